@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.25)
+project(Rubato VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "An explorer for energy-minimal scheduling")
+
+option(RUBATO_STRICT "Treat warnings as errors" OFF)
+option(RUBATO_WINDOW "Build the window and the program, not only the engine" ON)
+option(BUILD_TESTING "Build the tests" ON)
+set(RUBATO_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast -Wnon-virtual-dtor
+                    -Woverloaded-virtual -Wno-sign-conversion -Wno-missing-field-initializers)
+if(RUBATO_STRICT)
+    add_compile_options(-Werror)
+endif()
+if(RUBATO_SANITIZE)
+    add_compile_options(-fsanitize=${RUBATO_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=${RUBATO_SANITIZE})
+endif()
+
+include(GNUInstallDirs)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+add_subdirectory(engine)
+
+if(RUBATO_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+    add_subdirectory(ui)
+    add_subdirectory(translations)
+    add_subdirectory(app)
+endif()
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,34 @@
+// Public. Reading and writing the files of docs/formats.md. Paths and text are UTF-8.
+#pragma once
+
+#include "engine/model/error.h"
+#include "engine/model/instance.h"
+#include "engine/model/solution.h"
+
+#include <string_view>
+
+namespace rubato {
+
+/// What an import needs beyond its file. Unset means the format's default.
+struct ImportOptions {
+    std::optional<double> alpha;
+    std::optional<int> processors;
+    std::optional<double> slack;
+    std::optional<int> first;
+    std::optional<double> deadline;
+    std::optional<int> demands;
+    std::optional<double> unit;
+    std::uint64_t seed = 1;
+};
+
+/// Reads a valid instance from a file in any known format. Throws Error with every fault.
+/// What was skipped or ignored is appended to `notes`.
+Instance loadInstance(const std::string& path, const ImportOptions& options = {},
+                      std::vector<std::string>* notes = nullptr);
+Solution loadSolution(const std::string& path, const Instance& instance);
+
+/// A failed write throws Error and leaves the old file whole.
+void saveInstance(const std::string& path, const Instance& instance);
+void saveSolution(const std::string& path, const Instance& instance, const Solution& solution);
+
+} // namespace rubato

@@ -1,0 +1,5 @@
+#include "engine/migratory/paper.h"
+
+namespace rubato {
+void solveMigratoryAsInPaper(Run&) {}
+} // namespace rubato

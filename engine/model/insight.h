@@ -1,0 +1,55 @@
+// Internal. What a solver saw on its way, for charts and lessons. No file stores it.
+#pragma once
+
+#include "engine/model/solution.h"
+
+#include <functional>
+
+namespace rubato {
+
+/// One outcome that the relaxation offers a job or a demand.
+struct Chance {
+    int item = 0;           ///< The job or demand.
+    int processor = -1;     ///< Where the outcome is a processor.
+    std::string label;      ///< Where it is something else, such as a stretch of time.
+    std::vector<int> edges; ///< Where it is a path.
+    double chance = 0;
+    double drawn = 0; ///< The share of the draws that took it.
+};
+
+/// A schedule or a routing.
+struct Plan {
+    std::vector<Piece> pieces;
+    std::vector<Route> routes;
+};
+
+struct Span {
+    double start = 0;
+    double end = 0;
+    int processor = -1; ///< -1 is all of them.
+};
+
+/// One picture of a step-through. Its plan need not be complete, and its pieces may overlap.
+struct Step {
+    std::string title;
+    std::string caption;
+    Plan plan;
+    std::vector<double> pieceChances; ///< Empty, or one for each piece while they are fractional.
+    std::vector<Chance> paths;        ///< Fractional paths.
+    std::vector<double> edgeFlows;    ///< Empty, or the fractional flow on each edge.
+    std::vector<Span> highlights;
+    std::vector<double> cuts; ///< Times to draw a line at.
+    std::vector<int> focus;   ///< The jobs or demands that the caption is about.
+};
+
+struct Insight {
+    std::vector<Chance> chances; ///< Ordered by item.
+    std::optional<double> exactMean;
+    /// Makes the draw with this index into Rounding::energies again. It owns all that it needs.
+    std::function<Plan(int)> redraw;
+    /// The proven competitive ratio of an online rule.
+    std::optional<double> competitiveRatio;
+    std::vector<Step> steps; ///< Filled when Guidance::recordSteps is set.
+};
+
+} // namespace rubato

@@ -1,0 +1,101 @@
+// Public. An instance as its file spells it. It may be invalid, so that an editor can hold it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rubato {
+
+enum class Kind { Jobs, JobShop, Network };
+
+/// Keys that the reader did not know, as the text of a JSON object; empty when there were none.
+using UnknownKeys = std::string;
+
+/// At speed s it draws power coefficient * s^alpha.
+struct Processor {
+    std::string id;
+    double alpha = 3;
+    double coefficient = 1;
+    UnknownKeys unknownKeys;
+    bool operator==(const Processor&) const = default;
+};
+
+/// How a job differs on one processor.
+struct Override {
+    std::string processor;
+    bool forbidden = false;
+    std::optional<double> release;
+    std::optional<double> deadline;
+    std::optional<double> work;
+    UnknownKeys unknownKeys;
+    bool operator==(const Override&) const = default;
+};
+
+/// One step of a job-shop job. It takes the job's window unless it gives its own.
+struct Operation {
+    std::string processor;
+    double work = 0;
+    std::optional<double> release;
+    std::optional<double> deadline;
+    UnknownKeys unknownKeys;
+    bool operator==(const Operation&) const = default;
+};
+
+struct Job {
+    std::string id;
+    double release = 0;
+    double deadline = 1;
+    double work = 0;                   ///< Kind::Jobs only.
+    std::vector<Override> on;          ///< Kind::Jobs only.
+    std::vector<Operation> operations; ///< Kind::JobShop only.
+    UnknownKeys unknownKeys;
+    bool operator==(const Job&) const = default;
+};
+
+struct Node {
+    std::string id;
+    std::string label;
+    std::optional<double> x;
+    std::optional<double> y; ///< Grows upward, as on a map.
+    UnknownKeys unknownKeys;
+    bool operator==(const Node&) const = default;
+};
+
+/// Carrying k demands costs coefficient * (bandwidth * k)^alpha.
+struct Edge {
+    std::string id;
+    std::string from;
+    std::string to;
+    double alpha = 3;
+    double coefficient = 1;
+    UnknownKeys unknownKeys;
+    bool operator==(const Edge&) const = default;
+};
+
+struct Demand {
+    std::string id;
+    std::string from;
+    std::string to;
+    std::int64_t count = 1;
+    UnknownKeys unknownKeys;
+    bool operator==(const Demand&) const = default;
+};
+
+/// All text is UTF-8. Lists that do not belong to the kind are empty.
+struct Instance {
+    Kind kind = Kind::Jobs;
+    std::string name;
+    std::vector<Processor> processors;
+    std::vector<Job> jobs;
+    bool directed = false;
+    double bandwidth = 1;
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+    std::vector<Demand> demands;
+    UnknownKeys unknownKeys;
+    bool operator==(const Instance&) const = default;
+};
+
+} // namespace rubato

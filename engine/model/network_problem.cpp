@@ -1,0 +1,37 @@
+#include "engine/model/network_problem.h"
+
+#include "engine/model/id_index.h"
+
+#include <algorithm>
+
+namespace rubato {
+
+NetworkProblem::NetworkProblem(const Instance& instance) : directed_(instance.directed) {
+    const IdIndex nodeIndex(instance.nodes);
+    std::vector<std::vector<Arc>> leaving(instance.nodes.size());
+    for (const Edge& edge : instance.edges) {
+        const int from = nodeIndex[edge.from];
+        const int to = nodeIndex[edge.to];
+        if (from != to) {
+            leaving[from].push_back({to, edgeCount()});
+            if (!directed_)
+                leaving[to].push_back({from, edgeCount()});
+        }
+        edges_.push_back({from, to, edge.alpha, edge.coefficient * std::pow(instance.bandwidth, edge.alpha)});
+    }
+    firstArc_.push_back(0);
+    for (const std::vector<Arc>& arcs : leaving) {
+        arcs_.insert(arcs_.end(), arcs.begin(), arcs.end());
+        firstArc_.push_back(static_cast<int>(arcs_.size()));
+    }
+    for (const Demand& demand : instance.demands) {
+        demands_.push_back({nodeIndex[demand.from], nodeIndex[demand.to], static_cast<int>(demand.count)});
+        totalCount_ += demands_.back().count;
+    }
+}
+
+double NetworkProblem::largestAlpha() const {
+    return edges_.empty() ? 1 : std::ranges::max(edges_, {}, &Link::alpha).alpha;
+}
+
+} // namespace rubato

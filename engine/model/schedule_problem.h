@@ -1,0 +1,86 @@
+// Internal. A valid jobs or job-shop instance, with ids resolved. Immutable.
+#pragma once
+
+#include "engine/model/instance.h"
+#include "engine/model/solution.h"
+
+#include <cmath>
+
+namespace rubato {
+
+/// One way to run a task: on this processor, in this window.
+struct Choice {
+    int processor = 0;
+    double release = 0;
+    double deadline = 0;
+    double work = 0;
+    /// work * coefficient^(1/alpha), so that running for time p costs weight^alpha / p^(alpha - 1).
+    double weight = 0;
+    bool operator==(const Choice&) const = default;
+};
+
+inline double runEnergy(double weight, double time, double alpha) {
+    return weight == 0 ? 0 : weight * std::pow(weight / time, alpha - 1);
+}
+
+/// Every task's choices, written out. A task that takes no time has none.
+struct ChoiceTable {
+    std::vector<double> alpha; ///< Of each processor.
+    std::vector<std::vector<Choice>> ofTask;
+};
+
+/// A task is a job, or one operation of a job-shop job; so outside a job shop, task and job indices agree.
+class ScheduleProblem {
+public:
+    explicit ScheduleProblem(const Instance& instance);
+
+    bool isJobShop() const { return isJobShop_; }
+    int processorCount() const { return static_cast<int>(alpha_.size()); }
+    int jobCount() const { return static_cast<int>(firstTask_.size()) - 1; }
+    int taskCount() const { return static_cast<int>(tasks_.size()); }
+
+    double alpha(int processor) const { return alpha_[processor]; }
+    double coefficient(int processor) const { return coefficient_[processor]; }
+    double largestAlpha() const;
+
+    /// A job's tasks run from firstTask(job) up to firstTask(job + 1).
+    int firstTask(int job) const { return firstTask_[job]; }
+    int taskOf(int job, int operation) const { return firstTask_[job] + (isJobShop_ ? operation : 0); }
+    int jobOf(int task) const { return tasks_[task].job; }
+    int operationOf(int task) const { return isJobShop_ ? task - firstTask_[jobOf(task)] : -1; }
+
+    /// Has no work on some processor, so it costs nothing and gets no piece.
+    bool isFree(int task) const { return tasks_[task].isFree; }
+
+    /// Empty where the task may not run.
+    std::optional<Choice> choice(int task, int processor) const;
+    /// Ordered by processor. Made on demand: at the limits, all of them together would not fit in memory.
+    std::vector<Choice> choices(int task) const;
+    /// The size of table().
+    double choiceCount() const;
+    ChoiceTable table() const;
+
+    /// A piece that gets through `weightRate` of the task's weight per unit of time.
+    Piece piece(int task, int processor, double start, double end, double weightRate) const;
+    double energy(const Piece& piece) const;
+
+private:
+    struct Task {
+        int job = 0;
+        bool isFree = false;
+        std::optional<Choice> elsewhere; ///< On the processors that have no entry below.
+        std::vector<Choice> own;         ///< Ordered by processor.
+        std::vector<int> forbidden;      ///< Ordered.
+    };
+
+    Choice weighed(Choice choice, int processor) const;
+
+    bool isJobShop_;
+    std::vector<double> alpha_;
+    std::vector<double> coefficient_;
+    std::vector<double> weightPerWork_;
+    std::vector<int> firstTask_;
+    std::vector<Task> tasks_;
+};
+
+} // namespace rubato

@@ -1,0 +1,98 @@
+// Public. An answer and the prices that prove how good it is. Indices count into the instance's lists.
+#pragma once
+
+#include "engine/model/options.h"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rubato {
+
+struct Piece {
+    int job = 0;
+    int operation = -1; ///< Counted from 0 in a job shop, otherwise -1.
+    int processor = 0;
+    double start = 0;
+    double end = 0;
+    double speed = 0;
+    bool operator==(const Piece&) const = default;
+};
+
+struct Route {
+    int demand = 0;
+    std::vector<int> edges; ///< From source to target.
+    int count = 1;
+    bool operator==(const Route&) const = default;
+};
+
+/// Per unit of a processor's time or, in a job shop, of a job's. The other index is -1.
+struct TimePrice {
+    int processor = -1;
+    int job = -1;
+    double start = 0;
+    double end = 0;
+    double price = 0;
+    bool operator==(const TimePrice&) const = default;
+};
+
+struct WorkPrice {
+    int job = 0;
+    int operation = -1;
+    double price = 0;
+    bool operator==(const WorkPrice&) const = default;
+};
+
+struct EdgePrice {
+    int edge = 0;
+    double price = 0;
+    bool operator==(const EdgePrice&) const = default;
+};
+
+enum class CertificateType { TimePrices, WorkPrices, EdgePrices };
+
+/// Only the list that matches the type is filled. What it leaves out costs 0.
+struct Certificate {
+    CertificateType type = CertificateType::TimePrices;
+    double bound = 0;
+    int subdivide = 1; ///< Cells between neighbouring times, for a job shop's time prices.
+    std::vector<TimePrice> timePrices;
+    std::vector<WorkPrice> workPrices;
+    std::vector<EdgePrice> edgePrices;
+    bool operator==(const Certificate&) const = default;
+};
+
+struct Rounding {
+    double guarantee = 1;         ///< The generalised Bell number of the largest alpha.
+    std::vector<double> energies; ///< Of each draw, unpolished.
+    bool operator==(const Rounding&) const = default;
+};
+
+enum class Stop { Gap, Done, TimeLimit, MemoryLimit, Cancelled };
+
+struct Insight;
+
+struct Solution {
+    Variant variant = Variant::NonMigratory;
+    Method method = Method::Best;
+    double epsilon = 0.01;
+    std::uint64_t seed = 1;
+    Stop stop = Stop::Done;
+    double energy = 0;
+    double lowerBound = 0; ///< The certificate's bound, unless Method::Exact proved more by search.
+    double seconds = 0;
+    std::vector<Piece> pieces;
+    std::vector<Route> routes;
+    Certificate certificate;
+    std::optional<double> relaxation; ///< Value of the fractional solution that was rounded.
+    std::optional<Rounding> rounding;
+    std::vector<std::string> notes;         ///< For people; not stored in files.
+    std::shared_ptr<const Insight> insight; ///< Internal; null when read from a file.
+
+    /// The energy is at most 1 + gap() times the optimum. Infinite when nothing is proven.
+    double gap() const;
+};
+
+} // namespace rubato

@@ -1,0 +1,25 @@
+// Internal. Every reason why an instance cannot be solved.
+#pragma once
+
+#include "engine/model/error.h"
+#include "engine/model/instance.h"
+#include "engine/model/options.h"
+
+namespace rubato {
+
+/// Every value that the format forbids, with its place. Empty for a valid instance.
+std::vector<Fault> validate(const Instance& instance);
+
+/// For a valid instance, every job or demand that no solution can serve.
+std::vector<Fault> findImpossible(const Instance& instance);
+
+/// Options out of range.
+std::vector<Fault> validate(const SolveOptions& options);
+
+/// Why the method cannot solve this variant of the instance, in words; empty if it can.
+std::string whyNot(const Instance& instance, Variant variant, Method method);
+
+/// A fault whose `where` names the place in words.
+Fault faultAt(const Instance& instance, Place place, std::string cause);
+
+} // namespace rubato

@@ -1,0 +1,5 @@
+#include "engine/nonmigratory/paper.h"
+
+namespace rubato {
+void solveNonMigratoryAsInPaper(Run&) {}
+} // namespace rubato

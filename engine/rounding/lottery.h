@@ -1,0 +1,62 @@
+// Internal. A fractional schedule in the form that is rounded: each job draws one configuration, and what
+// lands in one cell is merged to run at one speed.
+#pragma once
+
+#include "engine/model/schedule_problem.h"
+#include "engine/numeric/random.h"
+
+#include <functional>
+
+namespace rubato {
+
+class Run;
+
+/// A stretch of one processor's time. A processor's cells do not overlap.
+struct Cell {
+    int processor = 0;
+    double start = 0;
+    double end = 0;
+};
+
+/// The part of a task's weight that a configuration puts in a cell.
+struct Load {
+    int task = 0;
+    int cell = 0;
+    double weight = 0;
+};
+
+struct Configuration {
+    double chance = 0;
+    /// What the chart of chances calls it; equal labels add up. Empty stands for its first processor.
+    std::string label;
+    std::vector<Load> loads;
+};
+
+struct Lottery {
+    std::vector<Cell> cells;
+    /// A job's chances add up to 1. A job that takes no time has no configuration.
+    std::vector<std::vector<Configuration>> ofJob;
+};
+
+/// For each job the index of its configuration, or -1.
+using Draw = std::vector<int>;
+
+Draw drawFrom(const Lottery& lottery, Random& random);
+double mergedEnergy(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw);
+/// Within a cell, tasks run by deadline.
+std::vector<Piece> mergedPieces(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw);
+
+/// For a variant that merges in its own way. Both functions must own what they use.
+struct Merge {
+    std::function<double(const ScheduleProblem&, const Lottery&, const Draw&)> energy = mergedEnergy;
+    std::function<std::vector<Piece>(const ScheduleProblem&, const Lottery&, const Draw&)> pieces =
+        mergedPieces;
+};
+
+/// Draws the run's samples and offers the cheapest. Records the energies, the chances, how to draw again,
+/// and the steps "fractional", "draw", "collide" and "merge". Returns up to `wanted` different draws,
+/// cheapest first.
+std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& lottery, int wanted = 1,
+                               const Merge& merge = {});
+
+} // namespace rubato

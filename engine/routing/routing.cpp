@@ -1,0 +1,6 @@
+#include "engine/routing/routing.h"
+
+namespace rubato {
+void solveRouting(Run&) {}
+void offerQuickRouting(Run&) {}
+} // namespace rubato

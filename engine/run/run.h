@@ -1,0 +1,77 @@
+// Internal.
+#pragma once
+
+#include "engine/model/insight.h"
+#include "engine/model/network_problem.h"
+#include "engine/model/schedule_problem.h"
+#include "engine/run/deadline.h"
+#include "engine/run/guidance.h"
+
+namespace rubato {
+
+/// One call of solve(): its limits, and the best solution and proof so far. Solvers hand in candidates
+/// and prices; nothing gets in unchecked. Only deadline() and stopped() may be used by other threads.
+class Run {
+public:
+    /// The instance is valid and the variant is set. All arguments outlive the run.
+    Run(const Instance& instance, const SolveOptions& options, const SolveControl& control,
+        const Guidance& guidance);
+
+    const Instance& instance() const { return instance_; }
+    const SolveOptions& options() const { return options_; }
+    const Guidance& guidance() const { return guidance_; }
+    Variant variant() const { return best_.variant; }
+    int threads() const { return threads_; }
+    /// Shared, so that Insight::redraw can keep it. Null for the other kind.
+    const std::shared_ptr<const ScheduleProblem>& schedule() const { return schedule_; }
+    const std::shared_ptr<const NetworkProblem>& network() const { return network_; }
+
+    const Deadline& deadline() const { return deadline_; }
+    bool stopped() const { return deadline_.passed(); }
+
+    /// Settles the pieces (see settle.h), checks them, and keeps them if they are the cheapest so far.
+    /// Returns their energy. A wrong candidate is a bug: it is dropped with a note, and costs infinity.
+    double offer(std::vector<Piece> pieces);
+    double offer(std::vector<Route> routes);
+    /// Works out what the prices prove, keeps them if that is the most so far, and returns it.
+    double prove(Certificate certificate);
+    /// For Method::Exact: a complete search found that nothing is cheaper than this.
+    void proveBySearch(double bound);
+
+    bool hasSolution() const { return hasSolution_; }
+    const Solution& best() const { return best_; }
+    double energy() const { return best_.energy; }
+    double bound() const { return best_.lowerBound; }
+    /// The least bound that puts this energy within epsilon.
+    double boundNeededFor(double energy) const;
+    bool withinGap() const { return hasSolution_ && bound() >= boundNeededFor(energy()); }
+
+    void setRelaxation(double value) { best_.relaxation = value; }
+    void setRounding(Rounding rounding) { best_.rounding = std::move(rounding); }
+    Insight& insight() { return insight_; }
+    bool recordsSteps() const { return guidance_.recordSteps; }
+    void note(std::string text);
+    /// Whether a relaxation of this size may be built. If not, the run ends with Stop::MemoryLimit.
+    bool fitsInMemory(double bytes);
+
+    Solution finish();
+
+private:
+    double keep(Plan plan, const Verdict& verdict);
+    void report(bool hasNewSolution);
+
+    const Instance& instance_;
+    const SolveOptions& options_;
+    const SolveControl& control_;
+    const Guidance& guidance_;
+    Deadline deadline_;
+    int threads_;
+    std::shared_ptr<const ScheduleProblem> schedule_;
+    std::shared_ptr<const NetworkProblem> network_;
+    Solution best_;
+    Insight insight_;
+    bool hasSolution_ = false;
+    bool outOfMemory_ = false;
+};
+
+} // namespace rubato

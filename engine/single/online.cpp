@@ -1,0 +1,5 @@
+#include "engine/single/online.h"
+
+namespace rubato {
+void solveOnline(Run&) {}
+} // namespace rubato

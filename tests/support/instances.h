@@ -1,0 +1,29 @@
+// Instances for tests: written out, or random from a seed.
+#pragma once
+
+#include "engine/model/instance.h"
+#include "engine/numeric/random.h"
+
+#include <array>
+
+namespace rubato::test {
+
+/// Processors P1, P2, ... and jobs J1, J2, ..., each {release, deadline, work}.
+Instance jobsInstance(const std::vector<double>& alphas, const std::vector<std::array<double, 3>>& jobs);
+
+/// Forbids the job on all processors but one.
+void pin(Instance& instance, int job, int processor);
+
+/// Equal processors with one alpha, and no overrides.
+Instance randomIdenticalJobs(Random& random, int jobs, int processors, double alpha = 3);
+
+/// Exponents, coefficients, windows and work all differ by processor, and some pairs are forbidden.
+Instance randomUnrelatedJobs(Random& random, int jobs, int processors);
+
+/// Feasible. Some operations revisit a processor, have their own window, or have no work.
+Instance randomJobShop(Random& random, int jobs, int processors);
+
+/// Feasible. It may have parallel edges, counts above 1, and a demand from a node to itself.
+Instance randomNetwork(Random& random, int nodes, int demands, bool directed = false);
+
+} // namespace rubato::test

@@ -1,0 +1,14 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(rubato_ui STATIC ${sources})
+set_target_properties(rubato_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(rubato_ui
+    PUBLIC rubato_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+
+set(resource_root ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS
+    ${resource_root}/examples/* ${resource_root}/lessons/* ${resource_root}/icons/*)
+if(resources)
+    qt_add_resources(rubato_ui resources PREFIX / BASE ${resource_root} FILES ${resources})
+endif()
