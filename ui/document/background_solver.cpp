@@ -1,0 +1,50 @@
+#include "ui/document/background_solver.h"
+
+#include <new>
+#include <utility>
+
+namespace rubato::ui {
+
+BackgroundSolver::BackgroundSolver(QObject* parent) : QObject(parent) {
+    connect(&worker_, &BackgroundWorker::busyChanged, this, &BackgroundSolver::busyChanged);
+}
+
+void BackgroundSolver::solve(SolveRequest request) {
+    using Earlier = BackgroundWorker::Earlier;
+    const bool hurried = request.guidance.hurry;
+    const bool followsHurried = std::exchange(lastWasHurried_, hurried);
+    worker_.start([this, request = std::move(request)](const auto& job) { run(request, job); },
+                  hurried && followsHurried ? Earlier::LetFinish : Earlier::Drop);
+}
+
+// On the worker's thread: `this` is touched only inside the messages.
+void BackgroundSolver::run(const SolveRequest& request, const BackgroundWorker::Job& job) {
+    const auto resultOf = [&](Solution solution) {
+        return SolveResult{request, std::make_shared<const Solution>(std::move(solution))};
+    };
+    const auto fail = [&](std::vector<Fault> faults) {
+        job.post([this, faults = std::move(faults)] { emit failed(faults); });
+    };
+
+    SolveControl control{.cancel = job.cancel};
+    if (!request.guidance.hurry) {
+        control.onProgress = [&](const Progress& progress) {
+            job.post([this, progress] { emit progressed(progress); });
+        };
+        control.onSolution = [&](const Solution& solution) {
+            job.post([this, result = resultOf(solution)] { emit improved(result); });
+        };
+    }
+    try {
+        Solution solution = rubato::solve(*request.instance, request.options, control, request.guidance);
+        job.post([this, result = resultOf(std::move(solution))] { emit finished(result); });
+    } catch (const Error& error) {
+        fail(error.faults());
+    } catch (const std::bad_alloc&) {
+        fail({{.cause = tr("There is not enough memory to solve this instance.").toStdString()}});
+    } catch (const std::exception& error) {
+        fail({{.cause = error.what()}});
+    }
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,52 @@
+// Solves snapshots off the window's thread. For work other than one solve, see BackgroundWorker.
+#pragma once
+
+#include "engine/run/guidance.h"
+#include "ui/document/background_worker.h"
+
+namespace rubato::ui {
+
+struct SolveRequest {
+    std::shared_ptr<const Instance> instance;
+    SolveOptions options;
+    Guidance guidance;
+};
+
+/// A solution with the request that it answers.
+struct SolveResult {
+    SolveRequest request;
+    std::shared_ptr<const Solution> solution;
+};
+
+/// Signals arrive on the thread that owns the solver. Destroying it cancels the solve.
+class BackgroundSolver : public QObject {
+    Q_OBJECT
+
+public:
+    explicit BackgroundSolver(QObject* parent = nullptr);
+
+    /// Supersedes the solve that is running, which is never heard of again. But one hurried solve lets
+    /// another finish, so that a stream of edits cannot starve the charts.
+    void solve(SolveRequest request);
+    /// Ends the solve early: finished() brings the best so far.
+    void stop() { worker_.stop(); }
+    /// Ends the solve, and drops its result.
+    void drop() { worker_.drop(); }
+    bool isBusy() const { return worker_.isBusy(); }
+
+signals:
+    void busyChanged(bool busy);
+    /// Hurried solves send neither progress nor improvements.
+    void progressed(const rubato::Progress& progress);
+    void improved(const rubato::ui::SolveResult& result);
+    void finished(const rubato::ui::SolveResult& result);
+    void failed(const std::vector<rubato::Fault>& faults);
+
+private:
+    void run(const SolveRequest& request, const BackgroundWorker::Job& job);
+
+    bool lastWasHurried_ = false;
+    BackgroundWorker worker_;
+};
+
+} // namespace rubato::ui
