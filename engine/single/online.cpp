@@ -1,5 +1,126 @@
 #include "engine/single/online.h"
 
+#include "engine/model/text.h"
+#include "engine/numeric/basics.h"
+#include "engine/run/run.h"
+#include "engine/single/online_rules.h"
+
+#include <algorithm>
+#include <numbers>
+
 namespace rubato {
-void solveOnline(Run&) {}
+namespace {
+
+using online::Slice;
+
+constexpr int mostArrivalsShown = 12;
+
+/// A job takes about 1 / margin steps of BKP, so the margin grows with the instance.
+double bkpMargin(int jobs) {
+    constexpr double stepsInAll = 100'000;
+    constexpr double finest = 0.002;
+    constexpr double coarsest = 0.1;
+    return std::clamp(jobs / stepsInAll, finest, coarsest);
+}
+
+std::vector<Window> windowsByRelease(const ScheduleProblem& problem) {
+    std::vector<Window> windows;
+    for (int task = 0; task < problem.taskCount(); ++task)
+        for (const Choice& choice : problem.choices(task))
+            windows.push_back({choice.release, choice.deadline, choice.weight, task});
+    std::ranges::stable_sort(windows, {}, &Window::release);
+    return windows;
+}
+
+std::optional<std::vector<Slice>> follow(const Run& run, std::span<const Window> windows) {
+    if (run.options().method == Method::Avr)
+        return online::averageRate(windows);
+    if (run.options().method == Method::Oa)
+        return online::optimalAvailable(windows, run.deadline());
+    return online::bansalKimbrelPruhs(windows, bkpMargin(run.schedule()->taskCount()), run.deadline());
+}
+
+std::vector<Piece> piecesOf(const ScheduleProblem& problem, std::span<const Slice> slices) {
+    std::vector<Piece> pieces;
+    pieces.reserve(slices.size());
+    for (const Slice& slice : slices)
+        pieces.push_back(problem.piece(slice.task, 0, slice.start, slice.end, slice.speed));
+    return pieces;
+}
+
+std::string reaction(Method rule, const std::string& speed) {
+    if (rule == Method::Avr)
+        return Text::tr("AVR spreads each job evenly over its window and adds up these rates, which makes "
+                        "speed %1 now. Right of the line is its plan if no other job comes.", speed);
+    if (rule == Method::Oa)
+        return Text::tr("OA plans the cheapest schedule for the work that is left, and starts it at speed %1. "
+                        "Right of the line is its plan if no other job comes.", speed);
+    return Text::tr("BKP expects more work of the density that it has seen, and hurries at speed %1 to make "
+                    "room. Right of the line is its plan if no other job comes.", speed);
+}
+
+/// What the rule has done and intends to do once it knows these windows.
+Step arrivalStep(const Run& run, std::span<const Window> known, std::span<const Slice> slices) {
+    const double now = known.back().release;
+    Step step{.plan = {.pieces = piecesOf(*run.schedule(), slices)}, .cuts = {now}};
+    for (const Window& window : known)
+        if (window.release == now)
+            step.focus.push_back(window.task);
+    step.title = step.focus.size() == 1
+                     ? Text::tr("Time %1: %2 arrives", now, run.instance().jobs[step.focus.front()].id)
+                     : Text::tr("Time %1: %2 jobs arrive", now, step.focus.size());
+    const auto next = std::ranges::find_if(step.plan.pieces, [&](const Piece& piece) { return piece.end > now; });
+    step.caption = reaction(run.options().method, Text::brief(next == step.plan.pieces.end() ? 0 : next->speed));
+    return step;
+}
+
+void recordSteps(Run& run, std::span<const Window> windows, double energy) {
+    std::vector<Step>& steps = run.insight().steps;
+    for (int known = 1; known <= sizeOf(windows) && sizeOf(steps) < mostArrivalsShown; ++known) {
+        if (known < sizeOf(windows) && windows[known].release == windows[known - 1].release)
+            continue;
+        const auto slices = follow(run, windows.first(known));
+        if (!slices)
+            return;
+        steps.push_back(arrivalStep(run, windows.first(known), *slices));
+    }
+    const ScheduleProblem& problem = *run.schedule();
+    const double optimum = ydsEnergy(windows, problem.alpha(0));
+    steps.push_back({.title = Text::tr("The whole schedule"),
+                     .caption = Text::tr("Learning of each job only at its release, the rule spent %1.",
+                                         Text::brief(energy)),
+                     .plan = {.pieces = run.best().pieces}});
+    steps.push_back({.title = Text::tr("With hindsight"),
+                     .caption = Text::tr("YDS knows all jobs in advance and spends %1. The rule needed %2 times "
+                                         "as much; on no instance does it need more than %3 times.",
+                                         Text::brief(optimum), Text::brief(energy / optimum),
+                                         Text::brief(*run.insight().competitiveRatio)),
+                     .plan = {.pieces = ydsPieces(problem, 0, windows)}});
+}
+
+} // namespace
+
+double competitiveRatio(Method rule, double alpha) {
+    if (alpha == 1)
+        return 1;
+    if (rule == Method::Bkp)
+        return 2 * std::pow(std::numbers::e * alpha / (alpha - 1), alpha);
+    return std::pow(alpha, alpha) * (rule == Method::Avr ? std::pow(2, alpha - 1) : 1);
+}
+
+void solveOnline(Run& run) {
+    const ScheduleProblem& problem = *run.schedule();
+    const std::vector<Window> windows = windowsByRelease(problem);
+    const auto slices = follow(run, windows);
+    if (!slices) {
+        run.note(Text::tr("The rule was stopped before its last job, so this is the schedule of AVR."));
+        run.offer(piecesOf(problem, online::averageRate(windows)));
+        return;
+    }
+    run.insight().competitiveRatio = competitiveRatio(run.options().method, problem.alpha(0));
+    const double energy = run.offer(piecesOf(problem, *slices));
+    if (run.recordsSteps())
+        recordSteps(run, windows, energy);
+}
+
 } // namespace rubato

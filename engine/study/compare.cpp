@@ -1,0 +1,65 @@
+#include "engine/study/compare.h"
+
+#include "engine/model/names.h"
+#include "engine/model/text.h"
+#include "engine/model/validation.h"
+
+namespace rubato {
+namespace {
+
+/// `exact` takes exponential time, and would keep a comparison waiting beyond this many jobs or demands.
+constexpr std::size_t mostItemsForExact = 12;
+
+std::vector<Method> methodsToCompare(const Instance& instance, Variant variant, Method chosen) {
+    std::vector<Method> methods{Method::Best};
+    if (chosen == Method::Exact || instance.jobs.size() + instance.demands.size() <= mostItemsForExact)
+        methods.push_back(Method::Exact);
+    methods.push_back(Method::Rounding);
+    // The paper's own grid fits few instances, so it joins only where it was asked for.
+    if (chosen == Method::Paper)
+        methods.push_back(Method::Paper);
+    methods.insert(methods.end(), {Method::Greedy, Method::ShortestPath});
+    std::erase_if(methods, [&](Method method) { return !whyNot(instance, variant, method).empty(); });
+    return methods;
+}
+
+} // namespace
+
+std::string whyNot(const Instance& instance, Compared compared) {
+    if (compared == Compared::Variants && instance.kind != Kind::Jobs)
+        return Text::tr("A job shop or a network has only one variant.");
+    if (compared == Compared::OnlineRules && (instance.kind != Kind::Jobs || instance.processors.size() != 1))
+        return Text::tr("The online rules need jobs on one processor.");
+    return {};
+}
+
+std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOptions& options,
+                                        Compared compared) {
+    std::vector<SolveOptions> runs;
+    const auto add = [&](Variant variant, Method method) {
+        SolveOptions& run = runs.emplace_back(options);
+        run.variant = variant;
+        run.method = method;
+        run.additive = options.additive && variant == Variant::Migratory;
+    };
+    if (!whyNot(instance, compared).empty())
+        return runs;
+    if (compared == Compared::Variants) {
+        // One processor leaves a job nowhere to migrate to.
+        if (instance.processors.size() > 1)
+            add(Variant::Migratory, Method::Best);
+        add(Variant::NonMigratory, Method::Best);
+        add(Variant::NonPreemptive, Method::Best);
+    } else if (compared == Compared::OnlineRules) {
+        for (const Method method : {Method::Yds, Method::Oa, Method::Avr, Method::Bkp})
+            add(Variant::NonMigratory, method);
+    } else {
+        const bool fits = options.variant && kindOf(*options.variant) == instance.kind;
+        const Variant variant = fits ? *options.variant : defaultVariant(instance.kind);
+        for (const Method method : methodsToCompare(instance, variant, options.method))
+            add(variant, method);
+    }
+    return runs;
+}
+
+} // namespace rubato

@@ -1,0 +1,27 @@
+// Internal. Which runs are worth putting side by side.
+#pragma once
+
+#include "engine/model/instance.h"
+#include "engine/model/options.h"
+
+#include <array>
+#include <string_view>
+
+namespace rubato {
+
+enum class Compared { Variants, Methods, OnlineRules };
+
+/// For nameOf() and fromName() of engine/model/names.h.
+constexpr auto namesOf(Compared) {
+    return std::to_array<std::string_view>({"variants", "methods", "online-rules"});
+}
+
+/// Why this comparison says nothing about the instance, in words; empty if it does.
+std::string whyNot(const Instance& instance, Compared compared);
+
+/// The runs of a comparison; whatever it does not vary comes from `options`. The first run is the
+/// yardstick for the others: the freest variant, the method `best`, or YDS.
+std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOptions& options,
+                                        Compared compared);
+
+} // namespace rubato

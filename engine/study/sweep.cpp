@@ -1,0 +1,123 @@
+#include "engine/study/sweep.h"
+
+#include "engine/model/insight.h"
+#include "engine/model/limits.h"
+#include "engine/model/names.h"
+#include "engine/model/text.h"
+
+#include <charconv>
+#include <cmath>
+
+namespace rubato {
+namespace {
+
+/// Above it, neighbouring whole numbers are the same double.
+constexpr double largestSeed = 9007199254740991;
+
+std::string whyOutOfRange(Swept swept, double value) {
+    if (swept == Swept::Alpha && !(value >= limits::smallestAlpha && value <= limits::largestAlpha))
+        return Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha, limits::largestAlpha, value);
+    if (swept == Swept::Epsilon && !(value >= limits::smallestEpsilon && value < 1))
+        return Text::tr("epsilon must be from %1 to below 1, not %2", limits::smallestEpsilon, value);
+    if (swept == Swept::Seed && !(value >= 0 && value <= largestSeed && value == std::floor(value)))
+        return Text::tr("a seed must be a whole number from 0 to %1, not %2",
+                        static_cast<std::int64_t>(largestSeed), value);
+    return {};
+}
+
+void checkValues(Swept swept, std::span<const double> values) {
+    std::vector<Fault> faults;
+    for (int position = 1; const double value : values) {
+        if (std::string cause = whyOutOfRange(swept, value); !cause.empty())
+            faults.push_back({Text::tr("value %1", position), std::move(cause)});
+        ++position;
+    }
+    if (!faults.empty())
+        throw Error(Failure::BadInput, std::move(faults));
+}
+
+Solution solveAt(const Instance& instance, SolveOptions options, Swept swept, double value,
+                 const SolveControl& control) {
+    if (swept == Swept::Alpha)
+        return solve(withAlpha(instance, value), options, control);
+    if (swept == Swept::Epsilon)
+        options.epsilon = value;
+    else
+        options.seed = static_cast<std::uint64_t>(value);
+    return solve(instance, options, control);
+}
+
+std::string cell(std::optional<double> value) {
+    if (!value || !std::isfinite(*value))
+        return {};
+    std::array<char, 32> buffer{};
+    char* const first = buffer.data();
+    // Seed 100000 would otherwise become 1e+05.
+    if (*value == std::floor(*value) && std::abs(*value) <= largestSeed)
+        return std::to_string(static_cast<std::int64_t>(*value));
+    return {first, std::to_chars(first, first + buffer.size(), *value).ptr};
+}
+
+} // namespace
+
+SweepRow summarize(const Solution& solution, double value) {
+    SweepRow row{.value = value,
+                 .variant = solution.variant,
+                 .method = solution.method,
+                 .stop = solution.stop,
+                 .energy = solution.energy,
+                 .lowerBound = solution.lowerBound,
+                 .gap = solution.gap(),
+                 .relaxation = solution.relaxation,
+                 .seconds = solution.seconds,
+                 .notes = solution.notes};
+    if (solution.rounding && !solution.rounding->energies.empty()) {
+        const std::vector<double>& energies = solution.rounding->energies;
+        row.meanDraw = 0;
+        for (const double energy : energies)
+            *row.meanDraw += energy / static_cast<double>(energies.size());
+        row.guarantee = solution.rounding->guarantee;
+        if (solution.relaxation)
+            row.guaranteedEnergy = *row.guarantee * *solution.relaxation;
+    } else if (solution.insight && solution.insight->competitiveRatio) {
+        row.guarantee = solution.insight->competitiveRatio;
+        row.guaranteedEnergy = *row.guarantee * solution.lowerBound;
+    }
+    return row;
+}
+
+Instance withAlpha(Instance instance, double alpha) {
+    for (Processor& processor : instance.processors)
+        processor.alpha = alpha;
+    for (Edge& edge : instance.edges)
+        edge.alpha = alpha;
+    return instance;
+}
+
+std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& options, Swept swept,
+                            std::span<const double> values, const std::stop_token& cancel,
+                            const std::function<void(const SweepRow&)>& onRow) {
+    checkValues(swept, values);
+    std::vector<SweepRow> rows;
+    for (const double value : values) {
+        rows.push_back(summarize(solveAt(instance, options, swept, value, {.cancel = cancel}), value));
+        if (onRow)
+            onRow(rows.back());
+        if (cancel.stop_requested())
+            break;
+    }
+    return rows;
+}
+
+std::vector<std::string> sweepHeader(Swept swept) {
+    return {std::string(nameOf(swept)), "variant", "method", "energy", "lower_bound", "gap", "relaxation",
+            "mean_draw", "guarantee", "guaranteed_energy", "stop", "seconds"};
+}
+
+std::vector<std::string> sweepCells(const SweepRow& row) {
+    return {cell(row.value), std::string(nameOf(row.variant)), std::string(nameOf(row.method)),
+            cell(row.energy), cell(row.lowerBound), cell(row.gap), cell(row.relaxation), cell(row.meanDraw),
+            cell(row.guarantee), cell(row.guaranteedEnergy), std::string(nameOf(row.stop)), cell(row.seconds)};
+}
+
+} // namespace rubato

@@ -1,0 +1,54 @@
+// Internal. One instance solved again and again while one quantity changes.
+#pragma once
+
+#include "engine/solve.h"
+
+#include <array>
+#include <span>
+#include <string_view>
+
+namespace rubato {
+
+enum class Swept { Alpha, Epsilon, Seed };
+
+/// For nameOf() and fromName() of engine/model/names.h.
+constexpr auto namesOf(Swept) {
+    return std::to_array<std::string_view>({"alpha", "epsilon", "seed"});
+}
+
+struct SweepRow {
+    double value = 0;
+    Variant variant = Variant::NonMigratory;
+    Method method = Method::Best;
+    Stop stop = Stop::Done;
+    double energy = 0;
+    double lowerBound = 0;
+    double gap = 0;
+    std::optional<double> relaxation;
+    std::optional<double> meanDraw;
+    /// The proven factor: the Bell number of a rounding, or the competitive ratio of an online rule.
+    std::optional<double> guarantee;
+    /// The energy that this factor allows: times the relaxation, or for an online rule times the optimum.
+    std::optional<double> guaranteedEnergy;
+    double seconds = 0;
+    std::vector<std::string> notes;
+};
+
+/// The numbers of one solution.
+SweepRow summarize(const Solution& solution, double value = 0);
+
+/// The instance with this exponent on every processor and edge.
+Instance withAlpha(Instance instance, double alpha);
+
+/// Solves once for each value, in order; the time limit holds for each. Throws Error as solve() does, and
+/// before any solving for a value out of range. Cancelling ends the list with the row that it cut short.
+std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& options, Swept swept,
+                            std::span<const double> values, const std::stop_token& cancel = {},
+                            const std::function<void(const SweepRow&)>& onRow = {});
+
+/// The table of `rubato sweep`: the first column is named after what is swept. Numbers read back exactly,
+/// and what does not apply is empty.
+std::vector<std::string> sweepHeader(Swept swept);
+std::vector<std::string> sweepCells(const SweepRow& row);
+
+} // namespace rubato
