@@ -1,0 +1,25 @@
+// Numbers and names as people read them, in the default locale.
+#pragma once
+
+#include <QString>
+
+#include <string>
+
+namespace rubato::ui {
+
+/// With this many significant digits and no trailing zeros: 110.1, 12,345, 1.5×10⁹. Whole digits are kept.
+QString formatNumber(double value, int digits = 4);
+
+/// With the digits that tell it from a value `resolution` away, such as a time near 1.7e9.
+QString formatToResolution(double value, double resolution);
+
+/// 0.0304 becomes "3.0 %", 0.00042 "0.042 %", 0.5 "50 %".
+QString formatPercent(double share);
+
+/// A name from a file on one line, with control characters as spaces.
+QString displayName(const std::string& name);
+
+/// For tooltips, which would otherwise take a name such as "<b>" for markup. Keeps line breaks.
+QString plainToolTip(const QString& text);
+
+} // namespace rubato::ui

@@ -1,0 +1,28 @@
+// What charts draw: an instance and an answer that belong together.
+#pragma once
+
+#include "engine/model/insight.h"
+#include "engine/model/instance.h"
+
+namespace rubato::ui {
+
+struct Scene {
+    std::shared_ptr<const Instance> instance; ///< May be null, or invalid while there is no answer.
+    std::shared_ptr<const Solution> solution; ///< May be null.
+    std::shared_ptr<const Step> step;         ///< Where set, charts draw it in place of the solution.
+
+    bool hasPlan() const { return instance && (step || solution); }
+    /// Of the step if there is one, otherwise of the solution; empty with neither.
+    const std::vector<Piece>& pieces() const;
+    const std::vector<Route>& routes() const;
+
+    Scene withStep(Step shown) const;
+    /// Whether withDraw() works. A solution that was read from a file cannot make its draws again.
+    bool canRedraw() const;
+    /// Shows the draw with this index into Rounding::energies.
+    Scene withDraw(int draw) const;
+
+    bool operator==(const Scene&) const = default;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,26 @@
+// The numbers behind a chart.
+#pragma once
+
+#include <QString>
+
+#include <variant>
+#include <vector>
+
+namespace rubato::ui {
+
+struct Table {
+    struct Column {
+        QString key;   ///< For files: never translated.
+        QString title; ///< For people.
+    };
+    /// Empty, a number or plain text.
+    using Cell = std::variant<std::monostate, double, QString>;
+
+    std::vector<Column> columns;
+    std::vector<std::vector<Cell>> rows;
+};
+
+/// A cell as people read it, in the default locale.
+QString displayText(const Table::Cell& cell);
+
+} // namespace rubato::ui

@@ -1,0 +1,69 @@
+// Previews a figure, and saves or copies it.
+#pragma once
+
+#include "ui/export/figure.h"
+
+#include <QDialog>
+
+#include <functional>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QSpinBox;
+
+namespace rubato::ui {
+
+struct Scene;
+
+struct FigureChoice {
+    QString title;    ///< In the list of figures.
+    QString fileName; ///< Suggested, without an extension.
+    /// Called when chosen. Several pages can be saved only as one PDF.
+    std::function<std::vector<Figure>()> pages;
+};
+
+/// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of
+/// its kind among `shown`, which must outlive the choices.
+std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
+                                        const std::vector<const Chart*>& shown = {});
+
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit ExportDialog(std::vector<FigureChoice> choices, int current = 0, QWidget* parent = nullptr);
+
+    FigureStyle figureStyle() const;
+    /// What Save does once it has a path. A failure shows in the dialog, which stays open.
+    bool saveTo(const QString& path);
+
+signals:
+    void saved(const QString& path);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QLayout* makeControls();
+    QLayout* makeButtons();
+    void choose(int choice);
+    void refresh();
+    void askAndSave();
+    void copy();
+
+    std::vector<FigureChoice> choices_;
+    std::vector<Figure> pages_;
+    QComboBox* figure_;
+    QSpinBox* width_;
+    QSpinBox* height_;
+    QCheckBox* autoHeight_;
+    QSpinBox* typeSize_;
+    QCheckBox* autoType_;
+    QCheckBox* transparent_;
+    QLabel* preview_;
+    QLabel* printSize_;
+    QLabel* status_;
+};
+
+} // namespace rubato::ui

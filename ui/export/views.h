@@ -1,0 +1,27 @@
+// The ready-made figures of a scene.
+#pragma once
+
+#include "ui/charts/scene.h"
+#include "ui/export/figure.h"
+
+#include <array>
+#include <string_view>
+
+namespace rubato::ui {
+
+enum class View { Instance, Gantt, Speed, Routes, Distribution, Report };
+
+/// As the command line spells them, for nameOf() and fromName().
+constexpr auto namesOf(View) {
+    return std::to_array<std::string_view>(
+        {"instance", "gantt", "speed", "routes", "distribution", "report"});
+}
+
+/// For menus.
+QString titleOf(View view);
+std::vector<View> viewsOf(Kind kind);
+
+/// `shown` is a chart on screen whose options, such as a speed chart's quantity, the figure should take.
+Figure figureOf(const Scene& scene, View view, const Chart* shown = nullptr);
+
+} // namespace rubato::ui
