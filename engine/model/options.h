@@ -16,7 +16,7 @@ struct SolveOptions {
     double epsilon = 0.01; ///< Relative; from 1e-6 to below 1.
     bool additive = false; ///< The migratory variant reads epsilon in energy units.
     int samples = 1000;    ///< Draws of the rounding.
-    int slots = 0;         ///< Slots per job for Method::Paper; 0 is the paper's n^3/epsilon.
+    int slotsPerJob = 0;   ///< For Method::Paper; 0 is the paper's n^3/epsilon.
     std::uint64_t seed = 1;
     int threads = 0;       ///< 0 is all cores. The answer does not depend on it.
     double timeLimit = 60; ///< Seconds.

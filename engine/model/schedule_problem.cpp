@@ -42,6 +42,14 @@ ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance
     const auto isEmpty = [](const Choice& choice) { return choice.work == 0; };
     for (Task& task : tasks_)
         task.isFree = (task.elsewhere && isEmpty(*task.elsewhere)) || std::ranges::any_of(task.own, isEmpty);
+
+    const auto isUniform = [](const std::vector<double>& values) {
+        return std::ranges::adjacent_find(values, std::not_equal_to{}) == values.end();
+    };
+    hasEqualProcessors_ =
+        isUniform(alpha_) && isUniform(coefficient_) && std::ranges::all_of(tasks_, [](const Task& task) {
+            return task.elsewhere && task.own.empty() && task.forbidden.empty();
+        });
 }
 
 Choice ScheduleProblem::weighed(Choice choice, int processor) const {
@@ -52,6 +60,20 @@ Choice ScheduleProblem::weighed(Choice choice, int processor) const {
 
 double ScheduleProblem::largestAlpha() const {
     return alpha_.empty() ? 1 : std::ranges::max(alpha_);
+}
+
+std::pair<double, double> ScheduleProblem::horizon() const {
+    std::optional<std::pair<double, double>> span;
+    const auto cover = [&](const Choice& choice) {
+        const auto [first, last] = span.value_or(std::pair(choice.release, choice.deadline));
+        span = {std::min(first, choice.release), std::max(last, choice.deadline)};
+    };
+    for (const Task& task : tasks_) {
+        if (task.elsewhere)
+            cover(*task.elsewhere);
+        std::ranges::for_each(task.own, cover);
+    }
+    return span.value_or(std::pair(0.0, 0.0));
 }
 
 std::optional<Choice> ScheduleProblem::choice(int task, int processor) const {

@@ -42,6 +42,11 @@ public:
     double alpha(int processor) const { return alpha_[processor]; }
     double coefficient(int processor) const { return coefficient_[processor]; }
     double largestAlpha() const;
+    /// Every task sees the same on every processor.
+    bool hasEqualProcessors() const { return hasEqualProcessors_; }
+
+    /// The first release and the last deadline.
+    std::pair<double, double> horizon() const;
 
     /// A job's tasks run from firstTask(job) up to firstTask(job + 1).
     int firstTask(int job) const { return firstTask_[job]; }
@@ -76,6 +81,7 @@ private:
     Choice weighed(Choice choice, int processor) const;
 
     bool isJobShop_;
+    bool hasEqualProcessors_ = false;
     std::vector<double> alpha_;
     std::vector<double> coefficient_;
     std::vector<double> weightPerWork_;

@@ -9,6 +9,8 @@
 
 namespace rubato {
 
+struct Checked;
+
 /// One call of solve(): its limits, and the best solution and proof so far. Solvers hand in candidates
 /// and prices; nothing gets in unchecked. Only deadline() and stopped() may be used by other threads.
 class Run {
@@ -54,10 +56,13 @@ public:
     /// Whether a relaxation of this size may be built. If not, the run ends with Stop::MemoryLimit.
     bool fitsInMemory(double bytes);
 
+    /// Throws Error if no candidate was right.
     Solution finish();
 
 private:
-    double keep(Plan plan, const Verdict& verdict);
+    double keep(Plan plan, const Checked& energy);
+    void dropWrong(const Checked& checked);
+    void stamp();
     void report(bool hasNewSolution);
 
     const Instance& instance_;
@@ -71,6 +76,8 @@ private:
     Solution best_;
     Insight insight_;
     bool hasSolution_ = false;
+    bool hasCertificate_ = false;
+    bool hasOverflowed_ = false;
     bool outOfMemory_ = false;
 };
 

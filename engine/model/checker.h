@@ -1,0 +1,28 @@
+// Internal. The rules that every answer must pass. They trust nothing: not even an index.
+#pragma once
+
+#include "engine/model/error.h"
+#include "engine/model/network_problem.h"
+#include "engine/model/schedule_problem.h"
+
+namespace rubato {
+
+/// The relative error allowed in a job's work, an energy or a bound.
+constexpr double checkTolerance = 1e-7;
+
+/// A value that was recomputed. It means nothing when there are faults.
+struct Checked {
+    double value = 0;
+    std::vector<Fault> faults;
+};
+
+/// These two give the energy.
+Checked checkPieces(const Instance& instance, const ScheduleProblem& problem, Variant variant,
+                    std::span<const Piece> pieces);
+Checked checkRoutes(const Instance& instance, const NetworkProblem& problem, std::span<const Route> routes);
+
+/// These two give the bound that the prices prove, whatever the certificate claims.
+Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate);
+Checked checkPrices(const NetworkProblem& problem, const Certificate& certificate);
+
+} // namespace rubato

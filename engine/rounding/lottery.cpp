@@ -1,0 +1,151 @@
+#include "engine/rounding/lottery.h"
+
+#include "engine/numeric/basics.h"
+#include "engine/rounding/draws.h"
+#include "engine/rounding/lottery_steps.h"
+#include "engine/run/run.h"
+#include "engine/run/settle.h"
+
+#include <algorithm>
+#include <atomic>
+
+namespace rubato {
+namespace {
+
+template <class Visit>
+void forEachLoad(const Lottery& lottery, const Draw& draw, const Visit& visit) {
+    for (int job = 0; job < sizeOf(draw); ++job)
+        if (draw[job] >= 0)
+            for (const Load& load : lottery.ofJob[job][draw[job]].loads)
+                visit(load);
+}
+
+std::vector<double> cellWeights(const Lottery& lottery, const Draw& draw) {
+    std::vector<double> weights(lottery.cells.size(), 0);
+    forEachLoad(lottery, draw, [&](const Load& load) { weights[load.cell] += load.weight; });
+    return weights;
+}
+
+/// Counts how often each configuration is drawn, from any thread.
+class Tally {
+public:
+    explicit Tally(const Lottery& lottery) : lottery_(lottery) {
+        for (const std::vector<Configuration>& configurations : lottery.ofJob)
+            counts_.emplace_back(configurations.size());
+    }
+
+    void add(const Draw& draw) {
+        ++draws_;
+        for (int job = 0; job < sizeOf(draw); ++job)
+            if (counts_[job].size() > 1)
+                counts_[job][draw[job]].fetch_add(1, std::memory_order_relaxed);
+    }
+
+    std::vector<Chance> chances() const {
+        std::vector<Chance> all;
+        for (int job = 0; job < sizeOf(counts_); ++job) {
+            const int first = sizeOf(all);
+            for (int index = 0; const Configuration& configuration : lottery_.ofJob[job]) {
+                const bool isProcessor = configuration.label.empty() && !configuration.loads.empty();
+                const int processor =
+                    isProcessor ? lottery_.cells[configuration.loads[0].cell].processor : -1;
+                auto same = std::find_if(all.begin() + first, all.end(), [&](const Chance& chance) {
+                    return chance.processor == processor && chance.label == configuration.label;
+                });
+                if (same == all.end())
+                    same = all.insert(same, Chance{job, processor, configuration.label});
+                same->chance += configuration.chance;
+                same->drawn += counts_[job].size() > 1 ? 1.0 * counts_[job][index++] / draws_ : 1;
+            }
+        }
+        return all;
+    }
+
+private:
+    const Lottery& lottery_;
+    std::vector<std::vector<std::atomic<int>>> counts_;
+    std::atomic<int> draws_ = 0;
+};
+
+Draw drawAgain(const Lottery& lottery, std::uint64_t seed, int index) {
+    Random random = randomForDraw(seed, index);
+    return drawFrom(lottery, random);
+}
+
+} // namespace
+
+Draw drawFrom(const Lottery& lottery, Random& random) {
+    Draw draw;
+    draw.reserve(lottery.ofJob.size());
+    for (const std::vector<Configuration>& configurations : lottery.ofJob) {
+        int index = configurations.empty() ? -1 : 0;
+        double left = random.unit();
+        while (index + 1 < sizeOf(configurations) && left >= configurations[index].chance)
+            left -= configurations[index++].chance;
+        draw.push_back(index);
+    }
+    return draw;
+}
+
+double mergedEnergy(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
+    const std::vector<double> weights = cellWeights(lottery, draw);
+    double energy = 0;
+    for (int index = 0; const Cell& cell : lottery.cells)
+        energy += runEnergy(weights[index++], cell.end - cell.start, problem.alpha(cell.processor));
+    return energy;
+}
+
+std::vector<Piece> mergedPieces(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
+    std::vector<std::pair<double, Load>> byDeadline;
+    forEachLoad(lottery, draw, [&](const Load& load) {
+        if (load.weight > 0)
+            byDeadline.emplace_back(problem.choice(load.task, lottery.cells[load.cell].processor)->deadline,
+                                    load);
+    });
+    std::ranges::stable_sort(byDeadline, {}, &std::pair<double, Load>::first);
+
+    const std::vector<double> weights = cellWeights(lottery, draw);
+    std::vector<double> done(weights.size(), 0);
+    std::vector<Piece> pieces;
+    pieces.reserve(byDeadline.size());
+    for (const auto& [deadline, load] : byDeadline) {
+        const Cell& cell = lottery.cells[load.cell];
+        const double total = weights[load.cell];
+        const double start = std::lerp(cell.start, cell.end, std::min(done[load.cell] / total, 1.0));
+        done[load.cell] += load.weight;
+        const double end = std::lerp(cell.start, cell.end, std::min(done[load.cell] / total, 1.0));
+        pieces.push_back(
+            problem.piece(load.task, cell.processor, start, end, total / (cell.end - cell.start)));
+    }
+    return pieces;
+}
+
+std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& lottery, int wanted,
+                               const Merge& merge) {
+    const ScheduleProblem& problem = *run.schedule();
+    const std::uint64_t seed = run.options().seed;
+    Tally tally(*lottery);
+    const std::vector<int> order = drawSamples(run, problem.largestAlpha(), [&](Random& random) {
+        const Draw draw = drawFrom(*lottery, random);
+        tally.add(draw);
+        return merge.energy(problem, *lottery, draw);
+    });
+
+    const std::vector<double>& energies = run.best().rounding->energies;
+    std::vector<Draw> cheapest;
+    for (int rank = 0; rank < sizeOf(order) && sizeOf(cheapest) < std::max(wanted, 1); ++rank)
+        if (rank == 0 || energies[order[rank]] > energies[order[rank - 1]])
+            cheapest.push_back(drawAgain(*lottery, seed, order[rank]));
+
+    run.insight().chances = tally.chances();
+    run.insight().redraw = [problem = run.schedule(), lottery, seed, merge](int index) {
+        return Plan{settle(*problem, merge.pieces(*problem, *lottery, drawAgain(*lottery, seed, index)))};
+    };
+    if (run.recordsSteps())
+        recordLotterySteps(run, *lottery, cheapest.front(), run.insight().redraw(order.front()));
+    if (energies[order.front()] < run.energy() || !run.hasSolution())
+        run.offer(merge.pieces(problem, *lottery, cheapest.front()));
+    return cheapest;
+}
+
+} // namespace rubato

@@ -1,0 +1,159 @@
+#include "engine/run/run.h"
+
+#include "engine/model/checker.h"
+#include "engine/model/limits.h"
+#include "engine/model/text.h"
+#include "engine/numeric/basics.h"
+#include "engine/run/settle.h"
+
+#include <algorithm>
+#include <thread>
+
+namespace rubato {
+namespace {
+
+int threadCount(const SolveOptions& options) {
+    const int cores = std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    return options.threads > 0 ? std::min(options.threads, 4 * cores) : cores;
+}
+
+/// With no prices, each job is proven to need what it needs alone, if its variant has time prices.
+Certificate withoutPrices(Variant variant) {
+    if (variant == Variant::Routing)
+        return {.type = CertificateType::EdgePrices};
+    const bool hasCheapTimePrices = variant == Variant::NonMigratory || variant == Variant::NonPreemptive;
+    return {.type = hasCheapTimePrices ? CertificateType::TimePrices : CertificateType::WorkPrices};
+}
+
+} // namespace
+
+Run::Run(const Instance& instance, const SolveOptions& options, const SolveControl& control,
+         const Guidance& guidance)
+    : instance_(instance), options_(options), control_(control), guidance_(guidance),
+      deadline_(options.timeLimit, control.cancel), threads_(threadCount(options)),
+      best_{.variant = *options.variant,
+            .method = options.method,
+            .epsilon = options.epsilon,
+            .seed = options.seed,
+            .energy = infinity,
+            .certificate = withoutPrices(*options.variant)} {
+    if (instance.kind == Kind::Network)
+        network_ = std::make_shared<NetworkProblem>(instance);
+    else
+        schedule_ = std::make_shared<ScheduleProblem>(instance);
+}
+
+double Run::offer(std::vector<Piece> pieces) {
+    Plan plan{.pieces = settle(*schedule_, std::move(pieces))};
+    const Checked energy = checkPieces(instance_, *schedule_, variant(), plan.pieces);
+    return keep(std::move(plan), energy);
+}
+
+double Run::offer(std::vector<Route> routes) {
+    const Checked energy = checkRoutes(instance_, *network_, routes);
+    return keep({.routes = std::move(routes)}, energy);
+}
+
+double Run::keep(Plan plan, const Checked& energy) {
+    const auto isEndless = [](const Piece& piece) { return !std::isfinite(piece.speed); };
+    if (!std::isfinite(energy.value) || std::ranges::any_of(plan.pieces, isEndless)) {
+        hasOverflowed_ = true;
+        return infinity;
+    }
+    if (!energy.faults.empty()) {
+        dropWrong(energy);
+        return infinity;
+    }
+    if (energy.value < best_.energy) {
+        hasSolution_ = true;
+        best_.energy = energy.value;
+        best_.pieces = std::move(plan.pieces);
+        best_.routes = std::move(plan.routes);
+        report(true);
+    }
+    return energy.value;
+}
+
+double Run::prove(Certificate certificate) {
+    const Checked bound =
+        network_ ? checkPrices(*network_, certificate) : checkPrices(*schedule_, variant(), certificate);
+    if (!bound.faults.empty()) {
+        dropWrong(bound);
+    } else if (bound.value > best_.certificate.bound) {
+        hasCertificate_ = true;
+        best_.certificate = std::move(certificate);
+        best_.certificate.bound = bound.value;
+        best_.lowerBound = std::max(best_.lowerBound, bound.value);
+        report(false);
+    }
+    return bound.value;
+}
+
+void Run::proveBySearch(double bound) {
+    if (bound > best_.lowerBound) {
+        best_.lowerBound = bound;
+        report(false);
+    }
+}
+
+void Run::dropWrong(const Checked& checked) {
+    note(Text::tr("A wrong candidate was dropped, which is a bug in Rubato: %1",
+                  checked.faults.front().text()));
+}
+
+double Run::boundNeededFor(double energy) const {
+    const bool isAdditive = options_.additive && variant() == Variant::Migratory;
+    return isAdditive ? energy - options_.epsilon : energy / (1 + options_.epsilon);
+}
+
+void Run::note(std::string text) {
+    if (std::ranges::find(best_.notes, text) == best_.notes.end())
+        best_.notes.push_back(std::move(text));
+}
+
+bool Run::fitsInMemory(double bytes) {
+    if (bytes <= limits::relaxationBytes)
+        return true;
+    outOfMemory_ = true;
+    note(Text::tr("The relaxation would need over 4 GB, so this is the best answer without it."));
+    return false;
+}
+
+void Run::stamp() {
+    best_.seconds = deadline_.elapsed();
+    // Rounding can lift a tight bound a few digits above the energy.
+    if (best_.lowerBound <= best_.energy * (1 + checkTolerance)) {
+        best_.lowerBound = std::min(best_.lowerBound, best_.energy);
+        best_.certificate.bound = std::min(best_.certificate.bound, best_.energy);
+    }
+}
+
+void Run::report(bool hasNewSolution) {
+    stamp();
+    if (control_.onProgress)
+        control_.onProgress({best_.seconds, best_.energy, best_.lowerBound});
+    if (hasNewSolution && control_.onSolution)
+        control_.onSolution(best_);
+}
+
+Solution Run::finish() {
+    if (!hasSolution_ && hasOverflowed_)
+        throw Error(Failure::BadInput, Text::tr("The energy is beyond the range of a double (about 1.8e308). "
+                                                "Use larger units of work or smaller units of time."));
+    if (!hasSolution_)
+        throw Error(Failure::BadInput, Text::tr("No solution could be written in doubles: the times or the "
+                                                "amounts of work differ too much in size."));
+    if (!hasCertificate_)
+        prove(withoutPrices(variant()));
+    stamp();
+    if (deadline_.reason() != Stop::Done)
+        best_.stop = deadline_.reason();
+    else if (outOfMemory_)
+        best_.stop = Stop::MemoryLimit;
+    else
+        best_.stop = withinGap() ? Stop::Gap : Stop::Done;
+    best_.insight = std::make_shared<Insight>(std::move(insight_));
+    return std::move(best_);
+}
+
+} // namespace rubato
