@@ -1,0 +1,28 @@
+// What the window calls the engine's choices, and how it explains them in one line.
+#pragma once
+
+#include "engine/model/instance.h"
+#include "engine/model/options.h"
+
+#include <QString>
+
+namespace rubato::ui {
+
+QString titleOf(Kind kind);
+QString titleOf(Variant variant);
+QString titleOf(Method method);
+
+QString explanationOf(Kind kind);
+QString explanationOf(Variant variant);
+QString explanationOf(Method method);
+
+/// Such as "Jobs: 5 · Processors: 2".
+QString sizeOf(const Instance& instance);
+
+/// One of the engine's messages, which are written to follow a colon, as a sentence of its own.
+QString asSentence(const std::string& message);
+
+/// Slots per job with which Method::Paper answers in seconds; the paper's own number is far too large.
+int workableSlots(const Instance& instance, Variant variant);
+
+} // namespace rubato::ui
