@@ -1,1 +1,98 @@
-int main() {}
+#include "app/console.h"
+#include "app/display.h"
+#include "app/export_command.h"
+#include "app/help.h"
+#include "app/window_command.h"
+#include "engine/model/error.h"
+#include "engine/model/text.h"
+
+#include <algorithm>
+#include <csignal>
+#include <filesystem>
+
+namespace rubato::app {
+namespace {
+
+using Words = std::span<const std::string>;
+
+/// The window comes first: it is what runs when no command is named.
+std::vector<Command> allCommands() {
+    return {windowCommand(), solveCommand(), checkCommand(), convertCommand(), exportCommand()};
+}
+
+bool mentions(Words words, std::string_view option) {
+    const auto end = std::ranges::find(words, "--");
+    return std::find(words.begin(), end, option) != end;
+}
+
+/// A first word that is no file and no option was probably meant as a command.
+void refuseUnknownCommand(const std::string& word, const std::vector<Command>& commands) {
+    std::error_code ignored;
+    if (word.starts_with('-') || word.find_first_of("./") != std::string::npos ||
+        std::filesystem::exists(word, ignored))
+        return;
+    for (const Command& command : commands)
+        if (!command.name.empty() && isNearMiss(word, command.name))
+            badUsage(Text::tr("unknown command %1; did you mean %2?", inQuotes(word), command.name));
+    badUsage(Text::tr("%1 is neither a command nor a file; --help lists the commands", inQuotes(word)));
+}
+
+int run(const Command& command, Words words) {
+    const Arguments arguments(words, command.options);
+    const std::vector<std::string>& files = arguments.files();
+    if (files.size() < command.fewestFiles)
+        badUsage(Text::tr("a file is missing. Usage: %1", usageLine(command)));
+    if (files.size() > command.mostFiles)
+        badUsage(Text::tr("unexpected argument %1. Usage: %2", inQuotes(files[command.mostFiles]), usageLine(command)));
+    if (command.name.empty())
+        requireDisplay();
+    return command.run(arguments);
+}
+
+int dispatch(Words words) {
+    const std::vector<Command> commands = allCommands();
+    const bool startsWithHelp = !words.empty() && words.front() == "help";
+    words = words.subspan(startsWithHelp ? 1 : 0);
+    const auto named =
+        words.empty() ? commands.end() : std::find_if(commands.begin() + 1, commands.end(), [&](const Command& command) {
+            return command.name == words.front();
+        });
+
+    if (startsWithHelp || mentions(words, "--help") || mentions(words, "-h")) {
+        print(named == commands.end() ? programHelp(commands) : commandHelp(*named));
+        return 0;
+    }
+    if (mentions(words, "--version")) {
+        print("rubato " RUBATO_VERSION "\n");
+        return 0;
+    }
+    if (named != commands.end())
+        return run(*named, words.subspan(1));
+    if (!words.empty())
+        refuseUnknownCommand(words.front(), commands);
+    return run(commands.front(), words);
+}
+
+int runAndReport(Words words) {
+    try {
+        return dispatch(words);
+    } catch (const Error& error) {
+        for (const Fault& fault : error.faults())
+            printError(fault.text());
+        return static_cast<int>(error.failure());
+    } catch (const std::bad_alloc&) {
+        printError(Text::tr("there is not enough memory for this input"));
+    } catch (const std::exception& error) {
+        printError(error.what());
+    }
+    return static_cast<int>(Failure::BadInput);
+}
+
+} // namespace
+} // namespace rubato::app
+
+int main(int count, char** words) {
+    // Beyond a cap on file size, a write should fail and be reported, not kill the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    return rubato::app::runAndReport(std::vector<std::string>(words + 1, words + count));
+}

@@ -5,8 +5,6 @@
 #include "engine/model/instance.h"
 #include "engine/model/solution.h"
 
-#include <string_view>
-
 namespace rubato {
 
 /// What an import needs beyond its file. Unset means the format's default.
@@ -19,6 +17,9 @@ struct ImportOptions {
     std::optional<int> demands;
     std::optional<double> unit;
     std::uint64_t seed = 1;
+    std::optional<int> instance;      ///< Which of a file's job shops, counted from 1.
+    std::optional<bool> decimalComma; ///< Settles whether 1,234 in a table is below 2 or above 1000.
+    bool operator==(const ImportOptions&) const = default;
 };
 
 /// Reads a valid instance from a file in any known format. Throws Error with every fault.

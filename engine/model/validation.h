@@ -10,6 +10,12 @@ namespace rubato {
 /// Every value that the format forbids, with its place. Empty for a valid instance.
 std::vector<Fault> validate(const Instance& instance);
 
+/// What the limits count.
+enum class Counted { Processors, Jobs, Operations, Nodes, Edges, Demands };
+
+/// Throws an Error that names the limit. Readers ask before they build anything large.
+void requireWithinLimit(Counted what, std::int64_t count);
+
 /// For a valid instance, every job or demand that no solution can serve.
 std::vector<Fault> findImpossible(const Instance& instance);
 

@@ -1,0 +1,71 @@
+#include "app/console.h"
+
+#include "engine/model/error.h"
+#include "engine/model/text.h"
+
+#include <QByteArray>
+
+#include <algorithm>
+#include <cerrno>
+#include <cmath>
+#include <cstdio>
+#include <cstring>
+
+namespace rubato::app {
+namespace {
+
+constexpr std::size_t lineWidth = 100;
+
+std::size_t widthOf(std::string_view text) {
+    return std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
+}
+
+std::string wrapped(std::string_view text, std::size_t margin) {
+    const std::size_t room = std::max(lineWidth, margin + lineWidth / 2) - margin;
+    std::string lines;
+    while (text.size() > room && text.rfind(' ', room) != std::string_view::npos) {
+        const std::size_t length = text.rfind(' ', room);
+        lines.append(text.substr(0, length)).append("\n").append(margin, ' ');
+        text.remove_prefix(length + 1);
+    }
+    return lines.append(text);
+}
+
+} // namespace
+
+void print(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        throw Error(Failure::CannotWrite, Text::tr("cannot write to standard output: %1", std::strerror(errno)));
+}
+
+void printNote(const std::string& note) {
+    std::fputs((Text::tr("Note: %1", note) + '\n').c_str(), stderr);
+}
+
+void printError(const std::string& message) {
+    std::fputs(("rubato: " + message + '\n').c_str(), stderr);
+}
+
+std::string aligned(const Rows& rows, std::string_view indent) {
+    std::size_t width = 0;
+    for (const auto& row : rows)
+        width = std::max(width, widthOf(row.first) + 2);
+    std::string text;
+    for (const auto& [left, right] : rows) {
+        text.append(indent).append(left).append(width - widthOf(left), ' ');
+        text.append(wrapped(right, indent.size() + width)).append("\n");
+    }
+    return text;
+}
+
+std::string rounded(double value) {
+    return QByteArray::number(value, 'g', 10).toStdString();
+}
+
+std::string percent(double share) {
+    // Rounded up, so that "at most" stays true.
+    constexpr double steps = 1e4;
+    return rounded(std::max(0.0, std::ceil(100 * share * steps - 1e-6)) / steps) + " %";
+}
+
+} // namespace rubato::app

@@ -1,0 +1,27 @@
+// Results go to standard output; notes, progress and errors go to standard error.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rubato::app {
+
+/// Throws Error if the text cannot be written, as on a full disk.
+void print(std::string_view text);
+
+void printNote(const std::string& note);
+void printError(const std::string& message);
+
+using Rows = std::vector<std::pair<std::string, std::string>>;
+
+/// Two columns, the second lined up and wrapped.
+std::string aligned(const Rows& rows, std::string_view indent = {});
+
+/// With ten significant digits.
+std::string rounded(double value);
+
+/// Such as "0.42 %".
+std::string percent(double share);
+
+} // namespace rubato::app

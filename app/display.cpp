@@ -1,0 +1,39 @@
+#include "app/display.h"
+
+#include "app/arguments.h"
+#include "app/console.h"
+#include "engine/model/error.h"
+#include "engine/model/text.h"
+
+#include <QString>
+
+#include <cstdlib>
+
+namespace rubato::app {
+namespace {
+
+QtMessageHandler usualHandler = nullptr;
+
+std::string noDisplay() {
+    return Text::tr("there is no display, so the window cannot open. The commands need none; for a chart, try") +
+           "\n\n    rubato export FILE --view report --output report.png\n";
+}
+
+void explainMissingDisplay(QtMsgType type, const QMessageLogContext& context, const QString& message) {
+    if (type == QtFatalMsg && message.contains(u"no Qt platform plugin could be initialized")) {
+        printError(noDisplay());
+        std::_Exit(static_cast<int>(Failure::BadInput));
+    }
+    usualHandler(type, context, message);
+}
+
+} // namespace
+
+void requireDisplay() {
+    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+        qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        badUsage(noDisplay());
+    usualHandler = qInstallMessageHandler(explainMissingDisplay);
+}
+
+} // namespace rubato::app

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace rubato::app {
+
+Command exportCommand();
+
+} // namespace rubato::app

@@ -1,0 +1,36 @@
+// What the commands that solve have in common.
+#pragma once
+
+#include "app/arguments.h"
+#include "engine/solve.h"
+
+#include <thread>
+
+namespace rubato::app {
+
+/// Without --seed, which is among the import options.
+OptionGroup solveOptionGroup();
+
+/// Throws Error for values out of range. Call it before loading, so that bad usage shows at once.
+SolveOptions solveOptionsFrom(const Arguments& arguments);
+
+/// Prints a note for each option that was given, but means nothing to this variant and method.
+void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, const SolveOptions& options);
+
+/// While it lives, Ctrl+C asks for a stop instead of ending the program.
+class Interruption {
+public:
+    Interruption();
+    ~Interruption();
+
+    std::stop_token token() const { return stop_.get_token(); }
+
+private:
+    std::stop_source stop_;
+    std::jthread watcher_;
+};
+
+/// Shows progress and notes on standard error.
+Solution solveWithProgress(const Instance& instance, const SolveOptions& options, const Interruption& interruption);
+
+} // namespace rubato::app

@@ -1,0 +1,14 @@
+// Internal. The one place where bytes become text.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace rubato {
+
+/// Gives valid UTF-8 with "\n" line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32, the encoding
+/// that XML declares, or else Windows-1252. That last guess gets a note. Throws Error for binary data.
+std::string decodeText(std::string_view bytes, std::vector<std::string>& notes);
+
+} // namespace rubato

@@ -1,0 +1,21 @@
+// Internal. Whole files in and out. Errors name the file.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace rubato {
+
+/// Throws Error if the file cannot be read or is beyond the size limit.
+std::string readFile(const std::string& path);
+
+/// Replaces the file in one step. A failure throws Error and leaves the old file whole.
+void writeFile(const std::string& path, std::string_view bytes);
+
+/// Throws what writeFile() foreseeably would, so that a long solve does not end in a lost result.
+void requireWritable(const std::string& path);
+
+/// Throws Error for more bytes than a file may have.
+void requireFileSize(std::size_t bytes);
+
+} // namespace rubato

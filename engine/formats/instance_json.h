@@ -1,0 +1,17 @@
+// Internal. Rubato's own instance files.
+#pragma once
+
+#include "engine/formats/reading.h"
+
+namespace rubato {
+
+constexpr std::string_view instanceFormat = "rubato-instance";
+constexpr int instanceVersion = 1;
+
+/// Fills the instance and the notes from decoded text. Most callers want readInstance().
+void readInstanceJson(std::string_view text, Reading& reading);
+
+/// The text of a .rubato file. An invalid instance reads back as it was.
+std::string instanceText(const Instance& instance);
+
+} // namespace rubato

@@ -1,0 +1,52 @@
+#include "engine/formats/numbers.h"
+
+#include <QByteArrayView>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace rubato {
+
+std::string exactText(double value) {
+    std::array<char, 40> buffer{};
+    char* const first = buffer.data();
+    char* const last = first + buffer.size();
+    // The shortest form of 100000 would be 1e+05.
+    const bool isOrdinary = std::abs(value) >= 1e-4 && std::abs(value) < 1e15;
+    return {first, isOrdinary ? std::to_chars(first, last, value, std::chars_format::fixed).ptr
+                              : std::to_chars(first, last, value).ptr};
+}
+
+std::optional<double> toReal(std::string_view text) {
+    const std::size_t signs = text.starts_with('+') || text.starts_with('-') ? 1 : 0;
+    if (text.find_first_of("0123456789.") != signs) // No "inf" or "nan".
+        return std::nullopt;
+    if (text.starts_with('+'))
+        text.remove_prefix(1);
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (end != text.data() + text.size())
+        return std::nullopt;
+    // from_chars does not say at which end the range was left.
+    return error == std::errc() ? value : QByteArrayView(text).toDouble();
+}
+
+std::optional<std::int64_t> toWhole(std::string_view text) {
+    constexpr double largestExact = 0x1p53;
+    const std::optional<double> value = toReal(text);
+    if (!value || *value != std::floor(*value))
+        return std::nullopt;
+    return static_cast<std::int64_t>(std::clamp(*value, -largestExact, largestExact));
+}
+
+std::optional<std::uint64_t> toSeed(std::string_view text) {
+    std::uint64_t seed = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
+    if (error != std::errc() || end != text.data() + text.size())
+        return std::nullopt;
+    return seed;
+}
+
+} // namespace rubato

@@ -1,0 +1,31 @@
+// Internal. Words that came from a person: showing them safely, and guessing what was meant.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace rubato {
+
+/// For messages: in double quotes, on one line, without control characters, and cut short if long.
+std::string inQuotes(std::string_view text);
+
+/// Control characters become spaces, so that a name cannot steer a terminal.
+std::string printable(std::string_view text);
+
+/// Without the spaces around it, no-break ones included.
+std::string_view trimmed(std::string_view text);
+
+/// Changes ASCII letters only, whatever the locale.
+std::string lowerCase(std::string_view text);
+
+/// Equal but for the case of ASCII letters.
+bool sameWord(std::string_view first, std::string_view second);
+
+/// Whether a slip of the fingers could have turned `meant` into `typed`.
+bool isNearMiss(std::string_view typed, std::string_view meant);
+
+/// "a, b, c"
+std::string listed(std::span<const std::string_view> words);
+
+} // namespace rubato

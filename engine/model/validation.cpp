@@ -1,0 +1,250 @@
+#include "engine/model/validation.h"
+
+#include "engine/model/id_index.h"
+#include "engine/model/limits.h"
+#include "engine/model/spelling.h"
+#include "engine/model/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace rubato {
+namespace {
+
+/// Bounds time and memory when a large file is wrong throughout.
+constexpr std::size_t mostFaults = 10'000;
+
+template <class Item>
+std::string nameIn(const std::vector<Item>& items, int index) {
+    const bool hasId = index >= 0 && index < std::ssize(items) && !items[index].id.empty();
+    return hasId ? inQuotes(items[index].id) : std::to_string(index + 1);
+}
+
+std::string inWords(const Instance& instance, const Place& place) {
+    switch (place.part) {
+    case Part::Whole:
+        return {};
+    case Part::Processor:
+        return Text::tr("processor %1", nameIn(instance.processors, place.index));
+    case Part::Node:
+        return Text::tr("node %1", nameIn(instance.nodes, place.index));
+    case Part::Edge:
+        return Text::tr("edge %1", nameIn(instance.edges, place.index));
+    case Part::Demand:
+        return Text::tr("demand %1", nameIn(instance.demands, place.index));
+    case Part::Job:
+        break;
+    }
+    const std::string job = nameIn(instance.jobs, place.index);
+    if (place.operation >= 0)
+        return Text::tr("job %1, operation %2", job, place.operation + 1);
+    if (place.processor >= 0)
+        return Text::tr("job %1 on processor %2", job, nameIn(instance.processors, place.processor));
+    return Text::tr("job %1", job);
+}
+
+std::optional<Fault> beyondLimit(Counted what, std::int64_t count) {
+    const int limit = what == Counted::Processors ? limits::processors
+                      : what == Counted::Demands  ? limits::demands
+                                                  : limits::items;
+    if (count <= limit)
+        return std::nullopt;
+    switch (what) {
+    case Counted::Processors:
+        return Fault{.cause = Text::tr("too many processors: the limit is 1,024")};
+    case Counted::Jobs:
+        return Fault{.cause = Text::tr("too many jobs: the limit is 100,000")};
+    case Counted::Operations:
+        return Fault{.cause = Text::tr("too many operations: the limit is 100,000")};
+    case Counted::Nodes:
+        return Fault{.cause = Text::tr("too many nodes: the limit is 100,000")};
+    case Counted::Edges:
+        return Fault{.cause = Text::tr("too many edges: the limit is 100,000")};
+    case Counted::Demands:
+        break;
+    }
+    return Fault{.cause = Text::tr("too many demands: the limit is 1,000,000, counts included")};
+}
+
+std::vector<Fault> checkLimits(const Instance& instance) {
+    std::int64_t operations = 0;
+    for (const Job& job : instance.jobs)
+        operations += std::ssize(job.operations);
+    std::int64_t demands = 0;
+    for (const Demand& demand : instance.demands)
+        demands += std::clamp<std::int64_t>(demand.count, 1, limits::demands + 1);
+
+    std::vector<Fault> faults;
+    for (const auto& [what, count] : {std::pair{Counted::Processors, std::ssize(instance.processors)},
+                                      {Counted::Jobs, std::ssize(instance.jobs)},
+                                      {Counted::Operations, operations},
+                                      {Counted::Nodes, std::ssize(instance.nodes)},
+                                      {Counted::Edges, std::ssize(instance.edges)},
+                                      {Counted::Demands, demands}})
+        if (const std::optional<Fault> fault = beyondLimit(what, count))
+            faults.push_back(*fault);
+    return faults;
+}
+
+class Validator {
+public:
+    explicit Validator(const Instance& instance)
+        : instance_(instance), processors_(instance.processors), nodes_(instance.nodes) {}
+
+    std::vector<Fault> run() {
+        if (instance_.kind == Kind::Network) {
+            checkPositive("bandwidth", instance_.bandwidth);
+            checkEach(Part::Node, instance_.nodes);
+            checkEach(Part::Edge, instance_.edges);
+            checkEach(Part::Demand, instance_.demands);
+        } else {
+            if (instance_.processors.empty() && !instance_.jobs.empty())
+                add("processors", Text::tr("there are jobs, but no processors"));
+            checkEach(Part::Processor, instance_.processors);
+            checkEach(Part::Job, instance_.jobs);
+        }
+        if (faults_.size() >= mostFaults)
+            faults_.push_back({.cause = Text::tr("further faults are not listed")});
+        return std::move(faults_);
+    }
+
+private:
+    template <class Item>
+    void checkEach(Part part, const std::vector<Item>& items) {
+        const IdIndex ids(items);
+        for (int index = 0; index < std::ssize(items) && faults_.size() < mostFaults; ++index) {
+            place_ = {.part = part, .index = index};
+            const std::string& id = items[index].id;
+            if (id.empty())
+                add("id", Text::tr("the id is empty"));
+            else if (ids[id] != index)
+                add("id", Text::tr("duplicate id: entries %1 and %2 both have it", ids[id] + 1, index + 1));
+            check(items[index]);
+        }
+    }
+
+    void check(const Processor& processor) { checkPower(processor.alpha, processor.coefficient); }
+
+    void check(const Job& job) {
+        checkWindow(job, job.release, job.deadline);
+        if (instance_.kind == Kind::JobShop) {
+            checkOperations(job);
+        } else {
+            checkWork(job.work);
+            checkOverrides(job);
+        }
+    }
+
+    void check(const Node& node) {
+        checkFinite("x", node.x.value_or(0));
+        checkFinite("y", node.y.value_or(0));
+    }
+
+    void check(const Edge& edge) {
+        checkEnds(edge.from, edge.to);
+        checkPower(edge.alpha, edge.coefficient);
+    }
+
+    void check(const Demand& demand) {
+        checkEnds(demand.from, demand.to);
+        if (demand.count < 1)
+            add("count", Text::tr("count must be at least 1, not %1", demand.count));
+    }
+
+    void checkOperations(const Job& job) {
+        for (const Operation& operation : job.operations) {
+            ++place_.operation;
+            if (processors_[operation.processor] < 0)
+                add("processor", Text::tr("unknown processor %1", inQuotes(operation.processor)));
+            checkWindow(job, operation.release, operation.deadline);
+            checkWork(operation.work);
+        }
+    }
+
+    void checkOverrides(const Job& job) {
+        for (const Override& change : job.on) {
+            place_.processor = processors_[change.processor];
+            if (place_.processor < 0)
+                add("on", Text::tr("\"on\" names the unknown processor %1", inQuotes(change.processor)));
+            else if (std::exchange(lastOverridden_[place_.processor], &job) == &job)
+                add("on", Text::tr("the processor is given twice"));
+            if (change.forbidden)
+                continue;
+            checkWindow(job, change.release, change.deadline);
+            checkWork(change.work.value_or(0));
+        }
+    }
+
+    /// What is not given comes from the job, and is blamed there.
+    void checkWindow(const Job& job, std::optional<double> release, std::optional<double> deadline) {
+        checkFinite("release", release.value_or(0));
+        checkFinite("deadline", deadline.value_or(0));
+        const double start = release.value_or(job.release);
+        const double end = deadline.value_or(job.deadline);
+        if ((release || deadline) && std::isfinite(start) && std::isfinite(end) && start >= end)
+            add(deadline ? "deadline" : "release",
+                Text::tr("the deadline (%1) must be after the release (%2)", end, start));
+    }
+
+    void checkWork(double work) {
+        if (checkFinite("work", work) && work < 0)
+            add("work", Text::tr("work must not be negative, but is %1", work));
+    }
+
+    void checkPower(double alpha, double coefficient) {
+        if (!(alpha >= limits::smallestAlpha && alpha <= limits::largestAlpha))
+            add("alpha", Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha,
+                                  limits::largestAlpha, alpha));
+        checkPositive("coefficient", coefficient);
+    }
+
+    void checkEnds(const std::string& from, const std::string& to) {
+        if (nodes_[from] < 0)
+            add("from", Text::tr("it starts at the unknown node %1", inQuotes(from)));
+        if (nodes_[to] < 0)
+            add("to", Text::tr("it ends at the unknown node %1", inQuotes(to)));
+    }
+
+    void checkPositive(const char* key, double value) {
+        if (checkFinite(key, value) && value <= 0)
+            add(key, Text::tr("%1 must be above 0, not %2", key, value));
+    }
+
+    bool checkFinite(const char* key, double value) {
+        if (!std::isfinite(value))
+            add(key, Text::tr("%1 must be a finite number", key));
+        return std::isfinite(value);
+    }
+
+    void add(const char* key, std::string cause) {
+        place_.key = key;
+        faults_.push_back(faultAt(instance_, place_, std::move(cause)));
+    }
+
+    const Instance& instance_;
+    IdIndex processors_;
+    IdIndex nodes_;
+    std::vector<const Job*> lastOverridden_{instance_.processors.size()}; ///< By processor.
+    Place place_;
+    std::vector<Fault> faults_;
+};
+
+} // namespace
+
+void requireWithinLimit(Counted what, std::int64_t count) {
+    if (const std::optional<Fault> fault = beyondLimit(what, count))
+        throw Error(Failure::BadInput, fault->cause);
+}
+
+std::vector<Fault> validate(const Instance& instance) {
+    std::vector<Fault> faults = checkLimits(instance);
+    return faults.empty() ? Validator(instance).run() : faults;
+}
+
+Fault faultAt(const Instance& instance, Place place, std::string cause) {
+    std::string where = inWords(instance, place);
+    return {std::move(where), std::move(cause), std::move(place)};
+}
+
+} // namespace rubato
