@@ -19,5 +19,6 @@ struct Command {
 Command solveCommand();
 Command checkCommand();
 Command convertCommand();
+Command sweepCommand();
 
 } // namespace rubato::app

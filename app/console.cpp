@@ -35,15 +35,20 @@ std::string wrapped(std::string_view text, std::size_t margin) {
 
 void print(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
-        throw Error(Failure::CannotWrite, Text::tr("cannot write to standard output: %1", std::strerror(errno)));
+        throw Error(Failure::CannotWrite,
+                    Text::tr("cannot write to standard output: %1", std::strerror(errno)));
+}
+
+void printProgress(const std::string& line) {
+    std::fputs((line + '\n').c_str(), stderr);
 }
 
 void printNote(const std::string& note) {
-    std::fputs((Text::tr("Note: %1", note) + '\n').c_str(), stderr);
+    printProgress(Text::tr("Note: %1", note));
 }
 
 void printError(const std::string& message) {
-    std::fputs(("rubato: " + message + '\n').c_str(), stderr);
+    printProgress("rubato: " + message);
 }
 
 std::string aligned(const Rows& rows, std::string_view indent) {

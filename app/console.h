@@ -10,6 +10,7 @@ namespace rubato::app {
 /// Throws Error if the text cannot be written, as on a full disk.
 void print(std::string_view text);
 
+void printProgress(const std::string& line);
 void printNote(const std::string& note);
 void printError(const std::string& message);
 

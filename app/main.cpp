@@ -17,7 +17,8 @@ using Words = std::span<const std::string>;
 
 /// The window comes first: it is what runs when no command is named.
 std::vector<Command> allCommands() {
-    return {windowCommand(), solveCommand(), checkCommand(), convertCommand(), exportCommand()};
+    return {windowCommand(),  solveCommand(),  checkCommand(),
+            convertCommand(), exportCommand(), sweepCommand()};
 }
 
 bool mentions(Words words, std::string_view option) {
@@ -43,7 +44,8 @@ int run(const Command& command, Words words) {
     if (files.size() < command.fewestFiles)
         badUsage(Text::tr("a file is missing. Usage: %1", usageLine(command)));
     if (files.size() > command.mostFiles)
-        badUsage(Text::tr("unexpected argument %1. Usage: %2", inQuotes(files[command.mostFiles]), usageLine(command)));
+        badUsage(Text::tr("unexpected argument %1. Usage: %2", inQuotes(files[command.mostFiles]),
+                          usageLine(command)));
     if (command.name.empty())
         requireDisplay();
     return command.run(arguments);
@@ -54,9 +56,9 @@ int dispatch(Words words) {
     const bool startsWithHelp = !words.empty() && words.front() == "help";
     words = words.subspan(startsWithHelp ? 1 : 0);
     const auto named =
-        words.empty() ? commands.end() : std::find_if(commands.begin() + 1, commands.end(), [&](const Command& command) {
-            return command.name == words.front();
-        });
+        words.empty() ? commands.end()
+                      : std::find_if(commands.begin() + 1, commands.end(),
+                                     [&](const Command& command) { return command.name == words.front(); });
 
     if (startsWithHelp || mentions(words, "--help") || mentions(words, "-h")) {
         print(named == commands.end() ? programHelp(commands) : commandHelp(*named));

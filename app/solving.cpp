@@ -9,7 +9,6 @@
 #include <cmath>
 #include <condition_variable>
 #include <csignal>
-#include <cstdio>
 #include <mutex>
 
 namespace rubato::app {
@@ -25,19 +24,20 @@ std::atomic<bool> interrupted = false;
 } // namespace
 
 OptionGroup solveOptionGroup() {
-    return {Text::tr("Solve options"),
-            {{"variant", "NAME",
-              Text::tr("For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or "
-                       "routing.")},
-             {"method", "NAME",
-              Text::tr("best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp or "
-                       "shortest-path.")},
-             {"epsilon", "E", Text::tr("Relative accuracy, from 1e-6 to below 1 (0.01).")},
-             {"additive", "", Text::tr("Migratory: read epsilon in units of energy.")},
-             {"samples", "N", Text::tr("Draws of the rounding (1000).")},
-             {"slots", "N", Text::tr("Method paper: slots per job (n^3 / epsilon).")},
-             {"threads", "N", Text::tr("Threads to use (all cores). The answer does not depend on it.")},
-             {"time-limit", "SECONDS", Text::tr("Then end with the best solution so far (60).")}}};
+    return {
+        Text::tr("Solve options"),
+        {{"variant", "NAME",
+          Text::tr("For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or "
+                   "routing.")},
+         {"method", "NAME",
+          Text::tr("best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp or "
+                   "shortest-path.")},
+         {"epsilon", "E", Text::tr("Relative accuracy, from 1e-6 to below 1 (0.01).")},
+         {"additive", "", Text::tr("Migratory: read epsilon in units of energy.")},
+         {"samples", "N", Text::tr("Draws of the rounding (1000).")},
+         {"slots", "N", Text::tr("Method paper: slots per job (n^3 / epsilon).")},
+         {"threads", "N", Text::tr("Threads to use (all cores). The answer does not depend on it.")},
+         {"time-limit", "SECONDS", Text::tr("Then end with the best solution so far (60).")}}};
 }
 
 SolveOptions solveOptionsFrom(const Arguments& arguments) {
@@ -47,7 +47,7 @@ SolveOptions solveOptionsFrom(const Arguments& arguments) {
     options.epsilon = arguments.real("epsilon").value_or(options.epsilon);
     options.additive = arguments.has("additive") && options.variant == Variant::Migratory;
     options.samples = arguments.whole("samples", 1).value_or(options.samples);
-    options.slots = arguments.whole("slots", 1).value_or(options.slots);
+    options.slotsPerJob = arguments.whole("slots", 1).value_or(options.slotsPerJob);
     options.seed = seedFrom(arguments);
     options.threads = arguments.whole("threads", 0).value_or(options.threads);
     options.timeLimit = arguments.real("time-limit").value_or(options.timeLimit);
@@ -62,16 +62,16 @@ void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, co
     if (!whyNot(instance, variant, method).empty())
         return;
     const bool migrates = variant == Variant::Migratory;
-    const bool relaxes =
-        method == Method::Best || method == Method::Rounding || method == Method::Paper || method == Method::Exact;
+    const bool relaxes = method == Method::Best || method == Method::Rounding || method == Method::Paper ||
+                         method == Method::Exact;
     const bool hasSlots = method == Method::Paper && !migrates && variant != Variant::Routing;
     for (const auto& [name, applies] : {std::pair{"epsilon", relaxes},
                                         {"additive", relaxes && migrates},
                                         {"samples", relaxes && !migrates},
                                         {"slots", hasSlots}})
         if (arguments.has(name) && !applies)
-            printNote(Text::tr("--%1 is ignored: it does not apply to the variant %2 with the method %3.", name,
-                               nameOf(variant), nameOf(method)));
+            printNote(Text::tr("--%1 is ignored: it does not apply to the variant %2 with the method %3.",
+                               name, nameOf(variant), nameOf(method)));
 }
 
 Interruption::Interruption()
@@ -92,17 +92,18 @@ Interruption::~Interruption() {
     std::signal(SIGINT, SIG_DFL);
 }
 
-Solution solveWithProgress(const Instance& instance, const SolveOptions& options, const Interruption& interruption) {
+Solution solveWithProgress(const Instance& instance, const SolveOptions& options,
+                           const Interruption& interruption) {
     double nextLineAt = firstProgressSeconds;
     const auto showProgress = [&](const Progress& progress) {
         if (progress.seconds < nextLineAt || !std::isfinite(progress.energy))
             return;
         nextLineAt = progress.seconds * progressSpacing;
-        const std::string line = Text::tr("%1 s: energy %2, lower bound %3", std::round(progress.seconds * 10) / 10,
-                                          rounded(progress.energy), rounded(progress.lowerBound));
-        std::fputs((line + '\n').c_str(), stderr);
+        printProgress(Text::tr("%1 s: energy %2, lower bound %3", std::round(progress.seconds * 10) / 10,
+                               rounded(progress.energy), rounded(progress.lowerBound)));
     };
-    Solution solution = solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress});
+    Solution solution =
+        solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress});
     for (const std::string& note : solution.notes)
         printNote(note);
     return solution;

@@ -1,6 +1,5 @@
 #include "engine/formats/disk.h"
 
-#include "engine/model/error.h"
 #include "engine/model/limits.h"
 #include "engine/model/spelling.h"
 #include "engine/model/text.h"
@@ -53,6 +52,13 @@ void writeAll(QFileDevice& file, const std::string& path, std::string_view bytes
 }
 
 } // namespace
+
+Error inFile(const std::string& path, const Error& error) {
+    std::vector<Fault> faults = error.faults();
+    for (Fault& fault : faults)
+        fault.where = printable(path) + (fault.where.empty() ? "" : ": " + fault.where);
+    return {error.failure(), std::move(faults)};
+}
 
 void requireFileSize(std::size_t bytes) {
     if (bytes > limits::fileBytes)

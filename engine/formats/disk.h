@@ -1,6 +1,8 @@
 // Internal. Whole files in and out. Errors name the file.
 #pragma once
 
+#include "engine/model/error.h"
+
 #include <string>
 #include <string_view>
 
@@ -14,6 +16,9 @@ void writeFile(const std::string& path, std::string_view bytes);
 
 /// Throws what writeFile() foreseeably would, so that a long solve does not end in a lost result.
 void requireWritable(const std::string& path);
+
+/// The same faults, each with the file in its `where`.
+Error inFile(const std::string& path, const Error& error);
 
 /// Throws Error for more bytes than a file may have.
 void requireFileSize(std::size_t bytes);

@@ -17,16 +17,14 @@ auto readFrom(const std::string& path, Read read) {
     try {
         return read(bytes);
     } catch (const Error& error) {
-        std::vector<Fault> faults = error.faults();
-        for (Fault& fault : faults)
-            fault.where = printable(path) + (fault.where.empty() ? "" : ": " + fault.where);
-        throw Error(error.failure(), std::move(faults));
+        throw inFile(path, error);
     }
 }
 
 } // namespace
 
-Instance loadInstance(const std::string& path, const ImportOptions& options, std::vector<std::string>* notes) {
+Instance loadInstance(const std::string& path, const ImportOptions& options,
+                      std::vector<std::string>* notes) {
     return readFrom(path, [&](std::string_view bytes) {
         Reading reading = readInstance(bytes, options, path);
         if (notes)

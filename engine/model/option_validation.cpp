@@ -38,8 +38,8 @@ std::vector<Fault> validate(const SolveOptions& options) {
         add("samples", Text::tr("samples must be at least 1, not %1", options.samples));
     if (options.samples > limits::samples)
         add("samples", Text::tr("too many samples: the limit is 1,000,000"));
-    if (options.slots < 0)
-        add("slots", Text::tr("slots must not be negative, but is %1", options.slots));
+    if (options.slotsPerJob < 0)
+        add("slots", Text::tr("slots must not be negative, but is %1", options.slotsPerJob));
     if (options.threads < 0)
         add("threads", Text::tr("threads must not be negative, but is %1", options.threads));
     if (!(options.timeLimit >= 0))

@@ -1,0 +1,103 @@
+#include "app/command.h"
+
+#include "app/console.h"
+#include "app/loading.h"
+#include "app/solving.h"
+#include "engine/formats/csv_writer.h"
+#include "engine/formats/disk.h"
+#include "engine/formats/numbers.h"
+#include "engine/model/text.h"
+#include "engine/model/validation.h"
+#include "engine/study/sweep.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace rubato::app {
+namespace {
+
+std::vector<double> valuesFrom(const Arguments& arguments) {
+    const std::string list = arguments.required("values");
+    std::vector<double> values;
+    for (std::size_t start = 0; start <= list.size();) {
+        const std::size_t end = std::min(list.find(',', start), list.size());
+        const std::optional<double> value =
+            toReal(trimmed(std::string_view(list).substr(start, end - start)));
+        if (!value)
+            badUsage(Text::tr("--values needs numbers with commas between them, such as 1.5,2,3, not %1",
+                              inQuotes(list)));
+        values.push_back(*value);
+        start = end + 1;
+    }
+    return values;
+}
+
+/// Finds a bad last file before the first has been solved for an hour.
+Instance loadSolvable(const std::string& path, const Arguments& arguments, const SolveOptions& options) {
+    Instance instance = loadWithNotes(path, arguments);
+    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
+    if (const std::string reason = whyNot(instance, variant, options.method); !reason.empty())
+        throw Error(Failure::BadInput, std::vector{Fault{printable(path), reason}});
+    if (const std::vector<Fault> faults = findImpossible(instance); !faults.empty())
+        throw inFile(path, Error(Failure::Infeasible, faults));
+    noteIgnoredOptions(arguments, instance, options);
+    return instance;
+}
+
+void addRow(CsvWriter& table, std::string_view file, const std::vector<std::string>& cells) {
+    table.text(file);
+    for (const std::string& cell : cells) {
+        if (const std::optional<double> number = toReal(cell))
+            table.number(number);
+        else
+            table.text(cell);
+    }
+    table.endRow();
+}
+
+int run(const Arguments& arguments) {
+    const std::optional<Swept> swept = arguments.named<Swept>("over");
+    if (!swept)
+        badUsage(Text::tr("--%1 is missing", "over"));
+    const std::vector<double> values = valuesFrom(arguments);
+    const SolveOptions options = solveOptionsFrom(arguments);
+    const std::string output = outputPath(arguments);
+    if (swept != Swept::Seed && arguments.has(std::string(nameOf(*swept))))
+        printNote(Text::tr("--%1 is ignored: --values takes its place.", nameOf(*swept)));
+    std::vector<Instance> instances;
+    for (const std::string& path : arguments.files())
+        instances.push_back(loadSolvable(path, arguments, options));
+
+    CsvWriter table;
+    addRow(table, "file", sweepHeader(*swept));
+    const Interruption interruption;
+    for (std::size_t index = 0; index < instances.size() && !interruption.token().stop_requested(); ++index) {
+        const std::string& path = arguments.files()[index];
+        sweep(instances[index], options, *swept, values, interruption.token(), [&](const SweepRow& row) {
+            printProgress(Text::tr("%1, %2 %3: energy %4, lower bound %5", printable(path), nameOf(*swept),
+                                   row.value, rounded(row.energy), rounded(row.lowerBound)));
+            std::ranges::for_each(row.notes, printNote);
+            addRow(table, path, sweepCells(row));
+        });
+    }
+    writeFile(output, table.fileBytes());
+    return 0;
+}
+
+} // namespace
+
+Command sweepCommand() {
+    return {.name = "sweep",
+            .usage = "FILE... [solve options] --over alpha|epsilon|seed --values 1.5,2,3 --output TABLE.csv",
+            .summary = Text::tr("Solve each file once for each value, and write a table."),
+            .options = {{Text::tr("Options"),
+                         {{"over", "WHAT", Text::tr("alpha (of every processor or edge), epsilon or seed.")},
+                          {"values", "LIST", Text::tr("Numbers with commas between them.")},
+                          {"output", "TABLE", Text::tr("The CSV file to write.")}}},
+                        solveOptionGroup(),
+                        importOptionGroup()},
+            .mostFiles = std::numeric_limits<std::size_t>::max(),
+            .run = run};
+}
+
+} // namespace rubato::app
