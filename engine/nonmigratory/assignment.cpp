@@ -1,7 +1,6 @@
 #include "engine/nonmigratory/assignment.h"
 
 #include "engine/numeric/basics.h"
-#include "engine/single/yds.h"
 
 #include <algorithm>
 #include <queue>
@@ -91,7 +90,16 @@ GreedyAssignment assignGreedily(const ChoiceTable& table) {
                            [&](int job) -> const std::vector<Choice>& { return table.ofTask[job]; });
 }
 
-std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignment& assignment) {
+Assignment assignmentOf(std::span<const Piece> pieces, int jobCount) {
+    Assignment assignment(jobCount, -1);
+    for (const Piece& piece : pieces)
+        if (piece.job < jobCount && assignment[piece.job] < 0)
+            assignment[piece.job] = piece.processor;
+    return assignment;
+}
+
+std::vector<std::vector<Window>> assignedWindows(const ScheduleProblem& problem,
+                                                 const Assignment& assignment) {
     std::vector<std::vector<Window>> windows(problem.processorCount());
     for (int job = 0; job < sizeOf(assignment); ++job) {
         if (assignment[job] < 0)
@@ -99,6 +107,18 @@ std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignme
         const Choice choice = *problem.choice(job, assignment[job]);
         windows[choice.processor].push_back({choice.release, choice.deadline, choice.weight, job});
     }
+    return windows;
+}
+
+double assignedEnergy(const ScheduleProblem& problem, const Assignment& assignment) {
+    double energy = 0;
+    for (int processor = 0; const std::vector<Window>& windows : assignedWindows(problem, assignment))
+        energy += ydsEnergy(windows, problem.alpha(processor++));
+    return energy;
+}
+
+std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignment& assignment) {
+    const std::vector<std::vector<Window>> windows = assignedWindows(problem, assignment);
     std::vector<Piece> pieces;
     for (int processor = 0; processor < problem.processorCount(); ++processor) {
         const std::vector<Piece> lane = ydsPieces(problem, processor, windows[processor]);

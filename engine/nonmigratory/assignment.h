@@ -1,7 +1,7 @@
 // Internal. Without migration, a solution is a processor for each job: YDS does the rest.
 #pragma once
 
-#include "engine/model/schedule_problem.h"
+#include "engine/single/yds.h"
 
 namespace rubato {
 
@@ -18,6 +18,13 @@ struct GreedyAssignment {
 GreedyAssignment assignGreedily(const ScheduleProblem& problem);
 GreedyAssignment assignGreedily(const ChoiceTable& table);
 
+/// Each job where it first runs. Entries of -1 are left for the jobs that do not run.
+Assignment assignmentOf(std::span<const Piece> pieces, int jobCount);
+
+/// Each processor's jobs.
+std::vector<std::vector<Window>> assignedWindows(const ScheduleProblem& problem,
+                                                 const Assignment& assignment);
+double assignedEnergy(const ScheduleProblem& problem, const Assignment& assignment);
 std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignment& assignment);
 
 } // namespace rubato

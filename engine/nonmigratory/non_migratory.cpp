@@ -1,26 +1,104 @@
 #include "engine/nonmigratory/non_migratory.h"
 
-#include "engine/nonmigratory/assignment.h"
+#include "engine/model/text.h"
+#include "engine/nonmigratory/exact.h"
 #include "engine/nonmigratory/paper.h"
+#include "engine/nonmigratory/polish.h"
 #include "engine/nonmigratory/relaxation.h"
+#include "engine/nonmigratory/relaxing.h"
 #include "engine/run/run.h"
 #include "engine/single/one_processor.h"
 
 namespace rubato {
+namespace {
 
-std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable&, double, Run&) {
-    return std::nullopt;
+/// Returns the assignments of the cheapest draws; none if there was no memory or time to relax.
+std::vector<Assignment> relaxAndRound(Run& run, const ChoiceTable& table, double epsilon) {
+    constexpr int drawsToPolish = 4;
+    std::optional<AssignmentRelaxation> relaxation = relaxAssignment(table, epsilon, run);
+    if (!relaxation)
+        return {};
+    run.prove({.timePrices = std::move(relaxation->prices)});
+    run.setRelaxation(relaxation->value);
+    const auto lottery = std::make_shared<const Lottery>(std::move(relaxation->lottery));
+    std::vector<Assignment> assignments;
+    for (Draw& draw : roundLottery(run, lottery, drawsToPolish)) {
+        for (int job = 0; int& drawn : draw) {
+            drawn = drawn < 0 ? -1 : lottery->cells[lottery->ofJob[job][drawn].loads.front().cell].processor;
+            ++job;
+        }
+        assignments.push_back(std::move(draw));
+    }
+    return assignments;
 }
+
+/// Jobs stay where they were before the edit, if they still can.
+Assignment warmAssignment(const ScheduleProblem& problem, const Solution& before, Assignment assignment) {
+    for (int job = 0; const int processor : assignmentOf(before.pieces, problem.jobCount())) {
+        if (assignment[job] >= 0 && processor >= 0 && processor < problem.processorCount() &&
+            problem.choice(job, processor))
+            assignment[job] = processor;
+        ++job;
+    }
+    return assignment;
+}
+
+void recordPolishStep(Run& run, const Assignment& drawn) {
+    Step step{.title = Text::tr("Polish"), .plan = {run.best().pieces}};
+    for (int job = 0; const int processor : assignmentOf(run.best().pieces, run.schedule()->jobCount())) {
+        if (processor != drawn[job])
+            step.focus.push_back(job);
+        ++job;
+    }
+    step.caption =
+        Text::tr("YDS gives each processor its best speeds, and a search tries other processors for the "
+                 "jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.",
+                 step.focus.size(), Text::brief(run.energy()), Text::brief(run.bound()));
+    run.insight().steps.push_back(std::move(step));
+}
+
+void solveBest(Run& run) {
+    const ScheduleProblem& problem = *run.schedule();
+    const Assignment greedy = assignGreedily(problem).assignment;
+    run.offer(assignedPieces(problem, greedy));
+    if (!tableFitsInMemory(run))
+        return;
+    const ChoiceTable table = problem.table();
+    // What the relaxation leaves of epsilon is the search's room.
+    const std::vector<Assignment> drawn = relaxAndRound(run, table, run.options().epsilon / 5);
+
+    std::vector<Assignment> starts;
+    if (run.guidance().warmStart)
+        starts.push_back(warmAssignment(problem, *run.guidance().warmStart, greedy));
+    starts.insert(starts.end(), drawn.begin(), drawn.end());
+    starts.push_back(greedy);
+    polishAssignment(run, table, starts);
+    if (run.options().method == Method::Exact)
+        searchAssignmentsExactly(run, table);
+    if (run.recordsSteps() && !drawn.empty())
+        recordPolishStep(run, drawn.front());
+}
+
+} // namespace
 
 void offerQuickAssignment(Run& run) {
     run.offer(assignedPieces(*run.schedule(), assignGreedily(*run.schedule()).assignment));
 }
 
 void solveNonMigratory(Run& run) {
-    if (run.options().method == Method::Paper)
+    const Method method = run.options().method;
+    if (method == Method::Paper) {
         solveNonMigratoryAsInPaper(run);
-    else if (run.schedule()->processorCount() == 1)
+    } else if (run.schedule()->processorCount() == 1) {
         solveOnOneProcessor(run);
+    } else if (method == Method::Greedy) {
+        offerQuickAssignment(run);
+    } else if (method == Method::Rounding) {
+        if (tableFitsInMemory(run))
+            relaxAndRound(run, run.schedule()->table(), run.options().epsilon);
+    } else {
+        solveBest(run);
+    }
 }
 
 } // namespace rubato

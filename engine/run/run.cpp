@@ -77,16 +77,21 @@ double Run::keep(Plan plan, const Checked& energy) {
 double Run::prove(Certificate certificate) {
     const Checked bound =
         network_ ? checkPrices(*network_, certificate) : checkPrices(*schedule_, variant(), certificate);
-    if (!bound.faults.empty()) {
+    certificate.bound = bound.value;
+    if (bound.faults.empty())
+        adopt(std::move(certificate));
+    else
         dropWrong(bound);
-    } else if (bound.value > best_.certificate.bound) {
+    return bound.value;
+}
+
+void Run::adopt(Certificate certificate) {
+    if (certificate.bound > best_.certificate.bound && certificate.bound < infinity) {
         hasCertificate_ = true;
+        best_.lowerBound = std::max(best_.lowerBound, certificate.bound);
         best_.certificate = std::move(certificate);
-        best_.certificate.bound = bound.value;
-        best_.lowerBound = std::max(best_.lowerBound, bound.value);
         report(false);
     }
-    return bound.value;
 }
 
 void Run::proveBySearch(double bound) {

@@ -37,6 +37,9 @@ public:
     double offer(std::vector<Route> routes);
     /// Works out what the prices prove, keeps them if that is the most so far, and returns it.
     double prove(Certificate certificate);
+    /// Like prove(), for a solver that has just worked out certificate.bound with the checker's own function,
+    /// where doing that again would delay a stop.
+    void adopt(Certificate certificate);
     /// For Method::Exact: a complete search found that nothing is cheaper than this.
     void proveBySearch(double bound);
 

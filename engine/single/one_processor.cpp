@@ -23,21 +23,6 @@ std::vector<Window> windowsOf(const ScheduleProblem& problem) {
     return windows;
 }
 
-/// A job's price is what one more copy of its work would cost at the margin.
-Certificate workPricesOf(const ScheduleProblem& problem, const std::vector<Piece>& pieces) {
-    const double alpha = problem.alpha(0);
-    Certificate certificate{.type = CertificateType::WorkPrices};
-    std::vector<bool> isPriced(problem.jobCount(), false);
-    for (const Piece& piece : pieces) {
-        const double price = alpha * problem.coefficient(0) * problem.choice(piece.job, 0)->work *
-                             std::pow(piece.speed, alpha - 1);
-        if (!isPriced[piece.job] && price < infinity)
-            certificate.workPrices.push_back({piece.job, -1, price});
-        isPriced[piece.job] = true;
-    }
-    return certificate;
-}
-
 /// Tells the levels of speed from the fastest down, which is the order in which YDS peels them off.
 void recordYdsSteps(Run& run, std::vector<Piece> pieces) {
     constexpr int mostSteps = 40;
@@ -93,13 +78,28 @@ void recordWholeRounding(Run& run, const std::vector<Window>& windows) {
 
 } // namespace
 
+Certificate marginalWorkPrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
+    std::vector<double> prices(problem.jobCount(), infinity);
+    for (const Piece& piece : pieces) {
+        const double alpha = problem.alpha(piece.processor);
+        const double work = problem.choice(piece.job, piece.processor)->work;
+        prices[piece.job] =
+            alpha * problem.coefficient(piece.processor) * work * std::pow(piece.speed, alpha - 1);
+    }
+    Certificate certificate{.type = CertificateType::WorkPrices};
+    for (int job = 0; job < problem.jobCount(); ++job)
+        if (prices[job] < infinity)
+            certificate.workPrices.push_back({job, -1, prices[job]});
+    return certificate;
+}
+
 void solveOnOneProcessor(Run& run) {
     const ScheduleProblem& problem = *run.schedule();
     const Method method = run.options().method;
     const bool isMigratory = run.variant() == Variant::Migratory;
     const std::vector<Window> windows = windowsOf(problem);
     const std::vector<Piece> pieces = ydsPieces(problem, 0, windows);
-    run.prove(isMigratory ? workPricesOf(problem, pieces)
+    run.prove(isMigratory ? marginalWorkPrices(problem, pieces)
                           : Certificate{.timePrices = ydsPrices(problem, pieces)});
     if (method == Method::Avr || method == Method::Oa || method == Method::Bkp) {
         solveOnline(run);
