@@ -9,10 +9,14 @@
 
 #include <filesystem>
 
+#include <unistd.h>
+
 namespace rubato {
 namespace {
 
 constexpr qint64 chunkBytes = 1 << 16;
+/// Unbuffered, because QSaveFile::commit() overlooks a failure of its last flush.
+constexpr QIODevice::OpenMode writeMode = QIODevice::WriteOnly | QIODevice::Unbuffered;
 
 [[noreturn]] void cannotRead(const std::string& path, const std::string& reason) {
     throw Error(Failure::BadInput, Text::tr("cannot read %1: %2", printable(path), reason));
@@ -32,16 +36,19 @@ bool isReadOnly(const QFileInfo& file) {
            !file.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther);
 }
 
-/// A device, a pipe or an open descriptor must be written to, not replaced.
-bool isStream(const std::string& path) {
-    std::error_code ignored;
-    return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
-           std::filesystem::is_other(path, ignored);
+/// Opening /dev/stdout afresh would empty the file that it is redirected to. -1 for any other path.
+int descriptorOf(const std::string& path) {
+    return path == "/dev/stdout" ? STDOUT_FILENO : path == "/dev/stderr" ? STDERR_FILENO : -1;
 }
 
-/// Unbuffered, because QSaveFile::commit() overlooks a failure of its last flush.
+/// A device or a pipe must be written to, not replaced.
+bool isStream(const std::string& path) {
+    std::error_code ignored;
+    return descriptorOf(path) >= 0 || std::filesystem::is_other(path, ignored);
+}
+
 void writeAll(QFileDevice& file, const std::string& path, std::string_view bytes) {
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+    if (!file.isOpen() && !file.open(writeMode))
         cannotWrite(path, file.errorString().toStdString());
     while (!bytes.empty()) {
         const qint64 written = file.write(bytes.data(), std::ssize(bytes));
@@ -111,6 +118,8 @@ void writeFile(const std::string& path, std::string_view bytes) {
     requireWritable(path);
     if (isStream(path)) {
         QFile stream(QString::fromStdString(path));
+        if (descriptorOf(path) >= 0)
+            stream.open(descriptorOf(path), writeMode);
         writeAll(stream, path, bytes);
         return;
     }

@@ -47,7 +47,7 @@ JsonFields::JsonFields(JsonValue object, Place place, JsonFindings& findings)
         members_.push_back({member.key().text(), member.value()});
 }
 
-JsonFields::Member* JsonFields::find(std::string_view key) {
+JsonFields::Member* JsonFields::find(std::string_view key, Need need) {
     Member* found = nullptr;
     for (Member& member : members_) {
         if (member.key != key)
@@ -57,20 +57,23 @@ JsonFields::Member* JsonFields::find(std::string_view key) {
         member.taken = true;
         found = &member;
     }
-    if (found)
+    // Beside the exact key another spelling is just unknown, unless saving might leave the exact one out.
+    if (found && need == Required)
         return found;
     for (Member& member : members_) {
-        if (sameWord(trimmed(member.key), key)) {
-            recordOddKey(member.key, key, true);
-            member.taken = true;
-            return &member;
-        }
+        if (member.taken || !sameWord(trimmed(member.key), key))
+            continue;
+        if (found && !findings_.isFull())
+            addFault(key, Text::tr("duplicate key %1", inQuotes(member.key)));
+        recordOddKey(member.key, key, true);
+        member.taken = true;
+        found = &member;
     }
-    return nullptr;
+    return found;
 }
 
 std::optional<JsonValue> JsonFields::take(std::string_view key, Type type, Need need) {
-    const Member* member = find(key);
+    const Member* member = find(key, need);
     if (!member) {
         if (isObject_)
             absent_.emplace_back(key, need);
@@ -99,7 +102,8 @@ std::optional<std::int64_t> JsonFields::whole(std::string_view key, Need need) {
     const std::optional<JsonValue> value = take(key, Type::Number, need);
     const std::optional<std::int64_t> whole = value ? toWhole(value->source()) : std::nullopt;
     if (value && !whole)
-        addFault(key, Text::tr("%1 must be a whole number, not %2", inQuotes(key), inQuotes(value->source())));
+        addFault(key,
+                 Text::tr("%1 must be a whole number, not %2", inQuotes(key), inQuotes(value->source())));
     return whole;
 }
 
@@ -113,8 +117,8 @@ void JsonFields::requireFormat(std::string_view format, int newestVersion) {
     if (found.empty())
         throw Error(Failure::BadInput, Text::tr("this JSON lacks \"format\": %1", inQuotes(format)));
     if (!sameWord(trimmed(found), format))
-        throw Error(Failure::BadInput,
-                    Text::tr("the file's \"format\" is %1, where %2 is needed", inQuotes(found), inQuotes(format)));
+        throw Error(Failure::BadInput, Text::tr("the file's \"format\" is %1, where %2 is needed",
+                                                inQuotes(found), inQuotes(format)));
     const std::optional<double> version = number("version");
     if (version > newestVersion)
         throw Error(Failure::BadInput,
@@ -148,9 +152,9 @@ UnknownKeys JsonFields::finish() {
             continue;
         const auto slip = std::ranges::find_if(
             members_, [meant = key](const Member& member) { return isNearMiss(member.key, meant); });
-        addFault(key, slip == members_.end()
-                          ? Text::tr("%1 is missing", inQuotes(key))
-                          : Text::tr("%1 is missing; is %2 a misspelling of it?", inQuotes(key), inQuotes(slip->key)));
+        addFault(key, slip == members_.end() ? Text::tr("%1 is missing", inQuotes(key))
+                                             : Text::tr("%1 is missing; is %2 a misspelling of it?",
+                                                        inQuotes(key), inQuotes(slip->key)));
     }
     if (members_.empty())
         return {};

@@ -54,7 +54,7 @@ private:
         bool taken = false;
     };
 
-    Member* find(std::string_view key);
+    Member* find(std::string_view key, Need need);
     void recordOddKey(const std::string& key, std::string_view meant, bool understood);
 
     Place place_;

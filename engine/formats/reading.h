@@ -17,7 +17,7 @@ struct Reading {
     Format format = Format::Rubato;
     /// Exactly the options that apply to this file are set, to the values used; the seed applies with
     /// `demands`. Two apply without a value: `first` and `unit` are 0 when they were not given, and
-    /// 0 may be passed back to mean the same.
+    /// 0 may be passed back to mean the same. `decimalComma` applies to tables, and stays as it was given.
     ImportOptions applied;
     std::vector<std::string> notes; ///< What was skipped, ignored or looks misspelt.
     std::vector<Fault> faults;      ///< Why the instance is invalid.
@@ -28,6 +28,6 @@ struct Reading {
 Reading readInstance(std::string_view bytes, const ImportOptions& options = {}, const std::string& path = {});
 
 /// Which format readInstance() would try; none if the text looks like no instance.
-std::optional<Format> detectFormat(std::string_view text);
+std::optional<Format> detectFormat(std::string_view bytes);
 
 } // namespace rubato

@@ -1,0 +1,53 @@
+// Internal. What the importers share.
+#pragma once
+
+#include "engine/model/error.h"
+#include "engine/model/instance.h"
+
+#include <set>
+#include <string_view>
+#include <unordered_map>
+
+namespace rubato {
+
+/// A reader stops here: nobody mends more faults at a time.
+constexpr std::size_t mostImportFaults = 100;
+
+/// Detection looks at no more than this, so that a large file of another format costs nothing.
+constexpr std::size_t detectionBytes = std::size_t{1} << 18;
+
+Fault faultOnLine(std::int64_t line, std::string cause);
+[[noreturn]] void failOnLine(std::int64_t line, std::string cause);
+
+/// Throws Error if there are any.
+void refuseFaults(std::vector<Fault> faults);
+
+/// Named prefix1, prefix2, ...
+std::vector<Processor> equalProcessors(int count, double alpha, const std::string& prefix = "P");
+
+/// Hands out ids that differ from each other: "7", then "7 (2)".
+class UniqueIds {
+public:
+    std::string claim(const std::string& wanted);
+    int renamedCount() const { return renamed_; }
+
+private:
+    std::unordered_map<std::string, int> uses_;
+    int renamed_ = 0;
+};
+
+/// The names of what an import passes over, for one note.
+class IgnoredNames {
+public:
+    void add(std::string_view name);
+    std::int64_t count() const { return count_; }
+    /// Quoted, and cut short if there are many.
+    std::string list() const;
+
+private:
+    std::set<std::string, std::less<>> names_;
+    std::int64_t count_ = 0;
+    bool cutShort_ = false;
+};
+
+} // namespace rubato
