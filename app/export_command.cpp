@@ -1,55 +1,129 @@
 #include "app/export_command.h"
 
+#include "app/console.h"
 #include "app/loading.h"
 #include "app/solving.h"
+#include "engine/formats/disk.h"
 #include "engine/model/text.h"
+#include "ui/export/figure_files.h"
+#include "ui/export/views.h"
 
 #include <QApplication>
+#include <QLocale>
 
 namespace rubato::app {
 namespace {
 
-/// The solution in --solution, once it has passed the checker, or else a fresh one.
-Solution solutionFor(const Instance& instance, const Arguments& arguments) {
-    if (const std::optional<std::string> path = arguments.text("solution")) {
-        Solution solution = loadSolution(*path, instance);
-        if (const Verdict verdict = check(instance, solution); !verdict.faults.empty())
-            throw Error(Failure::BadInput, verdict.faults);
-        return solution;
+using ui::FigureStyle;
+using ui::View;
+
+/// "1600x900", or a width alone.
+void readSize(const std::string& text, FigureStyle& style) {
+    const QStringList sides = QString::fromStdString(text).toLower().replace(u'×', u'x').split(u'x');
+    const auto isSide = [](const QString& side) {
+        return side.toInt() >= FigureStyle::smallestSide && side.toInt() <= FigureStyle::largestSide;
+    };
+    if (sides.size() > 2 || !std::ranges::all_of(sides, isSide))
+        badUsage(Text::tr("--size needs a width, or a width and a height such as 1600x900, each from %1 to "
+                          "%2 pixels, not %3",
+                          FigureStyle::smallestSide, FigureStyle::largestSide, inQuotes(text)));
+    style.width = sides[0].toInt();
+    style.height = sides.value(1).toInt();
+}
+
+FigureStyle styleFrom(const Arguments& arguments) {
+    FigureStyle style{.transparent = arguments.has("transparent")};
+    if (const std::optional<std::string> size = arguments.text("size"))
+        readSize(*size, style);
+    if (const std::optional<double> size = arguments.real("type-size")) {
+        if (!(*size >= FigureStyle::smallestType && *size <= FigureStyle::largestType))
+            badUsage(Text::tr("--type-size must be from %1 to %2 pixels", FigureStyle::smallestType,
+                              FigureStyle::largestType));
+        style.typeSize = *size;
     }
+    return style;
+}
+
+void requireViewOf(const Instance& instance, View view) {
+    std::string names;
+    for (const View possible : ui::viewsOf(instance.kind)) {
+        if (possible == view)
+            return;
+        names += (names.empty() ? "" : ", ") + std::string(nameOf(possible));
+    }
+    badUsage(Text::tr("the view %1 does not apply to this instance, which has these: %2",
+                      inQuotes(nameOf(view)), names));
+}
+
+/// Only what passes the checker is drawn.
+Solution checkedSolution(const std::string& path, const Instance& instance) {
+    Solution solution = loadSolution(path, instance);
+    if (const Verdict verdict = check(instance, solution); !verdict.faults.empty())
+        throw inFile(path, Error(Failure::BadInput, verdict.faults));
+    return solution;
+}
+
+ui::Scene sceneFrom(const Arguments& arguments, View view) {
     const SolveOptions options = solveOptionsFrom(arguments);
-    noteIgnoredOptions(arguments, instance, options);
-    return solveWithProgress(instance, options, Interruption());
+    ui::Scene scene{std::make_shared<const Instance>(loadWithNotes(arguments.files().front(), arguments))};
+    requireViewOf(*scene.instance, view);
+    const std::optional<std::string> path = arguments.text("solution");
+    if (path || view == View::Instance) {
+        for (const OptionGroup solving = solveOptionGroup(); const Option& option : solving.options)
+            if (arguments.has(option.name))
+                printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
+        if (path)
+            scene.solution = std::make_shared<const Solution>(checkedSolution(*path, *scene.instance));
+        return scene;
+    }
+    noteIgnoredOptions(arguments, *scene.instance, options);
+    scene.solution =
+        std::make_shared<const Solution>(solveWithProgress(*scene.instance, options, Interruption()));
+    return scene;
 }
 
 int run(const Arguments& arguments) {
-    const std::string view = arguments.required("view");
-    const Instance instance = loadWithNotes(arguments.files().front(), arguments);
-    const std::string output = outputPath(arguments);
-    const Solution solution = solutionFor(instance, arguments);
+    arguments.required("view");
+    const View view = *arguments.named<View>("view");
+    const FigureStyle style = styleFrom(arguments);
+    ui::requireFigureFormat(QString::fromStdString(arguments.required("output")));
+    const QString output = QString::fromStdString(outputPath(arguments));
+    const ui::Scene scene = sceneFrom(arguments, view);
+    if (view == View::Distribution && !scene.solution->rounding)
+        printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
 
+    // The same figure on every desktop, and without one.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    qunsetenv("QT_STYLE_OVERRIDE");
+    QApplication::setDesktopSettingsAware(false);
     int count = 1;
     std::string name = "rubato";
     char* words[] = {name.data(), nullptr};
     const QApplication application(count, words);
-    badUsage(Text::tr("there is no view %1", inQuotes(view)));
+    QLocale::setDefault(QLocale::c());
+    ui::saveFigure(output, ui::figureOf(scene, view), style);
+    return 0;
 }
 
 } // namespace
 
 Command exportCommand() {
-    return {.name = "export",
-            .usage = "FILE [--solution SOLUTION | solve options] --view VIEW --output FIGURE [--size 1600x900]",
-            .summary = Text::tr("Draw a chart as PNG, SVG or PDF, or write its numbers as CSV."),
-            .options = {{Text::tr("Options"),
-                         {{"view", "VIEW", Text::tr("instance, gantt, speed, routes, distribution or report.")},
-                          {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
-                          {"solution", "SOLUTION", Text::tr("Draw this solution instead of solving.")},
-                          {"size", "WxH", Text::tr("Size of the figure (1600x900).")}}},
-                        solveOptionGroup(),
-                        importOptionGroup()},
-            .run = run};
+    return {
+        .name = "export",
+        .usage = "FILE [--solution SOLUTION | solve options] --view VIEW --output FIGURE [--size 1600x900]",
+        .summary = Text::tr("Draw a chart as PNG, SVG or PDF, or write its numbers as CSV."),
+        .options = {{Text::tr("Options"),
+                     {{"view", "VIEW", Text::tr("instance, gantt, speed, routes, distribution or report.")},
+                      {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
+                      {"solution", "SOLUTION", Text::tr("Draw this solution instead of solving.")},
+                      {"size", "WxH",
+                       Text::tr("In pixels. With a width alone (1600), the height suits the chart.")},
+                      {"type-size", "PIXELS", Text::tr("Of the text; by default it suits the figure.")},
+                      {"transparent", "", Text::tr("Leave out the white background.")}}},
+                    solveOptionGroup(),
+                    importOptionGroup()},
+        .run = run};
 }
 
 } // namespace rubato::app

@@ -24,6 +24,7 @@ protected:
     void fitView() override;
     void zoomView(QPointF anchor, double inWidth, double inHeight) override;
     void panView(QPointF distance) override;
+    void wheelEvent(QWheelEvent* event) override;
 
 private:
     struct Row {
@@ -34,6 +35,7 @@ private:
     QRectF plotRect() const;
     double rowHeight() const;
     int rowsInView() const;
+    int firstRow() const;
     int rowAt(QPointF position) const;
     Part itemPart() const;
     QString itemName(int item) const;

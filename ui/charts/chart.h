@@ -58,7 +58,7 @@ public:
 
     /// Paints over the chart in widget coordinates. Call update() to repaint it, which is cheap.
     void setOverlay(std::function<void(QPainter&)> overlay);
-    /// While held, as during a drag, a new scene changes no scale. Letting go refits a fitted view.
+    /// While held, as during a drag, a new scene changes no scale. Letting go brings all into view.
     virtual void holdView(bool held);
 
     virtual Hit hitTest(QPointF position) const;
@@ -121,6 +121,9 @@ protected:
     std::vector<int> selected(Part part) const;
     /// The step's focus if it has one, otherwise the selected jobs or demands; ascending.
     std::vector<int> emphasised(Part part) const;
+    bool hasEmphasis(Part part) const;
+    /// The job's or demand's colour, paled when others are emphasised.
+    QColor fillOf(int index, const std::vector<int>& emphasis) const;
     /// An operation of -1 asks about the item or any of its operations.
     bool isFaulty(Part part, int index, int operation = -1) const;
 
@@ -152,6 +155,7 @@ private:
     QPixmap picture_;
     std::optional<QPointF> grip_; ///< Where the mouse holds the picture.
     bool panning_ = false;
+    bool showsFocus_ = false; ///< Focus came by keyboard.
     bool outdated_ = true;
     bool dimmed_ = false;
     bool held_ = false;

@@ -33,8 +33,11 @@ protected:
     Peaks ownPeaks() const override;
 
 private:
+    QRectF barIn(const QRectF& band, const Scale& time, int piece, double fullSpeed) const;
+    QRectF bandOf(int lane) const;
     int pieceAt(QPointF position) const;
-    void drawBars(Canvas& canvas, int lane, const std::vector<int>& emphasis) const;
+    void drawBars(Canvas& canvas, int lane, const std::vector<int>& emphasis, double thinnest) const;
+    void drawBar(Canvas& canvas, int piece, QRectF bar, const QColor& fill) const;
     void drawBarLabel(Canvas& canvas, int piece, const QRectF& bar, const QColor& fill) const;
     void drawWindows(Canvas& canvas, int job, const std::vector<int>& lanes) const;
     void drawArrows(Canvas& canvas, int job, bool emphasised) const;

@@ -35,6 +35,17 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    struct Mark {
+        QString name;
+        double energy;
+        QColor color;
+        Qt::PenStyle dash;
+        QString meaning;
+    };
+
+    std::vector<Mark> marks() const;
+    void drawMarks(Canvas& canvas) const;
+    QString agreementText() const;
     int barAt(QPointF position) const;
     void pick(int bar);
 

@@ -5,6 +5,8 @@
 
 namespace rubato::ui {
 
+struct JobTerms;
+
 /// A job's body fills its window at the height work / (deadline - release), so area is work.
 /// A job-shop job's blocks follow each other from its release, each as wide as its work.
 ///
@@ -44,6 +46,7 @@ public:
     QString describe(QPointF position) const override;
     Table table() const override;
     QString message() const override;
+    std::vector<LegendEntry> legend() const override;
     void holdView(bool held) override;
 
 protected:
@@ -51,14 +54,15 @@ protected:
     LaneHeights laneHeights() const override;
     LaneLabel laneLabel(int lane) const override;
     QString laneAxisName() const override;
+    bool leadsTime() const override { return true; }
     void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
     std::unique_ptr<Chart> twin() const override;
     void sceneChanged() override;
 
 private:
-    struct Shown;
-
-    Shown shown(int job) const;
+    JobTerms shown(int job) const;
+    QRectF spanRect(Range window, QRectF band) const;
+    QString describeOverrides(const Job& job) const;
     int jobCount() const;
     bool isJobShop() const;
     void chooseReferenceSpeed();
@@ -66,13 +70,15 @@ private:
     bool showsWindow(int job, int operation) const;
     Hit hitJob(int job, QPointF position) const;
     Hit hitShopJob(int job, QPointF position) const;
-    void drawJob(Canvas& canvas, int job, double done) const;
-    void drawShopJob(Canvas& canvas, int job, double done) const;
+    std::vector<double> sharesDone() const;
+    void drawJob(Canvas& canvas, int job, const QColor& color, double done) const;
+    void drawShopJob(Canvas& canvas, int job, const QColor& color, double done) const;
     void drawWindow(Canvas& canvas, int job) const;
 
     int processor_ = -1;
     QString spareRowHint_;
     double referenceSpeed_ = 1;
+    double heldSpeed_ = 0; ///< Of the last gesture; it stays while it still suits.
 };
 
 } // namespace rubato::ui

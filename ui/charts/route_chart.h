@@ -5,7 +5,7 @@
 
 namespace rubato::ui {
 
-class Traffic;
+struct Traffic;
 
 /// Selecting demands isolates their strands and shows the chances of their fractional paths.
 /// Of a Scene::step it draws routes, fractional paths, edge flows and the focus.
@@ -32,16 +32,26 @@ protected:
     std::unique_ptr<Chart> twin() const override;
     void sceneChanged() override;
     int sideRoom() const override;
+    double edgeWidth(int edge) const override;
     Peaks ownPeaks() const override;
 
 private:
-    struct Strand;
+    struct Strand {
+        int demand;
+        QPolygonF line;
+        double width;
+        std::optional<double> chance; ///< Of a fractional path.
+    };
 
     const Traffic& traffic() const;
     std::vector<Strand> strands() const;
+    QStringList demandsOn(int edge) const;
     bool showsAllStrands() const;
     double widthOf(double load) const;
-    void drawLoads(Canvas& canvas, bool pale) const;
+    double strandPitch() const;
+    QColor colorOf(double energy) const;
+    void drawLoads(Canvas& canvas) const;
+    void drawStrand(Canvas& canvas, const Strand& strand, const std::vector<int>& emphasis) const;
     void drawScales(Canvas& canvas) const;
 
     mutable std::unique_ptr<Traffic> traffic_;

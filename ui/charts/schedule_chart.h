@@ -28,8 +28,6 @@ protected:
     Hit hitLabel(QPointF position) const;
     QString describePiece(int piece) const;
     QString describeProcessor(int processor) const;
-    /// The job's colour, paled when others are emphasised.
-    QColor fillOf(int job, const std::vector<int>& emphasis) const;
     /// Fades what playback has not reached.
     void veilFuture(Canvas& canvas) const;
 

@@ -6,6 +6,7 @@
 namespace rubato::ui {
 
 class Profile;
+struct Slab;
 
 enum class Quantity { Speed, Power, Energy, Price };
 
@@ -41,7 +42,11 @@ protected:
 private:
     const Profile& profile() const;
     Scale valueScale(int lane) const;
-    void drawLane(Canvas& canvas, int lane, const std::vector<int>& emphasis) const;
+    const Slab* slabAt(QPointF position) const;
+    void drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs,
+                  const std::vector<int>& emphasis) const;
+    void drawSlab(Canvas& canvas, const Slab& slab, const Scale& time, const Scale& value,
+                  const std::vector<int>& emphasis) const;
 
     Quantity quantity_ = Quantity::Speed;
     mutable std::unique_ptr<Profile> profile_;

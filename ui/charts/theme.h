@@ -12,6 +12,9 @@ namespace rubato::ui {
 enum class Type { Small, Body, Strong, Title, Display };
 
 struct Theme {
+    /// Beyond this many, colours come round again.
+    static constexpr int distinctJobColors = 20;
+
     bool isDark = false;
     double scale = 1; ///< Of type, and of the room that charts leave for it.
 

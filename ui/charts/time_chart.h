@@ -19,6 +19,11 @@ public:
     void setTimeCursor(std::optional<double> time);
     std::optional<double> timeCursor() const { return cursor_; }
 
+    /// Makes a figure's chart one band of several, in which time runs on from each to the next.
+    void showBand(Range time, bool isFirst);
+    /// False for the later bands, which repeat the first one's numbers.
+    bool startsTime() const { return startsTime_; }
+
     /// Time to x and back.
     Scale timeScale() const;
     /// Where the lanes are: right of the gutter and above the axis.
@@ -61,6 +66,8 @@ protected:
     virtual QString laneAxisName() const = 0;
     /// Room at the right of the gutter for the ticks of a value axis.
     virtual int tickRoom() const { return 0; }
+    /// Whether it shows the instance itself, and so knows best how much time there is.
+    virtual bool leadsTime() const { return false; }
     virtual void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const = 0;
 
     void draw(Canvas& canvas) const final;
@@ -72,14 +79,18 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
 
+    bool isBand() const { return isBand_; }
     /// With the digits that the zoom calls for.
     QString formatTime(double time) const;
 
 private:
+    void offerExtent();
+    int axisHeight() const;
     double laneHeight() const;
     double scroll() const;
     QRectF scrollThumb() const;
     std::vector<int> visibleLanes(double finest) const;
+    void drawGrid(Canvas& canvas, const std::vector<int>& lanes) const;
     void drawLabels(Canvas& canvas) const;
     void drawLabel(Canvas& canvas, int lane, const QRectF& room) const;
     void drawHighlights(Canvas& canvas) const;
@@ -93,6 +104,8 @@ private:
     std::optional<double> thumbGrip_;
     double scroll_ = 0;
     bool axisVisible_ = true;
+    bool isBand_ = false;
+    bool startsTime_ = true;
 };
 
 } // namespace rubato::ui

@@ -4,6 +4,7 @@
 #include "ui/charts/scale.h"
 
 #include <QObject>
+#include <QPointer>
 
 namespace rubato::ui {
 
@@ -22,6 +23,9 @@ public:
     /// All the time there is to see; charts set it from their scene.
     /// The view follows it until the user zooms or pans, and again after fit().
     void setExtent(Range extent);
+    /// The chart of the instance being edited leads: while it lives, older results leave the extent alone.
+    void setLeader(QObject* leader) { leader_ = leader; }
+    bool hasLeader() const { return !leader_.isNull(); }
     Range extent() const { return extent_; }
     bool isFitted() const { return fitted_; }
     void fit();
@@ -29,7 +33,7 @@ public:
     void setRange(Range range);
     void zoom(double anchor, double factor);
 
-    /// While held, as during a drag, the view does not follow the extent.
+    /// While held, as during a drag, the view does not follow the extent. Afterwards it only grows.
     void hold(bool held);
 
     /// The room for names on the left, before Theme::scale.
@@ -41,11 +45,11 @@ signals:
 
 private:
     void show(Range range);
-    void followExtent();
 
+    QPointer<QObject> leader_;
     Range extent_{0, 10};
     Range range_{0, 10};
-    int gutter_ = 124;
+    int gutter_ = 144;
     bool fitted_ = true;
     bool held_ = false;
 };

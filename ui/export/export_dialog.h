@@ -14,6 +14,7 @@ class QSpinBox;
 
 namespace rubato::ui {
 
+class FigurePreview;
 struct Scene;
 
 struct FigureChoice {
@@ -41,13 +42,11 @@ public:
 signals:
     void saved(const QString& path);
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 private:
-    QLayout* makeControls();
+    void setUpControls();
+    QLayout* makeForm();
     QLayout* makeButtons();
-    void choose(int choice);
+    void choose();
     void refresh();
     void askAndSave();
     void copy();
@@ -55,13 +54,14 @@ private:
     std::vector<FigureChoice> choices_;
     std::vector<Figure> pages_;
     QComboBox* figure_;
+    QComboBox* format_;
     QSpinBox* width_;
     QSpinBox* height_;
     QCheckBox* autoHeight_;
     QSpinBox* typeSize_;
     QCheckBox* autoType_;
     QCheckBox* transparent_;
-    QLabel* preview_;
+    FigurePreview* preview_;
     QLabel* printSize_;
     QLabel* status_;
 };

@@ -13,12 +13,14 @@ class Canvas;
 class Chart;
 
 struct FigureStyle {
+    static constexpr int pixelsPerInch = 240; ///< So the default width is 17 cm, that of a page of text.
+    static constexpr double pointsPerInch = 72;
     static constexpr int smallestSide = 100;
     static constexpr int largestSide = 10'000;
     static constexpr double smallestType = 4;
     static constexpr double largestType = 200;
 
-    int width = 1600;    ///< Pixels. SVG and PDF have 240 of them to the inch, so 1600 fill a text width.
+    int width = 1600;    ///< In pixels.
     int height = 0;      ///< 0 is what the charts need.
     double typeSize = 0; ///< Of body text, in pixels; 0 suits the size and the amount of detail.
     bool transparent = false;
@@ -60,6 +62,8 @@ private:
     };
     struct Layout;
 
+    static int headingRoom(const std::vector<Cell>& row);
+    static void drawRow(Canvas& canvas, const std::vector<Cell>& row, QSize size);
     Layout layOut(int width) const;
     void alignTimeAxes(int width) const;
 

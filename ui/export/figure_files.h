@@ -13,6 +13,8 @@ enum class FigureFormat { Png, Svg, Pdf, Csv };
 
 /// By the extension, in any letter case.
 std::optional<FigureFormat> figureFormatOf(const QString& path);
+/// Throws Error for any other extension.
+FigureFormat requireFigureFormat(const QString& path);
 
 /// `zoom` scales the pixels and leaves the layout alone, as for a preview.
 QImage renderImage(const Figure& figure, const FigureStyle& style = {}, double zoom = 1);

@@ -21,7 +21,7 @@ constexpr auto namesOf(View) {
 QString titleOf(View view);
 std::vector<View> viewsOf(Kind kind);
 
-/// `shown` is a chart on screen whose options, such as a speed chart's quantity, the figure should take.
-Figure figureOf(const Scene& scene, View view, const Chart* shown = nullptr);
+/// `shown` are charts on screen whose options, such as a speed chart's quantity, the figure should take.
+Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown = {});
 
 } // namespace rubato::ui

@@ -1,0 +1,43 @@
+// A network with its ids resolved and every node in a place of its own. The instance may be invalid.
+#pragma once
+
+#include "engine/model/instance.h"
+
+#include <QRectF>
+
+#include <memory>
+
+namespace rubato::ui {
+
+class NetworkMap {
+public:
+    struct Link {
+        int from = -1; ///< -1 where the id is unknown.
+        int to = -1;
+        int rank = 0; ///< Among the links between the same two nodes.
+        int twins = 1;
+        bool isDrawable() const { return from >= 0 && to >= 0; }
+    };
+
+    /// Takes over the places of `earlier` where that saves laying the same network out again, or always if
+    /// `keepPlaces` is set and no node was added or removed.
+    NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMap* earlier, bool keepPlaces);
+
+    std::vector<QPointF> places;
+    std::vector<Link> edges;
+    std::vector<Link> demands;
+    std::vector<int> byImportance; ///< Nodes, those with most edges first.
+    QRectF bounds;
+    double shortEdge = 1; ///< A length that most edges exceed.
+    int longestName = 0;  ///< In characters.
+
+private:
+    void place(const NetworkMap* earlier, bool keepPlaces);
+    void measure();
+    void partCoincidentNodes();
+
+    std::shared_ptr<const Instance> instance_;
+    std::vector<QPointF> laidOut_;
+};
+
+} // namespace rubato::ui

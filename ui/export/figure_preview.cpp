@@ -1,0 +1,58 @@
+#include "ui/export/figure_preview.h"
+
+#include "ui/charts/theme.h"
+#include "ui/export/figure_files.h"
+
+#include <QPainter>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int deskMargin = 14;
+constexpr int square = 8;
+
+QBrush chequerboard() {
+    QImage tile(2 * square, 2 * square, QImage::Format_RGB32);
+    tile.fill(Theme::light().surface);
+    QPainter painter(&tile);
+    painter.fillRect(0, 0, square, square, Theme::light().grid);
+    painter.fillRect(square, square, square, square, Theme::light().grid);
+    painter.end();
+    return tile;
+}
+
+} // namespace
+
+FigurePreview::FigurePreview(QWidget* parent) : QWidget(parent) {
+    setAccessibleName(tr("Preview of the figure"));
+    setMinimumSize(360, 240);
+}
+
+void FigurePreview::setFigure(const Figure& figure, const FigureStyle& style) {
+    figure_ = figure;
+    style_ = style;
+    image_ = {};
+    update();
+}
+
+void FigurePreview::resizeEvent(QResizeEvent* /*event*/) {
+    image_ = {};
+}
+
+void FigurePreview::paintEvent(QPaintEvent* /*event*/) {
+    if (image_.isNull() || image_.devicePixelRatio() != devicePixelRatio()) {
+        const QSizeF whole = figure_.size(style_);
+        const double zoom = std::min((width() - 2 * deskMargin) / whole.width(),
+                                     (height() - 2 * deskMargin) / whole.height());
+        image_ = renderImage(figure_, style_, zoom * devicePixelRatio());
+        image_.setDevicePixelRatio(devicePixelRatio());
+    }
+    QRect sheet({}, image_.deviceIndependentSize().toSize());
+    sheet.moveCenter(rect().center());
+    QPainter painter(this);
+    painter.fillRect(rect(), withAlpha(palette().color(QPalette::Mid), 0.45));
+    painter.fillRect(sheet, chequerboard());
+    painter.drawImage(sheet.topLeft(), image_);
+}
+
+} // namespace rubato::ui

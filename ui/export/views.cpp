@@ -1,0 +1,140 @@
+#include "ui/export/views.h"
+
+#include "ui/charts/chance_chart.h"
+#include "ui/charts/gantt_chart.h"
+#include "ui/charts/histogram_chart.h"
+#include "ui/charts/instance_chart.h"
+#include "ui/charts/numbers.h"
+#include "ui/charts/route_chart.h"
+#include "ui/charts/speed_chart.h"
+#include "ui/document/terms.h"
+#include "ui/export/time_bands.h"
+
+#include <QCoreApplication>
+
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int mostFoldedLanes = 32;
+constexpr int mostBands = 8;
+constexpr double foldedWidth = 900;
+constexpr double crowdedDetail = 1.35;
+
+class Views {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Views)
+
+public:
+    Views(const Scene& scene, const std::vector<const Chart*>& shown) : scene_(scene), shown_(shown) {}
+
+    Figure make(View view) {
+        const Instance& instance = *scene_.instance;
+        const bool isNetwork = instance.kind == Kind::Network;
+        const bool isReport = view == View::Report;
+        if (instance.nodes.size() > 30 || scene_.pieces().size() > 80 || instance.jobs.size() > 60)
+            figure_.detail = instance.nodes.size() > 300 ? crowdedDetail * 1.15 : crowdedDetail;
+        if (isReport)
+            addSummary();
+        const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
+        const auto wants = [&](View part) { return view == part || (isReport && scene_.hasPlan()); };
+        if (view == View::Instance || isReport)
+            figure_.addRow(isNetwork ? chart<NetworkChart>() : chart<InstanceChart>(),
+                           heading(View::Instance));
+        if (isNetwork && wants(View::Routes))
+            figure_.addRow(chart<RouteChart>(), heading(View::Routes));
+        if (!isNetwork && wants(View::Gantt))
+            addFolded<GanttChart>(heading(View::Gantt), !isReport);
+        if (!isNetwork && wants(View::Speed))
+            addFolded<SpeedChart>(isReport ? tr("Processors over time") : QString(), !isReport);
+        if (view == View::Distribution || (isReport && scene_.solution && scene_.solution->rounding))
+            addDistribution(heading(View::Distribution));
+        return std::move(figure_);
+    }
+
+private:
+    template <class Wanted>
+    std::unique_ptr<Chart> chart() const {
+        const auto model = std::ranges::find_if(shown_, [](const Chart* each) {
+            return each && each->metaObject() == &Wanted::staticMetaObject;
+        });
+        std::unique_ptr<Chart> copy =
+            model == shown_.end() ? Wanted().copyForFigure() : (*model)->copyForFigure();
+        copy->setScene(scene_);
+        if (auto* timed = qobject_cast<TimeChart*>(copy.get()))
+            timed->setTimeCursor(std::nullopt);
+        if (auto* gantt = qobject_cast<GanttChart*>(copy.get()); gantt && showsFewChains())
+            gantt->setAllArrows(true);
+        return copy;
+    }
+
+    bool showsFewChains() const {
+        return scene_.instance->kind == Kind::JobShop && scene_.instance->jobs.size() <= 6;
+    }
+
+    template <class Wanted>
+    void addFolded(const QString& heading, bool mayFold) {
+        const int lanes = std::max<int>(1, static_cast<int>(scene_.instance->processors.size()));
+        const std::vector<Range> bands = timeBands(
+            scene_.pieces(), foldedWidth,
+            mayFold ? std::min(mostBands, std::max(mostFoldedLanes / lanes, lanes <= 20 ? 2 : 1)) : 1);
+        if (bands.empty())
+            return figure_.addRow(chart<Wanted>(), heading);
+        figure_.detail = crowdedDetail;
+        for (const Range& band : bands) {
+            std::unique_ptr<Chart> part = chart<Wanted>();
+            static_cast<TimeChart&>(*part).showBand(band, &band == bands.data());
+            figure_.addRow(std::move(part));
+        }
+    }
+
+    void addDistribution(const QString& heading) {
+        const std::unique_ptr<Chart> histogram = chart<HistogramChart>();
+        const std::unique_ptr<Chart> chances = chart<ChanceChart>();
+        if (heading.isEmpty()) {
+            figure_.detail = chances->message().isEmpty() ? 1.15 : 1;
+            figure_.setTable(histogram->table());
+        }
+        if (chances->message().isEmpty())
+            figure_.addRow({histogram.get(), chances.get()}, {heading});
+        else
+            figure_.addRow({histogram.get()}, {heading});
+    }
+
+    void addSummary() {
+        figure_.detail = std::max(figure_.detail, 1.15);
+        figure_.title = displayName(scene_.instance->name);
+        if (!scene_.solution)
+            return;
+        const Solution& solution = *scene_.solution;
+        figure_.caption = tr("%1, method: %2. Energy %3; no solution costs less than %4.")
+                              .arg(titleOf(solution.variant), titleOf(solution.method),
+                                   formatNumber(solution.energy, 6), formatNumber(solution.lowerBound, 6));
+        if (const double gap = solution.gap(); gap > 1e-9 && std::isfinite(gap))
+            figure_.caption += u' ' + tr("The proven gap is %1.").arg(formatPercent(gap));
+    }
+
+    const Scene& scene_;
+    const std::vector<const Chart*>& shown_;
+    Figure figure_;
+};
+
+} // namespace
+
+QString titleOf(View view) {
+    return QStringList{Views::tr("Instance"), Views::tr("Gantt chart"), Views::tr("Speed"),
+                       Views::tr("Routes"),   Views::tr("Rounding"),    Views::tr("Report")}
+        .at(static_cast<int>(view));
+}
+
+std::vector<View> viewsOf(Kind kind) {
+    if (kind == Kind::Network)
+        return {View::Instance, View::Routes, View::Distribution, View::Report};
+    return {View::Instance, View::Gantt, View::Speed, View::Distribution, View::Report};
+}
+
+Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown) {
+    return Views(scene, shown).make(view);
+}
+
+} // namespace rubato::ui
