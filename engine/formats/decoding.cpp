@@ -8,6 +8,7 @@
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <bit>
 
 namespace rubato {
 namespace {
@@ -56,6 +57,44 @@ std::string fromWindows1252(std::string_view bytes) {
     return text.toStdString();
 }
 
+/// The bytes of the UTF-8 character that starts `bytes`; 0 if there is none.
+std::size_t characterLength(std::string_view bytes) {
+    const auto length = static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(bytes.front())));
+    if (length == 0)
+        return 1;
+    return QByteArrayView(bytes.substr(0, length)).isValidUtf8() ? length : 0;
+}
+
+/// Windows-1252, unless the file is UTF-8 in the main, as when a row from elsewhere was pasted into it.
+std::string fromUndeclared(std::string_view bytes, std::vector<std::string>& notes) {
+    constexpr std::size_t mostStrays = 1000;
+    std::vector<std::size_t> strays;
+    std::size_t wideCharacters = 0;
+    for (std::size_t at = 0; at < bytes.size() && strays.size() <= mostStrays;) {
+        const std::size_t length = characterLength(bytes.substr(at));
+        if (length == 0)
+            strays.push_back(at);
+        wideCharacters += length > 1 ? 1 : 0;
+        at += std::max<std::size_t>(length, 1);
+    }
+    const std::string_view before = bytes.substr(0, strays.empty() ? 0 : strays.front());
+    const auto line = std::max(std::ranges::count(before, '\n'), std::ranges::count(before, '\r')) + 1;
+    notes.push_back(
+        Text::tr("From line %1 on, the file holds text that is not UTF-8. It was read as Windows-1252; "
+                 "if names look wrong, save the file as UTF-8.",
+                 line));
+    if (strays.size() > std::min(wideCharacters, mostStrays))
+        return fromWindows1252(bytes);
+
+    std::string text;
+    std::size_t copied = 0;
+    for (const std::size_t stray : strays) {
+        text.append(bytes.substr(copied, stray - copied)).append(fromWindows1252(bytes.substr(stray, 1)));
+        copied = stray + 1;
+    }
+    return text.append(bytes.substr(copied));
+}
+
 std::string declaredEncoding(std::string_view bytes) {
     const std::string_view declaration = bytes.substr(0, std::min(sampleBytes, bytes.find("?>")));
     const std::size_t start = declaration.find_first_of("\"'", declaration.find("encoding"));
@@ -76,9 +115,7 @@ std::string fromLegacy(std::string_view bytes, std::vector<std::string>& notes) 
                 return text.toStdString();
         }
     }
-    notes.push_back(Text::tr("The file is not UTF-8 and was read as Windows-1252. "
-                             "If names look wrong, save it as UTF-8."));
-    return fromWindows1252(bytes);
+    return fromUndeclared(bytes, notes);
 }
 
 /// CR LF, a lone CR, and the CR CR LF of a file that was converted twice.

@@ -8,6 +8,11 @@
 #include <cmath>
 
 namespace rubato {
+namespace {
+
+constexpr std::int64_t largestExact = std::int64_t{1} << 53;
+
+} // namespace
 
 std::string exactText(double value) {
     std::array<char, 40> buffer{};
@@ -34,19 +39,19 @@ std::optional<double> toReal(std::string_view text) {
 }
 
 std::optional<std::int64_t> toWhole(std::string_view text) {
-    constexpr double largestExact = 0x1p53;
     const std::optional<double> value = toReal(text);
     if (!value || *value != std::floor(*value))
         return std::nullopt;
-    return static_cast<std::int64_t>(std::clamp(*value, -largestExact, largestExact));
+    return static_cast<std::int64_t>(std::clamp<double>(*value, -largestExact, largestExact));
 }
 
 std::optional<std::uint64_t> toSeed(std::string_view text) {
     std::uint64_t seed = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
-    if (error != std::errc() || end != text.data() + text.size())
-        return std::nullopt;
-    return seed;
+    if (error == std::errc() && end == text.data() + text.size())
+        return seed;
+    const std::int64_t whole = toWhole(text).value_or(-1);
+    return whole >= 0 && whole < largestExact ? std::optional<std::uint64_t>(whole) : std::nullopt;
 }
 
 } // namespace rubato

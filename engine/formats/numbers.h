@@ -17,7 +17,7 @@ std::optional<double> toReal(std::string_view text);
 /// Also takes 3.0 and 1e3. Beyond 2^53 it stays there, which is beyond every limit.
 std::optional<std::int64_t> toWhole(std::string_view text);
 
-/// Digits only, with all 64 bits kept.
+/// From 0 to 2^64 - 1, with every bit kept.
 std::optional<std::uint64_t> toSeed(std::string_view text);
 
 } // namespace rubato

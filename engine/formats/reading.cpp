@@ -18,14 +18,14 @@ namespace {
 
 constexpr double defaultAlpha = 3;
 
+/// Also an instance after a comment, of which the JSON reader can say what is wrong.
 bool looksLikeJson(std::string_view text) {
-    return trimmed(text.substr(0, detectionBytes)).starts_with('{');
+    return trimmed(text).starts_with('{') ||
+           text.substr(0, detectionBytes).find(inQuotes(instanceFormat)) != std::string_view::npos;
 }
 
-/// JSON after a comment or in a list: its reader can say what is wrong.
 bool resemblesJson(std::string_view text) {
-    text = trimmed(text.substr(0, detectionBytes));
-    return text.starts_with('[') || text.find(instanceFormat) != std::string_view::npos;
+    return trimmed(text).starts_with('[');
 }
 
 struct Reader {

@@ -7,6 +7,8 @@
 #include "engine/model/text.h"
 #include "engine/model/validation.h"
 
+#include <QString>
+
 #include <algorithm>
 #include <map>
 
@@ -45,6 +47,30 @@ void requireNames(const std::vector<JobRow>& rows, const TableHeader& header) {
                 faultInRow(row.line, Text::tr("with a processor column, each row must name its job and "
                                               "its processor")));
     refuseFaults(std::move(faults));
+}
+
+/// Equal for names that differ only in letter case or in how their letters are encoded.
+std::string folded(const std::string& name) {
+    const bool isAscii = std::ranges::all_of(name, [](unsigned char byte) { return byte < 0x80; });
+    return isAscii ? lowerCase(name)
+                   : QString::fromStdString(name)
+                         .normalized(QString::NormalizationForm_KC)
+                         .toCaseFolded()
+                         .toStdString();
+}
+
+/// Rows belong together by their names, so "Big" after "big" is most likely a slip. But it may be meant.
+void noteLookalikes(const std::vector<JobRow>& rows, std::string JobRow::* name, Reading& reading) {
+    std::unordered_map<std::string, const JobRow*> firstUse;
+    for (const JobRow& row : rows) {
+        const JobRow& first = *firstUse.try_emplace(folded(row.*name), &row).first->second;
+        if (first.*name != row.*name) {
+            reading.notes.push_back(
+                Text::tr("%1 in row %2 and %3 in row %4 look alike, but count as two names.",
+                         inQuotes(first.*name), first.line, inQuotes(row.*name), row.line));
+            return;
+        }
+    }
 }
 
 std::vector<RowsOfJob> groupByJob(const std::vector<JobRow>& rows, Reading& reading) {
@@ -133,6 +159,8 @@ void readTable(std::string_view text, Reading& reading) {
     if (byProcessor) {
         reading.applied.processors.reset();
         jobs = groupByJob(rows, reading);
+        noteLookalikes(rows, &JobRow::id, reading);
+        noteLookalikes(rows, &JobRow::processor, reading);
     } else {
         instance.processors = equalProcessors(*reading.applied.processors, *reading.applied.alpha);
         for (const JobRow& row : rows)

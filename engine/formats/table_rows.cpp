@@ -9,6 +9,8 @@
 #include "engine/model/validation.h"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
 #include <unordered_set>
 
 namespace rubato {
@@ -37,12 +39,10 @@ public:
                 faults_.push_back(faultInRow(rows_.line(), Text::tr("a quote is opened and never closed")));
             else if (std::ranges::all_of(rows_.cells(), isBlank))
                 continue;
-            else if (isDecoration() || (rows_.line() > lastJobLine_ && isFooter()))
+            else if (isDecoration() || isTotal() || isRemark())
                 ++skipped;
             else if (fitsHeader())
-                jobRows.push_back({rows_.line(), withoutApostrophe(cell(Column::Id)),
-                                   withoutApostrophe(cell(Column::Processor)), number(Column::Release),
-                                   number(Column::Deadline), number(Column::Work)});
+                jobRows.push_back(takeJob());
         }
         refuseFaults(std::move(faults_));
         if (skipped > 0)
@@ -56,6 +56,17 @@ private:
     void rewind() {
         rows_ = CsvRows(text_, header_.separator, header_.line);
         rows_.next();
+    }
+
+    JobRow takeJob() {
+        JobRow row{rows_.line(),
+                   withoutApostrophe(cell(Column::Id)),
+                   withoutApostrophe(cell(Column::Processor)),
+                   number(Column::Release),
+                   number(Column::Deadline),
+                   number(Column::Work)};
+        workAbove_ += row.work;
+        return row;
     }
 
     /// A first pass, for the limits, the decimal mark and the end of the jobs.
@@ -94,7 +105,7 @@ private:
     /// The header again, a rule of dashes, or a comment.
     bool isDecoration() const {
         const auto isRule = [](const std::string& text) {
-            return text.find_first_not_of("-=:+") == std::string::npos;
+            return text.find_first_not_of("-=:+`") == std::string::npos;
         };
         const auto isNumber = [this](Column column) {
             return WrittenNumber::read(numberCell(column)).isNumber();
@@ -103,15 +114,34 @@ private:
                (rows_.cells().front().starts_with('#') && std::ranges::none_of(numberColumns, isNumber));
     }
 
-    /// A total or a remark; but not a job that lacks its window or has another separator.
-    bool isFooter() const {
-        const std::string first = lowerCase(*std::ranges::find_if_not(rows_.cells(), isBlank));
-        if (first.starts_with("total") || first.starts_with("sum") || first.starts_with("gesamt"))
+    /// A job may be called "total" too, so a row that could be one must also add up.
+    bool isTotal() const {
+        constexpr std::string_view captions[] = {"total", "totals", "grand total", "sum",
+                                                 "summe", "gesamt", "somme"};
+        constexpr double roundingShare = 1e-3;
+        const std::string_view first = firstCell();
+        if (std::ranges::count(captions, lowerCase(trimmed(first.substr(0, first.find(':'))))) == 0 ||
+            workAbove_ == 0)
+            return false;
+        const auto value = [this](Column column) { return decimalMark_.value(numberCell(column)); };
+        if (!value(Column::Release) && !value(Column::Deadline))
             return true;
-        const auto separators =
-            std::ranges::count_if(first, [](char c) { return c == ',' || c == ';' || c == '\t'; });
-        return separators < 2 && first.find(' ') != std::string::npos && numberCell(Column::Work).empty();
+        const bool addsUp =
+            std::abs(value(Column::Work).value_or(0) - workAbove_) <= roundingShare * workAbove_;
+        return addsUp && rows_.line() == lastJobLine_;
     }
+
+    /// Words below the table; but not a job that lacks its window or has another separator.
+    bool isRemark() const {
+        const std::string_view first = firstCell();
+        const auto separators = std::ranges::count_if(
+            first, [](char byte) { return byte == ',' || byte == ';' || byte == '\t'; });
+        const bool standsAlone = std::ranges::count_if(rows_.cells(), std::not_fn(isBlank)) == 1;
+        return rows_.line() >= lastJobLine_ && standsAlone && separators < 2 &&
+               first.find(' ') != std::string_view::npos;
+    }
+
+    std::string_view firstCell() const { return trimmed(*std::ranges::find_if_not(rows_.cells(), isBlank)); }
 
     /// Where a cell may have been split in two, the later ones would silently land in the wrong columns.
     bool fitsHeader() {
@@ -155,6 +185,7 @@ private:
     CsvRows rows_;
     DecimalMark decimalMark_;
     std::vector<Fault> faults_;
+    double workAbove_ = 0;
     std::int64_t lastJobLine_ = 0;
     std::int64_t unnamedCells_ = 0;
 };
