@@ -1,7 +1,6 @@
-#include "engine/model/validation.h"
-
 #include "ui/document/document.h"
 
+#include "engine/model/validation.h"
 #include "ui/document/edit_lists.h"
 #include "ui/document/edit_patch.h"
 

@@ -1,0 +1,354 @@
+#include "ui/document/edit_fields.h"
+
+#include "ui/document/edit_items.h"
+#include "ui/document/edit_lists.h"
+#include "ui/document/edit_timing.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace rubato::ui {
+namespace {
+
+using Input = Field::Input;
+
+template <class Entry, class AnyInstance>
+auto& entryAt(AnyInstance& instance, SheetRow row) {
+    if constexpr (std::is_same_v<Entry, Processor>)
+        return instance.processors[row.index];
+    else if constexpr (std::is_same_v<Entry, Job>)
+        return instance.jobs[row.index];
+    else if constexpr (std::is_same_v<Entry, Override>)
+        return instance.jobs[row.index].on[row.inner];
+    else if constexpr (std::is_same_v<Entry, Operation>)
+        return instance.jobs[row.index].operations[row.inner];
+    else if constexpr (std::is_same_v<Entry, Node>)
+        return instance.nodes[row.index];
+    else if constexpr (std::is_same_v<Entry, Edge>)
+        return instance.edges[row.index];
+    else if constexpr (std::is_same_v<Entry, Demand>)
+        return instance.demands[row.index];
+    else
+        return instance;
+}
+
+template <class Member>
+FieldValue load(const Member& member) {
+    if constexpr (std::is_same_v<Member, std::optional<double>>)
+        return member ? FieldValue(*member) : FieldValue();
+    else if constexpr (std::is_same_v<Member, std::int64_t>)
+        return static_cast<double>(member);
+    else
+        return member;
+}
+
+template <class Member>
+void store(Member& member, const FieldValue& value) {
+    if constexpr (std::is_same_v<Member, std::optional<double>>)
+        member = std::holds_alternative<double>(value) ? Member(std::get<double>(value)) : std::nullopt;
+    else if constexpr (std::is_same_v<Member, std::int64_t>)
+        member = static_cast<Member>(std::get<double>(value));
+    else
+        member = std::get<Member>(value);
+}
+
+template <class Entry, class Member>
+Field::Reader readerOf(Member Entry::* member) {
+    return [member](const Instance& instance, SheetRow row) {
+        return load(entryAt<Entry>(instance, row).*member);
+    };
+}
+
+template <class Entry, class Member>
+Field storedIn(Member Entry::* member, Field field) {
+    field.read = readerOf(member);
+    field.write = [member](Instance& instance, SheetRow row, const FieldValue& value) {
+        store(entryAt<Entry>(instance, row).*member, value);
+    };
+    field.mayBeBlank = std::is_same_v<Member, std::optional<double>>;
+    return field;
+}
+
+/// The same member of an override, reached by its processor whether or not the override exists.
+template <class Member>
+Field onProcessor(Member Override::* member, Field field) {
+    field.read = [member](const Instance& instance, SheetRow row) {
+        const Override* own = findOverride(instance.jobs[row.index], instance.processors[row.inner].id);
+        return load(own ? own->*member : Member{});
+    };
+    field.write = [member](Instance& instance, SheetRow row, const FieldValue& value) {
+        changeOverride(instance.jobs[row.index], instance.processors[row.inner].id,
+                       [&](Override& own) { store(own.*member, value); });
+    };
+    field.mayBeBlank = std::is_same_v<Member, std::optional<double>>;
+    return field;
+}
+
+Field inheriting(double Job::* member, Field field) {
+    field.inherited = readerOf(member);
+    return field;
+}
+
+Field pointingInto(Part part, Field field) {
+    field.input = Input::Reference;
+    field.part = part;
+    return field;
+}
+
+Field negated(Field field) {
+    field.read = [read = field.read](const Instance& instance, SheetRow row) -> FieldValue {
+        return !std::get<bool>(read(instance, row));
+    };
+    field.write = [write = field.write](Instance& instance, SheetRow row, const FieldValue& value) {
+        write(instance, row, !std::get<bool>(value));
+    };
+    return field;
+}
+
+class Fields {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Fields)
+
+public:
+    static std::vector<Field> ofWhole(Kind kind) {
+        const Field name =
+            storedIn(&Instance::name, {"name", tr("Title"), tr("What this instance is called"), Input::Text});
+        if (kind != Kind::Network)
+            return {name};
+        return {name,
+                storedIn(&Instance::bandwidth,
+                         {"bandwidth", tr("Bandwidth"),
+                          tr("The load that one demand puts on each edge of its path"), Input::Number}),
+                storedIn(&Instance::directed, {"directed", tr("Directed"),
+                                               tr("Whether edges carry traffic one way only"), Input::Flag})};
+    }
+
+    static std::vector<Field> ofProcessors() {
+        return {id(Part::Processor),
+                storedIn(&Processor::alpha, alpha(tr("Power grows as speed to this exponent"))),
+                storedIn(&Processor::coefficient, coefficient())};
+    }
+
+    static std::vector<Field> ofJobs(Kind kind) {
+        std::vector fields{id(Part::Job), storedIn(&Job::release, release()),
+                           storedIn(&Job::deadline, deadline())};
+        if (kind == Kind::Jobs)
+            fields.push_back(storedIn(&Job::work, work()));
+        return fields;
+    }
+
+    static std::vector<Field> ofOverrides() {
+        return {job(),
+                storedIn(&Override::processor, processor(tr("The processor on which the job differs"))),
+                negated(storedIn(&Override::forbidden, allowed())),
+                inheriting(&Job::release, storedIn(&Override::release, release())),
+                inheriting(&Job::deadline, storedIn(&Override::deadline, deadline())),
+                inheriting(&Job::work, storedIn(&Override::work, work()))};
+    }
+
+    static std::vector<Field> ofJobOnProcessor() {
+        return {negated(onProcessor(&Override::forbidden, allowed())),
+                inheriting(&Job::release, onProcessor(&Override::release, release())),
+                inheriting(&Job::deadline, onProcessor(&Override::deadline, deadline())),
+                inheriting(&Job::work, onProcessor(&Override::work, work()))};
+    }
+
+    static std::vector<Field> ofOperations() {
+        return {job(),
+                position(),
+                storedIn(&Operation::processor, processor(tr("The processor that runs this operation"))),
+                storedIn(&Operation::work, work()),
+                inheriting(&Job::release, storedIn(&Operation::release, release())),
+                inheriting(&Job::deadline, storedIn(&Operation::deadline, deadline()))};
+    }
+
+    static std::vector<Field> ofNodes() {
+        return {
+            id(Part::Node),
+            storedIn(&Node::label, {"label", tr("Label"), tr("Shown in place of the name"), Input::Text}),
+            storedIn(&Node::x, {"x", tr("x"), tr("Its place from left to right; blank for automatic layout"),
+                                Input::Number}),
+            storedIn(&Node::y, {"y", tr("y"), tr("Its place from bottom to top; blank for automatic layout"),
+                                Input::Number})};
+    }
+
+    static std::vector<Field> ofEdges() {
+        return {id(Part::Edge), storedIn(&Edge::from, from()), storedIn(&Edge::to, to()),
+                storedIn(&Edge::alpha, alpha(tr("Energy grows as load to this exponent"))),
+                storedIn(&Edge::coefficient, coefficient())};
+    }
+
+    static std::vector<Field> ofDemands() {
+        return {id(Part::Demand), storedIn(&Demand::from, from()), storedIn(&Demand::to, to()),
+                storedIn(&Demand::count,
+                         {"count", tr("Count"), tr("This many equal demands, each free to take its own path"),
+                          Input::Count})};
+    }
+
+    /// Two items with one id could never be told apart again by what refers to them.
+    static QString objectToId(const Instance& instance, Part part, int index, const std::string& id) {
+        if (id.empty())
+            return tr("A name cannot be empty.");
+        for (int other = 0, count = countOf(instance, part); other < count; ++other)
+            if (other != index && idOf(instance, part, other) == id)
+                return tr("The name “%1” is taken.").arg(QString::fromStdString(id));
+        return {};
+    }
+
+    static QString stepLabel(const Field& field) {
+        return field.input == Input::Id ? tr("Rename") : tr("Change “%1”").arg(field.title);
+    }
+
+private:
+    static Field id(Part part) {
+        return {"id",
+                tr("Name"),
+                tr("A name that no other in this list has"),
+                Input::Id,
+                [part](const Instance& instance, SheetRow row) { return idOf(instance, part, row.index); },
+                [part](Instance& instance, SheetRow row, const FieldValue& value) {
+                    rename(instance, part, row.index, std::get<std::string>(value));
+                },
+                part};
+    }
+
+    static Field position() {
+        return {"position",
+                tr("Step"),
+                tr("Its place in the job's order of operations"),
+                Input::Count,
+                [](const Instance&, SheetRow row) { return row.inner + 1.0; },
+                [](Instance& instance, SheetRow row, const FieldValue& value) {
+                    moveOperation(instance, {Part::Job, row.index, row.inner},
+                                  static_cast<int>(std::get<double>(value)) - 1);
+                }};
+    }
+
+    static Field job() {
+        return {"job", tr("Job"), tr("The job that this belongs to"), Input::Fixed, readerOf(&Job::id)};
+    }
+    static Field release() {
+        return {"release", tr("Release"), tr("The earliest time at which it may run"), Input::Number};
+    }
+    static Field deadline() {
+        return {"deadline", tr("Deadline"), tr("The time by which it must be done"), Input::Number};
+    }
+    static Field work() {
+        return {"work", tr("Work"), tr("How much there is to do: speed times duration"), Input::Number};
+    }
+    static Field allowed() {
+        return {"allowed", tr("Allowed"), tr("Whether the job may run on this processor"), Input::Flag};
+    }
+    static Field alpha(const QString& hint) { return {"alpha", tr("Exponent"), hint, Input::Exponent}; }
+    static Field coefficient() {
+        return {"coefficient", tr("Coefficient"), tr("Multiplies its energy"), Input::Number};
+    }
+    static Field processor(const QString& hint) {
+        return pointingInto(Part::Processor, {"processor", tr("Processor"), hint});
+    }
+    static Field from() {
+        return pointingInto(Part::Node, {"from", tr("From"), tr("The node where it starts")});
+    }
+    static Field to() { return pointingInto(Part::Node, {"to", tr("To"), tr("The node where it ends")}); }
+};
+
+Part partOf(Sheet sheet) {
+    switch (sheet) {
+    case Sheet::Whole:
+        return Part::Whole;
+    case Sheet::Processors:
+        return Part::Processor;
+    case Sheet::Nodes:
+        return Part::Node;
+    case Sheet::Edges:
+        return Part::Edge;
+    case Sheet::Demands:
+        return Part::Demand;
+    default:
+        return Part::Job;
+    }
+}
+
+} // namespace
+
+std::vector<Field> fieldsOf(Sheet sheet, Kind kind) {
+    switch (sheet) {
+    case Sheet::Processors:
+        return Fields::ofProcessors();
+    case Sheet::Jobs:
+        return Fields::ofJobs(kind);
+    case Sheet::Overrides:
+        return Fields::ofOverrides();
+    case Sheet::OnProcessor:
+        return Fields::ofJobOnProcessor();
+    case Sheet::Operations:
+        return Fields::ofOperations();
+    case Sheet::Nodes:
+        return Fields::ofNodes();
+    case Sheet::Edges:
+        return Fields::ofEdges();
+    case Sheet::Demands:
+        return Fields::ofDemands();
+    case Sheet::Whole:
+        break;
+    }
+    return Fields::ofWhole(kind);
+}
+
+Field fieldOf(Sheet sheet, Kind kind, std::string_view key) {
+    const std::vector<Field> fields = fieldsOf(sheet, kind);
+    return fields.at(std::ranges::find(fields, key, &Field::key) - fields.begin());
+}
+
+std::vector<SheetRow> rowsOf(Sheet sheet, const Instance& instance) {
+    if (sheet == Sheet::Whole)
+        return {SheetRow{}};
+    std::vector<SheetRow> rows;
+    for (int index = 0, count = countOf(instance, partOf(sheet)); index < count; ++index) {
+        if (sheet != Sheet::Overrides && sheet != Sheet::Operations) {
+            rows.push_back({index});
+            continue;
+        }
+        const Job& job = instance.jobs[index];
+        const auto within = sheet == Sheet::Overrides ? std::ssize(job.on) : std::ssize(job.operations);
+        for (int inner = 0; inner < within; ++inner)
+            rows.push_back({index, inner});
+    }
+    return rows;
+}
+
+Sheet sheetOf(const Item& item) {
+    if (item.operation >= 0)
+        return Sheet::Operations;
+    for (const Sheet sheet : {Sheet::Processors, Sheet::Jobs, Sheet::Nodes, Sheet::Edges, Sheet::Demands})
+        if (partOf(sheet) == item.part)
+            return sheet;
+    return Sheet::Whole;
+}
+
+Sheet sheetOf(const Place& place) {
+    const bool inOverride = place.part == Part::Job && (place.processor >= 0 || place.key == "on");
+    return inOverride ? Sheet::Overrides : sheetOf(Item{place.part, place.index, place.operation});
+}
+
+Item itemAt(Sheet sheet, SheetRow row) {
+    return {partOf(sheet), row.index, sheet == Sheet::Operations ? row.inner : -1};
+}
+
+QString editField(Document& document, const Field& field, const std::vector<SheetRow>& rows,
+                  const FieldValue& value) {
+    if (field.input == Input::Id) {
+        const int index = rows.front().index;
+        QString reason =
+            Fields::objectToId(document.instance(), field.part, index, std::get<std::string>(value));
+        if (!reason.isEmpty())
+            return reason;
+    }
+    document.edit(Fields::stepLabel(field), [&](Instance& instance) {
+        for (const SheetRow row : rows)
+            field.write(instance, row, value);
+    });
+    return {};
+}
+
+} // namespace rubato::ui

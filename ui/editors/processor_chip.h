@@ -1,0 +1,46 @@
+// One processor in the tool strip: its name and its exponent, each to be edited where it stands.
+#pragma once
+
+#include "ui/editors/strip_button.h"
+
+namespace rubato::ui {
+
+class Document;
+
+/// A click picks it. A click on the exponent, or a double click on the name, edits that.
+class ProcessorChip : public StripButton {
+    Q_OBJECT
+
+public:
+    ProcessorChip(Document& document, QWidget* parent);
+
+    int processor() const { return processor_; }
+    void showProcessor(int processor, bool picked);
+    /// Opens an editor over the chip for this key of the processor.
+    void edit(std::string_view key);
+    QRect exponentRect() const;
+
+    QSize sizeHint() const override;
+
+protected:
+    void paintLabel(QPainter& painter) const override;
+    void nextCheckState() override {}
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    QRect crossRect() const;
+    bool isRemovable() const;
+    void remove();
+
+    Document& document_;
+    int processor_ = -1;
+    QString name_;
+    QString exponent_;
+    QPoint hover_{-1, -1};
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,125 @@
+#include "ui/editors/processor_strip.h"
+
+#include "engine/model/limits.h"
+#include "ui/charts/numbers.h"
+#include "ui/document/edit_items.h"
+#include "ui/document/edit_lists.h"
+#include "ui/editors/processor_chip.h"
+#include "ui/editors/timeline_surface.h"
+
+#include <QMenu>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int spacing = 4;
+
+} // namespace
+
+ProcessorStrip::ProcessorStrip(Document& document, TimelineSurface& surface, QWidget* parent)
+    : QWidget(parent), document_(document), surface_(surface), all_(new StripButton({}, {}, this)),
+      more_(new StripButton({}, tr("Pick one of the other processors"), this)),
+      add_(new StripButton("+", tr("Add a processor"), this)) {
+    setAccessibleName(tr("Processors"));
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    all_->setCheckable(true);
+    all_->setOutlined(true);
+    add_->setOutlined(true);
+    add_->setAccessibleName(tr("Add a processor"));
+    connect(all_, &StripButton::clicked, this, [this] { surface_.pickProcessor(-1); });
+    connect(more_, &StripButton::clicked, this, &ProcessorStrip::offerAll);
+    connect(add_, &StripButton::clicked, this, &ProcessorStrip::addOne);
+    connect(&surface, &TimelineSurface::processorPicked, this, &ProcessorStrip::arrange);
+}
+
+void ProcessorStrip::setTheme(const Theme& theme) {
+    theme_ = theme;
+    StripButton::setThemeWithin(*this, theme);
+    updateGeometry();
+    arrange();
+}
+
+QSize ProcessorStrip::sizeHint() const {
+    return {theme_.px(200), all_->sizeHint().height()};
+}
+
+void ProcessorStrip::resizeEvent(QResizeEvent*) {
+    arrange();
+}
+
+ProcessorChip& ProcessorStrip::chipFor(std::size_t slot, int processor) {
+    if (slot == chips_.size()) {
+        auto* chip = new ProcessorChip(document_, this);
+        chip->setTheme(theme_);
+        setTabOrder(chips_.empty() ? all_ : chips_.back(), chip);
+        connect(chip, &StripButton::clicked, this,
+                [this, chip] { surface_.pickProcessor(chip->processor()); });
+        chips_.push_back(chip);
+    }
+    chips_[slot]->showProcessor(processor, processor == surface_.processor());
+    return *chips_[slot];
+}
+
+/// Returns how many chips are in use.
+std::size_t ProcessorStrip::fillChips(int room) {
+    const auto widthOf = [this](const QWidget& chip) { return chip.sizeHint().width() + theme_.px(spacing); };
+    const int picked = surface_.processor();
+    const int pickedWidth = picked < 0 ? 0 : widthOf(chipFor(0, picked));
+    int used = 0;
+    for (; used < countOf(document_.instance(), Part::Processor); ++used) {
+        room -= widthOf(chipFor(used, used));
+        if (room < (used < picked ? pickedWidth : 0))
+            break;
+    }
+    if (picked >= used)
+        chipFor(used++, picked);
+    return used;
+}
+
+void ProcessorStrip::arrange() {
+    const std::size_t count = document_.instance().processors.size();
+    const bool shop = document_.instance().kind == Kind::JobShop;
+    all_->setText(shop ? tr("In turn") : tr("All processors"));
+    all_->setToolTip(shop ? tr("Each new operation goes to the next processor (0)")
+                          : tr("Show and edit what holds on every processor (0)"));
+    all_->setChecked(surface_.processor() < 0);
+    add_->setEnabled(count < limits::processors);
+
+    int x = 0;
+    const auto place = [&](QWidget* button, bool shown) {
+        button->setGeometry({QPoint(x, 0), button->sizeHint()});
+        button->setVisible(shown);
+        x += shown ? button->width() + theme_.px(spacing) : 0;
+    };
+    place(all_, count > 1);
+    const int room = width() - x - add_->sizeHint().width();
+    std::size_t used = fillChips(room);
+    if (used < count) {
+        more_->setText(tr("%1 more…").arg(count));
+        used = fillChips(room - more_->sizeHint().width() - theme_.px(spacing));
+        more_->setText(tr("%1 more…").arg(count - used));
+    }
+    for (std::size_t slot = 0; slot < chips_.size(); ++slot)
+        place(chips_[slot], slot < used);
+    place(more_, used < count);
+    place(add_, true);
+}
+
+void ProcessorStrip::addOne() {
+    document_.edit(tr("Add Processor"), [](Instance& instance) { addProcessor(instance); });
+}
+
+void ProcessorStrip::offerAll() {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->setStyleSheet("QMenu { menu-scrollable: 1; }");
+    for (int index = 0; const Processor& processor : document_.instance().processors) {
+        const QString text =
+            displayName(processor.id).replace('&', "&&") + "\tα " + formatNumber(processor.alpha);
+        menu->addAction(text, this, [this, index] { surface_.pickProcessor(index); });
+        ++index;
+    }
+    menu->popup(more_->mapToGlobal(more_->rect().bottomLeft()));
+}
+
+} // namespace rubato::ui
