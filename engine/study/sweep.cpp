@@ -16,7 +16,8 @@ constexpr double largestSeed = 9007199254740991;
 
 std::string whyOutOfRange(Swept swept, double value) {
     if (swept == Swept::Alpha && !(value >= limits::smallestAlpha && value <= limits::largestAlpha))
-        return Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha, limits::largestAlpha, value);
+        return Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha, limits::largestAlpha,
+                        value);
     if (swept == Swept::Epsilon && !(value >= limits::smallestEpsilon && value < 1))
         return Text::tr("epsilon must be from %1 to below 1, not %2", limits::smallestEpsilon, value);
     if (swept == Swept::Seed && !(value >= 0 && value <= largestSeed && value == std::floor(value)))
@@ -36,15 +37,20 @@ void checkValues(Swept swept, std::span<const double> values) {
         throw Error(Failure::BadInput, std::move(faults));
 }
 
-Solution solveAt(const Instance& instance, SolveOptions options, Swept swept, double value,
+SweepRow solveAt(const Instance& instance, SolveOptions options, Swept swept, double value,
                  const SolveControl& control) {
-    if (swept == Swept::Alpha)
-        return solve(withAlpha(instance, value), options, control);
     if (swept == Swept::Epsilon)
         options.epsilon = value;
-    else
+    if (swept == Swept::Seed)
         options.seed = static_cast<std::uint64_t>(value);
-    return solve(instance, options, control);
+    SweepRow row = summarize(
+        solve(swept == Swept::Alpha ? withAlpha(instance, value) : instance, options, control), value);
+    const bool isBaseline = options.method >= Method::Greedy;
+    if (row.variant == Variant::Migratory && !isBaseline && !options.additive) {
+        row.guarantee = 1 + options.epsilon;
+        row.guaranteedEnergy = *row.guarantee * row.lowerBound;
+    }
+    return row;
 }
 
 std::string cell(std::optional<double> value) {
@@ -100,7 +106,7 @@ std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& option
     checkValues(swept, values);
     std::vector<SweepRow> rows;
     for (const double value : values) {
-        rows.push_back(summarize(solveAt(instance, options, swept, value, {.cancel = cancel}), value));
+        rows.push_back(solveAt(instance, options, swept, value, {.cancel = cancel}));
         if (onRow)
             onRow(rows.back());
         if (cancel.stop_requested())
@@ -110,14 +116,33 @@ std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& option
 }
 
 std::vector<std::string> sweepHeader(Swept swept) {
-    return {std::string(nameOf(swept)), "variant", "method", "energy", "lower_bound", "gap", "relaxation",
-            "mean_draw", "guarantee", "guaranteed_energy", "stop", "seconds"};
+    return {std::string(nameOf(swept)),
+            "variant",
+            "method",
+            "energy",
+            "lower_bound",
+            "gap",
+            "relaxation",
+            "mean_draw",
+            "guarantee",
+            "guaranteed_energy",
+            "stop",
+            "seconds"};
 }
 
 std::vector<std::string> sweepCells(const SweepRow& row) {
-    return {cell(row.value), std::string(nameOf(row.variant)), std::string(nameOf(row.method)),
-            cell(row.energy), cell(row.lowerBound), cell(row.gap), cell(row.relaxation), cell(row.meanDraw),
-            cell(row.guarantee), cell(row.guaranteedEnergy), std::string(nameOf(row.stop)), cell(row.seconds)};
+    return {cell(row.value),
+            std::string(nameOf(row.variant)),
+            std::string(nameOf(row.method)),
+            cell(row.energy),
+            cell(row.lowerBound),
+            cell(row.gap),
+            cell(row.relaxation),
+            cell(row.meanDraw),
+            cell(row.guarantee),
+            cell(row.guaranteedEnergy),
+            std::string(nameOf(row.stop)),
+            cell(row.seconds)};
 }
 
 } // namespace rubato

@@ -26,9 +26,10 @@ struct SweepRow {
     double gap = 0;
     std::optional<double> relaxation;
     std::optional<double> meanDraw;
-    /// The proven factor: the Bell number of a rounding, or the competitive ratio of an online rule.
+    /// The proven factor: a rounding's Bell number, an online rule's competitive ratio, or in a sweep of the
+    /// migratory variant 1 + epsilon.
     std::optional<double> guarantee;
-    /// The energy that this factor allows: times the relaxation, or for an online rule times the optimum.
+    /// The energy that this factor allows: times a rounding's relaxation, otherwise times the bound.
     std::optional<double> guaranteedEnergy;
     double seconds = 0;
     std::vector<std::string> notes;

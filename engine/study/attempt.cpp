@@ -1,0 +1,140 @@
+#include "engine/study/attempt.h"
+
+#include "engine/model/text.h"
+#include "engine/nonmigratory/assignment.h"
+#include "engine/numeric/basics.h"
+#include "engine/study/detour.h"
+
+#include <algorithm>
+#include <set>
+
+namespace rubato {
+namespace {
+
+// Within these, every call takes milliseconds, and may be made while the user waits.
+constexpr int mostTurns = 100;
+constexpr int mostEdges = 1000;
+constexpr int mostProcessors = 64;
+
+constexpr int mostDetours = 24;
+
+} // namespace
+
+std::string Attempt::whyNot(const Instance& instance) {
+    if (instance.kind == Kind::JobShop)
+        return Text::tr("In a job shop every operation has its processor already. Open jobs or a network to "
+                        "choose by hand.");
+    std::int64_t turns = sizeOf(instance.jobs);
+    for (const Demand& demand : instance.demands)
+        turns += demand.count;
+    if (turns == 0)
+        return instance.kind == Kind::Jobs ? Text::tr("Draw some jobs, then place them by hand.")
+                                           : Text::tr("Draw some demands, then route them by hand.");
+    if (instance.kind == Kind::Jobs && instance.processors.size() < 2)
+        return Text::tr("One processor leaves nothing to choose. Add a second one.");
+    if (turns > mostTurns || sizeOf(instance.edges) > mostEdges ||
+        sizeOf(instance.processors) > mostProcessors)
+        return Text::tr("Choosing by hand is for up to %1 jobs or demands, %2 processors and %3 edges.",
+                        mostTurns, mostProcessors, mostEdges);
+    return {};
+}
+
+Attempt::Attempt(const Instance& instance) {
+    if (instance.kind == Kind::Network) {
+        network_.emplace(instance);
+        for (int demand = 0; demand < network_->demandCount(); ++demand)
+            turns_.insert(turns_.end(), network_->demand(demand).count,
+                          {demand, fewestHops(*network_, demand)});
+        return;
+    }
+    schedule_.emplace(instance);
+    for (int job = 0; job < schedule_->jobCount(); ++job)
+        if (const std::vector<Choice> choices = schedule_->choices(job); !choices.empty())
+            turns_.push_back({job, {choices.front().processor}});
+}
+
+std::vector<Attempt::Pick> Attempt::alternatives(int turn) const {
+    std::vector<Pick> picks;
+    if (schedule_) {
+        for (const Choice& choice : schedule_->choices(itemOf(turn)))
+            picks.push_back({choice.processor});
+        return picks;
+    }
+    std::set<Pick> paths;
+    for (int edge = 0; edge < network_->edgeCount(); ++edge)
+        if (auto detour = detourOver(*network_, itemOf(turn), pick(turn), edge))
+            paths.insert(std::move(*detour));
+    picks.assign(paths.begin(), paths.end());
+    std::ranges::stable_sort(picks, {}, [](const Pick& path) { return path.size(); });
+    picks.resize(std::min(sizeOf(picks), mostDetours));
+    if (std::ranges::count(picks, pick(turn)) == 0)
+        picks.push_back(pick(turn));
+    return picks;
+}
+
+std::vector<int> Attempt::nodesOf(int turn, const Pick& path) const {
+    return nodesAlong(*network_, itemOf(turn), path);
+}
+
+bool Attempt::isPath(int demand, const Pick& path) const {
+    int node = network_->demand(demand).source;
+    for (const int edge : path) {
+        const auto arcs = network_->arcsFrom(node);
+        const auto arc = std::ranges::find(arcs, edge, &NetworkProblem::Arc::edge);
+        if (arc == arcs.end())
+            return false;
+        node = arc->head;
+    }
+    return node == network_->demand(demand).target;
+}
+
+bool Attempt::choose(int turn, const Pick& pick) {
+    const bool isAllowed =
+        schedule_ ? std::ranges::count(alternatives(turn), pick) > 0 : isPath(itemOf(turn), pick);
+    if (isAllowed)
+        turns_[turn].pick = pick;
+    return isAllowed;
+}
+
+bool Attempt::reroute(int turn, int overEdge) {
+    const auto detour = detourOver(*network_, itemOf(turn), pick(turn), overEdge);
+    return detour && choose(turn, *detour);
+}
+
+void Attempt::adopt(const Attempt& earlier) {
+    for (int turn = 0; turn < std::min(turnCount(), earlier.turnCount()); ++turn)
+        if (itemOf(turn) == earlier.itemOf(turn))
+            choose(turn, earlier.pick(turn));
+}
+
+Plan Attempt::plan() const {
+    Plan plan;
+    if (schedule_) {
+        Assignment assignment(schedule_->jobCount(), -1);
+        for (const Turn& turn : turns_)
+            assignment[turn.item] = turn.pick.front();
+        plan.pieces = assignedPieces(*schedule_, assignment);
+    } else {
+        for (const Turn& turn : turns_)
+            plan.routes.push_back({turn.item, turn.pick});
+    }
+    return plan;
+}
+
+double Attempt::energy() const {
+    double energy = 0;
+    if (schedule_) {
+        for (const Piece& piece : plan().pieces)
+            energy += schedule_->energy(piece);
+        return energy;
+    }
+    std::vector<int> loads(network_->edgeCount());
+    for (const Turn& turn : turns_)
+        for (const int edge : turn.pick)
+            ++loads[edge];
+    for (int edge = 0; edge < network_->edgeCount(); ++edge)
+        energy += network_->edge(edge).cost(loads[edge]);
+    return energy;
+}
+
+} // namespace rubato

@@ -1,0 +1,43 @@
+#include "ui/teaching/presentation.h"
+
+#include <QAction>
+#include <QShortcut>
+#include <QWidget>
+
+namespace rubato::ui {
+
+Presentation::Presentation(QWidget* window, QObject* parent)
+    : QObject(parent), window_(window), action_(new QAction(tr("&Presentation Mode"), this)) {
+    action_->setObjectName("present");
+    action_->setCheckable(true);
+    action_->setShortcut(Qt::Key_F5);
+    action_->setStatusTip(
+        tr("Full screen and large type; the arrow keys go through the steps, Escape ends it"));
+    // Its shortcut must work while the menus are hidden.
+    window->addAction(action_);
+    connect(action_, &QAction::toggled, this, &Presentation::setPresenting);
+
+    const auto bind = [this](Qt::Key key, auto act) {
+        auto* shortcut = new QShortcut(key, window_);
+        shortcut->setEnabled(false);
+        connect(shortcut, &QShortcut::activated, this, act);
+        connect(this, &QObject::destroyed, shortcut, &QObject::deleteLater);
+        keys_.append(shortcut);
+    };
+    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_PageDown})
+        bind(key, [this] { emit advanced(+1); });
+    for (const Qt::Key key : {Qt::Key_Left, Qt::Key_PageUp})
+        bind(key, [this] { emit advanced(-1); });
+    bind(Qt::Key_Escape, [this] { action_->setChecked(false); });
+}
+
+void Presentation::setPresenting(bool presenting) {
+    for (QShortcut* key : std::as_const(keys_))
+        key->setEnabled(presenting);
+    QWidget* top = window_->window();
+    if (presenting)
+        stateBefore_ = top->windowState();
+    top->setWindowState(presenting ? stateBefore_ | Qt::WindowFullScreen : stateBefore_);
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,73 @@
+// All that a window needs to teach: five pages, the lesson panel, and their actions.
+#pragma once
+
+#include <QList>
+#include <QObject>
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+class QAction;
+class QMenu;
+class QWidget;
+
+namespace rubato::ui {
+
+class LessonPanel;
+class Presentation;
+class TeachingPage;
+class Workspace;
+struct FigureChoice;
+struct LessonProgress;
+
+/// The widgets belong to `window` until a layout takes them.
+class Teaching : public QObject {
+    Q_OBJECT
+
+public:
+    Teaching(Workspace& workspace, QWidget* window);
+
+    /// Step through, Play, Compare, Sweep and Beat the solver. A page's object name is the name of its view,
+    /// its window title its tab's text, and its status tip the tab's tooltip. Hidden pages solve nothing.
+    QList<QWidget*> pages() const;
+    /// What Export should offer first: the figures of the page that is shown, if it is one of these.
+    std::vector<FigureChoice> figures() const;
+
+    /// At least 300 pixels wide and as high as can be. It has something to show while hasLesson().
+    QWidget* lessonPanel() const;
+    bool hasLesson() const;
+    /// Appends the built-in lessons and "Open Lesson".
+    void addLessonActions(QMenu& menu);
+    /// Reports a file that is no lesson in a message box.
+    void openLessonFile(const QString& path);
+
+    /// Checkable. It fills the screen with the window, and lets the arrow keys drive the page that is shown.
+    QAction* presentAction() const;
+
+    /// Carries the open lesson over to the widgets that a change of language builds; null without one.
+    std::shared_ptr<const LessonProgress> lessonProgress() const;
+    void resumeLesson(const std::shared_ptr<const LessonProgress>& progress);
+
+signals:
+    /// A lesson wants this view in front: "schedule", "rounding", or the name of a page.
+    void viewRequested(const QString& name);
+    /// A lesson was opened or closed.
+    void lessonChanged();
+    /// The window should enlarge its type, and hide what an audience does not need.
+    void presentingChanged(bool presenting);
+    /// Playback has moved, or ended: the drawing of the jobs should show their work draining.
+    void timeCursorChanged(std::optional<double> time);
+
+private:
+    TeachingPage* shownPage() const;
+    void askForLesson();
+    void report(const QString& path, const QString& faults);
+
+    QWidget* window_;
+    QList<TeachingPage*> pages_;
+    LessonPanel* lessonPanel_;
+    Presentation* presentation_;
+};
+
+} // namespace rubato::ui

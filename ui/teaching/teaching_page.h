@@ -1,0 +1,79 @@
+// What the teaching pages share: a row of controls over a body, and solving that waits until they are seen.
+#pragma once
+
+#include "ui/document/background_worker.h"
+#include "ui/export/export_dialog.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QLabel;
+class QPushButton;
+class QStackedWidget;
+class QTimer;
+
+namespace rubato::ui {
+
+class Workspace;
+
+class TeachingPage : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Empty while there is nothing to show.
+    std::vector<FigureChoice> figures() const;
+    /// What the arrow keys of a presentation do: +1 is forward and -1 back.
+    virtual void advance(int direction) = 0;
+    /// Picks what a lesson names after the view, such as the "variants" of Compare.
+    virtual void showTopic(const QString& /*topic*/) {}
+
+    /// What is on show answers the document as it is now.
+    bool isCurrent() const { return !outdated_ && !worker_.isBusy(); }
+    /// Why there is nothing to show; empty when there is something.
+    QString explanation() const;
+
+protected:
+    TeachingPage(Workspace& workspace, QWidget* parent);
+
+    /// Called while the page is visible, after the document, the options or invalidate() called for it.
+    virtual void refresh() = 0;
+    virtual std::vector<FigureChoice> ownFigures() const = 0;
+    /// Also called before the page is first shown. All charts within the page have the new theme by then.
+    virtual void themeChanged() {}
+
+    Workspace& workspace() const { return workspace_; }
+    QBoxLayout& controls() const { return *controls_; }
+    QBoxLayout& body() const { return *body_; }
+
+    void invalidate();
+    /// Runs the task in the background, and dims the charts meanwhile. What it throws is explained.
+    void compute(BackgroundWorker::Task task);
+    /// Shows these words in place of the body; empty words bring the body back.
+    void explain(const QString& words);
+    void dimCharts(bool dimmed);
+    /// Gives the chart the theme and the selection.
+    void adopt(Chart& chart) const;
+
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void onEdited();
+    void onBusyChanged(bool busy);
+    void stopOrResume();
+    void refreshIfSeen();
+    void applyTheme();
+
+    Workspace& workspace_;
+    QBoxLayout* controls_;
+    QBoxLayout* body_;
+    QStackedWidget* stack_;
+    QLabel* explanation_;
+    QPushButton* stop_;
+    QTimer* patience_; ///< A solve that ends before it does shows no Stop button.
+    bool outdated_ = true;
+    bool stopped_ = false;
+    BackgroundWorker worker_;
+};
+
+} // namespace rubato::ui
