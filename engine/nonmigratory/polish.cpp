@@ -7,16 +7,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cstdio>
-#include <cstdlib>
 
 namespace rubato {
 namespace {
-
-double knob(const char* name, double value) {
-    const char* text = std::getenv(name);
-    return text ? std::atof(text) : value;
-}
 
 struct Round {
     double effortPerJob;
@@ -128,10 +121,7 @@ void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assi
         const double effort =
             std::min(round.effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
         effortLeft -= effort;
-        const Assignment found = polisher.improve(best, effort, round.heat * knob("HEAT", 1));
-        if (knob("STAT", 0) > 0)
-            std::fprintf(stderr, " %.3f%%@%.2f", 100 * (assignedEnergy(problem, found) / run.bound() - 1),
-                         run.deadline().elapsed());
+        const Assignment found = polisher.improve(best, effort, round.heat);
         keepIfBetter(found);
         offerBest();
         if (run.withinGap() || effortLeft <= 0 || run.stopped())

@@ -4,17 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
-#include <cstdlib>
 #include <utility>
 
 namespace rubato {
 namespace {
-
-double knob(const char* name, double value) {
-    const char* text = std::getenv(name);
-    return text ? std::atof(text) : value;
-}
 
 /// A point, or a change of one. Margins and multipliers pair up: first the prices' signs, then the covers,
 /// then the curves. On the central path each pair's product is the barrier weight.
@@ -25,7 +18,7 @@ struct Point {
     std::vector<double> curveTimes;
 };
 
-/// The longest step along `change` that leaves the share `kept` of every value.
+/// The longest step along `change` that leaves every value positive.
 double longestStep(const std::vector<double>& values, const std::vector<double>& change) {
     double steepest = 0;
     for (std::size_t index = 0; index < values.size(); ++index)
@@ -76,23 +69,14 @@ public:
         for (int pair = 0; pair < pairs_; ++pair)
             reached += (point_.margins[pair] + priceReach * predictor_.margins[pair]) *
                        (point_.multipliers[pair] + timeReach * predictor_.multipliers[pair]);
-        static const double floor = knob("FLOOR", 0.1), power = knob("POWER", 2), frac = knob("FRAC", 0.99),
-                            same = knob("SAME", 1), corr = knob("CORR", 1), least = knob("LEAST", 0.01),
-                            log = knob("LOG", 0);
-        const double centring = std::clamp(
-            std::max(std::pow(reached / products_, power), floor * curvedError_ / products_), least, 1.0);
-        findChange(change_, centring * products_ / pairs_, std::pow(std::min(priceReach, timeReach), corr));
+        // The barrier must not fall below the error that linearising the curves has left.
+        const double centring =
+            std::clamp(std::max(std::pow(reached / products_, 2), 0.1 * curvedError_ / products_), 0.01, 1.0);
+        findChange(change_, centring * products_ / pairs_, std::sqrt(std::min(priceReach, timeReach)));
 
-        double onPrices = std::min(1.0, frac * priceStep(change_));
-        double onTimes = std::min(1.0, frac * timeStep(change_));
-        if (same > 0)
-            onPrices = onTimes = std::min(onPrices, onTimes);
-        if (log > 0)
-            std::fprintf(stderr,
-                         "bound %.9g gap %.2e products %.2e curved %.2e reach %.3f %.3f centring %.3f step "
-                         "%.3f %.3f\n",
-                         bound_, gap_, products_, curvedError_, priceReach, timeReach, centring, onPrices,
-                         onTimes);
+        constexpr double towardsBoundary = 0.99;
+        const double onPrices = std::min(1.0, towardsBoundary * priceStep(change_));
+        const double onTimes = std::min(1.0, towardsBoundary * timeStep(change_));
         advance(point_.prices, change_.prices, onPrices);
         advance(point_.margins, change_.margins, onPrices);
         advance(point_.multipliers, change_.multipliers, onTimes);
@@ -219,7 +203,6 @@ private:
     /// A Newton step towards the barrier weight. `correction` is how much of the predictor's second-order
     /// error it makes up for.
     void findChange(Point& change, double barrier, double correction) {
-        static const double second = knob("SECOND", 1);
         // First as if no price changed, which gives the system's sides.
         std::vector<double>& shares = shareChanges_;
         shares.resize(heights_.size());
@@ -237,7 +220,7 @@ private:
             double slip = slips_[index];
             if (correction > 0) {
                 const double move = curve.timePrice(predictor_.prices);
-                const double bend = correction * second * (curve.exponent - 1) * slope * move *
+                const double bend = correction * (curve.exponent - 1) * slope * move *
                                     std::clamp(move / timePrice, -1.0, 1.0) / 2;
                 error = correction * move *
                             (predictor_.curveTimes[index] -
@@ -310,12 +293,12 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
     std::optional<NewtonSystem> system = NewtonSystem::plan(program, mostBytes, deadline);
     if (!system)
         return {.needsTooMuchMemory = !deadline.passed()};
-    const double barrier = knob("MU", 3) / static_cast<double>(program.covers.size() + program.curves.size());
+    // At first the gap is a few times the energy, which is about 1.
+    const double barrier = 3 / static_cast<double>(program.covers.size() + program.curves.size());
     InteriorPoint method(program, std::move(*system), barrier);
     PriceOutcome outcome;
     double leastGap = infinity;
-    int steps = 0;
-    for (int idleSteps = 0; steps < mostSteps && method.step(deadline); ++steps) {
+    for (int steps = 0, idleSteps = 0; steps < mostSteps && method.step(deadline); ++steps) {
         if (method.gap() < leastGap) {
             idleSteps = method.gap() < 0.9 * leastGap ? 0 : idleSteps + 1;
             leastGap = method.gap();
@@ -327,9 +310,6 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
         if (method.gap() <= tolerance * method.bound() || idleSteps > (isNearRounding ? 2 : 40))
             break;
     }
-    if (knob("STAT", 0) > 0)
-        std::fprintf(stderr, "steps %d gap %.2e at %.3f\n", steps + 1, leastGap / method.bound(),
-                     deadline.elapsed());
     return outcome;
 }
 

@@ -1,0 +1,135 @@
+#include "engine/migratory/open_shop.h"
+#include "engine/numeric/bell.h"
+#include "engine/numeric/matching.h"
+#include "engine/numeric/parallel.h"
+#include "engine/numeric/random.h"
+#include "engine/numeric/sparse_ldl.h"
+
+#include <QTest>
+
+#include <numeric>
+#include <set>
+
+using namespace rubato;
+
+namespace {
+
+double heaviestByTrying(const std::vector<double>& weights, int rows, int columns, int row = 0,
+                        unsigned taken = 0) {
+    if (row == rows)
+        return 0;
+    double best = heaviestByTrying(weights, rows, columns, row + 1, taken);
+    for (int column = 0; column < columns; ++column)
+        if ((taken >> column & 1U) == 0)
+            best =
+                std::max(best, weights[row * columns + column] +
+                                   heaviestByTrying(weights, rows, columns, row + 1, taken | 1U << column));
+    return best;
+}
+
+} // namespace
+
+class NumericTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void bellNumbersOfThePaper() {
+        for (const auto& [alpha, expected] : {std::pair{1.0, 1.0},
+                                              {1.11, 1.0667},
+                                              {1.62, 1.4945},
+                                              {1.66, 1.5386},
+                                              {2, 2},
+                                              {2.5, 3.0825},
+                                              {3, 5},
+                                              {10, 115'975}})
+            QVERIFY(std::abs(bell(alpha) - expected) < 5e-5);
+    }
+
+    void matchingIsHeaviest() {
+        for (int seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            const int rows = random.below(6);
+            const int columns = random.below(6);
+            std::vector<double> weights(rows * columns);
+            for (double& weight : weights)
+                weight = random.below(5);
+            QCOMPARE(heaviestMatching(weights, rows, columns).weight,
+                     heaviestByTrying(weights, rows, columns));
+        }
+    }
+
+    void ldlSolvesInAnyOrderWithPivotsOfBothSigns() {
+        for (int seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            const int size = 1 + random.below(120);
+            std::vector<MatrixEntry> entries;
+            std::vector<double> values;
+            std::vector<char> isNegative(size);
+            std::vector<int> position(size);
+            std::iota(position.begin(), position.end(), 0);
+            random.shuffle(position);
+            for (int row = 0; row < size; ++row) {
+                isNegative[position[row]] = static_cast<char>(random.below(3) == 0);
+                entries.insert(entries.end(),
+                               {{row, row}, {row, random.below(size)}, {row, random.below(size)}});
+                values.insert(values.end(),
+                              {isNegative[position[row]] ? -20.0 : 20.0, random.unit(), -random.unit()});
+            }
+            SparseLdl ldl(findSupernodes(entries, position, 1e9, 1e9, {}).value(), isNegative);
+            std::vector<double> sides(size, 0); // For the solution x[step] = step + 1.
+            for (int index = 0; const MatrixEntry& entry : entries) {
+                const int row = position[entry.row];
+                const int column = position[entry.column];
+                const double value = values[index++];
+                ldl.values()[ldl.slot(row, column)] += value;
+                sides[row] += value * (column + 1);
+                sides[column] += row == column ? 0 : value * (row + 1);
+            }
+            QVERIFY(ldl.factor({}));
+            ldl.solve(sides);
+            for (int step = 0; step < size; ++step)
+                QCOMPARE(sides[step], step + 1.0);
+        }
+    }
+
+    void matchingsServeAFullOpenShopInTime() {
+        for (int seed = 0; seed < 100; ++seed) {
+            Random random(seed);
+            std::vector<int> jobs{0, 1, 2, 3, 4};
+            std::vector<Visit> visits;
+            double length = 0;
+            for (int layer = 0; layer < 4; ++layer) {
+                random.shuffle(jobs);
+                const double time = random.between(0.1, 1);
+                for (int processor = 0; processor < 3 + seed % 3; ++processor)
+                    visits.push_back({jobs[processor], processor, time});
+                length += time;
+            }
+            random.shuffle(visits);
+            std::vector<double> served(visits.size(), 0);
+            double elapsed = 0;
+            for (const Phase& phase : peelMatchings(visits, length)) {
+                std::set<int> busy;
+                for (const int visit : phase.visits) {
+                    QVERIFY(busy.insert(visits[visit].job).second &&
+                            busy.insert(-1 - visits[visit].processor).second);
+                    served[visit] += phase.length;
+                }
+                elapsed += phase.length;
+            }
+            QCOMPARE(elapsed, length);
+            for (std::size_t visit = 0; visit < visits.size(); ++visit)
+                QCOMPARE(served[visit], visits[visit].time);
+        }
+    }
+
+    void parallelForPassesOnAnException() {
+        QVERIFY_THROWS_EXCEPTION(std::range_error, parallelFor(50, 3, [](int index) {
+                                     if (index == 20)
+                                         throw std::range_error("twenty");
+                                 }));
+    }
+};
+
+QTEST_APPLESS_MAIN(NumericTest)
+#include "numeric_test.moc"

@@ -1,0 +1,180 @@
+// What solve() promises for every variant and method.
+#include "engine/model/names.h"
+#include "engine/model/validation.h"
+#include "engine/solve.h"
+#include "tests/support/awkward.h"
+#include "tests/support/instances.h"
+#include "tests/support/verdicts.h"
+
+#include <QTest>
+
+using namespace rubato;
+
+namespace {
+
+constexpr std::array variants{Variant::NonMigratory, Variant::Migratory, Variant::NonPreemptive,
+                              Variant::JobShop, Variant::Routing};
+
+Instance randomInstance(Variant variant, Random& random, int size, int width) {
+    if (variant == Variant::Routing)
+        return test::randomNetwork(random, 2 * width + 1, size, random.below(2) == 0);
+    if (variant == Variant::JobShop)
+        return test::randomJobShop(random, size, width);
+    return random.below(3) == 0 ? test::randomIdenticalJobs(random, size, width)
+                                : test::randomUnrelatedJobs(random, size, width);
+}
+
+/// The paper's programs may refuse a grid that is too coarse, in words that name the option.
+std::optional<Solution> solveUnlessGridIsRefused(const Instance& instance, const SolveOptions& options) {
+    try {
+        return solve(instance, options);
+    } catch (const Error& error) {
+        if (options.method == Method::Paper && std::string(error.what()).find("slots") != std::string::npos)
+            return std::nullopt;
+        throw;
+    }
+}
+
+/// Solves by every method that applies. No method's bound may exceed any method's energy.
+std::string complaintsAboutAllMethods(const Instance& instance, Variant variant) {
+    double highestBound = 0;
+    double leastEnergy = std::numeric_limits<double>::infinity();
+    for (const std::string_view name : namesOf(Method{})) {
+        const SolveOptions options{.variant = variant,
+                                   .method = *fromName<Method>(name),
+                                   .samples = 20,
+                                   .slotsPerJob = 6,
+                                   .threads = 1};
+        if (!whyNot(instance, variant, options.method).empty())
+            continue;
+        try {
+            const std::optional<Solution> solution = solveUnlessGridIsRefused(instance, options);
+            if (!solution)
+                continue;
+            if (const std::string complaints = test::complaintsAbout(instance, *solution);
+                !complaints.empty())
+                return std::string(name) + ": " + complaints;
+            highestBound = std::max(highestBound, solution->lowerBound);
+            leastEnergy = std::min(leastEnergy, solution->energy);
+        } catch (const Error& error) {
+            return std::string(name) + ": " + error.what();
+        }
+    }
+    return highestBound <= leastEnergy * (1 + 1e-7) ? "" : "a bound exceeds an energy";
+}
+
+} // namespace
+
+class SolveTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    /// RUBATO_SWEEP=10000 runs the long sweep.
+    void noAnswerIsInvalid() {
+        const int count =
+            qEnvironmentVariableIsSet("RUBATO_SWEEP") ? qEnvironmentVariableIntValue("RUBATO_SWEEP") : 150;
+        std::string complaints;
+        for (int seed = 0; seed < count; ++seed) {
+            Random random(seed);
+            const Variant variant = variants[seed % variants.size()];
+            const int size = 1 + random.below(variant == Variant::JobShop ? 3 : 6);
+            Instance instance = randomInstance(variant, random, size, 1 + random.below(3));
+            if (random.below(2) == 0)
+                test::makeAwkward(instance, random);
+            if (const std::string own = complaintsAboutAllMethods(instance, variant); !own.empty())
+                complaints +=
+                    "seed " + std::to_string(seed) + ", " + std::string(nameOf(variant)) + ", " + own + "\n";
+        }
+        QVERIFY2(complaints.empty(), complaints.c_str());
+    }
+
+    void nothingToDoCostsNothing() {
+        for (const Variant variant : variants) {
+            const Instance instance{.kind = kindOf(variant)};
+            const Solution solution = solve(instance, {.variant = variant});
+            QCOMPARE(solution.energy, 0);
+            QCOMPARE(test::complaintsAbout(instance, solution), "");
+        }
+    }
+
+    void stoppingAtAnyReportLeavesACheckedAnswer() {
+        for (const Variant variant : variants) {
+            Random random(7);
+            const Instance instance =
+                randomInstance(variant, random, variant == Variant::JobShop ? 5 : 25, 4);
+            for (int reportsLeft : {0, 1, 2, 3}) {
+                std::stop_source stop;
+                if (reportsLeft == 0)
+                    stop.request_stop();
+                const auto countDown = [&](const Progress&) {
+                    if (--reportsLeft == 0)
+                        stop.request_stop();
+                };
+                const bool isStoppedAtOnce = stop.stop_requested();
+                const Solution solution =
+                    solve(instance, {.variant = variant, .epsilon = 1e-6}, {stop.get_token(), countDown});
+                QCOMPARE(test::complaintsAbout(instance, solution), "");
+                QVERIFY(!isStoppedAtOnce || solution.stop == Stop::Cancelled);
+            }
+        }
+    }
+
+    void aTimeLimitLeavesACheckedAnswer() {
+        for (const Variant variant : variants) {
+            Random random(8);
+            const Instance instance = randomInstance(variant, random, 40, 4);
+            const Solution solution =
+                solve(instance, {.variant = variant, .epsilon = 1e-6, .timeLimit = 1e-9});
+            QCOMPARE(solution.stop, Stop::TimeLimit);
+            QCOMPARE(test::complaintsAbout(instance, solution), "");
+        }
+    }
+
+    void reportedSolutionsAreCheckedAndImprove() {
+        Random random(9);
+        const Instance instance = test::randomUnrelatedJobs(random, 30, 4);
+        std::vector<Solution> reported;
+        const Solution last =
+            solve(instance, {}, {.onSolution = [&](const Solution& one) { reported.push_back(one); }});
+        QVERIFY(reported.size() >= 2);
+        QCOMPARE(reported.back().energy, last.energy);
+        for (std::size_t index = 0; index < reported.size(); ++index) {
+            QCOMPARE(test::complaintsAbout(instance, reported[index]), "");
+            QVERIFY(index == 0 || reported[index].energy < reported[index - 1].energy);
+        }
+    }
+
+    void aRelaxationThatWouldNotFitIsLeftOut() {
+        constexpr int jobs = 4000;
+        std::vector<std::array<double, 3>> nested(jobs);
+        for (int job = 0; job < jobs; ++job)
+            nested[job] = {1.0 * job, 2.0 * jobs - job, 1};
+        const Instance instance = test::jobsInstance({2, 3}, nested);
+        for (const Variant variant : {Variant::Migratory, Variant::NonMigratory}) {
+            const Solution solution = solve(instance, {.variant = variant, .method = Method::Rounding});
+            QCOMPARE(solution.stop, Stop::MemoryLimit);
+            QCOMPARE(test::complaintsAbout(instance, solution), "");
+        }
+    }
+
+    void anEnergyBeyondDoublesIsAnError() {
+        for (const Variant variant : variants) {
+            Random random(1);
+            Instance instance = randomInstance(variant, random, 4, 2);
+            instance.bandwidth = variant == Variant::Routing ? 1e250 : 1;
+            for (Job& job : instance.jobs)
+                test::scaleWork(job, 1e250);
+            try {
+                solve(instance, {.variant = variant});
+                QFAIL("it was solved");
+            } catch (const Error& error) {
+                QCOMPARE(error.failure(), Failure::BadInput);
+                QVERIFY2(std::string(error.what()).find("range of a double") != std::string::npos,
+                         error.what());
+            }
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(SolveTest)
+#include "solve_test.moc"

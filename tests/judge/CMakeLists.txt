@@ -1,0 +1,10 @@
+# Debian's SciPy belongs to Debian's interpreter, whichever comes first on the path.
+find_program(RUBATO_PYTHON python3 HINTS /usr/bin)
+if(RUBATO_WINDOW AND RUBATO_PYTHON)
+    foreach(variant non-migratory migratory non-preemptive job-shop routing)
+        add_test(NAME judge/${variant}
+            COMMAND ${RUBATO_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/judge.py $<TARGET_FILE:rubato> ${variant})
+        set_tests_properties(judge/${variant} PROPERTIES
+            LABELS judge TIMEOUT 900 ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/tools)
+    endforeach()
+endif()

@@ -1,0 +1,82 @@
+"""judge.py RUBATO VARIANT: solves every case, and holds the answers against check.py and the known optima."""
+
+import json
+import statistics
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+from check import KINDS, Fault, check, require
+from instance import Instance, load
+
+CASES = Path(__file__).parent.parent / "cases"
+EXPECTED = json.loads((CASES / "expected.json").read_text(encoding="utf-8"))
+ROUNDING_ERROR = 1e-9
+
+
+def runs(instance: Instance, variant: str, known: bool) -> Iterator[tuple[str, float]]:
+    """The methods to try, each with its epsilon."""
+    yield "greedy", 0.01
+    yield "rounding", 1e-6 if variant == "migratory" else 1e-4 if variant == "non-migratory" else 0.01
+    yield "best", 1e-4 if known else 0.01
+    if known and variant != "job-shop":
+        yield "exact", 1e-4
+    if len({task.job for task in instance.tasks}) <= 7 and len(instance.demands) <= 30:
+        yield "paper", 0.01
+
+
+def hold_against_optimum(solution: dict, low: float, high: float) -> None:
+    variant, method, epsilon, energy = (solution[key] for key in ("variant", "method", "epsilon", "energy"))
+    require(solution["lower_bound"] <= high * (1 + ROUNDING_ERROR), "the bound is above the optimum")
+    require(energy >= low * (1 - ROUNDING_ERROR), "the energy is below the optimum")
+    if method == "best":
+        require(energy <= high * (1.01 if variant == "job-shop" else 1.001), f"{energy} is far above {high}")
+    if method == "exact" or (variant == "migratory" and method != "greedy"):
+        require(energy <= min(high, solution["lower_bound"]) * (1 + epsilon), "the gap is above epsilon")
+
+
+def hold_rounding(solution: dict, proven: float, expected: dict) -> None:
+    value, draws = solution["relaxation"], solution["rounding"]["energies"]
+    require(solution["energy"] <= min(draws) * (1 + ROUNDING_ERROR), "a draw is cheaper than the answer")
+    if solution["variant"] != "non-preemptive" or len({piece["processor"] for piece in solution["pieces"]}) == 1:
+        require(statistics.fmean(draws) <= solution["rounding"]["guarantee"] * value, "the mean draw is too dear")
+    if solution["variant"] == "non-migratory" and solution["method"] != "paper":
+        low, high = expected["non-migratory relaxation"]
+        require(low * (1 - ROUNDING_ERROR) <= value <= high * (1 + solution["epsilon"]), "the relaxation is off")
+        require(proven * (1 + solution["epsilon"]) >= low, "the relaxation's bound is weak")
+
+
+def judge(program: str, case: Path, variant: str, method: str, epsilon: float) -> None:
+    command = [program, "solve", str(case), "--json", f"--variant={variant}", f"--method={method}",
+               f"--epsilon={epsilon}", "--time-limit=600"] + ["--slots=12"] * (method == "paper")
+    answer = subprocess.run(command, capture_output=True, text=True, check=False)
+    require(answer.returncode == 0, answer.stderr)
+    solution = json.loads(answer.stdout)
+    _, proven = check(load(case), solution)
+    expected = EXPECTED[case.stem]
+    if variant in expected:
+        hold_against_optimum(solution, *expected[variant])
+    if variant != "migratory" and method != "greedy":
+        hold_rounding(solution, proven, expected)
+
+
+def main(program: str, variant: str) -> int:
+    passed = failed = 0
+    for case in sorted(CASES.glob("*.rubato")):
+        instance = load(case)
+        if instance.kind != KINDS[variant]:
+            continue
+        for method, epsilon in runs(instance, variant, variant in EXPECTED[case.stem]):
+            try:
+                judge(program, case, variant, method, epsilon)
+                passed += 1
+            except (Fault, KeyError, ValueError) as fault:
+                print(f"{case.stem}, {method}: {fault!r}")
+                failed += 1
+    print(f"{passed} passed, {failed} failed")
+    return 1 if failed or not passed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/solve.h"
+
+namespace rubato::test {
+
+/// Empty if the checker accepts the solution and the solver dropped no candidate of its own.
+std::string complaintsAbout(const Instance& instance, const Solution& solution);
+
+double meanDraw(const Solution& solution);
+
+} // namespace rubato::test
