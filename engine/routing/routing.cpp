@@ -1,6 +1,122 @@
 #include "engine/routing/routing.h"
 
+#include "engine/model/text.h"
+#include "engine/routing/baselines.h"
+#include "engine/routing/dive.h"
+#include "engine/routing/exact.h"
+#include "engine/routing/paper.h"
+#include "engine/routing/path_lottery.h"
+#include "engine/routing/polish.h"
+#include "engine/routing/steps.h"
+#include "engine/run/run.h"
+
+#include <bit>
+
 namespace rubato {
-void solveRouting(Run&) {}
-void offerQuickRouting(Run&) {}
+namespace routing {
+namespace {
+
+/// The relaxation aims below epsilon, to leave most of the gap to the rounding, for as long as that is easy.
+constexpr double shareOfEpsilon = 0.25;
+constexpr unsigned easyRounds = 100;
+constexpr unsigned mostRounds = 100'000;
+constexpr double relaxationEffort = 2e10;
+constexpr double hurriedRelaxationEffort = 2e6;
+constexpr unsigned firstReportedRound = 4;
+
+/// A few dozen copies of every path: the known ones, in the relaxation and in the dives.
+double bytesToRelax(const Flow& start) {
+    constexpr double copies = 40;
+    double bytes = 0;
+    for (const std::vector<Path>& paths : start)
+        bytes += static_cast<double>(2 * sizeof(Path) + paths.front().edges.size() * sizeof(int));
+    return copies * bytes;
+}
+
+void offerBaseline(Run& run, const Traffic& traffic, const Flow& routing) {
+    run.offer(traffic.routesOf(routing));
+    prove(run, traffic, simpleCertificate(traffic, routing, run.deadline()));
+}
+
+/// An incumbent, if given, gets rough roundings on the way.
+void relax(Run& run, const Traffic& traffic, Equilibrium& state, Incumbent* incumbent) {
+    const auto report = [&] { prove(run, traffic, certificateOf(state.provingPrices(), state.bound())); };
+    const double epsilon = run.options().epsilon;
+    const double effort = run.guidance().hurry ? hurriedRelaxationEffort : relaxationEffort;
+    bool converged = false;
+    for (unsigned round = 1; round <= mostRounds && state.effort() < effort && !run.stopped(); ++round) {
+        converged = state.improve(epsilon * (round <= easyRounds ? shareOfEpsilon : 1 - shareOfEpsilon),
+                                  run.threads());
+        if (converged || (round > easyRounds && !std::isfinite(state.value())))
+            break;
+        if (round >= firstReportedRound && std::has_single_bit(round) && !run.stopped()) {
+            if (incumbent != nullptr)
+                incumbent->offer(nearestRouting(traffic, state.flow()));
+            report();
+        }
+    }
+    report();
+    if (!converged && !run.stopped() && !run.guidance().hurry &&
+        state.value() > state.bound() * (1 + epsilon))
+        run.note(
+            Text::tr("The relaxation did not get within epsilon of its bound. The bound is still proven."));
+}
+
+void relaxAndRound(Run& run, const std::shared_ptr<const Traffic>& traffic) {
+    const bool polishes = run.options().method != Method::Rounding;
+    const std::shared_ptr<const Solution>& hint = run.guidance().warmStart;
+    const std::vector<Route> noRoutes;
+    Flow start = startingRouting(*traffic, hint ? hint->routes : noRoutes, run.deadline());
+    if (run.stopped() || !run.fitsInMemory(bytesToRelax(start)))
+        return offerBaseline(run, *traffic, start);
+    Incumbent incumbent(run, *traffic);
+    if (polishes)
+        incumbent.offer(start);
+
+    Equilibrium state(*traffic, std::move(start), run.deadline());
+    relax(run, *traffic, state, polishes ? &incumbent : nullptr);
+    const auto lottery = std::make_shared<const PathLottery>(traffic, state.flow());
+    run.setRelaxation(traffic->valueOf(lottery->flow()));
+    const Flow cheapestDraw = roundFlow(run, lottery);
+    if (!polishes)
+        return;
+
+    incumbent.offer(cheapestDraw);
+    polish(run, *traffic, state, incumbent);
+    if (run.options().method == Method::Exact)
+        branchAndBound(run, *traffic, state, incumbent);
+    if (run.recordsSteps())
+        recordPolishStep(run, traffic->valueOf(cheapestDraw));
+}
+
+void solveAsInPaper(Run& run, const std::shared_ptr<const Traffic>& traffic) {
+    if (std::optional<Flow> flow = relaxAsInPaper(run, *traffic))
+        roundFlow(run, std::make_shared<const PathLottery>(traffic, std::move(*flow)));
+    else
+        offerBaseline(run, *traffic, greedyRouting(*traffic, run.deadline()));
+}
+
+} // namespace
+} // namespace routing
+
+void solveRouting(Run& run) {
+    using namespace routing;
+    const auto traffic = std::make_shared<const Traffic>(run.network());
+    switch (run.options().method) {
+    case Method::ShortestPath:
+        return offerBaseline(run, *traffic, shortestPathRouting(*traffic, run.deadline()));
+    case Method::Greedy:
+        return offerBaseline(run, *traffic, greedyRouting(*traffic, run.deadline()));
+    case Method::Paper:
+        return solveAsInPaper(run, traffic);
+    default:
+        return relaxAndRound(run, traffic);
+    }
+}
+
+void offerQuickRouting(Run& run) {
+    const routing::Traffic traffic(run.network());
+    run.offer(traffic.routesOf(routing::startingRouting(traffic, {}, run.deadline())));
+}
+
 } // namespace rubato

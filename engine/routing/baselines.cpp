@@ -1,0 +1,144 @@
+#include "engine/routing/baselines.h"
+
+#include "engine/model/edge_price_bound.h"
+#include "engine/model/shortest_paths.h"
+#include "engine/routing/hub_routing.h"
+
+namespace rubato::routing {
+namespace {
+
+constexpr int batchesPerDemand = 1024;
+
+/// A routing under construction, with what one more demand would add on each edge.
+class Builder {
+public:
+    enum class Prices { Alone, Marginal };
+
+    Builder(const Traffic& traffic, Prices prices)
+        : traffic_(traffic), rule_(prices), search_(traffic.network()), routing_(traffic.commodityCount()),
+          loads_(traffic.edgeCount()) {
+        for (int edge = 0; edge < traffic.edgeCount(); ++edge)
+            prices_.push_back(traffic.costs().step(edge, 0));
+        for (const Commodity& commodity : traffic.commodities())
+            missing_.push_back(commodity.count);
+    }
+
+    void add(int commodity, const std::vector<int>& edges, int count) {
+        count = std::min(count, missing_[commodity]);
+        if (count <= 0)
+            return;
+        missing_[commodity] -= count;
+        addFlow(routing_[commodity], edges, count);
+        if (rule_ == Prices::Marginal) {
+            for (const int edge : edges)
+                prices_[edge] = traffic_.costs().step(edge, loads_[edge] += count);
+        }
+    }
+
+    void addCheapest(int commodity, int count) {
+        const Commodity& ends = traffic_.commodities()[commodity];
+        search_.search(ends.source, {&ends.target, 1}, prices_);
+        add(commodity, search_.pathTo(ends.target), count);
+    }
+
+    Flow finish(const Deadline& deadline) {
+        for (int first = 0, end = 0; first < traffic_.commodityCount() && !deadline.passed(); first = end) {
+            end = traffic_.endOfSource(first);
+            if (std::all_of(missing_.begin() + first, missing_.begin() + end, std::logical_not()))
+                continue;
+            const std::vector<int> targets = traffic_.targetsOf(first, end);
+            search_.search(traffic_.commodities()[first].source, targets, prices_);
+            for (int commodity = first; commodity < end; ++commodity)
+                add(commodity, search_.pathTo(targets[commodity - first]), missing_[commodity]);
+        }
+        routeThroughHubs(traffic_, missing_, routing_);
+        return std::move(routing_);
+    }
+
+private:
+    const Traffic& traffic_;
+    Prices rule_;
+    ShortestPaths search_;
+    Flow routing_;
+    std::vector<int> missing_;
+    std::vector<int> loads_;
+    std::vector<double> prices_;
+};
+
+bool isPath(const NetworkProblem& problem, const Route& route) {
+    if (route.demand < 0 || route.demand >= problem.demandCount())
+        return false;
+    std::vector<int> nodes{problem.demand(route.demand).source};
+    for (const int edge : route.edges) {
+        if (edge < 0 || edge >= problem.edgeCount())
+            return false;
+        const NetworkProblem::Link& link = problem.edge(edge);
+        if (link.from != nodes.back() && (problem.directed() || link.to != nodes.back()))
+            return false;
+        nodes.push_back(otherEnd(link, nodes.back()));
+    }
+    if (nodes.back() != problem.demand(route.demand).target)
+        return false;
+    std::ranges::sort(nodes);
+    return std::ranges::adjacent_find(nodes) == nodes.end();
+}
+
+std::vector<double> scaled(std::vector<double> prices, double factor) {
+    for (double& price : prices)
+        price *= factor;
+    return prices;
+}
+
+} // namespace
+
+Flow shortestPathRouting(const Traffic& traffic, const Deadline& deadline) {
+    return Builder(traffic, Builder::Prices::Alone).finish(deadline);
+}
+
+Flow greedyRouting(const Traffic& traffic, const Deadline& deadline) {
+    Builder builder(traffic, Builder::Prices::Marginal);
+    for (int demand = 0; demand < traffic.network().demandCount(); ++demand) {
+        const int count = traffic.network().demand(demand).count;
+        const int batch = 1 + (count - 1) / batchesPerDemand;
+        for (int left = count; left > 0 && !deadline.passed(); left -= batch)
+            builder.addCheapest(traffic.commodityOf(demand), std::min(batch, left));
+    }
+    return builder.finish(deadline);
+}
+
+Flow startingRouting(const Traffic& traffic, const std::vector<Route>& hint, const Deadline& deadline) {
+    Builder builder(traffic, Builder::Prices::Marginal);
+    for (const Route& route : hint) {
+        if (isPath(traffic.network(), route))
+            builder.add(traffic.commodityOf(route.demand), traffic.oriented(route.demand, route.edges),
+                        route.count);
+    }
+    return builder.finish(deadline);
+}
+
+Certificate simpleCertificate(const Traffic& traffic, const Flow& routing, const Deadline& deadline) {
+    const NetworkProblem& problem = traffic.network();
+    const auto shouldStop = [&] { return deadline.passed(); };
+    std::vector<double> alone;
+    std::vector<double> marginal;
+    for (int edge = 0; const double load : traffic.loadsOf(routing)) {
+        alone.push_back(traffic.costs().step(edge, 0));
+        marginal.push_back(traffic.costs().step(edge++, static_cast<int>(load)));
+    }
+    Certificate best = certificateOf(alone, paidForPaths(problem, alone, shouldStop));
+
+    // Scaling all prices leaves the cheapest paths as they are.
+    constexpr double shrink = 0.8;
+    constexpr double smallestFactor = 1e-6;
+    const double paid = paidForPaths(problem, marginal, shouldStop);
+    for (double factor = 1; factor > smallestFactor && factor * paid > best.bound && !shouldStop();
+         factor *= shrink) {
+        const std::vector<double> prices = scaled(marginal, factor);
+        const double bound = factor * paid - edgeRefund(problem, prices);
+        if (std::isfinite(bound) && bound > best.bound)
+            best = certificateOf(prices, bound);
+    }
+    return best;
+}
+
+} // namespace rubato::routing

@@ -1,0 +1,22 @@
+// Internal. Routings that are built in one pass. Each is complete even if the deadline passes.
+#pragma once
+
+#include "engine/routing/traffic.h"
+#include "engine/run/deadline.h"
+
+namespace rubato::routing {
+
+/// Every demand takes the path that would be cheapest if it were alone.
+Flow shortestPathRouting(const Traffic& traffic, const Deadline& deadline);
+
+/// Demand by demand, each takes the path that adds least. Large counts go in batches.
+Flow greedyRouting(const Traffic& traffic, const Deadline& deadline);
+
+/// Keeps the hinted routes that are still paths, and places the rest greedily with one search a source.
+Flow startingRouting(const Traffic& traffic, const std::vector<Route>& hint, const Deadline& deadline);
+
+/// Prices that prove something for two searches a source: the better of each edge's cost for one demand,
+/// and the best multiple of the routing's marginal costs.
+Certificate simpleCertificate(const Traffic& traffic, const Flow& routing, const Deadline& deadline);
+
+} // namespace rubato::routing

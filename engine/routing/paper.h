@@ -1,0 +1,18 @@
+// Internal. Section 7's own relaxation, in GLPK.
+#pragma once
+
+#include "engine/routing/traffic.h"
+
+namespace rubato {
+class Run;
+}
+
+namespace rubato::routing {
+
+/// Minimises the sum of scale * max(load, load^alpha) over flows on arcs, by tangent cuts, and takes each
+/// commodity's flow apart into paths. Records the relaxation's value and proves its prices.
+/// Empty if the run stopped before there was a flow, or GLPK failed. Throws Error if the program is too
+/// large.
+std::optional<Flow> relaxAsInPaper(Run& run, const Traffic& traffic);
+
+} // namespace rubato::routing
