@@ -83,9 +83,10 @@ void Branching::apply(const Traffic& traffic, Equilibrium& state, bool atLeast) 
 std::vector<Branching> findBranchings(const Traffic& traffic, const Equilibrium& state, double tolerance,
                                       int wanted) {
     std::vector<Branching> branchings = onLoads(traffic, state, tolerance);
-    if (branchings.empty())
-        branchings = onForks(traffic, state, tolerance);
+    std::vector<Branching> forks = onForks(traffic, state, tolerance);
     std::ranges::stable_sort(branchings, std::greater(), &Branching::promise);
+    std::ranges::stable_sort(forks, std::greater(), &Branching::promise);
+    branchings.insert(branchings.end(), forks.begin(), forks.end());
     branchings.resize(std::min(wanted, sizeOf(branchings)));
     return branchings;
 }

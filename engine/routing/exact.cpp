@@ -13,7 +13,11 @@ namespace {
 
 constexpr double clearlyFractional = 0.02;
 constexpr double barelyFractional = 1e-7;
-constexpr int candidatesTried = 4;
+constexpr int mostCandidates = 32;
+constexpr int candidatesAtATime = 2;
+/// Gains are shares of the way to the cutoff, and a pair scores their product.
+constexpr double leastGain = 0.01;
+constexpr double goodScore = 0.05;
 constexpr int roundsPerNode = 20;
 /// A node is solved to this share of its distance from being cut off.
 constexpr double shareOfGapLeft = 0.1;
@@ -88,8 +92,7 @@ private:
             tryToRound(node);
         if (node.bound() >= cutoff())
             return close(node);
-        std::vector<Branching> branchings =
-            findBranchings(traffic_, node, clearlyFractional, candidatesTried);
+        std::vector<Branching> branchings = findBranchings(traffic_, node, clearlyFractional, mostCandidates);
         if (branchings.empty()) {
             solve(node, cutoff(), roundsForAStubbornNode);
             incumbent_.offer(nearestRouting(traffic_, node.flow()));
@@ -106,26 +109,32 @@ private:
         incumbent_.offer(std::move(routing));
     }
 
-    /// Strong branching: solves both sides of every candidate, and keeps the pair that raises the bound most.
-    void branch(const Equilibrium& node, const std::vector<Branching>& branchings) {
+    /// Strong branching: solves both sides of a few candidates at a time, until some pair raises the bound
+    /// well. A split that gains nothing doubles the tree, which costs more than looking further.
+    void branch(const Equilibrium& node, std::span<const Branching> candidates) {
         const double target = cutoff();
-        std::vector<Equilibrium> children(2 * branchings.size(), node);
-        parallelFor(sizeOf(children), run_.threads(), [&](int child) {
-            branchings[child / 2].apply(traffic_, children[child], child % 2 == 1);
-            solve(children[child], target, roundsPerNode);
-        });
-        const auto gain = [&](int child) {
-            constexpr double leastGain = 0.01;
-            const double share = (children[child].bound() - node.bound()) / (target - node.bound());
-            return std::clamp(share, leastGain, 1.0);
+        const auto gain = [&](const Equilibrium& child) {
+            return std::clamp((child.bound() - node.bound()) / (target - node.bound()), leastGain, 1.0);
         };
-        int best = 0;
-        for (int first = 2; first < sizeOf(children); first += 2) {
-            if (gain(first) * gain(first + 1) > gain(best) * gain(best + 1))
-                best = first;
+        std::vector<Equilibrium> best;
+        double bestScore = 0;
+        while (!candidates.empty() && (best.empty() || (bestScore < goodScore && !run_.stopped()))) {
+            const int tried = std::min(candidatesAtATime, sizeOf(candidates));
+            std::vector<Equilibrium> children(2 * tried, node);
+            parallelFor(sizeOf(children), run_.threads(), [&](int child) {
+                candidates[child / 2].apply(traffic_, children[child], child % 2 == 1);
+                solve(children[child], target, roundsPerNode);
+            });
+            for (auto pair = children.begin(); pair != children.end(); pair += 2) {
+                if (const double score = gain(pair[0]) * gain(pair[1]); score > bestScore) {
+                    bestScore = score;
+                    best.assign(std::move_iterator(pair), std::move_iterator(pair + 2));
+                }
+            }
+            candidates = candidates.subspan(tried);
         }
-        add(std::move(children[best]));
-        add(std::move(children[best + 1]));
+        for (Equilibrium& child : best)
+            add(std::move(child));
     }
 
     /// Ends when the node is cut off, or is solved well enough to tell that it will not be.

@@ -17,7 +17,7 @@ struct Budget {
 };
 
 constexpr Budget fullBudget{6e8, 40};
-constexpr Budget hurriedBudget{1.5e6, 4};
+constexpr Budget hurriedBudget{1.5e6, 8};
 /// Up to this search effort, a first dive is too cheap to skip even when the gap is already met.
 constexpr double smallNetwork = 1e5;
 constexpr int reroutingPasses = 8;
@@ -72,10 +72,16 @@ void polish(Run& run, const Traffic& traffic, const Equilibrium& relaxed, Incumb
     const bool isSmall = traffic.searchEffort() <= smallNetwork;
     if (run.guidance().hurry && !isSmall)
         return;
+    if (!isSmall && run.withinGap()) {
+        Flow routing = incumbent.routing();
+        reroute(traffic, routing, 1, run.deadline());
+        incumbent.offer(std::move(routing));
+        return;
+    }
     Budget left = run.guidance().hurry ? hurriedBudget : fullBudget;
     const int patience = left.roundsWithoutGain;
     for (int round = 0; left.effort > 0 && left.roundsWithoutGain-- > 0 && !run.stopped(); ++round) {
-        if (run.withinGap() && (round > 0 || !isSmall))
+        if (run.withinGap() && round > 0)
             return;
         std::array<Attempt, 2> attempts;
         parallelFor(sizeOf(attempts), run.threads(), [&](int piece) {

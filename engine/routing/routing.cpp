@@ -23,6 +23,8 @@ constexpr unsigned mostRounds = 100'000;
 constexpr double relaxationEffort = 2e10;
 constexpr double hurriedRelaxationEffort = 2e6;
 constexpr unsigned firstReportedRound = 4;
+constexpr int baselineRounds = 8;
+constexpr double baselineProofEffort = 2e7;
 
 /// A few dozen copies of every path: the known ones, in the relaxation and in the dives.
 double bytesToRelax(const Flow& start) {
@@ -35,7 +37,17 @@ double bytesToRelax(const Flow& start) {
 
 void offerBaseline(Run& run, const Traffic& traffic, const Flow& routing) {
     run.offer(traffic.routesOf(routing));
-    prove(run, traffic, simpleCertificate(traffic, routing, run.deadline()));
+    if (run.stopped())
+        return;
+    if (baselineRounds * effortPerArc * traffic.searchEffort() > baselineProofEffort)
+        return prove(run, traffic, simpleCertificate(traffic, routing, run.deadline()));
+    // A baseline's gap should show how poor the baseline is, not how poor the bound is.
+    Equilibrium state(traffic, routing, run.deadline());
+    for (int round = 0; round < baselineRounds; ++round) {
+        if (state.improve(shareOfEpsilon * run.options().epsilon, run.threads()))
+            break;
+    }
+    prove(run, traffic, certificateOf(state.provingPrices(), state.bound()));
 }
 
 /// An incumbent, if given, gets rough roundings on the way.
@@ -67,8 +79,10 @@ void relaxAndRound(Run& run, const std::shared_ptr<const Traffic>& traffic) {
     const std::shared_ptr<const Solution>& hint = run.guidance().warmStart;
     const std::vector<Route> noRoutes;
     Flow start = startingRouting(*traffic, hint ? hint->routes : noRoutes, run.deadline());
-    if (run.stopped() || !run.fitsInMemory(bytesToRelax(start)))
-        return offerBaseline(run, *traffic, start);
+    if (run.stopped() || !run.fitsInMemory(bytesToRelax(start))) {
+        run.offer(traffic->routesOf(start));
+        return prove(run, *traffic, simpleCertificate(*traffic, start, run.deadline()));
+    }
     Incumbent incumbent(run, *traffic);
     if (polishes)
         incumbent.offer(start);
