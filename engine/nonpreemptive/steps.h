@@ -1,0 +1,16 @@
+// Internal. The pictures before and after the rounding's own, for stepping through section 5.
+#pragma once
+
+#include "engine/nonpreemptive/stretches.h"
+
+namespace rubato {
+
+class Run;
+
+/// The first few cuts one by one, then all stretches. `guide` is what the stretches were made from.
+void recordCutSteps(Run& run, const Timetable& guide, const Stretches& stretches);
+
+/// The run's best solution, against its cheapest draw and its bound.
+void recordPolishStep(Run& run);
+
+} // namespace rubato
