@@ -1,4 +1,6 @@
-// Internal. The configuration LP of section 4, in GLPK.
+// Internal. The configuration LP of section 4, in GLPK. Where the paper runs the ellipsoid method on the
+// dual, this generates columns: the same oracle turns the duals of the program so far into new
+// configurations.
 #pragma once
 
 namespace rubato {
