@@ -2,18 +2,14 @@
 
 #include "app/loading.h"
 #include "engine/model/text.h"
-
-#include <QApplication>
+#include "ui/window/launch.h"
 
 namespace rubato::app {
 namespace {
 
-int run(const Arguments&) {
-    int count = 1;
-    std::string name = "rubato";
-    char* words[] = {name.data(), nullptr};
-    const QApplication application(count, words);
-    return 0;
+int run(const Arguments& arguments) {
+    const std::string path = arguments.files().empty() ? "" : arguments.files().front();
+    return ui::runWindow(RUBATO_VERSION, path, importOptionsFrom(arguments));
 }
 
 } // namespace

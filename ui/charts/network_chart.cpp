@@ -5,6 +5,7 @@
 #include "ui/charts/geometry.h"
 #include "ui/charts/network_map.h"
 #include "ui/charts/numbers.h"
+#include "ui/charts/scale.h"
 #include "ui/charts/scene_tables.h"
 
 #include <cmath>

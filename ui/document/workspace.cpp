@@ -28,7 +28,7 @@ Workspace::Workspace(QObject* parent) : QObject(parent), scene_{document_.snapsh
 }
 
 bool Workspace::open(Instance instance, const SolveOptions& options) {
-    if (mayDiscard_ && !mayDiscard_())
+    if (!mayDiscard())
         return false;
     replace(std::move(instance), options);
     return true;
@@ -116,6 +116,7 @@ void Workspace::solveInHurry() {
     hurried.timeLimit = std::min(hurried.timeLimit, longestHurriedSeconds);
     const bool sameVariant = scene_.solution && scene_.solution->variant == variant();
     owesFullSolve_ = true;
+    convergence_.clear();
     solver_.solve({document_.snapshot(),
                    hurried,
                    {.warmStart = sameVariant ? scene_.solution : nullptr, .hurry = true}});

@@ -26,7 +26,8 @@ public:
     /// The same without asking.
     void replace(Instance instance, const SolveOptions& options = {});
     /// Who asks the user whether unsaved changes may go. Without one, they may.
-    void setDiscardGuard(std::function<bool()> guard) { mayDiscard_ = std::move(guard); }
+    void setDiscardGuard(std::function<bool()> guard) { discardGuard_ = std::move(guard); }
+    bool mayDiscard() const { return !discardGuard_ || discardGuard_(); }
 
     const Theme& theme() const { return theme_; }
     void setTheme(const Theme& theme);
@@ -81,7 +82,7 @@ private:
     TimeView timeView_;
     Theme theme_ = Theme::light();
     SolveOptions options_;
-    std::function<bool()> mayDiscard_;
+    std::function<bool()> discardGuard_;
     bool live_ = true;
     bool replacing_ = false; ///< The document's next change is a new instance, not an edit.
     bool owesFullSolve_ = false;

@@ -1,0 +1,134 @@
+#include "ui/document/recovery.h"
+
+#include "engine/formats/disk.h"
+#include "engine/formats/reading.h"
+#include "engine/model/names.h"
+#include "ui/document/workspace.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QUuid>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int labelVersion = 1;
+constexpr int delayMilliseconds = 2000;
+
+/// Empty if it is missing or damaged: the work is then restored as untitled.
+QJsonObject readLabel(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QJsonDocument::fromJson(file.readAll()).object() : QJsonObject();
+}
+
+} // namespace
+
+RecoveryCopy::RecoveryCopy(const QString& stem) : stem_(stem), lock_(stem + QStringLiteral(".lock")) {
+    lock_.setStaleLockTime(0); // Only the death of its process frees a lock, never its age.
+}
+
+std::unique_ptr<RecoveryCopy> RecoveryCopy::create(const QString& folder) {
+    return std::make_unique<RecoveryCopy>(
+        QDir(folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces)));
+}
+
+std::unique_ptr<RecoveryCopy> RecoveryCopy::claimAbandoned(const QString& folder) {
+    const QDir directory(folder);
+    for (const QFileInfo& file : directory.entryInfoList({"*.rubato"}, QDir::Files, QDir::Time)) {
+        auto copy = std::make_unique<RecoveryCopy>(directory.filePath(file.completeBaseName()));
+        const bool isReadable = readLabel(copy->labelPath()).value("version").toInt() <= labelVersion;
+        // Its window may have saved and closed since the folder was listed.
+        if (isReadable && copy->lock_.tryLock() && QFile::exists(copy->instancePath()))
+            return copy;
+    }
+    return nullptr;
+}
+
+QDateTime RecoveryCopy::time() const {
+    return QFileInfo(instancePath()).lastModified();
+}
+
+Origin RecoveryCopy::origin() const {
+    const QJsonObject label = readLabel(labelPath());
+    return {.path = label["path"].toString(),
+            .digest = label["digest"].toString().toLatin1(),
+            .imported = label["imported"].toBool()};
+}
+
+std::optional<Variant> RecoveryCopy::variant() const {
+    return fromName<Variant>(readLabel(labelPath()).value("variant").toString().toStdString());
+}
+
+Instance RecoveryCopy::read() const {
+    return readInstance(readFile(instancePath().toStdString())).instance;
+}
+
+void RecoveryCopy::write(const Instance& instance, Variant variant, const Origin& origin) {
+    QDir().mkpath(QFileInfo(stem_).absolutePath());
+    if (!lock_.isLocked())
+        lock_.tryLock(); // Where that fails, so does the writing, and with a better reason.
+    const QJsonObject label{{"format", "rubato-recovery"},
+                            {"version", labelVersion},
+                            {"variant", QString::fromStdString(std::string(nameOf(variant)))},
+                            {"path", origin.path},
+                            {"digest", QString::fromLatin1(origin.digest)},
+                            {"imported", origin.imported}};
+    writeFile(labelPath().toStdString(), QJsonDocument(label).toJson().toStdString());
+    saveInstance(instancePath().toStdString(), instance);
+}
+
+void RecoveryCopy::remove() {
+    QFile::remove(instancePath());
+    QFile::remove(labelPath());
+}
+
+Recovery::Recovery(Workspace& workspace, DocumentFile& file, const QString& folder, QObject* parent)
+    : QObject(parent), workspace_(workspace), file_(file), folder_(folder) {
+    delay_.setSingleShot(true);
+    delay_.setInterval(delayMilliseconds);
+    connect(&delay_, &QTimer::timeout, this, &Recovery::writeCopy);
+
+    const Document* document = &workspace.document();
+    connect(document, &Document::changed, this, &Recovery::schedule);
+    connect(document, &Document::replaced, this, &Recovery::discard);
+    connect(document, &Document::modifiedChanged, this,
+            [this](bool modified) { modified ? schedule() : discard(); });
+}
+
+void Recovery::restore(std::unique_ptr<RecoveryCopy>& copy) {
+    workspace_.replace(copy->read(), {.variant = copy->variant()});
+    file_.setOrigin(copy->origin());
+    workspace_.document().setModified(true);
+    copy_ = std::move(copy);
+}
+
+void Recovery::discard() {
+    delay_.stop();
+    if (copy_)
+        copy_->remove();
+    copy_.reset();
+}
+
+// A running timer is left alone, so that steady editing cannot put off the copy.
+void Recovery::schedule() {
+    if (!delay_.isActive())
+        delay_.start();
+}
+
+void Recovery::writeCopy() {
+    const Document& document = workspace_.document();
+    if (!document.isModified())
+        return;
+    if (!copy_)
+        copy_ = RecoveryCopy::create(folder_);
+    try {
+        copy_->write(document.instance(), workspace_.variant(), file_.origin());
+        failing_ = false;
+    } catch (const Error& error) {
+        if (!std::exchange(failing_, true))
+            emit failed(QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,60 @@
+// Shows what a file of another format will become, with the options that apply to it.
+#pragma once
+
+#include "engine/formats/reading.h"
+#include "ui/document/background_worker.h"
+
+#include <QDialog>
+
+class QFormLayout;
+class QLabel;
+class QPlainTextEdit;
+
+namespace rubato::ui {
+
+class NumberField;
+class Preview;
+struct Theme;
+
+/// The file is read again, off the window's thread, after each change of an option.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(std::shared_ptr<const std::string> bytes, const QString& path, const ImportOptions& options,
+                 const Theme& theme, QWidget* parent);
+
+    /// Once accepted.
+    const Reading& reading() const { return *reading_; }
+    /// Waits for the reading that is under way, if any, and accepts only one that succeeded.
+    void accept() override;
+
+private:
+    template <class Number>
+    NumberField* addOption(std::optional<Number> ImportOptions::* option, const char* key,
+                           const QString& name, const QString& tip);
+    void addOptions();
+    void addSeed();
+    void addCommaChoice();
+    void read();
+    void showReading(std::shared_ptr<const Reading> reading);
+    void showFailure(const QString& causes);
+
+    std::shared_ptr<const std::string> bytes_;
+    std::string path_;
+    ImportOptions options_;
+    std::shared_ptr<const Reading> reading_;
+    std::vector<std::function<void(const Reading&)>> showApplied_;
+    QFormLayout* form_;
+    QLabel* summary_;
+    QLabel* notesTitle_;
+    QPlainTextEdit* notes_;
+    Preview* preview_;
+    QPushButton* import_ = nullptr;
+    bool isReading_ = false;
+    bool hasBeenRead_ = false;
+    bool acceptWhenRead_ = false;
+    BackgroundWorker worker_;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,166 @@
+#include "ui/window/main_window.h"
+
+#include "ui/charts/chart.h"
+#include "ui/editors/instance_editor.h"
+#include "ui/export/export_dialog.h"
+#include "ui/teaching/teaching.h"
+#include "ui/window/appearance.h"
+#include "ui/window/examples.h"
+#include "ui/window/heading.h"
+#include "ui/window/icons.h"
+#include "ui/window/menus.h"
+#include "ui/window/numbers_dialog.h"
+#include "ui/window/page_stack.h"
+#include "ui/window/solve_bar.h"
+#include "ui/window/work_area.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+
+namespace rubato::ui {
+namespace {
+
+constexpr QSize usualSize(1440, 860);
+constexpr double presentationScale = 1.35;
+
+QString localFileIn(const QMimeData& data) {
+    return data.urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(const Storage& storage)
+    : session_(storage), saver_(session_, this), opener_(session_, this), recoveryOffer_(session_, this) {
+    setWindowIcon(programIcon());
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    Workspace& workspace = session_.workspace;
+    workspace.setLive(session_.settings.isLive());
+    workspace.setDiscardGuard([this] { return saver_.mayDiscard(); });
+    connect(&workspace, &Workspace::liveChanged, this,
+            [this](bool live) { session_.settings.setLive(live); });
+    connect(&workspace.document(), &Document::modifiedChanged, this, &MainWindow::showTitle);
+    connect(&workspace.document(), &Document::changed, this, &MainWindow::showTitle);
+    connect(&session_.file, &DocumentFile::originChanged, this, &MainWindow::showTitle);
+
+    showTheme();
+    build();
+    const WindowLayout remembered = session_.settings.layout();
+    if (!restoreGeometry(remembered.geometry))
+        resize(usualSize.boundedTo(screen()->availableSize()));
+    area_->setSizes(remembered);
+    opener_.openExample(examples().front());
+    recoveryOffer_.offerNext();
+}
+
+// The widgets look at the session, which would go before QWidget deletes them.
+MainWindow::~MainWindow() {
+    demolish();
+    session_.workspace.document().disconnect(this);
+}
+
+void MainWindow::chooseTheme(ThemeChoice theme) {
+    session_.settings.setTheme(theme);
+    showTheme();
+}
+
+void MainWindow::chooseLanguage(const QString& code) {
+    session_.settings.setLanguage(code);
+    QTimer::singleShot(0, this, &MainWindow::rebuild);
+}
+
+void MainWindow::exportFigure() {
+    auto [choices, suggested] = area_->figures();
+    ExportDialog dialog(std::move(choices), suggested, this);
+    connect(&dialog, &ExportDialog::saved, this, [this](const QString& path) {
+        emit session_.notices.mentioned(tr("Saved “%1”").arg(QFileInfo(path).fileName()));
+    });
+    dialog.exec();
+}
+
+void MainWindow::showNumbers() {
+    NumbersDialog(area_->visibleCharts(), session_.file.baseName(), this).exec();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!saver_.mayDiscard()) {
+        event->ignore();
+        return;
+    }
+    session_.recovery.discard();
+    session_.workspace.stop();
+    WindowLayout sizes = area_->sizes();
+    sizes.geometry = presenting_ ? session_.settings.layout().geometry : saveGeometry();
+    session_.settings.setLayout(sizes);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (localFileIn(*event->mimeData()).isEmpty())
+        return;
+    event->setDropAction(Qt::CopyAction); // After a move, the sender would delete the file.
+    event->accept();
+}
+
+// Opening may ask questions, and the sender is blocked until the drop returns.
+void MainWindow::dropEvent(QDropEvent* event) {
+    QTimer::singleShot(0, this, [this, path = localFileIn(*event->mimeData())] { opener_.open(path); });
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::build() {
+    area_ = new WorkArea(session_, this);
+    setCentralWidget(area_);
+    menus_ = std::make_unique<Menus>(*this);
+    connect(&area_->solveBar(), &SolveBar::examplesRequested, &opener_, &Opener::askForExample);
+    connect(&area_->solveBar(), &SolveBar::exportRequested, this, &MainWindow::exportFigure);
+    connect(&area_->teaching(), &Teaching::presentingChanged, this, &MainWindow::present);
+    connect(&opener_, &Opener::viewRequested, &area_->pages(), &PageStack::showView);
+    connect(&opener_, &Opener::lessonRequested, &area_->teaching(), &Teaching::openLessonFile);
+    area_->editor().chart()->setFocus();
+    showTitle();
+}
+
+void MainWindow::rebuild() {
+    area_->teaching().presentAction()->setChecked(false);
+    const auto lesson = area_->teaching().lessonProgress();
+    const QString view = area_->pages().currentView();
+    const WindowLayout sizes = area_->sizes();
+    demolish();
+    session_.language.use(session_.settings.language());
+    build();
+    area_->setSizes(sizes);
+    if (lesson)
+        area_->teaching().resumeLesson(lesson);
+    area_->pages().showView(view);
+    if (const auto solution = session_.workspace.scene().solution; !solution || !solution->notes.empty())
+        session_.workspace.solve(); // The engine words its notes and faults while it solves.
+}
+
+void MainWindow::demolish() {
+    menus_.reset();
+    delete std::exchange(area_, nullptr);
+}
+
+void MainWindow::present(bool presenting) {
+    presenting_ = presenting;
+    menuBar()->setVisible(!presenting);
+    showTheme();
+}
+
+void MainWindow::showTheme() {
+    const Theme theme = themeFor(session_.settings.theme()).scaled(presenting_ ? presentationScale : 1);
+    applyToApplication(theme);
+    session_.workspace.setTheme(theme);
+}
+
+void MainWindow::showTitle() {
+    // Qt puts its mark for unsaved changes at "[*]", and reads two of them as that text.
+    setWindowTitle(documentName(session_).replace("[*]", "[*][*]") + QStringLiteral("[*] – Rubato"));
+    setWindowModified(session_.workspace.document().isModified());
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,46 @@
+// The menu bar, and with it every shortcut of the window.
+#pragma once
+
+#include <QKeySequence>
+#include <QObject>
+
+#include <functional>
+
+class QAction;
+class QMenu;
+
+namespace rubato::ui {
+
+class MainWindow;
+struct Session;
+
+/// Each action has an object name. Menus and actions go when this object does.
+class Menus : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Menus(MainWindow& window);
+    ~Menus() override;
+
+private:
+    QMenu* addMenu(const QString& title);
+    QAction* add(QMenu* menu, const char* name, const QString& text, const QList<QKeySequence>& keys,
+                 const std::function<void()>& act);
+    void fillFile(QMenu* menu);
+    void fillExamples(QMenu* menu);
+    void fillRecent(QMenu* menu);
+    void fillView(QMenu* menu);
+    void fillPages(QMenu* menu);
+    void fillPanels(QMenu* menu);
+    void fillThemes(QMenu* menu);
+    void fillLanguages(QMenu* menu);
+    void fillSolve(QMenu* menu);
+    void fillHelp(QMenu* menu);
+    void lendShortcuts(const QMenu* menu);
+
+    MainWindow& window_;
+    Session& session_;
+    QList<QMenu*> menus_;
+};
+
+} // namespace rubato::ui

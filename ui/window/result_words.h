@@ -1,0 +1,23 @@
+// A solution's proof and its end, in plain words.
+#pragma once
+
+#include "engine/model/solution.h"
+
+#include <QCoreApplication>
+
+namespace rubato::ui {
+
+class ResultWords {
+    Q_DECLARE_TR_FUNCTIONS(ResultWords)
+
+public:
+    /// The percentage is rounded up, so that the sentence is true as it stands.
+    static QString gap(double gap);
+    /// Empty where the solve ended as it should.
+    static QString ending(Stop stop);
+    static QString duration(double seconds);
+    /// Enough significant digits to tell the energy from its bound, within reason.
+    static int digitsFor(double gap);
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,35 @@
+// Saving, and the questions that keep work from being lost.
+#pragma once
+
+#include <QObject>
+
+#include <functional>
+
+namespace rubato::ui {
+
+struct Session;
+
+/// Each call returns false if the user cancelled or was told of a failure.
+class Saver : public QObject {
+    Q_OBJECT
+
+public:
+    Saver(Session& session, QWidget* window);
+
+    bool save();
+    bool saveAs();
+    bool saveSolution();
+    /// Offers to save unsaved changes, if there are any.
+    bool mayDiscard();
+
+private:
+    void commitTyping();
+    bool write(const QString& path);
+    bool attempt(const QString& path, const std::function<void()>& writing);
+    QString askForPath(const QString& title, const QString& filter, const QString& ending);
+
+    Session& session_;
+    QWidget* window_;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,44 @@
+// The solution itself: a Gantt chart over its speeds, or the routes through a network.
+#pragma once
+
+#include <QStackedWidget>
+
+class QBoxLayout;
+class QButtonGroup;
+class QCheckBox;
+class QToolButton;
+
+namespace rubato::ui {
+
+class Chart;
+class GanttChart;
+class RouteChart;
+class SpeedChart;
+class Workspace;
+
+class SchedulePage : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    explicit SchedulePage(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Shown or not.
+    std::vector<Chart*> charts() const;
+
+private:
+    QWidget* makeSchedule();
+    QWidget* makeRoutes();
+    QToolButton* addSegment(QBoxLayout* row, const QString& text, const QString& tip);
+    void showCurve(int choice);
+    void startAfresh();
+
+    Workspace& workspace_;
+    GanttChart* gantt_;
+    SpeedChart* speed_;
+    RouteChart* routes_;
+    QButtonGroup* curves_;
+    QToolButton* arrows_ = nullptr;
+    int chosenCurve_ = 0;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,40 @@
+// The column on the right: the title, the result, and tabs for the lesson, selection, table and problems.
+#pragma once
+
+#include <QWidget>
+
+class QTabWidget;
+
+namespace rubato::ui {
+
+class ResultPanel;
+struct Session;
+
+class SidePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// In the order of the tabs.
+    enum class Tab { Lesson, Selection, Table, Problems };
+
+    SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent = nullptr);
+
+    /// Brings it to the front, with the keyboard in it.
+    void showTab(Tab tab);
+    void setHasLesson(bool hasLesson);
+    /// An audience sees the result and the lesson, but no forms.
+    void setPresenting(bool presenting);
+
+private:
+    void addTab(QWidget* page, const QString& title, const QString& tip);
+    void arrange();
+
+    QWidget* heading_;
+    ResultPanel* result_;
+    QTabWidget* tabs_;
+    QWidget* tabsRule_;
+    bool hasLesson_ = false;
+    bool presenting_ = false;
+};
+
+} // namespace rubato::ui

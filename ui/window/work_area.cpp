@@ -1,0 +1,195 @@
+#include "ui/window/work_area.h"
+
+#include "ui/charts/time_chart.h"
+#include "ui/editors/instance_editor.h"
+#include "ui/export/export_dialog.h"
+#include "ui/export/views.h"
+#include "ui/teaching/teaching.h"
+#include "ui/window/icons.h"
+#include "ui/window/notice_bar.h"
+#include "ui/window/page_stack.h"
+#include "ui/window/parts.h"
+#include "ui/window/session.h"
+#include "ui/window/side_panel.h"
+#include "ui/window/solve_bar.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QSplitter>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int usualSideWidth = 328;
+constexpr double largestSideShare = 0.3;
+constexpr double usualEditorShare = 0.4;
+
+QSplitter* makeSplitter(Qt::Orientation orientation) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    return splitter;
+}
+
+} // namespace
+
+WorkArea::WorkArea(Session& session, QWidget* window)
+    : QWidget(window), session_(session), teaching_(new Teaching(session.workspace, window)),
+      solveBar_(new SolveBar(session.workspace)),
+      editor_(new InstanceEditor(session.workspace.document(), session.workspace.timeView())),
+      pages_(new PageStack(session.workspace, teaching_->pages())),
+      side_(new SidePanel(session, teaching_->lessonPanel())), rows_(makeSplitter(Qt::Vertical)),
+      columns_(makeSplitter(Qt::Horizontal)) {
+    teaching_->setParent(this);
+    assemble();
+    connectEditor();
+    connectTeaching();
+
+    enlargePages_ =
+        makeEnlarger("chevron-up", tr("Enlarge the &Charts"), tr("Hide the drawing, or show it again"));
+    enlargeDrawing_ =
+        makeEnlarger("chevron-down", tr("Enlarge the &Drawing"), tr("Hide the charts, or show them again"));
+    auto* either = new QActionGroup(this);
+    either->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    either->addAction(enlargePages_);
+    either->addAction(enlargeDrawing_);
+    connect(pages_, &PageStack::viewChosen, this, [this] {
+        enlargeDrawing_->setChecked(false);
+        shareRoom();
+    });
+}
+
+std::vector<Chart*> WorkArea::visibleCharts() const {
+    std::vector<Chart*> charts;
+    for (const QWidget* part : std::initializer_list<const QWidget*>{editor_, pages_, side_})
+        for (Chart* chart : part->findChildren<Chart*>())
+            if (chart->isVisible())
+                charts.push_back(chart);
+    return charts;
+}
+
+std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
+    Workspace& workspace = session_.workspace;
+    const Scene scene =
+        workspace.scene().solution ? workspace.scene() : Scene{workspace.document().snapshot()};
+    const Kind kind = scene.instance->kind;
+    View likest = kind == Kind::Network ? View::Routes : View::Gantt;
+    if (!scene.solution || enlargeDrawing_->isChecked())
+        likest = View::Instance;
+    else if (pages_->currentView() == u"rounding")
+        likest = View::Distribution;
+
+    std::vector<FigureChoice> choices = teaching_->figures();
+    const std::vector<View> views = viewsOf(kind);
+    const auto suggested = choices.empty() ? std::ranges::find(views, likest) - views.begin() : 0;
+    const std::vector<Chart*> shown = visibleCharts();
+    std::ranges::move(figureChoices(scene, session_.file.baseName(), {shown.begin(), shown.end()}),
+                      std::back_inserter(choices));
+    return {std::move(choices), static_cast<int>(suggested)};
+}
+
+void WorkArea::fitCharts() {
+    for (Chart* chart : visibleCharts())
+        chart->fit();
+}
+
+void WorkArea::focusNextPart() {
+    QList<QWidget*> parts{solveBar_, editor_, pages_, side_};
+    parts.removeIf([](const QWidget* part) { return !part->isVisible(); });
+    const auto current = std::ranges::find_if(
+        parts, [](const QWidget* part) { return part->isAncestorOf(QApplication::focusWidget()); });
+    focusFirstIn(current == parts.end() || *current == parts.last() ? parts.first() : *std::next(current));
+}
+
+void WorkArea::setSizes(const WindowLayout& sizes) {
+    sizes_ = sizes;
+    shareRoom();
+}
+
+void WorkArea::resizeEvent(QResizeEvent* /*event*/) {
+    shareRoom();
+}
+
+void WorkArea::showEvent(QShowEvent* /*event*/) {
+    shareRoom();
+}
+
+void WorkArea::assemble() {
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(solveBar_);
+    column->addWidget(new NoticeBar(session_.notices, this));
+    column->addWidget(columns_, 1);
+    rows_->addWidget(editor_);
+    rows_->addWidget(pages_);
+    columns_->addWidget(rows_);
+    columns_->addWidget(side_);
+    columns_->setStretchFactor(0, 1);
+    connect(rows_, &QSplitter::splitterMoved, this, [this] { sizes_.editorHeight = editor_->height(); });
+    connect(columns_, &QSplitter::splitterMoved, this,
+            [this] { sizes_.sideWidth = qRound(side_->width() / session_.workspace.theme().scale); });
+}
+
+void WorkArea::connectEditor() {
+    const Workspace* workspace = &session_.workspace;
+    const auto showTheme = [this, workspace] { editor_->setTheme(workspace->theme()); };
+    const auto showScene = [this, workspace] { editor_->setScene(workspace->scene()); };
+    connect(workspace, &Workspace::themeChanged, this, showTheme);
+    connect(workspace, &Workspace::themeChanged, this, &WorkArea::shareRoom);
+    connect(workspace, &Workspace::sceneChanged, this, showScene);
+    connect(editor_, &InstanceEditor::message, &session_.notices, &Notices::mentioned);
+    connect(&session_.workspace.document(), &Document::revealed, this,
+            [this] { enlargePages_->setChecked(false); });
+    showTheme();
+    showScene();
+}
+
+void WorkArea::connectTeaching() {
+    connect(teaching_, &Teaching::viewRequested, pages_, &PageStack::showView);
+    connect(teaching_, &Teaching::lessonChanged, this,
+            [this] { side_->setHasLesson(teaching_->hasLesson()); });
+    connect(teaching_, &Teaching::presentingChanged, this, &WorkArea::present);
+    connect(teaching_, &Teaching::timeCursorChanged, this, [this](std::optional<double> time) {
+        if (auto* chart = qobject_cast<TimeChart*>(editor_->chart()))
+            chart->setTimeCursor(time);
+    });
+}
+
+QAction* WorkArea::makeEnlarger(const QString& iconName, const QString& text, const QString& tip) {
+    auto* action = new QAction(icon(iconName), text, this);
+    action->setToolTip(tip);
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, this, &WorkArea::shareRoom);
+    pages_->addTool(action);
+    return action;
+}
+
+void WorkArea::present(bool presenting) {
+    presenting_ = presenting;
+    side_->setPresenting(presenting);
+    editor_->setToolStripVisible(!presenting);
+    shareRoom();
+}
+
+void WorkArea::shareRoom() {
+    if (!enlargeDrawing_)
+        return;
+    // Large type leaves no room for both the drawing and a page that has pictures of its own.
+    const QString view = pages_->currentView();
+    const bool pageNeedsAll = presenting_ && view != u"schedule" && view != u"play";
+    editor_->setVisible(enlargeDrawing_->isChecked() || !(enlargePages_->isChecked() || pageNeedsAll));
+    pages_->setFolded(enlargeDrawing_->isChecked());
+
+    const Theme& theme = session_.workspace.theme();
+    const int side = sizes_.sideWidth > 0
+                         ? theme.px(sizes_.sideWidth)
+                         : std::min(theme.px(usualSideWidth), qRound(width() * largestSideShare));
+    columns_->setSizes({std::max(1, width() - side), side});
+    const int room = columns_->height();
+    const int drawing = enlargeDrawing_->isChecked() ? room
+                        : sizes_.editorHeight > 0    ? sizes_.editorHeight
+                                                     : qRound(room * usualEditorShare);
+    rows_->setSizes({drawing, std::max(1, room - drawing)});
+}
+
+} // namespace rubato::ui
