@@ -13,14 +13,15 @@ constexpr double mostArcsToCheck = 2e6;
 
 bool Incumbent::offer(Flow routing) {
     const double energy = traffic_.valueOf(routing);
-    if (!routing_.empty() && !(energy < energy_ * (1 - energyNoise)))
+    if (!routing_.empty() && !(energy < energy_))
         return false;
+    const bool isRealGain = energy < energy_ * (1 - energyNoise);
     for (std::vector<Path>& paths : routing)
         std::erase_if(paths, std::mem_fn(&Path::isIdle));
     routing_ = std::move(routing);
     energy_ = energy;
     run_.offer(traffic_.routesOf(routing_));
-    return true;
+    return isRealGain;
 }
 
 void prove(Run& run, const Traffic& traffic, Certificate certificate) {

@@ -174,38 +174,46 @@ private:
     LinearProgram program_;
 };
 
-} // namespace
-
-std::optional<Flow> relaxAsInPaper(Run& run, const Traffic& traffic) {
-    refuseIfTooLarge(traffic);
-    Flow flow = greedyRouting(traffic, run.deadline());
-    const double ceiling = traffic.valueOf(flow);
-    if (ceiling == 0) {
-        run.setRelaxation(0);
-        return flow;
-    }
+/// The flow of the last program that was solved, if any.
+std::optional<Flow> solveByCuts(Run& run, const Traffic& traffic, const Flow& greedy) {
+    const double ceiling = traffic.valueOf(greedy);
+    if (ceiling == 0)
+        return greedy;
     ArcProgram program(traffic, ceiling);
-    for (int edge = 0; const double load : traffic.loadsOf(flow))
+    for (int edge = 0; const double load : traffic.loadsOf(greedy))
         program.addTangent(edge++, load);
-
-    bool hasOptimum = false;
     for (int round = 0; round < mostCutRounds; ++round) {
         if (program.solve(run.deadline()) != LinearProgram::Status::Optimal)
             break;
-        hasOptimum = true;
         run.prove(program.certificate());
         if (!program.addViolatedTangents(run.options().epsilon / 2))
             break;
     }
-    for (int commodity = 0; hasOptimum && commodity < traffic.commodityCount(); ++commodity)
-        flow[commodity] = program.pathsOf(commodity);
-    if (!hasOptimum || std::ranges::any_of(flow, &std::vector<Path>::empty)) {
-        if (!run.stopped())
-            run.note(Text::tr("GLPK could not solve the paper's program, so this is the greedy routing."));
-        return std::nullopt;
+    Flow flow;
+    for (int commodity = 0; commodity < traffic.commodityCount(); ++commodity) {
+        flow.push_back(program.pathsOf(commodity));
+        if (flow.back().empty())
+            return std::nullopt;
     }
-    run.setRelaxation(paperValue(traffic, flow));
     return flow;
+}
+
+} // namespace
+
+std::optional<Flow> relaxAsInPaper(Run& run, const Traffic& traffic) {
+    refuseIfTooLarge(traffic);
+    const Flow greedy = greedyRouting(traffic, run.deadline());
+    const Certificate fallback = simpleCertificate(traffic, greedy, run.deadline());
+    std::optional<Flow> flow = run.stopped() ? std::nullopt : solveByCuts(run, traffic, greedy);
+    if (flow) {
+        run.setRelaxation(paperValue(traffic, *flow));
+        return flow;
+    }
+    run.offer(traffic.routesOf(greedy));
+    run.prove(fallback);
+    if (!run.stopped())
+        run.note(Text::tr("GLPK could not solve the paper's program, so this is a greedy routing."));
+    return std::nullopt;
 }
 
 } // namespace rubato::routing

@@ -129,7 +129,6 @@ Flow roundFlow(Run& run, const std::shared_ptr<const PathLottery>& lottery) {
     insight.redraw = [lottery, routingOfDraw](int index) {
         return Plan{.routes = lottery->traffic().routesOf(routingOfDraw(index))};
     };
-    run.offer(traffic.routesOf(cheapest));
     if (run.recordsSteps())
         recordRoundingSteps(run, *lottery, cheapest);
     return cheapest;

@@ -37,7 +37,7 @@ private:
     int drawSize_ = 0;
 };
 
-/// Draws the run's samples, and offers and returns the cheapest. Records the energies, the chances, the exact
+/// Draws the run's samples, and returns the cheapest. Records the energies, the chances, the exact
 /// mean, how to draw again, and the steps from the flow to that draw.
 Flow roundFlow(Run& run, const std::shared_ptr<const PathLottery>& lottery);
 

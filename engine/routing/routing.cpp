@@ -92,10 +92,10 @@ void relaxAndRound(Run& run, const std::shared_ptr<const Traffic>& traffic) {
     const auto lottery = std::make_shared<const PathLottery>(traffic, state.flow());
     run.setRelaxation(traffic->valueOf(lottery->flow()));
     const Flow cheapestDraw = roundFlow(run, lottery);
+    incumbent.offer(cheapestDraw);
     if (!polishes)
         return;
 
-    incumbent.offer(cheapestDraw);
     polish(run, *traffic, state, incumbent);
     if (run.options().method == Method::Exact)
         branchAndBound(run, *traffic, state, incumbent);
@@ -105,9 +105,8 @@ void relaxAndRound(Run& run, const std::shared_ptr<const Traffic>& traffic) {
 
 void solveAsInPaper(Run& run, const std::shared_ptr<const Traffic>& traffic) {
     if (std::optional<Flow> flow = relaxAsInPaper(run, *traffic))
-        roundFlow(run, std::make_shared<const PathLottery>(traffic, std::move(*flow)));
-    else
-        offerBaseline(run, *traffic, greedyRouting(*traffic, run.deadline()));
+        run.offer(traffic->routesOf(
+            roundFlow(run, std::make_shared<const PathLottery>(traffic, std::move(*flow)))));
 }
 
 } // namespace
