@@ -1,6 +1,138 @@
 #include "engine/jobshop/job_shop.h"
 
+#include "engine/jobshop/annealing.h"
+#include "engine/jobshop/certificates.h"
+#include "engine/jobshop/dispatch.h"
+#include "engine/jobshop/paper.h"
+#include "engine/jobshop/polish.h"
+#include "engine/jobshop/search.h"
+#include "engine/model/text.h"
+#include "engine/run/run.h"
+#include "engine/run/settle.h"
+
 namespace rubato {
-void solveJobShop(Run&) {}
-void offerQuickJobShop(Run&) {}
+namespace jobshop {
+namespace {
+
+class Solver {
+public:
+    explicit Solver(Run& run) : run_(run), shop_(*run.schedule()), grids_(shop_), stints_(dispatch(shop_)) {}
+
+    void solveGreedily() {
+        offer();
+        proveByMargins(shop_, grids_, stints_, run_);
+    }
+
+    void solveByRounding() {
+        constexpr double roughly = 1e-3;
+        // This schedule only tells the prices where to begin.
+        stints_ = settleSprings(shop_, stints_, roughly * energyAtStake(shop_, stints_), run_.deadline());
+        if (!run_.stopped())
+            proveByMargins(shop_, grids_, stints_, run_);
+        if (!relaxAndDraw())
+            offer();
+        prove();
+    }
+
+    void solveBest() {
+        if (const auto& earlier = run_.guidance().warmStart)
+            stints_ = dispatchLike(shop_, shop_.stints(earlier->pieces));
+        offer();
+        if (run_.stopped())
+            return;
+        proveByMargins(shop_, grids_, stints_, run_);
+        stints_ = descend(shop_, stints_, run_);
+        offer();
+        if (run_.stopped())
+            return;
+        proveByMargins(shop_, grids_, stints_, run_);
+        prove();
+
+        std::vector<Stints> starts{stints_};
+        const std::optional<std::vector<Piece>> drawn = relaxAndDraw();
+        if (drawn && shop_.stageCount() <= mostStagesToRestart)
+            starts.push_back(preempt(shop_, shop_.stints(*drawn), run_.deadline()));
+        stints_ = search(shop_, starts, run_);
+        if (!run_.stopped() && !run_.withinGap())
+            proveByMargins(shop_, grids_, stints_, run_);
+        if (run_.recordsSteps())
+            recordPolishSteps(drawn ? starts.back() : Stints{});
+    }
+
+private:
+    /// A larger shop has too little effort for each stage to catch up from a draw.
+    static constexpr int mostStagesToRestart = 1000;
+
+    void offer() { run_.offer(shop_.pieces(stints_)); }
+
+    void prove() {
+        if (!run_.stopped() && !run_.withinGap())
+            proveByWorkPrices(shop_, grids_, run_);
+        if (!run_.stopped())
+            proveByTimePrices(shop_, grids_, shop_.rents(stints_), run_);
+    }
+
+    /// Offers the cheapest draw, and returns it.
+    std::optional<std::vector<Piece>> relaxAndDraw() {
+        if (run_.stopped())
+            return std::nullopt;
+        const std::vector<double> rents = shop_.rents(stints_);
+        const std::optional<Mixture> mixture = run_.options().method == Method::Paper
+                                                   ? relaxAsInPaper(shop_, grids_, rents, run_)
+                                                   : relax(shop_, grids_, rents, run_);
+        if (run_.stopped() && (!mixture || run_.hasSolution()))
+            return std::nullopt;
+        if (!mixture) {
+            run_.note(Text::tr("No grid of time fits this job shop, so nothing was relaxed or drawn."));
+            return std::nullopt;
+        }
+        run_.setRelaxation(mixture->value);
+        const auto lottery = std::make_shared<const Lottery>(lotteryOf(shop_, *mixture));
+        return mergedPieces(shop_.problem(), *lottery, roundLottery(run_, lottery).front());
+    }
+
+    void recordPolishSteps(const Stints& fromDraw) {
+        std::vector<Step>& steps = run_.insight().steps;
+        if (!fromDraw.empty() && shop_.stageCount() <= mostStagesToRestart) {
+            const Stints timed = polish(shop_, fromDraw, run_.deadline());
+            steps.push_back(
+                {.title = Text::tr("Best times"),
+                 .caption = Text::tr("The grid is dropped. Each operation gets one speed, and pushes "
+                                     "its neighbours aside until time is worth the same to all of "
+                                     "them. The draw then costs %1.",
+                                     Text::brief(shop_.energy(timed))),
+                 .plan = {settle(shop_.problem(), shop_.pieces(timed))}});
+        }
+        steps.push_back(
+            {.title = Text::tr("Polish"),
+             .caption = Text::tr("A search lets operations overtake and interrupt each other. The "
+                                 "energy is now %1; prices prove that nothing costs less than %2.",
+                                 Text::brief(run_.energy()), Text::brief(run_.bound())),
+             .plan = {run_.best().pieces}});
+    }
+
+    Run& run_;
+    Shop shop_;
+    Grids grids_;
+    Stints stints_; ///< The best schedule so far, draws aside.
+};
+
+} // namespace
+} // namespace jobshop
+
+void solveJobShop(Run& run) {
+    jobshop::Solver solver(run);
+    if (run.options().method == Method::Greedy)
+        solver.solveGreedily();
+    else if (run.options().method == Method::Best)
+        solver.solveBest();
+    else
+        solver.solveByRounding();
+}
+
+void offerQuickJobShop(Run& run) {
+    const jobshop::Shop shop(*run.schedule());
+    run.offer(shop.pieces(jobshop::dispatch(shop)));
+}
+
 } // namespace rubato
