@@ -99,14 +99,18 @@ void solveOnOneProcessor(Run& run) {
     const bool isMigratory = run.variant() == Variant::Migratory;
     const std::vector<Window> windows = windowsOf(problem);
     const std::vector<Piece> pieces = ydsPieces(problem, 0, windows);
-    run.prove(isMigratory ? marginalWorkPrices(problem, pieces)
-                          : Certificate{.timePrices = ydsPrices(problem, pieces)});
+    const auto proveOptimum = [&] {
+        run.prove(isMigratory ? marginalWorkPrices(problem, pieces)
+                              : Certificate{.timePrices = ydsPrices(problem, pieces)});
+    };
     if (method == Method::Avr || method == Method::Oa || method == Method::Bkp) {
+        proveOptimum();
         solveOnline(run);
         return;
     }
-    if (run.offer(pieces) == infinity)
+    if (run.offer(pieces) == infinity || run.stopped())
         return;
+    proveOptimum();
     if (run.recordsSteps())
         recordYdsSteps(run, pieces);
     if (!isMigratory && method != Method::Yds && method != Method::Greedy)

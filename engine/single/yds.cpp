@@ -176,10 +176,19 @@ std::vector<double> Yds::speeds() const {
     return speeds;
 }
 
+/// A task whose time is lost in rounding gets an empty slice, which must not end up inside another.
+bool Yds::hasSpeck(const Group& level) const {
+    const double largestTime = std::max(std::abs(intervals_[level.firstInterval].start),
+                                        std::abs(intervals_[level.endInterval - 1].end));
+    return std::any_of(tasks_.begin() + level.firstTask, tasks_.begin() + level.endTask,
+                       [&](const Task& task) { return task.weight < 1e-12 * largestTime * level.speed; });
+}
+
 const std::vector<Slice>& Yds::slices() {
     constexpr double crumb = 1e-12; // Of a task's time: what rounding leaves over, not worth a slice.
     slices_.clear();
     for (const Group& level : levels_) {
+        const bool mayJoin = !hasSpeck(level);
         runByDeadline(level, [&](const Task& task, int at, double time) {
             if (time <= crumb * task.weight / level.speed)
                 return;
@@ -187,8 +196,8 @@ const std::vector<Slice>& Yds::slices() {
             const double start = std::min(first + used_[at], last);
             const double end =
                 time < last - first - used_[at] ? std::min(first + (used_[at] + time), last) : last;
-            if (!slices_.empty() && slices_.back().window == task.window && slices_.back().end == start &&
-                start < end)
+            if (mayJoin && !slices_.empty() && slices_.back().window == task.window &&
+                slices_.back().end == start)
                 slices_.back().end = end;
             else
                 slices_.push_back({task.window, start, end, level.speed});

@@ -62,6 +62,7 @@ private:
     template <class Take>
     void runByDeadline(const Group& group, const Take& take);
     int nextOpen(int interval);
+    bool hasSpeck(const Group& level) const;
 
     std::vector<Task> tasks_; ///< By deadline within each group.
     std::vector<Interval> intervals_;

@@ -55,7 +55,7 @@ Answer twoEdges() {
 void expectFault(Answer answer, const char* words, const Spoil& spoil) {
     QCOMPARE(test::complaintsAbout(answer.instance, answer.solution), "");
     spoil(answer);
-    const std::string complaints = test::complaintsAbout(answer.instance, answer.solution);
+    const std::string complaints = test::complaintsAbout(answer.instance, answer.solution).toStdString();
     QVERIFY2(complaints.find(words) != std::string::npos,
              (std::string(words) + " is not in: " + complaints).c_str());
 }

@@ -51,7 +51,7 @@ std::string complaintsAboutAllMethods(const Instance& instance, Variant variant)
             const std::optional<Solution> solution = solveUnlessGridIsRefused(instance, options);
             if (!solution)
                 continue;
-            if (const std::string complaints = test::complaintsAbout(instance, *solution);
+            if (const std::string complaints = test::complaintsAbout(instance, *solution).toStdString();
                 !complaints.empty())
                 return std::string(name) + ": " + complaints;
             highestBound = std::max(highestBound, solution->lowerBound);

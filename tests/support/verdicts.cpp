@@ -4,14 +4,14 @@
 
 namespace rubato::test {
 
-std::string complaintsAbout(const Instance& instance, const Solution& solution) {
+QString complaintsAbout(const Instance& instance, const Solution& solution) {
     std::string complaints;
     for (const Fault& fault : check(instance, solution).faults)
         complaints += fault.text() + "\n";
     for (const std::string& note : solution.notes)
         if (note.starts_with("A wrong candidate"))
             complaints += note + "\n";
-    return complaints;
+    return QString::fromStdString(complaints);
 }
 
 double meanDraw(const Solution& solution) {

@@ -1,0 +1,88 @@
+"""Runs the built program on generated instances, and checks every answer."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from check import check
+from generate import generate
+from instance import load
+
+ROOT = Path(__file__).resolve().parents[2]
+LARGEST_FOR_CHECK_PY = 100_000  # Bytes of instance; the independent checker is slow beyond it.
+
+
+@dataclass
+class Answer:
+    solution: dict[str, Any]
+    seconds: float  # Of the whole process.
+    megabytes: float
+
+    @property
+    def energy(self) -> float:
+        return float(self.solution["energy"])
+
+    @property
+    def gap(self) -> float:
+        return self.energy / float(self.solution["lower_bound"]) - 1
+
+
+class Harness:
+    def __init__(self, build: Path, seeds: list[int], data: Path) -> None:
+        self.build, self.seeds, self.data = build, seeds, data
+        self.missed = 0
+        self._scratch = tempfile.TemporaryDirectory()
+        self.folder = Path(self._scratch.name)
+
+    def generated(self, family: str, size: int, width: int) -> list[Path]:
+        """One instance for each seed."""
+        paths = [self.folder / f"{family}-{size}x{width}-{seed}.rubato" for seed in self.seeds]
+        for seed, path in zip(self.seeds, paths):
+            if not path.exists():
+                path.write_text(json.dumps(generate(family, size, width, seed)), encoding="utf-8")
+        return paths
+
+    def converted(self, source: Path, options: str) -> Path:
+        path = self.folder / f"{source.name}.rubato"
+        output_of(self.build / "rubato", "convert", source, "--output", path, *options.split())
+        return path
+
+    def solve(self, instance: Path, options: str) -> Answer:
+        answer, memory = self.folder / "answer.json", self.folder / "memory"
+        began = time.perf_counter()
+        output_of("/usr/bin/time", "--format=%M", f"--output={memory}",
+                  self.build / "rubato", "solve", instance, "--output", answer, *options.split())
+        seconds = time.perf_counter() - began
+        output_of(self.build / "rubato", "check", instance, answer)
+        solution = json.loads(answer.read_text(encoding="utf-8"))
+        if instance.stat().st_size <= LARGEST_FOR_CHECK_PY and solution["variant"] != "job-shop":
+            check(load(instance), solution)
+        return Answer(solution, seconds, int(memory.read_text()) / 1024)
+
+    def peer(self, model: str, instance: Path, seconds: float = 120) -> dict[str, Any]:
+        return dict(json.loads(output_of(sys.executable, ROOT / "tests/tools/peer.py", model, instance, seconds)))
+
+    def report(self, what: str, measured: str, target: str, is_met: bool) -> None:
+        self.missed += not is_met
+        print(f"| {what} | {measured} | {target}{'' if is_met else ' **(missed)**'} |", flush=True)
+
+
+def output_of(*command: object) -> str:
+    result = subprocess.run([str(word) for word in command], capture_output=True, text=True, check=False)
+    if result.returncode != 0:
+        sys.exit(f"{' '.join(map(str, command))}\n{result.stdout}{result.stderr}")
+    return result.stdout
+
+
+def span(values: list[float], digits: int = 2) -> str:
+    low, high = (f"{round(value, digits) + 0.0:.{digits}f}" for value in (min(values), max(values)))
+    return low if low == high else f"{low} to {high}"
+
+
+def percent(shares: list[float], digits: int = 2) -> str:
+    return span([100 * share for share in shares], digits) + " %"
