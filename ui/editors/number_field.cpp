@@ -42,11 +42,11 @@ std::optional<double> readNumber(const QString& text, const QLocale& locale) {
 }
 
 QString editableNumber(double value, const QLocale& locale) {
-    QLocale plain = locale;
-    plain.setNumberOptions(QLocale::OmitGroupSeparator);
     const double size = std::abs(value);
     const bool positional = size == 0 || (size >= 1e-6 && size < 1e15);
-    return plain.toString(value, positional ? 'f' : 'e', QLocale::FloatingPointShortest);
+    QString text = QString::number(value, positional ? 'f' : 'e', QLocale::FloatingPointShortest);
+    // Qt cannot read back every locale's own signs and digits, so only the decimal mark follows it.
+    return locale.decimalPoint() == "," ? text.replace('.', ',') : text;
 }
 
 NumberField::NumberField(QWidget* parent) : QLineEdit(parent) {
