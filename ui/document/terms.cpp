@@ -113,11 +113,10 @@ QString asSentence(const std::string& message) {
 int workableSlots(const Instance& instance, Variant variant) {
     constexpr int fewest = 12;
     constexpr int most = 48;
-    // Jobs that share a window need a slot each, and so do the operations of a chain.
-    std::size_t needed = instance.jobs.size();
     if (variant == Variant::JobShop)
-        needed += instance.processors.size();
-    return static_cast<int>(std::clamp<std::size_t>(needed, fewest, most));
+        return 0; // It refines its own grid, as far as epsilon asks.
+    // Jobs that share a window need a slot each.
+    return static_cast<int>(std::clamp<std::size_t>(instance.jobs.size(), fewest, most));
 }
 
 } // namespace rubato::ui

@@ -39,7 +39,7 @@ constexpr auto all = std::to_array<Example>({
     {"preemption", QT_TRANSLATE_NOOP("Examples", "What preemption buys"),
      QT_TRANSLATE_NOOP("Examples", "The long job may not pause for the calls, and has to rush; "
                                    "Non-migratory lets it, and saves over half."),
-     Variant::NonPreemptive},
+     Variant::NonPreemptive, Method::Exact},
     {"busy-day", QT_TRANSLATE_NOOP("Examples", "A busy day"),
      QT_TRANSLATE_NOOP("Examples", "Four cores share a day of jobs, and all of them speed up for the rush."),
      Variant::Migratory},
@@ -57,7 +57,7 @@ constexpr auto all = std::to_array<Example>({
      Variant::Routing},
     {"backbone", QT_TRANSLATE_NOOP("Examples", "A made-up backbone"),
      QT_TRANSLATE_NOOP("Examples", "Eight demands cross a continent and give way to each other, "
-                                   "which saves a third over shortest paths."),
+                                   "which saves over a quarter on shortest paths."),
      Variant::Routing},
     {"one-way", QT_TRANSLATE_NOOP("Examples", "One-way streets"),
      QT_TRANSLATE_NOOP("Examples",

@@ -13,6 +13,8 @@
 namespace rubato::ui {
 namespace {
 
+constexpr int sideMargin = 16;
+
 QString documentTitle(Session& session) {
     constexpr int longestTitle = 120;
     const Origin& origin = session.file.origin();
@@ -35,7 +37,7 @@ QString documentName(Session& session) {
 Heading::Heading(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), title_(plainLabel({}, "title")), sentence_(paragraph({}, "muted")) {
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(16, 12, 16, 12);
+    column->setContentsMargins(sideMargin, 12, sideMargin, 12);
     column->setSpacing(3);
     column->addWidget(title_);
     column->addWidget(sentence_);
@@ -53,8 +55,7 @@ void Heading::resizeEvent(QResizeEvent* /*event*/) {
 void Heading::refresh() {
     const QString title = documentTitle(session_);
     title_->ensurePolished();
-    title_->setText(
-        title_->fontMetrics().elidedText(title, Qt::ElideRight, layout()->contentsRect().width()));
+    title_->setText(title_->fontMetrics().elidedText(title, Qt::ElideRight, width() - 2 * sideMargin));
     title_->setToolTip(plainToolTip(title));
     const Example* example = findExample(session_.file.origin().example);
     sentence_->setText(example ? example->sentence() : sizeOf(session_.workspace.document().instance()));

@@ -26,6 +26,14 @@ namespace {
 constexpr QSize usualSize(1440, 860);
 constexpr double presentationScale = 1.35;
 
+void takeUsualSize(QWidget& window) {
+    constexpr QMargins frame(8, 40, 8, 8);
+    const QSize room = window.screen()->availableSize().shrunkBy(frame);
+    window.resize(usualSize.boundedTo(room));
+    if (window.height() < usualSize.height())
+        window.setWindowState(Qt::WindowMaximized);
+}
+
 QString localFileIn(const QMimeData& data) {
     return data.urls().value(0).toLocalFile();
 }
@@ -50,7 +58,7 @@ MainWindow::MainWindow(const Storage& storage)
     build();
     const WindowLayout remembered = session_.settings.layout();
     if (!restoreGeometry(remembered.geometry))
-        resize(usualSize.boundedTo(screen()->availableSize()));
+        takeUsualSize(*this);
     area_->setSizes(remembered);
     opener_.openExample(examples().front());
     recoveryOffer_.offerNext();

@@ -44,8 +44,8 @@ std::vector<Chart*> SchedulePage::charts() const {
 QWidget* SchedulePage::makeSchedule() {
     auto* page = new QWidget;
     QBoxLayout* column = tightColumn(page);
-    column->addWidget(gantt_, 4);
-    column->addWidget(speed_, 5);
+    column->addWidget(gantt_);
+    column->addWidget(speed_);
     gantt_->setTimeView(&workspace_.timeView());
     speed_->setTimeView(&workspace_.timeView());
 
@@ -114,6 +114,11 @@ void SchedulePage::startAfresh() {
     setCurrentIndex(instance.kind == Kind::Network ? 1 : 0);
     curves_->button(instance.processors.size() > mostProcessorsWithCurves ? noCurve : chosenCurve_)
         ->setChecked(true);
+    // Bars gain nothing from more height, while a curve does.
+    const auto lanes = static_cast<int>(std::clamp<std::size_t>(instance.processors.size(), 1, 4));
+    auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());
+    column->setStretchFactor(gantt_, 1 + lanes);
+    column->setStretchFactor(speed_, 6);
     arrows_->setVisible(instance.kind == Kind::JobShop);
     if (instance.kind != Kind::JobShop)
         arrows_->setChecked(false);

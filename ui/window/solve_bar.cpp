@@ -68,8 +68,10 @@ SolveBar::SolveBar(Workspace& workspace, QWidget* parent)
     connect(&workspace.document(), &Document::changed, this, &SolveBar::showObjections);
     connect(&workspace, &Workspace::statusChanged, this, [this] { solving_.follow(workspace_.isSolving()); });
     connect(&solving_, &Lag::changed, this, &SolveBar::showActivity);
+    connect(&workspace, &Workspace::themeChanged, this, &SolveBar::fitToType);
     showOptions();
     showActivity();
+    fitToType();
 }
 
 void SolveBar::chooseVariant() {
@@ -91,6 +93,10 @@ QSize SolveBar::minimumSizeHint() const {
 }
 
 void SolveBar::resizeEvent(QResizeEvent* /*event*/) {
+    makeRoom();
+}
+
+void SolveBar::makeRoom() {
     const bool hasRoom = width() >= minimumSizeHint().width() + dispensableWidth(false);
     for (QWidget* widget : dispensable_)
         widget->setVisible(hasRoom);
@@ -110,7 +116,6 @@ void SolveBar::addChoices() {
 void SolveBar::addEpsilon() {
     const QString tip = tr("How close to the best possible is close enough: 0.01 is one percent");
     addCaptioned(tr("Epsilon"), epsilon_, tip);
-    epsilon_->setMaximumWidth(epsilon_->fontMetrics().horizontalAdvance("0.00000000000"));
     connect(epsilon_, &NumberField::valueEdited, this, &SolveBar::applyEpsilon);
 
     slider_->setRange(0, epsilonStops.size() - 1);
@@ -135,12 +140,9 @@ void SolveBar::addSolving() {
     connect(&workspace_, &Workspace::liveChanged, live, &QCheckBox::setChecked);
     layout()->addWidget(live);
 
-    solve_ = addButton(tr("Stop"), "stop", {});
+    solve_ = addButton(tr("Solve"), "play", {});
     solve_->setObjectName("solve");
     restyle(solve_, "primary", true);
-    const int widthOfStop = solve_->sizeHint().width();
-    solve_->setText(tr("Solve"));
-    solve_->setMinimumWidth(std::max(widthOfStop, solve_->sizeHint().width()) + 8);
     connect(solve_, &QPushButton::clicked, this,
             [this] { solving_.hasLasted() ? workspace_.stop() : workspace_.solve(); });
 }
@@ -214,6 +216,19 @@ void SolveBar::showActivity() {
     solve_->setText(stops ? tr("Stop") : tr("Solve"));
     solve_->setIcon(icon(stops ? "stop" : "play", QPalette::HighlightedText));
     solve_->setToolTip(stops ? tr("Stop, and keep the best solution so far") : tr("Find the least energy"));
+}
+
+void SolveBar::fitToType() {
+    const Theme& theme = workspace_.theme();
+    // An icon is drawn in the middle, so the extra width keeps it clear of the text.
+    for (QPushButton* button : findChildren<QPushButton*>(Qt::FindDirectChildrenOnly))
+        button->setIconSize({theme.px(20), theme.px(16)});
+    const QFontMetrics strong(theme.font(Type::Strong));
+    epsilon_->setFixedWidth(strong.horizontalAdvance(QStringLiteral("0.000001")) + theme.px(20));
+    solve_->setFixedWidth(
+        std::max(strong.horizontalAdvance(tr("Solve")), strong.horizontalAdvance(tr("Stop"))) + theme.px(56));
+    if (isVisible())
+        makeRoom();
 }
 
 int SolveBar::dispensableWidth(bool onlyVisible) const {

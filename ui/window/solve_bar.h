@@ -47,6 +47,8 @@ private:
     void showOptions();
     void showObjections();
     void showActivity();
+    void fitToType();
+    void makeRoom();
     int dispensableWidth(bool onlyVisible) const;
 
     Workspace& workspace_;

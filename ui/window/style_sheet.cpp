@@ -41,7 +41,7 @@ QMenu { background: @surface; color: @text; border: 1px solid @border; padding: 
 QMenu::item { padding: @5 @24 @5 @10; border-radius: @4; }
 QMenu::item:selected { background: @accentWash; }
 QMenu::item:disabled { color: @faint; }
-QMenu::separator { height: 1px; background: @grid; margin: @4 @6; }
+QMenu::separator { height: 1px; background: @border; margin: @4 @6; }
 QMenu::indicator { width: @14; height: @14; left: @6; }
 QMenu::indicator:checked { image: url(:/icons/control-tick.svg); }
 QMenu::right-arrow { image: url(:/icons/control-right.svg); width: @12; height: @12; right: @6; }

@@ -22,6 +22,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr int usualSideWidth = 328;
+constexpr int resultOnlySideWidth = 220;
 constexpr double largestSideShare = 0.3;
 constexpr double usualEditorShare = 0.4;
 
@@ -140,14 +141,17 @@ void WorkArea::connectEditor() {
     connect(editor_, &InstanceEditor::message, &session_.notices, &Notices::mentioned);
     connect(&session_.workspace.document(), &Document::revealed, this,
             [this] { enlargePages_->setChecked(false); });
+    connect(workspace, &Workspace::replaced, this, [this] { editor_->chart()->setFocus(); });
     showTheme();
     showScene();
 }
 
 void WorkArea::connectTeaching() {
     connect(teaching_, &Teaching::viewRequested, pages_, &PageStack::showView);
-    connect(teaching_, &Teaching::lessonChanged, this,
-            [this] { side_->setHasLesson(teaching_->hasLesson()); });
+    connect(teaching_, &Teaching::lessonChanged, this, [this] {
+        side_->setHasLesson(teaching_->hasLesson());
+        shareRoom();
+    });
     connect(teaching_, &Teaching::presentingChanged, this, &WorkArea::present);
     connect(teaching_, &Teaching::timeCursorChanged, this, [this](std::optional<double> time) {
         if (auto* chart = qobject_cast<TimeChart*>(editor_->chart()))
@@ -181,9 +185,10 @@ void WorkArea::shareRoom() {
     pages_->setFolded(enlargeDrawing_->isChecked());
 
     const Theme& theme = session_.workspace.theme();
-    const int side = sizes_.sideWidth > 0
-                         ? theme.px(sizes_.sideWidth)
-                         : std::min(theme.px(usualSideWidth), qRound(width() * largestSideShare));
+    int side = sizes_.sideWidth > 0 ? theme.px(sizes_.sideWidth)
+                                    : std::min(theme.px(usualSideWidth), qRound(width() * largestSideShare));
+    if (presenting_ && !teaching_->hasLesson())
+        side = theme.px(resultOnlySideWidth);
     columns_->setSizes({std::max(1, width() - side), side});
     const int room = columns_->height();
     const int drawing = enlargeDrawing_->isChecked() ? room

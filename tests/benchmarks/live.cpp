@@ -1,0 +1,133 @@
+// How long the real window takes from an edit, in the middle of a drag, to charts repainted with its
+// solution. Prints the median milliseconds of each case as JSON.
+#include "engine/model/names.h"
+#include "ui/charts/chart.h"
+#include "ui/document/starters.h"
+#include "ui/window/main_window.h"
+#include "ui/window/work_area.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+#include <cmath>
+#include <cstdio>
+
+using namespace rubato;
+using namespace rubato::ui;
+
+namespace {
+
+constexpr int seeds = 3;
+constexpr int editsPerSeed = 21;
+
+struct Case {
+    Variant variant;
+    int items;
+    int resources;
+};
+
+constexpr auto cases = std::to_array<Case>({{Variant::NonMigratory, 20, 4},
+                                            {Variant::Migratory, 20, 4},
+                                            {Variant::NonPreemptive, 20, 4},
+                                            {Variant::JobShop, 4, 4},
+                                            {Variant::Routing, 20, 25}});
+
+/// Remembers which instance each chart had when it was last painted.
+class PaintWatch : public QObject {
+public:
+    explicit PaintWatch(std::vector<Chart*> charts) : charts_(std::move(charts)) {
+        for (Chart* chart : charts_)
+            chart->installEventFilter(this);
+    }
+
+    bool allShow(const Snapshot& snapshot) const {
+        return std::ranges::all_of(charts_, [&](Chart* chart) { return painted_.value(chart) == snapshot; });
+    }
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::Paint)
+            painted_[watched] = static_cast<Chart*>(watched)->scene().instance;
+        return false;
+    }
+
+private:
+    std::vector<Chart*> charts_;
+    QHash<const QObject*, Snapshot> painted_;
+};
+
+void waitUntil(const Workspace& workspace, const std::function<bool()>& done) {
+    while (!done()) {
+        if (!workspace.failure().empty())
+            throw Error(Failure::BadInput, workspace.failure());
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+void dragTo(Instance& instance, int step) {
+    const double distance = 0.25 * step;
+    switch (instance.kind) {
+    case Kind::Jobs:
+        instance.jobs[instance.jobs.size() / 2].release -= distance;
+        instance.jobs[instance.jobs.size() / 2].deadline -= distance;
+        break;
+    case Kind::JobShop:
+        instance.jobs[1].operations[1].work += distance;
+        break;
+    case Kind::Network:
+        instance.demands[0].to = instance.nodes[step % instance.nodes.size()].id;
+        instance.demands[0].count = 2;
+        break;
+    }
+}
+
+double medianMilliseconds(MainWindow& window, const Case& measured) {
+    Workspace& workspace = window.session().workspace;
+    Document& document = workspace.document();
+    std::vector<double> times;
+    for (int seed = 1; seed <= seeds; ++seed) {
+        workspace.replace(
+            generatedInstance(kindOf(measured.variant), measured.items, measured.resources, seed),
+            {.variant = measured.variant});
+        waitUntil(workspace, [&] { return workspace.isSettled(); });
+        const PaintWatch watch(window.area().visibleCharts());
+        document.beginGesture(QStringLiteral("Drag"));
+        for (int step = 1; step <= editsPerSeed; ++step) {
+            QElapsedTimer clock;
+            clock.start();
+            document.preview([step](Instance& edited) { dragTo(edited, step); });
+            waitUntil(workspace, [&] { return !workspace.isStale() && watch.allShow(document.snapshot()); });
+            times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
+            const Scene& scene = workspace.scene();
+            if (const Verdict verdict = check(*scene.instance, *scene.solution); !verdict.faults.empty())
+                throw Error(Failure::WrongSolution, verdict.faults);
+        }
+    }
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
+} // namespace
+
+int main(int count, char** words) {
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(count, words);
+    const QTemporaryDir home;
+    MainWindow window({home.filePath("settings.ini"), home.filePath("recovery")});
+    window.showNormal();
+    window.resize(1280, 720);
+
+    QJsonObject medians;
+    try {
+        for (const Case& measured : cases)
+            medians[QString::fromStdString(std::string(nameOf(measured.variant)))] =
+                std::round(10 * medianMilliseconds(window, measured)) / 10;
+    } catch (const Error& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+    std::fputs(QJsonDocument(medians).toJson().constData(), stdout);
+}

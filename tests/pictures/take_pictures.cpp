@@ -1,0 +1,157 @@
+// take_pictures FOLDER [LANGUAGE [dark]]: uses the real window, and saves the pictures of the manual.
+#include "tests/support/paths.h"
+#include "tests/ui/window_rig.h"
+#include "ui/teaching/lesson.h"
+#include "ui/teaching/lesson_panel.h"
+#include "ui/teaching/teaching.h"
+#include "ui/teaching/teaching_page.h"
+#include "ui/window/page_stack.h"
+#include "ui/window/work_area.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QDialog>
+#include <QTest>
+
+using namespace rubato;
+using namespace rubato::test;
+using namespace rubato::ui;
+
+namespace {
+
+constexpr int patience = 120'000;
+/// Long enough for a page to start solving, and for a dialog's preview to arrive.
+constexpr int calmMilliseconds = 500;
+
+class Photographer {
+public:
+    Photographer(const QString& folder, const QString& language, bool dark)
+        : folder_(folder), usualTheme_(dark ? ThemeChoice::Dark : ThemeChoice::Light) {
+        folder_.mkpath(".");
+        rig_.window().chooseTheme(usualTheme_);
+        rig_.window().chooseLanguage(language);
+        QTest::qWait(calmMilliseconds);
+    }
+
+    bool takeAll() {
+        takeViews();
+        takeTeaching();
+        takeDialogs();
+        takePresentation();
+        return succeeded_;
+    }
+
+private:
+    void takeViews() {
+        show("big-and-little", "schedule");
+        rig_.workspace().selection().select({Part::Job, 2});
+        take("window");
+        show("roll-of-the-dice", "rounding");
+        take("rounding");
+        show("workshop", "schedule");
+        take("job-shop");
+        rig_.window().chooseTheme(ThemeChoice::Dark);
+        show("backbone", "schedule");
+        take("routing");
+        rig_.window().chooseTheme(usualTheme_);
+    }
+
+    void takeTeaching() {
+        show("big-and-little", "play", 4);
+        take("play");
+        show("roll-of-the-dice", "sweep");
+        take("sweep");
+        takeLesson(1, "lesson");
+        takeLesson(2, "steps", 2);
+        takeLesson(3, "compare");
+        takeLesson(9, "challenge");
+    }
+
+    void takeLesson(int number, const QString& name, int steps = 0) {
+        rig_.window().opener().open(builtInLessons()[number - 1]);
+        advance(steps);
+        take(name);
+    }
+
+    void takeDialogs() {
+        show("big-and-little", "schedule");
+        takeDialog("examples", [this] { rig_.trigger("examples"); });
+        takeDialog("export", [this] { rig_.trigger("export"); });
+        takeDialog("import", [this] {
+            rig_.window().opener().open(QString::fromStdString(sourcePath("tests/samples/log.swf")));
+        });
+    }
+
+    void takePresentation() {
+        show("roll-of-the-dice", "steps", 2);
+        rig_.window().area().teaching().presentAction()->setChecked(true);
+        rig_.window().showNormal(); // Whatever the screen, the picture has the size of the others.
+        rig_.window().resize(1280, 720);
+        take("presentation");
+    }
+
+    TeachingPage* teachingPage() const {
+        return rig_.window().findChild<TeachingPage*>(rig_.window().area().pages().currentView());
+    }
+
+    void show(const char* example, const char* view, int steps = 0) {
+        rig_.trigger(example);
+        rig_.window().area().pages().showView(view);
+        advance(steps);
+    }
+
+    void advance(int steps) {
+        for (int step = 0; step < steps; ++step) {
+            waitForCalm();
+            teachingPage()->advance(1);
+        }
+    }
+
+    void waitForCalm() {
+        const auto isCurrent = [this] {
+            const auto* lesson = rig_.window().findChild<LessonPanel*>();
+            return (!teachingPage() || teachingPage()->isCurrent()) &&
+                   (!lesson->progress() || lesson->isCurrent());
+        };
+        succeeded_ &= rig_.settle() && QTest::qWaitFor(isCurrent, patience);
+    }
+
+    void take(const QString& name) {
+        waitForCalm();
+        save(rig_.window(), name);
+    }
+
+    void takeDialog(const QString& name, const std::function<void()>& open) {
+        waitForCalm();
+        const Answer photograph = [&](QDialog& dialog) {
+            save(dialog, name);
+            dialog.reject();
+        };
+        succeeded_ &= answering({photograph}, open);
+    }
+
+    void save(QWidget& widget, const QString& name) {
+        constexpr int smallestFile = 0;
+        QTest::qWait(calmMilliseconds);
+        const QImage picture = widget.grab().toImage().convertToFormat(QImage::Format_RGB888);
+        succeeded_ &= picture.save(folder_.filePath(name + ".png"), "PNG", smallestFile);
+    }
+
+    WindowRig rig_;
+    QDir folder_;
+    ThemeChoice usualTheme_;
+    bool succeeded_ = true;
+};
+
+} // namespace
+
+int main(int count, char** words) {
+    const QApplication application(count, words);
+    const QStringList arguments = QApplication::arguments();
+    if (arguments.size() < 2) {
+        qCritical("usage: take_pictures FOLDER [LANGUAGE [dark]]");
+        return 2;
+    }
+    return Photographer(arguments[1], arguments.value(2, "en"), arguments.value(3) == "dark").takeAll() ? 0
+                                                                                                        : 1;
+}
