@@ -20,6 +20,8 @@ constexpr Budget fullBudget{6e8, 40};
 constexpr Budget hurriedBudget{1.5e6, 8};
 /// Up to this search effort, a first dive is too cheap to skip even when the gap is already met.
 constexpr double smallNetwork = 1e5;
+constexpr int tighteningRounds = 30;
+constexpr double tightShareOfEpsilon = 0.01;
 constexpr int reroutingPasses = 8;
 constexpr double diveNoise = 1;
 constexpr double leastKept = 0.2;
@@ -62,9 +64,18 @@ Attempt attempt(int number, const Run& run, const Traffic& traffic, const Equili
     return result;
 }
 
+/// What the relaxation left of the gap was no loss while the rounding had room to spare.
+void tightenBound(Run& run, const Traffic& traffic, Equilibrium& relaxed) {
+    for (int round = 0; round < tighteningRounds && !run.stopped(); ++round) {
+        if (relaxed.improve(tightShareOfEpsilon * run.options().epsilon, run.threads()))
+            break;
+    }
+    prove(run, traffic, certificateOf(relaxed.provingPrices(), relaxed.bound()));
+}
+
 } // namespace
 
-void polish(Run& run, const Traffic& traffic, const Equilibrium& relaxed, Incumbent& incumbent) {
+void polish(Run& run, const Traffic& traffic, Equilibrium& relaxed, Incumbent& incumbent) {
     if (run.stopped())
         return;
     if (std::optional<Flow> routing = drawBelowMean(traffic, relaxed.flow(), run.deadline()))
@@ -81,7 +92,9 @@ void polish(Run& run, const Traffic& traffic, const Equilibrium& relaxed, Incumb
     Budget left = run.guidance().hurry ? hurriedBudget : fullBudget;
     const int patience = left.roundsWithoutGain;
     for (int round = 0; left.effort > 0 && left.roundsWithoutGain-- > 0 && !run.stopped(); ++round) {
-        if (run.withinGap() && round > 0)
+        if (round == 1 && !run.withinGap() && !run.guidance().hurry)
+            tightenBound(run, traffic, relaxed);
+        if (round > 0 && run.withinGap())
             return;
         std::array<Attempt, 2> attempts;
         parallelFor(sizeOf(attempts), run.threads(), [&](int piece) {

@@ -8,6 +8,6 @@ namespace rubato::routing {
 
 /// Derandomises the rounding, dives and reroutes, until the run is within its gap or a counted effort is
 /// spent.
-void polish(Run& run, const Traffic& traffic, const Equilibrium& relaxed, Incumbent& incumbent);
+void polish(Run& run, const Traffic& traffic, Equilibrium& relaxed, Incumbent& incumbent);
 
 } // namespace rubato::routing
