@@ -7,7 +7,6 @@ constexpr double nearlyWhole = 0.05;
 constexpr double sharePinned = 0.15;
 constexpr int mostInstalments = 100;
 constexpr int sweepsPerInstalment = 6;
-constexpr int instalmentsPerSearch = 3;
 
 struct Candidate {
     double certainty = 0;
@@ -56,9 +55,9 @@ Flow nearestRouting(const Traffic& traffic, Flow flow) {
     return flow;
 }
 
-Flow dive(const Traffic& traffic, Equilibrium& state, Random& random, double noise) {
+Flow dive(const Traffic& traffic, Equilibrium& state, Random& random, const DiveStyle& style) {
     for (int instalment = 1; instalment <= mostInstalments && !state.stopped(); ++instalment) {
-        std::vector<Candidate> candidates = candidatesOf(state, random, noise);
+        std::vector<Candidate> candidates = candidatesOf(state, random, style.noise);
         if (candidates.empty())
             break;
         candidates.resize(static_cast<std::size_t>(std::ceil(sharePinned * sizeOf(candidates))));
@@ -67,7 +66,7 @@ Flow dive(const Traffic& traffic, Equilibrium& state, Random& random, double noi
             state.pin(chosen.bundle, path.edges, static_cast<int>(std::ceil(path.flow)));
         }
         state.balance(sweepsPerInstalment);
-        if (instalment % instalmentsPerSearch == 0)
+        if (instalment % style.instalmentsPerSearch == 0)
             state.improve(0);
     }
     return nearestRouting(traffic, state.flow());

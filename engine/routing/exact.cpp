@@ -104,7 +104,7 @@ private:
     }
 
     void tryToRound(Equilibrium node) {
-        Flow routing = dive(traffic_, node, random_, 0);
+        Flow routing = dive(traffic_, node, random_);
         reroute(traffic_, routing, 1, run_.deadline());
         incumbent_.offer(std::move(routing));
     }

@@ -23,9 +23,10 @@ constexpr double smallNetwork = 1e5;
 constexpr int tighteningRounds = 30;
 constexpr double tightShareOfEpsilon = 0.01;
 constexpr int reroutingPasses = 8;
-constexpr double diveNoise = 1;
-constexpr double leastKept = 0.2;
-constexpr double mostKept = 0.7;
+constexpr double mostNoise = 0.6;
+constexpr int attemptsPerFreshDive = 4;
+constexpr double leastKept = 0.4;
+constexpr double mostKept = 0.8;
 
 struct Attempt {
     Flow routing;
@@ -45,8 +46,8 @@ void keepPartOf(const Flow& routing, Equilibrium& state, Random& random) {
     state.improve(0);
 }
 
-/// Attempt 0 is a plain dive and attempt 1 only reroutes the best routing. Then they alternate between dives
-/// in a random order and dives that keep a part of the best routing.
+/// Attempt 0 is a quick dive and attempt 1 only reroutes the best routing. The rest are careful dives in a
+/// varied order, most of which keep a part of the best routing.
 Attempt attempt(int number, const Run& run, const Traffic& traffic, const Equilibrium& relaxed,
                 const Flow& best) {
     Attempt result;
@@ -55,9 +56,10 @@ Attempt attempt(int number, const Run& run, const Traffic& traffic, const Equili
     } else {
         Random random(~run.options().seed, number); // Apart from the streams of the draws.
         Equilibrium state = relaxed;
-        if (number % 2 == 1)
+        if (number % attemptsPerFreshDive != 0)
             keepPartOf(best, state, random);
-        result.routing = dive(traffic, state, random, number == 0 ? 0 : diveNoise);
+        const DiveStyle careful{.noise = random.between(0, mostNoise), .instalmentsPerSearch = 1};
+        result.routing = dive(traffic, state, random, number == 0 ? DiveStyle{} : careful);
         result.effort = state.effort() - relaxed.effort();
     }
     result.effort += reroute(traffic, result.routing, reroutingPasses, run.deadline());
