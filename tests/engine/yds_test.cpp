@@ -89,7 +89,11 @@ private slots:
                 solve(instance, {.variant = seed % 2 == 0 ? Variant::Migratory : Variant::NonMigratory,
                                  .method = Method::Yds});
             QCOMPARE(test::complaintsAbout(instance, solution), "");
-            QVERIFY2(solution.gap() <= 1e-6,
+            // However small, a job takes one tick of a double from a window of length 1 or more.
+            const double tick = std::abs(instance.jobs[0].release) * 0x1p-52;
+            const double unavoidable =
+                tick * instance.processors[0].alpha * static_cast<double>(instance.jobs.size());
+            QVERIFY2(solution.gap() <= 1e-9 + unavoidable,
                      qPrintable(QString("seed %1: gap %2").arg(seed).arg(solution.gap())));
         }
     }
