@@ -3,6 +3,7 @@ project(Rubato VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "An explorer for energy-m
 
 option(RUBATO_STRICT "Treat warnings as errors" OFF)
 option(RUBATO_WINDOW "Build the window and the program, not only the engine" ON)
+option(RUBATO_UNITY "Compile each source folder as one unit: a full build is several times faster" ON)
 option(BUILD_TESTING "Build the tests" ON)
 set(RUBATO_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -40,6 +41,20 @@ if(RUBATO_WINDOW)
     add_subdirectory(translations)
     add_subdirectory(app)
 endif()
+
+foreach(target rubato_engine rubato_ui rubato)
+    if(RUBATO_UNITY AND TARGET ${target})
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+        get_target_property(sources ${target} SOURCES)
+        list(FILTER sources INCLUDE REGEX "/[a-z_0-9]+\\.cpp$")
+        list(FILTER sources EXCLUDE REGEX "/qrc_[^/]*$")
+        foreach(source IN LISTS sources)
+            cmake_path(GET source PARENT_PATH folder)
+            cmake_path(GET folder FILENAME group)
+            set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
+        endforeach()
+    endif()
+endforeach()
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,5 +1,8 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+# Tests spend their time in the engine, and optimising them would double the build.
+add_compile_options($<$<CONFIG:Release,Sanitize>:-O0>)
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(rubato_test_support STATIC ${support})
 target_link_libraries(rubato_test_support PUBLIC rubato_engine Qt6::Test)

@@ -11,8 +11,6 @@
 namespace rubato {
 namespace {
 
-using Option = Prospects::Option;
-
 class Annealer {
 public:
     Annealer(const ScheduleProblem& problem, const Prospects& prospects, Assignment start,
@@ -37,12 +35,12 @@ public:
         constexpr int overhead = 4;
         const auto drawn = std::ranges::upper_bound(attention_, random_.unit() * attention_.back());
         const int job = jobs_[std::min<std::size_t>(drawn - attention_.begin(), jobs_.size() - 1)];
-        const Option* target = pickOption(job);
+        const Prospect* target = pickOption(job);
         if (!target)
             return overhead;
         const int pushed =
             random_.below(3) > 0 ? lanes_[target->processor].pickJobDuring(target->window, random_) : -1;
-        const Option* onward =
+        const Prospect* onward =
             pushed >= 0 && mayMove_[pushed] ? pickOnward(pushed, assignment_[job]) : nullptr;
 
         Lane& from = lanes_[assignment_[job]];
@@ -90,15 +88,15 @@ private:
 
     double appealOfOthers(int job) const {
         double sum = 0;
-        for (const Option& option : prospects_.ofJob[job])
+        for (const Prospect& option : prospects_.ofJob[job])
             sum += option.processor == assignment_[job] ? 0 : option.appeal;
         return sum;
     }
 
     /// Null if the job has nowhere else to go.
-    const Option* pickOption(int job) {
+    const Prospect* pickOption(int job) {
         double left = random_.unit() * appealOfOthers(job);
-        for (const Option& option : prospects_.ofJob[job]) {
+        for (const Prospect& option : prospects_.ofJob[job]) {
             left -= option.processor == assignment_[job] ? 0 : option.appeal;
             if (left < 0)
                 return &option;
@@ -107,9 +105,9 @@ private:
     }
 
     /// The processor that has just been relieved is the likeliest to have room.
-    const Option* pickOnward(int job, int relieved) {
-        const std::vector<Option>& options = prospects_.ofJob[job];
-        const auto back = std::ranges::find(options, relieved, &Option::processor);
+    const Prospect* pickOnward(int job, int relieved) {
+        const std::vector<Prospect>& options = prospects_.ofJob[job];
+        const auto back = std::ranges::find(options, relieved, &Prospect::processor);
         return back != options.end() && random_.unit() < 0.7 * back->appeal ? &*back : pickOption(job);
     }
 
@@ -140,7 +138,7 @@ Prospects::Prospects(const ChoiceTable& table, std::span<const TimePrice> prices
         for (const Choice& choice : table.ofTask[job])
             costs.push_back(market.cost(choice, table.alpha[choice.processor]));
         const double least = stake.emplace_back(costs.empty() ? 0 : std::ranges::min(costs));
-        std::vector<Option>& options = ofJob.emplace_back();
+        std::vector<Prospect>& options = ofJob.emplace_back();
         for (int index = 0; const Choice& choice : table.ofTask[job]) {
             const double extra = costs[index++] - least;
             const double distance = extra > 0 ? extra / (halfAppealAt * least) : 0;

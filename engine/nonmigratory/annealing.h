@@ -7,16 +7,16 @@
 
 namespace rubato {
 
+struct Prospect {
+    int processor;
+    Window window;
+    double appeal;
+};
+
 /// The moves that are worth trying, by the relaxation's prices. A solution costs at least the bound plus
 /// what its jobs pay above their cheapest choices, so dear choices are tried seldom, and hopeless ones never.
 struct Prospects {
-    struct Option {
-        int processor;
-        Window window;
-        double appeal;
-    };
-
-    std::vector<std::vector<Option>> ofJob;
+    std::vector<std::vector<Prospect>> ofJob;
     std::vector<double> stake; ///< What each job pays at the least: the scale of its moves.
 
     /// `gap` is how far the best known energy is above the prices' bound.
