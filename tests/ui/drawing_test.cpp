@@ -294,6 +294,16 @@ private slots:
         QCOMPARE(desk.steps(), 6);
     }
 
+    void aHeldKeyIsOneStep() {
+        EditingDesk desk(twoJobs());
+        desk.key(Qt::Key_PageDown);
+        for (const bool repeat : {false, true, true})
+            QTest::simulateEvent(&desk.timeline, true, Qt::Key_Right, {}, {}, repeat);
+        QTest::keyRelease(&desk.timeline, Qt::Key_Right);
+        QVERIFY(windowOf(desk.instance().jobs[0]) == std::pair(0.6, 4.6));
+        QCOMPARE(desk.steps(), 1);
+    }
+
     void drawsAJobShop() {
         EditingDesk desk(blank(Kind::JobShop));
         const auto operations = [&] { return desk.instance().jobs[0].operations; };

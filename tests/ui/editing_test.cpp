@@ -185,6 +185,12 @@ private slots:
         QVERIFY(desk.instance() == expected);
         QCOMPARE(desk.steps(), 2);
 
+        QGuiApplication::clipboard()->setText("0,5\n");
+        focusCell(desk, 2, 1);
+        desk.key(Qt::Key_V, Qt::ControlModifier);
+        desk.enter({});
+        QCOMPARE(desk.instance().jobs[2].release, 0.5);
+
         desk.table.showSheet(Sheet::Overrides);
         focusCell(desk, 0, 2);
         desk.key(Qt::Key_Space);
@@ -230,6 +236,14 @@ private slots:
         fillIn(desk, "Bandwidth", "0.5");
         inPanel<QCheckBox>(desk, "Directed")->click();
         QVERIFY(desk.instance().bandwidth == 0.5 && desk.instance().directed);
+
+        desk.document.selection().select({Part::Edge, 0});
+        inPanel<QWidget>(desk, "To")->setFocus();
+        desk.key(Qt::Key_Down);
+        fillIn(desk, "Name", "link");
+        QVERIFY((desk.instance().edges[0] == Edge{"link", "A", "C"}));
+        desk.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(desk.instance().edges[0].id, "e1");
     }
 
     void aProblemLeadsToItsCause() {
@@ -244,6 +258,7 @@ private slots:
         auto* list = desk.problems.findChild<QListWidget*>();
         click(*list->viewport(), list->visualItemRect(list->item(0)).center());
         QCOMPARE(desk.grid().currentIndex(), desk.grid().model()->index(1, 2));
+        QTRY_VERIFY(inPanel<QLineEdit>(desk, "Deadline")->hasFocus());
         desk.enter("12");
         QCOMPARE(desk.instance().jobs[1].deadline, 12.0);
         QCOMPARE(desk.problems.count(), 0);

@@ -10,6 +10,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QKeyEvent>
+#include <QLabel>
 #include <QListView>
 #include <QPointer>
 #include <QToolTip>
@@ -101,6 +102,16 @@ public:
     }
 
 protected:
+    bool event(QEvent* event) override {
+        // With nothing typed, undo and redo belong to the document.
+        if (event->type() == QEvent::ShortcutOverride && text() == shown_) {
+            const auto* key = static_cast<QKeyEvent*>(event);
+            if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+                return false;
+        }
+        return QLineEdit::event(event);
+    }
+
     void keyPressEvent(QKeyEvent* event) override {
         if (event->key() == Qt::Key_Escape && text() != shown_)
             setText(shown_);
@@ -149,6 +160,16 @@ std::optional<FieldValue> common(const Field::Reader& read, const Instance& inst
         if (read(instance, row) != first)
             return std::nullopt;
     return first;
+}
+
+/// A number that stands over a drawing has to say what it is. Returns the width that this takes.
+int nameWithin(NumberField& number, const QString& name, int height) {
+    constexpr int margin = 7;
+    auto* label = new QLabel(name, &number);
+    label->setEnabled(false);
+    label->setGeometry(margin, 0, label->sizeHint().width(), height);
+    number.setTextMargins(label->width() + margin, 0, 0, 0);
+    return label->width() + margin;
 }
 
 /// Ends an edit in place, and gives the focus back.
@@ -267,10 +288,15 @@ void editInPlace(Document& document, const Item& item, std::string_view key, QWi
     showInInput(input, field, document.snapshot(), rows);
     new InPlaceCloser(document, input);
 
-    QRect place(0, 0, std::max(area.width(), 7 * host->fontMetrics().averageCharWidth()),
-                std::min(input->sizeHint().height(), host->height()));
+    input->setStyleSheet("QLineEdit { min-height: 0; padding: 0 3px; }");
+    QRect place(0, 0, area.width(), std::min(host->fontMetrics().height() + 8, host->height()));
+    if (auto* number = qobject_cast<NumberField*>(input)) {
+        const int named =
+            nameWithin(*number, field.input == Input::Exponent ? "α" : field.title, place.height());
+        place.setWidth(std::max(area.width(), named + 6 * host->fontMetrics().averageCharWidth()));
+    }
     place.moveCenter(area.center());
-    input->setGeometry(place);
+    input->setFixedSize(place.size());
     input->move(std::max(0, std::min(place.x(), host->width() - place.width())),
                 std::max(0, std::min(place.y(), host->height() - place.height())));
     input->show();

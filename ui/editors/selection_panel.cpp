@@ -20,7 +20,9 @@ SelectionPanel::SelectionPanel(Document& document, QWidget* parent)
     viewport()->setAutoFillBackground(false);
     connect(&document, &Document::changed, this, &SelectionPanel::refresh);
     connect(&document.selection(), &Selection::changed, this, &SelectionPanel::refresh);
-    connect(&document, &Document::revealed, this, &SelectionPanel::focusOn);
+    connect(&document, &Document::gestureFinished, this, &SelectionPanel::refresh);
+    // Queued, so that the window can bring the panel to the front first.
+    connect(&document, &Document::revealed, this, &SelectionPanel::focusOn, Qt::QueuedConnection);
     refresh();
 }
 
@@ -35,6 +37,10 @@ QSize SelectionPanel::sizeHint() const {
 }
 
 void SelectionPanel::refresh() {
+    // Comparing so many items for every field would slow the drag; its end catches up.
+    constexpr std::size_t mostToFollowDrag = 1000;
+    if (document_.inGesture() && document_.selection().items().size() > mostToFollowDrag)
+        return;
     std::map<Sheet, std::vector<SheetRow>> rows;
     for (const Item& item : document_.selection().items())
         if (exists(document_.instance(), item))
@@ -86,7 +92,8 @@ QString SelectionPanel::hints() const {
             "Click a job or an operation to see its numbers here. Drag a block to reorder it, its right "
             "edge for work, or the + after the last block for one more.");
     case Kind::Network:
-        return tr("Click a node, an edge or a demand to see its numbers here.");
+        return tr("Click a node, an edge or a demand to see its numbers here. Double-click empty space for a "
+                  "new node.");
     case Kind::Jobs:
         break;
     }
@@ -95,6 +102,8 @@ QString SelectionPanel::hints() const {
 }
 
 void SelectionPanel::focusOn(const Place& place) {
+    if (!isVisible())
+        return;
     for (FieldForm* form : forms_)
         form->focusOn(place);
     if (QWidget* focused = widget()->focusWidget())

@@ -3,8 +3,11 @@
 #include "ui/editors/field_input.h"
 #include "ui/editors/sheet_model.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QPainter>
 #include <QStyledItemDelegate>
 
@@ -19,6 +22,14 @@ bool isReturn(const QKeyEvent& key) {
 
 bool isRemoval(const QKeyEvent& key) {
     return key.key() == Qt::Key_Delete || key.key() == Qt::Key_Backspace;
+}
+
+/// One pasted value goes into the current cell. Several cells are new jobs, which is the Edit menu's matter.
+QString pastedValue(const QKeyEvent& key, const QModelIndex& cell) {
+    if (!key.matches(QKeySequence::Paste) || !cell.flags().testFlag(Qt::ItemIsEditable))
+        return {};
+    const QString text = QGuiApplication::clipboard()->text().trimmed();
+    return text.contains('\t') || text.contains('\n') ? QString() : text;
 }
 
 class CellDelegate : public QStyledItemDelegate {
@@ -52,8 +63,10 @@ public:
     }
 
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
-                              const QModelIndex&) const override {
+                              const QModelIndex& index) const override {
         editor->setGeometry(option.rect);
+        if (auto* line = qobject_cast<QLineEdit*>(editor))
+            line->setAlignment(Qt::Alignment(index.data(Qt::TextAlignmentRole).toInt()));
     }
 
     /// Whole rows are selected, so the cell that typing would change needs a mark of its own.
@@ -163,7 +176,8 @@ bool SheetView::event(QEvent* event) {
     // Here these keys mean the rows of this sheet, not the selection in the drawing.
     if (event->type() == QEvent::ShortcutOverride) {
         const auto& key = *static_cast<QKeyEvent*>(event);
-        if (isRemoval(key) || key.matches(QKeySequence::SelectAll)) {
+        if (isRemoval(key) || key.matches(QKeySequence::SelectAll) ||
+            !pastedValue(key, currentIndex()).isEmpty()) {
             event->accept();
             return true;
         }
@@ -173,6 +187,12 @@ bool SheetView::event(QEvent* event) {
 
 void SheetView::keyPressEvent(QKeyEvent* event) {
     const bool idle = state() != EditingState;
+    if (const QString value = pastedValue(*event, currentIndex()); idle && !value.isEmpty()) {
+        edit(currentIndex());
+        if (auto* line = qobject_cast<QLineEdit*>(indexWidget(currentIndex())))
+            line->insert(value);
+        return;
+    }
     if (idle && isRemoval(*event))
         emit removeRequested();
     else if (idle && event->key() == Qt::Key_Insert)
