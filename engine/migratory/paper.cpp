@@ -18,6 +18,8 @@ constexpr std::array dualShares{0.3, 0.6, 1.0};
 /// When no column is left but the gap is still open, the speeds get this much finer, this many times.
 constexpr double refinement = 4;
 constexpr int mostRefinements = 3;
+/// Of epsilon: what all discounts on the duals may cost the bound.
+constexpr double shareOfDiscounts = 0.2;
 constexpr int mostRounds = 5000;
 constexpr int roundsBetweenOffers = 16;
 constexpr double bytesPerChoice = 150;
@@ -123,11 +125,15 @@ void ColumnGeneration::tryPrices(const std::vector<double>& prices) {
     }
 }
 
+/// GLPK's duals have small absolute errors. For a tiny job, or at an alpha near 1, that is enough to outbid
+/// all others, which hides useful columns and spoils the bound. A small discount on every price cures both.
 bool ColumnGeneration::addColumns(ConfigurationMaster& master) {
+    const double discount =
+        shareOfDiscounts * (run_.bound() - run_.boundNeededFor(run_.bound())) / problem_.jobCount();
     for (const double share : dualShares) {
         std::vector<double> prices(bestPrices_.size());
         for (int job = 0; job < sizeOf(prices); ++job)
-            prices[job] = std::lerp(bestPrices_[job], master.prices()[job], share);
+            prices[job] = std::lerp(bestPrices_[job], std::max(0.0, master.prices()[job] - discount), share);
         tryPrices(prices);
         oracle_.setPrices(prices, grid_);
         bool hasAdded = false;

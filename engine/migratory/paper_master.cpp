@@ -82,13 +82,20 @@ void ConfigurationMaster::rebuild() {
 }
 
 bool ConfigurationMaster::solve(const Deadline& deadline) {
-    if (!duals_.empty() &&
-        (energy_ < lowestObjective * unit_ || sizeOf(columns_) > mostColumns * linear_.rowCount())) {
+    const auto reachesOptimum = [&] {
+        return linear_.solve([&] { return deadline.passed(); }) == LinearProgram::Status::Optimal;
+    };
+    const bool isStale = !duals_.empty() && (energy_ < lowestObjective * unit_ ||
+                                             sizeOf(columns_) > mostColumns * linear_.rowCount());
+    // The program is always feasible, so any other verdict comes from a bad basis: start afresh then, too.
+    if (isStale || !reachesOptimum()) {
+        if (duals_.empty() || deadline.passed())
+            return false;
         dropUnpromising();
         rebuild();
+        if (!reachesOptimum())
+            return false;
     }
-    if (linear_.solve([&] { return deadline.passed(); }) != LinearProgram::Status::Optimal)
-        return false;
     energy_ = 0;
     for (int index = 0; Column & column : columns_) {
         column.value = std::max(0.0, linear_.value(index++));
@@ -98,8 +105,6 @@ bool ConfigurationMaster::solve(const Deadline& deadline) {
     for (int row = 0; row < linear_.rowCount(); ++row)
         duals_[row] = linear_.dual(row) * unit_;
     prices_.assign(duals_.begin(), duals_.begin() + sizeOf(table_.ofTask));
-    for (double& price : prices_)
-        price = std::max(price, 0.0);
     return true;
 }
 

@@ -14,6 +14,15 @@ SpeedGrid SpeedGrid::within(double error, double largestAlpha, int jobs) {
             std::max(shareOfSlivers * error / (largestAlpha * jobs), finest)};
 }
 
+double SpeedGrid::fastest(const Choice& choice) const {
+    // Far from time 0, doubles cannot hold a piece that is much shorter than this.
+    constexpr double shortestShareOfTime = 4 * std::numeric_limits<double>::epsilon();
+    const double window = choice.deadline - choice.release;
+    const double shortest =
+        shortestShareOfTime * std::max(std::abs(choice.release), std::abs(choice.deadline));
+    return atLeast(choice.weight / std::max(sliver * window, std::min(shortest, window)));
+}
+
 MatchingOracle::MatchingOracle(const ChoiceTable& table) : table_(table) {
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
         for (const Choice& choice : table.ofTask[job]) {

@@ -33,9 +33,7 @@ struct SpeedGrid {
     static SpeedGrid within(double error, double largestAlpha, int jobs);
 
     double atLeast(double speed) const { return std::exp(logStep * std::ceil(std::log(speed) / logStep)); }
-    double fastest(const Choice& choice) const {
-        return atLeast(choice.weight / (sliver * (choice.deadline - choice.release)));
-    }
+    double fastest(const Choice& choice) const;
 };
 
 class MatchingOracle {

@@ -32,32 +32,31 @@ ConfigurationSchedule::ConfigurationSchedule(const ScheduleProblem& problem, con
                                              std::vector<Use> uses) {
     std::ranges::stable_sort(uses, runsEarlier);
     std::vector<double> filled(times.size(), 0);
-    std::map<const Choice*, Total> totals;
-    for (const auto& [configuration, share] : uses) {
-        const double time = share * (times[configuration->interval + 1] - times[configuration->interval]);
+    for (const auto& [configuration, share] : uses)
         filled[configuration->interval] += share;
-        for (const Runner& runner : configuration->runners) {
-            totals[runner.choice].time += time;
-            totals[runner.choice].weight += time * runner.speed;
-        }
-    }
+
     std::vector<double> done(times.size(), 0);
+    std::map<const Choice*, Total> totals;
     for (const auto& [configuration, share] : uses) {
         const int interval = configuration->interval;
         const double whole = std::max(1.0, filled[interval]); // GLPK may overfill it a little.
-        const auto timeAt = [&](double part) {
-            return std::lerp(times[interval], times[interval + 1], part / whole);
-        };
-        const double start = timeAt(done[interval]);
-        const double end = timeAt(done[interval] += share);
-        const int firstPiece = sizeOf(pieces_);
+        const double start = std::lerp(times[interval], times[interval + 1], done[interval] / whole);
+        const double end = std::lerp(times[interval], times[interval + 1], (done[interval] += share) / whole);
+        const int firstPiece = turns_.empty() ? 0 : turns_.back().endPiece;
+        turns_.push_back({interval, start, end, firstPiece, firstPiece + sizeOf(configuration->runners)});
         for (const Runner& runner : configuration->runners) {
+            totals[runner.choice].time += end - start;
+            totals[runner.choice].weight += share * (times[interval + 1] - times[interval]) * runner.speed;
+        }
+    }
+    for (int index = 0; const Turn& turn : turns_) {
+        for (const Runner& runner : uses[index++].configuration->runners) {
             const Total& total = totals[runner.choice];
             const double speed = total.time > 0 ? total.weight / total.time : runner.speed;
-            pieces_.push_back(problem.piece(runner.job, runner.choice->processor, start, end, speed));
+            pieces_.push_back(
+                problem.piece(runner.job, runner.choice->processor, turn.start, turn.end, speed));
             energy_ += problem.energy(pieces_.back());
         }
-        turns_.push_back({interval, start, end, firstPiece, sizeOf(pieces_)});
     }
 }
 

@@ -9,7 +9,7 @@
 namespace rubato {
 namespace {
 
-/// What GLPK gets through in about the default time limit.
+/// Beyond this, GLPK has little chance within the default time limit.
 constexpr double mostVariables = 250'000;
 /// A little above GLPK's tolerance.
 constexpr double leastGain = 3e-7;

@@ -182,7 +182,7 @@ bool SlotProgram::solve(Run& run, const std::function<bool()>& addColumns) {
         for (const Priced& each : priced_)
             linear_.setCost(each.column, costOf(each.energy));
     }
-    run.note(Text::tr("The paper's linear program was not solved, so this is a greedy schedule."));
+    run.note(Text::tr("The paper's linear program was not solved, so this schedule was not drawn from it."));
     return false;
 }
 

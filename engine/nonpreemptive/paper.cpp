@@ -8,7 +8,7 @@
 namespace rubato {
 namespace {
 
-/// What GLPK gets through in about the default time limit.
+/// GLPK gets all of them at once; many more would take longer to load than Stop may.
 constexpr double mostVariables = 200'000;
 
 struct Column {

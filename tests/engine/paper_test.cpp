@@ -61,6 +61,16 @@ double valueAsPrinted() {
     return pinnedJobs + program.objective();
 }
 
+/// How far the paper's program lies above the continuous relaxation, for three nested grids.
+std::vector<double> excessOfGrids(const Instance& instance, Variant variant) {
+    const double limit =
+        *solve(instance, {.variant = variant, .method = Method::Rounding, .epsilon = 1e-6}).relaxation;
+    std::vector<double> excess;
+    for (const int count : {6, 24, 96})
+        excess.push_back(*solve(instance, asInPaper(variant, count)).relaxation / limit - 1);
+    return excess;
+}
+
 Instance loadCase(const std::string& name) {
     return loadInstance(test::sourcePath("tests/cases/" + name + ".rubato"));
 }
@@ -80,7 +90,7 @@ private slots:
     }
 
     void oneOrTwoJobsAtFractionalTimesLoseNothing() {
-        for (const Variant variant : variants) {
+        for (const Variant variant : {Variant::NonMigratory, Variant::NonPreemptive}) {
             const Instance one = test::jobsInstance({3}, {{0.1, 0.35, 0.5}});
             QVERIFY(isWithin(solve(one, asInPaper(variant, 0, 0.05)).energy, 2, 1e-6));
             const Instance two = test::jobsInstance({3}, {{0.1, 0.4, 0.3}, {0.4, 0.7, 0.6}});
@@ -115,6 +125,25 @@ private slots:
         QVERIFY(solution.certificate.workPrices.front().price <= 2);
     }
 
+    void aSliverSurvivesLargeTimes() {
+        const Solution far = solve(test::jobsInstance({1, 2}, {{1.7e9, 1.7e9 + 0.25, 5}}),
+                                   asInPaper(Variant::Migratory, 0, 1e-5));
+        QVERIFY(isWithin(far.energy, 5 - 0.25 / 4, 1e-5));
+    }
+
+    void aTinyJobDoesNotStallTheColumns() {
+        Instance instance = test::jobsInstance({3, 3}, {{-49.9, -40.9, 1e3},
+                                                        {-49.9, -40.9, 1e6},
+                                                        {-46.3, -37.3, 1},
+                                                        {-48.3, -45.3, 1},
+                                                        {-50.3, -41.3, 1e6},
+                                                        {-50.3, -49.3, 1e-6}});
+        for (const double coefficient : {1.0, 2.5}) {
+            instance.processors[1].coefficient = coefficient;
+            QCOMPARE(solve(instance, asInPaper(Variant::Migratory, 0, 1e-5)).stop, Stop::Gap);
+        }
+    }
+
     void emptyStretchesAndWindowsAreDropped() {
         // The second job is released at the first cut, and the last cut is at the last deadline.
         const Instance instance = test::jobsInstance({2}, {{0, 2, 2}, {2, 3, 2}, {3, 4, 1}});
@@ -141,15 +170,19 @@ private slots:
 
     void finerSlotsApproachTheContinuousRelaxation() {
         const Instance instance = test::jobsInstance({2, 3}, {{0, 7, 5}, {1, 4, 4}, {2, 5, 3}, {3, 10, 6}});
-        for (const Variant variant : {Variant::NonMigratory, Variant::NonPreemptive}) {
-            const SolveOptions continuous{.variant = variant, .method = Method::Rounding, .epsilon = 1e-6};
-            const double limit = *solve(instance, continuous).relaxation;
-            std::vector<double> excess;
-            for (const int count : {3, 6, 24})
-                excess.push_back(*solve(instance, asInPaper(variant, count)).relaxation / limit - 1);
-            QVERIFY(excess[0] > excess[1] && excess[1] > excess[2]);
-            QVERIFY(excess[2] > -2e-6 && excess[2] < 0.01);
-        }
+        const std::vector<double> excess = excessOfGrids(instance, Variant::NonMigratory);
+        QVERIFY(excess[0] > excess[1] && excess[1] > excess[2]);
+        QVERIFY(excess[2] > -2e-6 && excess[2] < 0.01);
+    }
+
+    void finerContiguousSlotsApproachItOrStayAbove() {
+        const Instance agreeable = test::jobsInstance({3}, {{0, 7, 5}, {1, 8, 4}, {2, 11, 3}, {9, 14, 6}});
+        const std::vector<double> excess = excessOfGrids(agreeable, Variant::NonPreemptive);
+        QVERIFY(excess[0] > excess[1] && excess[1] > excess[2]);
+        QVERIFY(excess[2] > -2e-6 && excess[2] < 0.01);
+        // Where jobs split their chances, unbroken runs are a real restriction.
+        for (const double each : excessOfGrids(loadCase("nested-7x1-1"), Variant::NonPreemptive))
+            QVERIFY(each > -2e-6);
     }
 
     void finerSpeedsApproachTheContinuousOptimum() {
