@@ -5,6 +5,9 @@
 #include "app/solving.h"
 #include "engine/formats/disk.h"
 #include "engine/model/text.h"
+#include "ui/charts/gantt_chart.h"
+#include "ui/charts/route_chart.h"
+#include "ui/charts/speed_chart.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/views.h"
 
@@ -82,10 +85,33 @@ ui::Scene sceneFrom(const Arguments& arguments, View view) {
     return scene;
 }
 
+/// Qt remarks on a missing desktop session, and lists every font that lacks a script. Neither concerns the
+/// user.
+void dropWarnings(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtCriticalMsg || type == QtFatalMsg)
+        printError(message.toStdString());
+}
+
+ui::Quantity quantityFrom(const Arguments& arguments) {
+    constexpr auto names = std::to_array<std::string_view>({"speed", "power", "energy", "price"});
+    return static_cast<ui::Quantity>(arguments.choice("quantity", names).value_or(0));
+}
+
+ui::Figure figureFrom(const Arguments& arguments, const ui::Scene& scene, View view, ui::Quantity quantity) {
+    ui::GanttChart gantt;
+    gantt.setHeightFromSpeed(arguments.has("speed-heights"));
+    ui::SpeedChart speed;
+    speed.setQuantity(quantity);
+    ui::RouteChart routes;
+    routes.setStrandsVisible(!arguments.has("loads"));
+    return ui::figureOf(scene, view, {&gantt, &speed, &routes});
+}
+
 int run(const Arguments& arguments) {
     arguments.required("view");
     const View view = *arguments.named<View>("view");
     const FigureStyle style = styleFrom(arguments);
+    const ui::Quantity quantity = quantityFrom(arguments);
     ui::requireFigureFormat(QString::fromStdString(arguments.required("output")));
     const QString output = QString::fromStdString(outputPath(arguments));
     const ui::Scene scene = sceneFrom(arguments, view);
@@ -97,12 +123,13 @@ int run(const Arguments& arguments) {
     qunsetenv("QT_QPA_PLATFORMTHEME");
     qunsetenv("QT_STYLE_OVERRIDE");
     QApplication::setDesktopSettingsAware(false);
+    qInstallMessageHandler(dropWarnings);
     int count = 1;
     std::string name = "rubato";
     char* words[] = {name.data(), nullptr};
     const QApplication application(count, words);
     QLocale::setDefault(QLocale::c());
-    ui::saveFigure(output, ui::figureOf(scene, view), style);
+    ui::saveFigure(output, figureFrom(arguments, scene, view, quantity), style);
     return 0;
 }
 
@@ -113,16 +140,19 @@ Command exportCommand() {
         .name = "export",
         .usage = "FILE [--solution SOLUTION | solve options] --view VIEW --output FIGURE [--size 1600x900]",
         .summary = Text::tr("Draw a chart as PNG, SVG or PDF, or write its numbers as CSV."),
-        .options = {{Text::tr("Options"),
-                     {{"view", "VIEW", Text::tr("instance, gantt, speed, routes, distribution or report.")},
-                      {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
-                      {"solution", "SOLUTION", Text::tr("Draw this solution instead of solving.")},
-                      {"size", "WxH",
-                       Text::tr("In pixels. With a width alone (1600), the height suits the chart.")},
-                      {"type-size", "PIXELS", Text::tr("Of the text; by default it suits the figure.")},
-                      {"transparent", "", Text::tr("Leave out the white background.")}}},
-                    solveOptionGroup(),
-                    importOptionGroup()},
+        .options =
+            {{Text::tr("Options"),
+              {{"view", "VIEW", Text::tr("instance, gantt, speed, routes, distribution or report.")},
+               {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
+               {"solution", "SOLUTION", Text::tr("Draw this solution instead of solving.")},
+               {"size", "WxH", Text::tr("In pixels. With a width alone (1600), the height suits the chart.")},
+               {"type-size", "PIXELS", Text::tr("Of the text; by default it suits the figure.")},
+               {"transparent", "", Text::tr("Leave out the white background.")},
+               {"quantity", "NAME", Text::tr("What the speed view shows: speed, power, energy or price.")},
+               {"speed-heights", "", Text::tr("Make the Gantt chart's bars as high as their speed.")},
+               {"loads", "", Text::tr("Colour the edges by energy, without a strand for each demand.")}}},
+             solveOptionGroup(),
+             importOptionGroup()},
         .run = run};
 }
 

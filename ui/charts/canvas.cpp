@@ -8,9 +8,33 @@ namespace {
 constexpr double cornerRadius = 2.5;
 constexpr double hatchSpacing = 6;
 
+/// Inter would set the name "7x3" as "7×3", and "->" as an arrow. Scripts with joined or stacked letters need
+/// such shaping, so only they get it.
+bool needsShaping(const QString& text) {
+    return std::ranges::any_of(text, [](QChar character) {
+        return character.isMark() || character.isSurrogate() ||
+               (character.script() > QChar::Script_Armenian && character.script() != QChar::Script_Han);
+    });
+}
+
+QFont unshaped(QFont font) {
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
 } // namespace
 
 Canvas::~Canvas() = default;
+
+const Canvas::Face& Canvas::face(Type type, const QString& text) const {
+    const bool shaped = needsShaping(text);
+    std::optional<Face>& known = faces_[2 * static_cast<std::size_t>(type) + (shaped ? 1 : 0)];
+    if (!known) {
+        const QFont font = shaped ? theme_.font(type) : unshaped(theme_.font(type));
+        known.emplace(font, QFontMetricsF(font));
+    }
+    return *known;
+}
 
 bool Canvas::isRaster() const {
     return painter_.paintEngine()->type() == QPaintEngine::Raster;
@@ -97,7 +121,7 @@ void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor&
     for (const QString& wording : wordings)
         if (widthOf(wording, Type::Small) <= room.width())
             return text(room, wording, Type::Small, color, Qt::AlignHCenter);
-    if (box.width() >= 0.95 * size && widthOf(wordings.last(), Type::Small) <= box.height() - size / 3)
+    if (box.width() >= 0.85 * size && widthOf(wordings.last(), Type::Small) <= box.height() - size / 4)
         uprightText(box, wordings.last(), Type::Small, color);
     else if (room.width() >= 3.2 * size)
         text(room, wordings.last(), Type::Small, color, Qt::AlignHCenter);
@@ -105,7 +129,7 @@ void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor&
 
 void Canvas::text(const QRectF& room, const QString& text, Type type, const QColor& color,
                   Qt::Alignment alignment) {
-    const auto& [font, metrics] = face(type);
+    const auto& [font, metrics] = face(type, text);
     QString shown = text;
     double width = metrics.horizontalAdvance(shown);
     if (width > room.width() + 0.01) {
@@ -135,21 +159,18 @@ void Canvas::paragraph(const QRectF& room, const QString& text, Type type, const
                        Qt::Alignment alignment) {
     QTextOption option(alignment);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    painter_.setFont(face(type).font);
+    painter_.setFont(face(type, text).font);
     painter_.setPen(color);
     painter_.drawText(room, text, option);
 }
 
 double Canvas::widthOf(const QString& text, Type type) const {
-    return face(type).metrics.horizontalAdvance(text);
-}
-
-double Canvas::heightOf(Type type) const {
-    return face(type).metrics.height();
+    return face(type, text).metrics.horizontalAdvance(text);
 }
 
 double textWidth(const QString& text, const Theme& theme, Type type) {
-    return QFontMetricsF(theme.font(type)).horizontalAdvance(text);
+    const QFont font = theme.font(type);
+    return QFontMetricsF(needsShaping(text) ? font : unshaped(font)).horizontalAdvance(text);
 }
 
 } // namespace rubato::ui

@@ -7,7 +7,9 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <array>
 #include <memory>
+#include <optional>
 
 class QCPPainter;
 class QCustomPlot;
@@ -52,7 +54,6 @@ public:
     void paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
                    Qt::Alignment alignment);
     double widthOf(const QString& text, Type type) const;
-    double heightOf(Type type) const;
 
 private:
     struct Face {
@@ -60,10 +61,10 @@ private:
         QFontMetricsF metrics;
     };
 
-    const Face& face(Type type) const { return faces_[static_cast<std::size_t>(type)]; }
+    const Face& face(Type type, const QString& text = {}) const;
 
     Theme theme_;
-    std::vector<Face> faces_;
+    mutable std::array<std::optional<Face>, 10> faces_; ///< Each type, without and with shaping.
     std::shared_ptr<QCPPainter> plotPainter_;
     std::shared_ptr<QCustomPlot> plot_; ///< Made when first needed.
     QPainter& painter_;

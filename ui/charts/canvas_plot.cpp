@@ -34,7 +34,8 @@ void setUp(QCPAxis& target, const Axis& axis, double pixels, const Theme& theme)
         target.setRange(axis.range.from, axis.range.to);
     }
 
-    const QPen rule = horizontal && axis.labelled ? QPen(theme.faint) : QPen(Qt::NoPen);
+    // With any other cap, SVG gets a dot even for a tick that has no length and no pen.
+    const QPen rule(theme.faint, 1, horizontal && axis.labelled ? Qt::SolidLine : Qt::NoPen, Qt::FlatCap);
     target.setBasePen(rule);
     target.setTickPen(rule);
     target.setTickLength(0, horizontal ? theme.px(3) : 0);
@@ -87,8 +88,6 @@ Canvas::Canvas(QPaintDevice* device, const Theme& theme)
     plotPainter_->setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
     painter_.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     painter_.setLayoutDirection(Qt::LeftToRight);
-    for (const Type type : {Type::Small, Type::Body, Type::Strong, Type::Title, Type::Display})
-        faces_.push_back({theme.font(type), QFontMetricsF(theme.font(type))});
 }
 
 Frame Canvas::plot(const Panel& panel) {

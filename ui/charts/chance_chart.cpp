@@ -7,6 +7,8 @@
 
 #include <QWheelEvent>
 
+#include <span>
+
 namespace rubato::ui {
 namespace {
 
@@ -50,7 +52,11 @@ int ChanceChart::naturalHeight(int /*width*/) const {
 }
 
 QRectF ChanceChart::plotRect() const {
-    const int names = std::min(theme().px(170), width() * 9 / 20);
+    qsizetype letters = 0;
+    for (const Row& row : std::span(rows_).first(std::min(sizeOf(rows_), mostRowsInFigure)))
+        letters = std::max(
+            {letters, itemName(row.chance->item).size() * 3 / 2, outcomeName(*row.chance, row.rank).size()});
+    const int names = std::min(theme().px(40 + 12 * static_cast<double>(letters)), width() * 9 / 20);
     return rect().adjusted(names, theme().px(headHeight), -theme().px(22), -theme().px(footHeight));
 }
 

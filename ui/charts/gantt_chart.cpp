@@ -42,8 +42,8 @@ std::unique_ptr<Chart> GanttChart::twin() const {
 TimeChart::LaneHeights GanttChart::laneHeights() const {
     const int tracks = scene().step ? index().mostTracks() : 1;
     const double natural = laneCount() > 24   ? 16
-                           : isBand()         ? 24
-                           : laneCount() > 8  ? 31
+                           : isBand()         ? 23
+                           : laneCount() > 8  ? 33
                            : heightFromSpeed_ ? 60
                                               : 44;
     return {.least = 16,
@@ -143,8 +143,12 @@ void GanttChart::drawBar(Canvas& canvas, int piece, QRectF bar, const QColor& fi
         canvas.roundedBox(bar, pale, QPen(fill, 1, Qt::DashLine));
         return drawBarLabel(canvas, piece, bar, pale);
     }
-    canvas.roundedBox(bar, fill);
     const Piece& run = scene().pieces()[piece];
+    // Round corners say that a piece ends there, so one that the view cuts has none.
+    if (const Range view = timeView().range(); run.start < view.from || run.end > view.to)
+        canvas.fill(bar, fill);
+    else
+        canvas.roundedBox(bar, fill);
     if (isSelected(Part::Job, run.job) && bar.height() >= leastGappedBar && bar.width() >= 1)
         canvas.roundedBox(bar, {},
                           QPen(theme().text, isSelected(Part::Job, run.job, run.operation) ? 1.5 : 0.75));

@@ -75,7 +75,8 @@ std::vector<HistogramChart::Mark> HistogramChart::marks() const {
 
 void HistogramChart::draw(Canvas& canvas) const {
     const Distribution& draws = *distribution_;
-    Bars others{.width = 0.9 * draws.binWidth, .fill = mixed(theme().jobColor(0), theme().surface, 0.55)};
+    Bars others{.width = 0.9 * draws.binWidth,
+                .fill = mixed(theme().jobColor(0), theme().surface, theme().isDark ? 0.25 : 0.5)};
     Bars picked{.width = others.width, .fill = theme().text};
     for (int bar = 0; const Distribution::Bin& bin : draws.bins) {
         const double middle = draws.energyAt(draws.placeOf(bin.energies.from) + draws.binWidth / 2);

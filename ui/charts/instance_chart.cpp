@@ -35,6 +35,8 @@ InstanceChart::InstanceChart(QWidget* parent) : TimeChart(tr("Jobs and their win
 
 void InstanceChart::setProcessor(int processor) {
     processor_ = processor;
+    if (!isHeld())
+        chooseReferenceSpeed();
     redraw();
 }
 
@@ -63,7 +65,7 @@ int InstanceChart::laneCount() const {
 }
 
 TimeChart::LaneHeights InstanceChart::laneHeights() const {
-    return {.least = 19, .natural = jobCount() > 30 ? 14.0 : jobCount() > 12 ? 20.0 : 31.0, .most = 56};
+    return {.least = 19, .natural = jobCount() > 30 ? 14.0 : jobCount() > 12 ? 22.0 : 36.0, .most = 56};
 }
 
 JobTerms InstanceChart::shown(int job) const {
@@ -88,12 +90,8 @@ void InstanceChart::holdView(bool held) {
 
 void InstanceChart::chooseReferenceSpeed() {
     double densest = 0;
-    for (int index = 0; index < jobCount(); ++index) {
-        const Job& job = scene().instance->jobs[index];
-        densest = std::max(densest, ownTerms(job).density());
-        for (const Override& own : job.on)
-            densest = std::max(densest, termsOn(job, own).density());
-    }
+    for (int job = 0; job < jobCount(); ++job)
+        densest = std::max({densest, ownTerms(scene().instance->jobs[job]).density(), shown(job).density()});
     const auto suits = [densest](double speed) { return densest <= speed && densest >= speed / 3; };
     if (suits(heldSpeed_) && heldSpeed_ > 0)
         referenceSpeed_ = heldSpeed_;

@@ -109,7 +109,7 @@ void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double
     }
     if (terms.work > 0 && done < 1 - 1e-9)
         canvas.fill(body, color);
-    if (isSelected(Part::Job, job)) {
+    if (isSelected(Part::Job, job) && !timeCursor()) {
         const QRectF grip = atLeast({body.center().x(), bodyRect(job).top(), 0, 0}, 3);
         const double reach = std::min(10.0, body.width() / 4);
         canvas.fill(grip.adjusted(-reach, 0, reach, 0), theme().text);

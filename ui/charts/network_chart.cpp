@@ -145,8 +145,8 @@ double NetworkChart::spacing() const {
 
 double NetworkChart::nodeRadius() const {
     const double scale = theme().scale;
-    return namesFitInside() ? std::clamp(0.2 * spacing(), 9 * scale, 13 * scale)
-                            : std::clamp(0.13 * spacing(), 1.5, 7 * scale);
+    return std::max(leastNodeRadius(), namesFitInside() ? std::clamp(0.2 * spacing(), 9 * scale, 13 * scale)
+                                                        : std::clamp(0.13 * spacing(), 1.5, 7 * scale));
 }
 
 bool NetworkChart::namesFitInside() const {
@@ -154,8 +154,8 @@ bool NetworkChart::namesFitInside() const {
     return longest <= 3 && spacing() >= (longest == 3 ? 62 : longest == 2 ? 46 : 30) * theme().scale;
 }
 
-double NetworkChart::edgeWidth(int /*edge*/) const {
-    return std::clamp(spacing() / 24, 1.0, 2 * theme().scale);
+double NetworkChart::edgeWidth(int edge) const {
+    return map().edges[edge].twins > 3 ? 0.7 : std::clamp(spacing() / 36, 1.0, 2 * theme().scale);
 }
 
 QPolygonF NetworkChart::edgeLine(int edge) const {
@@ -166,8 +166,13 @@ QPolygonF NetworkChart::edgeLine(int edge) const {
     const QPointF to = nodeCenter(link.to);
     if (link.from == link.to)
         return loopAt(from, nodeRadius() + 4 * link.rank);
-    const double apart = std::min(26 * theme().scale, 0.36 * lengthOf(to - from) / link.twins);
-    return bowedLine(from, to, (link.rank - (link.twins - 1) / 2.0) * (link.from < link.to ? apart : -apart));
+    const double apart =
+        std::min({0.36 * lengthOf(to - from), 0.5 * spacing(), 48 * theme().scale}) / link.twins;
+    const QPointF perPlace = projection().unit;
+    const double swerve = QPointF::dotProduct(
+        {link.swerve.x() * perPlace.x(), link.swerve.y() * perPlace.y()}, normalOf(to - from));
+    return bowedLine(from, to,
+                     swerve + (link.rank - (link.twins - 1) / 2.0) * (link.from < link.to ? apart : -apart));
 }
 
 QPolygonF NetworkChart::demandLine(int demand) const {
@@ -179,10 +184,13 @@ QPolygonF NetworkChart::demandLine(int demand) const {
     const int rank = link.rank % mostDemandsShown;
     if (link.from == link.to)
         return loopAt(from, nodeRadius() + 3 + 4 * rank);
-    // Arcs keep off the edge between their ends, and take turns on its two sides.
+    // Arcs keep off the edge between their ends, and take turns on its two sides, the inner one first.
     const double bow =
         std::min(0.16 * lengthOf(to - from) + 6, 0.12 * height()) + 10 * std::floor(rank / 2.0);
-    return bowedLine(from, to, (rank % 2 == 0) == (link.from < link.to) ? bow : -bow);
+    const QPointF outward = (from + to) / 2 - toPixel(map().bounds.center());
+    const double lean = QPointF::dotProduct(normalOf(to - from), outward);
+    const bool leadsInward = std::abs(lean) > 1e-6 ? lean < 0 : link.from < link.to;
+    return bowedLine(from, to, (rank % 2 == 0) == leadsInward ? bow : -bow);
 }
 
 std::vector<int> NetworkChart::shownDemands() const {
@@ -255,9 +263,9 @@ int NetworkChart::naturalHeight(int width) const {
     if (!message().isEmpty())
         return Chart::naturalHeight(width);
     const QRectF bounds = map().bounds;
-    const double shape = bounds.width() > 0 ? bounds.height() / bounds.width() : 1;
-    const double tallest = map().places.size() <= 12 ? 0.42 : 0.7;
-    return std::max(170, qRound((width - sideRoom()) * std::clamp(shape, 0.25, tallest)));
+    const double shape = bounds.width() > 0 ? stretchInFigures * bounds.height() / bounds.width() : 1;
+    const double tallest = map().places.size() <= 6 ? 0.42 : map().places.size() <= 12 ? 0.52 : 0.7;
+    return std::max(170, qRound((width - sideRoom()) * std::clamp(shape, 0.3, tallest)));
 }
 
 QString NetworkChart::nodeName(int node) const {

@@ -54,6 +54,8 @@ protected:
     void panView(QPointF distance) override;
     /// Kept free on the right, for a legend.
     virtual int sideRoom() const { return 0; }
+    /// Nodes grow to cover the ends of wide edges.
+    virtual double leastNodeRadius() const { return 0; }
     /// How wide the edge is drawn.
     virtual double edgeWidth(int edge) const;
     /// The demands that are drawn one by one: all of a few dozen, otherwise the emphasised ones.

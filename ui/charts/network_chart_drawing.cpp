@@ -13,6 +13,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr int crowd = 80; ///< With more nodes in view, names keep their distance and stay off the edges.
+constexpr std::size_t mostNamedDemands = 8;
 constexpr int mostNamesToTry = 400;
 constexpr int mostNodesWithRings = 250;
 constexpr double widestLabel = 130;
@@ -45,7 +46,8 @@ void NetworkChart::draw(Canvas& canvas) const {
         const Demand& source = scene().instance->demands[demand];
         const QString count =
             source.count == 1 ? QString() : QStringLiteral(" ×") + QString::number(source.count);
-        if (map().demands[demand].isDrawable() && (shown.size() <= 8 || isSelected(Part::Demand, demand)))
+        if (map().demands[demand].isDrawable() &&
+            (shown.size() <= mostNamedDemands || isSelected(Part::Demand, demand)))
             notes.push_back({demandLine(demand), displayName(source.id) + count, theme().jobColor(demand)});
     }
     drawNodes(canvas, notes);
@@ -62,7 +64,10 @@ std::vector<LegendEntry> NetworkChart::legend() const {
         const Demand& source = scene().instance->demands[demand];
         if (!link.isDrawable())
             continue;
-        const QString trip = nodeName(link.from) + QStringLiteral(" → ") + nodeName(link.to);
+        const QString id = map().demands.size() <= mostNamedDemands
+                               ? displayName(source.id) + QStringLiteral(": ")
+                               : QString();
+        const QString trip = id + nodeName(link.from) + QStringLiteral(" → ") + nodeName(link.to);
         entries.push_back(
             {source.count == 1 ? trip : trip + QStringLiteral(" ×") + QString::number(source.count),
              theme().jobColor(demand), Qt::SolidLine});
@@ -165,7 +170,7 @@ void NetworkChart::drawNames(Canvas& canvas, LabelBoard& board, const std::vecto
                     board.discourage(offsetLine(line, side));
         }
     std::vector<int> first = selected(Part::Node);
-    for (const int demand : emphasised(Part::Demand))
+    for (const int demand : hasEmphasis(Part::Demand) ? emphasised(Part::Demand) : shownDemands())
         if (demand < sizeOf(map().demands))
             first.insert(first.end(), {map().demands[demand].from, map().demands[demand].to});
     std::ranges::sort(first);
@@ -177,9 +182,9 @@ void NetworkChart::drawNames(Canvas& canvas, LabelBoard& board, const std::vecto
     const bool crowded = sizeOf(nodes) > crowd;
     for (const int node : order) {
         const QString name = nodeName(node);
-        const double tolerance = crowded && !isFirst(node) ? 0.06 : 1;
-        const auto spot = board.place(nodeCenter(node), nodeRadius(), labelSize(canvas, name), tolerance,
-                                      crowded ? 7 * theme().scale : 0);
+        const bool optional = crowded && !isFirst(node);
+        const auto spot = board.place(nodeCenter(node), nodeRadius(), labelSize(canvas, name),
+                                      optional ? 0.06 : 1, optional ? 11 * theme().scale : 0);
         if (!spot)
             continue;
         canvas.fill(*spot, withAlpha(theme().surface, 0.78));

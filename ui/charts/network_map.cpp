@@ -16,6 +16,36 @@ namespace rubato::ui {
 namespace {
 
 constexpr double goldenAngle = 2.399963;
+constexpr double closestNodes = 0.7; ///< In short edges. Maps put neighbouring towns on top of each other.
+constexpr int mostNodesToPart = 3000;
+constexpr int partingRounds = 24;
+constexpr double clearance = 0.36; ///< In short edges, between an edge and the nodes that it passes.
+constexpr std::size_t steeringEffort = 100'000; ///< Edges times nodes.
+
+QRectF boundsOf(const std::vector<QPointF>& places) {
+    return QPolygonF(QList(places.begin(), places.end())).boundingRect();
+}
+
+/// The bow, as a share of the edge's length, that best keeps `room` from the obstacles. They are given in a
+/// frame where the edge runs from (0, 0) to (1, 0).
+double bestBow(const std::vector<QPointF>& obstacles, double room) {
+    constexpr double step = 0.0125;
+    constexpr int mostSteps = 14;
+    double best = 0;
+    double least = infinity;
+    for (int steps = -mostSteps; steps <= mostSteps; ++steps) {
+        const double bow = steps * step;
+        double cost = 1.5 * std::abs(bow);
+        for (const QPointF obstacle : obstacles)
+            cost += std::max(0.0,
+                             1 - std::abs(obstacle.y() - 4 * bow * obstacle.x() * (1 - obstacle.x())) / room);
+        if (cost < least) {
+            least = cost;
+            best = bow;
+        }
+    }
+    return best;
+}
 
 template <class Item>
 std::vector<NetworkMap::Link> linksOf(const std::vector<Item>& items, const IdIndex& ids) {
@@ -38,9 +68,8 @@ NetworkMap::NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMa
     edges = linksOf(instance_->edges, ids);
     demands = linksOf(instance_->demands, ids);
     place(earlier, keepPlaces);
-    measure();
-    partCoincidentNodes();
-    bounds = QPolygonF(QList(places.begin(), places.end())).boundingRect();
+    steerEdges();
+    rank();
 }
 
 void NetworkMap::place(const NetworkMap* earlier, bool keepPlaces) {
@@ -48,38 +77,69 @@ void NetworkMap::place(const NetworkMap* earlier, bool keepPlaces) {
     const auto sameEnds = [](const Link& first, const Link& second) {
         return first.from == second.from && first.to == second.to;
     };
-    if (earlier && earlier->instance_->nodes == nodes &&
-        std::ranges::equal(edges, earlier->edges, sameEnds)) {
-        laidOut_ = earlier->laidOut_;
-    } else if (earlier && keepPlaces && earlier->places.size() == nodes.size()) {
-        laidOut_ = earlier->laidOut_;
-        for (int node = 0; node < sizeOf(nodes); ++node)
-            if (nodes[node].x && nodes[node].y && std::isfinite(*nodes[node].x + *nodes[node].y))
-                laidOut_[node] = {*nodes[node].x, *nodes[node].y};
+    const bool isSame = earlier && earlier->isSettled_ && earlier->instance_->nodes == nodes &&
+                        std::ranges::equal(edges, earlier->edges, sameEnds);
+    if (isSame || (earlier && keepPlaces && earlier->places.size() == nodes.size())) {
+        places = earlier->places;
+        shortEdge = earlier->shortEdge;
+        isSettled_ = isSame;
+        for (int index = 0; const Node& node : nodes) {
+            const Node& before = earlier->instance_->nodes[index];
+            if (node.x && node.y && std::isfinite(*node.x + *node.y) &&
+                (node.x != before.x || node.y != before.y))
+                places[index] = {*node.x, *node.y};
+            ++index;
+        }
     } else {
-        laidOut_ = layOutNodes(*instance_);
+        places = layOutNodes(*instance_);
+        measure();
+        partCloseNodes();
     }
-    places = laidOut_;
+    bounds = boundsOf(places);
 }
 
 void NetworkMap::measure() {
     std::vector<double> lengths;
-    std::vector<int> degree(places.size());
-    for (const Link& edge : edges) {
-        if (!edge.isDrawable() || edge.rank > 0)
-            continue;
-        ++degree[edge.from];
-        ++degree[edge.to];
-        if (const double length = lengthOf(places[edge.to] - places[edge.from]); length > 0)
-            lengths.push_back(length);
-    }
-    const QRectF box = QPolygonF(QList(places.begin(), places.end())).boundingRect();
-    const double span = std::max(box.width(), box.height());
+    for (const Link& edge : edges)
+        if (edge.isDrawable() && edge.rank == 0 && places[edge.to] != places[edge.from])
+            lengths.push_back(lengthOf(places[edge.to] - places[edge.from]));
     std::ranges::sort(lengths);
-    shortEdge = span > 0 ? span / std::sqrt(static_cast<double>(places.size())) : 100;
-    if (!lengths.empty())
-        shortEdge = std::min(shortEdge, lengths[lengths.size() / 4]);
+    const QRectF box = boundsOf(places);
+    const double span = std::max(box.width(), box.height());
+    const double evenlySpread = span > 0 ? span / std::sqrt(static_cast<double>(places.size())) : 100;
+    shortEdge = lengths.empty() ? evenlySpread
+                                : std::clamp(lengths[lengths.size() / 4], evenlySpread / 3.5, evenlySpread);
+}
 
+void NetworkMap::steerEdges() {
+    if (edges.size() * places.size() > steeringEffort)
+        return;
+    for (Link& edge : edges) {
+        if (!edge.isDrawable() || places[edge.from] == places[edge.to])
+            continue;
+        const auto [first, second] = std::minmax(edge.from, edge.to);
+        const QPointF along = places[second] - places[first];
+        const QPointF across = normalOf(along);
+        const double length = lengthOf(along);
+        std::vector<QPointF> obstacles;
+        for (const QPointF place : places) {
+            const QPointF offset = (place - places[first]) / length;
+            const QPointF seen(QPointF::dotProduct(offset, along) / length,
+                               QPointF::dotProduct(offset, across));
+            if (seen.x() > 0.01 && seen.x() < 0.99 && std::abs(seen.y()) < 0.5)
+                obstacles.push_back(seen);
+        }
+        edge.swerve = across * length * bestBow(obstacles, clearance * shortEdge / length);
+    }
+}
+
+void NetworkMap::rank() {
+    std::vector<int> degree(places.size());
+    for (const Link& edge : edges)
+        if (edge.isDrawable() && edge.rank == 0) {
+            ++degree[edge.from];
+            ++degree[edge.to];
+        }
     byImportance.resize(places.size());
     std::iota(byImportance.begin(), byImportance.end(), 0);
     std::ranges::stable_sort(byImportance, std::greater(), [&degree](int node) { return degree[node]; });
@@ -88,12 +148,31 @@ void NetworkMap::measure() {
             std::max(longestName, sizeOf(QString::fromStdString(node.label.empty() ? node.id : node.label)));
 }
 
-void NetworkMap::partCoincidentNodes() {
+void NetworkMap::partCloseNodes() {
+    const double least = closestNodes * shortEdge;
     std::map<std::pair<double, double>, int> seen;
     for (QPointF& place : places)
         if (const int earlier = seen[{place.x(), place.y()}]++; earlier > 0)
             place += QPointF(std::cos(earlier * goldenAngle), std::sin(earlier * goldenAngle)) *
-                     (0.5 * shortEdge * std::sqrt(earlier));
+                     (least * std::sqrt(earlier));
+    if (sizeOf(places) > mostNodesToPart)
+        return;
+    std::vector<int> order(places.size());
+    std::iota(order.begin(), order.end(), 0);
+    bool moved = true;
+    for (int round = 0; round < partingRounds && std::exchange(moved, false); ++round) {
+        std::ranges::stable_sort(order, {}, [this](int node) { return places[node].x(); });
+        for (auto first = order.begin(); first != order.end(); ++first)
+            for (auto second = first + 1;
+                 second != order.end() && places[*second].x() < places[*first].x() + least; ++second)
+                if (const QPointF between = places[*second] - places[*first];
+                    lengthOf(between) < 0.98 * least) {
+                    const QPointF push = unit(between) * (least - lengthOf(between)) / 2;
+                    places[*first] -= push;
+                    places[*second] += push;
+                    moved = true;
+                }
+    }
 }
 
 } // namespace rubato::ui

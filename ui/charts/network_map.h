@@ -16,11 +16,13 @@ public:
         int to = -1;
         int rank = 0; ///< Among the links between the same two nodes.
         int twins = 1;
+        QPointF
+            swerve; ///< How far an edge's middle steps aside, so as not to seem to end at a node on its way.
         bool isDrawable() const { return from >= 0 && to >= 0; }
     };
 
-    /// Takes over the places of `earlier` where that saves laying the same network out again, or always if
-    /// `keepPlaces` is set and no node was added or removed.
+    /// Takes over the places of `earlier` where that saves laying the same network out again. With
+    /// `keepPlaces`, as during a drag, only nodes that were edited move.
     NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMap* earlier, bool keepPlaces);
 
     std::vector<QPointF> places;
@@ -34,10 +36,12 @@ public:
 private:
     void place(const NetworkMap* earlier, bool keepPlaces);
     void measure();
-    void partCoincidentNodes();
+    void rank();
+    void steerEdges();
+    void partCloseNodes();
 
     std::shared_ptr<const Instance> instance_;
-    std::vector<QPointF> laidOut_;
+    bool isSettled_ = true; ///< The places are those that a fresh layout would give.
 };
 
 } // namespace rubato::ui

@@ -13,8 +13,8 @@
 namespace rubato::ui {
 namespace {
 
-constexpr double thinnestStrand = 1.4;
-constexpr double casing = 4; ///< How much wider than its strands an edge is.
+constexpr double thinnestStrand = 2;
+constexpr double casing = 3.2; ///< How much wider than its strands an edge is.
 constexpr double faintestPath = 0.005;
 constexpr int mostStrands = 400;
 constexpr int mostDemandsListed = 12;
@@ -69,22 +69,26 @@ int RouteChart::sideRoom() const {
 }
 
 double RouteChart::strandPitch() const {
-    const double widest = std::clamp(0.4 * spacing(), 7 * theme().scale, 20 * theme().scale);
-    return std::min(4.5 * theme().scale, widest / std::max(peaks().size, 1e-9));
+    const double widest = std::clamp(0.4 * spacing(), 9 * theme().scale, 22 * theme().scale);
+    return std::min(5 * theme().scale, widest / std::max(peaks().size, 1.0));
 }
 
 bool RouteChart::showsAllStrands() const {
     const bool hasStrands = !scene().routes().empty() || (traffic().paths && !traffic().paths->empty());
     const bool showsFlows = scene().step && !scene().step->edgeFlows.empty();
-    return strandsVisible_ && hasStrands && !showsFlows && sizeOf(map().demands) <= mostDemandsShown &&
-           strandPitch() >= thinnestStrand && spacing() >= 14;
+    return strandsVisible_ && hasStrands && !showsFlows && !hasEmphasis(Part::Demand) &&
+           sizeOf(map().demands) <= mostDemandsShown && strandPitch() >= thinnestStrand && spacing() >= 14;
 }
 
 double RouteChart::widthOf(double load) const {
     if (load == 0)
         return 1;
     return showsAllStrands() ? load * strandPitch() + casing * theme().scale
-                             : 1 + load * 0.75 * strandPitch();
+                             : 1 + load * (spacing() > 100 ? 1.2 : 0.75) * strandPitch();
+}
+
+double RouteChart::leastNodeRadius() const {
+    return scene().hasPlan() && showsAllStrands() ? std::min(widthOf(peaks().size) / 2, spacing() / 4) : 0;
 }
 
 double RouteChart::edgeWidth(int edge) const {
@@ -99,11 +103,11 @@ std::vector<RouteChart::Strand> RouteChart::strands() const {
     const bool all = showsAllStrands();
     const std::vector<int> emphasis = emphasised(Part::Demand);
     const double pitch = all ? strandPitch() : 4.5 * theme().scale;
+    const bool showsStepPaths = scene().step && !scene().step->paths.empty() && emphasis.empty();
     std::vector<Path> paths;
     for (const int demand : shownDemands()) {
         const bool stands = std::ranges::binary_search(emphasis, demand);
-        if ((!all && !stands && !(scene().step && emphasis.empty() && !scene().step->paths.empty())) ||
-            sizeOf(paths) > mostStrands)
+        if (!(all || stands || showsStepPaths) || sizeOf(paths) > mostStrands)
             continue;
         for (const int index : traffic().routesOf[demand]) {
             const Route& route = scene().routes()[index];

@@ -32,6 +32,7 @@ protected:
     std::unique_ptr<Chart> twin() const override;
     void sceneChanged() override;
     int sideRoom() const override;
+    double leastNodeRadius() const override;
     double edgeWidth(int edge) const override;
     Peaks ownPeaks() const override;
 

@@ -14,16 +14,26 @@ namespace {
 
 constexpr int mostEdgesWithNumbers = 40;
 constexpr int mostChancesWritten = 24;
-constexpr double palenessUnderStrands = 0.62;
+constexpr double sureChance = 0.995;
+constexpr double rim = 1.1;
 constexpr int rampSteps = 32;
+
+/// Such a step shows what is left of one demand's flow, which has no energy of its own.
+bool followsOneFlow(const Scene& scene) {
+    return scene.step && !scene.step->edgeFlows.empty() && !scene.step->focus.empty();
+}
 
 } // namespace
 
 QColor RouteChart::colorOf(double energy) const {
     // Energy grows faster than load; its root keeps the lighter edges apart.
-    const QColor heat = theme().heat(std::sqrt(energy / peaks().energy));
-    const bool underStrands = showsAllStrands() || hasEmphasis(Part::Demand);
-    return underStrands ? mixed(heat, theme().surface, palenessUnderStrands) : heat;
+    const double share = peaks().energy > 0 ? std::min(1.0, std::sqrt(energy / peaks().energy)) : 0;
+    if (followsOneFlow(scene()))
+        return theme().faint;
+    // Beside strands, hue belongs to the demands.
+    if (hasEmphasis(Part::Demand))
+        return mixed(theme().border, theme().faint, share);
+    return showsAllStrands() ? mixed(theme().border, theme().text, share * share) : theme().heat(share);
 }
 
 std::vector<LegendEntry> RouteChart::legend() const {
@@ -36,26 +46,22 @@ void RouteChart::draw(Canvas& canvas) const {
         canvas.painter().setClipRect(mapRect().toRect());
     drawLoads(canvas);
     const std::vector<int> emphasis = emphasised(Part::Demand);
-    std::vector<Strand> all = strands();
-    const auto recedes = [&](const Strand& strand) {
-        return !emphasis.empty() && !std::ranges::binary_search(emphasis, strand.demand);
-    };
-    std::ranges::stable_partition(all, recedes);
     std::vector<Note> notes;
-    for (const Strand& strand : all) {
+    for (const Strand& strand : strands()) {
         drawStrand(canvas, strand, emphasis);
-        if (strand.chance && !recedes(strand) && (*strand.chance < 0.995 || !emphasis.empty()))
+        if (strand.chance && (*strand.chance < sureChance || !emphasis.empty()))
             notes.push_back({strand.line, formatPercent(*strand.chance), theme().jobColor(strand.demand)});
     }
     if (sizeOf(notes) > mostChancesWritten)
         notes.clear();
-    if (!showsAllStrands() && sizeOf(map().edges) <= mostEdgesWithNumbers)
+    if (!showsAllStrands() && (emphasis.empty() || followsOneFlow(scene())) &&
+        sizeOf(map().edges) <= mostEdgesWithNumbers)
         for (int edge = 0; edge < sizeOf(map().edges); ++edge)
             if (traffic().load[edge] > 0)
                 notes.push_back({edgeLine(edge), formatNumber(traffic().load[edge], 2)});
     drawNodes(canvas, notes);
     canvas.painter().restore();
-    if (peaks().size > 0)
+    if (peaks().size > 0 && !followsOneFlow(scene()))
         drawScales(canvas);
 }
 
@@ -71,22 +77,26 @@ void RouteChart::drawLoads(Canvas& canvas) const {
         if (isSelected(Part::Edge, edge))
             canvas.polyline(line, QPen(theme().accent, width + 4, Qt::SolidLine, Qt::RoundCap));
         canvas.polyline(line, QPen(color, width, Qt::SolidLine, width > 4 ? Qt::RoundCap : Qt::FlatCap));
-        if (scene().instance->directed && spacing() > 20 && (load == 0 || !showsAllStrands()))
-            drawArrival(canvas, line, 5 + 1.3 * width, color);
+        if (scene().instance->directed && spacing() > 20)
+            drawArrival(canvas, line, 6 + 1.25 * width, color);
+        // Only a rim remains around the strands, so that they show on the page's own colour.
+        if (load > 0 && showsAllStrands())
+            canvas.polyline(
+                line, QPen(theme().surface, width - 2 * rim * theme().scale, Qt::SolidLine, Qt::RoundCap));
     }
 }
 
 void RouteChart::drawStrand(Canvas& canvas, const Strand& strand, const std::vector<int>& emphasis) const {
     const QColor color = fillOf(strand.demand, emphasis);
     const bool stands = std::ranges::binary_search(emphasis, strand.demand);
-    const double width = std::max(strand.width * 0.78, stands ? 2.2 : 1.0);
-    const double head = std::max(6.5 * theme().scale, 1.7 * width);
+    const double width = std::max(strand.width * 0.8, stands ? 2.2 : 1.0);
+    const double head = std::max(8 * theme().scale, 2.3 * std::min(width, 6.0));
     const QPolygonF outside = shortened(strand.line, nodeRadius() / 2 + 0.5);
     const QPolygonF shaft = shortened(outside, 0.8 * head);
     if (stands)
         canvas.polyline(shaft, QPen(theme().surface, width + 2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
     QPen pen(color, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
-    if (strand.chance && *strand.chance < 0.995)
+    if (strand.chance && *strand.chance < sureChance)
         pen.setDashPattern({7 / width, 3 / width});
     canvas.polyline(shaft, pen);
     if (!shaft.isEmpty())
@@ -118,7 +128,7 @@ void RouteChart::drawScales(Canvas& canvas) const {
     for (const double load : loads) {
         const double room = std::max(line, widthOf(load) + 4);
         canvas.fill({left, y + (room - widthOf(load)) / 2, keyWidth, widthOf(load)}, theme().faint);
-        write(left + keyWidth + 6 * scale, y + room / 2, formatNumber(load, 3), theme().mutedText);
+        write(left + keyWidth + 6 * scale, y + room / 2, formatNumber(load, 2), theme().mutedText);
         y += room;
     }
     write(left, y + line, tr("Energy"), theme().text);

@@ -38,7 +38,8 @@ std::vector<LegendEntry> ScheduleChart::legend() const {
             if (!index().ofJob(job).empty())
                 entries.push_back({displayName(scene().instance->jobs[job].id), theme().jobColor(job)});
     if (isBand())
-        entries.push_back({tr("Time runs on from each band to the next, and each band has its own scale.")});
+        entries.push_back(
+            {tr("Time, which runs on from each band to the next. Each band has its own scale.")});
     return entries;
 }
 

@@ -11,6 +11,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr double leastLaneWithAxis = 24;
+constexpr double roomForOutline = 1.04;
 constexpr double pixelsPerOutlinedSlab = 5;
 constexpr double mostSlabsInView = 20'000;
 
@@ -42,7 +43,7 @@ std::vector<QPointF> outlineOf(const std::vector<Slab>& slabs, double ceiling, b
             continue;
         const double start = points.empty() ? slab.time.from : std::max(slab.time.from, points.back().x());
         if (returnsToZero && (points.empty() || points.back().y() == 0))
-            points.emplace_back(start, 0);
+            points.insert(points.end(), {{start, qQNaN()}, {start, 0}}); // The line breaks while idle.
         points.emplace_back(start, std::min(slab.top.from, ceiling));
         points.emplace_back(slab.time.to, std::min(slab.top.to, ceiling));
         if (returnsToZero &&
@@ -140,9 +141,9 @@ int SpeedChart::tickRoom() const {
 
 Scale SpeedChart::valueScale(int lane) const {
     const QRectF row = laneRect(lane);
-    const double margin = std::min(row.height() * 0.22, 14 * theme().scale);
+    const double margin = std::min(row.height() * 0.2, 12 * theme().scale);
     const double top = peaks().size;
-    return {Range{0, top > 0 ? top : 1}.drawable(),
+    return {Range{0, top > 0 ? roomForOutline * top : 1}.drawable(),
             {std::round(row.bottom()), std::round(row.top() + margin)}};
 }
 
@@ -175,6 +176,9 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
         canvas.plot(panel);
     for (const Slab& slab : slabs)
         drawSlab(canvas, slab, time, value, emphasis);
+    if (hasAxis)
+        canvas.line({time.pixels.from, value.pixels.from}, {time.pixels.to, value.pixels.from},
+                    QPen(theme().faint));
     if (!hasAxis || sizeOf(slabs) * pixelsPerOutlinedSlab > area.width())
         return;
     panel.y = {.range = value.values, .labelled = false, .grid = false};

@@ -72,7 +72,7 @@ QColor Theme::jobColor(int index) const {
     // Every other round is shaded, which tells twice as many jobs apart.
     if (position / colors.size() % 2 == 0)
         return color;
-    return luminance(color) > 0.4 ? mixed(color, Qt::black, 0.38) : mixed(color, Qt::white, 0.45);
+    return luminance(color) > 0.4 ? mixed(color, Qt::black, 0.38) : mixed(color, Qt::white, 0.38);
 }
 
 QColor Theme::heat(double share) const {

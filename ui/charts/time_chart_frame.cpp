@@ -8,6 +8,7 @@ namespace {
 
 constexpr double axisNameWidth = 24;
 constexpr double labelGap = 8;
+constexpr double detailGap = 6;
 constexpr double swatchRoom = 13;
 constexpr double labelHeight = 13;
 constexpr double twoLineHeight = 29;
@@ -49,16 +50,15 @@ void TimeChart::drawGrid(Canvas& canvas, const std::vector<int>& lanes) const {
         if (laneHeight() >= leastRuledLane)
             canvas.line(band.bottomLeft(), band.bottomRight(), QPen(theme().grid));
     }
-    const QString name = axisVisible_ ? tr("Time") : QString();
-    // Where height is scarce, the name shares the row of the ticks.
-    const bool nameBelow = isFigure() && !isBand_;
+    const QString name = axisVisible_ && !isBand_ ? tr("Time") : QString(); // Bands are named once, below.
     canvas.plot(
         {.size = size(),
          .margins = {plot.left(), plot.top(), width() - plot.left() - plot.width(), axisHeight()},
          .marginsGrow = false,
-         .x = {.name = nameBelow ? name : QString(), .range = timeView().range(), .labelled = axisVisible_},
+         .x = {.name = isFigure() ? name : QString(), .range = timeView().range(), .labelled = axisVisible_},
          .y = {.labelled = false, .grid = false}});
-    if (!nameBelow)
+    // On screen height is scarce, so the name shares the row of the ticks.
+    if (!isFigure())
         canvas.text(QRect(theme().px(axisNameWidth), plot.bottom() + 1, plot.left() / 2, axisHeight()), name,
                     Type::Small, theme().mutedText);
 }
@@ -75,8 +75,12 @@ int TimeChart::naturalGutter() const {
     for (int lane = 0; lane < laneCount(); lane += 1 + laneCount() / mostLabelsToMeasure) {
         const LaneLabel label = laneLabel(lane);
         const double swatch = label.swatch.isValid() ? swatchRoom : 0;
-        widest = std::max({widest, swatch + textWidth(label.name, theme(), Type::Body),
-                           swatch + textWidth(label.detail, theme(), Type::Small)});
+        const double name = textWidth(label.name, theme(), Type::Body);
+        const double detail = textWidth(label.detail, theme(), Type::Small);
+        const bool twoLines = laneHeights().natural >= twoLineHeight;
+        widest = std::max(widest, swatch + (twoLines  ? std::max(name, detail)
+                                            : isBand_ ? name + detailGap + detail
+                                                      : name));
     }
     return qCeil(axisNameWidth + widest + labelGap) + tickRoom() + 2;
 }
@@ -115,7 +119,7 @@ void TimeChart::drawLabel(Canvas& canvas, int lane, const QRectF& room) const {
     canvas.text(line, label.name, type, label.faulty ? theme().danger : theme().text);
     if (twoLines)
         return canvas.text(line.translated(nextLine), label.detail, Type::Small, theme().mutedText);
-    line.setLeft(line.left() + canvas.widthOf(label.name, type) + 6 * scale);
+    line.setLeft(line.left() + canvas.widthOf(label.name, type) + detailGap * scale);
     // A detail gives way from its end, part by part.
     QString detail = label.detail;
     while (!detail.isEmpty() && canvas.widthOf(detail, Type::Small) > line.width())

@@ -25,7 +25,9 @@ constexpr int titleHeight = 28;
 int heightOfParagraph(QString text, int width) {
     if (text.isEmpty())
         return 0;
-    QTextLayout layout(text.replace(u'\n', QChar::LineSeparator), Theme::light().font(Type::Body));
+    QFont font = Theme::light().font(Type::Body);
+    font.setKerning(false);
+    QTextLayout layout(text.replace(u'\n', QChar::LineSeparator), font);
     layout.beginLayout();
     double height = 0;
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {

@@ -11,6 +11,8 @@ void writeStart(QXmlStreamWriter& writer, QStringView name, const QXmlStreamAttr
                 bool keepsFont) {
     writer.writeCharacters(QStringLiteral("\n"));
     writer.writeStartElement(name.toString());
+    if (name == u"svg") // Keeps a viewer from setting the name "7x3" as "7×3".
+        writer.writeAttribute(QStringLiteral("style"), QStringLiteral("font-feature-settings:'calt' 0"));
     for (const QXmlStreamAttribute& attribute : attributes) {
         const QString key = attribute.qualifiedName().toString();
         if (key == u"font-family" && keepsFont)

@@ -34,6 +34,8 @@ public:
         const bool isReport = view == View::Report;
         if (instance.nodes.size() > 30 || scene_.pieces().size() > 80 || instance.jobs.size() > 60)
             figure_.detail = instance.nodes.size() > 300 ? crowdedDetail * 1.15 : crowdedDetail;
+        else if ((instance.kind == Kind::JobShop && instance.jobs.size() > 4) || instance.demands.size() > 10)
+            figure_.detail = 1.15;
         if (isReport)
             addSummary();
         const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
@@ -46,7 +48,10 @@ public:
         if (!isNetwork && wants(View::Gantt))
             addFolded<GanttChart>(heading(View::Gantt), !isReport);
         if (!isNetwork && wants(View::Speed))
-            addFolded<SpeedChart>(isReport ? tr("Processors over time") : QString(), !isReport);
+            addFolded<SpeedChart>(
+                isReport ? SpeedChart::titleOf(static_cast<SpeedChart&>(*chart<SpeedChart>()).quantity())
+                         : QString(),
+                !isReport);
         if (view == View::Distribution || (isReport && scene_.solution && scene_.solution->rounding))
             addDistribution(heading(View::Distribution));
         return std::move(figure_);

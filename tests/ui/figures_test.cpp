@@ -1,0 +1,154 @@
+#include "engine/formats/reading.h"
+#include "engine/solve.h"
+#include "tests/support/instances.h"
+#include "ui/charts/gantt_chart.h"
+#include "ui/export/export_dialog.h"
+#include "ui/export/figure_files.h"
+#include "ui/export/time_bands.h"
+#include "ui/export/views.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QMimeData>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QXmlStreamReader>
+
+#include <cmath>
+
+using namespace rubato;
+using namespace rubato::ui;
+
+namespace {
+
+Scene sceneOf(const Instance& instance) {
+    return {std::make_shared<Instance>(instance),
+            std::make_shared<Solution>(solve(instance, {.method = Method::Rounding, .samples = 50}))};
+}
+
+Instance twoJobs() {
+    return test::jobsInstance({3, 2}, {{0, 4, 6}, {2, 8, 5}});
+}
+
+/// Empty if the document is not well-formed.
+QStringList textsOf(const QByteArray& svg) {
+    QStringList texts;
+    QXmlStreamReader reader(svg);
+    while (!reader.atEnd())
+        if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == u"text")
+            texts << reader.readElementText();
+    return reader.hasError() ? QStringList() : texts;
+}
+
+} // namespace
+
+class FiguresTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyViewOfEveryKindIsDrawn() {
+        Random random(3);
+        for (const Instance& instance :
+             {test::randomUnrelatedJobs(random, 6, 3), test::randomJobShop(random, 3, 3),
+              test::randomNetwork(random, 8, 5, true)}) {
+            const Scene scene = sceneOf(instance);
+            for (const View view : viewsOf(instance.kind)) {
+                const Figure figure = figureOf(scene, view);
+                QVERIFY(!renderImage(figure, {.width = 500}).allGray());
+                QCOMPARE(renderImage(figure, {.width = 100, .height = 100, .typeSize = 200}).size(),
+                         QSize(100, 100));
+                QVERIFY(textsOf(renderSvg(figure)).size() >= 5);
+                QVERIFY(renderCsv(figure.tables()).count('\n') > 3);
+            }
+        }
+    }
+
+    void aFigureIgnoresTheScreen() {
+        GanttChart chart;
+        chart.setScene(sceneOf(twoJobs()));
+        const QImage plain = renderImage(Figure(chart));
+        chart.setTheme(Theme::dark().scaled(1.5));
+        chart.resize(333, 777);
+        chart.zoom({200, 20}, 4, 2);
+        chart.setDimmed(true);
+        QCOMPARE(renderImage(Figure(chart)), plain);
+        QCOMPARE(plain.pixelColor(0, 0), QColor(Qt::white));
+        QCOMPARE(renderImage(Figure(chart), {.transparent = true}).pixelColor(0, 0).alpha(), 0);
+    }
+
+    void namesStayText() {
+        Instance instance = twoJobs();
+        instance.name = "</text><a>\x01";
+        instance.jobs[0].id = "<b>R&D %1</b>";
+        instance.jobs[1].id = "=1+1";
+        instance.processors[0].id = "処理装置";
+        instance.processors[1].id = std::string(300, 'w') + "end";
+        const Scene scene = sceneOf(instance);
+        const QByteArray svg = renderSvg(figureOf(scene, View::Report));
+        const QStringList texts = textsOf(svg);
+        QVERIFY(texts.contains("<b>R&D %1</b>"));
+        QVERIFY(texts.contains("処理装置"));
+        QVERIFY(texts.filter("…").filter("end").size() >= 1);
+        QVERIFY(!svg.contains("<image"));
+        QVERIFY(renderCsv(figureOf(scene, View::Gantt).tables()).contains("'=1+1"));
+    }
+
+    void theInstanceTableReadsBack() {
+        QLocale::setDefault(QLocale(QLocale::German));
+        Instance instance = twoJobs();
+        instance.jobs[0].work = 0.1 + 0.2;
+        instance.jobs[1].id = "-a, \"b\"";
+        const QByteArray csv =
+            renderCsv(figureOf({std::make_shared<Instance>(instance)}, View::Instance).tables());
+        QLocale::setDefault(QLocale::c());
+        QVERIFY(readInstance(csv.toStdString()).instance.jobs == instance.jobs);
+    }
+
+    void aPdfHasAPageForEachFigureAndRealText() {
+        const Figure figure = figureOf(sceneOf(twoJobs()), View::Gantt);
+        const QByteArray pdf = renderPdf({figure, figure, figure});
+        QCOMPARE(pdf.count("/Type /Page\n"), 3);
+        QVERIFY(pdf.contains("/ToUnicode"));
+        QVERIFY(!pdf.contains("/Subtype /Image"));
+    }
+
+    void shortPiecesGetBandsOfTheirOwn() {
+        std::vector<Piece> pieces;
+        pieces.reserve(51);
+        for (int job = 0; job < 50; ++job)
+            pieces.push_back({job, -1, 0, 1.0 * job, job + 1.0, 1});
+        QVERIFY(timeBands(pieces, 900, 8).empty());
+        pieces.push_back({50, -1, 0, 60, 1e6, 1});
+        const std::vector<Range> bands = timeBands(pieces, 900, 8);
+        QVERIFY(bands.size() >= 2);
+        QVERIFY(bands.front().length() <= 60);
+        for (const Piece& piece : pieces)
+            for (const double time : {piece.start, (piece.start + piece.end) / 2, piece.end})
+                QVERIFY(std::ranges::any_of(bands, [time](Range band) { return band.contains(time); }));
+    }
+
+    void theDialogSavesAndReportsFailure() {
+        const QTemporaryDir folder;
+        ExportDialog dialog(figureChoices(sceneOf(twoJobs()), "two"), 1);
+        dialog.grab();
+        for (QCheckBox* box : dialog.findChildren<QCheckBox*>())
+            box->setChecked(true);
+        QVERIFY(dialog.saveTo(folder.filePath("gantt.PNG")));
+        const QImage saved(folder.filePath("gantt.PNG"));
+        QCOMPARE(saved.width(), 1600);
+        QVERIFY(saved.hasAlphaChannel());
+        QVERIFY(!dialog.saveTo(folder.filePath("missing/gantt.pdf")));
+        QVERIFY(!dialog.saveTo(folder.filePath("gantt.doc")));
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"gantt.PNG"});
+    }
+
+    void theClipboardGetsAnImageAndAVector() {
+        copyFigure(figureOf(sceneOf(twoJobs()), View::Speed), {.width = 640, .height = 360});
+        QCOMPARE(QApplication::clipboard()->image().size(), QSize(640, 360));
+        QVERIFY(textsOf(QApplication::clipboard()->mimeData()->data("image/svg+xml")).contains("Speed"));
+    }
+};
+
+QTEST_MAIN(FiguresTest)
+#include "figures_test.moc"
