@@ -191,6 +191,19 @@ private slots:
         QVERIFY(job().deadline > job().release);
     }
 
+    void theViewFollowsADragPastItsEdge() {
+        EditingDesk desk(twoJobs());
+        const QPointF beyond = inRow(desk.editor, 1, 14);
+        press(desk.timeline, inRow(desk.editor, 1, 10));
+        for (int move = 0; move < 2; ++move) {
+            moveTo(desk.timeline, beyond);
+            QCOMPARE(desk.instance().jobs[1].deadline, 14.0);
+            QVERIFY(desk.timeView.range().contains(14));
+        }
+        desk.key(Qt::Key_Escape);
+        QVERIFY(desk.timeView.isFitted() && !desk.timeView.range().contains(11));
+    }
+
     void altFreesFromTheGrid() {
         EditingDesk desk(twoJobs());
         drag(desk.timeline, inRow(desk.editor, 0, 4), inRow(desk.editor, 0, 6.07), Qt::AltModifier);

@@ -166,8 +166,8 @@ void InstanceTable::removeRows() {
     const int column = std::max(0, view_->currentIndex().column());
     document_.editAndSelect(tr("Remove Rows"), [&](Instance& instance) {
         std::vector<Item> items;
-        for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-            const SheetRow at = model_->rowAt(*row);
+        for (auto left = std::ssize(rows); left > 0; --left) { // Backward, so that positions hold.
+            const SheetRow at = model_->rowAt(rows[left - 1]);
             if (sheet == Sheet::Overrides)
                 instance.jobs[at.index].on.erase(instance.jobs[at.index].on.begin() + at.inner);
             else

@@ -18,7 +18,14 @@ class TimelineTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::TimelineTool)
 
 public:
-    explicit TimelineTool(const Timeline& timeline) : timeline_(timeline) {}
+    explicit TimelineTool(const Timeline& timeline)
+        : timeline_(timeline), time_(chart().timeScale()), view_(&chart().timeView()),
+          wasFitted_(view_->isFitted()) {}
+
+    ~TimelineTool() override {
+        if (view_ && wasFitted_ && !view_->isFitted())
+            view_->fit();
+    }
 
     QString readout() const override { return readout_; }
 
@@ -54,10 +61,24 @@ protected:
         std::tie(readout_, guides_) = reports[static_cast<int>(handle)];
     }
 
+    /// A view that showed everything zooms out to keep what is dragged past its edge in sight.
+    void keepGuidesInView() {
+        const double margin = Chart::grabSize * time_.valuePerPixel();
+        Range wanted = time_.values;
+        for (const double time : guides_)
+            if (!time_.values.contains(time))
+                wanted = wanted.united({time - margin, time + margin});
+        if (wasFitted_ && wanted != view_->range())
+            view_->setRange(wanted);
+    }
+
     Timeline timeline_;
+    Scale time_; ///< As it was at the start, so that the zoom does not feed back into the drag.
     QString readout_;
 
 private:
+    QPointer<TimeView> view_;
+    bool wasFitted_;
     std::vector<double> guides_;
 };
 
@@ -71,12 +92,12 @@ public:
     }
 
     void drag(const Pointer& pointer) override {
-        const Scale time = chart().timeScale();
-        const double step = timeline_.timeStep(pointer);
-        const double from = snapTo(time.toValue(start_.x()), step);
-        const double to = snapTo(time.toValue(pointer.position.x()), step);
+        const double step = pointer.gridStep(time_.valuePerPixel());
+        const double from = snapTo(time_.toValue(start_.x()), step);
+        const double to = snapTo(time_.toValue(pointer.position.x()), step);
         window_ = {std::min(from, to), std::max(from, to)};
         report(Handle::Window, {window_.from, window_.to, 0});
+        keepGuidesInView();
         if (from == to)
             document().preview([](Instance&) {});
         else
@@ -125,12 +146,13 @@ public:
     QString label() const override { return labelOf(handle_); }
 
     void drag(const Pointer& pointer) override {
-        const double step = timeline_.timeStep(pointer);
+        const double step = pointer.gridStep(time_.valuePerPixel());
         const Adjustment adjustment{handle_, change(pointer), step, timeline_.processor};
         document().preview([&](Instance& instance) {
             adjust(instance, items_, adjustment);
             report(handle_, timingOf(instance, item_, timeline_.processor));
         });
+        keepGuidesInView();
     }
 
 private:
@@ -146,7 +168,7 @@ private:
                            timeline_.workStep(pointer, item_));
         }
         return snapped(handle_ == Handle::Deadline ? before_.deadline : before_.release,
-                       moved.x() * chart().timeScale().valuePerPixel(), timeline_.timeStep(pointer));
+                       moved.x() * time_.valuePerPixel(), pointer.gridStep(time_.valuePerPixel()));
     }
 
     QPointF start_;
