@@ -40,6 +40,7 @@ if(RUBATO_WINDOW)
     add_subdirectory(ui)
     add_subdirectory(translations)
     add_subdirectory(app)
+    add_subdirectory(resources/desktop)
 endif()
 
 foreach(target rubato_engine rubato_ui rubato)

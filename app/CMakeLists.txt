@@ -3,3 +3,5 @@ add_executable(rubato ${sources})
 set_target_properties(rubato PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(rubato PRIVATE RUBATO_VERSION="${PROJECT_VERSION}")
 target_link_libraries(rubato PRIVATE rubato_ui)
+
+install(TARGETS rubato COMPONENT program)

@@ -9,3 +9,22 @@ target_compile_features(rubato_engine PUBLIC cxx_std_20)
 target_include_directories(rubato_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(rubato_engine
     PRIVATE Qt6::Core Threads::Threads ${GLPK_LIBRARY} $<BUILD_INTERFACE:Eigen3::Eigen>)
+
+# The package Rubato::engine, with the public headers only.
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Rubato)
+set_target_properties(rubato_engine PROPERTIES EXPORT_NAME engine)
+target_sources(rubato_engine INTERFACE FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES
+    ${CMAKE_CURRENT_SOURCE_DIR}/solve.h
+    ${CMAKE_CURRENT_SOURCE_DIR}/formats/files.h
+    ${CMAKE_CURRENT_SOURCE_DIR}/model/error.h
+    ${CMAKE_CURRENT_SOURCE_DIR}/model/instance.h
+    ${CMAKE_CURRENT_SOURCE_DIR}/model/options.h
+    ${CMAKE_CURRENT_SOURCE_DIR}/model/solution.h)
+install(TARGETS rubato_engine EXPORT Rubato
+    ARCHIVE COMPONENT engine
+    FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/rubato COMPONENT engine)
+install(EXPORT Rubato NAMESPACE Rubato:: FILE RubatoTargets.cmake DESTINATION ${package_dir} COMPONENT engine)
+write_basic_package_version_file(RubatoConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES RubatoConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/RubatoConfigVersion.cmake
+    DESTINATION ${package_dir} COMPONENT engine)

@@ -3,6 +3,10 @@
 #include "engine/model/spelling.h"
 #include "engine/model/text.h"
 
+#include <QString>
+
+#include <algorithm>
+
 namespace rubato {
 
 Fault faultOnLine(std::int64_t line, std::string cause) {
@@ -18,6 +22,12 @@ void refuseFaults(std::vector<Fault> faults) {
         faults.push_back({.cause = Text::tr("further faults are not listed")});
     if (!faults.empty())
         throw Error(Failure::BadInput, std::move(faults));
+}
+
+std::string folded(std::string_view name) {
+    if (std::ranges::all_of(name, [](unsigned char byte) { return byte < 0x80; }))
+        return lowerCase(name);
+    return QString::fromUtf8(QByteArrayView(name)).normalized(QString::NormalizationForm_KC).toCaseFolded().toStdString();
 }
 
 std::vector<Processor> equalProcessors(int count, double alpha, const std::string& prefix) {

@@ -22,6 +22,9 @@ Fault faultOnLine(std::int64_t line, std::string cause);
 /// Throws Error if there are any.
 void refuseFaults(std::vector<Fault> faults);
 
+/// Equal for names that differ only in letter case or in how their letters are encoded.
+std::string folded(std::string_view name);
+
 /// Named prefix1, prefix2, ...
 std::vector<Processor> equalProcessors(int count, double alpha, const std::string& prefix = "P");
 

@@ -7,8 +7,6 @@
 #include "engine/model/text.h"
 #include "engine/model/validation.h"
 
-#include <QString>
-
 #include <algorithm>
 #include <map>
 
@@ -49,16 +47,6 @@ void requireNames(const std::vector<JobRow>& rows, const TableHeader& header) {
     refuseFaults(std::move(faults));
 }
 
-/// Equal for names that differ only in letter case or in how their letters are encoded.
-std::string folded(const std::string& name) {
-    const bool isAscii = std::ranges::all_of(name, [](unsigned char byte) { return byte < 0x80; });
-    return isAscii ? lowerCase(name)
-                   : QString::fromStdString(name)
-                         .normalized(QString::NormalizationForm_KC)
-                         .toCaseFolded()
-                         .toStdString();
-}
-
 /// Rows belong together by their names, so "Big" after "big" is most likely a slip. But it may be meant.
 void noteLookalikes(const std::vector<JobRow>& rows, std::string JobRow::* name, Reading& reading) {
     std::unordered_map<std::string, const JobRow*> firstUse;
@@ -84,7 +72,6 @@ std::vector<RowsOfJob> groupByJob(const std::vector<JobRow>& rows, Reading& read
             processorIndex.try_emplace(row.processor, static_cast<int>(processors.size()));
         if (isNew)
             processors.push_back({row.processor, *reading.applied.alpha});
-        requireWithinLimit(Counted::Processors, std::ssize(processors));
         const std::size_t job = jobIndex.try_emplace(row.id, jobs.size()).first->second;
         jobs.resize(jobIndex.size());
         const auto [earlier, isFirst] = jobs[job].try_emplace(processor->second, &row);

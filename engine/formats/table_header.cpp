@@ -2,12 +2,12 @@
 
 #include "engine/formats/csv_rows.h"
 #include "engine/formats/importing.h"
+#include "engine/formats/numbers.h"
 #include "engine/model/spelling.h"
 #include "engine/model/text.h"
 
-#include <QString>
-
 #include <algorithm>
+#include <cctype>
 
 namespace rubato {
 namespace {
@@ -33,12 +33,12 @@ constexpr Name names[] = {
     {Column::Deadline, Own, " deadline "},
     {Column::Work, Own, " work "},
     {Column::Id, Usual, " job jobid "},
-    {Column::Id, Rare, " name jobname jobnumber task taskid auftrag tache nom "},
+    {Column::Id, Rare, " name jobname jobnumber task taskid auftrag tâche nom "},
     {Column::Processor, Usual, " processorid processorname machine prozessor processeur "},
     {Column::Release, Usual, " arrival r rj releasetime releasedate arrivaltime "},
-    {Column::Release, Rare, " released ready readytime submit submittime freigabe ankunft arrivee "},
+    {Column::Release, Rare, " released ready readytime submit submittime freigabe ankunft arrivée "},
     {Column::Deadline, Usual, " due d dj duedate duetime deadlinetime "},
-    {Column::Deadline, Rare, " frist echeance "},
+    {Column::Deadline, Rare, " frist échéance "},
     {Column::Work, Usual, " volume size w wj workload workvolume jobsize "},
     {Column::Work, Rare, " processingtime runtime cycles arbeit travail "},
 };
@@ -47,16 +47,16 @@ std::string_view ownName(Column column) {
     return trimmed(names[static_cast<std::size_t>(column)].spellings);
 }
 
-/// "Release_Time (s)" becomes "releasetime", and "Échéance" becomes "echeance".
+/// "Release_Time (s)" becomes "releasetime", and "Échéance" becomes "échéance".
 std::string plainName(std::string_view cell) {
-    const QByteArrayView beforeUnit(cell.substr(0, cell.find_first_of("([", 1)));
-    QString plain = QString::fromUtf8(beforeUnit).normalized(QString::NormalizationForm_KD).toLower();
-    return plain.removeIf([](QChar letter) { return !letter.isLetterOrNumber(); }).toStdString();
+    std::string plain = folded(trimmed(cell.substr(0, cell.find_first_of("([", 1))));
+    std::erase_if(plain, [](unsigned char byte) { return byte < 0x80 && !std::isalnum(byte); });
+    return plain;
 }
 
 const Name* nameOf(std::string_view cell) {
     constexpr std::size_t longestName = 60;
-    if (cell.empty() || cell.size() > longestName)
+    if (cell.empty() || cell.size() > longestName || toReal(cell))
         return nullptr;
     const std::string word = ' ' + plainName(cell) + ' ';
     const auto found = std::ranges::find_if(

@@ -73,6 +73,7 @@ private:
     void survey() {
         const bool jobsRepeat = header_.has(Column::Id) && header_.has(Column::Processor);
         std::unordered_set<std::string> ids;
+        std::unordered_set<std::string> processors;
         std::int64_t count = 0;
         for (rewind(); rows_.next();) {
             if (!hasWindow() || isDecoration())
@@ -80,6 +81,8 @@ private:
             lastJobLine_ = rows_.line();
             count += !jobsRepeat || ids.emplace(cell(Column::Id)).second ? 1 : 0;
             requireWithinLimit(Counted::Jobs, count);
+            processors.emplace(cell(Column::Processor));
+            requireWithinLimit(Counted::Processors, std::ssize(processors));
             for (const Column column : numberColumns)
                 decimalMark_.observe(numberCell(column));
         }

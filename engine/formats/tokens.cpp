@@ -96,6 +96,8 @@ void Tokens::unexpected(const std::string& expected) const {
 
 std::size_t findSection(std::string_view text, std::string_view keyword, char opening) {
     const std::string start = lowerCase(text.substr(0, detectionBytes));
+    if (start.find(keyword) == std::string::npos)
+        return std::string_view::npos;
     bool inComment = false;
     bool inQuote = false;
     for (std::size_t at = 0; at < start.size(); ++at) {
