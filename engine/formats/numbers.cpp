@@ -1,16 +1,24 @@
 #include "engine/formats/numbers.h"
 
-#include <QByteArrayView>
-
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <sstream>
 
 namespace rubato {
 namespace {
 
 constexpr std::int64_t largestExact = std::int64_t{1} << 53;
+
+/// from_chars does not say at which end the range was left, but a stream gives the nearest double.
+double beyondRange(std::string_view text) {
+    std::istringstream stream{std::string(text)};
+    stream.imbue(std::locale::classic());
+    double nearest = 0;
+    stream >> nearest;
+    return std::abs(nearest) > 1 ? std::copysign(HUGE_VAL, nearest) : nearest;
+}
 
 } // namespace
 
@@ -34,8 +42,7 @@ std::optional<double> toReal(std::string_view text) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (end != text.data() + text.size())
         return std::nullopt;
-    // from_chars does not say at which end the range was left.
-    return error == std::errc() ? value : QByteArrayView(text).toDouble();
+    return error == std::errc() ? value : beyondRange(text);
 }
 
 std::optional<std::int64_t> toWhole(std::string_view text) {

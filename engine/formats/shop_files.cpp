@@ -6,6 +6,7 @@
 #include "engine/formats/greedy_makespan.h"
 #include "engine/formats/importing.h"
 #include "engine/formats/numbers.h"
+#include "engine/formats/table_header.h"
 #include "engine/formats/written_number.h"
 #include "engine/model/spelling.h"
 #include "engine/model/text.h"
@@ -57,6 +58,13 @@ std::optional<Format> formatAtHeader(FieldLines lines) {
         return Format::Taillard;
     const bool holdsPairs = std::ssize(lines.fields()) == 2 * *machines && lines.fields().size() != fields;
     return fields == 2 || holdsPairs ? std::optional(Format::OrLibrary) : std::nullopt;
+}
+
+/// Under "release,work" two numbers start a table that lacks a column, not a job shop.
+bool hasColumnsOfJobs(std::string_view text) {
+    const std::optional<TableHeader> header = findTableHeader(text);
+    return header && header->separator != ' ' &&
+           std::ranges::count_if(numberColumns, [&](Column column) { return header->has(column); }) >= 2;
 }
 
 std::optional<Format> firstFormat(std::string_view text) {
@@ -218,11 +226,11 @@ void build(const Shop& shop, Reading& reading) {
 } // namespace
 
 bool looksLikeOrLibrary(std::string_view text) {
-    return firstFormat(text) == Format::OrLibrary;
+    return firstFormat(text) == Format::OrLibrary && !hasColumnsOfJobs(text);
 }
 
 bool looksLikeTaillard(std::string_view text) {
-    return firstFormat(text) == Format::Taillard;
+    return firstFormat(text) == Format::Taillard && !hasColumnsOfJobs(text);
 }
 
 void readJobShop(std::string_view text, Reading& reading) {

@@ -1,0 +1,145 @@
+// Drives the real program, with no display.
+#include "tests/support/paths.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <csignal>
+
+using namespace rubato;
+
+namespace {
+
+constexpr int patienceMs = 5 * 60 * 1000;
+
+struct Outcome {
+    int code = 0;
+    QString out;
+    QString err;
+};
+
+} // namespace
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    /// A shell line in the scratch folder, with the program on the path and $tests set.
+    void start(QProcess& shell, const QString& line) const {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        environment.insert("PATH", test::buildPath(".").c_str() + (':' + environment.value("PATH")));
+        environment.insert("tests", test::sourcePath("tests").c_str());
+        shell.setProcessEnvironment(environment);
+        shell.setWorkingDirectory(folder_.path());
+        shell.start("/bin/sh", {"-c", line});
+    }
+
+    static Outcome finish(QProcess& shell) {
+        const bool exited = shell.waitForFinished(patienceMs) && shell.exitStatus() == QProcess::NormalExit;
+        return {exited ? shell.exitCode() : -1, shell.readAllStandardOutput(), shell.readAllStandardError()};
+    }
+
+    Outcome run(const QString& line) const {
+        QProcess shell;
+        start(shell, line);
+        return finish(shell);
+    }
+
+    QTemporaryDir folder_;
+
+private slots:
+    void initTestCase() {
+        QCOMPARE(
+            run("cp \"$tests\"/samples/* \"$tests\"/frozen/*-1.* \"$tests\"/cases/unrelated-50x4-1.rubato .")
+                .code,
+            0);
+    }
+
+    void exitsAsDocumented_data() {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<int>("code");
+        QTest::addColumn<QString>("words");
+        const auto row = [](const char* line, int code, const char* words) {
+            QTest::newRow(line) << line << code << words;
+        };
+        row("rubato --version", 0, "rubato 1.");
+        row("rubato sweep --help", 0, "--values");
+        row("rubato solve jobs.csv", 0, "Lower bound");
+        row("rubato solve - --json < jobs.csv", 0, "\"job\": \"Müller's café\"");
+        row("rubato solve log.swf --output s.json && rubato check log.swf s.json", 0, "valid: energy");
+        row("rubato convert triangle.gml --output t.rubato && rubato solve t.rubato", 0, "routing");
+        row("rubato solve jobs.csv --slots 4", 0, "--slots is ignored");
+        row("rubato solve jobs-1.rubato --alpha 2", 0, "--alpha is ignored");
+        row("echo kept; rubato convert jobs.csv --output -", 0, "kept\n{");
+        row("rubato sweep jobs.csv log.swf --over alpha --values 2,3 --output s.csv && wc -l s.csv", 0,
+            "5 s.csv");
+        row("sed s/5.875/5/ jobs-1.solution.json > w.json; rubato check jobs-1.rubato w.json", 1, "energy");
+        row("sed s/print/x/ jobs-1.solution.json > w.json; rubato check jobs-1.rubato w.json", 1,
+            "unknown id");
+        row("rubato check jobs-1.rubato network-1.solution.json", 1, "does not fit");
+        row("rubato check jobs-1.rubato jobs.csv", 2, "jobs.csv: line 1");
+        row("rubato", 2, "rubato export");
+        row("rubato slove jobs.csv", 2, "did you mean solve");
+        row("rubato solve", 2, "Usage");
+        row("rubato solve absent.rubato", 2, "cannot read absent.rubato");
+        row("rubato solve jobs.csv --epsilom 0.1", 2, "did you mean --epsilon");
+        row("rubato solve jobs.csv --epsilon 1", 2, "below 1");
+        row("rubato solve jobs.csv --samples 1e12", 2, "1,000,000");
+        row("rubato solve log.swf --processors 1025", 2, "1,024");
+        row("rubato solve log.swf --method yds", 2, "one processor");
+        row("rubato solve jobs.csv --output ./jobs.csv", 2, "overwrite");
+        row("ulimit -v 1000000; rubato solve /dev/zero", 2, "64 MB");
+        row("sed 's/\"fast\": null/&, \"slow\": null/' jobs-1.rubato | rubato solve -", 3, "job \"print\"");
+        row("rubato solve jobs.csv --output absent/s.json", 4, "folder");
+        row("rubato solve jobs.csv --json > /dev/full", 4, "standard output");
+    }
+
+    void exitsAsDocumented() {
+        QFETCH(QString, line);
+        QFETCH(int, code);
+        QFETCH(QString, words);
+        const Outcome outcome = run(line);
+        const QString said = code == 0 ? outcome.out + outcome.err : outcome.err;
+        QVERIFY2(said.contains(words), qPrintable(said));
+        QCOMPARE(outcome.code, code);
+    }
+
+    void aFailedWriteLeavesTheOldFileWhole() {
+        // A cap on file size stands in for a full disk.
+        for (const QString obstacle : {"ulimit -f 1", "chmod a-w out/old.rubato"}) {
+            run("rm -rf out; mkdir out; echo old > out/old.rubato");
+            QCOMPARE(run(obstacle + "; rubato convert unrelated-50x4-1.rubato --output out/old.rubato").code,
+                     4);
+            QCOMPARE(run("ls -A out; cat out/old.rubato").out, "old.rubato\nold\n");
+        }
+    }
+
+    void interruptingKeepsTheBestSoFar() {
+        QProcess shell;
+        start(shell, "awk 'BEGIN { print \"r,d,w\"; for (j = 0; j < 400; j++) print j % 17 \",\" 18 + j % 23 "
+                     "\",\" 1 + j % 7 }' > hard.csv; exec rubato solve hard.csv --processors 5 --variant "
+                     "non-preemptive --method exact --epsilon 1e-6 --threads 1 --output stopped.json");
+        shell.setReadChannel(QProcess::StandardError);
+        QVERIFY(shell.waitForReadyRead(patienceMs)); // The first line of progress.
+        kill(static_cast<pid_t>(shell.processId()), SIGINT);
+        const Outcome outcome = finish(shell);
+        QCOMPARE(outcome.code, 0);
+        QVERIFY2(outcome.out.contains("cancelled"), qPrintable(outcome.out));
+        QCOMPARE(run("rubato check hard.csv stopped.json --processors 5").code, 0);
+    }
+
+    void everyOptionIsInTheManualPage() {
+        const QString page = run("tr -d '\\\\' < \"$tests\"/../resources/desktop/rubato.1.in").out;
+        const QString help =
+            run("for name in solve check convert export sweep; do rubato $name --help; done").out;
+        QVERIFY(help.contains("--time-limit"));
+        for (const QRegularExpressionMatch& option : QRegularExpression("--[a-z-]+").globalMatch(help))
+            QVERIFY2(page.contains(option.captured()), qPrintable(option.captured()));
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandsTest)
+#include "commands_test.moc"
