@@ -26,8 +26,8 @@ double bkpMargin(int jobs) {
 std::vector<Window> windowsByRelease(const ScheduleProblem& problem) {
     std::vector<Window> windows;
     for (int task = 0; task < problem.taskCount(); ++task)
-        for (const Choice& choice : problem.choices(task))
-            windows.push_back({choice.release, choice.deadline, choice.weight, task});
+        if (const auto choice = problem.choice(task, 0); choice && !problem.isFree(task))
+            windows.push_back({choice->release, choice->deadline, choice->weight, task});
     std::ranges::stable_sort(windows, {}, &Window::release);
     return windows;
 }
@@ -51,12 +51,16 @@ std::vector<Piece> piecesOf(const ScheduleProblem& problem, std::span<const Slic
 std::string reaction(Method rule, const std::string& speed) {
     if (rule == Method::Avr)
         return Text::tr("AVR spreads each job evenly over its window and adds up these rates, which makes "
-                        "speed %1 now. Right of the line is its plan if no other job comes.", speed);
+                        "speed %1 now. Right of the line is its plan if no other job comes.",
+                        speed);
     if (rule == Method::Oa)
-        return Text::tr("OA plans the cheapest schedule for the work that is left, and starts it at speed %1. "
-                        "Right of the line is its plan if no other job comes.", speed);
+        return Text::tr(
+            "OA plans the cheapest schedule for the work that is left, and starts it at speed %1. "
+            "Right of the line is its plan if no other job comes.",
+            speed);
     return Text::tr("BKP expects more work of the density that it has seen, and hurries at speed %1 to make "
-                    "room. Right of the line is its plan if no other job comes.", speed);
+                    "room. Right of the line is its plan if no other job comes.",
+                    speed);
 }
 
 /// What the rule has done and intends to do once it knows these windows.
@@ -67,10 +71,12 @@ Step arrivalStep(const Run& run, std::span<const Window> known, std::span<const 
         if (window.release == now)
             step.focus.push_back(window.task);
     step.title = step.focus.size() == 1
-                     ? Text::tr("Time %1: %2 arrives", now, run.instance().jobs[step.focus.front()].id)
+                     ? Text::tr("Time %1: \"%2\" arrives", now, run.instance().jobs[step.focus.front()].id)
                      : Text::tr("Time %1: %2 jobs arrive", now, step.focus.size());
-    const auto next = std::ranges::find_if(step.plan.pieces, [&](const Piece& piece) { return piece.end > now; });
-    step.caption = reaction(run.options().method, Text::brief(next == step.plan.pieces.end() ? 0 : next->speed));
+    const auto next =
+        std::ranges::find_if(step.plan.pieces, [&](const Piece& piece) { return piece.end > now; });
+    step.caption =
+        reaction(run.options().method, Text::brief(next == step.plan.pieces.end() ? 0 : next->speed));
     return step;
 }
 
@@ -90,12 +96,13 @@ void recordSteps(Run& run, std::span<const Window> windows, double energy) {
                      .caption = Text::tr("Learning of each job only at its release, the rule spent %1.",
                                          Text::brief(energy)),
                      .plan = {.pieces = run.best().pieces}});
-    steps.push_back({.title = Text::tr("With hindsight"),
-                     .caption = Text::tr("YDS knows all jobs in advance and spends %1. The rule needed %2 times "
-                                         "as much; on no instance does it need more than %3 times.",
-                                         Text::brief(optimum), Text::brief(energy / optimum),
-                                         Text::brief(*run.insight().competitiveRatio)),
-                     .plan = {.pieces = ydsPieces(problem, 0, windows)}});
+    steps.push_back(
+        {.title = Text::tr("With hindsight"),
+         .caption = Text::tr("YDS knows all jobs in advance and spends %1. The rule needed %2 times "
+                             "as much; on no instance does it need more than %3 times.",
+                             Text::brief(optimum), Text::brief(energy / optimum),
+                             Text::brief(*run.insight().competitiveRatio)),
+         .plan = {.pieces = ydsPieces(problem, 0, windows)}});
 }
 
 } // namespace

@@ -49,8 +49,8 @@ Attempt::Attempt(const Instance& instance) {
     }
     schedule_.emplace(instance);
     for (int job = 0; job < schedule_->jobCount(); ++job)
-        if (const std::vector<Choice> choices = schedule_->choices(job); !choices.empty())
-            turns_.push_back({job, {choices.front().processor}});
+        if (!schedule_->isFree(job))
+            turns_.push_back({job, {schedule_->choices(job).front().processor}});
 }
 
 std::vector<Attempt::Pick> Attempt::alternatives(int turn) const {

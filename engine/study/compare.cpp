@@ -45,11 +45,12 @@ std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOpt
     if (!whyNot(instance, compared).empty())
         return runs;
     if (compared == Compared::Variants) {
+        const Method method = options.method == Method::Exact ? Method::Exact : Method::Best;
         // One processor leaves a job nowhere to migrate to.
         if (instance.processors.size() > 1)
             add(Variant::Migratory, Method::Best);
-        add(Variant::NonMigratory, Method::Best);
-        add(Variant::NonPreemptive, Method::Best);
+        add(Variant::NonMigratory, method);
+        add(Variant::NonPreemptive, method);
     } else if (compared == Compared::OnlineRules) {
         for (const Method method : {Method::Yds, Method::Oa, Method::Avr, Method::Bkp})
             add(Variant::NonMigratory, method);

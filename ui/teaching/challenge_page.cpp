@@ -3,10 +3,12 @@
 #include "ui/charts/gantt_chart.h"
 #include "ui/charts/numbers.h"
 #include "ui/charts/route_chart.h"
+#include "ui/document/terms.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/choice_list.h"
 #include "ui/teaching/controls.h"
 #include "ui/teaching/plan_view.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -30,21 +32,18 @@ Part partToChoose(const Instance& instance) {
 } // namespace
 
 ChallengePage::ChallengePage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), score_(plainLabel(this)),
+    : TeachingPage(workspace, parent), score_(paragraph({}, "strong")),
       reveal_(new QCheckBox(tr("Show answer"), this)), startOver_(new QPushButton(tr("Reset"), this)),
-      list_(new ChoiceList(this)), view_(new PlanView(this)), help_(plainLabel(this)) {
+      list_(new ChoiceList(this)), view_(new PlanView(this)), help_(paragraph({}, "muted")) {
     setObjectName("challenge");
     setWindowTitle(tr("Beat the solver"));
     setStatusTip(tr("Assign the jobs or pick the paths yourself, and see how near you come to the optimum"));
     reveal_->setToolTip(tr("Show the solver's choices in place of yours"));
     startOver_->setToolTip(tr("Forget your choices"));
-    score_->setWordWrap(true);
     controls().addWidget(score_, 1);
     controls().addWidget(reveal_);
     controls().addWidget(startOver_);
 
-    help_->setForegroundRole(QPalette::PlaceholderText);
-    help_->setWordWrap(true);
     help_->setContentsMargins(pageMargin, 0, pageMargin, controlGap / 2);
     auto* row = new QHBoxLayout;
     row->addWidget(list_);
@@ -73,8 +72,8 @@ ChallengePage::ChallengePage(Workspace& workspace, QWidget* parent)
 QString ChallengePage::objection() const {
     const Document& document = workspace().document();
     const std::vector<Fault>& faults = document.problems().faults;
-    return QString::fromStdString(faults.empty() ? Attempt::whyNot(document.instance())
-                                                 : faults.front().text());
+    return faults.empty() ? QString::fromStdString(Attempt::whyNot(document.instance()))
+                          : asSentence(faults.front().text());
 }
 
 void ChallengePage::refresh() {
@@ -84,7 +83,7 @@ void ChallengePage::refresh() {
     startOver_->setEnabled(reason.isEmpty());
     if (!reason.isEmpty()) {
         score_->clear();
-        explain(reason);
+        setExplanation(reason);
         return;
     }
     const auto earlier = std::exchange(attempt_, std::make_shared<Attempt>(*instance));
@@ -106,7 +105,7 @@ void ChallengePage::refresh() {
             showAttempt();
         });
     });
-    explain({});
+    setExplanation({});
     showAttempt();
 }
 
@@ -131,7 +130,7 @@ void ChallengePage::showAttempt() {
     if (revealed)
         help_->setText(tr("These are the solver's choices."));
     else if (solved_.instance->kind == Kind::Network)
-        help_->setText(tr("Click an edge to send %1 over it, or choose paths in the list.")
+        help_->setText(tr("Click an edge to send “%1” over it, or choose paths in the list.")
                            .arg(list_->nameOfTurn(turn_)));
     else
         help_->setText(tr("Drag a job to another processor, or choose in the list. Jobs do not migrate."));
@@ -161,18 +160,12 @@ QString ChallengePage::verdict() const {
 
 void ChallengePage::showScore() {
     const bool isLevel = solved_.solution && attempt_->energy() <= solved_.solution->energy * (1 + tie);
-    const Theme& theme = workspace().theme();
-    QPalette colours = score_->palette();
-    colours.setColor(QPalette::WindowText, isLevel ? theme.success : theme.text);
-    score_->setPalette(colours);
+    restyle(score_, "role", isLevel ? "success" : "strong");
     score_->setText(verdict());
 }
 
 void ChallengePage::themeChanged() {
-    score_->setFont(workspace().theme().font(Type::Strong));
     list_->setFixedWidth(workspace().theme().px(220));
-    if (attempt_ && explanation().isEmpty())
-        showScore();
 }
 
 void ChallengePage::advance(int direction) {
@@ -231,7 +224,7 @@ bool ChallengePage::clickEdge(const QMouseEvent& event) {
     if (attempt_->reroute(turn_, edge))
         setTurn(turn_);
     else
-        help_->setText(tr("Found no path for %1 over that edge.").arg(list_->nameOfTurn(turn_)));
+        help_->setText(tr("Found no path for “%1” over that edge.").arg(list_->nameOfTurn(turn_)));
     return true;
 }
 

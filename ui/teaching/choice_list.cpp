@@ -3,6 +3,7 @@
 #include "engine/numeric/basics.h"
 #include "ui/charts/numbers.h"
 #include "ui/teaching/controls.h"
+#include "ui/window/parts.h"
 
 #include <QComboBox>
 #include <QFocusEvent>
@@ -43,13 +44,12 @@ void ChoiceList::rebuild() {
     layout->setVerticalSpacing(controlGap / 2);
     for (int turn = 0; turn < attempt_->turnCount(); ++turn) {
         const QString name = nameOfTurn(turn);
-        auto* label =
-            plainLabel(form, fontMetrics().elidedText(name, Qt::ElideMiddle, 6 * fontMetrics().height()));
+        auto* label = plainLabel(fontMetrics().elidedText(name, Qt::ElideMiddle, 6 * fontMetrics().height()));
         auto* box = new QComboBox(form);
         label->setToolTip(plainToolTip(name));
-        describe(*box, name,
-                 instance_->kind == Kind::Network ? tr("The path that this demand takes")
-                                                  : tr("The processor that runs this job"));
+        explain(box, name,
+                instance_->kind == Kind::Network ? tr("The path that this demand takes")
+                                                 : tr("The processor that runs this job"));
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setFocusPolicy(Qt::StrongFocus);
         box->installEventFilter(this);
@@ -78,9 +78,7 @@ void ChoiceList::fill(int turn, std::vector<Attempt::Pick> picks) {
 
 void ChoiceList::setCurrentTurn(int turn) {
     for (int index = 0; index < sizeOf(rows_); ++index) {
-        QFont weight;
-        weight.setWeight(index == turn ? QFont::Bold : QFont::Normal);
-        rows_[index].label->setFont(weight);
+        restyle(rows_[index].label, "role", index == turn ? "strong" : "muted");
         if (index == turn)
             ensureWidgetVisible(rows_[index].box, 0, controlGap);
     }

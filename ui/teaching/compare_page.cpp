@@ -2,30 +2,42 @@
 
 #include "engine/model/names.h"
 #include "engine/numeric/basics.h"
+#include "ui/charts/numbers.h"
 #include "ui/charts/time_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/controls.h"
 #include "ui/teaching/plan_view.h"
+#include "ui/window/choice_box.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QDeadlineTimer>
 #include <QHeaderView>
 #include <QLabel>
 #include <QTableWidget>
 
 namespace rubato::ui {
+namespace {
+
+/// Beside four charts or more, a gutter has room for a name, but not for the details under it.
+constexpr int narrowGutter = 72;
+constexpr std::size_t mostChartsWithDetails = 3;
+
+QString briefly(const Table::Cell& cell) {
+    const auto* number = std::get_if<double>(&cell);
+    return number ? formatNumber(*number) : displayText(cell);
+}
+
+} // namespace
 
 ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), compared_(new QComboBox(this)), question_(plainLabel(this)),
+    : TeachingPage(workspace, parent), compared_(new ChoiceBox(this)), question_(paragraph({}, "muted")),
       table_(new QTableWidget(this)), row_(new QHBoxLayout), timeView_(new TimeView(this)) {
     setObjectName("compare");
     setWindowTitle(tr("Compare"));
     setStatusTip(tr("Put variants, methods or online rules side by side on this instance"));
-    describe(*compared_, tr("What to compare"), tr("What to put side by side"));
+    explain(compared_, tr("What to compare"), tr("What to put side by side"));
     compared_->addItems({tr("Variants"), tr("Methods"), tr("Online rules")});
-    question_->setForegroundRole(QPalette::PlaceholderText);
-    question_->setWordWrap(true);
     controls().addWidget(compared_);
     controls().addWidget(question_, 1);
 
@@ -71,11 +83,10 @@ QString ComparePage::question(Compared compared) {
 Compared ComparePage::chooseApplicable(const Instance& instance) {
     for (int entry = 0; entry < compared_->count(); ++entry) {
         const auto compared = static_cast<Compared>(entry);
-        setEntryObjection(*compared_, entry, QString::fromStdString(whyNot(instance, compared)),
-                          question(compared));
+        compared_->describe(entry, question(compared), QString::fromStdString(whyNot(instance, compared)));
     }
     const QSignalBlocker quiet(compared_);
-    if (!isEntryEnabled(*compared_, compared_->currentIndex()))
+    if (!compared_->isAvailable(compared_->currentIndex()))
         compared_->setCurrentIndex(static_cast<int>(Compared::Methods));
     return static_cast<Compared>(compared_->currentIndex());
 }
@@ -101,9 +112,8 @@ void ComparePage::refresh() {
 
 void ComparePage::addColumn() {
     auto* frame = new QWidget(this);
-    const Column column{frame, plainLabel(frame), new PlanView(frame)};
+    const Column column{frame, plainLabel({}, "strong"), new PlanView(frame)};
     column.heading->setAlignment(Qt::AlignCenter);
-    column.heading->setFont(workspace().theme().font(Type::Strong));
     column.view->setTimeView(timeView_);
     for (Chart* chart : column.view->findChildren<Chart*>())
         adopt(*chart);
@@ -135,9 +145,12 @@ void ComparePage::setComparison(Comparison comparison) {
     }
     Chart::equalize(charts);
     if (const auto* first = charts.empty() ? nullptr : qobject_cast<const TimeChart*>(charts.front()))
-        timeView_->setGutter(first->naturalGutter());
+        timeView_->setGutter(charts.size() > mostChartsWithDetails &&
+                                     comparison_.runs.front().instance->processors.size() > 1
+                                 ? narrowGutter
+                                 : first->naturalGutter());
     fillTable();
-    explain({});
+    setExplanation({});
 }
 
 void ComparePage::fillTable() {
@@ -153,7 +166,7 @@ void ComparePage::fillTable() {
         table_->setHorizontalHeaderItem(column, makeItem(table.columns[column].title));
         table_->horizontalHeaderItem(column)->setToolTip(table.columns[column].title);
         for (int row = 0; row < sizeOf(table.rows); ++row)
-            table_->setItem(row, column, makeItem(displayText(table.rows[row][column])));
+            table_->setItem(row, column, makeItem(briefly(table.rows[row][column])));
     }
     const int rowHeight = workspace().theme().px(21);
     table_->verticalHeader()->setMinimumSectionSize(rowHeight);
@@ -162,8 +175,6 @@ void ComparePage::fillTable() {
 }
 
 void ComparePage::themeChanged() {
-    for (const Column& column : columns_)
-        column.heading->setFont(workspace().theme().font(Type::Strong));
     fillTable();
 }
 

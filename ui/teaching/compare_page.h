@@ -4,11 +4,11 @@
 #include "ui/teaching/comparison.h"
 #include "ui/teaching/teaching_page.h"
 
-class QComboBox;
 class QTableWidget;
 
 namespace rubato::ui {
 
+class ChoiceBox;
 class PlanView;
 class TimeView;
 
@@ -40,7 +40,7 @@ private:
     void addColumn();
     void fillTable();
 
-    QComboBox* compared_;
+    ChoiceBox* compared_;
     QLabel* question_;
     QTableWidget* table_;
     QBoxLayout* row_;

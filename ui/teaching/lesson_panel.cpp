@@ -3,6 +3,7 @@
 #include "ui/document/workspace.h"
 #include "ui/teaching/controls.h"
 #include "ui/teaching/task_card.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -16,13 +17,11 @@
 namespace rubato::ui {
 
 LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), position_(plainLabel(this)), title_(plainLabel(this)),
-      text_(markupLabel(this)), card_(new TaskCard(this)), scroll_(new QScrollArea(this)),
-      next_(new QPushButton(tr("Next"), this)) {
+    : QWidget(parent), workspace_(workspace), position_(plainLabel({}, "muted")),
+      title_(paragraph({}, "title")), text_(markupLabel(this)), card_(new TaskCard(this)),
+      scroll_(new QScrollArea(this)), next_(new QPushButton(tr("Next"), this)) {
     setObjectName("lesson");
     setWindowTitle(tr("Lesson"));
-    position_->setForegroundRole(QPalette::PlaceholderText);
-    title_->setWordWrap(true);
     next_->setObjectName("nextLesson");
     next_->setToolTip(tr("Go on to the next lesson"));
     auto* again = new QPushButton(tr("Start Over"), this);
@@ -83,8 +82,7 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
 }
 
 QString LessonPanel::language() {
-    //: Not a word: the two-letter code of your language, such as de. It picks the version of a lesson.
-    return tr("en", "language code");
+    return QLocale().uiLanguages().value(0).section('-', 0, 0);
 }
 
 bool LessonPanel::open(const QString& path) {
@@ -158,12 +156,11 @@ void LessonPanel::showLesson() {
     const QStringList course = builtInLessons();
     const qsizetype index = course.indexOf(progress_->path);
     position_->setText(index < 0 ? tr("Lesson") : tr("Lesson %1 of %2").arg(index + 1).arg(course.size()));
-    title_->setFont(theme.font(Type::Title));
     title_->setText(withNumbers(progress_->lesson.title.in(language()), progress_->opening));
     text_->setText(asMarkup(withNumbers(progress_->lesson.text.in(language()), progress_->opening)));
     card_->present(*progress_, language(), theme);
     next_->setVisible(!nextPath().isEmpty());
-    next_->setDefault(progress_->isDone());
+    restyle(next_, "primary", progress_->isDone());
 }
 
 QSize LessonPanel::sizeHint() const {

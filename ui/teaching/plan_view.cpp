@@ -4,12 +4,29 @@
 #include "ui/charts/route_chart.h"
 #include "ui/charts/speed_chart.h"
 
+#include <algorithm>
+
 namespace rubato::ui {
+namespace {
+
+/// Whether it has pieces that are only likely, or that run at once: such pieces have no one speed to show.
+bool isTentative(const Step& step) {
+    constexpr double negligible = 1e-6; // Of a piece's length.
+    std::vector<Piece> pieces = step.plan.pieces;
+    std::ranges::sort(pieces, {},
+                      [](const Piece& piece) { return std::tuple(piece.processor, piece.start, piece.end); });
+    const auto overlap = [](const Piece& first, const Piece& second) {
+        return first.processor == second.processor &&
+               first.end - second.start > negligible * (first.end - first.start);
+    };
+    return !step.pieceChances.empty() || std::ranges::adjacent_find(pieces, overlap) != pieces.end();
+}
+
+} // namespace
 
 PlanView::PlanView(QWidget* parent)
     : QStackedWidget(parent), gantt_(new GanttChart(this)), speed_(new SpeedChart(this)),
       routes_(new RouteChart(this)) {
-    gantt_->setHeightFromSpeed(true);
     addWidget(gantt_);
     addWidget(speed_);
     addWidget(routes_);
@@ -17,11 +34,11 @@ PlanView::PlanView(QWidget* parent)
 
 void PlanView::setScene(const Scene& scene) {
     const Instance& instance = *scene.instance;
-    // A curve cannot show pieces that are only likely, or that run at once.
-    const bool isCurve = instance.processors.size() == 1 && (!scene.step || scene.step->pieceChances.empty());
+    const bool hasSpeeds = !scene.step || !isTentative(*scene.step);
+    gantt_->setHeightFromSpeed(hasSpeeds);
     if (instance.kind == Kind::Network)
         setCurrentWidget(routes_);
-    else if (isCurve)
+    else if (hasSpeeds && instance.processors.size() == 1)
         setCurrentWidget(speed_);
     else
         setCurrentWidget(gantt_);

@@ -7,6 +7,7 @@
 #include "ui/document/workspace.h"
 #include "ui/teaching/controls.h"
 #include "ui/window/icons.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -33,12 +34,12 @@ Range spanOf(const std::vector<Piece>& pieces) {
 PlayPage::PlayPage(Workspace& workspace, QWidget* parent)
     : TeachingPage(workspace, parent),
       play_(iconButton(this, "play", tr("Play"), tr("Play or pause the schedule (Ctrl+Space)"))),
-      slider_(new QSlider(Qt::Horizontal, this)), readout_(plainLabel(this)), gantt_(new GanttChart(this)),
+      slider_(new QSlider(Qt::Horizontal, this)), readout_(plainLabel()), gantt_(new GanttChart(this)),
       energy_(new SpeedChart(this)), animation_(new QVariantAnimation(this)) {
     setObjectName("play");
     setWindowTitle(tr("Play"));
     setStatusTip(tr("Watch the schedule run: work drains, and energy adds up"));
-    describe(*slider_, tr("Time"), tr("Drag or use the arrow keys to move through time"));
+    explain(slider_, tr("Time"), tr("Drag or use the arrow keys to move through time"));
     play_->setShortcut(Qt::CTRL | Qt::Key_Space);
     slider_->setRange(0, sliderTicks);
     slider_->setSingleStep(sliderTicks / 100);
@@ -82,9 +83,9 @@ void PlayPage::refresh() {
     slider_->setEnabled(hasSchedule());
     if (!hasSchedule()) {
         animation_->stop();
-        explain(workspace().variant() == Variant::Routing
-                    ? tr("A routing has no time, so there is nothing to play. Try Step through.")
-                    : tr("There is no schedule to play yet."));
+        setExplanation(workspace().variant() == Variant::Routing
+                           ? tr("A routing has no time, so there is nothing to play. Try Step through.")
+                           : tr("There is no schedule to play yet."));
         showTime();
         return;
     }
@@ -96,7 +97,7 @@ void PlayPage::refresh() {
     gantt_->setTimeAxisVisible(!showsEnergy);
     energy_->setScene(scene_);
     energy_->setVisible(showsEnergy);
-    explain({});
+    setExplanation({});
     dimCharts(workspace().isStale());
     showTime();
 }

@@ -2,19 +2,25 @@
 
 #include "engine/model/names.h"
 #include "engine/model/validation.h"
-#include "ui/charts/chart.h"
+#include "ui/charts/instance_chart.h"
+#include "ui/document/terms.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/controls.h"
 #include "ui/teaching/plan_view.h"
+#include "ui/window/choice_box.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QLabel>
 #include <QSlider>
 #include <QToolButton>
 
 namespace rubato::ui {
 namespace {
+
+// With more, the jobs would crowd out the step itself.
+constexpr std::size_t mostJobsOnScreen = 8;
+constexpr std::size_t mostJobsInFigures = 16;
 
 struct Algorithm {
     Variant variant;
@@ -71,32 +77,35 @@ double topSpeed(const Step& step) {
 } // namespace
 
 StepPage::StepPage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), algorithm_(new QComboBox(this)),
+    : TeachingPage(workspace, parent), algorithm_(new ChoiceBox(this)),
       back_(iconButton(this, "chevron-left", tr("Back"), tr("The step before (Alt+Left)"))),
       forward_(iconButton(this, "chevron-right", tr("Forward"), tr("The next step (Alt+Right)"))),
-      position_(new QSlider(Qt::Horizontal, this)), count_(plainLabel(this)), title_(plainLabel(this)),
-      caption_(plainLabel(this)), view_(new PlanView(this)), fastest_(new PlanView(this)) {
+      position_(new QSlider(Qt::Horizontal, this)), count_(plainLabel({}, "muted")),
+      title_(paragraph({}, "strong")), caption_(paragraph()), jobs_(new InstanceChart(this)),
+      view_(new PlanView(this)), fastest_(new PlanView(this)) {
     setObjectName("steps");
     setWindowTitle(tr("Step through"));
     setStatusTip(tr("Watch an algorithm work on this instance, one step at a time"));
-    describe(*algorithm_, tr("Algorithm"), tr("The algorithm to step through"));
-    describe(*position_, tr("Step"), tr("Drag or use the arrow keys to go through the steps"));
+    explain(algorithm_, tr("Algorithm"), tr("The algorithm to step through"));
+    explain(position_, tr("Step"), tr("Drag or use the arrow keys to go through the steps"));
     algorithm_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     back_->setShortcut(Qt::ALT | Qt::Key_Left);
     forward_->setShortcut(Qt::ALT | Qt::Key_Right);
     position_->setRange(0, 0);
     position_->setPageStep(1);
-    count_->setForegroundRole(QPalette::PlaceholderText);
     for (QWidget* control : std::initializer_list<QWidget*>{algorithm_, back_, forward_, position_, count_})
         controls().addWidget(control);
 
     for (QLabel* label : {title_, caption_}) {
-        label->setWordWrap(true);
         label->setAlignment(Qt::AlignTop);
         label->setContentsMargins(pageMargin, 0, pageMargin, 2);
         body().addWidget(label);
     }
-    body().addWidget(view_, 1);
+    body().addWidget(jobs_, 2);
+    body().addWidget(view_, 3);
+    jobs_->setTimeView(&workspace.timeView());
+    jobs_->setTimeAxisVisible(false);
+    jobs_->hide();
     view_->setTimeView(&workspace.timeView());
     fastest_->hide();
 
@@ -126,6 +135,11 @@ int StepPage::currentStep() const {
 
 void StepPage::advance(int direction) {
     position_->setValue(currentStep() + direction);
+}
+
+void StepPage::setJobsShown(bool shown) {
+    jobsShown_ = shown;
+    showStep();
 }
 
 const std::vector<Step>& StepPage::steps() const {
@@ -161,7 +175,7 @@ void StepPage::refresh() {
     for (int entry = 0; entry < algorithm_->count(); ++entry) {
         const Algorithm& algorithm = algorithms[algorithm_->itemData(entry).toInt()];
         const std::string reason = whyNot(*instance, algorithm.variant, algorithm.method);
-        setEntryObjection(*algorithm_, entry, QString::fromStdString(reason), tr(algorithm.tip));
+        algorithm_->describe(entry, tr(algorithm.tip), reason.empty() ? QString() : asSentence(reason));
     }
     const Algorithm& algorithm = algorithms[algorithm_->currentData().toInt()];
     SolveOptions options = workspace().options();
@@ -181,13 +195,17 @@ void StepPage::setRecording(Scene scene) {
     position_->setRange(0, std::max(stepCount() - 1, 0));
     if (stepCount() > 0) {
         fastest_->setScene(scene_.withStep(*std::ranges::max_element(steps(), {}, topSpeed)));
-        explain({});
+        setExplanation({});
     } else if (scene_.solution->stop == Stop::Gap || scene_.solution->stop == Stop::Done) {
-        explain(tr("This algorithm has nothing to do on this instance."));
+        setExplanation(tr("This algorithm has nothing to do on this instance."));
     } else {
-        explain(tr("Solving ended before the algorithm had made its first step."));
+        setExplanation(tr("Solving ended before the algorithm had made its first step."));
     }
     showStep();
+}
+
+bool StepPage::hasFewJobs(std::size_t most) const {
+    return scene_.instance->kind != Kind::Network && scene_.instance->jobs.size() <= most;
 }
 
 void StepPage::present(PlanView& view, int step) const {
@@ -208,10 +226,12 @@ void StepPage::showStep() {
     caption_->setText(QString::fromStdString(steps()[currentStep()].caption));
     position_->setAccessibleDescription(title_->text() + '\n' + caption_->text());
     present(*view_, currentStep());
+    jobs_->setVisible(jobsShown_ && hasFewJobs(mostJobsOnScreen));
+    if (!jobs_->isHidden())
+        jobs_->setScene(view_->chart().scene());
 }
 
 void StepPage::themeChanged() {
-    title_->setFont(workspace().theme().font(Type::Strong));
     // Room for the longer captions, so that the chart stays put from step to step.
     caption_->setMinimumHeight(2 * QFontMetrics(workspace().theme().font()).lineSpacing() + controlGap / 2);
 }
@@ -219,7 +239,13 @@ void StepPage::themeChanged() {
 Figure StepPage::figureOf(int step) const {
     PlanView view;
     present(view, step);
-    Figure figure(view.chart());
+    Figure figure;
+    if (hasFewJobs(mostJobsInFigures)) {
+        InstanceChart jobs;
+        jobs.setScene(view.chart().scene());
+        figure.addRow({&jobs});
+    }
+    figure.addRow({&view.chart()});
     figure.title = tr("%1. %2").arg(QString::number(step + 1), QString::fromStdString(steps()[step].title));
     figure.caption = QString::fromStdString(steps()[step].caption);
     return figure;

@@ -4,12 +4,13 @@
 #include "ui/charts/scene.h"
 #include "ui/teaching/teaching_page.h"
 
-class QComboBox;
 class QSlider;
 class QToolButton;
 
 namespace rubato::ui {
 
+class ChoiceBox;
+class InstanceChart;
 class PlanView;
 
 class StepPage : public TeachingPage {
@@ -21,6 +22,8 @@ public:
     int stepCount() const;
     int currentStep() const;
     void advance(int direction) override;
+    /// For a presentation, which hides the drawing: the page then shows the jobs itself.
+    void setJobsShown(bool shown);
 
 signals:
     /// The user has come to the last step.
@@ -37,19 +40,22 @@ private:
     void setRecording(Scene scene);
     void showStep();
     const std::vector<Step>& steps() const;
+    bool hasFewJobs(std::size_t most) const;
     void present(PlanView& view, int step) const;
     Figure figureOf(int step) const;
 
-    QComboBox* algorithm_;
+    ChoiceBox* algorithm_;
     QToolButton* back_;
     QToolButton* forward_;
     QSlider* position_;
     QLabel* count_;
     QLabel* title_;
     QLabel* caption_;
+    InstanceChart* jobs_;
     PlanView* view_;
     PlanView* fastest_; ///< Never shown. It holds the step that sets the scale of all the others.
     Scene scene_;
+    bool jobsShown_ = false;
 };
 
 } // namespace rubato::ui

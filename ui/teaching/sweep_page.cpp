@@ -6,9 +6,10 @@
 #include "ui/document/workspace.h"
 #include "ui/editors/number_field.h"
 #include "ui/teaching/controls.h"
+#include "ui/window/choice_box.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QDeadlineTimer>
 #include <QLabel>
 
@@ -90,20 +91,20 @@ bool wantsLogAxis(const std::vector<Series>& all) {
 } // namespace
 
 SweepPage::SweepPage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), swept_(new QComboBox(this)), from_(new NumberField(this)),
+    : TeachingPage(workspace, parent), swept_(new ChoiceBox(this)), from_(new NumberField(this)),
       to_(new NumberField(this)), energies_(new LineChart(this)), ratios_(new LineChart(this)) {
     setObjectName("sweep");
     setWindowTitle(tr("Sweep"));
     setStatusTip(tr("Solve again and again while the exponent or the accuracy changes"));
-    describe(*swept_, tr("What to sweep"), tr("The quantity that changes from solve to solve"));
-    describe(*from_, tr("First value"), tr("Where the sweep begins"));
-    describe(*to_, tr("Last value"), tr("Where the sweep ends"));
+    explain(swept_, tr("What to sweep"), tr("The quantity that changes from solve to solve"));
+    explain(from_, tr("First value"), tr("Where the sweep begins"));
+    explain(to_, tr("Last value"), tr("Where the sweep ends"));
     for (const Axis& axis : axes) {
         swept_->addItem(tr(axis.title));
-        setEntryObjection(*swept_, swept_->count() - 1, {}, tr(axis.tip));
+        swept_->describe(swept_->count() - 1, tr(axis.tip), {});
     }
-    for (QWidget* control : std::initializer_list<QWidget*>{swept_, plainLabel(this, tr("from")), from_,
-                                                            plainLabel(this, tr("to")), to_})
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{swept_, plainLabel(tr("from")), from_, plainLabel(tr("to")), to_})
         controls().addWidget(control);
     controls().addStretch(1);
 
@@ -171,7 +172,7 @@ void SweepPage::setRows(std::vector<SweepRow> rows) {
                         .logY = wantsLogAxis(series),
                         .series = series});
     }
-    explain({});
+    setExplanation({});
 }
 
 std::vector<FigureChoice> SweepPage::ownFigures() const {

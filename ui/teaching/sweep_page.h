@@ -4,10 +4,9 @@
 #include "engine/study/sweep.h"
 #include "ui/teaching/teaching_page.h"
 
-class QComboBox;
-
 namespace rubato::ui {
 
+class ChoiceBox;
 class LineChart;
 class NumberField;
 
@@ -30,7 +29,7 @@ private:
     void resetRange();
     void setRows(std::vector<SweepRow> rows);
 
-    QComboBox* swept_;
+    ChoiceBox* swept_;
     NumberField* from_;
     NumberField* to_;
     LineChart* energies_;

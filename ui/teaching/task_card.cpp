@@ -3,6 +3,8 @@
 #include "ui/charts/theme.h"
 #include "ui/teaching/controls.h"
 #include "ui/teaching/lesson_progress.h"
+#include "ui/window/icons.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -37,13 +39,15 @@ QPixmap tickMark(bool met, const Theme& theme, double pixelRatio) {
 } // namespace
 
 TaskCard::TaskCard(QWidget* parent)
-    : QWidget(parent), heading_(plainLabel(this)), showHint_(new QToolButton(this)),
+    : QWidget(parent), heading_(plainLabel({}, "strong")), showHint_(new QToolButton(this)),
       words_(markupLabel(this)), goals_(new QGridLayout), hint_(markupLabel(this)) {
     showHint_->setText(tr("Hint"));
     showHint_->setObjectName("showHint");
     showHint_->setToolTip(tr("Show a hint"));
+    showHint_->setIcon(icon("info"));
+    showHint_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     showHint_->setCheckable(true);
-    hint_->setForegroundRole(QPalette::PlaceholderText);
+    restyle(hint_, "role", "muted");
     hint_->hide();
     goals_->setColumnStretch(1, 1);
     goals_->setHorizontalSpacing(controlGap);
@@ -79,7 +83,6 @@ void TaskCard::present(const LessonProgress& progress, const QString& language, 
     const QString hint = done_ ? QString() : withNumbers(lesson.hint.in(language), progress.opening);
     setVisible(!task.isEmpty() || !lesson.goals.empty());
     fill_ = done_ ? mixed(theme.surface, theme.success, 0.14) : theme.accentWash;
-    heading_->setFont(theme.font(Type::Strong));
     heading_->setText(done_ ? tr("Well done") : tr("Try it"));
     words_->setText(asMarkup(words));
     words_->setVisible(!words.isEmpty());

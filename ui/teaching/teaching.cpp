@@ -34,6 +34,7 @@ Teaching::Teaching(Workspace& workspace, QWidget* window)
     connect(lessonPanel_, &LessonPanel::lessonChanged, this, &Teaching::lessonChanged);
     connect(lessonPanel_, &LessonPanel::openRequested, this, &Teaching::openLessonFile);
     connect(presentation_->action(), &QAction::toggled, this, &Teaching::presentingChanged);
+    connect(presentation_->action(), &QAction::toggled, steps, &StepPage::setJobsShown);
     connect(presentation_, &Presentation::advanced, this, [this, steps](int direction) {
         if (TeachingPage* page = shownPage())
             page->advance(direction);

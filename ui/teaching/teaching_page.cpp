@@ -1,8 +1,10 @@
 #include "ui/teaching/teaching_page.h"
 
 #include "ui/charts/chart.h"
+#include "ui/document/terms.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/controls.h"
+#include "ui/window/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -14,16 +16,14 @@ namespace rubato::ui {
 
 TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), controls_(new QHBoxLayout), body_(new QVBoxLayout),
-      stack_(new QStackedWidget(this)), explanation_(plainLabel(this)), stop_(new QPushButton(this)),
+      stack_(new QStackedWidget(this)), explanation_(paragraph({}, "muted")), stop_(new QPushButton(this)),
       patience_(new QTimer(this)) {
     auto* content = new QWidget(this);
     content->setLayout(body_);
     body_->setContentsMargins({});
     body_->setSpacing(0);
     explanation_->setAlignment(Qt::AlignCenter);
-    explanation_->setWordWrap(true);
     explanation_->setMargin(2 * pageMargin);
-    explanation_->setForegroundRole(QPalette::PlaceholderText);
     stack_->addWidget(content);
     stack_->addWidget(explanation_);
 
@@ -99,8 +99,8 @@ void TeachingPage::compute(BackgroundWorker::Task task) {
         try {
             task(job);
         } catch (const std::exception& error) {
-            const QString firstFault = QString::fromUtf8(error.what()).section('\n', 0, 0);
-            job.post([this, firstFault] { explain(firstFault); });
+            const std::string faults = error.what();
+            job.post([this, faults] { setExplanation(asSentence(faults.substr(0, faults.find('\n')))); });
         }
     });
 }
@@ -128,7 +128,7 @@ void TeachingPage::stopOrResume() {
     }
 }
 
-void TeachingPage::explain(const QString& words) {
+void TeachingPage::setExplanation(const QString& words) {
     explanation_->setText(words);
     stack_->setCurrentIndex(words.isEmpty() ? 0 : 1);
     dimCharts(false);

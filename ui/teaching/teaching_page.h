@@ -49,7 +49,7 @@ protected:
     /// Runs the task in the background, and dims the charts meanwhile. What it throws is explained.
     void compute(BackgroundWorker::Task task);
     /// Shows these words in place of the body; empty words bring the body back.
-    void explain(const QString& words);
+    void setExplanation(const QString& words);
     void dimCharts(bool dimmed);
     /// Gives the chart the theme and the selection.
     void adopt(Chart& chart) const;

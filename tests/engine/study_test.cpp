@@ -1,0 +1,146 @@
+#include "engine/study/attempt.h"
+#include "engine/study/compare.h"
+#include "engine/study/detour.h"
+#include "engine/study/sweep.h"
+#include "tests/support/instances.h"
+
+#include <QTest>
+
+#include <set>
+
+using namespace rubato;
+
+namespace {
+
+Instance threeOnTwo() {
+    return test::jobsInstance({3, 3}, {{0, 4, 4}, {0, 4, 4}, {0, 4, 4}});
+}
+
+std::vector<Method> methodsOf(const std::vector<SolveOptions>& runs) {
+    std::vector<Method> methods(runs.size());
+    std::ranges::transform(runs, methods.begin(), &SolveOptions::method);
+    return methods;
+}
+
+/// Of the attempt as a solution; without prices, its certificate proves 0.
+Verdict verdictOn(const Instance& instance, const Attempt& attempt) {
+    Solution solution{
+        .energy = attempt.energy(), .pieces = attempt.plan().pieces, .routes = attempt.plan().routes};
+    if (instance.kind == Kind::Network) {
+        solution.variant = Variant::Routing;
+        solution.certificate.type = CertificateType::EdgePrices;
+    }
+    return check(instance, solution);
+}
+
+} // namespace
+
+class StudyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void sweepsAlpha() {
+        const auto rows =
+            sweep(threeOnTwo(), {.method = Method::Rounding}, Swept::Alpha, std::array{2.0, 3.0});
+        QCOMPARE(rows.size(), 2U);
+        QCOMPARE(rows[0].energy, 20.0);
+        QCOMPARE(rows[1].energy, 36.0);
+        QCOMPARE(*rows[1].guarantee, 5.0);
+        QVERIFY(*rows[1].meanDraw > 36 && *rows[1].meanDraw < *rows[1].guaranteedEnergy);
+        QCOMPARE(sweepCells(rows[0]).size(), sweepHeader(Swept::Alpha).size());
+    }
+
+    void sweepsEpsilonAndSeed() {
+        const auto rows =
+            sweep(threeOnTwo(), {.variant = Variant::Migratory}, Swept::Epsilon, std::array{0.5, 1e-5});
+        QCOMPARE(*rows[0].guarantee, 1.5);
+        QVERIFY(rows[1].energy <= 27 * (1 + 1e-5) && rows[1].energy <= *rows[1].guaranteedEnergy);
+        const auto seeds =
+            sweep(threeOnTwo(), {.method = Method::Rounding}, Swept::Seed, std::array{1.0, 1e5, 1.0});
+        QVERIFY(seeds[0].meanDraw != seeds[1].meanDraw && seeds[0].meanDraw == seeds[2].meanDraw);
+        QCOMPARE(sweepCells(seeds[1]).front(), "100000");
+    }
+
+    void refusesBadValuesBeforeSolving() {
+        int solved = 0;
+        for (const auto& [swept, values] : {std::pair{Swept::Alpha, std::array{2.0, 0.5}},
+                                            {Swept::Epsilon, {0.1, 1}},
+                                            {Swept::Seed, {1, 1.5}}})
+            QVERIFY_THROWS_EXCEPTION(Error,
+                                     sweep(threeOnTwo(), {}, swept, values, {}, [&](auto&) { ++solved; }));
+        QCOMPARE(solved, 0);
+    }
+
+    void endsASweepWhenCancelled() {
+        const std::stop_source stop;
+        const auto rows = sweep(threeOnTwo(), {}, Swept::Alpha, std::array{2.0, 3.0, 4.0}, stop.get_token(),
+                                [&](const SweepRow&) { stop.request_stop(); });
+        QCOMPARE(rows.size(), 1U);
+    }
+
+    void comparesWhatApplies() {
+        Random random(1);
+        const Instance alone = test::jobsInstance({3}, {{0, 1, 1}});
+        QCOMPARE(runsToCompare(threeOnTwo(), {}, Compared::Variants).size(), 3U);
+        QCOMPARE(runsToCompare(alone, {}, Compared::Variants).size(), 2U);
+        QVERIFY(runsToCompare(threeOnTwo(), {}, Compared::OnlineRules).empty());
+        QCOMPARE(methodsOf(runsToCompare(alone, {}, Compared::OnlineRules)),
+                 (std::vector{Method::Yds, Method::Oa, Method::Avr, Method::Bkp}));
+        QCOMPARE(methodsOf(runsToCompare(test::randomJobShop(random, 2, 2), {}, Compared::Methods)),
+                 (std::vector{Method::Best, Method::Rounding, Method::Greedy}));
+        QCOMPARE(runsToCompare(test::randomNetwork(random, 5, 3), {}, Compared::Methods).back().method,
+                 Method::ShortestPath);
+    }
+
+    void pricesAnAssignment() {
+        Instance instance = threeOnTwo();
+        Attempt attempt(instance);
+        QCOMPARE(attempt.energy(), 108.0);
+        QVERIFY(attempt.choose(1, {1}) && attempt.choose(2, {1}) && !attempt.choose(0, {2}));
+        QCOMPARE(attempt.energy(), 36.0);
+
+        test::pin(instance, 2, 0);
+        Attempt afterEdit(instance);
+        afterEdit.adopt(attempt);
+        QCOMPARE(afterEdit.pick(1), Attempt::Pick{1});
+        QCOMPARE(afterEdit.pick(2), Attempt::Pick{0});
+        QVERIFY(verdictOn(instance, afterEdit).faults.empty());
+    }
+
+    void keepsEveryDetourAPath() {
+        Random random(2);
+        int detours = 0;
+        for (int round = 0; round < 60; ++round) {
+            const Instance instance = test::randomNetwork(random, 7, 3, round % 2 == 0);
+            Attempt attempt(instance);
+            for (int edge = 0; edge < std::ssize(instance.edges); ++edge) {
+                const int turn = edge % attempt.turnCount();
+                if (!attempt.reroute(turn, edge))
+                    continue;
+                ++detours;
+                const std::vector<int> nodes = attempt.nodesOf(turn, attempt.pick(turn));
+                QCOMPARE(std::set(nodes.begin(), nodes.end()).size(), nodes.size());
+                QCOMPARE(std::ranges::count(attempt.pick(turn), edge), 1);
+                QVERIFY(verdictOn(instance, attempt).faults.empty());
+            }
+        }
+        QVERIFY(detours > 200);
+    }
+
+    void buildsAnyPathEdgeByEdge() {
+        Instance square{
+            .kind = Kind::Network, .nodes = {{"A"}, {"B"}, {"C"}, {"D"}}, .demands = {{"d", "A", "D"}}};
+        for (const std::string id : {"AB", "BC", "CD", "AC", "BD", "AD"})
+            square.edges.push_back({id, id.substr(0, 1), id.substr(1)});
+        const NetworkProblem network(square);
+        HandPath path = fewestHops(network, 0);
+        QCOMPARE(path, HandPath{5});
+        const HandPath zigzag{3, 1, 4};
+        for (const int edge : zigzag)
+            path = detourOver(network, 0, path, edge).value();
+        QCOMPARE(path, zigzag);
+    }
+};
+
+QTEST_GUILESS_MAIN(StudyTest)
+#include "study_test.moc"
