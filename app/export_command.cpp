@@ -97,17 +97,18 @@ ui::Quantity quantityFrom(const Arguments& arguments) {
     return static_cast<ui::Quantity>(arguments.choice("quantity", names).value_or(0));
 }
 
-ui::Figure figureFrom(const Arguments& arguments, const ui::Scene& scene, View view, ui::Quantity quantity) {
+ui::Figure figureFrom(const Arguments& arguments, const ui::Scene& scene, View view, ui::Quantity quantity,
+                      const FigureStyle& style) {
     ui::GanttChart gantt;
     gantt.setHeightFromSpeed(arguments.has("speed-heights"));
     ui::SpeedChart speed;
     speed.setQuantity(quantity);
     ui::RouteChart routes;
     routes.setStrandsVisible(!arguments.has("loads"));
-    return ui::figureOf(scene, view, {&gantt, &speed, &routes});
+    return ui::figureOf(scene, view, {&gantt, &speed, &routes}, style);
 }
 
-int run(const Arguments& arguments) {
+int runExport(const Arguments& arguments) {
     arguments.required("view");
     const View view = *arguments.named<View>("view");
     const FigureStyle style = styleFrom(arguments);
@@ -129,7 +130,7 @@ int run(const Arguments& arguments) {
     char* words[] = {name.data(), nullptr};
     const QApplication application(count, words);
     QLocale::setDefault(QLocale::c());
-    ui::saveFigure(output, figureFrom(arguments, scene, view, quantity), style);
+    ui::saveFigure(output, figureFrom(arguments, scene, view, quantity, style), style);
     return 0;
 }
 
@@ -153,7 +154,7 @@ Command exportCommand() {
                {"loads", "", Text::tr("Colour the edges by energy, without a strand for each demand.")}}},
              solveOptionGroup(),
              importOptionGroup()},
-        .run = run};
+        .run = runExport};
 }
 
 } // namespace rubato::app

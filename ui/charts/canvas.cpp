@@ -121,9 +121,10 @@ void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor&
     for (const QString& wording : wordings)
         if (widthOf(wording, Type::Small) <= room.width())
             return text(room, wording, Type::Small, color, Qt::AlignHCenter);
-    if (box.width() >= 0.85 * size && widthOf(wordings.last(), Type::Small) <= box.height() - size / 4)
-        uprightText(box, wordings.last(), Type::Small, color);
-    else if (room.width() >= 3.2 * size)
+    for (const QString& wording : wordings)
+        if (box.width() >= 0.85 * size && widthOf(wording, Type::Small) <= box.height() - size / 4)
+            return uprightText(box, wording, Type::Small, color);
+    if (room.width() >= 3.2 * size)
         text(room, wordings.last(), Type::Small, color, Qt::AlignHCenter);
 }
 

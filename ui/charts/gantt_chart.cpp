@@ -45,6 +45,7 @@ TimeChart::LaneHeights GanttChart::laneHeights() const {
                            : isBand()         ? 23
                            : laneCount() > 8  ? 33
                            : heightFromSpeed_ ? 60
+                           : allArrows_       ? 52
                                               : 44;
     return {.least = 16,
             .natural = std::max(natural, 20.0 * std::min(tracks, 8)),
@@ -61,7 +62,11 @@ Peaks GanttChart::ownPeaks() const {
 
 QRectF GanttChart::bandOf(int lane) const {
     const QRectF row = laneRect(lane);
-    const double margin = row.height() < 4 ? 0 : std::min(row.height() * 0.14, 10 * theme().scale);
+    const double margin = row.height() < 4 ? 0
+                                           : std::min(row.height() * (allArrows_          ? 0.2
+                                                                      : row.height() < 22 ? 0.08
+                                                                                          : 0.14),
+                                                      10 * theme().scale);
     return row.adjusted(0, margin, 0, -margin);
 }
 
@@ -91,15 +96,16 @@ void GanttChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const 
     double inView = 0;
     for (const int lane : lanes)
         inView += sizeOf(index().during(lane, timeView().range()));
+    // So many arrows pass behind the bars, to leave their names clear.
+    if (allArrows_ && inView <= mostBarsInView / 10)
+        for (int job = 0; job < sizeOf(scene().instance->jobs); ++job)
+            drawArrows(canvas, job, false);
     const double thinnest = inView > mostBarsInView
                                 ? std::max(1.0, plotRect().width() * sizeOf(lanes) / mostBarsInView)
                                 : canvas.finest();
     for (const int lane : lanes)
         drawBars(canvas, lane, emphasis, std::min(thinnest, 12.0));
 
-    if (allArrows_ && inView <= mostBarsInView / 10)
-        for (int job = 0; job < sizeOf(scene().instance->jobs); ++job)
-            drawArrows(canvas, job, false);
     if (traces)
         for (const int job : emphasis)
             drawArrows(canvas, job, true);
@@ -205,8 +211,8 @@ void GanttChart::drawArrows(Canvas& canvas, int job, bool emphasised) const {
     const std::span<const int> order = index().ofJob(job);
     if (index().isFractional() || sizeOf(order) > mostArrowsOfAJob)
         return;
-    const QColor color = emphasised ? theme().text : withAlpha(theme().text, 0.6);
-    const double head = (emphasised ? 7 : 5) * theme().scale;
+    const QColor color = emphasised ? theme().text : mixed(theme().jobColor(job), theme().text, 0.25);
+    const double head = (emphasised ? 7 : 5.5) * theme().scale;
     const Range plot{plotRect().left() - (isFigure() ? 0 : width()),
                      plotRect().right() + (isFigure() ? 0 : width())};
     for (int later = 1; later < sizeOf(order); ++later) {
@@ -224,7 +230,7 @@ void GanttChart::drawArrows(Canvas& canvas, int job, bool emphasised) const {
         if (!plot.contains(from.x()) || !plot.contains(to.x()))
             continue;
         canvas.polyline(shortened(QPolygonF({from, to}), head / 2),
-                        QPen(color, (emphasised ? 1.4 : 0.7) * theme().scale));
+                        QPen(color, (emphasised ? 1.4 : 1.1) * theme().scale));
         canvas.arrowHead(to, to - from, head, color);
     }
 }

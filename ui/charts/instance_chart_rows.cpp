@@ -12,6 +12,8 @@ namespace rubato::ui {
 namespace {
 
 constexpr double leastDetailedRow = 7;
+constexpr double leastRowForHint = 12;
+constexpr int mostJobsWithBodies = 100; ///< In a figure, more rows than this are plain lines.
 constexpr double drainedPaleness = 0.8;
 
 /// A baseline with an upright at each end that is in view.
@@ -53,7 +55,9 @@ std::vector<LegendEntry> InstanceChart::legend() const {
         return {};
     if (isJobShop())
         return {{tr("Blocks are operations, named by their processor and as wide as their work.")}};
-    std::vector<LegendEntry> entries{{tr("A job's area is its work.")}};
+    std::vector<LegendEntry> entries{{jobCount() <= mostJobsWithBodies
+                                          ? tr("A job's area is its work.")
+                                          : tr("Each line runs from a job's release to its deadline.")}};
     if (std::ranges::any_of(scene().instance->jobs, [](const Job& job) { return !job.on.empty(); }))
         entries.push_back({tr("* Differs by processor.")});
     return entries;
@@ -77,7 +81,9 @@ void InstanceChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) con
     const std::vector<int> focus = scene().step ? emphasised(Part::Job) : std::vector<int>();
     for (const int job : lanes) {
         if (job >= jobCount()) {
-            canvas.text(laneRect(job), spareRowHint_, Type::Small, theme().mutedText, Qt::AlignHCenter);
+            const QRectF room = laneRect(job).intersected(plotRect());
+            if (room.height() >= theme().px(leastRowForHint))
+                canvas.text(room, spareRowHint_, Type::Small, theme().mutedText, Qt::AlignHCenter);
             continue;
         }
         const double share = done.empty() ? 0 : std::min(done[job], 1.0);

@@ -263,7 +263,9 @@ int NetworkChart::naturalHeight(int width) const {
     if (!message().isEmpty())
         return Chart::naturalHeight(width);
     const QRectF bounds = map().bounds;
-    const double shape = bounds.width() > 0 ? stretchInFigures * bounds.height() / bounds.width() : 1;
+    const double shape = bounds.width() > 0    ? stretchInFigures * bounds.height() / bounds.width()
+                         : bounds.height() > 0 ? 1
+                                               : 0;
     const double tallest = map().places.size() <= 6 ? 0.42 : map().places.size() <= 12 ? 0.52 : 0.7;
     return std::max(170, qRound((width - sideRoom()) * std::clamp(shape, 0.3, tallest)));
 }

@@ -14,6 +14,7 @@ namespace {
 
 constexpr int crowd = 80; ///< With more nodes in view, names keep their distance and stay off the edges.
 constexpr std::size_t mostNamedDemands = 8;
+constexpr double footnoteHeight = 18;
 constexpr int mostNamesToTry = 400;
 constexpr int mostNodesWithRings = 250;
 constexpr double widestLabel = 130;
@@ -52,7 +53,7 @@ void NetworkChart::draw(Canvas& canvas) const {
     }
     drawNodes(canvas, notes);
     if (!isFigure() && shown.empty() && !map().demands.empty())
-        canvas.text({8, height() - 20.0 * theme().scale, width() - 16.0, 18 * theme().scale},
+        canvas.text(QRect(8, height() - theme().px(footnoteHeight), width() - 16, theme().px(footnoteHeight)),
                     tr("There are too many demands to draw. Select some in the table to see them."),
                     Type::Small, theme().mutedText);
 }
@@ -121,7 +122,8 @@ void NetworkChart::drawDemands(Canvas& canvas) const {
 void NetworkChart::drawNodes(Canvas& canvas, const std::vector<Note>& notes) const {
     const double radius = nodeRadius();
     const QRectF seen = mapRect().adjusted(-radius, -radius, radius, radius);
-    LabelBoard board(mapRect());
+    const bool hasFootnote = !isFigure() && sizeOf(map().demands) > mostDemandsShown;
+    LabelBoard board(mapRect().adjusted(0, 0, 0, hasFootnote ? -theme().px(footnoteHeight) : 0));
     std::vector<int> nodes;
     for (const int node : map().byImportance)
         if (const QPointF center = nodeCenter(node); seen.contains(center)) {

@@ -18,6 +18,16 @@ constexpr double sureChance = 0.995;
 constexpr double rim = 1.1;
 constexpr int rampSteps = 32;
 
+/// A chevron in the middle of an edge whose end is hidden by strands.
+void drawDirection(Canvas& canvas, const QPolygonF& line) {
+    const QPointF middle = pointAlong(line, 0.5);
+    const QPointF ahead = unit(line.last() - line.first()) * 2.2 * canvas.theme().scale;
+    const QPointF side = QPointF(ahead.y(), -ahead.x()) * 1.6;
+    const QPolygonF chevron({middle - ahead + side, middle + ahead, middle - ahead - side});
+    canvas.polyline(chevron, QPen(canvas.theme().surface, 3.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    canvas.polyline(chevron, QPen(canvas.theme().text, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
 /// Such a step shows what is left of one demand's flow, which has no energy of its own.
 bool followsOneFlow(const Scene& scene) {
     return scene.step && !scene.step->edgeFlows.empty() && !scene.step->focus.empty();
@@ -52,6 +62,10 @@ void RouteChart::draw(Canvas& canvas) const {
         if (strand.chance && (*strand.chance < sureChance || !emphasis.empty()))
             notes.push_back({strand.line, formatPercent(*strand.chance), theme().jobColor(strand.demand)});
     }
+    if (scene().instance->directed && showsAllStrands())
+        for (int edge = 0; edge < sizeOf(map().edges); ++edge)
+            if (traffic().load[edge] > 0)
+                drawDirection(canvas, edgeLine(edge));
     if (sizeOf(notes) > mostChancesWritten)
         notes.clear();
     if (!showsAllStrands() && (emphasis.empty() || followsOneFlow(scene())) &&
@@ -77,7 +91,7 @@ void RouteChart::drawLoads(Canvas& canvas) const {
         if (isSelected(Part::Edge, edge))
             canvas.polyline(line, QPen(theme().accent, width + 4, Qt::SolidLine, Qt::RoundCap));
         canvas.polyline(line, QPen(color, width, Qt::SolidLine, width > 4 ? Qt::RoundCap : Qt::FlatCap));
-        if (scene().instance->directed && spacing() > 20)
+        if (scene().instance->directed && spacing() > 20 && (load == 0 || !showsAllStrands()))
             drawArrival(canvas, line, 6 + 1.25 * width, color);
         // Only a rim remains around the strands, so that they show on the page's own colour.
         if (load > 0 && showsAllStrands())

@@ -6,6 +6,8 @@
 namespace rubato::ui {
 
 Table SceneTables::jobs(const Instance& instance) {
+    constexpr std::size_t mostPairs =
+        2'000'000; // Beyond it, each job has a row of its own and one for each override.
     const bool isShop = instance.kind == Kind::JobShop;
     const bool byProcessor =
         std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); });
@@ -24,11 +26,19 @@ Table SceneTables::jobs(const Instance& instance) {
     for (const Job& job : instance.jobs) {
         for (double position = 0; const Operation& operation : job.operations)
             add({textCell(job.id), position++, textCell(operation.processor)}, termsOf(job, operation));
-        if (byProcessor)
+        if (byProcessor && instance.jobs.size() * instance.processors.size() <= mostPairs) {
             for (const Processor& processor : instance.processors)
                 add({textCell(job.id), textCell(processor.id)}, termsOn(job, processor.id));
-        else if (!isShop)
+        } else if (byProcessor) {
+            add({textCell(job.id), {}}, ownTerms(job));
+            for (const Override& own : job.on) {
+                add({textCell(job.id), textCell(own.processor)}, termsOn(job, own));
+                if (own.forbidden)
+                    table.rows.push_back({textCell(job.id), textCell(own.processor), {}, {}, {}});
+            }
+        } else if (!isShop) {
             add({textCell(job.id)}, ownTerms(job));
+        }
     }
     return table;
 }

@@ -11,6 +11,8 @@ namespace rubato::ui {
 namespace {
 
 constexpr double leastLaneWithAxis = 24;
+constexpr double leastLaneWithAllTicks = 46;
+constexpr double tickHeight = 11;
 constexpr double roomForOutline = 1.04;
 constexpr double pixelsPerOutlinedSlab = 5;
 constexpr double mostSlabsInView = 20'000;
@@ -55,13 +57,18 @@ std::vector<QPointF> outlineOf(const std::vector<Slab>& slabs, double ceiling, b
 
 /// 0 and the round values that fit above it.
 std::vector<double> ticksUpTo(double top, double pixels) {
-    const double step = roundStep(top * std::clamp(26 / pixels, 0.2, 0.4));
+    const double step = roundStep(top * std::clamp(26 / std::max(pixels, 1.0), 0.2, 0.39));
     std::vector<double> ticks;
     for (int multiple = 0; multiple * step <= top * (1 + 1e-9); ++multiple)
         ticks.push_back(multiple * step);
-    if (pixels < 42)
-        ticks = {ticks.back()};
-    return ticks;
+    if (pixels >= leastLaneWithAllTicks)
+        return ticks;
+    // A low lane has room for two labels, if the upper one keeps clear of the 0 of the lane above.
+    for (const double tick : {ticks.back(), ticks[1], roundStep(top / 3)})
+        if (const double height = tick / top * pixels;
+            height >= tickHeight && height <= std::min(pixels, 1.25 * pixels - tickHeight))
+            return {0, tick};
+    return {ticks.back()};
 }
 
 } // namespace

@@ -17,16 +17,19 @@
 namespace rubato::ui {
 namespace {
 
-constexpr int mostFoldedLanes = 32;
 constexpr int mostBands = 8;
-constexpr double foldedWidth = 900;
+constexpr double foldedWidth = 1000; ///< In the pixels of the layout, as are the next two.
+constexpr double laneRoom = 19;
+constexpr double axisRoom = 36;
+constexpr double pageShape = 1.3;
 constexpr double crowdedDetail = 1.35;
 
 class Views {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Views)
 
 public:
-    Views(const Scene& scene, const std::vector<const Chart*>& shown) : scene_(scene), shown_(shown) {}
+    Views(const Scene& scene, const std::vector<const Chart*>& shown, const FigureStyle& style)
+        : scene_(scene), shown_(shown), style_(style) {}
 
     Figure make(View view) {
         const Instance& instance = *scene_.instance;
@@ -73,16 +76,21 @@ private:
         return copy;
     }
 
+    int bandsThatFit() const {
+        const double shape =
+            style_.height > 0 ? static_cast<double>(style_.height) / style_.width : pageShape;
+        const double band = axisRoom + laneRoom * static_cast<double>(scene_.instance->processors.size());
+        return std::clamp(static_cast<int>(shape * foldedWidth / band), 1, mostBands);
+    }
+
     bool showsFewChains() const {
         return scene_.instance->kind == Kind::JobShop && scene_.instance->jobs.size() <= 6;
     }
 
     template <class Wanted>
     void addFolded(const QString& heading, bool mayFold) {
-        const int lanes = std::max<int>(1, static_cast<int>(scene_.instance->processors.size()));
-        const std::vector<Range> bands = timeBands(
-            scene_.pieces(), foldedWidth,
-            mayFold ? std::min(mostBands, std::max(mostFoldedLanes / lanes, lanes <= 20 ? 2 : 1)) : 1);
+        const std::vector<Range> bands =
+            timeBands(scene_.pieces(), foldedWidth, mayFold ? bandsThatFit() : 1);
         if (bands.empty())
             return figure_.addRow(chart<Wanted>(), heading);
         figure_.detail = crowdedDetail;
@@ -121,6 +129,7 @@ private:
 
     const Scene& scene_;
     const std::vector<const Chart*>& shown_;
+    FigureStyle style_;
     Figure figure_;
 };
 
@@ -138,8 +147,9 @@ std::vector<View> viewsOf(Kind kind) {
     return {View::Instance, View::Gantt, View::Speed, View::Distribution, View::Report};
 }
 
-Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown) {
-    return Views(scene, shown).make(view);
+Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown,
+                const FigureStyle& style) {
+    return Views(scene, shown, style).make(view);
 }
 
 } // namespace rubato::ui

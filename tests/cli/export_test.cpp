@@ -1,0 +1,66 @@
+#include "tests/support/paths.h"
+
+#include <QFile>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QtEndian>
+
+using namespace rubato;
+
+class ExportTest : public QObject {
+    Q_OBJECT
+
+    /// The exit code. The first word is a file of tests/cases.
+    int exportCase(const QString& line, const QString& output) const {
+        QStringList words = line.split(u' ');
+        words[0] = QString::fromStdString(test::sourcePath("tests/cases/")) + words[0];
+        return QProcess::execute(test::buildPath("rubato").c_str(),
+                                 QStringList{"export", "--output", folder_.filePath(output)} + words);
+    }
+
+    QByteArray contentOf(const QString& name) const {
+        QFile file(folder_.filePath(name));
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    QTemporaryDir folder_;
+
+private slots:
+    void writesWhatWasAskedOrNothing_data() {
+        QTest::addColumn<QString>("output");
+        QTest::addColumn<int>("code");
+        QTest::addColumn<QString>("content");
+        QTest::newRow("unrelated-7x3-1.rubato --view gantt") << "gantt.svg" << 0 << ">J7</text>";
+        QTest::newRow("unrelated-7x3-1.rubato --view speed --quantity power")
+            << "power.csv" << 0 << "end,power,job";
+        QTest::newRow("unrelated-7x3-1.rubato --view distribution --variant migratory")
+            << "none.svg" << 0 << "draws nothing";
+        QTest::newRow("tiny-shop-1.rubato --view report") << "report.pdf" << 0 << "%PDF-";
+        QTest::newRow("islands.txt --view routes") << "routes.csv" << 0 << "edge,from,to,load,energy";
+        QTest::newRow("islands.txt --view gantt") << "wrong-view.png" << 2 << "";
+        QTest::newRow("islands.txt --view routes --size 0x0") << "wrong-size.png" << 2 << "";
+        QTest::newRow("islands.txt --view instance") << "wrong-format.doc" << 2 << "";
+        QTest::newRow("islands.txt --view report") << "absent/report.png" << 4 << "";
+    }
+
+    void writesWhatWasAskedOrNothing() {
+        QFETCH(QString, output);
+        QFETCH(int, code);
+        QFETCH(QString, content);
+        QCOMPARE(exportCase(QTest::currentDataTag(), output), code);
+        QCOMPARE(QFile::exists(folder_.filePath(output)), code == 0);
+        QVERIFY(content.isEmpty() || contentOf(output).contains(content.toUtf8()));
+    }
+
+    void aPngHasTheGivenSize() {
+        QCOMPARE(exportCase("nested-7x1-1.rubato --view speed --size 640x480", "speed.png"), 0);
+        const QByteArray png = contentOf("speed.png");
+        QCOMPARE(png.mid(12, 4), "IHDR");
+        QCOMPARE(qFromBigEndian<int>(png.data() + 16), 640);
+        QCOMPARE(qFromBigEndian<int>(png.data() + 20), 480);
+    }
+};
+
+QTEST_GUILESS_MAIN(ExportTest)
+#include "export_test.moc"
