@@ -18,7 +18,8 @@ const Option& findOption(const std::string& spelt, const std::vector<OptionGroup
         for (const Option& option : group.options) {
             if (spelt == "--" + option.name)
                 return option;
-            if (!similar && (isNearMiss(name, option.name) || (!name.empty() && option.name.starts_with(name))))
+            if (!similar &&
+                (isNearMiss(name, option.name) || (!name.empty() && option.name.starts_with(name))))
                 similar = &option;
         }
     }
@@ -50,7 +51,8 @@ Arguments::Arguments(std::span<const std::string> words, const std::vector<Optio
                 badUsage(Text::tr("--%1 takes no value", option.name));
             value = word->substr(equals + 1);
         } else if (!option.value.empty()) {
-            if (++word == words.end() || word->starts_with("--"))
+            ++word;
+            if (word == words.end() || word->starts_with("--"))
                 badUsage(Text::tr("--%1 needs a value", option.name));
             value = *word;
         }
@@ -82,7 +84,8 @@ std::optional<int> Arguments::whole(const std::string& name, int least) const {
         return std::nullopt;
     const std::optional<std::int64_t> value = toWhole(trimmed(required(name)));
     if (!value || *value < least)
-        badUsage(Text::tr("--%1 needs a whole number of at least %2, not %3", name, least, inQuotes(required(name))));
+        badUsage(Text::tr("--%1 needs a whole number of at least %2, not %3", name, least,
+                          inQuotes(required(name))));
     return static_cast<int>(std::min<std::int64_t>(*value, std::numeric_limits<int>::max()));
 }
 

@@ -8,7 +8,7 @@
 namespace rubato::app {
 namespace {
 
-int run(const Arguments& arguments) {
+int runCheck(const Arguments& arguments) {
     const Instance instance = loadWithNotes(arguments.files()[0], arguments);
     const Verdict verdict = check(instance, loadSolution(arguments.files()[1], instance));
     if (!verdict.faults.empty())
@@ -31,7 +31,7 @@ Command checkCommand() {
             .options = {importOptionGroup()},
             .fewestFiles = 2,
             .mostFiles = 2,
-            .run = run};
+            .run = runCheck};
 }
 
 } // namespace rubato::app

@@ -7,7 +7,7 @@
 namespace rubato::app {
 namespace {
 
-int run(const Arguments& arguments) {
+int runConvert(const Arguments& arguments) {
     const std::string& input = arguments.files().front();
     // Rewriting a .rubato file in place loses nothing, unlike overwriting the source of an import.
     const bool inPlace = arguments.required("output") == input && input.ends_with(".rubato");
@@ -27,7 +27,7 @@ Command convertCommand() {
             .summary = Text::tr("Turn a workload, table, job shop or network into an instance file."),
             .options = {{Text::tr("Options"), {{"output", "FILE", Text::tr("The instance file to write.")}}},
                         importOptionGroup()},
-            .run = run};
+            .run = runConvert};
 }
 
 } // namespace rubato::app

@@ -38,7 +38,7 @@ void refuseUnknownCommand(const std::string& word, const std::vector<Command>& c
     badUsage(Text::tr("%1 is neither a command nor a file; --help lists the commands", inQuotes(word)));
 }
 
-int run(const Command& command, Words words) {
+int runCommand(const Command& command, Words words) {
     const Arguments arguments(words, command.options);
     const std::vector<std::string>& files = arguments.files();
     if (files.size() < command.fewestFiles)
@@ -69,10 +69,10 @@ int dispatch(Words words) {
         return 0;
     }
     if (named != commands.end())
-        return run(*named, words.subspan(1));
+        return runCommand(*named, words.subspan(1));
     if (!words.empty())
         refuseUnknownCommand(words.front(), commands);
-    return run(commands.front(), words);
+    return runCommand(commands.front(), words);
 }
 
 int runAndReport(Words words) {

@@ -26,15 +26,16 @@ std::string summary(const Instance& instance, const Solution& solution) {
     if (solution.rounding && !solution.rounding->energies.empty()) {
         const std::vector<double>& draws = solution.rounding->energies;
         const double mean = std::reduce(draws.begin(), draws.end()) / static_cast<double>(draws.size());
-        rows.emplace_back(Text::tr("Rounding"), Text::tr("draws: %1, mean energy: %2, Bell number: %3", draws.size(),
-                                                         rounded(mean), Text::brief(solution.rounding->guarantee)));
+        rows.emplace_back(Text::tr("Rounding"),
+                          Text::tr("draws: %1, mean energy: %2, Bell number: %3", draws.size(), rounded(mean),
+                                   Text::brief(solution.rounding->guarantee)));
     }
-    rows.emplace_back(Text::tr("Stop"),
-                      Text::tr("%1, after %2 s", nameOf(solution.stop), std::ceil(solution.seconds * 1000) / 1000));
+    rows.emplace_back(Text::tr("Stop"), Text::tr("%1, after %2 s", nameOf(solution.stop),
+                                                 std::ceil(solution.seconds * 1000) / 1000));
     return aligned(rows);
 }
 
-int run(const Arguments& arguments) {
+int runSolve(const Arguments& arguments) {
     const SolveOptions options = solveOptionsFrom(arguments);
     const Instance instance = loadWithNotes(arguments.files().front(), arguments);
     const std::string output = arguments.has("output") ? outputPath(arguments) : "";
@@ -60,7 +61,7 @@ Command solveCommand() {
                           {"output", "SOLUTION", Text::tr("Write the solution to this file.")}}},
                         solveOptionGroup(),
                         importOptionGroup()},
-            .run = run};
+            .run = runSolve};
 }
 
 } // namespace rubato::app

@@ -55,7 +55,7 @@ void addRow(CsvWriter& table, std::string_view file, const std::vector<std::stri
     table.endRow();
 }
 
-int run(const Arguments& arguments) {
+int runSweep(const Arguments& arguments) {
     const std::optional<Swept> swept = arguments.named<Swept>("over");
     if (!swept)
         badUsage(Text::tr("--%1 is missing", "over"));
@@ -97,7 +97,7 @@ Command sweepCommand() {
                         solveOptionGroup(),
                         importOptionGroup()},
             .mostFiles = std::numeric_limits<std::size_t>::max(),
-            .run = run};
+            .run = runSweep};
 }
 
 } // namespace rubato::app

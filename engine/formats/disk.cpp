@@ -51,7 +51,7 @@ void writeAll(QFileDevice& file, const std::string& path, std::string_view bytes
     if (!file.isOpen() && !file.open(writeMode))
         cannotWrite(path, file.errorString().toStdString());
     while (!bytes.empty()) {
-        const qint64 written = file.write(bytes.data(), std::ssize(bytes));
+        const qint64 written = file.write(bytes.data(), static_cast<qint64>(bytes.size()));
         if (written <= 0)
             cannotWrite(path, file.errorString().toStdString());
         bytes.remove_prefix(written);

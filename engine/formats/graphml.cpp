@@ -26,7 +26,7 @@ public:
                 network_.setDirected(isDirected());
                 readGraph(true);
             } else {
-                skip();
+                network_.ignore(xml_.skip());
             }
         }
         if (!hasGraph)
@@ -36,11 +36,6 @@ public:
     }
 
 private:
-    void skip() {
-        network_.ignore(xml_.name());
-        xml_.skip();
-    }
-
     bool isDirected() const { return sameWord(xml_.attribute("edgedefault"_L1), "directed"); }
 
     /// Ids such as d29 mean something else in every file.
@@ -69,7 +64,7 @@ private:
                 const std::string name = dataName();
                 network_.setNetworkAttribute(name, xml_.text());
             } else {
-                skip();
+                network_.ignore(xml_.skip());
             }
         }
     }
@@ -80,7 +75,7 @@ private:
             if (xml_.name() == "graph")
                 readGraph(false);
             else if (xml_.name() != "data")
-                skip();
+                network_.ignore(xml_.skip());
             else if (const std::string name = dataName(); name == "nodegraphics")
                 readDrawing(node);
             else

@@ -14,7 +14,6 @@ namespace rubato {
 namespace {
 
 using Type = JsonValue::Type;
-constexpr auto optional = JsonFields::Optional;
 constexpr std::size_t mostKeysShown = 12;
 
 class InstanceReader {
@@ -24,7 +23,7 @@ public:
     JsonFindings read(JsonValue root) {
         JsonFields fields(root, {}, findings_);
         fields.requireFormat(instanceFormat, instanceVersion);
-        instance_.name = fields.text("name", optional);
+        instance_.name = fields.text("name", JsonFields::Optional);
         const std::optional<JsonValue> kindName = fields.take("kind", Type::String);
         if (kindName)
             readParts(fields, kindName->text());
@@ -43,7 +42,7 @@ private:
         instance_.kind = *kind;
         if (kind == Kind::Network) {
             instance_.directed = fields.flag("directed");
-            instance_.bandwidth = fields.number("bandwidth", optional).value_or(1);
+            instance_.bandwidth = fields.number("bandwidth", JsonFields::Optional).value_or(1);
             readList(fields, "nodes", Part::Node, Counted::Nodes, instance_.nodes);
             readList(fields, "edges", Part::Edge, Counted::Edges, instance_.edges);
             readList(fields, "demands", Part::Demand, Counted::Demands, instance_.demands);
@@ -55,7 +54,8 @@ private:
     }
 
     template <class Item>
-    void readList(JsonFields& parent, std::string_view key, Part part, Counted counted, std::vector<Item>& items) {
+    void readList(JsonFields& parent, std::string_view key, Part part, Counted counted,
+                  std::vector<Item>& items) {
         const std::optional<JsonValue> list = parent.take(key, Type::List);
         if (!list)
             return;
@@ -74,26 +74,26 @@ private:
 
     static void read(JsonFields& fields, Processor& processor) {
         processor.alpha = fields.number("alpha").value_or(processor.alpha);
-        processor.coefficient = fields.number("coefficient", optional).value_or(1);
+        processor.coefficient = fields.number("coefficient", JsonFields::Optional).value_or(1);
     }
 
     static void read(JsonFields& fields, Node& node) {
-        node.label = fields.text("label", optional);
-        node.x = fields.number("x", optional);
-        node.y = fields.number("y", optional);
+        node.label = fields.text("label", JsonFields::Optional);
+        node.x = fields.number("x", JsonFields::Optional);
+        node.y = fields.number("y", JsonFields::Optional);
     }
 
     static void read(JsonFields& fields, Edge& edge) {
         edge.from = fields.text("from");
         edge.to = fields.text("to");
         edge.alpha = fields.number("alpha").value_or(edge.alpha);
-        edge.coefficient = fields.number("coefficient", optional).value_or(1);
+        edge.coefficient = fields.number("coefficient", JsonFields::Optional).value_or(1);
     }
 
     void read(JsonFields& fields, Demand& demand) {
         demand.from = fields.text("from");
         demand.to = fields.text("to");
-        demand.count = fields.whole("count", optional).value_or(1);
+        demand.count = fields.whole("count", JsonFields::Optional).value_or(1);
         requireWithinLimit(Counted::Demands, demands_ += std::max<std::int64_t>(demand.count, 1));
     }
 
@@ -105,7 +105,7 @@ private:
                 readOperations(*operations, job);
         } else {
             job.work = fields.number("work").value_or(0);
-            if (const std::optional<JsonValue> on = fields.take("on", Type::Object, optional))
+            if (const std::optional<JsonValue> on = fields.take("on", Type::Object, JsonFields::Optional))
                 readOverrides(*on, job);
         }
     }
@@ -116,8 +116,8 @@ private:
             ++place_.operation;
             JsonFields fields(entry.value(), place_, findings_);
             job.operations.push_back({fields.text("processor"), fields.number("work").value_or(0),
-                                      fields.number("release", optional), fields.number("deadline", optional),
-                                      fields.finish()});
+                                      fields.number("release", JsonFields::Optional),
+                                      fields.number("deadline", JsonFields::Optional), fields.finish()});
         }
     }
 
@@ -132,9 +132,9 @@ private:
                 continue;
             place_.processor = (*processors_)[change.processor];
             JsonFields fields(entry.value(), place_, findings_);
-            change.release = fields.number("release", optional);
-            change.deadline = fields.number("deadline", optional);
-            change.work = fields.number("work", optional);
+            change.release = fields.number("release", JsonFields::Optional);
+            change.deadline = fields.number("deadline", JsonFields::Optional);
+            change.work = fields.number("work", JsonFields::Optional);
             change.unknownKeys = fields.finish();
         }
     }
@@ -169,10 +169,12 @@ void noteOddKeys(const JsonFindings& findings, Reading& reading) {
     std::size_t unknownCount = 0;
     for (const auto& [key, odd] : findings.oddKeys) {
         if (odd.understood) {
-            reading.notes.push_back(Text::tr("The key %1 was read as %2.", inQuotes(key), inQuotes(odd.meant)));
+            reading.notes.push_back(
+                Text::tr("The key %1 was read as %2.", inQuotes(key), inQuotes(odd.meant)));
         } else if (!odd.meant.empty()) {
-            const std::string cause = Text::tr("The key %1 is unknown and has no effect (%2 in all). Did you mean %3?",
-                                               inQuotes(key), odd.count, inQuotes(odd.meant));
+            const std::string cause =
+                Text::tr("The key %1 is unknown and has no effect (%2 in all). Did you mean %3?",
+                         inQuotes(key), odd.count, inQuotes(odd.meant));
             reading.notes.push_back(faultAt(reading.instance, odd.first, cause).text());
         } else if (++unknownCount <= mostKeysShown) {
             unknown += (unknown.empty() ? "" : ", ") + inQuotes(key);

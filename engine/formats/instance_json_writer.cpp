@@ -6,7 +6,6 @@
 namespace rubato {
 namespace {
 
-constexpr std::string_view itemIndent = "\n  ";
 constexpr std::string_view operationIndent = "\n    ";
 
 std::optional<double> unlessOne(double value) {

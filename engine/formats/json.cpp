@@ -115,7 +115,7 @@ bool JsonCursor::next() {
 JsonValue JsonCursor::take() {
     while (isBetweenValues(rest_.front()))
         rest_.remove_prefix(1);
-    const std::string_view source(rest_.data(), afterValue(rest_.data()));
+    const std::string_view source(&rest_.front(), afterValue(&rest_.front()));
     rest_.remove_prefix(source.size());
     return JsonValue(source);
 }

@@ -8,6 +8,9 @@
 
 namespace rubato {
 
+/// Starts an item of a list at the top level.
+constexpr std::string_view itemIndent = "\n  ";
+
 void appendJsonText(std::string& out, std::string_view text);
 /// JSON has no word for a number that is not finite, so that becomes one beyond the range of a double.
 void appendJsonNumber(std::string& out, double value);
@@ -27,7 +30,8 @@ public:
 
     /// `write(out, item)` appends one item. `indent` starts each; by default they share a line.
     template <class Item, class Write>
-    void list(std::string_view name, const std::vector<Item>& items, Write write, std::string_view indent = {}) {
+    void list(std::string_view name, const std::vector<Item>& items, Write write,
+              std::string_view indent = {}) {
         key(name) += '[';
         for (const Item& item : items) {
             if (&item != items.data())

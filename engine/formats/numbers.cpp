@@ -26,10 +26,10 @@ std::string exactText(double value) {
     std::array<char, 40> buffer{};
     char* const first = buffer.data();
     char* const last = first + buffer.size();
-    // The shortest form of 100000 would be 1e+05.
-    const bool isOrdinary = std::abs(value) >= 1e-4 && std::abs(value) < 1e15;
+    // The shortest form of 100000 would be 1e+05, and that of 2^65 digits that others read as an integer.
+    const bool isOrdinary = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e15);
     return {first, isOrdinary ? std::to_chars(first, last, value, std::chars_format::fixed).ptr
-                              : std::to_chars(first, last, value).ptr};
+                              : std::to_chars(first, last, value, std::chars_format::scientific).ptr};
 }
 
 std::optional<double> toReal(std::string_view text) {

@@ -24,11 +24,6 @@ public:
     }
 
 private:
-    void skip() {
-        network_.ignore(xml_.name());
-        xml_.skip();
-    }
-
     void readSection() {
         while (xml_.nextChild()) {
             const std::string& name = xml_.name();
@@ -46,7 +41,7 @@ private:
                 const std::string value = readEnds(record);
                 network_.addDemand(std::move(record), value);
             } else {
-                skip();
+                network_.ignore(xml_.skip());
             }
         }
     }
@@ -71,7 +66,7 @@ private:
             else if (xml_.name() == "demandvalue")
                 value = xml_.text();
             else
-                skip();
+                network_.ignore(xml_.skip());
         }
         return value;
     }

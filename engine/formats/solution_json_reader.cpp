@@ -17,15 +17,14 @@ namespace rubato {
 namespace {
 
 using Type = JsonValue::Type;
-constexpr auto optional = JsonFields::Optional;
 
 template <class Enum>
 Enum readName(JsonFields& fields, std::string_view key, Enum fallback, JsonFields::Need need) {
     const std::optional<JsonValue> name = fields.take(key, Type::String, need);
     const std::optional<Enum> value = name ? fromName<Enum>(lowerCase(trimmed(name->text()))) : fallback;
     if (!value)
-        fields.addFault(key, Text::tr("%1 must be one of %2, not %3", inQuotes(key), listed(namesOf(fallback)),
-                                      inQuotes(name->text())));
+        fields.addFault(key, Text::tr("%1 must be one of %2, not %3", inQuotes(key),
+                                      listed(namesOf(fallback)), inQuotes(name->text())));
     return value.value_or(fallback);
 }
 
@@ -47,17 +46,20 @@ public:
         solution.certificate.type = solution.variant == Variant::Routing     ? CertificateType::EdgePrices
                                     : solution.variant == Variant::Migratory ? CertificateType::WorkPrices
                                                                              : CertificateType::TimePrices;
-        if (const std::optional<JsonValue> certificate = fields.take("certificate", Type::Object, optional))
+        if (const std::optional<JsonValue> certificate =
+                fields.take("certificate", Type::Object, JsonFields::Optional))
             readCertificate(*certificate, solution.certificate);
-        if (const std::optional<JsonValue> rounding = fields.take("rounding", Type::Object, optional))
+        if (const std::optional<JsonValue> rounding =
+                fields.take("rounding", Type::Object, JsonFields::Optional))
             solution.rounding = readRounding(*rounding);
         fields.finish();
 
         if (!findings_.faults.empty())
             throw Error(Failure::BadInput, findings_.faults);
         if (kindOf(solution.variant) != instance_.kind)
-            throw Error(Failure::WrongSolution, Text::tr("a %1 solution does not fit an instance of kind \"%2\"",
-                                                         nameOf(solution.variant), nameOf(instance_.kind)));
+            throw Error(Failure::WrongSolution,
+                        Text::tr("a %1 solution does not fit an instance of kind \"%2\"",
+                                 nameOf(solution.variant), nameOf(instance_.kind)));
         if (!misfits_.faults.empty())
             throw Error(Failure::WrongSolution, misfits_.faults);
         return solution;
@@ -67,19 +69,19 @@ private:
     Solution readSummary(JsonFields& fields) const {
         Solution solution;
         solution.variant = readName(fields, "variant", defaultVariant(instance_.kind), JsonFields::Required);
-        solution.method = readName(fields, "method", solution.method, optional);
-        solution.epsilon = fields.number("epsilon", optional).value_or(solution.epsilon);
-        if (const std::optional<JsonValue> digits = fields.take("seed", Type::Number, optional)) {
+        solution.method = readName(fields, "method", solution.method, JsonFields::Optional);
+        solution.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(solution.epsilon);
+        if (const std::optional<JsonValue> digits = fields.take("seed", Type::Number, JsonFields::Optional)) {
             const std::optional<std::uint64_t> seed = toSeed(digits->source());
             if (!seed)
                 fields.addFault("seed", Text::tr("\"seed\" must be a whole number from 0 to 2^64 - 1"));
             solution.seed = seed.value_or(0);
         }
-        solution.stop = readName(fields, "stop", solution.stop, optional);
+        solution.stop = readName(fields, "stop", solution.stop, JsonFields::Optional);
         solution.energy = fields.number("energy").value_or(0);
         solution.lowerBound = fields.number("lower_bound").value_or(0);
-        solution.seconds = fields.number("seconds", optional).value_or(0);
-        solution.relaxation = fields.number("relaxation", optional);
+        solution.seconds = fields.number("seconds", JsonFields::Optional).value_or(0);
+        solution.relaxation = fields.number("relaxation", JsonFields::Optional);
         return solution;
     }
 
@@ -155,7 +157,7 @@ private:
     }
 
     void read(JsonFields& fields, TimePrice& price) {
-        if (const std::optional<JsonValue> job = fields.take("job", Type::String, optional))
+        if (const std::optional<JsonValue> job = fields.take("job", Type::String, JsonFields::Optional))
             price.job = indexOf(jobs_, job->text(), "jobs");
         else
             price.processor = indexOf(processors_, fields.text("processor"), "processors");
@@ -177,7 +179,7 @@ private:
 
     /// Half a demand is well-formed JSON, but a wrong solution.
     int readWhole(JsonFields& fields, std::string_view key, int fallback) {
-        const double value = fields.number(key, optional).value_or(fallback);
+        const double value = fields.number(key, JsonFields::Optional).value_or(fallback);
         if (value == std::floor(value) && std::abs(value) <= std::numeric_limits<int>::max())
             return static_cast<int>(value);
         if (!misfits_.isFull())
@@ -188,8 +190,8 @@ private:
     int indexOf(const IdIndex& ids, const std::string& id, std::string_view list) {
         const int index = ids[id];
         if (index < 0 && !misfits_.isFull())
-            misfits_.faults.push_back(
-                {where(), Text::tr("unknown id %1: it is not in the instance's %2", inQuotes(id), inQuotes(list))});
+            misfits_.faults.push_back({where(), Text::tr("unknown id %1: it is not in the instance's %2",
+                                                         inQuotes(id), inQuotes(list))});
         return index;
     }
 

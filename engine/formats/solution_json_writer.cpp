@@ -6,8 +6,6 @@
 namespace rubato {
 namespace {
 
-constexpr std::string_view itemIndent = "\n  ";
-
 class SolutionWriter {
 public:
     explicit SolutionWriter(const Instance& instance) : instance_(instance) {}

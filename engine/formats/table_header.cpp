@@ -14,7 +14,7 @@ namespace {
 
 constexpr int mostTitleLines = 100;
 constexpr std::size_t longestHeader = 1 << 14;
-constexpr std::string_view separators = "\t;,| ";
+constexpr std::string_view possibleSeparators = "\t;,| ";
 
 /// Of two columns for one purpose the better-named is taken, and the other ignored.
 enum Rank { Own, Usual, Rare };
@@ -54,7 +54,7 @@ std::string plainName(std::string_view cell) {
     return plain;
 }
 
-const Name* nameOf(std::string_view cell) {
+const Name* knownName(std::string_view cell) {
     constexpr std::size_t longestName = 60;
     if (cell.empty() || cell.size() > longestName || toReal(cell))
         return nullptr;
@@ -66,7 +66,7 @@ const Name* nameOf(std::string_view cell) {
 
 const std::string* misspellingOf(Column column, const TableHeader& header) {
     const auto found = std::ranges::find_if(header.names, [&](const std::string& cell) {
-        return !nameOf(cell) && isNearMiss(plainName(cell), ownName(column));
+        return !knownName(cell) && isNearMiss(plainName(cell), ownName(column));
     });
     return found == header.names.end() ? nullptr : &*found;
 }
@@ -78,7 +78,7 @@ void addFault(TableHeader& header, std::string cause) {
 void assignColumns(TableHeader& header) {
     std::array<std::vector<std::pair<Rank, int>>, 5> candidates;
     for (int position = 0; position < std::ssize(header.names); ++position)
-        if (const Name* name = nameOf(header.names[position]))
+        if (const Name* name = knownName(header.names[position]))
             candidates[static_cast<std::size_t>(name->column)].emplace_back(name->rank, position);
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         auto& found = candidates[index];
@@ -128,8 +128,8 @@ std::optional<TableHeader> findTableHeader(std::string_view text) {
     for (TableHeader start; start.offset < text.size() && start.titleLines <= mostTitleLines; ++start.line) {
         const std::string_view rest = text.substr(start.offset, longestHeader);
         const std::string_view line = rest.substr(0, rest.find('\n'));
-        const bool isEmpty = line.find_first_not_of(separators) == std::string_view::npos;
-        for (const char separator : isEmpty ? std::string_view() : separators) {
+        const bool isEmpty = line.find_first_not_of(possibleSeparators) == std::string_view::npos;
+        for (const char separator : isEmpty ? std::string_view() : possibleSeparators) {
             if (line.find(separator) == std::string_view::npos)
                 continue;
             TableHeader header = start;

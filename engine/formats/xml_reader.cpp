@@ -29,7 +29,7 @@ std::size_t bodyStart(std::string_view text) {
     return sameWord(text.substr(tag, 5), "<?xml") && end != npos ? end + 2 : tag;
 }
 
-std::string plainName(std::string_view name) {
+std::string localName(std::string_view name) {
     return lowerCase(name.substr(name.rfind(':') + 1));
 }
 
@@ -42,7 +42,7 @@ std::string XmlReader::rootName(std::string_view text) {
         if (tag.starts_with("!--"))
             at = std::min(text.find("-->", at), text.size());
         else if (!tag.starts_with('?') && !tag.starts_with('!'))
-            return plainName(tag.substr(0, tag.find_first_of(" \t\n/>")));
+            return localName(tag.substr(0, tag.find_first_of(" \t\n/>")));
     }
     return {};
 }
@@ -76,7 +76,7 @@ bool XmlReader::nextChild() {
     while (advance() != QXmlStreamReader::StartElement)
         if (xml_.isEndElement() || xml_.isEndDocument())
             return false;
-    name_ = plainName(xml_.qualifiedName().toUtf8().toStdString());
+    name_ = localName(xml_.qualifiedName().toUtf8().toStdString());
     return true;
 }
 
@@ -95,9 +95,10 @@ std::string XmlReader::text() {
     return text.trimmed().toStdString();
 }
 
-void XmlReader::skip() {
+const std::string& XmlReader::skip() {
     for (const int outside = depth_ - 1; depth_ > outside;)
         advance();
+    return name_;
 }
 
 void XmlReader::finish() {

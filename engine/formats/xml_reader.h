@@ -23,7 +23,8 @@ public:
 
     /// Of the element and all within it, trimmed.
     std::string text();
-    void skip();
+    /// Returns the name of what it skipped.
+    const std::string& skip();
     /// Reads on from the end of the root, where only comments may follow.
     void finish();
 

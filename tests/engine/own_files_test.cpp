@@ -1,4 +1,5 @@
 #include "engine/formats/instance_json.h"
+#include "engine/formats/numbers.h"
 #include "engine/formats/solution_json.h"
 #include "engine/numeric/random.h"
 #include "engine/solve.h"
@@ -64,6 +65,12 @@ private slots:
         const Reading reading = readInstance(instanceText(instance));
         QVERIFY(reading.instance == instance);
         QVERIFY(!reading.faults.empty());
+    }
+
+    void writesLargeNumbersAsReals() {
+        QCOMPARE(exactText(0x1p65), "3.6893488147419103e+19");
+        QCOMPARE(exactText(100000), "100000");
+        QCOMPARE(exactText(0), "0");
     }
 
     void pointsOutMisspeltKeys() {
