@@ -1,31 +1,37 @@
 #include "engine/jobshop/dispatch.h"
 
+#include "engine/model/price_curve.h"
+
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <queue>
 
 namespace rubato::jobshop {
 namespace {
 
-/// A guess at how long each stage will run: at the speed that its job or its processor needs on average.
-std::vector<double> nominalTimes(const Shop& shop) {
+/// A guess at how long each stage will run: at the speed that its job needs, or its processor around then.
+std::vector<double> evenTimes(const Shop& shop) {
     constexpr double leastShare = 1e-7; // Of the window, so that no stage is lost in rounding.
-    struct Lane {
-        double weight = 0;
-        double first = infinity;
-        double last = -infinity;
-        double pace() const { return (last - first) / weight; }
-    };
-    std::vector<Lane> jobs(shop.jobCount());
-    std::vector<Lane> processors(shop.processorCount());
+    std::vector<TimePrice> densities;
     for (const Stage& stage : shop.stages())
-        for (Lane* lane : {&jobs[stage.job], &processors[stage.processor]})
-            *lane = {lane->weight + stage.weight, std::min(lane->first, stage.release),
-                     std::max(lane->last, stage.deadline)};
+        densities.push_back(
+            {stage.processor, -1, stage.release, stage.deadline, stage.weight / stage.window()});
+    const std::vector<PriceCurve> speeds = processorCurves(densities, shop.processorCount());
+
     std::vector<double> times;
-    for (const Stage& stage : shop.stages()) {
-        const double pace = std::min(jobs[stage.job].pace(), processors[stage.processor].pace());
-        times.push_back(std::clamp(stage.weight * pace, leastShare * stage.window(), stage.window()));
+    for (int job = 0; job < shop.jobCount(); ++job) {
+        const std::span<const Stage> chain = shop.chain(job);
+        double weight = 0;
+        for (const Stage& stage : chain)
+            weight += stage.weight;
+        for (const Stage& stage : chain) {
+            const PriceCurve& curve = speeds[stage.processor];
+            const double speed =
+                std::max(weight / (chain.back().deadline - chain.front().release),
+                         curve.price[curve.stepAt(std::midpoint(stage.release, stage.deadline))]);
+            times.push_back(std::clamp(stage.weight / speed, leastShare * stage.window(), stage.window()));
+        }
     }
     return times;
 }
@@ -133,24 +139,43 @@ Stints stretch(const Shop& shop, const std::vector<int>& order, const std::vecto
     return stints;
 }
 
+/// Stages also wait, so they must run faster than evenly, or delays pile up. Tries several such paces,
+/// unless the shop is too large to do that at once, and keeps the cheapest schedule.
+template <class Middles>
+Stints atBestPace(const Shop& shop, const Middles& middlesFor) {
+    constexpr auto paces = std::to_array({0.5, 0.35, 0.7, 1.0});
+    constexpr int mostStages = 10'000;
+    const std::vector<double> even = evenTimes(shop);
+    Stints best;
+    for (const double pace : std::span(paces).first(shop.stageCount() > mostStages ? 1 : paces.size())) {
+        std::vector<double> times = even;
+        for (double& time : times)
+            time *= pace;
+        Stints stints = stretch(shop, feasibleOrder(shop, middlesFor(times)), times);
+        if (best.empty() || shop.energy(stints) < shop.energy(best))
+            best = std::move(stints);
+    }
+    return best;
+}
+
 } // namespace
 
 Stints dispatch(const Shop& shop) {
-    const std::vector<double> times = nominalTimes(shop);
-    return stretch(shop, feasibleOrder(shop, listSchedule(shop, times)), times);
+    return atBestPace(shop, [&](const std::vector<double>& times) { return listSchedule(shop, times); });
 }
 
 Stints dispatchLike(const Shop& shop, const Stints& earlier) {
-    const std::vector<double> times = nominalTimes(shop);
-    std::vector<double> middles = listSchedule(shop, times);
-    std::vector<double> longest(times.size(), 0);
-    for (const Stint& stint : earlier) {
-        if (stint.end - stint.start > longest[stint.stage]) {
-            longest[stint.stage] = stint.end - stint.start;
-            middles[stint.stage] = std::midpoint(stint.start, stint.end);
+    return atBestPace(shop, [&](const std::vector<double>& times) {
+        std::vector<double> middles = listSchedule(shop, times);
+        std::vector<double> longest(times.size(), 0);
+        for (const Stint& stint : earlier) {
+            if (stint.end - stint.start > longest[stint.stage]) {
+                longest[stint.stage] = stint.end - stint.start;
+                middles[stint.stage] = std::midpoint(stint.start, stint.end);
+            }
         }
-    }
-    return stretch(shop, feasibleOrder(shop, middles), times);
+        return middles;
+    });
 }
 
 } // namespace rubato::jobshop

@@ -1,4 +1,4 @@
-// Internal. Schedules without preemption that take one sort to make.
+// Internal. Schedules without preemption that are made at once.
 #pragma once
 
 #include "engine/jobshop/shop.h"

@@ -1,11 +1,12 @@
 #include "engine/jobshop/job_shop.h"
 
 #include "engine/jobshop/annealing.h"
-#include "engine/jobshop/certificates.h"
 #include "engine/jobshop/dispatch.h"
 #include "engine/jobshop/paper.h"
 #include "engine/jobshop/polish.h"
 #include "engine/jobshop/search.h"
+#include "engine/jobshop/time_prices.h"
+#include "engine/jobshop/work_prices.h"
 #include "engine/model/text.h"
 #include "engine/run/run.h"
 #include "engine/run/settle.h"
@@ -20,15 +21,15 @@ public:
 
     void solveGreedily() {
         offer();
+        proveByProcessors(shop_, grids_, run_);
         proveByMargins(shop_, grids_, stints_, run_);
     }
 
     void solveByRounding() {
         constexpr double roughly = 1e-3;
+        proveByProcessors(shop_, grids_, run_);
         // This schedule only tells the prices where to begin.
         stints_ = settleSprings(shop_, stints_, roughly * energyAtStake(shop_, stints_), run_.deadline());
-        if (!run_.stopped())
-            proveByMargins(shop_, grids_, stints_, run_);
         if (!relaxAndDraw())
             offer();
         prove();
@@ -38,14 +39,11 @@ public:
         if (const auto& earlier = run_.guidance().warmStart)
             stints_ = dispatchLike(shop_, shop_.stints(earlier->pieces));
         offer();
+        proveByProcessors(shop_, grids_, run_);
         if (run_.stopped())
             return;
-        proveByMargins(shop_, grids_, stints_, run_);
         stints_ = descend(shop_, stints_, run_);
         offer();
-        if (run_.stopped())
-            return;
-        proveByMargins(shop_, grids_, stints_, run_);
         prove();
 
         std::vector<Stints> starts{stints_};
@@ -53,8 +51,7 @@ public:
         if (drawn && shop_.stageCount() <= mostStagesToRestart)
             starts.push_back(preempt(shop_, shop_.stints(*drawn), run_.deadline()));
         stints_ = search(shop_, starts, run_);
-        if (!run_.stopped() && !run_.withinGap())
-            proveByMargins(shop_, grids_, stints_, run_);
+        proveByMargins(shop_, grids_, stints_, run_);
         if (run_.recordsSteps())
             recordPolishSteps(drawn ? starts.back() : Stints{});
     }
@@ -66,10 +63,9 @@ private:
     void offer() { run_.offer(shop_.pieces(stints_)); }
 
     void prove() {
-        if (!run_.stopped() && !run_.withinGap())
-            proveByWorkPrices(shop_, grids_, run_);
-        if (!run_.stopped())
-            proveByTimePrices(shop_, grids_, shop_.rents(stints_), run_);
+        proveByMargins(shop_, grids_, stints_, run_);
+        proveByRelaxing(shop_, grids_, run_);
+        proveByTimePrices(shop_, grids_, stints_, run_);
     }
 
     /// Offers the cheapest draw, and returns it.

@@ -12,8 +12,6 @@ namespace {
 
 /// Apart from the streams of the draws.
 constexpr std::uint64_t firstStream = std::uint64_t{1} << 32;
-constexpr double perReplica = 2e5;
-constexpr double mostReplicas = 8;
 
 /// How the effort is laid out. Temperatures are multiples of the energy at stake.
 struct Campaign {
@@ -36,14 +34,21 @@ Campaign campaignFor(const Shop& shop, double gap, bool hurry) {
     constexpr double meltingPoint = 2;
     constexpr double freezingPoint = 0.15;
     constexpr double effortToRefreeze = 3e4; // For each stage of a molten schedule.
+    constexpr double effortPerReplica = 2e5; // For each stage, as is the next.
+    constexpr double effortPerRound = 2e3;
+    constexpr double mostReplicas = 8;
+    constexpr double mostRounds = 16;
     const double stages = shop.stageCount();
 
     Campaign campaign;
     campaign.effort = hurry ? hurriedEffort : std::min(effortPerPair * stages * stages, mostEffort);
-    campaign.replicas =
-        2 * static_cast<int>(std::clamp(campaign.effort / stages / perReplica / 2, 1.0, mostReplicas / 2));
-    campaign.rounds = hurry ? 2 : 16;
-    // Close to the bound, only small differences are left to find, and heat would undo the rest.
+    // An even number, which keeps two cores busy.
+    campaign.replicas = 2 * static_cast<int>(std::clamp(campaign.effort / stages / effortPerReplica / 2, 1.0,
+                                                        mostReplicas / 2));
+    campaign.rounds =
+        static_cast<int>(std::clamp(campaign.effort / stages / effortPerRound, 2.0, mostRounds));
+    // Close to the bound, only small differences are left to find, and heat would undo the rest; but a
+    // small shop always has the effort to melt.
     const double affordable = std::sqrt(campaign.effort / campaign.replicas / stages / effortToRefreeze);
     campaign.hottest = std::min({meltingPoint, 10 * gap + 15 / stages, meltingPoint * affordable});
     campaign.coldest = std::min({freezingPoint, gap, campaign.hottest * freezingPoint / meltingPoint});
@@ -86,9 +91,9 @@ public:
     }
 
 private:
-    static constexpr double annealingShare = 0.8;
+    static constexpr double annealingShare = 0.76;
     static constexpr double quenchingShare = 0.12;
-    static constexpr double freezingShare = 0.08;
+    static constexpr double freezingShare = 0.12;
 
     bool isOver() const { return run_.stopped() || run_.withinGap(); }
 
@@ -149,6 +154,7 @@ private:
 } // namespace
 
 Stints descend(const Shop& shop, const Stints& start, const Run& run) {
+    constexpr double warmth = 0.03;
     constexpr double roughly = 1e-3;
     constexpr double mostEffort = 4e7;
     const bool hurry = run.guidance().hurry;
@@ -160,8 +166,7 @@ Stints descend(const Shop& shop, const Stints& start, const Run& run) {
     const double effort =
         std::min((hurry ? 2e3 : 1e4) * shop.stageCount(), hurry ? mostEffort / 20 : mostEffort);
     Random random(run.options().seed, firstStream);
-    constexpr double dheat = 0.03;
-    stints = anneal(shop, stints, {dheat * unit, roughly * unit, effort}, random, run.deadline()).best;
+    stints = anneal(shop, stints, {warmth * unit, roughly * unit, effort}, random, run.deadline()).best;
     return polish(shop, std::move(stints), run.deadline());
 }
 

@@ -1,8 +1,6 @@
-#include "engine/jobshop/certificates.h"
+#include "engine/jobshop/time_prices.h"
 
 #include "engine/jobshop/price_ascent.h"
-#include "engine/migratory/relaxation.h"
-#include "engine/model/bounds.h"
 #include "engine/run/run.h"
 
 #include <algorithm>
@@ -21,6 +19,7 @@ struct Rung {
 };
 
 constexpr auto ladder = std::to_array<Rung>({
+    {1, 1, 100, 0.5, 0.05},
     {12, 48, 40, 0.4, 0.1},
     {25, 125, 60, 0.2, 0.05},
     {50, 300, 90, 0.08, 0.01},
@@ -28,21 +27,6 @@ constexpr auto ladder = std::to_array<Rung>({
 
 /// A checker that tries every run of cells at every price needs some tens of seconds for this many steps.
 constexpr double mostCheckingSteps = 1.5e9;
-
-/// Whether one matching for each interval is quick enough to go without looking at the clock.
-bool canMatch(const Shop& shop, const Grids& grids) {
-    constexpr double mostSteps = 5e7;
-    const Grids::Size size = grids.sizeWith(0);
-    const double side = std::min(shop.processorCount(), shop.jobCount());
-    return size.cells * shop.processorCount() + size.stageCells * side <= mostSteps;
-}
-
-int busiestProcessor(const Shop& shop, const std::vector<double>& times) {
-    std::vector<double> energies(shop.processorCount(), 0);
-    for (int index = 0; const Stage& stage : shop.stages())
-        energies[stage.processor] += stage.energyIn(times[index++]);
-    return static_cast<int>(std::ranges::max_element(energies) - energies.begin());
-}
 
 Certificate certificateOf(const Shop& shop, const Tariff& tariff) {
     Certificate certificate{.type = CertificateType::TimePrices, .subdivide = tariff.subdivide()};
@@ -105,62 +89,29 @@ double climb(const Shop& shop, PriceAscent& ascent, const Rung& rung, const Run&
 
 } // namespace
 
-void proveByMargins(const Shop& shop, const Grids& grids, const Stints& stints, Run& run) {
-    const ScheduleProblem& problem = shop.problem();
-    const std::vector<double> times = shop.times(stints);
-    const int onlyProcessor = canMatch(shop, grids) ? -1 : busiestProcessor(shop, times);
-    std::vector<WorkPrice> linear; // At exponent 1 the price is the weight, and the processor earns nothing.
-    std::vector<WorkPrice> prices;
-    double income = 0;
-    for (int index = 0; const Stage& stage : shop.stages()) {
-        const double time = times[index++];
-        const int operation = problem.operationOf(stage.task);
-        if (problem.alpha(stage.processor) == 1) {
-            linear.push_back({stage.job, operation, stage.weight});
-        } else if (onlyProcessor < 0 || stage.processor == onlyProcessor) {
-            prices.push_back({stage.job, operation, stage.alpha * stage.energyIn(time)});
-            income += prices.back().price;
-        }
-    }
-    if (!prices.empty()) {
-        // Scaling all prices by s scales what the processors earn by s^(alpha / (alpha - 1)) at most.
-        const double alpha = problem.largestAlpha();
-        const double earned = income - workPriceBound(problem, prices);
-        const double scale = std::min(1.0, std::pow(income / earned * (alpha - 1) / alpha, alpha - 1));
-        if (!std::isfinite(income) || !(scale > 0) || run.stopped())
-            return;
-        for (WorkPrice& entry : prices)
-            entry.price *= scale;
-    }
-    prices.insert(prices.end(), linear.begin(), linear.end());
-    run.prove({.type = CertificateType::WorkPrices, .workPrices = std::move(prices)});
-}
-
-void proveByWorkPrices(const Shop& shop, const Grids& grids, Run& run) {
-    const bool hurry = run.guidance().hurry;
-    const double mostStageIntervals = hurry ? 2e3 : 3e5;
-    if (grids.sizeWith(0).stageCells > mostStageIntervals || !canMatch(shop, grids))
+void proveByTimePrices(const Shop& shop, const Grids& grids, const Stints& stints, Run& run) {
+    constexpr double fullRateGap = 0.3;
+    if (run.stopped())
         return;
-    if (std::optional<MigrationRelaxation> relaxation = relaxMigration(run, hurry ? 1e-3 : 1e-7))
-        run.prove(std::move(relaxation->certificate));
-}
-
-void proveByTimePrices(const Shop& shop, const Grids& grids, std::span<const double> rents, Run& run) {
-    // Where a processor is the bottleneck, finer grids will not catch up with the work prices.
-    const double toBeat = run.bound();
+    const std::vector<double> rents = shop.rents(stints);
+    const double energy = std::min(run.energy(), shop.energy(stints));
     std::optional<Tariff> coarser;
-    for (const Rung& rung : std::span(ladder).first(run.guidance().hurry ? 1 : ladder.size())) {
+    double pace = 1;
+    for (Rung rung : std::span(ladder).first(run.guidance().hurry ? 2 : ladder.size())) {
         std::optional<Tariff> tariff = tariffFor(shop, grids, rung, rents);
-        if (!tariff || run.withinGap())
+        if (!tariff || run.withinGap() || run.stopped())
             return;
         PriceAscent ascent(shop, std::move(*tariff));
         if (coarser)
             ascent.tariff().adopt(*coarser);
+        rung.firstRate *= pace;
+        rung.lastRate *= pace;
         const double bound = climb(shop, ascent, rung, run);
         if (bound > run.bound())
             run.prove(certificateOf(shop, ascent.tariff()));
-        if (run.stopped() || (coarser && bound < (1 - 0.05) * toBeat))
-            return;
+        // Where the order of operations costs little, the first rung's prices are nearly right already.
+        if (!coarser)
+            pace = std::clamp((1 - bound / energy) / fullRateGap, 0.0, 1.0);
         coarser = std::move(ascent.tariff());
     }
 }

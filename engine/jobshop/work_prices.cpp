@@ -1,0 +1,83 @@
+#include "engine/jobshop/work_prices.h"
+
+#include "engine/migratory/relaxation.h"
+#include "engine/run/run.h"
+#include "engine/single/yds.h"
+
+#include <algorithm>
+
+namespace rubato::jobshop {
+namespace {
+
+/// Judging work prices takes a matching in each interval, and cannot be interrupted.
+constexpr double mostMatchingSteps = 1e8;
+constexpr double quickMatchingSteps = 2e7;
+
+double matchingSteps(const Shop& shop, const Grids& grids) {
+    const Grids::Size size = grids.sizeWith(0);
+    return size.cells * shop.processorCount() +
+           size.stageCells * std::min(shop.processorCount(), shop.jobCount());
+}
+
+WorkPrice priceAt(const Shop& shop, const Stage& stage, double speed) {
+    const double alpha = shop.problem().alpha(stage.processor);
+    return {stage.job, shop.problem().operationOf(stage.task),
+            alpha * stage.weight * std::pow(speed, alpha - 1)};
+}
+
+void proveIfFinite(std::vector<WorkPrice> prices, Run& run) {
+    const auto isFinite = [](const WorkPrice& entry) { return std::isfinite(entry.price); };
+    if (!run.stopped() && std::ranges::all_of(prices, isFinite))
+        run.prove({.type = CertificateType::WorkPrices, .workPrices = std::move(prices)});
+}
+
+} // namespace
+
+void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
+    std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
+    for (int index = 0; const Stage& stage : shop.stages())
+        ofProcessor[stage.processor].push_back({stage.release, stage.deadline, stage.weight, index++});
+
+    // With one processor priced there is nothing to match, so a very large shop prices only its dearest.
+    const bool pricesAll = matchingSteps(shop, grids) <= mostMatchingSteps;
+    std::vector<WorkPrice> prices;
+    double dearest = 0;
+    Yds yds;
+    for (int processor = 0; processor < shop.processorCount() && !run.stopped(); ++processor) {
+        const std::vector<Window>& windows = ofProcessor[processor];
+        yds.solve(windows);
+        if (!pricesAll) {
+            const double energy = yds.energy(shop.problem().alpha(processor));
+            if (energy <= dearest)
+                continue;
+            dearest = energy;
+            prices.clear();
+        }
+        for (int window = 0; const double speed : yds.speeds())
+            prices.push_back(priceAt(shop, shop.stage(windows[window++].task), speed));
+    }
+    proveIfFinite(std::move(prices), run);
+}
+
+void proveByMargins(const Shop& shop, const Grids& grids, const Stints& stints, Run& run) {
+    if (run.stopped() || run.withinGap() || matchingSteps(shop, grids) > quickMatchingSteps)
+        return;
+    std::vector<WorkPrice> prices;
+    for (int index = 0; const double time : shop.times(stints)) {
+        const Stage& stage = shop.stage(index++);
+        prices.push_back(priceAt(shop, stage, stage.weight / std::max(time, stage.instant)));
+    }
+    proveIfFinite(std::move(prices), run);
+}
+
+void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run) {
+    const bool hurry = run.guidance().hurry;
+    const double mostStageIntervals = hurry ? 2e3 : 3e5;
+    if (run.withinGap() || grids.sizeWith(0).stageCells > mostStageIntervals ||
+        matchingSteps(shop, grids) > mostMatchingSteps)
+        return;
+    if (std::optional<MigrationRelaxation> relaxation = relaxMigration(run, hurry ? 1e-3 : 1e-7))
+        run.prove(std::move(relaxation->certificate));
+}
+
+} // namespace rubato::jobshop
