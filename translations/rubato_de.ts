@@ -1,0 +1,5483 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Big and little</source>
+        <translation>Groß und klein</translation>
+    </message>
+    <message>
+        <source>Hurrying costs energy, so each job takes its time: drag a deadline and watch the schedule follow.</source>
+        <translation>Eile kostet Energie, also lässt sich jeder Job Zeit: Ziehen Sie an einer Frist, und der Plan folgt.</translation>
+    </message>
+    <message>
+        <source>Densest first</source>
+        <translation>Das Dichteste zuerst</translation>
+    </message>
+    <message>
+        <source>On one processor the most crowded stretch sets the top speed, and the other jobs keep out of it.</source>
+        <translation>Auf einem Prozessor bestimmt der vollste Abschnitt das Höchsttempo, und die übrigen Jobs meiden ihn.</translation>
+    </message>
+    <message>
+        <source>Without foresight</source>
+        <translation>Ohne Voraussicht</translation>
+    </message>
+    <message>
+        <source>An online rule sees no job before its release, and ends in a sprint that costs nearly three times the least energy.</source>
+        <translation>Eine Online-Regel sieht keinen Job vor seiner Freigabe und endet in einem Spurt, der fast das Dreifache des Optimums kostet.</translation>
+    </message>
+    <message>
+        <source>Specialists</source>
+        <translation>Spezialisten</translation>
+    </message>
+    <message>
+        <source>A job&apos;s work differs by processor, and some are forbidden: here each job goes where it is lightest.</source>
+        <translation>Die Arbeit eines Jobs hängt vom Prozessor ab, manche sind verboten: Hier geht jeder dorthin, wo er am leichtesten ist.</translation>
+    </message>
+    <message>
+        <source>A roll of the dice</source>
+        <translation>Ein Würfelwurf</translation>
+    </message>
+    <message>
+        <source>The relaxation splits jobs among processors, so the draws differ widely, yet their mean stays within the guarantee.</source>
+        <translation>Die Relaxierung teilt Jobs auf Prozessoren auf; die Ziehungen streuen stark, doch ihr Mittel hält die Garantie ein.</translation>
+    </message>
+    <message>
+        <source>What migration buys</source>
+        <translation>Was Migration bringt</translation>
+    </message>
+    <message>
+        <source>Three jobs share two processors evenly only if one moves; Non-migratory costs a third more.</source>
+        <translation>Drei Jobs teilen sich zwei Prozessoren nur gleichmäßig, wenn einer wechselt; „Ohne Migration“ kostet ein Drittel mehr.</translation>
+    </message>
+    <message>
+        <source>What preemption buys</source>
+        <translation>Was Unterbrechen bringt</translation>
+    </message>
+    <message>
+        <source>The long job may not pause for the calls, and has to rush; Non-migratory lets it, and saves over half.</source>
+        <translation>Der lange Job darf für die Anrufe nicht pausieren und muss hetzen; „Ohne Migration“ erlaubt es und spart über die Hälfte.</translation>
+    </message>
+    <message>
+        <source>A busy day</source>
+        <translation>Ein voller Tag</translation>
+    </message>
+    <message>
+        <source>Four cores share a day of jobs, and all of them speed up for the rush.</source>
+        <translation>Vier Kerne teilen sich die Jobs eines Tages, und alle beschleunigen zur Stoßzeit.</translation>
+    </message>
+    <message>
+        <source>A small workshop</source>
+        <translation>Eine kleine Werkstatt</translation>
+    </message>
+    <message>
+        <source>Each part visits its machines in order, and the work stretches to fill the whole day.</source>
+        <translation>Jedes Teil durchläuft seine Maschinen der Reihe nach, und die Arbeit dehnt sich über den ganzen Tag.</translation>
+    </message>
+    <message>
+        <source>The bottleneck</source>
+        <translation>Der Engpass</translation>
+    </message>
+    <message>
+        <source>Everything passes through the kiln, which hardly rests and uses most of the energy.</source>
+        <translation>Alles muss durch den Brennofen, der kaum ruht und die meiste Energie braucht.</translation>
+    </message>
+    <message>
+        <source>Detours pay</source>
+        <translation>Umwege lohnen sich</translation>
+    </message>
+    <message>
+        <source>A crowded edge is dear, so six demands spread over three roads; Shortest path costs far more.</source>
+        <translation>Eine volle Kante ist teuer, also verteilen sich sechs Bedarfe auf drei Straßen; „Kürzester Weg“ kostet weit mehr.</translation>
+    </message>
+    <message>
+        <source>A made-up backbone</source>
+        <translation>Ein erdachtes Fernnetz</translation>
+    </message>
+    <message>
+        <source>Eight demands cross a continent and give way to each other, which saves over a quarter on shortest paths.</source>
+        <translation>Acht Bedarfe queren einen Kontinent und weichen einander aus; das spart gegenüber kürzesten Wegen über ein Viertel.</translation>
+    </message>
+    <message>
+        <source>One-way streets</source>
+        <translation>Einbahnstraßen</translation>
+    </message>
+    <message>
+        <source>In a directed network the way back can be much longer than the way there.</source>
+        <translation>In einem gerichteten Netz kann der Rückweg viel länger sein als der Hinweg.</translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message>
+        <source>“%1” could not be saved.</source>
+        <translation>„%1“ konnte nicht gespeichert werden.</translation>
+    </message>
+</context>
+<context>
+    <name>Parts</name>
+    <message>
+        <source>… and %L1 more.</source>
+        <translation>… und %L1 mehr.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultWords</name>
+    <message>
+        <source>Proven to be the least possible</source>
+        <translation>Bewiesenermaßen optimal</translation>
+    </message>
+    <message>
+        <source>Nothing is proven about it yet</source>
+        <translation>Darüber ist noch nichts bewiesen</translation>
+    </message>
+    <message>
+        <source>At most %1 times the least possible</source>
+        <translation>Höchstens das %1-Fache des Optimums</translation>
+    </message>
+    <message>
+        <source>At most %1 above the least possible</source>
+        <translation>Höchstens %1 über dem Optimum</translation>
+    </message>
+    <message>
+        <source>The time limit ended the search.</source>
+        <translation>Das Zeitlimit hat die Suche beendet.</translation>
+    </message>
+    <message>
+        <source>The instance is too large for the full method.</source>
+        <translation>Die Instanz ist zu groß für das volle Verfahren.</translation>
+    </message>
+    <message>
+        <source>Stopped: this is the best so far.</source>
+        <translation>Gestoppt: Dies ist das bisher Beste.</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>Shortcuts</name>
+    <message>
+        <source>Add a job</source>
+        <translation>Job hinzufügen</translation>
+    </message>
+    <message>
+        <source>Drag on empty space, or N</source>
+        <translation>Auf freier Fläche ziehen oder N</translation>
+    </message>
+    <message>
+        <source>Move its window</source>
+        <translation>Sein Fenster verschieben</translation>
+    </message>
+    <message>
+        <source>Drag its body, or Left and Right</source>
+        <translation>Den Job ziehen oder Links und Rechts</translation>
+    </message>
+    <message>
+        <source>Change its release</source>
+        <translation>Seine Freigabe ändern</translation>
+    </message>
+    <message>
+        <source>Drag its left end, or Ctrl+Left and Ctrl+Right</source>
+        <translation>Linkes Ende ziehen oder Strg+Links und Strg+Rechts</translation>
+    </message>
+    <message>
+        <source>Change its deadline</source>
+        <translation>Seine Frist ändern</translation>
+    </message>
+    <message>
+        <source>Drag its right end, or Shift+Left and Shift+Right</source>
+        <translation>Rechtes Ende ziehen oder Umschalt+Links/Rechts</translation>
+    </message>
+    <message>
+        <source>Change its work</source>
+        <translation>Seine Arbeit ändern</translation>
+    </message>
+    <message>
+        <source>Drag its top edge, Shift+Up and Shift+Down, or Enter</source>
+        <translation>Oberkante ziehen, Umschalt+Auf/Ab oder Eingabe</translation>
+    </message>
+    <message>
+        <source>Add an operation to a job-shop job</source>
+        <translation>Im Job-Shop eine Operation anhängen</translation>
+    </message>
+    <message>
+        <source>Click the + after it, or O</source>
+        <translation>Klick auf das + dahinter oder O</translation>
+    </message>
+    <message>
+        <source>Pick a processor, or all of them</source>
+        <translation>Einen Prozessor wählen oder alle</translation>
+    </message>
+    <message>
+        <source>1 to 9, or 0</source>
+        <translation>1 bis 9 oder 0</translation>
+    </message>
+    <message>
+        <source>Forbid or allow the job there, or move the operation there</source>
+        <translation>Job dort verbieten oder erlauben, Operation dorthin legen</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Leave the grid</source>
+        <translation>Das Raster verlassen</translation>
+    </message>
+    <message>
+        <source>Hold Alt</source>
+        <translation>Alt halten</translation>
+    </message>
+    <message>
+        <source>Select the next or the previous item</source>
+        <translation>Nächstes oder voriges Element auswählen</translation>
+    </message>
+    <message>
+        <source>Page Down or Page Up; Shift adds to the selection</source>
+        <translation>Bild ab oder Bild auf; Umschalt erweitert die Auswahl</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>Abort a drag, or select nothing</source>
+        <translation>Ziehen abbrechen oder Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>Escape</source>
+        <translation>Esc</translation>
+    </message>
+    <message>
+        <source>Add a node</source>
+        <translation>Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Double-click, or N</source>
+        <translation>Doppelklick oder N</translation>
+    </message>
+    <message>
+        <source>Add an edge</source>
+        <translation>Kante hinzufügen</translation>
+    </message>
+    <message>
+        <source>Drag between nodes, or select two and press E</source>
+        <translation>Zwischen Knoten ziehen oder zwei auswählen und E</translation>
+    </message>
+    <message>
+        <source>Add a demand</source>
+        <translation>Bedarf hinzufügen</translation>
+    </message>
+    <message>
+        <source>The same with the demand tool, or D</source>
+        <translation>Ebenso mit dem Werkzeug „Bedarf“ oder D</translation>
+    </message>
+    <message>
+        <source>Move the selected nodes</source>
+        <translation>Ausgewählte Knoten verschieben</translation>
+    </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Reverse an edge or a demand</source>
+        <translation>Kante oder Bedarf umkehren</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Set an edge&apos;s exponent or a demand&apos;s count</source>
+        <translation>Exponent der Kante oder Anzahl des Bedarfs festlegen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Lay out all nodes</source>
+        <translation>Alle Knoten anordnen</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and -</source>
+        <translation>Mausrad oder + und -</translation>
+    </message>
+    <message>
+        <source>Zoom in height</source>
+        <translation>In der Höhe zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel, or Ctrl+Up and Ctrl+Down</source>
+        <translation>Strg+Mausrad oder Strg+Auf und Strg+Ab</translation>
+    </message>
+    <message>
+        <source>Scroll</source>
+        <translation>Blättern</translation>
+    </message>
+    <message>
+        <source>Shift+wheel</source>
+        <translation>Umschalt+Mausrad</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Ausschnitt verschieben</translation>
+    </message>
+    <message>
+        <source>Drag (in the drawing with the middle button), or arrow keys</source>
+        <translation>Ziehen (Zeichnung: mittlere Taste) oder Pfeiltasten</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Einpassen</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Next or previous step</source>
+        <translation>Nächster oder voriger Schritt</translation>
+    </message>
+    <message>
+        <source>Alt+Right or Alt+Left</source>
+        <translation>Alt+Rechts oder Alt+Links</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>Ctrl+Space</source>
+        <translation>Strg+Leertaste</translation>
+    </message>
+    <message>
+        <source>Next or previous step in a presentation</source>
+        <translation>Nächster oder voriger Schritt einer Präsentation</translation>
+    </message>
+    <message>
+        <source>Right or Left, Page Down or Page Up</source>
+        <translation>Rechts oder Links, Bild ab oder Bild auf</translation>
+    </message>
+    <message>
+        <source>End a presentation</source>
+        <translation>Präsentation beenden</translation>
+    </message>
+</context>
+<context>
+    <name>Terms</name>
+    <message>
+        <source>Jobs</source>
+        <translation>Jobs</translation>
+    </message>
+    <message>
+        <source>Jobs with work and a time window, on processors whose speed can vary.</source>
+        <translation>Jobs mit Arbeit und Zeitfenster, auf Prozessoren mit veränderlichem Tempo.</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Job-Shop</translation>
+    </message>
+    <message>
+        <source>Each job is a chain of operations, each on a given processor.</source>
+        <translation>Jeder Job ist eine Kette von Operationen, jede auf einem festen Prozessor.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Demands cross a network whose edges cost more the more they carry.</source>
+        <translation>Bedarfe durchqueren ein Netz, dessen Kanten umso mehr kosten, je mehr sie tragen.</translation>
+    </message>
+    <message>
+        <source>Non-migratory</source>
+        <translation>Ohne Migration</translation>
+    </message>
+    <message>
+        <source>A job may pause, but stays on one processor.</source>
+        <translation>Ein Job darf pausieren, bleibt aber auf einem Prozessor.</translation>
+    </message>
+    <message>
+        <source>Migratory</source>
+        <translation>Mit Migration</translation>
+    </message>
+    <message>
+        <source>A job may pause, and go on on another processor.</source>
+        <translation>Ein Job darf pausieren und auf einem anderen Prozessor weiterlaufen.</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>Ohne Unterbrechung</translation>
+    </message>
+    <message>
+        <source>Once started, a job runs to its end without a pause.</source>
+        <translation>Einmal begonnen, läuft ein Job ohne Pause bis zum Ende.</translation>
+    </message>
+    <message>
+        <source>The operations of a job run in order, each on its own processor.</source>
+        <translation>Die Operationen eines Jobs laufen der Reihe nach, jede auf ihrem Prozessor.</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Routing</translation>
+    </message>
+    <message>
+        <source>Each demand takes one path from its source to its target.</source>
+        <translation>Jeder Bedarf nimmt einen einzigen Weg von seiner Quelle zu seinem Ziel.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestes</translation>
+    </message>
+    <message>
+        <source>Rounds at random, then improves the result by local search.</source>
+        <translation>Rundet zufällig und verbessert das Ergebnis durch lokale Suche.</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Solves with fractions allowed, draws at random and keeps the cheapest draw.</source>
+        <translation>Löst fraktional, zieht zufällig und behält die sparsamste Ziehung.</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own linear programs. For small instances only.</source>
+        <translation>Die linearen Programme des Artikels. Nur für kleine Instanzen.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>Searches until the answer is proven within epsilon. It can take long.</source>
+        <translation>Sucht, bis die Antwort bis auf Epsilon bewiesen ist. Das kann dauern.</translation>
+    </message>
+    <message>
+        <source>Greedy</source>
+        <translation>Greedy</translation>
+    </message>
+    <message>
+        <source>A baseline that decides one thing at a time and never looks back.</source>
+        <translation>Ein Vergleichsverfahren, das eins nach dem anderen entscheidet und nie zurückblickt.</translation>
+    </message>
+    <message>
+        <source>YDS</source>
+        <translation>YDS</translation>
+    </message>
+    <message>
+        <source>The optimum on one processor: the densest interval comes first.</source>
+        <translation>Das Optimum auf einem Prozessor: Das dichteste Intervall kommt zuerst.</translation>
+    </message>
+    <message>
+        <source>AVR</source>
+        <translation>AVR</translation>
+    </message>
+    <message>
+        <source>Average rate, an online rule: each job adds its own average speed.</source>
+        <translation>Average Rate, eine Online-Regel: Jeder Job trägt sein mittleres Tempo bei.</translation>
+    </message>
+    <message>
+        <source>OA</source>
+        <translation>OA</translation>
+    </message>
+    <message>
+        <source>Optimal available, an online rule: plans as if no more jobs will come.</source>
+        <translation>Optimal Available, eine Online-Regel: Sie plant, als käme kein Job mehr.</translation>
+    </message>
+    <message>
+        <source>BKP</source>
+        <translation>BKP</translation>
+    </message>
+    <message>
+        <source>An online rule that runs faster than needed, in case more jobs come.</source>
+        <translation>Eine Online-Regel, die schneller läuft als nötig, falls noch Jobs kommen.</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Kürzester Weg</translation>
+    </message>
+    <message>
+        <source>A baseline in which each demand ignores all the others.</source>
+        <translation>Ein Vergleichsverfahren, bei dem jeder Bedarf alle anderen ignoriert.</translation>
+    </message>
+    <message>
+        <source>Nodes: %1 · Edges: %2 · Demands: %3</source>
+        <translation>Knoten: %1 · Kanten: %2 · Bedarfe: %3</translation>
+    </message>
+    <message>
+        <source>Jobs: %1 · Processors: %2</source>
+        <translation>Jobs: %1 · Prozessoren: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::Text</name>
+    <message>
+        <source>unknown option %1; did you mean --%2?</source>
+        <translation>unbekannte Option %1; meinten Sie --%2?</translation>
+    </message>
+    <message>
+        <source>unknown option %1; --help lists the options</source>
+        <translation>unbekannte Option %1; --help nennt die Optionen</translation>
+    </message>
+    <message>
+        <source>--%1 takes no value</source>
+        <translation>--%1 nimmt keinen Wert an</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value</source>
+        <translation>--%1 braucht einen Wert</translation>
+    </message>
+    <message>
+        <source>--%1 is missing</source>
+        <translation>--%1 fehlt</translation>
+    </message>
+    <message>
+        <source>--%1 needs a number such as 2.5, not %2</source>
+        <translation>--%1 braucht eine Zahl wie 2.5, nicht %2</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number of at least %2, not %3</source>
+        <translation>--%1 braucht eine ganze Zahl ab %2, nicht %3</translation>
+    </message>
+    <message>
+        <source>--%1 must be one of %2, not %3</source>
+        <translation>--%1 muss eines von %2 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>valid: energy %1, proven bound %2, gap %3</source>
+        <translation>gültig: Energie %1, bewiesene Schranke %2, Lücke %3</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>Check a solution and its certificate, and list every fault.</source>
+        <translation>Prüft eine Lösung samt Zertifikat und nennt jeden Fehler.</translation>
+    </message>
+    <message>
+        <source>cannot write to standard output: %1</source>
+        <translation>Schreiben auf die Standardausgabe nicht möglich: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+        <source>Wrote %1: %2</source>
+        <translation>%1 geschrieben: %2</translation>
+    </message>
+    <message>
+        <source>Turn a workload, table, job shop or network into an instance file.</source>
+        <translation>Macht aus Lastprotokoll, Tabelle, Job-Shop oder Netz eine Instanzdatei.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>The instance file to write.</source>
+        <translation>Die zu schreibende Instanzdatei.</translation>
+    </message>
+    <message>
+        <source>there is no display, so the window cannot open. The commands need none; for a chart, try</source>
+        <translation>ohne Bildschirm lässt sich das Fenster nicht öffnen. Die Befehle brauchen keinen; ein Diagramm liefert</translation>
+    </message>
+    <message>
+        <source>--size needs a width, or a width and a height such as 1600x900, each from %1 to %2 pixels, not %3</source>
+        <translation>--size braucht eine Breite oder Breite und Höhe wie 1600x900, jeweils von %1 bis %2 Pixel, nicht %3</translation>
+    </message>
+    <message>
+        <source>--type-size must be from %1 to %2 pixels</source>
+        <translation>--type-size muss zwischen %1 und %2 Pixeln liegen</translation>
+    </message>
+    <message>
+        <source>the view %1 does not apply to this instance, which has these: %2</source>
+        <translation>die Ansicht %1 passt nicht zu dieser Instanz; möglich sind: %2</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored, since nothing needs solving</source>
+        <translation>--%1 wird ignoriert, da nichts zu lösen ist</translation>
+    </message>
+    <message>
+        <source>this solution was found without random draws, so there is no histogram</source>
+        <translation>diese Lösung entstand ohne Ziehungen, daher gibt es kein Histogramm</translation>
+    </message>
+    <message>
+        <source>Draw a chart as PNG, SVG or PDF, or write its numbers as CSV.</source>
+        <translation>Zeichnet ein Diagramm als PNG, SVG oder PDF oder schreibt seine Zahlen als CSV.</translation>
+    </message>
+    <message>
+        <source>instance, gantt, speed, routes, distribution or report.</source>
+        <translation>instance, gantt, speed, routes, distribution oder report.</translation>
+    </message>
+    <message>
+        <source>Its extension picks .png, .svg, .pdf or .csv.</source>
+        <translation>Die Endung wählt .png, .svg, .pdf oder .csv.</translation>
+    </message>
+    <message>
+        <source>Draw this solution instead of solving.</source>
+        <translation>Diese Lösung zeichnen, statt zu lösen.</translation>
+    </message>
+    <message>
+        <source>In pixels. With a width alone (1600), the height suits the chart.</source>
+        <translation>In Pixeln. Mit der Breite allein (1600) passt sich die Höhe dem Diagramm an.</translation>
+    </message>
+    <message>
+        <source>Of the text; by default it suits the figure.</source>
+        <translation>Schriftgröße; ohne Angabe passend zur Abbildung.</translation>
+    </message>
+    <message>
+        <source>Leave out the white background.</source>
+        <translation>Den weißen Hintergrund weglassen.</translation>
+    </message>
+    <message>
+        <source>What the speed view shows: speed, power, energy or price.</source>
+        <translation>Was die Ansicht speed zeigt: speed, power, energy oder price.</translation>
+    </message>
+    <message>
+        <source>Make the Gantt chart&apos;s bars as high as their speed.</source>
+        <translation>Die Balken des Gantt-Diagramms so hoch wie ihr Tempo zeichnen.</translation>
+    </message>
+    <message>
+        <source>Colour the edges by energy, without a strand for each demand.</source>
+        <translation>Die Kanten nach Energie färben, ohne einen Strang je Bedarf.</translation>
+    </message>
+    <message>
+        <source>Exit codes</source>
+        <translation>Rückgabewerte</translation>
+    </message>
+    <message>
+        <source>Success.</source>
+        <translation>Erfolg.</translation>
+    </message>
+    <message>
+        <source>The check found a fault.</source>
+        <translation>Die Prüfung fand einen Fehler.</translation>
+    </message>
+    <message>
+        <source>Bad input or usage.</source>
+        <translation>Fehlerhafte Eingabe oder falscher Aufruf.</translation>
+    </message>
+    <message>
+        <source>The input is valid, but has no feasible solution.</source>
+        <translation>Die Eingabe ist gültig, hat aber keine zulässige Lösung.</translation>
+    </message>
+    <message>
+        <source>A file could not be written.</source>
+        <translation>Eine Datei konnte nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Aufruf: %1</translation>
+    </message>
+    <message>
+        <source>Rubato explores energy-minimal scheduling and routing.</source>
+        <translation>Rubato erkundet energieminimales Scheduling und Routing.</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>Aufruf:</translation>
+    </message>
+    <message>
+        <source>FILE is a .rubato instance, a workload (SWF), a table (CSV, TSV), a job shop (OR-Library,
+Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source>
+        <translation>FILE ist eine .rubato-Instanz, ein Lastprotokoll (SWF), eine Tabelle (CSV, TSV), ein Job-Shop
+(OR-Library, Taillard) oder ein Netz (GML, GraphML, SNDlib). Vorgaben stehen in Klammern.</translation>
+    </message>
+    <message>
+        <source>Import options</source>
+        <translation>Importoptionen</translation>
+    </message>
+    <message>
+        <source>Exponent of every processor or edge, from 1 to 10 (3).</source>
+        <translation>Exponent aller Prozessoren oder Kanten, von 1 bis 10 (3).</translation>
+    </message>
+    <message>
+        <source>Equal processors for a workload (4) or a table (1).</source>
+        <translation>Gleiche Prozessoren für ein Lastprotokoll (4) oder eine Tabelle (1).</translation>
+    </message>
+    <message>
+        <source>Workload: a job&apos;s window is S times its run time (2).</source>
+        <translation>Lastprotokoll: Das Fenster eines Jobs ist das S-Fache seiner Laufzeit (2).</translation>
+    </message>
+    <message>
+        <source>Workload: keep only the first N usable records.</source>
+        <translation>Lastprotokoll: nur die ersten N brauchbaren Einträge behalten.</translation>
+    </message>
+    <message>
+        <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
+        <translation>Job-Shop: die Frist aller Jobs (die Gesamtdauer eines Greedy-Plans).</translation>
+    </message>
+    <message>
+        <source>Job shop: which of the file&apos;s instances (1).</source>
+        <translation>Job-Shop: welche Instanz der Datei (1).</translation>
+    </message>
+    <message>
+        <source>GML and GraphML: draw N connected pairs of nodes (20).</source>
+        <translation>GML und GraphML: N verbundene Knotenpaare ziehen (20).</translation>
+    </message>
+    <message>
+        <source>SNDlib: a demand of value v counts ceil(v / U) times (once).</source>
+        <translation>SNDlib: Ein Bedarf vom Wert v zählt ceil(v / U)-mal (einmal).</translation>
+    </message>
+    <message>
+        <source>Table: point or comma, to settle numbers such as 1,234.</source>
+        <translation>Tabelle: point oder comma, um Zahlen wie 1,234 zu klären.</translation>
+    </message>
+    <message>
+        <source>Seed of all random draws, in importing and in solving (1).</source>
+        <translation>Startwert aller Ziehungen, beim Importieren und beim Lösen (1).</translation>
+    </message>
+    <message>
+        <source>--seed needs a whole number from 0 to 2^64 - 1, not %1</source>
+        <translation>--seed braucht eine ganze Zahl von 0 bis 2^64 - 1, nicht %1</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, not %2</source>
+        <translation>%1 muss größer als 0 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>nodes: %1, edges: %2, demands: %3</source>
+        <translation>Knoten: %1, Kanten: %2, Bedarfe: %3</translation>
+    </message>
+    <message>
+        <source>jobs: %1, operations: %2, processors: %3</source>
+        <translation>Jobs: %1, Operationen: %2, Prozessoren: %3</translation>
+    </message>
+    <message>
+        <source>jobs: %1, processors: %2</source>
+        <translation>Jobs: %1, Prozessoren: %2</translation>
+    </message>
+    <message>
+        <source>--output would overwrite the input %1</source>
+        <translation>--output würde die Eingabe %1 überschreiben</translation>
+    </message>
+    <message>
+        <source>unknown command %1; did you mean %2?</source>
+        <translation>unbekannter Befehl %1; meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>%1 is neither a command nor a file; --help lists the commands</source>
+        <translation>%1 ist weder Befehl noch Datei; --help nennt die Befehle</translation>
+    </message>
+    <message>
+        <source>a file is missing. Usage: %1</source>
+        <translation>eine Datei fehlt. Aufruf: %1</translation>
+    </message>
+    <message>
+        <source>unexpected argument %1. Usage: %2</source>
+        <translation>unerwartetes Argument %1. Aufruf: %2</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this input</source>
+        <translation>der Speicher reicht für diese Eingabe nicht</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instanz</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Lücke</translation>
+    </message>
+    <message>
+        <source>at most %1 above the optimum</source>
+        <translation>höchstens %1 über dem Optimum</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxierung</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>draws: %1, mean energy: %2, Bell number: %3</source>
+        <translation>Ziehungen: %1, mittlere Energie: %2, Bellsche Zahl: %3</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>%1, after %2 s</source>
+        <translation>%1, nach %2 s</translation>
+    </message>
+    <message>
+        <source>Solve an instance, and prove how close to the optimum the answer is.</source>
+        <translation>Löst eine Instanz und beweist, wie nah die Antwort am Optimum liegt.</translation>
+    </message>
+    <message>
+        <source>Print the solution instead of a summary.</source>
+        <translation>Die Lösung statt einer Zusammenfassung ausgeben.</translation>
+    </message>
+    <message>
+        <source>Write the solution to this file.</source>
+        <translation>Die Lösung in diese Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Solve options</source>
+        <translation>Optionen zum Lösen</translation>
+    </message>
+    <message>
+        <source>For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or routing.</source>
+        <translation>Für Jobs: non-migratory (Vorgabe), migratory oder non-preemptive. Sonst job-shop oder routing.</translation>
+    </message>
+    <message>
+        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp or shortest-path.</source>
+        <translation>best (Vorgabe), rounding, paper oder exact; oder zum Vergleich: greedy, yds, avr, oa, bkp oder shortest-path.</translation>
+    </message>
+    <message>
+        <source>Relative accuracy, from 1e-6 to below 1 (0.01).</source>
+        <translation>Relative Genauigkeit, von 1e-6 bis unter 1 (0.01).</translation>
+    </message>
+    <message>
+        <source>Migratory: read epsilon in units of energy.</source>
+        <translation>Mit Migration: Epsilon in Energieeinheiten lesen.</translation>
+    </message>
+    <message>
+        <source>Draws of the rounding (1000).</source>
+        <translation>Ziehungen beim Runden (1000).</translation>
+    </message>
+    <message>
+        <source>Method paper: slots per job (n^3 / epsilon).</source>
+        <translation>Verfahren paper: Slots je Job (n^3 / epsilon).</translation>
+    </message>
+    <message>
+        <source>Threads to use (all cores). The answer does not depend on it.</source>
+        <translation>Zahl der Threads (alle Kerne). Die Antwort hängt nicht davon ab.</translation>
+    </message>
+    <message>
+        <source>Then end with the best solution so far (60).</source>
+        <translation>Danach mit der bisher besten Lösung enden (60).</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored: it does not apply to the variant %2 with the method %3.</source>
+        <translation>--%1 wird ignoriert: Es gilt nicht für die Variante %2 mit dem Verfahren %3.</translation>
+    </message>
+    <message>
+        <source>%1 s: energy %2, lower bound %3</source>
+        <translation>%1 s: Energie %2, untere Schranke %3</translation>
+    </message>
+    <message>
+        <source>--values needs numbers with commas between them, such as 1.5,2,3, not %1</source>
+        <translation>--values braucht durch Kommas getrennte Zahlen wie 1.5,2,3, nicht %1</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored: --values takes its place.</source>
+        <translation>--%1 wird ignoriert: --values tritt an seine Stelle.</translation>
+    </message>
+    <message>
+        <source>%1, %2 %3: energy %4, lower bound %5</source>
+        <translation>%1, %2 %3: Energie %4, untere Schranke %5</translation>
+    </message>
+    <message>
+        <source>Solve each file once for each value, and write a table.</source>
+        <translation>Löst jede Datei einmal je Wert und schreibt eine Tabelle.</translation>
+    </message>
+    <message>
+        <source>alpha (of every processor or edge), epsilon or seed.</source>
+        <translation>alpha (aller Prozessoren oder Kanten), epsilon oder seed.</translation>
+    </message>
+    <message>
+        <source>Numbers with commas between them.</source>
+        <translation>Durch Kommas getrennte Zahlen.</translation>
+    </message>
+    <message>
+        <source>The CSV file to write.</source>
+        <translation>Die zu schreibende CSV-Datei.</translation>
+    </message>
+    <message>
+        <source>Open the window.</source>
+        <translation>Öffnet das Fenster.</translation>
+    </message>
+    <message>
+        <source>it is %1, not %2</source>
+        <translation>der Wert ist %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>the prices prove %1, not %2</source>
+        <translation>die Preise beweisen %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>%1 exceeds the energy</source>
+        <translation>%1 übersteigt die Energie</translation>
+    </message>
+    <message>
+        <source>%1 does not fit an instance of kind %2</source>
+        <translation>%1 passt nicht zu einer Instanz der Art %2</translation>
+    </message>
+    <message>
+        <source>the file is compressed; unpack it first</source>
+        <translation>die Datei ist komprimiert; entpacken Sie sie zuerst</translation>
+    </message>
+    <message>
+        <source>this is a workbook or an archive; save the sheet as CSV, or unpack it</source>
+        <translation>dies ist eine Arbeitsmappe oder ein Archiv; speichern Sie das Blatt als CSV oder entpacken Sie das Archiv</translation>
+    </message>
+    <message>
+        <source>the file is not text, or its UTF-16 is damaged</source>
+        <translation>die Datei ist kein Text, oder ihr UTF-16 ist beschädigt</translation>
+    </message>
+    <message>
+        <source>From line %1 on, the file holds text that is not UTF-8. It was read as Windows-1252; if names look wrong, save the file as UTF-8.</source>
+        <translation>Ab Zeile %1 enthält die Datei Text, der kein UTF-8 ist. Er wurde als Windows-1252 gelesen; sehen Namen falsch aus, speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>the file is not text: it holds zero bytes</source>
+        <translation>die Datei ist kein Text: Sie enthält Nullbytes</translation>
+    </message>
+    <message>
+        <source>cannot read %1: %2</source>
+        <translation>%1 lässt sich nicht lesen: %2</translation>
+    </message>
+    <message>
+        <source>cannot write %1: %2</source>
+        <translation>%1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+        <source>the file is too large: the limit is 64 MB</source>
+        <translation>die Datei ist zu groß: Die Grenze liegt bei 64 MB</translation>
+    </message>
+    <message>
+        <source>the file name is empty</source>
+        <translation>der Dateiname ist leer</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>the folder %1 does not exist</source>
+        <translation>den Ordner %1 gibt es nicht</translation>
+    </message>
+    <message>
+        <source>the file is read-only</source>
+        <translation>die Datei ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>the folder is read-only</source>
+        <translation>der Ordner ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>cannot write %1: it could not be opened again, since the limit is 64 MB a file</source>
+        <translation>%1 wird nicht geschrieben: Die Datei ließe sich nicht wieder öffnen, denn die Grenze liegt bei 64 MB</translation>
+    </message>
+    <message>
+        <source>expected %1, but found %2</source>
+        <translation>erwartet: %1; gefunden: %2</translation>
+    </message>
+    <message>
+        <source>a key</source>
+        <translation>ein Schlüssel</translation>
+    </message>
+    <message>
+        <source>%1 stands outside the graph; is there a bracket too many?</source>
+        <translation>%1 steht außerhalb des Graphen; ist eine Klammer zu viel?</translation>
+    </message>
+    <message>
+        <source>the file holds no graph</source>
+        <translation>die Datei enthält keinen Graphen</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>further faults are not listed</source>
+        <translation>weitere Fehler sind nicht aufgeführt</translation>
+    </message>
+    <message>
+        <source>&quot;kind&quot; must be one of %1, not %2</source>
+        <translation>„kind“ muss eines von %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>The key %1 was read as %2.</source>
+        <translation>Der Schlüssel %1 wurde als %2 gelesen.</translation>
+    </message>
+    <message>
+        <source>The key %1 is unknown and has no effect (%2 in all). Did you mean %3?</source>
+        <translation>Der Schlüssel %1 ist unbekannt und ohne Wirkung (insgesamt %2). Meinten Sie %3?</translation>
+    </message>
+    <message>
+        <source>Unknown keys are kept, but have no effect: %1</source>
+        <translation>Unbekannte Schlüssel bleiben erhalten, sind aber ohne Wirkung: %1</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>expected an object, but found %1</source>
+        <translation>erwartet: ein Objekt; gefunden: %1</translation>
+    </message>
+    <message>
+        <source>duplicate key %1</source>
+        <translation>doppelter Schlüssel %1</translation>
+    </message>
+    <message>
+        <source>%1 must be %2, not %3</source>
+        <translation>%1 muss %2 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, not %2</source>
+        <translation>%1 muss eine ganze Zahl sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>this JSON lacks &quot;format&quot;: %1</source>
+        <translation>diesem JSON fehlt &quot;format&quot;: %1</translation>
+    </message>
+    <message>
+        <source>the file&apos;s &quot;format&quot; is %1, where %2 is needed</source>
+        <translation>das „format“ der Datei ist %1, gebraucht wird %2</translation>
+    </message>
+    <message>
+        <source>the file has format version %1 and needs a newer Rubato; this one reads up to version %2</source>
+        <translation>die Datei hat die Formatversion %1 und braucht ein neueres Rubato; dieses liest bis Version %2</translation>
+    </message>
+    <message>
+        <source>there is no format version %1</source>
+        <translation>eine Formatversion %1 gibt es nicht</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1 is missing; is %2 a misspelling of it?</source>
+        <translation>%1 fehlt; ist %2 ein Tippfehler dafür?</translation>
+    </message>
+    <message>
+        <source>there is more text after the end of the JSON</source>
+        <translation>nach dem Ende des JSON folgt weiterer Text</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>ein Wert</translation>
+    </message>
+    <message>
+        <source>the nesting is too deep: the limit is %1 levels</source>
+        <translation>die Verschachtelung ist zu tief: Die Grenze liegt bei %1 Ebenen</translation>
+    </message>
+    <message>
+        <source>JSON allows no comma before a closing bracket</source>
+        <translation>JSON erlaubt kein Komma vor einer schließenden Klammer</translation>
+    </message>
+    <message>
+        <source>a comma or %1</source>
+        <translation>ein Komma oder %1</translation>
+    </message>
+    <message>
+        <source>a key in double quotes (numbers take a decimal point, not a comma)</source>
+        <translation>ein Schlüssel in doppelten Anführungszeichen (Zahlen haben einen Dezimalpunkt, kein Komma)</translation>
+    </message>
+    <message>
+        <source>a key in double quotes</source>
+        <translation>ein Schlüssel in doppelten Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a colon</source>
+        <translation>ein Doppelpunkt</translation>
+    </message>
+    <message>
+        <source>a digit</source>
+        <translation>eine Ziffer</translation>
+    </message>
+    <message>
+        <source>a closing quote is missing, or the text holds a control character</source>
+        <translation>ein schließendes Anführungszeichen fehlt, oder der Text enthält ein Steuerzeichen</translation>
+    </message>
+    <message>
+        <source>an escape stands for only half of a character</source>
+        <translation>eine Escape-Sequenz steht nur für ein halbes Zeichen</translation>
+    </message>
+    <message>
+        <source>unknown escape; a backslash itself is written twice</source>
+        <translation>unbekannte Escape-Sequenz; ein Backslash selbst wird doppelt geschrieben</translation>
+    </message>
+    <message>
+        <source>the file ends too early; expected %1</source>
+        <translation>die Datei endet zu früh; erwartet: %1</translation>
+    </message>
+    <message>
+        <source>JSON allows no comments</source>
+        <translation>JSON erlaubt keine Kommentare</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>%1 of this node: %2</source>
+        <translation>%1 dieses Knotens: %2</translation>
+    </message>
+    <message>
+        <source>the node has no id</source>
+        <translation>der Knoten hat keine ID</translation>
+    </message>
+    <message>
+        <source>the edge needs a source and a target</source>
+        <translation>die Kante braucht eine Quelle und ein Ziel</translation>
+    </message>
+    <message>
+        <source>the value of demand %1: %2</source>
+        <translation>der Wert von Bedarf %1: %2</translation>
+    </message>
+    <message>
+        <source>the value of demand %1 is negative</source>
+        <translation>der Wert von Bedarf %1 ist negativ</translation>
+    </message>
+    <message>
+        <source>unknown node %1</source>
+        <translation>unbekannter Knoten %1</translation>
+    </message>
+    <message>
+        <source>duplicate id: node %1 is already on line %2</source>
+        <translation>doppelte ID: Knoten %1 steht schon in Zeile %2</translation>
+    </message>
+    <message>
+        <source>Undirected edges that became two directed ones: %1</source>
+        <translation>Ungerichtete Kanten, aus denen zwei gerichtete wurden: %1</translation>
+    </message>
+    <message>
+        <source>Self-loops dropped: %1</source>
+        <translation>Entfernte Schleifen: %1</translation>
+    </message>
+    <message>
+        <source>Demands of value 0 skipped: %1</source>
+        <translation>Übersprungene Bedarfe vom Wert 0: %1</translation>
+    </message>
+    <message>
+        <source>Nodes without coordinates, which are laid out automatically: %1</source>
+        <translation>Knoten ohne Koordinaten, die automatisch angeordnet werden: %1</translation>
+    </message>
+    <message>
+        <source>Values ignored: %1 (%2)</source>
+        <translation>Ignorierte Werte: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>No two nodes are connected, so no demands were drawn.</source>
+        <translation>Keine zwei Knoten sind verbunden, daher wurden keine Bedarfe gezogen.</translation>
+    </message>
+    <message>
+        <source>alpha must be from %1 to %2, not %3</source>
+        <translation>Alpha muss zwischen %1 und %2 liegen, ist aber %3</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored: it does not apply to this file (%2).</source>
+        <translation>--%1 wird ignoriert: Es gilt nicht für diese Datei (%2).</translation>
+    </message>
+    <message>
+        <source>Rubato instance</source>
+        <translation>Rubato-Instanz</translation>
+    </message>
+    <message>
+        <source>Table of jobs</source>
+        <translation>Job-Tabelle</translation>
+    </message>
+    <message>
+        <source>OR-Library job shop</source>
+        <translation>Job-Shop (OR-Library)</translation>
+    </message>
+    <message>
+        <source>Taillard job shop</source>
+        <translation>Job-Shop (Taillard)</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>unknown format: this is not a Rubato instance, an SWF workload, an OR-Library or Taillard job shop, or a GML, GraphML or SNDlib network. A table of jobs needs a header row with the columns release, deadline and work</source>
+        <translation>unbekanntes Format: Dies ist weder eine Rubato-Instanz noch ein SWF-Lastprotokoll, ein Job-Shop (OR-Library, Taillard) oder ein Netz (GML, GraphML, SNDlib). Eine Job-Tabelle braucht eine Kopfzeile mit den Spalten release, deadline und work</translation>
+    </message>
+    <message>
+        <source>there are more rows than the header announces</source>
+        <translation>es gibt mehr Zeilen, als der Kopf ankündigt</translation>
+    </message>
+    <message>
+        <source>expected the numbers of jobs and machines, both at least 1</source>
+        <translation>erwartet: die Zahl der Jobs und der Maschinen, beide mindestens 1</translation>
+    </message>
+    <message>
+        <source>the file ends after %1 of the %2 rows that it announces</source>
+        <translation>die Datei endet nach %1 von %2 angekündigten Zeilen</translation>
+    </message>
+    <message>
+        <source>the row of job %1 has %2 numbers, where %3 are needed</source>
+        <translation>die Zeile von Job %1 hat die falsche Anzahl Zahlen: %2 statt %3</translation>
+    </message>
+    <message>
+        <source>a duration must not be negative, but is %1</source>
+        <translation>eine Dauer darf nicht negativ sein, ist aber %1</translation>
+    </message>
+    <message>
+        <source>job %1 names a machine that is not one of %2 to %3</source>
+        <translation>Job %1 nennt eine Maschine außerhalb von %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Every deadline is %1, the makespan of a greedy schedule.</source>
+        <translation>Jede Frist ist %1, die Gesamtdauer eines Greedy-Plans.</translation>
+    </message>
+    <message>
+        <source>there is no instance %1: the file holds %2</source>
+        <translation>eine Instanz %1 gibt es nicht: Die Datei enthält %2</translation>
+    </message>
+    <message>
+        <source>The file holds %1 instances, and number %2 was read; --instance N picks another.</source>
+        <translation>Die Datei enthält %1 Instanzen, gelesen wurde Nummer %2; --instance N wählt eine andere.</translation>
+    </message>
+    <message>
+        <source>Lines of text skipped: %1</source>
+        <translation>Übersprungene Textzeilen: %1</translation>
+    </message>
+    <message>
+        <source>unknown section %1; there are %2</source>
+        <translation>unbekannter Abschnitt %1; es gibt %2</translation>
+    </message>
+    <message>
+        <source>this is no SNDlib network: it has no list of nodes</source>
+        <translation>dies ist kein SNDlib-Netz: Die Liste der Knoten fehlt</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not %3</source>
+        <translation>%1 muss eines von %2 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>a %1 solution does not fit an instance of kind &quot;%2&quot;</source>
+        <translation>eine Lösung der Variante %1 passt nicht zu einer Instanz der Art „%2“</translation>
+    </message>
+    <message>
+        <source>&quot;seed&quot; must be a whole number from 0 to 2^64 - 1</source>
+        <translation>„seed“ muss eine ganze Zahl von 0 bis 2^64 - 1 sein</translation>
+    </message>
+    <message>
+        <source>&quot;energies&quot; must hold numbers only</source>
+        <translation>„energies“ darf nur Zahlen enthalten</translation>
+    </message>
+    <message>
+        <source>&quot;edges&quot; must hold ids in quotes only</source>
+        <translation>„edges“ darf nur IDs in Anführungszeichen enthalten</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2</source>
+        <translation>%1 kann nicht %2 sein</translation>
+    </message>
+    <message>
+        <source>unknown id %1: it is not in the instance&apos;s %2</source>
+        <translation>unbekannte ID %1: In der Instanz steht sie nicht unter %2</translation>
+    </message>
+    <message>
+        <source>entry %1 of %2</source>
+        <translation>Eintrag %1 von %2</translation>
+    </message>
+    <message>
+        <source>the record has %1 fields, where the first has %2</source>
+        <translation>der Eintrag hat eine andere Zahl von Feldern (%1) als der erste (%2)</translation>
+    </message>
+    <message>
+        <source>too many jobs: the limit is 100,000; --first N keeps the first N</source>
+        <translation>zu viele Jobs: Die Grenze liegt bei 100&#x202f;000; --first N behält die ersten N</translation>
+    </message>
+    <message>
+        <source>line %1, field %2</source>
+        <translation>Zeile %1, Feld %2</translation>
+    </message>
+    <message>
+        <source>Lines skipped above the first record: %1</source>
+        <translation>Übersprungene Zeilen vor dem ersten Eintrag: %1</translation>
+    </message>
+    <message>
+        <source>Records skipped: %1 (run time 0 or unknown: %2, only the submit time unknown: %3)</source>
+        <translation>Übersprungene Einträge: %1 (Laufzeit 0 oder unbekannt: %2, nur Abgabezeit unbekannt: %3)</translation>
+    </message>
+    <message>
+        <source>Records left out after the first %1 jobs: %2</source>
+        <translation>Weggelassene Einträge nach Job Nummer %1: %2</translation>
+    </message>
+    <message>
+        <source>Jobs renamed because their number repeats: %1</source>
+        <translation>Umbenannte Jobs, deren Nummer sich wiederholt: %1</translation>
+    </message>
+    <message>
+        <source>The file holds no jobs.</source>
+        <translation>Die Datei enthält keine Jobs.</translation>
+    </message>
+    <message>
+        <source>Jobs without an id, named by their position: %1</source>
+        <translation>Jobs ohne ID, nach ihrer Position benannt: %1</translation>
+    </message>
+    <message>
+        <source>with a processor column, each row must name its job and its processor</source>
+        <translation>gibt es eine Spalte für Prozessoren, muss jede Zeile Job und Prozessor nennen</translation>
+    </message>
+    <message>
+        <source>%1 in row %2 and %3 in row %4 look alike, but count as two names.</source>
+        <translation>%1 in Zeile %2 und %3 in Zeile %4 ähneln sich, gelten aber als zwei Namen.</translation>
+    </message>
+    <message>
+        <source>job %1 on processor %2 is already in row %3</source>
+        <translation>Job %1 auf Prozessor %2 steht schon in Zeile %3</translation>
+    </message>
+    <message>
+        <source>%1 jobs, each allowed or forbidden on %2 processors, are too many: the limit is 64 MB a file</source>
+        <translation>%1 Jobs, jeder auf %2 Prozessoren erlaubt oder verboten, sind zu viele: Die Grenze liegt bei 64 MB je Datei</translation>
+    </message>
+    <message>
+        <source>row %1, %2</source>
+        <translation>Zeile %1, %2</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 could both be %3; rename one of them</source>
+        <translation>die Spalten %1 und %2 könnten beide %3 sein; benennen Sie eine um</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing; is %2 a misspelling of it?</source>
+        <translation>die Spalte %1 fehlt; ist %2 ein Tippfehler dafür?</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing</source>
+        <translation>die Spalte %1 fehlt</translation>
+    </message>
+    <message>
+        <source>Rows skipped above the header: %1</source>
+        <translation>Übersprungene Zeilen über der Kopfzeile: %1</translation>
+    </message>
+    <message>
+        <source>Columns ignored: %1 (%2)</source>
+        <translation>Ignorierte Spalten: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>The column %1 is unknown and has no effect. Did you mean %2?</source>
+        <translation>Die Spalte %1 ist unbekannt und ohne Wirkung. Meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>a quote is opened and never closed</source>
+        <translation>ein Anführungszeichen wird geöffnet und nie geschlossen</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they hold no job: %1</source>
+        <translation>Übersprungene Zeilen ohne Job: %1</translation>
+    </message>
+    <message>
+        <source>Cells ignored in columns without a name: %1</source>
+        <translation>Ignorierte Zellen in Spalten ohne Namen: %1</translation>
+    </message>
+    <message>
+        <source>the row has %1 cells and the header %2, so it is ambiguous; a cell that holds the separator, such as a decimal comma, needs quotes</source>
+        <translation>die Zeile hat %1 Zellen, die Kopfzeile %2, sie ist also mehrdeutig; eine Zelle, die das Trennzeichen enthält, etwa ein Dezimalkomma, braucht Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>the cell is empty</source>
+        <translation>die Zelle ist leer</translation>
+    </message>
+    <message>
+        <source>%1; say which with --decimal comma or --decimal point</source>
+        <translation>%1; entscheiden Sie mit --decimal comma oder --decimal point</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2 or %3</source>
+        <translation>%1 ist mehrdeutig: Es kann %2 oder %3 bedeuten</translation>
+    </message>
+    <message>
+        <source>%1 is too large a number</source>
+        <translation>%1 ist eine zu große Zahl</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>the XML is damaged: %1</source>
+        <translation>das XML ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>XML that declares entities of its own is not read</source>
+        <translation>XML, das eigene Entitäten deklariert, wird nicht gelesen</translation>
+    </message>
+    <message>
+        <source>No grid of time fits this job shop, so nothing was relaxed or drawn.</source>
+        <translation>Kein Zeitraster passt zu diesem Job-Shop, daher wurde weder relaxiert noch gezogen.</translation>
+    </message>
+    <message>
+        <source>Best times</source>
+        <translation>Beste Zeiten</translation>
+    </message>
+    <message>
+        <source>The grid is dropped. Each operation gets one speed, and pushes its neighbours aside until time is worth the same to all of them. The draw then costs %1.</source>
+        <translation>Das Raster entfällt. Jede Operation erhält ein Tempo und drängt ihre Nachbarn beiseite, bis die Zeit allen gleich viel wert ist. Die Ziehung kostet dann %1.</translation>
+    </message>
+    <message>
+        <source>Polish</source>
+        <translation>Verbessern</translation>
+    </message>
+    <message>
+        <source>A search lets operations overtake and interrupt each other. The energy is now %1; prices prove that nothing costs less than %2.</source>
+        <translation>Eine Suche lässt Operationen einander überholen und unterbrechen. Die Energie ist nun %1; Preise beweisen, dass nichts weniger als %2 kostet.</translation>
+    </message>
+    <message>
+        <source>half done by %1</source>
+        <translation>halb fertig bei %1</translation>
+    </message>
+    <message>
+        <source>half done within %1</source>
+        <translation>halb fertig in %1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program would have %1 rows, and no number of slots makes it fit. Use the method &quot;rounding&quot;.</source>
+        <translation>Das lineare Programm des Artikels hätte %1 Zeilen und ist bei jeder Zahl von Slots zu groß. Wählen Sie das Verfahren „Runden“ (rounding).</translation>
+    </message>
+    <message>
+        <source>With %1 slots the paper&apos;s linear program would have %2 rows. The largest --slots that fits is %3.</source>
+        <translation>Mit %1 Slots hätte das lineare Programm des Artikels %2 Zeilen. Möglich ist höchstens --slots %3.</translation>
+    </message>
+    <message>
+        <source>%1 slots are too few to give each operation its own, so the paper&apos;s linear program is infeasible; --slots %2 is enough</source>
+        <translation>Die Slots (%1) reichen nicht, um jeder Operation einen eigenen zu geben, daher ist das lineare Programm des Artikels unzulässig; --slots %2 genügt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on &quot;%2&quot;</source>
+        <translation>„%1“ auf „%2“</translation>
+    </message>
+    <message>
+        <source>Shares of time</source>
+        <translation>Zeitanteile</translation>
+    </message>
+    <message>
+        <source>Between neighbouring releases and deadlines, a convex program decides how long each job runs on each processor, but not yet when. A paler bar has less of its interval.</source>
+        <translation>Zwischen benachbarten Freigaben und Fristen legt ein konvexes Programm fest, wie lange jeder Job auf jedem Prozessor läuft, aber noch nicht, wann. Ein blasserer Balken hat weniger von seinem Intervall.</translation>
+    </message>
+    <message>
+        <source>One interval</source>
+        <translation>Ein Intervall</translation>
+    </message>
+    <message>
+        <source>Take the interval from %1 to %2. No job and no processor has more time in it than its length, so the times can be put in a row as matchings: in each, a job has at most one processor, and a processor at most one job.</source>
+        <translation>Betrachten wir das Intervall von %1 bis %2. Kein Job und kein Prozessor hat darin mehr Zeit, als es lang ist. Daher lassen sich die Zeiten als Matchings aufreihen: In jedem hat ein Job höchstens einen Prozessor und ein Prozessor höchstens einen Job.</translation>
+    </message>
+    <message>
+        <source>Matching %1</source>
+        <translation>Matching %1</translation>
+    </message>
+    <message>
+        <source>For time %1 run %2. A matching lasts until a job&apos;s time on its processor is used up, or something idle can wait no longer.</source>
+        <translation>Für die Dauer %1 läuft: %2. Ein Matching hält, bis die Zeit eines Jobs auf seinem Prozessor aufgebraucht ist oder etwas Untätiges nicht länger warten kann.</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The same in every interval gives a schedule that costs %1. Prices on the jobs&apos; work prove that none costs less than %2.</source>
+        <translation>Dasselbe in jedem Intervall ergibt einen Plan, der %1 kostet. Preise auf die Arbeit der Jobs beweisen, dass keiner weniger als %2 kostet.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program would start with over %1 variables. Use the method &quot;best&quot;.</source>
+        <translation>Das lineare Programm des Artikels begänne mit über %1 Variablen. Wählen Sie das Verfahren „Bestes“ (best).</translation>
+    </message>
+    <message>
+        <source>Configuration %1</source>
+        <translation>Konfiguration %1</translation>
+    </message>
+    <message>
+        <source>A configuration matches jobs to processors and sets their speeds. The linear program runs this one for a time of %1; its interval has %2 in all.</source>
+        <translation>Eine Konfiguration ordnet Jobs Prozessoren zu und legt ihre Tempi fest. Das lineare Programm lässt diese für die Dauer %1 laufen; ihr Intervall hat insgesamt %2.</translation>
+    </message>
+    <message>
+        <source>Every interval runs its configurations in turn. That costs %1, and the program&apos;s prices prove that no schedule costs less than %2.</source>
+        <translation>Jedes Intervall führt seine Konfigurationen nacheinander aus. Das kostet %1, und die Preise des Programms beweisen, dass kein Plan weniger als %2 kostet.</translation>
+    </message>
+    <message>
+        <source>its pieces do %1 of its work, not all of it</source>
+        <translation>die Stücke erledigen %1 der Arbeit, nicht die ganze</translation>
+    </message>
+    <message>
+        <source>a piece names an unknown job, operation or processor</source>
+        <translation>bei einem Stück ist Job, Operation oder Prozessor unbekannt</translation>
+    </message>
+    <message>
+        <source>it has no work on processor &quot;%1&quot;</source>
+        <translation>hat keine Arbeit auf Prozessor „%1“</translation>
+    </message>
+    <message>
+        <source>its piece at time %1 is empty or endless</source>
+        <translation>das Stück zur Zeit %1 ist leer oder endlos</translation>
+    </message>
+    <message>
+        <source>it runs from %1 to %2, outside its window on processor &quot;%3&quot;</source>
+        <translation>läuft von %1 bis %2, außerhalb des Fensters auf Prozessor „%3“</translation>
+    </message>
+    <message>
+        <source>it runs two pieces at time %1</source>
+        <translation>führt zur Zeit %1 zwei Stücke aus</translation>
+    </message>
+    <message>
+        <source>it runs twice at time %1</source>
+        <translation>läuft zur Zeit %1 doppelt</translation>
+    </message>
+    <message>
+        <source>it runs at time %1, after a later operation</source>
+        <translation>läuft zur Zeit %1, nach einer späteren Operation</translation>
+    </message>
+    <message>
+        <source>it migrates to processor &quot;%1&quot; at time %2</source>
+        <translation>migriert zur Zeit %2 auf Prozessor „%1“</translation>
+    </message>
+    <message>
+        <source>it is preempted at time %1</source>
+        <translation>wird zur Zeit %1 unterbrochen</translation>
+    </message>
+    <message>
+        <source>certificate</source>
+        <translation>Zertifikat</translation>
+    </message>
+    <message>
+        <source>%1 prove nothing about the variant %2</source>
+        <translation>%1 beweisen nichts über die Variante %2</translation>
+    </message>
+    <message>
+        <source>a price is negative or not finite</source>
+        <translation>ein Preis ist negativ oder nicht endlich</translation>
+    </message>
+    <message>
+        <source>a price is given twice, or for something that cannot be priced</source>
+        <translation>ein Preis steht doppelt da oder für etwas, das keinen Preis haben kann</translation>
+    </message>
+    <message>
+        <source>&quot;subdivide&quot; must be at least 1</source>
+        <translation>„subdivide“ muss mindestens 1 sein</translation>
+    </message>
+    <message>
+        <source>a price step ends before it starts, or never</source>
+        <translation>eine Preisstufe endet vor ihrem Beginn oder nie</translation>
+    </message>
+    <message>
+        <source>its route cannot take edge &quot;%1&quot; from node &quot;%2&quot;</source>
+        <translation>der Weg kann von Knoten „%2“ aus nicht die Kante „%1“ nehmen</translation>
+    </message>
+    <message>
+        <source>its route ends at node &quot;%1&quot;, not at its target</source>
+        <translation>der Weg endet bei Knoten „%1“, nicht am Ziel</translation>
+    </message>
+    <message>
+        <source>a route names an unknown demand or edge</source>
+        <translation>bei einem Weg ist ein Bedarf oder eine Kante unbekannt</translation>
+    </message>
+    <message>
+        <source>a route&apos;s count must be positive, not %1</source>
+        <translation>die Anzahl eines Wegs muss positiv sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>its routes add up to a count of %1, not %2</source>
+        <translation>die Wege ergeben zusammen die Anzahl %1, nicht %2</translation>
+    </message>
+    <message>
+        <source>it is forbidden on every processor</source>
+        <translation>ist auf jedem Prozessor verboten</translation>
+    </message>
+    <message>
+        <source>it has no time: it is due at %1, but an earlier operation of the job cannot start before %2</source>
+        <translation>hat keine Zeit: Die Frist ist %1, doch eine frühere Operation des Jobs kann nicht vor %2 beginnen</translation>
+    </message>
+    <message>
+        <source>its target is unreachable: no path leads from %1 to %2</source>
+        <translation>das Ziel ist unerreichbar: Kein Weg führt von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>the method %1 schedules plain jobs, not a job shop or a network</source>
+        <translation>das Verfahren %1 plant einfache Jobs, keinen Job-Shop und kein Netz</translation>
+    </message>
+    <message>
+        <source>the method %1 needs one processor, and this instance has %2</source>
+        <translation>das Verfahren %1 braucht genau einen Prozessor, diese Instanz hat %2</translation>
+    </message>
+    <message>
+        <source>the method %1 interrupts jobs, which the non-preemptive variant forbids</source>
+        <translation>das Verfahren %1 unterbricht Jobs, was die Variante ohne Unterbrechung verbietet</translation>
+    </message>
+    <message>
+        <source>an additive epsilon must be at least 1e-6, not %1</source>
+        <translation>ein additives Epsilon muss mindestens 1e-6 sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>epsilon must be from 1e-6 to below 1, not %1</source>
+        <translation>Epsilon muss mindestens 1e-6 und kleiner als 1 sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>samples must be at least 1, not %1</source>
+        <translation>die Zahl der Ziehungen muss mindestens 1 sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>too many samples: the limit is 1,000,000</source>
+        <translation>zu viele Ziehungen: Die Grenze liegt bei 1&#x202f;000&#x202f;000</translation>
+    </message>
+    <message>
+        <source>slots must not be negative, but is %1</source>
+        <translation>die Zahl der Slots darf nicht negativ sein, ist aber %1</translation>
+    </message>
+    <message>
+        <source>threads must not be negative, but is %1</source>
+        <translation>die Zahl der Threads darf nicht negativ sein, ist aber %1</translation>
+    </message>
+    <message>
+        <source>the time limit must be 0 seconds or more, not %1</source>
+        <translation>das Zeitlimit muss mindestens 0 Sekunden sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>the variant %1 needs an instance of kind &quot;%2&quot;, and this one is of kind &quot;%3&quot;</source>
+        <translation>die Variante %1 braucht eine Instanz der Art „%2“, diese ist von der Art „%3“</translation>
+    </message>
+    <message>
+        <source>the method exact does not solve job shops</source>
+        <translation>das exakte Verfahren löst keine Job-Shops</translation>
+    </message>
+    <message>
+        <source>the method shortest-path is for routing only</source>
+        <translation>kürzeste Wege gibt es nur beim Routing</translation>
+    </message>
+    <message>
+        <source>processor %1</source>
+        <translation>Prozessor %1</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>edge %1</source>
+        <translation>Kante %1</translation>
+    </message>
+    <message>
+        <source>demand %1</source>
+        <translation>Bedarf %1</translation>
+    </message>
+    <message>
+        <source>job %1, operation %2</source>
+        <translation>Job %1, Operation %2</translation>
+    </message>
+    <message>
+        <source>job %1 on processor %2</source>
+        <translation>Job %1 auf Prozessor %2</translation>
+    </message>
+    <message>
+        <source>job %1</source>
+        <translation>Job %1</translation>
+    </message>
+    <message>
+        <source>too many processors: the limit is 1,024</source>
+        <translation>zu viele Prozessoren: Die Grenze liegt bei 1024</translation>
+    </message>
+    <message>
+        <source>too many jobs: the limit is 100,000</source>
+        <translation>zu viele Jobs: Die Grenze liegt bei 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many operations: the limit is 100,000</source>
+        <translation>zu viele Operationen: Die Grenze liegt bei 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many nodes: the limit is 100,000</source>
+        <translation>zu viele Knoten: Die Grenze liegt bei 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many edges: the limit is 100,000</source>
+        <translation>zu viele Kanten: Die Grenze liegt bei 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many demands: the limit is 1,000,000, counts included</source>
+        <translation>zu viele Bedarfe: Die Grenze liegt bei 1&#x202f;000&#x202f;000, Anzahlen mitgezählt</translation>
+    </message>
+    <message>
+        <source>there are jobs, but no processors</source>
+        <translation>es gibt Jobs, aber keine Prozessoren</translation>
+    </message>
+    <message>
+        <source>the id is empty</source>
+        <translation>die ID ist leer</translation>
+    </message>
+    <message>
+        <source>duplicate id: entries %1 and %2 both have it</source>
+        <translation>doppelte ID: Die Einträge %1 und %2 tragen sie beide</translation>
+    </message>
+    <message>
+        <source>count must be at least 1, not %1</source>
+        <translation>die Anzahl muss mindestens 1 sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>unknown processor %1</source>
+        <translation>unbekannter Prozessor %1</translation>
+    </message>
+    <message>
+        <source>&quot;on&quot; names the unknown processor %1</source>
+        <translation>„on“ nennt den unbekannten Prozessor %1</translation>
+    </message>
+    <message>
+        <source>the processor is given twice</source>
+        <translation>der Prozessor ist doppelt angegeben</translation>
+    </message>
+    <message>
+        <source>the deadline (%1) must be after the release (%2)</source>
+        <translation>die Frist (%1) muss nach der Freigabe (%2) liegen</translation>
+    </message>
+    <message>
+        <source>work must not be negative, but is %1</source>
+        <translation>die Arbeit darf nicht negativ sein, ist aber %1</translation>
+    </message>
+    <message>
+        <source>it starts at the unknown node %1</source>
+        <translation>beginnt am unbekannten Knoten %1</translation>
+    </message>
+    <message>
+        <source>it ends at the unknown node %1</source>
+        <translation>endet am unbekannten Knoten %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number</source>
+        <translation>%1 muss eine endliche Zahl sein</translation>
+    </message>
+    <message>
+        <source>YDS gives each processor its best speeds, and a search tries other processors for the jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.</source>
+        <translation>YDS gibt jedem Prozessor seine besten Tempi, und eine Suche probiert andere Prozessoren für die Jobs (verlegt: %1). Die Energie ist nun %2; Preise beweisen, dass nichts weniger als %3 kostet.</translation>
+    </message>
+    <message>
+        <source>With --slots %1 the paper&apos;s linear program has no solution, since every job needs a whole slot, and more slots would make it too large. Use the method &quot;rounding&quot;.</source>
+        <translation>Mit --slots %1 hat das lineare Programm des Artikels keine Lösung, da jeder Job einen ganzen Slot braucht, und mit mehr Slots würde es zu groß. Wählen Sie das Verfahren „Runden“ (rounding).</translation>
+    </message>
+    <message>
+        <source>With --slots %1 the paper&apos;s linear program has no solution, since every job needs a whole slot. Use more slots: up to %2 fit.</source>
+        <translation>Mit --slots %1 hat das lineare Programm des Artikels keine Lösung, da jeder Job einen ganzen Slot braucht. Nehmen Sie mehr Slots: Bis zu %2 sind möglich.</translation>
+    </message>
+    <message>
+        <source>With %1 slots a job the paper&apos;s linear program would have about %2 variables; the limit is %3. Not even --slots 1 fits: use the method &quot;rounding&quot;.</source>
+        <translation>Mit %1 Slots je Job hätte das lineare Programm des Artikels etwa %2 Variablen; die Grenze liegt bei %3. Selbst --slots 1 ist zu viel: Wählen Sie das Verfahren „Runden“ (rounding).</translation>
+    </message>
+    <message>
+        <source>With %1 slots a job the paper&apos;s linear program would have about %2 variables; the limit is %3. The largest that fits is --slots %4.</source>
+        <translation>Mit %1 Slots je Job hätte das lineare Programm des Artikels etwa %2 Variablen; die Grenze liegt bei %3. Möglich ist höchstens --slots %4.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program was not solved, so this schedule was not drawn from it.</source>
+        <translation>Das lineare Programm des Artikels wurde nicht gelöst, dieser Plan ist also nicht daraus gezogen.</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 jobs, so this is the answer of &quot;best&quot;.</source>
+        <translation>Branch-and-Bound schafft bis zu %1 Jobs, daher ist dies die Antwort des Verfahrens „Bestes“ (best).</translation>
+    </message>
+    <message>
+        <source>Rounding the stretches was left out: at this size the search does better alone.</source>
+        <translation>Das Runden der Abschnitte entfiel: Bei dieser Größe ist die Suche allein besser.</translation>
+    </message>
+    <message>
+        <source>Each bar is a job&apos;s window. The first deadline is that of &quot;%1&quot;, at %2: cut time there.</source>
+        <translation>Jeder Balken ist das Fenster eines Jobs. Die erste Frist hat „%1“, bei %2: Dort wird die Zeit geschnitten.</translation>
+    </message>
+    <message>
+        <source>Of the jobs released after %1, &quot;%2&quot; is due first, at %3: cut there too. No job can run across both cuts, or &quot;%2&quot; would get no turn.</source>
+        <translation>Von den nach %1 freigegebenen Jobs ist „%2“ zuerst fällig, bei %3: Auch dort wird geschnitten. Kein Job kann über beide Schnitte laufen, sonst käme „%2“ nicht an die Reihe.</translation>
+    </message>
+    <message>
+        <source>Each processor is cut at the deadlines of the jobs that a greedy rule gives it. Stretches in all: %1. Each now counts as a processor, and a job must pick one.</source>
+        <translation>Jeder Prozessor wird an den Fristen der Jobs geschnitten, die ihm eine Greedy-Regel gibt. Abschnitte insgesamt: %1. Jeder gilt nun als Prozessor, und ein Job muss einen wählen.</translation>
+    </message>
+    <message>
+        <source>Each stretch now counts as a processor (here: %1), and a job must pick one. That costs at most a factor of %2, and within a stretch no job needs to be preempted.</source>
+        <translation>Jeder Abschnitt gilt nun als Prozessor (hier: %1), und ein Job muss einen wählen. Das kostet höchstens den Faktor %2, und innerhalb eines Abschnitts muss kein Job unterbrochen werden.</translation>
+    </message>
+    <message>
+        <source>Cut %1</source>
+        <translation>Schnitt %1</translation>
+    </message>
+    <message>
+        <source>Stretches</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Without the cuts, jobs may cross them and change places. That lowers the energy from %1 to %2. Prices prove that it cannot go below %3.</source>
+        <translation>Ohne die Schnitte dürfen Jobs sie überqueren und die Plätze tauschen. Das senkt die Energie von %1 auf %2. Preise beweisen, dass sie nicht unter %3 fallen kann.</translation>
+    </message>
+    <message>
+        <source>No other order that was tried costs less than %1. Prices prove that none costs less than %2.</source>
+        <translation>Keine andere erprobte Reihenfolge kostet weniger als %1. Preise beweisen, dass keine weniger als %2 kostet.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3</source>
+        <translation>%1, %2 bis %3</translation>
+    </message>
+    <message>
+        <source>Fractional</source>
+        <translation>Fraktional</translation>
+    </message>
+    <message>
+        <source>The relaxation lets each job split its chances, but none does here: it is already whole, and costs %1.</source>
+        <translation>Die Relaxierung erlaubt jedem Job, seine Chancen aufzuteilen, doch hier tut es keiner: Sie ist schon ganzzahlig und kostet %1.</translation>
+    </message>
+    <message>
+        <source>The relaxation lets each job split its chances, and then costs %1. Jobs that split them: %2 of %3. A paler bar is less likely.</source>
+        <translation>Die Relaxierung erlaubt jedem Job, seine Chancen aufzuteilen, und kostet dann %1. Jobs, die das tun: %2 von %3. Ein blasserer Balken ist weniger wahrscheinlich.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Ziehung</translation>
+    </message>
+    <message>
+        <source>Each job has one outcome only, so every draw is the same.</source>
+        <translation>Jeder Job hat nur ein mögliches Ergebnis, also sind alle Ziehungen gleich.</translation>
+    </message>
+    <message>
+        <source>Each job draws one outcome, without looking at the others. Here &quot;%1&quot; drew one that had a chance of %2.</source>
+        <translation>Jeder Job zieht ein Ergebnis, unabhängig von den anderen. Hier zog „%1“ eines mit der Chance %2.</translation>
+    </message>
+    <message>
+        <source>Collide</source>
+        <translation>Kollisionen</translation>
+    </message>
+    <message>
+        <source>No two jobs drew the same time on the same processor.</source>
+        <translation>Keine zwei Jobs haben dieselbe Zeit auf demselben Prozessor gezogen.</translation>
+    </message>
+    <message>
+        <source>In the marked stretches, up to %1 jobs want the same processor at once. This is not yet a schedule.</source>
+        <translation>In den markierten Abschnitten wollen bis zu %1 Jobs zugleich denselben Prozessor. Das ist noch kein Plan.</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their mean is %3.</source>
+        <translation>Kollidierende Jobs laufen nacheinander mit der Summe ihrer Tempi. Diese Ziehung kostet dann %1, am wenigsten von %2; das Mittel ist %3.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s program would have %1 flow variables, and the limit is %2. This network has room for demands between %3 pairs of nodes. The method &quot;rounding&quot; has the same guarantee and no such limit.</source>
+        <translation>Das Programm des Artikels hätte %1 Flussvariablen, die Grenze liegt bei %2. In diesem Netz reicht das für Bedarfe zwischen %3 Knotenpaaren. Das Verfahren „Runden“ (rounding) hat dieselbe Garantie und keine solche Grenze.</translation>
+    </message>
+    <message>
+        <source>GLPK could not solve the paper&apos;s program, so this is a greedy routing.</source>
+        <translation>GLPK konnte das Programm des Artikels nicht lösen, daher ist dies eine Greedy-Wegewahl.</translation>
+    </message>
+    <message>
+        <source>The relaxation did not get within epsilon of its bound. The bound is still proven.</source>
+        <translation>Die Relaxierung kam ihrer Schranke nicht bis auf Epsilon nahe. Die Schranke ist dennoch bewiesen.</translation>
+    </message>
+    <message>
+        <source>Let the demands split</source>
+        <translation>Bedarfe aufteilen</translation>
+    </message>
+    <message>
+        <source>The cheapest flow costs %1. It splits no demand, so every draw will give the same routing.</source>
+        <translation>Der sparsamste Fluss kostet %1. Er teilt keinen Bedarf, also ergibt jede Ziehung dieselben Wege.</translation>
+    </message>
+    <message>
+        <source>If demands may split, the cheapest flow costs %1. Demands that use more than one path: %2 of %3.</source>
+        <translation>Dürfen sich Bedarfe aufteilen, so kostet der sparsamste Fluss %1. Bedarfe mit mehr als einem Weg: %2 von %3.</translation>
+    </message>
+    <message>
+        <source>Follow one demand</source>
+        <translation>Einem Bedarf folgen</translation>
+    </message>
+    <message>
+        <source>This is the flow of %1 alone. It comes apart into %2 paths.</source>
+        <translation>Dies ist der Fluss von %1 allein. Er zerfällt in %2 Wege.</translation>
+    </message>
+    <message>
+        <source>Peel off path %1</source>
+        <translation>Weg %1 abspalten</translation>
+    </message>
+    <message>
+        <source>The last path carries the remaining %1 % of %2. Each path&apos;s share is now its chance of being drawn.</source>
+        <translation>Der letzte Weg trägt die übrigen %1&#xa0;% von %2. Der Anteil jedes Wegs ist nun seine Chance, gezogen zu werden.</translation>
+    </message>
+    <message>
+        <source>This path carries %1 % of %2. Taking it away leaves %3 % in the flow.</source>
+        <translation>Dieser Weg trägt %1&#xa0;% von %2. Ohne ihn bleiben %3&#xa0;% im Fluss.</translation>
+    </message>
+    <message>
+        <source>Paths with chances</source>
+        <translation>Wege mit Chancen</translation>
+    </message>
+    <message>
+        <source>Every demand picks a path on its own. The mean energy is exactly %1; the guarantee allows %2 times the flow&apos;s cost.</source>
+        <translation>Jeder Bedarf zieht seinen Weg unabhängig. Die mittlere Energie ist genau %1; die Garantie erlaubt das %2-Fache der Kosten des Flusses.</translation>
+    </message>
+    <message>
+        <source>The cheapest draw costs %1. Draws made: %2.</source>
+        <translation>Die sparsamste Ziehung kostet %1. Ziehungen: %2.</translation>
+    </message>
+    <message>
+        <source>Rerouting demands saves %1 % and brings the energy to %2. The edge prices prove that no routing costs less than %3.</source>
+        <translation>Das Umleiten von Bedarfen spart %1&#xa0;% und senkt die Energie auf %2. Die Kantenpreise beweisen, dass keine Wegewahl weniger als %3 kostet.</translation>
+    </message>
+    <message>
+        <source>Rerouting finds nothing cheaper than %1. The edge prices prove that no routing costs less than %2.</source>
+        <translation>Umleiten findet nichts Sparsameres als %1. Die Kantenpreise beweisen, dass keine Wegewahl weniger als %2 kostet.</translation>
+    </message>
+    <message>
+        <source>A wrong candidate was dropped, which is a bug in Rubato: %1</source>
+        <translation>Ein falscher Kandidat wurde verworfen; das ist ein Fehler in Rubato: %1</translation>
+    </message>
+    <message>
+        <source>The relaxation would need over 4 GB, so this is the best answer without it.</source>
+        <translation>Die Relaxierung bräuchte über 4 GB, daher ist dies die beste Antwort ohne sie.</translation>
+    </message>
+    <message>
+        <source>The energy is beyond the range of a double (about 1.8e308). Use larger units of work or smaller units of time.</source>
+        <translation>Die Energie übersteigt den Bereich eines double (etwa 1,8e308). Wählen Sie größere Einheiten für die Arbeit oder kleinere für die Zeit.</translation>
+    </message>
+    <message>
+        <source>No solution could be written in doubles: the times or the amounts of work differ too much in size.</source>
+        <translation>Keine Lösung ließ sich in Gleitkommazahlen schreiben: Die Zeiten oder die Arbeitsmengen sind zu verschieden groß.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>An interval&apos;s density is the work of the jobs whose windows lie inside it, divided by its length. No schedule can be slower there on average, so YDS starts with the densest interval.</source>
+        <translation>Die Dichte eines Intervalls ist die Arbeit der Jobs, deren Fenster darin liegen, geteilt durch seine Länge. Kein Plan ist dort im Mittel langsamer, also beginnt YDS mit dem dichtesten Intervall.</translation>
+    </message>
+    <message>
+        <source>Densest interval %1</source>
+        <translation>Dichtestes Intervall %1</translation>
+    </message>
+    <message>
+        <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. Its jobs run at that speed, earliest deadline first, and the time is taken. Energy so far: %6.</source>
+        <translation>Die dichteste freie Zeit liegt zwischen %1 und %2: Die Arbeit %3 in der Zeit %4 braucht Tempo %5. Ihre Jobs laufen mit diesem Tempo, die früheste Frist zuerst, und die Zeit ist vergeben. Energie bisher: %6.</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Optimal</translation>
+    </message>
+    <message>
+        <source>Every job runs at one speed, and has no slower moment in its window to move work to. So no schedule costs less than %1.</source>
+        <translation>Jeder Job läuft mit einem einzigen Tempo und hat in seinem Fenster keinen langsameren Moment, in den er Arbeit verlegen könnte. Also kostet kein Plan weniger als %1.</translation>
+    </message>
+    <message>
+        <source>AVR spreads each job evenly over its window and adds up these rates, which makes speed %1 now. Right of the line is its plan if no other job comes.</source>
+        <translation>AVR verteilt jeden Job gleichmäßig auf sein Fenster und addiert diese Raten; das ergibt jetzt Tempo %1. Rechts der Linie steht der Plan, falls kein Job mehr kommt.</translation>
+    </message>
+    <message>
+        <source>OA plans the cheapest schedule for the work that is left, and starts it at speed %1. Right of the line is its plan if no other job comes.</source>
+        <translation>OA berechnet den sparsamsten Plan für die übrige Arbeit und beginnt ihn mit Tempo %1. Rechts der Linie steht der Plan, falls kein Job mehr kommt.</translation>
+    </message>
+    <message>
+        <source>BKP expects more work of the density that it has seen, and hurries at speed %1 to make room. Right of the line is its plan if no other job comes.</source>
+        <translation>BKP erwartet mehr Arbeit der bisher gesehenen Dichte und beeilt sich mit Tempo %1, um Platz zu schaffen. Rechts der Linie steht der Plan, falls kein Job mehr kommt.</translation>
+    </message>
+    <message>
+        <source>Time %1: &quot;%2&quot; arrives</source>
+        <translation>Zeit %1: „%2“ trifft ein</translation>
+    </message>
+    <message>
+        <source>Time %1: %2 jobs arrive</source>
+        <translation>Zeit %1: %2 Jobs treffen ein</translation>
+    </message>
+    <message>
+        <source>The whole schedule</source>
+        <translation>Der ganze Plan</translation>
+    </message>
+    <message>
+        <source>Learning of each job only at its release, the rule spent %1.</source>
+        <translation>Die Regel erfuhr von jedem Job erst bei seiner Freigabe und brauchte %1.</translation>
+    </message>
+    <message>
+        <source>With hindsight</source>
+        <translation>Im Rückblick</translation>
+    </message>
+    <message>
+        <source>YDS knows all jobs in advance and spends %1. The rule needed %2 times as much; on no instance does it need more than %3 times.</source>
+        <translation>YDS kennt alle Jobs im Voraus und braucht %1. Die Regel brauchte das %2-Fache; auf keiner Instanz braucht sie mehr als das %3-Fache.</translation>
+    </message>
+    <message>
+        <source>The rule was stopped before its last job, so this is the schedule of AVR.</source>
+        <translation>Die Regel wurde vor ihrem letzten Job gestoppt, daher ist dies der Plan von AVR.</translation>
+    </message>
+    <message>
+        <source>In a job shop every operation has its processor already. Open jobs or a network to choose by hand.</source>
+        <translation>Im Job-Shop hat jede Operation schon ihren Prozessor. Öffnen Sie Jobs oder ein Netz, um selbst zu wählen.</translation>
+    </message>
+    <message>
+        <source>Draw some jobs, then place them by hand.</source>
+        <translation>Zeichnen Sie einige Jobs und ordnen Sie sie dann selbst zu.</translation>
+    </message>
+    <message>
+        <source>Draw some demands, then route them by hand.</source>
+        <translation>Zeichnen Sie einige Bedarfe und wählen Sie dann selbst die Wege.</translation>
+    </message>
+    <message>
+        <source>One processor leaves nothing to choose. Add a second one.</source>
+        <translation>Bei einem Prozessor gibt es nichts zu wählen. Fügen Sie einen zweiten hinzu.</translation>
+    </message>
+    <message>
+        <source>Choosing by hand is for up to %1 jobs or demands, %2 processors and %3 edges.</source>
+        <translation>Selbst wählen können Sie bei bis zu %1 Jobs oder Bedarfen, %2 Prozessoren und %3 Kanten.</translation>
+    </message>
+    <message>
+        <source>A job shop or a network has only one variant.</source>
+        <translation>Ein Job-Shop oder ein Netz hat nur eine Variante.</translation>
+    </message>
+    <message>
+        <source>The online rules need jobs on one processor.</source>
+        <translation>Die Online-Regeln brauchen Jobs auf einem einzigen Prozessor.</translation>
+    </message>
+    <message>
+        <source>epsilon must be from %1 to below 1, not %2</source>
+        <translation>Epsilon muss mindestens %1 und kleiner als 1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>a seed must be a whole number from 0 to %1, not %2</source>
+        <translation>ein Startwert muss eine ganze Zahl von 0 bis %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>value %1</source>
+        <translation>Wert %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::AboutDialog</name>
+    <message>
+        <source>An explorer for energy-minimal scheduling and routing. Every answer comes with a proof of how good it is.</source>
+        <translation>Ein Werkzeug zum Erkunden von energieminimalem Scheduling und Routing. Jede Antwort kommt mit einem Beweis ihrer Güte.</translation>
+    </message>
+    <message>
+        <source>Its methods follow “Energy Efficient Scheduling and Routing via Randomized Rounding” by Bampis, Kononov, Letsios, Lucarelli and Sviridenko.</source>
+        <translation>Die Verfahren folgen „Energy Efficient Scheduling and Routing via Randomized Rounding“ von Bampis, Kononov, Letsios, Lucarelli und Sviridenko.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt, QCustomPlot, GLPK and Eigen. The German and French translations are model-made.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie nutzt Qt, QCustomPlot, GLPK und Eigen. Die deutsche und die französische Übersetzung stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>About Rubato</source>
+        <translation>Über Rubato</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::BackgroundSolver</name>
+    <message>
+        <source>There is not enough memory to solve this instance.</source>
+        <translation>Der Speicher reicht nicht, um diese Instanz zu lösen.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChallengePage</name>
+    <message>
+        <source>Show answer</source>
+        <translation>Lösung zeigen</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Beat the solver</source>
+        <translation>Gegen den Löser</translation>
+    </message>
+    <message>
+        <source>Assign the jobs or pick the paths yourself, and see how near you come to the optimum</source>
+        <translation>Ordnen Sie die Jobs selbst zu oder wählen Sie die Wege, und sehen Sie, wie nah Sie dem Optimum kommen</translation>
+    </message>
+    <message>
+        <source>Show the solver&apos;s choices in place of yours</source>
+        <translation>Die Wahl des Lösers statt Ihrer zeigen</translation>
+    </message>
+    <message>
+        <source>Forget your choices</source>
+        <translation>Ihre Wahl verwerfen</translation>
+    </message>
+    <message>
+        <source>These are the solver&apos;s choices.</source>
+        <translation>Dies ist die Wahl des Lösers.</translation>
+    </message>
+    <message>
+        <source>Click an edge to send “%1” over it, or choose paths in the list.</source>
+        <translation>Klicken Sie auf eine Kante, um „%1“ darüber zu schicken, oder wählen Sie Wege in der Liste.</translation>
+    </message>
+    <message>
+        <source>Drag a job to another processor, or choose in the list. Jobs do not migrate.</source>
+        <translation>Ziehen Sie einen Job auf einen anderen Prozessor oder wählen Sie in der Liste. Jobs migrieren nicht.</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. The solver is still thinking.</source>
+        <translation>Ihre Energie ist %1. Der Löser rechnet noch.</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. That is the optimum!</source>
+        <translation>Ihre Energie ist %1. Das ist das Optimum!</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. You beat the solver&apos;s %2!</source>
+        <translation>Ihre Energie ist %1. Sie schlagen den Löser mit seinen %2!</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. You match the solver!</source>
+        <translation>Ihre Energie ist %1. Gleichauf mit dem Löser!</translation>
+    </message>
+    <message>
+        <source>Your energy is %1, %2 above the optimum of %3.</source>
+        <translation>Ihre Energie ist %1, also %2 über dem Optimum von %3.</translation>
+    </message>
+    <message>
+        <source>Your energy is %1, %2 above the solver&apos;s %3.</source>
+        <translation>Ihre Energie ist %1, also %2 über den %3 des Lösers.</translation>
+    </message>
+    <message>
+        <source>Found no path for “%1” over that edge.</source>
+        <translation>Für „%1“ wurde kein Weg über diese Kante gefunden.</translation>
+    </message>
+    <message>
+        <source>By hand: %1</source>
+        <translation>Ihre Wahl: %1</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>Löser: %1</translation>
+    </message>
+    <message>
+        <source>Your choices against the solver&apos;s</source>
+        <translation>Ihre Wahl gegen die des Lösers</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChanceChart</name>
+    <message>
+        <source>Chances, and how often each was drawn</source>
+        <translation>Chancen und wie oft jede gezogen wurde</translation>
+    </message>
+    <message>
+        <source>There are no chances to show.</source>
+        <translation>Es gibt keine Chancen zu zeigen.</translation>
+    </message>
+    <message>
+        <source>path %1</source>
+        <translation>Weg %1</translation>
+    </message>
+    <message>
+        <source>choice %1</source>
+        <translation>Wahl %1</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>Anteil (%)</translation>
+    </message>
+    <message>
+        <source>Share (%), rows %1 to %2 of %3</source>
+        <translation>Anteil (%), Zeilen %1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Drawn</source>
+        <translation>Gezogen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Chance %1, drawn %2</source>
+        <translation>Chance %1, gezogen %2</translation>
+    </message>
+    <message>
+        <source>Job or demand</source>
+        <translation>Job oder Bedarf</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Chart</name>
+    <message>
+        <source>Plus and minus zoom, the arrow keys pan, and F shows everything.</source>
+        <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, F zeigt alles.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChoiceList</name>
+    <message>
+        <source>Your choices</source>
+        <translation>Ihre Wahl</translation>
+    </message>
+    <message>
+        <source>The path that this demand takes</source>
+        <translation>Der Weg, den dieser Bedarf nimmt</translation>
+    </message>
+    <message>
+        <source>The processor that runs this job</source>
+        <translation>Der Prozessor, der diesen Job ausführt</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Put variants, methods or online rules side by side on this instance</source>
+        <translation>Varianten, Verfahren oder Online-Regeln auf dieser Instanz nebeneinanderstellen</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Was verglichen wird</translation>
+    </message>
+    <message>
+        <source>What to put side by side</source>
+        <translation>Was nebeneinandergestellt wird</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Online rules</source>
+        <translation>Online-Regeln</translation>
+    </message>
+    <message>
+        <source>Results of the comparison</source>
+        <translation>Ergebnisse des Vergleichs</translation>
+    </message>
+    <message>
+        <source>What does it cost to forbid migration or preemption?</source>
+        <translation>Was kostet es, Migration oder Unterbrechen zu verbieten?</translation>
+    </message>
+    <message>
+        <source>How near does each method come to the optimum?</source>
+        <translation>Wie nah kommt jedes Verfahren dem Optimum?</translation>
+    </message>
+    <message>
+        <source>What does it cost not to know the future?</source>
+        <translation>Was kostet es, die Zukunft nicht zu kennen?</translation>
+    </message>
+    <message>
+        <source>Comparison, side by side</source>
+        <translation>Vergleich, nebeneinander</translation>
+    </message>
+    <message>
+        <source>Comparison, as bars</source>
+        <translation>Vergleich, als Balken</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Comparison</name>
+    <message>
+        <source>Preemptive</source>
+        <translation>Mit Unterbrechung</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Ratio to %1</source>
+        <translation>Faktor zu %1</translation>
+    </message>
+    <message>
+        <source>Proven bound</source>
+        <translation>Bewiesene Schranke</translation>
+    </message>
+    <message>
+        <source>Mean draw</source>
+        <translation>Mittlere Ziehung</translation>
+    </message>
+    <message>
+        <source>Proven worst ratio</source>
+        <translation>Garantierter Faktor</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
+    </message>
+    <message>
+        <source>stopped early</source>
+        <translation>vorzeitig gestoppt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ConvergenceChart</name>
+    <message>
+        <source>Energy and bound over the time of solving</source>
+        <translation>Energie und Schranke im Lauf des Lösens</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::DocumentFile</name>
+    <message>
+        <source>untitled</source>
+        <translation>unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::EditActions</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Move the selection to the clipboard</source>
+        <translation>Die Auswahl in die Zwischenablage verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the selection, for another window or a spreadsheet</source>
+        <translation>Die Auswahl kopieren, für ein anderes Fenster oder eine Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Add what was copied, or jobs from a spreadsheet&apos;s cells</source>
+        <translation>Kopiertes einfügen oder Jobs aus den Zellen einer Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Add a copy of the selection</source>
+        <translation>Eine Kopie der Auswahl hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Remove the selection</source>
+        <translation>Die Auswahl entfernen</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Alles au&amp;swählen</translation>
+    </message>
+    <message>
+        <source>Select everything in the drawing</source>
+        <translation>Alles in der Zeichnung auswählen</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>The clipboard holds nothing that can be pasted here.</source>
+        <translation>Die Zwischenablage enthält nichts, was sich hier einfügen lässt.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds jobs. Start new jobs from the File menu, and paste there.</source>
+        <translation>Die Zwischenablage enthält Jobs. Legen Sie im Menü „Datei“ neue Jobs an und fügen Sie dort ein.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds part of a job shop. Start a new job shop from the File menu, and paste there.</source>
+        <translation>Die Zwischenablage enthält Teile eines Job-Shops. Legen Sie im Menü „Datei“ einen an und fügen Sie dort ein.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds part of a network. Start a new network from the File menu, and paste there.</source>
+        <translation>Die Zwischenablage enthält Teile eines Netzes. Legen Sie im Menü „Datei“ eines an und fügen Sie dort ein.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Pasted: %1</source>
+        <translation>Eingefügt: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: %1</source>
+        <translation>Nichts eingefügt: %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplizieren</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Nothing was added: %1</source>
+        <translation>Nichts hinzugefügt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ExampleGallery</name>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ExportDialog</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>T&amp;ransparent background</source>
+        <translation>&amp;Transparenter Hintergrund</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>Abbildung exportieren</translation>
+    </message>
+    <message>
+        <source>PDF, for papers</source>
+        <translation>PDF, für Artikel</translation>
+    </message>
+    <message>
+        <source>SVG, for editing and the web</source>
+        <translation>SVG, zum Bearbeiten und fürs Web</translation>
+    </message>
+    <message>
+        <source>PNG, for slides</source>
+        <translation>PNG, für Folien</translation>
+    </message>
+    <message>
+        <source>CSV, the numbers</source>
+        <translation>CSV, die Zahlen</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Abbildung</translation>
+    </message>
+    <message>
+        <source>Which chart to export.</source>
+        <translation>Welches Diagramm exportiert wird.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>PDF and SVG stay sharp at any size and keep their text.</source>
+        <translation>PDF und SVG bleiben in jeder Größe scharf und behalten ihren Text.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>The width of the figure.</source>
+        <translation>Die Breite der Abbildung.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>The height of the figure.</source>
+        <translation>Die Höhe der Abbildung.</translation>
+    </message>
+    <message>
+        <source>Automatic height</source>
+        <translation>Automatische Höhe</translation>
+    </message>
+    <message>
+        <source>Make the figure as high as its charts need.</source>
+        <translation>Die Abbildung so hoch machen, wie ihre Diagramme es brauchen.</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>The size of the text; lines and gaps grow with it.</source>
+        <translation>Die Größe des Texts; Linien und Abstände wachsen mit.</translation>
+    </message>
+    <message>
+        <source>Automatic type size</source>
+        <translation>Automatische Schriftgröße</translation>
+    </message>
+    <message>
+        <source>Choose a type size that suits the figure.</source>
+        <translation>Eine zur Abbildung passende Schriftgröße wählen.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Transparenter Hintergrund</translation>
+    </message>
+    <message>
+        <source>Let a slide&apos;s own background show through.</source>
+        <translation>Den Hintergrund einer Folie durchscheinen lassen.</translation>
+    </message>
+    <message>
+        <source>&amp;Figure</source>
+        <translation>Abbil&amp;dung</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat</source>
+        <translation>F&amp;ormat</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Breite</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>Write the figure to a file.</source>
+        <translation>Die Abbildung in eine Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Co&amp;py</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Put the figure on the clipboard.</source>
+        <translation>Die Abbildung in die Zwischenablage legen.</translation>
+    </message>
+    <message>
+        <source>In print: %1 × %2 cm, with %3-point type.</source>
+        <translation>Im Druck: %1 × %2 cm, Schrift %3 pt.</translation>
+    </message>
+    <message>
+        <source>This is page 1 of %1.</source>
+        <translation>Dies ist Seite 1 von %1.</translation>
+    </message>
+    <message>
+        <source>Save the figure</source>
+        <translation>Abbildung speichern</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>%1-Dateien (*.%2)</translation>
+    </message>
+    <message>
+        <source>several pages need a name that ends in .pdf</source>
+        <translation>mehrere Seiten brauchen einen Namen, der auf .pdf endet</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Nicht gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>The figure is on the clipboard.</source>
+        <translation>Die Abbildung liegt in der Zwischenablage.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Facts</name>
+    <message>
+        <source>&quot;%1&quot; is neither a variant nor a method</source>
+        <translation>„%1“ ist weder Variante noch Verfahren</translation>
+    </message>
+    <message>
+        <source>there is no quantity &quot;%1&quot;</source>
+        <translation>eine Größe „%1“ gibt es nicht</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has too much in its parentheses</source>
+        <translation>bei „%1“ steht zu viel in den Klammern</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a job in parentheses</source>
+        <translation>„%1“ braucht einen Job in Klammern</translation>
+    </message>
+    <message>
+        <source>the instance has no processor &quot;%1&quot;</source>
+        <translation>die Instanz hat keinen Prozessor „%1“</translation>
+    </message>
+    <message>
+        <source>the instance has no job &quot;%1&quot;</source>
+        <translation>die Instanz hat keinen Job „%1“</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FieldForm</name>
+    <message>
+        <source>Runs on</source>
+        <translation>Läuft auf</translation>
+    </message>
+    <message>
+        <source>Untick a processor to forbid it; type beside it what differs there</source>
+        <translation>Ohne Haken ist ein Prozessor verboten; daneben steht, was dort abweicht</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>For the other processors, use the table of overrides.</source>
+        <translation>Die übrigen Prozessoren stehen in der Tabelle der Abweichungen.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>%1 processors</source>
+        <translation>%1 Prozessoren</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>%1 nodes</source>
+        <translation>%1 Knoten</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>%1 edges</source>
+        <translation>%1 Kanten</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>%1 demands</source>
+        <translation>%1 Bedarfe</translation>
+    </message>
+    <message>
+        <source>Operation %1 of %2</source>
+        <translation>Operation %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 operations</source>
+        <translation>%1 Operationen</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+    <message>
+        <source>%1 jobs</source>
+        <translation>%1 Jobs</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>Whether the job may run on %1</source>
+        <translation>Ob der Job auf %1 laufen darf</translation>
+    </message>
+    <message>
+        <source>What differs on %1; leave it blank for the job&apos;s own value</source>
+        <translation>Was auf %1 abweicht; leer gilt der Wert des Jobs</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Fields</name>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>What this instance is called</source>
+        <translation>Wie diese Instanz heißt</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>Bandbreite</translation>
+    </message>
+    <message>
+        <source>The load that one demand puts on each edge of its path</source>
+        <translation>Die Last, die ein Bedarf auf jede Kante seines Wegs legt</translation>
+    </message>
+    <message>
+        <source>Directed</source>
+        <translation>Gerichtet</translation>
+    </message>
+    <message>
+        <source>Whether edges carry traffic one way only</source>
+        <translation>Ob Kanten Verkehr nur in einer Richtung tragen</translation>
+    </message>
+    <message>
+        <source>Power grows as speed to this exponent</source>
+        <translation>Die Leistung wächst wie das Tempo hoch diesen Exponenten</translation>
+    </message>
+    <message>
+        <source>The processor on which the job differs</source>
+        <translation>Der Prozessor, auf dem der Job abweicht</translation>
+    </message>
+    <message>
+        <source>The processor that runs this operation</source>
+        <translation>Der Prozessor, der diese Operation ausführt</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Shown in place of the name</source>
+        <translation>Wird statt des Namens gezeigt</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>Its place from left to right; blank for automatic layout</source>
+        <translation>Die Lage von links nach rechts; leer für automatische Anordnung</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Its place from bottom to top; blank for automatic layout</source>
+        <translation>Die Lage von unten nach oben; leer für automatische Anordnung</translation>
+    </message>
+    <message>
+        <source>Energy grows as load to this exponent</source>
+        <translation>Die Energie wächst wie die Last hoch diesen Exponenten</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>This many equal demands, each free to take its own path</source>
+        <translation>So viele gleiche Bedarfe, jeder mit eigenem Weg</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Ein Name darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation>Der Name „%1“ ist vergeben.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>A name that no other in this list has</source>
+        <translation>Ein Name, den es in dieser Liste nur einmal gibt</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Its place in the job&apos;s order of operations</source>
+        <translation>Der Platz in der Reihenfolge der Operationen des Jobs</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+    <message>
+        <source>The job that this belongs to</source>
+        <translation>Der Job, zu dem dies gehört</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>The earliest time at which it may run</source>
+        <translation>Der früheste mögliche Beginn</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>The time by which it must be done</source>
+        <translation>Die Zeit, zu der alles erledigt sein muss</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>How much there is to do: speed times duration</source>
+        <translation>Wie viel zu tun ist: Tempo mal Dauer</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Erlaubt</translation>
+    </message>
+    <message>
+        <source>Whether the job may run on this processor</source>
+        <translation>Ob der Job auf diesem Prozessor laufen darf</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exponent</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Koeffizient</translation>
+    </message>
+    <message>
+        <source>Multiplies its energy</source>
+        <translation>Multipliziert die Energie</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>The node where it starts</source>
+        <translation>Der Startknoten</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>The node where it ends</source>
+        <translation>Der Zielknoten</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>gemischt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FigurePreview</name>
+    <message>
+        <source>Preview of the figure</source>
+        <translation>Vorschau der Abbildung</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FormulaReader</name>
+    <message>
+        <source>expected an operator or the end</source>
+        <translation>Operator oder Ende erwartet</translation>
+    </message>
+    <message>
+        <source>nested too deeply</source>
+        <translation>zu tief verschachtelt</translation>
+    </message>
+    <message>
+        <source>expected a number, a name or an opening parenthesis</source>
+        <translation>Zahl, Name oder öffnende Klammer erwartet</translation>
+    </message>
+    <message>
+        <source>expected a name</source>
+        <translation>Name erwartet</translation>
+    </message>
+    <message>
+        <source>expected a closing parenthesis</source>
+        <translation>schließende Klammer erwartet</translation>
+    </message>
+    <message>
+        <source>expected an opening parenthesis</source>
+        <translation>öffnende Klammer erwartet</translation>
+    </message>
+    <message>
+        <source>%1 at character %2</source>
+        <translation>%1 bei Zeichen %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::GanttChart</name>
+    <message>
+        <source>Gantt chart of the schedule</source>
+        <translation>Gantt-Diagramm des Plans</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Heading</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::HistogramChart</name>
+    <message>
+        <source>Histogram of the rounding&apos;s draws</source>
+        <translation>Histogramm der Ziehungen beim Runden</translation>
+    </message>
+    <message>
+        <source>There are no draws yet.</source>
+        <translation>Es gibt noch keine Ziehungen.</translation>
+    </message>
+    <message>
+        <source>The migratory variant draws nothing. Jobs may change processor, so its fractional solution is already a schedule.</source>
+        <translation>Mit Migration wird nichts gezogen. Jobs dürfen den Prozessor wechseln, daher ist die fraktionale Lösung schon ein Plan.</translation>
+    </message>
+    <message>
+        <source>This answer was found without random draws. Choose the rounding method to see them.</source>
+        <translation>Diese Antwort entstand ohne Ziehungen. Wählen Sie das Verfahren „Runden“, um welche zu sehen.</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>No solution costs less.</source>
+        <translation>Keine Lösung kostet weniger.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Antwort</translation>
+    </message>
+    <message>
+        <source>The solution that was returned.</source>
+        <translation>Die gelieferte Lösung.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>The average energy of a draw.</source>
+        <translation>Die mittlere Energie einer Ziehung.</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxierung</translation>
+    </message>
+    <message>
+        <source>The fractional solution that was rounded.</source>
+        <translation>Die fraktionale Lösung, die gerundet wurde.</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantie</translation>
+    </message>
+    <message>
+        <source>The expected draw costs at most %1 times the relaxation.</source>
+        <translation>Eine Ziehung kostet im Erwartungswert höchstens das %1-Fache der Relaxierung.</translation>
+    </message>
+    <message>
+        <source>Energy of a draw</source>
+        <translation>Energie einer Ziehung</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Ziehungen</translation>
+    </message>
+    <message>
+        <source>The relaxation is already whole, so all draws agree.</source>
+        <translation>Die Relaxierung ist schon ganzzahlig, alle Ziehungen sind gleich.</translation>
+    </message>
+    <message>
+        <source>All draws have the same energy.</source>
+        <translation>Alle Ziehungen haben dieselbe Energie.</translation>
+    </message>
+    <message>
+        <source>%1 %2. %3</source>
+        <translation>%1 %2. %3</translation>
+    </message>
+    <message>
+        <source>Draws with energy from %1 to %2: %3</source>
+        <translation>Ziehungen mit Energie von %1 bis %2: %3</translation>
+    </message>
+    <message>
+        <source>Click, or press the space key, to see one.</source>
+        <translation>Ein Klick oder die Leertaste zeigt eine davon.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Ziehung</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ImportDialog</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>Power is speed, or load, to this exponent</source>
+        <translation>Die Leistung ist Tempo oder Last hoch diesen Exponenten</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Prozessoren</translation>
+    </message>
+    <message>
+        <source>How many equal processors</source>
+        <translation>Wie viele gleiche Prozessoren</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Spielraum</translation>
+    </message>
+    <message>
+        <source>A job&apos;s window is this many times its run time</source>
+        <translation>Das Fenster eines Jobs ist dieses Vielfache seiner Laufzeit</translation>
+    </message>
+    <message>
+        <source>First jobs</source>
+        <translation>Erste Jobs</translation>
+    </message>
+    <message>
+        <source>Keep only so many jobs; blank keeps all</source>
+        <translation>Nur so viele Jobs behalten; leer behält alle</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>When all jobs must be done</source>
+        <translation>Wann alle Jobs fertig sein müssen</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>How many pairs of nodes to draw at random</source>
+        <translation>Wie viele Knotenpaare zufällig gezogen werden</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>A listed demand counts once for each unit of its value</source>
+        <translation>Ein aufgeführter Bedarf zählt einmal je Einheit seines Werts</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Job-Shop</translation>
+    </message>
+    <message>
+        <source>Which of the file&apos;s job shops</source>
+        <translation>Welcher Job-Shop der Datei</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Another seed draws other demands</source>
+        <translation>Ein anderer Startwert zieht andere Bedarfe</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Dezimalstellen</translation>
+    </message>
+    <message>
+        <source>Thousands</source>
+        <translation>Tausender</translation>
+    </message>
+    <message>
+        <source>A comma marks</source>
+        <translation>Komma trennt</translation>
+    </message>
+    <message>
+        <source>Whether 1,234 is a little over one, or over a thousand</source>
+        <translation>Ob 1,234 etwas über eins oder über tausend ist</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file.</source>
+        <translation>Der Speicher reicht für diese Datei nicht.</translation>
+    </message>
+    <message>
+        <source>Skipped or ignored</source>
+        <translation>Übersprungen oder ignoriert</translation>
+    </message>
+    <message>
+        <source>To mend after importing</source>
+        <translation>Nach dem Import zu beheben</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Nichts.</translation>
+    </message>
+    <message>
+        <source>It cannot be imported like this</source>
+        <translation>So ist kein Import möglich</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::InstanceChart</name>
+    <message>
+        <source>Jobs and their windows</source>
+        <translation>Jobs und ihre Fenster</translation>
+    </message>
+    <message>
+        <source>There are no jobs.</source>
+        <translation>Es gibt keine Jobs.</translation>
+    </message>
+    <message>
+        <source>%1, operation %2 on %3</source>
+        <translation>%1, Operation %2 auf %3</translation>
+    </message>
+    <message>
+        <source>Window %1 to %2, work %3</source>
+        <translation>Fenster %1 bis %2, Arbeit %3</translation>
+    </message>
+    <message>
+        <source>On %1: forbidden</source>
+        <translation>Auf %1: verboten</translation>
+    </message>
+    <message>
+        <source>On %1: window %2 to %3, work %4</source>
+        <translation>Auf %1: Fenster %2 bis %3, Arbeit %4</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+    <message>
+        <source>work %1</source>
+        <translation>Arbeit %1</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>verboten</translation>
+    </message>
+    <message>
+        <source>Blocks are operations, named by their processor and as wide as their work.</source>
+        <translation>Blöcke sind Operationen, benannt nach ihrem Prozessor und so breit wie ihre Arbeit.</translation>
+    </message>
+    <message>
+        <source>A job&apos;s area is its work.</source>
+        <translation>Die Fläche eines Jobs ist seine Arbeit.</translation>
+    </message>
+    <message>
+        <source>Each line runs from a job&apos;s release to its deadline.</source>
+        <translation>Jede Linie reicht von der Freigabe eines Jobs bis zu seiner Frist.</translation>
+    </message>
+    <message>
+        <source>* Differs by processor.</source>
+        <translation>* Je nach Prozessor verschieden.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::InstanceEditor</name>
+    <message>
+        <source>Instance</source>
+        <translation>Instanz</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Zeichnen</translation>
+    </message>
+    <message>
+        <source>Dragging on empty space draws a job; with Shift it selects</source>
+        <translation>Ziehen auf freier Fläche zeichnet einen Job; mit Umschalt wählt es aus</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>Dragging on empty space selects jobs</source>
+        <translation>Ziehen auf freier Fläche wählt Jobs aus</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Drag between nodes to join them; with Shift, to move one</source>
+        <translation>Ziehen zwischen Knoten verbindet sie; mit Umschalt verschiebt es einen</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Drag from a node to where its traffic should go</source>
+        <translation>Ziehen Sie von einem Knoten zum Ziel seines Verkehrs</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Drag a node to move it; with Alt, off the grid</source>
+        <translation>Ziehen verschiebt einen Knoten; mit Alt ohne Raster</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::InstanceTable</name>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a row (Insert)</source>
+        <translation>Eine Zeile hinzufügen (Einfg)</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows (Delete)</source>
+        <translation>Die ausgewählten Zeilen entfernen (Entf)</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Which part of the instance the table shows</source>
+        <translation>Welchen Teil der Instanz die Tabelle zeigt</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Prozessoren</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Jobs</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Operationen</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Abweichungen</translation>
+    </message>
+    <message>
+        <source>Add Row</source>
+        <translation>Zeile hinzufügen</translation>
+    </message>
+    <message>
+        <source>This job has a row for every processor. Select another job first.</source>
+        <translation>Dieser Job hat schon für jeden Prozessor eine Zeile. Wählen Sie zuerst einen anderen.</translation>
+    </message>
+    <message>
+        <source>Remove Rows</source>
+        <translation>Zeilen entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LessonPanel</name>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>Go on to the next lesson</source>
+        <translation>Zur nächsten Lektion gehen</translation>
+    </message>
+    <message>
+        <source>Start Over</source>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Open this lesson afresh</source>
+        <translation>Diese Lektion neu öffnen</translation>
+    </message>
+    <message>
+        <source>Close lesson</source>
+        <translation>Lektion schließen</translation>
+    </message>
+    <message>
+        <source>Close the lesson and keep its instance</source>
+        <translation>Die Lektion schließen und ihre Instanz behalten</translation>
+    </message>
+    <message>
+        <source>Lesson text</source>
+        <translation>Text der Lektion</translation>
+    </message>
+    <message>
+        <source>Lesson %1 of %2</source>
+        <translation>Lektion %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LessonReader</name>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>unknown key &quot;%1&quot;</source>
+        <translation>unbekannter Schlüssel „%1“</translation>
+    </message>
+    <message>
+        <source>unknown key &quot;%1&quot;; is &quot;%2&quot; meant?</source>
+        <translation>unbekannter Schlüssel „%1“; ist „%2“ gemeint?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of: %2</source>
+        <translation>„%1“ ist keines von: %2</translation>
+    </message>
+    <message>
+        <source>in the instance</source>
+        <translation>in der Instanz</translation>
+    </message>
+    <message>
+        <source>the seed must not be negative</source>
+        <translation>der Startwert darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>only the views compare and sweep have a topic</source>
+        <translation>nur die Ansichten compare und sweep haben ein Thema</translation>
+    </message>
+    <message>
+        <source>a lesson may have up to %1 goals</source>
+        <translation>eine Lektion darf bis zu %1 Ziele haben</translation>
+    </message>
+    <message>
+        <source>in the formula &quot;%1&quot;</source>
+        <translation>in der Formel „%1“</translation>
+    </message>
+    <message>
+        <source>there is no text in any language</source>
+        <translation>es gibt in keiner Sprache einen Text</translation>
+    </message>
+    <message>
+        <source>a text may have up to %1 bytes</source>
+        <translation>ein Text darf bis zu %1 Bytes haben</translation>
+    </message>
+    <message>
+        <source>expected text in quotes</source>
+        <translation>Text in Anführungszeichen erwartet</translation>
+    </message>
+    <message>
+        <source>in the text</source>
+        <translation>im Text</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LineChart</name>
+    <message>
+        <source>Line chart</source>
+        <translation>Liniendiagramm</translation>
+    </message>
+    <message>
+        <source>There is nothing to plot yet.</source>
+        <translation>Es gibt noch nichts zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Link</name>
+    <message>
+        <source>Draw Edge</source>
+        <translation>Kante zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw Demand</source>
+        <translation>Bedarf zeichnen</translation>
+    </message>
+    <message>
+        <source>Drop on a node</source>
+        <translation>Auf einem Knoten loslassen</translation>
+    </message>
+    <message>
+        <source>Edge from %1 to %2</source>
+        <translation>Kante von %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Demand from %1 to %2</source>
+        <translation>Bedarf von %1 nach %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::MainWindow</name>
+    <message>
+        <source>Saved “%1”</source>
+        <translation>„%1“ gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>Le&amp;ktionen</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>&amp;Open or Import…</source>
+        <translation>Ö&amp;ffnen oder importieren…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>Be&amp;ispiele</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Save So&amp;lution…</source>
+        <translation>&amp;Lösung speichern…</translation>
+    </message>
+    <message>
+        <source>With its proof, for “rubato check”</source>
+        <translation>Mit ihrem Beweis, für „rubato check“</translation>
+    </message>
+    <message>
+        <source>Solve first</source>
+        <translation>Zuerst lösen</translation>
+    </message>
+    <message>
+        <source>&amp;Export Figure…</source>
+        <translation>Abbildung &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Browse Examples…</source>
+        <translation>&amp;Beispiele durchsehen…</translation>
+    </message>
+    <message>
+        <source>No Recent Files</source>
+        <translation>Keine Dateien</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+    <message>
+        <source>&amp;Fit All Charts</source>
+        <translation>Alle Diagramme &amp;einpassen</translation>
+    </message>
+    <message>
+        <source>Show &amp;Numbers as a Table…</source>
+        <translation>&amp;Zahlen als Tabelle…</translation>
+    </message>
+    <message>
+        <source>P&amp;anels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Farbschema</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Next Panel</source>
+        <translation>Zum &amp;nächsten Bereich</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Selection</source>
+        <translation>Zur &amp;Auswahl</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Table</source>
+        <translation>Zur &amp;Tabelle</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Problems</source>
+        <translation>Zu den &amp;Problemen</translation>
+    </message>
+    <message>
+        <source>Show or &amp;Hide the Side Panel</source>
+        <translation>&amp;Seitenleiste ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>Anordnung zu&amp;rücksetzen</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Hell</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>%1 (model-made translation)</source>
+        <translation>%1 (von einem Sprachmodell übersetzt)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;Live</source>
+        <translation>L&amp;ive</translation>
+    </message>
+    <message>
+        <source>&amp;Variant…</source>
+        <translation>&amp;Variante…</translation>
+    </message>
+    <message>
+        <source>&amp;Method…</source>
+        <translation>Ver&amp;fahren…</translation>
+    </message>
+    <message>
+        <source>More &amp;Options…</source>
+        <translation>Weitere &amp;Optionen…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard and Mouse…</source>
+        <translation>&amp;Tastatur und Maus…</translation>
+    </message>
+    <message>
+        <source>&amp;About Rubato</source>
+        <translation>Über &amp;Rubato</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Messages</name>
+    <message>
+        <source>there is not enough memory for an image of this size</source>
+        <translation>der Speicher reicht für ein Bild dieser Größe nicht</translation>
+    </message>
+    <message>
+        <source>the name must end in .png, .svg, .pdf or .csv</source>
+        <translation>der Name muss auf .png, .svg, .pdf oder .csv enden</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::MoveNodes</name>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>x %1   y %2</source>
+        <translation>x %1   y %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NetworkChart</name>
+    <message>
+        <source>The network and its demands</source>
+        <translation>Das Netz und seine Bedarfe</translation>
+    </message>
+    <message>
+        <source>Edge %1 from %2 to %3</source>
+        <translation>Kante %1 von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>Edge %1 between %2 and %3</source>
+        <translation>Kante %1 zwischen %2 und %3</translation>
+    </message>
+    <message>
+        <source>Exponent %1, coefficient %2</source>
+        <translation>Exponent %1, Koeffizient %2</translation>
+    </message>
+    <message>
+        <source>Demand %1 from %2 to %3</source>
+        <translation>Bedarf %1 von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>Count %1</source>
+        <translation>Anzahl %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Knoten %1</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>Knoten %1: %2</translation>
+    </message>
+    <message>
+        <source>There are no nodes.</source>
+        <translation>Es gibt keine Knoten.</translation>
+    </message>
+    <message>
+        <source>There are too many demands to draw. Select some in the table to see them.</source>
+        <translation>Zu viele Bedarfe zum Zeichnen. Wählen Sie einige in der Tabelle aus.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NetworkSurface</name>
+    <message>
+        <source>Double-click to place a node. Then drag from one node to another to join them.</source>
+        <translation>Ein Doppelklick setzt einen Knoten. Ziehen Sie dann von Knoten zu Knoten, um sie zu verbinden.</translation>
+    </message>
+    <message>
+        <source>N adds a node. Page Up and Page Down select, the arrows move, E adds an edge and D a demand.</source>
+        <translation>N fügt einen Knoten hinzu. Bild auf und Bild ab wählen aus, die Pfeile verschieben, E fügt eine Kante hinzu und D einen Bedarf.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Node</source>
+        <translation>K&amp;noten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a node (N, or double-click where it should be)</source>
+        <translation>Einen Knoten hinzufügen (N oder Doppelklick an die Stelle)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Edge</source>
+        <translation>Kan&amp;te hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add De&amp;mand</source>
+        <translation>&amp;Bedarf hinzufügen</translation>
+    </message>
+    <message>
+        <source>Re&amp;verse</source>
+        <translation>U&amp;mkehren</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Set E&amp;xponent</source>
+        <translation>E&amp;xponent festlegen</translation>
+    </message>
+    <message>
+        <source>Set C&amp;ount</source>
+        <translation>An&amp;zahl festlegen</translation>
+    </message>
+    <message>
+        <source>La&amp;y Out</source>
+        <translation>An&amp;ordnen</translation>
+    </message>
+    <message>
+        <source>Give all nodes new places, by how they are joined (L)</source>
+        <translation>Alle Knoten nach ihren Verbindungen neu anordnen (L)</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Add Node</source>
+        <translation>Knoten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Edge</source>
+        <translation>Kante hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Demand</source>
+        <translation>Bedarf hinzufügen</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Umkehren</translation>
+    </message>
+    <message>
+        <source>Lay Out</source>
+        <translation>Anordnen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NewDialog</name>
+    <message>
+        <source>Fill it at random</source>
+        <translation>Zufällig füllen</translation>
+    </message>
+    <message>
+        <source>Kind of instance</source>
+        <translation>Art der Instanz</translation>
+    </message>
+    <message>
+        <source>Otherwise it is blank, for you to draw</source>
+        <translation>Sonst bleibt sie leer, und Sie zeichnen selbst</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Jobs</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Prozessoren</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Another seed gives another instance</source>
+        <translation>Ein anderer Startwert ergibt eine andere Instanz</translation>
+    </message>
+    <message>
+        <source>New Instance</source>
+        <translation>Neue Instanz</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Anlegen</translation>
+    </message>
+    <message>
+        <source>From %L1 to %L2</source>
+        <translation>Von %L1 bis %L2</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Knoten</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NoticeBar</name>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NumberField</name>
+    <message>
+        <source>%1 can be read in two ways. Leave out the thousands separator, and write decimals like %2.</source>
+        <translation>%1 lässt sich auf zwei Arten lesen. Lassen Sie das Tausendertrennzeichen weg und schreiben Sie Dezimalzahlen wie %2.</translation>
+    </message>
+    <message>
+        <source>Type a number, such as %1.</source>
+        <translation>Geben Sie eine Zahl ein, etwa %1.</translation>
+    </message>
+    <message>
+        <source>Type a whole number.</source>
+        <translation>Geben Sie eine ganze Zahl ein.</translation>
+    </message>
+    <message>
+        <source>Type a number from %1 to %2.</source>
+        <translation>Geben Sie eine Zahl von %1 bis %2 ein.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NumbersDialog</name>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
+    </message>
+    <message>
+        <source>Copy All</source>
+        <translation>Alles kopieren</translation>
+    </message>
+    <message>
+        <source>With all digits, to paste into a spreadsheet</source>
+        <translation>Mit allen Stellen, zum Einfügen in eine Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Als CSV speichern…</translation>
+    </message>
+    <message>
+        <source>With all digits, and the same in every locale</source>
+        <translation>Mit allen Stellen und in jeder Sprache gleich</translation>
+    </message>
+    <message>
+        <source>Save Numbers</source>
+        <translation>Zahlen speichern</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tabellen (*.csv)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Opener</name>
+    <message>
+        <source>Open or Import</source>
+        <translation>Öffnen oder importieren</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Rubato instances (*.rubato)</source>
+        <translation>Rubato-Instanzen (*.rubato)</translation>
+    </message>
+    <message>
+        <source>“%1” could not be opened.</source>
+        <translation>„%1“ konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Show All Notes</source>
+        <translation>Alle Hinweise</translation>
+    </message>
+    <message>
+        <source>Notes on “%1”</source>
+        <translation>Hinweise zu „%1“</translation>
+    </message>
+    <message>
+        <source>Imported from: %1.</source>
+        <translation>Importiert aus: %1.</translation>
+    </message>
+    <message>
+        <source>Import Options…</source>
+        <translation>Importoptionen…</translation>
+    </message>
+    <message>
+        <source>Reload “%1” and lose your changes?</source>
+        <translation>„%1“ neu laden und Ihre Änderungen verlieren?</translation>
+    </message>
+    <message>
+        <source>Save As would keep them in another file.</source>
+        <translation>„Speichern unter“ bewahrt sie in einer anderen Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk.</source>
+        <translation>„%1“ wurde auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>Diese Fassung behalten</translation>
+    </message>
+    <message>
+        <source>“%1” has been deleted or moved. Save to keep what you see.</source>
+        <translation>„%1“ wurde gelöscht oder verschoben. Speichern Sie, um das Gezeigte zu behalten.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::OptionsPopover</name>
+    <message>
+        <source>More options</source>
+        <translation>Weitere Optionen</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>Zeitlimit (s)</translation>
+    </message>
+    <message>
+        <source>After this long, the best so far is the answer</source>
+        <translation>Nach dieser Zeit ist das bisher Beste die Antwort</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Ziehungen</translation>
+    </message>
+    <message>
+        <source>How often the rounding is drawn at random</source>
+        <translation>Wie oft beim Runden zufällig gezogen wird</translation>
+    </message>
+    <message>
+        <source>Nothing is drawn with this variant and method.</source>
+        <translation>Bei dieser Variante und diesem Verfahren wird nichts gezogen.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same draws</source>
+        <translation>Derselbe Startwert ergibt dieselben Ziehungen</translation>
+    </message>
+    <message>
+        <source>Slots per job</source>
+        <translation>Slots je Job</translation>
+    </message>
+    <message>
+        <source>How finely the paper&apos;s programs cut time; 0 is the paper&apos;s own number</source>
+        <translation>Wie fein die Programme des Artikels die Zeit teilen; 0 ist die Zahl des Artikels</translation>
+    </message>
+    <message>
+        <source>Only the method Paper has slots.</source>
+        <translation>Nur das Verfahren „Artikel“ hat Slots.</translation>
+    </message>
+    <message>
+        <source>This variant has no slots.</source>
+        <translation>Diese Variante hat keine Slots.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>0 uses all cores. The answer is the same with any number</source>
+        <translation>0 nutzt alle Kerne. Die Antwort ist bei jeder Zahl dieselbe</translation>
+    </message>
+    <message>
+        <source>Epsilon is in energy units</source>
+        <translation>Epsilon in Energieeinheiten</translation>
+    </message>
+    <message>
+        <source>Epsilon is then an amount of energy, not a share of it</source>
+        <translation>Epsilon ist dann eine Energiemenge, kein Anteil</translation>
+    </message>
+    <message>
+        <source>Only for the migratory variant.</source>
+        <translation>Nur für die Variante mit Migration.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PageStack</name>
+    <message>
+        <source>Views of the solution</source>
+        <translation>Ansichten der Lösung</translation>
+    </message>
+    <message>
+        <source>The solution that was found</source>
+        <translation>Die gefundene Lösung</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>What the random draws cost, and how they were drawn</source>
+        <translation>Was die Ziehungen kosten und wie gezogen wurde</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message>
+        <source>There is no solution to show.</source>
+        <translation>Es gibt keine Lösung zu zeigen.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlayPage</name>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Play or pause the schedule (Ctrl+Space)</source>
+        <translation>Den Plan abspielen oder anhalten (Strg+Leertaste)</translation>
+    </message>
+    <message>
+        <source>Watch the schedule run: work drains, and energy adds up</source>
+        <translation>Dem Plan zusehen: Die Arbeit schwindet, die Energie wächst</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to move through time</source>
+        <translation>Ziehen oder Pfeiltasten bewegen durch die Zeit</translation>
+    </message>
+    <message>
+        <source>A routing has no time, so there is nothing to play. Try Step through.</source>
+        <translation>Beim Routing gibt es keine Zeit, also nichts abzuspielen. Versuchen Sie „Schrittweise“.</translation>
+    </message>
+    <message>
+        <source>There is no schedule to play yet.</source>
+        <translation>Es gibt noch keinen Plan zum Abspielen.</translation>
+    </message>
+    <message>
+        <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
+        <translation>Zeit %1  ·  Restarbeit %2  ·  Energie %3 von %4</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>This moment</source>
+        <translation>Dieser Moment</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Presentation</name>
+    <message>
+        <source>&amp;Presentation Mode</source>
+        <translation>&amp;Präsentation</translation>
+    </message>
+    <message>
+        <source>Full screen and large type; the arrow keys go through the steps, Escape ends it</source>
+        <translation>Vollbild und große Schrift; die Pfeiltasten führen durch die Schritte, Esc beendet</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ProblemList</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>No problems. This instance can be solved.</source>
+        <translation>Keine Probleme. Diese Instanz ist lösbar.</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 problems. Click one to see its cause.</source>
+        <translation>Dies sind die ersten %1 von %2 Problemen. Ein Klick zeigt die Ursache.</translation>
+    </message>
+    <message>
+        <source>No solution exists. Click a problem to see its cause.</source>
+        <translation>Es gibt keine Lösung. Ein Klick auf ein Problem zeigt die Ursache.</translation>
+    </message>
+    <message>
+        <source>Click a problem to see its cause.</source>
+        <translation>Ein Klick auf ein Problem zeigt die Ursache.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ProcessorChip</name>
+    <message>
+        <source>Processor %1, exponent %2</source>
+        <translation>Prozessor %1, Exponent %2</translation>
+    </message>
+    <message>
+        <source>Space picks it, Return sets its exponent, F2 renames it, Delete removes it.</source>
+        <translation>Die Leertaste wählt ihn, Eingabe setzt den Exponenten, F2 benennt ihn um, Entf entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>%1: click to draw on it, double-click to rename it, click α to set its exponent</source>
+        <translation>%1: Klick, um darauf zu zeichnen; Doppelklick zum Umbenennen; Klick auf α für den Exponenten</translation>
+    </message>
+    <message>
+        <source>Remove Processor</source>
+        <translation>Prozessor entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Set &amp;Exponent</source>
+        <translation>E&amp;xponent festlegen</translation>
+    </message>
+    <message>
+        <source>Set &amp;Coefficient</source>
+        <translation>&amp;Koeffizient festlegen</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ProcessorStrip</name>
+    <message>
+        <source>Pick one of the other processors</source>
+        <translation>Einen der übrigen Prozessoren wählen</translation>
+    </message>
+    <message>
+        <source>Add a processor</source>
+        <translation>Einen Prozessor hinzufügen</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Prozessoren</translation>
+    </message>
+    <message>
+        <source>In turn</source>
+        <translation>Reihum</translation>
+    </message>
+    <message>
+        <source>All processors</source>
+        <translation>Alle Prozessoren</translation>
+    </message>
+    <message>
+        <source>Each new operation goes to the next processor (0)</source>
+        <translation>Jede neue Operation kommt auf den nächsten Prozessor (0)</translation>
+    </message>
+    <message>
+        <source>Show and edit what holds on every processor (0)</source>
+        <translation>Zeigen und ändern, was auf jedem Prozessor gilt (0)</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>%1 mehr…</translation>
+    </message>
+    <message>
+        <source>Add Processor</source>
+        <translation>Prozessor hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::RecoveryOffer</name>
+    <message>
+        <source>No recovery copy can be kept, so save often (%1).</source>
+        <translation>Es lässt sich keine Sicherungskopie anlegen, speichern Sie also oft (%1).</translation>
+    </message>
+    <message>
+        <source>Rubato ended before your work was saved. There is a copy from %1.</source>
+        <translation>Rubato endete, bevor Ihre Arbeit gespeichert war. Es gibt eine Kopie vom %1.</translation>
+    </message>
+    <message>
+        <source>Rubato ended before “%1” was saved. There is a copy from %2.</source>
+        <translation>Rubato endete, bevor „%1“ gespeichert war. Es gibt eine Kopie vom %2.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>The copy “%1” could not be restored.</source>
+        <translation>Die Kopie „%1“ konnte nicht wiederhergestellt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ResultPanel</name>
+    <message>
+        <source>Show the Cause</source>
+        <translation>Ursache zeigen</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Power added up over time and processors, or the cost of all edges</source>
+        <translation>Die Leistung, summiert über Zeit und Prozessoren, oder die Kosten aller Kanten</translation>
+    </message>
+    <message>
+        <source>Every answer comes with prices that prove how much better any other could be</source>
+        <translation>Zu jeder Antwort gehören Preise, die beweisen, wie viel besser eine andere höchstens sein kann</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>No solution can use less energy than this</source>
+        <translation>Keine Lösung braucht weniger Energie</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxierung</translation>
+    </message>
+    <message>
+        <source>The energy if choices could be made in fractions</source>
+        <translation>Die Energie, wenn man sich auch anteilig entscheiden dürfte</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Rechenzeit</translation>
+    </message>
+    <message>
+        <source>How long solving took</source>
+        <translation>Wie lange das Lösen dauerte</translation>
+    </message>
+    <message>
+        <source>Further problems: %L1</source>
+        <translation>Weitere Probleme: %L1</translation>
+    </message>
+    <message>
+        <source>Looking for a first solution</source>
+        <translation>Suche nach einer ersten Lösung</translation>
+    </message>
+    <message>
+        <source>Not solved yet</source>
+        <translation>Noch nicht gelöst</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Keine Lösung</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Veraltet</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::RoundingView</name>
+    <message>
+        <source>Back to the chances</source>
+        <translation>Zurück zu den Chancen</translation>
+    </message>
+    <message>
+        <source>Show each job&apos;s or demand&apos;s chances again.</source>
+        <translation>Wieder die Chancen jedes Jobs oder Bedarfs zeigen.</translation>
+    </message>
+    <message>
+        <source>Draw %1: energy %2</source>
+        <translation>Ziehung %1: Energie %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::RouteChart</name>
+    <message>
+        <source>Routes and the load on each edge</source>
+        <translation>Wege und die Last jeder Kante</translation>
+    </message>
+    <message>
+        <source>There are no routes yet.</source>
+        <translation>Es gibt noch keine Wege.</translation>
+    </message>
+    <message>
+        <source>Load %1, energy %2</source>
+        <translation>Last %1, Energie %2</translation>
+    </message>
+    <message>
+        <source>Carries %1</source>
+        <translation>Trägt %1</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Saver</name>
+    <message>
+        <source>“%1” has changed on disk. Save over it?</source>
+        <translation>„%1“ wurde auf dem Datenträger geändert. Überschreiben?</translation>
+    </message>
+    <message>
+        <source>What was written there since you opened it will be lost. Save As keeps both.</source>
+        <translation>Was seit dem Öffnen dort geschrieben wurde, geht verloren. „Speichern unter“ bewahrt beides.</translation>
+    </message>
+    <message>
+        <source>Save Instance</source>
+        <translation>Instanz speichern</translation>
+    </message>
+    <message>
+        <source>Rubato instances (*.rubato)</source>
+        <translation>Rubato-Instanzen (*.rubato)</translation>
+    </message>
+    <message>
+        <source>Save Solution</source>
+        <translation>Lösung speichern</translation>
+    </message>
+    <message>
+        <source>Rubato solutions (*.json)</source>
+        <translation>Rubato-Lösungen (*.json)</translation>
+    </message>
+    <message>
+        <source>Save your changes to “%1”?</source>
+        <translation>Ihre Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Without saving, they will be lost.</source>
+        <translation>Ohne Speichern gehen sie verloren.</translation>
+    </message>
+    <message>
+        <source>Saved “%1”</source>
+        <translation>„%1“ gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SceneTables</name>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+    <message>
+        <source>Operation (from 0)</source>
+        <translation>Operation (ab 0)</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exponent</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Koeffizient</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ScheduleChart</name>
+    <message>
+        <source>There is no schedule yet.</source>
+        <translation>Es gibt noch keinen Plan.</translation>
+    </message>
+    <message>
+        <source>There is no work to do, so the schedule is empty and costs nothing.</source>
+        <translation>Es gibt keine Arbeit, daher ist der Plan leer und kostet nichts.</translation>
+    </message>
+    <message>
+        <source>Time, which runs on from each band to the next. Each band has its own scale.</source>
+        <translation>Zeit, von Streifen zu Streifen fortlaufend. Jeder Streifen hat seinen eigenen Maßstab.</translation>
+    </message>
+    <message>
+        <source>α %1</source>
+        <translation>α %1</translation>
+    </message>
+    <message>
+        <source>α %1 · energy %2</source>
+        <translation>α %1 · Energie %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>%1, operation %2 on %3</source>
+        <translation>%1, Operation %2 auf %3</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Speed %1, work %2</source>
+        <translation>Tempo %1, Arbeit %2</translation>
+    </message>
+    <message>
+        <source>Power %1, energy %2</source>
+        <translation>Leistung %1, Energie %2</translation>
+    </message>
+    <message>
+        <source>Chance %1</source>
+        <translation>Chance %1</translation>
+    </message>
+    <message>
+        <source>Power is %1 × speed to the power %2</source>
+        <translation>Die Leistung ist %1 × Tempo hoch %2</translation>
+    </message>
+    <message>
+        <source>Energy %1</source>
+        <translation>Energie %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SchedulePage</name>
+    <message>
+        <source>How much work each processor does per unit of time</source>
+        <translation>Wie viel Arbeit jeder Prozessor je Zeiteinheit erledigt</translation>
+    </message>
+    <message>
+        <source>Energy per unit of time: speed to the power alpha</source>
+        <translation>Energie je Zeiteinheit: Tempo hoch Alpha</translation>
+    </message>
+    <message>
+        <source>The energy that each processor has used so far</source>
+        <translation>Die Energie, die jeder Prozessor bisher gebraucht hat</translation>
+    </message>
+    <message>
+        <source>What a moment of each processor is worth; these prices prove the bound</source>
+        <translation>Was ein Moment jedes Prozessors wert ist; diese Preise beweisen die Schranke</translation>
+    </message>
+    <message>
+        <source>No curve</source>
+        <translation>Keine Kurve</translation>
+    </message>
+    <message>
+        <source>Give the whole page to the Gantt chart</source>
+        <translation>Die ganze Seite dem Gantt-Diagramm geben</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Pfeile</translation>
+    </message>
+    <message>
+        <source>Show the order of operations for all jobs at once</source>
+        <translation>Die Reihenfolge der Operationen für alle Jobs zugleich zeigen</translation>
+    </message>
+    <message>
+        <source>Height from speed</source>
+        <translation>Höhe nach Tempo</translation>
+    </message>
+    <message>
+        <source>Faster pieces get higher bars</source>
+        <translation>Schnellere Stücke erhalten höhere Balken</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>Each demand is a strand of its own colour</source>
+        <translation>Jeder Bedarf ist ein Strang in eigener Farbe</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Lasten</translation>
+    </message>
+    <message>
+        <source>Width is load, and colour is energy</source>
+        <translation>Die Breite zeigt die Last, die Farbe die Energie</translation>
+    </message>
+    <message>
+        <source>Fractional paths</source>
+        <translation>Fraktionale Wege</translation>
+    </message>
+    <message>
+        <source>The paths of the relaxation, each with its chance</source>
+        <translation>Die Wege der Relaxierung, jeder mit seiner Chance</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SelectionPanel</name>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Click a job or an operation to see its numbers here. Drag a block to reorder it, its right edge for work, or the + after the last block for one more.</source>
+        <translation>Ein Klick auf einen Job oder eine Operation zeigt hier die Zahlen. Ziehen Sie einen Block, um ihn umzureihen, seinen rechten Rand für die Arbeit oder das + hinter dem letzten Block für einen weiteren.</translation>
+    </message>
+    <message>
+        <source>Click a node, an edge or a demand to see its numbers here. Double-click empty space for a new node.</source>
+        <translation>Ein Klick auf Knoten, Kante oder Bedarf zeigt hier die Zahlen. Ein Doppelklick auf freie Fläche setzt einen neuen Knoten.</translation>
+    </message>
+    <message>
+        <source>Click a job to see its numbers here. Drag its ends for release and deadline, its top edge for work, or empty space for a new job.</source>
+        <translation>Ein Klick auf einen Job zeigt hier seine Zahlen. Ziehen Sie seine Enden für Freigabe und Frist, seine Oberkante für die Arbeit oder auf freier Fläche für einen neuen Job.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SheetModel</name>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>The job&apos;s own value; type another to replace it</source>
+        <translation>Der Wert des Jobs selbst; eine Eingabe ersetzt ihn</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ShortcutsDialog</name>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Jobs and job shops</source>
+        <translation>Jobs und Job-Shops</translation>
+    </message>
+    <message>
+        <source>Networks</source>
+        <translation>Netze</translation>
+    </message>
+    <message>
+        <source>Charts and steps</source>
+        <translation>Diagramme und Schritte</translation>
+    </message>
+    <message>
+        <source>Keyboard and Mouse</source>
+        <translation>Tastatur und Maus</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SidePanel</name>
+    <message>
+        <source>Side panels</source>
+        <translation>Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lektion</translation>
+    </message>
+    <message>
+        <source>The text of the lesson, and something to try</source>
+        <translation>Der Text der Lektion und etwas zum Ausprobieren</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>The numbers of what is selected</source>
+        <translation>Die Zahlen der Auswahl</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>The whole instance, to edit by keyboard</source>
+        <translation>Die ganze Instanz, zum Bearbeiten per Tastatur</translation>
+    </message>
+    <message>
+        <source>What keeps the instance from being solved</source>
+        <translation>Was das Lösen der Instanz verhindert</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Probleme (%L1)</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SolveBar</name>
+    <message>
+        <source>Needs a job shop: start one with File &gt; New, or open an example.</source>
+        <translation>Braucht einen Job-Shop: Legen Sie mit Datei &gt; Neu einen an oder öffnen Sie ein Beispiel.</translation>
+    </message>
+    <message>
+        <source>Needs a network: start one with File &gt; New, or open an example.</source>
+        <translation>Braucht ein Netz: Legen Sie mit Datei &gt; Neu eines an oder öffnen Sie ein Beispiel.</translation>
+    </message>
+    <message>
+        <source>Needs plain jobs: start some with File &gt; New, or open an example.</source>
+        <translation>Braucht einfache Jobs: Legen Sie mit Datei &gt; Neu welche an oder öffnen Sie ein Beispiel.</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Open an example that shows one idea</source>
+        <translation>Ein Beispiel öffnen, das eine Idee zeigt</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Save or copy a chart as a figure</source>
+        <translation>Ein Diagramm als Abbildung speichern oder kopieren</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>The rules that a solution must keep</source>
+        <translation>Die Regeln, die eine Lösung einhalten muss</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>How the solution is found</source>
+        <translation>Wie die Lösung gefunden wird</translation>
+    </message>
+    <message>
+        <source>How close to the best possible is close enough: 0.01 is one percent</source>
+        <translation>Wie nah am Optimum nah genug ist: 0,01 ist ein Prozent</translation>
+    </message>
+    <message>
+        <source>Epsilon</source>
+        <translation>Epsilon</translation>
+    </message>
+    <message>
+        <source>Epsilon in steps</source>
+        <translation>Epsilon in Stufen</translation>
+    </message>
+    <message>
+        <source>More options: draws, seed, time limit</source>
+        <translation>Weitere Optionen: Ziehungen, Startwert, Zeitlimit</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Weitere Optionen</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>Solve again after each change, even while you drag</source>
+        <translation>Nach jeder Änderung neu lösen, auch während des Ziehens</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best solution so far</source>
+        <translation>Stoppen und die bisher beste Lösung behalten</translation>
+    </message>
+    <message>
+        <source>Find the least energy</source>
+        <translation>Die geringste Energie finden</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SpeedChart</name>
+    <message>
+        <source>Speed of each processor over time</source>
+        <translation>Tempo jedes Prozessors über der Zeit</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Energy so far</source>
+        <translation>Energie bisher</translation>
+    </message>
+    <message>
+        <source>Price of time</source>
+        <translation>Zeitpreis</translation>
+    </message>
+    <message>
+        <source>This answer is proven by prices on each job&apos;s work, so time has no price to show.</source>
+        <translation>Diese Antwort wird durch Preise auf die Arbeit der Jobs bewiesen, daher hat die Zeit keinen Preis.</translation>
+    </message>
+    <message>
+        <source>Time is free in this answer&apos;s proof: every price is 0.</source>
+        <translation>Im Beweis dieser Antwort ist die Zeit kostenlos: Jeder Preis ist 0.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, a unit of time costs %3</source>
+        <translation>Von %1 bis %2 kostet eine Zeiteinheit %3</translation>
+    </message>
+    <message>
+        <source>Energy up to time %1: %2</source>
+        <translation>Energie bis zur Zeit %1: %2</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::StepPage</name>
+    <message>
+        <source>YDS</source>
+        <translation>YDS</translation>
+    </message>
+    <message>
+        <source>The densest interval first, then the densest of what is left</source>
+        <translation>Erst das dichteste Intervall, dann das dichteste vom Rest</translation>
+    </message>
+    <message>
+        <source>Online: AVR</source>
+        <translation>Online: AVR</translation>
+    </message>
+    <message>
+        <source>Each arriving job adds its average rate to the speed</source>
+        <translation>Jeder eintreffende Job erhöht das Tempo um seine mittlere Rate</translation>
+    </message>
+    <message>
+        <source>Online: OA</source>
+        <translation>Online: OA</translation>
+    </message>
+    <message>
+        <source>Each arriving job leads to a new optimal plan</source>
+        <translation>Jeder eintreffende Job führt zu einem neuen optimalen Plan</translation>
+    </message>
+    <message>
+        <source>Online: BKP</source>
+        <translation>Online: BKP</translation>
+    </message>
+    <message>
+        <source>Hurries now to be ready for work that may come</source>
+        <translation>Beeilt sich jetzt, um für kommende Arbeit bereit zu sein</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>From chances to a draw, a merged schedule and a polished one</source>
+        <translation>Von den Chancen über eine Ziehung zum zusammengeführten und verbesserten Plan</translation>
+    </message>
+    <message>
+        <source>Matchings</source>
+        <translation>Matchings</translation>
+    </message>
+    <message>
+        <source>With migration: how shares of an interval become a schedule</source>
+        <translation>Mit Migration: wie aus Anteilen eines Intervalls ein Plan wird</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Schnitte</translation>
+    </message>
+    <message>
+        <source>Without preemption: time is cut into stretches</source>
+        <translation>Ohne Unterbrechung: Die Zeit wird in Abschnitte geschnitten</translation>
+    </message>
+    <message>
+        <source>Job shop rounding</source>
+        <translation>Runden im Job-Shop</translation>
+    </message>
+    <message>
+        <source>Each job draws one timetable for all its operations</source>
+        <translation>Jeder Job zieht einen Zeitplan für alle seine Operationen</translation>
+    </message>
+    <message>
+        <source>Flow into paths</source>
+        <translation>Vom Fluss zu Wegen</translation>
+    </message>
+    <message>
+        <source>A fractional flow comes apart into paths, and one is drawn</source>
+        <translation>Ein fraktionaler Fluss zerfällt in Wege, und einer wird gezogen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>The step before (Alt+Left)</source>
+        <translation>Der vorige Schritt (Alt+Links)</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>The next step (Alt+Right)</source>
+        <translation>Der nächste Schritt (Alt+Rechts)</translation>
+    </message>
+    <message>
+        <source>Step through</source>
+        <translation>Schrittweise</translation>
+    </message>
+    <message>
+        <source>Watch an algorithm work on this instance, one step at a time</source>
+        <translation>Einem Algorithmus Schritt für Schritt bei dieser Instanz zusehen</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>The algorithm to step through</source>
+        <translation>Der Algorithmus, der schrittweise gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to go through the steps</source>
+        <translation>Ziehen oder Pfeiltasten führen durch die Schritte</translation>
+    </message>
+    <message>
+        <source>This algorithm has nothing to do on this instance.</source>
+        <translation>Dieser Algorithmus hat bei dieser Instanz nichts zu tun.</translation>
+    </message>
+    <message>
+        <source>Solving ended before the algorithm had made its first step.</source>
+        <translation>Das Lösen endete vor dem ersten Schritt des Algorithmus.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Dieser Schritt</translation>
+    </message>
+    <message>
+        <source>All steps, a page each</source>
+        <translation>Alle Schritte, je eine Seite</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SweepPage</name>
+    <message>
+        <source>Exponent α</source>
+        <translation>Exponent α</translation>
+    </message>
+    <message>
+        <source>Give every processor or edge each of these exponents in turn</source>
+        <translation>Allen Prozessoren oder Kanten der Reihe nach diese Exponenten geben</translation>
+    </message>
+    <message>
+        <source>Accuracy ε</source>
+        <translation>Genauigkeit ε</translation>
+    </message>
+    <message>
+        <source>Ask the solver for more and more accuracy</source>
+        <translation>Vom Löser immer mehr Genauigkeit verlangen</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Repeat the random draws with other luck</source>
+        <translation>Die Ziehungen mit anderem Zufall wiederholen</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Proven bound</source>
+        <translation>Bewiesene Schranke</translation>
+    </message>
+    <message>
+        <source>Mean draw</source>
+        <translation>Mittlere Ziehung</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantie</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Messreihe</translation>
+    </message>
+    <message>
+        <source>Solve again and again while the exponent or the accuracy changes</source>
+        <translation>Immer wieder lösen, während sich Exponent oder Genauigkeit ändern</translation>
+    </message>
+    <message>
+        <source>What to sweep</source>
+        <translation>Was variiert wird</translation>
+    </message>
+    <message>
+        <source>The quantity that changes from solve to solve</source>
+        <translation>Die Größe, die sich von Lauf zu Lauf ändert</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Erster Wert</translation>
+    </message>
+    <message>
+        <source>Where the sweep begins</source>
+        <translation>Wo die Messreihe beginnt</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>Letzter Wert</translation>
+    </message>
+    <message>
+        <source>Where the sweep ends</source>
+        <translation>Wo die Messreihe endet</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Energy over the sweep</source>
+        <translation>Energie in der Messreihe</translation>
+    </message>
+    <message>
+        <source>Ratio to the proven bound over the sweep</source>
+        <translation>Verhältnis zur bewiesenen Schranke in der Messreihe</translation>
+    </message>
+    <message>
+        <source>Ratio to the bound</source>
+        <translation>Verhältnis zur Schranke</translation>
+    </message>
+    <message>
+        <source>Sweep: energy</source>
+        <translation>Messreihe: Energie</translation>
+    </message>
+    <message>
+        <source>Sweep: ratio to the bound</source>
+        <translation>Messreihe: Verhältnis zur Schranke</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TaskCard</name>
+    <message>
+        <source>Hint</source>
+        <translation>Tipp</translation>
+    </message>
+    <message>
+        <source>Show a hint</source>
+        <translation>Einen Tipp zeigen</translation>
+    </message>
+    <message>
+        <source>Well done</source>
+        <translation>Gut gemacht</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Probieren Sie es</translation>
+    </message>
+    <message>
+        <source>Met</source>
+        <translation>Erfüllt</translation>
+    </message>
+    <message>
+        <source>Not met yet</source>
+        <translation>Noch nicht erfüllt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Teaching</name>
+    <message>
+        <source>&amp;%1  %2</source>
+        <translation>&amp;%1  %2</translation>
+    </message>
+    <message>
+        <source>&amp;Open Lesson…</source>
+        <translation>Lektion ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a lesson from a file</source>
+        <translation>Eine Lektion aus einer Datei öffnen</translation>
+    </message>
+    <message>
+        <source>Open Lesson</source>
+        <translation>Lektion öffnen</translation>
+    </message>
+    <message>
+        <source>Lessons (*.rubato-lesson);;All files (*)</source>
+        <translation>Lektionen (*.rubato-lesson);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a lesson.
+
+%2</source>
+        <translation>%1 lässt sich nicht als Lektion öffnen.
+
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TeachingPage</name>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Solve Again</source>
+        <translation>Erneut lösen</translation>
+    </message>
+    <message>
+        <source>Stop solving for this page, and keep what has been found</source>
+        <translation>Das Lösen für diese Seite stoppen und das Gefundene behalten</translation>
+    </message>
+    <message>
+        <source>This page was stopped early; solve it in full</source>
+        <translation>Diese Seite wurde vorzeitig gestoppt; vollständig lösen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TimeChart</name>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TimelineSurface</name>
+    <message>
+        <source>N adds a job. Up and Down select one, Left and Right move it; with Shift they set its deadline and work, with Ctrl its release.</source>
+        <translation>N fügt einen Job hinzu. Auf und Ab wählen einen aus, Links und Rechts verschieben ihn; mit Umschalt ändern sie Frist und Arbeit, mit Strg die Freigabe.</translation>
+    </message>
+    <message>
+        <source>Drag here, from release to deadline, to draw your first job</source>
+        <translation>Ziehen Sie hier von der Freigabe bis zur Frist, um Ihren ersten Job zu zeichnen</translation>
+    </message>
+    <message>
+        <source>Drag here to draw a job</source>
+        <translation>Hier ziehen, um einen Job zu zeichnen</translation>
+    </message>
+    <message>
+        <source>Drag here to draw a job that starts on %1</source>
+        <translation>Hier ziehen für einen Job, der auf %1 beginnt</translation>
+    </message>
+    <message>
+        <source>Drag here to draw a job that runs only on %1</source>
+        <translation>Hier ziehen für einen Job, der nur auf %1 läuft</translation>
+    </message>
+    <message>
+        <source>Add &amp;Job</source>
+        <translation>&amp;Job hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add &amp;Operation</source>
+        <translation>&amp;Operation hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Set &amp;Work</source>
+        <translation>Ar&amp;beit festlegen</translation>
+    </message>
+    <message>
+        <source>Move Here</source>
+        <translation>Hierher verlegen</translation>
+    </message>
+    <message>
+        <source>Forbid Here</source>
+        <translation>Hier verbieten</translation>
+    </message>
+    <message>
+        <source>Allow Here</source>
+        <translation>Hier erlauben</translation>
+    </message>
+    <message>
+        <source>Run the selected operations on %1 (X)</source>
+        <translation>Die ausgewählten Operationen auf %1 ausführen (X)</translation>
+    </message>
+    <message>
+        <source>Forbid or allow the selected jobs on %1 (X)</source>
+        <translation>Die ausgewählten Jobs auf %1 verbieten oder erlauben (X)</translation>
+    </message>
+    <message>
+        <source>Add Job</source>
+        <translation>Job hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Operation</source>
+        <translation>Operation hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change Processor</source>
+        <translation>Prozessor wechseln</translation>
+    </message>
+    <message>
+        <source>Forbid Processor</source>
+        <translation>Prozessor verbieten</translation>
+    </message>
+    <message>
+        <source>Allow Processor</source>
+        <translation>Prozessor erlauben</translation>
+    </message>
+    <message>
+        <source>Runs O&amp;n</source>
+        <translation>Läuft au&amp;f</translation>
+    </message>
+    <message>
+        <source>May Run O&amp;n</source>
+        <translation>Darf lau&amp;fen auf</translation>
+    </message>
+    <message>
+        <source>Reorder Operations</source>
+        <translation>Operationen umreihen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TimelineTool</name>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Change Release</source>
+        <translation>Freigabe ändern</translation>
+    </message>
+    <message>
+        <source>Change Deadline</source>
+        <translation>Frist ändern</translation>
+    </message>
+    <message>
+        <source>Change Work</source>
+        <translation>Arbeit ändern</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>Freigabe %1</translation>
+    </message>
+    <message>
+        <source>Deadline %1</source>
+        <translation>Frist %1</translation>
+    </message>
+    <message>
+        <source>Work %1</source>
+        <translation>Arbeit %1</translation>
+    </message>
+    <message>
+        <source>Draw Job</source>
+        <translation>Job zeichnen</translation>
+    </message>
+    <message>
+        <source>Draw Window</source>
+        <translation>Fenster zeichnen</translation>
+    </message>
+    <message>
+        <source>Reorder Operations</source>
+        <translation>Operationen umreihen</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Add Operation</source>
+        <translation>Operation hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Views</name>
+    <message>
+        <source>%1, method: %2. Energy %3; no solution costs less than %4.</source>
+        <translation>%1, Verfahren: %2. Energie %3; keine Lösung kostet weniger als %4.</translation>
+    </message>
+    <message>
+        <source>The proven gap is %1.</source>
+        <translation>Die bewiesene Lücke beträgt %1.</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instanz</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Gantt-Diagramm</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Wording</name>
+    <message>
+        <source>the brace at character %1 is not closed</source>
+        <translation>die geschweifte Klammer bei Zeichen %1 wird nicht geschlossen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::WorkArea</name>
+    <message>
+        <source>Enlarge the &amp;Charts</source>
+        <translation>&amp;Diagramme vergrößern</translation>
+    </message>
+    <message>
+        <source>Hide the drawing, or show it again</source>
+        <translation>Die Zeichnung aus- oder wieder einblenden</translation>
+    </message>
+    <message>
+        <source>Enlarge the &amp;Drawing</source>
+        <translation>&amp;Zeichnung vergrößern</translation>
+    </message>
+    <message>
+        <source>Hide the charts, or show them again</source>
+        <translation>Die Diagramme aus- oder wieder einblenden</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,5483 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Big and little</source>
+        <translation>Grand et petit</translation>
+    </message>
+    <message>
+        <source>Hurrying costs energy, so each job takes its time: drag a deadline and watch the schedule follow.</source>
+        <translation>La hâte coûte de l’énergie, donc chaque tâche prend son temps&#xa0;: tirez une échéance et l’ordonnancement suit.</translation>
+    </message>
+    <message>
+        <source>Densest first</source>
+        <translation>Le plus dense d’abord</translation>
+    </message>
+    <message>
+        <source>On one processor the most crowded stretch sets the top speed, and the other jobs keep out of it.</source>
+        <translation>Sur un processeur, la période la plus chargée fixe la vitesse de pointe, et les autres tâches l’évitent.</translation>
+    </message>
+    <message>
+        <source>Without foresight</source>
+        <translation>Sans voir venir</translation>
+    </message>
+    <message>
+        <source>An online rule sees no job before its release, and ends in a sprint that costs nearly three times the least energy.</source>
+        <translation>Une règle en ligne ne voit aucune tâche avant son arrivée, et finit par un sprint qui coûte près du triple de l’optimum.</translation>
+    </message>
+    <message>
+        <source>Specialists</source>
+        <translation>Spécialistes</translation>
+    </message>
+    <message>
+        <source>A job&apos;s work differs by processor, and some are forbidden: here each job goes where it is lightest.</source>
+        <translation>Le travail d’une tâche dépend du processeur, et certains sont interdits&#xa0;: ici chacune va où elle pèse le moins.</translation>
+    </message>
+    <message>
+        <source>A roll of the dice</source>
+        <translation>Un coup de dés</translation>
+    </message>
+    <message>
+        <source>The relaxation splits jobs among processors, so the draws differ widely, yet their mean stays within the guarantee.</source>
+        <translation>La relaxation partage les tâches entre processeurs&#xa0;: les tirages varient beaucoup, mais leur moyenne respecte la garantie.</translation>
+    </message>
+    <message>
+        <source>What migration buys</source>
+        <translation>Ce que rapporte la migration</translation>
+    </message>
+    <message>
+        <source>Three jobs share two processors evenly only if one moves; Non-migratory costs a third more.</source>
+        <translation>Trois tâches ne se partagent bien deux processeurs que si l’une migre&#xa0;; «&#xa0;Sans migration&#xa0;» coûte un tiers de plus.</translation>
+    </message>
+    <message>
+        <source>What preemption buys</source>
+        <translation>Ce que rapporte la préemption</translation>
+    </message>
+    <message>
+        <source>The long job may not pause for the calls, and has to rush; Non-migratory lets it, and saves over half.</source>
+        <translation>La tâche longue ne peut pas céder la place aux appels et doit courir&#xa0;; «&#xa0;Sans migration&#xa0;» le permet et économise plus de la moitié.</translation>
+    </message>
+    <message>
+        <source>A busy day</source>
+        <translation>Une journée chargée</translation>
+    </message>
+    <message>
+        <source>Four cores share a day of jobs, and all of them speed up for the rush.</source>
+        <translation>Quatre cœurs se partagent une journée de tâches, et tous accélèrent à l’heure de pointe.</translation>
+    </message>
+    <message>
+        <source>A small workshop</source>
+        <translation>Un petit atelier</translation>
+    </message>
+    <message>
+        <source>Each part visits its machines in order, and the work stretches to fill the whole day.</source>
+        <translation>Chaque pièce passe par ses machines dans l’ordre, et le travail s’étale sur toute la journée.</translation>
+    </message>
+    <message>
+        <source>The bottleneck</source>
+        <translation>Le goulet d’étranglement</translation>
+    </message>
+    <message>
+        <source>Everything passes through the kiln, which hardly rests and uses most of the energy.</source>
+        <translation>Tout passe par le four, qui ne se repose guère et consomme l’essentiel de l’énergie.</translation>
+    </message>
+    <message>
+        <source>Detours pay</source>
+        <translation>Les détours paient</translation>
+    </message>
+    <message>
+        <source>A crowded edge is dear, so six demands spread over three roads; Shortest path costs far more.</source>
+        <translation>Une arête encombrée coûte cher, donc six demandes se répartissent sur trois routes&#xa0;; «&#xa0;Plus court chemin&#xa0;» coûte bien plus.</translation>
+    </message>
+    <message>
+        <source>A made-up backbone</source>
+        <translation>Une dorsale imaginaire</translation>
+    </message>
+    <message>
+        <source>Eight demands cross a continent and give way to each other, which saves over a quarter on shortest paths.</source>
+        <translation>Huit demandes traversent un continent en s’évitant, ce qui économise plus d’un quart sur les plus courts chemins.</translation>
+    </message>
+    <message>
+        <source>One-way streets</source>
+        <translation>Sens uniques</translation>
+    </message>
+    <message>
+        <source>In a directed network the way back can be much longer than the way there.</source>
+        <translation>Dans un réseau orienté, le retour peut être bien plus long que l’aller.</translation>
+    </message>
+</context>
+<context>
+    <name>Messages</name>
+    <message>
+        <source>“%1” could not be saved.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas pu être enregistré.</translation>
+    </message>
+</context>
+<context>
+    <name>Parts</name>
+    <message>
+        <source>… and %L1 more.</source>
+        <translation>… et %L1 de plus.</translation>
+    </message>
+</context>
+<context>
+    <name>ResultWords</name>
+    <message>
+        <source>Proven to be the least possible</source>
+        <translation>Optimalité prouvée</translation>
+    </message>
+    <message>
+        <source>Nothing is proven about it yet</source>
+        <translation>Rien n’est encore prouvé</translation>
+    </message>
+    <message>
+        <source>At most %1 times the least possible</source>
+        <translation>Au plus %1 fois l’optimum</translation>
+    </message>
+    <message>
+        <source>At most %1 above the least possible</source>
+        <translation>Au plus %1 de plus que l’optimum</translation>
+    </message>
+    <message>
+        <source>The time limit ended the search.</source>
+        <translation>La limite de temps a arrêté la recherche.</translation>
+    </message>
+    <message>
+        <source>The instance is too large for the full method.</source>
+        <translation>L’instance est trop grande pour la méthode complète.</translation>
+    </message>
+    <message>
+        <source>Stopped: this is the best so far.</source>
+        <translation>Arrêté&#xa0;: voici le meilleur résultat obtenu.</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>Shortcuts</name>
+    <message>
+        <source>Add a job</source>
+        <translation>Ajouter une tâche</translation>
+    </message>
+    <message>
+        <source>Drag on empty space, or N</source>
+        <translation>Glisser dans le vide, ou N</translation>
+    </message>
+    <message>
+        <source>Move its window</source>
+        <translation>Déplacer sa fenêtre</translation>
+    </message>
+    <message>
+        <source>Drag its body, or Left and Right</source>
+        <translation>Tirer son corps, ou Gauche et Droite</translation>
+    </message>
+    <message>
+        <source>Change its release</source>
+        <translation>Modifier son arrivée</translation>
+    </message>
+    <message>
+        <source>Drag its left end, or Ctrl+Left and Ctrl+Right</source>
+        <translation>Tirer son bout gauche, ou Ctrl+Gauche et Ctrl+Droite</translation>
+    </message>
+    <message>
+        <source>Change its deadline</source>
+        <translation>Modifier son échéance</translation>
+    </message>
+    <message>
+        <source>Drag its right end, or Shift+Left and Shift+Right</source>
+        <translation>Tirer son bout droit, ou Maj+Gauche et Maj+Droite</translation>
+    </message>
+    <message>
+        <source>Change its work</source>
+        <translation>Modifier son travail</translation>
+    </message>
+    <message>
+        <source>Drag its top edge, Shift+Up and Shift+Down, or Enter</source>
+        <translation>Tirer son bord supérieur, Maj+Haut/Bas, ou Entrée</translation>
+    </message>
+    <message>
+        <source>Add an operation to a job-shop job</source>
+        <translation>Ajouter une opération, dans un atelier</translation>
+    </message>
+    <message>
+        <source>Click the + after it, or O</source>
+        <translation>Cliquer sur le + qui la suit, ou O</translation>
+    </message>
+    <message>
+        <source>Pick a processor, or all of them</source>
+        <translation>Choisir un processeur, ou tous</translation>
+    </message>
+    <message>
+        <source>1 to 9, or 0</source>
+        <translation>1 à 9, ou 0</translation>
+    </message>
+    <message>
+        <source>Forbid or allow the job there, or move the operation there</source>
+        <translation>Y interdire ou permettre la tâche, y placer l’opération</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+    <message>
+        <source>Leave the grid</source>
+        <translation>Quitter la grille</translation>
+    </message>
+    <message>
+        <source>Hold Alt</source>
+        <translation>Maintenir Alt</translation>
+    </message>
+    <message>
+        <source>Select the next or the previous item</source>
+        <translation>Sélectionner l’élément suivant ou précédent</translation>
+    </message>
+    <message>
+        <source>Page Down or Page Up; Shift adds to the selection</source>
+        <translation>Page suiv. ou Page préc.&#xa0;; Maj étend la sélection</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>Abort a drag, or select nothing</source>
+        <translation>Annuler un glissement, ou tout désélectionner</translation>
+    </message>
+    <message>
+        <source>Escape</source>
+        <translation>Échap</translation>
+    </message>
+    <message>
+        <source>Add a node</source>
+        <translation>Ajouter un nœud</translation>
+    </message>
+    <message>
+        <source>Double-click, or N</source>
+        <translation>Double-clic, ou N</translation>
+    </message>
+    <message>
+        <source>Add an edge</source>
+        <translation>Ajouter une arête</translation>
+    </message>
+    <message>
+        <source>Drag between nodes, or select two and press E</source>
+        <translation>Glisser entre deux nœuds, ou les sélectionner puis E</translation>
+    </message>
+    <message>
+        <source>Add a demand</source>
+        <translation>Ajouter une demande</translation>
+    </message>
+    <message>
+        <source>The same with the demand tool, or D</source>
+        <translation>De même avec l’outil «&#xa0;Demande&#xa0;», ou D</translation>
+    </message>
+    <message>
+        <source>Move the selected nodes</source>
+        <translation>Déplacer les nœuds sélectionnés</translation>
+    </message>
+    <message>
+        <source>Arrow keys</source>
+        <translation>Flèches</translation>
+    </message>
+    <message>
+        <source>Reverse an edge or a demand</source>
+        <translation>Inverser une arête ou une demande</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>Set an edge&apos;s exponent or a demand&apos;s count</source>
+        <translation>Régler l’exposant (arête) ou le nombre (demande)</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Entrée</translation>
+    </message>
+    <message>
+        <source>Lay out all nodes</source>
+        <translation>Disposer tous les nœuds</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>Zoomer</translation>
+    </message>
+    <message>
+        <source>Wheel, or + and -</source>
+        <translation>Molette, ou + et -</translation>
+    </message>
+    <message>
+        <source>Zoom in height</source>
+        <translation>Zoomer en hauteur</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel, or Ctrl+Up and Ctrl+Down</source>
+        <translation>Ctrl+molette, ou Ctrl+Haut et Ctrl+Bas</translation>
+    </message>
+    <message>
+        <source>Scroll</source>
+        <translation>Faire défiler</translation>
+    </message>
+    <message>
+        <source>Shift+wheel</source>
+        <translation>Maj+molette</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Déplacer la vue</translation>
+    </message>
+    <message>
+        <source>Drag (in the drawing with the middle button), or arrow keys</source>
+        <translation>Glisser (dessin&#xa0;: bouton du milieu), ou flèches</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuster</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>Next or previous step</source>
+        <translation>Étape suivante ou précédente</translation>
+    </message>
+    <message>
+        <source>Alt+Right or Alt+Left</source>
+        <translation>Alt+Droite ou Alt+Gauche</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Lecture ou pause</translation>
+    </message>
+    <message>
+        <source>Ctrl+Space</source>
+        <translation>Ctrl+Espace</translation>
+    </message>
+    <message>
+        <source>Next or previous step in a presentation</source>
+        <translation>Étape suivante ou précédente en présentation</translation>
+    </message>
+    <message>
+        <source>Right or Left, Page Down or Page Up</source>
+        <translation>Droite ou Gauche, Page suiv. ou Page préc.</translation>
+    </message>
+    <message>
+        <source>End a presentation</source>
+        <translation>Quitter la présentation</translation>
+    </message>
+</context>
+<context>
+    <name>Terms</name>
+    <message>
+        <source>Jobs</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>Jobs with work and a time window, on processors whose speed can vary.</source>
+        <translation>Des tâches avec un travail et une fenêtre de temps, sur des processeurs à vitesse variable.</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Atelier</translation>
+    </message>
+    <message>
+        <source>Each job is a chain of operations, each on a given processor.</source>
+        <translation>Chaque tâche est une chaîne d’opérations, chacune sur un processeur imposé.</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
+    </message>
+    <message>
+        <source>Demands cross a network whose edges cost more the more they carry.</source>
+        <translation>Des demandes traversent un réseau dont les arêtes coûtent d’autant plus qu’elles sont chargées.</translation>
+    </message>
+    <message>
+        <source>Non-migratory</source>
+        <translation>Sans migration</translation>
+    </message>
+    <message>
+        <source>A job may pause, but stays on one processor.</source>
+        <translation>Une tâche peut s’interrompre, mais reste sur un seul processeur.</translation>
+    </message>
+    <message>
+        <source>Migratory</source>
+        <translation>Avec migration</translation>
+    </message>
+    <message>
+        <source>A job may pause, and go on on another processor.</source>
+        <translation>Une tâche peut s’interrompre et reprendre sur un autre processeur.</translation>
+    </message>
+    <message>
+        <source>Non-preemptive</source>
+        <translation>Sans préemption</translation>
+    </message>
+    <message>
+        <source>Once started, a job runs to its end without a pause.</source>
+        <translation>Une fois commencée, une tâche s’exécute d’un bloc jusqu’au bout.</translation>
+    </message>
+    <message>
+        <source>The operations of a job run in order, each on its own processor.</source>
+        <translation>Les opérations d’une tâche s’exécutent dans l’ordre, chacune sur son processeur.</translation>
+    </message>
+    <message>
+        <source>Routing</source>
+        <translation>Routage</translation>
+    </message>
+    <message>
+        <source>Each demand takes one path from its source to its target.</source>
+        <translation>Chaque demande suit un seul chemin de sa source à sa destination.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Meilleure</translation>
+    </message>
+    <message>
+        <source>Rounds at random, then improves the result by local search.</source>
+        <translation>Arrondit au hasard, puis améliore le résultat par recherche locale.</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Arrondi</translation>
+    </message>
+    <message>
+        <source>Solves with fractions allowed, draws at random and keeps the cheapest draw.</source>
+        <translation>Résout en fractions, tire au sort et garde le tirage le plus économe.</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Article</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own linear programs. For small instances only.</source>
+        <translation>Les programmes linéaires de l’article. Pour de petites instances seulement.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exacte</translation>
+    </message>
+    <message>
+        <source>Searches until the answer is proven within epsilon. It can take long.</source>
+        <translation>Cherche jusqu’à prouver la réponse à epsilon près. Cela peut être long.</translation>
+    </message>
+    <message>
+        <source>Greedy</source>
+        <translation>Gloutonne</translation>
+    </message>
+    <message>
+        <source>A baseline that decides one thing at a time and never looks back.</source>
+        <translation>Une méthode de référence qui décide pas à pas, sans jamais revenir en arrière.</translation>
+    </message>
+    <message>
+        <source>YDS</source>
+        <translation>YDS</translation>
+    </message>
+    <message>
+        <source>The optimum on one processor: the densest interval comes first.</source>
+        <translation>L’optimum sur un processeur&#xa0;: l’intervalle le plus dense passe d’abord.</translation>
+    </message>
+    <message>
+        <source>AVR</source>
+        <translation>AVR</translation>
+    </message>
+    <message>
+        <source>Average rate, an online rule: each job adds its own average speed.</source>
+        <translation>Average Rate, une règle en ligne&#xa0;: chaque tâche ajoute sa vitesse moyenne.</translation>
+    </message>
+    <message>
+        <source>OA</source>
+        <translation>OA</translation>
+    </message>
+    <message>
+        <source>Optimal available, an online rule: plans as if no more jobs will come.</source>
+        <translation>Optimal Available, une règle en ligne&#xa0;: planifie comme si plus rien n’allait arriver.</translation>
+    </message>
+    <message>
+        <source>BKP</source>
+        <translation>BKP</translation>
+    </message>
+    <message>
+        <source>An online rule that runs faster than needed, in case more jobs come.</source>
+        <translation>Une règle en ligne qui va plus vite que nécessaire, au cas où d’autres tâches viendraient.</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Plus court chemin</translation>
+    </message>
+    <message>
+        <source>A baseline in which each demand ignores all the others.</source>
+        <translation>Une méthode de référence où chaque demande ignore toutes les autres.</translation>
+    </message>
+    <message>
+        <source>Nodes: %1 · Edges: %2 · Demands: %3</source>
+        <translation>Nœuds&#xa0;: %1 · Arêtes&#xa0;: %2 · Demandes&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Jobs: %1 · Processors: %2</source>
+        <translation>Tâches&#xa0;: %1 · Processeurs&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::Text</name>
+    <message>
+        <source>unknown option %1; did you mean --%2?</source>
+        <translation>option %1 inconnue&#xa0;; vouliez-vous dire --%2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>unknown option %1; --help lists the options</source>
+        <translation>option %1 inconnue&#xa0;; --help énumère les options</translation>
+    </message>
+    <message>
+        <source>--%1 takes no value</source>
+        <translation>--%1 ne prend pas de valeur</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value</source>
+        <translation>--%1 attend une valeur</translation>
+    </message>
+    <message>
+        <source>--%1 is missing</source>
+        <translation>il manque --%1</translation>
+    </message>
+    <message>
+        <source>--%1 needs a number such as 2.5, not %2</source>
+        <translation>--%1 attend un nombre comme 2.5, et non %2</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number of at least %2, not %3</source>
+        <translation>--%1 attend un entier d’au moins %2, et non %3</translation>
+    </message>
+    <message>
+        <source>--%1 must be one of %2, not %3</source>
+        <translation>--%1 doit être parmi %2, et non %3</translation>
+    </message>
+    <message>
+        <source>valid: energy %1, proven bound %2, gap %3</source>
+        <translation>valide&#xa0;: énergie %1, borne prouvée %2, écart %3</translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation>inconnu</translation>
+    </message>
+    <message>
+        <source>Check a solution and its certificate, and list every fault.</source>
+        <translation>Vérifie une solution et son certificat, et signale chaque erreur.</translation>
+    </message>
+    <message>
+        <source>cannot write to standard output: %1</source>
+        <translation>impossible d’écrire sur la sortie standard&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Remarque&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Wrote %1: %2</source>
+        <translation>%1 écrit&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Turn a workload, table, job shop or network into an instance file.</source>
+        <translation>Convertit une trace, un tableau, un atelier ou un réseau en fichier d’instance.</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Options</translation>
+    </message>
+    <message>
+        <source>The instance file to write.</source>
+        <translation>Le fichier d’instance à écrire.</translation>
+    </message>
+    <message>
+        <source>there is no display, so the window cannot open. The commands need none; for a chart, try</source>
+        <translation>sans affichage, la fenêtre ne peut pas s’ouvrir. Les commandes s’en passent&#xa0;; pour un graphique, essayez</translation>
+    </message>
+    <message>
+        <source>--size needs a width, or a width and a height such as 1600x900, each from %1 to %2 pixels, not %3</source>
+        <translation>--size attend une largeur, ou une largeur et une hauteur comme 1600x900, chacune de %1 à %2 pixels, et non %3</translation>
+    </message>
+    <message>
+        <source>--type-size must be from %1 to %2 pixels</source>
+        <translation>--type-size doit aller de %1 à %2 pixels</translation>
+    </message>
+    <message>
+        <source>the view %1 does not apply to this instance, which has these: %2</source>
+        <translation>la vue %1 ne s’applique pas à cette instance, qui offre&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored, since nothing needs solving</source>
+        <translation>--%1 est ignoré, car il n’y a rien à résoudre</translation>
+    </message>
+    <message>
+        <source>this solution was found without random draws, so there is no histogram</source>
+        <translation>cette solution a été trouvée sans tirage, il n’y a donc pas d’histogramme</translation>
+    </message>
+    <message>
+        <source>Draw a chart as PNG, SVG or PDF, or write its numbers as CSV.</source>
+        <translation>Trace un graphique en PNG, SVG ou PDF, ou écrit ses valeurs en CSV.</translation>
+    </message>
+    <message>
+        <source>instance, gantt, speed, routes, distribution or report.</source>
+        <translation>instance, gantt, speed, routes, distribution ou report.</translation>
+    </message>
+    <message>
+        <source>Its extension picks .png, .svg, .pdf or .csv.</source>
+        <translation>Son extension choisit .png, .svg, .pdf ou .csv.</translation>
+    </message>
+    <message>
+        <source>Draw this solution instead of solving.</source>
+        <translation>Tracer cette solution au lieu de résoudre.</translation>
+    </message>
+    <message>
+        <source>In pixels. With a width alone (1600), the height suits the chart.</source>
+        <translation>En pixels. Avec la largeur seule (1600), la hauteur s’adapte au graphique.</translation>
+    </message>
+    <message>
+        <source>Of the text; by default it suits the figure.</source>
+        <translation>Taille du texte&#xa0;; par défaut, adaptée à la figure.</translation>
+    </message>
+    <message>
+        <source>Leave out the white background.</source>
+        <translation>Omettre le fond blanc.</translation>
+    </message>
+    <message>
+        <source>What the speed view shows: speed, power, energy or price.</source>
+        <translation>Ce que montre la vue speed&#xa0;: speed, power, energy ou price.</translation>
+    </message>
+    <message>
+        <source>Make the Gantt chart&apos;s bars as high as their speed.</source>
+        <translation>Donner aux barres du diagramme de Gantt la hauteur de leur vitesse.</translation>
+    </message>
+    <message>
+        <source>Colour the edges by energy, without a strand for each demand.</source>
+        <translation>Colorer les arêtes selon l’énergie, sans un brin par demande.</translation>
+    </message>
+    <message>
+        <source>Exit codes</source>
+        <translation>Codes de sortie</translation>
+    </message>
+    <message>
+        <source>Success.</source>
+        <translation>Succès.</translation>
+    </message>
+    <message>
+        <source>The check found a fault.</source>
+        <translation>La vérification a trouvé une erreur.</translation>
+    </message>
+    <message>
+        <source>Bad input or usage.</source>
+        <translation>Entrée ou usage incorrect.</translation>
+    </message>
+    <message>
+        <source>The input is valid, but has no feasible solution.</source>
+        <translation>L’entrée est valide, mais sans solution réalisable.</translation>
+    </message>
+    <message>
+        <source>A file could not be written.</source>
+        <translation>Un fichier n’a pas pu être écrit.</translation>
+    </message>
+    <message>
+        <source>Usage: %1</source>
+        <translation>Usage&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Rubato explores energy-minimal scheduling and routing.</source>
+        <translation>Rubato explore l’ordonnancement et le routage à énergie minimale.</translation>
+    </message>
+    <message>
+        <source>Usage:</source>
+        <translation>Usage&#xa0;:</translation>
+    </message>
+    <message>
+        <source>FILE is a .rubato instance, a workload (SWF), a table (CSV, TSV), a job shop (OR-Library,
+Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source>
+        <translation>FILE est une instance .rubato, une trace (SWF), un tableau (CSV, TSV), un atelier (OR-Library,
+Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont entre parenthèses.</translation>
+    </message>
+    <message>
+        <source>Import options</source>
+        <translation>Options d’import</translation>
+    </message>
+    <message>
+        <source>Exponent of every processor or edge, from 1 to 10 (3).</source>
+        <translation>Exposant de chaque processeur ou arête, de 1 à 10 (3).</translation>
+    </message>
+    <message>
+        <source>Equal processors for a workload (4) or a table (1).</source>
+        <translation>Processeurs identiques pour une trace (4) ou un tableau (1).</translation>
+    </message>
+    <message>
+        <source>Workload: a job&apos;s window is S times its run time (2).</source>
+        <translation>Trace&#xa0;: la fenêtre d’une tâche vaut S fois sa durée (2).</translation>
+    </message>
+    <message>
+        <source>Workload: keep only the first N usable records.</source>
+        <translation>Trace&#xa0;: ne garder que les N premiers enregistrements utilisables.</translation>
+    </message>
+    <message>
+        <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
+        <translation>Atelier&#xa0;: l’échéance de chaque tâche (la durée totale d’un ordonnancement glouton).</translation>
+    </message>
+    <message>
+        <source>Job shop: which of the file&apos;s instances (1).</source>
+        <translation>Atelier&#xa0;: quelle instance du fichier (1).</translation>
+    </message>
+    <message>
+        <source>GML and GraphML: draw N connected pairs of nodes (20).</source>
+        <translation>GML et GraphML&#xa0;: tirer N paires de nœuds reliés (20).</translation>
+    </message>
+    <message>
+        <source>SNDlib: a demand of value v counts ceil(v / U) times (once).</source>
+        <translation>SNDlib&#xa0;: une demande de valeur v compte ceil(v / U) fois (une fois).</translation>
+    </message>
+    <message>
+        <source>Table: point or comma, to settle numbers such as 1,234.</source>
+        <translation>Tableau&#xa0;: point ou comma, pour trancher des nombres comme 1,234.</translation>
+    </message>
+    <message>
+        <source>Seed of all random draws, in importing and in solving (1).</source>
+        <translation>Graine de tous les tirages, à l’import comme à la résolution (1).</translation>
+    </message>
+    <message>
+        <source>--seed needs a whole number from 0 to 2^64 - 1, not %1</source>
+        <translation>--seed attend un entier de 0 à 2^64 - 1, et non %1</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, not %2</source>
+        <translation>%1 doit être supérieur à 0, et non %2</translation>
+    </message>
+    <message>
+        <source>nodes: %1, edges: %2, demands: %3</source>
+        <translation>nœuds&#xa0;: %1, arêtes&#xa0;: %2, demandes&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>jobs: %1, operations: %2, processors: %3</source>
+        <translation>tâches&#xa0;: %1, opérations&#xa0;: %2, processeurs&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>jobs: %1, processors: %2</source>
+        <translation>tâches&#xa0;: %1, processeurs&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>--output would overwrite the input %1</source>
+        <translation>--output écraserait l’entrée %1</translation>
+    </message>
+    <message>
+        <source>unknown command %1; did you mean %2?</source>
+        <translation>commande %1 inconnue&#xa0;; vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 is neither a command nor a file; --help lists the commands</source>
+        <translation>%1 n’est ni une commande ni un fichier&#xa0;; --help énumère les commandes</translation>
+    </message>
+    <message>
+        <source>a file is missing. Usage: %1</source>
+        <translation>il manque un fichier. Usage&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>unexpected argument %1. Usage: %2</source>
+        <translation>argument %1 inattendu. Usage&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this input</source>
+        <translation>la mémoire ne suffit pas pour cette entrée</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instance</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Écart</translation>
+    </message>
+    <message>
+        <source>at most %1 above the optimum</source>
+        <translation>au plus %1 au-dessus de l’optimum</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Arrondi</translation>
+    </message>
+    <message>
+        <source>draws: %1, mean energy: %2, Bell number: %3</source>
+        <translation>tirages&#xa0;: %1, énergie moyenne&#xa0;: %2, nombre de Bell&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêt</translation>
+    </message>
+    <message>
+        <source>%1, after %2 s</source>
+        <translation>%1, après %2 s</translation>
+    </message>
+    <message>
+        <source>Solve an instance, and prove how close to the optimum the answer is.</source>
+        <translation>Résout une instance et prouve à quel point la réponse est proche de l’optimum.</translation>
+    </message>
+    <message>
+        <source>Print the solution instead of a summary.</source>
+        <translation>Afficher la solution au lieu d’un résumé.</translation>
+    </message>
+    <message>
+        <source>Write the solution to this file.</source>
+        <translation>Écrire la solution dans ce fichier.</translation>
+    </message>
+    <message>
+        <source>Solve options</source>
+        <translation>Options de résolution</translation>
+    </message>
+    <message>
+        <source>For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or routing.</source>
+        <translation>Pour des tâches&#xa0;: non-migratory (par défaut), migratory ou non-preemptive. Sinon job-shop ou routing.</translation>
+    </message>
+    <message>
+        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp or shortest-path.</source>
+        <translation>best (par défaut), rounding, paper ou exact&#xa0;; ou une référence&#xa0;: greedy, yds, avr, oa, bkp ou shortest-path.</translation>
+    </message>
+    <message>
+        <source>Relative accuracy, from 1e-6 to below 1 (0.01).</source>
+        <translation>Précision relative, de 1e-6 à 1 exclu (0.01).</translation>
+    </message>
+    <message>
+        <source>Migratory: read epsilon in units of energy.</source>
+        <translation>Avec migration&#xa0;: lire epsilon en unités d’énergie.</translation>
+    </message>
+    <message>
+        <source>Draws of the rounding (1000).</source>
+        <translation>Tirages de l’arrondi (1000).</translation>
+    </message>
+    <message>
+        <source>Method paper: slots per job (n^3 / epsilon).</source>
+        <translation>Méthode paper&#xa0;: créneaux par tâche (n^3 / epsilon).</translation>
+    </message>
+    <message>
+        <source>Threads to use (all cores). The answer does not depend on it.</source>
+        <translation>Nombre de threads (tous les cœurs). La réponse n’en dépend pas.</translation>
+    </message>
+    <message>
+        <source>Then end with the best solution so far (60).</source>
+        <translation>S’arrêter ensuite avec la meilleure solution trouvée (60).</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored: it does not apply to the variant %2 with the method %3.</source>
+        <translation>--%1 est ignoré&#xa0;: il ne s’applique pas à la variante %2 avec la méthode %3.</translation>
+    </message>
+    <message>
+        <source>%1 s: energy %2, lower bound %3</source>
+        <translation>%1 s&#xa0;: énergie %2, borne inférieure %3</translation>
+    </message>
+    <message>
+        <source>--values needs numbers with commas between them, such as 1.5,2,3, not %1</source>
+        <translation>--values attend des nombres séparés par des virgules, comme 1.5,2,3, et non %1</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored: --values takes its place.</source>
+        <translation>--%1 est ignoré&#xa0;: --values le remplace.</translation>
+    </message>
+    <message>
+        <source>%1, %2 %3: energy %4, lower bound %5</source>
+        <translation>%1, %2 %3&#xa0;: énergie %4, borne inférieure %5</translation>
+    </message>
+    <message>
+        <source>Solve each file once for each value, and write a table.</source>
+        <translation>Résout chaque fichier pour chaque valeur et écrit un tableau.</translation>
+    </message>
+    <message>
+        <source>alpha (of every processor or edge), epsilon or seed.</source>
+        <translation>alpha (de chaque processeur ou arête), epsilon ou seed.</translation>
+    </message>
+    <message>
+        <source>Numbers with commas between them.</source>
+        <translation>Des nombres séparés par des virgules.</translation>
+    </message>
+    <message>
+        <source>The CSV file to write.</source>
+        <translation>Le fichier CSV à écrire.</translation>
+    </message>
+    <message>
+        <source>Open the window.</source>
+        <translation>Ouvre la fenêtre.</translation>
+    </message>
+    <message>
+        <source>it is %1, not %2</source>
+        <translation>la valeur est %1, et non %2</translation>
+    </message>
+    <message>
+        <source>the prices prove %1, not %2</source>
+        <translation>les prix prouvent %1, et non %2</translation>
+    </message>
+    <message>
+        <source>%1 exceeds the energy</source>
+        <translation>%1 dépasse l’énergie</translation>
+    </message>
+    <message>
+        <source>%1 does not fit an instance of kind %2</source>
+        <translation>%1 ne convient pas à une instance de type %2</translation>
+    </message>
+    <message>
+        <source>the file is compressed; unpack it first</source>
+        <translation>le fichier est compressé&#xa0;; décompressez-le d’abord</translation>
+    </message>
+    <message>
+        <source>this is a workbook or an archive; save the sheet as CSV, or unpack it</source>
+        <translation>c’est un classeur ou une archive&#xa0;; enregistrez la feuille en CSV, ou décompressez l’archive</translation>
+    </message>
+    <message>
+        <source>the file is not text, or its UTF-16 is damaged</source>
+        <translation>le fichier n’est pas du texte, ou son UTF-16 est endommagé</translation>
+    </message>
+    <message>
+        <source>From line %1 on, the file holds text that is not UTF-8. It was read as Windows-1252; if names look wrong, save the file as UTF-8.</source>
+        <translation>À partir de la ligne %1, le fichier contient du texte qui n’est pas en UTF-8. Il a été lu en Windows-1252&#xa0;; si des noms semblent faux, enregistrez le fichier en UTF-8.</translation>
+    </message>
+    <message>
+        <source>the file is not text: it holds zero bytes</source>
+        <translation>le fichier n’est pas du texte&#xa0;: il contient des octets nuls</translation>
+    </message>
+    <message>
+        <source>cannot read %1: %2</source>
+        <translation>impossible de lire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>cannot write %1: %2</source>
+        <translation>impossible d’écrire %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the file is too large: the limit is 64 MB</source>
+        <translation>le fichier est trop gros&#xa0;: la limite est de 64 Mo</translation>
+    </message>
+    <message>
+        <source>the file name is empty</source>
+        <translation>le nom du fichier est vide</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>c’est un dossier</translation>
+    </message>
+    <message>
+        <source>the folder %1 does not exist</source>
+        <translation>le dossier %1 n’existe pas</translation>
+    </message>
+    <message>
+        <source>the file is read-only</source>
+        <translation>le fichier est en lecture seule</translation>
+    </message>
+    <message>
+        <source>the folder is read-only</source>
+        <translation>le dossier est en lecture seule</translation>
+    </message>
+    <message>
+        <source>cannot write %1: it could not be opened again, since the limit is 64 MB a file</source>
+        <translation>impossible d’écrire %1&#xa0;: il ne pourrait pas être rouvert, la limite étant de 64 Mo par fichier</translation>
+    </message>
+    <message>
+        <source>expected %1, but found %2</source>
+        <translation>attendu&#xa0;: %1&#xa0;; trouvé&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>a key</source>
+        <translation>une clé</translation>
+    </message>
+    <message>
+        <source>%1 stands outside the graph; is there a bracket too many?</source>
+        <translation>%1 se trouve hors du graphe&#xa0;; y a-t-il un crochet de trop&#xa0;?</translation>
+    </message>
+    <message>
+        <source>the file holds no graph</source>
+        <translation>le fichier ne contient aucun graphe</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>further faults are not listed</source>
+        <translation>les autres erreurs ne sont pas listées</translation>
+    </message>
+    <message>
+        <source>&quot;kind&quot; must be one of %1, not %2</source>
+        <translation>«&#xa0;kind&#xa0;» doit être parmi %1, et non %2</translation>
+    </message>
+    <message>
+        <source>The key %1 was read as %2.</source>
+        <translation>La clé %1 a été lue comme %2.</translation>
+    </message>
+    <message>
+        <source>The key %1 is unknown and has no effect (%2 in all). Did you mean %3?</source>
+        <translation>La clé %1 est inconnue et sans effet (%2 en tout). Vouliez-vous dire %3&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Unknown keys are kept, but have no effect: %1</source>
+        <translation>Les clés inconnues sont conservées, mais sans effet&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un nombre</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>du texte entre guillemets</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>une liste</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>un objet</translation>
+    </message>
+    <message>
+        <source>expected an object, but found %1</source>
+        <translation>attendu&#xa0;: un objet&#xa0;; trouvé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>duplicate key %1</source>
+        <translation>clé %1 en double</translation>
+    </message>
+    <message>
+        <source>%1 must be %2, not %3</source>
+        <translation>%1 doit être %2, et non %3</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number, not %2</source>
+        <translation>%1 doit être un entier, et non %2</translation>
+    </message>
+    <message>
+        <source>this JSON lacks &quot;format&quot;: %1</source>
+        <translation>il manque à ce JSON &quot;format&quot;: %1</translation>
+    </message>
+    <message>
+        <source>the file&apos;s &quot;format&quot; is %1, where %2 is needed</source>
+        <translation>le «&#xa0;format&#xa0;» du fichier est %1, alors qu’il faut %2</translation>
+    </message>
+    <message>
+        <source>the file has format version %1 and needs a newer Rubato; this one reads up to version %2</source>
+        <translation>le fichier est au format version %1 et demande un Rubato plus récent&#xa0;; celui-ci lit jusqu’à la version %2</translation>
+    </message>
+    <message>
+        <source>there is no format version %1</source>
+        <translation>il n’existe pas de version %1 du format</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>il manque %1</translation>
+    </message>
+    <message>
+        <source>%1 is missing; is %2 a misspelling of it?</source>
+        <translation>il manque %1&#xa0;; %2 serait-il une faute de frappe&#xa0;?</translation>
+    </message>
+    <message>
+        <source>there is more text after the end of the JSON</source>
+        <translation>il reste du texte après la fin du JSON</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>une valeur</translation>
+    </message>
+    <message>
+        <source>the nesting is too deep: the limit is %1 levels</source>
+        <translation>l’imbrication est trop profonde&#xa0;: la limite est de %1 niveaux</translation>
+    </message>
+    <message>
+        <source>JSON allows no comma before a closing bracket</source>
+        <translation>JSON n’admet pas de virgule avant un crochet ou une accolade de fin</translation>
+    </message>
+    <message>
+        <source>a comma or %1</source>
+        <translation>une virgule ou %1</translation>
+    </message>
+    <message>
+        <source>a key in double quotes (numbers take a decimal point, not a comma)</source>
+        <translation>une clé entre guillemets doubles (les nombres prennent un point décimal, pas une virgule)</translation>
+    </message>
+    <message>
+        <source>a key in double quotes</source>
+        <translation>une clé entre guillemets doubles</translation>
+    </message>
+    <message>
+        <source>a colon</source>
+        <translation>un deux-points</translation>
+    </message>
+    <message>
+        <source>a digit</source>
+        <translation>un chiffre</translation>
+    </message>
+    <message>
+        <source>a closing quote is missing, or the text holds a control character</source>
+        <translation>il manque un guillemet fermant, ou le texte contient un caractère de contrôle</translation>
+    </message>
+    <message>
+        <source>an escape stands for only half of a character</source>
+        <translation>une séquence d’échappement ne code que la moitié d’un caractère</translation>
+    </message>
+    <message>
+        <source>unknown escape; a backslash itself is written twice</source>
+        <translation>séquence d’échappement inconnue&#xa0;; une barre oblique inverse s’écrit deux fois</translation>
+    </message>
+    <message>
+        <source>the file ends too early; expected %1</source>
+        <translation>le fichier se termine trop tôt&#xa0;; attendu&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>JSON allows no comments</source>
+        <translation>JSON n’admet pas de commentaires</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>ligne %1, colonne %2</translation>
+    </message>
+    <message>
+        <source>%1 of this node: %2</source>
+        <translation>%1 de ce nœud&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the node has no id</source>
+        <translation>le nœud n’a pas d’identifiant</translation>
+    </message>
+    <message>
+        <source>the edge needs a source and a target</source>
+        <translation>il faut à l’arête une source et une destination</translation>
+    </message>
+    <message>
+        <source>the value of demand %1: %2</source>
+        <translation>la valeur de la demande %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>the value of demand %1 is negative</source>
+        <translation>la valeur de la demande %1 est négative</translation>
+    </message>
+    <message>
+        <source>unknown node %1</source>
+        <translation>nœud %1 inconnu</translation>
+    </message>
+    <message>
+        <source>duplicate id: node %1 is already on line %2</source>
+        <translation>identifiant en double&#xa0;: le nœud %1 figure déjà à la ligne %2</translation>
+    </message>
+    <message>
+        <source>Undirected edges that became two directed ones: %1</source>
+        <translation>Arêtes non orientées devenues deux arcs&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Self-loops dropped: %1</source>
+        <translation>Boucles supprimées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Demands of value 0 skipped: %1</source>
+        <translation>Demandes de valeur 0 omises&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nodes without coordinates, which are laid out automatically: %1</source>
+        <translation>Nœuds sans coordonnées, placés automatiquement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Values ignored: %1 (%2)</source>
+        <translation>Valeurs ignorées&#xa0;: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>No two nodes are connected, so no demands were drawn.</source>
+        <translation>Aucun nœud n’est relié à un autre&#xa0;: aucune demande n’a été tirée.</translation>
+    </message>
+    <message>
+        <source>alpha must be from %1 to %2, not %3</source>
+        <translation>alpha doit aller de %1 à %2, mais vaut %3</translation>
+    </message>
+    <message>
+        <source>--%1 is ignored: it does not apply to this file (%2).</source>
+        <translation>--%1 est ignoré&#xa0;: il ne s’applique pas à ce fichier (%2).</translation>
+    </message>
+    <message>
+        <source>Rubato instance</source>
+        <translation>Instance Rubato</translation>
+    </message>
+    <message>
+        <source>Table of jobs</source>
+        <translation>Tableau de tâches</translation>
+    </message>
+    <message>
+        <source>OR-Library job shop</source>
+        <translation>Atelier OR-Library</translation>
+    </message>
+    <message>
+        <source>Taillard job shop</source>
+        <translation>Atelier Taillard</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>le fichier est vide</translation>
+    </message>
+    <message>
+        <source>unknown format: this is not a Rubato instance, an SWF workload, an OR-Library or Taillard job shop, or a GML, GraphML or SNDlib network. A table of jobs needs a header row with the columns release, deadline and work</source>
+        <translation>format inconnu&#xa0;: ce n’est ni une instance Rubato, ni une trace SWF, ni un atelier (OR-Library, Taillard), ni un réseau (GML, GraphML, SNDlib). Un tableau de tâches doit avoir un en-tête avec les colonnes release, deadline et work</translation>
+    </message>
+    <message>
+        <source>there are more rows than the header announces</source>
+        <translation>il y a plus de lignes que l’en-tête n’en annonce</translation>
+    </message>
+    <message>
+        <source>expected the numbers of jobs and machines, both at least 1</source>
+        <translation>attendu&#xa0;: les nombres de tâches et de machines, tous deux d’au moins 1</translation>
+    </message>
+    <message>
+        <source>the file ends after %1 of the %2 rows that it announces</source>
+        <translation>le fichier se termine trop tôt (lignes lues&#xa0;: %1, annoncées&#xa0;: %2)</translation>
+    </message>
+    <message>
+        <source>the row of job %1 has %2 numbers, where %3 are needed</source>
+        <translation>la ligne de la tâche %1 n’a pas le bon nombre de valeurs&#xa0;: %2 au lieu de %3</translation>
+    </message>
+    <message>
+        <source>a duration must not be negative, but is %1</source>
+        <translation>une durée ne peut pas être négative, mais vaut %1</translation>
+    </message>
+    <message>
+        <source>job %1 names a machine that is not one of %2 to %3</source>
+        <translation>la tâche %1 cite une machine qui n’est pas entre %2 et %3</translation>
+    </message>
+    <message>
+        <source>Every deadline is %1, the makespan of a greedy schedule.</source>
+        <translation>Chaque échéance vaut %1, la durée totale d’un ordonnancement glouton.</translation>
+    </message>
+    <message>
+        <source>there is no instance %1: the file holds %2</source>
+        <translation>il n’y a pas d’instance %1&#xa0;: le fichier en contient %2</translation>
+    </message>
+    <message>
+        <source>The file holds %1 instances, and number %2 was read; --instance N picks another.</source>
+        <translation>Le fichier contient %1 instances, et la numéro %2 a été lue&#xa0;; --instance N en choisit une autre.</translation>
+    </message>
+    <message>
+        <source>Lines of text skipped: %1</source>
+        <translation>Lignes de texte omises&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>unknown section %1; there are %2</source>
+        <translation>section %1 inconnue&#xa0;; il existe %2</translation>
+    </message>
+    <message>
+        <source>this is no SNDlib network: it has no list of nodes</source>
+        <translation>ce n’est pas un réseau SNDlib&#xa0;: il manque la liste des nœuds</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2, not %3</source>
+        <translation>%1 doit être parmi %2, et non %3</translation>
+    </message>
+    <message>
+        <source>a %1 solution does not fit an instance of kind &quot;%2&quot;</source>
+        <translation>une solution %1 ne convient pas à une instance de type «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>&quot;seed&quot; must be a whole number from 0 to 2^64 - 1</source>
+        <translation>«&#xa0;seed&#xa0;» doit être un entier de 0 à 2^64 - 1</translation>
+    </message>
+    <message>
+        <source>&quot;energies&quot; must hold numbers only</source>
+        <translation>«&#xa0;energies&#xa0;» ne doit contenir que des nombres</translation>
+    </message>
+    <message>
+        <source>&quot;edges&quot; must hold ids in quotes only</source>
+        <translation>«&#xa0;edges&#xa0;» ne doit contenir que des identifiants entre guillemets</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2</source>
+        <translation>%1 ne peut pas valoir %2</translation>
+    </message>
+    <message>
+        <source>unknown id %1: it is not in the instance&apos;s %2</source>
+        <translation>identifiant %1 inconnu&#xa0;: il ne figure pas dans %2 de l’instance</translation>
+    </message>
+    <message>
+        <source>entry %1 of %2</source>
+        <translation>entrée %1 de %2</translation>
+    </message>
+    <message>
+        <source>the record has %1 fields, where the first has %2</source>
+        <translation>l’enregistrement n’a pas autant de champs (%1) que le premier (%2)</translation>
+    </message>
+    <message>
+        <source>too many jobs: the limit is 100,000; --first N keeps the first N</source>
+        <translation>trop de tâches&#xa0;: la limite est de 100&#x202f;000&#xa0;; --first N garde les N premières</translation>
+    </message>
+    <message>
+        <source>line %1, field %2</source>
+        <translation>ligne %1, champ %2</translation>
+    </message>
+    <message>
+        <source>Lines skipped above the first record: %1</source>
+        <translation>Lignes omises avant le premier enregistrement&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Records skipped: %1 (run time 0 or unknown: %2, only the submit time unknown: %3)</source>
+        <translation>Enregistrements omis&#xa0;: %1 (durée nulle ou inconnue&#xa0;: %2, seule la date de soumission inconnue&#xa0;: %3)</translation>
+    </message>
+    <message>
+        <source>Records left out after the first %1 jobs: %2</source>
+        <translation>Enregistrements laissés de côté après la tâche numéro %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Jobs renamed because their number repeats: %1</source>
+        <translation>Tâches renommées car leur numéro se répète&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The file holds no jobs.</source>
+        <translation>Le fichier ne contient aucune tâche.</translation>
+    </message>
+    <message>
+        <source>Jobs without an id, named by their position: %1</source>
+        <translation>Tâches sans identifiant, nommées d’après leur rang&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>with a processor column, each row must name its job and its processor</source>
+        <translation>avec une colonne de processeurs, chaque ligne doit nommer sa tâche et son processeur</translation>
+    </message>
+    <message>
+        <source>%1 in row %2 and %3 in row %4 look alike, but count as two names.</source>
+        <translation>%1 à la ligne %2 et %3 à la ligne %4 se ressemblent, mais comptent pour deux noms.</translation>
+    </message>
+    <message>
+        <source>job %1 on processor %2 is already in row %3</source>
+        <translation>la tâche %1 sur le processeur %2 figure déjà à la ligne %3</translation>
+    </message>
+    <message>
+        <source>%1 jobs, each allowed or forbidden on %2 processors, are too many: the limit is 64 MB a file</source>
+        <translation>%1 tâches, chacune permise ou interdite sur %2 processeurs, c’est trop&#xa0;: la limite est de 64 Mo par fichier</translation>
+    </message>
+    <message>
+        <source>row %1, %2</source>
+        <translation>ligne %1, %2</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 could both be %3; rename one of them</source>
+        <translation>les colonnes %1 et %2 pourraient toutes deux être %3&#xa0;; renommez-en une</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing; is %2 a misspelling of it?</source>
+        <translation>il manque la colonne %1&#xa0;; %2 serait-il une faute de frappe&#xa0;?</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing</source>
+        <translation>il manque la colonne %1</translation>
+    </message>
+    <message>
+        <source>Rows skipped above the header: %1</source>
+        <translation>Lignes omises au-dessus de l’en-tête&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Columns ignored: %1 (%2)</source>
+        <translation>Colonnes ignorées&#xa0;: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>The column %1 is unknown and has no effect. Did you mean %2?</source>
+        <translation>La colonne %1 est inconnue et sans effet. Vouliez-vous dire %2&#xa0;?</translation>
+    </message>
+    <message>
+        <source>a quote is opened and never closed</source>
+        <translation>un guillemet est ouvert et jamais fermé</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they hold no job: %1</source>
+        <translation>Lignes omises car sans tâche&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Cells ignored in columns without a name: %1</source>
+        <translation>Cellules ignorées dans des colonnes sans nom&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the row has %1 cells and the header %2, so it is ambiguous; a cell that holds the separator, such as a decimal comma, needs quotes</source>
+        <translation>la ligne a %1 cellules et l’en-tête %2, elle est donc ambiguë&#xa0;; une cellule qui contient le séparateur, une virgule décimale par exemple, doit être entre guillemets</translation>
+    </message>
+    <message>
+        <source>the cell is empty</source>
+        <translation>la cellule est vide</translation>
+    </message>
+    <message>
+        <source>%1; say which with --decimal comma or --decimal point</source>
+        <translation>%1&#xa0;; précisez avec --decimal comma ou --decimal point</translation>
+    </message>
+    <message>
+        <source>row %1, column %2</source>
+        <translation>ligne %1, colonne %2</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2 or %3</source>
+        <translation>%1 est ambigu&#xa0;: ce peut être %2 ou %3</translation>
+    </message>
+    <message>
+        <source>%1 is too large a number</source>
+        <translation>%1 est un nombre trop grand</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 n’est pas un nombre</translation>
+    </message>
+    <message>
+        <source>the XML is damaged: %1</source>
+        <translation>le XML est endommagé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>XML that declares entities of its own is not read</source>
+        <translation>un XML qui déclare ses propres entités n’est pas lu</translation>
+    </message>
+    <message>
+        <source>No grid of time fits this job shop, so nothing was relaxed or drawn.</source>
+        <translation>Aucune grille de temps ne convient à cet atelier&#xa0;: il n’y a eu ni relaxation ni tirage.</translation>
+    </message>
+    <message>
+        <source>Best times</source>
+        <translation>Meilleures dates</translation>
+    </message>
+    <message>
+        <source>The grid is dropped. Each operation gets one speed, and pushes its neighbours aside until time is worth the same to all of them. The draw then costs %1.</source>
+        <translation>On abandonne la grille. Chaque opération reçoit une vitesse et repousse ses voisines jusqu’à ce que le temps ait la même valeur pour toutes. Le tirage coûte alors %1.</translation>
+    </message>
+    <message>
+        <source>Polish</source>
+        <translation>Amélioration</translation>
+    </message>
+    <message>
+        <source>A search lets operations overtake and interrupt each other. The energy is now %1; prices prove that nothing costs less than %2.</source>
+        <translation>Une recherche laisse les opérations se doubler et s’interrompre. L’énergie vaut maintenant %1&#xa0;; des prix prouvent que rien ne coûte moins de %2.</translation>
+    </message>
+    <message>
+        <source>half done by %1</source>
+        <translation>à moitié faite à %1</translation>
+    </message>
+    <message>
+        <source>half done within %1</source>
+        <translation>à moitié faite en %1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program would have %1 rows, and no number of slots makes it fit. Use the method &quot;rounding&quot;.</source>
+        <translation>Le programme linéaire de l’article aurait %1 lignes, et reste trop grand quel que soit le nombre de créneaux. Choisissez la méthode «&#xa0;Arrondi&#xa0;» (rounding).</translation>
+    </message>
+    <message>
+        <source>With %1 slots the paper&apos;s linear program would have %2 rows. The largest --slots that fits is %3.</source>
+        <translation>Avec %1 créneaux, le programme linéaire de l’article aurait %2 lignes. Le maximum possible est --slots %3.</translation>
+    </message>
+    <message>
+        <source>%1 slots are too few to give each operation its own, so the paper&apos;s linear program is infeasible; --slots %2 is enough</source>
+        <translation>Il y a trop peu de créneaux (%1) pour que chaque opération ait le sien&#xa0;: le programme linéaire de l’article est irréalisable&#xa0;; --slots %2 suffit</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; on &quot;%2&quot;</source>
+        <translation>«&#xa0;%1&#xa0;» sur «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Shares of time</source>
+        <translation>Parts de temps</translation>
+    </message>
+    <message>
+        <source>Between neighbouring releases and deadlines, a convex program decides how long each job runs on each processor, but not yet when. A paler bar has less of its interval.</source>
+        <translation>Entre arrivées et échéances voisines, un programme convexe décide combien de temps chaque tâche passe sur chaque processeur, mais pas encore quand. Une barre plus pâle occupe moins de son intervalle.</translation>
+    </message>
+    <message>
+        <source>One interval</source>
+        <translation>Un intervalle</translation>
+    </message>
+    <message>
+        <source>Take the interval from %1 to %2. No job and no processor has more time in it than its length, so the times can be put in a row as matchings: in each, a job has at most one processor, and a processor at most one job.</source>
+        <translation>Prenons l’intervalle de %1 à %2. Aucune tâche ni aucun processeur n’y a plus de temps que sa longueur&#xa0;; on peut donc ranger les durées en couplages successifs&#xa0;: dans chacun, une tâche a au plus un processeur, et un processeur au plus une tâche.</translation>
+    </message>
+    <message>
+        <source>Matching %1</source>
+        <translation>Couplage %1</translation>
+    </message>
+    <message>
+        <source>For time %1 run %2. A matching lasts until a job&apos;s time on its processor is used up, or something idle can wait no longer.</source>
+        <translation>Pendant une durée %1, on exécute %2. Un couplage dure jusqu’à ce qu’une tâche ait épuisé son temps sur son processeur, ou qu’un élément inactif ne puisse plus attendre.</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ordonnancement</translation>
+    </message>
+    <message>
+        <source>The same in every interval gives a schedule that costs %1. Prices on the jobs&apos; work prove that none costs less than %2.</source>
+        <translation>En faisant de même dans chaque intervalle, on obtient un ordonnancement qui coûte %1. Des prix sur le travail des tâches prouvent qu’aucun ne coûte moins de %2.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program would start with over %1 variables. Use the method &quot;best&quot;.</source>
+        <translation>Le programme linéaire de l’article aurait d’emblée plus de %1 variables. Choisissez la méthode «&#xa0;Meilleure&#xa0;» (best).</translation>
+    </message>
+    <message>
+        <source>Configuration %1</source>
+        <translation>Configuration %1</translation>
+    </message>
+    <message>
+        <source>A configuration matches jobs to processors and sets their speeds. The linear program runs this one for a time of %1; its interval has %2 in all.</source>
+        <translation>Une configuration couple tâches et processeurs et fixe leurs vitesses. Le programme linéaire exécute celle-ci pendant %1&#xa0;; son intervalle dure %2 en tout.</translation>
+    </message>
+    <message>
+        <source>Every interval runs its configurations in turn. That costs %1, and the program&apos;s prices prove that no schedule costs less than %2.</source>
+        <translation>Chaque intervalle exécute ses configurations tour à tour. Cela coûte %1, et les prix du programme prouvent qu’aucun ordonnancement ne coûte moins de %2.</translation>
+    </message>
+    <message>
+        <source>its pieces do %1 of its work, not all of it</source>
+        <translation>ses morceaux font %1 de son travail, et non la totalité</translation>
+    </message>
+    <message>
+        <source>a piece names an unknown job, operation or processor</source>
+        <translation>un morceau cite une tâche, une opération ou un processeur inconnu</translation>
+    </message>
+    <message>
+        <source>it has no work on processor &quot;%1&quot;</source>
+        <translation>elle n’a pas de travail sur le processeur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>its piece at time %1 is empty or endless</source>
+        <translation>son morceau à l’instant %1 est vide ou sans fin</translation>
+    </message>
+    <message>
+        <source>it runs from %1 to %2, outside its window on processor &quot;%3&quot;</source>
+        <translation>elle s’exécute de %1 à %2, hors de sa fenêtre sur le processeur «&#xa0;%3&#xa0;»</translation>
+    </message>
+    <message>
+        <source>it runs two pieces at time %1</source>
+        <translation>il exécute deux morceaux à l’instant %1</translation>
+    </message>
+    <message>
+        <source>it runs twice at time %1</source>
+        <translation>elle s’exécute deux fois à l’instant %1</translation>
+    </message>
+    <message>
+        <source>it runs at time %1, after a later operation</source>
+        <translation>elle s’exécute à l’instant %1, après une opération ultérieure</translation>
+    </message>
+    <message>
+        <source>it migrates to processor &quot;%1&quot; at time %2</source>
+        <translation>elle migre vers le processeur «&#xa0;%1&#xa0;» à l’instant %2</translation>
+    </message>
+    <message>
+        <source>it is preempted at time %1</source>
+        <translation>elle est préemptée à l’instant %1</translation>
+    </message>
+    <message>
+        <source>certificate</source>
+        <translation>certificat</translation>
+    </message>
+    <message>
+        <source>%1 prove nothing about the variant %2</source>
+        <translation>%1 ne prouvent rien pour la variante %2</translation>
+    </message>
+    <message>
+        <source>a price is negative or not finite</source>
+        <translation>un prix est négatif ou n’est pas fini</translation>
+    </message>
+    <message>
+        <source>a price is given twice, or for something that cannot be priced</source>
+        <translation>un prix est donné deux fois, ou pour ce qui ne peut pas en avoir</translation>
+    </message>
+    <message>
+        <source>&quot;subdivide&quot; must be at least 1</source>
+        <translation>«&#xa0;subdivide&#xa0;» doit valoir au moins 1</translation>
+    </message>
+    <message>
+        <source>a price step ends before it starts, or never</source>
+        <translation>un palier de prix finit avant de commencer, ou jamais</translation>
+    </message>
+    <message>
+        <source>its route cannot take edge &quot;%1&quot; from node &quot;%2&quot;</source>
+        <translation>sa route ne peut pas prendre l’arête «&#xa0;%1&#xa0;» depuis le nœud «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>its route ends at node &quot;%1&quot;, not at its target</source>
+        <translation>sa route finit au nœud «&#xa0;%1&#xa0;», et non à sa destination</translation>
+    </message>
+    <message>
+        <source>a route names an unknown demand or edge</source>
+        <translation>une route cite une demande ou une arête inconnue</translation>
+    </message>
+    <message>
+        <source>a route&apos;s count must be positive, not %1</source>
+        <translation>le nombre d’une route doit être positif, et non %1</translation>
+    </message>
+    <message>
+        <source>its routes add up to a count of %1, not %2</source>
+        <translation>ses routes totalisent un nombre de %1, et non %2</translation>
+    </message>
+    <message>
+        <source>it is forbidden on every processor</source>
+        <translation>elle est interdite sur tous les processeurs</translation>
+    </message>
+    <message>
+        <source>it has no time: it is due at %1, but an earlier operation of the job cannot start before %2</source>
+        <translation>elle n’a pas de temps&#xa0;: son échéance est %1, mais une opération antérieure de la tâche ne peut pas commencer avant %2</translation>
+    </message>
+    <message>
+        <source>its target is unreachable: no path leads from %1 to %2</source>
+        <translation>sa destination est inaccessible&#xa0;: aucun chemin ne mène de %1 à %2</translation>
+    </message>
+    <message>
+        <source>the method %1 schedules plain jobs, not a job shop or a network</source>
+        <translation>la méthode %1 ordonnance des tâches simples, pas un atelier ni un réseau</translation>
+    </message>
+    <message>
+        <source>the method %1 needs one processor, and this instance has %2</source>
+        <translation>la méthode %1 demande un seul processeur, et cette instance en a %2</translation>
+    </message>
+    <message>
+        <source>the method %1 interrupts jobs, which the non-preemptive variant forbids</source>
+        <translation>la méthode %1 interrompt des tâches, ce que la variante sans préemption interdit</translation>
+    </message>
+    <message>
+        <source>an additive epsilon must be at least 1e-6, not %1</source>
+        <translation>un epsilon additif doit valoir au moins 1e-6, et non %1</translation>
+    </message>
+    <message>
+        <source>epsilon must be from 1e-6 to below 1, not %1</source>
+        <translation>epsilon doit aller de 1e-6 à 1 exclu, mais vaut %1</translation>
+    </message>
+    <message>
+        <source>samples must be at least 1, not %1</source>
+        <translation>le nombre de tirages doit valoir au moins 1, et non %1</translation>
+    </message>
+    <message>
+        <source>too many samples: the limit is 1,000,000</source>
+        <translation>trop de tirages&#xa0;: la limite est de 1&#x202f;000&#x202f;000</translation>
+    </message>
+    <message>
+        <source>slots must not be negative, but is %1</source>
+        <translation>le nombre de créneaux ne peut pas être négatif, mais vaut %1</translation>
+    </message>
+    <message>
+        <source>threads must not be negative, but is %1</source>
+        <translation>le nombre de threads ne peut pas être négatif, mais vaut %1</translation>
+    </message>
+    <message>
+        <source>the time limit must be 0 seconds or more, not %1</source>
+        <translation>la limite de temps doit être d’au moins 0 seconde, et non %1</translation>
+    </message>
+    <message>
+        <source>the variant %1 needs an instance of kind &quot;%2&quot;, and this one is of kind &quot;%3&quot;</source>
+        <translation>la variante %1 demande une instance de type «&#xa0;%2&#xa0;», et celle-ci est de type «&#xa0;%3&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the method exact does not solve job shops</source>
+        <translation>la méthode exacte ne résout pas les ateliers</translation>
+    </message>
+    <message>
+        <source>the method shortest-path is for routing only</source>
+        <translation>la méthode du plus court chemin est réservée au routage</translation>
+    </message>
+    <message>
+        <source>processor %1</source>
+        <translation>processeur %1</translation>
+    </message>
+    <message>
+        <source>node %1</source>
+        <translation>nœud %1</translation>
+    </message>
+    <message>
+        <source>edge %1</source>
+        <translation>arête %1</translation>
+    </message>
+    <message>
+        <source>demand %1</source>
+        <translation>demande %1</translation>
+    </message>
+    <message>
+        <source>job %1, operation %2</source>
+        <translation>tâche %1, opération %2</translation>
+    </message>
+    <message>
+        <source>job %1 on processor %2</source>
+        <translation>tâche %1 sur le processeur %2</translation>
+    </message>
+    <message>
+        <source>job %1</source>
+        <translation>tâche %1</translation>
+    </message>
+    <message>
+        <source>too many processors: the limit is 1,024</source>
+        <translation>trop de processeurs&#xa0;: la limite est de 1&#x202f;024</translation>
+    </message>
+    <message>
+        <source>too many jobs: the limit is 100,000</source>
+        <translation>trop de tâches&#xa0;: la limite est de 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many operations: the limit is 100,000</source>
+        <translation>trop d’opérations&#xa0;: la limite est de 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many nodes: the limit is 100,000</source>
+        <translation>trop de nœuds&#xa0;: la limite est de 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many edges: the limit is 100,000</source>
+        <translation>trop d’arêtes&#xa0;: la limite est de 100&#x202f;000</translation>
+    </message>
+    <message>
+        <source>too many demands: the limit is 1,000,000, counts included</source>
+        <translation>trop de demandes&#xa0;: la limite est de 1&#x202f;000&#x202f;000, multiples compris</translation>
+    </message>
+    <message>
+        <source>there are jobs, but no processors</source>
+        <translation>il y a des tâches, mais aucun processeur</translation>
+    </message>
+    <message>
+        <source>the id is empty</source>
+        <translation>l’identifiant est vide</translation>
+    </message>
+    <message>
+        <source>duplicate id: entries %1 and %2 both have it</source>
+        <translation>identifiant en double&#xa0;: les entrées %1 et %2 le portent toutes deux</translation>
+    </message>
+    <message>
+        <source>count must be at least 1, not %1</source>
+        <translation>le nombre doit valoir au moins 1, et non %1</translation>
+    </message>
+    <message>
+        <source>unknown processor %1</source>
+        <translation>processeur %1 inconnu</translation>
+    </message>
+    <message>
+        <source>&quot;on&quot; names the unknown processor %1</source>
+        <translation>«&#xa0;on&#xa0;» cite le processeur inconnu %1</translation>
+    </message>
+    <message>
+        <source>the processor is given twice</source>
+        <translation>le processeur est donné deux fois</translation>
+    </message>
+    <message>
+        <source>the deadline (%1) must be after the release (%2)</source>
+        <translation>l’échéance (%1) doit suivre l’arrivée (%2)</translation>
+    </message>
+    <message>
+        <source>work must not be negative, but is %1</source>
+        <translation>le travail ne peut pas être négatif, mais vaut %1</translation>
+    </message>
+    <message>
+        <source>it starts at the unknown node %1</source>
+        <translation>elle part du nœud inconnu %1</translation>
+    </message>
+    <message>
+        <source>it ends at the unknown node %1</source>
+        <translation>elle aboutit au nœud inconnu %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number</source>
+        <translation>%1 doit être un nombre fini</translation>
+    </message>
+    <message>
+        <source>YDS gives each processor its best speeds, and a search tries other processors for the jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.</source>
+        <translation>YDS donne à chaque processeur ses meilleures vitesses, et une recherche essaie d’autres processeurs pour les tâches (déplacées&#xa0;: %1). L’énergie vaut maintenant %2&#xa0;; des prix prouvent que rien ne coûte moins de %3.</translation>
+    </message>
+    <message>
+        <source>With --slots %1 the paper&apos;s linear program has no solution, since every job needs a whole slot, and more slots would make it too large. Use the method &quot;rounding&quot;.</source>
+        <translation>Avec --slots %1, le programme linéaire de l’article n’a pas de solution, car chaque tâche exige un créneau entier, et plus de créneaux le rendraient trop grand. Choisissez la méthode «&#xa0;Arrondi&#xa0;» (rounding).</translation>
+    </message>
+    <message>
+        <source>With --slots %1 the paper&apos;s linear program has no solution, since every job needs a whole slot. Use more slots: up to %2 fit.</source>
+        <translation>Avec --slots %1, le programme linéaire de l’article n’a pas de solution, car chaque tâche exige un créneau entier. Prenez plus de créneaux&#xa0;: jusqu’à %2.</translation>
+    </message>
+    <message>
+        <source>With %1 slots a job the paper&apos;s linear program would have about %2 variables; the limit is %3. Not even --slots 1 fits: use the method &quot;rounding&quot;.</source>
+        <translation>Avec %1 créneaux par tâche, le programme linéaire de l’article aurait environ %2 variables&#xa0;; la limite est de %3. Même --slots 1 est trop&#xa0;: choisissez la méthode «&#xa0;Arrondi&#xa0;» (rounding).</translation>
+    </message>
+    <message>
+        <source>With %1 slots a job the paper&apos;s linear program would have about %2 variables; the limit is %3. The largest that fits is --slots %4.</source>
+        <translation>Avec %1 créneaux par tâche, le programme linéaire de l’article aurait environ %2 variables&#xa0;; la limite est de %3. Le maximum possible est --slots %4.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program was not solved, so this schedule was not drawn from it.</source>
+        <translation>Le programme linéaire de l’article n’a pas été résolu&#xa0;: cet ordonnancement n’en est donc pas tiré.</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 jobs, so this is the answer of &quot;best&quot;.</source>
+        <translation>La séparation et évaluation accepte jusqu’à %1 tâches&#xa0;: voici donc la réponse de la méthode «&#xa0;Meilleure&#xa0;» (best).</translation>
+    </message>
+    <message>
+        <source>Rounding the stretches was left out: at this size the search does better alone.</source>
+        <translation>L’arrondi des tronçons a été omis&#xa0;: à cette taille, la recherche seule fait mieux.</translation>
+    </message>
+    <message>
+        <source>Each bar is a job&apos;s window. The first deadline is that of &quot;%1&quot;, at %2: cut time there.</source>
+        <translation>Chaque barre est la fenêtre d’une tâche. La première échéance est celle de «&#xa0;%1&#xa0;», à %2&#xa0;: on y coupe le temps.</translation>
+    </message>
+    <message>
+        <source>Of the jobs released after %1, &quot;%2&quot; is due first, at %3: cut there too. No job can run across both cuts, or &quot;%2&quot; would get no turn.</source>
+        <translation>Parmi les tâches arrivées après %1, «&#xa0;%2&#xa0;» échoit la première, à %3&#xa0;: on y coupe aussi. Aucune tâche ne peut franchir les deux coupes, sinon «&#xa0;%2&#xa0;» n’aurait pas son tour.</translation>
+    </message>
+    <message>
+        <source>Each processor is cut at the deadlines of the jobs that a greedy rule gives it. Stretches in all: %1. Each now counts as a processor, and a job must pick one.</source>
+        <translation>Chaque processeur est coupé aux échéances des tâches que lui donne une règle gloutonne. Tronçons en tout&#xa0;: %1. Chacun compte désormais pour un processeur, et une tâche doit en choisir un.</translation>
+    </message>
+    <message>
+        <source>Each stretch now counts as a processor (here: %1), and a job must pick one. That costs at most a factor of %2, and within a stretch no job needs to be preempted.</source>
+        <translation>Chaque tronçon compte désormais pour un processeur (ici&#xa0;: %1), et une tâche doit en choisir un. Cela coûte au plus un facteur %2, et dans un tronçon aucune tâche n’a besoin d’être préemptée.</translation>
+    </message>
+    <message>
+        <source>Cut %1</source>
+        <translation>Coupe %1</translation>
+    </message>
+    <message>
+        <source>Stretches</source>
+        <translation>Tronçons</translation>
+    </message>
+    <message>
+        <source>Without the cuts, jobs may cross them and change places. That lowers the energy from %1 to %2. Prices prove that it cannot go below %3.</source>
+        <translation>Sans les coupes, les tâches peuvent les franchir et changer de place. L’énergie baisse ainsi de %1 à %2. Des prix prouvent qu’elle ne peut pas descendre sous %3.</translation>
+    </message>
+    <message>
+        <source>No other order that was tried costs less than %1. Prices prove that none costs less than %2.</source>
+        <translation>Aucun autre ordre essayé ne coûte moins de %1. Des prix prouvent qu’aucun ne coûte moins de %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3</source>
+        <translation>%1, de %2 à %3</translation>
+    </message>
+    <message>
+        <source>Fractional</source>
+        <translation>Fractionnaire</translation>
+    </message>
+    <message>
+        <source>The relaxation lets each job split its chances, but none does here: it is already whole, and costs %1.</source>
+        <translation>La relaxation permet à chaque tâche de partager ses probabilités, mais aucune ne le fait ici&#xa0;: elle est déjà entière et coûte %1.</translation>
+    </message>
+    <message>
+        <source>The relaxation lets each job split its chances, and then costs %1. Jobs that split them: %2 of %3. A paler bar is less likely.</source>
+        <translation>La relaxation permet à chaque tâche de partager ses probabilités, et coûte alors %1. Tâches qui les partagent&#xa0;: %2 sur %3. Une barre plus pâle est moins probable.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Tirage</translation>
+    </message>
+    <message>
+        <source>Each job has one outcome only, so every draw is the same.</source>
+        <translation>Chaque tâche n’a qu’une issue&#xa0;: tous les tirages sont donc identiques.</translation>
+    </message>
+    <message>
+        <source>Each job draws one outcome, without looking at the others. Here &quot;%1&quot; drew one that had a chance of %2.</source>
+        <translation>Chaque tâche tire une issue, indépendamment des autres. Ici «&#xa0;%1&#xa0;» en a tiré une de probabilité %2.</translation>
+    </message>
+    <message>
+        <source>Collide</source>
+        <translation>Collisions</translation>
+    </message>
+    <message>
+        <source>No two jobs drew the same time on the same processor.</source>
+        <translation>Il n’y a pas deux tâches qui aient tiré le même moment sur le même processeur.</translation>
+    </message>
+    <message>
+        <source>In the marked stretches, up to %1 jobs want the same processor at once. This is not yet a schedule.</source>
+        <translation>Dans les tronçons marqués, jusqu’à %1 tâches veulent le même processeur à la fois. Ce n’est pas encore un ordonnancement.</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Fusion</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their mean is %3.</source>
+        <translation>Les tâches en collision se relaient à la somme de leurs vitesses. Ce tirage coûte alors %1, le minimum sur %2&#xa0;; leur moyenne est %3.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s program would have %1 flow variables, and the limit is %2. This network has room for demands between %3 pairs of nodes. The method &quot;rounding&quot; has the same guarantee and no such limit.</source>
+        <translation>Le programme de l’article aurait %1 variables de flot, et la limite est de %2. Ce réseau admet des demandes entre %3 paires de nœuds. La méthode «&#xa0;Arrondi&#xa0;» (rounding) a la même garantie, sans cette limite.</translation>
+    </message>
+    <message>
+        <source>GLPK could not solve the paper&apos;s program, so this is a greedy routing.</source>
+        <translation>GLPK n’a pas pu résoudre le programme de l’article&#xa0;: ceci est donc un routage glouton.</translation>
+    </message>
+    <message>
+        <source>The relaxation did not get within epsilon of its bound. The bound is still proven.</source>
+        <translation>La relaxation n’est pas arrivée à epsilon de sa borne. La borne reste prouvée.</translation>
+    </message>
+    <message>
+        <source>Let the demands split</source>
+        <translation>Partager les demandes</translation>
+    </message>
+    <message>
+        <source>The cheapest flow costs %1. It splits no demand, so every draw will give the same routing.</source>
+        <translation>Le flot le plus économe coûte %1. Il ne partage aucune demande&#xa0;: chaque tirage donnera le même routage.</translation>
+    </message>
+    <message>
+        <source>If demands may split, the cheapest flow costs %1. Demands that use more than one path: %2 of %3.</source>
+        <translation>Si les demandes peuvent se partager, le flot le plus économe coûte %1. Demandes qui prennent plusieurs chemins&#xa0;: %2 sur %3.</translation>
+    </message>
+    <message>
+        <source>Follow one demand</source>
+        <translation>Suivre une demande</translation>
+    </message>
+    <message>
+        <source>This is the flow of %1 alone. It comes apart into %2 paths.</source>
+        <translation>Voici le flot de %1 seul. Il se décompose en %2 chemins.</translation>
+    </message>
+    <message>
+        <source>Peel off path %1</source>
+        <translation>Détacher le chemin %1</translation>
+    </message>
+    <message>
+        <source>The last path carries the remaining %1 % of %2. Each path&apos;s share is now its chance of being drawn.</source>
+        <translation>Le dernier chemin porte les %1&#xa0;% restants de %2. La part de chaque chemin devient sa probabilité d’être tiré.</translation>
+    </message>
+    <message>
+        <source>This path carries %1 % of %2. Taking it away leaves %3 % in the flow.</source>
+        <translation>Ce chemin porte %1&#xa0;% de %2. Sans lui, il reste %3&#xa0;% dans le flot.</translation>
+    </message>
+    <message>
+        <source>Paths with chances</source>
+        <translation>Chemins et probabilités</translation>
+    </message>
+    <message>
+        <source>Every demand picks a path on its own. The mean energy is exactly %1; the guarantee allows %2 times the flow&apos;s cost.</source>
+        <translation>Chaque demande tire son chemin indépendamment. L’énergie moyenne vaut exactement %1&#xa0;; la garantie autorise %2 fois le coût du flot.</translation>
+    </message>
+    <message>
+        <source>The cheapest draw costs %1. Draws made: %2.</source>
+        <translation>Le tirage le plus économe coûte %1. Tirages effectués&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Rerouting demands saves %1 % and brings the energy to %2. The edge prices prove that no routing costs less than %3.</source>
+        <translation>Rerouter des demandes économise %1&#xa0;% et ramène l’énergie à %2. Les prix des arêtes prouvent qu’aucun routage ne coûte moins de %3.</translation>
+    </message>
+    <message>
+        <source>Rerouting finds nothing cheaper than %1. The edge prices prove that no routing costs less than %2.</source>
+        <translation>Rerouter ne trouve rien de mieux que %1. Les prix des arêtes prouvent qu’aucun routage ne coûte moins de %2.</translation>
+    </message>
+    <message>
+        <source>A wrong candidate was dropped, which is a bug in Rubato: %1</source>
+        <translation>Un candidat erroné a été écarté, ce qui est un bogue de Rubato&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The relaxation would need over 4 GB, so this is the best answer without it.</source>
+        <translation>La relaxation demanderait plus de 4 Go&#xa0;: voici la meilleure réponse sans elle.</translation>
+    </message>
+    <message>
+        <source>The energy is beyond the range of a double (about 1.8e308). Use larger units of work or smaller units of time.</source>
+        <translation>L’énergie dépasse la plage d’un double (environ 1,8e308). Prenez des unités de travail plus grandes ou des unités de temps plus petites.</translation>
+    </message>
+    <message>
+        <source>No solution could be written in doubles: the times or the amounts of work differ too much in size.</source>
+        <translation>Aucune solution n’a pu s’écrire en virgule flottante&#xa0;: les dates ou les quantités de travail sont d’ordres de grandeur trop différents.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>An interval&apos;s density is the work of the jobs whose windows lie inside it, divided by its length. No schedule can be slower there on average, so YDS starts with the densest interval.</source>
+        <translation>La densité d’un intervalle est le travail des tâches dont il contient la fenêtre, divisé par sa longueur. Aucun ordonnancement n’y est plus lent en moyenne&#xa0;: YDS commence donc par l’intervalle le plus dense.</translation>
+    </message>
+    <message>
+        <source>Densest interval %1</source>
+        <translation>Intervalle le plus dense %1</translation>
+    </message>
+    <message>
+        <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. Its jobs run at that speed, earliest deadline first, and the time is taken. Energy so far: %6.</source>
+        <translation>Le temps libre le plus dense va de %1 à %2&#xa0;: un travail de %3 en un temps %4 exige la vitesse %5. Ses tâches tournent à cette vitesse, par échéance croissante, et ce temps est pris. Énergie jusqu’ici&#xa0;: %6.</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Optimal</translation>
+    </message>
+    <message>
+        <source>Every job runs at one speed, and has no slower moment in its window to move work to. So no schedule costs less than %1.</source>
+        <translation>Chaque tâche tourne à une seule vitesse, et sa fenêtre n’a aucun moment plus lent où reporter du travail. Aucun ordonnancement ne coûte donc moins de %1.</translation>
+    </message>
+    <message>
+        <source>AVR spreads each job evenly over its window and adds up these rates, which makes speed %1 now. Right of the line is its plan if no other job comes.</source>
+        <translation>AVR étale chaque tâche sur sa fenêtre et additionne ces débits, d’où la vitesse actuelle de %1. À droite du trait, son plan si aucune autre tâche n’arrive.</translation>
+    </message>
+    <message>
+        <source>OA plans the cheapest schedule for the work that is left, and starts it at speed %1. Right of the line is its plan if no other job comes.</source>
+        <translation>OA planifie au mieux le travail restant et démarre à la vitesse %1. À droite du trait, son plan si aucune autre tâche n’arrive.</translation>
+    </message>
+    <message>
+        <source>BKP expects more work of the density that it has seen, and hurries at speed %1 to make room. Right of the line is its plan if no other job comes.</source>
+        <translation>BKP s’attend à d’autre travail de la densité déjà vue, et se dépêche à la vitesse %1 pour faire de la place. À droite du trait, son plan si aucune autre tâche n’arrive.</translation>
+    </message>
+    <message>
+        <source>Time %1: &quot;%2&quot; arrives</source>
+        <translation>Instant %1&#xa0;: «&#xa0;%2&#xa0;» arrive</translation>
+    </message>
+    <message>
+        <source>Time %1: %2 jobs arrive</source>
+        <translation>Instant %1&#xa0;: %2 tâches arrivent</translation>
+    </message>
+    <message>
+        <source>The whole schedule</source>
+        <translation>L’ordonnancement complet</translation>
+    </message>
+    <message>
+        <source>Learning of each job only at its release, the rule spent %1.</source>
+        <translation>Ne découvrant chaque tâche qu’à son arrivée, la règle a dépensé %1.</translation>
+    </message>
+    <message>
+        <source>With hindsight</source>
+        <translation>Avec le recul</translation>
+    </message>
+    <message>
+        <source>YDS knows all jobs in advance and spends %1. The rule needed %2 times as much; on no instance does it need more than %3 times.</source>
+        <translation>YDS connaît toutes les tâches d’avance et dépense %1. La règle a dépensé %2 fois autant&#xa0;; sur aucune instance elle ne dépasse %3 fois.</translation>
+    </message>
+    <message>
+        <source>The rule was stopped before its last job, so this is the schedule of AVR.</source>
+        <translation>La règle a été arrêtée avant sa dernière tâche&#xa0;: ceci est donc l’ordonnancement d’AVR.</translation>
+    </message>
+    <message>
+        <source>In a job shop every operation has its processor already. Open jobs or a network to choose by hand.</source>
+        <translation>Dans un atelier, chaque opération a déjà son processeur. Ouvrez des tâches ou un réseau pour choisir vous-même.</translation>
+    </message>
+    <message>
+        <source>Draw some jobs, then place them by hand.</source>
+        <translation>Dessinez quelques tâches, puis affectez-les vous-même.</translation>
+    </message>
+    <message>
+        <source>Draw some demands, then route them by hand.</source>
+        <translation>Dessinez quelques demandes, puis routez-les vous-même.</translation>
+    </message>
+    <message>
+        <source>One processor leaves nothing to choose. Add a second one.</source>
+        <translation>Avec un seul processeur, il n’y a rien à choisir. Ajoutez-en un second.</translation>
+    </message>
+    <message>
+        <source>Choosing by hand is for up to %1 jobs or demands, %2 processors and %3 edges.</source>
+        <translation>Le choix à la main est limité à %1 tâches ou demandes, %2 processeurs et %3 arêtes.</translation>
+    </message>
+    <message>
+        <source>A job shop or a network has only one variant.</source>
+        <translation>Un atelier ou un réseau n’a qu’une variante.</translation>
+    </message>
+    <message>
+        <source>The online rules need jobs on one processor.</source>
+        <translation>Les règles en ligne demandent des tâches sur un seul processeur.</translation>
+    </message>
+    <message>
+        <source>epsilon must be from %1 to below 1, not %2</source>
+        <translation>epsilon doit aller de %1 à 1 exclu, mais vaut %2</translation>
+    </message>
+    <message>
+        <source>a seed must be a whole number from 0 to %1, not %2</source>
+        <translation>une graine doit être un entier de 0 à %1, et non %2</translation>
+    </message>
+    <message>
+        <source>value %1</source>
+        <translation>valeur %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::AboutDialog</name>
+    <message>
+        <source>An explorer for energy-minimal scheduling and routing. Every answer comes with a proof of how good it is.</source>
+        <translation>Un explorateur de l’ordonnancement et du routage à énergie minimale. Chaque réponse vient avec une preuve de sa qualité.</translation>
+    </message>
+    <message>
+        <source>Its methods follow “Energy Efficient Scheduling and Routing via Randomized Rounding” by Bampis, Kononov, Letsios, Lucarelli and Sviridenko.</source>
+        <translation>Ses méthodes suivent «&#xa0;Energy Efficient Scheduling and Routing via Randomized Rounding&#xa0;» de Bampis, Kononov, Letsios, Lucarelli et Sviridenko.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt, QCustomPlot, GLPK and Eigen. The German and French translations are model-made.</source>
+        <translation>Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, sans aucune garantie. Il utilise Qt, QCustomPlot, GLPK et Eigen. Les traductions allemande et française sont produites par un modèle de langage.</translation>
+    </message>
+    <message>
+        <source>About Rubato</source>
+        <translation>À propos de Rubato</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::BackgroundSolver</name>
+    <message>
+        <source>There is not enough memory to solve this instance.</source>
+        <translation>La mémoire ne suffit pas pour résoudre cette instance.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChallengePage</name>
+    <message>
+        <source>Show answer</source>
+        <translation>Voir la réponse</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Réinitialiser</translation>
+    </message>
+    <message>
+        <source>Beat the solver</source>
+        <translation>Défi</translation>
+    </message>
+    <message>
+        <source>Assign the jobs or pick the paths yourself, and see how near you come to the optimum</source>
+        <translation>Battez le solveur&#xa0;: affectez les tâches ou choisissez les chemins vous-même, et voyez votre écart à l’optimum</translation>
+    </message>
+    <message>
+        <source>Show the solver&apos;s choices in place of yours</source>
+        <translation>Montrer les choix du solveur à la place des vôtres</translation>
+    </message>
+    <message>
+        <source>Forget your choices</source>
+        <translation>Oublier vos choix</translation>
+    </message>
+    <message>
+        <source>These are the solver&apos;s choices.</source>
+        <translation>Voici les choix du solveur.</translation>
+    </message>
+    <message>
+        <source>Click an edge to send “%1” over it, or choose paths in the list.</source>
+        <translation>Cliquez sur une arête pour y faire passer «&#xa0;%1&#xa0;», ou choisissez des chemins dans la liste.</translation>
+    </message>
+    <message>
+        <source>Drag a job to another processor, or choose in the list. Jobs do not migrate.</source>
+        <translation>Faites glisser une tâche vers un autre processeur, ou choisissez dans la liste. Les tâches ne migrent pas.</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. The solver is still thinking.</source>
+        <translation>Votre énergie est de %1. Le solveur réfléchit encore.</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. That is the optimum!</source>
+        <translation>Votre énergie est de %1. C’est l’optimum&#xa0;!</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. You beat the solver&apos;s %2!</source>
+        <translation>Votre énergie est de %1. Vous battez le solveur et ses %2&#xa0;!</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. You match the solver!</source>
+        <translation>Votre énergie est de %1. Vous égalez le solveur&#xa0;!</translation>
+    </message>
+    <message>
+        <source>Your energy is %1, %2 above the optimum of %3.</source>
+        <translation>Votre énergie est de %1, soit %2 de plus que l’optimum (%3).</translation>
+    </message>
+    <message>
+        <source>Your energy is %1, %2 above the solver&apos;s %3.</source>
+        <translation>Votre énergie est de %1, soit %2 de plus que le solveur (%3).</translation>
+    </message>
+    <message>
+        <source>Found no path for “%1” over that edge.</source>
+        <translation>Aucun chemin trouvé pour «&#xa0;%1&#xa0;» par cette arête.</translation>
+    </message>
+    <message>
+        <source>By hand: %1</source>
+        <translation>À la main&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Solver: %1</source>
+        <translation>Solveur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Your choices against the solver&apos;s</source>
+        <translation>Vos choix face à ceux du solveur</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChanceChart</name>
+    <message>
+        <source>Chances, and how often each was drawn</source>
+        <translation>Probabilités et fréquences des tirages</translation>
+    </message>
+    <message>
+        <source>There are no chances to show.</source>
+        <translation>Il n’y a aucune probabilité à montrer.</translation>
+    </message>
+    <message>
+        <source>path %1</source>
+        <translation>chemin %1</translation>
+    </message>
+    <message>
+        <source>choice %1</source>
+        <translation>choix %1</translation>
+    </message>
+    <message>
+        <source>Share (%)</source>
+        <translation>Part (%)</translation>
+    </message>
+    <message>
+        <source>Share (%), rows %1 to %2 of %3</source>
+        <translation>Part (%), lignes %1 à %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Probabilité</translation>
+    </message>
+    <message>
+        <source>Drawn</source>
+        <translation>Tiré</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Chance %1, drawn %2</source>
+        <translation>Probabilité %1, tiré %2</translation>
+    </message>
+    <message>
+        <source>Job or demand</source>
+        <translation>Tâche ou demande</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Issue</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Chart</name>
+    <message>
+        <source>Plus and minus zoom, the arrow keys pan, and F shows everything.</source>
+        <translation>Plus et moins zooment, les flèches font défiler, F montre tout.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChoiceList</name>
+    <message>
+        <source>Your choices</source>
+        <translation>Vos choix</translation>
+    </message>
+    <message>
+        <source>The path that this demand takes</source>
+        <translation>Le chemin que suit cette demande</translation>
+    </message>
+    <message>
+        <source>The processor that runs this job</source>
+        <translation>Le processeur qui exécute cette tâche</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Comparer</translation>
+    </message>
+    <message>
+        <source>Put variants, methods or online rules side by side on this instance</source>
+        <translation>Mettre côte à côte variantes, méthodes ou règles en ligne sur cette instance</translation>
+    </message>
+    <message>
+        <source>What to compare</source>
+        <translation>Quoi comparer</translation>
+    </message>
+    <message>
+        <source>What to put side by side</source>
+        <translation>Ce qu’il faut mettre côte à côte</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>Online rules</source>
+        <translation>Règles en ligne</translation>
+    </message>
+    <message>
+        <source>Results of the comparison</source>
+        <translation>Résultats de la comparaison</translation>
+    </message>
+    <message>
+        <source>What does it cost to forbid migration or preemption?</source>
+        <translation>Que coûte l’interdiction de la migration ou de la préemption&#xa0;?</translation>
+    </message>
+    <message>
+        <source>How near does each method come to the optimum?</source>
+        <translation>À quel point chaque méthode approche-t-elle l’optimum&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What does it cost not to know the future?</source>
+        <translation>Que coûte l’ignorance de l’avenir&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Comparison, side by side</source>
+        <translation>Comparaison, côte à côte</translation>
+    </message>
+    <message>
+        <source>Comparison, as bars</source>
+        <translation>Comparaison, en barres</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Comparison</name>
+    <message>
+        <source>Preemptive</source>
+        <translation>Avec préemption</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Ratio to %1</source>
+        <translation>Rapport à %1</translation>
+    </message>
+    <message>
+        <source>Proven bound</source>
+        <translation>Borne prouvée</translation>
+    </message>
+    <message>
+        <source>Mean draw</source>
+        <translation>Tirage moyen</translation>
+    </message>
+    <message>
+        <source>Proven worst ratio</source>
+        <translation>Pire rapport prouvé</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>stopped early</source>
+        <translation>arrêté avant la fin</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ConvergenceChart</name>
+    <message>
+        <source>Energy and bound over the time of solving</source>
+        <translation>Énergie et borne au fil de la résolution</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Borne</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::DocumentFile</name>
+    <message>
+        <source>untitled</source>
+        <translation>sans-titre</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::EditActions</name>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Co&amp;uper</translation>
+    </message>
+    <message>
+        <source>Move the selection to the clipboard</source>
+        <translation>Déplacer la sélection dans le presse-papiers</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Copy the selection, for another window or a spreadsheet</source>
+        <translation>Copier la sélection, pour une autre fenêtre ou un tableur</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>Add what was copied, or jobs from a spreadsheet&apos;s cells</source>
+        <translation>Ajouter ce qui a été copié, ou des tâches venant d’un tableur</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>&amp;Dupliquer</translation>
+    </message>
+    <message>
+        <source>Add a copy of the selection</source>
+        <translation>Ajouter une copie de la sélection</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Remove the selection</source>
+        <translation>Supprimer la sélection</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>Select everything in the drawing</source>
+        <translation>Tout sélectionner dans le dessin</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Couper</translation>
+    </message>
+    <message>
+        <source>The clipboard holds nothing that can be pasted here.</source>
+        <translation>Le presse-papiers ne contient rien qui puisse être collé ici.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds jobs. Start new jobs from the File menu, and paste there.</source>
+        <translation>Le presse-papiers contient des tâches. Créez de nouvelles tâches depuis le menu Fichier, et collez-y.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds part of a job shop. Start a new job shop from the File menu, and paste there.</source>
+        <translation>Le presse-papiers contient une partie d’atelier. Créez un atelier depuis le menu Fichier, et collez-y.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds part of a network. Start a new network from the File menu, and paste there.</source>
+        <translation>Le presse-papiers contient une partie de réseau. Créez un réseau depuis le menu Fichier, et collez-y.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+    <message>
+        <source>Pasted: %1</source>
+        <translation>Collé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: %1</source>
+        <translation>Rien n’a été collé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Dupliquer</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Nothing was added: %1</source>
+        <translation>Rien n’a été ajouté&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ExampleGallery</name>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ExportDialog</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>T&amp;ransparent background</source>
+        <translation>Fond &amp;transparent</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>Exporter une figure</translation>
+    </message>
+    <message>
+        <source>PDF, for papers</source>
+        <translation>PDF, pour les articles</translation>
+    </message>
+    <message>
+        <source>SVG, for editing and the web</source>
+        <translation>SVG, pour la retouche et le web</translation>
+    </message>
+    <message>
+        <source>PNG, for slides</source>
+        <translation>PNG, pour les diapositives</translation>
+    </message>
+    <message>
+        <source>CSV, the numbers</source>
+        <translation>CSV, les valeurs</translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation> px</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Figure</translation>
+    </message>
+    <message>
+        <source>Which chart to export.</source>
+        <translation>Le graphique à exporter.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>PDF and SVG stay sharp at any size and keep their text.</source>
+        <translation>PDF et SVG restent nets à toute taille et gardent leur texte.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>The width of the figure.</source>
+        <translation>La largeur de la figure.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>The height of the figure.</source>
+        <translation>La hauteur de la figure.</translation>
+    </message>
+    <message>
+        <source>Automatic height</source>
+        <translation>Hauteur automatique</translation>
+    </message>
+    <message>
+        <source>Make the figure as high as its charts need.</source>
+        <translation>Donner à la figure la hauteur que demandent ses graphiques.</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>Taille du texte</translation>
+    </message>
+    <message>
+        <source>The size of the text; lines and gaps grow with it.</source>
+        <translation>La taille du texte&#xa0;; traits et espaces grandissent avec elle.</translation>
+    </message>
+    <message>
+        <source>Automatic type size</source>
+        <translation>Taille du texte automatique</translation>
+    </message>
+    <message>
+        <source>Choose a type size that suits the figure.</source>
+        <translation>Choisir une taille de texte adaptée à la figure.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Fond transparent</translation>
+    </message>
+    <message>
+        <source>Let a slide&apos;s own background show through.</source>
+        <translation>Laisser voir le fond de la diapositive.</translation>
+    </message>
+    <message>
+        <source>&amp;Figure</source>
+        <translation>Fi&amp;gure</translation>
+    </message>
+    <message>
+        <source>F&amp;ormat</source>
+        <translation>F&amp;ormat</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Largeur</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Write the figure to a file.</source>
+        <translation>Écrire la figure dans un fichier.</translation>
+    </message>
+    <message>
+        <source>Co&amp;py</source>
+        <translation>Co&amp;pier</translation>
+    </message>
+    <message>
+        <source>Put the figure on the clipboard.</source>
+        <translation>Placer la figure dans le presse-papiers.</translation>
+    </message>
+    <message>
+        <source>In print: %1 × %2 cm, with %3-point type.</source>
+        <translation>À l’impression&#xa0;: %1 × %2 cm, texte en %3 pt.</translation>
+    </message>
+    <message>
+        <source>This is page 1 of %1.</source>
+        <translation>Ceci est la page 1 sur %1.</translation>
+    </message>
+    <message>
+        <source>Save the figure</source>
+        <translation>Enregistrer la figure</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2)</source>
+        <translation>Fichiers %1 (*.%2)</translation>
+    </message>
+    <message>
+        <source>several pages need a name that ends in .pdf</source>
+        <translation>pour plusieurs pages, le nom doit finir par .pdf</translation>
+    </message>
+    <message>
+        <source>Not saved: %1</source>
+        <translation>Non enregistré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The figure is on the clipboard.</source>
+        <translation>La figure est dans le presse-papiers.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Facts</name>
+    <message>
+        <source>&quot;%1&quot; is neither a variant nor a method</source>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une variante ni une méthode</translation>
+    </message>
+    <message>
+        <source>there is no quantity &quot;%1&quot;</source>
+        <translation>il n’existe pas de grandeur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has too much in its parentheses</source>
+        <translation>«&#xa0;%1&#xa0;» a trop d’éléments entre parenthèses</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a job in parentheses</source>
+        <translation>«&#xa0;%1&#xa0;» attend une tâche entre parenthèses</translation>
+    </message>
+    <message>
+        <source>the instance has no processor &quot;%1&quot;</source>
+        <translation>l’instance n’a pas de processeur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>the instance has no job &quot;%1&quot;</source>
+        <translation>l’instance n’a pas de tâche «&#xa0;%1&#xa0;»</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FieldForm</name>
+    <message>
+        <source>Runs on</source>
+        <translation>S’exécute sur</translation>
+    </message>
+    <message>
+        <source>Untick a processor to forbid it; type beside it what differs there</source>
+        <translation>Décochez un processeur pour l’interdire&#xa0;; saisissez à côté ce qui y diffère</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>For the other processors, use the table of overrides.</source>
+        <translation>Pour les autres processeurs, utilisez le tableau des exceptions.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>%1 processors</source>
+        <translation>%1 processeurs</translation>
+    </message>
+    <message>
+        <source>Node</source>
+        <translation>Nœud</translation>
+    </message>
+    <message>
+        <source>%1 nodes</source>
+        <translation>%1 nœuds</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Arête</translation>
+    </message>
+    <message>
+        <source>%1 edges</source>
+        <translation>%1 arêtes</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>%1 demands</source>
+        <translation>%1 demandes</translation>
+    </message>
+    <message>
+        <source>Operation %1 of %2</source>
+        <translation>Opération %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 operations</source>
+        <translation>%1 opérations</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>%1 jobs</source>
+        <translation>%1 tâches</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Whether the job may run on %1</source>
+        <translation>Si la tâche peut s’exécuter sur %1</translation>
+    </message>
+    <message>
+        <source>What differs on %1; leave it blank for the job&apos;s own value</source>
+        <translation>Ce qui diffère sur %1&#xa0;; laissez vide pour la valeur de la tâche</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Fields</name>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>What this instance is called</source>
+        <translation>Le nom de cette instance</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>Débit</translation>
+    </message>
+    <message>
+        <source>The load that one demand puts on each edge of its path</source>
+        <translation>La charge qu’une demande impose à chaque arête de son chemin</translation>
+    </message>
+    <message>
+        <source>Directed</source>
+        <translation>Orienté</translation>
+    </message>
+    <message>
+        <source>Whether edges carry traffic one way only</source>
+        <translation>Si les arêtes sont à sens unique</translation>
+    </message>
+    <message>
+        <source>Power grows as speed to this exponent</source>
+        <translation>La puissance croît comme la vitesse élevée à cet exposant</translation>
+    </message>
+    <message>
+        <source>The processor on which the job differs</source>
+        <translation>Le processeur sur lequel la tâche diffère</translation>
+    </message>
+    <message>
+        <source>The processor that runs this operation</source>
+        <translation>Le processeur qui exécute cette opération</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Étiquette</translation>
+    </message>
+    <message>
+        <source>Shown in place of the name</source>
+        <translation>Affichée à la place du nom</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>Its place from left to right; blank for automatic layout</source>
+        <translation>Sa position de gauche à droite&#xa0;; vide pour un placement automatique</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Its place from bottom to top; blank for automatic layout</source>
+        <translation>Sa position de bas en haut&#xa0;; vide pour un placement automatique</translation>
+    </message>
+    <message>
+        <source>Energy grows as load to this exponent</source>
+        <translation>L’énergie croît comme la charge élevée à cet exposant</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>This many equal demands, each free to take its own path</source>
+        <translation>Autant de demandes identiques, chacune libre de son chemin</translation>
+    </message>
+    <message>
+        <source>A name cannot be empty.</source>
+        <translation>Un nom ne peut pas être vide.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation>Le nom «&#xa0;%1&#xa0;» est déjà pris.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>A name that no other in this list has</source>
+        <translation>Un nom unique dans cette liste</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Its place in the job&apos;s order of operations</source>
+        <translation>Son rang parmi les opérations de la tâche</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>The job that this belongs to</source>
+        <translation>La tâche à laquelle ceci appartient</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>The earliest time at which it may run</source>
+        <translation>La date à partir de laquelle elle peut s’exécuter</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>The time by which it must be done</source>
+        <translation>La date à laquelle elle doit être terminée</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>How much there is to do: speed times duration</source>
+        <translation>Ce qu’il y a à faire&#xa0;: vitesse fois durée</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Permis</translation>
+    </message>
+    <message>
+        <source>Whether the job may run on this processor</source>
+        <translation>Si la tâche peut s’exécuter sur ce processeur</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exposant</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coefficient</translation>
+    </message>
+    <message>
+        <source>Multiplies its energy</source>
+        <translation>Multiplie son énergie</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>The node where it starts</source>
+        <translation>Le nœud de départ</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>The node where it ends</source>
+        <translation>Le nœud d’arrivée</translation>
+    </message>
+    <message>
+        <source>mixed</source>
+        <translation>variable</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FigurePreview</name>
+    <message>
+        <source>Preview of the figure</source>
+        <translation>Aperçu de la figure</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FormulaReader</name>
+    <message>
+        <source>expected an operator or the end</source>
+        <translation>opérateur ou fin attendu</translation>
+    </message>
+    <message>
+        <source>nested too deeply</source>
+        <translation>imbrication trop profonde</translation>
+    </message>
+    <message>
+        <source>expected a number, a name or an opening parenthesis</source>
+        <translation>nombre, nom ou parenthèse ouvrante attendu</translation>
+    </message>
+    <message>
+        <source>expected a name</source>
+        <translation>nom attendu</translation>
+    </message>
+    <message>
+        <source>expected a closing parenthesis</source>
+        <translation>parenthèse fermante attendue</translation>
+    </message>
+    <message>
+        <source>expected an opening parenthesis</source>
+        <translation>parenthèse ouvrante attendue</translation>
+    </message>
+    <message>
+        <source>%1 at character %2</source>
+        <translation>%1 au caractère %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::GanttChart</name>
+    <message>
+        <source>Gantt chart of the schedule</source>
+        <translation>Diagramme de Gantt de l’ordonnancement</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Heading</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::HistogramChart</name>
+    <message>
+        <source>Histogram of the rounding&apos;s draws</source>
+        <translation>Histogramme des tirages de l’arrondi</translation>
+    </message>
+    <message>
+        <source>There are no draws yet.</source>
+        <translation>Il n’y a pas encore de tirage.</translation>
+    </message>
+    <message>
+        <source>The migratory variant draws nothing. Jobs may change processor, so its fractional solution is already a schedule.</source>
+        <translation>Avec migration, rien n’est tiré au sort. Les tâches peuvent changer de processeur&#xa0;: la solution fractionnaire est déjà un ordonnancement.</translation>
+    </message>
+    <message>
+        <source>This answer was found without random draws. Choose the rounding method to see them.</source>
+        <translation>Cette réponse a été trouvée sans tirage. Choisissez la méthode «&#xa0;Arrondi&#xa0;» pour en voir.</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Borne</translation>
+    </message>
+    <message>
+        <source>No solution costs less.</source>
+        <translation>Aucune solution ne coûte moins.</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>Réponse</translation>
+    </message>
+    <message>
+        <source>The solution that was returned.</source>
+        <translation>La solution retenue.</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Moyenne</translation>
+    </message>
+    <message>
+        <source>The average energy of a draw.</source>
+        <translation>L’énergie moyenne d’un tirage.</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>The fractional solution that was rounded.</source>
+        <translation>La solution fractionnaire qui a été arrondie.</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantie</translation>
+    </message>
+    <message>
+        <source>The expected draw costs at most %1 times the relaxation.</source>
+        <translation>En espérance, un tirage coûte au plus %1 fois la relaxation.</translation>
+    </message>
+    <message>
+        <source>Energy of a draw</source>
+        <translation>Énergie d’un tirage</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Tirages</translation>
+    </message>
+    <message>
+        <source>The relaxation is already whole, so all draws agree.</source>
+        <translation>La relaxation est déjà entière&#xa0;: tous les tirages coïncident.</translation>
+    </message>
+    <message>
+        <source>All draws have the same energy.</source>
+        <translation>Tous les tirages ont la même énergie.</translation>
+    </message>
+    <message>
+        <source>%1 %2. %3</source>
+        <translation>%1 %2. %3</translation>
+    </message>
+    <message>
+        <source>Draws with energy from %1 to %2: %3</source>
+        <translation>Tirages d’énergie %1 à %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Click, or press the space key, to see one.</source>
+        <translation>Cliquez ou appuyez sur Espace pour en voir un.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Tirage</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ImportDialog</name>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>Power is speed, or load, to this exponent</source>
+        <translation>La puissance est la vitesse, ou la charge, élevée à cet exposant</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Processeurs</translation>
+    </message>
+    <message>
+        <source>How many equal processors</source>
+        <translation>Le nombre de processeurs identiques</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>A job&apos;s window is this many times its run time</source>
+        <translation>La fenêtre d’une tâche vaut ce multiple de sa durée</translation>
+    </message>
+    <message>
+        <source>First jobs</source>
+        <translation>Premières tâches</translation>
+    </message>
+    <message>
+        <source>Keep only so many jobs; blank keeps all</source>
+        <translation>Ne garder que ce nombre de tâches&#xa0;; vide pour toutes</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>toutes</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>When all jobs must be done</source>
+        <translation>La date à laquelle toutes les tâches doivent être finies</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>How many pairs of nodes to draw at random</source>
+        <translation>Le nombre de paires de nœuds à tirer au sort</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>A listed demand counts once for each unit of its value</source>
+        <translation>Une demande listée compte une fois par unité de sa valeur</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Atelier</translation>
+    </message>
+    <message>
+        <source>Which of the file&apos;s job shops</source>
+        <translation>Lequel des ateliers du fichier</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Another seed draws other demands</source>
+        <translation>Une autre graine tire d’autres demandes</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Les décimales</translation>
+    </message>
+    <message>
+        <source>Thousands</source>
+        <translation>Les milliers</translation>
+    </message>
+    <message>
+        <source>A comma marks</source>
+        <translation>La virgule sépare</translation>
+    </message>
+    <message>
+        <source>Whether 1,234 is a little over one, or over a thousand</source>
+        <translation>Si 1,234 vaut un peu plus de un, ou plus de mille</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this file.</source>
+        <translation>La mémoire ne suffit pas pour ce fichier.</translation>
+    </message>
+    <message>
+        <source>Skipped or ignored</source>
+        <translation>Omis ou ignoré</translation>
+    </message>
+    <message>
+        <source>To mend after importing</source>
+        <translation>À corriger après l’import</translation>
+    </message>
+    <message>
+        <source>Nothing.</source>
+        <translation>Rien.</translation>
+    </message>
+    <message>
+        <source>It cannot be imported like this</source>
+        <translation>L’import est impossible ainsi</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::InstanceChart</name>
+    <message>
+        <source>Jobs and their windows</source>
+        <translation>Les tâches et leurs fenêtres</translation>
+    </message>
+    <message>
+        <source>There are no jobs.</source>
+        <translation>Il n’y a aucune tâche.</translation>
+    </message>
+    <message>
+        <source>%1, operation %2 on %3</source>
+        <translation>%1, opération %2 sur %3</translation>
+    </message>
+    <message>
+        <source>Window %1 to %2, work %3</source>
+        <translation>Fenêtre de %1 à %2, travail %3</translation>
+    </message>
+    <message>
+        <source>On %1: forbidden</source>
+        <translation>Sur %1&#xa0;: interdite</translation>
+    </message>
+    <message>
+        <source>On %1: window %2 to %3, work %4</source>
+        <translation>Sur %1&#xa0;: fenêtre de %2 à %3, travail %4</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>work %1</source>
+        <translation>travail %1</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>interdite</translation>
+    </message>
+    <message>
+        <source>Blocks are operations, named by their processor and as wide as their work.</source>
+        <translation>Les blocs sont des opérations, au nom de leur processeur et larges comme leur travail.</translation>
+    </message>
+    <message>
+        <source>A job&apos;s area is its work.</source>
+        <translation>L’aire d’une tâche est son travail.</translation>
+    </message>
+    <message>
+        <source>Each line runs from a job&apos;s release to its deadline.</source>
+        <translation>Chaque trait va de l’arrivée d’une tâche à son échéance.</translation>
+    </message>
+    <message>
+        <source>* Differs by processor.</source>
+        <translation>* Varie selon le processeur.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::InstanceEditor</name>
+    <message>
+        <source>Instance</source>
+        <translation>Instance</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Dessiner</translation>
+    </message>
+    <message>
+        <source>Dragging on empty space draws a job; with Shift it selects</source>
+        <translation>Glisser dans le vide dessine une tâche&#xa0;; avec Maj, sélectionne</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Sélectionner</translation>
+    </message>
+    <message>
+        <source>Dragging on empty space selects jobs</source>
+        <translation>Glisser dans le vide sélectionne des tâches</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Arête</translation>
+    </message>
+    <message>
+        <source>Drag between nodes to join them; with Shift, to move one</source>
+        <translation>Glissez entre deux nœuds pour les relier&#xa0;; avec Maj, pour en déplacer un</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>Drag from a node to where its traffic should go</source>
+        <translation>Glissez d’un nœud vers la destination de son trafic</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Drag a node to move it; with Alt, off the grid</source>
+        <translation>Faites glisser un nœud pour le déplacer&#xa0;; avec Alt, hors grille</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::InstanceTable</name>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Add a row (Insert)</source>
+        <translation>Ajouter une ligne (Inser)</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove the selected rows (Delete)</source>
+        <translation>Retirer les lignes sélectionnées (Suppr)</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Which part of the instance the table shows</source>
+        <translation>La partie de l’instance que montre le tableau</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Processeurs</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Opérations</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Arêtes</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Réseau</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Exceptions</translation>
+    </message>
+    <message>
+        <source>Add Row</source>
+        <translation>Ajouter une ligne</translation>
+    </message>
+    <message>
+        <source>This job has a row for every processor. Select another job first.</source>
+        <translation>Cette tâche a déjà une ligne par processeur. Sélectionnez d’abord une autre tâche.</translation>
+    </message>
+    <message>
+        <source>Remove Rows</source>
+        <translation>Retirer des lignes</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LessonPanel</name>
+    <message>
+        <source>Next</source>
+        <translation>Suivante</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Leçon</translation>
+    </message>
+    <message>
+        <source>Go on to the next lesson</source>
+        <translation>Passer à la leçon suivante</translation>
+    </message>
+    <message>
+        <source>Start Over</source>
+        <translation>Recommencer</translation>
+    </message>
+    <message>
+        <source>Open this lesson afresh</source>
+        <translation>Rouvrir cette leçon depuis le début</translation>
+    </message>
+    <message>
+        <source>Close lesson</source>
+        <translation>Fermer la leçon</translation>
+    </message>
+    <message>
+        <source>Close the lesson and keep its instance</source>
+        <translation>Fermer la leçon et garder son instance</translation>
+    </message>
+    <message>
+        <source>Lesson text</source>
+        <translation>Texte de la leçon</translation>
+    </message>
+    <message>
+        <source>Lesson %1 of %2</source>
+        <translation>Leçon %1 sur %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LessonReader</name>
+    <message>
+        <source>line %1</source>
+        <translation>ligne %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>unknown key &quot;%1&quot;</source>
+        <translation>clé «&#xa0;%1&#xa0;» inconnue</translation>
+    </message>
+    <message>
+        <source>unknown key &quot;%1&quot;; is &quot;%2&quot; meant?</source>
+        <translation>clé «&#xa0;%1&#xa0;» inconnue&#xa0;; vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of: %2</source>
+        <translation>«&#xa0;%1&#xa0;» ne figure pas parmi&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>in the instance</source>
+        <translation>dans l’instance</translation>
+    </message>
+    <message>
+        <source>the seed must not be negative</source>
+        <translation>la graine ne peut pas être négative</translation>
+    </message>
+    <message>
+        <source>only the views compare and sweep have a topic</source>
+        <translation>seules les vues compare et sweep ont un sujet</translation>
+    </message>
+    <message>
+        <source>a lesson may have up to %1 goals</source>
+        <translation>une leçon peut avoir jusqu’à %1 objectifs</translation>
+    </message>
+    <message>
+        <source>in the formula &quot;%1&quot;</source>
+        <translation>dans la formule «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>there is no text in any language</source>
+        <translation>il n’y a de texte dans aucune langue</translation>
+    </message>
+    <message>
+        <source>a text may have up to %1 bytes</source>
+        <translation>un texte peut compter jusqu’à %1 octets</translation>
+    </message>
+    <message>
+        <source>expected text in quotes</source>
+        <translation>texte entre guillemets attendu</translation>
+    </message>
+    <message>
+        <source>in the text</source>
+        <translation>dans le texte</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LineChart</name>
+    <message>
+        <source>Line chart</source>
+        <translation>Courbes</translation>
+    </message>
+    <message>
+        <source>There is nothing to plot yet.</source>
+        <translation>Il n’y a encore rien à tracer.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Link</name>
+    <message>
+        <source>Draw Edge</source>
+        <translation>Dessiner une arête</translation>
+    </message>
+    <message>
+        <source>Draw Demand</source>
+        <translation>Dessiner une demande</translation>
+    </message>
+    <message>
+        <source>Drop on a node</source>
+        <translation>Relâchez sur un nœud</translation>
+    </message>
+    <message>
+        <source>Edge from %1 to %2</source>
+        <translation>Arête de %1 vers %2</translation>
+    </message>
+    <message>
+        <source>Demand from %1 to %2</source>
+        <translation>Demande de %1 vers %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::MainWindow</name>
+    <message>
+        <source>Saved “%1”</source>
+        <translation>«&#xa0;%1&#xa0;» enregistré</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Menus</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fichier</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>É&amp;dition</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Affichage</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Résoudre</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>&amp;Leçons</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;ide</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Nouveau…</translation>
+    </message>
+    <message>
+        <source>&amp;Open or Import…</source>
+        <translation>&amp;Ouvrir ou importer…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Fichiers &amp;récents</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xemples</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Enregistrer</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Enregistrer &amp;sous…</translation>
+    </message>
+    <message>
+        <source>Save So&amp;lution…</source>
+        <translation>Enregistrer la so&amp;lution…</translation>
+    </message>
+    <message>
+        <source>With its proof, for “rubato check”</source>
+        <translation>Avec sa preuve, pour «&#xa0;rubato check&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Solve first</source>
+        <translation>Résolvez d’abord</translation>
+    </message>
+    <message>
+        <source>&amp;Export Figure…</source>
+        <translation>Exporter une &amp;figure…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Quitter</translation>
+    </message>
+    <message>
+        <source>&amp;Browse Examples…</source>
+        <translation>&amp;Parcourir les exemples…</translation>
+    </message>
+    <message>
+        <source>No Recent Files</source>
+        <translation>Aucun fichier récent</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Vider la liste</translation>
+    </message>
+    <message>
+        <source>&amp;Fit All Charts</source>
+        <translation>&amp;Ajuster tous les graphiques</translation>
+    </message>
+    <message>
+        <source>Show &amp;Numbers as a Table…</source>
+        <translation>&amp;Valeurs en tableau…</translation>
+    </message>
+    <message>
+        <source>P&amp;anels</source>
+        <translation>Pa&amp;nneaux</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Thème</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Langue</translation>
+    </message>
+    <message>
+        <source>Go to the &amp;Next Panel</source>
+        <translation>Aller au panneau s&amp;uivant</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Selection</source>
+        <translation>Aller à la &amp;sélection</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Table</source>
+        <translation>Aller au &amp;tableau</translation>
+    </message>
+    <message>
+        <source>Go to &amp;Problems</source>
+        <translation>Aller aux &amp;problèmes</translation>
+    </message>
+    <message>
+        <source>Show or &amp;Hide the Side Panel</source>
+        <translation>Afficher ou &amp;masquer le panneau latéral</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the Layout</source>
+        <translation>&amp;Rétablir la disposition</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Comme le &amp;système</translation>
+    </message>
+    <message>
+        <source>&amp;Light</source>
+        <translation>&amp;Clair</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>%1 (model-made translation)</source>
+        <translation>%1 (traduit par un modèle de langage)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>&amp;Arrêter</translation>
+    </message>
+    <message>
+        <source>&amp;Live</source>
+        <translation>En &amp;direct</translation>
+    </message>
+    <message>
+        <source>&amp;Variant…</source>
+        <translation>&amp;Variante…</translation>
+    </message>
+    <message>
+        <source>&amp;Method…</source>
+        <translation>&amp;Méthode…</translation>
+    </message>
+    <message>
+        <source>More &amp;Options…</source>
+        <translation>Autres &amp;options…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard and Mouse…</source>
+        <translation>&amp;Clavier et souris…</translation>
+    </message>
+    <message>
+        <source>&amp;About Rubato</source>
+        <translation>À &amp;propos de Rubato</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Messages</name>
+    <message>
+        <source>there is not enough memory for an image of this size</source>
+        <translation>la mémoire ne suffit pas pour une image de cette taille</translation>
+    </message>
+    <message>
+        <source>the name must end in .png, .svg, .pdf or .csv</source>
+        <translation>le nom doit finir par .png, .svg, .pdf ou .csv</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::MoveNodes</name>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>x %1   y %2</source>
+        <translation>x %1   y %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NetworkChart</name>
+    <message>
+        <source>The network and its demands</source>
+        <translation>Le réseau et ses demandes</translation>
+    </message>
+    <message>
+        <source>Edge %1 from %2 to %3</source>
+        <translation>Arête %1 de %2 vers %3</translation>
+    </message>
+    <message>
+        <source>Edge %1 between %2 and %3</source>
+        <translation>Arête %1 entre %2 et %3</translation>
+    </message>
+    <message>
+        <source>Exponent %1, coefficient %2</source>
+        <translation>Exposant %1, coefficient %2</translation>
+    </message>
+    <message>
+        <source>Demand %1 from %2 to %3</source>
+        <translation>Demande %1 de %2 vers %3</translation>
+    </message>
+    <message>
+        <source>Count %1</source>
+        <translation>Nombre %1</translation>
+    </message>
+    <message>
+        <source>Node %1</source>
+        <translation>Nœud %1</translation>
+    </message>
+    <message>
+        <source>Node %1: %2</source>
+        <translation>Nœud %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>There are no nodes.</source>
+        <translation>Il n’y a aucun nœud.</translation>
+    </message>
+    <message>
+        <source>There are too many demands to draw. Select some in the table to see them.</source>
+        <translation>Trop de demandes à dessiner. Sélectionnez-en dans le tableau.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NetworkSurface</name>
+    <message>
+        <source>Double-click to place a node. Then drag from one node to another to join them.</source>
+        <translation>Double-cliquez pour placer un nœud. Glissez ensuite d’un nœud à un autre pour les relier.</translation>
+    </message>
+    <message>
+        <source>N adds a node. Page Up and Page Down select, the arrows move, E adds an edge and D a demand.</source>
+        <translation>N ajoute un nœud. Page préc. et Page suiv. sélectionnent, les flèches déplacent, E ajoute une arête et D une demande.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Node</source>
+        <translation>Ajouter un &amp;nœud</translation>
+    </message>
+    <message>
+        <source>Add a node (N, or double-click where it should be)</source>
+        <translation>Ajouter un nœud (N, ou double-clic à l’endroit voulu)</translation>
+    </message>
+    <message>
+        <source>Add &amp;Edge</source>
+        <translation>&amp;Ajouter une arête</translation>
+    </message>
+    <message>
+        <source>Add De&amp;mand</source>
+        <translation>Ajouter une d&amp;emande</translation>
+    </message>
+    <message>
+        <source>Re&amp;verse</source>
+        <translation>In&amp;verser</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Renommer</translation>
+    </message>
+    <message>
+        <source>Set E&amp;xponent</source>
+        <translation>Régler l’e&amp;xposant</translation>
+    </message>
+    <message>
+        <source>Set C&amp;ount</source>
+        <translation>Régler le nom&amp;bre</translation>
+    </message>
+    <message>
+        <source>La&amp;y Out</source>
+        <translation>Dis&amp;poser</translation>
+    </message>
+    <message>
+        <source>Give all nodes new places, by how they are joined (L)</source>
+        <translation>Replacer tous les nœuds selon leurs liaisons (L)</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Add Node</source>
+        <translation>Ajouter un nœud</translation>
+    </message>
+    <message>
+        <source>Add Edge</source>
+        <translation>Ajouter une arête</translation>
+    </message>
+    <message>
+        <source>Add Demand</source>
+        <translation>Ajouter une demande</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Inverser</translation>
+    </message>
+    <message>
+        <source>Lay Out</source>
+        <translation>Disposer</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NewDialog</name>
+    <message>
+        <source>Fill it at random</source>
+        <translation>Remplir au hasard</translation>
+    </message>
+    <message>
+        <source>Kind of instance</source>
+        <translation>Type d’instance</translation>
+    </message>
+    <message>
+        <source>Otherwise it is blank, for you to draw</source>
+        <translation>Sinon elle reste vide, à vous de dessiner</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tâches</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Processeurs</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Another seed gives another instance</source>
+        <translation>Une autre graine donne une autre instance</translation>
+    </message>
+    <message>
+        <source>New Instance</source>
+        <translation>Nouvelle instance</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Créer</translation>
+    </message>
+    <message>
+        <source>From %L1 to %L2</source>
+        <translation>De %L1 à %L2</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>Nodes</source>
+        <translation>Nœuds</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NoticeBar</name>
+    <message>
+        <source>Warning</source>
+        <translation>Avertissement</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Remarque</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NumberField</name>
+    <message>
+        <source>%1 can be read in two ways. Leave out the thousands separator, and write decimals like %2.</source>
+        <translation>%1 peut se lire de deux façons. Omettez le séparateur de milliers, et écrivez les décimales comme %2.</translation>
+    </message>
+    <message>
+        <source>Type a number, such as %1.</source>
+        <translation>Saisissez un nombre, par exemple %1.</translation>
+    </message>
+    <message>
+        <source>Type a whole number.</source>
+        <translation>Saisissez un nombre entier.</translation>
+    </message>
+    <message>
+        <source>Type a number from %1 to %2.</source>
+        <translation>Saisissez un nombre de %1 à %2.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::NumbersDialog</name>
+    <message>
+        <source>Charts</source>
+        <translation>Graphiques</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>Copy All</source>
+        <translation>Tout copier</translation>
+    </message>
+    <message>
+        <source>With all digits, to paste into a spreadsheet</source>
+        <translation>Avec tous les chiffres, à coller dans un tableur</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Enregistrer en CSV…</translation>
+    </message>
+    <message>
+        <source>With all digits, and the same in every locale</source>
+        <translation>Avec tous les chiffres, et identique dans toutes les langues</translation>
+    </message>
+    <message>
+        <source>Save Numbers</source>
+        <translation>Enregistrer les valeurs</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv)</source>
+        <translation>Tableaux (*.csv)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Opener</name>
+    <message>
+        <source>Open or Import</source>
+        <translation>Ouvrir ou importer</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Rubato instances (*.rubato)</source>
+        <translation>Instances Rubato (*.rubato)</translation>
+    </message>
+    <message>
+        <source>“%1” could not be opened.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas pu être ouvert.</translation>
+    </message>
+    <message>
+        <source>Show All Notes</source>
+        <translation>Toutes les remarques</translation>
+    </message>
+    <message>
+        <source>Notes on “%1”</source>
+        <translation>Remarques sur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Imported from: %1.</source>
+        <translation>Importé depuis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Import Options…</source>
+        <translation>Options d’import…</translation>
+    </message>
+    <message>
+        <source>Reload “%1” and lose your changes?</source>
+        <translation>Recharger «&#xa0;%1&#xa0;» et perdre vos modifications&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Save As would keep them in another file.</source>
+        <translation>«&#xa0;Enregistrer sous&#xa0;» les garderait dans un autre fichier.</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk.</source>
+        <translation>«&#xa0;%1&#xa0;» a changé sur le disque.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Recharger</translation>
+    </message>
+    <message>
+        <source>Keep This Version</source>
+        <translation>Garder cette version</translation>
+    </message>
+    <message>
+        <source>“%1” has been deleted or moved. Save to keep what you see.</source>
+        <translation>«&#xa0;%1&#xa0;» a été supprimé ou déplacé. Enregistrez pour garder ce que vous voyez.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::OptionsPopover</name>
+    <message>
+        <source>More options</source>
+        <translation>Autres options</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>Limite de temps (s)</translation>
+    </message>
+    <message>
+        <source>After this long, the best so far is the answer</source>
+        <translation>Passé ce délai, la meilleure solution trouvée est la réponse</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Tirages</translation>
+    </message>
+    <message>
+        <source>How often the rounding is drawn at random</source>
+        <translation>Le nombre de tirages au sort de l’arrondi</translation>
+    </message>
+    <message>
+        <source>Nothing is drawn with this variant and method.</source>
+        <translation>Rien n’est tiré au sort avec cette variante et cette méthode.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same draws</source>
+        <translation>La même graine donne les mêmes tirages</translation>
+    </message>
+    <message>
+        <source>Slots per job</source>
+        <translation>Créneaux par tâche</translation>
+    </message>
+    <message>
+        <source>How finely the paper&apos;s programs cut time; 0 is the paper&apos;s own number</source>
+        <translation>La finesse du découpage du temps dans les programmes de l’article&#xa0;; 0 prend le nombre de l’article</translation>
+    </message>
+    <message>
+        <source>Only the method Paper has slots.</source>
+        <translation>Seule la méthode «&#xa0;Article&#xa0;» a des créneaux.</translation>
+    </message>
+    <message>
+        <source>This variant has no slots.</source>
+        <translation>Cette variante n’a pas de créneaux.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>0 uses all cores. The answer is the same with any number</source>
+        <translation>0 utilise tous les cœurs. La réponse ne dépend pas de ce nombre</translation>
+    </message>
+    <message>
+        <source>Epsilon is in energy units</source>
+        <translation>Epsilon en unités d’énergie</translation>
+    </message>
+    <message>
+        <source>Epsilon is then an amount of energy, not a share of it</source>
+        <translation>Epsilon est alors une quantité d’énergie, et non une proportion</translation>
+    </message>
+    <message>
+        <source>Only for the migratory variant.</source>
+        <translation>Seulement pour la variante avec migration.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PageStack</name>
+    <message>
+        <source>Views of the solution</source>
+        <translation>Vues de la solution</translation>
+    </message>
+    <message>
+        <source>The solution that was found</source>
+        <translation>La solution trouvée</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Arrondi</translation>
+    </message>
+    <message>
+        <source>What the random draws cost, and how they were drawn</source>
+        <translation>Ce que coûtent les tirages, et comment ils ont été faits</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Routes</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Ordonnancement</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Résolution…</translation>
+    </message>
+    <message>
+        <source>There is no solution to show.</source>
+        <translation>Il n’y a aucune solution à montrer.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlayPage</name>
+    <message>
+        <source>Play</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Play or pause the schedule (Ctrl+Space)</source>
+        <translation>Lire l’ordonnancement ou le mettre en pause (Ctrl+Espace)</translation>
+    </message>
+    <message>
+        <source>Watch the schedule run: work drains, and energy adds up</source>
+        <translation>Regarder l’ordonnancement se dérouler&#xa0;: le travail s’écoule, l’énergie s’accumule</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to move through time</source>
+        <translation>Glissez ou utilisez les flèches pour parcourir le temps</translation>
+    </message>
+    <message>
+        <source>A routing has no time, so there is nothing to play. Try Step through.</source>
+        <translation>Un routage n’a pas de temps&#xa0;: il n’y a rien à lire. Essayez «&#xa0;Pas à pas&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is no schedule to play yet.</source>
+        <translation>Il n’y a pas encore d’ordonnancement à lire.</translation>
+    </message>
+    <message>
+        <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
+        <translation>Instant %1  ·  travail restant %2  ·  énergie %3 sur %4</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>This moment</source>
+        <translation>Cet instant</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Presentation</name>
+    <message>
+        <source>&amp;Presentation Mode</source>
+        <translation>Mode &amp;présentation</translation>
+    </message>
+    <message>
+        <source>Full screen and large type; the arrow keys go through the steps, Escape ends it</source>
+        <translation>Plein écran et gros caractères&#xa0;; les flèches parcourent les étapes, Échap y met fin</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ProblemList</name>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+    <message>
+        <source>No problems. This instance can be solved.</source>
+        <translation>Aucun problème. Cette instance peut être résolue.</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 problems. Click one to see its cause.</source>
+        <translation>Voici les %1 premiers problèmes sur %2. Cliquez sur l’un d’eux pour en voir la cause.</translation>
+    </message>
+    <message>
+        <source>No solution exists. Click a problem to see its cause.</source>
+        <translation>Il n’existe aucune solution. Cliquez sur un problème pour en voir la cause.</translation>
+    </message>
+    <message>
+        <source>Click a problem to see its cause.</source>
+        <translation>Cliquez sur un problème pour en voir la cause.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ProcessorChip</name>
+    <message>
+        <source>Processor %1, exponent %2</source>
+        <translation>Processeur %1, exposant %2</translation>
+    </message>
+    <message>
+        <source>Space picks it, Return sets its exponent, F2 renames it, Delete removes it.</source>
+        <translation>Espace le choisit, Entrée règle son exposant, F2 le renomme, Suppr le retire.</translation>
+    </message>
+    <message>
+        <source>%1: click to draw on it, double-click to rename it, click α to set its exponent</source>
+        <translation>%1&#xa0;: cliquez pour y dessiner, double-cliquez pour le renommer, cliquez sur α pour régler son exposant</translation>
+    </message>
+    <message>
+        <source>Remove Processor</source>
+        <translation>Retirer le processeur</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Renommer</translation>
+    </message>
+    <message>
+        <source>Set &amp;Exponent</source>
+        <translation>Régler l’e&amp;xposant</translation>
+    </message>
+    <message>
+        <source>Set &amp;Coefficient</source>
+        <translation>Régler le &amp;coefficient</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>Re&amp;tirer</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ProcessorStrip</name>
+    <message>
+        <source>Pick one of the other processors</source>
+        <translation>Choisir l’un des autres processeurs</translation>
+    </message>
+    <message>
+        <source>Add a processor</source>
+        <translation>Ajouter un processeur</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Processeurs</translation>
+    </message>
+    <message>
+        <source>In turn</source>
+        <translation>Tour à tour</translation>
+    </message>
+    <message>
+        <source>All processors</source>
+        <translation>Tous les processeurs</translation>
+    </message>
+    <message>
+        <source>Each new operation goes to the next processor (0)</source>
+        <translation>Chaque nouvelle opération va au processeur suivant (0)</translation>
+    </message>
+    <message>
+        <source>Show and edit what holds on every processor (0)</source>
+        <translation>Voir et modifier ce qui vaut sur tous les processeurs (0)</translation>
+    </message>
+    <message>
+        <source>%1 more…</source>
+        <translation>%1 de plus…</translation>
+    </message>
+    <message>
+        <source>Add Processor</source>
+        <translation>Ajouter un processeur</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::RecoveryOffer</name>
+    <message>
+        <source>No recovery copy can be kept, so save often (%1).</source>
+        <translation>Aucune copie de secours ne peut être conservée&#xa0;: enregistrez souvent (%1).</translation>
+    </message>
+    <message>
+        <source>Rubato ended before your work was saved. There is a copy from %1.</source>
+        <translation>Rubato s’est arrêté avant l’enregistrement de votre travail. Il existe une copie du %1.</translation>
+    </message>
+    <message>
+        <source>Rubato ended before “%1” was saved. There is a copy from %2.</source>
+        <translation>Rubato s’est arrêté avant l’enregistrement de «&#xa0;%1&#xa0;». Il existe une copie du %2.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>The copy “%1” could not be restored.</source>
+        <translation>La copie «&#xa0;%1&#xa0;» n’a pas pu être restaurée.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ResultPanel</name>
+    <message>
+        <source>Show the Cause</source>
+        <translation>Voir la cause</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Power added up over time and processors, or the cost of all edges</source>
+        <translation>La puissance cumulée sur le temps et les processeurs, ou le coût de toutes les arêtes</translation>
+    </message>
+    <message>
+        <source>Every answer comes with prices that prove how much better any other could be</source>
+        <translation>Chaque réponse vient avec des prix qui prouvent de combien une autre pourrait au plus être meilleure</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Résolution…</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Borne inférieure</translation>
+    </message>
+    <message>
+        <source>No solution can use less energy than this</source>
+        <translation>Aucune solution ne peut consommer moins</translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation>Relaxation</translation>
+    </message>
+    <message>
+        <source>The energy if choices could be made in fractions</source>
+        <translation>L’énergie si les choix pouvaient être fractionnaires</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
+        <source>How long solving took</source>
+        <translation>Le temps qu’a pris la résolution</translation>
+    </message>
+    <message>
+        <source>Further problems: %L1</source>
+        <translation>Autres problèmes&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Looking for a first solution</source>
+        <translation>Recherche d’une première solution</translation>
+    </message>
+    <message>
+        <source>Not solved yet</source>
+        <translation>Pas encore résolu</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Aucune solution</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Périmé</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::RoundingView</name>
+    <message>
+        <source>Back to the chances</source>
+        <translation>Retour aux probabilités</translation>
+    </message>
+    <message>
+        <source>Show each job&apos;s or demand&apos;s chances again.</source>
+        <translation>Revoir les probabilités de chaque tâche ou demande.</translation>
+    </message>
+    <message>
+        <source>Draw %1: energy %2</source>
+        <translation>Tirage %1&#xa0;: énergie %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::RouteChart</name>
+    <message>
+        <source>Routes and the load on each edge</source>
+        <translation>Les routes et la charge de chaque arête</translation>
+    </message>
+    <message>
+        <source>There are no routes yet.</source>
+        <translation>Il n’y a pas encore de routes.</translation>
+    </message>
+    <message>
+        <source>Load %1, energy %2</source>
+        <translation>Charge %1, énergie %2</translation>
+    </message>
+    <message>
+        <source>Carries %1</source>
+        <translation>Porte %1</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Arête</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Saver</name>
+    <message>
+        <source>“%1” has changed on disk. Save over it?</source>
+        <translation>«&#xa0;%1&#xa0;» a changé sur le disque. L’écraser&#xa0;?</translation>
+    </message>
+    <message>
+        <source>What was written there since you opened it will be lost. Save As keeps both.</source>
+        <translation>Ce qui y a été écrit depuis son ouverture sera perdu. «&#xa0;Enregistrer sous&#xa0;» garde les deux.</translation>
+    </message>
+    <message>
+        <source>Save Instance</source>
+        <translation>Enregistrer l’instance</translation>
+    </message>
+    <message>
+        <source>Rubato instances (*.rubato)</source>
+        <translation>Instances Rubato (*.rubato)</translation>
+    </message>
+    <message>
+        <source>Save Solution</source>
+        <translation>Enregistrer la solution</translation>
+    </message>
+    <message>
+        <source>Rubato solutions (*.json)</source>
+        <translation>Solutions Rubato (*.json)</translation>
+    </message>
+    <message>
+        <source>Save your changes to “%1”?</source>
+        <translation>Enregistrer vos modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Without saving, they will be lost.</source>
+        <translation>Sans enregistrement, elles seront perdues.</translation>
+    </message>
+    <message>
+        <source>Saved “%1”</source>
+        <translation>«&#xa0;%1&#xa0;» enregistré</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SceneTables</name>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Operation (from 0)</source>
+        <translation>Opération (depuis 0)</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Arête</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exposant</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coefficient</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Probabilité</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ScheduleChart</name>
+    <message>
+        <source>There is no schedule yet.</source>
+        <translation>Il n’y a pas encore d’ordonnancement.</translation>
+    </message>
+    <message>
+        <source>There is no work to do, so the schedule is empty and costs nothing.</source>
+        <translation>Il n’y a aucun travail&#xa0;: l’ordonnancement est vide et ne coûte rien.</translation>
+    </message>
+    <message>
+        <source>Time, which runs on from each band to the next. Each band has its own scale.</source>
+        <translation>Temps, qui se poursuit d’une bande à la suivante. Chaque bande a sa propre échelle.</translation>
+    </message>
+    <message>
+        <source>α %1</source>
+        <translation>α %1</translation>
+    </message>
+    <message>
+        <source>α %1 · energy %2</source>
+        <translation>α %1 · énergie %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1, operation %2 on %3</source>
+        <translation>%1, opération %2 sur %3</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 à %2</translation>
+    </message>
+    <message>
+        <source>Speed %1, work %2</source>
+        <translation>Vitesse %1, travail %2</translation>
+    </message>
+    <message>
+        <source>Power %1, energy %2</source>
+        <translation>Puissance %1, énergie %2</translation>
+    </message>
+    <message>
+        <source>Chance %1</source>
+        <translation>Probabilité %1</translation>
+    </message>
+    <message>
+        <source>Power is %1 × speed to the power %2</source>
+        <translation>La puissance vaut %1 × vitesse exposant %2</translation>
+    </message>
+    <message>
+        <source>Energy %1</source>
+        <translation>Énergie %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SchedulePage</name>
+    <message>
+        <source>How much work each processor does per unit of time</source>
+        <translation>Le travail que fait chaque processeur par unité de temps</translation>
+    </message>
+    <message>
+        <source>Energy per unit of time: speed to the power alpha</source>
+        <translation>L’énergie par unité de temps&#xa0;: vitesse exposant alpha</translation>
+    </message>
+    <message>
+        <source>The energy that each processor has used so far</source>
+        <translation>L’énergie que chaque processeur a consommée jusque-là</translation>
+    </message>
+    <message>
+        <source>What a moment of each processor is worth; these prices prove the bound</source>
+        <translation>Ce que vaut un instant de chaque processeur&#xa0;; ces prix prouvent la borne</translation>
+    </message>
+    <message>
+        <source>No curve</source>
+        <translation>Sans courbe</translation>
+    </message>
+    <message>
+        <source>Give the whole page to the Gantt chart</source>
+        <translation>Laisser toute la page au diagramme de Gantt</translation>
+    </message>
+    <message>
+        <source>Arrows</source>
+        <translation>Flèches</translation>
+    </message>
+    <message>
+        <source>Show the order of operations for all jobs at once</source>
+        <translation>Montrer l’ordre des opérations de toutes les tâches à la fois</translation>
+    </message>
+    <message>
+        <source>Height from speed</source>
+        <translation>Hauteur selon la vitesse</translation>
+    </message>
+    <message>
+        <source>Faster pieces get higher bars</source>
+        <translation>Les morceaux plus rapides ont des barres plus hautes</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>Each demand is a strand of its own colour</source>
+        <translation>Chaque demande est un brin de sa propre couleur</translation>
+    </message>
+    <message>
+        <source>Loads</source>
+        <translation>Charges</translation>
+    </message>
+    <message>
+        <source>Width is load, and colour is energy</source>
+        <translation>La largeur indique la charge, la couleur l’énergie</translation>
+    </message>
+    <message>
+        <source>Fractional paths</source>
+        <translation>Chemins fractionnaires</translation>
+    </message>
+    <message>
+        <source>The paths of the relaxation, each with its chance</source>
+        <translation>Les chemins de la relaxation, chacun avec sa probabilité</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SelectionPanel</name>
+    <message>
+        <source>Selection</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>Click a job or an operation to see its numbers here. Drag a block to reorder it, its right edge for work, or the + after the last block for one more.</source>
+        <translation>Cliquez sur une tâche ou une opération pour voir ici ses valeurs. Faites glisser un bloc pour changer son rang, son bord droit pour le travail, ou le + après le dernier bloc pour en ajouter un.</translation>
+    </message>
+    <message>
+        <source>Click a node, an edge or a demand to see its numbers here. Double-click empty space for a new node.</source>
+        <translation>Cliquez sur un nœud, une arête ou une demande pour voir ici ses valeurs. Double-cliquez dans le vide pour créer un nœud.</translation>
+    </message>
+    <message>
+        <source>Click a job to see its numbers here. Drag its ends for release and deadline, its top edge for work, or empty space for a new job.</source>
+        <translation>Cliquez sur une tâche pour voir ici ses valeurs. Tirez ses extrémités pour l’arrivée et l’échéance, son bord supérieur pour le travail, ou glissez dans le vide pour en créer une.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SheetModel</name>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>The job&apos;s own value; type another to replace it</source>
+        <translation>La valeur propre de la tâche&#xa0;; saisissez-en une autre pour la remplacer</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ShortcutsDialog</name>
+    <message>
+        <source>Window</source>
+        <translation>Fenêtre</translation>
+    </message>
+    <message>
+        <source>Jobs and job shops</source>
+        <translation>Tâches et ateliers</translation>
+    </message>
+    <message>
+        <source>Networks</source>
+        <translation>Réseaux</translation>
+    </message>
+    <message>
+        <source>Charts and steps</source>
+        <translation>Graphiques et étapes</translation>
+    </message>
+    <message>
+        <source>Keyboard and Mouse</source>
+        <translation>Clavier et souris</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SidePanel</name>
+    <message>
+        <source>Side panels</source>
+        <translation>Panneaux latéraux</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Leçon</translation>
+    </message>
+    <message>
+        <source>The text of the lesson, and something to try</source>
+        <translation>Le texte de la leçon, et de quoi essayer</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Sélection</translation>
+    </message>
+    <message>
+        <source>The numbers of what is selected</source>
+        <translation>Les valeurs de la sélection</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>The whole instance, to edit by keyboard</source>
+        <translation>Toute l’instance, à modifier au clavier</translation>
+    </message>
+    <message>
+        <source>What keeps the instance from being solved</source>
+        <translation>Ce qui empêche de résoudre l’instance</translation>
+    </message>
+    <message>
+        <source>Problems (%L1)</source>
+        <translation>Problèmes (%L1)</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problèmes</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SolveBar</name>
+    <message>
+        <source>Needs a job shop: start one with File &gt; New, or open an example.</source>
+        <translation>Demande un atelier&#xa0;: créez-en un avec Fichier &gt; Nouveau, ou ouvrez un exemple.</translation>
+    </message>
+    <message>
+        <source>Needs a network: start one with File &gt; New, or open an example.</source>
+        <translation>Demande un réseau&#xa0;: créez-en un avec Fichier &gt; Nouveau, ou ouvrez un exemple.</translation>
+    </message>
+    <message>
+        <source>Needs plain jobs: start some with File &gt; New, or open an example.</source>
+        <translation>Demande des tâches simples&#xa0;: créez-en avec Fichier &gt; Nouveau, ou ouvrez un exemple.</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemples</translation>
+    </message>
+    <message>
+        <source>Open an example that shows one idea</source>
+        <translation>Ouvrir un exemple qui illustre une idée</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Save or copy a chart as a figure</source>
+        <translation>Enregistrer ou copier un graphique comme figure</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>The rules that a solution must keep</source>
+        <translation>Les règles qu’une solution doit respecter</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+    <message>
+        <source>How the solution is found</source>
+        <translation>Comment la solution est trouvée</translation>
+    </message>
+    <message>
+        <source>How close to the best possible is close enough: 0.01 is one percent</source>
+        <translation>L’écart à l’optimum que l’on accepte&#xa0;: 0,01 vaut un pour cent</translation>
+    </message>
+    <message>
+        <source>Epsilon</source>
+        <translation>Epsilon</translation>
+    </message>
+    <message>
+        <source>Epsilon in steps</source>
+        <translation>Epsilon par paliers</translation>
+    </message>
+    <message>
+        <source>More options: draws, seed, time limit</source>
+        <translation>Autres options&#xa0;: tirages, graine, limite de temps</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Autres options</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En direct</translation>
+    </message>
+    <message>
+        <source>Solve again after each change, even while you drag</source>
+        <translation>Résoudre après chaque modification, même pendant un glissement</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Résoudre</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the best solution so far</source>
+        <translation>Arrêter et garder la meilleure solution trouvée</translation>
+    </message>
+    <message>
+        <source>Find the least energy</source>
+        <translation>Trouver l’énergie minimale</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SpeedChart</name>
+    <message>
+        <source>Speed of each processor over time</source>
+        <translation>Vitesse de chaque processeur au cours du temps</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Energy so far</source>
+        <translation>Énergie cumulée</translation>
+    </message>
+    <message>
+        <source>Price of time</source>
+        <translation>Prix du temps</translation>
+    </message>
+    <message>
+        <source>This answer is proven by prices on each job&apos;s work, so time has no price to show.</source>
+        <translation>Cette réponse est prouvée par des prix sur le travail des tâches&#xa0;: le temps n’a donc pas de prix à montrer.</translation>
+    </message>
+    <message>
+        <source>Time is free in this answer&apos;s proof: every price is 0.</source>
+        <translation>Dans la preuve de cette réponse, le temps est gratuit&#xa0;: tous les prix sont nuls.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, a unit of time costs %3</source>
+        <translation>De %1 à %2, une unité de temps coûte %3</translation>
+    </message>
+    <message>
+        <source>Energy up to time %1: %2</source>
+        <translation>Énergie jusqu’à l’instant %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::StepPage</name>
+    <message>
+        <source>YDS</source>
+        <translation>YDS</translation>
+    </message>
+    <message>
+        <source>The densest interval first, then the densest of what is left</source>
+        <translation>D’abord l’intervalle le plus dense, puis le plus dense de ce qui reste</translation>
+    </message>
+    <message>
+        <source>Online: AVR</source>
+        <translation>En ligne&#xa0;: AVR</translation>
+    </message>
+    <message>
+        <source>Each arriving job adds its average rate to the speed</source>
+        <translation>Chaque tâche qui arrive ajoute son débit moyen à la vitesse</translation>
+    </message>
+    <message>
+        <source>Online: OA</source>
+        <translation>En ligne&#xa0;: OA</translation>
+    </message>
+    <message>
+        <source>Each arriving job leads to a new optimal plan</source>
+        <translation>Chaque tâche qui arrive mène à un nouveau plan optimal</translation>
+    </message>
+    <message>
+        <source>Online: BKP</source>
+        <translation>En ligne&#xa0;: BKP</translation>
+    </message>
+    <message>
+        <source>Hurries now to be ready for work that may come</source>
+        <translation>Se dépêche pour être prêt au travail qui pourrait venir</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Arrondi</translation>
+    </message>
+    <message>
+        <source>From chances to a draw, a merged schedule and a polished one</source>
+        <translation>Des probabilités à un tirage, puis à un ordonnancement fusionné et amélioré</translation>
+    </message>
+    <message>
+        <source>Matchings</source>
+        <translation>Couplages</translation>
+    </message>
+    <message>
+        <source>With migration: how shares of an interval become a schedule</source>
+        <translation>Avec migration&#xa0;: comment les parts d’un intervalle deviennent un ordonnancement</translation>
+    </message>
+    <message>
+        <source>Cuts</source>
+        <translation>Coupes</translation>
+    </message>
+    <message>
+        <source>Without preemption: time is cut into stretches</source>
+        <translation>Sans préemption&#xa0;: le temps est coupé en tronçons</translation>
+    </message>
+    <message>
+        <source>Job shop rounding</source>
+        <translation>Arrondi d’atelier</translation>
+    </message>
+    <message>
+        <source>Each job draws one timetable for all its operations</source>
+        <translation>Chaque tâche tire un seul horaire pour toutes ses opérations</translation>
+    </message>
+    <message>
+        <source>Flow into paths</source>
+        <translation>Du flot aux chemins</translation>
+    </message>
+    <message>
+        <source>A fractional flow comes apart into paths, and one is drawn</source>
+        <translation>Un flot fractionnaire se décompose en chemins, dont un est tiré au sort</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Précédente</translation>
+    </message>
+    <message>
+        <source>The step before (Alt+Left)</source>
+        <translation>L’étape précédente (Alt+Gauche)</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Suivante</translation>
+    </message>
+    <message>
+        <source>The next step (Alt+Right)</source>
+        <translation>L’étape suivante (Alt+Droite)</translation>
+    </message>
+    <message>
+        <source>Step through</source>
+        <translation>Pas à pas</translation>
+    </message>
+    <message>
+        <source>Watch an algorithm work on this instance, one step at a time</source>
+        <translation>Regarder un algorithme traiter cette instance, étape par étape</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithme</translation>
+    </message>
+    <message>
+        <source>The algorithm to step through</source>
+        <translation>L’algorithme à suivre pas à pas</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Drag or use the arrow keys to go through the steps</source>
+        <translation>Glissez ou utilisez les flèches pour parcourir les étapes</translation>
+    </message>
+    <message>
+        <source>This algorithm has nothing to do on this instance.</source>
+        <translation>Cet algorithme n’a rien à faire sur cette instance.</translation>
+    </message>
+    <message>
+        <source>Solving ended before the algorithm had made its first step.</source>
+        <translation>La résolution s’est terminée avant la première étape de l’algorithme.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>This step</source>
+        <translation>Cette étape</translation>
+    </message>
+    <message>
+        <source>All steps, a page each</source>
+        <translation>Toutes les étapes, une par page</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::SweepPage</name>
+    <message>
+        <source>Exponent α</source>
+        <translation>Exposant α</translation>
+    </message>
+    <message>
+        <source>Give every processor or edge each of these exponents in turn</source>
+        <translation>Donner tour à tour ces exposants à chaque processeur ou arête</translation>
+    </message>
+    <message>
+        <source>Accuracy ε</source>
+        <translation>Précision ε</translation>
+    </message>
+    <message>
+        <source>Ask the solver for more and more accuracy</source>
+        <translation>Demander au solveur toujours plus de précision</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>Repeat the random draws with other luck</source>
+        <translation>Refaire les tirages avec un autre hasard</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Proven bound</source>
+        <translation>Borne prouvée</translation>
+    </message>
+    <message>
+        <source>Mean draw</source>
+        <translation>Tirage moyen</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantie</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Balayage</translation>
+    </message>
+    <message>
+        <source>Solve again and again while the exponent or the accuracy changes</source>
+        <translation>Résoudre encore et encore en faisant varier l’exposant ou la précision</translation>
+    </message>
+    <message>
+        <source>What to sweep</source>
+        <translation>Quoi faire varier</translation>
+    </message>
+    <message>
+        <source>The quantity that changes from solve to solve</source>
+        <translation>La grandeur qui change d’une résolution à l’autre</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Première valeur</translation>
+    </message>
+    <message>
+        <source>Where the sweep begins</source>
+        <translation>Le début du balayage</translation>
+    </message>
+    <message>
+        <source>Last value</source>
+        <translation>Dernière valeur</translation>
+    </message>
+    <message>
+        <source>Where the sweep ends</source>
+        <translation>La fin du balayage</translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>à</translation>
+    </message>
+    <message>
+        <source>Energy over the sweep</source>
+        <translation>Énergie au fil du balayage</translation>
+    </message>
+    <message>
+        <source>Ratio to the proven bound over the sweep</source>
+        <translation>Rapport à la borne prouvée au fil du balayage</translation>
+    </message>
+    <message>
+        <source>Ratio to the bound</source>
+        <translation>Rapport à la borne</translation>
+    </message>
+    <message>
+        <source>Sweep: energy</source>
+        <translation>Balayage&#xa0;: énergie</translation>
+    </message>
+    <message>
+        <source>Sweep: ratio to the bound</source>
+        <translation>Balayage&#xa0;: rapport à la borne</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TaskCard</name>
+    <message>
+        <source>Hint</source>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Show a hint</source>
+        <translation>Montrer un indice</translation>
+    </message>
+    <message>
+        <source>Well done</source>
+        <translation>Bravo</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>À vous</translation>
+    </message>
+    <message>
+        <source>Met</source>
+        <translation>Atteint</translation>
+    </message>
+    <message>
+        <source>Not met yet</source>
+        <translation>Pas encore atteint</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Teaching</name>
+    <message>
+        <source>&amp;%1  %2</source>
+        <translation>&amp;%1  %2</translation>
+    </message>
+    <message>
+        <source>&amp;Open Lesson…</source>
+        <translation>&amp;Ouvrir une leçon…</translation>
+    </message>
+    <message>
+        <source>Open a lesson from a file</source>
+        <translation>Ouvrir une leçon depuis un fichier</translation>
+    </message>
+    <message>
+        <source>Open Lesson</source>
+        <translation>Ouvrir une leçon</translation>
+    </message>
+    <message>
+        <source>Lessons (*.rubato-lesson);;All files (*)</source>
+        <translation>Leçons (*.rubato-lesson);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened as a lesson.
+
+%2</source>
+        <translation>Impossible d’ouvrir %1 comme leçon.
+
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TeachingPage</name>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+    <message>
+        <source>Solve Again</source>
+        <translation>Relancer</translation>
+    </message>
+    <message>
+        <source>Stop solving for this page, and keep what has been found</source>
+        <translation>Arrêter la résolution pour cette page et garder ce qui a été trouvé</translation>
+    </message>
+    <message>
+        <source>This page was stopped early; solve it in full</source>
+        <translation>Cette page a été arrêtée avant la fin&#xa0;; la résoudre en entier</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TimeChart</name>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TimelineSurface</name>
+    <message>
+        <source>N adds a job. Up and Down select one, Left and Right move it; with Shift they set its deadline and work, with Ctrl its release.</source>
+        <translation>N ajoute une tâche. Haut et Bas en sélectionnent une, Gauche et Droite la déplacent&#xa0;; avec Maj, elles règlent l’échéance et le travail, avec Ctrl l’arrivée.</translation>
+    </message>
+    <message>
+        <source>Drag here, from release to deadline, to draw your first job</source>
+        <translation>Glissez ici, de l’arrivée à l’échéance, pour dessiner votre première tâche</translation>
+    </message>
+    <message>
+        <source>Drag here to draw a job</source>
+        <translation>Glissez ici pour dessiner une tâche</translation>
+    </message>
+    <message>
+        <source>Drag here to draw a job that starts on %1</source>
+        <translation>Glissez ici pour dessiner une tâche qui commence sur %1</translation>
+    </message>
+    <message>
+        <source>Drag here to draw a job that runs only on %1</source>
+        <translation>Glissez ici pour dessiner une tâche réservée à %1</translation>
+    </message>
+    <message>
+        <source>Add &amp;Job</source>
+        <translation>&amp;Ajouter une tâche</translation>
+    </message>
+    <message>
+        <source>Add &amp;Operation</source>
+        <translation>Ajouter une &amp;opération</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Renommer</translation>
+    </message>
+    <message>
+        <source>Set &amp;Work</source>
+        <translation>Régler le tra&amp;vail</translation>
+    </message>
+    <message>
+        <source>Move Here</source>
+        <translation>Placer ici</translation>
+    </message>
+    <message>
+        <source>Forbid Here</source>
+        <translation>Interdire ici</translation>
+    </message>
+    <message>
+        <source>Allow Here</source>
+        <translation>Permettre ici</translation>
+    </message>
+    <message>
+        <source>Run the selected operations on %1 (X)</source>
+        <translation>Exécuter les opérations sélectionnées sur %1 (X)</translation>
+    </message>
+    <message>
+        <source>Forbid or allow the selected jobs on %1 (X)</source>
+        <translation>Interdire ou permettre les tâches sélectionnées sur %1 (X)</translation>
+    </message>
+    <message>
+        <source>Add Job</source>
+        <translation>Ajouter une tâche</translation>
+    </message>
+    <message>
+        <source>Add Operation</source>
+        <translation>Ajouter une opération</translation>
+    </message>
+    <message>
+        <source>Change Processor</source>
+        <translation>Changer de processeur</translation>
+    </message>
+    <message>
+        <source>Forbid Processor</source>
+        <translation>Interdire un processeur</translation>
+    </message>
+    <message>
+        <source>Allow Processor</source>
+        <translation>Permettre un processeur</translation>
+    </message>
+    <message>
+        <source>Runs O&amp;n</source>
+        <translation>S’&amp;exécute sur</translation>
+    </message>
+    <message>
+        <source>May Run O&amp;n</source>
+        <translation>Peut s’&amp;exécuter sur</translation>
+    </message>
+    <message>
+        <source>Reorder Operations</source>
+        <translation>Réordonner les opérations</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TimelineTool</name>
+    <message>
+        <source>Move</source>
+        <translation>Déplacer</translation>
+    </message>
+    <message>
+        <source>Change Release</source>
+        <translation>Modifier l’arrivée</translation>
+    </message>
+    <message>
+        <source>Change Deadline</source>
+        <translation>Modifier l’échéance</translation>
+    </message>
+    <message>
+        <source>Change Work</source>
+        <translation>Modifier le travail</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>Arrivée %1</translation>
+    </message>
+    <message>
+        <source>Deadline %1</source>
+        <translation>Échéance %1</translation>
+    </message>
+    <message>
+        <source>Work %1</source>
+        <translation>Travail %1</translation>
+    </message>
+    <message>
+        <source>Draw Job</source>
+        <translation>Dessiner une tâche</translation>
+    </message>
+    <message>
+        <source>Draw Window</source>
+        <translation>Dessiner une fenêtre</translation>
+    </message>
+    <message>
+        <source>Reorder Operations</source>
+        <translation>Réordonner les opérations</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Étape %1 sur %2</translation>
+    </message>
+    <message>
+        <source>Add Operation</source>
+        <translation>Ajouter une opération</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Views</name>
+    <message>
+        <source>%1, method: %2. Energy %3; no solution costs less than %4.</source>
+        <translation>%1, méthode&#xa0;: %2. Énergie %3&#xa0;; aucune solution ne coûte moins de %4.</translation>
+    </message>
+    <message>
+        <source>The proven gap is %1.</source>
+        <translation>L’écart prouvé est de %1.</translation>
+    </message>
+    <message>
+        <source>Instance</source>
+        <translation>Instance</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Diagramme de Gantt</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Routes</translation>
+    </message>
+    <message>
+        <source>Rounding</source>
+        <translation>Arrondi</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Wording</name>
+    <message>
+        <source>the brace at character %1 is not closed</source>
+        <translation>l’accolade au caractère %1 n’est pas fermée</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::WorkArea</name>
+    <message>
+        <source>Enlarge the &amp;Charts</source>
+        <translation>Agrandir les &amp;graphiques</translation>
+    </message>
+    <message>
+        <source>Hide the drawing, or show it again</source>
+        <translation>Masquer le dessin, ou le réafficher</translation>
+    </message>
+    <message>
+        <source>Enlarge the &amp;Drawing</source>
+        <translation>Agrandir le &amp;dessin</translation>
+    </message>
+    <message>
+        <source>Hide the charts, or show them again</source>
+        <translation>Masquer les graphiques, ou les réafficher</translation>
+    </message>
+</context>
+</TS>
