@@ -129,6 +129,17 @@ private slots:
         QVERIFY(lengthOf(chart.nodeCenter(4) - chart.nodeCenter(1)) > 2 * chart.nodeRadius());
     }
 
+    void edgesThatBendStayInTheFigure() {
+        Instance instance{.kind = Kind::Network, .edges = {{"long", "0", "8"}}};
+        for (int node = 0; node < 9; ++node)
+            instance.nodes.push_back({std::to_string(node), "", node, 0.01 * (node % 2)});
+        NetworkChart chart;
+        chart.resize(1600, 70);
+        chart.setScene({std::make_shared<Instance>(instance)});
+        QVERIFY(chart.edgeLine(0).size() > 2);
+        QVERIFY(QRectF(chart.rect()).contains(chart.edgeLine(0).boundingRect()));
+    }
+
     void aGestureLeavesTheViewAlone() {
         Instance instance = triangle();
         NetworkChart chart;

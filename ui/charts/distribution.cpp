@@ -9,7 +9,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr double widestLinearRatio = 30;
-constexpr double agreement = 1e-9;
+constexpr double equalWithin = 1e-9;
 constexpr double narrowestAxis = 2e-3; ///< Relative. Closer marks are equal for all that a reader cares.
 
 } // namespace
@@ -19,7 +19,7 @@ Distribution::Distribution(const Solution& solution) {
     const auto [lowest, highest] = std::ranges::minmax(energies);
     for (const double energy : energies)
         mean += energy / sizeOf(energies);
-    allAgree = highest - lowest <= agreement * highest;
+    allAgree = highest - lowest <= equalWithin * highest;
     if (solution.relaxation)
         guarantee = solution.rounding->guarantee * *solution.relaxation;
 

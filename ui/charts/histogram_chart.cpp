@@ -137,7 +137,7 @@ void HistogramChart::drawMarks(Canvas& canvas) const {
         canvas.text(line, formatNumber(mark.energy, 5), Type::Small, theme().text, Qt::AlignHCenter);
         const double x = placeOf(mark);
         if (x == frame().xOf(mark.energy)) {
-            canvas.polyline(QPolygonF({{line.center().x(), foot + 1}, {x, plot.top()}}),
+            canvas.polyline(QPolygonF({QPointF(line.center().x(), foot + 1), QPointF(x, plot.top())}),
                             QPen(mark.color, 0.8 * scale));
             canvas.line({x, plot.top()}, {x, plot.bottom()},
                         QPen(mark.color, 1.4 * scale, mark.dash, Qt::FlatCap));

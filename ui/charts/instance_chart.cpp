@@ -170,16 +170,6 @@ double InstanceChart::workAtHeight(int job, double y) const {
     return std::max(0.0, speed * std::abs(shown(job).window.length()));
 }
 
-double InstanceChart::workAtWidth(int job, int operation, double x) const {
-    const double pixels = x - operationRect(job, operation).left();
-    return std::max(0.0, pixels * timeScale().valuePerPixel() * referenceSpeed_);
-}
-
-int InstanceChart::operationGapAt(int job, double x) const {
-    return static_cast<int>(
-        std::ranges::count_if(blocks(job), [x](const QRectF& block) { return block.center().x() < x; }));
-}
-
 Hit InstanceChart::hitTest(QPointF position) const {
     if (position.y() > plotRect().bottom())
         return {};

@@ -34,10 +34,6 @@ public:
 
     /// The work that would put the job's top edge at this y. At least 0.
     double workAtHeight(int job, double y) const;
-    /// The work that would put the block's right edge at this x. At least 0.
-    double workAtWidth(int job, int operation, double x) const;
-    /// The gap between blocks nearest to this x, from 0 to the number of operations.
-    int operationGapAt(int job, double x) const;
     /// The work per unit of time that fills a body to its full height, or at which blocks are drawn.
     double referenceSpeed() const { return referenceSpeed_; }
 

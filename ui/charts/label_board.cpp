@@ -72,7 +72,8 @@ std::optional<QRectF> LabelBoard::place(QPointF anchor, double distance, QSizeF 
     for (const QPointF direction : directions) {
         QRectF spot({}, size);
         const QPointF clear(direction.x() * size.width() / 2, direction.y() * size.height() / 2);
-        spot.moveCenter(distance > 0 ? anchor + direction * (distance + cellSize) + clear : anchor);
+        spot.moveCenter(distance > 0 ? anchor + unit(direction) * distance + direction * cellSize + clear
+                                     : anchor);
         if (const double cost = costOf(spot); best ? cost < tolerance : cost <= tolerance) {
             best = spot;
             tolerance = cost;

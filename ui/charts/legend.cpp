@@ -5,7 +5,7 @@
 namespace rubato::ui {
 namespace {
 
-constexpr double rowHeight = 17;
+constexpr double legendRowHeight = 17;
 constexpr double keyGap = 5;
 constexpr double entryGap = 14;
 constexpr double widestName = 220;
@@ -35,7 +35,7 @@ Legend::Legend(std::vector<LegendEntry> entries, double width, const Theme& them
             centreRow();
             next = {0, height()};
         }
-        rooms_.emplace_back(next, QSizeF(needed, theme.px(rowHeight)));
+        rooms_.emplace_back(next, QSizeF(needed, theme.px(legendRowHeight)));
         next.rx() += needed + theme.px(entryGap);
     }
     centreRow();

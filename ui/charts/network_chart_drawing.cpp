@@ -128,7 +128,9 @@ void NetworkChart::drawNodes(Canvas& canvas, const std::vector<Note>& notes) con
     for (const int node : map().byImportance)
         if (const QPointF center = nodeCenter(node); seen.contains(center)) {
             nodes.push_back(node);
-            board.block(atLeast({center, center}, 2 * radius));
+            // A cross leaves the corners free, so a name can stand close enough to show whose it is.
+            for (const QPointF arm : {QPointF(radius, 0.7 * radius), QPointF(0.7 * radius, radius)})
+                board.block({center - arm, center + arm});
         }
     drawDiscs(canvas, nodes);
     for (const Note& note : notes)
@@ -189,7 +191,7 @@ void NetworkChart::drawNames(Canvas& canvas, LabelBoard& board, const std::vecto
                                       optional ? 0.06 : 1, optional ? 11 * theme().scale : 0);
         if (!spot)
             continue;
-        canvas.fill(*spot, withAlpha(theme().surface, 0.78));
+        canvas.fill(*spot, withAlpha(theme().surface, 0.88));
         canvas.text(*spot, name, Type::Small, theme().text, Qt::AlignHCenter);
     }
 }

@@ -70,6 +70,13 @@ NetworkMap::NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMa
     place(earlier, keepPlaces);
     steerEdges();
     rank();
+    std::vector<QPointF> extremes = places;
+    for (const Link& edge : edges)
+        if (!edge.swerve.isNull())
+            for (const double share : {0.25, 0.5, 0.75})
+                extremes.push_back(places[edge.from] * (1 - share) + places[edge.to] * share +
+                                   edge.swerve * (4 * share * (1 - share)));
+    bounds = boundsOf(extremes);
 }
 
 void NetworkMap::place(const NetworkMap* earlier, bool keepPlaces) {
@@ -95,7 +102,6 @@ void NetworkMap::place(const NetworkMap* earlier, bool keepPlaces) {
         measure();
         partCloseNodes();
     }
-    bounds = boundsOf(places);
 }
 
 void NetworkMap::measure() {

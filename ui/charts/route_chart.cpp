@@ -88,7 +88,7 @@ double RouteChart::widthOf(double load) const {
 }
 
 double RouteChart::leastNodeRadius() const {
-    return scene().hasPlan() && showsAllStrands() ? std::min(widthOf(peaks().size) / 2, spacing() / 4) : 0;
+    return scene().hasPlan() && showsAllStrands() ? std::min(widthOf(peaks().size) / 2, spacing() / 7) : 0;
 }
 
 double RouteChart::edgeWidth(int edge) const {
