@@ -43,6 +43,7 @@ private:
 
     Column columnOf(SpeedConfiguration configuration) const;
     double reducedCost(const Column& column) const;
+    bool doesAllJobs() const;
     void dropUnpromising();
     void rebuild();
 

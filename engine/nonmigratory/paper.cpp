@@ -10,7 +10,7 @@ namespace rubato {
 namespace {
 
 /// Beyond this, GLPK has little chance within the default time limit.
-constexpr double mostVariables = 250'000;
+constexpr double mostCompactVariables = 250'000;
 /// A little above GLPK's tolerance.
 constexpr double leastGain = 3e-7;
 
@@ -103,7 +103,7 @@ std::vector<SlotSet> decomposeIntoSlotSets(std::span<const double> chances) {
 void solveNonMigratoryAsInPaper(Run& run) {
     const double choices = run.schedule()->choiceCount();
     const SlotCount slots =
-        chooseSlots(run, mostVariables, [&](double count) { return choices * count * (count + 2); });
+        chooseSlots(run, mostCompactVariables, [&](double count) { return choices * count * (count + 2); });
     const ChoiceTable table = run.schedule()->table();
     // The duals of a coarse grid prove little, and a stopped run has none.
     if (auto continuous = relaxAssignment(table, run.options().epsilon, run))

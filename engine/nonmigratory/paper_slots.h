@@ -66,7 +66,7 @@ private:
 
     void cutIntoCells(int processor, std::span<SlottedChoice* const> own);
     void addCapacities();
-    double energyOf(const SlottedChoice& choice, int slots) const;
+    double energyOf(const SlottedChoice& slotted, int slots) const;
     double costOf(double energy) const;
     double energyOf(const Configuration& configuration) const;
 

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 /// The search takes one level of the stack for each job, and has no chance with so many anyway.
@@ -179,4 +179,4 @@ void branchAndBound(Run& run, const ProcessorGroups& groups) {
     run.proveBySearch(std::min(bound, run.energy()));
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

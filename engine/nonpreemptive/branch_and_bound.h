@@ -7,10 +7,12 @@
 #include "engine/nonpreemptive/groups.h"
 
 namespace rubato {
-
 class Run;
+}
+
+namespace rubato::nonpreemptive {
 
 /// Goes on from the run's best solution until it is proven to be within epsilon, or the run stops.
 void branchAndBound(Run& run, const ProcessorGroups& groups);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 /// A neighbourhood reaches this far on each side, and further while the speed stays the same.
@@ -122,4 +122,4 @@ void Exchange::commit() {
     timetable_.energy += change_;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

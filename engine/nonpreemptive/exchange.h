@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 /// The stints of one lane from `first` up to `end`. An empty block is a place between two stints.
 struct Block {
@@ -55,4 +55,4 @@ private:
     double effort_ = 0;
 };
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -6,7 +6,7 @@
 #include <map>
 #include <tuple>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 ProcessorGroups::ProcessorGroups(const Instance& instance) {
     const IdIndex processorIndex(instance.processors);
@@ -37,4 +37,4 @@ std::vector<Choice> ProcessorGroups::choices(const ScheduleProblem& problem, int
     return all;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

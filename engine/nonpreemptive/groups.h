@@ -3,8 +3,9 @@
 
 #include "engine/model/schedule_problem.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
+/// Unlike ProcessorPools it needs no table of all choices, so it works at any size.
 struct ProcessorGroups {
     std::vector<std::vector<int>> members; ///< Each in rising order.
     std::vector<int> groupOf;
@@ -15,4 +16,4 @@ struct ProcessorGroups {
     std::vector<Choice> choices(const ScheduleProblem& problem, int job) const;
 };
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -18,6 +18,7 @@
 namespace rubato {
 namespace {
 
+using namespace nonpreemptive;
 using Stage = PriceAscent::Stage;
 
 // Efforts are counted, so the answer does not depend on the machine.
@@ -73,7 +74,7 @@ private:
     void raisePrices(const Stage& stage);
     void roundBids();
     void search(const Wave& wave);
-    void polish();
+    void improve();
 
     Run& run_;
     const ScheduleProblem& problem_;
@@ -174,8 +175,9 @@ void Solver::search(const Wave& wave) {
 }
 
 /// Prices and search take turns: a good timetable shows where cells should end, and bids show where to move.
-void Solver::polish() {
+void Solver::improve() {
     if (isHurried()) {
+        round();
         raisePrices(hurriedAscent);
         roundBids();
         search(hurriedWave);
@@ -184,6 +186,8 @@ void Solver::polish() {
     search(firstWave);
     raisePrices(coarseAscent);
     roundBids();
+    round(); // Slow on a large instance, so a good answer and a good bound come first.
+    offerBest();
     search(secondWave);
     raisePrices(fineAscent);
     roundBids();
@@ -214,9 +218,7 @@ void Solver::solveWell() {
     offerBest();
     startFromPreemption();
     offerBest();
-    round();
-    offerBest();
-    polish();
+    improve();
     if (!isFinished())
         proveBySpeeds(run_, run_.best().pieces);
     if (!isFinished() && !isHurried())

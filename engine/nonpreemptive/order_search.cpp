@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 /// The last temperature over the first.
@@ -157,4 +157,4 @@ Timetable OrderSearch::anneal(Timetable start, double effort, double heat, Rando
     return start;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -4,7 +4,7 @@
 #include "engine/nonpreemptive/price_ascent.h"
 #include "engine/numeric/random.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 struct OrderSearch {
     const ScheduleProblem& problem;
@@ -18,4 +18,4 @@ struct OrderSearch {
     Timetable anneal(Timetable start, double effort, double heat, Random random) const;
 };
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

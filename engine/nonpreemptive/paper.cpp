@@ -5,7 +5,7 @@
 
 #include <numeric>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 /// GLPK gets all of them at once; many more would take longer to load than Stop may.
@@ -49,4 +49,4 @@ std::optional<AssignmentRelaxation> relaxOnContiguousSlots(Run& run, const Stret
     return program.relaxation();
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

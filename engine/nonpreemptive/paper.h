@@ -5,10 +5,10 @@
 #include "engine/nonmigratory/relaxation.h"
 #include "engine/nonpreemptive/stretches.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 /// A relaxation of the stretches' table; empty if the run stopped first.
 /// Throws Error if the slots are too many or too few.
 std::optional<AssignmentRelaxation> relaxOnContiguousSlots(Run& run, const Stretches& stretches);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -9,7 +9,7 @@
 #include <queue>
 #include <utility>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 constexpr double trendMemory = 0.8;
@@ -266,4 +266,4 @@ Timetable timetableOf(const ScheduleProblem& problem, const ProcessorGroups& gro
     return timetable;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

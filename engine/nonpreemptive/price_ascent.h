@@ -10,7 +10,7 @@
 #include "engine/nonpreemptive/timetable.h"
 #include "engine/run/deadline.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 /// Where a job bought its run in one round.
 struct Bid {
@@ -83,4 +83,4 @@ private:
 /// Rounds one round's bids: each job goes to the processor of its group that is free first.
 Timetable timetableOf(const ScheduleProblem& problem, const ProcessorGroups& groups, const Bids& bids);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

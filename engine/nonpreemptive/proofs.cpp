@@ -6,7 +6,7 @@
 #include "engine/run/run.h"
 #include "engine/single/yds.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 constexpr double mostChoicesToRelax = 40'000;
@@ -63,4 +63,4 @@ void proveByRelaxation(Run& run) {
         run.prove({.timePrices = std::move(relaxation->prices)});
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -7,8 +7,10 @@
 #include <span>
 
 namespace rubato {
-
 class Run;
+}
+
+namespace rubato::nonpreemptive {
 
 /// Checking a certificate cannot be interrupted. This many price steps take about a tenth of a second.
 constexpr double effortOfLongestProof = 1.2e7;
@@ -21,4 +23,4 @@ void proveBySpeeds(Run& run, std::span<const Piece> pieces);
 /// or there is one processor, where YDS has solved it.
 void proveByRelaxation(Run& run);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

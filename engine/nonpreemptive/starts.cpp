@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 /// How many of a lane's last jobs make room for a new one when its cost is estimated.
@@ -120,4 +120,4 @@ std::vector<Piece> preemptedPieces(const ScheduleProblem& problem, const Timetab
     return pieces;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -4,7 +4,7 @@
 #include "engine/nonpreemptive/timetable.h"
 #include "engine/run/deadline.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 /// Takes the jobs by the middles of their windows, and appends each where it adds least energy.
 /// Once the deadline has passed it deals out the rest in turn.
@@ -18,4 +18,4 @@ Timetable timetableLike(const ScheduleProblem& problem, std::span<const Piece> p
 /// The best schedule with preemption that keeps each job on its processor.
 std::vector<Piece> preemptedPieces(const ScheduleProblem& problem, const Timetable& timetable);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

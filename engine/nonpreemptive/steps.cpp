@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 constexpr int cutsShownSingly = 3;
@@ -87,4 +87,4 @@ void recordPolishStep(Run& run) {
          .plan = {run.best().pieces}});
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -4,8 +4,10 @@
 #include "engine/nonpreemptive/stretches.h"
 
 namespace rubato {
-
 class Run;
+}
+
+namespace rubato::nonpreemptive {
 
 /// The first few cuts one by one, then all stretches. `guide` is what the stretches were made from.
 void recordCutSteps(Run& run, const Timetable& guide, const Stretches& stretches);
@@ -13,4 +15,4 @@ void recordCutSteps(Run& run, const Timetable& guide, const Stretches& stretches
 /// The run's best solution, against its cheapest draw and its bound.
 void recordPolishStep(Run& run);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

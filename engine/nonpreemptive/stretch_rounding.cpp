@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <tuple>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 /// What a job does if it draws one of its configurations.
@@ -69,4 +69,4 @@ Timetable roundStretches(Run& run, const Stretches& stretches, AssignmentRelaxat
     return merged(*run.schedule(), *outcomes, roundLottery(run, lottery, 1, merge).front());
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -4,9 +4,9 @@
 #include "engine/nonmigratory/relaxation.h"
 #include "engine/nonpreemptive/stretches.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 /// Rounds a relaxation of Stretches::table(), offers the cheapest draw and returns it.
 Timetable roundStretches(Run& run, const Stretches& stretches, AssignmentRelaxation relaxation);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 Stretches::Stretches(const ScheduleProblem& problem, const Timetable& guide) {
     const auto [start, end] = problem.horizon();
@@ -70,4 +70,4 @@ ChoiceTable Stretches::table(const ScheduleProblem& problem) const {
     return table;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -4,7 +4,7 @@
 #include "engine/model/insight.h"
 #include "engine/nonpreemptive/timetable.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 /// The next cut is at the first deadline of a job released after the last cut. So no window lies strictly
 /// inside a stretch, the windows in a stretch are agreeable, and their best schedule does not preempt.
@@ -38,4 +38,4 @@ private:
     std::vector<int> firstOfProcessor_;
 };
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <functional>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 namespace {
 
 /// A job counts for at least this share of the weight before it, so that no two gates coincide in doubles.
@@ -101,4 +101,4 @@ void TautString::fixUpTo(const Point& corner) {
     apex_ = corner;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -6,7 +6,7 @@
 
 #include <span>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 /// A job's turn on a processor. TautString fills in the last four members.
 struct Stint {
@@ -64,4 +64,4 @@ private:
     Wall releases_;
 };
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

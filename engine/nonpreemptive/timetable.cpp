@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 bool comesBefore(const Stint& one, const Stint& other) {
     return std::tuple(one.middle(), one.deadline, one.release, one.job) <
@@ -32,4 +32,4 @@ std::vector<Piece> Timetable::pieces(const ScheduleProblem& problem) const {
     return all;
 }
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

@@ -3,7 +3,7 @@
 
 #include "engine/nonpreemptive/taut_string.h"
 
-namespace rubato {
+namespace rubato::nonpreemptive {
 
 using Lane = std::vector<Stint>;
 
@@ -23,4 +23,4 @@ struct Timetable {
 /// The order within a lane that orderAndPull() makes.
 bool comesBefore(const Stint& one, const Stint& other);
 
-} // namespace rubato
+} // namespace rubato::nonpreemptive

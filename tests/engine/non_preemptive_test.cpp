@@ -15,6 +15,7 @@
 #include <numeric>
 
 using namespace rubato;
+using namespace rubato::nonpreemptive;
 
 namespace {
 

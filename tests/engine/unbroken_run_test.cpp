@@ -10,6 +10,7 @@
 #include <algorithm>
 
 using namespace rubato;
+using namespace rubato::nonpreemptive;
 
 namespace {
 
