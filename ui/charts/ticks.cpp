@@ -36,6 +36,7 @@ std::vector<Tick> givenTicks(const Axis& axis, double pixels, const Theme& theme
     const QFontMetricsF metrics(theme.font(Type::Small));
     const double room = 0.85 * pixels / axis.range.length(); // Names stand one unit apart.
     std::vector<Tick> ticks;
+    ticks.reserve(axis.ticks.size());
     for (int position = 0; const double value : axis.ticks)
         ticks.push_back({value, axis.tickNames.isEmpty()
                                     ? formatNumber(value)
