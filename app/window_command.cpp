@@ -7,7 +7,7 @@
 namespace rubato::app {
 namespace {
 
-int run(const Arguments& arguments) {
+int openWindow(const Arguments& arguments) {
     const std::string path = arguments.files().empty() ? "" : arguments.files().front();
     return ui::runWindow(RUBATO_VERSION, path, importOptionsFrom(arguments));
 }
@@ -19,7 +19,7 @@ Command windowCommand() {
             .summary = Text::tr("Open the window."),
             .options = {importOptionGroup()},
             .fewestFiles = 0,
-            .run = run};
+            .run = openWindow};
 }
 
 } // namespace rubato::app

@@ -7,6 +7,7 @@
 #include "ui/window/work_area.h"
 
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -39,6 +40,7 @@ constexpr auto cases = std::to_array<Case>({{Variant::NonMigratory, 20, 4},
 class PaintWatch : public QObject {
 public:
     explicit PaintWatch(std::vector<Chart*> charts) : charts_(std::move(charts)) {
+        std::erase_if(charts_, [](const Chart* chart) { return !chart->scene().instance; });
         for (Chart* chart : charts_)
             chart->installEventFilter(this);
     }
@@ -59,10 +61,13 @@ private:
 };
 
 void waitUntil(const Workspace& workspace, const std::function<bool()>& done) {
-    while (!done()) {
+    const QDeadlineTimer patience(std::chrono::minutes(1));
+    for (QCoreApplication::processEvents(); !done(); QCoreApplication::processEvents()) {
         if (!workspace.failure().empty())
             throw Error(Failure::BadInput, workspace.failure());
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        if (patience.hasExpired())
+            throw Error(Failure::WrongSolution, "the charts never showed the edit");
+        std::this_thread::sleep_for(std::chrono::microseconds(100));
     }
 }
 
@@ -123,7 +128,7 @@ int main(int count, char** words) {
     QJsonObject medians;
     try {
         for (const Case& measured : cases)
-            medians[QString::fromStdString(std::string(nameOf(measured.variant)))] =
+            medians[QString::fromStdString(std::string(nameOf(measured.variant)) + ", median ms")] =
                 std::round(10 * medianMilliseconds(window, measured)) / 10;
     } catch (const Error& error) {
         std::fprintf(stderr, "%s\n", error.what());

@@ -6,12 +6,15 @@
 #include "ui/teaching/teaching.h"
 #include "ui/teaching/teaching_page.h"
 #include "ui/window/page_stack.h"
+#include "ui/window/side_panel.h"
 #include "ui/window/work_area.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QDialog>
 #include <QTest>
+
+#include <cmath>
 
 using namespace rubato;
 using namespace rubato::test;
@@ -22,6 +25,36 @@ namespace {
 constexpr int patience = 120'000;
 /// Long enough for a page to start solving, and for a dialog's preview to arrive.
 constexpr int calmMilliseconds = 500;
+
+/// A third of the bytes. Each colour of the palette is the one that the earlier ones serve worst.
+QImage withFewColors(const QImage& picture) {
+    constexpr int paletteSize = 256;
+    struct Shade {
+        QRgb color;
+        double weight;
+        double error = 1e6;
+    };
+    QHash<QRgb, int> counts;
+    for (int y = 0; y < picture.height(); ++y)
+        for (int x = 0; x < picture.width(); ++x)
+            ++counts[picture.pixel(x, y)];
+    std::vector<Shade> shades;
+    for (const auto [color, count] : counts.asKeyValueRange())
+        shades.push_back({color, std::sqrt(count)});
+    std::ranges::sort(shades, {}, &Shade::color);
+
+    QList<QRgb> palette;
+    while (palette.size() < paletteSize) {
+        const QRgb chosen =
+            std::ranges::max(shades, {}, [](const Shade& it) { return it.weight * it.error; }).color;
+        palette << chosen;
+        for (Shade& shade : shades)
+            shade.error = std::min(shade.error, std::hypot(qRed(shade.color) - qRed(chosen),
+                                                           qGreen(shade.color) - qGreen(chosen),
+                                                           qBlue(shade.color) - qBlue(chosen)));
+    }
+    return picture.convertToFormat(QImage::Format_Indexed8, palette);
+}
 
 class Photographer {
 public:
@@ -44,8 +77,10 @@ public:
 private:
     void takeViews() {
         show("big-and-little", "schedule");
-        rig_.workspace().selection().select({Part::Job, 2});
+        rig_.window().area().side().showTab(SidePanel::Tab::Table);
+        rig_.window().area().setFocus();
         take("window");
+        rig_.window().area().side().showTab(SidePanel::Tab::Selection);
         show("roll-of-the-dice", "rounding");
         take("rounding");
         show("workshop", "schedule");
@@ -133,7 +168,7 @@ private:
     void save(QWidget& widget, const QString& name) {
         constexpr int smallestFile = 0;
         QTest::qWait(calmMilliseconds);
-        const QImage picture = widget.grab().toImage().convertToFormat(QImage::Format_RGB888);
+        const QImage picture = withFewColors(widget.grab().toImage());
         succeeded_ &= picture.save(folder_.filePath(name + ".png"), "PNG", smallestFile);
     }
 

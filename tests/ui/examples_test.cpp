@@ -193,7 +193,8 @@ private slots:
         QVERIFY(ResultWords::gap(0.03001).contains("3.1"));
         QVERIFY(ResultWords::gap(0.03).contains("3.0"));
         QVERIFY(ResultWords::gap(1.51).contains("2.6 times"));
-        QVERIFY(ResultWords::gap(1e-6).startsWith("At most 0.0001"));
+        QVERIFY(ResultWords::gap(1.01e-5).startsWith("At most 0.0011"));
+        QVERIFY(ResultWords::gap(1e-8).endsWith("to six digits"));
         QVERIFY(ResultWords::gap(0).startsWith("Proven"));
         QVERIFY(ResultWords::gap(std::numeric_limits<double>::infinity()).startsWith("Nothing"));
     }

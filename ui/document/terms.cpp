@@ -15,7 +15,7 @@ struct Term {
 };
 
 // Each table is in the order of its enumeration.
-constexpr auto kinds = std::to_array<Term>({
+constexpr auto kindTerms = std::to_array<Term>({
     {QT_TRANSLATE_NOOP("Terms", "Jobs"),
      QT_TRANSLATE_NOOP("Terms", "Jobs with work and a time window, on processors whose speed can vary.")},
     {QT_TRANSLATE_NOOP("Terms", "Job shop"),
@@ -24,7 +24,7 @@ constexpr auto kinds = std::to_array<Term>({
      QT_TRANSLATE_NOOP("Terms", "Demands cross a network whose edges cost more the more they carry.")},
 });
 
-constexpr auto variants = std::to_array<Term>({
+constexpr auto variantTerms = std::to_array<Term>({
     {QT_TRANSLATE_NOOP("Terms", "Non-migratory"),
      QT_TRANSLATE_NOOP("Terms", "A job may pause, but stays on one processor.")},
     {QT_TRANSLATE_NOOP("Terms", "Migratory"),
@@ -37,7 +37,7 @@ constexpr auto variants = std::to_array<Term>({
      QT_TRANSLATE_NOOP("Terms", "Each demand takes one path from its source to its target.")},
 });
 
-constexpr auto methods = std::to_array<Term>({
+constexpr auto methodTerms = std::to_array<Term>({
     {QT_TRANSLATE_NOOP("Terms", "Best"),
      QT_TRANSLATE_NOOP("Terms", "Rounds at random, then improves the result by local search.")},
     {QT_TRANSLATE_NOOP("Terms", "Rounding"),
@@ -68,27 +68,27 @@ QString translated(const char* text) {
 } // namespace
 
 QString titleOf(Kind kind) {
-    return translated(kinds[static_cast<int>(kind)].title);
+    return translated(kindTerms[static_cast<int>(kind)].title);
 }
 
 QString titleOf(Variant variant) {
-    return translated(variants[static_cast<int>(variant)].title);
+    return translated(variantTerms[static_cast<int>(variant)].title);
 }
 
 QString titleOf(Method method) {
-    return translated(methods[static_cast<int>(method)].title);
+    return translated(methodTerms[static_cast<int>(method)].title);
 }
 
 QString explanationOf(Kind kind) {
-    return translated(kinds[static_cast<int>(kind)].explanation);
+    return translated(kindTerms[static_cast<int>(kind)].explanation);
 }
 
 QString explanationOf(Variant variant) {
-    return translated(variants[static_cast<int>(variant)].explanation);
+    return translated(variantTerms[static_cast<int>(variant)].explanation);
 }
 
 QString explanationOf(Method method) {
-    return translated(methods[static_cast<int>(method)].explanation);
+    return translated(methodTerms[static_cast<int>(method)].explanation);
 }
 
 QString sizeOf(const Instance& instance) {

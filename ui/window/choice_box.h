@@ -16,6 +16,8 @@ public:
     bool isAvailable(int index) const;
 
     void showPopup() override;
+    /// QComboBox would keep that of an earlier type size.
+    QSize minimumSizeHint() const override { return sizeHint(); }
 };
 
 } // namespace rubato::ui

@@ -11,7 +11,7 @@ namespace rubato::ui {
 namespace {
 
 // tests/ui/examples_test.cpp holds each sentence to its word.
-constexpr auto all = std::to_array<Example>({
+constexpr auto allExamples = std::to_array<Example>({
     {"big-and-little", QT_TRANSLATE_NOOP("Examples", "Big and little"),
      QT_TRANSLATE_NOOP("Examples", "Hurrying costs energy, so each job takes its time: "
                                    "drag a deadline and watch the schedule follow."),
@@ -82,11 +82,11 @@ Instance Example::load() const {
 }
 
 std::span<const Example> examples() {
-    return all;
+    return allExamples;
 }
 
 const Example* findExample(const QString& name) {
-    for (const Example& example : all)
+    for (const Example& example : allExamples)
         if (name == QLatin1String(example.name))
             return &example;
     return nullptr;

@@ -22,6 +22,11 @@ constexpr int mostNotes = 200;
 constexpr int longestName = 70;
 constexpr double largestWhole = std::numeric_limits<int>::max();
 
+/// 0 stands for an option that applies but has no value.
+std::optional<double> unlessZero(double value) {
+    return value != 0 ? std::optional(value) : std::nullopt;
+}
+
 } // namespace
 
 ImportDialog::ImportDialog(std::shared_ptr<const std::string> bytes, const QString& path,
@@ -78,15 +83,13 @@ NumberField* ImportDialog::addOption(std::optional<Number> ImportOptions::* opti
     connect(field, &NumberField::valueEdited, this, [set](double value) { set(static_cast<Number>(value)); });
     connect(field, &NumberField::blanked, this, [set] { set(std::nullopt); });
 
-    // 0 stands for an option that applies but has no value.
     showApplied_.emplace_back([this, field, option](const Reading& reading) {
         const std::optional<Number> value = reading.applied.*option;
         form_->setRowVisible(field, value.has_value());
         if (!field->isModified())
-            field->setValue(value && *value != 0 ? std::optional<double>(*value) : std::nullopt);
+            field->setValue(unlessZero(value.value_or(0)));
     });
-    if (const std::optional<Number> given = options_.*option; given && *given != 0)
-        field->setValue(*given);
+    field->setValue(unlessZero((options_.*option).value_or(0)));
     return field;
 }
 

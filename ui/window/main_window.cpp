@@ -27,8 +27,8 @@ constexpr QSize usualSize(1440, 860);
 constexpr double presentationScale = 1.35;
 
 void takeUsualSize(QWidget& window) {
-    constexpr QMargins frame(8, 40, 8, 8);
-    const QSize room = window.screen()->availableSize().shrunkBy(frame);
+    constexpr QMargins decoration(8, 40, 8, 8);
+    const QSize room = window.screen()->availableSize().shrunkBy(decoration);
     window.resize(usualSize.boundedTo(room));
     if (window.height() < usualSize.height())
         window.setWindowState(Qt::WindowMaximized);

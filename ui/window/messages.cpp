@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QLayout>
 
 namespace rubato::ui {
 
@@ -18,6 +19,7 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const 
                     .arg(question.toHtmlEscaped(), detail.toHtmlEscaped().replace(u'\n', "<br>")));
     box.setStandardButtons(answers);
     box.setDefaultButton(safest);
+    box.layout()->setContentsMargins(12, 20, 20, 16);
     return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 

@@ -27,7 +27,7 @@ struct Sizes {
 };
 
 /// By Kind. The largest job shop stays within the limit on operations.
-constexpr auto sizes =
+constexpr auto sizesByKind =
     std::to_array<Sizes>({{8, 10'000, 3, 1, 64}, {4, 1000, 3, 1, 64}, {8, 10'000, 12, 2, 2500}});
 
 } // namespace
@@ -98,7 +98,7 @@ void NewDialog::showKind() {
         field->setValue(value);
     };
     const bool isNetwork = kind() == Kind::Network;
-    const Sizes& size = sizes[static_cast<int>(kind())];
+    const Sizes& size = sizesByKind[static_cast<int>(kind())];
     set(items_, isNetwork ? tr("Demands") : tr("Jobs"), size.items, 1, size.mostItems);
     set(resources_, isNetwork ? tr("Nodes") : tr("Processors"), size.resources, size.fewestResources,
         size.mostResources);

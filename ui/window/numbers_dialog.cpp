@@ -108,14 +108,16 @@ NumbersDialog::NumbersDialog(const std::vector<Chart*>& charts, const QString& b
 }
 
 void NumbersDialog::showTable(int index) {
-    constexpr int mostStretchedColumns = 7;
+    constexpr int leastGap = 12;
+    constexpr int marginsAndScrollBar = 60;
     shown_ = &tables_[index];
     view_->setModel(new TableModel(*shown_, view_));
-    const bool stretches = shown_->columns.size() <= mostStretchedColumns;
-    view_->horizontalHeader()->setSectionResizeMode(stretches ? QHeaderView::Stretch
-                                                              : QHeaderView::Interactive);
-    if (!stretches)
-        view_->resizeColumnsToContents();
+    view_->ensurePolished();
+    view_->resizeColumnsToContents();
+    QHeaderView* header = view_->horizontalHeader();
+    const int spare = (width() - marginsAndScrollBar - header->length()) / std::max(1, header->count());
+    for (int column = 0; column < header->count(); ++column)
+        header->resizeSection(column, header->sectionSize(column) + std::max(leastGap, spare));
 }
 
 void NumbersDialog::copy() const {

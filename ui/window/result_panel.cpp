@@ -16,6 +16,7 @@
 namespace rubato::ui {
 namespace {
 
+constexpr int tickMilliseconds = 250;
 constexpr int notesShown = 2;
 constexpr int notesInTip = 12;
 constexpr int convergenceHeight = 124;
@@ -83,6 +84,7 @@ QWidget* ResultPanel::makeDetails() {
     auto* grid = new QGridLayout(details);
     grid->setContentsMargins(0, 8, 0, 0);
     grid->setVerticalSpacing(1);
+    grid->setHorizontalSpacing(14);
     bound_ = addDetail(grid, tr("Lower bound"), tr("No solution can use less energy than this"));
     relaxation_ = addDetail(grid, tr("Relaxation"), tr("The energy if choices could be made in fractions"));
     time_ = addDetail(grid, tr("Time"), tr("How long solving took"));
@@ -103,8 +105,9 @@ QLabel* ResultPanel::addDetail(QGridLayout* grid, const QString& name, const QSt
 // Progress can come in bursts.
 void ResultPanel::scheduleRefresh() {
     solving_.follow(workspace_.isSolving());
-    if (!refreshing_.isActive())
-        refreshing_.start();
+    if (std::exchange(pointCount_, workspace_.convergence().size()) != workspace_.convergence().size())
+        sinceProgress_.start();
+    refreshing_.start(0);
 }
 
 void ResultPanel::refresh() {
@@ -118,6 +121,8 @@ void ResultPanel::refresh() {
     showCause_->setVisible(!faults.empty() && faults.front().place.part != Part::Whole);
     showStatus();
     showConvergence();
+    if (solving_.hasLasted())
+        refreshing_.start(tickMilliseconds);
 }
 
 void ResultPanel::showFailure(const std::vector<Fault>& faults) {
@@ -158,12 +163,19 @@ void ResultPanel::showSolution(const Solution* solution) {
     notes_->setToolTip(plainToolTip(firstLines(notes, notesInTip)));
 }
 
+Progress ResultPanel::latestProgress() const {
+    Progress latest = workspace_.convergence().back();
+    if (workspace_.isSolving() && sinceProgress_.isValid())
+        latest.seconds += static_cast<double>(sinceProgress_.elapsed()) / 1000;
+    return latest;
+}
+
 // While a solve runs, its bound and its clock move on between one solution and the next.
 Solution ResultPanel::provenSoFar(const Solution& solution) const {
     Solution proof{.energy = solution.energy, .lowerBound = solution.lowerBound, .seconds = solution.seconds};
     if (solving_.hasLasted() && !workspace_.isStale() && !workspace_.convergence().empty()) {
         proof.lowerBound = std::max(proof.lowerBound, workspace_.convergence().back().lowerBound);
-        proof.seconds = workspace_.convergence().back().seconds;
+        proof.seconds = latestProgress().seconds;
     }
     return proof;
 }
@@ -184,17 +196,18 @@ void ResultPanel::showStatus() {
 
 void ResultPanel::showConvergence() {
     const std::vector<Progress>& points = workspace_.convergence();
-    const bool isShown = !compact_ && workspace_.failure().empty() && points.size() > 1 &&
-                         points.back().seconds >= watchableSeconds;
+    const bool isShown = !compact_ && workspace_.failure().empty() && !points.empty() &&
+                         latestProgress().seconds >= watchableSeconds;
     convergence_->setVisible(isShown);
     if (!isShown)
         return;
     convergence_->setTheme(workspace_.theme());
     convergence_->setFixedHeight(workspace_.theme().px(convergenceHeight));
     convergence_->clear();
-    for (std::size_t index = 0; index + 1 < points.size(); index += 1 + points.size() / mostPlottedPoints)
+    for (std::size_t index = 0; index < points.size(); index += 1 + points.size() / mostPlottedPoints)
         convergence_->add(points[index]);
     convergence_->add(points.back());
+    convergence_->add(latestProgress());
 }
 
 } // namespace rubato::ui

@@ -3,6 +3,7 @@
 
 #include "ui/window/lag.h"
 
+#include <QElapsedTimer>
 #include <QWidget>
 
 class QGridLayout;
@@ -12,6 +13,7 @@ class QPushButton;
 
 namespace rubato {
 struct Fault;
+struct Progress;
 struct Solution;
 } // namespace rubato
 
@@ -36,6 +38,7 @@ private:
     void refresh();
     void showFailure(const std::vector<Fault>& faults);
     void showSolution(const Solution* solution);
+    Progress latestProgress() const;
     Solution provenSoFar(const Solution& solution) const;
     void showStatus();
     void showConvergence();
@@ -54,6 +57,8 @@ private:
     ConvergenceChart* convergence_;
     Lag solving_;
     QTimer refreshing_;
+    std::size_t pointCount_ = 0;
+    QElapsedTimer sinceProgress_; ///< A solver reports only when it gains, but its clock runs on.
     bool compact_ = false;
 };
 

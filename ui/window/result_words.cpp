@@ -10,6 +10,7 @@ namespace {
 
 /// Below this, energy and bound differ only by the rounding of doubles.
 constexpr double negligibleGap = 1e-9;
+constexpr double sixDigits = 1e-6;
 
 double roundedUpToTwoDigits(double value) {
     const double unit = std::pow(10.0, std::floor(std::log10(value)) - 1);
@@ -21,6 +22,8 @@ double roundedUpToTwoDigits(double value) {
 QString ResultWords::gap(double gap) {
     if (gap <= negligibleGap)
         return tr("Proven to be the least possible");
+    if (gap <= sixDigits)
+        return tr("Proven to be the least, to six digits");
     if (!std::isfinite(gap))
         return tr("Nothing is proven about it yet");
     if (gap >= 1)

@@ -8,14 +8,15 @@
 namespace rubato::ui {
 namespace {
 
-constexpr int version = 1;
+constexpr int settingsVersion = 1;
 constexpr int mostRecentFiles = 10;
 constexpr auto themeNames = std::to_array<const char*>({"system", "light", "dark"});
 
 } // namespace
 
 Settings::Settings(const QString& path)
-    : store_(path, QSettings::IniFormat), isFromLaterRelease_(store_.value("version").toInt() > version) {}
+    : store_(path, QSettings::IniFormat),
+      isFromLaterRelease_(store_.value("version").toInt() > settingsVersion) {}
 
 ThemeChoice Settings::theme() const {
     const QString name = read("theme").toString();
@@ -92,7 +93,7 @@ void Settings::write(const char* key, const QVariant& value) {
         unstored_[key] = value;
         return;
     }
-    store_.setValue("version", version);
+    store_.setValue("version", settingsVersion);
     store_.setValue(key, value);
 }
 

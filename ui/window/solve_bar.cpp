@@ -89,17 +89,17 @@ void SolveBar::showMoreOptions() {
 }
 
 QSize SolveBar::minimumSizeHint() const {
-    return QFrame::minimumSizeHint() - QSize(dispensableWidth(true), 0);
+    return {neededWidth(false), QFrame::minimumSizeHint().height()};
 }
 
-void SolveBar::resizeEvent(QResizeEvent* /*event*/) {
-    makeRoom();
-}
-
-void SolveBar::makeRoom() {
-    const bool hasRoom = width() >= minimumSizeHint().width() + dispensableWidth(false);
-    for (QWidget* widget : dispensable_)
-        widget->setVisible(hasRoom);
+bool SolveBar::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
+        const bool hasRoom = width() >= neededWidth(true);
+        for (QWidget* widget : dispensable_)
+            if (widget->isHidden() == hasRoom)
+                widget->setVisible(hasRoom);
+    }
+    return QFrame::event(event);
 }
 
 void SolveBar::addChoices() {
@@ -227,17 +227,17 @@ void SolveBar::fitToType() {
     epsilon_->setFixedWidth(strong.horizontalAdvance(QStringLiteral("0.000001")) + theme.px(20));
     solve_->setFixedWidth(
         std::max(strong.horizontalAdvance(tr("Solve")), strong.horizontalAdvance(tr("Stop"))) + theme.px(56));
-    if (isVisible())
-        makeRoom();
 }
 
-int SolveBar::dispensableWidth(bool onlyVisible) const {
-    int width = 0;
-    for (const QWidget* widget : dispensable_)
-        if (!onlyVisible || !widget->isHidden())
-            width +=
-                std::max(widget->minimumWidth(), widget->minimumSizeHint().width()) + layout()->spacing();
-    return width;
+int SolveBar::neededWidth(bool withDispensable) const {
+    int needed = layout()->contentsMargins().left() + layout()->contentsMargins().right();
+    for (int index = 0; index < layout()->count(); ++index) {
+        QWidget* widget = layout()->itemAt(index)->widget();
+        if (widget && (withDispensable || !dispensable_.contains(widget)))
+            needed += std::clamp(widget->sizeHint().width(), widget->minimumWidth(), widget->maximumWidth()) +
+                      layout()->spacing();
+    }
+    return needed;
 }
 
 } // namespace rubato::ui

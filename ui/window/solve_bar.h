@@ -5,8 +5,6 @@
 
 #include <QFrame>
 
-class QCheckBox;
-class QLabel;
 class QPushButton;
 class QSlider;
 
@@ -34,7 +32,7 @@ signals:
     void exportRequested();
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool event(QEvent* event) override;
 
 private:
     void addChoices();
@@ -48,8 +46,7 @@ private:
     void showObjections();
     void showActivity();
     void fitToType();
-    void makeRoom();
-    int dispensableWidth(bool onlyVisible) const;
+    int neededWidth(bool withDispensable) const;
 
     Workspace& workspace_;
     ChoiceBox* variant_;

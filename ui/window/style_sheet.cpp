@@ -9,7 +9,7 @@ namespace rubato::ui {
 namespace {
 
 // @name stands for a colour of the theme, and @12 for twelve pixels at the theme's scale.
-constexpr const char* surfaces = R"(
+constexpr const char* surfaceRules = R"(
 QMainWindow, QDialog { background: @surface; }
 QFrame[role="bar"] { background: @window; border-bottom: 1px solid @border; }
 QFrame[role="header"] { border-bottom: 1px solid @grid; }
@@ -33,7 +33,7 @@ QLabel[role="toast"] { background: @text; color: @surface; border-radius: @6; pa
 QLabel:disabled { color: @faint; }
 )";
 
-constexpr const char* menus = R"(
+constexpr const char* menuRules = R"(
 QMenuBar { background: @window; color: @text; padding: @2 @4 0 @4; }
 QMenuBar::item { background: transparent; padding: @3 @8; border-radius: @4; }
 QMenuBar::item:selected, QMenuBar::item:pressed { background: @hover; }
@@ -47,7 +47,7 @@ QMenu::indicator:checked { image: url(:/icons/control-tick.svg); }
 QMenu::right-arrow { image: url(:/icons/control-right.svg); width: @12; height: @12; right: @6; }
 )";
 
-constexpr const char* buttons = R"(
+constexpr const char* buttonRules = R"(
 QPushButton { background: @surface; color: @text; border: 1px solid @border; border-radius: @6;
               padding: @4 @12; min-height: @18; outline: none; }
 QPushButton:hover { background: @stripe; }
@@ -86,7 +86,7 @@ QCheckBox::indicator:focus, QRadioButton::indicator:focus { border-color: @text;
 QCheckBox::indicator:disabled, QRadioButton::indicator:disabled { background: @grid; border-color: @border; }
 )";
 
-constexpr const char* fields = R"(
+constexpr const char* fieldRules = R"(
 QLineEdit, QAbstractSpinBox, QComboBox {
     background: @surface; color: @text; border: 1px solid @border; border-radius: @6;
     padding: @4 @6; min-height: @18; selection-background-color: @accent; selection-color: @onAccent; }
@@ -117,7 +117,7 @@ QProgressBar { background: @grid; border: none; border-radius: 2px; min-height: 
 QProgressBar::chunk { background: @accent; border-radius: 2px; }
 )";
 
-constexpr const char* views = R"(
+constexpr const char* viewRules = R"(
 QTabWidget::pane { border: none; border-top: 1px solid @grid; }
 QTabWidget#sideTabs::tab-bar { left: 7px; }
 QTabBar { qproperty-drawBase: 0; outline: none; }
@@ -176,7 +176,7 @@ QHash<QString, QString> wordsOf(const Theme& theme) {
 } // namespace
 
 QString styleSheetFor(const Theme& theme) {
-    const QString pattern = QString(surfaces) + menus + buttons + fields + views;
+    const QString pattern = QString(surfaceRules) + menuRules + buttonRules + fieldRules + viewRules;
     const QHash<QString, QString> words = wordsOf(theme);
     QString sheet;
     qsizetype copied = 0;

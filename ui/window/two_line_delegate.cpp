@@ -8,7 +8,7 @@
 namespace rubato::ui {
 namespace {
 
-constexpr QMargins padding(10, 6, 10, 6);
+constexpr QMargins rowPadding(10, 6, 10, 6);
 constexpr int iconSide = 24;
 constexpr int iconRoom = iconSide + 12;
 
@@ -34,7 +34,7 @@ void TwoLineDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
         painter->setBrush(withAlpha(palette.link().color(), 0.14));
         painter->drawRoundedRect(option.rect, 5, 5);
     }
-    QRect room = option.rect.marginsRemoved(padding);
+    QRect room = option.rect.marginsRemoved(rowPadding);
     if (const QIcon picture = iconOf(index); !picture.isNull()) {
         picture.paint(painter, QRect(room.topLeft(), QSize(iconSide, room.height())));
         room.setLeft(room.left() + iconRoom);
@@ -59,7 +59,7 @@ QSize TwoLineDelegate::sizeHint(const QStyleOptionViewItem& option, const QModel
     const int width = std::max(first.horizontalAdvance(index.data().toString()),
                                second.horizontalAdvance(index.data(secondLineRole).toString()));
     return QSize(width + 2 + (iconOf(index).isNull() ? 0 : iconRoom), first.height() + second.height() + 1)
-        .grownBy(padding);
+        .grownBy(rowPadding);
 }
 
 } // namespace rubato::ui

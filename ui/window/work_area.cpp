@@ -22,7 +22,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr int usualSideWidth = 328;
-constexpr int resultOnlySideWidth = 220;
+constexpr int resultOnlySideWidth = 240;
 constexpr double largestSideShare = 0.3;
 constexpr double usualEditorShare = 0.4;
 
