@@ -118,8 +118,9 @@ void TimeChart::drawLabel(Canvas& canvas, int lane, const QRectF& room) const {
     const Type type = room.height() < 16 * scale ? Type::Small : label.selected ? Type::Strong : Type::Body;
     canvas.text(line, label.name, type, label.faulty ? theme().danger : theme().text);
     if (twoLines)
-        return canvas.text(line.translated(nextLine), label.detail, Type::Small, theme().mutedText);
-    line.setLeft(line.left() + canvas.widthOf(label.name, type) + detailGap * scale);
+        line.translate(nextLine);
+    else
+        line.setLeft(line.left() + canvas.widthOf(label.name, type) + detailGap * scale);
     // A detail gives way from its end, part by part.
     QString detail = label.detail;
     while (!detail.isEmpty() && canvas.widthOf(detail, Type::Small) > line.width())
