@@ -1,6 +1,9 @@
 #include "engine/migratory/paper.h"
 
+#include "engine/migratory/best_speeds.h"
 #include "engine/migratory/paper_schedule.h"
+#include "engine/migratory/time_shares.h"
+#include "engine/migratory/timetable.h"
 #include "engine/model/text.h"
 #include "engine/nonmigratory/non_migratory.h"
 #include "engine/numeric/basics.h"
@@ -177,11 +180,28 @@ void ColumnGeneration::solve() {
         schedule.recordSteps(run_);
 }
 
+/// With work of very different sizes and a tiny epsilon, GLPK's precision can run out first.
+void finishInContinuousTime(Run& run) {
+    constexpr double tolerance = 1e-8;
+    const std::optional<MigrationRelaxation> relaxation = relaxMigration(run, tolerance);
+    if (!relaxation)
+        return;
+    run.note(Text::tr("The paper's linear program stalled short of epsilon, so the answer was finished in "
+                      "continuous time."));
+    run.prove(relaxation->certificate);
+    std::vector<Piece> pieces = layOutTimes(*relaxation, feasibleTimes(*relaxation, 0, run.deadline()), 0);
+    setBestSpeeds(*run.schedule(), pieces);
+    run.offer(std::move(pieces));
+}
+
 } // namespace
 
 void solveMigratoryAsInPaper(Run& run) {
-    if (run.fitsInMemory(bytesPerChoice * run.schedule()->choiceCount()))
-        ColumnGeneration(run).solve();
+    if (!run.fitsInMemory(bytesPerChoice * run.schedule()->choiceCount()))
+        return;
+    ColumnGeneration(run).solve();
+    if (!run.withinGap() && !run.stopped())
+        finishInContinuousTime(run);
     if (!run.withinGap())
         offerQuickAssignment(run);
 }

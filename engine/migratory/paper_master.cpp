@@ -81,23 +81,9 @@ void ConfigurationMaster::rebuild() {
         linear_.addColumn(column.energy / unit_, 0, infinity, column.terms);
 }
 
-/// On a nearly singular basis, GLPK can call a solution optimal that is far from feasible.
-bool ConfigurationMaster::doesAllJobs() const {
-    constexpr double tolerance = 1e-4;
-    std::vector<double> done(linear_.rowCount(), 0);
-    for (int index = 0; index < sizeOf(columns_); ++index)
-        for (const LinearProgram::Term& term : columns_[index].terms)
-            done[term.index] += term.coefficient * linear_.value(index);
-    for (int job = 0; job < sizeOf(table_.ofTask); ++job)
-        if (!table_.ofTask[job].empty() && done[job] < 1 - tolerance)
-            return false;
-    return true;
-}
-
 bool ConfigurationMaster::solve(const Deadline& deadline) {
     const auto reachesOptimum = [&] {
-        return linear_.solve([&] { return deadline.passed(); }) == LinearProgram::Status::Optimal &&
-               doesAllJobs();
+        return linear_.solve([&] { return deadline.passed(); }) == LinearProgram::Status::Optimal;
     };
     const bool isStale = !duals_.empty() && (energy_ < lowestObjective * unit_ ||
                                              sizeOf(columns_) > mostColumns * linear_.rowCount());

@@ -43,7 +43,6 @@ private:
 
     Column columnOf(SpeedConfiguration configuration) const;
     double reducedCost(const Column& column) const;
-    bool doesAllJobs() const;
     void dropUnpromising();
     void rebuild();
 

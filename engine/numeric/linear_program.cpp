@@ -12,6 +12,7 @@ namespace rubato {
 namespace {
 
 constexpr int pollMilliseconds = 5;
+constexpr double largestRowError = 1e-5;
 /// Far more than a sound run takes; it ends one that cycles.
 constexpr double pivotsPerVariable = 200;
 /// Smaller coefficients upset GLPK's scaling and factorisation more than they could change an answer.
@@ -128,7 +129,7 @@ private:
             return Status::Failed;
         switch (glp_get_status(problem_)) {
         case GLP_OPT:
-            return std::isfinite(glp_get_obj_val(problem_)) ? Status::Optimal : Status::Failed;
+            return isSound() ? Status::Optimal : Status::Failed;
         case GLP_NOFEAS:
             return Status::Infeasible;
         case GLP_UNBND:
@@ -136,6 +137,15 @@ private:
         default:
             return Status::Failed;
         }
+    }
+
+    /// On a nearly singular basis, GLPK can call a solution optimal that is far from meeting its rows.
+    bool isSound() const {
+        double absolute = 0;
+        double relative = 0;
+        int row = 0;
+        glp_check_kkt(problem_, GLP_SOL, GLP_KKT_PE, &absolute, &row, &relative, &row);
+        return relative <= largestRowError && std::isfinite(glp_get_obj_val(problem_));
     }
 
     void store() {
@@ -209,7 +219,11 @@ LinearProgram::Status LinearProgram::solve(const std::function<bool()>& shouldSt
         return Status::Infeasible;
     using enum Session::Start;
     for (const Session::Start start : {LastBasis, Afresh, AfreshUnscaled}) {
-        if (const Status status = Session(*this, shouldStop, start).run(); status != Status::Failed)
+        const Status status = Session(*this, shouldStop, start).run();
+        // A bad basis can also make a sound program look infeasible or unbounded.
+        const bool isDoubtful =
+            start == LastBasis && (status == Status::Infeasible || status == Status::Unbounded);
+        if (status != Status::Failed && !isDoubtful)
             return status;
     }
     return Status::Failed;

@@ -144,6 +144,19 @@ private slots:
         }
     }
 
+    void aNearlySingularBasisIsNotTrusted() {
+        Instance instance =
+            test::jobsInstance({10, 2}, {{3, 6, 1e-6}, {0.5, 3.5, 1e6}, {3, 6, 1e6}, {4, 6, 1e-3}});
+        test::pin(instance, 0, 0);
+        test::pin(instance, 3, 1);
+        instance.jobs[1].on = {{.processor = "P1", .release = 6, .deadline = 15, .work = 1e3}};
+        const Solution solution = solve(instance, asInPaper(Variant::Migratory, 0, 1e-6));
+        QVERIFY(check(instance, solution).faults.empty());
+        for (const std::string& note : solution.notes)
+            QVERIFY2(note.ends_with("finished in continuous time."), note.c_str());
+        QCOMPARE(solution.stop, Stop::Gap);
+    }
+
     void emptyStretchesAndWindowsAreDropped() {
         // The second job is released at the first cut, and the last cut is at the last deadline.
         const Instance instance = test::jobsInstance({2}, {{0, 2, 2}, {2, 3, 2}, {3, 4, 1}});
