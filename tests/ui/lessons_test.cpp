@@ -273,6 +273,19 @@ private slots:
         QCOMPARE(room.panel().progress()->path, builtInLessons()[0]);
     }
 
+    void asksToSaveOnlyWhatGoesBeyondTheTask() {
+        Classroom room;
+        room.teaching->openLessonFile(builtInLessons()[0]);
+        room.workspace.setDiscardGuard([] { return false; });
+        moving(0, 0, 4)(room);
+        room.teaching->openLessonFile(builtInLessons()[4]);
+        QCOMPARE(room.panel().progress()->path, builtInLessons()[4]);
+        weighing(0, 8)(room);
+        weighing(0, 9)(room);
+        room.teaching->openLessonFile(builtInLessons()[5]);
+        QCOMPARE(room.panel().progress()->path, builtInLessons()[4]);
+    }
+
     void goesOnAndEndsWithItsDocument() {
         Classroom room;
         room.teaching->openLessonFile(builtInLessons()[0]);

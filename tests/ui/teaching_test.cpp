@@ -15,6 +15,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QTableWidget>
 #include <QTest>
 #include <QToolButton>
 
@@ -57,7 +58,7 @@ private slots:
         QCOMPARE(room.control<QComboBox>("Algorithm")->currentText(), "YDS");
         QVERIFY(!room.control<QToolButton>("Back")->isEnabled());
         QTest::mouseClick(room.control<QToolButton>("Forward"), Qt::LeftButton);
-        QTest::mouseClick(room.control<QToolButton>("Forward"), Qt::LeftButton);
+        QTest::keyClick(&room.window, Qt::Key_Right, Qt::AltModifier);
         QTest::mouseClick(room.control<QToolButton>("Back"), Qt::LeftButton);
         QVERIFY(says(page, "Step 2 of"));
         room.edit([](Instance& instance) { instance.jobs[0].work = 5; });
@@ -116,6 +117,15 @@ private slots:
         room.workspace.replace(threeOnTwo());
         room.settle();
         QCOMPARE(page.comparison().compared, Compared::Methods);
+    }
+
+    void showsThePickedRowWhereNotAllChartsFit() {
+        Classroom room;
+        room.workspace.replace(lessonInstance(9));
+        auto& page = room.turnTo<ComparePage>();
+        QVERIFY(says(page, "Best") && says(page, "Shortest path") && !says(page, "Exact"));
+        page.findChild<QTableWidget*>()->setCurrentCell(1, 0);
+        QVERIFY(says(page, "Best") && says(page, "Exact") && !says(page, "Shortest path"));
     }
 
     void sweepsTheRangeThatIsTyped() {

@@ -154,8 +154,8 @@ QString ChallengePage::verdict() const {
         return tr("Your energy is %1. You match the solver!").arg(yours);
     const QString excess = formatPercent(energy / rival.energy - 1);
     return rival.gap() <= tie
-               ? tr("Your energy is %1, %2 above the optimum of %3.").arg(yours, excess, theirs)
-               : tr("Your energy is %1, %2 above the solver's %3.").arg(yours, excess, theirs);
+               ? tr("Your energy is %1. That is %2 above the optimum of %3.").arg(yours, excess, theirs)
+               : tr("Your energy is %1. That is %2 above the solver's %3.").arg(yours, excess, theirs);
 }
 
 void ChallengePage::showScore() {

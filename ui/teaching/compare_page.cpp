@@ -19,9 +19,10 @@
 namespace rubato::ui {
 namespace {
 
-/// Beside four charts or more, a gutter has room for a name, but not for the details under it.
-constexpr int narrowGutter = 72;
-constexpr std::size_t mostChartsWithDetails = 3;
+/// The narrowest at which a chart of this instance can be read, before Theme::scale.
+int leastChartWidth(const Instance& instance) {
+    return instance.kind == Kind::Network ? 400 : instance.processors.size() > 1 ? 290 : 200;
+}
 
 QString briefly(const Table::Cell& cell) {
     const auto* number = std::get_if<double>(&cell);
@@ -43,6 +44,8 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
 
     table_->setAccessibleName(tr("Results of the comparison"));
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setTabKeyNavigation(false);
     table_->setShowGrid(false);
     table_->setWordWrap(false);
@@ -52,6 +55,7 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     table_->verticalHeader()->hide();
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table_->horizontalHeader()->setSectionsClickable(false);
+    table_->horizontalHeader()->setHighlightSections(false);
     table_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
     auto* tableRow = new QHBoxLayout;
     tableRow->setContentsMargins(pageMargin, 0, pageMargin, controlGap);
@@ -60,6 +64,7 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     body().addLayout(row_, 1);
 
     connect(compared_, &QComboBox::currentIndexChanged, this, &ComparePage::invalidate);
+    connect(table_, &QTableWidget::currentCellChanged, this, &ComparePage::showColumns);
     connect(&workspace, &Workspace::replaced, timeView_, &TimeView::fit);
 }
 
@@ -133,11 +138,8 @@ void ComparePage::setComparison(Comparison comparison) {
     while (columns_.size() < comparison_.runs.size())
         addColumn();
     std::vector<Chart*> charts;
-    for (int run = 0; run < sizeOf(columns_); ++run) {
+    for (int run = 0; run < sizeOf(comparison_.runs); ++run) {
         const Column& column = columns_[run];
-        column.frame->setVisible(run < sizeOf(comparison_.runs));
-        if (run >= sizeOf(comparison_.runs))
-            continue;
         column.heading->setText(comparison_.nameOfRun(run));
         column.view->setScene(comparison_.runs[run]);
         column.view->chart().setAccessibleDescription(comparison_.heading(run));
@@ -145,12 +147,30 @@ void ComparePage::setComparison(Comparison comparison) {
     }
     Chart::equalize(charts);
     if (const auto* first = charts.empty() ? nullptr : qobject_cast<const TimeChart*>(charts.front()))
-        timeView_->setGutter(charts.size() > mostChartsWithDetails &&
-                                     comparison_.runs.front().instance->processors.size() > 1
-                                 ? narrowGutter
-                                 : first->naturalGutter());
+        timeView_->setGutter(first->naturalGutter());
     fillTable();
+    showColumns();
     setExplanation({});
+}
+
+void ComparePage::showColumns() {
+    const int runs = sizeOf(comparison_.runs);
+    if (runs == 0)
+        return;
+    const int room = width() / workspace().theme().px(leastChartWidth(*comparison_.runs.front().instance));
+    // The yardstick stays. Beside it stand the run of the current row and as many before it as fit.
+    const int others = std::max(1, room - 1);
+    const int current = table_->currentRow() > 0 ? table_->currentRow() : runs - 1;
+    const int first = std::max(1, current - others + 1);
+    for (int run = 0; run < sizeOf(columns_); ++run)
+        columns_[run].frame->setVisible(run == 0 || (run >= first && run < std::min(first + others, runs)));
+    question_->setText(others + 1 < runs ? tr("Pick a row to see its chart beside the first.")
+                                         : question(comparison_.compared));
+}
+
+void ComparePage::resizeEvent(QResizeEvent* event) {
+    TeachingPage::resizeEvent(event);
+    showColumns();
 }
 
 void ComparePage::fillTable() {
@@ -176,13 +196,14 @@ void ComparePage::fillTable() {
 
 void ComparePage::themeChanged() {
     fillTable();
+    showColumns();
 }
 
 std::vector<FigureChoice> ComparePage::ownFigures() const {
     if (comparison_.runs.empty())
         return {};
     Figure plans;
-    const int perRow = sizeOf(comparison_.runs) == 3 ? 3 : 2;
+    const int perRow = sizeOf(comparison_.runs) == 3 ? 1 : 2;
     for (int first = 0; first < sizeOf(comparison_.runs); first += perRow) {
         std::vector<const Chart*> charts;
         std::vector<QString> headings;

@@ -26,6 +26,7 @@ protected:
     void refresh() override;
     std::vector<FigureChoice> ownFigures() const override;
     void themeChanged() override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     struct Column {
@@ -38,6 +39,8 @@ private:
     Compared chooseApplicable(const Instance& instance);
     void setComparison(Comparison comparison);
     void addColumn();
+    /// Shows as many charts as can be read at this width.
+    void showColumns();
     void fillTable();
 
     ChoiceBox* compared_;

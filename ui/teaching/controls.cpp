@@ -5,6 +5,7 @@
 #include "ui/window/parts.h"
 
 #include <QLabel>
+#include <QShortcut>
 #include <QToolButton>
 
 namespace rubato::ui {
@@ -23,6 +24,10 @@ QToolButton* iconButton(QWidget* parent, const char* iconName, const QString& na
     button->setText(name);
     explain(button, name, tip);
     return button;
+}
+
+void clickOn(const QKeySequence& keys, QToolButton* button) {
+    QObject::connect(new QShortcut(keys, button), &QShortcut::activated, button, &QToolButton::click);
 }
 
 void stepEntry(ChoiceBox& box, int direction) {

@@ -5,6 +5,7 @@
 
 #include <chrono>
 
+class QKeySequence;
 class QLabel;
 class QToolButton;
 class QWidget;
@@ -22,6 +23,9 @@ constexpr std::chrono::milliseconds patience{300};
 QLabel* markupLabel(QWidget* parent);
 
 QToolButton* iconButton(QWidget* parent, const char* iconName, const QString& name, const QString& tip);
+
+/// While the button is visible, the keys click it at once. Its own shortcut would lose a quick second press.
+void clickOn(const QKeySequence& keys, QToolButton* button);
 
 /// Moves to the next enabled entry in this direction, if there is one.
 void stepEntry(ChoiceBox& box, int direction);

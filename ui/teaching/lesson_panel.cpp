@@ -88,7 +88,10 @@ QString LessonPanel::language() {
 bool LessonPanel::open(const QString& path) {
     Lesson lesson = loadLesson(path);
     const QScopedValueRollback whileOpening(opening_, true);
-    if (!workspace_.open(*lesson.instance, lesson.options))
+    // A student who goes straight on from a finished task should not be asked to save the exercise.
+    if (progress_ && workspace_.document().snapshot() == answer_)
+        workspace_.replace(*lesson.instance, lesson.options);
+    else if (!workspace_.open(*lesson.instance, lesson.options))
         return false;
     resume({.lesson = std::move(lesson), .path = path});
     return true;
@@ -105,6 +108,7 @@ void LessonPanel::resume(LessonProgress progress) {
 
 void LessonPanel::closeLesson() {
     owesAssessment_ = false;
+    answer_.reset();
     worker_.drop();
     const bool wasOpen = std::exchange(progress_, std::nullopt).has_value();
     // From one lesson to the next, the window should not rearrange itself twice.
@@ -137,6 +141,8 @@ void LessonPanel::assess() {
 }
 
 void LessonPanel::onAssessed(const LessonProgress& assessed) {
+    if (assessed.isDone() && !progress_->isDone())
+        answer_ = workspace_.document().snapshot();
     progress_->opening = assessed.opening;
     progress_->current = assessed.current;
     progress_->atSuccess = assessed.atSuccess;

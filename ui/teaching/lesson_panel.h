@@ -59,6 +59,7 @@ private:
     QScrollArea* scroll_;
     QPushButton* next_;
     std::optional<LessonProgress> progress_;
+    std::shared_ptr<const Instance> answer_; ///< The document when the task was done.
     bool opening_ = false;
     bool owesAssessment_ = false;
     BackgroundWorker worker_;

@@ -40,7 +40,7 @@ PlayPage::PlayPage(Workspace& workspace, QWidget* parent)
     setWindowTitle(tr("Play"));
     setStatusTip(tr("Watch the schedule run: work drains, and energy adds up"));
     explain(slider_, tr("Time"), tr("Drag or use the arrow keys to move through time"));
-    play_->setShortcut(Qt::CTRL | Qt::Key_Space);
+    clickOn(Qt::CTRL | Qt::Key_Space, play_);
     slider_->setRange(0, sliderTicks);
     slider_->setSingleStep(sliderTicks / 100);
     slider_->setPageStep(sliderTicks / 10);

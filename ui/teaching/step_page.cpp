@@ -89,8 +89,8 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
     explain(algorithm_, tr("Algorithm"), tr("The algorithm to step through"));
     explain(position_, tr("Step"), tr("Drag or use the arrow keys to go through the steps"));
     algorithm_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    back_->setShortcut(Qt::ALT | Qt::Key_Left);
-    forward_->setShortcut(Qt::ALT | Qt::Key_Right);
+    clickOn(Qt::ALT | Qt::Key_Left, back_);
+    clickOn(Qt::ALT | Qt::Key_Right, forward_);
     position_->setRange(0, 0);
     position_->setPageStep(1);
     for (QWidget* control : std::initializer_list<QWidget*>{algorithm_, back_, forward_, position_, count_})

@@ -11,6 +11,7 @@
 #include <QPushButton>
 #include <QStackedWidget>
 #include <QTimer>
+#include <QToolButton>
 
 namespace rubato::ui {
 
@@ -147,6 +148,8 @@ void TeachingPage::adopt(Chart& chart) const {
 void TeachingPage::applyTheme() {
     for (Chart* chart : findChildren<Chart*>())
         adopt(*chart);
+    for (QToolButton* button : findChildren<QToolButton*>())
+        button->setIconSize(QSize(1, 1) * workspace_.theme().px(16));
     themeChanged();
 }
 
