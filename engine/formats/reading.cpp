@@ -21,7 +21,8 @@ constexpr double defaultAlpha = 3;
 /// Also an instance after a comment, of which the JSON reader can say what is wrong.
 bool looksLikeJson(std::string_view text) {
     return trimmed(text).starts_with('{') ||
-           text.substr(0, detectionBytes).find(inQuotes(instanceFormat)) != std::string_view::npos;
+           text.substr(0, detectionBytes).find('"' + std::string(instanceFormat) + '"') !=
+               std::string_view::npos;
 }
 
 bool resemblesJson(std::string_view text) {

@@ -1,5 +1,7 @@
 #include "engine/model/spelling.h"
 
+#include "engine/model/text.h"
+
 #include <algorithm>
 
 namespace rubato {
@@ -42,15 +44,15 @@ std::string printable(std::string_view text) {
 
 std::string inQuotes(std::string_view text) {
     if (text.size() <= longestQuote)
-        return '"' + printable(text) + '"';
+        return Text::tr("\"%1\"", printable(text));
     std::size_t length = longestQuote;
     while (length > 0 && continuesCharacter(text[length]))
         --length;
-    return '"' + printable(text.substr(0, length)) + "…\"";
+    return Text::tr("\"%1\"", printable(text.substr(0, length)) + "…");
 }
 
 std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view spaces[] = {" ",      "\t",     "\n",     "\r",     "\u00A0",
+    constexpr std::string_view spaces[] = {" ",      "\t",     "\n",     "\r",    "\u00A0",
                                            "\u202F", "\u200B", "\u3000", "\uFEFF"};
     const auto isPlain = [](char byte) { return byte > ' ' && byte < 0x7F; };
     for (std::size_t before = 0; !text.empty() && text.size() != before;) {

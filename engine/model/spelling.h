@@ -7,7 +7,7 @@
 
 namespace rubato {
 
-/// For messages: in double quotes, on one line, without control characters, and cut short if long.
+/// For messages: in the language's quotes, on one line, without control characters, and cut short if long.
 std::string inQuotes(std::string_view text);
 
 /// Control characters become spaces, so that a name cannot steer a terminal.
