@@ -11,8 +11,6 @@
 namespace rubato {
 namespace {
 
-using online::Slice;
-
 constexpr int mostArrivalsShown = 12;
 
 /// A job takes about 1 / margin steps of BKP, so the margin grows with the instance.
@@ -40,11 +38,12 @@ std::optional<std::vector<Slice>> follow(const Run& run, std::span<const Window>
     return online::bansalKimbrelPruhs(windows, bkpMargin(run.schedule()->taskCount()), run.deadline());
 }
 
-std::vector<Piece> piecesOf(const ScheduleProblem& problem, std::span<const Slice> slices) {
+std::vector<Piece> piecesOf(const ScheduleProblem& problem, std::span<const Window> windows,
+                            std::span<const Slice> slices) {
     std::vector<Piece> pieces;
     pieces.reserve(slices.size());
     for (const Slice& slice : slices)
-        pieces.push_back(problem.piece(slice.task, 0, slice.start, slice.end, slice.speed));
+        pieces.push_back(problem.piece(windows[slice.window].task, 0, slice.start, slice.end, slice.speed));
     return pieces;
 }
 
@@ -66,7 +65,7 @@ std::string reaction(Method rule, const std::string& speed) {
 /// What the rule has done and intends to do once it knows these windows.
 Step arrivalStep(const Run& run, std::span<const Window> known, std::span<const Slice> slices) {
     const double now = known.back().release;
-    Step step{.plan = {.pieces = piecesOf(*run.schedule(), slices)}, .cuts = {now}};
+    Step step{.plan = {.pieces = piecesOf(*run.schedule(), known, slices)}, .cuts = {now}};
     for (const Window& window : known)
         if (window.release == now)
             step.focus.push_back(window.task);
@@ -121,11 +120,11 @@ void solveOnline(Run& run) {
     const auto slices = follow(run, windows);
     if (!slices) {
         run.note(Text::tr("The rule was stopped before its last job, so this is the schedule of AVR."));
-        run.offer(piecesOf(problem, online::averageRate(windows)));
+        run.offer(piecesOf(problem, windows, online::averageRate(windows)));
         return;
     }
     run.insight().competitiveRatio = competitiveRatio(run.options().method, problem.alpha(0));
-    const double energy = run.offer(piecesOf(problem, *slices));
+    const double energy = run.offer(piecesOf(problem, windows, *slices));
     if (run.recordsSteps())
         recordSteps(run, windows, energy);
 }

@@ -40,7 +40,7 @@ public:
                 return;
             used += left;
             const double end = used < capacity ? std::min(from + used / speed, to) : to;
-            slices_.push_back({window.task, now, end, speed});
+            slices_.push_back({key.second, now, end, speed});
             if (!ends) {
                 left = used - capacity;
                 return;
@@ -181,7 +181,8 @@ std::vector<Slice> averageRate(std::span<const Window> windows) {
     return backlog.takeSlices();
 }
 
-std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windows, const Deadline& deadline) {
+std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windows,
+                                                   const Deadline& deadline) {
     Backlog backlog(windows);
     while (backlog.nextRelease() < infinity) {
         if (deadline.passed())
@@ -218,7 +219,8 @@ std::optional<std::vector<Slice>> bansalKimbrelPruhs(std::span<const Window> win
         double length = infinity;
         for (const auto& [reach, weight] : points)
             length = std::min(length, reach - weight / speed);
-        const double end = std::min(std::max(std::nextafter(now, infinity), now + length), backlog.nextRelease());
+        const double end =
+            std::min(std::max(std::nextafter(now, infinity), now + length), backlog.nextRelease());
         backlog.run(now, end, speed);
         now = end;
     }

@@ -7,14 +7,6 @@
 
 namespace rubato::online {
 
-/// A stretch of one task at one speed, in weight per unit of time.
-struct Slice {
-    int task = 0;
-    double start = 0;
-    double end = 0;
-    double speed = 0;
-};
-
 // All three take windows in the order of their releases. Those with a deadline give up when it passes.
 
 /// AVR: the speed is the sum of weight / (deadline - release) over the windows that are open.

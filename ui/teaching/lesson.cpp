@@ -17,7 +17,7 @@
 namespace rubato::ui {
 namespace {
 
-using Type = JsonValue::Type;
+using JsonType = JsonValue::Type;
 
 constexpr std::string_view lessonFormat = "rubato-lesson";
 constexpr int lessonVersion = 1;
@@ -25,7 +25,7 @@ constexpr int lessonVersion = 1;
 constexpr std::size_t longestPassage = 100'000;
 constexpr std::size_t mostGoals = 50;
 
-constexpr auto views = std::to_array<std::string_view>(
+constexpr auto lessonViews = std::to_array<std::string_view>(
     {"schedule", "rounding", "steps", "play", "compare", "sweep", "challenge"});
 
 /// Reads on past a fault, so that the author learns of all of them at once.
@@ -40,7 +40,7 @@ public:
         readObject(root, [&](JsonFields& fields) {
             fields.requireFormat(lessonFormat, lessonVersion);
             readInstance(root, fields);
-            if (const auto options = fields.take("options", Type::Object, JsonFields::Optional))
+            if (const auto options = fields.take("options", JsonType::Object, JsonFields::Optional))
                 readOptions(*options);
             checkOptions(root);
             readView(root, fields);
@@ -49,7 +49,7 @@ public:
             lesson_.task = wording(root, fields, "task", JsonFields::Optional);
             lesson_.hint = wording(root, fields, "hint", JsonFields::Optional);
             lesson_.success = wording(root, fields, "success", JsonFields::Optional);
-            if (const auto goals = fields.take("goals", Type::List, JsonFields::Optional))
+            if (const auto goals = fields.take("goals", JsonType::List, JsonFields::Optional))
                 readGoals(*goals);
         });
         if (!faults_.empty())
@@ -59,7 +59,7 @@ public:
 
 private:
     void addFault(JsonValue where, const QString& cause) {
-        const auto line = 1 + std::count(text_.data(), where.source().data(), '\n');
+        const auto line = 1 + std::ranges::count(text_.substr(0, where.source().data() - text_.data()), '\n');
         faults_.push_back({tr("line %1").arg(line).toStdString(), cause.toStdString()});
     }
 
@@ -76,8 +76,8 @@ private:
 
     /// The value of a key, in any letter case; the object itself if it has none.
     static JsonValue memberOf(JsonValue object, std::string_view key) {
-        const QString wanted = QString::fromUtf8(key.data(), std::ssize(key));
-        if (object.type() == Type::Object)
+        const QString wanted = QString::fromUtf8(key);
+        if (object.type() == JsonType::Object)
             for (JsonCursor member(object); member.next();)
                 if (QString::fromStdString(member.key().text()).compare(wanted, Qt::CaseInsensitive) == 0)
                     return member.value();
@@ -111,14 +111,14 @@ private:
     /// The position of the key's text among the names; empty if the key is absent or wrong.
     std::optional<int> oneOf(JsonFields& fields, std::string_view key,
                              std::span<const std::string_view> names) {
-        const auto value = fields.take(key, Type::String, JsonFields::Optional);
+        const auto value = fields.take(key, JsonType::String, JsonFields::Optional);
         if (!value)
             return std::nullopt;
         if (const auto found = std::ranges::find(names, value->text()); found != names.end())
             return static_cast<int>(found - names.begin());
         QStringList known;
         for (const std::string_view name : names)
-            known.append(name.data());
+            known.append(QString::fromUtf8(name));
         addFault(*value,
                  tr("\"%1\" is none of: %2").arg(QString::fromStdString(value->text()), known.join(", ")));
         return std::nullopt;
@@ -130,7 +130,7 @@ private:
             return;
         guarded(*value, tr("in the instance"), [&] {
             Reading reading;
-            if (value->type() == Type::String)
+            if (value->type() == JsonType::String)
                 reading.instance =
                     loadInstance(QDir(folder_).filePath(QString::fromStdString(value->text())).toStdString());
             else
@@ -178,12 +178,12 @@ private:
     }
 
     void readView(JsonValue root, JsonFields& fields) {
-        lesson_.view = views[oneOf(fields, "view", views).value_or(0)].data();
+        lesson_.view = QString::fromUtf8(lessonViews[oneOf(fields, "view", lessonViews).value_or(0)]);
         if (lesson_.view == "compare")
             oneOf(fields, "topic", namesOf(Compared{}));
         else if (lesson_.view == "sweep")
             oneOf(fields, "topic", namesOf(Swept{}));
-        else if (fields.take("topic", Type::String, JsonFields::Optional))
+        else if (fields.take("topic", JsonType::String, JsonFields::Optional))
             addFault(memberOf(root, "topic"), tr("only the views compare and sweep have a topic"));
         lesson_.topic = QString::fromStdString(fields.text("topic", JsonFields::Optional));
     }
@@ -196,7 +196,7 @@ private:
         for (JsonCursor item(list); item.next();) {
             readObject(item.value(), [&](JsonFields& fields) {
                 Goal& goal = lesson_.goals.emplace_back();
-                if (const auto check = fields.take("check", Type::String)) {
+                if (const auto check = fields.take("check", JsonType::String)) {
                     goal.check = QString::fromStdString(check->text());
                     checkFormula(*check, goal.check);
                 }
@@ -218,7 +218,7 @@ private:
     Wording wording(JsonValue object, JsonFields& fields, std::string_view key, JsonFields::Need need) {
         Wording wording;
         const auto value = takeAny(object, fields, key, need);
-        if (value && value->type() == Type::Object) {
+        if (value && value->type() == JsonType::Object) {
             for (JsonCursor version(*value); version.next();)
                 wording.versions.emplace_back(QString::fromStdString(version.key().text()).toLower(),
                                               passage(version.value()));
@@ -235,7 +235,7 @@ private:
             addFault(value, tr("a text may have up to %1 bytes").arg(longestPassage));
             return {};
         }
-        if (value.type() != Type::List)
+        if (value.type() != JsonType::List)
             return paragraph(value);
         QStringList paragraphs;
         for (JsonCursor item(value); item.next();)
@@ -244,7 +244,7 @@ private:
     }
 
     QString paragraph(JsonValue value) {
-        if (value.type() != Type::String) {
+        if (value.type() != JsonType::String) {
             addFault(value, tr("expected text in quotes"));
             return {};
         }

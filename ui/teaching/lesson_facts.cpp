@@ -79,7 +79,7 @@ double countOf(const Subject& subject) {
     return static_cast<double>((subject.instance.*list).size());
 }
 
-constexpr auto names = std::to_array<Name>({
+constexpr auto knownNames = std::to_array<Name>({
     {"energy", Takes::Run, [](const Subject& of) { return of.solution->energy; }},
     {"bound", Takes::Run, [](const Subject& of) { return of.solution->lowerBound; }},
     {"relaxation", Takes::Run, [](const Subject& of) { return of.run().relaxation.value_or(unknown); }},
@@ -105,9 +105,9 @@ constexpr auto names = std::to_array<Name>({
     {"played", Takes::Nothing, [](const Subject& of) -> double { return of.activity.played; }},
 });
 
-const Name* nameOf(const Term& term) {
-    const auto found = std::ranges::find(names, term.name.toStdString(), &Name::spelling);
-    return found == names.end() ? nullptr : &*found;
+const Name* lookUp(const Term& term) {
+    const auto found = std::ranges::find(knownNames, term.name.toStdString(), &Name::spelling);
+    return found == knownNames.end() ? nullptr : &*found;
 }
 
 /// The position of the job or processor with this id, or -1.
@@ -138,7 +138,7 @@ SolveOptions withRun(SolveOptions options, const QStringList& variantAndMethod) 
 } // namespace
 
 void Facts::check(const Term& term, const Instance& instance) {
-    const Name* name = nameOf(term);
+    const Name* name = lookUp(term);
     if (!name)
         refuse(tr("there is no quantity \"%1\"").arg(term.name));
     const int most = name->takes == Takes::Nothing ? 0 : name->takes == Takes::Run ? 2 : 1;
@@ -160,7 +160,7 @@ Facts::Facts(std::shared_ptr<const Instance> instance, const SolveOptions& optio
     : instance_(std::move(instance)), options_(options), activity_(activity), cancel_(std::move(cancel)) {}
 
 double Facts::valueOf(const Term& term) {
-    const Name& name = *nameOf(term);
+    const Name& name = *lookUp(term);
     Subject subject{*instance_, activity_};
     if (name.takes == Takes::Run || name.takes == Takes::JobInRun) {
         subject.solution = solutionFor(name.takes == Takes::Run ? term.arguments : QStringList());

@@ -178,7 +178,7 @@ void SweepPage::setRows(std::vector<SweepRow> rows) {
 std::vector<FigureChoice> SweepPage::ownFigures() const {
     if (rows_.empty())
         return {};
-    const QString name = QString("sweep-") + nameOf(swept()).data();
+    const QString name = "sweep-" + QString::fromUtf8(nameOf(swept()));
     return {{tr("Sweep: energy"), name, [figure = Figure(*energies_)] { return std::vector{figure}; }},
             {tr("Sweep: ratio to the bound"), name + "-ratio",
              [figure = Figure(*ratios_)] { return std::vector{figure}; }}};
