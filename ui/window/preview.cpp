@@ -1,9 +1,9 @@
 #include "ui/window/preview.h"
 
-#include "ui/charts/gantt_chart.h"
 #include "ui/charts/histogram_chart.h"
 #include "ui/charts/instance_chart.h"
 #include "ui/charts/route_chart.h"
+#include "ui/charts/speed_chart.h"
 
 #include <QBoxLayout>
 
@@ -17,9 +17,7 @@ Chart* chartFor(const Scene& scene) {
         return scene.solution ? new RouteChart : new NetworkChart;
     if (!scene.solution)
         return new InstanceChart;
-    auto* gantt = new GanttChart;
-    gantt->setHeightFromSpeed(true);
-    return gantt;
+    return new SpeedChart;
 }
 
 } // namespace

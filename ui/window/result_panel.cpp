@@ -81,6 +81,7 @@ void ResultPanel::setCompact(bool compact) {
 
 QWidget* ResultPanel::makeDetails() {
     auto* details = new QWidget;
+    details->setMinimumWidth(1); // Long numbers must not push the sentences out of a narrow panel.
     auto* grid = new QGridLayout(details);
     grid->setContentsMargins(0, 8, 0, 0);
     grid->setVerticalSpacing(1);
@@ -95,7 +96,10 @@ QLabel* ResultPanel::addDetail(QGridLayout* grid, const QString& name, const QSt
     const int column = grid->count() / 2;
     QLabel* value = plainLabel({}, "strong");
     value->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    for (const auto& [row, label] : {std::pair(0, plainLabel(name, "small")), std::pair(1, value)}) {
+    QLabel* caption = plainLabel(name, "small");
+    caption->setWordWrap(true);
+    caption->setAlignment(Qt::AlignBottom);
+    for (const auto& [row, label] : {std::pair(0, caption), std::pair(1, value)}) {
         label->setToolTip(tip);
         grid->addWidget(label, row, column);
     }

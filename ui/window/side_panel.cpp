@@ -18,6 +18,7 @@ namespace {
 
 constexpr int leastWidth = 260;
 constexpr int leastTabsHeight = 90;
+constexpr int leastHeightWithHeading = 440;
 
 } // namespace
 
@@ -84,12 +85,16 @@ void SidePanel::setPresenting(bool presenting) {
         tabs_->setCurrentIndex(static_cast<int>(Tab::Lesson));
 }
 
+void SidePanel::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
 void SidePanel::addTab(QWidget* page, const QString& title, const QString& tip) {
     tabs_->setTabToolTip(tabs_->addTab(page, title), tip);
 }
 
 void SidePanel::arrange() {
-    heading_->setVisible(!hasLesson_);
+    heading_->setVisible(!hasLesson_ && height() >= leastHeightWithHeading);
     result_->setCompact(hasLesson_);
     tabs_->setTabVisible(static_cast<int>(Tab::Lesson), hasLesson_);
     tabs_->tabBar()->setVisible(!presenting_);

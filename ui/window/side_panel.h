@@ -25,6 +25,9 @@ public:
     /// An audience sees the result and the lesson, but no forms.
     void setPresenting(bool presenting);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addTab(QWidget* page, const QString& title, const QString& tip);
     void arrange();
