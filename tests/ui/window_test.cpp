@@ -16,10 +16,12 @@
 #include "ui/window/page_stack.h"
 #include "ui/window/schedule_page.h"
 #include "ui/window/side_panel.h"
+#include "ui/window/solve_bar.h"
 #include "ui/window/work_area.h"
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QTableView>
@@ -299,6 +301,7 @@ private slots:
         QTRY_COMPARE(QLocale().language(), QLocale::German);
         QVERIFY(desk.isRight() && desk.window().area().teaching().hasLesson());
         QVERIFY(desk.chart<GanttChart>().theme().isDark);
+        QCOMPARE(desk.window().area().solveBar().findChild<QLineEdit*>()->text(), "0,01");
         QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), "Abbrechen");
         desk.key(Qt::Key_Z);
         QVERIFY(desk.instance() == lesson);

@@ -120,6 +120,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::build() {
+    setLocale(QLocale()); // Fields take theirs from the window, which is older than the choice of language.
     area_ = new WorkArea(session_, this);
     setCentralWidget(area_);
     menus_ = std::make_unique<Menus>(*this);

@@ -2,6 +2,7 @@
 
 #include "ui/charts/chart.h"
 #include "ui/charts/rounding_view.h"
+#include "ui/charts/speed_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/window/parts.h"
 #include "ui/window/schedule_page.h"
@@ -115,7 +116,9 @@ void PageStack::showStatus() {
         placeholder = isDue ? tr("Solving…") : tr("There is no solution to show.");
     for (Chart* chart : schedule_->charts()) {
         chart->setDimmed(dimmed);
-        chart->setPlaceholder(placeholder);
+        // Under the Gantt chart the curves need not repeat it.
+        const bool repeats = !placeholder.isEmpty() && qobject_cast<SpeedChart*>(chart);
+        chart->setPlaceholder(repeats ? QStringLiteral(" ") : placeholder);
     }
     rounding_->setDimmed(dimmed);
 }

@@ -134,11 +134,13 @@ void ResultPanel::showFailure(const std::vector<Fault>& faults) {
     energy_->setText(nothing());
     verdict_->setText(firstLines({asSentence(faults.front().text())}, 1));
     restyle(verdict_, "role", "danger");
+    verdict_->setContentsMargins(0, 0, 0, 6);
     notes_->setText(others > 0 ? tr("Further problems: %L1").arg(others) : QString());
     notes_->setToolTip({});
 }
 
 void ResultPanel::showSolution(const Solution* solution) {
+    verdict_->setContentsMargins({});
     if (!solution) {
         for (QLabel* label : {energy_, bound_, relaxation_, time_})
             label->setText(nothing());
