@@ -160,6 +160,10 @@
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
+    <message>
+        <source>Proven to be the least, to six digits</source>
+        <translation>Bewiesen optimal, auf sechs Stellen</translation>
+    </message>
 </context>
 <context>
     <name>Shortcuts</name>
@@ -2103,6 +2107,14 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <source>value %1</source>
         <translation>Wert %1</translation>
     </message>
+    <message>
+        <source>The paper&apos;s linear program stalled short of epsilon, so the answer was finished in continuous time.</source>
+        <translation>Das lineare Programm des Artikels stockte vor Epsilon, daher wurde die Antwort in stetiger Zeit vollendet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>„%1“</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -2185,14 +2197,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>Ihre Energie ist %1. Gleichauf mit dem Löser!</translation>
     </message>
     <message>
-        <source>Your energy is %1, %2 above the optimum of %3.</source>
-        <translation>Ihre Energie ist %1, also %2 über dem Optimum von %3.</translation>
-    </message>
-    <message>
-        <source>Your energy is %1, %2 above the solver&apos;s %3.</source>
-        <translation>Ihre Energie ist %1, also %2 über den %3 des Lösers.</translation>
-    </message>
-    <message>
         <source>Found no path for “%1” over that edge.</source>
         <translation>Für „%1“ wurde kein Weg über diese Kante gefunden.</translation>
     </message>
@@ -2207,6 +2211,14 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>Your choices against the solver&apos;s</source>
         <translation>Ihre Wahl gegen die des Lösers</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. That is %2 above the optimum of %3.</source>
+        <translation>Ihre Energie ist %1. Das liegt %2 über dem Optimum von %3.</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. That is %2 above the solver&apos;s %3.</source>
+        <translation>Ihre Energie ist %1. Das liegt %2 über den %3 des Lösers.</translation>
     </message>
 </context>
 <context>
@@ -2339,6 +2351,10 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>Comparison, as bars</source>
         <translation>Vergleich, als Balken</translation>
+    </message>
+    <message>
+        <source>Pick a row to see its chart beside the first.</source>
+        <translation>Wählen Sie eine Zeile, um ihr Diagramm neben dem ersten zu sehen.</translation>
     </message>
 </context>
 <context>

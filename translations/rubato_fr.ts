@@ -160,6 +160,10 @@
         <source>%1 s</source>
         <translation>%1 s</translation>
     </message>
+    <message>
+        <source>Proven to be the least, to six digits</source>
+        <translation>Optimalité prouvée, à six chiffres</translation>
+    </message>
 </context>
 <context>
     <name>Shortcuts</name>
@@ -2103,6 +2107,14 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <source>value %1</source>
         <translation>valeur %1</translation>
     </message>
+    <message>
+        <source>The paper&apos;s linear program stalled short of epsilon, so the answer was finished in continuous time.</source>
+        <translation>Le programme linéaire de l’article a stagné avant epsilon&#xa0;: la réponse a été achevée en temps continu.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>«&#xa0;%1&#xa0;»</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -2185,14 +2197,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>Votre énergie est de %1. Vous égalez le solveur&#xa0;!</translation>
     </message>
     <message>
-        <source>Your energy is %1, %2 above the optimum of %3.</source>
-        <translation>Votre énergie est de %1, soit %2 de plus que l’optimum (%3).</translation>
-    </message>
-    <message>
-        <source>Your energy is %1, %2 above the solver&apos;s %3.</source>
-        <translation>Votre énergie est de %1, soit %2 de plus que le solveur (%3).</translation>
-    </message>
-    <message>
         <source>Found no path for “%1” over that edge.</source>
         <translation>Aucun chemin trouvé pour «&#xa0;%1&#xa0;» par cette arête.</translation>
     </message>
@@ -2207,6 +2211,14 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>Your choices against the solver&apos;s</source>
         <translation>Vos choix face à ceux du solveur</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. That is %2 above the optimum of %3.</source>
+        <translation>Votre énergie est de %1, soit %2 de plus que l’optimum (%3).</translation>
+    </message>
+    <message>
+        <source>Your energy is %1. That is %2 above the solver&apos;s %3.</source>
+        <translation>Votre énergie est de %1, soit %2 de plus que le solveur (%3).</translation>
     </message>
 </context>
 <context>
@@ -2339,6 +2351,10 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>Comparison, as bars</source>
         <translation>Comparaison, en barres</translation>
+    </message>
+    <message>
+        <source>Pick a row to see its chart beside the first.</source>
+        <translation>Choisissez une ligne pour voir son graphique à côté du premier.</translation>
     </message>
 </context>
 <context>
