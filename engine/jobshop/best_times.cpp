@@ -9,7 +9,7 @@
 namespace rubato::jobshop {
 namespace {
 
-constexpr int mostTips = 50'000;
+constexpr int mostTips = 200'000;
 constexpr double mostMultiplications = 1e8;
 constexpr double mostEntries = 4e6;
 constexpr int mostIterations = 60;

@@ -35,13 +35,11 @@ std::vector<Window> windowsAround(const Shop& shop, const Stints& stints) {
 } // namespace
 
 Stints preempt(const Shop& shop, const Stints& stints, const Deadline& deadline) {
-    constexpr int mostWindows = 20'000; // YDS cannot be interrupted.
     std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
     for (const Window& window : windowsAround(shop, stints)) {
-        std::vector<Window>& windows = ofProcessor[shop.stage(window.task).processor];
-        if (!(window.release < window.deadline) || sizeOf(windows) == mostWindows)
-            return stints;
-        windows.push_back(window);
+        if (!(window.release < window.deadline))
+            return stints; // Lost in rounding.
+        ofProcessor[shop.stage(window.task).processor].push_back(window);
     }
     Stints preempted;
     Yds yds;

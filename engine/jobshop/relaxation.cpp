@@ -10,6 +10,8 @@ namespace {
 
 constexpr double firstRate = 0.2;
 constexpr double lastRate = 0.03;
+constexpr double disagreementPerJob = 5e-4;
+constexpr double mostDisagreement = 0.15;
 constexpr int fewestRounds = 6;
 constexpr int mostRounds = 150;
 
@@ -38,8 +40,9 @@ std::optional<Relaxed> relaxOn(const Shop& shop, CellGrid grid, std::span<const 
     PriceAscent ascent(shop, Tariff(shop, std::move(grid), 1, Meeting::OwnCells, rents));
     if (coarser)
         ascent.tariff().adopt(*coarser);
+    const double disagreement = std::min(mostDisagreement, disagreementPerJob * shop.jobCount());
     for (int round = 0; round < rounds; ++round) {
-        std::optional<Response> response = respond(shop, ascent.tariff(), run);
+        std::optional<Response> response = respond(shop, ascent.tariff(), run, disagreement);
         if (!response)
             return std::nullopt;
         const double rate = firstRate * std::pow(lastRate / firstRate, 1.0 * round / rounds);

@@ -2,6 +2,7 @@
 
 #include "engine/model/price_curve.h"
 #include "engine/numeric/parallel.h"
+#include "engine/numeric/random.h"
 #include "engine/run/run.h"
 
 #include <algorithm>
@@ -13,8 +14,9 @@ namespace {
 /// Prices the jobs one after another, keeping its memory.
 class Buyer {
 public:
-    Buyer(const Shop& shop, const Tariff& tariff)
-        : shop_(shop), tariff_(tariff), pricer_(tariff.cells().lengths(), tariff.meeting()) {}
+    Buyer(const Shop& shop, const Tariff& tariff, double disagreement)
+        : shop_(shop), tariff_(tariff), disagreement_(disagreement),
+          pricer_(tariff.cells().lengths(), tariff.meeting()) {}
 
     /// Returns the itinerary's energy plus rent.
     double plan(int job, Itinerary& itinerary, const Deadline& deadline) {
@@ -44,8 +46,11 @@ private:
     };
 
     double priceFor(const Stage& stage, int step) const {
-        return tariff_.prices()[tariff_.ofProcessor(stage.processor, step)] +
-               (tariff_.pricesJobs() ? tariff_.prices()[tariff_.ofJob(stage.job, step)] : 0);
+        const int entry = tariff_.ofProcessor(stage.processor, step);
+        const double price = tariff_.prices()[entry] +
+                             (tariff_.pricesJobs() ? tariff_.prices()[tariff_.ofJob(stage.job, step)] : 0);
+        return disagreement_ == 0 ? price
+                                  : price * (1 + disagreement_ * Random(stage.job, entry).between(-1, 1));
     }
 
     void collectOffers(const Stage& stage, CellRange run) {
@@ -88,6 +93,7 @@ private:
 
     const Shop& shop_;
     const Tariff& tariff_;
+    double disagreement_;
     ChainPricer pricer_;
     std::vector<double> prices_;
     std::vector<Offer> offers_;
@@ -128,7 +134,7 @@ double Tariff::totalRent() const {
     return rent;
 }
 
-std::optional<Response> respond(const Shop& shop, const Tariff& tariff, const Run& run) {
+std::optional<Response> respond(const Shop& shop, const Tariff& tariff, const Run& run, double disagreement) {
     constexpr int batches = 8;
     constexpr double leastWorkForThreads = 5000;
     const bool isLarge = 1.0 * shop.stageCount() * tariff.cells().cellCount() > leastWorkForThreads;
@@ -136,7 +142,7 @@ std::optional<Response> respond(const Shop& shop, const Tariff& tariff, const Ru
     Response response{.ofJob = std::vector<Itinerary>(shop.jobCount())};
     std::vector<double> costs(shop.jobCount());
     parallelFor(used, run.threads(), [&](int batch) {
-        Buyer buyer(shop, tariff);
+        Buyer buyer(shop, tariff, disagreement);
         for (int job = batch; job < shop.jobCount(); job += used)
             costs[job] = buyer.plan(job, response.ofJob[job], run.deadline());
     });

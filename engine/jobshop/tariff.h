@@ -63,6 +63,9 @@ struct Response {
 };
 
 /// Each job's cheapest itinerary. Empty if the run stops, or if a cost is beyond the range of a double.
-std::optional<Response> respond(const Shop& shop, const Tariff& tariff, const Run& run);
+/// With `disagreement`, each job misjudges each price by up to that share, so that similar jobs do not all
+/// rush for the same cells; the bound then proves nothing.
+std::optional<Response> respond(const Shop& shop, const Tariff& tariff, const Run& run,
+                                double disagreement = 0);
 
 } // namespace rubato::jobshop

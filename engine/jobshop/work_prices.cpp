@@ -14,9 +14,10 @@ constexpr double mostMatchingSteps = 1e8;
 constexpr double quickMatchingSteps = 2e7;
 
 double matchingSteps(const Shop& shop, const Grids& grids) {
+    constexpr double largeSide = 100; // Beyond this, finding a matching costs more than writing it down.
     const Grids::Size size = grids.sizeWith(0);
-    return size.cells * shop.processorCount() +
-           size.stageCells * std::min(shop.processorCount(), shop.jobCount());
+    const double side = std::min(shop.processorCount(), shop.jobCount());
+    return size.cells * shop.processorCount() + size.stageCells * side * std::max(1.0, side / largeSide);
 }
 
 WorkPrice priceAt(const Shop& shop, const Stage& stage, double speed) {
@@ -34,28 +35,33 @@ void proveIfFinite(std::vector<WorkPrice> prices, Run& run) {
 } // namespace
 
 void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
+    // Work prices are judged on the windows as given, not as narrowed.
     std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
-    for (int index = 0; const Stage& stage : shop.stages())
-        ofProcessor[stage.processor].push_back({stage.release, stage.deadline, stage.weight, index++});
-
-    // With one processor priced there is nothing to match, so a very large shop prices only its dearest.
-    const bool pricesAll = matchingSteps(shop, grids) <= mostMatchingSteps;
-    std::vector<WorkPrice> prices;
-    double dearest = 0;
+    for (int index = 0; const Stage& stage : shop.stages()) {
+        const Choice choice = *shop.problem().choice(stage.task, stage.processor);
+        ofProcessor[stage.processor].push_back({choice.release, choice.deadline, stage.weight, index++});
+    }
+    struct Priced {
+        double energy = 0;
+        std::vector<WorkPrice> prices;
+    };
+    std::vector<Priced> processors;
     Yds yds;
     for (int processor = 0; processor < shop.processorCount() && !run.stopped(); ++processor) {
         const std::vector<Window>& windows = ofProcessor[processor];
         yds.solve(windows);
-        if (!pricesAll) {
-            const double energy = yds.energy(shop.problem().alpha(processor));
-            if (energy <= dearest)
-                continue;
-            dearest = energy;
-            prices.clear();
-        }
+        Priced& priced = processors.emplace_back(Priced{yds.energy(shop.problem().alpha(processor))});
         for (int window = 0; const double speed : yds.speeds())
-            prices.push_back(priceAt(shop, shop.stage(windows[window++].task), speed));
+            priced.prices.push_back(priceAt(shop, shop.stage(windows[window++].task), speed));
     }
+
+    // A very large shop prices only its dearest processors, which keeps the matchings small.
+    const double affordable =
+        shop.processorCount() * std::sqrt(mostMatchingSteps / matchingSteps(shop, grids));
+    std::ranges::stable_sort(processors, std::greater(), &Priced::energy);
+    std::vector<WorkPrice> prices;
+    for (int rank = 0; rank < sizeOf(processors) && (rank == 0 || rank + 1 <= affordable); ++rank)
+        prices.insert(prices.end(), processors[rank].prices.begin(), processors[rank].prices.end());
     proveIfFinite(std::move(prices), run);
 }
 
