@@ -13,10 +13,10 @@ constexpr int mostTips = 200'000;
 constexpr double mostMultiplications = 1e8;
 constexpr double mostEntries = 4e6;
 constexpr int mostIterations = 60;
-constexpr double tolerance = 1e-10;
+constexpr double closeEnough = 1e-10;
 constexpr double firstMargin = 0.02; ///< Of each stint, at both tips, to start strictly inside.
 constexpr double toBoundary = 0.995;
-constexpr double largestSqueeze = 0.7; ///< Of a stage's time in one step.
+constexpr double largestShrink = 0.7; ///< Of a stage's time in one step.
 
 /// sign * (y[first] + y[second]) <= bound, where `second` may be noTip, which counts as 0.
 struct Constraint {
@@ -74,7 +74,7 @@ public:
         double gap = 0;
         for (const Constraint& constraint : constraints_)
             gap += constraint.flow * constraint.slack(reaches_);
-        if (!(gap > tolerance * rent_) || !factor(deadline))
+        if (!(gap > closeEnough * rent_) || !factor(deadline))
             return false;
         // After a short step, head for the central path rather than along it.
         const double target = std::max(0.1, std::pow(1 - lastStep_, 2)) * gap / sizeOf(constraints_);
@@ -182,7 +182,7 @@ private:
         }
         for (int stage = 0; stage < sizeOf(tipsOf_); ++stage)
             if (const double growth = sumOver(tipsOf_[stage], move); growth < 0)
-                step = std::min(step, largestSqueeze * strains_[stage].time / -growth);
+                step = std::min(step, largestShrink * strains_[stage].time / -growth);
         for (int tip = 2; tip < sizeOf(reaches_); ++tip)
             reaches_[tip] += step * move[tip];
         for (int index = 0; Constraint & constraint : constraints_)

@@ -11,8 +11,8 @@ namespace rubato::jobshop {
 namespace {
 
 constexpr double mostRows = 20'000;
-constexpr double mostEffort = 1.5e7; ///< In pivots times rows.
-constexpr int mostRounds = 300;
+constexpr double mostPivotEffort = 1.5e7; ///< In pivots times rows.
+constexpr int mostGenerations = 300;
 /// The master's duals jump about, so columns are priced this far toward the best prices so far.
 constexpr double smoothing = 0.8;
 
@@ -109,7 +109,7 @@ double generateColumns(const Shop& shop, Relaxed& relaxed, double effort, const 
     double bestBound = -infinity;
     double pull = 1;
     bool isSolved = false;
-    for (int round = 0; round < mostRounds && master.effort() < effort && master.solve(run); ++round) {
+    for (int round = 0; round < mostGenerations && master.effort() < effort && master.solve(run); ++round) {
         isSolved = true;
         for (int cell = 0; cell < sizeOf(tried.prices()); ++cell)
             tried.prices()[cell] = std::lerp(master.price(cell), best.prices()[cell], pull);
@@ -172,18 +172,18 @@ std::optional<Mixture> relaxAsInPaper(const Shop& shop, const Grids& grids, std:
                                       "linear program is infeasible; --slots %2 is enough",
                                       slots, grids.longestChain()))});
 
-    double effort = run.guidance().hurry ? mostEffort / 1000 : mostEffort;
-    return refine(slots, run.options().epsilon,
-                  [&](int tried, const Tariff* coarser) -> std::optional<Relaxed> {
-                      // A grid twice as fine takes several times the effort.
-                      if (coarser && (asked > 0 || effort < 0.7 * mostEffort || !fits(shop, grids, tried)))
-                          return std::nullopt;
-                      std::optional<Relaxed> relaxed =
-                          relaxOn(shop, grids.with(tried), rents, seedingRounds, coarser, run);
-                      if (relaxed)
-                          effort -= generateColumns(shop, *relaxed, effort, run);
-                      return relaxed;
-                  });
+    double effort = run.guidance().hurry ? mostPivotEffort / 1000 : mostPivotEffort;
+    return refine(
+        slots, run.options().epsilon, [&](int tried, const Tariff* coarser) -> std::optional<Relaxed> {
+            // A grid twice as fine takes several times the effort.
+            if (coarser && (asked > 0 || effort < 0.7 * mostPivotEffort || !fits(shop, grids, tried)))
+                return std::nullopt;
+            std::optional<Relaxed> relaxed =
+                relaxOn(shop, grids.with(tried), rents, seedingRounds, coarser, run);
+            if (relaxed)
+                effort -= generateColumns(shop, *relaxed, effort, run);
+            return relaxed;
+        });
 }
 
 } // namespace rubato::jobshop

@@ -12,8 +12,8 @@ constexpr double firstRate = 0.2;
 constexpr double lastRate = 0.03;
 constexpr double disagreementPerJob = 5e-4;
 constexpr double mostDisagreement = 0.15;
-constexpr int fewestRounds = 6;
-constexpr int mostRounds = 150;
+constexpr int fewestPriceRounds = 6;
+constexpr int mostPriceRounds = 150;
 
 /// In stage cells that are priced, which take about 0.1 microseconds each.
 double effortFor(const Shop& shop, const Run& run) {
@@ -78,15 +78,15 @@ std::optional<Mixture> relax(const Shop& shop, const Grids& grids, std::span<con
     const auto solveWith = [&](int slots, const Tariff* coarser) -> std::optional<Relaxed> {
         const double roundEffort = grids.sizeWith(slots).stageCells;
         const int rounds =
-            static_cast<int>(std::clamp<double>(effort / roundEffort, fewestRounds, mostRounds));
-        if (!canPrice(shop, grids, slots) || (coarser && rounds < mostRounds / 2))
+            static_cast<int>(std::clamp<double>(effort / roundEffort, fewestPriceRounds, mostPriceRounds));
+        if (!canPrice(shop, grids, slots) || (coarser && rounds < mostPriceRounds / 2))
             return std::nullopt;
         effort -= rounds * roundEffort;
         return relaxOn(shop, grids.with(slots), rents, rounds, coarser, run);
     };
     // One cell for each stage leaves a job no choice, so begin with two if there is effort for that.
     const int fewest = grids.longestChain();
-    const bool canDouble = grids.sizeWith(2 * fewest).stageCells * 4 * fewestRounds <= effort;
+    const bool canDouble = grids.sizeWith(2 * fewest).stageCells * 4 * fewestPriceRounds <= effort;
     return refine(canDouble ? 2 * fewest : fewest, run.options().epsilon, solveWith);
 }
 
