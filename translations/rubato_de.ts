@@ -181,7 +181,7 @@
     </message>
     <message>
         <source>Drag its body, or Left and Right</source>
-        <translation>Den Job ziehen oder Links und Rechts</translation>
+        <translation>Den Job ziehen oder Pfeil links/rechts</translation>
     </message>
     <message>
         <source>Change its release</source>
@@ -189,7 +189,7 @@
     </message>
     <message>
         <source>Drag its left end, or Ctrl+Left and Ctrl+Right</source>
-        <translation>Linkes Ende ziehen oder Strg+Links und Strg+Rechts</translation>
+        <translation>Linkes Ende ziehen oder Strg+Links/Rechts</translation>
     </message>
     <message>
         <source>Change its deadline</source>
@@ -2013,7 +2013,7 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     </message>
     <message>
         <source>Densest interval %1</source>
-        <translation>Dichtestes Intervall %1</translation>
+        <translation>Dichtestes Intervall Nr. %1</translation>
     </message>
     <message>
         <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. Its jobs run at that speed, earliest deadline first, and the time is taken. Energy so far: %6.</source>
@@ -2154,11 +2154,11 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     </message>
     <message>
         <source>Beat the solver</source>
-        <translation>Gegen den Löser</translation>
+        <translation>Duell</translation>
     </message>
     <message>
         <source>Assign the jobs or pick the paths yourself, and see how near you come to the optimum</source>
-        <translation>Ordnen Sie die Jobs selbst zu oder wählen Sie die Wege, und sehen Sie, wie nah Sie dem Optimum kommen</translation>
+        <translation>Schlagen Sie den Löser: Ordnen Sie Jobs selbst zu oder wählen Sie Wege, und sehen Sie, wie nah Sie dem Optimum kommen</translation>
     </message>
     <message>
         <source>Show the solver&apos;s choices in place of yours</source>
@@ -2381,7 +2381,7 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     </message>
     <message>
         <source>Ratio to %1</source>
-        <translation>Faktor zu %1</translation>
+        <translation>Relativ zu „%1“</translation>
     </message>
     <message>
         <source>Proven bound</source>
@@ -3353,7 +3353,7 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     </message>
     <message>
         <source>Drag between nodes to join them; with Shift, to move one</source>
-        <translation>Ziehen zwischen Knoten verbindet sie; mit Umschalt verschiebt es einen</translation>
+        <translation>Ziehen verbindet Knoten; mit Umschalt verschiebt es sie</translation>
     </message>
     <message>
         <source>Demand</source>

@@ -181,7 +181,7 @@
     </message>
     <message>
         <source>Drag its body, or Left and Right</source>
-        <translation>Tirer son corps, ou Gauche et Droite</translation>
+        <translation>La faire glisser, ou Gauche et Droite</translation>
     </message>
     <message>
         <source>Change its release</source>
@@ -189,7 +189,7 @@
     </message>
     <message>
         <source>Drag its left end, or Ctrl+Left and Ctrl+Right</source>
-        <translation>Tirer son bout gauche, ou Ctrl+Gauche et Ctrl+Droite</translation>
+        <translation>Tirer son extrémité gauche, ou Ctrl+Gauche/Droite</translation>
     </message>
     <message>
         <source>Change its deadline</source>
@@ -197,7 +197,7 @@
     </message>
     <message>
         <source>Drag its right end, or Shift+Left and Shift+Right</source>
-        <translation>Tirer son bout droit, ou Maj+Gauche et Maj+Droite</translation>
+        <translation>Tirer son extrémité droite, ou Maj+Gauche/Droite</translation>
     </message>
     <message>
         <source>Change its work</source>
@@ -2013,7 +2013,7 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     </message>
     <message>
         <source>Densest interval %1</source>
-        <translation>Intervalle le plus dense %1</translation>
+        <translation>Intervalle le plus dense n° %1</translation>
     </message>
     <message>
         <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. Its jobs run at that speed, earliest deadline first, and the time is taken. Energy so far: %6.</source>
@@ -2381,7 +2381,7 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     </message>
     <message>
         <source>Ratio to %1</source>
-        <translation>Rapport à %1</translation>
+        <translation>Rapport à «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Proven bound</source>

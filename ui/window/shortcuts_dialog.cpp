@@ -89,6 +89,7 @@ QTreeWidget* addList(QTabWidget* tabs, const QString& title) {
     list->setWordWrap(true);
     list->header()->setSectionResizeMode(QHeaderView::Stretch);
     tabs->addTab(list, title);
+    list->ensurePolished(); // Or the rows of hidden tabs are measured without their padding.
     return list;
 }
 
