@@ -100,6 +100,17 @@ private slots:
         QCOMPARE(lastResort.takeMissed().join(u'\n'), "");
     }
 
+    void titlesALessonInItsLanguage() {
+        QFETCH_GLOBAL(const QString, code);
+        const WindowRig rig;
+        speak(rig, code);
+        const QString path = builtInLessons().front();
+        const Wording title = loadLesson(path).title;
+        QVERIFY(title.in(code) != title.in("en"));
+        rig.window().opener().open(path);
+        QVERIFY(rig.window().windowTitle().startsWith(title.in(code)));
+    }
+
     void givesEachMenuEntryItsOwnKey() {
         QFETCH_GLOBAL(const QString, code);
         const WindowRig rig;

@@ -87,6 +87,12 @@ QString LessonPanel::language() {
 
 bool LessonPanel::open(const QString& path) {
     Lesson lesson = loadLesson(path);
+    // The window's title shows the instance's name, which the file has in one language only.
+    if (const QString title = lesson.title.in(language()); formulasIn(title).isEmpty()) {
+        auto named = std::make_shared<Instance>(*lesson.instance);
+        named->name = title.toStdString();
+        lesson.instance = std::move(named);
+    }
     const QScopedValueRollback whileOpening(opening_, true);
     // A student who goes straight on from a finished task should not be asked to save the exercise.
     if (progress_ && workspace_.document().snapshot() == answer_)
