@@ -10,6 +10,10 @@
 #include <csignal>
 #include <filesystem>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace rubato::app {
 namespace {
 
@@ -96,5 +100,10 @@ int runAndReport(Words words) {
 int main(int count, char** words) {
     // Beyond a cap on file size, a write should fail and be reported, not kill the program.
     std::signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+    // Solvers free and ask for large arrays in turn; getting them back from the system is slow.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+#endif
     return rubato::app::runAndReport(std::vector<std::string>(words + 1, words + count));
 }

@@ -2115,6 +2115,11 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <source>&quot;%1&quot;</source>
         <translation>„%1“</translation>
     </message>
+    <message>
+        <source>.</source>
+        <extracomment>The decimal mark.</extracomment>
+        <translation>,</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

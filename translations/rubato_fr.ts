@@ -2115,6 +2115,11 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <source>&quot;%1&quot;</source>
         <translation>«&#xa0;%1&#xa0;»</translation>
     </message>
+    <message>
+        <source>.</source>
+        <extracomment>The decimal mark.</extracomment>
+        <translation>,</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

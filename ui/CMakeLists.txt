@@ -6,6 +6,9 @@ set_target_properties(rubato_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(rubato_ui
     PUBLIC rubato_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 
+# The time goes into Qt's painting, so optimising harder would only lengthen the build.
+target_compile_options(rubato_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
     ${resource_root}/examples/* ${resource_root}/lessons/* ${resource_root}/icons/*)

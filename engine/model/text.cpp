@@ -13,8 +13,12 @@ std::atomic<Text::Translator> installedTranslator = nullptr;
 std::string withDigits(double value, int digits) {
     std::array<char, 40> buffer{};
     char* const first = buffer.data();
-    return {first,
-            std::to_chars(first, first + buffer.size(), value, std::chars_format::general, digits).ptr};
+    std::string text(
+        first, std::to_chars(first, first + buffer.size(), value, std::chars_format::general, digits).ptr);
+    if (const std::size_t point = text.find('.'); point != std::string::npos)
+        //: The decimal mark.
+        text.replace(point, 1, Text::tr("."));
+    return text;
 }
 
 } // namespace

@@ -5,7 +5,7 @@
 namespace rubato::routing {
 namespace {
 
-constexpr double priceNoise = 1e-12;
+constexpr double tieTolerance = 1e-12;
 
 class Rerouter {
 public:
@@ -45,7 +45,7 @@ private:
         std::vector<Path>& paths = routing_[commodity];
         add(paths[from], -1);
         search_.search(ends.source, {&ends.target, 1}, prices_,
-                       paths[from].price(prices_) * (1 - priceNoise));
+                       paths[from].price(prices_) * (1 - tieTolerance));
         const bool hasCheaper = search_.distance(ends.target) < infinity;
         const int to = hasCheaper ? addFlow(paths, search_.pathTo(ends.target), 0) : from;
         add(paths[to], 1);

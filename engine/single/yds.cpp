@@ -78,9 +78,10 @@ void Yds::runByDeadline(const Group& group, const Take& take) {
         for (int at = nextOpen(task.first); at < task.end; at = nextOpen(at)) {
             const double left = intervals_[at].end - intervals_[at].start - used_[at];
             take(task, at, std::min(needed, left));
-            if (needed >= left)
+            // Negated, so that the NaN of an overflowed weight ends the loop too.
+            if (!(needed < left))
                 nextOpen_[at] = at + 1;
-            if (needed <= left) {
+            if (!(needed > left)) {
                 used_[at] += needed;
                 reach_[index] = at;
                 break;

@@ -91,7 +91,7 @@ QString explanationOf(Method method) {
     return translated(methodTerms[static_cast<int>(method)].explanation);
 }
 
-QString sizeOf(const Instance& instance) {
+QString describeSize(const Instance& instance) {
     const auto count = [](const auto& list) { return QLocale().toString(qulonglong{list.size()}); };
     if (instance.kind == Kind::Network)
         return QCoreApplication::translate("Terms", "Nodes: %1 · Edges: %2 · Demands: %3")

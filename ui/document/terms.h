@@ -17,7 +17,7 @@ QString explanationOf(Variant variant);
 QString explanationOf(Method method);
 
 /// Such as "Jobs: 5 · Processors: 2".
-QString sizeOf(const Instance& instance);
+QString describeSize(const Instance& instance);
 
 /// One of the engine's messages, which are written to follow a colon, as a sentence of its own.
 QString asSentence(const std::string& message);

@@ -27,7 +27,7 @@ void ChoiceList::setAttempt(std::shared_ptr<const Instance> instance,
     attempt_ = std::move(attempt);
     if (isNew)
         rebuild();
-    for (int turn = 0; turn < rubato::sizeOf(rows_); ++turn) {
+    for (int turn = 0; turn < sizeOf(rows_); ++turn) {
         // Entries keep their places, or the arrow keys could not walk through them.
         std::vector<Attempt::Pick> picks = rows_[turn].picks;
         if (std::ranges::count(picks, attempt_->pick(turn)) == 0)
@@ -77,7 +77,7 @@ void ChoiceList::fill(int turn, std::vector<Attempt::Pick> picks) {
 }
 
 void ChoiceList::setCurrentTurn(int turn) {
-    for (int index = 0; index < rubato::sizeOf(rows_); ++index) {
+    for (int index = 0; index < sizeOf(rows_); ++index) {
         restyle(rows_[index].label, "role", index == turn ? "strong" : "muted");
         if (index == turn)
             ensureWidgetVisible(rows_[index].box, 0, controlGap);

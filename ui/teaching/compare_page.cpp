@@ -138,7 +138,7 @@ void ComparePage::setComparison(Comparison comparison) {
     while (columns_.size() < comparison_.runs.size())
         addColumn();
     std::vector<Chart*> charts;
-    for (int run = 0; run < rubato::sizeOf(comparison_.runs); ++run) {
+    for (int run = 0; run < sizeOf(comparison_.runs); ++run) {
         const Column& column = columns_[run];
         column.heading->setText(comparison_.nameOfRun(run));
         column.view->setScene(comparison_.runs[run]);
@@ -154,7 +154,7 @@ void ComparePage::setComparison(Comparison comparison) {
 }
 
 void ComparePage::showColumns() {
-    const int runs = rubato::sizeOf(comparison_.runs);
+    const int runs = sizeOf(comparison_.runs);
     if (runs == 0)
         return;
     const int room = width() / workspace().theme().px(leastChartWidth(*comparison_.runs.front().instance));
@@ -162,7 +162,7 @@ void ComparePage::showColumns() {
     const int others = std::max(1, room - 1);
     const int current = table_->currentRow() > 0 ? table_->currentRow() : runs - 1;
     const int first = std::max(1, current - others + 1);
-    for (int run = 0; run < rubato::sizeOf(columns_); ++run)
+    for (int run = 0; run < sizeOf(columns_); ++run)
         columns_[run].frame->setVisible(run == 0 || (run >= first && run < std::min(first + others, runs)));
     question_->setText(others + 1 < runs ? tr("Pick a row to see its chart beside the first.")
                                          : question(comparison_.compared));
@@ -175,9 +175,9 @@ void ComparePage::resizeEvent(QResizeEvent* event) {
 
 void ComparePage::fillTable() {
     const Table table = comparison_.table();
-    table_->setRowCount(rubato::sizeOf(table.rows));
-    table_->setColumnCount(rubato::sizeOf(table.columns));
-    for (int column = 0; column < rubato::sizeOf(table.columns); ++column) {
+    table_->setRowCount(sizeOf(table.rows));
+    table_->setColumnCount(sizeOf(table.columns));
+    for (int column = 0; column < sizeOf(table.columns); ++column) {
         const auto makeItem = [column](const QString& text) {
             auto* item = new QTableWidgetItem(text);
             item->setTextAlignment(Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight));
@@ -185,7 +185,7 @@ void ComparePage::fillTable() {
         };
         table_->setHorizontalHeaderItem(column, makeItem(table.columns[column].title));
         table_->horizontalHeaderItem(column)->setToolTip(table.columns[column].title);
-        for (int row = 0; row < rubato::sizeOf(table.rows); ++row)
+        for (int row = 0; row < sizeOf(table.rows); ++row)
             table_->setItem(row, column, makeItem(briefly(table.rows[row][column])));
     }
     const int rowHeight = workspace().theme().px(21);
@@ -203,11 +203,11 @@ std::vector<FigureChoice> ComparePage::ownFigures() const {
     if (comparison_.runs.empty())
         return {};
     Figure plans;
-    const int perRow = rubato::sizeOf(comparison_.runs) == 3 ? 1 : 2;
-    for (int first = 0; first < rubato::sizeOf(comparison_.runs); first += perRow) {
+    const int perRow = sizeOf(comparison_.runs) == 3 ? 1 : 2;
+    for (int first = 0; first < sizeOf(comparison_.runs); first += perRow) {
         std::vector<const Chart*> charts;
         std::vector<QString> headings;
-        for (int run = first; run < std::min(first + perRow, rubato::sizeOf(comparison_.runs)); ++run) {
+        for (int run = first; run < std::min(first + perRow, sizeOf(comparison_.runs)); ++run) {
             charts.push_back(&columns_[run].view->chart());
             headings.push_back(comparison_.heading(run));
         }

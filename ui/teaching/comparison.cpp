@@ -13,7 +13,7 @@ Table::Cell cellOf(std::optional<double> value) {
 }
 
 void dropEmptyColumns(Table& table) {
-    for (int column = rubato::sizeOf(table.columns) - 1; column >= 0; --column) {
+    for (int column = sizeOf(table.columns) - 1; column >= 0; --column) {
         const auto isEmpty = [&](const auto& row) {
             return std::holds_alternative<std::monostate>(row[column]);
         };
@@ -52,7 +52,7 @@ Table Comparison::table() const {
                             {"competitive_ratio", tr("Proven worst ratio")},
                             {"remark", tr("Remark")}}};
     const double yardstick = runs.front().solution->energy;
-    for (int run = 0; run < rubato::sizeOf(runs); ++run) {
+    for (int run = 0; run < sizeOf(runs); ++run) {
         const SweepRow row = summarize(*runs[run].solution);
         const bool endedEarly = row.stop != Stop::Gap && row.stop != Stop::Done;
         const Table::Cell none;
@@ -71,7 +71,7 @@ LineData Comparison::bars() const {
     Series bound{.name = tr("Proven bound"), .shape = Series::Shape::Bars};
     LineData bars{.xName = compared == Compared::Variants ? tr("Variant") : tr("Method"),
                   .yName = tr("Energy")};
-    for (int run = 0; run < rubato::sizeOf(runs); ++run) {
+    for (int run = 0; run < sizeOf(runs); ++run) {
         bars.categories.append(nameOfRun(run));
         energy.points.emplace_back(run, runs[run].solution->energy);
         bound.points.emplace_back(run, runs[run].solution->lowerBound);

@@ -58,7 +58,8 @@ void Heading::refresh() {
     title_->setText(title_->fontMetrics().elidedText(title, Qt::ElideRight, width() - 2 * sideMargin));
     title_->setToolTip(plainToolTip(title));
     const Example* example = findExample(session_.file.origin().example);
-    sentence_->setText(example ? example->sentence() : sizeOf(session_.workspace.document().instance()));
+    sentence_->setText(example ? example->sentence()
+                               : describeSize(session_.workspace.document().instance()));
 }
 
 } // namespace rubato::ui

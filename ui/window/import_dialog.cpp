@@ -173,7 +173,7 @@ void ImportDialog::showReading(std::shared_ptr<const Reading> reading) {
     for (const auto& show : showApplied_)
         show(*reading_);
     summary_->setText(QString::fromStdString(formatName(reading_->format)) + QStringLiteral(" · ") +
-                      sizeOf(reading_->instance));
+                      describeSize(reading_->instance));
     preview_->showScene({std::shared_ptr<const Instance>(reading_, &reading_->instance)});
 
     QStringList lines;
