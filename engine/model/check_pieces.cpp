@@ -28,8 +28,9 @@ public:
         for (const Piece& piece : pieces)
             if (checkAlone(piece))
                 inOrder.push_back(&piece);
-        std::ranges::stable_sort(inOrder, {},
-                                 [](const Piece* piece) { return std::pair(piece->start, piece->end); });
+        const auto times = [](const Piece* piece) { return std::pair(piece->start, piece->end); };
+        if (!std::ranges::is_sorted(inOrder, {}, times))
+            std::ranges::stable_sort(inOrder, {}, times);
         for (const Piece* piece : inOrder) {
             if (const Piece* before = std::exchange(lastOnProcessor_[piece->processor], piece))
                 checkProcessorLane(*before, *piece);

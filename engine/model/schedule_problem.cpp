@@ -12,6 +12,7 @@ ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance
         coefficient_.push_back(processor.coefficient);
         weightPerWork_.push_back(std::pow(processor.coefficient, 1 / processor.alpha));
     }
+    tasks_.reserve(instance.jobs.size());
     const IdIndex processorIndex(instance.processors);
     for (int index = 0; const Job& job : instance.jobs) {
         const auto choiceOf = [&](const auto& entry, double work) {
@@ -114,7 +115,8 @@ ChoiceTable ScheduleProblem::table() const {
 }
 
 Piece ScheduleProblem::piece(int task, int processor, double start, double end, double weightRate) const {
-    return {jobOf(task), operationOf(task), processor, start, end, weightRate / weightPerWork_[processor]};
+    return {isJobShop_ ? jobOf(task) : task,       operationOf(task), processor, start, end,
+            weightRate / weightPerWork_[processor]};
 }
 
 double ScheduleProblem::energy(const Piece& piece) const {

@@ -57,7 +57,7 @@ void protectShortPieces(std::vector<Placed>& all, int taskCount) {
 /// Pushes pieces later until none overlap, then earlier until all meet their deadlines.
 void separate(std::vector<Placed>& all, const ScheduleProblem& problem) {
     // The middle, unlike the start, orders an empty piece rightly against a neighbour that is a tick off.
-    std::ranges::stable_sort(all, {}, [](const Placed& placed) {
+    std::ranges::sort(all, {}, [](const Placed& placed) {
         return std::pair(placed.piece.start / 2 + placed.piece.end / 2, placed.task);
     });
     std::vector<double> processorFree(problem.processorCount(), -infinity);
@@ -109,18 +109,21 @@ std::vector<Piece> settle(const ScheduleProblem& problem, std::vector<Piece> pie
     separate(all, problem);
 
     const std::vector<double> done = doneShares(all, problem.taskCount());
-    std::vector<std::vector<Piece>> lanes(problem.processorCount());
+    pieces.clear();
     for (Placed& placed : all) {
         placed.piece.speed /= done[placed.task];
-        std::vector<Piece>& lane = lanes[placed.piece.processor];
-        if (!lane.empty() && continues(lane.back(), placed.piece))
-            lane.back().end = placed.piece.end;
-        else
-            lane.push_back(placed.piece);
+        pieces.push_back(placed.piece);
     }
-    pieces.clear();
-    for (const std::vector<Piece>& lane : lanes)
-        pieces.insert(pieces.end(), lane.begin(), lane.end());
+    if (!std::ranges::is_sorted(pieces, {}, &Piece::processor))
+        std::ranges::stable_sort(pieces, {}, &Piece::processor);
+    std::size_t kept = 0;
+    for (const Piece& piece : pieces) {
+        if (kept > 0 && continues(pieces[kept - 1], piece))
+            pieces[kept - 1].end = piece.end;
+        else
+            pieces[kept++] = piece;
+    }
+    pieces.resize(kept);
     return pieces;
 }
 

@@ -14,6 +14,7 @@ namespace {
 
 std::vector<Window> windowsOf(const ScheduleProblem& problem) {
     std::vector<Window> windows;
+    windows.reserve(problem.jobCount());
     for (int job = 0; job < problem.jobCount(); ++job) {
         if (problem.isFree(job))
             continue;

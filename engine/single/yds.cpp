@@ -22,6 +22,9 @@ void Yds::solve(std::span<const Window> windows) {
 void Yds::index(std::span<const Window> windows) {
     const int count = sizeOf(windows);
     events_.clear();
+    events_.reserve(2 * windows.size());
+    tasks_.reserve(windows.size());
+    intervals_.reserve(2 * windows.size());
     for (int window = 0; window < count; ++window) {
         events_.emplace_back(windows[window].release, window);
         events_.emplace_back(windows[window].deadline, count + window);
@@ -188,6 +191,7 @@ bool Yds::hasSpeck(const Group& level) const {
 const std::vector<Slice>& Yds::slices() {
     constexpr double crumb = 1e-12; // Of a task's time: what rounding leaves over, not worth a slice.
     slices_.clear();
+    slices_.reserve(2 * tasks_.size());
     for (const Group& level : levels_) {
         const bool mayJoin = !hasSpeck(level);
         runByDeadline(level, [&](const Task& task, int at, double time) {
@@ -235,6 +239,7 @@ std::vector<Piece> ydsPieces(const ScheduleProblem& problem, int processor, std:
     Yds yds;
     yds.solve(windows);
     std::vector<Piece> pieces;
+    pieces.reserve(2 * windows.size());
     for (const Slice& slice : yds.slices())
         pieces.push_back(
             problem.piece(windows[slice.window].task, processor, slice.start, slice.end, slice.speed));
