@@ -34,7 +34,8 @@ public:
     /// A value beyond the range of an int stays at its end, for a limit to refuse.
     std::optional<int> whole(const std::string& name, int least) const;
     /// The value's position among `choices`.
-    std::optional<std::size_t> choice(const std::string& name, std::span<const std::string_view> choices) const;
+    std::optional<std::size_t> choice(const std::string& name,
+                                      std::span<const std::string_view> choices) const;
 
     template <class Enum>
     std::optional<Enum> named(const std::string& name) const {

@@ -15,7 +15,8 @@ namespace {
 QtMessageHandler usualHandler = nullptr;
 
 std::string noDisplay() {
-    return Text::tr("there is no display, so the window cannot open. The commands need none; for a chart, try") +
+    return Text::tr(
+               "there is no display, so the window cannot open. The commands need none; for a chart, try") +
            "\n\n    rubato export FILE --view report --output report.png\n";
 }
 

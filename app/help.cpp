@@ -20,11 +20,12 @@ std::string section(const OptionGroup& group) {
 }
 
 std::string exitCodes() {
-    return section(Text::tr("Exit codes"), {{"0", Text::tr("Success.")},
-                                            {"1", Text::tr("The check found a fault.")},
-                                            {"2", Text::tr("Bad input or usage.")},
-                                            {"3", Text::tr("The input is valid, but has no feasible solution.")},
-                                            {"4", Text::tr("A file could not be written.")}});
+    return section(Text::tr("Exit codes"),
+                   {{"0", Text::tr("Success.")},
+                    {"1", Text::tr("The check found a fault.")},
+                    {"2", Text::tr("Bad input or usage.")},
+                    {"3", Text::tr("The input is valid, but has no feasible solution.")},
+                    {"4", Text::tr("A file could not be written.")}});
 }
 
 } // namespace
@@ -46,8 +47,9 @@ std::string programHelp(const std::vector<Command>& commands) {
     for (const Command& command : commands)
         help += "  " + usageLine(command) + "\n      " + command.summary + '\n';
     help += "  rubato [COMMAND] --help\n  rubato --version\n\n";
-    help += Text::tr("FILE is a .rubato instance, a workload (SWF), a table (CSV, TSV), a job shop (OR-Library,\n"
-                     "Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.");
+    help +=
+        Text::tr("FILE is a .rubato instance, a workload (SWF), a table (CSV, TSV), a job shop (OR-Library,\n"
+                 "Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.");
     return help + '\n' + section(solveOptionGroup()) + section(importOptionGroup()) + exitCodes();
 }
 

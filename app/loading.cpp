@@ -72,7 +72,8 @@ std::string describe(const Instance& instance) {
         std::int64_t demands = 0;
         for (const Demand& demand : instance.demands)
             demands += demand.count;
-        size = Text::tr("nodes: %1, edges: %2, demands: %3", instance.nodes.size(), instance.edges.size(), demands);
+        size = Text::tr("nodes: %1, edges: %2, demands: %3", instance.nodes.size(), instance.edges.size(),
+                        demands);
     } else if (instance.kind == Kind::JobShop) {
         std::size_t operations = 0;
         for (const Job& job : instance.jobs)

@@ -31,6 +31,7 @@ private:
 };
 
 /// Shows progress and notes on standard error.
-Solution solveWithProgress(const Instance& instance, const SolveOptions& options, const Interruption& interruption);
+Solution solveWithProgress(const Instance& instance, const SolveOptions& options,
+                           const Interruption& interruption);
 
 } // namespace rubato::app

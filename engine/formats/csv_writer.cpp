@@ -23,7 +23,8 @@ void CsvWriter::startCell() {
 CsvWriter& CsvWriter::text(std::string_view value) {
     startCell();
     // Whichever separator a spreadsheet assumes, the cell must stay in one piece.
-    const bool needsQuotes = value.find_first_of(",;\t\"\r\n") != std::string_view::npos || trimmed(value) != value;
+    const bool needsQuotes =
+        value.find_first_of(",;\t\"\r\n") != std::string_view::npos || trimmed(value) != value;
     cells_ += needsQuotes ? "\"" : "";
     cells_ += needsApostrophe(value) ? "'" : "";
     for (const char byte : value)
@@ -51,7 +52,8 @@ std::string CsvWriter::fileBytes() const {
 }
 
 CsvWriter jobsTable(const Instance& instance, char separator) {
-    const bool byProcessor = std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); });
+    const bool byProcessor =
+        std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); });
     CsvWriter csv(separator);
     csv.text("id").text("release").text("deadline").text("work");
     if (byProcessor)

@@ -27,7 +27,10 @@ void refuseFaults(std::vector<Fault> faults) {
 std::string folded(std::string_view name) {
     if (std::ranges::all_of(name, [](unsigned char byte) { return byte < 0x80; }))
         return lowerCase(name);
-    return QString::fromUtf8(QByteArrayView(name)).normalized(QString::NormalizationForm_KC).toCaseFolded().toStdString();
+    return QString::fromUtf8(QByteArrayView(name))
+        .normalized(QString::NormalizationForm_KC)
+        .toCaseFolded()
+        .toStdString();
 }
 
 std::vector<Processor> equalProcessors(int count, double alpha, const std::string& prefix) {

@@ -130,7 +130,8 @@ private:
         constexpr unsigned firstHalf = 0xD800;
         constexpr unsigned secondHalf = 0xDC00;
         const unsigned half = codeUnit() & halfMask;
-        if (half == secondHalf || (half == firstHalf && !(accept('\\') && (codeUnit() & halfMask) == secondHalf)))
+        if (half == secondHalf ||
+            (half == firstHalf && !(accept('\\') && (codeUnit() & halfMask) == secondHalf)))
             fail(Text::tr("an escape stands for only half of a character"));
     }
 
@@ -159,7 +160,8 @@ private:
         const auto startsCharacter = [](unsigned char byte) { return (byte & 0xC0) != 0x80; };
         const auto line = std::ranges::count(before, '\n') + 1;
         const auto column = std::ranges::count_if(before.substr(before.rfind('\n') + 1), startsCharacter) + 1;
-        throw Error(Failure::BadInput, std::vector{Fault{Text::tr("line %1, column %2", line, column), cause}});
+        throw Error(Failure::BadInput,
+                    std::vector{Fault{Text::tr("line %1, column %2", line, column), cause}});
     }
 
     std::string_view text_;

@@ -31,7 +31,8 @@ std::optional<Fault> squeezedOperation(const Instance& instance, int index) {
         earliest = std::max(earliest, operation.release.value_or(job.release));
         const double deadline = operation.deadline.value_or(job.deadline);
         if (earliest >= deadline)
-            return faultAt(instance, {.part = Part::Job, .index = index, .operation = step, .key = "deadline"},
+            return faultAt(instance,
+                           {.part = Part::Job, .index = index, .operation = step, .key = "deadline"},
                            Text::tr("it has no time: it is due at %1, but an earlier operation of the job "
                                     "cannot start before %2",
                                     deadline, earliest));
