@@ -66,6 +66,21 @@ Solution checkedSolution(const std::string& path, const Instance& instance) {
     return solution;
 }
 
+void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat format, Kind kind) {
+    const auto shows = [&](View part) {
+        return view == part || (view == View::Report && (part == View::Routes) == (kind == Kind::Network));
+    };
+    const bool draws = format != ui::FigureFormat::Csv;
+    for (const auto& [name, applies] : {std::pair{"size", draws},
+                                        {"type-size", draws},
+                                        {"transparent", draws},
+                                        {"quantity", shows(View::Speed)},
+                                        {"speed-heights", draws && shows(View::Gantt)},
+                                        {"loads", draws && shows(View::Routes)}})
+        if (arguments.has(name) && !applies)
+            printNote(Text::tr("--%1 is ignored: it does not apply to this view or file type.", name));
+}
+
 ui::Scene sceneFrom(const Arguments& arguments, View view) {
     const SolveOptions options = solveOptionsFrom(arguments);
     ui::Scene scene{std::make_shared<const Instance>(loadWithNotes(arguments.files().front(), arguments))};
@@ -82,6 +97,9 @@ ui::Scene sceneFrom(const Arguments& arguments, View view) {
     noteIgnoredOptions(arguments, *scene.instance, options);
     scene.solution =
         std::make_shared<const Solution>(solveWithProgress(*scene.instance, options, Interruption()));
+    // A figure does not show that another run may well give another one.
+    if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
+        printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
     return scene;
 }
 
@@ -113,9 +131,11 @@ int runExport(const Arguments& arguments) {
     const View view = *arguments.named<View>("view");
     const FigureStyle style = styleFrom(arguments);
     const ui::Quantity quantity = quantityFrom(arguments);
-    ui::requireFigureFormat(QString::fromStdString(arguments.required("output")));
+    const ui::FigureFormat format =
+        ui::requireFigureFormat(QString::fromStdString(arguments.required("output")));
     const QString output = QString::fromStdString(outputPath(arguments));
     const ui::Scene scene = sceneFrom(arguments, view);
+    noteIgnoredLooks(arguments, view, format, scene.instance->kind);
     if (view == View::Distribution && !scene.solution->rounding)
         printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
 

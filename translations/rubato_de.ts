@@ -2120,6 +2120,14 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <extracomment>The decimal mark.</extracomment>
         <translation>,</translation>
     </message>
+    <message>
+        <source>--%1 is ignored: it does not apply to this view or file type.</source>
+        <translation>--%1 wird ignoriert: Es gilt nicht für diese Ansicht oder diesen Dateityp.</translation>
+    </message>
+    <message>
+        <source>Solving ended early (%1), so this is the best solution so far.</source>
+        <translation>Das Lösen endete vorzeitig (%1), daher ist dies die bisher beste Lösung.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -5473,6 +5481,10 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>Report</source>
         <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
     </message>
 </context>
 <context>

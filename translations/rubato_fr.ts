@@ -2120,6 +2120,14 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <extracomment>The decimal mark.</extracomment>
         <translation>,</translation>
     </message>
+    <message>
+        <source>--%1 is ignored: it does not apply to this view or file type.</source>
+        <translation>--%1 est ignoré&#xa0;: il ne s’applique pas à cette vue ou à ce type de fichier.</translation>
+    </message>
+    <message>
+        <source>Solving ended early (%1), so this is the best solution so far.</source>
+        <translation>La résolution s’est arrêtée tôt (%1)&#xa0;: c’est donc la meilleure solution trouvée jusque-là.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -5473,6 +5481,10 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>Report</source>
         <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 #include "engine/solve.h"
 #include "tests/support/instances.h"
 #include "ui/charts/gantt_chart.h"
+#include "ui/charts/numbers.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/time_bands.h"
@@ -62,6 +63,22 @@ private slots:
                 QVERIFY(renderCsv(figure.tables()).count('\n') > 3);
             }
         }
+    }
+
+    void aReportClaimsNoMoreThanIsProven() {
+        Scene scene = sceneOf(twoJobs());
+        const auto captionFor = [&scene](double energy, double bound) {
+            Solution solution = *scene.solution;
+            solution.energy = energy;
+            solution.lowerBound = bound;
+            scene.solution = std::make_shared<Solution>(solution);
+            return figureOf(scene, View::Report).caption;
+        };
+        QVERIFY(captionFor(126.7835, 119.43858).contains(formatNumber(119.438, 6)));
+        QVERIFY(captionFor(126.7835, 119.43858).contains(formatPercent(0.062)));
+        QVERIFY(captionFor(110, 100).contains(formatPercent(0.1)));
+        QCOMPARE(captionFor(74.80746, 74.80746).count(formatNumber(74.8075, 6)), 2);
+        QVERIFY(captionFor(5, 0).endsWith(u"less than 0."));
     }
 
     void aFigureIgnoresTheScreen() {

@@ -36,6 +36,15 @@ void drawNote(Canvas& canvas, LabelBoard& board, const QPolygonF& line, const QS
         }
 }
 
+/// Unmarked, two names in Arabic or Hebrew would swap sides, and the arrow between them point to the source.
+QString keptInPlace(const QString& name) {
+    constexpr QChar leftToRightMark(0x200e);
+    const bool turns = std::ranges::any_of(name, [](QChar letter) {
+        return letter.direction() == QChar::DirR || letter.direction() == QChar::DirAL;
+    });
+    return turns ? leftToRightMark + name + leftToRightMark : name;
+}
+
 } // namespace
 
 void NetworkChart::draw(Canvas& canvas) const {
@@ -66,9 +75,10 @@ std::vector<LegendEntry> NetworkChart::legend() const {
         if (!link.isDrawable())
             continue;
         const QString id = map().demands.size() <= mostNamedDemands
-                               ? displayName(source.id) + QStringLiteral(": ")
+                               ? keptInPlace(displayName(source.id)) + QStringLiteral(": ")
                                : QString();
-        const QString trip = id + nodeName(link.from) + QStringLiteral(" → ") + nodeName(link.to);
+        const QString trip =
+            id + keptInPlace(nodeName(link.from)) + QStringLiteral(" → ") + keptInPlace(nodeName(link.to));
         entries.push_back(
             {source.count == 1 ? trip : trip + QStringLiteral(" ×") + QString::number(source.count),
              theme().jobColor(demand), Qt::SolidLine});

@@ -5,6 +5,7 @@
 #include "ui/charts/legend.h"
 #include "ui/charts/time_chart.h"
 
+#include <QCoreApplication>
 #include <QTextLayout>
 
 namespace rubato::ui {
@@ -36,6 +37,15 @@ int heightOfParagraph(QString text, int width) {
     }
     layout.endLayout();
     return qCeil(height) + chartGap;
+}
+
+/// The legend stands below the last chart, so a remark on another one says which it means.
+std::vector<LegendEntry> legendFromAfar(const Chart& chart, const QString& heading) {
+    std::vector<LegendEntry> entries = chart.legend();
+    for (LegendEntry& entry : entries)
+        if (!entry.color.isValid() && !heading.isEmpty())
+            entry.name = QCoreApplication::translate("rubato::ui::Views", "%1: %2").arg(heading, entry.name);
+    return entries;
 }
 
 } // namespace
@@ -100,7 +110,8 @@ Figure::Layout Figure::layOut(int width) const {
         int height = 0;
         for (const Cell& cell : row) {
             height = std::max(height, cell.chart->naturalHeight(inner / sizeOf(row)));
-            for (const LegendEntry& entry : cell.chart->legend())
+            for (const LegendEntry& entry :
+                 &row == &rows_.back() ? cell.chart->legend() : legendFromAfar(*cell.chart, cell.heading))
                 if (std::ranges::find(entries, entry) == entries.end())
                     entries.push_back(entry);
         }

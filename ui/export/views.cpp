@@ -23,6 +23,25 @@ constexpr double laneRoom = 19;
 constexpr double axisRoom = 36;
 constexpr double pageShape = 1.3;
 constexpr double crowdedDetail = 1.35;
+constexpr int energyDigits = 6;
+constexpr int gapDigits = 2;
+constexpr double roundingNoise = 1e-9;
+
+/// What the last of so many significant digits counts.
+double lastPlace(double value, int digits) {
+    return std::pow(10, std::floor(std::log10(value)) + 1 - digits);
+}
+
+/// A bound rounded up, like a gap rounded down, would claim more than is proven.
+double roundedDown(double bound) {
+    const double place = lastPlace(bound, energyDigits);
+    return std::isnormal(place) ? std::floor(bound / place + roundingNoise) * place : bound;
+}
+
+double roundedUp(double gap) {
+    const double place = lastPlace(gap, gapDigits);
+    return std::ceil(gap / place - roundingNoise) * place;
+}
 
 class Views {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Views)
@@ -120,11 +139,15 @@ private:
         if (!scene_.solution)
             return;
         const Solution& solution = *scene_.solution;
-        figure_.caption = tr("%1, method: %2. Energy %3; no solution costs less than %4.")
-                              .arg(titleOf(solution.variant), titleOf(solution.method),
-                                   formatNumber(solution.energy, 6), formatNumber(solution.lowerBound, 6));
-        if (const double gap = solution.gap(); gap > 1e-9 && std::isfinite(gap))
-            figure_.caption += u' ' + tr("The proven gap is %1.").arg(formatPercent(gap));
+        const double gap = solution.gap();
+        const bool isOptimal = gap <= roundingNoise;
+        const double bound = isOptimal ? solution.energy : roundedDown(solution.lowerBound);
+        figure_.caption =
+            tr("%1, method: %2. Energy %3; no solution costs less than %4.")
+                .arg(titleOf(solution.variant), titleOf(solution.method),
+                     formatNumber(solution.energy, energyDigits), formatNumber(bound, energyDigits));
+        if (!isOptimal && std::isfinite(gap))
+            figure_.caption += u' ' + tr("The proven gap is %1.").arg(formatPercent(roundedUp(gap)));
     }
 
     const Scene& scene_;
