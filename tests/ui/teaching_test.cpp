@@ -68,6 +68,14 @@ private slots:
         QCOMPARE(pdf.count("/Type /Page\n"), page.stepCount());
     }
 
+    void keepsAStepKeyFromTheChartsAtTheFirstStep() {
+        Classroom room;
+        room.workspace.replace(threeOnTwo());
+        auto& page = room.turnTo<StepPage>();
+        QTest::keyClick(page.findChild<GanttChart*>(), Qt::Key_Left, Qt::AltModifier);
+        QVERIFY(room.workspace.timeView().isFitted());
+    }
+
     void hasStepsForEveryAlgorithm() {
         Classroom room;
         for (const Instance& instance :
@@ -163,6 +171,11 @@ private slots:
         auto* routes = page.findChild<RouteChart*>();
         QTest::mouseClick(routes, Qt::LeftButton, {}, routes->edgeLine(3).boundingRect().center().toPoint());
         QCOMPARE(page.attempt()->pick(0), (Attempt::Pick{2, 3, 4}));
+
+        for (QLabel* label : page.findChildren<QLabel*>())
+            if (label->text() == "voice")
+                QTest::mouseClick(label, Qt::LeftButton);
+        QVERIFY(says(page, "send “voice”"));
     }
 
     void explainsWhatCannotBeShown() {

@@ -53,6 +53,7 @@ void ChoiceList::rebuild() {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setFocusPolicy(Qt::StrongFocus);
         box->installEventFilter(this);
+        label->installEventFilter(this);
         connect(box, &QComboBox::activated, this,
                 [this, turn](int entry) { emit picked(turn, Attempt::Pick(rows_[turn].picks[entry])); });
         layout->addRow(label, box);
@@ -106,6 +107,11 @@ QString ChoiceList::nameOfPick(int turn, const Attempt::Pick& pick) const {
 }
 
 bool ChoiceList::eventFilter(QObject* watched, QEvent* event) {
+    const auto named = std::ranges::find(rows_, watched, &Row::label);
+    if (named != rows_.end() && event->type() == QEvent::MouseButtonPress) {
+        emit turnFocused(static_cast<int>(named - rows_.begin()));
+        return true;
+    }
     const auto row = std::ranges::find(rows_, watched, &Row::box);
     if (row == rows_.end())
         return QScrollArea::eventFilter(watched, event);

@@ -27,7 +27,9 @@ QToolButton* iconButton(QWidget* parent, const char* iconName, const QString& na
 }
 
 void clickOn(const QKeySequence& keys, QToolButton* button) {
-    QObject::connect(new QShortcut(keys, button), &QShortcut::activated, button, &QToolButton::click);
+    // A disabled button's own shortcut would let the keys through to a chart, which pans or moves a job.
+    QObject::connect(new QShortcut(keys, button->parentWidget()), &QShortcut::activated, button,
+                     &QToolButton::click);
 }
 
 void stepEntry(ChoiceBox& box, int direction) {

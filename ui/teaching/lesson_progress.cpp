@@ -45,7 +45,7 @@ void LessonProgress::assess(std::shared_ptr<const Instance> instance, const Solv
     Facts now(std::move(instance), options, activity, cancel);
     current = evaluate(formulas, now, start);
     const bool allMet = std::ranges::all_of(lesson.goals, [this](const Goal& goal) { return isMet(goal); });
-    if (allMet && !lesson.goals.empty() && !atSuccess)
+    if (allMet && !lesson.goals.empty())
         atSuccess = current;
 }
 

@@ -12,7 +12,7 @@ struct LessonProgress {
     Activity activity;
     Numbers opening; ///< For the title, text, task and hint, which speak of the lesson's own instance.
     Numbers current; ///< For the goals, which follow the document.
-    std::optional<Numbers> atSuccess; ///< `current` when all goals were first met.
+    std::optional<Numbers> atSuccess; ///< `current` when all goals were last met.
 
     bool isMet(const Goal& goal) const;
     bool isDone() const { return atSuccess.has_value(); }

@@ -1,6 +1,6 @@
 #include "ui/window/work_area.h"
 
-#include "ui/charts/time_chart.h"
+#include "ui/charts/instance_chart.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/views.h"
@@ -153,10 +153,8 @@ void WorkArea::connectTeaching() {
         shareRoom();
     });
     connect(teaching_, &Teaching::presentingChanged, this, &WorkArea::present);
-    connect(teaching_, &Teaching::timeCursorChanged, this, [this](std::optional<double> time) {
-        if (auto* chart = qobject_cast<TimeChart*>(editor_->chart()))
-            chart->setTimeCursor(time);
-    });
+    connect(teaching_, &Teaching::timeCursorChanged, this,
+            [this](std::optional<double> time) { editor_->timelineChart().setTimeCursor(time); });
 }
 
 QAction* WorkArea::makeEnlarger(const QString& iconName, const QString& text, const QString& tip) {
