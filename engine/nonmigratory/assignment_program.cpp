@@ -80,6 +80,7 @@ std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program
         int unknown;
     };
     std::vector<int> order;
+    order.reserve(program.priceCount() + options_.size());
     std::vector<Event> events;
     for (const PriceProgram::Rent& rent : program.rents)
         order.push_back(rent.price);

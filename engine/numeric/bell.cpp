@@ -12,7 +12,8 @@ double bell(double alpha) {
         chance /= k;
         moment += chance * std::pow(k, alpha);
     }
-    return moment;
+    // For a whole alpha it counts partitions, so it is whole too.
+    return alpha == std::round(alpha) ? std::round(moment) : moment;
 }
 
 } // namespace rubato

@@ -45,6 +45,8 @@ private slots:
             QVERIFY(std::abs(bell(alpha) - expected) < 5e-5);
     }
 
+    void bellNumbersOfWholeExponentsAreExact() { QVERIFY(bell(3) == 5); }
+
     void matchingIsHeaviest() {
         for (int seed = 0; seed < 200; ++seed) {
             Random random(seed);

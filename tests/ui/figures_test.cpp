@@ -106,7 +106,7 @@ private slots:
         const QStringList texts = textsOf(svg);
         QVERIFY(texts.contains("<b>R&D %1</b>"));
         QVERIFY(texts.contains("処理装置"));
-        QVERIFY(texts.filter("…").filter("end").size() >= 1);
+        QVERIFY(!texts.filter("…").filter("end").isEmpty());
         QVERIFY(!svg.contains("<image"));
         QVERIFY(renderCsv(figureOf(scene, View::Gantt).tables()).contains("'=1+1"));
     }

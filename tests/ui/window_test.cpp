@@ -220,6 +220,7 @@ private slots:
         QVERIFY(desk.isRight() && desk.solution().energy < withFour);
 
         QVERIFY(desk.startBlank(Kind::Network));
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the edits below replace the original.
         const Instance blank = desk.instance();
         drawNode(desk.editor(), 0.2, 0.5);
         drawNode(desk.editor(), 0.5, 0.3);
@@ -236,6 +237,7 @@ private slots:
 
     void undoesAcrossAChangeOfVariant() {
         const Desk desk;
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the edits below replace the original.
         const Instance before = desk.instance();
         drawJob(desk.editor(), 1, 6);
         desk.choose(Variant::NonPreemptive);
@@ -294,6 +296,7 @@ private slots:
     void changesLanguageAndThemeAroundTheSameWork() {
         const Desk desk;
         desk.window().opener().open(builtInLessons().front());
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the edits below replace the original.
         const Instance lesson = desk.instance();
         desk.document().edit("Work", [](Instance& edited) { edited.jobs[0].work += 0.5; });
         desk.trigger("darkTheme");

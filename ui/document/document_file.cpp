@@ -25,7 +25,7 @@ QByteArray digestOfFile(const QString& path) {
 } // namespace
 
 QByteArray digestOf(std::string_view bytes) {
-    return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), hashAlgorithm).toHex();
+    return QCryptographicHash::hash(QByteArrayView(bytes), hashAlgorithm).toHex();
 }
 
 DocumentFile::DocumentFile(Document& document, QObject* parent) : QObject(parent), document_(document) {
