@@ -19,6 +19,8 @@ std::vector<Assignment> relaxAndRound(Run& run, const ChoiceTable& table, double
     if (!relaxation)
         return {};
     run.prove({.timePrices = std::move(relaxation->prices)});
+    if (run.stopped() && run.hasSolution())
+        return {};
     run.setRelaxation(relaxation->value);
     const auto lottery = std::make_shared<const Lottery>(std::move(relaxation->lottery));
     std::vector<Assignment> assignments;
@@ -66,6 +68,9 @@ void solveBest(Run& run) {
     const ChoiceTable table = problem.table();
     // What the relaxation leaves of epsilon is the search's room.
     const std::vector<Assignment> drawn = relaxAndRound(run, table, run.options().epsilon / 5);
+
+    if (run.stopped() && drawn.empty())
+        return;
 
     std::vector<Assignment> starts;
     if (run.guidance().warmStart)

@@ -125,13 +125,15 @@ std::vector<TimePrice> pricesOf(const AssignmentProgram& program, int poolCount,
 }
 
 void setPrices(AssignmentRelaxation& relaxation, const ProcessorPools& pools,
-               const std::vector<TimePrice>& ofPools) {
+               const std::vector<TimePrice>& ofPools, const Deadline& deadline) {
     for (TimePrice step : ofPools) {
         for (const int processor : pools.members[step.processor]) {
             step.processor = processor;
             relaxation.prices.push_back(step);
         }
     }
+    if (deadline.passed())
+        return;
     TimeMarket market(ofPools, pools.count());
     relaxation.bound = -TimeMarket::totalRent(relaxation.prices);
     for (const std::vector<Choice>& choices : pools.table.ofTask) {
@@ -171,8 +173,8 @@ std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, do
         return std::nullopt;
 
     AssignmentRelaxation relaxation;
-    setPrices(relaxation, pools, pricesOf(program, pools.count(), *solution, *units));
-    Fractional point;
+    setPrices(relaxation, pools, pricesOf(program, pools.count(), *solution, *units), run.deadline());
+    Fractional point; // The cleanest that is good enough. A stopped run, whose bound is 0, takes the first.
     for (const double dust : {1e-3, 1e-5, 1e-7, 0.0}) {
         point = madeFeasible(program, pools, *solution, dust);
         if (point.value <= relaxation.bound * (1 + std::min(epsilon, std::max(2 * tolerance, 1e-5))) ||

@@ -63,6 +63,8 @@ public:
         if (!system_.factor(stiffness_, deadline))
             return false;
         findChange(predictor_, 0, 0);
+        if (deadline.passed())
+            return false;
         const double priceReach = std::min(1.0, priceStep(predictor_));
         const double timeReach = std::min(1.0, timeStep(predictor_));
         double reached = 0;
@@ -291,7 +293,7 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
                          const Deadline& deadline) {
     constexpr int mostSteps = 300;
     std::optional<NewtonSystem> system = NewtonSystem::plan(program, mostBytes, deadline);
-    if (!system)
+    if (!system || deadline.passed())
         return {.needsTooMuchMemory = !deadline.passed()};
     // At first the gap is a few times the energy, which is about 1.
     const double barrier = 3 / static_cast<double>(program.covers.size() + program.curves.size());

@@ -83,7 +83,10 @@ std::optional<NewtonSystem> NewtonSystem::plan(const PriceProgram& program, doub
     std::vector<char> isNegative(position.size(), false);
     for (int share = program.priceCount(); share < sizeOf(position); ++share)
         isNegative[position[share]] = true;
-    return NewtonSystem(program, std::move(position), SparseLdl(std::move(*cheapest), std::move(isNegative)));
+    SparseLdl factor(std::move(*cheapest), std::move(isNegative));
+    if (deadline.passed())
+        return std::nullopt;
+    return NewtonSystem(program, std::move(position), std::move(factor));
 }
 
 NewtonSystem::NewtonSystem(const PriceProgram& program, std::vector<int> position, SparseLdl factor)
