@@ -70,7 +70,7 @@ def stop(bench: Harness) -> None:
 def window(bench: Harness) -> None:
     programs = bench.build / "tests/benchmarks"
     for name, milliseconds in json.loads(output_of(programs / "live")).items():
-        bench.report(f"Live, {name}", f"median {milliseconds:.0f} ms from an edit to new charts", "50 ms",
+        bench.report(f"Live, {name.removesuffix(', median ms')}", f"median {milliseconds:.0f} ms from an edit to new charts", "50 ms",
                      milliseconds <= 50)
     kdl = bench.data / "networks/Kdl.gml"
     for name, frames in json.loads(output_of(programs / "frames", *[kdl] * kdl.exists())).items():
