@@ -1,8 +1,8 @@
 #include "app/arguments.h"
 
-#include "engine/formats/numbers.h"
+#include "engine/base/text.h"
+#include "engine/formats/text/numbers.h"
 #include "engine/model/error.h"
-#include "engine/model/text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 // The words of a command line, sorted into files and options.
 #pragma once
 
+#include "engine/base/spelling.h"
 #include "engine/model/names.h"
-#include "engine/model/spelling.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #include "app/console.h"
 
+#include "engine/base/text.h"
 #include "engine/model/error.h"
-#include "engine/model/text.h"
 
 #include <QByteArray>
 

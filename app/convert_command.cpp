@@ -2,7 +2,7 @@
 
 #include "app/console.h"
 #include "app/loading.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
 
 namespace rubato::app {
 namespace {

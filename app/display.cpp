@@ -2,8 +2,8 @@
 
 #include "app/arguments.h"
 #include "app/console.h"
+#include "engine/base/text.h"
 #include "engine/model/error.h"
-#include "engine/model/text.h"
 
 #include <QString>
 

@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "app/loading.h"
 #include "app/solving.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
 
 namespace rubato::app {
 namespace {

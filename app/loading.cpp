@@ -1,9 +1,9 @@
 #include "app/loading.h"
 
 #include "app/console.h"
-#include "engine/formats/disk.h"
-#include "engine/formats/numbers.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
+#include "engine/formats/text/disk.h"
+#include "engine/formats/text/numbers.h"
 
 #include <filesystem>
 

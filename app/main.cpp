@@ -3,8 +3,8 @@
 #include "app/export_command.h"
 #include "app/help.h"
 #include "app/window_command.h"
+#include "engine/base/text.h"
 #include "engine/model/error.h"
-#include "engine/model/text.h"
 
 #include <algorithm>
 #include <csignal>

@@ -3,8 +3,9 @@
 #include "app/console.h"
 #include "app/loading.h"
 #include "app/solving.h"
-#include "engine/formats/solution_json.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
+#include "engine/formats/json/solution_json.h"
+#include "engine/solve/methods.h"
 
 #include <cmath>
 #include <numeric>

@@ -2,8 +2,9 @@
 
 #include "app/console.h"
 #include "app/loading.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
 #include "engine/model/validation.h"
+#include "engine/solve/methods.h"
 
 #include <atomic>
 #include <cmath>
@@ -62,8 +63,7 @@ void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, co
     if (!whyNot(instance, variant, method).empty())
         return;
     const bool migrates = variant == Variant::Migratory;
-    const bool relaxes = method == Method::Best || method == Method::Rounding || method == Method::Paper ||
-                         method == Method::Exact;
+    const bool relaxes = entryOf(method).relaxes();
     const bool hasSlots = method == Method::Paper && !migrates && variant != Variant::Routing;
     for (const auto& [name, applies] : {std::pair{"epsilon", relaxes},
                                         {"additive", relaxes && migrates},

@@ -3,11 +3,12 @@
 #include "app/console.h"
 #include "app/loading.h"
 #include "app/solving.h"
-#include "engine/formats/csv_writer.h"
-#include "engine/formats/disk.h"
-#include "engine/formats/numbers.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
+#include "engine/formats/table/csv_writer.h"
+#include "engine/formats/text/disk.h"
+#include "engine/formats/text/numbers.h"
 #include "engine/model/validation.h"
+#include "engine/solve/methods.h"
 #include "engine/study/sweep.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "app/window_command.h"
 
 #include "app/loading.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
 #include "ui/window/launch.h"
 
 namespace rubato::app {

@@ -39,6 +39,9 @@ if(RUBATO_WINDOW)
     add_test_folder(cli)
 endif()
 
+# Debian's SciPy belongs to Debian's interpreter, whichever comes first on the path.
+find_program(RUBATO_PYTHON python3 HINTS /usr/bin)
+
 # Folders that need more than that bring their own list.
 file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(list IN LISTS lists)

@@ -451,86 +451,6 @@
         <translation>Jeder Bedarf nimmt einen einzigen Weg von seiner Quelle zu seinem Ziel.</translation>
     </message>
     <message>
-        <source>Best</source>
-        <translation>Bestes</translation>
-    </message>
-    <message>
-        <source>Rounds at random, then improves the result by local search.</source>
-        <translation>Rundet zufällig und verbessert das Ergebnis durch lokale Suche.</translation>
-    </message>
-    <message>
-        <source>Rounding</source>
-        <translation>Runden</translation>
-    </message>
-    <message>
-        <source>Solves with fractions allowed, draws at random and keeps the cheapest draw.</source>
-        <translation>Löst fraktional, zieht zufällig und behält die sparsamste Ziehung.</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>Artikel</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s own linear programs. For small instances only.</source>
-        <translation>Die linearen Programme des Artikels. Nur für kleine Instanzen.</translation>
-    </message>
-    <message>
-        <source>Exact</source>
-        <translation>Exakt</translation>
-    </message>
-    <message>
-        <source>Searches until the answer is proven within epsilon. It can take long.</source>
-        <translation>Sucht, bis die Antwort bis auf Epsilon bewiesen ist. Das kann dauern.</translation>
-    </message>
-    <message>
-        <source>Greedy</source>
-        <translation>Greedy</translation>
-    </message>
-    <message>
-        <source>A baseline that decides one thing at a time and never looks back.</source>
-        <translation>Ein Vergleichsverfahren, das eins nach dem anderen entscheidet und nie zurückblickt.</translation>
-    </message>
-    <message>
-        <source>YDS</source>
-        <translation>YDS</translation>
-    </message>
-    <message>
-        <source>The optimum on one processor: the densest interval comes first.</source>
-        <translation>Das Optimum auf einem Prozessor: Das dichteste Intervall kommt zuerst.</translation>
-    </message>
-    <message>
-        <source>AVR</source>
-        <translation>AVR</translation>
-    </message>
-    <message>
-        <source>Average rate, an online rule: each job adds its own average speed.</source>
-        <translation>Average Rate, eine Online-Regel: Jeder Job trägt sein mittleres Tempo bei.</translation>
-    </message>
-    <message>
-        <source>OA</source>
-        <translation>OA</translation>
-    </message>
-    <message>
-        <source>Optimal available, an online rule: plans as if no more jobs will come.</source>
-        <translation>Optimal Available, eine Online-Regel: Sie plant, als käme kein Job mehr.</translation>
-    </message>
-    <message>
-        <source>BKP</source>
-        <translation>BKP</translation>
-    </message>
-    <message>
-        <source>An online rule that runs faster than needed, in case more jobs come.</source>
-        <translation>Eine Online-Regel, die schneller läuft als nötig, falls noch Jobs kommen.</translation>
-    </message>
-    <message>
-        <source>Shortest path</source>
-        <translation>Kürzester Weg</translation>
-    </message>
-    <message>
-        <source>A baseline in which each demand ignores all the others.</source>
-        <translation>Ein Vergleichsverfahren, bei dem jeder Bedarf alle anderen ignoriert.</translation>
-    </message>
-    <message>
         <source>Nodes: %1 · Edges: %2 · Demands: %3</source>
         <translation>Knoten: %1 · Kanten: %2 · Bedarfe: %3</translation>
     </message>
@@ -1700,14 +1620,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>die Variante %1 braucht eine Instanz der Art „%2“, diese ist von der Art „%3“</translation>
     </message>
     <message>
-        <source>the method exact does not solve job shops</source>
-        <translation>das exakte Verfahren löst keine Job-Shops</translation>
-    </message>
-    <message>
-        <source>the method shortest-path is for routing only</source>
-        <translation>kürzeste Wege gibt es nur beim Routing</translation>
-    </message>
-    <message>
         <source>processor %1</source>
         <translation>Prozessor %1</translation>
     </message>
@@ -2127,6 +2039,94 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>Solving ended early (%1), so this is the best solution so far.</source>
         <translation>Das Lösen endete vorzeitig (%1), daher ist dies die bisher beste Lösung.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestes</translation>
+    </message>
+    <message>
+        <source>Rounds at random, then improves the result by local search.</source>
+        <translation>Rundet zufällig und verbessert das Ergebnis durch lokale Suche.</translation>
+    </message>
+    <message>
+        <source>Solves with fractions allowed, draws at random and keeps the cheapest draw.</source>
+        <translation>Löst fraktional, zieht zufällig und behält die sparsamste Ziehung.</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own linear programs. For small instances only.</source>
+        <translation>Die linearen Programme des Artikels. Nur für kleine Instanzen.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exakt</translation>
+    </message>
+    <message>
+        <source>Searches until the answer is proven within epsilon. It can take long.</source>
+        <translation>Sucht, bis die Antwort bis auf Epsilon bewiesen ist. Das kann dauern.</translation>
+    </message>
+    <message>
+        <source>Greedy</source>
+        <translation>Greedy</translation>
+    </message>
+    <message>
+        <source>A baseline that decides one thing at a time and never looks back.</source>
+        <translation>Ein Vergleichsverfahren, das eins nach dem anderen entscheidet und nie zurückblickt.</translation>
+    </message>
+    <message>
+        <source>YDS</source>
+        <translation>YDS</translation>
+    </message>
+    <message>
+        <source>The optimum on one processor: the densest interval comes first.</source>
+        <translation>Das Optimum auf einem Prozessor: Das dichteste Intervall kommt zuerst.</translation>
+    </message>
+    <message>
+        <source>AVR</source>
+        <translation>AVR</translation>
+    </message>
+    <message>
+        <source>Average rate, an online rule: each job adds its own average speed.</source>
+        <translation>Average Rate, eine Online-Regel: Jeder Job trägt sein mittleres Tempo bei.</translation>
+    </message>
+    <message>
+        <source>OA</source>
+        <translation>OA</translation>
+    </message>
+    <message>
+        <source>Optimal available, an online rule: plans as if no more jobs will come.</source>
+        <translation>Optimal Available, eine Online-Regel: Sie plant, als käme kein Job mehr.</translation>
+    </message>
+    <message>
+        <source>BKP</source>
+        <translation>BKP</translation>
+    </message>
+    <message>
+        <source>An online rule that runs faster than needed, in case more jobs come.</source>
+        <translation>Eine Online-Regel, die schneller läuft als nötig, falls noch Jobs kommen.</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Kürzester Weg</translation>
+    </message>
+    <message>
+        <source>A baseline in which each demand ignores all the others.</source>
+        <translation>Ein Vergleichsverfahren, bei dem jeder Bedarf alle anderen ignoriert.</translation>
+    </message>
+    <message>
+        <source>the method %1 does not solve job shops</source>
+        <translation>das Verfahren %1 löst keine Job-Shops</translation>
+    </message>
+    <message>
+        <source>the method %1 does not solve the variant %2</source>
+        <translation>das Verfahren %1 löst die Variante %2 nicht</translation>
+    </message>
+    <message>
+        <source>the method %1 is for routing only</source>
+        <translation>das Verfahren %1 gibt es nur beim Routing</translation>
     </message>
 </context>
 <context>

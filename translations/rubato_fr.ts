@@ -451,86 +451,6 @@
         <translation>Chaque demande suit un seul chemin de sa source à sa destination.</translation>
     </message>
     <message>
-        <source>Best</source>
-        <translation>Meilleure</translation>
-    </message>
-    <message>
-        <source>Rounds at random, then improves the result by local search.</source>
-        <translation>Arrondit au hasard, puis améliore le résultat par recherche locale.</translation>
-    </message>
-    <message>
-        <source>Rounding</source>
-        <translation>Arrondi</translation>
-    </message>
-    <message>
-        <source>Solves with fractions allowed, draws at random and keeps the cheapest draw.</source>
-        <translation>Résout en fractions, tire au sort et garde le tirage le plus économe.</translation>
-    </message>
-    <message>
-        <source>Paper</source>
-        <translation>Article</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s own linear programs. For small instances only.</source>
-        <translation>Les programmes linéaires de l’article. Pour de petites instances seulement.</translation>
-    </message>
-    <message>
-        <source>Exact</source>
-        <translation>Exacte</translation>
-    </message>
-    <message>
-        <source>Searches until the answer is proven within epsilon. It can take long.</source>
-        <translation>Cherche jusqu’à prouver la réponse à epsilon près. Cela peut être long.</translation>
-    </message>
-    <message>
-        <source>Greedy</source>
-        <translation>Gloutonne</translation>
-    </message>
-    <message>
-        <source>A baseline that decides one thing at a time and never looks back.</source>
-        <translation>Une méthode de référence qui décide pas à pas, sans jamais revenir en arrière.</translation>
-    </message>
-    <message>
-        <source>YDS</source>
-        <translation>YDS</translation>
-    </message>
-    <message>
-        <source>The optimum on one processor: the densest interval comes first.</source>
-        <translation>L’optimum sur un processeur&#xa0;: l’intervalle le plus dense passe d’abord.</translation>
-    </message>
-    <message>
-        <source>AVR</source>
-        <translation>AVR</translation>
-    </message>
-    <message>
-        <source>Average rate, an online rule: each job adds its own average speed.</source>
-        <translation>Average Rate, une règle en ligne&#xa0;: chaque tâche ajoute sa vitesse moyenne.</translation>
-    </message>
-    <message>
-        <source>OA</source>
-        <translation>OA</translation>
-    </message>
-    <message>
-        <source>Optimal available, an online rule: plans as if no more jobs will come.</source>
-        <translation>Optimal Available, une règle en ligne&#xa0;: planifie comme si plus rien n’allait arriver.</translation>
-    </message>
-    <message>
-        <source>BKP</source>
-        <translation>BKP</translation>
-    </message>
-    <message>
-        <source>An online rule that runs faster than needed, in case more jobs come.</source>
-        <translation>Une règle en ligne qui va plus vite que nécessaire, au cas où d’autres tâches viendraient.</translation>
-    </message>
-    <message>
-        <source>Shortest path</source>
-        <translation>Plus court chemin</translation>
-    </message>
-    <message>
-        <source>A baseline in which each demand ignores all the others.</source>
-        <translation>Une méthode de référence où chaque demande ignore toutes les autres.</translation>
-    </message>
-    <message>
         <source>Nodes: %1 · Edges: %2 · Demands: %3</source>
         <translation>Nœuds&#xa0;: %1 · Arêtes&#xa0;: %2 · Demandes&#xa0;: %3</translation>
     </message>
@@ -1700,14 +1620,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>la variante %1 demande une instance de type «&#xa0;%2&#xa0;», et celle-ci est de type «&#xa0;%3&#xa0;»</translation>
     </message>
     <message>
-        <source>the method exact does not solve job shops</source>
-        <translation>la méthode exacte ne résout pas les ateliers</translation>
-    </message>
-    <message>
-        <source>the method shortest-path is for routing only</source>
-        <translation>la méthode du plus court chemin est réservée au routage</translation>
-    </message>
-    <message>
         <source>processor %1</source>
         <translation>processeur %1</translation>
     </message>
@@ -2127,6 +2039,94 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>Solving ended early (%1), so this is the best solution so far.</source>
         <translation>La résolution s’est arrêtée tôt (%1)&#xa0;: c’est donc la meilleure solution trouvée jusque-là.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Meilleure</translation>
+    </message>
+    <message>
+        <source>Rounds at random, then improves the result by local search.</source>
+        <translation>Arrondit au hasard, puis améliore le résultat par recherche locale.</translation>
+    </message>
+    <message>
+        <source>Solves with fractions allowed, draws at random and keeps the cheapest draw.</source>
+        <translation>Résout en fractions, tire au sort et garde le tirage le plus économe.</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Article</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s own linear programs. For small instances only.</source>
+        <translation>Les programmes linéaires de l’article. Pour de petites instances seulement.</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exacte</translation>
+    </message>
+    <message>
+        <source>Searches until the answer is proven within epsilon. It can take long.</source>
+        <translation>Cherche jusqu’à prouver la réponse à epsilon près. Cela peut être long.</translation>
+    </message>
+    <message>
+        <source>Greedy</source>
+        <translation>Gloutonne</translation>
+    </message>
+    <message>
+        <source>A baseline that decides one thing at a time and never looks back.</source>
+        <translation>Une méthode de référence qui décide pas à pas, sans jamais revenir en arrière.</translation>
+    </message>
+    <message>
+        <source>YDS</source>
+        <translation>YDS</translation>
+    </message>
+    <message>
+        <source>The optimum on one processor: the densest interval comes first.</source>
+        <translation>L’optimum sur un processeur&#xa0;: l’intervalle le plus dense passe d’abord.</translation>
+    </message>
+    <message>
+        <source>AVR</source>
+        <translation>AVR</translation>
+    </message>
+    <message>
+        <source>Average rate, an online rule: each job adds its own average speed.</source>
+        <translation>Average Rate, une règle en ligne&#xa0;: chaque tâche ajoute sa vitesse moyenne.</translation>
+    </message>
+    <message>
+        <source>OA</source>
+        <translation>OA</translation>
+    </message>
+    <message>
+        <source>Optimal available, an online rule: plans as if no more jobs will come.</source>
+        <translation>Optimal Available, une règle en ligne&#xa0;: planifie comme si plus rien n’allait arriver.</translation>
+    </message>
+    <message>
+        <source>BKP</source>
+        <translation>BKP</translation>
+    </message>
+    <message>
+        <source>An online rule that runs faster than needed, in case more jobs come.</source>
+        <translation>Une règle en ligne qui va plus vite que nécessaire, au cas où d’autres tâches viendraient.</translation>
+    </message>
+    <message>
+        <source>Shortest path</source>
+        <translation>Plus court chemin</translation>
+    </message>
+    <message>
+        <source>A baseline in which each demand ignores all the others.</source>
+        <translation>Une méthode de référence où chaque demande ignore toutes les autres.</translation>
+    </message>
+    <message>
+        <source>the method %1 does not solve job shops</source>
+        <translation>la méthode %1 ne résout pas les ateliers</translation>
+    </message>
+    <message>
+        <source>the method %1 does not solve the variant %2</source>
+        <translation>la méthode %1 ne résout pas la variante %2</translation>
+    </message>
+    <message>
+        <source>the method %1 is for routing only</source>
+        <translation>la méthode %1 est réservée au routage</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,4 @@
-// Internal. How files and the command line spell the enumerations.
+// Internal. How files and the command line spell the enumerations. The methods are in solve/methods.h.
 #pragma once
 
 #include "engine/model/instance.h"
@@ -18,10 +18,7 @@ constexpr auto namesOf(Variant) {
     return std::to_array<std::string_view>(
         {"non-migratory", "migratory", "non-preemptive", "job-shop", "routing"});
 }
-constexpr auto namesOf(Method) {
-    return std::to_array<std::string_view>(
-        {"best", "rounding", "paper", "exact", "greedy", "yds", "avr", "oa", "bkp", "shortest-path"});
-}
+
 constexpr auto namesOf(Stop) {
     return std::to_array<std::string_view>({"gap", "done", "time-limit", "memory-limit", "cancelled"});
 }
@@ -36,7 +33,7 @@ constexpr std::string_view nameOf(Enum value) {
 
 template <class Enum>
 constexpr std::optional<Enum> fromName(std::string_view name) {
-    constexpr auto names = namesOf(Enum{});
+    const auto& names = namesOf(Enum{});
     for (std::size_t index = 0; index < names.size(); ++index)
         if (names[index] == name)
             return static_cast<Enum>(index);
@@ -47,6 +44,12 @@ constexpr Kind kindOf(Variant variant) {
     return variant == Variant::Routing   ? Kind::Network
            : variant == Variant::JobShop ? Kind::JobShop
                                          : Kind::Jobs;
+}
+
+/// One processor with preemption: YDS's problem, in which migration means nothing.
+inline bool isSingleProcessor(const Instance& instance, Variant variant) {
+    return instance.processors.size() <= 1 &&
+           (variant == Variant::NonMigratory || variant == Variant::Migratory);
 }
 
 constexpr Variant defaultVariant(Kind kind) {

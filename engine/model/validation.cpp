@@ -1,9 +1,9 @@
 #include "engine/model/validation.h"
 
+#include "engine/base/spelling.h"
+#include "engine/base/text.h"
 #include "engine/model/id_index.h"
 #include "engine/model/limits.h"
-#include "engine/model/spelling.h"
-#include "engine/model/text.h"
 
 #include <algorithm>
 #include <cmath>

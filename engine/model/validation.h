@@ -22,9 +22,6 @@ std::vector<Fault> findImpossible(const Instance& instance);
 /// Options out of range.
 std::vector<Fault> validate(const SolveOptions& options);
 
-/// Why the method cannot solve this variant of the instance, in words; empty if it can.
-std::string whyNot(const Instance& instance, Variant variant, Method method);
-
 /// A fault whose `where` names the place in words.
 Fault faultAt(const Instance& instance, Place place, std::string cause);
 

@@ -1,6 +1,6 @@
 #include "engine/numeric/linear_program.h"
 
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
 
 #include <glpk.h>
 

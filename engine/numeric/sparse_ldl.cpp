@@ -1,6 +1,6 @@
 #include "engine/numeric/sparse_ldl.h"
 
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
 
 #include <Eigen/Core>
 

@@ -1,6 +1,6 @@
 #include "engine/numeric/supernodes.h"
 
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,7 +1,7 @@
 // Internal. Where the factor of a sparse symmetric matrix has entries.
 #pragma once
 
-#include "engine/run/deadline.h"
+#include "engine/base/deadline.h"
 
 #include <optional>
 #include <span>

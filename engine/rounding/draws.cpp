@@ -1,8 +1,8 @@
 #include "engine/rounding/draws.h"
 
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
+#include "engine/base/parallel.h"
 #include "engine/numeric/bell.h"
-#include "engine/numeric/parallel.h"
 #include "engine/run/run.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // Internal. The part of randomized rounding that all variants share.
 #pragma once
 
-#include "engine/numeric/random.h"
+#include "engine/base/random.h"
 
 #include <functional>
 

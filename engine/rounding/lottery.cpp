@@ -1,6 +1,6 @@
 #include "engine/rounding/lottery.h"
 
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
 #include "engine/rounding/draws.h"
 #include "engine/rounding/lottery_steps.h"
 #include "engine/run/run.h"
@@ -47,8 +47,7 @@ public:
             const int first = sizeOf(all);
             for (int index = 0; const Configuration& configuration : lottery_.ofJob[job]) {
                 const bool isProcessor = configuration.label.empty() && !configuration.loads.empty();
-                const int processor =
-                    isProcessor ? lottery_.cells[configuration.loads[0].cell].processor : -1;
+                const int processor = isProcessor ? lottery_.processorOf(configuration) : -1;
                 auto same = std::find_if(all.begin() + first, all.end(), [&](const Chance& chance) {
                     return chance.processor == processor && chance.label == configuration.label;
                 });

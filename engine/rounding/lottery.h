@@ -2,8 +2,8 @@
 // lands in one cell is merged to run at one speed.
 #pragma once
 
+#include "engine/base/random.h"
 #include "engine/model/schedule_problem.h"
-#include "engine/numeric/random.h"
 
 #include <functional>
 
@@ -36,6 +36,11 @@ struct Lottery {
     std::vector<Cell> cells;
     /// A job's chances add up to 1. A job that takes no time has no configuration.
     std::vector<std::vector<Configuration>> ofJob;
+
+    /// Of its first load.
+    int processorOf(const Configuration& configuration) const {
+        return cells[configuration.loads.front().cell].processor;
+    }
 };
 
 /// For each job the index of its configuration, or -1.

@@ -1,7 +1,7 @@
 #include "engine/rounding/lottery_steps.h"
 
-#include "engine/model/text.h"
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
+#include "engine/base/text.h"
 #include "engine/run/run.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "engine/routing/baselines.h"
 
-#include "engine/model/edge_price_bound.h"
-#include "engine/model/shortest_paths.h"
+#include "engine/graph/shortest_paths.h"
+#include "engine/proof/edge_price_bound.h"
 #include "engine/routing/hub_routing.h"
 
 namespace rubato::routing {

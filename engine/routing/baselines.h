@@ -1,8 +1,8 @@
 // Internal. Routings that are built in one pass. Each is complete even if the deadline passes.
 #pragma once
 
-#include "engine/routing/traffic.h"
-#include "engine/run/deadline.h"
+#include "engine/base/deadline.h"
+#include "engine/routing/flow/traffic.h"
 
 namespace rubato::routing {
 

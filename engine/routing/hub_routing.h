@@ -1,7 +1,7 @@
 // Internal. Paths for a run that has stopped: a search from every source could take minutes.
 #pragma once
 
-#include "engine/routing/traffic.h"
+#include "engine/routing/flow/traffic.h"
 
 namespace rubato::routing {
 

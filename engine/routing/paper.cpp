@@ -1,7 +1,7 @@
 #include "engine/routing/paper.h"
 
-#include "engine/model/shortest_paths.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
+#include "engine/graph/shortest_paths.h"
 #include "engine/numeric/linear_program.h"
 #include "engine/routing/baselines.h"
 #include "engine/run/run.h"

@@ -1,11 +1,8 @@
 // Internal. Section 7's own relaxation, in GLPK.
 #pragma once
 
-#include "engine/routing/traffic.h"
-
-namespace rubato {
-class Run;
-}
+#include "engine/routing/flow/traffic.h"
+#include "engine/run/run.h"
 
 namespace rubato::routing {
 

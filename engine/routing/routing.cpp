@@ -1,19 +1,18 @@
 #include "engine/routing/routing.h"
 
-#include "engine/model/text.h"
+#include "engine/base/text.h"
 #include "engine/routing/baselines.h"
-#include "engine/routing/dive.h"
-#include "engine/routing/exact.h"
 #include "engine/routing/paper.h"
-#include "engine/routing/path_lottery.h"
-#include "engine/routing/polish.h"
-#include "engine/routing/steps.h"
+#include "engine/routing/rounding/path_lottery.h"
+#include "engine/routing/rounding/steps.h"
+#include "engine/routing/search/dive.h"
+#include "engine/routing/search/exact.h"
+#include "engine/routing/search/polish.h"
 #include "engine/run/run.h"
 
 #include <bit>
 
-namespace rubato {
-namespace routing {
+namespace rubato::routing {
 namespace {
 
 /// The relaxation aims below epsilon, to leave most of the gap to the rounding, for as long as that is easy.
@@ -35,7 +34,9 @@ double bytesToRelax(const Flow& start) {
     return copies * bytes;
 }
 
-void offerBaseline(Run& run, const Traffic& traffic, const Flow& routing) {
+void offerBaseline(Run& run, Flow (*build)(const Traffic&, const Deadline&)) {
+    const Traffic traffic(run.network());
+    const Flow routing = build(traffic, run.deadline());
     run.offer(traffic.routesOf(routing));
     if (run.stopped())
         return;
@@ -74,8 +75,11 @@ void relax(Run& run, const Traffic& traffic, Equilibrium& state, Incumbent* incu
             Text::tr("The relaxation did not get within epsilon of its bound. The bound is still proven."));
 }
 
-void relaxAndRound(Run& run, const std::shared_ptr<const Traffic>& traffic) {
-    const bool polishes = run.options().method != Method::Rounding;
+enum class EndAfter { Draws, Polish, BranchAndBound };
+
+void relaxAndRound(Run& run, EndAfter end) {
+    const auto traffic = std::make_shared<const Traffic>(run.network());
+    const bool polishes = end != EndAfter::Draws;
     const std::shared_ptr<const Solution>& hint = run.guidance().warmStart;
     const std::vector<Route> noRoutes;
     Flow start = startingRouting(*traffic, hint ? hint->routes : noRoutes, run.deadline());
@@ -97,39 +101,44 @@ void relaxAndRound(Run& run, const std::shared_ptr<const Traffic>& traffic) {
         return;
 
     polish(run, *traffic, state, incumbent);
-    if (run.options().method == Method::Exact)
+    if (end == EndAfter::BranchAndBound)
         branchAndBound(run, *traffic, state, incumbent);
     if (run.recordsSteps())
         recordPolishStep(run, traffic->valueOf(cheapestDraw));
 }
 
-void solveAsInPaper(Run& run, const std::shared_ptr<const Traffic>& traffic) {
+} // namespace
+
+void solveAsInPaper(Run& run) {
+    const auto traffic = std::make_shared<const Traffic>(run.network());
     if (std::optional<Flow> flow = relaxAsInPaper(run, *traffic))
         run.offer(traffic->routesOf(
             roundFlow(run, std::make_shared<const PathLottery>(traffic, std::move(*flow)))));
 }
 
-} // namespace
-} // namespace routing
-
-void solveRouting(Run& run) {
-    using namespace routing;
-    const auto traffic = std::make_shared<const Traffic>(run.network());
-    switch (run.options().method) {
-    case Method::ShortestPath:
-        return offerBaseline(run, *traffic, shortestPathRouting(*traffic, run.deadline()));
-    case Method::Greedy:
-        return offerBaseline(run, *traffic, greedyRouting(*traffic, run.deadline()));
-    case Method::Paper:
-        return solveAsInPaper(run, traffic);
-    default:
-        return relaxAndRound(run, traffic);
-    }
+void solveBest(Run& run) {
+    relaxAndRound(run, EndAfter::Polish);
 }
 
-void offerQuickRouting(Run& run) {
-    const routing::Traffic traffic(run.network());
-    run.offer(traffic.routesOf(routing::startingRouting(traffic, {}, run.deadline())));
+void solveByRounding(Run& run) {
+    relaxAndRound(run, EndAfter::Draws);
 }
 
-} // namespace rubato
+void solveExactly(Run& run) {
+    relaxAndRound(run, EndAfter::BranchAndBound);
+}
+
+void solveGreedily(Run& run) {
+    offerBaseline(run, greedyRouting);
+}
+
+void solveByShortestPaths(Run& run) {
+    offerBaseline(run, shortestPathRouting);
+}
+
+void offerQuick(Run& run) {
+    const Traffic traffic(run.network());
+    run.offer(traffic.routesOf(startingRouting(traffic, {}, run.deadline())));
+}
+
+} // namespace rubato::routing

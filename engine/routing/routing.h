@@ -1,13 +1,16 @@
 // Internal. Min-power routing (section 7).
 #pragma once
 
-namespace rubato {
+#include "engine/run/run.h"
 
-class Run;
+namespace rubato::routing {
 
-void solveRouting(Run& run);
+void solveBest(Run& run);
+void solveByRounding(Run& run);
+void solveAsInPaper(Run& run);
+void solveExactly(Run& run);
+void solveGreedily(Run& run);
+void solveByShortestPaths(Run& run);
+void offerQuick(Run& run);
 
-/// Offers a feasible solution at once, even when the run has stopped.
-void offerQuickRouting(Run& run);
-
-} // namespace rubato
+} // namespace rubato::routing

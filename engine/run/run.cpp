@@ -1,9 +1,9 @@
 #include "engine/run/run.h"
 
-#include "engine/model/checker.h"
+#include "engine/base/basics.h"
+#include "engine/base/text.h"
 #include "engine/model/limits.h"
-#include "engine/model/text.h"
-#include "engine/numeric/basics.h"
+#include "engine/proof/checker.h"
 #include "engine/run/settle.h"
 
 #include <algorithm>
@@ -151,8 +151,8 @@ Solution Run::finish() {
     if (!hasCertificate_)
         prove(withoutPrices(variant()));
     stamp();
-    if (deadline_.reason() != Stop::Done)
-        best_.stop = deadline_.reason();
+    if (deadline_.hasPassed())
+        best_.stop = deadline_.wasCancelled() ? Stop::Cancelled : Stop::TimeLimit;
     else if (outOfMemory_)
         best_.stop = Stop::MemoryLimit;
     else

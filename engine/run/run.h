@@ -1,10 +1,10 @@
 // Internal.
 #pragma once
 
+#include "engine/base/deadline.h"
 #include "engine/model/insight.h"
 #include "engine/model/network_problem.h"
 #include "engine/model/schedule_problem.h"
-#include "engine/run/deadline.h"
 #include "engine/run/guidance.h"
 
 namespace rubato {

@@ -1,6 +1,6 @@
 #include "engine/run/settle.h"
 
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
 
 #include <algorithm>
 #include <tuple>

@@ -1,8 +1,8 @@
 #include "engine/study/attempt.h"
 
-#include "engine/model/text.h"
-#include "engine/nonmigratory/assignment.h"
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
+#include "engine/base/text.h"
+#include "engine/scheduling/common/assignment.h"
 #include "engine/study/detour.h"
 
 #include <algorithm>

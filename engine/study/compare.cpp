@@ -1,8 +1,8 @@
 #include "engine/study/compare.h"
 
-#include "engine/model/names.h"
-#include "engine/model/text.h"
+#include "engine/base/text.h"
 #include "engine/model/validation.h"
+#include "engine/solve/methods.h"
 
 namespace rubato {
 namespace {

@@ -1,9 +1,9 @@
 #include "engine/study/sweep.h"
 
+#include "engine/base/text.h"
 #include "engine/model/insight.h"
 #include "engine/model/limits.h"
-#include "engine/model/names.h"
-#include "engine/model/text.h"
+#include "engine/solve/methods.h"
 
 #include <charconv>
 #include <cmath>
@@ -45,8 +45,8 @@ SweepRow solveAt(const Instance& instance, SolveOptions options, Swept swept, do
         options.seed = static_cast<std::uint64_t>(value);
     SweepRow row = summarize(
         solve(swept == Swept::Alpha ? withAlpha(instance, value) : instance, options, control), value);
-    const bool isBaseline = options.method >= Method::Greedy;
-    if (row.variant == Variant::Migratory && !isBaseline && !options.additive) {
+
+    if (row.variant == Variant::Migratory && entryOf(options.method).relaxes() && !options.additive) {
         row.guarantee = 1 + options.epsilon;
         row.guaranteedEnergy = *row.guarantee * row.lowerBound;
     }

@@ -1,11 +1,11 @@
 // Frames a second while zooming and panning large results in a 1280x720 window. Usage: frames [NETWORK]
+#include "engine/base/random.h"
 #include "engine/formats/files.h"
-#include "engine/numeric/random.h"
 #include "engine/solve.h"
-#include "ui/charts/gantt_chart.h"
-#include "ui/charts/instance_chart.h"
-#include "ui/charts/route_chart.h"
-#include "ui/charts/speed_chart.h"
+#include "ui/charts/network/route_chart.h"
+#include "ui/charts/timeline/gantt_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/charts/timeline/speed_chart.h"
 
 #include <QApplication>
 #include <QElapsedTimer>

@@ -1,7 +1,7 @@
 // How long the real window takes from an edit, in the middle of a drag, to charts repainted with its
 // solution. Prints the median milliseconds of each case as JSON.
 #include "engine/model/names.h"
-#include "ui/charts/chart.h"
+#include "ui/charts/core/chart.h"
 #include "ui/document/starters.h"
 #include "ui/window/main_window.h"
 #include "ui/window/work_area.h"

@@ -1,7 +1,7 @@
+#include "engine/base/basics.h"
 #include "engine/formats/files.h"
-#include "engine/model/bounds.h"
-#include "engine/model/chain_costs.h"
-#include "engine/numeric/basics.h"
+#include "engine/proof/bounds.h"
+#include "engine/proof/chain_costs.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
 

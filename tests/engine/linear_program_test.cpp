@@ -1,6 +1,6 @@
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
+#include "engine/base/random.h"
 #include "engine/numeric/linear_program.h"
-#include "engine/numeric/random.h"
 
 #include <QTest>
 

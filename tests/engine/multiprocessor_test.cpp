@@ -1,7 +1,7 @@
 #include "engine/model/insight.h"
-#include "engine/nonmigratory/assignment.h"
 #include "engine/numeric/bell.h"
 #include "engine/run/guidance.h"
+#include "engine/scheduling/common/assignment.h"
 #include "tests/support/awkward.h"
 #include "tests/support/instances.h"
 #include "tests/support/verdicts.h"

@@ -1,7 +1,7 @@
 #include "engine/formats/files.h"
 #include "engine/model/insight.h"
-#include "engine/nonpreemptive/timetable.h"
 #include "engine/run/guidance.h"
+#include "engine/scheduling/nonpreemptive/sequencing.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
 

@@ -1,9 +1,9 @@
-#include "engine/migratory/open_shop.h"
+#include "engine/base/parallel.h"
+#include "engine/base/random.h"
 #include "engine/numeric/bell.h"
 #include "engine/numeric/matching.h"
-#include "engine/numeric/parallel.h"
-#include "engine/numeric/random.h"
 #include "engine/numeric/sparse_ldl.h"
+#include "engine/scheduling/migratory/open_shop.h"
 
 #include <QTest>
 
@@ -11,6 +11,7 @@
 #include <set>
 
 using namespace rubato;
+using namespace rubato::migratory;
 
 namespace {
 

@@ -1,6 +1,6 @@
 #include "engine/model/insight.h"
 #include "engine/run/guidance.h"
-#include "engine/single/online.h"
+#include "engine/scheduling/single/online.h"
 #include "tests/support/instances.h"
 
 #include <QTest>
@@ -97,9 +97,9 @@ private slots:
         const double continuous = (std::numbers::e * std::numbers::e - 1) / 2;
         const double stepped = energyOf(test::jobsInstance({3}, {{0, 1, 1}}), Method::Bkp);
         QVERIFY(stepped >= continuous && isNear(stepped, continuous, 0.005));
-        QCOMPARE(competitiveRatio(Method::Oa, 3), 27.0);
-        QCOMPARE(competitiveRatio(Method::Avr, 3), 108.0);
-        QCOMPARE(competitiveRatio(Method::Bkp, 2), 8 * std::numbers::e * std::numbers::e);
+        QCOMPARE(single::optimalAvailableRule.competitiveRatio(3), 27.0);
+        QCOMPARE(single::averageRateRule.competitiveRatio(3), 108.0);
+        QCOMPARE(single::bkpRule.competitiveRatio(2), 8 * std::numbers::e * std::numbers::e);
     }
 
     void followsTheDefinitions() {

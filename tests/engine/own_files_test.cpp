@@ -1,7 +1,7 @@
-#include "engine/formats/instance_json.h"
-#include "engine/formats/numbers.h"
-#include "engine/formats/solution_json.h"
-#include "engine/numeric/random.h"
+#include "engine/base/random.h"
+#include "engine/formats/json/instance_json.h"
+#include "engine/formats/json/solution_json.h"
+#include "engine/formats/text/numbers.h"
 #include "engine/solve.h"
 #include "tests/engine/reading_checks.h"
 

@@ -1,7 +1,7 @@
+#include "engine/base/basics.h"
 #include "engine/formats/files.h"
-#include "engine/nonmigratory/paper.h"
-#include "engine/numeric/basics.h"
 #include "engine/numeric/linear_program.h"
+#include "engine/scheduling/nonmigratory/paper.h"
 #include "engine/solve.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
@@ -11,6 +11,7 @@
 #include <numeric>
 
 using namespace rubato;
+using namespace rubato::nonmigratory;
 
 namespace {
 

@@ -1,8 +1,8 @@
 // For tests of the readers.
 #pragma once
 
-#include "engine/formats/disk.h"
 #include "engine/formats/reading.h"
+#include "engine/formats/text/disk.h"
 #include "tests/support/paths.h"
 
 #include <QTest>

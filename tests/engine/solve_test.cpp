@@ -1,7 +1,7 @@
 // What solve() promises for every variant and method.
-#include "engine/model/names.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
+#include "engine/solve/methods.h"
 #include "tests/support/awkward.h"
 #include "tests/support/instances.h"
 #include "tests/support/verdicts.h"

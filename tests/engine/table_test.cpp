@@ -1,4 +1,4 @@
-#include "engine/formats/csv_writer.h"
+#include "engine/formats/table/csv_writer.h"
 #include "tests/engine/reading_checks.h"
 
 using namespace rubato;

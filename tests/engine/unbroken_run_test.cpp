@@ -1,8 +1,8 @@
-#include "engine/model/run_market.h"
-#include "engine/nonpreemptive/exchange.h"
-#include "engine/nonpreemptive/starts.h"
-#include "engine/nonpreemptive/stretches.h"
-#include "engine/single/yds.h"
+#include "engine/proof/pricing/run_pricer.h"
+#include "engine/scheduling/common/yds.h"
+#include "engine/scheduling/nonpreemptive/exchange.h"
+#include "engine/scheduling/nonpreemptive/starts.h"
+#include "engine/scheduling/nonpreemptive/stretches.h"
 #include "tests/support/instances.h"
 
 #include <QTest>

@@ -1,4 +1,5 @@
 #include "engine/model/validation.h"
+#include "engine/solve/methods.h"
 #include "tests/support/instances.h"
 
 #include <QTest>

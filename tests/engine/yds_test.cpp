@@ -1,6 +1,6 @@
 #include "engine/model/insight.h"
 #include "engine/run/guidance.h"
-#include "engine/single/yds.h"
+#include "engine/scheduling/common/yds.h"
 #include "tests/support/awkward.h"
 #include "tests/support/instances.h"
 #include "tests/support/verdicts.h"

@@ -8,12 +8,7 @@ add_test(NAME fuzz/replay COMMAND fuzz_replay_test)
 set_tests_properties(fuzz/replay PROPERTIES LABELS engine)
 
 if(RUBATO_FUZZ)
-    # The readers and the little that they need, since instrumenting the solvers would only cost time.
-    set(model ${PROJECT_SOURCE_DIR}/engine/model)
-    file(GLOB readers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/engine/formats/*.cpp)
-    add_executable(fuzzer targets.cpp entry.cpp ${readers}
-        ${model}/error.cpp ${model}/impossible.cpp ${model}/spelling.cpp ${model}/text.cpp ${model}/validation.cpp)
-    target_include_directories(fuzzer PRIVATE ${PROJECT_SOURCE_DIR})
-    target_link_libraries(fuzzer PRIVATE Qt6::Core)
+    add_executable(fuzzer entry.cpp)
+    target_link_libraries(fuzzer PRIVATE fuzz_targets)
     target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 endif()

@@ -1,4 +1,4 @@
-#include "engine/formats/disk.h"
+#include "engine/formats/text/disk.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/paths.h"
 

@@ -1,8 +1,8 @@
 #include "tests/fuzz/targets.h"
 
-#include "engine/formats/csv_writer.h"
-#include "engine/formats/instance_json.h"
-#include "engine/formats/solution_json.h"
+#include "engine/formats/json/instance_json.h"
+#include "engine/formats/json/solution_json.h"
+#include "engine/formats/table/csv_writer.h"
 #include "engine/model/validation.h"
 
 #include <QByteArrayView>

@@ -1,5 +1,3 @@
-# Debian's SciPy belongs to Debian's interpreter, whichever comes first on the path.
-find_program(RUBATO_PYTHON python3 HINTS /usr/bin)
 if(RUBATO_WINDOW AND RUBATO_PYTHON)
     foreach(variant non-migratory migratory non-preemptive job-shop routing)
         add_test(NAME judge/${variant}

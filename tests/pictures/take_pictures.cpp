@@ -1,12 +1,12 @@
 // take_pictures FOLDER [LANGUAGE [dark]]: uses the real window, and saves the pictures of the manual.
 #include "tests/support/paths.h"
 #include "tests/ui/window_rig.h"
-#include "ui/teaching/lesson.h"
-#include "ui/teaching/lesson_panel.h"
+#include "ui/teaching/lessons/lesson.h"
+#include "ui/teaching/lessons/lesson_panel.h"
+#include "ui/teaching/pages/teaching_page.h"
 #include "ui/teaching/teaching.h"
-#include "ui/teaching/teaching_page.h"
-#include "ui/window/page_stack.h"
-#include "ui/window/side_panel.h"
+#include "ui/window/panels/page_stack.h"
+#include "ui/window/panels/side_panel.h"
 #include "ui/window/work_area.h"
 
 #include <QAction>

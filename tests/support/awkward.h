@@ -1,8 +1,8 @@
 // The numbers that break solvers.
 #pragma once
 
+#include "engine/base/random.h"
 #include "engine/model/instance.h"
-#include "engine/numeric/random.h"
 
 namespace rubato::test {
 

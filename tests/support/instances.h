@@ -1,8 +1,8 @@
 // Instances for tests: written out, or random from a seed.
 #pragma once
 
+#include "engine/base/random.h"
 #include "engine/model/instance.h"
-#include "engine/numeric/random.h"
 
 #include <array>
 

@@ -1,8 +1,8 @@
 // The running window in each language: what it asks for is in the catalog, and its menus work by keyboard.
 #include "tests/ui/window_rig.h"
-#include "ui/teaching/lesson.h"
-#include "ui/window/examples.h"
-#include "ui/window/page_stack.h"
+#include "ui/teaching/lessons/lesson.h"
+#include "ui/window/panels/page_stack.h"
+#include "ui/window/session/examples.h"
 #include "ui/window/work_area.h"
 
 #include <QDialog>

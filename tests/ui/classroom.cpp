@@ -1,7 +1,7 @@
 #include "tests/ui/classroom.h"
 
-#include "ui/teaching/lesson_panel.h"
-#include "ui/teaching/teaching_page.h"
+#include "ui/teaching/lessons/lesson_panel.h"
+#include "ui/teaching/pages/teaching_page.h"
 
 #include <QBoxLayout>
 #include <QTest>

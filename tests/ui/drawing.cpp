@@ -1,9 +1,9 @@
 #include "tests/ui/drawing.h"
 
-#include "ui/charts/instance_chart.h"
-#include "ui/charts/network_chart.h"
+#include "ui/charts/network/network_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/instance_editor.h"
-#include "ui/editors/timeline_surface.h"
 
 #include <QApplication>
 #include <QMouseEvent>

@@ -1,11 +1,11 @@
-#include "engine/formats/instance_json.h"
+#include "engine/formats/json/instance_json.h"
 #include "tests/support/instances.h"
 #include "tests/ui/drawing.h"
 #include "tests/ui/editing_desk.h"
-#include "ui/document/edit_timing.h"
+#include "ui/document/edits/edit_timing.h"
+#include "ui/editors/drawing/timeline_surface.h"
+#include "ui/editors/fields/sheet_model.h"
 #include "ui/editors/processor_chip.h"
-#include "ui/editors/sheet_model.h"
-#include "ui/editors/timeline_surface.h"
 
 #include <QAbstractItemModelTester>
 #include <QSignalSpy>

@@ -1,14 +1,14 @@
 // All the editing widgets on one document, in an active window with an Edit menu, and without a solver.
 #pragma once
 
-#include "ui/charts/instance_chart.h"
-#include "ui/charts/network_chart.h"
+#include "ui/charts/network/network_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/document.h"
-#include "ui/editors/edit_actions.h"
+#include "ui/editors/drawing/edit_actions.h"
+#include "ui/editors/fields/instance_table.h"
+#include "ui/editors/fields/problem_list.h"
+#include "ui/editors/fields/selection_panel.h"
 #include "ui/editors/instance_editor.h"
-#include "ui/editors/instance_table.h"
-#include "ui/editors/problem_list.h"
-#include "ui/editors/selection_panel.h"
 
 #include <QTableView>
 #include <QUndoStack>

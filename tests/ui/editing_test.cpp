@@ -2,11 +2,11 @@
 #include "tests/support/instances.h"
 #include "tests/ui/drawing.h"
 #include "tests/ui/editing_desk.h"
-#include "ui/document/edit_items.h"
-#include "ui/document/edit_patch.h"
-#include "ui/document/edit_timing.h"
-#include "ui/editors/number_field.h"
-#include "ui/editors/sheet_model.h"
+#include "ui/document/edits/edit_items.h"
+#include "ui/document/edits/edit_patch.h"
+#include "ui/document/edits/edit_timing.h"
+#include "ui/editors/fields/sheet_model.h"
+#include "ui/widgets/number_field.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>

@@ -2,10 +2,10 @@
 #include "engine/model/insight.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
+#include "ui/base/terms.h"
 #include "ui/document/starters.h"
-#include "ui/document/terms.h"
-#include "ui/window/examples.h"
-#include "ui/window/result_words.h"
+#include "ui/window/panels/result_words.h"
+#include "ui/window/session/examples.h"
 
 #include <QDir>
 #include <QTest>

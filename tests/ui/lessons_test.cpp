@@ -1,10 +1,10 @@
-#include "engine/formats/disk.h"
+#include "engine/formats/text/disk.h"
 #include "tests/support/paths.h"
 #include "tests/ui/classroom.h"
-#include "ui/teaching/challenge_page.h"
-#include "ui/teaching/lesson_panel.h"
-#include "ui/teaching/play_page.h"
-#include "ui/teaching/step_page.h"
+#include "ui/teaching/lessons/lesson_panel.h"
+#include "ui/teaching/pages/challenge_page.h"
+#include "ui/teaching/pages/play_page.h"
+#include "ui/teaching/pages/step_page.h"
 
 #include <QComboBox>
 #include <QMessageBox>

@@ -1,9 +1,9 @@
 #include "tests/support/instances.h"
-#include "ui/charts/geometry.h"
-#include "ui/charts/label_board.h"
-#include "ui/charts/network_layout.h"
-#include "ui/charts/route_chart.h"
-#include "ui/document/selection.h"
+#include "ui/base/geometry.h"
+#include "ui/base/selection.h"
+#include "ui/charts/core/label_board.h"
+#include "ui/charts/network/network_layout.h"
+#include "ui/charts/network/route_chart.h"
 
 #include <QTest>
 

@@ -1,13 +1,13 @@
 #include "engine/solve.h"
 #include "tests/support/instances.h"
-#include "ui/charts/convergence_chart.h"
-#include "ui/charts/gantt_chart.h"
-#include "ui/charts/histogram_chart.h"
-#include "ui/charts/instance_chart.h"
-#include "ui/charts/numbers.h"
-#include "ui/charts/rounding_view.h"
-#include "ui/charts/speed_chart.h"
-#include "ui/document/selection.h"
+#include "ui/base/numbers.h"
+#include "ui/base/selection.h"
+#include "ui/charts/statistics/convergence_chart.h"
+#include "ui/charts/statistics/histogram_chart.h"
+#include "ui/charts/statistics/rounding_view.h"
+#include "ui/charts/timeline/gantt_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/charts/timeline/speed_chart.h"
 
 #include <QSignalSpy>
 #include <QTest>

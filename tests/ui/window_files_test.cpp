@@ -1,13 +1,13 @@
 // Opening, saving, and that no work is lost.
-#include "engine/formats/disk.h"
-#include "engine/formats/instance_json.h"
+#include "engine/formats/json/instance_json.h"
+#include "engine/formats/text/disk.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
 #include "tests/ui/window_rig.h"
 #include "ui/document/starters.h"
 #include "ui/editors/instance_editor.h"
-#include "ui/editors/number_field.h"
-#include "ui/window/side_panel.h"
+#include "ui/widgets/number_field.h"
+#include "ui/window/panels/side_panel.h"
 #include "ui/window/work_area.h"
 
 #include <QApplication>

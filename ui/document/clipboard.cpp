@@ -1,7 +1,7 @@
 #include "ui/document/clipboard.h"
 
-#include "engine/formats/csv_writer.h"
-#include "engine/formats/instance_json.h"
+#include "engine/formats/json/instance_json.h"
+#include "engine/formats/table/csv_writer.h"
 
 #include <QMimeData>
 

@@ -1,7 +1,7 @@
 // Fragments on the system's clipboard: whole for other windows, as cells for spreadsheets.
 #pragma once
 
-#include "ui/document/clipboard_fragment.h"
+#include "ui/document/edits/clipboard_fragment.h"
 
 class QMimeData;
 

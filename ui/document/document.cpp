@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
 #include "engine/model/validation.h"
-#include "ui/document/edit_lists.h"
-#include "ui/document/edit_patch.h"
+#include "ui/document/edits/edit_lists.h"
+#include "ui/document/edits/edit_patch.h"
 
 #include <QSignalBlocker>
 #include <QUndoStack>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/model/instance.h"
-#include "ui/document/selection.h"
+#include "ui/base/selection.h"
 
 #include <functional>
 #include <memory>

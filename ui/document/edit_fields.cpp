@@ -1,8 +1,8 @@
 #include "ui/document/edit_fields.h"
 
-#include "ui/document/edit_items.h"
-#include "ui/document/edit_lists.h"
-#include "ui/document/edit_timing.h"
+#include "ui/document/edits/edit_items.h"
+#include "ui/document/edits/edit_lists.h"
+#include "ui/document/edits/edit_timing.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #include "ui/document/recovery.h"
 
-#include "engine/formats/disk.h"
 #include "engine/formats/reading.h"
+#include "engine/formats/text/disk.h"
 #include "engine/model/names.h"
 #include "ui/document/workspace.h"
 

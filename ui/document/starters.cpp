@@ -1,6 +1,6 @@
 #include "ui/document/starters.h"
 
-#include "engine/numeric/random.h"
+#include "engine/base/random.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
 // All that the widgets of one window share. It outlives them, and holds no widget itself.
 #pragma once
 
-#include "ui/charts/scene.h"
-#include "ui/charts/theme.h"
-#include "ui/charts/time_view.h"
+#include "ui/base/scene.h"
+#include "ui/base/theme.h"
+#include "ui/base/time_view.h"
 #include "ui/document/background_solver.h"
 #include "ui/document/document.h"
 

@@ -1,11 +1,11 @@
 #include "ui/editors/instance_editor.h"
 
-#include "ui/charts/instance_chart.h"
-#include "ui/charts/network_chart.h"
-#include "ui/editors/network_surface.h"
+#include "ui/charts/network/network_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/editors/drawing/network_surface.h"
+#include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/processor_strip.h"
-#include "ui/editors/strip_button.h"
-#include "ui/editors/timeline_surface.h"
+#include "ui/widgets/strip_button.h"
 
 #include <QAction>
 #include <QBoxLayout>

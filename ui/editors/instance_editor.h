@@ -1,7 +1,7 @@
 // The drawing of the instance with its tool strip, for all three kinds.
 #pragma once
 
-#include "ui/charts/theme.h"
+#include "ui/base/theme.h"
 
 #include <QWidget>
 

@@ -1,8 +1,8 @@
 #include "ui/editors/processor_chip.h"
 
-#include "ui/charts/numbers.h"
-#include "ui/document/edit_items.h"
-#include "ui/editors/field_input.h"
+#include "ui/base/numbers.h"
+#include "ui/document/edits/edit_items.h"
+#include "ui/editors/fields/field_input.h"
 
 #include <QKeyEvent>
 #include <QMenu>

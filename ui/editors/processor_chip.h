@@ -1,7 +1,7 @@
 // One processor in the tool strip: its name and its exponent, each to be edited where it stands.
 #pragma once
 
-#include "ui/editors/strip_button.h"
+#include "ui/widgets/strip_button.h"
 
 namespace rubato::ui {
 

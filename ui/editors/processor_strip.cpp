@@ -1,11 +1,11 @@
 #include "ui/editors/processor_strip.h"
 
 #include "engine/model/limits.h"
-#include "ui/charts/numbers.h"
-#include "ui/document/edit_items.h"
-#include "ui/document/edit_lists.h"
+#include "ui/base/numbers.h"
+#include "ui/document/edits/edit_items.h"
+#include "ui/document/edits/edit_lists.h"
+#include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/processor_chip.h"
-#include "ui/editors/timeline_surface.h"
 
 #include <QMenu>
 

@@ -1,7 +1,7 @@
 // The row of processor chips: as many as fit, always with the picked one, and a menu for the rest.
 #pragma once
 
-#include "ui/charts/theme.h"
+#include "ui/base/theme.h"
 
 #include <QWidget>
 

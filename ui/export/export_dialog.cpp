@@ -2,7 +2,7 @@
 
 #include "engine/model/error.h"
 #include "engine/model/names.h"
-#include "ui/charts/numbers.h"
+#include "ui/base/numbers.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/figure_preview.h"
 #include "ui/export/views.h"

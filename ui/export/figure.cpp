@@ -1,9 +1,9 @@
 #include "ui/export/figure.h"
 
-#include "engine/numeric/basics.h"
-#include "ui/charts/canvas.h"
-#include "ui/charts/legend.h"
-#include "ui/charts/time_chart.h"
+#include "engine/base/basics.h"
+#include "ui/charts/core/canvas.h"
+#include "ui/charts/core/legend.h"
+#include "ui/charts/timeline/time_chart.h"
 
 #include <QCoreApplication>
 #include <QTextLayout>

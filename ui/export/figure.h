@@ -1,7 +1,7 @@
 // Charts on a page, drawn by the code that draws them on screen.
 #pragma once
 
-#include "ui/charts/table.h"
+#include "ui/base/table.h"
 
 #include <QSize>
 

@@ -1,8 +1,8 @@
 #include "ui/export/figure_files.h"
 
-#include "engine/formats/csv_writer.h"
-#include "engine/formats/disk.h"
-#include "ui/charts/canvas.h"
+#include "engine/formats/table/csv_writer.h"
+#include "engine/formats/text/disk.h"
+#include "ui/charts/core/canvas.h"
 #include "ui/export/tidy_svg.h"
 
 #include <QBuffer>

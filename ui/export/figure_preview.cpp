@@ -1,6 +1,6 @@
 #include "ui/export/figure_preview.h"
 
-#include "ui/charts/theme.h"
+#include "ui/base/theme.h"
 #include "ui/export/figure_files.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "ui/export/time_bands.h"
 
-#include "engine/numeric/basics.h"
+#include "engine/base/basics.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/model/solution.h"
-#include "ui/charts/scale.h"
+#include "ui/base/scale.h"
 
 namespace rubato::ui {
 

@@ -1,13 +1,13 @@
 #include "ui/export/views.h"
 
-#include "ui/charts/chance_chart.h"
-#include "ui/charts/gantt_chart.h"
-#include "ui/charts/histogram_chart.h"
-#include "ui/charts/instance_chart.h"
-#include "ui/charts/numbers.h"
-#include "ui/charts/route_chart.h"
-#include "ui/charts/speed_chart.h"
-#include "ui/document/terms.h"
+#include "ui/base/numbers.h"
+#include "ui/base/terms.h"
+#include "ui/charts/network/route_chart.h"
+#include "ui/charts/statistics/chance_chart.h"
+#include "ui/charts/statistics/histogram_chart.h"
+#include "ui/charts/timeline/gantt_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/charts/timeline/speed_chart.h"
 #include "ui/export/time_bands.h"
 
 #include <QCoreApplication>

@@ -1,7 +1,7 @@
 // The ready-made figures of a scene.
 #pragma once
 
-#include "ui/charts/scene.h"
+#include "ui/base/scene.h"
 #include "ui/export/figure.h"
 
 #include <array>

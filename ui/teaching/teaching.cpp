@@ -1,13 +1,13 @@
 #include "ui/teaching/teaching.h"
 
-#include "ui/charts/numbers.h"
-#include "ui/teaching/challenge_page.h"
-#include "ui/teaching/compare_page.h"
-#include "ui/teaching/lesson_panel.h"
-#include "ui/teaching/play_page.h"
+#include "ui/base/numbers.h"
+#include "ui/teaching/lessons/lesson_panel.h"
+#include "ui/teaching/pages/challenge_page.h"
+#include "ui/teaching/pages/compare_page.h"
+#include "ui/teaching/pages/play_page.h"
+#include "ui/teaching/pages/step_page.h"
+#include "ui/teaching/pages/sweep_page.h"
 #include "ui/teaching/presentation.h"
-#include "ui/teaching/step_page.h"
-#include "ui/teaching/sweep_page.h"
 
 #include <QFileDialog>
 #include <QMenu>

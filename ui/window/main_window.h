@@ -1,10 +1,10 @@
 // One document in one window. It only puts the parts together.
 #pragma once
 
-#include "ui/window/opener.h"
-#include "ui/window/recovery_offer.h"
-#include "ui/window/saver.h"
-#include "ui/window/session.h"
+#include "ui/window/files/opener.h"
+#include "ui/window/files/recovery_offer.h"
+#include "ui/window/files/saver.h"
+#include "ui/window/session/session.h"
 
 #include <QMainWindow>
 

@@ -1,17 +1,17 @@
 #include "ui/window/work_area.h"
 
-#include "ui/charts/instance_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/views.h"
 #include "ui/teaching/teaching.h"
-#include "ui/window/icons.h"
-#include "ui/window/notice_bar.h"
-#include "ui/window/page_stack.h"
-#include "ui/window/parts.h"
-#include "ui/window/session.h"
-#include "ui/window/side_panel.h"
-#include "ui/window/solve_bar.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/parts.h"
+#include "ui/window/panels/notice_bar.h"
+#include "ui/window/panels/page_stack.h"
+#include "ui/window/panels/side_panel.h"
+#include "ui/window/panels/solve_bar.h"
+#include "ui/window/session/session.h"
 
 #include <QActionGroup>
 #include <QApplication>

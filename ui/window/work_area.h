@@ -1,7 +1,7 @@
 // All that lies under the menu bar, and how it shares the room.
 #pragma once
 
-#include "ui/window/settings.h"
+#include "ui/window/session/settings.h"
 
 #include <QWidget>
 

@@ -1,0 +1,95 @@
+#include "engine/base/spelling.h"
+
+#include "engine/base/text.h"
+
+#include <algorithm>
+
+namespace rubato {
+namespace {
+
+constexpr std::size_t longestQuote = 80;
+
+char lowerLetter(char letter) {
+    return letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+}
+
+bool continuesCharacter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
+/// A slip adds, drops or changes a letter, or swaps two neighbours.
+bool withinSlips(std::string_view typed, std::string_view meant, std::size_t slips) {
+    while (!typed.empty() && !meant.empty() && lowerLetter(typed[0]) == lowerLetter(meant[0])) {
+        typed.remove_prefix(1);
+        meant.remove_prefix(1);
+    }
+    if (typed.empty() || meant.empty())
+        return typed.size() + meant.size() <= slips;
+    if (slips == 0)
+        return false;
+    const auto restMatches = [&](std::size_t ofTyped, std::size_t ofMeant) {
+        return withinSlips(typed.substr(ofTyped), meant.substr(ofMeant), slips - 1);
+    };
+    const bool swapped = typed.size() > 1 && meant.size() > 1 && typed[0] == meant[1] && typed[1] == meant[0];
+    return restMatches(1, 0) || restMatches(0, 1) || restMatches(1, 1) || (swapped && restMatches(2, 2));
+}
+
+} // namespace
+
+std::string printable(std::string_view text) {
+    std::string shown(text);
+    std::ranges::replace_if(shown, [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }, ' ');
+    return shown;
+}
+
+std::string inQuotes(std::string_view text) {
+    if (text.size() <= longestQuote)
+        return Text::tr("\"%1\"", printable(text));
+    std::size_t length = longestQuote;
+    while (length > 0 && continuesCharacter(text[length]))
+        --length;
+    return Text::tr("\"%1\"", printable(text.substr(0, length)) + "…");
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view spaces[] = {" ",      "\t",     "\n",     "\r",    "\u00A0",
+                                           "\u202F", "\u200B", "\u3000", "\uFEFF"};
+    const auto isPlain = [](char byte) { return byte > ' ' && byte < 0x7F; };
+    for (std::size_t before = 0; !text.empty() && text.size() != before;) {
+        if (isPlain(text.front()) && isPlain(text.back()))
+            break;
+        before = text.size();
+        for (const std::string_view space : spaces) {
+            while (text.starts_with(space))
+                text.remove_prefix(space.size());
+            while (text.ends_with(space))
+                text.remove_suffix(space.size());
+        }
+    }
+    return text;
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    std::ranges::transform(lower, lower.begin(), lowerLetter);
+    return lower;
+}
+
+bool sameWord(std::string_view first, std::string_view second) {
+    return std::ranges::equal(first, second, {}, lowerLetter, lowerLetter);
+}
+
+bool isNearMiss(std::string_view typed, std::string_view meant) {
+    // Any two short words are a few slips apart.
+    const std::size_t slips = meant.size() > 6 ? 2 : meant.size() > 1 ? 1 : 0;
+    return withinSlips(typed, meant, slips);
+}
+
+std::string listed(std::span<const std::string_view> words) {
+    std::string list;
+    for (const std::string_view word : words)
+        list.append(list.empty() ? "" : ", ").append(word);
+    return list;
+}
+
+} // namespace rubato

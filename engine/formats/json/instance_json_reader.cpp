@@ -1,0 +1,197 @@
+#include "engine/formats/json/instance_json.h"
+
+#include "engine/base/spelling.h"
+#include "engine/base/text.h"
+#include "engine/formats/json/json_fields.h"
+#include "engine/model/id_index.h"
+#include "engine/model/names.h"
+#include "engine/model/validation.h"
+
+#include <algorithm>
+#include <set>
+
+namespace rubato {
+namespace {
+
+using Type = JsonValue::Type;
+constexpr std::size_t mostKeysShown = 12;
+
+class InstanceReader {
+public:
+    explicit InstanceReader(Instance& instance) : instance_(instance) {}
+
+    JsonFindings read(JsonValue root) {
+        JsonFields fields(root, {}, findings_);
+        fields.requireFormat(instanceFormat, instanceVersion);
+        instance_.name = fields.text("name", JsonFields::Optional);
+        const std::optional<JsonValue> kindName = fields.take("kind", Type::String);
+        if (kindName)
+            readParts(fields, kindName->text());
+        instance_.unknownKeys = fields.finish();
+        return std::move(findings_);
+    }
+
+private:
+    void readParts(JsonFields& fields, const std::string& kindName) {
+        const std::optional<Kind> kind = fromName<Kind>(lowerCase(trimmed(kindName)));
+        if (!kind) {
+            fields.addFault("kind", Text::tr("\"kind\" must be one of %1, not %2", listed(namesOf(Kind{})),
+                                             inQuotes(kindName)));
+            return;
+        }
+        instance_.kind = *kind;
+        if (kind == Kind::Network) {
+            instance_.directed = fields.flag("directed");
+            instance_.bandwidth = fields.number("bandwidth", JsonFields::Optional).value_or(1);
+            readList(fields, "nodes", Part::Node, Counted::Nodes, instance_.nodes);
+            readList(fields, "edges", Part::Edge, Counted::Edges, instance_.edges);
+            readList(fields, "demands", Part::Demand, Counted::Demands, instance_.demands);
+        } else {
+            readList(fields, "processors", Part::Processor, Counted::Processors, instance_.processors);
+            processors_.emplace(instance_.processors);
+            readList(fields, "jobs", Part::Job, Counted::Jobs, instance_.jobs);
+        }
+    }
+
+    template <class Item>
+    void readList(JsonFields& parent, std::string_view key, Part part, Counted counted,
+                  std::vector<Item>& items) {
+        const std::optional<JsonValue> list = parent.take(key, Type::List);
+        if (!list)
+            return;
+        const std::size_t size = list->size();
+        requireWithinLimit(counted, static_cast<std::int64_t>(size));
+        items.reserve(size);
+        for (JsonCursor entry(*list); !findings_.isFull() && entry.next();) {
+            place_ = {.part = part, .index = static_cast<int>(items.size())};
+            JsonFields fields(entry.value(), place_, findings_);
+            Item& item = items.emplace_back();
+            item.id = fields.text("id");
+            read(fields, item);
+            item.unknownKeys = fields.finish();
+        }
+    }
+
+    static void read(JsonFields& fields, Processor& processor) {
+        processor.alpha = fields.number("alpha").value_or(processor.alpha);
+        processor.coefficient = fields.number("coefficient", JsonFields::Optional).value_or(1);
+    }
+
+    static void read(JsonFields& fields, Node& node) {
+        node.label = fields.text("label", JsonFields::Optional);
+        node.x = fields.number("x", JsonFields::Optional);
+        node.y = fields.number("y", JsonFields::Optional);
+    }
+
+    static void read(JsonFields& fields, Edge& edge) {
+        edge.from = fields.text("from");
+        edge.to = fields.text("to");
+        edge.alpha = fields.number("alpha").value_or(edge.alpha);
+        edge.coefficient = fields.number("coefficient", JsonFields::Optional).value_or(1);
+    }
+
+    void read(JsonFields& fields, Demand& demand) {
+        demand.from = fields.text("from");
+        demand.to = fields.text("to");
+        demand.count = fields.whole("count", JsonFields::Optional).value_or(1);
+        requireWithinLimit(Counted::Demands, demands_ += std::max<std::int64_t>(demand.count, 1));
+    }
+
+    void read(JsonFields& fields, Job& job) {
+        job.release = fields.number("release").value_or(0);
+        job.deadline = fields.number("deadline").value_or(1);
+        if (instance_.kind == Kind::JobShop) {
+            if (const std::optional<JsonValue> operations = fields.take("operations", Type::List))
+                readOperations(*operations, job);
+        } else {
+            job.work = fields.number("work").value_or(0);
+            if (const std::optional<JsonValue> on = fields.take("on", Type::Object, JsonFields::Optional))
+                readOverrides(*on, job);
+        }
+    }
+
+    void readOperations(JsonValue list, Job& job) {
+        requireWithinLimit(Counted::Operations, operations_ += static_cast<std::int64_t>(list.size()));
+        for (JsonCursor entry(list); !findings_.isFull() && entry.next();) {
+            ++place_.operation;
+            JsonFields fields(entry.value(), place_, findings_);
+            job.operations.push_back({fields.text("processor"), fields.number("work").value_or(0),
+                                      fields.number("release", JsonFields::Optional),
+                                      fields.number("deadline", JsonFields::Optional), fields.finish()});
+        }
+    }
+
+    void readOverrides(JsonValue on, Job& job) {
+        const std::size_t size = on.size();
+        requireWithinLimit(Counted::Processors, static_cast<std::int64_t>(size));
+        job.on.reserve(size);
+        for (JsonCursor entry(on); !findings_.isFull() && entry.next();) {
+            Override& change = job.on.emplace_back(
+                Override{.processor = entry.key().text(), .forbidden = entry.value().type() == Type::Null});
+            if (change.forbidden)
+                continue;
+            place_.processor = (*processors_)[change.processor];
+            JsonFields fields(entry.value(), place_, findings_);
+            change.release = fields.number("release", JsonFields::Optional);
+            change.deadline = fields.number("deadline", JsonFields::Optional);
+            change.work = fields.number("work", JsonFields::Optional);
+            change.unknownKeys = fields.finish();
+        }
+    }
+
+    Instance& instance_;
+    JsonFindings findings_;
+    std::optional<IdIndex> processors_;
+    Place place_;
+    std::int64_t operations_ = 0;
+    std::int64_t demands_ = 0;
+};
+
+/// Adds what validation finds, except where it would only trip over a stand-in.
+std::vector<Fault> allFaults(const Instance& instance, const JsonFindings& findings) {
+    std::vector<Fault> faults;
+    std::set<std::pair<Part, int>> unread;
+    for (const Fault& fault : findings.faults) {
+        faults.push_back(faultAt(instance, fault.place, fault.cause));
+        unread.emplace(fault.place.part, fault.place.index);
+    }
+    if (findings.isFull())
+        faults.push_back({.cause = Text::tr("further faults are not listed")});
+    else if (!unread.contains({Part::Whole, -1}))
+        for (Fault& fault : validate(instance))
+            if (!unread.contains({fault.place.part, fault.place.index}))
+                faults.push_back(std::move(fault));
+    return faults;
+}
+
+void noteOddKeys(const JsonFindings& findings, Reading& reading) {
+    std::string unknown;
+    std::size_t unknownCount = 0;
+    for (const auto& [key, odd] : findings.oddKeys) {
+        if (odd.understood) {
+            reading.notes.push_back(
+                Text::tr("The key %1 was read as %2.", inQuotes(key), inQuotes(odd.meant)));
+        } else if (!odd.meant.empty()) {
+            const std::string cause =
+                Text::tr("The key %1 is unknown and has no effect (%2 in all). Did you mean %3?",
+                         inQuotes(key), odd.count, inQuotes(odd.meant));
+            reading.notes.push_back(faultAt(reading.instance, odd.first, cause).text());
+        } else if (++unknownCount <= mostKeysShown) {
+            unknown += (unknown.empty() ? "" : ", ") + inQuotes(key);
+        }
+    }
+    if (unknownCount > 0)
+        reading.notes.push_back(Text::tr("Unknown keys are kept, but have no effect: %1",
+                                         unknownCount > mostKeysShown ? unknown + ", …" : unknown));
+}
+
+} // namespace
+
+void readInstanceJson(std::string_view text, Reading& reading) {
+    const JsonFindings findings = InstanceReader(reading.instance).read(JsonValue::parse(text));
+    if (!findings.faults.empty())
+        throw Error(Failure::BadInput, allFaults(reading.instance, findings));
+    noteOddKeys(findings, reading);
+}
+
+} // namespace rubato

@@ -1,0 +1,63 @@
+#include "engine/formats/json/json_writer.h"
+
+#include "engine/formats/json/json.h"
+#include "engine/formats/text/numbers.h"
+
+#include <cmath>
+#include <set>
+
+namespace rubato {
+
+void appendJsonText(std::string& out, std::string_view text) {
+    constexpr std::string_view hexDigits = "0123456789abcdef";
+    out += '"';
+    for (const char byte : text) {
+        if (byte == '"' || byte == '\\')
+            out.append({'\\', byte});
+        else if (byte == '\n')
+            out += "\\n";
+        else if (static_cast<unsigned char>(byte) < ' ')
+            out.append("\\u00").append({hexDigits[byte / 16], hexDigits[byte % 16]});
+        else
+            out += byte;
+    }
+    out += '"';
+}
+
+void appendJsonNumber(std::string& out, double value) {
+    out += std::isfinite(value) ? exactText(value) : value < 0 ? "-1e999" : "1e999";
+}
+
+JsonObjectWriter::JsonObjectWriter(std::string& out, std::string_view separator)
+    : out_(out), separator_(separator), start_(out.size()) {
+    out_ += '{';
+}
+
+std::string& JsonObjectWriter::key(std::string_view key) {
+    if (out_.size() > start_ + 1)
+        out_ += separator_;
+    appendJsonText(out_, key);
+    return out_ += ": ";
+}
+
+void JsonObjectWriter::number(std::string_view name, std::optional<double> value) {
+    if (value)
+        appendJsonNumber(key(name), *value);
+}
+
+void JsonObjectWriter::close(std::string_view extra) {
+    if (!extra.empty()) {
+        // A key that was unknown to one kind of instance may be known to the kind that it has become.
+        const std::string own = out_.substr(start_) + '}';
+        std::set<std::string> written;
+        for (JsonCursor member(JsonValue::parse(own)); member.next();)
+            written.insert(member.key().text());
+        if (const JsonValue object = JsonValue::parse(extra); object.type() == JsonValue::Type::Object)
+            for (JsonCursor member(object); member.next();)
+                if (!written.contains(member.key().text()))
+                    source(member.key().text(), member.value().source());
+    }
+    out_ += '}';
+}
+
+} // namespace rubato

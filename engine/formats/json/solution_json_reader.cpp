@@ -1,0 +1,222 @@
+#include "engine/formats/json/solution_json.h"
+
+#include "engine/base/spelling.h"
+#include "engine/base/text.h"
+#include "engine/formats/json/json_fields.h"
+#include "engine/formats/text/decoding.h"
+#include "engine/formats/text/disk.h"
+#include "engine/formats/text/numbers.h"
+#include "engine/model/id_index.h"
+#include "engine/solve/methods.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace rubato {
+namespace {
+
+using Type = JsonValue::Type;
+
+template <class Enum>
+Enum readName(JsonFields& fields, std::string_view key, Enum fallback, JsonFields::Need need) {
+    const std::optional<JsonValue> name = fields.take(key, Type::String, need);
+    const std::optional<Enum> value = name ? fromName<Enum>(lowerCase(trimmed(name->text()))) : fallback;
+    if (!value)
+        fields.addFault(key, Text::tr("%1 must be one of %2, not %3", inQuotes(key),
+                                      listed(namesOf(fallback)), inQuotes(name->text())));
+    return value.value_or(fallback);
+}
+
+class SolutionReader {
+public:
+    explicit SolutionReader(const Instance& instance)
+        : instance_(instance), processors_(instance.processors), jobs_(instance.jobs), edges_(instance.edges),
+          demands_(instance.demands) {}
+
+    Solution read(JsonValue root) {
+        JsonFields fields(root, {}, findings_);
+        fields.requireFormat(solutionFormat, solutionVersion);
+        Solution solution = readSummary(fields);
+        if (solution.variant == Variant::Routing)
+            readList(fields, "routes", solution.routes);
+        else
+            readList(fields, "pieces", solution.pieces);
+        // Another program's answer may come without a proof; no prices prove the bound 0.
+        solution.certificate.type = solution.variant == Variant::Routing     ? CertificateType::EdgePrices
+                                    : solution.variant == Variant::Migratory ? CertificateType::WorkPrices
+                                                                             : CertificateType::TimePrices;
+        if (const std::optional<JsonValue> certificate =
+                fields.take("certificate", Type::Object, JsonFields::Optional))
+            readCertificate(*certificate, solution.certificate);
+        if (const std::optional<JsonValue> rounding =
+                fields.take("rounding", Type::Object, JsonFields::Optional))
+            solution.rounding = readRounding(*rounding);
+        fields.finish();
+
+        if (!findings_.faults.empty())
+            throw Error(Failure::BadInput, findings_.faults);
+        if (kindOf(solution.variant) != instance_.kind)
+            throw Error(Failure::WrongSolution,
+                        Text::tr("a %1 solution does not fit an instance of kind \"%2\"",
+                                 nameOf(solution.variant), nameOf(instance_.kind)));
+        if (!misfits_.faults.empty())
+            throw Error(Failure::WrongSolution, misfits_.faults);
+        return solution;
+    }
+
+private:
+    Solution readSummary(JsonFields& fields) const {
+        Solution solution;
+        solution.variant = readName(fields, "variant", defaultVariant(instance_.kind), JsonFields::Required);
+        solution.method = readName(fields, "method", solution.method, JsonFields::Optional);
+        solution.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(solution.epsilon);
+        if (const std::optional<JsonValue> digits = fields.take("seed", Type::Number, JsonFields::Optional)) {
+            const std::optional<std::uint64_t> seed = toSeed(digits->source());
+            if (!seed)
+                fields.addFault("seed", Text::tr("\"seed\" must be a whole number from 0 to 2^64 - 1"));
+            solution.seed = seed.value_or(0);
+        }
+        solution.stop = readName(fields, "stop", solution.stop, JsonFields::Optional);
+        solution.energy = fields.number("energy").value_or(0);
+        solution.lowerBound = fields.number("lower_bound").value_or(0);
+        solution.seconds = fields.number("seconds", JsonFields::Optional).value_or(0);
+        solution.relaxation = fields.number("relaxation", JsonFields::Optional);
+        return solution;
+    }
+
+    void readCertificate(JsonValue object, Certificate& certificate) {
+        JsonFields fields(object, {}, findings_);
+        certificate.type = readName(fields, "type", certificate.type, JsonFields::Required);
+        certificate.bound = fields.number("bound").value_or(0);
+        list_ = "certificate";
+        entry_ = 0;
+        certificate.subdivide = readWhole(fields, "subdivide", 1);
+        if (certificate.type == CertificateType::TimePrices)
+            readList(fields, "prices", certificate.timePrices);
+        else if (certificate.type == CertificateType::WorkPrices)
+            readList(fields, "prices", certificate.workPrices);
+        else
+            readList(fields, "prices", certificate.edgePrices);
+        fields.finish();
+    }
+
+    Rounding readRounding(JsonValue object) {
+        JsonFields fields(object, {}, findings_);
+        Rounding rounding{.guarantee = fields.number("guarantee").value_or(1)};
+        if (const std::optional<JsonValue> energies = fields.take("energies", Type::List)) {
+            for (JsonCursor entry(*energies); !findings_.isFull() && entry.next();) {
+                const std::optional<double> energy = toReal(entry.value().source());
+                if (!energy)
+                    fields.addFault("energies", Text::tr("\"energies\" must hold numbers only"));
+                rounding.energies.push_back(energy.value_or(0));
+            }
+        }
+        fields.finish();
+        return rounding;
+    }
+
+    template <class Item>
+    void readList(JsonFields& parent, std::string_view key, std::vector<Item>& items) {
+        const std::optional<JsonValue> list = parent.take(key, Type::List);
+        if (!list)
+            return;
+        list_ = key;
+        entry_ = 0;
+        for (JsonCursor entry(*list); !findings_.isFull() && entry.next();) {
+            ++entry_;
+            const std::size_t earlierFaults = findings_.faults.size();
+            JsonFields fields(entry.value(), {}, findings_);
+            read(fields, items.emplace_back());
+            fields.finish();
+            for (Fault& fault : std::span(findings_.faults).subspan(earlierFaults))
+                fault.where = where();
+        }
+    }
+
+    void read(JsonFields& fields, Piece& piece) {
+        piece.job = indexOf(jobs_, fields.text("job"), "jobs");
+        piece.operation = readWhole(fields, "operation", -1);
+        piece.processor = indexOf(processors_, fields.text("processor"), "processors");
+        piece.start = fields.number("start").value_or(0);
+        piece.end = fields.number("end").value_or(0);
+        piece.speed = fields.number("speed").value_or(0);
+    }
+
+    void read(JsonFields& fields, Route& route) {
+        route.demand = indexOf(demands_, fields.text("demand"), "demands");
+        route.count = readWhole(fields, "count", 1);
+        if (const std::optional<JsonValue> edges = fields.take("edges", Type::List)) {
+            for (JsonCursor edge(*edges); !findings_.isFull() && edge.next();) {
+                if (edge.value().type() == Type::String)
+                    route.edges.push_back(indexOf(edges_, edge.value().text(), "edges"));
+                else
+                    fields.addFault("edges", Text::tr("\"edges\" must hold ids in quotes only"));
+            }
+        }
+    }
+
+    void read(JsonFields& fields, TimePrice& price) {
+        if (const std::optional<JsonValue> job = fields.take("job", Type::String, JsonFields::Optional))
+            price.job = indexOf(jobs_, job->text(), "jobs");
+        else
+            price.processor = indexOf(processors_, fields.text("processor"), "processors");
+        price.start = fields.number("start").value_or(0);
+        price.end = fields.number("end").value_or(0);
+        price.price = fields.number("price").value_or(0);
+    }
+
+    void read(JsonFields& fields, WorkPrice& price) {
+        price.job = indexOf(jobs_, fields.text("job"), "jobs");
+        price.operation = readWhole(fields, "operation", -1);
+        price.price = fields.number("price").value_or(0);
+    }
+
+    void read(JsonFields& fields, EdgePrice& price) {
+        price.edge = indexOf(edges_, fields.text("edge"), "edges");
+        price.price = fields.number("price").value_or(0);
+    }
+
+    /// Half a demand is well-formed JSON, but a wrong solution.
+    int readWhole(JsonFields& fields, std::string_view key, int fallback) {
+        const double value = fields.number(key, JsonFields::Optional).value_or(fallback);
+        if (value == std::floor(value) && std::abs(value) <= std::numeric_limits<int>::max())
+            return static_cast<int>(value);
+        if (!misfits_.isFull())
+            misfits_.faults.push_back({where(), Text::tr("%1 cannot be %2", inQuotes(key), value)});
+        return fallback;
+    }
+
+    int indexOf(const IdIndex& ids, const std::string& id, std::string_view list) {
+        const int index = ids[id];
+        if (index < 0 && !misfits_.isFull())
+            misfits_.faults.push_back({where(), Text::tr("unknown id %1: it is not in the instance's %2",
+                                                         inQuotes(id), inQuotes(list))});
+        return index;
+    }
+
+    std::string where() const {
+        return entry_ > 0 ? Text::tr("entry %1 of %2", entry_, inQuotes(list_)) : inQuotes(list_);
+    }
+
+    const Instance& instance_;
+    IdIndex processors_;
+    IdIndex jobs_;
+    IdIndex edges_;
+    IdIndex demands_;
+    JsonFindings findings_;
+    JsonFindings misfits_;
+    std::string_view list_;
+    int entry_ = 0;
+};
+
+} // namespace
+
+Solution readSolution(std::string_view bytes, const Instance& instance) {
+    requireFileSize(bytes.size());
+    std::vector<std::string> notes;
+    const std::string text = decodeText(bytes, notes);
+    return SolutionReader(instance).read(JsonValue::parse(text));
+}
+
+} // namespace rubato

@@ -1,0 +1,87 @@
+#include "engine/proof/pricing/cell_pricer.h"
+
+#include "engine/base/basics.h"
+#include "engine/numeric/power.h"
+#include "engine/proof/pricing/price_curve.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace rubato {
+
+void CellMarket::rank(std::span<const double> lengths, std::span<const double> prices) {
+    distinct_.clear();
+    std::unique_copy(prices.begin(), prices.end(), std::back_inserter(distinct_));
+    std::ranges::sort(distinct_);
+    distinct_.erase(std::unique(distinct_.begin(), distinct_.end()), distinct_.end());
+
+    bits_ = static_cast<int>(std::bit_width(distinct_.size() - 1));
+    levels_.clear();
+    for (const double price : distinct_)
+        levels_.push_back({price, price > 0 ? wantedTime(weight_, alpha_, price) : infinity});
+    levels_.resize(std::size_t{1} << bits_);
+
+    cells_.clear();
+    for (int cell = 0, level = 0; cell < cellCount_; ++cell) {
+        if (prices[cell] != distinct_[level])
+            level = static_cast<int>(std::ranges::lower_bound(distinct_, prices[cell]) - distinct_.begin());
+        cells_.push_back({level, lengths[cell]});
+    }
+}
+
+void CellMarket::open(double weight, double alpha, std::span<const double> lengths,
+                      std::span<const double> prices) {
+    weight_ = weight;
+    alpha_ = alpha;
+    cellCount_ = sizeOf(lengths);
+    rank(lengths, prices);
+
+    prefixes_.resize((bits_ + 1) * (cellCount_ + 1));
+    auto prefix = prefixes_.begin();
+    for (int bit = bits_ - 1; bit >= -1; --bit) {
+        const int mask = bit < 0 ? 0 : 1 << bit;
+        Prefix sum;
+        *prefix++ = sum;
+        dearer_.clear();
+        for (const Ranked cell : cells_) {
+            if ((cell.rank & mask) != 0) {
+                dearer_.push_back(cell);
+            } else {
+                sum.time += cell.length;
+                sum.rent += cell.length * levels_[cell.rank].price;
+                cells_[sum.count++] = cell;
+            }
+            *prefix++ = sum;
+        }
+        std::ranges::copy(dearer_, cells_.begin() + sum.count);
+    }
+}
+
+double CellMarket::cost(int first, int end) const {
+    if (alpha_ == 1)
+        return weight_; // A sliver of time is enough.
+    double owned = 0;
+    double paid = 0;
+    int level = 0;
+    const Prefix* layer = prefixes_.data();
+    for (int half = (1 << bits_) / 2; half > 0; half /= 2, layer += cellCount_ + 1) {
+        const Prefix& from = layer[first];
+        const Prefix& to = layer[end];
+        const double cheaper = to.time - from.time;
+        if (owned + cheaper < levels_[level + half].wanted) {
+            owned += cheaper;
+            paid += to.rent - from.rent;
+            level += half;
+            first += layer[cellCount_].count - from.count;
+            end += layer[cellCount_].count - to.count;
+        } else {
+            first = from.count;
+            end = to.count;
+        }
+    }
+    const double available = layer[end].time - layer[first].time;
+    const double bought = std::clamp(levels_[level].wanted - owned, 0.0, available);
+    return weight_ * raised(weight_ / (owned + bought), alpha_ - 1) + paid + levels_[level].price * bought;
+}
+
+} // namespace rubato

@@ -1,0 +1,104 @@
+#include "engine/proof/pricing/run_pricer.h"
+
+#include <algorithm>
+
+namespace rubato {
+namespace {
+
+/// Widens the range of lengths that are tried, so that rounding cannot hide the best one.
+constexpr double leeway = 1e-9;
+
+} // namespace
+
+void RunMarket::setPrices(const PriceCurve& curve, double alpha) {
+    alpha_ = alpha;
+    forward_.clear();
+    backward_.clear();
+    if (alpha == 1)
+        return;
+    for (int index = 0; index < sizeOf(curve.price); ++index) {
+        const double price = curve.price[index];
+        if (index > 0 && price == curve.price[index - 1])
+            continue;
+        const double pace = wantedTime(1, alpha, price);
+        forward_.push_back(
+            {curve.times[index], pace, pace < infinity ? price * pace / (alpha - 1) : 0, price});
+    }
+    forward_.push_back({infinity});
+    for (int index = sizeOf(forward_) - 2; index >= 0; --index) {
+        backward_.push_back(forward_[index]);
+        backward_.back().start = -forward_[index + 1].start;
+    }
+    backward_.push_back({infinity});
+    addUpRent(forward_);
+    addUpRent(backward_);
+}
+
+/// The endless first and last steps are left out: no run covers one of them whole.
+void RunMarket::addUpRent(Steps& steps) {
+    steps[0].rentBefore = steps[1].rentBefore = 0;
+    for (int index = 2; index + 1 < sizeOf(steps); ++index) {
+        const Step& before = steps[index - 1];
+        steps[index].rentBefore = before.rentBefore + before.price * (steps[index].start - before.start);
+    }
+}
+
+/// A run with both ends inside steps can slide at no cost, so a best one has an end on a step's edge.
+PricedRun RunMarket::cheapest(const Choice& choice) const {
+    if (alpha_ == 1)
+        return {choice.release, choice.release, choice.weight, 1};
+    PricedRun best{-choice.deadline, -choice.release};
+    growFromEachDrop(backward_, {.release = best.start, .deadline = best.end, .weight = choice.weight}, best);
+    best = {-best.end, -best.start, best.cost, best.effort};
+    growFromEachDrop(forward_, choice, best);
+    return best;
+}
+
+/// If a best run starts on an edge, it gains nothing by starting earlier or later. So the price drops there,
+/// and the run's length lies between those wanted at the two prices. That leaves few ends to try.
+void RunMarket::growFromEachDrop(const Steps& steps, const Choice& choice, PricedRun& best) const {
+    const double weight = choice.weight;
+    const auto endOf = [&](int step) { return std::min(steps[step + 1].start, choice.deadline); };
+    const int opening =
+        static_cast<int>(std::ranges::upper_bound(steps, choice.release, {}, &Step::start) - steps.begin()) -
+        1;
+    for (int first = opening, nearest = opening; steps[first].start < choice.deadline; ++first) {
+        ++best.effort;
+        const double start = std::max(steps[first].start, choice.release);
+        const double shortest = first == opening ? 0 : weight * steps[first - 1].pace * (1 - leeway);
+        const double longest = weight * steps[first].pace * (1 + leeway);
+        if (shortest > std::min(longest, choice.deadline - start))
+            continue;
+        nearest = std::max(nearest, first);
+        for (; nearest > first && steps[nearest].start - start >= shortest; --nearest)
+            ++best.effort;
+        while (endOf(nearest) - start < shortest)
+            ++nearest;
+
+        const double openingRent = steps[first].price * (endOf(first) - start);
+        for (int last = nearest; steps[last].start < choice.deadline; ++last) {
+            ++best.effort;
+            const Step& step = steps[last];
+            const double owned = last == first ? 0 : step.start - start;
+            const double paid =
+                last == first ? 0 : openingRent + (step.rentBefore - steps[first + 1].rentBefore);
+            if (owned > longest || paid >= best.cost)
+                break;
+            const double wanted = weight * step.pace;
+            const double room = endOf(last) - start;
+            const bool wantsMore = wanted > room;
+            if (wanted < owned ||
+                (wantsMore && endOf(last) < choice.deadline && weight * steps[last + 1].pace > room))
+                continue;
+            const double length = std::min(wanted, room);
+            const double rent = paid + step.price * (length - owned);
+            double cost = rent + weight * step.energyPerWeight;
+            if (wantsMore && cost < best.cost)
+                cost = rent + runEnergy(weight, length, alpha_);
+            if (cost < best.cost)
+                best = {start, std::min(start + length, choice.deadline), cost, best.effort};
+        }
+    }
+}
+
+} // namespace rubato

@@ -1,0 +1,38 @@
+#include "engine/base/basics.h"
+#include "engine/proof/bounds.h"
+#include "engine/proof/pricing/preemptive_pricer.h"
+
+#include <algorithm>
+
+namespace rubato {
+namespace {
+
+double preemptiveCosts(const ScheduleProblem& problem, std::span<const TimePrice> prices) {
+    TimeMarket market(prices, problem.processorCount());
+    double total = 0;
+    for (int task = 0; task < problem.taskCount(); ++task) {
+        if (problem.isFree(task))
+            continue;
+        double least = infinity;
+        for (const Choice& choice : problem.choices(task))
+            least = std::min(least, market.cost(choice, problem.alpha(choice.processor)));
+        total += least;
+    }
+    return total;
+}
+
+double taskCosts(const ScheduleProblem& problem, Variant variant, const Certificate& certificate) {
+    if (variant == Variant::JobShop)
+        return chainCosts(problem, certificate);
+    if (variant == Variant::NonPreemptive)
+        return unbrokenRunCosts(problem, processorCurves(certificate.timePrices, problem.processorCount()));
+    return preemptiveCosts(problem, certificate.timePrices);
+}
+
+} // namespace
+
+double timePriceBound(const ScheduleProblem& problem, Variant variant, const Certificate& certificate) {
+    return taskCosts(problem, variant, certificate) - TimeMarket::totalRent(certificate.timePrices);
+}
+
+} // namespace rubato

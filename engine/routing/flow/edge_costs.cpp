@@ -1,0 +1,37 @@
+#include "engine/routing/flow/edge_costs.h"
+
+#include "engine/base/basics.h"
+
+#include <map>
+
+namespace rubato::routing {
+namespace {
+
+constexpr int tabulatedPowers = 1 << 18;
+
+} // namespace
+
+EdgeCosts::EdgeCosts(const NetworkProblem& problem) {
+    std::map<double, int> tableOf;
+    for (int edge = 0; edge < problem.edgeCount(); ++edge)
+        tableOf[problem.edge(edge).alpha] = 0;
+    tableSize_ = std::min(problem.totalCount() + 2, tabulatedPowers / std::max(1, sizeOf(tableOf)));
+    for (auto& [alpha, table] : tableOf) {
+        table = sizeOf(powers_);
+        for (int load = 0; load < tableSize_; ++load)
+            powers_.push_back(std::pow(load, alpha));
+    }
+    for (int edge = 0; edge < problem.edgeCount(); ++edge) {
+        const NetworkProblem::Link& link = problem.edge(edge);
+        curves_.push_back({link.scale, link.alpha, tableOf[link.alpha]});
+    }
+}
+
+double EdgeCosts::energy(const std::vector<int>& loads) const {
+    double total = 0;
+    for (int edge = 0; edge < sizeOf(loads); ++edge)
+        total += at(edge, loads[edge]);
+    return total;
+}
+
+} // namespace rubato::routing

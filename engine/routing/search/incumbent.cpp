@@ -1,0 +1,36 @@
+#include "engine/routing/search/incumbent.h"
+
+#include "engine/run/run.h"
+
+namespace rubato::routing {
+namespace {
+
+constexpr double energyNoise = 1e-12;
+/// About 30 ms of searching.
+constexpr double mostArcsToCheck = 2e6;
+
+} // namespace
+
+bool Incumbent::offer(Flow routing) {
+    const double energy = traffic_.valueOf(routing);
+    if (!routing_.empty() && !(energy < energy_))
+        return false;
+    const bool isRealGain = energy < energy_ * (1 - energyNoise);
+    for (std::vector<Path>& paths : routing)
+        std::erase_if(paths, std::mem_fn(&Path::isIdle));
+    routing_ = std::move(routing);
+    energy_ = energy;
+    run_.offer(traffic_.routesOf(routing_));
+    return isRealGain;
+}
+
+void prove(Run& run, const Traffic& traffic, Certificate certificate) {
+    if (!(certificate.bound > run.best().certificate.bound) || certificate.bound == infinity)
+        return;
+    if (traffic.searchEffort() <= mostArcsToCheck)
+        run.prove(std::move(certificate));
+    else
+        run.adopt(std::move(certificate));
+}
+
+} // namespace rubato::routing

@@ -1,0 +1,137 @@
+#include "engine/scheduling/jobshop/job_shop.h"
+
+#include "engine/base/text.h"
+#include "engine/run/run.h"
+#include "engine/run/settle.h"
+#include "engine/scheduling/jobshop/prices/paper.h"
+#include "engine/scheduling/jobshop/prices/time_prices.h"
+#include "engine/scheduling/jobshop/prices/work_prices.h"
+#include "engine/scheduling/jobshop/search/annealing.h"
+#include "engine/scheduling/jobshop/search/polish.h"
+#include "engine/scheduling/jobshop/search/search.h"
+#include "engine/scheduling/jobshop/shop/dispatch.h"
+
+namespace rubato::jobshop {
+namespace {
+
+using Relax = std::optional<Mixture> (*)(const Shop&, const Grids&, std::span<const double>, const Run&);
+
+class Solver {
+public:
+    explicit Solver(Run& run) : run_(run), shop_(*run.schedule()), grids_(shop_), stints_(dispatch(shop_)) {}
+
+    void solveGreedily() {
+        offer();
+        proveByProcessors(shop_, grids_, run_);
+        proveByMargins(shop_, grids_, stints_, run_);
+    }
+
+    void solveByRounding(Relax relaxation) {
+        constexpr double roughly = 1e-3;
+        proveByProcessors(shop_, grids_, run_);
+        // This schedule only tells the prices where to begin.
+        stints_ = settleSprings(shop_, stints_, roughly * energyAtStake(shop_, stints_), run_.deadline());
+        if (!relaxAndDraw(relaxation))
+            offer();
+        prove();
+    }
+
+    void solveBest() {
+        if (const auto& earlier = run_.guidance().warmStart)
+            stints_ = dispatchLike(shop_, shop_.stints(earlier->pieces));
+        offer();
+        proveByProcessors(shop_, grids_, run_);
+        if (run_.stopped())
+            return;
+        stints_ = descend(shop_, stints_, run_);
+        offer();
+        prove();
+
+        std::vector<Stints> starts{stints_};
+        const std::optional<std::vector<Piece>> drawn = relaxAndDraw(relax);
+        if (drawn && shop_.stageCount() <= mostStagesToRestart)
+            starts.push_back(preempt(shop_, shop_.stints(*drawn), run_.deadline()));
+        stints_ = search(shop_, starts, run_);
+        proveByMargins(shop_, grids_, stints_, run_);
+        if (run_.recordsSteps())
+            recordPolishSteps(drawn ? starts.back() : Stints{});
+    }
+
+private:
+    /// A larger shop has too little effort for each stage to catch up from a draw.
+    static constexpr int mostStagesToRestart = 1000;
+
+    void offer() { run_.offer(shop_.pieces(stints_)); }
+
+    void prove() {
+        proveByMargins(shop_, grids_, stints_, run_);
+        proveByRelaxing(shop_, grids_, run_);
+        proveByTimePrices(shop_, grids_, stints_, run_);
+    }
+
+    /// Offers the cheapest draw, and returns it.
+    std::optional<std::vector<Piece>> relaxAndDraw(Relax relaxation) {
+        if (run_.stopped())
+            return std::nullopt;
+        const std::optional<Mixture> mixture = relaxation(shop_, grids_, shop_.rents(stints_), run_);
+        if (run_.stopped() && (!mixture || run_.hasSolution()))
+            return std::nullopt;
+        if (!mixture) {
+            run_.note(Text::tr("No grid of time fits this job shop, so nothing was relaxed or drawn."));
+            return std::nullopt;
+        }
+        run_.setRelaxation(mixture->value);
+        const auto lottery = std::make_shared<const Lottery>(lotteryOf(shop_, *mixture));
+        return mergedPieces(shop_.problem(), *lottery, roundLottery(run_, lottery).front());
+    }
+
+    void recordPolishSteps(const Stints& fromDraw) {
+        std::vector<Step>& steps = run_.insight().steps;
+        if (!fromDraw.empty() && shop_.stageCount() <= mostStagesToRestart) {
+            const Stints timed = polish(shop_, fromDraw, run_.deadline());
+            steps.push_back(
+                {.title = Text::tr("Best times"),
+                 .caption = Text::tr("The grid is dropped. Each operation gets one speed, and pushes "
+                                     "its neighbours aside until time is worth the same to all of "
+                                     "them. The draw then costs %1.",
+                                     Text::brief(shop_.energy(timed))),
+                 .plan = {settle(shop_.problem(), shop_.pieces(timed))}});
+        }
+        steps.push_back(
+            {.title = Text::tr("Polish"),
+             .caption = Text::tr("A search lets operations overtake and interrupt each other. The "
+                                 "energy is now %1; prices prove that nothing costs less than %2.",
+                                 Text::brief(run_.energy()), Text::brief(run_.bound())),
+             .plan = {run_.best().pieces}});
+    }
+
+    Run& run_;
+    Shop shop_;
+    Grids grids_;
+    Stints stints_; ///< The best schedule so far, draws aside.
+};
+
+} // namespace
+
+void solveGreedily(Run& run) {
+    Solver(run).solveGreedily();
+}
+
+void solveByRounding(Run& run) {
+    Solver(run).solveByRounding(relax);
+}
+
+void solveAsInPaper(Run& run) {
+    Solver(run).solveByRounding(relaxAsInPaper);
+}
+
+void solveBest(Run& run) {
+    Solver(run).solveBest();
+}
+
+void offerQuick(Run& run) {
+    const Shop shop(*run.schedule());
+    run.offer(shop.pieces(dispatch(shop)));
+}
+
+} // namespace rubato::jobshop

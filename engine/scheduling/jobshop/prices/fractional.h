@@ -1,0 +1,34 @@
+// Internal. A fractional solution of the configuration LP of section 6:
+//
+//     min  sum_c energy_c x_c      s.t.  sum_{c of job} x_c = 1      sum_c time_c(cell) x_c <= |cell|
+#pragma once
+
+#include "engine/rounding/lottery.h"
+#include "engine/scheduling/jobshop/prices/dual_prices.h"
+
+namespace rubato::jobshop {
+
+struct Share {
+    double chance = 0;
+    Itinerary itinerary;
+};
+
+struct Mixture {
+    CellGrid grid;
+    std::vector<std::vector<Share>> ofJob;
+    double value = infinity; ///< The mean energy; set by makeFeasible().
+
+    /// Adds to the chance of an equal itinerary, if there is one.
+    void add(int job, double chance, Itinerary itinerary);
+};
+
+/// With the processors' own exponents.
+double energyOf(const Shop& shop, const Itinerary& itinerary);
+
+/// Scales each job's chances to add up to 1, and speeds up whatever runs in a cell that is over-full on
+/// average, until it fits. So any mixture becomes one for which the guarantee holds.
+void makeFeasible(const Shop& shop, Mixture& mixture);
+
+Lottery lotteryOf(const Shop& shop, const Mixture& mixture);
+
+} // namespace rubato::jobshop

@@ -1,0 +1,39 @@
+// Internal. Grids of time for a shop: cut at every release and deadline, and evenly in between.
+#pragma once
+
+#include "engine/proof/chain_costs.h"
+#include "engine/scheduling/jobshop/shop/shop.h"
+
+namespace rubato::jobshop {
+
+class Grids {
+public:
+    explicit Grids(const Shop& shop);
+
+    /// A grid on which every stage's window has at least `slots` cells.
+    CellGrid with(int slots) const;
+
+    /// The size of such a grid, without making it. With no slots, the cells are the intervals.
+    struct Size {
+        double cells = 0;
+        double stageCells = 0; ///< The cells of all stages' windows, which is what pricing takes time for.
+    };
+    Size sizeWith(int slots) const;
+
+    /// With this many slots, every job has room to give each stage a cell of its own.
+    int longestChain() const { return longestChain_; }
+
+private:
+    double cellsIn(int interval, int slots) const;
+
+    double origin_;
+    CellGrid intervals_;
+    std::vector<double> narrowest_; ///< The shortest window that holds each interval.
+    std::vector<int> alive_;        ///< The number of windows that hold it.
+    int longestChain_ = 1;
+};
+
+/// The first job that cannot give each stage a cell of its own.
+std::optional<int> jobWithoutRoom(const Shop& shop, const CellGrid& grid);
+
+} // namespace rubato::jobshop

@@ -1,0 +1,34 @@
+// Internal. Solves the configuration LP (see mixture.h) on ever finer grids.
+#pragma once
+
+#include "engine/scheduling/jobshop/prices/fractional.h"
+#include "engine/scheduling/jobshop/prices/grids.h"
+
+namespace rubato::jobshop {
+
+/// Whether the jobs can be priced on the grid with this many slots in reasonable time and memory.
+bool canPrice(const Shop& shop, const Grids& grids, int slots);
+
+/// A mixture, and the prices that it was found with.
+struct Relaxed {
+    Mixture mixture;
+    Tariff tariff;
+};
+
+/// Lets prices rise and fall on one grid, and mixes the jobs' answers to them. `coarser` gives prices to
+/// start from. Empty if a job has no room on the grid, or the run stops first.
+std::optional<Relaxed> relaxOn(const Shop& shop, CellGrid grid, std::span<const double> rents, int rounds,
+                               const Tariff* coarser, const Run& run);
+
+/// Solves with this many slots, from the prices of the grid before if there was one, or gives up.
+using GridSolver = std::function<std::optional<Relaxed>(int slots, const Tariff* coarser)>;
+
+/// Doubles the slots until the value moves less than epsilon, or the solver gives up.
+std::optional<Mixture> refine(int slots, double epsilon, const GridSolver& solveWith);
+
+/// The fast way: relaxOn() with a counted effort. Empty if the shop is too large for the coarsest grid, or
+/// the run stops first.
+std::optional<Mixture> relax(const Shop& shop, const Grids& grids, std::span<const double> rents,
+                             const Run& run);
+
+} // namespace rubato::jobshop

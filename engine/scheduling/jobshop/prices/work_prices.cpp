@@ -1,0 +1,89 @@
+#include "engine/scheduling/jobshop/prices/work_prices.h"
+
+#include "engine/run/run.h"
+#include "engine/scheduling/common/yds.h"
+#include "engine/scheduling/relaxation/migration_relaxation.h"
+
+#include <algorithm>
+
+namespace rubato::jobshop {
+namespace {
+
+/// Judging work prices takes a matching in each interval, and cannot be interrupted.
+constexpr double mostMatchingSteps = 1e8;
+constexpr double quickMatchingSteps = 2e7;
+
+double matchingSteps(const Shop& shop, const Grids& grids) {
+    constexpr double largeSide = 100; // Beyond this, finding a matching costs more than writing it down.
+    const Grids::Size size = grids.sizeWith(0);
+    const double side = std::min(shop.processorCount(), shop.jobCount());
+    return size.cells * shop.processorCount() + size.stageCells * side * std::max(1.0, side / largeSide);
+}
+
+WorkPrice priceAt(const Shop& shop, const Stage& stage, double speed) {
+    const double alpha = shop.problem().alpha(stage.processor);
+    return {stage.job, shop.problem().operationOf(stage.task),
+            alpha * stage.weight * std::pow(speed, alpha - 1)};
+}
+
+void proveIfFinite(std::vector<WorkPrice> prices, Run& run) {
+    const auto isFinite = [](const WorkPrice& entry) { return std::isfinite(entry.price); };
+    if (!run.stopped() && std::ranges::all_of(prices, isFinite))
+        run.prove({.type = CertificateType::WorkPrices, .workPrices = std::move(prices)});
+}
+
+} // namespace
+
+void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
+    // Work prices are judged on the windows as given, not as narrowed.
+    std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
+    for (int index = 0; const Stage& stage : shop.stages()) {
+        const Choice choice = *shop.problem().choice(stage.task, stage.processor);
+        ofProcessor[stage.processor].push_back({choice.release, choice.deadline, stage.weight, index++});
+    }
+    struct Priced {
+        double energy = 0;
+        std::vector<WorkPrice> prices;
+    };
+    std::vector<Priced> processors;
+    Yds yds;
+    for (int processor = 0; processor < shop.processorCount() && !run.stopped(); ++processor) {
+        const std::vector<Window>& windows = ofProcessor[processor];
+        yds.solve(windows);
+        Priced& priced = processors.emplace_back(Priced{yds.energy(shop.problem().alpha(processor))});
+        for (int window = 0; const double speed : yds.speeds())
+            priced.prices.push_back(priceAt(shop, shop.stage(windows[window++].task), speed));
+    }
+
+    // A very large shop prices only its dearest processors, which keeps the matchings small.
+    const double affordable =
+        shop.processorCount() * std::sqrt(mostMatchingSteps / matchingSteps(shop, grids));
+    std::ranges::stable_sort(processors, std::greater(), &Priced::energy);
+    std::vector<WorkPrice> prices;
+    for (int rank = 0; rank < sizeOf(processors) && (rank == 0 || rank + 1 <= affordable); ++rank)
+        prices.insert(prices.end(), processors[rank].prices.begin(), processors[rank].prices.end());
+    proveIfFinite(std::move(prices), run);
+}
+
+void proveByMargins(const Shop& shop, const Grids& grids, const Stints& stints, Run& run) {
+    if (run.stopped() || run.withinGap() || matchingSteps(shop, grids) > quickMatchingSteps)
+        return;
+    std::vector<WorkPrice> prices;
+    for (int index = 0; const double time : shop.times(stints)) {
+        const Stage& stage = shop.stage(index++);
+        prices.push_back(priceAt(shop, stage, stage.weight / std::max(time, stage.instant)));
+    }
+    proveIfFinite(std::move(prices), run);
+}
+
+void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run) {
+    const bool hurry = run.guidance().hurry;
+    const double mostStageIntervals = hurry ? 2e3 : 3e5;
+    if (run.withinGap() || grids.sizeWith(0).stageCells > mostStageIntervals ||
+        matchingSteps(shop, grids) > mostMatchingSteps)
+        return;
+    if (std::optional<MigrationRelaxation> relaxation = relaxMigration(run, hurry ? 1e-3 : 1e-7))
+        run.prove(std::move(relaxation->certificate));
+}
+
+} // namespace rubato::jobshop

@@ -1,0 +1,20 @@
+// Internal. The proofs that forget the order of a job's operations. They are strong where a processor is
+// the bottleneck. A stage's work price is what more work would cost at the margin: alpha times its energy.
+// Each of these does nothing once the run has stopped.
+#pragma once
+
+#include "engine/run/run.h"
+#include "engine/scheduling/jobshop/prices/grids.h"
+
+namespace rubato::jobshop {
+
+/// At the speeds that each processor needs on its own (YDS). Proves at least the sum of those energies.
+void proveByProcessors(const Shop& shop, const Grids& grids, Run& run);
+
+/// At the speeds of a schedule. Proves it optimal if the order of operations costs it nothing.
+void proveByMargins(const Shop& shop, const Grids& grids, const Stints& stints, Run& run);
+
+/// The best work prices, from the migratory relaxation, if that is small enough.
+void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run);
+
+} // namespace rubato::jobshop

@@ -1,0 +1,68 @@
+// Internal. The separation oracle of section 4. At work prices l, job j earns l_j s / w_ij - s^alpha_i per
+// unit of time on processor i at speed s. An interval's best configuration is a heaviest matching for that.
+#pragma once
+
+#include "engine/model/schedule_problem.h"
+
+#include <span>
+
+namespace rubato::migratory {
+
+/// A job on a processor, at a speed in weight per unit of time.
+struct Runner {
+    int job = 0;
+    const Choice* choice = nullptr;
+    double speed = 0;
+};
+
+/// What all processors do at one moment of an interval.
+struct SpeedConfiguration {
+    int interval = 0;
+    std::vector<Runner> runners;
+};
+
+/// The speeds (1 + delta)^k for every whole k. The paper starts at a least speed, but an optimum can be
+/// slower.
+struct SpeedGrid {
+    double logStep = 0;
+    /// No job runs so fast that it is done in less than this share of its window. That gives a speed to work
+    /// at alpha 1, which costs the same at any.
+    double sliver = 0;
+
+    /// Loses less than this relative error, even if speeds were simply rounded up as in Lemma 3.
+    static SpeedGrid within(double error, double largestAlpha, int jobs);
+
+    double atLeast(double speed) const { return std::exp(logStep * std::ceil(std::log(speed) / logStep)); }
+    double fastest(const Choice& choice) const;
+};
+
+class MatchingOracle {
+public:
+    /// The table outlives the oracle and its configurations.
+    explicit MatchingOracle(const ChoiceTable& table);
+
+    /// Interval k lies between times k and k + 1.
+    const std::vector<double>& times() const { return times_; }
+    int intervalCount() const { return static_cast<int>(times_.size()) - 1; }
+    /// The first interval of a window, and the one after its last.
+    std::pair<int, int> intervalsOf(const Choice& choice) const;
+
+    /// Sets every job's most profitable speed on every processor.
+    void setPrices(std::span<const double> prices, const SpeedGrid& grid);
+    /// Asked for rising intervals after setPrices(), it sweeps through time.
+    SpeedConfiguration best(int interval);
+
+private:
+    struct Offer {
+        Runner runner;
+        double profit = 0;
+    };
+
+    const ChoiceTable& table_;
+    std::vector<double> times_;
+    std::vector<Offer> offers_; ///< By release.
+    int released_ = 0;
+    std::vector<const Offer*> alive_;
+};
+
+} // namespace rubato::migratory

@@ -1,0 +1,115 @@
+#include "engine/scheduling/nonmigratory/enumeration.h"
+
+#include "engine/base/basics.h"
+#include "engine/run/run.h"
+#include "engine/scheduling/common/assignment.h"
+#include "engine/scheduling/common/processor_pools.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace rubato::nonmigratory {
+namespace {
+
+class Enumeration {
+public:
+    Enumeration(Run& run, const ChoiceTable& table)
+        : run_(run), table_(table), pools_(table), assignment_(table.ofTask.size(), -1),
+          lanes_(table.alpha.size()), energies_(table.alpha.size()) {
+        for (int job = 0; job < sizeOf(table.ofTask); ++job) {
+            if (table.ofTask[job].size() == 1)
+                place(job, table.ofTask[job][0]);
+            else if (!table.ofTask[job].empty())
+                open_.push_back({job, std::vector<double>(table.ofTask[job].size())});
+        }
+        for (int processor = 0; processor < sizeOf(lanes_); ++processor) {
+            energies_[processor] = energyOf(processor);
+            reprice(processor);
+        }
+    }
+
+    double search() {
+        double bound = std::accumulate(energies_.begin(), energies_.end(), 0.0);
+        if (open_.empty() && bound < run_.energy() * (1 - 1e-12))
+            run_.offer(assignedPieces(*run_.schedule(), assignment_));
+        for (const OpenJob& job : open_)
+            bound += job.least();
+        if (open_.empty() || bound >= run_.boundNeededFor(run_.energy()) || run_.stopped())
+            return bound;
+
+        const std::vector<OpenJob> before = open_;
+        const auto dearest = std::ranges::max_element(before, {}, &OpenJob::least);
+        std::vector<int> order(dearest->added.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](int index) { return dearest->added[index]; });
+        double lowest = infinity;
+        for (const int index : order) {
+            const Choice& choice = table_.ofTask[dearest->job][index];
+            if (hasEmptyTwinBefore(choice.processor))
+                continue;
+            open_ = before;
+            open_.erase(open_.begin() + (dearest - before.begin()));
+            const double energy = energies_[choice.processor];
+            place(dearest->job, choice);
+            energies_[choice.processor] = energyOf(choice.processor);
+            reprice(choice.processor);
+            lowest = std::min(lowest, search());
+            lanes_[choice.processor].pop_back();
+            energies_[choice.processor] = energy;
+        }
+        return lowest;
+    }
+
+private:
+    struct OpenJob {
+        int job;
+        std::vector<double> added; ///< To the energy, for each of its choices.
+        double least() const { return std::ranges::min(added); }
+    };
+
+    void place(int job, const Choice& choice) {
+        assignment_[job] = choice.processor;
+        lanes_[choice.processor].push_back(Window::of(job, choice));
+    }
+
+    double energyOf(int processor) {
+        yds_.solve(lanes_[processor]);
+        return yds_.energy(table_.alpha[processor]);
+    }
+
+    void reprice(int processor) {
+        for (OpenJob& open : open_) {
+            const std::vector<Choice>& choices = table_.ofTask[open.job];
+            const auto choice = std::ranges::find(choices, processor, &Choice::processor);
+            if (choice == choices.end())
+                continue;
+            place(open.job, *choice);
+            open.added[choice - choices.begin()] = energyOf(processor) - energies_[processor];
+            lanes_[processor].pop_back();
+        }
+    }
+
+    /// Of equal processors that are still empty, trying the first is enough.
+    bool hasEmptyTwinBefore(int processor) const {
+        return lanes_[processor].empty() &&
+               std::ranges::any_of(pools_.members[pools_.poolOf[processor]],
+                                   [&](int twin) { return twin < processor && lanes_[twin].empty(); });
+    }
+
+    Run& run_;
+    const ChoiceTable& table_;
+    ProcessorPools pools_;
+    Assignment assignment_;
+    std::vector<std::vector<Window>> lanes_;
+    std::vector<double> energies_;
+    std::vector<OpenJob> open_;
+    Yds yds_;
+};
+
+} // namespace
+
+double enumerateAssignments(Run& run, const ChoiceTable& table) {
+    return Enumeration(run, table).search();
+}
+
+} // namespace rubato::nonmigratory

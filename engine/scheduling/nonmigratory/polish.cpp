@@ -1,0 +1,132 @@
+#include "engine/scheduling/nonmigratory/polish.h"
+
+#include "engine/base/basics.h"
+#include "engine/base/parallel.h"
+#include "engine/run/run.h"
+#include "engine/scheduling/nonmigratory/annealing.h"
+
+#include <algorithm>
+#include <array>
+
+namespace rubato::nonmigratory {
+namespace {
+
+struct Round {
+    double effortPerJob;
+    double heat;
+};
+
+constexpr auto rounds =
+    std::to_array<Round>({{300, 0}, {1200, 0.003}, {5000, 0.007}, {20'000, 0.012}, {60'000, 0.015}});
+constexpr double mostEffort = 6e7;    // About three seconds on two cores.
+constexpr double hurriedEffort = 6e4; // A few milliseconds.
+constexpr int chains = 2;             // Fixed, so that the thread count changes nothing.
+
+class Polisher {
+public:
+    Polisher(Run& run, const ChoiceTable& table, double energy)
+        : run_(run), problem_(*run.schedule()),
+          prospects_(table, run.best().certificate.timePrices, energy - run.best().certificate.bound) {
+        for (int job = 0; job < sizeOf(table.ofTask); ++job)
+            if (table.ofTask[job].size() > 1)
+                jobs_.push_back(job);
+        std::ranges::stable_sort(jobs_, {}, [&](int job) {
+            return table.ofTask[job][0].release / 2 + table.ofTask[job][0].deadline / 2;
+        });
+    }
+
+    int jobCount() const { return sizeOf(jobs_); }
+
+    Assignment improve(const Assignment& start, double effort, double heat) {
+        constexpr int manyJobs = 80;
+        return jobCount() < manyJobs ? bestOfChains(start, effort, heat) : byHalves(start, effort, heat);
+    }
+
+private:
+    std::array<Assignment, chains> annealAll(const Assignment& start,
+                                             const std::array<Annealing, chains>& plans) {
+        std::array<Assignment, chains> results;
+        parallelFor(chains, run_.threads(), [&](int chain) {
+            const Random random(run_.options().seed, streams_ + chain);
+            results[chain] = anneal(problem_, prospects_, start, plans[chain], random, run_.deadline());
+        });
+        streams_ += chains;
+        return results;
+    }
+
+    /// One chain runs hotter, to leave a valley that the other cannot.
+    Assignment bestOfChains(const Assignment& start, double effort, double heat) {
+        const auto results =
+            annealAll(start, {Annealing{jobs_, effort / chains, heat}, {jobs_, effort / chains, 4 * heat}});
+        return std::ranges::min(results, {},
+                                [&](const Assignment& one) { return assignedEnergy(problem_, one); });
+    }
+
+    /// Early and late jobs hardly affect each other, so each chain takes a half. The border moves between
+    /// phases, which mends what the two did across it.
+    Assignment byHalves(Assignment assignment, double effort, double heat) {
+        constexpr auto borders = std::to_array({0.5, 0.44, 0.56, 0.5, 0.44, 0.56});
+        constexpr double lastShare = 0.03;
+        const std::span<const int> jobs = jobs_;
+        for (int phase = 0; phase < sizeOf(borders); ++phase) {
+            const auto border = static_cast<std::size_t>(borders[phase] * jobCount());
+            const auto planFor = [&](std::span<const int> half) {
+                const auto heatAt = [&](int at) { return heat * (sizeOf(borders) - at) / sizeOf(borders); };
+                return Annealing{half, effort / chains / sizeOf(borders), heatAt(phase), heatAt(phase + 1),
+                                 false};
+            };
+            auto results =
+                annealAll(assignment, {planFor(jobs.first(border)), planFor(jobs.subspan(border))});
+            assignment = std::move(results[0]);
+            for (const int job : jobs.subspan(border))
+                assignment[job] = results[1][job];
+        }
+        const Random random(run_.options().seed, streams_++);
+        return anneal(problem_, prospects_, assignment, {jobs, lastShare * effort}, random, run_.deadline());
+    }
+
+    Run& run_;
+    const ScheduleProblem& problem_;
+    Prospects prospects_;
+    std::vector<int> jobs_;                          ///< Those with a choice, from early to late.
+    std::uint64_t streams_ = std::uint64_t{1} << 32; ///< The draws use the streams below.
+};
+
+} // namespace
+
+void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assignment>& starts) {
+    const ScheduleProblem& problem = *run.schedule();
+    Assignment best = starts.front();
+    double least = infinity;
+    const auto keepIfBetter = [&](const Assignment& assignment) {
+        if (const double energy = assignedEnergy(problem, assignment); energy < least * (1 - 1e-9)) {
+            least = energy;
+            best = assignment;
+        }
+    };
+    const auto offerBest = [&] {
+        if (least < run.energy() * (1 - 1e-9))
+            run.offer(assignedPieces(problem, best));
+    };
+    std::ranges::for_each(starts, keepIfBetter);
+    offerBest();
+    if (run.stopped() || least == infinity)
+        return;
+
+    constexpr int fewestJobsCounted = 20;
+    Polisher polisher(run, table, least);
+    double effortLeft = run.guidance().hurry ? hurriedEffort : mostEffort;
+    // The first round is always run: it is cheap, and takes away the waste that anyone could see.
+    for (const Round& round : rounds) {
+        const double effort =
+            std::min(round.effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
+        effortLeft -= effort;
+        const Assignment found = polisher.improve(best, effort, round.heat);
+        keepIfBetter(found);
+        offerBest();
+        if (run.withinGap() || effortLeft <= 0 || run.stopped())
+            return;
+    }
+}
+
+} // namespace rubato::nonmigratory

@@ -1,0 +1,182 @@
+#include "engine/scheduling/nonpreemptive/branch_and_bound.h"
+
+#include "engine/base/text.h"
+#include "engine/proof/pricing/run_pricer.h"
+#include "engine/run/run.h"
+#include "engine/scheduling/nonpreemptive/sequencing.h"
+
+#include <algorithm>
+
+namespace rubato::nonpreemptive {
+namespace {
+
+/// The search takes one level of the stack for each job, and has no chance with so many anyway.
+constexpr int mostJobs = 1000;
+
+PriceCurve pricesOf(const Lane& lane, double alpha) {
+    PriceCurve curve{{-infinity}, {0}};
+    for (const Stint& stint : lane) {
+        const double price = priceOfSpeed(stint.speed, alpha);
+        if (stint.end <= stint.start || !std::isfinite(price))
+            continue;
+        if (stint.start > curve.times.back()) {
+            curve.times.push_back(stint.start);
+            curve.price.push_back(0);
+        }
+        curve.price.back() = price;
+        curve.times.push_back(stint.end);
+        curve.price.push_back(0);
+    }
+    curve.times.push_back(infinity);
+    return curve;
+}
+
+class Search {
+public:
+    Search(Run& run, const ProcessorGroups& groups)
+        : run_(run), problem_(*run.schedule()), groups_(groups), table_(problem_.table()),
+          partial_{std::vector<Lane>(problem_.processorCount())}, energies_(problem_.processorCount(), 0),
+          markets_(problem_.processorCount()) {
+        for (int processor = 0; processor < problem_.processorCount(); ++processor)
+            retime(processor);
+    }
+
+    /// The least bound of all branches that were closed.
+    double explore(const std::vector<int>& waiting);
+
+private:
+    struct Insertion {
+        const Choice* choice = nullptr;
+        int place = 0;
+        double extra = 0; ///< The energy that it adds.
+    };
+    struct Branching {
+        int job = -1;
+        std::vector<Insertion> insertions; ///< Cheapest first.
+    };
+
+    bool closes(double bound) const { return bound >= run_.boundNeededFor(run_.energy()); }
+    bool repeatsEmptyLane(int processor) const;
+    double cheapestRun(int job) const;
+    std::vector<Insertion> insertionsOf(int job);
+    Branching dearestToInsert(const std::vector<int>& waiting);
+    void retime(int processor);
+
+    Run& run_;
+    const ScheduleProblem& problem_;
+    const ProcessorGroups& groups_;
+    ChoiceTable table_;
+    Timetable partial_;
+    std::vector<double> energies_; ///< Of each lane.
+    std::vector<RunMarket> markets_;
+    TautString string_;
+    Lane trial_;
+};
+
+/// The members of a group are filled in order, so only the first empty one need be tried.
+bool Search::repeatsEmptyLane(int processor) const {
+    const std::vector<int>& members = groups_.members[groups_.groupOf[processor]];
+    const auto self = std::ranges::lower_bound(members, processor);
+    return self != members.begin() && partial_.lanes[*(self - 1)].empty();
+}
+
+double Search::cheapestRun(int job) const {
+    double least = infinity;
+    for (const Choice& choice : table_.ofTask[job])
+        if (!repeatsEmptyLane(choice.processor))
+            least = std::min(least, markets_[choice.processor].cheapest(choice).cost);
+    return least;
+}
+
+std::vector<Search::Insertion> Search::insertionsOf(int job) {
+    std::vector<Insertion> insertions;
+    for (const Choice& choice : table_.ofTask[job]) {
+        if (repeatsEmptyLane(choice.processor))
+            continue;
+        const Lane& lane = partial_.lanes[choice.processor];
+        for (int place = sizeOf(lane); place >= 0; --place) {
+            if (place < sizeOf(lane) && lane[place].deadline <= choice.release)
+                break;
+            if (place > 0 && lane[place - 1].release >= choice.deadline)
+                continue;
+            trial_ = lane;
+            trial_.insert(trial_.begin() + place, Stint::of(job, choice));
+            const double energy = string_.pull(trial_, problem_.alpha(choice.processor));
+            if (energy < infinity)
+                insertions.push_back({&choice, place, energy - energies_[choice.processor]});
+        }
+    }
+    std::ranges::stable_sort(insertions, {}, &Insertion::extra);
+    return insertions;
+}
+
+/// Branching on the job that is hardest to place raises the bound soonest.
+Search::Branching Search::dearestToInsert(const std::vector<int>& waiting) {
+    Branching dearest;
+    for (const int job : waiting) {
+        std::vector<Insertion> insertions = insertionsOf(job);
+        if (insertions.empty() || run_.stopped())
+            return {job};
+        if (dearest.job < 0 || insertions.front().extra > dearest.insertions.front().extra)
+            dearest = {job, std::move(insertions)};
+    }
+    return dearest;
+}
+
+void Search::retime(int processor) {
+    const double alpha = problem_.alpha(processor);
+    energies_[processor] = string_.pull(partial_.lanes[processor], alpha);
+    markets_[processor].setPrices(pricesOf(partial_.lanes[processor], alpha), alpha);
+}
+
+double Search::explore(const std::vector<int>& waiting) {
+    double energy = 0;
+    for (const double own : energies_)
+        energy += own;
+    if (waiting.empty() && energy < run_.energy())
+        run_.offer(partial_.pieces(problem_));
+    double bound = energy;
+    for (const int job : waiting)
+        bound += closes(bound) ? 0 : cheapestRun(job);
+    if (waiting.empty() || closes(bound))
+        return bound;
+
+    const Branching branching = dearestToInsert(waiting);
+    std::vector<int> rest = waiting;
+    std::erase(rest, branching.job);
+    double least = infinity;
+    for (const Insertion& insertion : branching.insertions) {
+        if (run_.stopped())
+            break;
+        if (closes(energy + insertion.extra))
+            return std::max(bound, std::min(least, energy + insertion.extra));
+        const int processor = insertion.choice->processor;
+        Lane& lane = partial_.lanes[processor];
+        lane.insert(lane.begin() + insertion.place, Stint::of(branching.job, *insertion.choice));
+        retime(processor);
+        least = std::min(least, explore(rest));
+        lane.erase(lane.begin() + insertion.place);
+        retime(processor);
+    }
+    return run_.stopped() ? bound : std::max(bound, least);
+}
+
+} // namespace
+
+void branchAndBound(Run& run, const ProcessorGroups& groups) {
+    std::vector<int> jobs;
+    for (int job = 0; job < run.schedule()->jobCount(); ++job)
+        if (!run.schedule()->isFree(job))
+            jobs.push_back(job);
+    if (run.withinGap() || run.stopped() || !run.hasSolution())
+        return;
+    if (sizeOf(jobs) > mostJobs) {
+        run.note(
+            Text::tr("Branch and bound takes up to %1 jobs, so this is the answer of \"best\".", mostJobs));
+        return;
+    }
+    const double bound = Search(run, groups).explore(jobs);
+    run.proveBySearch(std::min(bound, run.energy()));
+}
+
+} // namespace rubato::nonpreemptive

@@ -1,0 +1,15 @@
+// Internal. Method::Exact without preemption: jobs are inserted, one by one, at every place of every lane.
+//
+// A partial timetable is optimal at the prices of its own speeds. So whatever completes it costs at least its
+// energy plus, for each job still out, the cheapest unbroken run at those prices.
+#pragma once
+
+#include "engine/run/run.h"
+#include "engine/scheduling/nonpreemptive/groups.h"
+
+namespace rubato::nonpreemptive {
+
+/// Goes on from the run's best solution until it is proven to be within epsilon, or the run stops.
+void branchAndBound(Run& run, const ProcessorGroups& groups);
+
+} // namespace rubato::nonpreemptive

@@ -1,0 +1,262 @@
+#include "engine/scheduling/nonpreemptive/non_preemptive.h"
+
+#include "engine/base/parallel.h"
+#include "engine/base/text.h"
+#include "engine/run/run.h"
+#include "engine/scheduling/common/speed_prices.h"
+#include "engine/scheduling/common/yds.h"
+#include "engine/scheduling/nonpreemptive/branch_and_bound.h"
+#include "engine/scheduling/nonpreemptive/order_search.h"
+#include "engine/scheduling/nonpreemptive/paper.h"
+#include "engine/scheduling/nonpreemptive/proofs.h"
+#include "engine/scheduling/nonpreemptive/starts.h"
+#include "engine/scheduling/nonpreemptive/steps.h"
+#include "engine/scheduling/nonpreemptive/stretch_rounding.h"
+
+#include <algorithm>
+#include <array>
+
+namespace rubato::nonpreemptive {
+namespace {
+
+using Stage = PriceAscent::Stage;
+
+// Efforts are counted, so the answer does not depend on the machine.
+constexpr Stage hurriedAscent{
+    .effort = 5e5, .mostRounds = 150, .mostParts = 2, .firstStep = 0.4, .lastStep = 0.01};
+constexpr Stage baselineAscent{
+    .effort = 2e7, .mostRounds = 80, .mostParts = 1, .firstStep = 0.4, .lastStep = 0.02};
+constexpr Stage coarseAscent{
+    .effort = 1e8, .mostRounds = 200, .mostParts = 2, .firstStep = 0.4, .lastStep = 0.005};
+constexpr Stage fineAscent{
+    .effort = 2e8, .mostRounds = 500, .mostParts = 8, .firstStep = 0.05, .lastStep = 5e-4};
+
+/// Chains of the order search that begin at the best timetable. Efforts are as in OrderSearch.
+struct Wave {
+    double effortPerJob = 0;
+    double mostEffort = 0;
+};
+
+constexpr Wave hurriedWave{8'000, 2e5};
+constexpr Wave firstWave{5'000, 2e7};
+constexpr Wave secondWave{15'000, 5e7};
+constexpr std::array lateWaves{Wave{45'000, 5e7}, Wave{135'000, 5e7}};
+
+/// One chain mends details, and one melts the order.
+constexpr std::array heats{0.1, 0.7};
+/// A chain with less effort for each job starts colder, as it could not freeze again in time.
+constexpr double effortPerJobToMelt = 5'000;
+
+/// Where the rounding is only a start, it is left out for a table of stretches larger than this.
+constexpr double mostChoicesToRound = 60'000;
+constexpr double mostChoicesToRoundInHurry = 2'000;
+/// Of the table of stretches and of what the relaxation builds from it.
+constexpr double bytesPerChoice = 500;
+
+/// When the stretches are rounded, and from which relaxation.
+enum class StretchRounding { IfSmall, Always, AsInPaper };
+
+class Solver {
+public:
+    explicit Solver(Run& run, StretchRounding rounding = StretchRounding::IfSmall)
+        : run_(run), rounding_(rounding), problem_(*run.schedule()), groups_(run.instance()),
+          greedy_(greedyTimetable(problem_, run.deadline())), best_(greedy_) {}
+
+    void solveGreedily();
+    void solveByRounding();
+    void solveWell();
+    void searchExhaustively() { branchAndBound(run_, groups_); }
+
+private:
+    bool isHurried() const { return run_.guidance().hurry; }
+    bool isFinished() const { return run_.withinGap() || run_.stopped(); }
+    void adopt(Timetable candidate);
+    void offerBest();
+    void startFromPreemption();
+    void round();
+    void raisePrices(const Stage& stage);
+    void roundBids();
+    void search(const Wave& wave);
+    void improve();
+
+    Run& run_;
+    StretchRounding rounding_;
+    const ScheduleProblem& problem_;
+    ProcessorGroups groups_;
+    int chainsStarted_ = 0;
+    Timetable greedy_;
+    Timetable best_;
+    std::vector<TimePrice> startPrices_;
+    std::vector<Bids> hints_;
+};
+
+void Solver::adopt(Timetable candidate) {
+    if (candidate.energy < best_.energy)
+        best_ = std::move(candidate);
+}
+
+void Solver::offerBest() {
+    constexpr double roundingError = 1e-12;
+    if (!run_.hasSolution() || best_.energy < run_.energy() * (1 - roundingError))
+        run_.offer(best_.pieces(problem_));
+}
+
+/// The schedule with preemption gives prices, and shows where each job would like to run.
+void Solver::startFromPreemption() {
+    if (run_.stopped())
+        return;
+    const std::vector<Piece> pieces = preemptedPieces(problem_, best_);
+    if (run_.stopped())
+        return;
+    proveBySpeeds(run_, pieces);
+    if (run_.stopped())
+        return;
+    startPrices_ = marginalTimePrices(problem_, pieces);
+    adopt(timetableLike(problem_, pieces, best_));
+}
+
+void Solver::round() {
+    if (run_.stopped())
+        return;
+
+    const Stretches stretches(problem_, greedy_);
+    const double choices = stretches.choiceCount(problem_);
+    std::optional<AssignmentRelaxation> relaxation;
+    if (rounding_ == StretchRounding::AsInPaper)
+        relaxation = relaxOnContiguousSlots(run_, stretches);
+    else if (rounding_ == StretchRounding::IfSmall &&
+             choices > (isHurried() ? mostChoicesToRoundInHurry : mostChoicesToRound))
+        run_.note(
+            Text::tr("Rounding the stretches was left out: at this size the search does better alone."));
+    else if (run_.fitsInMemory(bytesPerChoice * choices))
+        relaxation = relaxAssignment(stretches.table(problem_), run_.options().epsilon, run_);
+    if (!relaxation)
+        return;
+    if (run_.recordsSteps())
+        recordCutSteps(run_, greedy_, stretches);
+    const Timetable drawn = roundStretches(run_, stretches, std::move(*relaxation));
+    if (!run_.stopped())
+        adopt(timetableLike(problem_, drawn.pieces(problem_), drawn));
+}
+
+void Solver::raisePrices(const Stage& stage) {
+    constexpr double leastEffortOfChoice = 10;
+    const double enough = run_.boundNeededFor(std::min(best_.energy, run_.energy()));
+    if (run_.bound() >= enough || run_.stopped() ||
+        leastEffortOfChoice * problem_.jobCount() * sizeOf(groups_.members) > effortOfLongestProof)
+        return;
+    PriceAscent ascent(problem_, groups_, best_, startPrices_, stage);
+    ascent.climb(enough, run_.deadline(), run_.threads());
+    hints_ = ascent.lateBids();
+    if (ascent.bound() > run_.bound()) {
+        startPrices_ = ascent.certificate().timePrices;
+        run_.prove({.timePrices = startPrices_});
+    }
+}
+
+void Solver::roundBids() {
+    for (const Bids& bids : hints_)
+        if (!isFinished())
+            adopt(timetableOf(problem_, groups_, bids));
+    offerBest();
+}
+
+void Solver::search(const Wave& wave) {
+    if (isFinished())
+        return;
+    const double effort = std::min(wave.mostEffort, wave.effortPerJob * problem_.jobCount());
+    const double chill = std::min(1.0, std::pow(effort / problem_.jobCount() / effortPerJobToMelt, 2));
+    const OrderSearch search{problem_, groups_, hints_, run_.deadline()};
+    std::array<Timetable, heats.size()> results;
+    parallelFor(sizeOf(heats), run_.threads(), [&](int chain) {
+        const Random random(~run_.options().seed, chainsStarted_ + chain); // Apart from the draws' streams.
+        results[chain] = search.anneal(best_, effort, chill * heats[chain], random);
+    });
+    chainsStarted_ += sizeOf(heats);
+    for (Timetable& result : results)
+        adopt(std::move(result));
+    offerBest();
+}
+
+/// Prices and search take turns: a good timetable shows where cells should end, and bids show where to move.
+void Solver::improve() {
+    if (isHurried()) {
+        round();
+        raisePrices(hurriedAscent);
+        roundBids();
+        search(hurriedWave);
+        return;
+    }
+    search(firstWave);
+    raisePrices(coarseAscent);
+    roundBids();
+    round(); // Slow on a large instance, so a good answer and a good bound come first.
+    offerBest();
+    search(secondWave);
+    raisePrices(fineAscent);
+    roundBids();
+    for (const Wave& wave : lateWaves)
+        search(wave);
+}
+
+/// Other timetables only serve the proof here, and in solveByRounding().
+void Solver::solveGreedily() {
+    offerBest();
+    startFromPreemption();
+    raisePrices(isHurried() ? hurriedAscent : baselineAscent);
+}
+
+void Solver::solveByRounding() {
+    startFromPreemption();
+    round();
+    if (!run_.hasSolution())
+        offerBest();
+    raisePrices(isHurried() ? hurriedAscent : coarseAscent);
+    if (!isFinished() && !isHurried())
+        proveByRelaxation(run_);
+}
+
+void Solver::solveWell() {
+    if (const auto& warm = run_.guidance().warmStart)
+        adopt(timetableLike(problem_, warm->pieces, greedy_));
+    offerBest();
+    startFromPreemption();
+    offerBest();
+    improve();
+    if (!isFinished())
+        proveBySpeeds(run_, run_.best().pieces);
+    if (!isFinished() && !isHurried())
+        proveByRelaxation(run_);
+}
+
+} // namespace
+
+void offerQuick(Run& run) {
+    run.offer(greedyTimetable(*run.schedule(), run.deadline()).pieces(*run.schedule()));
+}
+
+void solveGreedily(Run& run) {
+    Solver(run).solveGreedily();
+}
+
+void solveByRounding(Run& run) {
+    Solver(run, StretchRounding::Always).solveByRounding();
+}
+
+void solveAsInPaper(Run& run) {
+    Solver(run, StretchRounding::AsInPaper).solveByRounding();
+}
+
+void solveBest(Run& run) {
+    Solver(run).solveWell();
+    recordPolishStep(run);
+}
+
+void solveExactly(Run& run) {
+    Solver solver(run);
+    solver.solveWell();
+    solver.searchExhaustively();
+    recordPolishStep(run);
+}
+
+} // namespace rubato::nonpreemptive

@@ -1,0 +1,86 @@
+// Internal. Finds time prices that prove much about unbroken runs. They maximise
+//
+//     sum_j (cheapest run of job j, energy plus rent) - (rent of all time)
+//
+// which is the dual of the linear program in which every job draws one run and no time is overbooked.
+#pragma once
+
+#include "engine/base/deadline.h"
+#include "engine/proof/pricing/run_pricer.h"
+#include "engine/scheduling/nonpreemptive/groups.h"
+#include "engine/scheduling/nonpreemptive/sequencing.h"
+
+namespace rubato::nonpreemptive {
+
+/// Where a job bought its run in one round.
+struct Bid {
+    int group = -1; ///< -1 for a job that takes no time.
+    double start = 0;
+    double end = 0;
+};
+
+/// One bid for each job.
+using Bids = std::vector<Bid>;
+
+/// An auction: in each round every job buys its cheapest run, and each cell's price is multiplied up if the
+/// cell is overbooked and down if not. Steps are scaled by each cell's recent imbalance (as in Adam), so
+/// the method needs no unit of energy, and a tiny job can lift its price until a huge one keeps away.
+class PriceAscent {
+public:
+    struct Stage {
+        double effort = 0; ///< In price steps looked at; each takes about 20 ns.
+        int mostRounds = 0;
+        int mostParts = 1;    ///< Into how many cells an interval is cut, if the effort allows.
+        double firstStep = 0; ///< The logarithm of the factor by which a price may move in one round.
+        double lastStep = 0;
+    };
+
+    /// Intervals end at releases, deadlines and the ends of `guide`'s stints, or at fewer of them if too few
+    /// rounds would be left. Prices begin as the groups' means of `start`.
+    PriceAscent(const ScheduleProblem& problem, const ProcessorGroups& groups, const Timetable& guide,
+                std::span<const TimePrice> start, const Stage& stage);
+
+    /// Ends early at a bound that is `enough`.
+    void climb(double enough, const Deadline& deadline, int threads);
+
+    double bound() const { return bound_; }
+    Certificate certificate() const;
+    /// A sample of the last rounds. Together they come close to the linear program's solution.
+    const std::vector<Bids>& lateBids() const { return lateBids_; }
+
+private:
+    struct Cell {
+        double booked = 0;
+        double trend = 0;  ///< Recent mean of the overbooking, as a share of the capacity.
+        double spread = 0; ///< Recent mean of its square.
+        double priceSum = 0;
+    };
+    struct Group {
+        double alpha = 1;
+        int seats = 0;
+        PriceCurve curve;
+        std::vector<Cell> cells;
+        RunMarket market;
+    };
+
+    void layOutCells(const Timetable& guide);
+    void setStartPrices(std::span<const TimePrice> start);
+    bool takeBids(const Deadline& deadline, int threads);
+    void book(const Bid& bid);
+    void movePrices(double step, int round);
+
+    const ProcessorGroups& members_;
+    Stage stage_;
+    std::vector<std::vector<Choice>> choices_; ///< Of each job, with groups for processors.
+    std::vector<Group> groups_;
+    Bids bids_;
+    double effortOfRound_ = 0;
+    double bound_ = 0;
+    std::vector<PriceCurve> bestCurves_;
+    std::vector<Bids> lateBids_;
+};
+
+/// Rounds one round's bids: each job goes to the processor of its group that is free first.
+Timetable timetableOf(const ScheduleProblem& problem, const ProcessorGroups& groups, const Bids& bids);
+
+} // namespace rubato::nonpreemptive

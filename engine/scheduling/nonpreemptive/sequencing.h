@@ -1,0 +1,26 @@
+// Internal. A schedule without preemption: the order of the jobs on each processor.
+#pragma once
+
+#include "engine/scheduling/nonpreemptive/taut_string.h"
+
+namespace rubato::nonpreemptive {
+
+using Lane = std::vector<Stint>;
+
+struct Timetable {
+    std::vector<Lane> lanes; ///< One for each processor.
+    double energy = infinity;
+
+    /// Gives every lane its best speeds, and works out the energy.
+    void pull(const ScheduleProblem& problem);
+    /// Orders every lane by the middles of its stints, then pulls. That leaves each job some time, as long as
+    /// every stint lay inside its window.
+    void orderAndPull(const ScheduleProblem& problem);
+
+    std::vector<Piece> pieces(const ScheduleProblem& problem) const;
+};
+
+/// The order within a lane that orderAndPull() makes.
+bool comesBefore(const Stint& one, const Stint& other);
+
+} // namespace rubato::nonpreemptive

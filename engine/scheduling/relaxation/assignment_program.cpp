@@ -1,0 +1,119 @@
+#include "engine/scheduling/relaxation/assignment_program.h"
+
+#include "engine/base/basics.h"
+
+#include <numeric>
+#include <tuple>
+
+namespace rubato {
+
+AssignmentProgram::AssignmentProgram(const ProcessorPools& pools) : pools_(pools), firstCell_{0} {
+    std::vector<std::vector<double>> times(pools.count());
+    for (const std::vector<Choice>& choices : pools.table.ofTask)
+        for (const Choice& choice : choices)
+            times[choice.processor].insert(times[choice.processor].end(), {choice.release, choice.deadline});
+    for (std::vector<double>& own : times)
+        firstCell_.push_back(firstCell_.back() + grids_.emplace_back(std::move(own)).intervalCount());
+
+    visitors_.assign(cellCount() + 1, 0);
+    for (int job = 0; job < sizeOf(pools.table.ofTask); ++job) {
+        for (const Choice& choice : pools.table.ofTask[job]) {
+            const TimeGrid::Range intervals = grids_[choice.processor].intervalsOf(choice);
+            options_.push_back({job, choice, intervals, 0});
+            ++visitors_[cell(choice.processor, intervals.first)];
+            --visitors_[cell(choice.processor, intervals.end)];
+            timeCount_ += intervals.size();
+        }
+    }
+    std::partial_sum(visitors_.begin(), visitors_.end(), visitors_.begin());
+}
+
+PriceProgram AssignmentProgram::build(const PriceUnits& units) {
+    const auto hasChoices = [](const std::vector<Choice>& choices) { return !choices.empty(); };
+    PriceProgram program(static_cast<int>(std::ranges::count_if(pools_.table.ofTask, hasChoices)));
+    priceOfCell_.assign(cellCount(), -1);
+    for (int pool = 0; pool < pools_.count(); ++pool) {
+        for (int interval = 0; interval < grids_[pool].intervalCount(); ++interval) {
+            const int index = cell(pool, interval);
+            const double supply = pools_.size(pool) * grids_[pool].length(interval) / units.time;
+            if (visitors_[index] > 0)
+                priceOfCell_[index] = program.addPrice(supply, (visitors_[index] + 1) / supply);
+        }
+    }
+    int income = -1;
+    for (int lastJob = -1; Option & option : options_) {
+        income += option.job == lastJob ? 0 : 1;
+        lastJob = option.job;
+        option.firstCover = sizeOf(program.covers);
+        addOption(program, units, option, income);
+    }
+    program.orders = {eliminationOrder(program, false), eliminationOrder(program, true)};
+    return program;
+}
+
+void AssignmentProgram::addOption(PriceProgram& program, const PriceUnits& units, const Option& option,
+                                  int income) const {
+    const int pool = option.choice.processor;
+    const double choiceCount = sizeOf(pools_.table.ofTask[option.job]);
+    const int value = program.addPrice(0, infinity);
+    PriceProgram::Curve curve = units.curve(option.choice.weight, pools_.table.alpha[pool], income, value);
+    curve.firstRent = sizeOf(program.rents);
+    for (int interval = option.intervals.first; interval < option.intervals.end; ++interval) {
+        const double length = grids_[pool].length(interval) / units.time;
+        const int price = priceOfCell_[cell(pool, interval)];
+        const int premium = program.addPrice(0, 2 * choiceCount / length);
+        program.covers.push_back({premium, price, value});
+        program.rents.push_back({premium, length});
+        program.start[value] =
+            std::min(program.start[value], (program.start[premium] + program.start[price]) / 2);
+    }
+    curve.endRent = sizeOf(program.rents);
+    program.curves.push_back(curve);
+}
+
+/// Jobs couple only intervals that overlap in time, so sweeping through time keeps the front of the
+/// elimination narrow. With few jobs it is narrower still to finish each pool, and the incomes last.
+std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program, bool poolByPool) const {
+    enum Turn { AfterEndingIntervals, Income, Interval };
+    struct Event {
+        std::tuple<int, double, Turn> key;
+        int unknown;
+    };
+    std::vector<int> order;
+    order.reserve(program.priceCount() + options_.size());
+    std::vector<Event> events;
+    for (const PriceProgram::Rent& rent : program.rents)
+        order.push_back(rent.price);
+
+    std::vector<double> incomeTime(program.incomes, -infinity);
+    for (int index = 0; index < sizeOf(options_); ++index) {
+        const Choice& choice = options_[index].choice;
+        const TimeGrid::Range intervals = options_[index].intervals;
+        const PriceProgram::Curve& curve = program.curves[index];
+        // Eliminating an option joins all of its intervals. A long one is cheaper to carry along.
+        const auto crowd = visitors_.begin() + firstCell_[choice.processor];
+        const bool isLong =
+            intervals.size() > 24 + 3 * *std::max_element(crowd + intervals.first, crowd + intervals.end);
+        for (const int unknown : {curve.first, program.priceCount() + index}) {
+            if (isLong)
+                events.push_back(
+                    {{poolByPool ? choice.processor : 0, choice.deadline, AfterEndingIntervals}, unknown});
+            else
+                order.push_back(unknown);
+        }
+        incomeTime[curve.income] =
+            std::max(incomeTime[curve.income], isLong ? choice.deadline : choice.release);
+    }
+    for (int income = 0; income < program.incomes; ++income)
+        events.push_back({{poolByPool ? pools_.count() : 0, incomeTime[income], Income}, income});
+    for (int pool = 0; pool < pools_.count(); ++pool)
+        for (int interval = 0; interval < grids_[pool].intervalCount(); ++interval)
+            if (const int price = priceOfCell_[cell(pool, interval)]; price >= 0)
+                events.push_back({{poolByPool ? pool : 0, grids_[pool].start(interval), Interval}, price});
+    std::ranges::stable_sort(events, {}, &Event::key);
+    for (const Event& event : events)
+        order.push_back(event.unknown);
+    return order;
+}
+
+} // namespace rubato

@@ -1,0 +1,53 @@
+// Internal. The dual of the relaxation in relaxation.h, as a PriceProgram.
+//
+// A pool's interval has a price k. A job on a pool values time at q, and pays a premium v on top of k for an
+// interval that it would use in full. So each of its intervals gives the cover v + k >= q, and its curve says
+// that its income is at most its energy plus rent at q, less |I| v for each of them.
+#pragma once
+
+#include "engine/model/time_grid.h"
+#include "engine/scheduling/common/processor_pools.h"
+#include "engine/scheduling/relaxation/price_program.h"
+
+namespace rubato {
+
+class AssignmentProgram {
+public:
+    /// A job on a pool. Option number c has curve c, and a cover and a rent for each of its intervals.
+    struct Option {
+        int job;
+        Choice choice;
+        TimeGrid::Range intervals;
+        int firstCover;
+    };
+
+    /// Only lays out the intervals, so that timeCount() is known before build() takes the memory.
+    explicit AssignmentProgram(const ProcessorPools& pools);
+
+    double timeCount() const { return timeCount_; }
+    PriceProgram build(const PriceUnits& units);
+
+    const std::vector<Option>& options() const { return options_; }
+    const TimeGrid& grid(int pool) const { return grids_[pool]; }
+    /// Numbers the intervals of all pools.
+    int cell(int pool, int interval) const { return firstCell_[pool] + interval; }
+    int cellCount() const { return firstCell_.back(); }
+    /// How many jobs can use the cell.
+    int visitors(int cell) const { return visitors_[cell]; }
+    /// After build(), for a cell with visitors.
+    int priceOf(int cell) const { return priceOfCell_[cell]; }
+
+private:
+    void addOption(PriceProgram& program, const PriceUnits& units, const Option& option, int income) const;
+    std::vector<int> eliminationOrder(const PriceProgram& program, bool poolByPool) const;
+
+    const ProcessorPools& pools_;
+    std::vector<TimeGrid> grids_;
+    std::vector<int> firstCell_;
+    std::vector<int> visitors_;
+    std::vector<int> priceOfCell_;
+    std::vector<Option> options_; ///< Ordered by job.
+    double timeCount_ = 0;
+};
+
+} // namespace rubato

@@ -1,0 +1,189 @@
+#include "engine/scheduling/relaxation/assignment_relaxation.h"
+
+#include "engine/base/basics.h"
+#include "engine/proof/pricing/preemptive_pricer.h"
+#include "engine/run/run.h"
+#include "engine/scheduling/relaxation/assignment_program.h"
+#include "engine/scheduling/relaxation/relaxing.h"
+
+#include <numeric>
+
+namespace rubato {
+namespace {
+
+using Option = AssignmentProgram::Option;
+
+/// A feasible point of the relaxation: y for each option, and t for each of its intervals.
+struct Fractional {
+    std::vector<double> chances;
+    std::vector<double> times;
+    double value = 0;
+
+    std::span<double> timesOf(const Option& option) {
+        return std::span(times).subspan(option.firstCover, option.intervals.size());
+    }
+};
+
+double sumOf(std::span<const double> values) {
+    return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+/// An interior point gives a little of everything to everyone. This drops the parts below `dust` of the
+/// largest.
+void dropDust(std::span<double> values, double dust) {
+    const double least = dust * std::ranges::max(values);
+    std::ranges::replace_if(values, [least](double value) { return value < least; }, 0);
+}
+
+void normaliseChances(const std::vector<Option>& options, std::vector<double>& chances, double dust) {
+    for (int first = 0, end = 0; first < sizeOf(options); first = end) {
+        while (end < sizeOf(options) && options[end].job == options[first].job)
+            ++end;
+        const std::span<double> own = std::span(chances).subspan(first, end - first);
+        dropDust(own, dust);
+        const double sum = sumOf(own);
+        for (double& chance : own)
+            chance /= sum;
+    }
+}
+
+/// Scales the times so that they fill each cell, as far as the chances allow.
+Fractional madeFeasible(const AssignmentProgram& program, const ProcessorPools& pools,
+                        const PriceSolution& solution, double dust) {
+    const std::vector<Option>& options = program.options();
+    Fractional point{solution.curveShares, solution.coverTimes};
+    normaliseChances(options, point.chances, dust);
+    std::vector<double> used(program.cellCount(), 0);
+    for (int index = 0; const Option& option : options) {
+        const std::span<double> times = point.timesOf(option);
+        dropDust(times, point.chances[index++] > 0 ? dust : 2);
+        for (int cell = program.cell(option.choice.processor, option.intervals.first);
+             const double time : times)
+            used[cell++] += time;
+    }
+    for (int index = 0; const Option& option : options) {
+        const double chance = point.chances[index++];
+        if (chance == 0)
+            continue;
+        const int pool = option.choice.processor;
+        for (int interval = option.intervals.first; double& time : point.timesOf(option)) {
+            if (time > 0)
+                time = program.grid(pool).length(interval) *
+                       std::min(chance, pools.size(pool) * time / used[program.cell(pool, interval)]);
+            ++interval;
+        }
+        point.value +=
+            runEnergy(chance * option.choice.weight, sumOf(point.timesOf(option)), pools.table.alpha[pool]);
+    }
+    return point;
+}
+
+/// A pool's chance is spread evenly over its processors.
+Lottery lotteryOf(const AssignmentProgram& program, const ProcessorPools& pools, Fractional point) {
+    Lottery lottery;
+    std::vector<int> firstCell;
+    for (int processor = 0; const int pool : pools.poolOf) {
+        firstCell.push_back(sizeOf(lottery.cells));
+        const TimeGrid& grid = program.grid(pool);
+        for (int interval = 0; interval < grid.intervalCount(); ++interval)
+            lottery.cells.push_back({processor, grid.start(interval), grid.end(interval)});
+        ++processor;
+    }
+    lottery.ofJob.resize(pools.table.ofTask.size());
+    for (int index = 0; const Option& option : program.options()) {
+        const double chance = point.chances[index++] / pools.size(option.choice.processor);
+        if (chance == 0)
+            continue;
+        const double total = sumOf(point.timesOf(option));
+        for (const int processor : pools.members[option.choice.processor]) {
+            Configuration& configuration = lottery.ofJob[option.job].emplace_back(Configuration{chance});
+            for (int cell = firstCell[processor] + option.intervals.first;
+                 const double time : point.timesOf(option)) {
+                if (time > 0)
+                    configuration.loads.push_back({option.job, cell, option.choice.weight * (time / total)});
+                ++cell;
+            }
+        }
+    }
+    return lottery;
+}
+
+/// The prices of the pools' time.
+std::vector<TimePrice> pricesOf(const AssignmentProgram& program, int poolCount,
+                                const PriceSolution& solution, const PriceUnits& units) {
+    std::vector<TimePrice> prices;
+    for (int pool = 0; pool < poolCount; ++pool) {
+        const TimeGrid& grid = program.grid(pool);
+        for (int interval = 0; interval < grid.intervalCount(); ++interval) {
+            const int index = program.priceOf(program.cell(pool, interval));
+            const double price = index < 0 ? 0 : solution.prices[index] * (units.energy / units.time);
+            if (price > 0 && price < infinity)
+                prices.push_back({pool, -1, grid.start(interval), grid.end(interval), price});
+        }
+    }
+    return prices;
+}
+
+void setPrices(AssignmentRelaxation& relaxation, const ProcessorPools& pools,
+               const std::vector<TimePrice>& ofPools, const Deadline& deadline) {
+    for (TimePrice step : ofPools) {
+        for (const int processor : pools.members[step.processor]) {
+            step.processor = processor;
+            relaxation.prices.push_back(step);
+        }
+    }
+    if (deadline.passed())
+        return;
+    TimeMarket market(ofPools, pools.count());
+    relaxation.bound = -TimeMarket::totalRent(relaxation.prices);
+    for (const std::vector<Choice>& choices : pools.table.ofTask) {
+        double least = choices.empty() ? 0 : infinity;
+        for (const Choice& choice : choices)
+            least = std::min(least, market.cost(choice, pools.table.alpha[choice.processor]));
+        relaxation.bound += least;
+    }
+}
+
+double lotteryBytes(const AssignmentProgram& program, const ProcessorPools& pools) {
+    double loads = 0;
+    for (const Option& option : program.options())
+        loads += 1.0 * pools.size(option.choice.processor) * option.intervals.size();
+    double cells = 0;
+    for (const int pool : pools.poolOf)
+        cells += program.grid(pool).intervalCount();
+    return 2 * (loads * sizeof(Load) + cells * (sizeof(Cell) + 2 * sizeof(TimePrice)));
+}
+
+} // namespace
+
+std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, double epsilon, Run& run) {
+    const ProcessorPools pools(table);
+    AssignmentProgram program(pools);
+    const std::optional<PriceUnits> units = unitsOf(table);
+    const double bytes =
+        std::max(program.timeCount() * priceProgramBytesPerTime, lotteryBytes(program, pools));
+    if (!units || run.stopped() || !run.fitsInMemory(bytes))
+        return std::nullopt;
+
+    // Where it costs next to nothing, go on until it shows which chances are whole.
+    constexpr double fewTimes = 3000;
+    const double tolerance = program.timeCount() <= fewTimes ? std::min(epsilon / 100, 1e-7) : epsilon / 2;
+    const auto solution = solvePrices(program.build(*units), program.timeCount(), tolerance, run);
+    if (!solution)
+        return std::nullopt;
+
+    AssignmentRelaxation relaxation;
+    setPrices(relaxation, pools, pricesOf(program, pools.count(), *solution, *units), run.deadline());
+    Fractional point; // The cleanest that is good enough. A stopped run, whose bound is 0, takes the first.
+    for (const double dust : {1e-3, 1e-5, 1e-7, 0.0}) {
+        point = madeFeasible(program, pools, *solution, dust);
+        if (point.value <= relaxation.bound * (1 + std::min(epsilon, std::max(2 * tolerance, 1e-5))) ||
+            run.stopped())
+            break;
+    }
+    relaxation.value = point.value;
+    relaxation.lottery = lotteryOf(program, pools, std::move(point));
+    return relaxation;
+}
+
+} // namespace rubato

@@ -1,0 +1,136 @@
+// In the dual, each interval has a price for each pool's time and one for each job's own. A task pays both,
+// so there is one curve for each task, pool and interval, and no cover.
+#include "engine/scheduling/relaxation/migration_relaxation.h"
+
+#include "engine/base/basics.h"
+#include "engine/run/run.h"
+#include "engine/scheduling/relaxation/relaxing.h"
+
+#include <numeric>
+
+namespace rubato {
+namespace {
+
+MigrationRelaxation layOut(const ChoiceTable& table) {
+    ProcessorPools pools(table);
+    std::vector<double> times;
+    for (const std::vector<Choice>& choices : pools.table.ofTask)
+        for (const Choice& choice : choices)
+            times.insert(times.end(), {choice.release, choice.deadline});
+    MigrationRelaxation relaxation{std::move(pools), TimeGrid(std::move(times))};
+    for (int task = 0; task < sizeOf(table.ofTask); ++task)
+        for (const Choice& choice : relaxation.pools.table.ofTask[task])
+            relaxation.uses.push_back({task, choice, relaxation.grid.intervalsOf(choice)});
+    return relaxation;
+}
+
+class ProgramBuilder {
+public:
+    ProgramBuilder(const MigrationRelaxation& layout, const ScheduleProblem& problem, const PriceUnits& units)
+        : layout_(layout), problem_(problem), units_(units), program_(0),
+          poolPrices_(std::size_t{1} * layout.grid.intervalCount() * layout.pools.count(), -1),
+          jobPrices_(layout.grid.intervalCount(), {-1, -1}) {
+        for (const PoolUse& use : layout.uses) {
+            if (tasks_.empty() || tasks_.back() != use.task) {
+                tasks_.push_back(use.task);
+                lastIntervals_.push_back(0);
+            }
+            lastIntervals_.back() = std::max(lastIntervals_.back(), use.intervals.end);
+        }
+        program_ = PriceProgram(sizeOf(tasks_));
+        for (int income = 0; const PoolUse& use : layout.uses) {
+            income += tasks_[income] == use.task ? 0 : 1;
+            addCurves(use, income);
+        }
+        addOrders();
+    }
+
+    const PriceProgram& program() const { return program_; }
+    /// The task of each income.
+    const std::vector<int>& tasks() const { return tasks_; }
+
+private:
+    void addCurves(const PoolUse& use, int income) {
+        const int pool = use.choice.processor;
+        const int job = problem_.jobOf(use.task);
+        PriceProgram::Curve curve =
+            units_.curve(use.choice.weight, layout_.pools.table.alpha[pool], income, 0);
+        for (int interval = use.intervals.first; interval < use.intervals.end; ++interval) {
+            const double length = layout_.grid.length(interval) / units_.time;
+            auto& [owner, jobPrice] = jobPrices_[interval];
+            if (owner != job) {
+                owner = job;
+                jobPrice = program_.addPrice(length, 1 / length);
+                allJobPrices_.push_back(jobPrice);
+            }
+            const double supply = layout_.pools.size(pool) * length;
+            int& poolPrice = poolPrices_[std::size_t{1} * interval * layout_.pools.count() + pool];
+            if (poolPrice < 0)
+                poolPrice = program_.addPrice(supply, 1 / supply);
+            program_.start[jobPrice] += 1 / length;
+            program_.start[poolPrice] += 1 / supply;
+            curve.first = jobPrice;
+            curve.second = poolPrice;
+            program_.curves.push_back(curve);
+        }
+    }
+
+    /// With the intervals gone first, tasks are coupled only while they overlap, and going by deadline
+    /// adds no more. Where many tasks share few intervals, the other way round is cheaper.
+    void addOrders() {
+        std::vector<int> incomes(tasks_.size());
+        std::iota(incomes.begin(), incomes.end(), 0);
+        std::ranges::stable_sort(incomes, {}, [&](int income) { return lastIntervals_[income]; });
+        std::vector<int> intervals = allJobPrices_;
+        std::ranges::copy_if(poolPrices_, std::back_inserter(intervals),
+                             [](int price) { return price >= 0; });
+        program_.orders = {intervals, incomes};
+        program_.orders[0].insert(program_.orders[0].end(), incomes.begin(), incomes.end());
+        program_.orders[1].insert(program_.orders[1].end(), intervals.begin(), intervals.end());
+    }
+
+    const MigrationRelaxation& layout_;
+    const ScheduleProblem& problem_;
+    PriceUnits units_;
+    PriceProgram program_;
+    std::vector<int> tasks_;
+    std::vector<int> lastIntervals_;
+    std::vector<int> poolPrices_;                ///< By interval, then pool.
+    std::vector<std::pair<int, int>> jobPrices_; ///< The latest job in each interval, and its price.
+    std::vector<int> allJobPrices_;
+};
+
+} // namespace
+
+std::optional<MigrationRelaxation> relaxMigration(Run& run, double tolerance) {
+    if (run.stopped() || !tableFitsInMemory(run))
+        return std::nullopt;
+    const ScheduleProblem& problem = *run.schedule();
+    const ChoiceTable table = problem.table();
+    MigrationRelaxation relaxation = layOut(table);
+    double times = 0;
+    for (const PoolUse& use : relaxation.uses)
+        times += use.intervals.size();
+    const std::optional<PriceUnits> units = unitsOf(table);
+    if (!units || !run.fitsInMemory(times * priceProgramBytesPerTime))
+        return std::nullopt;
+    const ProgramBuilder builder(relaxation, problem, *units);
+    const std::optional<PriceSolution> solution = solvePrices(builder.program(), times, tolerance, run);
+    if (!solution)
+        return std::nullopt;
+
+    for (int curve = 0; PoolUse & use : relaxation.uses) {
+        for (const int end = curve + use.intervals.size(); curve < end; ++curve) {
+            use.times.push_back(solution->curveTimes[curve] * units->time);
+            use.shares.push_back(solution->curveShares[curve]);
+        }
+    }
+    relaxation.certificate.type = CertificateType::WorkPrices;
+    for (int income = 0; const int task : builder.tasks())
+        if (const double price = solution->prices[income++] * units->energy; price > 0 && price < infinity)
+            relaxation.certificate.workPrices.push_back(
+                {problem.jobOf(task), problem.operationOf(task), price});
+    return relaxation;
+}
+
+} // namespace rubato

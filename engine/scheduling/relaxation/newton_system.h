@@ -1,0 +1,47 @@
+// Internal. The linear system behind each step of solvePrices().
+#pragma once
+
+#include "engine/numeric/sparse_ldl.h"
+#include "engine/scheduling/relaxation/price_program.h"
+
+namespace rubato {
+
+/// How firmly each constraint resists a change of prices: its multiplier over its margin.
+struct Stiffness {
+    struct Curve {
+        double ofMargin = 0;
+        double ofTimePrice = 0;
+        double slope = 0; ///< Of the curve, by its time price.
+    };
+    std::vector<double> ofPrice;
+    std::vector<double> ofCover;
+    std::vector<Curve> ofCurve;
+};
+
+/// A curve's gradient touches all of its rents, so its square would be a large dense block. Where there are
+/// rents, each curve's share stays in the system as an unknown with a negative pivot, and the block is not
+/// formed.
+class NewtonSystem {
+public:
+    /// Empty if no order fits in the memory, or the deadline passed.
+    static std::optional<NewtonSystem> plan(const PriceProgram& program, double mostBytes,
+                                            const Deadline& deadline);
+
+    bool factor(const Stiffness& stiffness, const Deadline& deadline);
+
+    /// With e a curve's gradient and k its stiffness, solves for the changes dx and dy in
+    ///     (the other constraints' stiffness) dx - sum e dy = prices,      dy = shares - k e.dx
+    /// and leaves them in place of the sides.
+    void solve(const Stiffness& stiffness, std::vector<double>& prices, std::vector<double>& shares);
+
+private:
+    NewtonSystem(const PriceProgram& program, std::vector<int> position, SparseLdl factor);
+
+    const PriceProgram* program_;
+    std::vector<int> position_;
+    SparseLdl factor_;
+    std::vector<std::uint32_t> slots_; ///< Of each entry, in the order in which they are listed.
+    std::vector<double> sides_;
+};
+
+} // namespace rubato

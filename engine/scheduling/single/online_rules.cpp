@@ -1,0 +1,230 @@
+#include "engine/scheduling/single/online_rules.h"
+
+#include "engine/base/basics.h"
+
+#include <algorithm>
+#include <map>
+#include <numbers>
+
+namespace rubato::single {
+namespace {
+
+/// The jobs that have arrived and are unfinished, run earliest deadline first.
+class Backlog {
+public:
+    /// From (deadline, index of the window) to the weight that is left.
+    using Waiting = std::map<std::pair<double, int>, double>;
+
+    explicit Backlog(std::span<const Window> windows) : windows_(windows) {}
+
+    const Waiting& waiting() const { return waiting_; }
+    int arrived() const { return arrived_; }
+    bool isDone() const { return waiting_.empty() && arrived_ == sizeOf(windows_); }
+    double nextRelease() const { return arrived_ < sizeOf(windows_) ? windows_[arrived_].release : infinity; }
+
+    void admit(double now) {
+        for (; nextRelease() <= now; ++arrived_)
+            waiting_[{windows_[arrived_].deadline, arrived_}] = windows_[arrived_].weight;
+    }
+
+    void run(double from, double to, double speed) {
+        const double capacity = (to - from) * speed;
+        double used = 0;
+        double now = from;
+        while (!waiting_.empty()) {
+            auto& [key, left] = *waiting_.begin();
+            const Window& window = windows_[key.second];
+            // Every rule meets its deadlines, so what is left at one is rounding error.
+            const bool ends = window.deadline <= to || left <= capacity - used + window.weight * crumb;
+            if (!ends && used >= capacity)
+                return;
+            used += left;
+            const double end = used < capacity ? std::min(from + used / speed, to) : to;
+            slices_.push_back({key.second, now, end, speed});
+            if (!ends) {
+                left = used - capacity;
+                return;
+            }
+            now = end;
+            waiting_.erase(waiting_.begin());
+        }
+    }
+
+    std::vector<Slice> takeSlices() { return std::move(slices_); }
+
+private:
+    static constexpr double crumb = 1e-12;
+
+    std::span<const Window> windows_;
+    int arrived_ = 0;
+    Waiting waiting_;
+    std::vector<Slice> slices_;
+};
+
+/// A sum that is added up afresh in a tree, since taking a large term out again would wipe out small ones.
+class TreeSum {
+public:
+    explicit TreeSum(int terms) : nodes_(2 * terms) {}
+
+    double total() const { return nodes_[1]; }
+    void set(int term, double value) {
+        int node = sizeOf(nodes_) / 2 + term;
+        nodes_[node] = value;
+        while ((node /= 2) > 0)
+            nodes_[node] = nodes_[2 * node] + nodes_[2 * node + 1];
+    }
+
+private:
+    std::vector<double> nodes_;
+};
+
+struct Stair {
+    double start = 0;
+    double end = 0;
+    double weight = 0;
+    double speed() const { return weight / (end - start); }
+};
+
+/// YDS for work that is all available now: a staircase that only goes down.
+std::vector<Stair> optimalStairs(const Backlog::Waiting& waiting, double now) {
+    std::vector<Stair> stairs;
+    for (const auto& [key, left] : waiting) {
+        Stair stair{stairs.empty() ? now : stairs.back().end, key.first, left};
+        while (!stairs.empty() && stairs.back().speed() <= stair.speed()) {
+            stair.start = stairs.back().start;
+            stair.weight += stairs.back().weight;
+            stairs.pop_back();
+        }
+        stairs.push_back(stair);
+    }
+    return stairs;
+}
+
+/// BKP's W(u): a window counts from the reach u at which both its ends lie within [t - (e - 1) u, t + u].
+class Reaches {
+public:
+    struct Point {
+        double reach = 0;
+        double weight = 0; ///< Of all windows within the reach.
+    };
+
+    explicit Reaches(std::span<const Window> windows) : windows_(windows) {}
+
+    /// In rising order. Time only moves forward.
+    const std::vector<Point>& at(double now, int arrived) {
+        const auto ahead = [&](int index) { return windows_[index].deadline - now; };
+        const auto behind = [&](int index) { return (now - windows_[index].release) * perTimeBehind; };
+        const auto isOld = [&](int index) { return behind(index) >= ahead(index); };
+        admit(arrived);
+        std::erase_if(young_, isOld);
+
+        // Young windows are reached in the order of their deadlines, old ones latest release first.
+        points_.clear();
+        double weight = 0;
+        auto young = young_.begin();
+        const auto addYoungUpTo = [&](double reach) {
+            for (; young != young_.end() && ahead(*young) <= reach; ++young)
+                points_.push_back({ahead(*young), weight += windows_[*young].weight});
+        };
+        for (int index = arrived - 1; index >= 0; --index) {
+            if (isOld(index)) {
+                addYoungUpTo(behind(index));
+                points_.push_back({behind(index), weight += windows_[index].weight});
+            }
+        }
+        addYoungUpTo(infinity);
+        return points_;
+    }
+
+private:
+    static constexpr double perTimeBehind = 1 / (std::numbers::e - 1);
+
+    void admit(int arrived) {
+        const int before = sizeOf(young_);
+        while (known_ < arrived)
+            young_.push_back(known_++);
+        const auto deadline = [&](int index) { return windows_[index].deadline; };
+        std::ranges::stable_sort(young_.begin() + before, young_.end(), {}, deadline);
+        std::ranges::inplace_merge(young_, young_.begin() + before, {}, deadline);
+    }
+
+    std::span<const Window> windows_;
+    int known_ = 0;
+    std::vector<int> young_;
+    std::vector<Point> points_;
+};
+
+} // namespace
+
+std::vector<Slice> averageRate(std::span<const Window> windows) {
+    struct Change {
+        double time = 0;
+        int window = 0;
+        double density = 0;
+    };
+    std::vector<Change> changes;
+    for (int index = 0; const Window& window : windows) {
+        changes.push_back({window.release, index, window.weight / (window.deadline - window.release)});
+        changes.push_back({window.deadline, index++, 0});
+    }
+    std::ranges::sort(changes, {}, &Change::time);
+
+    Backlog backlog(windows);
+    TreeSum speed(sizeOf(windows));
+    for (int at = 0; at + 1 < sizeOf(changes); ++at) {
+        speed.set(changes[at].window, changes[at].density);
+        if (changes[at].time < changes[at + 1].time) {
+            backlog.admit(changes[at].time);
+            backlog.run(changes[at].time, changes[at + 1].time, speed.total());
+        }
+    }
+    return backlog.takeSlices();
+}
+
+std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windows,
+                                                   const Deadline& deadline) {
+    Backlog backlog(windows);
+    while (backlog.nextRelease() < infinity) {
+        if (deadline.passed())
+            return std::nullopt;
+        const double now = backlog.nextRelease();
+        backlog.admit(now);
+        for (const Stair& stair : optimalStairs(backlog.waiting(), now)) {
+            if (stair.start >= backlog.nextRelease())
+                break;
+            backlog.run(stair.start, std::min(stair.end, backlog.nextRelease()), stair.speed());
+        }
+    }
+    return backlog.takeSlices();
+}
+
+std::optional<std::vector<Slice>> bansalKimbrelPruhs(std::span<const Window> windows, double margin,
+                                                     const Deadline& deadline) {
+    Backlog backlog(windows);
+    Reaches reaches(windows);
+    double now = 0;
+    while (!backlog.isDone()) {
+        if (deadline.passed())
+            return std::nullopt;
+        if (backlog.waiting().empty())
+            now = backlog.nextRelease();
+        backlog.admit(now);
+        const std::vector<Reaches::Point>& points = reaches.at(now, backlog.arrived());
+        double speed = 0;
+        for (const auto& [reach, weight] : points)
+            speed = std::max(speed, weight / reach);
+        speed *= 1 + margin;
+
+        // No reach shrinks faster than time passes, so the rule stays below this speed for this long.
+        double length = infinity;
+        for (const auto& [reach, weight] : points)
+            length = std::min(length, reach - weight / speed);
+        const double end =
+            std::min(std::max(std::nextafter(now, infinity), now + length), backlog.nextRelease());
+        backlog.run(now, end, speed);
+        now = end;
+    }
+    return backlog.takeSlices();
+}
+
+} // namespace rubato::single

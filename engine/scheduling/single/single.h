@@ -1,0 +1,18 @@
+// Internal. One processor with preemption. YDS is the optimum with and without migration, and the relaxation
+// too.
+#pragma once
+
+#include "engine/run/run.h"
+
+namespace rubato::single {
+
+void solveByYds(Run& run);
+/// Also records the draws of a variant that has some, which all are the optimum.
+void solveAndDraw(Run& run);
+
+/// The online rules. Their bound is the optimum.
+void solveByAvr(Run& run);
+void solveByOa(Run& run);
+void solveByBkp(Run& run);
+
+} // namespace rubato::single

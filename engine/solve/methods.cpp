@@ -1,0 +1,149 @@
+#include "engine/solve/methods.h"
+
+#include "engine/base/text.h"
+#include "engine/routing/routing.h"
+#include "engine/scheduling/common/assignment.h"
+#include "engine/scheduling/jobshop/job_shop.h"
+#include "engine/scheduling/migratory/migratory.h"
+#include "engine/scheduling/nonmigratory/non_migratory.h"
+#include "engine/scheduling/nonpreemptive/non_preemptive.h"
+#include "engine/scheduling/single/single.h"
+
+// An enumerator without a case stops every build, not only the strict one.
+#pragma GCC diagnostic error "-Wswitch"
+
+namespace rubato {
+
+MethodEntry entryOf(Method method) {
+    using enum MethodEntry::Family;
+    switch (method) {
+    case Method::Best:
+        return {"best",
+                Text::tr("Best"),
+                Text::tr("Rounds at random, then improves the result by local search."),
+                Relaxing,
+                {single::solveAndDraw, nonmigratory::solveBest, migratory::solveBest,
+                 nonpreemptive::solveBest, jobshop::solveBest, routing::solveBest}};
+    case Method::Rounding:
+        return {"rounding",
+                Text::tr("Rounding"),
+                Text::tr("Solves with fractions allowed, draws at random and keeps the cheapest draw."),
+                Relaxing,
+                {single::solveAndDraw, nonmigratory::solveByRounding, migratory::solveBest,
+                 nonpreemptive::solveByRounding, jobshop::solveByRounding, routing::solveByRounding}};
+    case Method::Paper:
+        return {"paper",
+                Text::tr("Paper"),
+                Text::tr("The paper's own linear programs. For small instances only."),
+                Relaxing,
+                {nullptr, nonmigratory::solveAsInPaper, migratory::solveAsInPaper,
+                 nonpreemptive::solveAsInPaper, jobshop::solveAsInPaper, routing::solveAsInPaper}};
+    case Method::Exact:
+        return {"exact",
+                Text::tr("Exact"),
+                Text::tr("Searches until the answer is proven within epsilon. It can take long."),
+                Relaxing,
+                {single::solveAndDraw, nonmigratory::solveExactly, migratory::solveBest,
+                 nonpreemptive::solveExactly, nullptr, routing::solveExactly}};
+    case Method::Greedy:
+        return {"greedy",
+                Text::tr("Greedy"),
+                Text::tr("A baseline that decides one thing at a time and never looks back."),
+                Direct,
+                {single::solveByYds, offerGreedyAssignment, migratory::solveGreedily,
+                 nonpreemptive::solveGreedily, jobshop::solveGreedily, routing::solveGreedily}};
+    case Method::Yds:
+        return {"yds",
+                Text::tr("YDS"),
+                Text::tr("The optimum on one processor: the densest interval comes first."),
+                Direct,
+                {single::solveByYds}};
+    case Method::Avr:
+        return {"avr",
+                Text::tr("AVR"),
+                Text::tr("Average rate, an online rule: each job adds its own average speed."),
+                Online,
+                {single::solveByAvr}};
+    case Method::Oa:
+        return {"oa",
+                Text::tr("OA"),
+                Text::tr("Optimal available, an online rule: plans as if no more jobs will come."),
+                Online,
+                {single::solveByOa}};
+    case Method::Bkp:
+        return {"bkp",
+                Text::tr("BKP"),
+                Text::tr("An online rule that runs faster than needed, in case more jobs come."),
+                Online,
+                {single::solveByBkp}};
+    case Method::ShortestPath:
+        return {"shortest-path",
+                Text::tr("Shortest path"),
+                Text::tr("A baseline in which each demand ignores all the others."),
+                Direct,
+                {.routing = routing::solveByShortestPaths}};
+    }
+    return {};
+}
+
+const Solvers quickSolvers{nullptr,
+                           offerGreedyAssignment,
+                           offerGreedyAssignment,
+                           nonpreemptive::offerQuick,
+                           jobshop::offerQuick,
+                           routing::offerQuick};
+
+Solver Solvers::of(Variant variant) const {
+    switch (variant) {
+    case Variant::NonMigratory:
+        return nonMigratory;
+    case Variant::Migratory:
+        return migratory;
+    case Variant::NonPreemptive:
+        return nonPreemptive;
+    case Variant::JobShop:
+        return jobShop;
+    case Variant::Routing:
+        return routing;
+    }
+    return nullptr;
+}
+
+const std::vector<std::string_view>& namesOf(Method) {
+    static const auto names = [] {
+        std::vector<std::string_view> all;
+        for (int index = 0; !entryOf(static_cast<Method>(index)).name.empty(); ++index)
+            all.push_back(entryOf(static_cast<Method>(index)).name);
+        return all;
+    }();
+    return names;
+}
+
+Solver solverFor(const Instance& instance, Variant variant, Method method) {
+    const Solvers solvers = entryOf(method).solvers;
+    return solvers.oneProcessor && isSingleProcessor(instance, variant) ? solvers.oneProcessor
+                                                                        : solvers.of(variant);
+}
+
+std::string whyNot(const Instance& instance, Variant variant, Method method) {
+    if (kindOf(variant) != instance.kind)
+        return Text::tr("the variant %1 needs an instance of kind \"%2\", and this one is of kind \"%3\"",
+                        nameOf(variant), nameOf(kindOf(variant)), nameOf(instance.kind));
+    if (solverFor(instance, variant, method))
+        return {};
+    const MethodEntry entry = entryOf(method);
+    if (entry.solvers.nonMigratory)
+        return variant == Variant::JobShop
+                   ? Text::tr("the method %1 does not solve job shops", entry.name)
+                   : Text::tr("the method %1 does not solve the variant %2", entry.name, nameOf(variant));
+    if (entry.solvers.routing)
+        return Text::tr("the method %1 is for routing only", entry.name);
+    if (instance.kind != Kind::Jobs)
+        return Text::tr("the method %1 schedules plain jobs, not a job shop or a network", entry.name);
+    if (instance.processors.size() > 1)
+        return Text::tr("the method %1 needs one processor, and this instance has %2", entry.name,
+                        instance.processors.size());
+    return Text::tr("the method %1 interrupts jobs, which the non-preemptive variant forbids", entry.name);
+}
+
+} // namespace rubato

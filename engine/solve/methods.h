@@ -1,0 +1,54 @@
+// Internal. The table of methods: what each is called, where it applies, and what runs it.
+#pragma once
+
+#include "engine/model/names.h"
+
+#include <vector>
+
+namespace rubato {
+
+class Run;
+using Solver = void (*)(Run&);
+
+/// Null where the method does not apply.
+struct Solvers {
+    Solver oneProcessor = nullptr; ///< With preemption, it goes before the next two.
+    Solver nonMigratory = nullptr;
+    Solver migratory = nullptr;
+    Solver nonPreemptive = nullptr;
+    Solver jobShop = nullptr;
+    Solver routing = nullptr;
+
+    Solver of(Variant variant) const;
+};
+
+struct MethodEntry {
+    /// Only a method that relaxes has a use for epsilon and draws.
+    enum class Family { Relaxing, Direct, Online };
+
+    std::string_view name; ///< In files and on the command line.
+    std::string title;     ///< In the window, and so translated, as is the next.
+    std::string explanation;
+    Family family = Family::Direct;
+    Solvers solvers;
+
+    bool relaxes() const { return family == Family::Relaxing; }
+    bool isOnline() const { return family == Family::Online; }
+};
+
+/// It has no name and no solver if the value is no enumerator.
+MethodEntry entryOf(Method method);
+
+/// For nameOf() and fromName().
+const std::vector<std::string_view>& namesOf(Method);
+
+/// Null if the method does not apply.
+Solver solverFor(const Instance& instance, Variant variant, Method method);
+
+/// Why the method cannot solve this variant of the instance, in words; empty if it can.
+std::string whyNot(const Instance& instance, Variant variant, Method method);
+
+/// These offer a feasible solution at once, even when the run has stopped.
+extern const Solvers quickSolvers;
+
+} // namespace rubato

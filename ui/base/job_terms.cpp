@@ -1,0 +1,51 @@
+#include "ui/base/job_terms.h"
+
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+double finiteOrZero(double value) {
+    return std::isfinite(value) ? value : 0;
+}
+
+template <class Overriding>
+JobTerms withOwnWindow(const Job& job, const Overriding& own, double work) {
+    return {
+        {finiteOrZero(own.release.value_or(job.release)), finiteOrZero(own.deadline.value_or(job.deadline))},
+        std::max(0.0, finiteOrZero(work))};
+}
+
+} // namespace
+
+double JobTerms::density() const {
+    return window.length() > 0 && !forbidden ? finiteOrZero(work / window.length()) : 0;
+}
+
+JobTerms ownTerms(const Job& job) {
+    JobTerms terms{{finiteOrZero(job.release), finiteOrZero(job.deadline)},
+                   std::max(0.0, finiteOrZero(job.work))};
+    for (const Operation& operation : job.operations)
+        terms.work += termsOf(job, operation).work;
+    return terms;
+}
+
+JobTerms termsOn(const Job& job, const std::string& processor) {
+    const auto own = std::ranges::find(job.on, processor, &Override::processor);
+    return own == job.on.end() ? ownTerms(job) : termsOn(job, *own);
+}
+
+JobTerms termsOn(const Job& job, const Override& own) {
+    JobTerms terms = withOwnWindow(job, own, own.work.value_or(job.work));
+    terms.forbidden = own.forbidden;
+    terms.overridden = !own.forbidden;
+    return terms;
+}
+
+JobTerms termsOf(const Job& job, const Operation& operation) {
+    JobTerms terms = withOwnWindow(job, operation, operation.work);
+    terms.overridden = operation.release || operation.deadline;
+    return terms;
+}
+
+} // namespace rubato::ui

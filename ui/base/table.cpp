@@ -1,0 +1,19 @@
+#include "ui/base/table.h"
+
+#include "ui/base/numbers.h"
+
+#include <cmath>
+
+namespace rubato::ui {
+
+QString displayText(const Table::Cell& cell) {
+    if (const auto* number = std::get_if<double>(&cell)) {
+        // Calendar times, near 1.7e9, differ only in their last digits.
+        const bool mayBeCalendarTime = std::abs(*number) >= 1e6 && std::abs(*number) < 1e13;
+        return mayBeCalendarTime ? formatToResolution(*number, 1e-3) : formatNumber(*number, 6);
+    }
+    const auto* text = std::get_if<QString>(&cell);
+    return text ? *text : QString();
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,100 @@
+#include "ui/base/terms.h"
+
+#include "engine/solve/methods.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <algorithm>
+#include <array>
+
+namespace rubato::ui {
+namespace {
+
+struct Term {
+    const char* title;
+    const char* explanation;
+};
+
+// Each table is in the order of its enumeration.
+constexpr auto kindTerms = std::to_array<Term>({
+    {QT_TRANSLATE_NOOP("Terms", "Jobs"),
+     QT_TRANSLATE_NOOP("Terms", "Jobs with work and a time window, on processors whose speed can vary.")},
+    {QT_TRANSLATE_NOOP("Terms", "Job shop"),
+     QT_TRANSLATE_NOOP("Terms", "Each job is a chain of operations, each on a given processor.")},
+    {QT_TRANSLATE_NOOP("Terms", "Network"),
+     QT_TRANSLATE_NOOP("Terms", "Demands cross a network whose edges cost more the more they carry.")},
+});
+
+constexpr auto variantTerms = std::to_array<Term>({
+    {QT_TRANSLATE_NOOP("Terms", "Non-migratory"),
+     QT_TRANSLATE_NOOP("Terms", "A job may pause, but stays on one processor.")},
+    {QT_TRANSLATE_NOOP("Terms", "Migratory"),
+     QT_TRANSLATE_NOOP("Terms", "A job may pause, and go on on another processor.")},
+    {QT_TRANSLATE_NOOP("Terms", "Non-preemptive"),
+     QT_TRANSLATE_NOOP("Terms", "Once started, a job runs to its end without a pause.")},
+    {QT_TRANSLATE_NOOP("Terms", "Job shop"),
+     QT_TRANSLATE_NOOP("Terms", "The operations of a job run in order, each on its own processor.")},
+    {QT_TRANSLATE_NOOP("Terms", "Routing"),
+     QT_TRANSLATE_NOOP("Terms", "Each demand takes one path from its source to its target.")},
+});
+
+QString translated(const char* text) {
+    return QCoreApplication::translate("Terms", text);
+}
+
+} // namespace
+
+QString titleOf(Kind kind) {
+    return translated(kindTerms[static_cast<int>(kind)].title);
+}
+
+QString titleOf(Variant variant) {
+    return translated(variantTerms[static_cast<int>(variant)].title);
+}
+
+QString titleOf(Method method) {
+    return QString::fromStdString(entryOf(method).title);
+}
+
+QString explanationOf(Kind kind) {
+    return translated(kindTerms[static_cast<int>(kind)].explanation);
+}
+
+QString explanationOf(Variant variant) {
+    return translated(variantTerms[static_cast<int>(variant)].explanation);
+}
+
+QString explanationOf(Method method) {
+    return QString::fromStdString(entryOf(method).explanation);
+}
+
+QString describeSize(const Instance& instance) {
+    const auto count = [](const auto& list) { return QLocale().toString(qulonglong{list.size()}); };
+    if (instance.kind == Kind::Network)
+        return QCoreApplication::translate("Terms", "Nodes: %1 · Edges: %2 · Demands: %3")
+            .arg(count(instance.nodes), count(instance.edges), count(instance.demands));
+    return QCoreApplication::translate("Terms", "Jobs: %1 · Processors: %2")
+        .arg(count(instance.jobs), count(instance.processors));
+}
+
+QString asSentence(const std::string& message) {
+    QString sentence = QString::fromStdString(message).trimmed();
+    if (sentence.isEmpty())
+        return sentence;
+    sentence[0] = sentence[0].toUpper();
+    if (!QStringView(u".?!").contains(sentence.back()))
+        sentence += u'.';
+    return sentence;
+}
+
+int workableSlots(const Instance& instance, Variant variant) {
+    constexpr int fewest = 12;
+    constexpr int most = 48;
+    if (variant == Variant::JobShop)
+        return 0; // It refines its own grid, as far as epsilon asks.
+    // Jobs that share a window need a slot each.
+    return static_cast<int>(std::clamp<std::size_t>(instance.jobs.size(), fewest, most));
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,75 @@
+// What charts draw on, for the screen and for files alike. It hides QCustomPlot and its heavy header.
+#pragma once
+
+#include "ui/base/theme.h"
+#include "ui/charts/core/panel.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <array>
+#include <memory>
+#include <optional>
+
+class QCPPainter;
+class QCustomPlot;
+
+namespace rubato::ui {
+
+class Canvas {
+public:
+    /// SVG cannot clip, so whatever a figure draws must lie where it belongs without clipping.
+    Canvas(QPaintDevice* device, const Theme& theme);
+    ~Canvas();
+
+    QPainter& painter() { return painter_; }
+    const Theme& theme() const { return theme_; }
+    bool isRaster() const;
+    /// The smallest length worth drawing: a pixel of the device.
+    double finest() const;
+
+    /// Lays out and draws axes, grid, bars and curves.
+    Frame plot(const Panel& panel);
+    void symbol(QPointF center, int symbol, const QColor& color);
+
+    /// With sharp edges, and never thinner than finest().
+    void fill(QRectF rect, const QColor& color);
+    void roundedBox(const QRectF& rect, const QColor& color, const QPen& outline = Qt::NoPen);
+    /// Diagonal lines: the cue beside colour for what is forbidden or collides.
+    void hatch(const QRectF& rect, const QColor& color);
+    void line(QPointF from, QPointF to, const QPen& pen);
+    void polyline(const QPolygonF& points, const QPen& pen);
+    void disc(QPointF center, double radius, const QColor& color, const QPen& outline = Qt::NoPen);
+    void polygon(const QPolygonF& corners, const QColor& color);
+    void arrowHead(QPointF tip, QPointF direction, double length, const QColor& color);
+
+    /// One line of plain text, centred in height, and shortened with an ellipsis to fit.
+    void text(const QRectF& room, const QString& text, Type type, const QColor& color,
+              Qt::Alignment alignment = Qt::AlignLeft);
+    /// Centres the first wording that fits whole in the box. If none does, the last is shortened, or left out
+    /// where too little of it would remain.
+    void label(const QRectF& box, const QStringList& wordings, const QColor& color);
+    /// As text(), reading upward.
+    void uprightText(const QRectF& room, const QString& text, Type type, const QColor& color);
+    void paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
+                   Qt::Alignment alignment);
+    double widthOf(const QString& text, Type type) const;
+
+private:
+    struct Face {
+        QFont font;
+        QFontMetricsF metrics;
+    };
+
+    const Face& face(Type type, const QString& text = {}) const;
+
+    Theme theme_;
+    mutable std::array<std::optional<Face>, 10> faces_; ///< Each type, without and with shaping.
+    std::shared_ptr<QCPPainter> plotPainter_;
+    std::shared_ptr<QCustomPlot> plot_; ///< Made when first needed.
+    QPainter& painter_;
+};
+
+double textWidth(const QString& text, const Theme& theme, Type type);
+
+} // namespace rubato::ui

@@ -1,0 +1,119 @@
+#include "ui/charts/core/schedule_index.h"
+
+#include "engine/base/basics.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace rubato::ui {
+namespace {
+
+constexpr double sliverShare = 1e-3; ///< Of all busy time.
+constexpr double tolerableOutlier = 20;
+
+/// Rounding can make a piece start a hair before its neighbour ends.
+double firmStart(const Piece& piece) {
+    return piece.start + 1e-6 * (piece.end - piece.start);
+}
+
+} // namespace
+
+double powerOf(double speed, const Processor& processor) {
+    return processor.coefficient * std::pow(speed, processor.alpha);
+}
+
+double energyOf(const Piece& piece, const Processor& processor) {
+    return powerOf(piece.speed, processor) * (piece.end - piece.start);
+}
+
+double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes) {
+    std::erase_if(valuesAndTimes,
+                  [](const auto& entry) { return !(entry.first > 0) || std::isinf(entry.first); });
+    std::ranges::sort(valuesAndTimes, std::greater());
+    double spare = 0;
+    for (const auto& entry : valuesAndTimes)
+        spare += sliverShare * entry.second;
+    const auto bulk = std::ranges::find_if(
+        valuesAndTimes, [&spare](const auto& entry) { return (spare -= entry.second) <= 0; });
+    if (bulk == valuesAndTimes.end())
+        return 0;
+    return std::ranges::find_if(
+               valuesAndTimes,
+               [bulk](const auto& entry) { return entry.first <= tolerableOutlier * bulk->first; })
+        ->first;
+}
+
+ScheduleIndex::ScheduleIndex(const Scene& scene)
+    : lanes_(scene.instance->processors.size()), byJob_(scene.pieces().size()),
+      firstOfJob_(scene.instance->jobs.size() + 1), tracks_(scene.pieces().size()) {
+    const std::vector<Piece>& pieces = scene.pieces();
+    if (scene.step)
+        chances_ = scene.step->pieceChances;
+    std::iota(byJob_.begin(), byJob_.end(), 0);
+    std::ranges::stable_sort(byJob_, {}, [&pieces](int index) { return pieces[index].start; });
+    std::vector<std::pair<double, double>> speeds;
+    for (const int index : byJob_) {
+        const Piece& piece = pieces[index];
+        Lane& lane = lanes_[piece.processor];
+        lane.pieces.push_back(index);
+        lane.starts.push_back(piece.start);
+        lane.reach.push_back(lane.reach.empty() ? piece.end : std::max(lane.reach.back(), piece.end));
+        lane.energy += chance(index) * energyOf(piece, scene.instance->processors[piece.processor]);
+        ++firstOfJob_[piece.job + 1];
+        speeds.emplace_back(piece.speed, piece.end - piece.start);
+    }
+    std::partial_sum(firstOfJob_.begin(), firstOfJob_.end(), firstOfJob_.begin());
+    std::ranges::stable_sort(byJob_, {}, [&pieces](int index) { return pieces[index].job; });
+    topSpeed_ = scaleTop(std::move(speeds));
+    if (scene.step)
+        for (Lane& lane : lanes_)
+            assignTracks(lane, pieces);
+}
+
+void ScheduleIndex::assignTracks(Lane& lane, const std::vector<Piece>& pieces) {
+    std::vector<double> busyUntil;
+    std::vector<int> cluster;
+    const auto closeCluster = [&] {
+        for (const int index : cluster)
+            tracks_[index].count = sizeOf(busyUntil);
+        mostTracks_ = std::max(mostTracks_, sizeOf(busyUntil));
+        cluster.clear();
+        busyUntil.clear();
+    };
+    double reach = -infinity;
+    for (const int index : lane.pieces) {
+        const Piece& piece = pieces[index];
+        if (firmStart(piece) >= reach) {
+            closeCluster();
+        } else if (!isFractional()) {
+            const Range clash{piece.start, std::min(piece.end, reach)};
+            if (!lane.collisions.empty() && lane.collisions.back().to >= clash.from)
+                lane.collisions.back() = lane.collisions.back().united(clash);
+            else
+                lane.collisions.push_back(clash);
+        }
+        auto free = std::ranges::find_if(busyUntil, [&piece](double end) { return end <= firmStart(piece); });
+        if (free == busyUntil.end())
+            free = busyUntil.insert(free, 0);
+        *free = piece.end;
+        tracks_[index].position = static_cast<int>(free - busyUntil.begin());
+        cluster.push_back(index);
+        reach = std::max(reach, piece.end);
+    }
+    closeCluster();
+}
+
+std::span<const int> ScheduleIndex::during(int processor, Range time) const {
+    const Lane& lane = lanes_[processor];
+    const auto first = std::ranges::upper_bound(lane.reach, time.from) - lane.reach.begin();
+    const auto last = std::ranges::lower_bound(lane.starts, time.to) - lane.starts.begin();
+    return {lane.pieces.begin() + first, lane.pieces.begin() + std::max(first, last)};
+}
+
+std::span<const int> ScheduleIndex::ofJob(int job) const {
+    if (job < 0 || job + 1 >= sizeOf(firstOfJob_))
+        return {};
+    return {byJob_.begin() + firstOfJob_[job], byJob_.begin() + firstOfJob_[job + 1]};
+}
+
+} // namespace rubato::ui

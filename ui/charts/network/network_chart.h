@@ -1,0 +1,106 @@
+// A network before solving: nodes, edges, and demands as dashed arcs. The instance may be invalid.
+#pragma once
+
+#include "ui/charts/core/chart.h"
+
+#include <QPolygonF>
+
+namespace rubato::ui {
+
+class LabelBoard;
+class NetworkMap;
+
+/// A place is a node's (x, y), with y growing upward. hitTest() prefers nodes, then the nearest line.
+class NetworkChart : public Chart {
+    Q_OBJECT
+
+public:
+    explicit NetworkChart(QWidget* parent = nullptr);
+    ~NetworkChart() override;
+
+    QPointF toPixel(QPointF place) const;
+    QPointF toPlace(QPointF pixel) const;
+    /// Its own, or where the automatic layout put it.
+    QPointF nodePlace(int node) const;
+    QPointF nodeCenter(int node) const { return toPixel(nodePlace(node)); }
+    double nodeRadius() const;
+    /// In pixels from end to end; parallel edges bow apart. Empty where an end is unknown.
+    QPolygonF edgeLine(int edge) const;
+    QPolygonF demandLine(int demand) const;
+    /// The node whose grab area holds the position, or -1.
+    int nodeAt(QPointF position) const;
+    /// The nearest edge within reach, or -1.
+    int edgeAt(QPointF position) const;
+
+    Hit hitTest(QPointF position) const override;
+    std::vector<Place> itemsIn(const QRectF& band) const override;
+    QString describe(QPointF position) const override;
+    Table table() const override;
+    QString message() const override;
+    void holdView(bool held) override;
+    int naturalHeight(int width) const override;
+    std::vector<LegendEntry> legend() const override;
+
+protected:
+    static constexpr int mostDemandsShown = 36;
+
+    NetworkChart(const QString& name, QWidget* parent);
+
+    void draw(Canvas& canvas) const override;
+    std::unique_ptr<Chart> twin() const override;
+    void sceneChanged() override;
+    void fitView() override;
+    void zoomView(QPointF anchor, double inWidth, double inHeight) override;
+    void panView(QPointF distance) override;
+    /// Kept free on the right, for a legend.
+    virtual int sideRoom() const { return 0; }
+    /// Nodes grow to cover the ends of wide edges.
+    virtual double leastNodeRadius() const { return 0; }
+    /// How wide the edge is drawn.
+    virtual double edgeWidth(int edge) const;
+    /// The demands that are drawn one by one: all of a few dozen, otherwise the emphasised ones.
+    std::vector<int> shownDemands() const;
+
+    const NetworkMap& map() const;
+    QRectF mapRect() const;
+    QString nodeName(int node) const;
+    QString describeEdge(int edge) const;
+    QString describeDemand(int demand) const;
+    bool isInView(const QPolygonF& line) const;
+    /// An arrowhead just outside the node where the line ends.
+    void drawArrival(Canvas& canvas, const QPolygonF& line, double length, const QColor& color) const;
+    /// The typical length of an edge in pixels, which sets the size of everything else.
+    double spacing() const;
+    /// Draws the nodes, then as many of their names and of these notes as fit without overlap.
+    struct Note {
+        QPolygonF line; ///< It stands somewhere on this.
+        QString text;
+        QColor color; ///< Of its frame. Notes with one come before the names.
+    };
+    void drawNodes(Canvas& canvas, const std::vector<Note>& notes) const;
+
+private:
+    /// pixel = origin + place * unit, with a negative unit in y.
+    struct Projection {
+        QPointF origin;
+        QPointF unit;
+        QSize madeFor;
+    };
+
+    Projection projection() const;
+    Projection fitting() const;
+    bool showsAllNodes(const Projection& view) const;
+    bool namesFitInside() const;
+    void drawDiscs(Canvas& canvas, const std::vector<int>& nodes) const;
+    void drawNames(Canvas& canvas, LabelBoard& board, const std::vector<int>& nodes) const;
+    void drawEdges(Canvas& canvas) const;
+    void drawDemands(Canvas& canvas) const;
+
+    mutable std::unique_ptr<NetworkMap> map_;
+    mutable bool mapOutdated_ = true;
+    std::optional<Projection> zoomed_;
+    std::optional<Projection> kept_; ///< Since a gesture began; it stays while it shows every node.
+    mutable std::optional<Projection> fitted_;
+};
+
+} // namespace rubato::ui

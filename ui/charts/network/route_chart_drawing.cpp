@@ -1,0 +1,166 @@
+// How RouteChart draws loads, strands and their scales.
+#include "ui/charts/network/route_chart.h"
+
+#include "engine/base/basics.h"
+#include "ui/base/geometry.h"
+#include "ui/base/numbers.h"
+#include "ui/charts/core/canvas.h"
+#include "ui/charts/core/legend.h"
+#include "ui/charts/network/network_map.h"
+#include "ui/charts/network/traffic.h"
+
+namespace rubato::ui {
+namespace {
+
+constexpr int mostEdgesWithNumbers = 40;
+constexpr int mostChancesWritten = 24;
+constexpr double sureChance = 0.995;
+constexpr double rim = 1.1;
+constexpr int rampSteps = 32;
+
+/// A chevron in the middle of an edge whose end is hidden by strands.
+void drawDirection(Canvas& canvas, const QPolygonF& line) {
+    const QPointF middle = pointAlong(line, 0.5);
+    const QPointF ahead = unit(line.last() - line.first()) * 2.2 * canvas.theme().scale;
+    const QPointF side = QPointF(ahead.y(), -ahead.x()) * 1.6;
+    const QPolygonF chevron({middle - ahead + side, middle + ahead, middle - ahead - side});
+    canvas.polyline(chevron, QPen(canvas.theme().surface, 3.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    canvas.polyline(chevron, QPen(canvas.theme().text, 1.3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+/// Such a step shows what is left of one demand's flow, which has no energy of its own.
+bool followsOneFlow(const Scene& scene) {
+    return scene.step && !scene.step->edgeFlows.empty() && !scene.step->focus.empty();
+}
+
+} // namespace
+
+QColor RouteChart::colorOf(double energy) const {
+    // Energy grows faster than load; its root keeps the lighter edges apart.
+    const double share = peaks().energy > 0 ? std::min(1.0, std::sqrt(energy / peaks().energy)) : 0;
+    if (followsOneFlow(scene()))
+        return theme().faint;
+    // Beside strands, hue belongs to the demands.
+    if (hasEmphasis(Part::Demand))
+        return mixed(theme().border, theme().faint, share);
+    return showsAllStrands() ? mixed(theme().border, theme().text, share * share) : theme().heat(share);
+}
+
+std::vector<LegendEntry> RouteChart::legend() const {
+    return message().isEmpty() && showsAllStrands() ? NetworkChart::legend() : std::vector<LegendEntry>();
+}
+
+void RouteChart::draw(Canvas& canvas) const {
+    canvas.painter().save();
+    if (!isFigure())
+        canvas.painter().setClipRect(mapRect().toRect());
+    drawLoads(canvas);
+    const std::vector<int> emphasis = emphasised(Part::Demand);
+    std::vector<Note> notes;
+    for (const Strand& strand : strands()) {
+        drawStrand(canvas, strand, emphasis);
+        if (strand.chance && (*strand.chance < sureChance || !emphasis.empty()))
+            notes.push_back({strand.line, formatPercent(*strand.chance), theme().jobColor(strand.demand)});
+    }
+    if (scene().instance->directed && showsAllStrands())
+        for (int edge = 0; edge < sizeOf(map().edges); ++edge)
+            if (traffic().load[edge] > 0)
+                drawDirection(canvas, edgeLine(edge));
+    if (sizeOf(notes) > mostChancesWritten)
+        notes.clear();
+    if (!showsAllStrands() && (emphasis.empty() || followsOneFlow(scene())) &&
+        sizeOf(map().edges) <= mostEdgesWithNumbers)
+        for (int edge = 0; edge < sizeOf(map().edges); ++edge)
+            if (traffic().load[edge] > 0)
+                notes.push_back({edgeLine(edge), formatNumber(traffic().load[edge], 2)});
+    drawNodes(canvas, notes);
+    canvas.painter().restore();
+    if (peaks().size > 0 && !followsOneFlow(scene()))
+        drawScales(canvas);
+}
+
+void RouteChart::drawLoads(Canvas& canvas) const {
+    const QColor idle = mixed(theme().border, theme().faint, 0.3);
+    for (const int edge : traffic().byLoad) {
+        const QPolygonF line = edgeLine(edge);
+        if (!isInView(line))
+            continue;
+        const double load = traffic().load[edge];
+        const double width = widthOf(load);
+        const QColor color = load > 0 ? colorOf(traffic().energy[edge]) : idle;
+        if (isSelected(Part::Edge, edge))
+            canvas.polyline(line, QPen(theme().accent, width + 4, Qt::SolidLine, Qt::RoundCap));
+        canvas.polyline(line, QPen(color, width, Qt::SolidLine, width > 4 ? Qt::RoundCap : Qt::FlatCap));
+        if (scene().instance->directed && spacing() > 20 && (load == 0 || !showsAllStrands()))
+            drawArrival(canvas, line, 6 + 1.25 * width, color);
+        // Only a rim remains around the strands, so that they show on the page's own colour.
+        if (load > 0 && showsAllStrands())
+            canvas.polyline(
+                line, QPen(theme().surface, width - 2 * rim * theme().scale, Qt::SolidLine, Qt::RoundCap));
+    }
+}
+
+void RouteChart::drawStrand(Canvas& canvas, const Strand& strand, const std::vector<int>& emphasis) const {
+    const QColor color = fillOf(strand.demand, emphasis);
+    const bool stands = std::ranges::binary_search(emphasis, strand.demand);
+    const double width = std::max(strand.width * 0.8, stands ? 2.2 : 1.0);
+    const double head = std::max(8 * theme().scale, 2.3 * std::min(width, 6.0));
+    const QPolygonF outside = shortened(strand.line, nodeRadius() / 2 + 0.5);
+    const QPolygonF shaft = shortened(outside, 0.8 * head);
+    if (stands)
+        canvas.polyline(shaft, QPen(theme().surface, width + 2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    QPen pen(color, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    if (strand.chance && *strand.chance < sureChance)
+        pen.setDashPattern({7 / width, 3 / width});
+    canvas.polyline(shaft, pen);
+    if (!shaft.isEmpty())
+        canvas.arrowHead(outside.last(), outside.last() - shaft.last(), head, color);
+}
+
+void RouteChart::drawScales(Canvas& canvas) const {
+    const double scale = theme().scale;
+    const Peaks top = peaks();
+    std::vector<double> loads{top.size};
+    for (const double share : {0.3, 0.06})
+        if (const double load = std::max(roundStep(share * top.size), traffic().isFractional ? 0 : 1.0);
+            load < loads.back() && height() >= (130 + 36 * sizeOf(loads)) * scale)
+            loads.push_back(load);
+    const double line = 16 * scale;
+    double widths = 0;
+    for (const double load : loads)
+        widths += std::max(line, widthOf(load) + 4);
+    const double ramp = std::clamp(height() - widths - 4 * line, line, 110 * scale);
+    const double left = mapRect().right() + 8 * scale;
+    const double keyWidth = 22 * scale;
+    double y = (height() - widths - ramp - 3 * line) / 2;
+    const auto write = [&](double x, double middle, const QString& text, const QColor& color) {
+        canvas.text({x, middle - line / 2, width() - x, line}, text, Type::Small, color);
+    };
+
+    write(left, y + line / 2, tr("Load"), theme().text);
+    y += line;
+    for (const double load : loads) {
+        const double room = std::max(line, widthOf(load) + 4);
+        canvas.fill({left, y + (room - widthOf(load)) / 2, keyWidth, widthOf(load)}, theme().faint);
+        write(left + keyWidth + 6 * scale, y + room / 2, formatNumber(load, 2), theme().mutedText);
+        y += room;
+    }
+    write(left, y + line, tr("Energy"), theme().text);
+    y += 2 * line;
+    const double rampWidth = 10 * scale;
+    for (int step = 0; step < rampSteps; ++step) {
+        const double root = 1 - (step + 0.5) / rampSteps;
+        const double from = y + ramp * step / rampSteps;
+        canvas.fill({left, from, rampWidth, y + ramp - from}, colorOf(root * root * top.energy));
+    }
+    double lastY = -infinity;
+    for (const double energy : {top.energy, roundStep(top.energy / 5), roundStep(top.energy / 30), 0.0}) {
+        const double middle = y + ramp * (1 - std::sqrt(energy / top.energy));
+        if (middle - lastY >= 0.85 * line && (energy == 0 || y + ramp - middle >= 0.85 * line)) {
+            write(left + rampWidth + 6 * scale, middle, formatNumber(energy, 3), theme().mutedText);
+            lastY = middle;
+        }
+    }
+}
+
+} // namespace rubato::ui

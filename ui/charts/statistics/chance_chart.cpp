@@ -1,0 +1,194 @@
+#include "ui/charts/statistics/chance_chart.h"
+
+#include "engine/base/basics.h"
+#include "ui/base/numbers.h"
+#include "ui/charts/core/canvas.h"
+#include "ui/charts/core/legend.h"
+
+#include <QWheelEvent>
+
+#include <span>
+
+namespace rubato::ui {
+namespace {
+
+constexpr double faintestChance = 0.005;
+constexpr double headHeight = 24;
+constexpr double footHeight = 38;
+constexpr double naturalRow = 17;
+constexpr int mostRowsInFigure = 18;
+constexpr int drawnSymbol = 3;
+
+} // namespace
+
+ChanceChart::ChanceChart(QWidget* parent) : Chart(tr("Chances, and how often each was drawn"), parent) {}
+
+std::unique_ptr<Chart> ChanceChart::twin() const {
+    return std::make_unique<ChanceChart>();
+}
+
+void ChanceChart::sceneChanged() {
+    rows_.clear();
+    if (!scene().solution || !scene().solution->insight || !scene().solution->rounding)
+        return;
+    std::vector<Row> sure;
+    int rank = 0;
+    int item = -1;
+    for (const Chance& chance : scene().solution->insight->chances) {
+        rank = std::exchange(item, chance.item) == chance.item ? rank + 1 : 0;
+        if (chance.chance >= faintestChance)
+            (chance.chance > 1 - faintestChance ? sure : rows_).push_back({&chance, rank});
+    }
+    rows_.insert(rows_.end(), sure.begin(), sure.end());
+    panView({});
+}
+
+QString ChanceChart::message() const {
+    return rows_.empty() ? tr("There are no chances to show.") : QString();
+}
+
+int ChanceChart::naturalHeight(int /*width*/) const {
+    return theme().px(headHeight + footHeight + naturalRow * std::clamp(sizeOf(rows_), 4, mostRowsInFigure));
+}
+
+QRectF ChanceChart::plotRect() const {
+    qsizetype letters = 0;
+    for (const Row& row : std::span(rows_).first(std::min(sizeOf(rows_), mostRowsInFigure)))
+        letters = std::max(
+            {letters, itemName(row.chance->item).size() * 3 / 2, outcomeName(*row.chance, row.rank).size()});
+    const int names = std::min(theme().px(40 + 12 * static_cast<double>(letters)), width() * 9 / 20);
+    return rect().adjusted(names, theme().px(headHeight), -theme().px(22), -theme().px(footHeight));
+}
+
+double ChanceChart::rowHeight() const {
+    const double filling = plotRect().height() / std::max(1, sizeOf(rows_));
+    return rowZoom_ * std::clamp(filling, 15 * theme().scale, 28 * theme().scale);
+}
+
+int ChanceChart::rowsInView() const {
+    return std::clamp(static_cast<int>(plotRect().height() / rowHeight() + 1e-9), 0, sizeOf(rows_));
+}
+
+void ChanceChart::fitView() {
+    rowZoom_ = 1;
+    firstRow_ = 0;
+}
+
+void ChanceChart::zoomView(QPointF /*anchor*/, double inWidth, double inHeight) {
+    rowZoom_ = std::clamp(rowZoom_ * inWidth * inHeight, 0.8, 3.0);
+    panView({});
+}
+
+void ChanceChart::panView(QPointF distance) {
+    firstRow_ = std::clamp<double>(firstRow_ - distance.y() / rowHeight(), 0, sizeOf(rows_) - rowsInView());
+}
+
+void ChanceChart::wheelEvent(QWheelEvent* event) {
+    // This is a list more than a plot, and lists scroll.
+    if (event->modifiers() == Qt::NoModifier)
+        pan({0, event->angleDelta().y() / 40.0 * rowHeight()});
+    else
+        Chart::wheelEvent(event);
+}
+
+int ChanceChart::firstRow() const {
+    return std::min(qRound(firstRow_), sizeOf(rows_) - rowsInView());
+}
+
+int ChanceChart::rowAt(QPointF position) const {
+    const double below = (position.y() - plotRect().top()) / rowHeight();
+    return below >= 0 && below < rowsInView() ? firstRow() + static_cast<int>(below) : -1;
+}
+
+Part ChanceChart::itemPart() const {
+    return scene().instance->kind == Kind::Network ? Part::Demand : Part::Job;
+}
+
+QString ChanceChart::itemName(int item) const {
+    return displayName(itemPart() == Part::Demand ? scene().instance->demands[item].id
+                                                  : scene().instance->jobs[item].id);
+}
+
+QString ChanceChart::outcomeName(const Chance& chance, int rank) const {
+    if (!chance.label.empty())
+        return displayName(chance.label);
+    if (chance.processor >= 0)
+        return displayName(scene().instance->processors[chance.processor].id);
+    return (itemPart() == Part::Demand ? tr("path %1") : tr("choice %1")).arg(rank + 1);
+}
+
+void ChanceChart::draw(Canvas& canvas) const {
+    const QRect plot = plotRect().toRect();
+    const int shown = rowsInView();
+    const QString axisName = shown == sizeOf(rows_) ? tr("Share (%)")
+                                                    : tr("Share (%), rows %1 to %2 of %3")
+                                                          .arg(firstRow() + 1)
+                                                          .arg(firstRow() + shown)
+                                                          .arg(rows_.size());
+    canvas.plot(
+        {.size = size(),
+         .margins = {plot.left(), plot.top(), width() - plot.right() - 1, height() - plot.bottom() - 1},
+         .marginsGrow = false,
+         .x = {.range = {0, 100},
+               .ticks = plot.width() > theme().px(150) ? std::vector<double>{0, 25, 50, 75, 100}
+                                                       : std::vector<double>{0, 50, 100}},
+         .y = {.labelled = false, .grid = false}});
+    const double half = std::min(plot.center().x(), width() - plot.center().x());
+    const bool fitsUnderAxis = canvas.widthOf(axisName, Type::Small) <= 2 * half;
+    canvas.text({fitsUnderAxis ? plot.center().x() - half : 0, height() - 19 * theme().scale,
+                 fitsUnderAxis ? 2 * half : width(), 14 * theme().scale},
+                axisName, Type::Small, theme().text, Qt::AlignHCenter);
+    Legend({{tr("Chance"), theme().faint}, {tr("Drawn"), theme().text, Qt::NoPen, drawnSymbol}}, width(),
+           theme())
+        .draw(canvas, {0, 2});
+    for (int row = 0; row < shown; ++row)
+        drawRow(canvas, firstRow() + row,
+                {1.0 * plot.left(), plot.top() + row * rowHeight(), 1.0 * plot.width(), rowHeight()});
+}
+
+void ChanceChart::drawRow(Canvas& canvas, int row, const QRectF& room) const {
+    const Chance& chance = *rows_[row].chance;
+    const double gap = 8 * theme().scale;
+    if (isSelected(itemPart(), chance.item))
+        canvas.fill(room.adjusted(gap / 2 - room.left(), 0, 0, 0), theme().accentWash);
+    const QRectF name(gap, room.top(), 0.4 * (room.left() - 2 * gap), room.height());
+    if (row == firstRow() || rows_[row - 1].chance->item != chance.item) {
+        canvas.line(name.topLeft(), room.topRight(), QPen(theme().grid));
+        canvas.text(name, itemName(chance.item), Type::Small, theme().text);
+    }
+    canvas.text({QPointF(name.right() + gap / 2, room.top()), room.bottomLeft() - QPointF(gap, 0)},
+                outcomeName(chance, rows_[row].rank), Type::Small, theme().mutedText, Qt::AlignRight);
+    const double inset = 0.18 * room.height();
+    canvas.fill({room.left(), room.top() + inset, chance.chance * room.width(), room.height() - 2 * inset},
+                theme().jobColor(chance.item));
+    const QPointF drawn(room.left() + chance.drawn * room.width(), room.center().y());
+    canvas.disc(drawn, 5 * theme().scale, theme().surface);
+    canvas.symbol(drawn, drawnSymbol, theme().text);
+}
+
+Hit ChanceChart::hitTest(QPointF position) const {
+    const int row = rowAt(position);
+    return row < 0 ? Hit{} : Hit{{itemPart(), rows_[row].chance->item}, Zone::Body};
+}
+
+QString ChanceChart::describe(QPointF position) const {
+    const int row = rowAt(position);
+    if (row < 0)
+        return {};
+    const Chance& chance = *rows_[row].chance;
+    return tr("%1: %2").arg(itemName(chance.item), outcomeName(chance, rows_[row].rank)) + u'\n' +
+           tr("Chance %1, drawn %2").arg(formatPercent(chance.chance), formatPercent(chance.drawn));
+}
+
+Table ChanceChart::table() const {
+    Table table{{{"id", tr("Job or demand")},
+                 {"outcome", tr("Outcome")},
+                 {"chance", tr("Chance")},
+                 {"drawn", tr("Drawn")}}};
+    for (const Row& row : rows_)
+        table.rows.push_back({itemName(row.chance->item), outcomeName(*row.chance, row.rank),
+                              row.chance->chance, row.chance->drawn});
+    return table;
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,50 @@
+// For each job or demand that the relaxation splits: its chances, against how often each was drawn.
+#pragma once
+
+#include "ui/charts/core/chart.h"
+
+namespace rubato::ui {
+
+class ChanceChart : public Chart {
+    Q_OBJECT
+
+public:
+    explicit ChanceChart(QWidget* parent = nullptr);
+
+    Hit hitTest(QPointF position) const override;
+    QString describe(QPointF position) const override;
+    Table table() const override;
+    QString message() const override;
+    int naturalHeight(int width) const override;
+
+protected:
+    void draw(Canvas& canvas) const override;
+    std::unique_ptr<Chart> twin() const override;
+    void sceneChanged() override;
+    void fitView() override;
+    void zoomView(QPointF anchor, double inWidth, double inHeight) override;
+    void panView(QPointF distance) override;
+    void wheelEvent(QWheelEvent* event) override;
+
+private:
+    struct Row {
+        const Chance* chance; ///< Into the scene's insight.
+        int rank;             ///< Among the outcomes of its item.
+    };
+
+    QRectF plotRect() const;
+    double rowHeight() const;
+    int rowsInView() const;
+    int firstRow() const;
+    int rowAt(QPointF position) const;
+    Part itemPart() const;
+    QString itemName(int item) const;
+    QString outcomeName(const Chance& chance, int rank) const;
+    void drawRow(Canvas& canvas, int row, const QRectF& room) const;
+
+    std::vector<Row> rows_;
+    double firstRow_ = 0;
+    double rowZoom_ = 1;
+};
+
+} // namespace rubato::ui

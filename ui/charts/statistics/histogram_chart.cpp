@@ -1,0 +1,224 @@
+#include "ui/charts/statistics/histogram_chart.h"
+
+#include "engine/base/basics.h"
+#include "ui/base/geometry.h"
+#include "ui/base/numbers.h"
+#include "ui/charts/core/canvas.h"
+#include "ui/charts/statistics/distribution.h"
+
+#include <QKeyEvent>
+
+namespace rubato::ui {
+namespace {
+
+constexpr double lineHeight = 14;
+constexpr double leaderHeight = 12;
+constexpr double markGap = 10;
+
+/// Moves the labels apart as little as it takes, keeping their order and staying within `room`.
+void spreadOut(std::vector<Range>& labels, Range room) {
+    double edge = room.from;
+    for (Range& label : labels) {
+        label = label.shifted(std::max(0.0, edge - label.from));
+        edge = label.to;
+    }
+    edge = room.to;
+    for (auto label = labels.rbegin(); label != labels.rend(); ++label) {
+        *label = label->shifted(std::min(0.0, edge - label->to));
+        edge = label->from;
+    }
+}
+
+} // namespace
+
+HistogramChart::HistogramChart(QWidget* parent) : XyChart(tr("Histogram of the rounding's draws"), parent) {}
+
+HistogramChart::~HistogramChart() = default;
+
+std::unique_ptr<Chart> HistogramChart::twin() const {
+    return std::make_unique<HistogramChart>();
+}
+
+void HistogramChart::sceneChanged() {
+    const auto& solution = scene().solution;
+    const bool hasDraws = solution && solution->rounding && !solution->rounding->energies.empty();
+    distribution_ = hasDraws ? std::make_unique<Distribution>(*solution) : nullptr;
+    picked_ = -1;
+}
+
+QString HistogramChart::message() const {
+    if (distribution_)
+        return {};
+    if (!scene().solution)
+        return tr("There are no draws yet.");
+    if (scene().solution->variant == Variant::Migratory)
+        return tr("The migratory variant draws nothing. Jobs may change processor, so its fractional "
+                  "solution is already a schedule.");
+    return tr("This answer was found without random draws. Choose the rounding method to see them.");
+}
+
+std::vector<HistogramChart::Mark> HistogramChart::marks() const {
+    const Solution& solution = *scene().solution;
+    std::vector<Mark> marks{
+        {tr("Bound"), solution.lowerBound, theme().success, Qt::SolidLine, tr("No solution costs less.")},
+        {tr("Answer"), solution.energy, theme().accent, Qt::SolidLine, tr("The solution that was returned.")},
+        {tr("Mean"), distribution_->mean, theme().text, Qt::DashLine, tr("The average energy of a draw.")}};
+    if (solution.relaxation)
+        marks.insert(marks.begin() + 1, {tr("Relaxation"), *solution.relaxation, theme().warning, Qt::DotLine,
+                                         tr("The fractional solution that was rounded.")});
+    if (distribution_->guarantee)
+        marks.push_back({tr("Guarantee"), *distribution_->guarantee, theme().danger, Qt::DashDotLine,
+                         tr("The expected draw costs at most %1 times the relaxation.")
+                             .arg(formatNumber(solution.rounding->guarantee))});
+    return marks;
+}
+
+void HistogramChart::draw(Canvas& canvas) const {
+    const Distribution& draws = *distribution_;
+    Bars others{.width = 0.9 * draws.binWidth,
+                .fill = mixed(theme().jobColor(0), theme().surface, theme().isDark ? 0.25 : 0.5)};
+    Bars picked{.width = others.width, .fill = theme().text};
+    for (int bar = 0; const Distribution::Bin& bin : draws.bins) {
+        const double middle = draws.energyAt(draws.placeOf(bin.energies.from) + draws.binWidth / 2);
+        // A lone draw must not vanish beside a bar of thousands.
+        (bar++ == picked_ ? picked : others)
+            .tops.emplace_back(middle, std::max(1.0 * bin.count, draws.fullestBin / 200.0));
+    }
+    const int remark = draws.allAgree ? theme().px(20) : 0;
+    drawZoomed(canvas,
+               {.margins = {0, remark + theme().px(2 * lineHeight + leaderHeight + 4), theme().px(16), 0},
+                .x = {.name = tr("Energy of a draw"), .range = draws.axis, .log = draws.log, .grid = false},
+                .y = {.name = tr("Draws"), .range = {0, 1.06 * draws.fullestBin}, .leastStep = 1},
+                .bars = {others, picked}});
+    if (draws.allAgree)
+        canvas.text({4, 2, width() - 8.0, 1.0 * remark}, agreementText(), Type::Small, theme().text,
+                    Qt::AlignHCenter);
+    drawMarks(canvas);
+}
+
+QString HistogramChart::agreementText() const {
+    const auto& insight = scene().solution->insight;
+    const auto isSplit = [](const Chance& outcome) {
+        return outcome.chance > 1e-3 && outcome.chance < 1 - 1e-3;
+    };
+    const bool isWhole =
+        insight && !insight->chances.empty() && std::ranges::none_of(insight->chances, isSplit);
+    return isWhole ? tr("The relaxation is already whole, so all draws agree.")
+                   : tr("All draws have the same energy.");
+}
+
+void HistogramChart::drawMarks(Canvas& canvas) const {
+    std::vector<Mark> all = marks();
+    std::ranges::stable_sort(all, {}, &Mark::energy);
+    const QRectF plot = frame().rect;
+    const double scale = theme().scale;
+    const auto placeOf = [&](const Mark& mark) {
+        return std::clamp(frame().xOf(mark.energy), plot.left(), plot.right());
+    };
+    std::vector<Range> labels;
+    for (const Mark& mark : all) {
+        const double wanted =
+            markGap * scale + std::max(canvas.widthOf(mark.name, Type::Small),
+                                       canvas.widthOf(formatNumber(mark.energy, 5), Type::Small));
+        labels.push_back({placeOf(mark) - wanted / 2, placeOf(mark) + wanted / 2});
+    }
+    double total = 0;
+    for (const Range label : labels)
+        total += label.length();
+    for (Range& label : labels)
+        label = label.padded(std::min(0.0, width() / total - 1) / 2);
+    spreadOut(labels, {0, static_cast<double>(width())});
+
+    const double foot = plot.top() - leaderHeight * scale;
+    for (int position = 0; const Mark& mark : all) {
+        const Range label = labels[position++];
+        const QRectF line(label.from + 1, foot - lineHeight * scale, label.length() - 2, lineHeight * scale);
+        canvas.text(line.translated(0, -line.height()), mark.name, Type::Small, mark.color, Qt::AlignHCenter);
+        canvas.text(line, formatNumber(mark.energy, 5), Type::Small, theme().text, Qt::AlignHCenter);
+        const double x = placeOf(mark);
+        if (x == frame().xOf(mark.energy)) {
+            canvas.polyline(QPolygonF({QPointF(line.center().x(), foot + 1), QPointF(x, plot.top())}),
+                            QPen(mark.color, 0.8 * scale));
+            canvas.line({x, plot.top()}, {x, plot.bottom()},
+                        QPen(mark.color, 1.4 * scale, mark.dash, Qt::FlatCap));
+        } else {
+            const QPointF outward(x == plot.left() ? -14 * scale : 14 * scale, 0);
+            const QPointF middle(line.center().x(), foot + leaderHeight * scale / 2);
+            canvas.line(middle - outward, middle + outward / 2, QPen(mark.color, 1.4 * scale));
+            canvas.arrowHead(middle + outward, outward, 7 * scale, mark.color);
+        }
+    }
+}
+
+std::vector<QRectF> HistogramChart::barRects() const {
+    std::vector<QRectF> rects;
+    if (distribution_)
+        for (const Distribution::Bin& bin : distribution_->bins)
+            rects.emplace_back(QPointF(frame().xOf(bin.energies.from), frame().yOf(bin.count)),
+                               QPointF(frame().xOf(bin.energies.to), frame().yOf(0)));
+    return rects;
+}
+
+int HistogramChart::barAt(QPointF position) const {
+    const std::vector<QRectF> bars = barRects();
+    const auto away = [position](const QRectF& bar) { return std::abs(bar.center().x() - position.x()); };
+    const auto nearest = std::ranges::min_element(bars, {}, away);
+    const bool isHit = nearest != bars.end() && frame().rect.contains(position) &&
+                       away(*nearest) <= std::max(nearest->width(), grabSize) / 2;
+    return isHit ? static_cast<int>(nearest - bars.begin()) : -1;
+}
+
+void HistogramChart::pick(int bar) {
+    if (!scene().canRedraw())
+        return;
+    picked_ = bar;
+    redraw();
+    emit drawPicked(distribution_->bins[bar].cheapestDraw);
+}
+
+void HistogramChart::clearPick() {
+    picked_ = -1;
+    redraw();
+}
+
+void HistogramChart::click(QPointF position, Qt::KeyboardModifiers /*modifiers*/) {
+    if (const int bar = barAt(position); bar >= 0)
+        pick(bar);
+}
+
+void HistogramChart::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Space && distribution_)
+        pick((picked_ + 1) % sizeOf(distribution_->bins));
+    else
+        XyChart::keyPressEvent(event);
+}
+
+QString HistogramChart::describe(QPointF position) const {
+    if (!distribution_)
+        return {};
+    QStringList lines;
+    for (const Mark& mark : marks())
+        if (position.y() < frame().rect.top() ||
+            std::abs(frame().xOf(mark.energy) - position.x()) <= grabSize / 2)
+            lines << tr("%1 %2. %3").arg(mark.name, formatNumber(mark.energy, 6), mark.meaning);
+    if (const int bar = barAt(position); bar >= 0) {
+        const Distribution::Bin& bin = distribution_->bins[bar];
+        const double resolution = bin.energies.length() / 10;
+        lines << tr("Draws with energy from %1 to %2: %3")
+                     .arg(formatToResolution(bin.energies.from, resolution),
+                          formatToResolution(bin.energies.to, resolution), formatNumber(bin.count, 7));
+        if (scene().canRedraw())
+            lines << tr("Click, or press the space key, to see one.");
+    }
+    return lines.join(u'\n');
+}
+
+Table HistogramChart::table() const {
+    Table table{{{"draw", tr("Draw")}, {"energy", tr("Energy")}}};
+    if (distribution_)
+        for (double draw = 1; const double energy : scene().solution->rounding->energies)
+            table.rows.push_back({draw++, energy});
+    return table;
+}
+
+} // namespace rubato::ui

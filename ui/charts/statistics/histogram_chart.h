@@ -1,0 +1,56 @@
+// The energies of the rounding's draws, against the bound, the relaxation and the guarantee.
+#pragma once
+
+#include "ui/charts/statistics/xy_chart.h"
+
+namespace rubato::ui {
+
+struct Distribution;
+
+class HistogramChart : public XyChart {
+    Q_OBJECT
+
+public:
+    explicit HistogramChart(QWidget* parent = nullptr);
+    ~HistogramChart() override;
+
+    /// The bars that hold a draw, from left to right, in pixels as last drawn.
+    std::vector<QRectF> barRects() const;
+    /// Removes the mark from the bar that was picked.
+    void clearPick();
+
+    QString describe(QPointF position) const override;
+    Table table() const override;
+    QString message() const override;
+
+signals:
+    /// A bar was clicked, or reached with the space key. For Scene::withDraw().
+    void drawPicked(int draw);
+
+protected:
+    void draw(Canvas& canvas) const override;
+    std::unique_ptr<Chart> twin() const override;
+    void sceneChanged() override;
+    void click(QPointF position, Qt::KeyboardModifiers modifiers) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    struct Mark {
+        QString name;
+        double energy;
+        QColor color;
+        Qt::PenStyle dash;
+        QString meaning;
+    };
+
+    std::vector<Mark> marks() const;
+    void drawMarks(Canvas& canvas) const;
+    QString agreementText() const;
+    int barAt(QPointF position) const;
+    void pick(int bar);
+
+    std::unique_ptr<Distribution> distribution_;
+    int picked_ = -1;
+};
+
+} // namespace rubato::ui

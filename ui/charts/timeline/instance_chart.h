@@ -1,0 +1,80 @@
+// Jobs or a job shop before solving: a row for each job. The instance may be invalid.
+#pragma once
+
+#include "ui/charts/timeline/time_chart.h"
+
+namespace rubato::ui {
+
+struct JobTerms;
+
+/// A job's body fills its window at the height work / (deadline - release), so area is work.
+/// A job-shop job's blocks follow each other from its release, each as wide as its work.
+///
+/// hitTest() gives Part::Job with Release and Deadline (the window's ends), Work (a body's top edge or a
+/// block's right edge), Body or Label. Place::operation is set on a block, and on the ends of an operation's
+/// window, which shows under the blocks while the operation is selected or has one of its own.
+class InstanceChart : public TimeChart {
+    Q_OBJECT
+
+public:
+    explicit InstanceChart(QWidget* parent = nullptr);
+
+    /// Shows the jobs as they are on this processor, with its overrides; -1 shows their own values.
+    void setProcessor(int processor);
+    int processor() const { return processor_; }
+    /// Keeps an empty row with this hint after the last job, to draw in. Empty removes it.
+    void setSpareRow(const QString& hint);
+
+    /// From release to deadline, as high as the end brackets.
+    QRectF windowRect(int job) const;
+    /// Kind::Jobs: its top edge sets the work. Kind::JobShop: all blocks together.
+    QRectF bodyRect(int job) const;
+    QRectF operationRect(int job, int operation) const;
+    QRectF operationWindowRect(int job, int operation) const;
+
+    /// The work that would put the job's top edge at this y. At least 0.
+    double workAtHeight(int job, double y) const;
+    /// The work per unit of time that fills a body to its full height, or at which blocks are drawn.
+    double referenceSpeed() const { return referenceSpeed_; }
+
+    Hit hitTest(QPointF position) const override;
+    std::vector<Place> itemsIn(const QRectF& band) const override;
+    QString describe(QPointF position) const override;
+    Table table() const override;
+    QString message() const override;
+    std::vector<LegendEntry> legend() const override;
+    void holdView(bool held) override;
+
+protected:
+    int laneCount() const override;
+    LaneHeights laneHeights() const override;
+    LaneLabel laneLabel(int lane) const override;
+    QString laneAxisName() const override;
+    bool leadsTime() const override { return true; }
+    void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
+    std::unique_ptr<Chart> twin() const override;
+    void sceneChanged() override;
+
+private:
+    JobTerms shown(int job) const;
+    QRectF spanRect(Range window, QRectF band) const;
+    QString describeOverrides(const Job& job) const;
+    int jobCount() const;
+    bool isJobShop() const;
+    void chooseReferenceSpeed();
+    std::vector<QRectF> blocks(int job) const;
+    bool showsWindow(int job, int operation) const;
+    Hit hitJob(int job, QPointF position) const;
+    Hit hitShopJob(int job, QPointF position) const;
+    std::vector<double> sharesDone() const;
+    void drawJob(Canvas& canvas, int job, const QColor& color, double done) const;
+    void drawShopJob(Canvas& canvas, int job, const QColor& color, double done) const;
+    void drawWindow(Canvas& canvas, int job) const;
+
+    int processor_ = -1;
+    QString spareRowHint_;
+    double referenceSpeed_ = 1;
+    double heldSpeed_ = 0; ///< Of the last gesture; it stays while it still suits.
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,34 @@
+// Speed, power, energy or price over time on each processor, as slabs that a chart can fill.
+#pragma once
+
+#include "ui/charts/core/schedule_index.h"
+
+namespace rubato::ui {
+
+enum class Quantity;
+
+/// Slabs of overlapping pieces lie on top of each other. Only cumulative energy slopes.
+struct Slab {
+    Range time;
+    double base = 0;
+    Range top;      ///< At its start and at its end.
+    int piece = -1; ///< Into Scene::pieces(); -1 for a price or for idle time.
+
+    double topAt(double when) const { return top.from + top.length() * (when - time.from) / time.length(); }
+};
+
+class Profile {
+public:
+    Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity);
+
+    /// By time, and from the bottom up.
+    const std::vector<Slab>& on(int processor) const { return lanes_[processor]; }
+    std::span<const Slab> during(int processor, Range time) const;
+    double top() const { return top_; }
+
+private:
+    std::vector<std::vector<Slab>> lanes_;
+    double top_ = 0;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,280 @@
+#include "ui/charts/timeline/speed_chart.h"
+
+#include "engine/base/basics.h"
+#include "ui/base/numbers.h"
+#include "ui/charts/core/canvas.h"
+#include "ui/charts/core/legend.h"
+#include "ui/charts/core/scene_tables.h"
+#include "ui/charts/timeline/profile.h"
+
+namespace rubato::ui {
+namespace {
+
+constexpr double leastLaneWithAxis = 24;
+constexpr double leastLaneWithAllTicks = 46;
+constexpr double tickHeight = 11;
+constexpr double roomForOutline = 1.04;
+constexpr double pixelsPerOutlinedSlab = 5;
+constexpr double mostSlabsInView = 20'000;
+
+/// What is in view, cut to it. Of slabs thinner than `thinnest`, the highest stands for its neighbours.
+std::vector<Slab> thinnedOut(std::span<const Slab> slabs, Range view, double thinnest) {
+    std::vector<Slab> kept;
+    double merging = -infinity; // Slabs that end by this time join the last one.
+    for (const Slab& slab : slabs) {
+        const Range time{std::max(slab.time.from, view.from), std::min(slab.time.to, view.to)};
+        if (time.to <= merging) {
+            if (slab.top.to > kept.back().top.to)
+                kept.back() = {kept.back().time, 0, {slab.top.to, slab.top.to}, slab.piece};
+            continue;
+        }
+        kept.push_back({time, slab.base, {slab.topAt(time.from), slab.topAt(time.to)}, slab.piece});
+        if (time.length() < thinnest)
+            kept.back().time.to = merging = std::min(time.from + thinnest, view.to);
+    }
+    return kept;
+}
+
+/// The corners of the line along the top of the slabs.
+std::vector<QPointF> outlineOf(const std::vector<Slab>& slabs, double ceiling, bool returnsToZero) {
+    std::vector<QPointF> points;
+    for (int position = 0; position < sizeOf(slabs); ++position) {
+        const Slab& slab = slabs[position];
+        const bool isLast = position + 1 == sizeOf(slabs);
+        if (!isLast && slabs[position + 1].time == slab.time)
+            continue;
+        const double start = points.empty() ? slab.time.from : std::max(slab.time.from, points.back().x());
+        if (returnsToZero && (points.empty() || points.back().y() == 0))
+            points.insert(points.end(), {{start, qQNaN()}, {start, 0}}); // The line breaks while idle.
+        points.emplace_back(start, std::min(slab.top.from, ceiling));
+        points.emplace_back(slab.time.to, std::min(slab.top.to, ceiling));
+        if (returnsToZero &&
+            (isLast || slabs[position + 1].time.from > slab.time.to + 1e-6 * slab.time.length()))
+            points.emplace_back(slab.time.to, 0);
+    }
+    return points;
+}
+
+/// 0 and the round values that fit above it.
+std::vector<double> ticksUpTo(double top, double pixels) {
+    const double step = roundStep(top * std::clamp(26 / std::max(pixels, 1.0), 0.2, 0.39));
+    std::vector<double> ticks;
+    for (int multiple = 0; multiple * step <= top * (1 + 1e-9); ++multiple)
+        ticks.push_back(multiple * step);
+    if (pixels >= leastLaneWithAllTicks)
+        return ticks;
+    // A low lane has room for two labels, if the upper one keeps clear of the 0 of the lane above.
+    for (const double tick : {ticks.back(), ticks[1], roundStep(top / 3)})
+        if (const double height = tick / top * pixels;
+            height >= tickHeight && height <= std::min(pixels, 1.25 * pixels - tickHeight))
+            return {0, tick};
+    return {ticks.back()};
+}
+
+} // namespace
+
+SpeedChart::SpeedChart(QWidget* parent) : ScheduleChart(tr("Speed of each processor over time"), parent) {}
+
+SpeedChart::~SpeedChart() = default;
+
+void SpeedChart::setQuantity(Quantity quantity) {
+    quantity_ = quantity;
+    profile_.reset();
+    redraw();
+}
+
+QString SpeedChart::titleOf(Quantity quantity) {
+    return QStringList{tr("Speed"), tr("Power"), tr("Energy so far"), tr("Price of time")}.at(
+        static_cast<int>(quantity));
+}
+
+std::unique_ptr<Chart> SpeedChart::twin() const {
+    auto twin = std::make_unique<SpeedChart>();
+    twin->quantity_ = quantity_;
+    twin->setTimeCursor(timeCursor());
+    return twin;
+}
+
+void SpeedChart::sceneChanged() {
+    profile_.reset();
+    ScheduleChart::sceneChanged();
+}
+
+const Profile& SpeedChart::profile() const {
+    if (!profile_)
+        profile_ = std::make_unique<Profile>(scene(), index(), quantity_);
+    return *profile_;
+}
+
+Peaks SpeedChart::ownPeaks() const {
+    return {scene().hasPlan() ? profile().top() : 0};
+}
+
+QString SpeedChart::message() const {
+    if (QString why = ScheduleChart::message(); !why.isEmpty() || quantity_ != Quantity::Price)
+        return why;
+    if (scene().solution && scene().solution->certificate.type == CertificateType::WorkPrices)
+        return tr("This answer is proven by prices on each job's work, so time has no price to show.");
+    return profile().top() == 0 ? tr("Time is free in this answer's proof: every price is 0.") : QString();
+}
+
+std::vector<LegendEntry> SpeedChart::legend() const {
+    return quantity_ == Quantity::Price ? std::vector<LegendEntry>() : ScheduleChart::legend();
+}
+
+TimeChart::LaneHeights SpeedChart::laneHeights() const {
+    const double natural = isBand()            ? 28
+                           : laneCount() == 1  ? 150
+                           : laneCount() <= 4  ? 76
+                           : laneCount() <= 10 ? 48
+                                               : 32;
+    return {.least = leastLaneWithAxis, .natural = natural, .most = 400};
+}
+
+TimeChart::LaneLabel SpeedChart::laneLabel(int lane) const {
+    LaneLabel label = ScheduleChart::laneLabel(lane);
+    label.detail = label.detail.section(QStringLiteral(" · "), 0, 0);
+    return label;
+}
+
+QString SpeedChart::laneAxisName() const {
+    return titleOf(quantity_);
+}
+
+int SpeedChart::tickRoom() const {
+    const double widest = textWidth(formatNumber(roundStep(peaks().size / 5)), theme(), Type::Small);
+    return qCeil(widest) + theme().px(10);
+}
+
+Scale SpeedChart::valueScale(int lane) const {
+    const QRectF row = laneRect(lane);
+    const double margin = std::min(row.height() * 0.2, 12 * theme().scale);
+    const double top = peaks().size;
+    return {Range{0, top > 0 ? roomForOutline * top : 1}.drawable(),
+            {std::round(row.bottom()), std::round(row.top() + margin)}};
+}
+
+void SpeedChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const {
+    const std::vector<int> emphasis = emphasised(Part::Job);
+    const Scale time = timeScale();
+    const double coarsest = std::clamp(time.pixels.length() * sizeOf(lanes) / mostSlabsInView, 1.0, 12.0);
+    for (const int lane : lanes) {
+        const std::span<const Slab> inView = profile().during(lane, time.values);
+        const double thinnest = sizeOf(inView) * sizeOf(lanes) > mostSlabsInView ? coarsest : canvas.finest();
+        drawLane(canvas, lane, thinnedOut(inView, time.values, thinnest * time.valuePerPixel()), emphasis);
+    }
+    veilFuture(canvas);
+}
+
+void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs,
+                          const std::vector<int>& emphasis) const {
+    const Scale time = timeScale();
+    const Scale value = valueScale(lane);
+    const QRect area(QPoint(qRound(time.pixels.from), qRound(value.pixels.to)),
+                     QSize(qRound(time.pixels.length()), qRound(-value.pixels.length())));
+    const bool hasAxis = laneRect(lane).height() >= leastLaneWithAxis * theme().scale - 0.01;
+    Panel panel{
+        .size = size(),
+        .margins = {area.left(), area.top(), width() - area.right() - 1, height() - area.bottom() - 1},
+        .marginsGrow = false,
+        .x = {.range = time.values, .labelled = false, .grid = false},
+        .y = {.range = value.values, .ticks = ticksUpTo(value.values.to, area.height() / theme().scale)}};
+    if (hasAxis)
+        canvas.plot(panel);
+    for (const Slab& slab : slabs)
+        drawSlab(canvas, slab, time, value, emphasis);
+    if (hasAxis)
+        canvas.line({time.pixels.from, value.pixels.from}, {time.pixels.to, value.pixels.from},
+                    QPen(theme().faint));
+    if (!hasAxis || sizeOf(slabs) * pixelsPerOutlinedSlab > area.width())
+        return;
+    panel.y = {.range = value.values, .labelled = false, .grid = false};
+    panel.curves = {{outlineOf(slabs, value.values.to, quantity_ != Quantity::Energy),
+                     QPen(theme().text, 1.1 * theme().scale, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin)}};
+    canvas.plot(panel);
+}
+
+void SpeedChart::drawSlab(Canvas& canvas, const Slab& slab, const Scale& time, const Scale& value,
+                          const std::vector<int>& emphasis) const {
+    const auto yOf = [&value](double height) { return value.toPixel(std::min(height, value.values.to)); };
+    const int job = slab.piece < 0 ? -1 : scene().pieces()[slab.piece].job;
+    const QColor fill = job >= 0                       ? fillOf(job, emphasis)
+                        : quantity_ == Quantity::Price ? mixed(theme().accent, theme().surface, 0.65)
+                                                       : theme().grid;
+    const QRectF box(QPointF(time.toPixel(slab.time.from), yOf(slab.top.from)),
+                     QPointF(time.toPixel(slab.time.to), yOf(slab.base)));
+    if (slab.top.length() > 0 && box.width() > 2)
+        canvas.polygon(
+            QPolygonF({box.bottomLeft(), box.topLeft(), {box.right(), yOf(slab.top.to)}, box.bottomRight()}),
+            fill);
+    else
+        canvas.fill(box, fill);
+    if (slab.top.to > value.values.to * (1 + 1e-9))
+        canvas.arrowHead({box.center().x(), box.top() - 6}, {0, -1}, 6, fill);
+    if (job >= 0 && std::min(box.width(), box.height()) >= grabSize)
+        canvas.label(box, {displayName(scene().instance->jobs[job].id)}, Theme::textOn(fill));
+}
+
+const Slab* SpeedChart::slabAt(QPointF position) const {
+    const int lane = laneAt(position.y());
+    if (!plotRect().contains(position) || lane < 0 || lane >= laneCount())
+        return nullptr;
+    const Scale time = timeScale();
+    const double height = valueScale(lane).toValue(position.y());
+    for (const double reach : {0.5, grabSize / 2}) {
+        const Slab* found = nullptr;
+        for (const Slab& slab :
+             profile().during(lane, {time.toValue(position.x() - reach), time.toValue(position.x() + reach)}))
+            if (!found || slab.base <= height)
+                found = &slab;
+        if (found)
+            return found;
+    }
+    return nullptr;
+}
+
+Hit SpeedChart::hitTest(QPointF position) const {
+    const Slab* slab = slabAt(position);
+    if (!slab || slab->piece < 0)
+        return hitLabel(position);
+    const Piece& piece = scene().pieces()[slab->piece];
+    return {{Part::Job, piece.job, piece.operation}, Zone::Body};
+}
+
+QString SpeedChart::describe(QPointF position) const {
+    if (const Hit hit = hitLabel(position))
+        return describeProcessor(hit.place.index);
+    const Slab* slab = slabAt(position);
+    if (!slab)
+        return {};
+    if (quantity_ == Quantity::Price)
+        return tr("From %1 to %2, a unit of time costs %3")
+            .arg(formatTime(slab->time.from), formatTime(slab->time.to), formatNumber(slab->top.to));
+    QStringList lines;
+    if (slab->piece >= 0)
+        lines << describePiece(slab->piece);
+    if (const double time = std::clamp(timeScale().toValue(position.x()), slab->time.from, slab->time.to);
+        quantity_ == Quantity::Energy)
+        lines << tr("Energy up to time %1: %2").arg(formatTime(time), formatNumber(slab->topAt(time)));
+    return lines.join(u'\n');
+}
+
+Table SpeedChart::table() const {
+    const QString key =
+        QStringList{"speed", "power", "energy_at_end", "price"}.at(static_cast<int>(quantity_));
+    Table table{{{"processor", tr("Processor")},
+                 {"start", tr("Start")},
+                 {"end", tr("End")},
+                 {key, titleOf(quantity_)},
+                 {"job", tr("Job")}}};
+    for (int lane = 0; lane < laneCount(); ++lane)
+        for (const Slab& slab : profile().on(lane))
+            table.rows.push_back(
+                {textCell(scene().instance->processors[lane].id), slab.time.from, slab.time.to,
+                 slab.top.to - slab.base,
+                 slab.piece < 0 ? Table::Cell()
+                                : textCell(scene().instance->jobs[scene().pieces()[slab.piece].job].id)});
+    return table;
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,55 @@
+// A curve for each processor over time, filled by job. All lanes have one scale.
+#pragma once
+
+#include "ui/charts/timeline/schedule_chart.h"
+
+namespace rubato::ui {
+
+class Profile;
+struct Slab;
+
+enum class Quantity { Speed, Power, Energy, Price };
+
+class SpeedChart : public ScheduleChart {
+    Q_OBJECT
+
+public:
+    explicit SpeedChart(QWidget* parent = nullptr);
+    ~SpeedChart() override;
+
+    /// Quantity::Energy is cumulative; Quantity::Price shows the certificate's time prices.
+    void setQuantity(Quantity quantity);
+    Quantity quantity() const { return quantity_; }
+    /// For menus.
+    static QString titleOf(Quantity quantity);
+
+    Hit hitTest(QPointF position) const override;
+    QString describe(QPointF position) const override;
+    Table table() const override;
+    QString message() const override;
+    std::vector<LegendEntry> legend() const override;
+
+protected:
+    LaneHeights laneHeights() const override;
+    LaneLabel laneLabel(int lane) const override;
+    QString laneAxisName() const override;
+    int tickRoom() const override;
+    void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
+    std::unique_ptr<Chart> twin() const override;
+    void sceneChanged() override;
+    Peaks ownPeaks() const override;
+
+private:
+    const Profile& profile() const;
+    Scale valueScale(int lane) const;
+    const Slab* slabAt(QPointF position) const;
+    void drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs,
+                  const std::vector<int>& emphasis) const;
+    void drawSlab(Canvas& canvas, const Slab& slab, const Scale& time, const Scale& value,
+                  const std::vector<int>& emphasis) const;
+
+    Quantity quantity_ = Quantity::Speed;
+    mutable std::unique_ptr<Profile> profile_;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,111 @@
+// A chart of lanes over a time axis, with names in a gutter on the left.
+#pragma once
+
+#include "ui/base/time_view.h"
+#include "ui/charts/core/chart.h"
+
+namespace rubato::ui {
+
+class TimeChart : public Chart {
+    Q_OBJECT
+
+public:
+    /// Zooms and pans together with the other charts on this view. Null returns to a view of its own.
+    void setTimeView(TimeView* view);
+    TimeView& timeView() const;
+    /// In a stack of charts only the lowest needs its time axis labelled.
+    void setTimeAxisVisible(bool visible);
+    /// Playback: a line at this time. Later pieces fade, and finished work drains from the jobs.
+    void setTimeCursor(std::optional<double> time);
+    std::optional<double> timeCursor() const { return cursor_; }
+
+    /// Makes a figure's chart one band of several, in which time runs on from each to the next.
+    void showBand(Range time, bool isFirst);
+    /// False for the later bands, which repeat the first one's numbers.
+    bool startsTime() const { return startsTime_; }
+
+    /// Time to x and back.
+    Scale timeScale() const;
+    /// Where the lanes are: right of the gutter and above the axis.
+    QRectF plotRect() const;
+    /// A lane is a job in an InstanceChart and a processor elsewhere. It need not exist or be in view.
+    QRectF laneRect(int lane) const;
+    /// May be below 0 or beyond the last lane.
+    int laneAt(double y) const;
+    /// Where the lane's name stands, for renaming in place.
+    QRectF labelRect(int lane) const;
+    /// Scrolls the lane into view.
+    void revealLane(int lane);
+
+    void holdView(bool held) override;
+    int naturalHeight(int width) const override;
+    /// The gutter that would show all names whole.
+    int naturalGutter() const;
+
+protected:
+    /// Before Theme::scale.
+    struct LaneHeights {
+        double least;   ///< Below it, a moderate number of lanes scrolls.
+        double natural; ///< In a figure.
+        double most;    ///< On screen, until the user zooms.
+    };
+    struct LaneLabel {
+        QString name;
+        QString detail;
+        QColor swatch;
+        bool selected = false;
+        bool faulty = false;
+    };
+
+    TimeChart(const QString& name, QWidget* parent);
+
+    virtual int laneCount() const = 0;
+    virtual LaneHeights laneHeights() const = 0;
+    virtual LaneLabel laneLabel(int lane) const = 0;
+    /// What the lanes are, written up the left edge.
+    virtual QString laneAxisName() const = 0;
+    /// Room at the right of the gutter for the ticks of a value axis.
+    virtual int tickRoom() const { return 0; }
+    /// Whether it shows the instance itself, and so knows best how much time there is.
+    virtual bool leadsTime() const { return false; }
+    virtual void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const = 0;
+
+    void draw(Canvas& canvas) const final;
+    void sceneChanged() override;
+    void fitView() override;
+    void zoomView(QPointF anchor, double inWidth, double inHeight) override;
+    void panView(QPointF distance) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+    bool isBand() const { return isBand_; }
+    /// With the digits that the zoom calls for.
+    QString formatTime(double time) const;
+
+private:
+    void offerExtent();
+    int axisHeight() const;
+    double laneHeight() const;
+    double scroll() const;
+    QRectF scrollThumb() const;
+    std::vector<int> visibleLanes(double finest) const;
+    void drawGrid(Canvas& canvas, const std::vector<int>& lanes) const;
+    void drawLabels(Canvas& canvas) const;
+    void drawLabel(Canvas& canvas, int lane, const QRectF& room) const;
+    void drawHighlights(Canvas& canvas) const;
+    void drawTimeLines(Canvas& canvas) const;
+
+    TimeView* ownView_;
+    QPointer<TimeView> sharedView_;
+    std::optional<double> cursor_;
+    std::optional<double> zoomedLaneHeight_; ///< 0 shows all lanes, however many.
+    std::optional<double> heldLaneHeight_;
+    std::optional<double> thumbGrip_;
+    double scroll_ = 0;
+    bool axisVisible_ = true;
+    bool isBand_ = false;
+    bool startsTime_ = true;
+};
+
+} // namespace rubato::ui

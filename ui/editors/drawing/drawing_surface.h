@@ -1,0 +1,114 @@
+// Makes a chart editable: turns its mouse events into clicks and tools, and its keys into commands.
+#pragma once
+
+#include "ui/charts/core/chart.h"
+#include "ui/document/document.h"
+#include "ui/editors/drawing/tool.h"
+
+class QAction;
+class QMenu;
+
+namespace rubato::ui {
+
+class EditActions;
+
+class DrawingSurface : public QObject {
+    Q_OBJECT
+
+public:
+    ~DrawingSurface() override;
+
+    /// Has the chart draw the document as it is now, or nothing if it is of another kind.
+    virtual void showDocument();
+
+signals:
+    /// Plain text for the status bar.
+    void message(const QString& text);
+
+protected:
+    /// The edit of a key that has been struck, or has repeated, so many times.
+    using Nudge = std::function<std::vector<Item>(Instance&, int times)>;
+
+    DrawingSurface(Document& document, Chart& chart);
+
+    virtual bool suits(Kind kind) const = 0;
+    /// False where the chart has a use of its own for the left button.
+    virtual bool takes(QPointF) const { return true; }
+    /// For a drag that starts here. What was hit is selected by then.
+    virtual std::unique_ptr<Tool> toolAt(const Pointer& start, const Hit& hit) = 0;
+    virtual Qt::CursorShape cursorAt(const Pointer& pointer, const Hit& hit) const = 0;
+    virtual void click(const Pointer& pointer, const Hit& hit);
+    virtual void doubleClick(const Pointer& pointer, const Hit& hit) = 0;
+    /// Arrows that edit the selection, which is not empty. False leaves the key to the chart.
+    virtual bool arrowKey(QPoint direction, Qt::KeyboardModifiers modifiers) = 0;
+    /// What Page Up and Page Down go through, sorted.
+    virtual std::vector<Item> itemsInOrder() const = 0;
+    virtual void bringIntoView(const Item& item) = 0;
+    /// What can be grabbed, while nothing is. `hover` is unset when the mouse is elsewhere.
+    virtual void paintHandles(QPainter& painter, std::optional<QPointF> hover) const = 0;
+    virtual void extendMenu(QMenu&) {}
+
+    /// Something for a key and the context menu to do while `applies`.
+    QAction* addCommand(const QString& text, const QList<QKeySequence>& keys,
+                        const std::function<void()>& act, std::function<bool()> applies = {});
+    /// The same, for a key alone.
+    void addKey(const QKeySequence& key, const std::function<void()>& act);
+    void enableCommands();
+
+    /// An edit that keeps the view as it is, and shows what it selects.
+    void edit(const QString& label, const Document::SelectingChange& change);
+    /// A key that is held down makes one undo step.
+    void nudge(const QString& label, Nudge change);
+    void selectAndShow(const Item& item);
+    /// Where the context menu was opened, while it is.
+    std::optional<QPointF> menuPosition() const { return menuPosition_; }
+
+    Document& document() const { return document_; }
+    const Instance& instance() const { return document_.instance(); }
+    Selection& selection() const { return document_.selection(); }
+    static Item itemOf(const Hit& hit) { return {hit.place.part, hit.place.index, hit.place.operation}; }
+
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Command {
+        QAction* action;
+        std::function<bool()> applies;
+    };
+    struct HeldKey {
+        Nudge change;
+        int times = 0;
+    };
+
+    bool mouseEvent(QMouseEvent& event);
+    void press(const Pointer& pointer);
+    void move(const Pointer& pointer);
+    void release();
+    void beginDrag();
+    void beginGesture(const QString& label);
+    void abort();
+    void letGo();
+
+    bool wantsKey(const QKeyEvent& key) const;
+    bool keyPress(const QKeyEvent& key);
+    bool keyRelease(const QKeyEvent& key);
+    QAction* commandFor(const QKeyEvent& key) const;
+    void stepSelection(int direction, bool extend);
+    void showMenu(const QContextMenuEvent& event);
+    void paintOverlay(QPainter& painter) const;
+
+    Document& document_;
+    Chart& chart_;
+    EditActions* editActions_;
+    std::vector<Command> commands_;
+    std::optional<Pointer> pressed_;
+    std::optional<QPointF> hover_;
+    std::optional<QPointF> menuPosition_;
+    std::shared_ptr<Tool> tool_; ///< Shared, so that it outlives a gesture that ends while it drags.
+    std::vector<Item> selectedBeforeDrag_;
+    std::optional<HeldKey> heldKey_;
+    Item lastStepped_;
+    bool ownsGesture_ = false;
+};
+
+} // namespace rubato::ui

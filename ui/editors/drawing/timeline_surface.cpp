@@ -1,0 +1,221 @@
+// What the mouse does where. Keys and commands are in timeline_surface_keys.cpp.
+#include "ui/editors/drawing/timeline_surface.h"
+
+#include "ui/base/numbers.h"
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/document/edits/edit_lists.h"
+#include "ui/editors/drawing/rubber_band.h"
+#include "ui/editors/drawing/timeline_tools.h"
+
+#include <QPainter>
+
+namespace rubato::ui {
+namespace {
+
+constexpr double appendHandleSize = 14;
+
+Handle handleOf(Zone zone) {
+    switch (zone) {
+    case Zone::Release:
+        return Handle::Release;
+    case Zone::Deadline:
+        return Handle::Deadline;
+    case Zone::Work:
+        return Handle::Work;
+    default:
+        return Handle::Window;
+    }
+}
+
+} // namespace
+
+TimelineSurface::TimelineSurface(Document& document, InstanceChart& chart)
+    : DrawingSurface(document, chart), chart_(chart) {
+    chart.setAccessibleDescription(
+        tr("N adds a job. Up and Down select one, Left and Right move it; with Shift they "
+           "set its deadline and work, with Ctrl its release."));
+    addCommands();
+    connect(&document, &Document::replaced, this, [this] { processor_ = -1; });
+}
+
+void TimelineSurface::showDocument() {
+    std::vector<Item> picked;
+    if (const Snapshot before = chart_.scene().instance)
+        picked = follow({{Part::Processor, processor_}}, *before, instance());
+    DrawingSurface::showDocument();
+    pickProcessor(picked.empty() ? -1 : picked.front().index);
+}
+
+void TimelineSurface::pickProcessor(int processor) {
+    // On the only processor, a job's own values are the ones to edit.
+    const int count = countOf(instance(), Part::Processor);
+    processor_ = processor < count && count > 1 ? processor : -1;
+    chart_.setProcessor(processor_);
+    if (processor_ < 0) {
+        chart_.setSpareRow(instance().jobs.empty()
+                               ? tr("Drag here, from release to deadline, to draw your first job")
+                               : tr("Drag here to draw a job"));
+    } else {
+        const QString hint = isShop() ? tr("Drag here to draw a job that starts on %1")
+                                      : tr("Drag here to draw a job that runs only on %1");
+        chart_.setSpareRow(hint.arg(displayName(instance().processors[processor_].id)));
+    }
+    enableCommands();
+    describeProcessorAction();
+    emit processorPicked();
+}
+
+Timeline TimelineSurface::timeline() const {
+    return {document(), chart_, processor_};
+}
+
+int TimelineSurface::jobAt(QPointF position) const {
+    const int lane = chart_.laneAt(position.y());
+    return exists(instance(), {Part::Job, lane}) ? lane : -1;
+}
+
+QRectF TimelineSurface::appendHandle(int job) const {
+    const double size = chart_.theme().px(appendHandleSize);
+    if (!isShop() || job < 0 || chart_.laneRect(job).height() < size)
+        return {};
+    const QRectF blocks = chart_.bodyRect(job);
+    const double end = instance().jobs[job].operations.empty() ? blocks.left() : blocks.right();
+    const double clearance = Chart::grabSize * 0.75;
+    QRectF handle(end + clearance, blocks.center().y() - size / 2, size, size);
+    const double deadline = chart_.windowRect(job).right();
+    if (std::abs(handle.center().x() - deadline) < size / 2 + clearance)
+        handle.moveLeft(std::max(end, deadline) + clearance);
+    return handle;
+}
+
+bool TimelineSurface::takes(QPointF position) const {
+    const QRectF plot = chart_.plotRect();
+    const bool onFrame = position.x() > plot.right() || position.y() > plot.bottom();
+    return !onFrame || chart_.hitTest(position) || appendHandle(jobAt(position)).contains(position);
+}
+
+TimelineSurface::Grab TimelineSurface::grabAt(const Pointer& pointer, const Hit& hit) const {
+    const int job = jobAt(pointer.position);
+    if (pointer.position.x() < chart_.plotRect().left() && (!hit || hit.zone == Zone::Label))
+        return Grab::Band;
+    if (appendHandle(job).adjusted(-2, -2, 2, 2).contains(pointer.position))
+        return Grab::Append;
+    if (hit && !isForbidden(instance(), hit.place.index, processor_))
+        return hit.zone == Zone::Body && hit.place.operation >= 0 ? Grab::Block : Grab::Handle;
+    if (selecting_ || pointer.extendsSelection())
+        return Grab::Band;
+    return job >= 0 && processor_ >= 0 && !isShop() ? Grab::WindowOnProcessor : Grab::NewJob;
+}
+
+std::unique_ptr<Tool> TimelineSurface::toolAt(const Pointer& start, const Hit& hit) {
+    const int job = jobAt(start.position);
+    switch (grabAt(start, hit)) {
+    case Grab::NewJob:
+        return drawWindowTool(timeline(), start, -1);
+    case Grab::WindowOnProcessor:
+        return drawWindowTool(timeline(), start, job);
+    case Grab::Append:
+        return appendTool(timeline(), job);
+    case Grab::Block:
+        // A block that is alone has no order to change.
+        if (instance().jobs[hit.place.index].operations.size() > 1)
+            return reorderTool(timeline(), start, itemOf(hit));
+        selection().select({Part::Job, hit.place.index});
+        return adjustTool(timeline(), start, {Part::Job, hit.place.index}, Handle::Window);
+    case Grab::Handle:
+        return adjustTool(timeline(), start, itemOf(hit), handleOf(hit.zone));
+    case Grab::Band:
+        break;
+    }
+    return std::make_unique<RubberBand>(selection(), chart_, start);
+}
+
+Qt::CursorShape TimelineSurface::cursorAt(const Pointer& pointer, const Hit& hit) const {
+    switch (grabAt(pointer, hit)) {
+    case Grab::Band:
+        return Qt::ArrowCursor;
+    case Grab::Append:
+        return Qt::PointingHandCursor;
+    case Grab::NewJob:
+    case Grab::WindowOnProcessor:
+        return Qt::CrossCursor;
+    default:
+        break;
+    }
+    if (hit.zone == Zone::Body)
+        return Qt::OpenHandCursor;
+    return hit.zone == Zone::Work && !isShop() ? Qt::SizeVerCursor : Qt::SizeHorCursor;
+}
+
+void TimelineSurface::click(const Pointer& pointer, const Hit& hit) {
+    if (grabAt(pointer, hit) == Grab::Append)
+        appendTo(jobAt(pointer.position));
+    else
+        DrawingSurface::click(pointer, hit);
+}
+
+void TimelineSurface::doubleClick(const Pointer& pointer, const Hit& hit) {
+    const Grab grab = grabAt(pointer, hit);
+    if (hit.zone == Zone::Label)
+        editInPlaceAt(itemOf(hit), "id");
+    else if (grab == Grab::NewJob)
+        addJobAt(pointer.position);
+    else if (grab == Grab::Append || (isShop() && hit && hit.place.operation < 0))
+        appendTo(jobAt(pointer.position));
+    else if (hit && (isShop() || processor_ < 0))
+        editInPlaceAt(itemOf(hit), "work");
+}
+
+void TimelineSurface::bringIntoView(const Item& item) {
+    if (item.part != Part::Job)
+        return;
+    // After the last job comes the row to draw the next one in.
+    if (item.index == countOf(instance(), Part::Job) - 1)
+        chart_.revealLane(item.index + 1);
+    chart_.revealLane(item.index);
+    const Timing timing = timingOf(instance(), {Part::Job, item.index}, processor_);
+    const Range shown = chart_.timeView().range();
+    if (std::max(timing.release, timing.deadline) < shown.from ||
+        std::min(timing.release, timing.deadline) > shown.to)
+        chart_.timeView().setRange(shown.shifted(timing.release - shown.from - shown.length() / 4));
+}
+
+void TimelineSurface::paintHandles(QPainter& painter, std::optional<QPointF> hover) const {
+    painter.setClipRect(chart_.plotRect().adjusted(-2, -2, chart_.width(), 0));
+    paintAppendHandles(painter, hover);
+    const Hit hit = hover ? chart_.hitTest(*hover) : Hit{};
+    if (!hit || hit.zone == Zone::Body || grabAt({*hover, {}}, hit) != Grab::Handle)
+        return;
+    const int job = hit.place.index;
+    const int operation = hit.place.operation;
+    const QRectF window = operation < 0 ? chart_.windowRect(job) : chart_.operationWindowRect(job, operation);
+    const QRectF body = operation < 0 ? chart_.bodyRect(job) : chart_.operationRect(job, operation);
+    painter.setPen(QPen(chart_.theme().accent, 3, Qt::SolidLine, Qt::RoundCap));
+    if (hit.zone == Zone::Release)
+        painter.drawLine(window.topLeft(), window.bottomLeft());
+    else if (hit.zone == Zone::Deadline)
+        painter.drawLine(window.topRight(), window.bottomRight());
+    else
+        painter.drawLine(body.topRight(), operation < 0 ? body.topLeft() : body.bottomRight());
+}
+
+void TimelineSurface::paintAppendHandles(QPainter& painter, std::optional<QPointF> hover) const {
+    const Theme& theme = chart_.theme();
+    const QRectF plot = chart_.plotRect();
+    const int last = std::min(countOf(instance(), Part::Job) - 1, chart_.laneAt(plot.bottom()));
+    for (int job = std::max(0, chart_.laneAt(plot.top())); job <= last; ++job) {
+        const QRectF handle = appendHandle(job);
+        if (handle.isEmpty())
+            return;
+        const bool hovered = hover && handle.adjusted(-2, -2, 2, 2).contains(*hover);
+        painter.setPen(hovered ? theme.accent : theme.border);
+        painter.setBrush(hovered ? theme.accent : theme.surface);
+        painter.drawEllipse(handle);
+        painter.setPen(QPen(hovered ? theme.onAccent : theme.mutedText, 1.3));
+        const double arm = handle.width() / 4;
+        painter.drawLine(handle.center() - QPointF(arm, 0), handle.center() + QPointF(arm, 0));
+        painter.drawLine(handle.center() - QPointF(0, arm), handle.center() + QPointF(0, arm));
+    }
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,290 @@
+#include "ui/editors/drawing/timeline_tools.h"
+
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/document/document.h"
+#include "ui/document/edits/edit_items.h"
+#include "ui/widgets/number_field.h"
+
+#include <QCoreApplication>
+#include <QPainter>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+class TimelineTool : public Tool {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::TimelineTool)
+
+public:
+    explicit TimelineTool(const Timeline& timeline)
+        : timeline_(timeline), time_(chart().timeScale()), view_(&chart().timeView()),
+          wasFitted_(view_->isFitted()) {}
+
+    ~TimelineTool() override {
+        if (view_ && wasFitted_ && !view_->isFitted())
+            view_->fit();
+    }
+
+    QString readout() const override { return readout_; }
+
+    /// Lines up the drawing, to see the times against other jobs and the schedule below.
+    void paint(QPainter& painter) const override {
+        const QRectF plot = chart().plotRect();
+        painter.setClipRect(plot);
+        painter.setPen(QPen(chart().theme().accent, 1, Qt::DashLine));
+        for (const double time : guides_) {
+            const double x =
+                std::floor(std::clamp(chart().timeScale().toPixel(time), 0.0, plot.right() + 2)) + 0.5;
+            painter.drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
+        }
+    }
+
+    static QString labelOf(Handle handle) {
+        const QString labels[] = {tr("Move"), tr("Change Release"), tr("Change Deadline"), tr("Change Work")};
+        return labels[static_cast<int>(handle)];
+    }
+
+protected:
+    const InstanceChart& chart() const { return timeline_.chart; }
+    Document& document() const { return timeline_.document; }
+
+    void report(Handle handle, const Timing& timing) {
+        const QString release = editableNumber(timing.release);
+        const QString deadline = editableNumber(timing.deadline);
+        const std::pair<QString, std::vector<double>> reports[] = {
+            {tr("%1 to %2").arg(release, deadline), {timing.release, timing.deadline}},
+            {tr("Release %1").arg(release), {timing.release}},
+            {tr("Deadline %1").arg(deadline), {timing.deadline}},
+            {tr("Work %1").arg(editableNumber(timing.work)), {}}};
+        std::tie(readout_, guides_) = reports[static_cast<int>(handle)];
+    }
+
+    /// A view that showed everything zooms out to keep what is dragged past its edge in sight.
+    void keepGuidesInView() {
+        const double margin = Chart::grabSize * time_.valuePerPixel();
+        Range wanted = time_.values;
+        for (const double time : guides_)
+            if (!time_.values.contains(time))
+                wanted = wanted.united({time - margin, time + margin});
+        if (wasFitted_ && wanted != view_->range())
+            view_->setRange(wanted);
+    }
+
+    Timeline timeline_;
+    Scale time_; ///< As it was at the start, so that the zoom does not feed back into the drag.
+    QString readout_;
+
+private:
+    QPointer<TimeView> view_;
+    bool wasFitted_;
+    std::vector<double> guides_;
+};
+
+class DrawWindow : public TimelineTool {
+public:
+    DrawWindow(const Timeline& timeline, const Pointer& start, int job)
+        : TimelineTool(timeline), start_(start.position), job_(job) {}
+
+    QString label() const override {
+        return job_ < 0 ? TimelineTool::tr("Draw Job") : TimelineTool::tr("Draw Window");
+    }
+
+    void drag(const Pointer& pointer) override {
+        const double step = pointer.gridStep(time_.valuePerPixel());
+        const double from = snapTo(time_.toValue(start_.x()), step);
+        const double to = snapTo(time_.toValue(pointer.position.x()), step);
+        window_ = {std::min(from, to), std::max(from, to)};
+        report(Handle::Window, {window_.from, window_.to, 0});
+        keepGuidesInView();
+        if (from == to)
+            document().preview([](Instance&) {});
+        else
+            document().previewAndSelect([this](Instance& instance) { return std::vector{draw(instance)}; });
+    }
+
+    /// A new job takes the last row, wherever it is drawn, so its outline stays under the mouse too.
+    void paint(QPainter& painter) const override {
+        TimelineTool::paint(painter);
+        const int lane = chart().laneAt(start_.y());
+        if (job_ >= 0 || lane == std::ssize(document().instance().jobs) - 1)
+            return;
+        QRectF outline = chart().windowRect(lane);
+        outline.setLeft(chart().timeScale().toPixel(window_.from));
+        outline.setRight(chart().timeScale().toPixel(window_.to));
+        painter.fillRect(outline, withAlpha(chart().theme().accent, 0.15));
+    }
+
+private:
+    Item draw(Instance& instance) const {
+        const int processor = timeline_.processor;
+        if (job_ < 0) {
+            const double work = timeline_.workForWindow(tidySum(window_.to, -window_.from));
+            return addJob(instance, window_.from, window_.to, work, processor);
+        }
+        const Item item{Part::Job, job_};
+        changeOverride(instance.jobs[job_], instance.processors[processor].id,
+                       [](Override& own) { own.forbidden = false; });
+        setTiming(instance, item, processor,
+                  {window_.from, window_.to, timingOf(instance, item, processor).work});
+        return item;
+    }
+
+    QPointF start_;
+    int job_;
+    Range window_;
+};
+
+class Adjust : public TimelineTool {
+public:
+    Adjust(const Timeline& timeline, const Pointer& start, const Item& item, Handle handle)
+        : TimelineTool(timeline), start_(start.position), item_(item), handle_(handle),
+          items_(document().selection().items()),
+          before_(timingOf(document().instance(), item, timeline.processor)) {}
+
+    QString label() const override { return labelOf(handle_); }
+
+    void drag(const Pointer& pointer) override {
+        const double step = pointer.gridStep(time_.valuePerPixel());
+        const Adjustment adjustment{handle_, change(pointer), step, timeline_.processor};
+        document().preview([&](Instance& instance) {
+            adjust(instance, items_, adjustment);
+            report(handle_, timingOf(instance, item_, timeline_.processor));
+        });
+        keepGuidesInView();
+    }
+
+private:
+    /// Follows the distance dragged, not the position, so that nothing jumps when it is grabbed.
+    double change(const Pointer& pointer) const {
+        const QPointF moved = pointer.position - start_;
+        const auto snapped = [](double value, double distance, double step) {
+            return distance == 0 ? 0 : tidySum(snapTo(value + distance, step), -value);
+        };
+        if (handle_ == Handle::Work) {
+            const double pixels = item_.operation >= 0 ? moved.x() : -moved.y();
+            return snapped(before_.work, pixels * timeline_.workPerPixel(item_),
+                           timeline_.workStep(pointer, item_));
+        }
+        return snapped(handle_ == Handle::Deadline ? before_.deadline : before_.release,
+                       moved.x() * time_.valuePerPixel(), pointer.gridStep(time_.valuePerPixel()));
+    }
+
+    QPointF start_;
+    Item item_;
+    Handle handle_;
+    std::vector<Item> items_;
+    Timing before_;
+};
+
+class Reorder : public TimelineTool {
+public:
+    Reorder(const Timeline& timeline, const Pointer& start, const Item& operation)
+        : TimelineTool(timeline), operation_(operation),
+          block_(chart().operationRect(operation.index, operation.operation)),
+          grip_(start.position.x() - block_.left()) {
+        // Measured once: the blocks move with each preview, and would otherwise flicker between two orders.
+        const int count = static_cast<int>(document().instance().jobs[operation.index].operations.size());
+        for (int other = 0; other < count; ++other)
+            if (other != operation.operation)
+                middles_.push_back(chart().operationRect(operation.index, other).center().x());
+    }
+
+    QString label() const override { return TimelineTool::tr("Reorder Operations"); }
+
+    void drag(const Pointer& pointer) override {
+        block_.moveLeft(pointer.position.x() - grip_);
+        // It passes a neighbour when its leading edge passes that one's middle.
+        int position = 0;
+        for (int other = 0; other < std::ssize(middles_); ++other)
+            position += middles_[other] < (other < operation_.operation ? block_.left() : block_.right());
+        readout_ = TimelineTool::tr("Step %1 of %2").arg(position + 1).arg(middles_.size() + 1);
+        document().previewAndSelect(
+            [&](Instance& instance) { return std::vector{moveOperation(instance, operation_, position)}; });
+    }
+
+    void paint(QPainter& painter) const override {
+        painter.setClipRect(chart().plotRect());
+        painter.setPen(QPen(chart().theme().accent, 1.5));
+        painter.setBrush(withAlpha(chart().theme().surface, 0.4));
+        painter.drawRoundedRect(block_, 3, 3);
+    }
+
+private:
+    Item operation_;
+    QRectF block_;
+    double grip_;
+    std::vector<double> middles_;
+};
+
+class Append : public TimelineTool {
+public:
+    Append(const Timeline& timeline, int job) : TimelineTool(timeline), job_(job) {
+        const QRectF blocks = chart().bodyRect(job);
+        left_ = document().instance().jobs[job].operations.empty() ? blocks.left() : blocks.right();
+    }
+
+    QString label() const override { return TimelineTool::tr("Add Operation"); }
+
+    void drag(const Pointer& pointer) override {
+        const Item job{Part::Job, job_};
+        const double wanted = (pointer.position.x() - left_) * timeline_.workPerPixel(job);
+        const double work = std::max(0.0, snapTo(wanted, timeline_.workStep(pointer, job)));
+        report(Handle::Work, {0, 0, work});
+        document().previewAndSelect([&](Instance& instance) {
+            return std::vector{work > 0 ? addOperation(instance, job_, work, timeline_.processor) : job};
+        });
+    }
+
+private:
+    int job_;
+    double left_;
+};
+
+} // namespace
+
+double Timeline::workPerPixel(const Item& item) const {
+    if (document.instance().kind == Kind::JobShop)
+        return chart.referenceSpeed() * chart.timeScale().valuePerPixel();
+    return chart.workAtHeight(item.index, chart.windowRect(item.index).bottom() - 1);
+}
+
+double Timeline::workForWindow(double length) const {
+    const double speed = chart.referenceSpeed();
+    const double work = document.instance().kind == Kind::JobShop ? speed * length / 5 : speed * length / 2;
+    return snapTo(work, roundStep(work / 10));
+}
+
+double Timeline::workStep(const Pointer& pointer, const Item& item) const {
+    constexpr double pixelsInHeight = 1.5; // A row is low.
+    return document.instance().kind == Kind::JobShop ? pointer.gridStep(workPerPixel(item))
+                                                     : pointer.gridStep(workPerPixel(item), pixelsInHeight);
+}
+
+double Timeline::timeStep(const Pointer& pointer) const {
+    return pointer.gridStep(chart.timeScale().valuePerPixel());
+}
+
+QString Timeline::labelOf(Handle handle) {
+    return TimelineTool::labelOf(handle);
+}
+
+std::unique_ptr<Tool> drawWindowTool(const Timeline& timeline, const Pointer& start, int job) {
+    return std::make_unique<DrawWindow>(timeline, start, job);
+}
+
+std::unique_ptr<Tool> adjustTool(const Timeline& timeline, const Pointer& start, const Item& item,
+                                 Handle handle) {
+    return std::make_unique<Adjust>(timeline, start, item, handle);
+}
+
+std::unique_ptr<Tool> reorderTool(const Timeline& timeline, const Pointer& start, const Item& operation) {
+    return std::make_unique<Reorder>(timeline, start, operation);
+}
+
+std::unique_ptr<Tool> appendTool(const Timeline& timeline, int job) {
+    return std::make_unique<Append>(timeline, job);
+}
+
+} // namespace rubato::ui

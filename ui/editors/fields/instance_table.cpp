@@ -1,0 +1,249 @@
+#include "ui/editors/fields/instance_table.h"
+
+#include "ui/document/edits/edit_items.h"
+#include "ui/document/edits/edit_lists.h"
+#include "ui/document/edits/edit_timing.h"
+#include "ui/editors/fields/field_input.h"
+#include "ui/editors/fields/sheet_model.h"
+#include "ui/editors/fields/sheet_view.h"
+#include "ui/widgets/strip_button.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QScopedValueRollback>
+
+namespace rubato::ui {
+namespace {
+
+/// The job that a new operation or override is for: the last one selected, or the last of all.
+int jobAtHand(const Document& document) {
+    const std::vector<int> jobs = document.selection().indices(Part::Job);
+    return jobs.empty() ? countOf(document.instance(), Part::Job) - 1 : jobs.back();
+}
+
+} // namespace
+
+InstanceTable::InstanceTable(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), model_(new SheetModel(document, this)),
+      sheets_(new QComboBox(this)), add_(new StripButton(tr("Add"), tr("Add a row (Insert)"), this)),
+      remove_(new StripButton(tr("Remove"), tr("Remove the selected rows (Delete)"), this)),
+      view_(new SheetView(*model_, this)) {
+    sheets_->setAccessibleName(tr("Table"));
+    sheets_->setToolTip(tr("Which part of the instance the table shows"));
+    sheets_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    setFocusProxy(view_);
+
+    auto* bar = new QHBoxLayout;
+    bar->setContentsMargins(8, 6, 8, 2);
+    bar->setSpacing(2);
+    bar->addWidget(sheets_);
+    bar->addStretch();
+    bar->addWidget(add_);
+    bar->addWidget(remove_);
+    auto* grid = new QHBoxLayout;
+    grid->setContentsMargins(6, 0, 6, 4);
+    grid->addWidget(view_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(bar);
+    layout->addLayout(grid);
+
+    connect(sheets_, &QComboBox::activated, this,
+            [this] { showSheet(static_cast<Sheet>(sheets_->currentData().toInt())); });
+    connect(add_, &StripButton::clicked, this, &InstanceTable::addRow);
+    connect(remove_, &StripButton::clicked, this, &InstanceTable::removeRows);
+    connect(view_, &SheetView::addRequested, this, &InstanceTable::addRow);
+    connect(view_, &SheetView::removeRequested, this, &InstanceTable::removeRows);
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &InstanceTable::giveSelection);
+    connect(&document.selection(), &Selection::changed, this, &InstanceTable::takeSelection);
+    connect(&document, &Document::changed, this, [this] {
+        if (std::exchange(markedRows_, model_->rowCount()) != model_->rowCount())
+            markSelection();
+        enableButtons();
+    });
+    connect(&document, &Document::replaced, this, &InstanceTable::offerSheets);
+    connect(&document, &Document::revealed, this, &InstanceTable::goTo);
+    offerSheets();
+    setTheme(Theme::light());
+}
+
+void InstanceTable::setTheme(const Theme& theme) {
+    model_->setTheme(theme);
+    view_->setTheme(theme);
+    StripButton::setThemeWithin(*this, theme);
+}
+
+void InstanceTable::showSheet(Sheet sheet) {
+    if (sheet != model_->sheet())
+        model_->setSheet(sheet);
+    sheets_->setCurrentIndex(sheets_->findData(static_cast<int>(sheet)));
+    view_->setAccessibleName(titleOf(sheet));
+    markSelection();
+}
+
+QString InstanceTable::titleOf(Sheet sheet) const {
+    switch (sheet) {
+    case Sheet::Processors:
+        return tr("Processors");
+    case Sheet::Jobs:
+        return tr("Jobs");
+    case Sheet::Operations:
+        return tr("Operations");
+    case Sheet::Nodes:
+        return tr("Nodes");
+    case Sheet::Edges:
+        return tr("Edges");
+    case Sheet::Demands:
+        return tr("Demands");
+    case Sheet::Whole:
+        return tr("Network");
+    default:
+        return tr("Overrides");
+    }
+}
+
+void InstanceTable::offerSheets() {
+    sheets_->clear();
+    for (const Sheet sheet : SheetModel::sheetsOf(document_.instance().kind))
+        sheets_->addItem(titleOf(sheet), static_cast<int>(sheet));
+    showSheet(model_->sheet());
+}
+
+void InstanceTable::enableButtons() {
+    const Sheet sheet = model_->sheet();
+    const bool needsJob = sheet == Sheet::Operations || sheet == Sheet::Overrides;
+    add_->setEnabled(sheet != Sheet::Whole && !(needsJob && document_.instance().jobs.empty()));
+    remove_->setEnabled(sheet != Sheet::Whole && !view_->selectionModel()->selection().isEmpty());
+}
+
+void InstanceTable::addRow() {
+    if (!add_->isEnabled())
+        return;
+    const Sheet sheet = model_->sheet();
+    std::optional<Place> place;
+    if (sheet == Sheet::Overrides) {
+        place = addOverride();
+    } else {
+        const int job = jobAtHand(document_);
+        document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
+            const bool operation = sheet == Sheet::Operations;
+            const Item item = operation ? addOperation(instance, job, usualOperationWork(instance, job))
+                                        : addUsual(instance, itemAt(sheet, {}).part);
+            place = Place{item.part, item.index, item.operation, -1, operation ? "processor" : "id"};
+            return std::vector{item};
+        });
+    }
+    if (place) {
+        goTo(*place);
+        view_->setFocus();
+    }
+}
+
+std::optional<Place> InstanceTable::addOverride() {
+    const int job = jobAtHand(document_);
+    for (int processor = 0; processor < countOf(document_.instance(), Part::Processor); ++processor) {
+        const std::string id = document_.instance().processors[processor].id;
+        if (findOverride(document_.instance().jobs[job], id))
+            continue;
+        document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
+            instance.jobs[job].on.push_back({.processor = id});
+            return std::vector<Item>{{Part::Job, job}};
+        });
+        return Place{Part::Job, job, -1, processor, "on"};
+    }
+    explainRefusal(add_, add_->rect(),
+                   tr("This job has a row for every processor. Select another job first."));
+    return std::nullopt;
+}
+
+void InstanceTable::removeRows() {
+    const std::vector<int> rows = view_->selectedRows();
+    const Sheet sheet = model_->sheet();
+    if (rows.empty() || sheet == Sheet::Whole)
+        return;
+    const int column = std::max(0, view_->currentIndex().column());
+    document_.editAndSelect(tr("Remove Rows"), [&](Instance& instance) {
+        std::vector<Item> items;
+        for (auto left = std::ssize(rows); left > 0; --left) { // Backward, so that positions hold.
+            const SheetRow at = model_->rowAt(rows[left - 1]);
+            if (sheet == Sheet::Overrides)
+                instance.jobs[at.index].on.erase(instance.jobs[at.index].on.begin() + at.inner);
+            else
+                items.push_back(itemAt(sheet, at));
+        }
+        removeItems(instance, {items.rbegin(), items.rend()});
+        return std::vector<Item>{};
+    });
+    const QModelIndex next = model_->index(std::min(rows.front(), model_->rowCount() - 1), column);
+    view_->selectionModel()->setCurrentIndex(next,
+                                             QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+}
+
+/// Turns to the sheet of what was selected elsewhere, unless this one shows some of it.
+void InstanceTable::takeSelection() {
+    if (syncing_)
+        return;
+    markSelection();
+    const std::vector<Item>& items = document_.selection().items();
+    if (items.empty())
+        return;
+    if (view_->selectionModel()->selection().isEmpty())
+        showSheet(sheetOf(items.front()));
+    const QItemSelection marked = view_->selectionModel()->selection();
+    if (!marked.isEmpty() && !marked.contains(view_->currentIndex())) {
+        const QModelIndex first =
+            model_->index(marked.first().top(), std::max(0, view_->currentIndex().column()));
+        view_->selectionModel()->setCurrentIndex(first, QItemSelectionModel::NoUpdate);
+        view_->scrollTo(first);
+    }
+}
+
+void InstanceTable::markSelection() {
+    const QScopedValueRollback guard(syncing_, true);
+    const auto isSelected = [this](int row) {
+        return row < model_->rowCount() &&
+               document_.selection().contains(itemAt(model_->sheet(), model_->rowAt(row)));
+    };
+    markedRows_ = model_->rowCount();
+    QItemSelection marked;
+    for (int row = 0; row < model_->rowCount() && !document_.selection().isEmpty(); ++row) {
+        if (!isSelected(row))
+            continue;
+        const int first = row;
+        while (isSelected(row + 1))
+            ++row;
+        marked.append({model_->index(first, 0), model_->index(row, model_->columnCount() - 1)});
+    }
+    // Clearing first spares Qt a comparison of every old range with every new one.
+    view_->selectionModel()->clearSelection();
+    view_->selectionModel()->select(marked, QItemSelectionModel::Select);
+    enableButtons();
+}
+
+void InstanceTable::giveSelection() {
+    // While the model is behind the document, the view's selection changes only because rows go.
+    if (syncing_ || model_->snapshot() != document_.snapshot())
+        return;
+    const QScopedValueRollback guard(syncing_, true);
+    std::vector<Item> items;
+    if (model_->sheet() != Sheet::Whole)
+        for (const int row : view_->selectedRows())
+            items.push_back(itemAt(model_->sheet(), model_->rowAt(row)));
+    document_.selection().set(std::move(items));
+    enableButtons();
+}
+
+void InstanceTable::goTo(const Place& place) {
+    const Sheet sheet = sheetOf(place);
+    const bool offered = sheets_->findData(static_cast<int>(sheet)) >= 0;
+    showSheet(offered ? sheet : Sheet::Processors);
+    if (const QModelIndex cell = model_->cellOf(place); cell.isValid()) {
+        view_->selectionModel()->setCurrentIndex(cell, QItemSelectionModel::ClearAndSelect |
+                                                           QItemSelectionModel::Rows);
+        view_->scrollTo(cell);
+    }
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,217 @@
+#include "ui/editors/fields/sheet_model.h"
+
+#include "engine/model/limits.h"
+#include "ui/base/numbers.h"
+#include "ui/editors/fields/field_input.h"
+#include "ui/widgets/number_field.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+using Input = Field::Input;
+
+bool isNumeric(const Field& field) {
+    return field.input == Input::Number || field.input == Input::Exponent || field.input == Input::Count;
+}
+
+QVariant alignmentOf(const Field& field) {
+    return static_cast<int>(Qt::AlignVCenter | (isNumeric(field) ? Qt::AlignRight : Qt::AlignLeft));
+}
+
+std::optional<FieldValue> parse(const Field& field, const QString& text) {
+    if (!isNumeric(field))
+        return text.trimmed().toStdString();
+    if (field.mayBeBlank && text.trimmed().isEmpty())
+        return FieldValue();
+    const std::optional<double> number = readNumber(text);
+    if (!number)
+        return std::nullopt;
+    const bool countable = *number == std::round(*number) && *number >= 1 && *number <= limits::demands;
+    return field.input != Input::Count || countable ? std::optional<FieldValue>(*number) : std::nullopt;
+}
+
+/// A cell shows six digits, and all that stand before the point; editing shows the rest.
+QString cellText(const FieldValue& value) {
+    const auto* number = std::get_if<double>(&value);
+    if (!number)
+        return valueText(value);
+    constexpr int leastDigits = 6;
+    const int wholeDigits = std::abs(*number) < 1 ? 0 : static_cast<int>(std::log10(std::abs(*number))) + 1;
+    return editableNumber(
+        QString::number(*number, 'g', std::clamp(wholeDigits + 2, leastDigits, 17)).toDouble());
+}
+
+} // namespace
+
+SheetModel::SheetModel(Document& document, QObject* parent)
+    : QAbstractTableModel(parent), document_(document) {
+    const auto showMainSheet = [this] { setSheet(sheetsOf(document_.instance().kind).front()); };
+    connect(&document, &Document::replaced, this, showMainSheet);
+    connect(&document, &Document::changed, this, &SheetModel::followDocument);
+    showMainSheet();
+}
+
+std::vector<Sheet> SheetModel::sheetsOf(Kind kind) {
+    if (kind == Kind::Network)
+        return {Sheet::Demands, Sheet::Edges, Sheet::Nodes, Sheet::Whole};
+    return {Sheet::Jobs, kind == Kind::Jobs ? Sheet::Overrides : Sheet::Operations, Sheet::Processors};
+}
+
+void SheetModel::setSheet(Sheet sheet) {
+    beginResetModel();
+    sheet_ = sheet;
+    snapshot_ = document_.snapshot();
+    fields_ = fieldsOf(sheet, snapshot_->kind);
+    rows_ = rowsOf(sheet, *snapshot_);
+    shownRows_ = static_cast<int>(rows_.size());
+    faults_.reset();
+    endResetModel();
+}
+
+void SheetModel::setTheme(const Theme& theme) {
+    theme_ = theme;
+}
+
+/// Rows come and go at the end and the others change, so a view keeps its scroll position.
+void SheetModel::followDocument() {
+    std::vector<SheetRow> rows = rowsOf(sheet_, document_.instance());
+    const int count = static_cast<int>(rows.size());
+    if (count < shownRows_) {
+        beginRemoveRows({}, count, shownRows_ - 1);
+        shownRows_ = count;
+        endRemoveRows();
+    }
+    snapshot_ = document_.snapshot();
+    rows_ = std::move(rows);
+    faults_.reset();
+    if (shownRows_ > 0)
+        emit dataChanged(index(0, 0), index(shownRows_ - 1, columnCount() - 1));
+    if (count > shownRows_) {
+        beginInsertRows({}, shownRows_, count - 1);
+        shownRows_ = count;
+        endInsertRows();
+    }
+}
+
+QModelIndex SheetModel::cellOf(const Place& place) const {
+    if (sheet_ != sheetOf(place))
+        return {};
+    const auto meansPlace = [&](SheetRow row) {
+        if (sheet_ != Sheet::Overrides)
+            return row.inner == place.operation;
+        const std::vector<Processor>& processors = snapshot_->processors;
+        const auto found =
+            std::ranges::find(processors, snapshot_->jobs[row.index].on[row.inner].processor, &Processor::id);
+        return (found == processors.end() ? -1 : found - processors.begin()) == place.processor;
+    };
+    const auto ofItem = std::ranges::equal_range(rows_, place.index, {}, &SheetRow::index);
+    const auto row = std::find_if(ofItem.begin(), ofItem.end(), meansPlace);
+    if (row == ofItem.end())
+        return {};
+    const auto column = std::ranges::find(fields_, place.key == "on" ? "processor" : place.key, &Field::key);
+    return index(static_cast<int>(row - rows_.begin()),
+                 column == fields_.end() ? 0 : static_cast<int>(column - fields_.begin()));
+}
+
+QString SheetModel::faultIn(const QModelIndex& cell) const {
+    if (snapshot_ != document_.snapshot())
+        return {};
+    if (!faults_) {
+        faults_.emplace();
+        for (const Fault& fault : document_.problems().faults)
+            if (const QModelIndex place = cellOf(fault.place); place.isValid())
+                faults_->try_emplace({place.row(), place.column()}, QString::fromStdString(fault.cause));
+    }
+    const auto found = faults_->find({cell.row(), cell.column()});
+    return found == faults_->end() ? QString() : found->second;
+}
+
+/// A job has no window or work on a processor where it is forbidden.
+bool SheetModel::isVoid(const QModelIndex& cell) const {
+    const SheetRow row = rows_[cell.row()];
+    return sheet_ == Sheet::Overrides && isNumeric(fields_[cell.column()]) &&
+           snapshot_->jobs[row.index].on[row.inner].forbidden;
+}
+
+QString SheetModel::setValue(const QModelIndex& cell, const FieldValue& value) {
+    const Field edited = fields_[cell.column()]; // The edit may lead to another sheet.
+    return editField(document_, edited, {rows_[cell.row()]}, value);
+}
+
+int SheetModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : shownRows_;
+}
+
+int SheetModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(fields_.size());
+}
+
+QVariant SheetModel::data(const QModelIndex& cell, int role) const {
+    if (!cell.isValid() || isVoid(cell))
+        return {};
+    const Field& shown = fields_[cell.column()];
+    const SheetRow row = rows_[cell.row()];
+    const FieldValue value = shown.read(*snapshot_, row);
+    const bool inherits = shown.inherited && std::holds_alternative<std::monostate>(value);
+    const QString fault = faultIn(cell);
+    switch (role) {
+    case Qt::DisplayRole:
+        if (inherits)
+            return tr("(%1)").arg(cellText(shown.inherited(*snapshot_, row)));
+        return fault.isEmpty() ? cellText(value) : "⚠ " + cellText(value);
+    case Qt::EditRole:
+        return valueText(value);
+    case Qt::CheckStateRole:
+        return shown.input == Input::Flag ? QVariant(std::get<bool>(value) ? Qt::Checked : Qt::Unchecked)
+                                          : QVariant();
+    case Qt::TextAlignmentRole:
+        return alignmentOf(shown);
+    case Qt::ForegroundRole:
+        return !fault.isEmpty() ? theme_.danger : inherits ? theme_.mutedText : QVariant();
+    case Qt::ToolTipRole:
+        if (!fault.isEmpty())
+            return plainToolTip(fault);
+        if (inherits)
+            return tr("The job's own value; type another to replace it");
+        return valueText(value).isEmpty() ? shown.hint : plainToolTip(valueText(value));
+    default:
+        return {};
+    }
+}
+
+QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical || section < 0 || section >= columnCount())
+        return QAbstractTableModel::headerData(section, orientation, role);
+    const Field& shown = fields_[section];
+    if (role == Qt::DisplayRole)
+        return shown.input == Input::Exponent ? QString("α") : shown.title;
+    if (role == Qt::AccessibleTextRole)
+        return shown.title;
+    if (role == Qt::ToolTipRole)
+        return shown.hint;
+    return role == Qt::TextAlignmentRole ? alignmentOf(shown) : QVariant();
+}
+
+Qt::ItemFlags SheetModel::flags(const QModelIndex& cell) const {
+    if (!cell.isValid())
+        return {};
+    const Qt::ItemFlags plain = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemNeverHasChildren;
+    const Input input = fields_[cell.column()].input;
+    if (input == Input::Fixed || isVoid(cell))
+        return plain;
+    return plain | (input == Input::Flag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+bool SheetModel::setData(const QModelIndex& cell, const QVariant& value, int role) {
+    if (role == Qt::CheckStateRole && flags(cell).testFlag(Qt::ItemIsUserCheckable))
+        return setValue(cell, value.toInt() == Qt::Checked).isEmpty();
+    if (role != Qt::EditRole || !flags(cell).testFlag(Qt::ItemIsEditable))
+        return false;
+    const std::optional<FieldValue> parsed = parse(fields_[cell.column()], value.toString());
+    return parsed && setValue(cell, *parsed).isEmpty();
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,197 @@
+#include "ui/teaching/lessons/lesson_facts.h"
+
+#include "engine/solve/methods.h"
+#include "engine/study/sweep.h"
+
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+
+/// What may stand in the parentheses after a name.
+enum class Takes {
+    Nothing,
+    Job,       ///< One job; without one, the sum over all.
+    Processor, ///< One processor; without one, the largest.
+    Run,       ///< A variant, a method or both; by default those of the window.
+    JobInRun,  ///< One job, as the window's options solve it.
+};
+
+/// Only what the name takes is set.
+struct Subject {
+    const Instance& instance;
+    const Activity& activity;
+    const Solution* solution = nullptr;
+    int index = -1;
+
+    const Job& job() const { return instance.jobs[index]; }
+    SweepRow run() const { return summarize(*solution); }
+};
+
+struct Name {
+    std::string_view spelling;
+    Takes takes;
+    double (*value)(const Subject&);
+};
+
+double workOf(const Subject& subject) {
+    double work = subject.job().work;
+    for (const Operation& operation : subject.job().operations)
+        work += operation.work;
+    return work;
+}
+
+double topSpeedOf(const Subject& subject) {
+    double speed = 0;
+    for (const Piece& piece : subject.solution->pieces)
+        if (piece.job == subject.index)
+            speed = std::max(speed, piece.speed);
+    return speed;
+}
+
+double costOf(const Subject& subject) {
+    double energy = 0;
+    for (const Piece& piece : subject.solution->pieces) {
+        const Processor& processor = subject.instance.processors[piece.processor];
+        if (piece.job == subject.index)
+            energy +=
+                (piece.end - piece.start) * processor.coefficient * std::pow(piece.speed, processor.alpha);
+    }
+    return energy;
+}
+
+double demandsOf(const Subject& subject) {
+    double count = 0;
+    for (const Demand& demand : subject.instance.demands)
+        count += static_cast<double>(demand.count);
+    return count;
+}
+
+double dearestDraw(const Subject& subject) {
+    const std::optional<Rounding>& rounding = subject.solution->rounding;
+    return rounding && !rounding->energies.empty() ? std::ranges::max(rounding->energies) : unknown;
+}
+
+template <auto list>
+double countOf(const Subject& subject) {
+    return static_cast<double>((subject.instance.*list).size());
+}
+
+constexpr auto knownNames = std::to_array<Name>({
+    {"energy", Takes::Run, [](const Subject& of) { return of.solution->energy; }},
+    {"bound", Takes::Run, [](const Subject& of) { return of.solution->lowerBound; }},
+    {"relaxation", Takes::Run, [](const Subject& of) { return of.run().relaxation.value_or(unknown); }},
+    {"mean", Takes::Run, [](const Subject& of) { return of.run().meanDraw.value_or(unknown); }},
+    {"worst", Takes::Run, dearestDraw},
+    {"guarantee", Takes::Run, [](const Subject& of) { return of.run().guarantee.value_or(unknown); }},
+    {"speed", Takes::JobInRun, topSpeedOf},
+    {"cost", Takes::JobInRun, costOf},
+    {"work", Takes::Job, workOf},
+    {"release", Takes::Job, [](const Subject& of) { return of.job().release; }},
+    {"deadline", Takes::Job, [](const Subject& of) { return of.job().deadline; }},
+    {"window", Takes::Job, [](const Subject& of) { return of.job().deadline - of.job().release; }},
+    {"alpha", Takes::Processor, [](const Subject& of) { return of.instance.processors[of.index].alpha; }},
+    {"coefficient", Takes::Processor,
+     [](const Subject& of) { return of.instance.processors[of.index].coefficient; }},
+    {"jobs", Takes::Nothing, countOf<&Instance::jobs>},
+    {"processors", Takes::Nothing, countOf<&Instance::processors>},
+    {"nodes", Takes::Nothing, countOf<&Instance::nodes>},
+    {"edges", Takes::Nothing, countOf<&Instance::edges>},
+    {"demands", Takes::Nothing, demandsOf},
+    {"attempt", Takes::Nothing, [](const Subject& of) { return of.activity.attempt.value_or(unknown); }},
+    {"stepped", Takes::Nothing, [](const Subject& of) -> double { return of.activity.stepped; }},
+    {"played", Takes::Nothing, [](const Subject& of) -> double { return of.activity.played; }},
+});
+
+const Name* lookUp(const Term& term) {
+    const auto found = std::ranges::find(knownNames, term.name.toStdString(), &Name::spelling);
+    return found == knownNames.end() ? nullptr : &*found;
+}
+
+/// The position of the job or processor with this id, or -1.
+int indexOf(const Instance& instance, Takes takes, const QString& id) {
+    const auto within = [wanted = id.toStdString()](const auto& items) {
+        const auto found = std::ranges::find_if(items, [&](const auto& item) { return item.id == wanted; });
+        return found == items.end() ? -1 : static_cast<int>(found - items.begin());
+    };
+    return takes == Takes::Processor ? within(instance.processors) : within(instance.jobs);
+}
+
+[[noreturn]] void refuse(const QString& cause) {
+    throw Error(Failure::BadInput, cause.toStdString());
+}
+
+SolveOptions withRun(SolveOptions options, const QStringList& variantAndMethod) {
+    for (const QString& word : variantAndMethod) {
+        if (const auto variant = fromName<Variant>(word.toStdString()))
+            options.variant = variant;
+        else if (const auto method = fromName<Method>(word.toStdString()))
+            options.method = *method;
+        else
+            refuse(Facts::tr("\"%1\" is neither a variant nor a method").arg(word));
+    }
+    return options;
+}
+
+} // namespace
+
+void Facts::check(const Term& term, const Instance& instance) {
+    const Name* name = lookUp(term);
+    if (!name)
+        refuse(tr("there is no quantity \"%1\"").arg(term.name));
+    const int most = name->takes == Takes::Nothing ? 0 : name->takes == Takes::Run ? 2 : 1;
+    if (term.arguments.size() > most)
+        refuse(tr("\"%1\" has too much in its parentheses").arg(term.name));
+    if (name->takes == Takes::Run) {
+        withRun({}, term.arguments);
+    } else if (term.arguments.isEmpty()) {
+        if (name->takes == Takes::JobInRun)
+            refuse(tr("\"%1\" needs a job in parentheses").arg(term.name));
+    } else if (const QString& id = term.arguments.front(); indexOf(instance, name->takes, id) < 0) {
+        refuse(name->takes == Takes::Processor ? tr("the instance has no processor \"%1\"").arg(id)
+                                               : tr("the instance has no job \"%1\"").arg(id));
+    }
+}
+
+Facts::Facts(std::shared_ptr<const Instance> instance, const SolveOptions& options, Activity activity,
+             std::stop_token cancel)
+    : instance_(std::move(instance)), options_(options), activity_(activity), cancel_(std::move(cancel)) {}
+
+double Facts::valueOf(const Term& term) {
+    const Name& name = *lookUp(term);
+    Subject subject{*instance_, activity_};
+    if (name.takes == Takes::Run || name.takes == Takes::JobInRun) {
+        subject.solution = solutionFor(name.takes == Takes::Run ? term.arguments : QStringList());
+        if (!subject.solution)
+            return unknown;
+    }
+    if (name.takes == Takes::Nothing || name.takes == Takes::Run)
+        return name.value(subject);
+    if (!term.arguments.isEmpty()) {
+        subject.index = indexOf(*instance_, name.takes, term.arguments.front());
+        return subject.index < 0 ? unknown : name.value(subject);
+    }
+    const bool ofJobs = name.takes == Takes::Job;
+    double value = ofJobs ? 0 : unknown;
+    const auto count = ofJobs ? std::ssize(instance_->jobs) : std::ssize(instance_->processors);
+    for (subject.index = 0; subject.index < count; ++subject.index)
+        value = ofJobs ? value + name.value(subject) : std::fmax(value, name.value(subject));
+    return value;
+}
+
+const Solution* Facts::solutionFor(const QStringList& variantAndMethod) {
+    const SolveOptions options = withRun(options_, variantAndMethod);
+    const auto [entry, isNew] = solutions_.try_emplace({options.variant, options.method});
+    try {
+        if (isNew)
+            entry->second = solve(*instance_, options, {.cancel = cancel_});
+    } catch (const std::exception&) {
+        // The window's list of problems tells the user why.
+        return nullptr;
+    }
+    return entry->second ? &*entry->second : nullptr;
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,182 @@
+#include "ui/teaching/lessons/lesson_panel.h"
+
+#include "ui/document/workspace.h"
+#include "ui/teaching/lessons/task_card.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTimer>
+#include <QToolButton>
+
+namespace rubato::ui {
+
+LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), position_(plainLabel({}, "muted")),
+      title_(paragraph({}, "title")), text_(markupLabel(this)), card_(new TaskCard(this)),
+      scroll_(new QScrollArea(this)), next_(new QPushButton(tr("Next"), this)) {
+    setObjectName("lesson");
+    setWindowTitle(tr("Lesson"));
+    next_->setObjectName("nextLesson");
+    next_->setToolTip(tr("Go on to the next lesson"));
+    auto* again = new QPushButton(tr("Start Over"), this);
+    again->setObjectName("restartLesson");
+    again->setToolTip(tr("Open this lesson afresh"));
+    QToolButton* close =
+        iconButton(this, "close", tr("Close lesson"), tr("Close the lesson and keep its instance"));
+    close->setAutoRaise(true);
+
+    auto* page = new QWidget(this);
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(pageMargin, 0, pageMargin, 0);
+    column->setSpacing(controlGap);
+    column->addWidget(title_);
+    column->addWidget(text_);
+    column->addWidget(card_);
+    column->addStretch(1);
+    scroll_->setWidget(page);
+    scroll_->setWidgetResizable(true);
+    scroll_->setFrameShape(QFrame::NoFrame);
+    scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroll_->setAccessibleName(tr("Lesson text"));
+    page->setAutoFillBackground(false);
+
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(pageMargin, controlGap / 2, controlGap / 2, 0);
+    header->addWidget(position_, 1);
+    header->addWidget(close);
+    auto* footer = new QHBoxLayout;
+    footer->setContentsMargins(pageMargin, controlGap, pageMargin, controlGap);
+    footer->addWidget(again);
+    footer->addStretch(1);
+    footer->addWidget(next_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(header);
+    layout->addWidget(scroll_, 1);
+    layout->addLayout(footer);
+
+    connect(close, &QToolButton::clicked, this, &LessonPanel::closeLesson);
+    connect(again, &QPushButton::clicked, this, [this] { emit openRequested(QString(progress_->path)); });
+    connect(next_, &QPushButton::clicked, this, [this] { emit openRequested(nextPath()); });
+    connect(card_, &TaskCard::grew, this, [this] {
+        // Once the layout has made room for it.
+        QTimer::singleShot(0, this, [bar = scroll_->verticalScrollBar()] { bar->setValue(bar->maximum()); });
+    });
+    connect(&workspace.document(), &Document::replaced, this, &LessonPanel::closeLesson);
+    connect(&workspace.document(), &Document::changed, this,
+            [this] { record([](Activity& activity) { activity.attempt.reset(); }); });
+    connect(&workspace.document(), &Document::gestureFinished, this, &LessonPanel::assess);
+    connect(&workspace, &Workspace::optionsChanged, this, &LessonPanel::assess);
+    connect(&workspace, &Workspace::themeChanged, this, &LessonPanel::showLesson);
+    connect(&worker_, &BackgroundWorker::busyChanged, this, [this](bool busy) {
+        if (!busy && owesAssessment_)
+            QTimer::singleShot(0, this, &LessonPanel::assess);
+    });
+}
+
+QString LessonPanel::language() {
+    return QLocale().uiLanguages().value(0).section('-', 0, 0);
+}
+
+bool LessonPanel::open(const QString& path) {
+    Lesson lesson = loadLesson(path);
+    // The window's title shows the instance's name, which the file has in one language only.
+    if (const QString title = lesson.title.in(language()); formulasIn(title).isEmpty()) {
+        auto named = std::make_shared<Instance>(*lesson.instance);
+        named->name = title.toStdString();
+        lesson.instance = std::move(named);
+    }
+    const QScopedValueRollback whileOpening(opening_, true);
+    // A student who goes straight on from a finished task should not be asked to save the exercise.
+    if (progress_ && workspace_.document().snapshot() == answer_)
+        workspace_.replace(*lesson.instance, lesson.options);
+    else if (!workspace_.open(*lesson.instance, lesson.options))
+        return false;
+    resume({.lesson = std::move(lesson), .path = path});
+    return true;
+}
+
+void LessonPanel::resume(LessonProgress progress) {
+    progress_ = std::move(progress);
+    card_->hideHint();
+    scroll_->verticalScrollBar()->setValue(0);
+    showLesson();
+    assess();
+    emit lessonChanged();
+}
+
+void LessonPanel::closeLesson() {
+    owesAssessment_ = false;
+    answer_.reset();
+    worker_.drop();
+    const bool wasOpen = std::exchange(progress_, std::nullopt).has_value();
+    // From one lesson to the next, the window should not rearrange itself twice.
+    if (wasOpen && !opening_)
+        emit lessonChanged();
+}
+
+void LessonPanel::record(const std::function<void(Activity&)>& change) {
+    if (!progress_)
+        return;
+    change(progress_->activity);
+    assess();
+}
+
+void LessonPanel::assess() {
+    const bool inGesture = workspace_.document().inGesture();
+    // Were each move of a drag to restart it, the numbers would never follow.
+    owesAssessment_ = progress_ && inGesture && worker_.isBusy();
+    if (!progress_ || owesAssessment_)
+        return;
+    worker_.start([this, inGesture, before = *progress_, instance = workspace_.document().snapshot(),
+                   options = workspace_.options()](const BackgroundWorker::Job& job) {
+        LessonProgress assessed = before;
+        assessed.assess(instance, options, job.cancel);
+        // Merely dragging past the answer does not count.
+        if (inGesture)
+            assessed.atSuccess = before.atSuccess;
+        job.post([this, assessed] { onAssessed(assessed); });
+    });
+}
+
+void LessonPanel::onAssessed(const LessonProgress& assessed) {
+    if (assessed.isDone() && !progress_->isDone())
+        answer_ = workspace_.document().snapshot();
+    progress_->opening = assessed.opening;
+    progress_->current = assessed.current;
+    progress_->atSuccess = assessed.atSuccess;
+    showLesson();
+}
+
+QString LessonPanel::nextPath() const {
+    const QStringList course = builtInLessons();
+    const qsizetype index = course.indexOf(progress_->path);
+    return index < 0 ? QString() : course.value(index + 1);
+}
+
+void LessonPanel::showLesson() {
+    if (!progress_)
+        return;
+    const Theme& theme = workspace_.theme();
+    const QStringList course = builtInLessons();
+    const qsizetype index = course.indexOf(progress_->path);
+    position_->setText(index < 0 ? tr("Lesson") : tr("Lesson %1 of %2").arg(index + 1).arg(course.size()));
+    title_->setText(withNumbers(progress_->lesson.title.in(language()), progress_->opening));
+    text_->setText(asMarkup(withNumbers(progress_->lesson.text.in(language()), progress_->opening)));
+    card_->present(*progress_, language(), theme);
+    next_->setVisible(!nextPath().isEmpty());
+    restyle(next_, "primary", progress_->isDone());
+}
+
+QSize LessonPanel::sizeHint() const {
+    return {workspace_.theme().px(320), workspace_.theme().px(560)};
+}
+
+} // namespace rubato::ui

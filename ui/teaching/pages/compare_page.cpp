@@ -1,0 +1,226 @@
+#include "ui/teaching/pages/compare_page.h"
+
+#include "engine/base/basics.h"
+#include "engine/model/names.h"
+#include "ui/base/numbers.h"
+#include "ui/charts/timeline/time_chart.h"
+#include "ui/document/workspace.h"
+#include "ui/teaching/pages/plan_view.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QDeadlineTimer>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTableWidget>
+
+namespace rubato::ui {
+namespace {
+
+/// The narrowest at which a chart of this instance can be read, before Theme::scale.
+int leastChartWidth(const Instance& instance) {
+    return instance.kind == Kind::Network ? 400 : instance.processors.size() > 1 ? 290 : 200;
+}
+
+QString briefly(const Table::Cell& cell) {
+    const auto* number = std::get_if<double>(&cell);
+    return number ? formatNumber(*number) : displayText(cell);
+}
+
+} // namespace
+
+ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
+    : TeachingPage(workspace, parent), compared_(new ChoiceBox(this)), question_(paragraph({}, "muted")),
+      table_(new QTableWidget(this)), row_(new QHBoxLayout), timeView_(new TimeView(this)) {
+    setObjectName("compare");
+    setWindowTitle(tr("Compare"));
+    setStatusTip(tr("Put variants, methods or online rules side by side on this instance"));
+    explain(compared_, tr("What to compare"), tr("What to put side by side"));
+    compared_->addItems({tr("Variants"), tr("Methods"), tr("Online rules")});
+    controls().addWidget(compared_);
+    controls().addWidget(question_, 1);
+
+    table_->setAccessibleName(tr("Results of the comparison"));
+    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->setTabKeyNavigation(false);
+    table_->setShowGrid(false);
+    table_->setWordWrap(false);
+    table_->setFrameShape(QFrame::NoFrame);
+    table_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    table_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    table_->verticalHeader()->hide();
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->horizontalHeader()->setSectionsClickable(false);
+    table_->horizontalHeader()->setHighlightSections(false);
+    table_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
+    auto* tableRow = new QHBoxLayout;
+    tableRow->setContentsMargins(pageMargin, 0, pageMargin, controlGap);
+    tableRow->addWidget(table_);
+    body().addLayout(tableRow);
+    body().addLayout(row_, 1);
+
+    connect(compared_, &QComboBox::currentIndexChanged, this, &ComparePage::invalidate);
+    connect(table_, &QTableWidget::currentCellChanged, this, &ComparePage::showColumns);
+    connect(&workspace, &Workspace::replaced, timeView_, &TimeView::fit);
+}
+
+void ComparePage::advance(int direction) {
+    stepEntry(*compared_, direction);
+}
+
+void ComparePage::showTopic(const QString& topic) {
+    if (const auto compared = fromName<Compared>(topic.toStdString()))
+        compared_->setCurrentIndex(static_cast<int>(*compared));
+}
+
+QString ComparePage::question(Compared compared) {
+    if (compared == Compared::Variants)
+        return tr("What does it cost to forbid migration or preemption?");
+    if (compared == Compared::Methods)
+        return tr("How near does each method come to the optimum?");
+    return tr("What does it cost not to know the future?");
+}
+
+Compared ComparePage::chooseApplicable(const Instance& instance) {
+    for (int entry = 0; entry < compared_->count(); ++entry) {
+        const auto compared = static_cast<Compared>(entry);
+        compared_->describe(entry, question(compared), QString::fromStdString(whyNot(instance, compared)));
+    }
+    const QSignalBlocker quiet(compared_);
+    if (!compared_->isAvailable(compared_->currentIndex()))
+        compared_->setCurrentIndex(static_cast<int>(Compared::Methods));
+    return static_cast<Compared>(compared_->currentIndex());
+}
+
+void ComparePage::refresh() {
+    const Snapshot instance = workspace().document().snapshot();
+    const Compared compared = chooseApplicable(*instance);
+    question_->setText(question(compared));
+    compute([=, this, options = workspace().options()](const BackgroundWorker::Job& job) {
+        const QDeadlineTimer slow(patience);
+        Comparison comparison{.compared = compared};
+        for (const SolveOptions& run : runsToCompare(*instance, options, compared)) {
+            comparison.runs.push_back(
+                {instance, std::make_shared<const Solution>(solve(*instance, run, {.cancel = job.cancel}))});
+            if (job.cancel.stop_requested())
+                break;
+            if (slow.hasExpired())
+                job.post([=, this] { setComparison(comparison); });
+        }
+        job.post([=, this] { setComparison(comparison); });
+    });
+}
+
+void ComparePage::addColumn() {
+    auto* frame = new QWidget(this);
+    const Column column{frame, plainLabel({}, "strong"), new PlanView(frame)};
+    column.heading->setAlignment(Qt::AlignCenter);
+    column.view->setTimeView(timeView_);
+    for (Chart* chart : column.view->findChildren<Chart*>())
+        adopt(*chart);
+    auto* layout = new QVBoxLayout(frame);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(column.heading);
+    layout->addWidget(column.view, 1);
+    // Equal axes need equal widths, whatever the headings say.
+    frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    row_->addWidget(frame, 1);
+    columns_.push_back(column);
+}
+
+void ComparePage::setComparison(Comparison comparison) {
+    comparison_ = std::move(comparison);
+    while (columns_.size() < comparison_.runs.size())
+        addColumn();
+    std::vector<Chart*> charts;
+    for (int run = 0; run < sizeOf(comparison_.runs); ++run) {
+        const Column& column = columns_[run];
+        column.heading->setText(comparison_.nameOfRun(run));
+        column.view->setScene(comparison_.runs[run]);
+        column.view->chart().setAccessibleDescription(comparison_.heading(run));
+        charts.push_back(&column.view->chart());
+    }
+    Chart::equalize(charts);
+    if (const auto* first = charts.empty() ? nullptr : qobject_cast<const TimeChart*>(charts.front()))
+        timeView_->setGutter(first->naturalGutter());
+    fillTable();
+    showColumns();
+    setExplanation({});
+}
+
+void ComparePage::showColumns() {
+    const int runs = sizeOf(comparison_.runs);
+    if (runs == 0)
+        return;
+    const int room = width() / workspace().theme().px(leastChartWidth(*comparison_.runs.front().instance));
+    // The yardstick stays. Beside it stand the run of the current row and as many before it as fit.
+    const int others = std::max(1, room - 1);
+    const int current = table_->currentRow() > 0 ? table_->currentRow() : runs - 1;
+    const int first = std::max(1, current - others + 1);
+    for (int run = 0; run < sizeOf(columns_); ++run)
+        columns_[run].frame->setVisible(run == 0 || (run >= first && run < std::min(first + others, runs)));
+    question_->setText(others + 1 < runs ? tr("Pick a row to see its chart beside the first.")
+                                         : question(comparison_.compared));
+}
+
+void ComparePage::resizeEvent(QResizeEvent* event) {
+    TeachingPage::resizeEvent(event);
+    showColumns();
+}
+
+void ComparePage::fillTable() {
+    const Table table = comparison_.table();
+    table_->setRowCount(sizeOf(table.rows));
+    table_->setColumnCount(sizeOf(table.columns));
+    for (int column = 0; column < sizeOf(table.columns); ++column) {
+        const auto makeItem = [column](const QString& text) {
+            auto* item = new QTableWidgetItem(text);
+            item->setTextAlignment(Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight));
+            return item;
+        };
+        table_->setHorizontalHeaderItem(column, makeItem(table.columns[column].title));
+        table_->horizontalHeaderItem(column)->setToolTip(table.columns[column].title);
+        for (int row = 0; row < sizeOf(table.rows); ++row)
+            table_->setItem(row, column, makeItem(briefly(table.rows[row][column])));
+    }
+    const int rowHeight = workspace().theme().px(21);
+    table_->verticalHeader()->setMinimumSectionSize(rowHeight);
+    table_->verticalHeader()->setDefaultSectionSize(rowHeight);
+    table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() + rowHeight * table_->rowCount());
+}
+
+void ComparePage::themeChanged() {
+    fillTable();
+    showColumns();
+}
+
+std::vector<FigureChoice> ComparePage::ownFigures() const {
+    if (comparison_.runs.empty())
+        return {};
+    Figure plans;
+    const int perRow = sizeOf(comparison_.runs) == 3 ? 1 : 2;
+    for (int first = 0; first < sizeOf(comparison_.runs); first += perRow) {
+        std::vector<const Chart*> charts;
+        std::vector<QString> headings;
+        for (int run = first; run < std::min(first + perRow, sizeOf(comparison_.runs)); ++run) {
+            charts.push_back(&columns_[run].view->chart());
+            headings.push_back(comparison_.heading(run));
+        }
+        plans.addRow(charts, headings);
+    }
+    LineChart bars;
+    bars.setData(comparison_.bars());
+    Figure energies(bars);
+    plans.setTable(comparison_.table());
+    energies.setTable(comparison_.table());
+    const QString name = QString::fromUtf8(nameOf(comparison_.compared));
+    return {{tr("Comparison, side by side"), name, [plans] { return std::vector{plans}; }},
+            {tr("Comparison, as bars"), name + "-energy", [energies] { return std::vector{energies}; }}};
+}
+
+} // namespace rubato::ui

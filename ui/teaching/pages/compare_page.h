@@ -1,0 +1,55 @@
+// Variants, methods or online rules on the document's instance: a table, and charts on equal axes.
+#pragma once
+
+#include "ui/teaching/pages/comparison.h"
+#include "ui/teaching/pages/teaching_page.h"
+
+class QTableWidget;
+
+namespace rubato::ui {
+
+class ChoiceBox;
+class PlanView;
+class TimeView;
+
+class ComparePage : public TeachingPage {
+    Q_OBJECT
+
+public:
+    explicit ComparePage(Workspace& workspace, QWidget* parent = nullptr);
+
+    const Comparison& comparison() const { return comparison_; }
+    void advance(int direction) override;
+    void showTopic(const QString& topic) override;
+
+protected:
+    void refresh() override;
+    std::vector<FigureChoice> ownFigures() const override;
+    void themeChanged() override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Column {
+        QWidget* frame;
+        QLabel* heading;
+        PlanView* view;
+    };
+
+    static QString question(Compared compared);
+    Compared chooseApplicable(const Instance& instance);
+    void setComparison(Comparison comparison);
+    void addColumn();
+    /// Shows as many charts as can be read at this width.
+    void showColumns();
+    void fillTable();
+
+    ChoiceBox* compared_;
+    QLabel* question_;
+    QTableWidget* table_;
+    QBoxLayout* row_;
+    TimeView* timeView_; ///< The charts stand side by side, so they cannot line up with the window's.
+    std::vector<Column> columns_;
+    Comparison comparison_;
+};
+
+} // namespace rubato::ui

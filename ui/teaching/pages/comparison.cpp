@@ -1,0 +1,83 @@
+#include "ui/teaching/pages/comparison.h"
+
+#include "engine/base/basics.h"
+#include "engine/study/sweep.h"
+#include "ui/base/numbers.h"
+#include "ui/base/terms.h"
+
+namespace rubato::ui {
+namespace {
+
+Table::Cell cellOf(std::optional<double> value) {
+    return value ? Table::Cell(*value) : Table::Cell();
+}
+
+void dropEmptyColumns(Table& table) {
+    for (int column = sizeOf(table.columns) - 1; column >= 0; --column) {
+        const auto isEmpty = [&](const auto& row) {
+            return std::holds_alternative<std::monostate>(row[column]);
+        };
+        if (!std::ranges::all_of(table.rows, isEmpty))
+            continue;
+        table.columns.erase(table.columns.begin() + column);
+        for (auto& row : table.rows)
+            row.erase(row.begin() + column);
+    }
+}
+
+} // namespace
+
+QString Comparison::nameOfRun(int run) const {
+    const Solution& solution = *runs[run].solution;
+    if (compared != Compared::Variants)
+        return titleOf(solution.method);
+    const bool isAlone = runs[run].instance->processors.size() == 1;
+    return isAlone && solution.variant == Variant::NonMigratory ? tr("Preemptive")
+                                                                : titleOf(solution.variant);
+}
+
+QString Comparison::heading(int run) const {
+    return tr("%1: %2").arg(nameOfRun(run), formatNumber(runs[run].solution->energy));
+}
+
+Table Comparison::table() const {
+    if (runs.empty())
+        return {};
+    const bool isOnline = compared == Compared::OnlineRules;
+    Table table{.columns = {{"run", compared == Compared::Variants ? tr("Variant") : tr("Method")},
+                            {"energy", tr("Energy")},
+                            {"ratio", tr("Ratio to %1").arg(nameOfRun(0))},
+                            {"lower_bound", tr("Proven bound")},
+                            {"mean_draw", tr("Mean draw")},
+                            {"competitive_ratio", tr("Proven worst ratio")},
+                            {"remark", tr("Remark")}}};
+    const double yardstick = runs.front().solution->energy;
+    for (int run = 0; run < sizeOf(runs); ++run) {
+        const SweepRow row = summarize(*runs[run].solution);
+        const bool endedEarly = row.stop != Stop::Gap && row.stop != Stop::Done;
+        const Table::Cell none;
+        table.rows.push_back({nameOfRun(run), row.energy, yardstick > 0 ? row.energy / yardstick : none,
+                              isOnline ? none : row.lowerBound,
+                              row.method == Method::Rounding ? cellOf(row.meanDraw) : none,
+                              isOnline ? cellOf(run == 0 ? 1 : row.guarantee) : none,
+                              endedEarly ? tr("stopped early") : none});
+    }
+    dropEmptyColumns(table);
+    return table;
+}
+
+LineData Comparison::bars() const {
+    Series energy{.name = tr("Energy"), .shape = Series::Shape::Bars};
+    Series bound{.name = tr("Proven bound"), .shape = Series::Shape::Bars};
+    LineData bars{.xName = compared == Compared::Variants ? tr("Variant") : tr("Method"),
+                  .yName = tr("Energy")};
+    for (int run = 0; run < sizeOf(runs); ++run) {
+        bars.categories.append(nameOfRun(run));
+        energy.points.emplace_back(run, runs[run].solution->energy);
+        bound.points.emplace_back(run, runs[run].solution->lowerBound);
+    }
+    bars.series = {energy, bound};
+    return bars;
+}
+
+} // namespace rubato::ui

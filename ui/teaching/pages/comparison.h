@@ -1,0 +1,27 @@
+// The outcome of a comparison, in words and numbers.
+#pragma once
+
+#include "engine/study/compare.h"
+#include "ui/charts/statistics/line_chart.h"
+
+#include <QCoreApplication>
+
+namespace rubato::ui {
+
+struct Comparison {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Comparison)
+
+public:
+    Compared compared = Compared::Variants;
+    std::vector<Scene> runs; ///< The first is the yardstick.
+
+    QString nameOfRun(int run) const;
+    /// The name with the energy, to stand over the run's chart.
+    QString heading(int run) const;
+    /// A row for each run. Columns that no run fills are left out.
+    Table table() const;
+    /// Energy and bound of each run, as bars.
+    LineData bars() const;
+};
+
+} // namespace rubato::ui

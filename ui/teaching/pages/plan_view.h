@@ -1,0 +1,37 @@
+// A schedule or a routing, in the chart that suits its instance.
+#pragma once
+
+#include "ui/base/scene.h"
+
+#include <QStackedWidget>
+
+namespace rubato::ui {
+
+class Chart;
+class GanttChart;
+class RouteChart;
+class SpeedChart;
+class TimeView;
+
+/// Routes for a network, the speed curve for one processor, and otherwise a Gantt chart whose bars are as
+/// high as they are fast.
+class PlanView : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    explicit PlanView(QWidget* parent = nullptr);
+
+    void setScene(const Scene& scene);
+    void setTimeView(TimeView* view);
+    /// The one that shows the scene.
+    Chart& chart() const;
+    GanttChart& gantt() const { return *gantt_; }
+    RouteChart& routes() const { return *routes_; }
+
+private:
+    GanttChart* gantt_;
+    SpeedChart* speed_;
+    RouteChart* routes_;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,266 @@
+#include "ui/teaching/pages/step_page.h"
+
+#include "engine/model/validation.h"
+#include "engine/solve/methods.h"
+#include "ui/base/terms.h"
+#include "ui/charts/timeline/instance_chart.h"
+#include "ui/document/workspace.h"
+#include "ui/teaching/pages/plan_view.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace rubato::ui {
+namespace {
+
+// With more, the jobs would crowd out the step itself.
+constexpr std::size_t mostJobsOnScreen = 8;
+constexpr std::size_t mostJobsInFigures = 16;
+
+struct Algorithm {
+    Variant variant;
+    Method method;
+    const char* title;
+    const char* tip;
+};
+
+constexpr auto algorithms = std::to_array<Algorithm>({
+    {Variant::NonMigratory, Method::Yds, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "YDS"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage",
+                       "The densest interval first, then the densest of what is left")},
+    {Variant::NonMigratory, Method::Avr, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Online: AVR"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Each arriving job adds its average rate to the speed")},
+    {Variant::NonMigratory, Method::Oa, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Online: OA"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Each arriving job leads to a new optimal plan")},
+    {Variant::NonMigratory, Method::Bkp, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Online: BKP"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Hurries now to be ready for work that may come")},
+    {Variant::NonMigratory, Method::Best, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Rounding"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage",
+                       "From chances to a draw, a merged schedule and a polished one")},
+    {Variant::Migratory, Method::Best, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Matchings"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage",
+                       "With migration: how shares of an interval become a schedule")},
+    {Variant::NonPreemptive, Method::Rounding, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Cuts"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Without preemption: time is cut into stretches")},
+    {Variant::JobShop, Method::Best, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Job shop rounding"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Each job draws one timetable for all its operations")},
+    {Variant::Routing, Method::Best, QT_TRANSLATE_NOOP("rubato::ui::StepPage", "Flow into paths"),
+     QT_TRANSLATE_NOOP("rubato::ui::StepPage", "A fractional flow comes apart into paths, and one is drawn")},
+});
+
+/// The algorithm that the window's own options use, or the nearest that has steps.
+int algorithmFor(const Instance& instance, Variant variant, Method method) {
+    const auto find = [](auto isWanted) {
+        return static_cast<int>(std::ranges::find_if(algorithms, isWanted) - algorithms.begin());
+    };
+    const bool isOnline = entryOf(method).isOnline();
+    if (isSingleProcessor(instance, variant))
+        return find(
+            [&](const Algorithm& entry) { return entry.method == (isOnline ? method : Method::Yds); });
+    return find(
+        [&](const Algorithm& entry) { return entry.variant == variant && entryOf(entry.method).relaxes(); });
+}
+
+double topSpeed(const Step& step) {
+    double speed = 0;
+    for (const Piece& piece : step.plan.pieces)
+        speed = std::max(speed, piece.speed);
+    return speed;
+}
+
+} // namespace
+
+StepPage::StepPage(Workspace& workspace, QWidget* parent)
+    : TeachingPage(workspace, parent), algorithm_(new ChoiceBox(this)),
+      back_(iconButton(this, "chevron-left", tr("Back"), tr("The step before (Alt+Left)"))),
+      forward_(iconButton(this, "chevron-right", tr("Forward"), tr("The next step (Alt+Right)"))),
+      position_(new QSlider(Qt::Horizontal, this)), count_(plainLabel({}, "muted")),
+      title_(paragraph({}, "strong")), caption_(paragraph()), jobs_(new InstanceChart(this)),
+      view_(new PlanView(this)), fastest_(new PlanView(this)) {
+    setObjectName("steps");
+    setWindowTitle(tr("Step through"));
+    setStatusTip(tr("Watch an algorithm work on this instance, one step at a time"));
+    explain(algorithm_, tr("Algorithm"), tr("The algorithm to step through"));
+    explain(position_, tr("Step"), tr("Drag or use the arrow keys to go through the steps"));
+    algorithm_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    clickOn(Qt::ALT | Qt::Key_Left, back_);
+    clickOn(Qt::ALT | Qt::Key_Right, forward_);
+    position_->setRange(0, 0);
+    position_->setPageStep(1);
+    for (QWidget* control : std::initializer_list<QWidget*>{algorithm_, back_, forward_, position_, count_})
+        controls().addWidget(control);
+
+    for (QLabel* label : {title_, caption_}) {
+        label->setAlignment(Qt::AlignTop);
+        label->setContentsMargins(pageMargin, 0, pageMargin, 2);
+        body().addWidget(label);
+    }
+    body().addWidget(jobs_, 2);
+    body().addWidget(view_, 3);
+    jobs_->setTimeView(&workspace.timeView());
+    jobs_->setTimeAxisVisible(false);
+    jobs_->hide();
+    view_->setTimeView(&workspace.timeView());
+    fastest_->hide();
+
+    connect(algorithm_, &QComboBox::currentIndexChanged, this, &StepPage::restart);
+    connect(back_, &QToolButton::clicked, this, [this] { advance(-1); });
+    connect(forward_, &QToolButton::clicked, this, [this] { advance(+1); });
+    connect(position_, &QSlider::valueChanged, this, [this](int step) {
+        showStep();
+        if (step == stepCount() - 1)
+            emit reachedEnd();
+    });
+    connect(&workspace, &Workspace::replaced, this, [this] {
+        followOptions();
+        restart();
+    });
+    connect(&workspace, &Workspace::optionsChanged, this, &StepPage::followOptions);
+    followOptions();
+}
+
+int StepPage::stepCount() const {
+    return scene_.solution && scene_.solution->insight ? static_cast<int>(steps().size()) : 0;
+}
+
+int StepPage::currentStep() const {
+    return position_->value();
+}
+
+void StepPage::advance(int direction) {
+    position_->setValue(currentStep() + direction);
+}
+
+void StepPage::setJobsShown(bool shown) {
+    jobsShown_ = shown;
+    showStep();
+}
+
+const std::vector<Step>& StepPage::steps() const {
+    return scene_.solution->insight->steps;
+}
+
+void StepPage::followOptions() {
+    const Instance& instance = workspace().document().instance();
+    const int before = algorithm_->currentData().toInt();
+    const int wanted = algorithmFor(instance, workspace().variant(), workspace().options().method);
+    {
+        const QSignalBlocker quiet(algorithm_);
+        algorithm_->clear();
+        for (int index = 0; index < std::ssize(algorithms); ++index)
+            if (kindOf(algorithms[index].variant) == kindOf(workspace().variant()))
+                algorithm_->addItem(tr(algorithms[index].title), index);
+        algorithm_->setCurrentIndex(algorithm_->findData(wanted));
+    }
+    if (wanted != before)
+        restart();
+    else
+        invalidate();
+}
+
+void StepPage::restart() {
+    const QSignalBlocker quiet(position_);
+    position_->setValue(0);
+    invalidate();
+}
+
+void StepPage::refresh() {
+    const Snapshot instance = workspace().document().snapshot();
+    for (int entry = 0; entry < algorithm_->count(); ++entry) {
+        const Algorithm& algorithm = algorithms[algorithm_->itemData(entry).toInt()];
+        const std::string reason = whyNot(*instance, algorithm.variant, algorithm.method);
+        algorithm_->describe(entry, tr(algorithm.tip), reason.empty() ? QString() : asSentence(reason));
+    }
+    const Algorithm& algorithm = algorithms[algorithm_->currentData().toInt()];
+    SolveOptions options = workspace().options();
+    const bool stopsAtTheDraw = options.method == Method::Rounding && algorithm.method == Method::Best;
+    options.variant = algorithm.variant;
+    options.method = stopsAtTheDraw ? Method::Rounding : algorithm.method;
+    compute([this, instance, options](const BackgroundWorker::Job& job) {
+        const auto solution = std::make_shared<const Solution>(
+            solve(*instance, options, {.cancel = job.cancel}, {.recordSteps = true}));
+        job.post([=, this] { setRecording({instance, solution}); });
+    });
+}
+
+void StepPage::setRecording(Scene scene) {
+    scene_ = std::move(scene);
+    const QSignalBlocker quiet(position_);
+    position_->setRange(0, std::max(stepCount() - 1, 0));
+    if (stepCount() > 0) {
+        fastest_->setScene(scene_.withStep(*std::ranges::max_element(steps(), {}, topSpeed)));
+        setExplanation({});
+    } else if (scene_.solution->stop == Stop::Gap || scene_.solution->stop == Stop::Done) {
+        setExplanation(tr("This algorithm has nothing to do on this instance."));
+    } else {
+        setExplanation(tr("Solving ended before the algorithm had made its first step."));
+    }
+    showStep();
+}
+
+bool StepPage::hasFewJobs(std::size_t most) const {
+    return scene_.instance->kind != Kind::Network && scene_.instance->jobs.size() <= most;
+}
+
+void StepPage::present(PlanView& view, int step) const {
+    view.setScene(scene_.withStep(steps()[step]));
+    const bool isSchedule = scene_.instance->kind != Kind::Network;
+    if (isSchedule && view.currentIndex() == fastest_->currentIndex())
+        Chart::equalize({&view.chart(), &fastest_->chart()});
+}
+
+void StepPage::showStep() {
+    back_->setEnabled(currentStep() > 0);
+    forward_->setEnabled(currentStep() + 1 < stepCount());
+    count_->setText(stepCount() > 0 ? tr("Step %1 of %2").arg(currentStep() + 1).arg(stepCount())
+                                    : QString());
+    if (stepCount() == 0)
+        return;
+    title_->setText(QString::fromStdString(steps()[currentStep()].title));
+    caption_->setText(QString::fromStdString(steps()[currentStep()].caption));
+    position_->setAccessibleDescription(title_->text() + '\n' + caption_->text());
+    present(*view_, currentStep());
+    jobs_->setVisible(jobsShown_ && hasFewJobs(mostJobsOnScreen));
+    if (!jobs_->isHidden())
+        jobs_->setScene(view_->chart().scene());
+}
+
+void StepPage::themeChanged() {
+    // Room for the longer captions, so that the chart stays put from step to step.
+    caption_->setMinimumHeight(2 * QFontMetrics(workspace().theme().font()).lineSpacing() + controlGap / 2);
+}
+
+Figure StepPage::figureOf(int step) const {
+    PlanView view;
+    present(view, step);
+    Figure figure;
+    if (hasFewJobs(mostJobsInFigures)) {
+        InstanceChart jobs;
+        jobs.setScene(view.chart().scene());
+        figure.addRow({&jobs});
+    }
+    figure.addRow({&view.chart()});
+    figure.title = tr("%1. %2").arg(QString::number(step + 1), QString::fromStdString(steps()[step].title));
+    figure.caption = QString::fromStdString(steps()[step].caption);
+    return figure;
+}
+
+std::vector<FigureChoice> StepPage::ownFigures() const {
+    if (stepCount() == 0)
+        return {};
+    // Made now, since a solve that ends while the dialog is open may bring other steps.
+    std::vector<Figure> pages;
+    pages.reserve(stepCount());
+    for (int step = 0; step < stepCount(); ++step)
+        pages.push_back(figureOf(step));
+    return {{tr("This step"), QString("step-%1").arg(currentStep() + 1),
+             [page = pages[currentStep()]] { return std::vector{page}; }},
+            {tr("All steps, a page each"), "steps", [pages] { return pages; }}};
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,61 @@
+// Steps through an algorithm on the document's instance, as the solver itself recorded it.
+#pragma once
+
+#include "ui/base/scene.h"
+#include "ui/teaching/pages/teaching_page.h"
+
+class QSlider;
+class QToolButton;
+
+namespace rubato::ui {
+
+class ChoiceBox;
+class InstanceChart;
+class PlanView;
+
+class StepPage : public TeachingPage {
+    Q_OBJECT
+
+public:
+    explicit StepPage(Workspace& workspace, QWidget* parent = nullptr);
+
+    int stepCount() const;
+    int currentStep() const;
+    void advance(int direction) override;
+    /// For a presentation, which hides the drawing: the page then shows the jobs itself.
+    void setJobsShown(bool shown);
+
+signals:
+    /// The user has come to the last step.
+    void reachedEnd();
+
+protected:
+    void refresh() override;
+    std::vector<FigureChoice> ownFigures() const override;
+    void themeChanged() override;
+
+private:
+    void followOptions();
+    void restart();
+    void setRecording(Scene scene);
+    void showStep();
+    const std::vector<Step>& steps() const;
+    bool hasFewJobs(std::size_t most) const;
+    void present(PlanView& view, int step) const;
+    Figure figureOf(int step) const;
+
+    ChoiceBox* algorithm_;
+    QToolButton* back_;
+    QToolButton* forward_;
+    QSlider* position_;
+    QLabel* count_;
+    QLabel* title_;
+    QLabel* caption_;
+    InstanceChart* jobs_;
+    PlanView* view_;
+    PlanView* fastest_; ///< Never shown. It holds the step that sets the scale of all the others.
+    Scene scene_;
+    bool jobsShown_ = false;
+};
+
+} // namespace rubato::ui

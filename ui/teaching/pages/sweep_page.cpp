@@ -1,0 +1,187 @@
+#include "ui/teaching/pages/sweep_page.h"
+
+#include "engine/model/limits.h"
+#include "engine/model/names.h"
+#include "ui/charts/statistics/line_chart.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QDeadlineTimer>
+#include <QLabel>
+
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+struct Axis {
+    const char* title;
+    const char* tip;
+    Range allowed;
+    Range usual;
+};
+
+/// In the order of Swept.
+constexpr auto axes = std::to_array<Axis>({
+    {QT_TRANSLATE_NOOP("rubato::ui::SweepPage", "Exponent α"),
+     QT_TRANSLATE_NOOP("rubato::ui::SweepPage",
+                       "Give every processor or edge each of these exponents in turn"),
+     {limits::smallestAlpha, limits::largestAlpha},
+     {1, 4}},
+    {QT_TRANSLATE_NOOP("rubato::ui::SweepPage", "Accuracy ε"),
+     QT_TRANSLATE_NOOP("rubato::ui::SweepPage", "Ask the solver for more and more accuracy"),
+     {limits::smallestEpsilon, 0.99},
+     {1e-4, 0.1}},
+    {QT_TRANSLATE_NOOP("rubato::ui::SweepPage", "Seed"),
+     QT_TRANSLATE_NOOP("rubato::ui::SweepPage", "Repeat the random draws with other luck"),
+     {0, 1e9},
+     {1, 13}},
+});
+
+/// Rising, and evenly spaced on the axis that shows them.
+std::vector<double> valuesBetween(Swept swept, double first, double second) {
+    constexpr int intervals = 12;
+    const auto [low, high] = std::minmax(first, second);
+    std::vector<double> values;
+    for (int index = 0; index <= intervals; ++index) {
+        const double share = static_cast<double>(index) / intervals;
+        const double value =
+            swept == Swept::Epsilon ? low * std::pow(high / low, share) : std::lerp(low, high, share);
+        values.push_back(swept == Swept::Seed ? std::round(value) : std::clamp(value, low, high));
+    }
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
+}
+
+/// Each keeps its colour and dash in both charts. Those that no row has are left out.
+std::vector<Series> seriesOf(const std::vector<SweepRow>& rows, bool perBound) {
+    std::vector<Series> all{{.name = SweepPage::tr("Energy"), .color = 0},
+                            {.name = SweepPage::tr("Proven bound"), .dash = Qt::DashLine, .color = 1},
+                            {.name = SweepPage::tr("Mean draw"), .dash = Qt::DashDotLine, .color = 2},
+                            {.name = SweepPage::tr("Guarantee"), .dash = Qt::DotLine, .color = 3}};
+    for (const SweepRow& row : rows) {
+        const auto values = std::to_array<std::optional<double>>(
+            {row.energy, row.lowerBound, row.meanDraw, row.guaranteedEnergy});
+        for (std::size_t index = 0; index < values.size(); ++index)
+            if (values[index])
+                all[index].points.emplace_back(row.value, *values[index] / (perBound ? row.lowerBound : 1));
+    }
+    std::erase_if(all, [](const Series& series) { return series.points.empty(); });
+    return all;
+}
+
+/// Whether the values are positive, and so far apart that a linear axis would flatten most of them.
+bool wantsLogAxis(const std::vector<Series>& all) {
+    constexpr double widestLinearRatio = 20;
+    double lowest = std::numeric_limits<double>::infinity();
+    double highest = 0;
+    for (const Series& series : all) {
+        for (const QPointF& point : series.points) {
+            lowest = std::min(lowest, point.y());
+            highest = std::max(highest, point.y());
+        }
+    }
+    return lowest > 0 && highest > widestLinearRatio * lowest;
+}
+
+} // namespace
+
+SweepPage::SweepPage(Workspace& workspace, QWidget* parent)
+    : TeachingPage(workspace, parent), swept_(new ChoiceBox(this)), from_(new NumberField(this)),
+      to_(new NumberField(this)), energies_(new LineChart(this)), ratios_(new LineChart(this)) {
+    setObjectName("sweep");
+    setWindowTitle(tr("Sweep"));
+    setStatusTip(tr("Solve again and again while the exponent or the accuracy changes"));
+    explain(swept_, tr("What to sweep"), tr("The quantity that changes from solve to solve"));
+    explain(from_, tr("First value"), tr("Where the sweep begins"));
+    explain(to_, tr("Last value"), tr("Where the sweep ends"));
+    for (const Axis& axis : axes) {
+        swept_->addItem(tr(axis.title));
+        swept_->describe(swept_->count() - 1, tr(axis.tip), {});
+    }
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{swept_, plainLabel(tr("from")), from_, plainLabel(tr("to")), to_})
+        controls().addWidget(control);
+    controls().addStretch(1);
+
+    energies_->setAccessibleName(tr("Energy over the sweep"));
+    ratios_->setAccessibleName(tr("Ratio to the proven bound over the sweep"));
+    auto* row = new QHBoxLayout;
+    row->addWidget(energies_, 1);
+    row->addWidget(ratios_, 1);
+    body().addLayout(row);
+
+    connect(swept_, &QComboBox::currentIndexChanged, this, &SweepPage::resetRange);
+    connect(from_, &NumberField::valueEdited, this, &SweepPage::invalidate);
+    connect(to_, &NumberField::valueEdited, this, &SweepPage::invalidate);
+    resetRange();
+}
+
+void SweepPage::advance(int direction) {
+    stepEntry(*swept_, direction);
+}
+
+void SweepPage::showTopic(const QString& topic) {
+    if (const auto named = fromName<Swept>(topic.toStdString()))
+        swept_->setCurrentIndex(static_cast<int>(*named));
+}
+
+Swept SweepPage::swept() const {
+    return static_cast<Swept>(swept_->currentIndex());
+}
+
+void SweepPage::resetRange() {
+    const Axis& axis = axes[swept_->currentIndex()];
+    for (NumberField* field : {from_, to_}) {
+        field->setRange(axis.allowed.from, axis.allowed.to);
+        field->setWholeNumbers(swept() == Swept::Seed);
+    }
+    from_->setValue(axis.usual.from);
+    to_->setValue(axis.usual.to);
+    invalidate();
+}
+
+void SweepPage::refresh() {
+    const std::vector<double> values = valuesBetween(swept(), from_->value(), to_->value());
+    compute([this, values, over = swept(), instance = workspace().document().snapshot(),
+             options = workspace().options()](const BackgroundWorker::Job& job) {
+        const QDeadlineTimer slow(patience);
+        std::vector<SweepRow> rows;
+        sweep(*instance, options, over, values, job.cancel, [&](const SweepRow& row) {
+            // A solve that Stop cut short would put a false kink in the curves.
+            if (row.stop != Stop::Cancelled || rows.empty())
+                rows.push_back(row);
+            if (slow.hasExpired())
+                job.post([this, rows] { setRows(rows); });
+        });
+        job.post([this, rows] { setRows(rows); });
+    });
+}
+
+void SweepPage::setRows(std::vector<SweepRow> rows) {
+    rows_ = std::move(rows);
+    for (LineChart* chart : {energies_, ratios_}) {
+        const std::vector<Series> series = seriesOf(rows_, chart == ratios_);
+        chart->setData({.xName = swept_->currentText(),
+                        .yName = chart == ratios_ ? tr("Ratio to the bound") : tr("Energy"),
+                        .logX = swept() == Swept::Epsilon,
+                        .logY = wantsLogAxis(series),
+                        .series = series});
+    }
+    setExplanation({});
+}
+
+std::vector<FigureChoice> SweepPage::ownFigures() const {
+    if (rows_.empty())
+        return {};
+    const QString name = "sweep-" + QString::fromUtf8(nameOf(swept()));
+    return {{tr("Sweep: energy"), name, [figure = Figure(*energies_)] { return std::vector{figure}; }},
+            {tr("Sweep: ratio to the bound"), name + "-ratio",
+             [figure = Figure(*ratios_)] { return std::vector{figure}; }}};
+}
+
+} // namespace rubato::ui

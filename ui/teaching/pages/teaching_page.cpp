@@ -1,0 +1,168 @@
+#include "ui/teaching/pages/teaching_page.h"
+
+#include "ui/base/terms.h"
+#include "ui/charts/core/chart.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTimer>
+#include <QToolButton>
+
+namespace rubato::ui {
+
+TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), controls_(new QHBoxLayout), body_(new QVBoxLayout),
+      stack_(new QStackedWidget(this)), explanation_(paragraph({}, "muted")), stop_(new QPushButton(this)),
+      patience_(new QTimer(this)) {
+    auto* content = new QWidget(this);
+    content->setLayout(body_);
+    body_->setContentsMargins({});
+    body_->setSpacing(0);
+    explanation_->setAlignment(Qt::AlignCenter);
+    explanation_->setMargin(2 * pageMargin);
+    stack_->addWidget(content);
+    stack_->addWidget(explanation_);
+
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(pageMargin, controlGap, pageMargin, controlGap);
+    top->setSpacing(controlGap);
+    top->addLayout(controls_, 1);
+    top->addWidget(stop_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(stack_, 1);
+
+    stop_->setObjectName("stopPage");
+    stop_->hide();
+    patience_->setSingleShot(true);
+    patience_->setInterval(patience);
+    connect(patience_, &QTimer::timeout, stop_, &QWidget::show);
+    connect(stop_, &QPushButton::clicked, this, &TeachingPage::stopOrResume);
+    connect(&worker_, &BackgroundWorker::busyChanged, this, &TeachingPage::onBusyChanged);
+    connect(&workspace.document(), &Document::changed, this, &TeachingPage::onEdited);
+    connect(&workspace.document(), &Document::gestureFinished, this, [this] {
+        if (workspace_.isLive())
+            refreshIfSeen();
+    });
+    connect(&workspace, &Workspace::optionsChanged, this, &TeachingPage::onEdited);
+    // Without Live, the page waits for Solve as the rest of the window does.
+    connect(&workspace, &Workspace::sceneChanged, this, [this] {
+        if (!workspace_.isLive())
+            refreshIfSeen();
+    });
+    connect(&workspace, &Workspace::liveChanged, this, &TeachingPage::refreshIfSeen);
+    connect(&workspace, &Workspace::themeChanged, this, &TeachingPage::applyTheme);
+}
+
+std::vector<FigureChoice> TeachingPage::figures() const {
+    return explanation().isEmpty() ? ownFigures() : std::vector<FigureChoice>{};
+}
+
+QString TeachingPage::explanation() const {
+    return explanation_->text();
+}
+
+void TeachingPage::invalidate() {
+    outdated_ = true;
+    refreshIfSeen();
+}
+
+void TeachingPage::onEdited() {
+    outdated_ = true;
+    // Were each move of a drag to restart the solve, none would ever finish.
+    const bool letFinish = workspace_.document().inGesture() && worker_.isBusy();
+    if (!workspace_.isLive())
+        dimCharts(true);
+    else if (!letFinish)
+        refreshIfSeen();
+}
+
+void TeachingPage::refreshIfSeen() {
+    if (!outdated_ || !isVisible())
+        return;
+    outdated_ = false;
+    stopped_ = false;
+    stop_->hide();
+    worker_.drop();
+    refresh();
+}
+
+void TeachingPage::compute(BackgroundWorker::Task task) {
+    dimCharts(true);
+    worker_.start([this, task = std::move(task)](const BackgroundWorker::Job& job) {
+        try {
+            task(job);
+        } catch (const std::exception& error) {
+            const std::string faults = error.what();
+            job.post([this, faults] { setExplanation(asSentence(faults.substr(0, faults.find('\n')))); });
+        }
+    });
+}
+
+void TeachingPage::onBusyChanged(bool busy) {
+    stop_->setText(busy ? tr("Stop") : tr("Solve Again"));
+    stop_->setToolTip(busy ? tr("Stop solving for this page, and keep what has been found")
+                           : tr("This page was stopped early; solve it in full"));
+    if (busy) {
+        patience_->start();
+        return;
+    }
+    patience_->stop();
+    stop_->setVisible(stopped_);
+    if (workspace_.isLive())
+        QTimer::singleShot(0, this, &TeachingPage::refreshIfSeen);
+}
+
+void TeachingPage::stopOrResume() {
+    if (worker_.isBusy()) {
+        stopped_ = true;
+        worker_.stop();
+    } else {
+        invalidate();
+    }
+}
+
+void TeachingPage::setExplanation(const QString& words) {
+    explanation_->setText(words);
+    stack_->setCurrentIndex(words.isEmpty() ? 0 : 1);
+    dimCharts(false);
+}
+
+void TeachingPage::dimCharts(bool dimmed) {
+    for (Chart* chart : findChildren<Chart*>())
+        chart->setDimmed(dimmed);
+}
+
+void TeachingPage::adopt(Chart& chart) const {
+    chart.setTheme(workspace_.theme());
+    chart.setSelection(&workspace_.document().selection());
+}
+
+void TeachingPage::applyTheme() {
+    for (Chart* chart : findChildren<Chart*>())
+        adopt(*chart);
+    for (QToolButton* button : findChildren<QToolButton*>())
+        button->setIconSize(QSize(1, 1) * workspace_.theme().px(16));
+    themeChanged();
+}
+
+void TeachingPage::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    applyTheme();
+    refreshIfSeen();
+}
+
+void TeachingPage::hideEvent(QHideEvent* event) {
+    QWidget::hideEvent(event);
+    outdated_ = outdated_ || worker_.isBusy();
+    worker_.drop();
+}
+
+} // namespace rubato::ui

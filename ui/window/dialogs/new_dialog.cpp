@@ -1,0 +1,116 @@
+#include "ui/window/dialogs/new_dialog.h"
+
+#include "engine/model/names.h"
+#include "ui/base/terms.h"
+#include "ui/document/starters.h"
+#include "ui/widgets/dialog_parts.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/two_line_delegate.h"
+#include "ui/window/dialogs/preview.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QListWidget>
+
+namespace rubato::ui {
+namespace {
+
+struct Sizes {
+    int items;
+    int mostItems;
+    int resources;
+    int fewestResources;
+    int mostResources;
+};
+
+/// By Kind. The largest job shop stays within the limit on operations.
+constexpr auto sizesByKind =
+    std::to_array<Sizes>({{8, 10'000, 3, 1, 64}, {4, 1000, 3, 1, 64}, {8, 10'000, 12, 2, 2500}});
+
+} // namespace
+
+NewDialog::NewDialog(Kind suggested, const Theme& theme, QWidget* parent)
+    : QDialog(parent), kinds_(new QListWidget), generate_(new QCheckBox(tr("Fill it at random"))),
+      form_(new QFormLayout), preview_(new Preview(theme)) {
+    kinds_->setAccessibleName(tr("Kind of instance"));
+    kinds_->setProperty("bare", true);
+    kinds_->setItemDelegate(new TwoLineDelegate(kinds_));
+    kinds_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (const Kind each : {Kind::Jobs, Kind::JobShop, Kind::Network}) {
+        auto* item = new QListWidgetItem(
+            icon(QString::fromStdString(std::string(nameOf(each))), QPalette::Link), titleOf(each), kinds_);
+        item->setData(TwoLineDelegate::secondLineRole, explanationOf(each));
+    }
+    kinds_->setFixedHeight(kinds_->count() * kinds_->sizeHintForRow(0) + 4);
+    explain(generate_, generate_->text(), tr("Otherwise it is blank, for you to draw"));
+
+    form_->setVerticalSpacing(8);
+    form_->addRow(generate_);
+    items_ = addField(tr("Jobs"), 1);
+    resources_ = addField(tr("Processors"), 1);
+    seed_ = addField(tr("Seed"), 1);
+    seed_->setRange(0, std::numeric_limits<int>::max());
+    seed_->setToolTip(tr("Another seed gives another instance"));
+
+    auto* lower = new QHBoxLayout;
+    lower->addLayout(form_);
+    lower->addWidget(preview_, 1);
+    auto* body = new QVBoxLayout;
+    body->addWidget(kinds_);
+    body->addLayout(lower, 1);
+    furnish(this, tr("New Instance"), body, {theme.px(760), theme.px(540)}, tr("Create"));
+
+    connect(kinds_, &QListWidget::currentRowChanged, this, &NewDialog::showKind);
+    connect(kinds_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
+    connect(generate_, &QCheckBox::toggled, this, &NewDialog::showInstance);
+    kinds_->setCurrentRow(static_cast<int>(suggested));
+}
+
+Instance NewDialog::instance() const {
+    if (!generate_->isChecked())
+        return blankInstance(kind());
+    return generatedInstance(kind(), qRound(items_->value()), qRound(resources_->value()),
+                             qRound64(seed_->value()));
+}
+
+Kind NewDialog::kind() const {
+    return static_cast<Kind>(std::max(0, kinds_->currentRow()));
+}
+
+NumberField* NewDialog::addField(const QString& name, int value) {
+    auto* field = new NumberField;
+    field->setWholeNumbers(true);
+    field->setValue(value);
+    field->setAccessibleName(name);
+    form_->addRow(name, field);
+    connect(field, &NumberField::valueEdited, this, &NewDialog::showInstance);
+    return field;
+}
+
+void NewDialog::showKind() {
+    const auto set = [this](NumberField* field, const QString& name, int value, int least, int most) {
+        static_cast<QLabel*>(form_->labelForField(field))->setText(name);
+        explain(field, name, tr("From %L1 to %L2").arg(least).arg(most));
+        field->setRange(least, most);
+        field->setValue(value);
+    };
+    const bool isNetwork = kind() == Kind::Network;
+    const Sizes& size = sizesByKind[static_cast<int>(kind())];
+    set(items_, isNetwork ? tr("Demands") : tr("Jobs"), size.items, 1, size.mostItems);
+    set(resources_, isNetwork ? tr("Nodes") : tr("Processors"), size.resources, size.fewestResources,
+        size.mostResources);
+    showInstance();
+}
+
+void NewDialog::showInstance() {
+    for (NumberField* field : {items_, resources_, seed_}) {
+        field->setEnabled(generate_->isChecked());
+        form_->labelForField(field)->setEnabled(generate_->isChecked());
+    }
+    preview_->showScene({std::make_shared<const Instance>(instance())});
+}
+
+} // namespace rubato::ui

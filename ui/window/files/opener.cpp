@@ -1,0 +1,163 @@
+#include "ui/window/files/opener.h"
+
+#include "engine/formats/text/decoding.h"
+#include "engine/formats/text/disk.h"
+#include "ui/widgets/messages.h"
+#include "ui/widgets/parts.h"
+#include "ui/window/dialogs/example_gallery.h"
+#include "ui/window/dialogs/import_dialog.h"
+#include "ui/window/dialogs/new_dialog.h"
+#include "ui/window/panels/heading.h"
+#include "ui/window/session/examples.h"
+#include "ui/window/session/session.h"
+
+#include <QFileDialog>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int notesInNotice = 2;
+constexpr int notesInBox = 20;
+
+bool isImport(std::string_view bytes) {
+    std::vector<std::string> unusedNotes;
+    return detectFormat(decodeText(bytes, unusedNotes)).value_or(Format::Rubato) != Format::Rubato;
+}
+
+} // namespace
+
+Opener::Opener(Session& session, QWidget* window) : session_(session), window_(window) {
+    connect(&session.file, &DocumentFile::changedOnDisk, this, &Opener::offerToReload);
+    connect(&session.file, &DocumentFile::removedFromDisk, this, &Opener::warnOfRemoval);
+    connect(&session.workspace, &Workspace::replaced, this, [this] {
+        session_.notices.withdraw(Topic::Disk);
+        session_.notices.withdraw(Topic::Opening);
+    });
+}
+
+void Opener::askForNew() {
+    NewDialog dialog(session_.workspace.document().instance().kind, session_.workspace.theme(), window_);
+    if (dialog.exec() == QDialog::Accepted && session_.workspace.open(dialog.instance()))
+        emit viewRequested(QStringLiteral("schedule"));
+}
+
+void Opener::askForExample() {
+    ExampleGallery gallery(session_.workspace.theme(), window_);
+    if (gallery.exec() == QDialog::Accepted)
+        openExample(gallery.chosen());
+}
+
+void Opener::askForFile() {
+    const QString path =
+        QFileDialog::getOpenFileName(window_, tr("Open or Import"), session_.settings.recentFolder(),
+                                     tr("All files (*)") + ";;" + tr("Rubato instances (*.rubato)"));
+    if (!path.isEmpty())
+        open(path);
+}
+
+void Opener::openExample(const Example& example) {
+    if (!session_.workspace.open(example.load(), example.options()))
+        return;
+    session_.file.setOrigin({.example = example.name});
+    emit viewRequested(example.view);
+}
+
+void Opener::open(const QString& path) {
+    load(path, {}, Occasion::Browsing);
+}
+
+void Opener::openAtOnce(const QString& path, const ImportOptions& options) {
+    load(path, options, Occasion::Launching);
+}
+
+void Opener::load(const QString& path, const ImportOptions& options, Occasion occasion) {
+    const QFileInfo file(path);
+    if (file.suffix() == u"rubato-lesson") {
+        emit lessonRequested(path);
+        return;
+    }
+    try {
+        const auto bytes = std::make_shared<const std::string>(readFile(path.toStdString()));
+        std::optional<Reading> reading = read(bytes, path, options, occasion);
+        const bool isSameFile = file.absoluteFilePath() == session_.file.origin().path;
+        Workspace& workspace = session_.workspace;
+        if (!reading || (occasion != Occasion::Reloading && !workspace.mayDiscard()))
+            return;
+        workspace.replace(std::move(reading->instance), isSameFile ? workspace.options() : SolveOptions{});
+        session_.file.setOrigin({.path = file.absoluteFilePath(),
+                                 .digest = digestOf(*bytes),
+                                 .imported = reading->format != Format::Rubato});
+        session_.settings.addRecentFile(file.absoluteFilePath());
+        lastOptions_ = reading->applied;
+        postNotes(*reading, occasion == Occasion::Browsing);
+        if (session_.file.differsOnDisk()) // The user may just have saved to it, when asked.
+            offerToReload();
+        if (!isSameFile)
+            emit viewRequested(QStringLiteral("schedule"));
+    } catch (const Error& error) {
+        tell(window_, tr("“%1” could not be opened.").arg(file.fileName()), causesOf(error));
+    }
+}
+
+std::optional<Reading> Opener::read(const std::shared_ptr<const std::string>& bytes, const QString& path,
+                                    const ImportOptions& options, Occasion occasion) {
+    if (!isImport(*bytes))
+        return readInstance(*bytes, options, path.toStdString());
+    if (occasion != Occasion::Browsing) {
+        try {
+            return readInstance(*bytes, options, path.toStdString());
+        } catch (const Error&) { // NOLINT(bugprone-empty-catch): the preview shows it, beside the options.
+        }
+    }
+    ImportDialog dialog(bytes, path, options, session_.workspace.theme(), window_);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.reading()) : std::nullopt;
+}
+
+void Opener::postNotes(const Reading& reading, bool wasPreviewed) {
+    const bool imported = reading.format != Format::Rubato;
+    if (imported ? wasPreviewed : reading.notes.empty())
+        return;
+    const QStringList notes = asSentences(reading.notes);
+    QStringList shown = notes.mid(0, notesInNotice);
+    Notice notice{.urgent = !imported};
+    if (notes.size() > notesInNotice)
+        notice.choices.push_back({tr("Show All Notes"), [this, notes] {
+                                      tell(window_, tr("Notes on “%1”").arg(documentName(session_)),
+                                           firstLines(notes, notesInBox));
+                                  }});
+    if (imported) {
+        shown.prepend(tr("Imported from: %1.").arg(QString::fromStdString(formatName(reading.format))));
+        notice.choices.push_back({tr("Import Options…"), [this, path = session_.file.origin().path] {
+                                      load(path, ImportOptions(lastOptions_), Occasion::Browsing);
+                                  }});
+    }
+    notice.text = firstLines(shown, notesInNotice + 1).replace(u'\n', u' ');
+    session_.notices.post(Topic::Opening, std::move(notice));
+}
+
+// Offering to save here would overwrite the very version that the user asks for.
+void Opener::reload() {
+    if (session_.workspace.document().isModified() &&
+        ask(window_, tr("Reload “%1” and lose your changes?").arg(documentName(session_)),
+            tr("Save As would keep them in another file."), QMessageBox::Discard | QMessageBox::Cancel,
+            QMessageBox::Cancel) != QMessageBox::Discard)
+        return;
+    load(QString(session_.file.origin().path), ImportOptions(lastOptions_), Occasion::Reloading);
+}
+
+void Opener::offerToReload() {
+    session_.notices.post(
+        Topic::Disk, {.text = tr("“%1” has changed on disk.").arg(documentName(session_)),
+                      .choices = {{tr("Reload"), [this] { reload(); }}, {tr("Keep This Version"), nullptr}},
+                      .urgent = true});
+}
+
+void Opener::warnOfRemoval() {
+    session_.workspace.document().setModified(true);
+    session_.notices.post(
+        Topic::Disk,
+        {.text = tr("“%1” has been deleted or moved. Save to keep what you see.").arg(documentName(session_)),
+         .urgent = true});
+}
+
+} // namespace rubato::ui

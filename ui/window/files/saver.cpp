@@ -1,0 +1,92 @@
+#include "ui/window/files/saver.h"
+
+#include "engine/formats/files.h"
+#include "ui/widgets/messages.h"
+#include "ui/window/panels/heading.h"
+#include "ui/window/session/session.h"
+
+#include <QDir>
+#include <QLineEdit>
+#include <QPointer>
+
+namespace rubato::ui {
+
+Saver::Saver(Session& session, QWidget* window) : session_(session), window_(window) {}
+
+bool Saver::save() {
+    commitTyping();
+    const QString path = session_.file.savePath();
+    if (path.isEmpty())
+        return saveAs();
+    if (session_.file.differsOnDisk() &&
+        ask(window_, tr("“%1” has changed on disk. Save over it?").arg(QFileInfo(path).fileName()),
+            tr("What was written there since you opened it will be lost. Save As keeps both."),
+            QMessageBox::Save | QMessageBox::Cancel, QMessageBox::Cancel) != QMessageBox::Save)
+        return false;
+    return write(path);
+}
+
+bool Saver::saveAs() {
+    commitTyping();
+    const QString path = askForPath(tr("Save Instance"), tr("Rubato instances (*.rubato)"), ".rubato");
+    return !path.isEmpty() && write(path);
+}
+
+bool Saver::saveSolution() {
+    const Scene scene = session_.workspace.scene(); // A solve may end while the dialog is open.
+    if (!scene.solution)
+        return false;
+    const QString path = askForPath(tr("Save Solution"), tr("Rubato solutions (*.json)"), "-solution.json");
+    return !path.isEmpty() &&
+           attempt(path, [&] { rubato::saveSolution(path.toStdString(), *scene.instance, *scene.solution); });
+}
+
+bool Saver::mayDiscard() {
+    commitTyping();
+    if (!session_.workspace.document().isModified())
+        return true;
+    const auto answer =
+        ask(window_, tr("Save your changes to “%1”?").arg(documentName(session_)),
+            tr("Without saving, they will be lost."),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+// A field hands over what was typed when it loses the focus.
+void Saver::commitTyping() {
+    session_.workspace.document().endGesture();
+    const QPointer<QLineEdit> field = qobject_cast<QLineEdit*>(window_->focusWidget());
+    if (!field)
+        return;
+    field->clearFocus();
+    if (field && field->isVisible())
+        field->setFocus();
+}
+
+bool Saver::write(const QString& path) {
+    if (!attempt(path, [&] { session_.file.saveAs(path); }))
+        return false;
+    session_.settings.addRecentFile(session_.file.origin().path);
+    session_.notices.withdraw(Topic::Disk);
+    session_.notices.withdraw(Topic::Opening);
+    return true;
+}
+
+bool Saver::attempt(const QString& path, const std::function<void()>& writing) {
+    if (!trySaving(window_, path, writing))
+        return false;
+    emit session_.notices.mentioned(tr("Saved “%1”").arg(QFileInfo(path).fileName()));
+    return true;
+}
+
+QString Saver::askForPath(const QString& title, const QString& filter, const QString& ending) {
+    const Origin& origin = session_.file.origin();
+    const QDir folder(origin.path.isEmpty() ? session_.settings.recentFolder()
+                                            : QFileInfo(origin.path).path());
+    QString suggestion = folder.filePath(session_.file.baseName() + ending);
+    if (origin.imported && suggestion == origin.path) // Formats are told by content, whatever the extension.
+        suggestion = folder.filePath(session_.file.baseName() + "-imported" + ending);
+    return askWhereToSave(window_, title, suggestion, filter);
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,126 @@
+#include "ui/window/panels/page_stack.h"
+
+#include "ui/charts/core/chart.h"
+#include "ui/charts/statistics/rounding_view.h"
+#include "ui/charts/timeline/speed_chart.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/parts.h"
+#include "ui/window/panels/schedule_page.h"
+
+#include <QBoxLayout>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace rubato::ui {
+
+PageStack::PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), header_(new QHBoxLayout(frame("header"))), tabs_(new QTabBar),
+      stack_(new QStackedWidget), schedule_(new SchedulePage(workspace)), rounding_(new RoundingView) {
+    header_->setContentsMargins(7, 0, 8, 0);
+    header_->setSpacing(2);
+    header_->addWidget(tabs_, 1);
+    header_->parentWidget()->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    tabs_->setExpanding(false);
+    tabs_->setAccessibleName(tr("Views of the solution"));
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(header_->parentWidget());
+    column->addWidget(stack_, 1);
+    // Else the most demanding page would set the smallest size of the window, even while hidden.
+    stack_->setMinimumSize(320, 160);
+
+    schedule_->setObjectName("schedule");
+    schedule_->setStatusTip(tr("The solution that was found"));
+    rounding_->setObjectName("rounding");
+    rounding_->setWindowTitle(tr("Rounding"));
+    rounding_->setStatusTip(tr("What the random draws cost, and how they were drawn"));
+    for (QWidget* page : QList<QWidget*>{schedule_, rounding_} + furtherPages)
+        addPage(page);
+    for (Chart* chart : schedule_->charts())
+        chart->setSelection(&workspace.selection());
+    rounding_->setSelection(&workspace.selection());
+
+    connect(tabs_, &QTabBar::currentChanged, stack_, &QStackedWidget::setCurrentIndex);
+    connect(tabs_, &QTabBar::currentChanged, this, &PageStack::viewChosen);
+    connect(tabs_, &QTabBar::tabBarClicked, this, &PageStack::viewChosen);
+    connect(&workspace, &Workspace::replaced, this, &PageStack::nameFirstTab);
+    connect(&workspace, &Workspace::themeChanged, this, &PageStack::showTheme);
+    connect(&workspace, &Workspace::sceneChanged, this, &PageStack::showScene);
+    connect(&workspace, &Workspace::statusChanged, this, &PageStack::showStatus);
+    connect(&waiting_, &Lag::changed, this, &PageStack::showStatus);
+    nameFirstTab();
+    showTheme();
+    showScene();
+}
+
+QList<QWidget*> PageStack::pages() const {
+    QList<QWidget*> all;
+    for (int index = 0; index < stack_->count(); ++index)
+        all << stack_->widget(index);
+    return all;
+}
+
+QString PageStack::currentView() const {
+    return stack_->currentWidget()->objectName();
+}
+
+void PageStack::showView(const QString& name) {
+    for (int index = 0; index < stack_->count(); ++index)
+        if (stack_->widget(index)->objectName() == name) {
+            tabs_->setCurrentIndex(index);
+            emit viewChosen();
+        }
+}
+
+void PageStack::setFolded(bool folded) {
+    stack_->setVisible(!folded);
+    setMaximumHeight(folded ? header_->parentWidget()->sizeHint().height() : QWIDGETSIZE_MAX);
+}
+
+void PageStack::addTool(QAction* action) {
+    header_->addWidget(buttonFor(action));
+}
+
+void PageStack::addPage(QWidget* page) {
+    stack_->addWidget(page);
+    tabs_->setTabToolTip(tabs_->addTab(page->windowTitle()), page->statusTip());
+}
+
+void PageStack::nameFirstTab() {
+    const bool isNetwork = workspace_.document().instance().kind == Kind::Network;
+    schedule_->setWindowTitle(isNetwork ? tr("Routes") : tr("Schedule"));
+    tabs_->setTabText(0, schedule_->windowTitle());
+}
+
+void PageStack::showTheme() {
+    for (Chart* chart : schedule_->charts())
+        chart->setTheme(workspace_.theme());
+    rounding_->setTheme(workspace_.theme());
+}
+
+void PageStack::showScene() {
+    for (Chart* chart : schedule_->charts())
+        chart->setScene(workspace_.scene());
+    rounding_->setScene(workspace_.scene());
+    waiting_.follow(false); // Charts that keep up with a drag are never quite current, yet not worth dimming.
+    showStatus();
+}
+
+void PageStack::showStatus() {
+    const bool isStale = workspace_.isStale();
+    const bool isDue = workspace_.isSolving() && workspace_.failure().empty();
+    waiting_.follow(isStale && isDue);
+    const bool dimmed = isStale && (waiting_.hasLasted() || !isDue);
+
+    QString placeholder;
+    if (!workspace_.scene().solution)
+        placeholder = isDue ? tr("Solving…") : tr("There is no solution to show.");
+    for (Chart* chart : schedule_->charts()) {
+        chart->setDimmed(dimmed);
+        // Under the Gantt chart the curves need not repeat it.
+        const bool repeats = !placeholder.isEmpty() && qobject_cast<SpeedChart*>(chart);
+        chart->setPlaceholder(repeats ? QStringLiteral(" ") : placeholder);
+    }
+    rounding_->setDimmed(dimmed);
+}
+
+} // namespace rubato::ui

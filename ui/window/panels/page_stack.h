@@ -1,0 +1,55 @@
+// The pages under the drawing, and their tabs.
+#pragma once
+
+#include "ui/widgets/debouncer.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QStackedWidget;
+class QTabBar;
+
+namespace rubato::ui {
+
+class RoundingView;
+class SchedulePage;
+class Workspace;
+
+/// A page's object name is the name of its view, its window title its tab, and its status tip its tooltip.
+class PageStack : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Schedule and Rounding come before the further pages.
+    PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, QWidget* parent = nullptr);
+
+    QList<QWidget*> pages() const;
+    QString currentView() const;
+    /// An unknown name changes nothing.
+    void showView(const QString& name);
+    /// Leaves only the tabs.
+    void setFolded(bool folded);
+    /// A button to the right of the tabs.
+    void addTool(QAction* action);
+
+signals:
+    /// Also when it was in front already.
+    void viewChosen();
+
+private:
+    void addPage(QWidget* page);
+    void nameFirstTab();
+    void showTheme();
+    void showScene();
+    void showStatus();
+
+    Workspace& workspace_;
+    QBoxLayout* header_;
+    QTabBar* tabs_;
+    QStackedWidget* stack_;
+    SchedulePage* schedule_;
+    RoundingView* rounding_;
+    Lag waiting_;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,219 @@
+#include "ui/window/panels/result_panel.h"
+
+#include "ui/base/numbers.h"
+#include "ui/base/terms.h"
+#include "ui/charts/statistics/convergence_chart.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/messages.h"
+#include "ui/widgets/parts.h"
+#include "ui/window/panels/result_words.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int tickMilliseconds = 250;
+constexpr int notesShown = 2;
+constexpr int notesInTip = 12;
+constexpr int convergenceHeight = 124;
+constexpr std::size_t mostPlottedPoints = 300;
+/// A shorter solve is over before anyone could watch it.
+constexpr double watchableSeconds = 1;
+
+QString nothing() {
+    return QStringLiteral("–");
+}
+
+} // namespace
+
+ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), status_(plainLabel({}, "muted")),
+      energy_(plainLabel({}, "display")), verdict_(paragraph()), details_(makeDetails()),
+      notes_(paragraph({}, "small")), showCause_(new QPushButton(tr("Show the Cause"))),
+      activity_(new QProgressBar), convergence_(new ConvergenceChart) {
+    setAccessibleName(tr("Result"));
+    QLabel* caption = plainLabel(tr("Energy"), "muted");
+    caption->setToolTip(tr("Power added up over time and processors, or the cost of all edges"));
+    energy_->setObjectName("energy");
+    energy_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    verdict_->setObjectName("verdict");
+    verdict_->setToolTip(tr("Every answer comes with prices that prove how much better any other could be"));
+    notes_->setObjectName("notes");
+    activity_->setRange(0, 0);
+    activity_->setFixedWidth(48);
+    activity_->setAccessibleName(tr("Solving…"));
+
+    auto* top = new QHBoxLayout;
+    top->setSpacing(8);
+    top->addWidget(caption, 1);
+    top->addWidget(status_);
+    top->addWidget(activity_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(16, 12, 16, 12);
+    column->setSpacing(2);
+    column->addLayout(top);
+    for (QWidget* widget : std::initializer_list<QWidget*>{energy_, verdict_, details_, convergence_, notes_})
+        column->addWidget(widget);
+    column->addWidget(showCause_, 0, Qt::AlignLeft);
+    notes_->setContentsMargins(0, 4, 0, 6);
+
+    refreshing_.setSingleShot(true);
+    connect(&refreshing_, &QTimer::timeout, this, &ResultPanel::refresh);
+    connect(&workspace, &Workspace::statusChanged, this, &ResultPanel::scheduleRefresh);
+    connect(&workspace, &Workspace::sceneChanged, this, &ResultPanel::refresh);
+    connect(&workspace, &Workspace::themeChanged, this, &ResultPanel::refresh);
+    connect(&solving_, &Lag::changed, this, &ResultPanel::scheduleRefresh);
+    connect(showCause_, &QPushButton::clicked, this, [this] {
+        if (!workspace_.failure().empty())
+            workspace_.document().reveal(workspace_.failure().front().place);
+    });
+    refresh();
+}
+
+void ResultPanel::setCompact(bool compact) {
+    compact_ = compact;
+    refresh();
+}
+
+QWidget* ResultPanel::makeDetails() {
+    auto* details = new QWidget;
+    details->setMinimumWidth(1); // Long numbers must not push the sentences out of a narrow panel.
+    auto* grid = new QGridLayout(details);
+    grid->setContentsMargins(0, 8, 0, 0);
+    grid->setVerticalSpacing(1);
+    grid->setHorizontalSpacing(14);
+    bound_ = addDetail(grid, tr("Lower bound"), tr("No solution can use less energy than this"));
+    relaxation_ = addDetail(grid, tr("Relaxation"), tr("The energy if choices could be made in fractions"));
+    time_ = addDetail(grid, tr("Time"), tr("How long solving took"));
+    return details;
+}
+
+QLabel* ResultPanel::addDetail(QGridLayout* grid, const QString& name, const QString& tip) {
+    const int column = grid->count() / 2;
+    QLabel* value = plainLabel({}, "strong");
+    value->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QLabel* caption = plainLabel(name, "small");
+    caption->setWordWrap(true);
+    caption->setAlignment(Qt::AlignBottom);
+    for (const auto& [row, label] : {std::pair(0, caption), std::pair(1, value)}) {
+        label->setToolTip(tip);
+        grid->addWidget(label, row, column);
+    }
+    return value;
+}
+
+// Progress can come in bursts.
+void ResultPanel::scheduleRefresh() {
+    solving_.follow(workspace_.isSolving());
+    if (std::exchange(pointCount_, workspace_.convergence().size()) != workspace_.convergence().size())
+        sinceProgress_.start();
+    refreshing_.start(0);
+}
+
+void ResultPanel::refresh() {
+    const std::vector<Fault>& faults = workspace_.failure();
+    if (faults.empty())
+        showSolution(workspace_.scene().solution.get());
+    else
+        showFailure(faults);
+    notes_->setVisible(!notes_->text().isEmpty());
+    details_->setVisible(faults.empty() && !compact_);
+    showCause_->setVisible(!faults.empty() && faults.front().place.part != Part::Whole);
+    showStatus();
+    showConvergence();
+    if (solving_.hasLasted())
+        refreshing_.start(tickMilliseconds);
+}
+
+void ResultPanel::showFailure(const std::vector<Fault>& faults) {
+    const auto others = std::ssize(faults) - 1;
+    energy_->setText(nothing());
+    verdict_->setText(firstLines({asSentence(faults.front().text())}, 1));
+    restyle(verdict_, "role", "danger");
+    verdict_->setContentsMargins(0, 0, 0, 6);
+    notes_->setText(others > 0 ? tr("Further problems: %L1").arg(others) : QString());
+    notes_->setToolTip({});
+}
+
+void ResultPanel::showSolution(const Solution* solution) {
+    verdict_->setContentsMargins({});
+    if (!solution) {
+        for (QLabel* label : {energy_, bound_, relaxation_, time_})
+            label->setText(nothing());
+        verdict_->setText(workspace_.isSolving() ? tr("Looking for a first solution") : tr("Not solved yet"));
+        restyle(verdict_, "role", "muted");
+        notes_->clear();
+        return;
+    }
+    const Solution proof = provenSoFar(*solution);
+    const bool isBest = solution->stop == Stop::Gap || proof.gap() <= solution->epsilon;
+    const int digits = ResultWords::digitsFor(proof.gap());
+    energy_->setText(formatNumber(solution->energy, digits));
+    energy_->setToolTip(formatNumber(solution->energy, 15));
+    verdict_->setText(ResultWords::gap(proof.gap()));
+    restyle(verdict_, "role", isBest ? "success" : "");
+    bound_->setText(formatNumber(proof.lowerBound, digits));
+    relaxation_->setText(solution->relaxation ? formatNumber(*solution->relaxation, digits) : nothing());
+    time_->setText(ResultWords::duration(proof.seconds));
+
+    if (!workspace_.isSettled())
+        return; // The notes of passing answers would only make the panel jump.
+    QStringList notes = asSentences(solution->notes);
+    notes.prepend(ResultWords::ending(solution->stop));
+    notes.removeAll(QString());
+    notes_->setText(firstLines(notes, notesShown));
+    notes_->setToolTip(plainToolTip(firstLines(notes, notesInTip)));
+}
+
+Progress ResultPanel::latestProgress() const {
+    Progress latest = workspace_.convergence().back();
+    if (workspace_.isSolving() && sinceProgress_.isValid())
+        latest.seconds += static_cast<double>(sinceProgress_.elapsed()) / 1000;
+    return latest;
+}
+
+// While a solve runs, its bound and its clock move on between one solution and the next.
+Solution ResultPanel::provenSoFar(const Solution& solution) const {
+    Solution proof{.energy = solution.energy, .lowerBound = solution.lowerBound, .seconds = solution.seconds};
+    if (solving_.hasLasted() && !workspace_.isStale() && !workspace_.convergence().empty()) {
+        proof.lowerBound = std::max(proof.lowerBound, workspace_.convergence().back().lowerBound);
+        proof.seconds = latestProgress().seconds;
+    }
+    return proof;
+}
+
+void ResultPanel::showStatus() {
+    const bool failed = !workspace_.failure().empty();
+    const bool isOutOfDate = !failed && !workspace_.isSolving() && workspace_.isStale();
+    activity_->setVisible(solving_.hasLasted());
+    status_->setText(solving_.hasLasted() ? tr("Solving…")
+                     : failed             ? tr("No solution")
+                     : isOutOfDate        ? tr("Out of date")
+                                          : QString());
+    restyle(status_, "role", isOutOfDate ? "warning" : "muted");
+    energy_->setEnabled(!isOutOfDate && !failed);
+    verdict_->setEnabled(!isOutOfDate);
+    details_->setEnabled(!isOutOfDate);
+}
+
+void ResultPanel::showConvergence() {
+    const std::vector<Progress>& points = workspace_.convergence();
+    const bool isShown = !compact_ && workspace_.failure().empty() && !points.empty() &&
+                         latestProgress().seconds >= watchableSeconds;
+    convergence_->setVisible(isShown);
+    if (!isShown)
+        return;
+    convergence_->setTheme(workspace_.theme());
+    convergence_->setFixedHeight(workspace_.theme().px(convergenceHeight));
+    convergence_->clear();
+    for (std::size_t index = 0; index < points.size(); index += 1 + points.size() / mostPlottedPoints)
+        convergence_->add(points[index]);
+    convergence_->add(points.back());
+    convergence_->add(latestProgress());
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,65 @@
+// The answer in numbers and words: its energy, what is proven about it, or why there is none.
+#pragma once
+
+#include "ui/widgets/debouncer.h"
+
+#include <QElapsedTimer>
+#include <QWidget>
+
+class QGridLayout;
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace rubato {
+struct Fault;
+struct Progress;
+struct Solution;
+} // namespace rubato
+
+namespace rubato::ui {
+
+class ConvergenceChart;
+class Workspace;
+
+class ResultPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ResultPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Only the energy and its proof, to leave room for a lesson.
+    void setCompact(bool compact);
+
+private:
+    QWidget* makeDetails();
+    QLabel* addDetail(QGridLayout* grid, const QString& name, const QString& tip);
+    void scheduleRefresh();
+    void refresh();
+    void showFailure(const std::vector<Fault>& faults);
+    void showSolution(const Solution* solution);
+    Progress latestProgress() const;
+    Solution provenSoFar(const Solution& solution) const;
+    void showStatus();
+    void showConvergence();
+
+    Workspace& workspace_;
+    QLabel* status_;
+    QLabel* energy_;
+    QLabel* verdict_;
+    QLabel* bound_ = nullptr;
+    QLabel* relaxation_ = nullptr;
+    QLabel* time_ = nullptr;
+    QWidget* details_;
+    QLabel* notes_;
+    QPushButton* showCause_;
+    QProgressBar* activity_;
+    ConvergenceChart* convergence_;
+    Lag solving_;
+    QTimer refreshing_;
+    std::size_t pointCount_ = 0;
+    QElapsedTimer sinceProgress_; ///< A solver reports only when it gains, but its clock runs on.
+    bool compact_ = false;
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,60 @@
+#include "ui/window/panels/result_words.h"
+
+#include "ui/base/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+/// Below this, energy and bound differ only by the rounding of doubles.
+constexpr double negligibleGap = 1e-9;
+constexpr double sixDigits = 1e-6;
+
+double roundedUpToTwoDigits(double value) {
+    const double unit = std::pow(10.0, std::floor(std::log10(value)) - 1);
+    return std::ceil(value / unit - negligibleGap) * unit;
+}
+
+} // namespace
+
+QString ResultWords::gap(double gap) {
+    if (gap <= negligibleGap)
+        return tr("Proven to be the least possible");
+    if (gap <= sixDigits)
+        return tr("Proven to be the least, to six digits");
+    if (!std::isfinite(gap))
+        return tr("Nothing is proven about it yet");
+    if (gap >= 1)
+        return tr("At most %1 times the least possible").arg(formatNumber(roundedUpToTwoDigits(1 + gap)));
+    return tr("At most %1 above the least possible").arg(formatPercent(roundedUpToTwoDigits(gap)));
+}
+
+QString ResultWords::ending(Stop stop) {
+    switch (stop) {
+    case Stop::TimeLimit:
+        return tr("The time limit ended the search.");
+    case Stop::MemoryLimit:
+        return tr("The instance is too large for the full method.");
+    case Stop::Cancelled:
+        return tr("Stopped: this is the best so far.");
+    default:
+        return {};
+    }
+}
+
+QString ResultWords::duration(double seconds) {
+    return seconds < 1 ? tr("%1 ms").arg(formatNumber(std::ceil(1000 * seconds)))
+                       : tr("%1 s").arg(formatNumber(seconds, 2));
+}
+
+int ResultWords::digitsFor(double gap) {
+    constexpr int usual = 4;
+    constexpr int most = 6;
+    if (gap <= negligibleGap || gap >= 1)
+        return usual;
+    return std::clamp(static_cast<int>(std::ceil(-std::log10(gap))) + 1, usual, most);
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,129 @@
+#include "ui/window/panels/schedule_page.h"
+
+#include "ui/charts/network/route_chart.h"
+#include "ui/charts/timeline/gantt_chart.h"
+#include "ui/charts/timeline/speed_chart.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QToolButton>
+
+namespace rubato::ui {
+namespace {
+
+/// The curves' buttons are numbered by Quantity, and this one comes after them.
+constexpr int noCurve = static_cast<int>(Quantity::Price) + 1;
+/// With more, the Gantt chart needs the whole page.
+constexpr std::size_t mostProcessorsWithCurves = 6;
+
+QBoxLayout* addControlRow(QBoxLayout* column) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(10, 2, 10, 4);
+    row->setSpacing(2);
+    column->addLayout(row);
+    return row;
+}
+
+} // namespace
+
+SchedulePage::SchedulePage(Workspace& workspace, QWidget* parent)
+    : QStackedWidget(parent), workspace_(workspace), gantt_(new GanttChart), speed_(new SpeedChart),
+      routes_(new RouteChart), curves_(new QButtonGroup(this)) {
+    addWidget(makeSchedule());
+    addWidget(makeRoutes());
+    connect(&workspace, &Workspace::replaced, this, &SchedulePage::startAfresh);
+    startAfresh();
+}
+
+std::vector<Chart*> SchedulePage::charts() const {
+    return {gantt_, speed_, routes_};
+}
+
+QWidget* SchedulePage::makeSchedule() {
+    auto* page = new QWidget;
+    QBoxLayout* column = tightColumn(page);
+    column->addWidget(gantt_);
+    column->addWidget(speed_);
+    gantt_->setTimeView(&workspace_.timeView());
+    speed_->setTimeView(&workspace_.timeView());
+
+    QBoxLayout* row = addControlRow(column);
+    const auto addCurve = [&](Quantity quantity, const QString& tip) {
+        curves_->addButton(addSegment(row, SpeedChart::titleOf(quantity), tip), static_cast<int>(quantity));
+    };
+    addCurve(Quantity::Speed, tr("How much work each processor does per unit of time"));
+    addCurve(Quantity::Power, tr("Energy per unit of time: speed to the power alpha"));
+    addCurve(Quantity::Energy, tr("The energy that each processor has used so far"));
+    addCurve(Quantity::Price, tr("What a moment of each processor is worth; these prices prove the bound"));
+    curves_->addButton(addSegment(row, tr("No curve"), tr("Give the whole page to the Gantt chart")),
+                       noCurve);
+    connect(curves_, &QButtonGroup::idToggled, this, [this](int choice, bool on) {
+        if (on)
+            showCurve(choice);
+    });
+    connect(curves_, &QButtonGroup::idClicked, this, [this](int choice) { chosenCurve_ = choice; });
+
+    row->addStretch(1);
+    arrows_ = addSegment(row, tr("Arrows"), tr("Show the order of operations for all jobs at once"));
+    connect(arrows_, &QToolButton::toggled, gantt_, &GanttChart::setAllArrows);
+    connect(addSegment(row, tr("Height from speed"), tr("Faster pieces get higher bars")),
+            &QToolButton::toggled, gantt_, &GanttChart::setHeightFromSpeed);
+    return page;
+}
+
+QWidget* SchedulePage::makeRoutes() {
+    auto* page = new QWidget;
+    QBoxLayout* column = tightColumn(page);
+    column->addWidget(routes_, 1);
+    QBoxLayout* row = addControlRow(column);
+    auto* views = new QButtonGroup(page);
+    QToolButton* strands = addSegment(row, tr("Demands"), tr("Each demand is a strand of its own colour"));
+    QToolButton* loads = addSegment(row, tr("Loads"), tr("Width is load, and colour is energy"));
+    QToolButton* chances =
+        addSegment(row, tr("Fractional paths"), tr("The paths of the relaxation, each with its chance"));
+    for (QToolButton* button : {strands, loads, chances})
+        views->addButton(button);
+    strands->setChecked(true);
+    connect(loads, &QToolButton::toggled, routes_, [this](bool on) { routes_->setStrandsVisible(!on); });
+    connect(chances, &QToolButton::toggled, routes_, &RouteChart::setFractional);
+    row->addStretch(1);
+    return page;
+}
+
+QToolButton* SchedulePage::addSegment(QBoxLayout* row, const QString& text, const QString& tip) {
+    auto* button = new QToolButton;
+    button->setProperty("segment", true);
+    button->setText(text);
+    button->setCheckable(true);
+    explain(button, text, tip);
+    row->addWidget(button);
+    return button;
+}
+
+void SchedulePage::showCurve(int choice) {
+    speed_->setVisible(choice != noCurve);
+    gantt_->setTimeAxisVisible(choice == noCurve);
+    if (choice != noCurve)
+        speed_->setQuantity(static_cast<Quantity>(choice));
+}
+
+void SchedulePage::startAfresh() {
+    const Instance& instance = workspace_.document().instance();
+    setCurrentIndex(instance.kind == Kind::Network ? 1 : 0);
+    curves_->button(instance.processors.size() > mostProcessorsWithCurves ? noCurve : chosenCurve_)
+        ->setChecked(true);
+    // Bars gain nothing from more height, while a curve does.
+    const auto lanes = static_cast<int>(std::clamp<std::size_t>(instance.processors.size(), 1, 4));
+    auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());
+    column->setStretchFactor(gantt_, 1 + lanes);
+    column->setStretchFactor(speed_, 6);
+    arrows_->setVisible(instance.kind == Kind::JobShop);
+    if (instance.kind != Kind::JobShop)
+        arrows_->setChecked(false);
+    for (Chart* chart : charts())
+        chart->fit();
+}
+
+} // namespace rubato::ui

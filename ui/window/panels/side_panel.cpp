@@ -1,0 +1,105 @@
+#include "ui/window/panels/side_panel.h"
+
+#include "ui/editors/fields/instance_table.h"
+#include "ui/editors/fields/problem_list.h"
+#include "ui/editors/fields/selection_panel.h"
+#include "ui/widgets/parts.h"
+#include "ui/window/panels/heading.h"
+#include "ui/window/panels/result_panel.h"
+#include "ui/window/session/session.h"
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int leastWidth = 260;
+constexpr int leastTabsHeight = 90;
+constexpr int leastHeightWithHeading = 440;
+
+} // namespace
+
+SidePanel::SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent)
+    : QWidget(parent), heading_(new QWidget), result_(new ResultPanel(session.workspace)),
+      tabs_(new QTabWidget), tabsRule_(frame("rule")) {
+    setMinimumWidth(leastWidth);
+    QBoxLayout* top = tightColumn(heading_);
+    top->addWidget(new Heading(session));
+    top->addWidget(frame("rule"));
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(heading_);
+    column->addWidget(result_);
+    column->addWidget(tabsRule_);
+    column->addWidget(tabs_, 1);
+    column->addStretch(0);
+    tabs_->setMinimumHeight(leastTabsHeight);
+    tabs_->setObjectName("sideTabs");
+    tabs_->tabBar()->setAccessibleName(tr("Side panels"));
+
+    Workspace& workspace = session.workspace;
+    auto* selection = new SelectionPanel(workspace.document());
+    auto* table = new InstanceTable(workspace.document());
+    auto* problems = new ProblemList(workspace.document());
+    addTab(lessonPanel, tr("Lesson"), tr("The text of the lesson, and something to try"));
+    addTab(selection, tr("Selection"), tr("The numbers of what is selected"));
+    addTab(table, tr("Table"), tr("The whole instance, to edit by keyboard"));
+    addTab(problems, {}, tr("What keeps the instance from being solved"));
+
+    const auto showCount = [this](int count) {
+        tabs_->setTabText(static_cast<int>(Tab::Problems),
+                          count > 0 ? tr("Problems (%L1)").arg(count) : tr("Problems"));
+    };
+    const auto showTheme = [=, &workspace] {
+        selection->setTheme(workspace.theme());
+        table->setTheme(workspace.theme());
+        problems->setTheme(workspace.theme());
+    };
+    connect(problems, &ProblemList::countChanged, this, showCount);
+    connect(&workspace, &Workspace::themeChanged, this, showTheme);
+    showCount(problems->count());
+    showTheme();
+    setHasLesson(false);
+}
+
+void SidePanel::showTab(Tab tab) {
+    show();
+    tabs_->setCurrentIndex(static_cast<int>(tab));
+    focusFirstIn(tabs_->currentWidget());
+}
+
+void SidePanel::setHasLesson(bool hasLesson) {
+    hasLesson_ = hasLesson;
+    arrange();
+    tabs_->setCurrentIndex(static_cast<int>(hasLesson ? Tab::Lesson : Tab::Selection));
+    if (hasLesson && parentWidget())
+        show();
+}
+
+void SidePanel::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    arrange();
+    if (presenting && hasLesson_)
+        tabs_->setCurrentIndex(static_cast<int>(Tab::Lesson));
+}
+
+void SidePanel::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void SidePanel::addTab(QWidget* page, const QString& title, const QString& tip) {
+    tabs_->setTabToolTip(tabs_->addTab(page, title), tip);
+}
+
+void SidePanel::arrange() {
+    heading_->setVisible(!hasLesson_ && height() >= leastHeightWithHeading);
+    result_->setCompact(hasLesson_);
+    tabs_->setTabVisible(static_cast<int>(Tab::Lesson), hasLesson_);
+    tabs_->tabBar()->setVisible(!presenting_);
+    tabs_->setVisible(hasLesson_ || !presenting_);
+    tabsRule_->setVisible(!presenting_);
+}
+
+} // namespace rubato::ui

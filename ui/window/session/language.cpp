@@ -1,0 +1,47 @@
+#include "ui/window/session/language.h"
+
+#include "engine/base/text.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+
+#include <algorithm>
+
+namespace rubato::ui {
+namespace {
+
+bool isOffered(const QString& code) {
+    return std::ranges::any_of(Language::choices,
+                               [&](const Language::Choice& choice) { return code == choice.code; });
+}
+
+QString systemLanguage() {
+    for (const QString& tag : QLocale::system().uiLanguages())
+        if (QString code = tag.section(u'-', 0, 0); isOffered(code))
+            return code;
+    return QStringLiteral("en");
+}
+
+std::string translateForEngine(const char* source) {
+    return QCoreApplication::translate("rubato::Text", source).toStdString();
+}
+
+} // namespace
+
+void Language::use(const QString& code) {
+    const QString system = systemLanguage();
+    const QString language = isOffered(code) ? code : system;
+    QLocale::setDefault(language == system ? QLocale::system() : QLocale(language));
+
+    // A solver's thread may be translating, so a translator is loaded only while it is not installed.
+    QCoreApplication::removeTranslator(&program_);
+    QCoreApplication::removeTranslator(&toolkit_);
+    if (toolkit_.load("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&toolkit_);
+    if (program_.load(QStringLiteral(":/translations/rubato_%1.qm").arg(language)))
+        QCoreApplication::installTranslator(&program_);
+    Text::setTranslator(translateForEngine);
+}
+
+} // namespace rubato::ui
