@@ -1,5 +1,6 @@
 #include "app/console.h"
 
+#include "engine/base/digits.h"
 #include "engine/base/text.h"
 #include "engine/model/error.h"
 
@@ -68,9 +69,7 @@ std::string rounded(double value) {
 }
 
 std::string percent(double share) {
-    // Rounded up, so that "at most" stays true.
-    constexpr double steps = 1e4;
-    return rounded(std::max(0.0, std::ceil(100 * share * steps - 1e-6)) / steps) + " %";
+    return rounded(std::max(0.0, roundedUp(100 * share, 10, 1e-4))) + " %";
 }
 
 } // namespace rubato::app

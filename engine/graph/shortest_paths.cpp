@@ -3,7 +3,7 @@
 namespace rubato {
 
 std::vector<int> ShortestPaths::pathTo(int target) const {
-    const auto before = [&](int node) { return otherEnd(problem_.edge(labels_[node].edge), node); };
+    const auto before = [&](int node) { return problem_.edge(labels_[node].edge).otherEnd(node); };
     int hops = 0;
     for (int node = target; labels_[node].edge >= 0; node = before(node))
         ++hops;

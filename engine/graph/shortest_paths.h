@@ -68,8 +68,4 @@ private:
     long long arcsScanned_ = 0;
 };
 
-inline int otherEnd(const NetworkProblem::Link& edge, int node) {
-    return edge.from == node ? edge.to : edge.from;
-}
-
 } // namespace rubato

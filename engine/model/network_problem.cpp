@@ -17,7 +17,7 @@ NetworkProblem::NetworkProblem(const Instance& instance) : directed_(instance.di
             if (!directed_)
                 leaving[to].push_back({from, edgeCount()});
         }
-        edges_.push_back({from, to, edge.alpha, edge.coefficient * std::pow(instance.bandwidth, edge.alpha)});
+        edges_.push_back({from, to, Power(edge, instance.bandwidth)});
     }
     firstArc_.push_back(0);
     for (const std::vector<Arc>& arcs : leaving) {
@@ -31,7 +31,29 @@ NetworkProblem::NetworkProblem(const Instance& instance) : directed_(instance.di
 }
 
 double NetworkProblem::largestAlpha() const {
-    return edges_.empty() ? 1 : std::ranges::max(edges_, {}, &Link::alpha).alpha;
+    return edges_.empty() ? 1 : std::ranges::max(edges_, {}, [](const Link& link) {
+                                    return link.power.alpha();
+                                }).power.alpha();
+}
+
+std::vector<int> NetworkProblem::nodesAlong(int source, std::span<const int> edges) const {
+    std::vector<int> nodes;
+    nodes.reserve(edges.size() + 1);
+    nodes.push_back(source);
+    for (const int edge : edges) {
+        if (edge < 0 || edge >= edgeCount() ||
+            (edges_[edge].from != nodes.back() && (directed_ || edges_[edge].to != nodes.back())))
+            break;
+        nodes.push_back(edges_[edge].otherEnd(nodes.back()));
+    }
+    return nodes;
+}
+
+bool NetworkProblem::isPath(int demand, std::span<const int> edges) const {
+    std::vector<int> nodes = nodesAlong(demands_[demand].source, edges);
+    const bool arrives = nodes.back() == demands_[demand].target;
+    sortUnique(nodes);
+    return arrives && nodes.size() > edges.size();
 }
 
 } // namespace rubato

@@ -1,9 +1,8 @@
 // Internal. A valid network instance, with ids resolved. Immutable.
 #pragma once
 
-#include "engine/model/instance.h"
+#include "engine/model/power.h"
 
-#include <cmath>
 #include <span>
 
 namespace rubato {
@@ -13,9 +12,10 @@ public:
     struct Link {
         int from = 0;
         int to = 0;
-        double alpha = 1;
-        double scale = 1; ///< coefficient * bandwidth^alpha
-        double cost(double load) const { return load > 0 ? scale * std::pow(load, alpha) : 0; }
+        Power power;
+
+        double cost(double load) const { return load > 0 ? power.at(load) : 0; }
+        int otherEnd(int node) const { return from == node ? to : from; }
     };
     struct Trip {
         int source = 0;
@@ -39,6 +39,10 @@ public:
 
     const Link& edge(int index) const { return edges_[index]; }
     const Trip& demand(int index) const { return demands_[index]; }
+    /// The nodes that a walk passes, up to its first edge that does not exist or cannot be taken.
+    std::vector<int> nodesAlong(int source, std::span<const int> edges) const;
+    /// Whether the edges lead from the demand's source to its target, and pass no node twice.
+    bool isPath(int demand, std::span<const int> edges) const;
     /// Leaves out self-loops.
     std::span<const Arc> arcsFrom(int node) const {
         return {arcs_.begin() + firstArc_[node], arcs_.begin() + firstArc_[node + 1]};

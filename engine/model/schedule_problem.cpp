@@ -8,9 +8,9 @@ namespace rubato {
 
 ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance.kind == Kind::JobShop) {
     for (const Processor& processor : instance.processors) {
-        alpha_.push_back(processor.alpha);
-        coefficient_.push_back(processor.coefficient);
-        weightPerWork_.push_back(std::pow(processor.coefficient, 1 / processor.alpha));
+        const Power& power = powerForWork_.emplace_back(processor);
+        power_.push_back(power.forWeight());
+        weightPerWork_.push_back(power.weightPerWork());
     }
     tasks_.reserve(instance.jobs.size());
     const IdIndex processorIndex(instance.processors);
@@ -26,7 +26,7 @@ ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance
                 tasks_.push_back({.job = index, .own = {choiceOf(operation, operation.work)}});
         } else {
             Task& task = tasks_.emplace_back(Task{.job = index});
-            if (job.on.size() < alpha_.size())
+            if (job.on.size() < power_.size())
                 task.elsewhere = Choice{0, job.release, job.deadline, job.work};
             for (const Override& entry : job.on) {
                 if (entry.forbidden)
@@ -44,11 +44,9 @@ ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance
     for (Task& task : tasks_)
         task.isFree = (task.elsewhere && isEmpty(*task.elsewhere)) || std::ranges::any_of(task.own, isEmpty);
 
-    const auto isUniform = [](const std::vector<double>& values) {
-        return std::ranges::adjacent_find(values, std::not_equal_to{}) == values.end();
-    };
     hasEqualProcessors_ =
-        isUniform(alpha_) && isUniform(coefficient_) && std::ranges::all_of(tasks_, [](const Task& task) {
+        std::ranges::adjacent_find(powerForWork_, std::not_equal_to{}) == powerForWork_.end() &&
+        std::ranges::all_of(tasks_, [](const Task& task) {
             return task.elsewhere && task.own.empty() && task.forbidden.empty();
         });
 }
@@ -60,7 +58,7 @@ Choice ScheduleProblem::weighed(Choice choice, int processor) const {
 }
 
 double ScheduleProblem::largestAlpha() const {
-    return alpha_.empty() ? 1 : std::ranges::max(alpha_);
+    return power_.empty() ? 1 : std::ranges::max(power_, {}, &Power::alpha).alpha();
 }
 
 std::pair<double, double> ScheduleProblem::horizon() const {
@@ -91,23 +89,35 @@ std::vector<Choice> ScheduleProblem::choices(int task) const {
     if (!tasks_[task].elsewhere)
         return tasks_[task].own;
     std::vector<Choice> all;
-    all.reserve(alpha_.size() - tasks_[task].forbidden.size());
+    all.reserve(power_.size() - tasks_[task].forbidden.size());
     for (int processor = 0; processor < processorCount(); ++processor)
         if (const auto one = choice(task, processor))
             all.push_back(*one);
     return all;
 }
 
+std::vector<std::pair<int, Choice>> ScheduleProblem::chainOf(int job) const {
+    std::vector<std::pair<int, Choice>> chain;
+    for (int task = firstTask(job); task < firstTask(job + 1); ++task)
+        if (!isFree(task))
+            chain.emplace_back(task, tasks_[task].own.front());
+    for (double release = -infinity; auto& [task, choice] : chain)
+        release = choice.release = std::max(choice.release, release);
+    for (int link = sizeOf(chain) - 2; link >= 0; --link)
+        chain[link].second.deadline = std::min(chain[link].second.deadline, chain[link + 1].second.deadline);
+    return chain;
+}
+
 double ScheduleProblem::choiceCount() const {
     std::size_t count = 0;
     for (const Task& task : tasks_)
         if (!task.isFree)
-            count += task.elsewhere ? alpha_.size() - task.forbidden.size() : task.own.size();
+            count += task.elsewhere ? power_.size() - task.forbidden.size() : task.own.size();
     return static_cast<double>(count);
 }
 
 ChoiceTable ScheduleProblem::table() const {
-    ChoiceTable table{alpha_, std::vector<std::vector<Choice>>(tasks_.size())};
+    ChoiceTable table{power_, std::vector<std::vector<Choice>>(tasks_.size())};
     for (int task = 0; task < taskCount(); ++task)
         if (!isFree(task))
             table.ofTask[task] = choices(task);
@@ -117,11 +127,6 @@ ChoiceTable ScheduleProblem::table() const {
 Piece ScheduleProblem::piece(int task, int processor, double start, double end, double weightRate) const {
     return {isJobShop_ ? jobOf(task) : task,       operationOf(task), processor, start, end,
             weightRate / weightPerWork_[processor]};
-}
-
-double ScheduleProblem::energy(const Piece& piece) const {
-    return (piece.end - piece.start) * coefficient_[piece.processor] *
-           std::pow(piece.speed, alpha_[piece.processor]);
 }
 
 } // namespace rubato

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/model/instance.h"
+#include "engine/model/power.h"
 #include "engine/model/solution.h"
 
 #include <cmath>
@@ -14,18 +15,14 @@ struct Choice {
     double release = 0;
     double deadline = 0;
     double work = 0;
-    /// work * coefficient^(1/alpha), so that running for time p costs weight^alpha / p^(alpha - 1).
+    /// The work in the units of ScheduleProblem::power(), in which unequal processors can be compared.
     double weight = 0;
     bool operator==(const Choice&) const = default;
 };
 
-inline double runEnergy(double weight, double time, double alpha) {
-    return weight == 0 ? 0 : weight * std::pow(weight / time, alpha - 1);
-}
-
 /// Every task's choices, written out. A task that takes no time has none.
 struct ChoiceTable {
-    std::vector<double> alpha; ///< Of each processor.
+    std::vector<Power> power; ///< Of each processor, for weight.
     std::vector<std::vector<Choice>> ofTask;
 };
 
@@ -35,12 +32,15 @@ public:
     explicit ScheduleProblem(const Instance& instance);
 
     bool isJobShop() const { return isJobShop_; }
-    int processorCount() const { return static_cast<int>(alpha_.size()); }
+    int processorCount() const { return sizeOf(power_); }
     int jobCount() const { return static_cast<int>(firstTask_.size()) - 1; }
     int taskCount() const { return static_cast<int>(tasks_.size()); }
 
-    double alpha(int processor) const { return alpha_[processor]; }
-    double coefficient(int processor) const { return coefficient_[processor]; }
+    /// For weight, and speeds in weight per unit of time.
+    const Power& power(int processor) const { return power_[processor]; }
+    const std::vector<Power>& powers() const { return power_; }
+    /// For work, and the speed that the piece has.
+    const Power& powerOf(const Piece& piece) const { return powerForWork_[piece.processor]; }
     double largestAlpha() const;
     /// Every task sees the same on every processor.
     bool hasEqualProcessors() const { return hasEqualProcessors_; }
@@ -61,13 +61,18 @@ public:
     std::optional<Choice> choice(int task, int processor) const;
     /// Ordered by processor. Made on demand: at the limits, all of them together would not fit in memory.
     std::vector<Choice> choices(int task) const;
+    /// A job-shop job's tasks that have work, each with its choice narrowed to what the others leave of its
+    /// window.
+    std::vector<std::pair<int, Choice>> chainOf(int job) const;
     /// The size of table().
     double choiceCount() const;
     ChoiceTable table() const;
 
     /// A piece that gets through `weightRate` of the task's weight per unit of time.
     Piece piece(int task, int processor, double start, double end, double weightRate) const;
-    double energy(const Piece& piece) const;
+    double energy(const Piece& piece) const {
+        return (piece.end - piece.start) * powerOf(piece).at(piece.speed);
+    }
 
 private:
     struct Task {
@@ -82,8 +87,8 @@ private:
 
     bool isJobShop_;
     bool hasEqualProcessors_ = false;
-    std::vector<double> alpha_;
-    std::vector<double> coefficient_;
+    std::vector<Power> power_;
+    std::vector<Power> powerForWork_;
     std::vector<double> weightPerWork_;
     std::vector<int> firstTask_;
     std::vector<Task> tasks_;

@@ -3,39 +3,40 @@
 
 #include "engine/model/schedule_problem.h"
 
-#include <algorithm>
-
 namespace rubato {
 
-/// The intervals between neighbouring releases and deadlines.
+struct CellRange {
+    int first = 0;
+    int end = 0;
+
+    int size() const { return end - first; }
+};
+
+/// Time cut into cells. Cut at the releases and deadlines only, the cells are the paper's intervals.
 class TimeGrid {
 public:
-    struct Range {
-        int first = 0;
-        int end = 0;
-        int size() const { return end - first; }
-    };
+    TimeGrid() = default;
+    /// At these times, in any order, and then each span between two of them into `subdivide` cells.
+    explicit TimeGrid(std::vector<double> times, int subdivide = 1);
+    /// At every release and deadline.
+    explicit TimeGrid(const ChoiceTable& table);
 
-    explicit TimeGrid(std::vector<double> times) : times_(std::move(times)) {
-        std::ranges::sort(times_);
-        times_.erase(std::unique(times_.begin(), times_.end()), times_.end());
-    }
-
-    int intervalCount() const { return std::max(static_cast<int>(times_.size()) - 1, 0); }
-    double start(int interval) const { return times_[interval]; }
-    double end(int interval) const { return times_[interval + 1]; }
-    double length(int interval) const { return end(interval) - start(interval); }
-    /// The intervals of a window whose ends are on the grid.
-    Range intervalsOf(const Choice& choice) const {
-        return {indexOf(choice.release), indexOf(choice.deadline)};
-    }
+    int size() const { return sizeOf(lengths_); }
+    double start(int cell) const { return times_[cell]; }
+    double end(int cell) const { return times_[cell + 1]; }
+    double length(int cell) const { return lengths_[cell]; }
+    const std::vector<double>& times() const { return times_; }
+    const std::vector<double>& lengths() const { return lengths_; }
+    /// The cells between two of the grid's times.
+    CellRange between(double start, double end) const;
+    CellRange windowOf(const Choice& choice) const { return between(choice.release, choice.deadline); }
 
 private:
-    int indexOf(double time) const {
-        return static_cast<int>(std::ranges::lower_bound(times_, time) - times_.begin());
-    }
-
     std::vector<double> times_;
+    std::vector<double> lengths_;
 };
+
+/// The releases and deadlines of all tasks, also of those without work.
+std::vector<double> windowTimes(const ScheduleProblem& problem);
 
 } // namespace rubato

@@ -12,8 +12,7 @@ namespace {
 /// How far two times may differ by rounding alone.
 double timeSlack(const ScheduleProblem& problem) {
     const auto [first, last] = problem.horizon();
-    const double largest = std::max(std::abs(first), std::abs(last));
-    return 1e-12 * (last - first) + 4 * (std::nextafter(largest, infinity) - largest);
+    return 1e-12 * (last - first) + 4 * tickWithin(first, last);
 }
 
 class PieceChecker {

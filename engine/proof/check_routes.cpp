@@ -9,14 +9,11 @@ namespace {
 
 /// Why the edges do not lead from the demand's source to its target; empty if they do.
 std::string whyNoPath(const Instance& instance, const NetworkProblem& problem, const Route& route) {
-    int node = problem.demand(route.demand).source;
-    for (const int edge : route.edges) {
-        const NetworkProblem::Link& link = problem.edge(edge);
-        if (link.from != node && (link.to != node || problem.directed()))
-            return Text::tr("its route cannot take edge \"%1\" from node \"%2\"", instance.edges[edge].id,
-                            instance.nodes[node].id);
-        node = link.from == node ? link.to : link.from;
-    }
+    const std::vector<int> nodes = problem.nodesAlong(problem.demand(route.demand).source, route.edges);
+    const int node = nodes.back();
+    if (nodes.size() <= route.edges.size())
+        return Text::tr("its route cannot take edge \"%1\" from node \"%2\"",
+                        instance.edges[route.edges[nodes.size() - 1]].id, instance.nodes[node].id);
     if (node != problem.demand(route.demand).target)
         return Text::tr("its route ends at node \"%1\", not at its target", instance.nodes[node].id);
     return {};

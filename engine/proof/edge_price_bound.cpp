@@ -10,10 +10,9 @@ namespace {
 
 /// The profit is concave, so the best whole load is next to the one where the marginal cost meets the price.
 double bestProfit(const NetworkProblem::Link& edge, double price, double mostLoad) {
-    if (price <= edge.scale)
+    if (price <= edge.cost(1))
         return 0;
-    const double ideal =
-        edge.alpha > 1 ? std::pow(price / edge.scale / edge.alpha, 1 / (edge.alpha - 1)) : mostLoad;
+    const double ideal = edge.power.mostProfitableSpeed(1, price);
     const auto profit = [&](double load) { return price * load - edge.cost(load); };
     const double below = std::floor(std::min(ideal, mostLoad));
     if (!std::isfinite(price * below))

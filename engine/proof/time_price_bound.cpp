@@ -15,7 +15,7 @@ double preemptiveCosts(const ScheduleProblem& problem, std::span<const TimePrice
             continue;
         double least = infinity;
         for (const Choice& choice : problem.choices(task))
-            least = std::min(least, market.cost(choice, problem.alpha(choice.processor)));
+            least = std::min(least, market.cost(choice, problem.power(choice.processor)));
         total += least;
     }
     return total;

@@ -9,13 +9,13 @@
 namespace rubato {
 namespace {
 
-/// For each processor, the first one with the same exponent and prices.
+/// For each processor, the first one with the same power and prices.
 std::vector<int> firstAlike(const ScheduleProblem& problem, std::span<const PriceCurve> curves) {
-    using Key = std::tuple<double, const std::vector<double>&, const std::vector<double>&>;
+    using Key = std::tuple<Power, const std::vector<double>&, const std::vector<double>&>;
     std::map<Key, int> seen;
     std::vector<int> first(curves.size());
     for (int processor = 0; processor < sizeOf(curves); ++processor) {
-        const Key key{problem.alpha(processor), curves[processor].times, curves[processor].price};
+        const Key key{problem.power(processor), curves[processor].times, curves[processor].price};
         first[processor] = seen.try_emplace(key, processor).first->second;
     }
     return first;
@@ -28,7 +28,7 @@ double unbrokenRunCosts(const ScheduleProblem& problem, std::span<const PriceCur
     std::vector<RunMarket> markets(curves.size());
     for (int processor = 0; processor < sizeOf(curves); ++processor)
         if (alike[processor] == processor)
-            markets[processor].setPrices(curves[processor], problem.alpha(processor));
+            markets[processor].setPrices(curves[processor], problem.power(processor));
     const bool oneStandsForAll =
         problem.hasEqualProcessors() && std::ranges::count(alike, 0) == sizeOf(alike);
 

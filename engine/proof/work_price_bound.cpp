@@ -9,13 +9,6 @@
 namespace rubato {
 namespace {
 
-/// The most that a processor earns per unit of time when the whole task pays this price.
-double profitRate(double weight, double alpha, double price) {
-    if (alpha == 1)
-        return price <= weight * (1 + 1e-12) ? 0 : infinity;
-    return (alpha - 1) * std::pow(price / (alpha * weight), alpha / (alpha - 1));
-}
-
 /// A job starts or stops bidding for a processor.
 struct Bid {
     double time;
@@ -98,7 +91,7 @@ double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice>
         const std::vector<Choice> choices =
             problem.hasEqualProcessors() ? std::vector{*problem.choice(task, 0)} : problem.choices(task);
         for (const Choice& choice : choices) {
-            const double rate = profitRate(choice.weight, problem.alpha(choice.processor), entry.price);
+            const double rate = problem.power(choice.processor).profit(choice.weight, entry.price);
             if (!std::isfinite(rate))
                 return -infinity;
             if (rate > 0) {

@@ -90,7 +90,7 @@ double mergedEnergy(const ScheduleProblem& problem, const Lottery& lottery, cons
     const std::vector<double> weights = cellWeights(lottery, draw);
     double energy = 0;
     for (int index = 0; const Cell& cell : lottery.cells)
-        energy += runEnergy(weights[index++], cell.end - cell.start, problem.alpha(cell.processor));
+        energy += problem.power(cell.processor).energy(weights[index++], cell.end - cell.start);
     return energy;
 }
 

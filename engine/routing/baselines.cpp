@@ -65,24 +65,6 @@ private:
     std::vector<double> prices_;
 };
 
-bool isPath(const NetworkProblem& problem, const Route& route) {
-    if (route.demand < 0 || route.demand >= problem.demandCount())
-        return false;
-    std::vector<int> nodes{problem.demand(route.demand).source};
-    for (const int edge : route.edges) {
-        if (edge < 0 || edge >= problem.edgeCount())
-            return false;
-        const NetworkProblem::Link& link = problem.edge(edge);
-        if (link.from != nodes.back() && (problem.directed() || link.to != nodes.back()))
-            return false;
-        nodes.push_back(otherEnd(link, nodes.back()));
-    }
-    if (nodes.back() != problem.demand(route.demand).target)
-        return false;
-    std::ranges::sort(nodes);
-    return std::ranges::adjacent_find(nodes) == nodes.end();
-}
-
 std::vector<double> scaled(std::vector<double> prices, double factor) {
     for (double& price : prices)
         price *= factor;
@@ -109,7 +91,8 @@ Flow greedyRouting(const Traffic& traffic, const Deadline& deadline) {
 Flow startingRouting(const Traffic& traffic, const std::vector<Route>& hint, const Deadline& deadline) {
     Builder builder(traffic, Builder::Prices::Marginal);
     for (const Route& route : hint) {
-        if (isPath(traffic.network(), route))
+        if (route.demand >= 0 && route.demand < traffic.network().demandCount() &&
+            traffic.network().isPath(route.demand, route.edges))
             builder.add(traffic.commodityOf(route.demand), traffic.oriented(route.demand, route.edges),
                         route.count);
     }

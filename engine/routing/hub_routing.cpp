@@ -1,72 +1,34 @@
 #include "engine/routing/hub_routing.h"
 
+#include "engine/graph/breadth_first.h"
+
 namespace rubato::routing {
 namespace {
 
-using Arc = NetworkProblem::Arc;
+using Arcs = std::vector<std::vector<NetworkProblem::Arc>>;
 
-/// A breadth-first tree in which every node knows its arc towards the hub.
-class HubTree {
-public:
-    enum class Direction { FromHub, ToHub };
-
-    HubTree(const NetworkProblem& problem, Direction direction)
-        : arcs_(problem.nodeCount()), towardsHub_(problem.nodeCount()), hubOf_(problem.nodeCount(), -1) {
-        for (int node = 0; node < problem.nodeCount(); ++node) {
-            for (const Arc& arc : problem.arcsFrom(node)) {
-                if (direction == Direction::FromHub)
-                    arcs_[node].push_back(arc);
-                else
-                    arcs_[arc.head].push_back({node, arc.edge});
-            }
-        }
-    }
-
-    void grow(int hub) {
-        nodes_.assign(1, hub);
-        hubOf_[hub] = hub;
-        for (int next = 0; next < sizeOf(nodes_); ++next) {
-            const int node = nodes_[next];
-            for (const Arc& arc : arcs_[node]) {
-                if (!contains(arc.head)) {
-                    hubOf_[arc.head] = hub;
-                    towardsHub_[arc.head] = {node, arc.edge};
-                    nodes_.push_back(arc.head);
-                }
-            }
-        }
-    }
-
-    const std::vector<int>& nodes() const { return nodes_; }
-    int hub() const { return nodes_.front(); }
-    bool contains(int node) const { return hubOf_[node] == hub(); }
-    const Arc& towardsHub(int node) const { return towardsHub_[node]; }
-
-private:
-    std::vector<std::vector<Arc>> arcs_;
-    std::vector<Arc> towardsHub_;
-    std::vector<int> hubOf_;
-    std::vector<int> nodes_;
-};
+const std::vector<int>& grow(BreadthFirst& tree, int hub, const Arcs& arcs) {
+    return tree.search(hub, [&](int node) {
+        for (const auto& [head, edge] : arcs[node])
+            tree.reach(head, edge);
+    });
+}
 
 /// Heads for the hub, but turns off on meeting the hub's way to the target. `onWay` is left all false.
-std::vector<int> pathVia(const HubTree& toHub, const HubTree& fromHub, const Commodity& ends,
+std::vector<int> pathVia(const BreadthFirst& toHub, const BreadthFirst& fromHub, const Commodity& ends,
                          std::vector<char>& onWay) {
     const auto markWay = [&](char mark) {
-        for (int node = ends.target; node != fromHub.hub(); node = fromHub.towardsHub(node).head)
+        for (int node = ends.target; node >= 0; node = fromHub[node].parent)
             onWay[node] = mark;
-        onWay[fromHub.hub()] = mark;
     };
     markWay(1);
-    std::vector<int> edges;
     int junction = ends.source;
-    for (; onWay[junction] == 0; junction = toHub.towardsHub(junction).head)
-        edges.push_back(toHub.towardsHub(junction).edge);
-    const int firstLeg = sizeOf(edges);
-    for (int node = ends.target; node != junction; node = fromHub.towardsHub(node).head)
-        edges.push_back(fromHub.towardsHub(node).edge);
-    std::reverse(edges.begin() + firstLeg, edges.end());
+    while (onWay[junction] == 0)
+        junction = toHub[junction].parent;
     markWay(0);
+    std::vector<int> edges = toHub.pathBack(ends.source, junction);
+    const std::vector<int> secondLeg = fromHub.pathBack(ends.target, junction);
+    edges.insert(edges.end(), secondLeg.rbegin(), secondLeg.rend());
     return edges;
 }
 
@@ -81,12 +43,20 @@ void routeThroughHubs(const Traffic& traffic, const std::vector<int>& missing, F
         if (missing[commodity] > 0)
             waitingAt[traffic.commodities()[commodity].source].push_back(commodity);
     }
-    HubTree toHub(problem, HubTree::Direction::ToHub);
-    HubTree fromHub(problem, HubTree::Direction::FromHub);
+    Arcs forward(problem.nodeCount());
+    Arcs backward(problem.nodeCount());
+    for (int node = 0; node < problem.nodeCount(); ++node) {
+        for (const NetworkProblem::Arc& arc : problem.arcsFrom(node)) {
+            forward[node].push_back(arc);
+            backward[arc.head].push_back({node, arc.edge});
+        }
+    }
+    BreadthFirst toHub(problem.nodeCount());
+    BreadthFirst fromHub(problem.nodeCount());
     std::vector<char> onWay(problem.nodeCount());
     const auto serve = [&](int commodity) {
         const Commodity& ends = traffic.commodities()[commodity];
-        if (!fromHub.contains(ends.target))
+        if (!fromHub.hasReached(ends.target))
             return false;
         addFlow(routing[commodity], pathVia(toHub, fromHub, ends, onWay), missing[commodity]);
         return true;
@@ -94,9 +64,8 @@ void routeThroughHubs(const Traffic& traffic, const std::vector<int>& missing, F
     for (int hub = 0; hub < problem.nodeCount(); ++hub) {
         if (waitingAt[hub].empty())
             continue;
-        toHub.grow(hub);
-        fromHub.grow(hub);
-        for (const int source : toHub.nodes())
+        grow(fromHub, hub, forward);
+        for (const int source : grow(toHub, hub, backward))
             std::erase_if(waitingAt[source], serve);
     }
 }

@@ -20,7 +20,7 @@ constexpr double negligibleShare = 1e-9;
 constexpr double prohibitiveFactor = 1e6;
 
 double paperCost(const Link& edge, double load) {
-    return load > 1 ? edge.cost(load) : load > 0 ? edge.scale * load : 0;
+    return load > 1 ? edge.cost(load) : load > 0 ? edge.cost(1) * load : 0;
 }
 
 double paperValue(const Traffic& traffic, const Flow& flow) {
@@ -67,10 +67,11 @@ public:
     }
 
     void addTangent(int edge, double load) {
-        const double alpha = traffic_.network().edge(edge).alpha;
+        const Power shape = shapeOf(edge);
+        const double alpha = shape.alpha();
         // No optimum has an edge that costs more than the ceiling, and steeper tangents are badly scaled.
         load = std::max(1.0, std::min(load, std::pow(2 * ceiling_ / unit_ / scaleOf(edge), 1 / alpha)));
-        const double slope = scaleOf(edge) * alpha * std::pow(load, alpha - 1);
+        const double slope = shape.workPrice(scaleOf(edge), load);
         program_.addRow(slope * load * (1 / alpha - 1), infinity,
                         {{excessColumn(edge), 1}, {loadColumn(edge), scaleOf(edge) - slope}});
     }
@@ -81,8 +82,7 @@ public:
         double total = 0;
         for (int edge = 0; edge < traffic_.edgeCount(); ++edge) {
             const double load = program_.value(loadColumn(edge));
-            const double excess =
-                std::max(0.0, std::pow(std::max(0.0, load), traffic_.network().edge(edge).alpha) - load);
+            const double excess = std::max(0.0, shapeOf(edge).at(std::max(0.0, load)) - load);
             shortfalls.push_back(scaleOf(edge) * excess - program_.value(excessColumn(edge)));
             total += shortfalls.back();
         }
@@ -128,7 +128,7 @@ public:
             for (int node = ends.source; const int edge : path.edges) {
                 onPath.push_back(&shareFrom(node, edge));
                 path.flow = std::min(path.flow, *onPath.back());
-                node = otherEnd(problem.edge(edge), node);
+                node = problem.edge(edge).otherEnd(node);
             }
             for (double* share : onPath)
                 *share -= path.flow;
@@ -144,8 +144,9 @@ private:
     static int loadColumn(int edge) { return 2 * edge; }
     static int excessColumn(int edge) { return 2 * edge + 1; }
 
+    Power shapeOf(int edge) const { return traffic_.network().edge(edge).power.forWeight(); }
     double scaleOf(int edge) const {
-        return std::min(traffic_.network().edge(edge).scale / unit_,
+        return std::min(traffic_.network().edge(edge).cost(1) / unit_,
                         prohibitiveFactor * traffic_.edgeCount());
     }
 

@@ -16,11 +16,7 @@ struct Placed {
 
     double length() const { return piece.end - piece.start; }
     double share() const { return length() > 0 ? length() * piece.speed / choice.work : 0; }
-    /// The least difference of times that can be told anywhere in the window.
-    double tick() const {
-        const double largest = std::max(std::abs(choice.release), std::abs(choice.deadline));
-        return std::nextafter(largest, infinity) - largest;
-    }
+    double tick() const { return tickWithin(choice.release, choice.deadline); }
 };
 
 std::vector<double> doneShares(const std::vector<Placed>& all, int taskCount) {

@@ -73,24 +73,12 @@ std::vector<Attempt::Pick> Attempt::alternatives(int turn) const {
 }
 
 std::vector<int> Attempt::nodesOf(int turn, const Pick& path) const {
-    return nodesAlong(*network_, itemOf(turn), path);
-}
-
-bool Attempt::isPath(int demand, const Pick& path) const {
-    int node = network_->demand(demand).source;
-    for (const int edge : path) {
-        const auto arcs = network_->arcsFrom(node);
-        const auto arc = std::ranges::find(arcs, edge, &NetworkProblem::Arc::edge);
-        if (arc == arcs.end())
-            return false;
-        node = arc->head;
-    }
-    return node == network_->demand(demand).target;
+    return network_->nodesAlong(network_->demand(itemOf(turn)).source, path);
 }
 
 bool Attempt::choose(int turn, const Pick& pick) {
     const bool isAllowed =
-        schedule_ ? std::ranges::count(alternatives(turn), pick) > 0 : isPath(itemOf(turn), pick);
+        schedule_ ? std::ranges::count(alternatives(turn), pick) > 0 : network_->isPath(itemOf(turn), pick);
     if (isAllowed)
         turns_[turn].pick = pick;
     return isAllowed;

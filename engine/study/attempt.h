@@ -45,8 +45,6 @@ private:
         Pick pick;
     };
 
-    bool isPath(int demand, const Pick& path) const;
-
     std::optional<ScheduleProblem> schedule_;
     std::optional<NetworkProblem> network_;
     std::vector<Turn> turns_;

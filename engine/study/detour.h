@@ -15,7 +15,4 @@ HandPath fewestHops(const NetworkProblem& network, int demand);
 /// pointing at edges in order from the source builds any path.
 std::optional<HandPath> detourOver(const NetworkProblem& network, int demand, const HandPath& path, int edge);
 
-/// From the source to the target.
-std::vector<int> nodesAlong(const NetworkProblem& network, int demand, const HandPath& path);
-
 } // namespace rubato

@@ -1,7 +1,8 @@
 #include "engine/base/basics.h"
 #include "engine/formats/files.h"
+#include "engine/model/time_grid.h"
 #include "engine/proof/bounds.h"
-#include "engine/proof/chain_costs.h"
+#include "engine/proof/pricing/chain_pricer.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
 
@@ -30,11 +31,11 @@ double plainCost(const Operand& operand, const std::vector<double>& lengths, Cel
     double paid = 0;
     for (const auto& [price, length] : offers) {
         const double bought =
-            std::clamp(wantedTime(operand.weight, operand.alpha, price) - owned, 0.0, length);
+            std::clamp(Power(operand.alpha).cheapestTime(operand.weight, price) - owned, 0.0, length);
         owned += bought;
         paid += bought * price;
     }
-    return runEnergy(operand.weight, owned, operand.alpha) + paid;
+    return Power(operand.alpha).energy(operand.weight, owned) + paid;
 }
 
 /// Tries every run for every operation.
@@ -95,7 +96,7 @@ private slots:
             const Meeting meeting = seed % 2 == 0 ? Meeting::SharedCell : Meeting::OwnCells;
             ChainPricer pricer(lengths, meeting);
             for (const Operand& operand : chain)
-                pricer.add({operand.weight, operand.alpha, operand.window, operand.prices},
+                pricer.add({operand.weight, Power(operand.alpha), operand.window, operand.prices},
                            &operand == &chain.back());
             QVERIFY2(isClose(pricer.cost(), plainChainCost(chain, lengths, meeting)),
                      qPrintable(QString::number(seed)));

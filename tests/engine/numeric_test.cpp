@@ -1,5 +1,7 @@
+#include "engine/base/digits.h"
 #include "engine/base/parallel.h"
 #include "engine/base/random.h"
+#include "engine/graph/breadth_first.h"
 #include "engine/numeric/bell.h"
 #include "engine/numeric/matching.h"
 #include "engine/numeric/sparse_ldl.h"
@@ -34,6 +36,25 @@ class NumericTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void roundingForDisplayKeepsAClaimTrue() {
+        QCOMPARE(roundedUp(0.01201, 2), 0.013);
+        QCOMPARE(roundedUp(0.1 + 0.2, 2), 0.3);
+        QCOMPARE(roundedUp(1.2e-7, 10, 1e-4), 1e-4);
+        QCOMPARE(roundedDown(1234.5699, 6), 1234.56);
+        QCOMPARE(roundedDown(0, 6), 0);
+        QCOMPARE(roundedUp(infinity, 2), infinity);
+    }
+
+    void breadthFirstSearchForgetsTheLastOne() {
+        const std::vector<std::vector<int>> neighbours{{1, 2}, {3}, {3, 4}, {}, {3}};
+        BreadthFirst tree(sizeOf(neighbours));
+        QCOMPARE(tree.search(0, neighbours), (std::vector{0, 1, 2, 3, 4}));
+        QCOMPARE(tree[3].parent, 1);
+        QCOMPARE(tree[4].hops, 2);
+        QCOMPARE(tree.search(4, neighbours), (std::vector{4, 3}));
+        QVERIFY(!tree.hasReached(0));
+    }
+
     void bellNumbersOfThePaper() {
         for (const auto& [alpha, expected] : {std::pair{1.0, 1.0},
                                               {1.11, 1.0667},

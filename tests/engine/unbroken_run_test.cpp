@@ -25,7 +25,7 @@ std::vector<TimePrice> randomSteps(Random& random) {
 }
 
 double costOfRun(std::span<const TimePrice> steps, double weight, double alpha, double start, double end) {
-    double cost = runEnergy(weight, end - start, alpha);
+    double cost = Power(alpha).energy(weight, end - start);
     for (const TimePrice& step : steps)
         cost += step.price * std::max(0.0, std::min(end, step.end) - std::max(start, step.start));
     return cost;
@@ -42,7 +42,7 @@ double energyByYds(const Lane& lane, double alpha) {
             return infinity;
         windows.push_back({release, deadline, stint->weight});
     }
-    return ydsEnergy(windows, alpha);
+    return ydsEnergy(windows, Power(alpha));
 }
 
 bool isClose(double one, double other) {
@@ -63,7 +63,7 @@ private slots:
             const double release = random.below(30) / 2.0 - 2;
             const Choice choice{0, release, release + 1 + random.below(12), 0,
                                 std::exp(random.between(-2, 3))};
-            const PricedRun run = RunMarket(PriceCurve::sumOf(steps), alpha).cheapest(choice);
+            const PricedRun run = RunMarket(PriceCurve::sumOf(steps), Power(alpha)).cheapest(choice);
             QVERIFY(choice.release <= run.start && run.start < run.end && run.end <= choice.deadline);
             QVERIFY(isClose(run.cost, costOfRun(steps, choice.weight, alpha, run.start, run.end)));
             const int quarters = static_cast<int>(4 * (choice.deadline - release));
@@ -76,8 +76,9 @@ private slots:
 
     void aRunStopsWhereItsSpeedMeetsThePrice() {
         const std::vector<TimePrice> steps{{0, -1, 0, 1, 100}, {0, -1, 1, 9, 4}, {0, -1, 9, 10, 100}};
-        QCOMPARE(RunMarket(PriceCurve::sumOf(steps), 2).cheapest({0, 0, 10, 6, 6}).cost, 36.0 / 3 + 4 * 3);
-        QCOMPARE(RunMarket(PriceCurve::sumOf(steps), 1).cheapest({0, 0, 10, 6, 6}).cost, 6.0);
+        QCOMPARE(RunMarket(PriceCurve::sumOf(steps), Power(2)).cheapest({0, 0, 10, 6, 6}).cost,
+                 36.0 / 3 + 4 * 3);
+        QCOMPARE(RunMarket(PriceCurve::sumOf(steps), Power(1)).cheapest({0, 0, 10, 6, 6}).cost, 6.0);
     }
 
     void theTautStringIsTheBestForItsOrder() {
@@ -91,7 +92,7 @@ private slots:
                 lane.push_back(
                     {job, release, release + 1 + random.below(14), std::exp(random.between(-3, 3))});
             }
-            const double energy = string.pull(lane, 2.5);
+            const double energy = string.pull(lane, Power(2.5));
             QVERIFY(isClose(energy, energyByYds(lane, 2.5)));
             if (energy == infinity)
                 continue;

@@ -76,7 +76,7 @@ private slots:
                 const double release = random.below(20);
                 window = {release, release + 1 + random.below(12), 1.0 + random.below(9)};
             }
-            QCOMPARE(ydsEnergy(windows, 2.5), peeledEnergy(windows, 2.5));
+            QCOMPARE(ydsEnergy(windows, Power(2.5)), peeledEnergy(windows, 2.5));
         }
     }
 

@@ -1,5 +1,6 @@
 #include "ui/export/views.h"
 
+#include "engine/base/digits.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/charts/network/route_chart.h"
@@ -25,23 +26,6 @@ constexpr double pageShape = 1.3;
 constexpr double crowdedDetail = 1.35;
 constexpr int energyDigits = 6;
 constexpr int gapDigits = 2;
-constexpr double roundingNoise = 1e-9;
-
-/// What the last of so many significant digits counts.
-double lastPlace(double value, int digits) {
-    return std::pow(10, std::floor(std::log10(value)) + 1 - digits);
-}
-
-/// A bound rounded up, like a gap rounded down, would claim more than is proven.
-double roundedDown(double bound) {
-    const double place = lastPlace(bound, energyDigits);
-    return std::isnormal(place) ? std::floor(bound / place + roundingNoise) * place : bound;
-}
-
-double roundedUp(double gap) {
-    const double place = lastPlace(gap, gapDigits);
-    return std::ceil(gap / place - roundingNoise) * place;
-}
 
 class Views {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Views)
@@ -140,14 +124,15 @@ private:
             return;
         const Solution& solution = *scene_.solution;
         const double gap = solution.gap();
-        const bool isOptimal = gap <= roundingNoise;
-        const double bound = isOptimal ? solution.energy : roundedDown(solution.lowerBound);
+        const bool isOptimal = gap <= negligibleGap;
+        const double bound = isOptimal ? solution.energy : roundedDown(solution.lowerBound, energyDigits);
         figure_.caption =
             tr("%1, method: %2. Energy %3; no solution costs less than %4.")
                 .arg(titleOf(solution.variant), titleOf(solution.method),
                      formatNumber(solution.energy, energyDigits), formatNumber(bound, energyDigits));
         if (!isOptimal && std::isfinite(gap))
-            figure_.caption += u' ' + tr("The proven gap is %1.").arg(formatPercent(roundedUp(gap)));
+            figure_.caption +=
+                u' ' + tr("The proven gap is %1.").arg(formatPercent(roundedUp(gap, gapDigits)));
     }
 
     const Scene& scene_;

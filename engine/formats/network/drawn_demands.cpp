@@ -1,6 +1,7 @@
 #include "engine/formats/network/drawn_demands.h"
 
 #include "engine/base/random.h"
+#include "engine/graph/breadth_first.h"
 #include "engine/model/id_index.h"
 
 #include <algorithm>
@@ -27,21 +28,15 @@ Neighbours neighboursOf(const Instance& network) {
     return neighbours;
 }
 
-/// Breadth first. `seenFrom` holds for each node the last source that reached it.
+/// Looks at no more arcs than the budget allows.
 std::vector<int> reachedFrom(int source, const Neighbours& neighbours, std::size_t budget,
-                             std::vector<int>& seenFrom) {
-    std::vector reached{source};
-    seenFrom[source] = source;
-    for (std::size_t next = 0; next < reached.size() && budget > 0; ++next) {
-        const std::vector<int>& heads = neighbours[reached[next]];
-        for (auto head = heads.begin(); head != heads.end() && budget > 0; ++head, --budget) {
-            if (seenFrom[*head] != source)
-                reached.push_back(*head);
-            seenFrom[*head] = source;
-        }
-    }
-    reached.erase(reached.begin());
-    return reached;
+                             BreadthFirst& tree) {
+    const std::vector<int>& reached = tree.search(source, [&](int node) {
+        for (auto head = neighbours[node].begin(); head != neighbours[node].end() && budget > 0;
+             ++head, --budget)
+            tree.reach(*head);
+    });
+    return {reached.begin() + 1, reached.end()};
 }
 
 } // namespace
@@ -61,10 +56,10 @@ std::vector<Demand> drawDemands(const Instance& network, int count, std::uint64_
         demandsFrom[random.pick(sources)].push_back(demand);
 
     std::vector<Demand> demands(count);
-    std::vector seenFrom(neighbours.size(), -1);
+    BreadthFirst tree(sizeOf(neighbours));
     for (const auto& [source, ofSource] : demandsFrom) {
         const std::vector<int> targets =
-            reachedFrom(source, neighbours, searchBudget / demandsFrom.size(), seenFrom);
+            reachedFrom(source, neighbours, searchBudget / demandsFrom.size(), tree);
         for (const int demand : ofSource)
             demands[demand] = {'d' + std::to_string(demand + 1), network.nodes[source].id,
                                network.nodes[random.pick(targets)].id};

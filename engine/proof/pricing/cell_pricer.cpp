@@ -1,8 +1,6 @@
 #include "engine/proof/pricing/cell_pricer.h"
 
 #include "engine/base/basics.h"
-#include "engine/numeric/power.h"
-#include "engine/proof/pricing/price_curve.h"
 
 #include <algorithm>
 #include <bit>
@@ -12,13 +10,12 @@ namespace rubato {
 void CellMarket::rank(std::span<const double> lengths, std::span<const double> prices) {
     distinct_.clear();
     std::unique_copy(prices.begin(), prices.end(), std::back_inserter(distinct_));
-    std::ranges::sort(distinct_);
-    distinct_.erase(std::unique(distinct_.begin(), distinct_.end()), distinct_.end());
+    sortUnique(distinct_);
 
     bits_ = static_cast<int>(std::bit_width(distinct_.size() - 1));
     levels_.clear();
     for (const double price : distinct_)
-        levels_.push_back({price, price > 0 ? wantedTime(weight_, alpha_, price) : infinity});
+        levels_.push_back({price, price > 0 ? power_.cheapestTime(weight_, price) : infinity});
     levels_.resize(std::size_t{1} << bits_);
 
     cells_.clear();
@@ -29,10 +26,10 @@ void CellMarket::rank(std::span<const double> lengths, std::span<const double> p
     }
 }
 
-void CellMarket::open(double weight, double alpha, std::span<const double> lengths,
+void CellMarket::open(double weight, const Power& power, std::span<const double> lengths,
                       std::span<const double> prices) {
     weight_ = weight;
-    alpha_ = alpha;
+    power_ = power;
     cellCount_ = sizeOf(lengths);
     rank(lengths, prices);
 
@@ -58,7 +55,7 @@ void CellMarket::open(double weight, double alpha, std::span<const double> lengt
 }
 
 double CellMarket::cost(int first, int end) const {
-    if (alpha_ == 1)
+    if (power_.isLinear())
         return weight_; // A sliver of time is enough.
     double owned = 0;
     double paid = 0;
@@ -81,7 +78,8 @@ double CellMarket::cost(int first, int end) const {
     }
     const double available = layer[end].time - layer[first].time;
     const double bought = std::clamp(levels_[level].wanted - owned, 0.0, available);
-    return weight_ * raised(weight_ / (owned + bought), alpha_ - 1) + paid + levels_[level].price * bought;
+    return weight_ * power_.quickEnergyPerWork(weight_ / (owned + bought)) + paid +
+           levels_[level].price * bought;
 }
 
 } // namespace rubato

@@ -1,6 +1,8 @@
 // Internal. What one preemptive task pays for the best use of any run of priced cells.
 #pragma once
 
+#include "engine/model/power.h"
+
 #include <span>
 #include <vector>
 
@@ -11,7 +13,8 @@ namespace rubato {
 class CellMarket {
 public:
     /// The weight is positive. Keeps its memory from one call to the next.
-    void open(double weight, double alpha, std::span<const double> lengths, std::span<const double> prices);
+    void open(double weight, const Power& power, std::span<const double> lengths,
+              std::span<const double> prices);
 
     /// The least energy plus rent within the cells from `first` up to `end`.
     double cost(int first, int end) const;
@@ -35,7 +38,7 @@ private:
     void rank(std::span<const double> lengths, std::span<const double> prices);
 
     double weight_ = 0;
-    double alpha_ = 0;
+    Power power_;
     int bits_ = 0;
     int cellCount_ = 0;
     std::vector<Level> levels_;    ///< By price, filled up to a power of two with levels that are not wanted.

@@ -41,7 +41,7 @@ void ChainPricer::add(const Link& link, bool isLast) {
     done_.assign(std::max(link.window.size(), 1), infinity);
     if (openings_.empty() || link.window.size() == 0)
         return;
-    market_.open(link.weight, link.alpha, lengths_.subspan(link.window.first, link.window.size()),
+    market_.open(link.weight, link.power, lengths_.subspan(link.window.first, link.window.size()),
                  link.prices);
     solve({isLast ? link.window.end - 1 : openings_.front().cell, link.window.end}, 0, sizeOf(openings_) - 1);
 }

@@ -7,6 +7,7 @@
 // conquer then needs cells * log(cells) costs for an operation.
 #pragma once
 
+#include "engine/model/time_grid.h"
 #include "engine/proof/pricing/cell_pricer.h"
 
 namespace rubato {
@@ -15,18 +16,12 @@ namespace rubato {
 /// missed, and the cost proves a bound. If not, every choice is a real schedule of the job.
 enum class Meeting { SharedCell, OwnCells };
 
-struct CellRange {
-    int first = 0;
-    int end = 0;
-    int size() const { return end - first; }
-};
-
 class ChainPricer {
 public:
     /// An operation with positive weight. Neither end of a window lies before that of its predecessor.
     struct Link {
         double weight = 0;
-        double alpha = 0;
+        Power power;
         CellRange window;
         std::span<const double> prices; ///< Of the window's cells.
     };

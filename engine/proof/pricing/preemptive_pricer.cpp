@@ -36,8 +36,8 @@ void TimeMarket::offer(const Lane& lane, int first, int end) {
     std::push_heap(offers_.begin(), offers_.end());
 }
 
-double TimeMarket::cost(const Choice& choice, double alpha) {
-    if (alpha == 1 || choice.weight == 0)
+double TimeMarket::cost(const Choice& choice, const Power& power) {
+    if (power.isLinear() || choice.weight == 0)
         return choice.weight;
     const Lane& lane = lanes_[choice.processor];
     const std::vector<double>& times = lane.curve.times;
@@ -52,7 +52,7 @@ double TimeMarket::cost(const Choice& choice, double alpha) {
         const double available = std::min(times[cheapest.step + 1], choice.deadline) -
                                  std::max(times[cheapest.step], choice.release);
         const double bought =
-            std::clamp(wantedTime(choice.weight, alpha, cheapest.price) - owned, 0.0, available);
+            std::clamp(power.cheapestTime(choice.weight, cheapest.price) - owned, 0.0, available);
         owned += bought;
         rent += bought * cheapest.price;
         if (bought < available)
@@ -60,7 +60,7 @@ double TimeMarket::cost(const Choice& choice, double alpha) {
         offer(lane, cheapest.first, cheapest.step);
         offer(lane, cheapest.step + 1, cheapest.end);
     }
-    return runEnergy(choice.weight, owned, alpha) + rent;
+    return power.energy(choice.weight, owned) + rent;
 }
 
 double TimeMarket::totalRent(std::span<const TimePrice> prices) {

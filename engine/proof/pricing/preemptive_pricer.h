@@ -13,7 +13,7 @@ public:
 
     /// The least energy plus rent: the task buys the cheapest time of its window first, and stops where
     /// more time would save less than it costs. Takes time in proportion to the steps that it buys.
-    double cost(const Choice& choice, double alpha);
+    double cost(const Choice& choice, const Power& power);
 
     /// What all the time that is priced costs.
     static double totalRent(std::span<const TimePrice> prices);

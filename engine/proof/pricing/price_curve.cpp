@@ -10,8 +10,7 @@ PriceCurve PriceCurve::sumOf(std::span<const TimePrice> steps) {
     PriceCurve curve{{-infinity, infinity}, {}};
     for (const TimePrice& step : steps)
         curve.times.insert(curve.times.end(), {step.start, step.end});
-    std::ranges::sort(curve.times);
-    curve.times.erase(std::unique(curve.times.begin(), curve.times.end()), curve.times.end());
+    sortUnique(curve.times);
 
     // A segment tree only adds. A running sum would subtract, and lose small prices after large ones.
     const int count = sizeOf(curve.times) - 1;

@@ -1,4 +1,4 @@
-// Internal. What time costs, and what a task does about it.
+// Internal. What time costs.
 #pragma once
 
 #include "engine/model/schedule_problem.h"
@@ -20,15 +20,5 @@ struct PriceCurve {
 
 /// One curve for each processor.
 std::vector<PriceCurve> processorCurves(std::span<const TimePrice> prices, int processorCount);
-
-/// How long a task of this weight would like to run at this price: until (alpha - 1) speed^alpha meets it.
-inline double wantedTime(double weight, double alpha, double price) {
-    return alpha == 1 ? 0 : weight * std::pow((alpha - 1) / price, 1 / alpha);
-}
-
-/// The price of time at which a task runs at this speed (in weight per unit of time).
-inline double priceOfSpeed(double speed, double alpha) {
-    return (alpha - 1) * std::pow(speed, alpha);
-}
 
 } // namespace rubato

@@ -10,19 +10,17 @@ constexpr double leeway = 1e-9;
 
 } // namespace
 
-void RunMarket::setPrices(const PriceCurve& curve, double alpha) {
-    alpha_ = alpha;
+void RunMarket::setPrices(const PriceCurve& curve, const Power& power) {
+    power_ = power;
     forward_.clear();
     backward_.clear();
-    if (alpha == 1)
+    if (power.isLinear())
         return;
     for (int index = 0; index < sizeOf(curve.price); ++index) {
         const double price = curve.price[index];
         if (index > 0 && price == curve.price[index - 1])
             continue;
-        const double pace = wantedTime(1, alpha, price);
-        forward_.push_back(
-            {curve.times[index], pace, pace < infinity ? price * pace / (alpha - 1) : 0, price});
+        forward_.push_back({curve.times[index], power.cheapestSpeed(price), price});
     }
     forward_.push_back({infinity});
     for (int index = sizeOf(forward_) - 2; index >= 0; --index) {
@@ -45,7 +43,7 @@ void RunMarket::addUpRent(Steps& steps) {
 
 /// A run with both ends inside steps can slide at no cost, so a best one has an end on a step's edge.
 PricedRun RunMarket::cheapest(const Choice& choice) const {
-    if (alpha_ == 1)
+    if (power_.isLinear())
         return {choice.release, choice.release, choice.weight, 1};
     PricedRun best{-choice.deadline, -choice.release};
     growFromEachDrop(backward_, {.release = best.start, .deadline = best.end, .weight = choice.weight}, best);
@@ -65,8 +63,9 @@ void RunMarket::growFromEachDrop(const Steps& steps, const Choice& choice, Price
     for (int first = opening, nearest = opening; steps[first].start < choice.deadline; ++first) {
         ++best.effort;
         const double start = std::max(steps[first].start, choice.release);
-        const double shortest = first == opening ? 0 : weight * steps[first - 1].pace * (1 - leeway);
-        const double longest = weight * steps[first].pace * (1 + leeway);
+        const double shortest =
+            first == opening ? 0 : weight * steps[first - 1].speed.timePerWork * (1 - leeway);
+        const double longest = weight * steps[first].speed.timePerWork * (1 + leeway);
         if (shortest > std::min(longest, choice.deadline - start))
             continue;
         nearest = std::max(nearest, first);
@@ -84,17 +83,17 @@ void RunMarket::growFromEachDrop(const Steps& steps, const Choice& choice, Price
                 last == first ? 0 : openingRent + (step.rentBefore - steps[first + 1].rentBefore);
             if (owned > longest || paid >= best.cost)
                 break;
-            const double wanted = weight * step.pace;
+            const double wanted = weight * step.speed.timePerWork;
             const double room = endOf(last) - start;
             const bool wantsMore = wanted > room;
-            if (wanted < owned ||
-                (wantsMore && endOf(last) < choice.deadline && weight * steps[last + 1].pace > room))
+            if (wanted < owned || (wantsMore && endOf(last) < choice.deadline &&
+                                   weight * steps[last + 1].speed.timePerWork > room))
                 continue;
             const double length = std::min(wanted, room);
             const double rent = paid + step.price * (length - owned);
-            double cost = rent + weight * step.energyPerWeight;
+            double cost = rent + weight * step.speed.energyPerWork;
             if (wantsMore && cost < best.cost)
-                cost = rent + runEnergy(weight, length, alpha_);
+                cost = rent + power_.energy(weight, length);
             if (cost < best.cost)
                 best = {start, std::min(start + length, choice.deadline), cost, best.effort};
         }

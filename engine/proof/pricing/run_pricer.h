@@ -1,5 +1,5 @@
 // Internal. The cheapest unbroken run at given prices of time: the least, over all start < end in a window,
-// of weight^alpha / (end - start)^(alpha - 1) plus the rent from start to end.
+// of the energy plus the rent from start to end.
 #pragma once
 
 #include "engine/base/basics.h"
@@ -18,10 +18,10 @@ struct PricedRun {
 class RunMarket {
 public:
     RunMarket() = default;
-    RunMarket(const PriceCurve& curve, double alpha) { setPrices(curve, alpha); }
+    RunMarket(const PriceCurve& curve, const Power& power) { setPrices(curve, power); }
 
     /// Reuses its memory.
-    void setPrices(const PriceCurve& curve, double alpha);
+    void setPrices(const PriceCurve& curve, const Power& power);
 
     /// Takes time about linear in the number of price steps in the window.
     PricedRun cheapest(const Choice& choice) const;
@@ -29,8 +29,7 @@ public:
 private:
     struct Step {
         double start = 0;
-        double pace = 0;            ///< The time that a unit of weight wants at this price.
-        double energyPerWeight = 0; ///< At that pace.
+        Power::Speed speed; ///< The cheapest at this price.
         double price = 0;
         double rentBefore = 0;
     };
@@ -40,7 +39,7 @@ private:
     static void addUpRent(Steps& steps);
     void growFromEachDrop(const Steps& steps, const Choice& choice, PricedRun& best) const;
 
-    double alpha_ = 1;
+    Power power_;
     Steps forward_;
     Steps backward_; ///< With time running the other way.
 };

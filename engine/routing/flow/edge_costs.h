@@ -30,15 +30,16 @@ public:
     double energy(const std::vector<int>& loads) const;
 
 private:
+    /// An edge costs scale * shape.at(load). Edges of one shape share a table.
     struct Curve {
         double scale = 1;
-        double alpha = 1;
-        int table = 0; ///< Where the powers of this alpha begin.
+        Power shape;
+        int table = 0; ///< Where that begins in powers_.
     };
 
     double power(int edge, int load) const {
         const Curve& curve = curves_[edge];
-        return load < tableSize_ ? powers_[curve.table + load] : std::pow(load, curve.alpha);
+        return load < tableSize_ ? powers_[curve.table + load] : curve.shape.at(load);
     }
 
     std::vector<Curve> curves_;

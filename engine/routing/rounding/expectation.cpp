@@ -42,8 +42,8 @@ double momentLessCumulant(int order, const Series& cumulants, const Series& mome
     return sum;
 }
 
-/// The mean of load^alpha, as a binomial series in the central moments. Cumulants add up over flips.
-double meanPowerOfHeavyLoad(const std::vector<Flips>& crossings, double meanLoad, double alpha) {
+/// The mean cost, as a binomial series in the central moments. Cumulants add up over flips.
+double meanCostOfHeavyLoad(const std::vector<Flips>& crossings, double meanLoad, const Power& power) {
     Series cumulants{};
     for (const Flips& flips : crossings) {
         Series moments;
@@ -59,10 +59,10 @@ double meanPowerOfHeavyLoad(const std::vector<Flips>& crossings, double meanLoad
     double factor = 1;
     for (int order = 1; order <= seriesOrder; ++order) {
         central[order] = cumulants[order] + momentLessCumulant(order, cumulants, central);
-        factor *= (alpha - order + 1) / order / meanLoad;
+        factor *= (power.alpha() - order + 1) / order / meanLoad;
         sum += factor * central[order];
     }
-    return sum * std::pow(meanLoad, alpha);
+    return sum * power.at(meanLoad);
 }
 
 template <class Function>
@@ -116,8 +116,7 @@ std::optional<double> meanEnergy(const Traffic& traffic, const Flow& flow, const
         if (deadline.passed())
             return std::nullopt;
         if (meanLoads[edge] >= heavyLoad) {
-            const NetworkProblem::Link& link = traffic.network().edge(edge);
-            mean += link.scale * meanPowerOfHeavyLoad(crossings[edge], meanLoads[edge], link.alpha);
+            mean += meanCostOfHeavyLoad(crossings[edge], meanLoads[edge], traffic.network().edge(edge).power);
             continue;
         }
         Distribution load;

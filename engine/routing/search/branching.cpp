@@ -28,7 +28,7 @@ Exit forkOf(const Traffic& traffic, int source, const Path& path, const Path& ot
     int node = source;
     int hop = 0;
     for (; path.edges[hop] == other.edges[hop]; ++hop)
-        node = otherEnd(traffic.network().edge(path.edges[hop]), node);
+        node = traffic.network().edge(path.edges[hop]).otherEnd(node);
     return {node, path.edges[hop]};
 }
 
@@ -36,7 +36,7 @@ bool takes(const Traffic& traffic, int source, const Path& path, const Exit& exi
     for (int node = source; const int edge : path.edges) {
         if (edge == exit.edge)
             return node == exit.node;
-        node = otherEnd(traffic.network().edge(edge), node);
+        node = traffic.network().edge(edge).otherEnd(node);
     }
     return false;
 }

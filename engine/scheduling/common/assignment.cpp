@@ -11,7 +11,7 @@ namespace {
 /// The sum of the average rates of the jobs that are alive on one processor.
 class RateLoad {
 public:
-    explicit RateLoad(double alpha) : alpha_(alpha) {}
+    explicit RateLoad(const Power& power) : power_(power) {}
 
     double addedEnergy(const Choice& choice) {
         while (!alive_.empty() && alive_.top().first <= choice.release) {
@@ -23,7 +23,7 @@ public:
         const double own = choice.weight / length;
         // The difference of two powers would lose a rate that is tiny beside the load.
         const double added =
-            own < 1e-6 * rate_ ? alpha_ * power_ * own / rate_ : std::pow(rate_ + own, alpha_) - power_;
+            own < 1e-6 * rate_ ? power_.workPrice(own, rate_) : power_.at(rate_ + own) - drawn_;
         return std::isnan(added) ? infinity : length * added;
     }
 
@@ -38,24 +38,24 @@ private:
 
     void setRate(double rate) {
         rate_ = rate;
-        power_ = std::pow(rate, alpha_);
+        drawn_ = power_.at(rate);
     }
 
-    double alpha_;
+    Power power_;
     double rate_ = 0;
-    double power_ = 0;
+    double drawn_ = 0;
     std::priority_queue<Ending, std::vector<Ending>, std::greater<>> alive_;
 };
 
 template <class ChoicesOf>
-GreedyAssignment assignByRelease(const std::vector<double>& alphas, int jobs, const ChoicesOf& choicesOf) {
+GreedyAssignment assignByRelease(const std::vector<Power>& powers, int jobs, const ChoicesOf& choicesOf) {
     std::vector<std::pair<double, int>> byRelease;
     for (int job = 0; job < jobs; ++job)
         if (const auto& choices = choicesOf(job); !choices.empty())
             byRelease.emplace_back(std::ranges::min(choices, {}, &Choice::release).release, job);
     std::ranges::sort(byRelease);
 
-    std::vector<RateLoad> loads(alphas.begin(), alphas.end());
+    std::vector<RateLoad> loads(powers.begin(), powers.end());
     GreedyAssignment greedy{Assignment(jobs, -1)};
     for (const auto& [release, job] : byRelease) {
         const auto& choices = choicesOf(job);
@@ -77,16 +77,13 @@ GreedyAssignment assignByRelease(const std::vector<double>& alphas, int jobs, co
 } // namespace
 
 GreedyAssignment assignGreedily(const ScheduleProblem& problem) {
-    std::vector<double> alphas(problem.processorCount());
-    for (int processor = 0; processor < problem.processorCount(); ++processor)
-        alphas[processor] = problem.alpha(processor);
-    return assignByRelease(alphas, problem.taskCount(), [&](int job) {
+    return assignByRelease(problem.powers(), problem.taskCount(), [&](int job) {
         return problem.isFree(job) ? std::vector<Choice>{} : problem.choices(job);
     });
 }
 
 GreedyAssignment assignGreedily(const ChoiceTable& table) {
-    return assignByRelease(table.alpha, sizeOf(table.ofTask),
+    return assignByRelease(table.power, sizeOf(table.ofTask),
                            [&](int job) -> const std::vector<Choice>& { return table.ofTask[job]; });
 }
 
@@ -117,7 +114,7 @@ std::vector<std::vector<Window>> assignedWindows(const ScheduleProblem& problem,
 double assignedEnergy(const ScheduleProblem& problem, const Assignment& assignment) {
     double energy = 0;
     for (int processor = 0; const std::vector<Window>& windows : assignedWindows(problem, assignment))
-        energy += ydsEnergy(windows, problem.alpha(processor++));
+        energy += ydsEnergy(windows, problem.power(processor++));
     return energy;
 }
 

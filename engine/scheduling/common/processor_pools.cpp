@@ -1,40 +1,61 @@
 #include "engine/scheduling/common/processor_pools.h"
 
-#include "engine/base/basics.h"
+#include "engine/model/id_index.h"
 
 #include <map>
 
 namespace rubato {
 
 ProcessorPools::ProcessorPools(const ChoiceTable& all) {
-    std::vector<std::vector<double>> signatures;
-    signatures.reserve(all.alpha.size());
-    for (const double alpha : all.alpha)
-        signatures.push_back({alpha});
+    std::vector<Signature> signatures(all.power.size());
+    for (int processor = 0; const Power& power : all.power)
+        signatures[processor++].first = power;
     for (int task = 0; task < sizeOf(all.ofTask); ++task) {
         for (const Choice& choice : all.ofTask[task]) {
-            std::vector<double>& signature = signatures[choice.processor];
-            signature.insert(signature.end(), {1.0 * task, choice.release, choice.deadline, choice.weight});
+            std::vector<double>& seen = signatures[choice.processor].second;
+            seen.insert(seen.end(), {1.0 * task, choice.release, choice.deadline, choice.weight});
         }
     }
-    std::map<std::vector<double>, int> poolWith;
-    for (int processor = 0; processor < sizeOf(all.alpha); ++processor) {
-        const auto [entry, isNew] = poolWith.try_emplace(std::move(signatures[processor]), count());
-        if (isNew) {
-            members.emplace_back();
-            table.alpha.push_back(all.alpha[processor]);
-        }
-        poolOf.push_back(entry->second);
-        members[entry->second].push_back(processor);
+    group(std::move(signatures));
+}
+
+ProcessorPools::ProcessorPools(const Instance& instance) {
+    std::vector<Signature> signatures(instance.processors.size());
+    for (int index = 0; const Processor& processor : instance.processors)
+        signatures[index++].first = Power(processor);
+    const IdIndex processorIndex(instance.processors);
+    for (const Job& job : instance.jobs)
+        for (const Override& entry : job.on)
+            if (const int named = processorIndex[entry.processor]; signatures[named].second.empty())
+                signatures[named].second.push_back(named);
+    group(std::move(signatures));
+}
+
+void ProcessorPools::group(std::vector<Signature> signatures) {
+    std::map<Signature, int> poolWith;
+    for (int processor = 0; Signature & signature : signatures) {
+        poolOf.push_back(poolWith.try_emplace(std::move(signature), count()).first->second);
+        members.resize(poolWith.size());
+        members[poolOf.back()].push_back(processor++);
     }
+}
+
+std::vector<Choice> ProcessorPools::choices(const ScheduleProblem& problem, int task) const {
+    std::vector<Choice> all;
+    for (int pool = 0; pool < count() && !problem.isFree(task); ++pool)
+        if (const auto choice = problem.choice(task, members[pool].front()))
+            all.emplace_back(*choice).processor = pool;
+    return all;
+}
+
+PooledTable::PooledTable(const ChoiceTable& all) : ProcessorPools(all) {
+    for (const std::vector<int>& pool : members)
+        table.power.push_back(all.power[pool.front()]);
     for (const std::vector<Choice>& choices : all.ofTask) {
         std::vector<Choice>& pooled = table.ofTask.emplace_back();
-        for (const Choice& choice : choices) {
-            if (members[poolOf[choice.processor]].front() == choice.processor) {
-                pooled.push_back(choice);
-                pooled.back().processor = poolOf[choice.processor];
-            }
-        }
+        for (const Choice& choice : choices)
+            if (members[poolOf[choice.processor]].front() == choice.processor)
+                pooled.emplace_back(choice).processor = poolOf[choice.processor];
     }
 }
 

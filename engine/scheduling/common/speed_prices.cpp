@@ -1,7 +1,5 @@
 #include "engine/scheduling/common/speed_prices.h"
 
-#include "engine/proof/pricing/price_curve.h"
-
 #include <algorithm>
 
 namespace rubato {
@@ -9,8 +7,7 @@ namespace rubato {
 std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
     std::vector<TimePrice> steps;
     for (const Piece& piece : pieces) {
-        const double alpha = problem.alpha(piece.processor);
-        const double price = problem.coefficient(piece.processor) * priceOfSpeed(piece.speed, alpha);
+        const double price = problem.powerOf(piece).timePrice(piece.speed);
         if (piece.end > piece.start && price > 0 && price < infinity)
             steps.push_back({piece.processor, -1, piece.start, piece.end, price});
     }
@@ -29,12 +26,9 @@ std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::s
 
 Certificate marginalWorkPrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
     std::vector<double> prices(problem.jobCount(), infinity);
-    for (const Piece& piece : pieces) {
-        const double alpha = problem.alpha(piece.processor);
-        const double work = problem.choice(piece.job, piece.processor)->work;
+    for (const Piece& piece : pieces)
         prices[piece.job] =
-            alpha * problem.coefficient(piece.processor) * work * std::pow(piece.speed, alpha - 1);
-    }
+            problem.powerOf(piece).workPrice(problem.choice(piece.job, piece.processor)->work, piece.speed);
     Certificate certificate{.type = CertificateType::WorkPrices};
     for (int job = 0; job < problem.jobCount(); ++job)
         if (prices[job] < infinity)

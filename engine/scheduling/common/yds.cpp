@@ -161,13 +161,13 @@ void Yds::split(Group group) {
     queueConnectedParts(middleTask, group.endTask);
 }
 
-double Yds::energy(double alpha) const {
+double Yds::energy(const Power& power) const {
     double energy = 0;
     for (const Group& level : levels_) {
         double weight = 0;
         for (int index = level.firstTask; index < level.endTask; ++index)
             weight += tasks_[index].weight;
-        energy += weight * std::pow(level.speed, alpha - 1);
+        energy += weight * power.energyPerWork(level.speed);
     }
     return energy;
 }
@@ -223,10 +223,10 @@ const std::vector<Slice>& Yds::slices() {
     return slices_;
 }
 
-double ydsEnergy(std::span<const Window> windows, double alpha) {
+double ydsEnergy(std::span<const Window> windows, const Power& power) {
     Yds yds;
     yds.solve(windows);
-    return yds.energy(alpha);
+    return yds.energy(power);
 }
 
 std::vector<Piece> ydsPieces(const ScheduleProblem& problem, int processor, std::span<const Window> windows) {

@@ -34,7 +34,7 @@ class Yds {
 public:
     void solve(std::span<const Window> windows);
 
-    double energy(double alpha) const;
+    double energy(const Power& power) const;
     /// Of each window. They are the best for every convex power.
     std::vector<double> speeds() const;
     /// In no order. A task too small for the rounding of times may get an empty slice.
@@ -84,7 +84,7 @@ private:
     std::vector<Interval> slowIntervals_;
 };
 
-double ydsEnergy(std::span<const Window> windows, double alpha);
+double ydsEnergy(std::span<const Window> windows, const Power& power);
 
 /// The optimal schedule: earliest deadline first, ties broken by release, so that agreeable windows are
 /// never preempted.

@@ -7,29 +7,26 @@
 namespace rubato::migratory {
 namespace {
 
-/// A job's time on one processor. At a price l for the whole job it does the share
-/// (time / weight) (l / (alpha weight))^(1 / (alpha - 1)) there; at alpha 1, any share once l reaches the
-/// weight.
+/// A job's time on one processor, and the share of the job that it does there at a given work price.
+/// A linear power does any share once the price is met, and none before.
 struct Stay {
     Choice choice;
-    double alpha;
+    Power power;
     double time = 0;
     double share = 0;
 
-    double logPriceAlone() const {
-        return std::log(alpha * choice.weight) + (alpha - 1) * std::log(choice.weight / time);
-    }
+    double logPriceAlone() const { return power.logWorkPrice(choice.weight, choice.weight / time); }
 };
 
 /// Returns the sum of the shares, and its derivative by the price's logarithm.
 std::pair<double, double> shareAt(std::vector<Stay>& stays, double logPrice) {
     std::pair<double, double> sum;
     for (Stay& stay : stays) {
-        if (stay.alpha == 1)
+        if (stay.power.isLinear())
             continue;
-        stay.share = std::exp((logPrice - stay.logPriceAlone()) / (stay.alpha - 1));
+        stay.share = std::exp((logPrice - stay.logPriceAlone()) / stay.power.workPriceElasticity());
         sum.first += stay.share;
-        sum.second += stay.share / (stay.alpha - 1);
+        sum.second += stay.share / stay.power.workPriceElasticity();
     }
     return sum;
 }
@@ -41,7 +38,7 @@ void divideWork(std::vector<Stay>& stays) {
     for (int step = 0; step < 100; ++step) {
         const auto [sum, slope] = shareAt(stays, logPrice);
         if (sum <= 1 + 1e-12) {
-            cheapest.share += cheapest.alpha == 1 ? std::max(1 - sum, 0.0) : 0;
+            cheapest.share += cheapest.power.isLinear() ? std::max(1 - sum, 0.0) : 0;
             return;
         }
         logPrice -= std::log(sum) * sum / slope;
@@ -58,7 +55,7 @@ void setBestSpeeds(const ScheduleProblem& problem, std::vector<Piece>& pieces) {
             if (stay.choice.processor == piece.processor)
                 return stay;
         return stays.emplace_back(
-            Stay{*problem.choice(piece.job, piece.processor), problem.alpha(piece.processor)});
+            Stay{*problem.choice(piece.job, piece.processor), problem.power(piece.processor)});
     };
     for (const Piece& piece : pieces) {
         // An empty piece will be given the least time there is.

@@ -133,7 +133,7 @@ private:
         }
     }
 
-    const ProcessorPools& pools_;
+    const PooledTable& pools_;
     const TimeGrid& grid_;
     double dust_;
     std::vector<int> lastProcessor_;
@@ -148,7 +148,7 @@ private:
 
 std::vector<Piece> layOutTimes(const MigrationRelaxation& relaxation, const std::vector<PoolUse>& uses,
                                double dust) {
-    std::vector<std::vector<Need>> needs(relaxation.grid.intervalCount());
+    std::vector<std::vector<Need>> needs(relaxation.grid.size());
     for (const PoolUse& use : uses) {
         const double total = std::accumulate(use.times.begin(), use.times.end(), 0.0);
         for (int index = 0; index < sizeOf(use.times); ++index) {

@@ -65,12 +65,11 @@ void recordMigrationSteps(Run& run, const TimeGrid& grid) {
                              "each job runs on each processor, but not yet when. A paler bar has less of its "
                              "interval.")};
     int busiest = 0;
-    for (int interval = 0, mostPhases = 0; interval < std::min(grid.intervalCount(), mostIntervals);
-         ++interval) {
+    for (int interval = 0, mostPhases = 0; interval < std::min(grid.size(), mostIntervals); ++interval) {
         const std::vector<Piece> within = piecesWithin(pieces, grid.start(interval), grid.end(interval));
         addTimeShares(shares, within, grid.start(interval), grid.end(interval));
         shares.cuts.push_back(grid.start(interval));
-        if (const int phases = phasesOf(within, grid.length(interval)).intervalCount(); phases > mostPhases) {
+        if (const int phases = phasesOf(within, grid.length(interval)).size(); phases > mostPhases) {
             mostPhases = phases;
             busiest = interval;
         }
@@ -93,7 +92,7 @@ void recordMigrationSteps(Run& run, const TimeGrid& grid) {
     steps.push_back(std::move(one));
 
     const TimeGrid phases = phasesOf(within, end - start);
-    for (int phase = 0; phase < std::min(phases.intervalCount(), mostMatchings); ++phase) {
+    for (int phase = 0; phase < std::min(phases.size(), mostMatchings); ++phase) {
         const std::vector<Piece> matching = piecesWithin(within, phases.start(phase), phases.end(phase));
         Step step{.title = Text::tr("Matching %1", phase + 1),
                   .caption =

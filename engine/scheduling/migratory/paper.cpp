@@ -56,7 +56,7 @@ private:
 };
 
 double ColumnGeneration::energyAlone(const Choice& choice) const {
-    return runEnergy(choice.weight, choice.deadline - choice.release, problem_.alpha(choice.processor));
+    return problem_.power(choice.processor).energy(choice.weight, choice.deadline - choice.release);
 }
 
 const Choice& ColumnGeneration::cheapestAlone(int job) const {
@@ -68,13 +68,13 @@ const Choice& ColumnGeneration::cheapestAlone(int job) const {
 /// Also sets the first prices: what each job would pay if it were the only one.
 std::vector<SpeedConfiguration> ColumnGeneration::firstConfigurations() {
     std::vector<Runner> runners;
-    std::vector<int> crowd(oracle_.intervalCount(), 0);
+    std::vector<int> crowd(oracle_.intervals().size(), 0);
     double columns = 0;
     for (int job = 0; job < problem_.jobCount() && columns <= mostFirstColumns; ++job) {
         if (problem_.isFree(job))
             continue;
         runners.push_back({job, &cheapestAlone(job)});
-        for (auto [interval, end] = oracle_.intervalsOf(*runners.back().choice); interval < end;
+        for (auto [interval, end] = oracle_.intervals().windowOf(*runners.back().choice); interval < end;
              ++interval, ++columns)
             ++crowd[interval];
     }
@@ -87,12 +87,12 @@ std::vector<SpeedConfiguration> ColumnGeneration::firstConfigurations() {
     bestPrices_.assign(problem_.jobCount(), 0);
     for (Runner& runner : runners) {
         const Choice& choice = *runner.choice;
-        const double alpha = problem_.alpha(choice.processor);
-        const auto [first, end] = oracle_.intervalsOf(choice);
+        const Power& power = problem_.power(choice.processor);
+        const auto [first, end] = oracle_.intervals().windowOf(choice);
         const int rivals = *std::max_element(crowd.begin() + first, crowd.begin() + end);
         runner.speed = grid_.atLeast(rivals * choice.weight / (choice.deadline - choice.release));
-        firstEnergy_ += choice.weight * std::pow(runner.speed, alpha - 1);
-        bestPrices_[runner.job] = alpha * energyAlone(choice);
+        firstEnergy_ += choice.weight * power.energyPerWork(runner.speed);
+        bestPrices_[runner.job] = power.alpha() * energyAlone(choice);
         for (int interval = first; interval < end; ++interval)
             configurations.push_back({interval, {runner}});
     }
@@ -112,10 +112,9 @@ void ColumnGeneration::tryPrices(const std::vector<double>& prices) {
     Certificate certificate{.type = CertificateType::WorkPrices};
     for (int job = 0; job < sizeOf(prices); ++job) {
         double price = prices[job];
-        for (const Choice& choice : table_.ofTask[job]) {
-            const double alpha = problem_.alpha(choice.processor);
-            price = std::min(price, alpha * choice.weight * std::pow(grid_.fastest(choice), alpha - 1));
-        }
+        for (const Choice& choice : table_.ofTask[job])
+            price = std::min(
+                price, problem_.power(choice.processor).workPrice(choice.weight, grid_.fastest(choice)));
         if (price > 0 && price < infinity && !problem_.isFree(job))
             certificate.workPrices.push_back({job, -1, price});
     }
@@ -140,7 +139,7 @@ bool ColumnGeneration::addColumns(ConfigurationMaster& master) {
         tryPrices(prices);
         oracle_.setPrices(prices, grid_);
         bool hasAdded = false;
-        for (int interval = 0; interval < oracle_.intervalCount() && !run_.stopped(); ++interval)
+        for (int interval = 0; interval < oracle_.intervals().size() && !run_.stopped(); ++interval)
             hasAdded |= master.addIfUseful(oracle_.best(interval));
         if (hasAdded || run_.stopped())
             return hasAdded;
@@ -152,7 +151,7 @@ void ColumnGeneration::generate(ConfigurationMaster& master) {
     int refinements = 0;
     for (int round = 1; round <= mostRounds && master.solve(run_.deadline()); ++round) {
         const bool hasNewColumns = addColumns(master);
-        const ConfigurationSchedule schedule(problem_, oracle_.times(), master.uses());
+        const ConfigurationSchedule schedule(problem_, oracle_.intervals(), master.uses());
         if (round % roundsBetweenOffers == 0 || run_.bound() >= run_.boundNeededFor(schedule.energy()))
             run_.offer(schedule.pieces());
         if (run_.withinGap() || (!hasNewColumns && ++refinements > mostRefinements))
@@ -170,10 +169,10 @@ void ColumnGeneration::solve() {
     setGrid(alone, 0);
     std::vector<SpeedConfiguration> first = firstConfigurations();
     tryPrices(bestPrices_);
-    ConfigurationMaster master(table_, oracle_.times(), std::move(first), firstEnergy_);
+    ConfigurationMaster master(table_, oracle_.intervals(), std::move(first), firstEnergy_);
     generate(master);
 
-    const ConfigurationSchedule schedule(problem_, oracle_.times(), master.uses());
+    const ConfigurationSchedule schedule(problem_, oracle_.intervals(), master.uses());
     if (!run_.withinGap() && !schedule.pieces().empty())
         run_.offer(schedule.pieces());
     if (run_.recordsSteps() && run_.hasSolution())

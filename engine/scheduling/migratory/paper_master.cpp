@@ -18,9 +18,9 @@ constexpr int keptColumns = 3;
 
 } // namespace
 
-ConfigurationMaster::ConfigurationMaster(const ChoiceTable& table, const std::vector<double>& times,
+ConfigurationMaster::ConfigurationMaster(const ChoiceTable& table, const TimeGrid& intervals,
                                          std::vector<SpeedConfiguration> first, double energy)
-    : table_(table), times_(times), energy_(energy) {
+    : table_(table), intervals_(intervals), energy_(energy) {
     for (SpeedConfiguration& configuration : first)
         columns_.push_back(columnOf(std::move(configuration)));
     rebuild();
@@ -29,12 +29,12 @@ ConfigurationMaster::ConfigurationMaster(const ChoiceTable& table, const std::ve
 ConfigurationMaster::Column ConfigurationMaster::columnOf(SpeedConfiguration configuration) const {
     Column column{std::move(configuration)};
     const auto& [interval, runners] = column.configuration;
-    const double length = times_[interval + 1] - times_[interval];
+    const double length = intervals_.length(interval);
     for (const Runner& runner : runners)
         column.share = std::min(column.share, runner.choice->weight / runner.speed / length);
     for (const Runner& runner : runners) {
         const double weight = column.share * length * runner.speed;
-        column.energy += weight * std::pow(runner.speed, table_.alpha[runner.choice->processor] - 1);
+        column.energy += weight * table_.power[runner.choice->processor].energyPerWork(runner.speed);
         column.terms.push_back({runner.job, weight / runner.choice->weight});
     }
     column.terms.push_back({sizeOf(table_.ofTask) + interval, column.share});
@@ -75,7 +75,7 @@ void ConfigurationMaster::rebuild() {
     linear_ = {};
     for (const std::vector<Choice>& choices : table_.ofTask)
         linear_.addRow(choices.empty() ? 0 : 1, infinity);
-    for (int interval = 0; interval + 1 < sizeOf(times_); ++interval)
+    for (int interval = 0; interval < intervals_.size(); ++interval)
         linear_.addRow(-infinity, 1);
     for (const Column& column : columns_)
         linear_.addColumn(column.energy / unit_, 0, infinity, column.terms);

@@ -18,7 +18,7 @@ public:
     };
 
     /// The first configurations admit a solution, of about this energy.
-    ConfigurationMaster(const ChoiceTable& table, const std::vector<double>& times,
+    ConfigurationMaster(const ChoiceTable& table, const TimeGrid& intervals,
                         std::vector<SpeedConfiguration> first, double energy);
 
     /// False if the deadline passed or GLPK gave up; the last solution then still holds.
@@ -47,7 +47,7 @@ private:
     void rebuild();
 
     const ChoiceTable& table_;
-    const std::vector<double>& times_;
+    const TimeGrid& intervals_;
     std::vector<Column> columns_;
     LinearProgram linear_; ///< A row for each job, then one for each interval.
     double energy_ = 0;

@@ -23,35 +23,23 @@ double SpeedGrid::fastest(const Choice& choice) const {
     return atLeast(choice.weight / std::max(sliver * window, std::min(shortest, window)));
 }
 
-MatchingOracle::MatchingOracle(const ChoiceTable& table) : table_(table) {
-    for (int job = 0; job < sizeOf(table.ofTask); ++job) {
-        for (const Choice& choice : table.ofTask[job]) {
-            times_.insert(times_.end(), {choice.release, choice.deadline});
+MatchingOracle::MatchingOracle(const ChoiceTable& table) : table_(table), intervals_(table) {
+    for (int job = 0; job < sizeOf(table.ofTask); ++job)
+        for (const Choice& choice : table.ofTask[job])
             offers_.push_back({{job, &choice}});
-        }
-    }
-    std::ranges::sort(times_);
-    times_.erase(std::unique(times_.begin(), times_.end()), times_.end());
     std::ranges::stable_sort(offers_, {}, [](const Offer& offer) { return offer.runner.choice->release; });
-}
-
-std::pair<int, int> MatchingOracle::intervalsOf(const Choice& choice) const {
-    const auto indexOf = [&](double time) {
-        return static_cast<int>(std::ranges::lower_bound(times_, time) - times_.begin());
-    };
-    return {indexOf(choice.release), indexOf(choice.deadline)};
 }
 
 void MatchingOracle::setPrices(std::span<const double> prices, const SpeedGrid& grid) {
     for (Offer& offer : offers_) {
         const Choice& choice = *offer.runner.choice;
-        const double alpha = table_.alpha[choice.processor];
+        const Power& power = table_.power[choice.processor];
         const double pay = prices[offer.runner.job] / choice.weight;
-        const double ideal = alpha == 1 ? infinity : std::pow(pay / alpha, 1 / (alpha - 1));
+        const double ideal = power.mostProfitableSpeed(1, pay);
         const double above = std::min(grid.atLeast(ideal), grid.fastest(choice));
         offer.profit = 0;
         for (const double speed : {above, above / std::exp(grid.logStep)}) {
-            const double profit = pay * speed - std::pow(speed, alpha);
+            const double profit = pay * speed - power.at(speed);
             if (profit > offer.profit && profit < infinity) {
                 offer.profit = profit;
                 offer.runner.speed = speed;
@@ -63,7 +51,7 @@ void MatchingOracle::setPrices(std::span<const double> prices, const SpeedGrid& 
 }
 
 SpeedConfiguration MatchingOracle::best(int interval) {
-    const double now = times_[interval];
+    const double now = intervals_.start(interval);
     for (; released_ < sizeOf(offers_) && offers_[released_].runner.choice->release <= now; ++released_)
         if (offers_[released_].profit > 0)
             alive_.push_back(&offers_[released_]);
@@ -73,12 +61,11 @@ SpeedConfiguration MatchingOracle::best(int interval) {
     jobs.reserve(alive_.size());
     for (const Offer* offer : alive_)
         jobs.push_back(offer->runner.job);
-    std::ranges::sort(jobs);
-    jobs.erase(std::unique(jobs.begin(), jobs.end()), jobs.end());
+    sortUnique(jobs);
     const auto rowOf = [&](const Offer* offer) {
         return std::ranges::lower_bound(jobs, offer->runner.job) - jobs.begin();
     };
-    const int columns = sizeOf(table_.alpha);
+    const int columns = sizeOf(table_.power);
     std::vector<double> profits(jobs.size() * columns, 0);
     for (const Offer* offer : alive_)
         profits[rowOf(offer) * columns + offer->runner.choice->processor] = offer->profit;

@@ -2,7 +2,7 @@
 // unit of time on processor i at speed s. An interval's best configuration is a heaviest matching for that.
 #pragma once
 
-#include "engine/model/schedule_problem.h"
+#include "engine/model/time_grid.h"
 
 #include <span>
 
@@ -41,11 +41,7 @@ public:
     /// The table outlives the oracle and its configurations.
     explicit MatchingOracle(const ChoiceTable& table);
 
-    /// Interval k lies between times k and k + 1.
-    const std::vector<double>& times() const { return times_; }
-    int intervalCount() const { return static_cast<int>(times_.size()) - 1; }
-    /// The first interval of a window, and the one after its last.
-    std::pair<int, int> intervalsOf(const Choice& choice) const;
+    const TimeGrid& intervals() const { return intervals_; }
 
     /// Sets every job's most profitable speed on every processor.
     void setPrices(std::span<const double> prices, const SpeedGrid& grid);
@@ -59,7 +55,7 @@ private:
     };
 
     const ChoiceTable& table_;
-    std::vector<double> times_;
+    TimeGrid intervals_;
     std::vector<Offer> offers_; ///< By release.
     int released_ = 0;
     std::vector<const Offer*> alive_;

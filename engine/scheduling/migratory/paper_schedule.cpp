@@ -28,25 +28,27 @@ struct Total {
 
 } // namespace
 
-ConfigurationSchedule::ConfigurationSchedule(const ScheduleProblem& problem, const std::vector<double>& times,
+ConfigurationSchedule::ConfigurationSchedule(const ScheduleProblem& problem, const TimeGrid& intervals,
                                              std::vector<Use> uses) {
     std::ranges::stable_sort(uses, runsEarlier);
-    std::vector<double> filled(times.size(), 0);
+    std::vector<double> filled(intervals.size(), 0);
     for (const auto& [configuration, share] : uses)
         filled[configuration->interval] += share;
 
-    std::vector<double> done(times.size(), 0);
+    std::vector<double> done(intervals.size(), 0);
     std::map<const Choice*, Total> totals;
     for (const auto& [configuration, share] : uses) {
         const int interval = configuration->interval;
         const double whole = std::max(1.0, filled[interval]); // GLPK may overfill it a little.
-        const double start = std::lerp(times[interval], times[interval + 1], done[interval] / whole);
-        const double end = std::lerp(times[interval], times[interval + 1], (done[interval] += share) / whole);
+        const double start =
+            std::lerp(intervals.start(interval), intervals.end(interval), done[interval] / whole);
+        const double end =
+            std::lerp(intervals.start(interval), intervals.end(interval), (done[interval] += share) / whole);
         const int firstPiece = turns_.empty() ? 0 : turns_.back().endPiece;
         turns_.push_back({interval, start, end, firstPiece, firstPiece + sizeOf(configuration->runners)});
         for (const Runner& runner : configuration->runners) {
             totals[runner.choice].time += end - start;
-            totals[runner.choice].weight += share * (times[interval + 1] - times[interval]) * runner.speed;
+            totals[runner.choice].weight += share * intervals.length(interval) * runner.speed;
         }
     }
     for (int index = 0; const Turn& turn : turns_) {

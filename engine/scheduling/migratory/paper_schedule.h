@@ -10,7 +10,7 @@ namespace rubato::migratory {
 /// on a processor, the job runs at their mean, which does the same work for less.
 class ConfigurationSchedule {
 public:
-    ConfigurationSchedule(const ScheduleProblem& problem, const std::vector<double>& times,
+    ConfigurationSchedule(const ScheduleProblem& problem, const TimeGrid& intervals,
                           std::vector<ConfigurationMaster::Use> uses);
 
     double energy() const { return energy_; }

@@ -35,8 +35,8 @@ private:
 
 /// At alpha 1 work takes no time in the limit, but a piece needs some.
 double sliverOf(const TimeGrid& grid, int interval) {
-    const double largest = std::max(std::abs(grid.start(interval)), std::abs(grid.end(interval)));
-    return std::max(1e-10 * grid.length(interval), 1.5 * (std::nextafter(largest, infinity) - largest));
+    return std::max(1e-10 * grid.length(interval),
+                    1.5 * tickWithin(grid.start(interval), grid.end(interval)));
 }
 
 std::vector<PoolUse> withoutDust(const MigrationRelaxation& relaxation, double dust) {
@@ -46,7 +46,7 @@ std::vector<PoolUse> withoutDust(const MigrationRelaxation& relaxation, double d
     std::vector<PoolUse> kept;
     for (PoolUse use : relaxation.uses) {
         const double ownLargest = std::ranges::max(use.shares);
-        const bool isLinear = relaxation.pools.table.alpha[use.choice.processor] == 1;
+        const bool isLinear = relaxation.pools.table.power[use.choice.processor].isLinear();
         // At alpha 1 any time will do, so one interval is enough.
         const double least = std::max(dust * largestShare[use.task], isLinear ? ownLargest : 0);
         if (ownLargest < least)
@@ -66,10 +66,9 @@ std::vector<PoolUse> withoutDust(const MigrationRelaxation& relaxation, double d
 
 /// Scales each time, up or down, until its job's or its pool's interval is full.
 void fitToIntervals(std::vector<PoolUse>& uses, const MigrationRelaxation& relaxation) {
-    const ProcessorPools& pools = relaxation.pools;
+    const PooledTable& pools = relaxation.pools;
     JobTimes ofJob(uses, sizeOf(pools.table.ofTask));
-    std::vector<std::vector<double>> ofPool(pools.count(),
-                                            std::vector<double>(relaxation.grid.intervalCount(), 0));
+    std::vector<std::vector<double>> ofPool(pools.count(), std::vector<double>(relaxation.grid.size(), 0));
     for (const PoolUse& use : uses)
         for (int interval = use.intervals.first; const double time : use.times)
             ofPool[use.choice.processor][interval++] += time;
@@ -148,9 +147,9 @@ private:
 };
 
 void untangle(std::vector<PoolUse>& uses, const MigrationRelaxation& relaxation, const Deadline& deadline) {
-    std::vector<std::vector<PoolUse*>> starting(relaxation.grid.intervalCount());
+    std::vector<std::vector<PoolUse*>> starting(relaxation.grid.size());
     for (PoolUse& use : uses)
-        if (relaxation.pools.table.alpha[use.choice.processor] > 1)
+        if (!relaxation.pools.table.power[use.choice.processor].isLinear())
             starting[use.intervals.first].push_back(&use);
     std::vector<std::vector<PoolUse*>> present(relaxation.pools.count());
     Untangler untangler(uses, relaxation);

@@ -18,7 +18,7 @@ public:
         : problem_(problem), prospects_(prospects), assignment_(std::move(start)), jobs_(jobs),
           mayMove_(assignment_.size(), false), random_(random) {
         for (int processor = 0; const std::vector<Window>& windows : assignedWindows(problem, assignment_))
-            lanes_.emplace_back(problem.alpha(processor++), windows);
+            lanes_.emplace_back(problem.power(processor++), windows);
         const double meanStake =
             std::accumulate(prospects.stake.begin(), prospects.stake.end(), 0.0) / sizeOf(assignment_);
         double sum = 0;
@@ -131,12 +131,12 @@ private:
 
 Prospects::Prospects(const ChoiceTable& table, std::span<const TimePrice> prices, double gap) {
     constexpr double halfAppealAt = 0.05; // Of the stake, paid on top of it.
-    TimeMarket market(prices, sizeOf(table.alpha));
+    TimeMarket market(prices, sizeOf(table.power));
     std::vector<double> costs;
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
         costs.clear();
         for (const Choice& choice : table.ofTask[job])
-            costs.push_back(market.cost(choice, table.alpha[choice.processor]));
+            costs.push_back(market.cost(choice, table.power[choice.processor]));
         const double least = stake.emplace_back(costs.empty() ? 0 : std::ranges::min(costs));
         std::vector<Prospect>& options = ofJob.emplace_back();
         for (int index = 0; const Choice& choice : table.ofTask[job]) {

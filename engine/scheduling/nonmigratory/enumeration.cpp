@@ -15,7 +15,7 @@ class Enumeration {
 public:
     Enumeration(Run& run, const ChoiceTable& table)
         : run_(run), table_(table), pools_(table), assignment_(table.ofTask.size(), -1),
-          lanes_(table.alpha.size()), energies_(table.alpha.size()) {
+          lanes_(table.power.size()), energies_(table.power.size()) {
         for (int job = 0; job < sizeOf(table.ofTask); ++job) {
             if (table.ofTask[job].size() == 1)
                 place(job, table.ofTask[job][0]);
@@ -74,7 +74,7 @@ private:
 
     double energyOf(int processor) {
         yds_.solve(lanes_[processor]);
-        return yds_.energy(table_.alpha[processor]);
+        return yds_.energy(table_.power[processor]);
     }
 
     void reprice(int processor) {

@@ -38,9 +38,9 @@ struct Branching {
 
 /// Drops the choices whose price alone closes the gap, and picks the job whose doubt weighs most.
 Branching narrow(const Run& run, ChoiceTable& table, const AssignmentRelaxation& relaxation) {
-    TimeMarket market(relaxation.prices, sizeOf(table.alpha));
+    TimeMarket market(relaxation.prices, sizeOf(table.power));
     const auto costOf = [&](const Choice& choice) {
-        return market.cost(choice, table.alpha[choice.processor]);
+        return market.cost(choice, table.power[choice.processor]);
     };
     Branching branching;
     double heaviest = -1;
@@ -72,7 +72,7 @@ std::vector<Choice> branchesOf(const ChoiceTable& table, const Lottery& lottery,
     std::erase_if(branches, [&](const Choice& choice) {
         return pools.members[pools.poolOf[choice.processor]].front() != choice.processor;
     });
-    std::vector<double> chances(table.alpha.size(), 0);
+    std::vector<double> chances(table.power.size(), 0);
     for (const Configuration& configuration : lottery.ofJob[job])
         chances[lottery.processorOf(configuration)] = configuration.chance;
     std::ranges::stable_sort(branches, {}, [&](const Choice& choice) { return -chances[choice.processor]; });

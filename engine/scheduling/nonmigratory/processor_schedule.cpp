@@ -7,8 +7,8 @@
 
 namespace rubato::nonmigratory {
 
-Lane::Lane(double alpha, std::span<const Window> windows)
-    : alpha_(alpha), nearby_(windows.begin(), windows.end()) {
+Lane::Lane(const Power& power, std::span<const Window> windows)
+    : power_(power), nearby_(windows.begin(), windows.end()) {
     yds_.solve(windows);
     apply();
 }
@@ -61,7 +61,7 @@ double Lane::evaluate(const Window* leaving, const Window* arriving) {
     if (arriving)
         add(*arriving, arriving->weight);
     yds_.solve(clipped_);
-    return yds_.energy(alpha_) - before;
+    return yds_.energy(power_) - before;
 }
 
 void Lane::apply() {
@@ -70,7 +70,7 @@ void Lane::apply() {
     double energyPerWeight = 0;
     for (const Slice& slice : yds_.slices()) {
         if (std::exchange(speed, slice.speed) != slice.speed)
-            energyPerWeight = std::pow(speed, alpha_ - 1);
+            energyPerWeight = power_.energyPerWork(speed);
         if (const double weight = speed * (slice.end - slice.start); weight > 0)
             redone_.push_back(
                 {nearby_[slice.window], slice.start, slice.end, weight, weight * energyPerWeight});

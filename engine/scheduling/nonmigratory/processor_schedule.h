@@ -11,7 +11,7 @@ namespace rubato::nonmigratory {
 /// as in a small one, and its predicted energy can always be had.
 class Lane {
 public:
-    Lane(double alpha, std::span<const Window> windows);
+    Lane(const Power& power, std::span<const Window> windows);
 
     /// What taking one job out and putting one in would add to the energy. Either may be null.
     double evaluate(const Window* leaving, const Window* arriving);
@@ -34,7 +34,7 @@ private:
 
     std::pair<int, int> stintsDuring(double start, double end) const;
 
-    double alpha_;
+    Power power_;
     std::vector<Stint> stints_; ///< In order of time.
     int firstNearby_ = 0;
     int endNearby_ = 0;

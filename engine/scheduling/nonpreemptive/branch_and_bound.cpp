@@ -13,10 +13,10 @@ namespace {
 /// The search takes one level of the stack for each job, and has no chance with so many anyway.
 constexpr int mostJobs = 1000;
 
-PriceCurve pricesOf(const Lane& lane, double alpha) {
+PriceCurve pricesOf(const Lane& lane, const Power& power) {
     PriceCurve curve{{-infinity}, {0}};
     for (const Stint& stint : lane) {
-        const double price = priceOfSpeed(stint.speed, alpha);
+        const double price = power.timePrice(stint.speed);
         if (stint.end <= stint.start || !std::isfinite(price))
             continue;
         if (stint.start > curve.times.back()) {
@@ -33,8 +33,8 @@ PriceCurve pricesOf(const Lane& lane, double alpha) {
 
 class Search {
 public:
-    Search(Run& run, const ProcessorGroups& groups)
-        : run_(run), problem_(*run.schedule()), groups_(groups), table_(problem_.table()),
+    Search(Run& run, const ProcessorPools& pools)
+        : run_(run), problem_(*run.schedule()), pools_(pools), table_(problem_.table()),
           partial_{std::vector<Lane>(problem_.processorCount())}, energies_(problem_.processorCount(), 0),
           markets_(problem_.processorCount()) {
         for (int processor = 0; processor < problem_.processorCount(); ++processor)
@@ -64,7 +64,7 @@ private:
 
     Run& run_;
     const ScheduleProblem& problem_;
-    const ProcessorGroups& groups_;
+    const ProcessorPools& pools_;
     ChoiceTable table_;
     Timetable partial_;
     std::vector<double> energies_; ///< Of each lane.
@@ -73,9 +73,9 @@ private:
     Lane trial_;
 };
 
-/// The members of a group are filled in order, so only the first empty one need be tried.
+/// The members of a pool are filled in order, so only the first empty one need be tried.
 bool Search::repeatsEmptyLane(int processor) const {
-    const std::vector<int>& members = groups_.members[groups_.groupOf[processor]];
+    const std::vector<int>& members = pools_.members[pools_.poolOf[processor]];
     const auto self = std::ranges::lower_bound(members, processor);
     return self != members.begin() && partial_.lanes[*(self - 1)].empty();
 }
@@ -101,7 +101,7 @@ std::vector<Search::Insertion> Search::insertionsOf(int job) {
                 continue;
             trial_ = lane;
             trial_.insert(trial_.begin() + place, Stint::of(job, choice));
-            const double energy = string_.pull(trial_, problem_.alpha(choice.processor));
+            const double energy = string_.pull(trial_, problem_.power(choice.processor));
             if (energy < infinity)
                 insertions.push_back({&choice, place, energy - energies_[choice.processor]});
         }
@@ -124,9 +124,9 @@ Search::Branching Search::dearestToInsert(const std::vector<int>& waiting) {
 }
 
 void Search::retime(int processor) {
-    const double alpha = problem_.alpha(processor);
-    energies_[processor] = string_.pull(partial_.lanes[processor], alpha);
-    markets_[processor].setPrices(pricesOf(partial_.lanes[processor], alpha), alpha);
+    const Power& power = problem_.power(processor);
+    energies_[processor] = string_.pull(partial_.lanes[processor], power);
+    markets_[processor].setPrices(pricesOf(partial_.lanes[processor], power), power);
 }
 
 double Search::explore(const std::vector<int>& waiting) {
@@ -163,7 +163,7 @@ double Search::explore(const std::vector<int>& waiting) {
 
 } // namespace
 
-void branchAndBound(Run& run, const ProcessorGroups& groups) {
+void branchAndBound(Run& run, const ProcessorPools& pools) {
     std::vector<int> jobs;
     for (int job = 0; job < run.schedule()->jobCount(); ++job)
         if (!run.schedule()->isFree(job))
@@ -175,7 +175,7 @@ void branchAndBound(Run& run, const ProcessorGroups& groups) {
             Text::tr("Branch and bound takes up to %1 jobs, so this is the answer of \"best\".", mostJobs));
         return;
     }
-    const double bound = Search(run, groups).explore(jobs);
+    const double bound = Search(run, pools).explore(jobs);
     run.proveBySearch(std::min(bound, run.energy()));
 }
 

@@ -61,7 +61,7 @@ double Exchange::retime(Patch& patch) {
         oldEnergy_ += lane[index].energy;
     oldCount_ += end - first;
     effort_ += sizeOf(patch.stints);
-    return string_.pull(patch.stints, problem_.alpha(processor), first > 0 ? lane[first - 1].end : -infinity,
+    return string_.pull(patch.stints, problem_.power(processor), first > 0 ? lane[first - 1].end : -infinity,
                         end < sizeOf(lane) ? lane[end].start : infinity);
 }
 

@@ -59,13 +59,13 @@ enum class StretchRounding { IfSmall, Always, AsInPaper };
 class Solver {
 public:
     explicit Solver(Run& run, StretchRounding rounding = StretchRounding::IfSmall)
-        : run_(run), rounding_(rounding), problem_(*run.schedule()), groups_(run.instance()),
+        : run_(run), rounding_(rounding), problem_(*run.schedule()), pools_(run.instance()),
           greedy_(greedyTimetable(problem_, run.deadline())), best_(greedy_) {}
 
     void solveGreedily();
     void solveByRounding();
     void solveWell();
-    void searchExhaustively() { branchAndBound(run_, groups_); }
+    void searchExhaustively() { branchAndBound(run_, pools_); }
 
 private:
     bool isHurried() const { return run_.guidance().hurry; }
@@ -82,7 +82,7 @@ private:
     Run& run_;
     StretchRounding rounding_;
     const ScheduleProblem& problem_;
-    ProcessorGroups groups_;
+    ProcessorPools pools_;
     int chainsStarted_ = 0;
     Timetable greedy_;
     Timetable best_;
@@ -143,9 +143,9 @@ void Solver::raisePrices(const Stage& stage) {
     constexpr double leastEffortOfChoice = 10;
     const double enough = run_.boundNeededFor(std::min(best_.energy, run_.energy()));
     if (run_.bound() >= enough || run_.stopped() ||
-        leastEffortOfChoice * problem_.jobCount() * sizeOf(groups_.members) > effortOfLongestProof)
+        leastEffortOfChoice * problem_.jobCount() * sizeOf(pools_.members) > effortOfLongestProof)
         return;
-    PriceAscent ascent(problem_, groups_, best_, startPrices_, stage);
+    PriceAscent ascent(problem_, pools_, best_, startPrices_, stage);
     ascent.climb(enough, run_.deadline(), run_.threads());
     hints_ = ascent.lateBids();
     if (ascent.bound() > run_.bound()) {
@@ -157,7 +157,7 @@ void Solver::raisePrices(const Stage& stage) {
 void Solver::roundBids() {
     for (const Bids& bids : hints_)
         if (!isFinished())
-            adopt(timetableOf(problem_, groups_, bids));
+            adopt(timetableOf(problem_, pools_, bids));
     offerBest();
 }
 
@@ -166,7 +166,7 @@ void Solver::search(const Wave& wave) {
         return;
     const double effort = std::min(wave.mostEffort, wave.effortPerJob * problem_.jobCount());
     const double chill = std::min(1.0, std::pow(effort / problem_.jobCount() / effortPerJobToMelt, 2));
-    const OrderSearch search{problem_, groups_, hints_, run_.deadline()};
+    const OrderSearch search{problem_, pools_, hints_, run_.deadline()};
     std::array<Timetable, heats.size()> results;
     parallelFor(sizeOf(heats), run_.threads(), [&](int chain) {
         const Random random(~run_.options().seed, chainsStarted_ + chain); // Apart from the draws' streams.

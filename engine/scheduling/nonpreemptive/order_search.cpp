@@ -109,7 +109,7 @@ private:
         double time = 0;
         if (!search_.hints.empty() && random_.below(2) == 0) {
             const Bid& bid = search_.hints[random_.below(sizeOf(search_.hints))][job];
-            processor = random_.pick(search_.groups.members[bid.group]);
+            processor = random_.pick(search_.pools.members[bid.pool]);
             time = random_.between(bid.start, bid.end);
         } else {
             const Choice choice = anyChoice(job);

@@ -8,7 +8,7 @@ namespace rubato::nonpreemptive {
 
 struct OrderSearch {
     const ScheduleProblem& problem;
-    const ProcessorGroups& groups;
+    const ProcessorPools& pools;
     /// Places that the jobs liked in the price ascent. Moves go there more often. May be empty.
     std::span<const Bids> hints;
     const Deadline& deadline;

@@ -28,11 +28,6 @@ constexpr double effortOfCell = 6;
 constexpr int batches = 8;
 constexpr double effortWorthThreads = 40'000;
 
-void sortAndMerge(std::vector<double>& times) {
-    std::ranges::sort(times);
-    times.erase(std::unique(times.begin(), times.end()), times.end());
-}
-
 /// Keeps one time in `skip` and the last, or cuts each interval into `parts`. One of the two is 1.
 std::vector<double> resampled(const std::vector<double>& times, int skip, int parts) {
     std::vector<double> result{-infinity, infinity};
@@ -41,7 +36,7 @@ std::vector<double> resampled(const std::vector<double>& times, int skip, int pa
             result.push_back(std::lerp(times[index], times[index + 1], 1.0 * part / parts));
     if (!times.empty())
         result.push_back(times.back());
-    sortAndMerge(result);
+    sortUnique(result);
     return result;
 }
 
@@ -58,13 +53,13 @@ double lengthOf(const PriceCurve& curve, int cell) {
 
 } // namespace
 
-PriceAscent::PriceAscent(const ScheduleProblem& problem, const ProcessorGroups& groups,
-                         const Timetable& guide, std::span<const TimePrice> start, const Stage& stage)
-    : members_(groups), stage_(stage), bids_(problem.jobCount()) {
+PriceAscent::PriceAscent(const ScheduleProblem& problem, const ProcessorPools& pools, const Timetable& guide,
+                         std::span<const TimePrice> start, const Stage& stage)
+    : pools_(pools), stage_(stage), bids_(problem.jobCount()) {
     for (int job = 0; job < problem.jobCount(); ++job)
-        choices_.push_back(groups.choices(problem, job));
-    for (const std::vector<int>& members : groups.members)
-        groups_.push_back({problem.alpha(members.front()), sizeOf(members)});
+        choices_.push_back(pools.choices(problem, job));
+    for (const std::vector<int>& members : pools.members)
+        ofPool_.push_back({problem.power(members.front()), sizeOf(members)});
     layOutCells(guide);
     setStartPrices(start);
 }
@@ -72,33 +67,33 @@ PriceAscent::PriceAscent(const ScheduleProblem& problem, const ProcessorGroups& 
 void PriceAscent::layOutCells(const Timetable& guide) {
     for (const std::vector<Choice>& choices : choices_) {
         for (const Choice& choice : choices) {
-            std::vector<double>& times = groups_[choice.processor].curve.times;
+            std::vector<double>& times = ofPool_[choice.processor].curve.times;
             times.insert(times.end(), {choice.release, choice.deadline});
         }
     }
     for (int processor = 0; processor < sizeOf(guide.lanes); ++processor)
         for (const Stint& stint : guide.lanes[processor])
-            groups_[members_.groupOf[processor]].curve.times.push_back(stint.end);
+            ofPool_[pools_.poolOf[processor]].curve.times.push_back(stint.end);
 
     double effort = 0;
-    for (Group& group : groups_) {
-        sortAndMerge(group.curve.times);
-        // The certificate repeats a group's prices for each member.
-        effort += (effortOfCell + group.seats) * sizeOf(group.curve.times);
+    for (PoolPrices& pool : ofPool_) {
+        sortUnique(pool.curve.times);
+        // The certificate repeats a pool's prices for each member.
+        effort += (effortOfCell + pool.seats) * sizeOf(pool.curve.times);
     }
     for (const std::vector<Choice>& choices : choices_) {
         for (const Choice& choice : choices) {
-            const PriceCurve& curve = groups_[choice.processor].curve;
+            const PriceCurve& curve = ofPool_[choice.processor].curve;
             effort += 3 * (curve.stepAt(choice.deadline) - curve.stepAt(choice.release));
         }
     }
     const double skip = std::ceil(effort / std::min(stage_.effort / fewestRounds, effortOfLongestProof));
     const double parts =
         std::clamp(stage_.effort / (stage_.mostRounds * effort), 1.0, 1.0 * stage_.mostParts);
-    for (Group& group : groups_) {
-        group.curve.times = resampled(group.curve.times, static_cast<int>(skip), static_cast<int>(parts));
-        group.curve.price.assign(group.curve.times.size() - 1, infinity);
-        group.cells.resize(group.curve.price.size());
+    for (PoolPrices& pool : ofPool_) {
+        pool.curve.times = resampled(pool.curve.times, static_cast<int>(skip), static_cast<int>(parts));
+        pool.curve.price.assign(pool.curve.times.size() - 1, infinity);
+        pool.cells.resize(pool.curve.price.size());
     }
 }
 
@@ -106,24 +101,23 @@ void PriceAscent::layOutCells(const Timetable& guide) {
 void PriceAscent::setStartPrices(std::span<const TimePrice> start) {
     for (const std::vector<Choice>& choices : choices_) {
         for (const Choice& choice : choices) {
-            Group& group = groups_[choice.processor];
-            const double alone =
-                priceOfSpeed(choice.weight / (choice.deadline - choice.release), group.alpha);
-            forEachOverlap(group.curve, choice.release, choice.deadline, [&](int cell, double) {
-                group.curve.price[cell] = std::min(group.curve.price[cell], std::min(alone, highestPrice));
+            PoolPrices& pool = ofPool_[choice.processor];
+            const double alone = pool.power.timePrice(choice.weight / (choice.deadline - choice.release));
+            forEachOverlap(pool.curve, choice.release, choice.deadline, [&](int cell, double) {
+                pool.curve.price[cell] = std::min(pool.curve.price[cell], std::min(alone, highestPrice));
             });
         }
     }
     for (const TimePrice& step : start) {
-        Group& group = groups_[members_.groupOf[step.processor]];
-        forEachOverlap(group.curve, step.start, step.end, [&](int cell, double overlap) {
-            group.cells[cell].priceSum += step.price * (overlap / lengthOf(group.curve, cell)) / group.seats;
+        PoolPrices& pool = ofPool_[pools_.poolOf[step.processor]];
+        forEachOverlap(pool.curve, step.start, step.end, [&](int cell, double overlap) {
+            pool.cells[cell].priceSum += step.price * (overlap / lengthOf(pool.curve, cell)) / pool.seats;
         });
     }
-    for (Group& group : groups_) {
-        for (int cell = 0; double& price : group.curve.price) {
-            const double given = std::min(std::exchange(group.cells[cell++].priceSum, 0), highestPrice);
-            if (price == infinity || group.alpha == 1)
+    for (PoolPrices& pool : ofPool_) {
+        for (int cell = 0; double& price : pool.curve.price) {
+            const double given = std::min(std::exchange(pool.cells[cell++].priceSum, 0), highestPrice);
+            if (price == infinity || pool.power.isLinear())
                 price = 0;
             else if (given > 0)
                 price = given;
@@ -148,14 +142,14 @@ void PriceAscent::climb(double enough, const Deadline& deadline, int threads) {
             continue;
         if (round % samplePeriod == 0)
             lateBids_.push_back(bids_);
-        for (Group& group : groups_)
-            for (int cell = 0; cell < sizeOf(group.cells); ++cell)
-                group.cells[cell].priceSum += group.curve.price[cell] / lateRounds;
+        for (PoolPrices& pool : ofPool_)
+            for (int cell = 0; cell < sizeOf(pool.cells); ++cell)
+                pool.cells[cell].priceSum += pool.curve.price[cell] / lateRounds;
     }
     // The bound is concave, so the mean of prices that swing around the top proves more than they do.
-    for (Group& group : groups_)
-        for (int cell = 0; cell < sizeOf(group.cells); ++cell)
-            group.curve.price[cell] = std::exchange(group.cells[cell].priceSum, 0);
+    for (PoolPrices& pool : ofPool_)
+        for (int cell = 0; cell < sizeOf(pool.cells); ++cell)
+            pool.curve.price[cell] = std::exchange(pool.cells[cell].priceSum, 0);
     takeBids(deadline, threads);
 }
 
@@ -164,11 +158,11 @@ bool PriceAscent::takeBids(const Deadline& deadline, int threads) {
     double bound = 0;
     const bool isWorthThreads = effortOfRound_ > effortWorthThreads;
     effortOfRound_ = 1;
-    for (Group& group : groups_) {
-        group.market.setPrices(group.curve, group.alpha);
-        for (int cell = 1; cell + 1 < sizeOf(group.cells); ++cell)
-            bound -= group.seats * group.curve.price[cell] * lengthOf(group.curve, cell);
-        effortOfRound_ += effortOfCell * sizeOf(group.cells);
+    for (PoolPrices& pool : ofPool_) {
+        pool.market.setPrices(pool.curve, pool.power);
+        for (int cell = 1; cell + 1 < sizeOf(pool.cells); ++cell)
+            bound -= pool.seats * pool.curve.price[cell] * lengthOf(pool.curve, cell);
+        effortOfRound_ += effortOfCell * sizeOf(pool.cells);
     }
     std::array<double, batches> costs{};
     std::array<double, batches> efforts{};
@@ -179,7 +173,7 @@ bool PriceAscent::takeBids(const Deadline& deadline, int threads) {
         for (int job = sizeOf(bids_) * batch / batches; job < end; ++job) {
             double least = infinity;
             for (const Choice& choice : choices_[job]) {
-                const PricedRun run = groups_[choice.processor].market.cheapest(choice);
+                const PricedRun run = ofPool_[choice.processor].market.cheapest(choice);
                 effort += run.effort + effortOfCell;
                 if (run.cost <= least) {
                     least = run.cost;
@@ -197,32 +191,32 @@ bool PriceAscent::takeBids(const Deadline& deadline, int threads) {
         return false;
     if (bound > bound_) {
         bound_ = bound;
-        bestCurves_.resize(groups_.size());
-        for (int group = 0; group < sizeOf(groups_); ++group)
-            bestCurves_[group] = groups_[group].curve;
+        bestCurves_.resize(ofPool_.size());
+        for (int pool = 0; pool < sizeOf(ofPool_); ++pool)
+            bestCurves_[pool] = ofPool_[pool].curve;
     }
     return true;
 }
 
 void PriceAscent::book(const Bid& bid) {
-    Group& group = groups_[bid.group];
-    forEachOverlap(group.curve, bid.start, bid.end,
-                   [&](int cell, double overlap) { group.cells[cell].booked += overlap; });
+    PoolPrices& pool = ofPool_[bid.pool];
+    forEachOverlap(pool.curve, bid.start, bid.end,
+                   [&](int cell, double overlap) { pool.cells[cell].booked += overlap; });
 }
 
 void PriceAscent::movePrices(double step, int round) {
     for (const Bid& bid : bids_)
-        if (bid.group >= 0)
+        if (bid.pool >= 0)
             book(bid);
     const double spreadGain = std::max(1 - spreadMemory, 1.0 / (round + 1));
-    for (Group& group : groups_) {
-        for (int index = 0; index < sizeOf(group.cells); ++index) {
-            Cell& cell = group.cells[index];
+    for (PoolPrices& pool : ofPool_) {
+        for (int index = 0; index < sizeOf(pool.cells); ++index) {
+            Cell& cell = pool.cells[index];
             const double excess =
-                std::exchange(cell.booked, 0) / lengthOf(group.curve, index) / group.seats - 1;
+                std::exchange(cell.booked, 0) / lengthOf(pool.curve, index) / pool.seats - 1;
             cell.trend += (1 - trendMemory) * (excess - cell.trend);
             cell.spread += spreadGain * (excess * excess - cell.spread);
-            if (double& price = group.curve.price[index]; price > 0)
+            if (double& price = pool.curve.price[index]; price > 0)
                 price = std::clamp(price * std::exp(step * cell.trend / (std::sqrt(cell.spread) + calm)),
                                    lowestPrice, highestPrice);
         }
@@ -231,8 +225,8 @@ void PriceAscent::movePrices(double step, int round) {
 
 Certificate PriceAscent::certificate() const {
     Certificate certificate;
-    for (int group = 0; const PriceCurve& curve : bestCurves_)
-        for (const int processor : members_.members[group++])
+    for (int pool = 0; const PriceCurve& curve : bestCurves_)
+        for (const int processor : pools_.members[pool++])
             for (int cell = 0; cell < sizeOf(curve.price); ++cell)
                 if (curve.price[cell] > 0)
                     certificate.timePrices.push_back(
@@ -240,23 +234,23 @@ Certificate PriceAscent::certificate() const {
     return certificate;
 }
 
-Timetable timetableOf(const ScheduleProblem& problem, const ProcessorGroups& groups, const Bids& bids) {
+Timetable timetableOf(const ScheduleProblem& problem, const ProcessorPools& pools, const Bids& bids) {
     using Seat = std::pair<double, int>; // From when a processor is free.
-    std::vector<std::priority_queue<Seat, std::vector<Seat>, std::greater<>>> seats(groups.members.size());
+    std::vector<std::priority_queue<Seat, std::vector<Seat>, std::greater<>>> seats(pools.members.size());
     for (int processor = 0; processor < problem.processorCount(); ++processor)
-        seats[groups.groupOf[processor]].emplace(-infinity, processor);
+        seats[pools.poolOf[processor]].emplace(-infinity, processor);
     std::vector<std::pair<double, int>> byStart;
     for (int job = 0; job < sizeOf(bids); ++job)
-        if (bids[job].group >= 0)
+        if (bids[job].pool >= 0)
             byStart.emplace_back(bids[job].start, job);
     std::ranges::sort(byStart);
 
     Timetable timetable{std::vector<Lane>(problem.processorCount())};
     for (const auto& [start, job] : byStart) {
         const Bid& bid = bids[job];
-        const auto [freeFrom, processor] = seats[bid.group].top();
-        seats[bid.group].pop();
-        seats[bid.group].emplace(std::max(freeFrom, bid.end), processor);
+        const auto [freeFrom, processor] = seats[bid.pool].top();
+        seats[bid.pool].pop();
+        seats[bid.pool].emplace(std::max(freeFrom, bid.end), processor);
         Stint& stint =
             timetable.lanes[processor].emplace_back(Stint::of(job, *problem.choice(job, processor)));
         stint.start = bid.start;

@@ -7,14 +7,14 @@
 
 #include "engine/base/deadline.h"
 #include "engine/proof/pricing/run_pricer.h"
-#include "engine/scheduling/nonpreemptive/groups.h"
+#include "engine/scheduling/common/processor_pools.h"
 #include "engine/scheduling/nonpreemptive/sequencing.h"
 
 namespace rubato::nonpreemptive {
 
 /// Where a job bought its run in one round.
 struct Bid {
-    int group = -1; ///< -1 for a job that takes no time.
+    int pool = -1; ///< -1 for a job that takes no time.
     double start = 0;
     double end = 0;
 };
@@ -36,8 +36,8 @@ public:
     };
 
     /// Intervals end at releases, deadlines and the ends of `guide`'s stints, or at fewer of them if too few
-    /// rounds would be left. Prices begin as the groups' means of `start`.
-    PriceAscent(const ScheduleProblem& problem, const ProcessorGroups& groups, const Timetable& guide,
+    /// rounds would be left. Prices begin as the pools' means of `start`.
+    PriceAscent(const ScheduleProblem& problem, const ProcessorPools& pools, const Timetable& guide,
                 std::span<const TimePrice> start, const Stage& stage);
 
     /// Ends early at a bound that is `enough`.
@@ -55,8 +55,8 @@ private:
         double spread = 0; ///< Recent mean of its square.
         double priceSum = 0;
     };
-    struct Group {
-        double alpha = 1;
+    struct PoolPrices {
+        Power power;
         int seats = 0;
         PriceCurve curve;
         std::vector<Cell> cells;
@@ -69,10 +69,10 @@ private:
     void book(const Bid& bid);
     void movePrices(double step, int round);
 
-    const ProcessorGroups& members_;
+    const ProcessorPools& pools_;
     Stage stage_;
-    std::vector<std::vector<Choice>> choices_; ///< Of each job, with groups for processors.
-    std::vector<Group> groups_;
+    std::vector<std::vector<Choice>> choices_; ///< Of each job, with pools for processors.
+    std::vector<PoolPrices> ofPool_;
     Bids bids_;
     double effortOfRound_ = 0;
     double bound_ = 0;
@@ -80,7 +80,7 @@ private:
     std::vector<Bids> lateBids_;
 };
 
-/// Rounds one round's bids: each job goes to the processor of its group that is free first.
-Timetable timetableOf(const ScheduleProblem& problem, const ProcessorGroups& groups, const Bids& bids);
+/// Rounds one round's bids: each job goes to the processor of its pool that is free first.
+Timetable timetableOf(const ScheduleProblem& problem, const ProcessorPools& pools, const Bids& bids);
 
 } // namespace rubato::nonpreemptive

@@ -14,7 +14,7 @@ void Timetable::pull(const ScheduleProblem& problem) {
     TautString string;
     energy = 0;
     for (int processor = 0; processor < sizeOf(lanes); ++processor)
-        energy += string.pull(lanes[processor], problem.alpha(processor));
+        energy += string.pull(lanes[processor], problem.power(processor));
 }
 
 void Timetable::orderAndPull(const ScheduleProblem& problem) {

@@ -27,13 +27,13 @@ std::vector<Choice> someChoices(const ScheduleProblem& problem, int job, int fir
 
 class Appender {
 public:
-    double extraEnergy(const Lane& lane, const Stint& stint, double alpha) {
+    double extraEnergy(const Lane& lane, const Stint& stint, const Power& power) {
         tail_.assign(lane.end() - std::min(sizeOf(lane), tailLength), lane.end());
         std::ranges::sort(tail_, comesBefore);
         const auto place = std::ranges::upper_bound(tail_, stint, comesBefore) - tail_.begin();
-        const double before = string_.pull(tail_, alpha);
+        const double before = string_.pull(tail_, power);
         tail_.insert(tail_.begin() + place, stint);
-        return string_.pull(tail_, alpha) - before;
+        return string_.pull(tail_, power) - before;
     }
 
 private:
@@ -64,7 +64,7 @@ Timetable greedyTimetable(const ScheduleProblem& problem, const Deadline& deadli
         for (int index = 0; tries > 1 && index < sizeOf(choices); ++index) {
             const Choice& choice = choices[index];
             const double extra = appender.extraEnergy(
-                timetable.lanes[choice.processor], Stint::of(job, choice), problem.alpha(choice.processor));
+                timetable.lanes[choice.processor], Stint::of(job, choice), problem.power(choice.processor));
             if (extra < least) {
                 least = extra;
                 best = &choice;

@@ -37,7 +37,7 @@ std::string captionOfStretches(const ScheduleProblem& problem, int count) {
     return Text::tr(
         "Each stretch now counts as a processor (here: %1), and a job must pick one. That costs at "
         "most a factor of %2, and within a stretch no job needs to be preempted.",
-        count, Text::brief(std::pow(2, problem.alpha(0) - 1)));
+        count, Text::brief(std::pow(2, problem.largestAlpha() - 1)));
 }
 
 } // namespace

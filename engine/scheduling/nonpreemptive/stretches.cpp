@@ -58,7 +58,7 @@ double Stretches::choiceCount(const ScheduleProblem& problem) const {
 ChoiceTable Stretches::table(const ScheduleProblem& problem) const {
     ChoiceTable table{{}, std::vector<std::vector<Choice>>(problem.jobCount())};
     for (const Span& span : spans_)
-        table.alpha.push_back(problem.alpha(span.processor));
+        table.power.push_back(problem.power(span.processor));
     for (int job = 0; job < problem.jobCount(); ++job) {
         if (problem.isFree(job))
             continue;

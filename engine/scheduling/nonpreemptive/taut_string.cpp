@@ -11,7 +11,7 @@ constexpr double leastShare = 1e-15;
 
 } // namespace
 
-double TautString::pull(std::span<Stint> stints, double alpha, double earliest, double latest) {
+double TautString::pull(std::span<Stint> stints, const Power& power, double earliest, double latest) {
     const int count = sizeOf(stints);
     if (sizeOf(weightBefore_) <= count)
         for (std::vector<double>* list : {&opens_, &closes_, &weightBefore_})
@@ -24,7 +24,7 @@ double TautString::pull(std::span<Stint> stints, double alpha, double earliest, 
             return infinity;
     }
     stints_ = stints;
-    alpha_ = alpha;
+    power_ = power;
     energy_ = 0;
     for (int first = 0, end = 1; end <= count; ++end) {
         if (end == count || closes_[end - 1] <= opens_[end]) {
@@ -85,7 +85,7 @@ void TautString::fixUpTo(const Point& corner) {
     for (int index = apex_.done; index < corner.done; ++index)
         weight += stints_[index].weight;
     const double speed = corner.time > apex_.time ? weight / (corner.time - apex_.time) : infinity;
-    const double energyPerWeight = alpha_ == 3 ? speed * speed : std::pow(speed, alpha_ - 1);
+    const double energyPerWeight = power_.quickEnergyPerWork(speed);
     const double pace = paceBetween(apex_, corner);
     double time = apex_.time;
     for (int index = apex_.done; index < corner.done; ++index) {

@@ -27,12 +27,14 @@ struct Stint {
 
 /// Plot time against the weight done. Between two jobs the curve must pass a gate: above every release so
 /// far, the next job's included, and below every deadline to come, the last job's included. A string pulled
-/// taut through the gates is the cheapest curve for every alpha. Takes linear time, and reuses its memory.
+/// taut through the gates is the cheapest curve for every convex power. Takes linear time, and reuses its
+/// memory.
 class TautString {
 public:
     /// Times the stints in their order, between `earliest` and `latest`, and returns their energy.
     /// That is infinite if the order leaves a job no time.
-    double pull(std::span<Stint> stints, double alpha, double earliest = -infinity, double latest = infinity);
+    double pull(std::span<Stint> stints, const Power& power, double earliest = -infinity,
+                double latest = infinity);
 
 private:
     struct Point {
@@ -54,7 +56,7 @@ private:
     void fixUpTo(const Point& corner);
 
     std::span<Stint> stints_;
-    double alpha_ = 1;
+    Power power_;
     double energy_ = 0;
     std::vector<double> opens_;  ///< For each stint, the latest release up to it.
     std::vector<double> closes_; ///< For each stint, the earliest deadline from it on.

@@ -7,18 +7,18 @@
 
 namespace rubato {
 
-AssignmentProgram::AssignmentProgram(const ProcessorPools& pools) : pools_(pools), firstCell_{0} {
+AssignmentProgram::AssignmentProgram(const PooledTable& pools) : pools_(pools), firstCell_{0} {
     std::vector<std::vector<double>> times(pools.count());
     for (const std::vector<Choice>& choices : pools.table.ofTask)
         for (const Choice& choice : choices)
             times[choice.processor].insert(times[choice.processor].end(), {choice.release, choice.deadline});
     for (std::vector<double>& own : times)
-        firstCell_.push_back(firstCell_.back() + grids_.emplace_back(std::move(own)).intervalCount());
+        firstCell_.push_back(firstCell_.back() + grids_.emplace_back(std::move(own)).size());
 
     visitors_.assign(cellCount() + 1, 0);
     for (int job = 0; job < sizeOf(pools.table.ofTask); ++job) {
         for (const Choice& choice : pools.table.ofTask[job]) {
-            const TimeGrid::Range intervals = grids_[choice.processor].intervalsOf(choice);
+            const CellRange intervals = grids_[choice.processor].windowOf(choice);
             options_.push_back({job, choice, intervals, 0});
             ++visitors_[cell(choice.processor, intervals.first)];
             --visitors_[cell(choice.processor, intervals.end)];
@@ -33,7 +33,7 @@ PriceProgram AssignmentProgram::build(const PriceUnits& units) {
     PriceProgram program(static_cast<int>(std::ranges::count_if(pools_.table.ofTask, hasChoices)));
     priceOfCell_.assign(cellCount(), -1);
     for (int pool = 0; pool < pools_.count(); ++pool) {
-        for (int interval = 0; interval < grids_[pool].intervalCount(); ++interval) {
+        for (int interval = 0; interval < grids_[pool].size(); ++interval) {
             const int index = cell(pool, interval);
             const double supply = pools_.size(pool) * grids_[pool].length(interval) / units.time;
             if (visitors_[index] > 0)
@@ -56,7 +56,7 @@ void AssignmentProgram::addOption(PriceProgram& program, const PriceUnits& units
     const int pool = option.choice.processor;
     const double choiceCount = sizeOf(pools_.table.ofTask[option.job]);
     const int value = program.addPrice(0, infinity);
-    PriceProgram::Curve curve = units.curve(option.choice.weight, pools_.table.alpha[pool], income, value);
+    PriceProgram::Curve curve = units.curve(option.choice.weight, pools_.table.power[pool], income, value);
     curve.firstRent = sizeOf(program.rents);
     for (int interval = option.intervals.first; interval < option.intervals.end; ++interval) {
         const double length = grids_[pool].length(interval) / units.time;
@@ -88,7 +88,7 @@ std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program
     std::vector<double> incomeTime(program.incomes, -infinity);
     for (int index = 0; index < sizeOf(options_); ++index) {
         const Choice& choice = options_[index].choice;
-        const TimeGrid::Range intervals = options_[index].intervals;
+        const CellRange intervals = options_[index].intervals;
         const PriceProgram::Curve& curve = program.curves[index];
         // Eliminating an option joins all of its intervals. A long one is cheaper to carry along.
         const auto crowd = visitors_.begin() + firstCell_[choice.processor];
@@ -107,7 +107,7 @@ std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program
     for (int income = 0; income < program.incomes; ++income)
         events.push_back({{poolByPool ? pools_.count() : 0, incomeTime[income], Income}, income});
     for (int pool = 0; pool < pools_.count(); ++pool)
-        for (int interval = 0; interval < grids_[pool].intervalCount(); ++interval)
+        for (int interval = 0; interval < grids_[pool].size(); ++interval)
             if (const int price = priceOfCell_[cell(pool, interval)]; price >= 0)
                 events.push_back({{poolByPool ? pool : 0, grids_[pool].start(interval), Interval}, price});
     std::ranges::stable_sort(events, {}, &Event::key);

@@ -17,12 +17,12 @@ public:
     struct Option {
         int job;
         Choice choice;
-        TimeGrid::Range intervals;
+        CellRange intervals;
         int firstCover;
     };
 
     /// Only lays out the intervals, so that timeCount() is known before build() takes the memory.
-    explicit AssignmentProgram(const ProcessorPools& pools);
+    explicit AssignmentProgram(const PooledTable& pools);
 
     double timeCount() const { return timeCount_; }
     PriceProgram build(const PriceUnits& units);
@@ -41,7 +41,7 @@ private:
     void addOption(PriceProgram& program, const PriceUnits& units, const Option& option, int income) const;
     std::vector<int> eliminationOrder(const PriceProgram& program, bool poolByPool) const;
 
-    const ProcessorPools& pools_;
+    const PooledTable& pools_;
     std::vector<TimeGrid> grids_;
     std::vector<int> firstCell_;
     std::vector<int> visitors_;

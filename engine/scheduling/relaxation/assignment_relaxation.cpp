@@ -48,7 +48,7 @@ void normaliseChances(const std::vector<Option>& options, std::vector<double>& c
 }
 
 /// Scales the times so that they fill each cell, as far as the chances allow.
-Fractional madeFeasible(const AssignmentProgram& program, const ProcessorPools& pools,
+Fractional madeFeasible(const AssignmentProgram& program, const PooledTable& pools,
                         const PriceSolution& solution, double dust) {
     const std::vector<Option>& options = program.options();
     Fractional point{solution.curveShares, solution.coverTimes};
@@ -73,19 +73,19 @@ Fractional madeFeasible(const AssignmentProgram& program, const ProcessorPools& 
             ++interval;
         }
         point.value +=
-            runEnergy(chance * option.choice.weight, sumOf(point.timesOf(option)), pools.table.alpha[pool]);
+            pools.table.power[pool].energy(chance * option.choice.weight, sumOf(point.timesOf(option)));
     }
     return point;
 }
 
 /// A pool's chance is spread evenly over its processors.
-Lottery lotteryOf(const AssignmentProgram& program, const ProcessorPools& pools, Fractional point) {
+Lottery lotteryOf(const AssignmentProgram& program, const PooledTable& pools, Fractional point) {
     Lottery lottery;
     std::vector<int> firstCell;
     for (int processor = 0; const int pool : pools.poolOf) {
         firstCell.push_back(sizeOf(lottery.cells));
         const TimeGrid& grid = program.grid(pool);
-        for (int interval = 0; interval < grid.intervalCount(); ++interval)
+        for (int interval = 0; interval < grid.size(); ++interval)
             lottery.cells.push_back({processor, grid.start(interval), grid.end(interval)});
         ++processor;
     }
@@ -114,7 +114,7 @@ std::vector<TimePrice> pricesOf(const AssignmentProgram& program, int poolCount,
     std::vector<TimePrice> prices;
     for (int pool = 0; pool < poolCount; ++pool) {
         const TimeGrid& grid = program.grid(pool);
-        for (int interval = 0; interval < grid.intervalCount(); ++interval) {
+        for (int interval = 0; interval < grid.size(); ++interval) {
             const int index = program.priceOf(program.cell(pool, interval));
             const double price = index < 0 ? 0 : solution.prices[index] * (units.energy / units.time);
             if (price > 0 && price < infinity)
@@ -124,7 +124,7 @@ std::vector<TimePrice> pricesOf(const AssignmentProgram& program, int poolCount,
     return prices;
 }
 
-void setPrices(AssignmentRelaxation& relaxation, const ProcessorPools& pools,
+void setPrices(AssignmentRelaxation& relaxation, const PooledTable& pools,
                const std::vector<TimePrice>& ofPools, const Deadline& deadline) {
     for (TimePrice step : ofPools) {
         for (const int processor : pools.members[step.processor]) {
@@ -139,25 +139,25 @@ void setPrices(AssignmentRelaxation& relaxation, const ProcessorPools& pools,
     for (const std::vector<Choice>& choices : pools.table.ofTask) {
         double least = choices.empty() ? 0 : infinity;
         for (const Choice& choice : choices)
-            least = std::min(least, market.cost(choice, pools.table.alpha[choice.processor]));
+            least = std::min(least, market.cost(choice, pools.table.power[choice.processor]));
         relaxation.bound += least;
     }
 }
 
-double lotteryBytes(const AssignmentProgram& program, const ProcessorPools& pools) {
+double lotteryBytes(const AssignmentProgram& program, const PooledTable& pools) {
     double loads = 0;
     for (const Option& option : program.options())
         loads += 1.0 * pools.size(option.choice.processor) * option.intervals.size();
     double cells = 0;
     for (const int pool : pools.poolOf)
-        cells += program.grid(pool).intervalCount();
+        cells += program.grid(pool).size();
     return 2 * (loads * sizeof(Load) + cells * (sizeof(Cell) + 2 * sizeof(TimePrice)));
 }
 
 } // namespace
 
 std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, double epsilon, Run& run) {
-    const ProcessorPools pools(table);
+    const PooledTable pools(table);
     AssignmentProgram program(pools);
     const std::optional<PriceUnits> units = unitsOf(table);
     const double bytes =

@@ -282,13 +282,6 @@ private:
 
 } // namespace
 
-PriceProgram::Curve PriceUnits::curve(double weight, double alpha, int income, int first, int second) const {
-    const double exponent = 1 - 1 / alpha;
-    const double factor =
-        alpha * weight * std::pow((alpha - 1) * time, -exponent) * std::pow(energy, -1 / alpha);
-    return {factor, exponent, income, first, second};
-}
-
 PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double mostBytes,
                          const Deadline& deadline) {
     constexpr int mostSteps = 300;

@@ -12,15 +12,12 @@ namespace rubato {
 namespace {
 
 MigrationRelaxation layOut(const ChoiceTable& table) {
-    ProcessorPools pools(table);
-    std::vector<double> times;
-    for (const std::vector<Choice>& choices : pools.table.ofTask)
-        for (const Choice& choice : choices)
-            times.insert(times.end(), {choice.release, choice.deadline});
-    MigrationRelaxation relaxation{std::move(pools), TimeGrid(std::move(times))};
+    PooledTable pools(table);
+    TimeGrid grid(pools.table);
+    MigrationRelaxation relaxation{std::move(pools), std::move(grid)};
     for (int task = 0; task < sizeOf(table.ofTask); ++task)
         for (const Choice& choice : relaxation.pools.table.ofTask[task])
-            relaxation.uses.push_back({task, choice, relaxation.grid.intervalsOf(choice)});
+            relaxation.uses.push_back({task, choice, relaxation.grid.windowOf(choice)});
     return relaxation;
 }
 
@@ -28,8 +25,8 @@ class ProgramBuilder {
 public:
     ProgramBuilder(const MigrationRelaxation& layout, const ScheduleProblem& problem, const PriceUnits& units)
         : layout_(layout), problem_(problem), units_(units), program_(0),
-          poolPrices_(std::size_t{1} * layout.grid.intervalCount() * layout.pools.count(), -1),
-          jobPrices_(layout.grid.intervalCount(), {-1, -1}) {
+          poolPrices_(std::size_t{1} * layout.grid.size() * layout.pools.count(), -1),
+          jobPrices_(layout.grid.size(), {-1, -1}) {
         for (const PoolUse& use : layout.uses) {
             if (tasks_.empty() || tasks_.back() != use.task) {
                 tasks_.push_back(use.task);
@@ -54,7 +51,7 @@ private:
         const int pool = use.choice.processor;
         const int job = problem_.jobOf(use.task);
         PriceProgram::Curve curve =
-            units_.curve(use.choice.weight, layout_.pools.table.alpha[pool], income, 0);
+            units_.curve(use.choice.weight, layout_.pools.table.power[pool], income, 0);
         for (int interval = use.intervals.first; interval < use.intervals.end; ++interval) {
             const double length = layout_.grid.length(interval) / units_.time;
             auto& [owner, jobPrice] = jobPrices_[interval];

@@ -18,13 +18,13 @@ class Run;
 struct PoolUse {
     int task = 0;
     Choice choice; ///< Its processor is the pool.
-    TimeGrid::Range intervals;
+    CellRange intervals;
     std::vector<double> times;  ///< In each of those intervals. Feasible only to within the tolerance.
     std::vector<double> shares; ///< Of the task's work, likewise.
 };
 
 struct MigrationRelaxation {
-    ProcessorPools pools;
+    PooledTable pools;
     TimeGrid grid;
     std::vector<PoolUse> uses; ///< Ordered by task.
     Certificate certificate;   ///< Work prices.

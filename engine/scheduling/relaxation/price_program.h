@@ -10,6 +10,7 @@
 #pragma once
 
 #include "engine/base/deadline.h"
+#include "engine/model/power.h"
 
 #include <span>
 #include <vector>
@@ -22,9 +23,7 @@ struct PriceProgram {
         int second;
         int needed;
     };
-    struct Curve {
-        double factor;
-        double exponent;
+    struct Curve : Power::CostCurve {
         int income;
         int first;
         int second = -1; ///< -1 if there is none.
@@ -71,7 +70,9 @@ struct PriceUnits {
     double energy = 1;
     double time = 1;
 
-    PriceProgram::Curve curve(double weight, double alpha, int income, int first, int second = -1) const;
+    PriceProgram::Curve curve(double weight, const Power& power, int income, int first) const {
+        return {power.costCurve(weight, time, energy), income, first};
+    }
 };
 
 struct PriceSolution {

@@ -78,23 +78,23 @@ SlotCount chooseSlots(const Run& run, double mostVariables,
                          wanted, size, mostVariables, largest));
 }
 
-SlotProgram::SlotProgram(const ChoiceTable& table, SlotCount slots) : slots_(slots), alpha_(table.alpha) {
+SlotProgram::SlotProgram(const ChoiceTable& table, SlotCount slots) : slots_(slots), power_(table.power) {
     lottery_.ofJob.resize(table.ofTask.size());
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
         double alone = infinity;
         for (const Choice& choice : table.ofTask[job]) {
             choices_.push_back({job, choice});
             alone = std::min(
-                alone, runEnergy(choice.weight, choice.deadline - choice.release, alpha_[choice.processor]));
+                alone, power_[choice.processor].energy(choice.weight, choice.deadline - choice.release));
         }
         unit_ += table.ofTask[job].empty() ? 0 : alone;
     }
     unit_ = std::clamp(unit_, std::numeric_limits<double>::min(), std::numeric_limits<double>::max());
 
-    std::vector<std::vector<SlottedChoice*>> ofProcessor(alpha_.size());
+    std::vector<std::vector<SlottedChoice*>> ofProcessor(power_.size());
     for (SlottedChoice& each : choices_)
         ofProcessor[each.choice.processor].push_back(&each);
-    for (int processor = 0; processor < sizeOf(alpha_); ++processor)
+    for (int processor = 0; processor < sizeOf(power_); ++processor)
         if (!ofProcessor[processor].empty())
             cutIntoCells(processor, ofProcessor[processor]);
     addCapacities();
@@ -142,7 +142,7 @@ SlotProgram::Terms SlotProgram::occupying(const SlottedChoice& choice, int first
 double SlotProgram::energyOf(const SlottedChoice& slotted, int slots) const {
     const Choice& choice = slotted.choice;
     const double time = (choice.deadline - choice.release) * slots / slotted.slotCount();
-    return runEnergy(choice.weight, time, alpha_[choice.processor]);
+    return power_[choice.processor].energy(choice.weight, time);
 }
 
 double SlotProgram::costOf(double energy) const {
@@ -207,7 +207,7 @@ double SlotProgram::energyOf(const Configuration& configuration) const {
     double energy = 0;
     for (const Load& load : configuration.loads) {
         const Cell& cell = lottery_.cells[load.cell];
-        energy += runEnergy(load.weight, cell.end - cell.start, alpha_[cell.processor]);
+        energy += power_[cell.processor].energy(load.weight, cell.end - cell.start);
     }
     return energy;
 }

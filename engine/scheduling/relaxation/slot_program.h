@@ -71,7 +71,7 @@ private:
     double energyOf(const Configuration& configuration) const;
 
     SlotCount slots_;
-    std::vector<double> alpha_;
+    std::vector<Power> power_;
     std::vector<SlottedChoice> choices_;
     Lottery lottery_;
     LinearProgram linear_; ///< Its first rows are the cells'.

@@ -58,7 +58,7 @@ void recordSteps(Run& run, const OnlineRule& rule, std::span<const Window> windo
         steps.push_back(arrivalStep(run, rule, windows.first(known), *slices));
     }
     const ScheduleProblem& problem = *run.schedule();
-    const double optimum = ydsEnergy(windows, problem.alpha(0));
+    const double optimum = ydsEnergy(windows, problem.power(0));
     steps.push_back({.title = Text::tr("The whole schedule"),
                      .caption = Text::tr("Learning of each job only at its release, the rule spent %1.",
                                          Text::brief(energy)),
@@ -113,7 +113,8 @@ void followRule(Run& run, const OnlineRule& rule, std::vector<Window> windows) {
         return;
     }
     // With a linear power, all schedules cost the same.
-    run.insight().competitiveRatio = problem.alpha(0) == 1 ? 1 : rule.competitiveRatio(problem.alpha(0));
+    run.insight().competitiveRatio =
+        problem.power(0).isLinear() ? 1 : rule.competitiveRatio(problem.largestAlpha());
     const double energy = run.offer(piecesOf(problem, windows, *slices));
     if (run.recordsSteps())
         recordSteps(run, rule, windows, energy);

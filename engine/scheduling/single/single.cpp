@@ -38,8 +38,7 @@ void recordYdsSteps(Run& run, std::vector<Piece> pieces) {
             else
                 step.highlights.push_back({piece->start, piece->end});
         }
-        std::ranges::sort(step.focus);
-        step.focus.erase(std::unique(step.focus.begin(), step.focus.end()), step.focus.end());
+        sortUnique(step.focus);
         step.plan.pieces.assign(pieces.begin(), piece);
         step.caption =
             Text::tr("The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. "
@@ -95,7 +94,7 @@ void solveAndDraw(Run& run) {
     if (run.variant() == Variant::Migratory || !run.hasSolution() || run.deadline().hasPassed())
         return;
     run.setRelaxation(run.energy());
-    drawSamples(run, run.schedule()->alpha(0), [energy = run.energy()](Random&) { return energy; });
+    drawSamples(run, run.schedule()->largestAlpha(), [energy = run.energy()](Random&) { return energy; });
     for (const Window& window : windowsOf(*run.schedule()))
         run.insight().chances.push_back({.item = window.task, .processor = 0, .chance = 1, .drawn = 1});
     run.insight().redraw = [pieces = run.best().pieces](int) { return Plan{pieces}; };

@@ -1,6 +1,7 @@
 #include "ui/charts/core/schedule_index.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/power.h"
 
 #include <cmath>
 #include <numeric>
@@ -19,7 +20,7 @@ double firmStart(const Piece& piece) {
 } // namespace
 
 double powerOf(double speed, const Processor& processor) {
-    return processor.coefficient * std::pow(speed, processor.alpha);
+    return Power(processor).at(speed);
 }
 
 double energyOf(const Piece& piece, const Processor& processor) {

@@ -1,6 +1,7 @@
 #include "ui/charts/network/network_layout.h"
 
 #include "engine/base/basics.h"
+#include "engine/graph/breadth_first.h"
 #include "engine/model/id_index.h"
 #include "ui/base/geometry.h"
 #include "ui/charts/network/stress_layout.h"
@@ -34,22 +35,18 @@ std::vector<Component> componentsOf(const Instance& instance) {
         }
     std::vector<Component> components;
     std::vector<int> position(linked.size(), -1);
+    BreadthFirst tree(sizeOf(linked));
     for (int root = 0; root < sizeOf(linked); ++root) {
         if (position[root] >= 0)
             continue;
-        Component component{{root}};
-        position[root] = 0;
-        for (int next = 0; next < sizeOf(component.nodes); ++next) {
+        Component& component = components.emplace_back(Component{tree.search(root, linked)});
+        for (int next = 0; const int node : component.nodes)
+            position[node] = next++;
+        for (const int node : component.nodes) {
             component.neighbours.emplace_back();
-            for (const int neighbour : linked[component.nodes[next]]) {
-                if (position[neighbour] < 0) {
-                    position[neighbour] = sizeOf(component.nodes);
-                    component.nodes.push_back(neighbour);
-                }
+            for (const int neighbour : linked[node])
                 component.neighbours.back().push_back(position[neighbour]);
-            }
         }
-        components.push_back(std::move(component));
     }
     return components;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/base/basics.h"
 #include "engine/base/random.h"
+#include "engine/graph/breadth_first.h"
 #include "ui/base/geometry.h"
 
 #include <algorithm>
@@ -26,14 +27,9 @@ struct Pivot {
 
 Vector hopsFrom(const Neighbours& neighbours, int source) {
     Vector hops(neighbours.size(), infinity);
-    std::vector<int> queue{source};
-    hops[source] = 0;
-    for (int next = 0; next < sizeOf(queue); ++next)
-        for (const int neighbour : neighbours[queue[next]])
-            if (hops[neighbour] == infinity) {
-                hops[neighbour] = hops[queue[next]] + 1;
-                queue.push_back(neighbour);
-            }
+    BreadthFirst tree(sizeOf(neighbours));
+    for (const int node : tree.search(source, neighbours))
+        hops[node] = tree[node].hops;
     return hops;
 }
 

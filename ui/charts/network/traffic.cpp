@@ -1,9 +1,9 @@
 #include "ui/charts/network/traffic.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/power.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 namespace rubato::ui {
@@ -40,7 +40,7 @@ Traffic::Traffic(const Scene& scene, bool fractional) {
     for (int index = 0; const Edge& edge : instance.edges) {
         double& carried = load[index++];
         carried = carried > 1e-9 ? carried : 0;
-        energy.push_back(edge.coefficient * std::pow(instance.bandwidth * carried, edge.alpha));
+        energy.push_back(carried > 0 ? Power(edge, instance.bandwidth).at(carried) : 0);
         peakLoad = std::max(peakLoad, carried);
         peakEnergy = std::max(peakEnergy, energy.back());
     }

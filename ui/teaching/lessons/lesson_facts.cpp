@@ -1,5 +1,6 @@
 #include "ui/teaching/lessons/lesson_facts.h"
 
+#include "engine/model/power.h"
 #include "engine/solve/methods.h"
 #include "engine/study/sweep.h"
 
@@ -53,12 +54,10 @@ double topSpeedOf(const Subject& subject) {
 
 double costOf(const Subject& subject) {
     double energy = 0;
-    for (const Piece& piece : subject.solution->pieces) {
-        const Processor& processor = subject.instance.processors[piece.processor];
+    for (const Piece& piece : subject.solution->pieces)
         if (piece.job == subject.index)
-            energy +=
-                (piece.end - piece.start) * processor.coefficient * std::pow(piece.speed, processor.alpha);
-    }
+            energy += (piece.end - piece.start) *
+                      Power(subject.instance.processors[piece.processor]).at(piece.speed);
     return energy;
 }
 

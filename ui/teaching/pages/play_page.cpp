@@ -1,5 +1,6 @@
 #include "ui/teaching/pages/play_page.h"
 
+#include "engine/model/power.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
@@ -110,7 +111,7 @@ PlayPage::Tally PlayPage::tallyAt(double time) const {
         const Processor& processor = scene_.instance->processors[piece.processor];
         const double length = std::min(piece.end, time) - piece.start;
         tally.work += length * piece.speed;
-        tally.energy += length * processor.coefficient * std::pow(piece.speed, processor.alpha);
+        tally.energy += length * Power(processor).at(piece.speed);
     }
     return tally;
 }

@@ -1,5 +1,6 @@
 #include "ui/window/panels/result_words.h"
 
+#include "engine/base/digits.h"
 #include "ui/base/numbers.h"
 
 #include <algorithm>
@@ -8,14 +9,7 @@
 namespace rubato::ui {
 namespace {
 
-/// Below this, energy and bound differ only by the rounding of doubles.
-constexpr double negligibleGap = 1e-9;
 constexpr double sixDigits = 1e-6;
-
-double roundedUpToTwoDigits(double value) {
-    const double unit = std::pow(10.0, std::floor(std::log10(value)) - 1);
-    return std::ceil(value / unit - negligibleGap) * unit;
-}
 
 } // namespace
 
@@ -27,8 +21,8 @@ QString ResultWords::gap(double gap) {
     if (!std::isfinite(gap))
         return tr("Nothing is proven about it yet");
     if (gap >= 1)
-        return tr("At most %1 times the least possible").arg(formatNumber(roundedUpToTwoDigits(1 + gap)));
-    return tr("At most %1 above the least possible").arg(formatPercent(roundedUpToTwoDigits(gap)));
+        return tr("At most %1 times the least possible").arg(formatNumber(roundedUp(1 + gap, 2)));
+    return tr("At most %1 above the least possible").arg(formatPercent(roundedUp(gap, 2)));
 }
 
 QString ResultWords::ending(Stop stop) {

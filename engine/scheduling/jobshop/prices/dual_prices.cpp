@@ -30,7 +30,7 @@ public:
             for (int step = steps.first; step < steps.end; ++step)
                 prices_.insert(prices_.end(), tariff_.subdivide(), priceFor(stage, step));
             const CellRange window{steps.first * tariff_.subdivide(), steps.end * tariff_.subdivide()};
-            pricer_.add({stage.weight, stage.alpha, window, prices_}, &stage == &chain.back());
+            pricer_.add({stage.weight, stage.power, window, prices_}, &stage == &chain.back());
         }
         if (std::isfinite(pricer_.cost()))
             for (int index = shop_.firstStage(job); const CellRange run : pricer_.runs())
@@ -72,7 +72,7 @@ private:
         double owned = 0;
         for (auto offer = offers_.begin(); offer != offers_.end();) {
             const double wanted =
-                std::max(wantedTime(stage.weight, stage.alpha, offer->price), stage.instant);
+                std::max(stage.power.cheapestTime(stage.weight, offer->price), stage.instant);
             if (wanted <= owned)
                 break;
             double available = 0;
@@ -101,7 +101,7 @@ private:
 
 } // namespace
 
-Tariff::Tariff(const Shop& shop, CellGrid steps, int subdivide, Meeting meeting,
+Tariff::Tariff(const Shop& shop, TimeGrid steps, int subdivide, Meeting meeting,
                std::span<const double> rents)
     : steps_(std::move(steps)), cells_(steps_.times(), subdivide), subdivide_(subdivide), meeting_(meeting),
       processorCount_(shop.processorCount()), prices_(ofJob(pricesJobs() ? shop.jobCount() : 0, 0), 0) {
@@ -117,8 +117,8 @@ Tariff::Tariff(const Shop& shop, CellGrid steps, int subdivide, Meeting meeting,
 }
 
 void Tariff::adopt(const Tariff& other) {
-    const int laneCount = sizeOf(prices_) / steps_.cellCount();
-    for (int step = 0, theirs = 0; step < steps_.cellCount(); ++step) {
+    const int laneCount = sizeOf(prices_) / steps_.size();
+    for (int step = 0, theirs = 0; step < steps_.size(); ++step) {
         while (other.steps_.times()[theirs + 1] <
                std::midpoint(steps_.times()[step], steps_.times()[step + 1]))
             ++theirs;
@@ -137,7 +137,7 @@ double Tariff::totalRent() const {
 std::optional<Response> respond(const Shop& shop, const Tariff& tariff, const Run& run, double disagreement) {
     constexpr int batches = 8;
     constexpr double leastWorkForThreads = 5000;
-    const bool isLarge = 1.0 * shop.stageCount() * tariff.cells().cellCount() > leastWorkForThreads;
+    const bool isLarge = 1.0 * shop.stageCount() * tariff.cells().size() > leastWorkForThreads;
     const int used = isLarge ? batches : 1;
     Response response{.ofJob = std::vector<Itinerary>(shop.jobCount())};
     std::vector<double> costs(shop.jobCount());

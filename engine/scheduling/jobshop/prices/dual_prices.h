@@ -1,7 +1,7 @@
 // Internal. Prices of time on a grid, and what each job would do at those prices.
 #pragma once
 
-#include "engine/proof/chain_costs.h"
+#include "engine/proof/pricing/chain_pricer.h"
 #include "engine/run/run.h"
 #include "engine/scheduling/jobshop/shop/shop.h"
 
@@ -12,18 +12,18 @@ namespace rubato::jobshop {
 class Tariff {
 public:
     /// Spreads each stage's rent over its window. Jobs choose among `subdivide` cells in each step.
-    Tariff(const Shop& shop, CellGrid steps, int subdivide, Meeting meeting, std::span<const double> rents);
+    Tariff(const Shop& shop, TimeGrid steps, int subdivide, Meeting meeting, std::span<const double> rents);
 
-    const CellGrid& steps() const { return steps_; }
-    const CellGrid& cells() const { return cells_; }
+    const TimeGrid& steps() const { return steps_; }
+    const TimeGrid& cells() const { return cells_; }
     int subdivide() const { return subdivide_; }
     Meeting meeting() const { return meeting_; }
     bool pricesJobs() const { return meeting_ == Meeting::SharedCell; }
 
     /// Where a lane's price for a step is in prices().
-    int ofProcessor(int processor, int step) const { return processor * steps_.cellCount() + step; }
+    int ofProcessor(int processor, int step) const { return processor * steps_.size() + step; }
     int ofJob(int job, int step) const { return ofProcessor(processorCount_ + job, step); }
-    double lengthAt(int entry) const { return steps_.lengths()[entry % steps_.cellCount()]; }
+    double lengthAt(int entry) const { return steps_.lengths()[entry % steps_.size()]; }
     std::vector<double>& prices() { return prices_; }
     const std::vector<double>& prices() const { return prices_; }
 
@@ -33,8 +33,8 @@ public:
     double totalRent() const;
 
 private:
-    CellGrid steps_;
-    CellGrid cells_;
+    TimeGrid steps_;
+    TimeGrid cells_;
     int subdivide_;
     Meeting meeting_;
     int processorCount_;

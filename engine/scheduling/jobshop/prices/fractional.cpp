@@ -7,12 +7,12 @@
 namespace rubato::jobshop {
 namespace {
 
-int cellOf(const Shop& shop, const CellGrid& grid, const Purchase& purchase) {
-    return shop.stage(purchase.stage).processor * grid.cellCount() + purchase.step;
+int cellOf(const Shop& shop, const TimeGrid& grid, const Purchase& purchase) {
+    return shop.stage(purchase.stage).processor * grid.size() + purchase.step;
 }
 
 /// Itineraries are too many to chart, so they are grouped by when half of the job's weight is done.
-std::string labelOf(const Shop& shop, const CellGrid& grid, int job, const Itinerary& itinerary) {
+std::string labelOf(const Shop& shop, const TimeGrid& grid, int job, const Itinerary& itinerary) {
     constexpr double groups = 8;
     double left = 0;
     for (const Stage& stage : shop.chain(job))
@@ -42,13 +42,13 @@ void Mixture::add(int job, double chance, Itinerary itinerary) {
 double energyOf(const Shop& shop, const Itinerary& itinerary) {
     double energy = 0;
     for (const Purchase& purchase : itinerary)
-        energy += runEnergy(purchase.weight, purchase.time,
-                            shop.problem().alpha(shop.stage(purchase.stage).processor));
+        energy +=
+            shop.problem().power(shop.stage(purchase.stage).processor).energy(purchase.weight, purchase.time);
     return energy;
 }
 
 void makeFeasible(const Shop& shop, Mixture& mixture) {
-    const CellGrid& grid = mixture.grid;
+    const TimeGrid& grid = mixture.grid;
     std::vector<double> fullness(shop.processorCount() * grid.lengths().size(), 0);
     for (std::vector<Share>& shares : mixture.ofJob) {
         double total = 0;
@@ -72,7 +72,7 @@ void makeFeasible(const Shop& shop, Mixture& mixture) {
 }
 
 Lottery lotteryOf(const Shop& shop, const Mixture& mixture) {
-    const CellGrid& grid = mixture.grid;
+    const TimeGrid& grid = mixture.grid;
     Lottery lottery{.ofJob = std::vector<std::vector<Configuration>>(shop.jobCount())};
     std::vector<int> numberOf(shop.processorCount() * grid.lengths().size(), -1); // Only cells in use.
     for (int job = 0; job < shop.jobCount(); ++job) {

@@ -14,7 +14,7 @@ struct Share {
 };
 
 struct Mixture {
-    CellGrid grid;
+    TimeGrid grid;
     std::vector<std::vector<Share>> ofJob;
     double value = infinity; ///< The mean energy; set by makeFeasible().
 

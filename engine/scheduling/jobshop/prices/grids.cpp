@@ -10,11 +10,11 @@ Grids::Grids(const Shop& shop) : origin_(shop.origin()) {
     std::vector<double> times = windowTimes(shop.problem());
     for (double& time : times)
         time -= origin_;
-    intervals_ = CellGrid(std::move(times));
+    intervals_ = TimeGrid(std::move(times));
 
     using Open = std::pair<double, int>; // A window's length, and the interval at which it ends.
     std::vector<std::pair<int, Open>> openings;
-    alive_.resize(intervals_.cellCount() + 1);
+    alive_.resize(intervals_.size() + 1);
     for (const Stage& stage : shop.stages()) {
         const CellRange window = intervals_.between(stage.release, stage.deadline);
         openings.push_back({window.first, {stage.window(), window.end}});
@@ -27,7 +27,7 @@ Grids::Grids(const Shop& shop) : origin_(shop.origin()) {
 
     std::priority_queue<Open, std::vector<Open>, std::greater<>> open;
     auto next = openings.begin();
-    for (int interval = 0; interval < intervals_.cellCount(); ++interval) {
+    for (int interval = 0; interval < intervals_.size(); ++interval) {
         for (; next != openings.end() && next->first == interval; ++next)
             open.push(next->second);
         while (!open.empty() && open.top().second <= interval)
@@ -43,26 +43,26 @@ double Grids::cellsIn(int interval, int slots) const {
 
 Grids::Size Grids::sizeWith(int slots) const {
     Size size;
-    for (int interval = 0; interval < intervals_.cellCount(); ++interval) {
+    for (int interval = 0; interval < intervals_.size(); ++interval) {
         size.cells += cellsIn(interval, slots);
         size.stageCells += cellsIn(interval, slots) * alive_[interval];
     }
     return size;
 }
 
-CellGrid Grids::with(int slots) const {
+TimeGrid Grids::with(int slots) const {
     std::vector<double> times = intervals_.times();
-    for (int interval = 0; interval < intervals_.cellCount(); ++interval) {
+    for (int interval = 0; interval < intervals_.size(); ++interval) {
         const double cells = cellsIn(interval, slots);
         for (int cut = 1; cut < cells; ++cut) {
             const double time = intervals_.times()[interval] + intervals_.lengths()[interval] * cut / cells;
             times.push_back((origin_ + time) - origin_); // A time that a file can hold.
         }
     }
-    return CellGrid(std::move(times));
+    return TimeGrid(std::move(times));
 }
 
-std::optional<int> jobWithoutRoom(const Shop& shop, const CellGrid& grid) {
+std::optional<int> jobWithoutRoom(const Shop& shop, const TimeGrid& grid) {
     for (int job = 0; job < shop.jobCount(); ++job) {
         int firstFree = 0;
         for (const Stage& stage : shop.chain(job)) {

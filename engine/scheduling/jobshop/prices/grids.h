@@ -1,7 +1,7 @@
 // Internal. Grids of time for a shop: cut at every release and deadline, and evenly in between.
 #pragma once
 
-#include "engine/proof/chain_costs.h"
+#include "engine/model/time_grid.h"
 #include "engine/scheduling/jobshop/shop/shop.h"
 
 namespace rubato::jobshop {
@@ -11,7 +11,7 @@ public:
     explicit Grids(const Shop& shop);
 
     /// A grid on which every stage's window has at least `slots` cells.
-    CellGrid with(int slots) const;
+    TimeGrid with(int slots) const;
 
     /// The size of such a grid, without making it. With no slots, the cells are the intervals.
     struct Size {
@@ -27,13 +27,13 @@ private:
     double cellsIn(int interval, int slots) const;
 
     double origin_;
-    CellGrid intervals_;
+    TimeGrid intervals_;
     std::vector<double> narrowest_; ///< The shortest window that holds each interval.
     std::vector<int> alive_;        ///< The number of windows that hold it.
     int longestChain_ = 1;
 };
 
 /// The first job that cannot give each stage a cell of its own.
-std::optional<int> jobWithoutRoom(const Shop& shop, const CellGrid& grid);
+std::optional<int> jobWithoutRoom(const Shop& shop, const TimeGrid& grid);
 
 } // namespace rubato::jobshop

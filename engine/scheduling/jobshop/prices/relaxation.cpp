@@ -34,7 +34,7 @@ bool canPrice(const Shop& shop, const Grids& grids, int slots) {
            size.stageCells <= mostStageCells;
 }
 
-std::optional<Relaxed> relaxOn(const Shop& shop, CellGrid grid, std::span<const double> rents, int rounds,
+std::optional<Relaxed> relaxOn(const Shop& shop, TimeGrid grid, std::span<const double> rents, int rounds,
                                const Tariff* coarser, const Run& run) {
     Mixture mixture{grid, std::vector<std::vector<Share>>(shop.jobCount())};
     PriceAscent ascent(shop, Tariff(shop, std::move(grid), 1, Meeting::OwnCells, rents));

@@ -17,7 +17,7 @@ struct Relaxed {
 
 /// Lets prices rise and fall on one grid, and mixes the jobs' answers to them. `coarser` gives prices to
 /// start from. Empty if a job has no room on the grid, or the run stops first.
-std::optional<Relaxed> relaxOn(const Shop& shop, CellGrid grid, std::span<const double> rents, int rounds,
+std::optional<Relaxed> relaxOn(const Shop& shop, TimeGrid grid, std::span<const double> rents, int rounds,
                                const Tariff* coarser, const Run& run);
 
 /// Solves with this many slots, from the prices of the grid before if there was one, or gives up.

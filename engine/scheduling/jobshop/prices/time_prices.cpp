@@ -33,7 +33,7 @@ Certificate certificateOf(const Shop& shop, const Tariff& tariff) {
     const std::vector<double>& times = tariff.steps().times();
     const auto addLane = [&](int processor, int job, int firstEntry) {
         // The first lane lists every step, even at price 0, because the steps make the grid.
-        for (int step = 0; step < tariff.steps().cellCount(); ++step)
+        for (int step = 0; step < tariff.steps().size(); ++step)
             if (const double price = tariff.prices()[firstEntry + step]; price > 0 || processor == 0)
                 certificate.timePrices.push_back(
                     {processor, job, shop.origin() + times[step], shop.origin() + times[step + 1], price});
@@ -66,7 +66,7 @@ std::optional<Tariff> tariffFor(const Shop& shop, const Grids& grids, const Rung
 /// Leaves the best prices that it saw in the tariff, and returns their bound.
 double climb(const Shop& shop, PriceAscent& ascent, const Rung& rung, const Run& run) {
     constexpr double hurriedEffort = 3e4; // In stage cells.
-    const double roundEffort = 1.0 * shop.stageCount() * ascent.tariff().cells().cellCount();
+    const double roundEffort = 1.0 * shop.stageCount() * ascent.tariff().cells().size();
     const int rounds = run.guidance().hurry
                            ? std::min(rung.rounds, static_cast<int>(hurriedEffort / roundEffort))
                            : rung.rounds;

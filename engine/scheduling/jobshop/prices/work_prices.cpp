@@ -21,9 +21,9 @@ double matchingSteps(const Shop& shop, const Grids& grids) {
 }
 
 WorkPrice priceAt(const Shop& shop, const Stage& stage, double speed) {
-    const double alpha = shop.problem().alpha(stage.processor);
+
     return {stage.job, shop.problem().operationOf(stage.task),
-            alpha * stage.weight * std::pow(speed, alpha - 1)};
+            shop.problem().power(stage.processor).workPrice(stage.weight, speed)};
 }
 
 void proveIfFinite(std::vector<WorkPrice> prices, Run& run) {
@@ -50,7 +50,7 @@ void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
     for (int processor = 0; processor < shop.processorCount() && !run.stopped(); ++processor) {
         const std::vector<Window>& windows = ofProcessor[processor];
         yds.solve(windows);
-        Priced& priced = processors.emplace_back(Priced{yds.energy(shop.problem().alpha(processor))});
+        Priced& priced = processors.emplace_back(Priced{yds.energy(shop.problem().power(processor))});
         for (int window = 0; const double speed : yds.speeds())
             priced.prices.push_back(priceAt(shop, shop.stage(windows[window++].task), speed));
     }

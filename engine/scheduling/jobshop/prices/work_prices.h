@@ -1,5 +1,5 @@
 // Internal. The proofs that forget the order of a job's operations. They are strong where a processor is
-// the bottleneck. A stage's work price is what more work would cost at the margin: alpha times its energy.
+// the bottleneck. A stage's work price is what more work would cost at the margin.
 // Each of these does nothing once the run has stopped.
 #pragma once
 

@@ -121,9 +121,8 @@ private:
         strains_.clear();
         rent_ = 0;
         for (int index = 0; const Stage& stage : table_.shop().stages()) {
-            const Strain& strain =
-                strains_.emplace_back(strainOf(stage, sumOver(tipsOf_[index++], reaches_)));
-            rent_ += strain.price * strain.time;
+            const Strain& strain = strains_.emplace_back(stage, sumOver(tipsOf_[index++], reaches_));
+            rent_ += strain.timePrice * strain.time;
         }
     }
 
@@ -135,7 +134,7 @@ private:
             for (const int row : tipsOf_[stage])
                 for (const int column : tipsOf_[stage])
                     if (column <= row)
-                        add(row, column, strains_[stage].stiffness);
+                        add(row, column, strains_[stage].curvature);
         for (const Constraint& constraint : constraints_) {
             const double stiffness = constraint.flow / constraint.slack(reaches_);
             add(constraint.first, constraint.first, stiffness);
@@ -158,7 +157,7 @@ private:
     std::vector<double> direction(double target) const {
         std::vector<double> forces(reaches_.size(), 0);
         for (int tip = 2; tip < sizeOf(forces); ++tip)
-            forces[tip] = strains_[table_[tip].stage].price;
+            forces[tip] = strains_[table_[tip].stage].timePrice;
         for (const Constraint& constraint : constraints_)
             for (const int tip : {constraint.first, constraint.second})
                 forces[tip] -= constraint.sign * target / constraint.slack(reaches_);

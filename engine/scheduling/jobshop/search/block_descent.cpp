@@ -18,8 +18,8 @@ struct Side {
     double stiffness = 0;
 
     void add(const Strain& strain) {
-        force += strain.price;
-        stiffness += strain.stiffness;
+        force += strain.timePrice;
+        stiffness += strain.curvature;
     }
 };
 
@@ -123,7 +123,7 @@ double Springs::gather(int tip, int lane, int last) {
         const bool isInTheWay = opponent != last && -table_[opponent].reach <= reach;
         if (isInTheWay) {
             stretch_.push_back(opponent);
-            force -= table_.strain(opponent).price;
+            force -= table_.strain(opponent).timePrice;
         }
         if (force > bestForce) {
             bestForce = force;
@@ -134,7 +134,7 @@ double Springs::gather(int tip, int lane, int last) {
             table_[leader].limit <= reach)
             break;
         stretch_.push_back(leader);
-        force += table_.strain(leader).price;
+        force += table_.strain(leader).timePrice;
     }
     stretch_.resize(bestSize);
     return bestForce;
@@ -155,7 +155,7 @@ bool Springs::push(int tip) {
 
     // A zigzag can close into a ring, so each walk is told where the other one begins or ended.
     stretch_.assign(1, tip);
-    double force = table_.strain(tip).price + gather(tip, onProcessor, table_.facing(tip, inJob));
+    double force = table_.strain(tip).timePrice + gather(tip, onProcessor, table_.facing(tip, inJob));
     force += gather(tip, inJob, stretch_.back());
     if (!(force > 0))
         return false;

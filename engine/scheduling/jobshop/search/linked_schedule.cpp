@@ -1,19 +1,9 @@
 #include "engine/scheduling/jobshop/search/linked_schedule.h"
 
-#include "engine/numeric/power.h"
-
 #include <algorithm>
 #include <utility>
 
 namespace rubato::jobshop {
-
-Strain strainOf(const Stage& stage, double time) {
-    const double rate = 1 / std::max(time, stage.instant);
-    const double speed = stage.weight * rate;
-    const double energy = stage.weight * raised(speed, stage.alpha - 1);
-    const double price = (stage.alpha - 1) * energy * rate;
-    return {time, energy, price, stage.alpha * price * rate};
-}
 
 Timetable::Timetable(const Shop& shop, Stints stints) : shop_(shop), tips_(2) {
     sortByTime(stints);
@@ -29,7 +19,7 @@ Timetable::Timetable(const Shop& shop, Stints stints) : shop_(shop), tips_(2) {
         commit();
     }
     for (int index = 0; const double time : shop.times(stints))
-        strains_.push_back(strainOf(shop.stage(index++), time));
+        strains_.emplace_back(shop.stage(index++), time);
 }
 
 Stints Timetable::stints() const {
@@ -56,7 +46,7 @@ void Timetable::addTime(int stage, double time) {
     Strain& strain = strains_[stage];
     oldStrains_.emplace_back(stage, strain);
     const double before = strain.energy;
-    strain = strainOf(shop_.stage(stage), strain.time + time);
+    strain = Strain(shop_.stage(stage), strain.time + time);
     change_ += strain.energy - before;
     ++effort_;
 }

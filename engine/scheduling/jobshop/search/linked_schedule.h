@@ -29,15 +29,13 @@ struct Tip {
     int stage = -1;              ///< -1 while the tip is not in use.
 };
 
-/// A stage as a compressed spring.
-struct Strain {
+/// How long a stage runs, with its energy and marginal energy then.
+struct Strain : Power::Margins {
     double time = 0;
-    double energy = 0;
-    double price = 0;     ///< The energy that a unit of time would save: the force on each of its tips.
-    double stiffness = 0; ///< How fast the price falls with more time.
-};
 
-Strain strainOf(const Stage& stage, double time);
+    Strain(const Stage& stage, double ownTime)
+        : Margins(stage.power.margins(stage.weight, std::max(ownTime, stage.instant))), time(ownTime) {}
+};
 
 class Timetable {
 public:

@@ -6,7 +6,6 @@
 namespace rubato::jobshop {
 namespace {
 
-constexpr double leastAlpha = 1 + 1e-9;
 constexpr double relativeInstant = 1e-15;
 
 /// Subtraction is exact between numbers that are within a factor of two.
@@ -38,19 +37,10 @@ Shop::Shop(const ScheduleProblem& problem) : problem_(problem) {
 }
 
 void Shop::addChain(int job) {
-    const int first = stageCount();
-    firstStage_.push_back(first);
-    for (int task = problem_.firstTask(job); task < problem_.firstTask(job + 1); ++task) {
-        if (problem_.isFree(task))
-            continue;
-        const Choice choice = problem_.choices(task).front();
+    firstStage_.push_back(stageCount());
+    for (const auto& [task, choice] : problem_.chainOf(job))
         stages_.push_back({task, job, choice.processor, choice.release, choice.deadline, choice.weight,
-                           std::max(problem_.alpha(choice.processor), leastAlpha)});
-    }
-    for (int index = first + 1; index < stageCount(); ++index)
-        stages_[index].release = std::max(stages_[index].release, stages_[index - 1].release);
-    for (int index = stageCount() - 2; index >= first; --index)
-        stages_[index].deadline = std::min(stages_[index].deadline, stages_[index + 1].deadline);
+                           problem_.power(choice.processor).strictlyConvex()});
 }
 
 std::span<const Stage> Shop::chain(int job) const {
@@ -74,7 +64,8 @@ double Shop::energy(const Stints& stints) const {
 std::vector<double> Shop::rents(const Stints& stints) const {
     std::vector<double> rents = times(stints);
     for (int index = 0; index < stageCount(); ++index)
-        rents[index] = (stages_[index].alpha - 1) * stages_[index].energyIn(rents[index]);
+        rents[index] = stages_[index].power.timeValue(stages_[index].weight,
+                                                      std::max(rents[index], stages_[index].instant));
     return rents;
 }
 

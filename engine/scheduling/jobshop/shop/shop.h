@@ -16,13 +16,12 @@ struct Stage {
     double release = 0;
     double deadline = 0;
     double weight = 0;
-    /// A hair above 1 for a processor of exponent 1, so that every stage has a use for time.
-    double alpha = 3;
+    Power power; ///< Strictly convex, so that every stage has a use for time.
     /// A length of time that is lost in rounding within the window.
     double instant = 0;
 
     double window() const { return deadline - release; }
-    double energyIn(double time) const { return runEnergy(weight, std::max(time, instant), alpha); }
+    double energyIn(double time) const { return power.energy(weight, std::max(time, instant)); }
 };
 
 /// A stretch of time in which a stage runs. A stage keeps one speed through all of its stints.
@@ -54,7 +53,7 @@ public:
     /// How long each stage runs.
     std::vector<double> times(const Stints& stints) const;
     double energy(const Stints& stints) const;
-    /// What each stage's time is worth: (alpha - 1) times its energy.
+    /// What each stage's time is worth at its marginal energy.
     std::vector<double> rents(const Stints& stints) const;
 
     std::vector<Piece> pieces(const Stints& stints) const;

@@ -1,0 +1,24 @@
+// Internal. Rounding for display that keeps a claim true: a gap goes up, and a bound down.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace rubato {
+
+/// Below this, energy and bound differ only by the rounding of doubles.
+constexpr double negligibleGap = 1e-9;
+
+/// To this many significant digits, of which the last counts at least `finestPlace`.
+inline double roundedUp(double value, int digits, double finestPlace = 0) {
+    constexpr double noise = 1e-6; // Of the last place, so that 0.1 + 0.2 does not become 0.31.
+    const double place =
+        std::max(finestPlace, std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - digits));
+    return std::isnormal(place) ? std::ceil(value / place - noise) * place : value;
+}
+
+inline double roundedDown(double value, int digits) {
+    return -roundedUp(-value, digits);
+}
+
+} // namespace rubato
