@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <cmath>
 #include <csetjmp>
+#include <optional>
+#include <thread>
 
 namespace rubato {
 namespace {
@@ -32,7 +34,7 @@ int boundType(double lower, double upper) {
 ///
 /// GLPK aborts on errors unless its error hook jumps away. Its simplex method has no callback either, but it
 /// prints its progress, so the hook that swallows the output also polls. Unlike slices of pivots or time,
-/// that neither restarts the method nor lets timing choose among optima. Nothing between run() and a jump
+/// that neither restarts the method nor lets timing choose among optima. Nothing between setjmp() and a jump
 /// may have a destructor.
 class LinearProgram::Session {
 public:
@@ -41,31 +43,34 @@ public:
     Session(LinearProgram& program, const std::function<bool()>& shouldStop, Start start)
         : program_(program), shouldStop_(shouldStop), start_(start) {}
 
+    /// A jump must free the thread's whole environment. If the program that embeds the engine has one, with
+    /// its own problems and hooks, the session moves to a thread of its own.
     Status run() {
-        const int environment = glp_init_env();
-        if (environment > 1)
-            return Status::Failed;
+        std::optional<Status> status = runInNewEnvironment();
+        if (!status)
+            std::jthread([&] { status = runInNewEnvironment(); }).join();
+        return status.value_or(Status::Failed);
+    }
+
+private:
+    std::optional<Status> runInNewEnvironment() {
+        if (glp_init_env() != 0)
+            return std::nullopt;
         if (setjmp(escape_) != 0) {
             glp_free_env();
             return stopped_ ? Status::Stopped : Status::Failed;
         }
         glp_error_hook(onError, this);
         glp_term_hook(onOutput, this);
-        const int wasPrinting = glp_term_out(GLP_ON);
+
         load();
         const Status status = optimise();
         if (status == Status::Optimal)
             store();
-        glp_delete_prob(problem_);
-        glp_term_out(wasPrinting);
-        glp_term_hook(nullptr, nullptr);
-        glp_error_hook(nullptr, nullptr);
-        if (environment == 0) // Otherwise it belongs to a program that embeds the engine.
-            glp_free_env();
+        glp_free_env();
         return status;
     }
 
-private:
     static void onError(void* session) { std::longjmp(static_cast<Session*>(session)->escape_, 1); }
 
     static int onOutput(void* session, const char* /*text*/) {

@@ -34,7 +34,8 @@ public:
     int rowCount() const { return static_cast<int>(rows_.size()); }
     int columnCount() const { return static_cast<int>(columns_.size()); }
 
-    /// `shouldStop` is polled every few milliseconds and must not throw. Polling does not change the result.
+    /// `shouldStop` is polled every few milliseconds, maybe on another thread, and must not throw. Polling
+    /// does not change the result.
     Status solve(const std::function<bool()>& shouldStop = {});
 
     // These describe the last solve that was optimal. They are 0 before it, and for what was added since.

@@ -5,6 +5,7 @@
 #include <QTest>
 
 #include <cmath>
+#include <glpk.h>
 #include <thread>
 
 using namespace rubato;
@@ -124,6 +125,26 @@ private slots:
         LinearProgram small = coveringProgram(5);
         QCOMPARE(small.solve([] { return true; }), Status::Stopped);
         QCOMPARE(small.solve(), Status::Optimal);
+    }
+
+    void leavesTheCallersProblemsAndHooksAlone() {
+        int linesHeard = 0;
+        glp_term_hook([](void* count, const char*) { return ++*static_cast<int*>(count); }, &linesHeard);
+        glp_prob* const own = glp_create_prob();
+        glp_add_rows(own, 7);
+        int blocks = 0;
+        glp_mem_usage(&blocks, nullptr, nullptr, nullptr);
+
+        QCOMPARE(coveringProgram(50).solve([] { return true; }), Status::Stopped);
+        QCOMPARE(coveringProgram(50).solve(), Status::Optimal);
+        int blocksAfter = 0;
+        glp_mem_usage(&blocksAfter, nullptr, nullptr, nullptr);
+        QCOMPARE(blocksAfter, blocks);
+        QCOMPARE(glp_get_num_rows(own), 7);
+        glp_printf("still heard\n");
+        QCOMPARE(linesHeard, 1);
+        glp_delete_prob(own);
+        glp_free_env();
     }
 };
 
