@@ -1,6 +1,7 @@
 // Internal. What a solver saw on its way, for charts and lessons. No file stores it.
 #pragma once
 
+#include "engine/model/error.h"
 #include "engine/model/solution.h"
 
 #include <functional>
@@ -50,6 +51,8 @@ struct Insight {
     /// The proven competitive ratio of an online rule.
     std::optional<double> competitiveRatio;
     std::vector<Step> steps; ///< Filled when Guidance::recordSteps is set.
+    /// What was wrong with each candidate that the checker refused. Any entry is a bug in a solver.
+    std::vector<Fault> dropped;
 };
 
 } // namespace rubato

@@ -2,7 +2,6 @@
 // and all indices are in range: the checker has seen to that.
 #pragma once
 
-#include "engine/model/network_problem.h"
 #include "engine/proof/pricing/price_curve.h"
 
 namespace rubato {
@@ -12,9 +11,6 @@ double timePriceBound(const ScheduleProblem& problem, Variant variant, const Cer
 
 /// The tasks' prices, less what a best matching of jobs to processors earns in each interval.
 double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice> prices);
-
-/// The demands' shortest paths, less what each edge earns at its most profitable whole load.
-double edgePriceBound(const NetworkProblem& problem, std::span<const EdgePrice> prices);
 
 /// Over all jobs, the least energy plus rent of a job that buys one unbroken run. No refund.
 double unbrokenRunCosts(const ScheduleProblem& problem, std::span<const PriceCurve> curves);

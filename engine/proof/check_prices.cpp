@@ -2,6 +2,7 @@
 #include "engine/model/names.h"
 #include "engine/proof/bounds.h"
 #include "engine/proof/checker.h"
+#include "engine/proof/edge_price_bound.h"
 
 #include <algorithm>
 
@@ -85,8 +86,25 @@ Checked checkPrices(const NetworkProblem& problem, const Certificate& certificat
     const auto isKnown = [&](const EdgePrice& entry) {
         return isIndex(entry.edge, problem.edgeCount()) && markOnce(isPriced, entry.edge);
     };
-    return evaluate(certificate.edgePrices, isKnown,
-                    [&] { return edgePriceBound(problem, certificate.edgePrices); });
+    return evaluate(certificate.edgePrices, isKnown, [&] {
+        std::vector<double> prices(problem.edgeCount());
+        for (const EdgePrice& entry : certificate.edgePrices)
+            prices[entry.edge] = entry.price;
+        EdgePriceBound bound(problem, std::move(prices));
+        if (!certificate.edgePrices.empty())
+            bound.searchAll();
+        return bound.paid() - bound.refund();
+    });
+}
+
+Checked checkPrices(const EdgePriceBound& bound, Certificate& certificate) {
+    certificate = {.type = CertificateType::EdgePrices};
+    for (int edge = 0; edge < sizeOf(bound.prices()); ++edge)
+        if (bound.prices()[edge] != 0)
+            certificate.edgePrices.push_back({edge, bound.prices()[edge]});
+    return evaluate(
+        certificate.edgePrices, [](const EdgePrice&) { return true; },
+        [&] { return bound.paid() - bound.refund(); });
 }
 
 } // namespace rubato

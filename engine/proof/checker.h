@@ -7,6 +7,8 @@
 
 namespace rubato {
 
+class EdgePriceBound;
+
 /// The relative error allowed in a job's work, an energy or a bound.
 constexpr double checkTolerance = 1e-7;
 
@@ -24,5 +26,7 @@ Checked checkRoutes(const Instance& instance, const NetworkProblem& problem, std
 /// These two give the bound that the prices prove, whatever the certificate claims.
 Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate);
 Checked checkPrices(const NetworkProblem& problem, const Certificate& certificate);
+/// For prices whose searches are already made. Writes their certificate.
+Checked checkPrices(const EdgePriceBound& bound, Certificate& certificate);
 
 } // namespace rubato

@@ -1,8 +1,5 @@
 #include "engine/proof/edge_price_bound.h"
 
-#include "engine/graph/shortest_paths.h"
-#include "engine/proof/bounds.h"
-
 #include <algorithm>
 
 namespace rubato {
@@ -22,44 +19,51 @@ double bestProfit(const NetworkProblem::Link& edge, double price, double mostLoa
 
 } // namespace
 
-double paidForPaths(const NetworkProblem& problem, const std::vector<double>& prices,
-                    const std::function<bool()>& shouldStop) {
-    std::vector<std::vector<int>> demandsFrom(problem.nodeCount());
-    for (int demand = 0; demand < problem.demandCount(); ++demand)
-        demandsFrom[problem.demand(demand).source].push_back(demand);
-    ShortestPaths paths(problem);
-    std::vector<int> targets;
+std::pair<int, int> EdgePriceBound::endsOf(int source, int target) const {
+    return problem_.directed() || source < target ? std::pair(source, target) : std::pair(target, source);
+}
+
+void EdgePriceBound::search(ShortestPaths& paths, int source, std::span<const int> targets) {
+    paths.search(source, targets, prices_);
+    const std::scoped_lock lock(mutex_);
+    for (const int target : targets)
+        distances_.emplace_back(endsOf(source, target), paths.distance(target));
+}
+
+void EdgePriceBound::searchAll(const Deadline& deadline) {
+    std::vector<std::vector<int>> targetsFrom(problem_.nodeCount());
+    for (int demand = 0; demand < problem_.demandCount(); ++demand)
+        targetsFrom[problem_.demand(demand).source].push_back(problem_.demand(demand).target);
+    ShortestPaths paths(problem_);
+    for (int source = 0; source < problem_.nodeCount() && !deadline.passed(); ++source)
+        if (!targetsFrom[source].empty())
+            search(paths, source, targetsFrom[source]);
+}
+
+void EdgePriceBound::scale(double factor) {
+    for (double& price : prices_)
+        price *= factor;
+    for (auto& [ends, distance] : distances_)
+        distance *= factor;
+}
+
+double EdgePriceBound::paid() const {
+    std::vector<Distance> sorted = distances_;
+    std::ranges::sort(sorted);
     double paid = 0;
-    for (int source = 0; source < problem.nodeCount(); ++source) {
-        if (demandsFrom[source].empty())
-            continue;
-        if (shouldStop && shouldStop())
-            break;
-        targets.clear();
-        for (const int demand : demandsFrom[source])
-            targets.push_back(problem.demand(demand).target);
-        paths.search(source, targets, prices);
-        for (const int demand : demandsFrom[source])
-            paid += problem.demand(demand).count * paths.distance(problem.demand(demand).target);
+    for (int demand = 0; demand < problem_.demandCount(); ++demand) {
+        const auto [source, target, count] = problem_.demand(demand);
+        const auto found = std::ranges::equal_range(sorted, endsOf(source, target), {}, &Distance::first);
+        paid += found.empty() ? 0 : count * found.front().second;
     }
     return paid;
 }
 
-double edgeRefund(const NetworkProblem& problem, const std::vector<double>& prices) {
+double EdgePriceBound::refund(double factor) const {
     double refund = 0;
-    for (int edge = 0; edge < problem.edgeCount(); ++edge)
-        refund += bestProfit(problem.edge(edge), prices[edge], problem.totalCount());
+    for (int edge = 0; edge < problem_.edgeCount(); ++edge)
+        refund += bestProfit(problem_.edge(edge), factor * prices_[edge], problem_.totalCount());
     return refund;
-}
-
-double edgePriceBound(const NetworkProblem& problem, std::span<const EdgePrice> prices) {
-    if (prices.empty())
-        return 0;
-    std::vector<double> priceOf(problem.edgeCount());
-    for (const EdgePrice& entry : prices)
-        priceOf[entry.edge] = entry.price;
-    const double bound = paidForPaths(problem, priceOf) - edgeRefund(problem, priceOf);
-    return std::isfinite(bound) ? bound : 0; // Prices that overflow prove nothing.
 }
 
 } // namespace rubato

@@ -1,7 +1,5 @@
 #include "engine/routing/baselines.h"
 
-#include "engine/graph/shortest_paths.h"
-#include "engine/proof/edge_price_bound.h"
 #include "engine/routing/hub_routing.h"
 
 namespace rubato::routing {
@@ -65,12 +63,6 @@ private:
     std::vector<double> prices_;
 };
 
-std::vector<double> scaled(std::vector<double> prices, double factor) {
-    for (double& price : prices)
-        price *= factor;
-    return prices;
-}
-
 } // namespace
 
 Flow shortestPathRouting(const Traffic& traffic, const Deadline& deadline) {
@@ -99,29 +91,34 @@ Flow startingRouting(const Traffic& traffic, const std::vector<Route>& hint, con
     return builder.finish(deadline);
 }
 
-Certificate simpleCertificate(const Traffic& traffic, const Flow& routing, const Deadline& deadline) {
-    const NetworkProblem& problem = traffic.network();
-    const auto shouldStop = [&] { return deadline.passed(); };
-    std::vector<double> alone;
-    std::vector<double> marginal;
-    for (int edge = 0; const double load : traffic.loadsOf(routing)) {
-        alone.push_back(traffic.costs().step(edge, 0));
-        marginal.push_back(traffic.costs().step(edge++, static_cast<int>(load)));
-    }
-    Certificate best = certificateOf(alone, paidForPaths(problem, alone, shouldStop));
+std::unique_ptr<EdgePriceBound> simpleBound(const Traffic& traffic, const Flow& routing,
+                                            const Deadline& deadline) {
+    const auto searchedAt = [&](const std::vector<double>& loads) {
+        std::vector<double> prices(loads.size());
+        for (int edge = 0; edge < sizeOf(loads); ++edge)
+            prices[edge] = traffic.costs().step(edge, static_cast<int>(loads[edge]));
+        auto bound = std::make_unique<EdgePriceBound>(traffic.network(), std::move(prices));
+        bound->searchAll(deadline);
+        return bound;
+    };
+    auto alone = searchedAt(std::vector<double>(traffic.edgeCount(), 0));
+    auto marginal = searchedAt(traffic.loadsOf(routing));
 
-    // Scaling all prices leaves the cheapest paths as they are.
     constexpr double shrink = 0.8;
     constexpr double smallestFactor = 1e-6;
-    const double paid = paidForPaths(problem, marginal, shouldStop);
-    for (double factor = 1; factor > smallestFactor && factor * paid > best.bound && !shouldStop();
+    const double paid = marginal->paid();
+    double best = alone->paid();
+    double bestFactor = 0;
+    for (double factor = 1; factor > smallestFactor && factor * paid > best && !deadline.passed();
          factor *= shrink) {
-        const std::vector<double> prices = scaled(marginal, factor);
-        const double bound = factor * paid - edgeRefund(problem, prices);
-        if (std::isfinite(bound) && bound > best.bound)
-            best = certificateOf(prices, bound);
+        if (const double bound = factor * paid - marginal->refund(factor);
+            std::isfinite(bound) && bound > best) {
+            best = bound;
+            bestFactor = factor;
+        }
     }
-    return best;
+    marginal->scale(bestFactor);
+    return std::move(bestFactor > 0 ? marginal : alone);
 }
 
 } // namespace rubato::routing

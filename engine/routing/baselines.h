@@ -1,7 +1,7 @@
 // Internal. Routings that are built in one pass. Each is complete even if the deadline passes.
 #pragma once
 
-#include "engine/base/deadline.h"
+#include "engine/proof/edge_price_bound.h"
 #include "engine/routing/flow/traffic.h"
 
 namespace rubato::routing {
@@ -17,6 +17,7 @@ Flow startingRouting(const Traffic& traffic, const std::vector<Route>& hint, con
 
 /// Prices that prove something for two searches a source: the better of each edge's cost for one demand,
 /// and the best multiple of the routing's marginal costs.
-Certificate simpleCertificate(const Traffic& traffic, const Flow& routing, const Deadline& deadline);
+std::unique_ptr<EdgePriceBound> simpleBound(const Traffic& traffic, const Flow& routing,
+                                            const Deadline& deadline);
 
 } // namespace rubato::routing

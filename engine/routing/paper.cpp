@@ -96,11 +96,11 @@ public:
         return true;
     }
 
-    Certificate certificate() const {
+    std::vector<double> prices() const {
         std::vector<double> prices(traffic_.edgeCount());
         for (int edge = 0; edge < traffic_.edgeCount(); ++edge)
-            prices[edge] = std::min(EdgeCosts::highestPrice, unit_ * program_.dual(edge));
-        return certificateOf(prices, 0);
+            prices[edge] = std::min(EdgeCosts::highestPrice, std::max(0.0, unit_ * program_.dual(edge)));
+        return prices;
     }
 
     /// Flow decomposition: takes a path with flow on all its arcs, removes its bottleneck, and repeats.
@@ -186,7 +186,9 @@ std::optional<Flow> solveByCuts(Run& run, const Traffic& traffic, const Flow& gr
     for (int round = 0; round < mostCutRounds; ++round) {
         if (program.solve(run.deadline()) != LinearProgram::Status::Optimal)
             break;
-        run.prove(program.certificate());
+        EdgePriceBound bound(traffic.network(), program.prices());
+        bound.searchAll();
+        run.prove(bound);
         if (!program.addViolatedTangents(run.options().epsilon / 2))
             break;
     }
@@ -204,14 +206,14 @@ std::optional<Flow> solveByCuts(Run& run, const Traffic& traffic, const Flow& gr
 std::optional<Flow> relaxAsInPaper(Run& run, const Traffic& traffic) {
     refuseIfTooLarge(traffic);
     const Flow greedy = greedyRouting(traffic, run.deadline());
-    const Certificate fallback = simpleCertificate(traffic, greedy, run.deadline());
+    const auto fallback = simpleBound(traffic, greedy, run.deadline());
     std::optional<Flow> flow = run.stopped() ? std::nullopt : solveByCuts(run, traffic, greedy);
     if (flow) {
         run.setRelaxation(paperValue(traffic, *flow));
         return flow;
     }
     run.offer(traffic.routesOf(greedy));
-    run.prove(fallback);
+    run.prove(*fallback);
     if (!run.stopped())
         run.note(Text::tr("GLPK could not solve the paper's program, so this is a greedy routing."));
     return std::nullopt;

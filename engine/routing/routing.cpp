@@ -40,20 +40,22 @@ void offerBaseline(Run& run, Flow (*build)(const Traffic&, const Deadline&)) {
     run.offer(traffic.routesOf(routing));
     if (run.stopped())
         return;
-    if (baselineRounds * effortPerArc * traffic.searchEffort() > baselineProofEffort)
-        return prove(run, traffic, simpleCertificate(traffic, routing, run.deadline()));
+    if (baselineRounds * effortPerArc * traffic.searchEffort() > baselineProofEffort) {
+        run.prove(*simpleBound(traffic, routing, run.deadline()));
+        return;
+    }
     // A baseline's gap should show how poor the baseline is, not how poor the bound is.
     Equilibrium state(traffic, routing, run.deadline());
     for (int round = 0; round < baselineRounds; ++round) {
         if (state.improve(shareOfEpsilon * run.options().epsilon, run.threads()))
             break;
     }
-    prove(run, traffic, certificateOf(state.provingPrices(), state.bound()));
+    state.prove(run);
 }
 
 /// An incumbent, if given, gets rough roundings on the way.
 void relax(Run& run, const Traffic& traffic, Equilibrium& state, Incumbent* incumbent) {
-    const auto report = [&] { prove(run, traffic, certificateOf(state.provingPrices(), state.bound())); };
+
     const double epsilon = run.options().epsilon;
     const double effort = run.guidance().hurry ? hurriedRelaxationEffort : relaxationEffort;
     bool converged = false;
@@ -65,10 +67,10 @@ void relax(Run& run, const Traffic& traffic, Equilibrium& state, Incumbent* incu
         if (round >= firstReportedRound && std::has_single_bit(round) && !run.stopped()) {
             if (incumbent != nullptr)
                 incumbent->offer(nearestRouting(traffic, state.flow()));
-            report();
+            state.prove(run);
         }
     }
-    report();
+    state.prove(run);
     if (!converged && !run.stopped() && !run.guidance().hurry &&
         state.value() > state.bound() * (1 + epsilon))
         run.note(
@@ -85,7 +87,8 @@ void relaxAndRound(Run& run, EndAfter end) {
     Flow start = startingRouting(*traffic, hint ? hint->routes : noRoutes, run.deadline());
     if (run.stopped() || !run.fitsInMemory(bytesToRelax(start))) {
         run.offer(traffic->routesOf(start));
-        return prove(run, *traffic, simpleCertificate(*traffic, start, run.deadline()));
+        run.prove(*simpleBound(*traffic, start, run.deadline()));
+        return;
     }
     Incumbent incumbent(run, *traffic);
     if (polishes)

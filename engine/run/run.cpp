@@ -77,21 +77,26 @@ double Run::keep(Plan plan, const Checked& energy) {
 double Run::prove(Certificate certificate) {
     const Checked bound =
         network_ ? checkPrices(*network_, certificate) : checkPrices(*schedule_, variant(), certificate);
-    certificate.bound = bound.value;
-    if (bound.faults.empty())
-        adopt(std::move(certificate));
-    else
-        dropWrong(bound);
-    return bound.value;
+    return keep(std::move(certificate), bound);
 }
 
-void Run::adopt(Certificate certificate) {
-    if (certificate.bound > best_.certificate.bound && certificate.bound < infinity) {
+double Run::prove(const EdgePriceBound& prices) {
+    Certificate certificate;
+    const Checked bound = checkPrices(prices, certificate);
+    return keep(std::move(certificate), bound);
+}
+
+double Run::keep(Certificate certificate, const Checked& bound) {
+    if (!bound.faults.empty()) {
+        dropWrong(bound);
+    } else if (bound.value > best_.certificate.bound) {
         hasCertificate_ = true;
-        best_.lowerBound = std::max(best_.lowerBound, certificate.bound);
+        best_.lowerBound = std::max(best_.lowerBound, bound.value);
         best_.certificate = std::move(certificate);
+        best_.certificate.bound = bound.value;
         report(false);
     }
+    return bound.value;
 }
 
 void Run::proveBySearch(double bound) {
@@ -102,6 +107,7 @@ void Run::proveBySearch(double bound) {
 }
 
 void Run::dropWrong(const Checked& checked) {
+    insight_.dropped.push_back(checked.faults.front());
     note(Text::tr("A wrong candidate was dropped, which is a bug in Rubato: %1",
                   checked.faults.front().text()));
 }

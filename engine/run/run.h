@@ -9,6 +9,7 @@
 
 namespace rubato {
 
+class EdgePriceBound;
 struct Checked;
 
 /// One call of solve(): its limits, and the best solution and proof so far. Solvers hand in candidates
@@ -32,14 +33,12 @@ public:
     bool stopped() const { return deadline_.passed(); }
 
     /// Settles the pieces (see settle.h), checks them, and keeps them if they are the cheapest so far.
-    /// Returns their energy. A wrong candidate is a bug: it is dropped with a note, and costs infinity.
+    /// Returns their energy. A wrong candidate is a bug: it goes to Insight::dropped, and costs infinity.
     double offer(std::vector<Piece> pieces);
     double offer(std::vector<Route> routes);
     /// Works out what the prices prove, keeps them if that is the most so far, and returns it.
     double prove(Certificate certificate);
-    /// Like prove(), for a solver that has just worked out certificate.bound with the checker's own function,
-    /// where doing that again would delay a stop.
-    void adopt(Certificate certificate);
+    double prove(const EdgePriceBound& prices);
     /// For Method::Exact: a complete search found that nothing is cheaper than this.
     void proveBySearch(double bound);
 
@@ -64,6 +63,7 @@ public:
 
 private:
     double keep(Plan plan, const Checked& energy);
+    double keep(Certificate certificate, const Checked& bound);
     void dropWrong(const Checked& checked);
     void stamp();
     void report(bool hasNewSolution);

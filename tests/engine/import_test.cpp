@@ -1,14 +1,13 @@
 #include "engine/model/validation.h"
 #include "tests/engine/reading_checks.h"
+#include "tests/support/instances.h"
 
-#include <QFile>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QStringEncoder>
 
 using namespace rubato;
 using test::refusal;
 using test::replaced;
+using test::totalWork;
 
 namespace {
 
@@ -20,16 +19,6 @@ std::string encoded(const std::string& text, QStringConverter::Encoding encoding
     QStringEncoder encoder(encoding,
                            withMark ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default);
     return QByteArray(encoder.encode(QString::fromStdString(text))).toStdString();
-}
-
-double totalWork(const Instance& instance) {
-    double total = 0;
-    for (const Job& job : instance.jobs) {
-        total += job.work;
-        for (const Operation& operation : job.operations)
-            total += operation.work;
-    }
-    return total;
 }
 
 } // namespace
@@ -128,26 +117,6 @@ private slots:
         QCOMPARE(network.edges.size(), 5U);
         QCOMPARE(readInstance(native).instance.demands[0].count, 1);
         VERIFY_SAYS(refusal(native, {.unit = 1e-300}), "1,000,000");
-    }
-
-    void publicDataHasItsPublishedCounts() {
-        QFile file(test::dataPath("facts.json").c_str());
-        if (!file.open(QIODevice::ReadOnly))
-            QSKIP("The public data sets are absent");
-        const QJsonObject allFacts = QJsonDocument::fromJson(file.readAll()).object();
-        QVERIFY(!allFacts.isEmpty());
-        for (const QString& name : allFacts.keys()) {
-            const auto fact = [&](const char* key) { return allFacts[name][key].toInteger(); };
-            const Instance instance = loadInstance(test::dataPath(name.toStdString()));
-            QCOMPARE(std::ssize(instance.jobs), fact("jobs") + fact("records") - fact("run_time_le_0"));
-            QCOMPARE(qint64(totalWork(instance)), fact("total_work") + fact("total_positive_run_time"));
-            QCOMPARE(std::ssize(instance.nodes), fact("nodes"));
-            QCOMPARE(std::ssize(instance.edges), fact("links") - fact("self_loops"));
-            QCOMPARE(std::ranges::count_if(instance.nodes, [](const Node& node) { return !node.x; }),
-                     fact("nodes_without_coordinates"));
-            QVERIFY(instance.jobs.empty() || instance.jobs[0].deadline >= double(fact("optimal_makespan")));
-            QVERIFY(findImpossible(instance).empty());
-        }
     }
 };
 

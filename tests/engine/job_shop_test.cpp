@@ -10,7 +10,6 @@
 #include "tests/support/paths.h"
 #include "tests/support/verdicts.h"
 
-#include <QFile>
 #include <QTest>
 
 using namespace rubato;
@@ -202,16 +201,6 @@ private slots:
         QCOMPARE(sizeOf(steps), 6);
         QVERIFY(steps.back().plan.pieces == solution.pieces);
         QVERIFY(!solution.insight->chances.empty());
-    }
-
-    /// Annealing the makespan and then slowing down gives 167.3, and the same prices on 200 cells 145.7.
-    void beatsTheUsualSearchOnFt06() {
-        const std::string path = test::dataPath("jobshop/ft06");
-        if (!QFile::exists(QString::fromStdString(path)))
-            QSKIP("The public data sets are absent.");
-        const Solution solution = solve(loadInstance(path, {.deadline = 55}));
-        QVERIFY(solution.energy < 156);
-        QVERIFY(solution.lowerBound > 145.7);
     }
 };
 

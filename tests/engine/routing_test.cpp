@@ -1,7 +1,7 @@
 #include "engine/formats/files.h"
 #include "engine/model/insight.h"
 #include "engine/numeric/linear_program.h"
-#include "engine/proof/bounds.h"
+#include "engine/proof/checker.h"
 #include "engine/routing/baselines.h"
 #include "engine/routing/rounding/binomial.h"
 #include "engine/routing/rounding/expectation.h"
@@ -153,9 +153,11 @@ private slots:
     void theSimpleCertificateProvesWhatItClaims() {
         const Instance instance = loadInstance(test::sourcePath("tests/cases/mesh-100x50-1.rubato"));
         const Traffic traffic(std::make_shared<NetworkProblem>(instance));
-        const Certificate certificate = simpleCertificate(traffic, greedyRouting(traffic, {}), {});
-        QVERIFY(isNear(certificate.bound, edgePriceBound(traffic.network(), certificate.edgePrices)));
-        QVERIFY(certificate.bound > solve(instance).energy / 2);
+        Certificate certificate;
+        const double bound =
+            checkPrices(*simpleBound(traffic, greedyRouting(traffic, {}), {}), certificate).value;
+        QVERIFY(isNear(bound, checkPrices(traffic.network(), certificate).value));
+        QVERIFY(bound > solve(instance).energy / 2);
     }
 
     void paperCountsNetFlow() {
@@ -357,19 +359,6 @@ private slots:
         QCOMPARE(routeAfter({{0, {1, 0}}}), (std::vector{1, 0}));
         QCOMPARE(routeAfter({{0, {3, 2}, 5}}), (std::vector{3, 2}));
         QCOMPARE(routeAfter({{7, {0}}, {0, {99}}, {0, {1}}, {0, {0, 1}}, {0, {3, 3, 3, 2}}}), routeAfter({}));
-    }
-
-    void publicNetworksSolve() {
-        if (!QFile::exists(QString::fromStdString(test::dataPath("networks"))))
-            QSKIP("The public data is absent.");
-        for (const std::string name :
-             {"Abilene", "Ai3", "Columbus", "Geant2012", "Interoute", "Kdl", "Ntt"}) {
-            const Instance instance =
-                loadInstance(test::dataPath("networks/" + name + ".gml"), {.demands = 200});
-            const Solution solution = solve(instance);
-            QVERIFY(isSound(instance, solution));
-            QCOMPARE(solution.stop, Stop::Gap);
-        }
     }
 };
 

@@ -29,6 +29,16 @@ Instance jobsInstance(const std::vector<double>& alphas, const std::vector<std::
     return instance;
 }
 
+double totalWork(const Instance& instance) {
+    double total = 0;
+    for (const Job& job : instance.jobs) {
+        total += job.work;
+        for (const Operation& operation : job.operations)
+            total += operation.work;
+    }
+    return total;
+}
+
 void pin(Instance& instance, int job, int processor) {
     instance.jobs[job].on.clear();
     for (const Processor& other : instance.processors)

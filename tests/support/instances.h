@@ -11,6 +11,8 @@ namespace rubato::test {
 /// Processors P1, P2, ... and jobs J1, J2, ..., each {release, deadline, work}.
 Instance jobsInstance(const std::vector<double>& alphas, const std::vector<std::array<double, 3>>& jobs);
 
+double totalWork(const Instance& instance);
+
 /// Forbids the job on all processors but one.
 void pin(Instance& instance, int job, int processor);
 

@@ -1,5 +1,7 @@
 #include "tests/support/verdicts.h"
 
+#include "engine/model/insight.h"
+
 #include <numeric>
 
 namespace rubato::test {
@@ -8,9 +10,9 @@ QString complaintsAbout(const Instance& instance, const Solution& solution) {
     std::string complaints;
     for (const Fault& fault : check(instance, solution).faults)
         complaints += fault.text() + "\n";
-    for (const std::string& note : solution.notes)
-        if (note.starts_with("A wrong candidate"))
-            complaints += note + "\n";
+    if (solution.insight)
+        for (const Fault& fault : solution.insight->dropped)
+            complaints += "dropped: " + fault.text() + "\n";
     return QString::fromStdString(complaints);
 }
 

@@ -1,7 +1,6 @@
 #include "engine/routing/flow/bundle.h"
 
 #include "engine/base/parallel.h"
-#include "engine/graph/shortest_paths.h"
 
 namespace rubato::routing {
 namespace {
@@ -17,9 +16,10 @@ void forgetDearIdlePaths(std::vector<Path>& paths, const std::vector<double>& pr
         paths.erase(std::ranges::max_element(paths, {}, priceIfIdle));
 }
 
-Pricing searchPiece(const Traffic& traffic, std::span<Bundle> bundles, const std::vector<double>& prices,
+Pricing searchPiece(const Traffic& traffic, std::span<Bundle> bundles, EdgePriceBound& bound,
                     const Deadline& deadline) {
     const auto ends = [&](const Bundle& bundle) { return traffic.commodities()[bundle.commodity]; };
+    const std::vector<double>& prices = bound.prices();
     ShortestPaths search(traffic.network());
     std::vector<int> targets;
     double paid = 0;
@@ -35,7 +35,7 @@ Pricing searchPiece(const Traffic& traffic, std::span<Bundle> bundles, const std
             return first.isOpen({node, edge}) ? prices[edge] : infinity;
         };
         if (first.closed.empty())
-            search.search(ends(first).source, targets, prices);
+            bound.search(search, ends(first).source, targets);
         else
             search.search(ends(first).source, targets, priceIfOpen);
         for (Bundle& bundle : bundles.first(targets.size())) {
@@ -50,14 +50,14 @@ Pricing searchPiece(const Traffic& traffic, std::span<Bundle> bundles, const std
 
 } // namespace
 
-Pricing addCheapestPaths(const Traffic& traffic, std::span<Bundle> bundles, const std::vector<double>& prices,
+Pricing addCheapestPaths(const Traffic& traffic, std::span<Bundle> bundles, EdgePriceBound& bound,
                          int threads, const Deadline& deadline) {
     std::vector<Pricing> pieces(static_cast<std::size_t>(
         std::clamp<double>(traffic.searchEffort() / arcsWorthAThread, 1, mostPieces)));
     parallelFor(sizeOf(pieces), threads, [&](int piece) {
         const std::size_t first = bundles.size() * piece / pieces.size();
         const std::size_t end = bundles.size() * (piece + 1) / pieces.size();
-        pieces[piece] = searchPiece(traffic, bundles.subspan(first, end - first), prices, deadline);
+        pieces[piece] = searchPiece(traffic, bundles.subspan(first, end - first), bound, deadline);
     });
     Pricing total;
     for (const Pricing& piece : pieces) {

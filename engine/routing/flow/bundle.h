@@ -1,7 +1,7 @@
 // Internal. The known paths of a commodity, and the search for cheaper ones.
 #pragma once
 
-#include "engine/base/deadline.h"
+#include "engine/proof/edge_price_bound.h"
 #include "engine/routing/flow/traffic.h"
 
 namespace rubato::routing {
@@ -29,8 +29,9 @@ struct Pricing {
     double arcsScanned = 0;
 };
 
-/// Gives each bundle its cheapest open path, with one search for neighbours that share a source.
-Pricing addCheapestPaths(const Traffic& traffic, std::span<Bundle> bundles, const std::vector<double>& prices,
+/// Gives each bundle its cheapest open path at the bound's prices, with one search for neighbours that share
+/// a source.
+Pricing addCheapestPaths(const Traffic& traffic, std::span<Bundle> bundles, EdgePriceBound& bound,
                          int threads, const Deadline& deadline);
 
 } // namespace rubato::routing

@@ -40,12 +40,13 @@ bool Equilibrium::improve(double gap, int threads) {
         refund += edge.profit();
     }
     std::erase_if(bundles_, [](const Bundle& bundle) { return bundle.count == 0; });
-    const auto [paid, arcsScanned] = addCheapestPaths(*traffic_, bundles_, prices, threads, *deadline_);
+    auto proof = std::make_shared<EdgePriceBound>(traffic_->network(), std::move(prices));
+    const auto [paid, arcsScanned] = addCheapestPaths(*traffic_, bundles_, *proof, threads, *deadline_);
     effort_ += effortPerArc * arcsScanned;
     if (pinned_.empty()) {
         if (std::isfinite(paid - refund) && paid - refund > bound_) {
             bound_ = paid - refund;
-            provingPrices_ = std::move(prices);
+            proof_ = std::move(proof);
         }
         if (value() <= bound_ * (1 + gap))
             return true;
@@ -76,6 +77,11 @@ void Equilibrium::balance(int sweeps) {
             balanceBundle(bundles_[bundle]);
         }
     }
+}
+
+void Equilibrium::prove(Run& run) const {
+    if (proof_)
+        run.prove(*proof_);
 }
 
 double Equilibrium::value() const {

@@ -4,6 +4,7 @@
 
 #include "engine/routing/flow/bundle.h"
 #include "engine/routing/flow/smoothed_edge.h"
+#include "engine/run/run.h"
 
 namespace rubato::routing {
 
@@ -21,9 +22,10 @@ public:
 
     /// Of the present flow.
     double value() const;
-    /// The best so far, and the prices that prove it. Infinite if a bundle has no open path.
+    /// The best so far, for steering. Infinite if a bundle has no open path.
     double bound() const { return bound_; }
-    const std::vector<double>& provingPrices() const { return provingPrices_; }
+    /// Hands the prices of that bound to the run.
+    void prove(Run& run) const;
     /// Counts visits to edges.
     double effort() const { return effort_; }
     bool stopped() const { return deadline_->passed(); }
@@ -57,7 +59,7 @@ private:
     Flow pinned_;
     double firmness_ = 1;
     double bound_ = 0;
-    std::vector<double> provingPrices_;
+    std::shared_ptr<const EdgePriceBound> proof_;
     double effort_ = 0;
     int rounds_ = 0;
     // Scratch space.

@@ -39,15 +39,6 @@ int addFlow(std::vector<Path>& paths, const std::vector<int>& edges, double flow
     return index;
 }
 
-Certificate certificateOf(const std::vector<double>& prices, double bound) {
-    Certificate certificate{.type = CertificateType::EdgePrices, .bound = bound};
-    for (int edge = 0; edge < sizeOf(prices); ++edge) {
-        if (prices[edge] > 0)
-            certificate.edgePrices.push_back({edge, prices[edge]});
-    }
-    return certificate;
-}
-
 Traffic::Traffic(std::shared_ptr<const NetworkProblem> problem)
     : problem_(std::move(problem)), costs_(*problem_), demands_(problem_->demandCount()),
       commodityOf_(problem_->demandCount()) {

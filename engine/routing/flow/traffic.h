@@ -35,8 +35,6 @@ using Flow = std::vector<std::vector<Path>>;
 /// Adds to the flow of a path, which is appended if it is new. Returns its index.
 int addFlow(std::vector<Path>& paths, const std::vector<int>& edges, double flow);
 
-Certificate certificateOf(const std::vector<double>& prices, double bound);
-
 class Traffic {
 public:
     explicit Traffic(std::shared_ptr<const NetworkProblem> problem);

@@ -6,8 +6,6 @@ namespace rubato::routing {
 namespace {
 
 constexpr double energyNoise = 1e-12;
-/// About 30 ms of searching.
-constexpr double mostArcsToCheck = 2e6;
 
 } // namespace
 
@@ -22,15 +20,6 @@ bool Incumbent::offer(Flow routing) {
     energy_ = energy;
     run_.offer(traffic_.routesOf(routing_));
     return isRealGain;
-}
-
-void prove(Run& run, const Traffic& traffic, Certificate certificate) {
-    if (!(certificate.bound > run.best().certificate.bound) || certificate.bound == infinity)
-        return;
-    if (traffic.searchEffort() <= mostArcsToCheck)
-        run.prove(std::move(certificate));
-    else
-        run.adopt(std::move(certificate));
 }
 
 } // namespace rubato::routing

@@ -1,4 +1,4 @@
-// Internal. Hands routings and prices to the run, and remembers the cheapest routing for further search.
+// Internal. Hands routings to the run, and remembers the cheapest for further search.
 #pragma once
 
 #include "engine/routing/flow/traffic.h"
@@ -22,8 +22,5 @@ private:
     Flow routing_;
     double energy_ = infinity;
 };
-
-/// The certificate's bound is filled in. The run works it out again, unless that would delay a stop.
-void prove(Run& run, const Traffic& traffic, Certificate certificate);
 
 } // namespace rubato::routing

@@ -67,12 +67,12 @@ Attempt attempt(int number, const Run& run, const Traffic& traffic, const Equili
 }
 
 /// What the relaxation left of the gap was no loss while the rounding had room to spare.
-void tightenBound(Run& run, const Traffic& traffic, Equilibrium& relaxed) {
+void tightenBound(Run& run, Equilibrium& relaxed) {
     for (int round = 0; round < tighteningRounds && !run.stopped(); ++round) {
         if (relaxed.improve(tightShareOfEpsilon * run.options().epsilon, run.threads()))
             break;
     }
-    prove(run, traffic, certificateOf(relaxed.provingPrices(), relaxed.bound()));
+    relaxed.prove(run);
 }
 
 } // namespace
@@ -95,7 +95,7 @@ void polish(Run& run, const Traffic& traffic, Equilibrium& relaxed, Incumbent& i
     const int patience = left.roundsWithoutGain;
     for (int round = 0; left.effort > 0 && left.roundsWithoutGain-- > 0 && !run.stopped(); ++round) {
         if (round == 1 && !run.withinGap() && !run.guidance().hurry)
-            tightenBound(run, traffic, relaxed);
+            tightenBound(run, relaxed);
         if (round > 0 && run.withinGap())
             return;
         std::array<Attempt, 2> attempts;

@@ -1,6 +1,7 @@
 #include "engine/routing/search/rerouting.h"
 
 #include "engine/graph/shortest_paths.h"
+#include "engine/run/move_audit.h"
 
 namespace rubato::routing {
 namespace {
@@ -15,6 +16,7 @@ public:
             loads_.push_back(static_cast<int>(load));
             prices_.push_back(traffic.costs().step(edge++, loads_.back()));
         }
+        audit(0);
     }
 
     /// Returns whether a demand moved.
@@ -48,8 +50,16 @@ private:
                        paths[from].price(prices_) * (1 - tieTolerance));
         const bool hasCheaper = search_.distance(ends.target) < infinity;
         const int to = hasCheaper ? addFlow(paths, search_.pathTo(ends.target), 0) : from;
+        const double change = paths[to].price(prices_) - paths[from].price(prices_);
         add(paths[to], 1);
+        if (hasCheaper)
+            audit(change);
         return to != from;
+    }
+
+    void audit(double change) {
+        audit_.confirm(change,
+                       [&](MoveAudit::Measure& measure) { measure.energy = traffic_.valueOf(routing_); });
     }
 
     const Traffic& traffic_;
@@ -57,6 +67,7 @@ private:
     std::vector<int> loads_;
     std::vector<double> prices_; ///< What one more demand adds.
     ShortestPaths search_;
+    MoveAudit audit_;
 };
 
 } // namespace

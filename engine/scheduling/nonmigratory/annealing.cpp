@@ -28,6 +28,7 @@ public:
             sum += doubt * std::clamp(std::sqrt(prospects.stake[job] / meanStake), 0.1, 2.0);
             attention_.push_back(sum);
         }
+        audit(0);
     }
 
     /// Returns the effort that it took.
@@ -63,6 +64,7 @@ public:
         for (Lane* lane : {&from, &to, third})
             if (lane)
                 lane->apply();
+        audit(change);
         assign(job, target->processor);
         if (onward)
             assign(pushed, onward->processor);
@@ -81,9 +83,13 @@ public:
     }
 
 private:
-    Window windowOf(int job) const {
-        const Choice choice = *problem_.choice(job, assignment_[job]);
-        return Window::of(job, choice);
+    Window windowOf(int job) const { return Window::of(job, *problem_.choice(job, assignment_[job])); }
+
+    void audit(double change) {
+        audit_.confirm(change, [&](MoveAudit::Measure& measure) {
+            for (const Lane& lane : lanes_)
+                lane.addTo(measure);
+        });
     }
 
     double appealOfOthers(int job) const {
@@ -123,6 +129,7 @@ private:
     std::vector<double> attention_; ///< Running sums of how often each of jobs_ is picked.
     std::vector<Lane> lanes_;
     Random random_;
+    MoveAudit audit_;
     double aboveBest_ = 0;
     std::vector<std::pair<int, int>> sinceBest_; ///< Jobs, and the processors that they left.
 };

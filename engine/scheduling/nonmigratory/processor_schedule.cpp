@@ -64,6 +64,11 @@ double Lane::evaluate(const Window* leaving, const Window* arriving) {
     return yds_.energy(power_) - before;
 }
 
+void Lane::addTo(MoveAudit::Measure& measure) const {
+    for (const auto& [window, start, end, weight, energy] : stints_)
+        measure.add(power_, weight / (end - start), end - start, tickWithin(window.release, window.deadline));
+}
+
 void Lane::apply() {
     redone_.clear();
     double speed = 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/base/random.h"
+#include "engine/run/move_audit.h"
 #include "engine/scheduling/common/yds.h"
 
 namespace rubato::nonmigratory {
@@ -18,6 +19,7 @@ public:
     /// Makes the change that was last evaluated.
     void apply();
 
+    void addTo(MoveAudit::Measure& measure) const;
     /// A job that runs at some time in the window, or -1.
     int pickJobDuring(const Window& window, Random& random) const;
     /// The size of the last evaluation, as a measure of effort.

@@ -120,6 +120,16 @@ void Exchange::commit() {
     for (int index = patchCount_ - 1; index >= 0; --index)
         apply(patches_[index]);
     timetable_.energy += change_;
+    audit();
+}
+
+void Exchange::audit() {
+    audit_.confirm(change_, [&](MoveAudit::Measure& measure) {
+        for (int processor = 0; processor < problem_.processorCount(); ++processor)
+            for (const Stint& stint : timetable_.lanes[processor])
+                measure.add(problem_.power(processor), stint.speed, stint.end - stint.start,
+                            tickWithin(stint.release, stint.deadline));
+    });
 }
 
 } // namespace rubato::nonpreemptive

@@ -1,6 +1,7 @@
 // Internal. The one move of the order search: two runs of neighbouring jobs change places.
 #pragma once
 
+#include "engine/run/move_audit.h"
 #include "engine/scheduling/nonpreemptive/sequencing.h"
 
 #include <array>
@@ -19,7 +20,9 @@ struct Block {
 class Exchange {
 public:
     Exchange(const ScheduleProblem& problem, Timetable& timetable)
-        : problem_(problem), timetable_(timetable) {}
+        : problem_(problem), timetable_(timetable) {
+        audit();
+    }
 
     /// The change of energy; infinite if the blocks overlap or a job would have no time.
     double attempt(Block one, Block other);
@@ -43,10 +46,12 @@ private:
     void append(Patch& patch, const Block& from);
     double retime(Patch& patch);
     void apply(const Patch& patch);
+    void audit();
 
     const ScheduleProblem& problem_;
     Timetable& timetable_;
     TautString string_;
+    MoveAudit audit_;
     std::array<Patch, 2> patches_;
     int patchCount_ = 0;
     double change_ = 0;

@@ -1,5 +1,6 @@
 #include "engine/scheduling/jobshop/search/annealing.h"
 
+#include "engine/run/move_audit.h"
 #include "engine/scheduling/jobshop/search/moves.h"
 
 namespace rubato::jobshop {
@@ -20,7 +21,9 @@ constexpr double chanceToGoFurther = 0.15;
 class Annealer {
 public:
     Annealer(const Shop& shop, const Stints& start)
-        : table_(shop, start), springs_(table_), moves_(table_, springs_) {}
+        : table_(shop, start), springs_(table_), moves_(table_, springs_) {
+        commit();
+    }
 
     const Timetable& table() const { return table_; }
     double effort() const { return static_cast<double>(table_.effort() + springs_.effort() + attempts_); }
@@ -30,7 +33,7 @@ public:
         springs_.wakeAll();
         for (int sweep = 0; sweep < mostSweeps && !springs_.isAtRest() && !deadline.passed(); ++sweep) {
             springs_.sweep();
-            table_.commit();
+            commit();
         }
         springs_.calm();
     }
@@ -47,7 +50,7 @@ public:
         if (isAccepted) {
             for (int sweep = 0; sweep < mostSweeps && !springs_.isAtRest(); ++sweep)
                 springs_.sweep();
-            table_.commit();
+            commit();
         } else {
             table_.rollBack();
         }
@@ -55,6 +58,18 @@ public:
     }
 
 private:
+    void commit() {
+        audit_.confirm(table_.change(), [&](MoveAudit::Measure& measure) {
+            measure.noise = table_.changeError();
+            for (int index = 0; const double ran : table_.shop().times(table_.stints())) {
+                const Stage& stage = table_.shop().stage(index++);
+                const double time = std::max(ran, stage.instant);
+                measure.add(stage.power, stage.weight / time, time, stage.instant);
+            }
+        });
+        table_.commit();
+    }
+
     /// A new stint takes nothing away, so it is kept whenever the springs give it time.
     bool resume(int tip, Random& random) {
         return moves_.resume(tip, 1 + random.below(mostSkipped)) && springs_.sweep() > 0;
@@ -91,6 +106,7 @@ private:
     Timetable table_;
     Springs springs_;
     Moves moves_;
+    MoveAudit audit_;
     std::int64_t attempts_ = 0;
 };
 

@@ -93,6 +93,13 @@ void Timetable::remove(int tip) {
     edit(start + 1) = {};
 }
 
+double Timetable::changeError() const {
+    double passed = 0;
+    for (const auto& [stage, strain] : oldStrains_)
+        passed += strain.energy;
+    return passed * sizeOf(oldStrains_) * std::numeric_limits<double>::epsilon();
+}
+
 void Timetable::commit() {
     oldTips_.clear();
     oldStrains_.clear();

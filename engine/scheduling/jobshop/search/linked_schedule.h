@@ -72,6 +72,8 @@ public:
 
     /// By how much the edits since the last commit have raised the energy.
     double change() const { return change_; }
+    /// How far rounding can have taken change(), since the edits may pass through far higher energies.
+    double changeError() const;
     void commit();
     void rollBack();
     /// Counts the stages that were given a new time, as a measure of effort.

@@ -1,0 +1,5 @@
+add_executable(public_data_test public_data_test.cpp)
+set_target_properties(public_data_test PROPERTIES AUTOMOC ON)
+target_link_libraries(public_data_test PRIVATE rubato_test_support)
+add_test(NAME data/public COMMAND public_data_test)
+set_tests_properties(data/public PROPERTIES LABELS engine TIMEOUT 900 SKIP_RETURN_CODE 77)

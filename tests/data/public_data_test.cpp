@@ -1,0 +1,71 @@
+// The tests that need the public data sets. They stand apart, so that CTest can report them as skipped.
+#include "engine/formats/files.h"
+#include "engine/model/validation.h"
+#include "tests/support/instances.h"
+#include "tests/support/paths.h"
+#include "tests/support/verdicts.h"
+
+#include <QFile>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+
+using namespace rubato;
+using test::totalWork;
+
+class PublicDataTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void publicDataHasItsPublishedCounts() {
+        QFile file(test::dataPath("facts.json").c_str());
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        const QJsonObject allFacts = QJsonDocument::fromJson(file.readAll()).object();
+        QVERIFY(!allFacts.isEmpty());
+        for (const QString& name : allFacts.keys()) {
+            const auto fact = [&](const char* key) { return allFacts[name][key].toInteger(); };
+            const Instance instance = loadInstance(test::dataPath(name.toStdString()));
+            QCOMPARE(std::ssize(instance.jobs), fact("jobs") + fact("records") - fact("run_time_le_0"));
+            QCOMPARE(qint64(totalWork(instance)), fact("total_work") + fact("total_positive_run_time"));
+            QCOMPARE(std::ssize(instance.nodes), fact("nodes"));
+            QCOMPARE(std::ssize(instance.edges), fact("links") - fact("self_loops"));
+            QCOMPARE(std::ranges::count_if(instance.nodes, [](const Node& node) { return !node.x; }),
+                     fact("nodes_without_coordinates"));
+            QVERIFY(instance.jobs.empty() || instance.jobs[0].deadline >= double(fact("optimal_makespan")));
+            QVERIFY(findImpossible(instance).empty());
+        }
+    }
+
+    /// Annealing the makespan and then slowing down gives 167.3, and the same prices on 200 cells 145.7.
+    void beatsTheUsualSearchOnFt06() {
+
+        const Solution solution = solve(loadInstance(test::dataPath("jobshop/ft06"), {.deadline = 55}));
+        QVERIFY(solution.energy < 156);
+        QVERIFY(solution.lowerBound > 145.7);
+    }
+
+    void publicNetworksSolve() {
+
+        for (const std::string name :
+             {"Abilene", "Ai3", "Columbus", "Geant2012", "Interoute", "Kdl", "Ntt"}) {
+            const Instance instance =
+                loadInstance(test::dataPath("networks/" + name + ".gml"), {.demands = 200});
+            const Solution solution = solve(instance);
+            QCOMPARE(test::complaintsAbout(instance, solution), "");
+            QVERIFY(solution.notes.empty());
+            QCOMPARE(solution.stop, Stop::Gap);
+        }
+    }
+};
+
+int main(int count, char** words) {
+    constexpr int skipped = 77;
+    if (!QFile::exists(test::dataPath("facts.json").c_str())) {
+        qInfo("The public data sets are absent: set RUBATO_DATA to their folder.");
+        return skipped;
+    }
+    PublicDataTest tests;
+    return QTest::qExec(&tests, count, words) == 0 ? 0 : 1;
+}
+
+#include "public_data_test.moc"
