@@ -22,7 +22,10 @@ std::string noDisplay() {
 
 void explainMissingDisplay(QtMsgType type, const QMessageLogContext& context, const QString& message) {
     if (type == QtFatalMsg && message.contains(u"no Qt platform plugin could be initialized")) {
-        printError(noDisplay());
+        printError(qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")
+                       ? noDisplay()
+                       : Text::tr("the window cannot open on the Wayland display. Either it has closed, or "
+                                  "Qt's plugin for it is missing: on Debian, install qt6-wayland."));
         std::_Exit(static_cast<int>(Failure::BadInput));
     }
     usualHandler(type, context, message);

@@ -2128,6 +2128,10 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <source>the method %1 is for routing only</source>
         <translation>das Verfahren %1 gibt es nur beim Routing</translation>
     </message>
+    <message>
+        <source>the window cannot open on the Wayland display. Either it has closed, or Qt&apos;s plugin for it is missing: on Debian, install qt6-wayland.</source>
+        <translation>das Fenster lässt sich auf der Wayland-Anzeige nicht öffnen. Entweder ist sie beendet, oder Qts Plugin dafür fehlt: Installieren Sie unter Debian qt6-wayland.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

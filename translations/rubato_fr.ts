@@ -2128,6 +2128,10 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <source>the method %1 is for routing only</source>
         <translation>la méthode %1 est réservée au routage</translation>
     </message>
+    <message>
+        <source>the window cannot open on the Wayland display. Either it has closed, or Qt&apos;s plugin for it is missing: on Debian, install qt6-wayland.</source>
+        <translation>la fenêtre ne peut pas s’ouvrir sur l’affichage Wayland. Soit il est fermé, soit le greffon de Qt manque : sous Debian, installez qt6-wayland.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

@@ -1,10 +1,12 @@
-find_package(QCustomPlotQt6 REQUIRED)
+# Only Debian gives QCustomPlot a CMake package, and each system names the library for Qt 6 in its own way.
+find_path(QCUSTOMPLOT_INCLUDE_DIR qcustomplot.h PATH_SUFFIXES qcustomplot REQUIRED)
+find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot-qt6 qcustomplot NAMES_PER_DIR REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(rubato_ui STATIC ${sources})
 set_target_properties(rubato_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(rubato_ui
-    PUBLIC rubato_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_include_directories(rubato_ui SYSTEM PUBLIC ${QCUSTOMPLOT_INCLUDE_DIR})
+target_link_libraries(rubato_ui PUBLIC rubato_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY})
 
 # The time goes into Qt's painting, so optimising harder would only lengthen the build.
 target_compile_options(rubato_ui PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -1,5 +1,6 @@
 // Internal. JSON as views into its text. Unlike QJsonDocument it builds no tree, so a limit can be
 // checked before memory is spent, and it keeps duplicate keys, their order and every digit of a number.
+// docs/architecture.md says why no library does this.
 #pragma once
 
 #include <string>

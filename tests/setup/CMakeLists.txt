@@ -1,0 +1,5 @@
+if(RUBATO_WINDOW AND RUBATO_PYTHON)
+    add_test(NAME setup/other_systems COMMAND ${RUBATO_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/other_systems.py)
+    set_tests_properties(setup/other_systems PROPERTIES LABELS setup ENVIRONMENT
+        "CMAKE=${CMAKE_COMMAND};QCUSTOMPLOT_HEADER=${QCUSTOMPLOT_INCLUDE_DIR}/qcustomplot.h;QCUSTOMPLOT_LIBRARY=${QCUSTOMPLOT_LIBRARY}")
+endif()
