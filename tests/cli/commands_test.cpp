@@ -58,6 +58,16 @@ private slots:
             0);
     }
 
+    void aWindowThatCannotOpenSaysWhy() {
+        const Outcome without = run("rubato");
+        QCOMPARE(without.code, 2);
+        QVERIFY2(without.err.contains("there is no display"), qPrintable(without.err));
+        const Outcome closed = run("XDG_RUNTIME_DIR=$PWD WAYLAND_DISPLAY=closed rubato");
+        QCOMPARE(closed.code, 2);
+        QVERIFY2(closed.err.contains("qt6-wayland") && !closed.err.contains("no display"),
+                 qPrintable(closed.err));
+    }
+
     void exitsAsDocumented_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<int>("code");
