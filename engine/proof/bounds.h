@@ -12,10 +12,10 @@ double timePriceBound(const ScheduleProblem& problem, Variant variant, const Cer
 /// The tasks' prices, less what a best matching of jobs to processors earns in each interval.
 double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice> prices);
 
-/// Over all jobs, the least energy plus rent of a job that buys one unbroken run. No refund.
+/// Over all jobs, the least energy plus time cost of a job that buys one unbroken run. No refund.
 double unbrokenRunCosts(const ScheduleProblem& problem, std::span<const PriceCurve> curves);
 
-/// Over all job-shop jobs, the least energy plus rent of a chain whose neighbouring operations may share
+/// Over all job-shop jobs, the least energy plus time cost of a chain whose neighbouring operations may share
 /// the cell where they meet. No refund.
 double chainCosts(const ScheduleProblem& problem, const Certificate& certificate);
 

@@ -32,9 +32,9 @@ public:
             std::ranges::stable_sort(inOrder, {}, times);
         for (const Piece* piece : inOrder) {
             if (const Piece* before = std::exchange(lastOnProcessor_[piece->processor], piece))
-                checkProcessorLane(*before, *piece);
+                checkOnProcessor(*before, *piece);
             if (const Piece* before = std::exchange(lastOfJob_[piece->job], piece))
-                checkJobLane(*before, *piece);
+                checkWithinJob(*before, *piece);
         }
         for (int task = 0; task < problem_.taskCount(); ++task)
             if (!problem_.isFree(task) && !(std::abs(done_[task] - 1) <= checkTolerance))
@@ -74,13 +74,13 @@ private:
         return true;
     }
 
-    void checkProcessorLane(const Piece& before, const Piece& piece) {
+    void checkOnProcessor(const Piece& before, const Piece& piece) {
         if (before.end > piece.start + slack_)
             result_.faults.push_back(faultAt(instance_, {Part::Processor, piece.processor},
                                              Text::tr("it runs two pieces at time %1", piece.start)));
     }
 
-    void checkJobLane(const Piece& before, const Piece& piece) {
+    void checkWithinJob(const Piece& before, const Piece& piece) {
         if (before.end > piece.start + slack_)
             fail(piece, Text::tr("it runs twice at time %1", piece.start));
         if (before.operation > piece.operation)

@@ -8,14 +8,14 @@ namespace rubato {
 namespace {
 
 double preemptiveCosts(const ScheduleProblem& problem, std::span<const TimePrice> prices) {
-    TimeMarket market(prices, problem.processorCount());
+    PreemptivePricer pricer(prices, problem.processorCount());
     double total = 0;
     for (int task = 0; task < problem.taskCount(); ++task) {
         if (problem.isFree(task))
             continue;
         double least = infinity;
         for (const Choice& choice : problem.choices(task))
-            least = std::min(least, market.cost(choice, problem.power(choice.processor)));
+            least = std::min(least, pricer.cost(choice, problem.power(choice.processor)));
         total += least;
     }
     return total;
@@ -32,7 +32,7 @@ double taskCosts(const ScheduleProblem& problem, Variant variant, const Certific
 } // namespace
 
 double timePriceBound(const ScheduleProblem& problem, Variant variant, const Certificate& certificate) {
-    return taskCosts(problem, variant, certificate) - TimeMarket::totalRent(certificate.timePrices);
+    return taskCosts(problem, variant, certificate) - PreemptivePricer::totalCost(certificate.timePrices);
 }
 
 } // namespace rubato

@@ -25,10 +25,10 @@ std::vector<int> firstAlike(const ScheduleProblem& problem, std::span<const Pric
 
 double unbrokenRunCosts(const ScheduleProblem& problem, std::span<const PriceCurve> curves) {
     const std::vector<int> alike = firstAlike(problem, curves);
-    std::vector<RunMarket> markets(curves.size());
+    std::vector<RunPricer> pricers(curves.size());
     for (int processor = 0; processor < sizeOf(curves); ++processor)
         if (alike[processor] == processor)
-            markets[processor].setPrices(curves[processor], problem.power(processor));
+            pricers[processor].setPrices(curves[processor], problem.power(processor));
     const bool oneStandsForAll =
         problem.hasEqualProcessors() && std::ranges::count(alike, 0) == sizeOf(alike);
 
@@ -43,7 +43,7 @@ double unbrokenRunCosts(const ScheduleProblem& problem, std::span<const PriceCur
         for (Choice choice : choices) {
             choice.processor = alike[choice.processor];
             if (std::exchange(lastAsked[choice.processor], choice) != choice)
-                least = std::min(least, markets[choice.processor].cheapest(choice).cost);
+                least = std::min(least, pricers[choice.processor].cheapest(choice).cost);
         }
         for (const Choice& choice : choices)
             lastAsked[alike[choice.processor]] = {};

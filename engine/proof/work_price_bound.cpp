@@ -9,71 +9,72 @@
 namespace rubato {
 namespace {
 
-/// A job starts or stops bidding for a processor.
-struct Bid {
+/// A job becomes available to a processor, or ceases to be.
+struct Event {
     double time;
     bool starts;
     int processor;
     int job;
-    double rate;
+    double profit;
 };
 
 /// The jobs that are alive at one moment, and what the processors can earn from them.
-class Auction {
+class IntervalMatching {
 public:
-    /// Equal processors get equal bids, so the first stands for all.
-    explicit Auction(const ScheduleProblem& problem)
-        : seats_(problem.processorCount()), bids_(problem.hasEqualProcessors() ? 1 : seats_),
+    /// Equal processors make equal profits, so the first stands for all.
+    explicit IntervalMatching(const ScheduleProblem& problem)
+        : processors_(problem.processorCount()), profits_(problem.hasEqualProcessors() ? 1 : processors_),
           rowOfJob_(problem.jobCount(), -1) {}
 
-    void apply(const Bid& bid) {
-        auto& bids = bids_[bid.processor];
-        if (bid.starts)
-            bids.emplace(bid.rate, bid.job);
+    void apply(const Event& event) {
+        auto& profits = profits_[event.processor];
+        if (event.starts)
+            profits.emplace(event.profit, event.job);
         else
-            bids.erase(bids.find({bid.rate, bid.job}));
+            profits.erase(profits.find({event.profit, event.job}));
     }
 
-    double bestRate() { return bids_.size() == 1 ? sumOfHighest() : heaviest(); }
+    double bestProfit() { return profits_.size() == 1 ? sumOfHighest() : heaviest(); }
 
 private:
-    using Bids = std::multiset<std::pair<double, int>, std::greater<>>;
+    using Profits = std::multiset<std::pair<double, int>, std::greater<>>;
 
     double sumOfHighest() const {
         double sum = 0;
-        int seat = 0;
-        for (auto bid = bids_[0].begin(); bid != bids_[0].end() && seat < seats_; ++bid, ++seat)
-            sum += bid->first;
+        int matched = 0;
+        for (auto entry = profits_[0].begin(); entry != profits_[0].end() && matched < processors_;
+             ++entry, ++matched)
+            sum += entry->first;
         return sum;
     }
 
-    /// With k processors in demand, a best matching takes one of each processor's k highest bidders.
+    /// With k processors in demand, a best matching takes one of each processor's k most profitable jobs.
     double heaviest() {
-        const auto columns = static_cast<int>(std::ranges::count_if(bids_, std::not_fn(&Bids::empty)));
+        const auto columns = static_cast<int>(std::ranges::count_if(profits_, std::not_fn(&Profits::empty)));
         std::vector<int> jobs;
         weights_.clear();
-        for (int column = 0; const Bids& bids : bids_) {
-            int bidders = 0;
-            for (auto bid = bids.begin(); bid != bids.end() && bidders < columns; ++bid) {
-                int& row = rowOfJob_[bid->second];
+        for (int column = 0; const Profits& profits : profits_) {
+            int taken = 0;
+            for (auto entry = profits.begin(); entry != profits.end() && taken < columns; ++entry) {
+                int& row = rowOfJob_[entry->second];
                 if (row < 0) {
                     row = sizeOf(jobs);
-                    jobs.push_back(bid->second);
+                    jobs.push_back(entry->second);
                     weights_.resize(weights_.size() + columns, 0);
                 }
                 double& weight = weights_[std::size_t{1} * row * columns + column];
-                bidders += weight == 0 ? 1 : 0;
-                weight = std::max(weight, bid->first);
+                taken += weight == 0 ? 1 : 0;
+                weight = std::max(weight, entry->first);
             }
-            column += bids.empty() ? 0 : 1;
+            column += profits.empty() ? 0 : 1;
         }
         for (const int job : jobs)
             rowOfJob_[job] = -1;
         return heaviestMatching(weights_, sizeOf(jobs), columns).weight;
     }
 
-    int seats_;
-    std::vector<Bids> bids_;
+    int processors_;
+    std::vector<Profits> profits_;
     std::vector<int> rowOfJob_;
     std::vector<double> weights_;
 };
@@ -82,7 +83,7 @@ private:
 
 double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice> prices) {
     double bound = 0;
-    std::vector<Bid> bids;
+    std::vector<Event> events;
     for (const WorkPrice& entry : prices) {
         if (entry.price == 0)
             continue;
@@ -91,21 +92,21 @@ double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice>
         const std::vector<Choice> choices =
             problem.hasEqualProcessors() ? std::vector{*problem.choice(task, 0)} : problem.choices(task);
         for (const Choice& choice : choices) {
-            const double rate = problem.power(choice.processor).profit(choice.weight, entry.price);
-            if (!std::isfinite(rate))
+            const double profit = problem.power(choice.processor).profit(choice.weight, entry.price);
+            if (!std::isfinite(profit))
                 return -infinity;
-            if (rate > 0) {
-                bids.push_back({choice.release, true, choice.processor, entry.job, rate});
-                bids.push_back({choice.deadline, false, choice.processor, entry.job, rate});
+            if (profit > 0) {
+                events.push_back({choice.release, true, choice.processor, entry.job, profit});
+                events.push_back({choice.deadline, false, choice.processor, entry.job, profit});
             }
         }
     }
-    std::ranges::sort(bids, {}, &Bid::time);
-    Auction auction(problem);
-    for (std::size_t next = 1; next < bids.size(); ++next) {
-        auction.apply(bids[next - 1]);
-        if (bids[next].time > bids[next - 1].time)
-            bound -= (bids[next].time - bids[next - 1].time) * auction.bestRate();
+    std::ranges::sort(events, {}, &Event::time);
+    IntervalMatching matching(problem);
+    for (std::size_t next = 1; next < events.size(); ++next) {
+        matching.apply(events[next - 1]);
+        if (events[next].time > events[next - 1].time)
+            bound -= (events[next].time - events[next - 1].time) * matching.bestProfit();
     }
     return bound;
 }

@@ -20,16 +20,16 @@ struct Operand {
 };
 
 double plainCost(const Operand& operand, const std::vector<double>& lengths, CellRange run) {
-    std::vector<std::pair<double, double>> offers;
+    std::vector<std::pair<double, double>> ranges;
     for (int cell = std::max(run.first, operand.window.first); cell < std::min(run.end, operand.window.end);
          ++cell)
-        offers.emplace_back(operand.prices[cell - operand.window.first], lengths[cell]);
-    if (offers.empty())
+        ranges.emplace_back(operand.prices[cell - operand.window.first], lengths[cell]);
+    if (ranges.empty())
         return infinity;
-    std::ranges::sort(offers);
+    std::ranges::sort(ranges);
     double owned = 0;
     double paid = 0;
-    for (const auto& [price, length] : offers) {
+    for (const auto& [price, length] : ranges) {
         const double bought =
             std::clamp(Power(operand.alpha).cheapestTime(operand.weight, price) - owned, 0.0, length);
         owned += bought;

@@ -111,10 +111,10 @@ private slots:
         for (int seed = 0; seed < 20; ++seed) {
             const ScheduleProblem problem(seededShop(seed, 5, 4));
             const Shop shop(problem);
-            const Stints start = dispatch(shop);
-            Stints settled = start;
+            const Segments start = dispatch(shop);
+            Segments settled = start;
             for (int pass = 0; pass < 200; ++pass)
-                settled = settleSprings(shop, settled, 1e-14 * energyAtStake(shop, settled), {});
+                settled = descendOnTimes(shop, settled, 1e-14 * energyScale(shop, settled), {});
             QVERIFY(std::abs(shop.energy(settled) / shop.energy(bestTimes(shop, start, {})) - 1) < 1e-6);
         }
     }
@@ -129,14 +129,14 @@ private slots:
         const Run run(instance, options, control, guidance);
         const Shop shop(*run.schedule());
         const Relaxed relaxed =
-            relaxOn(shop, Grids(shop).with(12), shop.rents(dispatch(shop)), 300, nullptr, run).value();
+            relaxOn(shop, Grids(shop).with(12), shop.timeValues(dispatch(shop)), 300, nullptr, run).value();
         const auto dualValue = [&](double factor) {
-            Tariff tariff = relaxed.tariff;
-            for (double& price : tariff.prices())
+            DualPrices duals = relaxed.duals;
+            for (double& price : duals.prices())
                 price *= factor;
-            return respond(shop, tariff, run).value().bound;
+            return priceJobs(shop, duals, run).value().bound;
         };
-        const double primal = relaxed.mixture.value;
+        const double primal = relaxed.fractional.value;
         QVERIFY(dualValue(1) <= primal && dualValue(1) > 0.97 * primal);
         QVERIFY(dualValue(0) < 0.9 * primal);
         QVERIFY(dualValue(1e3) < -100 * primal);

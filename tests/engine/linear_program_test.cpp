@@ -37,12 +37,12 @@ private slots:
     void givesValuesAndDuals() {
         LinearProgram program;
         const int cheap = program.addColumn(1, 0, infinity);
-        const int dear = program.addColumn(3, 0, infinity);
-        const int need = program.addRow(5, infinity, {{cheap, 1}, {dear, 1}});
+        const int expensive = program.addColumn(3, 0, infinity);
+        const int need = program.addRow(5, infinity, {{cheap, 1}, {expensive, 1}});
         const int stock = program.addRow(-infinity, 2, {{cheap, 1}});
         QCOMPARE(program.solve(), Status::Optimal);
         QCOMPARE(program.objective(), 11.0);
-        QCOMPARE(program.value(dear), 3.0);
+        QCOMPARE(program.value(expensive), 3.0);
         QCOMPARE(program.dual(need), 3.0);
         QCOMPARE(program.dual(stock), -2.0);
 

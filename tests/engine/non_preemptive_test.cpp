@@ -36,20 +36,20 @@ QString faultOf(const Instance& instance, const Solution& solution) {
 }
 
 /// Tries every place on every processor for each job from `job` on.
-double optimumByEnumeration(const ScheduleProblem& problem, Timetable timetable, int job = 0) {
+double optimumByEnumeration(const ScheduleProblem& problem, Sequencing sequencing, int job = 0) {
     if (job == problem.jobCount()) {
-        timetable.pull(problem);
-        return timetable.energy;
+        sequencing.pull(problem);
+        return sequencing.energy;
     }
     if (problem.isFree(job))
-        return optimumByEnumeration(problem, timetable, job + 1);
+        return optimumByEnumeration(problem, sequencing, job + 1);
     double least = infinity;
     for (const Choice& choice : problem.choices(job)) {
-        Lane& lane = timetable.lanes[choice.processor];
-        for (int place = 0; place <= sizeOf(lane); ++place) {
-            lane.insert(lane.begin() + place, Stint::of(job, choice));
-            least = std::min(least, optimumByEnumeration(problem, timetable, job + 1));
-            lane.erase(lane.begin() + place);
+        Sequence& sequence = sequencing.sequences[choice.processor];
+        for (int place = 0; place <= sizeOf(sequence); ++place) {
+            sequence.insert(sequence.begin() + place, Placement::of(job, choice));
+            least = std::min(least, optimumByEnumeration(problem, sequencing, job + 1));
+            sequence.erase(sequence.begin() + place);
         }
     }
     return least;
@@ -95,7 +95,7 @@ private slots:
             const Instance instance = trial % 2 == 0 ? test::randomUnrelatedJobs(random, jobs, processors)
                                                      : test::randomIdenticalJobs(random, jobs, processors);
             const double optimum =
-                optimumByEnumeration(ScheduleProblem(instance), {std::vector<Lane>(processors)});
+                optimumByEnumeration(ScheduleProblem(instance), {std::vector<Sequence>(processors)});
             for (const Method method : {Method::Greedy, Method::Rounding, Method::Paper, Method::Exact}) {
                 const Solution solution = solve(instance, optionsFor(method, 1e-6), {}, {.hurry = true});
                 QCOMPARE(faultOf(instance, solution), QString());

@@ -32,15 +32,16 @@ double costOfRun(std::span<const TimePrice> steps, double weight, double alpha, 
 }
 
 /// The best schedule for an order is YDS's, once the windows are narrowed to what the order allows.
-double energyByYds(const Lane& lane, double alpha) {
+double energyByYds(const Sequence& sequence, double alpha) {
     std::vector<Window> windows;
-    for (auto stint = lane.begin(); stint != lane.end(); ++stint) {
+    for (auto placement = sequence.begin(); placement != sequence.end(); ++placement) {
         const double release =
-            std::ranges::max_element(lane.begin(), stint + 1, {}, &Stint::release)->release;
-        const double deadline = std::ranges::min_element(stint, lane.end(), {}, &Stint::deadline)->deadline;
+            std::ranges::max_element(sequence.begin(), placement + 1, {}, &Placement::release)->release;
+        const double deadline =
+            std::ranges::min_element(placement, sequence.end(), {}, &Placement::deadline)->deadline;
         if (release >= deadline)
             return infinity;
-        windows.push_back({release, deadline, stint->weight});
+        windows.push_back({release, deadline, placement->weight});
     }
     return ydsEnergy(windows, Power(alpha));
 }
@@ -55,7 +56,7 @@ class UnbrokenRunTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void noRunIsCheaperThanTheMarkets() {
+    void noRunIsCheaperThanThePricers() {
         Random random(1);
         for (int trial = 0; trial < 300; ++trial) {
             const std::vector<TimePrice> steps = randomSteps(random);
@@ -63,7 +64,7 @@ private slots:
             const double release = random.below(30) / 2.0 - 2;
             const Choice choice{0, release, release + 1 + random.below(12), 0,
                                 std::exp(random.between(-2, 3))};
-            const PricedRun run = RunMarket(PriceCurve::sumOf(steps), Power(alpha)).cheapest(choice);
+            const PricedRun run = RunPricer(PriceCurve::sumOf(steps), Power(alpha)).cheapest(choice);
             QVERIFY(choice.release <= run.start && run.start < run.end && run.end <= choice.deadline);
             QVERIFY(isClose(run.cost, costOfRun(steps, choice.weight, alpha, run.start, run.end)));
             const int quarters = static_cast<int>(4 * (choice.deadline - release));
@@ -76,9 +77,9 @@ private slots:
 
     void aRunStopsWhereItsSpeedMeetsThePrice() {
         const std::vector<TimePrice> steps{{0, -1, 0, 1, 100}, {0, -1, 1, 9, 4}, {0, -1, 9, 10, 100}};
-        QCOMPARE(RunMarket(PriceCurve::sumOf(steps), Power(2)).cheapest({0, 0, 10, 6, 6}).cost,
+        QCOMPARE(RunPricer(PriceCurve::sumOf(steps), Power(2)).cheapest({0, 0, 10, 6, 6}).cost,
                  36.0 / 3 + 4 * 3);
-        QCOMPARE(RunMarket(PriceCurve::sumOf(steps), Power(1)).cheapest({0, 0, 10, 6, 6}).cost, 6.0);
+        QCOMPARE(RunPricer(PriceCurve::sumOf(steps), Power(1)).cheapest({0, 0, 10, 6, 6}).cost, 6.0);
     }
 
     void theTautStringIsTheBestForItsOrder() {
@@ -86,22 +87,22 @@ private slots:
         TautString string;
         int possible = 0;
         for (int trial = 0; trial < 2000; ++trial) {
-            Lane lane;
+            Sequence sequence;
             for (int job = 0, jobs = 1 + random.below(12); job < jobs; ++job) {
                 const double release = 2 * job + random.below(8);
-                lane.push_back(
+                sequence.push_back(
                     {job, release, release + 1 + random.below(14), std::exp(random.between(-3, 3))});
             }
-            const double energy = string.pull(lane, Power(2.5));
-            QVERIFY(isClose(energy, energyByYds(lane, 2.5)));
+            const double energy = string.pull(sequence, Power(2.5));
+            QVERIFY(isClose(energy, energyByYds(sequence, 2.5)));
             if (energy == infinity)
                 continue;
             ++possible;
-            for (double time = -infinity; const Stint& stint : lane) {
-                QVERIFY(std::max(time, stint.release - 1e-12) <= stint.start &&
-                        stint.end <= stint.deadline + 1e-12);
-                QVERIFY(isClose((stint.end - stint.start) * stint.speed, stint.weight));
-                time = stint.end;
+            for (double time = -infinity; const Placement& placement : sequence) {
+                QVERIFY(std::max(time, placement.release - 1e-12) <= placement.start &&
+                        placement.end <= placement.deadline + 1e-12);
+                QVERIFY(isClose((placement.end - placement.start) * placement.speed, placement.weight));
+                time = placement.end;
             }
         }
         QVERIFY(possible > 500 && possible < 2000);
@@ -110,25 +111,25 @@ private slots:
     void anExchangeChangesTheEnergyAsPredicted() {
         Random random(3);
         const ScheduleProblem problem(test::randomUnrelatedJobs(random, 80, 3));
-        Timetable timetable = greedyTimetable(problem, Deadline());
-        Exchange exchange(problem, timetable);
+        Sequencing sequencing = greedySequencing(problem, Deadline());
+        Exchange exchange(problem, sequencing);
         const auto anyBlock = [&] {
             const int processor = random.below(3);
-            const int size = sizeOf(timetable.lanes[processor]);
+            const int size = sizeOf(sequencing.sequences[processor]);
             const int first = random.below(size + 1);
             return Block{processor, first, std::min(size, first + random.below(3))};
         };
         int made = 0;
         for (int trial = 0; trial < 20'000; ++trial) {
             const Block one = anyBlock();
-            if (exchange.attempt(one, anyBlock()) > timetable.energy / 100)
+            if (exchange.attempt(one, anyBlock()) > sequencing.energy / 100)
                 continue;
             exchange.commit();
             ++made;
             double energy = 0;
-            for (const Piece& piece : timetable.pieces(problem))
+            for (const Piece& piece : sequencing.pieces(problem))
                 energy += problem.energy(piece);
-            QVERIFY(isClose(energy, timetable.energy));
+            QVERIFY(isClose(energy, sequencing.energy));
         }
         QVERIFY(made > 1000);
     }
@@ -136,7 +137,7 @@ private slots:
     void timeIsCutAtThePapersPoints() {
         const ScheduleProblem problem(
             test::jobsInstance({3}, {{0, 20, 1}, {1, 4, 1}, {4, 6, 1}, {5, 9, 1}, {7, 12, 1}}));
-        const Stretches stretches(problem, greedyTimetable(problem, Deadline()));
+        const Stretches stretches(problem, greedySequencing(problem, Deadline()));
         std::vector<double> ends;
         for (const Span& span : stretches.spans())
             ends.push_back(span.end);

@@ -7,13 +7,13 @@ constexpr int noticeableMilliseconds = 300;
 
 } // namespace
 
-Lag::Lag(QObject* parent) : QObject(parent) {
+Debouncer::Debouncer(QObject* parent) : QObject(parent) {
     timer_.setSingleShot(true);
     timer_.setInterval(noticeableMilliseconds);
     connect(&timer_, &QTimer::timeout, this, [this] { set(true); });
 }
 
-void Lag::follow(bool condition) {
+void Debouncer::follow(bool condition) {
     if (!condition) {
         timer_.stop();
         set(false);
@@ -22,7 +22,7 @@ void Lag::follow(bool condition) {
     }
 }
 
-void Lag::set(bool hasLasted) {
+void Debouncer::set(bool hasLasted) {
     if (std::exchange(hasLasted_, hasLasted) != hasLasted)
         emit changed(hasLasted);
 }

@@ -5,11 +5,11 @@
 
 namespace rubato::ui {
 
-class Lag : public QObject {
+class Debouncer : public QObject {
     Q_OBJECT
 
 public:
-    explicit Lag(QObject* parent = nullptr);
+    explicit Debouncer(QObject* parent = nullptr);
 
     /// False takes effect at once.
     void follow(bool condition);

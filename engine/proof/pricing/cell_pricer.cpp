@@ -7,7 +7,7 @@
 
 namespace rubato {
 
-void CellMarket::rank(std::span<const double> lengths, std::span<const double> prices) {
+void CellPricer::rank(std::span<const double> lengths, std::span<const double> prices) {
     distinct_.clear();
     std::unique_copy(prices.begin(), prices.end(), std::back_inserter(distinct_));
     sortUnique(distinct_);
@@ -26,7 +26,7 @@ void CellMarket::rank(std::span<const double> lengths, std::span<const double> p
     }
 }
 
-void CellMarket::open(double weight, const Power& power, std::span<const double> lengths,
+void CellPricer::open(double weight, const Power& power, std::span<const double> lengths,
                       std::span<const double> prices) {
     weight_ = weight;
     power_ = power;
@@ -39,22 +39,22 @@ void CellMarket::open(double weight, const Power& power, std::span<const double>
         const int mask = bit < 0 ? 0 : 1 << bit;
         Prefix sum;
         *prefix++ = sum;
-        dearer_.clear();
+        higher_.clear();
         for (const Ranked cell : cells_) {
             if ((cell.rank & mask) != 0) {
-                dearer_.push_back(cell);
+                higher_.push_back(cell);
             } else {
                 sum.time += cell.length;
-                sum.rent += cell.length * levels_[cell.rank].price;
+                sum.timeCost += cell.length * levels_[cell.rank].price;
                 cells_[sum.count++] = cell;
             }
             *prefix++ = sum;
         }
-        std::ranges::copy(dearer_, cells_.begin() + sum.count);
+        std::ranges::copy(higher_, cells_.begin() + sum.count);
     }
 }
 
-double CellMarket::cost(int first, int end) const {
+double CellPricer::cost(int first, int end) const {
     if (power_.isLinear())
         return weight_; // A sliver of time is enough.
     double owned = 0;
@@ -67,7 +67,7 @@ double CellMarket::cost(int first, int end) const {
         const double cheaper = to.time - from.time;
         if (owned + cheaper < levels_[level + half].wanted) {
             owned += cheaper;
-            paid += to.rent - from.rent;
+            paid += to.timeCost - from.timeCost;
             level += half;
             first += layer[cellCount_].count - from.count;
             end += layer[cellCount_].count - to.count;

@@ -10,20 +10,20 @@ namespace rubato {
 
 /// The task buys the cheapest time of the run first, and stops where more would save less than it costs.
 /// A wavelet matrix over the cells' prices finds that point with one step for each bit of a price's rank.
-class CellMarket {
+class CellPricer {
 public:
     /// The weight is positive. Keeps its memory from one call to the next.
     void open(double weight, const Power& power, std::span<const double> lengths,
               std::span<const double> prices);
 
-    /// The least energy plus rent within the cells from `first` up to `end`.
+    /// The least energy plus time cost within the cells from `first` up to `end`.
     double cost(int first, int end) const;
 
 private:
     /// Sums over the cells before this one whose rank has a 0 at the layer's bit.
     struct Prefix {
         double time = 0;
-        double rent = 0;
+        double timeCost = 0;
         int count = 0;
     };
     struct Level {
@@ -45,7 +45,7 @@ private:
     std::vector<Prefix> prefixes_; ///< A layer for each bit from the highest, then one that counts all cells.
     std::vector<double> distinct_;
     std::vector<Ranked> cells_;
-    std::vector<Ranked> dearer_;
+    std::vector<Ranked> higher_;
 };
 
 } // namespace rubato

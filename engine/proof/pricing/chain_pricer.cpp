@@ -41,7 +41,7 @@ void ChainPricer::add(const Link& link, bool isLast) {
     done_.assign(std::max(link.window.size(), 1), infinity);
     if (openings_.empty() || link.window.size() == 0)
         return;
-    market_.open(link.weight, link.power, lengths_.subspan(link.window.first, link.window.size()),
+    pricer_.open(link.weight, link.power, lengths_.subspan(link.window.first, link.window.size()),
                  link.prices);
     solve({isLast ? link.window.end - 1 : openings_.front().cell, link.window.end}, 0, sizeOf(openings_) - 1);
 }
@@ -53,7 +53,7 @@ void ChainPricer::solve(CellRange lasts, int lowestOpening, int highestOpening) 
     int best = lowestOpening;
     for (int index = lowestOpening; index <= highestOpening && openings_[index].cell <= last; ++index) {
         const Opening& opening = openings_[index];
-        const double cost = opening.cost + market_.cost(opening.cell - window.first, last + 1 - window.first);
+        const double cost = opening.cost + pricer_.cost(opening.cell - window.first, last + 1 - window.first);
         if (cost < least) {
             least = cost;
             best = index;

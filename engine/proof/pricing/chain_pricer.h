@@ -1,5 +1,5 @@
-// Internal. The dynamic program of section 6: the least energy plus rent of a chain of operations, each of
-// which buys time in a run of cells after its predecessor's.
+// Internal. The dynamic program of section 6: the least energy plus time cost of a chain of operations, each
+// of which buys time in a run of cells after its predecessor's.
 //
 //     done[k][last] = min over first <= last of  done[k - 1][first or first - 1] + cost_k(first..last)
 //
@@ -53,7 +53,7 @@ private:
 
     std::span<const double> lengths_;
     Meeting meeting_;
-    CellMarket market_;
+    CellPricer pricer_;
     std::vector<Solved> solved_;
     std::vector<Opening> openings_;
     std::vector<double> done_;    ///< For each cell of the latest window.

@@ -7,36 +7,36 @@ namespace rubato {
 
 /// The processors' time at given prices, sold to tasks that may be preempted. Not for sharing between
 /// threads.
-class TimeMarket {
+class PreemptivePricer {
 public:
-    TimeMarket(std::span<const TimePrice> prices, int processorCount);
+    PreemptivePricer(std::span<const TimePrice> prices, int processorCount);
 
-    /// The least energy plus rent: the task buys the cheapest time of its window first, and stops where
+    /// The least energy plus time cost: the task buys the cheapest time of its window first, and stops where
     /// more time would save less than it costs. Takes time in proportion to the steps that it buys.
     double cost(const Choice& choice, const Power& power);
 
     /// What all the time that is priced costs.
-    static double totalRent(std::span<const TimePrice> prices);
+    static double totalCost(std::span<const TimePrice> prices);
 
 private:
-    struct Lane {
+    struct ProcessorPrices {
         PriceCurve curve;
         /// cheapest[level][step] is the cheapest of the 2^level steps from there.
         std::vector<std::vector<int>> cheapest;
     };
     /// Steps from `first` up to `end`, none of them bought yet.
-    struct Offer {
+    struct StepRange {
         double price;
         int step;
         int first;
         int end;
-        bool operator<(const Offer& other) const { return price > other.price; }
+        bool operator<(const StepRange& other) const { return price > other.price; }
     };
 
-    void offer(const Lane& lane, int first, int end);
+    void addRange(const ProcessorPrices& own, int first, int end);
 
-    std::vector<Lane> lanes_;
-    std::vector<Offer> offers_;
+    std::vector<ProcessorPrices> ofProcessor_;
+    std::vector<StepRange> ranges_;
 };
 
 } // namespace rubato

@@ -10,7 +10,7 @@ constexpr double leeway = 1e-9;
 
 } // namespace
 
-void RunMarket::setPrices(const PriceCurve& curve, const Power& power) {
+void RunPricer::setPrices(const PriceCurve& curve, const Power& power) {
     power_ = power;
     forward_.clear();
     backward_.clear();
@@ -28,21 +28,21 @@ void RunMarket::setPrices(const PriceCurve& curve, const Power& power) {
         backward_.back().start = -forward_[index + 1].start;
     }
     backward_.push_back({infinity});
-    addUpRent(forward_);
-    addUpRent(backward_);
+    addUpCosts(forward_);
+    addUpCosts(backward_);
 }
 
 /// The endless first and last steps are left out: no run covers one of them whole.
-void RunMarket::addUpRent(Steps& steps) {
-    steps[0].rentBefore = steps[1].rentBefore = 0;
+void RunPricer::addUpCosts(Steps& steps) {
+    steps[0].costBefore = steps[1].costBefore = 0;
     for (int index = 2; index + 1 < sizeOf(steps); ++index) {
         const Step& before = steps[index - 1];
-        steps[index].rentBefore = before.rentBefore + before.price * (steps[index].start - before.start);
+        steps[index].costBefore = before.costBefore + before.price * (steps[index].start - before.start);
     }
 }
 
 /// A run with both ends inside steps can slide at no cost, so a best one has an end on a step's edge.
-PricedRun RunMarket::cheapest(const Choice& choice) const {
+PricedRun RunPricer::cheapest(const Choice& choice) const {
     if (power_.isLinear())
         return {choice.release, choice.release, choice.weight, 1};
     PricedRun best{-choice.deadline, -choice.release};
@@ -54,7 +54,7 @@ PricedRun RunMarket::cheapest(const Choice& choice) const {
 
 /// If a best run starts on an edge, it gains nothing by starting earlier or later. So the price drops there,
 /// and the run's length lies between those wanted at the two prices. That leaves few ends to try.
-void RunMarket::growFromEachDrop(const Steps& steps, const Choice& choice, PricedRun& best) const {
+void RunPricer::growFromEachDrop(const Steps& steps, const Choice& choice, PricedRun& best) const {
     const double weight = choice.weight;
     const auto endOf = [&](int step) { return std::min(steps[step + 1].start, choice.deadline); };
     const int opening =
@@ -74,13 +74,13 @@ void RunMarket::growFromEachDrop(const Steps& steps, const Choice& choice, Price
         while (endOf(nearest) - start < shortest)
             ++nearest;
 
-        const double openingRent = steps[first].price * (endOf(first) - start);
+        const double openingCost = steps[first].price * (endOf(first) - start);
         for (int last = nearest; steps[last].start < choice.deadline; ++last) {
             ++best.effort;
             const Step& step = steps[last];
             const double owned = last == first ? 0 : step.start - start;
             const double paid =
-                last == first ? 0 : openingRent + (step.rentBefore - steps[first + 1].rentBefore);
+                last == first ? 0 : openingCost + (step.costBefore - steps[first + 1].costBefore);
             if (owned > longest || paid >= best.cost)
                 break;
             const double wanted = weight * step.speed.timePerWork;
@@ -90,10 +90,10 @@ void RunMarket::growFromEachDrop(const Steps& steps, const Choice& choice, Price
                                    weight * steps[last + 1].speed.timePerWork > room))
                 continue;
             const double length = std::min(wanted, room);
-            const double rent = paid + step.price * (length - owned);
-            double cost = rent + weight * step.speed.energyPerWork;
+            const double timeCost = paid + step.price * (length - owned);
+            double cost = timeCost + weight * step.speed.energyPerWork;
             if (wantsMore && cost < best.cost)
-                cost = rent + power_.energy(weight, length);
+                cost = timeCost + power_.energy(weight, length);
             if (cost < best.cost)
                 best = {start, std::min(start + length, choice.deadline), cost, best.effort};
         }

@@ -1,5 +1,5 @@
 // Internal. The cheapest unbroken run at given prices of time: the least, over all start < end in a window,
-// of the energy plus the rent from start to end.
+// of the energy plus the time cost from start to end.
 #pragma once
 
 #include "engine/base/basics.h"
@@ -10,15 +10,15 @@ namespace rubato {
 struct PricedRun {
     double start = 0;
     double end = 0;
-    double cost = infinity; ///< Energy plus rent.
+    double cost = infinity; ///< Energy plus time cost.
     int effort = 0;         ///< Price steps looked at.
 };
 
 /// Offers one processor's time. Safe to ask from several threads.
-class RunMarket {
+class RunPricer {
 public:
-    RunMarket() = default;
-    RunMarket(const PriceCurve& curve, const Power& power) { setPrices(curve, power); }
+    RunPricer() = default;
+    RunPricer(const PriceCurve& curve, const Power& power) { setPrices(curve, power); }
 
     /// Reuses its memory.
     void setPrices(const PriceCurve& curve, const Power& power);
@@ -31,12 +31,12 @@ private:
         double start = 0;
         Power::Speed speed; ///< The cheapest at this price.
         double price = 0;
-        double rentBefore = 0;
+        double costBefore = 0;
     };
     /// The last entry only marks the end.
     using Steps = std::vector<Step>;
 
-    static void addUpRent(Steps& steps);
+    static void addUpCosts(Steps& steps);
     void growFromEachDrop(const Steps& steps, const Choice& choice, PricedRun& best) const;
 
     Power power_;

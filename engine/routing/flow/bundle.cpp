@@ -10,7 +10,7 @@ constexpr double arcsWorthAThread = 10'000;
 constexpr int mostPieces = 16;
 
 /// Some idle paths must stay: forgetting them all makes the prices swing, as the same paths come and go.
-void forgetDearIdlePaths(std::vector<Path>& paths, const std::vector<double>& prices) {
+void forgetExpensiveIdlePaths(std::vector<Path>& paths, const std::vector<double>& prices) {
     const auto priceIfIdle = [&](const Path& path) { return path.isIdle() ? path.price(prices) : -1; };
     while (std::ranges::count_if(paths, &Path::isIdle) > idlePathsKept)
         paths.erase(std::ranges::max_element(paths, {}, priceIfIdle));
@@ -40,7 +40,7 @@ Pricing searchPiece(const Traffic& traffic, std::span<Bundle> bundles, EdgePrice
             search.search(ends(first).source, targets, priceIfOpen);
         for (Bundle& bundle : bundles.first(targets.size())) {
             paid += bundle.count * search.distance(ends(bundle).target);
-            forgetDearIdlePaths(bundle.paths, prices);
+            forgetExpensiveIdlePaths(bundle.paths, prices);
             addFlow(bundle.paths, search.pathTo(ends(bundle).target), 0);
         }
         bundles = bundles.subspan(targets.size());

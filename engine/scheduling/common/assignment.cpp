@@ -122,8 +122,8 @@ std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignme
     const std::vector<std::vector<Window>> windows = assignedWindows(problem, assignment);
     std::vector<Piece> pieces;
     for (int processor = 0; processor < problem.processorCount(); ++processor) {
-        const std::vector<Piece> lane = ydsPieces(problem, processor, windows[processor]);
-        pieces.insert(pieces.end(), lane.begin(), lane.end());
+        const std::vector<Piece> own = ydsPieces(problem, processor, windows[processor]);
+        pieces.insert(pieces.end(), own.begin(), own.end());
     }
     return pieces;
 }

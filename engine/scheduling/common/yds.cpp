@@ -32,18 +32,18 @@ void Yds::index(std::span<const Window> windows) {
     std::ranges::sort(events_, {}, &std::pair<double, int>::first);
     tasks_.clear();
     intervals_.clear();
-    reach_.resize(count);
+    lastUsed_.resize(count);
     for (int event = 0; event < 2 * count; ++event) {
         const auto [time, code] = events_[event];
         if (event > 0 && time > events_[event - 1].first)
             intervals_.push_back({events_[event - 1].first, time});
         if (code < count)
-            reach_[code] = sizeOf(intervals_);
+            lastUsed_[code] = sizeOf(intervals_);
         else
             tasks_.push_back({0, sizeOf(intervals_), code - count, windows[code - count].weight});
     }
     for (Task& task : tasks_)
-        task.first = reach_[task.window];
+        task.first = lastUsed_[task.window];
     std::ranges::sort(tasks_, {},
                       [](const Task& task) { return std::tuple(task.end, task.first, task.window); });
     used_.resize(intervals_.size());
@@ -68,7 +68,7 @@ int Yds::nextOpen(int interval) {
 }
 
 /// Earliest deadline first at the group's speed: each task in turn takes the earliest time left in its
-/// window. Leaves in reach_ the last interval that each task used, or the group's end if it did not finish.
+/// window. Leaves in lastUsed_ the last interval that each task used, or the end if it is not done.
 template <class Take>
 void Yds::runByDeadline(const Group& group, const Take& take) {
     std::fill(used_.begin() + group.firstInterval, used_.begin() + group.endInterval, 0);
@@ -77,7 +77,7 @@ void Yds::runByDeadline(const Group& group, const Take& take) {
     for (int index = group.firstTask; index < group.endTask; ++index) {
         const Task& task = tasks_[index];
         double needed = task.weight / group.speed;
-        reach_[index] = group.endInterval;
+        lastUsed_[index] = group.endInterval;
         for (int at = nextOpen(task.first); at < task.end; at = nextOpen(at)) {
             const double left = intervals_[at].end - intervals_[at].start - used_[at];
             take(task, at, std::min(needed, left));
@@ -86,7 +86,7 @@ void Yds::runByDeadline(const Group& group, const Take& take) {
                 nextOpen_[at] = at + 1;
             if (!(needed > left)) {
                 used_[at] += needed;
-                reach_[index] = at;
+                lastUsed_[index] = at;
                 break;
             }
             needed -= left;
@@ -115,8 +115,8 @@ void Yds::split(Group group) {
     int fastTasks = 0;
     for (int index = group.endTask - 1; index >= group.firstTask; --index) {
         const Task& task = tasks_[index];
-        const bool isFast = reach_[index] >= fastFrom;
-        reach_[index] = isFast ? 1 : 0;
+        const bool isFast = lastUsed_[index] >= fastFrom;
+        lastUsed_[index] = isFast ? 1 : 0;
         if (!isFast)
             continue;
         ++fastTasks;
@@ -143,7 +143,7 @@ void Yds::split(Group group) {
     slowTasks_.clear();
     int middleTask = group.firstTask;
     for (int index = group.firstTask; index < group.endTask; ++index) {
-        const bool isFast = reach_[index] == 1;
+        const bool isFast = lastUsed_[index] == 1;
         const auto moved = [&](int at) {
             return isFast ? group.firstInterval + fastBefore_[at]
                           : middle + at - group.firstInterval - fastBefore_[at];
@@ -181,7 +181,7 @@ std::vector<double> Yds::speeds() const {
 }
 
 /// A task whose time is lost in rounding gets an empty slice, which must not end up inside another.
-bool Yds::hasSpeck(const Group& level) const {
+bool Yds::hasNegligibleTime(const Group& level) const {
     const double largestTime = std::max(std::abs(intervals_[level.firstInterval].start),
                                         std::abs(intervals_[level.endInterval - 1].end));
     return std::any_of(tasks_.begin() + level.firstTask, tasks_.begin() + level.endTask,
@@ -189,13 +189,13 @@ bool Yds::hasSpeck(const Group& level) const {
 }
 
 const std::vector<Slice>& Yds::slices() {
-    constexpr double crumb = 1e-12; // Of a task's time: what rounding leaves over, not worth a slice.
+    constexpr double negligible = 1e-12; // Of a task's time: what rounding leaves over, not worth a slice.
     slices_.clear();
     slices_.reserve(2 * tasks_.size());
     for (const Group& level : levels_) {
-        const bool mayJoin = !hasSpeck(level);
+        const bool mayJoin = !hasNegligibleTime(level);
         runByDeadline(level, [&](const Task& task, int at, double time) {
-            if (time <= crumb * task.weight / level.speed)
+            if (time <= negligible * task.weight / level.speed)
                 return;
             const auto [first, last] = intervals_[at];
             const double start = std::min(first + used_[at], last);
@@ -208,7 +208,7 @@ const std::vector<Slice>& Yds::slices() {
                 slices_.push_back({task.window, start, end, level.speed});
         });
     }
-    std::vector<int>& hasSlice = reach_;
+    std::vector<int>& hasSlice = lastUsed_;
     std::ranges::fill(hasSlice, 0);
     for (const Slice& slice : slices_)
         hasSlice[slice.window] = 1;

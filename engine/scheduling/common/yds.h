@@ -67,7 +67,7 @@ private:
     template <class Take>
     void runByDeadline(const Group& group, const Take& take);
     int nextOpen(int interval);
-    bool hasSpeck(const Group& level) const;
+    bool hasNegligibleTime(const Group& level) const;
 
     std::vector<Task> tasks_; ///< By deadline within each group.
     std::vector<Interval> intervals_;
@@ -78,7 +78,7 @@ private:
     std::vector<std::pair<double, int>> events_;
     std::vector<double> used_;
     std::vector<int> nextOpen_;
-    std::vector<int> reach_;
+    std::vector<int> lastUsed_;
     std::vector<int> fastBefore_;
     std::vector<Task> slowTasks_;
     std::vector<Interval> slowIntervals_;

@@ -14,23 +14,26 @@
 namespace rubato::jobshop {
 namespace {
 
-using Relax = std::optional<Mixture> (*)(const Shop&, const Grids&, std::span<const double>, const Run&);
+using Relax = std::optional<FractionalSolution> (*)(const Shop&, const Grids&, std::span<const double>,
+                                                    const Run&);
 
 class Solver {
 public:
-    explicit Solver(Run& run) : run_(run), shop_(*run.schedule()), grids_(shop_), stints_(dispatch(shop_)) {}
+    explicit Solver(Run& run)
+        : run_(run), shop_(*run.schedule()), grids_(shop_), segments_(dispatch(shop_)) {}
 
     void solveGreedily() {
         offer();
         proveByProcessors(shop_, grids_, run_);
-        proveByMargins(shop_, grids_, stints_, run_);
+        proveByMargins(shop_, grids_, segments_, run_);
     }
 
     void solveByRounding(Relax relaxation) {
         constexpr double roughly = 1e-3;
         proveByProcessors(shop_, grids_, run_);
         // This schedule only tells the prices where to begin.
-        stints_ = settleSprings(shop_, stints_, roughly * energyAtStake(shop_, stints_), run_.deadline());
+        segments_ =
+            descendOnTimes(shop_, segments_, roughly * energyScale(shop_, segments_), run_.deadline());
         if (!relaxAndDraw(relaxation))
             offer();
         prove();
@@ -38,57 +41,58 @@ public:
 
     void solveBest() {
         if (const auto& earlier = run_.guidance().warmStart)
-            stints_ = dispatchLike(shop_, shop_.stints(earlier->pieces));
+            segments_ = dispatchLike(shop_, shop_.segments(earlier->pieces));
         offer();
         proveByProcessors(shop_, grids_, run_);
         if (run_.stopped())
             return;
-        stints_ = descend(shop_, stints_, run_);
+        segments_ = descend(shop_, segments_, run_);
         offer();
         prove();
 
-        std::vector<Stints> starts{stints_};
+        std::vector<Segments> starts{segments_};
         const std::optional<std::vector<Piece>> drawn = relaxAndDraw(relax);
-        if (drawn && shop_.stageCount() <= mostStagesToRestart)
-            starts.push_back(preempt(shop_, shop_.stints(*drawn), run_.deadline()));
-        stints_ = search(shop_, starts, run_);
-        proveByMargins(shop_, grids_, stints_, run_);
+        if (drawn && shop_.operationCount() <= mostOperationsToRestart)
+            starts.push_back(preempt(shop_, shop_.segments(*drawn), run_.deadline()));
+        segments_ = search(shop_, starts, run_);
+        proveByMargins(shop_, grids_, segments_, run_);
         if (run_.recordsSteps())
-            recordPolishSteps(drawn ? starts.back() : Stints{});
+            recordPolishSteps(drawn ? starts.back() : Segments{});
     }
 
 private:
-    /// A larger shop has too little effort for each stage to catch up from a draw.
-    static constexpr int mostStagesToRestart = 1000;
+    /// A larger shop has too little effort for each operation to catch up from a draw.
+    static constexpr int mostOperationsToRestart = 1000;
 
-    void offer() { run_.offer(shop_.pieces(stints_)); }
+    void offer() { run_.offer(shop_.pieces(segments_)); }
 
     void prove() {
-        proveByMargins(shop_, grids_, stints_, run_);
+        proveByMargins(shop_, grids_, segments_, run_);
         proveByRelaxing(shop_, grids_, run_);
-        proveByTimePrices(shop_, grids_, stints_, run_);
+        proveByTimePrices(shop_, grids_, segments_, run_);
     }
 
     /// Offers the cheapest draw, and returns it.
     std::optional<std::vector<Piece>> relaxAndDraw(Relax relaxation) {
         if (run_.stopped())
             return std::nullopt;
-        const std::optional<Mixture> mixture = relaxation(shop_, grids_, shop_.rents(stints_), run_);
-        if (run_.stopped() && (!mixture || run_.hasSolution()))
+        const std::optional<FractionalSolution> fractional =
+            relaxation(shop_, grids_, shop_.timeValues(segments_), run_);
+        if (run_.stopped() && (!fractional || run_.hasSolution()))
             return std::nullopt;
-        if (!mixture) {
+        if (!fractional) {
             run_.note(Text::tr("No grid of time fits this job shop, so nothing was relaxed or drawn."));
             return std::nullopt;
         }
-        run_.setRelaxation(mixture->value);
-        const auto lottery = std::make_shared<const Lottery>(lotteryOf(shop_, *mixture));
+        run_.setRelaxation(fractional->value);
+        const auto lottery = std::make_shared<const Lottery>(lotteryOf(shop_, *fractional));
         return mergedPieces(shop_.problem(), *lottery, roundLottery(run_, lottery).front());
     }
 
-    void recordPolishSteps(const Stints& fromDraw) {
+    void recordPolishSteps(const Segments& fromDraw) {
         std::vector<Step>& steps = run_.insight().steps;
-        if (!fromDraw.empty() && shop_.stageCount() <= mostStagesToRestart) {
-            const Stints timed = polish(shop_, fromDraw, run_.deadline());
+        if (!fromDraw.empty() && shop_.operationCount() <= mostOperationsToRestart) {
+            const Segments timed = polish(shop_, fromDraw, run_.deadline());
             steps.push_back(
                 {.title = Text::tr("Best times"),
                  .caption = Text::tr("The grid is dropped. Each operation gets one speed, and pushes "
@@ -108,7 +112,7 @@ private:
     Run& run_;
     Shop shop_;
     Grids grids_;
-    Stints stints_; ///< The best schedule so far, draws aside.
+    Segments segments_; ///< The best schedule so far, draws aside.
 };
 
 } // namespace

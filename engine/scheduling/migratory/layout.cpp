@@ -18,15 +18,15 @@ struct Need {
     bool goesOn;  ///< It has time in the next interval too.
 };
 
-struct Stint {
+struct PoolPiece {
     Piece piece;
     const PoolUse* use;
 };
 
-class Timetable {
+class Layout {
 public:
-    Timetable(const MigrationRelaxation& relaxation, double dust)
-        : pools_(relaxation.pools), grid_(relaxation.grid), dust_(dust),
+    Layout(const MigrationRelaxation& relaxation, double negligible)
+        : pools_(relaxation.pools), grid_(relaxation.grid), negligible_(negligible),
           lastProcessor_(pools_.table.ofTask.size(), -1), lastJob_(pools_.poolOf.size(), -1),
           room_(pools_.poolOf.size()) {}
 
@@ -37,30 +37,31 @@ public:
         std::ranges::fill(room_, length);
         // Jobs that fill the interval choose first, and of those the ones that are already running.
         std::ranges::stable_sort(needs, {}, [&](const Need& need) {
-            return std::pair(need.time < (1 - dust_) * length, !isRunning(need.use->task));
+            return std::pair(need.time < (1 - negligible_) * length, !isRunning(need.use->task));
         });
         for (const Need& need : needs)
-            seat(need, length);
+            place(need, length);
         sortVisits();
-        addStints(interval, peelMatchings(visits_, length));
+        addPieces(interval, peelMatchings(visits_, length));
     }
 
     /// More time never costs, so every piece grows into the idle time beside it.
     std::vector<Piece> finish() {
-        std::ranges::stable_sort(
-            stints_, {}, [](const Stint& stint) { return std::pair(stint.piece.start, stint.piece.end); });
+        std::ranges::stable_sort(pieces_, {}, [](const PoolPiece& placed) {
+            return std::pair(placed.piece.start, placed.piece.end);
+        });
         std::vector<double> processorLimit(lastJob_.size(), infinity);
         std::vector<double> jobLimit(lastProcessor_.size(), infinity);
-        for (auto stint = stints_.rbegin(); stint != stints_.rend(); ++stint) {
-            Piece& piece = stint->piece;
-            piece.end =
-                std::min({stint->use->choice.deadline, processorLimit[piece.processor], jobLimit[piece.job]});
+        for (auto placed = pieces_.rbegin(); placed != pieces_.rend(); ++placed) {
+            Piece& piece = placed->piece;
+            piece.end = std::min(
+                {placed->use->choice.deadline, processorLimit[piece.processor], jobLimit[piece.job]});
             processorLimit[piece.processor] = jobLimit[piece.job] = piece.start;
         }
         std::ranges::fill(processorLimit, -infinity);
         std::ranges::fill(jobLimit, -infinity);
         std::vector<Piece> pieces;
-        for (auto& [piece, use] : stints_) {
+        for (auto& [piece, use] : pieces_) {
             piece.start =
                 std::max({use->choice.release, processorLimit[piece.processor], jobLimit[piece.job]});
             processorLimit[piece.processor] = jobLimit[piece.job] = piece.end;
@@ -73,9 +74,9 @@ private:
     bool isRunning(int job) const { return lastProcessor_[job] >= 0 && lastJob_[lastProcessor_[job]] == job; }
 
     /// Prefers the job's last processor, then the fullest that has room; failing that, it splits the time.
-    void seat(const Need& need, double length) {
+    void place(const Need& need, double length) {
         const int job = need.use->task;
-        const double tolerance = std::max(dust_ * std::min(length, need.total), 1e-13 * need.time);
+        const double tolerance = std::max(negligible_ * std::min(length, need.total), 1e-13 * need.time);
         for (double left = need.time; left > 0;) {
             const auto rank = [&](int processor) {
                 const bool fits = room_[processor] >= left - tolerance && room_[processor] > 0;
@@ -107,7 +108,7 @@ private:
         }
     }
 
-    void addStints(int interval, const std::vector<Phase>& phases) {
+    void addPieces(int interval, const std::vector<Phase>& phases) {
         const auto timeAt = [&](double offset) {
             return std::min(grid_.start(interval) + offset, grid_.end(interval));
         };
@@ -123,10 +124,11 @@ private:
                 const bool goesOn =
                     index + 1 < sizeOf(phases) && std::ranges::binary_search(phases[index + 1].visits, visit);
                 const Need& need = *owners_[visit];
-                if (goesOn || offset - began[visit] < dust_ * std::min(grid_.length(interval), need.total))
+                if (goesOn ||
+                    offset - began[visit] < negligible_ * std::min(grid_.length(interval), need.total))
                     continue;
                 const auto [job, processor, time] = visits_[visit];
-                stints_.push_back({{job, -1, processor, timeAt(began[visit]), timeAt(offset)}, need.use});
+                pieces_.push_back({{job, -1, processor, timeAt(began[visit]), timeAt(offset)}, need.use});
                 lastProcessor_[job] = processor;
                 lastJob_[processor] = job;
             }
@@ -135,34 +137,34 @@ private:
 
     const PooledTable& pools_;
     const TimeGrid& grid_;
-    double dust_;
+    double negligible_;
     std::vector<int> lastProcessor_;
     std::vector<int> lastJob_;
     std::vector<double> room_;
     std::vector<Visit> visits_;
     std::vector<const Need*> owners_;
-    std::vector<Stint> stints_;
+    std::vector<PoolPiece> pieces_;
 };
 
 } // namespace
 
 std::vector<Piece> layOutTimes(const MigrationRelaxation& relaxation, const std::vector<PoolUse>& uses,
-                               double dust) {
+                               double negligible) {
     std::vector<std::vector<Need>> needs(relaxation.grid.size());
     for (const PoolUse& use : uses) {
         const double total = std::accumulate(use.times.begin(), use.times.end(), 0.0);
         for (int index = 0; index < sizeOf(use.times); ++index) {
             const int interval = use.intervals.first + index;
             if (use.times[index] >
-                dust * std::min(relaxation.grid.length(interval), total / sizeOf(use.times)))
+                negligible * std::min(relaxation.grid.length(interval), total / sizeOf(use.times)))
                 needs[interval].push_back({&use, use.times[index], total,
                                            index + 1 < sizeOf(use.times) && use.times[index + 1] > 0});
         }
     }
-    Timetable timetable(relaxation, dust);
+    Layout layout(relaxation, negligible);
     for (int interval = 0; interval < sizeOf(needs); ++interval)
-        timetable.addInterval(interval, needs[interval]);
-    return timetable.finish();
+        layout.addInterval(interval, needs[interval]);
+    return layout.finish();
 }
 
 } // namespace rubato::migratory

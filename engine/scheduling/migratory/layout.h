@@ -6,8 +6,9 @@
 namespace rubato::migratory {
 
 /// Places feasible times on processors and in time, so that jobs change processor seldom. Pieces shorter than
-/// `dust` of their interval and their job give their time to their neighbours. The pieces have no speeds yet.
+/// `negligible` of their interval and their job give their time to their neighbours. The pieces have no
+/// speeds yet.
 std::vector<Piece> layOutTimes(const MigrationRelaxation& relaxation, const std::vector<PoolUse>& uses,
-                               double dust);
+                               double negligible);
 
 } // namespace rubato::migratory

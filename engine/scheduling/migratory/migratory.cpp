@@ -11,7 +11,7 @@
 namespace rubato::migratory {
 namespace {
 
-/// Steps are cheap here, and the closer the optimum, the clearer it is which times are dust.
+/// Steps are cheap here, and the closer the optimum, the clearer it is which times are negligible.
 double toleranceFor(const Run& run) {
     constexpr double manyChoices = 50'000;
     const double relative = 1 - run.boundNeededFor(run.energy()) / run.energy();
@@ -33,11 +33,11 @@ void solveBest(Run& run) {
         return;
     }
     run.prove(relaxation->certificate);
-    for (const double dust : {1e-4, 1e-6, 1e-9, 0.0}) {
+    for (const double negligible : {1e-4, 1e-6, 1e-9, 0.0}) {
         if (run.stopped())
             break;
         std::vector<Piece> pieces =
-            layOutTimes(*relaxation, feasibleTimes(*relaxation, dust, run.deadline()), dust / 10);
+            layOutTimes(*relaxation, feasibleTimes(*relaxation, negligible, run.deadline()), negligible / 10);
         setBestSpeeds(*run.schedule(), pieces);
         if (run.boundNeededFor(run.offer(std::move(pieces))) <= run.bound())
             break;

@@ -57,7 +57,7 @@ bool ConfigurationMaster::addIfUseful(SpeedConfiguration configuration) {
     return true;
 }
 
-/// Very dear columns go too, since GLPK's tolerance grows with the dearest.
+/// Very expensive columns go too, since GLPK's tolerance grows with the highest cost.
 void ConfigurationMaster::dropUnpromising() {
     std::vector<double> costs;
     costs.reserve(columns_.size());

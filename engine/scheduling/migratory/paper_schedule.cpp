@@ -16,9 +16,9 @@ using Use = ConfigurationMaster::Use;
 bool runsEarlier(const Use& one, const Use& other) {
     if (one.configuration->interval != other.configuration->interval)
         return one.configuration->interval < other.configuration->interval;
-    const auto seat = [](const Runner& runner) { return std::pair(runner.choice->processor, runner.job); };
+    const auto place = [](const Runner& runner) { return std::pair(runner.choice->processor, runner.job); };
     return std::ranges::lexicographical_compare(one.configuration->runners, other.configuration->runners, {},
-                                                seat, seat);
+                                                place, place);
 }
 
 struct Total {

@@ -39,7 +39,7 @@ double sliverOf(const TimeGrid& grid, int interval) {
                     1.5 * tickWithin(grid.start(interval), grid.end(interval)));
 }
 
-std::vector<PoolUse> withoutDust(const MigrationRelaxation& relaxation, double dust) {
+std::vector<PoolUse> withoutNegligible(const MigrationRelaxation& relaxation, double negligible) {
     std::vector<double> largestShare(relaxation.pools.table.ofTask.size(), 0);
     for (const PoolUse& use : relaxation.uses)
         largestShare[use.task] = std::max(largestShare[use.task], std::ranges::max(use.shares));
@@ -48,7 +48,7 @@ std::vector<PoolUse> withoutDust(const MigrationRelaxation& relaxation, double d
         const double ownLargest = std::ranges::max(use.shares);
         const bool isLinear = relaxation.pools.table.power[use.choice.processor].isLinear();
         // At alpha 1 any time will do, so one interval is enough.
-        const double least = std::max(dust * largestShare[use.task], isLinear ? ownLargest : 0);
+        const double least = std::max(negligible * largestShare[use.task], isLinear ? ownLargest : 0);
         if (ownLargest < least)
             continue;
         for (int interval = use.intervals.first; const double share : use.shares) {
@@ -168,9 +168,9 @@ void untangle(std::vector<PoolUse>& uses, const MigrationRelaxation& relaxation,
 
 } // namespace
 
-std::vector<PoolUse> feasibleTimes(const MigrationRelaxation& relaxation, double dust,
+std::vector<PoolUse> feasibleTimes(const MigrationRelaxation& relaxation, double negligible,
                                    const Deadline& deadline) {
-    std::vector<PoolUse> uses = withoutDust(relaxation, dust);
+    std::vector<PoolUse> uses = withoutNegligible(relaxation, negligible);
     // The second pass hands out the time that the first left over.
     fitToIntervals(uses, relaxation);
     fitToIntervals(uses, relaxation);

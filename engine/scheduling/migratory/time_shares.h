@@ -7,8 +7,8 @@
 namespace rubato::migratory {
 
 /// The relaxation's uses with times that fit every job's and pool's intervals. Times that do less than
-/// `dust` of what the job's largest does are dropped, and the rest are gathered into few intervals.
-std::vector<PoolUse> feasibleTimes(const MigrationRelaxation& relaxation, double dust,
+/// `negligible` of what the job's largest does are dropped, and the rest are gathered into few intervals.
+std::vector<PoolUse> feasibleTimes(const MigrationRelaxation& relaxation, double negligible,
                                    const Deadline& deadline);
 
 } // namespace rubato::migratory

@@ -13,46 +13,48 @@ namespace {
 
 class Annealer {
 public:
-    Annealer(const ScheduleProblem& problem, const Prospects& prospects, Assignment start,
+    Annealer(const ScheduleProblem& problem, const MoveTargets& targets, Assignment start,
              std::span<const int> jobs, Random random)
-        : problem_(problem), prospects_(prospects), assignment_(std::move(start)), jobs_(jobs),
+        : problem_(problem), targets_(targets), assignment_(std::move(start)), jobs_(jobs),
           mayMove_(assignment_.size(), false), random_(random) {
         for (int processor = 0; const std::vector<Window>& windows : assignedWindows(problem, assignment_))
-            lanes_.emplace_back(problem.power(processor++), windows);
-        const double meanStake =
-            std::accumulate(prospects.stake.begin(), prospects.stake.end(), 0.0) / sizeOf(assignment_);
+            schedules_.emplace_back(problem.power(processor++), windows);
+        const double meanPrice =
+            std::accumulate(targets.workPrices.begin(), targets.workPrices.end(), 0.0) / sizeOf(assignment_);
+        // Jobs that the prices leave undecided are picked more often, and so are expensive ones.
         double sum = 0;
         for (const int job : jobs) {
             mayMove_[job] = true;
-            const double doubt = std::min(appealOfOthers(job), 1.0);
-            sum += doubt * std::clamp(std::sqrt(prospects.stake[job] / meanStake), 0.1, 2.0);
-            attention_.push_back(sum);
+            const double fractionality = std::min(weightOfOthers(job), 1.0);
+            sum += fractionality * std::clamp(std::sqrt(targets.workPrices[job] / meanPrice), 0.1, 2.0);
+            cumulativeWeights_.push_back(sum);
         }
         audit(0);
     }
 
-    /// Returns the effort that it took.
-    int tryMove(double heat) {
+    /// Moves a job. Two times in three, a job that it meets there moves on too. Returns the effort.
+    int tryMove(double temperature) {
         constexpr int overhead = 4;
-        const auto drawn = std::ranges::upper_bound(attention_, random_.unit() * attention_.back());
-        const int job = jobs_[std::min<std::size_t>(drawn - attention_.begin(), jobs_.size() - 1)];
-        const Prospect* target = pickOption(job);
+        const auto drawn =
+            std::ranges::upper_bound(cumulativeWeights_, random_.unit() * cumulativeWeights_.back());
+        const int job = jobs_[std::min<std::size_t>(drawn - cumulativeWeights_.begin(), jobs_.size() - 1)];
+        const MoveTarget* target = pickTarget(job);
         if (!target)
             return overhead;
         const int pushed =
-            random_.below(3) > 0 ? lanes_[target->processor].pickJobDuring(target->window, random_) : -1;
-        const Prospect* onward =
+            random_.below(3) > 0 ? schedules_[target->processor].pickJobDuring(target->window, random_) : -1;
+        const MoveTarget* onward =
             pushed >= 0 && mayMove_[pushed] ? pickOnward(pushed, assignment_[job]) : nullptr;
 
-        Lane& from = lanes_[assignment_[job]];
-        Lane& to = lanes_[target->processor];
+        ProcessorSchedule& from = schedules_[assignment_[job]];
+        ProcessorSchedule& to = schedules_[target->processor];
         const bool isSwap = onward && onward->processor == assignment_[job];
-        Lane* const third = onward && !isSwap ? &lanes_[onward->processor] : nullptr;
+        ProcessorSchedule* const third = onward && !isSwap ? &schedules_[onward->processor] : nullptr;
         const Window leaving = windowOf(job);
         const Window displaced = onward ? windowOf(pushed) : Window{};
         double change = from.evaluate(&leaving, isSwap ? &onward->window : nullptr) +
                         to.evaluate(onward ? &displaced : nullptr, &target->window);
-        const double tolerated = -heat * prospects_.stake[job] * std::log(1 - random_.unit());
+        const double tolerated = -temperature * targets_.workPrices[job] * std::log(1 - random_.unit());
         int effort = overhead + from.lastSize() + to.lastSize();
         if (third && change < tolerated) {
             change += third->evaluate(nullptr, &onward->window);
@@ -61,9 +63,9 @@ public:
         if (!(change < tolerated))
             return effort;
 
-        for (Lane* lane : {&from, &to, third})
-            if (lane)
-                lane->apply();
+        for (ProcessorSchedule* schedule : {&from, &to, third})
+            if (schedule)
+                schedule->apply();
         audit(change);
         assign(job, target->processor);
         if (onward)
@@ -87,34 +89,34 @@ private:
 
     void audit(double change) {
         audit_.confirm(change, [&](MoveAudit::Measure& measure) {
-            for (const Lane& lane : lanes_)
-                lane.addTo(measure);
+            for (const ProcessorSchedule& schedule : schedules_)
+                schedule.addTo(measure);
         });
     }
 
-    double appealOfOthers(int job) const {
+    double weightOfOthers(int job) const {
         double sum = 0;
-        for (const Prospect& option : prospects_.ofJob[job])
-            sum += option.processor == assignment_[job] ? 0 : option.appeal;
+        for (const MoveTarget& target : targets_.ofJob[job])
+            sum += target.processor == assignment_[job] ? 0 : target.pickWeight;
         return sum;
     }
 
     /// Null if the job has nowhere else to go.
-    const Prospect* pickOption(int job) {
-        double left = random_.unit() * appealOfOthers(job);
-        for (const Prospect& option : prospects_.ofJob[job]) {
-            left -= option.processor == assignment_[job] ? 0 : option.appeal;
+    const MoveTarget* pickTarget(int job) {
+        double left = random_.unit() * weightOfOthers(job);
+        for (const MoveTarget& target : targets_.ofJob[job]) {
+            left -= target.processor == assignment_[job] ? 0 : target.pickWeight;
             if (left < 0)
-                return &option;
+                return &target;
         }
         return nullptr;
     }
 
     /// The processor that has just been relieved is the likeliest to have room.
-    const Prospect* pickOnward(int job, int relieved) {
-        const std::vector<Prospect>& options = prospects_.ofJob[job];
-        const auto back = std::ranges::find(options, relieved, &Prospect::processor);
-        return back != options.end() && random_.unit() < 0.7 * back->appeal ? &*back : pickOption(job);
+    const MoveTarget* pickOnward(int job, int relieved) {
+        const std::vector<MoveTarget>& targets = targets_.ofJob[job];
+        const auto back = std::ranges::find(targets, relieved, &MoveTarget::processor);
+        return back != targets.end() && random_.unit() < 0.7 * back->pickWeight ? &*back : pickTarget(job);
     }
 
     void assign(int job, int processor) {
@@ -122,12 +124,12 @@ private:
     }
 
     const ScheduleProblem& problem_;
-    const Prospects& prospects_;
+    const MoveTargets& targets_;
     Assignment assignment_;
     std::span<const int> jobs_;
     std::vector<bool> mayMove_;
-    std::vector<double> attention_; ///< Running sums of how often each of jobs_ is picked.
-    std::vector<Lane> lanes_;
+    std::vector<double> cumulativeWeights_; ///< Running sums of how often each of jobs_ is picked.
+    std::vector<ProcessorSchedule> schedules_;
     Random random_;
     MoveAudit audit_;
     double aboveBest_ = 0;
@@ -136,33 +138,34 @@ private:
 
 } // namespace
 
-Prospects::Prospects(const ChoiceTable& table, std::span<const TimePrice> prices, double gap) {
-    constexpr double halfAppealAt = 0.05; // Of the stake, paid on top of it.
-    TimeMarket market(prices, sizeOf(table.power));
+MoveTargets::MoveTargets(const ChoiceTable& table, std::span<const TimePrice> prices, double gap) {
+    constexpr double halfWeightAt =
+        0.05; // A reduced cost, as a share of the work price. More explores more widely.
+    PreemptivePricer pricer(prices, sizeOf(table.power));
     std::vector<double> costs;
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
         costs.clear();
         for (const Choice& choice : table.ofTask[job])
-            costs.push_back(market.cost(choice, table.power[choice.processor]));
-        const double least = stake.emplace_back(costs.empty() ? 0 : std::ranges::min(costs));
-        std::vector<Prospect>& options = ofJob.emplace_back();
+            costs.push_back(pricer.cost(choice, table.power[choice.processor]));
+        const double least = workPrices.emplace_back(costs.empty() ? 0 : std::ranges::min(costs));
+        std::vector<MoveTarget>& targets = ofJob.emplace_back();
         for (int index = 0; const Choice& choice : table.ofTask[job]) {
             const double extra = costs[index++] - least;
-            const double distance = extra > 0 ? extra / (halfAppealAt * least) : 0;
+            const double distance = extra > 0 ? extra / (halfWeightAt * least) : 0;
             if (extra <= gap)
-                options.push_back({choice.processor, Window::of(job, choice), 1 / (1 + distance * distance)});
+                targets.push_back({choice.processor, Window::of(job, choice), 1 / (1 + distance * distance)});
         }
     }
 }
 
-Assignment anneal(const ScheduleProblem& problem, const Prospects& prospects, Assignment start,
+Assignment anneal(const ScheduleProblem& problem, const MoveTargets& targets, Assignment start,
                   const Annealing& annealing, Random random, const Deadline& deadline) {
     if (annealing.jobs.empty() || deadline.passed())
         return start;
-    Annealer annealer(problem, prospects, std::move(start), annealing.jobs, random);
+    Annealer annealer(problem, targets, std::move(start), annealing.jobs, random);
     for (double spent = 0; spent < annealing.effort && !deadline.passed();)
-        spent +=
-            annealer.tryMove(std::lerp(annealing.firstHeat, annealing.lastHeat, spent / annealing.effort));
+        spent += annealer.tryMove(
+            std::lerp(annealing.firstTemperature, annealing.lastTemperature, spent / annealing.effort));
     return annealer.finish(annealing.returnsBest);
 }
 

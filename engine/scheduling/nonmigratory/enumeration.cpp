@@ -15,14 +15,14 @@ class Enumeration {
 public:
     Enumeration(Run& run, const ChoiceTable& table)
         : run_(run), table_(table), pools_(table), assignment_(table.ofTask.size(), -1),
-          lanes_(table.power.size()), energies_(table.power.size()) {
+          windows_(table.power.size()), energies_(table.power.size()) {
         for (int job = 0; job < sizeOf(table.ofTask); ++job) {
             if (table.ofTask[job].size() == 1)
                 place(job, table.ofTask[job][0]);
             else if (!table.ofTask[job].empty())
                 open_.push_back({job, std::vector<double>(table.ofTask[job].size())});
         }
-        for (int processor = 0; processor < sizeOf(lanes_); ++processor) {
+        for (int processor = 0; processor < sizeOf(windows_); ++processor) {
             energies_[processor] = energyOf(processor);
             reprice(processor);
         }
@@ -38,23 +38,23 @@ public:
             return bound;
 
         const std::vector<OpenJob> before = open_;
-        const auto dearest = std::ranges::max_element(before, {}, &OpenJob::least);
-        std::vector<int> order(dearest->added.size());
+        const auto hardest = std::ranges::max_element(before, {}, &OpenJob::least);
+        std::vector<int> order(hardest->added.size());
         std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](int index) { return dearest->added[index]; });
+        std::ranges::stable_sort(order, {}, [&](int index) { return hardest->added[index]; });
         double lowest = infinity;
         for (const int index : order) {
-            const Choice& choice = table_.ofTask[dearest->job][index];
+            const Choice& choice = table_.ofTask[hardest->job][index];
             if (hasEmptyTwinBefore(choice.processor))
                 continue;
             open_ = before;
-            open_.erase(open_.begin() + (dearest - before.begin()));
+            open_.erase(open_.begin() + (hardest - before.begin()));
             const double energy = energies_[choice.processor];
-            place(dearest->job, choice);
+            place(hardest->job, choice);
             energies_[choice.processor] = energyOf(choice.processor);
             reprice(choice.processor);
             lowest = std::min(lowest, search());
-            lanes_[choice.processor].pop_back();
+            windows_[choice.processor].pop_back();
             energies_[choice.processor] = energy;
         }
         return lowest;
@@ -69,11 +69,11 @@ private:
 
     void place(int job, const Choice& choice) {
         assignment_[job] = choice.processor;
-        lanes_[choice.processor].push_back(Window::of(job, choice));
+        windows_[choice.processor].push_back(Window::of(job, choice));
     }
 
     double energyOf(int processor) {
-        yds_.solve(lanes_[processor]);
+        yds_.solve(windows_[processor]);
         return yds_.energy(table_.power[processor]);
     }
 
@@ -85,22 +85,22 @@ private:
                 continue;
             place(open.job, *choice);
             open.added[choice - choices.begin()] = energyOf(processor) - energies_[processor];
-            lanes_[processor].pop_back();
+            windows_[processor].pop_back();
         }
     }
 
     /// Of equal processors that are still empty, trying the first is enough.
     bool hasEmptyTwinBefore(int processor) const {
-        return lanes_[processor].empty() &&
+        return windows_[processor].empty() &&
                std::ranges::any_of(pools_.members[pools_.poolOf[processor]],
-                                   [&](int twin) { return twin < processor && lanes_[twin].empty(); });
+                                   [&](int twin) { return twin < processor && windows_[twin].empty(); });
     }
 
     Run& run_;
     const ChoiceTable& table_;
     ProcessorPools pools_;
     Assignment assignment_;
-    std::vector<std::vector<Window>> lanes_;
+    std::vector<std::vector<Window>> windows_;
     std::vector<double> energies_;
     std::vector<OpenJob> open_;
     Yds yds_;

@@ -36,11 +36,11 @@ struct Branching {
     double boundOfDropped = infinity;
 };
 
-/// Drops the choices whose price alone closes the gap, and picks the job whose doubt weighs most.
+/// Drops the choices whose price alone closes the gap, and picks the most fractional job, by its cost.
 Branching narrow(const Run& run, ChoiceTable& table, const AssignmentRelaxation& relaxation) {
-    TimeMarket market(relaxation.prices, sizeOf(table.power));
+    PreemptivePricer pricer(relaxation.prices, sizeOf(table.power));
     const auto costOf = [&](const Choice& choice) {
-        return market.cost(choice, table.power[choice.processor]);
+        return pricer.cost(choice, table.power[choice.processor]);
     };
     Branching branching;
     double heaviest = -1;
@@ -55,10 +55,10 @@ Branching narrow(const Run& run, ChoiceTable& table, const AssignmentRelaxation&
             branching.boundOfDropped = std::min(branching.boundOfDropped, isHopeless ? bound : infinity);
             return isHopeless;
         });
-        const double doubt =
+        const double fractionality =
             1 - std::ranges::max_element(relaxation.lottery.ofJob[job], {}, &Configuration::chance)->chance;
-        if (choices.size() > 1 && doubt * least > heaviest) {
-            heaviest = doubt * least;
+        if (choices.size() > 1 && fractionality * least > heaviest) {
+            heaviest = fractionality * least;
             branching.job = job;
         }
     }

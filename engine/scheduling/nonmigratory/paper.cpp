@@ -36,22 +36,22 @@ Block addBlock(SlotProgram& program, const SlottedChoice& choice, int slots) {
 }
 
 /// Few blocks are ever used, so GLPK gets only those that could lower the value at its duals. Once there is
-/// none, its optimum is the whole program's. At best, a block takes the slots with the least rent.
+/// none, its optimum is the whole program's. At best, a block takes the slots with the least time cost.
 bool addUsefulBlocks(SlotProgram& program, std::vector<Block>& blocks) {
     std::set<std::pair<const SlottedChoice*, int>> present;
     for (const Block& block : blocks)
         present.emplace(block.choice, block.slots);
     for (const SlottedChoice& choice : program.choices()) {
-        std::vector<double> rents(choice.slotCount());
-        for (int slot = 0; slot < sizeOf(rents); ++slot)
-            rents[slot] = program.rentOf(choice, slot);
-        std::ranges::sort(rents);
+        std::vector<double> prices(choice.slotCount());
+        for (int slot = 0; slot < sizeOf(prices); ++slot)
+            prices[slot] = program.priceOf(choice, slot);
+        std::ranges::sort(prices);
         int best = 0;
         double least = -leastGain;
-        double rent = 0;
-        for (int slots = 1; slots <= sizeOf(rents); ++slots) {
-            rent += rents[slots - 1];
-            const double cost = program.reducedCost(choice, slots) + rent;
+        double timeCost = 0;
+        for (int slots = 1; slots <= sizeOf(prices); ++slots) {
+            timeCost += prices[slots - 1];
+            const double cost = program.reducedCost(choice, slots) + timeCost;
             if (cost < least && !present.contains({&choice, slots})) {
                 least = cost;
                 best = slots;

@@ -11,9 +11,10 @@
 namespace rubato::nonmigratory {
 namespace {
 
+/// A longer round can start at a higher temperature, and still has the time to cool.
 struct Round {
     double effortPerJob;
-    double heat;
+    double temperature;
 };
 
 constexpr auto rounds =
@@ -26,7 +27,7 @@ class Polisher {
 public:
     Polisher(Run& run, const ChoiceTable& table, double energy)
         : run_(run), problem_(*run.schedule()),
-          prospects_(table, run.best().certificate.timePrices, energy - run.best().certificate.bound) {
+          targets_(table, run.best().certificate.timePrices, energy - run.best().certificate.bound) {
         for (int job = 0; job < sizeOf(table.ofTask); ++job)
             if (table.ofTask[job].size() > 1)
                 jobs_.push_back(job);
@@ -37,9 +38,10 @@ public:
 
     int jobCount() const { return sizeOf(jobs_); }
 
-    Assignment improve(const Assignment& start, double effort, double heat) {
+    Assignment improve(const Assignment& start, double effort, double temperature) {
         constexpr int manyJobs = 80;
-        return jobCount() < manyJobs ? bestOfChains(start, effort, heat) : byHalves(start, effort, heat);
+        return jobCount() < manyJobs ? bestOfChains(start, effort, temperature)
+                                     : byHalves(start, effort, temperature);
     }
 
 private:
@@ -48,32 +50,34 @@ private:
         std::array<Assignment, chains> results;
         parallelFor(chains, run_.threads(), [&](int chain) {
             const Random random(run_.options().seed, streams_ + chain);
-            results[chain] = anneal(problem_, prospects_, start, plans[chain], random, run_.deadline());
+            results[chain] = anneal(problem_, targets_, start, plans[chain], random, run_.deadline());
         });
         streams_ += chains;
         return results;
     }
 
-    /// One chain runs hotter, to leave a valley that the other cannot.
-    Assignment bestOfChains(const Assignment& start, double effort, double heat) {
-        const auto results =
-            annealAll(start, {Annealing{jobs_, effort / chains, heat}, {jobs_, effort / chains, 4 * heat}});
+    /// One chain runs hotter, to escape a local optimum that holds the other.
+    Assignment bestOfChains(const Assignment& start, double effort, double temperature) {
+        const auto results = annealAll(start, {Annealing{jobs_, effort / chains, temperature},
+                                               {jobs_, effort / chains, 4 * temperature}});
         return std::ranges::min(results, {},
                                 [&](const Assignment& one) { return assignedEnergy(problem_, one); });
     }
 
     /// Early and late jobs hardly affect each other, so each chain takes a half. The border moves between
     /// phases, which mends what the two did across it.
-    Assignment byHalves(Assignment assignment, double effort, double heat) {
+    Assignment byHalves(Assignment assignment, double effort, double temperature) {
         constexpr auto borders = std::to_array({0.5, 0.44, 0.56, 0.5, 0.44, 0.56});
         constexpr double lastShare = 0.03;
         const std::span<const int> jobs = jobs_;
         for (int phase = 0; phase < sizeOf(borders); ++phase) {
             const auto border = static_cast<std::size_t>(borders[phase] * jobCount());
             const auto planFor = [&](std::span<const int> half) {
-                const auto heatAt = [&](int at) { return heat * (sizeOf(borders) - at) / sizeOf(borders); };
-                return Annealing{half, effort / chains / sizeOf(borders), heatAt(phase), heatAt(phase + 1),
-                                 false};
+                const auto temperatureAt = [&](int at) {
+                    return temperature * (sizeOf(borders) - at) / sizeOf(borders);
+                };
+                return Annealing{half, effort / chains / sizeOf(borders), temperatureAt(phase),
+                                 temperatureAt(phase + 1), false};
             };
             auto results =
                 annealAll(assignment, {planFor(jobs.first(border)), planFor(jobs.subspan(border))});
@@ -82,12 +86,12 @@ private:
                 assignment[job] = results[1][job];
         }
         const Random random(run_.options().seed, streams_++);
-        return anneal(problem_, prospects_, assignment, {jobs, lastShare * effort}, random, run_.deadline());
+        return anneal(problem_, targets_, assignment, {jobs, lastShare * effort}, random, run_.deadline());
     }
 
     Run& run_;
     const ScheduleProblem& problem_;
-    Prospects prospects_;
+    MoveTargets targets_;
     std::vector<int> jobs_;                          ///< Those with a choice, from early to late.
     std::uint64_t streams_ = std::uint64_t{1} << 32; ///< The draws use the streams below.
 };
@@ -121,7 +125,7 @@ void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assi
         const double effort =
             std::min(round.effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
         effortLeft -= effort;
-        const Assignment found = polisher.improve(best, effort, round.heat);
+        const Assignment found = polisher.improve(best, effort, round.temperature);
         keepIfBetter(found);
         offerBest();
         if (run.withinGap() || effortLeft <= 0 || run.stopped())

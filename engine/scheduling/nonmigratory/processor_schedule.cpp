@@ -7,35 +7,35 @@
 
 namespace rubato::nonmigratory {
 
-Lane::Lane(const Power& power, std::span<const Window> windows)
+ProcessorSchedule::ProcessorSchedule(const Power& power, std::span<const Window> windows)
     : power_(power), nearby_(windows.begin(), windows.end()) {
     yds_.solve(windows);
     apply();
 }
 
-std::pair<int, int> Lane::stintsDuring(double start, double end) const {
-    const auto first = std::ranges::upper_bound(stints_, start, {}, &Stint::end);
-    const auto last = std::ranges::lower_bound(first, stints_.end(), end, {}, &Stint::start);
-    return {static_cast<int>(first - stints_.begin()), static_cast<int>(last - stints_.begin())};
+std::pair<int, int> ProcessorSchedule::slicesDuring(double start, double end) const {
+    const auto first = std::ranges::upper_bound(slices_, start, {}, &ScheduledSlice::end);
+    const auto last = std::ranges::lower_bound(first, slices_.end(), end, {}, &ScheduledSlice::start);
+    return {static_cast<int>(first - slices_.begin()), static_cast<int>(last - slices_.begin())};
 }
 
-int Lane::pickJobDuring(const Window& window, Random& random) const {
-    const auto [first, end] = stintsDuring(window.release, window.deadline);
-    return first < end ? stints_[first + random.below(end - first)].window.task : -1;
+int ProcessorSchedule::pickJobDuring(const Window& window, Random& random) const {
+    const auto [first, end] = slicesDuring(window.release, window.deadline);
+    return first < end ? slices_[first + random.below(end - first)].window.task : -1;
 }
 
-double Lane::evaluate(const Window* leaving, const Window* arriving) {
-    constexpr int margin = 4; // Stints on either side that may give way.
-    constexpr int fewStints = 16;
+double ProcessorSchedule::evaluate(const Window* leaving, const Window* arriving) {
+    constexpr int margin = 4; // Slices on either side that may give way.
+    constexpr int fewSlices = 16;
     const Window& one = leaving ? *leaving : *arriving;
     const Window& other = arriving ? *arriving : *leaving;
     const auto [first, end] =
-        stintsDuring(std::min(one.release, other.release), std::max(one.deadline, other.deadline));
-    const int reach = sizeOf(stints_) <= fewStints ? fewStints : margin;
-    firstNearby_ = std::max(first - reach, 0);
-    endNearby_ = std::min(end + reach, sizeOf(stints_));
-    const double from = firstNearby_ > 0 ? stints_[firstNearby_ - 1].end : -infinity;
-    const double until = endNearby_ < sizeOf(stints_) ? stints_[endNearby_].start : infinity;
+        slicesDuring(std::min(one.release, other.release), std::max(one.deadline, other.deadline));
+    const int extra = sizeOf(slices_) <= fewSlices ? fewSlices : margin;
+    firstNearby_ = std::max(first - extra, 0);
+    endNearby_ = std::min(end + extra, sizeOf(slices_));
+    const double from = firstNearby_ > 0 ? slices_[firstNearby_ - 1].end : -infinity;
+    const double until = endNearby_ < sizeOf(slices_) ? slices_[endNearby_].start : infinity;
 
     nearby_.clear();
     clipped_.clear();
@@ -46,17 +46,17 @@ double Lane::evaluate(const Window* leaving, const Window* arriving) {
     };
     double before = 0;
     for (int index = firstNearby_; index < endNearby_; ++index) {
-        const Stint& stint = stints_[index];
-        before += stint.energy;
-        if (leaving && stint.window.task == leaving->task)
+        const ScheduledSlice& slice = slices_[index];
+        before += slice.energy;
+        if (leaving && slice.window.task == leaving->task)
             continue;
         // A preempted job is mostly found a few places back. If not, its parts count as jobs of their own.
-        const auto oldest = clipped_.rbegin() + std::min(sizeOf(clipped_), 2 * fewStints);
-        const auto same = std::ranges::find(clipped_.rbegin(), oldest, stint.window.task, &Window::task);
+        const auto oldest = clipped_.rbegin() + std::min(sizeOf(clipped_), 2 * fewSlices);
+        const auto same = std::ranges::find(clipped_.rbegin(), oldest, slice.window.task, &Window::task);
         if (same != oldest)
-            same->weight += stint.weight;
+            same->weight += slice.weight;
         else
-            add(stint.window, stint.weight);
+            add(slice.window, slice.weight);
     }
     if (arriving)
         add(*arriving, arriving->weight);
@@ -64,12 +64,12 @@ double Lane::evaluate(const Window* leaving, const Window* arriving) {
     return yds_.energy(power_) - before;
 }
 
-void Lane::addTo(MoveAudit::Measure& measure) const {
-    for (const auto& [window, start, end, weight, energy] : stints_)
+void ProcessorSchedule::addTo(MoveAudit::Measure& measure) const {
+    for (const auto& [window, start, end, weight, energy] : slices_)
         measure.add(power_, weight / (end - start), end - start, tickWithin(window.release, window.deadline));
 }
 
-void Lane::apply() {
+void ProcessorSchedule::apply() {
     redone_.clear();
     double speed = 0;
     double energyPerWeight = 0;
@@ -80,9 +80,9 @@ void Lane::apply() {
             redone_.push_back(
                 {nearby_[slice.window], slice.start, slice.end, weight, weight * energyPerWeight});
     }
-    std::ranges::sort(redone_, {}, &Stint::start);
-    const auto place = stints_.erase(stints_.begin() + firstNearby_, stints_.begin() + endNearby_);
-    stints_.insert(place, redone_.begin(), redone_.end());
+    std::ranges::sort(redone_, {}, &ScheduledSlice::start);
+    const auto place = slices_.erase(slices_.begin() + firstNearby_, slices_.begin() + endNearby_);
+    slices_.insert(place, redone_.begin(), redone_.end());
 }
 
 } // namespace rubato::nonmigratory

@@ -10,9 +10,9 @@ namespace rubato::nonmigratory {
 /// One processor's schedule during a search. A change redoes YDS only around the windows that it touches;
 /// jobs that reach beyond keep the work that they do outside. So a move costs the same in a large instance
 /// as in a small one, and its predicted energy can always be had.
-class Lane {
+class ProcessorSchedule {
 public:
-    Lane(const Power& power, std::span<const Window> windows);
+    ProcessorSchedule(const Power& power, std::span<const Window> windows);
 
     /// What taking one job out and putting one in would add to the energy. Either may be null.
     double evaluate(const Window* leaving, const Window* arriving);
@@ -26,7 +26,7 @@ public:
     int lastSize() const { return static_cast<int>(nearby_.size()); }
 
 private:
-    struct Stint {
+    struct ScheduledSlice {
         Window window;
         double start;
         double end;
@@ -34,15 +34,15 @@ private:
         double energy;
     };
 
-    std::pair<int, int> stintsDuring(double start, double end) const;
+    std::pair<int, int> slicesDuring(double start, double end) const;
 
     Power power_;
-    std::vector<Stint> stints_; ///< In order of time.
+    std::vector<ScheduledSlice> slices_; ///< In order of time.
     int firstNearby_ = 0;
     int endNearby_ = 0;
     std::vector<Window> nearby_;  ///< Whole windows.
     std::vector<Window> clipped_; ///< The same, cut to the time that is redone.
-    std::vector<Stint> redone_;
+    std::vector<ScheduledSlice> redone_;
     Yds yds_;
 };
 

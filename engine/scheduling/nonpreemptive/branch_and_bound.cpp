@@ -13,18 +13,18 @@ namespace {
 /// The search takes one level of the stack for each job, and has no chance with so many anyway.
 constexpr int mostJobs = 1000;
 
-PriceCurve pricesOf(const Lane& lane, const Power& power) {
+PriceCurve pricesOf(const Sequence& sequence, const Power& power) {
     PriceCurve curve{{-infinity}, {0}};
-    for (const Stint& stint : lane) {
-        const double price = power.timePrice(stint.speed);
-        if (stint.end <= stint.start || !std::isfinite(price))
+    for (const Placement& placement : sequence) {
+        const double price = power.timePrice(placement.speed);
+        if (placement.end <= placement.start || !std::isfinite(price))
             continue;
-        if (stint.start > curve.times.back()) {
-            curve.times.push_back(stint.start);
+        if (placement.start > curve.times.back()) {
+            curve.times.push_back(placement.start);
             curve.price.push_back(0);
         }
         curve.price.back() = price;
-        curve.times.push_back(stint.end);
+        curve.times.push_back(placement.end);
         curve.price.push_back(0);
     }
     curve.times.push_back(infinity);
@@ -35,8 +35,8 @@ class Search {
 public:
     Search(Run& run, const ProcessorPools& pools)
         : run_(run), problem_(*run.schedule()), pools_(pools), table_(problem_.table()),
-          partial_{std::vector<Lane>(problem_.processorCount())}, energies_(problem_.processorCount(), 0),
-          markets_(problem_.processorCount()) {
+          partial_{std::vector<Sequence>(problem_.processorCount())}, energies_(problem_.processorCount(), 0),
+          pricers_(problem_.processorCount()) {
         for (int processor = 0; processor < problem_.processorCount(); ++processor)
             retime(processor);
     }
@@ -56,51 +56,51 @@ private:
     };
 
     bool closes(double bound) const { return bound >= run_.boundNeededFor(run_.energy()); }
-    bool repeatsEmptyLane(int processor) const;
+    bool repeatsEmptySequence(int processor) const;
     double cheapestRun(int job) const;
     std::vector<Insertion> insertionsOf(int job);
-    Branching dearestToInsert(const std::vector<int>& waiting);
+    Branching hardestToInsert(const std::vector<int>& waiting);
     void retime(int processor);
 
     Run& run_;
     const ScheduleProblem& problem_;
     const ProcessorPools& pools_;
     ChoiceTable table_;
-    Timetable partial_;
-    std::vector<double> energies_; ///< Of each lane.
-    std::vector<RunMarket> markets_;
+    Sequencing partial_;
+    std::vector<double> energies_; ///< Of each sequence.
+    std::vector<RunPricer> pricers_;
     TautString string_;
-    Lane trial_;
+    Sequence trial_;
 };
 
 /// The members of a pool are filled in order, so only the first empty one need be tried.
-bool Search::repeatsEmptyLane(int processor) const {
+bool Search::repeatsEmptySequence(int processor) const {
     const std::vector<int>& members = pools_.members[pools_.poolOf[processor]];
     const auto self = std::ranges::lower_bound(members, processor);
-    return self != members.begin() && partial_.lanes[*(self - 1)].empty();
+    return self != members.begin() && partial_.sequences[*(self - 1)].empty();
 }
 
 double Search::cheapestRun(int job) const {
     double least = infinity;
     for (const Choice& choice : table_.ofTask[job])
-        if (!repeatsEmptyLane(choice.processor))
-            least = std::min(least, markets_[choice.processor].cheapest(choice).cost);
+        if (!repeatsEmptySequence(choice.processor))
+            least = std::min(least, pricers_[choice.processor].cheapest(choice).cost);
     return least;
 }
 
 std::vector<Search::Insertion> Search::insertionsOf(int job) {
     std::vector<Insertion> insertions;
     for (const Choice& choice : table_.ofTask[job]) {
-        if (repeatsEmptyLane(choice.processor))
+        if (repeatsEmptySequence(choice.processor))
             continue;
-        const Lane& lane = partial_.lanes[choice.processor];
-        for (int place = sizeOf(lane); place >= 0; --place) {
-            if (place < sizeOf(lane) && lane[place].deadline <= choice.release)
+        const Sequence& sequence = partial_.sequences[choice.processor];
+        for (int place = sizeOf(sequence); place >= 0; --place) {
+            if (place < sizeOf(sequence) && sequence[place].deadline <= choice.release)
                 break;
-            if (place > 0 && lane[place - 1].release >= choice.deadline)
+            if (place > 0 && sequence[place - 1].release >= choice.deadline)
                 continue;
-            trial_ = lane;
-            trial_.insert(trial_.begin() + place, Stint::of(job, choice));
+            trial_ = sequence;
+            trial_.insert(trial_.begin() + place, Placement::of(job, choice));
             const double energy = string_.pull(trial_, problem_.power(choice.processor));
             if (energy < infinity)
                 insertions.push_back({&choice, place, energy - energies_[choice.processor]});
@@ -111,22 +111,22 @@ std::vector<Search::Insertion> Search::insertionsOf(int job) {
 }
 
 /// Branching on the job that is hardest to place raises the bound soonest.
-Search::Branching Search::dearestToInsert(const std::vector<int>& waiting) {
-    Branching dearest;
+Search::Branching Search::hardestToInsert(const std::vector<int>& waiting) {
+    Branching hardest;
     for (const int job : waiting) {
         std::vector<Insertion> insertions = insertionsOf(job);
         if (insertions.empty() || run_.stopped())
             return {job};
-        if (dearest.job < 0 || insertions.front().extra > dearest.insertions.front().extra)
-            dearest = {job, std::move(insertions)};
+        if (hardest.job < 0 || insertions.front().extra > hardest.insertions.front().extra)
+            hardest = {job, std::move(insertions)};
     }
-    return dearest;
+    return hardest;
 }
 
 void Search::retime(int processor) {
     const Power& power = problem_.power(processor);
-    energies_[processor] = string_.pull(partial_.lanes[processor], power);
-    markets_[processor].setPrices(pricesOf(partial_.lanes[processor], power), power);
+    energies_[processor] = string_.pull(partial_.sequences[processor], power);
+    pricers_[processor].setPrices(pricesOf(partial_.sequences[processor], power), power);
 }
 
 double Search::explore(const std::vector<int>& waiting) {
@@ -141,7 +141,7 @@ double Search::explore(const std::vector<int>& waiting) {
     if (waiting.empty() || closes(bound))
         return bound;
 
-    const Branching branching = dearestToInsert(waiting);
+    const Branching branching = hardestToInsert(waiting);
     std::vector<int> rest = waiting;
     std::erase(rest, branching.job);
     double least = infinity;
@@ -151,11 +151,11 @@ double Search::explore(const std::vector<int>& waiting) {
         if (closes(energy + insertion.extra))
             return std::max(bound, std::min(least, energy + insertion.extra));
         const int processor = insertion.choice->processor;
-        Lane& lane = partial_.lanes[processor];
-        lane.insert(lane.begin() + insertion.place, Stint::of(branching.job, *insertion.choice));
+        Sequence& sequence = partial_.sequences[processor];
+        sequence.insert(sequence.begin() + insertion.place, Placement::of(branching.job, *insertion.choice));
         retime(processor);
         least = std::min(least, explore(rest));
-        lane.erase(lane.begin() + insertion.place);
+        sequence.erase(sequence.begin() + insertion.place);
         retime(processor);
     }
     return run_.stopped() ? bound : std::max(bound, least);

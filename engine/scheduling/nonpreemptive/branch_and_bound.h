@@ -1,7 +1,7 @@
-// Internal. Method::Exact without preemption: jobs are inserted, one by one, at every place of every lane.
+// Internal. Method::Exact without preemption: each job in turn is inserted at every place of every sequence.
 //
-// A partial timetable is optimal at the prices of its own speeds. So whatever completes it costs at least its
-// energy plus, for each job still out, the cheapest unbroken run at those prices.
+// A partial sequencing is optimal at the prices of its own speeds. So whatever completes it costs at least
+// its energy plus, for each job still out, the cheapest unbroken run at those prices.
 #pragma once
 
 #include "engine/run/run.h"

@@ -8,7 +8,7 @@
 
 namespace rubato::nonpreemptive {
 
-/// The stints of one lane from `first` up to `end`. An empty block is a place between two stints.
+/// A part of one sequence, from `first` up to `end`. An empty block is a place between two jobs.
 struct Block {
     int processor = 0;
     int first = 0;
@@ -16,11 +16,11 @@ struct Block {
 };
 
 /// Tries an exchange apart from making it. Only the neighbourhood of each block is timed again, with its ends
-/// held, so a trial takes the same time on any lane, and its change of energy is one that really happens.
+/// held, so a trial takes the same time on any sequence, and its change of energy is one that really happens.
 class Exchange {
 public:
-    Exchange(const ScheduleProblem& problem, Timetable& timetable)
-        : problem_(problem), timetable_(timetable) {
+    Exchange(const ScheduleProblem& problem, Sequencing& sequencing)
+        : problem_(problem), sequencing_(sequencing) {
         audit();
     }
 
@@ -29,16 +29,16 @@ public:
     /// Makes the last attempt, which was finite, happen.
     void commit();
 
-    /// The mean energy of the stints that the last attempt timed again.
+    /// The mean energy of the placements that the last attempt timed again.
     double localEnergy() const { return oldEnergy_ / oldCount_; }
-    /// Stints handled so far; each takes about 15 ns.
+    /// Placements handled so far; each takes about 15 ns.
     double effort() const { return effort_; }
 
 private:
     /// What takes the place of `old`.
     struct Patch {
         Block old;
-        Lane stints;
+        Sequence placements;
     };
 
     Block neighbourhood(const Block& block) const;
@@ -49,7 +49,7 @@ private:
     void audit();
 
     const ScheduleProblem& problem_;
-    Timetable& timetable_;
+    Sequencing& sequencing_;
     TautString string_;
     MoveAudit audit_;
     std::array<Patch, 2> patches_;

@@ -19,19 +19,19 @@
 namespace rubato::nonpreemptive {
 namespace {
 
-using Stage = PriceAscent::Stage;
+using Budget = PriceAscent::Budget;
 
 // Efforts are counted, so the answer does not depend on the machine.
-constexpr Stage hurriedAscent{
+constexpr Budget hurriedAscent{
     .effort = 5e5, .mostRounds = 150, .mostParts = 2, .firstStep = 0.4, .lastStep = 0.01};
-constexpr Stage baselineAscent{
+constexpr Budget baselineAscent{
     .effort = 2e7, .mostRounds = 80, .mostParts = 1, .firstStep = 0.4, .lastStep = 0.02};
-constexpr Stage coarseAscent{
+constexpr Budget coarseAscent{
     .effort = 1e8, .mostRounds = 200, .mostParts = 2, .firstStep = 0.4, .lastStep = 0.005};
-constexpr Stage fineAscent{
+constexpr Budget fineAscent{
     .effort = 2e8, .mostRounds = 500, .mostParts = 8, .firstStep = 0.05, .lastStep = 5e-4};
 
-/// Chains of the order search that begin at the best timetable. Efforts are as in OrderSearch.
+/// Chains of the order search that begin at the best sequencing. Efforts are as in OrderSearch.
 struct Wave {
     double effortPerJob = 0;
     double mostEffort = 0;
@@ -42,10 +42,10 @@ constexpr Wave firstWave{5'000, 2e7};
 constexpr Wave secondWave{15'000, 5e7};
 constexpr std::array lateWaves{Wave{45'000, 5e7}, Wave{135'000, 5e7}};
 
-/// One chain mends details, and one melts the order.
-constexpr std::array heats{0.1, 0.7};
-/// A chain with less effort for each job starts colder, as it could not freeze again in time.
-constexpr double effortPerJobToMelt = 5'000;
+/// First temperatures: the low one improves details, and the high one escapes the order that it starts from.
+constexpr std::array temperatures{0.1, 0.7};
+/// A chain with less effort for each job starts colder, as it could not cool down in time.
+constexpr double effortPerJobToCool = 5'000;
 
 /// Where the rounding is only a start, it is left out for a table of stretches larger than this.
 constexpr double mostChoicesToRound = 60'000;
@@ -60,7 +60,7 @@ class Solver {
 public:
     explicit Solver(Run& run, StretchRounding rounding = StretchRounding::IfSmall)
         : run_(run), rounding_(rounding), problem_(*run.schedule()), pools_(run.instance()),
-          greedy_(greedyTimetable(problem_, run.deadline())), best_(greedy_) {}
+          greedy_(greedySequencing(problem_, run.deadline())), best_(greedy_) {}
 
     void solveGreedily();
     void solveByRounding();
@@ -70,12 +70,12 @@ public:
 private:
     bool isHurried() const { return run_.guidance().hurry; }
     bool isFinished() const { return run_.withinGap() || run_.stopped(); }
-    void adopt(Timetable candidate);
+    void adopt(Sequencing candidate);
     void offerBest();
     void startFromPreemption();
     void round();
-    void raisePrices(const Stage& stage);
-    void roundBids();
+    void raisePrices(const Budget& budget);
+    void roundRuns();
     void search(const Wave& wave);
     void improve();
 
@@ -84,13 +84,13 @@ private:
     const ScheduleProblem& problem_;
     ProcessorPools pools_;
     int chainsStarted_ = 0;
-    Timetable greedy_;
-    Timetable best_;
+    Sequencing greedy_;
+    Sequencing best_;
     std::vector<TimePrice> startPrices_;
-    std::vector<Bids> hints_;
+    std::vector<ChosenRuns> hints_;
 };
 
-void Solver::adopt(Timetable candidate) {
+void Solver::adopt(Sequencing candidate) {
     if (candidate.energy < best_.energy)
         best_ = std::move(candidate);
 }
@@ -112,7 +112,7 @@ void Solver::startFromPreemption() {
     if (run_.stopped())
         return;
     startPrices_ = marginalTimePrices(problem_, pieces);
-    adopt(timetableLike(problem_, pieces, best_));
+    adopt(sequencingLike(problem_, pieces, best_));
 }
 
 void Solver::round() {
@@ -134,30 +134,30 @@ void Solver::round() {
         return;
     if (run_.recordsSteps())
         recordCutSteps(run_, greedy_, stretches);
-    const Timetable drawn = roundStretches(run_, stretches, std::move(*relaxation));
+    const Sequencing drawn = roundStretches(run_, stretches, std::move(*relaxation));
     if (!run_.stopped())
-        adopt(timetableLike(problem_, drawn.pieces(problem_), drawn));
+        adopt(sequencingLike(problem_, drawn.pieces(problem_), drawn));
 }
 
-void Solver::raisePrices(const Stage& stage) {
+void Solver::raisePrices(const Budget& budget) {
     constexpr double leastEffortOfChoice = 10;
     const double enough = run_.boundNeededFor(std::min(best_.energy, run_.energy()));
     if (run_.bound() >= enough || run_.stopped() ||
         leastEffortOfChoice * problem_.jobCount() * sizeOf(pools_.members) > effortOfLongestProof)
         return;
-    PriceAscent ascent(problem_, pools_, best_, startPrices_, stage);
+    PriceAscent ascent(problem_, pools_, best_, startPrices_, budget);
     ascent.climb(enough, run_.deadline(), run_.threads());
-    hints_ = ascent.lateBids();
+    hints_ = ascent.lateRuns();
     if (ascent.bound() > run_.bound()) {
         startPrices_ = ascent.certificate().timePrices;
         run_.prove({.timePrices = startPrices_});
     }
 }
 
-void Solver::roundBids() {
-    for (const Bids& bids : hints_)
+void Solver::roundRuns() {
+    for (const ChosenRuns& runs : hints_)
         if (!isFinished())
-            adopt(timetableOf(problem_, pools_, bids));
+            adopt(sequencingOf(problem_, pools_, runs));
     offerBest();
 }
 
@@ -165,41 +165,42 @@ void Solver::search(const Wave& wave) {
     if (isFinished())
         return;
     const double effort = std::min(wave.mostEffort, wave.effortPerJob * problem_.jobCount());
-    const double chill = std::min(1.0, std::pow(effort / problem_.jobCount() / effortPerJobToMelt, 2));
+    const double coolness = std::min(1.0, std::pow(effort / problem_.jobCount() / effortPerJobToCool, 2));
     const OrderSearch search{problem_, pools_, hints_, run_.deadline()};
-    std::array<Timetable, heats.size()> results;
-    parallelFor(sizeOf(heats), run_.threads(), [&](int chain) {
+    std::array<Sequencing, temperatures.size()> results;
+    parallelFor(sizeOf(temperatures), run_.threads(), [&](int chain) {
         const Random random(~run_.options().seed, chainsStarted_ + chain); // Apart from the draws' streams.
-        results[chain] = search.anneal(best_, effort, chill * heats[chain], random);
+        results[chain] = search.anneal(best_, effort, coolness * temperatures[chain], random);
     });
-    chainsStarted_ += sizeOf(heats);
-    for (Timetable& result : results)
+    chainsStarted_ += sizeOf(temperatures);
+    for (Sequencing& result : results)
         adopt(std::move(result));
     offerBest();
 }
 
-/// Prices and search take turns: a good timetable shows where cells should end, and bids show where to move.
+/// Prices and search take turns: a good sequencing shows where cells should end, and the cheapest runs where
+/// to move.
 void Solver::improve() {
     if (isHurried()) {
         round();
         raisePrices(hurriedAscent);
-        roundBids();
+        roundRuns();
         search(hurriedWave);
         return;
     }
     search(firstWave);
     raisePrices(coarseAscent);
-    roundBids();
+    roundRuns();
     round(); // Slow on a large instance, so a good answer and a good bound come first.
     offerBest();
     search(secondWave);
     raisePrices(fineAscent);
-    roundBids();
+    roundRuns();
     for (const Wave& wave : lateWaves)
         search(wave);
 }
 
-/// Other timetables only serve the proof here, and in solveByRounding().
+/// Other sequencings only serve the proof here, and in solveByRounding().
 void Solver::solveGreedily() {
     offerBest();
     startFromPreemption();
@@ -218,7 +219,7 @@ void Solver::solveByRounding() {
 
 void Solver::solveWell() {
     if (const auto& warm = run_.guidance().warmStart)
-        adopt(timetableLike(problem_, warm->pieces, greedy_));
+        adopt(sequencingLike(problem_, warm->pieces, greedy_));
     offerBest();
     startFromPreemption();
     offerBest();
@@ -232,7 +233,7 @@ void Solver::solveWell() {
 } // namespace
 
 void offerQuick(Run& run) {
-    run.offer(greedyTimetable(*run.schedule(), run.deadline()).pieces(*run.schedule()));
+    run.offer(greedySequencing(*run.schedule(), run.deadline()).pieces(*run.schedule()));
 }
 
 void solveGreedily(Run& run) {

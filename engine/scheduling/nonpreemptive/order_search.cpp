@@ -7,13 +7,14 @@
 namespace rubato::nonpreemptive {
 namespace {
 
-/// The last temperature over the first.
+/// The last temperature over the first. Lower ends nearer a local optimum, but leaves less effort for
+/// escaping one.
 constexpr double cooling = 0.005;
 /// Attempts between two changes of temperature, and looks at the deadline.
 constexpr int batchLength = 64;
-/// A larger timetable takes too long to copy whenever it is the best so far, and is best at the end anyway.
+/// A larger sequencing takes too long to copy whenever it is the best so far, and is best at the end anyway.
 constexpr int mostJobsToCopy = 300;
-/// The most stints in a block that moves, and in the block that it displaces.
+/// The most placements in a block that moves, and in the block that it displaces.
 constexpr int longestBlock = 6;
 constexpr int longestDisplaced = 40;
 /// Shares of all proposals. The rest send a job anywhere in its window.
@@ -23,34 +24,34 @@ constexpr double shareAlongside = 0.3;
 /// Proposes exchanges.
 class Proposer {
 public:
-    Proposer(const OrderSearch& search, const Timetable& timetable, Random& random)
-        : search_(search), lanes_(timetable.lanes), random_(random) {
+    Proposer(const OrderSearch& search, const Sequencing& sequencing, Random& random)
+        : search_(search), sequences_(sequencing.sequences), random_(random) {
         recount();
     }
 
-    /// Lanes are picked by their length at the last call.
+    /// Sequences are picked by their length at the last call.
     void recount() {
         jobsUpTo_.clear();
-        for (int count = 0; const Lane& lane : lanes_)
-            jobsUpTo_.push_back(count += sizeOf(lane));
+        for (int count = 0; const Sequence& sequence : sequences_)
+            jobsUpTo_.push_back(count += sizeOf(sequence));
     }
 
     int jobCount() const { return jobsUpTo_.back(); }
 
     std::pair<Block, Block> next() {
-        Block from = anyStint();
+        Block from = anyPlacement();
         if (random_.below(2) == 0) // Jobs that cost more deserve more attempts.
-            if (const Block rival = anyStint(); stintAt(rival).energy > stintAt(from).energy)
+            if (const Block rival = anyPlacement(); placementAt(rival).energy > placementAt(from).energy)
                 from = rival;
         const double kind = random_.unit();
         if (kind < shareNearby)
             return {from, nearby(from)};
-        if (kind < shareNearby + shareAlongside && sizeOf(lanes_) > 1) {
+        if (kind < shareNearby + shareAlongside && sizeOf(sequences_) > 1) {
             lengthen(from, random_.below(2) == 0 ? 0 : random_.below(longestBlock));
             return {from, alongside(from)};
         }
-        Block to = somePlaceFor(stintAt(from).job);
-        if (random_.below(2) == 0) { // A swap, with one stint or now and then two.
+        Block to = somePlaceFor(placementAt(from).job);
+        if (random_.below(2) == 0) { // A swap, with one placement or now and then two.
             to.first = to.end = std::max(0, to.first - random_.below(2));
             lengthen(to, 1 + random_.below(3) / 2);
         }
@@ -59,17 +60,19 @@ public:
     }
 
 private:
-    const Stint& stintAt(const Block& block) const { return lanes_[block.processor][block.first]; }
-
-    void lengthen(Block& block, int more) const {
-        block.end = std::min(block.end + more, sizeOf(lanes_[block.processor]));
+    const Placement& placementAt(const Block& block) const {
+        return sequences_[block.processor][block.first];
     }
 
-    Block anyStint() {
+    void lengthen(Block& block, int more) const {
+        block.end = std::min(block.end + more, sizeOf(sequences_[block.processor]));
+    }
+
+    Block anyPlacement() {
         for (;; recount()) {
-            const auto lane = std::ranges::upper_bound(jobsUpTo_, random_.below(jobCount()));
-            const auto processor = static_cast<int>(lane - jobsUpTo_.begin());
-            if (const int count = sizeOf(lanes_[processor]); count > 0) {
+            const auto sequence = std::ranges::upper_bound(jobsUpTo_, random_.below(jobCount()));
+            const auto processor = static_cast<int>(sequence - jobsUpTo_.begin());
+            if (const int count = sizeOf(sequences_[processor]); count > 0) {
                 const int index = random_.below(count);
                 return {processor, index, index + 1};
             }
@@ -77,30 +80,31 @@ private:
     }
 
     Choice anyChoice(int job) {
-        if (const auto choice = search_.problem.choice(job, random_.below(sizeOf(lanes_))))
+        if (const auto choice = search_.problem.choice(job, random_.below(sizeOf(sequences_))))
             return *choice;
         return random_.pick(search_.problem.choices(job));
     }
 
     int placeAt(int processor, double time) const {
-        const Lane& lane = lanes_[processor];
-        return static_cast<int>(std::ranges::lower_bound(lane, time, {}, &Stint::middle) - lane.begin());
+        const Sequence& sequence = sequences_[processor];
+        return static_cast<int>(std::ranges::lower_bound(sequence, time, {}, &Placement::middle) -
+                                sequence.begin());
     }
 
-    /// A place up to three stints away on the same lane.
+    /// A place up to three placements away on the same sequence.
     Block nearby(const Block& from) {
         const int distance = 1 + random_.below(3);
         const int place = std::clamp(random_.below(2) == 0 ? from.first - distance : from.end + distance, 0,
-                                     sizeOf(lanes_[from.processor]));
+                                     sizeOf(sequences_[from.processor]));
         return {from.processor, place, place};
     }
 
     /// What another processor runs meanwhile: one long job may have to change places with many short ones.
     Block alongside(const Block& from) {
-        const Lane& lane = lanes_[from.processor];
-        const int processor = anyChoice(lane[from.first].job).processor;
-        const int first = placeAt(processor, lane[from.first].start);
-        const int end = placeAt(processor, lane[from.end - 1].end);
+        const Sequence& sequence = sequences_[from.processor];
+        const int processor = anyChoice(sequence[from.first].job).processor;
+        const int first = placeAt(processor, sequence[from.first].start);
+        const int end = placeAt(processor, sequence[from.end - 1].end);
         return {processor, first, std::clamp(end, first, first + longestDisplaced)};
     }
 
@@ -108,9 +112,9 @@ private:
         int processor = 0;
         double time = 0;
         if (!search_.hints.empty() && random_.below(2) == 0) {
-            const Bid& bid = search_.hints[random_.below(sizeOf(search_.hints))][job];
-            processor = random_.pick(search_.pools.members[bid.pool]);
-            time = random_.between(bid.start, bid.end);
+            const ChosenRun& chosen = search_.hints[random_.below(sizeOf(search_.hints))][job];
+            processor = random_.pick(search_.pools.members[chosen.pool]);
+            time = random_.between(chosen.start, chosen.end);
         } else {
             const Choice choice = anyChoice(job);
             processor = choice.processor;
@@ -121,21 +125,22 @@ private:
     }
 
     const OrderSearch& search_;
-    const std::vector<Lane>& lanes_;
+    const std::vector<Sequence>& sequences_;
     Random& random_;
     std::vector<int> jobsUpTo_;
 };
 
 } // namespace
 
-Timetable OrderSearch::anneal(Timetable start, double effort, double heat, Random random) const {
-    Timetable current = start;
-    Timetable best = start;
+Sequencing OrderSearch::anneal(Sequencing start, double effort, double firstTemperature,
+                               Random random) const {
+    Sequencing current = start;
+    Sequencing best = start;
     Exchange exchange(problem, current);
     Proposer proposer(*this, current, random);
     const bool keepsBest = proposer.jobCount() <= mostJobsToCopy;
     while (exchange.effort() < effort && !deadline.passed()) {
-        const double temperature = heat * std::pow(cooling, exchange.effort() / effort);
+        const double temperature = firstTemperature * std::pow(cooling, exchange.effort() / effort);
         for (int attempt = 0; attempt < batchLength; ++attempt) {
             const auto [one, other] = proposer.next();
             const double change = exchange.attempt(one, other);
@@ -149,7 +154,7 @@ Timetable OrderSearch::anneal(Timetable start, double effort, double heat, Rando
         proposer.recount();
     }
     // The sum of the changes has gathered rounding errors, so each contender is worked out afresh.
-    for (Timetable* contender : {&best, &current}) {
+    for (Sequencing* contender : {&best, &current}) {
         contender->pull(problem);
         if (contender->energy < start.energy)
             start = std::move(*contender);

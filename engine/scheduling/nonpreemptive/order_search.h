@@ -10,12 +10,12 @@ struct OrderSearch {
     const ScheduleProblem& problem;
     const ProcessorPools& pools;
     /// Places that the jobs liked in the price ascent. Moves go there more often. May be empty.
-    std::span<const Bids> hints;
+    std::span<const ChosenRuns> hints;
     const Deadline& deadline;
 
-    /// `effort` counts as Exchange::effort() does. `heat` is the first temperature, as a share of the energy
-    /// of the jobs around a move. The result is never worse than the start.
-    Timetable anneal(Timetable start, double effort, double heat, Random random) const;
+    /// `effort` counts as Exchange::effort() does. `firstTemperature` is the first temperature, as a share of
+    /// the energy of the jobs around a move. The result is never worse than the start.
+    Sequencing anneal(Sequencing start, double effort, double firstTemperature, Random random) const;
 };
 
 } // namespace rubato::nonpreemptive

@@ -15,16 +15,16 @@ namespace {
 constexpr double trendMemory = 0.8;
 constexpr double spreadMemory = 0.97;
 /// Overbooking below this share moves a price less than a whole step.
-constexpr double calm = 1e-3;
-/// The prices of this last share of the rounds are averaged, and their bids sampled.
+constexpr double smallExcess = 1e-3;
+/// The prices of this last share of the rounds are averaged, and their runs sampled.
 constexpr double lateShare = 0.3;
-constexpr int bidSamples = 24;
+constexpr int runSamples = 24;
 constexpr int fewestRounds = 20;
 constexpr double lowestPrice = 1e-300;
 constexpr double highestPrice = 1e300;
 /// What moving one cell's price costs, in price steps looked at.
 constexpr double effortOfCell = 6;
-/// Jobs bid in this many batches, on several threads if a round takes enough effort to pay for them.
+/// Jobs are priced in this many batches, on several threads if a round takes enough effort to pay for them.
 constexpr int batches = 8;
 constexpr double effortWorthThreads = 40'000;
 
@@ -53,9 +53,9 @@ double lengthOf(const PriceCurve& curve, int cell) {
 
 } // namespace
 
-PriceAscent::PriceAscent(const ScheduleProblem& problem, const ProcessorPools& pools, const Timetable& guide,
-                         std::span<const TimePrice> start, const Stage& stage)
-    : pools_(pools), stage_(stage), bids_(problem.jobCount()) {
+PriceAscent::PriceAscent(const ScheduleProblem& problem, const ProcessorPools& pools, const Sequencing& guide,
+                         std::span<const TimePrice> start, const Budget& budget)
+    : pools_(pools), budget_(budget), runs_(problem.jobCount()) {
     for (int job = 0; job < problem.jobCount(); ++job)
         choices_.push_back(pools.choices(problem, job));
     for (const std::vector<int>& members : pools.members)
@@ -64,22 +64,22 @@ PriceAscent::PriceAscent(const ScheduleProblem& problem, const ProcessorPools& p
     setStartPrices(start);
 }
 
-void PriceAscent::layOutCells(const Timetable& guide) {
+void PriceAscent::layOutCells(const Sequencing& guide) {
     for (const std::vector<Choice>& choices : choices_) {
         for (const Choice& choice : choices) {
             std::vector<double>& times = ofPool_[choice.processor].curve.times;
             times.insert(times.end(), {choice.release, choice.deadline});
         }
     }
-    for (int processor = 0; processor < sizeOf(guide.lanes); ++processor)
-        for (const Stint& stint : guide.lanes[processor])
-            ofPool_[pools_.poolOf[processor]].curve.times.push_back(stint.end);
+    for (int processor = 0; processor < sizeOf(guide.sequences); ++processor)
+        for (const Placement& placement : guide.sequences[processor])
+            ofPool_[pools_.poolOf[processor]].curve.times.push_back(placement.end);
 
     double effort = 0;
     for (PoolPrices& pool : ofPool_) {
         sortUnique(pool.curve.times);
         // The certificate repeats a pool's prices for each member.
-        effort += (effortOfCell + pool.seats) * sizeOf(pool.curve.times);
+        effort += (effortOfCell + pool.processors) * sizeOf(pool.curve.times);
     }
     for (const std::vector<Choice>& choices : choices_) {
         for (const Choice& choice : choices) {
@@ -87,9 +87,9 @@ void PriceAscent::layOutCells(const Timetable& guide) {
             effort += 3 * (curve.stepAt(choice.deadline) - curve.stepAt(choice.release));
         }
     }
-    const double skip = std::ceil(effort / std::min(stage_.effort / fewestRounds, effortOfLongestProof));
+    const double skip = std::ceil(effort / std::min(budget_.effort / fewestRounds, effortOfLongestProof));
     const double parts =
-        std::clamp(stage_.effort / (stage_.mostRounds * effort), 1.0, 1.0 * stage_.mostParts);
+        std::clamp(budget_.effort / (budget_.mostRounds * effort), 1.0, 1.0 * budget_.mostParts);
     for (PoolPrices& pool : ofPool_) {
         pool.curve.times = resampled(pool.curve.times, static_cast<int>(skip), static_cast<int>(parts));
         pool.curve.price.assign(pool.curve.times.size() - 1, infinity);
@@ -111,7 +111,8 @@ void PriceAscent::setStartPrices(std::span<const TimePrice> start) {
     for (const TimePrice& step : start) {
         PoolPrices& pool = ofPool_[pools_.poolOf[step.processor]];
         forEachOverlap(pool.curve, step.start, step.end, [&](int cell, double overlap) {
-            pool.cells[cell].priceSum += step.price * (overlap / lengthOf(pool.curve, cell)) / pool.seats;
+            pool.cells[cell].priceSum +=
+                step.price * (overlap / lengthOf(pool.curve, cell)) / pool.processors;
         });
     }
     for (PoolPrices& pool : ofPool_) {
@@ -126,22 +127,22 @@ void PriceAscent::setStartPrices(std::span<const TimePrice> start) {
 }
 
 void PriceAscent::climb(double enough, const Deadline& deadline, int threads) {
-    if (!takeBids(deadline, threads))
+    if (!priceJobs(deadline, threads))
         return;
-    const int rounds = static_cast<int>(std::min(stage_.effort / effortOfRound_, 1.0 * stage_.mostRounds));
+    const int rounds = static_cast<int>(std::min(budget_.effort / effortOfRound_, 1.0 * budget_.mostRounds));
     const int lateRounds = static_cast<int>(std::ceil(lateShare * rounds));
-    const int samplePeriod = std::max(1, lateRounds / bidSamples);
+    const int samplePeriod = std::max(1, lateRounds / runSamples);
     for (int round = 0; round < rounds; ++round) {
         if (bound_ >= enough)
             return;
-        movePrices(stage_.firstStep * std::pow(stage_.lastStep / stage_.firstStep, 1.0 * round / rounds),
+        movePrices(budget_.firstStep * std::pow(budget_.lastStep / budget_.firstStep, 1.0 * round / rounds),
                    round);
-        if (!takeBids(deadline, threads))
+        if (!priceJobs(deadline, threads))
             return;
         if (round < rounds - lateRounds)
             continue;
         if (round % samplePeriod == 0)
-            lateBids_.push_back(bids_);
+            lateRuns_.push_back(runs_);
         for (PoolPrices& pool : ofPool_)
             for (int cell = 0; cell < sizeOf(pool.cells); ++cell)
                 pool.cells[cell].priceSum += pool.curve.price[cell] / lateRounds;
@@ -150,18 +151,18 @@ void PriceAscent::climb(double enough, const Deadline& deadline, int threads) {
     for (PoolPrices& pool : ofPool_)
         for (int cell = 0; cell < sizeOf(pool.cells); ++cell)
             pool.curve.price[cell] = std::exchange(pool.cells[cell].priceSum, 0);
-    takeBids(deadline, threads);
+    priceJobs(deadline, threads);
 }
 
 /// Returns false if the deadline cut the round short.
-bool PriceAscent::takeBids(const Deadline& deadline, int threads) {
+bool PriceAscent::priceJobs(const Deadline& deadline, int threads) {
     double bound = 0;
     const bool isWorthThreads = effortOfRound_ > effortWorthThreads;
     effortOfRound_ = 1;
     for (PoolPrices& pool : ofPool_) {
-        pool.market.setPrices(pool.curve, pool.power);
+        pool.pricer.setPrices(pool.curve, pool.power);
         for (int cell = 1; cell + 1 < sizeOf(pool.cells); ++cell)
-            bound -= pool.seats * pool.curve.price[cell] * lengthOf(pool.curve, cell);
+            bound -= pool.processors * pool.curve.price[cell] * lengthOf(pool.curve, cell);
         effortOfRound_ += effortOfCell * sizeOf(pool.cells);
     }
     std::array<double, batches> costs{};
@@ -169,15 +170,15 @@ bool PriceAscent::takeBids(const Deadline& deadline, int threads) {
     parallelFor(batches, isWorthThreads ? threads : 1, [&](int batch) {
         double cost = 0;
         double effort = 0;
-        const int end = deadline.passed() ? 0 : sizeOf(bids_) * (batch + 1) / batches;
-        for (int job = sizeOf(bids_) * batch / batches; job < end; ++job) {
+        const int end = deadline.passed() ? 0 : sizeOf(runs_) * (batch + 1) / batches;
+        for (int job = sizeOf(runs_) * batch / batches; job < end; ++job) {
             double least = infinity;
             for (const Choice& choice : choices_[job]) {
-                const PricedRun run = ofPool_[choice.processor].market.cheapest(choice);
+                const PricedRun run = ofPool_[choice.processor].pricer.cheapest(choice);
                 effort += run.effort + effortOfCell;
                 if (run.cost <= least) {
                     least = run.cost;
-                    bids_[job] = {choice.processor, run.start, run.end};
+                    runs_[job] = {choice.processor, run.start, run.end};
                 }
             }
             cost += choices_[job].empty() ? 0 : least;
@@ -198,27 +199,28 @@ bool PriceAscent::takeBids(const Deadline& deadline, int threads) {
     return true;
 }
 
-void PriceAscent::book(const Bid& bid) {
-    PoolPrices& pool = ofPool_[bid.pool];
-    forEachOverlap(pool.curve, bid.start, bid.end,
+void PriceAscent::book(const ChosenRun& chosen) {
+    PoolPrices& pool = ofPool_[chosen.pool];
+    forEachOverlap(pool.curve, chosen.start, chosen.end,
                    [&](int cell, double overlap) { pool.cells[cell].booked += overlap; });
 }
 
 void PriceAscent::movePrices(double step, int round) {
-    for (const Bid& bid : bids_)
-        if (bid.pool >= 0)
-            book(bid);
+    for (const ChosenRun& chosen : runs_)
+        if (chosen.pool >= 0)
+            book(chosen);
     const double spreadGain = std::max(1 - spreadMemory, 1.0 / (round + 1));
     for (PoolPrices& pool : ofPool_) {
         for (int index = 0; index < sizeOf(pool.cells); ++index) {
             Cell& cell = pool.cells[index];
             const double excess =
-                std::exchange(cell.booked, 0) / lengthOf(pool.curve, index) / pool.seats - 1;
+                std::exchange(cell.booked, 0) / lengthOf(pool.curve, index) / pool.processors - 1;
             cell.trend += (1 - trendMemory) * (excess - cell.trend);
             cell.spread += spreadGain * (excess * excess - cell.spread);
             if (double& price = pool.curve.price[index]; price > 0)
-                price = std::clamp(price * std::exp(step * cell.trend / (std::sqrt(cell.spread) + calm)),
-                                   lowestPrice, highestPrice);
+                price =
+                    std::clamp(price * std::exp(step * cell.trend / (std::sqrt(cell.spread) + smallExcess)),
+                               lowestPrice, highestPrice);
         }
     }
 }
@@ -234,30 +236,31 @@ Certificate PriceAscent::certificate() const {
     return certificate;
 }
 
-Timetable timetableOf(const ScheduleProblem& problem, const ProcessorPools& pools, const Bids& bids) {
-    using Seat = std::pair<double, int>; // From when a processor is free.
-    std::vector<std::priority_queue<Seat, std::vector<Seat>, std::greater<>>> seats(pools.members.size());
+Sequencing sequencingOf(const ScheduleProblem& problem, const ProcessorPools& pools, const ChosenRuns& runs) {
+    using FreeFrom = std::pair<double, int>; // A time, and a processor.
+    std::vector<std::priority_queue<FreeFrom, std::vector<FreeFrom>, std::greater<>>> processors(
+        pools.members.size());
     for (int processor = 0; processor < problem.processorCount(); ++processor)
-        seats[pools.poolOf[processor]].emplace(-infinity, processor);
+        processors[pools.poolOf[processor]].emplace(-infinity, processor);
     std::vector<std::pair<double, int>> byStart;
-    for (int job = 0; job < sizeOf(bids); ++job)
-        if (bids[job].pool >= 0)
-            byStart.emplace_back(bids[job].start, job);
+    for (int job = 0; job < sizeOf(runs); ++job)
+        if (runs[job].pool >= 0)
+            byStart.emplace_back(runs[job].start, job);
     std::ranges::sort(byStart);
 
-    Timetable timetable{std::vector<Lane>(problem.processorCount())};
+    Sequencing sequencing{std::vector<Sequence>(problem.processorCount())};
     for (const auto& [start, job] : byStart) {
-        const Bid& bid = bids[job];
-        const auto [freeFrom, processor] = seats[bid.pool].top();
-        seats[bid.pool].pop();
-        seats[bid.pool].emplace(std::max(freeFrom, bid.end), processor);
-        Stint& stint =
-            timetable.lanes[processor].emplace_back(Stint::of(job, *problem.choice(job, processor)));
-        stint.start = bid.start;
-        stint.end = bid.end;
+        const ChosenRun& chosen = runs[job];
+        const auto [freeFrom, processor] = processors[chosen.pool].top();
+        processors[chosen.pool].pop();
+        processors[chosen.pool].emplace(std::max(freeFrom, chosen.end), processor);
+        Placement& placement =
+            sequencing.sequences[processor].emplace_back(Placement::of(job, *problem.choice(job, processor)));
+        placement.start = chosen.start;
+        placement.end = chosen.end;
     }
-    timetable.orderAndPull(problem);
-    return timetable;
+    sequencing.orderAndPull(problem);
+    return sequencing;
 }
 
 } // namespace rubato::nonpreemptive

@@ -5,22 +5,22 @@
 
 namespace rubato::nonpreemptive {
 
-using Lane = std::vector<Stint>;
+using Sequence = std::vector<Placement>;
 
-struct Timetable {
-    std::vector<Lane> lanes; ///< One for each processor.
+struct Sequencing {
+    std::vector<Sequence> sequences; ///< One for each processor.
     double energy = infinity;
 
-    /// Gives every lane its best speeds, and works out the energy.
+    /// Gives every sequence its best speeds, and works out the energy.
     void pull(const ScheduleProblem& problem);
-    /// Orders every lane by the middles of its stints, then pulls. That leaves each job some time, as long as
-    /// every stint lay inside its window.
+    /// Orders every sequence by the middles of its placements, then pulls. That leaves each job some time, as
+    /// long as every placement lay inside its window.
     void orderAndPull(const ScheduleProblem& problem);
 
     std::vector<Piece> pieces(const ScheduleProblem& problem) const;
 };
 
-/// The order within a lane that orderAndPull() makes.
-bool comesBefore(const Stint& one, const Stint& other);
+/// The order within a sequence that orderAndPull() makes.
+bool comesBefore(const Placement& one, const Placement& other);
 
 } // namespace rubato::nonpreemptive

@@ -7,7 +7,7 @@
 namespace rubato::nonpreemptive {
 namespace {
 
-/// How many of a lane's last jobs make room for a new one when its cost is estimated.
+/// How many of a sequence's last jobs make room for a new one when its cost is estimated.
 constexpr int tailLength = 8;
 /// Estimates for all jobs together. Beyond this, each job tries only some of the processors.
 constexpr int estimateBudget = 400'000;
@@ -27,30 +27,30 @@ std::vector<Choice> someChoices(const ScheduleProblem& problem, int job, int fir
 
 class Appender {
 public:
-    double extraEnergy(const Lane& lane, const Stint& stint, const Power& power) {
-        tail_.assign(lane.end() - std::min(sizeOf(lane), tailLength), lane.end());
+    double extraEnergy(const Sequence& sequence, const Placement& placement, const Power& power) {
+        tail_.assign(sequence.end() - std::min(sizeOf(sequence), tailLength), sequence.end());
         std::ranges::sort(tail_, comesBefore);
-        const auto place = std::ranges::upper_bound(tail_, stint, comesBefore) - tail_.begin();
+        const auto place = std::ranges::upper_bound(tail_, placement, comesBefore) - tail_.begin();
         const double before = string_.pull(tail_, power);
-        tail_.insert(tail_.begin() + place, stint);
+        tail_.insert(tail_.begin() + place, placement);
         return string_.pull(tail_, power) - before;
     }
 
 private:
     TautString string_;
-    Lane tail_;
+    Sequence tail_;
 };
 
 } // namespace
 
-Timetable greedyTimetable(const ScheduleProblem& problem, const Deadline& deadline) {
+Sequencing greedySequencing(const ScheduleProblem& problem, const Deadline& deadline) {
     std::vector<std::pair<double, int>> byMiddle;
     for (int job = 0; job < problem.jobCount(); ++job)
         if (!problem.isFree(job))
-            byMiddle.emplace_back(Stint::of(job, someChoices(problem, job, 0, 1).front()).middle(), job);
+            byMiddle.emplace_back(Placement::of(job, someChoices(problem, job, 0, 1).front()).middle(), job);
     std::ranges::sort(byMiddle);
 
-    Timetable timetable{std::vector<Lane>(problem.processorCount())};
+    Sequencing sequencing{std::vector<Sequence>(problem.processorCount())};
     Appender appender;
     int tries = std::min(estimateBudget / std::max(1, problem.jobCount()), problem.processorCount());
     int next = 0;
@@ -63,21 +63,22 @@ Timetable greedyTimetable(const ScheduleProblem& problem, const Deadline& deadli
         double least = infinity;
         for (int index = 0; tries > 1 && index < sizeOf(choices); ++index) {
             const Choice& choice = choices[index];
-            const double extra = appender.extraEnergy(
-                timetable.lanes[choice.processor], Stint::of(job, choice), problem.power(choice.processor));
+            const double extra =
+                appender.extraEnergy(sequencing.sequences[choice.processor], Placement::of(job, choice),
+                                     problem.power(choice.processor));
             if (extra < least) {
                 least = extra;
                 best = &choice;
             }
         }
-        timetable.lanes[best->processor].push_back(Stint::of(job, *best));
+        sequencing.sequences[best->processor].push_back(Placement::of(job, *best));
     }
-    timetable.orderAndPull(problem);
-    return timetable;
+    sequencing.orderAndPull(problem);
+    return sequencing;
 }
 
-Timetable timetableLike(const ScheduleProblem& problem, std::span<const Piece> pieces,
-                        const Timetable& fallback) {
+Sequencing sequencingLike(const ScheduleProblem& problem, std::span<const Piece> pieces,
+                          const Sequencing& fallback) {
     const auto fits = [&](const Piece& piece) {
         return piece.job >= 0 && piece.job < problem.jobCount() && piece.processor >= 0 &&
                piece.processor < problem.processorCount() && std::isfinite(piece.end - piece.start) &&
@@ -92,28 +93,28 @@ Timetable timetableLike(const ScheduleProblem& problem, std::span<const Piece> p
             known = &piece;
     }
 
-    Timetable timetable{std::vector<Lane>(problem.processorCount())};
-    for (int processor = 0; processor < sizeOf(fallback.lanes); ++processor) {
-        for (Stint stint : fallback.lanes[processor]) {
-            const Piece* piece = longest[stint.job];
+    Sequencing sequencing{std::vector<Sequence>(problem.processorCount())};
+    for (int processor = 0; processor < sizeOf(fallback.sequences); ++processor) {
+        for (Placement placement : fallback.sequences[processor]) {
+            const Piece* piece = longest[placement.job];
             if (piece) {
-                stint = Stint::of(stint.job, *problem.choice(stint.job, piece->processor));
-                stint.start = std::clamp(piece->start, stint.release, stint.deadline);
-                stint.end = std::clamp(piece->end, stint.release, stint.deadline);
+                placement = Placement::of(placement.job, *problem.choice(placement.job, piece->processor));
+                placement.start = std::clamp(piece->start, placement.release, placement.deadline);
+                placement.end = std::clamp(piece->end, placement.release, placement.deadline);
             }
-            timetable.lanes[piece ? piece->processor : processor].push_back(stint);
+            sequencing.sequences[piece ? piece->processor : processor].push_back(placement);
         }
     }
-    timetable.orderAndPull(problem);
-    return timetable;
+    sequencing.orderAndPull(problem);
+    return sequencing;
 }
 
-std::vector<Piece> preemptedPieces(const ScheduleProblem& problem, const Timetable& timetable) {
+std::vector<Piece> preemptedPieces(const ScheduleProblem& problem, const Sequencing& sequencing) {
     std::vector<Piece> pieces;
-    for (int processor = 0; processor < sizeOf(timetable.lanes); ++processor) {
+    for (int processor = 0; processor < sizeOf(sequencing.sequences); ++processor) {
         std::vector<Window> windows;
-        for (const Stint& stint : timetable.lanes[processor])
-            windows.push_back({stint.release, stint.deadline, stint.weight, stint.job});
+        for (const Placement& placement : sequencing.sequences[processor])
+            windows.push_back({placement.release, placement.deadline, placement.weight, placement.job});
         const std::vector<Piece> own = ydsPieces(problem, processor, windows);
         pieces.insert(pieces.end(), own.begin(), own.end());
     }

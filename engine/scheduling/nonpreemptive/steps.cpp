@@ -11,12 +11,13 @@ namespace {
 constexpr int cutsShownSingly = 3;
 
 /// Every job spread over its whole window.
-Plan windowsOf(const ScheduleProblem& problem, const Timetable& guide) {
+Plan windowsOf(const ScheduleProblem& problem, const Sequencing& guide) {
     Plan plan;
-    for (int processor = 0; processor < sizeOf(guide.lanes); ++processor)
-        for (const Stint& stint : guide.lanes[processor])
-            plan.pieces.push_back(problem.piece(stint.job, processor, stint.release, stint.deadline,
-                                                stint.weight / (stint.deadline - stint.release)));
+    for (int processor = 0; processor < sizeOf(guide.sequences); ++processor)
+        for (const Placement& placement : guide.sequences[processor])
+            plan.pieces.push_back(problem.piece(placement.job, processor, placement.release,
+                                                placement.deadline,
+                                                placement.weight / (placement.deadline - placement.release)));
     return plan;
 }
 
@@ -42,7 +43,7 @@ std::string captionOfStretches(const ScheduleProblem& problem, int count) {
 
 } // namespace
 
-void recordCutSteps(Run& run, const Timetable& guide, const Stretches& stretches) {
+void recordCutSteps(Run& run, const Sequencing& guide, const Stretches& stretches) {
     const ScheduleProblem& problem = *run.schedule();
     const std::vector<Span>& spans = stretches.spans();
     const Plan windows = windowsOf(problem, guide);

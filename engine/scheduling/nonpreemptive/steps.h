@@ -7,7 +7,7 @@
 namespace rubato::nonpreemptive {
 
 /// The first few cuts one by one, then all stretches. `guide` is what the stretches were made from.
-void recordCutSteps(Run& run, const Timetable& guide, const Stretches& stretches);
+void recordCutSteps(Run& run, const Sequencing& guide, const Stretches& stretches);
 
 /// The run's best solution, against its cheapest draw and its bound, if the run records steps.
 void recordPolishStep(Run& run);

@@ -7,6 +7,6 @@
 namespace rubato::nonpreemptive {
 
 /// Rounds a relaxation of Stretches::table(), offers the cheapest draw and returns it.
-Timetable roundStretches(Run& run, const Stretches& stretches, AssignmentRelaxation relaxation);
+Sequencing roundStretches(Run& run, const Stretches& stretches, AssignmentRelaxation relaxation);
 
 } // namespace rubato::nonpreemptive

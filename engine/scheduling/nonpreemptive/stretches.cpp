@@ -4,22 +4,22 @@
 
 namespace rubato::nonpreemptive {
 
-Stretches::Stretches(const ScheduleProblem& problem, const Timetable& guide) {
+Stretches::Stretches(const ScheduleProblem& problem, const Sequencing& guide) {
     const auto [start, end] = problem.horizon();
-    for (int processor = 0; processor < sizeOf(guide.lanes); ++processor) {
+    for (int processor = 0; processor < sizeOf(guide.sequences); ++processor) {
         firstOfProcessor_.push_back(sizeOf(spans_));
-        cut({start, end, processor}, guide.lanes[processor]);
+        cut({start, end, processor}, guide.sequences[processor]);
     }
     firstOfProcessor_.push_back(sizeOf(spans_));
 }
 
-void Stretches::cut(Span whole, Lane lane) {
-    std::ranges::stable_sort(lane, {}, &Stint::deadline);
-    for (const Stint& stint : lane) {
-        if (&stint == &lane.front() || stint.release > whole.start) {
-            spans_.push_back({whole.start, stint.deadline, whole.processor});
-            closers_.push_back(stint.job);
-            whole.start = stint.deadline;
+void Stretches::cut(Span whole, Sequence sequence) {
+    std::ranges::stable_sort(sequence, {}, &Placement::deadline);
+    for (const Placement& placement : sequence) {
+        if (&placement == &sequence.front() || placement.release > whole.start) {
+            spans_.push_back({whole.start, placement.deadline, whole.processor});
+            closers_.push_back(placement.job);
+            whole.start = placement.deadline;
         }
     }
     if (whole.start < whole.end) {

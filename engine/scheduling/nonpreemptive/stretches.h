@@ -13,7 +13,7 @@ namespace rubato::nonpreemptive {
 /// job may enter a stretch if its window reaches one of the stretch's ends.
 class Stretches {
 public:
-    Stretches(const ScheduleProblem& problem, const Timetable& guide);
+    Stretches(const ScheduleProblem& problem, const Sequencing& guide);
 
     /// By processor and time. None is empty.
     const std::vector<Span>& spans() const { return spans_; }
@@ -29,7 +29,7 @@ public:
     Choice confined(const Choice& choice, int stretch) const;
 
 private:
-    void cut(Span whole, Lane lane);
+    void cut(Span whole, Sequence sequence);
     /// The first stretch that meets the window, and the one after the last.
     std::pair<int, int> meeting(const Choice& choice) const;
 

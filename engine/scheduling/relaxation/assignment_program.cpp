@@ -35,46 +35,46 @@ PriceProgram AssignmentProgram::build(const PriceUnits& units) {
     for (int pool = 0; pool < pools_.count(); ++pool) {
         for (int interval = 0; interval < grids_[pool].size(); ++interval) {
             const int index = cell(pool, interval);
-            const double supply = pools_.size(pool) * grids_[pool].length(interval) / units.time;
+            const double capacity = pools_.size(pool) * grids_[pool].length(interval) / units.time;
             if (visitors_[index] > 0)
-                priceOfCell_[index] = program.addPrice(supply, (visitors_[index] + 1) / supply);
+                priceOfCell_[index] = program.addPrice(capacity, (visitors_[index] + 1) / capacity);
         }
     }
-    int income = -1;
+    int workPrice = -1;
     for (int lastJob = -1; Option & option : options_) {
-        income += option.job == lastJob ? 0 : 1;
+        workPrice += option.job == lastJob ? 0 : 1;
         lastJob = option.job;
-        option.firstCover = sizeOf(program.covers);
-        addOption(program, units, option, income);
+        option.firstCoupling = sizeOf(program.couplings);
+        addOption(program, units, option, workPrice);
     }
     program.orders = {eliminationOrder(program, false), eliminationOrder(program, true)};
     return program;
 }
 
 void AssignmentProgram::addOption(PriceProgram& program, const PriceUnits& units, const Option& option,
-                                  int income) const {
+                                  int workPrice) const {
     const int pool = option.choice.processor;
     const double choiceCount = sizeOf(pools_.table.ofTask[option.job]);
     const int value = program.addPrice(0, infinity);
-    PriceProgram::Curve curve = units.curve(option.choice.weight, pools_.table.power[pool], income, value);
-    curve.firstRent = sizeOf(program.rents);
+    PriceProgram::Curve curve = units.curve(option.choice.weight, pools_.table.power[pool], workPrice, value);
+    curve.firstTerm = sizeOf(program.linearTerms);
     for (int interval = option.intervals.first; interval < option.intervals.end; ++interval) {
         const double length = grids_[pool].length(interval) / units.time;
         const int price = priceOfCell_[cell(pool, interval)];
         const int premium = program.addPrice(0, 2 * choiceCount / length);
-        program.covers.push_back({premium, price, value});
-        program.rents.push_back({premium, length});
+        program.couplings.push_back({premium, price, value});
+        program.linearTerms.push_back({premium, length});
         program.start[value] =
             std::min(program.start[value], (program.start[premium] + program.start[price]) / 2);
     }
-    curve.endRent = sizeOf(program.rents);
+    curve.endTerm = sizeOf(program.linearTerms);
     program.curves.push_back(curve);
 }
 
 /// Jobs couple only intervals that overlap in time, so sweeping through time keeps the front of the
-/// elimination narrow. With few jobs it is narrower still to finish each pool, and the incomes last.
+/// elimination narrow. With few jobs it is narrower still to finish each pool, and the work prices last.
 std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program, bool poolByPool) const {
-    enum Turn { AfterEndingIntervals, Income, Interval };
+    enum Turn { AfterEndingIntervals, WorkPrice, Interval };
     struct Event {
         std::tuple<int, double, Turn> key;
         int unknown;
@@ -82,10 +82,10 @@ std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program
     std::vector<int> order;
     order.reserve(program.priceCount() + options_.size());
     std::vector<Event> events;
-    for (const PriceProgram::Rent& rent : program.rents)
-        order.push_back(rent.price);
+    for (const PriceProgram::LinearTerm& term : program.linearTerms)
+        order.push_back(term.price);
 
-    std::vector<double> incomeTime(program.incomes, -infinity);
+    std::vector<double> workPriceTime(program.workPrices, -infinity);
     for (int index = 0; index < sizeOf(options_); ++index) {
         const Choice& choice = options_[index].choice;
         const CellRange intervals = options_[index].intervals;
@@ -101,11 +101,11 @@ std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program
             else
                 order.push_back(unknown);
         }
-        incomeTime[curve.income] =
-            std::max(incomeTime[curve.income], isLong ? choice.deadline : choice.release);
+        workPriceTime[curve.workPrice] =
+            std::max(workPriceTime[curve.workPrice], isLong ? choice.deadline : choice.release);
     }
-    for (int income = 0; income < program.incomes; ++income)
-        events.push_back({{poolByPool ? pools_.count() : 0, incomeTime[income], Income}, income});
+    for (int workPrice = 0; workPrice < program.workPrices; ++workPrice)
+        events.push_back({{poolByPool ? pools_.count() : 0, workPriceTime[workPrice], WorkPrice}, workPrice});
     for (int pool = 0; pool < pools_.count(); ++pool)
         for (int interval = 0; interval < grids_[pool].size(); ++interval)
             if (const int price = priceOfCell_[cell(pool, interval)]; price >= 0)

@@ -1,8 +1,8 @@
-// Internal. The dual of the relaxation in relaxation.h, as a PriceProgram.
+// Internal. The dual of assignment_relaxation.h, as a PriceProgram.
 //
-// A pool's interval has a price k. A job on a pool values time at q, and pays a premium v on top of k for an
-// interval that it would use in full. So each of its intervals gives the cover v + k >= q, and its curve says
-// that its income is at most its energy plus rent at q, less |I| v for each of them.
+// The multipliers are k for an interval's capacity, v for t <= y |I|, and q for a job's total time on a pool.
+// Each t then gives the coupling v + k >= q. Each y gives a curve: the job's work price is at most its energy
+// and time cost at the price q, less |I| v for each of its intervals.
 #pragma once
 
 #include "engine/model/time_grid.h"
@@ -13,12 +13,13 @@ namespace rubato {
 
 class AssignmentProgram {
 public:
-    /// A job on a pool. Option number c has curve c, and a cover and a rent for each of its intervals.
+    /// A job on a pool. Option number c has curve c, and a coupling and a linear term for each of its
+    /// intervals.
     struct Option {
         int job;
         Choice choice;
         CellRange intervals;
-        int firstCover;
+        int firstCoupling;
     };
 
     /// Only lays out the intervals, so that timeCount() is known before build() takes the memory.
@@ -38,7 +39,7 @@ public:
     int priceOf(int cell) const { return priceOfCell_[cell]; }
 
 private:
-    void addOption(PriceProgram& program, const PriceUnits& units, const Option& option, int income) const;
+    void addOption(PriceProgram& program, const PriceUnits& units, const Option& option, int workPrice) const;
     std::vector<int> eliminationOrder(const PriceProgram& program, bool poolByPool) const;
 
     const PooledTable& pools_;

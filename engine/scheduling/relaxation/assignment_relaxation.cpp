@@ -20,7 +20,7 @@ struct Fractional {
     double value = 0;
 
     std::span<double> timesOf(const Option& option) {
-        return std::span(times).subspan(option.firstCover, option.intervals.size());
+        return std::span(times).subspan(option.firstCoupling, option.intervals.size());
     }
 };
 
@@ -28,19 +28,19 @@ double sumOf(std::span<const double> values) {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
-/// An interior point gives a little of everything to everyone. This drops the parts below `dust` of the
+/// An interior point gives a little of everything to everyone. This drops the parts below `negligible` of the
 /// largest.
-void dropDust(std::span<double> values, double dust) {
-    const double least = dust * std::ranges::max(values);
+void dropNegligible(std::span<double> values, double negligible) {
+    const double least = negligible * std::ranges::max(values);
     std::ranges::replace_if(values, [least](double value) { return value < least; }, 0);
 }
 
-void normaliseChances(const std::vector<Option>& options, std::vector<double>& chances, double dust) {
+void normaliseChances(const std::vector<Option>& options, std::vector<double>& chances, double negligible) {
     for (int first = 0, end = 0; first < sizeOf(options); first = end) {
         while (end < sizeOf(options) && options[end].job == options[first].job)
             ++end;
         const std::span<double> own = std::span(chances).subspan(first, end - first);
-        dropDust(own, dust);
+        dropNegligible(own, negligible);
         const double sum = sumOf(own);
         for (double& chance : own)
             chance /= sum;
@@ -49,14 +49,14 @@ void normaliseChances(const std::vector<Option>& options, std::vector<double>& c
 
 /// Scales the times so that they fill each cell, as far as the chances allow.
 Fractional madeFeasible(const AssignmentProgram& program, const PooledTable& pools,
-                        const PriceSolution& solution, double dust) {
+                        const PriceSolution& solution, double negligible) {
     const std::vector<Option>& options = program.options();
-    Fractional point{solution.curveShares, solution.coverTimes};
-    normaliseChances(options, point.chances, dust);
+    Fractional point{solution.curveShares, solution.couplingTimes};
+    normaliseChances(options, point.chances, negligible);
     std::vector<double> used(program.cellCount(), 0);
     for (int index = 0; const Option& option : options) {
         const std::span<double> times = point.timesOf(option);
-        dropDust(times, point.chances[index++] > 0 ? dust : 2);
+        dropNegligible(times, point.chances[index++] > 0 ? negligible : 2);
         for (int cell = program.cell(option.choice.processor, option.intervals.first);
              const double time : times)
             used[cell++] += time;
@@ -134,12 +134,12 @@ void setPrices(AssignmentRelaxation& relaxation, const PooledTable& pools,
     }
     if (deadline.passed())
         return;
-    TimeMarket market(ofPools, pools.count());
-    relaxation.bound = -TimeMarket::totalRent(relaxation.prices);
+    PreemptivePricer pricer(ofPools, pools.count());
+    relaxation.bound = -PreemptivePricer::totalCost(relaxation.prices);
     for (const std::vector<Choice>& choices : pools.table.ofTask) {
         double least = choices.empty() ? 0 : infinity;
         for (const Choice& choice : choices)
-            least = std::min(least, market.cost(choice, pools.table.power[choice.processor]));
+            least = std::min(least, pricer.cost(choice, pools.table.power[choice.processor]));
         relaxation.bound += least;
     }
 }
@@ -175,8 +175,8 @@ std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, do
     AssignmentRelaxation relaxation;
     setPrices(relaxation, pools, pricesOf(program, pools.count(), *solution, *units), run.deadline());
     Fractional point; // The cleanest that is good enough. A stopped run, whose bound is 0, takes the first.
-    for (const double dust : {1e-3, 1e-5, 1e-7, 0.0}) {
-        point = madeFeasible(program, pools, *solution, dust);
+    for (const double negligible : {1e-3, 1e-5, 1e-7, 0.0}) {
+        point = madeFeasible(program, pools, *solution, negligible);
         if (point.value <= relaxation.bound * (1 + std::min(epsilon, std::max(2 * tolerance, 1e-5))) ||
             run.stopped())
             break;

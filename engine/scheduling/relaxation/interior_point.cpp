@@ -9,11 +9,11 @@
 namespace rubato {
 namespace {
 
-/// A point, or a change of one. Margins and multipliers pair up: first the prices' signs, then the covers,
+/// A point, or a change of one. Slacks and multipliers pair up: first the prices' signs, then the couplings,
 /// then the curves. On the central path each pair's product is the barrier weight.
 struct Point {
     std::vector<double> prices;
-    std::vector<double> margins;
+    std::vector<double> slacks;
     std::vector<double> multipliers;
     std::vector<double> curveTimes;
 };
@@ -34,17 +34,19 @@ void advance(std::vector<double>& values, const std::vector<double>& change, dou
 class InteriorPoint {
 public:
     InteriorPoint(const PriceProgram& program, NewtonSystem system, double barrier)
-        : program_(program), system_(std::move(system)), firstCover_(program.priceCount() - program.incomes),
-          firstCurve_(firstCover_ + sizeOf(program.covers)), pairs_(firstCurve_ + sizeOf(program.curves)),
-          heights_(program.curves.size()), slips_(program.curves.size()),
-          stiffness_{std::vector<double>(program.priceCount()), std::vector<double>(program.covers.size()),
-                     std::vector<Stiffness::Curve>(program.curves.size())} {
+        : program_(program), system_(std::move(system)),
+          firstCoupling_(program.priceCount() - program.workPrices),
+          firstCurve_(firstCoupling_ + sizeOf(program.couplings)),
+          pairs_(firstCurve_ + sizeOf(program.curves)), curveValues_(program.curves.size()),
+          residuals_(program.curves.size()),
+          scaling_{std::vector<double>(program.priceCount()), std::vector<double>(program.couplings.size()),
+                   std::vector<Scaling::Curve>(program.curves.size())} {
         start(barrier);
         measure();
         predictor_ = change_ = point_;
     }
 
-    /// What the prices prove, once the incomes are lowered to what the curves allow.
+    /// What the prices prove, once the work prices are lowered to what the curves allow.
     double bound() const { return bound_; }
     /// About how far the multipliers' energy can be above that.
     double gap() const { return gap_; }
@@ -52,154 +54,157 @@ public:
     PriceSolution solution() const {
         const auto multipliers = point_.multipliers.begin();
         PriceSolution solution{point_.prices,
-                               {multipliers + firstCover_, multipliers + firstCurve_},
+                               {multipliers + firstCoupling_, multipliers + firstCurve_},
                                point_.curveTimes,
                                {multipliers + firstCurve_, point_.multipliers.end()}};
-        std::ranges::copy(allowedIncomes_, solution.prices.begin());
+        std::ranges::copy(allowedWorkPrices_, solution.prices.begin());
         return solution;
     }
 
+    /// Mehrotra's predictor and corrector. False if the deadline passed or a number overflowed.
     bool step(const Deadline& deadline) {
-        if (!system_.factor(stiffness_, deadline))
+        if (!system_.factor(scaling_, deadline))
             return false;
         findChange(predictor_, 0, 0);
         if (deadline.passed())
             return false;
-        const double priceReach = std::min(1.0, priceStep(predictor_));
-        const double timeReach = std::min(1.0, timeStep(predictor_));
+        const double dualStep = std::min(1.0, longestDualStep(predictor_));
+        const double primalStep = std::min(1.0, longestPrimalStep(predictor_));
         double reached = 0;
         for (int pair = 0; pair < pairs_; ++pair)
-            reached += (point_.margins[pair] + priceReach * predictor_.margins[pair]) *
-                       (point_.multipliers[pair] + timeReach * predictor_.multipliers[pair]);
+            reached += (point_.slacks[pair] + dualStep * predictor_.slacks[pair]) *
+                       (point_.multipliers[pair] + primalStep * predictor_.multipliers[pair]);
         // The barrier must not fall below the error that linearising the curves has left.
-        const double centring =
-            std::clamp(std::max(std::pow(reached / products_, 2), 0.1 * curvedError_ / products_), 0.01, 1.0);
-        findChange(change_, centring * products_ / pairs_, std::sqrt(std::min(priceReach, timeReach)));
+        const double centring = std::clamp(
+            std::max(std::pow(reached / complementarity_, 2), 0.1 * linearisationError_ / complementarity_),
+            0.01, 1.0);
+        findChange(change_, centring * complementarity_ / pairs_, std::sqrt(std::min(dualStep, primalStep)));
 
         constexpr double towardsBoundary = 0.99;
-        const double onPrices = std::min(1.0, towardsBoundary * priceStep(change_));
-        const double onTimes = std::min(1.0, towardsBoundary * timeStep(change_));
-        advance(point_.prices, change_.prices, onPrices);
-        advance(point_.margins, change_.margins, onPrices);
-        advance(point_.multipliers, change_.multipliers, onTimes);
-        advance(point_.curveTimes, change_.curveTimes, onTimes);
+        const double dualLength = std::min(1.0, towardsBoundary * longestDualStep(change_));
+        const double primalLength = std::min(1.0, towardsBoundary * longestPrimalStep(change_));
+        advance(point_.prices, change_.prices, dualLength);
+        advance(point_.slacks, change_.slacks, dualLength);
+        advance(point_.multipliers, change_.multipliers, primalLength);
+        advance(point_.curveTimes, change_.curveTimes, primalLength);
         measure();
         return std::isfinite(gap_);
     }
 
 private:
-    double rentOf(const PriceProgram::Curve& curve, const std::vector<double>& prices) const {
-        double rent = 0;
-        for (const auto& [price, length] : program_.rentsOf(curve))
-            rent += length * prices[price];
-        return rent;
+    double linearPart(const PriceProgram::Curve& curve, const std::vector<double>& prices) const {
+        double sum = 0;
+        for (const auto& [price, length] : program_.linearTermsOf(curve))
+            sum += length * prices[price];
+        return sum;
     }
 
-    /// Fills in the margins that are linear in the prices.
-    void deriveMargins(Point& point) const {
+    /// Fills in the slacks that are linear in the prices.
+    void deriveSlacks(Point& point) const {
         const std::vector<double>& prices = point.prices;
-        std::copy(prices.begin() + program_.incomes, prices.end(), point.margins.begin());
-        for (int pair = firstCover_; const auto& [first, second, needed] : program_.covers)
-            point.margins[pair++] = prices[first] + prices[second] - prices[needed];
+        std::copy(prices.begin() + program_.workPrices, prices.end(), point.slacks.begin());
+        for (int pair = firstCoupling_; const auto& [first, second, lower] : program_.couplings)
+            point.slacks[pair++] = prices[first] + prices[second] - prices[lower];
     }
 
     void start(double barrier) {
         std::vector<double>& prices = point_.prices = program_.start;
         for (double& price : prices)
             price *= barrier;
-        point_.margins.resize(pairs_);
-        deriveMargins(point_);
-        std::fill_n(prices.begin(), program_.incomes, infinity);
-        std::vector<int> curveCount(program_.incomes, 0);
+        point_.slacks.resize(pairs_);
+        deriveSlacks(point_);
+        std::fill_n(prices.begin(), program_.workPrices, infinity);
+        std::vector<int> curveCount(program_.workPrices, 0);
         for (int index = 0; const PriceProgram::Curve& curve : program_.curves) {
-            heights_[index] = curve.factor * std::pow(curve.timePrice(prices), curve.exponent);
-            prices[curve.income] = std::min(prices[curve.income], heights_[index++] - rentOf(curve, prices));
-            ++curveCount[curve.income];
+            curveValues_[index] = curve.factor * std::pow(curve.timePrice(prices), curve.exponent);
+            prices[curve.workPrice] =
+                std::min(prices[curve.workPrice], curveValues_[index++] - linearPart(curve, prices));
+            ++curveCount[curve.workPrice];
         }
         for (int index = 0; const PriceProgram::Curve& curve : program_.curves) {
-            const double margin = heights_[index] - rentOf(curve, prices) - prices[curve.income] +
-                                  barrier * curveCount[curve.income];
-            point_.margins[firstCurve_ + index] = margin;
-            point_.curveTimes.push_back(barrier * (curve.exponent * heights_[index++] / margin + 1) /
+            const double slack = curveValues_[index] - linearPart(curve, prices) - prices[curve.workPrice] +
+                                 barrier * curveCount[curve.workPrice];
+            point_.slacks[firstCurve_ + index] = slack;
+            point_.curveTimes.push_back(barrier * (curve.exponent * curveValues_[index++] / slack + 1) /
                                         curve.timePrice(prices));
         }
-        for (int income = 0; income < program_.incomes; ++income)
-            prices[income] -= barrier * curveCount[income];
-        for (const double margin : point_.margins)
-            point_.multipliers.push_back(barrier / margin);
+        for (int workPrice = 0; workPrice < program_.workPrices; ++workPrice)
+            prices[workPrice] -= barrier * curveCount[workPrice];
+        for (const double slack : point_.slacks)
+            point_.multipliers.push_back(barrier / slack);
     }
 
-    /// Adds what these multipliers and times demand of each price's supply.
-    void addDemand(std::vector<double>& demand, const Point& point) const {
-        for (int pair = 0; pair < firstCover_; ++pair)
-            demand[program_.incomes + pair] += point.multipliers[pair];
-        for (int pair = firstCover_; const auto& [first, second, needed] : program_.covers) {
+    /// Adds what these multipliers and times use of each price's capacity.
+    void addUsage(std::vector<double>& usage, const Point& point) const {
+        for (int pair = 0; pair < firstCoupling_; ++pair)
+            usage[program_.workPrices + pair] += point.multipliers[pair];
+        for (int pair = firstCoupling_; const auto& [first, second, lower] : program_.couplings) {
             const double time = point.multipliers[pair++];
-            demand[first] += time;
-            demand[second] += time;
-            demand[needed] -= time;
+            usage[first] += time;
+            usage[second] += time;
+            usage[lower] -= time;
         }
         for (int index = 0; const PriceProgram::Curve& curve : program_.curves) {
             const double share = point.multipliers[firstCurve_ + index];
             const double time = point.curveTimes[index++];
-            demand[curve.first] += time;
+            usage[curve.first] += time;
             if (curve.second >= 0)
-                demand[curve.second] += time;
-            demand[curve.income] -= share;
-            for (const auto& [price, length] : program_.rentsOf(curve))
-                demand[price] -= length * share;
+                usage[curve.second] += time;
+            usage[curve.workPrice] -= share;
+            for (const auto& [price, length] : program_.linearTermsOf(curve))
+                usage[price] -= length * share;
         }
     }
 
     void measure() {
         const std::vector<double>& prices = point_.prices;
-        products_ = 0;
+        complementarity_ = 0;
         for (int pair = 0; pair < pairs_; ++pair)
-            products_ += point_.margins[pair] * point_.multipliers[pair];
+            complementarity_ += point_.slacks[pair] * point_.multipliers[pair];
         for (int pair = 0; pair < firstCurve_; ++pair)
-            (pair < firstCover_ ? stiffness_.ofPrice[program_.incomes + pair]
-                                : stiffness_.ofCover[pair - firstCover_]) =
-                point_.multipliers[pair] / point_.margins[pair];
-        const double offCurves = measureCurves();
+            (pair < firstCoupling_ ? scaling_.ofPrice[program_.workPrices + pair]
+                                   : scaling_.ofCoupling[pair - firstCoupling_]) =
+                point_.multipliers[pair] / point_.slacks[pair];
+        const double timeError = measureCurves();
 
         excess_.assign(prices.size(), 0);
-        addDemand(excess_, point_);
-        gap_ = products_ + offCurves;
+        addUsage(excess_, point_);
+        gap_ = complementarity_ + timeError;
         bound_ = 0;
         for (int price = 0; price < program_.priceCount(); ++price) {
-            excess_[price] -= program_.supply[price];
-            const double allowed = price < program_.incomes ? allowedIncomes_[price] : prices[price];
+            excess_[price] -= program_.capacity[price];
+            const double allowed = price < program_.workPrices ? allowedWorkPrices_[price] : prices[price];
             gap_ += std::abs(excess_[price] * prices[price]) + std::max(prices[price] - allowed, 0.0);
-            bound_ -= program_.supply[price] * allowed;
+            bound_ -= program_.capacity[price] * allowed;
         }
     }
 
-    /// Returns how much rent the curves' times pay beyond, or short of, what is best at their prices.
+    /// Returns how far the curves' times are from the cheapest at their prices, in energy.
     double measureCurves() {
         const std::vector<double>& prices = point_.prices;
-        allowedIncomes_.assign(program_.incomes, infinity);
-        curvedError_ = 0;
-        double offCurves = 0;
-        for (int index = 0; index < sizeOf(heights_); ++index) {
+        allowedWorkPrices_.assign(program_.workPrices, infinity);
+        linearisationError_ = 0;
+        double timeError = 0;
+        for (int index = 0; index < sizeOf(curveValues_); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
             const double timePrice = curve.timePrice(prices);
             const double share = point_.multipliers[firstCurve_ + index];
-            const double margin = point_.margins[firstCurve_ + index];
+            const double slack = point_.slacks[firstCurve_ + index];
             const double time = point_.curveTimes[index];
-            heights_[index] = curve.factor * std::pow(timePrice, curve.exponent);
-            const double allowed = heights_[index] - rentOf(curve, prices);
-            allowedIncomes_[curve.income] = std::min(allowedIncomes_[curve.income], allowed);
-            slips_[index] = allowed - prices[curve.income] - margin;
-            curvedError_ += share * std::abs(slips_[index]);
+            curveValues_[index] = curve.factor * std::pow(timePrice, curve.exponent);
+            const double allowed = curveValues_[index] - linearPart(curve, prices);
+            allowedWorkPrices_[curve.workPrice] = std::min(allowedWorkPrices_[curve.workPrice], allowed);
+            residuals_[index] = allowed - prices[curve.workPrice] - slack;
+            linearisationError_ += share * std::abs(residuals_[index]);
 
-            // The best time is share * slope. Linearised as a product with its price, Newton's method
-            // follows it over orders of magnitude.
-            const double slope = curve.exponent * heights_[index] / timePrice;
-            offCurves += std::abs(time - share * slope) * timePrice;
-            stiffness_.ofCurve[index] = {
-                share / margin, (time - curve.exponent * std::min(time, share * slope)) / timePrice, slope};
+            // The best time is share * slope. That condition is linearised after multiplying it by the price,
+            // like a complementarity product, so that a step can change a time many times over.
+            const double slope = curve.exponent * curveValues_[index] / timePrice;
+            timeError += std::abs(time - share * slope) * timePrice;
+            scaling_.ofCurve[index] = {
+                share / slack, (time - curve.exponent * std::min(time, share * slope)) / timePrice, slope};
         }
-        return offCurves;
+        return timeError;
     }
 
     /// A Newton step towards the barrier weight. `correction` is how much of the predictor's second-order
@@ -207,75 +212,74 @@ private:
     void findChange(Point& change, double barrier, double correction) {
         // First as if no price changed, which gives the system's sides.
         std::vector<double>& shares = shareChanges_;
-        shares.resize(heights_.size());
+        shares.resize(curveValues_.size());
         for (int pair = 0; pair < pairs_; ++pair) {
             const double error =
-                correction == 0 ? 0 : correction * predictor_.margins[pair] * predictor_.multipliers[pair];
-            change.multipliers[pair] = (barrier - error) / point_.margins[pair] - point_.multipliers[pair];
+                correction == 0 ? 0 : correction * predictor_.slacks[pair] * predictor_.multipliers[pair];
+            change.multipliers[pair] = (barrier - error) / point_.slacks[pair] - point_.multipliers[pair];
         }
         for (int index = 0; index < sizeOf(shares); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
-            const auto [ofMargin, ofTimePrice, slope] = stiffness_.ofCurve[index];
+            const auto [ofSlack, ofTimePrice, slope] = scaling_.ofCurve[index];
             const int pair = firstCurve_ + index;
             const double timePrice = curve.timePrice(point_.prices);
             double error = 0;
-            double slip = slips_[index];
+            double residual = residuals_[index];
             if (correction > 0) {
                 const double move = curve.timePrice(predictor_.prices);
-                const double bend = correction * (curve.exponent - 1) * slope * move *
-                                    std::clamp(move / timePrice, -1.0, 1.0) / 2;
+                const double secondOrder = correction * (curve.exponent - 1) * slope * move *
+                                           std::clamp(move / timePrice, -1.0, 1.0) / 2;
                 error = correction * move *
                             (predictor_.curveTimes[index] -
                              curve.exponent * slope * predictor_.multipliers[pair]) -
-                        curve.exponent * point_.multipliers[pair] * bend;
-                slip += bend;
+                        curve.exponent * point_.multipliers[pair] * secondOrder;
+                residual += secondOrder;
             }
-            shares[index] = std::exchange(change.multipliers[pair], 0) - ofMargin * slip;
-            change.margins[pair] = slip;
+            shares[index] = std::exchange(change.multipliers[pair], 0) - ofSlack * residual;
+            change.slacks[pair] = residual;
             change.curveTimes[index] =
                 (barrier - error) / timePrice + slope * point_.multipliers[pair] - point_.curveTimes[index];
         }
         change.prices = excess_;
-        addDemand(change.prices, change);
-        system_.solve(stiffness_, change.prices, shares);
+        addUsage(change.prices, change);
+        system_.solve(scaling_, change.prices, shares);
 
-        deriveMargins(change);
+        deriveSlacks(change);
         for (int pair = 0; pair < firstCurve_; ++pair)
-            change.multipliers[pair] -=
-                change.margins[pair] * point_.multipliers[pair] / point_.margins[pair];
+            change.multipliers[pair] -= change.slacks[pair] * point_.multipliers[pair] / point_.slacks[pair];
         for (int index = 0; index < sizeOf(shares); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
-            const Stiffness::Curve& own = stiffness_.ofCurve[index];
+            const Scaling::Curve& own = scaling_.ofCurve[index];
             const double move = curve.timePrice(change.prices);
-            change.margins[firstCurve_ + index] +=
-                own.slope * move - change.prices[curve.income] - rentOf(curve, change.prices);
+            change.slacks[firstCurve_ + index] +=
+                own.slope * move - change.prices[curve.workPrice] - linearPart(curve, change.prices);
             change.multipliers[firstCurve_ + index] = shares[index];
             change.curveTimes[index] += own.slope * shares[index] - own.ofTimePrice * move;
         }
     }
 
-    double priceStep(const Point& change) const { return longestStep(point_.margins, change.margins); }
-    double timeStep(const Point& change) const {
+    double longestDualStep(const Point& change) const { return longestStep(point_.slacks, change.slacks); }
+    double longestPrimalStep(const Point& change) const {
         return std::min(longestStep(point_.multipliers, change.multipliers),
                         longestStep(point_.curveTimes, change.curveTimes));
     }
 
     const PriceProgram& program_;
     NewtonSystem system_;
-    int firstCover_;
+    int firstCoupling_;
     int firstCurve_;
     int pairs_;
     Point point_;
     Point predictor_;
     Point change_;
-    std::vector<double> heights_;
-    std::vector<double> slips_;  ///< A curve's true margin less the one that the linear steps have kept.
-    std::vector<double> excess_; ///< Demand less supply, for each price.
-    std::vector<double> allowedIncomes_;
+    std::vector<double> curveValues_;
+    std::vector<double> residuals_; ///< A curve's true slack less the one that the linear steps have kept.
+    std::vector<double> excess_;    ///< Usage less capacity, for each price.
+    std::vector<double> allowedWorkPrices_;
     std::vector<double> shareChanges_;
-    Stiffness stiffness_;
-    double products_ = 0;
-    double curvedError_ = 0;
+    Scaling scaling_;
+    double complementarity_ = 0;
+    double linearisationError_ = 0;
     double bound_ = 0;
     double gap_ = 0;
 };
@@ -289,7 +293,7 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
     if (!system || deadline.passed())
         return {.needsTooMuchMemory = !deadline.passed()};
     // At first the gap is a few times the energy, which is about 1.
-    const double barrier = 3 / static_cast<double>(program.covers.size() + program.curves.size());
+    const double barrier = 3 / static_cast<double>(program.couplings.size() + program.curves.size());
     InteriorPoint method(program, std::move(*system), barrier);
     PriceOutcome outcome;
     double leastGap = infinity;

@@ -1,5 +1,5 @@
 // In the dual, each interval has a price for each pool's time and one for each job's own. A task pays both,
-// so there is one curve for each task, pool and interval, and no cover.
+// so there is one curve for each task, pool and interval, and no coupling.
 #include "engine/scheduling/relaxation/migration_relaxation.h"
 
 #include "engine/base/basics.h"
@@ -35,23 +35,23 @@ public:
             lastIntervals_.back() = std::max(lastIntervals_.back(), use.intervals.end);
         }
         program_ = PriceProgram(sizeOf(tasks_));
-        for (int income = 0; const PoolUse& use : layout.uses) {
-            income += tasks_[income] == use.task ? 0 : 1;
-            addCurves(use, income);
+        for (int workPrice = 0; const PoolUse& use : layout.uses) {
+            workPrice += tasks_[workPrice] == use.task ? 0 : 1;
+            addCurves(use, workPrice);
         }
         addOrders();
     }
 
     const PriceProgram& program() const { return program_; }
-    /// The task of each income.
+    /// The task of each work price.
     const std::vector<int>& tasks() const { return tasks_; }
 
 private:
-    void addCurves(const PoolUse& use, int income) {
+    void addCurves(const PoolUse& use, int workPrice) {
         const int pool = use.choice.processor;
         const int job = problem_.jobOf(use.task);
         PriceProgram::Curve curve =
-            units_.curve(use.choice.weight, layout_.pools.table.power[pool], income, 0);
+            units_.curve(use.choice.weight, layout_.pools.table.power[pool], workPrice, 0);
         for (int interval = use.intervals.first; interval < use.intervals.end; ++interval) {
             const double length = layout_.grid.length(interval) / units_.time;
             auto& [owner, jobPrice] = jobPrices_[interval];
@@ -60,12 +60,12 @@ private:
                 jobPrice = program_.addPrice(length, 1 / length);
                 allJobPrices_.push_back(jobPrice);
             }
-            const double supply = layout_.pools.size(pool) * length;
+            const double capacity = layout_.pools.size(pool) * length;
             int& poolPrice = poolPrices_[std::size_t{1} * interval * layout_.pools.count() + pool];
             if (poolPrice < 0)
-                poolPrice = program_.addPrice(supply, 1 / supply);
+                poolPrice = program_.addPrice(capacity, 1 / capacity);
             program_.start[jobPrice] += 1 / length;
-            program_.start[poolPrice] += 1 / supply;
+            program_.start[poolPrice] += 1 / capacity;
             curve.first = jobPrice;
             curve.second = poolPrice;
             program_.curves.push_back(curve);
@@ -75,14 +75,14 @@ private:
     /// With the intervals gone first, tasks are coupled only while they overlap, and going by deadline
     /// adds no more. Where many tasks share few intervals, the other way round is cheaper.
     void addOrders() {
-        std::vector<int> incomes(tasks_.size());
-        std::iota(incomes.begin(), incomes.end(), 0);
-        std::ranges::stable_sort(incomes, {}, [&](int income) { return lastIntervals_[income]; });
+        std::vector<int> workPrices(tasks_.size());
+        std::iota(workPrices.begin(), workPrices.end(), 0);
+        std::ranges::stable_sort(workPrices, {}, [&](int workPrice) { return lastIntervals_[workPrice]; });
         std::vector<int> intervals = allJobPrices_;
         std::ranges::copy_if(poolPrices_, std::back_inserter(intervals),
                              [](int price) { return price >= 0; });
-        program_.orders = {intervals, incomes};
-        program_.orders[0].insert(program_.orders[0].end(), incomes.begin(), incomes.end());
+        program_.orders = {intervals, workPrices};
+        program_.orders[0].insert(program_.orders[0].end(), workPrices.begin(), workPrices.end());
         program_.orders[1].insert(program_.orders[1].end(), intervals.begin(), intervals.end());
     }
 
@@ -123,8 +123,8 @@ std::optional<MigrationRelaxation> relaxMigration(Run& run, double tolerance) {
         }
     }
     relaxation.certificate.type = CertificateType::WorkPrices;
-    for (int income = 0; const int task : builder.tasks())
-        if (const double price = solution->prices[income++] * units->energy; price > 0 && price < infinity)
+    for (int workPrice = 0; const int task : builder.tasks())
+        if (const double price = solution->prices[workPrice++] * units->energy; price > 0 && price < infinity)
             relaxation.certificate.workPrices.push_back(
                 {problem.jobOf(task), problem.operationOf(task), price});
     return relaxation;

@@ -9,26 +9,26 @@ namespace {
 
 /// Lists the matrix as add(row, column, value), always in the same order. Repeated entries add up.
 template <class Add>
-void listEntries(const PriceProgram& program, const Stiffness& stiffness, const Add& add) {
-    for (int price = program.incomes; price < program.priceCount(); ++price)
-        add(price, price, stiffness.ofPrice[price]);
-    for (int index = 0; const auto& [first, second, needed] : program.covers) {
-        const double value = stiffness.ofCover[index++];
+void listEntries(const PriceProgram& program, const Scaling& scaling, const Add& add) {
+    for (int price = program.workPrices; price < program.priceCount(); ++price)
+        add(price, price, scaling.ofPrice[price]);
+    for (int index = 0; const auto& [first, second, lower] : program.couplings) {
+        const double value = scaling.ofCoupling[index++];
         add(first, first, value);
         add(second, second, value);
-        add(needed, needed, value);
+        add(lower, lower, value);
         add(first, second, value);
-        add(first, needed, -value);
-        add(second, needed, -value);
+        add(first, lower, -value);
+        add(second, lower, -value);
     }
-    const bool keepsShares = !program.rents.empty();
+    const bool keepsShares = !program.linearTerms.empty();
     for (int index = 0; index < sizeOf(program.curves); ++index) {
         const PriceProgram::Curve& curve = program.curves[index];
-        const auto [ofMargin, ofTimePrice, slope] = stiffness.ofCurve[index];
+        const auto [ofSlack, ofTimePrice, slope] = scaling.ofCurve[index];
         const int share = program.priceCount() + index;
-        const int partner = keepsShares ? share : curve.income;
-        const double own = keepsShares ? ofTimePrice : ofTimePrice + ofMargin * slope * slope;
-        const double across = keepsShares ? -slope : -ofMargin * slope;
+        const int partner = keepsShares ? share : curve.workPrice;
+        const double own = keepsShares ? ofTimePrice : ofTimePrice + ofSlack * slope * slope;
+        const double across = keepsShares ? -slope : -ofSlack * slope;
         add(curve.first, curve.first, own);
         add(curve.first, partner, across);
         if (curve.second >= 0) {
@@ -36,17 +36,17 @@ void listEntries(const PriceProgram& program, const Stiffness& stiffness, const 
             add(curve.second, partner, across);
             add(curve.first, curve.second, own);
         }
-        add(partner, partner, keepsShares ? -1 / ofMargin : ofMargin);
+        add(partner, partner, keepsShares ? -1 / ofSlack : ofSlack);
         if (keepsShares)
-            add(share, curve.income, 1);
-        for (const PriceProgram::Rent& rent : program.rentsOf(curve))
-            add(share, rent.price, rent.length);
+            add(share, curve.workPrice, 1);
+        for (const PriceProgram::LinearTerm& term : program.linearTermsOf(curve))
+            add(share, term.price, term.length);
     }
 }
 
-Stiffness anyStiffness(const PriceProgram& program) {
-    return {std::vector<double>(program.priceCount()), std::vector<double>(program.covers.size()),
-            std::vector<Stiffness::Curve>(program.curves.size(), {1, 1, 1})};
+Scaling anyScaling(const PriceProgram& program) {
+    return {std::vector<double>(program.priceCount()), std::vector<double>(program.couplings.size()),
+            std::vector<Scaling::Curve>(program.curves.size(), {1, 1, 1})};
 }
 
 std::vector<int> inverse(const std::vector<int>& order) {
@@ -62,7 +62,7 @@ std::optional<NewtonSystem> NewtonSystem::plan(const PriceProgram& program, doub
                                                const Deadline& deadline) {
     constexpr double bytesPerEntry = 12; // The value, and its part of the indices.
     std::vector<MatrixEntry> entries;
-    listEntries(program, anyStiffness(program), [&](int row, int column, double) {
+    listEntries(program, anyScaling(program), [&](int row, int column, double) {
         if (row != column)
             entries.push_back({row, column});
     });
@@ -92,34 +92,33 @@ std::optional<NewtonSystem> NewtonSystem::plan(const PriceProgram& program, doub
 NewtonSystem::NewtonSystem(const PriceProgram& program, std::vector<int> position, SparseLdl factor)
     : program_(&program), position_(std::move(position)), factor_(std::move(factor)),
       sides_(position_.size()) {
-    listEntries(program, anyStiffness(program), [&](int row, int column, double) {
+    listEntries(program, anyScaling(program), [&](int row, int column, double) {
         slots_.push_back(static_cast<std::uint32_t>(factor_.slot(position_[row], position_[column])));
     });
 }
 
-bool NewtonSystem::factor(const Stiffness& stiffness, const Deadline& deadline) {
+bool NewtonSystem::factor(const Scaling& scaling, const Deadline& deadline) {
     std::vector<double>& values = factor_.values();
     std::ranges::fill(values, 0);
     auto slot = slots_.begin();
-    listEntries(*program_, stiffness, [&](int, int, double value) { values[*slot++] += value; });
+    listEntries(*program_, scaling, [&](int, int, double value) { values[*slot++] += value; });
     return factor_.factor(deadline);
 }
 
-void NewtonSystem::solve(const Stiffness& stiffness, std::vector<double>& prices,
-                         std::vector<double>& shares) {
+void NewtonSystem::solve(const Scaling& scaling, std::vector<double>& prices, std::vector<double>& shares) {
     const PriceProgram& program = *program_;
     const int priceCount = program.priceCount();
-    const bool keepsShares = !program.rents.empty();
+    const bool keepsShares = !program.linearTerms.empty();
     for (int index = 0; index < sizeOf(shares); ++index) {
         const PriceProgram::Curve& curve = program.curves[index];
         if (keepsShares) {
-            sides_[position_[priceCount + index]] = -shares[index] / stiffness.ofCurve[index].ofMargin;
+            sides_[position_[priceCount + index]] = -shares[index] / scaling.ofCurve[index].ofSlack;
             continue;
         }
-        prices[curve.income] -= shares[index];
+        prices[curve.workPrice] -= shares[index];
         for (const int price : {curve.first, curve.second})
             if (price >= 0)
-                prices[price] += stiffness.ofCurve[index].slope * shares[index];
+                prices[price] += scaling.ofCurve[index].slope * shares[index];
     }
     for (int price = 0; price < priceCount; ++price)
         sides_[position_[price]] = prices[price];
@@ -128,11 +127,11 @@ void NewtonSystem::solve(const Stiffness& stiffness, std::vector<double>& prices
         prices[price] = sides_[position_[price]];
     for (int index = 0; index < sizeOf(shares); ++index) {
         const PriceProgram::Curve& curve = program.curves[index];
-        const Stiffness::Curve& own = stiffness.ofCurve[index];
+        const Scaling::Curve& own = scaling.ofCurve[index];
         if (keepsShares)
             shares[index] = sides_[position_[priceCount + index]];
         else
-            shares[index] -= own.ofMargin * (own.slope * curve.timePrice(prices) - prices[curve.income]);
+            shares[index] -= own.ofSlack * (own.slope * curve.timePrice(prices) - prices[curve.workPrice]);
     }
 }
 

@@ -1,12 +1,12 @@
-// Internal. Both multiprocessor relaxations have a dual of one form, in prices x:
+// Internal. The duals of both multiprocessor relaxations have one form, in a vector x of dual prices:
 //
-//     max   sum of the incomes  -  sum_n supply_n x_n        every price but an income is >= 0
-//     s.t.  x_first + x_second >= x_needed                                        each cover
-//           factor * (x_first + x_second)^exponent >= x_income + sum length * x   each curve
+//     max   sum_j l_j - sum_n capacity_n x_n            l_j are the work prices; all others are >= 0
+//     s.t.  x_first + x_second >= x_lower                                               each coupling
+//           factor * (x_first + x_second)^exponent >= l_j + sum_k length_k x_k          each curve
 //
-// A curve says that a task earns no more than its energy plus rent. With weight w, and time at price q, the
-// least of that is alpha w (q / (alpha - 1))^(1 - 1/alpha), which is concave and harmless even at alpha 1.
-// The multipliers are the schedule: a time for each cover, and a share and a time for each curve.
+// A curve says that a task's work price is at most the least that its energy and time can cost. That is
+// concave in the price of time (Power::costCurve), and harmless even for a linear power. The multipliers are
+// the primal solution: a time t for each coupling, and a share y and a time for each curve.
 #pragma once
 
 #include "engine/base/deadline.h"
@@ -18,48 +18,50 @@
 namespace rubato {
 
 struct PriceProgram {
-    struct Cover {
+    struct Coupling {
         int first;
         int second;
-        int needed;
+        int lower;
     };
     struct Curve : Power::CostCurve {
-        int income;
+        int workPrice;
         int first;
         int second = -1; ///< -1 if there is none.
-        int firstRent = 0;
-        int endRent = 0;
+        int firstTerm = 0;
+        int endTerm = 0;
 
         double timePrice(const std::vector<double>& prices) const {
             return second < 0 ? prices[first] : prices[first] + prices[second];
         }
     };
-    struct Rent {
+    struct LinearTerm {
         int price;
         double length;
     };
 
-    /// The incomes are the first prices. Each has a curve.
-    int incomes = 0;
-    std::vector<double> supply;
-    /// Positive prices that more than meet every cover, in units of the first barrier weight: ideally
-    /// each price or margin is 1 over its multiplier.
+    /// The work prices are the first prices. Each has a curve.
+    int workPrices = 0;
+    std::vector<double> capacity;
+    /// Positive prices that more than meet every coupling, in units of the first barrier weight: ideally
+    /// each price or slack is 1 over its multiplier.
     std::vector<double> start;
-    std::vector<Cover> covers;
+    std::vector<Coupling> couplings;
     std::vector<Curve> curves;
-    std::vector<Rent> rents;
+    std::vector<LinearTerm> linearTerms;
     /// Orders in which a Newton system's unknowns may be eliminated; the cheapest is taken. The unknowns are
-    /// the prices and, if there are rents, the curves: curve c is number priceCount() + c, before its income.
+    /// the prices and, with linear terms, the shares: that of curve c is priceCount() + c, before its work
+    /// price.
     std::vector<std::vector<int>> orders;
 
-    explicit PriceProgram(int incomeCount) : incomes(incomeCount), supply(incomes, -1), start(incomes, 0) {}
+    explicit PriceProgram(int workPriceCount)
+        : workPrices(workPriceCount), capacity(workPrices, -1), start(workPrices, 0) {}
 
-    int priceCount() const { return static_cast<int>(supply.size()); }
-    std::span<const Rent> rentsOf(const Curve& curve) const {
-        return {rents.data() + curve.firstRent, rents.data() + curve.endRent};
+    int priceCount() const { return static_cast<int>(capacity.size()); }
+    std::span<const LinearTerm> linearTermsOf(const Curve& curve) const {
+        return {linearTerms.data() + curve.firstTerm, linearTerms.data() + curve.endTerm};
     }
-    int addPrice(double ownSupply, double ownStart) {
-        supply.push_back(ownSupply);
+    int addPrice(double ownCapacity, double ownStart) {
+        capacity.push_back(ownCapacity);
         start.push_back(ownStart);
         return priceCount() - 1;
     }
@@ -70,14 +72,14 @@ struct PriceUnits {
     double energy = 1;
     double time = 1;
 
-    PriceProgram::Curve curve(double weight, const Power& power, int income, int first) const {
-        return {power.costCurve(weight, time, energy), income, first};
+    PriceProgram::Curve curve(double weight, const Power& power, int workPrice, int first) const {
+        return {power.costCurve(weight, time, energy), workPrice, first};
     }
 };
 
 struct PriceSolution {
     std::vector<double> prices; ///< They meet all constraints.
-    std::vector<double> coverTimes;
+    std::vector<double> couplingTimes;
     std::vector<double> curveTimes;
     std::vector<double> curveShares;
 };

@@ -9,9 +9,9 @@ namespace rubato {
 namespace {
 
 constexpr double negligibleChance = 1e-9;
-/// GLPK's tolerance grows with the dearest cost, so costs are capped at this many units. If a capped column
+/// GLPK's tolerance grows with the highest cost, so costs are capped at this many units. If a capped column
 /// is used, the unit grows.
-constexpr double dearestCost = 1e3;
+constexpr double highestCost = 1e3;
 constexpr double leastUnitGrowth = 10;
 
 /// Slot ends that differ only by rounding must become one time, or the sliver between them would be a
@@ -146,7 +146,7 @@ double SlotProgram::energyOf(const SlottedChoice& slotted, int slots) const {
 }
 
 double SlotProgram::costOf(double energy) const {
-    return std::min(energy / unit_, dearestCost);
+    return std::min(energy / unit_, highestCost);
 }
 
 int SlotProgram::addChance(const SlottedChoice& choice, int slots, Terms terms) {
@@ -160,13 +160,13 @@ double SlotProgram::reducedCost(const SlottedChoice& choice, int slots) const {
     return costOf(energyOf(choice, slots)) - linear_.dual(rowOfJob_[choice.job]);
 }
 
-double SlotProgram::rentOf(const SlottedChoice& choice, int slot) const {
+double SlotProgram::priceOf(const SlottedChoice& choice, int slot) const {
     return linear_.dual(choice.firstCells[slot + 1]) - linear_.dual(choice.firstCells[slot]);
 }
 
 bool SlotProgram::solve(Run& run, const std::function<bool()>& addColumns) {
     const auto isUsedAtCap = [&](const Priced& each) {
-        return costOf(each.energy) == dearestCost && linear_.value(each.column) > negligibleChance;
+        return costOf(each.energy) == highestCost && linear_.value(each.column) > negligibleChance;
     };
     while (unit_ < infinity) {
         const LinearProgram::Status status = linear_.solve([&] { return run.stopped(); });

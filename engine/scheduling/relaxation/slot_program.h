@@ -48,10 +48,10 @@ public:
     /// After each optimum, `addColumns` may extend the program; it says whether it did.
     bool solve(Run& run, const std::function<bool()>& addColumns = {});
 
-    /// At the last optimum's duals: the reduced cost of addChance()'s column before any rent, and a slot's
-    /// rent.
+    /// At the last optimum's duals: the reduced cost of addChance()'s column without its slots, and a slot's
+    /// price.
     double reducedCost(const SlottedChoice& choice, int slots) const;
-    double rentOf(const SlottedChoice& choice, int slot) const;
+    double priceOf(const SlottedChoice& choice, int slot) const;
 
     /// Records one outcome of the solution. A negligible chance is dropped.
     void addConfiguration(const SlottedChoice& choice, std::span<const int> slots, double chance);

@@ -35,7 +35,7 @@ public:
             auto& [key, left] = *waiting_.begin();
             const Window& window = windows_[key.second];
             // Every rule meets its deadlines, so what is left at one is rounding error.
-            const bool ends = window.deadline <= to || left <= capacity - used + window.weight * crumb;
+            const bool ends = window.deadline <= to || left <= capacity - used + window.weight * negligible;
             if (!ends && used >= capacity)
                 return;
             used += left;
@@ -53,7 +53,7 @@ public:
     std::vector<Slice> takeSlices() { return std::move(slices_); }
 
 private:
-    static constexpr double crumb = 1e-12;
+    static constexpr double negligible = 1e-12;
 
     std::span<const Window> windows_;
     int arrived_ = 0;
@@ -100,15 +100,15 @@ std::vector<Stair> optimalStairs(const Backlog::Waiting& waiting, double now) {
     return stairs;
 }
 
-/// BKP's W(u): a window counts from the reach u at which both its ends lie within [t - (e - 1) u, t + u].
-class Reaches {
+/// BKP's W(u): a window counts from the radius u at which both its ends lie within [t - (e - 1) u, t + u].
+class Radii {
 public:
     struct Point {
-        double reach = 0;
-        double weight = 0; ///< Of all windows within the reach.
+        double radius = 0;
+        double weight = 0; ///< Of all windows within the radius.
     };
 
-    explicit Reaches(std::span<const Window> windows) : windows_(windows) {}
+    explicit Radii(std::span<const Window> windows) : windows_(windows) {}
 
     /// In rising order. Time only moves forward.
     const std::vector<Point>& at(double now, int arrived) {
@@ -122,8 +122,8 @@ public:
         points_.clear();
         double weight = 0;
         auto young = young_.begin();
-        const auto addYoungUpTo = [&](double reach) {
-            for (; young != young_.end() && ahead(*young) <= reach; ++young)
+        const auto addYoungUpTo = [&](double radius) {
+            for (; young != young_.end() && ahead(*young) <= radius; ++young)
                 points_.push_back({ahead(*young), weight += windows_[*young].weight});
         };
         for (int index = arrived - 1; index >= 0; --index) {
@@ -201,7 +201,7 @@ std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windo
 std::optional<std::vector<Slice>> bansalKimbrelPruhs(std::span<const Window> windows, double margin,
                                                      const Deadline& deadline) {
     Backlog backlog(windows);
-    Reaches reaches(windows);
+    Radii radii(windows);
     double now = 0;
     while (!backlog.isDone()) {
         if (deadline.passed())
@@ -209,16 +209,16 @@ std::optional<std::vector<Slice>> bansalKimbrelPruhs(std::span<const Window> win
         if (backlog.waiting().empty())
             now = backlog.nextRelease();
         backlog.admit(now);
-        const std::vector<Reaches::Point>& points = reaches.at(now, backlog.arrived());
+        const std::vector<Radii::Point>& points = radii.at(now, backlog.arrived());
         double speed = 0;
-        for (const auto& [reach, weight] : points)
-            speed = std::max(speed, weight / reach);
+        for (const auto& [radius, weight] : points)
+            speed = std::max(speed, weight / radius);
         speed *= 1 + margin;
 
-        // No reach shrinks faster than time passes, so the rule stays below this speed for this long.
+        // No radius shrinks faster than time passes, so the rule stays below this speed for this long.
         double length = infinity;
-        for (const auto& [reach, weight] : points)
-            length = std::min(length, reach - weight / speed);
+        for (const auto& [radius, weight] : points)
+            length = std::min(length, radius - weight / speed);
         const double end =
             std::min(std::max(std::nextafter(now, infinity), now + length), backlog.nextRelease());
         backlog.run(now, end, speed);

@@ -46,7 +46,7 @@ PageStack::PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, 
     connect(&workspace, &Workspace::themeChanged, this, &PageStack::showTheme);
     connect(&workspace, &Workspace::sceneChanged, this, &PageStack::showScene);
     connect(&workspace, &Workspace::statusChanged, this, &PageStack::showStatus);
-    connect(&waiting_, &Lag::changed, this, &PageStack::showStatus);
+    connect(&waiting_, &Debouncer::changed, this, &PageStack::showStatus);
     nameFirstTab();
     showTheme();
     showScene();

@@ -49,7 +49,7 @@ private:
     QStackedWidget* stack_;
     SchedulePage* schedule_;
     RoundingView* rounding_;
-    Lag waiting_;
+    Debouncer waiting_;
 };
 
 } // namespace rubato::ui

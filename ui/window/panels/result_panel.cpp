@@ -66,7 +66,7 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::statusChanged, this, &ResultPanel::scheduleRefresh);
     connect(&workspace, &Workspace::sceneChanged, this, &ResultPanel::refresh);
     connect(&workspace, &Workspace::themeChanged, this, &ResultPanel::refresh);
-    connect(&solving_, &Lag::changed, this, &ResultPanel::scheduleRefresh);
+    connect(&solving_, &Debouncer::changed, this, &ResultPanel::scheduleRefresh);
     connect(showCause_, &QPushButton::clicked, this, [this] {
         if (!workspace_.failure().empty())
             workspace_.document().reveal(workspace_.failure().front().place);

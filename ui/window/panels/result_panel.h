@@ -55,7 +55,7 @@ private:
     QPushButton* showCause_;
     QProgressBar* activity_;
     ConvergenceChart* convergence_;
-    Lag solving_;
+    Debouncer solving_;
     QTimer refreshing_;
     std::size_t pointCount_ = 0;
     QElapsedTimer sinceProgress_; ///< A solver reports only when it gains, but its clock runs on.

@@ -67,7 +67,7 @@ SolveBar::SolveBar(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::optionsChanged, this, &SolveBar::showOptions);
     connect(&workspace.document(), &Document::changed, this, &SolveBar::showObjections);
     connect(&workspace, &Workspace::statusChanged, this, [this] { solving_.follow(workspace_.isSolving()); });
-    connect(&solving_, &Lag::changed, this, &SolveBar::showActivity);
+    connect(&solving_, &Debouncer::changed, this, &SolveBar::showActivity);
     connect(&workspace, &Workspace::themeChanged, this, &SolveBar::fitToType);
     showOptions();
     showActivity();

@@ -56,7 +56,7 @@ private:
     QPushButton* more_ = nullptr;
     QPushButton* solve_ = nullptr;
     QList<QWidget*> dispensable_; ///< Hidden in a narrow window.
-    Lag solving_;
+    Debouncer solving_;
 };
 
 } // namespace rubato::ui

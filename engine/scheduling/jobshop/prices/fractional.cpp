@@ -7,18 +7,18 @@
 namespace rubato::jobshop {
 namespace {
 
-int cellOf(const Shop& shop, const TimeGrid& grid, const Purchase& purchase) {
-    return shop.stage(purchase.stage).processor * grid.size() + purchase.step;
+int cellOf(const Shop& shop, const TimeGrid& grid, const TimeUse& use) {
+    return shop.operation(use.operation).processor * grid.size() + use.step;
 }
 
-/// Itineraries are too many to chart, so they are grouped by when half of the job's weight is done.
-std::string labelOf(const Shop& shop, const TimeGrid& grid, int job, const Itinerary& itinerary) {
+/// Configurations are too many to chart, so they are grouped by when half of the job's weight is done.
+std::string labelOf(const Shop& shop, const TimeGrid& grid, int job, const JobConfiguration& configuration) {
     constexpr double groups = 8;
     double left = 0;
-    for (const Stage& stage : shop.chain(job))
-        left += stage.weight / 2;
-    auto middle = itinerary.begin();
-    while (middle + 1 != itinerary.end() && left > middle->weight)
+    for (const ShopOperation& operation : shop.chain(job))
+        left += operation.weight / 2;
+    auto middle = configuration.begin();
+    while (middle + 1 != configuration.end() && left > middle->weight)
         left -= (middle++)->weight;
     const double release = shop.chain(job).front().release;
     const double window = shop.chain(job).back().deadline - release;
@@ -31,62 +31,60 @@ std::string labelOf(const Shop& shop, const TimeGrid& grid, int job, const Itine
 
 } // namespace
 
-void Mixture::add(int job, double chance, Itinerary itinerary) {
-    const auto same = std::ranges::find(ofJob[job], itinerary, &Share::itinerary);
+void FractionalSolution::add(int job, double chance, JobConfiguration configuration) {
+    const auto same = std::ranges::find(ofJob[job], configuration, &Share::configuration);
     if (same != ofJob[job].end())
         same->chance += chance;
-    else if (!itinerary.empty())
-        ofJob[job].push_back({chance, std::move(itinerary)});
+    else if (!configuration.empty())
+        ofJob[job].push_back({chance, std::move(configuration)});
 }
 
-double energyOf(const Shop& shop, const Itinerary& itinerary) {
+double energyOf(const Shop& shop, const JobConfiguration& configuration) {
     double energy = 0;
-    for (const Purchase& purchase : itinerary)
-        energy +=
-            shop.problem().power(shop.stage(purchase.stage).processor).energy(purchase.weight, purchase.time);
+    for (const TimeUse& use : configuration)
+        energy += shop.problem().power(shop.operation(use.operation).processor).energy(use.weight, use.time);
     return energy;
 }
 
-void makeFeasible(const Shop& shop, Mixture& mixture) {
-    const TimeGrid& grid = mixture.grid;
+void makeFeasible(const Shop& shop, FractionalSolution& fractional) {
+    const TimeGrid& grid = fractional.grid;
     std::vector<double> fullness(shop.processorCount() * grid.lengths().size(), 0);
-    for (std::vector<Share>& shares : mixture.ofJob) {
+    for (std::vector<Share>& shares : fractional.ofJob) {
         double total = 0;
         for (const Share& share : shares)
             total += share.chance;
         for (Share& share : shares) {
             share.chance /= total;
-            for (const Purchase& purchase : share.itinerary)
-                fullness[cellOf(shop, grid, purchase)] +=
-                    share.chance * purchase.time / grid.lengths()[purchase.step];
+            for (const TimeUse& use : share.configuration)
+                fullness[cellOf(shop, grid, use)] += share.chance * use.time / grid.lengths()[use.step];
         }
     }
-    mixture.value = 0;
-    for (std::vector<Share>& shares : mixture.ofJob) {
+    fractional.value = 0;
+    for (std::vector<Share>& shares : fractional.ofJob) {
         for (Share& share : shares) {
-            for (Purchase& purchase : share.itinerary)
-                purchase.time /= std::max(1.0, fullness[cellOf(shop, grid, purchase)]);
-            mixture.value += share.chance * energyOf(shop, share.itinerary);
+            for (TimeUse& use : share.configuration)
+                use.time /= std::max(1.0, fullness[cellOf(shop, grid, use)]);
+            fractional.value += share.chance * energyOf(shop, share.configuration);
         }
     }
 }
 
-Lottery lotteryOf(const Shop& shop, const Mixture& mixture) {
-    const TimeGrid& grid = mixture.grid;
+Lottery lotteryOf(const Shop& shop, const FractionalSolution& fractional) {
+    const TimeGrid& grid = fractional.grid;
     Lottery lottery{.ofJob = std::vector<std::vector<Configuration>>(shop.jobCount())};
     std::vector<int> numberOf(shop.processorCount() * grid.lengths().size(), -1); // Only cells in use.
     for (int job = 0; job < shop.jobCount(); ++job) {
-        for (const Share& share : mixture.ofJob[job]) {
-            Configuration configuration{share.chance, labelOf(shop, grid, job, share.itinerary)};
-            for (const Purchase& purchase : share.itinerary) {
-                const Stage& stage = shop.stage(purchase.stage);
-                int& cell = numberOf[cellOf(shop, grid, purchase)];
+        for (const Share& share : fractional.ofJob[job]) {
+            Configuration configuration{share.chance, labelOf(shop, grid, job, share.configuration)};
+            for (const TimeUse& use : share.configuration) {
+                const ShopOperation& operation = shop.operation(use.operation);
+                int& cell = numberOf[cellOf(shop, grid, use)];
                 if (cell < 0) {
                     cell = sizeOf(lottery.cells);
-                    lottery.cells.push_back({stage.processor, shop.origin() + grid.times()[purchase.step],
-                                             shop.origin() + grid.times()[purchase.step + 1]});
+                    lottery.cells.push_back({operation.processor, shop.origin() + grid.times()[use.step],
+                                             shop.origin() + grid.times()[use.step + 1]});
                 }
-                configuration.loads.push_back({stage.task, cell, purchase.weight});
+                configuration.loads.push_back({operation.task, cell, use.weight});
             }
             lottery.ofJob[job].push_back(std::move(configuration));
         }

@@ -10,25 +10,25 @@ namespace rubato::jobshop {
 
 struct Share {
     double chance = 0;
-    Itinerary itinerary;
+    JobConfiguration configuration;
 };
 
-struct Mixture {
+struct FractionalSolution {
     TimeGrid grid;
     std::vector<std::vector<Share>> ofJob;
     double value = infinity; ///< The mean energy; set by makeFeasible().
 
-    /// Adds to the chance of an equal itinerary, if there is one.
-    void add(int job, double chance, Itinerary itinerary);
+    /// Adds to the chance of an equal configuration, if there is one.
+    void add(int job, double chance, JobConfiguration configuration);
 };
 
 /// With the processors' own exponents.
-double energyOf(const Shop& shop, const Itinerary& itinerary);
+double energyOf(const Shop& shop, const JobConfiguration& configuration);
 
 /// Scales each job's chances to add up to 1, and speeds up whatever runs in a cell that is over-full on
-/// average, until it fits. So any mixture becomes one for which the guarantee holds.
-void makeFeasible(const Shop& shop, Mixture& mixture);
+/// average, until it fits. So any fractional solution becomes one for which the guarantee holds.
+void makeFeasible(const Shop& shop, FractionalSolution& fractional);
 
-Lottery lotteryOf(const Shop& shop, const Mixture& mixture);
+Lottery lotteryOf(const Shop& shop, const FractionalSolution& fractional);
 
 } // namespace rubato::jobshop

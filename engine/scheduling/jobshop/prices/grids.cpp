@@ -15,12 +15,12 @@ Grids::Grids(const Shop& shop) : origin_(shop.origin()) {
     using Open = std::pair<double, int>; // A window's length, and the interval at which it ends.
     std::vector<std::pair<int, Open>> openings;
     alive_.resize(intervals_.size() + 1);
-    for (const Stage& stage : shop.stages()) {
-        const CellRange window = intervals_.between(stage.release, stage.deadline);
-        openings.push_back({window.first, {stage.window(), window.end}});
+    for (const ShopOperation& operation : shop.operations()) {
+        const CellRange window = intervals_.between(operation.release, operation.deadline);
+        openings.push_back({window.first, {operation.window(), window.end}});
         ++alive_[window.first];
         --alive_[window.end];
-        longestChain_ = std::max(longestChain_, sizeOf(shop.chain(stage.job)));
+        longestChain_ = std::max(longestChain_, sizeOf(shop.chain(operation.job)));
     }
     std::partial_sum(alive_.begin(), alive_.end(), alive_.begin());
     std::ranges::sort(openings);
@@ -45,7 +45,7 @@ Grids::Size Grids::sizeWith(int slots) const {
     Size size;
     for (int interval = 0; interval < intervals_.size(); ++interval) {
         size.cells += cellsIn(interval, slots);
-        size.stageCells += cellsIn(interval, slots) * alive_[interval];
+        size.operationCells += cellsIn(interval, slots) * alive_[interval];
     }
     return size;
 }
@@ -65,8 +65,8 @@ TimeGrid Grids::with(int slots) const {
 std::optional<int> jobWithoutRoom(const Shop& shop, const TimeGrid& grid) {
     for (int job = 0; job < shop.jobCount(); ++job) {
         int firstFree = 0;
-        for (const Stage& stage : shop.chain(job)) {
-            const CellRange window = grid.between(stage.release, stage.deadline);
+        for (const ShopOperation& operation : shop.chain(job)) {
+            const CellRange window = grid.between(operation.release, operation.deadline);
             firstFree = std::max(firstFree, window.first) + 1;
             if (firstFree > window.end)
                 return job;

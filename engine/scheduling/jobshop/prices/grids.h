@@ -10,17 +10,17 @@ class Grids {
 public:
     explicit Grids(const Shop& shop);
 
-    /// A grid on which every stage's window has at least `slots` cells.
+    /// A grid on which every operation's window has at least `slots` cells.
     TimeGrid with(int slots) const;
 
     /// The size of such a grid, without making it. With no slots, the cells are the intervals.
     struct Size {
         double cells = 0;
-        double stageCells = 0; ///< The cells of all stages' windows, which is what pricing takes time for.
+        double operationCells = 0; ///< Of all windows together: what pricing takes time for.
     };
     Size sizeWith(int slots) const;
 
-    /// With this many slots, every job has room to give each stage a cell of its own.
+    /// With this many slots, every job has room to give each operation a cell of its own.
     int longestChain() const { return longestChain_; }
 
 private:
@@ -33,7 +33,7 @@ private:
     int longestChain_ = 1;
 };
 
-/// The first job that cannot give each stage a cell of its own.
+/// The first job that cannot give each operation a cell of its own.
 std::optional<int> jobWithoutRoom(const Shop& shop, const TimeGrid& grid);
 
 } // namespace rubato::jobshop

@@ -16,20 +16,20 @@ constexpr int mostGenerations = 300;
 /// The master's duals jump about, so columns are priced this far toward the best prices so far.
 constexpr double smoothing = 0.8;
 
-/// The LP of mixture.h over the itineraries found so far. The first rows are the jobs'.
+/// The LP of fractional.h over the configurations found so far. The first rows are the jobs'.
 class Master {
 public:
-    /// The mixture's itineraries make the master feasible from the start.
-    Master(const Shop& shop, const Mixture& start, const Tariff& tariff)
-        : shop_(shop), tariff_(tariff), unit_(start.value / shop.jobCount()),
-          rowOfCell_(tariff.prices().size(), -1) {
+    /// The fractional solution's configurations make the master feasible from the start.
+    Master(const Shop& shop, const FractionalSolution& start, const DualPrices& duals)
+        : shop_(shop), duals_(duals), unit_(start.value / shop.jobCount()),
+          rowOfCell_(duals.prices().size(), -1) {
         for (int job = 0; job < shop.jobCount(); ++job) {
             const double needed = shop.chain(job).empty() ? 0 : 1;
             program_.addRow(needed, needed);
         }
         for (int job = 0; job < shop.jobCount(); ++job)
             for (const Share& share : start.ofJob[job])
-                add(job, share.itinerary);
+                add(job, share.configuration);
     }
 
     bool solve(const Run& run) {
@@ -42,20 +42,20 @@ public:
     /// The paper's kappa, per unit of time.
     double price(int cell) const {
         const int row = rowOfCell_[cell];
-        return row < 0 ? 0 : std::max(0.0, -program_.dual(row)) * unit_ / tariff_.lengthAt(cell);
+        return row < 0 ? 0 : std::max(0.0, -program_.dual(row)) * unit_ / duals_.lengthAt(cell);
     }
 
-    /// Adds the itineraries that violate a row of the dual. Returns whether there was one.
-    bool addImproving(const Response& response) {
+    /// Adds the configurations that violate a row of the dual. Returns whether there was one.
+    bool addImproving(const Pricing& pricing) {
         constexpr double tolerance = 1e-7;
         bool hasAdded = false;
         for (int job = 0; job < shop_.jobCount(); ++job) {
-            const Itinerary& itinerary = response.ofJob[job];
-            double cost = energyOf(shop_, itinerary);
-            for (const Purchase& purchase : itinerary)
-                cost += purchase.time * price(cellOf(purchase));
-            if (!itinerary.empty() && cost / unit_ < program_.dual(job) - tolerance) {
-                add(job, itinerary);
+            const JobConfiguration& configuration = pricing.ofJob[job];
+            double cost = energyOf(shop_, configuration);
+            for (const TimeUse& use : configuration)
+                cost += use.time * price(cellOf(use));
+            if (!configuration.empty() && cost / unit_ < program_.dual(job) - tolerance) {
+                add(job, configuration);
                 hasAdded = true;
             }
         }
@@ -63,72 +63,72 @@ public:
     }
 
     /// Of the last solve that was optimal.
-    Mixture mixture() const {
+    FractionalSolution fractional() const {
         constexpr double leastChance = 1e-9;
-        Mixture mixture{tariff_.steps(), std::vector<std::vector<Share>>(shop_.jobCount())};
-        for (int column = 0; const auto& [job, itinerary] : columns_)
+        FractionalSolution fractional{duals_.steps(), std::vector<std::vector<Share>>(shop_.jobCount())};
+        for (int column = 0; const auto& [job, configuration] : columns_)
             if (const double chance = program_.value(column++); chance > leastChance)
-                mixture.add(job, chance, itinerary);
-        makeFeasible(shop_, mixture); // The simplex method has tolerances.
-        return mixture;
+                fractional.add(job, chance, configuration);
+        makeFeasible(shop_, fractional); // The simplex method has tolerances.
+        return fractional;
     }
 
 private:
-    int cellOf(const Purchase& purchase) const {
-        return tariff_.ofProcessor(shop_.stage(purchase.stage).processor, purchase.step);
+    int cellOf(const TimeUse& use) const {
+        return duals_.ofProcessor(shop_.operation(use.operation).processor, use.step);
     }
 
-    void add(int job, const Itinerary& itinerary) {
+    void add(int job, const JobConfiguration& configuration) {
         constexpr double leastShare = 1e-7; // Less than this of a cell only upsets the simplex method.
         std::vector<LinearProgram::Term> terms{{job, 1}};
-        for (const Purchase& purchase : itinerary) {
-            const int cell = cellOf(purchase);
-            if (const double share = purchase.time / tariff_.lengthAt(cell); share > leastShare) {
+        for (const TimeUse& use : configuration) {
+            const int cell = cellOf(use);
+            if (const double share = use.time / duals_.lengthAt(cell); share > leastShare) {
                 if (rowOfCell_[cell] < 0)
                     rowOfCell_[cell] = program_.addRow(-infinity, 1);
                 terms.push_back({rowOfCell_[cell], share});
             }
         }
-        program_.addColumn(energyOf(shop_, itinerary) / unit_, 0, infinity, terms);
-        columns_.emplace_back(job, itinerary);
+        program_.addColumn(energyOf(shop_, configuration) / unit_, 0, infinity, terms);
+        columns_.emplace_back(job, configuration);
     }
 
     const Shop& shop_;
-    const Tariff& tariff_;
+    const DualPrices& duals_;
     double unit_;
     std::vector<int> rowOfCell_;
     LinearProgram program_;
-    std::vector<std::pair<int, Itinerary>> columns_;
+    std::vector<std::pair<int, JobConfiguration>> columns_;
 };
 
-/// Improves the mixture and its prices until they are within epsilon of each other. Returns the effort.
+/// Until the value is within epsilon of what the prices prove. Returns the effort.
 double generateColumns(const Shop& shop, Relaxed& relaxed, double effort, const Run& run) {
-    Tariff& best = relaxed.tariff;
-    Tariff tried = best;
-    Master master(shop, relaxed.mixture, best);
+    DualPrices& best = relaxed.duals;
+    DualPrices tried = best;
+    Master master(shop, relaxed.fractional, best);
     double bestBound = -infinity;
-    double pull = 1;
+    double weightOfBest = 1;
     bool isSolved = false;
     for (int round = 0; round < mostGenerations && master.effort() < effort && master.solve(run); ++round) {
         isSolved = true;
         for (int cell = 0; cell < sizeOf(tried.prices()); ++cell)
-            tried.prices()[cell] = std::lerp(master.price(cell), best.prices()[cell], pull);
-        const std::optional<Response> response = respond(shop, tried, run);
-        if (!response)
+            tried.prices()[cell] = std::lerp(master.price(cell), best.prices()[cell], weightOfBest);
+        const std::optional<Pricing> pricing = priceJobs(shop, tried, run);
+        if (!pricing)
             break;
-        if (response->bound > bestBound) {
-            bestBound = response->bound;
+        if (pricing->bound > bestBound) {
+            bestBound = pricing->bound;
             best.prices() = tried.prices();
         }
         if (master.value() <= bestBound * (1 + run.options().epsilon / 2))
             break;
-        const bool hasAdded = master.addImproving(*response);
-        if (!hasAdded && pull == 0)
+        const bool hasAdded = master.addImproving(*pricing);
+        if (!hasAdded && weightOfBest == 0)
             break;
-        pull = hasAdded || pull == 1 ? smoothing : 0;
+        weightOfBest = hasAdded || weightOfBest == 1 ? smoothing : 0;
     }
     if (isSolved)
-        relaxed.mixture = master.mixture();
+        relaxed.fractional = master.fractional();
     return master.effort();
 }
 
@@ -157,8 +157,8 @@ bool fits(const Shop& shop, const Grids& grids, int slots) {
 
 } // namespace
 
-std::optional<Mixture> relaxAsInPaper(const Shop& shop, const Grids& grids, std::span<const double> rents,
-                                      const Run& run) {
+std::optional<FractionalSolution> relaxAsInPaper(const Shop& shop, const Grids& grids,
+                                                 std::span<const double> timeValues, const Run& run) {
     constexpr int seedingRounds = 60;
     const int asked = run.options().slotsPerJob;
     int slots = asked > 0 ? asked : grids.longestChain();
@@ -174,12 +174,12 @@ std::optional<Mixture> relaxAsInPaper(const Shop& shop, const Grids& grids, std:
 
     double effort = run.guidance().hurry ? mostPivotEffort / 1000 : mostPivotEffort;
     return refine(
-        slots, run.options().epsilon, [&](int tried, const Tariff* coarser) -> std::optional<Relaxed> {
+        slots, run.options().epsilon, [&](int tried, const DualPrices* coarser) -> std::optional<Relaxed> {
             // A grid twice as fine takes several times the effort.
             if (coarser && (asked > 0 || effort < 0.7 * mostPivotEffort || !fits(shop, grids, tried)))
                 return std::nullopt;
             std::optional<Relaxed> relaxed =
-                relaxOn(shop, grids.with(tried), rents, seedingRounds, coarser, run);
+                relaxOn(shop, grids.with(tried), timeValues, seedingRounds, coarser, run);
             if (relaxed)
                 effort -= generateColumns(shop, *relaxed, effort, run);
             return relaxed;

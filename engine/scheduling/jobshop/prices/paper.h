@@ -8,7 +8,7 @@ namespace rubato::jobshop {
 /// On the grid that the options ask for, or else on finer and finer ones until the value moves less than
 /// epsilon or the effort is spent. Throws Error for a grid that is too coarse or too large. Empty if the run
 /// stops first.
-std::optional<Mixture> relaxAsInPaper(const Shop& shop, const Grids& grids, std::span<const double> rents,
-                                      const Run& run);
+std::optional<FractionalSolution> relaxAsInPaper(const Shop& shop, const Grids& grids,
+                                                 std::span<const double> timeValues, const Run& run);
 
 } // namespace rubato::jobshop

@@ -11,21 +11,20 @@ constexpr double largestExcess = 4;
 
 } // namespace
 
-PriceAscent::PriceAscent(const Shop& shop, Tariff tariff)
-    : shop_(shop), tariff_(std::move(tariff)), scale_(tariff_.prices()), excess_(scale_.size(), 0) {}
+PriceAscent::PriceAscent(const Shop& shop, DualPrices duals)
+    : shop_(shop), duals_(std::move(duals)), scale_(duals_.prices()), excess_(scale_.size(), 0) {}
 
-void PriceAscent::adjust(const Response& response, double rate) {
+void PriceAscent::adjust(const Pricing& pricing, double rate) {
     std::vector<double> demand(scale_.size(), 0);
     for (int job = 0; job < shop_.jobCount(); ++job) {
-        for (const Purchase& purchase : response.ofJob[job]) {
-            demand[tariff_.ofProcessor(shop_.stage(purchase.stage).processor, purchase.step)] +=
-                purchase.time;
-            if (tariff_.pricesJobs())
-                demand[tariff_.ofJob(job, purchase.step)] += purchase.time;
+        for (const TimeUse& use : pricing.ofJob[job]) {
+            demand[duals_.ofProcessor(shop_.operation(use.operation).processor, use.step)] += use.time;
+            if (duals_.pricesJobs())
+                demand[duals_.ofJob(job, use.step)] += use.time;
         }
     }
-    for (int entry = 0; double& price : tariff_.prices()) {
-        const double excess = std::min(demand[entry] / tariff_.lengthAt(entry) - 1, largestExcess);
+    for (int entry = 0; double& price : duals_.prices()) {
+        const double excess = std::min(demand[entry] / duals_.lengthAt(entry) - 1, largestExcess);
         excess_[entry] = momentum * excess_[entry] + (1 - momentum) * excess;
         price = std::max(0.0, price + rate * excess_[entry] * (price + scaleShare * scale_[entry]));
         ++entry;

@@ -9,17 +9,17 @@ namespace rubato::jobshop {
 /// one shop can be many orders of magnitude apart.
 class PriceAscent {
 public:
-    /// The tariff's prices set the scale from which a price of 0 can rise again.
-    PriceAscent(const Shop& shop, Tariff tariff);
+    /// The first prices set the scale from which a price of 0 can rise again.
+    PriceAscent(const Shop& shop, DualPrices duals);
 
-    Tariff& tariff() { return tariff_; }
+    DualPrices& duals() { return duals_; }
 
     /// At rate 1, time that is asked for twice over doubles in price.
-    void adjust(const Response& response, double rate);
+    void adjust(const Pricing& pricing, double rate);
 
 private:
     const Shop& shop_;
-    Tariff tariff_;
+    DualPrices duals_;
     std::vector<double> scale_;
     std::vector<double> excess_; ///< Recent demand over supply, less 1.
 };

@@ -10,7 +10,7 @@ namespace {
 
 /// One grid of the ascent. Coarse ones are cheap, and bring the prices near to where finer ones need them.
 /// Finer cells raise the bound much more than finer steps do, and cost a checker less.
-struct Rung {
+struct Level {
     int steps = 0;
     int cells = 0;
     int rounds = 0;
@@ -18,7 +18,7 @@ struct Rung {
     double lastRate = 0;
 };
 
-constexpr auto ladder = std::to_array<Rung>({
+constexpr auto levels = std::to_array<Level>({
     {1, 1, 100, 0.5, 0.05},
     {12, 48, 40, 0.4, 0.1},
     {25, 125, 60, 0.2, 0.05},
@@ -28,91 +28,93 @@ constexpr auto ladder = std::to_array<Rung>({
 /// A checker that tries every run of cells at every price needs some tens of seconds for this many steps.
 constexpr double mostCheckingSteps = 1.5e9;
 
-Certificate certificateOf(const Shop& shop, const Tariff& tariff) {
-    Certificate certificate{.type = CertificateType::TimePrices, .subdivide = tariff.subdivide()};
-    const std::vector<double>& times = tariff.steps().times();
-    const auto addLane = [&](int processor, int job, int firstEntry) {
-        // The first lane lists every step, even at price 0, because the steps make the grid.
-        for (int step = 0; step < tariff.steps().size(); ++step)
-            if (const double price = tariff.prices()[firstEntry + step]; price > 0 || processor == 0)
+Certificate certificateOf(const Shop& shop, const DualPrices& duals) {
+    Certificate certificate{.type = CertificateType::TimePrices, .subdivide = duals.subdivide()};
+    const std::vector<double>& times = duals.steps().times();
+    const auto addResource = [&](int processor, int job, int firstEntry) {
+        // The first resource lists every step, even at price 0, because the steps make the grid.
+        for (int step = 0; step < duals.steps().size(); ++step)
+            if (const double price = duals.prices()[firstEntry + step]; price > 0 || processor == 0)
                 certificate.timePrices.push_back(
                     {processor, job, shop.origin() + times[step], shop.origin() + times[step + 1], price});
     };
     for (int processor = 0; processor < shop.processorCount(); ++processor)
-        addLane(processor, -1, tariff.ofProcessor(processor, 0));
+        addResource(processor, -1, duals.ofProcessor(processor, 0));
     for (int job = 0; job < shop.jobCount(); ++job)
-        addLane(-1, job, tariff.ofJob(job, 0));
+        addResource(-1, job, duals.ofJob(job, 0));
     return certificate;
 }
 
 /// The grid that comes nearest to the rung, if one can be checked.
-std::optional<Tariff> tariffFor(const Shop& shop, const Grids& grids, const Rung& rung,
-                                std::span<const double> rents) {
+std::optional<DualPrices> pricesFor(const Shop& shop, const Grids& grids, const Level& level,
+                                    std::span<const double> timeValues) {
     constexpr double mostPrices = 1e5;
     // The windows' own times are steps in any case, and the rung adds to them.
     const double given = grids.sizeWith(0).cells;
-    int slots = rung.steps;
-    while (slots > 1 && grids.sizeWith(slots).cells > std::max<double>(rung.steps, given + rung.steps / 2.0))
+    int slots = level.steps;
+    while (slots > 1 &&
+           grids.sizeWith(slots).cells > std::max<double>(level.steps, given + level.steps / 2.0))
         --slots;
     const double steps = grids.sizeWith(slots).cells;
-    const double checkableCells = std::sqrt(mostCheckingSteps / shop.stageCount() / steps);
-    if (steps > std::min<double>(checkableCells, 2 * ladder.back().cells) ||
+    const double checkableCells = std::sqrt(mostCheckingSteps / shop.operationCount() / steps);
+    if (steps > std::min<double>(checkableCells, 2 * levels.back().cells) ||
         steps * (shop.processorCount() + shop.jobCount()) > mostPrices)
         return std::nullopt;
-    const int subdivide = std::max(1, static_cast<int>(std::min<double>(rung.cells, checkableCells) / steps));
-    return Tariff(shop, grids.with(slots), subdivide, Meeting::SharedCell, rents);
+    const int subdivide =
+        std::max(1, static_cast<int>(std::min<double>(level.cells, checkableCells) / steps));
+    return DualPrices(shop, grids.with(slots), subdivide, Meeting::SharedCell, timeValues);
 }
 
-/// Leaves the best prices that it saw in the tariff, and returns their bound.
-double climb(const Shop& shop, PriceAscent& ascent, const Rung& rung, const Run& run) {
-    constexpr double hurriedEffort = 3e4; // In stage cells.
-    const double roundEffort = 1.0 * shop.stageCount() * ascent.tariff().cells().size();
+/// Leaves the best prices that it saw in the ascent, and returns their bound.
+double climb(const Shop& shop, PriceAscent& ascent, const Level& level, const Run& run) {
+    constexpr double hurriedEffort = 3e4; // In operation cells.
+    const double roundEffort = 1.0 * shop.operationCount() * ascent.duals().cells().size();
     const int rounds = run.guidance().hurry
-                           ? std::min(rung.rounds, static_cast<int>(hurriedEffort / roundEffort))
-                           : rung.rounds;
-    std::vector<double> best = ascent.tariff().prices();
+                           ? std::min(level.rounds, static_cast<int>(hurriedEffort / roundEffort))
+                           : level.rounds;
+    std::vector<double> best = ascent.duals().prices();
     double bestBound = -infinity;
     for (int round = 0; round < rounds && bestBound < run.boundNeededFor(run.energy()); ++round) {
-        const std::optional<Response> response = respond(shop, ascent.tariff(), run);
-        if (!response)
+        const std::optional<Pricing> pricing = priceJobs(shop, ascent.duals(), run);
+        if (!pricing)
             break;
-        if (response->bound > bestBound) {
-            bestBound = response->bound;
-            best = ascent.tariff().prices();
+        if (pricing->bound > bestBound) {
+            bestBound = pricing->bound;
+            best = ascent.duals().prices();
         }
-        ascent.adjust(*response,
-                      rung.firstRate * std::pow(rung.lastRate / rung.firstRate, 1.0 * round / rounds));
+        ascent.adjust(*pricing,
+                      level.firstRate * std::pow(level.lastRate / level.firstRate, 1.0 * round / rounds));
     }
-    ascent.tariff().prices() = std::move(best);
+    ascent.duals().prices() = std::move(best);
     return bestBound;
 }
 
 } // namespace
 
-void proveByTimePrices(const Shop& shop, const Grids& grids, const Stints& stints, Run& run) {
+void proveByTimePrices(const Shop& shop, const Grids& grids, const Segments& segments, Run& run) {
     constexpr double fullRateGap = 0.3;
     if (run.stopped())
         return;
-    const std::vector<double> rents = shop.rents(stints);
-    const double energy = std::min(run.energy(), shop.energy(stints));
-    std::optional<Tariff> coarser;
+    const std::vector<double> timeValues = shop.timeValues(segments);
+    const double energy = std::min(run.energy(), shop.energy(segments));
+    std::optional<DualPrices> coarser;
     double pace = 1;
-    for (Rung rung : std::span(ladder).first(run.guidance().hurry ? 2 : ladder.size())) {
-        std::optional<Tariff> tariff = tariffFor(shop, grids, rung, rents);
-        if (!tariff || run.withinGap() || run.stopped())
+    for (Level level : std::span(levels).first(run.guidance().hurry ? 2 : levels.size())) {
+        std::optional<DualPrices> duals = pricesFor(shop, grids, level, timeValues);
+        if (!duals || run.withinGap() || run.stopped())
             return;
-        PriceAscent ascent(shop, std::move(*tariff));
+        PriceAscent ascent(shop, std::move(*duals));
         if (coarser)
-            ascent.tariff().adopt(*coarser);
-        rung.firstRate *= pace;
-        rung.lastRate *= pace;
-        const double bound = climb(shop, ascent, rung, run);
+            ascent.duals().adopt(*coarser);
+        level.firstRate *= pace;
+        level.lastRate *= pace;
+        const double bound = climb(shop, ascent, level, run);
         if (bound > run.bound())
-            run.prove(certificateOf(shop, ascent.tariff()));
+            run.prove(certificateOf(shop, ascent.duals()));
         // Where the order of operations costs little, the first rung's prices are nearly right already.
         if (!coarser)
             pace = std::clamp((1 - bound / energy) / fullRateGap, 0.0, 1.0);
-        coarser = std::move(ascent.tariff());
+        coarser = std::move(ascent.duals());
     }
 }
 

@@ -8,6 +8,6 @@ namespace rubato::jobshop {
 
 /// Prices the time of processors and jobs, on a grid that an independent checker can handle; a shop with
 /// no such grid gets none. The schedule tells the prices where to begin.
-void proveByTimePrices(const Shop& shop, const Grids& grids, const Stints& stints, Run& run);
+void proveByTimePrices(const Shop& shop, const Grids& grids, const Segments& segments, Run& run);
 
 } // namespace rubato::jobshop

@@ -17,13 +17,13 @@ double matchingSteps(const Shop& shop, const Grids& grids) {
     constexpr double largeSide = 100; // Beyond this, finding a matching costs more than writing it down.
     const Grids::Size size = grids.sizeWith(0);
     const double side = std::min(shop.processorCount(), shop.jobCount());
-    return size.cells * shop.processorCount() + size.stageCells * side * std::max(1.0, side / largeSide);
+    return size.cells * shop.processorCount() + size.operationCells * side * std::max(1.0, side / largeSide);
 }
 
-WorkPrice priceAt(const Shop& shop, const Stage& stage, double speed) {
+WorkPrice priceAt(const Shop& shop, const ShopOperation& operation, double speed) {
 
-    return {stage.job, shop.problem().operationOf(stage.task),
-            shop.problem().power(stage.processor).workPrice(stage.weight, speed)};
+    return {operation.job, shop.problem().operationOf(operation.task),
+            shop.problem().power(operation.processor).workPrice(operation.weight, speed)};
 }
 
 void proveIfFinite(std::vector<WorkPrice> prices, Run& run) {
@@ -37,9 +37,10 @@ void proveIfFinite(std::vector<WorkPrice> prices, Run& run) {
 void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
     // Work prices are judged on the windows as given, not as narrowed.
     std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
-    for (int index = 0; const Stage& stage : shop.stages()) {
-        const Choice choice = *shop.problem().choice(stage.task, stage.processor);
-        ofProcessor[stage.processor].push_back({choice.release, choice.deadline, stage.weight, index++});
+    for (int index = 0; const ShopOperation& operation : shop.operations()) {
+        const Choice choice = *shop.problem().choice(operation.task, operation.processor);
+        ofProcessor[operation.processor].push_back(
+            {choice.release, choice.deadline, operation.weight, index++});
     }
     struct Priced {
         double energy = 0;
@@ -52,10 +53,10 @@ void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
         yds.solve(windows);
         Priced& priced = processors.emplace_back(Priced{yds.energy(shop.problem().power(processor))});
         for (int window = 0; const double speed : yds.speeds())
-            priced.prices.push_back(priceAt(shop, shop.stage(windows[window++].task), speed));
+            priced.prices.push_back(priceAt(shop, shop.operation(windows[window++].task), speed));
     }
 
-    // A very large shop prices only its dearest processors, which keeps the matchings small.
+    // A very large shop prices only its most expensive processors, which keeps the matchings small.
     const double affordable =
         shop.processorCount() * std::sqrt(mostMatchingSteps / matchingSteps(shop, grids));
     std::ranges::stable_sort(processors, std::greater(), &Priced::energy);
@@ -65,21 +66,21 @@ void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
     proveIfFinite(std::move(prices), run);
 }
 
-void proveByMargins(const Shop& shop, const Grids& grids, const Stints& stints, Run& run) {
+void proveByMargins(const Shop& shop, const Grids& grids, const Segments& segments, Run& run) {
     if (run.stopped() || run.withinGap() || matchingSteps(shop, grids) > quickMatchingSteps)
         return;
     std::vector<WorkPrice> prices;
-    for (int index = 0; const double time : shop.times(stints)) {
-        const Stage& stage = shop.stage(index++);
-        prices.push_back(priceAt(shop, stage, stage.weight / std::max(time, stage.instant)));
+    for (int index = 0; const double time : shop.times(segments)) {
+        const ShopOperation& operation = shop.operation(index++);
+        prices.push_back(priceAt(shop, operation, operation.weight / std::max(time, operation.instant)));
     }
     proveIfFinite(std::move(prices), run);
 }
 
 void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run) {
     const bool hurry = run.guidance().hurry;
-    const double mostStageIntervals = hurry ? 2e3 : 3e5;
-    if (run.withinGap() || grids.sizeWith(0).stageCells > mostStageIntervals ||
+    const double mostOperationIntervals = hurry ? 2e3 : 3e5;
+    if (run.withinGap() || grids.sizeWith(0).operationCells > mostOperationIntervals ||
         matchingSteps(shop, grids) > mostMatchingSteps)
         return;
     if (std::optional<MigrationRelaxation> relaxation = relaxMigration(run, hurry ? 1e-3 : 1e-7))

@@ -1,5 +1,5 @@
 // Internal. The proofs that forget the order of a job's operations. They are strong where a processor is
-// the bottleneck. A stage's work price is what more work would cost at the margin.
+// the bottleneck. An operation's work price is what more work would cost at the margin.
 // Each of these does nothing once the run has stopped.
 #pragma once
 
@@ -12,7 +12,7 @@ namespace rubato::jobshop {
 void proveByProcessors(const Shop& shop, const Grids& grids, Run& run);
 
 /// At the speeds of a schedule. Proves it optimal if the order of operations costs it nothing.
-void proveByMargins(const Shop& shop, const Grids& grids, const Stints& stints, Run& run);
+void proveByMargins(const Shop& shop, const Grids& grids, const Segments& segments, Run& run);
 
 /// The best work prices, from the migratory relaxation, if that is small enough.
 void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run);

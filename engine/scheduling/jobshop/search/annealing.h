@@ -8,8 +8,8 @@
 
 namespace rubato::jobshop {
 
-/// The temperature is an energy, and falls geometrically. The effort counts pushes and new times; a
-/// core gets through some tens of millions a second.
+/// The temperature is an energy, and falls geometrically. The effort counts steps of the descent and new
+/// times; a core gets through some tens of millions a second.
 struct Cooling {
     double from = 0;
     double to = 0;
@@ -17,15 +17,15 @@ struct Cooling {
 };
 
 struct Annealed {
-    Stints last;
-    Stints best;
+    Segments last;
+    Segments best;
     double bestEnergy = infinity;
 };
 
-/// Lets the springs settle, which leaves the sequences alone but for stints that vanish.
-Stints settleSprings(const Shop& shop, const Stints& start, double tolerance, const Deadline& deadline);
+/// Block coordinate descent alone. It leaves the sequences alone but for segments that vanish.
+Segments descendOnTimes(const Shop& shop, const Segments& start, double tolerance, const Deadline& deadline);
 
-Annealed anneal(const Shop& shop, const Stints& start, const Cooling& cooling, Random& random,
+Annealed anneal(const Shop& shop, const Segments& start, const Cooling& cooling, Random& random,
                 const Deadline& deadline);
 
 } // namespace rubato::jobshop

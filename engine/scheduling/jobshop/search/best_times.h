@@ -1,7 +1,7 @@
-// Internal. The best times for fixed sequences, as a convex program in the reaches y of timetable.h:
+// Internal. The best times for fixed sequences, as a convex program in the positions y of linked_schedule.h:
 //
-//     min  sum_stages weight^alpha / (sum of the stage's y)^(alpha - 1)
-//     s.t. y <= limit      y + y' <= 0 for facing tips      y + y' >= 0 for the tips of one stint
+//     min  sum_operations energy(weight, sum of the operation's y)
+//     s.t. y <= limit      y + y' <= 0 for facing endpoints      y + y' >= 0 for the endpoints of one segment
 #pragma once
 
 #include "engine/base/deadline.h"
@@ -9,9 +9,9 @@
 
 namespace rubato::jobshop {
 
-/// A primal-dual interior-point method, for what the springs do slowly: the last digits, long chains, and
-/// stages of very unequal length. Never worse than the given schedule, which it returns if the program is
+/// A primal-dual interior-point method, for what block descent does slowly: the last digits, long chains, and
+/// operations of very unequal length. Never worse than the given schedule, which it returns if the program is
 /// too large.
-Stints bestTimes(const Shop& shop, const Stints& stints, const Deadline& deadline);
+Segments bestTimes(const Shop& shop, const Segments& segments, const Deadline& deadline);
 
 } // namespace rubato::jobshop

@@ -5,199 +5,203 @@
 namespace rubato::jobshop {
 namespace {
 
-/// No push takes more than this share of a stage's time, which keeps it where its estimate holds.
-constexpr double largestSqueeze = 0.5;
-/// No push leaves a stage fewer instants than this.
+/// Of an operation's time in one step: more needs fewer steps, but leaves the range where Newton's model
+/// holds.
+constexpr double largestShrinkShare = 0.5;
+/// No step leaves an operation fewer instants than this.
 constexpr double fewestInstants = 8;
-/// Going a little too far speeds up the spread of a change.
-constexpr double overshoot = 1.3;
+/// Above 1, a change spreads in fewer sweeps; at 2 the steps would no longer shrink.
+constexpr double overRelaxation = 1.3;
 
-/// The springs on one side of a stretch.
+/// The operations of a block that grow, or those that shrink: the sums of their marginal energies and
+/// curvatures.
 struct Side {
-    double force = 0;
-    double stiffness = 0;
+    double marginal = 0;
+    double curvature = 0;
 
-    void add(const Strain& strain) {
-        force += strain.timePrice;
-        stiffness += strain.curvature;
+    void add(const Timing& timing) {
+        marginal += timing.timePrice;
+        curvature += timing.curvature;
     }
 };
 
-/// Newton's step for the logarithm of the ratio of the forces, which is nearly linear.
-double balancingStep(const Side& pushing, const Side& resisting) {
-    if (resisting.force == 0)
+/// Newton's step for the logarithm of the ratio of the two sums, which is nearly linear.
+double newtonStep(const Side& growing, const Side& shrinking) {
+    if (shrinking.marginal == 0)
         return infinity;
-    const double imbalance = 2 * (pushing.force - resisting.force) / (pushing.force + resisting.force);
-    return overshoot * imbalance /
-           (pushing.stiffness / pushing.force + resisting.stiffness / resisting.force);
+    const double imbalance =
+        2 * (growing.marginal - shrinking.marginal) / (growing.marginal + shrinking.marginal);
+    return overRelaxation * imbalance /
+           (growing.curvature / growing.marginal + shrinking.curvature / shrinking.marginal);
 }
 
-bool pointAlike(int tip, int other) {
-    return tip % 2 == other % 2;
+bool isSameKind(int endpoint, int other) {
+    return endpoint % 2 == other % 2;
 }
 
 } // namespace
 
-void Springs::wake(int tip) {
-    if (tip >= sizeOf(isAwake_))
-        isAwake_.resize(table_.tipCount());
-    if (tip != noTip && !isAwake_[tip]) {
-        isAwake_[tip] = 1;
-        awake_.push_back(tip);
+void BlockDescent::activate(int endpoint) {
+    if (endpoint >= sizeOf(isActive_))
+        isActive_.resize(schedule_.endpointCount());
+    if (endpoint != noEndpoint && !isActive_[endpoint]) {
+        isActive_[endpoint] = 1;
+        active_.push_back(endpoint);
     }
 }
 
-void Springs::wakeAll() {
-    for (int tip = 2; tip < table_.tipCount(); ++tip)
-        wake(tip);
+void BlockDescent::activateAll() {
+    for (int endpoint = 2; endpoint < schedule_.endpointCount(); ++endpoint)
+        activate(endpoint);
 }
 
-void Springs::calm() {
-    for (const int tip : awake_)
-        isAwake_[tip] = 0;
-    awake_.clear();
+void BlockDescent::deactivateAll() {
+    for (const int endpoint : active_)
+        isActive_[endpoint] = 0;
+    active_.clear();
 }
 
-double Springs::sweep() {
-    constexpr int mostCollisions = 4;
-    const double before = table_.change();
-    sweeping_.swap(awake_);
-    awake_.clear();
-    for (const int tip : sweeping_) {
-        int collisions = 0;
-        while (collisions < mostCollisions && push(tip))
-            ++collisions;
-        isAwake_[tip] = 0;
-        if (collisions == mostCollisions)
-            wake(tip);
+double BlockDescent::sweep() {
+    constexpr int mostContacts = 4;
+    const double before = schedule_.change();
+    sweeping_.swap(active_);
+    active_.clear();
+    for (const int endpoint : sweeping_) {
+        int contacts = 0;
+        while (contacts < mostContacts && improve(endpoint))
+            ++contacts;
+        isActive_[endpoint] = 0;
+        if (contacts == mostContacts)
+            activate(endpoint);
     }
-    return before - table_.change();
+    return before - schedule_.change();
 }
 
-void Springs::wakeTouching(int tip) {
-    for (const int lane : {onProcessor, inJob})
-        if (table_.room(tip, lane) <= table_[tip].reach)
-            wake(table_.facing(tip, lane));
+void BlockDescent::activateTouching(int endpoint) {
+    for (const int sequence : {onProcessor, inJob})
+        if (schedule_.room(endpoint, sequence) <= schedule_[endpoint].position)
+            activate(schedule_.facing(endpoint, sequence));
 }
 
-void Springs::move(int tip, double reach) {
-    const bool grows = reach > table_[tip].reach;
-    table_.setReach(tip, reach);
-    // A stage that has grown yields at its other tips, and one that has shrunk pushes there.
-    const auto disturb = [&](int other) { grows ? wakeTouching(other) : wake(other); };
-    disturb(otherTip(tip));
-    const int stage = table_[tip].stage;
-    for (const int outer : {tip, otherTip(tip)}) {
-        for (int next = table_.facing(outer, inJob); table_[next].stage == stage;
-             next = table_.facing(otherTip(next), inJob)) {
+void BlockDescent::move(int endpoint, double position) {
+    const bool grows = position > schedule_[endpoint].position;
+    schedule_.setPosition(endpoint, position);
+    // A longer operation's marginal energy falls, so its neighbours may gain; a shorter one may gain itself.
+    const auto disturb = [&](int other) { grows ? activateTouching(other) : activate(other); };
+    disturb(otherEnd(endpoint));
+    const int operation = schedule_[endpoint].operation;
+    for (const int outer : {endpoint, otherEnd(endpoint)}) {
+        for (int next = schedule_.facing(outer, inJob); schedule_[next].operation == operation;
+             next = schedule_.facing(otherEnd(next), inJob)) {
             disturb(next);
-            disturb(otherTip(next));
+            disturb(otherEnd(next));
         }
     }
 }
 
-void Springs::remove(int tip) {
-    for (const int lane : {onProcessor, inJob}) {
-        wake(table_.facing(tip, lane));
-        wake(table_.facing(otherTip(tip), lane));
+void BlockDescent::remove(int endpoint) {
+    for (const int sequence : {onProcessor, inJob}) {
+        activate(schedule_.facing(endpoint, sequence));
+        activate(schedule_.facing(otherEnd(endpoint), sequence));
     }
-    table_.remove(tip);
+    schedule_.remove(endpoint);
 }
 
-/// Joins a stint to the next one of its stage, when nothing else runs between them.
-void Springs::fuse(int tip) {
-    const int next = table_.facing(tip, onProcessor);
-    move(tip, table_[otherTip(next)].reach);
+/// Joins a segment to the next one of its operation, when nothing else runs between them.
+void BlockDescent::fuse(int endpoint) {
+    const int next = schedule_.facing(endpoint, onProcessor);
+    move(endpoint, schedule_[otherEnd(next)].position);
     remove(next);
 }
 
-/// Walks the zigzag from `tip`, up to `last`, which is taken care of. Appends the part with the greatest
-/// force to the stretch, and returns that force.
-double Springs::gather(int tip, int lane, int last) {
-    const double reach = table_[tip].reach;
-    double force = 0;
-    double bestForce = -infinity;
-    std::size_t bestSize = stretch_.size();
-    for (int leader = tip;;) {
-        const int opponent = table_.facing(leader, lane);
-        const bool isInTheWay = opponent != last && -table_[opponent].reach <= reach;
+/// Follows the chain from `endpoint` along one sequence, short of `last`. An endpoint in the way must move
+/// too; one beyond it may follow. Appends the prefix that saves most at the margin, and returns that saving.
+double BlockDescent::extendBlock(int endpoint, int sequence, int last) {
+    const double position = schedule_[endpoint].position;
+    double marginal = 0;
+    double bestMarginal = -infinity;
+    std::size_t bestSize = block_.size();
+    for (int leader = endpoint;;) {
+        const int neighbour = schedule_.facing(leader, sequence);
+        const bool isInTheWay = neighbour != last && -schedule_[neighbour].position <= position;
         if (isInTheWay) {
-            stretch_.push_back(opponent);
-            force -= table_.strain(opponent).timePrice;
+            block_.push_back(neighbour);
+            marginal -= schedule_.timing(neighbour).timePrice;
         }
-        if (force > bestForce) {
-            bestForce = force;
-            bestSize = stretch_.size();
+        if (marginal > bestMarginal) {
+            bestMarginal = marginal;
+            bestSize = block_.size();
         }
-        leader = table_.facing(opponent, 1 - lane);
-        if (!isInTheWay || table_[leader].reach != reach || leader == last || leader == tip ||
-            table_[leader].limit <= reach)
+        leader = schedule_.facing(neighbour, 1 - sequence);
+        if (!isInTheWay || schedule_[leader].position != position || leader == last || leader == endpoint ||
+            schedule_[leader].limit <= position)
             break;
-        stretch_.push_back(leader);
-        force += table_.strain(leader).timePrice;
+        block_.push_back(leader);
+        marginal += schedule_.timing(leader).timePrice;
     }
-    stretch_.resize(bestSize);
-    return bestForce;
+    block_.resize(bestSize);
+    return bestMarginal;
 }
 
-/// Returns whether the tip ran into something, and so should be pushed again.
-bool Springs::push(int tip) {
+/// Returns whether the endpoint ran into something, and so should be improved again.
+bool BlockDescent::improve(int endpoint) {
     ++effort_;
-    if (tip >= table_.tipCount() || table_[tip].stage < 0)
+    if (endpoint >= schedule_.endpointCount() || schedule_[endpoint].operation < 0)
         return false;
-    if (table_[table_.facing(tip, onProcessor)].stage == table_[tip].stage) {
-        fuse(tip);
+    if (schedule_[schedule_.facing(endpoint, onProcessor)].operation == schedule_[endpoint].operation) {
+        fuse(endpoint);
         return true;
     }
-    const double reach = table_[tip].reach;
-    if (reach >= table_[tip].limit)
+    const double position = schedule_[endpoint].position;
+    if (position >= schedule_[endpoint].limit)
         return false;
 
-    // A zigzag can close into a ring, so each walk is told where the other one begins or ended.
-    stretch_.assign(1, tip);
-    double force = table_.strain(tip).timePrice + gather(tip, onProcessor, table_.facing(tip, inJob));
-    force += gather(tip, inJob, stretch_.back());
-    if (!(force > 0))
+    // A chain can close into a ring, so each walk is told where the other one begins or ended.
+    block_.assign(1, endpoint);
+    double marginal = schedule_.timing(endpoint).timePrice +
+                      extendBlock(endpoint, onProcessor, schedule_.facing(endpoint, inJob));
+    marginal += extendBlock(endpoint, inJob, block_.back());
+    if (!(marginal > 0))
         return false;
 
-    Side pushing;
-    Side resisting;
+    Side growing;
+    Side shrinking;
     double obstacle = infinity;
     double safeStep = infinity;
-    for (const int member : stretch_) {
-        const Strain& strain = table_.strain(member);
-        if (pointAlike(member, tip)) {
-            pushing.add(strain);
-            obstacle = std::min(obstacle, table_[member].limit);
-            for (const int lane : {onProcessor, inJob})
-                if (const double room = table_.room(member, lane); room > reach)
+    for (const int member : block_) {
+        const Timing& timing = schedule_.timing(member);
+        if (isSameKind(member, endpoint)) {
+            growing.add(timing);
+            obstacle = std::min(obstacle, schedule_[member].limit);
+            for (const int sequence : {onProcessor, inJob})
+                if (const double room = schedule_.room(member, sequence); room > position)
                     obstacle = std::min(obstacle, room);
         } else {
-            resisting.add(strain);
-            obstacle = std::min(obstacle, table_[otherTip(member)].reach);
-            safeStep = std::min(safeStep,
-                                largestSqueeze * strain.time - fewestInstants * table_.stage(member).instant);
+            shrinking.add(timing);
+            obstacle = std::min(obstacle, schedule_[otherEnd(member)].position);
+            safeStep = std::min(safeStep, largestShrinkShare * timing.time -
+                                              fewestInstants * schedule_.operation(member).instant);
         }
     }
-    const double step = std::min(balancingStep(pushing, resisting), safeStep);
-    if (!(force * step > 2 * tolerance_))
+    const double step = std::min(newtonStep(growing, shrinking), safeStep);
+    if (!(marginal * step > 2 * tolerance_))
         return false;
-    shift(tip, std::min(reach + step, obstacle));
-    return obstacle <= reach + step;
+    shift(endpoint, std::min(position + step, obstacle));
+    return obstacle <= position + step;
 }
 
-/// Moves the stretch, and drops the stints that this squeezes away.
-void Springs::shift(int tip, double reach) {
-    if (reach > table_[tip].reach)
-        for (const int member : stretch_)
-            move(member, pointAlike(member, tip) ? reach : -reach);
-    for (const int member : stretch_) {
-        if (pointAlike(member, tip) || table_[member].stage < 0)
+/// Moves the block, and drops the segments that are left with no length.
+void BlockDescent::shift(int endpoint, double position) {
+    if (position > schedule_[endpoint].position)
+        for (const int member : block_)
+            move(member, isSameKind(member, endpoint) ? position : -position);
+    for (const int member : block_) {
+        if (isSameKind(member, endpoint) || schedule_[member].operation < 0)
             continue;
-        if (table_.length(member) <= 0 && table_.isPreempted(member))
+        if (schedule_.length(member) <= 0 && schedule_.isPreempted(member))
             remove(member);
-        else if (stretch_.size() > 3)
-            wake(member); // The stretch may now want to come apart.
+        else if (block_.size() > 3)
+            activate(member); // A part of the block may now gain on its own.
     }
 }
 

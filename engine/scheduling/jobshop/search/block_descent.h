@@ -1,54 +1,56 @@
-// Internal. Finds the best times for a timetable's sequences, working outward from where it was changed.
+// Internal. Block coordinate descent on the times of a schedule whose sequences are fixed.
 //
-// Every stage pushes its tips outward with its price. Tips that touch form a zigzag: an end meets the next
-// start on its processor, which meets the end before it in its job, and so on. The times are best when no
-// stretch of a zigzag has a net force that it is free to follow; the forces at the contacts are then the
-// flow that solves the dual program. No constraint joins two zigzags, so moving one stretch at a time
-// converges. A change fades within a few stages, so judging it takes the same time in a shop of any size.
+// The coordinates are the endpoints. Moving one outward lengthens its operation, which saves that operation's
+// marginal energy, and shortens whatever it touches. Touching endpoints form a chain, all at one moment: an
+// end meets the next start on its processor, which meets the end before it in its job, and so on. A block is
+// a part of a chain that moves as one, and it moves while the operations that grow save more than those that
+// shrink lose. No constraint joins two chains, so where no block gains, the times are optimal.
+//
+// Only endpoints near a change are active. A change fades within a few operations, so judging it takes the
+// same time in a shop of any size.
 #pragma once
 
 #include "engine/scheduling/jobshop/search/linked_schedule.h"
 
 namespace rubato::jobshop {
 
-class Springs {
+class BlockDescent {
 public:
-    explicit Springs(Timetable& table) : table_(table) {}
+    explicit BlockDescent(LinkedSchedule& schedule) : schedule_(schedule) {}
 
-    /// Pushes that would save less energy than this are not made.
+    /// Steps that would save less energy than this are not made.
     void setTolerance(double energy) { tolerance_ = energy; }
 
-    /// The tip may have reason to move outward.
-    void wake(int tip);
-    void wakeAll();
-    bool isAtRest() const { return awake_.empty(); }
-    /// Pushes each tip that is awake, and wakes those that this disturbs. Returns the energy saved.
+    /// The endpoint may have reason to move outward.
+    void activate(int endpoint);
+    void activateAll();
+    bool hasConverged() const { return active_.empty(); }
+    /// Improves each active endpoint, and activates those that this affects. Returns the energy saved.
     double sweep();
-    /// Puts all tips to sleep, as after a change that was taken back.
-    void calm();
+    /// For after a change that was taken back.
+    void deactivateAll();
 
-    /// Moves a tip, and wakes those that may want to follow.
-    void move(int tip, double reach);
-    /// Removes one stint of a preempted stage.
-    void remove(int tip);
+    /// Moves an endpoint, and activates those that may gain by following.
+    void move(int endpoint, double position);
+    /// Removes one segment of a preempted operation.
+    void remove(int endpoint);
 
-    /// Counts the tips that were looked at, as a measure of effort.
+    /// Counts the endpoints that were looked at, as a measure of effort.
     std::int64_t effort() const { return effort_; }
 
 private:
-    /// Which tips move with a pushed one: those that touch it, and beyond them those that gain by following.
-    double gather(int tip, int lane, int last);
-    bool push(int tip);
-    void shift(int tip, double reach);
-    void wakeTouching(int tip);
-    void fuse(int tip);
+    double extendBlock(int endpoint, int sequence, int last);
+    bool improve(int endpoint);
+    void shift(int endpoint, double position);
+    void activateTouching(int endpoint);
+    void fuse(int endpoint);
 
-    Timetable& table_;
+    LinkedSchedule& schedule_;
     double tolerance_ = 0;
-    std::vector<int> awake_;
+    std::vector<int> active_;
     std::vector<int> sweeping_;
-    std::vector<int> isAwake_;
-    std::vector<int> stretch_;
+    std::vector<int> isActive_;
+    std::vector<int> block_;
     std::int64_t effort_ = 0;
 };
 

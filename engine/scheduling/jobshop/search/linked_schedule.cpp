@@ -5,115 +5,123 @@
 
 namespace rubato::jobshop {
 
-Timetable::Timetable(const Shop& shop, Stints stints) : shop_(shop), tips_(2) {
-    sortByTime(stints);
-    std::vector<int> lastOnProcessor(shop.processorCount(), noTip);
-    std::vector<int> lastInJob(shop.jobCount(), noTip);
-    for (const Stint& stint : stints) {
-        const Stage& stage = shop.stage(stint.stage);
-        const int start = tipCount();
-        tips_.push_back({.reach = -stint.start, .limit = -stage.release, .stage = stint.stage});
-        tips_.push_back({.reach = stint.end, .limit = stage.deadline, .stage = stint.stage});
-        join(std::exchange(lastOnProcessor[stage.processor], start + 1), start, onProcessor);
-        join(std::exchange(lastInJob[stage.job], start + 1), start, inJob);
+LinkedSchedule::LinkedSchedule(const Shop& shop, Segments segments) : shop_(shop), endpoints_(2) {
+    sortByTime(segments);
+    std::vector<int> lastOnProcessor(shop.processorCount(), noEndpoint);
+    std::vector<int> lastInJob(shop.jobCount(), noEndpoint);
+    for (const Segment& segment : segments) {
+        const ShopOperation& operation = shop.operation(segment.operation);
+        const int start = endpointCount();
+        endpoints_.push_back(
+            {.position = -segment.start, .limit = -operation.release, .operation = segment.operation});
+        endpoints_.push_back(
+            {.position = segment.end, .limit = operation.deadline, .operation = segment.operation});
+        join(std::exchange(lastOnProcessor[operation.processor], start + 1), start, onProcessor);
+        join(std::exchange(lastInJob[operation.job], start + 1), start, inJob);
         commit();
     }
-    for (int index = 0; const double time : shop.times(stints))
-        strains_.emplace_back(shop.stage(index++), time);
+    for (int index = 0; const double time : shop.times(segments))
+        timings_.emplace_back(shop.operation(index++), time);
 }
 
-Stints Timetable::stints() const {
-    Stints stints;
-    for (int start = 2; start < tipCount(); start += 2)
-        if (tips_[start].stage >= 0)
-            stints.push_back({tips_[start].stage, -tips_[start].reach, tips_[start + 1].reach});
-    return stints;
+Segments LinkedSchedule::segments() const {
+    Segments segments;
+    for (int start = 2; start < endpointCount(); start += 2)
+        if (endpoints_[start].operation >= 0)
+            segments.push_back(
+                {endpoints_[start].operation, -endpoints_[start].position, endpoints_[start + 1].position});
+    return segments;
 }
 
-double Timetable::energy() const {
+double LinkedSchedule::energy() const {
     double energy = 0;
-    for (const Strain& strain : strains_)
-        energy += strain.energy;
+    for (const Timing& timing : timings_)
+        energy += timing.energy;
     return energy;
 }
 
-bool Timetable::isPreempted(int tip) const {
-    const int stage = tips_[tip].stage;
-    return tips_[facing(tip, inJob)].stage == stage || tips_[facing(otherTip(tip), inJob)].stage == stage;
+bool LinkedSchedule::isPreempted(int endpoint) const {
+    const int operation = endpoints_[endpoint].operation;
+    return endpoints_[facing(endpoint, inJob)].operation == operation ||
+           endpoints_[facing(otherEnd(endpoint), inJob)].operation == operation;
 }
 
-void Timetable::addTime(int stage, double time) {
-    Strain& strain = strains_[stage];
-    oldStrains_.emplace_back(stage, strain);
-    const double before = strain.energy;
-    strain = Strain(shop_.stage(stage), strain.time + time);
-    change_ += strain.energy - before;
+void LinkedSchedule::addTime(int operation, double time) {
+    Timing& timing = timings_[operation];
+    oldTimings_.emplace_back(operation, timing);
+    const double before = timing.energy;
+    timing = Timing(shop_.operation(operation), timing.time + time);
+    change_ += timing.energy - before;
     ++effort_;
 }
 
-void Timetable::join(int tip, int other, int lane) {
-    if (tip != noTip)
-        edit(tip).facing[lane] = other;
-    if (other != noTip)
-        edit(other).facing[lane] = tip;
+void LinkedSchedule::join(int endpoint, int other, int sequence) {
+    if (endpoint != noEndpoint)
+        edit(endpoint).facing[sequence] = other;
+    if (other != noEndpoint)
+        edit(other).facing[sequence] = endpoint;
 }
 
-void Timetable::insertBeyond(int tip, int host, int lane) {
-    join(tip, facing(host, lane), lane);
-    join(otherTip(tip), host, lane);
+void LinkedSchedule::insertBeyond(int endpoint, int host, int sequence) {
+    join(endpoint, facing(host, sequence), sequence);
+    join(otherEnd(endpoint), host, sequence);
 }
 
-void Timetable::moveBeyond(int tip, int host) {
-    join(facing(tip, onProcessor), facing(otherTip(tip), onProcessor), onProcessor);
-    insertBeyond(tip, host, onProcessor);
+void LinkedSchedule::moveBeyond(int endpoint, int host) {
+    join(facing(endpoint, onProcessor), facing(otherEnd(endpoint), onProcessor), onProcessor);
+    insertBeyond(endpoint, host, onProcessor);
 }
 
-int Timetable::sprout(int tip, int host) {
+int LinkedSchedule::addSegment(int endpoint, int host) {
     int start = spare_;
-    if (start == noTip) {
-        start = tipCount();
-        tips_.resize(tips_.size() + 2);
+    if (start == noEndpoint) {
+        start = endpointCount();
+        endpoints_.resize(endpoints_.size() + 2);
     }
-    spare_ = tips_[start].facing[0];
-    const int outer = start + tip % 2;
-    const double reach = tips_[host].reach;
-    edit(outer) = {.reach = reach, .limit = tips_[tip].limit, .stage = tips_[tip].stage};
-    edit(otherTip(outer)) = {.reach = -reach, .limit = tips_[otherTip(tip)].limit, .stage = tips_[tip].stage};
+    spare_ = endpoints_[start].facing[0];
+    const int outer = start + endpoint % 2;
+    const double position = endpoints_[host].position;
+    edit(outer) = {.position = position,
+                   .limit = endpoints_[endpoint].limit,
+                   .operation = endpoints_[endpoint].operation};
+    edit(otherEnd(outer)) = {.position = -position,
+                             .limit = endpoints_[otherEnd(endpoint)].limit,
+                             .operation = endpoints_[endpoint].operation};
     insertBeyond(outer, host, onProcessor);
-    insertBeyond(outer, tip, inJob);
+    insertBeyond(outer, endpoint, inJob);
     return outer;
 }
 
-void Timetable::remove(int tip) {
-    addTime(tips_[tip].stage, -length(tip));
-    for (const int lane : {onProcessor, inJob})
-        join(facing(tip, lane), facing(otherTip(tip), lane), lane);
-    const int start = tip - tip % 2;
-    edit(start) = {.facing = {std::exchange(spare_, start), noTip}};
+void LinkedSchedule::remove(int endpoint) {
+    addTime(endpoints_[endpoint].operation, -length(endpoint));
+    for (const int sequence : {onProcessor, inJob})
+        join(facing(endpoint, sequence), facing(otherEnd(endpoint), sequence), sequence);
+    const int start = endpoint - endpoint % 2;
+    edit(start) = {.facing = {std::exchange(spare_, start), noEndpoint}};
     edit(start + 1) = {};
 }
 
-double Timetable::changeError() const {
+double LinkedSchedule::changeError() const {
     double passed = 0;
-    for (const auto& [stage, strain] : oldStrains_)
-        passed += strain.energy;
-    return passed * sizeOf(oldStrains_) * std::numeric_limits<double>::epsilon();
+    for (const auto& [operation, timing] : oldTimings_)
+        passed += timing.energy;
+    return passed * sizeOf(oldTimings_) * std::numeric_limits<double>::epsilon();
 }
 
-void Timetable::commit() {
-    oldTips_.clear();
-    oldStrains_.clear();
+void LinkedSchedule::commit() {
+    oldEndpoints_.clear();
+    oldTimings_.clear();
     oldSpare_ = spare_;
-    oldTipCount_ = tipCount();
+    oldEndpointCount_ = endpointCount();
     change_ = 0;
 }
 
-void Timetable::rollBack() {
-    for (auto old = oldTips_.rbegin(); old != oldTips_.rend(); ++old)
-        tips_[old->first] = old->second;
-    for (auto old = oldStrains_.rbegin(); old != oldStrains_.rend(); ++old)
-        strains_[old->first] = old->second;
-    tips_.resize(oldTipCount_);
+void LinkedSchedule::rollBack() {
+    for (auto old = oldEndpoints_.rbegin(); old != oldEndpoints_.rend(); ++old)
+        endpoints_[old->first] = old->second;
+    for (auto old = oldTimings_.rbegin(); old != oldTimings_.rend(); ++old)
+        timings_[old->first] = old->second;
+    endpoints_.resize(oldEndpointCount_);
     spare_ = oldSpare_;
     commit();
 }

@@ -1,8 +1,9 @@
 // Internal. A preemptive schedule that can be changed locally and changed back.
 //
-// Each stint has two tips, its start and its end. A tip's reach is its time counted outward: the end
-// itself, or minus the start. That makes the two directions of time alike. A stint is as long as the sum
-// of its reaches, and two tips that face each other do not overlap while the sum of theirs is at most 0.
+// Each segment has two endpoints, its start and its end. An endpoint's position is its time counted outward:
+// the end itself, or minus the start. That makes the two directions of time alike. A segment is as long as
+// the sum of its positions, and two endpoints that face each other do not overlap while the sum of theirs is
+// at most 0.
 #pragma once
 
 #include "engine/scheduling/jobshop/shop/shop.h"
@@ -11,64 +12,69 @@
 
 namespace rubato::jobshop {
 
-/// The two sequences that a stint belongs to.
+/// The two sequences that a segment belongs to.
 constexpr int onProcessor = 0;
 constexpr int inJob = 1;
 
 /// Stands beyond the ends of every sequence, and is never in the way.
-constexpr int noTip = 0;
+constexpr int noEndpoint = 0;
 
-constexpr int otherTip(int tip) {
-    return tip ^ 1;
+constexpr int otherEnd(int endpoint) {
+    return endpoint ^ 1;
 }
 
-struct Tip {
-    double reach = -infinity;
-    double limit = infinity;     ///< The reach at the edge of the window.
-    std::array<int, 2> facing{}; ///< The next tip outward, on the processor and in the job.
-    int stage = -1;              ///< -1 while the tip is not in use.
+struct Endpoint {
+    double position = -infinity;
+    double limit = infinity;     ///< The position at the edge of the window.
+    std::array<int, 2> facing{}; ///< The next endpoint outward, on the processor and in the job.
+    int operation = -1;          ///< -1 while the endpoint is not in use.
 };
 
-/// How long a stage runs, with its energy and marginal energy then.
-struct Strain : Power::Margins {
+/// How long an operation runs, with its energy and marginal energy then.
+struct Timing : Power::Margins {
     double time = 0;
 
-    Strain(const Stage& stage, double ownTime)
-        : Margins(stage.power.margins(stage.weight, std::max(ownTime, stage.instant))), time(ownTime) {}
+    Timing(const ShopOperation& operation, double ownTime)
+        : Margins(operation.power.margins(operation.weight, std::max(ownTime, operation.instant))),
+          time(ownTime) {}
 };
 
-class Timetable {
+class LinkedSchedule {
 public:
-    /// The stints are feasible, and every stage has one.
-    Timetable(const Shop& shop, Stints stints);
+    /// The segments are feasible, and every operation has one.
+    LinkedSchedule(const Shop& shop, Segments segments);
 
     const Shop& shop() const { return shop_; }
-    Stints stints() const;
+    Segments segments() const;
     double energy() const;
 
-    /// Tips are numbered from 2 up to this; starts are even and ends odd.
-    int tipCount() const { return sizeOf(tips_); }
-    const Tip& operator[](int tip) const { return tips_[tip]; }
-    int facing(int tip, int lane) const { return tips_[tip].facing[lane]; }
-    /// The reach at which the tip meets what it faces.
-    double room(int tip, int lane) const { return -tips_[facing(tip, lane)].reach; }
-    double length(int tip) const { return tips_[tip].reach + tips_[otherTip(tip)].reach; }
-    const Strain& strain(int tip) const { return strains_[tips_[tip].stage]; }
-    const Stage& stage(int tip) const { return shop_.stage(tips_[tip].stage); }
-    /// Whether the tip's stage has further stints.
-    bool isPreempted(int tip) const;
+    /// Endpoints are numbered from 2 up to this; starts are even and ends odd.
+    int endpointCount() const { return sizeOf(endpoints_); }
+    const Endpoint& operator[](int endpoint) const { return endpoints_[endpoint]; }
+    int facing(int endpoint, int sequence) const { return endpoints_[endpoint].facing[sequence]; }
+    /// The position at which the endpoint meets what it faces.
+    double room(int endpoint, int sequence) const { return -endpoints_[facing(endpoint, sequence)].position; }
+    double length(int endpoint) const {
+        return endpoints_[endpoint].position + endpoints_[otherEnd(endpoint)].position;
+    }
+    const Timing& timing(int endpoint) const { return timings_[endpoints_[endpoint].operation]; }
+    const ShopOperation& operation(int endpoint) const {
+        return shop_.operation(endpoints_[endpoint].operation);
+    }
+    /// Whether the endpoint's operation has further segments.
+    bool isPreempted(int endpoint) const;
 
     // Edits. It is up to the caller to end with a feasible schedule.
-    void setReach(int tip, double reach) {
-        Tip& moved = edit(tip);
-        addTime(moved.stage, reach - moved.reach);
-        moved.reach = reach;
+    void setPosition(int endpoint, double position) {
+        Endpoint& moved = edit(endpoint);
+        addTime(moved.operation, position - moved.position);
+        moved.position = position;
     }
-    /// Moves the stint of `tip` on its processor to just beyond `host`, a tip of the same direction.
-    void moveBeyond(int tip, int host);
-    /// Gives the stage of `tip` a further stint, of no length, at `host`. Returns its outer tip.
-    int sprout(int tip, int host);
-    void remove(int tip);
+    /// Moves the endpoint's segment on its processor to just beyond `host`, which faces the same way.
+    void moveBeyond(int endpoint, int host);
+    /// Gives the endpoint's operation an empty segment at `host`, and returns its outer endpoint.
+    int addSegment(int endpoint, int host);
+    void remove(int endpoint);
 
     /// By how much the edits since the last commit have raised the energy.
     double change() const { return change_; }
@@ -76,26 +82,26 @@ public:
     double changeError() const;
     void commit();
     void rollBack();
-    /// Counts the stages that were given a new time, as a measure of effort.
+    /// Counts the operations that were given a new time, as a measure of effort.
     std::int64_t effort() const { return effort_; }
 
 private:
-    Tip& edit(int tip) {
-        oldTips_.emplace_back(tip, tips_[tip]);
-        return tips_[tip];
+    Endpoint& edit(int endpoint) {
+        oldEndpoints_.emplace_back(endpoint, endpoints_[endpoint]);
+        return endpoints_[endpoint];
     }
-    void addTime(int stage, double time);
-    void join(int tip, int other, int lane);
-    void insertBeyond(int tip, int host, int lane);
+    void addTime(int operation, double time);
+    void join(int endpoint, int other, int sequence);
+    void insertBeyond(int endpoint, int host, int sequence);
 
     const Shop& shop_;
-    std::vector<Tip> tips_;
-    std::vector<Strain> strains_;
-    int spare_ = noTip; ///< Unused stints are chained through their start's `facing`.
-    int oldSpare_ = noTip;
-    int oldTipCount_ = 0;
-    std::vector<std::pair<int, Tip>> oldTips_;
-    std::vector<std::pair<int, Strain>> oldStrains_;
+    std::vector<Endpoint> endpoints_;
+    std::vector<Timing> timings_;
+    int spare_ = noEndpoint; ///< Unused segments are chained through their start's `facing`.
+    int oldSpare_ = noEndpoint;
+    int oldEndpointCount_ = 0;
+    std::vector<std::pair<int, Endpoint>> oldEndpoints_;
+    std::vector<std::pair<int, Timing>> oldTimings_;
     double change_ = 0;
     std::int64_t effort_ = 0;
 };

@@ -5,106 +5,107 @@
 namespace rubato::jobshop {
 namespace {
 
-/// A stage that is in the way gives up this share of its time at most, and passes the rest on.
-constexpr double yielded = 0.3;
-/// A move that disturbs more stints is not worth judging. This also stops one that has made a cycle.
+/// An operation in the way gives up at most this share of its time, and moves for the rest. More disturbs
+/// fewer segments, but leaves times that are further from the best.
+constexpr double largestYield = 0.3;
+/// A move that disturbs more segments is not worth judging. This also stops one that has made a cycle.
 constexpr int mostSqueezes = 12;
-/// The share of a shortfall of time that two swapped stints bear themselves.
-constexpr double borne = 0.4;
+/// Of the time that two swapped segments lack, they give up this share and their jobs' neighbours the rest.
+constexpr double shareAbsorbed = 0.4;
 
 } // namespace
 
-/// Pushes back whatever the tip overlaps.
-bool Moves::makeRoom(int tip) {
-    if (table_[tip].reach > table_[tip].limit)
+/// Pushes back whatever the endpoint overlaps.
+bool Moves::makeRoom(int endpoint) {
+    if (schedule_[endpoint].position > schedule_[endpoint].limit)
         return false;
-    for (const int lane : {onProcessor, inJob})
-        while (table_[tip].reach > table_.room(tip, lane))
-            if (!squeeze(table_.facing(tip, lane), -table_[tip].reach))
+    for (const int sequence : {onProcessor, inJob})
+        while (schedule_[endpoint].position > schedule_.room(endpoint, sequence))
+            if (!squeeze(schedule_.facing(endpoint, sequence), -schedule_[endpoint].position))
                 return false;
     return true;
 }
 
-bool Moves::squeeze(int tip, double reach) {
+bool Moves::squeeze(int endpoint, double position) {
     if (--squeezesLeft_ < 0)
         return false;
-    const double needed = table_[tip].reach - reach;
-    const double spare = yielded * table_.strain(tip).time;
-    if (table_.length(tip) <= std::min(needed, spare)) {
-        if (!table_.isPreempted(tip))
+    const double needed = schedule_[endpoint].position - position;
+    const double spare = largestYield * schedule_.timing(endpoint).time;
+    if (schedule_.length(endpoint) <= std::min(needed, spare)) {
+        if (!schedule_.isPreempted(endpoint))
             return false;
-        springs_.remove(tip);
+        descent_.remove(endpoint);
         return true;
     }
-    const int far = otherTip(tip);
-    const double farReach = std::min(table_[far].reach + needed - spare, table_[far].limit);
-    if (farReach + reach <= 0 && needed > spare)
+    const int far = otherEnd(endpoint);
+    const double farPosition = std::min(schedule_[far].position + needed - spare, schedule_[far].limit);
+    if (farPosition + position <= 0 && needed > spare)
         return false;
     if (needed > spare)
-        springs_.move(far, farReach);
-    springs_.move(tip, reach);
-    springs_.wake(tip);
-    for (const int lane : {onProcessor, inJob})
-        springs_.wake(table_.facing(tip, lane));
+        descent_.move(far, farPosition);
+    descent_.move(endpoint, position);
+    descent_.activate(endpoint);
+    for (const int sequence : {onProcessor, inJob})
+        descent_.activate(schedule_.facing(endpoint, sequence));
     return needed <= spare || makeRoom(far);
 }
 
 // Written for an end: "front" is later and "back" is earlier. For a start, time runs the other way.
-bool Moves::overtake(int tip) {
-    const int passedBack = table_.facing(tip, onProcessor);
-    if (passedBack == noTip || table_.stage(passedBack).job == table_.stage(tip).job)
+bool Moves::overtake(int endpoint) {
+    const int passedBack = schedule_.facing(endpoint, onProcessor);
+    if (passedBack == noEndpoint || schedule_.operation(passedBack).job == schedule_.operation(endpoint).job)
         return false;
-    const int passedFront = otherTip(passedBack);
-    const int back = otherTip(tip);
+    const int passedFront = otherEnd(passedBack);
+    const int back = otherEnd(endpoint);
 
     // The pair has the time between its neighbours on the processor, less what its jobs forbid.
-    const double frontWall = std::min(table_.room(passedFront, onProcessor), table_[tip].limit);
-    const double backWall = std::min(table_.room(back, onProcessor), table_[passedBack].limit);
-    double frontReach = std::min(frontWall, table_.room(tip, inJob));
-    double backReach = std::min(backWall, table_.room(passedBack, inJob));
-    const double wanted = table_.length(tip) + table_.length(passedBack);
-    const double shortfall = wanted - (frontReach + backReach);
-    const double forbidden = (frontWall - frontReach) + (backWall - backReach);
+    const double frontWall = std::min(schedule_.room(passedFront, onProcessor), schedule_[endpoint].limit);
+    const double backWall = std::min(schedule_.room(back, onProcessor), schedule_[passedBack].limit);
+    double frontPosition = std::min(frontWall, schedule_.room(endpoint, inJob));
+    double backPosition = std::min(backWall, schedule_.room(passedBack, inJob));
+    const double wanted = schedule_.length(endpoint) + schedule_.length(passedBack);
+    const double shortfall = wanted - (frontPosition + backPosition);
+    const double forbidden = (frontWall - frontPosition) + (backWall - backPosition);
     if (shortfall > 0 && forbidden > 0) {
-        const double taken =
-            std::min(1.0, (shortfall - std::min(borne * shortfall, yielded * wanted)) / forbidden);
-        frontReach = std::lerp(frontReach, frontWall, taken);
-        backReach = std::lerp(backReach, backWall, taken);
+        const double taken = std::min(
+            1.0, (shortfall - std::min(shareAbsorbed * shortfall, largestYield * wanted)) / forbidden);
+        frontPosition = std::lerp(frontPosition, frontWall, taken);
+        backPosition = std::lerp(backPosition, backWall, taken);
     }
-    if (!(wanted > 0 && frontReach + backReach > 0))
+    if (!(wanted > 0 && frontPosition + backPosition > 0))
         return false;
 
-    const double meeting = std::lerp(-backReach, frontReach, table_.length(passedBack) / wanted);
-    table_.moveBeyond(tip, passedFront);
-    springs_.move(tip, frontReach);
-    springs_.move(passedBack, backReach);
-    springs_.move(passedFront,
-                  std::min({meeting, table_.room(passedFront, inJob), table_[passedFront].limit}));
-    springs_.move(back, std::min({-meeting, table_.room(back, inJob), table_[back].limit}));
-    for (const int moved : {tip, back, passedFront, passedBack}) {
-        springs_.wake(moved);
-        springs_.wake(table_.facing(moved, onProcessor));
-        springs_.wake(table_.facing(moved, inJob));
+    const double meeting = std::lerp(-backPosition, frontPosition, schedule_.length(passedBack) / wanted);
+    schedule_.moveBeyond(endpoint, passedFront);
+    descent_.move(endpoint, frontPosition);
+    descent_.move(passedBack, backPosition);
+    descent_.move(passedFront,
+                  std::min({meeting, schedule_.room(passedFront, inJob), schedule_[passedFront].limit}));
+    descent_.move(back, std::min({-meeting, schedule_.room(back, inJob), schedule_[back].limit}));
+    for (const int moved : {endpoint, back, passedFront, passedBack}) {
+        descent_.activate(moved);
+        descent_.activate(schedule_.facing(moved, onProcessor));
+        descent_.activate(schedule_.facing(moved, inJob));
     }
     squeezesLeft_ = mostSqueezes;
-    return makeRoom(tip) && makeRoom(passedBack);
+    return makeRoom(endpoint) && makeRoom(passedBack);
 }
 
-bool Moves::resume(int tip, int skipped) {
-    const double last = std::min(table_.room(tip, inJob), table_[tip].limit);
-    int host = tip;
+bool Moves::resume(int endpoint, int skipped) {
+    const double last = std::min(schedule_.room(endpoint, inJob), schedule_[endpoint].limit);
+    int host = endpoint;
     for (int count = 0; count < skipped; ++count) {
-        const int next = table_.facing(host, onProcessor);
-        if (next == noTip || table_[otherTip(next)].reach > last ||
-            table_.stage(next).job == table_.stage(tip).job)
+        const int next = schedule_.facing(host, onProcessor);
+        if (next == noEndpoint || schedule_[otherEnd(next)].position > last ||
+            schedule_.operation(next).job == schedule_.operation(endpoint).job)
             break;
-        host = otherTip(next);
+        host = otherEnd(next);
     }
-    if (host == tip)
+    if (host == endpoint)
         return false;
-    const int outer = table_.sprout(tip, host);
-    springs_.wake(outer);
-    springs_.wake(otherTip(outer));
+    const int outer = schedule_.addSegment(endpoint, host);
+    descent_.activate(outer);
+    descent_.activate(otherEnd(outer));
     return true;
 }
 

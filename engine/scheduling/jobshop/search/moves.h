@@ -1,5 +1,5 @@
-// Internal. Changes to the sequences of a timetable. Each leaves a feasible schedule with rough times and
-// wakes the springs around it, or returns false, and must then be rolled back.
+// Internal. Changes to the sequences of a schedule. Each leaves it feasible, with rough times, and activates
+// the descent around the change, or returns false, and must then be rolled back.
 #pragma once
 
 #include "engine/scheduling/jobshop/search/block_descent.h"
@@ -8,20 +8,20 @@ namespace rubato::jobshop {
 
 class Moves {
 public:
-    Moves(Timetable& table, Springs& springs) : table_(table), springs_(springs) {}
+    Moves(LinkedSchedule& schedule, BlockDescent& descent) : schedule_(schedule), descent_(descent) {}
 
-    /// The stint of this tip changes places with the one that the tip faces on its processor.
-    bool overtake(int tip);
+    /// The segment of this endpoint changes places with the one that the endpoint faces on its processor.
+    bool overtake(int endpoint);
 
-    /// The tip's stage is resumed after up to `skipped` other stints on its processor, for no time so far.
-    bool resume(int tip, int skipped);
+    /// Gives the endpoint's operation an empty segment, up to `skipped` places further on its processor.
+    bool resume(int endpoint, int skipped);
 
 private:
-    bool makeRoom(int tip);
-    bool squeeze(int tip, double reach);
+    bool makeRoom(int endpoint);
+    bool squeeze(int endpoint, double position);
 
-    Timetable& table_;
-    Springs& springs_;
+    LinkedSchedule& schedule_;
+    BlockDescent& descent_;
     int squeezesLeft_ = 0;
 };
 

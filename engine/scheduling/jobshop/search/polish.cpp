@@ -10,17 +10,17 @@
 namespace rubato::jobshop {
 namespace {
 
-/// Each stage's span, widened by half of the time for which its job waits on either side.
-std::vector<Window> windowsAround(const Shop& shop, const Stints& stints) {
-    std::vector<Stint> spans(shop.stageCount(), {0, infinity, -infinity});
-    for (const Stint& stint : stints) {
-        Stint& span = spans[stint.stage];
-        span = {stint.stage, std::min(span.start, stint.start), std::max(span.end, stint.end)};
+/// Each operation's span, widened by half of the time for which its job waits on either side.
+std::vector<Window> windowsAround(const Shop& shop, const Segments& segments) {
+    std::vector<Segment> spans(shop.operationCount(), {0, infinity, -infinity});
+    for (const Segment& segment : segments) {
+        Segment& span = spans[segment.operation];
+        span = {segment.operation, std::min(span.start, segment.start), std::max(span.end, segment.end)};
     }
     std::vector<Window> windows;
-    for (int index = 0; const Stage& stage : shop.stages()) {
-        Window window{stage.release, stage.deadline, stage.weight, index};
-        if (index > shop.firstStage(stage.job)) {
+    for (int index = 0; const ShopOperation& operation : shop.operations()) {
+        Window window{operation.release, operation.deadline, operation.weight, index};
+        if (index > shop.firstOperation(operation.job)) {
             Window& before = windows.back();
             const double handover = std::midpoint(spans[index - 1].end, spans[index].start);
             before.deadline = std::min(before.deadline, std::max(handover, window.release));
@@ -34,18 +34,18 @@ std::vector<Window> windowsAround(const Shop& shop, const Stints& stints) {
 
 } // namespace
 
-Stints preempt(const Shop& shop, const Stints& stints, const Deadline& deadline) {
+Segments preempt(const Shop& shop, const Segments& segments, const Deadline& deadline) {
     std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
-    for (const Window& window : windowsAround(shop, stints)) {
+    for (const Window& window : windowsAround(shop, segments)) {
         if (!(window.release < window.deadline))
-            return stints; // Lost in rounding.
-        ofProcessor[shop.stage(window.task).processor].push_back(window);
+            return segments; // Lost in rounding.
+        ofProcessor[shop.operation(window.task).processor].push_back(window);
     }
-    Stints preempted;
+    Segments preempted;
     Yds yds;
     for (const std::vector<Window>& windows : ofProcessor) {
         if (deadline.passed())
-            return stints;
+            return segments;
         yds.solve(windows);
         for (const Slice& slice : yds.slices()) {
             const Window& window = windows[slice.window];
@@ -53,29 +53,29 @@ Stints preempt(const Shop& shop, const Stints& stints, const Deadline& deadline)
             preempted.push_back({window.task, start, std::clamp(slice.end, start, window.deadline)});
         }
     }
-    return shop.energy(preempted) < shop.energy(stints) ? preempted : stints;
+    return shop.energy(preempted) < shop.energy(segments) ? preempted : segments;
 }
 
-Stints polish(const Shop& shop, Stints stints, const Deadline& deadline) {
+Segments polish(const Shop& shop, Segments segments, const Deadline& deadline) {
     constexpr int mostPasses = 3;
     constexpr double worthwhile = 1e-5;
     constexpr double fineness = 1e-12;
     for (int pass = 0; pass < mostPasses && !deadline.passed(); ++pass) {
-        Stints preempted = preempt(shop, stints, deadline);
+        Segments preempted = preempt(shop, segments, deadline);
         // For a gain in the last digits, a schedule is not worth cutting up.
-        if (shop.energy(preempted) < (1 - worthwhile) * shop.energy(stints))
-            stints = std::move(preempted);
+        if (shop.energy(preempted) < (1 - worthwhile) * shop.energy(segments))
+            segments = std::move(preempted);
         else if (pass > 0)
             break;
-        stints = bestTimes(shop, stints, deadline);
-        stints = settleSprings(shop, stints, fineness * energyAtStake(shop, stints), deadline);
+        segments = bestTimes(shop, segments, deadline);
+        segments = descendOnTimes(shop, segments, fineness * energyScale(shop, segments), deadline);
     }
-    return stints;
+    return segments;
 }
 
-double energyAtStake(const Shop& shop, const Stints& stints) {
-    const std::vector<double> rents = shop.rents(stints);
-    return std::accumulate(rents.begin(), rents.end(), 0.0) / shop.stageCount() / 2;
+double energyScale(const Shop& shop, const Segments& segments) {
+    const std::vector<double> timeValues = shop.timeValues(segments);
+    return std::accumulate(timeValues.begin(), timeValues.end(), 0.0) / shop.operationCount() / 2;
 }
 
 } // namespace rubato::jobshop

@@ -6,14 +6,14 @@
 
 namespace rubato::jobshop {
 
-/// Keeps the times at which each job passes from one stage to the next, and gives every processor its
-/// best preemptive schedule between them (YDS). Never worse, and at most two stints a stage on average.
-Stints preempt(const Shop& shop, const Stints& stints, const Deadline& deadline);
+/// Keeps the times at which each job passes from one operation to the next, and gives every processor its
+/// best preemptive schedule between them (YDS). Never worse.
+Segments preempt(const Shop& shop, const Segments& segments, const Deadline& deadline);
 
 /// Alternates preempt() with the best times for the sequences that it finds. Never worse.
-Stints polish(const Shop& shop, Stints stints, const Deadline& deadline);
+Segments polish(const Shop& shop, Segments segments, const Deadline& deadline);
 
-/// The energy that is at stake around one stage. Temperatures and tolerances are multiples of it.
-double energyAtStake(const Shop& shop, const Stints& stints);
+/// Half of what an operation's time is worth, on average. Temperatures and tolerances are multiples of it.
+double energyScale(const Shop& shop, const Segments& segments);
 
 } // namespace rubato::jobshop

@@ -13,8 +13,8 @@ namespace {
 /// Apart from the streams of the draws.
 constexpr std::uint64_t firstStream = std::uint64_t{1} << 32;
 
-/// How the effort is laid out. Temperatures are multiples of the energy at stake.
-struct Campaign {
+/// How the effort is laid out. Temperatures are multiples of energyScale().
+struct SearchPlan {
     double effort = 0;
     int replicas = 0;
     int rounds = 0;
@@ -26,63 +26,62 @@ struct Campaign {
     }
 };
 
-/// `gap` is how far the energy can fall at most, per stage and as a multiple of the energy at stake.
-Campaign campaignFor(const Shop& shop, double gap, bool hurry) {
+/// `gap` is how far the energy can fall at most, per operation and as a multiple of energyScale().
+SearchPlan planFor(const Shop& shop, double gap, bool hurry) {
     constexpr double effortPerPair = 2.5e4;
     constexpr double mostEffort = 5e8;
     constexpr double hurriedEffort = 1.5e5;
-    constexpr double meltingPoint = 2;
-    constexpr double freezingPoint = 0.15;
-    constexpr double effortToRefreeze = 3e4; // For each stage of a molten schedule.
-    constexpr double effortPerReplica = 2e5; // For each stage, as is the next.
+    constexpr double hottest = 2;
+    constexpr double coldest = 0.15;
+    constexpr double effortToCool = 3e4;     // For each operation, to cool down again from the hottest.
+    constexpr double effortPerReplica = 2e5; // For each operation, as is the next.
     constexpr double effortPerRound = 2e3;
     constexpr double mostReplicas = 8;
     constexpr double mostRounds = 16;
-    const double stages = shop.stageCount();
+    const double operations = shop.operationCount();
 
-    Campaign campaign;
-    campaign.effort = hurry ? hurriedEffort : std::min(effortPerPair * stages * stages, mostEffort);
+    SearchPlan plan;
+    plan.effort = hurry ? hurriedEffort : std::min(effortPerPair * operations * operations, mostEffort);
     // An even number, which keeps two cores busy.
-    campaign.replicas = 2 * static_cast<int>(std::clamp(campaign.effort / stages / effortPerReplica / 2, 1.0,
-                                                        mostReplicas / 2));
-    campaign.rounds =
-        static_cast<int>(std::clamp(campaign.effort / stages / effortPerRound, 2.0, mostRounds));
-    // Close to the bound, only small differences are left to find, and heat would undo the rest; but a
-    // small shop always has the effort to melt.
-    const double affordable = std::sqrt(campaign.effort / campaign.replicas / stages / effortToRefreeze);
-    campaign.hottest = std::min({meltingPoint, 10 * gap + 15 / stages, meltingPoint * affordable});
-    campaign.coldest = std::min({freezingPoint, gap, campaign.hottest * freezingPoint / meltingPoint});
-    return campaign;
+    plan.replicas = 2 * static_cast<int>(std::clamp(plan.effort / operations / effortPerReplica / 2, 1.0,
+                                                    mostReplicas / 2));
+    plan.rounds = static_cast<int>(std::clamp(plan.effort / operations / effortPerRound, 2.0, mostRounds));
+    // A high temperature escapes local optima, but undoes a good start. So it is lower where little effort is
+    // left to cool down again, or little is left to gain; a small shop can always afford it.
+    const double affordable = std::sqrt(plan.effort / plan.replicas / operations / effortToCool);
+    plan.hottest = std::min({hottest, 10 * gap + 15 / operations, hottest * affordable});
+    plan.coldest = std::min({coldest, gap, plan.hottest * coldest / hottest});
+    return plan;
 }
 
 struct Replica {
-    Stints stints;
+    Segments segments;
     Random random;
-    Annealed quenched; ///< A copy, cooled fast: it tells how good the replica is without its heat.
+    Annealed quenched; ///< A copy, cooled fast, so that replicas are compared without thermal noise.
 };
 
 class Search {
 public:
-    Search(const Shop& shop, const std::vector<Stints>& starts, Run& run)
+    Search(const Shop& shop, const std::vector<Segments>& starts, Run& run)
         : shop_(shop), run_(run), best_(starts.front()), bestEnergy_(shop.energy(best_)),
-          unit_(energyAtStake(shop, best_)) {
+          unit_(energyScale(shop, best_)) {
         constexpr double leastGap = 1e-4;
-        const double gap = std::max(leastGap, (bestEnergy_ - run.bound()) / shop.stageCount() / unit_);
-        campaign_ = campaignFor(shop, gap, run.guidance().hurry);
-        for (int index = 0; index < campaign_.replicas; ++index)
+        const double gap = std::max(leastGap, (bestEnergy_ - run.bound()) / shop.operationCount() / unit_);
+        plan_ = planFor(shop, gap, run.guidance().hurry);
+        for (int index = 0; index < plan_.replicas; ++index)
             replicas_.push_back(
                 {starts[index % starts.size()], Random(run.options().seed, firstStream + 1 + index)});
     }
 
-    Stints run() {
-        for (int round = 0; round < campaign_.rounds && !isOver(); ++round) {
+    Segments run() {
+        for (int round = 0; round < plan_.rounds && !isOver(); ++round) {
             advance(round);
             keepBest();
-            if (round >= campaign_.rounds / 4)
+            if (round >= plan_.rounds / 4)
                 select();
         }
         if (!isOver())
-            freezeBest();
+            coolBest();
         if (!run_.stopped()) {
             best_ = polish(shop_, std::move(best_), run_.deadline());
             run_.offer(shop_.pieces(best_));
@@ -93,7 +92,7 @@ public:
 private:
     static constexpr double annealingShare = 0.76;
     static constexpr double quenchingShare = 0.12;
-    static constexpr double freezingShare = 0.12;
+    static constexpr double finalShare = 0.12;
 
     bool isOver() const { return run_.stopped() || run_.withinGap(); }
 
@@ -101,23 +100,23 @@ private:
     int threads() const { return run_.guidance().hurry ? 1 : run_.threads(); }
 
     void advance(int round) {
-        const double effort = campaign_.effort / campaign_.rounds / campaign_.replicas;
-        const Cooling cooling{unit_ * campaign_.temperatureAt(round),
-                              unit_ * campaign_.temperatureAt(round + 1), annealingShare * effort};
-        const double coldest = unit_ * campaign_.coldest;
+        const double effort = plan_.effort / plan_.rounds / plan_.replicas;
+        const Cooling cooling{unit_ * plan_.temperatureAt(round), unit_ * plan_.temperatureAt(round + 1),
+                              annealingShare * effort};
+        const double coldest = unit_ * plan_.coldest;
         const Cooling quenching{coldest, coldest / 10, quenchingShare * effort};
-        parallelFor(campaign_.replicas, threads(), [&](int index) {
+        parallelFor(plan_.replicas, threads(), [&](int index) {
             Replica& replica = replicas_[index];
-            replica.stints = anneal(shop_, replica.stints, cooling, replica.random, run_.deadline()).last;
-            replica.quenched = anneal(shop_, replica.stints, quenching, replica.random, run_.deadline());
+            replica.segments = anneal(shop_, replica.segments, cooling, replica.random, run_.deadline()).last;
+            replica.quenched = anneal(shop_, replica.segments, quenching, replica.random, run_.deadline());
         });
     }
 
-    /// Cools the best schedule much further, for the stages that have little energy at stake.
-    void freezeBest() {
-        const double coldest = unit_ * campaign_.coldest;
-        const Cooling cooling{coldest, coldest / 1000, freezingShare * campaign_.effort / campaign_.replicas};
-        parallelFor(campaign_.replicas, threads(), [&](int index) {
+    /// Cools the best schedule much further, for the operations whose energy is small.
+    void coolBest() {
+        const double coldest = unit_ * plan_.coldest;
+        const Cooling cooling{coldest, coldest / 1000, finalShare * plan_.effort / plan_.replicas};
+        parallelFor(plan_.replicas, threads(), [&](int index) {
             Replica& replica = replicas_[index];
             replica.quenched = anneal(shop_, best_, cooling, replica.random, run_.deadline());
         });
@@ -138,39 +137,41 @@ private:
 
     /// The worst quarter go on from where the best are.
     void select() {
-        for (int rank = 0; rank < std::max(1, campaign_.replicas / 4); ++rank)
-            replicas_[campaign_.replicas - 1 - rank].stints = replicas_[rank].stints;
+        for (int rank = 0; rank < std::max(1, plan_.replicas / 4); ++rank)
+            replicas_[plan_.replicas - 1 - rank].segments = replicas_[rank].segments;
     }
 
     const Shop& shop_;
     Run& run_;
-    Stints best_;
+    Segments best_;
     double bestEnergy_;
     double unit_;
-    Campaign campaign_;
+    SearchPlan plan_;
     std::vector<Replica> replicas_;
 };
 
 } // namespace
 
-Stints descend(const Shop& shop, const Stints& start, const Run& run) {
-    constexpr double warmth = 0.03;
+Segments descend(const Shop& shop, const Segments& start, const Run& run) {
+    constexpr double firstTemperature = 0.03;
     constexpr double roughly = 1e-3;
     constexpr double mostEffort = 4e7;
     const bool hurry = run.guidance().hurry;
-    // A rough start overstates what is at stake, so settle it first.
-    Stints stints = preempt(shop, start, run.deadline());
+    // A rough start overstates the energy scale, so its times come first.
+    Segments segments = preempt(shop, start, run.deadline());
     for (int pass = 0; pass < 2; ++pass)
-        stints = settleSprings(shop, stints, roughly * energyAtStake(shop, stints), run.deadline());
-    const double unit = energyAtStake(shop, stints);
+        segments = descendOnTimes(shop, segments, roughly * energyScale(shop, segments), run.deadline());
+    const double unit = energyScale(shop, segments);
     const double effort =
-        std::min((hurry ? 2e3 : 1e4) * shop.stageCount(), hurry ? mostEffort / 20 : mostEffort);
+        std::min((hurry ? 2e3 : 1e4) * shop.operationCount(), hurry ? mostEffort / 20 : mostEffort);
     Random random(run.options().seed, firstStream);
-    stints = anneal(shop, stints, {warmth * unit, roughly * unit, effort}, random, run.deadline()).best;
-    return polish(shop, std::move(stints), run.deadline());
+    segments =
+        anneal(shop, segments, {firstTemperature * unit, roughly * unit, effort}, random, run.deadline())
+            .best;
+    return polish(shop, std::move(segments), run.deadline());
 }
 
-Stints search(const Shop& shop, const std::vector<Stints>& starts, Run& run) {
+Segments search(const Shop& shop, const std::vector<Segments>& starts, Run& run) {
     if (run.stopped() || run.withinGap())
         return starts.front();
     return Search(shop, starts, run).run();

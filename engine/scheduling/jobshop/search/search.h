@@ -1,4 +1,4 @@
-// Internal. The search for good sequences: a population of schedules that anneal side by side.
+// Internal. The search for good sequences: population annealing, in which the worst replicas are replaced.
 #pragma once
 
 #include "engine/run/run.h"
@@ -7,10 +7,10 @@
 namespace rubato::jobshop {
 
 /// A good schedule near this one, for a small share of the search's effort.
-Stints descend(const Shop& shop, const Stints& start, const Run& run);
+Segments descend(const Shop& shop, const Segments& start, const Run& run);
 
 /// Offers better and better schedules, until the gap is closed or the effort is spent. The first start is
 /// the best schedule so far. Returns the best one.
-Stints search(const Shop& shop, const std::vector<Stints>& starts, Run& run);
+Segments search(const Shop& shop, const std::vector<Segments>& starts, Run& run);
 
 } // namespace rubato::jobshop

@@ -5,12 +5,12 @@
 
 namespace rubato::jobshop {
 
-/// List scheduling: a free processor takes the waiting stage that is most urgent. The result is stretched
+/// List scheduling: a free processor takes the waiting operation that is most urgent. The result is stretched
 /// to fit the windows.
-Stints dispatch(const Shop& shop);
+Segments dispatch(const Shop& shop);
 
 /// Keeps the order of an earlier schedule as far as the windows allow. That schedule may be infeasible and
-/// may lack stages.
-Stints dispatchLike(const Shop& shop, const Stints& earlier);
+/// may lack operations.
+Segments dispatchLike(const Shop& shop, const Segments& earlier);
 
 } // namespace rubato::jobshop

@@ -20,85 +20,86 @@ double exactOrigin(double first, double last) {
 Shop::Shop(const ScheduleProblem& problem) : problem_(problem) {
     for (int job = 0; job < jobCount(); ++job)
         addChain(job);
-    firstStage_.push_back(stageCount());
+    firstOperation_.push_back(operationCount());
 
     double first = infinity;
     double last = -infinity;
-    for (const Stage& stage : stages_) {
-        first = std::min(first, stage.release);
-        last = std::max(last, stage.deadline);
+    for (const ShopOperation& operation : operations_) {
+        first = std::min(first, operation.release);
+        last = std::max(last, operation.deadline);
     }
-    origin_ = stages_.empty() ? 0 : exactOrigin(first, last);
-    for (Stage& stage : stages_) {
-        stage.release -= origin_;
-        stage.deadline -= origin_;
-        stage.instant = relativeInstant * std::max(std::abs(stage.release), std::abs(stage.deadline));
+    origin_ = operations_.empty() ? 0 : exactOrigin(first, last);
+    for (ShopOperation& operation : operations_) {
+        operation.release -= origin_;
+        operation.deadline -= origin_;
+        operation.instant =
+            relativeInstant * std::max(std::abs(operation.release), std::abs(operation.deadline));
     }
 }
 
 void Shop::addChain(int job) {
-    firstStage_.push_back(stageCount());
+    firstOperation_.push_back(operationCount());
     for (const auto& [task, choice] : problem_.chainOf(job))
-        stages_.push_back({task, job, choice.processor, choice.release, choice.deadline, choice.weight,
-                           problem_.power(choice.processor).strictlyConvex()});
+        operations_.push_back({task, job, choice.processor, choice.release, choice.deadline, choice.weight,
+                               problem_.power(choice.processor).strictlyConvex()});
 }
 
-std::span<const Stage> Shop::chain(int job) const {
-    return {stages_.begin() + firstStage_[job], stages_.begin() + firstStage_[job + 1]};
+std::span<const ShopOperation> Shop::chain(int job) const {
+    return {operations_.begin() + firstOperation_[job], operations_.begin() + firstOperation_[job + 1]};
 }
 
-std::vector<double> Shop::times(const Stints& stints) const {
-    std::vector<double> times(stages_.size(), 0);
-    for (const Stint& stint : stints)
-        times[stint.stage] += stint.end - stint.start;
+std::vector<double> Shop::times(const Segments& segments) const {
+    std::vector<double> times(operations_.size(), 0);
+    for (const Segment& segment : segments)
+        times[segment.operation] += segment.end - segment.start;
     return times;
 }
 
-double Shop::energy(const Stints& stints) const {
+double Shop::energy(const Segments& segments) const {
     double energy = 0;
-    for (int index = 0; const double time : times(stints))
-        energy += stages_[index++].energyIn(time);
+    for (int index = 0; const double time : times(segments))
+        energy += operations_[index++].energyIn(time);
     return energy;
 }
 
-std::vector<double> Shop::rents(const Stints& stints) const {
-    std::vector<double> rents = times(stints);
-    for (int index = 0; index < stageCount(); ++index)
-        rents[index] = stages_[index].power.timeValue(stages_[index].weight,
-                                                      std::max(rents[index], stages_[index].instant));
-    return rents;
+std::vector<double> Shop::timeValues(const Segments& segments) const {
+    std::vector<double> timeValues = times(segments);
+    for (int index = 0; index < operationCount(); ++index)
+        timeValues[index] = operations_[index].power.timeValue(
+            operations_[index].weight, std::max(timeValues[index], operations_[index].instant));
+    return timeValues;
 }
 
-std::vector<Piece> Shop::pieces(const Stints& stints) const {
-    const std::vector<double> time = times(stints);
+std::vector<Piece> Shop::pieces(const Segments& segments) const {
+    const std::vector<double> time = times(segments);
     std::vector<Piece> pieces;
-    pieces.reserve(stints.size());
-    for (const Stint& stint : stints) {
-        const Stage& stage = stages_[stint.stage];
-        pieces.push_back(problem_.piece(stage.task, stage.processor, origin_ + stint.start,
-                                        origin_ + stint.end,
-                                        stage.weight / std::max(time[stint.stage], stage.instant)));
+    pieces.reserve(segments.size());
+    for (const Segment& segment : segments) {
+        const ShopOperation& operation = operations_[segment.operation];
+        pieces.push_back(problem_.piece(
+            operation.task, operation.processor, origin_ + segment.start, origin_ + segment.end,
+            operation.weight / std::max(time[segment.operation], operation.instant)));
     }
     return pieces;
 }
 
-Stints Shop::stints(std::span<const Piece> pieces) const {
-    Stints stints;
+Segments Shop::segments(std::span<const Piece> pieces) const {
+    Segments segments;
     for (const Piece& piece : pieces) {
         if (piece.job < 0 || piece.job >= jobCount() || piece.operation < 0)
             continue;
         const int task = problem_.taskOf(piece.job, piece.operation);
-        const auto stage = std::ranges::lower_bound(stages_, task, {}, &Stage::task);
-        if (stage != stages_.end() && stage->task == task && stage->job == piece.job)
-            stints.push_back(
-                {static_cast<int>(stage - stages_.begin()), piece.start - origin_, piece.end - origin_});
+        const auto operation = std::ranges::lower_bound(operations_, task, {}, &ShopOperation::task);
+        if (operation != operations_.end() && operation->task == task && operation->job == piece.job)
+            segments.push_back({static_cast<int>(operation - operations_.begin()), piece.start - origin_,
+                                piece.end - origin_});
     }
-    return stints;
+    return segments;
 }
 
-void sortByTime(Stints& stints) {
-    std::ranges::sort(stints, [](const Stint& a, const Stint& b) {
-        return std::tie(a.start, a.end, a.stage) < std::tie(b.start, b.end, b.stage);
+void sortByTime(Segments& segments) {
+    std::ranges::sort(segments, [](const Segment& a, const Segment& b) {
+        return std::tie(a.start, a.end, a.operation) < std::tie(b.start, b.end, b.operation);
     });
 }
 

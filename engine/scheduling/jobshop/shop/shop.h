@@ -9,14 +9,14 @@
 namespace rubato::jobshop {
 
 /// An operation that has work. Its window is narrowed to what the rest of its job leaves it.
-struct Stage {
+struct ShopOperation {
     int task = 0;
     int job = 0;
     int processor = 0;
     double release = 0;
     double deadline = 0;
     double weight = 0;
-    Power power; ///< Strictly convex, so that every stage has a use for time.
+    Power power; ///< Strictly convex, so that every operation has a use for time.
     /// A length of time that is lost in rounding within the window.
     double instant = 0;
 
@@ -24,14 +24,14 @@ struct Stage {
     double energyIn(double time) const { return power.energy(weight, std::max(time, instant)); }
 };
 
-/// A stretch of time in which a stage runs. A stage keeps one speed through all of its stints.
-struct Stint {
-    int stage = 0;
+/// A stretch of time in which an operation runs. An operation keeps one speed through all of its segments.
+struct Segment {
+    int operation = 0;
     double start = 0;
     double end = 0;
 };
 
-using Stints = std::vector<Stint>;
+using Segments = std::vector<Segment>;
 
 /// Times count from origin(), which is chosen so that no time is rounded by it.
 class Shop {
@@ -42,34 +42,34 @@ public:
     double origin() const { return origin_; }
     int processorCount() const { return problem_.processorCount(); }
     int jobCount() const { return problem_.jobCount(); }
-    int stageCount() const { return sizeOf(stages_); }
+    int operationCount() const { return sizeOf(operations_); }
 
-    const std::vector<Stage>& stages() const { return stages_; }
-    const Stage& stage(int index) const { return stages_[index]; }
-    /// A job's stages run from firstStage(job) up to firstStage(job + 1).
-    int firstStage(int job) const { return firstStage_[job]; }
-    std::span<const Stage> chain(int job) const;
+    const std::vector<ShopOperation>& operations() const { return operations_; }
+    const ShopOperation& operation(int index) const { return operations_[index]; }
+    /// A job's operations run from firstOperation(job) up to firstOperation(job + 1).
+    int firstOperation(int job) const { return firstOperation_[job]; }
+    std::span<const ShopOperation> chain(int job) const;
 
-    /// How long each stage runs.
-    std::vector<double> times(const Stints& stints) const;
-    double energy(const Stints& stints) const;
-    /// What each stage's time is worth at its marginal energy.
-    std::vector<double> rents(const Stints& stints) const;
+    /// How long each operation runs.
+    std::vector<double> times(const Segments& segments) const;
+    double energy(const Segments& segments) const;
+    /// What each operation's time is worth at its marginal energy.
+    std::vector<double> timeValues(const Segments& segments) const;
 
-    std::vector<Piece> pieces(const Stints& stints) const;
-    /// Leaves out pieces that belong to no stage, since they may come from another instance.
-    Stints stints(std::span<const Piece> pieces) const;
+    std::vector<Piece> pieces(const Segments& segments) const;
+    /// Leaves out pieces that belong to no operation, since they may come from another instance.
+    Segments segments(std::span<const Piece> pieces) const;
 
 private:
     void addChain(int job);
 
     const ScheduleProblem& problem_;
     double origin_ = 0;
-    std::vector<Stage> stages_;
-    std::vector<int> firstStage_;
+    std::vector<ShopOperation> operations_;
+    std::vector<int> firstOperation_;
 };
 
-/// By start, and so that every stint comes after those it must wait for.
-void sortByTime(Stints& stints);
+/// By start, and so that every segment comes after those it must wait for.
+void sortByTime(Segments& segments);
 
 } // namespace rubato::jobshop
