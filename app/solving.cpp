@@ -52,8 +52,7 @@ SolveOptions solveOptionsFrom(const Arguments& arguments) {
     options.seed = seedFrom(arguments);
     options.threads = arguments.whole("threads", 0).value_or(options.threads);
     options.timeLimit = arguments.real("time-limit").value_or(options.timeLimit);
-    if (std::vector<Fault> faults = validate(options); !faults.empty())
-        throw Error(Failure::BadInput, std::move(faults));
+    refuseFaults(validate(options));
     return options;
 }
 

@@ -18,15 +18,15 @@ public:
 
     /// Costs about 30 ns. Poll it at least every few milliseconds.
     bool passed() const {
-        if (!hasPassed_ && cancel_.stop_requested())
-            wasCancelled_ = hasPassed_ = true;
-        else if (!hasPassed_ && elapsed() > limit_)
-            hasPassed_ = true;
-        return hasPassed_;
+        if (!hasInterrupted_ && cancel_.stop_requested())
+            wasCancelled_ = hasInterrupted_ = true;
+        else if (!hasInterrupted_ && elapsed() > limit_)
+            hasInterrupted_ = true;
+        return hasInterrupted_;
     }
 
-    /// What passed() has found so far. These do not poll.
-    bool hasPassed() const { return hasPassed_; }
+    /// Whether passed() has said yes, and why. These do not poll.
+    bool hasInterrupted() const { return hasInterrupted_; }
     bool wasCancelled() const { return wasCancelled_; }
 
 private:
@@ -34,7 +34,7 @@ private:
     Clock::time_point start_ = Clock::now();
     double limit_ = 1e300;
     std::stop_token cancel_;
-    mutable std::atomic<bool> hasPassed_ = false;
+    mutable std::atomic<bool> hasInterrupted_ = false;
     mutable std::atomic<bool> wasCancelled_ = false;
 };
 

@@ -31,9 +31,10 @@ NetworkProblem::NetworkProblem(const Instance& instance) : directed_(instance.di
 }
 
 double NetworkProblem::largestAlpha() const {
-    return edges_.empty() ? 1 : std::ranges::max(edges_, {}, [](const Link& link) {
-                                    return link.power.alpha();
-                                }).power.alpha();
+    double largest = 1;
+    for (const Link& link : edges_)
+        largest = std::max(largest, link.power.alpha());
+    return largest;
 }
 
 std::vector<int> NetworkProblem::nodesAlong(int source, std::span<const int> edges) const {

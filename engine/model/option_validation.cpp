@@ -7,6 +7,13 @@
 
 namespace rubato {
 
+std::string whyNoExponent(double alpha) {
+    if (alpha >= limits::smallestAlpha && alpha <= limits::largestAlpha)
+        return {};
+    return Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha, limits::largestAlpha,
+                    alpha);
+}
+
 std::vector<Fault> validate(const SolveOptions& options) {
     std::vector<Fault> faults;
     const auto add = [&](const char* key, std::string cause) {

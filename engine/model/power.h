@@ -4,6 +4,7 @@
 
 #include "engine/base/basics.h"
 #include "engine/model/instance.h"
+#include "engine/model/solution.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,6 +33,7 @@ public:
     double energy(double work, double time) const {
         return work == 0 ? 0 : work * energyPerWork(work / time);
     }
+    double energy(const Piece& piece) const { return (piece.end - piece.start) * at(piece.speed); }
     /// Then the speed does not matter, and time is worth nothing.
     bool isLinear() const { return alpha_ == 1; }
 

@@ -1,11 +1,9 @@
 // Internal. A valid jobs or job-shop instance, with ids resolved. Immutable.
 #pragma once
 
-#include "engine/model/instance.h"
 #include "engine/model/power.h"
-#include "engine/model/solution.h"
 
-#include <cmath>
+#include <span>
 
 namespace rubato {
 
@@ -70,9 +68,7 @@ public:
 
     /// A piece that gets through `weightRate` of the task's weight per unit of time.
     Piece piece(int task, int processor, double start, double end, double weightRate) const;
-    double energy(const Piece& piece) const {
-        return (piece.end - piece.start) * powerOf(piece).at(piece.speed);
-    }
+    double energy(const Piece& piece) const { return powerOf(piece).energy(piece); }
 
 private:
     struct Task {

@@ -193,9 +193,8 @@ private:
     }
 
     void checkPower(double alpha, double coefficient) {
-        if (!(alpha >= limits::smallestAlpha && alpha <= limits::largestAlpha))
-            add("alpha", Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha,
-                                  limits::largestAlpha, alpha));
+        if (std::string cause = whyNoExponent(alpha); !cause.empty())
+            add("alpha", std::move(cause));
         checkPositive("coefficient", coefficient);
     }
 
@@ -240,6 +239,11 @@ void requireWithinLimit(Counted what, std::int64_t count) {
 std::vector<Fault> validate(const Instance& instance) {
     std::vector<Fault> faults = checkLimits(instance);
     return faults.empty() ? Validator(instance).run() : faults;
+}
+
+void refuseFaults(std::vector<Fault> faults, Failure failure) {
+    if (!faults.empty())
+        throw Error(failure, std::move(faults));
 }
 
 Fault faultAt(const Instance& instance, Place place, std::string cause) {

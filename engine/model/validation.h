@@ -19,8 +19,14 @@ void requireWithinLimit(Counted what, std::int64_t count);
 /// For a valid instance, every job or demand that no solution can serve.
 std::vector<Fault> findImpossible(const Instance& instance);
 
+/// Empty for an exponent in the allowed range.
+std::string whyNoExponent(double alpha);
+
 /// Options out of range.
 std::vector<Fault> validate(const SolveOptions& options);
+
+/// Throws Error if there are any.
+void refuseFaults(std::vector<Fault> faults, Failure failure = Failure::BadInput);
 
 /// A fault whose `where` names the place in words.
 Fault faultAt(const Instance& instance, Place place, std::string cause);

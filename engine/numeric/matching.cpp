@@ -2,8 +2,6 @@
 
 #include "engine/base/basics.h"
 
-#include <algorithm>
-
 namespace rubato {
 namespace {
 

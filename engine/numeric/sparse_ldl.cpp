@@ -59,7 +59,7 @@ std::size_t SparseLdl::slot(int row, int column) const {
     return firstValue_[node] + (column - first) * rows.size() + down;
 }
 
-bool SparseLdl::factor(const Deadline& deadline) {
+bool SparseLdl::factorValues(const Deadline& deadline) {
     for (int column = 0; column < sizeOf(pivotScale_); ++column)
         pivotScale_[column] = std::abs(values_[slot(column, column)]);
     const int* targetRows = targetRows_.data();

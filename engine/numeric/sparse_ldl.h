@@ -3,6 +3,8 @@
 
 #include "engine/numeric/supernodes.h"
 
+#include <algorithm>
+
 namespace rubato {
 
 /// Solves a symmetric system again and again with new values, as L D L^T in a given order. The sign of each
@@ -14,12 +16,21 @@ public:
     /// Rows and columns count in steps of the elimination.
     SparseLdl(Supernodes nodes, std::vector<char> isNegative);
 
-    /// Where an entry of the matrix is to be added into values().
-    std::size_t slot(int row, int column) const;
-    std::vector<double>& values() { return values_; }
-
-    /// Replaces the values by the factor. False if the deadline passed first.
-    bool factor(const Deadline& deadline);
+    /// `list(add)` calls add(row, column, value) for the entries of one triangle. Repeated entries add up.
+    template <class List>
+    void locate(const List& list) {
+        list([&](int row, int column, double) {
+            slots_.push_back(static_cast<std::uint32_t>(slot(row, column)));
+        });
+    }
+    /// For the entries that were located, in the same order. False if the deadline passed first.
+    template <class List>
+    bool factor(const List& list, const Deadline& deadline) {
+        std::ranges::fill(values_, 0);
+        auto next = slots_.begin();
+        list([&](int, int, double value) { values_[*next++] += value; });
+        return factorValues(deadline);
+    }
     void solve(std::span<double> sides) const;
 
 private:
@@ -30,6 +41,8 @@ private:
         int endRow;
     };
 
+    std::size_t slot(int row, int column) const;
+    bool factorValues(const Deadline& deadline);
     void factorPanel(int node);
     void updateLater(int node, const Update& update, const int* targetRows);
 
@@ -39,9 +52,9 @@ private:
     std::vector<std::size_t> firstValue_;
     std::vector<int> firstUpdate_;
     std::vector<Update> updates_;
-    std::vector<int>
-        targetRows_; ///< For each update in turn: where its rows, and all below, are in the target.
-    std::vector<double> values_; ///< Column by column: D on the diagonal, L below.
+    std::vector<int> targetRows_;      ///< For each update: where its rows, and all below, are in the target.
+    std::vector<double> values_;       ///< Column by column: D on the diagonal, L below.
+    std::vector<std::uint32_t> slots_; ///< In values_, of each listed entry.
     std::vector<double> pivotScale_;
     std::vector<double> scaled_; ///< The panel at hand, times D.
     std::vector<double> product_;

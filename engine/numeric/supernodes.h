@@ -15,6 +15,17 @@ struct MatrixEntry {
     int column = 0;
 };
 
+/// The entries off the diagonal that `list(add)` passes to add(row, column, value).
+template <class List>
+std::vector<MatrixEntry> patternOf(const List& list) {
+    std::vector<MatrixEntry> entries;
+    list([&](int row, int column, double) {
+        if (row != column)
+            entries.push_back({row, column});
+    });
+    return entries;
+}
+
 /// Neighbouring columns of the factor that have about the same rows, stored as one dense panel.
 struct Supernodes {
     std::vector<int> firstColumn;      ///< One more than there are supernodes.

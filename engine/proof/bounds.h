@@ -2,7 +2,7 @@
 // and all indices are in range: the checker has seen to that.
 #pragma once
 
-#include "engine/proof/pricing/price_curve.h"
+#include "engine/model/schedule_problem.h"
 
 namespace rubato {
 
@@ -11,12 +11,5 @@ double timePriceBound(const ScheduleProblem& problem, Variant variant, const Cer
 
 /// The tasks' prices, less what a best matching of jobs to processors earns in each interval.
 double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice> prices);
-
-/// Over all jobs, the least energy plus time cost of a job that buys one unbroken run. No refund.
-double unbrokenRunCosts(const ScheduleProblem& problem, std::span<const PriceCurve> curves);
-
-/// Over all job-shop jobs, the least energy plus time cost of a chain whose neighbouring operations may share
-/// the cell where they meet. No refund.
-double chainCosts(const ScheduleProblem& problem, const Certificate& certificate);
 
 } // namespace rubato

@@ -3,7 +3,6 @@
 #include "engine/base/basics.h"
 #include "engine/base/parallel.h"
 #include "engine/numeric/bell.h"
-#include "engine/run/run.h"
 
 #include <algorithm>
 #include <numeric>

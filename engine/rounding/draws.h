@@ -2,12 +2,11 @@
 #pragma once
 
 #include "engine/base/random.h"
+#include "engine/run/run.h"
 
 #include <functional>
 
 namespace rubato {
-
-class Run;
 
 /// Every draw has its own stream, so it can be made again, on any thread.
 inline Random randomForDraw(std::uint64_t seed, int draw) {

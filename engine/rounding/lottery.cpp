@@ -2,8 +2,6 @@
 
 #include "engine/base/basics.h"
 #include "engine/rounding/draws.h"
-#include "engine/rounding/lottery_steps.h"
-#include "engine/run/run.h"
 #include "engine/run/settle.h"
 
 #include <algorithm>

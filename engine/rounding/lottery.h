@@ -3,13 +3,11 @@
 #pragma once
 
 #include "engine/base/random.h"
-#include "engine/model/schedule_problem.h"
+#include "engine/run/run.h"
 
 #include <functional>
 
 namespace rubato {
-
-class Run;
 
 /// A stretch of one processor's time. A processor's cells do not overlap.
 struct Cell {
@@ -58,8 +56,11 @@ struct Merge {
         mergedPieces;
 };
 
+/// "Fractional", "draw", "collide" and "merge", for the cheapest draw. The run has its draws and chances.
+void recordLotterySteps(Run& run, const Lottery& lottery, const Draw& draw, Plan merged);
+
 /// Draws the run's samples and offers the cheapest. Records the energies, the chances, how to draw again,
-/// and the steps "fractional", "draw", "collide" and "merge". Returns up to `wanted` different draws,
+/// and the steps. Returns up to `wanted` different draws,
 /// cheapest first.
 std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& lottery, int wanted = 1,
                                const Merge& merge = {});

@@ -1,8 +1,7 @@
-#include "engine/rounding/lottery_steps.h"
+#include "engine/rounding/lottery.h"
 
 #include "engine/base/basics.h"
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 
 #include <algorithm>
 #include <numeric>

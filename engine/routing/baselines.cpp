@@ -1,7 +1,5 @@
 #include "engine/routing/baselines.h"
 
-#include "engine/routing/hub_routing.h"
-
 namespace rubato::routing {
 namespace {
 

@@ -20,4 +20,8 @@ Flow startingRouting(const Traffic& traffic, const std::vector<Route>& hint, con
 std::unique_ptr<EdgePriceBound> simpleBound(const Traffic& traffic, const Flow& routing,
                                             const Deadline& deadline);
 
+/// For a stopped run, since a search from every source could take minutes: adds each commodity's missing
+/// count on a path through a hub. Two breadth-first searches serve a strongly connected network.
+void routeThroughHubs(const Traffic& traffic, const std::vector<int>& missing, Flow& routing);
+
 } // namespace rubato::routing

@@ -1,4 +1,4 @@
-#include "engine/routing/hub_routing.h"
+#include "engine/routing/baselines.h"
 
 #include "engine/graph/breadth_first.h"
 

@@ -4,7 +4,6 @@
 #include "engine/graph/shortest_paths.h"
 #include "engine/numeric/linear_program.h"
 #include "engine/routing/baselines.h"
-#include "engine/run/run.h"
 
 namespace rubato::routing {
 namespace {

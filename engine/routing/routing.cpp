@@ -4,11 +4,8 @@
 #include "engine/routing/baselines.h"
 #include "engine/routing/paper.h"
 #include "engine/routing/rounding/path_lottery.h"
-#include "engine/routing/rounding/steps.h"
 #include "engine/routing/search/dive.h"
-#include "engine/routing/search/exact.h"
-#include "engine/routing/search/polish.h"
-#include "engine/run/run.h"
+#include "engine/routing/search/search.h"
 
 #include <bit>
 
@@ -137,11 +134,6 @@ void solveGreedily(Run& run) {
 
 void solveByShortestPaths(Run& run) {
     offerBaseline(run, shortestPathRouting);
-}
-
-void offerQuick(Run& run) {
-    const Traffic traffic(run.network());
-    run.offer(traffic.routesOf(startingRouting(traffic, {}, run.deadline())));
 }
 
 } // namespace rubato::routing

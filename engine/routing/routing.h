@@ -11,6 +11,5 @@ void solveAsInPaper(Run& run);
 void solveExactly(Run& run);
 void solveGreedily(Run& run);
 void solveByShortestPaths(Run& run);
-void offerQuick(Run& run);
 
 } // namespace rubato::routing

@@ -7,8 +7,7 @@
 
 namespace rubato {
 
-/// Holds the moves of a local search to their predictions, in builds with assertions. Other builds measure
-/// nothing.
+/// In builds with assertions, holds the moves of a local search to their predictions.
 class MoveAudit {
 public:
     /// A solution's energy, worked out afresh.

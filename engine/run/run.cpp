@@ -157,7 +157,7 @@ Solution Run::finish() {
     if (!hasCertificate_)
         prove(withoutPrices(variant()));
     stamp();
-    if (deadline_.hasPassed())
+    if (deadline_.hasInterrupted())
         best_.stop = deadline_.wasCancelled() ? Stop::Cancelled : Stop::TimeLimit;
     else if (outOfMemory_)
         best_.stop = Stop::MemoryLimit;

@@ -4,8 +4,6 @@
 #include "engine/proof/checker.h"
 #include "engine/solve.h"
 
-#include <algorithm>
-
 namespace rubato {
 namespace {
 
@@ -42,8 +40,7 @@ void checkClaims(const Solution& solution, Verdict& verdict) {
 } // namespace
 
 Verdict check(const Instance& instance, const Solution& solution) {
-    if (std::vector<Fault> faults = validate(instance); !faults.empty())
-        throw Error(Failure::BadInput, std::move(faults));
+    refuseFaults(validate(instance));
     if (kindOf(solution.variant) != instance.kind)
         return {{Fault{"variant", Text::tr("%1 does not fit an instance of kind %2", nameOf(solution.variant),
                                            nameOf(instance.kind))}}};

@@ -86,13 +86,6 @@ MethodEntry entryOf(Method method) {
     return {};
 }
 
-const Solvers quickSolvers{nullptr,
-                           offerGreedyAssignment,
-                           offerGreedyAssignment,
-                           nonpreemptive::offerQuick,
-                           jobshop::offerQuick,
-                           routing::offerQuick};
-
 Solver Solvers::of(Variant variant) const {
     switch (variant) {
     case Variant::NonMigratory:
@@ -132,12 +125,13 @@ std::string whyNot(const Instance& instance, Variant variant, Method method) {
     if (solverFor(instance, variant, method))
         return {};
     const MethodEntry entry = entryOf(method);
-    if (entry.solvers.nonMigratory)
+    const Solvers& solvers = entry.solvers;
+    if (solvers.routing && !solvers.nonMigratory)
+        return Text::tr("the method %1 is for routing only", entry.name);
+    if (!solvers.oneProcessor || solvers.nonMigratory)
         return variant == Variant::JobShop
                    ? Text::tr("the method %1 does not solve job shops", entry.name)
                    : Text::tr("the method %1 does not solve the variant %2", entry.name, nameOf(variant));
-    if (entry.solvers.routing)
-        return Text::tr("the method %1 is for routing only", entry.name);
     if (instance.kind != Kind::Jobs)
         return Text::tr("the method %1 schedules plain jobs, not a job shop or a network", entry.name);
     if (instance.processors.size() > 1)

@@ -48,7 +48,4 @@ Solver solverFor(const Instance& instance, Variant variant, Method method);
 /// Why the method cannot solve this variant of the instance, in words; empty if it can.
 std::string whyNot(const Instance& instance, Variant variant, Method method);
 
-/// These offer a feasible solution at once, even when the run has stopped.
-extern const Solvers quickSolvers;
-
 } // namespace rubato

@@ -1,7 +1,6 @@
 #include "engine/study/compare.h"
 
 #include "engine/base/text.h"
-#include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
 namespace rubato {

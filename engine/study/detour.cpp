@@ -1,6 +1,5 @@
 #include "engine/study/detour.h"
 
-#include "engine/base/basics.h"
 #include "engine/graph/breadth_first.h"
 
 #include <algorithm>

@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/model/insight.h"
 #include "engine/model/limits.h"
+#include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
 #include <charconv>
@@ -15,9 +16,8 @@ namespace {
 constexpr double largestSeed = 9007199254740991;
 
 std::string whyOutOfRange(Swept swept, double value) {
-    if (swept == Swept::Alpha && !(value >= limits::smallestAlpha && value <= limits::largestAlpha))
-        return Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha, limits::largestAlpha,
-                        value);
+    if (swept == Swept::Alpha)
+        return whyNoExponent(value);
     if (swept == Swept::Epsilon && !(value >= limits::smallestEpsilon && value < 1))
         return Text::tr("epsilon must be from %1 to below 1, not %2", limits::smallestEpsilon, value);
     if (swept == Swept::Seed && !(value >= 0 && value <= largestSeed && value == std::floor(value)))
@@ -33,8 +33,7 @@ void checkValues(Swept swept, std::span<const double> values) {
             faults.push_back({Text::tr("value %1", position), std::move(cause)});
         ++position;
     }
-    if (!faults.empty())
-        throw Error(Failure::BadInput, std::move(faults));
+    refuseFaults(std::move(faults));
 }
 
 SweepRow solveAt(const Instance& instance, SolveOptions options, Swept swept, double value,

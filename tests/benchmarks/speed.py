@@ -30,9 +30,9 @@ def highs(bench: Harness) -> None:
             theirs = bench.peer(model, path, 10 * ours.seconds)["value"]
             seconds.append(ours.seconds)
             excess += [] if theirs is None else [theirs / ours.energy - 1]
-        found = f"an answer on {len(excess)} of {len(seconds)}, {percent(excess)} dearer" if excess else "no answer"
+        found = f"an answer on {len(excess)} of {len(seconds)}, {percent(excess)} above ours" if excess else "no answer"
         bench.report(f"`{family}` {size}x{width}, epsilon 0.005",
-                     f"{span(seconds)} s; in 10 times that, HiGHS finds {found}",
+                     f"{span(seconds)} s; with a limit of {span([10 * one for one in seconds], 1)} s, HiGHS finds {found}",
                      "nothing 0.3 % cheaper", all(share > -0.003 for share in excess))
 
 

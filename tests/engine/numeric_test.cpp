@@ -105,11 +105,16 @@ private slots:
                 const int row = position[entry.row];
                 const int column = position[entry.column];
                 const double value = values[index++];
-                ldl.values()[ldl.slot(row, column)] += value;
+
                 sides[row] += value * (column + 1);
                 sides[column] += row == column ? 0 : value * (row + 1);
             }
-            QVERIFY(ldl.factor({}));
+            const auto list = [&](const auto& add) {
+                for (int index = 0; const MatrixEntry& entry : entries)
+                    add(position[entry.row], position[entry.column], values[index++]);
+            };
+            ldl.locate(list);
+            QVERIFY(ldl.factor(list, {}));
             ldl.solve(sides);
             for (int step = 0; step < size; ++step)
                 QCOMPARE(sides[step], step + 1.0);

@@ -5,6 +5,7 @@
 #include "ui/editors/drawing/network_surface.h"
 #include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/processor_strip.h"
+#include "ui/widgets/parts.h"
 #include "ui/widgets/strip_button.h"
 
 #include <QAction>
@@ -82,9 +83,7 @@ InstanceEditor::InstanceEditor(Document& document, TimeView& timeView, QWidget* 
     for (const auto& [strip, drawing] : {std::pair<QWidget*, QWidget*>{makeTimelineStrip(), timelineChart_},
                                          {makeNetworkStrip(), networkChart_}}) {
         auto* page = new QWidget;
-        auto* column = new QVBoxLayout(page);
-        column->setContentsMargins({});
-        column->setSpacing(0);
+        QBoxLayout* column = tightColumn(page);
         column->addWidget(strip);
         column->addWidget(drawing, 1);
         pages_->addWidget(page);

@@ -6,6 +6,7 @@
 #include "ui/export/figure_files.h"
 #include "ui/export/figure_preview.h"
 #include "ui/export/views.h"
+#include "ui/widgets/parts.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -22,16 +23,10 @@ namespace {
 constexpr double centimetresPerInch = 2.54;
 
 QLabel* makeNote() {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
+    QLabel* label = plainLabel();
     label->setWordWrap(true);
     label->setForegroundRole(QPalette::PlaceholderText);
     return label;
-}
-
-void explain(QWidget* widget, const QString& name, const QString& tip) {
-    widget->setAccessibleName(name);
-    widget->setToolTip(tip);
 }
 
 QLayout* beside(QWidget* field, QWidget* box) {

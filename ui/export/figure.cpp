@@ -17,7 +17,7 @@ constexpr double usualWidth = 760;
 constexpr double narrowest = 360;
 constexpr double leastZoom = 0.9;
 constexpr double tightestSqueeze = 0.7;
-constexpr int pageMargin = 4;
+constexpr int figureMargin = 4;
 constexpr int chartGap = 8;
 constexpr int headingHeight = 22;
 constexpr int titleHeight = 28;
@@ -100,11 +100,11 @@ int Figure::headingRoom(const std::vector<Cell>& row) {
 }
 
 Figure::Layout Figure::layOut(int width) const {
-    const int inner = width - 2 * pageMargin;
+    const int inner = width - 2 * figureMargin;
     std::vector<LegendEntry> entries;
     std::vector<int> heights;
     int fixed =
-        2 * pageMargin + (title.isEmpty() ? 0 : titleHeight) + chartGap * std::max(0, sizeOf(rows_) - 1);
+        2 * figureMargin + (title.isEmpty() ? 0 : titleHeight) + chartGap * std::max(0, sizeOf(rows_) - 1);
     int charts = 0;
     for (const std::vector<Cell>& row : rows_) {
         int height = 0;
@@ -164,7 +164,7 @@ void Figure::draw(Canvas& canvas, const FigureStyle& style) const {
     const double zoom = typeSize(style) / bodySize;
     const int width = static_cast<int>(style.width / zoom);
     const int height = static_cast<int>(size(style).height() / zoom + 1e-6);
-    const int inner = width - 2 * pageMargin;
+    const int inner = width - 2 * figureMargin;
     Layout layout = layOut(width);
     // In a figure too small for both, the charts matter more than their legend.
     if (height - layout.fixedHeight < std::min(layout.chartHeight, height / 2)) {
@@ -176,7 +176,7 @@ void Figure::draw(Canvas& canvas, const FigureStyle& style) const {
     QPainter& painter = canvas.painter();
     painter.save();
     painter.scale(zoom, zoom);
-    painter.translate(pageMargin, pageMargin);
+    painter.translate(figureMargin, figureMargin);
     if (!title.isEmpty()) {
         canvas.text(QRect(0, 0, inner, titleHeight - 4), title, Type::Title, canvas.theme().text);
         painter.translate(0, titleHeight);

@@ -1,9 +1,15 @@
 #include "ui/widgets/parts.h"
 
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/icons.h"
+
 #include <QAction>
 #include <QBoxLayout>
 #include <QCoreApplication>
+#include <QDialog>
 #include <QLabel>
+#include <QPushButton>
+#include <QShortcut>
 #include <QStyle>
 #include <QToolButton>
 
@@ -68,6 +74,63 @@ QBoxLayout* tightColumn(QWidget* parent) {
     column->setContentsMargins({});
     column->setSpacing(0);
     return column;
+}
+
+QLabel* markupLabel(QWidget* parent) {
+    auto* label = new QLabel(parent);
+    label->setTextFormat(Qt::RichText);
+    label->setTextInteractionFlags(Qt::NoTextInteraction);
+    label->setWordWrap(true);
+    return label;
+}
+
+QToolButton* iconButton(QWidget* parent, const char* iconName, const QString& name, const QString& tip) {
+    auto* button = new QToolButton(parent);
+    button->setIcon(icon(iconName));
+    button->setText(name);
+    explain(button, name, tip);
+    return button;
+}
+
+void clickOn(const QKeySequence& keys, QToolButton* button) {
+    // A disabled button's own shortcut would let the keys through to a chart, which pans or moves a job.
+    QObject::connect(new QShortcut(keys, button->parentWidget()), &QShortcut::activated, button,
+                     &QToolButton::click);
+}
+
+void stepEntry(ChoiceBox& box, int direction) {
+    for (int entry = box.currentIndex() + direction; entry >= 0 && entry < box.count(); entry += direction) {
+        if (box.isAvailable(entry)) {
+            box.setCurrentIndex(entry);
+            return;
+        }
+    }
+}
+
+QDialogButtonBox* furnish(QDialog* dialog, const QString& title, QLayout* body, QSize size,
+                          const QString& accept) {
+    auto* buttons = new QDialogButtonBox(accept.isEmpty() ? QDialogButtonBox::Close
+                                                          : QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+
+    auto* column = new QVBoxLayout(dialog);
+    column->setContentsMargins(20, 20, 20, 16);
+    column->setSpacing(16);
+    column->addLayout(body, 1);
+    column->addWidget(buttons);
+    for (QAbstractButton* button : buttons->buttons())
+        static_cast<QPushButton*>(button)->setAutoDefault(false);
+    QPushButton* main = buttons->button(accept.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Ok);
+    main->setDefault(true);
+    if (!accept.isEmpty())
+        main->setText(accept);
+
+    dialog->setWindowTitle(title);
+    if (const QWidget* parent = dialog->parentWidget())
+        size = size.boundedTo(parent->window()->size().shrunkBy({20, 30, 20, 30}));
+    dialog->resize(size);
+    return buttons;
 }
 
 QString shortened(const QString& text, int length) {

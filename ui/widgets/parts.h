@@ -1,17 +1,21 @@
-// Small pieces that the window's panels and dialogs have in common.
+// Small pieces that panels, pages and dialogs have in common.
 #pragma once
 
-#include <QString>
+#include <QDialogButtonBox>
+
+#include <chrono>
 
 class QAction;
 class QBoxLayout;
+class QDialog;
 class QFrame;
+class QKeySequence;
 class QLabel;
 class QToolButton;
-class QVariant;
-class QWidget;
 
 namespace rubato::ui {
+
+class ChoiceBox;
 
 /// Never takes its text for markup. The roles are those of style_sheet.h.
 QLabel* plainLabel(const QString& text = {}, const char* role = nullptr);
@@ -28,6 +32,27 @@ void explain(QWidget* widget, const QString& name, const QString& tip);
 void focusFirstIn(QWidget* widget);
 /// Without margins or spacing.
 QBoxLayout* tightColumn(QWidget* parent = nullptr);
+
+constexpr int pageMargin = 12;
+constexpr int controlGap = 8;
+/// Work that takes longer offers to stop, and shows its results as they come.
+constexpr std::chrono::milliseconds patience{300};
+
+/// For what asMarkup() makes. It wraps.
+QLabel* markupLabel(QWidget* parent);
+
+QToolButton* iconButton(QWidget* parent, const char* iconName, const QString& name, const QString& tip);
+
+/// While the button is visible, the keys click it at once. Its own shortcut would lose a quick second press.
+void clickOn(const QKeySequence& keys, QToolButton* button);
+
+/// Moves to the next enabled entry in this direction, if there is one.
+void stepEntry(ChoiceBox& box, int direction);
+
+/// Lays out `body` over a row of buttons, and sizes the dialog to at most its parent's window. With
+/// `accept`, the buttons are that and Cancel; without, there is only Close.
+QDialogButtonBox* furnish(QDialog* dialog, const QString& title, QLayout* body, QSize size,
+                          const QString& accept = {});
 
 /// At most this many characters, ending in an ellipsis if some were cut.
 QString shortened(const QString& text, int length);

@@ -6,6 +6,7 @@
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/text/disk.h"
 #include "engine/model/limits.h"
+#include "engine/model/validation.h"
 
 namespace rubato {
 namespace {
@@ -29,8 +30,7 @@ Instance loadInstance(const std::string& path, const ImportOptions& options,
         Reading reading = readInstance(bytes, options, path);
         if (notes)
             notes->insert(notes->end(), reading.notes.begin(), reading.notes.end());
-        if (!reading.faults.empty())
-            throw Error(Failure::BadInput, std::move(reading.faults));
+        refuseFaults(std::move(reading.faults));
         return std::move(reading.instance);
     });
 }

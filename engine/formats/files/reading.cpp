@@ -8,7 +8,6 @@
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/importing.h"
 #include "engine/model/limits.h"
-#include "engine/model/validation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -77,9 +76,8 @@ void forEachOption(const auto& visit) {
 
 void requireInRange(const ImportOptions& options) {
     std::vector<Fault> faults;
-    if (options.alpha && !(*options.alpha >= limits::smallestAlpha && *options.alpha <= limits::largestAlpha))
-        faults.push_back({.cause = Text::tr("alpha must be from %1 to %2, not %3", limits::smallestAlpha,
-                                            limits::largestAlpha, *options.alpha)});
+    if (std::string cause = whyNoExponent(options.alpha.value_or(defaultAlpha)); !cause.empty())
+        faults.push_back({.cause = std::move(cause)});
     forEachOption([&](std::string_view name, auto field) {
         const double value = (options.*field).value_or(1);
         const bool mayBeZero = name == "first" || name == "demands" || name == "unit";

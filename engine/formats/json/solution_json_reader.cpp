@@ -9,7 +9,6 @@
 #include "engine/model/id_index.h"
 #include "engine/solve/methods.h"
 
-#include <algorithm>
 #include <cmath>
 #include <limits>
 

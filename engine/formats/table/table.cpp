@@ -5,9 +5,7 @@
 #include "engine/base/text.h"
 #include "engine/formats/table/table_rows.h"
 #include "engine/formats/text/importing.h"
-#include "engine/model/validation.h"
 
-#include <algorithm>
 #include <map>
 
 namespace rubato {

@@ -6,7 +6,6 @@
 #include "engine/formats/table/csv_writer.h"
 #include "engine/formats/text/decimal_mark.h"
 #include "engine/formats/text/importing.h"
-#include "engine/model/validation.h"
 
 #include <algorithm>
 #include <cmath>

@@ -8,7 +8,6 @@
 #include <QStringDecoder>
 
 #include <algorithm>
-#include <bit>
 
 namespace rubato {
 namespace {

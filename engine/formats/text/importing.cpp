@@ -17,13 +17,6 @@ void failOnLine(std::int64_t line, std::string cause) {
     throw Error(Failure::BadInput, std::vector{faultOnLine(line, std::move(cause))});
 }
 
-void refuseFaults(std::vector<Fault> faults) {
-    if (faults.size() >= mostImportFaults)
-        faults.push_back({.cause = Text::tr("further faults are not listed")});
-    if (!faults.empty())
-        throw Error(Failure::BadInput, std::move(faults));
-}
-
 std::string folded(std::string_view name) {
     if (std::ranges::all_of(name, [](unsigned char byte) { return byte < 0x80; }))
         return lowerCase(name);

@@ -1,8 +1,7 @@
 // Internal. What the importers share.
 #pragma once
 
-#include "engine/model/error.h"
-#include "engine/model/instance.h"
+#include "engine/model/validation.h"
 
 #include <set>
 #include <string_view>
@@ -18,9 +17,6 @@ constexpr std::size_t detectionBytes = std::size_t{1} << 18;
 
 Fault faultOnLine(std::int64_t line, std::string cause);
 [[noreturn]] void failOnLine(std::int64_t line, std::string cause);
-
-/// Throws Error if there are any.
-void refuseFaults(std::vector<Fault> faults);
 
 /// Equal for names that differ only in letter case or in how their letters are encoded.
 std::string folded(std::string_view name);

@@ -10,7 +10,6 @@
 #include "engine/formats/text/numbers.h"
 #include "engine/formats/text/written_number.h"
 #include "engine/formats/workload/greedy_makespan.h"
-#include "engine/model/validation.h"
 
 #include <algorithm>
 #include <cmath>

@@ -8,9 +8,10 @@
 
 namespace rubato {
 
-PreemptivePricer::PreemptivePricer(std::span<const TimePrice> prices, int processorCount) {
-    for (PriceCurve& curve : processorCurves(prices, processorCount)) {
-        ProcessorPrices& own = ofProcessor_.emplace_back(ProcessorPrices{std::move(curve)});
+PreemptivePricer::PreemptivePricer(std::span<const TimePrice> prices, std::span<const Power> powers) {
+    for (PriceCurve& curve : processorCurves(prices, sizeOf(powers))) {
+        ProcessorPrices& own =
+            ofProcessor_.emplace_back(ProcessorPrices{std::move(curve), powers[ofProcessor_.size()]});
         const std::vector<double>& price = own.curve.price;
         std::vector<int>& singles = own.cheapest.emplace_back(price.size());
         std::iota(singles.begin(), singles.end(), 0);
@@ -36,10 +37,18 @@ void PreemptivePricer::addRange(const ProcessorPrices& own, int first, int end) 
     std::push_heap(ranges_.begin(), ranges_.end());
 }
 
-double PreemptivePricer::cost(const Choice& choice, const Power& power) {
+double PreemptivePricer::leastCost(std::span<const Choice> choices) {
+    double least = choices.empty() ? 0 : infinity;
+    for (const Choice& choice : choices)
+        least = std::min(least, cost(choice));
+    return least;
+}
+
+double PreemptivePricer::cost(const Choice& choice) {
+    const ProcessorPrices& own = ofProcessor_[choice.processor];
+    const Power& power = own.power;
     if (power.isLinear() || choice.weight == 0)
         return choice.weight;
-    const ProcessorPrices& own = ofProcessor_[choice.processor];
     const std::vector<double>& times = own.curve.times;
     ranges_.clear();
     addRange(own, own.curve.stepAt(choice.release), own.curve.stepAt(choice.deadline) + 1);

@@ -1,19 +1,21 @@
 // Internal.
 #pragma once
 
+#include "engine/model/schedule_problem.h"
 #include "engine/proof/pricing/price_curve.h"
 
 namespace rubato {
 
-/// The processors' time at given prices, sold to tasks that may be preempted. Not for sharing between
-/// threads.
+/// The pricing oracle of a task that may be preempted. Each thread needs its own.
 class PreemptivePricer {
 public:
-    PreemptivePricer(std::span<const TimePrice> prices, int processorCount);
+    PreemptivePricer(std::span<const TimePrice> prices, std::span<const Power> powers);
 
     /// The least energy plus time cost: the task buys the cheapest time of its window first, and stops where
     /// more time would save less than it costs. Takes time in proportion to the steps that it buys.
-    double cost(const Choice& choice, const Power& power);
+    double cost(const Choice& choice);
+    /// Of the cheapest choice; 0 for a task that has none, since it takes no time.
+    double leastCost(std::span<const Choice> choices);
 
     /// What all the time that is priced costs.
     static double totalCost(std::span<const TimePrice> prices);
@@ -21,6 +23,7 @@ public:
 private:
     struct ProcessorPrices {
         PriceCurve curve;
+        Power power;
         /// cheapest[level][step] is the cheapest of the 2^level steps from there.
         std::vector<std::vector<int>> cheapest;
     };

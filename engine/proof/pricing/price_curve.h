@@ -1,7 +1,7 @@
 // Internal. What time costs.
 #pragma once
 
-#include "engine/model/schedule_problem.h"
+#include "engine/model/solution.h"
 
 #include <span>
 

@@ -2,7 +2,7 @@
 // of the energy plus the time cost from start to end.
 #pragma once
 
-#include "engine/base/basics.h"
+#include "engine/model/schedule_problem.h"
 #include "engine/proof/pricing/price_curve.h"
 
 namespace rubato {

@@ -3,8 +3,6 @@
 #include "engine/rounding/draws.h"
 #include "engine/routing/rounding/binomial.h"
 #include "engine/routing/rounding/expectation.h"
-#include "engine/routing/rounding/steps.h"
-#include "engine/run/run.h"
 
 #include <atomic>
 

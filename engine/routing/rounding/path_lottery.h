@@ -38,4 +38,11 @@ private:
 /// mean, how to draw again, and the steps from the flow to that draw.
 Flow roundFlow(Run& run, const std::shared_ptr<const PathLottery>& lottery);
 
+/// The step-through: a flow comes apart into paths, and is drawn.
+/// The run already has the relaxation, the draws' energies and the chances.
+void recordRoundingSteps(Run& run, const PathLottery& lottery, const Flow& cheapestDraw);
+
+/// Compares the run's best solution with the draw that the last step showed.
+void recordPolishStep(Run& run, double energyOfDraw);
+
 } // namespace rubato::routing

@@ -1,7 +1,6 @@
-#include "engine/routing/rounding/steps.h"
+#include "engine/routing/rounding/path_lottery.h"
 
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 
 namespace rubato::routing {
 namespace {

@@ -1,7 +1,5 @@
 #include "engine/routing/search/branching.h"
 
-#include "engine/graph/shortest_paths.h"
-
 namespace rubato::routing {
 namespace {
 

@@ -1,9 +1,8 @@
-#include "engine/routing/search/exact.h"
+#include "engine/routing/search/search.h"
 
 #include "engine/base/parallel.h"
 #include "engine/routing/search/branching.h"
 #include "engine/routing/search/dive.h"
-#include "engine/routing/search/rerouting.h"
 #include "engine/run/run.h"
 
 #include <map>

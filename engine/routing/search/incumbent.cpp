@@ -1,7 +1,5 @@
 #include "engine/routing/search/incumbent.h"
 
-#include "engine/run/run.h"
-
 namespace rubato::routing {
 namespace {
 

@@ -1,9 +1,8 @@
-#include "engine/routing/search/polish.h"
+#include "engine/routing/search/search.h"
 
 #include "engine/base/parallel.h"
 #include "engine/routing/rounding/expectation.h"
 #include "engine/routing/search/dive.h"
-#include "engine/routing/search/rerouting.h"
 #include "engine/run/run.h"
 
 #include <array>

@@ -1,4 +1,4 @@
-#include "engine/routing/search/rerouting.h"
+#include "engine/routing/search/search.h"
 
 #include "engine/graph/shortest_paths.h"
 #include "engine/run/move_audit.h"

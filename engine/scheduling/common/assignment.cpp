@@ -119,13 +119,7 @@ double assignedEnergy(const ScheduleProblem& problem, const Assignment& assignme
 }
 
 std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignment& assignment) {
-    const std::vector<std::vector<Window>> windows = assignedWindows(problem, assignment);
-    std::vector<Piece> pieces;
-    for (int processor = 0; processor < problem.processorCount(); ++processor) {
-        const std::vector<Piece> own = ydsPieces(problem, processor, windows[processor]);
-        pieces.insert(pieces.end(), own.begin(), own.end());
-    }
-    return pieces;
+    return ydsPieces(problem, assignedWindows(problem, assignment));
 }
 
 } // namespace rubato

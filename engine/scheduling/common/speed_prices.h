@@ -3,8 +3,6 @@
 
 #include "engine/model/schedule_problem.h"
 
-#include <span>
-
 namespace rubato {
 
 /// Prices each piece's time at the energy that a little more of it would save.

@@ -1,7 +1,6 @@
 #include "engine/scheduling/common/yds.h"
 
 #include "engine/base/basics.h"
-#include "engine/proof/pricing/price_curve.h"
 
 #include <algorithm>
 #include <numeric>
@@ -237,6 +236,14 @@ std::vector<Piece> ydsPieces(const ScheduleProblem& problem, int processor, std:
     for (const Slice& slice : yds.slices())
         pieces.push_back(
             problem.piece(windows[slice.window].task, processor, slice.start, slice.end, slice.speed));
+    return pieces;
+}
+
+std::vector<Piece> ydsPieces(const ScheduleProblem& problem,
+                             const std::vector<std::vector<Window>>& ofProcessor) {
+    std::vector<Piece> pieces;
+    for (int processor = 0; const std::vector<Window>& windows : ofProcessor)
+        std::ranges::copy(ydsPieces(problem, processor++, windows), std::back_inserter(pieces));
     return pieces;
 }
 

@@ -3,8 +3,6 @@
 
 #include "engine/model/schedule_problem.h"
 
-#include <span>
-
 namespace rubato {
 
 /// A task on a processor that is already chosen. Its weight is positive.
@@ -89,5 +87,7 @@ double ydsEnergy(std::span<const Window> windows, const Power& power);
 /// The optimal schedule: earliest deadline first, ties broken by release, so that agreeable windows are
 /// never preempted.
 std::vector<Piece> ydsPieces(const ScheduleProblem& problem, int processor, std::span<const Window> windows);
+std::vector<Piece> ydsPieces(const ScheduleProblem& problem,
+                             const std::vector<std::vector<Window>>& ofProcessor);
 
 } // namespace rubato

@@ -1,11 +1,9 @@
 #include "engine/scheduling/jobshop/job_shop.h"
 
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 #include "engine/run/settle.h"
-#include "engine/scheduling/jobshop/prices/paper.h"
-#include "engine/scheduling/jobshop/prices/time_prices.h"
-#include "engine/scheduling/jobshop/prices/work_prices.h"
+#include "engine/scheduling/jobshop/prices/certificates.h"
+#include "engine/scheduling/jobshop/prices/relaxation.h"
 #include "engine/scheduling/jobshop/search/annealing.h"
 #include "engine/scheduling/jobshop/search/polish.h"
 #include "engine/scheduling/jobshop/search/search.h"
@@ -131,11 +129,6 @@ void solveAsInPaper(Run& run) {
 
 void solveBest(Run& run) {
     Solver(run).solveBest();
-}
-
-void offerQuick(Run& run) {
-    const Shop shop(*run.schedule());
-    run.offer(shop.pieces(dispatch(shop)));
 }
 
 } // namespace rubato::jobshop

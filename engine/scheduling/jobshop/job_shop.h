@@ -9,6 +9,5 @@ void solveBest(Run& run);
 void solveByRounding(Run& run);
 void solveAsInPaper(Run& run);
 void solveGreedily(Run& run);
-void offerQuick(Run& run);
 
 } // namespace rubato::jobshop

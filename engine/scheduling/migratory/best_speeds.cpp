@@ -1,6 +1,4 @@
-#include "engine/scheduling/migratory/best_speeds.h"
-
-#include "engine/base/basics.h"
+#include "engine/scheduling/migratory/schedule.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/scheduling/migratory/layout.h"
+#include "engine/scheduling/migratory/schedule.h"
 
 #include "engine/base/basics.h"
 #include "engine/scheduling/migratory/open_shop.h"

@@ -1,8 +1,7 @@
-#include "engine/scheduling/migratory/migration_steps.h"
+#include "engine/scheduling/migratory/schedule.h"
 
 #include "engine/base/basics.h"
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 
 #include <map>
 

@@ -1,12 +1,8 @@
 #include "engine/scheduling/migratory/migratory.h"
 
-#include "engine/run/run.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/common/speed_prices.h"
-#include "engine/scheduling/migratory/best_speeds.h"
-#include "engine/scheduling/migratory/layout.h"
-#include "engine/scheduling/migratory/migration_steps.h"
-#include "engine/scheduling/migratory/time_shares.h"
+#include "engine/scheduling/migratory/schedule.h"
 
 namespace rubato::migratory {
 namespace {
@@ -19,6 +15,13 @@ double toleranceFor(const Run& run) {
 }
 
 } // namespace
+
+double offerSchedule(Run& run, const MigrationRelaxation& relaxation, double negligible) {
+    std::vector<Piece> pieces =
+        layOutTimes(relaxation, feasibleTimes(relaxation, negligible, run.deadline()), negligible / 10);
+    setBestSpeeds(*run.schedule(), pieces);
+    return run.offer(std::move(pieces));
+}
 
 void solveGreedily(Run& run) {
     offerGreedyAssignment(run);
@@ -34,12 +37,8 @@ void solveBest(Run& run) {
     }
     run.prove(relaxation->certificate);
     for (const double negligible : {1e-4, 1e-6, 1e-9, 0.0}) {
-        if (run.stopped())
-            break;
-        std::vector<Piece> pieces =
-            layOutTimes(*relaxation, feasibleTimes(*relaxation, negligible, run.deadline()), negligible / 10);
-        setBestSpeeds(*run.schedule(), pieces);
-        if (run.boundNeededFor(run.offer(std::move(pieces))) <= run.bound())
+
+        if (run.stopped() || run.boundNeededFor(offerSchedule(run, *relaxation, negligible)) <= run.bound())
             break;
     }
     if (run.recordsSteps())

@@ -2,12 +2,9 @@
 
 #include "engine/base/basics.h"
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/assignment.h"
-#include "engine/scheduling/migratory/best_speeds.h"
-#include "engine/scheduling/migratory/layout.h"
 #include "engine/scheduling/migratory/paper_schedule.h"
-#include "engine/scheduling/migratory/time_shares.h"
+#include "engine/scheduling/migratory/schedule.h"
 
 #include <algorithm>
 #include <array>
@@ -188,9 +185,7 @@ void finishInContinuousTime(Run& run) {
     run.note(Text::tr("The paper's linear program stalled short of epsilon, so the answer was finished in "
                       "continuous time."));
     run.prove(relaxation->certificate);
-    std::vector<Piece> pieces = layOutTimes(*relaxation, feasibleTimes(*relaxation, 0, run.deadline()), 0);
-    setBestSpeeds(*run.schedule(), pieces);
-    run.offer(std::move(pieces));
+    offerSchedule(run, *relaxation, 0);
 }
 
 } // namespace

@@ -4,8 +4,6 @@
 
 #include "engine/model/time_grid.h"
 
-#include <span>
-
 namespace rubato::migratory {
 
 /// A job on a processor, at a speed in weight per unit of time.

@@ -1,4 +1,4 @@
-#include "engine/scheduling/migratory/time_shares.h"
+#include "engine/scheduling/migratory/schedule.h"
 
 #include "engine/base/basics.h"
 

@@ -141,12 +141,11 @@ private:
 MoveTargets::MoveTargets(const ChoiceTable& table, std::span<const TimePrice> prices, double gap) {
     constexpr double halfWeightAt =
         0.05; // A reduced cost, as a share of the work price. More explores more widely.
-    PreemptivePricer pricer(prices, sizeOf(table.power));
-    std::vector<double> costs;
+    PreemptivePricer pricer(prices, table.power);
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
-        costs.clear();
+        std::vector<double> costs;
         for (const Choice& choice : table.ofTask[job])
-            costs.push_back(pricer.cost(choice, table.power[choice.processor]));
+            costs.push_back(pricer.cost(choice));
         const double least = workPrices.emplace_back(costs.empty() ? 0 : std::ranges::min(costs));
         std::vector<MoveTarget>& targets = ofJob.emplace_back();
         for (int index = 0; const Choice& choice : table.ofTask[job]) {

@@ -1,7 +1,6 @@
-#include "engine/scheduling/nonmigratory/enumeration.h"
+#include "engine/scheduling/nonmigratory/search.h"
 
 #include "engine/base/basics.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/common/processor_pools.h"
 

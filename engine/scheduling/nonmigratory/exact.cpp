@@ -1,11 +1,9 @@
-#include "engine/scheduling/nonmigratory/exact.h"
+#include "engine/scheduling/nonmigratory/search.h"
 
 #include "engine/base/basics.h"
 #include "engine/proof/pricing/preemptive_pricer.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/common/processor_pools.h"
-#include "engine/scheduling/nonmigratory/enumeration.h"
 #include "engine/scheduling/relaxation/assignment_relaxation.h"
 
 #include <algorithm>
@@ -38,19 +36,16 @@ struct Branching {
 
 /// Drops the choices whose price alone closes the gap, and picks the most fractional job, by its cost.
 Branching narrow(const Run& run, ChoiceTable& table, const AssignmentRelaxation& relaxation) {
-    PreemptivePricer pricer(relaxation.prices, sizeOf(table.power));
-    const auto costOf = [&](const Choice& choice) {
-        return pricer.cost(choice, table.power[choice.processor]);
-    };
+    PreemptivePricer pricer(relaxation.prices, table.power);
     Branching branching;
     double heaviest = -1;
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
         std::vector<Choice>& choices = table.ofTask[job];
         if (choices.size() < 2)
             continue;
-        const double least = costOf(std::ranges::min(choices, {}, costOf));
+        const double least = pricer.leastCost(choices);
         std::erase_if(choices, [&](const Choice& choice) {
-            const double bound = relaxation.bound + (costOf(choice) - least);
+            const double bound = relaxation.bound + (pricer.cost(choice) - least);
             const bool isHopeless = bound >= run.boundNeededFor(run.energy());
             branching.boundOfDropped = std::min(branching.boundOfDropped, isHopeless ? bound : infinity);
             return isHopeless;

@@ -1,9 +1,7 @@
 #include "engine/scheduling/nonmigratory/non_migratory.h"
 
 #include "engine/base/text.h"
-#include "engine/run/run.h"
-#include "engine/scheduling/nonmigratory/exact.h"
-#include "engine/scheduling/nonmigratory/polish.h"
+#include "engine/scheduling/nonmigratory/search.h"
 #include "engine/scheduling/relaxation/assignment_relaxation.h"
 #include "engine/scheduling/relaxation/relaxing.h"
 

@@ -1,8 +1,7 @@
-#include "engine/scheduling/nonmigratory/polish.h"
+#include "engine/scheduling/nonmigratory/search.h"
 
 #include "engine/base/basics.h"
 #include "engine/base/parallel.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/nonmigratory/annealing.h"
 
 #include <algorithm>

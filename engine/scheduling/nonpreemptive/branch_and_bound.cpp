@@ -2,7 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/proof/pricing/run_pricer.h"
-#include "engine/run/run.h"
+#include "engine/scheduling/common/processor_pools.h"
 #include "engine/scheduling/nonpreemptive/sequencing.h"
 
 #include <algorithm>
@@ -33,8 +33,8 @@ PriceCurve pricesOf(const Sequence& sequence, const Power& power) {
 
 class Search {
 public:
-    Search(Run& run, const ProcessorPools& pools)
-        : run_(run), problem_(*run.schedule()), pools_(pools), table_(problem_.table()),
+    explicit Search(Run& run)
+        : run_(run), problem_(*run.schedule()), pools_(run.instance()), table_(problem_.table()),
           partial_{std::vector<Sequence>(problem_.processorCount())}, energies_(problem_.processorCount(), 0),
           pricers_(problem_.processorCount()) {
         for (int processor = 0; processor < problem_.processorCount(); ++processor)
@@ -64,7 +64,7 @@ private:
 
     Run& run_;
     const ScheduleProblem& problem_;
-    const ProcessorPools& pools_;
+    ProcessorPools pools_;
     ChoiceTable table_;
     Sequencing partial_;
     std::vector<double> energies_; ///< Of each sequence.
@@ -163,7 +163,7 @@ double Search::explore(const std::vector<int>& waiting) {
 
 } // namespace
 
-void branchAndBound(Run& run, const ProcessorPools& pools) {
+void branchAndBound(Run& run) {
     std::vector<int> jobs;
     for (int job = 0; job < run.schedule()->jobCount(); ++job)
         if (!run.schedule()->isFree(job))
@@ -175,7 +175,7 @@ void branchAndBound(Run& run, const ProcessorPools& pools) {
             Text::tr("Branch and bound takes up to %1 jobs, so this is the answer of \"best\".", mostJobs));
         return;
     }
-    const double bound = Search(run, pools).explore(jobs);
+    const double bound = Search(run).explore(jobs);
     run.proveBySearch(std::min(bound, run.energy()));
 }
 

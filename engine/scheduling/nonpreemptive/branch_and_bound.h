@@ -5,11 +5,10 @@
 #pragma once
 
 #include "engine/run/run.h"
-#include "engine/scheduling/common/processor_pools.h"
 
 namespace rubato::nonpreemptive {
 
 /// Goes on from the run's best solution until it is proven to be within epsilon, or the run stops.
-void branchAndBound(Run& run, const ProcessorPools& pools);
+void branchAndBound(Run& run);
 
 } // namespace rubato::nonpreemptive

@@ -2,15 +2,11 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/speed_prices.h"
-#include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/nonpreemptive/branch_and_bound.h"
 #include "engine/scheduling/nonpreemptive/order_search.h"
-#include "engine/scheduling/nonpreemptive/paper.h"
 #include "engine/scheduling/nonpreemptive/proofs.h"
 #include "engine/scheduling/nonpreemptive/starts.h"
-#include "engine/scheduling/nonpreemptive/steps.h"
 #include "engine/scheduling/nonpreemptive/stretch_rounding.h"
 
 #include <algorithm>
@@ -65,7 +61,6 @@ public:
     void solveGreedily();
     void solveByRounding();
     void solveWell();
-    void searchExhaustively() { branchAndBound(run_, pools_); }
 
 private:
     bool isHurried() const { return run_.guidance().hurry; }
@@ -178,8 +173,7 @@ void Solver::search(const Wave& wave) {
     offerBest();
 }
 
-/// Prices and search take turns: a good sequencing shows where cells should end, and the cheapest runs where
-/// to move.
+/// Prices and search take turns: a good order shows where cells should end, and prices where jobs should go.
 void Solver::improve() {
     if (isHurried()) {
         round();
@@ -232,10 +226,6 @@ void Solver::solveWell() {
 
 } // namespace
 
-void offerQuick(Run& run) {
-    run.offer(greedySequencing(*run.schedule(), run.deadline()).pieces(*run.schedule()));
-}
-
 void solveGreedily(Run& run) {
     Solver(run).solveGreedily();
 }
@@ -254,9 +244,8 @@ void solveBest(Run& run) {
 }
 
 void solveExactly(Run& run) {
-    Solver solver(run);
-    solver.solveWell();
-    solver.searchExhaustively();
+    Solver(run).solveWell();
+    branchAndBound(run);
     recordPolishStep(run);
 }
 

@@ -10,6 +10,5 @@ void solveByRounding(Run& run);
 void solveAsInPaper(Run& run);
 void solveExactly(Run& run);
 void solveGreedily(Run& run);
-void offerQuick(Run& run);
 
 } // namespace rubato::nonpreemptive

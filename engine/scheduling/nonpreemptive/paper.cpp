@@ -1,6 +1,5 @@
-#include "engine/scheduling/nonpreemptive/paper.h"
+#include "engine/scheduling/nonpreemptive/stretch_rounding.h"
 
-#include "engine/run/run.h"
 #include "engine/scheduling/relaxation/slot_program.h"
 
 #include <numeric>

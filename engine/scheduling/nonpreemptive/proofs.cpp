@@ -1,10 +1,7 @@
 #include "engine/scheduling/nonpreemptive/proofs.h"
 
-#include "engine/base/basics.h"
 #include "engine/proof/pricing/price_curve.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/speed_prices.h"
-#include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/relaxation/assignment_relaxation.h"
 
 namespace rubato::nonpreemptive {

@@ -2,10 +2,7 @@
 // runs, since a job that may only buy one run pays no less.
 #pragma once
 
-#include "engine/model/solution.h"
 #include "engine/run/run.h"
-
-#include <span>
 
 namespace rubato::nonpreemptive {
 

@@ -110,15 +110,11 @@ Sequencing sequencingLike(const ScheduleProblem& problem, std::span<const Piece>
 }
 
 std::vector<Piece> preemptedPieces(const ScheduleProblem& problem, const Sequencing& sequencing) {
-    std::vector<Piece> pieces;
-    for (int processor = 0; processor < sizeOf(sequencing.sequences); ++processor) {
-        std::vector<Window> windows;
-        for (const Placement& placement : sequencing.sequences[processor])
-            windows.push_back({placement.release, placement.deadline, placement.weight, placement.job});
-        const std::vector<Piece> own = ydsPieces(problem, processor, windows);
-        pieces.insert(pieces.end(), own.begin(), own.end());
-    }
-    return pieces;
+    std::vector<std::vector<Window>> windows(sequencing.sequences.size());
+    for (int processor = 0; processor < sizeOf(windows); ++processor)
+        for (const Placement& placed : sequencing.sequences[processor])
+            windows[processor].push_back({placed.release, placed.deadline, placed.weight, placed.job});
+    return ydsPieces(problem, windows);
 }
 
 } // namespace rubato::nonpreemptive

@@ -1,7 +1,6 @@
-#include "engine/scheduling/nonpreemptive/steps.h"
+#include "engine/scheduling/nonpreemptive/stretch_rounding.h"
 
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 
 #include <algorithm>
 

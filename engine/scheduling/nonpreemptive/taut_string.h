@@ -4,8 +4,6 @@
 #include "engine/base/basics.h"
 #include "engine/model/schedule_problem.h"
 
-#include <span>
-
 namespace rubato::nonpreemptive {
 
 /// A job's turn on a processor. TautString fills in the last four members.

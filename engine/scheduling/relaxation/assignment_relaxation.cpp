@@ -134,14 +134,10 @@ void setPrices(AssignmentRelaxation& relaxation, const PooledTable& pools,
     }
     if (deadline.passed())
         return;
-    PreemptivePricer pricer(ofPools, pools.count());
+    PreemptivePricer pricer(ofPools, pools.table.power);
     relaxation.bound = -PreemptivePricer::totalCost(relaxation.prices);
-    for (const std::vector<Choice>& choices : pools.table.ofTask) {
-        double least = choices.empty() ? 0 : infinity;
-        for (const Choice& choice : choices)
-            least = std::min(least, pricer.cost(choice, pools.table.power[choice.processor]));
-        relaxation.bound += least;
-    }
+    for (const std::vector<Choice>& choices : pools.table.ofTask)
+        relaxation.bound += pricer.leastCost(choices);
 }
 
 double lotteryBytes(const AssignmentProgram& program, const PooledTable& pools) {

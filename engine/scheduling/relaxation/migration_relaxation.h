@@ -8,11 +8,10 @@
 #pragma once
 
 #include "engine/model/time_grid.h"
+#include "engine/run/run.h"
 #include "engine/scheduling/common/processor_pools.h"
 
 namespace rubato {
-
-class Run;
 
 /// A task's time on one pool.
 struct PoolUse {

@@ -61,11 +61,8 @@ std::vector<int> inverse(const std::vector<int>& order) {
 std::optional<NewtonSystem> NewtonSystem::plan(const PriceProgram& program, double mostBytes,
                                                const Deadline& deadline) {
     constexpr double bytesPerEntry = 12; // The value, and its part of the indices.
-    std::vector<MatrixEntry> entries;
-    listEntries(program, anyScaling(program), [&](int row, int column, double) {
-        if (row != column)
-            entries.push_back({row, column});
-    });
+    std::vector<MatrixEntry> entries =
+        patternOf([&](const auto& add) { listEntries(program, anyScaling(program), add); });
     std::optional<Supernodes> cheapest;
     std::vector<int> position;
     for (const std::vector<int>& order : program.orders) {
@@ -92,17 +89,15 @@ std::optional<NewtonSystem> NewtonSystem::plan(const PriceProgram& program, doub
 NewtonSystem::NewtonSystem(const PriceProgram& program, std::vector<int> position, SparseLdl factor)
     : program_(&program), position_(std::move(position)), factor_(std::move(factor)),
       sides_(position_.size()) {
-    listEntries(program, anyScaling(program), [&](int row, int column, double) {
-        slots_.push_back(static_cast<std::uint32_t>(factor_.slot(position_[row], position_[column])));
+    factor_.locate([&](const auto& add) {
+        listEntries(program, anyScaling(program), [&](int row, int column, double value) {
+            add(position_[row], position_[column], value);
+        });
     });
 }
 
 bool NewtonSystem::factor(const Scaling& scaling, const Deadline& deadline) {
-    std::vector<double>& values = factor_.values();
-    std::ranges::fill(values, 0);
-    auto slot = slots_.begin();
-    listEntries(*program_, scaling, [&](int, int, double value) { values[*slot++] += value; });
-    return factor_.factor(deadline);
+    return factor_.factor([&](const auto& add) { listEntries(*program_, scaling, add); }, deadline);
 }
 
 void NewtonSystem::solve(const Scaling& scaling, std::vector<double>& prices, std::vector<double>& shares) {

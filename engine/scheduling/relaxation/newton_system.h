@@ -40,7 +40,7 @@ private:
     const PriceProgram* program_;
     std::vector<int> position_;
     SparseLdl factor_;
-    std::vector<std::uint32_t> slots_; ///< Of each entry, in the order in which they are listed.
+
     std::vector<double> sides_;
 };
 

@@ -2,7 +2,6 @@
 
 #include "engine/base/basics.h"
 #include "engine/model/limits.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/assignment.h"
 
 #include <algorithm>

@@ -1,12 +1,10 @@
 // Internal. What the two multiprocessor relaxations do alike.
 #pragma once
 
-#include "engine/model/schedule_problem.h"
+#include "engine/run/run.h"
 #include "engine/scheduling/relaxation/price_program.h"
 
 namespace rubato {
-
-class Run;
 
 /// Whether the problem's table of choices, with the copies that a relaxation makes, fits in memory.
 bool tableFitsInMemory(Run& run);

@@ -2,7 +2,6 @@
 
 #include "engine/base/basics.h"
 #include "engine/base/text.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/single/online_rules.h"
 
 #include <algorithm>

@@ -3,7 +3,6 @@
 #include "engine/base/basics.h"
 #include "engine/base/text.h"
 #include "engine/rounding/draws.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/single/online.h"
@@ -91,7 +90,7 @@ void solveByYds(Run& run) {
 
 void solveAndDraw(Run& run) {
     solveByYds(run);
-    if (run.variant() == Variant::Migratory || !run.hasSolution() || run.deadline().hasPassed())
+    if (run.variant() == Variant::Migratory || !run.hasSolution() || run.deadline().hasInterrupted())
         return;
     run.setRelaxation(run.energy());
     drawSamples(run, run.schedule()->largestAlpha(), [energy = run.energy()](Random&) { return energy; });

@@ -1,5 +1,6 @@
 #include "ui/charts/core/scene_tables.h"
 
+#include "engine/model/power.h"
 #include "ui/base/job_terms.h"
 #include "ui/charts/core/schedule_index.h"
 
@@ -90,7 +91,7 @@ Table SceneTables::pieces(const Scene& scene) {
                                      piece.start,
                                      piece.end,
                                      piece.speed,
-                                     energyOf(piece, processor)};
+                                     Power(processor).energy(piece)};
         if (isShop)
             row.emplace(row.begin() + 1, static_cast<double>(piece.operation));
         if (fractional)

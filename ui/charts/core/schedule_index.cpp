@@ -19,14 +19,6 @@ double firmStart(const Piece& piece) {
 
 } // namespace
 
-double powerOf(double speed, const Processor& processor) {
-    return Power(processor).at(speed);
-}
-
-double energyOf(const Piece& piece, const Processor& processor) {
-    return powerOf(piece.speed, processor) * (piece.end - piece.start);
-}
-
 double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes) {
     std::erase_if(valuesAndTimes,
                   [](const auto& entry) { return !(entry.first > 0) || std::isinf(entry.first); });
@@ -59,7 +51,7 @@ ScheduleIndex::ScheduleIndex(const Scene& scene)
         lane.pieces.push_back(index);
         lane.starts.push_back(piece.start);
         lane.reach.push_back(lane.reach.empty() ? piece.end : std::max(lane.reach.back(), piece.end));
-        lane.energy += chance(index) * energyOf(piece, scene.instance->processors[piece.processor]);
+        lane.energy += chance(index) * Power(scene.instance->processors[piece.processor]).energy(piece);
         ++firstOfJob_[piece.job + 1];
         speeds.emplace_back(piece.speed, piece.end - piece.start);
     }

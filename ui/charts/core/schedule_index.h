@@ -8,9 +8,6 @@
 
 namespace rubato::ui {
 
-double powerOf(double speed, const Processor& processor);
-double energyOf(const Piece& piece, const Processor& processor);
-
 /// The top of a scale for values that last for given times. At alpha 1 work takes a sliver of time at
 /// a huge speed, which would flatten everything else; such slivers run off the top instead.
 double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes);

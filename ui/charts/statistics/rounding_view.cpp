@@ -5,6 +5,7 @@
 #include "ui/charts/statistics/chance_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
+#include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -28,9 +29,7 @@ RoundingView::RoundingView(QWidget* parent)
     pages_->addWidget(chances_);
     pages_->addWidget(gantt_);
     pages_->addWidget(routes_);
-    auto* column = new QVBoxLayout(side_);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    QBoxLayout* column = tightColumn(side_);
     column->addWidget(drawHeader_);
     column->addWidget(pages_, 1);
 

@@ -14,7 +14,6 @@ public:
     explicit GanttChart(QWidget* parent = nullptr);
 
     void setHeightFromSpeed(bool on);
-    bool heightFromSpeed() const { return heightFromSpeed_; }
     /// Draws the arrows of all jobs, not only of the selected ones.
     void setAllArrows(bool on);
 

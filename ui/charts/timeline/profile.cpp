@@ -1,6 +1,7 @@
 #include "ui/charts/timeline/profile.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/power.h"
 #include "engine/proof/pricing/price_curve.h"
 #include "ui/charts/timeline/speed_chart.h"
 
@@ -32,8 +33,8 @@ std::vector<Slab> speedSlabs(const Scene& scene, const ScheduleIndex& index, int
 
 void toPower(std::vector<Slab>& slabs, const Processor& processor) {
     for (Slab& slab : slabs) {
-        slab.base = powerOf(slab.base, processor);
-        slab.top.from = slab.top.to = powerOf(slab.top.from, processor);
+        slab.base = Power(processor).at(slab.base);
+        slab.top.from = slab.top.to = Power(processor).at(slab.top.from);
     }
 }
 

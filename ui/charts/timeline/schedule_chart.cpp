@@ -1,6 +1,7 @@
 #include "ui/charts/timeline/schedule_chart.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/power.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
@@ -77,7 +78,7 @@ QString ScheduleChart::describePiece(int piece) const {
             .arg(formatToResolution(run.start, resolution), formatToResolution(run.end, resolution)),
         tr("Speed %1, work %2").arg(formatNumber(run.speed), formatNumber(run.speed * (run.end - run.start))),
         tr("Power %1, energy %2")
-            .arg(formatNumber(powerOf(run.speed, processor)), formatNumber(energyOf(run, processor)))};
+            .arg(formatNumber(Power(processor).at(run.speed)), formatNumber(Power(processor).energy(run)))};
     if (index().isFractional())
         lines << tr("Chance %1").arg(formatPercent(index().chance(piece)));
     return lines.join(u'\n');

@@ -13,7 +13,6 @@
 #include <QAction>
 
 #include <algorithm>
-#include <cmath>
 
 namespace rubato::ui {
 

@@ -6,6 +6,7 @@
 #include "ui/editors/fields/field_input.h"
 #include "ui/editors/fields/sheet_model.h"
 #include "ui/editors/fields/sheet_view.h"
+#include "ui/widgets/parts.h"
 #include "ui/widgets/strip_button.h"
 
 #include <QBoxLayout>
@@ -28,8 +29,7 @@ InstanceTable::InstanceTable(Document& document, QWidget* parent)
       sheets_(new QComboBox(this)), add_(new StripButton(tr("Add"), tr("Add a row (Insert)"), this)),
       remove_(new StripButton(tr("Remove"), tr("Remove the selected rows (Delete)"), this)),
       view_(new SheetView(*model_, this)) {
-    sheets_->setAccessibleName(tr("Table"));
-    sheets_->setToolTip(tr("Which part of the instance the table shows"));
+    explain(sheets_, tr("Table"), tr("Which part of the instance the table shows"));
     sheets_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     setFocusProxy(view_);
 
@@ -43,9 +43,7 @@ InstanceTable::InstanceTable(Document& document, QWidget* parent)
     auto* grid = new QHBoxLayout;
     grid->setContentsMargins(6, 0, 6, 4);
     grid->addWidget(view_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QBoxLayout* layout = tightColumn(this);
     layout->addLayout(bar);
     layout->addLayout(grid);
 

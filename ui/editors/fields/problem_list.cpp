@@ -2,6 +2,7 @@
 
 #include "ui/base/numbers.h"
 #include "ui/document/document.h"
+#include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -85,9 +86,7 @@ ProblemList::ProblemList(Document& document, QWidget* parent)
     list_->viewport()->setAttribute(Qt::WA_Hover);
     setFocusProxy(list_);
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QBoxLayout* layout = tightColumn(this);
     layout->addWidget(summary_);
     layout->addWidget(list_, 1);
 

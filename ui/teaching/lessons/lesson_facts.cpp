@@ -4,8 +4,6 @@
 #include "engine/solve/methods.h"
 #include "engine/study/sweep.h"
 
-#include <cmath>
-
 namespace rubato::ui {
 namespace {
 
@@ -56,8 +54,7 @@ double costOf(const Subject& subject) {
     double energy = 0;
     for (const Piece& piece : subject.solution->pieces)
         if (piece.job == subject.index)
-            energy += (piece.end - piece.start) *
-                      Power(subject.instance.processors[piece.processor]).at(piece.speed);
+            energy += Power(subject.instance.processors[piece.processor]).energy(piece);
     return energy;
 }
 

@@ -2,11 +2,11 @@
 
 #include "ui/document/workspace.h"
 #include "ui/teaching/lessons/task_card.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLocale>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QScrollArea>
@@ -55,9 +55,7 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     footer->addWidget(again);
     footer->addStretch(1);
     footer->addWidget(next_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QBoxLayout* layout = tightColumn(this);
     layout->addLayout(header);
     layout->addWidget(scroll_, 1);
     layout->addLayout(footer);

@@ -2,7 +2,6 @@
 
 #include "ui/base/theme.h"
 #include "ui/teaching/lessons/lesson_progress.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 

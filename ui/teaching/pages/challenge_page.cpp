@@ -7,7 +7,6 @@
 #include "ui/document/workspace.h"
 #include "ui/teaching/pages/choice_list.h"
 #include "ui/teaching/pages/plan_view.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>

@@ -2,7 +2,6 @@
 
 #include "engine/base/basics.h"
 #include "ui/base/numbers.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/parts.h"
 
 #include <QComboBox>

@@ -7,7 +7,6 @@
 #include "ui/document/workspace.h"
 #include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/choice_box.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -122,9 +121,7 @@ void ComparePage::addColumn() {
     column.view->setTimeView(timeView_);
     for (Chart* chart : column.view->findChildren<Chart*>())
         adopt(*chart);
-    auto* layout = new QVBoxLayout(frame);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QBoxLayout* layout = tightColumn(frame);
     layout->addWidget(column.heading);
     layout->addWidget(column.view, 1);
     // Equal axes need equal widths, whatever the headings say.

@@ -6,7 +6,6 @@
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/document/workspace.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 

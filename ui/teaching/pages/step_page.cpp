@@ -1,13 +1,11 @@
 #include "ui/teaching/pages/step_page.h"
 
-#include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "ui/base/terms.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/choice_box.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>

@@ -5,7 +5,6 @@
 #include "ui/charts/statistics/line_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/choice_box.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
 

@@ -3,7 +3,6 @@
 #include "ui/base/terms.h"
 #include "ui/charts/core/chart.h"
 #include "ui/document/workspace.h"
-#include "ui/widgets/controls.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -16,13 +15,12 @@
 namespace rubato::ui {
 
 TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), controls_(new QHBoxLayout), body_(new QVBoxLayout),
+    : QWidget(parent), workspace_(workspace), controls_(new QHBoxLayout), body_(tightColumn()),
       stack_(new QStackedWidget(this)), explanation_(paragraph({}, "muted")), stop_(new QPushButton(this)),
       patience_(new QTimer(this)) {
     auto* content = new QWidget(this);
     content->setLayout(body_);
-    body_->setContentsMargins({});
-    body_->setSpacing(0);
+
     explanation_->setAlignment(Qt::AlignCenter);
     explanation_->setMargin(2 * pageMargin);
     stack_->addWidget(content);
@@ -33,9 +31,7 @@ TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
     top->setSpacing(controlGap);
     top->addLayout(controls_, 1);
     top->addWidget(stop_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QBoxLayout* layout = tightColumn(this);
     layout->addLayout(top);
     layout->addWidget(stack_, 1);
 

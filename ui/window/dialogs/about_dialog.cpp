@@ -1,6 +1,5 @@
 #include "ui/window/dialogs/about_dialog.h"
 
-#include "ui/widgets/dialog_parts.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 

@@ -2,7 +2,6 @@
 
 #include "engine/model/names.h"
 #include "ui/base/terms.h"
-#include "ui/widgets/dialog_parts.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/two_line_delegate.h"

@@ -2,7 +2,6 @@
 
 #include "engine/model/limits.h"
 #include "ui/base/terms.h"
-#include "ui/widgets/dialog_parts.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"

@@ -3,7 +3,6 @@
 #include "engine/model/names.h"
 #include "ui/base/terms.h"
 #include "ui/document/starters.h"
-#include "ui/widgets/dialog_parts.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"

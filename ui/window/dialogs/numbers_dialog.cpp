@@ -3,9 +3,9 @@
 #include "engine/formats/text/disk.h"
 #include "ui/charts/core/chart.h"
 #include "ui/export/figure_files.h"
-#include "ui/widgets/dialog_parts.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/number_field.h"
+#include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
 #include <QClipboard>

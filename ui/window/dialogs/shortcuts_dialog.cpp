@@ -1,8 +1,9 @@
 #include "ui/window/dialogs/shortcuts_dialog.h"
 
-#include "ui/widgets/dialog_parts.h"
+#include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QHeaderView>
 #include <QMenuBar>
 #include <QTabWidget>

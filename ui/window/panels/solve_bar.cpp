@@ -1,7 +1,6 @@
 #include "ui/window/panels/solve_bar.h"
 
 #include "engine/model/limits.h"
-#include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "ui/base/terms.h"
 #include "ui/document/workspace.h"
@@ -13,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QSlider>

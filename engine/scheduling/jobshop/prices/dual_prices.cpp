@@ -2,8 +2,6 @@
 
 #include "engine/base/parallel.h"
 #include "engine/base/random.h"
-#include "engine/proof/pricing/price_curve.h"
-#include "engine/run/run.h"
 
 #include <algorithm>
 #include <numeric>

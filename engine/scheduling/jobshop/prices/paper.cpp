@@ -1,4 +1,4 @@
-#include "engine/scheduling/jobshop/prices/paper.h"
+#include "engine/scheduling/jobshop/prices/relaxation.h"
 
 #include "engine/base/text.h"
 #include "engine/model/validation.h"

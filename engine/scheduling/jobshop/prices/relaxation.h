@@ -31,4 +31,10 @@ std::optional<FractionalSolution> refine(int slots, double epsilon, const GridSo
 std::optional<FractionalSolution> relax(const Shop& shop, const Grids& grids,
                                         std::span<const double> timeValues, const Run& run);
 
+/// In GLPK, with column generation for the ellipsoid method. On the grid that the options ask for, or else on
+/// finer and finer ones until the value moves less than epsilon or the effort is spent. Throws Error for a
+/// grid that is too coarse or too large. Empty if the run stops first.
+std::optional<FractionalSolution> relaxAsInPaper(const Shop& shop, const Grids& grids,
+                                                 std::span<const double> timeValues, const Run& run);
+
 } // namespace rubato::jobshop

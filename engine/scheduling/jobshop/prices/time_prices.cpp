@@ -1,6 +1,5 @@
-#include "engine/scheduling/jobshop/prices/time_prices.h"
+#include "engine/scheduling/jobshop/prices/certificates.h"
 
-#include "engine/run/run.h"
 #include "engine/scheduling/jobshop/prices/price_ascent.h"
 
 #include <algorithm>

@@ -1,6 +1,5 @@
-#include "engine/scheduling/jobshop/prices/work_prices.h"
+#include "engine/scheduling/jobshop/prices/certificates.h"
 
-#include "engine/run/run.h"
 #include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/relaxation/migration_relaxation.h"
 

@@ -49,8 +49,8 @@ public:
         double pairs = 0;
         for (const std::vector<int>& endpoints : endpointsOf_)
             pairs += 1.0 * sizeOf(endpoints) * sizeOf(endpoints);
-        const auto isInside = [&](const Constraint& constraint) { return constraint.slack(positions_) > 0; };
-        if (pairs > mostEntries || !std::ranges::all_of(constraints_, isInside))
+
+        if (pairs > mostEntries || !isFeasible())
             return false;
         updateTimings();
         for (Constraint& constraint : constraints_)
@@ -59,16 +59,12 @@ public:
         // Segments are numbered by time, so only those that run or wait together get coupled.
         std::vector<int> position(positions_.size());
         std::iota(position.begin(), position.end(), 0);
-        std::vector<MatrixEntry> entries;
-        listEntries([&](int row, int column, double) {
-            if (row != column)
-                entries.push_back({row, column});
-        });
-        auto nodes = findSupernodes(entries, position, mostMultiplications, mostEntries, deadline);
+        const auto list = [&](const auto& add) { listEntries(add); };
+        auto nodes = findSupernodes(patternOf(list), position, mostMultiplications, mostEntries, deadline);
         if (!nodes)
             return false;
         factor_.emplace(std::move(*nodes), std::vector<char>(positions_.size(), false));
-        listEntries([&](int row, int column, double) { slots_.push_back(factor_->slot(row, column)); });
+        factor_->locate(list);
         return true;
     }
 
@@ -77,7 +73,8 @@ public:
         double gap = 0;
         for (const Constraint& constraint : constraints_)
             gap += constraint.multiplier * constraint.slack(positions_);
-        if (!(gap > closeEnough * timeValue_) || !factor(deadline))
+        if (!(gap > closeEnough * timeValue_) ||
+            !factor_->factor([&](const auto& add) { listEntries(add); }, deadline))
             return false;
         // After a short step, head for the central path rather than along it.
         const double target = std::max(0.1, std::pow(1 - lastStep_, 2)) * gap / sizeOf(constraints_);
@@ -150,14 +147,6 @@ private:
         }
     }
 
-    bool factor(const Deadline& deadline) {
-        std::vector<double>& values = factor_->values();
-        std::ranges::fill(values, 0);
-        auto slot = slots_.begin();
-        listEntries([&](int, int, double value) { values[*slot++] += value; });
-        return factor_->factor(deadline);
-    }
-
     /// Newton's step toward multiplier * slack = target for every constraint.
     std::vector<double> direction(double target) const {
         std::vector<double> gradient(positions_.size(), 0);
@@ -204,7 +193,6 @@ private:
     double timeValue_ = 0; ///< What all the operations' time is worth: the scale of the duality gap.
     double lastStep_ = 0.5;
     std::optional<SparseLdl> factor_;
-    std::vector<std::size_t> slots_;
 };
 
 /// Segments of no length have no inside to start from.

@@ -114,7 +114,7 @@ void BlockDescent::fuse(int endpoint) {
     remove(next);
 }
 
-/// Follows the chain from `endpoint` along one sequence, short of `last`. An endpoint in the way must move
+/// Follows the path from `endpoint` along one sequence, short of `last`. An endpoint in the way must move
 /// too; one beyond it may follow. Appends the prefix that saves most at the margin, and returns that saving.
 double BlockDescent::extendBlock(int endpoint, int sequence, int last) {
     const double position = schedule_[endpoint].position;
@@ -156,7 +156,7 @@ bool BlockDescent::improve(int endpoint) {
     if (position >= schedule_[endpoint].limit)
         return false;
 
-    // A chain can close into a ring, so each walk is told where the other one begins or ended.
+    // A path can close into a ring, so each walk is told where the other one begins or ended.
     block_.assign(1, endpoint);
     double marginal = schedule_.timing(endpoint).timePrice +
                       extendBlock(endpoint, onProcessor, schedule_.facing(endpoint, inJob));

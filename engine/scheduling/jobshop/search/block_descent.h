@@ -1,10 +1,10 @@
 // Internal. Block coordinate descent on the times of a schedule whose sequences are fixed.
 //
 // The coordinates are the endpoints. Moving one outward lengthens its operation, which saves that operation's
-// marginal energy, and shortens whatever it touches. Touching endpoints form a chain, all at one moment: an
-// end meets the next start on its processor, which meets the end before it in its job, and so on. A block is
-// a part of a chain that moves as one, and it moves while the operations that grow save more than those that
-// shrink lose. No constraint joins two chains, so where no block gains, the times are optimal.
+// marginal energy, and shortens whatever it touches. Touching endpoints form a contact path, all at one
+// moment: an end meets the next start on its processor, which meets the end before it in its job, and so on.
+// A block is a part of a path that moves as one, and it moves while the operations that grow save more than
+// those that shrink lose. No constraint joins two paths, so where no block gains, the times are optimal.
 //
 // Only endpoints near a change are active. A change fades within a few operations, so judging it takes the
 // same time in a shop of any size.

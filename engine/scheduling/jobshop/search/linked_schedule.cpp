@@ -1,6 +1,5 @@
 #include "engine/scheduling/jobshop/search/linked_schedule.h"
 
-#include <algorithm>
 #include <utility>
 
 namespace rubato::jobshop {

@@ -1,7 +1,6 @@
 #include "engine/scheduling/jobshop/search/search.h"
 
 #include "engine/base/parallel.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/jobshop/search/annealing.h"
 #include "engine/scheduling/jobshop/search/polish.h"
 

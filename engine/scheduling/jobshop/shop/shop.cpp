@@ -18,8 +18,12 @@ double exactOrigin(double first, double last) {
 } // namespace
 
 Shop::Shop(const ScheduleProblem& problem) : problem_(problem) {
-    for (int job = 0; job < jobCount(); ++job)
-        addChain(job);
+    for (int job = 0; job < jobCount(); ++job) {
+        firstOperation_.push_back(operationCount());
+        for (const auto& [task, choice] : problem.chainOf(job))
+            operations_.push_back({task, job, choice.processor, choice.release, choice.deadline,
+                                   choice.weight, problem.power(choice.processor).strictlyConvex()});
+    }
     firstOperation_.push_back(operationCount());
 
     double first = infinity;
@@ -35,13 +39,6 @@ Shop::Shop(const ScheduleProblem& problem) : problem_(problem) {
         operation.instant =
             relativeInstant * std::max(std::abs(operation.release), std::abs(operation.deadline));
     }
-}
-
-void Shop::addChain(int job) {
-    firstOperation_.push_back(operationCount());
-    for (const auto& [task, choice] : problem_.chainOf(job))
-        operations_.push_back({task, job, choice.processor, choice.release, choice.deadline, choice.weight,
-                               problem_.power(choice.processor).strictlyConvex()});
 }
 
 std::span<const ShopOperation> Shop::chain(int job) const {

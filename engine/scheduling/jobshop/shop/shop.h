@@ -4,8 +4,6 @@
 #include "engine/base/basics.h"
 #include "engine/model/schedule_problem.h"
 
-#include <span>
-
 namespace rubato::jobshop {
 
 /// An operation that has work. Its window is narrowed to what the rest of its job leaves it.
@@ -61,8 +59,6 @@ public:
     Segments segments(std::span<const Piece> pieces) const;
 
 private:
-    void addChain(int job);
-
     const ScheduleProblem& problem_;
     double origin_ = 0;
     std::vector<ShopOperation> operations_;

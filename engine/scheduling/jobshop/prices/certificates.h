@@ -1,12 +1,12 @@
-// Internal. The proofs that forget the order of a job's operations. They are strong where a processor is
-// the bottleneck. An operation's work price is what more work would cost at the margin.
-// Each of these does nothing once the run has stopped.
+// Internal. The job shop's proofs. Each does nothing once the run has stopped.
 #pragma once
 
 #include "engine/run/run.h"
 #include "engine/scheduling/jobshop/prices/grids.h"
 
 namespace rubato::jobshop {
+
+// Work prices forget the order of a job's operations. They are strong where a processor is the bottleneck.
 
 /// At the speeds that each processor needs on its own (YDS). Proves at least the sum of those energies.
 void proveByProcessors(const Shop& shop, const Grids& grids, Run& run);
@@ -16,5 +16,9 @@ void proveByMargins(const Shop& shop, const Grids& grids, const Segments& segmen
 
 /// The best work prices, from the migratory relaxation, if that is small enough.
 void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run);
+
+/// Time prices see the order. Their grid is one that an independent checker can handle; a shop with no such
+/// grid gets none. The schedule tells the prices where to begin.
+void proveByTimePrices(const Shop& shop, const Grids& grids, const Segments& segments, Run& run);
 
 } // namespace rubato::jobshop

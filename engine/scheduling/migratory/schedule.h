@@ -1,0 +1,28 @@
+// Internal. From the relaxation's times to a feasible and readable schedule, in three steps.
+#pragma once
+
+#include "engine/scheduling/relaxation/migration_relaxation.h"
+
+namespace rubato::migratory {
+
+/// The relaxation's uses with times that fit every job's and pool's intervals. Times that do less than
+/// `negligible` of what the job's largest does are dropped, and the rest are gathered into few intervals.
+std::vector<PoolUse> feasibleTimes(const MigrationRelaxation& relaxation, double negligible,
+                                   const Deadline& deadline);
+
+/// Makes pieces without speeds, so that jobs change processor seldom. Those shorter than `negligible` of
+/// their interval and their job give their time to their neighbours.
+std::vector<Piece> layOutTimes(const MigrationRelaxation& relaxation, const std::vector<PoolUse>& uses,
+                               double negligible);
+
+/// Gives each job the speeds that finish it in its pieces with the least energy: more work would cost the
+/// same at the margin on each of its processors.
+void setBestSpeeds(const ScheduleProblem& problem, std::vector<Piece>& pieces);
+
+/// Offers the result of all three, and returns its energy.
+double offerSchedule(Run& run, const MigrationRelaxation& relaxation, double negligible);
+
+/// Tells the run's best schedule: the times in each interval, and the matchings of the busiest one.
+void recordMigrationSteps(Run& run, const TimeGrid& grid);
+
+} // namespace rubato::migratory

@@ -1,0 +1,21 @@
+// Internal. The searches that go on from a draw.
+#pragma once
+
+#include "engine/scheduling/common/assignment.h"
+
+namespace rubato::nonmigratory {
+
+/// Searches from the cheapest of the starts, in ever longer rounds, until the run is within its gap or the
+/// effort is spent. The run's time prices guide it.
+void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assignment>& starts);
+
+/// Branch and bound on the jobs' processors, from the run's best solution until it is within its gap.
+/// The relaxation bounds large subproblems, and its prices rule out choices; small ones are enumerated.
+void searchAssignmentsExactly(Run& run, const ChoiceTable& table);
+
+/// Searches all assignments of a table with few of them, offers those that improve the run, and returns a
+/// bound on all of them. YDS energy is supermodular: a job adds no less later than it would now. So a partial
+/// assignment is bounded by its energy plus the least that each other job would add to it alone.
+double enumerateAssignments(Run& run, const ChoiceTable& table);
+
+} // namespace rubato::nonmigratory
