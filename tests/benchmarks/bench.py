@@ -19,6 +19,8 @@ def main() -> int:
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}; by default all")
     parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2, 3])
     parser.add_argument("--build", type=Path, default=ROOT / "build")
+    parser.add_argument("--beside", type=Path, metavar="BUILD",
+                        help="another build folder; each row also gets our time over its time")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"unknown part: {', '.join(sorted(unknown))}")
@@ -27,8 +29,8 @@ def main() -> int:
         print("The public job shops and workloads are skipped: set RUBATO_DATA to their folder.", file=sys.stderr)
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
-    bench = Harness(arguments.build, arguments.seeds, data)
-    print("| What | Measured | Target |\n|---|---|---|")
+    bench = Harness(arguments.build, arguments.seeds, data, arguments.beside)
+    print("| What | Measured | Time ratio |\n|---|---|---|" if bench.beside else "| What | Measured |\n|---|---|")
     for name in arguments.parts or PARTS:
         PARTS[name](bench)
     return 1 if bench.missed else 0

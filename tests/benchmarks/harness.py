@@ -15,6 +15,7 @@ from instance import load
 
 ROOT = Path(__file__).resolve().parents[2]
 LARGEST_FOR_CHECK_PY = 100_000  # Bytes of instance; the independent checker is slow beyond it.
+TURNS_BESIDE = 3  # Two builds take turns, and the best time of each counts, since noise only adds.
 
 
 @dataclass
@@ -33,8 +34,9 @@ class Answer:
 
 
 class Harness:
-    def __init__(self, build: Path, seeds: list[int], data: Path) -> None:
-        self.build, self.seeds, self.data = build, seeds, data
+    def __init__(self, build: Path, seeds: list[int], data: Path, beside: Path | None) -> None:
+        self.build, self.seeds, self.data, self.beside = build, seeds, data, beside
+        self.pairs: list[tuple[float, float]] = []  # For the next row: our time, and that of the other build.
         self.missed = 0
         self._scratch = tempfile.TemporaryDirectory()
         self.folder = Path(self._scratch.name)
@@ -54,10 +56,19 @@ class Harness:
 
     def solve(self, instance: Path, options: str) -> Answer:
         answer, memory = self.folder / "answer.json", self.folder / "memory"
-        began = time.perf_counter()
-        output_of("/usr/bin/time", "--format=%M", f"--output={memory}",
-                  self.build / "rubato", "solve", instance, "--output", answer, *options.split())
-        seconds = time.perf_counter() - began
+
+        def timed(build: Path) -> float:
+            began = time.perf_counter()
+            output_of("/usr/bin/time", "--format=%M", f"--output={memory}",
+                      build / "rubato", "solve", instance, "--output", answer, *options.split())
+            return time.perf_counter() - began
+
+        if self.beside:
+            turns = [(timed(self.beside), timed(self.build)) for _ in range(TURNS_BESIDE)]
+            theirs, seconds = map(min, zip(*turns))
+            self.pairs.append((seconds, theirs))
+        else:
+            seconds = timed(self.build)
         output_of(self.build / "rubato", "check", instance, answer)
         solution = json.loads(answer.read_text(encoding="utf-8"))
         if instance.stat().st_size <= LARGEST_FOR_CHECK_PY and solution["variant"] != "job-shop":
@@ -69,7 +80,12 @@ class Harness:
 
     def report(self, what: str, measured: str, target: str, is_met: bool) -> None:
         self.missed += not is_met
-        print(f"| {what} | {measured} | {target}{'' if is_met else ' **(missed)**'} |", flush=True)
+        cells = [what, measured if is_met else f"{measured} **(missed: {target})**"]
+        if self.pairs:
+            ours, theirs = map(sum, zip(*self.pairs))
+            cells.append(f"{ours / theirs:.2f}")
+            self.pairs.clear()
+        print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def output_of(*command: object) -> str:

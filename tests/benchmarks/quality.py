@@ -7,8 +7,7 @@ from harness import ROOT, Harness, percent, span
 
 CASES = ROOT / "tests/cases"
 
-# The deadline is the optimal makespan. The energy is what 20 s of annealing without preemption reach,
-# and the bound the better of time prices on 200 cells and work prices.
+# The deadline, which is the optimal makespan; then the highest energy and the lowest bound that pass.
 SHOPS = {"ft06": (55, 167.3, 145.7), "ft10": (930, 4268.3, 3218.3), "la01": (666, 2202.3, 2153.6),
          "la16": (945, 3756.3, 3023.9), "la21": (1046, 6449.0, 5436.8), "abz5": (1234, 5819.0, 4659.5),
          "orb07": (397, 1922.7, 1526.0), "ta01": (1231, 9919.2, 6893.0)}
@@ -62,8 +61,8 @@ def shops(bench: Harness) -> None:
         proven = ours.solution["lower_bound"]
         savings.append(1 - ours.energy / energy)
         bench.report(f"Job shop {name}, deadline {deadline}",
-                     f"energy {ours.energy:.1f}, bound {proven:.1f}, in {ours.seconds:.1f} s",
+                     f"energy {ours.energy:.1f}, bound {proven:.1f}, gap {percent([ours.gap], 1)}, "
+                     f"in {ours.seconds:.1f} s",
                      f"energy {energy}, bound {bound}", ours.energy <= energy and round(proven, 1) >= bound)
-    if savings:
-        mean = statistics.fmean(savings)
-        bench.report("Job shops, mean saving on the target energy", percent([mean]), "2.0 %", mean >= 0.02)
+    if savings and (mean := statistics.fmean(savings)) < 0.02:
+        bench.report("Job shops, mean saving on the highest energy that passes", percent([mean]), "2.0 %", False)

@@ -1,6 +1,7 @@
 """How fast: beside general solvers, at scale, in the window, and when stopped."""
 
 import json
+from collections.abc import Iterator
 
 from harness import Harness, output_of, percent, span
 
@@ -68,10 +69,16 @@ def stop(bench: Harness) -> None:
 
 
 def window(bench: Harness) -> None:
-    programs = bench.build / "tests/benchmarks"
-    for name, milliseconds in json.loads(output_of(programs / "live")).items():
-        bench.report(f"Live, {name.removesuffix(', median ms')}", f"median {milliseconds:.0f} ms from an edit to new charts", "50 ms",
-                     milliseconds <= 50)
+    def measure(program: str, *arguments: object) -> Iterator[tuple[str, float, float | None]]:
+        ours, theirs = (json.loads(output_of(build / "tests/benchmarks" / program, *arguments)) if build else {}
+                        for build in (bench.build, bench.beside))
+        return ((name, value, theirs.get(name)) for name, value in ours.items())
+
+    for name, milliseconds, other in measure("live"):
+        bench.pairs += [(milliseconds, other)] if other else []
+        bench.report(f"Live, {name.removesuffix(', median ms')}",
+                     f"median {milliseconds:.0f} ms from an edit to new charts", "50 ms", milliseconds <= 50)
     kdl = bench.data / "networks/Kdl.gml"
-    for name, frames in json.loads(output_of(programs / "frames", *[kdl] * kdl.exists())).items():
+    for name, frames, other in measure("frames", *[kdl] * kdl.exists()):
+        bench.pairs += [(1 / frames, 1 / other)] if other else []
         bench.report(f"Pan and zoom, {name}", f"{frames:.0f} frames a second", "30", frames >= 30)
