@@ -65,7 +65,7 @@ class Harness:
 
         if self.beside:
             turns = [(timed(self.beside), timed(self.build)) for _ in range(TURNS_BESIDE)]
-            theirs, seconds = map(min, zip(*turns))
+            theirs, seconds = min(turn[0] for turn in turns), min(turn[1] for turn in turns)
             self.pairs.append((seconds, theirs))
         else:
             seconds = timed(self.build)
