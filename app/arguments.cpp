@@ -45,7 +45,7 @@ Arguments::Arguments(std::span<const std::string> words, const std::vector<Optio
         }
         const std::size_t equals = word->find('=');
         const Option& option = findOption(word->substr(0, equals), known);
-        std::string& value = values_[option.name];
+        std::string& value = values_[option.name].emplace_back();
         if (equals != std::string::npos) {
             if (option.value.empty())
                 badUsage(Text::tr("--%1 takes no value", option.name));
@@ -61,13 +61,17 @@ Arguments::Arguments(std::span<const std::string> words, const std::vector<Optio
 
 std::optional<std::string> Arguments::text(const std::string& name) const {
     const auto found = values_.find(name);
-    return found == values_.end() ? std::nullopt : std::optional(found->second);
+    return found == values_.end() ? std::nullopt : std::optional(found->second.back());
+}
+
+std::vector<std::string> Arguments::all(const std::string& name) const {
+    return has(name) ? values_.at(name) : std::vector<std::string>();
 }
 
 std::string Arguments::required(const std::string& name) const {
     if (!has(name))
         badUsage(Text::tr("--%1 is missing", name));
-    return values_.at(name);
+    return values_.at(name).back();
 }
 
 std::optional<double> Arguments::real(const std::string& name) const {

@@ -30,6 +30,8 @@ public:
     bool has(const std::string& name) const { return values_.contains(name); }
     std::string required(const std::string& name) const;
     std::optional<std::string> text(const std::string& name) const;
+    /// Of an option that may be repeated. The other getters take its last value.
+    std::vector<std::string> all(const std::string& name) const;
     std::optional<double> real(const std::string& name) const;
     /// A value beyond the range of an int stays at its end, for a limit to refuse.
     std::optional<int> whole(const std::string& name, int least) const;
@@ -45,7 +47,7 @@ public:
 
 private:
     std::vector<std::string> files_;
-    std::map<std::string, std::string> values_;
+    std::map<std::string, std::vector<std::string>> values_;
 };
 
 [[noreturn]] void badUsage(const std::string& cause);

@@ -12,7 +12,7 @@ int runConvert(const Arguments& arguments) {
     // Rewriting a .rubato file in place loses nothing, unlike overwriting the source of an import.
     const bool inPlace = arguments.required("output") == input && input.ends_with(".rubato");
     const Instance instance = loadWithNotes(input, arguments);
-    const std::string output = inPlace ? input : outputPath(arguments);
+    const std::string output = inPlace ? input : outputPath(arguments, "JSON");
     saveInstance(output, instance);
     if (output != "/dev/stdout")
         print(Text::tr("Wrote %1: %2", printable(output), describe(instance)) + '\n');

@@ -5,9 +5,11 @@
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/formats/text/disk.h"
+#include "ui/base/paths.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
+#include "ui/export/csv_loss.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/views.h"
 
@@ -131,13 +133,16 @@ int runExport(const Arguments& arguments) {
     const View view = *arguments.named<View>("view");
     const FigureStyle style = styleFrom(arguments);
     const ui::Quantity quantity = quantityFrom(arguments);
-    const ui::FigureFormat format =
-        ui::requireFigureFormat(QString::fromStdString(arguments.required("output")));
-    const QString output = QString::fromStdString(outputPath(arguments));
+    const ui::FigureFormat format = ui::requireFigureFormat(ui::pathFromBytes(arguments.required("output")));
+    const QString output = ui::pathFromBytes(outputPath(arguments));
     const ui::Scene scene = sceneFrom(arguments, view);
     noteIgnoredLooks(arguments, view, format, scene.instance->kind);
     if (view == View::Distribution && !scene.solution->rounding)
         printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
+
+    if (view == View::Instance && format == ui::FigureFormat::Csv)
+        if (const QString loss = ui::whatCsvLoses(*scene.instance); !loss.isEmpty())
+            printNote(loss.toStdString());
 
     // The same figure on every desktop, and without one.
     qputenv("QT_QPA_PLATFORM", "offscreen");

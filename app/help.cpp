@@ -47,9 +47,10 @@ std::string programHelp(const std::vector<Command>& commands) {
     for (const Command& command : commands)
         help += "  " + usageLine(command) + "\n      " + command.summary + '\n';
     help += "  rubato [COMMAND] --help\n  rubato --version\n\n";
-    help +=
-        Text::tr("FILE is a .rubato instance, a workload (SWF), a table (CSV, TSV), a job shop (OR-Library,\n"
-                 "Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.");
+    help += Text::tr(
+        "FILE is a .rubato instance, a table of jobs or periodic tasks (CSV, .xlsx, .ods), a log (SWF,\n"
+        "Slurm, Batsim), a job shop or flow shop, or a network (GML, GraphML, SNDlib, node-link JSON).\n"
+        "It may be inside gzip. Defaults are in brackets.");
     return help + '\n' + section(solveOptionGroup()) + section(importOptionGroup()) + exitCodes();
 }
 

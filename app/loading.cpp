@@ -2,6 +2,9 @@
 
 #include "app/console.h"
 #include "engine/base/text.h"
+#include "engine/formats/files/import_options.h"
+#include "engine/formats/table/written_time.h"
+#include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/numbers.h"
 
@@ -12,15 +15,28 @@ namespace rubato::app {
 OptionGroup importOptionGroup() {
     return {
         Text::tr("Import options"),
-        {{"alpha", "A", Text::tr("Exponent of every processor or edge, from 1 to 10 (3).")},
-         {"processors", "N", Text::tr("Equal processors for a workload (4) or a table (1).")},
-         {"slack", "S", Text::tr("Workload: a job's window is S times its run time (2).")},
-         {"first", "N", Text::tr("Workload: keep only the first N usable records.")},
+        {{"format", "NAME", Text::tr("One of %1 (told from the content).", listed(formatKeys))},
+         {"alpha", "A", Text::tr("Exponent of every processor or edge, from 1 to 10 (3).")},
+         {"processors", "N", Text::tr("Equal processors for a log (4) or a table (1).")},
+         {"column", "ROLE=NAME",
+          Text::tr("Table: which column holds what; give it once for each role. NAME may be a number, or "
+                   "empty for none. The roles are %1.",
+                   listed(roleKeys))},
+         {"sheet", "NAME",
+          Text::tr("Workbook: which sheet, also by number (the first with a usable header).")},
+         {"time-unit", "UNIT",
+          Text::tr("Table: convert times to one of %1 (the first that the table names).",
+                   listed(TimeUnit::keys))},
+         {"dates", "ORDER", Text::tr("Table: day-first or month-first, to settle dates such as 03/04/2025.")},
+         {"decimal", "MARK", Text::tr("Table: point or comma, to settle numbers such as 1,234.")},
+         {"horizon", "T", Text::tr("Periodic tasks: keep the jobs released before T (one hyperperiod).")},
+         {"slack", "S", Text::tr("Log: a job's window is S times its run time (2).")},
+         {"first", "N", Text::tr("Log: keep only the first N usable records.")},
          {"deadline", "D", Text::tr("Job shop: every job's deadline (the makespan of a greedy schedule).")},
          {"instance", "N", Text::tr("Job shop: which of the file's instances (1).")},
-         {"demands", "N", Text::tr("GML and GraphML: draw N connected pairs of nodes (20).")},
-         {"unit", "U", Text::tr("SNDlib: a demand of value v counts ceil(v / U) times (once).")},
-         {"decimal", "MARK", Text::tr("Table: point or comma, to settle numbers such as 1,234.")},
+         {"demands", "N", Text::tr("Network without demands: draw N connected pairs of nodes (20).")},
+         {"unit", "U", Text::tr("Network with demands: one of value v counts ceil(v / U) times (once).")},
+         {"undirected", "", Text::tr("Network: let every edge carry traffic both ways.")},
          {"seed", "N", Text::tr("Seed of all random draws, in importing and in solving (1).")}}};
 }
 
@@ -41,12 +57,30 @@ ImportOptions importOptionsFrom(const Arguments& arguments) {
                           .demands = arguments.whole("demands", 0),
                           .unit = arguments.real("unit"),
                           .seed = seedFrom(arguments),
-                          .instance = arguments.whole("instance", 1)};
-    if (options.unit && *options.unit <= 0)
-        badUsage(Text::tr("%1 must be above 0, not %2", "--unit", *options.unit));
+                          .instance = arguments.whole("instance", 1),
+                          .format = arguments.text("format"),
+                          .sheet = arguments.text("sheet"),
+                          .timeUnit = arguments.text("time-unit"),
+                          .horizon = arguments.real("horizon")};
+    for (const auto& [name, value] : {std::pair{"--unit", options.unit}, {"--horizon", options.horizon}})
+        if (value && *value <= 0)
+            badUsage(Text::tr("%1 must be above 0, not %2", name, *value));
+    for (const std::string& choice : arguments.all("column")) {
+        const std::size_t equals = choice.find('=');
+        if (equals == std::string::npos)
+            badUsage(
+                Text::tr("--column needs a role and a column, such as work=Burst, not %1", inQuotes(choice)));
+        options.columns.emplace_back(choice.substr(0, equals), decodeName(choice.substr(equals + 1)));
+    }
+    if (arguments.has("undirected"))
+        options.undirected = true;
+    constexpr std::string_view orders[] = {"month-first", "day-first"};
+    if (const std::optional<std::size_t> order = arguments.choice("dates", orders))
+        options.dayFirst = orders[*order] == "day-first";
     constexpr std::string_view marks[] = {"point", "comma"};
     if (const std::optional<std::size_t> mark = arguments.choice("decimal", marks))
         options.decimalComma = marks[*mark] == "comma";
+    requireInRange(options);
     return options;
 }
 
@@ -86,7 +120,7 @@ std::string describe(const Instance& instance) {
     return instance.name.empty() ? size : printable(instance.name) + " (" + size + ')';
 }
 
-std::string outputPath(const Arguments& arguments) {
+std::string outputPath(const Arguments& arguments, std::string_view syntax) {
     std::string path = arguments.required("output");
     if (path == "-")
         return "/dev/stdout";
@@ -94,6 +128,13 @@ std::string outputPath(const Arguments& arguments) {
         if (std::error_code ignored; std::filesystem::equivalent(input, path, ignored))
             badUsage(Text::tr("--output would overwrite the input %1", printable(input)));
     requireWritable(path);
+    const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
+    const bool isOwn =
+        extension == '.' + lowerCase(syntax) || (syntax == "JSON" && extension.starts_with(".rubato"));
+    if (!syntax.empty() && !extension.empty() && !isOwn)
+        printNote(Text::tr(
+            "%1 will hold %2, whatever its name says; rubato export writes figures and their tables.",
+            printable(path), syntax));
     return path;
 }
 

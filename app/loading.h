@@ -20,6 +20,7 @@ Instance loadWithNotes(const std::string& path, const Arguments& arguments);
 std::string describe(const Instance& instance);
 
 /// --output. Throws Error now if writing will surely fail, or would replace an input with something else.
-std::string outputPath(const Arguments& arguments);
+/// A note says so if its extension does not fit `syntax`, which is "JSON" or "CSV".
+std::string outputPath(const Arguments& arguments, std::string_view syntax = {});
 
 } // namespace rubato::app

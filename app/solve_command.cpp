@@ -39,7 +39,7 @@ std::string summary(const Instance& instance, const Solution& solution) {
 int runSolve(const Arguments& arguments) {
     const SolveOptions options = solveOptionsFrom(arguments);
     const Instance instance = loadWithNotes(arguments.files().front(), arguments);
-    const std::string output = arguments.has("output") ? outputPath(arguments) : "";
+    const std::string output = arguments.has("output") ? outputPath(arguments, "JSON") : "";
     noteIgnoredOptions(arguments, instance, options);
 
     const Interruption interruption;

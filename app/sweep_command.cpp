@@ -5,6 +5,7 @@
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/formats/table/csv_writer.h"
+#include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/numbers.h"
 #include "engine/model/validation.h"
@@ -46,7 +47,7 @@ Instance loadSolvable(const std::string& path, const Arguments& arguments, const
 }
 
 void addRow(CsvWriter& table, std::string_view file, const std::vector<std::string>& cells) {
-    table.text(file);
+    table.text(decodeName(file));
     for (const std::string& cell : cells) {
         if (const std::optional<double> number = toReal(cell))
             table.number(number);
@@ -62,7 +63,7 @@ int runSweep(const Arguments& arguments) {
         badUsage(Text::tr("--%1 is missing", "over"));
     const std::vector<double> values = valuesFrom(arguments);
     const SolveOptions options = solveOptionsFrom(arguments);
-    const std::string output = outputPath(arguments);
+    const std::string output = outputPath(arguments, "CSV");
     if (swept != Swept::Seed && arguments.has(std::string(nameOf(*swept))))
         printNote(Text::tr("--%1 is ignored: --values takes its place.", nameOf(*swept)));
     std::vector<Instance> instances;

@@ -2,6 +2,10 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
+find_package(ZLIB REQUIRED)
+# Debian's CMake package of libzip fails unless its tools are installed too.
+find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(ZIP_LIBRARY zip REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(rubato_engine STATIC ${sources})
@@ -9,8 +13,9 @@ add_library(Rubato::engine ALIAS rubato_engine)
 target_compile_features(rubato_engine PUBLIC cxx_std_20)
 target_include_directories(rubato_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(rubato_engine SYSTEM PUBLIC $<BUILD_INTERFACE:${GLPK_INCLUDE_DIR}>)
+target_include_directories(rubato_engine SYSTEM PUBLIC $<BUILD_INTERFACE:${ZIP_INCLUDE_DIR}>)
 target_link_libraries(rubato_engine
-    PRIVATE Qt6::Core Threads::Threads ${GLPK_LIBRARY} $<BUILD_INTERFACE:Eigen3::Eigen>)
+    PRIVATE Qt6::Core Threads::Threads ZLIB::ZLIB ${ZIP_LIBRARY} ${GLPK_LIBRARY} $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 # The package Rubato::engine, with the public headers only.
 include(CMakePackageConfigHelpers)

@@ -1,4 +1,5 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(ZLIB REQUIRED)
 
 # Tests spend their time in the engine, and optimising them would double the build.
 add_compile_options($<$<CONFIG:Release,Sanitize>:-O0>)
@@ -33,7 +34,7 @@ function(add_test_folder folder)
     endforeach()
 endfunction()
 
-add_test_folder(engine)
+add_test_folder(engine ZLIB::ZLIB ${ZIP_LIBRARY})
 if(RUBATO_WINDOW)
     add_test_folder(ui rubato_ui)
     add_test_folder(cli)

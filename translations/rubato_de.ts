@@ -2144,8 +2144,8 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>Die Verfahren folgen „Energy Efficient Scheduling and Routing via Randomized Rounding“ von Bampis, Kononov, Letsios, Lucarelli und Sviridenko.</translation>
     </message>
     <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt, QCustomPlot, GLPK and Eigen. The German and French translations are model-made.</source>
-        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie nutzt Qt, QCustomPlot, GLPK und Eigen. Die deutsche und die französische Übersetzung stammen von einem Sprachmodell.</translation>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt, QCustomPlot, GLPK, Eigen, libzip and zlib. The German and French translations are model-made.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Sie nutzt Qt, QCustomPlot, GLPK, Eigen, libzip und zlib. Die deutsche und die französische Übersetzung stammen von einem Sprachmodell.</translation>
     </message>
     <message>
         <source>About Rubato</source>

@@ -2144,8 +2144,8 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>Ses méthodes suivent «&#xa0;Energy Efficient Scheduling and Routing via Randomized Rounding&#xa0;» de Bampis, Kononov, Letsios, Lucarelli et Sviridenko.</translation>
     </message>
     <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt, QCustomPlot, GLPK and Eigen. The German and French translations are model-made.</source>
-        <translation>Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, sans aucune garantie. Il utilise Qt, QCustomPlot, GLPK et Eigen. Les traductions allemande et française sont produites par un modèle de langage.</translation>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. It uses Qt, QCustomPlot, GLPK, Eigen, libzip and zlib. The German and French translations are model-made.</source>
+        <translation>Logiciel libre sous licence publique générale GNU, version 3 ou ultérieure, sans aucune garantie. Il utilise Qt, QCustomPlot, GLPK, Eigen, libzip et zlib. Les traductions allemande et française sont produites par un modèle de langage.</translation>
     </message>
     <message>
         <source>About Rubato</source>

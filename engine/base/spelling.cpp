@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace rubato {
 namespace {
@@ -36,9 +37,34 @@ bool withinSlips(std::string_view typed, std::string_view meant, std::size_t sli
 
 } // namespace
 
+std::size_t characterLength(std::string_view bytes) {
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    if (length == 0)
+        return 1;
+    if (length == 1 || length > 4 || length > bytes.size() ||
+        !std::ranges::all_of(bytes.substr(1, length - 1), continuesCharacter))
+        return 0;
+    char32_t code = lead & (0x7F >> length);
+    for (const char byte : bytes.substr(1, length - 1))
+        code = code << 6 | (byte & 0x3F);
+    constexpr char32_t smallest[] = {0x80, 0x800, 0x10000};
+    const bool isSurrogate = code >= 0xD800 && code < 0xE000;
+    return code >= smallest[length - 2] && code <= 0x10FFFF && !isSurrogate ? length : 0;
+}
+
 std::string printable(std::string_view text) {
-    std::string shown(text);
-    std::ranges::replace_if(shown, [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }, ' ');
+    constexpr std::string_view digits = "0123456789ABCDEF";
+    std::string shown;
+    while (!text.empty()) {
+        const auto byte = static_cast<unsigned char>(text.front());
+        const std::size_t length = characterLength(text);
+        if (length == 0)
+            shown += {'\\', 'x', digits[byte / 16], digits[byte % 16]};
+        else
+            shown += byte < ' ' || byte == 0x7F ? " " : text.substr(0, length);
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
     return shown;
 }
 
@@ -83,6 +109,11 @@ bool isNearMiss(std::string_view typed, std::string_view meant) {
     // Any two short words are a few slips apart.
     const std::size_t slips = meant.size() > 6 ? 2 : meant.size() > 1 ? 1 : 0;
     return withinSlips(typed, meant, slips);
+}
+
+bool isAmong(std::string_view word, std::string_view words) {
+    return word.size() < words.size() && word.find(' ') == std::string_view::npos &&
+           words.find(' ' + std::string(word) + ' ') != std::string_view::npos;
 }
 
 std::string listed(std::span<const std::string_view> words) {

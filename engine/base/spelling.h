@@ -10,8 +10,12 @@ namespace rubato {
 /// For messages: in the language's quotes, on one line, without control characters, and cut short if long.
 std::string inQuotes(std::string_view text);
 
-/// Control characters become spaces, so that a name cannot steer a terminal.
+/// Control characters become spaces, so that a name cannot steer a terminal. A byte that is not UTF-8, as in
+/// an old file's name, is spelt out: "caf\xE9".
 std::string printable(std::string_view text);
+
+/// The bytes of the UTF-8 character that starts `bytes`; 0 if there is none.
+std::size_t characterLength(std::string_view bytes);
 
 /// Without the spaces around it, no-break ones included.
 std::string_view trimmed(std::string_view text);
@@ -24,6 +28,9 @@ bool sameWord(std::string_view first, std::string_view second);
 
 /// Whether a slip of the fingers could have turned `meant` into `typed`.
 bool isNearMiss(std::string_view typed, std::string_view meant);
+
+/// Whether `word` is one of `words`, which stand between spaces: " a b c ".
+bool isAmong(std::string_view word, std::string_view words);
 
 /// "a, b, c"
 std::string listed(std::span<const std::string_view> words);

@@ -1,4 +1,4 @@
-// Public. Reading and writing the files of docs/formats.md. Paths and text are UTF-8.
+// Public. Reading and writing the files of docs/formats.md. Text is UTF-8; a path is the bytes of its name.
 #pragma once
 
 #include "engine/model/error.h"
@@ -17,8 +17,16 @@ struct ImportOptions {
     std::optional<int> demands;
     std::optional<double> unit;
     std::uint64_t seed = 1;
-    std::optional<int> instance;      ///< Which of a file's job shops, counted from 1.
-    std::optional<bool> decimalComma; ///< Settles whether 1,234 in a table is below 2 or above 1000.
+    std::optional<int> instance;       ///< Which of a file's job shops, counted from 1.
+    std::optional<bool> decimalComma;  ///< Settles whether 1,234 in a table is below 2 or above 1000.
+    std::optional<std::string> format; ///< As --format names it. Unset, it is told from the content.
+    /// Pairs of a role and a column, as --column takes them. An empty column leaves the role unfilled.
+    std::vector<std::pair<std::string, std::string>> columns;
+    std::optional<std::string> sheet;    ///< A name, or a position counted from 1.
+    std::optional<std::string> timeUnit; ///< Such as "ms".
+    std::optional<bool> dayFirst;        ///< Settles whether 03/04/2025 is in April or in March.
+    std::optional<double> horizon;
+    std::optional<bool> undirected;
     bool operator==(const ImportOptions&) const = default;
 };
 

@@ -1,24 +1,31 @@
-// Internal. The foreign formats: each has a test for its text and a reader, listed in reading.cpp.
-// A reader finds its options in `reading.applied`, fills in the rest of `reading`, and throws Error.
+// Internal. The foreign formats: each has a test for its text and a reader, listed in files/recognition.cpp.
+// A test wants evidence: a header, or a shape that nothing else has. A reader finds its options in
+// `reading.applied`, unsets those that turn out not to apply, fills in the rest of `reading`, and throws
+// Error.
 #pragma once
 
 #include "engine/formats/reading.h"
 
 namespace rubato {
 
-bool looksLikeSwf(std::string_view text);
+/// `isNamedSo` for a file whose extension says SWF, where the order of the records is not asked for.
+bool looksLikeSwf(std::string_view text, bool isNamedSo);
 void readSwf(std::string_view text, Reading& reading);
 
-/// It has a header with all the columns that are needed.
-bool looksLikeTable(std::string_view text);
-/// It has a header with some of them, so that the reader can say which are missing.
-bool resemblesTable(std::string_view text);
+/// How much of a table of jobs the header promises.
+enum class TableEvidence { None, OtherColumns, SomeColumns, Log, AllColumns };
+TableEvidence tableEvidence(std::string_view text, const ImportOptions& options);
 void readTable(std::string_view text, Reading& reading);
 
-bool looksLikeOrLibrary(std::string_view text);
-bool looksLikeTaillard(std::string_view text);
-/// Both of them.
-void readJobShop(std::string_view text, Reading& reading);
+/// OrLibrary, Taillard or FlowShop.
+std::optional<Format> shopFormatOf(std::string_view text);
+bool looksLikeFlexibleShop(std::string_view text);
+bool looksLikeOpenShop(std::string_view text);
+/// The one of the three that `reading.format` names.
+void readShopText(std::string_view text, Reading& reading);
+
+bool looksLikeJobShopLib(std::string_view text);
+void readJobShopLib(std::string_view text, Reading& reading);
 
 bool looksLikeGml(std::string_view text);
 void readGml(std::string_view text, Reading& reading);
@@ -31,5 +38,8 @@ void readSndlibNative(std::string_view text, Reading& reading);
 
 bool looksLikeSndlibXml(std::string_view text);
 void readSndlibXml(std::string_view text, Reading& reading);
+
+bool looksLikeNodeLink(std::string_view text);
+void readNodeLink(std::string_view text, Reading& reading);
 
 } // namespace rubato

@@ -3,31 +3,89 @@
 
 #include "engine/formats/files.h"
 
+#include <array>
 #include <string_view>
 
 namespace rubato {
 
-enum class Format { Rubato, Swf, Table, OrLibrary, Taillard, Gml, GraphMl, SndlibNative, SndlibXml };
+enum class Format {
+    Rubato,
+    Table,
+    Swf,
+    OrLibrary,
+    Taillard,
+    FlowShop,
+    JobShopLib,
+    Gml,
+    GraphMl,
+    SndlibNative,
+    SndlibXml,
+    NodeLink
+};
+
+/// As --format takes them.
+inline constexpr auto formatKeys =
+    std::to_array<std::string_view>({"rubato", "table", "swf", "or-library", "taillard", "flow-shop",
+                                     "job-shop-lib", "gml", "graphml", "sndlib", "sndlib-xml", "node-link"});
 
 /// For people, such as "Standard Workload Format".
 std::string formatName(Format format);
 
+/// What a column of a table can hold.
+enum class Role { Id, Release, Deadline, Work, RelativeDeadline, Period, Date, Processor, Operation };
+
+/// As --column takes them.
+inline constexpr auto roleKeys = std::to_array<std::string_view>(
+    {"id", "release", "deadline", "work", "relative-deadline", "period", "date", "processor", "operation"});
+
+template <class Value>
+struct ByRole : std::array<Value, roleKeys.size()> {
+    Value& operator[](Role role) { return this->data()[static_cast<std::size_t>(role)]; }
+    const Value& operator[](Role role) const { return this->data()[static_cast<std::size_t>(role)]; }
+};
+
+/// What somebody needs to see to choose a table's columns.
+struct TableOutline {
+    std::vector<std::string> names;
+    std::vector<std::vector<std::string>> firstRows;
+    ByRole<std::optional<int>> positions{};
+    std::vector<Role> unsettled;   ///< No column was found for them, or several.
+    bool hasUnits = false;         ///< Or dates, or clock times.
+    bool hasDaysAndMonths = false; ///< In dates whose order people disagree on.
+
+    /// What ImportOptions::columns calls this column: its name if no other has it, or else its number.
+    std::string keyOf(int position) const;
+};
+
+/// A message names the option that helps in a last clause that starts with "; --", so that a window, which
+/// has a control for it, can leave that out.
 struct Reading {
     Instance instance; ///< It may be invalid, so that an editor can show what is wrong.
-    Format format = Format::Rubato;
-    /// Exactly the options that apply to this file are set, to the values used; the seed applies with
-    /// `demands`. Two apply without a value: `first` and `unit` are 0 when they were not given, and
-    /// 0 may be passed back to mean the same. `decimalComma` applies to tables, and stays as it was given.
+    std::optional<Format> format;
+    /// Exactly the numbers that apply to this file are set, to the values used; the seed applies with
+    /// `demands`. Three apply without a value: `first`, `unit` and `horizon` are 0 when they were not given,
+    /// and 0 may be passed back to mean the same. The other options stay as given, where they apply.
     ImportOptions applied;
-    std::vector<std::string> notes; ///< What was skipped, ignored or looks misspelt.
-    std::vector<Fault> faults;      ///< Why the instance is invalid.
+    std::vector<std::string> notes;  ///< What was assumed, skipped, ignored or looks misspelt.
+    std::vector<Fault> faults;       ///< Why the instance is invalid, or why there is none.
+    bool isRefused = false;          ///< There is none: bad syntax, a doubt, a newer version, a limit.
+    std::vector<std::string> sheets; ///< Of a workbook.
+    int sheet = 0;                   ///< The one that was read.
+    TableOutline table;
 };
 
 /// Reads a file's bytes or pasted text. An import without a name of its own is named after `path`.
-/// Throws Error when no instance can be made of it: bad syntax, a newer version, a limit.
+/// A refusal still tells as much as was found out.
+Reading previewInstance(std::string_view bytes, const ImportOptions& options = {},
+                        const std::string& path = {});
+
+/// The same, but a refusal throws Error.
 Reading readInstance(std::string_view bytes, const ImportOptions& options = {}, const std::string& path = {});
 
-/// Which format readInstance() would try; none if the text looks like no instance.
-std::optional<Format> detectFormat(std::string_view bytes);
+/// Whether previewInstance() could offer any choice: it is text or a workbook, and not Rubato's own.
+bool isImport(std::string_view bytes);
+
+/// Says which format was assumed, and how to choose another.
+std::string assumedFormat(Format format);
 
 } // namespace rubato

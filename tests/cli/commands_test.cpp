@@ -83,6 +83,12 @@ private slots:
         row("rubato convert triangle.gml --output t.rubato && rubato solve t.rubato", 0, "routing");
         row("rubato solve jobs.csv --slots 4", 0, "--slots is ignored");
         row("rubato solve jobs-1.rubato --alpha 2", 0, "--alpha is ignored");
+        row("rubato convert log.swf --output -", 0, "taken to be \"Standard Workload Format\"; --format");
+        row("rubato convert jobs.csv --output x.png", 0, "x.png will hold JSON");
+        row("rubato convert jobs.csv --undirected --sheet 2 --output -", 0, "--sheet is ignored");
+        row("rubato convert week.ods --time-unit h --column work=Release --column release= --output -", 2,
+            "a length of time");
+        row("rubato export log.swf --view instance --output l.csv", 0, "cannot hold: the list of processors");
         row("echo kept; rubato convert jobs.csv --output -", 0, "kept\n{");
         row("rubato sweep jobs.csv log.swf --over alpha --values 2,3 --output s.csv && wc -l s.csv", 0,
             "5 s.csv");
@@ -101,6 +107,12 @@ private slots:
         row("rubato solve log.swf --processors 1025", 2, "1,024");
         row("rubato solve log.swf --method yds", 2, "one processor");
         row("rubato solve jobs.csv --output ./jobs.csv", 2, "overwrite");
+        row("echo 2 2 > short; echo 0 1 1 1 >> short; rubato solve short", 2,
+            "taken to be \"OR-Library job shop\"");
+        row("rubato solve jobs.csv --column work", 2, "work=Burst");
+        row("head -c 9000000 /dev/zero | gzip -1 > z; for n in $(seq 400); do cat z; done > bomb.gz; "
+            "ulimit -v 300000; rubato solve bomb.gz",
+            2, "64 MB");
         row("ulimit -v 1000000; rubato solve /dev/zero", 2, "64 MB");
         row("sed 's/\"fast\": null/&, \"slow\": null/' jobs-1.rubato | rubato solve -", 3, "job \"print\"");
         row("rubato solve jobs.csv --output absent/s.json", 4, "folder");
@@ -125,6 +137,32 @@ private slots:
                      4);
             QCOMPARE(run("ls -A out; cat out/old.rubato").out, "old.rubato\nold\n");
         }
+    }
+
+    void aFileNameIsBytes() {
+        for (const QString name : {R"sh($(printf 'caf\351'))sh", ":a"}) {
+            const Outcome outcome =
+                run(QStringLiteral(
+                        "rm -rf n; mkdir n; cd n; n=%1; mkdir $n; cp ../jobs.csv $n.csv && "
+                        "rubato convert $n.csv --output $n.rubato && rubato solve $n.rubato --output "
+                        "$n/$n.json && "
+                        "rubato export $n.rubato --solution $n/$n.json --view gantt --output $n.svg && "
+                        "rubato sweep $n.csv --over alpha --values 2 --output $n/$n.csv && iconv -f UTF-8 "
+                        "$n/$n.csv && "
+                        "ls $n.rubato $n.svg $n/$n.json > /dev/null && echo files: $(find . -type f | wc -l)")
+                        .arg(name));
+            QVERIFY2(outcome.out.endsWith("files: 5\n") && outcome.out.isValidUtf16() &&
+                         !outcome.out.contains(u'\uFFFD'),
+                     qPrintable(outcome.out + outcome.err));
+        }
+    }
+
+    void savingKeepsALinkAndThePermissions() {
+        QCOMPARE(run("rm -rf k; mkdir k; echo old > k/a; chmod 646 k/a; ln -s a k/b; "
+                     "rubato convert jobs.csv --output k/b > /dev/null; readlink k/b; stat -c %a k/a; head "
+                     "-c 1 k/a")
+                     .out,
+                 "a\n646\n{");
     }
 
     void interruptingKeepsTheBestSoFar() {

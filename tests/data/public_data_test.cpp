@@ -44,6 +44,12 @@ private slots:
         QVERIFY(solution.lowerBound > 145.7);
     }
 
+    void periodicTasksOpenAndSolve() {
+        const Instance tasks = loadInstance(test::dataPath("tasks/arducopter.csv"), {.horizon = 1000});
+        QVERIFY((tasks.jobs.at(1) == Job{"rc_loop#2", 10, 20, 0.13}));
+        QCOMPARE(test::complaintsAbout(tasks, solve(tasks)), "");
+    }
+
     void publicNetworksSolve() {
 
         for (const std::string name :

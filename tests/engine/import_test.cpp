@@ -5,9 +5,12 @@
 #include <QStringEncoder>
 
 using namespace rubato;
+using test::notesOn;
+using test::operationsOf;
 using test::refusal;
 using test::replaced;
 using test::totalWork;
+using test::windowsOf;
 
 namespace {
 
@@ -56,7 +59,7 @@ private slots:
         QCOMPARE(reading.instance.jobs[0].id, "€ café");
         VERIFY_SAYS(test::joined(reading.notes), "line 2");
         QCOMPARE(readInstance("id,r,d,w\nKöln Süd caf\xE9,0,1,1\n").instance.jobs[0].id, "Köln Süd café");
-        VERIFY_SAYS(refusal("\x1F\x8B\x08"), "compressed");
+        VERIFY_SAYS(refusal("BZh91AY&SY"), "compressed");
     }
 
     void readsAWorkload() {
@@ -84,7 +87,87 @@ private slots:
         VERIFY_SAYS(refusal("2 2\n0 1 1 1\n"), "ends after 1 of the 2");
         VERIFY_SAYS(refusal("2 2\n0 1 1\n0 1 1 1\n"), "line 2: the row of job 1 has 3 numbers");
         VERIFY_SAYS(refusal("2 2\n0 1 1 1\n0 1 2 1\n"), "line 3");
-        VERIFY_SAYS(refusal("1000 1000\n"), "100,000");
+        VERIFY_SAYS(refusal("1000 1000\nTimes\n"), "100,000");
+    }
+
+    void countsAPreemptedJobOnce() {
+        const auto record = [](int number, int submitted, int runTime, int status) {
+            return QStringLiteral("%1 %2 0 %3 1 -1 -1 1 -1 -1 %4 1 1 -1 1 -1 -1 -1\n")
+                .arg(number)
+                .arg(submitted)
+                .arg(runTime)
+                .arg(status)
+                .toStdString();
+        };
+        const std::string log = record(1, 0, 6, 2) + record(2, 1, 5, 2) + record(2, -1, 3, 3) +
+                                record(2, 1, 9, 1) + record(3, 2, -1, 5) + record(1, -1, 4, 4);
+        QCOMPARE(windowsOf(log), "0 20 10; 1 19 9");
+        QCOMPARE(windowsOf(log, {.first = 1}), "0 20 10");
+        VERIFY_SAYS(notesOn(log), "failed: 1. Jobs that were cancelled: 1.");
+        VERIFY_SAYS(notesOn(log), "Processor counts are ignored");
+    }
+
+    void readsUnevenShopsAndFlowShops() {
+        QCOMPARE(operationsOf("2 3\n1 4 3 2 -1 -1\n2 5 1 1 2 7 3 3 -1 -1\n"),
+                 "M1:4 M3:2; M2:5 M1:1 M2:7 M3:3");
+        QCOMPARE(operationsOf("2 3\n0 4 1 2\n2 3\n1 5 0 1\n2 7\n"), "M1:4 M2:2 M3:3; M2:5 M1:1 M3:7");
+        VERIFY_SAYS(notesOn("2 2\n0 4 1 2\n1 5\n"), "fewer operations than there are machines: 1");
+        const QString flowShop = "M1:1 M2:4; M1:2 M2:5; M1:3 M2:6";
+        QCOMPARE(operationsOf("3 2 77 15 14\nprocessing times :\n1 2 3\n4 5 6\n"), flowShop);
+        for (const char* text : {"1 2 3\n4 5 6\n", "3 2\n1 2 3\n4 5 6\n", "3 2\n1 4\n2 5\n3 6\n"}) {
+            QCOMPARE(operationsOf(text, {.format = "flow-shop"}), flowShop);
+            VERIFY_SAYS(refusal(text), "--format");
+        }
+    }
+
+    void readsJobShopLib() {
+        const std::string shop = R"({"duration_matrix": [[3, 2], [1]], "machines_matrix": [[[0], [2]], [1]],
+                                     "release_dates_matrix": [[0, 0], [4]], "deadlines_matrix": [[null, 6], [null]]})";
+        const Instance instance = readInstance(shop, {.deadline = 9}).instance;
+        QVERIFY((instance.jobs == std::vector<Job>{{"J1", 0, 9, 0, {}, {{"M1", 3}, {"M3", 2, {}, 6}}},
+                                                   {"J2", 0, 9, 0, {}, {{"M2", 1, 4}}}}));
+        QCOMPARE(operationsOf(R"({"a": {"duration_matrix": []}, "b": )" + shop + '}', {.instance = 2}),
+                 "M1:3 M3:2; M2:1");
+        VERIFY_SAYS(refusal(replaced(shop, "[4]", "[4, 5]")), "line 2: the list has 2 entries");
+    }
+
+    void readsNodeLinkJson() {
+        const auto ends = [](const char* text) {
+            const Edge edge = readInstance(text).instance.edges.at(0);
+            return edge.from + '>' + edge.to;
+        };
+        QCOMPARE(
+            ends(R"({"links": [{"source": [0,1], "target": "b"}], "nodes": [{"id": [0, 1]}, {"id": "b"}]})"),
+            "[0,1]>b");
+        QCOMPARE(ends(R"({"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]})"),
+                 "b>a");
+        QCOMPARE(ends(R"({"nodes": [{"id": 1}, {"id": 0}], "edges": [{"from": 1, "to": 0}]})"), "1>0");
+        const std::string network = R"({"directed": true, "nodes": [{"id": "a", "pos": [1, 2]}, {"id": "b"}],
+            "edges": [{"source": "a", "target": "b"}], "graph": {"demands": DEMANDS}})";
+        for (const char* demands : {R"({"a": {"b": 25}})", R"([["a", "b", 25]])",
+                                    R"([{"source": "a", "target": "b", "value": 25}])"}) {
+            const Instance instance =
+                readInstance(replaced(network, "DEMANDS", demands), {.unit = 10}).instance;
+            QVERIFY((instance.directed && instance.demands == std::vector<Demand>{{"d1", "a", "b", 3}}));
+            QVERIFY((instance.nodes[0] == Node{"a", "", 1, 2}));
+        }
+        VERIFY_SAYS(refusal(replaced(network, "DEMANDS", R"({"a": {"c": 1}})")),
+                    R"(line 2: unknown node "c")");
+        QVERIFY(!readInstance(replaced(network, "DEMANDS", "{}"), {.undirected = true}).instance.directed);
+    }
+
+    void keepsWhatGraphEditorsLeaveOut() {
+        const std::string gml = "graph [ node [ label \"&yuml;&nbsp;&frac12;\" ] node [ id 1 ] node [ id 2 ] "
+                                "edge [ source 1 target 2 ] ]";
+        QVERIFY((readInstance(gml).instance.nodes[0] == Node{"n1", "ÿ\u00A0½"}));
+        VERIFY_SAYS(refusal(replaced(gml, "target 2", "target n1")), "unknown node");
+        const std::string grouped = test::sourceText("tests/cases/files/yed-group.graphml");
+        QCOMPARE(readInstance(replaced(grouped, "source=\"n0::n0\"", "source=\"n0\"")).instance.nodes.size(),
+                 3U);
+        const std::string live = test::sourceText("tests/cases/files/yed-live.graphml");
+        QCOMPARE(readInstance(live).instance.nodes[1].x, 90);
+        VERIFY_SAYS(notesOn(test::sourceText("tests/cases/files/optional-groups.txt")),
+                    "routing unit is not 1");
     }
 
     void bothGraphFormatsGiveTheSameNetwork() {

@@ -29,6 +29,37 @@ inline QString refusal(std::string_view text, const ImportOptions& options = {})
     }
 }
 
+/// "release deadline work; ...", or else the refusal.
+inline QString windowsOf(std::string_view text, const ImportOptions& options = {}) {
+    if (QString why = refusal(text, options); !why.isEmpty())
+        return why;
+    QStringList jobs;
+    for (const Job& job : readInstance(text, options).instance.jobs)
+        jobs << QStringLiteral("%1 %2 %3")
+                    .arg(job.release, 0, 'g', 16)
+                    .arg(job.deadline, 0, 'g', 16)
+                    .arg(job.work, 0, 'g', 16);
+    return jobs.join("; ");
+}
+
+/// "machine:work machine:work; ...", or else the refusal.
+inline QString operationsOf(std::string_view text, const ImportOptions& options = {}) {
+    if (QString why = refusal(text, options); !why.isEmpty())
+        return why;
+    QStringList jobs;
+    for (const Job& job : readInstance(text, options).instance.jobs) {
+        QStringList steps;
+        for (const Operation& operation : job.operations)
+            steps << QStringLiteral("%1:%2").arg(operation.processor.c_str()).arg(operation.work);
+        jobs << steps.join(u' ');
+    }
+    return jobs.join("; ");
+}
+
+inline QString notesOn(std::string_view text, const ImportOptions& options = {}) {
+    return joined(readInstance(text, options).notes);
+}
+
 inline std::string replaced(const std::string& text, const char* from, const char* to) {
     return QByteArray::fromStdString(text).replace(from, to).toStdString();
 }

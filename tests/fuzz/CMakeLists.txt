@@ -1,4 +1,8 @@
-add_library(fuzz_targets STATIC targets.cpp entry.cpp)
+# The lesson reader needs no window, so its sources come along by themselves.
+set(lesson_reader base/numbers base/paths teaching/lessons/formula teaching/lessons/lesson
+    teaching/lessons/lesson_facts teaching/lessons/lesson_text)
+list(TRANSFORM lesson_reader REPLACE ".+" "${PROJECT_SOURCE_DIR}/ui/\\0.cpp")
+add_library(fuzz_targets STATIC targets.cpp entry.cpp ${lesson_reader})
 target_link_libraries(fuzz_targets PUBLIC rubato_engine Qt6::Core)
 
 add_executable(fuzz_replay_test replay_test.cpp)

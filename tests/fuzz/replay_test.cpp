@@ -15,7 +15,8 @@ class ReplayTest : public QObject {
 private slots:
     void keepsEveryPromiseOnSeedsAndFindings() {
         std::set<std::string_view> reached;
-        for (const char* folder : {"tests/fuzz/findings", "tests/samples", "tests/frozen", "tests/cases"}) {
+        for (const char* folder : {"tests/fuzz/findings", "tests/fuzz/seeds", "tests/samples", "tests/frozen",
+                                   "tests/cases", "tests/cases/files"}) {
             for (const QFileInfo& file : QDir(test::sourcePath(folder).c_str()).entryInfoList(QDir::Files)) {
                 const std::string bytes = readFile(file.filePath().toStdString());
                 for (const fuzz::Target& target : fuzz::targets()) {

@@ -1,9 +1,12 @@
 #include "tests/fuzz/targets.h"
 
+#include "engine/formats/containers/gzip.h"
+#include "engine/formats/containers/workbook.h"
 #include "engine/formats/json/instance_json.h"
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/table/csv_writer.h"
 #include "engine/model/validation.h"
+#include "ui/teaching/lessons/lesson.h"
 
 #include <QByteArrayView>
 
@@ -43,31 +46,96 @@ void requireTableReadsBack(const Instance& instance) {
             "numbers read back from CSV");
 }
 
-template <Format... formats>
-bool readInstanceAs(std::string_view bytes) {
-    const std::optional<Format> format = detectFormat(bytes);
-    if (((format != formats) && ...))
-        return false;
-    // The length picks the options, so that they vary too.
-    const ImportOptions options =
-        bytes.size() % 4 == 0 ? ImportOptions{.first = 2, .unit = 0.5, .instance = 2, .decimalComma = true}
-                              : ImportOptions{};
-    const std::optional<Reading> reading = unlessRefused([&] { return readInstance(bytes, options); });
-    if (!reading)
-        return true;
-    std::ranges::for_each(reading->notes, requireReadable);
-    const std::string text = instanceText(reading->instance);
+/// The length picks the options, so that they vary too.
+ImportOptions optionsFor(std::string_view bytes) {
+    if (bytes.size() % 4 == 0)
+        return {.first = 2, .unit = 0.5, .instance = 2, .decimalComma = true, .undirected = true};
+    if (bytes.size() % 8 == 1)
+        return {.timeUnit = "min", .dayFirst = true, .horizon = 20};
+    if (bytes.size() % 8 == 2)
+        return {.columns = {{"release", "2"}, {"deadline", bytes.size() % 3 == 0 ? "" : "3"}}};
+    return {};
+}
+
+void requireSound(const Reading& reading) {
+    std::ranges::for_each(reading.notes, requireReadable);
+    for (const Fault& fault : reading.faults)
+        requireReadable(fault.text());
+    require(!reading.isRefused || !reading.faults.empty(), "a refusal has a cause");
+    // Periodic tasks make many jobs of a few bytes, and saving them all would take most of the time.
+    constexpr std::size_t mostSavedJobs = 1000;
+    if (reading.isRefused || reading.instance.jobs.size() > mostSavedJobs)
+        return;
+    const std::string text = instanceText(reading.instance);
     require(QByteArrayView(text).isValidUtf8(), "a saved instance is valid UTF-8");
     const Reading again = readInstance(text);
-    require(again.faults.size() == reading->faults.size(), "saving keeps the faults");
-    require(again.instance == reading->instance, "an instance reads back exactly");
-    if (reading->faults.empty())
-        require(findImpossible(reading->instance).empty() || format == Format::Rubato ||
-                    format == Format::SndlibNative || format == Format::SndlibXml,
-                "an import makes up nothing impossible");
-    if (reading->faults.empty() && format == Format::Table)
-        requireTableReadsBack(reading->instance);
+    require(again.faults.size() == reading.faults.size(), "saving keeps the faults");
+    require(again.instance == reading.instance, "an instance reads back exactly");
+    if (!reading.faults.empty())
+        return;
+    const bool drawsDemands = reading.applied.demands.has_value();
+    const bool isJobs = reading.format != Format::Rubato && reading.instance.kind == Kind::Jobs;
+    require(!(drawsDemands || isJobs) || findImpossible(reading.instance).empty(),
+            "an import makes up nothing impossible");
+    if (reading.format == Format::Table && isJobs)
+        requireTableReadsBack(reading.instance);
+}
+
+/// Each format is also forced on the bytes, as --format does.
+template <Format... formats>
+bool readInstanceAs(std::string_view bytes) {
+    ImportOptions options = optionsFor(bytes);
+    const Reading reading = previewInstance(bytes, options);
+    if (((reading.format != formats) && ...))
+        return false;
+    requireSound(reading);
+    for (const Format format : {formats...}) {
+        options.format = formatKeys[static_cast<std::size_t>(format)];
+        if (format != reading.format)
+            requireSound(previewInstance(bytes, options));
+    }
     return true;
+}
+
+/// A checksum would stop every mutation of a real archive, so here its parts stand between form feeds, each
+/// under a line with its name.
+template <auto readSheets>
+bool readParts(std::string_view bytes) {
+    if (!QByteArrayView(bytes).isValidUtf8())
+        return false;
+    const WorkbookParts parts = [&](const std::string& name) {
+        const std::size_t start = bytes.find('\f' + name + '\n');
+        const std::string_view rest =
+            start == std::string_view::npos ? "" : bytes.substr(start + name.size() + 2);
+        return std::string(rest.substr(0, rest.find('\f')));
+    };
+    const std::optional<std::vector<Sheet>> sheets = unlessRefused([&] { return readSheets(parts); });
+    for (const Sheet& sheet : sheets.value_or(std::vector<Sheet>())) {
+        constexpr std::size_t mostReadBytes = 10'000;
+        require(QByteArrayView(sheet.text).isValidUtf8(), "a sheet is valid UTF-8");
+        if (sheet.text.size() < mostReadBytes)
+            requireSound(previewInstance(sheet.text));
+    }
+    return !sheets || !sheets->empty();
+}
+
+bool readArchive(std::string_view bytes) {
+    if (!isGzip(bytes) && !isZip(bytes))
+        return false;
+    requireSound(previewInstance(bytes));
+    return true;
+}
+
+bool readLessons(std::string_view bytes) {
+    const std::optional<ui::Lesson> lesson = unlessRefused([&] { return ui::readLesson(bytes, "/nowhere"); });
+    if (lesson) {
+        require(lesson->instance && validate(*lesson->instance).empty(), "a lesson has a valid instance");
+        for (const ui::Wording& wording :
+             {lesson->title, lesson->text, lesson->task, lesson->hint, lesson->success})
+            require(!ui::asMarkup(ui::withNumbers(wording.in("de"), {})).contains("<img"),
+                    "a lesson's words stay words");
+    }
+    return bytes.find("rubato-lesson") != std::string_view::npos;
 }
 
 /// The ids are those of tests/frozen.
@@ -89,7 +157,9 @@ bool readSolutions(std::string_view bytes) {
 
 /// Also the bytes that no reader wants: decoding and detection.
 bool readAnything(std::string_view bytes) {
-    unlessRefused([&] { return readInstance(bytes); });
+    requireSound(previewInstance(bytes));
+    requireSound(
+        previewInstance(bytes, {.format = std::string(formatKeys[bytes.size() % formatKeys.size()])}));
     return true;
 }
 
@@ -98,11 +168,17 @@ constexpr Target allTargets[] = {
     {"solution", readSolutions},
     {"table", readInstanceAs<Format::Table>},
     {"swf", readInstanceAs<Format::Swf>},
-    {"shop", readInstanceAs<Format::OrLibrary, Format::Taillard>},
+    {"shop", readInstanceAs<Format::OrLibrary, Format::Taillard, Format::FlowShop>},
+    {"job_shop_lib", readInstanceAs<Format::JobShopLib>},
     {"gml", readInstanceAs<Format::Gml>},
     {"graphml", readInstanceAs<Format::GraphMl>},
     {"sndlib", readInstanceAs<Format::SndlibNative>},
     {"sndlib_xml", readInstanceAs<Format::SndlibXml>},
+    {"node_link", readInstanceAs<Format::NodeLink>},
+    {"xlsx", readParts<readXlsx>},
+    {"ods", readParts<readOds>},
+    {"archive", readArchive},
+    {"lesson", readLessons},
     {"anything", readAnything},
 };
 

@@ -5,4 +5,7 @@ if(RUBATO_WINDOW AND RUBATO_PYTHON)
         set_tests_properties(judge/${variant} PROPERTIES
             LABELS judge TIMEOUT 900 ENVIRONMENT PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/tools)
     endforeach()
+    add_test(NAME judge/imports COMMAND ${RUBATO_PYTHON} -B ${PROJECT_SOURCE_DIR}/tests/tools/imports.py
+        $<TARGET_FILE:rubato> ${PROJECT_SOURCE_DIR}/tests/cases/files)
+    set_tests_properties(judge/imports PROPERTIES LABELS judge)
 endif()

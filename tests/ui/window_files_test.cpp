@@ -11,6 +11,7 @@
 #include "ui/window/work_area.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QDropEvent>
 #include <QMenu>
@@ -20,6 +21,7 @@
 #include <QTest>
 
 #include <cstdio>
+#include <filesystem>
 
 using namespace rubato;
 using namespace rubato::test;
@@ -40,7 +42,7 @@ Instance twoJobs(double work = 1) {
 }
 
 QString write(const QString& path, const std::string& bytes) {
-    writeFile(path.toStdString(), bytes);
+    writeFile(bytesOfPath(path), bytes);
     return path;
 }
 
@@ -54,7 +56,7 @@ void setWork(const WindowRig& rig, double work) {
 }
 
 double savedWork(const QString& path) {
-    return loadInstance(path.toStdString()).jobs[0].work;
+    return loadInstance(bytesOfPath(path)).jobs[0].work;
 }
 
 QString noticeOn(const WindowRig& rig, Topic topic) {
@@ -206,6 +208,60 @@ private slots:
             answering({pressing(Button::Save)}, [&] { rig.trigger("save"); })); // Takes the suggested name.
         QCOMPARE(readFile(path.toStdString()), std::string(workload));
         QCOMPARE(savedWork(rig.path("log.rubato")), 5.0);
+    }
+
+    void asksForTheColumnsOfAForeignTable() {
+        const WindowRig rig;
+        const QString path =
+            write(rig.path("plan.csv"), "Zadanie;Od;Do;Czas (h)\nA;03/04/2025;04/04/2025;1,5\n");
+        QStringList asked;
+        const Answer choosing = [&](QDialog& dialog) {
+            const auto* notes = dialog.findChild<QPlainTextEdit*>();
+            for (const auto& [key, entry] : {std::pair{"column-id", "Zadanie"},
+                                             {"column-release", "Od"},
+                                             {"column-deadline", "Do"},
+                                             {"column-work", "Czas (h)"},
+                                             {"dates", "Day first"}}) {
+                auto* list = dialog.findChild<QComboBox*>(key);
+                if (!QTest::qWaitFor([&] { return list->isVisible(); }))
+                    return dialog.reject();
+                asked << notes->toPlainText();
+                list->setCurrentText(entry);
+                emit list->activated(list->currentIndex());
+            }
+            pressing(Button::Ok)(dialog);
+        };
+        QVERIFY(answering({choosing}, [&] { rig.window().opener().open(path); }));
+        QVERIFY((rig.document().instance().jobs == std::vector<Job>{{"A", 0, 24, 1.5}}));
+        QVERIFY(asked.first().contains("Deadline") && asked.last().contains("03/04/2025") &&
+                !asked.join("").contains("--"));
+    }
+
+    void keepsANameThatIsNotUtf8() {
+        const QTemporaryDir home;
+        const QString path =
+            write(home.filePath(pathFromBytes("caf\xE9 🎵.rubato")), instanceText(twoJobs()));
+        WindowRig first(home.path());
+        QMimeData data;
+        data.setData("text/uri-list",
+                     "file://" + QByteArray::fromStdString(bytesOfPath(path)).toPercentEncoding("/"));
+        QDragEnterEvent enter({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&first.window(), &enter);
+        QApplication::sendEvent(&first.window(), &drop);
+        QTRY_VERIFY(first.document().instance() == twoJobs());
+        setWork(first, 7);
+        QTRY_COMPARE_WITH_TIMEOUT(copyCount(home.path()), 1, patience);
+        first.destroy();
+
+        const WindowRig second(home.path());
+        QVERIFY(noticeOn(second, Topic::AbandonedWork).contains("café 🎵.rubato"));
+        QVERIFY(second.session().settings.recentFiles() == QStringList(path));
+        QVERIFY(second.click("Restore"));
+        QVERIFY(answering({}, [&] { second.trigger("save"); }));
+        QCOMPARE(savedWork(path), 7.0);
+        std::filesystem::remove(bytesOfPath(path));
+        QTRY_VERIFY_WITH_TIMEOUT(noticeOn(second, Topic::Disk).contains("deleted"), patience);
     }
 
     void importsAtOnceWithTheCommandLinesOptions() {
@@ -387,4 +443,5 @@ int main(int count, char** words) {
     return QTest::qExec(&test, count, words);
 }
 
+#include "ui/base/paths.h"
 #include "window_files_test.moc"

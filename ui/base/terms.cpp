@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
@@ -79,7 +80,8 @@ QString describeSize(const Instance& instance) {
 }
 
 QString asSentence(const std::string& message) {
-    QString sentence = QString::fromStdString(message).trimmed();
+    static const QRegularExpression flagAdvice(QStringLiteral(R"(\h?; --.*$)"));
+    QString sentence = QString::fromStdString(message).remove(flagAdvice).trimmed();
     if (sentence.isEmpty())
         return sentence;
     sentence[0] = sentence[0].toUpper();

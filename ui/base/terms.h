@@ -20,6 +20,7 @@ QString explanationOf(Method method);
 QString describeSize(const Instance& instance);
 
 /// One of the engine's messages, which are written to follow a colon, as a sentence of its own.
+/// Its advice on a flag of the command line is left out.
 QString asSentence(const std::string& message);
 
 /// Slots per job with which Method::Paper answers in seconds; the paper's own number is far too large.

@@ -1,31 +1,36 @@
 #include "ui/document/document_file.h"
 
 #include "engine/formats/files.h"
+#include "engine/formats/text/disk.h"
+#include "ui/base/paths.h"
 #include "ui/document/document.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
 
+#include <filesystem>
+
 namespace rubato::ui {
 namespace {
-
-constexpr auto hashAlgorithm = QCryptographicHash::Sha256;
 
 /// Other programs save in several steps; a look in between would find half a file, or none.
 constexpr int settlingMilliseconds = 300;
 
 /// Empty if there is no such file.
 QByteArray digestOfFile(const QString& path) {
-    QFile file(path);
-    QCryptographicHash hash(hashAlgorithm);
-    const bool isRead = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file);
-    return isRead ? hash.result().toHex() : QByteArray();
+    const std::string name = bytesOfPath(path);
+    try {
+        std::error_code ignored;
+        return std::filesystem::is_regular_file(name, ignored) ? digestOf(readFile(name)) : QByteArray();
+    } catch (const Error&) {
+        return {};
+    }
 }
 
 } // namespace
 
 QByteArray digestOf(std::string_view bytes) {
-    return QCryptographicHash::hash(QByteArrayView(bytes), hashAlgorithm).toHex();
+    return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex();
 }
 
 DocumentFile::DocumentFile(Document& document, QObject* parent) : QObject(parent), document_(document) {
@@ -49,7 +54,7 @@ void DocumentFile::setOrigin(Origin origin) {
 }
 
 QString DocumentFile::baseName() const {
-    QString name = QFileInfo(origin_.path).completeBaseName();
+    QString name = QFileInfo("/" + fileNameOf(origin_.path)).completeBaseName();
     if (name.isEmpty())
         name = origin_.example;
     return name.isEmpty() ? tr("untitled") : name;
@@ -62,7 +67,7 @@ bool DocumentFile::differsOnDisk() const {
 
 void DocumentFile::saveAs(const QString& path) {
     document_.endGesture();
-    saveInstance(path.toStdString(), document_.instance());
+    saveInstance(bytesOfPath(path), document_.instance());
     setOrigin({.path = QFileInfo(path).absoluteFilePath(), .digest = digestOfFile(path)});
     document_.setModified(false);
 }

@@ -3,6 +3,7 @@
 #include "engine/formats/reading.h"
 #include "engine/formats/text/disk.h"
 #include "engine/model/names.h"
+#include "ui/base/paths.h"
 #include "ui/document/workspace.h"
 
 #include <QDir>
@@ -61,7 +62,7 @@ std::optional<Variant> RecoveryCopy::variant() const {
 }
 
 Instance RecoveryCopy::read() const {
-    return readInstance(readFile(instancePath().toStdString())).instance;
+    return readInstance(readFile(bytesOfPath(instancePath()))).instance;
 }
 
 void RecoveryCopy::write(const Instance& instance, Variant variant, const Origin& origin) {
@@ -74,8 +75,8 @@ void RecoveryCopy::write(const Instance& instance, Variant variant, const Origin
                             {"path", origin.path},
                             {"digest", QString::fromLatin1(origin.digest)},
                             {"imported", origin.imported}};
-    writeFile(labelPath().toStdString(), QJsonDocument(label).toJson().toStdString());
-    saveInstance(instancePath().toStdString(), instance);
+    writeFile(bytesOfPath(labelPath()), QJsonDocument(label).toJson().toStdString());
+    saveInstance(bytesOfPath(instancePath()), instance);
 }
 
 void RecoveryCopy::remove() {

@@ -3,6 +3,7 @@
 #include "engine/model/error.h"
 #include "engine/model/names.h"
 #include "ui/base/numbers.h"
+#include "ui/export/csv_loss.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/figure_preview.h"
 #include "ui/export/views.h"
@@ -42,8 +43,10 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
                                         const std::vector<const Chart*>& shown) {
     std::vector<FigureChoice> choices;
     for (const View view : viewsOf(scene.instance->kind))
-        choices.push_back({titleOf(view), baseName + u'-' + QString::fromUtf8(nameOf(view)),
-                           [=] { return std::vector{figureOf(scene, view, shown)}; }});
+        choices.push_back(
+            {titleOf(view), baseName + u'-' + QString::fromUtf8(nameOf(view)),
+             [=] { return std::vector{figureOf(scene, view, shown)}; },
+             [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); }});
     return choices;
 }
 
@@ -92,6 +95,7 @@ void ExportDialog::setUpControls() {
     for (const QCheckBox* box : {autoHeight_, autoType_, transparent_})
         connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
     connect(figure_, &QComboBox::currentIndexChanged, this, &ExportDialog::choose);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
 
     explain(figure_, tr("Figure"), tr("Which chart to export."));
     explain(format_, tr("Format"), tr("PDF and SVG stay sharp at any size and keep their text."));
@@ -165,6 +169,8 @@ void ExportDialog::refresh() {
                      first.typeSize(wanted) * FigureStyle::pointsPerInch / FigureStyle::pixelsPerInch, 2));
     if (pages_.size() > 1)
         note += u'\n' + tr("This is page 1 of %1.").arg(pages_.size());
+    if (const FigureChoice& choice = choices_.at(figure_->currentIndex()); format_->currentData() == "csv")
+        note = choice.csvNote ? choice.csvNote() : QString();
     printSize_->setText(note);
     status_->clear();
     preview_->setFigure(first, wanted);

@@ -22,6 +22,8 @@ struct FigureChoice {
     QString fileName; ///< Suggested, without an extension.
     /// Called when chosen. Several pages can be saved only as one PDF.
     std::function<std::vector<Figure>()> pages;
+    /// What to know before saving it as CSV, if anything.
+    std::function<QString()> csvNote;
 };
 
 /// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of

@@ -1,7 +1,9 @@
 #include "ui/export/figure_files.h"
 
+#include "engine/base/spelling.h"
 #include "engine/formats/table/csv_writer.h"
 #include "engine/formats/text/disk.h"
+#include "ui/base/paths.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/export/tidy_svg.h"
 
@@ -46,7 +48,7 @@ QByteArray renderPng(const Figure& figure, const FigureStyle& style) {
 }
 
 void write(const QString& path, const QByteArray& bytes) {
-    writeFile(path.toStdString(), std::string_view(bytes.constData(), bytes.size()));
+    writeFile(bytesOfPath(path), std::string_view(bytes.constData(), bytes.size()));
 }
 
 } // namespace
@@ -131,9 +133,9 @@ QByteArray renderCsv(const std::vector<Table>& tables) {
 FigureFormat requireFigureFormat(const QString& path) {
     if (const std::optional<FigureFormat> format = figureFormatOf(path))
         return *format;
-    throw Error(
-        Failure::BadInput,
-        {{path.toStdString(), Messages::tr("the name must end in .png, .svg, .pdf or .csv").toStdString()}});
+    throw Error(Failure::BadInput,
+                {{printable(bytesOfPath(path)),
+                  Messages::tr("the name must end in .png, .svg, .pdf or .csv").toStdString()}});
 }
 
 void saveFigure(const QString& path, const Figure& figure, const FigureStyle& style) {

@@ -1,6 +1,7 @@
 #include "ui/teaching/teaching.h"
 
 #include "ui/base/numbers.h"
+#include "ui/base/paths.h"
 #include "ui/teaching/lessons/lesson_panel.h"
 #include "ui/teaching/pages/challenge_page.h"
 #include "ui/teaching/pages/compare_page.h"
@@ -100,7 +101,7 @@ void Teaching::openLessonFile(const QString& path) {
 
 void Teaching::report(const QString& path, const QString& faults) {
     constexpr int mostFaultsShown = 8;
-    const QString name = displayName(QFileInfo(path).fileName().toStdString());
+    const QString name = fileNameOf(path);
     auto* box = new QMessageBox(window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setIcon(QMessageBox::Warning);

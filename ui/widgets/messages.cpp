@@ -1,6 +1,7 @@
 #include "ui/widgets/messages.h"
 
 #include "engine/model/error.h"
+#include "ui/base/paths.h"
 #include "ui/base/terms.h"
 #include "ui/widgets/parts.h"
 
@@ -43,8 +44,7 @@ bool trySaving(QWidget* parent, const QString& path, const std::function<void()>
         return true;
     } catch (const Error& error) {
         tell(parent,
-             QCoreApplication::translate("Messages", "“%1” could not be saved.")
-                 .arg(QFileInfo(path).fileName()),
+             QCoreApplication::translate("Messages", "“%1” could not be saved.").arg(fileNameOf(path)),
              causesOf(error));
         return false;
     }

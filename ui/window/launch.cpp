@@ -1,9 +1,12 @@
 #include "ui/window/launch.h"
 
+#include "ui/base/paths.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QStandardPaths>
+
+#include <filesystem>
 
 namespace rubato::ui {
 namespace {
@@ -26,9 +29,11 @@ int runWindow(const std::string& version, const std::string& path, const ImportO
 
     MainWindow window(usersStorage());
     window.show();
+    // Absolute, since Qt takes a name that starts with a colon for a resource.
+    std::error_code ignored;
+    const QString file = pathFromBytes(std::filesystem::absolute(path, ignored).string());
     if (!path.empty())
-        QTimer::singleShot(0, &window,
-                           [&] { window.opener().openAtOnce(QString::fromStdString(path), options); });
+        QTimer::singleShot(0, &window, [&] { window.opener().openAtOnce(file, options); });
     return QApplication::exec();
 }
 

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/base/paths.h"
 #include "ui/charts/core/chart.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
@@ -15,7 +16,6 @@
 #include "ui/window/work_area.h"
 
 #include <QCloseEvent>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -35,7 +35,9 @@ void takeUsualSize(QWidget& window) {
 }
 
 QString localFileIn(const QMimeData& data) {
-    return data.urls().value(0).toLocalFile();
+    const QUrl url = data.urls().value(0);
+    const QByteArray path = QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1());
+    return url.isLocalFile() ? pathFromBytes(path.toStdString()) : QString();
 }
 
 } // namespace
@@ -84,7 +86,7 @@ void MainWindow::exportFigure() {
     auto [choices, suggested] = area_->figures();
     ExportDialog dialog(std::move(choices), suggested, this);
     connect(&dialog, &ExportDialog::saved, this, [this](const QString& path) {
-        emit session_.notices.mentioned(tr("Saved “%1”").arg(QFileInfo(path).fileName()));
+        emit session_.notices.mentioned(tr("Saved “%1”").arg(fileNameOf(path)));
     });
     dialog.exec();
 }

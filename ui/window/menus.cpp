@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/base/numbers.h"
+#include "ui/base/paths.h"
 #include "ui/editors/drawing/edit_actions.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
@@ -14,7 +15,6 @@
 #include "ui/window/work_area.h"
 
 #include <QActionGroup>
-#include <QFileInfo>
 #include <QMenuBar>
 
 namespace rubato::ui {
@@ -104,7 +104,7 @@ void Menus::fillRecent(QMenu* menu) {
     menu->clear();
     const QStringList paths = session_.settings.recentFiles();
     for (const QString& path : paths) {
-        const QString name = displayName(QFileInfo(path).fileName().toStdString());
+        const QString name = fileNameOf(path);
         add(menu, "recentFile",
             menu->fontMetrics().elidedText(name, Qt::ElideMiddle, widestName).replace(u'&', "&&"), {},
             [this, path] { window_.opener().open(path); })

@@ -27,7 +27,12 @@ auto readFrom(const std::string& path, Read read) {
 Instance loadInstance(const std::string& path, const ImportOptions& options,
                       std::vector<std::string>* notes) {
     return readFrom(path, [&](std::string_view bytes) {
-        Reading reading = readInstance(bytes, options, path);
+        Reading reading = previewInstance(bytes, options, path);
+        const bool isAssumed = !options.format && reading.format.value_or(Format::Rubato) != Format::Rubato;
+        if (isAssumed && !reading.faults.empty())
+            reading.faults.push_back({.cause = assumedFormat(*reading.format)});
+        else if (isAssumed)
+            reading.notes.insert(reading.notes.begin(), assumedFormat(*reading.format));
         if (notes)
             notes->insert(notes->end(), reading.notes.begin(), reading.notes.end());
         refuseFaults(std::move(reading.faults));

@@ -2,184 +2,159 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/formats/containers/gzip.h"
+#include "engine/formats/containers/workbook.h"
+#include "engine/formats/files/import_options.h"
+#include "engine/formats/files/recognition.h"
 #include "engine/formats/importers.h"
 #include "engine/formats/json/instance_json.h"
 #include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/importing.h"
-#include "engine/model/limits.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace rubato {
 namespace {
 
-constexpr double defaultAlpha = 3;
-
-/// Also an instance after a comment, of which the JSON reader can say what is wrong.
-bool looksLikeJson(std::string_view text) {
-    return trimmed(text).starts_with('{') ||
-           text.substr(0, detectionBytes).find('"' + std::string(instanceFormat) + '"') !=
-               std::string_view::npos;
-}
-
-bool resemblesJson(std::string_view text) {
-    return trimmed(text).starts_with('[');
-}
-
-struct Reader {
-    Format format;
-    bool (*accepts)(std::string_view text);
+struct FormatEntry {
+    std::string name;
     void (*read)(std::string_view text, Reading& reading);
-    ImportOptions defaults; ///< Set for the options that apply.
 };
 
-constexpr ImportOptions swfDefaults{.alpha = defaultAlpha, .processors = 4, .slack = 2, .first = 0};
-constexpr ImportOptions tableDefaults{.alpha = defaultAlpha, .processors = 1};
-constexpr ImportOptions shopDefaults{.alpha = defaultAlpha, .deadline = 0, .instance = 1};
-constexpr ImportOptions graphDefaults{.alpha = defaultAlpha, .demands = 20};
-constexpr ImportOptions sndlibDefaults{.alpha = defaultAlpha, .unit = 0};
+FormatEntry entryOf(Format format) {
+    switch (format) {
+    case Format::Rubato:
+        return {Text::tr("Rubato instance"), readInstanceJson};
+    case Format::Table:
+        return {Text::tr("Table of jobs"), readTable};
+    case Format::Swf:
+        return {"Standard Workload Format", readSwf};
+    case Format::OrLibrary:
+        return {Text::tr("OR-Library job shop"), readShopText};
+    case Format::Taillard:
+        return {Text::tr("Taillard job shop"), readShopText};
+    case Format::FlowShop:
+        return {Text::tr("Taillard flow shop"), readShopText};
+    case Format::JobShopLib:
+        return {"job_shop_lib JSON", readJobShopLib};
+    case Format::Gml:
+        return {"GML", readGml};
+    case Format::GraphMl:
+        return {"GraphML", readGraphMl};
+    case Format::SndlibNative:
+        return {"SNDlib", readSndlibNative};
+    case Format::SndlibXml:
+        return {"SNDlib XML", readSndlibXml};
+    case Format::NodeLink:
+        break;
+    }
+    return {Text::tr("Node-link JSON"), readNodeLink};
+}
 
-/// The first that accepts a text reads it, so the formats with the clearest signs come first.
-constexpr Reader readers[] = {
-    {Format::Rubato, looksLikeJson, readInstanceJson, {}},
-    {Format::GraphMl, looksLikeGraphMl, readGraphMl, graphDefaults},
-    {Format::SndlibXml, looksLikeSndlibXml, readSndlibXml, sndlibDefaults},
-    {Format::Table, looksLikeTable, readTable, tableDefaults},
-    {Format::SndlibNative, looksLikeSndlibNative, readSndlibNative, sndlibDefaults},
-    {Format::Gml, looksLikeGml, readGml, graphDefaults},
-    {Format::Taillard, looksLikeTaillard, readJobShop, shopDefaults},
-    {Format::OrLibrary, looksLikeOrLibrary, readJobShop, shopDefaults},
-    {Format::Swf, looksLikeSwf, readSwf, swfDefaults},
-    {Format::Rubato, resemblesJson, readInstanceJson, {}},
-    {Format::Table, resemblesTable, readTable, tableDefaults},
+/// "logs/NASA-3.1.SWF.gz" gives "NASA-3.1" and "swf". A pipe's name says nothing.
+struct FileName {
+    std::string stem;
+    std::string extension;
+
+    explicit FileName(std::string_view path) {
+        if (path.starts_with("/dev/"))
+            return;
+        path.remove_prefix(path.rfind('/') + 1);
+        if (path.size() > 3 && lowerCase(path).ends_with(".gz"))
+            path.remove_suffix(3);
+        const std::size_t dot = path.rfind('.') == 0 ? path.size() : std::min(path.rfind('.'), path.size());
+        stem = printable(decodeName(path.substr(0, dot)));
+        extension = lowerCase(path.substr(std::min(dot + 1, path.size())));
+    }
 };
 
-const Reader* readerFor(std::string_view text) {
-    const auto found =
-        std::ranges::find_if(readers, [&](const Reader& reader) { return reader.accepts(text); });
-    return found == std::end(readers) ? nullptr : found;
-}
-
-/// Calls `visit(name, field)` for each option that has a default.
-void forEachOption(const auto& visit) {
-    visit("alpha", &ImportOptions::alpha);
-    visit("processors", &ImportOptions::processors);
-    visit("slack", &ImportOptions::slack);
-    visit("first", &ImportOptions::first);
-    visit("deadline", &ImportOptions::deadline);
-    visit("instance", &ImportOptions::instance);
-    visit("demands", &ImportOptions::demands);
-    visit("unit", &ImportOptions::unit);
-}
-
-void requireInRange(const ImportOptions& options) {
-    std::vector<Fault> faults;
-    if (std::string cause = whyNoExponent(options.alpha.value_or(defaultAlpha)); !cause.empty())
-        faults.push_back({.cause = std::move(cause)});
-    forEachOption([&](std::string_view name, auto field) {
-        const double value = (options.*field).value_or(1);
-        const bool mayBeZero = name == "first" || name == "demands" || name == "unit";
-        if (name != "alpha" && !(std::isfinite(value) && (value > 0 || (value == 0 && mayBeZero))))
-            faults.push_back({.cause = Text::tr("%1 must be above 0, not %2", name, value)});
-    });
-    refuseFaults(std::move(faults));
-    requireWithinLimit(Counted::Processors, options.processors.value_or(0));
-    requireWithinLimit(Counted::Demands, options.demands.value_or(0));
-}
-
-ImportOptions optionsFor(const Reader& reader, const ImportOptions& given) {
-    ImportOptions applied = reader.defaults;
-    forEachOption([&](std::string_view, auto field) {
-        if (applied.*field && given.*field)
-            applied.*field = given.*field;
-    });
-    applied.seed = given.seed;
-    if (reader.format == Format::Table)
-        applied.decimalComma = given.decimalComma;
-    return applied;
-}
-
-void noteIgnoredOptions(const ImportOptions& given, Reading& reading) {
-    const auto note = [&](std::string_view name, auto field) {
-        if (given.*field && !(reading.applied.*field))
-            reading.notes.push_back(Text::tr("--%1 is ignored: it does not apply to this file (%2).", name,
-                                             formatName(reading.format)));
+/// The first sheet with the most usable header; a hidden one only by its name.
+std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options, Reading& reading) {
+    std::ranges::transform(sheets, std::back_inserter(reading.sheets), &Sheet::name);
+    const auto merit = [&](const Sheet& sheet) {
+        return std::tuple(!sheet.isHidden, std::min(tableEvidence(sheet.text, options), TableEvidence::Log),
+                          !sheet.text.empty());
     };
-    forEachOption(note);
-    note("decimal", &ImportOptions::decimalComma);
+    const std::optional<int> chosen =
+        options.sheet ? positionAmong(reading.sheets, *options.sheet)
+                      : static_cast<int>(std::ranges::max_element(sheets, {}, merit) - sheets.begin());
+    if (!chosen)
+        refuse(Text::tr("there is no sheet %1; the sheets are %2", inQuotes(*options.sheet),
+                        quotedList(reading.sheets)));
+    reading.sheet = *chosen;
+    if (sheets.size() > 1 && !options.sheet)
+        reading.notes.push_back(Text::tr("Of the sheets %1, %2 was read; --sheet NAME picks another.",
+                                         quotedList(reading.sheets), inQuotes(reading.sheets[*chosen])));
+    return std::move(sheets[*chosen].text);
 }
 
-/// "logs/NASA-3.1.swf" gives "NASA-3.1". A pipe's name says nothing.
-std::string nameFrom(std::string_view path) {
-    if (path.starts_with("/dev/"))
-        return {};
-    path.remove_prefix(path.rfind('/') + 1);
-    const std::size_t dot = path.rfind('.');
-    std::vector<std::string> ignored;
-    return decodeText(printable(path.substr(0, dot == 0 ? std::string_view::npos : dot)), ignored);
+std::string textOf(std::string_view bytes, const ImportOptions& options, Reading& reading) {
+    requireFileSize(bytes.size());
+    std::string unpacked;
+    // A download is sometimes packed twice.
+    for (int layer = 0; layer < 2 && isGzip(bytes); ++layer)
+        bytes = unpacked = gunzip(bytes);
+    return isZip(bytes) ? chooseSheet(readWorkbook(bytes), options, reading)
+                        : decodeText(bytes, reading.notes);
+}
+
+void readInto(Reading& reading, std::string_view bytes, const ImportOptions& options, const FileName& file) {
+    requireInRange(options);
+    const std::string text = textOf(bytes, options, reading);
+    if (trimmed(text).empty())
+        refuse(reading.sheets.empty() ? Text::tr("the file is empty") : Text::tr("the sheet is empty"));
+    reading.format = options.format ? formatNamed(*options.format) : recognise(text, options, file.extension);
+    reading.applied = optionsFor(*reading.format, options);
+    entryOf(*reading.format).read(text, reading);
+    noteIgnoredOptions(options, reading);
+    if (reading.format != Format::Rubato && reading.instance.name.empty())
+        reading.instance.name = file.stem;
+    if (reading.faults.empty())
+        reading.faults = validate(reading.instance);
 }
 
 } // namespace
 
 std::string formatName(Format format) {
-    switch (format) {
-    case Format::Rubato:
-        return Text::tr("Rubato instance");
-    case Format::Swf:
-        return "Standard Workload Format";
-    case Format::Table:
-        return Text::tr("Table of jobs");
-    case Format::OrLibrary:
-        return Text::tr("OR-Library job shop");
-    case Format::Taillard:
-        return Text::tr("Taillard job shop");
-    case Format::Gml:
-        return "GML";
-    case Format::GraphMl:
-        return "GraphML";
-    case Format::SndlibNative:
-        return "SNDlib";
-    case Format::SndlibXml:
-        break;
-    }
-    return "SNDlib XML";
+    return entryOf(format).name;
 }
 
-std::optional<Format> detectFormat(std::string_view bytes) {
+std::string assumedFormat(Format format) {
+    return Text::tr("The format was taken to be %1; --format NAME picks another.",
+                    inQuotes(formatName(format)));
+}
+
+Reading previewInstance(std::string_view bytes, const ImportOptions& options, const std::string& path) {
+    Reading reading;
     try {
-        std::vector<std::string> ignored;
-        const Reader* reader = readerFor(decodeText(bytes, ignored));
-        return reader ? std::optional(reader->format) : std::nullopt;
-    } catch (const Error&) {
-        return std::nullopt;
+        readInto(reading, bytes, options, FileName(path));
+    } catch (const Error& error) {
+        reading.instance = {};
+        reading.faults = error.faults();
+        reading.isRefused = true;
     }
+    return reading;
 }
 
 Reading readInstance(std::string_view bytes, const ImportOptions& options, const std::string& path) {
-    requireFileSize(bytes.size());
-    requireInRange(options);
-    Reading reading;
-    const std::string text = decodeText(bytes, reading.notes);
-    if (trimmed(text).empty())
-        throw Error(Failure::BadInput, Text::tr("the file is empty"));
-    const Reader* reader = readerFor(text);
-    if (!reader)
-        throw Error(
-            Failure::BadInput,
-            Text::tr("unknown format: this is not a Rubato instance, an SWF workload, an OR-Library or "
-                     "Taillard job shop, or a GML, GraphML or SNDlib network. A table of jobs needs a header "
-                     "row with the columns release, deadline and work"));
-    reading.format = reader->format;
-    reading.applied = optionsFor(*reader, options);
-    reader->read(text, reading);
-    noteIgnoredOptions(options, reading);
-    if (reading.format != Format::Rubato && reading.instance.name.empty())
-        reading.instance.name = nameFrom(path);
-    if (reading.faults.empty())
-        reading.faults = validate(reading.instance);
+    Reading reading = previewInstance(bytes, options, path);
+    if (reading.isRefused)
+        throw Error(Failure::BadInput, std::move(reading.faults));
     return reading;
+}
+
+bool isImport(std::string_view bytes) {
+    if (isGzip(bytes) || isZip(bytes))
+        return true;
+    std::string text;
+    try {
+        std::vector<std::string> ignored;
+        text = decodeText(bytes, ignored);
+        return !trimmed(text).empty() && recognise(text, {}, {}) != Format::Rubato;
+    } catch (const Error&) {
+        return !text.empty();
+    }
 }
 
 } // namespace rubato

@@ -3,6 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/json/json_fields.h"
+#include "engine/formats/text/importing.h"
 #include "engine/model/id_index.h"
 #include "engine/model/names.h"
 #include "engine/model/validation.h"
@@ -186,6 +187,11 @@ void noteOddKeys(const JsonFindings& findings, Reading& reading) {
 }
 
 } // namespace
+
+bool namesInstanceFormat(std::string_view text) {
+    return text.substr(0, detectionBytes).find('"' + std::string(instanceFormat) + '"') !=
+           std::string_view::npos;
+}
 
 void readInstanceJson(std::string_view text, Reading& reading) {
     const JsonFindings findings = InstanceReader(reading.instance).read(JsonValue::parse(text));

@@ -1,6 +1,8 @@
 // Walking through text that json_syntax.cpp has already found to be JSON.
 #include "engine/formats/json/json.h"
 
+#include "engine/base/spelling.h"
+
 #include <QString>
 
 #include <charconv>
@@ -96,6 +98,14 @@ std::size_t JsonValue::size() const {
     for (JsonCursor item(*this); item.next();)
         ++count;
     return count;
+}
+
+std::optional<JsonValue> JsonValue::member(std::string_view key) const {
+    if (type() == Type::Object)
+        for (JsonCursor item(*this); item.next();)
+            if (sameWord(item.key().text(), key))
+                return item.value();
+    return std::nullopt;
 }
 
 JsonCursor::JsonCursor(JsonValue container)

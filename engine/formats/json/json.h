@@ -3,6 +3,7 @@
 // docs/architecture.md says why no library does this.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -25,6 +26,8 @@ public:
     std::string text() const;
     /// Of a list or object. Takes time in proportion to its text.
     std::size_t size() const;
+    /// Of an object, by its key in any letter case. Anything else has no members.
+    std::optional<JsonValue> member(std::string_view key) const;
 
 private:
     friend class JsonCursor;

@@ -6,7 +6,7 @@
 #include "engine/formats/network/network_builder.h"
 #include "engine/formats/text/tokens.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace rubato {
 namespace {
@@ -21,13 +21,25 @@ QString entityText(const QString& name) {
         const bool isCharacter = code > 0 && code <= QChar::LastValidCodePoint && !QChar::isSurrogate(code);
         return isCharacter ? QString::fromUcs4(&code, 1) : QString();
     }
-    constexpr std::pair<QStringView, char16_t> characters[] = {
-        {u"amp", u'&'},    {u"quot", u'"'},      {u"apos", u'\''}, {u"lt", u'<'},
-        {u"gt", u'>'},     {u"nbsp", u'\u00A0'}, {u"szlig", u'ß'}, {u"oslash", u'ø'},
-        {u"Oslash", u'Ø'}, {u"aelig", u'æ'},     {u"AElig", u'Æ'}};
-    for (const auto& [known, character] : characters)
+    constexpr std::pair<QStringView, char16_t> markup[] = {
+        {u"amp", u'&'}, {u"quot", u'"'}, {u"apos", u'\''}, {u"lt", u'<'}, {u"gt", u'>'}};
+    for (const auto& [known, character] : markup)
         if (name == known)
             return QChar(character);
+    constexpr int firstLatin = 0xA0;
+    static const QStringList latin =
+        QStringLiteral("nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr "
+                       "deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 "
+                       "frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc "
+                       "Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times "
+                       "Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml "
+                       "aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde "
+                       "ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn "
+                       "yuml")
+            .split(u' ');
+    if (const qsizetype position = latin.indexOf(name); position >= 0)
+        return QChar(static_cast<char16_t>(firstLatin + position));
+    // Beyond ISO 8859-1, as in "&nacute;".
     constexpr std::pair<QStringView, char16_t> accents[] = {
         {u"grave", u'\u0300'}, {u"acute", u'\u0301'}, {u"circ", u'\u0302'}, {u"tilde", u'\u0303'},
         {u"uml", u'\u0308'},   {u"ring", u'\u030A'},  {u"cedil", u'\u0327'}};

@@ -12,6 +12,9 @@ namespace {
 using namespace Qt::StringLiterals;
 using Record = NetworkBuilder::Record;
 
+/// Where yEd, and yEd Live, keep what a node looks like.
+constexpr std::string_view drawingKeys = " nodegraphics NodeLabels NodeGeometry ";
+
 class GraphMlReader {
 public:
     GraphMlReader(std::string_view text, Reading& reading) : xml_(text), network_(reading) {}
@@ -40,10 +43,24 @@ private:
 
     /// Ids such as d29 mean something else in every file.
     void readKey() {
+        const std::string id = xml_.attribute("id"_L1);
         const std::string yEdType = xml_.attribute("yfiles.type"_L1);
-        if (std::string name = yEdType.empty() ? xml_.attribute("attr.name"_L1) : yEdType; !name.empty())
-            keyNames_[xml_.attribute("id"_L1)] = std::move(name);
-        xml_.skip();
+        const std::string name = yEdType.empty() ? xml_.attribute("attr.name"_L1) : yEdType;
+        const std::string owner = lowerCase(xml_.attribute("for"_L1));
+        if (!name.empty())
+            keyNames_[id] = name;
+        isByYEd_ |= isAmong(name, drawingKeys);
+        while (xml_.nextChild()) {
+            if (xml_.name() == "default" && (owner.empty() || isAmong(owner, " node all ")))
+                setDefault(name.empty() ? id : name);
+            else
+                xml_.skip();
+        }
+    }
+
+    void setDefault(const std::string& name) {
+        defaults_.line = xml_.line();
+        network_.setNodeAttribute(defaults_, name, xml_.text());
     }
 
     std::string dataName() const {
@@ -70,28 +87,42 @@ private:
     }
 
     void readNode() {
-        Record node{.line = xml_.line(), .id = xml_.attribute("id"_L1)};
+        Record node = defaults_;
+        node.line = xml_.line();
+        node.id = xml_.attribute("id"_L1);
+        node.label.clear();
+        bool isGroup = !xml_.attribute("yfiles.foldertype"_L1).empty();
         while (xml_.nextChild()) {
-            if (xml_.name() == "graph")
+            if (xml_.name() == "graph") {
+                isGroup |= isByYEd_;
                 readGraph(false);
-            else if (xml_.name() != "data")
+            } else if (xml_.name() != "data") {
                 network_.ignore(xml_.skip());
-            else if (const std::string name = dataName(); name == "nodegraphics")
+            } else if (const std::string name = dataName(); isAmong(name, drawingKeys)) {
                 readDrawing(node);
-            else
+            } else {
                 network_.setNodeAttribute(node, name, xml_.text());
+            }
         }
-        network_.addNode(std::move(node));
+        if (node.label.empty())
+            node.label = defaults_.label;
+        isGroup ? network_.addGroup(std::move(node)) : network_.addNode(std::move(node));
     }
 
     /// yEd keeps a node's place and label among its shapes.
     void readDrawing(Record& node) {
         while (xml_.nextChild()) {
-            if (xml_.name() == "nodelabel") {
+            if (isAmong(xml_.name(), " nodelabel label.text ")) {
                 network_.setNodeAttribute(node, "name", xml_.text());
                 continue;
             }
-            if (xml_.name() == "geometry") {
+            if (xml_.name() == "label")
+                network_.setNodeAttribute(node, "name", xml_.attribute("text"_L1));
+            if (isAmong(xml_.name(), " label.style label.layoutparameter label.tag ")) {
+                xml_.skip();
+                continue;
+            }
+            if (isAmong(xml_.name(), " geometry rectd ")) {
                 network_.setNodeAttribute(node, "x", xml_.attribute("x"_L1));
                 network_.setNodeAttribute(node, "y", xml_.attribute("y"_L1));
                 if (node.y)
@@ -123,6 +154,8 @@ private:
     XmlReader xml_;
     NetworkBuilder network_;
     std::unordered_map<std::string, std::string> keyNames_;
+    Record defaults_; ///< Of every node.
+    bool isByYEd_ = false;
 };
 
 } // namespace

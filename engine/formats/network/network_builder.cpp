@@ -67,8 +67,7 @@ void NetworkBuilder::setNetworkAttribute(std::string_view name, std::string_view
 
 void NetworkBuilder::addNode(Record node) {
     requireWithinLimit(Counted::Nodes, std::ssize(instance_.nodes) + 1);
-    if (node.id.empty())
-        failOnLine(node.line, Text::tr("the node has no id"));
+
     if (node.longitude && node.latitude) {
         node.x = node.longitude;
         node.y = node.latitude;
@@ -112,6 +111,45 @@ void NetworkBuilder::addDemand(Record demand, std::string_view value) {
     instance_.demands.push_back({std::move(demand.id), std::move(demand.from), std::move(demand.to), count});
 }
 
+void NetworkBuilder::addRoutingUnit(std::string_view unit) {
+    otherRoutingUnits_ += toLenientReal(unit) != 1 ? 1 : 0;
+}
+
+void NetworkBuilder::addLinkedGroups() {
+    std::unordered_set<std::string_view> ends;
+    for (const Record& link : links_)
+        ends.insert({link.from, link.to});
+    std::int64_t dropped = 0;
+    for (const Record& group : groups_) {
+        if (ends.contains(group.id))
+            addNode(group);
+        else
+            ++dropped;
+    }
+    note(dropped, Text::tr("Groups dropped, while their nodes are kept: %1", dropped));
+}
+
+void NetworkBuilder::nameNodes() {
+    if (std::ranges::count(instance_.nodes, "", &Node::id) == 0)
+        return;
+    // An id that an edge asks for in vain must stay unknown.
+    UniqueIds ids;
+    for (const Record& link : links_)
+        for (const std::string& end : {link.from, link.to})
+            ids.claim(end);
+    for (const Node& node : instance_.nodes)
+        ids.claim(node.id);
+    std::int64_t named = 0;
+    for (int number = 1; Node & node : instance_.nodes) {
+        if (node.id.empty()) {
+            node.id = ids.claim('n' + std::to_string(number));
+            ++named;
+        }
+        ++number;
+    }
+    note(named, Text::tr("Nodes without an id, named by their position: %1", named));
+}
+
 void NetworkBuilder::checkEnds() {
     const IdIndex nodes(instance_.nodes);
     std::vector<Fault> faults;
@@ -140,6 +178,15 @@ void NetworkBuilder::addEdges() {
     const auto isDirected = [&](const Record& link) { return link.directed.value_or(byDefault); };
     if (!links_.empty())
         instance_.directed = std::ranges::any_of(links_, isDirected);
+    std::optional<bool>& undirected = reading_.applied.undirected;
+    if (!instance_.directed)
+        undirected.reset();
+    else if (undirected.value_or(false))
+        instance_.directed = false;
+    else
+        reading_.notes.push_back(
+            Text::tr("The network is directed, so each edge carries traffic one way only; "
+                     "--undirected lets it carry both ways."));
     std::unordered_set<std::string_view> ownIds{""};
     const bool keepsIds =
         std::ranges::all_of(links_, [&](const Record& link) { return ownIds.insert(link.id).second; });
@@ -163,10 +210,16 @@ void NetworkBuilder::note(std::int64_t count, std::string text) {
 }
 
 void NetworkBuilder::finish() {
+    addLinkedGroups();
+    nameNodes();
     checkEnds();
     addEdges();
     note(selfLoops_, Text::tr("Self-loops dropped: %1", selfLoops_));
     note(emptyDemands_, Text::tr("Demands of value 0 skipped: %1", emptyDemands_));
+    note(otherRoutingUnits_,
+         Text::tr("Demands whose routing unit is not 1, which is ignored: %1; --unit U splits "
+                  "demands by their value.",
+                  otherRoutingUnits_));
     note(unplaced_, Text::tr("Nodes without coordinates, which are laid out automatically: %1", unplaced_));
     note(ignored_.count(), Text::tr("Values ignored: %1 (%2)", ignored_.count(), ignored_.list()));
     if (const int wanted = reading_.applied.demands.value_or(0); wanted > 0) {

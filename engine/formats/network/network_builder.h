@@ -31,15 +31,22 @@ public:
     void ignore(std::string_view name) { ignored_.add(name); }
     void setDirected(bool directed) { instance_.directed = directed; }
 
+    /// A node without an id gets one, since no edge can mean it.
     void addNode(Record node);
+    /// Something that holds nodes, and is one itself only if an edge ends at it.
+    void addGroup(Record group) { groups_.push_back(std::move(group)); }
     void addLink(Record link);
     /// Counts ceil(value / unit) times if a unit was given, and otherwise once.
     void addDemand(Record demand, std::string_view value);
+    /// SNDlib lets a demand split into parts of this size, which the import passes over.
+    void addRoutingUnit(std::string_view unit);
 
     /// Drops self-loops, draws demands if that option applies, and writes the notes.
     void finish();
 
 private:
+    void addLinkedGroups();
+    void nameNodes();
     void checkEnds();
     void addEdges();
     void note(std::int64_t count, std::string text);
@@ -47,11 +54,13 @@ private:
     Reading& reading_;
     Instance& instance_;
     std::vector<Record> links_;
+    std::vector<Record> groups_;
     std::vector<std::int64_t> nodeLines_;
     std::vector<std::int64_t> demandLines_;
     IgnoredNames ignored_;
     std::int64_t demandTotal_ = 0;
     std::int64_t emptyDemands_ = 0;
+    std::int64_t otherRoutingUnits_ = 0;
     std::int64_t selfLoops_ = 0;
     std::int64_t unplaced_ = 0;
 };

@@ -73,6 +73,9 @@ private:
             network_.setNodeAttribute(node, "latitude", tokens_.word());
             tokens_.close();
         }
+        while (tokens_.opens())
+            if (!tokens_.closes())
+                skipGroup("node hardware");
         network_.addNode(std::move(node));
     }
 
@@ -83,18 +86,19 @@ private:
         tokens_.close();
     }
 
-    /// It must be there all the same, or the next entry's id would be taken for it.
-    void skipNumber(const Record& record) {
+    /// Even one that is not used must be there, or the next entry's id would be taken for it.
+    std::string_view takeNumber(const Record& record) {
         const std::string_view word = tokens_.word();
         if (!WrittenNumber::read(word).isNumber() && !sameWord(word, "unlimited"))
             failOnLine(record.line,
                        Text::tr("expected %1, but found %2", Text::tr("a number"), inQuotes(word)));
+        return word;
     }
 
     void readLink(Record link) {
         readEnds(link);
         for (int number = 0; number < linkNumbers; ++number)
-            skipNumber(link);
+            takeNumber(link);
         network_.ignore("capacity");
         if (tokens_.opens() && !tokens_.closes())
             skipGroup("modules");
@@ -103,9 +107,9 @@ private:
 
     void readDemand(Record demand) {
         readEnds(demand);
-        skipNumber(demand);
+        network_.addRoutingUnit(takeNumber(demand));
         const std::string_view value = tokens_.word();
-        skipNumber(demand);
+        takeNumber(demand);
         network_.addDemand(std::move(demand), value);
     }
 

@@ -65,6 +65,8 @@ private:
                 record.to = xml_.text();
             else if (xml_.name() == "demandvalue")
                 value = xml_.text();
+            else if (xml_.name() == "routingunit")
+                network_.addRoutingUnit(xml_.text());
             else
                 network_.ignore(xml_.skip());
         }

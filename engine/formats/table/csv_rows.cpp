@@ -12,6 +12,18 @@ constexpr std::size_t mostCells = 16'384;
 
 } // namespace
 
+bool isBlank(std::string_view cell) {
+    return trimmed(cell).empty();
+}
+
+bool isRule(std::string_view cell) {
+    return trimmed(cell).find_first_not_of("-=:+`") == std::string_view::npos;
+}
+
+std::int64_t usedCells(const std::vector<std::string>& row) {
+    return row.rend() - std::find_if_not(row.rbegin(), row.rend(), isBlank);
+}
+
 bool CsvRows::next() {
     cells_.clear();
     if (text_.empty())

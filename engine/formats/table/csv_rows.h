@@ -8,6 +8,12 @@
 
 namespace rubato {
 
+bool isBlank(std::string_view cell);
+/// Blank, or part of a line of dashes.
+bool isRule(std::string_view cell);
+/// Up to the last that is not blank.
+std::int64_t usedCells(const std::vector<std::string>& row);
+
 class CsvRows {
 public:
     /// With a space as the separator, any run of spaces and tabs is one.

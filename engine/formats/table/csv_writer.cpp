@@ -7,11 +7,18 @@
 #include <cmath>
 
 namespace rubato {
+namespace {
 
 bool needsApostrophe(std::string_view text) {
     // Looking past apostrophes keeps the names =x and '=x apart.
     text.remove_prefix(std::min(text.size(), text.find_first_not_of("' ")));
     return text.find_first_of("=+-@\t\r\n") == 0;
+}
+
+} // namespace
+
+std::string withoutApostrophe(std::string_view cell) {
+    return std::string(cell.substr(cell.starts_with('\'') && needsApostrophe(cell) ? 1 : 0));
 }
 
 void CsvWriter::startCell() {

@@ -32,8 +32,8 @@ private:
     std::string cells_;
 };
 
-/// Whether CsvWriter::text() puts an apostrophe before this text.
-bool needsApostrophe(std::string_view text);
+/// Undoes what CsvWriter::text() does against formulas.
+std::string withoutApostrophe(std::string_view cell);
 
 /// The jobs of a Kind::Jobs instance, as the import reads them. If any job differs by processor, there is
 /// a row for each job on each processor that it may use.

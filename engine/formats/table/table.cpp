@@ -1,21 +1,16 @@
-// CSV, TSV and pasted cells: from rows to jobs.
+// CSV, TSV, sheets and pasted cells: which kind of table it is.
 #include "engine/formats/importers.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/table/table_rows.h"
-#include "engine/formats/text/importing.h"
+#include "engine/formats/table/table_kinds.h"
+#include "engine/formats/workload/log_builder.h"
 
-#include <map>
+#include <algorithm>
+#include <cmath>
 
 namespace rubato {
 namespace {
-
-/// A few rows can forbid many pairs of job and processor. About this many fit into the largest file.
-constexpr std::size_t mostPairs = 4'000'000;
-
-/// A job's rows, by processor. Without a processor column its one row is under 0.
-using RowsOfJob = std::map<int, const JobRow*>;
 
 void nameUnnamed(std::vector<JobRow>& rows, const TableHeader& header, Reading& reading) {
     UniqueIds ids;
@@ -29,7 +24,7 @@ void nameUnnamed(std::vector<JobRow>& rows, const TableHeader& header, Reading& 
         }
         ++number;
     }
-    if (unnamed > 0 && header.has(Column::Id))
+    if (unnamed > 0 && header.has(Role::Id))
         reading.notes.push_back(Text::tr("Jobs without an id, named by their position: %1", unnamed));
 }
 
@@ -37,7 +32,7 @@ void nameUnnamed(std::vector<JobRow>& rows, const TableHeader& header, Reading& 
 void requireNames(const std::vector<JobRow>& rows, const TableHeader& header) {
     std::vector<Fault> faults;
     for (const JobRow& row : rows)
-        if ((row.processor.empty() || (row.id.empty() && header.has(Column::Id))) &&
+        if ((row.processor.empty() || (row.id.empty() && header.has(Role::Id))) &&
             faults.size() < mostImportFaults)
             faults.push_back(
                 faultInRow(row.line, Text::tr("with a processor column, each row must name its job and "
@@ -59,107 +54,97 @@ void noteLookalikes(const std::vector<JobRow>& rows, std::string JobRow::* name,
     }
 }
 
-std::vector<RowsOfJob> groupByJob(const std::vector<JobRow>& rows, Reading& reading) {
-    std::vector<Processor>& processors = reading.instance.processors;
-    std::unordered_map<std::string_view, int> processorIndex;
-    std::unordered_map<std::string_view, std::size_t> jobIndex;
-    std::vector<RowsOfJob> jobs;
-    std::vector<Fault> faults;
-    for (const JobRow& row : rows) {
-        const auto [processor, isNew] =
-            processorIndex.try_emplace(row.processor, static_cast<int>(processors.size()));
-        if (isNew)
-            processors.push_back({row.processor, *reading.applied.alpha});
-        const std::size_t job = jobIndex.try_emplace(row.id, jobs.size()).first->second;
-        jobs.resize(jobIndex.size());
-        const auto [earlier, isFirst] = jobs[job].try_emplace(processor->second, &row);
-        if (!isFirst && faults.size() < mostImportFaults)
-            faults.push_back(
-                faultInRow(row.line, Text::tr("job %1 on processor %2 is already in row %3", inQuotes(row.id),
-                                              inQuotes(row.processor), earlier->second->line)));
+/// Unsets the options that this kind of table does not use.
+void narrowOptions(const TableHeader& header, ImportOptions& options) {
+    const bool isPeriodic = header.has(Role::Period);
+    if (options.processors == 0)
+        options.processors = header.isLog ? LogBuilder::usualProcessors : 1;
+    if (header.isNetwork() || (header.has(Role::Processor) && !header.isLog))
+        options.processors.reset();
+    if (!header.isLog) {
+        options.slack.reset();
+        options.first.reset();
     }
-    refuseFaults(std::move(faults));
-    if (jobs.size() * processors.size() > mostPairs)
-        throw Error(Failure::BadInput, Text::tr("%1 jobs, each allowed or forbidden on %2 processors, are "
-                                                "too many: the limit is 64 MB a file",
-                                                jobs.size(), processors.size()));
-    return jobs;
+    if (!isPeriodic)
+        options.horizon.reset();
+    if (!header.has(Role::Operation) || header.has(header.deadlineRole()) || isPeriodic)
+        options.deadline.reset();
 }
 
-std::vector<Override> overridesOf(const Job& job, const RowsOfJob& rows,
-                                  const std::vector<Processor>& processors) {
-    const auto ifOther = [](double value, double usual) {
-        return value == usual ? std::nullopt : std::optional(value);
-    };
-    std::vector<Override> changes;
-    for (int index = 0; index < std::ssize(processors); ++index) {
-        Override change{.processor = processors[index].id, .forbidden = !rows.contains(index)};
-        if (!change.forbidden) {
-            change.release = ifOther(rows.at(index)->release, job.release);
-            change.deadline = ifOther(rows.at(index)->deadline, job.deadline);
-            change.work = ifOther(rows.at(index)->work, job.work);
-        }
-        if (change.forbidden || change.release || change.deadline || change.work)
-            changes.push_back(std::move(change));
-    }
-    return changes;
+TableOutline outlineOf(const TableHeader& header) {
+    constexpr std::size_t shownRows = 20;
+    const auto end =
+        header.firstRows.begin() + static_cast<int>(std::min(shownRows, header.firstRows.size()));
+    return {header.names, {header.firstRows.begin(), end}, header.positions, header.unsettled};
 }
 
-void validateWithRows(const std::vector<RowsOfJob>& jobs, Reading& reading) {
-    reading.faults = validate(reading.instance);
-    for (Fault& fault : reading.faults) {
-        if (fault.place.part != Part::Job)
+void readLog(JobRows& rows, const TableHeader& header, Reading& reading) {
+    LogBuilder log(reading);
+    for (int number = 1; rows.next(); ++number) {
+        if (log.leavesOutNext())
             continue;
-        const RowsOfJob& rows = jobs[fault.place.index];
-        const JobRow* row =
-            fault.place.processor >= 0 ? rows.at(fault.place.processor) : rows.begin()->second;
-        fault.where = Text::tr("row %1, %2", row->line, fault.where);
+        const JobRow row = rows.take();
+        log.add(row.line, row.id.empty() ? 'J' + std::to_string(number) : row.id,
+                header.has(Role::Release) ? row.release : 0, row.work);
+    }
+    log.finish();
+}
+
+void completeWindows(std::vector<JobRow>& rows, const TableHeader& header) {
+    for (JobRow& row : rows) {
+        row.release = row.release.value_or(0);
+        *row.deadline += header.isDeadlineRelative() ? *row.release : 0;
     }
 }
 
 } // namespace
 
-bool looksLikeTable(std::string_view text) {
-    const std::optional<TableHeader> header = findTableHeader(text);
-    return header && header->isComplete();
+std::string TableOutline::keyOf(int position) const {
+    const std::string& name = names[position];
+    return !name.empty() && positionAmong(names, name) == position ? name : std::to_string(position + 1);
 }
 
-bool resemblesTable(std::string_view text) {
-    return findTableHeader(text).has_value();
+TableEvidence tableEvidence(std::string_view text, const ImportOptions& options) {
+    const std::optional<TableHeader> header = findTableHeader(text, options);
+    if (!header)
+        return TableEvidence::None;
+    if (header->isComplete || header->isNetwork())
+        return header->isLog ? TableEvidence::Log : TableEvidence::AllColumns;
+    return header->separator != ' ' && header->timeRoles().size() > 1 ? TableEvidence::SomeColumns
+                                                                      : TableEvidence::OtherColumns;
 }
 
 void readTable(std::string_view text, Reading& reading) {
-    const TableHeader header = findTableHeader(text).value();
+    const std::optional<TableHeader> found = findTableHeader(text, reading.applied, true);
+    narrowOptions(found.value_or(TableHeader()), reading.applied);
+    if (!found)
+        refuse(Text::tr("there is no table: no row has several cells of numbers"));
+    const TableHeader& header = *found;
+    if (header.isNetwork())
+        return readNetworkTable(text, header, reading);
+    reading.table = outlineOf(header);
     refuseFaults(header.faults);
-    for (std::string& note : notesOn(header))
-        reading.notes.push_back(std::move(note));
-    std::vector<JobRow> rows = readJobRows(text, header, reading);
-    const bool byProcessor = header.has(Column::Processor) && !rows.empty();
-    if (byProcessor)
-        requireNames(rows, header);
-    nameUnnamed(rows, header, reading);
+    std::ranges::move(notesOn(header, reading.applied), std::back_inserter(reading.notes));
 
-    Instance& instance = reading.instance;
-    std::vector<RowsOfJob> jobs;
-    if (byProcessor) {
-        reading.applied.processors.reset();
-        jobs = groupByJob(rows, reading);
+    JobRows cursor(text, header, reading);
+    if (header.isLog)
+        return readLog(cursor, header, reading);
+    std::vector<JobRow> rows;
+    while (cursor.next())
+        rows.push_back(cursor.take());
+    if (header.has(Role::Processor)) {
+        requireNames(rows, header);
         noteLookalikes(rows, &JobRow::id, reading);
         noteLookalikes(rows, &JobRow::processor, reading);
-    } else {
-        instance.processors = equalProcessors(*reading.applied.processors, *reading.applied.alpha);
-        for (const JobRow& row : rows)
-            jobs.push_back({{0, &row}});
     }
-    for (const RowsOfJob& rowsOfJob : jobs) {
-        const JobRow& row = *rowsOfJob.begin()->second;
-        Job& job = instance.jobs.emplace_back(Job{row.id, row.release, row.deadline, row.work});
-        if (byProcessor)
-            job.on = overridesOf(job, rowsOfJob, instance.processors);
-    }
+    nameUnnamed(rows, header, reading);
+    if (header.has(Role::Period))
+        rows = releaseJobs(rows, header, reading);
+    else if (!header.has(Role::Operation))
+        completeWindows(rows, header);
     if (rows.empty())
         reading.notes.push_back(Text::tr("The file holds no jobs."));
-    validateWithRows(jobs, reading);
+    header.has(Role::Operation) ? buildShop(rows, header, reading) : buildJobs(rows, header, reading);
 }
 
 } // namespace rubato

@@ -4,10 +4,11 @@
 #include "engine/base/text.h"
 #include "engine/formats/table/csv_rows.h"
 #include "engine/formats/text/importing.h"
-#include "engine/formats/text/numbers.h"
+#include "engine/formats/text/written_number.h"
 
 #include <algorithm>
-#include <cctype>
+#include <functional>
+#include <set>
 
 namespace rubato {
 namespace {
@@ -16,162 +17,195 @@ constexpr int mostTitleLines = 100;
 constexpr std::size_t longestHeader = 1 << 14;
 constexpr std::string_view possibleSeparators = "\t;,| ";
 
-/// Of two columns for one purpose the better-named is taken, and the other ignored.
-enum Rank { Own, Usual, Rare };
-
-struct Name {
-    Column column;
-    Rank rank;
-    std::string_view spellings; ///< As plainName() gives them, each between spaces.
-};
-
-/// Each column's own name comes first, in the order of the enumeration.
-constexpr Name names[] = {
-    {Column::Id, Own, " id "},
-    {Column::Processor, Own, " processor "},
-    {Column::Release, Own, " release "},
-    {Column::Deadline, Own, " deadline "},
-    {Column::Work, Own, " work "},
-    {Column::Id, Usual, " job jobid "},
-    {Column::Id, Rare, " name jobname jobnumber task taskid auftrag tâche nom "},
-    {Column::Processor, Usual, " processorid processorname machine prozessor processeur "},
-    {Column::Release, Usual, " arrival r rj releasetime releasedate arrivaltime "},
-    {Column::Release, Rare, " released ready readytime submit submittime freigabe ankunft arrivée "},
-    {Column::Deadline, Usual, " due d dj duedate duetime deadlinetime "},
-    {Column::Deadline, Rare, " frist échéance "},
-    {Column::Work, Usual, " volume size w wj workload workvolume jobsize "},
-    {Column::Work, Rare, " processingtime runtime cycles arbeit travail "},
-};
-
-std::string_view ownName(Column column) {
-    return trimmed(names[static_cast<std::size_t>(column)].spellings);
+bool startsLikeNumber(std::string_view cell) {
+    const std::size_t digit = cell.find_first_not_of(" '+-.,");
+    return digit != std::string_view::npos && cell[digit] >= '0' && cell[digit] <= '9';
 }
 
-/// "Release_Time (s)" becomes "releasetime", and "Échéance" becomes "échéance".
-std::string plainName(std::string_view cell) {
-    std::string plain = folded(trimmed(cell.substr(0, cell.find_first_of("([", 1))));
-    std::erase_if(plain, [](unsigned char byte) { return byte < 0x80 && !std::isalnum(byte); });
-    return plain;
+/// Up to `count` of the rows that follow, without empty ones and rules of dashes.
+std::vector<Cells> takeRows(CsvRows& rows, std::size_t count) {
+    std::vector<Cells> taken;
+    while (taken.size() < count && rows.next())
+        if (!std::ranges::all_of(rows.cells(), isRule))
+            taken.push_back(rows.cells());
+    return taken;
 }
 
-const Name* knownName(std::string_view cell) {
-    constexpr std::size_t longestName = 60;
-    if (cell.empty() || cell.size() > longestName || toReal(cell))
-        return nullptr;
-    const std::string word = ' ' + plainName(cell) + ' ';
-    const auto found = std::ranges::find_if(
-        names, [&](const Name& name) { return name.spellings.find(word) != std::string_view::npos; });
-    return found == std::end(names) ? nullptr : found;
-}
-
-const std::string* misspellingOf(Column column, const TableHeader& header) {
-    const auto found = std::ranges::find_if(header.names, [&](const std::string& cell) {
-        return !knownName(cell) && isNearMiss(plainName(cell), ownName(column));
-    });
-    return found == header.names.end() ? nullptr : &*found;
-}
-
-void addFault(TableHeader& header, std::string cause) {
-    header.faults.push_back({Text::tr("row %1", header.line), std::move(cause)});
-}
-
-void assignColumns(TableHeader& header) {
-    std::array<std::vector<std::pair<Rank, int>>, 5> candidates;
-    for (int position = 0; position < std::ssize(header.names); ++position)
-        if (const Name* name = knownName(header.names[position]))
-            candidates[static_cast<std::size_t>(name->column)].emplace_back(name->rank, position);
-    for (std::size_t index = 0; index < candidates.size(); ++index) {
-        auto& found = candidates[index];
-        if (found.empty())
-            continue;
-        std::ranges::sort(found);
-        header.positions[index] = found[0].second;
-        const auto column = static_cast<Column>(index);
-        if (found.size() > 1 && found[0].first == found[1].first && column != Column::Id)
-            addFault(header, Text::tr("the columns %1 and %2 could both be %3; rename one of them",
-                                      inQuotes(header.names[found[0].second]),
-                                      inQuotes(header.names[found[1].second]), inQuotes(ownName(column))));
+/// Between spaces, a unit belongs to the name before it, and a lone # may only mark the line.
+void mendSpacedNames(TableHeader& header) {
+    Cells names;
+    for (const std::string& name : header.names) {
+        if (!names.empty() && name.find_first_of("([") == 0)
+            names.back() += ' ' + name;
+        else
+            names.push_back(name);
     }
+    if (!header.firstRows.empty() && names.front() == "#" &&
+        usedCells(names) == usedCells(header.firstRows[0]) + 1)
+        names.erase(names.begin());
+    header.names = std::move(names);
 }
 
-void addMissingColumns(TableHeader& header) {
-    for (const Column column : numberColumns) {
-        if (header.has(column))
-            continue;
-        const std::string name = inQuotes(ownName(column));
-        const std::string* slip = misspellingOf(column, header);
-        addFault(header, slip ? Text::tr("the column %1 is missing; is %2 a misspelling of it?", name,
-                                         inQuotes(*slip))
-                              : Text::tr("the column %1 is missing", name));
+TableHeader headerAt(TableHeader header, std::string_view text, std::size_t bytes, std::size_t rowCount) {
+    text = text.substr(header.offset);
+    CsvRows rows(text.size() <= bytes ? text : text.substr(0, std::min(text.rfind('\n', bytes), bytes)),
+                 header.separator);
+    rows.next();
+    header.names = rows.cells();
+    header.firstRows = takeRows(rows, rowCount);
+    if (header.isMadeUp) {
+        header.firstRows.insert(header.firstRows.begin(), header.names);
+        header.names.resize(usedCells(header.names));
+        for (int number = 1; std::string & name : header.names)
+            name = std::to_string(number++);
+    } else if (header.separator == ' ') {
+        mendSpacedNames(header);
     }
+    return header;
+}
+
+/// Words, above a row with more numbers that is about as wide.
+bool standsAboveNumbers(const TableHeader& header) {
+    if (header.firstRows.empty())
+        return false;
+    const Cells& row = header.firstRows.front();
+    const auto numbers = std::ranges::count_if(header.names, startsLikeNumber);
+    const auto words = std::ranges::count_if(header.names, std::not_fn(isBlank)) - numbers;
+    const std::int64_t surplus = usedCells(row) - usedCells(header.names);
+    const bool fits = header.separator != ' '
+                          ? usedCells(row) <= std::ssize(header.names) + 1
+                          : (surplus == 0 || surplus == 1) && (words > 2 || header.isComplete);
+    return fits && words > 1 && words > numbers &&
+           std::ranges::count_if(row, startsLikeNumber) >
+               std::max<std::int64_t>(numbers, header.isComplete ? 0 : 1);
+}
+
+/// How much a row looks like a header. One familiar word makes none, and words between spaces are mostly
+/// prose.
+int scoreOf(const TableHeader& header) {
+    constexpr int forAllColumns = 10;
+    constexpr int forNumbersBelow = 3;
+    const auto known = std::ranges::count_if(header.positions, [](const auto& at) { return at.has_value(); });
+    return (header.isComplete ? forAllColumns : static_cast<int>(known)) +
+           (standsAboveNumbers(header) ? forNumbersBelow : 0) - (header.separator == ' ' ? 1 : 0);
 }
 
 /// A title such as "Jobs with release, deadline and work" names the columns too, but has no numbers below.
-bool hasNumbersBelow(CsvRows rows, const TableHeader& header) {
-    const auto hasDigit = [&](Column column) {
-        return header.position(column) < std::ssize(rows.cells()) &&
-               rows.cells()[header.position(column)].find_first_of("0123456789") != std::string::npos;
+bool hasNumbersBelow(const TableHeader& header, int shift = 0) {
+    if (header.firstRows.empty())
+        return false;
+    const Cells row(header.firstRows[0].begin() + shift, header.firstRows[0].end());
+    const auto hasDigit = [&](Role role) {
+        const std::string_view cell = header.cell(row, role);
+        return cell.find_first_of("0123456789") != std::string_view::npos ||
+               (cell.empty() && role != Role::Work);
     };
-    while (rows.next())
-        if (std::ranges::any_of(rows.cells(), [](const std::string& cell) { return !cell.empty(); }))
-            return std::ranges::all_of(numberColumns, hasDigit);
-    return false;
+    return std::ranges::all_of(header.timeRoles(), hasDigit);
+}
+
+/// One cell more in every row may also be a remark at its end, or a number split at its decimal comma.
+bool startsWithRowNames(const TableHeader& header, std::string_view text) {
+    const std::vector<Cells>& rows = header.firstRows;
+    std::set<std::string> firstCells;
+    bool isCounted = true;
+    bool isWords = true;
+    for (const Cells& row : rows) {
+        if (row.size() != header.names.size() + 1 || !firstCells.insert(row.front()).second)
+            return false;
+        isCounted &= row.front() == std::to_string(firstCells.size() - (rows[0].front() == "0" ? 1 : 0));
+        isWords &= !WrittenNumber::read(row.front()).isNumber();
+    }
+    if (std::ranges::all_of(rows, [](const Cells& row) { return isBlank(row.back()); }) ||
+        !hasNumbersBelow(header, 1))
+        return false;
+    const bool isQuoted = text.substr(text.find('\n', header.offset) + 1).starts_with('"');
+    const bool mayBeIds = header.positions[Role::Id] == 0 && WrittenNumber::read(rows[0][1]).isNumber();
+    if (header.separator == ',')
+        return isQuoted || (!mayBeIds && (isWords || (isCounted && rows.size() > 1)));
+    return isQuoted || isCounted || !mayBeIds || header.separator == ' ';
+}
+
+/// Reads on below the header, for what only the cells can tell.
+TableHeader settled(const TableHeader& found, std::string_view text, const ImportOptions& options) {
+    constexpr std::size_t mostRows = 5000;
+    TableHeader header = headerAt(found, text, detectionBytes, mostRows);
+    if (!header.isMadeUp && startsWithRowNames(header, text)) {
+        header.hasRowNames = true;
+        header.names.emplace(header.names.begin());
+    }
+    assignRoles(header, options);
+    return header;
 }
 
 } // namespace
 
-std::optional<TableHeader> findTableHeader(std::string_view text) {
-    constexpr int completeScore = 10;
-    text = text.substr(0, detectionBytes);
+std::string_view TableHeader::cell(const Cells& row, Role role) const {
+    return has(role) && *positions[role] < std::ssize(row) ? trimmed(row[*positions[role]]) : "";
+}
+
+bool TableHeader::isDeadlineRelative() const {
+    return has(Role::RelativeDeadline) ||
+           (has(Role::Deadline) && heading(Role::Deadline).isRelative.value_or(has(Role::Period)));
+}
+
+std::vector<Role> TableHeader::timeRoles() const {
+    std::vector<Role> roles{Role::Release, deadlineRole(), Role::Period, Role::Work};
+    std::erase_if(roles, [this](Role role) { return !has(role); });
+    return roles;
+}
+
+bool TableHeader::isNetwork() const {
+    return std::ranges::all_of(std::array{"edge", "demand", "from", "to"},
+                               [this](const char* name) { return positionAmong(names, name).has_value(); });
+}
+
+std::optional<TableHeader> findTableHeader(std::string_view text, const ImportOptions& options,
+                                           bool mayBeMadeUp) {
+    const std::string_view opening = text.substr(0, detectionBytes);
     std::optional<TableHeader> best;
-    int bestScore = 1; // One familiar word makes no header.
-    for (TableHeader start; start.offset < text.size() && start.titleLines <= mostTitleLines; ++start.line) {
-        const std::string_view rest = text.substr(start.offset, longestHeader);
-        const std::string_view line = rest.substr(0, rest.find('\n'));
+    std::optional<TableHeader> numbers;
+    int bestScore = 1;
+    for (TableHeader start; start.offset < opening.size() && start.titleLines <= mostTitleLines;
+         ++start.line) {
+        const std::size_t end = std::min(opening.find('\n', start.offset), opening.size());
+        const std::string_view line = opening.substr(start.offset, end - start.offset);
         const bool isEmpty = line.find_first_not_of(possibleSeparators) == std::string_view::npos;
         for (const char separator : isEmpty ? std::string_view() : possibleSeparators) {
-            if (line.find(separator) == std::string_view::npos)
+            // The comments of a log start with a semicolon.
+            if (line.find(separator) == std::string_view::npos || (line.starts_with(';') && separator != ';'))
                 continue;
-            TableHeader header = start;
-            header.separator = separator;
-            CsvRows rows(rest, separator);
-            rows.next();
-            header.names = rows.cells();
-            assignColumns(header);
-            if (header.isComplete() && hasNumbersBelow(rows, header))
-                return header;
-            // Of equals the later wins, since titles stand above; words between spaces are mostly prose.
-            const auto known =
-                static_cast<int>(std::ranges::count_if(header.positions, [](int at) { return at >= 0; }));
-            const int score = (header.isComplete() ? completeScore : known) - (separator == ' ' ? 1 : 0);
-            if (score > 1 && score >= bestScore) {
+            start.separator = separator;
+            TableHeader header = headerAt(start, text, longestHeader, 1);
+            const auto numeric = std::ranges::count_if(header.names, startsLikeNumber);
+            if (!numbers && numeric > 1)
+                numbers = start;
+            if (2 * numeric > std::ssize(header.names) && options.columns.empty())
+                continue;
+            assignRoles(header, options);
+            if (separator == ' ' && !header.firstRows.empty() && !standsAboveNumbers(header) &&
+                !(header.isComplete && header.has(Role::Release) && header.has(Role::Deadline)))
+                continue;
+            if (header.isNetwork() || (header.isComplete && numeric < 2 && hasNumbersBelow(header)))
+                return settled(header, text, options);
+            // Of equals the later wins, since titles stand above; but not once the numbers have begun.
+            if (const int score = numeric < 2 || standsAboveNumbers(header) ? scoreOf(header) : 0;
+                score > 1 && score >= bestScore + (numbers ? 1 : 0)) {
                 bestScore = score;
                 best = std::move(header);
             }
         }
-        start.offset = std::min(text.find('\n', start.offset), text.size()) + 1;
+        start.offset = end + 1;
         start.titleLines += isEmpty ? 0 : 1;
     }
-    if (best)
-        addMissingColumns(*best);
-    return best;
+    if (!best && numbers && mayBeMadeUp) {
+        best = numbers;
+        best->isMadeUp = true;
+    }
+    return best ? std::optional(settled(*best, text, options)) : std::nullopt;
 }
 
-std::vector<std::string> notesOn(const TableHeader& header) {
-    std::vector<std::string> notes;
-    if (header.titleLines > 0)
-        notes.push_back(Text::tr("Rows skipped above the header: %1", header.titleLines));
-    IgnoredNames ignored;
-    for (int position = 0; position < std::ssize(header.names); ++position)
-        if (!header.names[position].empty() && std::ranges::count(header.positions, position) == 0)
-            ignored.add(header.names[position]);
-    if (ignored.count() > 0)
-        notes.push_back(Text::tr("Columns ignored: %1 (%2)", ignored.count(), ignored.list()));
-    for (const Column column : {Column::Id, Column::Processor})
-        if (const std::string* slip = header.has(column) ? nullptr : misspellingOf(column, header))
-            notes.push_back(Text::tr("The column %1 is unknown and has no effect. Did you mean %2?",
-                                     inQuotes(*slip), inQuotes(ownName(column))));
-    return notes;
+Fault faultInRow(std::int64_t line, std::string cause) {
+    return {Text::tr("row %1", line), std::move(cause)};
 }
 
 } // namespace rubato

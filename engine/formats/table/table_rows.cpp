@@ -2,10 +2,8 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/table/csv_rows.h"
 #include "engine/formats/table/csv_writer.h"
-#include "engine/formats/text/decimal_mark.h"
-#include "engine/formats/text/importing.h"
+#include "engine/formats/text/numbers.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,193 +11,232 @@
 #include <unordered_set>
 
 namespace rubato {
-namespace {
 
-bool isBlank(const std::string& cell) {
-    return trimmed(cell).empty();
+JobRows::JobRows(std::string_view text, const TableHeader& header, Reading& reading)
+    : text_(text.substr(header.offset)), header_(header), timeRoles_(header.timeRoles()),
+      notes_(reading.notes), rows_({}, header.separator), times_(header, reading.applied) {
+    survey();
+    times_.settle(reading);
+    rewind();
 }
 
-std::string withoutApostrophe(std::string_view cell) {
-    return std::string(cell.substr(cell.starts_with('\'') && needsApostrophe(cell) ? 1 : 0));
-}
-
-class RowReader {
-public:
-    RowReader(std::string_view text, const TableHeader& header, Reading& reading)
-        : text_(text.substr(header.offset)), header_(header), notes_(reading.notes),
-          rows_({}, header.separator), decimalMark_(header.separator, reading.applied.decimalComma) {}
-
-    std::vector<JobRow> read() {
-        survey();
-        std::vector<JobRow> jobRows;
-        int skipped = 0;
-        for (rewind(); faults_.size() < mostImportFaults && rows_.next();) {
-            if (rows_.isUnclosed())
-                faults_.push_back(faultInRow(rows_.line(), Text::tr("a quote is opened and never closed")));
-            else if (std::ranges::all_of(rows_.cells(), isBlank))
-                continue;
-            else if (isDecoration() || isTotal() || isRemark())
-                ++skipped;
-            else if (fitsHeader())
-                jobRows.push_back(takeJob());
-        }
-        refuseFaults(std::move(faults_));
-        if (skipped > 0)
-            notes_.push_back(Text::tr("Rows skipped because they hold no job: %1", skipped));
-        if (unnamedCells_ > 0)
-            notes_.push_back(Text::tr("Cells ignored in columns without a name: %1", unnamedCells_));
-        return jobRows;
-    }
-
-private:
-    void rewind() {
-        rows_ = CsvRows(text_, header_.separator, header_.line);
+void JobRows::rewind() {
+    rows_ = CsvRows(text_, header_.separator, header_.line);
+    if (!header_.isMadeUp)
         rows_.next();
-    }
-
-    JobRow takeJob() {
-        JobRow row{rows_.line(),
-                   withoutApostrophe(cell(Column::Id)),
-                   withoutApostrophe(cell(Column::Processor)),
-                   number(Column::Release),
-                   number(Column::Deadline),
-                   number(Column::Work)};
-        workAbove_ += row.work;
-        return row;
-    }
-
-    /// A first pass, for the limits, the decimal mark and the end of the jobs.
-    void survey() {
-        const bool jobsRepeat = header_.has(Column::Id) && header_.has(Column::Processor);
-        std::unordered_set<std::string> ids;
-        std::unordered_set<std::string> processors;
-        std::int64_t count = 0;
-        for (rewind(); rows_.next();) {
-            if (!hasWindow() || isDecoration())
-                continue;
-            lastJobLine_ = rows_.line();
-            count += !jobsRepeat || ids.emplace(cell(Column::Id)).second ? 1 : 0;
-            requireWithinLimit(Counted::Jobs, count);
-            processors.emplace(cell(Column::Processor));
-            requireWithinLimit(Counted::Processors, std::ssize(processors));
-            for (const Column column : numberColumns)
-                decimalMark_.observe(numberCell(column));
-        }
-    }
-
-    std::string_view cell(Column column) const {
-        const int position = header_.position(column);
-        return position >= 0 && position < std::ssize(rows_.cells())
-                   ? std::string_view(rows_.cells()[position])
-                   : "";
-    }
-
-    /// A spreadsheet may have marked the number as text.
-    std::string_view numberCell(Column column) const {
-        const std::string_view text = trimmed(cell(column));
-        return text.substr(text.starts_with('\'') ? 1 : 0);
-    }
-
-    bool hasWindow() const {
-        return !numberCell(Column::Release).empty() || !numberCell(Column::Deadline).empty();
-    }
-
-    /// The header again, a rule of dashes, or a comment.
-    bool isDecoration() const {
-        const auto isRule = [](const std::string& text) {
-            return text.find_first_not_of("-=:+`") == std::string::npos;
-        };
-        const auto isNumber = [this](Column column) {
-            return WrittenNumber::read(numberCell(column)).isNumber();
-        };
-        return rows_.cells() == header_.names || std::ranges::all_of(rows_.cells(), isRule) ||
-               (rows_.cells().front().starts_with('#') && std::ranges::none_of(numberColumns, isNumber));
-    }
-
-    /// A job may be called "total" too, so a row that could be one must also add up.
-    bool isTotal() const {
-        constexpr std::string_view captions[] = {"total", "totals", "grand total", "sum",
-                                                 "summe", "gesamt", "somme"};
-        constexpr double roundingShare = 1e-3;
-        const std::string_view first = firstCell();
-        if (std::ranges::count(captions, lowerCase(trimmed(first.substr(0, first.find(':'))))) == 0 ||
-            workAbove_ == 0)
-            return false;
-        const auto value = [this](Column column) { return decimalMark_.value(numberCell(column)); };
-        if (!value(Column::Release) && !value(Column::Deadline))
-            return true;
-        const bool addsUp =
-            std::abs(value(Column::Work).value_or(0) - workAbove_) <= roundingShare * workAbove_;
-        return addsUp && rows_.line() == lastJobLine_;
-    }
-
-    /// Words below the table; but not a job that lacks its window or has another separator.
-    bool isRemark() const {
-        const std::string_view first = firstCell();
-        const auto separators = std::ranges::count_if(
-            first, [](char byte) { return byte == ',' || byte == ';' || byte == '\t'; });
-        const bool standsAlone = std::ranges::count_if(rows_.cells(), std::not_fn(isBlank)) == 1;
-        return rows_.line() >= lastJobLine_ && standsAlone && separators < 2 &&
-               first.find(' ') != std::string_view::npos;
-    }
-
-    std::string_view firstCell() const { return trimmed(*std::ranges::find_if_not(rows_.cells(), isBlank)); }
-
-    /// Where a cell may have been split in two, the later ones would silently land in the wrong columns.
-    bool fitsHeader() {
-        const std::vector<std::string>& cells = rows_.cells();
-        const auto used = [](const std::vector<std::string>& row) {
-            return row.rend() - std::find_if_not(row.rbegin(), row.rend(), isBlank);
-        };
-        const bool fits = header_.separator == ' '   ? used(cells) == used(header_.names)
-                          : header_.separator == ',' ? used(cells) <= std::ssize(header_.names)
-                                                     : true;
-        if (!fits) {
-            faults_.push_back(
-                faultInRow(rows_.line(),
-                           Text::tr("the row has %1 cells and the header %2, so it is ambiguous; a cell that "
-                                    "holds the separator, such as a decimal comma, needs quotes",
-                                    used(cells), used(header_.names))));
-            return false;
-        }
-        for (std::size_t position = 0; position < cells.size(); ++position)
-            if (!isBlank(cells[position]) &&
-                (position >= header_.names.size() || header_.names[position].empty()))
-                ++unnamedCells_;
-        return true;
-    }
-
-    double number(Column column) {
-        const std::string_view text = numberCell(column);
-        if (const std::optional<double> value = decimalMark_.value(text))
-            return *value;
-        std::string cause = text.empty() ? Text::tr("the cell is empty") : whyNoNumber(text);
-        if (WrittenNumber::read(text).isAmbiguous())
-            cause = Text::tr("%1; say which with --decimal comma or --decimal point", cause);
-        const std::string name = inQuotes(header_.names[header_.position(column)]);
-        faults_.push_back({Text::tr("row %1, column %2", rows_.line(), name), cause});
-        return 0;
-    }
-
-    std::string_view text_;
-    const TableHeader& header_;
-    std::vector<std::string>& notes_;
-    CsvRows rows_;
-    DecimalMark decimalMark_;
-    std::vector<Fault> faults_;
-    double workAbove_ = 0;
-    std::int64_t lastJobLine_ = 0;
-    std::int64_t unnamedCells_ = 0;
-};
-
-} // namespace
-
-Fault faultInRow(std::int64_t line, std::string cause) {
-    return {Text::tr("row %1", line), std::move(cause)};
 }
 
-std::vector<JobRow> readJobRows(std::string_view text, const TableHeader& header, Reading& reading) {
-    return RowReader(text, header, reading).read();
+/// A first pass, for the limits, the meaning of times and the end of the jobs.
+void JobRows::survey() {
+    const bool jobsRepeat = header_.has(Role::Id) && header_.has(Role::Processor);
+    std::unordered_set<std::string> ids;
+    std::unordered_set<std::string> processors;
+    std::int64_t count = 0;
+    std::int64_t rows = 0;
+    for (rewind(); rows_.next();) {
+        if (std::ranges::all_of(timeRoles_, [this](Role role) { return timeCell(role).empty(); }) ||
+            isDecoration())
+            continue;
+        const bool mayClose = caption() != Caption::None;
+        for (const Role role : timeRoles_) {
+            const std::string cell = timeCell(role);
+            mayClose&& WrittenNumber::read(cell).isNumber() ? times_.observeMarks(cell)
+                                                            : times_.observe(role, cell);
+        }
+        lastJobLine_ = mayClose ? lastJobLine_ : rows_.line();
+        if (mayClose || header_.isLog) // Of a log, --first may keep few enough.
+            continue;
+        count += !jobsRepeat || ids.emplace(header_.cell(rows_.cells(), Role::Id)).second ? 1 : 0;
+        requireWithinLimit(Counted::Jobs, count);
+        requireWithinLimit(Counted::Operations, header_.has(Role::Operation) ? ++rows : 0);
+        processors.emplace(header_.cell(rows_.cells(), Role::Processor));
+        requireWithinLimit(Counted::Processors, std::ssize(processors));
+    }
+}
+
+bool JobRows::next() {
+    while (faults_.size() < mostImportFaults && rows_.next()) {
+        if (rows_.isUnclosed())
+            faults_.push_back(faultInRow(rows_.line(), Text::tr("a quote is opened and never closed")));
+        else if (std::ranges::all_of(rows_.cells(), isBlank))
+            continue;
+        else if (isDecoration() || (caption() == Caption::None && isRemark()))
+            ++skipped_;
+        else if (isClosing())
+            closingRows_.add(firstCell());
+        else if (isJobStep())
+            ++jobSteps_;
+        else if (fitsHeader())
+            return true;
+    }
+    finish();
+    return false;
+}
+
+void JobRows::finish() {
+    refuseFaults(std::move(faults_));
+    if (skipped_ > 0)
+        notes_.push_back(Text::tr("Rows skipped because they hold no job: %1", skipped_));
+    if (closingRows_.count() > 0)
+        notes_.push_back(
+            Text::tr("Closing rows skipped: %1 (%2)", closingRows_.count(), closingRows_.list()));
+    if (jobSteps_ > 0)
+        notes_.push_back(Text::tr("Job steps skipped: %1", jobSteps_));
+    if (unnamedCells_ > 0)
+        notes_.push_back(Text::tr("Cells ignored in columns without a name: %1", unnamedCells_));
+}
+
+JobRow JobRows::take() {
+    const auto name = [this](Role role) {
+        const std::size_t position = header_.positions[role].value_or(-1);
+        return position < rows_.cells().size() ? withoutApostrophe(rows_.cells()[position]) : std::string();
+    };
+    JobRow row{.line = rows_.line(),
+               .id = name(Role::Id),
+               .processor = name(Role::Processor),
+               .operation = name(Role::Operation),
+               .release = time(Role::Release),
+               .deadline = time(header_.deadlineRole()),
+               .period = time(Role::Period).value_or(0),
+               .work = time(Role::Work).value_or(0)};
+    totalWork_ += row.work;
+    leastWork_ = taken_++ == 0 ? row.work : std::min(leastWork_, row.work);
+    mostWork_ = std::max(mostWork_, row.work);
+    return row;
+}
+
+/// A spreadsheet may have marked a number as text, and a time of day may have its date in another column.
+std::string JobRows::timeCell(Role role) const {
+    std::string_view cell = header_.cell(rows_.cells(), role);
+    cell.remove_prefix(cell.starts_with('\'') ? 1 : 0);
+    const bool isInstant = role == Role::Release || (role == Role::Deadline && !header_.isDeadlineRelative());
+    if (header_.has(Role::Date) && isInstant && WrittenTime::read(cell).isClock())
+        return std::string(
+            trimmed(std::string(header_.cell(rows_.cells(), Role::Date)).append(" ").append(cell)));
+    return std::string(cell);
+}
+
+std::optional<double> JobRows::time(Role role) {
+    const std::string cell = timeCell(role);
+    const bool mayBeEmpty = role != Role::Work && role != Role::Period &&
+                            (header_.has(Role::Period) || header_.has(Role::Operation));
+    const bool isUnknown =
+        header_.isLog && (cell.empty() || toReal(cell) == -1 ||
+                          isAmong(lowerCase(cell), " unknown none invalid n/a na nan null - "));
+    if (!header_.has(role) || (cell.empty() && mayBeEmpty) || isUnknown)
+        return std::nullopt;
+    const std::variant<double, std::string> value = times_.value(role, cell);
+    if (const std::string* cause = std::get_if<std::string>(&value))
+        faults_.push_back(
+            {Text::tr("row %1, column %2", rows_.line(), inQuotes(header_.name(role))), *cause});
+    return std::holds_alternative<double>(value) ? std::get<double>(value) : 0;
+}
+
+/// After R's row name, if there is one.
+std::string_view JobRows::firstCell() const {
+    const Cells& cells = rows_.cells();
+    const auto start =
+        cells.begin() + (header_.hasRowNames && usedCells(cells) > 1 && toWhole(cells[0]) ? 1 : 0);
+    return trimmed(*std::find_if_not(start, cells.end(), isBlank));
+}
+
+/// The header again, a rule of dashes, or a comment.
+bool JobRows::isDecoration() const {
+    const auto isTime = [this](Role role) {
+        return WrittenTime::read(timeCell(role)).form != WrittenTime::Form::None;
+    };
+    return (rows_.cells() == header_.names && !header_.isMadeUp) ||
+           std::ranges::all_of(rows_.cells(), isRule) ||
+           (rows_.cells().front().starts_with('#') && std::ranges::none_of(timeRoles_, isTime));
+}
+
+/// Other is one that only starts like a total or an average, such as "Total work".
+JobRows::Caption JobRows::caption() const {
+    constexpr std::string_view totals = " total totals subtotal sum summe gesamt somme ";
+    constexpr std::string_view averages = " average averages avg mean durchschnitt mittelwert moyenne ";
+    constexpr std::size_t longestCaption = 60;
+    const std::string_view first = firstCell().substr(0, longestCaption);
+    std::string text = lowerCase(trimmed(first.substr(0, first.find_first_of(":.("))));
+    text.erase(0, text.starts_with("grand ") ? text.find(' ') + 1 : 0);
+    const std::string word = text.substr(0, text.find(' '));
+    if (!isAmong(word, totals) && !isAmong(word, averages))
+        return Caption::None;
+    return word != text ? Caption::Other : isAmong(word, totals) ? Caption::Total : Caption::Average;
+}
+
+/// A job may be called "total" or "mean" too, so a row that could be one must also come last, and fit.
+bool JobRows::isClosing() {
+    constexpr double roundingShare = 1e-3;
+    const Caption kind = caption();
+    if (kind == Caption::None || taken_ == 0)
+        return false;
+    const auto value = [this](Role role) {
+        const std::variant<double, std::string> cell = times_.value(role, timeCell(role));
+        return std::holds_alternative<double>(cell) ? std::optional(std::get<double>(cell)) : std::nullopt;
+    };
+    const auto numbers =
+        std::ranges::count_if(timeRoles_, [&](Role role) { return value(role).has_value(); });
+    const std::optional<double> work = value(Role::Work);
+    const bool isInShop =
+        header_.has(Role::Operation) && !header_.cell(rows_.cells(), Role::Processor).empty();
+    if (isInShop || rows_.line() < lastJobLine_)
+        return !isInShop && numbers == (work ? 1 : 0);
+    if (numbers < std::ssize(timeRoles_) || numbers == 1)
+        return !header_.has(Role::Period) || !work || !value(Role::Period);
+    const double slack = roundingShare * totalWork_;
+    const bool fits =
+        (kind != Caption::Average && std::abs(*work - totalWork_) <= slack) ||
+        (kind == Caption::Average && *work >= std::floor(leastWork_) && *work <= std::ceil(mostWork_));
+    if (!fits && kind != Caption::Other)
+        notes_.push_back(Text::tr("%1 in row %2 does not sum up the rows above it, so it counts as a job.",
+                                  inQuotes(firstCell()), rows_.line()));
+    return fits;
+}
+
+/// Words below the table; but not a job that lacks its window or has another separator.
+bool JobRows::isRemark() const {
+    const std::string_view first = firstCell();
+    const auto separators =
+        std::ranges::count_if(first, [](char byte) { return byte == ',' || byte == ';' || byte == '\t'; });
+    const bool standsAlone = std::ranges::count_if(rows_.cells(), std::not_fn(isBlank)) == 1;
+    return rows_.line() >= lastJobLine_ && standsAlone && separators < 2 &&
+           first.find(' ') != std::string_view::npos;
+}
+
+/// Slurm lists 101.batch and 101.0 below the job 101, whose time they share.
+bool JobRows::isJobStep() {
+    if (!header_.isLog)
+        return false;
+    const std::string_view id = header_.cell(rows_.cells(), Role::Id);
+    const std::size_t dot = id.find('.');
+    if (dot == std::string_view::npos) {
+        lastId_ = id;
+        return false;
+    }
+    const std::string_view step = id.substr(dot + 1);
+    return id.substr(0, dot) == lastId_ || step.starts_with("bat") || step.starts_with("ext") ||
+           (toWhole(step) && header_.heading(Role::Work).sense == Heading::Elapsed);
+}
+
+/// Where a cell may have been split in two, the later ones would silently land in the wrong columns.
+bool JobRows::fitsHeader() {
+    const Cells& cells = rows_.cells();
+    const bool fits = header_.hasRowNames        ? cells.size() == header_.names.size()
+                      : header_.separator == ' ' ? usedCells(cells) == usedCells(header_.names)
+                      : header_.separator == ',' ? usedCells(cells) <= std::ssize(header_.names)
+                                                 : true;
+    if (!fits) {
+        faults_.push_back(faultInRow(
+            rows_.line(), Text::tr("the row has %1 cells and the header %2, so it is ambiguous; a cell that "
+                                   "holds the separator, such as a decimal comma, needs quotes",
+                                   usedCells(cells), usedCells(header_.names))));
+        return false;
+    }
+    for (int position = 0; position < std::ssize(cells); ++position)
+        if (!isBlank(cells[position]) && std::ranges::count(header_.positions, position) == 0 &&
+            (position >= std::ssize(header_.names) || header_.names[position].empty()))
+            ++unnamedCells_;
+    return true;
 }
 
 } // namespace rubato

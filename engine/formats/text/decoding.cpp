@@ -16,12 +16,18 @@ constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
 constexpr std::size_t sampleBytes = 512;
 
 void refusePackedData(std::string_view bytes) {
-    for (const std::string_view magic : {"\x1F\x8B", "BZh91AY", "\xFD\x37zXZ", "\x28\xB5\x2F\xFD"})
-        if (bytes.starts_with(magic))
-            throw Error(Failure::BadInput, Text::tr("the file is compressed; unpack it first"));
-    if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+    constexpr std::size_t tarMark = 257;
+    bool isPacked = bytes.size() > tarMark && bytes.substr(tarMark).starts_with("ustar") &&
+                    bytes.substr(0, tarMark).ends_with('\0');
+    for (const std::string_view magic :
+         {"\x1F\x8B", "BZh91AY", "\xFD\x37zXZ", "\x28\xB5\x2F\xFD", "PK\x03\x04", "7z\xBC\xAF"})
+        isPacked |= bytes.starts_with(magic);
+    if (isPacked)
+        throw Error(Failure::BadInput, Text::tr("the file is compressed, or an archive; unpack it first"));
+    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw Error(Failure::BadInput,
-                    Text::tr("this is a workbook or an archive; save the sheet as CSV, or unpack it"));
+                    Text::tr("this is an old or encrypted Office file, such as .xls; save it "
+                             "as .xlsx, .ods or CSV, without a password"));
 }
 
 /// Without a byte-order mark, UTF-16 shows by the zero half of its digits and spaces.
@@ -54,14 +60,6 @@ std::string fromWindows1252(std::string_view bytes) {
         if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0)
             letter = differing[letter.unicode() - 0x80];
     return text.toStdString();
-}
-
-/// The bytes of the UTF-8 character that starts `bytes`; 0 if there is none.
-std::size_t characterLength(std::string_view bytes) {
-    const auto length = static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(bytes.front())));
-    if (length == 0)
-        return 1;
-    return QByteArrayView(bytes.substr(0, length)).isValidUtf8() ? length : 0;
 }
 
 /// Windows-1252, unless the file is UTF-8 in the main, as when a row from elsewhere was pasted into it.
@@ -153,6 +151,10 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& notes) 
         throw Error(Failure::BadInput, Text::tr("the file is not text: it holds zero bytes"));
     unifyLineEnds(text);
     return text;
+}
+
+std::string decodeName(std::string_view bytes) {
+    return QByteArrayView(bytes).isValidUtf8() ? std::string(bytes) : fromWindows1252(bytes);
 }
 
 } // namespace rubato

@@ -1,22 +1,28 @@
+// By the system's own calls, since Qt spoils a name that is not UTF-8 and takes ":name" for a resource.
 #include "engine/formats/text/disk.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
 
-#include <QFileInfo>
-#include <QSaveFile>
+#include <QRandomGenerator>
+#include <QScopeGuard>
+#include <QString>
 
+#include <cerrno>
 #include <filesystem>
 
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace rubato {
 namespace {
 
-constexpr qint64 chunkBytes = 1 << 16;
-/// Unbuffered, because QSaveFile::commit() overlooks a failure of its last flush.
-constexpr QIODevice::OpenMode writeMode = QIODevice::WriteOnly | QIODevice::Unbuffered;
+namespace fs = std::filesystem;
+
+constexpr std::size_t chunkBytes = 1 << 16;
+constexpr mode_t newFileMode = 0666; ///< Before the umask.
 
 [[noreturn]] void cannotRead(const std::string& path, const std::string& reason) {
     throw Error(Failure::BadInput, Text::tr("cannot read %1: %2", printable(path), reason));
@@ -26,14 +32,23 @@ constexpr QIODevice::OpenMode writeMode = QIODevice::WriteOnly | QIODevice::Unbu
     throw Error(Failure::CannotWrite, Text::tr("cannot write %1: %2", printable(path), reason));
 }
 
+std::string systemsReason() {
+    return qt_error_string(errno).toStdString();
+}
+
 std::string tooLarge() {
     return Text::tr("the file is too large: the limit is 64 MB");
 }
 
+fs::file_status statusOf(const fs::path& path) {
+    std::error_code ignored;
+    return fs::status(path, ignored);
+}
+
 /// Asks the mode bits too, since the superuser may write to anything.
-bool isReadOnly(const QFileInfo& file) {
-    return !file.isWritable() ||
-           !file.permissions().testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther);
+bool isReadOnly(const fs::path& path) {
+    constexpr auto anyWrite = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
+    return access(path.c_str(), W_OK) != 0 || (statusOf(path).permissions() & anyWrite) == fs::perms::none;
 }
 
 /// Opening /dev/stdout afresh would empty the file that it is redirected to. -1 for any other path.
@@ -43,19 +58,40 @@ int descriptorOf(const std::string& path) {
 
 /// A device or a pipe must be written to, not replaced.
 bool isStream(const std::string& path) {
-    std::error_code ignored;
-    return descriptorOf(path) >= 0 || std::filesystem::is_other(path, ignored);
+    return descriptorOf(path) >= 0 || fs::is_other(statusOf(path));
 }
 
-void writeAll(QFileDevice& file, const std::string& path, std::string_view bytes) {
-    if (!file.isOpen() && !file.open(writeMode))
-        cannotWrite(path, file.errorString().toStdString());
-    while (!bytes.empty()) {
-        const qint64 written = file.write(bytes.data(), static_cast<qint64>(bytes.size()));
-        if (written <= 0)
-            cannotWrite(path, file.errorString().toStdString());
-        bytes.remove_prefix(written);
+/// A link stays a link, also where its target does not exist yet.
+fs::path targetOf(const std::string& path) {
+    constexpr int mostLinks = 40;
+    fs::path target = path;
+    std::error_code ignored;
+    for (int links = 0; fs::is_symlink(target, ignored); ++links) {
+        if (links == mostLinks)
+            cannotWrite(path, qt_error_string(ELOOP).toStdString());
+        target = target.parent_path() / fs::read_symlink(target, ignored);
     }
+    return target;
+}
+
+fs::path folderOf(const fs::path& file) {
+    return file.has_parent_path() ? file.parent_path() : ".";
+}
+
+/// Closes the file, whatever happens.
+void writeAll(int file, const std::string& path, std::string_view bytes, bool toDisk) {
+    if (file < 0)
+        cannotWrite(path, systemsReason());
+    const QScopeGuard closing([file] { close(file); });
+    while (!bytes.empty()) {
+        const ssize_t written = write(file, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR)
+            cannotWrite(path, systemsReason());
+        bytes.remove_prefix(std::max<ssize_t>(written, 0));
+    }
+    // EINVAL is the answer of a file system that cannot sync at all.
+    if (toDisk && fsync(file) != 0 && errno != EINVAL)
+        cannotWrite(path, systemsReason());
 }
 
 } // namespace
@@ -73,60 +109,69 @@ void requireFileSize(std::size_t bytes) {
 }
 
 std::string readFile(const std::string& path) {
-    QFile file(QString::fromStdString(path));
     if (path.empty())
         throw Error(Failure::BadInput, Text::tr("the file name is empty"));
-    if (QFileInfo(file).isDir())
+    const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        cannotRead(path, systemsReason());
+    const QScopeGuard closing([file] { close(file); });
+    struct stat status{};
+    if (fstat(file, &status) == 0 && S_ISDIR(status.st_mode))
         cannotRead(path, Text::tr("it is a folder"));
-    if (!file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        cannotRead(path, file.errorString().toStdString());
-    if (file.size() > limits::fileBytes)
+    if (status.st_size > limits::fileBytes)
         cannotRead(path, tooLarge());
 
     std::string bytes;
-    bytes.reserve(file.size());
+    bytes.reserve(status.st_size);
     // A pipe has no size, and may have no end.
     for (std::string chunk(chunkBytes, '\0');;) {
-        const qint64 length = file.read(chunk.data(), chunkBytes);
-        if (length < 0)
-            cannotRead(path, file.errorString().toStdString());
+        const ssize_t length = read(file, chunk.data(), chunkBytes);
+        if (length < 0 && errno != EINTR)
+            cannotRead(path, systemsReason());
         if (length == 0)
             return bytes;
         if (std::ssize(bytes) + length > limits::fileBytes)
             cannotRead(path, tooLarge());
-        bytes.append(chunk, 0, length);
+        bytes.append(chunk, 0, std::max<ssize_t>(length, 0));
     }
 }
 
 void requireWritable(const std::string& path) {
-    const QFileInfo file(QString::fromStdString(path));
     if (path.empty())
         throw Error(Failure::CannotWrite, Text::tr("the file name is empty"));
     if (isStream(path))
         return;
-    if (file.isDir())
+    const fs::path target = targetOf(path);
+    if (fs::is_directory(statusOf(target)))
         cannotWrite(path, Text::tr("it is a folder"));
-    if (!QFileInfo(file.path()).isDir())
-        cannotWrite(path, Text::tr("the folder %1 does not exist", printable(file.path().toStdString())));
-    if (file.exists() && isReadOnly(file))
+    if (!fs::is_directory(statusOf(folderOf(target))))
+        cannotWrite(path, Text::tr("the folder %1 does not exist", printable(folderOf(target).string())));
+    if (fs::exists(statusOf(target)) && isReadOnly(target))
         cannotWrite(path, Text::tr("the file is read-only"));
-    if (!file.isSymLink() && isReadOnly(QFileInfo(file.path())))
+    if (isReadOnly(folderOf(target)))
         cannotWrite(path, Text::tr("the folder is read-only"));
 }
 
 void writeFile(const std::string& path, std::string_view bytes) {
     requireWritable(path);
     if (isStream(path)) {
-        QFile stream(QString::fromStdString(path));
-        if (descriptorOf(path) >= 0)
-            stream.open(descriptorOf(path), writeMode);
-        writeAll(stream, path, bytes);
+        const int standard = descriptorOf(path);
+        writeAll(standard >= 0 ? dup(standard) : open(path.c_str(), O_WRONLY | O_CLOEXEC), path, bytes,
+                 false);
         return;
     }
-    QSaveFile file(QString::fromStdString(path));
-    writeAll(file, path, bytes);
-    if (!file.commit())
-        cannotWrite(path, file.errorString().toStdString());
+    const fs::path target = targetOf(path);
+    const fs::path draft =
+        folderOf(target) / (".rubato-" + std::to_string(QRandomGenerator::system()->generate64()));
+    const fs::file_status old = statusOf(target);
+    const mode_t mode =
+        fs::exists(old) ? static_cast<mode_t>(old.permissions() & fs::perms::all) : newFileMode;
+    const QScopeGuard tidying([&] { unlink(draft.c_str()); });
+    writeAll(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode), path, bytes, true);
+    if (fs::exists(old))
+        chmod(draft.c_str(), mode); // The umask may have taken some away.
+    if (rename(draft.c_str(), target.c_str()) != 0)
+        cannotWrite(path, systemsReason());
 }
 
 } // namespace rubato

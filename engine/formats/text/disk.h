@@ -1,4 +1,4 @@
-// Internal. Whole files in and out. Errors name the file.
+// Internal. Whole files in and out. A path is bytes, in any encoding. Errors name the file.
 #pragma once
 
 #include "engine/model/error.h"

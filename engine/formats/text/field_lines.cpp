@@ -4,6 +4,7 @@
 #include "engine/formats/text/written_number.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rubato {
 namespace {
@@ -35,6 +36,8 @@ bool commasSeparate(std::string_view line) {
 } // namespace
 
 bool FieldLines::next() {
+    if (std::exchange(isRepeated_, false))
+        return true;
     for (fields_.clear(); fields_.empty() && !rest_.empty();) {
         const std::size_t length = std::min(rest_.find('\n'), rest_.size());
         line_ = trimmed(rest_.substr(0, length));

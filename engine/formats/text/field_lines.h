@@ -14,6 +14,8 @@ public:
     explicit FieldLines(std::string_view text) : rest_(text) {}
 
     bool next();
+    /// Makes next() stay on this line once.
+    void repeat() { isRepeated_ = true; }
 
     /// Counted from 1, empty lines included.
     std::int64_t number() const { return number_; }
@@ -32,6 +34,7 @@ private:
     std::string_view line_;
     std::vector<std::string_view> fields_;
     std::int64_t number_ = 0;
+    bool isRepeated_ = false;
 };
 
 } // namespace rubato

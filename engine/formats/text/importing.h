@@ -18,8 +18,19 @@ constexpr std::size_t detectionBytes = std::size_t{1} << 18;
 Fault faultOnLine(std::int64_t line, std::string cause);
 [[noreturn]] void failOnLine(std::int64_t line, std::string cause);
 
+[[noreturn]] void refuse(const std::string& cause);
+
 /// Equal for names that differ only in letter case or in how their letters are encoded.
 std::string folded(std::string_view name);
+
+/// The order of people: "M2" comes before "M10".
+bool comesBefore(std::string_view first, std::string_view second);
+
+/// Each quoted, and cut short if there are very many.
+std::string quotedList(const std::vector<std::string>& names);
+
+/// The one that is spelt so, else in another letter case, else the one with this number, counted from 1.
+std::optional<int> positionAmong(const std::vector<std::string>& names, std::string_view wanted);
 
 /// Named prefix1, prefix2, ...
 std::vector<Processor> equalProcessors(int count, double alpha, const std::string& prefix = "P");

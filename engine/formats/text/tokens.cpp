@@ -22,6 +22,8 @@ std::size_t spaceLength(std::string_view text) {
 
 Tokens::Tokens(std::string_view text, std::size_t offset, char opening, char closing)
     : rest_(text), opening_(opening), closing_(closing) {
+    if (offset == std::string_view::npos)
+        refuse(Text::tr("the file holds no graph"));
     advance(offset);
 }
 

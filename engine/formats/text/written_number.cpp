@@ -90,6 +90,9 @@ std::string whyNoNumber(std::string_view text) {
     if (number.isAmbiguous())
         return Text::tr("%1 is ambiguous: it could be %2 or %3", inQuotes(text), *number.withDecimalComma,
                         *number.withDecimalPoint);
+    if (text.starts_with('='))
+        return Text::tr("%1 is a formula without a stored value; open the file in a spreadsheet and save it",
+                        inQuotes(text));
     if (toReal(text))
         return Text::tr("%1 is too large a number", inQuotes(text));
     return Text::tr("%1 is not a number", inQuotes(text));

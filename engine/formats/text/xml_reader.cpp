@@ -25,6 +25,8 @@ std::size_t firstTag(std::string_view text) {
 /// Past the declaration, whose encoding is no longer true of the decoded text.
 std::size_t bodyStart(std::string_view text) {
     const std::size_t tag = firstTag(text);
+    if (tag == npos)
+        refuse(Text::tr("this is not XML"));
     const std::size_t end = text.find("?>", tag);
     return sameWord(text.substr(tag, 5), "<?xml") && end != npos ? end + 2 : tag;
 }
@@ -62,7 +64,7 @@ QXmlStreamReader::TokenType XmlReader::advance() {
                     std::vector{Fault{
                         Text::tr("line %1, column %2", line(), xml_.columnNumber() + 1),
                         Text::tr("the XML is damaged: %1", printable(xml_.errorString().toStdString()))}});
-    // Entities can make a small file expand without end, and neither format needs them.
+    // Entities can make a small file expand without end, and no format needs them.
     if (token == QXmlStreamReader::DTD && xml_.text().contains(u"<!ENTITY"))
         failOnLine(line(), Text::tr("XML that declares entities of its own is not read"));
     if (token == QXmlStreamReader::EndElement)
@@ -76,22 +78,32 @@ bool XmlReader::nextChild() {
     while (advance() != QXmlStreamReader::StartElement)
         if (xml_.isEndElement() || xml_.isEndDocument())
             return false;
-    name_ = localName(xml_.qualifiedName().toUtf8().toStdString());
+    name_ = currentName();
     return true;
+}
+
+std::string XmlReader::currentName() const {
+    return localName(xml_.qualifiedName().toUtf8().toStdString());
 }
 
 std::string XmlReader::attribute(QLatin1StringView name) const {
     for (const QXmlStreamAttribute& attribute : xml_.attributes())
-        if (attribute.qualifiedName().compare(name, Qt::CaseInsensitive) == 0)
+        if (name.startsWith(u':') ? attribute.qualifiedName().endsWith(name, Qt::CaseInsensitive)
+                                  : attribute.qualifiedName().compare(name, Qt::CaseInsensitive) == 0)
             return attribute.value().trimmed().toUtf8().toStdString();
     return {};
 }
 
-std::string XmlReader::text() {
+std::string XmlReader::text(std::string_view leftOut, std::string_view spaces) {
     QString text;
-    for (const int outside = depth_ - 1; depth_ > outside;)
+    for (const int outside = depth_ - 1; depth_ > outside;) {
         if (advance() == QXmlStreamReader::Characters)
             text += xml_.text();
+        else if (xml_.isStartElement() && isAmong(currentName(), leftOut))
+            skip();
+        else if (xml_.isStartElement() && isAmong(currentName(), spaces))
+            text += u' ';
+    }
     return text.trimmed().toStdString();
 }
 

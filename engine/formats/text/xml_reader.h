@@ -17,12 +17,13 @@ public:
     bool nextChild();
     /// In lower case, without a prefix.
     const std::string& name() const { return name_; }
-    /// In any letter case. Empty if there is none.
+    /// In any letter case; ":name" takes it with any prefix. Empty if there is none.
     std::string attribute(QLatin1StringView name) const;
     std::int64_t line() const { return xml_.lineNumber() + skippedLines_; }
 
-    /// Of the element and all within it, trimmed.
-    std::string text();
+    /// Of the element and all within it, trimmed. The elements named in `leftOut` give nothing, and those in
+    /// `spaces` a space; both are lists for isAmong().
+    std::string text(std::string_view leftOut = {}, std::string_view spaces = {});
     /// Returns the name of what it skipped.
     const std::string& skip();
     /// Reads on from the end of the root, where only comments may follow.
@@ -33,6 +34,7 @@ public:
 
 private:
     QXmlStreamReader::TokenType advance();
+    std::string currentName() const;
 
     QXmlStreamReader xml_;
     std::string name_;

@@ -8,11 +8,13 @@
 #include "engine/solve/methods.h"
 #include "engine/study/compare.h"
 #include "engine/study/sweep.h"
+#include "ui/base/paths.h"
 #include "ui/teaching/lessons/lesson_facts.h"
 
 #include <QDir>
 
 #include <algorithm>
+#include <filesystem>
 
 namespace rubato::ui {
 namespace {
@@ -76,12 +78,7 @@ private:
 
     /// The value of a key, in any letter case; the object itself if it has none.
     static JsonValue memberOf(JsonValue object, std::string_view key) {
-        const QString wanted = QString::fromUtf8(key);
-        if (object.type() == JsonType::Object)
-            for (JsonCursor member(object); member.next();)
-                if (QString::fromStdString(member.key().text()).compare(wanted, Qt::CaseInsensitive) == 0)
-                    return member.value();
-        return object;
+        return object.member(key).value_or(object);
     }
 
     /// For a key that may hold values of several types.
@@ -131,8 +128,7 @@ private:
         guarded(*value, tr("in the instance"), [&] {
             Reading reading;
             if (value->type() == JsonType::String)
-                reading.instance =
-                    loadInstance(QDir(folder_).filePath(QString::fromStdString(value->text())).toStdString());
+                reading.instance = loadBeside(value->text());
             else
                 reading = rubato::readInstance(value->source());
             if (reading.faults.empty())
@@ -141,6 +137,14 @@ private:
                 throw Error(Failure::BadInput, reading.faults);
             lesson_.instance = std::make_shared<const Instance>(std::move(reading.instance));
         });
+    }
+
+    /// A pipe or a terminal would keep the window waiting for ever.
+    Instance loadBeside(const std::string& name) const {
+        const std::filesystem::path path = std::filesystem::path(bytesOfPath(folder_)) / name;
+        if (std::error_code ignored; std::filesystem::is_other(path, ignored))
+            throw Error(Failure::BadInput, tr("it must be an ordinary file").toStdString());
+        return loadInstance(path.string());
     }
 
     void readOptions(JsonValue object) {
@@ -270,7 +274,9 @@ Lesson readLesson(std::string_view bytes, const QString& folder) {
 }
 
 Lesson loadLesson(const QString& path) {
-    return readLesson(readFile(path.toStdString()), QFileInfo(path).path());
+    if (QFile builtIn(path); path.startsWith(u":/") && builtIn.open(QIODevice::ReadOnly))
+        return readLesson(builtIn.readAll().toStdString());
+    return readLesson(readFile(bytesOfPath(path)), QFileInfo(path).path());
 }
 
 QStringList builtInLessons() {

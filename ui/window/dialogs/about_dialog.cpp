@@ -23,10 +23,11 @@ AboutDialog::AboutDialog(QWidget* parent) : QDialog(parent) {
         paragraph(tr("Its methods follow “Energy Efficient Scheduling and Routing via Randomized "
                      "Rounding” by Bampis, Kononov, Letsios, Lucarelli and Sviridenko."),
                   "muted"));
-    words->addWidget(paragraph(tr("Free software under the GNU General Public License, version 3 or later, "
-                                  "without any warranty. It uses Qt, QCustomPlot, GLPK and Eigen. "
-                                  "The German and French translations are model-made."),
-                               "small"));
+    words->addWidget(
+        paragraph(tr("Free software under the GNU General Public License, version 3 or later, "
+                     "without any warranty. It uses Qt, QCustomPlot, GLPK, Eigen, libzip and zlib. "
+                     "The German and French translations are model-made."),
+                  "small"));
     words->addStretch(1);
 
     auto* body = new QHBoxLayout;

@@ -1,14 +1,18 @@
 #include "ui/window/dialogs/import_dialog.h"
 
 #include "engine/model/limits.h"
+#include "ui/base/paths.h"
 #include "ui/base/terms.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/dialogs/preview.h"
 
+#include "engine/formats/table/column_names.h"
+#include "ui/base/numbers.h"
+#include "ui/window/dialogs/column_chooser.h"
+
 #include <QComboBox>
-#include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -19,6 +23,7 @@ namespace {
 
 constexpr int mostNotes = 200;
 constexpr int longestName = 70;
+constexpr int longestSheetName = 24;
 constexpr double largestWhole = std::numeric_limits<int>::max();
 
 /// 0 stands for an option that applies but has no value.
@@ -30,29 +35,42 @@ std::optional<double> unlessZero(double value) {
 
 ImportDialog::ImportDialog(std::shared_ptr<const std::string> bytes, const QString& path,
                            const ImportOptions& options, const Theme& theme, QWidget* parent)
-    : QDialog(parent), bytes_(std::move(bytes)), path_(path.toStdString()), options_(options),
+    : QDialog(parent), bytes_(std::move(bytes)), path_(bytesOfPath(path)), options_(options),
       form_(new QFormLayout), summary_(paragraph(tr("Reading…"), "muted")),
-      notesTitle_(plainLabel({}, "strong")), notes_(new QPlainTextEdit), preview_(new Preview(theme)) {
+      notesTitle_(plainLabel({}, "strong")), notes_(new QPlainTextEdit), columns_(new ColumnChooser),
+      preview_(new Preview(theme)) {
     notes_->setReadOnly(true);
     notes_->setTabChangesFocus(true);
     notes_->setAccessibleName(tr("Notes"));
     notes_->setFixedHeight(5 * notes_->fontMetrics().lineSpacing() + 12);
     form_->setVerticalSpacing(8);
-    addOptions();
+    addSourceLists();
+    addNumbers();
+    addSeed();
+    addMeaningLists();
+    for (int row = 0; row < form_->rowCount(); ++row)
+        form_->setRowVisible(row, false);
+    columns_->hide();
+    connect(columns_, &ColumnChooser::chosen, this, &ImportDialog::chooseColumn);
+    preview_->setMinimumHeight(theme.px(140));
 
+    auto* content = new QVBoxLayout;
+    content->setSpacing(controlGap);
+    content->addWidget(columns_);
+    content->addWidget(preview_, 1);
     auto* middle = new QHBoxLayout;
     middle->setContentsMargins(0, 8, 0, 8);
     middle->setSpacing(20);
     middle->addLayout(form_);
-    middle->addWidget(preview_, 1);
+    middle->addLayout(content, 1);
     auto* body = new QVBoxLayout;
     body->setSpacing(4);
-    body->addWidget(plainLabel(shortened(QFileInfo(path).fileName(), longestName), "title"));
+    body->addWidget(plainLabel(shortened(fileNameOf(path), longestName), "title"));
     body->addWidget(summary_);
     body->addLayout(middle, 1);
     body->addWidget(notesTitle_);
     body->addWidget(notes_);
-    import_ = furnish(this, tr("Import"), body, {theme.px(880), theme.px(600)}, tr("Import"))
+    import_ = furnish(this, tr("Import"), body, {theme.px(1000), theme.px(700)}, tr("Import"))
                   ->button(QDialogButtonBox::Ok);
     read();
 }
@@ -62,7 +80,7 @@ void ImportDialog::accept() {
         if (field->isVisible() && !field->commit())
             return;
     acceptWhenRead_ = isReading_;
-    if (!isReading_ && reading_)
+    if (!isReading_ && !reading_->isRefused)
         QDialog::accept();
 }
 
@@ -84,7 +102,10 @@ NumberField* ImportDialog::addOption(std::optional<Number> ImportOptions::* opti
 
     showApplied_.emplace_back([this, field, option](const Reading& reading) {
         const std::optional<Number> value = reading.applied.*option;
-        form_->setRowVisible(field, value.has_value());
+        // An option that is out of range is refused before anybody knows the format.
+        form_->setRowVisible(field, value || (!reading.format && options_.*option));
+        if (!reading.format)
+            return;
         if (!field->isModified())
             field->setValue(unlessZero(value.value_or(0)));
     });
@@ -92,7 +113,49 @@ NumberField* ImportDialog::addOption(std::optional<Number> ImportOptions::* opti
     return field;
 }
 
-void ImportDialog::addOptions() {
+void ImportDialog::addList(const char* key, const QString& name, const QString& tip,
+                           const QStringList& entries, const std::function<void(int)>& choose,
+                           const std::function<std::optional<int>(const Reading&)>& show) {
+    auto* list = new QComboBox;
+    list->setObjectName(key);
+    list->setPlaceholderText(tr("Choose…"));
+    list->addItems(entries);
+    explain(list, name, tip);
+    form_->addRow(name, list);
+    connect(list, &QComboBox::activated, this, [this, choose](int entry) {
+        choose(entry);
+        read();
+    });
+    showApplied_.emplace_back([this, list, show](const Reading& reading) {
+        const std::optional<int> entry = show(reading);
+        form_->setRowVisible(list, entry.has_value());
+        list->setCurrentIndex(entry.value_or(-1));
+    });
+}
+
+void ImportDialog::addSourceLists() {
+    QStringList formats;
+    for (std::size_t index = 0; index < formatKeys.size(); ++index)
+        formats << QString::fromStdString(formatName(static_cast<Format>(index)));
+    addList(
+        "format", tr("Format"), tr("What kind of file this is"), formats,
+        [this](int entry) { options_.format = formatKeys[entry]; },
+        [](const Reading& reading) { return reading.format ? static_cast<int>(*reading.format) : -1; });
+    addList(
+        "sheet", tr("Sheet"), tr("Which of the workbook's sheets"), {},
+        [this](int entry) {
+            options_.sheet = reading_->sheets[entry];
+            options_.columns.clear();
+        },
+        [this](const Reading& reading) {
+            auto* list = findChild<QComboBox*>("sheet");
+            for (int entry = list->count(); entry < std::ssize(reading.sheets); ++entry)
+                list->addItem(shortened(displayName(reading.sheets[entry]), longestSheetName));
+            return reading.sheets.empty() ? std::nullopt : std::optional(reading.sheet);
+        });
+}
+
+void ImportDialog::addNumbers() {
     addOption(&ImportOptions::alpha, "alpha", tr("Alpha"), tr("Power is speed, or load, to this exponent"))
         ->setRange(limits::smallestAlpha, limits::largestAlpha);
     addOption(&ImportOptions::processors, "processors", tr("Processors"), tr("How many equal processors"))
@@ -103,6 +166,9 @@ void ImportDialog::addOptions() {
                                    tr("Keep only so many jobs; blank keeps all"));
     first->setRange(1, largestWhole);
     first->setPlaceholderText(tr("all"));
+    addOption(&ImportOptions::horizon, "horizon", tr("Horizon"),
+              tr("Keep the jobs that are released before this time; blank keeps one hyperperiod"))
+        ->setPlaceholderText(tr("one hyperperiod"));
     addOption(&ImportOptions::deadline, "deadline", tr("Deadline"), tr("When all jobs must be done"));
     addOption(&ImportOptions::demands, "demands", tr("Demands"),
               tr("How many pairs of nodes to draw at random"))
@@ -113,10 +179,6 @@ void ImportDialog::addOptions() {
 
     addOption(&ImportOptions::instance, "instance", tr("Job shop"), tr("Which of the file's job shops"))
         ->setRange(1, largestWhole);
-    addSeed();
-    addCommaChoice();
-    for (int row = 0; row < form_->rowCount(); ++row)
-        form_->setRowVisible(row, false);
 }
 
 void ImportDialog::addSeed() {
@@ -135,70 +197,117 @@ void ImportDialog::addSeed() {
     });
 }
 
-void ImportDialog::addCommaChoice() {
-    auto* comma = new QComboBox;
-    comma->addItems({tr("Automatic"), tr("Decimals"), tr("Thousands")});
-    comma->setCurrentIndex(!options_.decimalComma ? 0 : *options_.decimalComma ? 1 : 2);
-    explain(comma, tr("A comma marks"), tr("Whether 1,234 is a little over one, or over a thousand"));
-    form_->addRow(tr("A comma marks"), comma);
-    connect(comma, &QComboBox::currentIndexChanged, this, [this](int choice) {
-        options_.decimalComma = choice == 0 ? std::nullopt : std::optional(choice == 1);
-        read();
+void ImportDialog::addMeaningLists() {
+    QStringList units(tr("Automatic"));
+    for (std::size_t index = 0; index < TimeUnit::keys.size(); ++index)
+        units << QString::fromStdString(TimeUnit{index}.plural());
+    addList(
+        "time-unit", tr("Times in"), tr("The unit that all times are converted to"), units,
+        [this](int entry) {
+            options_.timeUnit =
+                entry > 0 ? std::optional<std::string>(TimeUnit::keys[entry - 1]) : std::nullopt;
+        },
+        [this](const Reading& reading) {
+            const std::optional<TimeUnit> unit = TimeUnit::named(options_.timeUnit.value_or(""));
+            return reading.table.hasUnits ? std::optional(unit ? static_cast<int>(unit->index) + 1 : 0)
+                                          : std::nullopt;
+        });
+
+    const auto addSwitch = [this](std::optional<bool> ImportOptions::* option, const char* key,
+                                  const QString& name, const QString& tip, const QStringList& autoYesNo,
+                                  bool (*applies)(const Reading&)) {
+        addList(
+            key, name, tip, autoYesNo,
+            [this, option](int entry) {
+                options_.*option = entry == 0 ? std::nullopt : std::optional(entry == 1);
+            },
+            [this, option, applies](const Reading& reading) {
+                const std::optional<bool> value = options_.*option;
+                return applies(reading) ? std::optional(!value ? 0 : *value ? 1 : 2) : std::nullopt;
+            });
+    };
+    addSwitch(&ImportOptions::dayFirst, "dates", tr("Dates"),
+              tr("Whether 03/04/2025 is in April or in March"),
+              {tr("Automatic"), tr("Day first"), tr("Month first")},
+              [](const Reading& reading) { return reading.table.hasDaysAndMonths; });
+    addSwitch(&ImportOptions::decimalComma, "decimal", tr("A comma marks"),
+              tr("Whether 1,234 is a little over one, or over a thousand"),
+              {tr("Automatic"), tr("Decimals"), tr("Thousands")},
+              [](const Reading& reading) { return !reading.table.names.empty(); });
+    addList(
+        "undirected", tr("Edges"), tr("Whether traffic may cross an edge against its direction"),
+        {tr("One way"), tr("Both ways")}, [this](int entry) { options_.undirected = entry == 1; },
+        [](const Reading& reading) { return std::optional<int>(reading.applied.undirected); });
+}
+
+/// A column has one role, and a table has one kind of deadline.
+void ImportDialog::chooseColumn(Role role, const std::string& column) {
+    const auto isDeadline = [](Role some) {
+        return some == Role::Deadline || some == Role::RelativeDeadline;
+    };
+    std::erase_if(options_.columns, [&](const auto& choice) {
+        const Role other = roleNamed(choice.first).value_or(role);
+        return other == role ||
+               (!column.empty() && (choice.second == column || (isDeadline(role) && isDeadline(other))));
     });
-    showApplied_.emplace_back([this, comma](const Reading& reading) {
-        form_->setRowVisible(comma, reading.format == Format::Table);
-    });
+    options_.columns.emplace_back(keyOf(role), column);
+    options_.format = formatKeys[static_cast<std::size_t>(Format::Table)];
+    read();
 }
 
 void ImportDialog::read() {
     isReading_ = true;
     import_->setEnabled(true);
     worker_.start([this, bytes = bytes_, options = options_, path = path_](const BackgroundWorker::Job& job) {
+        auto reading = std::make_shared<Reading>();
         try {
-            auto reading = std::make_shared<const Reading>(readInstance(*bytes, options, path));
-            job.post([this, reading = std::move(reading)] { showReading(reading); });
-        } catch (const Error& error) {
-            job.post([this, causes = causesOf(error)] { showFailure(causes); });
+            *reading = previewInstance(*bytes, options, path);
         } catch (const std::bad_alloc&) {
-            job.post([this] { showFailure(tr("There is not enough memory for this file.")); });
+            reading->faults = {{.cause = tr("There is not enough memory for this file.").toStdString()}};
+            reading->isRefused = true;
         }
+        job.post([this, reading = std::move(reading)] { showReading(reading); });
     });
 }
 
 void ImportDialog::showReading(std::shared_ptr<const Reading> reading) {
     isReading_ = false;
-    hasBeenRead_ = true;
     reading_ = std::move(reading);
     for (const auto& show : showApplied_)
         show(*reading_);
-    summary_->setText(QString::fromStdString(formatName(reading_->format)) + QStringLiteral(" · ") +
-                      describeSize(reading_->instance));
-    preview_->showScene({std::shared_ptr<const Instance>(reading_, &reading_->instance)});
-
-    QStringList lines;
-    for (const Fault& fault : reading_->faults)
-        lines << asSentence(fault.text());
-    lines << asSentences(reading_->notes);
-    notesTitle_->setText(reading_->faults.empty() ? tr("Skipped or ignored") : tr("To mend after importing"));
-    restyle(notesTitle_, "role", reading_->faults.empty() ? "strong" : "warning");
-    notes_->setPlainText(lines.isEmpty() ? tr("Nothing.") : firstLines(lines, mostNotes));
-    if (acceptWhenRead_)
+    columns_->setVisible(!reading_->table.names.empty());
+    columns_->showTable(reading_->table);
+    showNotes();
+    import_->setEnabled(!reading_->isRefused);
+    summary_->setText(reading_->isRefused ? tr("Nothing to import yet") : describeSize(reading_->instance));
+    preview_->showScene(
+        {reading_->isRefused ? nullptr : std::shared_ptr<const Instance>(reading_, &reading_->instance)});
+    if (std::exchange(acceptWhenRead_, false) && !reading_->isRefused)
         QDialog::accept();
 }
 
-void ImportDialog::showFailure(const QString& causes) {
-    // Before a first success nobody knows which options apply, and any of them may be the cure.
-    if (!std::exchange(hasBeenRead_, true))
-        for (int row = 0; row < form_->rowCount(); ++row)
-            form_->setRowVisible(row, true);
-    isReading_ = acceptWhenRead_ = false;
-    reading_.reset();
-    import_->setEnabled(false);
-    summary_->clear();
-    preview_->showScene({});
-    notesTitle_->setText(tr("It cannot be imported like this"));
-    restyle(notesTitle_, "role", "danger");
-    notes_->setPlainText(causes);
+void ImportDialog::showNotes() {
+    const auto show = [this](const QString& title, const char* role, const QString& text) {
+        notesTitle_->setText(title);
+        restyle(notesTitle_, "role", role);
+        notes_->setPlainText(text);
+    };
+    if (!reading_->table.unsettled.empty())
+        return show(tr("Choose a column for each of these"), "warning", columns_->request());
+    QStringList lines;
+    for (const Fault& fault : reading_->faults)
+        lines << asSentence(fault.text());
+    if (reading_->isRefused)
+        return show(tr("It cannot be imported like this"), "danger", firstLines(lines, mostNotes));
+    // An option that does not apply is hidden here, and needs no note.
+    for (const std::string& note : reading_->notes)
+        if (!note.starts_with("--"))
+            lines << asSentence(note);
+    const QString text = lines.isEmpty() ? tr("Nothing.") : firstLines(lines, mostNotes);
+    if (reading_->faults.empty())
+        show(tr("Assumed, skipped or ignored"), "strong", text);
+    else
+        show(tr("To mend after importing"), "warning", text);
 }
 
 } // namespace rubato::ui

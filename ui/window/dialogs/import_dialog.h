@@ -12,6 +12,7 @@ class QPlainTextEdit;
 
 namespace rubato::ui {
 
+class ColumnChooser;
 class NumberField;
 class Preview;
 struct Theme;
@@ -33,12 +34,18 @@ private:
     template <class Number>
     NumberField* addOption(std::optional<Number> ImportOptions::* option, const char* key,
                            const QString& name, const QString& tip);
-    void addOptions();
+    /// `show` gives the entry that a reading calls for, -1 for none, or nothing to hide the list.
+    void addList(const char* key, const QString& name, const QString& tip, const QStringList& entries,
+                 const std::function<void(int)>& choose,
+                 const std::function<std::optional<int>(const Reading&)>& show);
+    void addSourceLists();
+    void addNumbers();
     void addSeed();
-    void addCommaChoice();
+    void addMeaningLists();
+    void chooseColumn(Role role, const std::string& column);
     void read();
     void showReading(std::shared_ptr<const Reading> reading);
-    void showFailure(const QString& causes);
+    void showNotes();
 
     std::shared_ptr<const std::string> bytes_;
     std::string path_;
@@ -49,10 +56,11 @@ private:
     QLabel* summary_;
     QLabel* notesTitle_;
     QPlainTextEdit* notes_;
+    ColumnChooser* columns_;
     Preview* preview_;
     QPushButton* import_ = nullptr;
     bool isReading_ = false;
-    bool hasBeenRead_ = false;
+
     bool acceptWhenRead_ = false;
     BackgroundWorker worker_;
 };

@@ -1,6 +1,7 @@
 #include "ui/window/dialogs/numbers_dialog.h"
 
 #include "engine/formats/text/disk.h"
+#include "ui/base/paths.h"
 #include "ui/charts/core/chart.h"
 #include "ui/export/figure_files.h"
 #include "ui/widgets/messages.h"
@@ -138,7 +139,7 @@ void NumbersDialog::save() {
     const QString path =
         askWhereToSave(this, tr("Save Numbers"), baseName_ + "-numbers.csv", tr("Tables (*.csv)"));
     if (!path.isEmpty())
-        trySaving(this, path, [&] { writeFile(path.toStdString(), renderCsv({*shown_}).toStdString()); });
+        trySaving(this, path, [&] { writeFile(bytesOfPath(path), renderCsv({*shown_}).toStdString()); });
 }
 
 } // namespace rubato::ui

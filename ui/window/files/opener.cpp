@@ -1,7 +1,7 @@
 #include "ui/window/files/opener.h"
 
-#include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
+#include "ui/base/paths.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/dialogs/example_gallery.h"
@@ -18,11 +18,6 @@ namespace {
 
 constexpr int notesInNotice = 2;
 constexpr int notesInBox = 20;
-
-bool isImport(std::string_view bytes) {
-    std::vector<std::string> unusedNotes;
-    return detectFormat(decodeText(bytes, unusedNotes)).value_or(Format::Rubato) != Format::Rubato;
-}
 
 } // namespace
 
@@ -77,8 +72,10 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         return;
     }
     try {
-        const auto bytes = std::make_shared<const std::string>(readFile(path.toStdString()));
-        std::optional<Reading> reading = read(bytes, path, options, occasion);
+        const auto bytes = std::make_shared<const std::string>(readFile(bytesOfPath(path)));
+        const bool isForeign = isImport(*bytes);
+        std::optional<Reading> reading = isForeign ? readImport(bytes, path, options, occasion)
+                                                   : readInstance(*bytes, options, bytesOfPath(path));
         const bool isSameFile = file.absoluteFilePath() == session_.file.origin().path;
         Workspace& workspace = session_.workspace;
         if (!reading || (occasion != Occasion::Reloading && !workspace.mayDiscard()))
@@ -86,7 +83,7 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         workspace.replace(std::move(reading->instance), isSameFile ? workspace.options() : SolveOptions{});
         session_.file.setOrigin({.path = file.absoluteFilePath(),
                                  .digest = digestOf(*bytes),
-                                 .imported = reading->format != Format::Rubato});
+                                 .imported = isForeign || reading->format != Format::Rubato});
         session_.settings.addRecentFile(file.absoluteFilePath());
         lastOptions_ = reading->applied;
         postNotes(*reading, occasion == Occasion::Browsing);
@@ -95,26 +92,22 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         if (!isSameFile)
             emit viewRequested(QStringLiteral("schedule"));
     } catch (const Error& error) {
-        tell(window_, tr("“%1” could not be opened.").arg(file.fileName()), causesOf(error));
+        tell(window_, tr("“%1” could not be opened.").arg(fileNameOf(path)), causesOf(error));
     }
 }
 
-std::optional<Reading> Opener::read(const std::shared_ptr<const std::string>& bytes, const QString& path,
-                                    const ImportOptions& options, Occasion occasion) {
-    if (!isImport(*bytes))
-        return readInstance(*bytes, options, path.toStdString());
-    if (occasion != Occasion::Browsing) {
-        try {
-            return readInstance(*bytes, options, path.toStdString());
-        } catch (const Error&) { // NOLINT(bugprone-empty-catch): the preview shows it, beside the options.
-        }
-    }
+std::optional<Reading> Opener::readImport(const std::shared_ptr<const std::string>& bytes,
+                                          const QString& path, const ImportOptions& options,
+                                          Occasion occasion) {
+    if (occasion != Occasion::Browsing)
+        if (Reading reading = previewInstance(*bytes, options, bytesOfPath(path)); !reading.isRefused)
+            return reading;
     ImportDialog dialog(bytes, path, options, session_.workspace.theme(), window_);
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.reading()) : std::nullopt;
 }
 
 void Opener::postNotes(const Reading& reading, bool wasPreviewed) {
-    const bool imported = reading.format != Format::Rubato;
+    const bool imported = session_.file.origin().imported;
     if (imported ? wasPreviewed : reading.notes.empty())
         return;
     const QStringList notes = asSentences(reading.notes);
@@ -126,7 +119,7 @@ void Opener::postNotes(const Reading& reading, bool wasPreviewed) {
                                            firstLines(notes, notesInBox));
                                   }});
     if (imported) {
-        shown.prepend(tr("Imported from: %1.").arg(QString::fromStdString(formatName(reading.format))));
+        shown.prepend(tr("Imported from: %1.").arg(QString::fromStdString(formatName(*reading.format))));
         notice.choices.push_back({tr("Import Options…"), [this, path = session_.file.origin().path] {
                                       load(path, ImportOptions(lastOptions_), Occasion::Browsing);
                                   }});

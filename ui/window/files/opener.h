@@ -38,8 +38,8 @@ private:
     enum class Occasion { Browsing, Launching, Reloading };
 
     void load(const QString& path, const ImportOptions& options, Occasion occasion);
-    std::optional<Reading> read(const std::shared_ptr<const std::string>& bytes, const QString& path,
-                                const ImportOptions& options, Occasion occasion);
+    std::optional<Reading> readImport(const std::shared_ptr<const std::string>& bytes, const QString& path,
+                                      const ImportOptions& options, Occasion occasion);
     void postNotes(const Reading& reading, bool wasPreviewed);
     void reload();
     void offerToReload();

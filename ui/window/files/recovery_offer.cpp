@@ -1,9 +1,9 @@
 #include "ui/window/files/recovery_offer.h"
 
+#include "ui/base/paths.h"
 #include "ui/widgets/messages.h"
 #include "ui/window/session/session.h"
 
-#include <QFileInfo>
 #include <QLocale>
 
 namespace rubato::ui {
@@ -26,7 +26,7 @@ void RecoveryOffer::offerNext() {
 
 void RecoveryOffer::post() {
     const QString time = QLocale().toString(copy_->time(), QLocale::ShortFormat);
-    const QString name = QFileInfo(copy_->origin().path).fileName();
+    const QString name = fileNameOf(copy_->origin().path);
     const QString text =
         name.isEmpty() ? tr("Rubato ended before your work was saved. There is a copy from %1.").arg(time)
                        : tr("Rubato ended before “%1” was saved. There is a copy from %2.").arg(name, time);

@@ -1,6 +1,7 @@
 #include "ui/window/files/saver.h"
 
 #include "engine/formats/files.h"
+#include "ui/base/paths.h"
 #include "ui/widgets/messages.h"
 #include "ui/window/panels/heading.h"
 #include "ui/window/session/session.h"
@@ -19,7 +20,7 @@ bool Saver::save() {
     if (path.isEmpty())
         return saveAs();
     if (session_.file.differsOnDisk() &&
-        ask(window_, tr("“%1” has changed on disk. Save over it?").arg(QFileInfo(path).fileName()),
+        ask(window_, tr("“%1” has changed on disk. Save over it?").arg(fileNameOf(path)),
             tr("What was written there since you opened it will be lost. Save As keeps both."),
             QMessageBox::Save | QMessageBox::Cancel, QMessageBox::Cancel) != QMessageBox::Save)
         return false;
@@ -38,7 +39,7 @@ bool Saver::saveSolution() {
         return false;
     const QString path = askForPath(tr("Save Solution"), tr("Rubato solutions (*.json)"), "-solution.json");
     return !path.isEmpty() &&
-           attempt(path, [&] { rubato::saveSolution(path.toStdString(), *scene.instance, *scene.solution); });
+           attempt(path, [&] { rubato::saveSolution(bytesOfPath(path), *scene.instance, *scene.solution); });
 }
 
 bool Saver::mayDiscard() {
@@ -75,7 +76,7 @@ bool Saver::write(const QString& path) {
 bool Saver::attempt(const QString& path, const std::function<void()>& writing) {
     if (!trySaving(window_, path, writing))
         return false;
-    emit session_.notices.mentioned(tr("Saved “%1”").arg(QFileInfo(path).fileName()));
+    emit session_.notices.mentioned(tr("Saved “%1”").arg(fileNameOf(path)));
     return true;
 }
 

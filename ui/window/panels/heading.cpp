@@ -1,13 +1,13 @@
 #include "ui/window/panels/heading.h"
 
 #include "ui/base/numbers.h"
+#include "ui/base/paths.h"
 #include "ui/base/terms.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/session/examples.h"
 #include "ui/window/session/session.h"
 
 #include <QBoxLayout>
-#include <QFileInfo>
 #include <QLabel>
 
 namespace rubato::ui {
@@ -31,7 +31,7 @@ QString documentTitle(Session& session) {
 
 QString documentName(Session& session) {
     const QString& path = session.file.origin().path;
-    return path.isEmpty() ? documentTitle(session) : QFileInfo(path).fileName();
+    return path.isEmpty() ? documentTitle(session) : fileNameOf(path);
 }
 
 Heading::Heading(Session& session, QWidget* parent)

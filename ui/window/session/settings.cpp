@@ -1,5 +1,7 @@
 #include "ui/window/session/settings.h"
 
+#include "ui/base/paths.h"
+
 #include <QDir>
 
 #include <algorithm>
@@ -7,6 +9,9 @@
 
 namespace rubato::ui {
 namespace {
+
+/// Marks a path that is not UTF-8, and so cannot stand in the file as it is.
+constexpr QLatin1StringView escapedPath("file://");
 
 constexpr int settingsVersion = 1;
 constexpr int mostRecentFiles = 10;
@@ -63,6 +68,10 @@ QStringList Settings::recentFiles() {
     store_.sync();
     QStringList paths = read("recent-files").toStringList();
     paths.removeAll(QString());
+    for (QString& path : paths)
+        if (path.startsWith(escapedPath))
+            path = pathFromBytes(
+                QByteArray::fromPercentEncoding(path.mid(escapedPath.size()).toLatin1()).toStdString());
     return paths.mid(0, mostRecentFiles);
 }
 
@@ -70,6 +79,10 @@ void Settings::addRecentFile(const QString& path) {
     QStringList paths = recentFiles();
     paths.removeAll(path);
     paths.prepend(path);
+    for (QString& each : paths)
+        if (!each.isValidUtf16())
+            each = escapedPath +
+                   QString::fromLatin1(QByteArray::fromStdString(bytesOfPath(each)).toPercentEncoding("/"));
     write("recent-files", paths.mid(0, mostRecentFiles));
 }
 

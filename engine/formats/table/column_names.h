@@ -1,0 +1,45 @@
+// Internal. What the name of a column says.
+#pragma once
+
+#include "engine/formats/reading.h"
+#include "engine/formats/table/written_time.h"
+
+namespace rubato {
+
+/// As --column spells it.
+std::optional<Role> roleNamed(std::string_view name);
+std::string_view keyOf(Role role);
+
+struct Heading {
+    /// Names whose meaning depends on the columns beside them; column_roles.cpp has the rules.
+    enum Sense {
+        Plain,
+        Submit,
+        Start,
+        End,
+        Finish,
+        Elapsed,
+        Weight,
+        LetterP,
+        LetterC,
+        LetterT,
+        Station,
+        Place
+    };
+
+    /// "Release_Time (s)", "p_j" and "deadlineMs" are all known. A last word "min" is a unit unless
+    /// `hasMaximum`, which says that another column ends in "max".
+    static Heading read(std::string_view cell, bool hasMaximum = false);
+
+    std::string plain; ///< Its letters and digits, without brackets, units and subscripts.
+    std::optional<Role> role;
+    int rank = 0; ///< Of two columns for one role, the one with the lower rank is taken.
+    Sense sense = Plain;
+    std::optional<TimeUnit> unit;
+    std::optional<bool> isRelative;
+    std::optional<bool> dayFirst;     ///< It spells out the order, as in "(dd/mm/yyyy)".
+    std::optional<bool> minutesFirst; ///< It says what 1:30 is, as "(mm:ss)" and "(h)" do.
+    bool saysDate = false;
+};
+
+} // namespace rubato
