@@ -630,12 +630,6 @@
         <translation>Aufruf:</translation>
     </message>
     <message>
-        <source>FILE is a .rubato instance, a workload (SWF), a table (CSV, TSV), a job shop (OR-Library,
-Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source>
-        <translation>FILE ist eine .rubato-Instanz, ein Lastprotokoll (SWF), eine Tabelle (CSV, TSV), ein Job-Shop
-(OR-Library, Taillard) oder ein Netz (GML, GraphML, SNDlib). Vorgaben stehen in Klammern.</translation>
-    </message>
-    <message>
         <source>Import options</source>
         <translation>Importoptionen</translation>
     </message>
@@ -644,32 +638,12 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>Exponent aller Prozessoren oder Kanten, von 1 bis 10 (3).</translation>
     </message>
     <message>
-        <source>Equal processors for a workload (4) or a table (1).</source>
-        <translation>Gleiche Prozessoren für ein Lastprotokoll (4) oder eine Tabelle (1).</translation>
-    </message>
-    <message>
-        <source>Workload: a job&apos;s window is S times its run time (2).</source>
-        <translation>Lastprotokoll: Das Fenster eines Jobs ist das S-Fache seiner Laufzeit (2).</translation>
-    </message>
-    <message>
-        <source>Workload: keep only the first N usable records.</source>
-        <translation>Lastprotokoll: nur die ersten N brauchbaren Einträge behalten.</translation>
-    </message>
-    <message>
         <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
         <translation>Job-Shop: die Frist aller Jobs (die Gesamtdauer eines Greedy-Plans).</translation>
     </message>
     <message>
         <source>Job shop: which of the file&apos;s instances (1).</source>
         <translation>Job-Shop: welche Instanz der Datei (1).</translation>
-    </message>
-    <message>
-        <source>GML and GraphML: draw N connected pairs of nodes (20).</source>
-        <translation>GML und GraphML: N verbundene Knotenpaare ziehen (20).</translation>
-    </message>
-    <message>
-        <source>SNDlib: a demand of value v counts ceil(v / U) times (once).</source>
-        <translation>SNDlib: Ein Bedarf vom Wert v zählt ceil(v / U)-mal (einmal).</translation>
     </message>
     <message>
         <source>Table: point or comma, to settle numbers such as 1,234.</source>
@@ -874,14 +848,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>%1 does not fit an instance of kind %2</source>
         <translation>%1 passt nicht zu einer Instanz der Art %2</translation>
-    </message>
-    <message>
-        <source>the file is compressed; unpack it first</source>
-        <translation>die Datei ist komprimiert; entpacken Sie sie zuerst</translation>
-    </message>
-    <message>
-        <source>this is a workbook or an archive; save the sheet as CSV, or unpack it</source>
-        <translation>dies ist eine Arbeitsmappe oder ein Archiv; speichern Sie das Blatt als CSV oder entpacken Sie das Archiv</translation>
     </message>
     <message>
         <source>the file is not text, or its UTF-16 is damaged</source>
@@ -1096,10 +1062,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>%1 dieses Knotens: %2</translation>
     </message>
     <message>
-        <source>the node has no id</source>
-        <translation>der Knoten hat keine ID</translation>
-    </message>
-    <message>
         <source>the edge needs a source and a target</source>
         <translation>die Kante braucht eine Quelle und ein Ziel</translation>
     </message>
@@ -1172,10 +1134,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>die Datei ist leer</translation>
     </message>
     <message>
-        <source>unknown format: this is not a Rubato instance, an SWF workload, an OR-Library or Taillard job shop, or a GML, GraphML or SNDlib network. A table of jobs needs a header row with the columns release, deadline and work</source>
-        <translation>unbekanntes Format: Dies ist weder eine Rubato-Instanz noch ein SWF-Lastprotokoll, ein Job-Shop (OR-Library, Taillard) oder ein Netz (GML, GraphML, SNDlib). Eine Job-Tabelle braucht eine Kopfzeile mit den Spalten release, deadline und work</translation>
-    </message>
-    <message>
         <source>there are more rows than the header announces</source>
         <translation>es gibt mehr Zeilen, als der Kopf ankündigt</translation>
     </message>
@@ -1186,10 +1144,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>the file ends after %1 of the %2 rows that it announces</source>
         <translation>die Datei endet nach %1 von %2 angekündigten Zeilen</translation>
-    </message>
-    <message>
-        <source>the row of job %1 has %2 numbers, where %3 are needed</source>
-        <translation>die Zeile von Job %1 hat die falsche Anzahl Zahlen: %2 statt %3</translation>
     </message>
     <message>
         <source>a duration must not be negative, but is %1</source>
@@ -1316,10 +1270,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>Zeile %1</translation>
     </message>
     <message>
-        <source>the columns %1 and %2 could both be %3; rename one of them</source>
-        <translation>die Spalten %1 und %2 könnten beide %3 sein; benennen Sie eine um</translation>
-    </message>
-    <message>
         <source>the column %1 is missing; is %2 a misspelling of it?</source>
         <translation>die Spalte %1 fehlt; ist %2 ein Tippfehler dafür?</translation>
     </message>
@@ -1358,10 +1308,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>the cell is empty</source>
         <translation>die Zelle ist leer</translation>
-    </message>
-    <message>
-        <source>%1; say which with --decimal comma or --decimal point</source>
-        <translation>%1; entscheiden Sie mit --decimal comma oder --decimal point</translation>
     </message>
     <message>
         <source>row %1, column %2</source>
@@ -2132,6 +2078,426 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <source>the window cannot open on the Wayland display. Either it has closed, or Qt&apos;s plugin for it is missing: on Debian, install qt6-wayland.</source>
         <translation>das Fenster lässt sich auf der Wayland-Anzeige nicht öffnen. Entweder ist sie beendet, oder Qts Plugin dafür fehlt: Installieren Sie unter Debian qt6-wayland.</translation>
     </message>
+    <message>
+        <source>FILE is a .rubato instance, a table of jobs or periodic tasks (CSV, .xlsx, .ods), a log (SWF,
+Slurm, Batsim), a job shop or flow shop, or a network (GML, GraphML, SNDlib, node-link JSON).
+It may be inside gzip. Defaults are in brackets.</source>
+        <translation>FILE ist eine .rubato-Instanz, eine Tabelle von Jobs oder periodischen Tasks (CSV, .xlsx, .ods), ein Log
+(SWF, Slurm, Batsim), ein Job-Shop oder Flow-Shop oder ein Netz (GML, GraphML, SNDlib, Node-Link-JSON).
+Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
+    </message>
+    <message>
+        <source>One of %1 (told from the content).</source>
+        <translation>Eines von %1 (am Inhalt erkannt).</translation>
+    </message>
+    <message>
+        <source>Equal processors for a log (4) or a table (1).</source>
+        <translation>Gleiche Prozessoren für ein Log (4) oder eine Tabelle (1).</translation>
+    </message>
+    <message>
+        <source>Table: which column holds what; give it once for each role. NAME may be a number, or empty for none. The roles are %1.</source>
+        <translation>Tabelle: welche Spalte was enthält; einmal je Rolle angeben. NAME darf eine Nummer sein, oder leer für keine. Die Rollen sind %1.</translation>
+    </message>
+    <message>
+        <source>Workbook: which sheet, also by number (the first with a usable header).</source>
+        <translation>Arbeitsmappe: welches Blatt, auch als Nummer (das erste mit brauchbarer Kopfzeile).</translation>
+    </message>
+    <message>
+        <source>Table: convert times to one of %1 (the first that the table names).</source>
+        <translation>Tabelle: Zeiten in eine der Einheiten %1 umrechnen (die erste, die die Tabelle nennt).</translation>
+    </message>
+    <message>
+        <source>Table: day-first or month-first, to settle dates such as 03/04/2025.</source>
+        <translation>Tabelle: day-first oder month-first, um Daten wie 03/04/2025 zu klären.</translation>
+    </message>
+    <message>
+        <source>Periodic tasks: keep the jobs released before T (one hyperperiod).</source>
+        <translation>Periodische Tasks: die vor T freigegebenen Jobs behalten (eine Hyperperiode).</translation>
+    </message>
+    <message>
+        <source>Log: a job&apos;s window is S times its run time (2).</source>
+        <translation>Log: Das Fenster eines Jobs ist das S-Fache seiner Laufzeit (2).</translation>
+    </message>
+    <message>
+        <source>Log: keep only the first N usable records.</source>
+        <translation>Log: nur die ersten N brauchbaren Einträge behalten.</translation>
+    </message>
+    <message>
+        <source>Network without demands: draw N connected pairs of nodes (20).</source>
+        <translation>Netz ohne Bedarfe: N verbundene Knotenpaare ziehen (20).</translation>
+    </message>
+    <message>
+        <source>Network with demands: one of value v counts ceil(v / U) times (once).</source>
+        <translation>Netz mit Bedarfen: Einer mit dem Wert v zählt ceil(v / U)-mal (einmal).</translation>
+    </message>
+    <message>
+        <source>Network: let every edge carry traffic both ways.</source>
+        <translation>Netz: Jede Kante trägt Verkehr in beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>--column needs a role and a column, such as work=Burst, not %1</source>
+        <translation>--column braucht eine Rolle und eine Spalte, etwa work=Burst, nicht %1</translation>
+    </message>
+    <message>
+        <source>%1 will hold %2, whatever its name says; rubato export writes figures and their tables.</source>
+        <translation>%1 wird %2 enthalten, was auch immer der Name sagt; rubato export schreibt Abbildungen und ihre Tabellen.</translation>
+    </message>
+    <message>
+        <source>the gzip data is damaged or cut short</source>
+        <translation>die gzip-Daten sind beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the file is too large once it is unpacked: the limit is 64 MB</source>
+        <translation>die Datei ist entpackt zu groß: Die Grenze liegt bei 64 MB</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: its cells are out of order</source>
+        <translation>die Arbeitsmappe ist beschädigt: Ihre Zellen stehen nicht in der richtigen Reihenfolge</translation>
+    </message>
+    <message>
+        <source>too many sheets: the limit is %1</source>
+        <translation>zu viele Blätter: Die Grenze liegt bei %1</translation>
+    </message>
+    <message>
+        <source>the archive is damaged, cut short or encrypted</source>
+        <translation>das Archiv ist beschädigt, abgeschnitten oder verschlüsselt</translation>
+    </message>
+    <message>
+        <source>the workbook is encrypted; save it without a password</source>
+        <translation>die Arbeitsmappe ist verschlüsselt; speichern Sie sie ohne Passwort</translation>
+    </message>
+    <message>
+        <source>this archive is no .xlsx or .ods workbook; unpack it first</source>
+        <translation>dieses Archiv ist keine .xlsx- oder .ods-Arbeitsmappe; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: the sheet %1 is missing</source>
+        <translation>die Arbeitsmappe ist beschädigt: Das Blatt %1 fehlt</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: a cell&apos;s text is missing</source>
+        <translation>die Arbeitsmappe ist beschädigt: Der Text einer Zelle fehlt</translation>
+    </message>
+    <message>
+        <source>the role in --column ROLE=NAME must be one of %1, not %2</source>
+        <translation>die Rolle in --column ROLE=NAME muss eine von %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>Taillard flow shop</source>
+        <translation>Taillard-Flow-Shop</translation>
+    </message>
+    <message>
+        <source>Node-link JSON</source>
+        <translation>Node-Link-JSON</translation>
+    </message>
+    <message>
+        <source>there is no sheet %1; the sheets are %2</source>
+        <translation>es gibt kein Blatt %1; die Blätter sind %2</translation>
+    </message>
+    <message>
+        <source>Of the sheets %1, %2 was read; --sheet NAME picks another.</source>
+        <translation>Von den Blättern %1 wurde %2 gelesen; --sheet NAME wählt ein anderes.</translation>
+    </message>
+    <message>
+        <source>the sheet is empty</source>
+        <translation>das Blatt ist leer</translation>
+    </message>
+    <message>
+        <source>The format was taken to be %1; --format NAME picks another.</source>
+        <translation>Als Format wurde %1 angenommen; --format NAME wählt ein anderes.</translation>
+    </message>
+    <message>
+        <source>this is a network in the format %1, which Rubato does not read; save it as GML, GraphML or node-link JSON</source>
+        <translation>dies ist ein Netz im Format %1, das Rubato nicht liest; speichern Sie es als GML, GraphML oder Node-Link-JSON</translation>
+    </message>
+    <message>
+        <source>this is a log in OAR&apos;s format, OWF, which Rubato does not read; convert it to SWF</source>
+        <translation>dies ist ein Log in OWF, dem Format von OAR, das Rubato nicht liest; wandeln Sie es in SWF um</translation>
+    </message>
+    <message>
+        <source>this is an open shop, in which a job&apos;s operations may run in any order. Rubato needs them in a fixed order</source>
+        <translation>dies ist ein Open-Shop, in dem die Operationen eines Jobs in beliebiger Reihenfolge laufen dürfen. Rubato braucht eine feste Reihenfolge</translation>
+    </message>
+    <message>
+        <source>it may be something else; --format NAME says what</source>
+        <translation>es kann auch etwas anderes sein; --format NAME sagt, was</translation>
+    </message>
+    <message>
+        <source>unknown format: nothing shows this to be an instance, a log, a shop or a network, and a table of jobs needs a header row; --format NAME says what it is: %1</source>
+        <translation>unbekanntes Format: Nichts weist dies als Instanz, Log, Job-Shop oder Netz aus, und eine Tabelle von Jobs braucht eine Kopfzeile; --format NAME sagt, was es ist: %1</translation>
+    </message>
+    <message>
+        <source>the key %1 is missing</source>
+        <translation>der Schlüssel %1 fehlt</translation>
+    </message>
+    <message>
+        <source>Groups dropped, while their nodes are kept: %1</source>
+        <translation>Weggelassene Gruppen, deren Knoten bleiben: %1</translation>
+    </message>
+    <message>
+        <source>Nodes without an id, named by their position: %1</source>
+        <translation>Knoten ohne ID, nach ihrer Position benannt: %1</translation>
+    </message>
+    <message>
+        <source>The network is directed, so each edge carries traffic one way only; --undirected lets it carry both ways.</source>
+        <translation>Das Netz ist gerichtet, jede Kante trägt Verkehr also nur in eine Richtung; --undirected erlaubt beide.</translation>
+    </message>
+    <message>
+        <source>Demands whose routing unit is not 1, which is ignored: %1; --unit U splits demands by their value.</source>
+        <translation>Bedarfe, deren Routing-Einheit nicht 1 ist, was ignoriert wird: %1; --unit U teilt Bedarfe nach ihrem Wert.</translation>
+    </message>
+    <message>
+        <source>there is no column %1</source>
+        <translation>es gibt keine Spalte %1</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 could both be %3; --column %4=NAME picks one</source>
+        <translation>die Spalten %1 und %2 könnten beide %3 sein; --column %4=NAME wählt eine</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing; --column release= releases every job at 0</source>
+        <translation>die Spalte %1 fehlt; --column release= gibt jeden Job bei 0 frei</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing; --column deadline= takes the windows from --slack</source>
+        <translation>die Spalte %1 fehlt; --column deadline= nimmt die Fenster aus --slack</translation>
+    </message>
+    <message>
+        <source>the columns are %1; --column %2=NAME chooses one, and the same goes for each role</source>
+        <translation>die Spalten sind %1; --column %2=NAME wählt eine, und das gilt für jede Rolle</translation>
+    </message>
+    <message>
+        <source>Columns taken by their names: %1; --column ROLE=NAME picks others.</source>
+        <translation>Nach ihren Namen gewählte Spalten: %1; --column ROLE=NAME wählt andere.</translation>
+    </message>
+    <message>
+        <source>each row must name one edge or one demand, and both its ends</source>
+        <translation>jede Zeile muss eine Kante oder einen Bedarf nennen, und beide Enden</translation>
+    </message>
+    <message>
+        <source>the count must be a whole number from 1 to 1,000,000</source>
+        <translation>die Anzahl muss eine ganze Zahl von 1 bis 1.000.000 sein</translation>
+    </message>
+    <message>
+        <source>The table lists edges and demands. Its network is undirected, with a bandwidth of 1.</source>
+        <translation>Die Tabelle führt Kanten und Bedarfe auf. Ihr Netz ist ungerichtet, mit der Bandbreite 1.</translation>
+    </message>
+    <message>
+        <source>the period must be above 0, not %1</source>
+        <translation>die Periode muss über 0 liegen, nicht %1</translation>
+    </message>
+    <message>
+        <source>more than 100,000 jobs are released before the horizon; --horizon T sets an earlier one</source>
+        <translation>vor dem Horizont werden mehr als 100.000 Jobs freigegeben; --horizon T setzt einen früheren</translation>
+    </message>
+    <message>
+        <source>one hyperperiod has more than 100,000 jobs, so the tasks need a horizon; --horizon T keeps the jobs that are released before T</source>
+        <translation>eine Hyperperiode hat mehr als 100.000 Jobs, die Tasks brauchen also einen Horizont; --horizon T behält die vor T freigegebenen Jobs</translation>
+    </message>
+    <message>
+        <source>its times are too large</source>
+        <translation>ihre Zeiten sind zu groß</translation>
+    </message>
+    <message>
+        <source>The tasks are periodic, and their jobs are those released before %1.</source>
+        <translation>Die Tasks sind periodisch, und ihre Jobs sind die vor %1 freigegebenen.</translation>
+    </message>
+    <message>
+        <source>The tasks are periodic, and their jobs are those of one hyperperiod, %1; --horizon T keeps those released before T.</source>
+        <translation>Die Tasks sind periodisch, und ihre Jobs sind die einer Hyperperiode, %1; --horizon T behält die vor T freigegebenen.</translation>
+    </message>
+    <message>
+        <source>Each deadline counts from its job&apos;s release.</source>
+        <translation>Jede Frist zählt ab der Freigabe ihres Jobs.</translation>
+    </message>
+    <message>
+        <source>Tasks that start after the horizon: %1</source>
+        <translation>Tasks, die erst nach dem Horizont beginnen: %1</translation>
+    </message>
+    <message>
+        <source>operation %1 of job %2 is already in row %3</source>
+        <translation>Operation %1 von Job %2 steht schon in Zeile %3</translation>
+    </message>
+    <message>
+        <source>job %1 has no deadline in any of its rows</source>
+        <translation>Job %1 hat in keiner seiner Zeilen eine Frist</translation>
+    </message>
+    <message>
+        <source>Operations that have names, not numbers, run in the order of their rows.</source>
+        <translation>Operationen mit Namen statt Nummern laufen in der Reihenfolge ihrer Zeilen.</translation>
+    </message>
+    <message>
+        <source>there is no table: no row has several cells of numbers</source>
+        <translation>es gibt keine Tabelle: Keine Zeile hat mehrere Zellen mit Zahlen</translation>
+    </message>
+    <message>
+        <source>Closing rows skipped: %1 (%2)</source>
+        <translation>Übersprungene Schlusszeilen: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Job steps skipped: %1</source>
+        <translation>Übersprungene Job-Schritte: %1</translation>
+    </message>
+    <message>
+        <source>%1 in row %2 does not sum up the rows above it, so it counts as a job.</source>
+        <translation>%1 in Zeile %2 fasst die Zeilen darüber nicht zusammen und zählt daher als Job.</translation>
+    </message>
+    <message>
+        <source>in dates such as %1, the day could come first, or the month; --dates day-first or --dates month-first says which</source>
+        <translation>in Daten wie %1 könnte der Tag vorn stehen oder der Monat; --dates day-first oder --dates month-first klärt das</translation>
+    </message>
+    <message>
+        <source>Times are in %1, and so are numbers without a unit; --time-unit UNIT picks another.</source>
+        <translation>Zeiten sind in %1 angegeben, ebenso Zahlen ohne Einheit; --time-unit UNIT wählt eine andere.</translation>
+    </message>
+    <message>
+        <source>Time starts at the earliest release, %1.</source>
+        <translation>Die Zeit beginnt mit der frühesten Freigabe, %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a date, where a length of time is needed</source>
+        <translation>%1 ist ein Datum, wo eine Dauer gebraucht wird</translation>
+    </message>
+    <message>
+        <source>%1 could be hours and minutes, or minutes and seconds; write (h:mm) or (mm:ss) after the column&apos;s name</source>
+        <translation>%1 könnten Stunden und Minuten sein oder Minuten und Sekunden; schreiben Sie (h:mm) oder (mm:ss) hinter den Namen der Spalte</translation>
+    </message>
+    <message>
+        <source>%1; --decimal comma or --decimal point says which</source>
+        <translation>%1; --decimal comma oder --decimal point klärt das</translation>
+    </message>
+    <message>
+        <source>%1 is no date, unlike other times of the table</source>
+        <translation>%1 ist kein Datum, anders als andere Zeiten der Tabelle</translation>
+    </message>
+    <message>
+        <source>%1 is no date, unlike other times of the table; --column relative-deadline=NAME counts it from the release</source>
+        <translation>%1 ist kein Datum, anders als andere Zeiten der Tabelle; --column relative-deadline=NAME zählt es ab der Freigabe</translation>
+    </message>
+    <message>
+        <source>some times have a zone and others have none, so %1 cannot be placed</source>
+        <translation>manche Zeiten haben eine Zeitzone und andere nicht, daher lässt sich %1 nicht einordnen</translation>
+    </message>
+    <message>
+        <source>there is no such date as %1</source>
+        <translation>das Datum %1 gibt es nicht</translation>
+    </message>
+    <message>
+        <source>%1 is no date if the day comes first</source>
+        <translation>%1 ist kein Datum, wenn der Tag vorn steht</translation>
+    </message>
+    <message>
+        <source>%1 is no date if the month comes first</source>
+        <translation>%1 ist kein Datum, wenn der Monat vorn steht</translation>
+    </message>
+    <message>
+        <source>%1 is a date, but no release is, so time has no start</source>
+        <translation>%1 ist ein Datum, aber keine Freigabe ist eines, daher hat die Zeit keinen Anfang</translation>
+    </message>
+    <message>
+        <source>nanoseconds</source>
+        <translation>Nanosekunden</translation>
+    </message>
+    <message>
+        <source>microseconds</source>
+        <translation>Mikrosekunden</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>Millisekunden</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>Tagen</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>Wochen</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>Monaten</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>Jahren</translation>
+    </message>
+    <message>
+        <source>the file is compressed, or an archive; unpack it first</source>
+        <translation>die Datei ist komprimiert oder ein Archiv; entpacken Sie sie zuerst</translation>
+    </message>
+    <message>
+        <source>this is an old or encrypted Office file, such as .xls; save it as .xlsx, .ods or CSV, without a password</source>
+        <translation>dies ist eine alte oder verschlüsselte Office-Datei, etwa .xls; speichern Sie sie ohne Passwort als .xlsx, .ods oder CSV</translation>
+    </message>
+    <message>
+        <source>%1 is a formula without a stored value; open the file in a spreadsheet and save it</source>
+        <translation>%1 ist eine Formel ohne gespeicherten Wert; öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie</translation>
+    </message>
+    <message>
+        <source>this is not XML</source>
+        <translation>dies ist kein XML</translation>
+    </message>
+    <message>
+        <source>the list has %1 entries, where the durations have %2</source>
+        <translation>die Liste hat %1 Einträge, die der Dauern aber %2</translation>
+    </message>
+    <message>
+        <source>the machine %1 is not one of 0 to %2</source>
+        <translation>die Maschine %1 ist keine von 0 bis %2</translation>
+    </message>
+    <message>
+        <source>A log has no deadlines, so each window is %1 times the job&apos;s run time; --slack S changes that.</source>
+        <translation>Ein Log hat keine Fristen, daher ist jedes Fenster das %1-Fache der Laufzeit; --slack S ändert das.</translation>
+    </message>
+    <message>
+        <source>Processor counts are ignored: a job&apos;s work is its run time.</source>
+        <translation>Prozessorzahlen werden ignoriert: Die Arbeit eines Jobs ist seine Laufzeit.</translation>
+    </message>
+    <message>
+        <source>this is a flexible job shop, in which an operation can choose its machine. Rubato needs one machine for each operation</source>
+        <translation>dies ist ein flexibler Job-Shop, in dem eine Operation ihre Maschine wählen kann. Rubato braucht genau eine Maschine je Operation</translation>
+    </message>
+    <message>
+        <source>the row of job %1 has %2 numbers, but each operation needs two: a machine and a duration</source>
+        <translation>die Zeile von Job %1 hat %2 Zahlen, aber jede Operation braucht zwei: eine Maschine und eine Dauer</translation>
+    </message>
+    <message>
+        <source>the row has %1 numbers, where %2 are needed</source>
+        <translation>die Zeile hat %1 Zahlen, gebraucht werden %2</translation>
+    </message>
+    <message>
+        <source>Jobs with more or fewer operations than there are machines: %1</source>
+        <translation>Jobs mit mehr oder weniger Operationen, als es Maschinen gibt: %1</translation>
+    </message>
+    <message>
+        <source>no line is a record, which starts with a job&apos;s number, submit time, wait time and run time</source>
+        <translation>keine Zeile ist ein Eintrag, der mit Nummer, Einreichzeit, Wartezeit und Laufzeit eines Jobs beginnt</translation>
+    </message>
+    <message>
+        <source>Records for parts of jobs, counted once for each job: %1</source>
+        <translation>Einträge für Teile von Jobs, je Job einmal gezählt: %1</translation>
+    </message>
+    <message>
+        <source>Jobs that failed: %1. Jobs that were cancelled: %2. Those that ran are kept.</source>
+        <translation>Fehlgeschlagene Jobs: %1. Abgebrochene Jobs: %2. Die gelaufen sind, bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>the unit of %1 cannot be converted to that of the other times</source>
+        <translation>die Einheit von %1 lässt sich nicht in die der anderen Zeiten umrechnen</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -2316,6 +2682,109 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     </message>
 </context>
 <context>
+    <name>rubato::ui::ColumnChooser</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>What each job is called</source>
+        <translation>Wie jeder Job heißt</translation>
+    </message>
+    <message>
+        <source>Numbered</source>
+        <translation>Nummeriert</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>When a job may start</source>
+        <translation>Wann ein Job beginnen darf</translation>
+    </message>
+    <message>
+        <source>All at 0</source>
+        <translation>Alle bei 0</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>When a job must be done</source>
+        <translation>Wann ein Job fertig sein muss</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>How long a job takes at speed 1</source>
+        <translation>Wie lange ein Job bei Tempo 1 braucht</translation>
+    </message>
+    <message>
+        <source>Relative deadline</source>
+        <translation>Relative Frist</translation>
+    </message>
+    <message>
+        <source>How long after its release a job must be done</source>
+        <translation>Wie lange nach seiner Freigabe ein Job fertig sein muss</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>How often a task releases a job</source>
+        <translation>Wie oft ein Task einen Job freigibt</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>The day of a release and a deadline that are times of day</source>
+        <translation>Der Tag zu einer Freigabe und einer Frist, die Uhrzeiten sind</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Where a job may run, or an operation must</source>
+        <translation>Wo ein Job laufen darf oder eine Operation laufen muss</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operation</translation>
+    </message>
+    <message>
+        <source>In a job shop, the order of a job&apos;s operations</source>
+        <translation>Im Job-Shop die Reihenfolge der Operationen eines Jobs</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>The table&apos;s first rows</source>
+        <translation>Die ersten Zeilen der Tabelle</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ComparePage</name>
     <message>
         <source>Compare</source>
@@ -2438,6 +2907,41 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>Bound</source>
         <translation>Schranke</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::CsvLoss</name>
+    <message>
+        <source>This table cannot be imported again. A .rubato file keeps everything.</source>
+        <translation>Diese Tabelle lässt sich nicht wieder importieren. Eine .rubato-Datei bewahrt alles.</translation>
+    </message>
+    <message>
+        <source>the list of processors</source>
+        <translation>die Liste der Prozessoren</translation>
+    </message>
+    <message>
+        <source>the processors&apos; exponents and coefficients</source>
+        <translation>die Exponenten und Koeffizienten der Prozessoren</translation>
+    </message>
+    <message>
+        <source>the direction of the edges</source>
+        <translation>die Richtung der Kanten</translation>
+    </message>
+    <message>
+        <source>the bandwidth</source>
+        <translation>die Bandbreite</translation>
+    </message>
+    <message>
+        <source>the list of nodes</source>
+        <translation>die Liste der Knoten</translation>
+    </message>
+    <message>
+        <source>the nodes&apos; labels and places</source>
+        <translation>die Beschriftungen und Orte der Knoten</translation>
+    </message>
+    <message>
+        <source>A table cannot hold: %1. A .rubato file keeps everything.</source>
+        <translation>Eine Tabelle fasst nicht: %1. Eine .rubato-Datei bewahrt alles.</translation>
     </message>
 </context>
 <context>
@@ -3271,10 +3775,6 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
         <translation>Der Speicher reicht für diese Datei nicht.</translation>
     </message>
     <message>
-        <source>Skipped or ignored</source>
-        <translation>Übersprungen oder ignoriert</translation>
-    </message>
-    <message>
         <source>To mend after importing</source>
         <translation>Nach dem Import zu beheben</translation>
     </message>
@@ -3285,6 +3785,90 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>It cannot be imported like this</source>
         <translation>So ist kein Import möglich</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>What kind of file this is</source>
+        <translation>Was für eine Datei dies ist</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Which of the workbook&apos;s sheets</source>
+        <translation>Welches Blatt der Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Horizont</translation>
+    </message>
+    <message>
+        <source>Keep the jobs that are released before this time; blank keeps one hyperperiod</source>
+        <translation>Die vor dieser Zeit freigegebenen Jobs behalten; leer behält eine Hyperperiode</translation>
+    </message>
+    <message>
+        <source>one hyperperiod</source>
+        <translation>eine Hyperperiode</translation>
+    </message>
+    <message>
+        <source>Times in</source>
+        <translation>Zeiten in</translation>
+    </message>
+    <message>
+        <source>The unit that all times are converted to</source>
+        <translation>Die Einheit, in die alle Zeiten umgerechnet werden</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Whether 03/04/2025 is in April or in March</source>
+        <translation>Ob 03/04/2025 im April liegt oder im März</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Whether traffic may cross an edge against its direction</source>
+        <translation>Ob Verkehr eine Kante gegen ihre Richtung nutzen darf</translation>
+    </message>
+    <message>
+        <source>One way</source>
+        <translation>Eine Richtung</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>Beide Richtungen</translation>
+    </message>
+    <message>
+        <source>Nothing to import yet</source>
+        <translation>Noch nichts zu importieren</translation>
+    </message>
+    <message>
+        <source>Choose a column for each of these</source>
+        <translation>Wählen Sie hierfür je eine Spalte</translation>
+    </message>
+    <message>
+        <source>Assumed, skipped or ignored</source>
+        <translation>Angenommen, übersprungen oder ignoriert</translation>
     </message>
 </context>
 <context>
@@ -3556,6 +4140,10 @@ Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source
     <message>
         <source>in the text</source>
         <translation>im Text</translation>
+    </message>
+    <message>
+        <source>it must be an ordinary file</source>
+        <translation>es muss eine gewöhnliche Datei sein</translation>
     </message>
 </context>
 <context>

@@ -630,12 +630,6 @@
         <translation>Usage&#xa0;:</translation>
     </message>
     <message>
-        <source>FILE is a .rubato instance, a workload (SWF), a table (CSV, TSV), a job shop (OR-Library,
-Taillard) or a network (GML, GraphML, SNDlib). Defaults are in brackets.</source>
-        <translation>FILE est une instance .rubato, une trace (SWF), un tableau (CSV, TSV), un atelier (OR-Library,
-Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont entre parenthèses.</translation>
-    </message>
-    <message>
         <source>Import options</source>
         <translation>Options d’import</translation>
     </message>
@@ -644,32 +638,12 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>Exposant de chaque processeur ou arête, de 1 à 10 (3).</translation>
     </message>
     <message>
-        <source>Equal processors for a workload (4) or a table (1).</source>
-        <translation>Processeurs identiques pour une trace (4) ou un tableau (1).</translation>
-    </message>
-    <message>
-        <source>Workload: a job&apos;s window is S times its run time (2).</source>
-        <translation>Trace&#xa0;: la fenêtre d’une tâche vaut S fois sa durée (2).</translation>
-    </message>
-    <message>
-        <source>Workload: keep only the first N usable records.</source>
-        <translation>Trace&#xa0;: ne garder que les N premiers enregistrements utilisables.</translation>
-    </message>
-    <message>
         <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
         <translation>Atelier&#xa0;: l’échéance de chaque tâche (la durée totale d’un ordonnancement glouton).</translation>
     </message>
     <message>
         <source>Job shop: which of the file&apos;s instances (1).</source>
         <translation>Atelier&#xa0;: quelle instance du fichier (1).</translation>
-    </message>
-    <message>
-        <source>GML and GraphML: draw N connected pairs of nodes (20).</source>
-        <translation>GML et GraphML&#xa0;: tirer N paires de nœuds reliés (20).</translation>
-    </message>
-    <message>
-        <source>SNDlib: a demand of value v counts ceil(v / U) times (once).</source>
-        <translation>SNDlib&#xa0;: une demande de valeur v compte ceil(v / U) fois (une fois).</translation>
     </message>
     <message>
         <source>Table: point or comma, to settle numbers such as 1,234.</source>
@@ -874,14 +848,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>%1 does not fit an instance of kind %2</source>
         <translation>%1 ne convient pas à une instance de type %2</translation>
-    </message>
-    <message>
-        <source>the file is compressed; unpack it first</source>
-        <translation>le fichier est compressé&#xa0;; décompressez-le d’abord</translation>
-    </message>
-    <message>
-        <source>this is a workbook or an archive; save the sheet as CSV, or unpack it</source>
-        <translation>c’est un classeur ou une archive&#xa0;; enregistrez la feuille en CSV, ou décompressez l’archive</translation>
     </message>
     <message>
         <source>the file is not text, or its UTF-16 is damaged</source>
@@ -1096,10 +1062,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>%1 de ce nœud&#xa0;: %2</translation>
     </message>
     <message>
-        <source>the node has no id</source>
-        <translation>le nœud n’a pas d’identifiant</translation>
-    </message>
-    <message>
         <source>the edge needs a source and a target</source>
         <translation>il faut à l’arête une source et une destination</translation>
     </message>
@@ -1172,10 +1134,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>le fichier est vide</translation>
     </message>
     <message>
-        <source>unknown format: this is not a Rubato instance, an SWF workload, an OR-Library or Taillard job shop, or a GML, GraphML or SNDlib network. A table of jobs needs a header row with the columns release, deadline and work</source>
-        <translation>format inconnu&#xa0;: ce n’est ni une instance Rubato, ni une trace SWF, ni un atelier (OR-Library, Taillard), ni un réseau (GML, GraphML, SNDlib). Un tableau de tâches doit avoir un en-tête avec les colonnes release, deadline et work</translation>
-    </message>
-    <message>
         <source>there are more rows than the header announces</source>
         <translation>il y a plus de lignes que l’en-tête n’en annonce</translation>
     </message>
@@ -1186,10 +1144,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>the file ends after %1 of the %2 rows that it announces</source>
         <translation>le fichier se termine trop tôt (lignes lues&#xa0;: %1, annoncées&#xa0;: %2)</translation>
-    </message>
-    <message>
-        <source>the row of job %1 has %2 numbers, where %3 are needed</source>
-        <translation>la ligne de la tâche %1 n’a pas le bon nombre de valeurs&#xa0;: %2 au lieu de %3</translation>
     </message>
     <message>
         <source>a duration must not be negative, but is %1</source>
@@ -1316,10 +1270,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>ligne %1</translation>
     </message>
     <message>
-        <source>the columns %1 and %2 could both be %3; rename one of them</source>
-        <translation>les colonnes %1 et %2 pourraient toutes deux être %3&#xa0;; renommez-en une</translation>
-    </message>
-    <message>
         <source>the column %1 is missing; is %2 a misspelling of it?</source>
         <translation>il manque la colonne %1&#xa0;; %2 serait-il une faute de frappe&#xa0;?</translation>
     </message>
@@ -1358,10 +1308,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>the cell is empty</source>
         <translation>la cellule est vide</translation>
-    </message>
-    <message>
-        <source>%1; say which with --decimal comma or --decimal point</source>
-        <translation>%1&#xa0;; précisez avec --decimal comma ou --decimal point</translation>
     </message>
     <message>
         <source>row %1, column %2</source>
@@ -2130,7 +2076,427 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     </message>
     <message>
         <source>the window cannot open on the Wayland display. Either it has closed, or Qt&apos;s plugin for it is missing: on Debian, install qt6-wayland.</source>
-        <translation>la fenêtre ne peut pas s’ouvrir sur l’affichage Wayland. Soit il est fermé, soit le greffon de Qt manque : sous Debian, installez qt6-wayland.</translation>
+        <translation>la fenêtre ne peut pas s’ouvrir sur l’affichage Wayland. Soit il est fermé, soit le greffon de Qt manque&#xa0;: sous Debian, installez qt6-wayland.</translation>
+    </message>
+    <message>
+        <source>FILE is a .rubato instance, a table of jobs or periodic tasks (CSV, .xlsx, .ods), a log (SWF,
+Slurm, Batsim), a job shop or flow shop, or a network (GML, GraphML, SNDlib, node-link JSON).
+It may be inside gzip. Defaults are in brackets.</source>
+        <translation>FILE est une instance .rubato, un tableau de tâches, périodiques ou non (CSV, .xlsx, .ods), un journal
+(SWF, Slurm, Batsim), un atelier ou un réseau (GML, GraphML, SNDlib, JSON node-link).
+Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthèses.</translation>
+    </message>
+    <message>
+        <source>One of %1 (told from the content).</source>
+        <translation>L’un de %1 (reconnu au contenu).</translation>
+    </message>
+    <message>
+        <source>Equal processors for a log (4) or a table (1).</source>
+        <translation>Processeurs identiques pour un journal (4) ou un tableau (1).</translation>
+    </message>
+    <message>
+        <source>Table: which column holds what; give it once for each role. NAME may be a number, or empty for none. The roles are %1.</source>
+        <translation>Tableau&#xa0;: quelle colonne contient quoi&#xa0;; à donner une fois par rôle. NAME peut être un numéro, ou vide pour aucune. Les rôles sont %1.</translation>
+    </message>
+    <message>
+        <source>Workbook: which sheet, also by number (the first with a usable header).</source>
+        <translation>Classeur&#xa0;: quelle feuille, aussi par son numéro (la première dont l’en-tête convient).</translation>
+    </message>
+    <message>
+        <source>Table: convert times to one of %1 (the first that the table names).</source>
+        <translation>Tableau&#xa0;: convertir les temps dans l’une des unités %1 (la première que nomme le tableau).</translation>
+    </message>
+    <message>
+        <source>Table: day-first or month-first, to settle dates such as 03/04/2025.</source>
+        <translation>Tableau&#xa0;: day-first ou month-first, pour trancher les dates comme 03/04/2025.</translation>
+    </message>
+    <message>
+        <source>Periodic tasks: keep the jobs released before T (one hyperperiod).</source>
+        <translation>Tâches périodiques&#xa0;: garder celles qui arrivent avant T (une hyperpériode).</translation>
+    </message>
+    <message>
+        <source>Log: a job&apos;s window is S times its run time (2).</source>
+        <translation>Journal&#xa0;: la fenêtre d’une tâche vaut S fois sa durée (2).</translation>
+    </message>
+    <message>
+        <source>Log: keep only the first N usable records.</source>
+        <translation>Journal&#xa0;: ne garder que les N premiers enregistrements utilisables.</translation>
+    </message>
+    <message>
+        <source>Network without demands: draw N connected pairs of nodes (20).</source>
+        <translation>Réseau sans demandes&#xa0;: tirer N paires de nœuds reliés (20).</translation>
+    </message>
+    <message>
+        <source>Network with demands: one of value v counts ceil(v / U) times (once).</source>
+        <translation>Réseau avec demandes&#xa0;: une demande de valeur v compte ceil(v / U) fois (une fois).</translation>
+    </message>
+    <message>
+        <source>Network: let every edge carry traffic both ways.</source>
+        <translation>Réseau&#xa0;: chaque arête porte le trafic dans les deux sens.</translation>
+    </message>
+    <message>
+        <source>--column needs a role and a column, such as work=Burst, not %1</source>
+        <translation>--column attend un rôle et une colonne, comme work=Burst, et non %1</translation>
+    </message>
+    <message>
+        <source>%1 will hold %2, whatever its name says; rubato export writes figures and their tables.</source>
+        <translation>%1 contiendra du %2, quoi qu’en dise son nom&#xa0;; rubato export écrit les figures et leurs tableaux.</translation>
+    </message>
+    <message>
+        <source>the gzip data is damaged or cut short</source>
+        <translation>les données gzip sont endommagées ou tronquées</translation>
+    </message>
+    <message>
+        <source>the file is too large once it is unpacked: the limit is 64 MB</source>
+        <translation>le fichier est trop gros une fois décompressé&#xa0;: la limite est de 64 Mo</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: its cells are out of order</source>
+        <translation>le classeur est endommagé&#xa0;: ses cellules sont dans le désordre</translation>
+    </message>
+    <message>
+        <source>too many sheets: the limit is %1</source>
+        <translation>trop de feuilles&#xa0;: la limite est de %1</translation>
+    </message>
+    <message>
+        <source>the archive is damaged, cut short or encrypted</source>
+        <translation>l’archive est endommagée, tronquée ou chiffrée</translation>
+    </message>
+    <message>
+        <source>the workbook is encrypted; save it without a password</source>
+        <translation>le classeur est chiffré&#xa0;; enregistrez-le sans mot de passe</translation>
+    </message>
+    <message>
+        <source>this archive is no .xlsx or .ods workbook; unpack it first</source>
+        <translation>cette archive n’est pas un classeur .xlsx ou .ods&#xa0;; décompressez-la d’abord</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: the sheet %1 is missing</source>
+        <translation>le classeur est endommagé&#xa0;: la feuille %1 manque</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged: a cell&apos;s text is missing</source>
+        <translation>le classeur est endommagé&#xa0;: le texte d’une cellule manque</translation>
+    </message>
+    <message>
+        <source>the role in --column ROLE=NAME must be one of %1, not %2</source>
+        <translation>le rôle dans --column ROLE=NAME doit être l’un de %1, et non %2</translation>
+    </message>
+    <message>
+        <source>Taillard flow shop</source>
+        <translation>Flow shop de Taillard</translation>
+    </message>
+    <message>
+        <source>Node-link JSON</source>
+        <translation>JSON node-link</translation>
+    </message>
+    <message>
+        <source>there is no sheet %1; the sheets are %2</source>
+        <translation>il n’y a pas de feuille %1&#xa0;; les feuilles sont %2</translation>
+    </message>
+    <message>
+        <source>Of the sheets %1, %2 was read; --sheet NAME picks another.</source>
+        <translation>Parmi les feuilles %1, c’est %2 qui a été lue&#xa0;; --sheet NAME en choisit une autre.</translation>
+    </message>
+    <message>
+        <source>the sheet is empty</source>
+        <translation>la feuille est vide</translation>
+    </message>
+    <message>
+        <source>The format was taken to be %1; --format NAME picks another.</source>
+        <translation>Le format supposé est %1&#xa0;; --format NAME en choisit un autre.</translation>
+    </message>
+    <message>
+        <source>this is a network in the format %1, which Rubato does not read; save it as GML, GraphML or node-link JSON</source>
+        <translation>c’est un réseau au format %1, que Rubato ne lit pas&#xa0;; enregistrez-le en GML, GraphML ou JSON node-link</translation>
+    </message>
+    <message>
+        <source>this is a log in OAR&apos;s format, OWF, which Rubato does not read; convert it to SWF</source>
+        <translation>c’est un journal au format d’OAR, OWF, que Rubato ne lit pas&#xa0;; convertissez-le en SWF</translation>
+    </message>
+    <message>
+        <source>this is an open shop, in which a job&apos;s operations may run in any order. Rubato needs them in a fixed order</source>
+        <translation>c’est un open shop, où les opérations d’une tâche se font dans n’importe quel ordre. Rubato a besoin d’un ordre fixe</translation>
+    </message>
+    <message>
+        <source>it may be something else; --format NAME says what</source>
+        <translation>ce peut être autre chose&#xa0;; --format NAME dit quoi</translation>
+    </message>
+    <message>
+        <source>unknown format: nothing shows this to be an instance, a log, a shop or a network, and a table of jobs needs a header row; --format NAME says what it is: %1</source>
+        <translation>format inconnu&#xa0;: rien n’indique une instance, un journal, un atelier ou un réseau, et un tableau de tâches a besoin d’un en-tête&#xa0;; --format NAME dit ce que c’est&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the key %1 is missing</source>
+        <translation>la clé %1 manque</translation>
+    </message>
+    <message>
+        <source>Groups dropped, while their nodes are kept: %1</source>
+        <translation>Groupes écartés, dont les nœuds sont gardés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nodes without an id, named by their position: %1</source>
+        <translation>Nœuds sans identifiant, nommés d’après leur position&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The network is directed, so each edge carries traffic one way only; --undirected lets it carry both ways.</source>
+        <translation>Le réseau est orienté, chaque arête ne porte donc le trafic que dans un sens&#xa0;; --undirected permet les deux.</translation>
+    </message>
+    <message>
+        <source>Demands whose routing unit is not 1, which is ignored: %1; --unit U splits demands by their value.</source>
+        <translation>Demandes dont l’unité de routage n’est pas 1, ce qui est ignoré&#xa0;: %1&#xa0;; --unit U divise les demandes selon leur valeur.</translation>
+    </message>
+    <message>
+        <source>there is no column %1</source>
+        <translation>il n’y a pas de colonne %1</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 could both be %3; --column %4=NAME picks one</source>
+        <translation>les colonnes %1 et %2 pourraient toutes deux être %3&#xa0;; --column %4=NAME en choisit une</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing; --column release= releases every job at 0</source>
+        <translation>la colonne %1 manque&#xa0;; --column release= fait arriver chaque tâche à 0</translation>
+    </message>
+    <message>
+        <source>the column %1 is missing; --column deadline= takes the windows from --slack</source>
+        <translation>la colonne %1 manque&#xa0;; --column deadline= tire les fenêtres de --slack</translation>
+    </message>
+    <message>
+        <source>the columns are %1; --column %2=NAME chooses one, and the same goes for each role</source>
+        <translation>les colonnes sont %1&#xa0;; --column %2=NAME en choisit une, et de même pour chaque rôle</translation>
+    </message>
+    <message>
+        <source>Columns taken by their names: %1; --column ROLE=NAME picks others.</source>
+        <translation>Colonnes choisies d’après leur nom&#xa0;: %1&#xa0;; --column ROLE=NAME en choisit d’autres.</translation>
+    </message>
+    <message>
+        <source>each row must name one edge or one demand, and both its ends</source>
+        <translation>chaque ligne doit nommer une arête ou une demande, et ses deux extrémités</translation>
+    </message>
+    <message>
+        <source>the count must be a whole number from 1 to 1,000,000</source>
+        <translation>le nombre doit être un entier de 1 à 1 000 000</translation>
+    </message>
+    <message>
+        <source>The table lists edges and demands. Its network is undirected, with a bandwidth of 1.</source>
+        <translation>Le tableau énumère des arêtes et des demandes. Son réseau est non orienté, de bande passante 1.</translation>
+    </message>
+    <message>
+        <source>the period must be above 0, not %1</source>
+        <translation>la période doit dépasser 0, et non valoir %1</translation>
+    </message>
+    <message>
+        <source>more than 100,000 jobs are released before the horizon; --horizon T sets an earlier one</source>
+        <translation>plus de 100 000 tâches arrivent avant l’horizon&#xa0;; --horizon T en fixe un plus proche</translation>
+    </message>
+    <message>
+        <source>one hyperperiod has more than 100,000 jobs, so the tasks need a horizon; --horizon T keeps the jobs that are released before T</source>
+        <translation>une hyperpériode compte plus de 100 000 tâches, il faut donc un horizon&#xa0;; --horizon T garde les tâches qui arrivent avant T</translation>
+    </message>
+    <message>
+        <source>its times are too large</source>
+        <translation>ses temps sont trop grands</translation>
+    </message>
+    <message>
+        <source>The tasks are periodic, and their jobs are those released before %1.</source>
+        <translation>Les tâches sont périodiques&#xa0;; celles qui arrivent avant %1 sont gardées.</translation>
+    </message>
+    <message>
+        <source>The tasks are periodic, and their jobs are those of one hyperperiod, %1; --horizon T keeps those released before T.</source>
+        <translation>Les tâches sont périodiques, et celles d’une hyperpériode, %1, sont gardées&#xa0;; --horizon T garde celles qui arrivent avant T.</translation>
+    </message>
+    <message>
+        <source>Each deadline counts from its job&apos;s release.</source>
+        <translation>Chaque échéance se compte depuis l’arrivée de sa tâche.</translation>
+    </message>
+    <message>
+        <source>Tasks that start after the horizon: %1</source>
+        <translation>Tâches qui commencent après l’horizon&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>operation %1 of job %2 is already in row %3</source>
+        <translation>l’opération %1 de la tâche %2 figure déjà à la ligne %3</translation>
+    </message>
+    <message>
+        <source>job %1 has no deadline in any of its rows</source>
+        <translation>la tâche %1 n’a d’échéance dans aucune de ses lignes</translation>
+    </message>
+    <message>
+        <source>Operations that have names, not numbers, run in the order of their rows.</source>
+        <translation>Les opérations nommées, et non numérotées, suivent l’ordre de leurs lignes.</translation>
+    </message>
+    <message>
+        <source>there is no table: no row has several cells of numbers</source>
+        <translation>il n’y a pas de tableau&#xa0;: aucune ligne n’a plusieurs cellules de nombres</translation>
+    </message>
+    <message>
+        <source>Closing rows skipped: %1 (%2)</source>
+        <translation>Lignes de bilan sautées&#xa0;: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Job steps skipped: %1</source>
+        <translation>Étapes de tâches sautées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 in row %2 does not sum up the rows above it, so it counts as a job.</source>
+        <translation>%1 à la ligne %2 ne résume pas les lignes précédentes, et compte donc comme une tâche.</translation>
+    </message>
+    <message>
+        <source>in dates such as %1, the day could come first, or the month; --dates day-first or --dates month-first says which</source>
+        <translation>dans les dates comme %1, le jour peut venir en premier, ou le mois&#xa0;; --dates day-first ou --dates month-first tranche</translation>
+    </message>
+    <message>
+        <source>Times are in %1, and so are numbers without a unit; --time-unit UNIT picks another.</source>
+        <translation>Les temps sont en %1, tout comme les nombres sans unité&#xa0;; --time-unit UNIT en choisit une autre.</translation>
+    </message>
+    <message>
+        <source>Time starts at the earliest release, %1.</source>
+        <translation>Le temps commence à la première arrivée, %1.</translation>
+    </message>
+    <message>
+        <source>%1 is a date, where a length of time is needed</source>
+        <translation>%1 est une date, là où il faut une durée</translation>
+    </message>
+    <message>
+        <source>%1 could be hours and minutes, or minutes and seconds; write (h:mm) or (mm:ss) after the column&apos;s name</source>
+        <translation>%1 peut désigner des heures et des minutes, ou des minutes et des secondes&#xa0;; écrivez (h:mm) ou (mm:ss) après le nom de la colonne</translation>
+    </message>
+    <message>
+        <source>%1; --decimal comma or --decimal point says which</source>
+        <translation>%1&#xa0;; --decimal comma ou --decimal point tranche</translation>
+    </message>
+    <message>
+        <source>%1 is no date, unlike other times of the table</source>
+        <translation>%1 n’est pas une date, contrairement à d’autres temps du tableau</translation>
+    </message>
+    <message>
+        <source>%1 is no date, unlike other times of the table; --column relative-deadline=NAME counts it from the release</source>
+        <translation>%1 n’est pas une date, contrairement à d’autres temps du tableau&#xa0;; --column relative-deadline=NAME le compte depuis l’arrivée</translation>
+    </message>
+    <message>
+        <source>some times have a zone and others have none, so %1 cannot be placed</source>
+        <translation>certains temps ont un fuseau et d’autres non, on ne peut donc pas situer %1</translation>
+    </message>
+    <message>
+        <source>there is no such date as %1</source>
+        <translation>la date %1 n’existe pas</translation>
+    </message>
+    <message>
+        <source>%1 is no date if the day comes first</source>
+        <translation>%1 n’est pas une date si le jour vient en premier</translation>
+    </message>
+    <message>
+        <source>%1 is no date if the month comes first</source>
+        <translation>%1 n’est pas une date si le mois vient en premier</translation>
+    </message>
+    <message>
+        <source>%1 is a date, but no release is, so time has no start</source>
+        <translation>%1 est une date, mais aucune arrivée n’en est une, le temps n’a donc pas d’origine</translation>
+    </message>
+    <message>
+        <source>nanoseconds</source>
+        <translation>nanosecondes</translation>
+    </message>
+    <message>
+        <source>microseconds</source>
+        <translation>microsecondes</translation>
+    </message>
+    <message>
+        <source>milliseconds</source>
+        <translation>millisecondes</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>secondes</translation>
+    </message>
+    <message>
+        <source>minutes</source>
+        <translation>minutes</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>heures</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>jours</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>semaines</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>mois</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>années</translation>
+    </message>
+    <message>
+        <source>the file is compressed, or an archive; unpack it first</source>
+        <translation>le fichier est compressé, ou c’est une archive&#xa0;; décompressez-le d’abord</translation>
+    </message>
+    <message>
+        <source>this is an old or encrypted Office file, such as .xls; save it as .xlsx, .ods or CSV, without a password</source>
+        <translation>c’est un fichier Office ancien ou chiffré, comme .xls&#xa0;; enregistrez-le sans mot de passe en .xlsx, .ods ou CSV</translation>
+    </message>
+    <message>
+        <source>%1 is a formula without a stored value; open the file in a spreadsheet and save it</source>
+        <translation>%1 est une formule sans valeur enregistrée&#xa0;; ouvrez le fichier dans un tableur et enregistrez-le</translation>
+    </message>
+    <message>
+        <source>this is not XML</source>
+        <translation>ce n’est pas du XML</translation>
+    </message>
+    <message>
+        <source>the list has %1 entries, where the durations have %2</source>
+        <translation>la liste a %1 éléments, alors que celle des durées en a %2</translation>
+    </message>
+    <message>
+        <source>the machine %1 is not one of 0 to %2</source>
+        <translation>la machine %1 n’est pas entre 0 et %2</translation>
+    </message>
+    <message>
+        <source>A log has no deadlines, so each window is %1 times the job&apos;s run time; --slack S changes that.</source>
+        <translation>Un journal n’a pas d’échéances, chaque fenêtre vaut donc %1 fois la durée de la tâche&#xa0;; --slack S change cela.</translation>
+    </message>
+    <message>
+        <source>Processor counts are ignored: a job&apos;s work is its run time.</source>
+        <translation>Les nombres de processeurs sont ignorés&#xa0;: le travail d’une tâche est sa durée.</translation>
+    </message>
+    <message>
+        <source>this is a flexible job shop, in which an operation can choose its machine. Rubato needs one machine for each operation</source>
+        <translation>c’est un atelier flexible, où une opération peut choisir sa machine. Rubato a besoin d’une seule machine par opération</translation>
+    </message>
+    <message>
+        <source>the row of job %1 has %2 numbers, but each operation needs two: a machine and a duration</source>
+        <translation>la ligne de la tâche %1 a %2 nombres, mais chaque opération en demande deux&#xa0;: une machine et une durée</translation>
+    </message>
+    <message>
+        <source>the row has %1 numbers, where %2 are needed</source>
+        <translation>la ligne a %1 nombres, alors qu’il en faut %2</translation>
+    </message>
+    <message>
+        <source>Jobs with more or fewer operations than there are machines: %1</source>
+        <translation>Tâches ayant plus ou moins d’opérations qu’il n’y a de machines&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>no line is a record, which starts with a job&apos;s number, submit time, wait time and run time</source>
+        <translation>aucune ligne n’est un enregistrement, qui commence par le numéro d’une tâche, sa soumission, son attente et sa durée</translation>
+    </message>
+    <message>
+        <source>Records for parts of jobs, counted once for each job: %1</source>
+        <translation>Enregistrements de parties de tâches, comptés une fois par tâche&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Jobs that failed: %1. Jobs that were cancelled: %2. Those that ran are kept.</source>
+        <translation>Tâches en échec&#xa0;: %1. Tâches annulées&#xa0;: %2. Celles qui ont tourné sont gardées.</translation>
+    </message>
+    <message>
+        <source>the unit of %1 cannot be converted to that of the other times</source>
+        <translation>l’unité de %1 ne peut pas être convertie dans celle des autres temps</translation>
     </message>
 </context>
 <context>
@@ -2316,6 +2682,109 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     </message>
 </context>
 <context>
+    <name>rubato::ui::ColumnChooser</name>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>What each job is called</source>
+        <translation>Comment s’appelle chaque tâche</translation>
+    </message>
+    <message>
+        <source>Numbered</source>
+        <translation>Numérotées</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>When a job may start</source>
+        <translation>Quand une tâche peut commencer</translation>
+    </message>
+    <message>
+        <source>All at 0</source>
+        <translation>Toutes à 0</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>When a job must be done</source>
+        <translation>Quand une tâche doit être finie</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>How long a job takes at speed 1</source>
+        <translation>Combien de temps prend une tâche à la vitesse 1</translation>
+    </message>
+    <message>
+        <source>Relative deadline</source>
+        <translation>Échéance relative</translation>
+    </message>
+    <message>
+        <source>How long after its release a job must be done</source>
+        <translation>Combien de temps après son arrivée une tâche doit être finie</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>How often a task releases a job</source>
+        <translation>À quel intervalle une tâche revient</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>The day of a release and a deadline that are times of day</source>
+        <translation>Le jour d’une arrivée et d’une échéance données en heures</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Where a job may run, or an operation must</source>
+        <translation>Où une tâche peut tourner, ou une opération le doit</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Opération</translation>
+    </message>
+    <message>
+        <source>In a job shop, the order of a job&apos;s operations</source>
+        <translation>Dans un atelier, l’ordre des opérations d’une tâche</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>The table&apos;s first rows</source>
+        <translation>Les premières lignes du tableau</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Colonne %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ComparePage</name>
     <message>
         <source>Compare</source>
@@ -2438,6 +2907,41 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>Bound</source>
         <translation>Borne</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::CsvLoss</name>
+    <message>
+        <source>This table cannot be imported again. A .rubato file keeps everything.</source>
+        <translation>Ce tableau ne pourra pas être réimporté. Un fichier .rubato garde tout.</translation>
+    </message>
+    <message>
+        <source>the list of processors</source>
+        <translation>la liste des processeurs</translation>
+    </message>
+    <message>
+        <source>the processors&apos; exponents and coefficients</source>
+        <translation>les exposants et coefficients des processeurs</translation>
+    </message>
+    <message>
+        <source>the direction of the edges</source>
+        <translation>le sens des arêtes</translation>
+    </message>
+    <message>
+        <source>the bandwidth</source>
+        <translation>la bande passante</translation>
+    </message>
+    <message>
+        <source>the list of nodes</source>
+        <translation>la liste des nœuds</translation>
+    </message>
+    <message>
+        <source>the nodes&apos; labels and places</source>
+        <translation>les libellés et positions des nœuds</translation>
+    </message>
+    <message>
+        <source>A table cannot hold: %1. A .rubato file keeps everything.</source>
+        <translation>Un tableau ne peut pas contenir&#xa0;: %1. Un fichier .rubato garde tout.</translation>
     </message>
 </context>
 <context>
@@ -3271,10 +3775,6 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
         <translation>La mémoire ne suffit pas pour ce fichier.</translation>
     </message>
     <message>
-        <source>Skipped or ignored</source>
-        <translation>Omis ou ignoré</translation>
-    </message>
-    <message>
         <source>To mend after importing</source>
         <translation>À corriger après l’import</translation>
     </message>
@@ -3285,6 +3785,90 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>It cannot be imported like this</source>
         <translation>L’import est impossible ainsi</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Choisir…</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>What kind of file this is</source>
+        <translation>De quelle sorte est ce fichier</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>Which of the workbook&apos;s sheets</source>
+        <translation>Quelle feuille du classeur</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Horizon</translation>
+    </message>
+    <message>
+        <source>Keep the jobs that are released before this time; blank keeps one hyperperiod</source>
+        <translation>Garder les tâches qui arrivent avant ce temps&#xa0;; vide garde une hyperpériode</translation>
+    </message>
+    <message>
+        <source>one hyperperiod</source>
+        <translation>une hyperpériode</translation>
+    </message>
+    <message>
+        <source>Times in</source>
+        <translation>Temps en</translation>
+    </message>
+    <message>
+        <source>The unit that all times are converted to</source>
+        <translation>L’unité dans laquelle tous les temps sont convertis</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Whether 03/04/2025 is in April or in March</source>
+        <translation>Si 03/04/2025 est en avril ou en mars</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Jour d’abord</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Mois d’abord</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Arêtes</translation>
+    </message>
+    <message>
+        <source>Whether traffic may cross an edge against its direction</source>
+        <translation>Si le trafic peut prendre une arête à contresens</translation>
+    </message>
+    <message>
+        <source>One way</source>
+        <translation>Sens unique</translation>
+    </message>
+    <message>
+        <source>Both ways</source>
+        <translation>Double sens</translation>
+    </message>
+    <message>
+        <source>Nothing to import yet</source>
+        <translation>Rien à importer pour l’instant</translation>
+    </message>
+    <message>
+        <source>Choose a column for each of these</source>
+        <translation>Choisissez une colonne pour chacun de ces rôles</translation>
+    </message>
+    <message>
+        <source>Assumed, skipped or ignored</source>
+        <translation>Supposé, sauté ou ignoré</translation>
     </message>
 </context>
 <context>
@@ -3556,6 +4140,10 @@ Taillard) ou un réseau (GML, GraphML, SNDlib). Les valeurs par défaut sont ent
     <message>
         <source>in the text</source>
         <translation>dans le texte</translation>
+    </message>
+    <message>
+        <source>it must be an ordinary file</source>
+        <translation>ce doit être un fichier ordinaire</translation>
     </message>
 </context>
 <context>

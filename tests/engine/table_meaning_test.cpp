@@ -81,6 +81,7 @@ private slots:
             QVERIFY2(windowsOf(table) == "1 2.5 0.5", table);
         QCOMPARE(windowsOf("work (ms),deadline (s),release\n500,2,1\n"), "1 2 0.5");
         QCOMPARE(windowsOf("r (h),d (min),p (s)\n1,150,1800\n", {.timeUnit = "min"}), "60 150 30");
+        VERIFY_SAYS(refusal("r (ms),d (ticks),p\n1,2,3\n"), "cannot be converted");
         VERIFY_SAYS(notesOn("r (h),d (min),p\n1,150,2\n"), "Times are in hours");
         VERIFY_SAYS(notesOn("r,d,p\n1,2,3\n", {.timeUnit = "s"}), "--time-unit is ignored");
         VERIFY_SAYS(refusal("r,d,p\n1,2,3 kg\n"), R"(row 2, column "p": "3 kg" is not a number)");
@@ -101,8 +102,8 @@ private slots:
              {"2025-01-30T22:00:00Z;2025-01-31T01:30:00+02:00", "2025-01-30 22:00;2025-01-30 23:30:00.000",
               "30.01.2025 22:00;30.1.2025 23:30", "1/30/2025 10:00 PM;1/30/2025 11:30:00 pm",
               "30/01/25 22:00;30/01/25 23:30", "1/30/2025 11:00 PM;1/31/2025 12:30 AM",
-              "30 Jan 2025 22:00;January 30, 2025 23:30", "20250130T2200;2025/01/30 23:30", "22:00;23:30",
-              "11 AM;12:30 PM", "2024-02-29 23:00;2024-03-01 00:30"})
+              "Thu, 30 Jan 2025 22:00;January 30, 2025 23:30", "20250130T2200;2025/01/30 23:30",
+              "22:00;23:30", "11 AM;12:30 PM", "2024-02-29 23:00;2024-03-01 00:30"})
             QVERIFY2(windowsOf("r;d;p\n" + std::string(window) + ";7") == "0 5400 7", window);
         QCOMPARE(windowsOf("r,d,p\n03.02.2025,05.02.2025,1\n30.01.2025,01.02.2025,1\n"), "4 6 1; 0 2 1");
         QCOMPARE(windowsOf("r,d,p\n2025-01-30T08:00:00.1,2025-01-30T08:00:00.4,1\n"), "0 0.3 1");
@@ -147,6 +148,8 @@ private slots:
             windowsOf(
                 "job_id,submission_time,execution_time,finish_time\nw0!1.5,10,4,20\n2,12,-1,-1\n3,13,,\n"),
             "0 8 4");
+        QCOMPARE(windowsOf("submit,start,end,runtime\n1,2,5,3\n"), "0 6 3");
+        QCOMPARE(windowsOf("submit,start,end,work\n1,2,9,3\n"), "1 9 3");
         VERIFY_SAYS(refusal("arrival,burst\n0,4\n"), "--column deadline=");
     }
 
@@ -172,7 +175,7 @@ private slots:
     void readsJobShops() {
         for (const char* table :
              {"job,step,machine,duration\nA,10,M2,4\nB,1,M2,2\nA,2,M10,3\n",
-              "job;op;resource;p\nA;O10;M2;4\nA;O2;M10;3\nB;O1;M2;2\n",
+              "job;op_index;resource;time\nA;O10;M2;4\nA;O2;M10;3\nB;O1;M2;2\n",
               "job,task,machine,p\nA,cut,M10,3\nA,bend,M2,4\nB,cut,M2,2\n",
               "job,operation,machine,p,r,d\nA,1.2,M10,3,1,9\nA,1.10,M2,4,,\nB,2.1,M2,2,0,5\n"})
             QVERIFY2(operationsOf(table) == "M10:3 M2:4; M2:2", table);

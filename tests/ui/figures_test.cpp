@@ -3,6 +3,7 @@
 #include "tests/support/instances.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/timeline/gantt_chart.h"
+#include "ui/export/csv_loss.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/time_bands.h"
@@ -193,4 +194,3 @@ private slots:
 
 QTEST_MAIN(FiguresTest)
 #include "figures_test.moc"
-#include "ui/export/csv_loss.h"

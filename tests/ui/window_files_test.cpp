@@ -4,6 +4,7 @@
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
 #include "tests/ui/window_rig.h"
+#include "ui/base/paths.h"
 #include "ui/document/starters.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/widgets/number_field.h"
@@ -443,5 +444,4 @@ int main(int count, char** words) {
     return QTest::qExec(&test, count, words);
 }
 
-#include "ui/base/paths.h"
 #include "window_files_test.moc"

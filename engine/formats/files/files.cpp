@@ -31,7 +31,7 @@ Instance loadInstance(const std::string& path, const ImportOptions& options,
         const bool isAssumed = !options.format && reading.format.value_or(Format::Rubato) != Format::Rubato;
         if (isAssumed && !reading.faults.empty())
             reading.faults.push_back({.cause = assumedFormat(*reading.format)});
-        else if (isAssumed)
+        else if (isAssumed && !reading.notes.empty())
             reading.notes.insert(reading.notes.begin(), assumedFormat(*reading.format));
         if (notes)
             notes->insert(notes->end(), reading.notes.begin(), reading.notes.end());

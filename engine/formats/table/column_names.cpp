@@ -9,11 +9,11 @@
 namespace rubato {
 namespace {
 
-enum Rank { Own, Usual, Rare, Last };
+using enum Heading::Rank;
 
 struct Name {
     Role role;
-    Rank rank;
+    Heading::Rank rank;
     std::string_view spellings; ///< A list for isAmong().
     Heading::Sense sense = Heading::Plain;
 };
@@ -31,7 +31,9 @@ constexpr Name knownNames[] = {
     {Role::Release, Rare,
      " submit submittime submitdate submitted submittedat submission submissiontime subtime timesubmit ",
      Heading::Submit},
-    {Role::Release, Last, " offset phase releaseoffset arrivaldate arrive earlieststart "},
+    {Role::Release, Last,
+     " offset phase releaseoffset activation activationdate activationtime arrivaldate arrive at "
+     "earlieststart "},
     {Role::Release, Last, " start starttime startdate startingtime started startedat timestart ",
      Heading::Start},
 
@@ -53,6 +55,8 @@ constexpr Name knownNames[] = {
     {Role::Work, Rare, " c ci e ei ", Heading::LetterC},
     {Role::Work, Rare, " elapsed elapsedtime ", Heading::Elapsed},
     {Role::Work, Last, " elapsedraw ", Heading::Elapsed},
+    {Role::Work, Last, " bt "},
+    {Role::Work, Last, " time zeit temps ", Heading::InShops},
 
     {Role::Period, Own, " period "},
     {Role::Period, Usual, " periode période taskperiod periodtime "},
@@ -64,11 +68,12 @@ constexpr Name knownNames[] = {
     {Role::Processor, Usual, " processorid processorname machine prozessor processeur "},
     {Role::Processor, Rare,
      " machineid machinename machineno machinenumber maschine resource station workstation workcenter m ",
-     Heading::Station},
+     Heading::InShops},
 
     {Role::Operation, Own, " operation "},
     {Role::Operation, Usual,
-     " step op operationid operationnumber operationno operationindex opid opno stepid stepnumber stepno "
+     " step op operationid operationnumber operationno operationindex opindex opid opno stepid stepnumber "
+     "stepno "
      "stepindex opération étape arbeitsgang schritt "},
     {Role::Operation, Last, " stage sequence seq order position index ", Heading::Place},
 };
@@ -134,6 +139,7 @@ void readRemark(std::string_view remark, Heading& heading) {
     // Such as "MB/s".
     if (says("/") || std::ranges::count(words, "per") > 0)
         return;
+    heading.countsTicks = words.size() == 1 && isAmong(words[0], " tick ticks cycles slots steps jiffies ");
     const bool isSymbol = words.size() > 1 && words[0].size() == 1 && words[1].size() == 1;
     for (const std::string& word : words)
         if (!heading.unit && !isSymbol && word != "w" &&

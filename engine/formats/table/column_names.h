@@ -11,6 +11,9 @@ std::optional<Role> roleNamed(std::string_view name);
 std::string_view keyOf(Role role);
 
 struct Heading {
+    /// Of two columns for one role, the one whose rank comes first is taken.
+    enum Rank { Own, Usual, Rare, Last };
+
     /// Names whose meaning depends on the columns beside them; column_roles.cpp has the rules.
     enum Sense {
         Plain,
@@ -23,8 +26,8 @@ struct Heading {
         LetterP,
         LetterC,
         LetterT,
-        Station,
-        Place
+        InShops, ///< Too vague, unless the table has operations.
+        Place    ///< It may number operations, or something else.
     };
 
     /// "Release_Time (s)", "p_j" and "deadlineMs" are all known. A last word "min" is a unit unless
@@ -33,13 +36,14 @@ struct Heading {
 
     std::string plain; ///< Its letters and digits, without brackets, units and subscripts.
     std::optional<Role> role;
-    int rank = 0; ///< Of two columns for one role, the one with the lower rank is taken.
+    Rank rank = Own;
     Sense sense = Plain;
     std::optional<TimeUnit> unit;
     std::optional<bool> isRelative;
     std::optional<bool> dayFirst;     ///< It spells out the order, as in "(dd/mm/yyyy)".
     std::optional<bool> minutesFirst; ///< It says what 1:30 is, as "(mm:ss)" and "(h)" do.
     bool saysDate = false;
+    bool countsTicks = false; ///< Its unit has no length that could be converted.
 };
 
 } // namespace rubato

@@ -160,28 +160,27 @@ private:
             pick(Role::Operation,
                  [this](int at) { return senseAt(at) != Sense::Place || variesWithinAJob(at); });
         if (!header_.has(Role::Operation))
-            drop(Role::Processor, {Sense::Station});
+            for (const Role role : {Role::Processor, Role::Work})
+                drop(role, {Sense::InShops});
         pick(Role::Processor);
     }
 
     /// Beside a processing time, w is a weight and size a number of nodes.
     void pickWork() {
-        const std::vector<int>& found = candidates_[Role::Work];
-        const auto weight = std::ranges::find(found, Sense::Weight, [this](int at) { return senseAt(at); });
-        const auto isTime = [&](int at) {
-            return header_.headings[at].rank > header_.headings[*weight].rank;
-        };
-        if (weight != found.end() && std::ranges::any_of(found, isTime))
+        if (std::ranges::any_of(candidates_[Role::Work],
+                                [this](int at) { return header_.headings[at].rank == Heading::Rare; }))
             drop(Role::Work, {Sense::Weight});
         pick(Role::Work);
     }
 
-    /// In a log, the end is what happened, not what was asked for.
+    /// In a log, which has a measured time for its work, the end is what happened, not what was asked for.
     void pickDeadline() {
+        const bool isMeasured = !header_.has(Role::Work) || !header_.heading(Role::Work).role ||
+                                header_.heading(Role::Work).rank > Heading::Usual;
         if (has(Sense::Submit))
             drop(Role::Deadline, {Sense::Finish});
-        if ((has(Sense::Submit) && (has(Sense::Start) || has(Sense::Elapsed))) || header_.has(Role::Period) ||
-            !candidates_[Role::RelativeDeadline].empty())
+        if ((has(Sense::Submit) && isMeasured && (has(Sense::Start) || has(Sense::Elapsed))) ||
+            header_.has(Role::Period) || !candidates_[Role::RelativeDeadline].empty())
             drop(Role::Deadline, {Sense::End, Sense::Finish});
         if (!header_.has(Role::RelativeDeadline))
             pick(Role::Deadline);
@@ -270,13 +269,15 @@ std::vector<std::string> notesOn(const TableHeader& header, const ImportOptions&
                 .append(keyOf(role))
                 .append(" = " + inQuotes(header.name(role)));
     }
-    if (!guesses.empty())
-        notes.push_back(
-            Text::tr("Columns taken by their names: %1; --column ROLE=NAME picks others.", guesses));
+
     IgnoredNames ignored;
     for (int position = 0; position < std::ssize(header.names); ++position)
         if (!header.names[position].empty() && std::ranges::count(header.positions, position) == 0)
             ignored.add(header.names[position]);
+    // Where every column has a role, there was nothing else to choose.
+    if (!guesses.empty() && ignored.count() > 0)
+        notes.push_back(
+            Text::tr("Columns taken by their names: %1; --column ROLE=NAME picks others.", guesses));
     if (ignored.count() > 0)
         notes.push_back(Text::tr("Columns ignored: %1 (%2)", ignored.count(), ignored.list()));
     for (const Role role : {Role::Id, Role::Processor, Role::Period, Role::Operation})

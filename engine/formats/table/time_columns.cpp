@@ -2,6 +2,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/formats/text/importing.h"
 
 #include <algorithm>
 #include <cmath>
@@ -75,6 +76,10 @@ void TimeColumns::settle(Reading& reading) {
     for (const Role role : header_.timeRoles())
         named = named ? named : namedUnits_[role];
     reading.table.hasUnits = named || hasDates_ || countsWithinDays_;
+    for (const Role role : header_.timeRoles())
+        if (role != Role::Work && header_.heading(role).countsTicks && (named || hasDates_))
+            refuse(Text::tr("the unit of %1 cannot be converted to that of the other times",
+                            inQuotes(header_.name(role))));
     reading.table.hasDaysAndMonths = !swappableCell_.empty();
     if (!reading.table.hasUnits)
         options.timeUnit.reset();
@@ -84,11 +89,9 @@ void TimeColumns::settle(Reading& reading) {
                              : named.value_or(*TimeUnit::named(hasDates_ && !countsWithinDays_ ? "d" : "s"));
 
     if (!dayFirst_ && !swappableCell_.empty() && orderIsPossible_[0] && orderIsPossible_[1])
-        throw Error(
-            Failure::BadInput,
-            Text::tr("in dates such as %1, the day could come first, or the month; --dates day-first or "
-                     "--dates month-first says which",
-                     inQuotes(swappableCell_)));
+        refuse(Text::tr("in dates such as %1, the day could come first, or the month; --dates day-first or "
+                        "--dates month-first says which",
+                        inQuotes(swappableCell_)));
     dayFirst_ = dayFirst_.value_or(orderIsPossible_[1]);
     if (reading.table.hasUnits)
         reading.notes.push_back(

@@ -97,7 +97,8 @@ int monthIn(const QString& text) {
 
 WrittenTime readDate(const QString& text) {
     const auto dateForm = [](const QString& pattern) {
-        return QRegularExpression(u"^%1(?:(?:t|,? +|_)(?<time>.+))?$"_s.arg(pattern));
+        return QRegularExpression(
+            u"^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?%1(?:(?:t|,? +|_)(?<time>.+))?$"_s.arg(pattern));
     };
     // The last is the only one that people write both ways.
     static const QRegularExpression forms[] = {

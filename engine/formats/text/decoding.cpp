@@ -80,16 +80,7 @@ std::string fromUndeclared(std::string_view bytes, std::vector<std::string>& not
         Text::tr("From line %1 on, the file holds text that is not UTF-8. It was read as Windows-1252; "
                  "if names look wrong, save the file as UTF-8.",
                  line));
-    if (strays.size() > std::min(wideCharacters, mostStrays))
-        return fromWindows1252(bytes);
-
-    std::string text;
-    std::size_t copied = 0;
-    for (const std::size_t stray : strays) {
-        text.append(bytes.substr(copied, stray - copied)).append(fromWindows1252(bytes.substr(stray, 1)));
-        copied = stray + 1;
-    }
-    return text.append(bytes.substr(copied));
+    return strays.size() > std::min(wideCharacters, mostStrays) ? fromWindows1252(bytes) : decodeName(bytes);
 }
 
 std::string declaredEncoding(std::string_view bytes) {
@@ -154,7 +145,13 @@ std::string decodeText(std::string_view bytes, std::vector<std::string>& notes) 
 }
 
 std::string decodeName(std::string_view bytes) {
-    return QByteArrayView(bytes).isValidUtf8() ? std::string(bytes) : fromWindows1252(bytes);
+    std::string text;
+    while (!bytes.empty()) {
+        const std::size_t length = characterLength(bytes);
+        text += length > 0 ? std::string(bytes.substr(0, length)) : fromWindows1252(bytes.substr(0, 1));
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return text;
 }
 
 } // namespace rubato

@@ -11,7 +11,7 @@ namespace rubato {
 /// that XML declares, or else Windows-1252. That last guess gets a note. Throws Error for binary data.
 std::string decodeText(std::string_view bytes, std::vector<std::string>& notes);
 
-/// A file's name as text: it is UTF-8, or else Windows-1252.
+/// A file's name as text: each byte that is not UTF-8 is read as Windows-1252.
 std::string decodeName(std::string_view bytes);
 
 } // namespace rubato

@@ -16,7 +16,8 @@ namespace {
 /// Jobs, machines, two seeds and two bounds.
 constexpr std::size_t mostHeaderFields = 6;
 
-/// How many lines of numbers follow each other from here on, and whether each has as many as the first.
+} // namespace
+
 std::pair<std::int64_t, bool> blockAt(FieldLines lines) {
     const std::size_t width = lines.fields().size();
     std::int64_t height = 1;
@@ -25,8 +26,6 @@ std::pair<std::int64_t, bool> blockAt(FieldLines lines) {
         isEven &= lines.fields().size() == width;
     return {height, isEven};
 }
-
-} // namespace
 
 bool nextUncommented(FieldLines& lines) {
     while (lines.next())
@@ -48,7 +47,7 @@ std::optional<Shop> ShopReader::next() {
     while (lines_.next()) {
         if (startsShop(lines_)) {
             read(shop);
-            isFirst_ = false;
+
             return shop;
         }
         findName(shop);
@@ -65,36 +64,37 @@ void ShopReader::findName(Shop& shop) const {
         shop.name = words[start + 1];
 }
 
-void ShopReader::read(Shop& shop) {
-    std::int64_t jobs = toWhole(lines_.fields()[0]).value_or(0);
-    std::int64_t machines = toWhole(lines_.fields()[1]).value_or(0);
-    bool hasHeader = lines_.fields().size() <= mostHeaderFields && jobs > 0 && machines > 0;
-    if (format_ == Format::FlowShop && isFirst_) {
-        // A bare matrix, unless its first line announces the rest.
+/// The numbers of jobs and machines. A flow shop may be a bare matrix, which has them in its shape.
+std::pair<std::int64_t, std::int64_t> ShopReader::readHeader() {
+    const std::size_t fields = lines_.fields().size();
+    const std::int64_t jobs = toWhole(lines_.fields()[0]).value_or(0);
+    const std::int64_t machines = toWhole(lines_.fields()[1]).value_or(0);
+    const bool isHeader = fields <= mostHeaderFields && jobs > 0 && machines > 0;
+    const std::size_t earlierFields = std::exchange(headerFields_, fields);
+    if (earlierFields > 0) {
+        if (FieldLines ahead = lines_; !isHeader || fields != earlierFields || !nextUncommented(ahead))
+            failOnLine(lines_.number(), Text::tr("there are more rows than the header announces"));
+    } else if (format_ == Format::FlowShop) {
         const auto [height, isEven] = blockAt(lines_);
-        const bool announces = lines_.fields().size() == 2 && std::min(jobs, machines) <= 2 &&
-                               jobs * machines == 2 * (height - 1);
-        if (isEven && height > 1 && !announces) {
-            hasHeader = false;
-            jobs = std::ssize(lines_.fields());
-            machines = height;
+        const bool announcesTwoColumns =
+            fields == 2 && std::minmax({jobs, machines}) == std::minmax({height - 1, std::int64_t{2}});
+        if (isEven && height > 1 && !announcesTwoColumns) {
+            lines_.repeat();
+            return {fields, height};
         }
     }
-    const bool isBareMatrix =
-        !hasHeader && format_ == Format::FlowShop && isFirst_ && jobs > 0 && machines > 0;
-    FieldLines ahead = lines_;
-    if (!isFirst_ && (!hasHeader || !nextUncommented(ahead)))
-        failOnLine(lines_.number(), Text::tr("there are more rows than the header announces"));
-    if (!hasHeader && !isBareMatrix)
+    if (!isHeader)
         failOnLine(lines_.number(), Text::tr("expected the numbers of jobs and machines, both at least 1"));
+    return {jobs, machines};
+}
+
+void ShopReader::read(Shop& shop) {
+    const auto [jobs, machines] = readHeader();
     requireWithinLimit(Counted::Processors, machines);
     requireWithinLimit(Counted::Jobs, jobs);
     if (format_ != Format::OrLibrary)
         requireWithinLimit(Counted::Operations, jobs * machines);
     shop.machines = static_cast<int>(machines);
-    if (isBareMatrix)
-        lines_.repeat();
-
     if (format_ == Format::OrLibrary) {
         const Rows pairs = readPairs(jobs, machines);
         fillDurations(shop, everyOther(pairs, 1));

@@ -18,6 +18,9 @@ bool isLabel(const FieldLines& lines, std::string_view label);
 /// A lone number is a title or a makespan.
 bool startsShop(const FieldLines& lines);
 
+/// How many lines of numbers follow each other from here on, and whether each has as many as the first.
+std::pair<std::int64_t, bool> blockAt(FieldLines lines);
+
 class ShopReader {
 public:
     ShopReader(std::string_view text, Format format) : lines_(text), format_(format) {}
@@ -35,6 +38,7 @@ private:
     using Rows = std::vector<Row>;
 
     void findName(Shop& shop) const;
+    std::pair<std::int64_t, std::int64_t> readHeader();
     void read(Shop& shop);
     Rows readPairs(std::int64_t jobs, std::int64_t machines);
     Rows readFlowTimes(std::int64_t jobs, std::int64_t machines);
@@ -47,7 +51,7 @@ private:
     FieldLines lines_;
     Format format_;
     std::int64_t skippedLines_ = 0;
-    bool isFirst_ = true;
+    std::size_t headerFields_ = 0; ///< Of the shop before; all of a file have as many.
 };
 
 } // namespace rubato

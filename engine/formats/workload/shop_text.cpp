@@ -54,11 +54,21 @@ bool visitsEachMachineOnce(const std::vector<ShopStep>& steps, int machines) {
     return sizeOf(steps) == machines && sizeOf(visited) == machines;
 }
 
+/// It has a pair for each of several machines, counted from 0 or 1.
+bool isPerfectRow(const FieldLines& row, std::int64_t machines) {
+    std::vector<std::int64_t> named;
+    for (std::size_t field = 0; field < row.fields().size(); field += 2)
+        named.push_back(toWhole(row.fields()[field]).value_or(-1));
+    sortUnique(named);
+    return machines > 1 && std::ssize(row.fields()) == 2 * machines && std::ssize(named) == machines &&
+           (named.front() == 0 || named.front() == 1) && named.back() == named.front() + machines - 1;
+}
+
 /// Whether numbers that can be read as a shop could hardly be anything else.
 bool isEvident(const Shop& shop, std::int64_t firstLineWidth) {
     const auto all = [&](auto holds) { return std::ranges::all_of(shop.jobs, holds); };
     const std::size_t first = shop.jobs.front().size();
-    
+
     // Two short columns are more often an edge list.
     if (all([&](const auto& steps) { return visitsEachMachineOnce(steps, shop.machines); }))
         return firstLineWidth > 2 || shop.jobs.size() > 3;
@@ -168,14 +178,19 @@ std::optional<Format> shopFormatOf(std::string_view text) {
         possible.push_back(Format::FlowShop);
     for (const Format format : possible) {
         try {
-            if (isEvident(*ShopReader(text, format).next(), width))
-                return format;
+            ShopReader reader(text, format);
+            if (!isEvident(*reader.next(), width))
+                continue;
+            while (reader.next()) {
+            }
+            return format;
         } catch (const Error&) {
-            // With a row of just the right length, it is a damaged shop, and the reader can say where.
+            // With one perfect row it is a damaged shop, and the reader can say where.
             FieldLines second = lines;
-            const bool hasFullRow = width == 2 * machines ||
-                                    (nextUncommented(second) && std::ssize(second.fields()) == 2 * machines);
-            if (format == Format::OrLibrary && machines > 1 && hasFullRow)
+            const bool isMatrix = width == jobs && blockAt(lines) == std::pair(machines, true);
+            if (format == Format::OrLibrary && !isMatrix &&
+                (isPerfectRow(lines, machines) ||
+                 (nextUncommented(second) && isPerfectRow(second, machines))))
                 return format;
         }
     }
