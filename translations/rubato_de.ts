@@ -2195,10 +2195,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>es gibt kein Blatt %1; die Blätter sind %2</translation>
     </message>
     <message>
-        <source>Of the sheets %1, %2 was read; --sheet NAME picks another.</source>
-        <translation>Von den Blättern %1 wurde %2 gelesen; --sheet NAME wählt ein anderes.</translation>
-    </message>
-    <message>
         <source>the sheet is empty</source>
         <translation>das Blatt ist leer</translation>
     </message>
@@ -2497,6 +2493,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the unit of %1 cannot be converted to that of the other times</source>
         <translation>die Einheit von %1 lässt sich nicht in die der anderen Zeiten umrechnen</translation>
+    </message>
+    <message>
+        <source>The sheet %1 was read, one of %2; --sheet NAME picks another.</source>
+        <translation>Gelesen wurde das Blatt %1, eines von %2; --sheet NAME wählt ein anderes.</translation>
     </message>
 </context>
 <context>
@@ -3869,6 +3869,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Assumed, skipped or ignored</source>
         <translation>Angenommen, übersprungen oder ignoriert</translation>
+    </message>
+    <message>
+        <source>Rubato cannot tell by their names what the columns hold. Please choose them.</source>
+        <translation>Rubato erkennt an ihren Namen nicht, was die Spalten enthalten. Bitte wählen Sie sie.</translation>
     </message>
 </context>
 <context>

@@ -2195,10 +2195,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>il n’y a pas de feuille %1&#xa0;; les feuilles sont %2</translation>
     </message>
     <message>
-        <source>Of the sheets %1, %2 was read; --sheet NAME picks another.</source>
-        <translation>Parmi les feuilles %1, c’est %2 qui a été lue&#xa0;; --sheet NAME en choisit une autre.</translation>
-    </message>
-    <message>
         <source>the sheet is empty</source>
         <translation>la feuille est vide</translation>
     </message>
@@ -2497,6 +2493,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>the unit of %1 cannot be converted to that of the other times</source>
         <translation>l’unité de %1 ne peut pas être convertie dans celle des autres temps</translation>
+    </message>
+    <message>
+        <source>The sheet %1 was read, one of %2; --sheet NAME picks another.</source>
+        <translation>La feuille %1 a été lue, parmi %2 ; --sheet NAME en choisit une autre.</translation>
     </message>
 </context>
 <context>
@@ -3869,6 +3869,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Assumed, skipped or ignored</source>
         <translation>Supposé, sauté ou ignoré</translation>
+    </message>
+    <message>
+        <source>Rubato cannot tell by their names what the columns hold. Please choose them.</source>
+        <translation>Rubato ne reconnaît pas à leur nom ce que contiennent les colonnes. Veuillez les choisir.</translation>
     </message>
 </context>
 <context>

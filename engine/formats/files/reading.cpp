@@ -84,8 +84,8 @@ std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options,
                         quotedList(reading.sheets)));
     reading.sheet = *chosen;
     if (sheets.size() > 1 && !options.sheet)
-        reading.notes.push_back(Text::tr("Of the sheets %1, %2 was read; --sheet NAME picks another.",
-                                         quotedList(reading.sheets), inQuotes(reading.sheets[*chosen])));
+        reading.notes.push_back(Text::tr("The sheet %1 was read, one of %2; --sheet NAME picks another.",
+                                         inQuotes(reading.sheets[*chosen]), sheets.size()));
     return std::move(sheets[*chosen].text);
 }
 

@@ -4,8 +4,8 @@
 #include "ui/base/numbers.h"
 #include "ui/widgets/parts.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QTableWidget>
@@ -13,7 +13,6 @@
 namespace rubato::ui {
 namespace {
 
-constexpr int listsInARow = 5;
 constexpr int longestCell = 40;
 constexpr int mostShownColumns = 200;
 constexpr double rowsInView = 3.5; ///< Half a row shows that there are more.
@@ -45,10 +44,14 @@ ColumnChooser::Words ColumnChooser::wordsFor(Role role) {
 }
 
 ColumnChooser::ColumnChooser(QWidget* parent) : QWidget(parent), cells_(new QTableWidget) {
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins({});
-    grid->setHorizontalSpacing(controlGap);
-    grid->setVerticalSpacing(controlGap);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(controlGap);
+    auto* usualRoles = new QHBoxLayout;
+    auto* rareRoles = new QHBoxLayout;
+    column->addLayout(usualRoles);
+    column->addLayout(rareRoles);
+    column->addWidget(cells_);
     for (int index = 0; index < sizeOf(roleKeys); ++index) {
         const auto role = static_cast<Role>(index);
         const Words words = wordsFor(role);
@@ -64,10 +67,7 @@ ColumnChooser::ColumnChooser(QWidget* parent) : QWidget(parent), cells_(new QTab
         pair->setSpacing(2);
         pair->addWidget(titles_[role] = plainLabel(words.title));
         pair->addWidget(list);
-        // The first row has the roles that nearly every table needs.
-        const int place = role < Role::RelativeDeadline ? index : index + 1;
-        grid->addLayout(pair, place / listsInARow, place % listsInARow);
-        grid->setColumnStretch(place % listsInARow, 1);
+        (role < Role::RelativeDeadline ? usualRoles : rareRoles)->addLayout(pair, 1);
     }
 
     cells_->setAccessibleName(tr("The table's first rows"));
@@ -75,13 +75,14 @@ ColumnChooser::ColumnChooser(QWidget* parent) : QWidget(parent), cells_(new QTab
     cells_->setSelectionMode(QAbstractItemView::NoSelection);
     cells_->setTabKeyNavigation(false);
     cells_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    cells_->setShowGrid(false);
+    cells_->setWordWrap(false);
     cells_->verticalHeader()->hide();
     cells_->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     const int rowHeight = fontMetrics().lineSpacing() + 6;
     cells_->verticalHeader()->setMinimumSectionSize(rowHeight);
     cells_->verticalHeader()->setDefaultSectionSize(rowHeight);
     cells_->setFixedHeight(qRound((rowsInView + 1.5) * rowHeight));
-    grid->addWidget(cells_, grid->rowCount(), 0, 1, listsInARow);
 }
 
 void ColumnChooser::showTable(const TableOutline& table) {
@@ -94,7 +95,10 @@ void ColumnChooser::showTable(const TableOutline& table) {
     if (isAnother) {
         showCells();
         cells_->setHorizontalHeaderLabels(names);
-        cells_->resizeColumnsToContents();
+        for (int column = 0; column < cells_->columnCount(); ++column) {
+            cells_->resizeColumnToContents(column);
+            cells_->setColumnWidth(column, cells_->columnWidth(column) + controlGap);
+        }
     }
     for (int index = 0; index < sizeOf(roleKeys); ++index) {
         const auto role = static_cast<Role>(index);
@@ -102,6 +106,8 @@ void ColumnChooser::showTable(const TableOutline& table) {
         if (isAnother) {
             lists_[role]->clear();
             lists_[role]->addItems(QStringList(wordsFor(role).none) + names);
+            QAbstractItemView* popup = lists_[role]->view();
+            popup->setMinimumWidth(popup->sizeHintForColumn(0) + 3 * controlGap);
         }
         lists_[role]->setCurrentIndex(isUnsettled ? -1 : table.positions[role].value_or(-1) + 1);
         restyle(titles_[role], "role", isUnsettled ? "warning" : table.positions[role] ? "" : "muted");

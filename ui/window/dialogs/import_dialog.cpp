@@ -252,6 +252,8 @@ void ImportDialog::chooseColumn(Role role, const std::string& column) {
     });
     options_.columns.emplace_back(keyOf(role), column);
     options_.format = formatKeys[static_cast<std::size_t>(Format::Table)];
+    if (!reading_->sheets.empty())
+        options_.sheet = reading_->sheets[reading_->sheet];
     read();
 }
 
@@ -279,7 +281,10 @@ void ImportDialog::showReading(std::shared_ptr<const Reading> reading) {
     columns_->showTable(reading_->table);
     showNotes();
     import_->setEnabled(!reading_->isRefused);
-    summary_->setText(reading_->isRefused ? tr("Nothing to import yet") : describeSize(reading_->instance));
+    summary_->setText(!reading_->table.unsettled.empty()
+                          ? tr("Rubato cannot tell by their names what the columns hold. Please choose them.")
+                      : reading_->isRefused ? tr("Nothing to import yet")
+                                            : describeSize(reading_->instance));
     preview_->showScene(
         {reading_->isRefused ? nullptr : std::shared_ptr<const Instance>(reading_, &reading_->instance)});
     if (std::exchange(acceptWhenRead_, false) && !reading_->isRefused)
