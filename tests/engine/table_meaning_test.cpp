@@ -51,9 +51,11 @@ private slots:
     void tellsRowNamesFromASplitCell() {
         for (const char* table :
              {"r d w\n1 5 9 2\n2 6 12 3\n", "\"r\",\"d\",\"w\"\n\"7\",5,9,2\n\"3\",6,12,3\n",
-              "r;d;w\nx;5;9;2\ny;6;12;3\n", "r\td\tw\n3\t5\t9\t2\n7\t6\t12\t3\n",
-              "r,d,w\n0,5,9,2\n1,6,12,3\n", "r;d;w\n5;9;2;late\n6;12;3;early\n", "r;d;w\n5;9;2;\n6;12;3;\n"})
+              "r;d;w\nx;5;9;2\ny;6;12;3\n", "r;d;w;\n# saved today\n1;5;9;2;\n2;6;12;3;\n",
+              "r\td\tw\n3\t5\t9\t2\n7\t6\t12\t3\n", "r,d,w\n0,5,9,2\n1,6,12,3\n",
+              "r;d;w\n5;9;2;late\n6;12;3;early\n", "r;d;w\n5;9;2;\n6;12;3;\n"})
             QVERIFY2(windowsOf(table) == "5 9 2; 6 12 3", table);
+        VERIFY_SAYS(refusal("r;d;w\n1;5;9;2\n2;6;12;3\n3;7;9\n"), "row 4");
         VERIFY_SAYS(refusal("id,r,d,w\na,0,4,10,5\nb,2,8,12,5\n"), "ambiguous");
         VERIFY_SAYS(refusal("r,d,w\n0,4,10,5\n2,8,12,5\n"), "ambiguous");
     }
@@ -113,7 +115,7 @@ private slots:
         QCOMPARE(windowsOf("date,start,end,p\n2025-01-30,8:00,9:00,1\n2025-01-31,8:00,9:00,1\n",
                            {.timeUnit = "h"}),
                  "0 1 1; 24 25 1");
-        QCOMPARE(windowsOf("release,due date,p\n20250130,20250201,1\n"), "0 2 1");
+        QCOMPARE(windowsOf("release,due date,p\n20250130,20250201.0,1\n"), "0 2 1");
         QCOMPARE(windowsOf("release date,due date,p\n0,20000000,1\n"), "0 20000000 1");
         QCOMPARE(windowsOf("r,d,p\n20250130,20250201,1\n"), "20250130 20250201 1");
     }

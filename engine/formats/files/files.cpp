@@ -29,9 +29,7 @@ Instance loadInstance(const std::string& path, const ImportOptions& options,
     return readFrom(path, [&](std::string_view bytes) {
         Reading reading = previewInstance(bytes, options, path);
         const bool isAssumed = !options.format && reading.format.value_or(Format::Rubato) != Format::Rubato;
-        if (isAssumed && !reading.faults.empty())
-            reading.faults.push_back({.cause = assumedFormat(*reading.format)});
-        else if (isAssumed && !reading.notes.empty())
+        if (isAssumed && !(reading.faults.empty() && reading.notes.empty()))
             reading.notes.insert(reading.notes.begin(), assumedFormat(*reading.format));
         if (notes)
             notes->insert(notes->end(), reading.notes.begin(), reading.notes.end());

@@ -4,7 +4,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/text/importing.h"
-#include "engine/formats/text/numbers.h"
+#include "engine/formats/text/written_number.h"
 
 #include <algorithm>
 #include <functional>
@@ -201,8 +201,8 @@ private:
             std::ranges::any_of(std::array{Role::Release, Role::Deadline}, [&](Role role) {
                 const auto isDate = [](std::string_view cell) {
                     const WrittenTime time = WrittenTime::read(cell, true);
-                    return toWhole(cell) && time.form == WrittenTime::Form::Date && time.instant(true) &&
-                           (cell.starts_with("19") || cell.starts_with("20"));
+                    return toLenientReal(cell) && time.form == WrittenTime::Form::Date &&
+                           time.instant(true) && time.year >= 1900 && time.year < 2200;
                 };
                 if (!header_.has(role) || !header_.heading(role).saysDate)
                     return false;

@@ -91,10 +91,7 @@ int scoreOf(const TableHeader& header) {
 }
 
 /// A title such as "Jobs with release, deadline and work" names the columns too, but has no numbers below.
-bool hasNumbersBelow(const TableHeader& header, int shift = 0) {
-    if (header.firstRows.empty())
-        return false;
-    const Cells row(header.firstRows[0].begin() + shift, header.firstRows[0].end());
+bool hasNumbersIn(const Cells& row, const TableHeader& header) {
     const auto hasDigit = [&](Role role) {
         const std::string_view cell = header.cell(row, role);
         return cell.find_first_of("0123456789") != std::string_view::npos ||
@@ -103,23 +100,31 @@ bool hasNumbersBelow(const TableHeader& header, int shift = 0) {
     return std::ranges::all_of(header.timeRoles(), hasDigit);
 }
 
-/// One cell more in every row may also be a remark at its end, or a number split at its decimal comma.
+/// One cell more in the rows may also be a remark at their end, or a number split at its decimal comma.
+/// Most rows are enough here, so that the others are refused rather than all misread.
 bool startsWithRowNames(const TableHeader& header, std::string_view text) {
-    const std::vector<Cells>& rows = header.firstRows;
+    std::vector<Cells> rows = header.firstRows;
+    std::erase_if(rows, [](const Cells& row) { return std::ranges::count_if(row, startsLikeNumber) < 2; });
     std::set<std::string> firstCells;
+    std::size_t longer = 0;
+    bool fillsLastColumn = false;
     bool isCounted = true;
     bool isWords = true;
     for (const Cells& row : rows) {
-        if (row.size() != header.names.size() + 1 || !firstCells.insert(row.front()).second)
+        if (!firstCells.insert(row.front()).second)
             return false;
         isCounted &= row.front() == std::to_string(firstCells.size() - (rows[0].front() == "0" ? 1 : 0));
         isWords &= !WrittenNumber::read(row.front()).isNumber();
+        longer += row.size() == header.names.size() + 1 && hasNumbersIn({row.begin() + 1, row.end()}, header)
+                      ? 1
+                      : 0;
+        fillsLastColumn |= usedCells(row) > usedCells(header.names);
     }
-    if (std::ranges::all_of(rows, [](const Cells& row) { return isBlank(row.back()); }) ||
-        !hasNumbersBelow(header, 1))
+    if (2 * longer <= rows.size() || !fillsLastColumn)
         return false;
     const bool isQuoted = text.substr(text.find('\n', header.offset) + 1).starts_with('"');
-    const bool mayBeIds = header.positions[Role::Id] == 0 && WrittenNumber::read(rows[0][1]).isNumber();
+    const bool mayBeIds =
+        header.positions[Role::Id] == 0 && rows[0].size() > 1 && WrittenNumber::read(rows[0][1]).isNumber();
     if (header.separator == ',')
         return isQuoted || (!mayBeIds && (isWords || (isCounted && rows.size() > 1)));
     return isQuoted || isCounted || !mayBeIds || header.separator == ' ';
@@ -185,7 +190,8 @@ std::optional<TableHeader> findTableHeader(std::string_view text, const ImportOp
             if (separator == ' ' && !header.firstRows.empty() && !standsAboveNumbers(header) &&
                 !(header.isComplete && header.has(Role::Release) && header.has(Role::Deadline)))
                 continue;
-            if (header.isNetwork() || (header.isComplete && numeric < 2 && hasNumbersBelow(header)))
+            if (header.isNetwork() || (header.isComplete && numeric < 2 && !header.firstRows.empty() &&
+                                       hasNumbersIn(header.firstRows[0], header)))
                 return settled(header, text, options);
             // Of equals the later wins, since titles stand above; but not once the numbers have begun.
             if (const int score = numeric < 2 || standsAboveNumbers(header) ? scoreOf(header) : 0;

@@ -3,6 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/text/importing.h"
+#include "engine/formats/text/numbers.h"
 #include "engine/formats/text/written_number.h"
 
 #include <QDate>
@@ -175,19 +176,25 @@ std::string TimeUnit::plural() const {
 
 WrittenTime WrittenTime::read(std::string_view text, bool takesCompactDates) {
     constexpr std::size_t longestTime = 80;
-    constexpr std::size_t compactDate = std::string_view("20250130").size();
-    const bool isNumber = WrittenNumber::read(text).isNumber();
-    if (isNumber && !(takesCompactDates && text.size() >= compactDate))
-        return {.form = Form::Number, .number = std::string(text)};
+    constexpr qsizetype compactDate = std::ssize(std::string_view("20250130"));
+    if (WrittenNumber::read(text).isNumber()) {
+        // By its value, since a program may have made 20250130.0 of it.
+        QString digits = takesCompactDates
+                             ? QString::fromStdString(exactText(toLenientReal(text).value_or(0)))
+                             : QString();
+        if (digits.size() > compactDate)
+            digits.insert(compactDate, u't');
+        const WrittenTime date = digits.size() < compactDate ? WrittenTime() : readDate(digits);
+        return date.form == Form::Date ? date
+                                       : WrittenTime{.form = Form::Number, .number = std::string(text)};
+    }
     if (text.empty() || text.size() > longestTime)
         return {};
-    QString plain = QString::fromStdString(folded(text)).simplified();
-    if (isNumber && text.size() > compactDate)
-        plain.insert(compactDate, u't');
-    for (const WrittenTime& time : {readClock(plain), readDate(plain)})
-        if (time.form != Form::None)
+    const QString plain = QString::fromStdString(folded(text)).simplified();
+    for (const auto readAs : {readClock, readDate})
+        if (WrittenTime time = readAs(plain); time.form != Form::None)
             return time;
-    return isNumber ? WrittenTime{.form = Form::Number, .number = std::string(text)} : readDuration(plain);
+    return readDuration(plain);
 }
 
 std::optional<Nanoseconds> WrittenTime::instant(bool dayFirst) const {
