@@ -112,8 +112,12 @@ bool isNearMiss(std::string_view typed, std::string_view meant) {
 }
 
 bool isAmong(std::string_view word, std::string_view words) {
-    return word.size() < words.size() && word.find(' ') == std::string_view::npos &&
-           words.find(' ' + std::string(word) + ' ') != std::string_view::npos;
+    if (word.empty() || word.find(' ') != std::string_view::npos)
+        return false;
+    for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1))
+        if (words[at - 1] == ' ' && words[at + word.size()] == ' ')
+            return true;
+    return false;
 }
 
 std::string listed(std::span<const std::string_view> words) {

@@ -127,7 +127,8 @@ private slots:
                 const std::string text = textOf(make(random), random);
                 const Reading reading = previewInstance(text);
                 // A title of as many words as there are columns may pass for a header, of unknown names.
-                QVERIFY2(reading.isRefused && reading.format.value_or(Format::Table) == Format::Table, ('\n' + text).c_str());
+                QVERIFY2(reading.isRefused && reading.format.value_or(Format::Table) == Format::Table,
+                         ('\n' + text).c_str());
             }
         }
     }
@@ -174,6 +175,7 @@ private slots:
               {"% net\n*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2\n", "Pajek"},
               {"<NUMBER OF ZONES> 2\n<END OF METADATA>\n1 2 9 6 6 0.15 4 0 0 1 ;\n", "TNTP"},
               {R"({"duration_matrix": [[3]], "machines_matrix": [[[0, 1]]]})", "flexible"},
+              {R"({"elements": []})", "unknown format"},
               {openShop, "open shop"}})
             VERIFY_SAYS(refusal(text), name);
         QCOMPARE(operationsOf(openShop, {.format = "taillard"}), "M1:4 M2:2; M2:5 M1:1");
@@ -195,8 +197,9 @@ private slots:
     }
 
     void titlesAreNoHeaders() {
-        QCOMPARE(operationsOf("# each job: machine, duration of an operation\n2 2\n0 4 1 2\n1 5 0 1\n"),
-                 "M1:4 M2:2; M2:5 M1:1");
+        for (const char* title : {"# each job: machine, duration of an operation", "# start, end, duration",
+                                  "No job has a start or an end, only a duration"})
+            QCOMPARE(operationsOf(title + std::string("\n2 2\n0 4 1 2\n1 5 0 1\n")), "M1:4 M2:2; M2:5 M1:1");
         QCOMPARE(windowsOf("; Version: 2\n; id submit wait duration\n1 9 0 10\n"), "0 20 10");
     }
 };

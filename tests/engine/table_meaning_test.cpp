@@ -178,6 +178,7 @@ private slots:
         for (const char* table :
              {"job,step,machine,duration\nA,10,M2,4\nB,1,M2,2\nA,2,M10,3\n",
               "job;op_index;resource;time\nA;O10;M2;4\nA;O2;M10;3\nB;O1;M2;2\n",
+              "id,job,op,machine,p\n1,A,1,M10,3\n2,A,2,M2,4\n3,B,1,M2,2\n",
               "job,task,machine,p\nA,cut,M10,3\nA,bend,M2,4\nB,cut,M2,2\n",
               "job,operation,machine,p,r,d\nA,1.2,M10,3,1,9\nA,1.10,M2,4,,\nB,2.1,M2,2,0,5\n"})
             QVERIFY2(operationsOf(table) == "M10:3 M2:4; M2:2", table);

@@ -113,7 +113,7 @@ private:
         takeDialog("examples", [this] { rig_.trigger("examples"); });
         takeDialog("export", [this] { rig_.trigger("export"); });
         takeDialog("import", [this] {
-            rig_.window().opener().open(QString::fromStdString(sourcePath("tests/samples/log.swf")));
+            rig_.window().opener().open(QString::fromStdString(sourcePath("tests/samples/week.ods")));
         });
     }
 

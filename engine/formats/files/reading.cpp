@@ -72,13 +72,13 @@ struct FileName {
 /// The first sheet with the most usable header; a hidden one only by its name.
 std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options, Reading& reading) {
     std::ranges::transform(sheets, std::back_inserter(reading.sheets), &Sheet::name);
-    const auto merit = [&](const Sheet& sheet) {
-        return std::tuple(!sheet.isHidden, std::min(tableEvidence(sheet.text, options), TableEvidence::Log),
-                          !sheet.text.empty());
-    };
+    std::vector<std::tuple<bool, TableEvidence, bool>> merits;
+    for (const Sheet& sheet : sheets)
+        merits.emplace_back(!sheet.isHidden, std::min(tableEvidence(sheet.text, options), TableEvidence::Log),
+                            !sheet.text.empty());
     const std::optional<int> chosen =
         options.sheet ? positionAmong(reading.sheets, *options.sheet)
-                      : static_cast<int>(std::ranges::max_element(sheets, {}, merit) - sheets.begin());
+                      : static_cast<int>(std::ranges::max_element(merits) - merits.begin());
     if (!chosen)
         refuse(Text::tr("there is no sheet %1; the sheets are %2", inQuotes(*options.sheet),
                         quotedList(reading.sheets)));

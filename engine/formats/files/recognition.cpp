@@ -3,6 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/importers.h"
+#include "engine/formats/json/foreign_json.h"
 #include "engine/formats/json/instance_json.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/xml_reader.h"
@@ -25,11 +26,13 @@ struct Neighbour {
     std::string (*whyNot)();
 };
 
-/// Whether one of the first lines matches, in any letter case.
-bool startsWithLine(std::string_view text, const QString& pattern) {
+bool opensWith(std::string_view text, const QRegularExpression& line) {
     constexpr std::size_t openingBytes = 4096;
-    return QString::fromUtf8(QByteArrayView(text.substr(0, openingBytes)))
-        .contains(QRegularExpression(uR"((?im)^[ \t]*(?:%1))"_s.arg(pattern)));
+    return QString::fromUtf8(QByteArrayView(text.substr(0, openingBytes))).contains(line);
+}
+
+QRegularExpression lineStarting(const QString& pattern) {
+    return QRegularExpression(uR"((?im)^[ \t]*(?:%1))"_s.arg(pattern));
 }
 
 std::string otherNetwork(std::string_view name) {
@@ -42,19 +45,31 @@ std::string otherNetwork(std::string_view name) {
 constexpr Neighbour neighbours[] = {
     {" dot gv ",
      [](std::string_view text) {
-         return startsWithLine(text, uR"((strict\s+)?(di)?graph(\s*"[^"]*"|\s+\w+)?\s*\{)"_s);
+         static const QRegularExpression line =
+             lineStarting(uR"((strict\s+)?(di)?graph(\s*"[^"]*"|\s+\w+)?\s*\{)"_s);
+         return opensWith(text, line);
      },
      [] { return otherNetwork("DOT"); }},
     {" gexf ", [](std::string_view text) { return XmlReader::rootName(text) == "gexf"; },
      [] { return otherNetwork("GEXF"); }},
-    {" net paj ", [](std::string_view text) { return startsWithLine(text, uR"(\*vertices\s+\d)"_s); },
+    {" net paj ",
+     [](std::string_view text) {
+         static const QRegularExpression line = lineStarting(uR"(\*vertices\s+\d)"_s);
+         return opensWith(text, line);
+     },
      [] { return otherNetwork("Pajek"); }},
     {" tntp ",
      [](std::string_view text) {
-         return startsWithLine(text, u"<(number of (zones|nodes|links)|end of metadata)>"_s);
+         static const QRegularExpression line =
+             lineStarting(u"<(number of (zones|nodes|links)|end of metadata)>"_s);
+         return opensWith(text, line);
      },
      [] { return otherNetwork("TNTP"); }},
-    {" owf ", [](std::string_view text) { return startsWithLine(text, u"[;#] *(oar trace|owf format)"_s); },
+    {" owf ",
+     [](std::string_view text) {
+         static const QRegularExpression line = lineStarting(u"[;#] *(oar trace|owf format)"_s);
+         return opensWith(text, line);
+     },
      [] {
          return Text::tr("this is a log in OAR's format, OWF, which Rubato does not read; convert it to SWF");
      }},
@@ -75,12 +90,23 @@ void refuseNeighbour(const std::function<bool(const Neighbour&)>& isIt) {
                          {.cause = Text::tr("it may be something else; --format NAME says what")}});
 }
 
+[[noreturn]] void refuseUnknown() {
+    refuse(Text::tr(
+        "unknown format: nothing shows this to be an instance, a log, a shop or a network, and a table "
+        "of jobs needs a header row; --format NAME says what it is: %1",
+        listed(formatKeys)));
+}
+
 /// The formats whose syntax no other has.
 std::optional<Format> bySyntax(std::string_view text) {
     if (looksLikeNodeLink(text))
         return Format::NodeLink;
     if (looksLikeJobShopLib(text))
         return Format::JobShopLib;
+    // With one of these keys it is an instance that lacks "format", and its reader says so.
+    if (const std::optional<JsonValue> object = ForeignJson::objectIn(text))
+        if (!object->member("version") && !object->member("jobs") && !object->member("demands"))
+            refuseUnknown();
     // Also an instance after a comment, of which the JSON reader can say what is wrong.
     if (trimmed(text).starts_with('{') || namesInstanceFormat(text))
         return Format::Rubato;
@@ -133,10 +159,7 @@ Format recognise(std::string_view text, const ImportOptions& options, std::strin
         return Format::Rubato;
     if (table == TableEvidence::OtherColumns || !options.columns.empty())
         return Format::Table;
-    refuse(Text::tr(
-        "unknown format: nothing shows this to be an instance, a log, a shop or a network, and a table "
-        "of jobs needs a header row; --format NAME says what it is: %1",
-        listed(formatKeys)));
+    refuseUnknown();
 }
 
 } // namespace rubato

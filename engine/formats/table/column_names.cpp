@@ -14,7 +14,7 @@ using enum Heading::Rank;
 struct Name {
     Role role;
     Heading::Rank rank;
-    std::string_view spellings; ///< A list for isAmong().
+    std::string_view spellings; ///< Each between spaces.
     Heading::Sense sense = Heading::Plain;
 };
 
@@ -79,9 +79,16 @@ constexpr Name knownNames[] = {
 };
 
 const Name* knownName(std::string_view plain) {
-    const auto found =
-        std::ranges::find_if(knownNames, [&](const Name& name) { return isAmong(plain, name.spellings); });
-    return found == std::end(knownNames) ? nullptr : found;
+    static const auto bySpelling = [] {
+        std::unordered_map<std::string_view, const Name*> names;
+        for (const Name& name : knownNames)
+            for (std::string_view rest = name.spellings.substr(1); !rest.empty();
+                 rest.remove_prefix(rest.find(' ') + 1))
+                names.emplace(rest.substr(0, rest.find(' ')), &name);
+        return names;
+    }();
+    const auto found = bySpelling.find(plain);
+    return found == bySpelling.end() ? nullptr : found->second;
 }
 
 /// "releaseTime_ms" gives "release", "time" and "ms".

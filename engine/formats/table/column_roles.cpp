@@ -23,6 +23,24 @@ const std::string* misspellingOf(Role role, const TableHeader& header) {
     return nullptr;
 }
 
+std::string whyMissing(Role role, const TableHeader& header) {
+    const std::string name = inQuotes(keyOf(role));
+    if (const std::string* slip = misspellingOf(role, header))
+        return Text::tr("the column %1 is missing; is %2 a misspelling of it?", name, inQuotes(*slip));
+    if (role == Role::Release)
+        return Text::tr("the column %1 is missing; --column release= releases every job at 0", name);
+    if (role == Role::Deadline)
+        return Text::tr("the column %1 is missing; --column deadline= takes the windows from --slack", name);
+    return Text::tr("the column %1 is missing", name);
+}
+
+/// Such as 20250130, in a year that a plan could have.
+bool isCompactDate(std::string_view cell) {
+    const WrittenTime time = WrittenTime::read(cell, true);
+    return toLenientReal(cell) && time.form == WrittenTime::Form::Date && time.instant(true) &&
+           time.year >= 1900 && time.year < 2200;
+}
+
 class RoleAssigner {
 public:
     explicit RoleAssigner(TableHeader& header) : header_(header) {}
@@ -32,7 +50,7 @@ public:
         takeChoices(options);
         settleLetters();
         pick(Role::Period, [&](int at) { return header_.firstRows.size() < 2 || anyCell(at, hasDigit); });
-        pick(Role::Id);
+        pickId();
         pickOperation();
         pickWork();
         pick(Role::Release);
@@ -116,7 +134,7 @@ private:
     void settleLetters() {
         if (!has(Sense::LetterC) && std::ranges::count(header_.headings, "wcet", &Heading::plain) == 0)
             drop(Role::Period, {Sense::LetterT});
-        const bool isPeriodic = header_.has(Role::Period) || !candidates_[Role::Period].empty();
+        const bool isPeriodic = mayHave(Role::Period);
         if (isPeriodic && candidates_[Role::Work].size() > 1)
             drop(Role::Work, {Sense::LetterP});
         else if (!isPeriodic && !has(Sense::LetterP))
@@ -141,6 +159,19 @@ private:
         }
     }
 
+    bool mayHave(Role role) const { return header_.has(role) || !candidates_[role].empty(); }
+
+    /// In a job shop that has a column "job", the column "id" numbers the rows.
+    void pickId() {
+        const auto isJob = [this](int at) { return header_.headings[at].rank == Heading::Usual; };
+        const bool hasSteps = header_.has(Role::Operation) ||
+                              std::ranges::any_of(candidates_[Role::Operation],
+                                                  [this](int at) { return senseAt(at) != Sense::Place; });
+        const bool needsJob =
+            hasSteps && mayHave(Role::Processor) && std::ranges::any_of(candidates_[Role::Id], isJob);
+        pick(Role::Id, [&](int at) { return !needsJob || isJob(at); });
+    }
+
     /// A column such as "task" or "stage" numbers operations if it tells the rows of one job apart.
     bool variesWithinAJob(int position) const {
         std::map<std::string_view, std::string_view> firstOfJob;
@@ -156,7 +187,7 @@ private:
             if (senseAt(at) == Sense::Place && at != header_.positions[Role::Id] &&
                 candidates_[Role::Operation].empty())
                 candidates_[Role::Operation].push_back(at);
-        if (header_.has(Role::Processor) || !candidates_[Role::Processor].empty())
+        if (mayHave(Role::Processor))
             pick(Role::Operation,
                  [this](int at) { return senseAt(at) != Sense::Place || variesWithinAJob(at); });
         if (!header_.has(Role::Operation))
@@ -190,26 +221,20 @@ private:
             pick(Role::RelativeDeadline);
     }
 
-    /// A column of dates only matters beside times of day. "Release date" is also what textbooks call a plain
-    /// number, so 20250130 is a date only if all its fellows look like one.
+    /// A column of dates only matters beside times of day.
     void findDates() {
         const auto isClock = [](std::string_view cell) { return WrittenTime::read(cell).isClock(); };
         pick(Role::Date, [&](int) {
             return header_.has(Role::Release) && anyCell(*header_.positions[Role::Release], isClock);
         });
-        header_.hasCompactDates =
-            std::ranges::any_of(std::array{Role::Release, Role::Deadline}, [&](Role role) {
-                const auto isDate = [](std::string_view cell) {
-                    const WrittenTime time = WrittenTime::read(cell, true);
-                    return toLenientReal(cell) && time.form == WrittenTime::Form::Date &&
-                           time.instant(true) && time.year >= 1900 && time.year < 2200;
-                };
-                if (!header_.has(role) || !header_.heading(role).saysDate)
-                    return false;
-                const auto dates = std::ranges::count_if(
-                    header_.firstRows, [&](const Cells& row) { return isDate(header_.cell(row, role)); });
-                return dates > 0 && 2 * dates >= std::ssize(header_.firstRows);
-            });
+        header_.hasCompactDates = holdsCompactDates(Role::Release) || holdsCompactDates(Role::Deadline);
+    }
+
+    /// "Release date" is also what textbooks call a plain number, so most of the cells must look the part.
+    bool holdsCompactDates(Role role) const {
+        const auto isDate = [&](const Cells& row) { return isCompactDate(header_.cell(row, role)); };
+        return header_.has(role) && header_.heading(role).saysDate && !header_.firstRows.empty() &&
+               2 * std::ranges::count_if(header_.firstRows, isDate) >= std::ssize(header_.firstRows);
     }
 
     void findMissing() {
@@ -227,16 +252,7 @@ private:
             if (std::ranges::count(header_.unsettled, role) > 0)
                 continue;
             header_.unsettled.push_back(role);
-            const std::string name = inQuotes(keyOf(role));
-            const std::string* slip = misspellingOf(role, header_);
-            addFault(
-                slip ? Text::tr("the column %1 is missing; is %2 a misspelling of it?", name, inQuotes(*slip))
-                : role == Role::Release
-                    ? Text::tr("the column %1 is missing; --column release= releases every job at 0", name)
-                : role == Role::Deadline
-                    ? Text::tr("the column %1 is missing; --column deadline= takes the windows from --slack",
-                               name)
-                    : Text::tr("the column %1 is missing", name));
+            addFault(whyMissing(role, header_));
         }
         if (!header_.unsettled.empty())
             addFault(

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <set>
 
 namespace rubato {
@@ -16,8 +17,11 @@ void readNetworkTable(std::string_view text, const TableHeader& header, Reading&
     Instance& network = reading.instance;
     network.kind = Kind::Network;
     CsvRows rows(text.substr(header.offset), header.separator, header.line);
+    std::map<std::string_view, std::size_t> positions;
+    for (const std::string_view column : {"edge", "demand", "from", "to", "alpha", "coefficient", "count"})
+        positions[column] = positionAmong(header.names, column).value_or(-1);
     const auto cell = [&](std::string_view column) {
-        const std::size_t position = positionAmong(header.names, column).value_or(-1);
+        const std::size_t position = positions[column];
         return position < rows.cells().size() ? withoutApostrophe(rows.cells()[position]) : std::string();
     };
     const auto fail = [&](std::string cause) { refuseFaults({faultInRow(rows.line(), std::move(cause))}); };

@@ -108,6 +108,10 @@ TableEvidence tableEvidence(std::string_view text, const ImportOptions& options)
     const std::optional<TableHeader> header = findTableHeader(text, options);
     if (!header)
         return TableEvidence::None;
+    // Such a row is a title, above lines of some other format.
+    const std::vector<Cells>& rows = header->firstRows;
+    if (!rows.empty() && std::ranges::all_of(rows, [](const Cells& row) { return row.size() == 1; }))
+        return TableEvidence::OtherColumns;
     if (header->isComplete || header->isNetwork())
         return header->isLog ? TableEvidence::Log : TableEvidence::AllColumns;
     return header->separator != ' ' && header->timeRoles().size() > 1 ? TableEvidence::SomeColumns

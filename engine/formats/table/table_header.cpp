@@ -80,6 +80,14 @@ bool standsAboveNumbers(const TableHeader& header) {
                std::max<std::int64_t>(numbers, header.isComplete ? 0 : 1);
 }
 
+/// A sentence may mention a start, an end and a duration, but has other words too, and no rows that fit it.
+bool isProse(const TableHeader& header) {
+    const auto known = std::ranges::count_if(header.headings,
+                                             [](const Heading& heading) { return heading.role.has_value(); });
+    return 4 * known < 3 * std::ssize(header.names) && !header.firstRows.empty() &&
+           !standsAboveNumbers(header);
+}
+
 /// How much a row looks like a header. One familiar word makes none, and words between spaces are mostly
 /// prose.
 int scoreOf(const TableHeader& header) {
@@ -187,8 +195,7 @@ std::optional<TableHeader> findTableHeader(std::string_view text, const ImportOp
             if (2 * numeric > std::ssize(header.names) && options.columns.empty())
                 continue;
             assignRoles(header, options);
-            if (separator == ' ' && !header.firstRows.empty() && !standsAboveNumbers(header) &&
-                !(header.isComplete && header.has(Role::Release) && header.has(Role::Deadline)))
+            if (separator == ' ' && isProse(header))
                 continue;
             if (header.isNetwork() || (header.isComplete && numeric < 2 && !header.firstRows.empty() &&
                                        hasNumbersIn(header.firstRows[0], header)))

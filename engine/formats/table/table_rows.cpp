@@ -28,11 +28,13 @@ void JobRows::rewind() {
 
 /// A first pass, for the limits, the meaning of times and the end of the jobs.
 void JobRows::survey() {
+    constexpr int mostClosingRows = 10;
     const bool jobsRepeat = header_.has(Role::Id) && header_.has(Role::Processor);
     std::unordered_set<std::string> ids;
     std::unordered_set<std::string> processors;
     std::int64_t count = 0;
     std::int64_t rows = 0;
+    std::int64_t captions = 0;
     for (rewind(); rows_.next();) {
         if (std::ranges::all_of(timeRoles_, [this](Role role) { return timeCell(role).empty(); }) ||
             isDecoration())
@@ -44,7 +46,8 @@ void JobRows::survey() {
                                                             : times_.observe(role, cell);
         }
         lastJobLine_ = mayClose ? lastJobLine_ : rows_.line();
-        if (mayClose || header_.isLog) // Of a log, --first may keep few enough.
+        // A table of as many jobs as may be can still have its total. Of a log, --first may keep few enough.
+        if ((mayClose && ++captions <= mostClosingRows) || header_.isLog)
             continue;
         count += !jobsRepeat || ids.emplace(header_.cell(rows_.cells(), Role::Id)).second ? 1 : 0;
         requireWithinLimit(Counted::Jobs, count);
@@ -187,7 +190,7 @@ bool JobRows::isClosing() {
     const bool fits =
         (kind != Caption::Average && std::abs(*work - totalWork_) <= slack) ||
         (kind == Caption::Average && *work >= std::floor(leastWork_) && *work <= std::ceil(mostWork_));
-    if (!fits && kind != Caption::Other)
+    if (!fits && kind != Caption::Other && notes_.size() < mostImportFaults)
         notes_.push_back(Text::tr("%1 in row %2 does not sum up the rows above it, so it counts as a job.",
                                   inQuotes(firstCell()), rows_.line()));
     return fits;

@@ -126,6 +126,9 @@ bool looksLikeFlexibleShop(std::string_view text) {
     const std::optional<ShopHeader> header = findShopHeader(text);
     if (!header || header->fields > 3)
         return false;
+    // An edge list could pass otherwise, and no job has just two numbers.
+    if (FieldLines first = header->lines; !nextUncommented(first) || first.fields().size() == 2)
+        return false;
     WholeNumbers numbers(header->lines);
     for (std::int64_t job = 0; job < header->jobs; ++job) {
         std::int64_t operations = numbers.take(1, any);

@@ -48,7 +48,8 @@ ImportDialog::ImportDialog(std::shared_ptr<const std::string> bytes, const QStri
     addNumbers();
     addSeed();
     addMeaningLists();
-    for (int row = 0; row < form_->rowCount(); ++row)
+    // Only the format is sure to apply. The first reading shows what else does.
+    for (int row = 1; row < form_->rowCount(); ++row)
         form_->setRowVisible(row, false);
     columns_->hide();
     connect(columns_, &ColumnChooser::chosen, this, &ImportDialog::chooseColumn);
