@@ -73,6 +73,7 @@ struct FileName {
 std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options, Reading& reading) {
     std::ranges::transform(sheets, std::back_inserter(reading.sheets), &Sheet::name);
     std::vector<std::tuple<bool, TableEvidence, bool>> merits;
+    merits.reserve(sheets.size());
     for (const Sheet& sheet : sheets)
         merits.emplace_back(!sheet.isHidden, std::min(tableEvidence(sheet.text, options), TableEvidence::Log),
                             !sheet.text.empty());
