@@ -1,5 +1,6 @@
 #include "ui/teaching/lessons/lesson.h"
 
+#include "engine/base/spelling.h"
 #include "engine/formats/json/json_fields.h"
 #include "engine/formats/reading.h"
 #include "engine/formats/text/decoding.h"
@@ -62,7 +63,7 @@ public:
 private:
     void addFault(JsonValue where, const QString& cause) {
         const auto line = 1 + std::ranges::count(text_.substr(0, where.source().data() - text_.data()), '\n');
-        faults_.push_back({tr("line %1").arg(line).toStdString(), cause.toStdString()});
+        faults_.push_back({tr("line %1").arg(line).toStdString(), printable(cause.toStdString())});
     }
 
     /// Reports what `step` throws as faults of this value.
