@@ -303,6 +303,12 @@ private slots:
         QCOMPARE(savedWork(path), 2.0);
     }
 
+    void aFileThatOutgrewTheLimitCountsAsChanged() {
+        const WindowRig rig;
+        QVERIFY(QFile::resize(openTwoJobs(rig), qint64{65} << 20));
+        QVERIFY(rig.session().file.differsOnDisk());
+    }
+
     void opensWhatIsDroppedAndListsItAsRecent() {
         const WindowRig rig;
         QMimeData data;

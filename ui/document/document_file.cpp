@@ -2,6 +2,7 @@
 
 #include "engine/formats/files.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/limits.h"
 #include "ui/base/paths.h"
 #include "ui/document/document.h"
 
@@ -19,9 +20,15 @@ constexpr int settlingMilliseconds = 300;
 /// Empty if there is no such file.
 QByteArray digestOfFile(const QString& path) {
     const std::string name = bytesOfPath(path);
+    std::error_code notAFile;
+    const std::uintmax_t size = std::filesystem::file_size(name, notAFile);
+    if (notAFile)
+        return {};
+    // Too large to read, and so surely not what was opened or saved.
+    if (size > limits::fileBytes)
+        return QByteArray::number(static_cast<qulonglong>(size));
     try {
-        std::error_code ignored;
-        return std::filesystem::is_regular_file(name, ignored) ? digestOf(readFile(name)) : QByteArray();
+        return digestOf(readFile(name));
     } catch (const Error&) {
         return {};
     }
