@@ -8,6 +8,8 @@
 
 namespace rubato {
 
+class JsonValue;
+
 /// `isNamedSo` for a file whose extension says SWF, where the order of the records is not asked for.
 bool looksLikeSwf(std::string_view text, bool isNamedSo);
 void readSwf(std::string_view text, Reading& reading);
@@ -24,7 +26,7 @@ bool looksLikeOpenShop(std::string_view text);
 /// The one of the three that `reading.format` names.
 void readShopText(std::string_view text, Reading& reading);
 
-bool looksLikeJobShopLib(std::string_view text);
+bool looksLikeJobShopLib(const JsonValue& root);
 void readJobShopLib(std::string_view text, Reading& reading);
 
 bool looksLikeGml(std::string_view text);
@@ -39,7 +41,7 @@ void readSndlibNative(std::string_view text, Reading& reading);
 bool looksLikeSndlibXml(std::string_view text);
 void readSndlibXml(std::string_view text, Reading& reading);
 
-bool looksLikeNodeLink(std::string_view text);
+bool looksLikeNodeLink(const JsonValue& root);
 void readNodeLink(std::string_view text, Reading& reading);
 
 } // namespace rubato

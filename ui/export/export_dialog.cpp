@@ -141,6 +141,7 @@ FigureStyle ExportDialog::figureStyle() const {
 }
 
 void ExportDialog::choose() {
+    csvNote_.reset();
     pages_ = choices_.at(figure_->currentIndex()).pages();
     if (pages_.empty())
         pages_.emplace_back();
@@ -169,8 +170,12 @@ void ExportDialog::refresh() {
                      first.typeSize(wanted) * FigureStyle::pointsPerInch / FigureStyle::pixelsPerInch, 2));
     if (pages_.size() > 1)
         note += u'\n' + tr("This is page 1 of %1.").arg(pages_.size());
-    if (const FigureChoice& choice = choices_.at(figure_->currentIndex()); format_->currentData() == "csv")
-        note = choice.csvNote ? choice.csvNote() : QString();
+    if (format_->currentData() == "csv") {
+        const FigureChoice& choice = choices_.at(figure_->currentIndex());
+        if (!csvNote_)
+            csvNote_ = choice.csvNote ? choice.csvNote() : QString();
+        note = *csvNote_;
+    }
     printSize_->setText(note);
     status_->clear();
     preview_->setFigure(first, wanted);

@@ -6,6 +6,7 @@
 #include <QDialog>
 
 #include <functional>
+#include <optional>
 
 class QCheckBox;
 class QComboBox;
@@ -55,6 +56,7 @@ private:
 
     std::vector<FigureChoice> choices_;
     std::vector<Figure> pages_;
+    std::optional<QString> csvNote_; ///< Kept, since finding it takes a whole import.
     QComboBox* figure_;
     QComboBox* format_;
     QSpinBox* width_;

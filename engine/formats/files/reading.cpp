@@ -69,17 +69,20 @@ struct FileName {
     }
 };
 
-/// The first sheet with the most usable header; a hidden one only by its name.
-std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options, Reading& reading) {
-    std::ranges::transform(sheets, std::back_inserter(reading.sheets), &Sheet::name);
+/// The first with the most usable header; a hidden one only if there is no other.
+int mostUsable(const std::vector<Sheet>& sheets, const ImportOptions& options) {
     std::vector<std::tuple<bool, TableEvidence, bool>> merits;
     merits.reserve(sheets.size());
     for (const Sheet& sheet : sheets)
         merits.emplace_back(!sheet.isHidden, std::min(tableEvidence(sheet.text, options), TableEvidence::Log),
                             !sheet.text.empty());
+    return static_cast<int>(std::ranges::max_element(merits) - merits.begin());
+}
+
+std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options, Reading& reading) {
+    std::ranges::transform(sheets, std::back_inserter(reading.sheets), &Sheet::name);
     const std::optional<int> chosen =
-        options.sheet ? positionAmong(reading.sheets, *options.sheet)
-                      : static_cast<int>(std::ranges::max_element(merits) - merits.begin());
+        options.sheet ? positionAmong(reading.sheets, *options.sheet) : mostUsable(sheets, options);
     if (!chosen)
         refuse(Text::tr("there is no sheet %1; the sheets are %2", inQuotes(*options.sheet),
                         quotedList(reading.sheets)));

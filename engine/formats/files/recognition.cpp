@@ -99,14 +99,15 @@ void refuseNeighbour(const std::function<bool(const Neighbour&)>& isIt) {
 
 /// The formats whose syntax no other has.
 std::optional<Format> bySyntax(std::string_view text) {
-    if (looksLikeNodeLink(text))
-        return Format::NodeLink;
-    if (looksLikeJobShopLib(text))
-        return Format::JobShopLib;
-    // With one of these keys it is an instance that lacks "format", and its reader says so.
-    if (const std::optional<JsonValue> object = ForeignJson::objectIn(text))
+    if (const std::optional<JsonValue> object = ForeignJson::objectIn(text)) {
+        if (looksLikeNodeLink(*object))
+            return Format::NodeLink;
+        if (looksLikeJobShopLib(*object))
+            return Format::JobShopLib;
+        // With one of these keys it is an instance that lacks "format", and its reader says so.
         if (!object->member("version") && !object->member("jobs") && !object->member("demands"))
             refuseUnknown();
+    }
     // Also an instance after a comment, of which the JSON reader can say what is wrong.
     if (trimmed(text).starts_with('{') || namesInstanceFormat(text))
         return Format::Rubato;

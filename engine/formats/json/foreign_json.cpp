@@ -3,6 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/json/instance_json.h"
+#include "engine/formats/json/json_fields.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/written_number.h"
 
@@ -29,9 +30,10 @@ std::int64_t ForeignJson::lineOf(JsonValue value) {
     return line_;
 }
 
-void ForeignJson::require(JsonValue value, JsonValue::Type type, const std::string& name) {
+void ForeignJson::require(JsonValue value, JsonValue::Type type) {
     if (value.type() != type)
-        failOnLine(lineOf(value), Text::tr("expected %1, but found %2", name, inQuotes(value.source())));
+        failOnLine(lineOf(value),
+                   Text::tr("expected %1, but found %2", inWords(type), inQuotes(value.source())));
 }
 
 JsonValue ForeignJson::member(JsonValue object, std::string_view key) {
@@ -42,17 +44,17 @@ JsonValue ForeignJson::member(JsonValue object, std::string_view key) {
 }
 
 JsonCursor ForeignJson::items(JsonValue list) {
-    require(list, JsonValue::Type::List, Text::tr("a list"));
+    require(list, JsonValue::Type::List);
     return JsonCursor(list);
 }
 
 JsonCursor ForeignJson::members(JsonValue object) {
-    require(object, JsonValue::Type::Object, Text::tr("an object"));
+    require(object, JsonValue::Type::Object);
     return JsonCursor(object);
 }
 
 double ForeignJson::number(JsonValue value) {
-    require(value, JsonValue::Type::Number, Text::tr("a number"));
+    require(value, JsonValue::Type::Number);
     const std::optional<double> number = toLenientReal(value.source());
     if (!number)
         failOnLine(lineOf(value), whyNoNumber(value.source()));

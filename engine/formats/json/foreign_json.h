@@ -25,7 +25,7 @@ public:
     double number(JsonValue value);
 
 private:
-    void require(JsonValue value, JsonValue::Type type, const std::string& name);
+    void require(JsonValue value, JsonValue::Type type);
 
     JsonValue root_;
     std::string_view text_;

@@ -16,6 +16,8 @@ using Type = JsonValue::Type;
 constexpr std::size_t usualKeys = 8;
 constexpr std::size_t mostOddKeys = 200;
 
+} // namespace
+
 std::string inWords(Type type) {
     switch (type) {
     case Type::Null:
@@ -33,8 +35,6 @@ std::string inWords(Type type) {
     }
     return Text::tr("an object");
 }
-
-} // namespace
 
 JsonFields::JsonFields(JsonValue object, Place place, JsonFindings& findings)
     : place_(std::move(place)), findings_(findings), isObject_(object.type() == Type::Object) {

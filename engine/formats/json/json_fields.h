@@ -9,6 +9,9 @@
 
 namespace rubato {
 
+/// For messages, such as "a list".
+std::string inWords(JsonValue::Type type);
+
 /// What was found in all the objects of one file.
 struct JsonFindings {
     std::vector<Fault> faults; ///< With a place, but no `where`: ids may not have been read yet.

@@ -39,8 +39,8 @@ public:
         network_.setDirected(isAmong(textOf(root.member("directed").value_or(JsonValue())), " true 1 "));
         for (JsonCursor node = json_.items(json_.member(root, "nodes")); node.next();)
             readNode(node.value());
-        for (JsonCursor link = json_.items(linksIn(root) ? *linksIn(root) : json_.member(root, "links"));
-             link.next();)
+        const std::optional<JsonValue> links = linksIn(root);
+        for (JsonCursor link = json_.items(links ? *links : json_.member(root, "links")); link.next();)
             network_.addLink(readEnds(link.value()));
         if (const auto graph = root.member("graph"); graph && graph->type() == Type::Object)
             readGraph(*graph);
@@ -126,7 +126,6 @@ private:
 
     /// Either {source: {target: value}}, or a list with an entry for each.
     void readDemands(JsonValue demands) {
-
         if (demands.type() == Type::List) {
             for (JsonCursor demand(demands); demand.next();) {
                 std::string value;
@@ -157,15 +156,13 @@ private:
     std::vector<std::string> ids_;
     std::unordered_set<std::string> knownIds_;
     bool hasNumberedNodes_ = false;
-
     int demandCount_ = 0;
 };
 
 } // namespace
 
-bool looksLikeNodeLink(std::string_view text) {
-    const std::optional<JsonValue> root = ForeignJson::objectIn(text);
-    return root && root->member("nodes") && linksIn(*root) && !root->member("demands");
+bool looksLikeNodeLink(const JsonValue& root) {
+    return root.member("nodes") && linksIn(root) && !root.member("demands");
 }
 
 void readNodeLink(std::string_view text, Reading& reading) {

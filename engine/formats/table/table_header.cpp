@@ -161,6 +161,10 @@ bool TableHeader::isDeadlineRelative() const {
            (has(Role::Deadline) && heading(Role::Deadline).isRelative.value_or(has(Role::Period)));
 }
 
+bool TableHeader::holdsInstants(Role role) const {
+    return role == Role::Release || (role == Role::Deadline && !isDeadlineRelative());
+}
+
 std::vector<Role> TableHeader::timeRoles() const {
     std::vector<Role> roles{Role::Release, deadlineRole(), Role::Period, Role::Work};
     std::erase_if(roles, [this](Role role) { return !has(role); });

@@ -38,6 +38,8 @@ struct TableHeader {
         return has(Role::RelativeDeadline) ? Role::RelativeDeadline : Role::Deadline;
     }
     bool isDeadlineRelative() const;
+    /// A release, or a deadline that is not relative.
+    bool holdsInstants(Role role) const;
     /// Those of release, deadline, period and work that have a column, in that order.
     std::vector<Role> timeRoles() const;
     /// Rubato's own table of edges and demands.

@@ -42,8 +42,10 @@ void JobRows::survey() {
         const bool mayClose = caption() != Caption::None;
         for (const Role role : timeRoles_) {
             const std::string cell = timeCell(role);
-            mayClose&& WrittenNumber::read(cell).isNumber() ? times_.observeMarks(cell)
-                                                            : times_.observe(role, cell);
+            if (mayClose && WrittenNumber::read(cell).isNumber())
+                times_.observeMarks(cell);
+            else
+                times_.observe(role, cell);
         }
         lastJobLine_ = mayClose ? lastJobLine_ : rows_.line();
         // A table of as many jobs as may be can still have its total. Of a log, --first may keep few enough.
@@ -112,8 +114,7 @@ JobRow JobRows::take() {
 std::string JobRows::timeCell(Role role) const {
     std::string_view cell = header_.cell(rows_.cells(), role);
     cell.remove_prefix(cell.starts_with('\'') ? 1 : 0);
-    const bool isInstant = role == Role::Release || (role == Role::Deadline && !header_.isDeadlineRelative());
-    if (header_.has(Role::Date) && isInstant && WrittenTime::read(cell).isClock())
+    if (header_.has(Role::Date) && header_.holdsInstants(role) && WrittenTime::read(cell).isClock())
         return std::string(
             trimmed(std::string(header_.cell(rows_.cells(), Role::Date)).append(" ").append(cell)));
     return std::string(cell);

@@ -19,12 +19,8 @@ TimeColumns::TimeColumns(const TableHeader& header, const ImportOptions& options
     }
 }
 
-bool TimeColumns::holdsInstants(Role role) const {
-    return role == Role::Release || (role == Role::Deadline && !header_.isDeadlineRelative());
-}
-
 WrittenTime TimeColumns::read(Role role, std::string_view cell) const {
-    WrittenTime time = WrittenTime::read(cell, header_.hasCompactDates && holdsInstants(role));
+    WrittenTime time = WrittenTime::read(cell, header_.hasCompactDates && header_.holdsInstants(role));
     const Heading& heading = header_.heading(role);
     if (time.form == TimeForm::Number && !time.unit)
         time.unit = heading.unit;
@@ -44,7 +40,7 @@ void TimeColumns::observe(Role role, std::string_view cell) {
     if (!namedUnits_[role])
         namedUnits_[role] = time.unit;
     countsWithinDays_ |= time.form == TimeForm::Date ? time.hasTime : time.form != TimeForm::Number;
-    if (holdsInstants(role))
+    if (header_.holdsInstants(role))
         observeInstant(role, time, cell);
 }
 
@@ -107,7 +103,8 @@ std::variant<double, std::string> TimeColumns::value(Role role, std::string_view
     const WrittenTime time = read(role, cell);
     if (time.form == TimeForm::None)
         return cell.empty() ? Text::tr("the cell is empty") : whyNoNumber(cell);
-    if (holdsInstants(role) && (hasDates_ || hasClocks_) && (time.form != TimeForm::Number || hasDates_))
+    if (header_.holdsInstants(role) && (hasDates_ || hasClocks_) &&
+        (time.form != TimeForm::Number || hasDates_))
         return instantOf(role, time, cell);
     if (time.form == TimeForm::Date)
         return Text::tr("%1 is a date, where a length of time is needed", inQuotes(cell));

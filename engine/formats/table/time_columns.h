@@ -23,8 +23,6 @@ public:
     std::variant<double, std::string> value(Role role, std::string_view cell) const;
 
 private:
-    /// A release, or a deadline that is not relative.
-    bool holdsInstants(Role role) const;
     WrittenTime read(Role role, std::string_view cell) const;
     void observeInstant(Role role, const WrittenTime& time, std::string_view cell);
     std::variant<double, std::string> instantOf(Role role, const WrittenTime& time,

@@ -115,9 +115,8 @@ private:
 
 } // namespace
 
-bool looksLikeJobShopLib(std::string_view text) {
-    const std::optional<JsonValue> root = ForeignJson::objectIn(text);
-    return root && !shopsIn(*root).empty();
+bool looksLikeJobShopLib(const JsonValue& root) {
+    return !shopsIn(root).empty();
 }
 
 void readJobShopLib(std::string_view text, Reading& reading) {

@@ -11,12 +11,6 @@
 #include <utility>
 
 namespace rubato {
-namespace {
-
-/// Jobs, machines, two seeds and two bounds.
-constexpr std::size_t mostHeaderFields = 6;
-
-} // namespace
 
 std::pair<std::int64_t, bool> blockAt(FieldLines lines) {
     const std::size_t width = lines.fields().size();
@@ -47,7 +41,6 @@ std::optional<Shop> ShopReader::next() {
     while (lines_.next()) {
         if (startsShop(lines_)) {
             read(shop);
-
             return shop;
         }
         findName(shop);
@@ -69,7 +62,7 @@ std::pair<std::int64_t, std::int64_t> ShopReader::readHeader() {
     const std::size_t fields = lines_.fields().size();
     const std::int64_t jobs = toWhole(lines_.fields()[0]).value_or(0);
     const std::int64_t machines = toWhole(lines_.fields()[1]).value_or(0);
-    const bool isHeader = fields <= mostHeaderFields && jobs > 0 && machines > 0;
+    const bool isHeader = fields <= taillardHeaderFields && jobs > 0 && machines > 0;
     const std::size_t earlierFields = std::exchange(headerFields_, fields);
     if (earlierFields > 0) {
         if (FieldLines ahead = lines_; !isHeader || fields != earlierFields || !nextUncommented(ahead))

@@ -9,6 +9,9 @@
 
 namespace rubato {
 
+/// The longest header: jobs, machines, two seeds and two bounds.
+constexpr std::size_t taillardHeaderFields = 6;
+
 /// Moves on to the next line that is no comment.
 bool nextUncommented(FieldLines& lines);
 

@@ -15,7 +15,6 @@ namespace {
 
 /// Jobs, machines, a seed and two bounds. A job shop has a second seed, for its machines.
 constexpr std::size_t flowShopHeaderFields = 5;
-constexpr std::size_t taillardHeaderFields = 6;
 
 /// The first line of numbers, if it can give the numbers of jobs and machines.
 struct ShopHeader {
