@@ -27,6 +27,18 @@ CellRange TimeGrid::between(double start, double end) const {
             static_cast<int>(std::lower_bound(first, times_.end(), end) - times_.begin())};
 }
 
+std::vector<TimeGrid> gridsOfProcessors(const ChoiceTable& table) {
+    std::vector<std::vector<double>> times(table.power.size());
+    for (const std::vector<Choice>& choices : table.ofTask)
+        for (const Choice& choice : choices)
+            times[choice.processor].insert(times[choice.processor].end(), {choice.release, choice.deadline});
+    std::vector<TimeGrid> grids;
+    grids.reserve(times.size());
+    for (std::vector<double>& own : times)
+        grids.emplace_back(std::move(own));
+    return grids;
+}
+
 std::vector<double> windowTimes(const ScheduleProblem& problem) {
     std::vector<double> times;
     for (int task = 0; task < problem.taskCount(); ++task)

@@ -36,6 +36,9 @@ private:
     std::vector<double> lengths_;
 };
 
+/// For each processor, cut at the windows that the tasks have on it.
+std::vector<TimeGrid> gridsOfProcessors(const ChoiceTable& table);
+
 /// The releases and deadlines of all tasks, also of those without work.
 std::vector<double> windowTimes(const ScheduleProblem& problem);
 

@@ -57,7 +57,8 @@ Checked checkTimePrices(const ScheduleProblem& problem, Variant variant, const C
                     [&] { return timePriceBound(problem, variant, certificate); });
 }
 
-Checked checkWorkPrices(const ScheduleProblem& problem, const std::vector<WorkPrice>& prices) {
+Checked checkWorkPrices(const ScheduleProblem& problem, const std::vector<WorkPrice>& prices,
+                        const Deadline& deadline) {
     std::vector<bool> isPriced(problem.taskCount(), false);
     const auto isKnown = [&](const WorkPrice& entry) {
         if (!isIndex(entry.job, problem.jobCount()))
@@ -66,14 +67,15 @@ Checked checkWorkPrices(const ScheduleProblem& problem, const std::vector<WorkPr
         return (problem.isJobShop() ? isIndex(entry.operation, operations) : entry.operation == -1) &&
                markOnce(isPriced, problem.taskOf(entry.job, entry.operation));
     };
-    return evaluate(prices, isKnown, [&] { return workPriceBound(problem, prices); });
+    return evaluate(prices, isKnown, [&] { return workPriceBound(problem, prices, deadline); });
 }
 
 } // namespace
 
-Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate) {
+Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate,
+                    const Deadline& deadline) {
     if (certificate.type == CertificateType::WorkPrices)
-        return checkWorkPrices(problem, certificate.workPrices);
+        return checkWorkPrices(problem, certificate.workPrices, deadline);
     if (certificate.type == CertificateType::TimePrices && variant != Variant::Migratory)
         return checkTimePrices(problem, variant, certificate);
     return wrongType(certificate, variant);

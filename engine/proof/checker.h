@@ -1,6 +1,7 @@
 // Internal. The rules that every answer must pass. They trust nothing: not even an index.
 #pragma once
 
+#include "engine/base/deadline.h"
 #include "engine/model/error.h"
 #include "engine/model/network_problem.h"
 #include "engine/model/schedule_problem.h"
@@ -24,7 +25,8 @@ Checked checkPieces(const Instance& instance, const ScheduleProblem& problem, Va
 Checked checkRoutes(const Instance& instance, const NetworkProblem& problem, std::span<const Route> routes);
 
 /// These two give the bound that the prices prove, whatever the certificate claims.
-Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate);
+Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate,
+                    const Deadline& deadline = {});
 Checked checkPrices(const NetworkProblem& problem, const Certificate& certificate);
 /// For prices whose searches are already made. Writes their certificate.
 Checked checkPrices(const EdgePriceBound& bound, Certificate& certificate);

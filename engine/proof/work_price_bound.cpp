@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 #include <set>
+#include <utility>
 
 namespace rubato {
 namespace {
@@ -24,17 +25,23 @@ public:
     /// Equal processors make equal profits, so the first stands for all.
     explicit IntervalMatching(const ScheduleProblem& problem)
         : processors_(problem.processorCount()), profits_(problem.hasEqualProcessors() ? 1 : processors_),
-          rowOfJob_(problem.jobCount(), -1) {}
+          leastTaken_(profits_.size(), 0), rowOfJob_(problem.jobCount(), -1) {}
 
     void apply(const Event& event) {
         auto& profits = profits_[event.processor];
+        if (event.profit >= leastTaken_[event.processor])
+            isStale_ = true;
         if (event.starts)
             profits.emplace(event.profit, event.job);
         else
             profits.erase(profits.find({event.profit, event.job}));
     }
 
-    double bestProfit() { return profits_.size() == 1 ? sumOfHighest() : heaviest(); }
+    double bestProfit() {
+        if (std::exchange(isStale_, false))
+            best_ = profits_.size() == 1 ? sumOfHighest() : heaviest();
+        return best_;
+    }
 
 private:
     using Profits = std::multiset<std::pair<double, int>, std::greater<>>;
@@ -53,7 +60,9 @@ private:
         const auto columns = static_cast<int>(std::ranges::count_if(profits_, std::not_fn(&Profits::empty)));
         std::vector<int> jobs;
         weights_.clear();
+        auto leastTaken = leastTaken_.begin();
         for (int column = 0; const Profits& profits : profits_) {
+            *leastTaken = 0;
             int taken = 0;
             for (auto entry = profits.begin(); entry != profits.end() && taken < columns; ++entry) {
                 int& row = rowOfJob_[entry->second];
@@ -65,7 +74,9 @@ private:
                 double& weight = weights_[std::size_t{1} * row * columns + column];
                 taken += weight == 0 ? 1 : 0;
                 weight = std::max(weight, entry->first);
+                *leastTaken = taken == columns ? entry->first : 0;
             }
+            ++leastTaken;
             column += profits.empty() ? 0 : 1;
         }
         for (const int job : jobs)
@@ -75,16 +86,25 @@ private:
 
     int processors_;
     std::vector<Profits> profits_;
+    std::vector<double>
+        leastTaken_; ///< For each processor: a lower profit comes and goes without changing best_.
+    double best_ = 0;
+    bool isStale_ = false;
     std::vector<int> rowOfJob_;
     std::vector<double> weights_;
 };
 
 } // namespace
 
-double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice> prices) {
+double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice> prices,
+                      const Deadline& deadline) {
+    constexpr std::size_t quickEvents = 250'000;
     double bound = 0;
     std::vector<Event> events;
+    const auto givesUp = [&] { return events.size() > quickEvents && deadline.passed(); };
     for (const WorkPrice& entry : prices) {
+        if (givesUp())
+            return -infinity;
         if (entry.price == 0)
             continue;
         bound += entry.price;
@@ -104,6 +124,8 @@ double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice>
     std::ranges::sort(events, {}, &Event::time);
     IntervalMatching matching(problem);
     for (std::size_t next = 1; next < events.size(); ++next) {
+        if (givesUp())
+            return -infinity;
         matching.apply(events[next - 1]);
         if (events[next].time > events[next - 1].time)
             bound -= (events[next].time - events[next - 1].time) * matching.bestProfit();

@@ -71,6 +71,12 @@ Draw drawAgain(const Lottery& lottery, std::uint64_t seed, int index) {
 
 } // namespace
 
+int Lottery::addCells(int processor, const TimeGrid& grid) {
+    for (int cell = 0; cell < grid.size(); ++cell)
+        cells.push_back({processor, grid.start(cell), grid.end(cell)});
+    return sizeOf(cells) - grid.size();
+}
+
 Draw drawFrom(const Lottery& lottery, Random& random) {
     Draw draw;
     draw.reserve(lottery.ofJob.size());

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "engine/base/random.h"
+#include "engine/model/time_grid.h"
 #include "engine/run/run.h"
 
 #include <functional>
@@ -35,6 +36,8 @@ struct Lottery {
     /// A job's chances add up to 1. A job that takes no time has no configuration.
     std::vector<std::vector<Configuration>> ofJob;
 
+    /// Returns the index of the first.
+    int addCells(int processor, const TimeGrid& grid);
     /// Of its first load.
     int processorOf(const Configuration& configuration) const {
         return cells[configuration.loads.front().cell].processor;

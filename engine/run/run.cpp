@@ -75,8 +75,8 @@ double Run::keep(Plan plan, const Checked& energy) {
 }
 
 double Run::prove(Certificate certificate) {
-    const Checked bound =
-        network_ ? checkPrices(*network_, certificate) : checkPrices(*schedule_, variant(), certificate);
+    const Checked bound = network_ ? checkPrices(*network_, certificate)
+                                   : checkPrices(*schedule_, variant(), certificate, deadline_);
     return keep(std::move(certificate), bound);
 }
 

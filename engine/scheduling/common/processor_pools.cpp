@@ -48,6 +48,14 @@ std::vector<Choice> ProcessorPools::choices(const ScheduleProblem& problem, int 
     return all;
 }
 
+std::vector<TimePrice> ProcessorPools::pricesOfMembers(std::span<const TimePrice> ofPools) const {
+    std::vector<TimePrice> prices;
+    for (const TimePrice& step : ofPools)
+        for (const int processor : members[step.processor])
+            prices.emplace_back(step).processor = processor;
+    return prices;
+}
+
 PooledTable::PooledTable(const ChoiceTable& all) : ProcessorPools(all) {
     for (const std::vector<int>& pool : members)
         table.power.push_back(all.power[pool.front()]);
@@ -57,6 +65,20 @@ PooledTable::PooledTable(const ChoiceTable& all) : ProcessorPools(all) {
             if (members[poolOf[choice.processor]].front() == choice.processor)
                 pooled.emplace_back(choice).processor = poolOf[choice.processor];
     }
+}
+
+ChoiceTable PooledTable::unpooled() const {
+    ChoiceTable all;
+    for (const int pool : poolOf)
+        all.power.push_back(table.power[pool]);
+    for (const std::vector<Choice>& pooled : table.ofTask) {
+        std::vector<Choice>& choices = all.ofTask.emplace_back();
+        for (const Choice& choice : pooled)
+            for (const int processor : members[choice.processor])
+                choices.emplace_back(choice).processor = processor;
+        std::ranges::sort(choices, {}, &Choice::processor);
+    }
+    return all;
 }
 
 } // namespace rubato

@@ -4,13 +4,10 @@
 
 namespace rubato {
 
-std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
-    std::vector<TimePrice> steps;
-    for (const Piece& piece : pieces) {
-        const double price = problem.powerOf(piece).timePrice(piece.speed);
-        if (piece.end > piece.start && price > 0 && price < infinity)
-            steps.push_back({piece.processor, -1, piece.start, piece.end, price});
-    }
+std::vector<TimePrice> joinedSteps(std::vector<TimePrice> steps) {
+    std::erase_if(steps, [](const TimePrice& step) {
+        return !(step.end > step.start && step.price > 0 && step.price < infinity);
+    });
     std::ranges::sort(steps, {}, [](const TimePrice& step) { return std::pair(step.processor, step.start); });
     std::vector<TimePrice> joined;
     for (const TimePrice& step : steps) {
@@ -24,16 +21,29 @@ std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::s
     return joined;
 }
 
+std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
+    std::vector<TimePrice> steps;
+    steps.reserve(pieces.size());
+    for (const Piece& piece : pieces)
+        steps.push_back(
+            {piece.processor, -1, piece.start, piece.end, problem.powerOf(piece).timePrice(piece.speed)});
+    return joinedSteps(std::move(steps));
+}
+
+Certificate workPriceCertificate(const ScheduleProblem& problem, std::span<const double> ofTask) {
+    Certificate certificate{.type = CertificateType::WorkPrices};
+    for (int task = 0; task < sizeOf(ofTask); ++task)
+        if (ofTask[task] > 0 && ofTask[task] < infinity)
+            certificate.workPrices.push_back({problem.jobOf(task), problem.operationOf(task), ofTask[task]});
+    return certificate;
+}
+
 Certificate marginalWorkPrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
     std::vector<double> prices(problem.jobCount(), infinity);
     for (const Piece& piece : pieces)
         prices[piece.job] =
             problem.powerOf(piece).workPrice(problem.choice(piece.job, piece.processor)->work, piece.speed);
-    Certificate certificate{.type = CertificateType::WorkPrices};
-    for (int job = 0; job < problem.jobCount(); ++job)
-        if (prices[job] < infinity)
-            certificate.workPrices.push_back({job, -1, prices[job]});
-    return certificate;
+    return workPriceCertificate(problem, prices);
 }
 
 } // namespace rubato

@@ -5,8 +5,14 @@
 
 namespace rubato {
 
+/// In order, with equal neighbours as one, and without those that are empty, free or endless.
+std::vector<TimePrice> joinedSteps(std::vector<TimePrice> steps);
+
 /// Prices each piece's time at the energy that a little more of it would save.
 std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::span<const Piece> pieces);
+
+/// Leaves out the prices that are 0 or endless.
+Certificate workPriceCertificate(const ScheduleProblem& problem, std::span<const double> ofTask);
 
 /// Prices each job at what a little more of its work would cost, per whole job. A job keeps one speed.
 Certificate marginalWorkPrices(const ScheduleProblem& problem, std::span<const Piece> pieces);

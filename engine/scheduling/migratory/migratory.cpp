@@ -1,26 +1,132 @@
 #include "engine/scheduling/migratory/migratory.h"
 
+#include "engine/proof/checker.h"
+#include "engine/run/settle.h"
+#include "engine/scheduling/assignment/polish.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/migratory/schedule.h"
+#include "engine/scheduling/relaxation/narrow_table.h"
+#include "engine/scheduling/relaxation/relaxing.h"
 
 namespace rubato::migratory {
 namespace {
 
-/// Steps are cheap here, and the closer the optimum, the clearer it is which times are negligible.
-double toleranceFor(const Run& run) {
-    constexpr double manyChoices = 50'000;
-    const double relative = 1 - run.boundNeededFor(run.energy()) / run.energy();
-    return std::min(relative / 20, run.schedule()->choiceCount() < manyChoices ? 1e-8 : 1e-5);
-}
+/// Holds back its schedule until the end, since a plainer one may cost a little more.
+class Solver {
+public:
+    explicit Solver(Run& run) : run_(run), problem_(*run.schedule()), pools_(problem_.table()) {}
+
+    void solve() {
+        if (const std::optional<WorkShares> shares = shareWorkIfLong(pools_, relativeEpsilon(), run_))
+            solveLongWindows(*shares);
+        else
+            relax(pools_, toleranceForAll());
+        if (pieces_.empty() || (run_.withinGap() && pieces_.size() > fewEnough()))
+            return;
+        simplify();
+        run_.offer(std::move(pieces_));
+    }
+
+private:
+    double relativeEpsilon() const { return 1 - run_.boundNeededFor(run_.energy()) / run_.energy(); }
+    /// One processor alone may need that many pieces.
+    std::size_t fewEnough() const { return std::size_t{2} * problem_.jobCount(); }
+    bool isWithinGap(double energy) const { return run_.boundNeededFor(energy) <= run_.bound(); }
+
+    /// Steps are cheap here, and the closer the optimum, the clearer it is which times are negligible.
+    double toleranceForAll() const {
+        constexpr double manyChoices = 50'000;
+        return std::min(relativeEpsilon() / 20, problem_.choiceCount() < manyChoices ? 1e-8 : 1e-5);
+    }
+
+    /// False if the memory or the time allowed no relaxation.
+    bool relax(const PooledTable& pools, double tolerance) {
+        std::optional<MigrationRelaxation> relaxation = relaxMigration(pools, tolerance, run_);
+        if (!relaxation || run_.stopped())
+            return false;
+        relaxation_ = std::move(relaxation);
+        run_.prove(relaxation_->certificate);
+        for (const double negligible : {1e-4, 1e-6, 1e-9, 0.0}) {
+            negligible_ = negligible;
+            std::vector<Piece> pieces = scheduleOf(run_, *relaxation_, negligible);
+            if (const double energy = energyOf(run_, pieces); energy < energy_ || pieces_.empty())
+                std::tie(energy_, pieces_) = std::pair(energy, std::move(pieces));
+            if (isWithinGap(energy_) || run_.stopped() || &pools != &pools_)
+                break;
+        }
+        return true;
+    }
+
+    /// Where jobs are small for their windows, a schedule without migration is close enough.
+    void solveLongWindows(const WorkShares& shares) {
+        std::vector<double> prices(problem_.jobCount());
+        for (int job = 0; job < problem_.jobCount(); ++job)
+            prices[job] = shares.workPrice(job);
+        if (!run_.stopped())
+            run_.prove(workPriceCertificate(problem_, prices));
+        if (run_.stopped())
+            return;
+        const Assignment dived = shares.dive(Random(run_.options().seed));
+        run_.offer(assignedPieces(problem_, dived));
+        if (!run_.withinGap() && !run_.stopped() && problem_.choiceCount() > veryManyChoices)
+            assignment::polish(run_, problem_.table(), pools_.pricesOfMembers(shares.timePrices()), {dived},
+                               assignment::Patience::Brief);
+        if (run_.withinGap() || run_.stopped())
+            return;
+        NarrowTable narrow(shares, true);
+        while (relax(narrow.pools(), relativeEpsilon() / 100))
+            if (isWithinGap(std::min(energy_, run_.energy())) ||
+                !narrow.widen(relaxation_->timePrices, run_.deadline()))
+                return;
+    }
+
+    /// Spends most of what is left of epsilon, but not all, so that the answer does not look borderline.
+    void simplify() {
+        constexpr double shareSpent = 0.6;
+        constexpr double firstTilt = 0.4; // It then costs about a tenth of what is left.
+
+        const double left = std::max(run_.bound() - run_.boundNeededFor(energy_), 0.0);
+        const double mostEnergy = energy_ + shareSpent * left;
+        double strength = firstTilt * std::sqrt(left / energy_);
+        for (int tries = 0; tries < 3 && pieces_.size() > fewEnough() && pools_.count() > 1 && strength > 0 &&
+                            energy_ < run_.energy();
+             ++tries, strength /= 3) {
+            const std::optional<MigrationRelaxation> plainer =
+                tilted(*relaxation_, negligible_, strength, run_);
+            if (!plainer || run_.stopped())
+                break;
+            std::vector<Piece> pieces = scheduleOf(run_, *plainer, negligible_);
+            if (energyOf(run_, pieces) <= mostEnergy) {
+                if (pieces.size() < pieces_.size())
+                    pieces_ = std::move(pieces);
+                break;
+            }
+        }
+        pieces_ = thinned(run_, std::move(pieces_), mostEnergy, fewEnough());
+    }
+
+    Run& run_;
+    const ScheduleProblem& problem_;
+    PooledTable pools_;
+    std::optional<MigrationRelaxation> relaxation_; ///< The latest.
+    double negligible_ = 0;
+    std::vector<Piece> pieces_;
+    double energy_ = infinity;
+};
 
 } // namespace
 
-double offerSchedule(Run& run, const MigrationRelaxation& relaxation, double negligible) {
+double energyOf(const Run& run, const std::vector<Piece>& pieces) {
+    const Checked energy = checkPieces(run.instance(), *run.schedule(), Variant::Migratory, pieces);
+    return energy.faults.empty() && !std::isnan(energy.value) ? energy.value : infinity;
+}
+
+std::vector<Piece> scheduleOf(const Run& run, const MigrationRelaxation& relaxation, double negligible) {
     std::vector<Piece> pieces =
         layOutTimes(relaxation, feasibleTimes(relaxation, negligible, run.deadline()), negligible / 10);
     setBestSpeeds(*run.schedule(), pieces);
-    return run.offer(std::move(pieces));
+    return settle(*run.schedule(), std::move(pieces));
 }
 
 void solveGreedily(Run& run) {
@@ -30,19 +136,12 @@ void solveGreedily(Run& run) {
 
 void solveBest(Run& run) {
     offerGreedyAssignment(run);
-    const std::optional<MigrationRelaxation> relaxation = relaxMigration(run, toleranceFor(run));
-    if (!relaxation) {
+    if (!run.stopped() && tableFitsInMemory(run))
+        Solver(run).solve();
+    if (run.bound() == 0)
         run.prove(marginalWorkPrices(*run.schedule(), run.best().pieces));
-        return;
-    }
-    run.prove(relaxation->certificate);
-    for (const double negligible : {1e-4, 1e-6, 1e-9, 0.0}) {
-
-        if (run.stopped() || run.boundNeededFor(offerSchedule(run, *relaxation, negligible)) <= run.bound())
-            break;
-    }
-    if (run.recordsSteps())
-        recordMigrationSteps(run, relaxation->grid);
+    else if (run.recordsSteps())
+        recordMigrationSteps(run, TimeGrid(run.schedule()->table()));
 }
 
 } // namespace rubato::migratory

@@ -185,7 +185,7 @@ void finishInContinuousTime(Run& run) {
     run.note(Text::tr("The paper's linear program stalled short of epsilon, so the answer was finished in "
                       "continuous time."));
     run.prove(relaxation->certificate);
-    offerSchedule(run, *relaxation, 0);
+    run.offer(scheduleOf(run, *relaxation, 0));
 }
 
 } // namespace

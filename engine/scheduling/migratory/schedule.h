@@ -19,8 +19,22 @@ std::vector<Piece> layOutTimes(const MigrationRelaxation& relaxation, const std:
 /// same at the margin on each of its processors.
 void setBestSpeeds(const ScheduleProblem& problem, std::vector<Piece>& pieces);
 
-/// Offers the result of all three, and returns its energy.
-double offerSchedule(Run& run, const MigrationRelaxation& relaxation, double negligible);
+/// The result of all three, settled.
+std::vector<Piece> scheduleOf(const Run& run, const MigrationRelaxation& relaxation, double negligible);
+
+/// Among equally good schedules an interior point takes the mean, in which each job is everywhere. This
+/// solves again where the relaxation is not negligible, and makes work dearer by up to about `strength` away
+/// from one pool and one time for each job. So jobs gather, and the energy rises by about the square of the
+/// strength.
+std::optional<MigrationRelaxation> tilted(const MigrationRelaxation& relaxation, double negligible,
+                                          double strength, Run& run);
+
+/// Drops the smallest pieces until there are few enough, or the energy would rise too far.
+std::vector<Piece> thinned(const Run& run, std::vector<Piece> pieces, double mostEnergy,
+                           std::size_t fewEnough);
+
+/// Infinite if the checker refuses them.
+double energyOf(const Run& run, const std::vector<Piece>& pieces);
 
 /// Tells the run's best schedule: the times in each interval, and the matchings of the busiest one.
 void recordMigrationSteps(Run& run, const TimeGrid& grid);

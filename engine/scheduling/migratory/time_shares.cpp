@@ -58,7 +58,7 @@ std::vector<PoolUse> withoutNegligible(const MigrationRelaxation& relaxation, do
                        : std::max(time, share == ownLargest ? sliverOf(relaxation.grid, interval) : 0);
             ++interval;
         }
-        use.shares.clear();
+
         kept.push_back(std::move(use));
     }
     return kept;

@@ -1,6 +1,8 @@
 #include "engine/scheduling/nonmigratory/non_migratory.h"
 
 #include "engine/base/text.h"
+#include "engine/scheduling/assignment/polish.h"
+#include "engine/scheduling/nonmigratory/mixture.h"
 #include "engine/scheduling/nonmigratory/search.h"
 #include "engine/scheduling/relaxation/assignment_relaxation.h"
 #include "engine/scheduling/relaxation/relaxing.h"
@@ -9,9 +11,8 @@ namespace rubato::nonmigratory {
 namespace {
 
 /// Returns the assignments of the cheapest draws; none if there was no memory or time to relax.
-std::vector<Assignment> relaxAndRound(Run& run, const ChoiceTable& table, double epsilon) {
+std::vector<Assignment> proveAndDraw(Run& run, std::optional<AssignmentRelaxation> relaxation) {
     constexpr int drawsToPolish = 4;
-    std::optional<AssignmentRelaxation> relaxation = relaxAssignment(table, epsilon, run);
     if (!relaxation)
         return {};
     run.prove({.timePrices = std::move(relaxation->prices)});
@@ -20,14 +21,19 @@ std::vector<Assignment> relaxAndRound(Run& run, const ChoiceTable& table, double
     run.setRelaxation(relaxation->value);
     const auto lottery = std::make_shared<const Lottery>(std::move(relaxation->lottery));
     std::vector<Assignment> assignments;
-    for (Draw& draw : roundLottery(run, lottery, drawsToPolish)) {
-        for (int job = 0; job < sizeOf(draw); ++job)
-            if (draw[job] >= 0)
-                draw[job] = lottery->processorOf(lottery->ofJob[job][draw[job]]);
-        assignments.push_back(std::move(draw));
-    }
+    for (const Draw& draw : roundLottery(run, lottery, drawsToPolish))
+        assignments.push_back(drawnAssignment(*lottery, draw));
     return assignments;
 }
+
+void proveByShares(Run& run, const WorkShares& shares) {
+    std::vector<TimePrice> prices = shares.pools().pricesOfMembers(shares.timePrices());
+    if (!run.stopped())
+        run.prove({.timePrices = std::move(prices)});
+}
+
+/// From this many choices on, relaxing a narrow table and drawing takes longer than all else.
+constexpr double manyChoices = 4000;
 
 /// Jobs stay where they were before the edit, if they still can.
 Assignment warmAssignment(const ScheduleProblem& problem, const Solution& before, Assignment assignment) {
@@ -62,18 +68,40 @@ void solveAndPolish(Run& run, void (*finish)(Run&, const ChoiceTable&)) {
     if (!tableFitsInMemory(run))
         return;
     const ChoiceTable table = problem.table();
-    // What the relaxation leaves of epsilon is the search's room.
-    const std::vector<Assignment> drawn = relaxAndRound(run, table, run.options().epsilon / 5);
-
-    if (run.stopped() && drawn.empty())
-        return;
-
+    const PooledTable pools(table);
     std::vector<Assignment> starts;
     if (run.guidance().warmStart)
         starts.push_back(warmAssignment(problem, *run.guidance().warmStart, greedy));
+
+    const auto polish = [&](assignment::Patience patience) {
+        assignment::polish(run, table, run.best().certificate.timePrices, starts, patience);
+    };
+    const std::optional<WorkShares> shares = shareWorkIfLong(pools, run.options().epsilon, run);
+    if (shares) {
+        proveByShares(run, *shares);
+        if (run.stopped())
+            return;
+        starts.push_back(shares->dive(Random(run.options().seed)));
+        run.offer(assignedPieces(problem, starts.back()));
+        if (!run.withinGap() && problem.choiceCount() > veryManyChoices) {
+            polish(assignment::Patience::Brief);
+            starts.push_back(assignmentOf(run.best().pieces, problem.jobCount()));
+        }
+        if (run.withinGap() && problem.choiceCount() > manyChoices) {
+            run.note(Text::tr("The answer was within epsilon before anything was drawn. The method "
+                              "\"rounding\" always draws."));
+            return;
+        }
+    }
+    // What the relaxation leaves of epsilon is the search's room.
+    const std::vector<Assignment> drawn =
+        proveAndDraw(run, relaxAssignment(pools, shares, run.options().epsilon / 5,
+                                          run.boundNeededFor(run.energy()), run));
+    if (run.stopped() && drawn.empty())
+        return;
     starts.insert(starts.end(), drawn.begin(), drawn.end());
     starts.push_back(greedy);
-    polishAssignment(run, table, starts);
+    polish(assignment::Patience::Full);
     if (finish)
         finish(run, table);
     if (run.recordsSteps() && !drawn.empty())
@@ -91,8 +119,14 @@ void solveExactly(Run& run) {
 }
 
 void solveByRounding(Run& run) {
-    if (tableFitsInMemory(run))
-        relaxAndRound(run, run.schedule()->table(), run.options().epsilon);
+    if (!tableFitsInMemory(run))
+        return;
+    const PooledTable pools(run.schedule()->table());
+    const std::optional<WorkShares> shares = shareWorkIfLong(pools, run.options().epsilon, run);
+    if (shares)
+        proveByShares(run, *shares);
+    if (!shares || run.schedule()->choiceCount() <= veryManyChoices || !roundMixture(run, *shares))
+        proveAndDraw(run, relaxAssignment(pools, shares, run.options().epsilon, infinity, run));
 }
 
 } // namespace rubato::nonmigratory

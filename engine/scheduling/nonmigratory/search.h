@@ -1,13 +1,9 @@
-// Internal. The searches that go on from a draw.
+// Internal. The exact searches.
 #pragma once
 
 #include "engine/scheduling/common/assignment.h"
 
 namespace rubato::nonmigratory {
-
-/// Searches from the cheapest of the starts, in ever longer rounds, until the run is within its gap or the
-/// effort is spent. The run's time prices guide it.
-void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assignment>& starts);
 
 /// Branch and bound on the jobs' processors, from the run's best solution until it is within its gap.
 /// The relaxation bounds large subproblems, and its prices rule out choices; small ones are enumerated.

@@ -1,19 +1,17 @@
 #include "engine/scheduling/relaxation/assignment_program.h"
 
 #include "engine/base/basics.h"
+#include "engine/numeric/minimum_degree.h"
 
 #include <numeric>
 #include <tuple>
 
 namespace rubato {
 
-AssignmentProgram::AssignmentProgram(const PooledTable& pools) : pools_(pools), firstCell_{0} {
-    std::vector<std::vector<double>> times(pools.count());
-    for (const std::vector<Choice>& choices : pools.table.ofTask)
-        for (const Choice& choice : choices)
-            times[choice.processor].insert(times[choice.processor].end(), {choice.release, choice.deadline});
-    for (std::vector<double>& own : times)
-        firstCell_.push_back(firstCell_.back() + grids_.emplace_back(std::move(own)).size());
+AssignmentProgram::AssignmentProgram(const PooledTable& pools)
+    : pools_(pools), grids_(gridsOfProcessors(pools.table)), firstCell_{0} {
+    for (const TimeGrid& own : grids_)
+        firstCell_.push_back(firstCell_.back() + own.size());
 
     visitors_.assign(cellCount() + 1, 0);
     for (int job = 0; job < sizeOf(pools.table.ofTask); ++job) {
@@ -47,7 +45,8 @@ PriceProgram AssignmentProgram::build(const PriceUnits& units) {
         option.firstCoupling = sizeOf(program.couplings);
         addOption(program, units, option, workPrice);
     }
-    program.orders = {eliminationOrder(program, false), eliminationOrder(program, true)};
+    program.orders = {eliminationOrder(program, false), eliminationOrder(program, true),
+                      orderByDegree(program)};
     return program;
 }
 
@@ -113,6 +112,40 @@ std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program
     std::ranges::stable_sort(events, {}, &Event::key);
     for (const Event& event : events)
         order.push_back(event.unknown);
+    return order;
+}
+
+/// Where windows differ much in length, no sweep suits them all.
+std::vector<int> AssignmentProgram::orderByDegree(const PriceProgram& program) const {
+    const int firstOption = cellCount();
+    const int firstJob = firstOption + sizeOf(options_);
+    std::vector<MatrixEntry> links;
+    std::vector<int> optionsLeft(program.workPrices, 0);
+    for (int index = 0; index < sizeOf(options_); ++index) {
+        const auto& [job, choice, intervals, firstCoupling] = options_[index];
+        for (int interval = intervals.first; interval < intervals.end; ++interval)
+            links.push_back({firstOption + index, cell(choice.processor, interval)});
+        links.push_back({firstOption + index, firstJob + program.curves[index].workPrice});
+        ++optionsLeft[program.curves[index].workPrice];
+    }
+    std::vector<int> order;
+    for (const PriceProgram::LinearTerm& term : program.linearTerms)
+        order.push_back(term.price);
+    // A work price waits for its own turn and for its shares, without which it has no pivot.
+    const auto release = [&](int workPrice) {
+        if (optionsLeft[workPrice]-- == 0)
+            order.push_back(workPrice);
+    };
+    for (const int node : minimumDegreeOrder(firstJob + program.workPrices, links)) {
+        if (node >= firstJob) {
+            release(node - firstJob);
+        } else if (const int index = node - firstOption; index >= 0) {
+            order.insert(order.end(), {program.curves[index].first, program.priceCount() + index});
+            release(program.curves[index].workPrice);
+        } else if (priceOfCell_[node] >= 0) {
+            order.push_back(priceOfCell_[node]);
+        }
+    }
     return order;
 }
 

@@ -41,6 +41,7 @@ public:
 private:
     void addOption(PriceProgram& program, const PriceUnits& units, const Option& option, int workPrice) const;
     std::vector<int> eliminationOrder(const PriceProgram& program, bool poolByPool) const;
+    std::vector<int> orderByDegree(const PriceProgram& program) const;
 
     const PooledTable& pools_;
     std::vector<TimeGrid> grids_;

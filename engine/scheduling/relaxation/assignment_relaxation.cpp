@@ -4,6 +4,7 @@
 #include "engine/proof/pricing/preemptive_pricer.h"
 #include "engine/run/run.h"
 #include "engine/scheduling/relaxation/assignment_program.h"
+#include "engine/scheduling/relaxation/narrow_table.h"
 #include "engine/scheduling/relaxation/relaxing.h"
 
 #include <numeric>
@@ -82,13 +83,9 @@ Fractional madeFeasible(const AssignmentProgram& program, const PooledTable& poo
 Lottery lotteryOf(const AssignmentProgram& program, const PooledTable& pools, Fractional point) {
     Lottery lottery;
     std::vector<int> firstCell;
-    for (int processor = 0; const int pool : pools.poolOf) {
-        firstCell.push_back(sizeOf(lottery.cells));
-        const TimeGrid& grid = program.grid(pool);
-        for (int interval = 0; interval < grid.size(); ++interval)
-            lottery.cells.push_back({processor, grid.start(interval), grid.end(interval)});
-        ++processor;
-    }
+    firstCell.reserve(pools.poolOf.size());
+    for (int processor = 0; const int pool : pools.poolOf)
+        firstCell.push_back(lottery.addCells(processor++, program.grid(pool)));
     lottery.ofJob.resize(pools.table.ofTask.size());
     for (int index = 0; const Option& option : program.options()) {
         const double chance = point.chances[index++] / pools.size(option.choice.processor);
@@ -124,20 +121,18 @@ std::vector<TimePrice> pricesOf(const AssignmentProgram& program, int poolCount,
     return prices;
 }
 
-void setPrices(AssignmentRelaxation& relaxation, const PooledTable& pools,
-               const std::vector<TimePrice>& ofPools, const Deadline& deadline) {
-    for (TimePrice step : ofPools) {
-        for (const int processor : pools.members[step.processor]) {
-            step.processor = processor;
-            relaxation.prices.push_back(step);
-        }
-    }
+/// What the prices of the pools' time prove about their table; 0 if the deadline passes.
+double boundOf(const PooledTable& pools, std::span<const TimePrice> prices, const Deadline& deadline) {
     if (deadline.passed())
-        return;
-    PreemptivePricer pricer(ofPools, pools.table.power);
-    relaxation.bound = -PreemptivePricer::totalCost(relaxation.prices);
-    for (const std::vector<Choice>& choices : pools.table.ofTask)
-        relaxation.bound += pricer.leastCost(choices);
+        return 0;
+    PreemptivePricer pricer(prices, pools.table.power);
+    double bound = -PreemptivePricer::totalCost(pools.pricesOfMembers(prices));
+    for (const std::vector<Choice>& choices : pools.table.ofTask) {
+        if (deadline.passed())
+            return 0;
+        bound += pricer.leastCost(choices);
+    }
+    return bound;
 }
 
 double lotteryBytes(const AssignmentProgram& program, const PooledTable& pools) {
@@ -150,12 +145,12 @@ double lotteryBytes(const AssignmentProgram& program, const PooledTable& pools) 
     return 2 * (loads * sizeof(Load) + cells * (sizeof(Cell) + 2 * sizeof(TimePrice)));
 }
 
-} // namespace
-
-std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, double epsilon, Run& run) {
-    const PooledTable pools(table);
+/// Its prices are those of the pools.
+std::optional<AssignmentRelaxation> relaxPools(const PooledTable& pools, double epsilon, Run& run) {
+    if (run.stopped())
+        return std::nullopt;
     AssignmentProgram program(pools);
-    const std::optional<PriceUnits> units = unitsOf(table);
+    const std::optional<PriceUnits> units = unitsOf(pools);
     const double bytes =
         std::max(program.timeCount() * priceProgramBytesPerTime, lotteryBytes(program, pools));
     if (!units || run.stopped() || !run.fitsInMemory(bytes))
@@ -168,8 +163,8 @@ std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, do
     if (!solution)
         return std::nullopt;
 
-    AssignmentRelaxation relaxation;
-    setPrices(relaxation, pools, pricesOf(program, pools.count(), *solution, *units), run.deadline());
+    AssignmentRelaxation relaxation{.prices = pricesOf(program, pools.count(), *solution, *units)};
+    relaxation.bound = boundOf(pools, relaxation.prices, run.deadline());
     Fractional point; // The cleanest that is good enough. A stopped run, whose bound is 0, takes the first.
     for (const double negligible : {1e-3, 1e-5, 1e-7, 0.0}) {
         point = madeFeasible(program, pools, *solution, negligible);
@@ -180,6 +175,47 @@ std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, do
     relaxation.value = point.value;
     relaxation.lottery = lotteryOf(program, pools, std::move(point));
     return relaxation;
+}
+
+std::optional<AssignmentRelaxation> relaxNarrowly(const WorkShares& shares, double epsilon, double enough,
+                                                  Run& run) {
+    std::vector<TimePrice> bestPrices = shares.timePrices();
+    double bestBound = boundOf(shares.pools(), bestPrices, run.deadline());
+    if (run.stopped())
+        return std::nullopt;
+    NarrowTable narrow(shares, false);
+    std::optional<AssignmentRelaxation> best;
+    while (std::optional<AssignmentRelaxation> latest = relaxPools(narrow.pools(), epsilon, run)) {
+        const std::vector<TimePrice> prices = std::move(latest->prices);
+        const double bound = boundOf(shares.pools(), prices, run.deadline());
+        if (bound > bestBound)
+            std::tie(bestBound, bestPrices) = std::tie(bound, prices);
+        if (!best || latest->value < best->value)
+            best = std::move(latest);
+        if (best->value <= (1 + epsilon) * bestBound || bestBound >= enough ||
+            !narrow.widen(prices, run.deadline()))
+            break;
+    }
+    if (best)
+        std::tie(best->bound, best->prices) = std::tie(bestBound, bestPrices);
+    return best;
+}
+
+} // namespace
+
+std::optional<AssignmentRelaxation> relaxAssignment(const PooledTable& pools,
+                                                    const std::optional<WorkShares>& shares, double epsilon,
+                                                    double enough, Run& run) {
+    std::optional<AssignmentRelaxation> relaxation =
+        shares ? relaxNarrowly(*shares, epsilon, enough, run) : relaxPools(pools, epsilon, run);
+    if (relaxation)
+        relaxation->prices = pools.pricesOfMembers(relaxation->prices);
+    return relaxation;
+}
+
+std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, double epsilon, Run& run) {
+    const PooledTable pools(table);
+    return relaxAssignment(pools, shareWorkIfLong(pools, epsilon, run), epsilon, infinity, run);
 }
 
 } // namespace rubato

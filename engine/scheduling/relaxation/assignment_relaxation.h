@@ -5,6 +5,7 @@
 #pragma once
 
 #include "engine/rounding/lottery.h"
+#include "engine/scheduling/relaxation/work_shares.h"
 
 namespace rubato {
 
@@ -19,5 +20,11 @@ struct AssignmentRelaxation {
 /// Solves to within (1 + epsilon) of the bound, or as far as there is time. Uses only the run's deadline,
 /// threads and memory limit, so the table may be any. Empty when the memory or the time allows no answer.
 std::optional<AssignmentRelaxation> relaxAssignment(const ChoiceTable& table, double epsilon, Run& run);
+
+/// The same, for a caller who has asked shareWorkIfLong() already. With shares it also stops at a bound that
+/// is `enough`.
+std::optional<AssignmentRelaxation> relaxAssignment(const PooledTable& pools,
+                                                    const std::optional<WorkShares>& shares, double epsilon,
+                                                    double enough, Run& run);
 
 } // namespace rubato

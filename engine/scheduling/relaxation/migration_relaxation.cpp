@@ -4,6 +4,7 @@
 
 #include "engine/base/basics.h"
 #include "engine/run/run.h"
+#include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/relaxation/relaxing.h"
 
 #include <numeric>
@@ -11,11 +12,9 @@
 namespace rubato {
 namespace {
 
-MigrationRelaxation layOut(const ChoiceTable& table) {
-    PooledTable pools(table);
-    TimeGrid grid(pools.table);
-    MigrationRelaxation relaxation{std::move(pools), std::move(grid)};
-    for (int task = 0; task < sizeOf(table.ofTask); ++task)
+MigrationRelaxation layOut(const PooledTable& pools) {
+    MigrationRelaxation relaxation{pools, TimeGrid(pools.table)};
+    for (int task = 0; task < sizeOf(pools.table.ofTask); ++task)
         for (const Choice& choice : relaxation.pools.table.ofTask[task])
             relaxation.uses.push_back({task, choice, relaxation.grid.windowOf(choice)});
     return relaxation;
@@ -23,7 +22,8 @@ MigrationRelaxation layOut(const ChoiceTable& table) {
 
 class ProgramBuilder {
 public:
-    ProgramBuilder(const MigrationRelaxation& layout, const ScheduleProblem& problem, const PriceUnits& units)
+    ProgramBuilder(const MigrationRelaxation& layout, const ScheduleProblem& problem, const PriceUnits& units,
+                   const Tilt& tilt)
         : layout_(layout), problem_(problem), units_(units), program_(0),
           poolPrices_(std::size_t{1} * layout.grid.size() * layout.pools.count(), -1),
           jobPrices_(layout.grid.size(), {-1, -1}) {
@@ -37,17 +37,34 @@ public:
         program_ = PriceProgram(sizeOf(tasks_));
         for (int workPrice = 0; const PoolUse& use : layout.uses) {
             workPrice += tasks_[workPrice] == use.task ? 0 : 1;
-            addCurves(use, workPrice);
+            addCurves(use, workPrice, tilt);
         }
         addOrders();
     }
 
     const PriceProgram& program() const { return program_; }
-    /// The task of each work price.
-    const std::vector<int>& tasks() const { return tasks_; }
+
+    /// Of each task.
+    std::vector<double> workPrices(const PriceSolution& solution) const {
+        std::vector<double> prices(problem_.taskCount(), 0);
+        for (int workPrice = 0; const int task : tasks_)
+            prices[task] = solution.prices[workPrice++] * units_.energy;
+        return prices;
+    }
+
+    std::vector<TimePrice> timePrices(const PriceSolution& solution) const {
+        std::vector<TimePrice> steps;
+        auto price = poolPrices_.begin();
+        for (int interval = 0; interval < layout_.grid.size(); ++interval)
+            for (int pool = 0; pool < layout_.pools.count(); ++pool, ++price)
+                if (*price >= 0)
+                    steps.push_back({pool, -1, layout_.grid.start(interval), layout_.grid.end(interval),
+                                     solution.prices[*price] * (units_.energy / units_.time)});
+        return steps;
+    }
 
 private:
-    void addCurves(const PoolUse& use, int workPrice) {
+    void addCurves(const PoolUse& use, int workPrice, const Tilt& tilt) {
         const int pool = use.choice.processor;
         const int job = problem_.jobOf(use.task);
         PriceProgram::Curve curve =
@@ -69,6 +86,10 @@ private:
             curve.first = jobPrice;
             curve.second = poolPrice;
             program_.curves.push_back(curve);
+            if (tilt)
+                program_.curves.back().factor *=
+                    1 +
+                    tilt(use.task, pool, layout_.grid.start(interval) + layout_.grid.length(interval) / 2);
         }
     }
 
@@ -99,19 +120,19 @@ private:
 
 } // namespace
 
-std::optional<MigrationRelaxation> relaxMigration(Run& run, double tolerance) {
-    if (run.stopped() || !tableFitsInMemory(run))
+std::optional<MigrationRelaxation> relaxMigration(const PooledTable& pools, double tolerance, Run& run,
+                                                  const Tilt& tilt) {
+    if (run.stopped())
         return std::nullopt;
     const ScheduleProblem& problem = *run.schedule();
-    const ChoiceTable table = problem.table();
-    MigrationRelaxation relaxation = layOut(table);
+    MigrationRelaxation relaxation = layOut(pools);
     double times = 0;
     for (const PoolUse& use : relaxation.uses)
         times += use.intervals.size();
-    const std::optional<PriceUnits> units = unitsOf(table);
+    const std::optional<PriceUnits> units = unitsOf(pools);
     if (!units || !run.fitsInMemory(times * priceProgramBytesPerTime))
         return std::nullopt;
-    const ProgramBuilder builder(relaxation, problem, *units);
+    const ProgramBuilder builder(relaxation, problem, *units, tilt);
     const std::optional<PriceSolution> solution = solvePrices(builder.program(), times, tolerance, run);
     if (!solution)
         return std::nullopt;
@@ -122,12 +143,15 @@ std::optional<MigrationRelaxation> relaxMigration(Run& run, double tolerance) {
             use.shares.push_back(solution->curveShares[curve]);
         }
     }
-    relaxation.certificate.type = CertificateType::WorkPrices;
-    for (int workPrice = 0; const int task : builder.tasks())
-        if (const double price = solution->prices[workPrice++] * units->energy; price > 0 && price < infinity)
-            relaxation.certificate.workPrices.push_back(
-                {problem.jobOf(task), problem.operationOf(task), price});
+    relaxation.certificate = workPriceCertificate(problem, builder.workPrices(*solution));
+    relaxation.timePrices = builder.timePrices(*solution);
     return relaxation;
+}
+
+std::optional<MigrationRelaxation> relaxMigration(Run& run, double tolerance) {
+    if (run.stopped() || !tableFitsInMemory(run))
+        return std::nullopt;
+    return relaxMigration(PooledTable(run.schedule()->table()), tolerance, run);
 }
 
 } // namespace rubato

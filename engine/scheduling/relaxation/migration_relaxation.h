@@ -25,12 +25,21 @@ struct PoolUse {
 struct MigrationRelaxation {
     PooledTable pools;
     TimeGrid grid;
-    std::vector<PoolUse> uses; ///< Ordered by task.
-    Certificate certificate;   ///< Work prices.
+    std::vector<PoolUse> uses;         ///< Ordered by task.
+    Certificate certificate;           ///< Work prices.
+    std::vector<TimePrice> timePrices; ///< Of the pools' time.
 };
 
 /// Solves the run's problem to within the relative tolerance, or as far as there is time.
 /// Empty when the memory or the time allows no answer.
 std::optional<MigrationRelaxation> relaxMigration(Run& run, double tolerance);
+
+/// A share by which a task's work costs more on a pool at a time.
+using Tilt = std::function<double(int task, int pool, double time)>;
+
+/// The same for that problem's pools, whose table may have been narrowed. With a tilt, the prices prove
+/// little.
+std::optional<MigrationRelaxation> relaxMigration(const PooledTable& pools, double tolerance, Run& run,
+                                                  const Tilt& tilt = {});
 
 } // namespace rubato

@@ -2,6 +2,7 @@
 
 #include "engine/base/basics.h"
 #include "engine/model/limits.h"
+#include "engine/model/time_grid.h"
 #include "engine/scheduling/common/assignment.h"
 
 #include <algorithm>
@@ -13,16 +14,36 @@ bool tableFitsInMemory(Run& run) {
     return run.fitsInMemory(run.schedule()->choiceCount() * bytesPerChoice);
 }
 
-std::optional<PriceUnits> unitsOf(const ChoiceTable& table) {
+double timeCount(const ChoiceTable& table) {
+    const std::vector<TimeGrid> grids = gridsOfProcessors(table);
+    double count = 0;
+    for (const std::vector<Choice>& choices : table.ofTask)
+        for (const Choice& choice : choices)
+            count += grids[choice.processor].windowOf(choice).size();
+    return count;
+}
+
+std::optional<WorkShares> shareWorkIfLong(const PooledTable& pools, double epsilon, const Run& run) {
+    constexpr double fewTimes = 30'000;
+    constexpr double fewTimesForJob =
+        160; // A narrow table has about half as many, and may need several rounds.
+    if (run.stopped() ||
+        timeCount(pools.table) <= std::max(fewTimes, fewTimesForJob * sizeOf(pools.table.ofTask)) ||
+        run.stopped())
+        return std::nullopt;
+    return WorkShares(pools, epsilon / 10, run);
+}
+
+std::optional<PriceUnits> unitsOf(const PooledTable& pools) {
     double first = infinity;
     double last = -infinity;
-    for (const std::vector<Choice>& choices : table.ofTask) {
+    for (const std::vector<Choice>& choices : pools.table.ofTask) {
         for (const Choice& choice : choices) {
             first = std::min(first, choice.release);
             last = std::max(last, choice.deadline);
         }
     }
-    const PriceUnits units{assignGreedily(table).estimate, last - first};
+    const PriceUnits units{assignGreedily(pools.unpooled()).estimate, last - first};
     return std::isnormal(units.energy) && std::isnormal(units.time) ? std::optional(units) : std::nullopt;
 }
 

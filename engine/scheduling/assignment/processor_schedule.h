@@ -5,7 +5,7 @@
 #include "engine/run/move_audit.h"
 #include "engine/scheduling/common/yds.h"
 
-namespace rubato::nonmigratory {
+namespace rubato::assignment {
 
 /// One processor's schedule during a search. A change redoes YDS only around the windows that it touches;
 /// jobs that reach beyond keep the work that they do outside. So a move costs the same in a large instance
@@ -46,4 +46,4 @@ private:
     Yds yds_;
 };
 
-} // namespace rubato::nonmigratory
+} // namespace rubato::assignment

@@ -1,11 +1,11 @@
-#include "engine/scheduling/nonmigratory/processor_schedule.h"
+#include "engine/scheduling/assignment/processor_schedule.h"
 
 #include "engine/base/basics.h"
 
 #include <algorithm>
 #include <utility>
 
-namespace rubato::nonmigratory {
+namespace rubato::assignment {
 
 ProcessorSchedule::ProcessorSchedule(const Power& power, std::span<const Window> windows)
     : power_(power), nearby_(windows.begin(), windows.end()) {
@@ -85,4 +85,4 @@ void ProcessorSchedule::apply() {
     slices_.insert(place, redone_.begin(), redone_.end());
 }
 
-} // namespace rubato::nonmigratory
+} // namespace rubato::assignment

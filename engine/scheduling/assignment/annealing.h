@@ -5,7 +5,7 @@
 #include "engine/base/random.h"
 #include "engine/scheduling/common/assignment.h"
 
-namespace rubato::nonmigratory {
+namespace rubato::assignment {
 
 /// A processor that a job may move to.
 struct MoveTarget {
@@ -38,4 +38,4 @@ struct Annealing {
 Assignment anneal(const ScheduleProblem& problem, const MoveTargets& targets, Assignment start,
                   const Annealing& annealing, Random random, const Deadline& deadline);
 
-} // namespace rubato::nonmigratory
+} // namespace rubato::assignment

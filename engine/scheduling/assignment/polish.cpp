@@ -1,13 +1,13 @@
-#include "engine/scheduling/nonmigratory/search.h"
+#include "engine/scheduling/assignment/polish.h"
 
 #include "engine/base/basics.h"
 #include "engine/base/parallel.h"
-#include "engine/scheduling/nonmigratory/annealing.h"
+#include "engine/scheduling/assignment/annealing.h"
 
 #include <algorithm>
 #include <array>
 
-namespace rubato::nonmigratory {
+namespace rubato::assignment {
 namespace {
 
 /// A longer round can start at a higher temperature, and still has the time to cool.
@@ -24,9 +24,9 @@ constexpr int chains = 2;             // Fixed, so that the thread count changes
 
 class Polisher {
 public:
-    Polisher(Run& run, const ChoiceTable& table, double energy)
+    Polisher(Run& run, const ChoiceTable& table, std::span<const TimePrice> prices, double energy)
         : run_(run), problem_(*run.schedule()),
-          targets_(table, run.best().certificate.timePrices, energy - run.best().certificate.bound) {
+          targets_(table, prices, energy - run.best().certificate.bound) {
         for (int job = 0; job < sizeOf(table.ofTask); ++job)
             if (table.ofTask[job].size() > 1)
                 jobs_.push_back(job);
@@ -97,7 +97,8 @@ private:
 
 } // namespace
 
-void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assignment>& starts) {
+void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> prices,
+            const std::vector<Assignment>& starts, Patience patience) {
     const ScheduleProblem& problem = *run.schedule();
     Assignment best = starts.front();
     double least = infinity;
@@ -117,10 +118,10 @@ void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assi
         return;
 
     constexpr int fewestJobsCounted = 20;
-    Polisher polisher(run, table, least);
+    Polisher polisher(run, table, prices, least);
     double effortLeft = run.guidance().hurry ? hurriedEffort : mostEffort;
     // The first round is always run: it is cheap, and takes away the waste that anyone could see.
-    for (const Round& round : rounds) {
+    for (const Round& round : std::span(rounds).first(patience == Patience::Brief ? 3 : rounds.size())) {
         const double effort =
             std::min(round.effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
         effortLeft -= effort;
@@ -132,4 +133,4 @@ void polishAssignment(Run& run, const ChoiceTable& table, const std::vector<Assi
     }
 }
 
-} // namespace rubato::nonmigratory
+} // namespace rubato::assignment

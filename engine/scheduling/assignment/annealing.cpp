@@ -1,14 +1,14 @@
-#include "engine/scheduling/nonmigratory/annealing.h"
+#include "engine/scheduling/assignment/annealing.h"
 
 #include "engine/base/basics.h"
 #include "engine/proof/pricing/preemptive_pricer.h"
-#include "engine/scheduling/nonmigratory/processor_schedule.h"
+#include "engine/scheduling/assignment/processor_schedule.h"
 
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
-namespace rubato::nonmigratory {
+namespace rubato::assignment {
 namespace {
 
 class Annealer {
@@ -168,4 +168,4 @@ Assignment anneal(const ScheduleProblem& problem, const MoveTargets& targets, As
     return annealer.finish(annealing.returnsBest);
 }
 
-} // namespace rubato::nonmigratory
+} // namespace rubato::assignment
