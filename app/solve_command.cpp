@@ -13,12 +13,19 @@
 namespace rubato::app {
 namespace {
 
+std::string boundInWords(const Solution& solution) {
+    if (!solution.searchBound)
+        return rounded(solution.lowerBound);
+    return Text::tr("%1, by search; prices prove %2", rounded(solution.bestBound()),
+                    rounded(solution.certificate.bound));
+}
+
 std::string summary(const Instance& instance, const Solution& solution) {
     Rows rows{{Text::tr("Instance"), describe(instance)},
               {Text::tr("Variant"), std::string(nameOf(solution.variant))},
               {Text::tr("Method"), std::string(nameOf(solution.method))},
               {Text::tr("Energy"), rounded(solution.energy)},
-              {Text::tr("Lower bound"), rounded(solution.lowerBound)},
+              {Text::tr("Lower bound"), boundInWords(solution)},
               {Text::tr("Gap"), std::isfinite(solution.gap())
                                     ? Text::tr("at most %1 above the optimum", percent(solution.gap()))
                                     : Text::tr("unknown")}};

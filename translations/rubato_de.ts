@@ -2063,10 +2063,6 @@
         <translation>Ein Vergleichsverfahren, bei dem jeder Bedarf alle anderen ignoriert.</translation>
     </message>
     <message>
-        <source>the method %1 does not solve job shops</source>
-        <translation>das Verfahren %1 löst keine Job-Shops</translation>
-    </message>
-    <message>
         <source>the method %1 does not solve the variant %2</source>
         <translation>das Verfahren %1 löst die Variante %2 nicht</translation>
     </message>
@@ -2497,6 +2493,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The sheet %1 was read, one of %2; --sheet NAME picks another.</source>
         <translation>Gelesen wurde das Blatt %1, eines von %2; --sheet NAME wählt ein anderes.</translation>
+    </message>
+    <message>
+        <source>%1, by search; prices prove %2</source>
+        <translation>%1, durch Suche; Preise beweisen %2</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 operations, so this is the answer of &quot;best&quot;.</source>
+        <translation>Branch-and-Bound schafft bis zu %1 Operationen, daher ist dies die Antwort des Verfahrens „Bestes“ (best).</translation>
     </message>
 </context>
 <context>
@@ -5039,6 +5043,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Out of date</source>
         <translation>Veraltet</translation>
     </message>
+    <message>
+        <source>Bound by search</source>
+        <translation>Schranke der Suche</translation>
+    </message>
+    <message>
+        <source>A search found that no solution uses less energy. Prices alone prove %1</source>
+        <translation>Eine Suche hat ergeben, dass keine Lösung weniger Energie braucht. Preise allein beweisen %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::RoundingView</name>
@@ -6081,6 +6093,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The bound comes from a search.</source>
+        <translation>Die Schranke stammt aus einer Suche.</translation>
     </message>
 </context>
 <context>

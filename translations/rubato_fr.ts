@@ -2063,10 +2063,6 @@
         <translation>Une méthode de référence où chaque demande ignore toutes les autres.</translation>
     </message>
     <message>
-        <source>the method %1 does not solve job shops</source>
-        <translation>la méthode %1 ne résout pas les ateliers</translation>
-    </message>
-    <message>
         <source>the method %1 does not solve the variant %2</source>
         <translation>la méthode %1 ne résout pas la variante %2</translation>
     </message>
@@ -2496,7 +2492,15 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The sheet %1 was read, one of %2; --sheet NAME picks another.</source>
-        <translation>La feuille %1 a été lue, parmi %2 ; --sheet NAME en choisit une autre.</translation>
+        <translation>La feuille %1 a été lue, parmi %2&#xa0;; --sheet NAME en choisit une autre.</translation>
+    </message>
+    <message>
+        <source>%1, by search; prices prove %2</source>
+        <translation>%1, par recherche ; les prix prouvent %2</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 operations, so this is the answer of &quot;best&quot;.</source>
+        <translation>La séparation et évaluation accepte jusqu’à %1 opérations : voici donc la réponse de la méthode « Meilleure » (best).</translation>
     </message>
 </context>
 <context>
@@ -5039,6 +5043,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Out of date</source>
         <translation>Périmé</translation>
     </message>
+    <message>
+        <source>Bound by search</source>
+        <translation>Borne par recherche</translation>
+    </message>
+    <message>
+        <source>A search found that no solution uses less energy. Prices alone prove %1</source>
+        <translation>Une recherche a établi qu’aucune solution ne consomme moins. Les prix seuls prouvent %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::RoundingView</name>
@@ -6081,6 +6093,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The bound comes from a search.</source>
+        <translation>La borne provient d’une recherche.</translation>
     </message>
 </context>
 <context>

@@ -1,13 +1,18 @@
 #include "engine/model/solution.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace rubato {
 
+double Solution::bestBound() const {
+    return std::max(lowerBound, searchBound.value_or(lowerBound));
+}
+
 double Solution::gap() const {
-    if (energy <= lowerBound)
+    if (energy <= bestBound())
         return 0;
-    return lowerBound > 0 ? energy / lowerBound - 1 : std::numeric_limits<double>::infinity();
+    return bestBound() > 0 ? energy / bestBound() - 1 : std::numeric_limits<double>::infinity();
 }
 
 } // namespace rubato

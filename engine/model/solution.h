@@ -90,7 +90,11 @@ struct Solution {
     std::optional<Rounding> rounding;
     std::vector<std::string> notes;         ///< For people; not stored in files.
     std::shared_ptr<const Insight> insight; ///< Internal; null when read from a file.
+    /// What a search proved, if that is more than the prices do. It leaves no proof that could be checked.
+    std::optional<double> searchBound;
 
+    /// The higher of lowerBound and searchBound.
+    double bestBound() const;
     /// The energy is at most 1 + gap() times the optimum. Infinite when nothing is proven.
     double gap() const;
 };

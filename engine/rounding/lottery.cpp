@@ -141,13 +141,15 @@ std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& l
             cheapest.push_back(drawAgain(*lottery, seed, order[rank]));
 
     run.insight().chances = tally.chances();
-    run.insight().redraw = [problem = run.schedule(), lottery, seed, merge](int index) {
-        return Plan{settle(*problem, merge.pieces(*problem, *lottery, drawAgain(*lottery, seed, index)))};
+    run.insight().redraw = [problem = run.schedule(), lottery, seed, pieces = merge.pieces](int index) {
+        return Plan{settle(*problem, pieces(*problem, *lottery, drawAgain(*lottery, seed, index)))};
     };
     if (run.recordsSteps())
         recordLotterySteps(run, *lottery, cheapest.front(), run.insight().redraw(order.front()));
-    if (energies[order.front()] < run.energy() || !run.hasSolution())
-        run.offer(merge.pieces(problem, *lottery, cheapest.front()));
+    if (energies[order.front()] < run.energy() || !run.hasSolution()) {
+        std::vector<Piece> pieces = merge.pieces(problem, *lottery, cheapest.front());
+        run.offer(merge.beforeOffer ? merge.beforeOffer(pieces) : std::move(pieces));
+    }
     return cheapest;
 }
 

@@ -52,11 +52,13 @@ double mergedEnergy(const ScheduleProblem& problem, const Lottery& lottery, cons
 /// Within a cell, tasks run by deadline.
 std::vector<Piece> mergedPieces(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw);
 
-/// For a variant that merges in its own way. Both functions must own what they use.
+/// For a variant that merges in its own way. The first two functions must own what they use.
 struct Merge {
     std::function<double(const ScheduleProblem&, const Lottery&, const Draw&)> energy = mergedEnergy;
     std::function<std::vector<Piece>(const ScheduleProblem&, const Lottery&, const Draw&)> pieces =
         mergedPieces;
+    /// Improves the cheapest draw, for a method that must never show a raw one. It is not kept.
+    std::function<std::vector<Piece>(const std::vector<Piece>&)> beforeOffer;
 };
 
 /// "Fractional", "draw", "collide" and "merge", for the cheapest draw. The run has its draws and chances.

@@ -101,8 +101,9 @@ void relaxAndRound(Run& run, EndAfter end) {
         return;
 
     polish(run, *traffic, state, incumbent);
-    if (end == EndAfter::BranchAndBound)
-        branchAndBound(run, *traffic, state, incumbent);
+    branchAndBound(run, *traffic, state, incumbent,
+                   end == EndAfter::BranchAndBound ? Effort::untilStopped(run)
+                                                   : Effort::ifCheap(run, run.network()->demandCount()));
     if (run.recordsSteps())
         recordPolishStep(run, traffic->valueOf(cheapestDraw));
 }

@@ -100,8 +100,10 @@ double Run::keep(Certificate certificate, const Checked& bound) {
 }
 
 void Run::proveBySearch(double bound) {
-    if (bound > best_.lowerBound) {
-        best_.lowerBound = bound;
+    if (bound > best_.bestBound()) {
+        best_.searchBound = bound;
+        if (options_.method == Method::Exact)
+            best_.lowerBound = bound;
         report(false);
     }
 }
@@ -137,6 +139,10 @@ void Run::stamp() {
         best_.lowerBound = std::min(best_.lowerBound, best_.energy);
         best_.certificate.bound = std::min(best_.certificate.bound, best_.energy);
     }
+    if (best_.searchBound && *best_.searchBound <= best_.energy * (1 + checkTolerance))
+        best_.searchBound = std::min(*best_.searchBound, best_.energy);
+    if (best_.searchBound <= best_.certificate.bound)
+        best_.searchBound.reset();
 }
 
 void Run::report(bool hasNewSolution) {

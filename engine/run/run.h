@@ -39,13 +39,13 @@ public:
     /// Works out what the prices prove, keeps them if that is the most so far, and returns it.
     double prove(Certificate certificate);
     double prove(const EdgePriceBound& prices);
-    /// For Method::Exact: a complete search found that nothing is cheaper than this.
+    /// A complete search found that nothing is cheaper than this.
     void proveBySearch(double bound);
 
     bool hasSolution() const { return hasSolution_; }
     const Solution& best() const { return best_; }
     double energy() const { return best_.energy; }
-    double bound() const { return best_.lowerBound; }
+    double bound() const { return best_.bestBound(); }
     /// The least bound that puts this energy within epsilon.
     double boundNeededFor(double energy) const;
     bool withinGap() const { return hasSolution_ && bound() >= boundNeededFor(energy()); }

@@ -29,6 +29,8 @@ void checkClaims(const Solution& solution, Verdict& verdict) {
     require(solution.certificate.bound <= verdict.provenBound + slack, "certificate.bound",
             Text::tr("the prices prove %1, not %2", verdict.provenBound, solution.certificate.bound));
     // A search leaves no proof that could be checked here.
+    require(solution.searchBound.value_or(0) <= verdict.energy + 10 * slack, "search_bound",
+            Text::tr("%1 exceeds the energy", solution.searchBound.value_or(0)));
     if (solution.method == Method::Exact)
         require(solution.lowerBound <= verdict.energy + 10 * slack, "lower_bound",
                 Text::tr("%1 exceeds the energy", solution.lowerBound));

@@ -44,7 +44,7 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Searches until the answer is proven within epsilon. It can take long."),
                 Relaxing,
                 {single::solveAndDraw, nonmigratory::solveExactly, migratory::solveBest,
-                 nonpreemptive::solveExactly, nullptr, routing::solveExactly}};
+                 nonpreemptive::solveExactly, jobshop::solveExactly, routing::solveExactly}};
     case Method::Greedy:
         return {"greedy",
                 Text::tr("Greedy"),
@@ -129,9 +129,7 @@ std::string whyNot(const Instance& instance, Variant variant, Method method) {
     if (solvers.routing && !solvers.nonMigratory)
         return Text::tr("the method %1 is for routing only", entry.name);
     if (!solvers.oneProcessor || solvers.nonMigratory)
-        return variant == Variant::JobShop
-                   ? Text::tr("the method %1 does not solve job shops", entry.name)
-                   : Text::tr("the method %1 does not solve the variant %2", entry.name, nameOf(variant));
+        return Text::tr("the method %1 does not solve the variant %2", entry.name, nameOf(variant));
     if (instance.kind != Kind::Jobs)
         return Text::tr("the method %1 schedules plain jobs, not a job shop or a network", entry.name);
     if (instance.processors.size() > 1)

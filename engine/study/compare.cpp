@@ -1,17 +1,22 @@
 #include "engine/study/compare.h"
 
 #include "engine/base/text.h"
+#include "engine/solve.h"
 #include "engine/solve/methods.h"
 
 namespace rubato {
 namespace {
 
-/// `exact` takes exponential time, and would keep a comparison waiting beyond this many jobs or demands.
+/// `exact` takes exponential time, and would keep a comparison waiting beyond this many jobs, operations or
+/// demands.
 constexpr std::size_t mostItemsForExact = 12;
 
 std::vector<Method> methodsToCompare(const Instance& instance, Variant variant, Method chosen) {
     std::vector<Method> methods{Method::Best};
-    if (chosen == Method::Exact || instance.jobs.size() + instance.demands.size() <= mostItemsForExact)
+    std::size_t items = instance.demands.size();
+    for (const Job& job : instance.jobs)
+        items += std::max<std::size_t>(job.operations.size(), 1);
+    if (chosen == Method::Exact || items <= mostItemsForExact)
         methods.push_back(Method::Exact);
     methods.push_back(Method::Rounding);
     // The paper's own grid fits few instances, so it joins only where it was asked for.
@@ -22,7 +27,24 @@ std::vector<Method> methodsToCompare(const Instance& instance, Variant variant, 
     return methods;
 }
 
+bool mayUse(const Solution& solution, const Solution& other) {
+    if (solution.variant != other.variant)
+        return solution.variant == Variant::Migratory || other.variant == Variant::NonPreemptive;
+    return solution.method == Method::Exact ||
+           (solution.method == Method::Best && other.method != Method::Exact);
+}
+
 } // namespace
+
+std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution& solution,
+                                        const Solution& other) {
+    if (!(other.energy < solution.energy) || !mayUse(solution, other))
+        return std::nullopt;
+    Solution cheaper = solution;
+    std::tie(cheaper.energy, cheaper.pieces, cheaper.routes) =
+        std::tie(other.energy, other.pieces, other.routes);
+    return check(instance, cheaper).faults.empty() ? std::optional(std::move(cheaper)) : std::nullopt;
+}
 
 std::string whyNot(const Instance& instance, Compared compared) {
     if (compared == Compared::Variants && instance.kind != Kind::Jobs)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/model/instance.h"
-#include "engine/model/options.h"
+#include "engine/model/solution.h"
 
 #include <array>
 #include <string_view>
@@ -23,5 +23,10 @@ std::string whyNot(const Instance& instance, Compared compared);
 /// yardstick for the others: the freest variant, the method `best`, or YDS.
 std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOptions& options,
                                         Compared compared);
+
+/// A freer variant may use a stricter one's schedule, and `best` and `exact` that of any simpler method. If
+/// the other solution is such a one, and cheaper, this gives the first with the other's pieces or routes.
+std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution& solution,
+                                        const Solution& other);
 
 } // namespace rubato

@@ -71,7 +71,7 @@ SweepRow summarize(const Solution& solution, double value) {
                  .method = solution.method,
                  .stop = solution.stop,
                  .energy = solution.energy,
-                 .lowerBound = solution.lowerBound,
+                 .lowerBound = solution.bestBound(),
                  .gap = solution.gap(),
                  .relaxation = solution.relaxation,
                  .seconds = solution.seconds,

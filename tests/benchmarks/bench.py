@@ -5,13 +5,15 @@ import os
 import sys
 from pathlib import Path
 
+import long_windows
 import quality
 import speed
 from harness import ROOT, Harness
 
 PARTS = {part.__name__: part for part in (
     speed.ipopt, speed.highs, speed.scale, speed.yds, speed.window, speed.stop,
-    quality.optima, quality.gaps, quality.workloads, quality.shops)}
+    long_windows.wide, long_windows.shapes,
+    quality.optima, quality.gaps, quality.pieces, quality.small, quality.workloads, quality.shops)}
 
 
 def main() -> int:

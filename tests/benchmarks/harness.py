@@ -14,7 +14,7 @@ from generate import generate
 from instance import load
 
 ROOT = Path(__file__).resolve().parents[2]
-LARGEST_FOR_CHECK_PY = 100_000  # Bytes of instance; the independent checker is slow beyond it.
+LARGEST_FOR_CHECK_PY = 500_000  # Bytes of instance, about 1,000 jobs; the independent checker is slow beyond it.
 TURNS_BESIDE = 3  # Two builds take turns, and the best time of each counts, since noise only adds.
 
 
@@ -29,8 +29,12 @@ class Answer:
         return float(self.solution["energy"])
 
     @property
+    def bound(self) -> float:
+        return float(self.solution.get("search_bound", self.solution["lower_bound"]))
+
+    @property
     def gap(self) -> float:
-        return self.energy / float(self.solution["lower_bound"]) - 1
+        return self.energy / self.bound - 1
 
 
 class Harness:

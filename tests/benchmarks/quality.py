@@ -22,11 +22,10 @@ def optima(bench: Harness) -> None:
         allowed = 0.01 if variant == "job-shop" else 0.001
         bench.report(f"`best` on {len(known)} known optima, {variant}", f"at most {percent([excess], 3)} above",
                      percent([allowed], 1), excess <= allowed)
-        if variant != "job-shop":
-            exact = [bench.solve(path, f"{options} --method exact") for path in known]
-            proven, seconds = sum(one.gap <= 1e-4 for one in exact), max(one.seconds for one in exact)
-            bench.report("`exact` on the same", f"proves {proven}, in at most {seconds:.2f} s", "all, in 10 s",
-                         proven == len(exact) and seconds <= 10)
+        exact = [bench.solve(path, f"{options} --method exact") for path in known]
+        proven, seconds = sum(one.gap <= 1e-4 for one in exact), max(one.seconds for one in exact)
+        bench.report("`exact` on the same", f"proves {proven}, in at most {seconds:.2f} s", "all, in 10 s",
+                     proven == len(exact) and seconds <= 10)
 
 
 def gaps(bench: Harness) -> None:
@@ -40,6 +39,33 @@ def gaps(bench: Harness) -> None:
     paths = bench.generated("nested", 60, 1)
     mean = statistics.fmean(bench.solve(path, "--variant non-preemptive").gap for path in paths)
     bench.report("Mean proven gap on `nested` 60x1, non-preemptive", percent([mean]), "5.0 %", mean <= 0.05)
+
+
+def pieces(bench: Harness) -> None:
+    for family, size, width, limits in (("wide", 20, 4, (4, 7)), ("wide", 200, 8, (4, 7)),
+                                        ("unrelated", 200, 8, (2.5, 3.5))):
+        for epsilon, limit in zip(("0.01", "1e-6"), limits):
+            answers = [bench.solve(path, f"--variant migratory --epsilon {epsilon}")
+                       for path in bench.generated(family, size, width)]
+            counts = [len(one.solution["pieces"]) / size for one in answers]
+            bench.report(f"Pieces for a job on `{family}` {size}x{width}, migratory, epsilon {epsilon}", span(counts, 1),
+                         str(limit), max(counts) <= limit and all(one.gap <= float(epsilon) for one in answers))
+
+
+def small(bench: Harness) -> None:
+    for variant, families, widths in (("non-migratory", ("unrelated", "identical", "nested", "wide"), (2, 4)),
+                                      ("non-preemptive", ("unrelated", "identical", "nested"), (1, 2)),
+                                      ("routing", ("grid", "mesh"), (9, 25))):
+        answers = [bench.solve(path, f"--variant {variant}") for family in families for width in widths
+                   for size in (5, 10, 20) for path in bench.generated(family, size, width)]
+        proven, searched = sum(one.gap <= 0.01 for one in answers), sum("search_bound" in one.solution for one in answers)
+        bench.report(f"`best` on {len(answers)} instances of 5 to 20 jobs or demands, {variant}",
+                     f"proves 1 % on {proven}, {searched} of them by search, in at most "
+                     f"{max(one.seconds for one in answers):.2f} s", "all", proven == len(answers))
+    for size, width, epsilon in ((3, 3, 0.001), (4, 4, 0.01)):
+        answers = [bench.solve(path, f"--method exact --epsilon {epsilon}") for path in bench.generated("shop", size, width)]
+        bench.report(f"`exact` on `shop` {size}x{width}, epsilon {epsilon}", f"{span([one.seconds for one in answers])} s",
+                     "proven in 10 s", all(one.gap <= epsilon and one.seconds <= 10 for one in answers))
 
 
 def workloads(bench: Harness) -> None:
@@ -64,5 +90,9 @@ def shops(bench: Harness) -> None:
                      f"energy {ours.energy:.1f}, bound {proven:.1f}, gap {percent([ours.gap], 1)}, "
                      f"in {ours.seconds:.1f} s",
                      f"energy {energy}, bound {bound}", ours.energy <= energy and round(proven, 1) >= bound)
+    if (ft06 := bench.data / "jobshop/ft06").exists():
+        ours = bench.solve(bench.converted(ft06, "--deadline 55"), "--method exact --time-limit 60")
+        bench.report("`exact` on ft06, with a limit of 60 s",
+                     f"bound {ours.bound:.1f}, gap {percent([ours.gap], 1)}, in {ours.seconds:.0f} s", "3 %", ours.gap <= 0.03)
     if savings and (mean := statistics.fmean(savings)) < 0.02:
         bench.report("Job shops, mean saving on the highest energy that passes", percent([mean]), "2.0 %", False)

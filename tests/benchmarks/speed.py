@@ -60,7 +60,8 @@ def yds(bench: Harness) -> None:
 
 def stop(bench: Harness) -> None:
     """The time limit and Stop are polled in the same place, so a limit's overrun is Stop's delay."""
-    for family, size, width, variant in LARGE + [("nested", 100_000, 1, "non-migratory")]:
+    for family, size, width, variant in LARGE + [("nested", 100_000, 1, "non-migratory"),
+                                                 ("mixed", 1000, 8, "non-migratory"), ("wide", 20_000, 8, "migratory")]:
         path = bench.generated(family, size, width)[0]
         delay = 1000 * max(bench.solve(path, f"--variant {variant} --time-limit {limit}").solution["seconds"] - limit
                            for limit in (0.001, 0.05, 0.1, 0.2, 0.4, 0.8))

@@ -123,6 +123,8 @@ private slots:
             it.solution.method = Method::Exact;
             it.solution.lowerBound = 8.1;
         });
+        expectFault(twoJobs(), "search_bound: 8.1 exceeds",
+                    [](Answer& it) { it.solution.searchBound = 8.1; });
         expectFault(twoOperations(), "the prices prove 3",
                     [](Answer& it) { it.solution.certificate.workPrices = {{0, 0, 2}, {0, 1, 2}}; });
         expectFault(twoEdges(), "the prices prove 4",

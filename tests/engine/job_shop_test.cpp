@@ -1,5 +1,6 @@
 #include "engine/formats/files.h"
 #include "engine/run/run.h"
+#include "engine/scheduling/jobshop/exact/branch_and_bound.h"
 #include "engine/scheduling/jobshop/prices/relaxation.h"
 #include "engine/scheduling/jobshop/search/annealing.h"
 #include "engine/scheduling/jobshop/search/best_times.h"
@@ -11,6 +12,8 @@
 #include "tests/support/verdicts.h"
 
 #include <QTest>
+
+#include <map>
 
 using namespace rubato;
 using namespace rubato::jobshop;
@@ -107,7 +110,47 @@ private slots:
         }
     }
 
-    void springsAndInteriorPointsFindTheSameTimes() {
+    /// From a poor start, so that the search has to find the optimum itself, and cannot cut it off unnoticed.
+    void theExactSearchFindsWhatAnnealingDoes() {
+        constexpr double epsilon = 1e-4;
+        for (int seed = 0; seed < 40; ++seed) {
+            Random random(seed);
+            Instance instance =
+                seed < 2 ? tinyShop(seed + 1) : test::randomJobShop(random, 2 + seed % 3, 2 + seed / 3 % 2);
+            if (seed % 4 == 3)
+                test::makeAwkward(instance, random);
+            const SolveOptions options{
+                .variant = Variant::JobShop, .method = Method::Exact, .epsilon = epsilon};
+            const SolveControl control;
+            const Guidance guidance;
+            Run run(instance, options, control, guidance);
+            const Shop shop(*run.schedule());
+            if (shop.operationCount() == 0)
+                continue;
+            run.offer(shop.pieces(dispatch(shop)));
+            branchAndBound(shop, run, Effort::untilStopped(run));
+            const Solution exact = run.finish();
+            const Solution best = solve(instance, {.epsilon = epsilon, .samples = 10}, {}, {.hurry = true});
+            QCOMPARE(test::complaintsAbout(instance, exact), QString());
+            QVERIFY2(exact.stop == Stop::Gap, qPrintable(QString::number(seed)));
+            QVERIFY2(exact.lowerBound <= best.energy * (1 + 1e-7), qPrintable(QString::number(seed)));
+        }
+    }
+
+    void bestKeepsOneSpeedForEachOperation() {
+        for (int seed = 0; seed < 40; ++seed) {
+            const Instance instance =
+                seed == 0 ? loadInstance(test::sourcePath("tests/samples/uneven-speeds-shop.rubato"))
+                          : seededShop(seed, 2, 2 + seed % 2);
+            std::map<std::pair<int, int>, double> speeds;
+            for (const Piece& piece : solve(instance, {.epsilon = seed == 0 ? 0.01 : 0.1}).pieces)
+                QVERIFY(std::abs(speeds.try_emplace({piece.job, piece.operation}, piece.speed).first->second /
+                                     piece.speed -
+                                 1) < 1e-9);
+        }
+    }
+
+    void blockDescentAndInteriorPointsFindTheSameTimes() {
         for (int seed = 0; seed < 20; ++seed) {
             const ScheduleProblem problem(seededShop(seed, 5, 4));
             const Shop shop(problem);

@@ -1,3 +1,4 @@
+#include "engine/formats/json/solution_json.h"
 // What solve() promises for every variant and method.
 #include "engine/model/validation.h"
 #include "engine/solve.h"
@@ -22,6 +23,19 @@ Instance randomInstance(Variant variant, Random& random, int size, int width) {
         return test::randomJobShop(random, size, width);
     return random.below(3) == 0 ? test::randomIdenticalJobs(random, size, width)
                                 : test::randomUnrelatedJobs(random, size, width);
+}
+
+/// Halves of the two demands would load each edge once, but whole paths must share one.
+Instance crossedSquare() {
+    Instance instance{.kind = Kind::Network};
+    const std::array<std::string, 4> corners{"a", "b", "c", "d"};
+    for (int corner = 0; corner < 4; ++corner) {
+        instance.nodes.push_back({.id = corners[corner]});
+        instance.edges.push_back(
+            {.id = corners[corner], .from = corners[corner], .to = corners[(corner + 1) % 4], .alpha = 2});
+    }
+    instance.demands = {{.id = "ac", .from = "a", .to = "c"}, {.id = "bd", .from = "b", .to = "d"}};
+    return instance;
 }
 
 /// The paper's programs may refuse a grid that is too coarse, in words that name the option.
@@ -54,7 +68,7 @@ std::string complaintsAboutAllMethods(const Instance& instance, Variant variant)
             if (const std::string complaints = test::complaintsAbout(instance, *solution).toStdString();
                 !complaints.empty())
                 return std::string(name) + ": " + complaints;
-            highestBound = std::max(highestBound, solution->lowerBound);
+            highestBound = std::max(highestBound, solution->bestBound());
             leastEnergy = std::min(leastEnergy, solution->energy);
         } catch (const Error& error) {
             return std::string(name) + ": " + error.what();
@@ -86,6 +100,28 @@ private slots:
                     "seed " + std::to_string(seed) + ", " + std::string(nameOf(variant)) + ", " + own + "\n";
         }
         QVERIFY2(complaints.empty(), complaints.c_str());
+    }
+
+    void bestProvesSmallInstancesBySearch() {
+        for (const Variant variant :
+             {Variant::NonMigratory, Variant::NonPreemptive, Variant::JobShop, Variant::Routing}) {
+            int searched = 0;
+            for (int seed = 0; seed < 12; ++seed) {
+                Random random(seed);
+                const int size = variant == Variant::JobShop ? 3 : 7;
+                const Instance instance =
+                    variant == Variant::Routing ? crossedSquare() : randomInstance(variant, random, size, 3);
+                const Solution solution =
+                    solve(instance, {.variant = variant, .epsilon = 1e-3, .samples = 20});
+                QCOMPARE(solution.stop, Stop::Gap);
+                QCOMPARE(solution.lowerBound, solution.certificate.bound);
+                QVERIFY(solution.gap() <= 1e-3 && solution.bestBound() <= solution.energy);
+                searched += solution.searchBound > solution.lowerBound ? 1 : 0;
+                QCOMPARE(readSolution(solutionText(instance, solution), instance).searchBound,
+                         solution.searchBound);
+            }
+            QVERIFY2(searched > 0, nameOf(variant).data());
+        }
     }
 
     void nothingToDoCostsNothing() {
@@ -141,19 +177,6 @@ private slots:
         for (std::size_t index = 0; index < reported.size(); ++index) {
             QCOMPARE(test::complaintsAbout(instance, reported[index]), "");
             QVERIFY(index == 0 || reported[index].energy < reported[index - 1].energy);
-        }
-    }
-
-    void aRelaxationThatWouldNotFitIsLeftOut() {
-        constexpr int jobs = 4000;
-        std::vector<std::array<double, 3>> nested(jobs);
-        for (int job = 0; job < jobs; ++job)
-            nested[job] = {1.0 * job, 2.0 * jobs - job, 1};
-        const Instance instance = test::jobsInstance({2, 3}, nested);
-        for (const Variant variant : {Variant::Migratory, Variant::NonMigratory}) {
-            const Solution solution = solve(instance, {.variant = variant, .method = Method::Rounding});
-            QCOMPARE(solution.stop, Stop::MemoryLimit);
-            QCOMPARE(test::complaintsAbout(instance, solution), "");
         }
     }
 

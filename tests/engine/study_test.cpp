@@ -87,9 +87,30 @@ private slots:
         QCOMPARE(methodsOf(runsToCompare(alone, {}, Compared::OnlineRules)),
                  (std::vector{Method::Yds, Method::Oa, Method::Avr, Method::Bkp}));
         QCOMPARE(methodsOf(runsToCompare(test::randomJobShop(random, 2, 2), {}, Compared::Methods)),
-                 (std::vector{Method::Best, Method::Rounding, Method::Greedy}));
+                 (std::vector{Method::Best, Method::Exact, Method::Rounding, Method::Greedy}));
         QCOMPARE(runsToCompare(test::randomNetwork(random, 5, 3), {}, Compared::Methods).back().method,
                  Method::ShortestPath);
+    }
+
+    void handsPlansOnlyToFreerVariantsAndBetterMethods() {
+        const Instance instance = threeOnTwo();
+        const auto solved = [&](Variant variant, Method method) {
+            return solve(instance, {.variant = variant, .method = method});
+        };
+        const Solution unbroken = solved(Variant::NonPreemptive, Method::Best);
+        Solution poor = solved(Variant::Migratory, Method::Greedy);
+        poor.pieces = Attempt(instance).plan().pieces;
+        poor.energy = 108;
+        const Solution mended = withCheaperPlan(instance, poor, unbroken).value();
+        QCOMPARE(mended.energy, unbroken.energy);
+        QCOMPARE(mended.variant, Variant::Migratory);
+        QVERIFY(check(instance, mended).faults.empty());
+
+        const Solution best = solved(Variant::Migratory, Method::Best);
+        QVERIFY(best.energy < unbroken.energy && !withCheaperPlan(instance, unbroken, best));
+        QVERIFY(!withCheaperPlan(instance, poor, best));
+        poor.method = Method::Exact;
+        QVERIFY(withCheaperPlan(instance, poor, best));
     }
 
     void pricesAnAssignment() {

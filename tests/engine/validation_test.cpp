@@ -123,7 +123,8 @@ private slots:
         QVERIFY(!whyNot(test::jobsInstance({3, 3}, {}), Variant::Migratory, Method::Avr).empty());
         QVERIFY(!whyNot(one, Variant::Migratory, Method::ShortestPath).empty());
         QVERIFY(!whyNot(one, Variant::Routing, Method::Best).empty());
-        QVERIFY(!whyNot(shop, Variant::JobShop, Method::Exact).empty());
+        QVERIFY(whyNot(shop, Variant::JobShop, Method::Exact).empty());
+        QVERIFY(!whyNot(shop, Variant::JobShop, Method::Yds).empty());
     }
 
     void checksOptions() {

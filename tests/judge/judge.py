@@ -20,7 +20,7 @@ def runs(instance: Instance, variant: str, known: bool) -> Iterator[tuple[str, f
     yield "greedy", 0.01
     yield "rounding", 1e-6 if variant == "migratory" else 1e-4 if variant == "non-migratory" else 0.01
     yield "best", 1e-4 if known else 0.01
-    if known and variant != "job-shop":
+    if known:
         yield "exact", 1e-4
     if len({task.job for task in instance.tasks}) <= 7 and len(instance.demands) <= 30:
         yield "paper", 0.01

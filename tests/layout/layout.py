@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path, PurePosixPath
 
 ROOT = Path(__file__).resolve().parents[2]
-VARIANT = re.compile(r"engine/(routing|scheduling/(?!common|relaxation)\w+)")
+VARIANT = re.compile(r"engine/(routing|scheduling/(?!common|relaxation|assignment)\w+)")
 MOST_FILES = 30
 
 

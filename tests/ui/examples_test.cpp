@@ -1,3 +1,4 @@
+#include "ui/teaching/pages/comparison.h"
 // Each example shows what its sentence says, and what File > New makes can be solved.
 #include "engine/model/insight.h"
 #include "engine/model/validation.h"
@@ -117,6 +118,22 @@ private slots:
 
     void preemptionSavesOverHalf() {
         QVERIFY(energyWith("preemption", {}) < 0.5 * shown("preemption").lowerBound);
+    }
+
+    void smallExamplesAreProvenWithinEpsilon() {
+        for (const char* name : {"migration", "preemption"})
+            for (const Variant variant : {Variant::NonMigratory, Variant::NonPreemptive})
+                QVERIFY(solve(instanceOf(name), {.variant = variant}).gap() <= 0.01);
+    }
+
+    void noFreerVariantLooksMoreExpensive() {
+        const auto instance = std::make_shared<const Instance>(instanceOf("busy-day"));
+        Comparison comparison;
+        for (const SolveOptions& run : runsToCompare(*instance, {}, Compared::Variants))
+            comparison.add(instance, solve(*instance, run));
+        QCOMPARE(comparison.runs.size(), 3U);
+        QVERIFY(std::ranges::is_sorted(comparison.runs, {},
+                                       [](const Scene& run) { return run.solution->energy; }));
     }
 
     void allCoresSpeedUpForTheRush() {

@@ -144,7 +144,7 @@ void Workspace::onImproved(const SolveResult& result) {
 void Workspace::onFinished(const SolveResult& result) {
     const Solution& solution = *result.solution;
     if (!result.request.guidance.hurry)
-        convergence_.push_back({solution.seconds, solution.energy, solution.lowerBound});
+        convergence_.push_back({solution.seconds, solution.energy, solution.bestBound()});
     if (solution.stop == Stop::Cancelled && !isStale() && scene_.solution->energy < solution.energy)
         return;
     show(result);

@@ -125,7 +125,7 @@ private:
         const Solution& solution = *scene_.solution;
         const double gap = solution.gap();
         const bool isOptimal = gap <= negligibleGap;
-        const double bound = isOptimal ? solution.energy : roundedDown(solution.lowerBound, energyDigits);
+        const double bound = isOptimal ? solution.energy : roundedDown(solution.bestBound(), energyDigits);
         figure_.caption =
             tr("%1, method: %2. Energy %3; no solution costs less than %4.")
                 .arg(titleOf(solution.variant), titleOf(solution.method),
@@ -133,6 +133,8 @@ private:
         if (!isOptimal && std::isfinite(gap))
             figure_.caption +=
                 u' ' + tr("The proven gap is %1.").arg(formatPercent(roundedUp(gap, gapDigits)));
+        if (solution.searchBound)
+            figure_.caption += u' ' + tr("The bound comes from a search.");
     }
 
     const Scene& scene_;

@@ -79,6 +79,7 @@ private:
         solution.stop = readName(fields, "stop", solution.stop, JsonFields::Optional);
         solution.energy = fields.number("energy").value_or(0);
         solution.lowerBound = fields.number("lower_bound").value_or(0);
+        solution.searchBound = fields.number("search_bound", JsonFields::Optional);
         solution.seconds = fields.number("seconds", JsonFields::Optional).value_or(0);
         solution.relaxation = fields.number("relaxation", JsonFields::Optional);
         return solution;

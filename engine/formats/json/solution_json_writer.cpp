@@ -94,6 +94,7 @@ std::string solutionText(const Instance& instance, const Solution& solution) {
     object.text("stop", nameOf(solution.stop));
     object.number("energy", solution.energy);
     object.number("lower_bound", solution.lowerBound);
+    object.number("search_bound", solution.searchBound);
     object.number("seconds", solution.seconds);
     object.number("relaxation", solution.relaxation);
 

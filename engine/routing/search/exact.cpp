@@ -3,7 +3,6 @@
 #include "engine/base/parallel.h"
 #include "engine/routing/search/branching.h"
 #include "engine/routing/search/dive.h"
-#include "engine/run/run.h"
 
 #include <map>
 
@@ -38,15 +37,15 @@ double bytesOf(const Equilibrium& node) {
 
 class Tree {
 public:
-    Tree(Run& run, const Traffic& traffic, const Equilibrium& root, Incumbent& incumbent)
-        : run_(run), traffic_(traffic), incumbent_(incumbent), random_(run.options().seed),
+    Tree(Run& run, const Traffic& traffic, const Equilibrium& root, Incumbent& incumbent, Effort effort)
+        : run_(run), effort_(effort), traffic_(traffic), incumbent_(incumbent), random_(run.options().seed),
           mostOpen_(bytesForOpenNodes / bytesOf(root)) {
         add(root);
     }
 
     void search() {
         int nodes = 0;
-        while (!(byBound_.empty() && stack_.empty()) && !run_.stopped()) {
+        while (!(byBound_.empty() && stack_.empty()) && !effort_.isOver()) {
             expand(takeNext());
             if (++nodes % nodesBetweenReports == 0)
                 run_.proveBySearch(bound());
@@ -117,13 +116,15 @@ private:
         };
         std::vector<Equilibrium> best;
         double bestScore = 0;
-        while (!candidates.empty() && (best.empty() || (bestScore < goodScore && !run_.stopped()))) {
+        while (!candidates.empty() && (best.empty() || (bestScore < goodScore && !effort_.isOver()))) {
             const int tried = std::min(candidatesAtATime, sizeOf(candidates));
             std::vector<Equilibrium> children(2 * tried, node);
             parallelFor(sizeOf(children), run_.threads(), [&](int child) {
                 candidates[child / 2].apply(traffic_, children[child], child % 2 == 1);
                 solve(children[child], target, roundsPerNode);
             });
+            for (const Equilibrium& child : children)
+                effort_.spend(0.03 * (child.effort() - node.effort()) + 20);
             for (auto pair = children.begin(); pair != children.end(); pair += 2) {
                 if (const double score = gain(pair[0]) * gain(pair[1]); score > bestScore) {
                     bestScore = score;
@@ -147,6 +148,7 @@ private:
     }
 
     Run& run_;
+    Effort effort_;
     const Traffic& traffic_;
     Incumbent& incumbent_;
     Random random_;
@@ -158,9 +160,10 @@ private:
 
 } // namespace
 
-void branchAndBound(Run& run, const Traffic& traffic, const Equilibrium& root, Incumbent& incumbent) {
-    if (run.hasSolution() && !run.withinGap() && !run.stopped())
-        Tree(run, traffic, root, incumbent).search();
+void branchAndBound(Run& run, const Traffic& traffic, const Equilibrium& root, Incumbent& incumbent,
+                    Effort effort) {
+    if (run.hasSolution() && !run.withinGap() && !effort.isOver())
+        Tree(run, traffic, root, incumbent, effort).search();
 }
 
 } // namespace rubato::routing

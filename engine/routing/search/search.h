@@ -4,6 +4,7 @@
 #include "engine/base/deadline.h"
 #include "engine/routing/flow/equilibrium.h"
 #include "engine/routing/search/incumbent.h"
+#include "engine/run/effort.h"
 
 namespace rubato::routing {
 
@@ -15,8 +16,9 @@ double reroute(const Traffic& traffic, Flow& routing, int passes, const Deadline
 /// spent.
 void polish(Run& run, const Traffic& traffic, Equilibrium& relaxed, Incumbent& incumbent);
 
-/// Ends when the run is within its gap or stops. A node's bound is what its prices prove, so it does not
-/// rest on how well its relaxation was solved.
-void branchAndBound(Run& run, const Traffic& traffic, const Equilibrium& root, Incumbent& incumbent);
+/// Ends when the run is within its gap or the effort is over. A node's bound is what its prices prove, so it
+/// does not rest on how well its relaxation was solved.
+void branchAndBound(Run& run, const Traffic& traffic, const Equilibrium& root, Incumbent& incumbent,
+                    Effort effort);
 
 } // namespace rubato::routing

@@ -18,6 +18,7 @@ struct Round {
 
 constexpr auto rounds =
     std::to_array<Round>({{300, 0}, {1200, 0.003}, {5000, 0.007}, {20'000, 0.012}, {60'000, 0.015}});
+constexpr std::size_t briefRounds = 3;
 constexpr double mostEffort = 6e7;    // About three seconds on two cores.
 constexpr double hurriedEffort = 6e4; // A few milliseconds.
 constexpr int chains = 2;             // Fixed, so that the thread count changes nothing.
@@ -121,7 +122,8 @@ void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> price
     Polisher polisher(run, table, prices, least);
     double effortLeft = run.guidance().hurry ? hurriedEffort : mostEffort;
     // The first round is always run: it is cheap, and takes away the waste that anyone could see.
-    for (const Round& round : std::span(rounds).first(patience == Patience::Brief ? 3 : rounds.size())) {
+    for (const Round& round :
+         std::span(rounds).first(patience == Patience::Brief ? briefRounds : rounds.size())) {
         const double effort =
             std::min(round.effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
         effortLeft -= effort;

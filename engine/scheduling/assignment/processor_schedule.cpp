@@ -19,6 +19,11 @@ std::pair<int, int> ProcessorSchedule::slicesDuring(double start, double end) co
     return {static_cast<int>(first - slices_.begin()), static_cast<int>(last - slices_.begin())};
 }
 
+int ProcessorSchedule::sliceCountDuring(const Window& window) const {
+    const auto [first, end] = slicesDuring(window.release, window.deadline);
+    return end - first;
+}
+
 int ProcessorSchedule::pickJobDuring(const Window& window, Random& random) const {
     const auto [first, end] = slicesDuring(window.release, window.deadline);
     return first < end ? slices_[first + random.below(end - first)].window.task : -1;

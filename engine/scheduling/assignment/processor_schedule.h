@@ -22,6 +22,7 @@ public:
     void addTo(MoveAudit::Measure& measure) const;
     /// A job that runs at some time in the window, or -1.
     int pickJobDuring(const Window& window, Random& random) const;
+    int sliceCountDuring(const Window& window) const;
     /// The size of the last evaluation, as a measure of effort.
     int lastSize() const { return static_cast<int>(nearby_.size()); }
 

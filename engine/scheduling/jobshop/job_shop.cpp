@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/run/settle.h"
+#include "engine/scheduling/jobshop/exact/branch_and_bound.h"
 #include "engine/scheduling/jobshop/prices/certificates.h"
 #include "engine/scheduling/jobshop/prices/relaxation.h"
 #include "engine/scheduling/jobshop/search/annealing.h"
@@ -37,7 +38,7 @@ public:
         prove();
     }
 
-    void solveBest() {
+    void solveWell(Effort exactSearch) {
         if (const auto& earlier = run_.guidance().warmStart)
             segments_ = dispatchLike(shop_, shop_.segments(earlier->pieces));
         offer();
@@ -49,11 +50,13 @@ public:
         prove();
 
         std::vector<Segments> starts{segments_};
-        const std::optional<std::vector<Piece>> drawn = relaxAndDraw(relax);
+        const std::optional<std::vector<Piece>> drawn = relaxAndDraw(
+            relax, {.beforeOffer = [&](const std::vector<Piece>& pieces) { return evened(pieces); }});
         if (drawn && shop_.operationCount() <= mostOperationsToRestart)
             starts.push_back(preempt(shop_, shop_.segments(*drawn), run_.deadline()));
         segments_ = search(shop_, starts, run_);
         proveByMargins(shop_, grids_, segments_, run_);
+        branchAndBound(shop_, run_, exactSearch);
         if (run_.recordsSteps())
             recordPolishSteps(drawn ? starts.back() : Segments{});
     }
@@ -64,6 +67,12 @@ private:
 
     void offer() { run_.offer(shop_.pieces(segments_)); }
 
+    /// A draw changes speed from cell to cell. One speed for each operation costs no more.
+    std::vector<Piece> evened(const std::vector<Piece>& drawn) const {
+        return shop_.pieces(
+            polish(shop_, preempt(shop_, shop_.segments(drawn), run_.deadline()), run_.deadline()));
+    }
+
     void prove() {
         proveByMargins(shop_, grids_, segments_, run_);
         proveByRelaxing(shop_, grids_, run_);
@@ -71,7 +80,7 @@ private:
     }
 
     /// Offers the cheapest draw, and returns it.
-    std::optional<std::vector<Piece>> relaxAndDraw(Relax relaxation) {
+    std::optional<std::vector<Piece>> relaxAndDraw(Relax relaxation, const Merge& merge = {}) {
         if (run_.stopped())
             return std::nullopt;
         const std::optional<FractionalSolution> fractional =
@@ -84,7 +93,7 @@ private:
         }
         run_.setRelaxation(fractional->value);
         const auto lottery = std::make_shared<const Lottery>(lotteryOf(shop_, *fractional));
-        return mergedPieces(shop_.problem(), *lottery, roundLottery(run_, lottery).front());
+        return mergedPieces(shop_.problem(), *lottery, roundLottery(run_, lottery, 1, merge).front());
     }
 
     void recordPolishSteps(const Segments& fromDraw) {
@@ -128,7 +137,11 @@ void solveAsInPaper(Run& run) {
 }
 
 void solveBest(Run& run) {
-    Solver(run).solveBest();
+    Solver(run).solveWell(Effort::ifCheap(run, run.schedule()->taskCount()));
+}
+
+void solveExactly(Run& run) {
+    Solver(run).solveWell(Effort::untilStopped(run));
 }
 
 } // namespace rubato::jobshop

@@ -6,6 +6,7 @@
 namespace rubato::jobshop {
 
 void solveBest(Run& run);
+void solveExactly(Run& run);
 void solveByRounding(Run& run);
 void solveAsInPaper(Run& run);
 void solveGreedily(Run& run);

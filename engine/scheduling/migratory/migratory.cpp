@@ -86,7 +86,8 @@ private:
         constexpr double shareSpent = 0.6;
         constexpr double firstTilt = 0.4; // It then costs about a tenth of what is left.
 
-        const double left = std::max(run_.bound() - run_.boundNeededFor(energy_), 0.0);
+        constexpr double mostLeft = 0.02; // Of the energy, however large epsilon is.
+        const double left = std::clamp(run_.bound() - run_.boundNeededFor(energy_), 0.0, mostLeft * energy_);
         const double mostEnergy = energy_ + shareSpent * left;
         double strength = firstTilt * std::sqrt(left / energy_);
         for (int tries = 0; tries < 3 && pieces_.size() > fewEnough() && pools_.count() > 1 && strength > 0 &&

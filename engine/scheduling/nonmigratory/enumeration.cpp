@@ -12,8 +12,8 @@ namespace {
 
 class Enumeration {
 public:
-    Enumeration(Run& run, const ChoiceTable& table)
-        : run_(run), table_(table), pools_(table), assignment_(table.ofTask.size(), -1),
+    Enumeration(Run& run, const ChoiceTable& table, Effort& effort)
+        : run_(run), effort_(effort), table_(table), pools_(table), assignment_(table.ofTask.size(), -1),
           windows_(table.power.size()), energies_(table.power.size()) {
         for (int job = 0; job < sizeOf(table.ofTask); ++job) {
             if (table.ofTask[job].size() == 1)
@@ -33,7 +33,7 @@ public:
             run_.offer(assignedPieces(*run_.schedule(), assignment_));
         for (const OpenJob& job : open_)
             bound += job.least();
-        if (open_.empty() || bound >= run_.boundNeededFor(run_.energy()) || run_.stopped())
+        if (open_.empty() || bound >= run_.boundNeededFor(run_.energy()) || effort_.isOver())
             return bound;
 
         const std::vector<OpenJob> before = open_;
@@ -72,6 +72,7 @@ private:
     }
 
     double energyOf(int processor) {
+        effort_.spend(0.1 * sizeOf(windows_[processor]));
         yds_.solve(windows_[processor]);
         return yds_.energy(table_.power[processor]);
     }
@@ -96,6 +97,7 @@ private:
     }
 
     Run& run_;
+    Effort& effort_;
     const ChoiceTable& table_;
     ProcessorPools pools_;
     Assignment assignment_;
@@ -107,8 +109,8 @@ private:
 
 } // namespace
 
-double enumerateAssignments(Run& run, const ChoiceTable& table) {
-    return Enumeration(run, table).search();
+double enumerateAssignments(Run& run, const ChoiceTable& table, Effort& effort) {
+    return Enumeration(run, table, effort).search();
 }
 
 } // namespace rubato::nonmigratory

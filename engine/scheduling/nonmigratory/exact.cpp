@@ -5,6 +5,7 @@
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/common/processor_pools.h"
 #include "engine/scheduling/relaxation/assignment_relaxation.h"
+#include "engine/scheduling/relaxation/relaxing.h"
 
 #include <algorithm>
 
@@ -75,11 +76,12 @@ std::vector<Choice> branchesOf(const ChoiceTable& table, const Lottery& lottery,
 }
 
 /// Returns a bound on the table's assignments, of which `known` is one already.
-double search(Run& run, ChoiceTable table, double known) {
-    if (known >= run.boundNeededFor(run.energy()) || run.stopped())
+double search(Run& run, ChoiceTable table, double known, Effort& effort) {
+    if (known >= run.boundNeededFor(run.energy()) || effort.isOver())
         return known;
     if (isSmall(table))
-        return std::max(known, enumerateAssignments(run, table));
+        return std::max(known, enumerateAssignments(run, table, effort));
+    effort.spend(10 * timeCount(table));
     std::optional<AssignmentRelaxation> relaxation =
         relaxAssignment(table, std::min(run.options().epsilon, 1e-3), run);
     if (!relaxation)
@@ -91,21 +93,21 @@ double search(Run& run, ChoiceTable table, double known) {
 
     const auto [job, boundOfDropped] = narrow(run, table, *relaxation);
     if (job < 0 || isSmall(table))
-        return std::max(known, std::min(boundOfDropped, enumerateAssignments(run, table)));
+        return std::max(known, std::min(boundOfDropped, enumerateAssignments(run, table, effort)));
     const std::vector<Choice> branches = branchesOf(table, relaxation->lottery, job);
     relaxation.reset();
     double lowest = boundOfDropped;
     for (const Choice& choice : branches) {
         table.ofTask[job] = {choice};
-        lowest = std::min(lowest, search(run, table, known));
+        lowest = std::min(lowest, search(run, table, known, effort));
     }
     return std::max(known, lowest);
 }
 
 } // namespace
 
-void searchAssignmentsExactly(Run& run, const ChoiceTable& table) {
-    const double bound = search(run, table, run.bound());
+void searchAssignmentsExactly(Run& run, const ChoiceTable& table, Effort effort) {
+    const double bound = search(run, table, run.bound(), effort);
     run.proveBySearch(std::min(bound, run.energy()));
 }
 

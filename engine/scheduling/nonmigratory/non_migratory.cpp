@@ -33,7 +33,7 @@ void proveByShares(Run& run, const WorkShares& shares) {
 }
 
 /// From this many choices on, relaxing a narrow table and drawing takes longer than all else.
-constexpr double manyChoices = 4000;
+constexpr double manyChoices = 7500;
 
 /// Jobs stay where they were before the edit, if they still can.
 Assignment warmAssignment(const ScheduleProblem& problem, const Solution& before, Assignment assignment) {
@@ -60,8 +60,7 @@ void recordPolishStep(Run& run, const Assignment& drawn) {
     run.insight().steps.push_back(std::move(step));
 }
 
-/// `finish`, if given, goes on from the polished answer.
-void solveAndPolish(Run& run, void (*finish)(Run&, const ChoiceTable&)) {
+void solveAndPolish(Run& run, Effort exactSearch) {
     const ScheduleProblem& problem = *run.schedule();
     const Assignment greedy = assignGreedily(problem).assignment;
     run.offer(assignedPieces(problem, greedy));
@@ -83,15 +82,12 @@ void solveAndPolish(Run& run, void (*finish)(Run&, const ChoiceTable&)) {
             return;
         starts.push_back(shares->dive(Random(run.options().seed)));
         run.offer(assignedPieces(problem, starts.back()));
-        if (!run.withinGap() && problem.choiceCount() > veryManyChoices) {
+        if (!run.withinGap()) {
             polish(assignment::Patience::Brief);
             starts.push_back(assignmentOf(run.best().pieces, problem.jobCount()));
         }
-        if (run.withinGap() && problem.choiceCount() > manyChoices) {
-            run.note(Text::tr("The answer was within epsilon before anything was drawn. The method "
-                              "\"rounding\" always draws."));
+        if (run.withinGap() && problem.choiceCount() > manyChoices)
             return;
-        }
     }
     // What the relaxation leaves of epsilon is the search's room.
     const std::vector<Assignment> drawn =
@@ -102,8 +98,7 @@ void solveAndPolish(Run& run, void (*finish)(Run&, const ChoiceTable&)) {
     starts.insert(starts.end(), drawn.begin(), drawn.end());
     starts.push_back(greedy);
     polish(assignment::Patience::Full);
-    if (finish)
-        finish(run, table);
+    searchAssignmentsExactly(run, table, exactSearch);
     if (run.recordsSteps() && !drawn.empty())
         recordPolishStep(run, drawn.front());
 }
@@ -111,11 +106,11 @@ void solveAndPolish(Run& run, void (*finish)(Run&, const ChoiceTable&)) {
 } // namespace
 
 void solveBest(Run& run) {
-    solveAndPolish(run, nullptr);
+    solveAndPolish(run, Effort::ifCheap(run, run.schedule()->jobCount()));
 }
 
 void solveExactly(Run& run) {
-    solveAndPolish(run, searchAssignmentsExactly);
+    solveAndPolish(run, Effort::untilStopped(run));
 }
 
 void solveByRounding(Run& run) {

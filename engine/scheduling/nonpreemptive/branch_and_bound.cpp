@@ -33,10 +33,10 @@ PriceCurve pricesOf(const Sequence& sequence, const Power& power) {
 
 class Search {
 public:
-    explicit Search(Run& run)
-        : run_(run), problem_(*run.schedule()), pools_(run.instance()), table_(problem_.table()),
-          partial_{std::vector<Sequence>(problem_.processorCount())}, energies_(problem_.processorCount(), 0),
-          pricers_(problem_.processorCount()) {
+    Search(Run& run, Effort effort)
+        : run_(run), effort_(effort), problem_(*run.schedule()), pools_(run.instance()),
+          table_(problem_.table()), partial_{std::vector<Sequence>(problem_.processorCount())},
+          energies_(problem_.processorCount(), 0), pricers_(problem_.processorCount()) {
         for (int processor = 0; processor < problem_.processorCount(); ++processor)
             retime(processor);
     }
@@ -63,6 +63,7 @@ private:
     void retime(int processor);
 
     Run& run_;
+    Effort effort_;
     const ScheduleProblem& problem_;
     ProcessorPools pools_;
     ChoiceTable table_;
@@ -99,6 +100,7 @@ std::vector<Search::Insertion> Search::insertionsOf(int job) {
                 break;
             if (place > 0 && sequence[place - 1].release >= choice.deadline)
                 continue;
+            effort_.spend(0.05 * (sizeOf(sequence) + 1));
             trial_ = sequence;
             trial_.insert(trial_.begin() + place, Placement::of(job, choice));
             const double energy = string_.pull(trial_, problem_.power(choice.processor));
@@ -115,7 +117,7 @@ Search::Branching Search::hardestToInsert(const std::vector<int>& waiting) {
     Branching hardest;
     for (const int job : waiting) {
         std::vector<Insertion> insertions = insertionsOf(job);
-        if (insertions.empty() || run_.stopped())
+        if (insertions.empty() || effort_.isOver())
             return {job};
         if (hardest.job < 0 || insertions.front().extra > hardest.insertions.front().extra)
             hardest = {job, std::move(insertions)};
@@ -135,6 +137,7 @@ double Search::explore(const std::vector<int>& waiting) {
         energy += own;
     if (waiting.empty() && energy < run_.energy())
         run_.offer(partial_.pieces(problem_));
+    effort_.spend(0.3 * sizeOf(waiting) * problem_.processorCount());
     double bound = energy;
     for (const int job : waiting)
         bound += closes(bound) ? 0 : cheapestRun(job);
@@ -146,7 +149,7 @@ double Search::explore(const std::vector<int>& waiting) {
     std::erase(rest, branching.job);
     double least = infinity;
     for (const Insertion& insertion : branching.insertions) {
-        if (run_.stopped())
+        if (effort_.isOver())
             break;
         if (closes(energy + insertion.extra))
             return std::max(bound, std::min(least, energy + insertion.extra));
@@ -158,24 +161,24 @@ double Search::explore(const std::vector<int>& waiting) {
         sequence.erase(sequence.begin() + insertion.place);
         retime(processor);
     }
-    return run_.stopped() ? bound : std::max(bound, least);
+    return effort_.isOver() ? bound : std::max(bound, least);
 }
 
 } // namespace
 
-void branchAndBound(Run& run) {
+void branchAndBound(Run& run, Effort effort) {
     std::vector<int> jobs;
     for (int job = 0; job < run.schedule()->jobCount(); ++job)
         if (!run.schedule()->isFree(job))
             jobs.push_back(job);
-    if (run.withinGap() || run.stopped() || !run.hasSolution())
+    if (run.withinGap() || effort.isOver() || !run.hasSolution())
         return;
     if (sizeOf(jobs) > mostJobs) {
         run.note(
             Text::tr("Branch and bound takes up to %1 jobs, so this is the answer of \"best\".", mostJobs));
         return;
     }
-    const double bound = Search(run).explore(jobs);
+    const double bound = Search(run, effort).explore(jobs);
     run.proveBySearch(std::min(bound, run.energy()));
 }
 

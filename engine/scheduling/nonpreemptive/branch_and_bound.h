@@ -4,11 +4,11 @@
 // its energy plus, for each job still out, the cheapest unbroken run at those prices.
 #pragma once
 
-#include "engine/run/run.h"
+#include "engine/run/effort.h"
 
 namespace rubato::nonpreemptive {
 
-/// Goes on from the run's best solution until it is proven to be within epsilon, or the run stops.
-void branchAndBound(Run& run);
+/// Goes on from the run's best solution until it is proven to be within epsilon, or the effort is over.
+void branchAndBound(Run& run, Effort effort);
 
 } // namespace rubato::nonpreemptive

@@ -240,12 +240,13 @@ void solveAsInPaper(Run& run) {
 
 void solveBest(Run& run) {
     Solver(run).solveWell();
+    branchAndBound(run, Effort::ifCheap(run, run.schedule()->jobCount()));
     recordPolishStep(run);
 }
 
 void solveExactly(Run& run) {
     Solver(run).solveWell();
-    branchAndBound(run);
+    branchAndBound(run, Effort::untilStopped(run));
     recordPolishStep(run);
 }
 

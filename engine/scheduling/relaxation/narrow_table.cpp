@@ -34,10 +34,9 @@ void NarrowTable::admitLikeliest(int job, Random& random) {
     constexpr double poolsOfFullWindow = 8;
     constexpr double weightOfChance = 0.02; // Against the logarithm of the cost.
     std::vector<std::pair<double, int>> ranked;
-    double fullness = 0;
-    for (const WorkShares::Option& option : shares_.optionsOf(job))
-        fullness += option.share * option.time() / option.window();
-    const double mostCost = (1 + mostExtraCost + fullness) * shares_.workPrice(job);
+    const double fullness = shares_.fullness(job);
+    const double mostCost =
+        (1 + mostExtraCost + (migrates_ ? fullness : fullness / 4)) * shares_.workPrice(job);
     for (const WorkShares::Option& option : shares_.optionsOf(job)) {
         const double luck = std::log(option.share / -std::log(1 - random.unit()));
         const double marginal =
@@ -78,9 +77,6 @@ void NarrowTable::rebuild() {
     for (int option = 0; option < sizeOf(isAdmitted_); ++option)
         if (isAdmitted_[option])
             narrow_.table.ofTask[shares_.options()[option].job].push_back(narrowed(option));
-    // From here on, further rounds would cost more than they save.
-    if (2 * timeCount(narrow_.table) > timeCount(shares_.pools().table))
-        narrow_ = shares_.pools();
 }
 
 bool NarrowTable::widen(std::span<const TimePrice> prices, const Deadline& deadline) {
@@ -117,6 +113,9 @@ bool NarrowTable::widen(std::span<const TimePrice> prices, const Deadline& deadl
     if (!hasGrown || deadline.passed())
         return false;
     rebuild();
+    // From here on, further rounds would cost more than they save.
+    if (timeCount(narrow_.table) > 0.7 * timeCount(shares_.pools().table))
+        narrow_ = shares_.pools();
     return true;
 }
 

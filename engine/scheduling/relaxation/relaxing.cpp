@@ -9,6 +9,31 @@
 
 namespace rubato {
 
+namespace {
+
+double horizonOf(const ChoiceTable& table) {
+    double first = infinity;
+    double last = -infinity;
+    for (const std::vector<Choice>& choices : table.ofTask) {
+        for (const Choice& choice : choices) {
+            first = std::min(first, choice.release);
+            last = std::max(last, choice.deadline);
+        }
+    }
+    return last - first;
+}
+
+/// How many choices are open at a time.
+double meanCrowd(const ChoiceTable& table) {
+    double lengths = 0;
+    for (const std::vector<Choice>& choices : table.ofTask)
+        for (const Choice& choice : choices)
+            lengths += choice.deadline - choice.release;
+    return lengths / horizonOf(table);
+}
+
+} // namespace
+
 bool tableFitsInMemory(Run& run) {
     constexpr double bytesPerChoice = 160;
     return run.fitsInMemory(run.schedule()->choiceCount() * bytesPerChoice);
@@ -24,26 +49,21 @@ double timeCount(const ChoiceTable& table) {
 }
 
 std::optional<WorkShares> shareWorkIfLong(const PooledTable& pools, double epsilon, const Run& run) {
+    constexpr double smallCrowd = 190; // A factorisation grows with its square.
     constexpr double fewTimes = 30'000;
     constexpr double fewTimesForJob =
         160; // A narrow table has about half as many, and may need several rounds.
-    if (run.stopped() ||
-        timeCount(pools.table) <= std::max(fewTimes, fewTimesForJob * sizeOf(pools.table.ofTask)) ||
-        run.stopped())
+    if (run.stopped())
+        return std::nullopt;
+    const double times = timeCount(pools.table);
+    if (times <= fewTimes ||
+        (times <= fewTimesForJob * sizeOf(pools.table.ofTask) && meanCrowd(pools.table) <= smallCrowd))
         return std::nullopt;
     return WorkShares(pools, epsilon / 10, run);
 }
 
 std::optional<PriceUnits> unitsOf(const PooledTable& pools) {
-    double first = infinity;
-    double last = -infinity;
-    for (const std::vector<Choice>& choices : pools.table.ofTask) {
-        for (const Choice& choice : choices) {
-            first = std::min(first, choice.release);
-            last = std::max(last, choice.deadline);
-        }
-    }
-    const PriceUnits units{assignGreedily(pools.unpooled()).estimate, last - first};
+    const PriceUnits units{assignGreedily(pools.unpooled()).estimate, horizonOf(pools.table)};
     return std::isnormal(units.energy) && std::isnormal(units.time) ? std::optional(units) : std::nullopt;
 }
 

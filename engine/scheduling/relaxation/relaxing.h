@@ -16,8 +16,8 @@ double timeCount(const ChoiceTable& table);
 /// From this many choices on, even a narrow table is slow to relax, so all else is tried first.
 constexpr double veryManyChoices = 20'000;
 
-/// Empty where the interior-point method does well on the whole table: it is small, or a job has few times.
-/// Epsilon is the caller's; the pools and the run outlive the result.
+/// Empty where the interior-point method does well on the whole table: it is small, or its windows
+/// are short and few overlap. Epsilon is the caller's; the pools and the run outlive the result.
 std::optional<WorkShares> shareWorkIfLong(const PooledTable& pools, double epsilon, const Run& run);
 
 /// Empty if the energy is beyond the range of a double.

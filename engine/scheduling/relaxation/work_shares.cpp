@@ -37,6 +37,13 @@ double WorkShares::workPrice(int job) const {
     return optionsOf(job).empty() ? 0 : std::ranges::min_element(optionsOf(job), {}, &Option::cost)->cost;
 }
 
+double WorkShares::fullness(int job) const {
+    double sum = 0;
+    for (const Option& option : optionsOf(job))
+        sum += option.share * option.time() / option.window();
+    return sum;
+}
+
 void WorkShares::balance(double tolerance, int fewestRounds, int mostRounds) {
     constexpr double mostMomentum = 0.6; // More is quicker for small jobs, and makes large ones swing.
     for (int round = 0;; ++round) {
@@ -140,17 +147,26 @@ std::vector<TimePrice> WorkShares::timePrices() const {
     return prices;
 }
 
-/// Neighbours in time draw evenly spread numbers, so that their errors cancel.
+/// Neighbours in time draw evenly spread numbers, so that their errors cancel. Nothing makes up for a large
+/// job in a wrong place, so it takes its likeliest pool unless another has just done so.
 void WorkShares::drawPools(std::span<int> jobs, Random& random) {
     std::ranges::stable_sort(jobs, {}, [&](int job) {
         return std::midpoint(optionsOf(job)[0].choice.release, optionsOf(job)[0].choice.deadline);
     });
+    constexpr double large = 0.15;
+    std::vector<double> takenUntil(pools_->count(), -infinity);
     for (double point = random.unit(); const int job : jobs) {
         point = std::fmod(point + std::numbers::phi, 1.0);
         const std::span<Option> own = ownOptions(job);
         auto drawn = own.begin();
         for (double left = point; drawn + 1 < own.end() && left >= drawn->share; ++drawn)
             left -= drawn->share;
+
+        if (const auto likeliest = std::ranges::max_element(own, {}, &Option::share);
+            fullness(job) > large && takenUntil[likeliest->choice.processor] <= likeliest->choice.release) {
+            drawn = likeliest;
+            takenUntil[drawn->choice.processor] = drawn->choice.deadline;
+        }
         for (Option& option : own)
             option.share = &option == &*drawn ? 1 : 0;
     }
@@ -177,10 +193,11 @@ Assignment WorkShares::dealtToProcessors() const {
 
 Assignment WorkShares::dive(Random random) const {
     constexpr int roundsBetweenDraws = 4;
-    // Small jobs make up for large ones best, and those with long windows for those with short ones.
+    constexpr double drawnAtOnce =
+        0.33; // Of the cost of the open jobs. Less takes longer, and places huge jobs better.
     std::vector<double> size(jobCount(), 0);
     for (const Option& option : options_)
-        size[option.job] += option.share * option.cost / std::sqrt(option.window());
+        size[option.job] += option.share * option.cost;
     std::vector<int> open;
     for (int job = 0; job < jobCount(); ++job)
         if (optionsOf(job).size() > 1)
@@ -189,7 +206,12 @@ Assignment WorkShares::dive(Random random) const {
 
     WorkShares rest = *this;
     while (!open.empty()) {
-        const std::size_t left = run_->stopped() ? 0 : 2 * open.size() / 3;
+        const double total = std::accumulate(open.begin(), open.end(), 0.0,
+                                             [&](double sum, int job) { return sum + size[job]; });
+        std::size_t left = open.size();
+        for (double taken = 0; left > 2 * open.size() / 3 && taken <= drawnAtOnce * total;)
+            taken += size[open[--left]];
+        left = run_->stopped() ? 0 : left;
         rest.drawPools(std::span(open).subspan(left), random);
         open.resize(left);
         rest.balance(0, roundsBetweenDraws, roundsBetweenDraws);

@@ -38,6 +38,8 @@ public:
     }
     /// What the job costs on its cheapest pool; 0 if it takes no time.
     double workPrice(int job) const;
+    /// The part of its window for which the job runs.
+    double fullness(int job) const;
     /// Of the pools' time.
     std::vector<TimePrice> timePrices() const;
     /// When the pool runs its shares, in order of time. A slice's window is an index into options().

@@ -24,7 +24,7 @@ Distribution::Distribution(const Solution& solution) {
         guarantee = solution.rounding->guarantee * *solution.relaxation;
 
     Range shown{lowest, highest};
-    for (const double mark : {solution.lowerBound, solution.energy, solution.relaxation.value_or(lowest)})
+    for (const double mark : {solution.bestBound(), solution.energy, solution.relaxation.value_or(lowest)})
         if (mark > lowest / widestLinearRatio)
             shown = shown.united({mark, mark});
     log = shown.from > 0 && shown.to > widestLinearRatio * shown.from;

@@ -60,7 +60,7 @@ QString HistogramChart::message() const {
 std::vector<HistogramChart::Mark> HistogramChart::marks() const {
     const Solution& solution = *scene().solution;
     std::vector<Mark> marks{
-        {tr("Bound"), solution.lowerBound, theme().success, Qt::SolidLine, tr("No solution costs less.")},
+        {tr("Bound"), solution.bestBound(), theme().success, Qt::SolidLine, tr("No solution costs less.")},
         {tr("Answer"), solution.energy, theme().accent, Qt::SolidLine, tr("The solution that was returned.")},
         {tr("Mean"), distribution_->mean, theme().text, Qt::DashLine, tr("The average energy of a draw.")}};
     if (solution.relaxation)

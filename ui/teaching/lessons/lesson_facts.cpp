@@ -77,7 +77,7 @@ double countOf(const Subject& subject) {
 
 constexpr auto knownNames = std::to_array<Name>({
     {"energy", Takes::Run, [](const Subject& of) { return of.solution->energy; }},
-    {"bound", Takes::Run, [](const Subject& of) { return of.solution->lowerBound; }},
+    {"bound", Takes::Run, [](const Subject& of) { return of.solution->bestBound(); }},
     {"relaxation", Takes::Run, [](const Subject& of) { return of.run().relaxation.value_or(unknown); }},
     {"mean", Takes::Run, [](const Subject& of) { return of.run().meanDraw.value_or(unknown); }},
     {"worst", Takes::Run, dearestDraw},

@@ -145,7 +145,7 @@ QString ChallengePage::verdict() const {
         return tr("Your energy is %1. The solver is still thinking.").arg(yours);
     const Solution& rival = *solved_.solution;
     const QString theirs = formatNumber(rival.energy);
-    if (energy <= rival.lowerBound * (1 + 2 * tie))
+    if (energy <= rival.bestBound() * (1 + 2 * tie))
         return tr("Your energy is %1. That is the optimum!").arg(yours);
     if (energy < rival.energy * (1 - tie))
         return tr("Your energy is %1. You beat the solver's %2!").arg(yours, theirs);

@@ -103,8 +103,7 @@ void ComparePage::refresh() {
         const QDeadlineTimer slow(patience);
         Comparison comparison{.compared = compared};
         for (const SolveOptions& run : runsToCompare(*instance, options, compared)) {
-            comparison.runs.push_back(
-                {instance, std::make_shared<const Solution>(solve(*instance, run, {.cancel = job.cancel}))});
+            comparison.add(instance, solve(*instance, run, {.cancel = job.cancel}));
             if (job.cancel.stop_requested())
                 break;
             if (slow.hasExpired())

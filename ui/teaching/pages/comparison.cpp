@@ -27,6 +27,15 @@ void dropEmptyColumns(Table& table) {
 
 } // namespace
 
+void Comparison::add(const std::shared_ptr<const Instance>& instance, Solution solution) {
+    runs.push_back({instance, std::make_shared<const Solution>(std::move(solution))});
+    for (Scene& taker : runs)
+        for (const Scene& giver : runs)
+            if (std::optional<Solution> cheaper =
+                    withCheaperPlan(*instance, *taker.solution, *giver.solution))
+                taker.solution = std::make_shared<const Solution>(std::move(*cheaper));
+}
+
 QString Comparison::nameOfRun(int run) const {
     const Solution& solution = *runs[run].solution;
     if (compared != Compared::Variants)
@@ -74,7 +83,7 @@ LineData Comparison::bars() const {
     for (int run = 0; run < sizeOf(runs); ++run) {
         bars.categories.append(nameOfRun(run));
         energy.points.emplace_back(run, runs[run].solution->energy);
-        bound.points.emplace_back(run, runs[run].solution->lowerBound);
+        bound.points.emplace_back(run, runs[run].solution->bestBound());
     }
     bars.series = {energy, bound};
     return bars;

@@ -15,6 +15,9 @@ public:
     Compared compared = Compared::Variants;
     std::vector<Scene> runs; ///< The first is the yardstick.
 
+    /// Also hands plans across, so that no freer variant or better method looks more expensive.
+    void add(const std::shared_ptr<const Instance>& instance, Solution solution);
+
     QString nameOfRun(int run) const;
     /// The name with the energy, to stand over the run's chart.
     QString heading(int run) const;

@@ -87,6 +87,7 @@ QWidget* ResultPanel::makeDetails() {
     grid->setVerticalSpacing(1);
     grid->setHorizontalSpacing(14);
     bound_ = addDetail(grid, tr("Lower bound"), tr("No solution can use less energy than this"));
+    boundName_ = qobject_cast<QLabel*>(grid->itemAtPosition(0, 0)->widget());
     relaxation_ = addDetail(grid, tr("Relaxation"), tr("The energy if choices could be made in fractions"));
     time_ = addDetail(grid, tr("Time"), tr("How long solving took"));
     return details;
@@ -141,6 +142,8 @@ void ResultPanel::showFailure(const std::vector<Fault>& faults) {
 
 void ResultPanel::showSolution(const Solution* solution) {
     verdict_->setContentsMargins({});
+    boundName_->setText(tr("Lower bound"));
+    bound_->setToolTip(boundName_->toolTip());
     if (!solution) {
         for (QLabel* label : {energy_, bound_, relaxation_, time_})
             label->setText(nothing());
@@ -157,6 +160,11 @@ void ResultPanel::showSolution(const Solution* solution) {
     verdict_->setText(ResultWords::gap(proof.gap()));
     restyle(verdict_, "role", isBest ? "success" : "");
     bound_->setText(formatNumber(proof.lowerBound, digits));
+    if (solution->searchBound) {
+        boundName_->setText(tr("Bound by search"));
+        bound_->setToolTip(tr("A search found that no solution uses less energy. Prices alone prove %1")
+                               .arg(formatNumber(solution->certificate.bound, digits)));
+    }
     relaxation_->setText(solution->relaxation ? formatNumber(*solution->relaxation, digits) : nothing());
     time_->setText(ResultWords::duration(proof.seconds));
 
@@ -178,7 +186,8 @@ Progress ResultPanel::latestProgress() const {
 
 // While a solve runs, its bound and its clock move on between one solution and the next.
 Solution ResultPanel::provenSoFar(const Solution& solution) const {
-    Solution proof{.energy = solution.energy, .lowerBound = solution.lowerBound, .seconds = solution.seconds};
+    Solution proof{
+        .energy = solution.energy, .lowerBound = solution.bestBound(), .seconds = solution.seconds};
     if (solving_.hasLasted() && !workspace_.isStale() && !workspace_.convergence().empty()) {
         proof.lowerBound = std::max(proof.lowerBound, workspace_.convergence().back().lowerBound);
         proof.seconds = latestProgress().seconds;

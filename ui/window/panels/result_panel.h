@@ -47,6 +47,7 @@ private:
     QLabel* status_;
     QLabel* energy_;
     QLabel* verdict_;
+    QLabel* boundName_ = nullptr;
     QLabel* bound_ = nullptr;
     QLabel* relaxation_ = nullptr;
     QLabel* time_ = nullptr;

@@ -17,8 +17,8 @@ void proveByMargins(const Shop& shop, const Grids& grids, const Segments& segmen
 /// The best work prices, from the migratory relaxation, if that is small enough.
 void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run);
 
-/// Time prices see the order. Their grid is one that an independent checker can handle; a shop with no such
-/// grid gets none. The schedule tells the prices where to begin.
+/// Time prices see the order. A shop too large for any grid gets none. The schedule tells the prices where to
+/// begin.
 void proveByTimePrices(const Shop& shop, const Grids& grids, const Segments& segments, Run& run);
 
 } // namespace rubato::jobshop

@@ -8,7 +8,7 @@ namespace rubato::jobshop {
 namespace {
 
 /// One grid of the ascent. Coarse ones are cheap, and bring the prices near to where finer ones need them.
-/// Finer cells raise the bound much more than finer steps do, and cost a checker less.
+/// Finer cells raise the bound much more than finer steps do.
 struct Level {
     int steps = 0;
     int cells = 0;
@@ -22,10 +22,16 @@ constexpr auto levels = std::to_array<Level>({
     {12, 48, 40, 0.4, 0.1},
     {25, 125, 60, 0.2, 0.05},
     {50, 300, 90, 0.08, 0.01},
+    {100, 2400, 70, 0.07, 0.005},
 });
 
-/// A checker that tries every run of cells at every price needs some tens of seconds for this many steps.
-constexpr double mostCheckingSteps = 1.5e9;
+// The effort of one round, in operations times cells. More than a quick one takes seconds in all, and gains
+// about a fifth of the gap, so it is spent only on a wide gap.
+constexpr double quickRound = 7e4;
+constexpr double longestRound = 6e5;
+constexpr double wideGap = 0.04;
+/// Each handover gives away a cell. Beyond this many cells for each, little is left to gain.
+constexpr double cellsForOperation = 24;
 
 Certificate certificateOf(const Shop& shop, const DualPrices& duals) {
     Certificate certificate{.type = CertificateType::TimePrices, .subdivide = duals.subdivide()};
@@ -44,23 +50,22 @@ Certificate certificateOf(const Shop& shop, const DualPrices& duals) {
     return certificate;
 }
 
-/// The grid that comes nearest to the rung, if one can be checked.
+/// The grid that comes nearest to the level, if there is one with at most so many cells.
 std::optional<DualPrices> pricesFor(const Shop& shop, const Grids& grids, const Level& level,
-                                    std::span<const double> timeValues) {
+                                    double mostCells, std::span<const double> timeValues) {
+    constexpr double mostSteps = 600;
     constexpr double mostPrices = 1e5;
-    // The windows' own times are steps in any case, and the rung adds to them.
+    // The windows' own times are steps in any case, and the level adds to them.
     const double given = grids.sizeWith(0).cells;
     int slots = level.steps;
     while (slots > 1 &&
            grids.sizeWith(slots).cells > std::max<double>(level.steps, given + level.steps / 2.0))
         --slots;
     const double steps = grids.sizeWith(slots).cells;
-    const double checkableCells = std::sqrt(mostCheckingSteps / shop.operationCount() / steps);
-    if (steps > std::min<double>(checkableCells, 2 * levels.back().cells) ||
+    if (steps > std::min(mostCells, mostSteps) ||
         steps * (shop.processorCount() + shop.jobCount()) > mostPrices)
         return std::nullopt;
-    const int subdivide =
-        std::max(1, static_cast<int>(std::min<double>(level.cells, checkableCells) / steps));
+    const int subdivide = std::max(1, static_cast<int>(std::min<double>(level.cells, mostCells) / steps));
     return DualPrices(shop, grids.with(slots), subdivide, Meeting::SharedCell, timeValues);
 }
 
@@ -99,7 +104,15 @@ void proveByTimePrices(const Shop& shop, const Grids& grids, const Segments& seg
     std::optional<DualPrices> coarser;
     double pace = 1;
     for (Level level : std::span(levels).first(run.guidance().hurry ? 2 : levels.size())) {
-        std::optional<DualPrices> duals = pricesFor(shop, grids, level, timeValues);
+        const bool isWide = energy > (1 + wideGap) * run.bound();
+        const double mostCells = (isWide ? longestRound : quickRound) / shop.operationCount();
+        if (level.cells == levels.back().cells) {
+            level.cells = static_cast<int>(
+                std::min({1.0 * level.cells, cellsForOperation * shop.operationCount(), mostCells}));
+            if (!isWide || level.cells < 2 * coarser->cells().size())
+                return;
+        }
+        std::optional<DualPrices> duals = pricesFor(shop, grids, level, mostCells, timeValues);
         if (!duals || run.withinGap() || run.stopped())
             return;
         PriceAscent ascent(shop, std::move(*duals));
@@ -110,7 +123,7 @@ void proveByTimePrices(const Shop& shop, const Grids& grids, const Segments& seg
         const double bound = climb(shop, ascent, level, run);
         if (bound > run.bound())
             run.prove(certificateOf(shop, ascent.duals()));
-        // Where the order of operations costs little, the first rung's prices are nearly right already.
+        // Where the order of operations costs little, the first level's prices are nearly right already.
         if (!coarser)
             pace = std::clamp((1 - bound / energy) / fullRateGap, 0.0, 1.0);
         coarser = std::move(ascent.duals());

@@ -1,6 +1,5 @@
 #include "engine/scheduling/jobshop/search/polish.h"
 
-#include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/jobshop/search/annealing.h"
 #include "engine/scheduling/jobshop/search/best_times.h"
 
@@ -34,26 +33,31 @@ std::vector<Window> windowsAround(const Shop& shop, const Segments& segments) {
 
 } // namespace
 
-Segments preempt(const Shop& shop, const Segments& segments, const Deadline& deadline) {
+Segments scheduleWithin(const Shop& shop, std::span<const Window> ofOperation, const Deadline& deadline) {
     std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
-    for (const Window& window : windowsAround(shop, segments)) {
+    for (const Window& window : ofOperation) {
         if (!(window.release < window.deadline))
-            return segments; // Lost in rounding.
+            return {};
         ofProcessor[shop.operation(window.task).processor].push_back(window);
     }
-    Segments preempted;
+    Segments segments;
     Yds yds;
     for (const std::vector<Window>& windows : ofProcessor) {
         if (deadline.passed())
-            return segments;
+            return {};
         yds.solve(windows);
         for (const Slice& slice : yds.slices()) {
             const Window& window = windows[slice.window];
             const double start = std::clamp(slice.start, window.release, window.deadline);
-            preempted.push_back({window.task, start, std::clamp(slice.end, start, window.deadline)});
+            segments.push_back({window.task, start, std::clamp(slice.end, start, window.deadline)});
         }
     }
-    return shop.energy(preempted) < shop.energy(segments) ? preempted : segments;
+    return segments;
+}
+
+Segments preempt(const Shop& shop, const Segments& segments, const Deadline& deadline) {
+    const Segments preempted = scheduleWithin(shop, windowsAround(shop, segments), deadline);
+    return !preempted.empty() && shop.energy(preempted) < shop.energy(segments) ? preempted : segments;
 }
 
 Segments polish(const Shop& shop, Segments segments, const Deadline& deadline) {
