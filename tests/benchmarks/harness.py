@@ -14,7 +14,8 @@ from generate import generate
 from instance import load
 
 ROOT = Path(__file__).resolve().parents[2]
-LARGEST_FOR_CHECK_PY = 500_000  # Bytes of instance, about 1,000 jobs; the independent checker is slow beyond it.
+# The independent checker is slow, so it sees only the first seed of the larger instances, and none of the largest.
+MOST_ALWAYS_CHECKED, MOST_CHECKED = 300, 1000
 TURNS_BESIDE = 3  # Two builds take turns, and the best time of each counts, since noise only adds.
 
 
@@ -75,7 +76,9 @@ class Harness:
             seconds = timed(self.build)
         output_of(self.build / "rubato", "check", instance, answer)
         solution = json.loads(answer.read_text(encoding="utf-8"))
-        if instance.stat().st_size <= LARGEST_FOR_CHECK_PY and solution["variant"] != "job-shop":
+        size = len(solution.get("routes") or {piece["job"] for piece in solution["pieces"]})
+        is_first = instance.stem.endswith(f"-{self.seeds[0]}")
+        if size <= (MOST_CHECKED if is_first else MOST_ALWAYS_CHECKED) and solution["variant"] != "job-shop":
             check(load(instance), solution)
         return Answer(solution, seconds, int(memory.read_text()) / 1024)
 

@@ -95,7 +95,7 @@ void recordRoundingSteps(Run& run, const PathLottery& lottery, const Flow& cheap
 void recordPolishStep(Run& run, double energyOfDraw) {
     constexpr double visibleSaving = 1e-9;
     const std::string energy = Text::brief(run.energy());
-    const std::string bound = Text::brief(run.bound());
+    const std::string bound = Text::brief(run.best().certificate.bound);
     const double saving = 1 - run.energy() / energyOfDraw;
     run.insight().steps.push_back(
         {.title = Text::tr("Polish"),

@@ -112,7 +112,7 @@ private:
             {.title = Text::tr("Polish"),
              .caption = Text::tr("A search lets operations overtake and interrupt each other. The "
                                  "energy is now %1; prices prove that nothing costs less than %2.",
-                                 Text::brief(run_.energy()), Text::brief(run_.bound())),
+                                 Text::brief(run_.energy()), Text::brief(run_.best().certificate.bound)),
              .plan = {run_.best().pieces}});
     }
 

@@ -20,8 +20,8 @@ public:
     void solve() {
         if (const std::optional<WorkShares> shares = shareWorkIfLong(pools_, relativeEpsilon(), run_))
             solveLongWindows(*shares);
-        else
-            relax(pools_, toleranceForAll());
+        else if (relax(pools_, toleranceForAll()))
+            keepMoreTimes();
         if (pieces_.empty() || (run_.withinGap() && pieces_.size() > fewEnough()))
             return;
         simplify();
@@ -47,15 +47,22 @@ private:
             return false;
         relaxation_ = std::move(relaxation);
         run_.prove(relaxation_->certificate);
-        for (const double negligible : {1e-4, 1e-6, 1e-9, 0.0}) {
-            negligible_ = negligible;
-            std::vector<Piece> pieces = scheduleOf(run_, *relaxation_, negligible);
-            if (const double energy = energyOf(run_, pieces); energy < energy_ || pieces_.empty())
-                std::tie(energy_, pieces_) = std::pair(energy, std::move(pieces));
-            if (isWithinGap(energy_) || run_.stopped() || &pools != &pools_)
-                break;
-        }
+        schedule(1e-4);
         return true;
+    }
+
+    void schedule(double negligible) {
+        negligible_ = negligible;
+        std::vector<Piece> pieces = scheduleOf(run_, *relaxation_, negligible);
+        if (const double energy = energyOf(run_, pieces); energy < energy_ || pieces_.empty())
+            std::tie(energy_, pieces_) = std::pair(energy, std::move(pieces));
+    }
+
+    /// For when it is the dropped times that keep the gap open.
+    void keepMoreTimes() {
+        for (const double negligible : {1e-6, 1e-9, 0.0})
+            if (!isWithinGap(energy_) && !run_.stopped())
+                schedule(negligible);
     }
 
     /// Where jobs are small for their windows, a schedule without migration is close enough.
@@ -65,7 +72,7 @@ private:
             prices[job] = shares.workPrice(job);
         if (!run_.stopped())
             run_.prove(workPriceCertificate(problem_, prices));
-        if (run_.stopped())
+        if (run_.withinGap() || run_.stopped())
             return;
         const Assignment dived = shares.dive(Random(run_.options().seed));
         run_.offer(assignedPieces(problem_, dived));
@@ -75,17 +82,19 @@ private:
         if (run_.withinGap() || run_.stopped())
             return;
         NarrowTable narrow(shares, true);
-        while (relax(narrow.pools(), relativeEpsilon() / 100))
-            if (isWithinGap(std::min(energy_, run_.energy())) ||
-                !narrow.widen(relaxation_->timePrices, run_.deadline()))
+        while (relax(narrow.pools(), relativeEpsilon() / 100) &&
+               !isWithinGap(std::min(energy_, run_.energy()))) {
+            if (!narrow.widen(relaxation_->timePrices, run_.deadline())) {
+                keepMoreTimes();
                 return;
+            }
+        }
     }
 
     /// Spends most of what is left of epsilon, but not all, so that the answer does not look borderline.
     void simplify() {
         constexpr double shareSpent = 0.6;
         constexpr double firstTilt = 0.4; // It then costs about a tenth of what is left.
-
         constexpr double mostLeft = 0.02; // Of the energy, however large epsilon is.
         const double left = std::clamp(run_.bound() - run_.boundNeededFor(energy_), 0.0, mostLeft * energy_);
         const double mostEnergy = energy_ + shareSpent * left;

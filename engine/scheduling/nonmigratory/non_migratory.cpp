@@ -56,7 +56,7 @@ void recordPolishStep(Run& run, const Assignment& drawn) {
     step.caption =
         Text::tr("YDS gives each processor its best speeds, and a search tries other processors for the "
                  "jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.",
-                 step.focus.size(), Text::brief(run.energy()), Text::brief(run.bound()));
+                 step.focus.size(), Text::brief(run.energy()), Text::brief(run.best().certificate.bound));
     run.insight().steps.push_back(std::move(step));
 }
 
@@ -80,8 +80,10 @@ void solveAndPolish(Run& run, Effort exactSearch) {
         proveByShares(run, *shares);
         if (run.stopped())
             return;
-        starts.push_back(shares->dive(Random(run.options().seed)));
-        run.offer(assignedPieces(problem, starts.back()));
+        if (!run.withinGap()) {
+            starts.push_back(shares->dive(Random(run.options().seed)));
+            run.offer(assignedPieces(problem, starts.back()));
+        }
         if (!run.withinGap()) {
             polish(assignment::Patience::Brief);
             starts.push_back(assignmentOf(run.best().pieces, problem.jobCount()));

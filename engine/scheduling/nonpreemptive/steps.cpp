@@ -73,7 +73,7 @@ void recordPolishStep(Run& run) {
     if (!run.recordsSteps() || !run.hasSolution())
         return;
     const std::string energy = Text::brief(run.energy());
-    const std::string bound = Text::brief(run.bound());
+    const std::string bound = Text::brief(run.best().certificate.bound);
     const double drawn = run.best().rounding ? std::ranges::min(run.best().rounding->energies) : infinity;
     constexpr double visibleGain = 1e-4;
     const bool hasGained = drawn < infinity && run.energy() < drawn * (1 - visibleGain);

@@ -186,6 +186,8 @@ std::optional<AssignmentRelaxation> relaxNarrowly(const WorkShares& shares, doub
     NarrowTable narrow(shares, false);
     std::optional<AssignmentRelaxation> best;
     while (std::optional<AssignmentRelaxation> latest = relaxPools(narrow.pools(), epsilon, run)) {
+        if (run.stopped()) // Its draws would be far worse than any greedy answer.
+            break;
         const std::vector<TimePrice> prices = std::move(latest->prices);
         const double bound = boundOf(shares.pools(), prices, run.deadline());
         if (bound > bestBound)

@@ -49,7 +49,9 @@ double timeCount(const ChoiceTable& table) {
 }
 
 std::optional<WorkShares> shareWorkIfLong(const PooledTable& pools, double epsilon, const Run& run) {
-    constexpr double smallCrowd = 190; // A factorisation grows with its square.
+    // A factorisation grows with the square of the crowd. And where many jobs share a processor, they are
+    // small.
+    const double smallCrowd = std::min(190, 30 * sizeOf(pools.poolOf));
     constexpr double fewTimes = 30'000;
     constexpr double fewTimesForJob =
         160; // A narrow table has about half as many, and may need several rounds.
