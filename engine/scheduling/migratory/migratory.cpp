@@ -145,10 +145,14 @@ void solveGreedily(Run& run) {
 }
 
 void solveBest(Run& run) {
-    offerGreedyAssignment(run);
-    if (!run.stopped() && tableFitsInMemory(run))
+    const bool isLarge = run.schedule()->choiceCount() > veryManyChoices;
+    if (isLarge)
+        solveGreedily(run);
+    else
+        offerGreedyAssignment(run);
+    if (!run.withinGap() && !run.stopped() && tableFitsInMemory(run))
         Solver(run).solve();
-    if (run.bound() == 0)
+    if (run.bound() == 0 && !isLarge)
         run.prove(marginalWorkPrices(*run.schedule(), run.best().pieces));
     else if (run.recordsSteps())
         recordMigrationSteps(run, TimeGrid(run.schedule()->table()));

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/scheduling/assignment/polish.h"
+#include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/nonmigratory/mixture.h"
 #include "engine/scheduling/nonmigratory/search.h"
 #include "engine/scheduling/relaxation/assignment_relaxation.h"
@@ -66,6 +67,11 @@ void solveAndPolish(Run& run, Effort exactSearch) {
     run.offer(assignedPieces(problem, greedy));
     if (!tableFitsInMemory(run))
         return;
+    if (problem.choiceCount() > veryManyChoices && !run.stopped()) {
+        run.prove({.timePrices = marginalTimePrices(problem, run.best().pieces)});
+        if (run.withinGap() || run.stopped())
+            return;
+    }
     const ChoiceTable table = problem.table();
     const PooledTable pools(table);
     std::vector<Assignment> starts;

@@ -13,7 +13,8 @@ bool tableFitsInMemory(Run& run);
 /// How many pairs of a choice and an interval there are, if each pool is cut at its own windows.
 double timeCount(const ChoiceTable& table);
 
-/// From this many choices on, even a narrow table is slow to relax, so all else is tried first.
+/// From this many choices on, even a narrow table is slow to relax, so all else is tried first, beginning
+/// with the prices of the greedy schedule.
 constexpr double veryManyChoices = 20'000;
 
 /// Empty where the interior-point method does well on the whole table: it is small, or its windows
