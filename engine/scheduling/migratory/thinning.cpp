@@ -63,14 +63,16 @@ std::vector<Piece> regrouped(const ScheduleProblem& problem, std::vector<Piece> 
 std::vector<Piece> thinned(const Run& run, std::vector<Piece> pieces, double mostEnergy,
                            std::size_t fewEnough) {
     constexpr int mostPasses = 16;
-    constexpr double firstShare =
-        0.1; // Of the pieces, dropped in one pass. It is halved when that costs too much.
-    constexpr double leastShare = 0.01;
+    // Of the pieces beyond few enough, dropped in one pass. It is halved when that costs too much.
+    constexpr double firstShare = 0.4;
+    constexpr double leastShare = 0.02;
     const ScheduleProblem& problem = *run.schedule();
     double share = firstShare;
     for (int pass = 0;
          pass < mostPasses && share >= leastShare && pieces.size() > fewEnough && !run.stopped(); ++pass) {
-        const int count = pass == 0 ? 0 : static_cast<int>(std::ceil(share * sizeOf(pieces)));
+        const int count =
+            pass == 0 ? 0
+                      : static_cast<int>(std::ceil(share * static_cast<double>(pieces.size() - fewEnough)));
         std::vector<Piece> fewer = regrouped(problem, withoutSmallest(problem, pieces, count));
         if (fewer.size() < pieces.size() && energyOf(run, fewer) <= mostEnergy)
             pieces = std::move(fewer);

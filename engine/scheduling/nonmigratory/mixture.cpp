@@ -13,9 +13,9 @@ Lottery mixtureOf(const ScheduleProblem& problem, const std::vector<std::vector<
             stretches.ofTask.push_back({{piece.processor, piece.start, piece.end}});
     const std::vector<TimeGrid> grids = gridsOfProcessors(stretches);
     Lottery lottery{.ofJob = std::vector<std::vector<Configuration>>(problem.jobCount())};
-    std::vector<int> firstCell;
+    std::vector<int> firstCell(grids.size());
     for (int processor = 0; processor < sizeOf(grids); ++processor)
-        firstCell.push_back(lottery.addCells(processor, grids[processor]));
+        firstCell[processor] = lottery.addCells(processor, grids[processor]);
     for (std::size_t index = 0; index < schedules.size(); ++index) {
         for (const Piece& piece : schedules[index]) {
             std::vector<Configuration>& own = lottery.ofJob[piece.job];

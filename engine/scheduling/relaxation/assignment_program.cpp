@@ -129,6 +129,7 @@ std::vector<int> AssignmentProgram::orderByDegree(const PriceProgram& program) c
         ++optionsLeft[program.curves[index].workPrice];
     }
     std::vector<int> order;
+    order.reserve(program.priceCount() + options_.size());
     for (const PriceProgram::LinearTerm& term : program.linearTerms)
         order.push_back(term.price);
     // A work price waits for its own turn and for its shares, without which it has no pivot.
