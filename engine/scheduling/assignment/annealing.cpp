@@ -23,14 +23,14 @@ public:
             std::accumulate(targets.workPrices.begin(), targets.workPrices.end(), 0.0) / sizeOf(assignment_);
         // Jobs that the prices leave undecided are picked more often, and so are expensive ones. Those with
         // long windows are picked less often, since moving one takes long.
-        constexpr double fewSlices = 20;
+        constexpr double fewSlices = 150;
         double sum = 0;
         for (const int job : jobs) {
             mayMove_[job] = true;
             const double fractionality = std::min(weightOfOthers(job), 1.0);
             const double size = schedules_[assignment_[job]].sliceCountDuring(windowOf(job));
             sum += fractionality * std::clamp(std::sqrt(targets.workPrices[job] / meanPrice), 0.1, 2.0) /
-                   std::sqrt(std::max(size / fewSlices, 1.0));
+                   std::max(size / fewSlices, 1.0);
             cumulativeWeights_.push_back(sum);
         }
         audit(0);

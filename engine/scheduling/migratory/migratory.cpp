@@ -36,8 +36,8 @@ private:
 
     /// Steps are cheap here, and the closer the optimum, the clearer it is which times are negligible.
     double toleranceForAll() const {
-        constexpr double manyChoices = 50'000;
-        return std::min(relativeEpsilon() / 20, problem_.choiceCount() < manyChoices ? 1e-8 : 1e-5);
+        const double choices = problem_.choiceCount();
+        return std::min(relativeEpsilon() / 20, choices < 1000 ? 1e-8 : choices < 50'000 ? 1e-6 : 1e-5);
     }
 
     /// False if the memory or the time allowed no relaxation.

@@ -45,8 +45,11 @@ PriceProgram AssignmentProgram::build(const PriceUnits& units) {
         option.firstCoupling = sizeOf(program.couplings);
         addOption(program, units, option, workPrice);
     }
-    program.orders = {eliminationOrder(program, false), eliminationOrder(program, true),
-                      orderByDegree(program)};
+    program.orders = {eliminationOrder(program, false), eliminationOrder(program, true)};
+    constexpr int manyIntervals = 80;
+    if (std::ranges::any_of(options_,
+                            [](const Option& option) { return option.intervals.size() > manyIntervals; }))
+        program.orders.push_back(orderByDegree(program));
     return program;
 }
 

@@ -22,7 +22,7 @@ constexpr auto levels = std::to_array<Level>({
     {12, 48, 40, 0.4, 0.1},
     {25, 125, 60, 0.2, 0.05},
     {50, 300, 90, 0.08, 0.01},
-    {100, 2400, 70, 0.07, 0.005},
+    {100, 2000, 40, 0.07, 0.005},
 });
 
 // The effort of one round, in operations times cells. More than a quick one takes seconds in all, and gains
