@@ -182,6 +182,7 @@ void Solver::improve() {
         search(hurriedWave);
         return;
     }
+    proveByShares(run_);
     search(firstWave);
     raisePrices(coarseAscent);
     roundRuns();

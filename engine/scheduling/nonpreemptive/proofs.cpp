@@ -3,6 +3,7 @@
 #include "engine/proof/pricing/price_curve.h"
 #include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/relaxation/assignment_relaxation.h"
+#include "engine/scheduling/relaxation/relaxing.h"
 
 namespace rubato::nonpreemptive {
 namespace {
@@ -38,6 +39,17 @@ void proveBySpeeds(Run& run, std::span<const Piece> pieces) {
         run.prove({.timePrices = std::move(prices)});
     else if (problem.hasEqualProcessors())
         run.prove(marginalWorkPrices(problem, pieces));
+}
+
+void proveByShares(Run& run) {
+    const ScheduleProblem& problem = *run.schedule();
+    if (problem.processorCount() == 1 || problem.choiceCount() > mostChoicesToRelax || run.withinGap())
+        return;
+    const PooledTable pools(problem.table());
+    if (const std::optional<WorkShares> shares = shareWorkIfLong(pools, run.options().epsilon, run))
+        if (auto prices = pools.pricesOfMembers(shares->timePrices());
+            isQuickToCheck(problem, prices) && !run.stopped())
+            run.prove({.timePrices = std::move(prices)});
 }
 
 void proveByRelaxation(Run& run) {

@@ -17,4 +17,7 @@ void proveBySpeeds(Run& run, std::span<const Piece> pieces);
 /// or there is one processor, where YDS has solved it.
 void proveByRelaxation(Run& run);
 
+/// Where windows are long, at the prices of work shares, which take far less time than any others.
+void proveByShares(Run& run);
+
 } // namespace rubato::nonpreemptive
