@@ -18,7 +18,6 @@ public:
         return {run, items > mostItems ? 0 : run.guidance().hurry ? 1e3 : 6e5};
     }
 
-    bool isCounted() const { return left_ < infinity; }
     void spend(double amount) { left_ -= amount; }
     bool isOver() const { return left_ <= 0 || run_.stopped(); }
 

@@ -58,7 +58,6 @@ std::vector<PoolUse> withoutNegligible(const MigrationRelaxation& relaxation, do
                        : std::max(time, share == ownLargest ? sliverOf(relaxation.grid, interval) : 0);
             ++interval;
         }
-
         kept.push_back(std::move(use));
     }
     return kept;

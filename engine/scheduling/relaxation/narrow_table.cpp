@@ -52,8 +52,8 @@ void NarrowTable::admitLikeliest(int job, Random& random) {
 }
 
 Choice NarrowTable::narrowed(int option) const {
-    constexpr double intervalsAround =
-        64;                             // Enough for neighbouring long jobs to overlap, and so to trade time.
+    // Enough for neighbouring long jobs to overlap, and so to trade time.
+    constexpr double intervalsAround = 64;
     constexpr double timesAround = 1.5; // Of the job's own.
     const WorkShares::Option& own = shares_.options()[option];
     Choice choice = own.choice;

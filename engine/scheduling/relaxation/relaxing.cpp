@@ -53,8 +53,8 @@ std::optional<WorkShares> shareWorkIfLong(const PooledTable& pools, double epsil
     // small.
     const double smallCrowd = std::min(190, 30 * sizeOf(pools.poolOf));
     constexpr double fewTimes = 30'000;
-    constexpr double fewTimesForJob =
-        160; // A narrow table has about half as many, and may need several rounds.
+    // A narrow table has about half as many, and may need several rounds.
+    constexpr double fewTimesForJob = 160;
     if (run.stopped())
         return std::nullopt;
     const double times = timeCount(pools.table);

@@ -5,11 +5,9 @@
 #include "engine/scheduling/jobshop/exact/disorder.h"
 #include "engine/scheduling/jobshop/search/polish.h"
 
-#include <array>
 #include <map>
 
 namespace rubato::jobshop {
-
 namespace {
 
 struct Node {
@@ -78,7 +76,6 @@ private:
 
     void take(Expansion expansion, double parentBound) {
         effort_.spend(expansion.effort);
-
         if (!expansion.schedule.empty() && shop_.energy(expansion.schedule) < (1 - 1e-9) * run_.energy())
             run_.offer(shop_.pieces(polish(shop_, std::move(expansion.schedule), run_.deadline())));
         if (expansion.children.empty())

@@ -16,9 +16,7 @@ double lossOf(Precedence precedence, const HandoverOrder& order, std::span<const
     const OperationSet before = first < 0 ? 0 : order.doneBy(first);
     const OperationSet after = second < 0 ? 0 : waiting[second];
     const auto priceOf = [&](OperationSet set) {
-        double sum = 0;
-        forEachIn(set, [&](int one) { sum += sharing.timePrices[one]; });
-        return sum;
+        return sumOver(set, [&](int one) { return sharing.timePrices[one]; });
     };
     double loss = 0;
     for (int interval = second < 0 ? ~second : 0;

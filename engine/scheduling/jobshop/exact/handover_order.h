@@ -25,6 +25,13 @@ void forEachIn(OperationSet set, const Visit& visit) {
         visit(std::countr_zero(set));
 }
 
+template <class ValueOf>
+double sumOver(OperationSet set, const ValueOf& valueOf) {
+    double sum = 0;
+    forEachIn(set, [&](int operation) { sum += valueOf(operation); });
+    return sum;
+}
+
 /// Two moments, of which the first is to come no later. Each is an operation's handover or, as ~index, one of
 /// the grid's times; at most one is a time.
 struct Precedence {

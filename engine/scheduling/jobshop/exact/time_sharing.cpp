@@ -98,9 +98,7 @@ private:
     static constexpr int mostPricingSteps = 20'000;
 
     double priceOf(OperationSet set) const {
-        double sum = 0;
-        forEachIn(set, [&](int one) { sum += margins_[one].timePrice; });
-        return sum;
+        return sumOver(set, [&](int one) { return margins_[one].timePrice; });
     }
 
     void addTime(int one, double time) {
@@ -170,8 +168,7 @@ private:
             return;
         const OperationSet losing = from->running & ~to->running;
         const OperationSet gaining = to->running & ~from->running;
-        double curvature = 0;
-        forEachIn(losing | gaining, [&](int one) { curvature += margins_[one].curvature; });
+        const double curvature = sumOver(losing | gaining, [&](int one) { return margins_[one].curvature; });
         double time = std::min(from->time, (highest - lowest) / curvature);
         forEachIn(losing, [&](int one) {
             time = std::min(time, margins_[one].timePrice / margins_[one].curvature / 2);
