@@ -25,7 +25,8 @@ struct SolveControl {
 };
 
 /// Returns a checked solution with a certificate, also when cancelled or out of time.
-/// Throws Error for an invalid or impossible instance, and for options that do not fit it.
+/// Throws Error for an invalid or impossible instance, for options that do not fit it, and if it found no
+/// schedule under the top speeds.
 Solution solve(const Instance& instance, const SolveOptions& options = {}, const SolveControl& control = {});
 
 struct Verdict {

@@ -16,6 +16,7 @@ struct Place {
     int operation = -1; ///< Within a job-shop job.
     int processor = -1; ///< The override at fault, within a job.
     std::string key;    ///< As spelt in the file, such as "deadline".
+    int level = -1;     ///< Within a processor.
     bool operator==(const Place&) const = default;
 };
 
@@ -29,7 +30,7 @@ struct Fault {
 };
 
 /// The values are the program's exit codes.
-enum class Failure { WrongSolution = 1, BadInput = 2, Infeasible = 3, CannotWrite = 4 };
+enum class Failure { WrongSolution = 1, BadInput = 2, Infeasible = 3, CannotWrite = 4, Unsolved = 5 };
 
 /// What the engine throws. what() has one line for each fault.
 class Error : public std::runtime_error {

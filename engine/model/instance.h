@@ -1,6 +1,8 @@
 // Public. An instance as its file spells it. It may be invalid, so that an editor can hold it.
 #pragma once
 
+#include "engine/model/options.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -13,12 +15,25 @@ enum class Kind { Jobs, JobShop, Network };
 /// Keys that the reader did not know, as the text of a JSON object; empty when there were none.
 using UnknownKeys = std::string;
 
-/// At speed s it draws power coefficient * s^alpha.
+/// One speed that a processor has, and what it draws there.
+struct Level {
+    double speed = 1;
+    double power = 1;
+    std::string label;
+    UnknownKeys unknownKeys;
+    bool operator==(const Level&) const = default;
+};
+
+/// While it runs at speed s it draws staticPower + coefficient * s^alpha, unless it has levels.
 struct Processor {
     std::string id;
     double alpha = 3;
     double coefficient = 1;
     UnknownKeys unknownKeys;
+    double staticPower = 0;
+    std::optional<double> maxSpeed;
+    std::vector<Level>
+        levels; ///< If any, the only speeds that it has; the four numbers above are then unused.
     bool operator==(const Processor&) const = default;
 };
 
@@ -51,6 +66,8 @@ struct Job {
     std::vector<Override> on;          ///< Kind::Jobs only.
     std::vector<Operation> operations; ///< Kind::JobShop only.
     UnknownKeys unknownKeys;
+    std::string group; ///< Jobs of a group share a colour and a legend entry.
+    std::string color; ///< Such as "#1f77b4".
     bool operator==(const Job&) const = default;
 };
 
@@ -80,7 +97,31 @@ struct Demand {
     std::string to;
     std::int64_t count = 1;
     UnknownKeys unknownKeys;
+    std::string color;
     bool operator==(const Demand&) const = default;
+};
+
+/// Names for axes and results, such as "ms" and "mW". They rescale nothing.
+struct Units {
+    std::string time;
+    std::string power;
+    UnknownKeys unknownKeys;
+    bool operator==(const Units&) const = default;
+};
+
+/// The SolveOptions that a file opens with. solve() does not read them.
+struct StoredOptions {
+    std::optional<Variant> variant;
+    std::optional<Method> method;
+    std::optional<double> epsilon;
+    std::optional<bool> additive;
+    std::optional<int> samples;
+    std::optional<int> slotsPerJob;
+    std::optional<std::uint64_t> seed;
+    std::optional<int> threads;
+    std::optional<double> timeLimit;
+    UnknownKeys unknownKeys;
+    bool operator==(const StoredOptions&) const = default;
 };
 
 /// All text is UTF-8. Lists that do not belong to the kind are empty.
@@ -95,6 +136,8 @@ struct Instance {
     std::vector<Edge> edges;
     std::vector<Demand> demands;
     UnknownKeys unknownKeys;
+    Units units;
+    StoredOptions solve;
     bool operator==(const Instance&) const = default;
 };
 

@@ -65,8 +65,10 @@ struct Certificate {
 };
 
 struct Rounding {
-    double guarantee = 1;         ///< The generalised Bell number of the largest alpha.
-    std::vector<double> energies; ///< Of each draw, unpolished.
+    /// The generalised Bell number of the largest alpha. Infinite unless every processor has the plain law.
+    double guarantee = 1;
+    std::vector<double> energies; ///< Of each draw that fits under the top speeds, unpolished.
+    int overloaded = 0;           ///< The other draws.
     bool operator==(const Rounding&) const = default;
 };
 

@@ -82,6 +82,12 @@ MethodEntry entryOf(Method method) {
                 Text::tr("A baseline in which each demand ignores all the others."),
                 Direct,
                 {.routing = routing::solveByShortestPaths}};
+    case Method::Race:
+        return {"race",
+                Text::tr("Race to idle"),
+                Text::tr("A baseline that runs every job at the top speed, and then stands still."),
+                Direct,
+                {}};
     }
     return {};
 }

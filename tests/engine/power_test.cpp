@@ -56,8 +56,8 @@ private slots:
             QVERIFY(isNear(power.quickEnergyPerWork(speed), power.at(speed) / speed));
             QVERIFY(isNear(power.timePrice(speed), price));
             QVERIFY(isNear(power.timeValue(work, time), price * time));
-            const auto [factor, exponent] = power.costCurve(work, 7, 11);
-            QVERIFY(isNear(11 * factor * std::pow(price * 7 / 11, exponent), cost));
+            const Power::CostArc arc = power.costArcs(7, 11, 0).front();
+            QVERIFY(isNear(11 * work * arc.factor * std::pow(price * 7 / 11, arc.exponent), cost));
 
             const Power::Margins margins = power.margins(work, time);
             const double step = 1e-7 * time;

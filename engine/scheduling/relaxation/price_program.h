@@ -23,7 +23,9 @@ struct PriceProgram {
         int second;
         int lower;
     };
-    struct Curve : Power::CostCurve {
+    struct Curve {
+        double factor;
+        double exponent;
         int workPrice;
         int first;
         int second = -1; ///< -1 if there is none.
@@ -73,7 +75,8 @@ struct PriceUnits {
     double time = 1;
 
     PriceProgram::Curve curve(double weight, const Power& power, int workPrice, int first) const {
-        return {power.costCurve(weight, time, energy), workPrice, first};
+        const Power::CostArc arc = power.costArcs(time, energy, 0).front();
+        return {weight * arc.factor, arc.exponent, workPrice, first};
     }
 };
 
