@@ -27,6 +27,9 @@ struct ImportOptions {
     std::optional<bool> dayFirst;        ///< Settles whether 03/04/2025 is in April or in March.
     std::optional<double> horizon;
     std::optional<bool> undirected;
+    /// A built-in chip such as "rk3399", or the path of a table of levels. It replaces the processors, also
+    /// those of a Rubato file.
+    std::optional<std::string> chip;
     bool operator==(const ImportOptions&) const = default;
 };
 

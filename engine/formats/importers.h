@@ -15,7 +15,7 @@ bool looksLikeSwf(std::string_view text, bool isNamedSo);
 void readSwf(std::string_view text, Reading& reading);
 
 /// How much of a table of jobs the header promises.
-enum class TableEvidence { None, OtherColumns, SomeColumns, Log, AllColumns };
+enum class TableEvidence { None, OtherColumns, Chip, SomeColumns, Log, AllColumns };
 TableEvidence tableEvidence(std::string_view text, const ImportOptions& options);
 void readTable(std::string_view text, Reading& reading);
 

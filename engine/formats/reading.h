@@ -52,6 +52,7 @@ struct TableOutline {
     std::vector<Role> unsettled;   ///< No column was found for them, or several.
     bool hasUnits = false;         ///< Or dates, or clock times.
     bool hasDaysAndMonths = false; ///< In dates whose order people disagree on.
+    std::string timeUnit;          ///< That of the instance's numbers, if `hasUnits`.
 
     /// What ImportOptions::columns calls this column: its name if no other has it, or else its number.
     std::string keyOf(int position) const;

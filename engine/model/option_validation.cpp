@@ -14,6 +14,19 @@ std::string whyNoExponent(double alpha) {
                     alpha);
 }
 
+SolveOptions withStored(SolveOptions options, const StoredOptions& stored) {
+    options.variant = stored.variant ? stored.variant : options.variant;
+    options.method = stored.method.value_or(options.method);
+    options.epsilon = stored.epsilon.value_or(options.epsilon);
+    options.additive = stored.additive.value_or(options.additive);
+    options.samples = stored.samples.value_or(options.samples);
+    options.slotsPerJob = stored.slotsPerJob.value_or(options.slotsPerJob);
+    options.seed = stored.seed.value_or(options.seed);
+    options.threads = stored.threads.value_or(options.threads);
+    options.timeLimit = stored.timeLimit.value_or(options.timeLimit);
+    return options;
+}
+
 std::vector<Fault> validate(const SolveOptions& options) {
     std::vector<Fault> faults;
     const auto add = [&](const char* key, std::string cause) {

@@ -4,9 +4,11 @@
 #include "engine/base/text.h"
 #include "engine/model/id_index.h"
 #include "engine/model/limits.h"
+#include "engine/model/names.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 namespace rubato {
@@ -14,6 +16,8 @@ namespace {
 
 /// Bounds time and memory when a large file is wrong throughout.
 constexpr std::size_t mostFaults = 10'000;
+/// Relative. A piece may miss its level's speed by half of this.
+constexpr double closestSpeeds = 2e-9;
 
 template <class Item>
 std::string nameIn(const std::vector<Item>& items, int index) {
@@ -26,6 +30,9 @@ std::string inWords(const Instance& instance, const Place& place) {
     case Part::Whole:
         return {};
     case Part::Processor:
+        if (place.level >= 0)
+            return Text::tr("processor %1, level %2", nameIn(instance.processors, place.index),
+                            place.level + 1);
         return Text::tr("processor %1", nameIn(instance.processors, place.index));
     case Part::Node:
         return Text::tr("node %1", nameIn(instance.nodes, place.index));
@@ -93,6 +100,9 @@ public:
         : instance_(instance), processors_(instance.processors), nodes_(instance.nodes) {}
 
     std::vector<Fault> run() {
+        checkUnit("time", instance_.units.time);
+        checkUnit("power", instance_.units.power);
+        checkStoredOptions();
         if (instance_.kind == Kind::Network) {
             checkPositive("bandwidth", instance_.bandwidth);
             checkEach(Part::Node, instance_.nodes);
@@ -124,9 +134,22 @@ private:
         }
     }
 
-    void check(const Processor& processor) { checkPower(processor.alpha, processor.coefficient); }
+    void check(const Processor& processor) {
+        if (!processor.levels.empty())
+            return checkLevels(processor.levels);
+        checkPower(processor.alpha, processor.coefficient);
+        if (checkFinite("static", processor.staticPower) && processor.staticPower < 0)
+            add("static",
+                Text::tr("the static power must not be negative, but is %1", processor.staticPower));
+        if (processor.maxSpeed)
+            checkPositive("max_speed", *processor.maxSpeed);
+        else if (processor.alpha == 1 && processor.staticPower > 0)
+            add("max_speed", Text::tr("alpha 1 with static power needs a top speed (max_speed), since faster "
+                                      "would always be cheaper"));
+    }
 
     void check(const Job& job) {
+        checkColor(job.color);
         checkWindow(job, job.release, job.deadline);
         if (instance_.kind == Kind::JobShop) {
             checkOperations(job);
@@ -150,6 +173,51 @@ private:
         checkEnds(demand.from, demand.to);
         if (demand.count < 1)
             add("count", Text::tr("count must be at least 1, not %1", demand.count));
+        checkColor(demand.color);
+    }
+
+    void checkLevels(const std::vector<Level>& levels) {
+        if (std::string cause = whyNoLevelCount(levels.size()); !cause.empty())
+            return add("levels", std::move(cause));
+        std::map<double, int> firstWithSpeed;
+        for (const Level& level : levels) {
+            ++place_.level;
+            if (checkPositive("speed", level.speed)) {
+                // A piece names its level by its speed, so two levels must not match one piece.
+                const auto near = firstWithSpeed.lower_bound(level.speed * (1 - closestSpeeds));
+                if (near != firstWithSpeed.end() && near->first <= level.speed * (1 + closestSpeeds))
+                    add("speed", Text::tr("level %1 has the speed %2 too", near->second + 1, near->first));
+                firstWithSpeed.emplace(level.speed, place_.level);
+            }
+            checkPositive("power", level.power);
+        }
+    }
+
+    void checkColor(const std::string& color) {
+        const bool isHex = color.starts_with('#') && (color.size() == 4 || color.size() == 7) &&
+                           color.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
+        if (!color.empty() && !isHex)
+            add("color", Text::tr("a colour is written like \"#1f77b4\", not %1", inQuotes(color)));
+    }
+
+    void checkUnit(const char* key, const std::string& name) {
+        constexpr std::size_t longestUnit = 40;
+        if (name.size() > longestUnit || printable(name) != name)
+            faults_.push_back(
+                {inQuotes("units"),
+                 Text::tr("%1 must be a short name on one line, not %2", inQuotes(key), inQuotes(name)),
+                 {.key = key}});
+    }
+
+    void checkStoredOptions() {
+        std::vector<Fault> faults = validate(withStored({}, instance_.solve));
+        if (const std::optional<Variant> variant = instance_.solve.variant;
+            variant && kindOf(*variant) != instance_.kind)
+            faults.push_back({.cause = Text::tr("the variant %1 does not fit an instance of kind \"%2\"",
+                                                nameOf(*variant), nameOf(instance_.kind)),
+                              .place = {.key = "variant"}});
+        for (Fault& fault : faults)
+            faults_.push_back({inQuotes("solve"), std::move(fault.cause), std::move(fault.place)});
     }
 
     void checkOperations(const Job& job) {
@@ -205,9 +273,10 @@ private:
             add("to", Text::tr("it ends at the unknown node %1", inQuotes(to)));
     }
 
-    void checkPositive(const char* key, double value) {
+    bool checkPositive(const char* key, double value) {
         if (checkFinite(key, value) && value <= 0)
             add(key, Text::tr("%1 must be above 0, not %2", key, value));
+        return std::isfinite(value) && value > 0;
     }
 
     bool checkFinite(const char* key, double value) {
@@ -234,6 +303,12 @@ private:
 void requireWithinLimit(Counted what, std::int64_t count) {
     if (const std::optional<Fault> fault = beyondLimit(what, count))
         throw Error(Failure::BadInput, fault->cause);
+}
+
+std::string whyNoLevelCount(std::size_t count) {
+    if (count >= 1 && count <= limits::levels)
+        return {};
+    return Text::tr("there must be from 1 to %1 levels, not %2", limits::levels, count);
 }
 
 std::vector<Fault> validate(const Instance& instance) {

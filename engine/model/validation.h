@@ -22,8 +22,14 @@ std::vector<Fault> findImpossible(const Instance& instance);
 /// Empty for an exponent in the allowed range.
 std::string whyNoExponent(double alpha);
 
+/// Empty if a processor may have this many levels.
+std::string whyNoLevelCount(std::size_t count);
+
 /// Options out of range.
 std::vector<Fault> validate(const SolveOptions& options);
+
+/// The options, with those that a file has stored laid over them.
+SolveOptions withStored(SolveOptions options, const StoredOptions& stored);
 
 /// Throws Error if there are any.
 void refuseFaults(std::vector<Fault> faults, Failure failure = Failure::BadInput);

@@ -100,7 +100,7 @@ private slots:
     }
 
     void refusesNewerVersionsAndWhatIsBeyondTheLimits() {
-        VERIFY_SAYS(refusal(R"({"format": "rubato-instance", "version": 2, "kind": 7})"),
+        VERIFY_SAYS(refusal(R"({"format": "rubato-instance", "version": 3, "kind": 7})"),
                     "needs a newer Rubato");
         VERIFY_SAYS(refusal(frozen("jobs-1.solution.json")), "rubato-solution");
         const auto nested = [](int levels) {

@@ -56,4 +56,11 @@ void requireUnpackedSize(std::uint64_t bytes) {
         refuse(Text::tr("the file is too large once it is unpacked: the limit is 64 MB"));
 }
 
+std::string_view withoutGzip(std::string_view bytes, std::string& unpacked) {
+    // A download is sometimes packed twice.
+    for (int layer = 0; layer < 2 && isGzip(bytes); ++layer)
+        bytes = unpacked = gunzip(bytes);
+    return bytes;
+}
+
 } // namespace rubato

@@ -15,4 +15,7 @@ std::string gunzip(std::string_view packed);
 /// Throws the Error for an archive that unpacks beyond the size limit.
 void requireUnpackedSize(std::uint64_t bytes);
 
+/// The bytes without any gzip around them. What had to be unpacked is kept in `unpacked`.
+std::string_view withoutGzip(std::string_view bytes, std::string& unpacked);
+
 } // namespace rubato

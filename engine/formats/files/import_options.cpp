@@ -83,6 +83,11 @@ void requireInRange(const ImportOptions& options) {
         if (!roleNamed(role))
             faults.push_back({.cause = Text::tr("the role in --column ROLE=NAME must be one of %1, not %2",
                                                 listed(roleKeys), inQuotes(role))});
+    for (const auto& [name, isGiven] :
+         {std::pair{"alpha", options.alpha.has_value()}, {"processors", options.processors.has_value()}})
+        if (isGiven && options.chip)
+            faults.push_back(
+                {.cause = Text::tr("--%1 cannot go with --chip, which brings its own processors", name)});
     refuseFaults(std::move(faults));
     if (options.format)
         formatNamed(*options.format);

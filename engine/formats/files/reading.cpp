@@ -2,12 +2,14 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/formats/chips.h"
 #include "engine/formats/containers/gzip.h"
 #include "engine/formats/containers/workbook.h"
 #include "engine/formats/files/import_options.h"
 #include "engine/formats/files/recognition.h"
 #include "engine/formats/importers.h"
 #include "engine/formats/json/instance_json.h"
+#include "engine/formats/table/written_time.h"
 #include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/importing.h"
@@ -96,11 +98,38 @@ std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options,
 std::string textOf(std::string_view bytes, const ImportOptions& options, Reading& reading) {
     requireFileSize(bytes.size());
     std::string unpacked;
-    // A download is sometimes packed twice.
-    for (int layer = 0; layer < 2 && isGzip(bytes); ++layer)
-        bytes = unpacked = gunzip(bytes);
+    bytes = withoutGzip(bytes, unpacked);
     return isZip(bytes) ? chooseSheet(readWorkbook(bytes), options, reading)
                         : decodeText(bytes, reading.notes);
+}
+
+/// With a chip the energy can be told in joules, so the instance gets its unit of time too.
+void applyChip(const ImportOptions& options, Reading& reading) {
+    Instance& instance = reading.instance;
+    if (const std::optional<int> column = reading.table.positions[Role::Processor];
+        column && instance.kind == Kind::Jobs)
+        refuse(Text::tr(
+            "the column %1 names processors, which the chip would replace; --column processor= ignores it",
+            inQuotes(reading.table.names[*column])));
+    const Chip chip = loadChip(*options.chip, options, reading.notes);
+    putChip(instance, chip);
+    ImportOptions& applied = reading.applied;
+    applied.chip = options.chip;
+    applied.alpha.reset();
+    applied.processors.reset();
+    if (chip.source.empty())
+        applied.decimalComma = options.decimalComma;
+
+    std::string& time = instance.units.time;
+    if (time.empty())
+        time = reading.format == Format::Swf ? "s" : reading.table.timeUnit;
+    if (time.empty() && options.timeUnit) {
+        time = TimeUnit::keys[TimeUnit::named(*options.timeUnit)->index];
+        applied.timeUnit = options.timeUnit;
+    }
+    if (time.empty() && !chip.units.power.empty())
+        reading.notes.push_back(
+            Text::tr("The times have no unit, so the energy is not in joules; --time-unit UNIT names it."));
 }
 
 void readInto(Reading& reading, std::string_view bytes, const ImportOptions& options, const FileName& file) {
@@ -111,6 +140,8 @@ void readInto(Reading& reading, std::string_view bytes, const ImportOptions& opt
     reading.format = options.format ? formatNamed(*options.format) : recognise(text, options, file.extension);
     reading.applied = optionsFor(*reading.format, options);
     entryOf(*reading.format).read(text, reading);
+    if (options.chip)
+        applyChip(options, reading);
     noteIgnoredOptions(options, reading);
     if (reading.format != Format::Rubato && reading.instance.name.empty())
         reading.instance.name = file.stem;

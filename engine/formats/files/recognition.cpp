@@ -140,7 +140,7 @@ Format recognise(std::string_view text, const ImportOptions& options, std::strin
     if (const std::optional<Format> format = bySyntax(text))
         return *format;
     const TableEvidence table = tableEvidence(text, options);
-    if (table == TableEvidence::AllColumns)
+    if (table == TableEvidence::AllColumns || table == TableEvidence::Chip)
         return Format::Table;
     refuseNeighbour([&](const Neighbour& neighbour) { return neighbour.looksLike(text); });
     if (looksLikeSndlibNative(text))

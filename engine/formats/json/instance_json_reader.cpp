@@ -5,10 +5,11 @@
 #include "engine/formats/json/json_fields.h"
 #include "engine/formats/text/importing.h"
 #include "engine/model/id_index.h"
-#include "engine/model/names.h"
 #include "engine/model/validation.h"
+#include "engine/solve/methods.h"
 
 #include <algorithm>
+#include <limits>
 #include <set>
 
 namespace rubato {
@@ -23,40 +24,81 @@ public:
 
     JsonFindings read(JsonValue root) {
         JsonFields fields(root, {}, findings_);
-        fields.requireFormat(instanceFormat, instanceVersion);
+        isVersion1_ = fields.requireFormat(instanceFormat, instanceVersion) == 1;
         instance_.name = fields.text("name", JsonFields::Optional);
-        const std::optional<JsonValue> kindName = fields.take("kind", Type::String);
-        if (kindName)
-            readParts(fields, kindName->text());
-        instance_.unknownKeys = fields.finish();
+        if (!isVersion1_) {
+            readObject(fields, "units", instance_.units);
+            readObject(fields, "solve", instance_.solve);
+        }
+        if (const std::optional<Kind> kind = fields.named<Kind>("kind"))
+            readParts(fields, *kind);
+        instance_.unknownKeys = finish(fields, keysOfVersion2::instance);
         return std::move(findings_);
     }
 
 private:
-    void readParts(JsonFields& fields, const std::string& kindName) {
-        const std::optional<Kind> kind = fromName<Kind>(lowerCase(trimmed(kindName)));
-        if (!kind) {
-            fields.addFault("kind", Text::tr("\"kind\" must be one of %1, not %2", listed(namesOf(Kind{})),
-                                             inQuotes(kindName)));
+    UnknownKeys finish(JsonFields& fields, std::string_view newerKeys) const {
+        return fields.finish(isVersion1_ ? newerKeys : "");
+    }
+
+    template <class Object>
+    void readObject(JsonFields& parent, std::string_view key, Object& object) {
+        const std::optional<JsonValue> value = parent.take(key, Type::Object, JsonFields::Optional);
+        if (!value)
             return;
-        }
-        instance_.kind = *kind;
+        const std::size_t earlierFaults = findings_.faults.size();
+        JsonFields fields(*value, {}, findings_);
+        read(fields, object);
+        object.unknownKeys = fields.finish();
+        for (Fault& fault : std::span(findings_.faults).subspan(earlierFaults))
+            fault.where = inQuotes(key);
+    }
+
+    static void read(JsonFields& fields, Units& units) {
+        units.time = fields.text("time", JsonFields::Optional);
+        units.power = fields.text("power", JsonFields::Optional);
+    }
+
+    static void read(JsonFields& fields, StoredOptions& options) {
+        const auto count = [&](std::string_view key) -> std::optional<int> {
+            const std::optional<std::int64_t> value = fields.whole(key, JsonFields::Optional);
+            if (value && std::abs(*value) <= std::numeric_limits<int>::max())
+                return static_cast<int>(*value);
+            if (value)
+                fields.addFault(key, Text::tr("%1 cannot be %2", inQuotes(key), *value));
+            return std::nullopt;
+        };
+        options.variant = fields.named<Variant>("variant", JsonFields::Optional);
+        options.method = fields.named<Method>("method", JsonFields::Optional);
+        options.epsilon = fields.number("epsilon", JsonFields::Optional);
+        options.additive = fields.flag("additive");
+        options.samples = count("samples");
+        options.slotsPerJob = count("slots");
+        options.seed = fields.seed();
+        options.threads = count("threads");
+        options.timeLimit = fields.number("time-limit", JsonFields::Optional);
+    }
+
+    void readParts(JsonFields& fields, Kind kind) {
+        instance_.kind = kind;
         if (kind == Kind::Network) {
-            instance_.directed = fields.flag("directed");
+            instance_.directed = fields.flag("directed").value_or(false);
             instance_.bandwidth = fields.number("bandwidth", JsonFields::Optional).value_or(1);
             readList(fields, "nodes", Part::Node, Counted::Nodes, instance_.nodes);
             readList(fields, "edges", Part::Edge, Counted::Edges, instance_.edges);
-            readList(fields, "demands", Part::Demand, Counted::Demands, instance_.demands);
+            readList(fields, "demands", Part::Demand, Counted::Demands, instance_.demands,
+                     keysOfVersion2::demand);
         } else {
-            readList(fields, "processors", Part::Processor, Counted::Processors, instance_.processors);
+            readList(fields, "processors", Part::Processor, Counted::Processors, instance_.processors,
+                     keysOfVersion2::processor);
             processors_.emplace(instance_.processors);
-            readList(fields, "jobs", Part::Job, Counted::Jobs, instance_.jobs);
+            readList(fields, "jobs", Part::Job, Counted::Jobs, instance_.jobs, keysOfVersion2::job);
         }
     }
 
     template <class Item>
     void readList(JsonFields& parent, std::string_view key, Part part, Counted counted,
-                  std::vector<Item>& items) {
+                  std::vector<Item>& items, std::string_view newerKeys = {}) {
         const std::optional<JsonValue> list = parent.take(key, Type::List);
         if (!list)
             return;
@@ -69,13 +111,37 @@ private:
             Item& item = items.emplace_back();
             item.id = fields.text("id");
             read(fields, item);
-            item.unknownKeys = fields.finish();
+            item.unknownKeys = finish(fields, newerKeys);
         }
     }
 
-    static void read(JsonFields& fields, Processor& processor) {
+    void read(JsonFields& fields, Processor& processor) {
+        if (!isVersion1_) {
+            if (const std::optional<JsonValue> levels =
+                    fields.take("levels", Type::List, JsonFields::Optional))
+                return readLevels(fields, *levels, processor);
+            processor.staticPower = fields.number("static", JsonFields::Optional).value_or(0);
+            processor.maxSpeed = fields.number("max_speed", JsonFields::Optional);
+        }
         processor.alpha = fields.number("alpha").value_or(processor.alpha);
         processor.coefficient = fields.number("coefficient", JsonFields::Optional).value_or(1);
+    }
+
+    void readLevels(JsonFields& parent, JsonValue list, Processor& processor) {
+        for (const std::string_view key : {"alpha", "coefficient", "static", "max_speed"})
+            if (parent.number(key, JsonFields::Optional))
+                parent.addFault(key, Text::tr("\"levels\" excludes %1: the levels are all the speeds and "
+                                              "powers that the processor has",
+                                              inQuotes(key)));
+        if (std::string cause = whyNoLevelCount(list.size()); !cause.empty())
+            return parent.addFault("levels", std::move(cause));
+        for (JsonCursor entry(list); !findings_.isFull() && entry.next();) {
+            ++place_.level;
+            JsonFields fields(entry.value(), place_, findings_);
+            processor.levels.push_back({fields.number("speed").value_or(1),
+                                        fields.number("power").value_or(1),
+                                        fields.text("label", JsonFields::Optional), fields.finish()});
+        }
     }
 
     static void read(JsonFields& fields, Node& node) {
@@ -95,10 +161,16 @@ private:
         demand.from = fields.text("from");
         demand.to = fields.text("to");
         demand.count = fields.whole("count", JsonFields::Optional).value_or(1);
+        if (!isVersion1_)
+            demand.color = fields.text("color", JsonFields::Optional);
         requireWithinLimit(Counted::Demands, demands_ += std::max<std::int64_t>(demand.count, 1));
     }
 
     void read(JsonFields& fields, Job& job) {
+        if (!isVersion1_) {
+            job.group = fields.text("group", JsonFields::Optional);
+            job.color = fields.text("color", JsonFields::Optional);
+        }
         job.release = fields.number("release").value_or(0);
         job.deadline = fields.number("deadline").value_or(1);
         if (instance_.kind == Kind::JobShop) {
@@ -144,6 +216,7 @@ private:
     JsonFindings findings_;
     std::optional<IdIndex> processors_;
     Place place_;
+    bool isVersion1_ = false;
     std::int64_t operations_ = 0;
     std::int64_t demands_ = 0;
 };
@@ -153,7 +226,7 @@ std::vector<Fault> allFaults(const Instance& instance, const JsonFindings& findi
     std::vector<Fault> faults;
     std::set<std::pair<Part, int>> unread;
     for (const Fault& fault : findings.faults) {
-        faults.push_back(faultAt(instance, fault.place, fault.cause));
+        faults.push_back(fault.where.empty() ? faultAt(instance, fault.place, fault.cause) : fault);
         unread.emplace(fault.place.part, fault.place.index);
     }
     if (findings.isFull())
@@ -195,6 +268,11 @@ bool namesInstanceFormat(std::string_view text) {
 
 void readInstanceJson(std::string_view text, Reading& reading) {
     const JsonFindings findings = InstanceReader(reading.instance).read(JsonValue::parse(text));
+    // Before the faults, since it may be why "alpha" is missing.
+    if (findings.newerKeys.count() > 0)
+        reading.notes.push_back(
+            Text::tr("These keys need \"version\": 2, and have no effect in this file: %1",
+                     findings.newerKeys.list()));
     if (!findings.faults.empty())
         throw Error(Failure::BadInput, allFaults(reading.instance, findings));
     noteOddKeys(findings, reading);

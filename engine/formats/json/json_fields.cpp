@@ -36,6 +36,10 @@ std::string inWords(Type type) {
     return Text::tr("an object");
 }
 
+bool isKeyAmong(std::string_view key, std::string_view keys) {
+    return isAmong(lowerCase(trimmed(key)), keys);
+}
+
 JsonFields::JsonFields(JsonValue object, Place place, JsonFindings& findings)
     : place_(std::move(place)), findings_(findings), isObject_(object.type() == Type::Object) {
     if (!isObject_) {
@@ -107,12 +111,32 @@ std::optional<std::int64_t> JsonFields::whole(std::string_view key, Need need) {
     return whole;
 }
 
-bool JsonFields::flag(std::string_view key) {
+std::optional<bool> JsonFields::flag(std::string_view key) {
     const std::optional<JsonValue> value = take(key, Type::Boolean, Optional);
-    return value && value->source() == "true";
+    return value ? std::optional(value->source() == "true") : std::nullopt;
 }
 
-void JsonFields::requireFormat(std::string_view format, int newestVersion) {
+std::optional<std::uint64_t> JsonFields::seed() {
+    const std::optional<JsonValue> digits = take("seed", Type::Number, Optional);
+    const std::optional<std::uint64_t> seed = digits ? toSeed(digits->source()) : std::nullopt;
+    if (digits && !seed)
+        addFault("seed", Text::tr("\"seed\" must be a whole number from 0 to 2^64 - 1"));
+    return seed;
+}
+
+std::optional<int> JsonFields::choice(std::string_view key, std::span<const std::string_view> names,
+                                      Need need) {
+    const std::optional<JsonValue> name = take(key, Type::String, need);
+    if (!name)
+        return std::nullopt;
+    if (const auto found = std::ranges::find(names, lowerCase(trimmed(name->text()))); found != names.end())
+        return static_cast<int>(found - names.begin());
+    addFault(key,
+             Text::tr("%1 must be one of %2, not %3", inQuotes(key), listed(names), inQuotes(name->text())));
+    return std::nullopt;
+}
+
+int JsonFields::requireFormat(std::string_view format, int newestVersion) {
     const std::string found = text("format");
     if (found.empty())
         throw Error(Failure::BadInput, Text::tr("this JSON lacks \"format\": %1", inQuotes(format)));
@@ -127,6 +151,7 @@ void JsonFields::requireFormat(std::string_view format, int newestVersion) {
                              *version, newestVersion));
     if (version && (*version < 1 || *version != static_cast<int>(*version)))
         addFault("version", Text::tr("there is no format version %1", *version));
+    return version >= 1 ? static_cast<int>(*version) : newestVersion;
 }
 
 void JsonFields::addFault(std::string_view key, std::string cause) {
@@ -145,7 +170,7 @@ void JsonFields::recordOddKey(const std::string& key, std::string_view meant, bo
     ++odd.count;
 }
 
-UnknownKeys JsonFields::finish() {
+UnknownKeys JsonFields::finish(std::string_view newerKeys) {
     std::erase_if(members_, [](const Member& member) { return member.taken; });
     for (const auto& [key, need] : absent_) {
         if (need == Optional)
@@ -167,7 +192,10 @@ UnknownKeys JsonFields::finish() {
             addFault(member.key, Text::tr("duplicate key %1", inQuotes(member.key)));
         const auto meant = std::ranges::find_if(
             absent_, [&](const auto& absent) { return isNearMiss(member.key, absent.first); });
-        recordOddKey(member.key, meant == absent_.end() ? std::string_view() : meant->first, false);
+        if (isKeyAmong(member.key, newerKeys))
+            findings_.newerKeys.add(member.key);
+        else
+            recordOddKey(member.key, meant == absent_.end() ? std::string_view() : meant->first, false);
         writer.source(member.key, member.value.source());
     }
     writer.close();

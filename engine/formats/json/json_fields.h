@@ -1,9 +1,11 @@
 // Internal. Takes typed values out of a JSON object, and collects what is wrong or unknown in it.
 #pragma once
 
+#include "engine/base/spelling.h"
 #include "engine/formats/json/json.h"
+#include "engine/formats/text/importing.h"
 #include "engine/model/error.h"
-#include "engine/model/instance.h"
+#include "engine/model/names.h"
 
 #include <map>
 
@@ -11,6 +13,9 @@ namespace rubato {
 
 /// For messages, such as "a list".
 std::string inWords(JsonValue::Type type);
+
+/// Whether a reader would take this key for one of the `keys`, a list for isAmong().
+bool isKeyAmong(std::string_view key, std::string_view keys);
 
 /// What was found in all the objects of one file.
 struct JsonFindings {
@@ -23,6 +28,7 @@ struct JsonFindings {
         int count = 0;
     };
     std::map<std::string, OddKey> oddKeys;
+    IgnoredNames newerKeys;
 
     /// Nobody reads more faults than these, so a reader may stop.
     bool isFull() const { return faults.size() >= 1000; }
@@ -40,15 +46,25 @@ public:
     std::string text(std::string_view key, Need need = Required);
     std::optional<double> number(std::string_view key, Need need = Required);
     std::optional<std::int64_t> whole(std::string_view key, Need need = Required);
-    bool flag(std::string_view key);
+    std::optional<bool> flag(std::string_view key);
+    std::optional<std::uint64_t> seed();
+    /// The position of its text among the `names`.
+    std::optional<int> choice(std::string_view key, std::span<const std::string_view> names, Need need);
+    template <class Enum>
+    std::optional<Enum> named(std::string_view key, Need need = Required) {
+        const std::optional<int> position = choice(key, namesOf(Enum{}), need);
+        return position ? std::optional(static_cast<Enum>(*position)) : std::nullopt;
+    }
 
-    /// Throws Error unless "format" is `format` and "version" is one that this release reads.
-    void requireFormat(std::string_view format, int newestVersion);
+    /// Throws Error unless "format" is `format` and "version", which it returns, is one that this release
+    /// reads.
+    int requireFormat(std::string_view format, int newestVersion);
 
     void addFault(std::string_view key, std::string cause);
 
     /// Call it last. Reports missing, duplicate and misspelt keys, and returns what was not taken.
-    UnknownKeys finish();
+    /// `newerKeys`, a list for isAmong(), are those that a later version of the format knows here.
+    UnknownKeys finish(std::string_view newerKeys = {});
 
 private:
     struct Member {

@@ -40,6 +40,11 @@ std::string& JsonObjectWriter::key(std::string_view key) {
     return out_ += ": ";
 }
 
+void JsonObjectWriter::textIfAny(std::string_view name, std::string_view value) {
+    if (!value.empty())
+        text(name, value);
+}
+
 void JsonObjectWriter::number(std::string_view name, std::optional<double> value) {
     if (value)
         appendJsonNumber(key(name), *value);

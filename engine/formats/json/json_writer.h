@@ -24,6 +24,7 @@ public:
     /// Writes the key; the caller appends the value to what is returned.
     std::string& key(std::string_view key);
     void text(std::string_view name, std::string_view value) { appendJsonText(key(name), value); }
+    void textIfAny(std::string_view name, std::string_view value);
     void source(std::string_view name, std::string_view json) { key(name) += json; }
     /// Writes nothing for an empty value.
     void number(std::string_view name, std::optional<double> value);

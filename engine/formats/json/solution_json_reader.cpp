@@ -1,5 +1,6 @@
 #include "engine/formats/json/solution_json.h"
 
+#include "engine/base/basics.h"
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/json/json_fields.h"
@@ -16,16 +17,6 @@ namespace rubato {
 namespace {
 
 using Type = JsonValue::Type;
-
-template <class Enum>
-Enum readName(JsonFields& fields, std::string_view key, Enum fallback, JsonFields::Need need) {
-    const std::optional<JsonValue> name = fields.take(key, Type::String, need);
-    const std::optional<Enum> value = name ? fromName<Enum>(lowerCase(trimmed(name->text()))) : fallback;
-    if (!value)
-        fields.addFault(key, Text::tr("%1 must be one of %2, not %3", inQuotes(key),
-                                      listed(namesOf(fallback)), inQuotes(name->text())));
-    return value.value_or(fallback);
-}
 
 class SolutionReader {
 public:
@@ -67,16 +58,11 @@ public:
 private:
     Solution readSummary(JsonFields& fields) const {
         Solution solution;
-        solution.variant = readName(fields, "variant", defaultVariant(instance_.kind), JsonFields::Required);
-        solution.method = readName(fields, "method", solution.method, JsonFields::Optional);
+        solution.variant = fields.named<Variant>("variant").value_or(defaultVariant(instance_.kind));
+        solution.method = fields.named<Method>("method", JsonFields::Optional).value_or(solution.method);
         solution.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(solution.epsilon);
-        if (const std::optional<JsonValue> digits = fields.take("seed", Type::Number, JsonFields::Optional)) {
-            const std::optional<std::uint64_t> seed = toSeed(digits->source());
-            if (!seed)
-                fields.addFault("seed", Text::tr("\"seed\" must be a whole number from 0 to 2^64 - 1"));
-            solution.seed = seed.value_or(0);
-        }
-        solution.stop = readName(fields, "stop", solution.stop, JsonFields::Optional);
+        solution.seed = fields.seed().value_or(solution.seed);
+        solution.stop = fields.named<Stop>("stop", JsonFields::Optional).value_or(solution.stop);
         solution.energy = fields.number("energy").value_or(0);
         solution.lowerBound = fields.number("lower_bound").value_or(0);
         solution.searchBound = fields.number("search_bound", JsonFields::Optional);
@@ -87,7 +73,7 @@ private:
 
     void readCertificate(JsonValue object, Certificate& certificate) {
         JsonFields fields(object, {}, findings_);
-        certificate.type = readName(fields, "type", certificate.type, JsonFields::Required);
+        certificate.type = fields.named<CertificateType>("type").value_or(certificate.type);
         certificate.bound = fields.number("bound").value_or(0);
         list_ = "certificate";
         entry_ = 0;
@@ -103,7 +89,10 @@ private:
 
     Rounding readRounding(JsonValue object) {
         JsonFields fields(object, {}, findings_);
-        Rounding rounding{.guarantee = fields.number("guarantee").value_or(1)};
+        Rounding rounding{.guarantee = fields.number("guarantee", JsonFields::Optional).value_or(infinity)};
+        list_ = "rounding";
+        entry_ = 0;
+        rounding.overloaded = readWhole(fields, "overloaded", 0);
         if (const std::optional<JsonValue> energies = fields.take("energies", Type::List)) {
             for (JsonCursor entry(*energies); !findings_.isFull() && entry.next();) {
                 const std::optional<double> energy = toReal(entry.value().source());

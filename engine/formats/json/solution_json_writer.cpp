@@ -3,6 +3,8 @@
 #include "engine/formats/json/json_writer.h"
 #include "engine/solve/methods.h"
 
+#include <cmath>
+
 namespace rubato {
 namespace {
 
@@ -106,7 +108,11 @@ std::string solutionText(const Instance& instance, const Solution& solution) {
     writer.writeCertificate(object.key("certificate"), solution.certificate);
     if (solution.rounding) {
         JsonObjectWriter rounding(object.key("rounding"));
-        rounding.number("guarantee", solution.rounding->guarantee);
+        const bool isGuaranteed = std::isfinite(solution.rounding->guarantee);
+        if (isGuaranteed)
+            rounding.number("guarantee", solution.rounding->guarantee);
+        if (!isGuaranteed || solution.rounding->overloaded != 0)
+            rounding.number("overloaded", solution.rounding->overloaded);
         rounding.list("energies", solution.rounding->energies, appendJsonNumber);
         rounding.close();
     }

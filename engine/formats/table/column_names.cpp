@@ -2,14 +2,18 @@
 
 #include "engine/base/spelling.h"
 #include "engine/formats/text/importing.h"
+#include "engine/formats/units.h"
 
 #include <algorithm>
 #include <cctype>
+#include <tuple>
 
 namespace rubato {
 namespace {
 
 using enum Heading::Rank;
+
+constexpr std::size_t longestName = 80;
 
 struct Name {
     Role role;
@@ -172,8 +176,60 @@ std::string_view keyOf(Role role) {
     return roleKeys[static_cast<std::size_t>(role)];
 }
 
+std::optional<double> hertzIn(std::string_view unit) {
+    constexpr std::pair<std::string_view, double> known[] = {
+        {"hz", 1}, {"khz", 1e3}, {"mhz", 1e6}, {"ghz", 1e9}};
+    for (const auto& [name, hertz] : known)
+        if (sameWord(unit, name))
+            return hertz;
+    return std::nullopt;
+}
+
+ChipHeading ChipHeading::read(std::string_view cell) {
+    using enum ChipRole;
+    constexpr std::tuple<ChipRole, bool, std::string_view> known[] = {
+        {Core, false, " core coretype corename kern cœur coeur "},
+        {Core, true, " cpu cputype cluster processor type name prozessor processeur "},
+        {Count, false,
+         " count cores corecount numcores numberofcores ncores quantity qty anzahl kerne nombre "},
+        {Speed, false, " speed coremarks coremark geschwindigkeit vitesse "},
+        {Speed, true, " performance perf capacity mips dmips "},
+        {Frequency, false,
+         " frequency freq clock clockspeed clockrate clockfrequency frequenz takt taktfrequenz fréquence "},
+        {Frequency, true, " f "},
+        {Power, false, " power activepower leistung leistungsaufnahme puissance "},
+        {Power, true, " p consumption powerconsumption powerdraw verbrauch consommation "}};
+    ChipHeading heading;
+    if (cell.size() > longestName)
+        return heading;
+    cell = trimmed(cell);
+    const auto isUnit = [](std::string_view text) { return hertzIn(text) || wattsIn(text); };
+    if (const std::size_t bracket = cell.find_first_of("(["); bracket != std::string_view::npos) {
+        heading.unit = trimmed(cell.substr(bracket + 1, cell.find_first_of(")]", bracket) - bracket - 1));
+        cell = cell.substr(0, bracket);
+    } else if (const std::size_t last = cell.find_last_of(" _-/,") + 1; isUnit(cell.substr(last))) {
+        heading.unit = cell.substr(last);
+        cell = cell.substr(0, last);
+    }
+    std::vector<std::string> words = wordsOf(cell);
+    if (words.size() > 1 && heading.unit.empty() && hertzIn(words.back())) { // "freqMHz"
+        heading.unit = words.back();
+        words.pop_back();
+    }
+    if (!words.empty() && isAmong(words.back(), " in en "))
+        words.pop_back();
+    for (const auto& [role, isVague, spellings] : known)
+        if (isAmong(joined(words), spellings))
+            std::tie(heading.role, heading.isVague) = std::pair(role, isVague);
+    // A unit alone names its column, but "CoreMarks/MHz" is no speed.
+    if (words.empty() && isUnit(heading.unit))
+        heading.role = wattsIn(heading.unit) ? Power : Frequency;
+    else if (heading.role == Speed && hertzIn(heading.unit))
+        heading.role = joined(words) == "speed" ? std::optional(Frequency) : std::nullopt;
+    return heading;
+}
+
 Heading Heading::read(std::string_view cell, bool hasMaximum) {
-    constexpr std::size_t longestName = 80;
     Heading heading;
     if (cell.empty() || cell.size() > longestName)
         return heading;

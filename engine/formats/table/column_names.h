@@ -10,6 +10,21 @@ namespace rubato {
 std::optional<Role> roleNamed(std::string_view name);
 std::string_view keyOf(Role role);
 
+/// What a column of a chip's table can hold.
+enum class ChipRole { Core, Count, Speed, Frequency, Power };
+
+struct ChipHeading {
+    /// "Freq. (MHz)", "power_mW" and "CPU type" are all known.
+    static ChipHeading read(std::string_view cell);
+
+    std::optional<ChipRole> role;
+    bool isVague = false; ///< Another column for the role goes first.
+    std::string unit;     ///< As written, known or not.
+};
+
+/// Nothing for a name that is no known unit of frequency.
+std::optional<double> hertzIn(std::string_view unit);
+
 struct Heading {
     /// Of two columns for one role, the one whose rank comes first is taken.
     enum Rank { Own, Usual, Rare, Last };

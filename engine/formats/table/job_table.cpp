@@ -89,6 +89,7 @@ void buildJobs(const std::vector<JobRow>& rows, const TableHeader& header, Readi
     for (const RowsOfJob& rowsOfJob : jobs) {
         const JobRow& row = *rowsOfJob.begin()->second;
         Job& job = instance.jobs.emplace_back(Job{row.id, *row.release, *row.deadline, row.work});
+        job.group = row.group;
         if (byProcessor)
             job.on = overridesOf(job, rowsOfJob, instance.processors);
     }

@@ -76,6 +76,7 @@ std::vector<JobRow> releaseJobs(const std::vector<JobRow>& tasks, const TableHea
                         : Text::tr("one hyperperiod has more than 100,000 jobs, so the tasks need a horizon; "
                                    "--horizon T keeps the jobs that are released before T"));
             JobRow& job = jobs.emplace_back(task);
+            job.group = task.id;
             job.id += '#' + std::to_string(earlier + 1);
             job.release = tidied(offset + earlier * task.period);
             job.deadline = tidied(firstDeadline + earlier * task.period);

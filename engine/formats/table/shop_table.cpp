@@ -54,7 +54,7 @@ Job jobOf(const Steps& steps, const TableHeader& header) {
     for (const JobRow* row : steps)
         if (row->release)
             release = std::min(*row->release, release.value_or(*row->release));
-    Job job{.id = steps[0]->id, .release = release.value_or(0)};
+    Job job{.id = steps[0]->id, .release = release.value_or(0), .group = steps[0]->group};
     const bool isRelative = header.isDeadlineRelative() && !header.has(Role::Period);
     for (const JobRow* row : steps) {
         Operation& operation =

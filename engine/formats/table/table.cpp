@@ -112,6 +112,8 @@ TableEvidence tableEvidence(std::string_view text, const ImportOptions& options)
     const std::vector<Cells>& rows = header->firstRows;
     if (!rows.empty() && std::ranges::all_of(rows, [](const Cells& row) { return row.size() == 1; }))
         return TableEvidence::OtherColumns;
+    if (header->isChip())
+        return TableEvidence::Chip;
     if (header->isComplete || header->isNetwork())
         return header->isLog ? TableEvidence::Log : TableEvidence::AllColumns;
     return header->separator != ' ' && header->timeRoles().size() > 1 ? TableEvidence::SomeColumns
@@ -127,6 +129,9 @@ void readTable(std::string_view text, Reading& reading) {
     if (header.isNetwork())
         return readNetworkTable(text, header, reading);
     reading.table = outlineOf(header);
+    if (header.isChip())
+        refuse(Text::tr(
+            "this table holds the levels of a chip, not jobs; --chip FILE puts them into a file of jobs"));
     refuseFaults(header.faults);
     std::ranges::move(notesOn(header, reading.applied), std::back_inserter(reading.notes));
 
@@ -142,10 +147,12 @@ void readTable(std::string_view text, Reading& reading) {
         noteLookalikes(rows, &JobRow::processor, reading);
     }
     nameUnnamed(rows, header, reading);
-    if (header.has(Role::Period))
+    if (header.has(Role::Period)) {
         rows = releaseJobs(rows, header, reading);
-    else if (!header.has(Role::Operation))
+        reading.instance.units.time = reading.table.timeUnit;
+    } else if (!header.has(Role::Operation)) {
         completeWindows(rows, header);
+    }
     if (rows.empty())
         reading.notes.push_back(Text::tr("The file holds no jobs."));
     header.has(Role::Operation) ? buildShop(rows, header, reading) : buildJobs(rows, header, reading);

@@ -2,7 +2,6 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/table/csv_rows.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/written_number.h"
 
@@ -94,7 +93,7 @@ int scoreOf(const TableHeader& header) {
     constexpr int forAllColumns = 10;
     constexpr int forNumbersBelow = 3;
     const auto known = std::ranges::count_if(header.positions, [](const auto& at) { return at.has_value(); });
-    return (header.isComplete ? forAllColumns : static_cast<int>(known)) +
+    return (header.isComplete || header.isChip() ? forAllColumns : static_cast<int>(known)) +
            (standsAboveNumbers(header) ? forNumbersBelow : 0) - (header.separator == ' ' ? 1 : 0);
 }
 
@@ -156,6 +155,20 @@ std::string_view TableHeader::cell(const Cells& row, Role role) const {
     return has(role) && *positions[role] < std::ssize(row) ? trimmed(row[*positions[role]]) : "";
 }
 
+std::optional<Fault> TableHeader::misfitOf(const CsvRows& row) const {
+    const Cells& cells = row.cells();
+    const bool fits = hasRowNames        ? cells.size() == names.size()
+                      : separator == ' ' ? usedCells(cells) == usedCells(names)
+                      : separator == ',' ? usedCells(cells) <= std::ssize(names)
+                                         : true;
+    if (fits)
+        return std::nullopt;
+    return faultInRow(row.line(),
+                      Text::tr("the row has %1 cells and the header %2, so it is ambiguous; a cell that "
+                               "holds the separator, such as a decimal comma, needs quotes",
+                               usedCells(cells), usedCells(names)));
+}
+
 bool TableHeader::isDeadlineRelative() const {
     return has(Role::RelativeDeadline) ||
            (has(Role::Deadline) && heading(Role::Deadline).isRelative.value_or(has(Role::Period)));
@@ -174,6 +187,15 @@ std::vector<Role> TableHeader::timeRoles() const {
 bool TableHeader::isNetwork() const {
     return std::ranges::all_of(std::array{"edge", "demand", "from", "to"},
                                [this](const char* name) { return positionAmong(names, name).has_value(); });
+}
+
+bool TableHeader::isChip() const {
+    const auto holds = [this](ChipRole role) {
+        return std::ranges::any_of(
+            names, [&](const std::string& name) { return ChipHeading::read(name).role == role; });
+    };
+    return !isComplete && holds(ChipRole::Power) && holds(ChipRole::Core) &&
+           (holds(ChipRole::Speed) || holds(ChipRole::Frequency)) && timeRoles().size() < 2;
 }
 
 std::optional<TableHeader> findTableHeader(std::string_view text, const ImportOptions& options,
@@ -201,8 +223,9 @@ std::optional<TableHeader> findTableHeader(std::string_view text, const ImportOp
             assignRoles(header, options);
             if (separator == ' ' && isProse(header))
                 continue;
-            if (header.isNetwork() || (header.isComplete && numeric < 2 && !header.firstRows.empty() &&
-                                       hasNumbersIn(header.firstRows[0], header)))
+            if (header.isNetwork() || (header.isChip() && standsAboveNumbers(header)) ||
+                (header.isComplete && numeric < 2 && !header.firstRows.empty() &&
+                 hasNumbersIn(header.firstRows[0], header)))
                 return settled(header, text, options);
             // Of equals the later wins, since titles stand above; but not once the numbers have begun.
             if (const int score = numeric < 2 || standsAboveNumbers(header) ? scoreOf(header) : 0;

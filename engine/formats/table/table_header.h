@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/formats/table/column_names.h"
+#include "engine/formats/table/csv_rows.h"
 
 namespace rubato {
 
@@ -33,6 +34,9 @@ struct TableHeader {
     /// Trimmed, and empty where the row or the table has none.
     std::string_view cell(const Cells& row, Role role) const;
 
+    /// Where a cell may have been split in two, the later ones would silently land in the wrong columns.
+    std::optional<Fault> misfitOf(const CsvRows& row) const;
+
     /// Of the two, at most one has a column.
     Role deadlineRole() const {
         return has(Role::RelativeDeadline) ? Role::RelativeDeadline : Role::Deadline;
@@ -44,6 +48,8 @@ struct TableHeader {
     std::vector<Role> timeRoles() const;
     /// Rubato's own table of edges and demands.
     bool isNetwork() const;
+    /// The levels of a chip, and no jobs.
+    bool isChip() const;
 };
 
 /// The first row that names all the columns needed; failing that, the one that is most like a header.

@@ -222,20 +222,12 @@ bool JobRows::isJobStep() {
            (toWhole(step) && header_.heading(Role::Work).sense == Heading::Elapsed);
 }
 
-/// Where a cell may have been split in two, the later ones would silently land in the wrong columns.
 bool JobRows::fitsHeader() {
-    const Cells& cells = rows_.cells();
-    const bool fits = header_.hasRowNames        ? cells.size() == header_.names.size()
-                      : header_.separator == ' ' ? usedCells(cells) == usedCells(header_.names)
-                      : header_.separator == ',' ? usedCells(cells) <= std::ssize(header_.names)
-                                                 : true;
-    if (!fits) {
-        faults_.push_back(faultInRow(
-            rows_.line(), Text::tr("the row has %1 cells and the header %2, so it is ambiguous; a cell that "
-                                   "holds the separator, such as a decimal comma, needs quotes",
-                                   usedCells(cells), usedCells(header_.names))));
+    if (std::optional<Fault> fault = header_.misfitOf(rows_)) {
+        faults_.push_back(std::move(*fault));
         return false;
     }
+    const Cells& cells = rows_.cells();
     for (int position = 0; position < std::ssize(cells); ++position)
         if (!isBlank(cells[position]) && std::ranges::count(header_.positions, position) == 0 &&
             (position >= std::ssize(header_.names) || header_.names[position].empty()))

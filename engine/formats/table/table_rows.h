@@ -18,6 +18,7 @@ struct JobRow {
     std::optional<double> deadline;
     double period = 0;
     double work = 0;
+    std::string group; ///< The periodic task that released it.
 };
 
 /// `while (rows.next()) use(rows.take());`. The last next() notes what was skipped, and throws Error with

@@ -89,11 +89,13 @@ void TimeColumns::settle(Reading& reading) {
                         "--dates month-first says which",
                         inQuotes(swappableCell_)));
     dayFirst_ = dayFirst_.value_or(orderIsPossible_[1]);
-    if (reading.table.hasUnits)
+    if (reading.table.hasUnits) {
+        reading.table.timeUnit = TimeUnit::keys[unit_.index];
         reading.notes.push_back(
             Text::tr("Times are in %1, and so are numbers without a unit; --time-unit UNIT "
                      "picks another.",
                      unit_.plural()));
+    }
     if (const std::optional<Earliest>& origin = earliest_[*dayFirst_];
         origin && (hasDates_ || hasClocks_) && !header_.isLog)
         reading.notes.push_back(Text::tr("Time starts at the earliest release, %1.", inQuotes(origin->cell)));

@@ -1,0 +1,56 @@
+#include "engine/formats/chips/cores.h"
+
+#include "engine/base/spelling.h"
+#include "engine/base/text.h"
+#include "engine/formats/containers/gzip.h"
+#include "engine/formats/containers/workbook.h"
+#include "engine/formats/importers.h"
+#include "engine/formats/text/decoding.h"
+#include "engine/formats/text/disk.h"
+#include "engine/formats/text/importing.h"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace rubato {
+
+Chip readChip(std::string_view bytes, const ImportOptions& options, std::vector<std::string>& notes) {
+    requireFileSize(bytes.size());
+    std::string unpacked;
+    bytes = withoutGzip(bytes, unpacked);
+    if (!isZip(bytes))
+        return readChipTable(decodeText(bytes, notes), options, notes);
+    const std::vector<Sheet> sheets = readWorkbook(bytes);
+    const Sheet& sheet = *std::ranges::max_element(sheets, {}, [](const Sheet& other) {
+        return std::pair(tableEvidence(other.text, {}) == TableEvidence::Chip, !other.isHidden);
+    });
+    if (sheets.size() > 1)
+        notes.push_back(Text::tr("The sheet %1 was read, one of %2.", inQuotes(sheet.name), sheets.size()));
+    return readChipTable(sheet.text, options, notes);
+}
+
+Chip loadChip(const std::string& nameOrPath, const ImportOptions& options, std::vector<std::string>& notes) {
+    const std::vector<Chip> builtIn = builtInChips();
+    std::vector<std::string_view> names;
+    for (const Chip& chip : builtIn) {
+        if (sameWord(chip.name, nameOrPath))
+            return chip;
+        names.emplace_back(chip.name);
+    }
+    if (std::error_code unknown; !std::filesystem::exists(nameOrPath, unknown) && !unknown)
+        refuse(Text::tr("the chip %1 is no file, and none of %2", inQuotes(nameOrPath), listed(names)));
+    const std::string bytes = readFile(nameOrPath);
+    try {
+        std::vector<std::string> ownNotes;
+        Chip chip = readChip(bytes, options, ownNotes);
+        for (const std::string& note : ownNotes)
+            notes.push_back(printable(nameOrPath) + ": " + note);
+        chip.name = nameOrPath;
+        chip.title = printable(decodeName(std::filesystem::path(nameOrPath).stem().string()));
+        return chip;
+    } catch (const Error& error) {
+        throw inFile(nameOrPath, error);
+    }
+}
+
+} // namespace rubato
