@@ -185,14 +185,14 @@ Power::Speed Power::cheapestOnHull(double timePrice) const {
     return {1 / speed, speed > 0 ? formulaAt(speed) / speed : 0};
 }
 
-std::vector<Power::CostArc> Power::costArcs(double timeUnit, double energyUnit, double reserve) const {
-    const double top = topSpeed() * (1 - reserve);
+std::vector<Power::CostArc> Power::costArcs(double timeUnit, double energyUnit) const {
+    const double top = topSpeed();
     const auto lineOf = [&](double speed, double power) {
         return CostArc{power / speed / energyUnit, 1 / speed / timeUnit};
     };
     std::vector<CostArc> arcs;
     for (const Point& level : hull())
-        arcs.push_back(lineOf(std::min(level.speed, top), at(std::min(level.speed, top))));
+        arcs.push_back(lineOf(level.speed, level.power));
     if (arcs.empty()) {
         CostArc& arc = arcs.emplace_back(top < infinity ? lineOf(top, formulaAt(top)) : CostArc{});
         arc.straightFrom = top < infinity ? timePrice(top) * (timeUnit / energyUnit) : infinity;

@@ -112,8 +112,7 @@ public:
         double shift = 0;
         double exponent = 1;
     };
-    /// In the given units, and keeping a share of the top speed in reserve.
-    std::vector<CostArc> costArcs(double timeUnit, double energyUnit, double reserve) const;
+    std::vector<CostArc> costArcs(double timeUnit, double energyUnit) const;
 
     /// The energy as a function of the time, with its first two derivatives.
     struct Margins {

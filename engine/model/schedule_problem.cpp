@@ -11,6 +11,8 @@ ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance
         const Power& power = powerForWork_.emplace_back(processor);
         power_.push_back(power.forWeight());
         weightPerWork_.push_back(power.weightPerWork());
+        isPlain_ = isPlain_ && power.isPlain();
+        hasTopSpeed_ = hasTopSpeed_ || power.topSpeed() < infinity;
     }
     tasks_.reserve(instance.jobs.size());
     const IdIndex processorIndex(instance.processors);
@@ -49,6 +51,57 @@ ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance
         std::ranges::all_of(tasks_, [](const Task& task) {
             return task.elsewhere && task.own.empty() && task.forbidden.empty();
         });
+    if (hasTopSpeed_)
+        priceOverload();
+}
+
+/// Work costs most at the top speed. A task that can do without one is never in the way: placed in the order
+/// of their windows' lengths, n such tasks each find 1/2n of their window in one piece.
+double ScheduleProblem::worstEnergy(std::span<const Choice> choices, int rivals) const {
+    double limited = 0;
+    double unlimited = infinity;
+    for (const Choice& choice : choices) {
+        const Power& own = power_[choice.processor];
+        if (own.topSpeed() < infinity)
+            limited = std::max(limited, choice.weight * own.energyPerWork(own.topSpeed()));
+        else
+            unlimited = std::min(
+                unlimited, own.energy(choice.weight, (choice.deadline - choice.release) / (2 * rivals)));
+    }
+    return unlimited < infinity || limited == 0 ? unlimited : limited;
+}
+
+/// Work beyond a top speed must cost far more than any other way to do it, and yet leave digits for the rest.
+void ScheduleProblem::priceOverload() {
+    constexpr double farMore = 1e6;
+    constexpr double mostChoices = 2e6;
+    double marginal = 0;
+    bool areAllLimited = true;
+    for (const Power& own : power_) {
+        if (own.topSpeed() < infinity)
+            marginal = std::max(marginal, own.workPrice(1, own.topSpeed()));
+        else
+            areAllLimited = false;
+    }
+    double price = marginal;
+    if (choiceCount() <= mostChoices) {
+        double sum = 0;
+        for (int task = 0; task < taskCount(); ++task) {
+            if (isFree(task))
+                continue;
+            const std::vector<Choice> own = choices(task);
+            const double worst = worstEnergy(own, isJobShop_ ? 1 : taskCount());
+            sum += worst;
+            price = std::max(price,
+                             std::min(worst / std::ranges::min(own, {}, &Choice::work).work, 1e4 * marginal));
+        }
+        // In a shop, the other operations may leave one hardly any time.
+        ceiling_ = areAllLimited || !isJobShop_ ? sum * (1 + 1e-5) : infinity;
+    }
+    for (int processor = 0; processor < processorCount(); ++processor)
+        if (!power_[processor].isPlain())
+            powerForWork_[processor] = power_[processor] =
+                power_[processor].withOverloadPrice(farMore * price);
 }
 
 Choice ScheduleProblem::weighed(Choice choice, int processor) const {

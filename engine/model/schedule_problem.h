@@ -39,6 +39,13 @@ public:
     const std::vector<Power>& powers() const { return power_; }
     /// For work, and the speed that the piece has.
     const Power& powerOf(const Piece& piece) const { return powerForWork_[piece.processor]; }
+    /// Every processor has the plain law.
+    bool isPlain() const { return isPlain_; }
+    /// Some processor has one, so a schedule can be too fast.
+    bool hasTopSpeed() const { return hasTopSpeed_; }
+    /// If there is any schedule, one costs less than this. So a bound that reaches it proves that there is
+    /// none.
+    double ceiling() const { return ceiling_; }
     double largestAlpha() const;
     /// Every task sees the same on every processor.
     bool hasEqualProcessors() const { return hasEqualProcessors_; }
@@ -68,7 +75,10 @@ public:
 
     /// A piece that gets through `weightRate` of the task's weight per unit of time.
     Piece piece(int task, int processor, double start, double end, double weightRate) const;
-    double energy(const Piece& piece) const { return powerOf(piece).energy(piece); }
+    /// With the piece's speed as a mean speed.
+    double energy(const Piece& piece) const {
+        return (piece.end - piece.start) * powerOf(piece).at(piece.speed);
+    }
 
 private:
     struct Task {
@@ -80,9 +90,14 @@ private:
     };
 
     Choice weighed(Choice choice, int processor) const;
+    double worstEnergy(std::span<const Choice> choices, int rivals) const;
+    void priceOverload();
 
     bool isJobShop_;
     bool hasEqualProcessors_ = false;
+    bool isPlain_ = true;
+    bool hasTopSpeed_ = false;
+    double ceiling_ = infinity;
     std::vector<Power> power_;
     std::vector<Power> powerForWork_;
     std::vector<double> weightPerWork_;

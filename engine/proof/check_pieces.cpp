@@ -70,7 +70,11 @@ private:
             fail(piece, Text::tr("it runs from %1 to %2, outside its window on processor \"%3\"", piece.start,
                                  piece.end, processorOf(piece)));
         done_[task] += length * piece.speed / choice->work;
-        result_.value += problem_.energy(piece);
+        const std::optional<double> drawn = problem_.powerOf(piece).drawnAt(piece.speed);
+        if (!drawn)
+            fail(piece, Text::tr("it runs at speed %1, which processor \"%2\" does not have", piece.speed,
+                                 processorOf(piece)));
+        result_.value += length * drawn.value_or(0);
         return true;
     }
 

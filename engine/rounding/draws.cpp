@@ -9,25 +9,35 @@
 
 namespace rubato {
 
-std::vector<int> drawSamples(Run& run, double largestAlpha,
-                             const std::function<double(Random&)>& energyOfDraw) {
+Draws drawSamples(Run& run, const std::function<DrawCost(Random&)>& costOfDraw) {
     constexpr double notDrawn = -1;
-    std::vector<double> energies(run.options().samples, notDrawn);
-    parallelFor(sizeOf(energies), run.threads(), [&](int draw) {
+    Draws draws{std::vector<DrawCost>(run.options().samples, {notDrawn})};
+    std::vector<DrawCost>& costs = draws.costs;
+    parallelFor(sizeOf(costs), run.threads(), [&](int draw) {
         if (draw > 0 && run.stopped())
             return;
         Random random = randomForDraw(run.options().seed, draw);
-        const double energy = energyOfDraw(random);
-        // A file cannot hold an overflow.
-        energies[draw] = std::isfinite(energy) ? energy : std::numeric_limits<double>::max();
+        costs[draw] = costOfDraw(random);
+        if (!std::isfinite(costs[draw].energy)) // A file cannot hold an overflow.
+            costs[draw].energy = std::numeric_limits<double>::max();
     });
-    energies.erase(std::ranges::find(energies, notDrawn), energies.end());
+    costs.erase(std::ranges::find(costs, notDrawn, &DrawCost::energy), costs.end());
 
-    std::vector<int> order(energies.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](int draw) { return energies[draw]; });
-    run.setRounding({bell(largestAlpha), std::move(energies)});
-    return order;
+    Rounding rounding{run.network()               ? bell(run.network()->largestAlpha())
+                      : run.schedule()->isPlain() ? bell(run.schedule()->largestAlpha())
+                                                  : infinity};
+    for (int draw = 0; draw < sizeOf(costs); ++draw) {
+        draws.cheapestFirst.push_back(draw);
+        if (costs[draw].fits) {
+            draws.listed.push_back(draw);
+            rounding.energies.push_back(costs[draw].energy);
+        }
+    }
+    rounding.overloaded = sizeOf(costs) - sizeOf(draws.listed);
+    run.setRounding(std::move(rounding));
+    std::ranges::stable_sort(draws.cheapestFirst, {},
+                             [&](int draw) { return std::pair(!costs[draw].fits, costs[draw].energy); });
+    return draws;
 }
 
 } // namespace rubato

@@ -13,9 +13,19 @@ inline Random randomForDraw(std::uint64_t seed, int draw) {
     return Random(seed, static_cast<std::uint64_t>(draw));
 }
 
+struct DrawCost {
+    double energy = 0;
+    bool fits = true; ///< Under the top speeds.
+};
+
+struct Draws {
+    std::vector<DrawCost> costs;
+    std::vector<int> cheapestFirst; ///< Those that fit come before all others.
+    std::vector<int> listed;        ///< For each of Rounding::energies, its draw.
+};
+
 /// Makes the run's samples in parallel, or as many as there is time for but at least one, and records
-/// their energies with the guarantee for this alpha. Returns the draws' indices, cheapest first.
-std::vector<int> drawSamples(Run& run, double largestAlpha,
-                             const std::function<double(Random&)>& energyOfDraw);
+/// their energies with the guarantee, if there is one.
+Draws drawSamples(Run& run, const std::function<DrawCost(Random&)>& costOfDraw);
 
 } // namespace rubato

@@ -2,6 +2,7 @@
 
 #include "engine/base/basics.h"
 #include "engine/rounding/draws.h"
+#include "engine/run/realise.h"
 #include "engine/run/settle.h"
 
 #include <algorithm>
@@ -90,12 +91,16 @@ Draw drawFrom(const Lottery& lottery, Random& random) {
     return draw;
 }
 
-double mergedEnergy(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
+DrawCost mergedCost(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
     const std::vector<double> weights = cellWeights(lottery, draw);
-    double energy = 0;
-    for (int index = 0; const Cell& cell : lottery.cells)
-        energy += problem.power(cell.processor).energy(weights[index++], cell.end - cell.start);
-    return energy;
+    DrawCost cost;
+    for (int index = 0; const Cell& cell : lottery.cells) {
+        const Power& power = problem.power(cell.processor);
+        const double weight = weights[index++];
+        cost.energy += power.energy(weight, cell.end - cell.start);
+        cost.fits = cost.fits && power.reaches(weight / (cell.end - cell.start));
+    }
+    return cost;
 }
 
 std::vector<Piece> mergedPieces(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
@@ -128,25 +133,29 @@ std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& l
     const ScheduleProblem& problem = *run.schedule();
     const std::uint64_t seed = run.options().seed;
     Tally tally(*lottery);
-    const std::vector<int> order = drawSamples(run, problem.largestAlpha(), [&](Random& random) {
+    const Draws draws = drawSamples(run, [&](Random& random) {
         const Draw draw = drawFrom(*lottery, random);
         tally.add(draw);
-        return merge.energy(problem, *lottery, draw);
+        return merge.cost(problem, *lottery, draw);
     });
 
-    const std::vector<double>& energies = run.best().rounding->energies;
+    const std::vector<int>& order = draws.cheapestFirst;
     std::vector<Draw> cheapest;
     for (int rank = 0; rank < sizeOf(order) && sizeOf(cheapest) < std::max(wanted, 1); ++rank)
-        if (rank == 0 || energies[order[rank]] > energies[order[rank - 1]])
+        if (rank == 0 || draws.costs[order[rank]].energy != draws.costs[order[rank - 1]].energy)
             cheapest.push_back(drawAgain(*lottery, seed, order[rank]));
 
     run.insight().chances = tally.chances();
-    run.insight().redraw = [problem = run.schedule(), lottery, seed, pieces = merge.pieces](int index) {
-        return Plan{settle(*problem, pieces(*problem, *lottery, drawAgain(*lottery, seed, index)))};
+    const auto planOf = [problem = run.schedule(), lottery, seed, piecesOf = merge.pieces](int draw) {
+        std::vector<Piece> pieces =
+            settle(*problem, piecesOf(*problem, *lottery, drawAgain(*lottery, seed, draw)));
+        const bool canRealise = !problem->isPlain() && !overloadOf(*problem, pieces);
+        return Plan{canRealise ? realise(*problem, pieces).value_or(pieces) : std::move(pieces)};
     };
+    run.insight().redraw = [planOf, listed = draws.listed](int index) { return planOf(listed[index]); };
     if (run.recordsSteps())
-        recordLotterySteps(run, *lottery, cheapest.front(), run.insight().redraw(order.front()));
-    if (energies[order.front()] < run.energy() || !run.hasSolution()) {
+        recordLotterySteps(run, *lottery, cheapest.front(), planOf(order.front()));
+    if (draws.costs[order.front()].energy < run.energy() || !run.hasSolution()) {
         std::vector<Piece> pieces = merge.pieces(problem, *lottery, cheapest.front());
         run.offer(merge.beforeOffer ? merge.beforeOffer(pieces) : std::move(pieces));
     }

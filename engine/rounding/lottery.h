@@ -4,6 +4,7 @@
 
 #include "engine/base/random.h"
 #include "engine/model/time_grid.h"
+#include "engine/rounding/draws.h"
 #include "engine/run/run.h"
 
 #include <functional>
@@ -48,13 +49,13 @@ struct Lottery {
 using Draw = std::vector<int>;
 
 Draw drawFrom(const Lottery& lottery, Random& random);
-double mergedEnergy(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw);
+DrawCost mergedCost(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw);
 /// Within a cell, tasks run by deadline.
 std::vector<Piece> mergedPieces(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw);
 
 /// For a variant that merges in its own way. The first two functions must own what they use.
 struct Merge {
-    std::function<double(const ScheduleProblem&, const Lottery&, const Draw&)> energy = mergedEnergy;
+    std::function<DrawCost(const ScheduleProblem&, const Lottery&, const Draw&)> cost = mergedCost;
     std::function<std::vector<Piece>(const ScheduleProblem&, const Lottery&, const Draw&)> pieces =
         mergedPieces;
     /// Improves the cheapest draw, for a method that must never show a raw one. It is not kept.

@@ -100,6 +100,17 @@ Step collideStep(const Lottery& lottery, const Draw& draw, Plan drawn) {
 
 Step mergeStep(const Rounding& rounding, Plan merged) {
     const std::vector<double>& energies = rounding.energies;
+    if (!std::isfinite(rounding.guarantee))
+        return {.title = Text::tr("Merge"),
+                .caption = energies.empty()
+                               ? Text::tr("Jobs that collide take turns, and so must run faster. In all %1 "
+                                          "draws that exceeds a top speed; this one is the nearest.",
+                                          rounding.overloaded)
+                               : Text::tr("Jobs that collide take turns, and so must run faster. This draw "
+                                          "then costs %1, the least of %2; %3 more exceed a top speed.",
+                                          Text::brief(std::ranges::min(energies)), energies.size(),
+                                          rounding.overloaded),
+                .plan = std::move(merged)};
     const double mean = std::accumulate(energies.begin(), energies.end(), 0.0) / sizeOf(energies);
     return {.title = Text::tr("Merge"),
             .caption =

@@ -15,10 +15,15 @@ public:
         double energy = 0;
         double noise = 0; ///< What the rounding of times can account for.
 
+        static constexpr double ticks = 1000; // Errors add up over a run of pieces, and over many moves.
+        void add(double ownEnergy, double changePerTime, double tick) {
+            energy += ownEnergy;
+            noise += changePerTime * ticks * tick;
+        }
         void add(const Power& power, double speed, double time, double tick) {
-            constexpr double ticks = 1000; // Errors add up over a run of pieces, and over many moves.
-            energy += power.at(speed) * time;
-            noise += power.at(speed) * ticks * tick;
+            add(power.at(speed) * time,
+                power.at(speed) + (power.isPlain() ? 0 : power.timePrice(speed * (1 + ticks * tick / time))),
+                tick);
         }
         /// An overflow is no mismatch.
         bool isFollowedBy(const Measure& after, double change) const {

@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
 #include "engine/proof/checker.h"
+#include "engine/run/realise.h"
 #include "engine/run/settle.h"
 
 #include <algorithm>
@@ -44,7 +45,30 @@ Run::Run(const Instance& instance, const SolveOptions& options, const SolveContr
 }
 
 double Run::offer(std::vector<Piece> pieces) {
-    Plan plan{.pieces = settle(*schedule_, std::move(pieces))};
+    pieces = settle(*schedule_, std::move(pieces));
+    return schedule_->isPlain() ? checkAndKeep(std::move(pieces)) : offerMeanSpeeds(std::move(pieces));
+}
+
+double Run::offerMeanSpeeds(std::vector<Piece> settled) {
+    if (std::optional<Overload> miss = overloadOf(*schedule_, settled)) {
+        if (!hasSolution_ && (!nearestMiss_ || miss->factor < nearestMiss_->factor))
+            std::tie(nearestMiss_, plan_) = std::pair(std::move(miss), std::move(settled));
+        return infinity;
+    }
+    std::optional<std::vector<Piece>> real = realise(*schedule_, settled);
+    if (!real) {
+        hasCoarseTimes_ = true;
+        return infinity;
+    }
+    const double before = best_.energy;
+    const double energy = checkAndKeep(std::move(*real));
+    if (energy < before)
+        plan_ = std::move(settled);
+    return energy;
+}
+
+double Run::checkAndKeep(std::vector<Piece> pieces) {
+    Plan plan{.pieces = std::move(pieces)};
     const Checked energy = checkPieces(instance_, *schedule_, variant(), plan.pieces);
     return keep(std::move(plan), energy);
 }
@@ -116,7 +140,8 @@ void Run::dropWrong(const Checked& checked) {
 
 double Run::boundNeededFor(double energy) const {
     const bool isAdditive = options_.additive && variant() == Variant::Migratory;
-    return isAdditive ? energy - options_.epsilon : energy / (1 + options_.epsilon);
+    return std::min(isAdditive ? energy - options_.epsilon : energy / (1 + options_.epsilon),
+                    schedule_ ? schedule_->ceiling() : infinity);
 }
 
 void Run::note(std::string text) {
@@ -157,6 +182,11 @@ Solution Run::finish() {
     if (!hasSolution_ && hasOverflowed_)
         throw Error(Failure::BadInput, Text::tr("The energy is beyond the range of a double (about 1.8e308). "
                                                 "Use larger units of work or smaller units of time."));
+    if (!hasSolution_ && hasCoarseTimes_)
+        throw Error(
+            Failure::BadInput,
+            Text::tr("A job is so short that, at these times, doubles cannot say when it "
+                     "ends on its level. Count time from a nearer origin, or leave the shortest jobs out."));
     if (!hasSolution_)
         throw Error(Failure::BadInput, Text::tr("No solution could be written in doubles: the times or the "
                                                 "amounts of work differ too much in size."));

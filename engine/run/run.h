@@ -4,6 +4,7 @@
 #include "engine/base/deadline.h"
 #include "engine/model/insight.h"
 #include "engine/model/network_problem.h"
+#include "engine/model/overload.h"
 #include "engine/model/schedule_problem.h"
 #include "engine/run/guidance.h"
 
@@ -22,6 +23,7 @@ public:
 
     const Instance& instance() const { return instance_; }
     const SolveOptions& options() const { return options_; }
+    const SolveControl& control() const { return control_; }
     const Guidance& guidance() const { return guidance_; }
     Variant variant() const { return best_.variant; }
     int threads() const { return threads_; }
@@ -32,8 +34,9 @@ public:
     const Deadline& deadline() const { return deadline_; }
     bool stopped() const { return deadline_.passed(); }
 
-    /// Settles the pieces (see settle.h), checks them, and keeps them if they are the cheapest so far.
-    /// Returns their energy. A wrong candidate is a bug: it goes to Insight::dropped, and costs infinity.
+    /// Settles the pieces (see settle.h), realises their mean speeds (realise.h), checks them, and keeps them
+    /// if they are the cheapest so far. Returns their energy, or infinity if they exceed a top speed. A wrong
+    /// candidate is a bug: it goes to Insight::dropped, and costs infinity.
     double offer(std::vector<Piece> pieces);
     double offer(std::vector<Route> routes);
     /// Works out what the prices prove, keeps them if that is the most so far, and returns it.
@@ -44,11 +47,18 @@ public:
 
     bool hasSolution() const { return hasSolution_; }
     const Solution& best() const { return best_; }
+    /// The best schedule at its mean speeds or, while none fits under the top speeds, the nearest miss.
+    const std::vector<Piece>& plan() const { return schedule_->isPlain() ? best_.pieces : plan_; }
+    bool hasCoarseTimes() const { return hasCoarseTimes_; }
+    bool hasPlan() const { return hasSolution_ || nearestMiss_; }
+    const std::optional<Overload>& nearestMiss() const { return nearestMiss_; }
     double energy() const { return best_.energy; }
     double bound() const { return best_.bestBound(); }
-    /// The least bound that puts this energy within epsilon.
+    /// The least bound that puts this energy within epsilon, or proves that there is no schedule.
     double boundNeededFor(double energy) const;
-    bool withinGap() const { return hasSolution_ && bound() >= boundNeededFor(energy()); }
+    bool isImpossible() const { return nearestMiss_ && !hasSolution_ && bound() >= schedule_->ceiling(); }
+    /// Nothing is left to find.
+    bool withinGap() const { return hasSolution_ ? bound() >= boundNeededFor(energy()) : isImpossible(); }
 
     void setRelaxation(double value) { best_.relaxation = value; }
     void setRounding(Rounding rounding) { best_.rounding = std::move(rounding); }
@@ -62,6 +72,8 @@ public:
     Solution finish();
 
 private:
+    double offerMeanSpeeds(std::vector<Piece> settled);
+    double checkAndKeep(std::vector<Piece> pieces);
     double keep(Plan plan, const Checked& energy);
     double keep(Certificate certificate, const Checked& bound);
     void dropWrong(const Checked& checked);
@@ -77,10 +89,13 @@ private:
     std::shared_ptr<const ScheduleProblem> schedule_;
     std::shared_ptr<const NetworkProblem> network_;
     Solution best_;
+    std::vector<Piece> plan_;
+    std::optional<Overload> nearestMiss_;
     Insight insight_;
     bool hasSolution_ = false;
     bool hasCertificate_ = false;
     bool hasOverflowed_ = false;
+    bool hasCoarseTimes_ = false;
     bool outOfMemory_ = false;
 };
 

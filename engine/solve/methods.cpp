@@ -8,6 +8,7 @@
 #include "engine/scheduling/nonmigratory/non_migratory.h"
 #include "engine/scheduling/nonpreemptive/non_preemptive.h"
 #include "engine/scheduling/single/single.h"
+#include "engine/solve/race.h"
 
 // An enumerator without a case stops every build, not only the strict one.
 #pragma GCC diagnostic error "-Wswitch"
@@ -87,7 +88,7 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Race to idle"),
                 Text::tr("A baseline that runs every job at the top speed, and then stands still."),
                 Direct,
-                {}};
+                {raceToIdle, raceToIdle, raceToIdle, raceToIdle, raceToIdle}};
     }
     return {};
 }
@@ -124,12 +125,29 @@ Solver solverFor(const Instance& instance, Variant variant, Method method) {
                                                                         : solvers.of(variant);
 }
 
+namespace {
+
+std::string whyNotThesePowers(const Instance& instance, Method method) {
+    for (const Processor& processor : instance.processors) {
+        const bool hasTop = !processor.levels.empty() || processor.maxSpeed;
+        if (method == Method::Paper && (hasTop || processor.staticPower != 0))
+            return Text::tr("the method paper needs the plain law, coefficient * speed^alpha, and processor "
+                            "\"%1\" has levels, static power or a top speed",
+                            processor.id);
+        if (method == Method::Race && !hasTop)
+            return Text::tr("the method race needs a top speed, and processor \"%1\" has none", processor.id);
+    }
+    return {};
+}
+
+} // namespace
+
 std::string whyNot(const Instance& instance, Variant variant, Method method) {
     if (kindOf(variant) != instance.kind)
         return Text::tr("the variant %1 needs an instance of kind \"%2\", and this one is of kind \"%3\"",
                         nameOf(variant), nameOf(kindOf(variant)), nameOf(instance.kind));
     if (solverFor(instance, variant, method))
-        return {};
+        return whyNotThesePowers(instance, method);
     const MethodEntry entry = entryOf(method);
     const Solvers& solvers = entry.solvers;
     if (solvers.routing && !solvers.nonMigratory)

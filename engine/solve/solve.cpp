@@ -1,8 +1,10 @@
 #include "engine/solve.h"
 
+#include "engine/base/text.h"
 #include "engine/model/validation.h"
 #include "engine/run/run.h"
 #include "engine/solve/methods.h"
+#include "engine/solve/too_slow.h"
 
 namespace rubato {
 
@@ -23,14 +25,24 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
 
     Run run(instance, settled, control, guidance);
 
+    if (run.schedule() && run.schedule()->hasTopSpeed())
+        refuseIfTooSlow(run);
     if (run.network() ? run.network()->demandCount() > 0 : run.schedule()->choiceCount() > 0)
         solverFor(instance, variant, options.method)(run);
     else if (run.network())
         run.offer(std::vector<Route>{});
     else
         run.offer(std::vector<Piece>{});
-    if (!run.hasSolution()) // Greedy answers at once, even when the run has stopped.
+    if (!run.hasPlan()) // Greedy answers at once, even when the run has stopped.
         solverFor(instance, variant, Method::Greedy)(run);
+    const Solver searching = solverFor(instance, variant, Method::Best);
+    if (options.method == Method::Rounding && run.nearestMiss() && !run.hasSolution() &&
+        !run.isImpossible() && searching != solverFor(instance, variant, options.method)) {
+        run.note(Text::tr("No draw fits under the top speeds, so this is the answer of \"best\"."));
+        searching(run);
+    }
+    if (run.nearestMiss() && !run.hasSolution() && !run.hasCoarseTimes())
+        explainMiss(run);
     return run.finish();
 }
 

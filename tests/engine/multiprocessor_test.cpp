@@ -25,7 +25,7 @@ bool isNear(double value, double expected, double tolerance = 2 * tight) {
 
 double leastOfAllAssignments(const ScheduleProblem& problem, Assignment& assignment) {
     if (std::ssize(assignment) == problem.jobCount())
-        return assignedEnergy(problem, assignment);
+        return assignedCost(problem, assignment).energy;
     double least = std::numeric_limits<double>::infinity();
     for (const Choice& choice : problem.choices(static_cast<int>(assignment.size()))) {
         assignment.push_back(choice.processor);

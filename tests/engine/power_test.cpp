@@ -56,7 +56,7 @@ private slots:
             QVERIFY(isNear(power.quickEnergyPerWork(speed), power.at(speed) / speed));
             QVERIFY(isNear(power.timePrice(speed), price));
             QVERIFY(isNear(power.timeValue(work, time), price * time));
-            const Power::CostArc arc = power.costArcs(7, 11, 0).front();
+            const Power::CostArc arc = power.costArcs(7, 11).front();
             QVERIFY(isNear(11 * work * arc.factor * std::pow(price * 7 / 11, arc.exponent), cost));
 
             const Power::Margins margins = power.margins(work, time);

@@ -106,20 +106,20 @@ Flow roundFlow(Run& run, const std::shared_ptr<const PathLottery>& lottery) {
     const Traffic& traffic = lottery->traffic();
     std::vector<std::atomic<long long>> taken(lottery->drawSize());
     std::atomic<int> draws = 0;
-    const std::vector<int> order = drawSamples(run, traffic.network().largestAlpha(), [&](Random& random) {
+    const Draws drawn = drawSamples(run, [&](Random& random) {
         const PathLottery::Draw draw = lottery->draw(random);
         for (int position = 0; position < sizeOf(draw); ++position) {
             if (draw[position] > 0)
                 taken[position] += draw[position];
         }
         ++draws;
-        return lottery->energyOf(draw);
+        return DrawCost{lottery->energyOf(draw)};
     });
     const auto routingOfDraw = [lottery, seed = run.options().seed](int index) {
         Random random = randomForDraw(seed, index);
         return lottery->routingOf(lottery->draw(random));
     };
-    Flow cheapest = routingOfDraw(order.front());
+    Flow cheapest = routingOfDraw(drawn.cheapestFirst.front());
 
     Insight& insight = run.insight();
     insight.chances = chancesOf(*lottery, taken, draws);

@@ -61,7 +61,7 @@ private:
         const auto results = annealAll(start, {Annealing{jobs_, effort / chains, temperature},
                                                {jobs_, effort / chains, 4 * temperature}});
         return std::ranges::min(results, {},
-                                [&](const Assignment& one) { return assignedEnergy(problem_, one); });
+                                [&](const Assignment& one) { return assignedCost(problem_, one).energy; });
     }
 
     /// Early and late jobs hardly affect each other, so each chain takes a half. The border moves between
@@ -104,7 +104,7 @@ void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> price
     Assignment best = starts.front();
     double least = infinity;
     const auto keepIfBetter = [&](const Assignment& assignment) {
-        if (const double energy = assignedEnergy(problem, assignment); energy < least * (1 - 1e-9)) {
+        if (const double energy = assignedCost(problem, assignment).energy; energy < least * (1 - 1e-9)) {
             least = energy;
             best = assignment;
         }
@@ -130,7 +130,8 @@ void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> price
         const Assignment found = polisher.improve(best, effort, round.temperature);
         keepIfBetter(found);
         offerBest();
-        if (run.withinGap() || effortLeft <= 0 || run.stopped())
+        if (run.withinGap() || effortLeft <= 0 || run.stopped() ||
+            (patience == Patience::UntilItFits && run.hasSolution()))
             return;
     }
 }

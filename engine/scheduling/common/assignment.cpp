@@ -24,7 +24,9 @@ public:
         // The difference of two powers would lose a rate that is tiny beside the load.
         const double added =
             own < 1e-6 * rate_ ? power_.workPrice(own, rate_) : power_.at(rate_ + own) - drawn_;
-        return std::isnan(added) ? infinity : length * added;
+        // Beyond a top speed all work costs the same, so the load itself must tell processors apart.
+        const double overload = std::max((rate_ + own) / power_.topSpeed(), 1.0);
+        return std::isnan(added * overload) ? infinity : length * added * overload;
     }
 
     void add(const Choice& choice) {
@@ -69,7 +71,9 @@ GreedyAssignment assignByRelease(const std::vector<Power>& powers, int jobs, con
         }
         loads[best->processor].add(*best);
         greedy.assignment[job] = best->processor;
-        greedy.estimate += least;
+        const Power& power = powers[best->processor];
+        greedy.estimate +=
+            power.isPlain() ? least : std::min(least, power.workPrice(best->weight, power.topSpeed()));
     }
     return greedy;
 }
@@ -111,11 +115,16 @@ std::vector<std::vector<Window>> assignedWindows(const ScheduleProblem& problem,
     return windows;
 }
 
-double assignedEnergy(const ScheduleProblem& problem, const Assignment& assignment) {
-    double energy = 0;
-    for (int processor = 0; const std::vector<Window>& windows : assignedWindows(problem, assignment))
-        energy += ydsEnergy(windows, problem.power(processor++));
-    return energy;
+DrawCost assignedCost(const ScheduleProblem& problem, const Assignment& assignment) {
+    DrawCost cost;
+    Yds yds;
+    for (int processor = 0; const std::vector<Window>& windows : assignedWindows(problem, assignment)) {
+        const Power& power = problem.power(processor++);
+        yds.solve(windows);
+        cost.energy += yds.energy(power);
+        cost.fits = cost.fits && power.reaches(yds.highestSpeed());
+    }
+    return cost;
 }
 
 std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignment& assignment) {

@@ -1,6 +1,7 @@
 // Internal. Without migration, a solution is a processor for each job: YDS does the rest.
 #pragma once
 
+#include "engine/rounding/draws.h"
 #include "engine/run/run.h"
 #include "engine/scheduling/common/yds.h"
 
@@ -28,7 +29,7 @@ Assignment assignmentOf(std::span<const Piece> pieces, int jobCount);
 /// Each processor's jobs.
 std::vector<std::vector<Window>> assignedWindows(const ScheduleProblem& problem,
                                                  const Assignment& assignment);
-double assignedEnergy(const ScheduleProblem& problem, const Assignment& assignment);
+DrawCost assignedCost(const ScheduleProblem& problem, const Assignment& assignment);
 std::vector<Piece> assignedPieces(const ScheduleProblem& problem, const Assignment& assignment);
 
 } // namespace rubato

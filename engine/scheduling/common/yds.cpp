@@ -171,6 +171,10 @@ double Yds::energy(const Power& power) const {
     return energy;
 }
 
+double Yds::highestSpeed() const {
+    return levels_.empty() ? 0 : std::ranges::max(levels_, {}, &Group::speed).speed;
+}
+
 std::vector<double> Yds::speeds() const {
     std::vector<double> speeds(tasks_.size());
     for (const Group& level : levels_)

@@ -33,6 +33,7 @@ public:
     void solve(std::span<const Window> windows);
 
     double energy(const Power& power) const;
+    double highestSpeed() const;
     /// Of each window. They are the best for every convex power.
     std::vector<double> speeds() const;
     /// In no order. A task too small for the rounding of times may get an empty slice.

@@ -8,6 +8,7 @@
 #include "engine/scheduling/jobshop/search/annealing.h"
 #include "engine/scheduling/jobshop/search/polish.h"
 #include "engine/scheduling/jobshop/search/search.h"
+#include "engine/scheduling/jobshop/search/true_times.h"
 #include "engine/scheduling/jobshop/shop/dispatch.h"
 
 namespace rubato::jobshop {
@@ -46,7 +47,7 @@ public:
         if (run_.stopped())
             return;
         segments_ = descend(shop_, segments_, run_);
-        offer();
+        offerAtTrueTimes(shop_, segments_, run_);
         prove();
 
         std::vector<Segments> starts{segments_};
@@ -91,7 +92,8 @@ private:
             run_.note(Text::tr("No grid of time fits this job shop, so nothing was relaxed or drawn."));
             return std::nullopt;
         }
-        run_.setRelaxation(fractional->value);
+        if (fractional->fits)
+            run_.setRelaxation(fractional->value);
         const auto lottery = std::make_shared<const Lottery>(lotteryOf(shop_, *fractional));
         return mergedPieces(shop_.problem(), *lottery, roundLottery(run_, lottery, 1, merge).front());
     }

@@ -1,6 +1,7 @@
 #include "engine/scheduling/migratory/schedule.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace rubato::migratory {
 namespace {
@@ -29,7 +30,41 @@ std::pair<double, double> shareAt(std::vector<Stay>& stays, double logPrice) {
     return sum;
 }
 
+/// At levels the shares jump with the price. Bisection closes in on the jump, and the job takes a part of it.
+void divideByBisection(std::vector<Stay>& stays) {
+    const auto shareOf = [](const Stay& stay, double price) {
+        if (stay.power.isLinear() && price <= stay.choice.weight)
+            return 0.0;
+        return std::min(
+            stay.time * stay.power.mostProfitableSpeed(stay.choice.weight, price) / stay.choice.weight, 1.0);
+    };
+    const auto sumAt = [&](double price) {
+        double sum = 0;
+        for (const Stay& stay : stays)
+            sum += shareOf(stay, price);
+        return sum;
+    };
+    double low = 0;
+    double high = infinity;
+    for (const Stay& stay : stays)
+        high = std::min(high, 2 * stay.power.workPrice(stay.choice.weight, stay.choice.weight / stay.time));
+    for (int step = 0; step < 100 && stays.size() > 1 && high - low > 1e-9 * high; ++step) {
+        const double middle = low > 0 ? std::midpoint(low, high) : high / 16;
+        (sumAt(middle) < 1 ? low : high) = middle;
+    }
+    const double below = sumAt(low);
+    const double above = sumAt(high);
+    for (Stay& stay : stays)
+        stay.share = above <= 1
+                         ? shareOf(stay, high) / above
+                         : std::lerp(shareOf(stay, low), shareOf(stay, high), (1 - below) / (above - below));
+}
+
 void divideWork(std::vector<Stay>& stays) {
+    if (std::ranges::any_of(stays, [](const Stay& stay) { return !stay.power.isPlain(); })) {
+        divideByBisection(stays);
+        return;
+    }
     // No price is higher than that of doing all on one processor. From there Newton's method only descends.
     Stay& cheapest = *std::ranges::min_element(stays, {}, &Stay::logPriceAlone);
     double logPrice = cheapest.logPriceAlone();

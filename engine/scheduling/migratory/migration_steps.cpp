@@ -57,7 +57,7 @@ std::string pairsOf(const Instance& instance, const std::vector<Piece>& matching
 void recordMigrationSteps(Run& run, const TimeGrid& grid) {
     constexpr int mostIntervals = 2000;
     constexpr int mostMatchings = 12;
-    const std::vector<Piece>& pieces = run.best().pieces;
+    const std::vector<Piece>& pieces = run.plan();
     Step shares{.title = Text::tr("Shares of time"),
                 .caption =
                     Text::tr("Between neighbouring releases and deadlines, a convex program decides how long "
@@ -110,7 +110,7 @@ void recordMigrationSteps(Run& run, const TimeGrid& grid) {
          .caption = Text::tr("The same in every interval gives a schedule that costs %1. Prices on the "
                              "jobs' work prove that none costs less than %2.",
                              Text::brief(run.energy()), Text::brief(run.bound())),
-         .plan = {pieces}});
+         .plan = {run.best().pieces}});
 }
 
 } // namespace rubato::migratory

@@ -1,6 +1,7 @@
 #include "engine/scheduling/migratory/migratory.h"
 
 #include "engine/proof/checker.h"
+#include "engine/run/realise.h"
 #include "engine/run/settle.h"
 #include "engine/scheduling/assignment/polish.h"
 #include "engine/scheduling/common/assignment.h"
@@ -12,24 +13,54 @@
 namespace rubato::migratory {
 namespace {
 
+/// A piece whose speed is just below a level runs at that level and ends early, which saves a change of
+/// level.
+std::vector<Piece> roundedUpToLevels(const ScheduleProblem& problem, std::vector<Piece> pieces,
+                                     double within) {
+    for (Piece& piece : pieces) {
+        if (const double level = problem.powerOf(piece).mixFor(piece.speed).second;
+            level > piece.speed && level < piece.speed * (1 + within)) {
+            piece.end = std::lerp(piece.start, piece.end, piece.speed / level);
+            piece.speed = level;
+        }
+    }
+    return pieces;
+}
+
 /// Holds back its schedule until the end, since a plainer one may cost a little more.
 class Solver {
 public:
-    explicit Solver(Run& run) : run_(run), problem_(*run.schedule()), pools_(problem_.table()) {}
+    explicit Solver(Run& run) : run_(run), problem_(*run.schedule()), pools_(problem_.table()) {
+        if (problem_.hasTopSpeed())
+            reserve_ = std::min(relativeEpsilon() / 20, problem_.choiceCount() < 1000 ? 1e-6 : 1e-4);
+    }
 
     void solve() {
         if (const std::optional<WorkShares> shares = shareWorkIfLong(pools_, relativeEpsilon(), run_))
             solveLongWindows(*shares);
         else if (relax(pools_, toleranceForAll()))
             keepMoreTimes();
+        if (relaxation_ && reserve_ > 0)
+            spendReserve();
         if (pieces_.empty() || (run_.withinGap() && pieces_.size() > fewEnough()))
             return;
-        simplify();
+        if (energy_ < infinity)
+            simplify();
+        if (reserve_ > 0) {
+            std::vector<Piece> plainer = roundedUpToLevels(problem_, pieces_, 30 * reserve_);
+            if (isWithinGap(energyOf(run_, plainer)))
+                pieces_ = std::move(plainer);
+        }
         run_.offer(std::move(pieces_));
     }
 
 private:
-    double relativeEpsilon() const { return 1 - run_.boundNeededFor(run_.energy()) / run_.energy(); }
+    double relativeEpsilon() const {
+        const SolveOptions& options = run_.options();
+        if (!options.additive)
+            return options.epsilon / (1 + options.epsilon);
+        return options.epsilon / std::min(run_.energy(), problem_.ceiling());
+    }
     /// One processor alone may need that many pieces.
     std::size_t fewEnough() const { return std::size_t{2} * problem_.jobCount(); }
     bool isWithinGap(double energy) const { return run_.boundNeededFor(energy) <= run_.bound(); }
@@ -42,12 +73,13 @@ private:
 
     /// False if the memory or the time allowed no relaxation.
     bool relax(const PooledTable& pools, double tolerance) {
-        std::optional<MigrationRelaxation> relaxation = relaxMigration(pools, tolerance, run_);
+        std::optional<MigrationRelaxation> relaxation = relaxMigration(
+            pools, reserve_ > 0 ? std::min(tolerance, reserve_ / 1000) : tolerance, run_, {}, reserve_);
         if (!relaxation || run_.stopped())
             return false;
         relaxation_ = std::move(relaxation);
         run_.prove(relaxation_->certificate);
-        schedule(1e-4);
+        schedule(reserve_ > 0 ? reserve_ : 1e-4);
         return true;
     }
 
@@ -63,6 +95,16 @@ private:
         for (const double negligible : {1e-6, 1e-9, 0.0})
             if (!isWithinGap(energy_) && !run_.stopped())
                 schedule(negligible);
+    }
+
+    /// An instance may have no time to spare. Then only the last digits make a schedule fit.
+    void spendReserve() {
+        constexpr double closely = 1e-11;
+        if (isWithinGap(std::min(energy_, run_.energy())))
+            return;
+        reserve_ = 0;
+        if (relax(PooledTable(relaxation_->pools), closely))
+            keepMoreTimes();
     }
 
     /// Where jobs are small for their windows, a schedule without migration is close enough.
@@ -103,7 +145,7 @@ private:
                             energy_ < run_.energy();
              ++tries, strength /= 3) {
             const std::optional<MigrationRelaxation> plainer =
-                tilted(*relaxation_, negligible_, strength, run_);
+                tilted(*relaxation_, negligible_, strength, reserve_, run_);
             if (!plainer || run_.stopped())
                 break;
             std::vector<Piece> pieces = scheduleOf(run_, *plainer, negligible_);
@@ -120,6 +162,8 @@ private:
     const ScheduleProblem& problem_;
     PooledTable pools_;
     std::optional<MigrationRelaxation> relaxation_; ///< The latest.
+    /// A job at a top speed cannot make up for dropped times, so it is given this share more than it needs.
+    double reserve_ = 0;
     double negligible_ = 0;
     std::vector<Piece> pieces_;
     double energy_ = infinity;
@@ -128,7 +172,11 @@ private:
 } // namespace
 
 double energyOf(const Run& run, const std::vector<Piece>& pieces) {
-    const Checked energy = checkPieces(run.instance(), *run.schedule(), Variant::Migratory, pieces);
+    const ScheduleProblem& problem = *run.schedule();
+    std::optional<std::vector<Piece>> real;
+    if (!problem.isPlain() && (overloadOf(problem, pieces) || !(real = realise(problem, pieces))))
+        return infinity;
+    const Checked energy = checkPieces(run.instance(), problem, Variant::Migratory, real ? *real : pieces);
     return energy.faults.empty() && !std::isnan(energy.value) ? energy.value : infinity;
 }
 
@@ -141,7 +189,7 @@ std::vector<Piece> scheduleOf(const Run& run, const MigrationRelaxation& relaxat
 
 void solveGreedily(Run& run) {
     offerGreedyAssignment(run);
-    run.prove(marginalWorkPrices(*run.schedule(), run.best().pieces));
+    run.prove(marginalWorkPrices(*run.schedule(), run.plan()));
 }
 
 void solveBest(Run& run) {
@@ -153,7 +201,7 @@ void solveBest(Run& run) {
     if (!run.withinGap() && !run.stopped() && tableFitsInMemory(run))
         Solver(run).solve();
     if (run.bound() == 0 && !isLarge)
-        run.prove(marginalWorkPrices(*run.schedule(), run.best().pieces));
+        run.prove(marginalWorkPrices(*run.schedule(), run.plan()));
     else if (run.recordsSteps())
         recordMigrationSteps(run, TimeGrid(run.schedule()->table()));
 }

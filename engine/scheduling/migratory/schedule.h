@@ -27,13 +27,13 @@ std::vector<Piece> scheduleOf(const Run& run, const MigrationRelaxation& relaxat
 /// from one pool and one time for each job. So jobs gather, and the energy rises by about the square of the
 /// strength.
 std::optional<MigrationRelaxation> tilted(const MigrationRelaxation& relaxation, double negligible,
-                                          double strength, Run& run);
+                                          double strength, double reserve, Run& run);
 
 /// Drops the smallest pieces until there are few enough, or the energy would rise too far.
 std::vector<Piece> thinned(const Run& run, std::vector<Piece> pieces, double mostEnergy,
                            std::size_t fewEnough);
 
-/// Infinite if the checker refuses them.
+/// Of settled pieces. Infinite if they exceed a top speed, or the checker would refuse them.
 double energyOf(const Run& run, const std::vector<Piece>& pieces);
 
 /// Tells the run's best schedule: the times in each interval, and the matchings of the busiest one.

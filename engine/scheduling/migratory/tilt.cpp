@@ -57,7 +57,7 @@ void chooseHomes(std::vector<std::vector<Wish>>& ofJob) {
 } // namespace
 
 std::optional<MigrationRelaxation> tilted(const MigrationRelaxation& relaxation, double negligible,
-                                          double strength, Run& run) {
+                                          double strength, double reserve, Run& run) {
     const TimeGrid& grid = relaxation.grid;
     PooledTable used = relaxation.pools;
     std::vector<std::vector<Wish>> wishes(used.table.ofTask.size());
@@ -91,7 +91,9 @@ std::optional<MigrationRelaxation> tilted(const MigrationRelaxation& relaxation,
         return strength * (ofPool + 2 * (std::hypot(1.0, distance) - 1));
     };
     constexpr double sharpness = 1e-5; // Coarser, and neighbouring jobs still blur into each other.
-    return relaxMigration(used, sharpness * strength, run, tilt);
+    return relaxMigration(used,
+                          reserve > 0 ? std::min(sharpness * strength, reserve / 1000) : sharpness * strength,
+                          run, tilt, reserve);
 }
 
 } // namespace rubato::migratory

@@ -26,7 +26,7 @@ void offerLikeliest(Run& run, const Lottery& lottery) {
         assignment.push_back(
             own.empty() ? -1
                         : lottery.processorOf(*std::ranges::max_element(own, {}, &Configuration::chance)));
-    if (assignedEnergy(*run.schedule(), assignment) < run.energy() * (1 - 1e-12))
+    if (assignedCost(*run.schedule(), assignment).energy < run.energy() * (1 - 1e-12))
         run.offer(assignedPieces(*run.schedule(), assignment));
 }
 

@@ -1,6 +1,7 @@
 #include "engine/scheduling/nonmigratory/mixture.h"
 
 #include "engine/model/time_grid.h"
+#include "engine/run/realise.h"
 #include "engine/run/settle.h"
 
 namespace rubato::nonmigratory {
@@ -41,6 +42,15 @@ Assignment drawnAssignment(const Lottery& lottery, const Draw& draw) {
     return assignment;
 }
 
+Merge mergeByYds() {
+    return {[](const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
+                return assignedCost(problem, drawnAssignment(lottery, draw));
+            },
+            [](const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
+                return assignedPieces(problem, drawnAssignment(lottery, draw));
+            }};
+}
+
 bool roundMixture(Run& run, const WorkShares& shares) {
     constexpr int dives = 4;
     const ScheduleProblem& problem = *run.schedule();
@@ -53,18 +63,13 @@ bool roundMixture(Run& run, const WorkShares& shares) {
         for (const Piece& piece :
              schedules.emplace_back(settle(problem, assignedPieces(problem, assignment))))
             sum += problem.energy(piece);
-        if (!(run.boundNeededFor(sum / sizeOf(schedules)) <= run.bound()))
+        if (!(run.boundNeededFor(sum / sizeOf(schedules)) <= run.bound()) ||
+            overloadOf(problem, schedules.back()))
             return false;
     }
     run.setRelaxation(sum / dives);
-    // Short slices collide often. YDS on the drawn processors costs no more than merging them.
-    const Merge byYds{[](const ScheduleProblem& own, const Lottery& lottery, const Draw& draw) {
-                          return assignedEnergy(own, drawnAssignment(lottery, draw));
-                      },
-                      [](const ScheduleProblem& own, const Lottery& lottery, const Draw& draw) {
-                          return assignedPieces(own, drawnAssignment(lottery, draw));
-                      }};
-    roundLottery(run, std::make_shared<const Lottery>(mixtureOf(problem, schedules)), 1, byYds);
+    // Short slices collide often.
+    roundLottery(run, std::make_shared<const Lottery>(mixtureOf(problem, schedules)), 1, mergeByYds());
     return true;
 }
 

@@ -9,6 +9,9 @@ namespace rubato::nonmigratory {
 
 Assignment drawnAssignment(const Lottery& lottery, const Draw& draw);
 
+/// YDS on the drawn processors, which costs no more than merging cell by cell.
+Merge mergeByYds();
+
 /// Rounds a mixture of the shares' dives. False, with nothing drawn, if they are not within epsilon of the
 /// run's bound.
 bool roundMixture(Run& run, const WorkShares& shares);

@@ -19,10 +19,13 @@ std::vector<Assignment> proveAndDraw(Run& run, std::optional<AssignmentRelaxatio
     run.prove({.timePrices = std::move(relaxation->prices)});
     if (run.stopped() && run.hasSolution())
         return {};
-    run.setRelaxation(relaxation->value);
+    if (relaxation->fits)
+        run.setRelaxation(relaxation->value);
     const auto lottery = std::make_shared<const Lottery>(std::move(relaxation->lottery));
     std::vector<Assignment> assignments;
-    for (const Draw& draw : roundLottery(run, lottery, drawsToPolish))
+    // Merged cell by cell, hardly any draw would stay under a top speed, and jobs would keep changing level.
+    const Merge merge = run.schedule()->isPlain() ? Merge{} : mergeByYds();
+    for (const Draw& draw : roundLottery(run, lottery, drawsToPolish, merge))
         assignments.push_back(drawnAssignment(*lottery, draw));
     return assignments;
 }
@@ -68,7 +71,7 @@ void solveAndPolish(Run& run, Effort exactSearch) {
     if (!tableFitsInMemory(run))
         return;
     if (problem.choiceCount() > veryManyChoices && !run.stopped()) {
-        run.prove({.timePrices = marginalTimePrices(problem, run.best().pieces)});
+        run.prove({.timePrices = marginalTimePrices(problem, run.plan())});
         if (run.withinGap() || run.stopped())
             return;
     }
@@ -92,7 +95,7 @@ void solveAndPolish(Run& run, Effort exactSearch) {
         }
         if (!run.withinGap()) {
             polish(assignment::Patience::Brief);
-            starts.push_back(assignmentOf(run.best().pieces, problem.jobCount()));
+            starts.push_back(assignmentOf(run.plan(), problem.jobCount()));
         }
         if (run.withinGap() && problem.choiceCount() > manyChoices)
             return;
@@ -128,8 +131,17 @@ void solveByRounding(Run& run) {
     const std::optional<WorkShares> shares = shareWorkIfLong(pools, run.options().epsilon, run);
     if (shares)
         proveByShares(run, *shares);
-    if (!shares || run.schedule()->choiceCount() <= veryManyChoices || !roundMixture(run, *shares))
+    if (shares && run.schedule()->choiceCount() > veryManyChoices && roundMixture(run, *shares))
+        return;
+    const std::vector<Assignment> drawn =
         proveAndDraw(run, relaxAssignment(pools, shares, run.options().epsilon, infinity, run));
+    if (run.hasSolution() || drawn.empty() || run.isImpossible())
+        return;
+    assignment::polish(run, pools.unpooled(), run.best().certificate.timePrices, drawn,
+                       assignment::Patience::UntilItFits);
+    if (run.hasSolution())
+        run.note(
+            Text::tr("No draw fits under the top speeds, so a search moved jobs until the nearest one did."));
 }
 
 } // namespace rubato::nonmigratory

@@ -171,7 +171,7 @@ void branchAndBound(Run& run, Effort effort) {
     for (int job = 0; job < run.schedule()->jobCount(); ++job)
         if (!run.schedule()->isFree(job))
             jobs.push_back(job);
-    if (run.withinGap() || effort.isOver() || !run.hasSolution())
+    if (run.withinGap() || effort.isOver() || !run.hasPlan())
         return;
     if (sizeOf(jobs) > mostJobs) {
         run.note(

@@ -205,7 +205,7 @@ void Solver::solveGreedily() {
 void Solver::solveByRounding() {
     startFromPreemption();
     round();
-    if (!run_.hasSolution())
+    if (!run_.hasPlan())
         offerBest();
     raisePrices(isHurried() ? hurriedAscent : coarseAscent);
     if (!isFinished() && !isHurried())
@@ -220,7 +220,7 @@ void Solver::solveWell() {
     offerBest();
     improve();
     if (!isFinished())
-        proveBySpeeds(run_, run_.best().pieces);
+        proveBySpeeds(run_, run_.plan());
     if (!isFinished() && !isHurried())
         proveByRelaxation(run_);
 }

@@ -20,6 +20,8 @@ constexpr double smallExcess = 1e-3;
 constexpr double lateShare = 0.3;
 constexpr int runSamples = 24;
 constexpr int fewestRounds = 20;
+/// Of the power at the critical speed, below which time is worth nothing.
+constexpr double idlePrice = 0.02;
 constexpr double lowestPrice = 1e-300;
 constexpr double highestPrice = 1e300;
 /// What moving one cell's price costs, in price steps looked at.
@@ -102,7 +104,9 @@ void PriceAscent::setStartPrices(std::span<const TimePrice> start) {
     for (const std::vector<Choice>& choices : choices_) {
         for (const Choice& choice : choices) {
             PoolPrices& pool = ofPool_[choice.processor];
-            const double alone = pool.power.timePrice(choice.weight / (choice.deadline - choice.release));
+            const double speed = choice.weight / (choice.deadline - choice.release);
+            const double alone =
+                std::max(pool.power.timePrice(speed), idlePrice * pool.power.at(pool.power.criticalSpeed()));
             forEachOverlap(pool.curve, choice.release, choice.deadline, [&](int cell, double) {
                 pool.curve.price[cell] = std::min(pool.curve.price[cell], std::min(alone, highestPrice));
             });
@@ -116,12 +120,13 @@ void PriceAscent::setStartPrices(std::span<const TimePrice> start) {
         });
     }
     for (PoolPrices& pool : ofPool_) {
+        const double top = pool.power.topSpeed(); // The price of overload is far too high for a start.
         for (int cell = 0; double& price : pool.curve.price) {
             const double given = std::min(std::exchange(pool.cells[cell++].priceSum, 0), highestPrice);
             if (price == infinity || pool.power.isLinear())
                 price = 0;
             else if (given > 0)
-                price = given;
+                price = top < infinity ? std::min(given, pool.power.workPrice(top, top)) : given;
         }
     }
 }

@@ -24,6 +24,14 @@ void Sequencing::orderAndPull(const ScheduleProblem& problem) {
     pull(problem);
 }
 
+bool Sequencing::fits(const ScheduleProblem& problem) const {
+    for (int processor = 0; processor < sizeOf(sequences) && problem.hasTopSpeed(); ++processor)
+        for (const Placement& placement : sequences[processor])
+            if (!problem.power(processor).reaches(placement.speed))
+                return false;
+    return true;
+}
+
 std::vector<Piece> Sequencing::pieces(const ScheduleProblem& problem) const {
     std::vector<Piece> all;
     for (int processor = 0; processor < sizeOf(sequences); ++processor)

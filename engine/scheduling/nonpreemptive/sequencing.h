@@ -17,6 +17,8 @@ struct Sequencing {
     /// long as every placement lay inside its window.
     void orderAndPull(const ScheduleProblem& problem);
 
+    /// Under the top speeds.
+    bool fits(const ScheduleProblem& problem) const;
     std::vector<Piece> pieces(const ScheduleProblem& problem) const;
 };
 

@@ -34,6 +34,10 @@ std::string captionOfStretches(const ScheduleProblem& problem, int count) {
         return Text::tr("Each processor is cut at the deadlines of the jobs that a greedy rule gives it. "
                         "Stretches in all: %1. Each now counts as a processor, and a job must pick one.",
                         count);
+    if (!problem.isPlain())
+        return Text::tr("Each stretch now counts as a processor (here: %1), and a job must pick one. Within "
+                        "a stretch no job needs to be preempted.",
+                        count);
     return Text::tr(
         "Each stretch now counts as a processor (here: %1), and a job must pick one. That costs at "
         "most a factor of %2, and within a stretch no job needs to be preempted.",
@@ -74,7 +78,9 @@ void recordPolishStep(Run& run) {
         return;
     const std::string energy = Text::brief(run.energy());
     const std::string bound = Text::brief(run.best().certificate.bound);
-    const double drawn = run.best().rounding ? std::ranges::min(run.best().rounding->energies) : infinity;
+    const std::optional<Rounding>& rounding = run.best().rounding;
+    const double drawn =
+        rounding && !rounding->energies.empty() ? std::ranges::min(rounding->energies) : infinity;
     constexpr double visibleGain = 1e-4;
     const bool hasGained = drawn < infinity && run.energy() < drawn * (1 - visibleGain);
     run.insight().steps.push_back(

@@ -59,11 +59,14 @@ Sequencing roundStretches(Run& run, const Stretches& stretches, AssignmentRelaxa
     const auto lottery = std::make_shared<Lottery>(std::move(relaxation.lottery));
     const auto outcomes = std::make_shared<const Outcomes>(translate(run, stretches, *lottery));
     const Merge merge{
-        .energy = [outcomes](const ScheduleProblem& problem, const Lottery&,
-                             const Draw& draw) { return merged(problem, *outcomes, draw).energy; },
+        .cost =
+            [outcomes](const ScheduleProblem& problem, const Lottery&, const Draw& draw) {
+                const Sequencing sequencing = merged(problem, *outcomes, draw);
+                return DrawCost{sequencing.energy, sequencing.fits(problem)};
+            },
         .pieces = [outcomes](const ScheduleProblem& problem, const Lottery&,
                              const Draw& draw) { return merged(problem, *outcomes, draw).pieces(problem); }};
-    if (std::isfinite(relaxation.value))
+    if (std::isfinite(relaxation.value) && relaxation.fits)
         run.setRelaxation(relaxation.value);
     return merged(*run.schedule(), *outcomes, roundLottery(run, lottery, 1, merge).front());
 }

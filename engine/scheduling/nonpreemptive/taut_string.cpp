@@ -24,7 +24,7 @@ double TautString::pull(std::span<Placement> placements, const Power& power, dou
             return infinity;
     }
     placements_ = placements;
-    power_ = power;
+    power_ = &power;
     energy_ = 0;
     for (int first = 0, end = 1; end <= count; ++end) {
         if (end == count || closes_[end - 1] <= opens_[end]) {
@@ -85,7 +85,7 @@ void TautString::fixUpTo(const Point& corner) {
     for (int index = apex_.done; index < corner.done; ++index)
         weight += placements_[index].weight;
     const double speed = corner.time > apex_.time ? weight / (corner.time - apex_.time) : infinity;
-    const double energyPerWeight = power_.quickEnergyPerWork(speed);
+    const double energyPerWeight = power_->quickEnergyPerWork(speed);
     const double pace = paceBetween(apex_, corner);
     double time = apex_.time;
     for (int index = apex_.done; index < corner.done; ++index) {

@@ -54,7 +54,7 @@ private:
     void fixUpTo(const Point& corner);
 
     std::span<Placement> placements_;
-    Power power_;
+    const Power* power_ = nullptr;
     double energy_ = 0;
     std::vector<double> opens_;  ///< For each placement, the latest release up to it.
     std::vector<double> closes_; ///< For each placement, the earliest deadline from it on.

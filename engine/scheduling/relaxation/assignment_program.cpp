@@ -38,12 +38,15 @@ PriceProgram AssignmentProgram::build(const PriceUnits& units) {
                 priceOfCell_[index] = program.addPrice(capacity, (visitors_[index] + 1) / capacity);
         }
     }
+    const std::vector<PriceProgram::Curve> ofPool = program.addArcs(pools_.table.power, units);
     int workPrice = -1;
     for (int lastJob = -1; Option & option : options_) {
         workPrice += option.job == lastJob ? 0 : 1;
         lastJob = option.job;
         option.firstCoupling = sizeOf(program.couplings);
-        addOption(program, units, option, workPrice);
+        PriceProgram::Curve curve = ofPool[option.choice.processor];
+        curve.workPrice = workPrice;
+        addOption(program, units, option, curve);
     }
     program.orders = {eliminationOrder(program, false), eliminationOrder(program, true)};
     constexpr int manyIntervals = 80;
@@ -53,12 +56,13 @@ PriceProgram AssignmentProgram::build(const PriceUnits& units) {
     return program;
 }
 
-void AssignmentProgram::addOption(PriceProgram& program, const PriceUnits& units, const Option& option,
-                                  int workPrice) const {
+void AssignmentProgram::addOption(PriceProgram& program, const PriceUnits& units, Option& option,
+                                  PriceProgram::Curve curve) const {
     const int pool = option.choice.processor;
     const double choiceCount = sizeOf(pools_.table.ofTask[option.job]);
     const int value = program.addPrice(0, infinity);
-    PriceProgram::Curve curve = units.curve(option.choice.weight, pools_.table.power[pool], workPrice, value);
+    curve.weight = option.choice.weight;
+    curve.first = option.timePrice = value;
     curve.firstTerm = sizeOf(program.linearTerms);
     for (int interval = option.intervals.first; interval < option.intervals.end; ++interval) {
         const double length = grids_[pool].length(interval) / units.time;
@@ -125,7 +129,7 @@ std::vector<int> AssignmentProgram::orderByDegree(const PriceProgram& program) c
     std::vector<MatrixEntry> links;
     std::vector<int> optionsLeft(program.workPrices, 0);
     for (int index = 0; index < sizeOf(options_); ++index) {
-        const auto& [job, choice, intervals, firstCoupling] = options_[index];
+        const auto& [job, choice, intervals, firstCoupling, timePrice] = options_[index];
         for (int interval = intervals.first; interval < intervals.end; ++interval)
             links.push_back({firstOption + index, cell(choice.processor, interval)});
         links.push_back({firstOption + index, firstJob + program.curves[index].workPrice});

@@ -20,6 +20,7 @@ public:
         Choice choice;
         CellRange intervals;
         int firstCoupling;
+        int timePrice = 0; ///< Its q, among the prices.
     };
 
     /// Only lays out the intervals, so that timeCount() is known before build() takes the memory.
@@ -39,7 +40,8 @@ public:
     int priceOf(int cell) const { return priceOfCell_[cell]; }
 
 private:
-    void addOption(PriceProgram& program, const PriceUnits& units, const Option& option, int workPrice) const;
+    void addOption(PriceProgram& program, const PriceUnits& units, Option& option,
+                   PriceProgram::Curve curve) const;
     std::vector<int> eliminationOrder(const PriceProgram& program, bool poolByPool) const;
     std::vector<int> orderByDegree(const PriceProgram& program) const;
 

@@ -19,6 +19,7 @@ struct Fractional {
     std::vector<double> chances;
     std::vector<double> times;
     double value = 0;
+    double undone = 0; ///< The largest share of a job that the top speeds leave undone.
 
     std::span<double> timesOf(const Option& option) {
         return std::span(times).subspan(option.firstCoupling, option.intervals.size());
@@ -50,7 +51,7 @@ void normaliseChances(const std::vector<Option>& options, std::vector<double>& c
 
 /// Scales the times so that they fill each cell, as far as the chances allow.
 Fractional madeFeasible(const AssignmentProgram& program, const PooledTable& pools,
-                        const PriceSolution& solution, double negligible) {
+                        const PriceSolution& solution, const PriceUnits& units, double negligible) {
     const std::vector<Option>& options = program.options();
     Fractional point{solution.curveShares, solution.couplingTimes};
     normaliseChances(options, point.chances, negligible);
@@ -73,8 +74,16 @@ Fractional madeFeasible(const AssignmentProgram& program, const PooledTable& poo
                        std::min(chance, pools.size(pool) * time / used[program.cell(pool, interval)]);
             ++interval;
         }
-        point.value +=
-            pools.table.power[pool].energy(chance * option.choice.weight, sumOf(point.timesOf(option)));
+        // An interior point lacks a little time at a top speed, which is charged at its price.
+        const Power& power = pools.table.power[pool];
+        const double weight = chance * option.choice.weight;
+        const double time = sumOf(point.timesOf(option));
+        const double lack = std::max(weight / power.topSpeed() - time, 0.0);
+        point.value += power.energy(weight, time + lack);
+        if (lack > 0) {
+            point.value += lack * solution.prices[option.timePrice] * (units.energy / units.time);
+            point.undone = std::max(point.undone, chance * lack / (time + lack));
+        }
     }
     return point;
 }
@@ -167,12 +176,13 @@ std::optional<AssignmentRelaxation> relaxPools(const PooledTable& pools, double 
     relaxation.bound = boundOf(pools, relaxation.prices, run.deadline());
     Fractional point; // The cleanest that is good enough. A stopped run, whose bound is 0, takes the first.
     for (const double negligible : {1e-3, 1e-5, 1e-7, 0.0}) {
-        point = madeFeasible(program, pools, *solution, negligible);
+        point = madeFeasible(program, pools, *solution, *units, negligible);
         if (point.value <= relaxation.bound * (1 + std::min(epsilon, std::max(2 * tolerance, 1e-5))) ||
             run.stopped())
             break;
     }
     relaxation.value = point.value;
+    relaxation.fits = point.undone < 0.01;
     relaxation.lottery = lotteryOf(program, pools, std::move(point));
     return relaxation;
 }

@@ -15,6 +15,7 @@ struct AssignmentRelaxation {
     double value = 0;
     std::vector<TimePrice> prices;
     double bound = 0; ///< What the prices prove about the table's problem.
+    bool fits = true; ///< Under the top speeds. If not, the value is mostly the price of overload.
 };
 
 /// Solves to within (1 + epsilon) of the bound, or as far as there is time. Uses only the run's deadline,

@@ -4,13 +4,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace rubato {
 namespace {
 
 /// A point, or a change of one. Slacks and multipliers pair up: first the prices' signs, then the couplings,
-/// then the curves. On the central path each pair's product is the barrier weight.
+/// then the arcs of each curve. On the central path each pair's product is the barrier weight.
 struct Point {
     std::vector<double> prices;
     std::vector<double> slacks;
@@ -31,14 +32,44 @@ void advance(std::vector<double>& values, const std::vector<double>& change, dou
         values[index] += step * change[index];
 }
 
+/// An arc of a curve at the present prices.
+struct ArcState {
+    double slope = 0;
+    double residual = 0; ///< The true slack less the one that the linear steps have kept.
+    double scaling = 0;  ///< Share over slack.
+};
+
+struct ArcPoint {
+    double value = 0;
+    double slope = 0;
+    double exponent = 1; ///< Of the power function that bends alike here.
+};
+
+ArcPoint pointOn(const Power::CostArc& arc, double weight, double timePrice) {
+    if (timePrice >= arc.straightFrom)
+        return {weight * (arc.base + arc.slope * timePrice), weight * arc.slope};
+    const double perPrice = 1 / (timePrice + arc.shift);
+    const double value = weight * arc.factor * std::pow(timePrice + arc.shift, arc.exponent);
+    return {value, arc.exponent * value * perPrice, arc.exponent + (1 - arc.exponent) * arc.shift * perPrice};
+}
+
+int arcCountOf(const PriceProgram& program) {
+    int count = 0;
+    for (const PriceProgram::Curve& curve : program.curves)
+        count += curve.endArc - curve.firstArc;
+    return count;
+}
+
+/// The arcs of a curve differ only in their slope by the time price. So in the Newton system they are one
+/// curve with their mean slope, and the variance of their slopes as further curvature: levels do not enlarge
+/// it.
 class InteriorPoint {
 public:
     InteriorPoint(const PriceProgram& program, NewtonSystem system, double barrier)
         : program_(program), system_(std::move(system)),
           firstCoupling_(program.priceCount() - program.workPrices),
-          firstCurve_(firstCoupling_ + sizeOf(program.couplings)),
-          pairs_(firstCurve_ + sizeOf(program.curves)), curveValues_(program.curves.size()),
-          residuals_(program.curves.size()),
+          firstCurve_(firstCoupling_ + sizeOf(program.couplings)), pairs_(firstCurve_ + arcCountOf(program)),
+          arcs_(pairs_ - firstCurve_), exponents_(program.curves.size()),
           scaling_{std::vector<double>(program.priceCount()), std::vector<double>(program.couplings.size()),
                    std::vector<Scaling::Curve>(program.curves.size())} {
         start(barrier);
@@ -56,7 +87,7 @@ public:
         PriceSolution solution{point_.prices,
                                {multipliers + firstCoupling_, multipliers + firstCurve_},
                                point_.curveTimes,
-                               {multipliers + firstCurve_, point_.multipliers.end()}};
+                               shares_};
         std::ranges::copy(allowedWorkPrices_, solution.prices.begin());
         return solution;
     }
@@ -115,18 +146,24 @@ private:
         deriveSlacks(point_);
         std::fill_n(prices.begin(), program_.workPrices, infinity);
         std::vector<int> curveCount(program_.workPrices, 0);
-        for (int index = 0; const PriceProgram::Curve& curve : program_.curves) {
-            curveValues_[index] = curve.factor * std::pow(curve.timePrice(prices), curve.exponent);
-            prices[curve.workPrice] =
-                std::min(prices[curve.workPrice], curveValues_[index++] - linearPart(curve, prices));
-            ++curveCount[curve.workPrice];
+        for (int pair = firstCurve_; const PriceProgram::Curve& curve : program_.curves) {
+            const double linear = linearPart(curve, prices);
+            for (const Power::CostArc& arc : program_.arcsOf(curve)) {
+                const ArcPoint own = pointOn(arc, curve.weight, curve.timePrice(prices));
+                arcs_[pair - firstCurve_].slope = own.slope;
+                prices[curve.workPrice] =
+                    std::min(prices[curve.workPrice], point_.slacks[pair++] = own.value - linear);
+                ++curveCount[curve.workPrice];
+            }
         }
-        for (int index = 0; const PriceProgram::Curve& curve : program_.curves) {
-            const double slack = curveValues_[index] - linearPart(curve, prices) - prices[curve.workPrice] +
-                                 barrier * curveCount[curve.workPrice];
-            point_.slacks[firstCurve_ + index] = slack;
-            point_.curveTimes.push_back(barrier * (curve.exponent * curveValues_[index++] / slack + 1) /
-                                        curve.timePrice(prices));
+        for (int pair = firstCurve_; const PriceProgram::Curve& curve : program_.curves) {
+            double time = 1 / curve.timePrice(prices);
+            for (const int end = pair + curve.endArc - curve.firstArc; pair < end; ++pair) {
+                point_.slacks[pair] =
+                    point_.slacks[pair] - prices[curve.workPrice] + barrier * curveCount[curve.workPrice];
+                time += arcs_[pair - firstCurve_].slope / point_.slacks[pair];
+            }
+            point_.curveTimes.push_back(barrier * time);
         }
         for (int workPrice = 0; workPrice < program_.workPrices; ++workPrice)
             prices[workPrice] -= barrier * curveCount[workPrice];
@@ -134,8 +171,8 @@ private:
             point_.multipliers.push_back(barrier / slack);
     }
 
-    /// Adds what these multipliers and times use of each price's capacity.
-    void addUsage(std::vector<double>& usage, const Point& point) const {
+    /// Adds what these multipliers and times, and the curves' shares if any, use of each price's capacity.
+    void addUsage(std::vector<double>& usage, const Point& point, std::span<const double> shares) const {
         for (int pair = 0; pair < firstCoupling_; ++pair)
             usage[program_.workPrices + pair] += point.multipliers[pair];
         for (int pair = firstCoupling_; const auto& [first, second, lower] : program_.couplings) {
@@ -145,11 +182,13 @@ private:
             usage[lower] -= time;
         }
         for (int index = 0; const PriceProgram::Curve& curve : program_.curves) {
-            const double share = point.multipliers[firstCurve_ + index];
             const double time = point.curveTimes[index++];
             usage[curve.first] += time;
             if (curve.second >= 0)
                 usage[curve.second] += time;
+            if (shares.empty())
+                continue;
+            const double share = shares[index - 1];
             usage[curve.workPrice] -= share;
             for (const auto& [price, length] : program_.linearTermsOf(curve))
                 usage[price] -= length * share;
@@ -168,7 +207,7 @@ private:
         const double timeError = measureCurves();
 
         excess_.assign(prices.size(), 0);
-        addUsage(excess_, point_);
+        addUsage(excess_, point_, shares_);
         gap_ = complementarity_ + timeError;
         bound_ = 0;
         for (int price = 0; price < program_.priceCount(); ++price) {
@@ -185,24 +224,42 @@ private:
         allowedWorkPrices_.assign(program_.workPrices, infinity);
         linearisationError_ = 0;
         double timeError = 0;
-        for (int index = 0; index < sizeOf(curveValues_); ++index) {
+        shares_.resize(exponents_.size());
+        for (int index = 0, arc = 0; index < sizeOf(shares_); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
             const double timePrice = curve.timePrice(prices);
-            const double share = point_.multipliers[firstCurve_ + index];
-            const double slack = point_.slacks[firstCurve_ + index];
+            const double linear = linearPart(curve, prices);
+            double shares = 0;
+            double bestTime = 0;
+            double exponent = 1;
+            double variance = 0;
+            Scaling::Curve joint;
+            for (const Power::CostArc& costArc : program_.arcsOf(curve)) {
+                const ArcPoint own = pointOn(costArc, curve.weight, timePrice);
+                const double share = point_.multipliers[firstCurve_ + arc];
+                const double slack = point_.slacks[firstCurve_ + arc];
+                const ArcState& state = arcs_[arc++] = {
+                    own.slope, own.value - linear - prices[curve.workPrice] - slack, share / slack};
+                allowedWorkPrices_[curve.workPrice] =
+                    std::min(allowedWorkPrices_[curve.workPrice], own.value - linear);
+                linearisationError_ += share * std::abs(state.residual);
+                shares += share;
+                bestTime += share * own.slope;
+                exponent = std::min(exponent, own.exponent);
+                // Welford's update, since the scalings differ by many orders of magnitude.
+                const double part = joint.ofSlack == 0 ? 1 : state.scaling / (joint.ofSlack + state.scaling);
+                variance += joint.ofSlack * part * (own.slope - joint.slope) * (own.slope - joint.slope);
+                joint.slope += part * (own.slope - joint.slope);
+                joint.ofSlack += state.scaling;
+            }
+            // The condition on the best time is linearised after multiplying it by the price, like a
+            // complementarity product, so that a step can change a time many times over.
             const double time = point_.curveTimes[index];
-            curveValues_[index] = curve.factor * std::pow(timePrice, curve.exponent);
-            const double allowed = curveValues_[index] - linearPart(curve, prices);
-            allowedWorkPrices_[curve.workPrice] = std::min(allowedWorkPrices_[curve.workPrice], allowed);
-            residuals_[index] = allowed - prices[curve.workPrice] - slack;
-            linearisationError_ += share * std::abs(residuals_[index]);
-
-            // The best time is share * slope. That condition is linearised after multiplying it by the price,
-            // like a complementarity product, so that a step can change a time many times over.
-            const double slope = curve.exponent * curveValues_[index] / timePrice;
-            timeError += std::abs(time - share * slope) * timePrice;
-            scaling_.ofCurve[index] = {
-                share / slack, (time - curve.exponent * std::min(time, share * slope)) / timePrice, slope};
+            timeError += std::abs(time - bestTime) * timePrice;
+            joint.ofTimePrice = (time - exponent * std::min(time, bestTime)) / timePrice + variance;
+            scaling_.ofCurve[index] = joint;
+            shares_[index] = shares;
+            exponents_[index] = exponent;
         }
         return timeError;
     }
@@ -212,48 +269,59 @@ private:
     void findChange(Point& change, double barrier, double correction) {
         // First as if no price changed, which gives the system's sides.
         std::vector<double>& shares = shareChanges_;
-        shares.resize(curveValues_.size());
+        shares.resize(shares_.size());
         for (int pair = 0; pair < pairs_; ++pair) {
             const double error =
                 correction == 0 ? 0 : correction * predictor_.slacks[pair] * predictor_.multipliers[pair];
             change.multipliers[pair] = (barrier - error) / point_.slacks[pair] - point_.multipliers[pair];
         }
-        for (int index = 0; index < sizeOf(shares); ++index) {
+        for (int index = 0, pair = firstCurve_; index < sizeOf(shares); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
-            const auto [ofSlack, ofTimePrice, slope] = scaling_.ofCurve[index];
-            const int pair = firstCurve_ + index;
             const double timePrice = curve.timePrice(point_.prices);
-            double error = 0;
-            double residual = residuals_[index];
-            if (correction > 0) {
-                const double move = curve.timePrice(predictor_.prices);
-                const double secondOrder = correction * (curve.exponent - 1) * slope * move *
-                                           std::clamp(move / timePrice, -1.0, 1.0) / 2;
-                error = correction * move *
-                            (predictor_.curveTimes[index] -
-                             curve.exponent * slope * predictor_.multipliers[pair]) -
-                        curve.exponent * point_.multipliers[pair] * secondOrder;
-                residual += secondOrder;
+            const double exponent = exponents_[index];
+            const double move = correction > 0 ? curve.timePrice(predictor_.prices) : 0;
+            const double bend =
+                correction * (exponent - 1) * move * std::clamp(move / timePrice, -1.0, 1.0) / 2;
+            double error = correction > 0 ? correction * move * predictor_.curveTimes[index] : 0;
+            double time = -point_.curveTimes[index];
+            shares[index] = 0;
+            for (const int end = pair + curve.endArc - curve.firstArc; pair < end; ++pair) {
+                const auto [slope, residual, scaling] = arcs_[pair - firstCurve_];
+                if (correction > 0)
+                    error -=
+                        exponent * slope *
+                        (correction * move * predictor_.multipliers[pair] + point_.multipliers[pair] * bend);
+                change.slacks[pair] = residual + slope * bend;
+                change.multipliers[pair] -= scaling * change.slacks[pair];
+                shares[index] += change.multipliers[pair];
+                time += slope * point_.multipliers[pair] +
+                        (slope - scaling_.ofCurve[index].slope) * change.multipliers[pair];
             }
-            shares[index] = std::exchange(change.multipliers[pair], 0) - ofSlack * residual;
-            change.slacks[pair] = residual;
-            change.curveTimes[index] =
-                (barrier - error) / timePrice + slope * point_.multipliers[pair] - point_.curveTimes[index];
+            change.curveTimes[index] = (barrier - error) / timePrice + time;
         }
         change.prices = excess_;
-        addUsage(change.prices, change);
+        addUsage(change.prices, change, {});
         system_.solve(scaling_, change.prices, shares);
 
         deriveSlacks(change);
         for (int pair = 0; pair < firstCurve_; ++pair)
             change.multipliers[pair] -= change.slacks[pair] * point_.multipliers[pair] / point_.slacks[pair];
-        for (int index = 0; index < sizeOf(shares); ++index) {
+        for (int index = 0, pair = firstCurve_; index < sizeOf(shares); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
             const Scaling::Curve& own = scaling_.ofCurve[index];
             const double move = curve.timePrice(change.prices);
-            change.slacks[firstCurve_ + index] +=
-                own.slope * move - change.prices[curve.workPrice] - linearPart(curve, change.prices);
-            change.multipliers[firstCurve_ + index] = shares[index];
+            const double rise = change.prices[curve.workPrice] + linearPart(curve, change.prices);
+            const int end = pair + curve.endArc - curve.firstArc;
+            const double unmet = shares[index] - std::accumulate(&change.multipliers[pair],
+                                                                 change.multipliers.data() + end, 0.0);
+            for (const bool isAlone = pair + 1 == end; pair < end; ++pair) {
+                const ArcState& arc = arcs_[pair - firstCurve_];
+                change.slacks[pair] += arc.slope * move - rise;
+                change.multipliers[pair] =
+                    isAlone ? shares[index]
+                            : change.multipliers[pair] +
+                                  arc.scaling * (unmet / own.ofSlack - (arc.slope - own.slope) * move);
+            }
             change.curveTimes[index] += own.slope * shares[index] - own.ofTimePrice * move;
         }
     }
@@ -272,9 +340,10 @@ private:
     Point point_;
     Point predictor_;
     Point change_;
-    std::vector<double> curveValues_;
-    std::vector<double> residuals_; ///< A curve's true slack less the one that the linear steps have kept.
-    std::vector<double> excess_;    ///< Usage less capacity, for each price.
+    std::vector<ArcState> arcs_;
+    std::vector<double> exponents_; ///< Of each curve, as are the shares.
+    std::vector<double> shares_;
+    std::vector<double> excess_; ///< Usage less capacity, for each price.
     std::vector<double> allowedWorkPrices_;
     std::vector<double> shareChanges_;
     Scaling scaling_;
@@ -293,7 +362,7 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
     if (!system || deadline.passed())
         return {.needsTooMuchMemory = !deadline.passed()};
     // At first the gap is a few times the energy, which is about 1.
-    const double barrier = 3 / static_cast<double>(program.couplings.size() + program.curves.size());
+    const double barrier = 3 / static_cast<double>(sizeOf(program.couplings) + arcCountOf(program));
     InteriorPoint method(program, std::move(*system), barrier);
     PriceOutcome outcome;
     double leastGap = infinity;

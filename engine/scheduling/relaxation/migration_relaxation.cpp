@@ -35,6 +35,7 @@ public:
             lastIntervals_.back() = std::max(lastIntervals_.back(), use.intervals.end);
         }
         program_ = PriceProgram(sizeOf(tasks_));
+        ofPool_ = program_.addArcs(layout.pools.table.power, units);
         for (int workPrice = 0; const PoolUse& use : layout.uses) {
             workPrice += tasks_[workPrice] == use.task ? 0 : 1;
             addCurves(use, workPrice, tilt);
@@ -67,8 +68,9 @@ private:
     void addCurves(const PoolUse& use, int workPrice, const Tilt& tilt) {
         const int pool = use.choice.processor;
         const int job = problem_.jobOf(use.task);
-        PriceProgram::Curve curve =
-            units_.curve(use.choice.weight, layout_.pools.table.power[pool], workPrice, 0);
+        PriceProgram::Curve curve = ofPool_[pool];
+        curve.weight = use.choice.weight;
+        curve.workPrice = workPrice;
         for (int interval = use.intervals.first; interval < use.intervals.end; ++interval) {
             const double length = layout_.grid.length(interval) / units_.time;
             auto& [owner, jobPrice] = jobPrices_[interval];
@@ -87,7 +89,7 @@ private:
             curve.second = poolPrice;
             program_.curves.push_back(curve);
             if (tilt)
-                program_.curves.back().factor *=
+                program_.curves.back().weight *=
                     1 +
                     tilt(use.task, pool, layout_.grid.start(interval) + layout_.grid.length(interval) / 2);
         }
@@ -111,6 +113,7 @@ private:
     const ScheduleProblem& problem_;
     PriceUnits units_;
     PriceProgram program_;
+    std::vector<PriceProgram::Curve> ofPool_;
     std::vector<int> tasks_;
     std::vector<int> lastIntervals_;
     std::vector<int> poolPrices_;                ///< By interval, then pool.
@@ -121,17 +124,20 @@ private:
 } // namespace
 
 std::optional<MigrationRelaxation> relaxMigration(const PooledTable& pools, double tolerance, Run& run,
-                                                  const Tilt& tilt) {
+                                                  const Tilt& tilt, double reserve) {
     if (run.stopped())
         return std::nullopt;
     const ScheduleProblem& problem = *run.schedule();
     MigrationRelaxation relaxation = layOut(pools);
+    constexpr double arcsAsTimes = priceProgramBytesPerArc / priceProgramBytesPerTime;
     double times = 0;
     for (const PoolUse& use : relaxation.uses)
-        times += use.intervals.size();
-    const std::optional<PriceUnits> units = unitsOf(pools);
+        times +=
+            use.intervals.size() * (1 + arcsAsTimes * sizeOf(pools.table.power[use.choice.processor].hull()));
+    std::optional<PriceUnits> units = unitsOf(pools);
     if (!units || !run.fitsInMemory(times * priceProgramBytesPerTime))
         return std::nullopt;
+    units->reserve = reserve;
     const ProgramBuilder builder(relaxation, problem, *units, tilt);
     const std::optional<PriceSolution> solution = solvePrices(builder.program(), times, tolerance, run);
     if (!solution)

@@ -38,8 +38,8 @@ std::optional<MigrationRelaxation> relaxMigration(Run& run, double tolerance);
 using Tilt = std::function<double(int task, int pool, double time)>;
 
 /// The same for that problem's pools, whose table may have been narrowed. With a tilt, the prices prove
-/// little.
+/// little. Work under a top speed gets a share `reserve` more time than it needs.
 std::optional<MigrationRelaxation> relaxMigration(const PooledTable& pools, double tolerance, Run& run,
-                                                  const Tilt& tilt = {});
+                                                  const Tilt& tilt = {}, double reserve = 0);
 
 } // namespace rubato

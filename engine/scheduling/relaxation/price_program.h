@@ -2,10 +2,11 @@
 //
 //     max   sum_j l_j - sum_n capacity_n x_n            l_j are the work prices; all others are >= 0
 //     s.t.  x_first + x_second >= x_lower                                               each coupling
-//           factor * (x_first + x_second)^exponent >= l_j + sum_k length_k x_k          each curve
+//           weight * arc(x_first + x_second) >= l_j + sum_k length_k x_k                each arc of each
+//           curve
 //
 // A curve says that a task's work price is at most the least that its energy and time can cost. That is
-// concave in the price of time (Power::costCurve), and harmless even for a linear power. The multipliers are
+// concave in the price of time (Power::costArcs), and harmless even for a linear power. The multipliers are
 // the primal solution: a time t for each coupling, and a share y and a time for each curve.
 #pragma once
 
@@ -17,6 +18,14 @@
 
 namespace rubato {
 
+/// The method works in units in which the horizon is 1 and the energy is about 1.
+struct PriceUnits {
+    double energy = 1;
+    double time = 1;
+    /// Work under a top speed is given this share more time than it needs.
+    double reserve = 0;
+};
+
 struct PriceProgram {
     struct Coupling {
         int first;
@@ -24,8 +33,10 @@ struct PriceProgram {
         int lower;
     };
     struct Curve {
-        double factor;
-        double exponent;
+        double weight;
+        int firstArc;
+        int endArc;
+
         int workPrice;
         int first;
         int second = -1; ///< -1 if there is none.
@@ -48,6 +59,7 @@ struct PriceProgram {
     /// each price or slack is 1 over its multiplier.
     std::vector<double> start;
     std::vector<Coupling> couplings;
+    std::vector<Power::CostArc> arcs; ///< Each pool's, shared by its curves.
     std::vector<Curve> curves;
     std::vector<LinearTerm> linearTerms;
     /// Orders in which a Newton system's unknowns may be eliminated; the cheapest is taken. The unknowns are
@@ -62,21 +74,15 @@ struct PriceProgram {
     std::span<const LinearTerm> linearTermsOf(const Curve& curve) const {
         return {linearTerms.data() + curve.firstTerm, linearTerms.data() + curve.endTerm};
     }
+    std::span<const Power::CostArc> arcsOf(const Curve& curve) const {
+        return {arcs.data() + curve.firstArc, arcs.data() + curve.endArc};
+    }
+    /// Returns a curve for each power, of which only the arcs are set.
+    std::vector<Curve> addArcs(std::span<const Power> powers, const PriceUnits& units);
     int addPrice(double ownCapacity, double ownStart) {
         capacity.push_back(ownCapacity);
         start.push_back(ownStart);
         return priceCount() - 1;
-    }
-};
-
-/// The method works in units in which the horizon is 1 and the energy is about 1.
-struct PriceUnits {
-    double energy = 1;
-    double time = 1;
-
-    PriceProgram::Curve curve(double weight, const Power& power, int workPrice, int first) const {
-        const Power::CostArc arc = power.costArcs(time, energy, 0).front();
-        return {weight * arc.factor, arc.exponent, workPrice, first};
     }
 };
 
@@ -89,6 +95,8 @@ struct PriceSolution {
 
 /// Without the factor of the Newton system.
 constexpr double priceProgramBytesPerTime = 600;
+/// For each arc of a curve beyond the first.
+constexpr double priceProgramBytesPerArc = 90;
 
 struct PriceOutcome {
     std::optional<PriceSolution> solution; ///< Empty if time or memory ran out before the first step.

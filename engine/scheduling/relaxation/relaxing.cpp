@@ -34,6 +34,19 @@ double meanCrowd(const ChoiceTable& table) {
 
 } // namespace
 
+std::vector<PriceProgram::Curve> PriceProgram::addArcs(std::span<const Power> powers,
+                                                       const PriceUnits& units) {
+    std::vector<Curve> ofPower;
+    ofPower.reserve(powers.size());
+    for (const Power& power : powers) {
+        const int first = sizeOf(arcs);
+        const double time = units.time / (power.topSpeed() < infinity ? 1 + units.reserve : 1);
+        std::ranges::copy(power.costArcs(time, units.energy), std::back_inserter(arcs));
+        ofPower.push_back({0, first, sizeOf(arcs), 0, 0});
+    }
+    return ofPower;
+}
+
 bool tableFitsInMemory(Run& run) {
     constexpr double bytesPerChoice = 160;
     return run.fitsInMemory(run.schedule()->choiceCount() * bytesPerChoice);

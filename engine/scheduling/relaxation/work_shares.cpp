@@ -8,6 +8,15 @@
 
 namespace rubato {
 
+namespace {
+
+/// Shares balance only where costs change gradually, so the corners of levels are rounded off.
+double gradualTimePrice(const Power& power, double speed) {
+    return power.isPlain() ? power.timePrice(speed) : power.margins(speed, 1).timePrice;
+}
+
+} // namespace
+
 WorkShares::WorkShares(const PooledTable& pools, double tolerance, const Run& run)
     : pools_(&pools), run_(&run) {
     constexpr int fewestRounds = 6; // The loads of jobs that fill their windows settle only so.
@@ -88,8 +97,15 @@ void WorkShares::schedule(int pool) {
     for (auto at = ofPool_[pool].begin(); const double speed : yds.speeds()) {
         Option& option = options_[*at++];
         option.speed = speed;
-        const double cost =
-            power.energy(option.choice.weight, option.time()) + power.timePrice(speed) * option.time();
+        double energy = power.energy(option.choice.weight, option.time());
+        option.elasticity = power.workPriceElasticity();
+        if (!power.isPlain()) {
+            const Power::Margins margins = power.margins(option.choice.weight, option.time());
+            energy = margins.energy;
+            option.elasticity = 2 + margins.curvature * option.time() * option.time() /
+                                        (energy + margins.timePrice * option.time());
+        }
+        const double cost = energy + gradualTimePrice(power, speed) * option.time();
         option.cost = cost < largest ? std::max(cost, 1 / largest) : largest;
     }
 }
@@ -104,8 +120,7 @@ void WorkShares::moveShares(int job, double momentum) {
     if (own.size() < 2)
         return;
     const auto gainOf = [&](const Option& option) {
-        const Power& power = pools_->table.power[option.choice.processor];
-        return damping / std::max(leastElasticity, power.workPriceElasticity());
+        return damping / std::max(leastElasticity, option.elasticity);
     };
     double logCosts = 0;
     double gains = 0;
@@ -141,7 +156,7 @@ std::vector<TimePrice> WorkShares::timePrices() const {
         std::vector<TimePrice> steps;
         for (const Slice& slice : slices(pool))
             steps.push_back(
-                {pool, -1, slice.start, slice.end, pools_->table.power[pool].timePrice(slice.speed)});
+                {pool, -1, slice.start, slice.end, gradualTimePrice(pools_->table.power[pool], slice.speed)});
         std::ranges::copy(joinedSteps(std::move(steps)), std::back_inserter(prices));
     }
     return prices;

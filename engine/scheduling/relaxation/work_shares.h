@@ -20,6 +20,7 @@ public:
         double share = 0;
         double speed = infinity; ///< Of the pool, where it runs the share.
         double cost = 0;         ///< Of the whole job at that speed's price: its energy and its time cost.
+        double elasticity = 0;   ///< Of the cost, by the speed.
         double step = 0;         ///< The latest change of the share's logarithm.
 
         double window() const { return choice.deadline - choice.release; }

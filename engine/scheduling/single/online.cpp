@@ -51,7 +51,7 @@ void recordSteps(Run& run, const OnlineRule& rule, std::span<const Window> windo
     for (int known = 1; known <= sizeOf(windows) && sizeOf(steps) < mostArrivalsShown; ++known) {
         if (known < sizeOf(windows) && windows[known].release == windows[known - 1].release)
             continue;
-        const auto slices = rule.follow(run, windows.first(known));
+        const auto slices = rule.follow(run, windows.first(known), run.schedule()->power(0).topSpeed());
         if (!slices)
             return;
         steps.push_back(arrivalStep(run, rule, windows.first(known), *slices));
@@ -64,17 +64,23 @@ void recordSteps(Run& run, const OnlineRule& rule, std::span<const Window> windo
                      .plan = {.pieces = run.best().pieces}});
     steps.push_back(
         {.title = Text::tr("With hindsight"),
-         .caption = Text::tr("YDS knows all jobs in advance and spends %1. The rule needed %2 times "
-                             "as much; on no instance does it need more than %3 times.",
-                             Text::brief(optimum), Text::brief(energy / optimum),
-                             Text::brief(*run.insight().competitiveRatio)),
+         .caption =
+             !problem.isPlain()
+                 ? Text::tr("YDS knows all jobs in advance and spends %1. The rule needed %2 times as much.",
+                            Text::brief(optimum), Text::brief(energy / optimum))
+                 : Text::tr("YDS knows all jobs in advance and spends %1. The rule needed %2 times "
+                            "as much; on no instance does it need more than %3 times.",
+                            Text::brief(optimum), Text::brief(energy / optimum),
+                            Text::brief(*run.insight().competitiveRatio)),
          .plan = {.pieces = ydsPieces(problem, 0, windows)}});
 }
 
 } // namespace
 
 const OnlineRule averageRateRule{
-    [](const Run&, std::span<const Window> windows) { return std::optional(averageRate(windows)); },
+    [](const Run&, std::span<const Window> windows, double top) {
+        return std::optional(averageRate(windows, top));
+    },
     [](double alpha) { return std::pow(alpha, alpha) * std::pow(2, alpha - 1); },
     [](const std::string& speed) {
         return Text::tr("AVR spreads each job evenly over its window and adds up these rates, which makes "
@@ -83,7 +89,9 @@ const OnlineRule averageRateRule{
     }};
 
 const OnlineRule optimalAvailableRule{
-    [](const Run& run, std::span<const Window> windows) { return optimalAvailable(windows, run.deadline()); },
+    [](const Run& run, std::span<const Window> windows, double top) {
+        return optimalAvailable(windows, run.deadline(), top);
+    },
     [](double alpha) { return std::pow(alpha, alpha); },
     [](const std::string& speed) {
         return Text::tr("OA plans the cheapest schedule for the work that is left, and starts it at speed "
@@ -92,8 +100,8 @@ const OnlineRule optimalAvailableRule{
     }};
 
 const OnlineRule bkpRule{
-    [](const Run& run, std::span<const Window> windows) {
-        return bansalKimbrelPruhs(windows, bkpMargin(run.schedule()->taskCount()), run.deadline());
+    [](const Run& run, std::span<const Window> windows, double top) {
+        return bansalKimbrelPruhs(windows, bkpMargin(run.schedule()->taskCount()), run.deadline(), top);
     },
     [](double alpha) { return 2 * std::pow(std::numbers::e * alpha / (alpha - 1), alpha); },
     [](const std::string& speed) {
@@ -105,17 +113,20 @@ const OnlineRule bkpRule{
 void followRule(Run& run, const OnlineRule& rule, std::vector<Window> windows) {
     const ScheduleProblem& problem = *run.schedule();
     std::ranges::stable_sort(windows, {}, &Window::release);
-    const auto slices = rule.follow(run, windows);
+    auto slices = rule.follow(run, windows, problem.power(0).topSpeed());
+    if (slices && slices->empty()) // The speed that it asked for tells how near the miss was.
+        slices = rule.follow(run, windows, infinity);
     if (!slices) {
         run.note(Text::tr("The rule was stopped before its last job, so this is the schedule of AVR."));
         run.offer(piecesOf(problem, windows, averageRate(windows)));
         return;
     }
     // With a linear power, all schedules cost the same.
-    run.insight().competitiveRatio =
-        problem.power(0).isLinear() ? 1 : rule.competitiveRatio(problem.largestAlpha());
+    if (problem.isPlain())
+        run.insight().competitiveRatio =
+            problem.power(0).isLinear() ? 1 : rule.competitiveRatio(problem.largestAlpha());
     const double energy = run.offer(piecesOf(problem, windows, *slices));
-    if (run.recordsSteps())
+    if (run.recordsSteps() && run.hasSolution())
         recordSteps(run, rule, windows, energy);
 }
 

@@ -8,7 +8,7 @@ namespace rubato::single {
 
 struct OnlineRule {
     /// Takes windows in the order of their releases. Empty if the run stops first.
-    std::optional<std::vector<Slice>> (*follow)(const Run& run, std::span<const Window> windows);
+    std::optional<std::vector<Slice>> (*follow)(const Run& run, std::span<const Window> windows, double top);
     /// The proven factor by which it can exceed the optimum, for an alpha above 1.
     double (*competitiveRatio)(double alpha);
     /// The caption of the step in which jobs arrive.

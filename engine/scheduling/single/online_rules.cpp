@@ -15,7 +15,7 @@ public:
     /// From (deadline, index of the window) to the weight that is left.
     using Waiting = std::map<std::pair<double, int>, double>;
 
-    explicit Backlog(std::span<const Window> windows) : windows_(windows) {}
+    Backlog(std::span<const Window> windows, double top) : windows_(windows), top_(top) {}
 
     const Waiting& waiting() const { return waiting_; }
     int arrived() const { return arrived_; }
@@ -27,18 +27,40 @@ public:
             waiting_[{windows_[arrived_].deadline, arrived_}] = windows_[arrived_].weight;
     }
 
+    /// What the top speed leaves undone is made up for as soon as the rule asks for less.
     void run(double from, double to, double speed) {
+        const double caughtUp = speed >= top_ ? to
+                                : behind_ > 0 ? std::min(from + behind_ / (top_ - speed), to)
+                                              : from;
+        if (caughtUp > from)
+            runAt(from, caughtUp, top_);
+        if (caughtUp < to)
+            runAt(caughtUp, to, speed);
+        behind_ = caughtUp < to || waiting_.empty() || top_ == infinity
+                      ? 0
+                      : behind_ + (speed - top_) * (to - from);
+    }
+
+    /// None if a job was late.
+    std::vector<Slice> takeSlices() { return isLate_ ? std::vector<Slice>{} : std::move(slices_); }
+
+private:
+    void runAt(double from, double to, double speed) {
         const double capacity = (to - from) * speed;
         double used = 0;
         double now = from;
         while (!waiting_.empty()) {
             auto& [key, left] = *waiting_.begin();
             const Window& window = windows_[key.second];
-            // Every rule meets its deadlines, so what is left at one is rounding error.
+            // Without a top speed every rule meets its deadlines, so what is left at one is rounding error.
             const bool ends = window.deadline <= to || left <= capacity - used + window.weight * negligible;
             if (!ends && used >= capacity)
                 return;
             used += left;
+            const double late = used - (window.deadline - from) * speed;
+            if (ends && speed == top_ &&
+                late > Power::topSlack * window.weight + 4 * tickWithin(from, to) * speed)
+                isLate_ = true;
             const double end = used < capacity ? std::min(from + used / speed, to) : to;
             slices_.push_back({key.second, now, end, speed});
             if (!ends) {
@@ -50,12 +72,12 @@ public:
         }
     }
 
-    std::vector<Slice> takeSlices() { return std::move(slices_); }
-
-private:
     static constexpr double negligible = 1e-12;
 
     std::span<const Window> windows_;
+    double top_;
+    double behind_ = 0;
+    bool isLate_ = false;
     int arrived_ = 0;
     Waiting waiting_;
     std::vector<Slice> slices_;
@@ -156,7 +178,7 @@ private:
 
 } // namespace
 
-std::vector<Slice> averageRate(std::span<const Window> windows) {
+std::vector<Slice> averageRate(std::span<const Window> windows, double top) {
     struct Change {
         double time = 0;
         int window = 0;
@@ -169,7 +191,7 @@ std::vector<Slice> averageRate(std::span<const Window> windows) {
     }
     std::ranges::sort(changes, {}, &Change::time);
 
-    Backlog backlog(windows);
+    Backlog backlog(windows, top);
     TreeSum speed(sizeOf(windows));
     for (int at = 0; at + 1 < sizeOf(changes); ++at) {
         speed.set(changes[at].window, changes[at].density);
@@ -181,9 +203,9 @@ std::vector<Slice> averageRate(std::span<const Window> windows) {
     return backlog.takeSlices();
 }
 
-std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windows,
-                                                   const Deadline& deadline) {
-    Backlog backlog(windows);
+std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windows, const Deadline& deadline,
+                                                   double top) {
+    Backlog backlog(windows, top);
     while (backlog.nextRelease() < infinity) {
         if (deadline.passed())
             return std::nullopt;
@@ -199,8 +221,8 @@ std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windo
 }
 
 std::optional<std::vector<Slice>> bansalKimbrelPruhs(std::span<const Window> windows, double margin,
-                                                     const Deadline& deadline) {
-    Backlog backlog(windows);
+                                                     const Deadline& deadline, double top) {
+    Backlog backlog(windows, top);
     Radii radii(windows);
     double now = 0;
     while (!backlog.isDone()) {

@@ -93,7 +93,7 @@ void solveAndDraw(Run& run) {
     if (run.variant() == Variant::Migratory || !run.hasSolution() || run.deadline().hasInterrupted())
         return;
     run.setRelaxation(run.energy());
-    drawSamples(run, run.schedule()->largestAlpha(), [energy = run.energy()](Random&) { return energy; });
+    drawSamples(run, [energy = run.energy()](Random&) { return DrawCost{energy}; });
     for (const Window& window : windowsOf(*run.schedule()))
         run.insight().chances.push_back({.item = window.task, .processor = 0, .chance = 1, .drawn = 1});
     run.insight().redraw = [pieces = run.best().pieces](int) { return Plan{pieces}; };

@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 #include "engine/scheduling/jobshop/exact/disorder.h"
 #include "engine/scheduling/jobshop/search/polish.h"
+#include "engine/scheduling/jobshop/search/true_times.h"
 
 #include <map>
 
@@ -27,6 +28,20 @@ TimeGrid intervalsOf(const Shop& shop) {
     for (const ShopOperation& operation : shop.operations())
         times.insert(times.end(), {operation.release, operation.deadline});
     return TimeGrid(std::move(times));
+}
+
+/// A node's times are rough, so a little too much speed may still be mended. Infinite beyond that.
+double hopedEnergy(const Shop& shop, const Segments& segments) {
+    constexpr double mendable = 0.97;
+    double energy = 0;
+    for (int index = 0; const double time : shop.times(segments)) {
+        const ShopOperation& operation = shop.operation(index++);
+        const double least = operation.weight / operation.power.topSpeed();
+        energy += time < mendable * least
+                      ? infinity
+                      : operation.power.energy(operation.weight, std::max({time, least, operation.instant}));
+    }
+    return energy;
 }
 
 /// Always branches on the nodes with the least bounds.
@@ -76,8 +91,14 @@ private:
 
     void take(Expansion expansion, double parentBound) {
         effort_.spend(expansion.effort);
-        if (!expansion.schedule.empty() && shop_.energy(expansion.schedule) < (1 - 1e-9) * run_.energy())
-            run_.offer(shop_.pieces(polish(shop_, std::move(expansion.schedule), run_.deadline())));
+        if (!expansion.schedule.empty() &&
+            hopedEnergy(shop_, expansion.schedule) <
+                (1 - 1e-9) * std::min(run_.energy(), shop_.problem().ceiling()))
+            offerAtTrueTimes(shop_,
+                             shop_.problem().isPlain()
+                                 ? polish(shop_, std::move(expansion.schedule), run_.deadline())
+                                 : expansion.schedule,
+                             run_);
         if (expansion.children.empty())
             closedBound_ = std::min(closedBound_, parentBound);
         for (Node& child : expansion.children)
@@ -126,7 +147,7 @@ private:
 } // namespace
 
 void branchAndBound(const Shop& shop, Run& run, Effort effort) {
-    if (run.withinGap() || effort.isOver() || !run.hasSolution())
+    if (run.withinGap() || effort.isOver() || !run.hasPlan())
         return;
     if (shop.operationCount() > largestSet)
         run.note(Text::tr("Branch and bound takes up to %1 operations, so this is the answer of \"best\".",

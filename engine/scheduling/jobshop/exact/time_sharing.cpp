@@ -52,20 +52,29 @@ public:
         for (const std::vector<Phase>& phases : sharing_.ofInterval)
             for (const Phase& phase : phases)
                 forEachIn(phase.running, [&](int one) { times_[one] += phase.time; });
-        for (int one = 0; one < shop_.operationCount(); ++one)
-            addTime(one, 0);
+        updateEstimates();
         return true;
     }
 
     /// Proves a bound at the present prices, and brings the best sets into the intervals, with no time yet.
     void price() {
-        double gain = 0;
-        sharing_.energy = 0;
-        sharing_.timePrices.resize(shop_.operationCount());
+        double costs = 0;     // Of energy and time together, at each operation's cheapest speed.
+        double leastPaid = 0; // For the time that the top speeds need.
+        double worth = 0;     // Of all time.
+        sharing_.energy = overload_ = 0;
         for (int one = 0; one < shop_.operationCount(); ++one) {
+            const ShopOperation& operation = shop_.operation(one);
+            const double price = sharing_.timePrices[one] = margins_[one].timePrice;
+            const double least = operation.weight / operation.power.topSpeed();
             sharing_.energy += margins_[one].energy;
-            sharing_.timePrices[one] = margins_[one].timePrice;
-            gain -= margins_[one].timePrice * std::max(times_[one], shop_.operation(one).instant);
+            if (operation.power.isPlain()) {
+                costs += margins_[one].energy + price * std::max(times_[one], operation.instant);
+                continue;
+            }
+            const auto [timePerWork, energyPerWork] = operation.power.cheapestSpeed(price);
+            costs += operation.weight * (energyPerWork + (price > 0 ? price * timePerWork : 0));
+            leastPaid += price * least;
+            overload_ = std::max(overload_, least > 0 ? 1 - times_[one] / least : 0);
         }
         for (int interval = 0; interval < grid_.size(); ++interval) {
             std::vector<Phase>& phases = sharing_.ofInterval[interval];
@@ -77,13 +86,20 @@ public:
             stepsLeft_ = mostPricingSteps;
             findBestSet(0, allowed_[interval], 0);
             sharing_.effort += 0.04 * (mostPricingSteps - stepsLeft_);
-            gain += grid_.length(interval) * std::max(bestPrice_, highestPrice_);
+            worth += grid_.length(interval) * std::max(bestPrice_, highestPrice_);
             if (best_ != known)
                 phases.push_back({best_, 0});
         }
-        if (std::isfinite(sharing_.energy - gain))
-            sharing_.bound = std::max(sharing_.bound, sharing_.energy - gain);
+        if (std::isfinite(costs - worth))
+            sharing_.bound = std::max(sharing_.bound, costs - worth);
+        if (leastPaid > worth * (1 + 2 * Power::topSlack)) // Multiples of these prices prove any bound.
+            sharing_.bound = infinity;
+        if (!shop_.problem().isPlain())
+            updateEstimates();
     }
+
+    /// The largest share of the time that an operation needs at its top speed and lacks.
+    double overload() const { return overload_; }
 
     void shiftTime() {
         constexpr int passes = 2; // More costs more than it saves in pricing.
@@ -104,7 +120,14 @@ private:
     void addTime(int one, double time) {
         const ShopOperation& operation = shop_.operation(one);
         times_[one] += time;
-        margins_[one] = operation.power.margins(operation.weight, std::max(times_[one], operation.instant));
+        margins_[one] = operation.power.marginsNear(
+            operation.weight, std::max(times_[one], operation.instant), sharing_.timePrices[one]);
+    }
+
+    void updateEstimates() {
+        sharing_.timePrices.resize(shop_.operationCount());
+        for (int one = 0; one < shop_.operationCount(); ++one)
+            addTime(one, 0);
     }
 
     void squeezeIn(int one, CellRange window) {
@@ -171,7 +194,10 @@ private:
         const double curvature = sumOver(losing | gaining, [&](int one) { return margins_[one].curvature; });
         double time = std::min(from->time, (highest - lowest) / curvature);
         forEachIn(losing, [&](int one) {
-            time = std::min(time, margins_[one].timePrice / margins_[one].curvature / 2);
+            if (shop_.operation(one).power.hull().empty())
+                time = std::min(time, margins_[one].timePrice > 0
+                                          ? margins_[one].timePrice / margins_[one].curvature / 2
+                                          : times_[one] / 4);
         });
         from->time -= time;
         to->time += time;
@@ -194,6 +220,7 @@ private:
     double bestPrice_ = 0;
     double highestPrice_ = 0; ///< Of a set that was not looked at.
     int stepsLeft_ = 0;
+    double overload_ = 0;
 };
 
 } // namespace
@@ -207,6 +234,7 @@ void TimeSharing::improve(const Shop& shop, const TimeGrid& grid, const Handover
                           const Deadline& deadline) {
     constexpr int mostRounds = 400;
     constexpr double clearly = 0.3; // The share of the way to the cutoff that may stay unknown.
+    constexpr double slight = 1e-3;
     effort = 0.01 * shop.operationCount() * shop.operationCount();
     Sharer sharer(shop, grid, order, *this);
     if (!sharer.fitToOrder()) {
@@ -216,7 +244,7 @@ void TimeSharing::improve(const Shop& shop, const TimeGrid& grid, const Handover
     for (int round = 0; round < mostRounds && !deadline.passed(); ++round) {
         sharer.shiftTime();
         sharer.price();
-        if (bound >= cutoff || energy - bound <= clearly * (cutoff - bound))
+        if (bound >= cutoff || (energy - bound <= clearly * (cutoff - bound) && sharer.overload() < slight))
             return;
     }
 }

@@ -62,8 +62,11 @@ void makeFeasible(const Shop& shop, FractionalSolution& fractional) {
     fractional.value = 0;
     for (std::vector<Share>& shares : fractional.ofJob) {
         for (Share& share : shares) {
-            for (TimeUse& use : share.configuration)
+            for (TimeUse& use : share.configuration) {
                 use.time /= std::max(1.0, fullness[cellOf(shop, grid, use)]);
+                fractional.fits =
+                    fractional.fits && shop.operation(use.operation).power.reaches(use.weight / use.time);
+            }
             fractional.value += share.chance * energyOf(shop, share.configuration);
         }
     }

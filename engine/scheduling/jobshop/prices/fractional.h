@@ -16,7 +16,8 @@ struct Share {
 struct FractionalSolution {
     TimeGrid grid;
     std::vector<std::vector<Share>> ofJob;
-    double value = infinity; ///< The mean energy; set by makeFeasible().
+    double value = infinity; ///< The mean energy; set by makeFeasible(), as is the next.
+    bool fits = true;        ///< Under the top speeds.
 
     /// Adds to the chance of an equal configuration, if there is one.
     void add(int job, double chance, JobConfiguration configuration);

@@ -65,7 +65,8 @@ private:
             for (int index = 0; const double ran : schedule_.shop().times(schedule_.segments())) {
                 const ShopOperation& operation = schedule_.shop().operation(index++);
                 const double time = std::max(ran, operation.instant);
-                measure.add(operation.power, operation.weight / time, time, operation.instant);
+                const Timing timing(operation, time);
+                measure.add(timing.energy, timing.energy / time + timing.timePrice, operation.instant);
             }
         });
         schedule_.commit();

@@ -183,11 +183,27 @@ bool BlockDescent::improve(int endpoint) {
                                               fewestInstants * schedule_.operation(member).instant);
         }
     }
-    const double step = std::min(newtonStep(growing, shrinking), safeStep);
+    double step = std::min(newtonStep(growing, shrinking), safeStep);
+    // Newton's method does not see a corner of the power coming.
+    if (!schedule_.shop().problem().isPlain() && obstacle > position)
+        while (marginal * step > 2 * tolerance_ && !saves(endpoint, std::min(step, obstacle - position)))
+            step = std::min(step, obstacle - position) / 3;
     if (!(marginal * step > 2 * tolerance_))
         return false;
     shift(endpoint, std::min(position + step, obstacle));
     return obstacle <= position + step;
+}
+
+bool BlockDescent::saves(int endpoint, double step) {
+    double change = 0;
+    for (const int member : block_) {
+        const Timing& timing = schedule_.timing(member);
+        change += schedule_.operation(member).energyIn(timing.time +
+                                                       (isSameKind(member, endpoint) ? step : -step)) -
+                  timing.energy;
+    }
+    effort_ += sizeOf(block_);
+    return change <= 0;
 }
 
 /// Moves the block, and drops the segments that are left with no length.

@@ -41,6 +41,7 @@ public:
 private:
     double extendBlock(int endpoint, int sequence, int last);
     bool improve(int endpoint);
+    bool saves(int endpoint, double step);
     void shift(int endpoint, double position);
     void activateTouching(int endpoint);
     void fuse(int endpoint);

@@ -3,6 +3,7 @@
 #include "engine/base/parallel.h"
 #include "engine/scheduling/jobshop/search/annealing.h"
 #include "engine/scheduling/jobshop/search/polish.h"
+#include "engine/scheduling/jobshop/search/true_times.h"
 
 #include <algorithm>
 
@@ -83,7 +84,7 @@ public:
             coolBest();
         if (!run_.stopped()) {
             best_ = polish(shop_, std::move(best_), run_.deadline());
-            run_.offer(shop_.pieces(best_));
+            offerAtTrueTimes(shop_, best_, run_);
         }
         return std::move(best_);
     }
@@ -130,7 +131,11 @@ private:
         if (leader.bestEnergy < bestEnergy_) {
             best_ = leader.best;
             bestEnergy_ = leader.bestEnergy;
-            run_.offer(shop_.pieces(best_));
+            constexpr int fewOperations = 300; // For a linear program in every round.
+            if (shop_.operationCount() <= fewOperations && !run_.guidance().hurry)
+                offerAtTrueTimes(shop_, best_, run_);
+            else
+                run_.offer(shop_.pieces(best_));
         }
     }
 

@@ -19,7 +19,11 @@ struct ShopOperation {
     double instant = 0;
 
     double window() const { return deadline - release; }
-    double energyIn(double time) const { return power.energy(weight, std::max(time, instant)); }
+    /// As the search sees it: see Power::margins().
+    double energyIn(double time) const {
+        time = std::max(time, instant);
+        return power.isPlain() ? power.energy(weight, time) : power.margins(weight, time).energy;
+    }
 };
 
 /// A stretch of time in which an operation runs. An operation keeps one speed through all of its segments.

@@ -1,0 +1,140 @@
+#include "engine/run/realise.h"
+
+#include "engine/proof/checker.h"
+
+#include <map>
+
+namespace rubato {
+namespace {
+
+/// A task's time on one processor at mean speeds between the same two.
+struct Mix {
+    double time = 0;
+    double work = 0;
+    double firstSpeed = 0; ///< 0 until the first piece is reached.
+    double secondSpeed = 0;
+    double firstTimeLeft = 0;
+
+    /// Goes on at the processor's speed if it can.
+    void begin(double low, double high, double speedBefore) {
+        constexpr double negligible = 1e-9; // Of the work: not worth a change of level.
+        double highTime = (work - low * time) / (high - low);
+        if (highTime * (high - low) < negligible * work)
+            highTime = 0;
+        else if ((time - highTime) * (high - low) < negligible * work)
+            highTime = time;
+        const bool isHighFirst = low == 0 || speedBefore >= high;
+        firstSpeed = isHighFirst ? high : low;
+        secondSpeed = isHighFirst ? low : high;
+        firstTimeLeft = isHighFirst ? highTime : time - highTime;
+        if (firstTimeLeft >= time)
+            secondSpeed = firstSpeed;
+    }
+};
+
+int taskOf(const ScheduleProblem& problem, const Piece& piece) {
+    return problem.taskOf(piece.job, piece.operation);
+}
+
+double shareDone(const ScheduleProblem& problem, const Piece& piece, double speed) {
+    const std::optional<Choice> choice = problem.choice(taskOf(problem, piece), piece.processor);
+    return choice ? (piece.end - piece.start) * speed / choice->work : 0;
+}
+
+void append(std::vector<Piece>& pieces, const Piece& piece) {
+    if (!(piece.end > piece.start && piece.speed > 0))
+        return;
+    if (Piece* last = pieces.empty() ? nullptr : &pieces.back();
+        last && std::tie(last->job, last->operation, last->processor, last->end, last->speed) ==
+                    std::tie(piece.job, piece.operation, piece.processor, piece.start, piece.speed))
+        last->end = piece.end;
+    else
+        pieces.push_back(piece);
+}
+
+/// Mends the rounding of times wherever a speed is free to change. False if that is not enough.
+bool finishesWork(const ScheduleProblem& problem, std::vector<Piece>& pieces) {
+    std::vector<double> done(problem.taskCount(), 0);
+    for (const Piece& piece : pieces)
+        done[taskOf(problem, piece)] += shareDone(problem, piece, piece.speed);
+    std::vector<double> mended(done.size(), 0);
+    for (Piece& piece : pieces) {
+        const Power& power = problem.powerOf(piece);
+        if (power.hull().empty())
+            piece.speed = std::min(piece.speed / done[taskOf(problem, piece)], power.topSpeed());
+        mended[taskOf(problem, piece)] += shareDone(problem, piece, piece.speed);
+    }
+    for (int task = 0; task < problem.taskCount(); ++task)
+        if (!problem.isFree(task) && !(std::abs(mended[task] - 1) < 0.99 * checkTolerance))
+            return false;
+    return true;
+}
+
+} // namespace
+
+std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<const Piece> pieces) {
+    const auto factorOf = [&](const Piece& piece) { return piece.speed / problem.powerOf(piece).topSpeed(); };
+    std::vector<double> undone(problem.taskCount(), 0);
+    for (const Piece& piece : pieces)
+        if (factorOf(piece) > 1)
+            undone[taskOf(problem, piece)] +=
+                shareDone(problem, piece, piece.speed - problem.powerOf(piece).topSpeed());
+    const Piece* worst = nullptr;
+    for (const Piece& piece : pieces)
+        if (undone[taskOf(problem, piece)] > 2 * Power::topSlack &&
+            (!worst || factorOf(piece) > factorOf(*worst) * (1 + 1e-9)))
+            worst = &piece;
+    if (!worst)
+        return std::nullopt;
+
+    Overload overload{{}, worst->start, worst->start, worst->processor, factorOf(*worst)};
+    for (const Piece& piece : pieces.subspan(worst - pieces.data())) {
+        if (piece.processor != worst->processor || factorOf(piece) < overload.factor * (1 - 1e-6) ||
+            piece.start - overload.end > 1e-9 * (piece.end - overload.start))
+            break;
+        overload.jobs.push_back(piece.job);
+        overload.end = piece.end;
+    }
+    sortUnique(overload.jobs);
+    return overload;
+}
+
+std::optional<std::vector<Piece>> realise(const ScheduleProblem& problem, std::span<const Piece> pieces) {
+    std::map<std::tuple<int, int, double>, Mix> mixes;
+    const auto mixOf = [&](const Piece& piece, double high) -> Mix& {
+        return mixes[{piece.processor, taskOf(problem, piece), high}];
+    };
+    for (const Piece& piece : pieces) {
+        if (const auto [low, high] = problem.powerOf(piece).mixFor(piece.speed); low < high) {
+            Mix& mix = mixOf(piece, high);
+            mix.time += piece.end - piece.start;
+            mix.work += (piece.end - piece.start) * std::min(piece.speed, high);
+        }
+    }
+    std::vector<Piece> real;
+    for (const Piece& piece : pieces) {
+        const Power& power = problem.powerOf(piece);
+        const auto [low, high] = power.mixFor(piece.speed);
+        Piece first = piece;
+        Piece second = piece;
+        first.speed = high;
+        if (low < high) {
+            Mix& mix = mixOf(piece, high);
+            if (mix.firstSpeed == 0)
+                mix.begin(low, high, real.empty() ? 0 : real.back().speed);
+            first.end = std::clamp(piece.start + mix.firstTimeLeft, piece.start, piece.end);
+            // A formula's speed is mended below, and may only fall if it is the top speed.
+            if (power.hull().empty() && mix.firstTimeLeft > 0)
+                first.end = std::nextafter(first.end, piece.end);
+            mix.firstTimeLeft -= piece.end - piece.start;
+            first.speed = mix.firstSpeed;
+            second.speed = mix.secondSpeed;
+        }
+        second.start = first.end;
+        append(real, first);
+        append(real, second);
+    }
+    return finishesWork(problem, real) ? std::optional(std::move(real)) : std::nullopt;
+}
+
+} // namespace rubato

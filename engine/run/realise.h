@@ -1,0 +1,18 @@
+// Internal. Solvers work with mean speeds. This turns them into speeds that the processors have.
+// Both functions take settled pieces.
+#pragma once
+
+#include "engine/model/overload.h"
+#include "engine/model/schedule_problem.h"
+
+namespace rubato {
+
+/// The stretch that exceeds a top speed most. Empty if the pieces fit.
+std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<const Piece> pieces);
+
+/// For pieces that fit, and at the same energy. Between two levels the energy is linear, so a task mixes them
+/// over all of its time on a processor, and changes level once. Below the critical speed it ends early. Empty
+/// if the times are too coarse in doubles for a task to do its work at fixed speeds.
+std::optional<std::vector<Piece>> realise(const ScheduleProblem& problem, std::span<const Piece> pieces);
+
+} // namespace rubato

@@ -1,0 +1,84 @@
+#include "engine/solve/race.h"
+
+#include "engine/run/run.h"
+#include "engine/solve/methods.h"
+
+#include <map>
+
+namespace rubato {
+namespace {
+
+/// A processor's free time, from each stretch's end to its start.
+using FreeTime = std::map<double, double>;
+
+/// Runs from the piece's start for this long, in the earliest free time.
+void runEarly(Piece piece, double time, FreeTime& free, std::vector<Piece>& pieces) {
+    const double negligible = 1e-12 * time;
+    do {
+        const auto stretch = free.upper_bound(piece.start);
+        const auto [end, start] = *stretch;
+        piece.start = std::max(piece.start, start);
+        piece.end = std::min(std::max(piece.start + time, std::nextafter(piece.start, infinity)), end);
+        if (piece.end < end)
+            stretch->second = piece.end;
+        else
+            free.erase(stretch);
+        if (start < piece.start)
+            free.emplace(piece.start, start);
+        pieces.push_back(piece);
+        time = piece.end < end ? 0 : time - (piece.end - piece.start);
+    } while (time > negligible);
+}
+
+std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan, bool preempts) {
+    const auto choiceOf = [&](const Piece& piece) {
+        return *problem.choice(problem.taskOf(piece.job, piece.operation), piece.processor);
+    };
+    std::ranges::sort(plan, {}, [&](const Piece& piece) {
+        return std::tuple(preempts ? choiceOf(piece).deadline : piece.start, choiceOf(piece).release,
+                          piece.job);
+    });
+    std::vector<FreeTime> free(problem.processorCount(), {{infinity, -infinity}});
+    std::vector<double> jobFree(problem.jobCount(), -infinity);
+    std::vector<bool> hasRun(problem.taskCount(), false);
+    std::vector<Piece> pieces;
+    for (Piece piece : plan) {
+        const int task = problem.taskOf(piece.job, piece.operation);
+        if (hasRun[task])
+            continue;
+        hasRun[task] = true;
+        const Choice choice = choiceOf(piece);
+        FreeTime& own = free[piece.processor];
+        piece.start =
+            std::max({choice.release, jobFree[piece.job], preempts ? -infinity : own.rbegin()->second});
+        piece.speed = problem.powerOf(piece).topSpeed();
+        runEarly(piece, choice.work / piece.speed, own, pieces);
+        jobFree[piece.job] = pieces.back().end;
+    }
+    return pieces;
+}
+
+} // namespace
+
+void raceToIdle(Run& run) {
+    SolveOptions options = run.options();
+    options.method = Method::Greedy;
+    const SolveControl control{run.control().cancel};
+    Run greedy(run.instance(), options, control, run.guidance());
+    solverFor(run.instance(), run.variant(), Method::Greedy)(greedy);
+    run.prove(greedy.best().certificate);
+    // Greedy may stretch a task beyond its share, so racing can fit where greedy does not.
+    const bool preempts = run.variant() == Variant::NonMigratory || run.variant() == Variant::Migratory;
+    std::vector<Piece> pieces = raced(*run.schedule(), greedy.plan(), preempts);
+    const bool isOnTime = std::ranges::all_of(pieces, [&](const Piece& piece) {
+        const Choice choice =
+            *run.schedule()->choice(run.schedule()->taskOf(piece.job, piece.operation), piece.processor);
+        return piece.end - choice.deadline <=
+               Power::topSlack * choice.work / piece.speed + 4 * tickWithin(choice.release, choice.deadline);
+    });
+    if (!isOnTime)
+        pieces = greedy.plan();
+    run.offer(std::move(pieces));
+}
+
+} // namespace rubato
