@@ -16,8 +16,9 @@ int runCheck(const Arguments& arguments) {
 
     const bool gapIsKnown = verdict.provenBound > 0 || verdict.energy == 0;
     const double gap = verdict.provenBound > 0 ? verdict.energy / verdict.provenBound - 1 : 0;
-    print(Text::tr("valid: energy %1, proven bound %2, gap %3", rounded(verdict.energy),
-                   rounded(verdict.provenBound), gapIsKnown ? percent(gap) : Text::tr("unknown")) +
+    const EnergyUnit unit = EnergyUnit::of(instance.units, verdict.energy);
+    print(Text::tr("valid: energy %1, proven bound %2, gap %3", rounded(verdict.energy, unit),
+                   rounded(verdict.provenBound, unit), gapIsKnown ? percent(gap) : Text::tr("unknown")) +
           '\n');
     return 0;
 }

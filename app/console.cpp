@@ -68,6 +68,10 @@ std::string rounded(double value) {
     return QByteArray::number(value, 'g', 10).toStdString();
 }
 
+std::string rounded(double energy, const EnergyUnit& unit) {
+    return unit.after(rounded(energy * unit.factor));
+}
+
 std::string percent(double share) {
     return rounded(std::max(0.0, roundedUp(100 * share, 10, 1e-4))) + " %";
 }

@@ -1,6 +1,8 @@
 // Results go to standard output; notes, progress and errors go to standard error.
 #pragma once
 
+#include "engine/formats/units.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +23,7 @@ std::string aligned(const Rows& rows, std::string_view indent = {});
 
 /// With ten significant digits.
 std::string rounded(double value);
+std::string rounded(double energy, const EnergyUnit& unit);
 
 /// Such as "0.42 %".
 std::string percent(double share);

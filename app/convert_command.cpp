@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "app/loading.h"
 #include "engine/base/text.h"
+#include "engine/formats/json/instance_json.h"
 
 namespace rubato::app {
 namespace {
@@ -14,6 +15,8 @@ int runConvert(const Arguments& arguments) {
     const Instance instance = loadWithNotes(input, arguments);
     const std::string output = inPlace ? input : outputPath(arguments, "JSON");
     saveInstance(output, instance);
+    if (const std::string note = noteOnSaving(instance); !note.empty())
+        printNote(note);
     if (output != "/dev/stdout")
         print(Text::tr("Wrote %1: %2", printable(output), describe(instance)) + '\n');
     return 0;

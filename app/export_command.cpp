@@ -84,7 +84,7 @@ void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat fo
 }
 
 ui::Scene sceneFrom(const Arguments& arguments, View view) {
-    const SolveOptions options = solveOptionsFrom(arguments);
+    const StoredOptions flags = solveFlagsFrom(arguments);
     ui::Scene scene{std::make_shared<const Instance>(loadWithNotes(arguments.files().front(), arguments))};
     requireViewOf(*scene.instance, view);
     const std::optional<std::string> path = arguments.text("solution");
@@ -96,6 +96,7 @@ ui::Scene sceneFrom(const Arguments& arguments, View view) {
             scene.solution = std::make_shared<const Solution>(checkedSolution(*path, *scene.instance));
         return scene;
     }
+    const SolveOptions options = solveOptionsFor(*scene.instance, flags);
     noteIgnoredOptions(arguments, *scene.instance, options);
     scene.solution =
         std::make_shared<const Solution>(solveWithProgress(*scene.instance, options, Interruption()));

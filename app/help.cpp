@@ -25,7 +25,8 @@ std::string exitCodes() {
                     {"1", Text::tr("The check found a fault.")},
                     {"2", Text::tr("Bad input or usage.")},
                     {"3", Text::tr("The input is valid, but has no feasible solution.")},
-                    {"4", Text::tr("A file could not be written.")}});
+                    {"4", Text::tr("A file could not be written.")},
+                    {"5", Text::tr("No schedule was found under the top speeds, though one may exist.")}});
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "engine/base/text.h"
+#include "engine/formats/chips.h"
 #include "engine/formats/files/import_options.h"
 #include "engine/formats/table/written_time.h"
 #include "engine/formats/text/decoding.h"
@@ -18,6 +19,10 @@ OptionGroup importOptionGroup() {
         {{"format", "NAME", Text::tr("One of %1 (told from the content).", listed(formatKeys))},
          {"alpha", "A", Text::tr("Exponent of every processor or edge, from 1 to 10 (3).")},
          {"processors", "N", Text::tr("Equal processors for a log (4) or a table (1).")},
+         {"chip", "NAME|FILE",
+          Text::tr("Replace the processors by one of %1, or by a table with the columns core, count, speed "
+                   "or frequency, and power.",
+                   builtInChipNames())},
          {"column", "ROLE=NAME",
           Text::tr("Table: which column holds what; give it once for each role. NAME may be a number, or "
                    "empty for none. The roles are %1.",
@@ -61,7 +66,8 @@ ImportOptions importOptionsFrom(const Arguments& arguments) {
                           .format = arguments.text("format"),
                           .sheet = arguments.text("sheet"),
                           .timeUnit = arguments.text("time-unit"),
-                          .horizon = arguments.real("horizon")};
+                          .horizon = arguments.real("horizon"),
+                          .chip = arguments.text("chip")};
     for (const auto& [name, value] : {std::pair{"--unit", options.unit}, {"--horizon", options.horizon}})
         if (value && *value <= 0)
             badUsage(Text::tr("%1 must be above 0, not %2", name, *value));
@@ -124,7 +130,9 @@ std::string outputPath(const Arguments& arguments, std::string_view syntax) {
     std::string path = arguments.required("output");
     if (path == "-")
         return "/dev/stdout";
-    for (const std::string& input : arguments.files())
+    std::vector<std::string> inputs = arguments.all("chip");
+    inputs.insert(inputs.end(), arguments.files().begin(), arguments.files().end());
+    for (const std::string& input : inputs)
         if (std::error_code ignored; std::filesystem::equivalent(input, path, ignored))
             badUsage(Text::tr("--output would overwrite the input %1", printable(input)));
     requireWritable(path);

@@ -13,39 +13,51 @@
 namespace rubato::app {
 namespace {
 
-std::string boundInWords(const Solution& solution) {
+std::string boundInWords(const Solution& solution, const EnergyUnit& unit) {
     if (!solution.searchBound)
-        return rounded(solution.lowerBound);
-    return Text::tr("%1, by search; prices prove %2", rounded(solution.bestBound()),
-                    rounded(solution.certificate.bound));
+        return rounded(solution.lowerBound, unit);
+    return Text::tr("%1, by search; prices prove %2", rounded(solution.bestBound(), unit),
+                    rounded(solution.certificate.bound, unit));
+}
+
+std::string drawsInWords(const Rounding& rounding, const EnergyUnit& unit) {
+    const std::vector<double>& draws = rounding.energies;
+    if (draws.empty())
+        return Text::tr("draws: %1, all overloaded", rounding.overloaded);
+    const std::string mean =
+        rounded(std::reduce(draws.begin(), draws.end()) / static_cast<double>(draws.size()), unit);
+    if (std::isfinite(rounding.guarantee))
+        return Text::tr("draws: %1, mean energy: %2, Bell number: %3", draws.size(), mean,
+                        Text::brief(rounding.guarantee));
+    if (rounding.overloaded == 0)
+        return Text::tr("draws: %1, mean energy: %2", draws.size(), mean);
+    return Text::tr("draws: %1, overloaded: %2, mean energy of the others: %3",
+                    std::ssize(draws) + rounding.overloaded, rounding.overloaded, mean);
 }
 
 std::string summary(const Instance& instance, const Solution& solution) {
+    const EnergyUnit unit = EnergyUnit::of(instance.units, solution.energy);
     Rows rows{{Text::tr("Instance"), describe(instance)},
               {Text::tr("Variant"), std::string(nameOf(solution.variant))},
               {Text::tr("Method"), std::string(nameOf(solution.method))},
-              {Text::tr("Energy"), rounded(solution.energy)},
-              {Text::tr("Lower bound"), boundInWords(solution)},
+              {Text::tr("Energy"), rounded(solution.energy, unit)},
+              {Text::tr("Lower bound"), boundInWords(solution, unit)},
               {Text::tr("Gap"), std::isfinite(solution.gap())
                                     ? Text::tr("at most %1 above the optimum", percent(solution.gap()))
                                     : Text::tr("unknown")}};
     if (solution.relaxation)
-        rows.emplace_back(Text::tr("Relaxation"), rounded(*solution.relaxation));
-    if (solution.rounding && !solution.rounding->energies.empty()) {
-        const std::vector<double>& draws = solution.rounding->energies;
-        const double mean = std::reduce(draws.begin(), draws.end()) / static_cast<double>(draws.size());
-        rows.emplace_back(Text::tr("Rounding"),
-                          Text::tr("draws: %1, mean energy: %2, Bell number: %3", draws.size(), rounded(mean),
-                                   Text::brief(solution.rounding->guarantee)));
-    }
+        rows.emplace_back(Text::tr("Relaxation"), rounded(*solution.relaxation, unit));
+    if (solution.rounding && (!solution.rounding->energies.empty() || solution.rounding->overloaded > 0))
+        rows.emplace_back(Text::tr("Rounding"), drawsInWords(*solution.rounding, unit));
     rows.emplace_back(Text::tr("Stop"), Text::tr("%1, after %2 s", nameOf(solution.stop),
                                                  std::ceil(solution.seconds * 1000) / 1000));
     return aligned(rows);
 }
 
 int runSolve(const Arguments& arguments) {
-    const SolveOptions options = solveOptionsFrom(arguments);
+    const StoredOptions flags = solveFlagsFrom(arguments);
     const Instance instance = loadWithNotes(arguments.files().front(), arguments);
+    const SolveOptions options = solveOptionsFor(instance, flags);
     const std::string output = arguments.has("output") ? outputPath(arguments, "JSON") : "";
     noteIgnoredOptions(arguments, instance, options);
 

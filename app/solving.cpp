@@ -26,13 +26,13 @@ std::atomic<bool> interrupted = false;
 
 OptionGroup solveOptionGroup() {
     return {
-        Text::tr("Solve options"),
+        Text::tr("Solve options, which override those in the file"),
         {{"variant", "NAME",
           Text::tr("For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or "
                    "routing.")},
          {"method", "NAME",
-          Text::tr("best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp or "
-                   "shortest-path.")},
+          Text::tr("best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp, "
+                   "shortest-path or race.")},
          {"epsilon", "E", Text::tr("Relative accuracy, from 1e-6 to below 1 (0.01).")},
          {"additive", "", Text::tr("Migratory: read epsilon in units of energy.")},
          {"samples", "N", Text::tr("Draws of the rounding (1000).")},
@@ -41,17 +41,32 @@ OptionGroup solveOptionGroup() {
          {"time-limit", "SECONDS", Text::tr("Then end with the best solution so far (60).")}}};
 }
 
-SolveOptions solveOptionsFrom(const Arguments& arguments) {
-    SolveOptions options;
-    options.variant = arguments.named<Variant>("variant");
-    options.method = arguments.named<Method>("method").value_or(options.method);
-    options.epsilon = arguments.real("epsilon").value_or(options.epsilon);
-    options.additive = arguments.has("additive") && options.variant == Variant::Migratory;
-    options.samples = arguments.whole("samples", 1).value_or(options.samples);
-    options.slotsPerJob = arguments.whole("slots", 1).value_or(options.slotsPerJob);
-    options.seed = seedFrom(arguments);
-    options.threads = arguments.whole("threads", 0).value_or(options.threads);
-    options.timeLimit = arguments.real("time-limit").value_or(options.timeLimit);
+StoredOptions solveFlagsFrom(const Arguments& arguments) {
+    StoredOptions flags{.variant = arguments.named<Variant>("variant"),
+                        .method = arguments.named<Method>("method"),
+                        .epsilon = arguments.real("epsilon"),
+                        .samples = arguments.whole("samples", 1),
+                        .slotsPerJob = arguments.whole("slots", 1),
+                        .threads = arguments.whole("threads", 0),
+                        .timeLimit = arguments.real("time-limit")};
+    // An epsilon that is given here does not take its meaning from the file.
+    if (flags.epsilon || arguments.has("additive"))
+        flags.additive = arguments.has("additive");
+    if (arguments.has("seed"))
+        flags.seed = seedFrom(arguments);
+    // The file may yet make it the migratory variant, which allows the most.
+    refuseFaults(validate(withStored({.variant = Variant::Migratory}, flags)));
+    return flags;
+}
+
+SolveOptions solveOptionsFor(const Instance& instance, const StoredOptions& flags) {
+    SolveOptions options = withStored(withStored({}, instance.solve), flags);
+    if (options.variant != Variant::Migratory) {
+        // The file's epsilon was an amount of energy, and would be misread as a share.
+        if (instance.solve.additive == true && instance.solve.variant == Variant::Migratory)
+            options.epsilon = flags.epsilon.value_or(SolveOptions().epsilon);
+        options.additive = false;
+    }
     refuseFaults(validate(options));
     return options;
 }
@@ -98,8 +113,9 @@ Solution solveWithProgress(const Instance& instance, const SolveOptions& options
         if (progress.seconds < nextLineAt || !std::isfinite(progress.energy))
             return;
         nextLineAt = progress.seconds * progressSpacing;
+        const EnergyUnit unit = EnergyUnit::of(instance.units, progress.energy);
         printProgress(Text::tr("%1 s: energy %2, lower bound %3", std::round(progress.seconds * 10) / 10,
-                               rounded(progress.energy), rounded(progress.lowerBound)));
+                               rounded(progress.energy, unit), rounded(progress.lowerBound, unit)));
     };
     Solution solution =
         solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress});

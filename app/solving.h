@@ -12,7 +12,10 @@ namespace rubato::app {
 OptionGroup solveOptionGroup();
 
 /// Throws Error for values out of range. Call it before loading, so that bad usage shows at once.
-SolveOptions solveOptionsFrom(const Arguments& arguments);
+StoredOptions solveFlagsFrom(const Arguments& arguments);
+
+/// The flags over the file's options, and those over the defaults.
+SolveOptions solveOptionsFor(const Instance& instance, const StoredOptions& flags);
 
 /// Prints a note for each option that was given, but means nothing to this variant and method.
 void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, const SolveOptions& options);

@@ -8,6 +8,7 @@
 #include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/numbers.h"
+#include "engine/model/overload.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "engine/study/sweep.h"
@@ -35,11 +36,14 @@ std::vector<double> valuesFrom(const Arguments& arguments) {
 }
 
 /// Finds a bad last file before the first has been solved for an hour.
-Instance loadSolvable(const std::string& path, const Arguments& arguments, const SolveOptions& options) {
+Instance loadSolvable(const std::string& path, const Arguments& arguments, const StoredOptions& flags,
+                      Swept swept) {
     Instance instance = loadWithNotes(path, arguments);
+    const SolveOptions options = solveOptionsFor(instance, flags);
     const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
-    if (const std::string reason = whyNot(instance, variant, options.method); !reason.empty())
-        throw Error(Failure::BadInput, std::vector{Fault{printable(path), reason}});
+    for (const std::string& reason : {whyNot(instance, variant, options.method), whyNot(instance, swept)})
+        if (!reason.empty())
+            throw Error(Failure::BadInput, std::vector{Fault{printable(path), reason}});
     if (const std::vector<Fault> faults = findImpossible(instance); !faults.empty())
         throw inFile(path, Error(Failure::Infeasible, faults));
     noteIgnoredOptions(arguments, instance, options);
@@ -62,28 +66,41 @@ int runSweep(const Arguments& arguments) {
     if (!swept)
         badUsage(Text::tr("--%1 is missing", "over"));
     const std::vector<double> values = valuesFrom(arguments);
-    const SolveOptions options = solveOptionsFrom(arguments);
+    const StoredOptions flags = solveFlagsFrom(arguments);
     const std::string output = outputPath(arguments, "CSV");
     if (swept != Swept::Seed && arguments.has(std::string(nameOf(*swept))))
         printNote(Text::tr("--%1 is ignored: --values takes its place.", nameOf(*swept)));
     std::vector<Instance> instances;
     for (const std::string& path : arguments.files())
-        instances.push_back(loadSolvable(path, arguments, options));
+        instances.push_back(loadSolvable(path, arguments, flags, *swept));
 
     CsvWriter table;
     addRow(table, "file", sweepHeader(*swept));
+    bool hasRows = false;
+    int exitCode = 0;
     const Interruption interruption;
     for (std::size_t index = 0; index < instances.size() && !interruption.token().stop_requested(); ++index) {
         const std::string& path = arguments.files()[index];
-        sweep(instances[index], options, *swept, values, interruption.token(), [&](const SweepRow& row) {
+        const Instance& instance = instances[index];
+        const auto onRow = [&](const SweepRow& row) {
+            const EnergyUnit unit = EnergyUnit::of(instance.units, row.energy);
             printProgress(Text::tr("%1, %2 %3: energy %4, lower bound %5", printable(path), nameOf(*swept),
-                                   row.value, rounded(row.energy), rounded(row.lowerBound)));
+                                   row.value, rounded(row.energy, unit), rounded(row.lowerBound, unit)));
             std::ranges::for_each(row.notes, printNote);
             addRow(table, path, sweepCells(row));
-        });
+            hasRows = true;
+        };
+        try {
+            sweep(instance, solveOptionsFor(instance, flags), *swept, values, interruption.token(), onRow);
+        } catch (const TooSlow& miss) {
+            // Only solving shows this, and it must not cost the rows of the other files.
+            printError(inFile(path, miss).what());
+            exitCode = std::max(exitCode, static_cast<int>(miss.failure()));
+        }
     }
-    writeFile(output, table.fileBytes());
-    return 0;
+    if (hasRows || exitCode == 0)
+        writeFile(output, table.fileBytes());
+    return exitCode;
 }
 
 } // namespace

@@ -16,6 +16,8 @@ struct Chip {
 };
 
 std::vector<Chip> builtInChips();
+/// "rk3399, rk3588, ..."
+std::string builtInChipNames();
 
 /// A built-in chip by its name, or else the file at this path. Of the options only `decimalComma` applies.
 /// Throws Error. What was skipped or assumed is appended to `notes`.

@@ -1,7 +1,11 @@
 #include "engine/study/attempt.h"
 
 #include "engine/base/basics.h"
+#include "engine/base/digits.h"
+#include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/run/realise.h"
+#include "engine/run/settle.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/study/detour.h"
 
@@ -48,9 +52,22 @@ Attempt::Attempt(const Instance& instance) {
         return;
     }
     schedule_.emplace(instance);
+    for (const Processor& processor : instance.processors)
+        processorIds_.push_back(processor.id);
     for (int job = 0; job < schedule_->jobCount(); ++job)
         if (!schedule_->isFree(job))
-            turns_.push_back({job, {schedule_->choices(job).front().processor}});
+            addTurn(job);
+}
+
+void Attempt::addTurn(int job) {
+    const std::vector<Choice> choices = schedule_->choices(job);
+    turns_.push_back({job});
+    for (const Choice& choice : choices) {
+        turns_.back().pick = {choice.processor};
+        if (schedule_->power(choice.processor).isPlain() || whyTooSlow().empty())
+            return;
+    }
+    turns_.back().pick = {choices.front().processor};
 }
 
 std::vector<Attempt::Pick> Attempt::alternatives(int turn) const {
@@ -95,13 +112,33 @@ void Attempt::adopt(const Attempt& earlier) {
             choose(turn, earlier.pick(turn));
 }
 
+std::vector<Piece> Attempt::meanPieces() const {
+    Assignment assignment(schedule_->jobCount(), -1);
+    for (const Turn& turn : turns_)
+        assignment[turn.item] = turn.pick.front();
+    return assignedPieces(*schedule_, assignment);
+}
+
+std::string Attempt::whyTooSlow() const {
+    double factor = 1;
+    int processor = -1;
+    for (const Piece& piece : schedule_ ? meanPieces() : std::vector<Piece>()) {
+        const Power& power = schedule_->powerOf(piece);
+        if (!power.reaches(piece.speed) && piece.speed / power.topSpeed() > factor)
+            std::tie(factor, processor) = std::pair(piece.speed / power.topSpeed(), piece.processor);
+    }
+    return processor < 0 ? ""
+                         : Text::tr("Processor %1 would have to be %2 % faster for its jobs.",
+                                    inQuotes(processorIds_[processor]), roundedUp(100 * (factor - 1), 3));
+}
+
 Plan Attempt::plan() const {
     Plan plan;
     if (schedule_) {
-        Assignment assignment(schedule_->jobCount(), -1);
-        for (const Turn& turn : turns_)
-            assignment[turn.item] = turn.pick.front();
-        plan.pieces = assignedPieces(*schedule_, assignment);
+        plan.pieces = meanPieces();
+        // What is too fast stays as it is, to show the speed that it would need.
+        if (!schedule_->isPlain() && whyTooSlow().empty())
+            plan.pieces = realise(*schedule_, settle(*schedule_, plan.pieces)).value_or(plan.pieces);
     } else {
         for (const Turn& turn : turns_)
             plan.routes.push_back({turn.item, turn.pick});
@@ -112,8 +149,8 @@ Plan Attempt::plan() const {
 double Attempt::energy() const {
     double energy = 0;
     if (schedule_) {
-        for (const Piece& piece : plan().pieces)
-            energy += schedule_->energy(piece);
+        for (const Piece& piece : meanPieces())
+            energy += schedule_->powerOf(piece).reaches(piece.speed) ? schedule_->energy(piece) : infinity;
         return energy;
     }
     std::vector<int> loads(network_->edgeCount());

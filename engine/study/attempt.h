@@ -7,7 +7,8 @@
 
 namespace rubato {
 
-/// It is feasible at all times. Each processor runs its jobs at their best speeds, by YDS.
+/// Each processor runs its jobs at their best speeds, by YDS. Only a top speed can make that infeasible, and
+/// such a choice is allowed, since the way to a better one may lead through it.
 class Attempt {
 public:
     /// For a job, a list of one processor; for a demand, the edges of a path.
@@ -16,8 +17,8 @@ public:
     /// Why there is nothing to choose by hand in this valid instance, in words; empty if there is.
     static std::string whyNot(const Instance& instance);
 
-    /// Starts with each job on its first processor and each demand on its fewest hops. The instance is valid
-    /// and feasible, and whyNot() has nothing against it.
+    /// Starts with each job on the first processor that has room for it, and each demand on its fewest hops.
+    /// The instance is valid and feasible, and whyNot() has nothing against it.
     explicit Attempt(const Instance& instance);
 
     /// A turn is one choice to make: a job that has work, or one of a demand's count.
@@ -36,7 +37,10 @@ public:
     /// Takes over the choices that still fit after an edit.
     void adopt(const Attempt& earlier);
 
+    /// Which processor is too slow for its jobs, in words; empty if none is.
+    std::string whyTooSlow() const;
     Plan plan() const;
+    /// Infinite while a processor is too slow.
     double energy() const;
 
 private:
@@ -45,6 +49,11 @@ private:
         Pick pick;
     };
 
+    void addTurn(int job);
+    /// At their mean speeds, which a processor need not have.
+    std::vector<Piece> meanPieces() const;
+
+    std::vector<std::string> processorIds_;
     std::optional<ScheduleProblem> schedule_;
     std::optional<NetworkProblem> network_;
     std::vector<Turn> turns_;

@@ -1,7 +1,7 @@
 #include "engine/study/compare.h"
 
 #include "engine/base/text.h"
-#include "engine/solve.h"
+#include "engine/model/overload.h"
 #include "engine/solve/methods.h"
 
 namespace rubato {
@@ -22,7 +22,7 @@ std::vector<Method> methodsToCompare(const Instance& instance, Variant variant, 
     // The paper's own grid fits few instances, so it joins only where it was asked for.
     if (chosen == Method::Paper)
         methods.push_back(Method::Paper);
-    methods.insert(methods.end(), {Method::Greedy, Method::ShortestPath});
+    methods.insert(methods.end(), {Method::Greedy, Method::ShortestPath, Method::Race});
     std::erase_if(methods, [&](Method method) { return !whyNot(instance, variant, method).empty(); });
     return methods;
 }
@@ -35,6 +35,15 @@ bool mayUse(const Solution& solution, const Solution& other) {
 }
 
 } // namespace
+
+ComparedRun solveToCompare(const Instance& instance, const SolveOptions& options,
+                           const SolveControl& control) {
+    try {
+        return {options, solve(instance, options, control)};
+    } catch (const TooSlow& miss) {
+        return {options, std::nullopt, miss.what()};
+    }
+}
 
 std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution& solution,
                                         const Solution& other) {

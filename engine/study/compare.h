@@ -1,8 +1,7 @@
 // Internal. Which runs are worth putting side by side.
 #pragma once
 
-#include "engine/model/instance.h"
-#include "engine/model/solution.h"
+#include "engine/solve.h"
 
 #include <array>
 #include <string_view>
@@ -23,6 +22,16 @@ std::string whyNot(const Instance& instance, Compared compared);
 /// yardstick for the others: the freest variant, the method `best`, or YDS.
 std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOptions& options,
                                         Compared compared);
+
+struct ComparedRun {
+    SolveOptions options;
+    std::optional<Solution> solution;
+    std::string reason; ///< Why there is none.
+};
+
+/// As solve(), but a variant or method for which the processors are too slow is a result too.
+ComparedRun solveToCompare(const Instance& instance, const SolveOptions& options,
+                           const SolveControl& control = {});
 
 /// A freer variant may use a stricter one's schedule, and `best` and `exact` that of any simpler method. If
 /// the other solution is such a one, and cheaper, this gives the first with the other's pieces or routes.

@@ -6,6 +6,7 @@
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -15,9 +16,18 @@ namespace {
 /// Above it, neighbouring whole numbers are the same double.
 constexpr double largestSeed = 9007199254740991;
 
-std::string whyOutOfRange(Swept swept, double value) {
-    if (swept == Swept::Alpha)
-        return whyNoExponent(value);
+bool hasLevels(const Processor& processor) {
+    return !processor.levels.empty();
+}
+
+std::string whyOutOfRange(const Instance& instance, Swept swept, double value) {
+    if (swept == Swept::Alpha) {
+        if (std::string cause = whyNoExponent(value); !cause.empty())
+            return cause;
+        // Not every law takes every exponent.
+        const std::vector<Fault> faults = validate(withAlpha({.processors = instance.processors}, value));
+        return faults.empty() ? "" : faults.front().text();
+    }
     if (swept == Swept::Epsilon && !(value >= limits::smallestEpsilon && value < 1))
         return Text::tr("epsilon must be from %1 to below 1, not %2", limits::smallestEpsilon, value);
     if (swept == Swept::Seed && !(value >= 0 && value <= largestSeed && value == std::floor(value)))
@@ -26,10 +36,12 @@ std::string whyOutOfRange(Swept swept, double value) {
     return {};
 }
 
-void checkValues(Swept swept, std::span<const double> values) {
+void checkValues(const Instance& instance, Swept swept, std::span<const double> values) {
+    if (const std::string reason = whyNot(instance, swept); !reason.empty())
+        throw Error(Failure::BadInput, reason);
     std::vector<Fault> faults;
     for (int position = 1; const double value : values) {
-        if (std::string cause = whyOutOfRange(swept, value); !cause.empty())
+        if (std::string cause = whyOutOfRange(instance, swept, value); !cause.empty())
             faults.push_back({Text::tr("value %1", position), std::move(cause)});
         ++position;
     }
@@ -81,14 +93,22 @@ SweepRow summarize(const Solution& solution, double value) {
         row.meanDraw = 0;
         for (const double energy : energies)
             *row.meanDraw += energy / static_cast<double>(energies.size());
-        row.guarantee = solution.rounding->guarantee;
-        if (solution.relaxation)
+        if (std::isfinite(solution.rounding->guarantee))
+            row.guarantee = solution.rounding->guarantee;
+        if (row.guarantee && solution.relaxation)
             row.guaranteedEnergy = *row.guarantee * *solution.relaxation;
     } else if (solution.insight && solution.insight->competitiveRatio) {
         row.guarantee = solution.insight->competitiveRatio;
         row.guaranteedEnergy = *row.guarantee * solution.lowerBound;
     }
     return row;
+}
+
+std::string whyNot(const Instance& instance, Swept swept) {
+    if (swept == Swept::Alpha && !instance.processors.empty() &&
+        std::ranges::all_of(instance.processors, hasLevels))
+        return Text::tr("Every processor has levels, so there is no alpha to vary.");
+    return {};
 }
 
 Instance withAlpha(Instance instance, double alpha) {
@@ -102,10 +122,13 @@ Instance withAlpha(Instance instance, double alpha) {
 std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& options, Swept swept,
                             std::span<const double> values, const std::stop_token& cancel,
                             const std::function<void(const SweepRow&)>& onRow) {
-    checkValues(swept, values);
+    checkValues(instance, swept, values);
     std::vector<SweepRow> rows;
     for (const double value : values) {
         rows.push_back(solveAt(instance, options, swept, value, {.cancel = cancel}));
+        if (rows.size() == 1 && swept == Swept::Alpha && std::ranges::any_of(instance.processors, hasLevels))
+            rows.back().notes.push_back(
+                Text::tr("Processors with levels have no alpha, and stay as they are."));
         if (onRow)
             onRow(rows.back());
         if (cancel.stop_requested())

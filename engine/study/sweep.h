@@ -27,7 +27,7 @@ struct SweepRow {
     std::optional<double> relaxation;
     std::optional<double> meanDraw;
     /// The proven factor: a rounding's Bell number, an online rule's competitive ratio, or in a sweep of the
-    /// migratory variant 1 + epsilon.
+    /// migratory variant 1 + epsilon. The first two hold for the plain law only.
     std::optional<double> guarantee;
     /// The energy that this factor allows: times a rounding's relaxation, otherwise times the bound.
     std::optional<double> guaranteedEnergy;
@@ -38,11 +38,15 @@ struct SweepRow {
 /// The numbers of one solution.
 SweepRow summarize(const Solution& solution, double value = 0);
 
-/// The instance with this exponent on every processor and edge.
+/// Why this sweep says nothing about the instance, in words; empty if it does.
+std::string whyNot(const Instance& instance, Swept swept);
+
+/// The instance with this exponent on every processor and edge. It means nothing to one with levels.
 Instance withAlpha(Instance instance, double alpha);
 
 /// Solves once for each value, in order; the time limit holds for each. Throws Error as solve() does, and
-/// before any solving for a value out of range. Cancelling ends the list with the row that it cut short.
+/// before any solving for a value out of range or if whyNot() objects. Cancelling ends the list with the row
+/// that it cut short.
 std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& options, Swept swept,
                             std::span<const double> values, const std::stop_token& cancel = {},
                             const std::function<void(const SweepRow&)>& onRow = {});

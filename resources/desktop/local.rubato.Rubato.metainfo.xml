@@ -12,6 +12,7 @@
     </p>
     <ul>
       <li>Draw jobs, job shops and networks, and watch the solution follow the mouse</li>
+      <li>Schedule on real chips, with speed levels, static power and a top speed</li>
       <li>Step through the algorithms, compare them, and learn from the lessons</li>
       <li>Import workloads, tables and benchmark files; export figures as PNG, SVG or PDF</li>
     </ul>

@@ -52,10 +52,10 @@ class CommandsTest : public QObject {
 
 private slots:
     void initTestCase() {
-        QCOMPARE(
-            run("cp \"$tests\"/samples/* \"$tests\"/frozen/*-1.* \"$tests\"/cases/unrelated-50x4-1.rubato .")
-                .code,
-            0);
+        QCOMPARE(run("cp \"$tests\"/samples/* \"$tests\"/frozen/*-[12].* "
+                     "\"$tests\"/cases/unrelated-50x4-1.rubato .")
+                     .code,
+                 0);
     }
 
     void aWindowThatCannotOpenSaysWhy() {
@@ -92,6 +92,34 @@ private slots:
         row("echo kept; rubato convert jobs.csv --output -", 0, "kept\n{");
         row("rubato sweep jobs.csv log.swf --over alpha --values 2,3 --output s.csv && wc -l s.csv", 0,
             "5 s.csv");
+        row("rubato solve tasks.csv --chip chip.csv --epsilon 1e-6", 0, "Energy       1.066666667 mJ");
+        row("rubato check jobs-2.rubato jobs-2.solution.json", 0, "valid: energy 4.44 mJ");
+        row("rubato solve jobs-2.rubato", 0, "migratory\nMethod       rounding\nEnergy       4.44 mJ");
+        row("rubato solve jobs-2.rubato --json --epsilon 0.5", 0, "0.5,\n \"seed\": 18446744073709551615");
+        row("rubato solve jobs-2.rubato --variant non-migratory --seed 2", 0,
+            "draws: 50, mean energy: 4.44 mJ\n");
+        row("rubato solve jobs-2.rubato --additive --epsilon 5 --json", 0, "\"epsilon\": 5,");
+        row("sed 's/0.001, \"additive\": false/5, \"additive\": true/' jobs-2.rubato | rubato solve - --json "
+            "--variant non-migratory",
+            0, "\"epsilon\": 0.01,");
+        row("rubato sweep jobs-2.rubato network-2.rubato --over seed --values 1 --output - | cut -d, -f4", 0,
+            "rounding\nshortest-path\n");
+        row("sed s/rounding/paper/ jobs-2.rubato | rubato export - --view gantt --output g.svg", 2,
+            "plain law");
+        row("rubato convert tasks.csv --output - | sed 's/\"version\": 2/\"version\": 1/' | rubato convert - "
+            "--chip rk3399 --output -",
+            0, "now end in \"_v1\": \"group\", \"units\"");
+        row("rubato solve tasks.csv --chip rk3399 --alpha 2", 2, "cannot go with --chip");
+        row("rubato solve tasks.csv --chip jobs.csv", 2, "jobs.csv: row 1: a chip needs");
+        row("rubato convert tasks.csv --chip chip.csv --output chip.csv", 2, "overwrite");
+        row("rubato sweep tasks.csv --chip rk3399 --over alpha --values 2 --output s.csv", 2, "no alpha");
+        row("rubato solve \"$tests\"/cases/power/three-1-too-slow.rubato", 3, "faster");
+        row("rubato sweep \"$tests\"/cases/power/three-1-too-slow.rubato jobs.csv --over seed --values 1 "
+            "--output t.csv; echo $? $(wc -l < t.csv)",
+            0, "3 2\n");
+        row("printf 'r,d,w\\n0,4,2\\n1,3,2\\n' > two.csv; printf 'core,speed,power\\nA,1,1\\n' > one.csv; "
+            "rubato solve two.csv --chip one.csv --method oa",
+            5, "misses a deadline");
         row("sed s/5.875/5/ jobs-1.solution.json > w.json; rubato check jobs-1.rubato w.json", 1, "energy");
         row("sed s/print/x/ jobs-1.solution.json > w.json; rubato check jobs-1.rubato w.json", 1,
             "unknown id");

@@ -1,5 +1,5 @@
 // The tests that need the public data sets. They stand apart, so that CTest can report them as skipped.
-#include "engine/formats/files.h"
+#include "engine/formats/chips.h"
 #include "engine/model/validation.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
@@ -46,8 +46,33 @@ private slots:
 
     void periodicTasksOpenAndSolve() {
         const Instance tasks = loadInstance(test::dataPath("tasks/arducopter.csv"), {.horizon = 1000});
-        QVERIFY((tasks.jobs.at(1) == Job{"rc_loop#2", 10, 20, 0.13}));
+        QVERIFY((tasks.jobs.at(1) == Job{"rc_loop#2", 10, 20, 0.13, {}, {}, {}, "rc_loop"}));
         QCOMPARE(test::complaintsAbout(tasks, solve(tasks)), "");
+    }
+
+    void periodicTasksSolveOnEachChip() {
+        const std::string measured = test::dataPath("chips/freqbench-gs101.csv");
+        for (const std::string chip : {"rk3399", "rk3588", "tensor-g1", measured.c_str()}) {
+            const Instance tasks =
+                loadInstance(test::dataPath("tasks/arducopter.csv"), {.horizon = 1000, .chip = chip});
+            QVERIFY((tasks.units == Units{"ms", "mW"}));
+            for (const Variant variant : {Variant::NonMigratory, Variant::Migratory}) {
+                const Solution solution = solve(tasks, {.variant = variant});
+                QCOMPARE(test::complaintsAbout(tasks, solution), "");
+                QVERIFY(solution.gap() <= 0.01);
+            }
+        }
+    }
+
+    void freqbenchHasOneCoreForEachCluster() {
+        std::vector<std::string> notes;
+        const Chip chip = loadChip(test::dataPath("chips/freqbench-gs101.csv"), {}, notes);
+        QCOMPARE(chip.processors.size(), 3U);
+        const Level& slowest = chip.processors[0].levels.front();
+        QCOMPARE(slowest.label, "300 MHz");
+        QCOMPARE(slowest.power, 56.123879379095065);
+        QVERIFY(std::abs(slowest.speed - 300 * 3.71 / (2850 * 9.29)) < 1e-3);
+        QCOMPARE(chip.processors[2].levels.back().speed, 1.0);
     }
 
     void publicNetworksSolve() {

@@ -2,6 +2,7 @@
 #include "engine/formats/json/instance_json.h"
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/text/numbers.h"
+#include "engine/model/validation.h"
 #include "engine/solve.h"
 #include "tests/engine/reading_checks.h"
 
@@ -44,6 +45,131 @@ private slots:
             QVERIFY(verdict.faults.empty());
             QCOMPARE(verdict.energy, energy);
         }
+    }
+
+    void readsVersion2() {
+        const Instance jobs = readInstance(frozen("jobs-2.rubato")).instance;
+        QVERIFY((jobs.units == Units{"ms", "mW", R"({"work": "ms at full speed"})"}));
+        QVERIFY((withStored({}, jobs.solve) ==
+                 SolveOptions{Variant::Migratory, Method::Rounding, 0.001, false, 50, 8, UINT64_MAX, 1, 30}));
+        QVERIFY((jobs.processors[0].levels ==
+                 std::vector<Level>{{0.4, 180, "", R"({"volts": 1.1})"}, {0.2, 60, "816 MHz"}}));
+        QVERIFY((jobs.processors[1] == Processor{"big", 3, 900, {}, 120, 1}));
+        QCOMPARE(jobs.jobs[0].group + jobs.jobs[0].color, "gps#1f77b4");
+        const Instance shop = readInstance(frozen("jobshop-2.rubato")).instance;
+        QCOMPARE(shop.jobs[0].group + shop.jobs[0].color + shop.units.power, "bread#C80kW");
+        QVERIFY((shop.processors[1] == Processor{"oven", 1, 1, {}, 3, 2}));
+        const Instance network = readInstance(frozen("network-2.rubato")).instance;
+        QCOMPARE(network.demands[0].color, "#2ca02c");
+        QVERIFY(network.solve == StoredOptions{.method = Method::ShortestPath});
+        for (const Instance& instance : {jobs, shop, network}) {
+            const Reading again = readInstance(instanceText(instance));
+            QVERIFY(again.instance == instance && again.faults.empty());
+        }
+    }
+
+    void leavesOutAGuaranteeThatDoesNotHold() {
+        const Instance jobs = readInstance(frozen("jobs-2.rubato")).instance;
+        Solution solution = readSolution(frozen("jobs-2.solution.json"), jobs);
+        QVERIFY((solution.rounding == Rounding{INFINITY, {}, 50}));
+        QVERIFY(check(jobs, solution).faults.empty());
+        solution.rounding = {INFINITY, {7}, 0};
+        VERIFY_SAYS(solutionText(jobs, solution).c_str(),
+                    R"("rounding": {"overloaded": 0, "energies": [7]})");
+        solution.rounding = {5, {7}, 0};
+        VERIFY_SAYS(solutionText(jobs, solution).c_str(), R"("rounding": {"guarantee": 5, "energies": [7]})");
+    }
+
+    void writesVersion2OnlyForItsKeys() {
+        const Instance plain{.processors = {{"P"}}, .jobs = {{"J", 0, 1, 2}}};
+        const std::string text = "{\"format\": \"rubato-instance\",\n"
+                                 " \"version\": 1,\n"
+                                 " \"kind\": \"jobs\",\n"
+                                 " \"processors\": [\n"
+                                 "  {\"id\": \"P\", \"alpha\": 3}],\n"
+                                 " \"jobs\": [\n"
+                                 "  {\"id\": \"J\", \"release\": 0, \"deadline\": 1, \"work\": 2}]}\n";
+        QCOMPARE(instanceText(plain), text);
+        QCOMPARE(instanceText(readInstance(replaced(text, R"("version": 1)", R"("version": 2)")).instance),
+                 text);
+        std::vector<Instance> newer(7, plain);
+        newer[0].units.time = "s";
+        newer[1].solve.additive = false;
+        newer[2].processors[0].staticPower = 1;
+        newer[3].processors[0].maxSpeed = 1;
+        newer[4].processors[0].levels = {{}};
+        newer[5].jobs[0].group = "g";
+        newer[6].jobs[0].color = "#000";
+        for (const Instance& instance : newer) {
+            VERIFY_SAYS(instanceText(instance).c_str(), R"("version": 2)");
+            QVERIFY(readInstance(instanceText(instance)).instance == instance);
+        }
+    }
+
+    void givesNewerKeysNoMeaningInVersion1() {
+        const std::string text =
+            R"({"format": "rubato-instance", "version": 1, "kind": "jobs", "units": 3, "solve": 4,)"
+            R"("processors": [{"id": "P", "alpha": 2, "Alpha": 9, "Static": 5, "levels": 6, "max_speed": 7, "color": 8}],)"
+            R"("jobs": [{"id": "J", "release": 0, "deadline": 1, "work": 1, "group": "g", "group_v1": 0, "color": 1}]})";
+        Instance instance = readInstance(text).instance;
+        QVERIFY(instance.processors[0].staticPower == 0 && instance.jobs[0].group.empty());
+        VERIFY_SAYS(test::notesOn(text),
+                    R"(need "version": 2, and have no effect in this file: "Static", "color", "group")");
+        QCOMPARE(noteOnSaving(instance), "");
+        QVERIFY(readInstance(instanceText(instance)).instance == instance);
+
+        instance.processors[0].levels = {{}};
+        VERIFY_SAYS(noteOnSaving(instance).c_str(), R"(end in "_v1": "Alpha", "Static", "color")");
+        const Instance again = readInstance(instanceText(instance)).instance;
+        QCOMPARE(again.unknownKeys, R"({"units_v1": 3, "solve_v1": 4})");
+        QCOMPARE(again.processors[0].unknownKeys,
+                 R"({"Alpha_v1": 9, "Static_v1": 5, "levels_v1": 6, "max_speed_v1": 7, "color": 8})");
+        QCOMPARE(again.jobs[0].unknownKeys, R"({"group_v1_v1": "g", "group_v1": 0, "color_v1": 1})");
+        QCOMPARE(noteOnSaving(again), "");
+
+        Instance network = readInstance(replaced(frozen("network-1.rubato"), "urgent", "color")).instance;
+        network.demands[0].color = "#fff";
+        QCOMPARE(readInstance(instanceText(network)).instance.demands[1].unknownKeys,
+                 R"({"color_v1": true})");
+        VERIFY_SAYS(refusal(replaced(frozen("jobs-2.rubato"), R"("version": 2)", R"("version": 1)")),
+                    R"(need "version": 2)");
+    }
+
+    void namesWhatIsWrongInVersion2() {
+        const std::string text = frozen("jobs-2.rubato");
+        for (const auto& [from, to, words] : std::initializer_list<std::array<const char*, 3>>{
+                 {"0.2,", "0.4,", R"(processor "little", level 2: level 1 has the speed 0.4 too)"},
+                 {"0.2,", "0.4000000001,", "level 1 has the speed 0.4 too"},
+                 {"0.2,", "0,", "level 2: speed must be above 0, not 0"},
+                 {"180", "-1", "level 1: power must be above 0, not -1"},
+                 {"180", "1e999", "level 1: power must be a finite number"},
+                 {R"("power": 60)", R"("pwer": 60)", R"(level 2: "power" is missing; is "pwer")"},
+                 {R"("levels": [)", R"("levels": [3, )", "level 1: expected an object"},
+                 {R"("levels": [)", R"("levels": [], "x": [)", "from 1 to 256 levels, not 0"},
+                 {R"("levels")", R"("static": 0, "levels")",
+                  R"(processor "little": "levels" excludes "static")"},
+                 {"120", "-2", R"(processor "big": the static power must not be negative)"},
+                 {R"("max_speed": 1)", R"("max_speed": 0)", "max_speed must be above 0"},
+                 {"#1f77b4", "1f77b4", "job \"gps#1\": a colour is written like"},
+                 {R"("ms")", "1", R"("units": "time" must be text)"},
+                 {"mW", "m\\nW", R"("units": "power" must be a short name)"},
+                 {"0.001", "1", R"("solve": epsilon must be from)"},
+                 {"50", "1e10", R"("solve": "samples" cannot be)"},
+                 {"rounding", "fast", R"("solve": "method" must be one of)"},
+                 {"migratory", "routing", R"("solve": the variant routing does not fit)"}})
+            VERIFY_SAYS(refusal(replaced(text, from, to)), words);
+        VERIFY_SAYS(refusal(replaced(frozen("jobshop-2.rubato"), R"(, "max_speed": 2)", "")),
+                    "needs a top speed");
+        QVERIFY((readInstance(replaced(text, "60", "0")).faults.at(0).place ==
+                 Place{.part = Part::Processor, .index = 0, .key = "power", .level = 1}));
+
+        Instance many{.processors = {{"P"}}};
+        for (int level = 1; level <= 256; ++level)
+            many.processors[0].levels.push_back({1.0 * level, 1});
+        QCOMPARE(refusal(instanceText(many)), "");
+        many.processors[0].levels.push_back({0.5, 1});
+        VERIFY_SAYS(refusal(instanceText(many)), "256 levels, not 257");
+        QCOMPARE(validate(many).size(), 1U);
     }
 
     void keepsUnknownKeysAtEveryLevel() {

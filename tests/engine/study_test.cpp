@@ -16,6 +16,13 @@ Instance threeOnTwo() {
     return test::jobsInstance({3, 3}, {{0, 4, 4}, {0, 4, 4}, {0, 4, 4}});
 }
 
+Instance threeOnTwoWithLevels() {
+    Instance instance = threeOnTwo();
+    for (Processor& processor : instance.processors)
+        processor.levels = {{1, 1}, {2, 6}};
+    return instance;
+}
+
 std::vector<Method> methodsOf(const std::vector<SolveOptions>& runs) {
     std::vector<Method> methods(runs.size());
     std::ranges::transform(runs, methods.begin(), &SolveOptions::method);
@@ -69,6 +76,47 @@ private slots:
             QVERIFY_THROWS_EXCEPTION(Error,
                                      sweep(threeOnTwo(), {}, swept, values, {}, [&](auto&) { ++solved; }));
         QCOMPARE(solved, 0);
+    }
+
+    void sweepsOnlyTheAlphasThatExist() {
+        Instance instance = threeOnTwoWithLevels();
+        QVERIFY(!whyNot(instance, Swept::Alpha).empty() && whyNot(instance, Swept::Seed).empty());
+        QVERIFY_THROWS_EXCEPTION(Error, sweep(instance, {}, Swept::Alpha, std::array{2.0}));
+
+        instance.processors[1] = {.id = "formula", .staticPower = 1};
+        int solved = 0;
+        QVERIFY_THROWS_EXCEPTION(
+            Error, sweep(instance, {}, Swept::Alpha, std::array{2.0, 1.0}, {}, [&](auto&) { ++solved; }));
+        QCOMPARE(solved, 0);
+        // At alpha 2, two jobs on the formula cost 4 * (1 + 2^2), and at alpha 3 two on the levels 4 * 6.
+        const auto rows = sweep(instance, {.epsilon = 1e-4}, Swept::Alpha, std::array{2.0, 3.0});
+        QVERIFY(std::abs(rows[0].energy - 24) < 1e-5 && std::abs(rows[1].energy - 32) < 1e-5);
+        QVERIFY(rows[0].notes.back().find("stay as they are") != std::string::npos);
+        QVERIFY(rows[0].meanDraw && !rows[0].guarantee && !rows[0].guaranteedEnergy);
+    }
+
+    void comparesWhatIsTooSlow() {
+        Instance instance = threeOnTwoWithLevels();
+        QCOMPARE(runsToCompare(instance, {}, Compared::Methods).back().method, Method::Race);
+        for (Processor& processor : instance.processors)
+            processor.levels = {{1.5, 2}};
+        const std::vector<SolveOptions> runs = runsToCompare(instance, {}, Compared::Variants);
+        QVERIFY(std::abs(solveToCompare(instance, runs[0]).solution.value().energy - 16) < 1e-5);
+        const ComparedRun unmoved = solveToCompare(instance, runs[1]);
+        QVERIFY(!unmoved.solution && unmoved.reason.find("faster") != std::string::npos);
+    }
+
+    void holdsAnAttemptToTheLevels() {
+        Instance instance = threeOnTwoWithLevels();
+        instance.jobs[0].work = 2;
+        Attempt attempt(instance);
+        QCOMPARE(attempt.pick(1), Attempt::Pick{0});
+        QCOMPARE(attempt.pick(2), Attempt::Pick{1});
+        QCOMPARE(attempt.energy(), 4 * 3.5 + 4);
+        QCOMPARE(attempt.whyTooSlow(), "");
+        QVERIFY(verdictOn(instance, attempt).faults.empty());
+        QVERIFY(attempt.choose(2, {0}) && std::isinf(attempt.energy()));
+        QVERIFY(attempt.whyTooSlow().find("25 % faster") != std::string::npos);
     }
 
     void endsASweepWhenCancelled() {

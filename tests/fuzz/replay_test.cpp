@@ -16,7 +16,7 @@ private slots:
     void keepsEveryPromiseOnSeedsAndFindings() {
         std::set<std::string_view> reached;
         for (const char* folder : {"tests/fuzz/findings", "tests/fuzz/seeds", "tests/samples", "tests/frozen",
-                                   "tests/cases", "tests/cases/files"}) {
+                                   "tests/cases", "tests/cases/files", "tests/cases/power"}) {
             for (const QFileInfo& file : QDir(test::sourcePath(folder).c_str()).entryInfoList(QDir::Files)) {
                 const std::string bytes = readFile(file.filePath().toStdString());
                 for (const fuzz::Target& target : fuzz::targets()) {

@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets.h"
 
+#include "engine/formats/chips.h"
 #include "engine/formats/containers/gzip.h"
 #include "engine/formats/containers/workbook.h"
 #include "engine/formats/json/instance_json.h"
@@ -42,7 +43,11 @@ void requireTableReadsBack(const Instance& instance) {
     const Instance again = readInstance(jobsTable(instance).fileBytes()).instance;
     require(std::ranges::equal(instance.jobs, again.jobs, {}, &Job::id, &Job::id),
             "names read back from CSV");
-    require(instance.processors.size() > 1 || std::ranges::equal(instance.jobs, again.jobs),
+    const auto withoutGroup = [](Job job) {
+        job.group.clear();
+        return job;
+    };
+    require(instance.processors.size() > 1 || std::ranges::equal(instance.jobs, again.jobs, {}, withoutGroup),
             "numbers read back from CSV");
 }
 
@@ -52,6 +57,8 @@ ImportOptions optionsFor(std::string_view bytes) {
         return {.first = 2, .unit = 0.5, .instance = 2, .decimalComma = true, .undirected = true};
     if (bytes.size() % 8 == 1)
         return {.timeUnit = "min", .dayFirst = true, .horizon = 20};
+    if (bytes.size() % 8 == 3)
+        return {.chip = "rk3399"};
     if (bytes.size() % 8 == 2)
         return {.columns = {{"release", "2"}, {"deadline", bytes.size() % 3 == 0 ? "" : "3"}}};
     return {};
@@ -70,12 +77,13 @@ void requireSound(const Reading& reading) {
     require(QByteArrayView(text).isValidUtf8(), "a saved instance is valid UTF-8");
     const Reading again = readInstance(text);
     require(again.faults.size() == reading.faults.size(), "saving keeps the faults");
-    require(again.instance == reading.instance, "an instance reads back exactly");
+    require(again.instance == reading.instance || !noteOnSaving(reading.instance).empty(),
+            "an instance reads back exactly");
     if (!reading.faults.empty())
         return;
     const bool drawsDemands = reading.applied.demands.has_value();
     const bool isJobs = reading.format != Format::Rubato && reading.instance.kind == Kind::Jobs;
-    require(!(drawsDemands || isJobs) || findImpossible(reading.instance).empty(),
+    require(!(drawsDemands || isJobs) || reading.applied.chip || findImpossible(reading.instance).empty(),
             "an import makes up nothing impossible");
     if (reading.format == Format::Table && isJobs)
         requireTableReadsBack(reading.instance);
@@ -123,6 +131,24 @@ bool readArchive(std::string_view bytes) {
     if (!isGzip(bytes) && !isZip(bytes))
         return false;
     requireSound(previewInstance(bytes));
+    return true;
+}
+
+bool readChips(std::string_view bytes) {
+    std::vector<std::string> notes;
+    const std::optional<Chip> chip = unlessRefused([&] { return readChip(bytes, optionsFor(bytes), notes); });
+    std::ranges::for_each(notes, requireReadable);
+    if (!chip)
+        return false;
+    Reading reading{.format = Format::Rubato};
+    putChip(reading.instance, *chip);
+    require(validate(reading.instance).empty(), "a chip is valid");
+    double fastest = 0;
+    for (const Processor& processor : chip->processors)
+        for (const Level& level : processor.levels)
+            fastest = std::max(fastest, level.speed);
+    require(fastest == 1, "a chip's fastest level is 1");
+    requireSound(reading);
     return true;
 }
 
@@ -178,6 +204,7 @@ constexpr Target allTargets[] = {
     {"xlsx", readParts<readXlsx>},
     {"ods", readParts<readOds>},
     {"archive", readArchive},
+    {"chip", readChips},
     {"lesson", readLessons},
     {"anything", readAnything},
 };

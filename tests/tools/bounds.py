@@ -8,10 +8,12 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from instance import Instance, Option, breakpoints
+from power import SPEED_SLACK
 
 
 def proven_bound(instance: Instance, variant: str, certificate: dict) -> float:
-    kind, prices = certificate["type"], certificate["prices"]
+    kind = certificate["type"]
+    prices = [entry | {"price": float(entry["price"])} for entry in certificate["prices"]]
     if any(not 0 <= entry["price"] < math.inf for entry in prices):
         raise ValueError("a price is negative or not finite")
     if kind == "edge-prices" and variant == "routing":
@@ -51,12 +53,9 @@ def edge_price_bound(instance: Instance, prices: list[dict]) -> float:
 
 def profit_rate(option: Option, price: float) -> float:
     """Most that a processor earns per unit of time when the whole task pays `price`."""
-    if option.alpha == 1:
-        return 0.0 if price <= option.weight * (1 + 1e-12) else math.inf
-    if price == 0 or option.weight == 0:
+    if option.work == 0:
         return math.inf if price else 0.0
-    exponent = math.log(price / (option.alpha * option.weight)) * option.alpha / (option.alpha - 1)
-    return (option.alpha - 1) * math.exp(exponent) if exponent < 700 else math.inf
+    return option.power.profit(price / option.work)
 
 
 def work_price_bound(instance: Instance, prices: list[dict]) -> float:
@@ -93,13 +92,14 @@ def on_grid(steps: list[dict], grid: np.ndarray) -> np.ndarray:
 
 def cheapest_run(option: Option, owned, paid, price, available) -> np.ndarray:
     """Least energy plus rent, holding `owned` time at `paid` and buying up to `available` at `price`."""
-    if option.alpha == 1 or option.weight == 0:
-        return np.where((owned + available > 0) | (option.weight == 0), option.weight + paid, np.inf)
-    with np.errstate(divide="ignore", over="ignore"):
-        wanted = option.weight * ((option.alpha - 1) / price) ** (1 / option.alpha)
-        bought = np.clip(wanted - owned, 0, available)
-        speed = option.weight / (owned + bought)
-        return option.weight * speed ** (option.alpha - 1) + paid + price * bought
+    if option.work == 0:
+        return paid + np.zeros(np.shape(available))
+    power = option.power
+    with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
+        bought = np.clip(option.work / power.cheapest_speed(price) - owned, 0, available)
+        speed = option.work / (owned + bought)
+        fits = (owned + available > 0) & (speed <= power.top * (1 + SPEED_SLACK))
+        return np.where(fits, option.work * power.per_work(speed) + paid + price * bought, np.inf)
 
 
 def preemptive_cost(option: Option, price: np.ndarray, lengths: np.ndarray) -> np.ndarray:

@@ -1,8 +1,10 @@
-"""Reads version 1 instance files (docs/formats.md) into plain records."""
+"""Reads instance files of versions 1 and 2 (docs/formats.md) into plain records."""
 
 import json
 from dataclasses import dataclass, field
 from pathlib import Path
+
+from power import Formula, Power, power_of
 
 
 @dataclass(frozen=True)
@@ -13,13 +15,22 @@ class Option:
     release: float
     deadline: float
     work: float
-    alpha: float
-    coefficient: float
+    power: Power
+
+    @property
+    def law(self) -> Formula:
+        if not (isinstance(self.power, Formula) and self.power.is_plain):
+            raise ValueError(f"{self.processor} does not follow a plain power law")
+        return self.power
+
+    @property
+    def alpha(self) -> float:
+        return self.law.alpha
 
     @property
     def weight(self) -> float:
         """Work rescaled so that energy in time p is weight**alpha / p**(alpha - 1)."""
-        return self.work * self.coefficient ** (1 / self.alpha)
+        return self.work * self.law.coefficient ** (1 / self.alpha)
 
 
 @dataclass(frozen=True)
@@ -70,13 +81,11 @@ def parse(raw: dict) -> Instance:
         instance.demands = {d["id"]: (d["from"], d["to"], d.get("count", 1)) for d in raw["demands"]}
         return instance
 
-    processors = {p["id"]: p for p in raw["processors"]}
+    processors = {p["id"]: power_of(p, raw["version"]) for p in raw["processors"]}
     instance.processors = list(processors)
 
     def option(name: str, values: dict) -> Option:
-        power = processors[name]
-        return Option(name, values["release"], values["deadline"], values["work"],
-                      power["alpha"], power.get("coefficient", 1))
+        return Option(name, values["release"], values["deadline"], values["work"], processors[name])
 
     for job in raw["jobs"]:
         if instance.kind == "jobshop":

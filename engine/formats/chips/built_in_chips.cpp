@@ -57,4 +57,11 @@ std::vector<Chip> builtInChips() {
          milliwatts}};
 }
 
+std::string builtInChipNames() {
+    std::string names;
+    for (const Chip& chip : builtInChips())
+        names += (names.empty() ? "" : ", ") + chip.name;
+    return names;
+}
+
 } // namespace rubato

@@ -30,15 +30,11 @@ Chip readChip(std::string_view bytes, const ImportOptions& options, std::vector<
 }
 
 Chip loadChip(const std::string& nameOrPath, const ImportOptions& options, std::vector<std::string>& notes) {
-    const std::vector<Chip> builtIn = builtInChips();
-    std::vector<std::string_view> names;
-    for (const Chip& chip : builtIn) {
+    for (const Chip& chip : builtInChips())
         if (sameWord(chip.name, nameOrPath))
             return chip;
-        names.emplace_back(chip.name);
-    }
     if (std::error_code unknown; !std::filesystem::exists(nameOrPath, unknown) && !unknown)
-        refuse(Text::tr("the chip %1 is no file, and none of %2", inQuotes(nameOrPath), listed(names)));
+        refuse(Text::tr("the chip %1 is no file, and none of %2", inQuotes(nameOrPath), builtInChipNames()));
     const std::string bytes = readFile(nameOrPath);
     try {
         std::vector<std::string> ownNotes;

@@ -268,13 +268,19 @@ bool namesInstanceFormat(std::string_view text) {
 
 void readInstanceJson(std::string_view text, Reading& reading) {
     const JsonFindings findings = InstanceReader(reading.instance).read(JsonValue::parse(text));
-    // Before the faults, since it may be why "alpha" is missing.
-    if (findings.newerKeys.count() > 0)
-        reading.notes.push_back(
-            Text::tr("These keys need \"version\": 2, and have no effect in this file: %1",
-                     findings.newerKeys.list()));
-    if (!findings.faults.empty())
-        throw Error(Failure::BadInput, allFaults(reading.instance, findings));
+    const std::string newerKeys =
+        findings.newerKeys.count() == 0
+            ? ""
+            : Text::tr("These keys need \"version\": 2, and have no effect in this file: %1",
+                       findings.newerKeys.list());
+    if (!findings.faults.empty()) {
+        std::vector<Fault> faults = allFaults(reading.instance, findings);
+        if (!newerKeys.empty()) // It may be why "alpha" is missing.
+            faults.push_back({.cause = newerKeys});
+        throw Error(Failure::BadInput, std::move(faults));
+    }
+    if (!newerKeys.empty())
+        reading.notes.push_back(newerKeys);
     noteOddKeys(findings, reading);
 }
 

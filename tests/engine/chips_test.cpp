@@ -1,0 +1,188 @@
+#include "engine/formats/chips.h"
+#include "engine/formats/units.h"
+#include "engine/model/validation.h"
+#include "tests/engine/reading_checks.h"
+
+using namespace rubato;
+using test::notesOn;
+using test::refusal;
+using test::replaced;
+
+namespace {
+
+/// "id speed:power@label ...; ... unit", or else the refusal.
+QString levelsOf(std::string_view text, const ImportOptions& options = {}) {
+    try {
+        std::vector<std::string> notes;
+        const Chip chip = readChip(text, options, notes);
+        QString words;
+        for (const Processor& core : chip.processors) {
+            words += core.id.c_str();
+            for (const Level& level : core.levels)
+                words +=
+                    QStringLiteral(" %1:%2@%3").arg(level.speed).arg(level.power).arg(level.label.c_str());
+            words += "; ";
+        }
+        return words + chip.units.power.c_str();
+    } catch (const Error& error) {
+        return error.what();
+    }
+}
+
+QString chipNotes(std::string_view text) {
+    std::vector<std::string> notes;
+    readChip(text, {}, notes);
+    return test::joined(notes);
+}
+
+std::string sample(const std::string& name) {
+    return test::sourceText("tests/samples/" + name);
+}
+
+} // namespace
+
+class ChipsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void builtInChipsHaveTheirFigures() {
+        QStringList found;
+        for (const Chip& chip : builtInChips()) {
+            QVERIFY(validate(Instance{.processors = chip.processors}).empty() && !chip.source.empty());
+            QCOMPARE(chip.processors.back().levels.back().speed, 1.0);
+            double speeds = 0;
+            double powers = 0;
+            for (const Processor& core : chip.processors) {
+                for (const Level& level : core.levels) {
+                    speeds += level.speed;
+                    powers += level.power;
+                }
+            }
+            found << QStringLiteral("%1 %2 %3 %4")
+                         .arg(chip.name.c_str())
+                         .arg(chip.processors.size())
+                         .arg(speeds)
+                         .arg(powers);
+        }
+        QCOMPARE(found.join("; "),
+                 "rk3399 6 15.5741 10004; rk3588 8 27.146 20572; tensor-g1 8 16.1617 12292");
+        const Processor little = builtInChips()[0].processors[3];
+        QCOMPARE(little.id, "A53-4");
+        QVERIFY((little.levels[2] == Level{816 * 485.0 / (1800 * 1024), 59, "816 MHz"}));
+    }
+
+    void readsATable() {
+        QCOMPARE(levelsOf(sample("chip.csv")),
+                 "little-1 0.15:40@600 MHz 0.3:120.5@1200 MHz; little-2 0.15:40@600 MHz 0.3:120.5@1200 MHz; "
+                 "big 0.5:330@1000 MHz 1:1250@2000 MHz; mW");
+        QCOMPARE(levelsOf("core,speed,power\na,2,3\nb,4,9\na,1,1\n"), "a 0.5:3@ 0.25:1@; b 1:9@; ");
+        VERIFY_SAYS(chipNotes("core,freq,power\na,2,3\nb,4,9\n"), "equally fast at equal frequencies");
+    }
+
+    void readsOtherSpellings() {
+        for (const char* text :
+             {"Core,Freq. (GHz),Power [W]\nA,0.6,0.25\nA,1.2,1.5\n",
+              "Kern;Takt in GHz;Leistung / W\nA;0,6;0,25\nA;1,2;1,5\n",
+              "cluster\tfreq_khz\tpower_W\nA\t600000\t0.25\n\t1200000\t1.5\n",
+              "cpu freqMHz power (W)\nA 600 0.25\nA 1200 1.5\n",
+              "My board, measured\n\n| core | clock | power |\n|---|---|---|\n| A | 600 MHz | 0.25 W |\n| a "
+              "| 1.2GHz | 1500 mW |\n",
+              "name,core,MHz,W,volts\nlow,A,600,0.25,1\nhigh,A,1200,1.5,2\n\nFrom the data sheet\n",
+              "core,speed (MHz),power (W)\nA,600,0.25\nA,1200,1.5\n",
+              "core,speed,power\nA,600 MHz,0.25 W\nA,1.2 GHz,1.5 W\n"})
+            QCOMPARE(levelsOf(text), "A 0.5:0.25@600 MHz 1:1.5@1200 MHz; W");
+        const char* doubtful = "core;speed;power\nA;1;1,250\n";
+        VERIFY_SAYS(levelsOf(doubtful), "--decimal comma");
+        QCOMPARE(levelsOf(doubtful, {.decimalComma = false}), "A 1:1250@; ");
+    }
+
+    void readsFreqbench() {
+        const char* text =
+            "CPU,Frequency (kHz),CoreMarks (iter/s),CoreMarks/MHz,Power (mW),Energy (J),ULPMark-CM "
+            "(iter/mJ),Time (s)\n"
+            "1,300000,1000,3.3,-2.5,1,1,1\n1,614400,2000,3.3,40,1,1,1\n4,1000000,8000,8,300,1,1,1\n"
+            "4,2000000,16000,8,0,1,1,1\n";
+        QCOMPARE(levelsOf(text), "cpu1 0.25:40@614.4 MHz; cpu4 1:300@1000 MHz; mW");
+        VERIFY_SAYS(chipNotes(text), "power is 0 or less: 2");
+        VERIFY_SAYS(refusal(text), "--chip FILE");
+    }
+
+    void namesWhatIsWrongInATable() {
+        const std::string text = sample("chip.csv");
+        for (const auto& [from, to, words] : std::initializer_list<std::array<const char*, 3>>{
+                 {",40", ",0", R"x(row 2, column "power (mW)": power must be above 0)x"},
+                 {",40", ",", R"x(row 2, column "power (mW)": the cell is empty)x"},
+                 {",40", ",40 MHz", R"("MHz" is no unit of power)"},
+                 {",300,", ",fast,", R"(row 2, column "speed")"},
+                 {",300,", ",600,",
+                  R"(row 3, column "speed": the core "little" has this speed in row 2 too)"},
+                 {"120.5", "120,5", "row 3: the row has 6 cells"},
+                 {"big,1,2000", "big,2,2000",
+                  R"(row 5, column "count": row 4 gives the core "big" the count 1)"},
+                 {"big,1", "big,1.5", "whole number"},
+                 {"big,1", "big,1024", "too many processors"},
+                 {"(mW)", "(mA)", R"(row 1: "mA" is no unit of power)"},
+                 {"power", "volts", R"(but the columns are "core", "count")"},
+                 {"speed", "power (W)", "could both be"},
+                 {"little,2,600", ",2,600", R"(row 2, column "core": the cell is empty)"}})
+            VERIFY_SAYS(levelsOf(replaced(text, from, to)), words);
+        VERIFY_SAYS(levelsOf("core,speed,power\nA,1,5\nA,2,1 W\n"),
+                    "row 2, column \"power\": \"5\" has no unit");
+        VERIFY_SAYS(levelsOf("core,speed,power\n"), "no levels");
+        VERIFY_SAYS(levelsOf(""), "a chip needs a table");
+        VERIFY_SAYS(levelsOf(sample("jobs.csv")), "a chip needs the columns");
+    }
+
+    void replacesTheProcessors() {
+        const Reading tasks = readInstance(sample("tasks.csv"), {.chip = "RK3399"});
+        QVERIFY(tasks.instance.processors == builtInChips()[0].processors);
+        QVERIFY((tasks.instance.units == Units{"ms", "mW"}));
+        QVERIFY(readInstance(sample("tasks.csv"), tasks.applied).instance == tasks.instance);
+
+        const std::string path = test::sourcePath("tests/samples/chip.csv");
+        const Instance log = readInstance(sample("log.swf"), {.chip = path}).instance;
+        QCOMPARE(log.processors.size(), 3U);
+        QVERIFY((log.units == Units{"s", "mW"}));
+        const char* bare = "release,deadline,work\n0,2,1\n";
+        VERIFY_SAYS(notesOn(bare, {.chip = path}), "--time-unit");
+        QCOMPARE(readInstance(bare, {.timeUnit = "min", .chip = path}).instance.units.time, "min");
+        QCOMPARE(notesOn(bare, {.timeUnit = "min", .chip = path}), "");
+    }
+
+    void refusesWhatAChipContradicts() {
+        const ImportOptions chip{.chip = "rk3588"};
+        VERIFY_SAYS(refusal(sample("jobs.csv"), {.alpha = 2, .chip = "rk3588"}),
+                    "--alpha cannot go with --chip");
+        VERIFY_SAYS(refusal(sample("jobs.csv"), {.processors = 2, .chip = "rk3588"}), "--processors cannot");
+        VERIFY_SAYS(refusal(sample("jobs.csv"), {.chip = "rk3400"}), "rk3399, rk3588, tensor-g1");
+        VERIFY_SAYS(refusal(sample("taillard.txt"), chip), "job shop");
+        VERIFY_SAYS(refusal(sample("triangle.gml"), chip), "network");
+        VERIFY_SAYS(refusal("r,d,w,processor\n0,1,1,P\n", chip), "--column processor=");
+        VERIFY_SAYS(refusal(test::sourceText("tests/frozen/jobs-1.rubato"), chip),
+                    R"(job "scan": it names the processor "slow")");
+        VERIFY_SAYS(refusal(sample("chip.csv")), "levels of a chip, not jobs");
+        QCOMPARE(test::windowsOf("core,speed,power,release,deadline,work\nA,1,1,0,2,1\n"), "0 2 1");
+    }
+
+    void onlyPeriodicImportsHaveGroupsAndUnits() {
+        const Instance tasks = readInstance(sample("tasks.csv"), {.timeUnit = "us"}).instance;
+        QVERIFY((tasks.jobs[1] == Job{"sensor#2", 10000, 20000, 1000, {}, {}, {}, "sensor"}));
+        QVERIFY(tasks.units == Units{"us"});
+        QCOMPARE(readInstance("job,op,machine,period,work\nA,1,M,5,1\n").instance.jobs[0].group, "A");
+        QVERIFY(readInstance("release (ms),deadline,work\n0,2,1\n").instance.units == Units{});
+    }
+
+    void tellsEnergyInJoules() {
+        QCOMPARE(energyText(4200, {"ms", "mW"}), "4.2 mJ");
+        QCOMPARE(energyText(999.99, {"ms", "mW"}), "1 mJ");
+        QCOMPARE(energyText(2, {"h", "kW"}), "7.2 MJ");
+        QCOMPARE(energyText(3, {"µs", "µW"}), "3 pJ");
+        QCOMPARE(energyText(3, {"s", "MW"}), "3 MJ");
+        QCOMPARE(energyText(0, {"seconds", "W"}), "0 J");
+        QCOMPARE(energyText(4200, {"ticks", "mW"}), "4200 mW·ticks");
+        QCOMPARE(energyText(4200, {"ms"}), "4200");
+    }
+};
+
+QTEST_APPLESS_MAIN(ChipsTest)
+#include "chips_test.moc"
