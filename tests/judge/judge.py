@@ -51,6 +51,7 @@ def hold_against_optimum(solution: dict, low: float, high: float) -> None:
 
 
 def hold_rounding(solution: dict, proven: float, expected: dict, plain: bool) -> None:
+    require("relaxation" in solution, "the value of the relaxation is missing")
     value, draws = solution["relaxation"], solution["rounding"]["energies"]
     require(solution["energy"] <= min(draws, default=math.inf) * (1 + ROUNDING_ERROR),
             "a draw is cheaper than the answer")

@@ -23,12 +23,12 @@ constexpr auto chipRoleKeys =
     std::to_array<std::string_view>({"core", "count", "speed", "frequency", "power"});
 
 /// "59 mW" gives "59" and "mW".
-std::pair<std::string_view, std::string_view> numberAndUnit(std::string_view cell) {
+std::pair<std::string_view, std::string> numberAndUnit(std::string_view cell) {
     cell.remove_prefix(cell.starts_with('\'') ? 1 : 0);
     const std::size_t end = cell.find_last_of("0123456789") + 1;
-    const std::string_view unit = trimmed(cell.substr(end));
+    const std::string unit = chipUnit(cell.substr(end));
     return hertzIn(unit) || wattsIn(unit) ? std::pair(cell.substr(0, end), unit)
-                                          : std::pair(cell, std::string_view());
+                                          : std::pair(cell, std::string());
 }
 
 class ChipTableReader {
@@ -126,7 +126,7 @@ private:
         skipped_ = 0;
     }
 
-    /// Passes over rules, the header again, comments, and remarks of several words in a cell of their own.
+    /// Passes over rules, the header again, comments, remarks and totals.
     bool nextRow() {
         while (rows_.next()) {
             const Cells& cells = rows_.cells();
@@ -134,11 +134,10 @@ private:
                 refuseFaults({faultInRow(rows_.line(), Text::tr("a quote is opened and never closed"))});
             if (std::ranges::all_of(cells, isRule))
                 continue;
-            const bool isRemark = usedCells(cells) == 1 && cells[0].find(' ') != std::string::npos &&
-                                  std::ranges::count_if(cells[0], [](char byte) {
-                                      return byte == ',' || byte == ';' || byte == '\t';
-                                  }) < 2;
-            if (cells != header_.names && !cells[0].starts_with('#') && !(isRemark && !hasBlankCores_))
+            const bool isRemark = isSentence(cells) && usedCells(cells) == 1 && !hasBlankCores_;
+            const Caption caption = captionOf(trimmed(*std::ranges::find_if_not(cells, isBlank)));
+            const bool isClosing = caption == Caption::Total || caption == Caption::Average;
+            if (cells != header_.names && !cells[0].starts_with('#') && !isRemark && !isClosing)
                 return true;
             ++skipped_;
         }

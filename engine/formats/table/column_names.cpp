@@ -185,6 +185,15 @@ std::optional<double> hertzIn(std::string_view unit) {
     return std::nullopt;
 }
 
+std::string chipUnit(std::string_view written) {
+    std::string plain = folded(written);
+    std::erase(plain, ' ');
+    for (const char* usual : {"nW", "uW", "mW", "W", "kW", "Hz", "kHz", "MHz", "GHz"})
+        if (sameWord(plain, usual))
+            return usual;
+    return std::string(trimmed(written));
+}
+
 ChipHeading ChipHeading::read(std::string_view cell) {
     using enum ChipRole;
     constexpr std::tuple<ChipRole, bool, std::string_view> known[] = {
@@ -205,10 +214,10 @@ ChipHeading ChipHeading::read(std::string_view cell) {
     cell = trimmed(cell);
     const auto isUnit = [](std::string_view text) { return hertzIn(text) || wattsIn(text); };
     if (const std::size_t bracket = cell.find_first_of("(["); bracket != std::string_view::npos) {
-        heading.unit = trimmed(cell.substr(bracket + 1, cell.find_first_of(")]", bracket) - bracket - 1));
+        heading.unit = chipUnit(cell.substr(bracket + 1, cell.find_first_of(")]", bracket) - bracket - 1));
         cell = cell.substr(0, bracket);
     } else if (const std::size_t last = cell.find_last_of(" _-/,") + 1; isUnit(cell.substr(last))) {
-        heading.unit = cell.substr(last);
+        heading.unit = chipUnit(cell.substr(last));
         cell = cell.substr(0, last);
     }
     std::vector<std::string> words = wordsOf(cell);

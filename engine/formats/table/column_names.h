@@ -19,8 +19,11 @@ struct ChipHeading {
 
     std::optional<ChipRole> role;
     bool isVague = false; ///< Another column for the role goes first.
-    std::string unit;     ///< As written, known or not.
+    std::string unit;     ///< Known or not.
 };
+
+/// Spelt as usual if it is known. No chip draws megawatts, so "MW" is "mW" in capitals.
+std::string chipUnit(std::string_view written);
 
 /// Nothing for a name that is no known unit of frequency.
 std::optional<double> hertzIn(std::string_view unit);

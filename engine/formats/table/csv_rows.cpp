@@ -3,6 +3,7 @@
 #include "engine/base/spelling.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace rubato {
 namespace {
@@ -22,6 +23,28 @@ bool isRule(std::string_view cell) {
 
 std::int64_t usedCells(const std::vector<std::string>& row) {
     return row.rend() - std::find_if_not(row.rbegin(), row.rend(), isBlank);
+}
+
+bool isSentence(const std::vector<std::string>& row) {
+    if (std::ranges::count_if(row, std::not_fn(isBlank)) != 1)
+        return false;
+    const std::string_view cell = trimmed(*std::ranges::find_if_not(row, isBlank));
+    const auto separators =
+        std::ranges::count_if(cell, [](char byte) { return byte == ',' || byte == ';' || byte == '\t'; });
+    return separators < 2 && cell.find(' ') != std::string_view::npos;
+}
+
+Caption captionOf(std::string_view cell) {
+    constexpr std::string_view totals = " total totals subtotal sum summe gesamt somme ";
+    constexpr std::string_view averages = " average averages avg mean durchschnitt mittelwert moyenne ";
+    constexpr std::size_t longestCaption = 60;
+    const std::string_view first = cell.substr(0, longestCaption);
+    std::string text = lowerCase(trimmed(first.substr(0, first.find_first_of(":.("))));
+    text.erase(0, text.starts_with("grand ") ? text.find(' ') + 1 : 0);
+    const std::string word = text.substr(0, text.find(' '));
+    if (!isAmong(word, totals) && !isAmong(word, averages))
+        return Caption::None;
+    return word != text ? Caption::Other : isAmong(word, totals) ? Caption::Total : Caption::Average;
 }
 
 bool CsvRows::next() {

@@ -14,6 +14,13 @@ bool isRule(std::string_view cell);
 /// Up to the last that is not blank.
 std::int64_t usedCells(const std::vector<std::string>& row);
 
+/// Several words in a cell of their own, and not a row with another separator.
+bool isSentence(const std::vector<std::string>& row);
+
+/// Other is one that only starts like a total or an average, such as "Total work".
+enum class Caption { None, Total, Average, Other };
+Caption captionOf(std::string_view cell);
+
 class CsvRows {
 public:
     /// With a space as the separator, any run of spaces and tabs is one.

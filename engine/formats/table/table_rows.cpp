@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <unordered_set>
 
 namespace rubato {
@@ -154,20 +153,6 @@ bool JobRows::isDecoration() const {
            (rows_.cells().front().starts_with('#') && std::ranges::none_of(timeRoles_, isTime));
 }
 
-/// Other is one that only starts like a total or an average, such as "Total work".
-JobRows::Caption JobRows::caption() const {
-    constexpr std::string_view totals = " total totals subtotal sum summe gesamt somme ";
-    constexpr std::string_view averages = " average averages avg mean durchschnitt mittelwert moyenne ";
-    constexpr std::size_t longestCaption = 60;
-    const std::string_view first = firstCell().substr(0, longestCaption);
-    std::string text = lowerCase(trimmed(first.substr(0, first.find_first_of(":.("))));
-    text.erase(0, text.starts_with("grand ") ? text.find(' ') + 1 : 0);
-    const std::string word = text.substr(0, text.find(' '));
-    if (!isAmong(word, totals) && !isAmong(word, averages))
-        return Caption::None;
-    return word != text ? Caption::Other : isAmong(word, totals) ? Caption::Total : Caption::Average;
-}
-
 /// A job may be called "total" or "mean" too, so a row that could be one must also come last, and fit.
 bool JobRows::isClosing() {
     constexpr double roundingShare = 1e-3;
@@ -199,12 +184,7 @@ bool JobRows::isClosing() {
 
 /// Words below the table; but not a job that lacks its window or has another separator.
 bool JobRows::isRemark() const {
-    const std::string_view first = firstCell();
-    const auto separators =
-        std::ranges::count_if(first, [](char byte) { return byte == ',' || byte == ';' || byte == '\t'; });
-    const bool standsAlone = std::ranges::count_if(rows_.cells(), std::not_fn(isBlank)) == 1;
-    return rows_.line() >= lastJobLine_ && standsAlone && separators < 2 &&
-           first.find(' ') != std::string_view::npos;
+    return rows_.line() >= lastJobLine_ && isSentence(rows_.cells());
 }
 
 /// Slurm lists 101.batch and 101.0 below the job 101, whose time they share.

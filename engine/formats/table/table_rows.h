@@ -31,8 +31,6 @@ public:
     JobRow take();
 
 private:
-    enum class Caption { None, Total, Average, Other };
-
     void rewind();
     void survey();
     void finish();
@@ -40,7 +38,7 @@ private:
     std::optional<double> time(Role role);
     std::string_view firstCell() const;
     bool isDecoration() const;
-    Caption caption() const;
+    Caption caption() const { return captionOf(firstCell()); }
     bool isClosing();
     bool isRemark() const;
     bool isJobStep();
