@@ -91,7 +91,8 @@ private slots:
               "core,speed (MHz),power (W)\nA,600,0.25\nA,1200,1.5\n",
               "core,speed,power\nA,600 MHz,0.25 W\nA,1.2 GHz,1.5 W\n"})
             QCOMPARE(levelsOf(text), "A 0.5:0.25@600 MHz 1:1.5@1200 MHz; W");
-        QCOMPARE(levelsOf("CORE,FREQ (M HZ),POWER (MW)\nA,600,2\nA,1200,5\nTotal,1800,7\n"), "A 0.5:2@600 MHz 1:5@1200 MHz; mW");
+        QCOMPARE(levelsOf("CORE,FREQ (M HZ),POWER (MW)\nA,600,2\nA,1200,5\nTotal,1800,7\n"),
+                 "A 0.5:2@600 MHz 1:5@1200 MHz; mW");
         const char* doubtful = "core;speed;power\nA;1;1,250\n";
         VERIFY_SAYS(levelsOf(doubtful), "--decimal comma");
         QCOMPARE(levelsOf(doubtful, {.decimalComma = false}), "A 1:1250@; ");
@@ -162,6 +163,7 @@ private slots:
         VERIFY_SAYS(refusal(test::sourceText("tests/frozen/jobs-1.rubato"), chip),
                     R"(job "scan": it names the processor "slow")");
         VERIFY_SAYS(refusal(sample("chip.csv")), "levels of a chip, not jobs");
+        QCOMPARE(test::operationsOf("# cpu, speed, power\n2 2\n0 1 1 2\n1 3 0 4\n"), "M1:1 M2:2; M2:3 M1:4");
         QCOMPARE(test::windowsOf("core,speed,power,release,deadline,work\nA,1,1,0,2,1\n"), "0 2 1");
     }
 

@@ -140,7 +140,7 @@ Format recognise(std::string_view text, const ImportOptions& options, std::strin
     if (const std::optional<Format> format = bySyntax(text))
         return *format;
     const TableEvidence table = tableEvidence(text, options);
-    if (table == TableEvidence::AllColumns || table == TableEvidence::Chip)
+    if (table == TableEvidence::AllColumns)
         return Format::Table;
     refuseNeighbour([&](const Neighbour& neighbour) { return neighbour.looksLike(text); });
     if (looksLikeSndlibNative(text))
@@ -158,7 +158,7 @@ Format recognise(std::string_view text, const ImportOptions& options, std::strin
         return *format;
     if (trimmed(text).starts_with('['))
         return Format::Rubato;
-    if (table == TableEvidence::OtherColumns || !options.columns.empty())
+    if (table >= TableEvidence::OtherColumns || !options.columns.empty())
         return Format::Table;
     refuseUnknown();
 }
