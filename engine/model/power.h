@@ -112,6 +112,7 @@ public:
         double shift = 0;
         double exponent = 1;
     };
+    /// With a top speed, the last is flat: that of the work left undone.
     std::vector<CostArc> costArcs(double timeUnit, double energyUnit) const;
 
     /// The energy as a function of the time, with its first two derivatives.

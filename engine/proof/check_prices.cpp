@@ -3,6 +3,7 @@
 #include "engine/proof/bounds.h"
 #include "engine/proof/checker.h"
 #include "engine/proof/edge_price_bound.h"
+#include "engine/proof/pricing/preemptive_pricer.h"
 
 #include <algorithm>
 
@@ -42,6 +43,12 @@ bool markOnce(std::vector<bool>& isPriced, int index) {
     return isFirst;
 }
 
+/// Where a top speed is only just enough, prices can be far above the energy and nearly cancel. What rounding
+/// can add to the bound is then taken off.
+double roundingOf(const ScheduleProblem& problem, double paid) {
+    return problem.hasTopSpeed() ? 1e-13 * paid : 0;
+}
+
 Checked checkTimePrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate) {
     if (certificate.subdivide < 1)
         return refused(Text::tr("\"subdivide\" must be at least 1"));
@@ -53,8 +60,10 @@ Checked checkTimePrices(const ScheduleProblem& problem, Variant variant, const C
                    ? isIndex(step.processor, problem.processorCount())
                    : step.processor == -1 && problem.isJobShop() && isIndex(step.job, problem.jobCount());
     };
-    return evaluate(certificate.timePrices, isKnown,
-                    [&] { return timePriceBound(problem, variant, certificate); });
+    return evaluate(certificate.timePrices, isKnown, [&] {
+        return timePriceBound(problem, variant, certificate) -
+               roundingOf(problem, PreemptivePricer::totalCost(certificate.timePrices));
+    });
 }
 
 Checked checkWorkPrices(const ScheduleProblem& problem, const std::vector<WorkPrice>& prices,
@@ -67,7 +76,11 @@ Checked checkWorkPrices(const ScheduleProblem& problem, const std::vector<WorkPr
         return (problem.isJobShop() ? isIndex(entry.operation, operations) : entry.operation == -1) &&
                markOnce(isPriced, problem.taskOf(entry.job, entry.operation));
     };
-    return evaluate(prices, isKnown, [&] { return workPriceBound(problem, prices, deadline); });
+    double paid = 0;
+    for (const WorkPrice& entry : prices)
+        paid += entry.price;
+    return evaluate(prices, isKnown,
+                    [&] { return workPriceBound(problem, prices, deadline) - roundingOf(problem, paid); });
 }
 
 } // namespace

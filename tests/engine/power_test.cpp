@@ -1,6 +1,7 @@
 // Everything that Power answers follows from the power at a speed, and is held to that here.
 #include "engine/base/random.h"
 #include "engine/model/power.h"
+#include "tests/support/instances.h"
 
 #include <QTest>
 
@@ -74,6 +75,50 @@ private slots:
                            })));
 
             QVERIFY(isNear(power.forWeight().energy(work * power.weightPerWork(), time), margins.energy));
+        }
+    }
+
+    void theHullDropsLevelsThatAreNotWorthUsing() {
+        const Power power(Processor{.levels = {{4, 12}, {1, 3}, {2, 4}, {3, 9}}});
+        QVERIFY(std::ranges::equal(power.hull(), std::vector<Power::Point>{{2, 4}, {4, 12}}));
+        QCOMPARE(power.criticalSpeed(), 2);
+        QCOMPARE(power.topSpeed(), 4);
+        QCOMPARE(power.at(1), 2);
+        QCOMPARE(power.at(3), 8);
+        QCOMPARE(power.drawnAt(3), 9);
+        QVERIFY(!power.drawnAt(2.5));
+    }
+
+    void pricesOfRealProcessorsAgreeWithASearchOverSpeeds() {
+        for (int seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            Instance instance = test::jobsInstance({random.pick(std::vector{1.0, 1.3, 2.0, 3.0})}, {});
+            test::useRealPowers(instance, random, {2}, true);
+            const Processor& processor = instance.processors.front();
+            const Power power = Power(processor).withOverloadPrice(1e9);
+            std::vector<Level> levels = processor.levels;
+            for (int step = 1; step <= 20'000 && processor.maxSpeed; ++step)
+                levels.push_back({step / 1e4, processor.staticPower + std::pow(step / 1e4, processor.alpha)});
+            const double price = random.between(0.1, 20);
+            double cost = infinity;
+            double profit = 0;
+            for (const Level& level : levels) {
+                cost = std::min(cost, (level.power + price) / level.speed);
+                profit = std::max(profit, price * level.speed - level.power);
+            }
+
+            const double time = power.cheapestTime(1, price);
+            constexpr double ofSteps = 1e-7; // What the search misses between two of its speeds.
+            QVERIFY(isNear(power.energy(1, time) + price * time, cost, ofSteps));
+            QVERIFY(std::abs(power.profit(1, price) - profit) < 1e-6);
+            const double speed = random.between(0.01, 2);
+            QVERIFY(isNear(power.workPrice(1, speed) * speed - power.timePrice(speed), power.at(speed)));
+            double least = infinity;
+            for (const Power::CostArc& arc : power.costArcs(1, 1))
+                least = std::min(least, price >= arc.straightFrom
+                                            ? arc.base + arc.slope * price
+                                            : arc.factor * std::pow(price + arc.shift, arc.exponent));
+            QVERIFY(isNear(least, cost, ofSteps));
         }
     }
 

@@ -1,9 +1,11 @@
-#include "engine/formats/json/solution_json.h"
 // What solve() promises for every variant and method.
+#include "engine/formats/json/solution_json.h"
+#include "engine/model/overload.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
 #include "engine/solve/methods.h"
 #include "tests/support/awkward.h"
+#include "tests/support/brute_force.h"
 #include "tests/support/instances.h"
 #include "tests/support/verdicts.h"
 
@@ -49,8 +51,9 @@ std::optional<Solution> solveUnlessGridIsRefused(const Instance& instance, const
     }
 }
 
-/// Solves by every method that applies. No method's bound may exceed any method's energy.
-std::string complaintsAboutAllMethods(const Instance& instance, Variant variant) {
+/// Solves by every method that applies. No method's bound may exceed any method's energy. Only a baseline may
+/// miss a schedule that is known, and none may deny one that is found.
+std::string complaintsAboutAllMethods(const Instance& instance, Variant variant, bool hasSchedule = true) {
     double highestBound = 0;
     double leastEnergy = std::numeric_limits<double>::infinity();
     for (const std::string_view name : namesOf(Method{})) {
@@ -70,11 +73,51 @@ std::string complaintsAboutAllMethods(const Instance& instance, Variant variant)
                 return std::string(name) + ": " + complaints;
             highestBound = std::max(highestBound, solution->bestBound());
             leastEnergy = std::min(leastEnergy, solution->energy);
+        } catch (const TooSlow& error) {
+            if (error.failure() == Failure::Infeasible)
+                highestBound = std::numeric_limits<double>::infinity();
+            if (hasSchedule && (error.failure() == Failure::Infeasible || options.method == Method::Exact))
+                return std::string(name) + ": " + error.what();
         } catch (const Error& error) {
             return std::string(name) + ": " + error.what();
         }
     }
-    return highestBound <= leastEnergy * (1 + 1e-7) ? "" : "a bound exceeds an energy";
+    return highestBound <= leastEnergy * (1 + 1e-7)
+               ? ""
+               : "a bound exceeds an energy by " +
+                     QString::number(highestBound / leastEnergy - 1).toStdString();
+}
+
+/// RUBATO_SWEEP=10000 runs the long sweeps.
+int sweepLength() {
+    return qEnvironmentVariableIsSet("RUBATO_SWEEP") ? qEnvironmentVariableIntValue("RUBATO_SWEEP") : 150;
+}
+
+/// Its top speeds are these times the highest of a schedule under the plain law, so from 1 on there is one.
+Instance onRealProcessors(Instance instance, Variant variant, Random& random, double headroom,
+                          bool allLimited) {
+    std::vector<double> tops =
+        test::highestSpeeds(instance, solve(instance, {.variant = variant, .samples = 5, .threads = 1}));
+    for (double& top : tops)
+        top *= headroom;
+    test::useRealPowers(instance, random, tops, allLimited);
+    return instance;
+}
+
+std::string complaintsAgainst(double least, const Instance& instance, Variant variant) {
+    constexpr double epsilon = 1e-3;
+    try {
+        const Solution solution = solve(
+            instance,
+            {.variant = variant, .method = Method::Exact, .epsilon = epsilon, .samples = 20, .threads = 1});
+        if (solution.bestBound() > least * (1 + 1e-6) || solution.energy < least * (1 - epsilon) ||
+            solution.gap() > epsilon)
+            return std::to_string(solution.bestBound()) + " to " + std::to_string(solution.energy) +
+                   ", not " + std::to_string(least);
+        return test::complaintsAbout(instance, solution).toStdString();
+    } catch (const TooSlow& error) {
+        return std::isinf(least) && error.failure() == Failure::Infeasible ? "" : error.what();
+    }
 }
 
 } // namespace
@@ -83,10 +126,8 @@ class SolveTest : public QObject {
     Q_OBJECT
 
 private slots:
-    /// RUBATO_SWEEP=10000 runs the long sweep.
     void noAnswerIsInvalid() {
-        const int count =
-            qEnvironmentVariableIsSet("RUBATO_SWEEP") ? qEnvironmentVariableIntValue("RUBATO_SWEEP") : 150;
+        const int count = sweepLength();
         std::string complaints;
         for (int seed = 0; seed < count; ++seed) {
             Random random(seed);
@@ -100,6 +141,55 @@ private slots:
                     "seed " + std::to_string(seed) + ", " + std::string(nameOf(variant)) + ", " + own + "\n";
         }
         QVERIFY2(complaints.empty(), complaints.c_str());
+    }
+
+    void noAnswerOnRealProcessorsIsInvalid() {
+        std::string complaints;
+        for (int seed = 0; seed < sweepLength(); ++seed) {
+            Random random(seed);
+            const Variant variant = variants[seed % 4];
+            const int size = 1 + random.below(variant == Variant::JobShop ? 3 : 7);
+            Instance instance = randomInstance(variant, random, size, 1 + random.below(3));
+            if (random.below(3) == 0)
+                for (Job& job : instance.jobs)
+                    test::scaleWork(job, std::pow(10.0, random.below(4) - 2));
+            test::mapTimes(instance, random.pick(std::vector{0.0, -50.25}),
+                           random.pick(std::vector{1.0, 1e4}));
+            const double headroom = random.pick(std::vector{0.8, 0.97, 1.0, 1.0, 1.2, 5.0});
+            instance = onRealProcessors(instance, variant, random, headroom, random.below(2) == 0);
+
+            if (const std::string own = complaintsAboutAllMethods(instance, variant, headroom >= 1);
+                !own.empty())
+                complaints +=
+                    "seed " + std::to_string(seed) + ", " + std::string(nameOf(variant)) + ", " + own + "\n";
+        }
+        QVERIFY2(complaints.empty(), complaints.c_str());
+    }
+
+    void exactMeetsBruteForceOnRealProcessors() {
+        std::string complaints;
+        int impossible = 0;
+        for (int seed = 0; seed < sweepLength() / 2; ++seed) {
+            Random random(seed);
+            const Variant variant = variants[seed % 4];
+            Instance instance =
+                randomInstance(variant, random, variant == Variant::JobShop ? 2 : 4, 2 + random.below(2));
+            for (Job& job : instance.jobs) {
+                if (variant == Variant::JobShop)
+                    std::tie(job.release, job.deadline) = std::pair(0, 10);
+                for (Operation& operation : job.operations)
+                    operation.release = operation.deadline = std::nullopt;
+            }
+            instance = onRealProcessors(instance, variant, random,
+                                        random.pick(std::vector{0.9, 0.98, 1.0, 1.5}), true);
+            const double least = test::leastEnergyByBruteForce(instance, variant);
+            impossible += std::isinf(least) ? 1 : 0;
+            if (const std::string own = complaintsAgainst(least, instance, variant); !own.empty())
+                complaints +=
+                    "seed " + std::to_string(seed) + ", " + std::string(nameOf(variant)) + ", " + own + "\n";
+        }
+        QVERIFY2(complaints.empty(), complaints.c_str());
+        QVERIFY2(impossible > 0 && impossible < sweepLength() / 4, "both outcomes must be met");
     }
 
     void bestProvesSmallInstancesBySearch() {

@@ -1,5 +1,8 @@
 #include "tests/support/instances.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace rubato::test {
 namespace {
 
@@ -93,6 +96,36 @@ Instance randomJobShop(Random& random, int jobs, int processors) {
         }
     }
     return instance;
+}
+
+void useRealPowers(Instance& instance, Random& random, const std::vector<double>& tops, bool allLimited) {
+    for (int index = 0; Processor & processor : instance.processors) {
+        const double top = tops[index++];
+        const double drawn = processor.coefficient * std::pow(top, processor.alpha);
+        const int kind = random.below(allLimited ? 4 : 6);
+        if (kind < 2) {
+            for (int count = 1 + random.below(6), level = 1; level <= count; ++level) {
+                const double share = 1.0 * level / count;
+                processor.levels.push_back(
+                    {top * share, drawn * (0.1 + std::pow(share, 2.5)) * random.between(0.8, 1.2)});
+            }
+            processor.alpha = Processor{}.alpha;
+            processor.coefficient = 1;
+            continue;
+        }
+        if (kind == 3 || (kind == 4 && processor.alpha > 1))
+            processor.staticPower = drawn * random.pick(std::vector{0.01, 0.3, 20.0});
+        if (kind < 4)
+            processor.maxSpeed = top;
+    }
+}
+
+std::vector<double> highestSpeeds(const Instance& instance, const Solution& solution) {
+    std::vector<double> highest(instance.processors.size(), 0);
+    for (const Piece& piece : solution.pieces)
+        highest[piece.processor] = std::max(highest[piece.processor], piece.speed);
+    std::ranges::replace(highest, 0.0, 1.0);
+    return highest;
 }
 
 Instance randomNetwork(Random& random, int nodes, int demands, bool directed) {

@@ -3,6 +3,7 @@
 
 #include "engine/base/random.h"
 #include "engine/model/instance.h"
+#include "engine/model/solution.h"
 
 #include <array>
 
@@ -24,6 +25,13 @@ Instance randomUnrelatedJobs(Random& random, int jobs, int processors);
 
 /// Feasible. Some operations revisit a processor, have their own window, or have no work.
 Instance randomJobShop(Random& random, int jobs, int processors);
+
+/// Gives each processor levels, or static power, or a top speed, or both of these; unless `allLimited`, some
+/// keep the plain law. Each top speed is `tops[processor]`.
+void useRealPowers(Instance& instance, Random& random, const std::vector<double>& tops, bool allLimited);
+
+/// The highest speed of each processor; 1 if it has no piece.
+std::vector<double> highestSpeeds(const Instance& instance, const Solution& solution);
 
 /// Feasible. It may have parallel edges, counts above 1, and a demand from a node to itself.
 Instance randomNetwork(Random& random, int nodes, int demands, bool directed = false);

@@ -18,6 +18,7 @@ struct Round {
 
 constexpr auto rounds =
     std::to_array<Round>({{300, 0}, {1200, 0.003}, {5000, 0.007}, {20'000, 0.012}, {60'000, 0.015}});
+
 constexpr std::size_t briefRounds = 3;
 constexpr double mostEffort = 6e7;    // About three seconds on two cores.
 constexpr double hurriedEffort = 6e4; // A few milliseconds.
@@ -120,14 +121,18 @@ void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> price
 
     constexpr int fewestJobsCounted = 20;
     Polisher polisher(run, table, prices, least);
-    double effortLeft = run.guidance().hurry ? hurriedEffort : mostEffort;
+    // Top speeds leave fewer ways between good assignments, and full processors make YDS split more often.
+    const double heat = problem.hasTopSpeed() ? 4 : 1;
+    double effortLeft = run.guidance().hurry    ? hurriedEffort
+                        : problem.hasTopSpeed() ? mostEffort / 2
+                                                : mostEffort;
     // The first round is always run: it is cheap, and takes away the waste that anyone could see.
     for (const Round& round :
          std::span(rounds).first(patience == Patience::Brief ? briefRounds : rounds.size())) {
         const double effort =
             std::min(round.effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
         effortLeft -= effort;
-        const Assignment found = polisher.improve(best, effort, round.temperature);
+        const Assignment found = polisher.improve(best, effort, heat * round.temperature);
         keepIfBetter(found);
         offerBest();
         if (run.withinGap() || effortLeft <= 0 || run.stopped() ||

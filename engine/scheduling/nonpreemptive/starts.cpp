@@ -27,13 +27,18 @@ std::vector<Choice> someChoices(const ScheduleProblem& problem, int job, int fir
 
 class Appender {
 public:
-    double extraEnergy(const Sequence& sequence, const Placement& placement, const Power& power) {
+    /// The tail begins no earlier than the placements before it end.
+    double extraEnergy(const Sequence& sequence, std::span<const double> earliestEnds,
+                       const Placement& placement, const Power& power) {
+        const double earliest = sizeOf(earliestEnds) > tailLength
+                                    ? earliestEnds[earliestEnds.size() - tailLength - 1]
+                                    : -infinity;
         tail_.assign(sequence.end() - std::min(sizeOf(sequence), tailLength), sequence.end());
         std::ranges::sort(tail_, comesBefore);
         const auto place = std::ranges::upper_bound(tail_, placement, comesBefore) - tail_.begin();
-        const double before = string_.pull(tail_, power);
+        const double before = string_.pull(tail_, power, earliest);
         tail_.insert(tail_.begin() + place, placement);
-        return string_.pull(tail_, power) - before;
+        return string_.pull(tail_, power, earliest) - before;
     }
 
 private:
@@ -51,6 +56,7 @@ Sequencing greedySequencing(const ScheduleProblem& problem, const Deadline& dead
     std::ranges::sort(byMiddle);
 
     Sequencing sequencing{std::vector<Sequence>(problem.processorCount())};
+    std::vector<std::vector<double>> earliestEnds(problem.processorCount()); // Under a top speed only.
     Appender appender;
     int tries = std::min(estimateBudget / std::max(1, problem.jobCount()), problem.processorCount());
     int next = 0;
@@ -64,14 +70,19 @@ Sequencing greedySequencing(const ScheduleProblem& problem, const Deadline& dead
         for (int index = 0; tries > 1 && index < sizeOf(choices); ++index) {
             const Choice& choice = choices[index];
             const double extra =
-                appender.extraEnergy(sequencing.sequences[choice.processor], Placement::of(job, choice),
-                                     problem.power(choice.processor));
+                appender.extraEnergy(sequencing.sequences[choice.processor], earliestEnds[choice.processor],
+                                     Placement::of(job, choice), problem.power(choice.processor));
             if (extra < least) {
                 least = extra;
                 best = &choice;
             }
         }
         sequencing.sequences[best->processor].push_back(Placement::of(job, *best));
+        if (const double top = problem.power(best->processor).topSpeed(); top < infinity) {
+            std::vector<double>& ends = earliestEnds[best->processor];
+            ends.push_back(std::max(best->release, ends.empty() ? -infinity : ends.back()) +
+                           best->weight / top);
+        }
     }
     sequencing.orderAndPull(problem);
     return sequencing;

@@ -27,10 +27,23 @@ double longestStep(const std::vector<double>& values, const std::vector<double>&
     return 1 / steepest;
 }
 
-void advance(std::vector<double>& values, const std::vector<double>& change, double step) {
+/// Each value keeps at least a share of itself.
+void advance(std::vector<double>& values, const std::vector<double>& change, double step, double kept = 0) {
     for (std::size_t index = 0; index < values.size(); ++index)
-        values[index] += step * change[index];
+        values[index] = std::max(values[index] + step * change[index], kept * values[index]);
 }
+
+/// How boldly the method steps.
+struct Pace {
+    double mostCentring = 0;    ///< After a long step.
+    double correction = 0;      ///< The exponent of the predictor's step, which weighs its second-order term.
+    double towardsBoundary = 0; ///< Until the gap is small.
+    /// The multipliers go this many times as far as the first of them can; that one and its like stop short.
+    double overrun = 1;
+};
+constexpr Pace smoothPace{1, 0.5, 0.99};
+/// At corners, a few of the many tiny shares would hold up every step. Passing them halves the steps.
+constexpr Pace cornerPace{0.15, 0.35, 0.9, 4};
 
 /// An arc of a curve at the present prices.
 struct ArcState {
@@ -65,14 +78,15 @@ int arcCountOf(const PriceProgram& program) {
 /// it.
 class InteriorPoint {
 public:
-    InteriorPoint(const PriceProgram& program, NewtonSystem system, double barrier)
-        : program_(program), system_(std::move(system)),
+    InteriorPoint(const PriceProgram& program, NewtonSystem system, const Pace& pace)
+        : program_(program), pace_(pace), system_(std::move(system)),
           firstCoupling_(program.priceCount() - program.workPrices),
           firstCurve_(firstCoupling_ + sizeOf(program.couplings)), pairs_(firstCurve_ + arcCountOf(program)),
           arcs_(pairs_ - firstCurve_), exponents_(program.curves.size()),
           scaling_{std::vector<double>(program.priceCount()), std::vector<double>(program.couplings.size()),
                    std::vector<Scaling::Curve>(program.curves.size())} {
-        start(barrier);
+        // At first the gap is a few times the energy, which is about 1.
+        start(3.0 / (pairs_ - firstCoupling_));
         measure();
         predictor_ = change_ = point_;
     }
@@ -106,18 +120,27 @@ public:
             reached += (point_.slacks[pair] + dualStep * predictor_.slacks[pair]) *
                        (point_.multipliers[pair] + primalStep * predictor_.multipliers[pair]);
         // The barrier must not fall below the error that linearising the curves has left.
-        const double centring = std::clamp(
-            std::max(std::pow(reached / complementarity_, 2), 0.1 * linearisationError_ / complementarity_),
-            0.01, 1.0);
-        findChange(change_, centring * complementarity_ / pairs_, std::sqrt(std::min(dualStep, primalStep)));
+        const double mostCentring = std::max(pace_.mostCentring, std::pow(1 - lastLength_, 4));
+        const double centring =
+            std::clamp(std::max(std::min(std::pow(reached / complementarity_, 2), mostCentring),
+                                0.1 * linearisationError_ / complementarity_),
+                       0.01, 1.0);
+        findChange(change_, centring * complementarity_ / pairs_,
+                   std::pow(std::min(dualStep, primalStep), pace_.correction));
 
-        constexpr double towardsBoundary = 0.99;
+        const double relativeGap = gap_ / std::abs(bound_);
+        const double towardsBoundary = relativeGap < 1e-4 ? 0.99 : pace_.towardsBoundary;
         const double dualLength = std::min(1.0, towardsBoundary * longestDualStep(change_));
-        const double primalLength = std::min(1.0, towardsBoundary * longestPrimalStep(change_));
-        advance(point_.prices, change_.prices, dualLength);
+        const double primalLength =
+            std::min(1.0, pace_.overrun * towardsBoundary * longestPrimalStep(change_));
+        for (int price = 0; price < program_.priceCount(); ++price) // A work price may change its sign.
+            point_.prices[price] += dualLength * change_.prices[price];
         advance(point_.slacks, change_.slacks, dualLength);
-        advance(point_.multipliers, change_.multipliers, primalLength);
-        advance(point_.curveTimes, change_.curveTimes, primalLength);
+        const double kept = pace_.overrun > 1 ? std::min(0.01 + 30 * relativeGap, 0.2) : 0;
+        advance(point_.multipliers, change_.multipliers, primalLength, kept);
+        advance(point_.curveTimes, change_.curveTimes, primalLength, kept);
+        lastLength_ = std::min(dualLength, primalLength);
+
         measure();
         return std::isfinite(gap_);
     }
@@ -254,7 +277,9 @@ private:
             }
             // The condition on the best time is linearised after multiplying it by the price, like a
             // complementarity product, so that a step can change a time many times over.
-            const double time = point_.curveTimes[index];
+            double& time = point_.curveTimes[index];
+            if (pace_.overrun > 1) // Shares that stopped short may need more time than the step has left.
+                time = std::max(time, bestTime + 0.01 * complementarity_ / pairs_ / timePrice);
             timeError += std::abs(time - bestTime) * timePrice;
             joint.ofTimePrice = (time - exponent * std::min(time, bestTime)) / timePrice + variance;
             scaling_.ofCurve[index] = joint;
@@ -333,6 +358,7 @@ private:
     }
 
     const PriceProgram& program_;
+    Pace pace_;
     NewtonSystem system_;
     int firstCoupling_;
     int firstCurve_;
@@ -351,6 +377,7 @@ private:
     double linearisationError_ = 0;
     double bound_ = 0;
     double gap_ = 0;
+    double lastLength_ = 1;
 };
 
 } // namespace
@@ -361,9 +388,8 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
     std::optional<NewtonSystem> system = NewtonSystem::plan(program, mostBytes, deadline);
     if (!system || deadline.passed())
         return {.needsTooMuchMemory = !deadline.passed()};
-    // At first the gap is a few times the energy, which is about 1.
-    const double barrier = 3 / static_cast<double>(sizeOf(program.couplings) + arcCountOf(program));
-    InteriorPoint method(program, std::move(*system), barrier);
+    InteriorPoint method(program, std::move(*system),
+                         arcCountOf(program) > sizeOf(program.curves) ? cornerPace : smoothPace);
     PriceOutcome outcome;
     double leastGap = infinity;
     for (int steps = 0, idleSteps = 0; steps < mostSteps && method.step(deadline); ++steps) {
@@ -374,6 +400,7 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
         } else {
             ++idleSteps;
         }
+
         const bool isNearRounding = leastGap < 1e-7 * method.bound();
         if (method.gap() <= tolerance * method.bound() || idleSteps > (isNearRounding ? 2 : 40))
             break;

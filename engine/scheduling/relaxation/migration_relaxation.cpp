@@ -88,6 +88,9 @@ private:
             curve.first = jobPrice;
             curve.second = poolPrice;
             program_.curves.push_back(curve);
+            // The arc of overload does not depend on the interval, so once is enough.
+            if (interval == use.intervals.first && layout_.pools.table.power[pool].topSpeed() < infinity)
+                --curve.endArc;
             if (tilt)
                 program_.curves.back().weight *=
                     1 +

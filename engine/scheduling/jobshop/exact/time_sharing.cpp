@@ -91,7 +91,7 @@ public:
                 phases.push_back({best_, 0});
         }
         if (std::isfinite(costs - worth))
-            sharing_.bound = std::max(sharing_.bound, costs - worth);
+            sharing_.bound = std::max(sharing_.bound, costs - worth * (1 + 1e-13));
         if (leastPaid > worth * (1 + 2 * Power::topSlack)) // Multiples of these prices prove any bound.
             sharing_.bound = infinity;
         if (!shop_.problem().isPlain())
