@@ -78,9 +78,11 @@ void explainMiss(Run& run) {
     if (const std::optional<Overload> overload = worstOverload(run, {}))
         refuse(run.instance(), *overload);
     const Overload& miss = *run.nearestMiss();
-    const std::string nearest = Text::tr(
-        "for %1 between %2 and %3, %4 would have to be %5 % faster", jobsOf(run.instance(), miss), miss.start,
-        miss.end, processorsOf(run.instance(), miss), roundedUp(100 * (miss.factor - 1), 3));
+    const double place = std::pow(10, std::floor(std::log10(miss.end - miss.start)) - 3);
+    const std::string nearest =
+        Text::tr("for %1 between %2 and %3, %4 would have to be %5 % faster", jobsOf(run.instance(), miss),
+                 0 - roundedUp(-miss.start, 15, place), roundedUp(miss.end, 15, place),
+                 processorsOf(run.instance(), miss), roundedUp(100 * (miss.factor - 1), 3));
     if (run.isImpossible())
         throw TooSlow(Failure::Infeasible,
                       Text::tr("no schedule of this variant exists. The nearest miss: %1", nearest) +

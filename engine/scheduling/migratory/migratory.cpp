@@ -188,8 +188,17 @@ std::vector<Piece> scheduleOf(const Run& run, const MigrationRelaxation& relaxat
 }
 
 void solveGreedily(Run& run) {
+    const ScheduleProblem& problem = *run.schedule();
     offerGreedyAssignment(run);
-    run.prove(marginalWorkPrices(*run.schedule(), run.plan()));
+    run.prove(marginalWorkPrices(problem, run.plan()));
+    if (problem.isPlain() || run.withinGap() || run.stopped())
+        return;
+    // No work costs less than at a critical speed.
+    std::vector<double> least(problem.jobCount(), infinity);
+    for (int job = 0; job < problem.jobCount() && !run.stopped(); ++job)
+        for (const Choice& choice : problem.choices(job))
+            least[job] = std::min(least[job], problem.power(choice.processor).workPrice(choice.weight, 0));
+    run.prove(workPriceCertificate(problem, least));
 }
 
 void solveBest(Run& run) {
