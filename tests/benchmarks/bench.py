@@ -5,6 +5,7 @@ import os
 import sys
 from pathlib import Path
 
+import chips
 import long_windows
 import quality
 import speed
@@ -12,7 +13,7 @@ from harness import ROOT, Harness
 
 PARTS = {part.__name__: part for part in (
     speed.ipopt, speed.highs, speed.scale, speed.yds, speed.window, speed.stop,
-    long_windows.wide, long_windows.shapes,
+    long_windows.wide, long_windows.shapes, chips.levels, chips.chips,
     quality.optima, quality.gaps, quality.pieces, quality.small, quality.workloads, quality.shops)}
 
 

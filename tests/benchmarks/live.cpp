@@ -28,13 +28,18 @@ struct Case {
     Variant variant;
     int items;
     int resources;
+    bool hasLevels = false;
 };
 
 constexpr auto cases = std::to_array<Case>({{Variant::NonMigratory, 20, 4},
                                             {Variant::Migratory, 20, 4},
                                             {Variant::NonPreemptive, 20, 4},
                                             {Variant::JobShop, 4, 4},
-                                            {Variant::Routing, 20, 25}});
+                                            {Variant::Routing, 20, 25},
+                                            {Variant::NonMigratory, 20, 4, true},
+                                            {Variant::Migratory, 20, 4, true},
+                                            {Variant::NonPreemptive, 20, 4, true},
+                                            {Variant::JobShop, 4, 4, true}});
 
 /// Remembers which instance each chart had when it was last painted.
 class PaintWatch : public QObject {
@@ -88,14 +93,26 @@ void dragTo(Instance& instance, int step) {
     }
 }
 
+/// Six levels on each processor's curve, with static power, up to twice the highest speed that is needed.
+Instance instanceFor(const Case& measured, int seed) {
+    Instance instance = generatedInstance(kindOf(measured.variant), measured.items, measured.resources, seed);
+    if (!measured.hasLevels)
+        return instance;
+    const double needed =
+        std::ranges::max(solve(instance, {.variant = measured.variant}).pieces, {}, &Piece::speed).speed;
+    for (Processor& processor : instance.processors)
+        for (const double share : {0.2, 0.4, 0.6, 0.9, 1.3, 2.0})
+            processor.levels.push_back({share * needed, std::pow(share * needed, processor.alpha) +
+                                                            std::pow(needed / 4, processor.alpha)});
+    return instance;
+}
+
 double medianMilliseconds(MainWindow& window, const Case& measured) {
     Workspace& workspace = window.session().workspace;
     Document& document = workspace.document();
     std::vector<double> times;
     for (int seed = 1; seed <= seeds; ++seed) {
-        workspace.replace(
-            generatedInstance(kindOf(measured.variant), measured.items, measured.resources, seed),
-            {.variant = measured.variant});
+        workspace.replace(instanceFor(measured, seed), {.variant = measured.variant});
         waitUntil(workspace, [&] { return workspace.isSettled(); });
         const PaintWatch watch(window.area().visibleCharts());
         document.beginGesture(QStringLiteral("Drag"));
@@ -128,7 +145,8 @@ int main(int count, char** words) {
     QJsonObject medians;
     try {
         for (const Case& measured : cases)
-            medians[QString::fromStdString(std::string(nameOf(measured.variant)) + ", median ms")] =
+            medians[QString::fromStdString(std::string(nameOf(measured.variant)) +
+                                           (measured.hasLevels ? " on levels" : "") + ", median ms")] =
                 std::round(10 * medianMilliseconds(window, measured)) / 10;
     } catch (const Error& error) {
         std::fprintf(stderr, "%s\n", error.what());

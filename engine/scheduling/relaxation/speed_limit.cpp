@@ -64,7 +64,7 @@ public:
 
 private:
     Overload provenBy(std::span<const Window> priced) const {
-        constexpr double withoutBound = 1e100;
+        constexpr double withoutBound = 1e150;
         const double highest = std::ranges::max(priced, {}, &Window::weight).weight;
         Overload overload{{}, priced.front().release, priced.front().deadline};
         std::vector<WorkPrice> prices;

@@ -49,9 +49,15 @@ void recordYdsSteps(Run& run, std::vector<Piece> pieces) {
     }
     steps.push_back(
         {.title = Text::tr("Optimal"),
-         .caption = Text::tr("Every job runs at one speed, and has no slower moment in its window to move "
-                             "work to. So no schedule costs less than %1.",
-                             Text::brief(run.energy())),
+         .caption =
+             !problem.isPlain()
+                 ? Text::tr("These are mean speeds. The processor mixes each from the two nearest that are "
+                            "worth using, or runs at the critical speed and stops early. No schedule costs "
+                            "less than %1.",
+                            Text::brief(run.energy()))
+                 : Text::tr("Every job runs at one speed, and has no slower moment in its window to move "
+                            "work to. So no schedule costs less than %1.",
+                            Text::brief(run.energy())),
          .plan = {run.best().pieces}});
 }
 
