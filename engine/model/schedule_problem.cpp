@@ -100,8 +100,8 @@ void ScheduleProblem::priceOverload() {
     }
     for (int processor = 0; processor < processorCount(); ++processor)
         if (!power_[processor].isPlain())
-            powerForWork_[processor] = power_[processor] =
-                power_[processor].withOverloadPrice(farMore * price);
+            powerForWork_[processor] = power_[processor] = power_[processor].withOverloadPrice(
+                std::min(farMore * price, std::numeric_limits<double>::max()));
 }
 
 Choice ScheduleProblem::weighed(Choice choice, int processor) const {

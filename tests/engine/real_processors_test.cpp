@@ -142,6 +142,18 @@ private slots:
         }
     }
 
+    void theUnitOfPowerDecidesNothing() {
+        for (const double unit : {1e-200, 1e200}) {
+            Instance instance = onLevels(2, {{0, 10, 30}, {0, 10, 40}});
+            for (Processor& processor : instance.processors)
+                for (Level& level : processor.levels)
+                    level.power *= unit;
+            QCOMPARE(solve(instance).energy / unit, 200.0);
+            instance.jobs[1].work = 41;
+            QCOMPARE(refusalOf(instance, {}).overload().factor, 1.025);
+        }
+    }
+
     void onlyUnequalPricesShowSomeOverloads() {
         // J1 and J2 need P1. The densest interval is elsewhere, and fits.
         Instance instance = onLevels(3, {{0, 2, 5}, {0, 2, 5}, {5, 6, 4}, {5, 6, 4}, {5, 6, 3}});

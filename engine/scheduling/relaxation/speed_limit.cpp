@@ -34,7 +34,11 @@ Window outlineOf(int task, std::span<const Choice> choices) {
 class Worst {
 public:
     Worst(const ScheduleProblem& problem, std::optional<Overload> known)
-        : problem_(problem), worst_(std::move(known)) {}
+        : problem_(problem), worst_(std::move(known)) {
+        const auto [first, last] = problem.horizon();
+        for (const Power& power : problem.powers())
+            mostEnergy_ += power.topSpeed() < infinity ? power.at(power.topSpeed()) * (last - first) : 0;
+    }
 
     const std::optional<Overload>& overload() const { return worst_; }
 
@@ -64,7 +68,7 @@ public:
 
 private:
     Overload provenBy(std::span<const Window> priced) const {
-        constexpr double withoutBound = 1e150;
+        const double withoutBound = 1e20 * mostEnergy_;
         const double highest = std::ranges::max(priced, {}, &Window::weight).weight;
         Overload overload{{}, priced.front().release, priced.front().deadline};
         std::vector<WorkPrice> prices;
@@ -89,6 +93,7 @@ private:
 
     const ScheduleProblem& problem_;
     std::optional<Overload> worst_;
+    double mostEnergy_ = 0; ///< That the processors with a top speed can draw.
 };
 
 /// A run of a job's operations that does not fit between its first release and its last deadline.
