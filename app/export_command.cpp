@@ -169,7 +169,7 @@ Command exportCommand() {
         .summary = Text::tr("Draw a chart as PNG, SVG or PDF, or write its numbers as CSV."),
         .options =
             {{Text::tr("Options"),
-              {{"view", "VIEW", Text::tr("instance, gantt, speed, routes, distribution or report.")},
+              {{"view", "VIEW", Text::tr("instance, gantt, speed, power, routes, distribution or report.")},
                {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
                {"solution", "SOLUTION", Text::tr("Draw this solution instead of solving.")},
                {"size", "WxH", Text::tr("In pixels. With a width alone (1600), the height suits the chart.")},

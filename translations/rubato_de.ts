@@ -4873,7 +4873,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
-    <name>rubato::ui::ProcessorChip</name>
+    <name>rubato::ui::ProcessorButton</name>
     <message>
         <source>Processor %1, exponent %2</source>
         <translation>Prozessor %1, Exponent %2</translation>

@@ -4873,7 +4873,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
-    <name>rubato::ui::ProcessorChip</name>
+    <name>rubato::ui::ProcessorButton</name>
     <message>
         <source>Processor %1, exponent %2</source>
         <translation>Processeur %1, exposant %2</translation>

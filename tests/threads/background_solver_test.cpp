@@ -36,7 +36,7 @@ struct Listener {
                          [this](const auto& it) { improved.push_back(it); });
         QObject::connect(&solver, &BackgroundSolver::finished,
                          [this](const auto& it) { finished.push_back(it); });
-        QObject::connect(&solver, &BackgroundSolver::failed, [this](const auto& it) { faults = it; });
+        QObject::connect(&solver, &BackgroundSolver::failed, [this](const auto& it) { faults = it.faults; });
         QObject::connect(&solver, &BackgroundSolver::progressed, [this] { ++progressCount; });
     }
 

@@ -5,7 +5,7 @@
 #include "ui/document/edits/edit_timing.h"
 #include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/fields/sheet_model.h"
-#include "ui/editors/processor_chip.h"
+#include "ui/editors/processor_button.h"
 
 #include <QAbstractItemModelTester>
 #include <QSignalSpy>
@@ -47,8 +47,8 @@ QPointF timeSpan(const EditingDesk& desk, double length) {
     return {length / desk.timeline.timeScale().valuePerPixel(), 0};
 }
 
-ProcessorChip& chip(const EditingDesk& desk, int position) {
-    return *desk.editor.findChildren<ProcessorChip*>()[position];
+ProcessorButton& processorButton(const EditingDesk& desk, int position) {
+    return *desk.editor.findChildren<ProcessorButton*>()[position];
 }
 
 /// Does what a restless user might, without looking.
@@ -254,7 +254,7 @@ private slots:
 
     void aPickedProcessorTakesTheEdits() {
         EditingDesk desk(twoJobs());
-        click(chip(desk, 1), {12, 12});
+        click(processorButton(desk, 1), {12, 12});
         drag(desk.timeline, inRow(desk.editor, 0, 4), inRow(desk.editor, 0, 3));
         QCOMPARE(desk.instance().jobs[0].deadline, 4.0);
         QVERIFY((desk.instance().jobs[0].on == std::vector<Override>{{.processor = "P2", .deadline = 3}}));
@@ -273,10 +273,10 @@ private slots:
 
     void processorsAndNamesAreEditedInPlace() {
         EditingDesk desk(twoJobs());
-        click(chip(desk, 0), chip(desk, 0).exponentRect().center());
+        click(processorButton(desk, 0), processorButton(desk, 0).lawRect().center());
         desk.enter("2.5");
         QCOMPARE(desk.instance().processors[0].alpha, 2.5);
-        doubleClick(chip(desk, 1), {12, 12});
+        doubleClick(processorButton(desk, 1), {12, 12});
         desk.enter("little");
         QCOMPARE(desk.instance().processors[1].id, "little");
         doubleClick(desk.timeline, desk.timeline.labelRect(1).center());
@@ -287,7 +287,7 @@ private slots:
         desk.key(Qt::Key_Escape);
         QCOMPARE(desk.steps(), 3);
 
-        chip(desk, 1).setFocus();
+        processorButton(desk, 1).setFocus();
         desk.key(Qt::Key_Delete);
         QCOMPARE(desk.instance().processors.size(), 1U);
         QCOMPARE(desk.instance().jobs.size(), 2U);

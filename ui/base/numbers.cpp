@@ -33,10 +33,7 @@ QString plain(double value, int decimals) {
 
 QString scientific(double value, int digits) {
     const QStringList parts = QString::number(value, 'e', digits - 1).split(u'e');
-    QString text = plain(parts[0].toDouble(), digits - 1) + QStringLiteral("×10");
-    for (const QChar character : QString::number(parts[1].toInt()))
-        text += character == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[character.digitValue()];
-    return text;
+    return plain(parts[0].toDouble(), digits - 1) + QStringLiteral("×10") + superscript(parts[1].toInt());
 }
 
 } // namespace
@@ -67,6 +64,13 @@ QString formatPercent(double share) {
     const bool hasOneDecimal = std::abs(percent) >= 1 && std::abs(percent) < 9.95;
     const QString number = hasOneDecimal ? QLocale().toString(percent, 'f', 1) : formatNumber(percent, 2);
     return number + QStringLiteral(" %");
+}
+
+QString superscript(int number) {
+    QString text;
+    for (const QChar character : QString::number(number))
+        text += character == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[character.digitValue()];
+    return text;
 }
 
 QString displayName(const std::string& name) {

@@ -10,13 +10,18 @@
 
 namespace rubato::ui {
 
-/// A job, operation, processor, node, edge or demand, by its position in the instance.
+/// A job, operation, processor, level, node, edge or demand, by its position in the instance.
 struct Item {
     Part part = Part::Whole;
     int index = -1;
     int operation = -1; ///< One operation of a job-shop job; -1 is the whole job.
+    int level = -1; ///< One level of a processor; -1 is the whole processor.
     auto operator<=>(const Item&) const = default;
 };
+
+inline Item itemAt(const Place& place) {
+    return {place.part, place.index, place.operation, place.level};
+}
 
 /// Positions refer to the document's newest snapshot. A view of an older one checks their range.
 class Selection : public QObject {

@@ -14,6 +14,7 @@ class TimeView : public QObject {
     Q_OBJECT
 
 public:
+static constexpr int usualGutter = 144;
     using QObject::QObject;
 
     Range range() const { return range_; }
@@ -49,7 +50,7 @@ private:
     QPointer<QObject> leader_;
     Range extent_{0, 10};
     Range range_{0, 10};
-    int gutter_ = 144;
+    int gutter_ = usualGutter;
     bool fitted_ = true;
     bool held_ = false;
 };

@@ -22,8 +22,8 @@ void BackgroundSolver::run(const SolveRequest& request, const BackgroundWorker::
     const auto resultOf = [&](Solution solution) {
         return SolveResult{request, std::make_shared<const Solution>(std::move(solution))};
     };
-    const auto fail = [&](std::vector<Fault> faults) {
-        job.post([this, faults = std::move(faults)] { emit failed(faults); });
+    const auto fail = [&](SolveFailure failure) {
+job.post([this, failure = std::move(failure)] { emit failed(failure); });
     };
 
     SolveControl control{.cancel = job.cancel};
@@ -38,12 +38,14 @@ void BackgroundSolver::run(const SolveRequest& request, const BackgroundWorker::
     try {
         Solution solution = rubato::solve(*request.instance, request.options, control, request.guidance);
         job.post([this, result = resultOf(std::move(solution))] { emit finished(result); });
-    } catch (const Error& error) {
-        fail(error.faults());
+    } catch (const TooSlow& error) {
+fail({error.faults(), error.failure() == Failure::Infeasible, error.overload()});
+} catch (const Error& error) {
+fail({error.faults(), error.failure() == Failure::Infeasible});
     } catch (const std::bad_alloc&) {
-        fail({{.cause = tr("There is not enough memory to solve this instance.").toStdString()}});
+        fail({.faults = {{.cause = tr("There is not enough memory to solve this instance.").toStdString()}}});
     } catch (const std::exception& error) {
-        fail({{.cause = error.what()}});
+        fail({.faults = {{.cause = error.what()}}});
     }
 }
 

@@ -3,6 +3,7 @@
 
 #include "engine/run/guidance.h"
 #include "ui/document/background_worker.h"
+#include "engine/model/overload.h"
 
 namespace rubato::ui {
 
@@ -16,6 +17,15 @@ struct SolveRequest {
 struct SolveResult {
     SolveRequest request;
     std::shared_ptr<const Solution> solution;
+};
+
+/// Why a solve gave no solution. False if there is no such reason.
+struct SolveFailure {
+    std::vector<Fault> faults;
+    bool isProven = false; ///< No solution exists.
+    std::optional<Overload> overload; ///< Where the processors are too slow.
+
+    explicit operator bool() const { return !faults.empty(); }
 };
 
 /// Signals arrive on the thread that owns the solver. Destroying it cancels the solve.
@@ -40,7 +50,7 @@ signals:
     void progressed(const rubato::Progress& progress);
     void improved(const rubato::ui::SolveResult& result);
     void finished(const rubato::ui::SolveResult& result);
-    void failed(const std::vector<rubato::Fault>& faults);
+    void failed(const rubato::ui::SolveFailure& failure);
 
 private:
     void run(const SolveRequest& request, const BackgroundWorker::Job& job);

@@ -147,7 +147,7 @@ void Document::abortGesture() {
 }
 
 void Document::reveal(const Place& place) {
-    const Item item{place.part, place.index, place.operation};
+    const Item item = itemAt(place);
     if (exists(instance(), item))
         selection_->select(item);
     else

@@ -10,7 +10,8 @@ namespace rubato::ui {
 enum class Sheet {
     Whole,
     Processors,
-    Jobs,
+Levels,
+Jobs,
     Overrides, ///< Those that a job has.
     Operations,
     Nodes,
@@ -21,14 +22,14 @@ enum class Sheet {
 
 struct SheetRow {
     int index = -1;
-    int inner = -1; ///< Within a job: the override, the operation or the processor.
+    int inner = -1; ///< A job's override, operation or processor, or a processor's level.
 };
 
 /// Blank, a number, text or a flag.
 using FieldValue = std::variant<std::monostate, double, std::string, bool>;
 
 struct Field {
-    enum class Input { Fixed, Id, Text, Number, Exponent, Count, Flag, Reference };
+    enum class Input { Fixed, Id, Text, Color, Number, Exponent, Count, Flag, Reference };
     using Reader = std::function<FieldValue(const Instance&, SheetRow)>;
 
     std::string key; ///< As in Place::key.
@@ -40,6 +41,9 @@ struct Field {
     Part part = Part::Whole; ///< The list that an Id is unique in, or that a Reference points into.
     bool mayBeBlank = false;
     Reader inherited; ///< What a blank stands for, if anything.
+std::function<bool(const Instance&, SheetRow)> condition; ///< Unset for a field that every row has.
+
+bool appliesTo(const Instance& instance, SheetRow row) const { return !condition || condition(instance, row); }
 };
 
 std::vector<Field> fieldsOf(Sheet sheet, Kind kind);
@@ -49,6 +53,7 @@ std::vector<SheetRow> rowsOf(Sheet sheet, const Instance& instance);
 Sheet sheetOf(const Item& item);
 Sheet sheetOf(const Place& place);
 Item itemAt(Sheet sheet, SheetRow row);
+SheetRow rowOf(const Item& item);
 
 /// Sets the field in all these rows as one undo step. Returns why it is refused; empty if it is done.
 QString editField(Document& document, const Field& field, const std::vector<SheetRow>& rows,

@@ -5,6 +5,7 @@
 #include "engine/model/names.h"
 #include "ui/base/paths.h"
 #include "ui/document/workspace.h"
+#include "engine/model/validation.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -98,7 +99,9 @@ Recovery::Recovery(Workspace& workspace, DocumentFile& file, const QString& fold
 }
 
 void Recovery::restore(std::unique_ptr<RecoveryCopy>& copy) {
-    workspace_.replace(copy->read(), {.variant = copy->variant()});
+    Instance instance = copy->read();
+const SolveOptions options = withStored(openingOptions(instance), {.variant = copy->variant()});
+workspace_.replace(std::move(instance), options);
     file_.setOrigin(copy->origin());
     workspace_.document().setModified(true);
     copy_ = std::move(copy);

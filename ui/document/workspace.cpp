@@ -1,6 +1,8 @@
 #include "ui/document/workspace.h"
 
 #include "engine/model/names.h"
+#include "ui/document/edits/edit_lists.h"
+#include "engine/model/validation.h"
 
 #include <algorithm>
 
@@ -9,8 +11,14 @@ namespace {
 
 /// A hurried solve counts its effort. This only keeps the charts moving on very large instances.
 constexpr double longestHurriedSeconds = 0.25;
+constexpr double widestViewOfOverload = 20; ///< In lengths of its span.
 
 } // namespace
+
+SolveOptions openingOptions(const Instance& instance) {
+    const SolveOptions stored = withStored({}, instance.solve);
+    return validate(stored).empty() ? stored : SolveOptions{};
+}
 
 Workspace::Workspace(QObject* parent) : QObject(parent), scene_{document_.snapshot()} {
     adopt(options_);
@@ -50,7 +58,7 @@ void Workspace::setOptions(const SolveOptions& options) {
     adopt(options);
     if (options_ == before)
         return;
-    failure_.clear();
+    failure_ = {};
     emit optionsChanged();
     if (live_)
         solve();
@@ -69,7 +77,7 @@ void Workspace::setLive(bool live) {
 void Workspace::solve() {
     owesFullSolve_ = false;
     convergence_.clear();
-    failure_.clear();
+    failure_ = {};
     solver_.solve({document_.snapshot(), options_});
     emit statusChanged();
 }
@@ -89,6 +97,24 @@ bool Workspace::isSettled() const {
     return !isSolving() && !owesFullSolve_ && !isStale();
 }
 
+void Workspace::revealFailure() {
+    if (!failure_.overload) {
+        if (failure_)
+            document_.reveal(failure_.faults.front().place);
+        return;
+    }
+    const Overload overload = *failure_.overload;
+    std::vector<Item> jobs;
+    for (const int job : overload.jobs)
+        if (exists(document_.instance(), {Part::Job, job}))
+            jobs.push_back({Part::Job, job});
+    document_.reveal(jobs.empty() ? Place() : Place{Part::Job, jobs.front().index});
+    selection().set(std::move(jobs));
+    const Range view = timeView_.range();
+    if (const Range span{overload.start, overload.end}; view.length() > widestViewOfOverload * span.length() || !view.contains(span.from) || !view.contains(span.to))
+        timeView_.setRange(span.padded(0.5));
+}
+
 void Workspace::onChanged() {
     if (std::exchange(replacing_, false)) {
         startAfresh();
@@ -97,7 +123,7 @@ void Workspace::onChanged() {
     if (live_)
         solveInHurry();
     else
-        failure_.clear();
+        failure_ = {};
     emit statusChanged();
 }
 
@@ -150,9 +176,9 @@ void Workspace::onFinished(const SolveResult& result) {
     show(result);
 }
 
-void Workspace::onFailed(const std::vector<Fault>& faults) {
-    failure_ = faults;
-    emit statusChanged();
+void Workspace::onFailed(const SolveFailure& failure) {
+failure_ = failure;
+emit statusChanged();
 }
 
 void Workspace::show(const SolveResult& result) {
@@ -160,7 +186,7 @@ void Workspace::show(const SolveResult& result) {
     sceneOptions_ = result.request.options;
     if (result.request.guidance.hurry)
         sceneOptions_.timeLimit = options_.timeLimit;
-    failure_.clear();
+    failure_ = {};
     emit sceneChanged();
     emit statusChanged();
 }

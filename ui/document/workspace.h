@@ -9,6 +9,9 @@
 
 namespace rubato::ui {
 
+/// Those that its file has stored. Wrong ones, which no control could show, are left to its problems.
+SolveOptions openingOptions(const Instance& instance);
+
 /// Data flows one way: an edit changes the document, its snapshot is solved, and the scene follows.
 class Workspace : public QObject {
     Q_OBJECT
@@ -53,8 +56,10 @@ public:
     bool isSettled() const;
     /// Energy and bound over the time of the latest full solve.
     const std::vector<Progress>& convergence() const { return convergence_; }
-    /// Why the latest solve gave no solution; empty if it gave one.
-    const std::vector<Fault>& failure() const { return failure_; }
+    /// Why the latest solve gave no solution, if it gave none.
+const SolveFailure& failure() const { return failure_; }
+/// Selects its cause, and asks the editors to bring that into view.
+void revealFailure();
 
 signals:
     /// Another instance has taken the place of the document's; options and scene are already its own.
@@ -74,7 +79,7 @@ private:
     void onProgress(const Progress& progress);
     void onImproved(const SolveResult& result);
     void onFinished(const SolveResult& result);
-    void onFailed(const std::vector<Fault>& faults);
+    void onFailed(const SolveFailure& failure);
     void show(const SolveResult& result);
     void adopt(const SolveOptions& options);
 
@@ -89,7 +94,7 @@ private:
     Scene scene_;
     SolveOptions sceneOptions_;
     std::vector<Progress> convergence_;
-    std::vector<Fault> failure_;
+    SolveFailure failure_;
     BackgroundSolver solver_;
 };
 

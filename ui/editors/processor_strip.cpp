@@ -5,7 +5,8 @@
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_lists.h"
 #include "ui/editors/drawing/timeline_surface.h"
-#include "ui/editors/processor_chip.h"
+#include "ui/editors/processor_button.h"
+#include "ui/base/laws.h"
 
 #include <QMenu>
 
@@ -47,32 +48,32 @@ void ProcessorStrip::resizeEvent(QResizeEvent*) {
     arrange();
 }
 
-ProcessorChip& ProcessorStrip::chipFor(std::size_t slot, int processor) {
-    if (slot == chips_.size()) {
-        auto* chip = new ProcessorChip(document_, this);
-        chip->setTheme(theme_);
-        setTabOrder(chips_.empty() ? all_ : chips_.back(), chip);
-        connect(chip, &StripButton::clicked, this,
-                [this, chip] { surface_.pickProcessor(chip->processor()); });
-        chips_.push_back(chip);
+ProcessorButton& ProcessorStrip::buttonAt(std::size_t slot, int processor) {
+    if (slot == buttons_.size()) {
+        auto* button = new ProcessorButton(document_, this);
+        button->setTheme(theme_);
+        setTabOrder(buttons_.empty() ? all_ : buttons_.back(), button);
+        connect(button, &StripButton::clicked, this,
+                [this, button] { surface_.pickProcessor(button->processor()); });
+        buttons_.push_back(button);
     }
-    chips_[slot]->showProcessor(processor, processor == surface_.processor());
-    return *chips_[slot];
+    buttons_[slot]->showProcessor(processor, processor == surface_.processor());
+    return *buttons_[slot];
 }
 
-/// Returns how many chips are in use.
-std::size_t ProcessorStrip::fillChips(int room) {
-    const auto widthOf = [this](const QWidget& chip) { return chip.sizeHint().width() + theme_.px(spacing); };
+/// Returns how many buttons are in use.
+std::size_t ProcessorStrip::fillButtons(int room) {
+    const auto widthOf = [this](const QWidget& button) { return button.sizeHint().width() + theme_.px(spacing); };
     const int picked = surface_.processor();
-    const int pickedWidth = picked < 0 ? 0 : widthOf(chipFor(0, picked));
+    const int pickedWidth = picked < 0 ? 0 : widthOf(buttonAt(0, picked));
     int used = 0;
     for (; used < countOf(document_.instance(), Part::Processor); ++used) {
-        room -= widthOf(chipFor(used, used));
+        room -= widthOf(buttonAt(used, used));
         if (room < (used < picked ? pickedWidth : 0))
             break;
     }
     if (picked >= used)
-        chipFor(used++, picked);
+        buttonAt(used++, picked);
     return used;
 }
 
@@ -93,14 +94,14 @@ void ProcessorStrip::arrange() {
     };
     place(all_, count > 1);
     const int room = width() - x - add_->sizeHint().width();
-    std::size_t used = fillChips(room);
+    std::size_t used = fillButtons(room);
     if (used < count) {
         more_->setText(tr("%1 more…").arg(count));
-        used = fillChips(room - more_->sizeHint().width() - theme_.px(spacing));
+        used = fillButtons(room - more_->sizeHint().width() - theme_.px(spacing));
         more_->setText(tr("%1 more…").arg(count - used));
     }
-    for (std::size_t slot = 0; slot < chips_.size(); ++slot)
-        place(chips_[slot], slot < used);
+    for (std::size_t slot = 0; slot < buttons_.size(); ++slot)
+        place(buttons_[slot], slot < used);
     place(more_, used < count);
     place(add_, true);
 }
@@ -115,7 +116,7 @@ void ProcessorStrip::offerAll() {
     menu->setStyleSheet("QMenu { menu-scrollable: 1; }");
     for (int index = 0; const Processor& processor : document_.instance().processors) {
         const QString text =
-            displayName(processor.id).replace('&', "&&") + "\tα " + formatNumber(processor.alpha);
+            displayName(processor.id).replace('&', "&&") + u'\t' + lawOf(processor);
         menu->addAction(text, this, [this, index] { surface_.pickProcessor(index); });
         ++index;
     }

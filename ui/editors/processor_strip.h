@@ -1,4 +1,4 @@
-// The row of processor chips: as many as fit, always with the picked one, and a menu for the rest.
+// The row of processor buttons: as many as fit, always with the picked one, and a menu for the rest.
 #pragma once
 
 #include "ui/base/theme.h"
@@ -8,7 +8,7 @@
 namespace rubato::ui {
 
 class Document;
-class ProcessorChip;
+class ProcessorButton;
 class StripButton;
 class TimelineSurface;
 
@@ -26,8 +26,8 @@ protected:
 
 private:
     void arrange();
-    ProcessorChip& chipFor(std::size_t slot, int processor);
-    std::size_t fillChips(int room);
+    ProcessorButton& buttonAt(std::size_t slot, int processor);
+    std::size_t fillButtons(int room);
     void addOne();
     void offerAll();
 
@@ -37,7 +37,7 @@ private:
     StripButton* all_;
     StripButton* more_;
     StripButton* add_;
-    std::vector<ProcessorChip*> chips_;
+    std::vector<ProcessorButton*> buttons_;
 };
 
 } // namespace rubato::ui

@@ -10,6 +10,9 @@
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/export/time_bands.h"
+#include "ui/charts/power/power_chart.h"
+#include "ui/base/laws.h"
+#include "ui/base/units.h"
 
 #include <QCoreApplication>
 
@@ -19,6 +22,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr int mostBands = 8;
+constexpr std::size_t mostClustersAbreast = 3;
 constexpr double foldedWidth = 1000; ///< In the pixels of the layout, as are the next two.
 constexpr double laneRoom = 19;
 constexpr double axisRoom = 36;
@@ -58,7 +62,9 @@ public:
                 isReport ? SpeedChart::titleOf(static_cast<SpeedChart&>(*chart<SpeedChart>()).quantity())
                          : QString(),
                 !isReport);
-        if (view == View::Distribution || (isReport && scene_.solution && scene_.solution->rounding))
+        if (view == View::Power || (isReport && scene_.hasPlan() && !std::ranges::all_of(powersOf(instance), &Power::isPlain)))
+    addPower(heading(View::Power), !isReport);
+if (view == View::Distribution || (isReport && scene_.solution && scene_.solution->rounding))
             addDistribution(heading(View::Distribution));
         return std::move(figure_);
     }
@@ -104,7 +110,35 @@ private:
         }
     }
 
-    void addDistribution(const QString& heading) {
+    /// Beside big cores the levels of little ones run together, so each cluster also gets axes of its own.
+    void addPower(const QString& heading, bool mayMagnify) {
+        const auto chartOf = [this](int processor) {
+            PowerChart power;
+            power.setProcessor(processor);
+            power.setScene(scene_);
+            return power.copyForFigure();
+        };
+        std::unique_ptr<Chart> all = chartOf(-1);
+        if (mayMagnify) {
+            figure_.detail = 1.15;
+            figure_.setTable(all->table());
+        }
+        figure_.addRow(std::move(all), heading);
+        const std::vector<std::vector<int>> clusters = clustersOf(*scene_.instance);
+        const auto hasLevels = [](const Processor& processor) { return !processor.levels.empty(); };
+        if (!mayMagnify || clusters.size() < 2 || clusters.size() > mostClustersAbreast || std::ranges::none_of(scene_.instance->processors, hasLevels))
+            return;
+        std::vector<std::unique_ptr<Chart>> owned;
+        std::vector<const Chart*> row;
+        std::vector<QString> names;
+        for (const std::vector<int>& cluster : clusters) {
+            row.push_back(owned.emplace_back(chartOf(cluster.front())).get());
+            names.push_back(nameOfCluster(*scene_.instance, cluster));
+        }
+        figure_.addRow(row, names);
+    }
+
+void addDistribution(const QString& heading) {
         const std::unique_ptr<Chart> histogram = chart<HistogramChart>();
         const std::unique_ptr<Chart> chances = chart<ChanceChart>();
         if (heading.isEmpty()) {
@@ -125,11 +159,12 @@ private:
         const Solution& solution = *scene_.solution;
         const double gap = solution.gap();
         const bool isOptimal = gap <= negligibleGap;
-        const double bound = isOptimal ? solution.energy : roundedDown(solution.bestBound(), energyDigits);
+        const Unit unit = energyUnit(*scene_.instance, solution.energy);
+const double bound = isOptimal ? solution.energy * unit.factor : roundedDown(solution.bestBound() * unit.factor, energyDigits);
         figure_.caption =
             tr("%1, method: %2. Energy %3; no solution costs less than %4.")
                 .arg(titleOf(solution.variant), titleOf(solution.method),
-                     formatNumber(solution.energy, energyDigits), formatNumber(bound, energyDigits));
+                     unit.format(solution.energy, energyDigits), unit.after(formatNumber(bound, energyDigits)));
         if (!isOptimal && std::isfinite(gap))
             figure_.caption +=
                 u' ' + tr("The proven gap is %1.").arg(formatPercent(roundedUp(gap, gapDigits)));
@@ -146,7 +181,7 @@ private:
 } // namespace
 
 QString titleOf(View view) {
-    return QStringList{Views::tr("Instance"), Views::tr("Gantt chart"), Views::tr("Speed"),
+    return QStringList{Views::tr("Instance"), Views::tr("Gantt chart"), Views::tr("Speed"), Views::tr("Power"),
                        Views::tr("Routes"),   Views::tr("Rounding"),    Views::tr("Report")}
         .at(static_cast<int>(view));
 }
@@ -154,7 +189,7 @@ QString titleOf(View view) {
 std::vector<View> viewsOf(Kind kind) {
     if (kind == Kind::Network)
         return {View::Instance, View::Routes, View::Distribution, View::Report};
-    return {View::Instance, View::Gantt, View::Speed, View::Distribution, View::Report};
+    return {View::Instance, View::Gantt, View::Speed, View::Power, View::Distribution, View::Report};
 }
 
 Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown,

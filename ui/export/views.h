@@ -9,12 +9,12 @@
 
 namespace rubato::ui {
 
-enum class View { Instance, Gantt, Speed, Routes, Distribution, Report };
+enum class View { Instance, Gantt, Speed, Power, Routes, Distribution, Report };
 
 /// As the command line spells them, for nameOf() and fromName().
 constexpr auto namesOf(View) {
     return std::to_array<std::string_view>(
-        {"instance", "gantt", "speed", "routes", "distribution", "report"});
+        {"instance", "gantt", "speed", "power", "routes", "distribution", "report"});
 }
 
 /// For menus.

@@ -13,6 +13,8 @@
 #include "ui/window/panels/solve_bar.h"
 #include "ui/window/session/examples.h"
 #include "ui/window/work_area.h"
+#include "ui/editors/chip_menu.h"
+#include "ui/editors/instance_editor.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -34,7 +36,10 @@ void addToGroup(QActionGroup* group, QAction* action, bool checked) {
 Menus::Menus(MainWindow& window) : window_(window), session_(window.session()) {
     fillFile(addMenu(tr("&File")));
     auto* edits = new EditActions(session_.workspace.document(), this);
-    edits->addTo(addMenu(tr("&Edit")));
+    QMenu* editMenu = addMenu(tr("&Edit"));
+edits->addTo(editMenu);
+editMenu->addSeparator();
+editMenu->addMenu(&window.area().editor().chipMenu());
     connect(edits, &EditActions::message, &session_.notices, &Notices::mentioned);
     fillView(addMenu(tr("&View")));
     fillSolve(addMenu(tr("&Solve")));

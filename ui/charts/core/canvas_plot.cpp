@@ -45,7 +45,7 @@ void setUp(QCPAxis& target, const Axis& axis, double pixels, const Theme& theme)
     target.setTickLabelColor(theme.mutedText);
     target.setTickLabelPadding(theme.px(horizontal ? 2 : 5));
     const QFont nameFont = theme.font(Type::Small);
-    target.setLabel(QFontMetricsF(nameFont).elidedText(axis.name, Qt::ElideRight, pixels));
+    target.setLabel(QFontMetricsF(nameFont).elidedText(axis.unit.title(axis.name), Qt::ElideRight, pixels));
     target.setLabelFont(nameFont);
     target.setLabelColor(theme.text);
     target.setLabelPadding(theme.px(horizontal ? 3 : 6));

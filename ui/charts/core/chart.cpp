@@ -4,6 +4,8 @@
 #include "ui/base/selection.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
+#include "ui/charts/core/item_colors.h"
+#include "ui/base/numbers.h"
 
 namespace rubato::ui {
 namespace {
@@ -29,6 +31,7 @@ void Chart::setScene(Scene scene) {
     // Caches point into the old scene until sceneChanged() has run.
     const Scene old = std::exchange(scene_, std::move(scene));
     sharedPeaks_ = {};
+ colors_.reset();
     sceneChanged();
     redraw();
 }
@@ -196,9 +199,29 @@ bool Chart::hasEmphasis(Part part) const {
            (first != selected_.end() && get<0>(*first) == part);
 }
 
+QColor Chart::colorOf(int index) const {
+    if (!colors_)
+        colors_ = std::make_unique<ItemColors>(*scene_.instance);
+    return colors_->of(index, theme_);
+}
+
 QColor Chart::fillOf(int index, const std::vector<int>& emphasis) const {
     const bool stands = emphasis.empty() || std::ranges::binary_search(emphasis, index);
-    return stands ? theme_.jobColor(index) : mixed(theme_.jobColor(index), theme_.surface, paleness);
+    return stands ? colorOf(index) : mixed(colorOf(index), theme_.surface, paleness);
+}
+
+std::vector<LegendEntry> Chart::jobLegend(const std::function<bool(int)>& isShown) const {
+    std::vector<LegendEntry> entries;
+    for (int index = -1; const Job& job : scene_.instance->jobs) {
+        if (!isShown(++index))
+            continue;
+        const LegendEntry entry{displayName(job.group.empty() ? job.id : job.group), colorOf(index)};
+        if (std::ranges::find(entries, entry) == entries.end())
+            entries.push_back(entry);
+        if (entries.size() > Theme::distinctJobColors)
+            return {};
+    }
+    return entries;
 }
 
 void Chart::click(QPointF position, Qt::KeyboardModifiers modifiers) {
@@ -206,7 +229,7 @@ void Chart::click(QPointF position, Qt::KeyboardModifiers modifiers) {
     if (!selection)
         return;
     const Hit hit = hitTest(position);
-    const Item item{hit.place.part, hit.place.index, hit.place.operation};
+    const Item item = itemAt(hit.place);
     const bool adds = modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
     if (hit && adds)
         selection->toggle(item);

@@ -13,6 +13,7 @@
 namespace rubato::ui {
 
 class Canvas;
+class ItemColors;
 class Selection;
 struct LegendEntry;
 
@@ -20,7 +21,7 @@ struct LegendEntry;
 enum class Zone { None, Body, Release, Deadline, Work, Label };
 
 struct Hit {
-    Place place; ///< Only part, index and operation are set.
+    Place place; ///< Only part, index, operation and level are set.
     Zone zone = Zone::None;
     explicit operator bool() const { return zone != Zone::None; }
 };
@@ -122,8 +123,12 @@ protected:
     /// The step's focus if it has one, otherwise the selected jobs or demands; ascending.
     std::vector<int> emphasised(Part part) const;
     bool hasEmphasis(Part part) const;
-    /// The job's or demand's colour, paled when others are emphasised.
+    /// Of a job or demand.
+    QColor colorOf(int index) const;
+    /// The same, paled when others are emphasised.
     QColor fillOf(int index, const std::vector<int>& emphasis) const;
+    /// One for each group, and for each other job that `isShown`; none if colours would come round again.
+    std::vector<LegendEntry> jobLegend(const std::function<bool(int)>& isShown) const;
     /// An operation of -1 asks about the item or any of its operations.
     bool isFaulty(Part part, int index, int operation = -1) const;
 
@@ -146,6 +151,7 @@ private:
 
     Scene scene_;
     Theme theme_ = Theme::light();
+    mutable std::unique_ptr<ItemColors> colors_; ///< Made when first needed.
     QPointer<QObject> selection_;
     std::vector<ItemKey> selected_;
     std::vector<ItemKey> faulty_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/base/scale.h"
+#include "ui/base/units.h"
 
 #include <QMargins>
 #include <QPen>
@@ -15,6 +16,7 @@ namespace rubato::ui {
 
 struct Axis {
     QString name;
+    Unit unit;
     Range range; ///< Of the values' decimal logarithms, on a logarithmic axis.
     bool log = false;
     bool labelled = true;

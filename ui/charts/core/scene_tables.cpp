@@ -1,8 +1,9 @@
 #include "ui/charts/core/scene_tables.h"
 
-#include "engine/model/power.h"
 #include "ui/base/job_terms.h"
 #include "ui/charts/core/schedule_index.h"
+#include "ui/base/laws.h"
+#include "ui/base/units.h"
 
 namespace rubato::ui {
 
@@ -18,7 +19,7 @@ Table SceneTables::jobs(const Instance& instance) {
     if (isShop || byProcessor)
         table.columns.push_back({"processor", tr("Processor")});
     table.columns.insert(table.columns.end(),
-                         {{"release", tr("Release")}, {"deadline", tr("Deadline")}, {"work", tr("Work")}});
+                         {{"release", timeUnit(instance).title(tr("Release"))}, {"deadline", timeUnit(instance).title(tr("Deadline"))}, {"work", tr("Work")}});
     const auto add = [&table](std::vector<Table::Cell> row, const JobTerms& terms) {
         row.insert(row.end(), {terms.window.from, terms.window.to, terms.work});
         if (!terms.forbidden)
@@ -72,26 +73,26 @@ Table SceneTables::network(const Instance& instance) {
 }
 
 Table SceneTables::pieces(const Scene& scene) {
-    const bool isShop = scene.instance && scene.instance->kind == Kind::JobShop;
+    const Instance none;
+    const Instance& instance = scene.instance ? *scene.instance : none;
+    const bool isShop = instance.kind == Kind::JobShop;
     const bool fractional = scene.step && !scene.step->pieceChances.empty();
     Table table{{{"job", tr("Job")},
                  {"processor", tr("Processor")},
-                 {"start", tr("Start")},
-                 {"end", tr("End")},
+                 {"start", timeUnit(instance).title(tr("Start"))}, {"end", timeUnit(instance).title(tr("End"))},
                  {"speed", tr("Speed")},
-                 {"energy", tr("Energy")}}};
+                 {"energy", rawEnergyUnit(instance).title(tr("Energy"))}}};
     if (isShop)
         table.columns.insert(table.columns.begin() + 1, {"operation", tr("Operation (from 0)")});
     if (fractional)
         table.columns.push_back({"chance", tr("Chance")});
-    for (const Piece& piece : scene.pieces()) {
-        const Processor& processor = scene.instance->processors[piece.processor];
-        std::vector<Table::Cell> row{textCell(scene.instance->jobs[piece.job].id),
-                                     textCell(processor.id),
+    const std::vector<Power> powers = scene.hasPlan() ? powersOf(instance) : std::vector<Power>();
+for (const Piece& piece : scene.pieces()) {
+        std::vector<Table::Cell> row{textCell(instance.jobs[piece.job].id), textCell(instance.processors[piece.processor].id),
                                      piece.start,
                                      piece.end,
                                      piece.speed,
-                                     Power(processor).energy(piece)};
+                                     powers[piece.processor].energy(piece)};
         if (isShop)
             row.emplace(row.begin() + 1, static_cast<double>(piece.operation));
         if (fractional)

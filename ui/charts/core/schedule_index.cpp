@@ -1,7 +1,7 @@
 #include "ui/charts/core/schedule_index.h"
 
 #include "engine/base/basics.h"
-#include "engine/model/power.h"
+#include "ui/base/laws.h"
 
 #include <cmath>
 #include <numeric>
@@ -44,14 +44,15 @@ ScheduleIndex::ScheduleIndex(const Scene& scene)
         chances_ = scene.step->pieceChances;
     std::iota(byJob_.begin(), byJob_.end(), 0);
     std::ranges::stable_sort(byJob_, {}, [&pieces](int index) { return pieces[index].start; });
-    std::vector<std::pair<double, double>> speeds;
+    const std::vector<Power> powers = powersOf(*scene.instance);
+std::vector<std::pair<double, double>> speeds;
     for (const int index : byJob_) {
         const Piece& piece = pieces[index];
         Lane& lane = lanes_[piece.processor];
         lane.pieces.push_back(index);
         lane.starts.push_back(piece.start);
         lane.reach.push_back(lane.reach.empty() ? piece.end : std::max(lane.reach.back(), piece.end));
-        lane.energy += chance(index) * Power(scene.instance->processors[piece.processor]).energy(piece);
+        lane.energy += chance(index) * powers[piece.processor].energy(piece);
         ++firstOfJob_[piece.job + 1];
         speeds.emplace_back(piece.speed, piece.end - piece.start);
     }

@@ -32,14 +32,15 @@ std::vector<Tick> logarithmicTicks(Range exponents, double leastDecades) {
     return ticks;
 }
 
-std::vector<Tick> givenTicks(const Axis& axis, double pixels, const Theme& theme) {
+std::vector<Tick> givenTicks(const Axis& axis, double pixels, bool horizontal, const Theme& theme) {
     const QFontMetricsF metrics(theme.font(Type::Small));
-    const double room = 0.85 * pixels / axis.range.length(); // Names stand one unit apart.
+    // Side by side, names stand one unit apart.
+    const double room = horizontal ? 0.85 * pixels / axis.range.length() : theme.px(widestTickName);
     std::vector<Tick> ticks;
     ticks.reserve(axis.ticks.size());
     for (int position = 0; const double value : axis.ticks)
         ticks.push_back({value, axis.tickNames.isEmpty()
-                                    ? formatNumber(value)
+                                    ? formatNumber(value * axis.unit.factor)
                                     : metrics.elidedText(axis.tickNames[position++], Qt::ElideRight, room)});
     return ticks;
 }
@@ -48,7 +49,17 @@ std::vector<Tick> givenTicks(const Axis& axis, double pixels, const Theme& theme
 
 std::vector<Tick> ticksOf(const Axis& axis, double pixels, bool horizontal, const Theme& theme) {
     if (!axis.ticks.empty())
-        return givenTicks(axis, pixels, theme);
+        return givenTicks(axis, pixels, horizontal, theme);
+    if (const double factor = axis.unit.factor; factor != 1) {
+        Axis shown = axis;
+        shown.unit = {};
+        shown.range = axis.log ? axis.range.shifted(std::log10(factor))
+                               : Range{axis.range.from * factor, axis.range.to * factor}.drawable();
+        std::vector<Tick> ticks = ticksOf(shown, pixels, horizontal, theme);
+        for (Tick& tick : ticks)
+            tick.value /= factor;
+        return ticks;
+    }
     if (!axis.labelled && !axis.grid)
         return {};
     pixels = std::max(pixels, 1.0);

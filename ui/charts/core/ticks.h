@@ -7,6 +7,9 @@ namespace rubato::ui {
 
 struct Theme;
 
+/// Beside an upright axis, before Theme::scale.
+constexpr int widestTickName = 64;
+
 struct Tick {
     double value = 0;
     QString label;

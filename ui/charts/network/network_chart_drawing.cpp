@@ -58,7 +58,7 @@ void NetworkChart::draw(Canvas& canvas) const {
             source.count == 1 ? QString() : QStringLiteral(" ×") + QString::number(source.count);
         if (map().demands[demand].isDrawable() &&
             (shown.size() <= mostNamedDemands || isSelected(Part::Demand, demand)))
-            notes.push_back({demandLine(demand), displayName(source.id) + count, theme().jobColor(demand)});
+            notes.push_back({demandLine(demand), displayName(source.id) + count, colorOf(demand)});
     }
     drawNodes(canvas, notes);
     if (!isFigure() && shown.empty() && !map().demands.empty())
@@ -81,7 +81,7 @@ std::vector<LegendEntry> NetworkChart::legend() const {
             id + keptInPlace(nodeName(link.from)) + QStringLiteral(" → ") + keptInPlace(nodeName(link.to));
         entries.push_back(
             {source.count == 1 ? trip : trip + QStringLiteral(" ×") + QString::number(source.count),
-             theme().jobColor(demand), Qt::SolidLine});
+             colorOf(demand), Qt::SolidLine});
     }
     return entries;
 }

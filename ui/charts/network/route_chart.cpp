@@ -7,6 +7,7 @@
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/network/network_map.h"
 #include "ui/charts/network/traffic.h"
+#include "ui/base/units.h"
 
 #include <unordered_map>
 
@@ -184,7 +185,7 @@ QString RouteChart::describe(QPointF position) const {
     if (const int edge = edgeAt(position); edge >= 0) {
         lines << describeEdge(edge)
               << tr("Load %1, energy %2")
-                     .arg(formatNumber(traffic().load[edge]), formatNumber(traffic().energy[edge]));
+                     .arg(formatNumber(traffic().load[edge]), formatEnergy(*scene().instance, traffic().energy[edge]));
         if (const QStringList users = demandsOn(edge); !users.isEmpty() && users.size() <= mostDemandsListed)
             lines << tr("Carries %1").arg(users.join(QStringLiteral(", ")));
     }

@@ -60,7 +60,7 @@ void RouteChart::draw(Canvas& canvas) const {
     for (const Strand& strand : strands()) {
         drawStrand(canvas, strand, emphasis);
         if (strand.chance && (*strand.chance < sureChance || !emphasis.empty()))
-            notes.push_back({strand.line, formatPercent(*strand.chance), theme().jobColor(strand.demand)});
+            notes.push_back({strand.line, formatPercent(*strand.chance), colorOf(strand.demand)});
     }
     if (scene().instance->directed && showsAllStrands())
         for (int edge = 0; edge < sizeOf(map().edges); ++edge)

@@ -160,7 +160,7 @@ void ChanceChart::drawRow(Canvas& canvas, int row, const QRectF& room) const {
                 outcomeName(chance, rows_[row].rank), Type::Small, theme().mutedText, Qt::AlignRight);
     const double inset = 0.18 * room.height();
     canvas.fill({room.left(), room.top() + inset, chance.chance * room.width(), room.height() - 2 * inset},
-                theme().jobColor(chance.item));
+                colorOf(chance.item));
     const QPointF drawn(room.left() + chance.drawn * room.width(), room.center().y());
     canvas.disc(drawn, 5 * theme().scale, theme().surface);
     canvas.symbol(drawn, drawnSymbol, theme().text);

@@ -13,8 +13,8 @@ ConvergenceChart::ConvergenceChart(QWidget* parent) : LineChart(parent) {
     clear();
 }
 
-void ConvergenceChart::clear() {
-    setData({.xName = tr("Seconds"),
+void ConvergenceChart::clear(const Unit& energyUnit) {
+    setData({.xName = tr("Seconds"), .yUnit = energyUnit,
              .series = {{.name = tr("Energy"), .shape = Series::Shape::Steps, .markers = false},
                         {.name = tr("Bound"),
                          .shape = Series::Shape::Steps,

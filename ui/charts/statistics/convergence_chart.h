@@ -13,7 +13,7 @@ class ConvergenceChart : public LineChart {
 public:
     explicit ConvergenceChart(QWidget* parent = nullptr);
 
-    void clear();
+    void clear(const Unit& energyUnit = {});
     void add(const Progress& progress);
 };
 

@@ -20,8 +20,8 @@ Distribution::Distribution(const Solution& solution) {
     for (const double energy : energies)
         mean += energy / sizeOf(energies);
     allAgree = highest - lowest <= equalWithin * highest;
-    if (solution.relaxation)
-        guarantee = solution.rounding->guarantee * *solution.relaxation;
+    if (solution.relaxation && std::isfinite(solution.rounding->guarantee))
+ guarantee = solution.rounding->guarantee * *solution.relaxation;
 
     Range shown{lowest, highest};
     for (const double mark : {solution.bestBound(), solution.energy, solution.relaxation.value_or(lowest)})

@@ -51,7 +51,9 @@ QString HistogramChart::message() const {
         return {};
     if (!scene().solution)
         return tr("There are no draws yet.");
-    if (scene().solution->variant == Variant::Migratory)
+    if (const auto& rounding = scene().solution->rounding; rounding && rounding->overloaded > 0)
+        return tr("Every draw overloaded a processor, so none has an energy to show. Draws: %L1").arg(rounding->overloaded);
+if (scene().solution->variant == Variant::Migratory)
         return tr("The migratory variant draws nothing. Jobs may change processor, so its fractional "
                   "solution is already a schedule.");
     return tr("This answer was found without random draws. Choose the rounding method to see them.");
@@ -84,16 +86,26 @@ void HistogramChart::draw(Canvas& canvas) const {
         (bar++ == picked_ ? picked : others)
             .tops.emplace_back(middle, std::max(1.0 * bin.count, draws.fullestBin / 200.0));
     }
-    const int remark = draws.allAgree ? theme().px(20) : 0;
+    const int above = remark().isEmpty() ? 0 : theme().px(20);
     drawZoomed(canvas,
-               {.margins = {0, remark + theme().px(2 * lineHeight + leaderHeight + 4), theme().px(16), 0},
-                .x = {.name = tr("Energy of a draw"), .range = draws.axis, .log = draws.log, .grid = false},
+               {.margins = {0, above + theme().px(2 * lineHeight + leaderHeight + 4), theme().px(16), 0},
+                .x = {.name = tr("Energy of a draw"), .unit = unit(), .range = draws.axis, .log = draws.log, .grid = false},
                 .y = {.name = tr("Draws"), .range = {0, 1.06 * draws.fullestBin}, .leastStep = 1},
                 .bars = {others, picked}});
-    if (draws.allAgree)
-        canvas.text({4, 2, width() - 8.0, 1.0 * remark}, agreementText(), Type::Small, theme().text,
+    canvas.text({4, 2, width() - 8.0, 1.0 * above}, remark(), Type::Small, theme().text,
                     Qt::AlignHCenter);
     drawMarks(canvas);
+}
+
+Unit HistogramChart::unit() const {
+    return energyUnit(*scene().instance, scene().solution->energy);
+}
+
+QString HistogramChart::remark() const {
+    const Rounding& rounding = *scene().solution->rounding;
+    if (rounding.overloaded > 0)
+        return tr("Draws that overloaded a processor and are left out: %L1 of %L2").arg(rounding.overloaded).arg(rounding.overloaded + sizeOf(rounding.energies));
+    return distribution_->allAgree ? agreementText() : QString();
 }
 
 QString HistogramChart::agreementText() const {
@@ -119,7 +131,7 @@ void HistogramChart::drawMarks(Canvas& canvas) const {
     for (const Mark& mark : all) {
         const double wanted =
             markGap * scale + std::max(canvas.widthOf(mark.name, Type::Small),
-                                       canvas.widthOf(formatNumber(mark.energy, 5), Type::Small));
+                                       canvas.widthOf(unit().format(mark.energy, 5), Type::Small));
         labels.push_back({placeOf(mark) - wanted / 2, placeOf(mark) + wanted / 2});
     }
     double total = 0;
@@ -134,7 +146,7 @@ void HistogramChart::drawMarks(Canvas& canvas) const {
         const Range label = labels[position++];
         const QRectF line(label.from + 1, foot - lineHeight * scale, label.length() - 2, lineHeight * scale);
         canvas.text(line.translated(0, -line.height()), mark.name, Type::Small, mark.color, Qt::AlignHCenter);
-        canvas.text(line, formatNumber(mark.energy, 5), Type::Small, theme().text, Qt::AlignHCenter);
+        canvas.text(line, unit().format(mark.energy, 5), Type::Small, theme().text, Qt::AlignHCenter);
         const double x = placeOf(mark);
         if (x == frame().xOf(mark.energy)) {
             canvas.polyline(QPolygonF({QPointF(line.center().x(), foot + 1), QPointF(x, plot.top())}),
@@ -200,13 +212,12 @@ QString HistogramChart::describe(QPointF position) const {
     for (const Mark& mark : marks())
         if (position.y() < frame().rect.top() ||
             std::abs(frame().xOf(mark.energy) - position.x()) <= grabSize / 2)
-            lines << tr("%1 %2. %3").arg(mark.name, formatNumber(mark.energy, 6), mark.meaning);
+            lines << tr("%1 %2. %3").arg(mark.name, unit().format(mark.energy, 6), mark.meaning);
     if (const int bar = barAt(position); bar >= 0) {
         const Distribution::Bin& bin = distribution_->bins[bar];
-        const double resolution = bin.energies.length() / 10;
+        const auto shown = [&, factor = unit().factor](double energy) { return formatToResolution(energy * factor, bin.energies.length() * factor / 10); };
         lines << tr("Draws with energy from %1 to %2: %3")
-                     .arg(formatToResolution(bin.energies.from, resolution),
-                          formatToResolution(bin.energies.to, resolution), formatNumber(bin.count, 7));
+                     .arg(shown(bin.energies.from), unit().after(shown(bin.energies.to)), formatNumber(bin.count, 7));
         if (scene().canRedraw())
             lines << tr("Click, or press the space key, to see one.");
     }
@@ -214,7 +225,8 @@ QString HistogramChart::describe(QPointF position) const {
 }
 
 Table HistogramChart::table() const {
-    Table table{{{"draw", tr("Draw")}, {"energy", tr("Energy")}}};
+    const Unit raw = scene().instance ? rawEnergyUnit(*scene().instance) : Unit();
+Table table{{{"draw", tr("Draw")}, {"energy", raw.title(tr("Energy"))}}};
     if (distribution_)
         for (double draw = 1; const double energy : scene().solution->rounding->energies)
             table.rows.push_back({draw++, energy});

@@ -35,7 +35,7 @@ Panel panelFor(const LineData& data) {
         }
     const bool hasBars = barSeriesCount(data) > 0;
     Panel panel{.x = {.name = data.xName, .range = x.drawable().padded(0.04), .log = data.logX},
-                .y = {.name = data.yName, .range = y.drawable().padded(0.07), .log = data.logY}};
+                .y = {.name = data.yName, .unit = data.yUnit, .range = y.drawable().padded(0.07), .log = data.logY}};
     if (!data.logY && y.from >= 0 && (hasBars || panel.y.range.from < 0))
         panel.y.range = Range{0, 1.07 * y.to}.drawable();
     if (hasBars || !data.categories.isEmpty())
@@ -125,7 +125,7 @@ QString LineChart::describe(QPointF position) const {
     for (const Series& series : data_.series)
         if (const auto point = std::ranges::find(series.points, nearest->x(), &QPointF::x);
             point != series.points.end())
-            lines << named(series.name, formatNumber(point->y(), 6));
+            lines << named(series.name, data_.yUnit.format(point->y(), 6));
     return lines.join(u'\n');
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/charts/statistics/xy_chart.h"
+#include "ui/base/units.h"
 
 namespace rubato::ui {
 
@@ -19,6 +20,7 @@ struct Series {
 struct LineData {
     QString xName;
     QString yName;
+Unit yUnit;
     bool logX = false;
     bool logY = false;
     std::vector<Series> series;

@@ -1,11 +1,11 @@
 #include "ui/charts/statistics/rounding_view.h"
 
-#include "ui/base/numbers.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/statistics/chance_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/widgets/parts.h"
+#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -85,7 +85,7 @@ void RoundingView::showDraw(int draw) {
     pages_->setCurrentWidget(chart);
     drawTitle_->setText(tr("Draw %1: energy %2")
                             .arg(draw + 1)
-                            .arg(formatNumber(scene.solution->rounding->energies[draw], 5)));
+                            .arg(formatEnergy(*scene.instance, scene.solution->rounding->energies[draw], 5)));
     drawHeader_->show();
     side_->show();
 }

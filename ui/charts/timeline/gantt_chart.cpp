@@ -185,7 +185,7 @@ void GanttChart::drawWindows(Canvas& canvas, int job, const std::vector<int>& la
     if (job >= sizeOf(instance.jobs))
         return;
     const Job& source = instance.jobs[job];
-    const QColor color = theme().jobColor(job);
+    const QColor color = colorOf(job);
     const auto drawOn = [&](int lane, const JobTerms& terms) {
         const QRectF row = laneRect(lane).adjusted(0, 1, 0, -1);
         const QRectF window(QPointF(timeScale().toPixel(terms.window.from), row.top()),
@@ -211,7 +211,7 @@ void GanttChart::drawArrows(Canvas& canvas, int job, bool emphasised) const {
     const std::span<const int> order = index().ofJob(job);
     if (index().isFractional() || sizeOf(order) > mostArrowsOfAJob)
         return;
-    const QColor color = emphasised ? theme().text : mixed(theme().jobColor(job), theme().text, 0.25);
+    const QColor color = emphasised ? theme().text : mixed(colorOf(job), theme().text, 0.25);
     const double head = (emphasised ? 7 : 5.5) * theme().scale;
     const Range plot{plotRect().left() - (isFigure() ? 0 : width()),
                      plotRect().right() + (isFigure() ? 0 : width())};

@@ -61,6 +61,8 @@ private:
     QString describeOverrides(const Job& job) const;
     int jobCount() const;
     bool isJobShop() const;
+    /// It has a fault, or is part of the overload.
+    bool isMarked(int job) const;
     void chooseReferenceSpeed();
     std::vector<QRectF> blocks(int job) const;
     bool showsWindow(int job, int operation) const;

@@ -36,6 +36,10 @@ QString InstanceChart::laneAxisName() const {
     return tr("Job");
 }
 
+bool InstanceChart::isMarked(int job) const {
+    return isFaulty(Part::Job, job) || (overload() && std::ranges::binary_search(overload()->jobs, job));
+}
+
 TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
     if (lane >= jobCount())
         return {};
@@ -45,9 +49,9 @@ TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
     const QString work = tr("work %1").arg(formatNumber(terms.work));
     return {.name = displayName(job.id) + (differs ? QStringLiteral(" *") : QString()),
             .detail = terms.forbidden ? tr("forbidden") : work,
-            .swatch = theme().jobColor(lane),
+            .swatch = colorOf(lane),
             .selected = isSelected(Part::Job, lane),
-            .faulty = isFaulty(Part::Job, lane)};
+            .faulty = isMarked(lane)};
 }
 
 std::vector<LegendEntry> InstanceChart::legend() const {
@@ -55,9 +59,8 @@ std::vector<LegendEntry> InstanceChart::legend() const {
         return {};
     if (isJobShop())
         return {{tr("Blocks are operations, named by their processor and as wide as their work.")}};
-    std::vector<LegendEntry> entries{{jobCount() <= mostJobsWithBodies
-                                          ? tr("A job's area is its work.")
-                                          : tr("Each line runs from a job's release to its deadline.")}};
+    std::vector<LegendEntry> entries = jobLegend([this](int job) { return !scene().instance->jobs[job].group.empty(); });
+entries.push_back({jobCount() <= mostJobsWithBodies ? tr("A job's area is its work.") : tr("Each line runs from a job's release to its deadline.")});
     if (std::ranges::any_of(scene().instance->jobs, [](const Job& job) { return !job.on.empty(); }))
         entries.push_back({tr("* Differs by processor.")});
     return entries;
@@ -105,7 +108,7 @@ void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double
     if (terms.forbidden || terms.window.length() <= 0)
         return canvas.hatch(withinWidthOf(window, plot), terms.forbidden ? theme().faint : theme().danger);
     if (laneRect(job).height() < leastDetailedRow)
-        return canvas.fill(withinWidthOf(atLeast(spanRect(terms.window, laneRect(job)), 1), plot), color);
+        return canvas.fill(withinWidthOf(atLeast(spanRect(terms.window, laneRect(job)), 1), plot), isMarked(job) ? theme().danger : color);
 
     canvas.fill(withinWidthOf(window, plot), withAlpha(color, 0.1));
     QRectF body = withinWidthOf(bodyRect(job), plot);
@@ -154,7 +157,7 @@ void InstanceChart::drawShopJob(Canvas& canvas, int job, const QColor& color, do
 }
 
 void InstanceChart::drawWindow(Canvas& canvas, int job) const {
-    const bool faulty = isFaulty(Part::Job, job);
+    const bool faulty = isMarked(job);
     const bool chosen = isSelected(Part::Job, job);
     const QColor color = faulty ? theme().danger : chosen ? theme().text : theme().mutedText;
     const QRectF plot = plotRect();

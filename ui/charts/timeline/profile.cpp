@@ -31,10 +31,11 @@ std::vector<Slab> speedSlabs(const Scene& scene, const ScheduleIndex& index, int
     return slabs;
 }
 
-void toPower(std::vector<Slab>& slabs, const Processor& processor) {
+void toPower(std::vector<Slab>& slabs, const Power& power) {
+    const auto drawnAt = [&power](double speed) { return speed > 0 ? power.energy({.end = 1, .speed = speed}) : 0; };
     for (Slab& slab : slabs) {
-        slab.base = Power(processor).at(slab.base);
-        slab.top.from = slab.top.to = Power(processor).at(slab.top.from);
+        slab.base = drawnAt(slab.base);
+        slab.top.from = slab.top.to = drawnAt(slab.top.from);
     }
 }
 
@@ -64,8 +65,8 @@ std::vector<Slab> priceSlabs(const PriceCurve& curve) {
 
 } // namespace
 
-Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity) {
-    const std::vector<Processor>& processors = scene.instance->processors;
+Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity) : topSpeeds_(scene.instance->processors.size(), infinity) {
+ const std::vector<Processor>& processors = scene.instance->processors;
     if (quantity == Quantity::Price) {
         const std::vector<TimePrice> none;
         for (const PriceCurve& curve : processorCurves(
@@ -73,9 +74,11 @@ Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quanti
             lanes_.push_back(priceSlabs(curve));
     }
     for (int processor = sizeOf(lanes_); processor < sizeOf(processors); ++processor) {
-        std::vector<Slab> slabs = speedSlabs(scene, index, processor);
+        const Power power(processors[processor]);
+topSpeeds_[processor] = power.topSpeed();
+std::vector<Slab> slabs = speedSlabs(scene, index, processor);
         if (quantity != Quantity::Speed)
-            toPower(slabs, processors[processor]);
+            toPower(slabs, power);
         lanes_.push_back(quantity == Quantity::Energy ? accumulated(slabs) : std::move(slabs));
     }
     std::vector<std::pair<double, double>> tops;

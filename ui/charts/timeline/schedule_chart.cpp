@@ -1,11 +1,12 @@
 #include "ui/charts/timeline/schedule_chart.h"
 
 #include "engine/base/basics.h"
-#include "engine/model/power.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/schedule_index.h"
+#include "ui/base/laws.h"
+#include "ui/base/units.h"
 
 namespace rubato::ui {
 
@@ -34,13 +35,10 @@ QString ScheduleChart::message() const {
 
 std::vector<LegendEntry> ScheduleChart::legend() const {
     std::vector<LegendEntry> entries;
-    if (message().isEmpty() && sizeOf(scene().instance->jobs) <= Theme::distinctJobColors)
-        for (int job = 0; job < sizeOf(scene().instance->jobs); ++job)
-            if (!index().ofJob(job).empty())
-                entries.push_back({displayName(scene().instance->jobs[job].id), theme().jobColor(job)});
+    if (message().isEmpty())
+        entries = jobLegend([this](int job) { return !index().ofJob(job).empty(); });
     if (isBand())
-        entries.push_back(
-            {tr("Time, which runs on from each band to the next. Each band has its own scale.")});
+        entries.push_back({tr("%1, which runs on from each band to the next. Each band has its own scale.").arg(timeUnit(*scene().instance).title(tr("Time")))});
     return entries;
 }
 
@@ -50,12 +48,12 @@ int ScheduleChart::laneCount() const {
 
 TimeChart::LaneLabel ScheduleChart::laneLabel(int lane) const {
     const Processor& processor = scene().instance->processors[lane];
-    const QString alpha = formatNumber(processor.alpha);
+    const Unit unit = energyUnit(*scene().instance, index().energy(lane));
+const QString energy = unit.format(index().energy(lane));
     // The energy would mislead beside a part of the schedule, or pieces that are none.
     const bool isPartial = isBand() || index().isFractional() || !index().collisions(lane).empty();
     return {.name = displayName(processor.id),
-            .detail = isPartial ? tr("α %1").arg(alpha)
-                                : tr("α %1 · energy %2").arg(alpha, formatNumber(index().energy(lane))),
+            .detail = isPartial ? lawOf(processor) : lawOf(processor) + QStringLiteral(" · ") + (unit.name.isEmpty() ? tr("energy %1").arg(energy) : energy),
             .selected = isSelected(Part::Processor, lane)};
 }
 
@@ -67,18 +65,23 @@ Hit ScheduleChart::hitLabel(QPointF position) const {
 
 QString ScheduleChart::describePiece(int piece) const {
     const Piece& run = scene().pieces()[piece];
-    const Processor& processor = scene().instance->processors[run.processor];
-    const QString job = displayName(scene().instance->jobs[run.job].id);
+    const Instance& instance = *scene().instance;
+const Processor& processor = instance.processors[run.processor];
+const QString job = displayName(instance.jobs[run.job].id);
+const double power = Power(processor).energy({.end = 1, .speed = run.speed});
+QString speed = formatNumber(run.speed);
+if (const Level* level = levelAt(processor, run.speed); level && !level->label.empty())
+    speed += QStringLiteral(" (%1)").arg(nameOfLevel(*level));
     const double resolution = std::min(timeView().range().length() / 1000, (run.end - run.start) / 10);
     QStringList lines{
         run.operation < 0 ? tr("%1 on %2").arg(job, displayName(processor.id))
                           : tr("%1, operation %2 on %3")
                                 .arg(job, QString::number(run.operation + 1), displayName(processor.id)),
         tr("From %1 to %2")
-            .arg(formatToResolution(run.start, resolution), formatToResolution(run.end, resolution)),
-        tr("Speed %1, work %2").arg(formatNumber(run.speed), formatNumber(run.speed * (run.end - run.start))),
+            .arg(formatToResolution(run.start, resolution), timeUnit(instance).after(formatToResolution(run.end, resolution))),
+        tr("Speed %1, work %2").arg(speed, formatNumber(run.speed * (run.end - run.start))),
         tr("Power %1, energy %2")
-            .arg(formatNumber(Power(processor).at(run.speed)), formatNumber(Power(processor).energy(run)))};
+            .arg(powerUnit(instance).format(power), formatEnergy(instance, power * (run.end - run.start)))};
     if (index().isFractional())
         lines << tr("Chance %1").arg(formatPercent(index().chance(piece)));
     return lines.join(u'\n');
@@ -87,9 +90,7 @@ QString ScheduleChart::describePiece(int piece) const {
 QString ScheduleChart::describeProcessor(int processor) const {
     const Processor& source = scene().instance->processors[processor];
     return displayName(source.id) + u'\n' +
-           tr("Power is %1 × speed to the power %2")
-               .arg(formatNumber(source.coefficient), formatNumber(source.alpha)) +
-           u'\n' + tr("Energy %1").arg(formatNumber(index().energy(processor)));
+           describeLaw(*scene().instance, source) + u'\n' + tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(processor)));
 }
 
 void ScheduleChart::veilFuture(Canvas& canvas) const {

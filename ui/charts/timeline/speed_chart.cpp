@@ -6,6 +6,8 @@
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/timeline/profile.h"
+#include "ui/base/laws.h"
+#include "ui/charts/core/ticks.h"
 
 namespace rubato::ui {
 namespace {
@@ -16,6 +18,9 @@ constexpr double tickHeight = 11;
 constexpr double roomForOutline = 1.04;
 constexpr double pixelsPerOutlinedSlab = 5;
 constexpr double mostSlabsInView = 20'000;
+/// A top speed further above all that runs would flatten the lane.
+constexpr double farthestTopSpeed = 20;
+constexpr double leastLevelGap = 3;
 
 /// What is in view, cut to it. Of slabs thinner than `thinnest`, the highest stands for its neighbours.
 std::vector<Slab> thinnedOut(std::span<const Slab> slabs, Range view, double thinnest) {
@@ -71,6 +76,32 @@ std::vector<double> ticksUpTo(double top, double pixels) {
     return {ticks.back()};
 }
 
+/// A line for each level that has room. Where names would collide, the levels in longest use get theirs.
+Axis levelAxis(const Processor& processor, const std::vector<Slab>& slabs, Range range, double pixels) {
+    std::vector<std::pair<double, const Level*>> byUse;
+    for (const Level& level : processor.levels)
+        byUse.emplace_back(0, &level);
+    for (const Slab& slab : slabs)
+        if (const Level* level = levelAt(processor, slab.top.to))
+            byUse[level - processor.levels.data()].first += slab.time.length();
+    std::ranges::sort(byUse, std::greater(), [](const auto& it) { return std::pair(it.first, it.second->speed); });
+    Axis axis{.range = range};
+    std::vector<double> named;
+    for (const auto& [time, level] : byUse) {
+        const auto isClear = [&, speed = level->speed](const std::vector<double>& others, double gap) {
+            return std::ranges::none_of(others, [&](double other) { return std::abs(other - speed) / range.length() * pixels < gap; });
+        };
+        if (!isClear(axis.ticks, leastLevelGap))
+            continue;
+        const bool hasRoom = isClear(named, tickHeight) && isClear({0}, tickHeight / 2);
+        if (hasRoom)
+            named.push_back(level->speed);
+        axis.ticks.push_back(level->speed);
+        axis.tickNames << (hasRoom ? nameOfLevel(*level) : QString());
+    }
+    return axis;
+}
+
 } // namespace
 
 SpeedChart::SpeedChart(QWidget* parent) : ScheduleChart(tr("Speed of each processor over time"), parent) {}
@@ -80,6 +111,7 @@ SpeedChart::~SpeedChart() = default;
 void SpeedChart::setQuantity(Quantity quantity) {
     quantity_ = quantity;
     profile_.reset();
+levelNameWidth_.reset();
     redraw();
 }
 
@@ -97,6 +129,7 @@ std::unique_ptr<Chart> SpeedChart::twin() const {
 
 void SpeedChart::sceneChanged() {
     profile_.reset();
+levelNameWidth_.reset();
     ScheduleChart::sceneChanged();
 }
 
@@ -119,14 +152,22 @@ QString SpeedChart::message() const {
 }
 
 std::vector<LegendEntry> SpeedChart::legend() const {
-    return quantity_ == Quantity::Price ? std::vector<LegendEntry>() : ScheduleChart::legend();
+    if (quantity_ == Quantity::Price)
+        return {};
+    std::vector<LegendEntry> entries = ScheduleChart::legend();
+    for (int lane = 0; lane < laneCount(); ++lane)
+        if (topSpeedOf(lane)) {
+            entries.push_back({tr("Top speed"), theme().danger, Qt::DotLine});
+            break;
+        }
+    return entries;
 }
 
 TimeChart::LaneHeights SpeedChart::laneHeights() const {
     const double natural = isBand()            ? 28
                            : laneCount() == 1  ? 150
                            : laneCount() <= 4  ? 76
-                           : laneCount() <= 10 ? 48
+                           : laneCount() <= 10 ? (namesLevels(0) ? 64 : 48)
                                                : 32;
     return {.least = leastLaneWithAxis, .natural = natural, .most = 400};
 }
@@ -138,20 +179,72 @@ TimeChart::LaneLabel SpeedChart::laneLabel(int lane) const {
 }
 
 QString SpeedChart::laneAxisName() const {
-    return titleOf(quantity_);
+    return unit().title(titleOf(quantity_));
+}
+
+Unit SpeedChart::unit() const {
+    if (quantity_ == Quantity::Speed || !scene().instance)
+        return {};
+    return quantity_ == Quantity::Energy ? energyUnit(*scene().instance, peaks().size) : powerUnit(*scene().instance);
+}
+
+std::optional<double> SpeedChart::topSpeedOf(int lane) const {
+    if (quantity_ != Quantity::Speed)
+        return std::nullopt;
+    const double top = profile().topSpeed(lane);
+    const bool hasLevels = !scene().instance->processors[lane].levels.empty();
+    return hasLevels || top <= farthestTopSpeed * peaks().size ? std::optional(top) : std::nullopt;
+}
+
+bool SpeedChart::namesLevels(int lane) const {
+    return quantity_ == Quantity::Speed && !scene().instance->processors[lane].levels.empty();
 }
 
 int SpeedChart::tickRoom() const {
-    const double widest = textWidth(formatNumber(roundStep(peaks().size / 5)), theme(), Type::Small);
-    return qCeil(widest) + theme().px(10);
+    const auto widthOf = [this](const QString& tick) { return textWidth(tick, theme(), Type::Small); };
+    if (!levelNameWidth_) {
+        levelNameWidth_ = 0;
+        for (int lane = 0; lane < laneCount(); ++lane) {
+            const std::vector<Processor>& processors = scene().instance->processors;
+            if (namesLevels(lane) && (lane == 0 || processors[lane].levels != processors[lane - 1].levels))
+                for (const Level& level : processors[lane].levels)
+                    levelNameWidth_ = std::max(*levelNameWidth_, widthOf(nameOfLevel(level)) / theme().scale);
+        }
+    }
+    const double number = widthOf(formatNumber(roundStep(peaks().size * unit().factor / 5)));
+    const double name = std::min<double>(*levelNameWidth_, widestTickName) * theme().scale;
+    return qCeil(std::max(number + theme().px(10), name + theme().px(4)));
 }
 
 Scale SpeedChart::valueScale(int lane) const {
     const QRectF row = laneRect(lane);
     const double margin = std::min(row.height() * 0.2, 12 * theme().scale);
-    const double top = peaks().size;
+    const double top = topSpeedOf(lane).value_or(peaks().size);
     return {Range{0, top > 0 ? roomForOutline * top : 1}.drawable(),
             {std::round(row.bottom()), std::round(row.top() + margin)}};
+}
+
+Axis SpeedChart::valueAxis(int lane) const {
+    const Scale value = valueScale(lane);
+    const double pixels = -value.pixels.length() / theme().scale;
+    if (namesLevels(lane))
+        return levelAxis(scene().instance->processors[lane], profile().on(lane), value.values, pixels);
+    Axis axis{.unit = unit(), .range = value.values};
+    for (const double tick : ticksUpTo(value.values.to * axis.unit.factor, pixels))
+        axis.ticks.push_back(tick / axis.unit.factor);
+    return axis;
+}
+
+void SpeedChart::drawTopSpeed(Canvas& canvas, int lane) const {
+    const std::optional<double> top = topSpeedOf(lane);
+    if (!top)
+        return;
+    const QRectF row = laneRect(lane);
+    const double y = valueScale(lane).toPixel(*top);
+    canvas.line({row.left(), y}, {row.right(), y}, QPen(theme().danger, 1, Qt::DotLine));
+    // A figure's legend names it.
+    if (const QRectF above(row.topLeft(), QPointF(row.right(), y)); !isFigure() && above.height() >= theme().px(tickHeight))
+        canvas.text(above, tr("Top speed"), Type::Small, theme().danger, Qt::AlignRight);
 }
 
 void SpeedChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const {
@@ -178,7 +271,7 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
         .margins = {area.left(), area.top(), width() - area.right() - 1, height() - area.bottom() - 1},
         .marginsGrow = false,
         .x = {.range = time.values, .labelled = false, .grid = false},
-        .y = {.range = value.values, .ticks = ticksUpTo(value.values.to, area.height() / theme().scale)}};
+        .y = hasAxis ? valueAxis(lane) : Axis()};
     if (hasAxis)
         canvas.plot(panel);
     for (const Slab& slab : slabs)
@@ -186,7 +279,8 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
     if (hasAxis)
         canvas.line({time.pixels.from, value.pixels.from}, {time.pixels.to, value.pixels.from},
                     QPen(theme().faint));
-    if (!hasAxis || sizeOf(slabs) * pixelsPerOutlinedSlab > area.width())
+    drawTopSpeed(canvas, lane);
+if (!hasAxis || sizeOf(slabs) * pixelsPerOutlinedSlab > area.width())
         return;
     panel.y = {.range = value.values, .labelled = false, .grid = false};
     panel.curves = {{outlineOf(slabs, value.values.to, quantity_ != Quantity::Energy),
@@ -249,23 +343,23 @@ QString SpeedChart::describe(QPointF position) const {
         return {};
     if (quantity_ == Quantity::Price)
         return tr("From %1 to %2, a unit of time costs %3")
-            .arg(formatTime(slab->time.from), formatTime(slab->time.to), formatNumber(slab->top.to));
+            .arg(formatTime(slab->time.from), formatTime(slab->time.to), unit().format(slab->top.to));
     QStringList lines;
     if (slab->piece >= 0)
         lines << describePiece(slab->piece);
     if (const double time = std::clamp(timeScale().toValue(position.x()), slab->time.from, slab->time.to);
         quantity_ == Quantity::Energy)
-        lines << tr("Energy up to time %1: %2").arg(formatTime(time), formatNumber(slab->topAt(time)));
+        lines << tr("Energy up to time %1: %2").arg(formatTime(time), unit().format(slab->topAt(time)));
     return lines.join(u'\n');
 }
 
 Table SpeedChart::table() const {
     const QString key =
         QStringList{"speed", "power", "energy_at_end", "price"}.at(static_cast<int>(quantity_));
-    Table table{{{"processor", tr("Processor")},
-                 {"start", tr("Start")},
-                 {"end", tr("End")},
-                 {key, titleOf(quantity_)},
+    const Unit time = scene().instance ? timeUnit(*scene().instance) : Unit();
+const Unit value = scene().instance && quantity_ == Quantity::Energy ? rawEnergyUnit(*scene().instance) : unit();
+Table table{{{"processor", tr("Processor")},
+                 {"start", time.title(tr("Start"))}, {"end", time.title(tr("End"))}, {key, value.title(titleOf(quantity_))},
                  {"job", tr("Job")}}};
     for (int lane = 0; lane < laneCount(); ++lane)
         for (const Slab& slab : profile().on(lane))

@@ -1,4 +1,5 @@
-// A curve for each processor over time, filled by job. All lanes have one scale.
+// A curve for each processor over time, filled by job. All lanes have one scale, but a lane of
+// speeds ends at its top speed.
 #pragma once
 
 #include "ui/charts/timeline/schedule_chart.h"
@@ -6,7 +7,9 @@
 namespace rubato::ui {
 
 class Profile;
+struct Axis;
 struct Slab;
+struct Unit;
 
 enum class Quantity { Speed, Power, Energy, Price };
 
@@ -42,6 +45,12 @@ protected:
 private:
     const Profile& profile() const;
     Scale valueScale(int lane) const;
+Unit unit() const;
+/// Unset where the lane shows none.
+std::optional<double> topSpeedOf(int lane) const;
+bool namesLevels(int lane) const;
+Axis valueAxis(int lane) const;
+void drawTopSpeed(Canvas& canvas, int lane) const;
     const Slab* slabAt(QPointF position) const;
     void drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs,
                   const std::vector<int>& emphasis) const;
@@ -50,6 +59,7 @@ private:
 
     Quantity quantity_ = Quantity::Speed;
     mutable std::unique_ptr<Profile> profile_;
+mutable std::optional<double> levelNameWidth_; ///< Of the widest, before Theme::scale.
 };
 
 } // namespace rubato::ui

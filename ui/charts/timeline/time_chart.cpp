@@ -3,6 +3,7 @@
 
 #include "engine/base/basics.h"
 #include "ui/base/numbers.h"
+#include "ui/base/units.h"
 
 #include <QMouseEvent>
 
@@ -68,6 +69,13 @@ void TimeChart::setTimeAxisVisible(bool visible) {
 
 void TimeChart::setTimeCursor(std::optional<double> time) {
     cursor_ = time;
+    redraw();
+}
+
+void TimeChart::setOverload(std::optional<Overload> overload) {
+    if (overload == overload_)
+        return;
+    overload_ = std::move(overload);
     redraw();
 }
 
@@ -225,7 +233,7 @@ void TimeChart::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 QString TimeChart::formatTime(double time) const {
-    return formatToResolution(time, timeView().range().length() / 1000);
+    return timeUnit(*scene().instance).after(formatToResolution(time, timeView().range().length() / 1000));
 }
 
 } // namespace rubato::ui

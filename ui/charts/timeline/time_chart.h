@@ -3,6 +3,7 @@
 
 #include "ui/base/time_view.h"
 #include "ui/charts/core/chart.h"
+#include "engine/model/overload.h"
 
 namespace rubato::ui {
 
@@ -18,6 +19,10 @@ public:
     /// Playback: a line at this time. Later pieces fade, and finished work drains from the jobs.
     void setTimeCursor(std::optional<double> time);
     std::optional<double> timeCursor() const { return cursor_; }
+
+    /// Marks the span for which the processors are too slow, and in an InstanceChart its jobs.
+    void setOverload(std::optional<Overload> overload);
+    const std::optional<Overload>& overload() const { return overload_; }
 
     /// Makes a figure's chart one band of several, in which time runs on from each to the next.
     void showBand(Range time, bool isFirst);
@@ -80,7 +85,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
     bool isBand() const { return isBand_; }
-    /// With the digits that the zoom calls for.
+    /// With its unit, and the digits that the zoom calls for.
     QString formatTime(double time) const;
 
 private:
@@ -99,6 +104,7 @@ private:
     TimeView* ownView_;
     QPointer<TimeView> sharedView_;
     std::optional<double> cursor_;
+std::optional<Overload> overload_;
     std::optional<double> zoomedLaneHeight_; ///< 0 shows all lanes, however many.
     std::optional<double> heldLaneHeight_;
     std::optional<double> thumbGrip_;

@@ -50,7 +50,9 @@ void TimeChart::drawGrid(Canvas& canvas, const std::vector<int>& lanes) const {
         if (laneHeight() >= leastRuledLane)
             canvas.line(band.bottomLeft(), band.bottomRight(), QPen(theme().grid));
     }
-    const QString name = axisVisible_ && !isBand_ ? tr("Time") : QString(); // Bands are named once, below.
+    const Unit unit = scene().instance ? timeUnit(*scene().instance) : Unit();
+    // Bands are named once, below.
+    const QString name = axisVisible_ && !isBand_ ? unit.title(tr("Time")) : QString();
     canvas.plot(
         {.size = size(),
          .margins = {plot.left(), plot.top(), width() - plot.left() - plot.width(), axisHeight()},
@@ -129,21 +131,24 @@ void TimeChart::drawLabel(Canvas& canvas, int lane, const QRectF& room) const {
 }
 
 void TimeChart::drawHighlights(Canvas& canvas) const {
-    if (!scene().step)
-        return;
     const QRectF plot = plotRect();
     const Scale time = timeScale();
-    for (const Span& span : scene().step->highlights) {
+    const auto highlight = [&](const Span& span, const QColor& color) {
         QRectF band = span.processor < 0 || leadsTime() ? plot : laneRect(span.processor);
         band.setLeft(time.toPixel(span.start));
         band.setRight(time.toPixel(span.end));
         band = band.intersected(plot);
         if (band.isEmpty())
-            continue;
-        canvas.fill(band, withAlpha(theme().accent, 0.12));
-        canvas.line(band.topLeft(), band.bottomLeft(), QPen(theme().accent));
-        canvas.line(band.topRight(), band.bottomRight(), QPen(theme().accent));
-    }
+            return;
+        canvas.fill(band, withAlpha(color, 0.12));
+        canvas.line(band.topLeft(), band.bottomLeft(), QPen(color));
+        canvas.line(band.topRight(), band.bottomRight(), QPen(color));
+    };
+    if (scene().step)
+        for (const Span& span : scene().step->highlights)
+            highlight(span, theme().accent);
+    if (overload_)
+        highlight({overload_->start, overload_->end, overload_->processor}, theme().danger);
 }
 
 void TimeChart::drawTimeLines(Canvas& canvas) const {

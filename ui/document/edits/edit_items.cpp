@@ -17,7 +17,9 @@ Item append(Instance& instance, Part part, std::vector<Entry>& list, Entry entry
 
 template <class Entry>
 Entry withPowerOfLast(const std::vector<Entry>& list) {
-    return list.empty() ? Entry{} : Entry{.alpha = list.back().alpha, .coefficient = list.back().coefficient};
+Entry like = list.empty() ? Entry{} : list.back();
+like.unknownKeys.clear();
+return like;
 }
 
 /// Calls `visit` with every id by which other items refer to one of this part.
@@ -171,8 +173,12 @@ void rename(Instance& instance, Part part, int index, const std::string& id) {
 
 void removeItems(Instance& instance, const std::vector<Item>& items) {
     for (auto item = items.rbegin(); item != items.rend(); ++item) {
-        if (item->operation < 0)
-            continue;
+        if (item->level >= 0) {
+std::vector<Level>& levels = instance.processors[item->index].levels;
+levels.erase(levels.begin() + item->level);
+}
+if (item->operation < 0)
+ continue;
         std::vector<Operation>& operations = instance.jobs[item->index].operations;
         operations.erase(operations.begin() + item->operation);
     }

@@ -6,7 +6,7 @@
 
 namespace rubato::ui {
 
-/// New items take their exponent and coefficient from the last of their list.
+/// New items take their law from the last of their list.
 Item addProcessor(Instance& instance);
 Item addNode(Instance& instance, std::optional<double> x, std::optional<double> y);
 /// An edge or a demand, as `part` says, from each of the nodes to the next.

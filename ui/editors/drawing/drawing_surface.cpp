@@ -72,8 +72,13 @@ void DrawingSurface::edit(const QString& label, const Document::SelectingChange&
         bringIntoView(selection().items().front());
 }
 
+void DrawingSurface::choose(const Item& item) {
+lastStepped_ = item;
+selection().set(standsFor(item));
+}
+
 void DrawingSurface::selectAndShow(const Item& item) {
-    selection().select(item);
+choose(item);
     bringIntoView(item);
 }
 
@@ -144,7 +149,7 @@ void DrawingSurface::press(const Pointer& pointer) {
     pressed_ = pointer;
     const Hit hit = chart_.hitTest(pointer.position);
     if (hit && !pointer.extendsSelection() && !selection().contains(itemOf(hit)))
-        selection().select(itemOf(hit));
+        choose(itemOf(hit));
 }
 
 void DrawingSurface::move(const Pointer& pointer) {
@@ -195,7 +200,7 @@ void DrawingSurface::click(const Pointer& pointer, const Hit& hit) {
     if (hit && pointer.extendsSelection())
         selection().toggle(itemOf(hit));
     else if (hit)
-        selection().select(itemOf(hit));
+        choose(itemOf(hit));
     else if (!pointer.extendsSelection())
         selection().clear();
 }

@@ -41,7 +41,9 @@ protected:
     virtual void doubleClick(const Pointer& pointer, const Hit& hit) = 0;
     /// Arrows that edit the selection, which is not empty. False leaves the key to the chart.
     virtual bool arrowKey(QPoint direction, Qt::KeyboardModifiers modifiers) = 0;
-    /// What Page Up and Page Down go through, sorted.
+    /// All that is selected when the user points at this item.
+virtual std::vector<Item> standsFor(const Item& item) const { return {item}; }
+/// What Page Up and Page Down go through, sorted.
     virtual std::vector<Item> itemsInOrder() const = 0;
     virtual void bringIntoView(const Item& item) = 0;
     /// What can be grabbed, while nothing is. `hover` is unset when the mouse is elsewhere.
@@ -66,7 +68,7 @@ protected:
     Document& document() const { return document_; }
     const Instance& instance() const { return document_.instance(); }
     Selection& selection() const { return document_.selection(); }
-    static Item itemOf(const Hit& hit) { return {hit.place.part, hit.place.index, hit.place.operation}; }
+    static Item itemOf(const Hit& hit) { return itemAt(hit.place); }
 
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -81,7 +83,8 @@ private:
     };
 
     bool mouseEvent(QMouseEvent& event);
-    void press(const Pointer& pointer);
+    void choose(const Item& item);
+void press(const Pointer& pointer);
     void move(const Pointer& pointer);
     void release();
     void beginDrag();

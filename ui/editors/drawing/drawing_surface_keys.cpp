@@ -113,7 +113,7 @@ void DrawingSurface::stepSelection(int direction, bool extend) {
     }
     lastStepped_ = order[position];
     std::vector<Item> items = extend ? selection().items() : std::vector<Item>();
-    items.push_back(lastStepped_);
+    std::ranges::copy(standsFor(lastStepped_), std::back_inserter(items));
     selection().set(std::move(items));
     bringIntoView(lastStepped_);
 }
@@ -123,7 +123,7 @@ void DrawingSurface::showMenu(const QContextMenuEvent& event) {
         menuPosition_ = event.pos();
         const Hit hit = chart_.hitTest(event.pos());
         if (hit && !selection().contains(itemOf(hit)))
-            selection().select(itemOf(hit));
+            choose(itemOf(hit));
     }
     auto* menu = new QMenu(&chart_);
     menu->setAttribute(Qt::WA_DeleteOnClose);

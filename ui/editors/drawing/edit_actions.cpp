@@ -51,8 +51,10 @@ EditActions::EditActions(Document& document, QObject* parent)
         action->setStatusTip(tip);
         connect(action, &QAction::triggered, this, act);
         actions_.push_back(action);
-        if (act != &EditActions::paste && act != &EditActions::selectAll)
-            needSelection_.push_back(action);
+        if (act == &EditActions::remove)
+remove_ = action;
+else if (act != &EditActions::paste && act != &EditActions::selectAll)
+needSelection_.push_back(action);
     };
     make(tr("Cu&t"), tr("Move the selection to the clipboard"), {QKeySequence::Cut}, &EditActions::cut);
     make(tr("&Copy"), tr("Copy the selection, for another window or a spreadsheet"), {QKeySequence::Copy},
@@ -134,8 +136,12 @@ void EditActions::selectAll() {
 }
 
 void EditActions::enableActions() {
-    for (QAction* action : needSelection_)
-        action->setEnabled(!document_.selection().isEmpty());
+    const std::vector<Item>& items = document_.selection().items();
+remove_->setEnabled(!items.empty());
+// A level is nothing without its processor.
+const bool canCopy = std::ranges::any_of(items, [](const Item& item) { return item.level < 0; });
+for (QAction* action : needSelection_)
+action->setEnabled(canCopy);
 }
 
 void EditActions::removeAs(const QString& label) {

@@ -15,7 +15,7 @@ void RubberBand::drag(const Pointer& pointer) {
     band_.setBottomRight(pointer.position);
     std::vector<Item> items = kept_;
     for (const Place& place : chart_.itemsIn(band_.normalized()))
-        items.push_back({place.part, place.index, place.operation});
+        items.push_back(itemAt(place));
     selection_.set(std::move(items));
 }
 

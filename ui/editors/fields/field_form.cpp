@@ -8,6 +8,7 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 
 #include <algorithm>
 
@@ -23,20 +24,16 @@ constexpr int processorNameWidth = 56;
 } // namespace
 
 FieldForm::FieldForm(Document& document, Sheet sheet, const Theme& theme, QWidget* parent)
-    : QWidget(parent), document_(document), sheet_(sheet), theme_(theme), heading_(new QLabel(this)),
-      grid_(new QGridLayout) {
+    : QWidget(parent), document_(document), sheet_(sheet), theme_(theme), heading_(new QLabel(this)){
     heading_->setTextFormat(Qt::PlainText);
     heading_->setFont(theme.font(Type::Strong));
     auto* top = new QHBoxLayout;
     top->setSpacing(theme.px(10));
     top->addWidget(heading_);
-    grid_->setHorizontalSpacing(theme.px(6));
-    grid_->setVerticalSpacing(theme.px(3));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(theme.px(6));
     layout->addLayout(top);
-    layout->addLayout(grid_);
 
     std::vector<Field> fields = fieldsOf(sheet, document.instance().kind);
     std::erase_if(fields,
@@ -45,11 +42,32 @@ FieldForm::FieldForm(Document& document, Sheet sheet, const Theme& theme, QWidge
         top->addWidget(addInput(fields.front()), 1);
         fields.erase(fields.begin());
     }
+    // What only changes how a job looks stands apart from its numbers.
+    const auto firstLook = std::ranges::find(fields, "group", &Field::key);
+    const std::vector<Field> looks(firstLook, fields.end());
+    fields.erase(firstLook, fields.end());
     if (sheet == Sheet::Jobs && document.instance().kind == Kind::Jobs &&
         document.instance().processors.size() > 1)
         layOutJobs(fields);
     else
         layOutFields(fields);
+    if (!looks.empty())
+        layOutFields(looks);
+    if (sheet == Sheet::Processors) {
+        showLevels_ = new QPushButton(tr("Edit the Levels"), this);
+        layout->addWidget(showLevels_, 0, Qt::AlignLeft);
+        connect(showLevels_, &QPushButton::clicked, this, [this] {
+            document_.reveal({.part = Part::Processor, .index = rows_.front().index, .key = "levels"});
+        });
+    }
+}
+
+QGridLayout* FieldForm::addGrid() {
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(theme_.px(6));
+    grid->setVerticalSpacing(theme_.px(3));
+    static_cast<QBoxLayout*>(layout())->addLayout(grid);
+    return grid;
 }
 
 QWidget* FieldForm::addInput(const Field& field, int processor) {
@@ -75,8 +93,9 @@ QLabel* FieldForm::caption(const QString& text, const QString& tip) {
 }
 
 void FieldForm::layOutFields(const std::vector<Field>& fields) {
-    const int count = static_cast<int>(fields.size());
-    const int columns = count > 3 ? 2 : count;
+    QGridLayout* grid = addGrid();
+const int count = static_cast<int>(fields.size());
+const int columns = count > 3 || sheet_ == Sheet::Whole ? 2 : count;
     for (int position = 0; position < count; ++position) {
         const Field& field = fields[position];
         const int row = 2 * (position / columns);
@@ -85,32 +104,33 @@ void FieldForm::layOutFields(const std::vector<Field>& fields) {
         if (auto* box = qobject_cast<QCheckBox*>(input))
             box->setText(field.title);
         else
-            grid_->addWidget(caption(field.title, field.hint), row, column);
-        grid_->addWidget(input, row + 1, column);
-        grid_->setColumnStretch(column, 1);
+            grid->addWidget(entries_.back().caption = caption(field.title, field.hint), row, column);
+        grid->addWidget(input, row + 1, column);
+        grid->setColumnStretch(column, 1);
     }
 }
 
 /// The job's own values, and under them a row for each processor.
 void FieldForm::layOutJobs(const std::vector<Field>& fields) {
-    grid_->addWidget(
+QGridLayout* grid = addGrid();
+    grid->addWidget(
         caption(tr("Runs on"), tr("Untick a processor to forbid it; type beside it what differs there")), 0,
         0);
-    grid_->addWidget(new QLabel(tr("Any"), this), 1, 0);
+    grid->addWidget(new QLabel(tr("Any"), this), 1, 0);
     for (int column = 1; const Field& field : fields) {
-        grid_->addWidget(caption(field.title, field.hint), 0, column);
-        grid_->addWidget(addInput(field), 1, column);
-        grid_->setColumnStretch(column++, 1);
+        grid->addWidget(caption(field.title, field.hint), 0, column);
+        grid->addWidget(addInput(field), 1, column);
+        grid->setColumnStretch(column++, 1);
     }
     const int processors = static_cast<int>(document_.instance().processors.size());
     const std::vector<Field> onProcessor = fieldsOf(Sheet::OnProcessor, Kind::Jobs);
     for (int processor = 0; processor < std::min(processors, mostProcessors); ++processor)
         for (int column = 0; const Field& field : onProcessor)
-            grid_->addWidget(addInput(field, processor), processor + 2, column++);
+            grid->addWidget(addInput(field, processor), processor + 2, column++);
     if (processors > mostProcessors) {
         QLabel* note = caption(tr("For the other processors, use the table of overrides."), {});
         note->setWordWrap(true);
-        grid_->addWidget(note, mostProcessors + 2, 0, 1, -1);
+        grid->addWidget(note, mostProcessors + 2, 0, 1, -1);
     }
 }
 
@@ -125,20 +145,24 @@ std::vector<SheetRow> FieldForm::rowsFor(int processor) const {
 QString FieldForm::heading() const {
     const bool one = rows_.size() == 1;
     const QString count = formatNumber(static_cast<double>(rows_.size()));
-    switch (sheet_) {
+    const auto shortName = [this](const std::string& id) { return heading_->fontMetrics().elidedText(displayName(id), Qt::ElideRight, theme_.px(130)); };
+switch (sheet_) {
     case Sheet::Whole:
         return tr("Title");
     case Sheet::Processors:
         return one ? tr("Processor") : tr("%1 processors").arg(count);
-    case Sheet::Nodes:
+    case Sheet::Levels: {
+const bool isShared = std::ranges::adjacent_find(rows_, {}, &SheetRow::index) == rows_.end();
+return one ? tr("Level of %1").arg(shortName(document_.instance().processors[rows_.front().index].id)) : isShared ? tr("A level of %1 processors").arg(count) : tr("%1 levels").arg(count);
+}
+case Sheet::Nodes:
         return one ? tr("Node") : tr("%1 nodes").arg(count);
     case Sheet::Edges:
         return one ? tr("Edge") : tr("%1 edges").arg(count);
     case Sheet::Demands:
         return one ? tr("Demand") : tr("%1 demands").arg(count);
     case Sheet::Operations: {
-        const QString job = displayName(document_.instance().jobs[rows_.front().index].id);
-        const QString shortJob = heading_->fontMetrics().elidedText(job, Qt::ElideRight, theme_.px(130));
+const QString shortJob = shortName(document_.instance().jobs[rows_.front().index].id);
         return one ? tr("Operation %1 of %2").arg(QString::number(rows_.front().inner + 1), shortJob)
                    : tr("%1 operations").arg(count);
     }
@@ -151,19 +175,23 @@ void FieldForm::showRows(std::vector<SheetRow> rows) {
     rows_ = std::move(rows);
     heading_->setText(heading());
     for (Entry& entry : entries_)
-        showEntry(entry);
+showEntry(entry);
+if (showLevels_)
+showLevels_->setVisible(!document_.instance().processors[rows_.front().index].levels.empty());
 }
 
 bool FieldForm::shows(const Entry& entry, const Place& place) const {
-    return rows_.size() == 1 && entry.field.key == place.key && entry.processor == place.processor &&
-           itemAt(sheet_, rows_.front()) == Item{place.part, place.index, place.operation};
+    // The rows of a level are mostly one level of equal processors, which all have the same fault.
+return (rows_.size() == 1 || sheet_ == Sheet::Levels) && entry.field.key == place.key && entry.processor == place.processor && itemAt(sheet_, rows_.front()) == itemAt(place);
 }
 
 void FieldForm::showEntry(Entry& entry) {
     const Instance& instance = document_.instance();
     showInInput(entry.input, entry.field, document_.snapshot(), rowsFor(entry.processor));
-    if (entry.field.input == Input::Id)
-        entry.input->setVisible(rows_.size() == 1);
+    const bool applies = entry.field.input == Input::Id ? rows_.size() == 1 : std::ranges::all_of(rows_, [&](SheetRow row) { return entry.field.appliesTo(instance, row); });
+for (QWidget* widget : {entry.input, entry.caption})
+if (widget)
+widget->setVisible(applies);
 
     QString tip = entry.field.hint;
     if (entry.processor >= 0) {

@@ -8,6 +8,7 @@
 
 class QGridLayout;
 class QLabel;
+class QPushButton;
 
 namespace rubato::ui {
 
@@ -29,12 +30,14 @@ private:
         Field field;
         int processor; ///< -1 unless the field is a job's on one processor.
         QWidget* input;
-        bool marked = false;
+QWidget* caption = nullptr;
+bool marked = false;
     };
 
     QWidget* addInput(const Field& field, int processor = -1);
     QLabel* caption(const QString& text, const QString& tip);
-    void layOutFields(const std::vector<Field>& fields);
+    QGridLayout* addGrid();
+void layOutFields(const std::vector<Field>& fields);
     void layOutJobs(const std::vector<Field>& fields);
     std::vector<SheetRow> rowsFor(int processor) const;
     QString heading() const;
@@ -45,7 +48,7 @@ private:
     Sheet sheet_;
     Theme theme_;
     QLabel* heading_;
-    QGridLayout* grid_;
+    QPushButton* showLevels_ = nullptr;
     std::vector<Entry> entries_;
     std::vector<SheetRow> rows_;
 };

@@ -14,6 +14,8 @@
 #include <QListView>
 #include <QPointer>
 #include <QToolTip>
+#include <QColorDialog>
+#include <QAction>
 
 namespace rubato::ui {
 namespace {
@@ -124,6 +126,31 @@ private:
     QString shown_;
 };
 
+/// A swatch in the field shows the colour, and opens a dialog to pick one.
+QWidget* makeColorInput(const Field& field, QWidget* parent, const Edited& edited) {
+    auto* text = new TextField(parent, edited);
+    QAction* pick = text->addAction(QIcon(), QLineEdit::TrailingPosition);
+    pick->setText(field.title);
+    const auto showSwatch = [text, pick] {
+        const QColor color = QColor::fromString(text->text());
+        QPixmap swatch(12, 12);
+        swatch.fill(color.isValid() ? color : text->palette().color(QPalette::Mid));
+        pick->setIcon(swatch);
+    };
+    showSwatch();
+    QObject::connect(text, &QLineEdit::textChanged, text, showSwatch);
+    QObject::connect(pick, &QAction::triggered, text, [text] {
+        auto* dialog = new QColorDialog(QColor::fromString(text->text()), text);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        QObject::connect(dialog, &QColorDialog::colorSelected, text, [text](const QColor& color) {
+            text->setText(color.name());
+            text->commit();
+        });
+        dialog->open();
+    });
+    return text;
+}
+
 QWidget* makeNumberInput(const Field& field, QWidget* parent, const Edited& edited) {
     auto* number = new NumberField(parent);
     number->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -145,7 +172,9 @@ QWidget* makeBareInput(const Field& field, QWidget* parent, const Edited& edited
         return new Choice(field.part, parent, edited);
     if (field.input == Input::Id || field.input == Input::Text)
         return new TextField(parent, edited);
-    if (field.input != Input::Flag)
+    if (field.input == Input::Color)
+return makeColorInput(field, parent, edited);
+if (field.input != Input::Flag)
         return makeNumberInput(field, parent, edited);
     auto* box = new QCheckBox(parent);
     QObject::connect(box, &QCheckBox::clicked, box, [edited](bool checked) { edited(checked); });
@@ -281,7 +310,7 @@ void explainRefusal(QWidget* widget, const QRect& area, const QString& reason) {
 void editInPlace(Document& document, const Item& item, std::string_view key, QWidget* host,
                  const QRect& area) {
     const Field field = fieldOf(sheetOf(item), document.instance().kind, key);
-    const std::vector<SheetRow> rows{{item.index, item.operation}};
+    const std::vector<SheetRow> rows{rowOf(item)};
     QWidget* input = makeInput(field, host, [=, &document](const FieldValue& value) {
         explainRefusal(host, area, editField(document, field, rows, value));
     });

@@ -8,6 +8,7 @@
 #include "ui/editors/fields/sheet_view.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/strip_button.h"
+#include "ui/document/edits/edit_levels.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -16,10 +17,10 @@
 namespace rubato::ui {
 namespace {
 
-/// The job that a new operation or override is for: the last one selected, or the last of all.
-int jobAtHand(const Document& document) {
-    const std::vector<int> jobs = document.selection().indices(Part::Job);
-    return jobs.empty() ? countOf(document.instance(), Part::Job) - 1 : jobs.back();
+/// The job or processor that a new row within one is for: the last one selected, or the last of all.
+int ownerAtHand(const Document& document, Part part) {
+    const std::vector<int> selected = document.selection().indices(part);
+    return selected.empty() ? countOf(document.instance(), part) - 1 : selected.back();
 }
 
 } // namespace
@@ -85,8 +86,10 @@ QString InstanceTable::titleOf(Sheet sheet) const {
     switch (sheet) {
     case Sheet::Processors:
         return tr("Processors");
-    case Sheet::Jobs:
-        return tr("Jobs");
+    case Sheet::Levels:
+return tr("Levels");
+case Sheet::Jobs:
+return tr("Jobs");
     case Sheet::Operations:
         return tr("Operations");
     case Sheet::Nodes:
@@ -111,8 +114,8 @@ void InstanceTable::offerSheets() {
 
 void InstanceTable::enableButtons() {
     const Sheet sheet = model_->sheet();
-    const bool needsJob = sheet == Sheet::Operations || sheet == Sheet::Overrides;
-    add_->setEnabled(sheet != Sheet::Whole && !(needsJob && document_.instance().jobs.empty()));
+    const bool needsOwner = sheet == Sheet::Operations || sheet == Sheet::Overrides || sheet == Sheet::Levels;
+add_->setEnabled(sheet != Sheet::Whole && !(needsOwner && countOf(document_.instance(), itemAt(sheet, {}).part) == 0));
     remove_->setEnabled(sheet != Sheet::Whole && !view_->selectionModel()->selection().isEmpty());
 }
 
@@ -123,8 +126,14 @@ void InstanceTable::addRow() {
     std::optional<Place> place;
     if (sheet == Sheet::Overrides) {
         place = addOverride();
-    } else {
-        const int job = jobAtHand(document_);
+} else if (sheet == Sheet::Levels) {
+const int processor = ownerAtHand(document_, Part::Processor);
+document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
+place = Place{Part::Processor, processor, -1, -1, "speed", addLevel(instance.processors[processor])};
+return std::vector{itemAt(*place)};
+});
+} else {
+        const int job = ownerAtHand(document_, Part::Job);
         document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
             const bool operation = sheet == Sheet::Operations;
             const Item item = operation ? addOperation(instance, job, usualOperationWork(instance, job))
@@ -140,7 +149,7 @@ void InstanceTable::addRow() {
 }
 
 std::optional<Place> InstanceTable::addOverride() {
-    const int job = jobAtHand(document_);
+    const int job = ownerAtHand(document_, Part::Job);
     for (int processor = 0; processor < countOf(document_.instance(), Part::Processor); ++processor) {
         const std::string id = document_.instance().processors[processor].id;
         if (findOverride(document_.instance().jobs[job], id))

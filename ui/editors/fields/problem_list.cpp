@@ -1,7 +1,6 @@
 #include "ui/editors/fields/problem_list.h"
 
 #include "ui/base/numbers.h"
-#include "ui/document/document.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -103,8 +102,15 @@ void ProblemList::setTheme(const Theme& theme) {
     refresh();
 }
 
+void ProblemList::setFailure(const SolveFailure& failure) {
+    if (!failure.overload && tooSlow_.faults.empty())
+        return;
+    tooSlow_ = failure.overload ? Problems{failure.faults, failure.isProven} : Problems{};
+    refresh();
+}
+
 void ProblemList::refresh() {
-    const Problems& problems = document_.problems();
+const Problems& problems = document_.problems().faults.empty() ? tooSlow_ : document_.problems();
     const int count = static_cast<int>(problems.faults.size());
     list_->clear();
     for (int row = 0; row < std::min(count, mostListed); ++row) {
@@ -127,6 +133,10 @@ void ProblemList::refresh() {
 }
 
 void ProblemList::reveal(int row) {
+if (document_.problems().faults.empty()) {
+emit overloadClicked();
+return;
+}
     const Place place = document_.problems().faults[row].place;
     document_.reveal(place);
 }

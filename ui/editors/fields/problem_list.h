@@ -2,6 +2,8 @@
 #pragma once
 
 #include "ui/base/theme.h"
+#include "ui/document/background_solver.h"
+#include "ui/document/document.h"
 
 #include <QWidget>
 
@@ -9,8 +11,6 @@ class QLabel;
 class QListWidget;
 
 namespace rubato::ui {
-
-class Document;
 
 class ProblemList : public QWidget {
     Q_OBJECT
@@ -20,9 +20,12 @@ public:
 
     void setTheme(const Theme& theme);
     int count() const { return count_; }
+/// Only solving tells that the processors are too slow, which is then listed too.
+void setFailure(const SolveFailure& failure);
 
 signals:
     void countChanged(int count);
+void overloadClicked();
 
 private:
     void refresh();
@@ -33,6 +36,7 @@ private:
     QListWidget* list_;
     Theme theme_ = Theme::light();
     int count_ = 0;
+Problems tooSlow_;
 };
 
 } // namespace rubato::ui

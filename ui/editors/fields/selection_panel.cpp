@@ -44,7 +44,7 @@ void SelectionPanel::refresh() {
     std::map<Sheet, std::vector<SheetRow>> rows;
     for (const Item& item : document_.selection().items())
         if (exists(document_.instance(), item))
-            rows[sheetOf(item)].push_back({item.index, item.operation});
+            rows[sheetOf(item)].push_back(rowOf(item));
     if (rows.empty())
         rows[Sheet::Whole] = {SheetRow{}};
 

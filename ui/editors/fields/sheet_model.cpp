@@ -57,7 +57,7 @@ SheetModel::SheetModel(Document& document, QObject* parent)
 std::vector<Sheet> SheetModel::sheetsOf(Kind kind) {
     if (kind == Kind::Network)
         return {Sheet::Demands, Sheet::Edges, Sheet::Nodes, Sheet::Whole};
-    return {Sheet::Jobs, kind == Kind::Jobs ? Sheet::Overrides : Sheet::Operations, Sheet::Processors};
+    return {Sheet::Jobs, kind == Kind::Jobs ? Sheet::Overrides : Sheet::Operations, Sheet::Processors, Sheet::Levels};
 }
 
 void SheetModel::setSheet(Sheet sheet) {
@@ -101,7 +101,7 @@ QModelIndex SheetModel::cellOf(const Place& place) const {
         return {};
     const auto meansPlace = [&](SheetRow row) {
         if (sheet_ != Sheet::Overrides)
-            return row.inner == place.operation;
+            return row.inner == rowOf(itemAt(place)).inner;
         const std::vector<Processor>& processors = snapshot_->processors;
         const auto found =
             std::ranges::find(processors, snapshot_->jobs[row.index].on[row.inner].processor, &Processor::id);
@@ -129,11 +129,8 @@ QString SheetModel::faultIn(const QModelIndex& cell) const {
     return found == faults_->end() ? QString() : found->second;
 }
 
-/// A job has no window or work on a processor where it is forbidden.
 bool SheetModel::isVoid(const QModelIndex& cell) const {
-    const SheetRow row = rows_[cell.row()];
-    return sheet_ == Sheet::Overrides && isNumeric(fields_[cell.column()]) &&
-           snapshot_->jobs[row.index].on[row.inner].forbidden;
+return !fields_[cell.column()].appliesTo(*snapshot_, rows_[cell.row()]);
 }
 
 QString SheetModel::setValue(const QModelIndex& cell, const FieldValue& value) {

@@ -29,7 +29,7 @@ constexpr std::size_t longestPassage = 100'000;
 constexpr std::size_t mostGoals = 50;
 
 constexpr auto lessonViews = std::to_array<std::string_view>(
-    {"schedule", "rounding", "steps", "play", "compare", "sweep", "challenge"});
+    {"schedule", "rounding", "steps", "play", "compare", "sweep", "challenge", "power"});
 
 /// Reads on past a fault, so that the author learns of all of them at once.
 class LessonReader {
@@ -43,7 +43,9 @@ public:
         readObject(root, [&](JsonFields& fields) {
             fields.requireFormat(lessonFormat, lessonVersion);
             readInstance(root, fields);
-            if (const auto options = fields.take("options", JsonType::Object, JsonFields::Optional))
+if (lesson_.instance)
+lesson_.options = withStored({}, lesson_.instance->solve);
+if (const auto options = fields.take("options", JsonType::Object, JsonFields::Optional))
                 readOptions(*options);
             checkOptions(root);
             readView(root, fields);
@@ -162,7 +164,7 @@ private:
             options.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(options.epsilon);
             options.samples = count("samples", options.samples);
             options.slotsPerJob = count("slots", options.slotsPerJob);
-            const std::int64_t seed = fields.whole("seed", JsonFields::Optional).value_or(1);
+            const std::int64_t seed = fields.whole("seed", JsonFields::Optional).value_or(options.seed);
             if (seed < 0)
                 addFault(memberOf(object, "seed"), tr("the seed must not be negative"));
             options.seed = seed;
@@ -285,6 +287,7 @@ QStringList builtInLessons() {
     for (const QFileInfo& file :
          QDir(":/lessons").entryInfoList({"*.rubato-lesson"}, QDir::Files, QDir::Name))
         paths.append(file.filePath());
+std::ranges::sort(paths, {}, [](const QString& path) { return path.section(u'/', -1).section(u'-', 0, 0).toInt(); });
     return paths;
 }
 

@@ -1,8 +1,8 @@
 #include "ui/teaching/lessons/lesson_facts.h"
 
-#include "engine/model/power.h"
 #include "engine/solve/methods.h"
 #include "engine/study/sweep.h"
+#include "ui/base/laws.h"
 
 namespace rubato::ui {
 namespace {
@@ -51,10 +51,11 @@ double topSpeedOf(const Subject& subject) {
 }
 
 double costOf(const Subject& subject) {
-    double energy = 0;
-    for (const Piece& piece : subject.solution->pieces)
-        if (piece.job == subject.index)
-            energy += Power(subject.instance.processors[piece.processor]).energy(piece);
+    const std::vector<Power> powers = powersOf(subject.instance);
+double energy = 0;
+for (const Piece& piece : subject.solution->pieces)
+if (piece.job == subject.index)
+energy += powers[piece.processor].energy(piece);
     return energy;
 }
 
@@ -68,6 +69,18 @@ double demandsOf(const Subject& subject) {
 double dearestDraw(const Subject& subject) {
     const std::optional<Rounding>& rounding = subject.solution->rounding;
     return rounding && !rounding->energies.empty() ? std::ranges::max(rounding->energies) : unknown;
+}
+
+template <auto member>
+double inFormula(const Subject& subject) {
+    const Processor& processor = subject.instance.processors[subject.index];
+    return processor.levels.empty() ? processor.*member : unknown;
+}
+
+template <auto speed>
+double speedOfLaw(const Subject& subject) {
+    const Processor& processor = subject.instance.processors[subject.index];
+    return hasValidLaw(processor) ? (Power(processor).*speed)() : unknown;
 }
 
 template <auto list>
@@ -88,9 +101,12 @@ constexpr auto knownNames = std::to_array<Name>({
     {"release", Takes::Job, [](const Subject& of) { return of.job().release; }},
     {"deadline", Takes::Job, [](const Subject& of) { return of.job().deadline; }},
     {"window", Takes::Job, [](const Subject& of) { return of.job().deadline - of.job().release; }},
-    {"alpha", Takes::Processor, [](const Subject& of) { return of.instance.processors[of.index].alpha; }},
-    {"coefficient", Takes::Processor,
-     [](const Subject& of) { return of.instance.processors[of.index].coefficient; }},
+    {"alpha", Takes::Processor, inFormula<&Processor::alpha>},
+    {"coefficient", Takes::Processor, inFormula<&Processor::coefficient>},
+    {"static", Takes::Processor, inFormula<&Processor::staticPower>},
+    {"critical", Takes::Processor, speedOfLaw<&Power::criticalSpeed>},
+    {"top", Takes::Processor, speedOfLaw<&Power::topSpeed>},
+    {"levels", Takes::Processor, [](const Subject& of) -> double { return sizeOf(of.instance.processors[of.index].levels); }},
     {"jobs", Takes::Nothing, countOf<&Instance::jobs>},
     {"processors", Takes::Nothing, countOf<&Instance::processors>},
     {"nodes", Takes::Nothing, countOf<&Instance::nodes>},

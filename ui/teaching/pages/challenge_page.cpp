@@ -8,6 +8,7 @@
 #include "ui/teaching/pages/choice_list.h"
 #include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/parts.h"
+#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -140,11 +141,12 @@ void ChallengePage::showAttempt() {
 
 QString ChallengePage::verdict() const {
     const double energy = attempt_->energy();
-    const QString yours = formatNumber(energy);
+    const Unit unit = energyUnit(*solved_.instance, energy);
+const QString yours = unit.format(energy);
     if (!solved_.solution)
         return tr("Your energy is %1. The solver is still thinking.").arg(yours);
     const Solution& rival = *solved_.solution;
-    const QString theirs = formatNumber(rival.energy);
+    const QString theirs = unit.format(rival.energy);
     if (energy <= rival.bestBound() * (1 + 2 * tie))
         return tr("Your energy is %1. That is the optimum!").arg(yours);
     if (energy < rival.energy * (1 - tie))
@@ -249,8 +251,8 @@ std::vector<FigureChoice> ChallengePage::ownFigures() const {
     Chart::equalize({&yours.chart(), &theirs.chart()});
     Figure figure;
     figure.addRow({&yours.chart(), &theirs.chart()},
-                  {tr("By hand: %1").arg(formatNumber(attempt_->energy())),
-                   tr("Solver: %1").arg(formatNumber(solved_.solution->energy))});
+                  {tr("By hand: %1").arg(formatEnergy(*solved_.instance, attempt_->energy())),
+                   tr("Solver: %1").arg(formatEnergy(*solved_.instance, solved_.solution->energy))});
     return {{tr("Your choices against the solver's"), "by-hand", [figure] { return std::vector{figure}; }}};
 }
 

@@ -8,6 +8,7 @@
 #include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/parts.h"
+#include "engine/model/overload.h"
 
 #include <QBoxLayout>
 #include <QDeadlineTimer>
@@ -103,7 +104,14 @@ void ComparePage::refresh() {
         const QDeadlineTimer slow(patience);
         Comparison comparison{.compared = compared};
         for (const SolveOptions& run : runsToCompare(*instance, options, compared)) {
-            comparison.add(instance, solve(*instance, run, {.cancel = job.cancel}));
+            try {
+comparison.add(instance, solve(*instance, run, {.cancel = job.cancel}));
+} catch (const TooSlow& error) {
+if (comparison.runs.empty()) // Without the yardstick there is nothing to compare with.
+throw;
+if (!job.cancel.stop_requested())
+comparison.misses.push_back({run, error.failure() == Failure::Infeasible});
+}
             if (job.cancel.stop_requested())
                 break;
             if (slow.hasExpired())
@@ -156,7 +164,7 @@ void ComparePage::showColumns() {
     const int room = width() / workspace().theme().px(leastChartWidth(*comparison_.runs.front().instance));
     // The yardstick stays. Beside it stand the run of the current row and as many before it as fit.
     const int others = std::max(1, room - 1);
-    const int current = table_->currentRow() > 0 ? table_->currentRow() : runs - 1;
+    const int current = table_->currentRow() > 0 ? std::min(table_->currentRow(), runs - 1) : runs - 1;
     const int first = std::max(1, current - others + 1);
     for (int run = 0; run < sizeOf(columns_); ++run)
         columns_[run].frame->setVisible(run == 0 || (run >= first && run < std::min(first + others, runs)));
@@ -170,7 +178,7 @@ void ComparePage::resizeEvent(QResizeEvent* event) {
 }
 
 void ComparePage::fillTable() {
-    const Table table = comparison_.table();
+    const Table table = comparison_.table(comparison_.unit());
     table_->setRowCount(sizeOf(table.rows));
     table_->setColumnCount(sizeOf(table.columns));
     for (int column = 0; column < sizeOf(table.columns); ++column) {

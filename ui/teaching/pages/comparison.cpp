@@ -2,7 +2,6 @@
 
 #include "engine/base/basics.h"
 #include "engine/study/sweep.h"
-#include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 
 namespace rubato::ui {
@@ -36,28 +35,34 @@ void Comparison::add(const std::shared_ptr<const Instance>& instance, Solution s
                 taker.solution = std::make_shared<const Solution>(std::move(*cheaper));
 }
 
-QString Comparison::nameOfRun(int run) const {
-    const Solution& solution = *runs[run].solution;
+QString Comparison::nameOf(Variant variant, Method method) const {
     if (compared != Compared::Variants)
-        return titleOf(solution.method);
-    const bool isAlone = runs[run].instance->processors.size() == 1;
-    return isAlone && solution.variant == Variant::NonMigratory ? tr("Preemptive")
-                                                                : titleOf(solution.variant);
+        return titleOf(method);
+    const bool isAlone = runs.front().instance->processors.size() == 1;
+    return isAlone && variant == Variant::NonMigratory ? tr("Preemptive") : titleOf(variant);
+}
+
+QString Comparison::nameOfRun(int run) const {
+    return nameOf(runs[run].solution->variant, runs[run].solution->method);
+}
+
+Unit Comparison::unit() const {
+    return runs.empty() ? Unit() : energyUnit(*runs.front().instance, runs.front().solution->energy);
 }
 
 QString Comparison::heading(int run) const {
-    return tr("%1: %2").arg(nameOfRun(run), formatNumber(runs[run].solution->energy));
+    return tr("%1: %2").arg(nameOfRun(run), unit().format(runs[run].solution->energy));
 }
 
-Table Comparison::table() const {
+Table Comparison::table(const Unit& shownIn) const {
     if (runs.empty())
         return {};
     const bool isOnline = compared == Compared::OnlineRules;
     Table table{.columns = {{"run", compared == Compared::Variants ? tr("Variant") : tr("Method")},
-                            {"energy", tr("Energy")},
+                            {"energy", shownIn.title(tr("Energy"))},
                             {"ratio", tr("Ratio to %1").arg(nameOfRun(0))},
-                            {"lower_bound", tr("Proven bound")},
-                            {"mean_draw", tr("Mean draw")},
+                            {"lower_bound", shownIn.title(tr("Proven bound"))},
+                            {"mean_draw", shownIn.title(tr("Mean draw"))},
                             {"competitive_ratio", tr("Proven worst ratio")},
                             {"remark", tr("Remark")}}};
     const double yardstick = runs.front().solution->energy;
@@ -65,21 +70,27 @@ Table Comparison::table() const {
         const SweepRow row = summarize(*runs[run].solution);
         const bool endedEarly = row.stop != Stop::Gap && row.stop != Stop::Done;
         const Table::Cell none;
-        table.rows.push_back({nameOfRun(run), row.energy, yardstick > 0 ? row.energy / yardstick : none,
-                              isOnline ? none : row.lowerBound,
-                              row.method == Method::Rounding ? cellOf(row.meanDraw) : none,
+        const auto energy = [&](std::optional<double> value) { return value ? *value * shownIn.factor : none; };
+table.rows.push_back({nameOfRun(run), energy(row.energy), yardstick > 0 ? row.energy / yardstick : none,
+                              isOnline ? none : energy(row.lowerBound),
+                              row.method == Method::Rounding ? energy(row.meanDraw) : none,
                               isOnline ? cellOf(run == 0 ? 1 : row.guarantee) : none,
                               endedEarly ? tr("stopped early") : none});
     }
-    dropEmptyColumns(table);
-    return table;
+    for (const Miss& miss : misses) {
+std::vector<Table::Cell>& row = table.rows.emplace_back(table.columns.size());
+row.front() = nameOf(*miss.options.variant, miss.options.method);
+row.back() = miss.isProven ? tr("impossible") : tr("misses a deadline");
+}
+dropEmptyColumns(table);
+return table;
 }
 
 LineData Comparison::bars() const {
     Series energy{.name = tr("Energy"), .shape = Series::Shape::Bars};
     Series bound{.name = tr("Proven bound"), .shape = Series::Shape::Bars};
     LineData bars{.xName = compared == Compared::Variants ? tr("Variant") : tr("Method"),
-                  .yName = tr("Energy")};
+                  .yName = tr("Energy"), .yUnit = unit()};
     for (int run = 0; run < sizeOf(runs); ++run) {
         bars.categories.append(nameOfRun(run));
         energy.points.emplace_back(run, runs[run].solution->energy);

@@ -1,6 +1,5 @@
 #include "ui/teaching/pages/play_page.h"
 
-#include "engine/model/power.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
@@ -8,6 +7,8 @@
 #include "ui/document/workspace.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
+#include "ui/base/laws.h"
+#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -89,7 +90,8 @@ void PlayPage::refresh() {
         showTime();
         return;
     }
-    span_ = spanOf(scene_.pieces());
+    powers_ = powersOf(*scene_.instance);
+span_ = spanOf(scene_.pieces());
     total_ = tallyAt(span_.to);
     time_ = std::clamp(time_, span_.from, span_.to);
     const bool showsEnergy = scene_.instance->processors.size() <= mostProcessorsWithEnergy;
@@ -104,13 +106,12 @@ void PlayPage::refresh() {
 
 PlayPage::Tally PlayPage::tallyAt(double time) const {
     Tally tally;
-    for (const Piece& piece : scene_.pieces()) {
+    for (Piece piece : scene_.pieces()) {
         if (piece.start >= time)
             continue;
-        const Processor& processor = scene_.instance->processors[piece.processor];
-        const double length = std::min(piece.end, time) - piece.start;
-        tally.work += length * piece.speed;
-        tally.energy += length * Power(processor).at(piece.speed);
+        piece.end = std::min(piece.end, time);
+        tally.work += (piece.end - piece.start) * piece.speed;
+        tally.energy += powers_[piece.processor].energy(piece);
     }
     return tally;
 }
@@ -132,10 +133,10 @@ void PlayPage::showTime() {
         return;
     }
     const Tally tally = tallyAt(time_);
+const Unit unit = energyUnit(*scene_.instance, total_.energy);
     readout_->setText(tr("Time %1  ·  work left %2  ·  energy %3 of %4")
-                          .arg(formatToResolution(time_, span_.length() / 100),
-                               formatNumber(total_.work - tally.work, 3), formatNumber(tally.energy),
-                               formatNumber(total_.energy)));
+                          .arg(timeUnit(*scene_.instance).after(formatToResolution(time_, span_.length() / 100)),
+                               formatNumber(total_.work - tally.work, 3), formatNumber(tally.energy * unit.factor), unit.format(total_.energy)));
     const QSignalBlocker quiet(slider_);
     slider_->setValue(qRound((time_ - span_.from) / span_.length() * sliderTicks));
 }

@@ -4,6 +4,7 @@
 #include "ui/base/scale.h"
 #include "ui/base/scene.h"
 #include "ui/teaching/pages/teaching_page.h"
+#include "engine/model/power.h"
 
 class QSlider;
 class QToolButton;
@@ -57,6 +58,7 @@ private:
     SpeedChart* energy_;
     QVariantAnimation* animation_;
     Scene scene_;
+std::vector<Power> powers_;
     Range span_;
     Tally total_;
     double time_ = 0;

@@ -145,6 +145,12 @@ void SweepPage::resetRange() {
 }
 
 void SweepPage::refresh() {
+    const std::vector<Processor>& processors = workspace().document().instance().processors;
+    const bool lacksExponent = !processors.empty() && std::ranges::none_of(processors, [](const Processor& it) { return it.levels.empty(); });
+    const auto alpha = static_cast<int>(Swept::Alpha);
+    swept_->describe(alpha, tr(axes[alpha].tip), lacksExponent ? tr("A processor with levels has no exponent.") : QString());
+    if (lacksExponent && swept() == Swept::Alpha)
+        return swept_->setCurrentIndex(static_cast<int>(Swept::Epsilon)); // That refreshes again.
     const std::vector<double> values = valuesBetween(swept(), from_->value(), to_->value());
     compute([this, values, over = swept(), instance = workspace().document().snapshot(),
              options = workspace().options()](const BackgroundWorker::Job& job) {
@@ -167,6 +173,7 @@ void SweepPage::setRows(std::vector<SweepRow> rows) {
         const std::vector<Series> series = seriesOf(rows_, chart == ratios_);
         chart->setData({.xName = swept_->currentText(),
                         .yName = chart == ratios_ ? tr("Ratio to the bound") : tr("Energy"),
+.yUnit = chart == ratios_ || rows_.empty() ? Unit() : energyUnit(workspace().document().instance(), rows_.front().energy),
                         .logX = swept() == Swept::Epsilon,
                         .logY = wantsLogAxis(series),
                         .series = series});

@@ -11,6 +11,8 @@
 #include "engine/formats/table/column_names.h"
 #include "ui/base/numbers.h"
 #include "ui/window/dialogs/column_chooser.h"
+#include "engine/formats/chips.h"
+#include "ui/editors/chip_menu.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -45,7 +47,8 @@ ImportDialog::ImportDialog(std::shared_ptr<const std::string> bytes, const QStri
     notes_->setFixedHeight(5 * notes_->fontMetrics().lineSpacing() + 12);
     form_->setVerticalSpacing(8);
     addSourceLists();
-    addNumbers();
+addChipList();
+addNumbers();
     addSeed();
     addMeaningLists();
     // Only the format is sure to apply. The first reading shows what else does.
@@ -153,6 +156,28 @@ void ImportDialog::addSourceLists() {
             for (int entry = list->count(); entry < std::ssize(reading.sheets); ++entry)
                 list->addItem(shortened(displayName(reading.sheets[entry]), longestSheetName));
             return reading.sheets.empty() ? std::nullopt : std::optional(reading.sheet);
+        });
+}
+
+void ImportDialog::addChipList() {
+    const std::vector<Chip> chips = builtInChips();
+    QStringList entries(tr("None"));
+    for (const Chip& chip : chips)
+        entries << QString::fromStdString(chip.title);
+    entries << tr("From a file…");
+    addList(
+        "chip", tr("Chip"), tr("Run the jobs on the cores of a real chip"), entries,
+        [this, chips](int entry) {
+            if (entry <= std::ssize(chips))
+                options_.chip = entry > 0 ? std::optional(chips[entry - 1].name) : std::nullopt;
+            else if (const QString path = ChipMenu::askForFile(this); !path.isEmpty())
+                options_.chip = bytesOfPath(path);
+        },
+        [this, chips](const Reading& reading) -> std::optional<int> {
+            // A chip that is refused stays on show, so that it can be taken back.
+            if (options_.chip)
+                return 1 + std::ranges::find(chips, *options_.chip, &Chip::name) - chips.begin();
+            return reading.instance.kind == Kind::Jobs && !reading.isRefused ? std::optional(0) : std::nullopt;
         });
 }
 

@@ -39,6 +39,7 @@ private:
                  const std::function<void(int)>& choose,
                  const std::function<std::optional<int>(const Reading&)>& show);
     void addSourceLists();
+void addChipList();
     void addNumbers();
     void addSeed();
     void addMeaningLists();

@@ -80,7 +80,8 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         Workspace& workspace = session_.workspace;
         if (!reading || (occasion != Occasion::Reloading && !workspace.mayDiscard()))
             return;
-        workspace.replace(std::move(reading->instance), isSameFile ? workspace.options() : SolveOptions{});
+        const SolveOptions opening = openingOptions(reading->instance);
+workspace.replace(std::move(reading->instance), isSameFile ? workspace.options() : opening);
         session_.file.setOrigin({.path = file.absoluteFilePath(),
                                  .digest = digestOf(*bytes),
                                  .imported = isForeign || reading->format != Format::Rubato});

@@ -100,14 +100,15 @@ void PageStack::showTheme() {
 void PageStack::showScene() {
     for (Chart* chart : schedule_->charts())
         chart->setScene(workspace_.scene());
-    rounding_->setScene(workspace_.scene());
+    schedule_->makeRoom();
+rounding_->setScene(workspace_.scene());
     waiting_.follow(false); // Charts that keep up with a drag are never quite current, yet not worth dimming.
     showStatus();
 }
 
 void PageStack::showStatus() {
     const bool isStale = workspace_.isStale();
-    const bool isDue = workspace_.isSolving() && workspace_.failure().empty();
+    const bool isDue = workspace_.isSolving() && !workspace_.failure();
     waiting_.follow(isStale && isDue);
     const bool dimmed = isStale && (waiting_.hasLasted() || !isDue);
 

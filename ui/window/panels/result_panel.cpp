@@ -7,6 +7,7 @@
 #include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/panels/result_words.h"
+#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -67,10 +68,7 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::sceneChanged, this, &ResultPanel::refresh);
     connect(&workspace, &Workspace::themeChanged, this, &ResultPanel::refresh);
     connect(&solving_, &Debouncer::changed, this, &ResultPanel::scheduleRefresh);
-    connect(showCause_, &QPushButton::clicked, this, [this] {
-        if (!workspace_.failure().empty())
-            workspace_.document().reveal(workspace_.failure().front().place);
-    });
+connect(showCause_, &QPushButton::clicked, &workspace, &Workspace::revealFailure);
     refresh();
 }
 
@@ -116,25 +114,28 @@ void ResultPanel::scheduleRefresh() {
 }
 
 void ResultPanel::refresh() {
-    const std::vector<Fault>& faults = workspace_.failure();
-    if (faults.empty())
-        showSolution(workspace_.scene().solution.get());
-    else
-        showFailure(faults);
+    const SolveFailure& failure = workspace_.failure();
+if (failure)
+showFailure(failure);
+else
+showSolution(workspace_.scene().solution.get());
     notes_->setVisible(!notes_->text().isEmpty());
-    details_->setVisible(faults.empty() && !compact_);
-    showCause_->setVisible(!faults.empty() && faults.front().place.part != Part::Whole);
+    details_->setVisible(!failure && !compact_);
+    showCause_->setVisible(failure && (failure.overload || failure.faults.front().place.part != Part::Whole));
     showStatus();
     showConvergence();
     if (solving_.hasLasted())
         refreshing_.start(tickMilliseconds);
 }
 
-void ResultPanel::showFailure(const std::vector<Fault>& faults) {
+void ResultPanel::showFailure(const SolveFailure& failure) {
+const std::vector<Fault>& faults = failure.faults;
     const auto others = std::ssize(faults) - 1;
-    energy_->setText(nothing());
-    verdict_->setText(firstLines({asSentence(faults.front().text())}, 1));
-    restyle(verdict_, "role", "danger");
+    const bool isOpen = failure.overload && !failure.isProven;
+energy_->setText(!failure.overload ? nothing() : isOpen ? tr("None found") : tr("Too slow"));
+energy_->setToolTip({});
+verdict_->setText(firstLines({asSentence(faults.front().text())}, 1));
+restyle(verdict_, "role", isOpen ? "warning" : "danger");
     verdict_->setContentsMargins(0, 0, 0, 6);
     notes_->setText(others > 0 ? tr("Further problems: %L1").arg(others) : QString());
     notes_->setToolTip({});
@@ -155,17 +156,18 @@ void ResultPanel::showSolution(const Solution* solution) {
     const Solution proof = provenSoFar(*solution);
     const bool isBest = solution->stop == Stop::Gap || proof.gap() <= solution->epsilon;
     const int digits = ResultWords::digitsFor(proof.gap());
-    energy_->setText(formatNumber(solution->energy, digits));
-    energy_->setToolTip(formatNumber(solution->energy, 15));
+const Unit unit = energyUnit(*workspace_.scene().instance, solution->energy);
+    energy_->setText(unit.format(solution->energy, digits));
+    energy_->setToolTip(unit.format(solution->energy, 15));
     verdict_->setText(ResultWords::gap(proof.gap()));
     restyle(verdict_, "role", isBest ? "success" : "");
-    bound_->setText(formatNumber(proof.lowerBound, digits));
+    bound_->setText(unit.format(proof.lowerBound, digits));
     if (solution->searchBound) {
         boundName_->setText(tr("Bound by search"));
         bound_->setToolTip(tr("A search found that no solution uses less energy. Prices alone prove %1")
-                               .arg(formatNumber(solution->certificate.bound, digits)));
+                               .arg(unit.format(solution->certificate.bound, digits)));
     }
-    relaxation_->setText(solution->relaxation ? formatNumber(*solution->relaxation, digits) : nothing());
+    relaxation_->setText(solution->relaxation ? unit.format(*solution->relaxation, digits) : nothing());
     time_->setText(ResultWords::duration(proof.seconds));
 
     if (!workspace_.isSettled())
@@ -196,11 +198,13 @@ Solution ResultPanel::provenSoFar(const Solution& solution) const {
 }
 
 void ResultPanel::showStatus() {
-    const bool failed = !workspace_.failure().empty();
+    const SolveFailure& failure = workspace_.failure();
+const bool failed = static_cast<bool>(failure);
     const bool isOutOfDate = !failed && !workspace_.isSolving() && workspace_.isStale();
     activity_->setVisible(solving_.hasLasted());
     status_->setText(solving_.hasLasted() ? tr("Solving…")
-                     : failed             ? tr("No solution")
+                     : failure.overload ? (failure.isProven ? tr("Proven impossible") : tr("Not proven impossible"))
+: failed ? tr("No solution")
                      : isOutOfDate        ? tr("Out of date")
                                           : QString());
     restyle(status_, "role", isOutOfDate ? "warning" : "muted");
@@ -211,14 +215,14 @@ void ResultPanel::showStatus() {
 
 void ResultPanel::showConvergence() {
     const std::vector<Progress>& points = workspace_.convergence();
-    const bool isShown = !compact_ && workspace_.failure().empty() && !points.empty() &&
+    const bool isShown = !compact_ && !workspace_.failure() && !points.empty() &&
                          latestProgress().seconds >= watchableSeconds;
     convergence_->setVisible(isShown);
     if (!isShown)
         return;
     convergence_->setTheme(workspace_.theme());
     convergence_->setFixedHeight(workspace_.theme().px(convergenceHeight));
-    convergence_->clear();
+    convergence_->clear(energyUnit(*workspace_.scene().instance, points.back().lowerBound));
     for (std::size_t index = 0; index < points.size(); index += 1 + points.size() / mostPlottedPoints)
         convergence_->add(points[index]);
     convergence_->add(points.back());

@@ -12,7 +12,6 @@ class QProgressBar;
 class QPushButton;
 
 namespace rubato {
-struct Fault;
 struct Progress;
 struct Solution;
 } // namespace rubato
@@ -21,6 +20,7 @@ namespace rubato::ui {
 
 class ConvergenceChart;
 class Workspace;
+struct SolveFailure;
 
 class ResultPanel : public QWidget {
     Q_OBJECT
@@ -36,7 +36,7 @@ private:
     QLabel* addDetail(QGridLayout* grid, const QString& name, const QString& tip);
     void scheduleRefresh();
     void refresh();
-    void showFailure(const std::vector<Fault>& faults);
+    void showFailure(const SolveFailure& failure);
     void showSolution(const Solution* solution);
     Progress latestProgress() const;
     Solution provenSoFar(const Solution& solution) const;

@@ -9,6 +9,7 @@
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QToolButton>
+#include <QtMath>
 
 namespace rubato::ui {
 namespace {
@@ -17,6 +18,7 @@ namespace {
 constexpr int noCurve = static_cast<int>(Quantity::Price) + 1;
 /// With more, the Gantt chart needs the whole page.
 constexpr std::size_t mostProcessorsWithCurves = 6;
+constexpr int widestGutter = 220;
 
 QBoxLayout* addControlRow(QBoxLayout* column) {
     auto* row = new QHBoxLayout;
@@ -54,7 +56,7 @@ QWidget* SchedulePage::makeSchedule() {
         curves_->addButton(addSegment(row, SpeedChart::titleOf(quantity), tip), static_cast<int>(quantity));
     };
     addCurve(Quantity::Speed, tr("How much work each processor does per unit of time"));
-    addCurve(Quantity::Power, tr("Energy per unit of time: speed to the power alpha"));
+    addCurve(Quantity::Power, tr("Energy per unit of time"));
     addCurve(Quantity::Energy, tr("The energy that each processor has used so far"));
     addCurve(Quantity::Price, tr("What a moment of each processor is worth; these prices prove the bound"));
     curves_->addButton(addSegment(row, tr("No curve"), tr("Give the whole page to the Gantt chart")),
@@ -109,16 +111,28 @@ void SchedulePage::showCurve(int choice) {
         speed_->setQuantity(static_cast<Quantity>(choice));
 }
 
+void SchedulePage::makeRoom() {
+    if (workspace_.document().inGesture())
+        return;
+    if (const std::size_t lanes = workspace_.scene().instance->processors.size(); std::exchange(lanes_, lanes) != lanes) {
+        curves_->button(lanes > mostProcessorsWithCurves ? noCurve : chosenCurve_)->setChecked(true);
+        // Bars gain nothing from more height, while a curve does.
+        auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());
+        column->setStretchFactor(gantt_, 1 + static_cast<int>(std::clamp<std::size_t>(lanes, 1, 4)));
+        column->setStretchFactor(speed_, 6);
+    }
+    // It only grows, so that the drawing does not shift with every digit of an energy.
+    TimeView& view = workspace_.timeView();
+    const int needed = std::max(gantt_->naturalGutter(), speed_->isHidden() ? 0 : speed_->naturalGutter());
+    view.setGutter(std::clamp(qCeil(needed / workspace_.theme().scale), view.gutter(), widestGutter));
+}
+
 void SchedulePage::startAfresh() {
     const Instance& instance = workspace_.document().instance();
     setCurrentIndex(instance.kind == Kind::Network ? 1 : 0);
-    curves_->button(instance.processors.size() > mostProcessorsWithCurves ? noCurve : chosenCurve_)
-        ->setChecked(true);
-    // Bars gain nothing from more height, while a curve does.
-    const auto lanes = static_cast<int>(std::clamp<std::size_t>(instance.processors.size(), 1, 4));
-    auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());
-    column->setStretchFactor(gantt_, 1 + lanes);
-    column->setStretchFactor(speed_, 6);
+    workspace_.timeView().setGutter(TimeView::usualGutter);
+    lanes_.reset();
+    makeRoom();
     arrows_->setVisible(instance.kind == Kind::JobShop);
     if (instance.kind != Kind::JobShop)
         arrows_->setChecked(false);

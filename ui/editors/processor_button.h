@@ -1,4 +1,4 @@
-// One processor in the tool strip: its name and its exponent, each to be edited where it stands.
+// One processor in the tool strip: its name and its law, each to be edited where it stands.
 #pragma once
 
 #include "ui/widgets/strip_button.h"
@@ -7,18 +7,18 @@ namespace rubato::ui {
 
 class Document;
 
-/// A click picks it. A click on the exponent, or a double click on the name, edits that.
-class ProcessorChip : public StripButton {
+/// A click picks it. A click on the law, or a double click on the name, edits that.
+class ProcessorButton : public StripButton {
     Q_OBJECT
 
 public:
-    ProcessorChip(Document& document, QWidget* parent);
+    ProcessorButton(Document& document, QWidget* parent);
 
     int processor() const { return processor_; }
     void showProcessor(int processor, bool picked);
-    /// Opens an editor over the chip for this key of the processor.
+    /// Opens an editor over the button for this key of the processor.
     void edit(std::string_view key);
-    QRect exponentRect() const;
+    QRect lawRect() const;
 
     QSize sizeHint() const override;
 
@@ -33,13 +33,15 @@ protected:
 
 private:
     QRect crossRect() const;
-    bool isRemovable() const;
+    bool hasLevels() const;
+void editLaw();
+bool isRemovable() const;
     void remove();
 
     Document& document_;
     int processor_ = -1;
     QString name_;
-    QString exponent_;
+    QString law_;
     QPoint hover_{-1, -1};
 };
 

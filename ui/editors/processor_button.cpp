@@ -1,8 +1,9 @@
-#include "ui/editors/processor_chip.h"
+#include "ui/editors/processor_button.h"
 
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/editors/fields/field_input.h"
+#include "ui/base/laws.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -17,50 +18,50 @@ constexpr int gap = 4;
 
 } // namespace
 
-ProcessorChip::ProcessorChip(Document& document, QWidget* parent)
+ProcessorButton::ProcessorButton(Document& document, QWidget* parent)
     : StripButton({}, {}, parent), document_(document) {
     setCheckable(true);
     setOutlined(true);
 }
 
-void ProcessorChip::showProcessor(int processor, bool picked) {
+void ProcessorButton::showProcessor(int processor, bool picked) {
     const Processor& shown = document_.instance().processors[processor];
     const QString name = displayName(shown.id);
     processor_ = processor;
     name_ = QFontMetrics(theme().font()).elidedText(name, Qt::ElideMiddle, theme().px(widestName));
-    exponent_ = "α " + formatNumber(shown.alpha);
+    law_ = lawOf(shown);
     setChecked(picked);
-    setAccessibleName(tr("Processor %1, exponent %2").arg(name, formatNumber(shown.alpha)));
+    setAccessibleName(tr("Processor %1, power %2").arg(name, law_));
     setAccessibleDescription(
-        tr("Space picks it, Return sets its exponent, F2 renames it, Delete removes it."));
+        tr("Space picks it, Return edits its law, F2 renames it, Delete removes it."));
     setToolTip(plainToolTip(
-        tr("%1: click to draw on it, double-click to rename it, click α to set its exponent").arg(name)));
+        tr("%1: click to draw on it, double-click to rename it, click its law to edit that").arg(name) + u'\n' + describeLaw(document_.instance(), shown)));
     update();
 }
 
-QSize ProcessorChip::sizeHint() const {
+QSize ProcessorButton::sizeHint() const {
     return {crossRect().right() + theme().px(gap), StripButton::sizeHint().height()};
 }
 
-QRect ProcessorChip::exponentRect() const {
+QRect ProcessorButton::lawRect() const {
     const QFontMetrics metrics(theme().font());
     return {padding() + metrics.horizontalAdvance(name_) + theme().px(gap), 0,
-            metrics.horizontalAdvance(exponent_) + 2 * theme().px(gap), height()};
+            metrics.horizontalAdvance(law_) + 2 * theme().px(gap), height()};
 }
 
-/// Only the picked chip has a cross, so that no stray click removes a processor.
-QRect ProcessorChip::crossRect() const {
-    return {exponentRect().right() + 1, 0, isChecked() && isRemovable() ? theme().px(crossWidth) : 0,
+/// Only the picked button has a cross, so that no stray click removes a processor.
+QRect ProcessorButton::crossRect() const {
+    return {lawRect().right() + 1, 0, isChecked() && isRemovable() ? theme().px(crossWidth) : 0,
             height()};
 }
 
-bool ProcessorChip::isRemovable() const {
+bool ProcessorButton::isRemovable() const {
     return document_.instance().processors.size() > 1;
 }
 
-void ProcessorChip::paintLabel(QPainter& painter) const {
+void ProcessorButton::paintLabel(QPainter& painter) const {
     painter.drawText(rect().adjusted(padding(), 0, 0, 0), Qt::AlignVCenter, name_);
-    for (const auto& [area, label] : {std::pair{exponentRect(), exponent_}, {crossRect(), "×"}}) {
+    for (const auto& [area, label] : {std::pair{lawRect(), law_}, {crossRect(), "×"}}) {
         const bool hovered = area.contains(hover_);
         if (hovered) {
             painter.setPen(Qt::NoPen);
@@ -73,18 +74,30 @@ void ProcessorChip::paintLabel(QPainter& painter) const {
     }
 }
 
-void ProcessorChip::edit(std::string_view key) {
+void ProcessorButton::edit(std::string_view key) {
     editInPlace(document_, {Part::Processor, processor_}, key, parentWidget(), geometry());
 }
 
-void ProcessorChip::remove() {
+bool ProcessorButton::hasLevels() const {
+return !document_.instance().processors[processor_].levels.empty();
+}
+
+/// Selection shows all of a formula, so only its exponent is typed here.
+void ProcessorButton::editLaw() {
+const bool showsLevels = hasLevels();
+document_.reveal({.part = Part::Processor, .index = processor_, .key = showsLevels ? "levels" : ""});
+if (!showsLevels)
+edit("alpha");
+}
+
+void ProcessorButton::remove() {
     if (isRemovable())
         document_.edit(tr("Remove Processor"), [this](Instance& instance) {
             removeItems(instance, {{Part::Processor, processor_}});
         });
 }
 
-bool ProcessorChip::event(QEvent* event) {
+bool ProcessorButton::event(QEvent* event) {
     if (event->type() == QEvent::HoverMove || event->type() == QEvent::HoverLeave) {
         hover_ = event->type() == QEvent::HoverMove ? static_cast<QHoverEvent*>(event)->position().toPoint()
                                                     : QPoint(-1, -1);
@@ -98,40 +111,46 @@ bool ProcessorChip::event(QEvent* event) {
     return StripButton::event(event);
 }
 
-void ProcessorChip::mousePressEvent(QMouseEvent* event) {
+void ProcessorButton::mousePressEvent(QMouseEvent* event) {
     const bool left = event->button() == Qt::LeftButton;
-    if (left && exponentRect().contains(event->pos()))
-        edit("alpha");
-    else if (left && crossRect().contains(event->pos()))
+    if (left && lawRect().contains(event->pos()))
+        editLaw();
+else if (left && crossRect().contains(event->pos()))
         remove();
     else
         StripButton::mousePressEvent(event);
 }
 
-void ProcessorChip::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && event->pos().x() < exponentRect().left())
+void ProcessorButton::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && event->pos().x() < lawRect().left())
         edit("id");
 }
 
-void ProcessorChip::keyPressEvent(QKeyEvent* event) {
+void ProcessorButton::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_F2)
         edit("id");
     else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-        edit("alpha");
-    else if (event->key() == Qt::Key_Delete)
+        editLaw();
+else if (event->key() == Qt::Key_Delete)
         remove();
     else
         StripButton::keyPressEvent(event);
 }
 
-void ProcessorChip::contextMenuEvent(QContextMenuEvent* event) {
+void ProcessorButton::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("&Rename"), Qt::Key_F2, this, [this] { edit("id"); });
+if (hasLevels()) {
+menu->addAction(tr("Edit the &Levels"), this, &ProcessorButton::editLaw);
+} else {
     menu->addAction(tr("Set &Exponent"), this, [this] { edit("alpha"); });
     menu->addAction(tr("Set &Coefficient"), this, [this] { edit("coefficient"); });
+    menu->addAction(tr("Set &Static Power"), this, [this] { edit("static"); });
+    menu->addAction(tr("Set &Top Speed"), this, [this] { edit("max_speed"); });
+}
     menu->addSeparator();
-    menu->addAction(tr("Re&move"), Qt::Key_Delete, this, &ProcessorChip::remove)->setEnabled(isRemovable());
+    menu->addAction(tr("Re&move"), Qt::Key_Delete, this, &ProcessorButton::remove)->setEnabled(isRemovable());
     menu->popup(event->globalPos());
 }
 

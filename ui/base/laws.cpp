@@ -1,0 +1,121 @@
+#include "ui/base/laws.h"
+
+#include "engine/model/validation.h"
+#include "ui/base/numbers.h"
+#include "ui/base/units.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int mostLevelsToList = 16;
+
+class Laws {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Laws)
+};
+
+QString formulaOf(const Processor& processor) {
+    QString formula = QStringLiteral("s");
+    if (const double alpha = processor.alpha; alpha != std::round(alpha) || alpha < 1 || alpha > 10)
+        formula += u'^' + formatNumber(alpha);
+    else if (alpha > 1)
+        formula += superscript(qRound(alpha));
+    if (processor.coefficient != 1)
+        formula.prepend(formatNumber(processor.coefficient) + u'·');
+    return processor.staticPower != 0 ? formatNumber(processor.staticPower) + " + " + formula : formula;
+}
+
+bool haveOneLaw(const Processor& first, const Processor& second) {
+    const auto formula = [](const Processor& it) {
+        return std::tie(it.alpha, it.coefficient, it.staticPower, it.maxSpeed);
+    };
+    return first.levels == second.levels && (!first.levels.empty() || formula(first) == formula(second));
+}
+
+} // namespace
+
+QString lawOf(const Processor& processor) {
+    const std::vector<Level>& levels = processor.levels;
+    const QString law = levels.empty()       ? formulaOf(processor)
+                        : levels.size() == 1 ? Laws::tr("1 level")
+                                             : Laws::tr("%1 levels").arg(levels.size());
+    const auto top = levels.empty() ? processor.maxSpeed : std::ranges::max(levels, {}, &Level::speed).speed;
+    return top ? law + QStringLiteral(", s ≤ ") + formatNumber(*top, 3) : law;
+}
+
+QString describeLaw(const Instance& instance, const Processor& processor) {
+    const Unit unit = powerUnit(instance);
+    QStringList lines;
+    if (processor.levels.empty()) {
+        lines << Laws::tr("Power at speed s: %1").arg(unit.after(formulaOf(processor)));
+        if (processor.maxSpeed)
+            lines << Laws::tr("Top speed %1").arg(formatNumber(*processor.maxSpeed));
+    }
+    for (const Level& level : processor.levels) {
+        if (lines.size() == mostLevelsToList)
+            return lines.join(u'\n') + QStringLiteral("\n…");
+        lines << Laws::tr("Speed %1, power %2").arg(formatNumber(level.speed), unit.format(level.power));
+        if (!level.label.empty())
+            lines.last() += QStringLiteral(" (%1)").arg(displayName(level.label));
+    }
+    return lines.join(u'\n');
+}
+
+QString nameOfLevel(const Level& level) {
+    return level.label.empty() ? formatNumber(level.speed, 3) : displayName(level.label);
+}
+
+const Level* levelAt(const Processor& processor, double speed) {
+    const auto found = std::ranges::find_if(
+        processor.levels, [speed](const Level& level) { return std::abs(level.speed - speed) <= 1e-9 * speed; });
+    return found == processor.levels.end() ? nullptr : &*found;
+}
+
+bool hasValidLaw(const Processor& processor) {
+    Instance alone{.processors = {processor}};
+    alone.processors.front().id = "P";
+    return validate(alone).empty();
+}
+
+std::vector<Power> powersOf(const Instance& instance) {
+    return std::vector<Power>(instance.processors.begin(), instance.processors.end());
+}
+
+std::vector<int> clusterOf(const Instance& instance, int processor) {
+    std::vector<int> cluster{processor};
+    for (int other = 0; other < sizeOf(instance.processors); ++other)
+        if (other != processor && haveOneLaw(instance.processors[other], instance.processors[processor]))
+            cluster.push_back(other);
+    std::ranges::sort(cluster);
+    return cluster;
+}
+
+std::vector<std::vector<int>> clustersOf(const Instance& instance) {
+    std::vector<std::vector<int>> clusters;
+    for (int processor = 0; processor < sizeOf(instance.processors); ++processor) {
+        const auto own = std::ranges::find_if(clusters, [&](const std::vector<int>& cluster) {
+            return haveOneLaw(instance.processors[cluster.front()], instance.processors[processor]);
+        });
+        (own == clusters.end() ? clusters.emplace_back() : *own).push_back(processor);
+    }
+    return clusters;
+}
+
+QString nameOfCluster(const Instance& instance, const std::vector<int>& cluster) {
+    const auto name = [&](int processor) { return displayName(instance.processors[processor].id); };
+    if (cluster.size() == 1)
+        return name(cluster.front());
+    const auto stem = [&](int processor) {
+        static const QRegularExpression serial(QStringLiteral(R"([-_#. ]?\d+$)"));
+        return name(processor).remove(serial);
+    };
+    const QString shared = stem(cluster.front());
+    if (!shared.isEmpty() && std::ranges::all_of(cluster, [&](int other) { return stem(other) == shared; }))
+        return shared + QStringLiteral(" ×") + QString::number(cluster.size());
+    return name(cluster.front()) + (cluster.size() == 2 ? QStringLiteral(", ") : QStringLiteral(", …, ")) +
+           name(cluster.back());
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,32 @@
+// What processors draw, in words and as the engine's Power.
+#pragma once
+
+#include "engine/model/power.h"
+
+#include <QString>
+
+namespace rubato::ui {
+
+/// All that decides its power, for a label: "1.5·s²", "120 + 900·s³, s ≤ 1" or "6 levels, s ≤ 0.373".
+QString lawOf(const Processor& processor);
+/// The same in words, for a tooltip, with a line for each level.
+QString describeLaw(const Instance& instance, const Processor& processor);
+
+/// Its label, or else its speed.
+QString nameOfLevel(const Level& level);
+/// Null for a speed between levels.
+const Level* levelAt(const Processor& processor, double speed);
+
+/// Whether a Power may be made of it.
+bool hasValidLaw(const Processor& processor);
+/// One for each processor of a valid instance.
+std::vector<Power> powersOf(const Instance& instance);
+
+/// The processors with this one's law, itself included, ascending.
+std::vector<int> clusterOf(const Instance& instance, int processor);
+/// All of them, in the order of their first processors.
+std::vector<std::vector<int>> clustersOf(const Instance& instance);
+/// What the names have in common, and how many they are: "A53 ×4".
+QString nameOfCluster(const Instance& instance, const std::vector<int>& cluster);
+
+} // namespace rubato::ui

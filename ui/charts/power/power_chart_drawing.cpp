@@ -1,0 +1,154 @@
+// How PowerChart draws its curves and times.
+#include "ui/charts/power/power_chart.h"
+
+#include "ui/base/laws.h"
+#include "ui/charts/core/canvas.h"
+#include "ui/charts/core/label_board.h"
+#include "ui/charts/core/legend.h"
+#include "ui/charts/power/power_curve.h"
+
+namespace rubato::ui {
+namespace {
+
+constexpr int mostCurvesInLegend = 8;
+constexpr int powerAxisRoom = 58;
+constexpr int speedAxisRoom = 38;
+constexpr double timesShare = 0.2; ///< Of the height.
+constexpr double timeBarWidth = 6;
+constexpr double roomToDrag = 1.08; ///< Beyond the highest level.
+// Symbols of Canvas.
+constexpr int disc = 0;
+constexpr int diamond = 3;
+constexpr int ring = 5;
+
+} // namespace
+
+// Not the first job colours, which stand for jobs in the chart beside it.
+QColor PowerChart::curveColor(const PowerCurve& curve) const {
+    constexpr auto order = std::to_array({6, 5, 2, 8, 0, 1, 3, 4});
+    const auto position = processor_ < 0 ? &curve - curves().data() : std::ranges::count_if(clustersOf(*scene().instance), [&](const auto& other) { return other < curve.processors; });
+    return theme().jobColor(order[position % order.size()]);
+}
+
+std::vector<LegendEntry> PowerChart::legend() const {
+    std::vector<LegendEntry> entries;
+    if (sizeOf(curves()) <= mostCurvesInLegend)
+        for (const PowerCurve& curve : curves())
+            entries.push_back({tr("%1: %2").arg(curve.name, lawOf(curve.law)), curveColor(curve), Qt::SolidLine, curve.law.levels.empty() ? -1 : disc});
+    const auto explain = [&](const LegendEntry& entry, const auto& applies) {
+        if (std::ranges::any_of(curves(), applies))
+            entries.push_back(entry);
+    };
+    const auto hasCritical = [](const PowerCurve& curve) { return curve.power.criticalSpeed() > 0; };
+    explain({tr("Critical speed"), theme().mutedText, Qt::NoPen, diamond}, hasCritical);
+    explain({tr("Run, then stop"), theme().mutedText, Qt::DashLine}, hasCritical);
+    explain({tr("Never worth using"), theme().mutedText, Qt::NoPen, ring}, [](const PowerCurve& curve) { return curve.law.levels.size() > curve.power.hull().size(); });
+    explain({tr("Top speed"), theme().danger, Qt::DotLine}, [](const PowerCurve& curve) { return std::isfinite(curve.power.topSpeed()); });
+    return entries;
+}
+
+void PowerChart::draw(Canvas& canvas) const {
+    // A figure has one legend for all its charts. On screen its height must not change under a drag.
+    const Legend key(isFigure() ? std::vector<LegendEntry>() : legend(), width() - 8, theme());
+    if (!isHeld())
+        legendHeight_ = qRound(key.height());
+    const int timesRoom = qRound(timesShare * height()) + theme().px(speedAxisRoom);
+    const QPointF reach = extent();
+    Panel panel{.margins = {theme().px(powerAxisRoom), legendHeight_ + theme().px(8), theme().px(12), timesRoom + theme().px(12)},
+                .marginsGrow = false,
+                .x = {.range = Range{0, roomToDrag * reach.x()}.drawable(), .labelled = false},
+                .y = {.name = tr("Power"), .unit = powerUnit(*scene().instance), .range = Range{0, roomToDrag * reach.y()}.drawable()}};
+    for (const PowerCurve& curve : curves()) {
+        const QColor color = curveColor(curve);
+        const QPen pen(color, 1.8 * theme().scale, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        const double critical = curve.power.criticalSpeed();
+        if (critical > 0 && curve.law.levels.empty())
+            panel.curves.push_back({curve.line(0, critical), QPen(mixed(color, theme().surface, 0.6), pen.widthF())});
+        if (critical > 0)
+            panel.curves.push_back({{{0, 0}, curve.pointAt(critical)}, QPen(color, 1.2 * theme().scale, Qt::DashLine, Qt::FlatCap)});
+        panel.curves.push_back({curve.line(critical, std::min(reach.x(), curve.power.topSpeed())), pen});
+    }
+    drawZoomed(canvas, panel);
+    const QRectF plot = frame().rect;
+    canvas.line(plot.bottomLeft(), plot.bottomRight(), QPen(theme().faint));
+    drawTimes(canvas, timesRoom);
+
+    LabelBoard board(plot);
+    for (const Curve& line : panel.curves) {
+        QPolygonF pixels;
+        for (const QPointF point : line.points)
+            pixels << toPixel({point.x(), point.y()});
+        board.discourage(pixels);
+    }
+    for (const PowerCurve& curve : curves())
+        drawMarks(canvas, curve, board);
+    drawNames(canvas, board);
+    key.draw(canvas, {4, 2});
+}
+
+void PowerChart::drawTimes(Canvas& canvas, int room) const {
+    const Scale speed = frame().x;
+    const double barWidth = timeBarWidth * theme().scale * speed.valuePerPixel();
+    Panel panel{.size = size(),
+                .margins = {theme().px(powerAxisRoom), height() - room, theme().px(12), theme().px(speedAxisRoom)},
+                .marginsGrow = false,
+                .x = {.name = tr("Speed"), .range = speed.values},
+                .y = {.name = tr("Time"), .unit = timeUnit(*scene().instance)}};
+    double longest = 0;
+    for (const PowerCurve& curve : curves()) {
+        Bars& bars = panel.bars.emplace_back(Bars{.width = barWidth, .fill = withAlpha(curveColor(curve), 0.85)});
+        for (const auto& [used, time] : curve.times) {
+            if (!speed.values.contains(used))
+                continue;
+            // A formula may have more speeds than there is room for bars.
+            if (!curve.law.levels.empty() || bars.tops.empty() || used - bars.tops.back().x() >= barWidth)
+                bars.tops.emplace_back(used, 0);
+            longest = std::max(longest, bars.tops.back().ry() += time);
+        }
+    }
+    panel.y.range = Range{0, longest > 0 ? 1.05 * longest : 1}.drawable();
+    panel.y.ticks = {0};
+    if (longest > 0)
+        panel.y.ticks.push_back(roundStep(0.4 * longest));
+    canvas.plot(panel);
+}
+
+void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& board) const {
+    const QRectF plot = frame().rect;
+    const double size = 5 * theme().scale;
+    const auto mark = [&](QPointF value, int symbol) {
+        const QPointF at = toPixel({value.x(), value.y()});
+        if (!plot.contains(at))
+            return;
+        board.block({at - QPointF(size, size), QSizeF(2 * size, 2 * size)});
+        const double reach = 1.35 * size; // QCustomPlot's diamond would pass for a disc.
+        if (symbol == diamond)
+            canvas.polygon(QPolygonF({{0, -reach}, {reach, 0}, {0, reach}, {-reach, 0}}).translated(at), curveColor(curve));
+        else
+            canvas.symbol(at, symbol, curveColor(curve));
+    };
+    if (const double top = curve.power.topSpeed(); frame().x.values.contains(top)) {
+        const QPointF end = toPixel({top, curve.pointAt(top).y()});
+        canvas.line({end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()}, QPen(theme().danger, 1, Qt::DotLine));
+    }
+    for (const Level& level : curve.law.levels)
+        mark({level.speed, level.power}, curve.isWorthUsing(level) ? disc : ring);
+    if (const double critical = curve.power.criticalSpeed(); critical > 0)
+        mark(curve.pointAt(critical), diamond);
+}
+
+/// As many as have room, those of the levels in use first.
+void PowerChart::drawNames(Canvas& canvas, LabelBoard& board) const {
+    for (const bool inUse : {true, false})
+        for (const PowerCurve& curve : curves())
+            for (const Level& level : curve.law.levels) {
+                if (level.label.empty() || (curve.timeAt(level.speed) > 0) != inUse)
+                    continue;
+                const QString name = nameOfLevel(level);
+                const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(11));
+                if (const auto spot = board.place(toPixel(level), 7 * theme().scale, size, 0, 2))
+                    canvas.text(*spot, name, Type::Small, mixed(curveColor(curve), theme().text, 0.3));
+            }
+}
+
+} // namespace rubato::ui
