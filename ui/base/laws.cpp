@@ -68,8 +68,9 @@ QString nameOfLevel(const Level& level) {
 }
 
 const Level* levelAt(const Processor& processor, double speed) {
-    const auto found = std::ranges::find_if(
-        processor.levels, [speed](const Level& level) { return std::abs(level.speed - speed) <= 1e-9 * speed; });
+    const auto found = std::ranges::find_if(processor.levels, [speed](const Level& level) {
+        return std::abs(level.speed - speed) <= 1e-9 * speed;
+    });
     return found == processor.levels.end() ? nullptr : &*found;
 }
 

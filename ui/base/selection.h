@@ -15,7 +15,7 @@ struct Item {
     Part part = Part::Whole;
     int index = -1;
     int operation = -1; ///< One operation of a job-shop job; -1 is the whole job.
-    int level = -1; ///< One level of a processor; -1 is the whole processor.
+    int level = -1;     ///< One level of a processor; -1 is the whole processor.
     auto operator<=>(const Item&) const = default;
 };
 

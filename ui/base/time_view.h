@@ -14,7 +14,7 @@ class TimeView : public QObject {
     Q_OBJECT
 
 public:
-static constexpr int usualGutter = 144;
+    static constexpr int usualGutter = 144;
     using QObject::QObject;
 
     Range range() const { return range_; }

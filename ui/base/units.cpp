@@ -31,7 +31,8 @@ Unit powerUnit(const Instance& instance) {
 
 Unit rawEnergyUnit(const Instance& instance) {
     const Unit unit = energyUnit(instance, 2);
-    return {std::abs(unit.factor - 1) < 1e-9 ? unit.name : powerUnit(instance).name + u'·' + timeUnit(instance).name};
+    return {std::abs(unit.factor - 1) < 1e-9 ? unit.name
+                                             : powerUnit(instance).name + u'·' + timeUnit(instance).name};
 }
 
 Unit energyUnit(const Instance& instance, double typical) {

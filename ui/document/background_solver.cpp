@@ -23,7 +23,7 @@ void BackgroundSolver::run(const SolveRequest& request, const BackgroundWorker::
         return SolveResult{request, std::make_shared<const Solution>(std::move(solution))};
     };
     const auto fail = [&](SolveFailure failure) {
-job.post([this, failure = std::move(failure)] { emit failed(failure); });
+        job.post([this, failure = std::move(failure)] { emit failed(failure); });
     };
 
     SolveControl control{.cancel = job.cancel};
@@ -39,9 +39,9 @@ job.post([this, failure = std::move(failure)] { emit failed(failure); });
         Solution solution = rubato::solve(*request.instance, request.options, control, request.guidance);
         job.post([this, result = resultOf(std::move(solution))] { emit finished(result); });
     } catch (const TooSlow& error) {
-fail({error.faults(), error.failure() == Failure::Infeasible, error.overload()});
-} catch (const Error& error) {
-fail({error.faults(), error.failure() == Failure::Infeasible});
+        fail({error.faults(), error.failure() == Failure::Infeasible, error.overload()});
+    } catch (const Error& error) {
+        fail({error.faults(), error.failure() == Failure::Infeasible});
     } catch (const std::bad_alloc&) {
         fail({.faults = {{.cause = tr("There is not enough memory to solve this instance.").toStdString()}}});
     } catch (const std::exception& error) {

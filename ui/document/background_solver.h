@@ -1,9 +1,9 @@
 // Solves snapshots off the window's thread. For work other than one solve, see BackgroundWorker.
 #pragma once
 
+#include "engine/model/overload.h"
 #include "engine/run/guidance.h"
 #include "ui/document/background_worker.h"
-#include "engine/model/overload.h"
 
 namespace rubato::ui {
 
@@ -22,7 +22,7 @@ struct SolveResult {
 /// Why a solve gave no solution. False if there is no such reason.
 struct SolveFailure {
     std::vector<Fault> faults;
-    bool isProven = false; ///< No solution exists.
+    bool isProven = false;            ///< No solution exists.
     std::optional<Overload> overload; ///< Where the processors are too slow.
 
     explicit operator bool() const { return !faults.empty(); }

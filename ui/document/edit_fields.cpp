@@ -1,9 +1,9 @@
 #include "ui/document/edit_fields.h"
 
 #include "ui/document/edits/edit_items.h"
+#include "ui/document/edits/edit_levels.h"
 #include "ui/document/edits/edit_lists.h"
 #include "ui/document/edits/edit_timing.h"
-#include "ui/document/edits/edit_levels.h"
 
 #include <QCoreApplication>
 
@@ -19,10 +19,10 @@ auto& entryAt(AnyInstance& instance, SheetRow row) {
     if constexpr (std::is_same_v<Entry, Processor>)
         return instance.processors[row.index];
     else if constexpr (std::is_same_v<Entry, Level>)
-return instance.processors[row.index].levels[row.inner];
-else if constexpr (std::is_same_v<Entry, Units>)
-return instance.units;
-else if constexpr (std::is_same_v<Entry, Job>)
+        return instance.processors[row.index].levels[row.inner];
+    else if constexpr (std::is_same_v<Entry, Units>)
+        return instance.units;
+    else if constexpr (std::is_same_v<Entry, Job>)
         return instance.jobs[row.index];
     else if constexpr (std::is_same_v<Entry, Override>)
         return instance.jobs[row.index].on[row.inner];
@@ -102,13 +102,17 @@ Field pointingInto(Part part, Field field) {
 }
 
 Field ofFormula(Field field) {
-    field.condition = [](const Instance& instance, SheetRow row) { return instance.processors[row.index].levels.empty(); };
+    field.condition = [](const Instance& instance, SheetRow row) {
+        return instance.processors[row.index].levels.empty();
+    };
     return field;
 }
 
 /// A job has no window or work on a processor where it is forbidden.
 Field unlessForbidden(Field field) {
-    field.condition = [](const Instance& instance, SheetRow row) { return !instance.jobs[row.index].on[row.inner].forbidden; };
+    field.condition = [](const Instance& instance, SheetRow row) {
+        return !instance.jobs[row.index].on[row.inner].forbidden;
+    };
     return field;
 }
 
@@ -127,15 +131,25 @@ class Fields {
 
 public:
     static std::vector<Field> ofWhole(Kind kind) {
-        std::vector fields{storedIn(&Instance::name, {"name", tr("Title"), tr("What this instance is called"), Input::Text})};
+        std::vector fields{storedIn(&Instance::name,
+                                    {"name", tr("Title"), tr("What this instance is called"), Input::Text})};
         if (kind == Kind::Network)
-            fields.insert(fields.end(), {storedIn(&Instance::bandwidth,
-                         {"bandwidth", tr("Bandwidth"),
-                          tr("The load that one demand puts on each edge of its path"), Input::Number}),
-                storedIn(&Instance::directed, {"directed", tr("Directed"),
-                                               tr("Whether edges carry traffic one way only"), Input::Flag})});
-        fields.insert(fields.end(), {storedIn(&Units::time, {"time", tr("Unit of time"), tr("Such as ms. It names the numbers, and changes none"), Input::Text}),
-            storedIn(&Units::power, {"power", tr("Unit of power"), tr("Such as mW. With both units, energy is shown in joules"), Input::Text}), storedOptions()});
+            fields.insert(
+                fields.end(),
+                {storedIn(&Instance::bandwidth,
+                          {"bandwidth", tr("Bandwidth"),
+                           tr("The load that one demand puts on each edge of its path"), Input::Number}),
+                 storedIn(&Instance::directed,
+                          {"directed", tr("Directed"), tr("Whether edges carry traffic one way only"),
+                           Input::Flag})});
+        fields.insert(
+            fields.end(),
+            {storedIn(&Units::time, {"time", tr("Unit of time"),
+                                     tr("Such as ms. It names the numbers, and changes none"), Input::Text}),
+             storedIn(&Units::power,
+                      {"power", tr("Unit of power"),
+                       tr("Such as mW. With both units, energy is shown in joules"), Input::Text}),
+             storedOptions()});
         return fields;
     }
 
@@ -143,16 +157,24 @@ public:
         return {id(Part::Processor),
                 ofFormula(storedIn(&Processor::alpha, alpha(tr("Power grows as speed to this exponent")))),
                 ofFormula(storedIn(&Processor::coefficient, coefficient())),
-                ofFormula(storedIn(&Processor::staticPower, {"static", tr("Static power"), tr("Added to the power while the processor runs"), Input::Number})),
-                ofFormula(storedIn(&Processor::maxSpeed, {"max_speed", tr("Top speed"), tr("It cannot run faster; blank for no limit"), Input::Number})),
+                ofFormula(storedIn(&Processor::staticPower,
+                                   {"static", tr("Static power"),
+                                    tr("Added to the power while the processor runs"), Input::Number})),
+                ofFormula(storedIn(&Processor::maxSpeed,
+                                   {"max_speed", tr("Top speed"),
+                                    tr("It cannot run faster; blank for no limit"), Input::Number})),
                 hasLevels()};
     }
 
     static std::vector<Field> ofLevels() {
-        return {{"processor", tr("Processor"), tr("The processor that has this level"), Input::Fixed, readerOf(&Processor::id)},
-                storedIn(&Level::speed, {"speed", tr("Speed"), tr("The work done in a unit of time"), Input::Number}),
-                storedIn(&Level::power, {"power", tr("Power"), tr("What the processor draws at this speed"), Input::Number}),
-                storedIn(&Level::label, {"label", tr("Label"), tr("Its name in charts, such as 816 MHz"), Input::Text})};
+        return {{"processor", tr("Processor"), tr("The processor that has this level"), Input::Fixed,
+                 readerOf(&Processor::id)},
+                storedIn(&Level::speed,
+                         {"speed", tr("Speed"), tr("The work done in a unit of time"), Input::Number}),
+                storedIn(&Level::power,
+                         {"power", tr("Power"), tr("What the processor draws at this speed"), Input::Number}),
+                storedIn(&Level::label,
+                         {"label", tr("Label"), tr("Its name in charts, such as 816 MHz"), Input::Text})};
     }
 
     static std::vector<Field> ofJobs(Kind kind) {
@@ -160,7 +182,9 @@ public:
                            storedIn(&Job::deadline, deadline())};
         if (kind == Kind::Jobs)
             fields.push_back(storedIn(&Job::work, work()));
-        fields.push_back(storedIn(&Job::group, {"group", tr("Group"), tr("Jobs of a group share a colour and a legend entry"), Input::Text}));
+        fields.push_back(
+            storedIn(&Job::group, {"group", tr("Group"),
+                                   tr("Jobs of a group share a colour and a legend entry"), Input::Text}));
         fields.push_back(storedIn(&Job::color, color()));
         return fields;
     }
@@ -210,7 +234,8 @@ public:
         return {id(Part::Demand), storedIn(&Demand::from, from()), storedIn(&Demand::to, to()),
                 storedIn(&Demand::count,
                          {"count", tr("Count"), tr("This many equal demands, each free to take its own path"),
-                          Input::Count}), storedIn(&Demand::color, color())};
+                          Input::Count}),
+                storedIn(&Demand::color, color())};
     }
 
     /// Two items with one id could never be told apart again by what refers to them.
@@ -241,25 +266,38 @@ private:
     }
 
     static Field hasLevels() {
-    return {"levels", tr("Levels"), tr("Whether it has only a few speeds, in place of a formula"), Input::Flag,
-        [](const Instance& instance, SheetRow row) { return !instance.processors[row.index].levels.empty(); },
-        [](Instance& instance, SheetRow row, const FieldValue& value) {
-            std::get<bool>(value) ? useLevels(instance, row.index) : useFormula(instance.processors[row.index]);
-        }};
-}
+        return {"levels",
+                tr("Levels"),
+                tr("Whether it has only a few speeds, in place of a formula"),
+                Input::Flag,
+                [](const Instance& instance, SheetRow row) {
+                    return !instance.processors[row.index].levels.empty();
+                },
+                [](Instance& instance, SheetRow row, const FieldValue& value) {
+                    std::get<bool>(value) ? useLevels(instance, row.index)
+                                          : useFormula(instance.processors[row.index]);
+                }};
+    }
 
-/// They cannot be edited here, but wrong ones must not keep the instance from being solved for ever.
-static Field storedOptions() {
-    const auto hasAny = [](const Instance& instance, SheetRow) { return instance.solve != StoredOptions{}; };
-    return {.key = "solve", .title = tr("Solve options"), .hint = tr("The file opens with solve options of its own; untick to drop them"), .input = Input::Flag,
-        .read = hasAny, .write = [](Instance& instance, SheetRow, const FieldValue&) { instance.solve = {}; }, .condition = hasAny};
-}
+    /// They cannot be edited here, but wrong ones must not keep the instance from being solved for ever.
+    static Field storedOptions() {
+        const auto hasAny = [](const Instance& instance, SheetRow) {
+            return instance.solve != StoredOptions{};
+        };
+        return {.key = "solve",
+                .title = tr("Solve options"),
+                .hint = tr("The file opens with solve options of its own; untick to drop them"),
+                .input = Input::Flag,
+                .read = hasAny,
+                .write = [](Instance& instance, SheetRow, const FieldValue&) { instance.solve = {}; },
+                .condition = hasAny};
+    }
 
-static Field color() {
-    return {"color", tr("Colour"), tr("Such as #1f77b4; blank for an automatic one"), Input::Color};
-}
+    static Field color() {
+        return {"color", tr("Colour"), tr("Such as #1f77b4; blank for an automatic one"), Input::Color};
+    }
 
-static Field position() {
+    static Field position() {
         return {"position",
                 tr("Step"),
                 tr("Its place in the job's order of operations"),
@@ -304,8 +342,8 @@ Part partOf(Sheet sheet) {
     case Sheet::Whole:
         return Part::Whole;
     case Sheet::Processors:
-case Sheet::Levels:
-return Part::Processor;
+    case Sheet::Levels:
+        return Part::Processor;
     case Sheet::Nodes:
         return Part::Node;
     case Sheet::Edges:
@@ -324,9 +362,9 @@ std::vector<Field> fieldsOf(Sheet sheet, Kind kind) {
     case Sheet::Processors:
         return Fields::ofProcessors();
     case Sheet::Levels:
-return Fields::ofLevels();
-case Sheet::Jobs:
-return Fields::ofJobs(kind);
+        return Fields::ofLevels();
+    case Sheet::Jobs:
+        return Fields::ofJobs(kind);
     case Sheet::Overrides:
         return Fields::ofOverrides();
     case Sheet::OnProcessor:
@@ -359,7 +397,9 @@ std::vector<SheetRow> rowsOf(Sheet sheet, const Instance& instance) {
             rows.push_back({index});
             continue;
         }
-        const auto within = sheet == Sheet::Levels ? std::ssize(instance.processors[index].levels) : sheet == Sheet::Overrides ? std::ssize(instance.jobs[index].on) : std::ssize(instance.jobs[index].operations);
+        const auto within = sheet == Sheet::Levels      ? std::ssize(instance.processors[index].levels)
+                            : sheet == Sheet::Overrides ? std::ssize(instance.jobs[index].on)
+                                                        : std::ssize(instance.jobs[index].operations);
         for (int inner = 0; inner < within; ++inner)
             rows.push_back({index, inner});
     }
@@ -369,8 +409,8 @@ std::vector<SheetRow> rowsOf(Sheet sheet, const Instance& instance) {
 Sheet sheetOf(const Item& item) {
     if (item.operation >= 0)
         return Sheet::Operations;
-if (item.level >= 0)
-return Sheet::Levels;
+    if (item.level >= 0)
+        return Sheet::Levels;
     for (const Sheet sheet : {Sheet::Processors, Sheet::Jobs, Sheet::Nodes, Sheet::Edges, Sheet::Demands})
         if (partOf(sheet) == item.part)
             return sheet;
@@ -383,11 +423,12 @@ Sheet sheetOf(const Place& place) {
 }
 
 Item itemAt(Sheet sheet, SheetRow row) {
-    return {partOf(sheet), row.index, sheet == Sheet::Operations ? row.inner : -1, sheet == Sheet::Levels ? row.inner : -1};
+    return {partOf(sheet), row.index, sheet == Sheet::Operations ? row.inner : -1,
+            sheet == Sheet::Levels ? row.inner : -1};
 }
 
 SheetRow rowOf(const Item& item) {
-return {item.index, std::max(item.operation, item.level)};
+    return {item.index, std::max(item.operation, item.level)};
 }
 
 QString editField(Document& document, const Field& field, const std::vector<SheetRow>& rows,
@@ -401,8 +442,8 @@ QString editField(Document& document, const Field& field, const std::vector<Shee
     }
     document.edit(Fields::stepLabel(field), [&](Instance& instance) {
         for (const SheetRow row : rows)
-if (field.appliesTo(instance, row))
-field.write(instance, row, value);
+            if (field.appliesTo(instance, row))
+                field.write(instance, row, value);
     });
     return {};
 }

@@ -10,8 +10,8 @@ namespace rubato::ui {
 enum class Sheet {
     Whole,
     Processors,
-Levels,
-Jobs,
+    Levels,
+    Jobs,
     Overrides, ///< Those that a job has.
     Operations,
     Nodes,
@@ -40,10 +40,12 @@ struct Field {
     std::function<void(Instance&, SheetRow, const FieldValue&)> write;
     Part part = Part::Whole; ///< The list that an Id is unique in, or that a Reference points into.
     bool mayBeBlank = false;
-    Reader inherited; ///< What a blank stands for, if anything.
-std::function<bool(const Instance&, SheetRow)> condition; ///< Unset for a field that every row has.
+    Reader inherited;                                         ///< What a blank stands for, if anything.
+    std::function<bool(const Instance&, SheetRow)> condition; ///< Unset for a field that every row has.
 
-bool appliesTo(const Instance& instance, SheetRow row) const { return !condition || condition(instance, row); }
+    bool appliesTo(const Instance& instance, SheetRow row) const {
+        return !condition || condition(instance, row);
+    }
 };
 
 std::vector<Field> fieldsOf(Sheet sheet, Kind kind);

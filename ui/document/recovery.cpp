@@ -3,9 +3,9 @@
 #include "engine/formats/reading.h"
 #include "engine/formats/text/disk.h"
 #include "engine/model/names.h"
+#include "engine/model/validation.h"
 #include "ui/base/paths.h"
 #include "ui/document/workspace.h"
-#include "engine/model/validation.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -100,8 +100,8 @@ Recovery::Recovery(Workspace& workspace, DocumentFile& file, const QString& fold
 
 void Recovery::restore(std::unique_ptr<RecoveryCopy>& copy) {
     Instance instance = copy->read();
-const SolveOptions options = withStored(openingOptions(instance), {.variant = copy->variant()});
-workspace_.replace(std::move(instance), options);
+    const SolveOptions options = withStored(openingOptions(instance), {.variant = copy->variant()});
+    workspace_.replace(std::move(instance), options);
     file_.setOrigin(copy->origin());
     workspace_.document().setModified(true);
     copy_ = std::move(copy);

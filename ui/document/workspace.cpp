@@ -1,8 +1,8 @@
 #include "ui/document/workspace.h"
 
 #include "engine/model/names.h"
-#include "ui/document/edits/edit_lists.h"
 #include "engine/model/validation.h"
+#include "ui/document/edits/edit_lists.h"
 
 #include <algorithm>
 
@@ -111,7 +111,9 @@ void Workspace::revealFailure() {
     document_.reveal(jobs.empty() ? Place() : Place{Part::Job, jobs.front().index});
     selection().set(std::move(jobs));
     const Range view = timeView_.range();
-    if (const Range span{overload.start, overload.end}; view.length() > widestViewOfOverload * span.length() || !view.contains(span.from) || !view.contains(span.to))
+    if (const Range span{overload.start, overload.end};
+        view.length() > widestViewOfOverload * span.length() || !view.contains(span.from) ||
+        !view.contains(span.to))
         timeView_.setRange(span.padded(0.5));
 }
 
@@ -177,8 +179,8 @@ void Workspace::onFinished(const SolveResult& result) {
 }
 
 void Workspace::onFailed(const SolveFailure& failure) {
-failure_ = failure;
-emit statusChanged();
+    failure_ = failure;
+    emit statusChanged();
 }
 
 void Workspace::show(const SolveResult& result) {

@@ -57,9 +57,9 @@ public:
     /// Energy and bound over the time of the latest full solve.
     const std::vector<Progress>& convergence() const { return convergence_; }
     /// Why the latest solve gave no solution, if it gave none.
-const SolveFailure& failure() const { return failure_; }
-/// Selects its cause, and asks the editors to bring that into view.
-void revealFailure();
+    const SolveFailure& failure() const { return failure_; }
+    /// Selects its cause, and asks the editors to bring that into view.
+    void revealFailure();
 
 signals:
     /// Another instance has taken the place of the document's; options and scene are already its own.

@@ -12,7 +12,8 @@ namespace rubato::ui {
 ChipMenu::ChipMenu(Document& document, QWidget* parent) : QMenu(tr("C&hip"), parent), document_(document) {
     setToolTipsVisible(true);
     for (const Chip& chip : builtInChips()) {
-        QAction* action = addAction(QString::fromStdString(chip.title), this, [this, name = chip.name] { use(name); });
+        QAction* action =
+            addAction(QString::fromStdString(chip.title), this, [this, name = chip.name] { use(name); });
         action->setObjectName(chip.name.c_str());
         action->setToolTip(QString::fromStdString(chip.source));
     }

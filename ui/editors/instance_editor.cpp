@@ -2,12 +2,12 @@
 
 #include "ui/charts/network/network_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
+#include "ui/editors/chip_menu.h"
 #include "ui/editors/drawing/network_surface.h"
 #include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/processor_strip.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/strip_button.h"
-#include "ui/editors/chip_menu.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -117,12 +117,13 @@ QWidget* InstanceEditor::makeTimelineStrip() {
     connect(timeline_, &TimelineSurface::processorPicked, apply,
             [this, apply] { apply->setVisible(timeline_->processor() >= 0); });
 
-chips_ = new ChipMenu(document_, this);
-chips_->menuAction()->setIconText(tr("Chip…"));
-chips_->menuAction()->setToolTip(tr("Replace the processors by those of a real chip"));
-connect(chips_, &ChipMenu::message, this, &InstanceEditor::message);
-StripButton* chip = addButton(row, chips_->menuAction());
-connect(chip, &StripButton::clicked, this, [this, chip] { chips_->popup(chip->mapToGlobal(chip->rect().bottomLeft())); });
+    chips_ = new ChipMenu(document_, this);
+    chips_->menuAction()->setIconText(tr("Chip…"));
+    chips_->menuAction()->setToolTip(tr("Replace the processors by those of a real chip"));
+    connect(chips_, &ChipMenu::message, this, &InstanceEditor::message);
+    StripButton* chip = addButton(row, chips_->menuAction());
+    connect(chip, &StripButton::clicked, this,
+            [this, chip] { chips_->popup(chip->mapToGlobal(chip->rect().bottomLeft())); });
     return strip;
 }
 

@@ -39,7 +39,7 @@ public:
     Chart* chart() const;
     InstanceChart& timelineChart() const { return *timelineChart_; }
     NetworkChart& networkChart() const { return *networkChart_; }
-ChipMenu& chipMenu() const { return *chips_; }
+    ChipMenu& chipMenu() const { return *chips_; }
 
 signals:
     /// Plain text for the status bar.
@@ -56,7 +56,7 @@ private:
     TimelineSurface* timeline_;
     NetworkSurface* network_;
     ProcessorStrip* processors_ = nullptr;
-ChipMenu* chips_ = nullptr;
+    ChipMenu* chips_ = nullptr;
     QLabel* networkHint_ = nullptr;
     QStackedLayout* pages_;
     std::vector<QWidget*> strips_;

@@ -1,9 +1,9 @@
 #include "ui/editors/processor_button.h"
 
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/editors/fields/field_input.h"
-#include "ui/base/laws.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -32,10 +32,10 @@ void ProcessorButton::showProcessor(int processor, bool picked) {
     law_ = lawOf(shown);
     setChecked(picked);
     setAccessibleName(tr("Processor %1, power %2").arg(name, law_));
-    setAccessibleDescription(
-        tr("Space picks it, Return edits its law, F2 renames it, Delete removes it."));
+    setAccessibleDescription(tr("Space picks it, Return edits its law, F2 renames it, Delete removes it."));
     setToolTip(plainToolTip(
-        tr("%1: click to draw on it, double-click to rename it, click its law to edit that").arg(name) + u'\n' + describeLaw(document_.instance(), shown)));
+        tr("%1: click to draw on it, double-click to rename it, click its law to edit that").arg(name) +
+        u'\n' + describeLaw(document_.instance(), shown)));
     update();
 }
 
@@ -51,8 +51,7 @@ QRect ProcessorButton::lawRect() const {
 
 /// Only the picked button has a cross, so that no stray click removes a processor.
 QRect ProcessorButton::crossRect() const {
-    return {lawRect().right() + 1, 0, isChecked() && isRemovable() ? theme().px(crossWidth) : 0,
-            height()};
+    return {lawRect().right() + 1, 0, isChecked() && isRemovable() ? theme().px(crossWidth) : 0, height()};
 }
 
 bool ProcessorButton::isRemovable() const {
@@ -79,15 +78,15 @@ void ProcessorButton::edit(std::string_view key) {
 }
 
 bool ProcessorButton::hasLevels() const {
-return !document_.instance().processors[processor_].levels.empty();
+    return !document_.instance().processors[processor_].levels.empty();
 }
 
 /// Selection shows all of a formula, so only its exponent is typed here.
 void ProcessorButton::editLaw() {
-const bool showsLevels = hasLevels();
-document_.reveal({.part = Part::Processor, .index = processor_, .key = showsLevels ? "levels" : ""});
-if (!showsLevels)
-edit("alpha");
+    const bool showsLevels = hasLevels();
+    document_.reveal({.part = Part::Processor, .index = processor_, .key = showsLevels ? "levels" : ""});
+    if (!showsLevels)
+        edit("alpha");
 }
 
 void ProcessorButton::remove() {
@@ -115,7 +114,7 @@ void ProcessorButton::mousePressEvent(QMouseEvent* event) {
     const bool left = event->button() == Qt::LeftButton;
     if (left && lawRect().contains(event->pos()))
         editLaw();
-else if (left && crossRect().contains(event->pos()))
+    else if (left && crossRect().contains(event->pos()))
         remove();
     else
         StripButton::mousePressEvent(event);
@@ -131,7 +130,7 @@ void ProcessorButton::keyPressEvent(QKeyEvent* event) {
         edit("id");
     else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
         editLaw();
-else if (event->key() == Qt::Key_Delete)
+    else if (event->key() == Qt::Key_Delete)
         remove();
     else
         StripButton::keyPressEvent(event);
@@ -141,14 +140,14 @@ void ProcessorButton::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(tr("&Rename"), Qt::Key_F2, this, [this] { edit("id"); });
-if (hasLevels()) {
-menu->addAction(tr("Edit the &Levels"), this, &ProcessorButton::editLaw);
-} else {
-    menu->addAction(tr("Set &Exponent"), this, [this] { edit("alpha"); });
-    menu->addAction(tr("Set &Coefficient"), this, [this] { edit("coefficient"); });
-    menu->addAction(tr("Set &Static Power"), this, [this] { edit("static"); });
-    menu->addAction(tr("Set &Top Speed"), this, [this] { edit("max_speed"); });
-}
+    if (hasLevels()) {
+        menu->addAction(tr("Edit the &Levels"), this, &ProcessorButton::editLaw);
+    } else {
+        menu->addAction(tr("Set &Exponent"), this, [this] { edit("alpha"); });
+        menu->addAction(tr("Set &Coefficient"), this, [this] { edit("coefficient"); });
+        menu->addAction(tr("Set &Static Power"), this, [this] { edit("static"); });
+        menu->addAction(tr("Set &Top Speed"), this, [this] { edit("max_speed"); });
+    }
     menu->addSeparator();
     menu->addAction(tr("Re&move"), Qt::Key_Delete, this, &ProcessorButton::remove)->setEnabled(isRemovable());
     menu->popup(event->globalPos());

@@ -34,8 +34,8 @@ protected:
 private:
     QRect crossRect() const;
     bool hasLevels() const;
-void editLaw();
-bool isRemovable() const;
+    void editLaw();
+    bool isRemovable() const;
     void remove();
 
     Document& document_;

@@ -1,12 +1,12 @@
 #include "ui/editors/processor_strip.h"
 
 #include "engine/model/limits.h"
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_lists.h"
 #include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/processor_button.h"
-#include "ui/base/laws.h"
 
 #include <QMenu>
 
@@ -63,7 +63,9 @@ ProcessorButton& ProcessorStrip::buttonAt(std::size_t slot, int processor) {
 
 /// Returns how many buttons are in use.
 std::size_t ProcessorStrip::fillButtons(int room) {
-    const auto widthOf = [this](const QWidget& button) { return button.sizeHint().width() + theme_.px(spacing); };
+    const auto widthOf = [this](const QWidget& button) {
+        return button.sizeHint().width() + theme_.px(spacing);
+    };
     const int picked = surface_.processor();
     const int pickedWidth = picked < 0 ? 0 : widthOf(buttonAt(0, picked));
     int used = 0;
@@ -115,8 +117,7 @@ void ProcessorStrip::offerAll() {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->setStyleSheet("QMenu { menu-scrollable: 1; }");
     for (int index = 0; const Processor& processor : document_.instance().processors) {
-        const QString text =
-            displayName(processor.id).replace('&', "&&") + u'\t' + lawOf(processor);
+        const QString text = displayName(processor.id).replace('&', "&&") + u'\t' + lawOf(processor);
         menu->addAction(text, this, [this, index] { surface_.pickProcessor(index); });
         ++index;
     }

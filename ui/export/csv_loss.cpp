@@ -25,9 +25,12 @@ public:
             return !std::ranges::equal(ours, theirs, {}, part, part);
         };
         const auto hasOtherLaw = [](const Processor& processor) {
-            return processor.levels.empty() && (processor.alpha != Processor().alpha || processor.coefficient != 1);
+            return processor.levels.empty() &&
+                   (processor.alpha != Processor().alpha || processor.coefficient != 1);
         };
-        const auto isCapped = [](const Processor& processor) { return processor.levels.empty() && (processor.staticPower != 0 || processor.maxSpeed); };
+        const auto isCapped = [](const Processor& processor) {
+            return processor.levels.empty() && (processor.staticPower != 0 || processor.maxSpeed);
+        };
         const auto isDrawn = [](const Node& node) { return !node.label.empty() || node.x || node.y; };
         QStringList lost;
         if (differ(instance.processors, again.processors, &Processor::id))
@@ -35,19 +38,19 @@ public:
         if (std::ranges::any_of(instance.processors, hasOtherLaw))
             lost << tr("the processors' exponents and coefficients");
         if (std::ranges::any_of(instance.processors, isCapped))
-    lost << tr("static power and top speeds");
-if (std::ranges::any_of(instance.processors, [](const Processor& it) { return !it.levels.empty(); }))
-    lost << tr("the speed levels");
-if (!instance.units.time.empty() || !instance.units.power.empty())
-    lost << tr("the units");
-if (differ(instance.jobs, again.jobs, &Job::group))
-    lost << tr("the groups");
-const auto isColored = [](const auto& item) { return !item.color.empty(); };
-if (std::ranges::any_of(instance.jobs, isColored) || std::ranges::any_of(instance.demands, isColored))
-    lost << tr("the colours");
-if (instance.solve != StoredOptions{})
-    lost << tr("the solve options");
-if (instance.directed)
+            lost << tr("static power and top speeds");
+        if (std::ranges::any_of(instance.processors, [](const Processor& it) { return !it.levels.empty(); }))
+            lost << tr("the speed levels");
+        if (!instance.units.time.empty() || !instance.units.power.empty())
+            lost << tr("the units");
+        if (differ(instance.jobs, again.jobs, &Job::group))
+            lost << tr("the groups");
+        const auto isColored = [](const auto& item) { return !item.color.empty(); };
+        if (std::ranges::any_of(instance.jobs, isColored) || std::ranges::any_of(instance.demands, isColored))
+            lost << tr("the colours");
+        if (instance.solve != StoredOptions{})
+            lost << tr("the solve options");
+        if (instance.directed)
             lost << tr("the direction of the edges");
         if (instance.bandwidth != again.bandwidth)
             lost << tr("the bandwidth");

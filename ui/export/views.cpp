@@ -1,18 +1,18 @@
 #include "ui/export/views.h"
 
 #include "engine/base/digits.h"
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
+#include "ui/base/units.h"
 #include "ui/charts/network/route_chart.h"
+#include "ui/charts/power/power_chart.h"
 #include "ui/charts/statistics/chance_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/export/time_bands.h"
-#include "ui/charts/power/power_chart.h"
-#include "ui/base/laws.h"
-#include "ui/base/units.h"
 
 #include <QCoreApplication>
 
@@ -62,9 +62,10 @@ public:
                 isReport ? SpeedChart::titleOf(static_cast<SpeedChart&>(*chart<SpeedChart>()).quantity())
                          : QString(),
                 !isReport);
-        if (view == View::Power || (isReport && scene_.hasPlan() && !std::ranges::all_of(powersOf(instance), &Power::isPlain)))
-    addPower(heading(View::Power), !isReport);
-if (view == View::Distribution || (isReport && scene_.solution && scene_.solution->rounding))
+        if (view == View::Power ||
+            (isReport && scene_.hasPlan() && !std::ranges::all_of(powersOf(instance), &Power::isPlain)))
+            addPower(heading(View::Power), !isReport);
+        if (view == View::Distribution || (isReport && scene_.solution && scene_.solution->rounding))
             addDistribution(heading(View::Distribution));
         return std::move(figure_);
     }
@@ -126,7 +127,8 @@ private:
         figure_.addRow(std::move(all), heading);
         const std::vector<std::vector<int>> clusters = clustersOf(*scene_.instance);
         const auto hasLevels = [](const Processor& processor) { return !processor.levels.empty(); };
-        if (!mayMagnify || clusters.size() < 2 || clusters.size() > mostClustersAbreast || std::ranges::none_of(scene_.instance->processors, hasLevels))
+        if (!mayMagnify || clusters.size() < 2 || clusters.size() > mostClustersAbreast ||
+            std::ranges::none_of(scene_.instance->processors, hasLevels))
             return;
         std::vector<std::unique_ptr<Chart>> owned;
         std::vector<const Chart*> row;
@@ -138,7 +140,7 @@ private:
         figure_.addRow(row, names);
     }
 
-void addDistribution(const QString& heading) {
+    void addDistribution(const QString& heading) {
         const std::unique_ptr<Chart> histogram = chart<HistogramChart>();
         const std::unique_ptr<Chart> chances = chart<ChanceChart>();
         if (heading.isEmpty()) {
@@ -160,11 +162,12 @@ void addDistribution(const QString& heading) {
         const double gap = solution.gap();
         const bool isOptimal = gap <= negligibleGap;
         const Unit unit = energyUnit(*scene_.instance, solution.energy);
-const double bound = isOptimal ? solution.energy * unit.factor : roundedDown(solution.bestBound() * unit.factor, energyDigits);
-        figure_.caption =
-            tr("%1, method: %2. Energy %3; no solution costs less than %4.")
-                .arg(titleOf(solution.variant), titleOf(solution.method),
-                     unit.format(solution.energy, energyDigits), unit.after(formatNumber(bound, energyDigits)));
+        const double bound = isOptimal ? solution.energy * unit.factor
+                                       : roundedDown(solution.bestBound() * unit.factor, energyDigits);
+        figure_.caption = tr("%1, method: %2. Energy %3; no solution costs less than %4.")
+                              .arg(titleOf(solution.variant), titleOf(solution.method),
+                                   unit.format(solution.energy, energyDigits),
+                                   unit.after(formatNumber(bound, energyDigits)));
         if (!isOptimal && std::isfinite(gap))
             figure_.caption +=
                 u' ' + tr("The proven gap is %1.").arg(formatPercent(roundedUp(gap, gapDigits)));
@@ -181,8 +184,9 @@ const double bound = isOptimal ? solution.energy * unit.factor : roundedDown(sol
 } // namespace
 
 QString titleOf(View view) {
-    return QStringList{Views::tr("Instance"), Views::tr("Gantt chart"), Views::tr("Speed"), Views::tr("Power"),
-                       Views::tr("Routes"),   Views::tr("Rounding"),    Views::tr("Report")}
+    return QStringList{Views::tr("Instance"), Views::tr("Gantt chart"), Views::tr("Speed"),
+                       Views::tr("Power"),    Views::tr("Routes"),      Views::tr("Rounding"),
+                       Views::tr("Report")}
         .at(static_cast<int>(view));
 }
 

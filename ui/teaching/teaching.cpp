@@ -6,10 +6,10 @@
 #include "ui/teaching/pages/challenge_page.h"
 #include "ui/teaching/pages/compare_page.h"
 #include "ui/teaching/pages/play_page.h"
+#include "ui/teaching/pages/power_page.h"
 #include "ui/teaching/pages/step_page.h"
 #include "ui/teaching/pages/sweep_page.h"
 #include "ui/teaching/presentation.h"
-#include "ui/teaching/pages/power_page.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -23,7 +23,12 @@ Teaching::Teaching(Workspace& workspace, QWidget* window)
     auto* steps = new StepPage(workspace, window);
     auto* play = new PlayPage(workspace, window);
     auto* challenge = new ChallengePage(workspace, window);
-    pages_ = {steps, play, new ComparePage(workspace, window), new SweepPage(workspace, window), challenge, new PowerPage(workspace, window)};
+    pages_ = {steps,
+              play,
+              new ComparePage(workspace, window),
+              new SweepPage(workspace, window),
+              challenge,
+              new PowerPage(workspace, window)};
 
     connect(steps, &StepPage::reachedEnd, this,
             [this] { lessonPanel_->record([](Activity& activity) { activity.stepped = true; }); });
@@ -71,9 +76,11 @@ void Teaching::addLessonActions(QMenu& menu) {
     for (int number = 1; const QString& path : builtInLessons()) {
         QString title = loadLesson(path).title.in(LessonPanel::language());
         // There are only ten digits to serve as keys.
-const QString key = number < 10 ? QStringLiteral("&%1").arg(number) : number == 10 ? QStringLiteral("1&0") : QString::number(number);
-++number;
-menu.addAction(key + QStringLiteral("  ") + title.replace('&', "&&"), this,
+        const QString key = number < 10    ? QStringLiteral("&%1").arg(number)
+                            : number == 10 ? QStringLiteral("1&0")
+                                           : QString::number(number);
+        ++number;
+        menu.addAction(key + QStringLiteral("  ") + title.replace('&', "&&"), this,
                        [this, path] { openLessonFile(path); });
     }
     menu.addSeparator();

@@ -2,7 +2,9 @@
 
 #include "ui/base/numbers.h"
 #include "ui/base/paths.h"
+#include "ui/editors/chip_menu.h"
 #include "ui/editors/drawing/edit_actions.h"
+#include "ui/editors/instance_editor.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
 #include "ui/window/dialogs/about_dialog.h"
@@ -13,8 +15,6 @@
 #include "ui/window/panels/solve_bar.h"
 #include "ui/window/session/examples.h"
 #include "ui/window/work_area.h"
-#include "ui/editors/chip_menu.h"
-#include "ui/editors/instance_editor.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
@@ -37,9 +37,9 @@ Menus::Menus(MainWindow& window) : window_(window), session_(window.session()) {
     fillFile(addMenu(tr("&File")));
     auto* edits = new EditActions(session_.workspace.document(), this);
     QMenu* editMenu = addMenu(tr("&Edit"));
-edits->addTo(editMenu);
-editMenu->addSeparator();
-editMenu->addMenu(&window.area().editor().chipMenu());
+    edits->addTo(editMenu);
+    editMenu->addSeparator();
+    editMenu->addMenu(&window.area().editor().chipMenu());
     connect(edits, &EditActions::message, &session_.notices, &Notices::mentioned);
     fillView(addMenu(tr("&View")));
     fillSolve(addMenu(tr("&Solve")));

@@ -139,13 +139,14 @@ void WorkArea::connectEditor() {
     connect(workspace, &Workspace::themeChanged, this, &WorkArea::shareRoom);
     connect(workspace, &Workspace::sceneChanged, this, showScene);
     connect(editor_, &InstanceEditor::message, &session_.notices, &Notices::mentioned);
-    connect(workspace, &Workspace::statusChanged, this, [this, workspace] { editor_->timelineChart().setOverload(workspace->failure().overload); });
-connect(&session_.workspace.document(), &Document::revealed, this, [this](const Place& place) {
-if (place.key == "levels")
-pages_->showView(QStringLiteral("power"));
-else
-enlargePages_->setChecked(false);
-});
+    connect(workspace, &Workspace::statusChanged, this,
+            [this, workspace] { editor_->timelineChart().setOverload(workspace->failure().overload); });
+    connect(&session_.workspace.document(), &Document::revealed, this, [this](const Place& place) {
+        if (place.key == "levels")
+            pages_->showView(QStringLiteral("power"));
+        else
+            enlargePages_->setChecked(false);
+    });
     connect(workspace, &Workspace::replaced, this, [this] { editor_->chart()->setFocus(); });
     showTheme();
     showScene();

@@ -1,11 +1,11 @@
 // State and painting. The mouse and the keys are in chart_input.cpp.
 #include "ui/charts/core/chart.h"
 
+#include "ui/base/numbers.h"
 #include "ui/base/selection.h"
 #include "ui/charts/core/canvas.h"
-#include "ui/charts/core/legend.h"
 #include "ui/charts/core/item_colors.h"
-#include "ui/base/numbers.h"
+#include "ui/charts/core/legend.h"
 
 namespace rubato::ui {
 namespace {
@@ -31,7 +31,7 @@ void Chart::setScene(Scene scene) {
     // Caches point into the old scene until sceneChanged() has run.
     const Scene old = std::exchange(scene_, std::move(scene));
     sharedPeaks_ = {};
- colors_.reset();
+    colors_.reset();
     sceneChanged();
     redraw();
 }

@@ -1,9 +1,9 @@
 #include "ui/charts/core/scene_tables.h"
 
 #include "ui/base/job_terms.h"
-#include "ui/charts/core/schedule_index.h"
 #include "ui/base/laws.h"
 #include "ui/base/units.h"
+#include "ui/charts/core/schedule_index.h"
 
 namespace rubato::ui {
 
@@ -18,8 +18,9 @@ Table SceneTables::jobs(const Instance& instance) {
         table.columns.push_back({"operation", tr("Operation (from 0)")});
     if (isShop || byProcessor)
         table.columns.push_back({"processor", tr("Processor")});
-    table.columns.insert(table.columns.end(),
-                         {{"release", timeUnit(instance).title(tr("Release"))}, {"deadline", timeUnit(instance).title(tr("Deadline"))}, {"work", tr("Work")}});
+    table.columns.insert(table.columns.end(), {{"release", timeUnit(instance).title(tr("Release"))},
+                                               {"deadline", timeUnit(instance).title(tr("Deadline"))},
+                                               {"work", tr("Work")}});
     const auto add = [&table](std::vector<Table::Cell> row, const JobTerms& terms) {
         row.insert(row.end(), {terms.window.from, terms.window.to, terms.work});
         if (!terms.forbidden)
@@ -79,7 +80,8 @@ Table SceneTables::pieces(const Scene& scene) {
     const bool fractional = scene.step && !scene.step->pieceChances.empty();
     Table table{{{"job", tr("Job")},
                  {"processor", tr("Processor")},
-                 {"start", timeUnit(instance).title(tr("Start"))}, {"end", timeUnit(instance).title(tr("End"))},
+                 {"start", timeUnit(instance).title(tr("Start"))},
+                 {"end", timeUnit(instance).title(tr("End"))},
                  {"speed", tr("Speed")},
                  {"energy", rawEnergyUnit(instance).title(tr("Energy"))}}};
     if (isShop)
@@ -87,8 +89,9 @@ Table SceneTables::pieces(const Scene& scene) {
     if (fractional)
         table.columns.push_back({"chance", tr("Chance")});
     const std::vector<Power> powers = scene.hasPlan() ? powersOf(instance) : std::vector<Power>();
-for (const Piece& piece : scene.pieces()) {
-        std::vector<Table::Cell> row{textCell(instance.jobs[piece.job].id), textCell(instance.processors[piece.processor].id),
+    for (const Piece& piece : scene.pieces()) {
+        std::vector<Table::Cell> row{textCell(instance.jobs[piece.job].id),
+                                     textCell(instance.processors[piece.processor].id),
                                      piece.start,
                                      piece.end,
                                      piece.speed,

@@ -45,7 +45,7 @@ ScheduleIndex::ScheduleIndex(const Scene& scene)
     std::iota(byJob_.begin(), byJob_.end(), 0);
     std::ranges::stable_sort(byJob_, {}, [&pieces](int index) { return pieces[index].start; });
     const std::vector<Power> powers = powersOf(*scene.instance);
-std::vector<std::pair<double, double>> speeds;
+    std::vector<std::pair<double, double>> speeds;
     for (const int index : byJob_) {
         const Piece& piece = pieces[index];
         Lane& lane = lanes_[piece.processor];

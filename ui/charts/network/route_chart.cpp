@@ -4,10 +4,10 @@
 #include "engine/base/basics.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
+#include "ui/base/units.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/network/network_map.h"
 #include "ui/charts/network/traffic.h"
-#include "ui/base/units.h"
 
 #include <unordered_map>
 
@@ -185,7 +185,8 @@ QString RouteChart::describe(QPointF position) const {
     if (const int edge = edgeAt(position); edge >= 0) {
         lines << describeEdge(edge)
               << tr("Load %1, energy %2")
-                     .arg(formatNumber(traffic().load[edge]), formatEnergy(*scene().instance, traffic().energy[edge]));
+                     .arg(formatNumber(traffic().load[edge]),
+                          formatEnergy(*scene().instance, traffic().energy[edge]));
         if (const QStringList users = demandsOn(edge); !users.isEmpty() && users.size() <= mostDemandsListed)
             lines << tr("Carries %1").arg(users.join(QStringLiteral(", ")));
     }

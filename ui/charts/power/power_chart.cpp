@@ -51,7 +51,8 @@ const std::vector<PowerCurve>& PowerChart::curves() const {
         return *curves_;
     const Instance& instance = *scene().instance;
     const bool showsAll = processor_ < 0 || processor_ >= sizeOf(instance.processors);
-    for (std::vector<int>& cluster : showsAll ? clustersOf(instance) : std::vector(1, clusterOf(instance, processor_)))
+    for (std::vector<int>& cluster :
+         showsAll ? clustersOf(instance) : std::vector(1, clusterOf(instance, processor_)))
         if (hasValidLaw(instance.processors[cluster.front()]))
             curves_->emplace_back(instance, std::move(cluster), scene().hasPlan() ? scene() : solved_);
     return *curves_;
@@ -63,7 +64,8 @@ QPointF PowerChart::extent() const {
     double speed = 0;
     for (const PowerCurve& curve : curves()) {
         // A formula without an end is followed a little beyond what matters.
-        const double used = std::max(scaleTop({curve.times.begin(), curve.times.end()}), curve.power.criticalSpeed());
+        const double used =
+            std::max(scaleTop({curve.times.begin(), curve.times.end()}), curve.power.criticalSpeed());
         speed = std::max(speed, std::isfinite(curve.power.topSpeed()) ? curve.power.topSpeed() : 1.2 * used);
     }
     speed = speed > 0 ? speed : 2;
@@ -102,7 +104,8 @@ Hit PowerChart::hitTest(QPointF position) const {
     for (const PowerCurve& curve : curves())
         for (int level = 0; level < sizeOf(curve.law.levels); ++level)
             if (const double away = lengthOf(toPixel(curve.law.levels[level]) - position); away < distance) {
-                nearest = {{.part = Part::Processor, .index = curve.processors.front(), .level = level}, Zone::Body};
+                nearest = {{.part = Part::Processor, .index = curve.processors.front(), .level = level},
+                           Zone::Body};
                 distance = away;
             }
     return nearest;
@@ -110,11 +113,13 @@ Hit PowerChart::hitTest(QPointF position) const {
 
 QString PowerChart::describeLevel(const PowerCurve& curve, const Level& level) const {
     const Instance& instance = *scene().instance;
-    QStringList lines{level.label.empty() ? curve.name : tr("%1 at %2").arg(curve.name, nameOfLevel(level)),
-                      tr("Speed %1, power %2").arg(formatNumber(level.speed), powerUnit(instance).format(level.power)),
-                      tr("A unit of work costs %1").arg(formatEnergy(instance, level.power / level.speed))};
+    QStringList lines{
+        level.label.empty() ? curve.name : tr("%1 at %2").arg(curve.name, nameOfLevel(level)),
+        tr("Speed %1, power %2").arg(formatNumber(level.speed), powerUnit(instance).format(level.power)),
+        tr("A unit of work costs %1").arg(formatEnergy(instance, level.power / level.speed))};
     if (!curve.isWorthUsing(level))
-        lines << tr("Never worth using: other levels reach this mean speed with %1").arg(powerUnit(instance).format(curve.power.at(level.speed)));
+        lines << tr("Never worth using: other levels reach this mean speed with %1")
+                     .arg(powerUnit(instance).format(curve.power.at(level.speed)));
     else if (level.speed == curve.power.criticalSpeed())
         lines << tr("The critical speed: at no other does work cost less");
     if (const double time = curve.timeAt(level.speed); time > 0)
@@ -132,10 +137,15 @@ QString PowerChart::describe(QPointF position) const {
         if (hit && hit.place.index == curve.processors.front())
             return describeLevel(curve, curve.law.levels[hit.place.level]);
         for (const auto& [used, time] : curve.times)
-            if (onTimes && std::abs(frame().xOf(used) - position.x()) <= grabSize / 2 && lines.size() < mostLines)
-                lines << tr("%1 at speed %2: %3").arg(curve.name, formatNumber(used), timeUnit(*scene().instance).format(time));
-        if (frame().rect.contains(position) && curve.law.levels.empty() && speed <= curve.power.topSpeed() && lines.size() < mostLines)
-            lines << tr("%1 at speed %2: %3").arg(curve.name, formatNumber(speed, 3), powerUnit(*scene().instance).format(curve.pointAt(speed).y(), 3));
+            if (onTimes && std::abs(frame().xOf(used) - position.x()) <= grabSize / 2 &&
+                lines.size() < mostLines)
+                lines << tr("%1 at speed %2: %3")
+                             .arg(curve.name, formatNumber(used), timeUnit(*scene().instance).format(time));
+        if (frame().rect.contains(position) && curve.law.levels.empty() && speed <= curve.power.topSpeed() &&
+            lines.size() < mostLines)
+            lines << tr("%1 at speed %2: %3")
+                         .arg(curve.name, formatNumber(speed, 3),
+                              powerUnit(*scene().instance).format(curve.pointAt(speed).y(), 3));
     }
     return lines.join(u'\n');
 }

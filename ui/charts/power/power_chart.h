@@ -52,7 +52,7 @@ private:
     int processor_ = -1;
     Scene solved_;
     std::optional<QPointF> heldExtent_;
-mutable int legendHeight_ = 0;
+    mutable int legendHeight_ = 0;
     mutable std::unique_ptr<std::vector<PowerCurve>> curves_; ///< Made when first needed.
 };
 

@@ -26,7 +26,10 @@ constexpr int ring = 5;
 // Not the first job colours, which stand for jobs in the chart beside it.
 QColor PowerChart::curveColor(const PowerCurve& curve) const {
     constexpr auto order = std::to_array({6, 5, 2, 8, 0, 1, 3, 4});
-    const auto position = processor_ < 0 ? &curve - curves().data() : std::ranges::count_if(clustersOf(*scene().instance), [&](const auto& other) { return other < curve.processors; });
+    const auto position = processor_ < 0 ? &curve - curves().data()
+                                         : std::ranges::count_if(
+                                               clustersOf(*scene().instance),
+                                               [&](const auto& other) { return other < curve.processors; });
     return theme().jobColor(order[position % order.size()]);
 }
 
@@ -34,7 +37,8 @@ std::vector<LegendEntry> PowerChart::legend() const {
     std::vector<LegendEntry> entries;
     if (sizeOf(curves()) <= mostCurvesInLegend)
         for (const PowerCurve& curve : curves())
-            entries.push_back({tr("%1: %2").arg(curve.name, lawOf(curve.law)), curveColor(curve), Qt::SolidLine, curve.law.levels.empty() ? -1 : disc});
+            entries.push_back({tr("%1: %2").arg(curve.name, lawOf(curve.law)), curveColor(curve),
+                               Qt::SolidLine, curve.law.levels.empty() ? -1 : disc});
     const auto explain = [&](const LegendEntry& entry, const auto& applies) {
         if (std::ranges::any_of(curves(), applies))
             entries.push_back(entry);
@@ -42,8 +46,10 @@ std::vector<LegendEntry> PowerChart::legend() const {
     const auto hasCritical = [](const PowerCurve& curve) { return curve.power.criticalSpeed() > 0; };
     explain({tr("Critical speed"), theme().mutedText, Qt::NoPen, diamond}, hasCritical);
     explain({tr("Run, then stop"), theme().mutedText, Qt::DashLine}, hasCritical);
-    explain({tr("Never worth using"), theme().mutedText, Qt::NoPen, ring}, [](const PowerCurve& curve) { return curve.law.levels.size() > curve.power.hull().size(); });
-    explain({tr("Top speed"), theme().danger, Qt::DotLine}, [](const PowerCurve& curve) { return std::isfinite(curve.power.topSpeed()); });
+    explain({tr("Never worth using"), theme().mutedText, Qt::NoPen, ring},
+            [](const PowerCurve& curve) { return curve.law.levels.size() > curve.power.hull().size(); });
+    explain({tr("Top speed"), theme().danger, Qt::DotLine},
+            [](const PowerCurve& curve) { return std::isfinite(curve.power.topSpeed()); });
     return entries;
 }
 
@@ -54,18 +60,23 @@ void PowerChart::draw(Canvas& canvas) const {
         legendHeight_ = qRound(key.height());
     const int timesRoom = qRound(timesShare * height()) + theme().px(speedAxisRoom);
     const QPointF reach = extent();
-    Panel panel{.margins = {theme().px(powerAxisRoom), legendHeight_ + theme().px(8), theme().px(12), timesRoom + theme().px(12)},
+    Panel panel{.margins = {theme().px(powerAxisRoom), legendHeight_ + theme().px(8), theme().px(12),
+                            timesRoom + theme().px(12)},
                 .marginsGrow = false,
                 .x = {.range = Range{0, roomToDrag * reach.x()}.drawable(), .labelled = false},
-                .y = {.name = tr("Power"), .unit = powerUnit(*scene().instance), .range = Range{0, roomToDrag * reach.y()}.drawable()}};
+                .y = {.name = tr("Power"),
+                      .unit = powerUnit(*scene().instance),
+                      .range = Range{0, roomToDrag * reach.y()}.drawable()}};
     for (const PowerCurve& curve : curves()) {
         const QColor color = curveColor(curve);
         const QPen pen(color, 1.8 * theme().scale, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
         const double critical = curve.power.criticalSpeed();
         if (critical > 0 && curve.law.levels.empty())
-            panel.curves.push_back({curve.line(0, critical), QPen(mixed(color, theme().surface, 0.6), pen.widthF())});
+            panel.curves.push_back(
+                {curve.line(0, critical), QPen(mixed(color, theme().surface, 0.6), pen.widthF())});
         if (critical > 0)
-            panel.curves.push_back({{{0, 0}, curve.pointAt(critical)}, QPen(color, 1.2 * theme().scale, Qt::DashLine, Qt::FlatCap)});
+            panel.curves.push_back({{{0, 0}, curve.pointAt(critical)},
+                                    QPen(color, 1.2 * theme().scale, Qt::DashLine, Qt::FlatCap)});
         panel.curves.push_back({curve.line(critical, std::min(reach.x(), curve.power.topSpeed())), pen});
     }
     drawZoomed(canvas, panel);
@@ -89,14 +100,16 @@ void PowerChart::draw(Canvas& canvas) const {
 void PowerChart::drawTimes(Canvas& canvas, int room) const {
     const Scale speed = frame().x;
     const double barWidth = timeBarWidth * theme().scale * speed.valuePerPixel();
-    Panel panel{.size = size(),
-                .margins = {theme().px(powerAxisRoom), height() - room, theme().px(12), theme().px(speedAxisRoom)},
-                .marginsGrow = false,
-                .x = {.name = tr("Speed"), .range = speed.values},
-                .y = {.name = tr("Time"), .unit = timeUnit(*scene().instance)}};
+    Panel panel{
+        .size = size(),
+        .margins = {theme().px(powerAxisRoom), height() - room, theme().px(12), theme().px(speedAxisRoom)},
+        .marginsGrow = false,
+        .x = {.name = tr("Speed"), .range = speed.values},
+        .y = {.name = tr("Time"), .unit = timeUnit(*scene().instance)}};
     double longest = 0;
     for (const PowerCurve& curve : curves()) {
-        Bars& bars = panel.bars.emplace_back(Bars{.width = barWidth, .fill = withAlpha(curveColor(curve), 0.85)});
+        Bars& bars =
+            panel.bars.emplace_back(Bars{.width = barWidth, .fill = withAlpha(curveColor(curve), 0.85)});
         for (const auto& [used, time] : curve.times) {
             if (!speed.values.contains(used))
                 continue;
@@ -123,13 +136,15 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
         board.block({at - QPointF(size, size), QSizeF(2 * size, 2 * size)});
         const double reach = 1.35 * size; // QCustomPlot's diamond would pass for a disc.
         if (symbol == diamond)
-            canvas.polygon(QPolygonF({{0, -reach}, {reach, 0}, {0, reach}, {-reach, 0}}).translated(at), curveColor(curve));
+            canvas.polygon(QPolygonF({{0, -reach}, {reach, 0}, {0, reach}, {-reach, 0}}).translated(at),
+                           curveColor(curve));
         else
             canvas.symbol(at, symbol, curveColor(curve));
     };
     if (const double top = curve.power.topSpeed(); frame().x.values.contains(top)) {
         const QPointF end = toPixel({top, curve.pointAt(top).y()});
-        canvas.line({end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()}, QPen(theme().danger, 1, Qt::DotLine));
+        canvas.line({end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()},
+                    QPen(theme().danger, 1, Qt::DotLine));
     }
     for (const Level& level : curve.law.levels)
         mark({level.speed, level.power}, curve.isWorthUsing(level) ? disc : ring);

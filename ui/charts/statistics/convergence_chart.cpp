@@ -14,7 +14,8 @@ ConvergenceChart::ConvergenceChart(QWidget* parent) : LineChart(parent) {
 }
 
 void ConvergenceChart::clear(const Unit& energyUnit) {
-    setData({.xName = tr("Seconds"), .yUnit = energyUnit,
+    setData({.xName = tr("Seconds"),
+             .yUnit = energyUnit,
              .series = {{.name = tr("Energy"), .shape = Series::Shape::Steps, .markers = false},
                         {.name = tr("Bound"),
                          .shape = Series::Shape::Steps,

@@ -21,7 +21,7 @@ Distribution::Distribution(const Solution& solution) {
         mean += energy / sizeOf(energies);
     allAgree = highest - lowest <= equalWithin * highest;
     if (solution.relaxation && std::isfinite(solution.rounding->guarantee))
- guarantee = solution.rounding->guarantee * *solution.relaxation;
+        guarantee = solution.rounding->guarantee * *solution.relaxation;
 
     Range shown{lowest, highest};
     for (const double mark : {solution.bestBound(), solution.energy, solution.relaxation.value_or(lowest)})

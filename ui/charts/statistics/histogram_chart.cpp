@@ -52,8 +52,9 @@ QString HistogramChart::message() const {
     if (!scene().solution)
         return tr("There are no draws yet.");
     if (const auto& rounding = scene().solution->rounding; rounding && rounding->overloaded > 0)
-        return tr("Every draw overloaded a processor, so none has an energy to show. Draws: %L1").arg(rounding->overloaded);
-if (scene().solution->variant == Variant::Migratory)
+        return tr("Every draw overloaded a processor, so none has an energy to show. Draws: %L1")
+            .arg(rounding->overloaded);
+    if (scene().solution->variant == Variant::Migratory)
         return tr("The migratory variant draws nothing. Jobs may change processor, so its fractional "
                   "solution is already a schedule.");
     return tr("This answer was found without random draws. Choose the rounding method to see them.");
@@ -89,11 +90,14 @@ void HistogramChart::draw(Canvas& canvas) const {
     const int above = remark().isEmpty() ? 0 : theme().px(20);
     drawZoomed(canvas,
                {.margins = {0, above + theme().px(2 * lineHeight + leaderHeight + 4), theme().px(16), 0},
-                .x = {.name = tr("Energy of a draw"), .unit = unit(), .range = draws.axis, .log = draws.log, .grid = false},
+                .x = {.name = tr("Energy of a draw"),
+                      .unit = unit(),
+                      .range = draws.axis,
+                      .log = draws.log,
+                      .grid = false},
                 .y = {.name = tr("Draws"), .range = {0, 1.06 * draws.fullestBin}, .leastStep = 1},
                 .bars = {others, picked}});
-    canvas.text({4, 2, width() - 8.0, 1.0 * above}, remark(), Type::Small, theme().text,
-                    Qt::AlignHCenter);
+    canvas.text({4, 2, width() - 8.0, 1.0 * above}, remark(), Type::Small, theme().text, Qt::AlignHCenter);
     drawMarks(canvas);
 }
 
@@ -104,7 +108,9 @@ Unit HistogramChart::unit() const {
 QString HistogramChart::remark() const {
     const Rounding& rounding = *scene().solution->rounding;
     if (rounding.overloaded > 0)
-        return tr("Draws that overloaded a processor and are left out: %L1 of %L2").arg(rounding.overloaded).arg(rounding.overloaded + sizeOf(rounding.energies));
+        return tr("Draws that overloaded a processor and are left out: %L1 of %L2")
+            .arg(rounding.overloaded)
+            .arg(rounding.overloaded + sizeOf(rounding.energies));
     return distribution_->allAgree ? agreementText() : QString();
 }
 
@@ -215,9 +221,12 @@ QString HistogramChart::describe(QPointF position) const {
             lines << tr("%1 %2. %3").arg(mark.name, unit().format(mark.energy, 6), mark.meaning);
     if (const int bar = barAt(position); bar >= 0) {
         const Distribution::Bin& bin = distribution_->bins[bar];
-        const auto shown = [&, factor = unit().factor](double energy) { return formatToResolution(energy * factor, bin.energies.length() * factor / 10); };
+        const auto shown = [&, factor = unit().factor](double energy) {
+            return formatToResolution(energy * factor, bin.energies.length() * factor / 10);
+        };
         lines << tr("Draws with energy from %1 to %2: %3")
-                     .arg(shown(bin.energies.from), unit().after(shown(bin.energies.to)), formatNumber(bin.count, 7));
+                     .arg(shown(bin.energies.from), unit().after(shown(bin.energies.to)),
+                          formatNumber(bin.count, 7));
         if (scene().canRedraw())
             lines << tr("Click, or press the space key, to see one.");
     }
@@ -226,7 +235,7 @@ QString HistogramChart::describe(QPointF position) const {
 
 Table HistogramChart::table() const {
     const Unit raw = scene().instance ? rawEnergyUnit(*scene().instance) : Unit();
-Table table{{{"draw", tr("Draw")}, {"energy", raw.title(tr("Energy"))}}};
+    Table table{{{"draw", tr("Draw")}, {"energy", raw.title(tr("Energy"))}}};
     if (distribution_)
         for (double draw = 1; const double energy : scene().solution->rounding->energies)
             table.rows.push_back({draw++, energy});

@@ -47,9 +47,9 @@ private:
     std::vector<Mark> marks() const;
     void drawMarks(Canvas& canvas) const;
     QString agreementText() const;
-/// What the bars do not tell; may be empty.
-QString remark() const;
-Unit unit() const;
+    /// What the bars do not tell; may be empty.
+    QString remark() const;
+    Unit unit() const;
     int barAt(QPointF position) const;
     void pick(int bar);
 

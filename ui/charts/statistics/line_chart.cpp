@@ -34,8 +34,9 @@ Panel panelFor(const LineData& data) {
             y = y.united({up, up});
         }
     const bool hasBars = barSeriesCount(data) > 0;
-    Panel panel{.x = {.name = data.xName, .range = x.drawable().padded(0.04), .log = data.logX},
-                .y = {.name = data.yName, .unit = data.yUnit, .range = y.drawable().padded(0.07), .log = data.logY}};
+    Panel panel{
+        .x = {.name = data.xName, .range = x.drawable().padded(0.04), .log = data.logX},
+        .y = {.name = data.yName, .unit = data.yUnit, .range = y.drawable().padded(0.07), .log = data.logY}};
     if (!data.logY && y.from >= 0 && (hasBars || panel.y.range.from < 0))
         panel.y.range = Range{0, 1.07 * y.to}.drawable();
     if (hasBars || !data.categories.isEmpty())

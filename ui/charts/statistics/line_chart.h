@@ -1,8 +1,8 @@
 // Any series over one axis, such as a sweep. It needs no scene.
 #pragma once
 
-#include "ui/charts/statistics/xy_chart.h"
 #include "ui/base/units.h"
+#include "ui/charts/statistics/xy_chart.h"
 
 namespace rubato::ui {
 
@@ -20,7 +20,7 @@ struct Series {
 struct LineData {
     QString xName;
     QString yName;
-Unit yUnit;
+    Unit yUnit;
     bool logX = false;
     bool logY = false;
     std::vector<Series> series;

@@ -1,11 +1,11 @@
 #include "ui/charts/statistics/rounding_view.h"
 
+#include "ui/base/units.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/statistics/chance_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/widgets/parts.h"
-#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -59,8 +59,11 @@ std::vector<LegendEntry> InstanceChart::legend() const {
         return {};
     if (isJobShop())
         return {{tr("Blocks are operations, named by their processor and as wide as their work.")}};
-    std::vector<LegendEntry> entries = jobLegend([this](int job) { return !scene().instance->jobs[job].group.empty(); });
-entries.push_back({jobCount() <= mostJobsWithBodies ? tr("A job's area is its work.") : tr("Each line runs from a job's release to its deadline.")});
+    std::vector<LegendEntry> entries =
+        jobLegend([this](int job) { return !scene().instance->jobs[job].group.empty(); });
+    entries.push_back({jobCount() <= mostJobsWithBodies
+                           ? tr("A job's area is its work.")
+                           : tr("Each line runs from a job's release to its deadline.")});
     if (std::ranges::any_of(scene().instance->jobs, [](const Job& job) { return !job.on.empty(); }))
         entries.push_back({tr("* Differs by processor.")});
     return entries;
@@ -108,7 +111,8 @@ void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double
     if (terms.forbidden || terms.window.length() <= 0)
         return canvas.hatch(withinWidthOf(window, plot), terms.forbidden ? theme().faint : theme().danger);
     if (laneRect(job).height() < leastDetailedRow)
-        return canvas.fill(withinWidthOf(atLeast(spanRect(terms.window, laneRect(job)), 1), plot), isMarked(job) ? theme().danger : color);
+        return canvas.fill(withinWidthOf(atLeast(spanRect(terms.window, laneRect(job)), 1), plot),
+                           isMarked(job) ? theme().danger : color);
 
     canvas.fill(withinWidthOf(window, plot), withAlpha(color, 0.1));
     QRectF body = withinWidthOf(bodyRect(job), plot);

@@ -32,7 +32,9 @@ std::vector<Slab> speedSlabs(const Scene& scene, const ScheduleIndex& index, int
 }
 
 void toPower(std::vector<Slab>& slabs, const Power& power) {
-    const auto drawnAt = [&power](double speed) { return speed > 0 ? power.energy({.end = 1, .speed = speed}) : 0; };
+    const auto drawnAt = [&power](double speed) {
+        return speed > 0 ? power.energy({.end = 1, .speed = speed}) : 0;
+    };
     for (Slab& slab : slabs) {
         slab.base = drawnAt(slab.base);
         slab.top.from = slab.top.to = drawnAt(slab.top.from);
@@ -65,8 +67,9 @@ std::vector<Slab> priceSlabs(const PriceCurve& curve) {
 
 } // namespace
 
-Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity) : topSpeeds_(scene.instance->processors.size(), infinity) {
- const std::vector<Processor>& processors = scene.instance->processors;
+Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity)
+    : topSpeeds_(scene.instance->processors.size(), infinity) {
+    const std::vector<Processor>& processors = scene.instance->processors;
     if (quantity == Quantity::Price) {
         const std::vector<TimePrice> none;
         for (const PriceCurve& curve : processorCurves(
@@ -75,8 +78,8 @@ Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quanti
     }
     for (int processor = sizeOf(lanes_); processor < sizeOf(processors); ++processor) {
         const Power power(processors[processor]);
-topSpeeds_[processor] = power.topSpeed();
-std::vector<Slab> slabs = speedSlabs(scene, index, processor);
+        topSpeeds_[processor] = power.topSpeed();
+        std::vector<Slab> slabs = speedSlabs(scene, index, processor);
         if (quantity != Quantity::Speed)
             toPower(slabs, power);
         lanes_.push_back(quantity == Quantity::Energy ? accumulated(slabs) : std::move(slabs));

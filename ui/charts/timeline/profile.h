@@ -25,12 +25,12 @@ public:
     const std::vector<Slab>& on(int processor) const { return lanes_[processor]; }
     std::span<const Slab> during(int processor, Range time) const;
     double top() const { return top_; }
-/// Infinite for a processor that has none.
-double topSpeed(int processor) const { return topSpeeds_[processor]; }
+    /// Infinite for a processor that has none.
+    double topSpeed(int processor) const { return topSpeeds_[processor]; }
 
 private:
     std::vector<std::vector<Slab>> lanes_;
-std::vector<double> topSpeeds_;
+    std::vector<double> topSpeeds_;
     double top_ = 0;
 };
 

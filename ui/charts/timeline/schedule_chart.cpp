@@ -1,12 +1,12 @@
 #include "ui/charts/timeline/schedule_chart.h"
 
 #include "engine/base/basics.h"
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
+#include "ui/base/units.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/schedule_index.h"
-#include "ui/base/laws.h"
-#include "ui/base/units.h"
 
 namespace rubato::ui {
 
@@ -38,7 +38,8 @@ std::vector<LegendEntry> ScheduleChart::legend() const {
     if (message().isEmpty())
         entries = jobLegend([this](int job) { return !index().ofJob(job).empty(); });
     if (isBand())
-        entries.push_back({tr("%1, which runs on from each band to the next. Each band has its own scale.").arg(timeUnit(*scene().instance).title(tr("Time")))});
+        entries.push_back({tr("%1, which runs on from each band to the next. Each band has its own scale.")
+                               .arg(timeUnit(*scene().instance).title(tr("Time")))});
     return entries;
 }
 
@@ -49,11 +50,13 @@ int ScheduleChart::laneCount() const {
 TimeChart::LaneLabel ScheduleChart::laneLabel(int lane) const {
     const Processor& processor = scene().instance->processors[lane];
     const Unit unit = energyUnit(*scene().instance, index().energy(lane));
-const QString energy = unit.format(index().energy(lane));
+    const QString energy = unit.format(index().energy(lane));
     // The energy would mislead beside a part of the schedule, or pieces that are none.
     const bool isPartial = isBand() || index().isFractional() || !index().collisions(lane).empty();
     return {.name = displayName(processor.id),
-            .detail = isPartial ? lawOf(processor) : lawOf(processor) + QStringLiteral(" · ") + (unit.name.isEmpty() ? tr("energy %1").arg(energy) : energy),
+            .detail = isPartial ? lawOf(processor)
+                                : lawOf(processor) + QStringLiteral(" · ") +
+                                      (unit.name.isEmpty() ? tr("energy %1").arg(energy) : energy),
             .selected = isSelected(Part::Processor, lane)};
 }
 
@@ -66,19 +69,20 @@ Hit ScheduleChart::hitLabel(QPointF position) const {
 QString ScheduleChart::describePiece(int piece) const {
     const Piece& run = scene().pieces()[piece];
     const Instance& instance = *scene().instance;
-const Processor& processor = instance.processors[run.processor];
-const QString job = displayName(instance.jobs[run.job].id);
-const double power = Power(processor).energy({.end = 1, .speed = run.speed});
-QString speed = formatNumber(run.speed);
-if (const Level* level = levelAt(processor, run.speed); level && !level->label.empty())
-    speed += QStringLiteral(" (%1)").arg(nameOfLevel(*level));
+    const Processor& processor = instance.processors[run.processor];
+    const QString job = displayName(instance.jobs[run.job].id);
+    const double power = Power(processor).energy({.end = 1, .speed = run.speed});
+    QString speed = formatNumber(run.speed);
+    if (const Level* level = levelAt(processor, run.speed); level && !level->label.empty())
+        speed += QStringLiteral(" (%1)").arg(nameOfLevel(*level));
     const double resolution = std::min(timeView().range().length() / 1000, (run.end - run.start) / 10);
     QStringList lines{
         run.operation < 0 ? tr("%1 on %2").arg(job, displayName(processor.id))
                           : tr("%1, operation %2 on %3")
                                 .arg(job, QString::number(run.operation + 1), displayName(processor.id)),
         tr("From %1 to %2")
-            .arg(formatToResolution(run.start, resolution), timeUnit(instance).after(formatToResolution(run.end, resolution))),
+            .arg(formatToResolution(run.start, resolution),
+                 timeUnit(instance).after(formatToResolution(run.end, resolution))),
         tr("Speed %1, work %2").arg(speed, formatNumber(run.speed * (run.end - run.start))),
         tr("Power %1, energy %2")
             .arg(powerUnit(instance).format(power), formatEnergy(instance, power * (run.end - run.start)))};
@@ -89,8 +93,8 @@ if (const Level* level = levelAt(processor, run.speed); level && !level->label.e
 
 QString ScheduleChart::describeProcessor(int processor) const {
     const Processor& source = scene().instance->processors[processor];
-    return displayName(source.id) + u'\n' +
-           describeLaw(*scene().instance, source) + u'\n' + tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(processor)));
+    return displayName(source.id) + u'\n' + describeLaw(*scene().instance, source) + u'\n' +
+           tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(processor)));
 }
 
 void ScheduleChart::veilFuture(Canvas& canvas) const {

@@ -1,13 +1,13 @@
 #include "ui/charts/timeline/speed_chart.h"
 
 #include "engine/base/basics.h"
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/scene_tables.h"
-#include "ui/charts/timeline/profile.h"
-#include "ui/base/laws.h"
 #include "ui/charts/core/ticks.h"
+#include "ui/charts/timeline/profile.h"
 
 namespace rubato::ui {
 namespace {
@@ -84,12 +84,15 @@ Axis levelAxis(const Processor& processor, const std::vector<Slab>& slabs, Range
     for (const Slab& slab : slabs)
         if (const Level* level = levelAt(processor, slab.top.to))
             byUse[level - processor.levels.data()].first += slab.time.length();
-    std::ranges::sort(byUse, std::greater(), [](const auto& it) { return std::pair(it.first, it.second->speed); });
+    std::ranges::sort(byUse, std::greater(),
+                      [](const auto& it) { return std::pair(it.first, it.second->speed); });
     Axis axis{.range = range};
     std::vector<double> named;
     for (const auto& [time, level] : byUse) {
         const auto isClear = [&, speed = level->speed](const std::vector<double>& others, double gap) {
-            return std::ranges::none_of(others, [&](double other) { return std::abs(other - speed) / range.length() * pixels < gap; });
+            return std::ranges::none_of(others, [&](double other) {
+                return std::abs(other - speed) / range.length() * pixels < gap;
+            });
         };
         if (!isClear(axis.ticks, leastLevelGap))
             continue;
@@ -111,7 +114,7 @@ SpeedChart::~SpeedChart() = default;
 void SpeedChart::setQuantity(Quantity quantity) {
     quantity_ = quantity;
     profile_.reset();
-levelNameWidth_.reset();
+    levelNameWidth_.reset();
     redraw();
 }
 
@@ -129,7 +132,7 @@ std::unique_ptr<Chart> SpeedChart::twin() const {
 
 void SpeedChart::sceneChanged() {
     profile_.reset();
-levelNameWidth_.reset();
+    levelNameWidth_.reset();
     ScheduleChart::sceneChanged();
 }
 
@@ -185,7 +188,8 @@ QString SpeedChart::laneAxisName() const {
 Unit SpeedChart::unit() const {
     if (quantity_ == Quantity::Speed || !scene().instance)
         return {};
-    return quantity_ == Quantity::Energy ? energyUnit(*scene().instance, peaks().size) : powerUnit(*scene().instance);
+    return quantity_ == Quantity::Energy ? energyUnit(*scene().instance, peaks().size)
+                                         : powerUnit(*scene().instance);
 }
 
 std::optional<double> SpeedChart::topSpeedOf(int lane) const {
@@ -243,7 +247,8 @@ void SpeedChart::drawTopSpeed(Canvas& canvas, int lane) const {
     const double y = valueScale(lane).toPixel(*top);
     canvas.line({row.left(), y}, {row.right(), y}, QPen(theme().danger, 1, Qt::DotLine));
     // A figure's legend names it.
-    if (const QRectF above(row.topLeft(), QPointF(row.right(), y)); !isFigure() && above.height() >= theme().px(tickHeight))
+    if (const QRectF above(row.topLeft(), QPointF(row.right(), y));
+        !isFigure() && above.height() >= theme().px(tickHeight))
         canvas.text(above, tr("Top speed"), Type::Small, theme().danger, Qt::AlignRight);
 }
 
@@ -280,7 +285,7 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
         canvas.line({time.pixels.from, value.pixels.from}, {time.pixels.to, value.pixels.from},
                     QPen(theme().faint));
     drawTopSpeed(canvas, lane);
-if (!hasAxis || sizeOf(slabs) * pixelsPerOutlinedSlab > area.width())
+    if (!hasAxis || sizeOf(slabs) * pixelsPerOutlinedSlab > area.width())
         return;
     panel.y = {.range = value.values, .labelled = false, .grid = false};
     panel.curves = {{outlineOf(slabs, value.values.to, quantity_ != Quantity::Energy),
@@ -357,9 +362,12 @@ Table SpeedChart::table() const {
     const QString key =
         QStringList{"speed", "power", "energy_at_end", "price"}.at(static_cast<int>(quantity_));
     const Unit time = scene().instance ? timeUnit(*scene().instance) : Unit();
-const Unit value = scene().instance && quantity_ == Quantity::Energy ? rawEnergyUnit(*scene().instance) : unit();
-Table table{{{"processor", tr("Processor")},
-                 {"start", time.title(tr("Start"))}, {"end", time.title(tr("End"))}, {key, value.title(titleOf(quantity_))},
+    const Unit value =
+        scene().instance && quantity_ == Quantity::Energy ? rawEnergyUnit(*scene().instance) : unit();
+    Table table{{{"processor", tr("Processor")},
+                 {"start", time.title(tr("Start"))},
+                 {"end", time.title(tr("End"))},
+                 {key, value.title(titleOf(quantity_))},
                  {"job", tr("Job")}}};
     for (int lane = 0; lane < laneCount(); ++lane)
         for (const Slab& slab : profile().on(lane))

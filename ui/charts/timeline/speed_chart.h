@@ -45,12 +45,12 @@ protected:
 private:
     const Profile& profile() const;
     Scale valueScale(int lane) const;
-Unit unit() const;
-/// Unset where the lane shows none.
-std::optional<double> topSpeedOf(int lane) const;
-bool namesLevels(int lane) const;
-Axis valueAxis(int lane) const;
-void drawTopSpeed(Canvas& canvas, int lane) const;
+    Unit unit() const;
+    /// Unset where the lane shows none.
+    std::optional<double> topSpeedOf(int lane) const;
+    bool namesLevels(int lane) const;
+    Axis valueAxis(int lane) const;
+    void drawTopSpeed(Canvas& canvas, int lane) const;
     const Slab* slabAt(QPointF position) const;
     void drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs,
                   const std::vector<int>& emphasis) const;
@@ -59,7 +59,7 @@ void drawTopSpeed(Canvas& canvas, int lane) const;
 
     Quantity quantity_ = Quantity::Speed;
     mutable std::unique_ptr<Profile> profile_;
-mutable std::optional<double> levelNameWidth_; ///< Of the widest, before Theme::scale.
+    mutable std::optional<double> levelNameWidth_; ///< Of the widest, before Theme::scale.
 };
 
 } // namespace rubato::ui

@@ -1,9 +1,9 @@
 // A chart of lanes over a time axis, with names in a gutter on the left.
 #pragma once
 
+#include "engine/model/overload.h"
 #include "ui/base/time_view.h"
 #include "ui/charts/core/chart.h"
-#include "engine/model/overload.h"
 
 namespace rubato::ui {
 
@@ -104,7 +104,7 @@ private:
     TimeView* ownView_;
     QPointer<TimeView> sharedView_;
     std::optional<double> cursor_;
-std::optional<Overload> overload_;
+    std::optional<Overload> overload_;
     std::optional<double> zoomedLaneHeight_; ///< 0 shows all lanes, however many.
     std::optional<double> heldLaneHeight_;
     std::optional<double> thumbGrip_;

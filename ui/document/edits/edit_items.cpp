@@ -17,9 +17,9 @@ Item append(Instance& instance, Part part, std::vector<Entry>& list, Entry entry
 
 template <class Entry>
 Entry withPowerOfLast(const std::vector<Entry>& list) {
-Entry like = list.empty() ? Entry{} : list.back();
-like.unknownKeys.clear();
-return like;
+    Entry like = list.empty() ? Entry{} : list.back();
+    like.unknownKeys.clear();
+    return like;
 }
 
 /// Calls `visit` with every id by which other items refer to one of this part.
@@ -174,11 +174,11 @@ void rename(Instance& instance, Part part, int index, const std::string& id) {
 void removeItems(Instance& instance, const std::vector<Item>& items) {
     for (auto item = items.rbegin(); item != items.rend(); ++item) {
         if (item->level >= 0) {
-std::vector<Level>& levels = instance.processors[item->index].levels;
-levels.erase(levels.begin() + item->level);
-}
-if (item->operation < 0)
- continue;
+            std::vector<Level>& levels = instance.processors[item->index].levels;
+            levels.erase(levels.begin() + item->level);
+        }
+        if (item->operation < 0)
+            continue;
         std::vector<Operation>& operations = instance.jobs[item->index].operations;
         operations.erase(operations.begin() + item->operation);
     }

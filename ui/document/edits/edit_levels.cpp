@@ -44,7 +44,8 @@ int addLevel(Processor& processor) {
 void moveLevel(Processor& processor, int level, double speed, double power, double step) {
     Level& moved = processor.levels[level];
     const Level* there = levelAt(processor, speed);
-    moved.speed = there && there != &moved ? tidySum(speed, speed > moved.speed ? -step / 2 : step / 2) : speed;
+    moved.speed =
+        there && there != &moved ? tidySum(speed, speed > moved.speed ? -step / 2 : step / 2) : speed;
     moved.power = power;
 }
 
@@ -70,7 +71,8 @@ void useFormula(Processor& processor) {
         return;
     const auto [slowest, fastest] = std::ranges::minmax(levels, {}, &Level::speed);
     const Power shape(processor.alpha);
-    const double slope = (fastest.power - slowest.power) / (shape.at(fastest.speed) - shape.at(slowest.speed));
+    const double slope =
+        (fastest.power - slowest.power) / (shape.at(fastest.speed) - shape.at(slowest.speed));
     const double rest = slowest.power - slope * shape.at(slowest.speed);
     const bool needsStatic = slope > 0 && rest > 1e-3 * slowest.power;
     processor.coefficient = toFourDigits(needsStatic ? slope : fastest.power / shape.at(fastest.speed));

@@ -21,8 +21,9 @@ bool exists(const Instance& instance, const Item& item) {
     if (item.index < 0 || item.index >= countOf(instance, item.part))
         return false;
     if (item.level >= 0)
-return item.part == Part::Processor && item.level < std::ssize(instance.processors[item.index].levels);
-return item.operation < 0 ||
+        return item.part == Part::Processor &&
+               item.level < std::ssize(instance.processors[item.index].levels);
+    return item.operation < 0 ||
            (item.part == Part::Job && item.operation < std::ssize(instance.jobs[item.index].operations));
 }
 

@@ -9,8 +9,8 @@ Instance headOf(const Instance& instance) {
             .directed = instance.directed,
             .bandwidth = instance.bandwidth,
             .unknownKeys = instance.unknownKeys,
-.units = instance.units,
-.solve = instance.solve};
+            .units = instance.units,
+            .solve = instance.solve};
 }
 
 /// One pass, right for any two lists and shortest for what editors do: alter, insert or remove.

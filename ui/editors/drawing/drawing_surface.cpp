@@ -73,12 +73,12 @@ void DrawingSurface::edit(const QString& label, const Document::SelectingChange&
 }
 
 void DrawingSurface::choose(const Item& item) {
-lastStepped_ = item;
-selection().set(standsFor(item));
+    lastStepped_ = item;
+    selection().set(standsFor(item));
 }
 
 void DrawingSurface::selectAndShow(const Item& item) {
-choose(item);
+    choose(item);
     bringIntoView(item);
 }
 

@@ -42,8 +42,8 @@ protected:
     /// Arrows that edit the selection, which is not empty. False leaves the key to the chart.
     virtual bool arrowKey(QPoint direction, Qt::KeyboardModifiers modifiers) = 0;
     /// All that is selected when the user points at this item.
-virtual std::vector<Item> standsFor(const Item& item) const { return {item}; }
-/// What Page Up and Page Down go through, sorted.
+    virtual std::vector<Item> standsFor(const Item& item) const { return {item}; }
+    /// What Page Up and Page Down go through, sorted.
     virtual std::vector<Item> itemsInOrder() const = 0;
     virtual void bringIntoView(const Item& item) = 0;
     /// What can be grabbed, while nothing is. `hover` is unset when the mouse is elsewhere.
@@ -84,7 +84,7 @@ private:
 
     bool mouseEvent(QMouseEvent& event);
     void choose(const Item& item);
-void press(const Pointer& pointer);
+    void press(const Pointer& pointer);
     void move(const Pointer& pointer);
     void release();
     void beginDrag();

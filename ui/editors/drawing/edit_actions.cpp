@@ -52,9 +52,9 @@ EditActions::EditActions(Document& document, QObject* parent)
         connect(action, &QAction::triggered, this, act);
         actions_.push_back(action);
         if (act == &EditActions::remove)
-remove_ = action;
-else if (act != &EditActions::paste && act != &EditActions::selectAll)
-needSelection_.push_back(action);
+            remove_ = action;
+        else if (act != &EditActions::paste && act != &EditActions::selectAll)
+            needSelection_.push_back(action);
     };
     make(tr("Cu&t"), tr("Move the selection to the clipboard"), {QKeySequence::Cut}, &EditActions::cut);
     make(tr("&Copy"), tr("Copy the selection, for another window or a spreadsheet"), {QKeySequence::Copy},
@@ -137,11 +137,11 @@ void EditActions::selectAll() {
 
 void EditActions::enableActions() {
     const std::vector<Item>& items = document_.selection().items();
-remove_->setEnabled(!items.empty());
-// A level is nothing without its processor.
-const bool canCopy = std::ranges::any_of(items, [](const Item& item) { return item.level < 0; });
-for (QAction* action : needSelection_)
-action->setEnabled(canCopy);
+    remove_->setEnabled(!items.empty());
+    // A level is nothing without its processor.
+    const bool canCopy = std::ranges::any_of(items, [](const Item& item) { return item.level < 0; });
+    for (QAction* action : needSelection_)
+        action->setEnabled(canCopy);
 }
 
 void EditActions::removeAs(const QString& label) {

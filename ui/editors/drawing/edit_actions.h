@@ -43,7 +43,7 @@ private:
     Document& document_;
     QAction* undo_;
     QAction* redo_;
-QAction* remove_ = nullptr;
+    QAction* remove_ = nullptr;
     std::vector<QAction*> actions_;
     std::vector<QAction*> needSelection_;
 };

@@ -50,14 +50,16 @@ public:
         };
         document_.previewAndSelect([&](Instance& edited) {
             for (const Item& item : items_)
-                moveLevel(edited.processors[item.index], item.level, pick(way.x(), before_.speed, wanted.x(), step.x()),
+                moveLevel(edited.processors[item.index], item.level,
+                          pick(way.x(), before_.speed, wanted.x(), step.x()),
                           pick(way.y(), before_.power, wanted.y(), step.y()), step.x());
             return items_;
         });
     }
 
     QString readout() const override {
-        return PowerSurface::tr("Speed %1, power %2").arg(formatNumber(now().speed), powerUnit(document_.instance()).format(now().power));
+        return PowerSurface::tr("Speed %1, power %2")
+            .arg(formatNumber(now().speed), powerUnit(document_.instance()).format(now().power));
     }
 
     void paint(QPainter& painter) const override { ringLevel(painter, chart_, now(), 2); }
@@ -77,7 +79,8 @@ private:
 PowerSurface::PowerSurface(Document& document, PowerChart& chart)
     : DrawingSurface(document, chart), chart_(chart),
       addAction_(addCommand(tr("Add &Level"), {Qt::Key_N}, [this] { addOne(); })) {
-    chart.setAccessibleDescription(tr("Page Up and Page Down select a level, the arrow keys move it, and N adds one."));
+    chart.setAccessibleDescription(
+        tr("Page Up and Page Down select a level, the arrow keys move it, and N adds one."));
 }
 
 bool PowerSurface::takes(QPointF position) const {
@@ -110,7 +113,8 @@ std::vector<Item> PowerSurface::itemsInOrder() const {
 std::vector<Item> PowerSurface::selectedLevels() const {
     std::vector<Item> items = itemsInOrder();
     std::erase_if(items, [this](const Item& item) {
-        return std::ranges::none_of(standsFor(item), [this](const Item& it) { return selection().contains(it); });
+        return std::ranges::none_of(standsFor(item),
+                                    [this](const Item& it) { return selection().contains(it); });
     });
     return items;
 }
@@ -142,7 +146,8 @@ void PowerSurface::addOne() {
     if (curves.empty())
         return;
     const auto chosen = std::ranges::find_if(curves, [this](const PowerCurve& curve) {
-        return std::ranges::any_of(curve.processors, [this](int it) { return selection().touches(Part::Processor, it); });
+        return std::ranges::any_of(curve.processors,
+                                   [this](int it) { return selection().touches(Part::Processor, it); });
     });
     const std::vector<int> processors = (chosen == curves.end() ? curves.front() : *chosen).processors;
     edit(tr("Add Level"), [&](Instance& edited) {

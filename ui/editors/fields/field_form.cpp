@@ -24,7 +24,7 @@ constexpr int processorNameWidth = 56;
 } // namespace
 
 FieldForm::FieldForm(Document& document, Sheet sheet, const Theme& theme, QWidget* parent)
-    : QWidget(parent), document_(document), sheet_(sheet), theme_(theme), heading_(new QLabel(this)){
+    : QWidget(parent), document_(document), sheet_(sheet), theme_(theme), heading_(new QLabel(this)) {
     heading_->setTextFormat(Qt::PlainText);
     heading_->setFont(theme.font(Type::Strong));
     auto* top = new QHBoxLayout;
@@ -94,8 +94,8 @@ QLabel* FieldForm::caption(const QString& text, const QString& tip) {
 
 void FieldForm::layOutFields(const std::vector<Field>& fields) {
     QGridLayout* grid = addGrid();
-const int count = static_cast<int>(fields.size());
-const int columns = count > 3 || sheet_ == Sheet::Whole ? 2 : count;
+    const int count = static_cast<int>(fields.size());
+    const int columns = count > 3 || sheet_ == Sheet::Whole ? 2 : count;
     for (int position = 0; position < count; ++position) {
         const Field& field = fields[position];
         const int row = 2 * (position / columns);
@@ -112,7 +112,7 @@ const int columns = count > 3 || sheet_ == Sheet::Whole ? 2 : count;
 
 /// The job's own values, and under them a row for each processor.
 void FieldForm::layOutJobs(const std::vector<Field>& fields) {
-QGridLayout* grid = addGrid();
+    QGridLayout* grid = addGrid();
     grid->addWidget(
         caption(tr("Runs on"), tr("Untick a processor to forbid it; type beside it what differs there")), 0,
         0);
@@ -145,24 +145,28 @@ std::vector<SheetRow> FieldForm::rowsFor(int processor) const {
 QString FieldForm::heading() const {
     const bool one = rows_.size() == 1;
     const QString count = formatNumber(static_cast<double>(rows_.size()));
-    const auto shortName = [this](const std::string& id) { return heading_->fontMetrics().elidedText(displayName(id), Qt::ElideRight, theme_.px(130)); };
-switch (sheet_) {
+    const auto shortName = [this](const std::string& id) {
+        return heading_->fontMetrics().elidedText(displayName(id), Qt::ElideRight, theme_.px(130));
+    };
+    switch (sheet_) {
     case Sheet::Whole:
         return tr("Title");
     case Sheet::Processors:
         return one ? tr("Processor") : tr("%1 processors").arg(count);
     case Sheet::Levels: {
-const bool isShared = std::ranges::adjacent_find(rows_, {}, &SheetRow::index) == rows_.end();
-return one ? tr("Level of %1").arg(shortName(document_.instance().processors[rows_.front().index].id)) : isShared ? tr("A level of %1 processors").arg(count) : tr("%1 levels").arg(count);
-}
-case Sheet::Nodes:
+        const bool isShared = std::ranges::adjacent_find(rows_, {}, &SheetRow::index) == rows_.end();
+        return one ? tr("Level of %1").arg(shortName(document_.instance().processors[rows_.front().index].id))
+               : isShared ? tr("A level of %1 processors").arg(count)
+                          : tr("%1 levels").arg(count);
+    }
+    case Sheet::Nodes:
         return one ? tr("Node") : tr("%1 nodes").arg(count);
     case Sheet::Edges:
         return one ? tr("Edge") : tr("%1 edges").arg(count);
     case Sheet::Demands:
         return one ? tr("Demand") : tr("%1 demands").arg(count);
     case Sheet::Operations: {
-const QString shortJob = shortName(document_.instance().jobs[rows_.front().index].id);
+        const QString shortJob = shortName(document_.instance().jobs[rows_.front().index].id);
         return one ? tr("Operation %1 of %2").arg(QString::number(rows_.front().inner + 1), shortJob)
                    : tr("%1 operations").arg(count);
     }
@@ -175,23 +179,27 @@ void FieldForm::showRows(std::vector<SheetRow> rows) {
     rows_ = std::move(rows);
     heading_->setText(heading());
     for (Entry& entry : entries_)
-showEntry(entry);
-if (showLevels_)
-showLevels_->setVisible(!document_.instance().processors[rows_.front().index].levels.empty());
+        showEntry(entry);
+    if (showLevels_)
+        showLevels_->setVisible(!document_.instance().processors[rows_.front().index].levels.empty());
 }
 
 bool FieldForm::shows(const Entry& entry, const Place& place) const {
     // The rows of a level are mostly one level of equal processors, which all have the same fault.
-return (rows_.size() == 1 || sheet_ == Sheet::Levels) && entry.field.key == place.key && entry.processor == place.processor && itemAt(sheet_, rows_.front()) == itemAt(place);
+    return (rows_.size() == 1 || sheet_ == Sheet::Levels) && entry.field.key == place.key &&
+           entry.processor == place.processor && itemAt(sheet_, rows_.front()) == itemAt(place);
 }
 
 void FieldForm::showEntry(Entry& entry) {
     const Instance& instance = document_.instance();
     showInInput(entry.input, entry.field, document_.snapshot(), rowsFor(entry.processor));
-    const bool applies = entry.field.input == Input::Id ? rows_.size() == 1 : std::ranges::all_of(rows_, [&](SheetRow row) { return entry.field.appliesTo(instance, row); });
-for (QWidget* widget : {entry.input, entry.caption})
-if (widget)
-widget->setVisible(applies);
+    const bool applies =
+        entry.field.input == Input::Id
+            ? rows_.size() == 1
+            : std::ranges::all_of(rows_, [&](SheetRow row) { return entry.field.appliesTo(instance, row); });
+    for (QWidget* widget : {entry.input, entry.caption})
+        if (widget)
+            widget->setVisible(applies);
 
     QString tip = entry.field.hint;
     if (entry.processor >= 0) {

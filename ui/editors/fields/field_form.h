@@ -30,14 +30,14 @@ private:
         Field field;
         int processor; ///< -1 unless the field is a job's on one processor.
         QWidget* input;
-QWidget* caption = nullptr;
-bool marked = false;
+        QWidget* caption = nullptr;
+        bool marked = false;
     };
 
     QWidget* addInput(const Field& field, int processor = -1);
     QLabel* caption(const QString& text, const QString& tip);
     QGridLayout* addGrid();
-void layOutFields(const std::vector<Field>& fields);
+    void layOutFields(const std::vector<Field>& fields);
     void layOutJobs(const std::vector<Field>& fields);
     std::vector<SheetRow> rowsFor(int processor) const;
     QString heading() const;

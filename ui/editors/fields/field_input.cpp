@@ -6,16 +6,16 @@
 #include "ui/widgets/number_field.h"
 
 #include <QAbstractListModel>
+#include <QAction>
 #include <QApplication>
 #include <QCheckBox>
+#include <QColorDialog>
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QListView>
 #include <QPointer>
 #include <QToolTip>
-#include <QColorDialog>
-#include <QAction>
 
 namespace rubato::ui {
 namespace {
@@ -173,8 +173,8 @@ QWidget* makeBareInput(const Field& field, QWidget* parent, const Edited& edited
     if (field.input == Input::Id || field.input == Input::Text)
         return new TextField(parent, edited);
     if (field.input == Input::Color)
-return makeColorInput(field, parent, edited);
-if (field.input != Input::Flag)
+        return makeColorInput(field, parent, edited);
+    if (field.input != Input::Flag)
         return makeNumberInput(field, parent, edited);
     auto* box = new QCheckBox(parent);
     QObject::connect(box, &QCheckBox::clicked, box, [edited](bool checked) { edited(checked); });

@@ -1,6 +1,7 @@
 #include "ui/editors/fields/instance_table.h"
 
 #include "ui/document/edits/edit_items.h"
+#include "ui/document/edits/edit_levels.h"
 #include "ui/document/edits/edit_lists.h"
 #include "ui/document/edits/edit_timing.h"
 #include "ui/editors/fields/field_input.h"
@@ -8,7 +9,6 @@
 #include "ui/editors/fields/sheet_view.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/strip_button.h"
-#include "ui/document/edits/edit_levels.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -87,9 +87,9 @@ QString InstanceTable::titleOf(Sheet sheet) const {
     case Sheet::Processors:
         return tr("Processors");
     case Sheet::Levels:
-return tr("Levels");
-case Sheet::Jobs:
-return tr("Jobs");
+        return tr("Levels");
+    case Sheet::Jobs:
+        return tr("Jobs");
     case Sheet::Operations:
         return tr("Operations");
     case Sheet::Nodes:
@@ -115,7 +115,8 @@ void InstanceTable::offerSheets() {
 void InstanceTable::enableButtons() {
     const Sheet sheet = model_->sheet();
     const bool needsOwner = sheet == Sheet::Operations || sheet == Sheet::Overrides || sheet == Sheet::Levels;
-add_->setEnabled(sheet != Sheet::Whole && !(needsOwner && countOf(document_.instance(), itemAt(sheet, {}).part) == 0));
+    add_->setEnabled(sheet != Sheet::Whole &&
+                     !(needsOwner && countOf(document_.instance(), itemAt(sheet, {}).part) == 0));
     remove_->setEnabled(sheet != Sheet::Whole && !view_->selectionModel()->selection().isEmpty());
 }
 
@@ -126,13 +127,14 @@ void InstanceTable::addRow() {
     std::optional<Place> place;
     if (sheet == Sheet::Overrides) {
         place = addOverride();
-} else if (sheet == Sheet::Levels) {
-const int processor = ownerAtHand(document_, Part::Processor);
-document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
-place = Place{Part::Processor, processor, -1, -1, "speed", addLevel(instance.processors[processor])};
-return std::vector{itemAt(*place)};
-});
-} else {
+    } else if (sheet == Sheet::Levels) {
+        const int processor = ownerAtHand(document_, Part::Processor);
+        document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
+            place =
+                Place{Part::Processor, processor, -1, -1, "speed", addLevel(instance.processors[processor])};
+            return std::vector{itemAt(*place)};
+        });
+    } else {
         const int job = ownerAtHand(document_, Part::Job);
         document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
             const bool operation = sheet == Sheet::Operations;

@@ -110,7 +110,7 @@ void ProblemList::setFailure(const SolveFailure& failure) {
 }
 
 void ProblemList::refresh() {
-const Problems& problems = document_.problems().faults.empty() ? tooSlow_ : document_.problems();
+    const Problems& problems = document_.problems().faults.empty() ? tooSlow_ : document_.problems();
     const int count = static_cast<int>(problems.faults.size());
     list_->clear();
     for (int row = 0; row < std::min(count, mostListed); ++row) {
@@ -133,10 +133,10 @@ const Problems& problems = document_.problems().faults.empty() ? tooSlow_ : docu
 }
 
 void ProblemList::reveal(int row) {
-if (document_.problems().faults.empty()) {
-emit overloadClicked();
-return;
-}
+    if (document_.problems().faults.empty()) {
+        emit overloadClicked();
+        return;
+    }
     const Place place = document_.problems().faults[row].place;
     document_.reveal(place);
 }

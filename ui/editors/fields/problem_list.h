@@ -20,12 +20,12 @@ public:
 
     void setTheme(const Theme& theme);
     int count() const { return count_; }
-/// Only solving tells that the processors are too slow, which is then listed too.
-void setFailure(const SolveFailure& failure);
+    /// Only solving tells that the processors are too slow, which is then listed too.
+    void setFailure(const SolveFailure& failure);
 
 signals:
     void countChanged(int count);
-void overloadClicked();
+    void overloadClicked();
 
 private:
     void refresh();
@@ -36,7 +36,7 @@ private:
     QListWidget* list_;
     Theme theme_ = Theme::light();
     int count_ = 0;
-Problems tooSlow_;
+    Problems tooSlow_;
 };
 
 } // namespace rubato::ui

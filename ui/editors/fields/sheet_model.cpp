@@ -57,7 +57,8 @@ SheetModel::SheetModel(Document& document, QObject* parent)
 std::vector<Sheet> SheetModel::sheetsOf(Kind kind) {
     if (kind == Kind::Network)
         return {Sheet::Demands, Sheet::Edges, Sheet::Nodes, Sheet::Whole};
-    return {Sheet::Jobs, kind == Kind::Jobs ? Sheet::Overrides : Sheet::Operations, Sheet::Processors, Sheet::Levels};
+    return {Sheet::Jobs, kind == Kind::Jobs ? Sheet::Overrides : Sheet::Operations, Sheet::Processors,
+            Sheet::Levels};
 }
 
 void SheetModel::setSheet(Sheet sheet) {
@@ -130,7 +131,7 @@ QString SheetModel::faultIn(const QModelIndex& cell) const {
 }
 
 bool SheetModel::isVoid(const QModelIndex& cell) const {
-return !fields_[cell.column()].appliesTo(*snapshot_, rows_[cell.row()]);
+    return !fields_[cell.column()].appliesTo(*snapshot_, rows_[cell.row()]);
 }
 
 QString SheetModel::setValue(const QModelIndex& cell, const FieldValue& value) {

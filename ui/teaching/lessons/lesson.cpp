@@ -43,9 +43,9 @@ public:
         readObject(root, [&](JsonFields& fields) {
             fields.requireFormat(lessonFormat, lessonVersion);
             readInstance(root, fields);
-if (lesson_.instance)
-lesson_.options = withStored({}, lesson_.instance->solve);
-if (const auto options = fields.take("options", JsonType::Object, JsonFields::Optional))
+            if (lesson_.instance)
+                lesson_.options = withStored({}, lesson_.instance->solve);
+            if (const auto options = fields.take("options", JsonType::Object, JsonFields::Optional))
                 readOptions(*options);
             checkOptions(root);
             readView(root, fields);
@@ -287,7 +287,8 @@ QStringList builtInLessons() {
     for (const QFileInfo& file :
          QDir(":/lessons").entryInfoList({"*.rubato-lesson"}, QDir::Files, QDir::Name))
         paths.append(file.filePath());
-std::ranges::sort(paths, {}, [](const QString& path) { return path.section(u'/', -1).section(u'-', 0, 0).toInt(); });
+    std::ranges::sort(paths, {},
+                      [](const QString& path) { return path.section(u'/', -1).section(u'-', 0, 0).toInt(); });
     return paths;
 }
 

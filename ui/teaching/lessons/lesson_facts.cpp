@@ -52,10 +52,10 @@ double topSpeedOf(const Subject& subject) {
 
 double costOf(const Subject& subject) {
     const std::vector<Power> powers = powersOf(subject.instance);
-double energy = 0;
-for (const Piece& piece : subject.solution->pieces)
-if (piece.job == subject.index)
-energy += powers[piece.processor].energy(piece);
+    double energy = 0;
+    for (const Piece& piece : subject.solution->pieces)
+        if (piece.job == subject.index)
+            energy += powers[piece.processor].energy(piece);
     return energy;
 }
 
@@ -106,7 +106,8 @@ constexpr auto knownNames = std::to_array<Name>({
     {"static", Takes::Processor, inFormula<&Processor::staticPower>},
     {"critical", Takes::Processor, speedOfLaw<&Power::criticalSpeed>},
     {"top", Takes::Processor, speedOfLaw<&Power::topSpeed>},
-    {"levels", Takes::Processor, [](const Subject& of) -> double { return sizeOf(of.instance.processors[of.index].levels); }},
+    {"levels", Takes::Processor,
+     [](const Subject& of) -> double { return sizeOf(of.instance.processors[of.index].levels); }},
     {"jobs", Takes::Nothing, countOf<&Instance::jobs>},
     {"processors", Takes::Nothing, countOf<&Instance::processors>},
     {"nodes", Takes::Nothing, countOf<&Instance::nodes>},

@@ -2,13 +2,13 @@
 
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
+#include "ui/base/units.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/pages/choice_list.h"
 #include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/parts.h"
-#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -140,9 +140,11 @@ void ChallengePage::showAttempt() {
 }
 
 QString ChallengePage::verdict() const {
+    if (const std::string overload = attempt_->whyTooSlow(); !overload.empty())
+        return QString::fromStdString(overload);
     const double energy = attempt_->energy();
     const Unit unit = energyUnit(*solved_.instance, energy);
-const QString yours = unit.format(energy);
+    const QString yours = unit.format(energy);
     if (!solved_.solution)
         return tr("Your energy is %1. The solver is still thinking.").arg(yours);
     const Solution& rival = *solved_.solution;
@@ -161,7 +163,7 @@ const QString yours = unit.format(energy);
 
 void ChallengePage::showScore() {
     const bool isLevel = solved_.solution && attempt_->energy() <= solved_.solution->energy * (1 + tie);
-    restyle(score_, "role", isLevel ? "success" : "strong");
+    restyle(score_, "role", isLevel ? "success" : std::isinf(attempt_->energy()) ? "danger" : "strong");
     score_->setText(verdict());
 }
 

@@ -8,7 +8,6 @@
 #include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/parts.h"
-#include "engine/model/overload.h"
 
 #include <QBoxLayout>
 #include <QDeadlineTimer>
@@ -104,14 +103,13 @@ void ComparePage::refresh() {
         const QDeadlineTimer slow(patience);
         Comparison comparison{.compared = compared};
         for (const SolveOptions& run : runsToCompare(*instance, options, compared)) {
-            try {
-comparison.add(instance, solve(*instance, run, {.cancel = job.cancel}));
-} catch (const TooSlow& error) {
-if (comparison.runs.empty()) // Without the yardstick there is nothing to compare with.
-throw;
-if (!job.cancel.stop_requested())
-comparison.misses.push_back({run, error.failure() == Failure::Infeasible});
-}
+            ComparedRun result = solveToCompare(*instance, run, {.cancel = job.cancel});
+            if (result.solution)
+                comparison.add(instance, std::move(*result.solution));
+            else if (comparison.runs.empty()) // Without the yardstick there is nothing to compare with.
+                throw Error(Failure::Unsolved, result.reason);
+            else if (!job.cancel.stop_requested())
+                comparison.misses.push_back(run);
             if (job.cancel.stop_requested())
                 break;
             if (slow.hasExpired())

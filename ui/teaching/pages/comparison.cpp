@@ -70,27 +70,31 @@ Table Comparison::table(const Unit& shownIn) const {
         const SweepRow row = summarize(*runs[run].solution);
         const bool endedEarly = row.stop != Stop::Gap && row.stop != Stop::Done;
         const Table::Cell none;
-        const auto energy = [&](std::optional<double> value) { return value ? *value * shownIn.factor : none; };
-table.rows.push_back({nameOfRun(run), energy(row.energy), yardstick > 0 ? row.energy / yardstick : none,
+        const auto energy = [&](std::optional<double> value) {
+            return value ? *value * shownIn.factor : none;
+        };
+        table.rows.push_back({nameOfRun(run), energy(row.energy),
+                              yardstick > 0 ? row.energy / yardstick : none,
                               isOnline ? none : energy(row.lowerBound),
                               row.method == Method::Rounding ? energy(row.meanDraw) : none,
                               isOnline ? cellOf(run == 0 ? 1 : row.guarantee) : none,
                               endedEarly ? tr("stopped early") : none});
     }
-    for (const Miss& miss : misses) {
-std::vector<Table::Cell>& row = table.rows.emplace_back(table.columns.size());
-row.front() = nameOf(*miss.options.variant, miss.options.method);
-row.back() = miss.isProven ? tr("impossible") : tr("misses a deadline");
-}
-dropEmptyColumns(table);
-return table;
+    for (const SolveOptions& miss : misses) {
+        std::vector<Table::Cell>& row = table.rows.emplace_back(table.columns.size());
+        row.front() = nameOf(*miss.variant, miss.method);
+        row.back() = tr("too slow");
+    }
+    dropEmptyColumns(table);
+    return table;
 }
 
 LineData Comparison::bars() const {
     Series energy{.name = tr("Energy"), .shape = Series::Shape::Bars};
     Series bound{.name = tr("Proven bound"), .shape = Series::Shape::Bars};
     LineData bars{.xName = compared == Compared::Variants ? tr("Variant") : tr("Method"),
-                  .yName = tr("Energy"), .yUnit = unit()};
+                  .yName = tr("Energy"),
+                  .yUnit = unit()};
     for (int run = 0; run < sizeOf(runs); ++run) {
         bars.categories.append(nameOfRun(run));
         energy.points.emplace_back(run, runs[run].solution->energy);

@@ -1,14 +1,14 @@
 #include "ui/teaching/pages/play_page.h"
 
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
+#include "ui/base/units.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
-#include "ui/base/laws.h"
-#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -91,7 +91,7 @@ void PlayPage::refresh() {
         return;
     }
     powers_ = powersOf(*scene_.instance);
-span_ = spanOf(scene_.pieces());
+    span_ = spanOf(scene_.pieces());
     total_ = tallyAt(span_.to);
     time_ = std::clamp(time_, span_.from, span_.to);
     const bool showsEnergy = scene_.instance->processors.size() <= mostProcessorsWithEnergy;
@@ -133,10 +133,12 @@ void PlayPage::showTime() {
         return;
     }
     const Tally tally = tallyAt(time_);
-const Unit unit = energyUnit(*scene_.instance, total_.energy);
-    readout_->setText(tr("Time %1  ·  work left %2  ·  energy %3 of %4")
-                          .arg(timeUnit(*scene_.instance).after(formatToResolution(time_, span_.length() / 100)),
-                               formatNumber(total_.work - tally.work, 3), formatNumber(tally.energy * unit.factor), unit.format(total_.energy)));
+    const Unit unit = energyUnit(*scene_.instance, total_.energy);
+    readout_->setText(
+        tr("Time %1  ·  work left %2  ·  energy %3 of %4")
+            .arg(timeUnit(*scene_.instance).after(formatToResolution(time_, span_.length() / 100)),
+                 formatNumber(total_.work - tally.work, 3), formatNumber(tally.energy * unit.factor),
+                 unit.format(total_.energy)));
     const QSignalBlocker quiet(slider_);
     slider_->setValue(qRound((time_ - span_.from) / span_.length() * sliderTicks));
 }

@@ -1,10 +1,10 @@
 // Plays the window's schedule: a cursor moves through time, work drains, and energy adds up.
 #pragma once
 
+#include "engine/model/power.h"
 #include "ui/base/scale.h"
 #include "ui/base/scene.h"
 #include "ui/teaching/pages/teaching_page.h"
-#include "engine/model/power.h"
 
 class QSlider;
 class QToolButton;
@@ -58,7 +58,7 @@ private:
     SpeedChart* energy_;
     QVariantAnimation* animation_;
     Scene scene_;
-std::vector<Power> powers_;
+    std::vector<Power> powers_;
     Range span_;
     Tally total_;
     double time_ = 0;

@@ -38,7 +38,8 @@ PowerPage::PowerPage(Workspace& workspace, QWidget* parent)
 
     Document& document = workspace.document();
     connect(add, &QPushButton::clicked, surface_->addAction(), &QAction::trigger);
-    connect(clusters_, &QComboBox::currentIndexChanged, this, [this] { showCluster(clusters_->currentData().toInt()); });
+    connect(clusters_, &QComboBox::currentIndexChanged, this,
+            [this] { showCluster(clusters_->currentData().toInt()); });
     // The chart is an editor, so it follows the document also without Live.
     connect(&document, &Document::changed, surface_, &PowerSurface::showDocument);
     connect(&document, &Document::changed, this, &PowerPage::invalidate);
@@ -102,15 +103,18 @@ void PowerPage::refresh() {
     const Scene& scene = workspace().scene();
     const std::vector<Processor>& processors = workspace().document().instance().processors;
     offerClusters();
-    const bool hasLevels = std::ranges::any_of(processors, [](const Processor& it) { return !it.levels.empty(); });
-    help_->setText(hasLevels ? tr("Drag a level, or click it to type its numbers.") : tr("Choose a chip, or turn a formula into levels."));
+    const bool hasLevels =
+        std::ranges::any_of(processors, [](const Processor& it) { return !it.levels.empty(); });
+    help_->setText(hasLevels ? tr("Drag a level, or click it to type its numbers.")
+                             : tr("Choose a chip, or turn a formula into levels."));
     setExplanation(objection());
     power_->setSolved(workspace().failure() ? Scene() : scene);
     if (speeds_->scene() != scene)
         speeds_->setScene(scene);
     speeds_->setDimmed(workspace().isStale() && (workspace().failure() || !workspace().isLive()));
     if (!workspace().document().inGesture())
-        speeds_->timeView().setGutter(qRound(std::min(speeds_->naturalGutter(), width() / 4) / workspace().theme().scale));
+        speeds_->timeView().setGutter(
+            qRound(std::min(speeds_->naturalGutter(), width() / 4) / workspace().theme().scale));
 }
 
 std::vector<FigureChoice> PowerPage::ownFigures() const {

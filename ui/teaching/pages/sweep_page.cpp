@@ -17,7 +17,7 @@
 namespace rubato::ui {
 namespace {
 
-struct Axis {
+struct SweptAxis {
     const char* title;
     const char* tip;
     Range allowed;
@@ -25,7 +25,7 @@ struct Axis {
 };
 
 /// In the order of Swept.
-constexpr auto axes = std::to_array<Axis>({
+constexpr auto axes = std::to_array<SweptAxis>({
     {QT_TRANSLATE_NOOP("rubato::ui::SweepPage", "Exponent α"),
      QT_TRANSLATE_NOOP("rubato::ui::SweepPage",
                        "Give every processor or edge each of these exponents in turn"),
@@ -98,7 +98,7 @@ SweepPage::SweepPage(Workspace& workspace, QWidget* parent)
     explain(swept_, tr("What to sweep"), tr("The quantity that changes from solve to solve"));
     explain(from_, tr("First value"), tr("Where the sweep begins"));
     explain(to_, tr("Last value"), tr("Where the sweep ends"));
-    for (const Axis& axis : axes) {
+    for (const SweptAxis& axis : axes) {
         swept_->addItem(tr(axis.title));
         swept_->describe(swept_->count() - 1, tr(axis.tip), {});
     }
@@ -134,7 +134,7 @@ Swept SweepPage::swept() const {
 }
 
 void SweepPage::resetRange() {
-    const Axis& axis = axes[swept_->currentIndex()];
+    const SweptAxis& axis = axes[swept_->currentIndex()];
     for (NumberField* field : {from_, to_}) {
         field->setRange(axis.allowed.from, axis.allowed.to);
         field->setWholeNumbers(swept() == Swept::Seed);
@@ -145,11 +145,10 @@ void SweepPage::resetRange() {
 }
 
 void SweepPage::refresh() {
-    const std::vector<Processor>& processors = workspace().document().instance().processors;
-    const bool lacksExponent = !processors.empty() && std::ranges::none_of(processors, [](const Processor& it) { return it.levels.empty(); });
     const auto alpha = static_cast<int>(Swept::Alpha);
-    swept_->describe(alpha, tr(axes[alpha].tip), lacksExponent ? tr("A processor with levels has no exponent.") : QString());
-    if (lacksExponent && swept() == Swept::Alpha)
+    swept_->describe(alpha, tr(axes[alpha].tip),
+                     QString::fromStdString(whyNot(workspace().document().instance(), Swept::Alpha)));
+    if (!swept_->isAvailable(swept_->currentIndex()))
         return swept_->setCurrentIndex(static_cast<int>(Swept::Epsilon)); // That refreshes again.
     const std::vector<double> values = valuesBetween(swept(), from_->value(), to_->value());
     compute([this, values, over = swept(), instance = workspace().document().snapshot(),
@@ -173,7 +172,9 @@ void SweepPage::setRows(std::vector<SweepRow> rows) {
         const std::vector<Series> series = seriesOf(rows_, chart == ratios_);
         chart->setData({.xName = swept_->currentText(),
                         .yName = chart == ratios_ ? tr("Ratio to the bound") : tr("Energy"),
-.yUnit = chart == ratios_ || rows_.empty() ? Unit() : energyUnit(workspace().document().instance(), rows_.front().energy),
+                        .yUnit = chart == ratios_ || rows_.empty()
+                                     ? Unit()
+                                     : energyUnit(workspace().document().instance(), rows_.front().energy),
                         .logX = swept() == Swept::Epsilon,
                         .logY = wantsLogAxis(series),
                         .series = series});

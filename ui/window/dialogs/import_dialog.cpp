@@ -8,11 +8,11 @@
 #include "ui/widgets/parts.h"
 #include "ui/window/dialogs/preview.h"
 
+#include "engine/formats/chips.h"
 #include "engine/formats/table/column_names.h"
 #include "ui/base/numbers.h"
-#include "ui/window/dialogs/column_chooser.h"
-#include "engine/formats/chips.h"
 #include "ui/editors/chip_menu.h"
+#include "ui/window/dialogs/column_chooser.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -47,8 +47,8 @@ ImportDialog::ImportDialog(std::shared_ptr<const std::string> bytes, const QStri
     notes_->setFixedHeight(5 * notes_->fontMetrics().lineSpacing() + 12);
     form_->setVerticalSpacing(8);
     addSourceLists();
-addChipList();
-addNumbers();
+    addChipList();
+    addNumbers();
     addSeed();
     addMeaningLists();
     // Only the format is sure to apply. The first reading shows what else does.
@@ -177,7 +177,8 @@ void ImportDialog::addChipList() {
             // A chip that is refused stays on show, so that it can be taken back.
             if (options_.chip)
                 return 1 + std::ranges::find(chips, *options_.chip, &Chip::name) - chips.begin();
-            return reading.instance.kind == Kind::Jobs && !reading.isRefused ? std::optional(0) : std::nullopt;
+            return reading.instance.kind == Kind::Jobs && !reading.isRefused ? std::optional(0)
+                                                                             : std::nullopt;
         });
 }
 

@@ -39,7 +39,7 @@ private:
                  const std::function<void(int)>& choose,
                  const std::function<std::optional<int>(const Reading&)>& show);
     void addSourceLists();
-void addChipList();
+    void addChipList();
     void addNumbers();
     void addSeed();
     void addMeaningLists();

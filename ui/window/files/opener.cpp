@@ -81,7 +81,7 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         if (!reading || (occasion != Occasion::Reloading && !workspace.mayDiscard()))
             return;
         const SolveOptions opening = openingOptions(reading->instance);
-workspace.replace(std::move(reading->instance), isSameFile ? workspace.options() : opening);
+        workspace.replace(std::move(reading->instance), isSameFile ? workspace.options() : opening);
         session_.file.setOrigin({.path = file.absoluteFilePath(),
                                  .digest = digestOf(*bytes),
                                  .imported = isForeign || reading->format != Format::Rubato});

@@ -101,7 +101,7 @@ void PageStack::showScene() {
     for (Chart* chart : schedule_->charts())
         chart->setScene(workspace_.scene());
     schedule_->makeRoom();
-rounding_->setScene(workspace_.scene());
+    rounding_->setScene(workspace_.scene());
     waiting_.follow(false); // Charts that keep up with a drag are never quite current, yet not worth dimming.
     showStatus();
 }

@@ -2,12 +2,12 @@
 
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
+#include "ui/base/units.h"
 #include "ui/charts/statistics/convergence_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/panels/result_words.h"
-#include "ui/base/units.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -68,7 +68,7 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::sceneChanged, this, &ResultPanel::refresh);
     connect(&workspace, &Workspace::themeChanged, this, &ResultPanel::refresh);
     connect(&solving_, &Debouncer::changed, this, &ResultPanel::scheduleRefresh);
-connect(showCause_, &QPushButton::clicked, &workspace, &Workspace::revealFailure);
+    connect(showCause_, &QPushButton::clicked, &workspace, &Workspace::revealFailure);
     refresh();
 }
 
@@ -115,10 +115,10 @@ void ResultPanel::scheduleRefresh() {
 
 void ResultPanel::refresh() {
     const SolveFailure& failure = workspace_.failure();
-if (failure)
-showFailure(failure);
-else
-showSolution(workspace_.scene().solution.get());
+    if (failure)
+        showFailure(failure);
+    else
+        showSolution(workspace_.scene().solution.get());
     notes_->setVisible(!notes_->text().isEmpty());
     details_->setVisible(!failure && !compact_);
     showCause_->setVisible(failure && (failure.overload || failure.faults.front().place.part != Part::Whole));
@@ -129,13 +129,13 @@ showSolution(workspace_.scene().solution.get());
 }
 
 void ResultPanel::showFailure(const SolveFailure& failure) {
-const std::vector<Fault>& faults = failure.faults;
+    const std::vector<Fault>& faults = failure.faults;
     const auto others = std::ssize(faults) - 1;
     const bool isOpen = failure.overload && !failure.isProven;
-energy_->setText(!failure.overload ? nothing() : isOpen ? tr("None found") : tr("Too slow"));
-energy_->setToolTip({});
-verdict_->setText(firstLines({asSentence(faults.front().text())}, 1));
-restyle(verdict_, "role", isOpen ? "warning" : "danger");
+    energy_->setText(!failure.overload ? nothing() : isOpen ? tr("None found") : tr("Too slow"));
+    energy_->setToolTip({});
+    verdict_->setText(firstLines({asSentence(faults.front().text())}, 1));
+    restyle(verdict_, "role", isOpen ? "warning" : "danger");
     verdict_->setContentsMargins(0, 0, 0, 6);
     notes_->setText(others > 0 ? tr("Further problems: %L1").arg(others) : QString());
     notes_->setToolTip({});
@@ -156,7 +156,7 @@ void ResultPanel::showSolution(const Solution* solution) {
     const Solution proof = provenSoFar(*solution);
     const bool isBest = solution->stop == Stop::Gap || proof.gap() <= solution->epsilon;
     const int digits = ResultWords::digitsFor(proof.gap());
-const Unit unit = energyUnit(*workspace_.scene().instance, solution->energy);
+    const Unit unit = energyUnit(*workspace_.scene().instance, solution->energy);
     energy_->setText(unit.format(solution->energy, digits));
     energy_->setToolTip(unit.format(solution->energy, 15));
     verdict_->setText(ResultWords::gap(proof.gap()));
@@ -199,14 +199,15 @@ Solution ResultPanel::provenSoFar(const Solution& solution) const {
 
 void ResultPanel::showStatus() {
     const SolveFailure& failure = workspace_.failure();
-const bool failed = static_cast<bool>(failure);
+    const bool failed = static_cast<bool>(failure);
     const bool isOutOfDate = !failed && !workspace_.isSolving() && workspace_.isStale();
     activity_->setVisible(solving_.hasLasted());
     status_->setText(solving_.hasLasted() ? tr("Solving…")
-                     : failure.overload ? (failure.isProven ? tr("Proven impossible") : tr("Not proven impossible"))
-: failed ? tr("No solution")
-                     : isOutOfDate        ? tr("Out of date")
-                                          : QString());
+                     : failure.overload
+                         ? (failure.isProven ? tr("Proven impossible") : tr("Not proven impossible"))
+                     : failed      ? tr("No solution")
+                     : isOutOfDate ? tr("Out of date")
+                                   : QString());
     restyle(status_, "role", isOutOfDate ? "warning" : "muted");
     energy_->setEnabled(!isOutOfDate && !failed);
     verdict_->setEnabled(!isOutOfDate);
@@ -215,8 +216,8 @@ const bool failed = static_cast<bool>(failure);
 
 void ResultPanel::showConvergence() {
     const std::vector<Progress>& points = workspace_.convergence();
-    const bool isShown = !compact_ && !workspace_.failure() && !points.empty() &&
-                         latestProgress().seconds >= watchableSeconds;
+    const bool isShown =
+        !compact_ && !workspace_.failure() && !points.empty() && latestProgress().seconds >= watchableSeconds;
     convergence_->setVisible(isShown);
     if (!isShown)
         return;

@@ -114,7 +114,8 @@ void SchedulePage::showCurve(int choice) {
 void SchedulePage::makeRoom() {
     if (workspace_.document().inGesture())
         return;
-    if (const std::size_t lanes = workspace_.scene().instance->processors.size(); std::exchange(lanes_, lanes) != lanes) {
+    if (const std::size_t lanes = workspace_.scene().instance->processors.size();
+        std::exchange(lanes_, lanes) != lanes) {
         curves_->button(lanes > mostProcessorsWithCurves ? noCurve : chosenCurve_)->setChecked(true);
         // Bars gain nothing from more height, while a curve does.
         auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());

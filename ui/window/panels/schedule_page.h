@@ -24,8 +24,8 @@ public:
 
     /// Shown or not.
     std::vector<Chart*> charts() const;
-/// Suits the shares of the charts, and the gutter, to the processors of their scene.
-void makeRoom();
+    /// Suits the shares of the charts, and the gutter, to the processors of their scene.
+    void makeRoom();
 
 private:
     QWidget* makeSchedule();
@@ -41,7 +41,7 @@ private:
     QButtonGroup* curves_;
     QToolButton* arrows_ = nullptr;
     int chosenCurve_ = 0;
-std::optional<std::size_t> lanes_; ///< How many there were when the room was last shared.
+    std::optional<std::size_t> lanes_; ///< How many there were when the room was last shared.
 };
 
 } // namespace rubato::ui

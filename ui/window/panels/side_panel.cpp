@@ -59,8 +59,9 @@ SidePanel::SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent)
     };
     connect(problems, &ProblemList::countChanged, this, showCount);
     connect(problems, &ProblemList::overloadClicked, &workspace, &Workspace::revealFailure);
-connect(&workspace, &Workspace::statusChanged, problems, [problems, &workspace] { problems->setFailure(workspace.failure()); });
-connect(&workspace, &Workspace::themeChanged, this, showTheme);
+    connect(&workspace, &Workspace::statusChanged, problems,
+            [problems, &workspace] { problems->setFailure(workspace.failure()); });
+    connect(&workspace, &Workspace::themeChanged, this, showTheme);
     showCount(problems->count());
     showTheme();
     setHasLesson(false);

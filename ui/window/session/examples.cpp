@@ -44,9 +44,11 @@ constexpr auto allExamples = std::to_array<Example>({
      QT_TRANSLATE_NOOP("Examples", "Four cores share a day of jobs, and all of them speed up for the rush."),
      Variant::Migratory},
     {"drone", QT_TRANSLATE_NOOP("Examples", "A drone on a real chip"),
-     QT_TRANSLATE_NOOP("Examples", "The little cores of an RK3399 take all that they can, and a big one the rest; Race costs far more."),
+     QT_TRANSLATE_NOOP(
+         "Examples",
+         "On three cores of an RK3399, only the camera needs the big one; Race costs half as much again."),
      Variant::NonMigratory, Method::Best, "power"},
-{"workshop", QT_TRANSLATE_NOOP("Examples", "A small workshop"),
+    {"workshop", QT_TRANSLATE_NOOP("Examples", "A small workshop"),
      QT_TRANSLATE_NOOP("Examples", "Each part visits its machines in order, "
                                    "and the work stretches to fill the whole day."),
      Variant::JobShop},
