@@ -83,7 +83,9 @@ private:
         rig_.window().area().side().showTab(SidePanel::Tab::Selection);
         show("roll-of-the-dice", "rounding");
         take("rounding");
-        show("workshop", "schedule");
+        show("drone", "power");
+take("chip");
+show("workshop", "schedule");
         take("job-shop");
         rig_.window().chooseTheme(ThemeChoice::Dark);
         show("backbone", "schedule");

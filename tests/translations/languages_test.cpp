@@ -85,7 +85,7 @@ private slots:
         speak(rig, code);
         lastResort.takeMissed();
 
-        for (const char* name : {"big-and-little", "workshop", "detours"}) {
+        for (const char* name : {"big-and-little", "drone", "workshop", "detours"}) {
             rig.window().opener().openExample(*findExample(name));
             QVERIFY(rig.settle());
             for (const QWidget* page : rig.window().area().pages().pages()) {

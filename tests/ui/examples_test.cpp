@@ -148,7 +148,15 @@ private slots:
             QVERIFY(speedAt(solution, core, rush) > 1.25 * speedAt(solution, core, 1));
     }
 
-    void theWorkshopFillsItsDay() {
+    void onlyTheCameraNeedsTheBigCore() {
+const Instance drone = instanceOf("drone");
+const Solution solution = shown("drone");
+for (const Piece& piece : solution.pieces)
+QCOMPARE(drone.processors[piece.processor].id == "A72", drone.jobs[piece.job].group == "camera");
+QVERIFY(std::abs(energyWith("drone", {.method = Method::Race}) / solution.energy - 1.6) < 0.02);
+}
+
+void theWorkshopFillsItsDay() {
         const Solution solution = shown("workshop");
         QVERIFY(std::ranges::min(solution.pieces, {}, &Piece::start).start < 0.01);
         QVERIFY(std::ranges::max(solution.pieces, {}, &Piece::end).end > 11.99);
@@ -187,9 +195,9 @@ private slots:
     void thePapersMethodWorksWithTheSlotsOffered() {
         for (const Example& example : examples()) {
             const Instance instance = example.load();
-            const Solution solution =
-                solve(instance, {.variant = example.variant,
-                                 .method = Method::Paper,
+if (!std::ranges::all_of(powersOf(instance), &Power::isPlain))
+continue; // The paper knows no other law.
+const Solution solution = solve(instance, {.variant = example.variant, .method = Method::Paper,
                                  .slotsPerJob = workableSlots(instance, example.variant)});
             QVERIFY2(solution.stop == Stop::Gap || solution.stop == Stop::Done, example.name);
         }
@@ -219,3 +227,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(ExamplesTest)
 #include "examples_test.moc"
+#include "ui/base/laws.h"

@@ -6,6 +6,7 @@
 #include "ui/charts/core/label_board.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/power/power_curve.h"
+#include "ui/base/geometry.h"
 
 namespace rubato::ui {
 namespace {
@@ -20,6 +21,12 @@ constexpr double roomToDrag = 1.08; ///< Beyond the highest level.
 constexpr int disc = 0;
 constexpr int diamond = 3;
 constexpr int ring = 5;
+
+/// At the edge, so that the names of both panels line up. It may be a little longer than a low panel.
+void nameAxis(Canvas& canvas, const QRectF& plot, const QString& name) {
+    const Theme& theme = canvas.theme();
+    canvas.uprightText({2, plot.top() - theme.px(12), 14 * theme.scale, plot.height() + theme.px(24)}, name, Type::Small, theme.text);
+}
 
 } // namespace
 
@@ -64,9 +71,7 @@ void PowerChart::draw(Canvas& canvas) const {
                             timesRoom + theme().px(12)},
                 .marginsGrow = false,
                 .x = {.range = Range{0, roomToDrag * reach.x()}.drawable(), .labelled = false},
-                .y = {.name = tr("Power"),
-                      .unit = powerUnit(*scene().instance),
-                      .range = Range{0, roomToDrag * reach.y()}.drawable()}};
+                .y = {.range = Range{0, roomToDrag * reach.y()}.drawable()}};
     for (const PowerCurve& curve : curves()) {
         const QColor color = curveColor(curve);
         const QPen pen(color, 1.8 * theme().scale, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
@@ -82,7 +87,8 @@ void PowerChart::draw(Canvas& canvas) const {
     drawZoomed(canvas, panel);
     const QRectF plot = frame().rect;
     canvas.line(plot.bottomLeft(), plot.bottomRight(), QPen(theme().faint));
-    drawTimes(canvas, timesRoom);
+    nameAxis(canvas, plot, powerUnit(*scene().instance).title(tr("Power")));
+drawTimes(canvas, timesRoom);
 
     LabelBoard board(plot);
     for (const Curve& line : panel.curves) {
@@ -104,8 +110,7 @@ void PowerChart::drawTimes(Canvas& canvas, int room) const {
         .size = size(),
         .margins = {theme().px(powerAxisRoom), height() - room, theme().px(12), theme().px(speedAxisRoom)},
         .marginsGrow = false,
-        .x = {.name = tr("Speed"), .range = speed.values},
-        .y = {.name = tr("Time"), .unit = timeUnit(*scene().instance)}};
+        .x = {.name = tr("Speed"), .range = speed.values}};
     double longest = 0;
     for (const PowerCurve& curve : curves()) {
         Bars& bars =
@@ -123,7 +128,7 @@ void PowerChart::drawTimes(Canvas& canvas, int room) const {
     panel.y.ticks = {0};
     if (longest > 0)
         panel.y.ticks.push_back(roundStep(0.4 * longest));
-    canvas.plot(panel);
+    nameAxis(canvas, canvas.plot(panel).rect, timeUnit(*scene().instance).title(tr("Time")));
 }
 
 void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& board) const {
@@ -134,17 +139,18 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
         if (!plot.contains(at))
             return;
         board.block({at - QPointF(size, size), QSizeF(2 * size, 2 * size)});
-        const double reach = 1.35 * size; // QCustomPlot's diamond would pass for a disc.
+        const double reach = 1.35 * size; 
         if (symbol == diamond)
             canvas.polygon(QPolygonF({{0, -reach}, {reach, 0}, {0, reach}, {-reach, 0}}).translated(at),
                            curveColor(curve));
         else
-            canvas.symbol(at, symbol, curveColor(curve));
+            canvas.disc(at, 0.7 * size, symbol == ring ? theme().surface : curveColor(curve), QPen(curveColor(curve), 1.2 * theme().scale));
     };
     if (const double top = curve.power.topSpeed(); frame().x.values.contains(top)) {
         const QPointF end = toPixel({top, curve.pointAt(top).y()});
-        canvas.line({end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()},
-                    QPen(theme().danger, 1, Qt::DotLine));
+        const QPolygonF drop({{end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()}});
+canvas.line(drop[0], drop[1], QPen(theme().danger, 1, Qt::DotLine));
+board.discourage(drop);
     }
     for (const Level& level : curve.law.levels)
         mark({level.speed, level.power}, curve.isWorthUsing(level) ? disc : ring);
@@ -156,14 +162,25 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
 void PowerChart::drawNames(Canvas& canvas, LabelBoard& board) const {
     for (const bool inUse : {true, false})
         for (const PowerCurve& curve : curves())
-            for (const Level& level : curve.law.levels) {
-                if (level.label.empty() || (curve.timeAt(level.speed) > 0) != inUse)
-                    continue;
-                const QString name = nameOfLevel(level);
-                const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(11));
-                if (const auto spot = board.place(toPixel(level), 7 * theme().scale, size, 0, 2))
-                    canvas.text(*spot, name, Type::Small, mixed(curveColor(curve), theme().text, 0.3));
-            }
+            for (const Level& level : curve.law.levels)
+                if (!level.label.empty() && (curve.timeAt(level.speed) > 0) == inUse)
+                    drawName(canvas, curve, level, board);
+}
+
+/// Only where no other level of the curve is as near, which the name might be taken for.
+void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& level, LabelBoard& board) const {
+    const QString name = nameOfLevel(level);
+    const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(10));
+    const QPointF own = toPixel(level);
+    const QPointF clear(size.width() / 2 + theme().px(4), size.height() / 2 + theme().px(9));
+    for (const QPointF side : {QPointF(0, -1), {0, 1}, {-1, -0.7}, {1, 0.7}, {-1.2, 0}, {1.2, 0}}) {
+        const QPointF middle = own + QPointF(side.x() * clear.x(), side.y() * clear.y());
+        const auto isNearer = [&](const Level& other) { return lengthOf(toPixel(other) - middle) < lengthOf(own - middle) - 1; };
+        if (std::ranges::any_of(curve.law.levels, isNearer))
+            continue;
+        if (const auto spot = board.place(middle, 0, size, 0, 2))
+            return canvas.text(*spot, name, Type::Small, mixed(curveColor(curve), theme().text, 0.3));
+    }
 }
 
 } // namespace rubato::ui

@@ -17,6 +17,7 @@ constexpr double leastLaneWithAllTicks = 46;
 constexpr double tickHeight = 11;
 constexpr double roomForOutline = 1.04;
 constexpr double pixelsPerOutlinedSlab = 5;
+constexpr int mostSlabsAlwaysOutlined = 20;
 constexpr double mostSlabsInView = 20'000;
 /// A top speed further above all that runs would flatten the lane.
 constexpr double farthestTopSpeed = 20;
@@ -246,9 +247,9 @@ void SpeedChart::drawTopSpeed(Canvas& canvas, int lane) const {
     const QRectF row = laneRect(lane);
     const double y = valueScale(lane).toPixel(*top);
     canvas.line({row.left(), y}, {row.right(), y}, QPen(theme().danger, 1, Qt::DotLine));
-    // A figure's legend names it.
-    if (const QRectF above(row.topLeft(), QPointF(row.right(), y));
-        !isFigure() && above.height() >= theme().px(tickHeight))
+    // It is named once, and in a figure by the legend.
+const bool isFirst = lane == 0 || !topSpeedOf(lane - 1);
+if (const QRectF above(row.topLeft(), QPointF(row.right(), y)); isFirst && !isFigure() && above.height() >= theme().px(tickHeight))
         canvas.text(above, tr("Top speed"), Type::Small, theme().danger, Qt::AlignRight);
 }
 
@@ -285,7 +286,8 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
         canvas.line({time.pixels.from, value.pixels.from}, {time.pixels.to, value.pixels.from},
                     QPen(theme().faint));
     drawTopSpeed(canvas, lane);
-    if (!hasAxis || sizeOf(slabs) * pixelsPerOutlinedSlab > area.width())
+    // Where the slabs crowd, their outline would be all that is left of them.
+if (!hasAxis || (sizeOf(slabs) > mostSlabsAlwaysOutlined && sizeOf(slabs) * pixelsPerOutlinedSlab > time.toPixel(slabs.back().time.to) - time.toPixel(slabs.front().time.from)))
         return;
     panel.y = {.range = value.values, .labelled = false, .grid = false};
     panel.curves = {{outlineOf(slabs, value.values.to, quantity_ != Quantity::Energy),

@@ -4,6 +4,7 @@
 #include "engine/base/basics.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
+#include "ui/base/time_extent.h"
 
 #include <QMouseEvent>
 
@@ -17,27 +18,6 @@ constexpr double mostScreensToScroll = 5; ///< Beyond it an overview says more t
 constexpr double tallestLane = 600;
 constexpr double tallestFigure = 0.8; ///< Of its width.
 constexpr double farthestLane = 1e9;
-
-Range extentOf(const Instance& instance) {
-    Range extent{infinity, -infinity};
-    const auto include = [&extent](std::optional<double> time) {
-        if (time && std::isfinite(*time))
-            extent = extent.united({*time, *time});
-    };
-    for (const Job& job : instance.jobs) {
-        include(job.release);
-        include(job.deadline);
-        for (const Override& own : job.on) {
-            include(own.release);
-            include(own.deadline);
-        }
-        for (const Operation& operation : job.operations) {
-            include(operation.release);
-            include(operation.deadline);
-        }
-    }
-    return extent.length() >= 0 ? extent : Range{0, 10};
-}
 
 } // namespace
 
@@ -95,7 +75,7 @@ void TimeChart::offerExtent() {
     if (leadsTime())
         timeView().setLeader(this);
     if (leadsTime() || !timeView().hasLeader())
-        timeView().setExtent(extentOf(*scene().instance));
+        timeView().setExtent(sharedView_ ? extentOf(*scene().instance) : busyExtentOf(scene()));
 }
 
 Scale TimeChart::timeScale() const {

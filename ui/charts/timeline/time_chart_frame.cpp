@@ -72,13 +72,13 @@ QRectF TimeChart::labelRect(int lane) const {
     return room;
 }
 
-int TimeChart::naturalGutter() const {
+int TimeChart::naturalGutter(Details details) const {
     double widest = 0;
     for (int lane = 0; lane < laneCount(); lane += 1 + laneCount() / mostLabelsToMeasure) {
         const LaneLabel label = laneLabel(lane);
         const double swatch = label.swatch.isValid() ? swatchRoom : 0;
         const double name = textWidth(label.name, theme(), Type::Body);
-        const double detail = textWidth(label.detail, theme(), Type::Small);
+        const double detail = textWidth(details == Details::Whole ? label.detail : label.detail.section(QStringLiteral(" · "), 0, 0), theme(), Type::Small);
         const bool twoLines = laneHeights().natural >= twoLineHeight;
         widest = std::max(widest, swatch + (twoLines  ? std::max(name, detail)
                                             : isBand_ ? name + detailGap + detail

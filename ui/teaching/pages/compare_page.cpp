@@ -149,7 +149,7 @@ void ComparePage::setComparison(Comparison comparison) {
     }
     Chart::equalize(charts);
     if (const auto* first = charts.empty() ? nullptr : qobject_cast<const TimeChart*>(charts.front()))
-        timeView_->setGutter(first->naturalGutter());
+        timeView_->setGutter(first->naturalGutter(TimeChart::Details::FirstPart));
     fillTable();
     showColumns();
     setExplanation({});

@@ -5,6 +5,7 @@
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/parts.h"
+#include "ui/base/time_extent.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -18,6 +19,7 @@ namespace {
 constexpr int noCurve = static_cast<int>(Quantity::Price) + 1;
 /// With more, the Gantt chart needs the whole page.
 constexpr std::size_t mostProcessorsWithCurves = 6;
+constexpr std::size_t mostProcessorsWithNamedLevels = 4;
 constexpr int widestGutter = 220;
 
 QBoxLayout* addControlRow(QBoxLayout* column) {
@@ -114,9 +116,11 @@ void SchedulePage::showCurve(int choice) {
 void SchedulePage::makeRoom() {
     if (workspace_.document().inGesture())
         return;
-    if (const std::size_t lanes = workspace_.scene().instance->processors.size();
-        std::exchange(lanes_, lanes) != lanes) {
-        curves_->button(lanes > mostProcessorsWithCurves ? noCurve : chosenCurve_)->setChecked(true);
+    const std::vector<Processor>& processors = workspace_.scene().instance->processors;
+if (const std::size_t lanes = processors.size(); std::exchange(lanes_, lanes) != lanes) {
+const bool hasLevels = lanes > 0 && !processors.front().levels.empty();
+const std::size_t most = hasLevels ? mostProcessorsWithNamedLevels : mostProcessorsWithCurves;
+curves_->button(lanes > most ? noCurve : chosenCurve_)->setChecked(true);
         // Bars gain nothing from more height, while a curve does.
         auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());
         column->setStretchFactor(gantt_, 1 + static_cast<int>(std::clamp<std::size_t>(lanes, 1, 4)));
@@ -139,6 +143,8 @@ void SchedulePage::startAfresh() {
         arrows_->setChecked(false);
     for (Chart* chart : charts())
         chart->fit();
+if (const Range busy = busyExtentOf(workspace_.scene()); busy != extentOf(instance))
+workspace_.timeView().setRange(busy.padded(0.015));
 }
 
 } // namespace rubato::ui

@@ -1,0 +1,50 @@
+#include "ui/base/time_extent.h"
+
+#include "engine/base/basics.h"
+
+#include <cmath>
+
+namespace rubato::ui {
+
+Range extentOf(const Instance& instance) {
+    Range extent{infinity, -infinity};
+    const auto include = [&extent](std::optional<double> time) {
+        if (time && std::isfinite(*time))
+            extent = extent.united({*time, *time});
+    };
+    for (const Job& job : instance.jobs) {
+        include(job.release);
+        include(job.deadline);
+        for (const Override& own : job.on) {
+            include(own.release);
+            include(own.deadline);
+        }
+        for (const Operation& operation : job.operations) {
+            include(operation.release);
+            include(operation.deadline);
+        }
+    }
+    return extent.length() >= 0 ? extent : Range{0, 10};
+}
+
+Range busyExtentOf(const Scene& scene) {
+    constexpr int jobsPerOutlier = 100;
+    constexpr double leastBusyShare = 1.0 / 3;
+    const Range whole = extentOf(*scene.instance);
+    std::vector<double> deadlines;
+    Range busy{whole.from, whole.from};
+    for (const Job& job : scene.instance->jobs) {
+        deadlines.push_back(job.deadline);
+        busy.to = std::max(busy.to, job.release);
+    }
+    if (sizeOf(deadlines) < jobsPerOutlier)
+        return whole;
+    const auto lastUsual = deadlines.begin() + sizeOf(deadlines) / jobsPerOutlier;
+    std::ranges::nth_element(deadlines, lastUsual, std::greater());
+    busy.to = std::max(busy.to, *lastUsual);
+    for (const Piece& piece : scene.pieces())
+        busy.to = std::max(busy.to, piece.end);
+    return busy.length() > 0 && busy.length() < leastBusyShare * whole.length() ? busy : whole;
+}
+
+} // namespace rubato::ui
