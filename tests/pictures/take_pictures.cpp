@@ -84,8 +84,8 @@ private:
         show("roll-of-the-dice", "rounding");
         take("rounding");
         show("drone", "power");
-take("chip");
-show("workshop", "schedule");
+        take("chip");
+        show("workshop", "schedule");
         take("job-shop");
         rig_.window().chooseTheme(ThemeChoice::Dark);
         show("backbone", "schedule");

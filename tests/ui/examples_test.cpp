@@ -149,14 +149,14 @@ private slots:
     }
 
     void onlyTheCameraNeedsTheBigCore() {
-const Instance drone = instanceOf("drone");
-const Solution solution = shown("drone");
-for (const Piece& piece : solution.pieces)
-QCOMPARE(drone.processors[piece.processor].id == "A72", drone.jobs[piece.job].group == "camera");
-QVERIFY(std::abs(energyWith("drone", {.method = Method::Race}) / solution.energy - 1.6) < 0.02);
-}
+        const Instance drone = instanceOf("drone");
+        const Solution solution = shown("drone");
+        for (const Piece& piece : solution.pieces)
+            QCOMPARE(drone.processors[piece.processor].id == "A72", drone.jobs[piece.job].group == "camera");
+        QVERIFY(std::abs(energyWith("drone", {.method = Method::Race}) / solution.energy - 1.6) < 0.02);
+    }
 
-void theWorkshopFillsItsDay() {
+    void theWorkshopFillsItsDay() {
         const Solution solution = shown("workshop");
         QVERIFY(std::ranges::min(solution.pieces, {}, &Piece::start).start < 0.01);
         QVERIFY(std::ranges::max(solution.pieces, {}, &Piece::end).end > 11.99);
@@ -195,9 +195,11 @@ void theWorkshopFillsItsDay() {
     void thePapersMethodWorksWithTheSlotsOffered() {
         for (const Example& example : examples()) {
             const Instance instance = example.load();
-if (!std::ranges::all_of(powersOf(instance), &Power::isPlain))
-continue; // The paper knows no other law.
-const Solution solution = solve(instance, {.variant = example.variant, .method = Method::Paper,
+            if (!std::ranges::all_of(powersOf(instance), &Power::isPlain))
+                continue; // The paper knows no other law.
+            const Solution solution =
+                solve(instance, {.variant = example.variant,
+                                 .method = Method::Paper,
                                  .slotsPerJob = workableSlots(instance, example.variant)});
             QVERIFY2(solution.stop == Stop::Gap || solution.stop == Stop::Done, example.name);
         }

@@ -43,11 +43,11 @@ Move settingAlpha(int processor, double alpha) {
 }
 
 Move settingLevel(int level, double speed, double power) {
-return editing([=](Instance& instance) { instance.processors[0].levels[level] = {speed, power}; });
+    return editing([=](Instance& instance) { instance.processors[0].levels[level] = {speed, power}; });
 }
 
 Move settingStatic(double power) {
-return editing([=](Instance& instance) { instance.processors[0].staticPower = power; });
+    return editing([=](Instance& instance) { instance.processors[0].staticPower = power; });
 }
 
 Move choosing(const QString& item, const QString& entry) {
@@ -84,8 +84,8 @@ std::vector<std::vector<Move>> courseMoves() {
         {playToTheEnd, moving(0, 0, 9), moving(0, 0, 7), moving(2, 0, 14), moving(1, 2, 10),
          moving(2, 0, 12)},
         {choosing("video", "A–B–D–Z"), choosing("voice", "A–C–E–Z")},
-{settingLevel(1, 2, 5.5), weighing(0, 4), weighing(0, 8), settingLevel(1, 2, 4.5)},
-{weighing(0, 16), weighing(0, 2), settingStatic(15), settingStatic(16)},
+        {settingLevel(1, 2, 5.5), weighing(0, 4), weighing(0, 8), settingLevel(1, 2, 4.5)},
+        {weighing(0, 16), weighing(0, 2), settingStatic(15), settingStatic(16)},
     };
 }
 
@@ -177,8 +177,8 @@ private slots:
         QVERIFY(
             holds(7, "relaxation < 0.97 * bound(exact) and mean > 1.5 * relaxation and worst > 3 * energy"));
         QVERIFY(holds(9, "energy(exact) < 0.7 * energy(shortest-path)"));
-QVERIFY(holds(10, "energy == 20 and speed(video) == 3 and levels == 3"));
-QVERIFY(holds(11, "critical == 1 and speed(backup) == 1 and energy == 6 and energy(race) == 10"));
+        QVERIFY(holds(10, "energy == 20 and speed(video) == 3 and levels == 3"));
+        QVERIFY(holds(11, "critical == 1 and speed(backup) == 1 and energy == 6 and energy(race) == 10"));
     }
 
     void computesThePapersTable() {

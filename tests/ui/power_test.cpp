@@ -79,7 +79,8 @@ struct Bench : WindowRig {
     template <class Page>
     Page& turnTo() const {
         window().area().pages().showView(part<Page>().objectName());
-        [[maybe_unused]] const bool isCurrent = QTest::qWaitFor([this] { return part<Page>().isCurrent(); }, 60'000);
+        [[maybe_unused]] const bool isCurrent =
+            QTest::qWaitFor([this] { return part<Page>().isCurrent(); }, 60'000);
         return part<Page>();
     }
 
@@ -111,7 +112,9 @@ struct Bench : WindowRig {
 
     bool says(const QString& words) const {
         QCoreApplication::processEvents();
-        return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) { return label->isVisible() && label->text().contains(words); });
+        return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) {
+            return label->isVisible() && label->text().contains(words);
+        });
     }
 };
 
@@ -139,7 +142,8 @@ private slots:
         QVERIFY(bench.settle());
         QCOMPARE(bench.instance().processors.size(), 6U);
         // At the critical speed of an A53: 41 mW for 1800 * 1024 / (600 * 485) ms.
-        QVERIFY2(bench.energy().startsWith("259.") && bench.energy().endsWith(" µJ"), qPrintable(bench.energy()));
+        QVERIFY2(bench.energy().startsWith("259.") && bench.energy().endsWith(" µJ"),
+                 qPrintable(bench.energy()));
         QCOMPARE(bench.steps(), 1);
         bench.document().undoStack()->undo();
         QVERIFY(bench.instance() == plain);
@@ -155,13 +159,14 @@ private slots:
         bench.document().edit("Forbid", [](Instance& it) { it.jobs[0].on = {{it.processors[0].id, true}}; });
         QString said;
         QVERIFY(answering({pressing(QDialogButtonBox::Ok, &said)}, [&] { bench.trigger("rk3588"); }));
-        QVERIFY2(said.contains("\"a\""), qPrintable(said));
+        QVERIFY2(said.contains("names the processor"), qPrintable(said));
         QCOMPARE(bench.steps(), 2);
     }
 
     void theImportPreviewOffersChips() {
         const Bench bench;
-        writeFile(bench.path("tasks.csv").toStdString(), "task,period (ms),wcet (ms)\nloop,100,4\nlog,200,2\n");
+        writeFile(bench.path("tasks.csv").toStdString(),
+                  "task,period (ms),wcet (ms)\nloop,100,4\nlog,200,2\n");
         const Answer pickChip = [](QDialog& dialog) {
             auto* list = dialog.findChild<QComboBox*>("chip");
             if (!QTest::qWaitFor([&] { return list->isVisible(); }))
@@ -172,7 +177,8 @@ private slots:
         QVERIFY(answering({pickChip}, [&] { bench.window().opener().open(bench.path("tasks.csv")); }));
         QVERIFY(bench.settle());
         QVERIFY(bench.instance().processors == builtInChips().front().processors);
-        QVERIFY2(bench.energy().startsWith("2.59") && bench.energy().endsWith(" mJ"), qPrintable(bench.energy()));
+        QVERIFY2(bench.energy().startsWith("2.59") && bench.energy().endsWith(" mJ"),
+                 qPrintable(bench.energy()));
     }
 
     void theScheduleFollowsADraggedLevel() {
@@ -226,7 +232,8 @@ private slots:
         const Processor formula = bench.instance().processors[0];
 
         bench.field<QCheckBox>("levels")->click();
-        QVERIFY((bench.instance().processors[0].levels == std::vector<Level>{{0.5, 2.125}, {1, 3}, {1.5, 5.375}, {2, 10}}));
+        QVERIFY((bench.instance().processors[0].levels ==
+                 std::vector<Level>{{0.5, 2.125}, {1, 3}, {1.5, 5.375}, {2, 10}}));
         QVERIFY(!bench.field("alpha") && !bench.field("static"));
         QVERIFY(bench.click("Edit the Levels"));
         QCOMPARE(bench.window().area().pages().currentView(), "power");
@@ -288,7 +295,8 @@ private slots:
 
     void savingTellsOfRenamedKeys() {
         const Bench bench;
-        writeFile(bench.path("old.rubato").toStdString(), R"({"format": "rubato-instance", "version": 1, "kind": "jobs",
+        writeFile(bench.path("old.rubato").toStdString(),
+                  R"({"format": "rubato-instance", "version": 1, "kind": "jobs",
             "processors": [{"id": "P", "alpha": 3, "static": 5}], "jobs": []})");
         bench.window().opener().open(bench.path("old.rubato"));
         bench.type("time", "ms");
@@ -364,7 +372,8 @@ private slots:
             QVERIFY2(speeds.contains(text), text);
         QCOMPARE(speeds.count(">video<"), 1);
         const QString power = svgOf(scene, View::Power);
-        for (const char* text : {">core ×2: 3 levels, s ≤ 3<", ">Never worth using<", ">Critical speed<", ">Power (mW)<"})
+        for (const char* text :
+             {">core ×2: 3 levels, s ≤ 3<", ">Never worth using<", ">Critical speed<", ">Power (mW)<"})
             QVERIFY2(power.contains(text), text);
         QVERIFY(svgOf(scene, View::Report).contains("Energy 40 µJ"));
 
@@ -381,10 +390,24 @@ private slots:
         GanttChart chart;
         chart.setScene(solved(instance));
         const Theme theme = Theme::light();
-        QVERIFY((chart.legend() == std::vector<LegendEntry>{{"video", theme.jobColor(0)}, {"c", theme.jobColor(1)}, {"d", QColor(0x123456)}}));
+        QVERIFY((chart.legend() == std::vector<LegendEntry>{{"video", theme.jobColor(0)},
+                                                            {"c", theme.jobColor(1)},
+                                                            {"d", QColor(0x123456)}}));
     }
 
-    void theHistogramCountsOverloadedDraws() {
+    void ofManyGroupsTheLargestKeepTheirColours() {
+Instance instance{.processors = {{"P"}}};
+for (int job = 0; job < 32; ++job)
+instance.jobs.push_back({.id = std::to_string(job), .work = 1, .group = "g" + std::to_string(std::min(job, 29))});
+GanttChart chart;
+chart.setScene(solved(instance));
+const std::vector<LegendEntry> legend = chart.legend();
+QCOMPARE(legend.size(), 21U);
+QVERIFY((legend[19] == LegendEntry{"g29", Theme::light().jobColor(0)}));
+QVERIFY(legend.back().name.startsWith("Smaller groups"));
+}
+
+void theHistogramCountsOverloadedDraws() {
         Scene scene = solved(twoCores());
         Solution solution = *scene.solution;
         solution.relaxation = 40;
@@ -405,7 +428,8 @@ private slots:
         for (int job = 0; job < 200; ++job)
             periodic.jobs.push_back({std::to_string(job), 5.0 * job, 5.0 * job + 5, 1});
         QVERIFY((busyExtentOf({std::make_shared<Instance>(periodic)}) == Range{0, 995}));
-        QCOMPARE(busyExtentOf(solved(periodic)).to, 10'000.0); // Without static power the job takes all its time.
+        QCOMPARE(busyExtentOf(solved(periodic)).to,
+                 10'000.0); // Without static power the job takes all its time.
     }
 };
 

@@ -212,15 +212,20 @@ QColor Chart::fillOf(int index, const std::vector<int>& emphasis) const {
 
 std::vector<LegendEntry> Chart::jobLegend(const std::function<bool(int)>& isShown) const {
     std::vector<LegendEntry> entries;
+    bool omitsGroups = false;
     for (int index = -1; const Job& job : scene_.instance->jobs) {
         if (!isShown(++index))
             continue;
         const LegendEntry entry{displayName(job.group.empty() ? job.id : job.group), colorOf(index)};
-        if (std::ranges::find(entries, entry) == entries.end())
+        if (colors_->repeats(index) && !job.group.empty())
+            omitsGroups = true;
+        else if (std::ranges::find(entries, entry) == entries.end())
             entries.push_back(entry);
         if (entries.size() > Theme::distinctJobColors)
             return {};
     }
+    if (omitsGroups)
+        entries.push_back({tr("Smaller groups use these colours again.")});
     return entries;
 }
 

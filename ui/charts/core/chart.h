@@ -127,7 +127,7 @@ protected:
     QColor colorOf(int index) const;
     /// The same, paled when others are emphasised.
     QColor fillOf(int index, const std::vector<int>& emphasis) const;
-    /// One for each group, and for each other job that `isShown`; none if colours would come round again.
+    /// One for each group, and for each other job that `isShown`; none if they are more than the colours.
     std::vector<LegendEntry> jobLegend(const std::function<bool(int)>& isShown) const;
     /// An operation of -1 asks about the item or any of its operations.
     bool isFaulty(Part part, int index, int operation = -1) const;

@@ -3,6 +3,8 @@
 #include "engine/base/basics.h"
 
 #include <unordered_map>
+#include <algorithm>
+#include <numeric>
 
 namespace rubato::ui {
 
@@ -11,13 +13,31 @@ ItemColors::ItemColors(const Instance& instance) {
         return color.empty() ? QColor() : QColor::fromString(QString::fromStdString(color));
     };
     std::unordered_map<std::string_view, int> groups;
-    for (int next = 0; const Job& job : instance.jobs) {
-        const int shared = job.group.empty() ? next : groups.try_emplace(job.group, next).first->second;
-        next = std::max(next, shared + 1);
-        choices_.push_back({own(job.color), shared});
-    }
+    std::vector<int> sizes;
+for (const Job& job : instance.jobs) {
+const int next = sizeOf(sizes);
+const int shared = job.group.empty() ? next : groups.try_emplace(job.group, next).first->second;
+        sizes.resize(std::max(next, shared + 1));
+++sizes[shared];
+choices_.push_back({own(job.color), shared});
+}
+// Where colours run out, the largest groups get the distinct ones.
+if (!groups.empty() && sizeOf(sizes) > Theme::distinctJobColors) {
+std::vector<int> bySize(sizes.size());
+std::iota(bySize.begin(), bySize.end(), 0);
+std::ranges::stable_sort(bySize, std::greater(), [&sizes](int shared) { return sizes[shared]; });
+std::vector<int> ranks(sizes.size());
+for (int rank = 0; rank < sizeOf(bySize); ++rank)
+ranks[bySize[rank]] = rank;
+for (Choice& choice : choices_)
+choice.shared = ranks[choice.shared];
+}
     for (const Demand& demand : instance.demands)
         choices_.push_back({own(demand.color), sizeOf(choices_)});
+}
+
+bool ItemColors::repeats(int index) const {
+return !choices_[index].own.isValid() && choices_[index].shared >= Theme::distinctJobColors;
 }
 
 QColor ItemColors::of(int index, const Theme& theme) const {

@@ -47,7 +47,7 @@ private:
     void drawTimes(Canvas& canvas, int room) const;
     void drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& board) const;
     void drawNames(Canvas& canvas, LabelBoard& board) const;
-void drawName(Canvas& canvas, const PowerCurve& curve, const Level& level, LabelBoard& board) const;
+    void drawName(Canvas& canvas, const PowerCurve& curve, const Level& level, LabelBoard& board) const;
     QString describeLevel(const PowerCurve& curve, const Level& level) const;
 
     int processor_ = -1;

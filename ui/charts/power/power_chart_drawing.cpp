@@ -1,12 +1,12 @@
 // How PowerChart draws its curves and times.
 #include "ui/charts/power/power_chart.h"
 
+#include "ui/base/geometry.h"
 #include "ui/base/laws.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/label_board.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/power/power_curve.h"
-#include "ui/base/geometry.h"
 
 namespace rubato::ui {
 namespace {
@@ -25,7 +25,8 @@ constexpr int ring = 5;
 /// At the edge, so that the names of both panels line up. It may be a little longer than a low panel.
 void nameAxis(Canvas& canvas, const QRectF& plot, const QString& name) {
     const Theme& theme = canvas.theme();
-    canvas.uprightText({2, plot.top() - theme.px(12), 14 * theme.scale, plot.height() + theme.px(24)}, name, Type::Small, theme.text);
+    canvas.uprightText({2, plot.top() - theme.px(12), 14 * theme.scale, plot.height() + theme.px(24)}, name,
+                       Type::Small, theme.text);
 }
 
 } // namespace
@@ -88,7 +89,7 @@ void PowerChart::draw(Canvas& canvas) const {
     const QRectF plot = frame().rect;
     canvas.line(plot.bottomLeft(), plot.bottomRight(), QPen(theme().faint));
     nameAxis(canvas, plot, powerUnit(*scene().instance).title(tr("Power")));
-drawTimes(canvas, timesRoom);
+    drawTimes(canvas, timesRoom);
 
     LabelBoard board(plot);
     for (const Curve& line : panel.curves) {
@@ -139,18 +140,20 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
         if (!plot.contains(at))
             return;
         board.block({at - QPointF(size, size), QSizeF(2 * size, 2 * size)});
-        const double reach = 1.35 * size; 
+        const double reach = 1.35 * size;
         if (symbol == diamond)
             canvas.polygon(QPolygonF({{0, -reach}, {reach, 0}, {0, reach}, {-reach, 0}}).translated(at),
                            curveColor(curve));
         else
-            canvas.disc(at, 0.7 * size, symbol == ring ? theme().surface : curveColor(curve), QPen(curveColor(curve), 1.2 * theme().scale));
+            canvas.disc(at, 0.7 * size, symbol == ring ? theme().surface : curveColor(curve),
+                        QPen(curveColor(curve), 1.2 * theme().scale));
     };
     if (const double top = curve.power.topSpeed(); frame().x.values.contains(top)) {
         const QPointF end = toPixel({top, curve.pointAt(top).y()});
-        const QPolygonF drop({{end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()}});
-canvas.line(drop[0], drop[1], QPen(theme().danger, 1, Qt::DotLine));
-board.discourage(drop);
+        const QPolygonF drop(
+            {{end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()}});
+        canvas.line(drop[0], drop[1], QPen(theme().danger, 1, Qt::DotLine));
+        board.discourage(drop);
     }
     for (const Level& level : curve.law.levels)
         mark({level.speed, level.power}, curve.isWorthUsing(level) ? disc : ring);
@@ -168,14 +171,19 @@ void PowerChart::drawNames(Canvas& canvas, LabelBoard& board) const {
 }
 
 /// Only where no other level of the curve is as near, which the name might be taken for.
-void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& level, LabelBoard& board) const {
+void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& level,
+                          LabelBoard& board) const {
     const QString name = nameOfLevel(level);
     const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(10));
     const QPointF own = toPixel(level);
     const QPointF clear(size.width() / 2 + theme().px(4), size.height() / 2 + theme().px(9));
     for (const QPointF side : {QPointF(0, -1), {0, 1}, {-1, -0.7}, {1, 0.7}, {-1.2, 0}, {1.2, 0}}) {
         const QPointF middle = own + QPointF(side.x() * clear.x(), side.y() * clear.y());
-        const auto isNearer = [&](const Level& other) { return lengthOf(toPixel(other) - middle) < lengthOf(own - middle) - 1; };
+        const auto isNearer = [&](const Level& other) {
+            // A name at the height of its level is read along that height.
+const QPointF away = toPixel(other) - middle;
+return lengthOf(away) < lengthOf(own - middle) - 1 && (side.y() != 0 || std::abs(away.y()) < size.height());
+        };
         if (std::ranges::any_of(curve.law.levels, isNearer))
             continue;
         if (const auto spot = board.place(middle, 0, size, 0, 2))

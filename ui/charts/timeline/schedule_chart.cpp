@@ -50,17 +50,15 @@ int ScheduleChart::laneCount() const {
 TimeChart::LaneLabel ScheduleChart::laneLabel(int lane) const {
     const Processor& processor = scene().instance->processors[lane];
     const Unit unit = energyUnit(*scene().instance, index().energy(lane));
-QString energy = unit.format(index().energy(lane));
-if (index().on(lane).empty())
-energy = tr("idle");
-else if (unit.name.isEmpty())
-energy = tr("energy %1").arg(energy);
+    QString energy = unit.format(index().energy(lane));
+    if (index().on(lane).empty())
+        energy = tr("idle");
+    else if (unit.name.isEmpty())
+        energy = tr("energy %1").arg(energy);
     // The energy would mislead beside a part of the schedule, or pieces that are none.
     const bool isPartial = isBand() || index().isFractional() || !index().collisions(lane).empty();
     return {.name = displayName(processor.id),
-            .detail = isPartial ? lawOf(processor)
-                                : lawOf(processor) + QStringLiteral(" · ") +
-                                      energy,
+            .detail = isPartial ? lawOf(processor) : lawOf(processor) + QStringLiteral(" · ") + energy,
             .selected = isSelected(Part::Processor, lane)};
 }
 

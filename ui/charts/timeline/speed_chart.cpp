@@ -16,12 +16,13 @@ constexpr double leastLaneWithAxis = 24;
 constexpr double leastLaneWithAllTicks = 46;
 constexpr double tickHeight = 11;
 constexpr double roomForOutline = 1.04;
-constexpr double pixelsPerOutlinedSlab = 5;
+constexpr double pixelsPerOutlinedSlab = 8;
 constexpr int mostSlabsAlwaysOutlined = 20;
 constexpr double mostSlabsInView = 20'000;
 /// A top speed further above all that runs would flatten the lane.
 constexpr double farthestTopSpeed = 20;
 constexpr double leastLevelGap = 3;
+constexpr double leastLaneWithUnusedLevels = 32;
 
 /// What is in view, cut to it. Of slabs thinner than `thinnest`, the highest stands for its neighbours.
 std::vector<Slab> thinnedOut(std::span<const Slab> slabs, Range view, double thinnest) {
@@ -88,21 +89,24 @@ Axis levelAxis(const Processor& processor, const std::vector<Slab>& slabs, Range
     std::ranges::sort(byUse, std::greater(),
                       [](const auto& it) { return std::pair(it.first, it.second->speed); });
     Axis axis{.range = range};
-    std::vector<double> named;
+    // In a low lane the names of unused levels would run into those of the next.
+const bool isLow = pixels < leastLaneWithUnusedLevels;
+std::vector<double> named;
     for (const auto& [time, level] : byUse) {
         const auto isClear = [&, speed = level->speed](const std::vector<double>& others, double gap) {
             return std::ranges::none_of(others, [&](double other) {
                 return std::abs(other - speed) / range.length() * pixels < gap;
             });
         };
-        if (!isClear(axis.ticks, leastLevelGap))
-            continue;
-        const bool hasRoom = isClear(named, tickHeight) && isClear({0}, tickHeight / 2);
+        if (!isClear(axis.ticks, leastLevelGap) || (isLow && time == 0))
+continue;
+const bool hasRoom = isClear(named, tickHeight) && (isLow || isClear({0}, tickHeight / 2));
         if (hasRoom)
             named.push_back(level->speed);
         axis.ticks.push_back(level->speed);
         axis.tickNames << (hasRoom ? nameOfLevel(*level) : QString());
-    }
+}
+axis.labelled = axis.grid = !axis.ticks.empty();
     return axis;
 }
 
@@ -242,14 +246,15 @@ Axis SpeedChart::valueAxis(int lane) const {
 
 void SpeedChart::drawTopSpeed(Canvas& canvas, int lane) const {
     const std::optional<double> top = topSpeedOf(lane);
-    if (!top)
-        return;
+    if (!top || profile().on(lane).empty())
+return;
     const QRectF row = laneRect(lane);
     const double y = valueScale(lane).toPixel(*top);
     canvas.line({row.left(), y}, {row.right(), y}, QPen(theme().danger, 1, Qt::DotLine));
     // It is named once, and in a figure by the legend.
-const bool isFirst = lane == 0 || !topSpeedOf(lane - 1);
-if (const QRectF above(row.topLeft(), QPointF(row.right(), y)); isFirst && !isFigure() && above.height() >= theme().px(tickHeight))
+    const bool isFirst = lane == 0 || !topSpeedOf(lane - 1) || profile().on(lane - 1).empty();
+    if (const QRectF above(row.topLeft(), QPointF(row.right(), y));
+        isFirst && !isFigure() && above.height() >= theme().px(tickHeight))
         canvas.text(above, tr("Top speed"), Type::Small, theme().danger, Qt::AlignRight);
 }
 
@@ -287,7 +292,9 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
                     QPen(theme().faint));
     drawTopSpeed(canvas, lane);
     // Where the slabs crowd, their outline would be all that is left of them.
-if (!hasAxis || (sizeOf(slabs) > mostSlabsAlwaysOutlined && sizeOf(slabs) * pixelsPerOutlinedSlab > time.toPixel(slabs.back().time.to) - time.toPixel(slabs.front().time.from)))
+    if (!hasAxis || (sizeOf(slabs) > mostSlabsAlwaysOutlined &&
+                     sizeOf(slabs) * pixelsPerOutlinedSlab >
+                         time.toPixel(slabs.back().time.to) - time.toPixel(slabs.front().time.from)))
         return;
     panel.y = {.range = value.values, .labelled = false, .grid = false};
     panel.curves = {{outlineOf(slabs, value.values.to, quantity_ != Quantity::Energy),

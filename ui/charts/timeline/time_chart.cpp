@@ -3,8 +3,8 @@
 
 #include "engine/base/basics.h"
 #include "ui/base/numbers.h"
-#include "ui/base/units.h"
 #include "ui/base/time_extent.h"
+#include "ui/base/units.h"
 
 #include <QMouseEvent>
 

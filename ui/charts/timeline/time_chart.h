@@ -45,8 +45,8 @@ public:
     void holdView(bool held) override;
     int naturalHeight(int width) const override;
     /// The gutter that would show all names whole, and their details or only the first part of each.
-enum class Details { Whole, FirstPart };
-int naturalGutter(Details details = Details::Whole) const;
+    enum class Details { Whole, FirstPart };
+    int naturalGutter(Details details = Details::Whole) const;
 
 protected:
     /// Before Theme::scale.

@@ -78,7 +78,9 @@ int TimeChart::naturalGutter(Details details) const {
         const LaneLabel label = laneLabel(lane);
         const double swatch = label.swatch.isValid() ? swatchRoom : 0;
         const double name = textWidth(label.name, theme(), Type::Body);
-        const double detail = textWidth(details == Details::Whole ? label.detail : label.detail.section(QStringLiteral(" · "), 0, 0), theme(), Type::Small);
+        const double detail = textWidth(
+            details == Details::Whole ? label.detail : label.detail.section(QStringLiteral(" · "), 0, 0),
+            theme(), Type::Small);
         const bool twoLines = laneHeights().natural >= twoLineHeight;
         widest = std::max(widest, swatch + (twoLines  ? std::max(name, detail)
                                             : isBand_ ? name + detailGap + detail

@@ -177,8 +177,7 @@ void ImportDialog::addChipList() {
             // A chip that is refused stays on show, so that it can be taken back.
             if (options_.chip)
                 return 1 + std::ranges::find(chips, *options_.chip, &Chip::name) - chips.begin();
-            return reading.applied.processors ? std::optional(0)
-                                                                             : std::nullopt;
+            return reading.applied.processors ? std::optional(0) : std::nullopt;
         });
 }
 

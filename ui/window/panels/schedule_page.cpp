@@ -1,11 +1,11 @@
 #include "ui/window/panels/schedule_page.h"
 
+#include "ui/base/time_extent.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/parts.h"
-#include "ui/base/time_extent.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -117,10 +117,10 @@ void SchedulePage::makeRoom() {
     if (workspace_.document().inGesture())
         return;
     const std::vector<Processor>& processors = workspace_.scene().instance->processors;
-if (const std::size_t lanes = processors.size(); std::exchange(lanes_, lanes) != lanes) {
-const bool hasLevels = lanes > 0 && !processors.front().levels.empty();
-const std::size_t most = hasLevels ? mostProcessorsWithNamedLevels : mostProcessorsWithCurves;
-curves_->button(lanes > most ? noCurve : chosenCurve_)->setChecked(true);
+    if (const std::size_t lanes = processors.size(); std::exchange(lanes_, lanes) != lanes) {
+        const bool hasLevels = lanes > 0 && !processors.front().levels.empty();
+        const std::size_t most = hasLevels ? mostProcessorsWithNamedLevels : mostProcessorsWithCurves;
+        curves_->button(lanes > most ? noCurve : chosenCurve_)->setChecked(true);
         // Bars gain nothing from more height, while a curve does.
         auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());
         column->setStretchFactor(gantt_, 1 + static_cast<int>(std::clamp<std::size_t>(lanes, 1, 4)));
@@ -143,8 +143,8 @@ void SchedulePage::startAfresh() {
         arrows_->setChecked(false);
     for (Chart* chart : charts())
         chart->fit();
-if (const Range busy = busyExtentOf(workspace_.scene()); busy != extentOf(instance))
-workspace_.timeView().setRange(busy.padded(0.015));
+    if (const Range busy = busyExtentOf(workspace_.scene()); busy != extentOf(instance))
+        workspace_.timeView().setRange(busy.padded(0.015));
 }
 
 } // namespace rubato::ui
