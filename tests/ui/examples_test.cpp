@@ -1,9 +1,10 @@
-#include "ui/teaching/pages/comparison.h"
 // Each example shows what its sentence says, and what File > New makes can be solved.
 #include "engine/model/insight.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
+#include "ui/base/laws.h"
 #include "ui/base/terms.h"
+#include "ui/teaching/pages/comparison.h"
 #include "ui/document/starters.h"
 #include "ui/window/panels/result_words.h"
 #include "ui/window/session/examples.h"
@@ -229,4 +230,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(ExamplesTest)
 #include "examples_test.moc"
-#include "ui/base/laws.h"

@@ -396,18 +396,19 @@ private slots:
     }
 
     void ofManyGroupsTheLargestKeepTheirColours() {
-Instance instance{.processors = {{"P"}}};
-for (int job = 0; job < 32; ++job)
-instance.jobs.push_back({.id = std::to_string(job), .work = 1, .group = "g" + std::to_string(std::min(job, 29))});
-GanttChart chart;
-chart.setScene(solved(instance));
-const std::vector<LegendEntry> legend = chart.legend();
-QCOMPARE(legend.size(), 21U);
-QVERIFY((legend[19] == LegendEntry{"g29", Theme::light().jobColor(0)}));
-QVERIFY(legend.back().name.startsWith("Smaller groups"));
-}
+        Instance instance{.processors = {{"P"}}};
+        for (int job = 0; job < 32; ++job)
+            instance.jobs.push_back(
+                {.id = std::to_string(job), .work = 1, .group = "g" + std::to_string(std::min(job, 29))});
+        GanttChart chart;
+        chart.setScene(solved(instance));
+        const std::vector<LegendEntry> legend = chart.legend();
+        QCOMPARE(legend.size(), 21U);
+        QVERIFY((legend[19] == LegendEntry{"g29", Theme::light().jobColor(0)}));
+        QVERIFY(legend.back().name.startsWith("Smaller groups"));
+    }
 
-void theHistogramCountsOverloadedDraws() {
+    void theHistogramCountsOverloadedDraws() {
         Scene scene = solved(twoCores());
         Solution solution = *scene.solution;
         solution.relaxation = 40;

@@ -41,8 +41,11 @@ void ChipMenu::use(const std::string& nameOrPath) {
             putChip(instance, chip);
             return std::vector<Item>();
         });
-        if (!notes.empty())
-            emit message(asSentences(notes).join(u' '));
+        QStringList sentences = asSentences(notes);
+if (document_.instance().units.time.empty())
+sentences << tr("Give a unit of time under Selection to see the energy in joules.");
+if (!sentences.isEmpty())
+emit message(sentences.join(u' '));
     } catch (const Error& error) {
         tell(parentWidget(), tr("The chip cannot be used."), causesOf(error));
     }

@@ -2,9 +2,9 @@
 
 #include "engine/base/basics.h"
 
-#include <unordered_map>
 #include <algorithm>
 #include <numeric>
+#include <unordered_map>
 
 namespace rubato::ui {
 
@@ -14,30 +14,30 @@ ItemColors::ItemColors(const Instance& instance) {
     };
     std::unordered_map<std::string_view, int> groups;
     std::vector<int> sizes;
-for (const Job& job : instance.jobs) {
-const int next = sizeOf(sizes);
-const int shared = job.group.empty() ? next : groups.try_emplace(job.group, next).first->second;
+    for (const Job& job : instance.jobs) {
+        const int next = sizeOf(sizes);
+        const int shared = job.group.empty() ? next : groups.try_emplace(job.group, next).first->second;
         sizes.resize(std::max(next, shared + 1));
-++sizes[shared];
-choices_.push_back({own(job.color), shared});
-}
-// Where colours run out, the largest groups get the distinct ones.
-if (!groups.empty() && sizeOf(sizes) > Theme::distinctJobColors) {
-std::vector<int> bySize(sizes.size());
-std::iota(bySize.begin(), bySize.end(), 0);
-std::ranges::stable_sort(bySize, std::greater(), [&sizes](int shared) { return sizes[shared]; });
-std::vector<int> ranks(sizes.size());
-for (int rank = 0; rank < sizeOf(bySize); ++rank)
-ranks[bySize[rank]] = rank;
-for (Choice& choice : choices_)
-choice.shared = ranks[choice.shared];
-}
+        ++sizes[shared];
+        choices_.push_back({own(job.color), shared});
+    }
+    // Where colours run out, the largest groups get the distinct ones.
+    if (!groups.empty() && sizeOf(sizes) > Theme::distinctJobColors) {
+        std::vector<int> bySize(sizes.size());
+        std::iota(bySize.begin(), bySize.end(), 0);
+        std::ranges::stable_sort(bySize, std::greater(), [&sizes](int shared) { return sizes[shared]; });
+        std::vector<int> ranks(sizes.size());
+        for (int rank = 0; rank < sizeOf(bySize); ++rank)
+            ranks[bySize[rank]] = rank;
+        for (Choice& choice : choices_)
+            choice.shared = ranks[choice.shared];
+    }
     for (const Demand& demand : instance.demands)
         choices_.push_back({own(demand.color), sizeOf(choices_)});
 }
 
 bool ItemColors::repeats(int index) const {
-return !choices_[index].own.isValid() && choices_[index].shared >= Theme::distinctJobColors;
+    return !choices_[index].own.isValid() && choices_[index].shared >= Theme::distinctJobColors;
 }
 
 QColor ItemColors::of(int index, const Theme& theme) const {

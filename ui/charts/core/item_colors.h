@@ -11,8 +11,8 @@ public:
     explicit ItemColors(const Instance& instance);
 
     QColor of(int index, const Theme& theme) const;
-/// Whether it takes a colour that has come round again.
-bool repeats(int index) const;
+    /// Whether it takes a colour that has come round again.
+    bool repeats(int index) const;
 
 private:
     struct Choice {

@@ -127,8 +127,8 @@ void PowerChart::drawTimes(Canvas& canvas, int room) const {
     }
     panel.y.range = Range{0, longest > 0 ? 1.05 * longest : 1}.drawable();
     panel.y.ticks = {0};
-    if (longest > 0)
-        panel.y.ticks.push_back(roundStep(0.4 * longest));
+    if (const double step = roundStep(0.2 * longest); longest > 0)
+panel.y.ticks.push_back(step * std::floor(panel.y.range.to / step));
     nameAxis(canvas, canvas.plot(panel).rect, timeUnit(*scene().instance).title(tr("Time")));
 }
 
@@ -181,8 +181,9 @@ void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& 
         const QPointF middle = own + QPointF(side.x() * clear.x(), side.y() * clear.y());
         const auto isNearer = [&](const Level& other) {
             // A name at the height of its level is read along that height.
-const QPointF away = toPixel(other) - middle;
-return lengthOf(away) < lengthOf(own - middle) - 1 && (side.y() != 0 || std::abs(away.y()) < size.height());
+            const QPointF away = toPixel(other) - middle;
+            return lengthOf(away) < lengthOf(own - middle) - 1 &&
+                   (side.y() != 0 || std::abs(away.y()) < size.height());
         };
         if (std::ranges::any_of(curve.law.levels, isNearer))
             continue;

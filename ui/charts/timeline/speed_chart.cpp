@@ -90,8 +90,8 @@ Axis levelAxis(const Processor& processor, const std::vector<Slab>& slabs, Range
                       [](const auto& it) { return std::pair(it.first, it.second->speed); });
     Axis axis{.range = range};
     // In a low lane the names of unused levels would run into those of the next.
-const bool isLow = pixels < leastLaneWithUnusedLevels;
-std::vector<double> named;
+    const bool isLow = pixels < leastLaneWithUnusedLevels;
+    std::vector<double> named;
     for (const auto& [time, level] : byUse) {
         const auto isClear = [&, speed = level->speed](const std::vector<double>& others, double gap) {
             return std::ranges::none_of(others, [&](double other) {
@@ -99,14 +99,14 @@ std::vector<double> named;
             });
         };
         if (!isClear(axis.ticks, leastLevelGap) || (isLow && time == 0))
-continue;
-const bool hasRoom = isClear(named, tickHeight) && (isLow || isClear({0}, tickHeight / 2));
+            continue;
+        const bool hasRoom = isClear(named, tickHeight) && (isLow || isClear({0}, tickHeight / 2));
         if (hasRoom)
             named.push_back(level->speed);
         axis.ticks.push_back(level->speed);
         axis.tickNames << (hasRoom ? nameOfLevel(*level) : QString());
-}
-axis.labelled = axis.grid = !axis.ticks.empty();
+    }
+    axis.labelled = axis.grid = !axis.ticks.empty();
     return axis;
 }
 
@@ -247,7 +247,7 @@ Axis SpeedChart::valueAxis(int lane) const {
 void SpeedChart::drawTopSpeed(Canvas& canvas, int lane) const {
     const std::optional<double> top = topSpeedOf(lane);
     if (!top || profile().on(lane).empty())
-return;
+        return;
     const QRectF row = laneRect(lane);
     const double y = valueScale(lane).toPixel(*top);
     canvas.line({row.left(), y}, {row.right(), y}, QPen(theme().danger, 1, Qt::DotLine));

@@ -17,7 +17,7 @@
 namespace rubato::ui {
 
 PowerPage::PowerPage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), clusters_(new ChoiceBox(this)), help_(paragraph({}, "muted")),
+    : TeachingPage(workspace, parent), clusters_(new ChoiceBox(this)), add_(new QPushButton(this)), help_(paragraph({}, "muted")),
       power_(new PowerChart(this)), surface_(new PowerSurface(workspace.document(), *power_)),
       speeds_(new SpeedChart(this)) {
     setObjectName("power");
@@ -25,10 +25,9 @@ PowerPage::PowerPage(Workspace& workspace, QWidget* parent)
     setStatusTip(tr("What each processor draws at each speed, and how long it runs there"));
     explain(clusters_, tr("Processors"), tr("Show all curves, or one on axes of its own"));
     clusters_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    auto* add = new QPushButton(surface_->addAction()->iconText(), this);
-    add->setToolTip(tr("Add a level to the curve of the selected processor, or to the first (N)"));
+    add_->setToolTip(tr("On the curve of the selected processor, or else on the first (N)"));
     controls().addWidget(clusters_);
-    controls().addWidget(add);
+    controls().addWidget(add_);
     controls().addWidget(help_, 1);
 
     auto* row = new QHBoxLayout;
@@ -37,7 +36,7 @@ PowerPage::PowerPage(Workspace& workspace, QWidget* parent)
     body().addLayout(row, 1);
 
     Document& document = workspace.document();
-    connect(add, &QPushButton::clicked, surface_->addAction(), &QAction::trigger);
+    connect(add_, &QPushButton::clicked, surface_->addAction(), &QAction::trigger);
     connect(clusters_, &QComboBox::currentIndexChanged, this,
             [this] { showCluster(clusters_->currentData().toInt()); });
     // The chart is an editor, so it follows the document also without Live.
@@ -105,8 +104,8 @@ void PowerPage::refresh() {
     offerClusters();
     const bool hasLevels =
         std::ranges::any_of(processors, [](const Processor& it) { return !it.levels.empty(); });
-    help_->setText(hasLevels ? tr("Drag a level, or click it to type its numbers.")
-                             : tr("Choose a chip, or turn a formula into levels."));
+    add_->setText(hasLevels ? surface_->addAction()->iconText() : tr("Turn into Levels"));
+help_->setText(hasLevels ? tr("Drag a level, or click it to type its numbers.") : QString());
     setExplanation(objection());
     power_->setSolved(workspace().failure() ? Scene() : scene);
     if (speeds_->scene() != scene)

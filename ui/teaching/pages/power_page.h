@@ -4,6 +4,7 @@
 #include "ui/teaching/pages/teaching_page.h"
 
 class QLabel;
+class QPushButton;
 
 namespace rubato::ui {
 
@@ -32,7 +33,8 @@ private:
     void showCluster(int processor);
 
     ChoiceBox* clusters_;
-    QLabel* help_;
+    QPushButton* add_;
+QLabel* help_;
     PowerChart* power_;
     PowerSurface* surface_;
     SpeedChart* speeds_;

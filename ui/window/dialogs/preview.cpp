@@ -43,7 +43,9 @@ void Preview::hold(Chart* chart, const Scene& scene) {
         return;
     chart->setTheme(theme_);
     chart->setScene(scene);
-    chart->setFocusPolicy(Qt::NoFocus);
+    if (auto* speeds = qobject_cast<SpeedChart*>(chart))
+speeds->timeView().setGutter(std::max(TimeView::usualGutter, qRound(speeds->naturalGutter() / theme_.scale)));
+chart->setFocusPolicy(Qt::NoFocus);
     layout()->addWidget(chart);
 }
 
