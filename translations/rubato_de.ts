@@ -107,6 +107,14 @@
         <source>In a directed network the way back can be much longer than the way there.</source>
         <translation>In einem gerichteten Netz kann der Rückweg viel länger sein als der Hinweg.</translation>
     </message>
+    <message>
+        <source>A drone on a real chip</source>
+        <translation>Eine Drohne auf echtem Chip</translation>
+    </message>
+    <message>
+        <source>On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more.</source>
+        <translation>Auf drei Kernen eines RK3399 braucht nur die Kamera den großen; Sprinten kostet 60&#xa0;% mehr.</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -387,6 +395,14 @@
         <source>End a presentation</source>
         <translation>Präsentation beenden</translation>
     </message>
+    <message>
+        <source>Move a level on the Power page</source>
+        <translation>Eine Stufe auf der Seite Leistung verschieben</translation>
+    </message>
+    <message>
+        <source>Drag it, or select it and use the arrow keys</source>
+        <translation>Ziehen, oder auswählen und die Pfeiltasten benutzen</translation>
+    </message>
 </context>
 <context>
     <name>Terms</name>
@@ -556,10 +572,6 @@
     <message>
         <source>Draw a chart as PNG, SVG or PDF, or write its numbers as CSV.</source>
         <translation>Zeichnet ein Diagramm als PNG, SVG oder PDF oder schreibt seine Zahlen als CSV.</translation>
-    </message>
-    <message>
-        <source>instance, gantt, speed, routes, distribution or report.</source>
-        <translation>instance, gantt, speed, routes, distribution oder report.</translation>
     </message>
     <message>
         <source>Its extension picks .png, .svg, .pdf or .csv.</source>
@@ -758,16 +770,8 @@
         <translation>Die Lösung in diese Datei schreiben.</translation>
     </message>
     <message>
-        <source>Solve options</source>
-        <translation>Optionen zum Lösen</translation>
-    </message>
-    <message>
         <source>For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or routing.</source>
         <translation>Für Jobs: non-migratory (Vorgabe), migratory oder non-preemptive. Sonst job-shop oder routing.</translation>
-    </message>
-    <message>
-        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp or shortest-path.</source>
-        <translation>best (Vorgabe), rounding, paper oder exact; oder zum Vergleich: greedy, yds, avr, oa, bkp oder shortest-path.</translation>
     </message>
     <message>
         <source>Relative accuracy, from 1e-6 to below 1 (0.01).</source>
@@ -920,10 +924,6 @@
     <message>
         <source>further faults are not listed</source>
         <translation>weitere Fehler sind nicht aufgeführt</translation>
-    </message>
-    <message>
-        <source>&quot;kind&quot; must be one of %1, not %2</source>
-        <translation>„kind“ muss eines von %1 sein, nicht %2</translation>
     </message>
     <message>
         <source>The key %1 was read as %2.</source>
@@ -2502,6 +2502,286 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Branch and bound takes up to %1 operations, so this is the answer of &quot;best&quot;.</source>
         <translation>Branch-and-Bound schafft bis zu %1 Operationen, daher ist dies die Antwort des Verfahrens „Bestes“ (best).</translation>
     </message>
+    <message>
+        <source>instance, gantt, speed, power, routes, distribution or report.</source>
+        <translation>instance, gantt, speed, power, routes, distribution oder report.</translation>
+    </message>
+    <message>
+        <source>No schedule was found under the top speeds, though one may exist.</source>
+        <translation>Unter den Höchsttempi wurde kein Plan gefunden, doch es kann einen geben.</translation>
+    </message>
+    <message>
+        <source>Replace the processors by one of %1, or by a table with the columns core, count, speed or frequency, and power.</source>
+        <translation>Ersetzt die Prozessoren durch einen der Chips %1 oder durch eine Tabelle mit den Spalten core, count, speed oder frequency und power.</translation>
+    </message>
+    <message>
+        <source>draws: %1, all overloaded</source>
+        <translation>Ziehungen: %1, alle überlastet</translation>
+    </message>
+    <message>
+        <source>draws: %1, mean energy: %2</source>
+        <translation>Ziehungen: %1, mittlere Energie: %2</translation>
+    </message>
+    <message>
+        <source>draws: %1, overloaded: %2, mean energy of the others: %3</source>
+        <translation>Ziehungen: %1, überlastet: %2, mittlere Energie der übrigen: %3</translation>
+    </message>
+    <message>
+        <source>Solve options, which override those in the file</source>
+        <translation>Optionen zum Lösen, die denen der Datei vorgehen</translation>
+    </message>
+    <message>
+        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp, shortest-path or race.</source>
+        <translation>best (Vorgabe), rounding, paper oder exact; oder ein Vergleichsverfahren: greedy, yds, avr, oa, bkp, shortest-path oder race.</translation>
+    </message>
+    <message>
+        <source>Modelled, not measured: Linux&apos;s formula for dynamic power on the figures of its device trees.</source>
+        <translation>Modelliert, nicht gemessen: Linux’ Formel für die dynamische Leistung mit den Zahlen seiner Device Trees.</translation>
+    </message>
+    <message>
+        <source>A selection of the measurements on a Pixel 6 that lcockx gave to Danny Lin&apos;s freqbench.</source>
+        <translation>Eine Auswahl der Messungen an einem Pixel 6, die lcockx zu Danny Lins freqbench beigetragen hat.</translation>
+    </message>
+    <message>
+        <source>the table holds no levels</source>
+        <translation>die Tabelle enthält keine Stufen</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 could both be %3</source>
+        <translation>die Spalten %1 und %2 könnten beide %3 sein</translation>
+    </message>
+    <message>
+        <source>a chip needs the columns core, speed or frequency, and power, but the columns are %1</source>
+        <translation>ein Chip braucht die Spalten core, speed oder frequency und power, doch die Spalten sind %1</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of power, such as mW or W</source>
+        <translation>%1 ist keine Einheit der Leistung wie mW oder W</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of frequency, such as MHz or GHz</source>
+        <translation>%1 ist keine Einheit der Frequenz wie MHz oder GHz</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, unlike other cells of the column</source>
+        <translation>%1 hat keine Einheit, anders als andere Zellen der Spalte</translation>
+    </message>
+    <message>
+        <source>the count must be a whole number from 1 to 1,024, not %1</source>
+        <translation>die Anzahl muss eine ganze Zahl von 1 bis 1024 sein, nicht %1</translation>
+    </message>
+    <message>
+        <source>row %1 gives the core %2 the count %3</source>
+        <translation>Zeile %1 gibt dem Kern %2 die Anzahl %3</translation>
+    </message>
+    <message>
+        <source>the core %1 has this speed in row %2 too</source>
+        <translation>der Kern %1 hat dieses Tempo auch in Zeile %2</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they hold no level: %1</source>
+        <translation>Übersprungene Zeilen ohne Stufe: %1</translation>
+    </message>
+    <message>
+        <source>Levels skipped because their power is 0 or less: %1</source>
+        <translation>Übersprungene Stufen mit Leistung 0 oder weniger: %1</translation>
+    </message>
+    <message>
+        <source>freqbench measures one core of each cluster, so each became one processor; a column &quot;count&quot; gives more.</source>
+        <translation>freqbench misst einen Kern je Cluster, also wurde aus jedem ein Prozessor; eine Spalte „count“ ergibt mehr.</translation>
+    </message>
+    <message>
+        <source>All cores are taken to be equally fast at equal frequencies; a column &quot;speed&quot; tells them apart.</source>
+        <translation>Alle Kerne gelten bei gleicher Frequenz als gleich schnell; eine Spalte „speed“ unterscheidet sie.</translation>
+    </message>
+    <message>
+        <source>a chip needs a table with the columns core, speed or frequency, and power</source>
+        <translation>ein Chip braucht eine Tabelle mit den Spalten core, speed oder frequency und power</translation>
+    </message>
+    <message>
+        <source>a chip cannot be put into a network, which has no processors</source>
+        <translation>ein Chip passt nicht in ein Netz, das keine Prozessoren hat</translation>
+    </message>
+    <message>
+        <source>a chip cannot be put into a job shop, whose operations name their processors</source>
+        <translation>ein Chip passt nicht in einen Job-Shop, dessen Operationen ihre Prozessoren nennen</translation>
+    </message>
+    <message>
+        <source>it names the processor %1, which the chip would replace</source>
+        <translation>er nennt den Prozessor %1, den der Chip ersetzen würde</translation>
+    </message>
+    <message>
+        <source>The sheet %1 was read, one of %2.</source>
+        <translation>Gelesen wurde das Blatt %1, eines von %2.</translation>
+    </message>
+    <message>
+        <source>the chip %1 is no file, and none of %2</source>
+        <translation>der Chip %1 ist keine Datei und keiner von %2</translation>
+    </message>
+    <message>
+        <source>--%1 cannot go with --chip, which brings its own processors</source>
+        <translation>--%1 verträgt sich nicht mit --chip, das eigene Prozessoren mitbringt</translation>
+    </message>
+    <message>
+        <source>the column %1 names processors, which the chip would replace; --column processor= ignores it</source>
+        <translation>die Spalte %1 nennt Prozessoren, die der Chip ersetzen würde; --column processor= ignoriert sie</translation>
+    </message>
+    <message>
+        <source>The times have no unit, so the energy is not in joules; --time-unit UNIT names it.</source>
+        <translation>Die Zeiten haben keine Einheit, daher steht die Energie nicht in Joule; --time-unit UNIT nennt sie.</translation>
+    </message>
+    <message>
+        <source>&quot;levels&quot; excludes %1: the levels are all the speeds and powers that the processor has</source>
+        <translation>„levels“ schließt %1 aus: Die Stufen sind alle Tempi und Leistungen, die der Prozessor hat</translation>
+    </message>
+    <message>
+        <source>These keys need &quot;version&quot;: 2, and have no effect in this file: %1</source>
+        <translation>Diese Schlüssel brauchen &quot;version&quot;: 2 und bewirken in dieser Datei nichts: %1</translation>
+    </message>
+    <message>
+        <source>The file is saved as version 2, where these keys would take on a meaning, so they now end in %1: %2</source>
+        <translation>Die Datei wird als Version 2 gespeichert, in der diese Schlüssel eine Bedeutung bekämen; darum enden sie nun auf %1: %2</translation>
+    </message>
+    <message>
+        <source>this table holds the levels of a chip, not jobs; --chip FILE puts them into a file of jobs</source>
+        <translation>diese Tabelle enthält die Stufen eines Chips, keine Jobs; --chip FILE setzt sie in eine Datei mit Jobs ein</translation>
+    </message>
+    <message>
+        <source>processor %1, level %2</source>
+        <translation>Prozessor %1, Stufe %2</translation>
+    </message>
+    <message>
+        <source>the static power must not be negative, but is %1</source>
+        <translation>die statische Leistung darf nicht negativ sein, ist aber %1</translation>
+    </message>
+    <message>
+        <source>alpha 1 with static power needs a top speed (max_speed), since faster would always be cheaper</source>
+        <translation>Alpha 1 mit statischer Leistung braucht ein Höchsttempo (max_speed), denn schneller wäre immer sparsamer</translation>
+    </message>
+    <message>
+        <source>level %1 has the speed %2 too</source>
+        <translation>auch Stufe %1 hat das Tempo %2</translation>
+    </message>
+    <message>
+        <source>a colour is written like &quot;#1f77b4&quot;, not %1</source>
+        <translation>eine Farbe schreibt man wie „#1f77b4“, nicht %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a short name on one line, not %2</source>
+        <translation>%1 muss ein kurzer, einzeiliger Name sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>the variant %1 does not fit an instance of kind &quot;%2&quot;</source>
+        <translation>die Variante %1 passt nicht zu einer Instanz der Art „%2“</translation>
+    </message>
+    <message>
+        <source>there must be from 1 to %1 levels, not %2</source>
+        <translation>es muss 1 bis %1 Stufen geben, nicht %2</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1, which processor &quot;%2&quot; does not have</source>
+        <translation>es läuft mit Tempo %1, das der Prozessor „%2“ nicht hat</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns, and so must run faster. In all %1 draws that exceeds a top speed; this one is the nearest.</source>
+        <translation>Jobs, die kollidieren, wechseln sich ab und müssen daher schneller laufen. In allen %1 Ziehungen übersteigt das ein Höchsttempo; diese kommt am nächsten.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns, and so must run faster. This draw then costs %1, the least of %2; %3 more exceed a top speed.</source>
+        <translation>Jobs, die kollidieren, wechseln sich ab und müssen daher schneller laufen. Diese Ziehung kostet dann %1, am wenigsten von %2; %3 weitere übersteigen ein Höchsttempo.</translation>
+    </message>
+    <message>
+        <source>A job is so short that, at these times, doubles cannot say when it ends on its level. Count time from a nearer origin, or leave the shortest jobs out.</source>
+        <translation>Ein Job ist so kurz, dass Gleitkommazahlen bei diesen Zeiten nicht angeben können, wann er auf seiner Stufe endet. Zählen Sie die Zeit von einem näheren Ursprung, oder lassen Sie die kürzesten Jobs weg.</translation>
+    </message>
+    <message>
+        <source>No draw fits under the top speeds, so a search moved jobs until the nearest one did.</source>
+        <translation>Keine Ziehung passt unter die Höchsttempi; darum hat eine Suche Jobs verschoben, bis die nächstliegende passte.</translation>
+    </message>
+    <message>
+        <source>Each stretch now counts as a processor (here: %1), and a job must pick one. Within a stretch no job needs to be preempted.</source>
+        <translation>Jeder Abschnitt zählt nun als Prozessor (hier: %1), und ein Job muss einen wählen. Innerhalb eines Abschnitts muss kein Job unterbrochen werden.</translation>
+    </message>
+    <message>
+        <source>YDS knows all jobs in advance and spends %1. The rule needed %2 times as much.</source>
+        <translation>YDS kennt alle Jobs im Voraus und verbraucht %1. Die Regel brauchte %2-mal so viel.</translation>
+    </message>
+    <message>
+        <source>Race to idle</source>
+        <translation>Sprinten</translation>
+    </message>
+    <message>
+        <source>A baseline that runs every job at the top speed, and then stands still.</source>
+        <translation>Ein Vergleichsverfahren, das jeden Job mit Höchsttempo ausführt und dann stillsteht.</translation>
+    </message>
+    <message>
+        <source>the method paper needs the plain law, coefficient * speed^alpha, and processor &quot;%1&quot; has levels, static power or a top speed</source>
+        <translation>das Verfahren paper braucht das einfache Gesetz Koeffizient * Tempo^Alpha, und der Prozessor „%1“ hat Stufen, statische Leistung oder ein Höchsttempo</translation>
+    </message>
+    <message>
+        <source>the method race needs a top speed, and processor &quot;%1&quot; has none</source>
+        <translation>das Verfahren race braucht ein Höchsttempo, und der Prozessor „%1“ hat keines</translation>
+    </message>
+    <message>
+        <source>No draw fits under the top speeds, so this is the answer of &quot;best&quot;.</source>
+        <translation>Keine Ziehung passt unter die Höchsttempi, daher ist dies die Antwort von „best“.</translation>
+    </message>
+    <message>
+        <source>jobs %1</source>
+        <translation>Jobs %1</translation>
+    </message>
+    <message>
+        <source>jobs %1 and %2 more</source>
+        <translation>Jobs %1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>the processors</source>
+        <translation>die Prozessoren</translation>
+    </message>
+    <message>
+        <source>processor &quot;%1&quot;</source>
+        <translation>Prozessor „%1“</translation>
+    </message>
+    <message>
+        <source>no schedule exists: for %1 between %2 and %3, %4 would have to be at least %5 % faster</source>
+        <translation>es gibt keinen Plan: Für %1 zwischen %2 und %3 fehlen mindestens %5&#xa0;% Tempo (%4)</translation>
+    </message>
+    <message>
+        <source>. Preemption would help; --variant non-migratory allows it</source>
+        <translation>. Unterbrechung würde helfen; --variant non-migratory erlaubt sie</translation>
+    </message>
+    <message>
+        <source>. Migration would help; --variant migratory allows it</source>
+        <translation>. Migration würde helfen; --variant migratory erlaubt sie</translation>
+    </message>
+    <message>
+        <source>for %1 between %2 and %3, %4 would have to be %5 % faster</source>
+        <translation>für %1 zwischen %2 und %3 fehlen %5&#xa0;% Tempo (%4)</translation>
+    </message>
+    <message>
+        <source>no schedule of this variant exists. The nearest miss: %1</source>
+        <translation>es gibt keinen Plan dieser Variante. Am knappsten verfehlt: %1</translation>
+    </message>
+    <message>
+        <source>the method %1 misses a deadline: %2; --method best may find a schedule</source>
+        <translation>das Verfahren %1 verpasst eine Frist: %2; --method best findet vielleicht einen Plan</translation>
+    </message>
+    <message>
+        <source>no schedule was found, and none is proven impossible. The nearest miss: %1</source>
+        <translation>es wurde kein Plan gefunden, aber auch nicht bewiesen, dass es keinen gibt. Am knappsten verfehlt: %1</translation>
+    </message>
+    <message>
+        <source>Processor %1 would have to be %2 % faster for its jobs.</source>
+        <translation>Prozessor %1 müsste für seine Jobs %2&#xa0;% schneller sein.</translation>
+    </message>
+    <message>
+        <source>Every processor has levels, so there is no alpha to vary.</source>
+        <translation>Jeder Prozessor hat Stufen, also gibt es kein Alpha zu variieren.</translation>
+    </message>
+    <message>
+        <source>Processors with levels have no alpha, and stay as they are.</source>
+        <translation>Prozessoren mit Stufen haben kein Alpha und bleiben, wie sie sind.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -2664,6 +2944,41 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Plus and minus zoom, the arrow keys pan, and F shows everything.</source>
         <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, F zeigt alles.</translation>
+    </message>
+    <message>
+        <source>Smaller groups use these colours again.</source>
+        <translation>Kleinere Gruppen nutzen diese Farben erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChipMenu</name>
+    <message>
+        <source>C&amp;hip</source>
+        <translation>C&amp;hip</translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation>Aus einer &amp;Datei…</translation>
+    </message>
+    <message>
+        <source>Open a Table of Levels, or freqbench&apos;s Results</source>
+        <translation>Tabelle mit Stufen oder Ergebnisse von freqbench öffnen</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Choose Chip</source>
+        <translation>Chip wählen</translation>
+    </message>
+    <message>
+        <source>Give a unit of time under Selection to see the energy in joules.</source>
+        <translation>Geben Sie unter Auswahl eine Zeiteinheit an, um die Energie in Joule zu sehen.</translation>
+    </message>
+    <message>
+        <source>The chip cannot be used.</source>
+        <translation>Der Chip lässt sich nicht verwenden.</translation>
     </message>
 </context>
 <context>
@@ -2893,6 +3208,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>stopped early</source>
         <translation>vorzeitig gestoppt</translation>
     </message>
+    <message>
+        <source>too slow</source>
+        <translation>zu langsam</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ConvergenceChart</name>
@@ -2946,6 +3265,30 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>A table cannot hold: %1. A .rubato file keeps everything.</source>
         <translation>Eine Tabelle fasst nicht: %1. Eine .rubato-Datei bewahrt alles.</translation>
+    </message>
+    <message>
+        <source>static power and top speeds</source>
+        <translation>statische Leistung und Höchsttempi</translation>
+    </message>
+    <message>
+        <source>the speed levels</source>
+        <translation>die Tempostufen</translation>
+    </message>
+    <message>
+        <source>the units</source>
+        <translation>die Einheiten</translation>
+    </message>
+    <message>
+        <source>the groups</source>
+        <translation>die Gruppen</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>die Farben</translation>
+    </message>
+    <message>
+        <source>the solve options</source>
+        <translation>die Optionen zum Lösen</translation>
     </message>
 </context>
 <context>
@@ -3325,6 +3668,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>What differs on %1; leave it blank for the job&apos;s own value</source>
         <translation>Was auf %1 abweicht; leer gilt der Wert des Jobs</translation>
     </message>
+    <message>
+        <source>Edit the Levels</source>
+        <translation>Stufen bearbeiten</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>Stufe von %1</translation>
+    </message>
+    <message>
+        <source>A level of %1 processors</source>
+        <translation>Eine Stufe von %1 Prozessoren</translation>
+    </message>
+    <message>
+        <source>%1 levels</source>
+        <translation>%1 Stufen</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Fields</name>
@@ -3508,6 +3867,94 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>mixed</source>
         <translation>gemischt</translation>
     </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>Such as ms. It names the numbers, and changes none</source>
+        <translation>Etwa ms. Sie benennt die Zahlen und ändert keine</translation>
+    </message>
+    <message>
+        <source>Unit of power</source>
+        <translation>Leistungseinheit</translation>
+    </message>
+    <message>
+        <source>Such as mW. With both units, energy is shown in joules</source>
+        <translation>Etwa mW. Mit beiden Einheiten erscheint die Energie in Joule</translation>
+    </message>
+    <message>
+        <source>Static power</source>
+        <translation>Statische Leistung</translation>
+    </message>
+    <message>
+        <source>Added to the power while the processor runs</source>
+        <translation>Kommt zur Leistung hinzu, solange der Prozessor läuft</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Höchsttempo</translation>
+    </message>
+    <message>
+        <source>It cannot run faster; blank for no limit</source>
+        <translation>Schneller kann er nicht laufen; leer für unbegrenzt</translation>
+    </message>
+    <message>
+        <source>The processor that has this level</source>
+        <translation>Der Prozessor, der diese Stufe hat</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>The work done in a unit of time</source>
+        <translation>Die Arbeit, die in einer Zeiteinheit erledigt wird</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>What the processor draws at this speed</source>
+        <translation>Was der Prozessor bei diesem Tempo aufnimmt</translation>
+    </message>
+    <message>
+        <source>Its name in charts, such as 816 MHz</source>
+        <translation>Ihr Name in Diagrammen, etwa 816 MHz</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Jobs of a group share a colour and a legend entry</source>
+        <translation>Jobs einer Gruppe teilen sich eine Farbe und einen Legendeneintrag</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Whether it has only a few speeds, in place of a formula</source>
+        <translation>Ob er statt einer Formel nur wenige Tempi hat</translation>
+    </message>
+    <message>
+        <source>Solve options</source>
+        <translation>Optionen zum Lösen</translation>
+    </message>
+    <message>
+        <source>The file opens with solve options of its own; untick to drop them</source>
+        <translation>Die Datei öffnet mit eigenen Optionen zum Lösen; ohne Haken entfallen sie</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Such as #1f77b4; blank for an automatic one</source>
+        <translation>Etwa #1f77b4; leer für eine automatische</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::FigurePreview</name>
@@ -3658,6 +4105,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Energy</source>
         <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Every draw overloaded a processor, so none has an energy to show. Draws: %L1</source>
+        <translation>Jede Ziehung hat einen Prozessor überlastet, daher hat keine eine Energie. Ziehungen: %L1</translation>
+    </message>
+    <message>
+        <source>Draws that overloaded a processor and are left out: %L1 of %L2</source>
+        <translation>Wegen Überlastung weggelassene Ziehungen: %L1 von %L2</translation>
     </message>
 </context>
 <context>
@@ -3878,6 +4333,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Rubato cannot tell by their names what the columns hold. Please choose them.</source>
         <translation>Rubato erkennt an ihren Namen nicht, was die Spalten enthalten. Bitte wählen Sie sie.</translation>
     </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>Chip</translation>
+    </message>
+    <message>
+        <source>Run the jobs on the cores of a real chip</source>
+        <translation>Die Jobs auf den Kernen eines echten Chips ausführen</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::InstanceChart</name>
@@ -3980,6 +4451,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Drag a node to move it; with Alt, off the grid</source>
         <translation>Ziehen verschiebt einen Knoten; mit Alt ohne Raster</translation>
     </message>
+    <message>
+        <source>Chip…</source>
+        <translation>Chip…</translation>
+    </message>
+    <message>
+        <source>Replace the processors by those of a real chip</source>
+        <translation>Die Prozessoren durch die eines echten Chips ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::InstanceTable</name>
@@ -4050,6 +4529,33 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Remove Rows</source>
         <translation>Zeilen entfernen</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Stufen</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Laws</name>
+    <message>
+        <source>1 level</source>
+        <translation>1 Stufe</translation>
+    </message>
+    <message>
+        <source>%1 levels</source>
+        <translation>%1 Stufen</translation>
+    </message>
+    <message>
+        <source>Power at speed s: %1</source>
+        <translation>Leistung bei Tempo s: %1</translation>
+    </message>
+    <message>
+        <source>Top speed %1</source>
+        <translation>Höchsttempo %1</translation>
+    </message>
+    <message>
+        <source>Speed %1, power %2</source>
+        <translation>Tempo %1, Leistung %2</translation>
     </message>
 </context>
 <context>
@@ -4839,6 +5345,159 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::PowerChart</name>
+    <message>
+        <source>Power of each processor against its speed</source>
+        <translation>Leistung jedes Prozessors über seinem Tempo</translation>
+    </message>
+    <message>
+        <source>There is no curve until the problems of the processors are mended.</source>
+        <translation>Es gibt keine Kurve, bis die Probleme der Prozessoren behoben sind.</translation>
+    </message>
+    <message>
+        <source>There are no processors.</source>
+        <translation>Es gibt keine Prozessoren.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Speed %1, power %2</source>
+        <translation>Tempo %1, Leistung %2</translation>
+    </message>
+    <message>
+        <source>A unit of work costs %1</source>
+        <translation>Eine Einheit Arbeit kostet %1</translation>
+    </message>
+    <message>
+        <source>Never worth using: other levels reach this mean speed with %1</source>
+        <translation>Lohnt nie: Andere Stufen erreichen dieses mittlere Tempo mit %1</translation>
+    </message>
+    <message>
+        <source>The critical speed: at no other does work cost less</source>
+        <translation>Das kritische Tempo: Bei keinem anderen kostet Arbeit weniger</translation>
+    </message>
+    <message>
+        <source>Time at this speed: %1</source>
+        <translation>Zeit bei diesem Tempo: %1</translation>
+    </message>
+    <message>
+        <source>%1 at speed %2: %3</source>
+        <translation>%1 bei Tempo %2: %3</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Prozessoren</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>Hülle</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Critical speed</source>
+        <translation>Kritisches Tempo</translation>
+    </message>
+    <message>
+        <source>Run, then stop</source>
+        <translation>Laufen, dann Pause</translation>
+    </message>
+    <message>
+        <source>Never worth using</source>
+        <translation>Lohnt nie</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Höchsttempo</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PowerPage</name>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>What each processor draws at each speed, and how long it runs there</source>
+        <translation>Was jeder Prozessor bei jedem Tempo aufnimmt und wie lange er dort läuft</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Prozessoren</translation>
+    </message>
+    <message>
+        <source>Show all curves, or one on axes of its own</source>
+        <translation>Alle Kurven zeigen, oder eine auf eigenen Achsen</translation>
+    </message>
+    <message>
+        <source>On the curve of the selected processor, or else on the first (N)</source>
+        <translation>Auf der Kurve des ausgewählten Prozessors, sonst auf der ersten (N)</translation>
+    </message>
+    <message>
+        <source>A network has no processors. Hover over an edge to see its law.</source>
+        <translation>Ein Netz hat keine Prozessoren. Zeigen Sie auf eine Kante, um ihr Gesetz zu sehen.</translation>
+    </message>
+    <message>
+        <source>All processors</source>
+        <translation>Alle Prozessoren</translation>
+    </message>
+    <message>
+        <source>Turn into Levels</source>
+        <translation>In Stufen umwandeln</translation>
+    </message>
+    <message>
+        <source>Drag a level, or click it to type its numbers.</source>
+        <translation>Ziehen Sie eine Stufe, oder klicken Sie darauf, um ihre Zahlen einzugeben.</translation>
+    </message>
+    <message>
+        <source>Power and speeds</source>
+        <translation>Leistung und Tempi</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PowerSurface</name>
+    <message>
+        <source>Move Level</source>
+        <translation>Stufe verschieben</translation>
+    </message>
+    <message>
+        <source>Speed %1, power %2</source>
+        <translation>Tempo %1, Leistung %2</translation>
+    </message>
+    <message>
+        <source>Add &amp;Level</source>
+        <translation>S&amp;tufe hinzufügen</translation>
+    </message>
+    <message>
+        <source>Page Up and Page Down select a level, the arrow keys move it, and N adds one.</source>
+        <translation>Bild auf und Bild ab wählen eine Stufe, die Pfeiltasten verschieben sie, und N fügt eine hinzu.</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Stufe hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::Presentation</name>
     <message>
         <source>&amp;Presentation Mode</source>
@@ -4875,18 +5534,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::ProcessorButton</name>
     <message>
-        <source>Processor %1, exponent %2</source>
-        <translation>Prozessor %1, Exponent %2</translation>
-    </message>
-    <message>
-        <source>Space picks it, Return sets its exponent, F2 renames it, Delete removes it.</source>
-        <translation>Die Leertaste wählt ihn, Eingabe setzt den Exponenten, F2 benennt ihn um, Entf entfernt ihn.</translation>
-    </message>
-    <message>
-        <source>%1: click to draw on it, double-click to rename it, click α to set its exponent</source>
-        <translation>%1: Klick, um darauf zu zeichnen; Doppelklick zum Umbenennen; Klick auf α für den Exponenten</translation>
-    </message>
-    <message>
         <source>Remove Processor</source>
         <translation>Prozessor entfernen</translation>
     </message>
@@ -4905,6 +5552,30 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Re&amp;move</source>
         <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Processor %1, power %2</source>
+        <translation>Prozessor %1, Leistung %2</translation>
+    </message>
+    <message>
+        <source>Space picks it, Return edits its law, F2 renames it, Delete removes it.</source>
+        <translation>Die Leertaste wählt ihn, Eingabe bearbeitet sein Gesetz, F2 benennt ihn um, Entf entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>%1: click to draw on it, double-click to rename it, click its law to edit that</source>
+        <translation>%1: Klick, um darauf zu zeichnen; Doppelklick zum Umbenennen; Klick auf das Gesetz, um es zu bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;Levels</source>
+        <translation>&amp;Stufen bearbeiten</translation>
+    </message>
+    <message>
+        <source>Set &amp;Static Power</source>
+        <translation>&amp;Statische Leistung festlegen</translation>
+    </message>
+    <message>
+        <source>Set &amp;Top Speed</source>
+        <translation>&amp;Höchsttempo festlegen</translation>
     </message>
 </context>
 <context>
@@ -5050,6 +5721,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>A search found that no solution uses less energy. Prices alone prove %1</source>
         <translation>Eine Suche hat ergeben, dass keine Lösung weniger Energie braucht. Preise allein beweisen %1</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Too slow</source>
+        <translation>Zu langsam</translation>
+    </message>
+    <message>
+        <source>Proven impossible</source>
+        <translation>Bewiesen unmöglich</translation>
+    </message>
+    <message>
+        <source>Not proven impossible</source>
+        <translation>Vielleicht möglich</translation>
     </message>
 </context>
 <context>
@@ -5231,18 +5918,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Es gibt keine Arbeit, daher ist der Plan leer und kostet nichts.</translation>
     </message>
     <message>
-        <source>Time, which runs on from each band to the next. Each band has its own scale.</source>
-        <translation>Zeit, von Streifen zu Streifen fortlaufend. Jeder Streifen hat seinen eigenen Maßstab.</translation>
-    </message>
-    <message>
-        <source>α %1</source>
-        <translation>α %1</translation>
-    </message>
-    <message>
-        <source>α %1 · energy %2</source>
-        <translation>α %1 · Energie %2</translation>
-    </message>
-    <message>
         <source>%1 on %2</source>
         <translation>%1 auf %2</translation>
     </message>
@@ -5267,11 +5942,23 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Chance %1</translation>
     </message>
     <message>
-        <source>Power is %1 × speed to the power %2</source>
-        <translation>Die Leistung ist %1 × Tempo hoch %2</translation>
+        <source>Energy %1</source>
+        <translation>Energie %1</translation>
     </message>
     <message>
-        <source>Energy %1</source>
+        <source>%1, which runs on from each band to the next. Each band has its own scale.</source>
+        <translation>%1, fortlaufend von Band zu Band. Jedes Band hat seinen eigenen Maßstab.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>idle</source>
+        <translation>ruht</translation>
+    </message>
+    <message>
+        <source>energy %1</source>
         <translation>Energie %1</translation>
     </message>
 </context>
@@ -5280,10 +5967,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>How much work each processor does per unit of time</source>
         <translation>Wie viel Arbeit jeder Prozessor je Zeiteinheit erledigt</translation>
-    </message>
-    <message>
-        <source>Energy per unit of time: speed to the power alpha</source>
-        <translation>Energie je Zeiteinheit: Tempo hoch Alpha</translation>
     </message>
     <message>
         <source>The energy that each processor has used so far</source>
@@ -5340,6 +6023,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The paths of the relaxation, each with its chance</source>
         <translation>Die Wege der Relaxierung, jeder mit seiner Chance</translation>
+    </message>
+    <message>
+        <source>Energy per unit of time</source>
+        <translation>Energie je Zeiteinheit</translation>
     </message>
 </context>
 <context>
@@ -5582,6 +6269,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Job</source>
         <translation>Job</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Höchsttempo</translation>
     </message>
 </context>
 <context>
@@ -5856,10 +6547,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::Teaching</name>
     <message>
-        <source>&amp;%1  %2</source>
-        <translation>&amp;%1  %2</translation>
-    </message>
-    <message>
         <source>&amp;Open Lesson…</source>
         <translation>Lektion ö&amp;ffnen…</translation>
     </message>
@@ -6097,6 +6784,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The bound comes from a search.</source>
         <translation>Die Schranke stammt aus einer Suche.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
     </message>
 </context>
 <context>

@@ -107,6 +107,14 @@
         <source>In a directed network the way back can be much longer than the way there.</source>
         <translation>Dans un réseau orienté, le retour peut être bien plus long que l’aller.</translation>
     </message>
+    <message>
+        <source>A drone on a real chip</source>
+        <translation>Un drone sur une vraie puce</translation>
+    </message>
+    <message>
+        <source>On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more.</source>
+        <translation>Sur trois cœurs d’un RK3399, seule la caméra a besoin du gros&#xa0;; le sprint coûte 60&#xa0;% de plus.</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -387,6 +395,14 @@
         <source>End a presentation</source>
         <translation>Quitter la présentation</translation>
     </message>
+    <message>
+        <source>Move a level on the Power page</source>
+        <translation>Déplacer un palier sur la page Puissance</translation>
+    </message>
+    <message>
+        <source>Drag it, or select it and use the arrow keys</source>
+        <translation>Le tirer, ou le sélectionner et utiliser les flèches</translation>
+    </message>
 </context>
 <context>
     <name>Terms</name>
@@ -556,10 +572,6 @@
     <message>
         <source>Draw a chart as PNG, SVG or PDF, or write its numbers as CSV.</source>
         <translation>Trace un graphique en PNG, SVG ou PDF, ou écrit ses valeurs en CSV.</translation>
-    </message>
-    <message>
-        <source>instance, gantt, speed, routes, distribution or report.</source>
-        <translation>instance, gantt, speed, routes, distribution ou report.</translation>
     </message>
     <message>
         <source>Its extension picks .png, .svg, .pdf or .csv.</source>
@@ -758,16 +770,8 @@
         <translation>Écrire la solution dans ce fichier.</translation>
     </message>
     <message>
-        <source>Solve options</source>
-        <translation>Options de résolution</translation>
-    </message>
-    <message>
         <source>For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or routing.</source>
         <translation>Pour des tâches&#xa0;: non-migratory (par défaut), migratory ou non-preemptive. Sinon job-shop ou routing.</translation>
-    </message>
-    <message>
-        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp or shortest-path.</source>
-        <translation>best (par défaut), rounding, paper ou exact&#xa0;; ou une référence&#xa0;: greedy, yds, avr, oa, bkp ou shortest-path.</translation>
     </message>
     <message>
         <source>Relative accuracy, from 1e-6 to below 1 (0.01).</source>
@@ -920,10 +924,6 @@
     <message>
         <source>further faults are not listed</source>
         <translation>les autres erreurs ne sont pas listées</translation>
-    </message>
-    <message>
-        <source>&quot;kind&quot; must be one of %1, not %2</source>
-        <translation>«&#xa0;kind&#xa0;» doit être parmi %1, et non %2</translation>
     </message>
     <message>
         <source>The key %1 was read as %2.</source>
@@ -2496,11 +2496,291 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1, by search; prices prove %2</source>
-        <translation>%1, par recherche ; les prix prouvent %2</translation>
+        <translation>%1, par recherche&#xa0;; les prix prouvent %2</translation>
     </message>
     <message>
         <source>Branch and bound takes up to %1 operations, so this is the answer of &quot;best&quot;.</source>
-        <translation>La séparation et évaluation accepte jusqu’à %1 opérations : voici donc la réponse de la méthode « Meilleure » (best).</translation>
+        <translation>La séparation et évaluation accepte jusqu’à %1 opérations&#xa0;: voici donc la réponse de la méthode «&#xa0;Meilleure&#xa0;» (best).</translation>
+    </message>
+    <message>
+        <source>instance, gantt, speed, power, routes, distribution or report.</source>
+        <translation>instance, gantt, speed, power, routes, distribution ou report.</translation>
+    </message>
+    <message>
+        <source>No schedule was found under the top speeds, though one may exist.</source>
+        <translation>Aucun ordonnancement n’a été trouvé sous les vitesses maximales, mais il peut en exister un.</translation>
+    </message>
+    <message>
+        <source>Replace the processors by one of %1, or by a table with the columns core, count, speed or frequency, and power.</source>
+        <translation>Remplace les processeurs par l’une des puces %1, ou par un tableau aux colonnes core, count, speed ou frequency, et power.</translation>
+    </message>
+    <message>
+        <source>draws: %1, all overloaded</source>
+        <translation>tirages&#xa0;: %1, tous en surcharge</translation>
+    </message>
+    <message>
+        <source>draws: %1, mean energy: %2</source>
+        <translation>tirages&#xa0;: %1, énergie moyenne&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>draws: %1, overloaded: %2, mean energy of the others: %3</source>
+        <translation>tirages&#xa0;: %1, en surcharge&#xa0;: %2, énergie moyenne des autres&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Solve options, which override those in the file</source>
+        <translation>Options de résolution, qui priment sur celles du fichier</translation>
+    </message>
+    <message>
+        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp, shortest-path or race.</source>
+        <translation>best (par défaut), rounding, paper ou exact&#xa0;; ou une méthode de référence&#xa0;: greedy, yds, avr, oa, bkp, shortest-path ou race.</translation>
+    </message>
+    <message>
+        <source>Modelled, not measured: Linux&apos;s formula for dynamic power on the figures of its device trees.</source>
+        <translation>Modélisé, non mesuré&#xa0;: la formule de Linux pour la puissance dynamique, avec les chiffres de ses arbres de périphériques.</translation>
+    </message>
+    <message>
+        <source>A selection of the measurements on a Pixel 6 that lcockx gave to Danny Lin&apos;s freqbench.</source>
+        <translation>Une sélection des mesures sur un Pixel 6 que lcockx a fournies au freqbench de Danny Lin.</translation>
+    </message>
+    <message>
+        <source>the table holds no levels</source>
+        <translation>le tableau ne contient aucun palier</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 could both be %3</source>
+        <translation>les colonnes %1 et %2 pourraient toutes deux être %3</translation>
+    </message>
+    <message>
+        <source>a chip needs the columns core, speed or frequency, and power, but the columns are %1</source>
+        <translation>une puce exige les colonnes core, speed ou frequency, et power, mais les colonnes sont %1</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of power, such as mW or W</source>
+        <translation>%1 n’est pas une unité de puissance comme mW ou W</translation>
+    </message>
+    <message>
+        <source>%1 is no unit of frequency, such as MHz or GHz</source>
+        <translation>%1 n’est pas une unité de fréquence comme MHz ou GHz</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, unlike other cells of the column</source>
+        <translation>%1 n’a pas d’unité, contrairement à d’autres cellules de la colonne</translation>
+    </message>
+    <message>
+        <source>the count must be a whole number from 1 to 1,024, not %1</source>
+        <translation>le nombre doit être un entier de 1 à 1024, et non %1</translation>
+    </message>
+    <message>
+        <source>row %1 gives the core %2 the count %3</source>
+        <translation>la ligne %1 donne au cœur %2 le nombre %3</translation>
+    </message>
+    <message>
+        <source>the core %1 has this speed in row %2 too</source>
+        <translation>le cœur %1 a aussi cette vitesse à la ligne %2</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they hold no level: %1</source>
+        <translation>Lignes ignorées faute de palier&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Levels skipped because their power is 0 or less: %1</source>
+        <translation>Paliers ignorés car leur puissance est nulle ou négative&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>freqbench measures one core of each cluster, so each became one processor; a column &quot;count&quot; gives more.</source>
+        <translation>freqbench mesure un cœur par grappe, chacune est donc devenue un processeur&#xa0;; une colonne «&#xa0;count&#xa0;» en donne plus.</translation>
+    </message>
+    <message>
+        <source>All cores are taken to be equally fast at equal frequencies; a column &quot;speed&quot; tells them apart.</source>
+        <translation>Tous les cœurs sont supposés aussi rapides à fréquence égale&#xa0;; une colonne «&#xa0;speed&#xa0;» les distingue.</translation>
+    </message>
+    <message>
+        <source>a chip needs a table with the columns core, speed or frequency, and power</source>
+        <translation>une puce exige un tableau aux colonnes core, speed ou frequency, et power</translation>
+    </message>
+    <message>
+        <source>a chip cannot be put into a network, which has no processors</source>
+        <translation>une puce ne peut aller dans un réseau, qui n’a pas de processeurs</translation>
+    </message>
+    <message>
+        <source>a chip cannot be put into a job shop, whose operations name their processors</source>
+        <translation>une puce ne peut aller dans un atelier, dont les opérations nomment leurs processeurs</translation>
+    </message>
+    <message>
+        <source>it names the processor %1, which the chip would replace</source>
+        <translation>elle nomme le processeur %1, que la puce remplacerait</translation>
+    </message>
+    <message>
+        <source>The sheet %1 was read, one of %2.</source>
+        <translation>La feuille %1 a été lue, parmi %2.</translation>
+    </message>
+    <message>
+        <source>the chip %1 is no file, and none of %2</source>
+        <translation>la puce %1 n’est ni un fichier, ni l’une de %2</translation>
+    </message>
+    <message>
+        <source>--%1 cannot go with --chip, which brings its own processors</source>
+        <translation>--%1 est incompatible avec --chip, qui apporte ses propres processeurs</translation>
+    </message>
+    <message>
+        <source>the column %1 names processors, which the chip would replace; --column processor= ignores it</source>
+        <translation>la colonne %1 nomme des processeurs, que la puce remplacerait&#xa0;; --column processor= l’ignore</translation>
+    </message>
+    <message>
+        <source>The times have no unit, so the energy is not in joules; --time-unit UNIT names it.</source>
+        <translation>Les temps n’ont pas d’unité, l’énergie n’est donc pas en joules&#xa0;; --time-unit UNIT la nomme.</translation>
+    </message>
+    <message>
+        <source>&quot;levels&quot; excludes %1: the levels are all the speeds and powers that the processor has</source>
+        <translation>«&#xa0;levels&#xa0;» exclut %1&#xa0;: les paliers sont toutes les vitesses et puissances du processeur</translation>
+    </message>
+    <message>
+        <source>These keys need &quot;version&quot;: 2, and have no effect in this file: %1</source>
+        <translation>Ces clés exigent &quot;version&quot;: 2, et sont sans effet dans ce fichier&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The file is saved as version 2, where these keys would take on a meaning, so they now end in %1: %2</source>
+        <translation>Le fichier est enregistré en version 2, où ces clés prendraient un sens&#xa0;; elles se terminent donc désormais par %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>this table holds the levels of a chip, not jobs; --chip FILE puts them into a file of jobs</source>
+        <translation>ce tableau contient les paliers d’une puce, pas des tâches&#xa0;; --chip FILE les place dans un fichier de tâches</translation>
+    </message>
+    <message>
+        <source>processor %1, level %2</source>
+        <translation>processeur %1, palier %2</translation>
+    </message>
+    <message>
+        <source>the static power must not be negative, but is %1</source>
+        <translation>la puissance statique ne doit pas être négative, mais vaut %1</translation>
+    </message>
+    <message>
+        <source>alpha 1 with static power needs a top speed (max_speed), since faster would always be cheaper</source>
+        <translation>alpha 1 avec une puissance statique exige une vitesse maximale (max_speed), car plus vite serait toujours plus économe</translation>
+    </message>
+    <message>
+        <source>level %1 has the speed %2 too</source>
+        <translation>le palier %1 a aussi la vitesse %2</translation>
+    </message>
+    <message>
+        <source>a colour is written like &quot;#1f77b4&quot;, not %1</source>
+        <translation>une couleur s’écrit comme «&#xa0;#1f77b4&#xa0;», et non %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a short name on one line, not %2</source>
+        <translation>%1 doit être un nom court sur une ligne, et non %2</translation>
+    </message>
+    <message>
+        <source>the variant %1 does not fit an instance of kind &quot;%2&quot;</source>
+        <translation>la variante %1 ne convient pas à une instance de type «&#xa0;%2&#xa0;»</translation>
+    </message>
+    <message>
+        <source>there must be from 1 to %1 levels, not %2</source>
+        <translation>il faut de 1 à %1 paliers, et non %2</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1, which processor &quot;%2&quot; does not have</source>
+        <translation>il tourne à la vitesse %1, que le processeur «&#xa0;%2&#xa0;» n’a pas</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns, and so must run faster. In all %1 draws that exceeds a top speed; this one is the nearest.</source>
+        <translation>Les tâches en collision se relaient, et doivent donc aller plus vite. Dans les %1 tirages, cela dépasse une vitesse maximale&#xa0;; celui-ci est le plus proche.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns, and so must run faster. This draw then costs %1, the least of %2; %3 more exceed a top speed.</source>
+        <translation>Les tâches en collision se relaient, et doivent donc aller plus vite. Ce tirage coûte alors %1, le minimum sur %2&#xa0;; %3 autres dépassent une vitesse maximale.</translation>
+    </message>
+    <message>
+        <source>A job is so short that, at these times, doubles cannot say when it ends on its level. Count time from a nearer origin, or leave the shortest jobs out.</source>
+        <translation>Une tâche est si courte qu’à ces dates les nombres flottants ne peuvent dire quand elle finit sur son palier. Comptez le temps depuis une origine plus proche, ou omettez les tâches les plus courtes.</translation>
+    </message>
+    <message>
+        <source>No draw fits under the top speeds, so a search moved jobs until the nearest one did.</source>
+        <translation>Aucun tirage ne tient sous les vitesses maximales&#xa0;; une recherche a donc déplacé des tâches jusqu’à ce que le plus proche y tienne.</translation>
+    </message>
+    <message>
+        <source>Each stretch now counts as a processor (here: %1), and a job must pick one. Within a stretch no job needs to be preempted.</source>
+        <translation>Chaque tronçon compte maintenant comme un processeur (ici&#xa0;: %1), et une tâche doit en choisir un. Dans un tronçon, aucune tâche n’a besoin d’être préemptée.</translation>
+    </message>
+    <message>
+        <source>YDS knows all jobs in advance and spends %1. The rule needed %2 times as much.</source>
+        <translation>YDS connaît toutes les tâches à l’avance et dépense %1. La règle a demandé %2 fois autant.</translation>
+    </message>
+    <message>
+        <source>Race to idle</source>
+        <translation>Sprint</translation>
+    </message>
+    <message>
+        <source>A baseline that runs every job at the top speed, and then stands still.</source>
+        <translation>Une méthode de référence qui exécute chaque tâche à la vitesse maximale, puis s’arrête.</translation>
+    </message>
+    <message>
+        <source>the method paper needs the plain law, coefficient * speed^alpha, and processor &quot;%1&quot; has levels, static power or a top speed</source>
+        <translation>la méthode paper exige la loi simple, coefficient * vitesse^alpha, et le processeur «&#xa0;%1&#xa0;» a des paliers, une puissance statique ou une vitesse maximale</translation>
+    </message>
+    <message>
+        <source>the method race needs a top speed, and processor &quot;%1&quot; has none</source>
+        <translation>la méthode race exige une vitesse maximale, et le processeur «&#xa0;%1&#xa0;» n’en a pas</translation>
+    </message>
+    <message>
+        <source>No draw fits under the top speeds, so this is the answer of &quot;best&quot;.</source>
+        <translation>Aucun tirage ne tient sous les vitesses maximales&#xa0;; voici donc la réponse de «&#xa0;best&#xa0;».</translation>
+    </message>
+    <message>
+        <source>jobs %1</source>
+        <translation>tâches %1</translation>
+    </message>
+    <message>
+        <source>jobs %1 and %2 more</source>
+        <translation>tâches %1 et %2 autres</translation>
+    </message>
+    <message>
+        <source>the processors</source>
+        <translation>les processeurs</translation>
+    </message>
+    <message>
+        <source>processor &quot;%1&quot;</source>
+        <translation>le processeur «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>no schedule exists: for %1 between %2 and %3, %4 would have to be at least %5 % faster</source>
+        <translation>aucun ordonnancement n’existe&#xa0;: entre %2 et %3 (%1), il faudrait accélérer %4 d’au moins %5&#xa0;%</translation>
+    </message>
+    <message>
+        <source>. Preemption would help; --variant non-migratory allows it</source>
+        <translation>. La préemption aiderait&#xa0;; --variant non-migratory l’autorise</translation>
+    </message>
+    <message>
+        <source>. Migration would help; --variant migratory allows it</source>
+        <translation>. La migration aiderait&#xa0;; --variant migratory l’autorise</translation>
+    </message>
+    <message>
+        <source>for %1 between %2 and %3, %4 would have to be %5 % faster</source>
+        <translation>entre %2 et %3 (%1), il faudrait accélérer %4 de %5&#xa0;%</translation>
+    </message>
+    <message>
+        <source>no schedule of this variant exists. The nearest miss: %1</source>
+        <translation>aucun ordonnancement de cette variante n’existe. L’échec le plus proche&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the method %1 misses a deadline: %2; --method best may find a schedule</source>
+        <translation>la méthode %1 manque une échéance&#xa0;: %2&#xa0;; --method best trouvera peut-être un ordonnancement</translation>
+    </message>
+    <message>
+        <source>no schedule was found, and none is proven impossible. The nearest miss: %1</source>
+        <translation>aucun ordonnancement n’a été trouvé, sans preuve qu’il n’en existe pas. L’échec le plus proche&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Processor %1 would have to be %2 % faster for its jobs.</source>
+        <translation>Le processeur %1 devrait être %2&#xa0;% plus rapide pour ses tâches.</translation>
+    </message>
+    <message>
+        <source>Every processor has levels, so there is no alpha to vary.</source>
+        <translation>Chaque processeur a des paliers, il n’y a donc pas d’alpha à faire varier.</translation>
+    </message>
+    <message>
+        <source>Processors with levels have no alpha, and stay as they are.</source>
+        <translation>Les processeurs à paliers n’ont pas d’alpha, et restent tels quels.</translation>
     </message>
 </context>
 <context>
@@ -2664,6 +2944,41 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Plus and minus zoom, the arrow keys pan, and F shows everything.</source>
         <translation>Plus et moins zooment, les flèches font défiler, F montre tout.</translation>
+    </message>
+    <message>
+        <source>Smaller groups use these colours again.</source>
+        <translation>Les groupes plus petits reprennent ces couleurs.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ChipMenu</name>
+    <message>
+        <source>C&amp;hip</source>
+        <translation>&amp;Puce</translation>
+    </message>
+    <message>
+        <source>From a &amp;File…</source>
+        <translation>Depuis un &amp;fichier…</translation>
+    </message>
+    <message>
+        <source>Open a Table of Levels, or freqbench&apos;s Results</source>
+        <translation>Ouvrir un tableau de paliers ou des résultats de freqbench</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt);;All files (*)</source>
+        <translation>Tableaux (*.csv *.tsv *.txt);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Choose Chip</source>
+        <translation>Choisir une puce</translation>
+    </message>
+    <message>
+        <source>Give a unit of time under Selection to see the energy in joules.</source>
+        <translation>Indiquez une unité de temps sous Sélection pour voir l’énergie en joules.</translation>
+    </message>
+    <message>
+        <source>The chip cannot be used.</source>
+        <translation>La puce ne peut pas être utilisée.</translation>
     </message>
 </context>
 <context>
@@ -2893,6 +3208,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>stopped early</source>
         <translation>arrêté avant la fin</translation>
     </message>
+    <message>
+        <source>too slow</source>
+        <translation>trop lent</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ConvergenceChart</name>
@@ -2946,6 +3265,30 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>A table cannot hold: %1. A .rubato file keeps everything.</source>
         <translation>Un tableau ne peut pas contenir&#xa0;: %1. Un fichier .rubato garde tout.</translation>
+    </message>
+    <message>
+        <source>static power and top speeds</source>
+        <translation>la puissance statique et les vitesses maximales</translation>
+    </message>
+    <message>
+        <source>the speed levels</source>
+        <translation>les paliers de vitesse</translation>
+    </message>
+    <message>
+        <source>the units</source>
+        <translation>les unités</translation>
+    </message>
+    <message>
+        <source>the groups</source>
+        <translation>les groupes</translation>
+    </message>
+    <message>
+        <source>the colours</source>
+        <translation>les couleurs</translation>
+    </message>
+    <message>
+        <source>the solve options</source>
+        <translation>les options de résolution</translation>
     </message>
 </context>
 <context>
@@ -3325,6 +3668,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>What differs on %1; leave it blank for the job&apos;s own value</source>
         <translation>Ce qui diffère sur %1&#xa0;; laissez vide pour la valeur de la tâche</translation>
     </message>
+    <message>
+        <source>Edit the Levels</source>
+        <translation>Modifier les paliers</translation>
+    </message>
+    <message>
+        <source>Level of %1</source>
+        <translation>Palier de %1</translation>
+    </message>
+    <message>
+        <source>A level of %1 processors</source>
+        <translation>Un palier de %1 processeurs</translation>
+    </message>
+    <message>
+        <source>%1 levels</source>
+        <translation>%1 paliers</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Fields</name>
@@ -3508,6 +3867,94 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>mixed</source>
         <translation>variable</translation>
     </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unité de temps</translation>
+    </message>
+    <message>
+        <source>Such as ms. It names the numbers, and changes none</source>
+        <translation>Par exemple ms. Elle nomme les nombres sans en changer aucun</translation>
+    </message>
+    <message>
+        <source>Unit of power</source>
+        <translation>Unité de puissance</translation>
+    </message>
+    <message>
+        <source>Such as mW. With both units, energy is shown in joules</source>
+        <translation>Par exemple mW. Avec les deux unités, l’énergie s’affiche en joules</translation>
+    </message>
+    <message>
+        <source>Static power</source>
+        <translation>Puissance statique</translation>
+    </message>
+    <message>
+        <source>Added to the power while the processor runs</source>
+        <translation>S’ajoute à la puissance tant que le processeur tourne</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Vitesse maximale</translation>
+    </message>
+    <message>
+        <source>It cannot run faster; blank for no limit</source>
+        <translation>Il ne peut pas aller plus vite&#xa0;; vide pour aucune limite</translation>
+    </message>
+    <message>
+        <source>The processor that has this level</source>
+        <translation>Le processeur qui a ce palier</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>The work done in a unit of time</source>
+        <translation>Le travail fait en une unité de temps</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>What the processor draws at this speed</source>
+        <translation>Ce que le processeur consomme à cette vitesse</translation>
+    </message>
+    <message>
+        <source>Its name in charts, such as 816 MHz</source>
+        <translation>Son nom dans les graphiques, par exemple 816 MHz</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Jobs of a group share a colour and a legend entry</source>
+        <translation>Les tâches d’un groupe partagent une couleur et une entrée de légende</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Paliers</translation>
+    </message>
+    <message>
+        <source>Whether it has only a few speeds, in place of a formula</source>
+        <translation>S’il n’a que quelques vitesses, au lieu d’une formule</translation>
+    </message>
+    <message>
+        <source>Solve options</source>
+        <translation>Options de résolution</translation>
+    </message>
+    <message>
+        <source>The file opens with solve options of its own; untick to drop them</source>
+        <translation>Le fichier s’ouvre avec ses propres options de résolution&#xa0;; décochez pour les supprimer</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
+    <message>
+        <source>Such as #1f77b4; blank for an automatic one</source>
+        <translation>Par exemple #1f77b4&#xa0;; vide pour une couleur automatique</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::FigurePreview</name>
@@ -3658,6 +4105,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Energy</source>
         <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Every draw overloaded a processor, so none has an energy to show. Draws: %L1</source>
+        <translation>Chaque tirage a surchargé un processeur, aucun n’a donc d’énergie à montrer. Tirages&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Draws that overloaded a processor and are left out: %L1 of %L2</source>
+        <translation>Tirages omis pour surcharge d’un processeur&#xa0;: %L1 sur %L2</translation>
     </message>
 </context>
 <context>
@@ -3878,6 +4333,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Rubato cannot tell by their names what the columns hold. Please choose them.</source>
         <translation>Rubato ne reconnaît pas à leur nom ce que contiennent les colonnes. Veuillez les choisir.</translation>
     </message>
+    <message>
+        <source>None</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Depuis un fichier…</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>Puce</translation>
+    </message>
+    <message>
+        <source>Run the jobs on the cores of a real chip</source>
+        <translation>Exécuter les tâches sur les cœurs d’une vraie puce</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::InstanceChart</name>
@@ -3980,6 +4451,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Drag a node to move it; with Alt, off the grid</source>
         <translation>Faites glisser un nœud pour le déplacer&#xa0;; avec Alt, hors grille</translation>
     </message>
+    <message>
+        <source>Chip…</source>
+        <translation>Puce…</translation>
+    </message>
+    <message>
+        <source>Replace the processors by those of a real chip</source>
+        <translation>Remplacer les processeurs par ceux d’une vraie puce</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::InstanceTable</name>
@@ -4050,6 +4529,33 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Remove Rows</source>
         <translation>Retirer des lignes</translation>
+    </message>
+    <message>
+        <source>Levels</source>
+        <translation>Paliers</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Laws</name>
+    <message>
+        <source>1 level</source>
+        <translation>1 palier</translation>
+    </message>
+    <message>
+        <source>%1 levels</source>
+        <translation>%1 paliers</translation>
+    </message>
+    <message>
+        <source>Power at speed s: %1</source>
+        <translation>Puissance à la vitesse s&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Top speed %1</source>
+        <translation>Vitesse maximale %1</translation>
+    </message>
+    <message>
+        <source>Speed %1, power %2</source>
+        <translation>Vitesse %1, puissance %2</translation>
     </message>
 </context>
 <context>
@@ -4839,6 +5345,159 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::PowerChart</name>
+    <message>
+        <source>Power of each processor against its speed</source>
+        <translation>Puissance de chaque processeur selon sa vitesse</translation>
+    </message>
+    <message>
+        <source>There is no curve until the problems of the processors are mended.</source>
+        <translation>Il n’y a pas de courbe tant que les problèmes des processeurs ne sont pas corrigés.</translation>
+    </message>
+    <message>
+        <source>There are no processors.</source>
+        <translation>Il n’y a pas de processeurs.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>Speed %1, power %2</source>
+        <translation>Vitesse %1, puissance %2</translation>
+    </message>
+    <message>
+        <source>A unit of work costs %1</source>
+        <translation>Une unité de travail coûte %1</translation>
+    </message>
+    <message>
+        <source>Never worth using: other levels reach this mean speed with %1</source>
+        <translation>Jamais utile&#xa0;: d’autres paliers atteignent cette vitesse moyenne avec %1</translation>
+    </message>
+    <message>
+        <source>The critical speed: at no other does work cost less</source>
+        <translation>La vitesse critique&#xa0;: à aucune autre le travail ne coûte moins</translation>
+    </message>
+    <message>
+        <source>Time at this speed: %1</source>
+        <translation>Temps à cette vitesse&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 at speed %2: %3</source>
+        <translation>%1 à la vitesse %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Processeurs</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Étiquette</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>Enveloppe</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Critical speed</source>
+        <translation>Vitesse critique</translation>
+    </message>
+    <message>
+        <source>Run, then stop</source>
+        <translation>Marche, puis arrêt</translation>
+    </message>
+    <message>
+        <source>Never worth using</source>
+        <translation>Jamais utile</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Vitesse maximale</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PowerPage</name>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>What each processor draws at each speed, and how long it runs there</source>
+        <translation>Ce que chaque processeur consomme à chaque vitesse, et combien de temps il y tourne</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Processeurs</translation>
+    </message>
+    <message>
+        <source>Show all curves, or one on axes of its own</source>
+        <translation>Montrer toutes les courbes, ou une seule sur ses propres axes</translation>
+    </message>
+    <message>
+        <source>On the curve of the selected processor, or else on the first (N)</source>
+        <translation>Sur la courbe du processeur sélectionné, ou sinon sur la première (N)</translation>
+    </message>
+    <message>
+        <source>A network has no processors. Hover over an edge to see its law.</source>
+        <translation>Un réseau n’a pas de processeurs. Survolez une arête pour voir sa loi.</translation>
+    </message>
+    <message>
+        <source>All processors</source>
+        <translation>Tous les processeurs</translation>
+    </message>
+    <message>
+        <source>Turn into Levels</source>
+        <translation>Convertir en paliers</translation>
+    </message>
+    <message>
+        <source>Drag a level, or click it to type its numbers.</source>
+        <translation>Tirez un palier, ou cliquez dessus pour saisir ses valeurs.</translation>
+    </message>
+    <message>
+        <source>Power and speeds</source>
+        <translation>Puissance et vitesses</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PowerSurface</name>
+    <message>
+        <source>Move Level</source>
+        <translation>Déplacer le palier</translation>
+    </message>
+    <message>
+        <source>Speed %1, power %2</source>
+        <translation>Vitesse %1, puissance %2</translation>
+    </message>
+    <message>
+        <source>Add &amp;Level</source>
+        <translation>Ajouter un &amp;palier</translation>
+    </message>
+    <message>
+        <source>Page Up and Page Down select a level, the arrow keys move it, and N adds one.</source>
+        <translation>Page précédente et Page suivante sélectionnent un palier, les flèches le déplacent, et N en ajoute un.</translation>
+    </message>
+    <message>
+        <source>Add Level</source>
+        <translation>Ajouter un palier</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::Presentation</name>
     <message>
         <source>&amp;Presentation Mode</source>
@@ -4875,18 +5534,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::ProcessorButton</name>
     <message>
-        <source>Processor %1, exponent %2</source>
-        <translation>Processeur %1, exposant %2</translation>
-    </message>
-    <message>
-        <source>Space picks it, Return sets its exponent, F2 renames it, Delete removes it.</source>
-        <translation>Espace le choisit, Entrée règle son exposant, F2 le renomme, Suppr le retire.</translation>
-    </message>
-    <message>
-        <source>%1: click to draw on it, double-click to rename it, click α to set its exponent</source>
-        <translation>%1&#xa0;: cliquez pour y dessiner, double-cliquez pour le renommer, cliquez sur α pour régler son exposant</translation>
-    </message>
-    <message>
         <source>Remove Processor</source>
         <translation>Retirer le processeur</translation>
     </message>
@@ -4905,6 +5552,30 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Re&amp;move</source>
         <translation>Re&amp;tirer</translation>
+    </message>
+    <message>
+        <source>Processor %1, power %2</source>
+        <translation>Processeur %1, puissance %2</translation>
+    </message>
+    <message>
+        <source>Space picks it, Return edits its law, F2 renames it, Delete removes it.</source>
+        <translation>Espace le choisit, Entrée modifie sa loi, F2 le renomme, Suppr le retire.</translation>
+    </message>
+    <message>
+        <source>%1: click to draw on it, double-click to rename it, click its law to edit that</source>
+        <translation>%1&#xa0;: cliquez pour y dessiner, double-cliquez pour le renommer, cliquez sur sa loi pour la modifier</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;Levels</source>
+        <translation>Modifier les &amp;paliers</translation>
+    </message>
+    <message>
+        <source>Set &amp;Static Power</source>
+        <translation>Régler la puissance &amp;statique</translation>
+    </message>
+    <message>
+        <source>Set &amp;Top Speed</source>
+        <translation>Régler la &amp;vitesse maximale</translation>
     </message>
 </context>
 <context>
@@ -5050,6 +5721,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>A search found that no solution uses less energy. Prices alone prove %1</source>
         <translation>Une recherche a établi qu’aucune solution ne consomme moins. Les prix seuls prouvent %1</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Rien trouvé</translation>
+    </message>
+    <message>
+        <source>Too slow</source>
+        <translation>Trop lent</translation>
+    </message>
+    <message>
+        <source>Proven impossible</source>
+        <translation>Impossibilité prouvée</translation>
+    </message>
+    <message>
+        <source>Not proven impossible</source>
+        <translation>Peut-être possible</translation>
     </message>
 </context>
 <context>
@@ -5231,18 +5918,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Il n’y a aucun travail&#xa0;: l’ordonnancement est vide et ne coûte rien.</translation>
     </message>
     <message>
-        <source>Time, which runs on from each band to the next. Each band has its own scale.</source>
-        <translation>Temps, qui se poursuit d’une bande à la suivante. Chaque bande a sa propre échelle.</translation>
-    </message>
-    <message>
-        <source>α %1</source>
-        <translation>α %1</translation>
-    </message>
-    <message>
-        <source>α %1 · energy %2</source>
-        <translation>α %1 · énergie %2</translation>
-    </message>
-    <message>
         <source>%1 on %2</source>
         <translation>%1 sur %2</translation>
     </message>
@@ -5267,12 +5942,24 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Probabilité %1</translation>
     </message>
     <message>
-        <source>Power is %1 × speed to the power %2</source>
-        <translation>La puissance vaut %1 × vitesse exposant %2</translation>
-    </message>
-    <message>
         <source>Energy %1</source>
         <translation>Énergie %1</translation>
+    </message>
+    <message>
+        <source>%1, which runs on from each band to the next. Each band has its own scale.</source>
+        <translation>%1, qui se poursuit d’une bande à la suivante. Chaque bande a sa propre échelle.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>idle</source>
+        <translation>inactif</translation>
+    </message>
+    <message>
+        <source>energy %1</source>
+        <translation>énergie %1</translation>
     </message>
 </context>
 <context>
@@ -5280,10 +5967,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>How much work each processor does per unit of time</source>
         <translation>Le travail que fait chaque processeur par unité de temps</translation>
-    </message>
-    <message>
-        <source>Energy per unit of time: speed to the power alpha</source>
-        <translation>L’énergie par unité de temps&#xa0;: vitesse exposant alpha</translation>
     </message>
     <message>
         <source>The energy that each processor has used so far</source>
@@ -5340,6 +6023,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The paths of the relaxation, each with its chance</source>
         <translation>Les chemins de la relaxation, chacun avec sa probabilité</translation>
+    </message>
+    <message>
+        <source>Energy per unit of time</source>
+        <translation>Énergie par unité de temps</translation>
     </message>
 </context>
 <context>
@@ -5582,6 +6269,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Job</source>
         <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Vitesse maximale</translation>
     </message>
 </context>
 <context>
@@ -5856,10 +6547,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::Teaching</name>
     <message>
-        <source>&amp;%1  %2</source>
-        <translation>&amp;%1  %2</translation>
-    </message>
-    <message>
         <source>&amp;Open Lesson…</source>
         <translation>&amp;Ouvrir une leçon…</translation>
     </message>
@@ -6097,6 +6784,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The bound comes from a search.</source>
         <translation>La borne provient d’une recherche.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
     </message>
 </context>
 <context>

@@ -4,8 +4,8 @@
 #include "engine/solve.h"
 #include "ui/base/laws.h"
 #include "ui/base/terms.h"
-#include "ui/teaching/pages/comparison.h"
 #include "ui/document/starters.h"
+#include "ui/teaching/pages/comparison.h"
 #include "ui/window/panels/result_words.h"
 #include "ui/window/session/examples.h"
 

@@ -42,10 +42,10 @@ void ChipMenu::use(const std::string& nameOrPath) {
             return std::vector<Item>();
         });
         QStringList sentences = asSentences(notes);
-if (document_.instance().units.time.empty())
-sentences << tr("Give a unit of time under Selection to see the energy in joules.");
-if (!sentences.isEmpty())
-emit message(sentences.join(u' '));
+        if (document_.instance().units.time.empty())
+            sentences << tr("Give a unit of time under Selection to see the energy in joules.");
+        if (!sentences.isEmpty())
+            emit message(sentences.join(u' '));
     } catch (const Error& error) {
         tell(parentWidget(), tr("The chip cannot be used."), causesOf(error));
     }

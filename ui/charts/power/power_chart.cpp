@@ -23,8 +23,8 @@ void PowerChart::setProcessor(int processor) {
 
 void PowerChart::setSolved(Scene solved) {
     if (solved == solved_)
-return;
-solved_ = std::move(solved);
+        return;
+    solved_ = std::move(solved);
     curves_.reset();
     redraw();
 }
@@ -102,9 +102,9 @@ int PowerChart::naturalHeight(int width) const {
 
 Hit PowerChart::hitTest(QPointF position) const {
     Hit nearest;
-double distance = grabSize * theme().scale;
-if (!frame().rect.adjusted(-distance, -distance, distance, distance).contains(position))
-return nearest;
+    double distance = grabSize * theme().scale;
+    if (!frame().rect.adjusted(-distance, -distance, distance, distance).contains(position))
+        return nearest;
     for (const PowerCurve& curve : curves())
         for (int level = 0; level < sizeOf(curve.law.levels); ++level)
             if (const double away = lengthOf(toPixel(curve.law.levels[level]) - position); away < distance) {

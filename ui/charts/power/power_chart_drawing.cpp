@@ -128,7 +128,7 @@ void PowerChart::drawTimes(Canvas& canvas, int room) const {
     panel.y.range = Range{0, longest > 0 ? 1.05 * longest : 1}.drawable();
     panel.y.ticks = {0};
     if (const double step = roundStep(0.2 * longest); longest > 0)
-panel.y.ticks.push_back(step * std::floor(panel.y.range.to / step));
+        panel.y.ticks.push_back(step * std::floor(panel.y.range.to / step));
     nameAxis(canvas, canvas.plot(panel).rect, timeUnit(*scene().instance).title(tr("Time")));
 }
 

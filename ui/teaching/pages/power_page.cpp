@@ -17,9 +17,9 @@
 namespace rubato::ui {
 
 PowerPage::PowerPage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), clusters_(new ChoiceBox(this)), add_(new QPushButton(this)), help_(paragraph({}, "muted")),
-      power_(new PowerChart(this)), surface_(new PowerSurface(workspace.document(), *power_)),
-      speeds_(new SpeedChart(this)) {
+    : TeachingPage(workspace, parent), clusters_(new ChoiceBox(this)), add_(new QPushButton(this)),
+      help_(paragraph({}, "muted")), power_(new PowerChart(this)),
+      surface_(new PowerSurface(workspace.document(), *power_)), speeds_(new SpeedChart(this)) {
     setObjectName("power");
     setWindowTitle(tr("Power"));
     setStatusTip(tr("What each processor draws at each speed, and how long it runs there"));
@@ -105,7 +105,7 @@ void PowerPage::refresh() {
     const bool hasLevels =
         std::ranges::any_of(processors, [](const Processor& it) { return !it.levels.empty(); });
     add_->setText(hasLevels ? surface_->addAction()->iconText() : tr("Turn into Levels"));
-help_->setText(hasLevels ? tr("Drag a level, or click it to type its numbers.") : QString());
+    help_->setText(hasLevels ? tr("Drag a level, or click it to type its numbers.") : QString());
     setExplanation(objection());
     power_->setSolved(workspace().failure() ? Scene() : scene);
     if (speeds_->scene() != scene)

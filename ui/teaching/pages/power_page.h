@@ -34,7 +34,7 @@ private:
 
     ChoiceBox* clusters_;
     QPushButton* add_;
-QLabel* help_;
+    QLabel* help_;
     PowerChart* power_;
     PowerSurface* surface_;
     SpeedChart* speeds_;

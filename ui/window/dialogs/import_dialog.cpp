@@ -172,6 +172,10 @@ void ImportDialog::addChipList() {
                 options_.chip = entry > 0 ? std::optional(chips[entry - 1].name) : std::nullopt;
             else if (const QString path = ChipMenu::askForFile(this); !path.isEmpty())
                 options_.chip = bytesOfPath(path);
+            if (options_.chip) { // It brings its own.
+                options_.alpha.reset();
+                options_.processors.reset();
+            }
         },
         [this, chips](const Reading& reading) -> std::optional<int> {
             // A chip that is refused stays on show, so that it can be taken back.

@@ -44,8 +44,9 @@ void Preview::hold(Chart* chart, const Scene& scene) {
     chart->setTheme(theme_);
     chart->setScene(scene);
     if (auto* speeds = qobject_cast<SpeedChart*>(chart))
-speeds->timeView().setGutter(std::max(TimeView::usualGutter, qRound(speeds->naturalGutter() / theme_.scale)));
-chart->setFocusPolicy(Qt::NoFocus);
+        speeds->timeView().setGutter(
+            std::max(TimeView::usualGutter, qRound(speeds->naturalGutter() / theme_.scale)));
+    chart->setFocusPolicy(Qt::NoFocus);
     layout()->addWidget(chart);
 }
 

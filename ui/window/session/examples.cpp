@@ -45,7 +45,8 @@ constexpr auto allExamples = std::to_array<Example>({
      Variant::Migratory},
     {"drone", QT_TRANSLATE_NOOP("Examples", "A drone on a real chip"),
      QT_TRANSLATE_NOOP(
-         "Examples", "On three cores of an RK3399, only the camera needs the big one; Race costs 60 % more."),
+         "Examples",
+         "On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more."),
      Variant::NonMigratory, Method::Best, "power"},
     {"workshop", QT_TRANSLATE_NOOP("Examples", "A small workshop"),
      QT_TRANSLATE_NOOP("Examples", "Each part visits its machines in order, "
