@@ -85,8 +85,7 @@ private slots:
               "Kern;Takt in GHz;Leistung / W\nA;0,6;0,25\nA;1,2;1,5\n",
               "cluster\tfreq_khz\tpower_W\nA\t600000\t0.25\n\t1200000\t1.5\n",
               "cpu freqMHz power (W)\nA 600 0.25\nA 1200 1.5\n",
-              "My board, measured\n\n| core | clock | power |\n|---|---|---|\n| A | 600 MHz | 0.25 W |\n| a "
-              "| 1.2GHz | 1500 mW |\n",
+              "My board\n\n|core|clock|power|\n|-|-|-|\n|A|600 MHz|0.25 W|\n| a | 1.2GHz | 1500 mW |\n",
               "name,core,MHz,W,volts\nlow,A,600,0.25,1\nhigh,A,1200,1.5,2\n\nFrom the data sheet\n",
               "core,speed (MHz),power (W)\nA,600,0.25\nA,1200,1.5\n",
               "core,speed,power\nA,600 MHz,0.25 W\nA,1.2 GHz,1.5 W\n"})
