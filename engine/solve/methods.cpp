@@ -1,5 +1,6 @@
 #include "engine/solve/methods.h"
 
+#include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/routing/routing.h"
 #include "engine/scheduling/common/assignment.h"
@@ -132,10 +133,11 @@ std::string whyNotThesePowers(const Instance& instance, Method method) {
         const bool hasTop = !processor.levels.empty() || processor.maxSpeed;
         if (method == Method::Paper && (hasTop || processor.staticPower != 0))
             return Text::tr("the method paper needs the plain law, coefficient * speed^alpha, and processor "
-                            "\"%1\" has levels, static power or a top speed",
-                            processor.id);
+                            "%1 has levels, static power or a top speed",
+                            inQuotes(processor.id));
         if (method == Method::Race && !hasTop)
-            return Text::tr("the method race needs a top speed, and processor \"%1\" has none", processor.id);
+            return Text::tr("the method race needs a top speed, and processor %1 has none",
+                            inQuotes(processor.id));
     }
     return {};
 }

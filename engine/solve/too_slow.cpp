@@ -1,6 +1,7 @@
 #include "engine/solve/too_slow.h"
 
 #include "engine/base/digits.h"
+#include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/relaxation/speed_limit.h"
@@ -13,7 +14,7 @@ std::string jobsOf(const Instance& instance, const Overload& overload) {
     constexpr int mostNamed = 8;
     std::string names;
     for (int index = 0; index < std::min(sizeOf(overload.jobs), mostNamed); ++index)
-        names += (index > 0 ? ", \"" : "\"") + instance.jobs[overload.jobs[index]].id + '"';
+        names += (index > 0 ? ", " : "") + inQuotes(instance.jobs[overload.jobs[index]].id);
     return overload.jobs.size() == 1 ? Text::tr("job %1", names)
            : sizeOf(overload.jobs) <= mostNamed
                ? Text::tr("jobs %1", names)
@@ -21,8 +22,9 @@ std::string jobsOf(const Instance& instance, const Overload& overload) {
 }
 
 std::string processorsOf(const Instance& instance, const Overload& overload) {
-    return overload.processor < 0 ? Text::tr("the processors")
-                                  : Text::tr("processor \"%1\"", instance.processors[overload.processor].id);
+    return overload.processor < 0
+               ? Text::tr("the processors")
+               : Text::tr("processor %1", inQuotes(instance.processors[overload.processor].id));
 }
 
 [[noreturn]] void refuse(const Instance& instance, const Overload& overload) {

@@ -120,16 +120,13 @@ std::vector<Piece> Attempt::meanPieces() const {
 }
 
 std::string Attempt::whyTooSlow() const {
-    double factor = 1;
-    int processor = -1;
-    for (const Piece& piece : schedule_ ? meanPieces() : std::vector<Piece>()) {
-        const Power& power = schedule_->powerOf(piece);
-        if (!power.reaches(piece.speed) && piece.speed / power.topSpeed() > factor)
-            std::tie(factor, processor) = std::pair(piece.speed / power.topSpeed(), piece.processor);
-    }
-    return processor < 0 ? ""
-                         : Text::tr("Processor %1 would have to be %2 % faster for its jobs.",
-                                    inQuotes(processorIds_[processor]), roundedUp(100 * (factor - 1), 3));
+    const std::optional<Overload> overload = schedule_ && schedule_->hasTopSpeed()
+                                                 ? overloadOf(*schedule_, settle(*schedule_, meanPieces()))
+                                                 : std::nullopt;
+    return overload ? Text::tr("Processor %1 would have to be %2 % faster for its jobs.",
+                               inQuotes(processorIds_[overload->processor]),
+                               roundedUp(100 * (overload->factor - 1), 3))
+                    : "";
 }
 
 Plan Attempt::plan() const {

@@ -51,8 +51,10 @@ def hold_against_optimum(solution: dict, low: float, high: float) -> None:
 
 
 def hold_rounding(solution: dict, proven: float, expected: dict, plain: bool) -> None:
-    require("relaxation" in solution, "the value of the relaxation is missing")
-    value, draws = solution["relaxation"], solution["rounding"]["energies"]
+    value, draws = solution.get("relaxation"), solution["rounding"]["energies"]
+    # Stretches and grids can leave no fractional schedule under the top speeds, though a real one exists.
+    is_restricted = not plain and solution["variant"] in ("non-preemptive", "job-shop")
+    require(value is not None or is_restricted, "the value of the relaxation is missing")
     require(solution["energy"] <= min(draws, default=math.inf) * (1 + ROUNDING_ERROR),
             "a draw is cheaper than the answer")
     require(len(draws) + solution["rounding"].get("overloaded", 0) > 0, "nothing was drawn")
