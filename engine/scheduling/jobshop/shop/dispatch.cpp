@@ -149,14 +149,23 @@ Segments atBestPace(const Shop& shop, const Middles& middlesFor) {
     constexpr int mostOperations = 10'000;
     const std::vector<double> even = evenTimes(shop);
     Segments best;
-    for (const double pace :
-         std::span(paces).first(shop.operationCount() > mostOperations ? 1 : paces.size())) {
-        std::vector<double> times = even;
-        for (double& time : times)
-            time *= pace;
+    const auto tryTimes = [&](const auto& timeOf) {
+        std::vector<double> times(even.size());
+        for (int index = 0; index < sizeOf(times); ++index)
+            times[index] = timeOf(index);
         Segments segments = stretch(shop, feasibleOrder(shop, middlesFor(times)), times);
         if (best.empty() || shop.energy(segments) < shop.energy(best))
             best = std::move(segments);
+    };
+    for (const double pace :
+         std::span(paces).first(shop.operationCount() > mostOperations ? 1 : paces.size()))
+        tryTimes([&](int index) { return pace * even[index]; });
+    if (shop.problem().hasTopSpeed()) { // The order that is likeliest to fit.
+        tryTimes([&](int index) {
+            const ShopOperation& operation = shop.operation(index);
+            const double least = operation.weight / operation.power.topSpeed();
+            return least > 0 ? least : paces[1] * even[index];
+        });
     }
     return best;
 }
