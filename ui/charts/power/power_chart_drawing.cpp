@@ -25,7 +25,7 @@ constexpr int ring = 5;
 /// At the edge, so that the names of both panels line up. It may be a little longer than a low panel.
 void nameAxis(Canvas& canvas, const QRectF& plot, const QString& name) {
     const Theme& theme = canvas.theme();
-    canvas.uprightText({2, plot.top() - theme.px(12), 14 * theme.scale, plot.height() + theme.px(24)}, name,
+    canvas.uprightText({4, plot.top() - theme.px(12), 14 * theme.scale, plot.height() + theme.px(24)}, name,
                        Type::Small, theme.text);
 }
 
@@ -177,14 +177,11 @@ void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& 
     const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(10));
     const QPointF own = toPixel(level);
     const QPointF clear(size.width() / 2 + theme().px(4), size.height() / 2 + theme().px(9));
-    for (const QPointF side : {QPointF(0, -1), {0, 1}, {-1, -0.7}, {1, 0.7}, {-1.2, 0}, {1.2, 0}}) {
+    for (const QPointF side : {QPointF(0, -1), {0, 1}, {-1.2, 0}, {1.2, 0}, {-1, -0.7}, {1, 0.7}, {-0.6, -1.1}, {0.6, 1.1}}) {
         const QPointF middle = own + QPointF(side.x() * clear.x(), side.y() * clear.y());
-        const auto isNearer = [&](const Level& other) {
-            // A name at the height of its level is read along that height.
-            const QPointF away = toPixel(other) - middle;
-            return lengthOf(away) < lengthOf(own - middle) - 1 &&
-                   (side.y() != 0 || std::abs(away.y()) < size.height());
-        };
+const QRectF box(middle - QPointF(size.width(), size.height()) / 2, size);
+const auto distanceOf = [&](const Level& it) { return lengthOf(clampedTo({toPixel(it), QSizeF(0, 0)}, box).topLeft() - toPixel(it)); };
+const auto isNearer = [&](const Level& other) { return &other != &level && distanceOf(other) < 1.5 * distanceOf(level); };
         if (std::ranges::any_of(curve.law.levels, isNearer))
             continue;
         if (const auto spot = board.place(middle, 0, size, 0, 2))

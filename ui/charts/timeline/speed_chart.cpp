@@ -238,7 +238,8 @@ Axis SpeedChart::valueAxis(int lane) const {
     const double pixels = -value.pixels.length() / theme().scale;
     if (namesLevels(lane))
         return levelAxis(scene().instance->processors[lane], profile().on(lane), value.values, pixels);
-    Axis axis{.unit = unit(), .range = value.values};
+    // The chart's one name carries the unit.
+Axis axis{.unit = {.factor = unit().factor}, .range = value.values};
     for (const double tick : ticksUpTo(value.values.to * axis.unit.factor, pixels))
         axis.ticks.push_back(tick / axis.unit.factor);
     return axis;

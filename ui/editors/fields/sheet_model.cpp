@@ -17,8 +17,11 @@ bool isNumeric(const Field& field) {
     return field.input == Input::Number || field.input == Input::Exponent || field.input == Input::Count;
 }
 
-QVariant alignmentOf(const Field& field) {
-    return static_cast<int>(Qt::AlignVCenter | (isNumeric(field) ? Qt::AlignRight : Qt::AlignLeft));
+/// Text after numbers is set like them, or it would run into the last one.
+QVariant alignmentOf(const std::vector<Field>& fields, int column) {
+const bool isText = fields[column].input == Input::Text || fields[column].input == Input::Color;
+const bool onRight = std::any_of(fields.begin() + (isText ? 0 : column), fields.begin() + column + 1, isNumeric);
+return static_cast<int>(Qt::AlignVCenter | (onRight ? Qt::AlignRight : Qt::AlignLeft));
 }
 
 std::optional<FieldValue> parse(const Field& field, const QString& text) {
@@ -166,7 +169,7 @@ QVariant SheetModel::data(const QModelIndex& cell, int role) const {
         return shown.input == Input::Flag ? QVariant(std::get<bool>(value) ? Qt::Checked : Qt::Unchecked)
                                           : QVariant();
     case Qt::TextAlignmentRole:
-        return alignmentOf(shown);
+        return alignmentOf(fields_, cell.column());
     case Qt::ForegroundRole:
         return !fault.isEmpty() ? theme_.danger : inherits ? theme_.mutedText : QVariant();
     case Qt::ToolTipRole:
@@ -190,7 +193,7 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
         return shown.title;
     if (role == Qt::ToolTipRole)
         return shown.hint;
-    return role == Qt::TextAlignmentRole ? alignmentOf(shown) : QVariant();
+    return role == Qt::TextAlignmentRole ? alignmentOf(fields_, section) : QVariant();
 }
 
 Qt::ItemFlags SheetModel::flags(const QModelIndex& cell) const {

@@ -113,7 +113,7 @@ void PowerPage::refresh() {
     speeds_->setDimmed(workspace().isStale() && (workspace().failure() || !workspace().isLive()));
     if (!workspace().document().inGesture())
         speeds_->timeView().setGutter(
-            qRound(std::min(speeds_->naturalGutter(), width() / 4) / workspace().theme().scale));
+            qRound(std::min(speeds_->naturalGutter(), width() * 3 / 10) / workspace().theme().scale));
 }
 
 std::vector<FigureChoice> PowerPage::ownFigures() const {
