@@ -264,12 +264,12 @@ private slots:
             QVERIFY2(whatCsvLoses(bench.instance()).contains(lost), lost);
 
         std::unique_ptr<RecoveryCopy> copy = RecoveryCopy::create(bench.path("copies"));
-        const Instance edited = bench.instance();
-        copy->write(edited, Variant::NonPreemptive, {});
+        const Snapshot edited = bench.document().snapshot();
+        copy->write(*edited, Variant::NonPreemptive, {});
         bench.document().undoStack()->setIndex(0);
         QVERIFY(bench.instance() == rich);
         bench.session().recovery.restore(copy);
-        QVERIFY(bench.instance() == edited);
+        QVERIFY(bench.instance() == *edited);
         QCOMPARE(bench.workspace().variant(), Variant::NonPreemptive);
         QCOMPARE(bench.workspace().options().epsilon, 0.001);
     }

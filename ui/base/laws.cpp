@@ -74,6 +74,10 @@ const Level* levelAt(const Processor& processor, double speed) {
     return found == processor.levels.end() ? nullptr : &*found;
 }
 
+bool hasLevels(const Instance& instance) {
+    return std::ranges::any_of(instance.processors, [](const Processor& it) { return !it.levels.empty(); });
+}
+
 bool hasValidLaw(const Processor& processor) {
     Instance alone{.processors = {processor}};
     alone.processors.front().id = "P";

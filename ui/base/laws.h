@@ -17,6 +17,8 @@ QString nameOfLevel(const Level& level);
 /// Null for a speed between levels.
 const Level* levelAt(const Processor& processor, double speed);
 
+/// Whether any of its processors has.
+bool hasLevels(const Instance& instance);
 /// Whether a Power may be made of it.
 bool hasValidLaw(const Processor& processor);
 /// One for each processor of a valid instance.

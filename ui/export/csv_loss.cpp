@@ -1,6 +1,7 @@
 #include "ui/export/csv_loss.h"
 
 #include "engine/formats/reading.h"
+#include "ui/base/laws.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/export/figure_files.h"
 
@@ -39,7 +40,7 @@ public:
             lost << tr("the processors' exponents and coefficients");
         if (std::ranges::any_of(instance.processors, isCapped))
             lost << tr("static power and top speeds");
-        if (std::ranges::any_of(instance.processors, [](const Processor& it) { return !it.levels.empty(); }))
+        if (hasLevels(instance))
             lost << tr("the speed levels");
         if (!instance.units.time.empty() || !instance.units.power.empty())
             lost << tr("the units");

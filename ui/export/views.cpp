@@ -23,8 +23,9 @@ namespace {
 
 constexpr int mostBands = 8;
 constexpr std::size_t mostClustersAbreast = 3;
-constexpr double foldedWidth = 1000; ///< In the pixels of the layout, as are the next two.
+constexpr double foldedWidth = 1000; ///< In the pixels of the layout, as are the next three.
 constexpr double laneRoom = 19;
+constexpr double laneRoomWithLevels = 34;
 constexpr double axisRoom = 36;
 constexpr double pageShape = 1.3;
 constexpr double crowdedDetail = 1.35;
@@ -86,10 +87,10 @@ private:
         return copy;
     }
 
-    int bandsThatFit() const {
+    int bandsThatFit(double lane) const {
         const double shape =
             style_.height > 0 ? static_cast<double>(style_.height) / style_.width : pageShape;
-        const double band = axisRoom + laneRoom * static_cast<double>(scene_.instance->processors.size());
+        const double band = axisRoom + lane * static_cast<double>(scene_.instance->processors.size());
         return std::clamp(static_cast<int>(shape * foldedWidth / band), 1, mostBands);
     }
 
@@ -99,8 +100,10 @@ private:
 
     template <class Wanted>
     void addFolded(const QString& heading, bool mayFold) {
+        const bool namesLevels = std::is_same_v<Wanted, SpeedChart> && hasLevels(*scene_.instance);
         const std::vector<Range> bands =
-            timeBands(scene_.pieces(), foldedWidth, mayFold ? bandsThatFit() : 1);
+            timeBands(scene_.pieces(), foldedWidth,
+                      mayFold ? bandsThatFit(namesLevels ? laneRoomWithLevels : laneRoom) : 1);
         if (bands.empty())
             return figure_.addRow(chart<Wanted>(), heading);
         figure_.detail = crowdedDetail;
@@ -126,9 +129,8 @@ private:
         }
         figure_.addRow(std::move(all), heading);
         const std::vector<std::vector<int>> clusters = clustersOf(*scene_.instance);
-        const auto hasLevels = [](const Processor& processor) { return !processor.levels.empty(); };
         if (!mayMagnify || clusters.size() < 2 || clusters.size() > mostClustersAbreast ||
-            std::ranges::none_of(scene_.instance->processors, hasLevels))
+            !hasLevels(*scene_.instance))
             return;
         std::vector<std::unique_ptr<Chart>> owned;
         std::vector<const Chart*> row;

@@ -151,7 +151,7 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
     if (const double top = curve.power.topSpeed(); frame().x.values.contains(top)) {
         const QPointF end = toPixel({top, curve.pointAt(top).y()});
         const QPolygonF drop(
-            {{end.x(), std::clamp(end.y(), plot.top(), plot.bottom())}, {end.x(), plot.bottom()}});
+            {QPointF(end.x(), std::clamp(end.y(), plot.top(), plot.bottom())), QPointF(end.x(), plot.bottom())});
         canvas.line(drop[0], drop[1], QPen(theme().danger, 1, Qt::DotLine));
         board.discourage(drop);
     }
@@ -177,11 +177,16 @@ void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& 
     const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(10));
     const QPointF own = toPixel(level);
     const QPointF clear(size.width() / 2 + theme().px(4), size.height() / 2 + theme().px(9));
-    for (const QPointF side : {QPointF(0, -1), {0, 1}, {-1.2, 0}, {1.2, 0}, {-1, -0.7}, {1, 0.7}, {-0.6, -1.1}, {0.6, 1.1}}) {
+    for (const QPointF side :
+         {QPointF(0, -1), {0, 1}, {-1.2, 0}, {1.2, 0}, {-1, -0.7}, {1, 0.7}, {-0.6, -1.1}, {0.6, 1.1}}) {
         const QPointF middle = own + QPointF(side.x() * clear.x(), side.y() * clear.y());
-const QRectF box(middle - QPointF(size.width(), size.height()) / 2, size);
-const auto distanceOf = [&](const Level& it) { return lengthOf(clampedTo({toPixel(it), QSizeF(0, 0)}, box).topLeft() - toPixel(it)); };
-const auto isNearer = [&](const Level& other) { return &other != &level && distanceOf(other) < 1.5 * distanceOf(level); };
+        const QRectF box(middle - QPointF(size.width(), size.height()) / 2, size);
+        const auto distanceOf = [&](const Level& it) {
+            return lengthOf(clampedTo({toPixel(it), QSizeF(0, 0)}, box).topLeft() - toPixel(it));
+        };
+        const auto isNearer = [&](const Level& other) {
+            return &other != &level && distanceOf(other) < 1.5 * distanceOf(level);
+        };
         if (std::ranges::any_of(curve.law.levels, isNearer))
             continue;
         if (const auto spot = board.place(middle, 0, size, 0, 2))

@@ -175,7 +175,7 @@ TimeChart::LaneHeights SpeedChart::laneHeights() const {
     const double natural = isBand()            ? 28
                            : laneCount() == 1  ? 150
                            : laneCount() <= 4  ? 76
-                           : laneCount() <= 10 ? (namesLevels(0) ? 64 : 48)
+                           : laneCount() <= 10 ? (hasLevels(*scene().instance) ? 64 : 48)
                                                : 32;
     return {.least = leastLaneWithAxis, .natural = natural, .most = 400};
 }
@@ -201,8 +201,7 @@ std::optional<double> SpeedChart::topSpeedOf(int lane) const {
     if (quantity_ != Quantity::Speed)
         return std::nullopt;
     const double top = profile().topSpeed(lane);
-    const bool hasLevels = !scene().instance->processors[lane].levels.empty();
-    return hasLevels || top <= farthestTopSpeed * peaks().size ? std::optional(top) : std::nullopt;
+    return namesLevels(lane) || top <= farthestTopSpeed * peaks().size ? std::optional(top) : std::nullopt;
 }
 
 bool SpeedChart::namesLevels(int lane) const {
@@ -239,7 +238,7 @@ Axis SpeedChart::valueAxis(int lane) const {
     if (namesLevels(lane))
         return levelAxis(scene().instance->processors[lane], profile().on(lane), value.values, pixels);
     // The chart's one name carries the unit.
-Axis axis{.unit = {.factor = unit().factor}, .range = value.values};
+    Axis axis{.unit = {.factor = unit().factor}, .range = value.values};
     for (const double tick : ticksUpTo(value.values.to * axis.unit.factor, pixels))
         axis.ticks.push_back(tick / axis.unit.factor);
     return axis;

@@ -19,9 +19,10 @@ bool isNumeric(const Field& field) {
 
 /// Text after numbers is set like them, or it would run into the last one.
 QVariant alignmentOf(const std::vector<Field>& fields, int column) {
-const bool isText = fields[column].input == Input::Text || fields[column].input == Input::Color;
-const bool onRight = std::any_of(fields.begin() + (isText ? 0 : column), fields.begin() + column + 1, isNumeric);
-return static_cast<int>(Qt::AlignVCenter | (onRight ? Qt::AlignRight : Qt::AlignLeft));
+    const bool isText = fields[column].input == Input::Text || fields[column].input == Input::Color;
+    const bool onRight =
+        std::any_of(fields.begin() + (isText ? 0 : column), fields.begin() + column + 1, isNumeric);
+    return static_cast<int>(Qt::AlignVCenter | (onRight ? Qt::AlignRight : Qt::AlignLeft));
 }
 
 std::optional<FieldValue> parse(const Field& field, const QString& text) {

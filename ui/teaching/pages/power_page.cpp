@@ -100,12 +100,10 @@ void PowerPage::offerClusters() {
 
 void PowerPage::refresh() {
     const Scene& scene = workspace().scene();
-    const std::vector<Processor>& processors = workspace().document().instance().processors;
     offerClusters();
-    const bool hasLevels =
-        std::ranges::any_of(processors, [](const Processor& it) { return !it.levels.empty(); });
-    add_->setText(hasLevels ? surface_->addAction()->iconText() : tr("Turn into Levels"));
-    help_->setText(hasLevels ? tr("Drag a level, or click it to type its numbers.") : QString());
+    const bool canDrag = hasLevels(workspace().document().instance());
+    add_->setText(canDrag ? surface_->addAction()->iconText() : tr("Turn into Levels"));
+    help_->setText(canDrag ? tr("Drag a level, or click it to type its numbers.") : QString());
     setExplanation(objection());
     power_->setSolved(workspace().failure() ? Scene() : scene);
     if (speeds_->scene() != scene)

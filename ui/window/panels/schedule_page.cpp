@@ -1,5 +1,6 @@
 #include "ui/window/panels/schedule_page.h"
 
+#include "ui/base/laws.h"
 #include "ui/base/time_extent.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
@@ -116,10 +117,10 @@ void SchedulePage::showCurve(int choice) {
 void SchedulePage::makeRoom() {
     if (workspace_.document().inGesture())
         return;
-    const std::vector<Processor>& processors = workspace_.scene().instance->processors;
-    if (const std::size_t lanes = processors.size(); std::exchange(lanes_, lanes) != lanes) {
-        const bool hasLevels = lanes > 0 && !processors.front().levels.empty();
-        const std::size_t most = hasLevels ? mostProcessorsWithNamedLevels : mostProcessorsWithCurves;
+    const Instance& instance = *workspace_.scene().instance;
+    if (const std::size_t lanes = instance.processors.size(); std::exchange(lanes_, lanes) != lanes) {
+        const std::size_t most =
+            hasLevels(instance) ? mostProcessorsWithNamedLevels : mostProcessorsWithCurves;
         curves_->button(lanes > most ? noCurve : chosenCurve_)->setChecked(true);
         // Bars gain nothing from more height, while a curve does.
         auto* column = static_cast<QBoxLayout*>(gantt_->parentWidget()->layout());
