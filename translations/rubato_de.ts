@@ -2715,14 +2715,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Ein Vergleichsverfahren, das jeden Job mit Höchsttempo ausführt und dann stillsteht.</translation>
     </message>
     <message>
-        <source>the method paper needs the plain law, coefficient * speed^alpha, and processor &quot;%1&quot; has levels, static power or a top speed</source>
-        <translation>das Verfahren paper braucht das einfache Gesetz Koeffizient * Tempo^Alpha, und der Prozessor „%1“ hat Stufen, statische Leistung oder ein Höchsttempo</translation>
-    </message>
-    <message>
-        <source>the method race needs a top speed, and processor &quot;%1&quot; has none</source>
-        <translation>das Verfahren race braucht ein Höchsttempo, und der Prozessor „%1“ hat keines</translation>
-    </message>
-    <message>
         <source>No draw fits under the top speeds, so this is the answer of &quot;best&quot;.</source>
         <translation>Keine Ziehung passt unter die Höchsttempi, daher ist dies die Antwort von „best“.</translation>
     </message>
@@ -2737,10 +2729,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the processors</source>
         <translation>die Prozessoren</translation>
-    </message>
-    <message>
-        <source>processor &quot;%1&quot;</source>
-        <translation>Prozessor „%1“</translation>
     </message>
     <message>
         <source>no schedule exists: for %1 between %2 and %3, %4 would have to be at least %5 % faster</source>
@@ -2781,6 +2769,18 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Processors with levels have no alpha, and stay as they are.</source>
         <translation>Prozessoren mit Stufen haben kein Alpha und bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>These are mean speeds. The processor mixes each from the two nearest that are worth using, or runs at the critical speed and stops early. No schedule costs less than %1.</source>
+        <translation>Dies sind mittlere Tempi. Der Prozessor mischt jedes aus den beiden nächsten, die sich lohnen, oder läuft mit dem kritischen Tempo und hält früher an. Kein Plan kostet weniger als %1.</translation>
+    </message>
+    <message>
+        <source>the method paper needs the plain law, coefficient * speed^alpha, and processor %1 has levels, static power or a top speed</source>
+        <translation>das Verfahren paper braucht das einfache Gesetz Koeffizient * Tempo^Alpha, und der Prozessor %1 hat Stufen, statische Leistung oder ein Höchsttempo</translation>
+    </message>
+    <message>
+        <source>the method race needs a top speed, and processor %1 has none</source>
+        <translation>das Verfahren race braucht ein Höchsttempo, und der Prozessor %1 hat keines</translation>
     </message>
 </context>
 <context>

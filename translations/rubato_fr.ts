@@ -2715,14 +2715,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Une méthode de référence qui exécute chaque tâche à la vitesse maximale, puis s’arrête.</translation>
     </message>
     <message>
-        <source>the method paper needs the plain law, coefficient * speed^alpha, and processor &quot;%1&quot; has levels, static power or a top speed</source>
-        <translation>la méthode paper exige la loi simple, coefficient * vitesse^alpha, et le processeur «&#xa0;%1&#xa0;» a des paliers, une puissance statique ou une vitesse maximale</translation>
-    </message>
-    <message>
-        <source>the method race needs a top speed, and processor &quot;%1&quot; has none</source>
-        <translation>la méthode race exige une vitesse maximale, et le processeur «&#xa0;%1&#xa0;» n’en a pas</translation>
-    </message>
-    <message>
         <source>No draw fits under the top speeds, so this is the answer of &quot;best&quot;.</source>
         <translation>Aucun tirage ne tient sous les vitesses maximales&#xa0;; voici donc la réponse de «&#xa0;best&#xa0;».</translation>
     </message>
@@ -2737,10 +2729,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>the processors</source>
         <translation>les processeurs</translation>
-    </message>
-    <message>
-        <source>processor &quot;%1&quot;</source>
-        <translation>le processeur «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>no schedule exists: for %1 between %2 and %3, %4 would have to be at least %5 % faster</source>
@@ -2781,6 +2769,18 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Processors with levels have no alpha, and stay as they are.</source>
         <translation>Les processeurs à paliers n’ont pas d’alpha, et restent tels quels.</translation>
+    </message>
+    <message>
+        <source>These are mean speeds. The processor mixes each from the two nearest that are worth using, or runs at the critical speed and stops early. No schedule costs less than %1.</source>
+        <translation>Ce sont des vitesses moyennes. Le processeur obtient chacune en mélangeant les deux plus proches qui sont utiles, ou tourne à la vitesse critique et s’arrête plus tôt. Aucun ordonnancement ne coûte moins de %1.</translation>
+    </message>
+    <message>
+        <source>the method paper needs the plain law, coefficient * speed^alpha, and processor %1 has levels, static power or a top speed</source>
+        <translation>la méthode paper exige la loi simple, coefficient * vitesse^alpha, et le processeur %1 a des paliers, une puissance statique ou une vitesse maximale</translation>
+    </message>
+    <message>
+        <source>the method race needs a top speed, and processor %1 has none</source>
+        <translation>la méthode race exige une vitesse maximale, et le processeur %1 n’en a pas</translation>
     </message>
 </context>
 <context>

@@ -150,8 +150,8 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
     };
     if (const double top = curve.power.topSpeed(); frame().x.values.contains(top)) {
         const QPointF end = toPixel({top, curve.pointAt(top).y()});
-        const QPolygonF drop(
-            {QPointF(end.x(), std::clamp(end.y(), plot.top(), plot.bottom())), QPointF(end.x(), plot.bottom())});
+        const QPolygonF drop({QPointF(end.x(), std::clamp(end.y(), plot.top(), plot.bottom())),
+                              QPointF(end.x(), plot.bottom())});
         canvas.line(drop[0], drop[1], QPen(theme().danger, 1, Qt::DotLine));
         board.discourage(drop);
     }

@@ -81,6 +81,7 @@ std::vector<double> ticksUpTo(double top, double pixels) {
 /// A line for each level that has room. Where names would collide, the levels in longest use get theirs.
 Axis levelAxis(const Processor& processor, const std::vector<Slab>& slabs, Range range, double pixels) {
     std::vector<std::pair<double, const Level*>> byUse;
+    byUse.reserve(processor.levels.size());
     for (const Level& level : processor.levels)
         byUse.emplace_back(0, &level);
     for (const Slab& slab : slabs)
