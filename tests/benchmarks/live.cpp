@@ -68,8 +68,8 @@ private:
 void waitUntil(const Workspace& workspace, const std::function<bool()>& done) {
     const QDeadlineTimer patience(std::chrono::minutes(1));
     for (QCoreApplication::processEvents(); !done(); QCoreApplication::processEvents()) {
-        if (!workspace.failure().empty())
-            throw Error(Failure::BadInput, workspace.failure());
+        if (workspace.failure())
+            throw Error(Failure::BadInput, workspace.failure().faults);
         if (patience.hasExpired())
             throw Error(Failure::WrongSolution, "the charts never showed the edit");
         std::this_thread::sleep_for(std::chrono::microseconds(100));

@@ -168,8 +168,9 @@ private slots:
 
     void exactMeetsBruteForceOnRealProcessors() {
         std::string complaints;
+        const int count = sweepLength() / 2;
         int impossible = 0;
-        for (int seed = 0; seed < sweepLength() / 2; ++seed) {
+        for (int seed = 0; seed < count; ++seed) {
             Random random(seed);
             const Variant variant = variants[seed % 4];
             Instance instance =
@@ -189,7 +190,9 @@ private slots:
                     "seed " + std::to_string(seed) + ", " + std::string(nameOf(variant)) + ", " + own + "\n";
         }
         QVERIFY2(complaints.empty(), complaints.c_str());
-        QVERIFY2(impossible > 0 && impossible < sweepLength() / 4, "both outcomes must be met");
+        // Half of the instances get too little headroom, so both outcomes are common.
+        QVERIFY2(impossible > count / 4 && impossible < 3 * count / 4,
+                 qPrintable(QString::number(impossible) + " have no schedule"));
     }
 
     void bestProvesSmallInstancesBySearch() {
