@@ -140,7 +140,8 @@ private:
         constexpr double mostLeft = 0.02; // Of the energy, however large epsilon is.
         const double left = std::clamp(run_.bound() - run_.boundNeededFor(energy_), 0.0, mostLeft * energy_);
         const double mostEnergy = energy_ + shareSpent * left;
-        double strength = firstTilt * std::sqrt(left / energy_);
+        // At corners, many times are close to a tie, so a tilt costs more.
+        double strength = (reserve_ > 0 ? firstTilt / 3 : firstTilt) * std::sqrt(left / energy_);
         for (int tries = 0; tries < 3 && pieces_.size() > fewEnough() && pools_.count() > 1 && strength > 0 &&
                             energy_ < run_.energy();
              ++tries, strength /= 3) {

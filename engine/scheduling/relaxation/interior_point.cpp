@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 namespace rubato {
@@ -23,7 +22,8 @@ struct Point {
 double longestStep(const std::vector<double>& values, const std::vector<double>& change) {
     double steepest = 0;
     for (std::size_t index = 0; index < values.size(); ++index)
-        steepest = std::max(steepest, -change[index] / values[index]);
+        if (-change[index] > steepest * values[index]) // Seldom, which spares the division.
+            steepest = -change[index] / values[index];
     return 1 / steepest;
 }
 
@@ -76,6 +76,20 @@ int arcCountOf(const PriceProgram& program) {
 /// The arcs of a curve differ only in their slope by the time price. So in the Newton system they are one
 /// curve with their mean slope, and the variance of their slopes as further curvature: levels do not enlarge
 /// it.
+Scaling::Curve merged(std::span<const ArcState> arcs) {
+    if (arcs.size() == 1)
+        return {arcs[0].scaling, 0, arcs[0].slope};
+    Scaling::Curve joint;
+    for (const ArcState& arc : arcs) {
+        joint.ofSlack += arc.scaling;
+        joint.slope += arc.scaling * arc.slope;
+    }
+    joint.slope /= joint.ofSlack;
+    for (const ArcState& arc : arcs)
+        joint.ofTimePrice += arc.scaling * (arc.slope - joint.slope) * (arc.slope - joint.slope);
+    return joint;
+}
+
 class InteriorPoint {
 public:
     InteriorPoint(const PriceProgram& program, NewtonSystem system, const Pace& pace)
@@ -190,6 +204,7 @@ private:
         }
         for (int workPrice = 0; workPrice < program_.workPrices; ++workPrice)
             prices[workPrice] -= barrier * curveCount[workPrice];
+        point_.multipliers.reserve(pairs_);
         for (const double slack : point_.slacks)
             point_.multipliers.push_back(barrier / slack);
     }
@@ -255,33 +270,32 @@ private:
             double shares = 0;
             double bestTime = 0;
             double exponent = 1;
-            double variance = 0;
-            Scaling::Curve joint;
+            double allowed = infinity;
+            double error = 0;
+            const double workPrice = prices[curve.workPrice];
+            const int first = arc;
             for (const Power::CostArc& costArc : program_.arcsOf(curve)) {
                 const ArcPoint own = pointOn(costArc, curve.weight, timePrice);
                 const double share = point_.multipliers[firstCurve_ + arc];
                 const double slack = point_.slacks[firstCurve_ + arc];
-                const ArcState& state = arcs_[arc++] = {
-                    own.slope, own.value - linear - prices[curve.workPrice] - slack, share / slack};
-                allowedWorkPrices_[curve.workPrice] =
-                    std::min(allowedWorkPrices_[curve.workPrice], own.value - linear);
-                linearisationError_ += share * std::abs(state.residual);
+                const double residual = own.value - linear - workPrice - slack;
+                arcs_[arc++] = {own.slope, residual, share / slack};
+                allowed = std::min(allowed, own.value - linear);
+                error += share * std::abs(residual);
                 shares += share;
                 bestTime += share * own.slope;
                 exponent = std::min(exponent, own.exponent);
-                // Welford's update, since the scalings differ by many orders of magnitude.
-                const double part = joint.ofSlack == 0 ? 1 : state.scaling / (joint.ofSlack + state.scaling);
-                variance += joint.ofSlack * part * (own.slope - joint.slope) * (own.slope - joint.slope);
-                joint.slope += part * (own.slope - joint.slope);
-                joint.ofSlack += state.scaling;
             }
+            allowedWorkPrices_[curve.workPrice] = std::min(allowedWorkPrices_[curve.workPrice], allowed);
+            linearisationError_ += error;
+            Scaling::Curve joint = merged(std::span(arcs_).subspan(first, arc - first));
             // The condition on the best time is linearised after multiplying it by the price, like a
             // complementarity product, so that a step can change a time many times over.
             double& time = point_.curveTimes[index];
             if (pace_.overrun > 1) // Shares that stopped short may need more time than the step has left.
                 time = std::max(time, bestTime + 0.01 * complementarity_ / pairs_ / timePrice);
             timeError += std::abs(time - bestTime) * timePrice;
-            joint.ofTimePrice = (time - exponent * std::min(time, bestTime)) / timePrice + variance;
+            joint.ofTimePrice += (time - exponent * std::min(time, bestTime)) / timePrice;
             scaling_.ofCurve[index] = joint;
             shares_[index] = shares;
             exponents_[index] = exponent;
@@ -298,32 +312,42 @@ private:
         for (int pair = 0; pair < pairs_; ++pair) {
             const double error =
                 correction == 0 ? 0 : correction * predictor_.slacks[pair] * predictor_.multipliers[pair];
-            change.multipliers[pair] = (barrier - error) / point_.slacks[pair] - point_.multipliers[pair];
+            change.multipliers[pair] =
+                barrier == 0 ? -point_.multipliers[pair]
+                             : (barrier - error) / point_.slacks[pair] - point_.multipliers[pair];
         }
         for (int index = 0, pair = firstCurve_; index < sizeOf(shares); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
             const double timePrice = curve.timePrice(point_.prices);
             const double exponent = exponents_[index];
+            const double meanSlope = scaling_.ofCurve[index].slope;
             const double move = correction > 0 ? curve.timePrice(predictor_.prices) : 0;
-            const double bend =
-                correction * (exponent - 1) * move * std::clamp(move / timePrice, -1.0, 1.0) / 2;
-            double error = correction > 0 ? correction * move * predictor_.curveTimes[index] : 0;
-            double time = -point_.curveTimes[index];
-            shares[index] = 0;
+            const double bend = move == 0 || exponent == 1 ? 0
+                                                           : correction * (exponent - 1) * move *
+                                                                 std::clamp(move / timePrice, -1.0, 1.0) / 2;
+            double bestTime = 0;
+            double predictedTime = 0;
+            double spread = 0;
+            double share = 0;
             for (const int end = pair + curve.endArc - curve.firstArc; pair < end; ++pair) {
                 const auto [slope, residual, scaling] = arcs_[pair - firstCurve_];
-                if (correction > 0)
-                    error -=
-                        exponent * slope *
-                        (correction * move * predictor_.multipliers[pair] + point_.multipliers[pair] * bend);
+                const double own = change.multipliers[pair] - scaling * (residual + slope * bend);
+                bestTime += slope * point_.multipliers[pair];
+                predictedTime += slope * predictor_.multipliers[pair];
+                spread += (slope - meanSlope) * own;
+                share += own;
                 change.slacks[pair] = residual + slope * bend;
-                change.multipliers[pair] -= scaling * change.slacks[pair];
-                shares[index] += change.multipliers[pair];
-                time += slope * point_.multipliers[pair] +
-                        (slope - scaling_.ofCurve[index].slope) * change.multipliers[pair];
+                change.multipliers[pair] = own;
             }
-            change.curveTimes[index] = (barrier - error) / timePrice + time;
+            const double error =
+                move == 0 ? 0
+                          : correction * move * (predictor_.curveTimes[index] - exponent * predictedTime) -
+                                exponent * bestTime * bend;
+            shares[index] = share;
+            change.curveTimes[index] =
+                (barrier - error) / timePrice + bestTime + spread - point_.curveTimes[index];
         }
+        askedShares_ = shares;
         change.prices = excess_;
         addUsage(change.prices, change, {});
         system_.solve(scaling_, change.prices, shares);
@@ -333,20 +357,19 @@ private:
             change.multipliers[pair] -= change.slacks[pair] * point_.multipliers[pair] / point_.slacks[pair];
         for (int index = 0, pair = firstCurve_; index < sizeOf(shares); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
-            const Scaling::Curve& own = scaling_.ofCurve[index];
+            const Scaling::Curve own = scaling_.ofCurve[index];
             const double move = curve.timePrice(change.prices);
             const double rise = change.prices[curve.workPrice] + linearPart(curve, change.prices);
             const int end = pair + curve.endArc - curve.firstArc;
-            const double unmet = shares[index] - std::accumulate(&change.multipliers[pair],
-                                                                 change.multipliers.data() + end, 0.0);
-            for (const bool isAlone = pair + 1 == end; pair < end; ++pair) {
-                const ArcState& arc = arcs_[pair - firstCurve_];
+            const bool isAlone = pair + 1 == end;
+            const double unmet = isAlone ? 0 : (shares[index] - askedShares_[index]) / own.ofSlack;
+            for (; pair < end; ++pair) {
+                const ArcState arc = arcs_[pair - firstCurve_];
                 change.slacks[pair] += arc.slope * move - rise;
-                change.multipliers[pair] =
-                    isAlone ? shares[index]
-                            : change.multipliers[pair] +
-                                  arc.scaling * (unmet / own.ofSlack - (arc.slope - own.slope) * move);
+                change.multipliers[pair] += arc.scaling * (unmet - (arc.slope - own.slope) * move);
             }
+            if (isAlone)
+                change.multipliers[end - 1] = shares[index];
             change.curveTimes[index] += own.slope * shares[index] - own.ofTimePrice * move;
         }
     }
@@ -372,6 +395,7 @@ private:
     std::vector<double> excess_; ///< Usage less capacity, for each price.
     std::vector<double> allowedWorkPrices_;
     std::vector<double> shareChanges_;
+    std::vector<double> askedShares_; ///< Those changes, if no price changed.
     Scaling scaling_;
     double complementarity_ = 0;
     double linearisationError_ = 0;

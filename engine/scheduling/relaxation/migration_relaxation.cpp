@@ -27,7 +27,9 @@ public:
         : layout_(layout), problem_(problem), units_(units), program_(0),
           poolPrices_(std::size_t{1} * layout.grid.size() * layout.pools.count(), -1),
           jobPrices_(layout.grid.size(), {-1, -1}) {
+        std::size_t curves = 0;
         for (const PoolUse& use : layout.uses) {
+            curves += use.intervals.size();
             if (tasks_.empty() || tasks_.back() != use.task) {
                 tasks_.push_back(use.task);
                 lastIntervals_.push_back(0);
@@ -35,6 +37,7 @@ public:
             lastIntervals_.back() = std::max(lastIntervals_.back(), use.intervals.end);
         }
         program_ = PriceProgram(sizeOf(tasks_));
+        program_.curves.reserve(curves);
         ofPool_ = program_.addArcs(layout.pools.table.power, units);
         for (int workPrice = 0; const PoolUse& use : layout.uses) {
             workPrice += tasks_[workPrice] == use.task ? 0 : 1;
