@@ -74,7 +74,7 @@ private:
     /// False if the memory or the time allowed no relaxation.
     bool relax(const PooledTable& pools, double tolerance) {
         std::optional<MigrationRelaxation> relaxation = relaxMigration(
-            pools, reserve_ > 0 ? std::min(tolerance, reserve_ / 1000) : tolerance, run_, {}, reserve_);
+            pools, reserve_ > 0 ? std::min(tolerance, reserve_ / 200) : tolerance, run_, {}, reserve_);
         if (!relaxation || run_.stopped())
             return false;
         relaxation_ = std::move(relaxation);

@@ -92,7 +92,7 @@ std::optional<MigrationRelaxation> tilted(const MigrationRelaxation& relaxation,
     };
     constexpr double sharpness = 1e-5; // Coarser, and neighbouring jobs still blur into each other.
     return relaxMigration(used,
-                          reserve > 0 ? std::min(sharpness * strength, reserve / 1000) : sharpness * strength,
+                          reserve > 0 ? std::min(sharpness * strength, reserve / 200) : sharpness * strength,
                           run, tilt, reserve);
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 namespace rubato {
@@ -102,7 +103,7 @@ public:
         // At first the gap is a few times the energy, which is about 1.
         start(3.0 / (pairs_ - firstCoupling_));
         measure();
-        predictor_ = change_ = point_;
+        change_ = point_;
     }
 
     /// What the prices prove, once the work prices are lowered to what the curves allow.
@@ -124,29 +125,28 @@ public:
     bool step(const Deadline& deadline) {
         if (!system_.factor(scaling_, deadline))
             return false;
-        findChange(predictor_, 0, 0);
+        findChange(0, 0);
         if (deadline.passed())
             return false;
-        const double dualStep = std::min(1.0, longestDualStep(predictor_));
-        const double primalStep = std::min(1.0, longestPrimalStep(predictor_));
+        const double dualStep = std::min(1.0, longestDualStep());
+        const double primalStep = std::min(1.0, longestPrimalStep());
         double reached = 0;
         for (int pair = 0; pair < pairs_; ++pair)
-            reached += (point_.slacks[pair] + dualStep * predictor_.slacks[pair]) *
-                       (point_.multipliers[pair] + primalStep * predictor_.multipliers[pair]);
+            reached += (point_.slacks[pair] + dualStep * change_.slacks[pair]) *
+                       (point_.multipliers[pair] + primalStep * change_.multipliers[pair]);
         // The barrier must not fall below the error that linearising the curves has left.
         const double mostCentring = std::max(pace_.mostCentring, std::pow(1 - lastLength_, 4));
         const double centring =
             std::clamp(std::max(std::min(std::pow(reached / complementarity_, 2), mostCentring),
                                 0.1 * linearisationError_ / complementarity_),
                        0.01, 1.0);
-        findChange(change_, centring * complementarity_ / pairs_,
+        findChange(centring * complementarity_ / pairs_,
                    std::pow(std::min(dualStep, primalStep), pace_.correction));
 
         const double relativeGap = gap_ / std::abs(bound_);
         const double towardsBoundary = relativeGap < 1e-4 ? 0.99 : pace_.towardsBoundary;
-        const double dualLength = std::min(1.0, towardsBoundary * longestDualStep(change_));
-        const double primalLength =
-            std::min(1.0, pace_.overrun * towardsBoundary * longestPrimalStep(change_));
+        const double dualLength = std::min(1.0, towardsBoundary * longestDualStep());
+        const double primalLength = std::min(1.0, pace_.overrun * towardsBoundary * longestPrimalStep());
         for (int price = 0; price < program_.priceCount(); ++price) // A work price may change its sign.
             point_.prices[price] += dualLength * change_.prices[price];
         advance(point_.slacks, change_.slacks, dualLength);
@@ -235,9 +235,8 @@ private:
 
     void measure() {
         const std::vector<double>& prices = point_.prices;
-        complementarity_ = 0;
-        for (int pair = 0; pair < pairs_; ++pair)
-            complementarity_ += point_.slacks[pair] * point_.multipliers[pair];
+        complementarity_ = std::transform_reduce(point_.slacks.begin(), point_.slacks.end(),
+                                                 point_.multipliers.begin(), 0.0);
         for (int pair = 0; pair < firstCurve_; ++pair)
             (pair < firstCoupling_ ? scaling_.ofPrice[program_.workPrices + pair]
                                    : scaling_.ofCoupling[pair - firstCoupling_]) =
@@ -305,23 +304,25 @@ private:
 
     /// A Newton step towards the barrier weight. `correction` is how much of the predictor's second-order
     /// error it makes up for.
-    void findChange(Point& change, double barrier, double correction) {
+    void findChange(double barrier, double correction) {
+        Point& change = change_;
         // First as if no price changed, which gives the system's sides.
         std::vector<double>& shares = shareChanges_;
         shares.resize(shares_.size());
-        for (int pair = 0; pair < pairs_; ++pair) {
-            const double error =
-                correction == 0 ? 0 : correction * predictor_.slacks[pair] * predictor_.multipliers[pair];
-            change.multipliers[pair] =
-                barrier == 0 ? -point_.multipliers[pair]
-                             : (barrier - error) / point_.slacks[pair] - point_.multipliers[pair];
-        }
+        const auto towardsBarrier = [&](int pair) {
+            return barrier == 0 ? -point_.multipliers[pair]
+                                : (barrier - correction * change.slacks[pair] * change.multipliers[pair]) /
+                                          point_.slacks[pair] -
+                                      point_.multipliers[pair];
+        };
+        for (int pair = 0; pair < firstCurve_; ++pair)
+            change.multipliers[pair] = towardsBarrier(pair);
         for (int index = 0, pair = firstCurve_; index < sizeOf(shares); ++index) {
             const PriceProgram::Curve& curve = program_.curves[index];
             const double timePrice = curve.timePrice(point_.prices);
             const double exponent = exponents_[index];
             const double meanSlope = scaling_.ofCurve[index].slope;
-            const double move = correction > 0 ? curve.timePrice(predictor_.prices) : 0;
+            const double move = correction > 0 ? curve.timePrice(change.prices) : 0;
             const double bend = move == 0 || exponent == 1 ? 0
                                                            : correction * (exponent - 1) * move *
                                                                  std::clamp(move / timePrice, -1.0, 1.0) / 2;
@@ -331,9 +332,9 @@ private:
             double share = 0;
             for (const int end = pair + curve.endArc - curve.firstArc; pair < end; ++pair) {
                 const auto [slope, residual, scaling] = arcs_[pair - firstCurve_];
-                const double own = change.multipliers[pair] - scaling * (residual + slope * bend);
+                const double own = towardsBarrier(pair) - scaling * (residual + slope * bend);
                 bestTime += slope * point_.multipliers[pair];
-                predictedTime += slope * predictor_.multipliers[pair];
+                predictedTime += slope * change.multipliers[pair];
                 spread += (slope - meanSlope) * own;
                 share += own;
                 change.slacks[pair] = residual + slope * bend;
@@ -341,7 +342,7 @@ private:
             }
             const double error =
                 move == 0 ? 0
-                          : correction * move * (predictor_.curveTimes[index] - exponent * predictedTime) -
+                          : correction * move * (change.curveTimes[index] - exponent * predictedTime) -
                                 exponent * bestTime * bend;
             shares[index] = share;
             change.curveTimes[index] =
@@ -374,10 +375,10 @@ private:
         }
     }
 
-    double longestDualStep(const Point& change) const { return longestStep(point_.slacks, change.slacks); }
-    double longestPrimalStep(const Point& change) const {
-        return std::min(longestStep(point_.multipliers, change.multipliers),
-                        longestStep(point_.curveTimes, change.curveTimes));
+    double longestDualStep() const { return longestStep(point_.slacks, change_.slacks); }
+    double longestPrimalStep() const {
+        return std::min(longestStep(point_.multipliers, change_.multipliers),
+                        longestStep(point_.curveTimes, change_.curveTimes));
     }
 
     const PriceProgram& program_;
@@ -387,8 +388,8 @@ private:
     int firstCurve_;
     int pairs_;
     Point point_;
-    Point predictor_;
-    Point change_;
+
+    Point change_; ///< The predictor's, and then in its place the corrector's.
     std::vector<ArcState> arcs_;
     std::vector<double> exponents_; ///< Of each curve, as are the shares.
     std::vector<double> shares_;
