@@ -8,10 +8,12 @@
 
 #include <algorithm>
 #include <csignal>
+#include <cstdlib>
 #include <filesystem>
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <sys/mman.h>
 #endif
 
 namespace rubato::app {
@@ -94,16 +96,27 @@ int runAndReport(Words words) {
     return static_cast<int>(Failure::BadInput);
 }
 
+/// Solvers free and ask for large arrays in turn, and a short solve spends a sixth of its time on page
+/// faults. So the heap keeps what is freed, and its first part asks for huge pages.
+void prepareHeap() {
+#ifdef __GLIBC__
+    constexpr std::size_t hugePage = 2 << 20;
+    constexpr std::size_t firstPart = 14 * hugePage;
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    if (void* memory = std::aligned_alloc(hugePage, firstPart)) {
+        madvise(memory, firstPart, MADV_HUGEPAGE);
+        std::free(memory);
+    }
+#endif
+}
+
 } // namespace
 } // namespace rubato::app
 
 int main(int count, char** words) {
     // Beyond a cap on file size, a write should fail and be reported, not kill the program.
     std::signal(SIGXFSZ, SIG_IGN);
-#ifdef __GLIBC__
-    // Solvers free and ask for large arrays in turn; getting them back from the system is slow.
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 256 << 20);
-#endif
+    rubato::app::prepareHeap();
     return rubato::app::runAndReport(std::vector<std::string>(words + 1, words + count));
 }
