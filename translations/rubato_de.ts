@@ -2731,8 +2731,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>die Prozessoren</translation>
     </message>
     <message>
-        <source>no schedule exists: for %1 between %2 and %3, %4 would have to be at least %5 % faster</source>
-        <translation>es gibt keinen Plan: Für %1 zwischen %2 und %3 fehlen mindestens %5&#xa0;% Tempo (%4)</translation>
+        <source>no schedule exists: for %1 between %2 and %3%6, %4 would have to be at least %5 % faster</source>
+        <translation>es gibt keinen Plan: Für %1 zwischen %2 und %3%6 fehlen mindestens %5&#xa0;% Tempo (%4)</translation>
     </message>
     <message>
         <source>. Preemption would help; --variant non-migratory allows it</source>
@@ -2743,8 +2743,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>. Migration würde helfen; --variant migratory erlaubt sie</translation>
     </message>
     <message>
-        <source>for %1 between %2 and %3, %4 would have to be %5 % faster</source>
-        <translation>für %1 zwischen %2 und %3 fehlen %5&#xa0;% Tempo (%4)</translation>
+        <source>for %1 between %2 and %3%6, %4 would have to be %5 % faster</source>
+        <translation>für %1 zwischen %2 und %3%6 fehlen %5&#xa0;% Tempo (%4)</translation>
     </message>
     <message>
         <source>no schedule of this variant exists. The nearest miss: %1</source>
@@ -6412,6 +6412,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>All steps, a page each</source>
         <translation>Alle Schritte, je eine Seite</translation>
+    </message>
+    <message>
+        <source>%1 (Energies are in %2.)</source>
+        <translation>%1 (Energien in %2.)</translation>
     </message>
 </context>
 <context>

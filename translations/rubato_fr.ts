@@ -2731,8 +2731,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>les processeurs</translation>
     </message>
     <message>
-        <source>no schedule exists: for %1 between %2 and %3, %4 would have to be at least %5 % faster</source>
-        <translation>aucun ordonnancement n’existe&#xa0;: entre %2 et %3 (%1), il faudrait accélérer %4 d’au moins %5&#xa0;%</translation>
+        <source>no schedule exists: for %1 between %2 and %3%6, %4 would have to be at least %5 % faster</source>
+        <translation>aucun ordonnancement n’existe&#xa0;: entre %2 et %3%6 (%1), il faudrait accélérer %4 d’au moins %5&#xa0;%</translation>
     </message>
     <message>
         <source>. Preemption would help; --variant non-migratory allows it</source>
@@ -2743,8 +2743,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>. La migration aiderait&#xa0;; --variant migratory l’autorise</translation>
     </message>
     <message>
-        <source>for %1 between %2 and %3, %4 would have to be %5 % faster</source>
-        <translation>entre %2 et %3 (%1), il faudrait accélérer %4 de %5&#xa0;%</translation>
+        <source>for %1 between %2 and %3%6, %4 would have to be %5 % faster</source>
+        <translation>entre %2 et %3%6 (%1), il faudrait accélérer %4 de %5&#xa0;%</translation>
     </message>
     <message>
         <source>no schedule of this variant exists. The nearest miss: %1</source>
@@ -6412,6 +6412,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>All steps, a page each</source>
         <translation>Toutes les étapes, une par page</translation>
+    </message>
+    <message>
+        <source>%1 (Energies are in %2.)</source>
+        <translation>%1 (Énergies en %2.)</translation>
     </message>
 </context>
 <context>

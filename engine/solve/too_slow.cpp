@@ -21,6 +21,10 @@ std::string jobsOf(const Instance& instance, const Overload& overload) {
                : Text::tr("jobs %1 and %2 more", names, sizeOf(overload.jobs) - mostNamed);
 }
 
+std::string timeUnitOf(const Instance& instance) {
+    return instance.units.time.empty() ? "" : ' ' + instance.units.time;
+}
+
 std::string processorsOf(const Instance& instance, const Overload& overload) {
     return overload.processor < 0
                ? Text::tr("the processors")
@@ -30,9 +34,9 @@ std::string processorsOf(const Instance& instance, const Overload& overload) {
 [[noreturn]] void refuse(const Instance& instance, const Overload& overload) {
     throw TooSlow(
         Failure::Infeasible,
-        Text::tr("no schedule exists: for %1 between %2 and %3, %4 would have to be at least %5 % faster",
+        Text::tr("no schedule exists: for %1 between %2 and %3%6, %4 would have to be at least %5 % faster",
                  jobsOf(instance, overload), overload.start, overload.end, processorsOf(instance, overload),
-                 roundedDown(100 * (overload.factor - 1), 3)),
+                 roundedDown(100 * (overload.factor - 1), 3), timeUnitOf(instance)),
         overload);
 }
 
@@ -81,10 +85,10 @@ void explainMiss(Run& run) {
         refuse(run.instance(), *overload);
     const Overload& miss = *run.nearestMiss();
     const double place = std::pow(10, std::floor(std::log10(miss.end - miss.start)) - 3);
-    const std::string nearest =
-        Text::tr("for %1 between %2 and %3, %4 would have to be %5 % faster", jobsOf(run.instance(), miss),
-                 0 - roundedUp(-miss.start, 15, place), roundedUp(miss.end, 15, place),
-                 processorsOf(run.instance(), miss), roundedUp(100 * (miss.factor - 1), 3));
+    const std::string nearest = Text::tr("for %1 between %2 and %3%6, %4 would have to be %5 % faster",
+                                         jobsOf(run.instance(), miss), 0 - roundedUp(-miss.start, 15, place),
+                                         roundedUp(miss.end, 15, place), processorsOf(run.instance(), miss),
+                                         roundedUp(100 * (miss.factor - 1), 3), timeUnitOf(run.instance()));
     if (run.isImpossible())
         throw TooSlow(Failure::Infeasible,
                       Text::tr("no schedule of this variant exists. The nearest miss: %1", nearest) +

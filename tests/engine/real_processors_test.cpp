@@ -167,6 +167,22 @@ private slots:
         }
     }
 
+    void smallCoresDoNotHelpLargeJobs() {
+        // Only two of the three long jobs can be on a big core at a time, however many little ones there are.
+        Jobs jobs{{0, 20, 76}, {0, 20, 72}, {0, 10, 28}, {10, 20, 28}};
+        for (int release = 0; release < 20; release += 5)
+            jobs.push_back({1.0 * release, release + 5.0, 1});
+        Instance instance = onLevels(6, jobs);
+        for (Processor& little : std::span(instance.processors).subspan(2))
+            little.levels = {{1, 1}};
+        for (const Variant variant : jobVariants) {
+            const TooSlow error = refusalOf(instance, {.variant = variant});
+            QCOMPARE(error.failure(), Failure::Infeasible);
+            QCOMPARE(error.overload().jobs, (std::vector{0, 1, 2, 3}));
+            QVERIFY(std::abs(error.overload().factor - 204.0 / 180) < 1e-5);
+        }
+    }
+
     void aSearchSaysWhatWouldHelp() {
         const Instance three = onLevels(2, {{0, 6, 16}, {0, 6, 16}, {0, 6, 16}});
         const TooSlow stuck = refusalOf(three, {});

@@ -19,6 +19,9 @@ struct Round {
 constexpr auto rounds =
     std::to_array<Round>({{300, 0}, {1200, 0.003}, {5000, 0.007}, {20'000, 0.012}, {60'000, 0.015}});
 
+/// While nothing fits under the top speeds: so hot that a few percent of a job may be traded in overload.
+constexpr auto roundsToFit = std::to_array<Round>(
+    {{3000, 1e4}, {3000, 5e4}, {10'000, 2e4}, {10'000, 1e5}, {40'000, 5e4}, {40'000, 2e5}});
 constexpr std::size_t briefRounds = 3;
 constexpr double mostEffort = 6e7;    // About three seconds on two cores.
 constexpr double hurriedEffort = 6e4; // A few milliseconds.
@@ -126,17 +129,23 @@ void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> price
     double effortLeft = run.guidance().hurry    ? hurriedEffort
                         : problem.hasTopSpeed() ? mostEffort / 2
                                                 : mostEffort;
+    const auto improve = [&](double effortPerJob, double temperature) {
+        const double effort =
+            std::min(effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
+        effortLeft -= effort;
+        keepIfBetter(polisher.improve(best, effort, temperature));
+        offerBest();
+    };
+    const auto isOver = [&] { return run.withinGap() || effortLeft <= 0 || run.stopped(); };
     // The first round is always run: it is cheap, and takes away the waste that anyone could see.
     for (const Round& round :
          std::span(rounds).first(patience == Patience::Brief ? briefRounds : rounds.size())) {
-        const double effort =
-            std::min(round.effortPerJob * std::max(polisher.jobCount(), fewestJobsCounted), effortLeft);
-        effortLeft -= effort;
-        const Assignment found = polisher.improve(best, effort, heat * round.temperature);
-        keepIfBetter(found);
-        offerBest();
-        if (run.withinGap() || effortLeft <= 0 || run.stopped() ||
-            (patience == Patience::UntilItFits && run.hasSolution()))
+        improve(round.effortPerJob, heat * round.temperature);
+        if (&round == &rounds[1])
+            for (const Round& hot : roundsToFit)
+                if (!run.hasSolution() && run.nearestMiss() && !isOver())
+                    improve(hot.effortPerJob, hot.temperature);
+        if (isOver() || (patience == Patience::UntilItFits && run.hasSolution()))
             return;
     }
 }

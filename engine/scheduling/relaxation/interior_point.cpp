@@ -418,15 +418,17 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
     PriceOutcome outcome;
     double leastGap = infinity;
     for (int steps = 0, idleSteps = 0; steps < mostSteps && method.step(deadline); ++steps) {
-        if (method.gap() < leastGap) {
-            idleSteps = method.gap() < 0.9 * leastGap ? 0 : idleSteps + 1;
-            leastGap = method.gap();
+        // Under too low a top speed the bound outgrows the estimate, and for a while the gap grows with it.
+        const double scale = std::max(method.bound(), 1.0);
+        if (const double gap = method.gap() / scale; gap < leastGap) {
+            idleSteps = gap < 0.9 * leastGap ? 0 : idleSteps + 1;
+            leastGap = gap;
             outcome.solution = method.solution();
         } else {
             ++idleSteps;
         }
 
-        const bool isNearRounding = leastGap < 1e-7 * method.bound();
+        const bool isNearRounding = leastGap * scale < 1e-7 * method.bound();
         if (method.gap() <= tolerance * method.bound() || idleSteps > (isNearRounding ? 2 : 40))
             break;
     }

@@ -2,6 +2,7 @@
 
 #include "engine/solve/methods.h"
 #include "ui/base/terms.h"
+#include "ui/base/units.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/pages/plan_view.h"
@@ -212,6 +213,13 @@ void StepPage::present(PlanView& view, int step) const {
         Chart::equalize({&view.chart(), &fastest_->chart()});
 }
 
+/// A caption works with the instance's own numbers, whose unit is not that of the result.
+QString StepPage::captionOf(int step) const {
+    const QString caption = QString::fromStdString(steps()[step].caption);
+    const QString unit = rawEnergyUnit(*scene_.instance).name;
+    return unit.isEmpty() ? caption : tr("%1 (Energies are in %2.)").arg(caption, unit);
+}
+
 void StepPage::showStep() {
     back_->setEnabled(currentStep() > 0);
     forward_->setEnabled(currentStep() + 1 < stepCount());
@@ -220,7 +228,7 @@ void StepPage::showStep() {
     if (stepCount() == 0)
         return;
     title_->setText(QString::fromStdString(steps()[currentStep()].title));
-    caption_->setText(QString::fromStdString(steps()[currentStep()].caption));
+    caption_->setText(captionOf(currentStep()));
     position_->setAccessibleDescription(title_->text() + '\n' + caption_->text());
     present(*view_, currentStep());
     jobs_->setVisible(jobsShown_ && hasFewJobs(mostJobsOnScreen));
@@ -244,7 +252,7 @@ Figure StepPage::figureOf(int step) const {
     }
     figure.addRow({&view.chart()});
     figure.title = tr("%1. %2").arg(QString::number(step + 1), QString::fromStdString(steps()[step].title));
-    figure.caption = QString::fromStdString(steps()[step].caption);
+    figure.caption = captionOf(step);
     return figure;
 }
 

@@ -40,6 +40,7 @@ private:
     void setRecording(Scene scene);
     void showStep();
     const std::vector<Step>& steps() const;
+    QString captionOf(int step) const;
     bool hasFewJobs(std::size_t most) const;
     void present(PlanView& view, int step) const;
     Figure figureOf(int step) const;
