@@ -9,6 +9,7 @@
 
 #include <QTest>
 #include <map>
+#include <span>
 
 using namespace rubato;
 
