@@ -174,10 +174,12 @@ private:
 
 double energyOf(const Run& run, const std::vector<Piece>& pieces) {
     const ScheduleProblem& problem = *run.schedule();
-    std::optional<std::vector<Piece>> real;
-    if (!problem.isPlain() && (overloadOf(problem, pieces) || !(real = realise(problem, pieces))))
+    const std::optional<std::vector<Piece>> real = problem.isPlain()             ? pieces
+                                                   : overloadOf(problem, pieces) ? std::nullopt
+                                                                                 : realise(problem, pieces);
+    if (!real)
         return infinity;
-    const Checked energy = checkPieces(run.instance(), problem, Variant::Migratory, real ? *real : pieces);
+    const Checked energy = checkPieces(run.instance(), problem, Variant::Migratory, *real);
     return energy.faults.empty() && !std::isnan(energy.value) ? energy.value : infinity;
 }
 
