@@ -3,6 +3,7 @@
 #include "engine/numeric/linear_program.h"
 
 #include <numeric>
+#include <utility>
 
 namespace rubato::jobshop {
 namespace {
