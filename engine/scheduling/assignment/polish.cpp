@@ -127,7 +127,7 @@ void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> price
     // Top speeds leave fewer ways between good assignments, and full processors make YDS split more often.
     const double heat = problem.hasTopSpeed() ? 4 : 1;
     double effortLeft = run.guidance().hurry    ? hurriedEffort
-                        : problem.hasTopSpeed() ? mostEffort / 2
+                        : problem.hasTopSpeed() ? mostEffort / 4
                                                 : mostEffort;
     const auto improve = [&](double effortPerJob, double temperature) {
         const double effort =
