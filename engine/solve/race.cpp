@@ -11,6 +11,10 @@ namespace {
 /// A processor's free time, from each stretch's end to its start.
 using FreeTime = std::map<double, double>;
 
+Choice choiceOf(const ScheduleProblem& problem, const Piece& piece) {
+    return *problem.choice(problem.taskOf(piece.job, piece.operation), piece.processor);
+}
+
 /// Runs from the piece's start for this long, in the earliest free time.
 void runEarly(Piece piece, double time, FreeTime& free, std::vector<Piece>& pieces) {
     const double negligible = 1e-12 * time;
@@ -31,12 +35,10 @@ void runEarly(Piece piece, double time, FreeTime& free, std::vector<Piece>& piec
 }
 
 std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan, bool preempts) {
-    const auto choiceOf = [&](const Piece& piece) {
-        return *problem.choice(problem.taskOf(piece.job, piece.operation), piece.processor);
-    };
+
     std::ranges::sort(plan, {}, [&](const Piece& piece) {
-        return std::tuple(preempts ? choiceOf(piece).deadline : piece.start, choiceOf(piece).release,
-                          piece.job);
+        return std::tuple(preempts ? choiceOf(problem, piece).deadline : piece.start,
+                          choiceOf(problem, piece).release, piece.job);
     });
     std::vector<FreeTime> free(problem.processorCount(), {{infinity, -infinity}});
     std::vector<double> jobFree(problem.jobCount(), -infinity);
@@ -47,7 +49,7 @@ std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan
         if (hasRun[task])
             continue;
         hasRun[task] = true;
-        const Choice choice = choiceOf(piece);
+        const Choice choice = choiceOf(problem, piece);
         FreeTime& own = free[piece.processor];
         piece.start =
             std::max({choice.release, jobFree[piece.job], preempts ? -infinity : own.rbegin()->second});
@@ -71,8 +73,7 @@ void raceToIdle(Run& run) {
     const bool preempts = run.variant() == Variant::NonMigratory || run.variant() == Variant::Migratory;
     std::vector<Piece> pieces = raced(*run.schedule(), greedy.plan(), preempts);
     const bool isOnTime = std::ranges::all_of(pieces, [&](const Piece& piece) {
-        const Choice choice =
-            *run.schedule()->choice(run.schedule()->taskOf(piece.job, piece.operation), piece.processor);
+        const Choice choice = choiceOf(*run.schedule(), piece);
         return piece.end - choice.deadline <=
                Power::topSlack * choice.work / piece.speed + 4 * tickWithin(choice.release, choice.deadline);
     });

@@ -174,12 +174,13 @@ private:
 
 double energyOf(const Run& run, const std::vector<Piece>& pieces) {
     const ScheduleProblem& problem = *run.schedule();
-    const std::optional<std::vector<Piece>> real = problem.isPlain()             ? pieces
-                                                   : overloadOf(problem, pieces) ? std::nullopt
-                                                                                 : realise(problem, pieces);
-    if (!real)
-        return infinity;
-    const Checked energy = checkPieces(run.instance(), problem, Variant::Migratory, *real);
+    std::optional<std::vector<Piece>> real;
+    if (!problem.isPlain()) {
+        real = overloadOf(problem, pieces) ? std::nullopt : realise(problem, pieces);
+        if (!real)
+            return infinity;
+    }
+    const Checked energy = checkPieces(run.instance(), problem, Variant::Migratory, real ? *real : pieces);
     return energy.faults.empty() && !std::isnan(energy.value) ? energy.value : infinity;
 }
 
