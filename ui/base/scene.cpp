@@ -4,6 +4,7 @@ namespace rubato::ui {
 namespace {
 
 const Plan nothing;
+const std::vector<Fault> noFaults;
 
 } // namespace
 
@@ -15,8 +16,12 @@ const std::vector<Route>& Scene::routes() const {
     return step ? step->plan.routes : solution ? solution->routes : nothing.routes;
 }
 
+const std::vector<Fault>& Scene::faults() const {
+    return solutionFaults ? *solutionFaults : noFaults;
+}
+
 Scene Scene::withStep(Step shown) const {
-    return {instance, solution, std::make_shared<const Step>(std::move(shown))};
+    return {instance, solution, std::make_shared<const Step>(std::move(shown)), isForeign};
 }
 
 bool Scene::canRedraw() const {

@@ -10,11 +10,16 @@ struct Scene {
     std::shared_ptr<const Instance> instance; ///< May be null, or invalid while there is no answer.
     std::shared_ptr<const Solution> solution; ///< May be null.
     std::shared_ptr<const Step> step;         ///< Where set, charts draw it in place of the solution.
+    /// The solution came from a solution file, so its method, stop and time are nobody's to vouch for.
+    bool isForeign = false;
+    std::shared_ptr<const std::vector<Fault>> solutionFaults; ///< May be null. Read it through faults().
 
     bool hasPlan() const { return instance && (step || solution); }
     /// Of the step if there is one, otherwise of the solution; empty with neither.
     const std::vector<Piece>& pieces() const;
     const std::vector<Route>& routes() const;
+    /// What the checker holds against the solution. With any, it is drawn, but is no answer.
+    const std::vector<Fault>& faults() const;
 
     Scene withStep(Step shown) const;
     /// Whether withDraw() works. A solution that was read from a file cannot make its draws again.
