@@ -3,22 +3,69 @@
 #include "app/console.h"
 #include "app/loading.h"
 #include "engine/base/text.h"
+#include "engine/formats/json/json_writer.h"
+#include "engine/formats/text/numbers.h"
+#include "engine/model/validation.h"
 #include "engine/solve.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace rubato::app {
 namespace {
 
+/// Some faults, such as an unknown job, show already in reading.
+Verdict verdictOn(const Instance& instance, const std::string& path) {
+    try {
+        return check(instance, loadSolution(path, instance));
+    } catch (const Error& error) {
+        if (error.failure() != Failure::WrongSolution)
+            throw;
+        return {error.faults()};
+    }
+}
+
+/// Infinite if the prices prove nothing.
+double gapOf(const Verdict& verdict) {
+    return verdict.energy == 0       ? 0
+           : verdict.provenBound > 0 ? verdict.energy / verdict.provenBound - 1
+                                     : HUGE_VAL;
+}
+
+std::string verdictJson(const Verdict& verdict) {
+    const bool isValid = verdict.faults.empty();
+    std::string text;
+    JsonObjectWriter object(text, ",\n ");
+    object.source("valid", isValid ? "true" : "false");
+    for (const auto& [name, value] : {std::pair{"energy", verdict.energy},
+                                      {"proven_bound", verdict.provenBound},
+                                      {"gap", std::max(0.0, gapOf(verdict))}})
+        object.source(name, isValid && std::isfinite(value) ? exactText(value) : "null");
+    const auto writeFault = [](std::string& out, const Fault& fault) {
+        JsonObjectWriter entry(out);
+        entry.text("where", fault.where);
+        entry.text("cause", fault.cause);
+        entry.close();
+    };
+    object.list("faults", verdict.faults, writeFault, itemIndent);
+    object.close();
+    return text + '\n';
+}
+
 int runCheck(const Arguments& arguments) {
     const Instance instance = loadWithNotes(arguments.files()[0], arguments);
-    const Verdict verdict = check(instance, loadSolution(arguments.files()[1], instance));
-    if (!verdict.faults.empty())
-        throw Error(Failure::WrongSolution, verdict.faults);
+    const Verdict verdict = verdictOn(instance, arguments.files()[1]);
+    if (arguments.has("json"))
+        print(verdictJson(verdict));
+    if (arguments.has("json") || arguments.has("quiet"))
+        return verdict.faults.empty() ? 0 : static_cast<int>(Failure::WrongSolution);
 
-    const bool gapIsKnown = verdict.provenBound > 0 || verdict.energy == 0;
-    const double gap = verdict.provenBound > 0 ? verdict.energy / verdict.provenBound - 1 : 0;
+    refuseFaults(verdict.faults, Failure::WrongSolution);
+    const double gap = gapOf(verdict);
     const EnergyUnit unit = EnergyUnit::of(instance.units, verdict.energy);
     print(Text::tr("valid: energy %1, proven bound %2, gap %3", rounded(verdict.energy, unit),
-                   rounded(verdict.provenBound, unit), gapIsKnown ? percent(gap) : Text::tr("unknown")) +
+                   rounded(verdict.provenBound, unit),
+                   std::isfinite(gap) ? percent(gap) : Text::tr("unknown")) +
           '\n');
     return 0;
 }
@@ -27,9 +74,11 @@ int runCheck(const Arguments& arguments) {
 
 Command checkCommand() {
     return {.name = "check",
-            .usage = "FILE SOLUTION",
+            .usage = "FILE SOLUTION [--json | --quiet]",
             .summary = Text::tr("Check a solution and its certificate, and list every fault."),
-            .options = {importOptionGroup()},
+            .options = {{Text::tr("Options"),
+                         {{"json", "", Text::tr("Print the verdict and the faults as JSON.")}}},
+                        importOptionGroup()},
             .fewestFiles = 2,
             .mostFiles = 2,
             .run = runCheck};

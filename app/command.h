@@ -20,5 +20,6 @@ Command solveCommand();
 Command checkCommand();
 Command convertCommand();
 Command sweepCommand();
+Command generateCommand();
 
 } // namespace rubato::app

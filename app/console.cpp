@@ -2,13 +2,13 @@
 
 #include "engine/base/digits.h"
 #include "engine/base/text.h"
-#include "engine/model/error.h"
 
 #include <QByteArray>
 
 #include <algorithm>
 #include <cerrno>
 #include <cmath>
+#include <csignal>
 #include <cstdio>
 #include <cstring>
 
@@ -16,6 +16,15 @@ namespace rubato::app {
 namespace {
 
 constexpr std::size_t lineWidth = 100;
+
+bool isQuiet = false;
+
+/// A reader of the progress that has gone away must not cost the result.
+void printAside(const std::string& line) {
+    const auto old = std::signal(SIGPIPE, SIG_IGN);
+    std::fputs((line + '\n').c_str(), stderr);
+    std::signal(SIGPIPE, old);
+}
 
 std::size_t widthOf(std::string_view text) {
     return std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
@@ -41,7 +50,8 @@ void print(std::string_view text) {
 }
 
 void printProgress(const std::string& line) {
-    std::fputs((line + '\n').c_str(), stderr);
+    if (!isQuiet)
+        printAside(line);
 }
 
 void printNote(const std::string& note) {
@@ -49,7 +59,16 @@ void printNote(const std::string& note) {
 }
 
 void printError(const std::string& message) {
-    printProgress("rubato: " + message);
+    printAside("rubato: " + message);
+}
+
+void printFaults(const Error& error) {
+    for (const Fault& fault : error.faults())
+        printError(fault.text());
+}
+
+void beQuiet() {
+    isQuiet = true;
 }
 
 std::string aligned(const Rows& rows, std::string_view indent) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/formats/units.h"
+#include "engine/model/error.h"
 
 #include <string>
 #include <string_view>
@@ -15,6 +16,10 @@ void print(std::string_view text);
 void printProgress(const std::string& line);
 void printNote(const std::string& note);
 void printError(const std::string& message);
+void printFaults(const Error& error);
+
+/// From now on, progress and notes are left out.
+void beQuiet();
 
 using Rows = std::vector<std::pair<std::string, std::string>>;
 

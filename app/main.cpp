@@ -2,6 +2,7 @@
 #include "app/display.h"
 #include "app/export_command.h"
 #include "app/help.h"
+#include "app/interruption.h"
 #include "app/window_command.h"
 #include "engine/base/text.h"
 #include "engine/model/error.h"
@@ -23,8 +24,15 @@ using Words = std::span<const std::string>;
 
 /// The window comes first: it is what runs when no command is named.
 std::vector<Command> allCommands() {
-    return {windowCommand(),  solveCommand(),  checkCommand(),
-            convertCommand(), exportCommand(), sweepCommand()};
+    std::vector commands{windowCommand(), solveCommand(), checkCommand(),   convertCommand(),
+                         exportCommand(), sweepCommand(), generateCommand()};
+    for (Command& command : std::span(commands).subspan(1))
+        command.options.front().options.push_back(
+            {"quiet", "",
+             command.name == "check"
+                 ? Text::tr("Let the exit code alone tell the verdict, and print no notes.")
+                 : Text::tr("Print no notes and no progress.")});
+    return commands;
 }
 
 bool mentions(Words words, std::string_view option) {
@@ -54,6 +62,8 @@ int runCommand(const Command& command, Words words) {
                           usageLine(command)));
     if (command.name.empty())
         requireDisplay();
+    if (arguments.has("quiet"))
+        beQuiet();
     return command.run(arguments);
 }
 
@@ -85,8 +95,7 @@ int runAndReport(Words words) {
     try {
         return dispatch(words);
     } catch (const Error& error) {
-        for (const Fault& fault : error.faults())
-            printError(fault.text());
+        printFaults(error);
         return static_cast<int>(error.failure());
     } catch (const std::bad_alloc&) {
         printError(Text::tr("there is not enough memory for this input"));
@@ -118,5 +127,7 @@ int main(int count, char** words) {
     // Beyond a cap on file size, a write should fail and be reported, not kill the program.
     std::signal(SIGXFSZ, SIG_IGN);
     rubato::app::prepareHeap();
-    return rubato::app::runAndReport(std::vector<std::string>(words + 1, words + count));
+    const int exitCode = rubato::app::runAndReport(std::vector<std::string>(words + 1, words + count));
+    rubato::app::endIfTerminated();
+    return exitCode;
 }

@@ -6,21 +6,13 @@
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
-#include <atomic>
 #include <cmath>
-#include <condition_variable>
-#include <csignal>
-#include <mutex>
 
 namespace rubato::app {
 namespace {
 
-constexpr auto watchInterval = std::chrono::milliseconds(10);
 constexpr double firstProgressSeconds = 1;
 constexpr double progressSpacing = 1.5; ///< Each line comes this many times later than the last.
-
-/// A signal handler may do no more than set this.
-std::atomic<bool> interrupted = false;
 
 } // namespace
 
@@ -86,24 +78,6 @@ void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, co
         if (arguments.has(name) && !applies)
             printNote(Text::tr("--%1 is ignored: it does not apply to the variant %2 with the method %3.",
                                name, nameOf(variant), nameOf(method)));
-}
-
-Interruption::Interruption()
-    : watcher_([this](const std::stop_token& done) {
-          std::mutex mutex;
-          std::unique_lock lock(mutex);
-          std::condition_variable_any sleeper;
-          while (!done.stop_requested())
-              if (sleeper.wait_for(lock, done, watchInterval, [] { return interrupted.load(); })) {
-                  stop_.request_stop();
-                  return;
-              }
-      }) {
-    std::signal(SIGINT, [](int) { interrupted = true; });
-}
-
-Interruption::~Interruption() {
-    std::signal(SIGINT, SIG_DFL);
 }
 
 Solution solveWithProgress(const Instance& instance, const SolveOptions& options,

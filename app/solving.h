@@ -2,9 +2,8 @@
 #pragma once
 
 #include "app/arguments.h"
+#include "app/interruption.h"
 #include "engine/solve.h"
-
-#include <thread>
 
 namespace rubato::app {
 
@@ -19,19 +18,6 @@ SolveOptions solveOptionsFor(const Instance& instance, const StoredOptions& flag
 
 /// Prints a note for each option that was given, but means nothing to this variant and method.
 void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, const SolveOptions& options);
-
-/// While it lives, Ctrl+C asks for a stop instead of ending the program.
-class Interruption {
-public:
-    Interruption();
-    ~Interruption();
-
-    std::stop_token token() const { return stop_.get_token(); }
-
-private:
-    std::stop_source stop_;
-    std::jthread watcher_;
-};
 
 /// Shows progress and notes on standard error.
 Solution solveWithProgress(const Instance& instance, const SolveOptions& options,

@@ -3,15 +3,12 @@
 #include "app/console.h"
 #include "app/loading.h"
 #include "app/solving.h"
+#include "app/sweep_table.h"
+#include "app/sweep_values.h"
 #include "engine/base/text.h"
-#include "engine/formats/table/csv_writer.h"
-#include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
-#include "engine/formats/text/numbers.h"
-#include "engine/model/overload.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
-#include "engine/study/sweep.h"
 
 #include <algorithm>
 #include <limits>
@@ -19,104 +16,174 @@
 namespace rubato::app {
 namespace {
 
-std::vector<double> valuesFrom(const Arguments& arguments) {
-    const std::string list = arguments.required("values");
+struct SweptFile {
+    std::string path;
+    Instance instance;
     std::vector<double> values;
-    for (std::size_t start = 0; start <= list.size();) {
-        const std::size_t end = std::min(list.find(',', start), list.size());
-        const std::optional<double> value =
-            toReal(trimmed(std::string_view(list).substr(start, end - start)));
-        if (!value)
-            badUsage(Text::tr("--values needs numbers with commas between them, such as 1.5,2,3, not %1",
-                              inQuotes(list)));
-        values.push_back(*value);
-        start = end + 1;
-    }
-    return values;
-}
+    std::optional<Error> error; ///< Why it cannot be swept at all. It has no values then.
+};
 
-/// Finds a bad last file before the first has been solved for an hour.
-Instance loadSolvable(const std::string& path, const Arguments& arguments, const StoredOptions& flags,
-                      Swept swept) {
-    Instance instance = loadWithNotes(path, arguments);
-    const SolveOptions options = solveOptionsFor(instance, flags);
-    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
-    for (const std::string& reason : {whyNot(instance, variant, options.method), whyNot(instance, swept)})
-        if (!reason.empty())
-            throw Error(Failure::BadInput, std::vector{Fault{printable(path), reason}});
-    if (const std::vector<Fault> faults = findImpossible(instance); !faults.empty())
-        throw inFile(path, Error(Failure::Infeasible, faults));
-    noteIgnoredOptions(arguments, instance, options);
-    return instance;
-}
+/// One run of the command. Every file is read first, so that a bad last one shows before an hour of solving.
+class Batch {
+public:
+    Batch(const Arguments& arguments, Swept swept)
+        : arguments_(arguments), swept_(swept), values_(sweepValues(swept, arguments.required("values"))),
+          flags_(solveFlagsFrom(arguments)), keepsGoing_(arguments.has("keep-going")),
+          table_(arguments.has("output") ? outputPath(arguments, "CSV") : "/dev/stdout", swept,
+                 arguments.files(), keepsGoing_) {}
 
-void addRow(CsvWriter& table, std::string_view file, const std::vector<std::string>& cells) {
-    table.text(decodeName(file));
-    for (const std::string& cell : cells) {
-        if (const std::optional<double> number = toReal(cell))
-            table.number(number);
-        else
-            table.text(cell);
+    int run() {
+        importOptionsFrom(arguments_); // Bad usage is no fault of a file.
+        if (swept_ != Swept::Seed && arguments_.has(std::string(nameOf(swept_))))
+            printNote(Text::tr("--%1 is ignored: --values takes its place.", nameOf(swept_)));
+        std::vector<SweptFile> files;
+        for (const std::string& path : arguments_.files()) {
+            files.push_back(load(path));
+            total_ += std::max<std::size_t>(1, files.back().values.size());
+        }
+
+        const Interruption interruption;
+        const std::stop_token stop = interruption.token();
+        for (const SweptFile& file : files) {
+            if (file.error && !stop.stop_requested())
+                fail(file, std::nullopt, *file.error);
+            for (const double value : file.values)
+                if (!stop.stop_requested())
+                    solveRow(file, value, stop);
+        }
+        return exitCode_;
     }
-    table.endRow();
-}
+
+private:
+    SolveOptions optionsAt(const Instance& instance, double value) const {
+        StoredOptions flags = flags_;
+        // What a stored epsilon means, and which options apply, depends on these two.
+        if (swept_ == Swept::Variant)
+            flags.variant = static_cast<Variant>(value);
+        if (swept_ == Swept::Method)
+            flags.method = static_cast<Method>(value);
+        return solveOptionsFor(instance, flags);
+    }
+
+    std::string whyNotAt(const Instance& instance, double value) const {
+        return whyNot(instance, optionsAt(instance, value), swept_, value);
+    }
+
+    std::vector<double> allThatApply(const Instance& instance) const {
+        std::vector<double> values;
+        for (int position = 0; position < std::ssize(valueNames(swept_)); ++position)
+            if (whyNotAt(instance, position).empty())
+                values.push_back(position);
+        if (values.empty()) // The usual one tells best what is wrong.
+            throw Error(Failure::BadInput,
+                        whyNotAt(instance, swept_ == Swept::Variant
+                                               ? static_cast<int>(defaultVariant(instance.kind))
+                                               : 0));
+        return values;
+    }
+
+    /// Throws Error for what can be known without solving.
+    std::vector<double> valuesFor(const Instance& instance) const {
+        if (const std::string reason = whyNot(instance, swept_); !reason.empty())
+            throw Error(Failure::BadInput, reason);
+        std::vector<double> values = values_.empty() ? allThatApply(instance) : values_;
+        for (const double value : values)
+            if (const std::string reason = whyNotAt(instance, value); !reason.empty() && !keepsGoing_)
+                throw Error(Failure::BadInput, reason);
+        if (swept_ != Swept::Slack) // Other deadlines may be possible.
+            refuseFaults(findImpossible(instance), Failure::Infeasible);
+        return values;
+    }
+
+    SweptFile load(const std::string& path) const {
+        SweptFile file{path};
+        try {
+            file.instance = loadWithNotes(path, arguments_);
+            try {
+                file.values = valuesFor(file.instance);
+            } catch (const Error& error) {
+                throw inFile(path, error);
+            }
+        } catch (const Error& error) {
+            if (!keepsGoing_)
+                throw;
+            return {.path = path, .error = error};
+        }
+        if (const std::string note = noteOn(file.instance, swept_); !note.empty())
+            printNote(arguments_.files().size() > 1 ? printable(path) + ": " + note : note);
+        for (const double value :
+             std::span(file.values).first(valueNames(swept_).empty() ? 1 : file.values.size()))
+            noteIgnoredOptions(arguments_, file.instance, optionsAt(file.instance, value));
+        return file;
+    }
+
+    /// Such as "jobs.csv, alpha 2".
+    std::string titleOf(const SweptFile& file, std::optional<double> value) const {
+        return printable(file.path) +
+               (value ? ", " + std::string(nameOf(swept_)) + ' ' + valueText(swept_, *value) : "");
+    }
+
+    void solveRow(const SweptFile& file, double value, const std::stop_token& stop) {
+        SweepRow row;
+        try {
+            row = solveAt(file.instance, optionsAt(file.instance, value), swept_, value, stop);
+        } catch (const Error& error) {
+            // That the processors are too slow or too few shows only now, and must not cost the other rows.
+            if (error.failure() == Failure::BadInput && !keepsGoing_)
+                throw inFile(titleOf(file, value), error);
+            return fail(file, value, inFile(titleOf(file, value), error));
+        }
+        table_.add(file.path, row);
+        const EnergyUnit unit = EnergyUnit::of(file.instance.units, row.energy);
+        printProgress(Text::tr("%1 of %2: %3: energy %4, lower bound %5", ++done_, total_,
+                               titleOf(file, value), rounded(row.energy, unit),
+                               rounded(row.lowerBound, unit)));
+        std::ranges::for_each(row.notes, printNote);
+    }
+
+    void fail(const SweptFile& file, std::optional<double> value, const Error& error) {
+        table_.add(file.path, value, error);
+        printProgress(Text::tr("%1 of %2: %3: failed", ++done_, total_, titleOf(file, value)));
+        printFaults(error);
+        exitCode_ = std::max(exitCode_, static_cast<int>(error.failure()));
+    }
+
+    const Arguments& arguments_;
+    Swept swept_;
+    std::vector<double> values_;
+    StoredOptions flags_;
+    bool keepsGoing_;
+    SweepTable table_;
+    std::size_t done_ = 0;
+    std::size_t total_ = 0;
+    int exitCode_ = 0;
+};
 
 int runSweep(const Arguments& arguments) {
-    const std::optional<Swept> swept = arguments.named<Swept>("over");
-    if (!swept)
-        badUsage(Text::tr("--%1 is missing", "over"));
-    const std::vector<double> values = valuesFrom(arguments);
-    const StoredOptions flags = solveFlagsFrom(arguments);
-    const std::string output = outputPath(arguments, "CSV");
-    if (swept != Swept::Seed && arguments.has(std::string(nameOf(*swept))))
-        printNote(Text::tr("--%1 is ignored: --values takes its place.", nameOf(*swept)));
-    std::vector<Instance> instances;
-    for (const std::string& path : arguments.files())
-        instances.push_back(loadSolvable(path, arguments, flags, *swept));
-
-    CsvWriter table;
-    addRow(table, "file", sweepHeader(*swept));
-    bool hasRows = false;
-    int exitCode = 0;
-    const Interruption interruption;
-    for (std::size_t index = 0; index < instances.size() && !interruption.token().stop_requested(); ++index) {
-        const std::string& path = arguments.files()[index];
-        const Instance& instance = instances[index];
-        const auto onRow = [&](const SweepRow& row) {
-            const EnergyUnit unit = EnergyUnit::of(instance.units, row.energy);
-            printProgress(Text::tr("%1, %2 %3: energy %4, lower bound %5", printable(path), nameOf(*swept),
-                                   row.value, rounded(row.energy, unit), rounded(row.lowerBound, unit)));
-            std::ranges::for_each(row.notes, printNote);
-            addRow(table, path, sweepCells(row));
-            hasRows = true;
-        };
-        try {
-            sweep(instance, solveOptionsFor(instance, flags), *swept, values, interruption.token(), onRow);
-        } catch (const TooSlow& miss) {
-            // Only solving shows this, and it must not cost the rows of the other files.
-            printError(inFile(path, miss).what());
-            exitCode = std::max(exitCode, static_cast<int>(miss.failure()));
-        }
-    }
-    if (hasRows || exitCode == 0)
-        writeFile(output, table.fileBytes());
-    return exitCode;
+    arguments.required("over");
+    return Batch(arguments, *arguments.named<Swept>("over")).run();
 }
 
 } // namespace
 
 Command sweepCommand() {
-    return {.name = "sweep",
-            .usage = "FILE... [solve options] --over alpha|epsilon|seed --values 1.5,2,3 --output TABLE.csv",
-            .summary = Text::tr("Solve each file once for each value, and write a table."),
-            .options = {{Text::tr("Options"),
-                         {{"over", "WHAT", Text::tr("alpha (of every processor or edge), epsilon or seed.")},
-                          {"values", "LIST", Text::tr("Numbers with commas between them.")},
-                          {"output", "TABLE", Text::tr("The CSV file to write.")}}},
-                        solveOptionGroup(),
-                        importOptionGroup()},
-            .mostFiles = std::numeric_limits<std::size_t>::max(),
-            .run = runSweep};
+    return {
+        .name = "sweep",
+        .usage = "FILE... [solve options] --over WHAT --values LIST [--keep-going] [--output TABLE.csv]",
+        .summary = Text::tr("Solve each file once for each value, and write a table."),
+        .options = {{Text::tr("Options"),
+                     {{"over", "WHAT",
+                       Text::tr("alpha (of every processor or edge), epsilon, seed, method, variant, "
+                                "processors (how many) or slack (a job's window over its work).")},
+                      {"values", "LIST",
+                       Text::tr("Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; "
+                                "names of methods or variants, or all.")},
+                      {"keep-going", "", Text::tr("Give what fails a row with its cause, and go on.")},
+                      {"output", "TABLE", Text::tr("The CSV file to write, row by row (standard output).")}}},
+                    solveOptionGroup(),
+                    importOptionGroup()},
+        .mostFiles = std::numeric_limits<std::size_t>::max(),
+        .run = runSweep};
 }
 
 } // namespace rubato::app

@@ -9,12 +9,20 @@
 
 namespace rubato {
 
-enum class Swept { Alpha, Epsilon, Seed };
+/// A value of Method or Variant is the position of its enumerator.
+enum class Swept { Alpha, Epsilon, Seed, Method, Variant, Processors, Slack };
 
 /// For nameOf() and fromName() of engine/model/names.h.
 constexpr auto namesOf(Swept) {
-    return std::to_array<std::string_view>({"alpha", "epsilon", "seed"});
+    return std::to_array<std::string_view>(
+        {"alpha", "epsilon", "seed", "method", "variant", "processors", "slack"});
 }
+
+/// The first of them, which the window plots.
+inline constexpr std::array plottedSweepNames{namesOf(Swept{})[0], namesOf(Swept{})[1], namesOf(Swept{})[2]};
+
+/// Of its values, by position; empty if they are numbers.
+std::vector<std::string_view> valueNames(Swept swept);
 
 struct SweepRow {
     double value = 0;
@@ -38,22 +46,33 @@ struct SweepRow {
 /// The numbers of one solution.
 SweepRow summarize(const Solution& solution, double value = 0);
 
-/// Why this sweep says nothing about the instance, in words; empty if it does.
+/// Why no instance can take this value, in words; empty if some can.
+std::string whyNot(Swept swept, double value);
+/// Why this sweep says nothing about the instance; empty if it does.
 std::string whyNot(const Instance& instance, Swept swept);
+/// Why the instance cannot be solved at this value, as far as its processors and the method tell. It is
+/// quick.
+std::string whyNot(const Instance& instance, const SolveOptions& options, Swept swept, double value);
 
-/// The instance with this exponent on every processor and edge. It means nothing to one with levels.
-Instance withAlpha(Instance instance, double alpha);
+/// What the sweep does to this instance that its name does not say; often empty.
+std::string noteOn(const Instance& instance, Swept swept);
+
+/// One solve of a sweep. Throws Error as solve() does, and if whyNot() objects.
+SweepRow solveAt(const Instance& instance, const SolveOptions& options, Swept swept, double value,
+                 const std::stop_token& cancel = {});
 
 /// Solves once for each value, in order; the time limit holds for each. Throws Error as solve() does, and
-/// before any solving for a value out of range or if whyNot() objects. Cancelling ends the list with the row
+/// before any solving if whyNot() objects. Cancelling ends the list with the row
 /// that it cut short.
 std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& options, Swept swept,
                             std::span<const double> values, const std::stop_token& cancel = {},
                             const std::function<void(const SweepRow&)>& onRow = {});
 
-/// The table of `rubato sweep`: the first column is named after what is swept. Numbers read back exactly,
-/// and what does not apply is empty.
+/// The table of `rubato sweep`: the first column is named after what is swept, and no column comes twice.
+/// Numbers read back exactly, and what does not apply is empty.
 std::vector<std::string> sweepHeader(Swept swept);
-std::vector<std::string> sweepCells(const SweepRow& row);
+std::vector<std::string> sweepCells(Swept swept, const SweepRow& row);
+/// The first of those cells.
+std::string valueText(Swept swept, double value);
 
 } // namespace rubato

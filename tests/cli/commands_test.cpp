@@ -1,63 +1,15 @@
 // Drives the real program, with no display.
-#include "tests/support/paths.h"
+#include "tests/cli/shell.h"
 
-#include <QProcess>
 #include <QRegularExpression>
-#include <QTemporaryDir>
 #include <QTest>
 
-#include <csignal>
+using namespace rubato::test;
 
-using namespace rubato;
-
-namespace {
-
-constexpr int patienceMs = 5 * 60 * 1000;
-
-struct Outcome {
-    int code = 0;
-    QString out;
-    QString err;
-};
-
-} // namespace
-
-class CommandsTest : public QObject {
+class CommandsTest : public QObject, Shell {
     Q_OBJECT
 
-    /// A shell line in the scratch folder, with the program on the path and $tests set.
-    void start(QProcess& shell, const QString& line) const {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-            environment.remove(name);
-        environment.insert("PATH", test::buildPath(".").c_str() + (':' + environment.value("PATH")));
-        environment.insert("tests", test::sourcePath("tests").c_str());
-        shell.setProcessEnvironment(environment);
-        shell.setWorkingDirectory(folder_.path());
-        shell.start("/bin/sh", {"-c", line});
-    }
-
-    static Outcome finish(QProcess& shell) {
-        const bool exited = shell.waitForFinished(patienceMs) && shell.exitStatus() == QProcess::NormalExit;
-        return {exited ? shell.exitCode() : -1, shell.readAllStandardOutput(), shell.readAllStandardError()};
-    }
-
-    Outcome run(const QString& line) const {
-        QProcess shell;
-        start(shell, line);
-        return finish(shell);
-    }
-
-    QTemporaryDir folder_;
-
 private slots:
-    void initTestCase() {
-        QCOMPARE(run("cp \"$tests\"/samples/* \"$tests\"/frozen/*-[12].* "
-                     "\"$tests\"/cases/unrelated-50x4-1.rubato .")
-                     .code,
-                 0);
-    }
-
     void aWindowThatCannotOpenSaysWhy() {
         const Outcome without = run("rubato");
         QCOMPARE(without.code, 2);
@@ -193,24 +145,10 @@ private slots:
                  "a\n646\n{");
     }
 
-    void interruptingKeepsTheBestSoFar() {
-        QProcess shell;
-        start(shell, "awk 'BEGIN { print \"r,d,w\"; for (j = 0; j < 400; j++) print j % 17 \",\" 18 + j % 23 "
-                     "\",\" 1 + j % 7 }' > hard.csv; exec rubato solve hard.csv --processors 5 --variant "
-                     "non-preemptive --method exact --epsilon 1e-6 --threads 1 --output stopped.json");
-        shell.setReadChannel(QProcess::StandardError);
-        QVERIFY(shell.waitForReadyRead(patienceMs)); // The first line of progress.
-        kill(static_cast<pid_t>(shell.processId()), SIGINT);
-        const Outcome outcome = finish(shell);
-        QCOMPARE(outcome.code, 0);
-        QVERIFY2(outcome.out.contains("cancelled"), qPrintable(outcome.out));
-        QCOMPARE(run("rubato check hard.csv stopped.json --processors 5").code, 0);
-    }
-
     void everyOptionIsInTheManualPage() {
         const QString page = run("tr -d '\\\\' < \"$tests\"/../resources/desktop/rubato.1.in").out;
         const QString help =
-            run("for name in solve check convert export sweep; do rubato $name --help; done").out;
+            run("for name in solve check convert export sweep generate; do rubato $name --help; done").out;
         QVERIFY(help.contains("--time-limit"));
         for (const QRegularExpressionMatch& option : QRegularExpression("--[a-z-]+").globalMatch(help))
             QVERIFY2(page.contains(option.captured()), qPrintable(option.captured()));

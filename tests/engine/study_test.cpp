@@ -54,7 +54,7 @@ private slots:
         QCOMPARE(rows[1].energy, 36.0);
         QCOMPARE(*rows[1].guarantee, 5.0);
         QVERIFY(*rows[1].meanDraw > 36 && *rows[1].meanDraw < *rows[1].guaranteedEnergy);
-        QCOMPARE(sweepCells(rows[0]).size(), sweepHeader(Swept::Alpha).size());
+        QCOMPARE(sweepCells(Swept::Alpha, rows[0]).size(), sweepHeader(Swept::Alpha).size());
     }
 
     void sweepsEpsilonAndSeed() {
@@ -65,14 +65,17 @@ private slots:
         const auto seeds =
             sweep(threeOnTwo(), {.method = Method::Rounding}, Swept::Seed, std::array{1.0, 1e5, 1.0});
         QVERIFY(seeds[0].meanDraw != seeds[1].meanDraw && seeds[0].meanDraw == seeds[2].meanDraw);
-        QCOMPARE(sweepCells(seeds[1]).front(), "100000");
+        QCOMPARE(sweepCells(Swept::Seed, seeds[1]).front(), "100000");
     }
 
     void refusesBadValuesBeforeSolving() {
         int solved = 0;
         for (const auto& [swept, values] : {std::pair{Swept::Alpha, std::array{2.0, 0.5}},
                                             {Swept::Epsilon, {0.1, 1}},
-                                            {Swept::Seed, {1, 1.5}}})
+                                            {Swept::Seed, {1, 1.5}},
+                                            {Swept::Processors, {1, 0}},
+                                            {Swept::Slack, {1, 0}},
+                                            {Swept::Method, {0, static_cast<int>(Method::Yds)}}})
             QVERIFY_THROWS_EXCEPTION(Error,
                                      sweep(threeOnTwo(), {}, swept, values, {}, [&](auto&) { ++solved; }));
         QCOMPARE(solved, 0);
@@ -91,8 +94,38 @@ private slots:
         // At alpha 2, two jobs on the formula cost 4 * (1 + 2^2), and at alpha 3 two on the levels 4 * 6.
         const auto rows = sweep(instance, {.epsilon = 1e-4}, Swept::Alpha, std::array{2.0, 3.0});
         QVERIFY(std::abs(rows[0].energy - 24) < 1e-5 && std::abs(rows[1].energy - 32) < 1e-5);
-        QVERIFY(rows[0].notes.back().find("stay as they are") != std::string::npos);
+        QVERIFY(noteOn(instance, Swept::Alpha).find("stay as they are") != std::string::npos);
         QVERIFY(rows[0].meanDraw && !rows[0].guarantee && !rows[0].guaranteedEnergy);
+    }
+
+    void sweepsUnequalProcessors() {
+        Instance instance = test::jobsInstance({3, 3}, {{0, 1, 2}, {0, 1, 2}, {0, 1, 2}});
+        QCOMPARE(noteOn(instance, Swept::Processors), "");
+        instance.processors[1].id = "P3"; // What a third would be called.
+        for (Job& job : instance.jobs)
+            job.on = {{.processor = "P3", .work = 1}};
+        QVERIFY(!noteOn(instance, Swept::Processors).empty());
+        // All on the first; one there and two on the second; each alone on a copy of the second.
+        const auto rows =
+            sweep(instance, {.method = Method::Exact}, Swept::Processors, std::array{1.0, 2.0, 4.0});
+        for (const auto& [row, energy] : {std::pair{0, 216.0}, {1, 16}, {2, 3}})
+            QVERIFY2(std::abs(rows[row].energy - energy) < 1e-6,
+                     qPrintable(QString::number(rows[row].energy)));
+    }
+
+    void sweepsTheSlackOfEveryWindow() {
+        Instance instance = test::jobsInstance({3, 3}, {{1, 2, 4}, {0, 5, 0}});
+        instance.jobs[0].on = {{.processor = instance.processors[1].id, .release = 20, .work = 1}};
+        // On the second processor, work 1 in a window of 2.
+        QVERIFY(std::abs(solveAt(instance, {}, Swept::Slack, 2).energy - 0.25) < 1e-9);
+
+        instance.kind = Kind::JobShop;
+        instance.jobs = {
+            {.id = "chain", .operations = {{instance.processors[0].id, 1}, {instance.processors[1].id, 3}}}};
+        QVERIFY(std::abs(solveAt(instance, {.epsilon = 1e-6}, Swept::Slack, 2).energy - 1) < 1e-4);
+        QVERIFY(!whyNot(instance, Swept::Processors).empty());
+        instance.jobs[0].operations[0].deadline = 0.5;
+        QVERIFY_THROWS_EXCEPTION(Error, solveAt(instance, {}, Swept::Slack, 2));
     }
 
     void comparesWhatIsTooSlow() {

@@ -90,6 +90,10 @@ Instance blankInstance(Kind kind) {
     return instance;
 }
 
+UsualSize usualSize(Kind kind) {
+    return kind == Kind::Network ? UsualSize{8, 12, 2} : UsualSize{kind == Kind::JobShop ? 4 : 8, 3, 1};
+}
+
 Instance generatedInstance(Kind kind, int items, int resources, std::uint64_t seed) {
     Instance instance{.kind = kind};
     Random random(seed);

@@ -189,7 +189,7 @@ private:
         if (lesson_.view == "compare")
             oneOf(fields, "topic", namesOf(Compared{}));
         else if (lesson_.view == "sweep")
-            oneOf(fields, "topic", namesOf(Swept{}));
+            oneOf(fields, "topic", plottedSweepNames);
         else if (fields.take("topic", JsonType::String, JsonFields::Optional))
             addFault(memberOf(root, "topic"), tr("only the views compare and sweep have a topic"));
         lesson_.topic = QString::fromStdString(fields.text("topic", JsonFields::Optional));

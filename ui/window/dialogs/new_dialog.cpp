@@ -17,17 +17,13 @@
 namespace rubato::ui {
 namespace {
 
-struct Sizes {
+struct LargestSize {
     int items;
-    int mostItems;
     int resources;
-    int fewestResources;
-    int mostResources;
 };
 
-/// By Kind. The largest job shop stays within the limit on operations.
-constexpr auto sizesByKind =
-    std::to_array<Sizes>({{8, 10'000, 3, 1, 64}, {4, 1000, 3, 1, 64}, {8, 10'000, 12, 2, 2500}});
+/// By Kind. The preview stays quick, and the largest job shop within the limit on operations.
+constexpr auto largestSizes = std::to_array<LargestSize>({{10'000, 64}, {1000, 64}, {10'000, 2500}});
 
 } // namespace
 
@@ -97,10 +93,11 @@ void NewDialog::showKind() {
         field->setValue(value);
     };
     const bool isNetwork = kind() == Kind::Network;
-    const Sizes& size = sizesByKind[static_cast<int>(kind())];
-    set(items_, isNetwork ? tr("Demands") : tr("Jobs"), size.items, 1, size.mostItems);
-    set(resources_, isNetwork ? tr("Nodes") : tr("Processors"), size.resources, size.fewestResources,
-        size.mostResources);
+    const UsualSize usual = usualSize(kind());
+    const LargestSize& largest = largestSizes[static_cast<int>(kind())];
+    set(items_, isNetwork ? tr("Demands") : tr("Jobs"), usual.items, 1, largest.items);
+    set(resources_, isNetwork ? tr("Nodes") : tr("Processors"), usual.resources, usual.fewestResources,
+        largest.resources);
     showInstance();
 }
 
