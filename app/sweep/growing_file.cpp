@@ -1,4 +1,4 @@
-#include "app/growing_file.h"
+#include "app/sweep/growing_file.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"

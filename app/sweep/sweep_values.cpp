@@ -1,4 +1,4 @@
-#include "app/sweep_values.h"
+#include "app/sweep/sweep_values.h"
 
 #include "app/arguments.h"
 #include "engine/base/text.h"

@@ -1,4 +1,4 @@
-#include "app/sweep_table.h"
+#include "app/sweep/sweep_table.h"
 
 #include "engine/base/text.h"
 #include "engine/formats/table/csv_writer.h"
