@@ -1,29 +1,12 @@
-// An instance as sheets of rows and fields: the one description behind every table, form and inline editor.
+// The fields of each sheet: the one description behind every table, form and inline editor.
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/sheets.h"
 
 #include <variant>
 
 namespace rubato::ui {
-
-enum class Sheet {
-    Whole,
-    Processors,
-    Levels,
-    Jobs,
-    Overrides, ///< Those that a job has.
-    Operations,
-    Nodes,
-    Edges,
-    Demands,
-    OnProcessor ///< A job on any processor, with or without an override.
-};
-
-struct SheetRow {
-    int index = -1;
-    int inner = -1; ///< A job's override, operation or processor, or a processor's level.
-};
 
 /// Blank, a number, text or a flag.
 using FieldValue = std::variant<std::monostate, double, std::string, bool>;
@@ -50,12 +33,6 @@ struct Field {
 
 std::vector<Field> fieldsOf(Sheet sheet, Kind kind);
 Field fieldOf(Sheet sheet, Kind kind, std::string_view key);
-std::vector<SheetRow> rowsOf(Sheet sheet, const Instance& instance);
-
-Sheet sheetOf(const Item& item);
-Sheet sheetOf(const Place& place);
-Item itemAt(Sheet sheet, SheetRow row);
-SheetRow rowOf(const Item& item);
 
 /// Sets the field in all these rows as one undo step. Returns why it is refused; empty if it is done.
 QString editField(Document& document, const Field& field, const std::vector<SheetRow>& rows,
