@@ -418,6 +418,11 @@ private slots:
             opened.unknownKeys = R"({"note":1})";
             EditingDesk desk(opened);
             const QAbstractItemModelTester tester(desk.grid().model());
+            if (seed >= 6) {
+                desk.grid().sortByColumn(1, Qt::DescendingOrder);
+                desk.table.focusFilter();
+                desk.enter("1");
+            }
             Monkey monkey(desk, random);
             for (int action = 0; action < 150; ++action) {
                 monkey.act();

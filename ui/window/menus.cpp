@@ -4,6 +4,7 @@
 #include "ui/base/paths.h"
 #include "ui/editors/chip_menu.h"
 #include "ui/editors/drawing/edit_actions.h"
+#include "ui/editors/find_bar.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
@@ -38,6 +39,8 @@ Menus::Menus(MainWindow& window) : window_(window), session_(window.session()) {
     auto* edits = new EditActions(session_.workspace.document(), this);
     QMenu* editMenu = addMenu(tr("&Edit"));
     edits->addTo(editMenu);
+    editMenu->addSeparator();
+    fillFind(editMenu);
     editMenu->addSeparator();
     editMenu->addMenu(&window.area().editor().chipMenu());
     connect(edits, &EditActions::message, &session_.notices, &Notices::mentioned);
@@ -119,6 +122,17 @@ void Menus::fillRecent(QMenu* menu) {
     add(menu, "clearRecent", paths.isEmpty() ? tr("No Recent Files") : tr("&Clear the List"), {}, [this] {
         session_.settings.clearRecentFiles();
     })->setEnabled(!paths.isEmpty());
+}
+
+void Menus::fillFind(QMenu* menu) {
+    WorkArea& area = window_.area();
+    FindBar& bar = area.findBar();
+    add(menu, "find", tr("&Find…"), {ctrl | Qt::Key_F}, [&bar] { bar.open(); });
+    add(menu, "findNext", tr("Find &Next"), {Qt::Key_F3, ctrl | Qt::Key_G}, [&bar] { bar.step(+1); });
+    add(menu, "findPrevious", tr("Find Pre&vious"), {Qt::SHIFT | Qt::Key_F3, ctrlShift | Qt::Key_G},
+        [&bar] { bar.step(-1); });
+    add(menu, "filter", tr("F&ilter the Table"), {ctrlShift | Qt::Key_F},
+        [&area] { area.focusTableFilter(); });
 }
 
 void Menus::fillView(QMenu* menu) {

@@ -29,6 +29,7 @@ private:
     void fillFile(QMenu* menu);
     void fillExamples(QMenu* menu);
     void fillRecent(QMenu* menu);
+    void fillFind(QMenu* menu);
     void fillView(QMenu* menu);
     void fillPages(QMenu* menu);
     void fillPanels(QMenu* menu);

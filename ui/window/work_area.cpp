@@ -1,6 +1,8 @@
 #include "ui/window/work_area.h"
 
 #include "ui/charts/timeline/instance_chart.h"
+#include "ui/editors/fields/instance_table.h"
+#include "ui/editors/find_bar.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/views.h"
@@ -37,7 +39,7 @@ QSplitter* makeSplitter(Qt::Orientation orientation) {
 
 WorkArea::WorkArea(Session& session, QWidget* window)
     : QWidget(window), session_(session), teaching_(new Teaching(session.workspace, window)),
-      solveBar_(new SolveBar(session.workspace)),
+      solveBar_(new SolveBar(session.workspace)), findBar_(new FindBar(session.workspace.document(), this)),
       editor_(new InstanceEditor(session.workspace.document(), session.workspace.timeView())),
       pages_(new PageStack(session.workspace, teaching_->pages())),
       side_(new SidePanel(session, teaching_->lessonPanel())), rows_(makeSplitter(Qt::Vertical)),
@@ -96,11 +98,16 @@ void WorkArea::fitCharts() {
 }
 
 void WorkArea::focusNextPart() {
-    QList<QWidget*> parts{solveBar_, editor_, pages_, side_};
+    QList<QWidget*> parts{solveBar_, findBar_, editor_, pages_, side_};
     parts.removeIf([](const QWidget* part) { return !part->isVisible(); });
     const auto current = std::ranges::find_if(
         parts, [](const QWidget* part) { return part->isAncestorOf(QApplication::focusWidget()); });
     focusFirstIn(current == parts.end() || *current == parts.last() ? parts.first() : *std::next(current));
+}
+
+void WorkArea::focusTableFilter() {
+    side_->showTab(SidePanel::Tab::Table);
+    side_->findChild<InstanceTable*>()->focusFilter();
 }
 
 void WorkArea::setSizes(const WindowLayout& sizes) {
@@ -120,6 +127,7 @@ void WorkArea::assemble() {
     QBoxLayout* column = tightColumn(this);
     column->addWidget(solveBar_);
     column->addWidget(new NoticeBar(session_.notices, this));
+    column->addWidget(findBar_);
     column->addWidget(columns_, 1);
     rows_->addWidget(editor_);
     rows_->addWidget(pages_);

@@ -10,6 +10,7 @@ class QSplitter;
 namespace rubato::ui {
 
 class Chart;
+class FindBar;
 class InstanceEditor;
 class PageStack;
 class SidePanel;
@@ -25,6 +26,7 @@ public:
     WorkArea(Session& session, QWidget* window);
 
     SolveBar& solveBar() const { return *solveBar_; }
+    FindBar& findBar() const { return *findBar_; }
     InstanceEditor& editor() const { return *editor_; }
     PageStack& pages() const { return *pages_; }
     SidePanel& side() const { return *side_; }
@@ -40,6 +42,7 @@ public:
     std::pair<std::vector<FigureChoice>, int> figures() const;
     void fitCharts();
     void focusNextPart();
+    void focusTableFilter();
 
     /// The geometry is left to the window.
     WindowLayout sizes() const { return sizes_; }
@@ -60,6 +63,7 @@ private:
     Session& session_;
     Teaching* teaching_;
     SolveBar* solveBar_;
+    FindBar* findBar_;
     InstanceEditor* editor_;
     PageStack* pages_;
     SidePanel* side_;

@@ -6,7 +6,10 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QToolTip>
+
+#include <algorithm>
 
 namespace rubato::ui {
 namespace {
@@ -41,9 +44,12 @@ DrawingSurface::DrawingSurface(Document& document, Chart& chart)
     connect(editActions_, &EditActions::message, this, &DrawingSurface::message);
     connect(&document, &Document::gestureFinished, this, &DrawingSurface::letGo);
     connect(&document.selection(), &Selection::changed, this, &DrawingSurface::enableCommands);
+    connect(&document.selection(), &Selection::changed, this, &DrawingSurface::followSelection);
     connect(&document, &Document::revealed, this, [this] {
-        if (suits(instance().kind) && !selection().isEmpty())
-            bringIntoView(selection().items().front());
+        if (!suits(instance().kind) || selection().isEmpty())
+            return;
+        makeLegible(selection().items().front());
+        bringIntoView(selection().items().front());
     });
     for (const int direction : {-1, 1}) {
         const Qt::Key key = direction < 0 ? Qt::Key_PageUp : Qt::Key_PageDown;
@@ -82,7 +88,22 @@ void DrawingSurface::selectAndShow(const Item& item) {
     bringIntoView(item);
 }
 
+/// Scrolls to what has been selected elsewhere. What is selected here must stay under the mouse.
+void DrawingSurface::followSelection() {
+    std::vector<Item> added;
+    std::ranges::set_difference(selection().items(), lastSelected_, std::back_inserter(added));
+    lastSelected_ = selection().items();
+    if (added.empty() || handlesEvent_ || pressed_ || document_.inGesture() || !suits(instance().kind))
+        return;
+    const auto isSelected = [this](const Place& place) {
+        return selection().touches(place.part, place.index);
+    };
+    if (added.size() == 1 || std::ranges::none_of(chart_.itemsIn(chart_.rect()), isSelected))
+        bringIntoView(added.front());
+}
+
 bool DrawingSurface::eventFilter(QObject*, QEvent* event) {
+    const QScopedValueRollback handling(handlesEvent_, true);
     switch (event->type()) {
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonDblClick:

@@ -46,6 +46,8 @@ protected:
     /// What Page Up and Page Down go through, sorted.
     virtual std::vector<Item> itemsInOrder() const = 0;
     virtual void bringIntoView(const Item& item) = 0;
+    /// Zooms until it can be made out, for an item that the user has asked for.
+    virtual void makeLegible(const Item&) {}
     /// What can be grabbed, while nothing is. `hover` is unset when the mouse is elsewhere.
     virtual void paintHandles(QPainter& painter, std::optional<QPointF> hover) const = 0;
     virtual void extendMenu(QMenu&) {}
@@ -82,6 +84,7 @@ private:
         int times = 0;
     };
 
+    void followSelection();
     bool mouseEvent(QMouseEvent& event);
     void choose(const Item& item);
     void press(const Pointer& pointer);
@@ -109,9 +112,11 @@ private:
     std::optional<QPointF> menuPosition_;
     std::shared_ptr<Tool> tool_; ///< Shared, so that it outlives a gesture that ends while it drags.
     std::vector<Item> selectedBeforeDrag_;
+    std::vector<Item> lastSelected_;
     std::optional<HeldKey> heldKey_;
     Item lastStepped_;
     bool ownsGesture_ = false;
+    bool handlesEvent_ = false;
 };
 
 } // namespace rubato::ui

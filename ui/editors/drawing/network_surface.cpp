@@ -105,6 +105,25 @@ void NetworkSurface::bringIntoView(const Item& item) {
         chart_.pan(view.center() - *middle);
 }
 
+/// Until the nodes around it leave room for their names.
+void NetworkSurface::makeLegible(const Item& item) {
+    constexpr std::size_t neighbours = 4;
+    const std::optional<QPointF> middle = middleOf(item);
+    if (!middle || item.part == Part::Demand)
+        return;
+    std::vector<double> distances;
+    for (int node = 0; node < countOf(instance(), Part::Node); ++node)
+        if (const double distance = QLineF(*middle, chart_.nodeCenter(node)).length(); distance > 0)
+            distances.push_back(distance);
+    if (distances.size() < neighbours)
+        return;
+    std::ranges::nth_element(distances, distances.begin() + neighbours - 1);
+    if (const double factor = chart_.theme().px(60) / distances[neighbours - 1]; factor > 2) {
+        chart_.zoom(*middle, factor, factor);
+        chart_.pan(QRectF(chart_.rect()).center() - *middle);
+    }
+}
+
 void NetworkSurface::paintHandles(QPainter& painter, std::optional<QPointF> hover) const {
     if (const int node = hover ? chart_.nodeAt(*hover) : -1; node >= 0)
         paintNodeHalo(painter, chart_, node);

@@ -26,6 +26,7 @@ protected:
     bool arrowKey(QPoint direction, Qt::KeyboardModifiers modifiers) override;
     std::vector<Item> itemsInOrder() const override;
     void bringIntoView(const Item& item) override;
+    void makeLegible(const Item& item) override;
     void paintHandles(QPainter& painter, std::optional<QPointF> hover) const override;
 
 private:

@@ -169,6 +169,11 @@ void TimelineSurface::doubleClick(const Pointer& pointer, const Hit& hit) {
 void TimelineSurface::bringIntoView(const Item& item) {
     if (item.part != Part::Job)
         return;
+    // After a long way, the neighbours on both sides help to find one's bearings.
+    const QRectF plot = chart_.plotRect();
+    if (const double way = plot.center().y() - chart_.laneRect(item.index).center().y();
+        std::abs(way) > plot.height())
+        chart_.pan({0, way});
     // After the last job comes the row to draw the next one in.
     if (item.index == countOf(instance(), Part::Job) - 1)
         chart_.revealLane(item.index + 1);
@@ -178,6 +183,19 @@ void TimelineSurface::bringIntoView(const Item& item) {
     if (std::max(timing.release, timing.deadline) < shown.from ||
         std::min(timing.release, timing.deadline) > shown.to)
         chart_.timeView().setRange(shown.shifted(timing.release - shown.from - shown.length() / 4));
+}
+
+void TimelineSurface::makeLegible(const Item& item) {
+    if (item.part != Part::Job)
+        return;
+    const double roomForName = chart_.theme().px(22);
+    if (const QRectF lane = chart_.laneRect(item.index); lane.height() < roomForName / 2)
+        chart_.zoom(lane.center(), 1, roomForName / lane.height());
+    const Timing timing = timingOf(instance(), {Part::Job, item.index}, processor_);
+    const Range window{timing.release, timing.deadline};
+    const double share = window.length() / chart_.timeView().range().length();
+    if (share > 1 || share * chart_.plotRect().width() < Chart::grabSize)
+        chart_.timeView().setRange(window.padded(1));
 }
 
 void TimelineSurface::paintHandles(QPainter& painter, std::optional<QPointF> hover) const {

@@ -12,7 +12,12 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
 #include <QScopedValueRollback>
+#include <QShortcut>
+
+#include <algorithm>
 
 namespace rubato::ui {
 namespace {
@@ -27,9 +32,11 @@ int ownerAtHand(const Document& document, Part part) {
 
 InstanceTable::InstanceTable(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), model_(new SheetModel(document, this)),
-      sheets_(new QComboBox(this)), add_(new StripButton(tr("Add"), tr("Add a row (Insert)"), this)),
+      sheets_(new QComboBox(this)),
+      filtering_(new StripButton(tr("Filter"), tr("Show only some of the rows"), this)),
+      add_(new StripButton(tr("Add"), tr("Add a row (Insert)"), this)),
       remove_(new StripButton(tr("Remove"), tr("Remove the selected rows (Delete)"), this)),
-      view_(new SheetView(*model_, this)) {
+      filter_(new QLineEdit(this)), view_(new SheetView(*model_, this)), count_(plainLabel({}, "small")) {
     explain(sheets_, tr("Table"), tr("Which part of the instance the table shows"));
     sheets_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     setFocusProxy(view_);
@@ -39,6 +46,7 @@ InstanceTable::InstanceTable(Document& document, QWidget* parent)
     bar->setSpacing(2);
     bar->addWidget(sheets_);
     bar->addStretch();
+    bar->addWidget(filtering_);
     bar->addWidget(add_);
     bar->addWidget(remove_);
     auto* grid = new QHBoxLayout;
@@ -46,7 +54,9 @@ InstanceTable::InstanceTable(Document& document, QWidget* parent)
     grid->addWidget(view_);
     QBoxLayout* layout = tightColumn(this);
     layout->addLayout(bar);
+    layout->addWidget(makeFilterRow());
     layout->addLayout(grid);
+    setTabOrder(remove_, filter_);
 
     connect(sheets_, &QComboBox::activated, this,
             [this] { showSheet(static_cast<Sheet>(sheets_->currentData().toInt())); });
@@ -57,15 +67,53 @@ InstanceTable::InstanceTable(Document& document, QWidget* parent)
     connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             &InstanceTable::giveSelection);
     connect(&document.selection(), &Selection::changed, this, &InstanceTable::takeSelection);
+    connect(model_, &SheetModel::aboutToRearrange, this, [this] {
+        const QScopedValueRollback guard(syncing_, true);
+        view_->clearSelection();
+    });
+    connect(model_, &SheetModel::layoutChanged, this, &InstanceTable::markSelection);
     connect(&document, &Document::changed, this, [this] {
-        if (std::exchange(markedRows_, model_->rowCount()) != model_->rowCount())
-            markSelection();
-        enableButtons();
+        updateControls();
+        // An edit may have moved its row.
+        if (model_->order().column >= 0 && view_->selectionModel()->isSelected(view_->currentIndex()))
+            view_->scrollTo(view_->currentIndex());
     });
     connect(&document, &Document::replaced, this, &InstanceTable::offerSheets);
     connect(&document, &Document::revealed, this, &InstanceTable::goTo);
     offerSheets();
     setTheme(Theme::light());
+}
+
+QWidget* InstanceTable::makeFilterRow() {
+    auto* row = new QWidget(this);
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(8, 2, 8, 2);
+    layout->setSpacing(controlGap);
+    layout->addWidget(filter_, 1);
+    layout->addWidget(count_);
+    row->hide();
+    filtering_->setCheckable(true);
+    filter_->setPlaceholderText(tr("A word, or work > 10"));
+    explain(filter_, filtering_->text(),
+            tr("Show only the rows with these words or numbers, or compare a column by its title with <, = "
+               "or >"));
+    count_->setObjectName("rowCount");
+
+    connect(filtering_, &StripButton::toggled, this, [this, row](bool on) {
+        row->setVisible(on);
+        if (on)
+            return;
+        filter_->clear();
+        model_->setFilter({});
+        view_->scrollTo(view_->currentIndex());
+    });
+    connect(filtering_, &StripButton::clicked, this,
+            [this](bool on) { on ? focusFilter() : view_->setFocus(); });
+    connect(filter_, &QLineEdit::textEdited, this, &InstanceTable::applyFilter);
+    connect(filter_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
+    connect(new QShortcut(Qt::Key_Escape, filter_, nullptr, nullptr, Qt::WidgetShortcut),
+            &QShortcut::activated, filtering_, &StripButton::click);
+    return row;
 }
 
 void InstanceTable::setTheme(const Theme& theme) {
@@ -79,7 +127,22 @@ void InstanceTable::showSheet(Sheet sheet) {
         model_->setSheet(sheet);
     sheets_->setCurrentIndex(sheets_->findData(static_cast<int>(sheet)));
     view_->setAccessibleName(titleOf(sheet));
+    filter_->setText(model_->order().filter);
+    if (!filter_->text().isEmpty())
+        filtering_->setChecked(true);
     markSelection();
+}
+
+void InstanceTable::focusFilter() {
+    filtering_->setChecked(true);
+    filter_->selectAll();
+    filter_->setFocus(Qt::ShortcutFocusReason);
+}
+
+void InstanceTable::applyFilter() {
+    model_->setFilter(filter_->text());
+    view_->scrollToTop();
+    giveSelection(); // Or Cut would take rows that cannot be seen.
 }
 
 QString InstanceTable::titleOf(Sheet sheet) const {
@@ -112,12 +175,13 @@ void InstanceTable::offerSheets() {
     showSheet(model_->sheet());
 }
 
-void InstanceTable::enableButtons() {
+void InstanceTable::updateControls() {
     const Sheet sheet = model_->sheet();
     const bool needsOwner = sheet == Sheet::Operations || sheet == Sheet::Overrides || sheet == Sheet::Levels;
     add_->setEnabled(sheet != Sheet::Whole &&
                      !(needsOwner && countOf(document_.instance(), itemAt(sheet, {}).part) == 0));
     remove_->setEnabled(sheet != Sheet::Whole && !view_->selectionModel()->selection().isEmpty());
+    count_->setText(tr("%L1 of %L2").arg(model_->rowCount()).arg(model_->unfilteredRowCount()));
 }
 
 void InstanceTable::addRow() {
@@ -173,10 +237,12 @@ void InstanceTable::removeRows() {
     if (rows.empty() || sheet == Sheet::Whole)
         return;
     const int column = std::max(0, view_->currentIndex().column());
+    std::vector<SheetRow> doomed(rows.size());
+    std::ranges::transform(rows, doomed.begin(), [this](int row) { return model_->rowAt(row); });
+    std::ranges::sort(doomed, std::greater()); // Backward, so that positions hold.
     document_.editAndSelect(tr("Remove Rows"), [&](Instance& instance) {
         std::vector<Item> items;
-        for (auto left = std::ssize(rows); left > 0; --left) { // Backward, so that positions hold.
-            const SheetRow at = model_->rowAt(rows[left - 1]);
+        for (const SheetRow at : doomed) {
             if (sheet == Sheet::Overrides)
                 instance.jobs[at.index].on.erase(instance.jobs[at.index].on.begin() + at.inner);
             else
@@ -194,6 +260,7 @@ void InstanceTable::removeRows() {
 void InstanceTable::takeSelection() {
     if (syncing_)
         return;
+    model_->showSelected();
     markSelection();
     const std::vector<Item>& items = document_.selection().items();
     if (items.empty())
@@ -215,7 +282,6 @@ void InstanceTable::markSelection() {
         return row < model_->rowCount() &&
                document_.selection().contains(itemAt(model_->sheet(), model_->rowAt(row)));
     };
-    markedRows_ = model_->rowCount();
     QItemSelection marked;
     for (int row = 0; row < model_->rowCount() && !document_.selection().isEmpty(); ++row) {
         if (!isSelected(row))
@@ -228,12 +294,11 @@ void InstanceTable::markSelection() {
     // Clearing first spares Qt a comparison of every old range with every new one.
     view_->selectionModel()->clearSelection();
     view_->selectionModel()->select(marked, QItemSelectionModel::Select);
-    enableButtons();
+    updateControls();
 }
 
 void InstanceTable::giveSelection() {
-    // While the model is behind the document, the view's selection changes only because rows go.
-    if (syncing_ || model_->snapshot() != document_.snapshot())
+    if (syncing_)
         return;
     const QScopedValueRollback guard(syncing_, true);
     std::vector<Item> items;
@@ -241,13 +306,15 @@ void InstanceTable::giveSelection() {
         for (const int row : view_->selectedRows())
             items.push_back(itemAt(model_->sheet(), model_->rowAt(row)));
     document_.selection().set(std::move(items));
-    enableButtons();
+    updateControls();
 }
 
 void InstanceTable::goTo(const Place& place) {
     const Sheet sheet = sheetOf(place);
     const bool offered = sheets_->findData(static_cast<int>(sheet)) >= 0;
     showSheet(offered ? sheet : Sheet::Processors);
+    if (!model_->cellOf(place).isValid() && sheet == Sheet::Overrides)
+        filtering_->setChecked(false);
     if (const QModelIndex cell = model_->cellOf(place); cell.isValid()) {
         view_->selectionModel()->setCurrentIndex(cell, QItemSelectionModel::ClearAndSelect |
                                                            QItemSelectionModel::Rows);

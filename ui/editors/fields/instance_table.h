@@ -7,6 +7,8 @@
 #include <QWidget>
 
 class QComboBox;
+class QLabel;
+class QLineEdit;
 
 namespace rubato::ui {
 
@@ -22,11 +24,14 @@ public:
 
     void setTheme(const Theme& theme);
     void showSheet(Sheet sheet);
+    void focusFilter();
 
 private:
     QString titleOf(Sheet sheet) const;
+    QWidget* makeFilterRow();
     void offerSheets();
-    void enableButtons();
+    void updateControls();
+    void applyFilter();
     void addRow();
     std::optional<Place> addOverride();
     void removeRows();
@@ -38,10 +43,12 @@ private:
     Document& document_;
     SheetModel* model_;
     QComboBox* sheets_;
+    StripButton* filtering_;
     StripButton* add_;
     StripButton* remove_;
+    QLineEdit* filter_;
     SheetView* view_;
-    int markedRows_ = 0;   ///< How many rows there were when the selection was last marked.
+    QLabel* count_;
     bool syncing_ = false; ///< The two selections are being made to agree.
 };
 

@@ -52,9 +52,12 @@ QString cellText(const FieldValue& value) {
 
 SheetModel::SheetModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(document) {
-    const auto showMainSheet = [this] { setSheet(sheetsOf(document_.instance().kind).front()); };
+    const auto showMainSheet = [this] {
+        orders_.clear();
+        setSheet(sheetsOf(document_.instance().kind).front());
+    };
     connect(&document, &Document::replaced, this, showMainSheet);
-    connect(&document, &Document::changed, this, &SheetModel::followDocument);
+    connect(&document, &Document::changed, this, [this] { followDocument(true); });
     showMainSheet();
 }
 
@@ -68,11 +71,9 @@ std::vector<Sheet> SheetModel::sheetsOf(Kind kind) {
 void SheetModel::setSheet(Sheet sheet) {
     beginResetModel();
     sheet_ = sheet;
-    snapshot_ = document_.snapshot();
-    fields_ = fieldsOf(sheet, snapshot_->kind);
-    rows_ = rowsOf(sheet, *snapshot_);
-    shownRows_ = static_cast<int>(rows_.size());
-    faults_.reset();
+    fields_ = fieldsOf(sheet, document_.instance().kind);
+    const std::vector<SheetRow> rows = rowsOf(sheet, document_.instance());
+    show(rows, arranged(rows, true));
     endResetModel();
 }
 
@@ -80,25 +81,66 @@ void SheetModel::setTheme(const Theme& theme) {
     theme_ = theme;
 }
 
-/// Rows come and go at the end and the others change, so a view keeps its scroll position.
-void SheetModel::followDocument() {
-    std::vector<SheetRow> rows = rowsOf(sheet_, document_.instance());
-    const int count = static_cast<int>(rows.size());
-    if (count < shownRows_) {
-        beginRemoveRows({}, count, shownRows_ - 1);
-        shownRows_ = count;
-        endRemoveRows();
+void SheetModel::sort(int column, Qt::SortOrder direction) {
+    orders_[sheet_] = {column, direction, order().filter};
+    followDocument(true);
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+}
+
+void SheetModel::setFilter(const QString& filter) {
+    orders_[sheet_].filter = filter;
+    followDocument(false);
+}
+
+void SheetModel::showSelected() {
+    if (shown_.size() < rows_.size())
+        followDocument(true);
+}
+
+/// Unlike a reset, a change of layout leaves a view its scroll position, its current cell and an open editor.
+void SheetModel::followDocument(bool keepsSelected) {
+    const std::vector<SheetRow> rows = rowsOf(sheet_, document_.instance());
+    const std::vector<int> shown = arranged(rows, keepsSelected);
+    const bool grows = rows.size() > rows_.size();
+    if (rows == rows_ && shown == shown_) {
+        show(rows, shown);
+    } else {
+        emit aboutToRearrange();
+        emit layoutAboutToBeChanged({}, VerticalSortHint);
+        const std::vector<SheetRow> oldRows = std::move(rows_);
+        const std::vector<int> oldShown = std::move(shown_);
+        show(rows, shown);
+        const QModelIndexList before = persistentIndexList();
+        QModelIndexList after;
+        for (const QModelIndex& cell : before) {
+            const auto same = std::ranges::equal_range(rows_, oldRows[oldShown[cell.row()]]);
+            after << index(same.empty() ? -1 : shownAt_[same.begin() - rows_.begin()], cell.column());
+        }
+        changePersistentIndexList(before, after);
+        emit layoutChanged({}, VerticalSortHint);
     }
+    if (rowCount() > 0)
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    if (grows)
+        emit grown();
+}
+
+std::vector<int> SheetModel::arranged(const std::vector<SheetRow>& rows, bool keepsSelected) const {
+    // An override is selected only by way of its job, which would let all the job's others through.
+    return arrange(document_.instance(), fields_, rows, order(), [&](SheetRow row) {
+        return keepsSelected && sheet_ != Sheet::Overrides &&
+               document_.selection().contains(itemAt(sheet_, row));
+    });
+}
+
+void SheetModel::show(std::vector<SheetRow> rows, std::vector<int> shown) {
     snapshot_ = document_.snapshot();
-    rows_ = std::move(rows);
     faults_.reset();
-    if (shownRows_ > 0)
-        emit dataChanged(index(0, 0), index(shownRows_ - 1, columnCount() - 1));
-    if (count > shownRows_) {
-        beginInsertRows({}, shownRows_, count - 1);
-        shownRows_ = count;
-        endInsertRows();
-    }
+    rows_ = std::move(rows);
+    shown_ = std::move(shown);
+    shownAt_.assign(rows_.size(), -1);
+    for (int row = 0; row < rowCount(); ++row)
+        shownAt_[shown_[row]] = row;
 }
 
 QModelIndex SheetModel::cellOf(const Place& place) const {
@@ -117,7 +159,7 @@ QModelIndex SheetModel::cellOf(const Place& place) const {
     if (row == ofItem.end())
         return {};
     const auto column = std::ranges::find(fields_, place.key == "on" ? "processor" : place.key, &Field::key);
-    return index(static_cast<int>(row - rows_.begin()),
+    return index(shownAt_[row - rows_.begin()],
                  column == fields_.end() ? 0 : static_cast<int>(column - fields_.begin()));
 }
 
@@ -135,16 +177,16 @@ QString SheetModel::faultIn(const QModelIndex& cell) const {
 }
 
 bool SheetModel::isVoid(const QModelIndex& cell) const {
-    return !fields_[cell.column()].appliesTo(*snapshot_, rows_[cell.row()]);
+    return !fields_[cell.column()].appliesTo(*snapshot_, rowAt(cell.row()));
 }
 
 QString SheetModel::setValue(const QModelIndex& cell, const FieldValue& value) {
     const Field edited = fields_[cell.column()]; // The edit may lead to another sheet.
-    return editField(document_, edited, {rows_[cell.row()]}, value);
+    return editField(document_, edited, {rowAt(cell.row())}, value);
 }
 
 int SheetModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : shownRows_;
+    return parent.isValid() ? 0 : static_cast<int>(shown_.size());
 }
 
 int SheetModel::columnCount(const QModelIndex& parent) const {
@@ -155,7 +197,7 @@ QVariant SheetModel::data(const QModelIndex& cell, int role) const {
     if (!cell.isValid() || isVoid(cell))
         return {};
     const Field& shown = fields_[cell.column()];
-    const SheetRow row = rows_[cell.row()];
+    const SheetRow row = rowAt(cell.row());
     const FieldValue value = shown.read(*snapshot_, row);
     const bool inherits = shown.inherited && std::holds_alternative<std::monostate>(value);
     const QString fault = faultIn(cell);
@@ -188,8 +230,11 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Vertical || section < 0 || section >= columnCount())
         return QAbstractTableModel::headerData(section, orientation, role);
     const Field& shown = fields_[section];
+    const QString arrow = section != order().column                 ? ""
+                          : order().direction == Qt::AscendingOrder ? " ↑"
+                                                                    : " ↓";
     if (role == Qt::DisplayRole)
-        return shown.input == Input::Exponent ? QString("α") : shown.title;
+        return QString((shown.input == Input::Exponent ? QString("α") : shown.title) + arrow);
     if (role == Qt::AccessibleTextRole)
         return shown.title;
     if (role == Qt::ToolTipRole)

@@ -121,12 +121,26 @@ SheetView::SheetView(SheetModel& model, QWidget* parent) : QTableView(parent), m
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    // Either would have the header look at every selected row.
-    horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setSectionsClickable(false);
+    horizontalHeader()->setHighlightSections(false); // It would look at every selected row.
+    horizontalHeader()->setSortIndicatorClearable(true);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    setSortingEnabled(true);
+    horizontalHeader()->setSortIndicatorShown(
+        false); // It takes room from every title, so the model adds an arrow.
+    setStyleSheet("QTableView::corner { background: transparent; }");
     horizontalHeader()->setMinimumSectionSize(24);
-    connect(&model, &SheetModel::modelReset, this, &SheetView::fitColumns);
-    connect(&model, &SheetModel::rowsInserted, this, &SheetView::fitColumns);
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this](int column) {
+        scrollToTop();
+        if (column >= 0)
+            setColumnWidth(column,
+                           std::max(columnWidth(column), horizontalHeader()->sectionSizeHint(column)));
+    });
+    connect(&model, &SheetModel::modelReset, this, [this] {
+        horizontalHeader()->setSortIndicator(model_.order().column, model_.order().direction);
+        fitColumns();
+    });
+    connect(&model, &SheetModel::layoutChanged, this, &SheetView::updateGeometries);
+    connect(&model, &SheetModel::grown, this, &SheetView::fitColumns);
 }
 
 void SheetView::setTheme(const Theme& theme) {
@@ -151,6 +165,24 @@ std::vector<int> SheetView::selectedRows() const {
     std::sort(rows.begin(), rows.end());
     rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
     return rows;
+}
+
+void SheetView::selectAll() {
+    dropScatteredSelection();
+    QTableView::selectAll();
+}
+
+void SheetView::setSelection(const QRect& area, QItemSelectionModel::SelectionFlags command) {
+    if (std::abs(area.height()) > viewport()->height())
+        dropScatteredSelection();
+    QTableView::setSelection(area, command);
+}
+
+/// Sorting can scatter a selection into so many ranges that Qt takes minutes to lay a long one over them.
+void SheetView::dropScatteredSelection() {
+    constexpr int mostRanges = 1000;
+    if (selectionModel()->selection().size() > mostRanges)
+        clearSelection();
 }
 
 /// Each column gets what its title and a sample of its cells need, and an equal share of the rest.
@@ -199,8 +231,17 @@ void SheetView::keyPressEvent(QKeyEvent* event) {
         emit addRequested();
     else if (idle && isReturn(*event) && currentIndex().flags().testFlag(Qt::ItemIsEditable))
         edit(currentIndex());
+    else if (idle && event->modifiers().testFlag(Qt::AltModifier) &&
+             (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down))
+        toggleSorting(event->key() == Qt::Key_Up ? Qt::AscendingOrder : Qt::DescendingOrder);
     else
         QTableView::keyPressEvent(event);
+}
+
+void SheetView::toggleSorting(Qt::SortOrder direction) {
+    const int column = currentIndex().column();
+    const bool isSo = model_.order().column == column && model_.order().direction == direction;
+    horizontalHeader()->setSortIndicator(isSo ? -1 : column, direction);
 }
 
 void SheetView::resizeEvent(QResizeEvent* event) {

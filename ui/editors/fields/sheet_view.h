@@ -17,18 +17,23 @@ public:
     void setTheme(const Theme& theme);
     /// Ascending.
     std::vector<int> selectedRows() const;
+    void selectAll() override;
 
 signals:
     void addRequested();
     void removeRequested();
 
 protected:
+    void setSelection(const QRect& area, QItemSelectionModel::SelectionFlags command) override;
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void fitColumns();
+    void dropScatteredSelection();
+    /// By the current column; a second time returns to the order of the instance.
+    void toggleSorting(Qt::SortOrder direction);
 
     SheetModel& model_;
 };
