@@ -1,6 +1,7 @@
 #include "app/export_command.h"
 
 #include "app/console.h"
+#include "app/figure_flags.h"
 #include "app/loading.h"
 #include "app/solving.h"
 #include "engine/base/text.h"
@@ -22,33 +23,6 @@ namespace {
 using ui::FigureStyle;
 using ui::View;
 
-/// "1600x900", or a width alone.
-void readSize(const std::string& text, FigureStyle& style) {
-    const QStringList sides = QString::fromStdString(text).toLower().replace(u'×', u'x').split(u'x');
-    const auto isSide = [](const QString& side) {
-        return side.toInt() >= FigureStyle::smallestSide && side.toInt() <= FigureStyle::largestSide;
-    };
-    if (sides.size() > 2 || !std::ranges::all_of(sides, isSide))
-        badUsage(Text::tr("--size needs a width, or a width and a height such as 1600x900, each from %1 to "
-                          "%2 pixels, not %3",
-                          FigureStyle::smallestSide, FigureStyle::largestSide, inQuotes(text)));
-    style.width = sides[0].toInt();
-    style.height = sides.value(1).toInt();
-}
-
-FigureStyle styleFrom(const Arguments& arguments) {
-    FigureStyle style{.transparent = arguments.has("transparent")};
-    if (const std::optional<std::string> size = arguments.text("size"))
-        readSize(*size, style);
-    if (const std::optional<double> size = arguments.real("type-size")) {
-        if (!(*size >= FigureStyle::smallestType && *size <= FigureStyle::largestType))
-            badUsage(Text::tr("--type-size must be from %1 to %2 pixels", FigureStyle::smallestType,
-                              FigureStyle::largestType));
-        style.typeSize = *size;
-    }
-    return style;
-}
-
 void requireViewOf(const Instance& instance, View view) {
     std::string names;
     for (const View possible : ui::viewsOf(instance.kind)) {
@@ -68,14 +42,25 @@ Solution checkedSolution(const std::string& path, const Instance& instance) {
     return solution;
 }
 
-void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat format, Kind kind) {
+void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat format, Kind kind,
+                      const ui::Excerpt& excerpt) {
     const auto shows = [&](View part) {
         return view == part || (view == View::Report && (part == View::Routes) == (kind == Kind::Network));
     };
     const bool draws = format != ui::FigureFormat::Csv;
+    const bool hasSchedule = draws && (shows(View::Gantt) || shows(View::Speed));
+    const bool hasJobs = draws && kind != Kind::Network && shows(View::Instance);
+    const bool hasLanes = (hasSchedule && !excerpt.processors.empty()) || (hasJobs && !excerpt.jobs.empty());
     for (const auto& [name, applies] : {std::pair{"size", draws},
                                         {"type-size", draws},
                                         {"transparent", draws},
+                                        {"title", draws},
+                                        {"no-legend", draws},
+                                        {"grey", draws},
+                                        {"no-fold", hasSchedule},
+                                        {"from", hasSchedule || hasJobs},
+                                        {"to", hasSchedule || hasJobs},
+                                        {"lanes", hasLanes},
                                         {"quantity", shows(View::Speed)},
                                         {"speed-heights", draws && shows(View::Gantt)},
                                         {"loads", draws && shows(View::Routes)}})
@@ -83,10 +68,8 @@ void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat fo
             printNote(Text::tr("--%1 is ignored: it does not apply to this view or file type.", name));
 }
 
-ui::Scene sceneFrom(const Arguments& arguments, View view) {
-    const StoredOptions flags = solveFlagsFrom(arguments);
-    ui::Scene scene{std::make_shared<const Instance>(loadWithNotes(arguments.files().front(), arguments))};
-    requireViewOf(*scene.instance, view);
+ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Instance instance, View view) {
+    ui::Scene scene{std::make_shared<const Instance>(std::move(instance))};
     const std::optional<std::string> path = arguments.text("solution");
     if (path || view == View::Instance) {
         for (const OptionGroup solving = solveOptionGroup(); const Option& option : solving.options)
@@ -94,6 +77,7 @@ ui::Scene sceneFrom(const Arguments& arguments, View view) {
                 printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
         if (path)
             scene.solution = std::make_shared<const Solution>(checkedSolution(*path, *scene.instance));
+        scene.isForeign = true;
         return scene;
     }
     const SolveOptions options = solveOptionsFor(*scene.instance, flags);
@@ -118,26 +102,29 @@ ui::Quantity quantityFrom(const Arguments& arguments) {
     return static_cast<ui::Quantity>(arguments.choice("quantity", names).value_or(0));
 }
 
-ui::Figure figureFrom(const Arguments& arguments, const ui::Scene& scene, View view, ui::Quantity quantity,
-                      const FigureStyle& style) {
+ui::Figure figureFrom(const Arguments& arguments, const ui::Scene& scene, View view, ui::Quantity quantity) {
     ui::GanttChart gantt;
     gantt.setHeightFromSpeed(arguments.has("speed-heights"));
     ui::SpeedChart speed;
     speed.setQuantity(quantity);
     ui::RouteChart routes;
     routes.setStrandsVisible(!arguments.has("loads"));
-    return ui::figureOf(scene, view, {&gantt, &speed, &routes}, style);
+    return ui::figureOf(scene, view, {&gantt, &speed, &routes});
 }
 
 int runExport(const Arguments& arguments) {
     arguments.required("view");
     const View view = *arguments.named<View>("view");
-    const FigureStyle style = styleFrom(arguments);
+    FigureStyle style = styleFrom(arguments);
     const ui::Quantity quantity = quantityFrom(arguments);
     const ui::FigureFormat format = ui::requireFigureFormat(ui::pathFromBytes(arguments.required("output")));
     const QString output = ui::pathFromBytes(outputPath(arguments));
-    const ui::Scene scene = sceneFrom(arguments, view);
-    noteIgnoredLooks(arguments, view, format, scene.instance->kind);
+    const StoredOptions flags = solveFlagsFrom(arguments);
+    Instance instance = loadWithNotes(arguments.files().front(), arguments);
+    requireViewOf(instance, view);
+    style.excerpt = excerptFrom(arguments, instance);
+    noteIgnoredLooks(arguments, view, format, instance.kind, style.excerpt);
+    const ui::Scene scene = sceneFrom(arguments, flags, std::move(instance), view);
     if (view == View::Distribution && !scene.solution->rounding)
         printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
 
@@ -156,7 +143,9 @@ int runExport(const Arguments& arguments) {
     char* words[] = {name.data(), nullptr};
     const QApplication application(count, words);
     QLocale::setDefault(QLocale::c());
-    ui::saveFigure(output, figureFrom(arguments, scene, view, quantity, style), style);
+    for (const QString& remark :
+         ui::saveFigures(output, {figureFrom(arguments, scene, view, quantity)}, style))
+        printNote(remark.toStdString());
     return 0;
 }
 
@@ -165,19 +154,18 @@ int runExport(const Arguments& arguments) {
 Command exportCommand() {
     return {
         .name = "export",
-        .usage = "FILE [--solution SOLUTION | solve options] --view VIEW --output FIGURE [--size 1600x900]",
+        .usage = "FILE [--solution SOLUTION | solve options] --view VIEW --output FIGURE [--size 8.5cm]",
         .summary = Text::tr("Draw a chart as PNG, SVG or PDF, or write its numbers as CSV."),
         .options =
             {{Text::tr("Options"),
               {{"view", "VIEW", Text::tr("instance, gantt, speed, power, routes, distribution or report.")},
                {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
-               {"solution", "SOLUTION", Text::tr("Draw this solution instead of solving.")},
-               {"size", "WxH", Text::tr("In pixels. With a width alone (1600), the height suits the chart.")},
-               {"type-size", "PIXELS", Text::tr("Of the text; by default it suits the figure.")},
-               {"transparent", "", Text::tr("Leave out the white background.")},
+               {"solution", "SOLUTION",
+                Text::tr("Draw this solution instead of solving; - reads it from standard input.")},
                {"quantity", "NAME", Text::tr("What the speed view shows: speed, power, energy or price.")},
                {"speed-heights", "", Text::tr("Make the Gantt chart's bars as high as their speed.")},
                {"loads", "", Text::tr("Colour the edges by energy, without a strand for each demand.")}}},
+             figureOptionGroup(),
              solveOptionGroup(),
              importOptionGroup()},
         .run = runExport};

@@ -38,6 +38,17 @@ private slots:
             << "none.svg" << 0 << "draws nothing";
         QTest::newRow("tiny-shop-1.rubato --view report") << "report.pdf" << 0 << "%PDF-";
         QTest::newRow("islands.txt --view routes") << "routes.csv" << 0 << "edge,from,to,load,energy";
+        QTest::newRow(
+            "unrelated-7x3-1.rubato --view gantt --size 8.5cm --type-size 8pt --title Mine --grey --no-fold")
+            << "column.svg" << 0 << ">Mine</text>";
+        QTest::newRow("unrelated-7x3-1.rubato --view speed --from 5 --to 20 --lanes P3,P1")
+            << "excerpt.svg" << 0 << "shown: 2 of 3";
+        QTest::newRow("unrelated-7x3-1.rubato --view gantt --size 85mm") << "column.pdf" << 0 << "[0 0 241.0";
+        QTest::newRow("unrelated-7x3-1.rubato --view gantt --lanes P1,P9") << "wrong-lane.png" << 2 << "";
+        QTest::newRow("unrelated-7x3-1.rubato --view gantt --from 9 --to 3") << "wrong-span.png" << 2 << "";
+        QTest::newRow("unrelated-7x3-1.rubato --view gantt --from 1e6 --to 2e6") << "no-span.png" << 2 << "";
+        QTest::newRow("islands.txt --view routes --size 8.5furlongs") << "wrong-unit.png" << 2 << "";
+        QTest::newRow("islands.txt --view routes --type-size 8cm") << "wrong-type.png" << 2 << "";
         QTest::newRow("islands.txt --view gantt") << "wrong-view.png" << 2 << "";
         QTest::newRow("islands.txt --view routes --size 0x0") << "wrong-size.png" << 2 << "";
         QTest::newRow("islands.txt --view instance") << "wrong-format.doc" << 2 << "";
@@ -54,11 +65,16 @@ private slots:
     }
 
     void aPngHasTheGivenSize() {
-        QCOMPARE(exportCase("nested-7x1-1.rubato --view speed --size 640x480", "speed.png"), 0);
-        const QByteArray png = contentOf("speed.png");
-        QCOMPARE(png.mid(12, 4), "IHDR");
-        QCOMPARE(qFromBigEndian<int>(png.data() + 16), 640);
-        QCOMPARE(qFromBigEndian<int>(png.data() + 20), 480);
+        for (const auto& [size, width, height] : {std::tuple{"640x480", 640, 480},
+                                                  {"640pxx480px", 640, 480},
+                                                  {"4x2in", 960, 480},
+                                                  {"127mm×2.54CM", 1200, 240}}) {
+            QCOMPARE(exportCase(QString("nested-7x1-1.rubato --view speed --size ") + size, "speed.png"), 0);
+            const QByteArray png = contentOf("speed.png");
+            QCOMPARE(png.mid(12, 4), "IHDR");
+            QCOMPARE(qFromBigEndian<int>(png.data() + 16), width);
+            QCOMPARE(qFromBigEndian<int>(png.data() + 20), height);
+        }
     }
 };
 

@@ -2,6 +2,7 @@
 #include "engine/solve.h"
 #include "tests/support/instances.h"
 #include "ui/base/numbers.h"
+#include "ui/base/terms.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/export/csv_loss.h"
 #include "ui/export/export_dialog.h"
@@ -12,6 +13,8 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
 #include <QMimeData>
 #include <QTemporaryDir>
 #include <QTest>
@@ -43,6 +46,11 @@ QStringList textsOf(const QByteArray& svg) {
     return reader.hasError() ? QStringList() : texts;
 }
 
+QComboBox& boxCalled(const QWidget& dialog, const QString& name) {
+    const QList<QComboBox*> boxes = dialog.findChildren<QComboBox*>();
+    return **std::ranges::find(boxes, name, &QWidget::accessibleName);
+}
+
 } // namespace
 
 class FiguresTest : public QObject {
@@ -57,10 +65,10 @@ private slots:
             const Scene scene = sceneOf(instance);
             for (const View view : viewsOf(instance.kind)) {
                 const Figure figure = figureOf(scene, view);
-                QVERIFY(!renderImage(figure, {.width = 500}).allGray());
-                QCOMPARE(renderImage(figure, {.width = 100, .height = 100, .typeSize = 200}).size(),
+                QVERIFY(!renderImage(Page(figure, {.width = 500})).allGray());
+                QCOMPARE(renderImage(Page(figure, {.width = 100, .height = 100, .typeSize = 200})).size(),
                          QSize(100, 100));
-                QVERIFY(textsOf(renderSvg(figure)).size() >= 5);
+                QVERIFY(textsOf(renderSvg(Page(figure))).size() >= 5);
                 QVERIFY(renderCsv(figure.tables()).count('\n') > 3);
             }
         }
@@ -78,21 +86,24 @@ private slots:
         QVERIFY(captionFor(126.7835, 119.43858).contains(formatNumber(119.438, 6)));
         QVERIFY(captionFor(126.7835, 119.43858).contains(formatPercent(0.062)));
         QVERIFY(captionFor(110, 100).contains(formatPercent(0.1)));
-        QCOMPARE(captionFor(74.80746, 74.80746).count(formatNumber(74.8075, 6)), 2);
-        QVERIFY(captionFor(5, 0).endsWith(u"less than 0."));
+        QVERIFY(captionFor(74.80746, 74.80746).endsWith(u"Energy 74.8075, which is optimal."));
+        QVERIFY(captionFor(5, 0).endsWith(u"no bound is proven."));
+        QVERIFY(captionFor(110, 100).contains(titleOf(Method::Rounding)));
+        scene.isForeign = true;
+        QVERIFY(!captionFor(110, 100).contains(titleOf(Method::Rounding)));
     }
 
     void aFigureIgnoresTheScreen() {
         GanttChart chart;
         chart.setScene(sceneOf(twoJobs()));
-        const QImage plain = renderImage(Figure(chart));
+        const QImage plain = renderImage(Page(Figure(chart)));
         chart.setTheme(Theme::dark().scaled(1.5));
         chart.resize(333, 777);
         chart.zoom({200, 20}, 4, 2);
         chart.setDimmed(true);
-        QCOMPARE(renderImage(Figure(chart)), plain);
+        QCOMPARE(renderImage(Page(Figure(chart))), plain);
         QCOMPARE(plain.pixelColor(0, 0), QColor(Qt::white));
-        QCOMPARE(renderImage(Figure(chart), {.transparent = true}).pixelColor(0, 0).alpha(), 0);
+        QCOMPARE(renderImage(Page(Figure(chart), {.transparent = true})).pixelColor(0, 0).alpha(), 0);
     }
 
     void namesStayText() {
@@ -103,7 +114,7 @@ private slots:
         instance.processors[0].id = "処理装置";
         instance.processors[1].id = std::string(300, 'w') + "end";
         const Scene scene = sceneOf(instance);
-        const QByteArray svg = renderSvg(figureOf(scene, View::Report));
+        const QByteArray svg = renderSvg(Page(figureOf(scene, View::Report)));
         const QStringList texts = textsOf(svg);
         QVERIFY(texts.contains("<b>R&D %1</b>"));
         QVERIFY(texts.contains("処理装置"));
@@ -148,8 +159,8 @@ private slots:
     }
 
     void aPdfHasAPageForEachFigureAndRealText() {
-        const Figure figure = figureOf(sceneOf(twoJobs()), View::Gantt);
-        const QByteArray pdf = renderPdf({figure, figure, figure});
+        const Page page(figureOf(sceneOf(twoJobs()), View::Gantt));
+        const QByteArray pdf = renderPdf({page, page, page});
         QCOMPARE(pdf.count("/Type /Page\n"), 3);
         QVERIFY(pdf.contains("/ToUnicode"));
         QVERIFY(!pdf.contains("/Subtype /Image"));
@@ -178,15 +189,45 @@ private slots:
             box->setChecked(true);
         QVERIFY(dialog.saveTo(folder.filePath("gantt.PNG")));
         const QImage saved(folder.filePath("gantt.PNG"));
-        QCOMPARE(saved.width(), 1600);
+        QCOMPARE(saved.width(), 1606); // 17 cm
         QVERIFY(saved.hasAlphaChannel());
         QVERIFY(!dialog.saveTo(folder.filePath("missing/gantt.pdf")));
         QVERIFY(!dialog.saveTo(folder.filePath("gantt.doc")));
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"gantt.PNG"});
     }
 
+    void theDialogHasPresetsAndFitsASmallScreen() {
+        std::vector<FigureChoice> choices = figureChoices(sceneOf(twoJobs()), "two");
+        choices[0].warning = "Out of date.";
+        ExportDialog dialog(choices);
+        QVERIFY(std::ranges::count(dialog.findChildren<QLabel*>(), "Out of date.", &QLabel::text) == 1);
+        // 1366x768 at 150 %, less a title bar and a task bar.
+        QVERIFY(dialog.minimumSizeHint().width() <= 890 && dialog.minimumSizeHint().height() <= 440);
+        QComboBox& size = boxCalled(dialog, "Size");
+        size.setCurrentText("One column");
+        QCOMPARE(dialog.figureStyle().width, 803);
+        QCOMPARE(dialog.figureStyle().typeSize, 8 * FigureStyle::pixelsPerPoint);
+        size.setCurrentText("Slide, 16:9");
+        boxCalled(dialog, "Unit").setCurrentText("in");
+        QCOMPARE(QSize(dialog.figureStyle().width, dialog.figureStyle().height), QSize(2400, 1350));
+    }
+
+    void theDialogExportsWhatIsInView() {
+        const Scene scene = sceneOf(twoJobs());
+        GanttChart chart;
+        chart.setScene(scene);
+        ExportDialog whole(figureChoices(scene, "two", {&chart}), 1);
+        QVERIFY(!boxCalled(whole, "Part").isEnabled());
+
+        chart.timeView().setRange({2, 5});
+        ExportDialog zoomed(figureChoices(scene, "two", {&chart}), 1);
+        QVERIFY(zoomed.figureStyle().excerpt == Excerpt());
+        boxCalled(zoomed, "Part").setCurrentText("What I see now");
+        QVERIFY((zoomed.figureStyle().excerpt == Excerpt{.from = 2, .to = 5}));
+    }
+
     void theClipboardGetsAnImageAndAVector() {
-        copyFigure(figureOf(sceneOf(twoJobs()), View::Speed), {.width = 640, .height = 360});
+        copyFigure(Page(figureOf(sceneOf(twoJobs()), View::Speed), {.width = 640, .height = 360}));
         QCOMPARE(QApplication::clipboard()->image().size(), QSize(640, 360));
         QVERIFY(textsOf(QApplication::clipboard()->mimeData()->data("image/svg+xml")).contains("Speed"));
     }

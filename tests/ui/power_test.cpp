@@ -57,7 +57,7 @@ Scene solved(const Instance& instance, const SolveOptions& options = {}) {
 }
 
 QString svgOf(const Scene& scene, View view) {
-    return QString::fromUtf8(renderSvg(figureOf(scene, view))).replace(QChar::Nbsp, u' ');
+    return QString::fromUtf8(renderSvg(Page(figureOf(scene, view)))).replace(QChar::Nbsp, u' ');
 }
 
 struct Bench : WindowRig {
@@ -405,7 +405,7 @@ private slots:
         const std::vector<LegendEntry> legend = chart.legend();
         QCOMPARE(legend.size(), 21U);
         QVERIFY((legend[19] == LegendEntry{"g29", Theme::light().jobColor(0)}));
-        QVERIFY(legend.back().name.startsWith("Smaller groups"));
+        QVERIFY(legend.back().name.startsWith("Other jobs"));
     }
 
     void theHistogramCountsOverloadedDraws() {

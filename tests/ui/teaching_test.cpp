@@ -120,7 +120,7 @@ private slots:
         QCOMPARE(std::get<double>(avr[1]), 191.0 / 4);
         QCOMPARE(std::get<double>(avr[2]), 191.0 / 107);
         QCOMPARE(std::get<double>(avr[3]), 108.0);
-        QVERIFY(renderSvg(room.teaching->figures().front().pages().front()).contains("47.75"));
+        QVERIFY(renderSvg(Page(room.teaching->figures().front().pages().front())).contains("47.75"));
 
         room.workspace.replace(threeOnTwo());
         room.settle();
@@ -207,7 +207,7 @@ private slots:
                 room.settle();
                 QCOMPARE(page->figures().empty(), !page->explanation().isEmpty());
                 for (const FigureChoice& choice : page->figures())
-                    QVERIFY(!renderImage(choice.pages().front(), {.width = 400}).isNull());
+                    QVERIFY(!renderImage(Page(choice.pages().front(), {.width = 400})).isNull());
             }
         }
     }

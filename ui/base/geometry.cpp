@@ -61,6 +61,31 @@ bool crosses(const QPolygonF& line, const QRectF& rect) {
     return false;
 }
 
+QList<QPolygonF> partsWithin(const QPolygonF& line, const QRectF& rect) {
+    QList<QPolygonF> parts;
+    for (int end = 1; end < line.size(); ++end) {
+        const QPointF start = line[end - 1];
+        const QPointF along = line[end] - start;
+        double enters = 0;
+        double leaves = 1;
+        for (const auto& [outward, room] : {std::pair(-along.x(), start.x() - rect.left()),
+                                            {along.x(), rect.right() - start.x()},
+                                            {-along.y(), start.y() - rect.top()},
+                                            {along.y(), rect.bottom() - start.y()}}) {
+            if (outward < 0)
+                enters = std::max(enters, room / outward);
+            else if (outward > 0 || room < 0)
+                leaves = std::min(leaves, outward > 0 ? room / outward : 0);
+        }
+        if (enters >= leaves)
+            continue;
+        if (parts.isEmpty() || parts.last().last() != start + along * enters)
+            parts.append(QPolygonF({start + along * enters}));
+        parts.last() << start + along * leaves;
+    }
+    return parts;
+}
+
 QPolygonF bowedLine(QPointF from, QPointF to, double bow) {
     if (std::abs(bow) < 0.5)
         return QPolygonF({from, to});

@@ -18,6 +18,8 @@ QRectF clampedTo(const QRectF& rect, const QRectF& bounds);
 
 double distanceTo(const QPolygonF& line, QPointF point);
 bool crosses(const QPolygonF& line, const QRectF& rect);
+/// The parts of the line that lie in the rectangle.
+QList<QPolygonF> partsWithin(const QPolygonF& line, const QRectF& rect);
 /// A straight line, or an arc whose middle lies `bow` to the side.
 QPolygonF bowedLine(QPointF from, QPointF to, double bow);
 /// The line beside this one.

@@ -1,5 +1,7 @@
 #include "ui/base/numbers.h"
 
+#include "engine/base/digits.h"
+
 #include <QLocale>
 
 #include <algorithm>
@@ -11,6 +13,7 @@ namespace {
 constexpr double smallestPlain = 1e-4;
 constexpr double largestPlain = 1e7;
 constexpr int mostDigits = 16;
+constexpr int longestMantissa = 4;
 constexpr QChar minusSign(0x2212);
 
 int magnitudeOf(double value) {
@@ -51,12 +54,21 @@ QString formatNumber(double value, int digits) {
     return plain(value, digits - 1 - magnitude);
 }
 
+QString formatBound(double value, int digits) {
+    if (std::isnormal(value) && std::abs(value) < largestPlain)
+        digits = std::max(digits, magnitudeOf(value) + 1);
+    return formatNumber(roundedDown(value, digits), digits);
+}
+
 QString formatToResolution(double value, double resolution) {
     if (!std::isfinite(value) || !(resolution > 0) || std::isinf(resolution))
         return formatNumber(value);
     if (std::abs(value) < resolution / 2)
         return formatNumber(0);
-    return formatNumber(value, std::clamp(magnitudeOf(value) - magnitudeOf(resolution) + 1, 1, mostDigits));
+    const int digits = std::clamp(magnitudeOf(value) - magnitudeOf(resolution) + 1, 1, mostDigits);
+    // 1700000050 reads better than 1.70000005×10⁹.
+    const bool isWhole = digits > longestMantissa && magnitudeOf(value) < mostDigits;
+    return formatNumber(value, isWhole ? std::max(digits, magnitudeOf(value) + 1) : digits);
 }
 
 QString formatPercent(double share) {

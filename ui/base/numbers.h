@@ -10,6 +10,9 @@ namespace rubato::ui {
 /// With this many significant digits and no trailing zeros: 110.1, 12,345, 1.5×10⁹. Whole digits are kept.
 QString formatNumber(double value, int digits = 4);
 
+/// The same, rounded down, so that a lower bound stays one.
+QString formatBound(double value, int digits = 4);
+
 /// With the digits that tell it from a value `resolution` away, such as a time near 1.7e9.
 QString formatToResolution(double value, double resolution);
 

@@ -47,4 +47,9 @@ double roundStep(double least) {
     return 10 * power;
 }
 
+double roundStepBelow(double most) {
+    const double above = roundStep(most * (1 + 1e-8));
+    return roundStep(above / 3);
+}
+
 } // namespace rubato::ui

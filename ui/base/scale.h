@@ -11,6 +11,7 @@ struct Range {
 
     double length() const { return to - from; }
     bool contains(double value) const { return from <= value && value <= to; }
+    bool meets(Range other) const { return from < other.to && other.from < to; }
     Range united(Range other) const { return {std::min(from, other.from), std::max(to, other.to)}; }
     Range shifted(double distance) const { return {from + distance, to + distance}; }
     Range padded(double share) const { return {from - share * length(), to + share * length()}; }
@@ -43,5 +44,7 @@ struct Scale {
 
 /// The smallest of 1, 2 or 5 times a power of ten that is at least `least`.
 double roundStep(double least);
+/// The largest of them that is at most `most`.
+double roundStepBelow(double most);
 
 } // namespace rubato::ui

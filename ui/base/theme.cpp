@@ -17,9 +17,16 @@ constexpr std::array<QRgb, 10> darkJobColors = {0x3d8fd1, 0xe8a838, 0x2bb08a, 0x
 constexpr std::array<QRgb, 5> lightHeat = {0xf3c76b, 0xee8f4a, 0xd4504f, 0x932a6b, 0x43166b};
 constexpr std::array<QRgb, 5> darkHeat = {0x6a4a9e, 0xae4585, 0xe3625a, 0xf7a04e, 0xfbe8a0};
 
+/// As many as have no divisor in common with Theme::hatchings, so that neighbours differ in both.
+constexpr std::array<int, 4> jobGreys = {150, 236, 92, 198};
+
 double luminance(const QColor& color) {
     const auto linear = [](double channel) { return std::pow(channel, 2.2); };
     return 0.2126 * linear(color.redF()) + 0.7152 * linear(color.greenF()) + 0.0722 * linear(color.blueF());
+}
+
+QColor greyOf(int level) {
+    return {level, level, level};
 }
 
 } // namespace
@@ -59,6 +66,18 @@ Theme Theme::dark() {
             .danger = QColor(0xff7b7f)};
 }
 
+Theme Theme::print(bool grey) {
+    Theme theme = light();
+    theme.isPrint = true;
+    theme.isGrey = grey;
+    if (grey)
+        for (QColor* color :
+             {&theme.stripe, &theme.grid, &theme.border, &theme.text, &theme.mutedText, &theme.faint,
+              &theme.accent, &theme.accentWash, &theme.success, &theme.warning, &theme.danger})
+            *color = greyOf(qGray(color->rgb()));
+    return theme;
+}
+
 Theme Theme::scaled(double factor) const {
     Theme theme = *this;
     theme.scale *= factor;
@@ -68,6 +87,8 @@ Theme Theme::scaled(double factor) const {
 QColor Theme::jobColor(int index) const {
     const auto& colors = isDark ? darkJobColors : lightJobColors;
     const auto position = static_cast<std::size_t>(std::max(index, 0));
+    if (isGrey) // The last bits tell the hatching.
+        return greyOf(jobGreys[position % jobGreys.size()] + static_cast<int>(position % hatchings));
     const QColor color(colors[position % colors.size()]);
     // Every other round is shaded, which tells twice as many jobs apart.
     if (position / colors.size() % 2 == 0)
@@ -75,7 +96,28 @@ QColor Theme::jobColor(int index) const {
     return luminance(color) > 0.4 ? mixed(color, Qt::black, 0.38) : mixed(color, Qt::white, 0.38);
 }
 
+int Theme::hatchingOf(const QColor& color) const {
+    for (int index = 0; isGrey && index < distinctJobColors; ++index)
+        if (color == jobColor(index))
+            return index % hatchings;
+    return 0;
+}
+
+QPen Theme::keyPen(const QColor& color, double width, Qt::PenStyle style) const {
+    QPen pen(color, width, style, Qt::FlatCap, Qt::RoundJoin);
+    if (!isGrey)
+        return pen;
+    static const std::array<QList<qreal>, hatchings> dashes = {
+        {{}, {5, 1.5}, {1, 1}, {5, 1, 1, 1}, {2.5, 2.5}}};
+    if (const int hatching = hatchingOf(color); hatching > 0)
+        pen.setDashPattern(dashes[hatching]);
+    pen.setColor(greyOf(std::max(0, color.red() - 70)));
+    return pen;
+}
+
 QColor Theme::heat(double share) const {
+    if (isGrey)
+        return mixed(greyOf(190), Qt::black, share > 0 ? std::min(share, 1.0) : 0);
     const auto& stops = isDark ? darkHeat : lightHeat;
     const double position = (share > 0 ? std::min(share, 1.0) : 0) * static_cast<double>(stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
@@ -87,7 +129,8 @@ QColor Theme::textOn(const QColor& fill) {
 }
 
 QFont Theme::font(Type type) const {
-    constexpr std::array<int, 5> sizes = {11, 13, 13, 16, 26};
+    const int body = isPrint ? 12 : 13;
+    const std::array<int, 5> sizes = {11, body, body, isPrint ? 14 : 16, 26};
     QFont font(QStringList{QStringLiteral("Inter"), QStringLiteral("Noto Sans CJK SC")});
     font.setStyleHint(QFont::SansSerif);
     font.setPixelSize(px(sizes[static_cast<std::size_t>(type)]));

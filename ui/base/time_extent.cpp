@@ -30,7 +30,9 @@ Range extentOf(const Instance& instance) {
 Range busyExtentOf(const Scene& scene) {
     constexpr int jobsPerOutlier = 100;
     constexpr double leastBusyShare = 1.0 / 3;
-    const Range whole = extentOf(*scene.instance);
+    Range whole = extentOf(*scene.instance);
+    for (const Piece& piece : scene.pieces()) // Those of a faulty solution may lie anywhere.
+        whole = whole.united({piece.start, piece.end});
     std::vector<double> deadlines;
     Range busy{whole.from, whole.from};
     for (const Job& job : scene.instance->jobs) {

@@ -11,6 +11,10 @@ QString Unit::format(double value, int digits) const {
     return after(formatNumber(value * factor, digits));
 }
 
+QString Unit::formatBound(double value, int digits) const {
+    return after(ui::formatBound(value * factor, digits));
+}
+
 QString Unit::after(const QString& number) const {
     return name.isEmpty() ? number : number + QChar::Nbsp + name;
 }

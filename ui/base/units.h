@@ -14,6 +14,8 @@ struct Unit {
 
     /// "4.2 mJ"
     QString format(double value, int digits = 4) const;
+    /// The same, rounded down.
+    QString formatBound(double value, int digits = 4) const;
     /// The same for a number that is text already.
     QString after(const QString& number) const;
     /// "Time (ms)"

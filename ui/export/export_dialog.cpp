@@ -3,25 +3,28 @@
 #include "engine/model/error.h"
 #include "engine/model/names.h"
 #include "ui/base/numbers.h"
+#include "ui/charts/core/chart.h"
 #include "ui/export/csv_loss.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/figure_preview.h"
+#include "ui/export/style_form.h"
 #include "ui/export/views.h"
 #include "ui/widgets/parts.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QSpinBox>
+#include <QScreen>
+#include <QTimer>
 
 namespace rubato::ui {
 namespace {
 
-constexpr double centimetresPerInch = 2.54;
+constexpr QSize roomyDialog(1020, 560);
+constexpr QMargins windowFrame(8, 32, 8, 8);
 
 QLabel* makeNote() {
     QLabel* label = plainLabel();
@@ -30,93 +33,69 @@ QLabel* makeNote() {
     return label;
 }
 
-QLayout* beside(QWidget* field, QWidget* box) {
-    auto* row = new QHBoxLayout;
-    row->addWidget(field, 1);
-    row->addWidget(box);
-    return row;
-}
-
 } // namespace
 
 std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
                                         const std::vector<const Chart*>& shown) {
+    Excerpt seen;
+    for (const Chart* chart : shown)
+        chart->addViewTo(seen);
     std::vector<FigureChoice> choices;
     for (const View view : viewsOf(scene.instance->kind))
-        choices.push_back(
-            {titleOf(view), baseName + u'-' + QString::fromUtf8(nameOf(view)),
-             [=] { return std::vector{figureOf(scene, view, shown)}; },
-             [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); }});
+        choices.push_back({titleOf(view), baseName + u'-' + QString::fromUtf8(nameOf(view)),
+                           [=] { return std::vector{figureOf(scene, view, shown)}; },
+                           [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
+                           view == View::Power || view == View::Distribution ? Excerpt() : seen});
     return choices;
 }
 
 ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidget* parent)
     : QDialog(parent), choices_(std::move(choices)), figure_(new QComboBox), format_(new QComboBox),
-      width_(new QSpinBox), height_(new QSpinBox), autoHeight_(new QCheckBox(tr("Automatic"))),
-      typeSize_(new QSpinBox), autoType_(new QCheckBox(tr("Automatic"))),
-      transparent_(new QCheckBox(tr("T&ransparent background"))), preview_(new FigurePreview),
-      printSize_(makeNote()), status_(makeNote()) {
+      warning_(paragraph({}, "warning")), preview_(new FigurePreview), printSize_(makeNote()),
+      status_(makeNote()) {
     setWindowTitle(tr("Export a figure"));
-    for (const FigureChoice& choice : choices_)
-        figure_->addItem(choice.title);
-    figure_->setCurrentIndex(std::clamp(current, 0, figure_->count() - 1));
-    setUpControls();
-
+    auto* left = new QVBoxLayout;
+    left->setSpacing(controlGap);
+    left->addWidget(warning_);
+    left->addWidget(preview_, 1);
+    left->addWidget(printSize_);
     auto* upper = new QHBoxLayout;
-    upper->setSpacing(20);
-    upper->addWidget(preview_, 1);
+    upper->setSpacing(16);
+    upper->addLayout(left, 1);
     upper->addLayout(makeForm());
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(16, 16, 16, 16);
-    layout->setSpacing(14);
+    layout->setContentsMargins(pageMargin, pageMargin, pageMargin, pageMargin);
+    layout->setSpacing(controlGap);
     layout->addLayout(upper, 1);
     layout->addLayout(makeButtons());
-    resize(1020, 560);
+    resize(roomyDialog.boundedTo(screen()->availableSize().shrunkBy(windowFrame)));
+
+    figure_->setCurrentIndex(std::clamp(current, 0, figure_->count() - 1));
+    connect(figure_, &QComboBox::currentIndexChanged, this, &ExportDialog::choose);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    // A large figure takes a moment, which must not hold up the typing of its title.
+    auto* pause = new QTimer(this);
+    pause->setSingleShot(true);
+    pause->setInterval(patience / 2);
+    connect(style_, &StyleForm::changed, pause, qOverload<>(&QTimer::start));
+    connect(pause, &QTimer::timeout, this, &ExportDialog::refresh);
     choose();
 }
 
-void ExportDialog::setUpControls() {
+QLayout* ExportDialog::makeForm() {
+    for (const FigureChoice& choice : choices_)
+        figure_->addItem(choice.title);
     format_->addItem(tr("PDF, for papers"), QStringLiteral("pdf"));
     format_->addItem(tr("SVG, for editing and the web"), QStringLiteral("svg"));
     format_->addItem(tr("PNG, for slides"), QStringLiteral("png"));
     format_->addItem(tr("CSV, the numbers"), QStringLiteral("csv"));
-    width_->setRange(FigureStyle::smallestSide, FigureStyle::largestSide);
-    width_->setValue(FigureStyle().width);
-    height_->setRange(FigureStyle::smallestSide, FigureStyle::largestSide);
-    typeSize_->setRange(qRound(FigureStyle::smallestType), qRound(FigureStyle::largestType));
-    for (QSpinBox* field : {width_, height_, typeSize_}) {
-        field->setSuffix(tr(" px"));
-        field->setSingleStep(field == typeSize_ ? 1 : 50);
-        field->setKeyboardTracking(false);
-        connect(field, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
-    }
-    autoHeight_->setChecked(true);
-    autoType_->setChecked(true);
-    for (const QCheckBox* box : {autoHeight_, autoType_, transparent_})
-        connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
-    connect(figure_, &QComboBox::currentIndexChanged, this, &ExportDialog::choose);
-    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
-
     explain(figure_, tr("Figure"), tr("Which chart to export."));
     explain(format_, tr("Format"), tr("PDF and SVG stay sharp at any size and keep their text."));
-    explain(width_, tr("Width"), tr("The width of the figure."));
-    explain(height_, tr("Height"), tr("The height of the figure."));
-    explain(autoHeight_, tr("Automatic height"), tr("Make the figure as high as its charts need."));
-    explain(typeSize_, tr("Type size"), tr("The size of the text; lines and gaps grow with it."));
-    explain(autoType_, tr("Automatic type size"), tr("Choose a type size that suits the figure."));
-    explain(transparent_, tr("Transparent background"), tr("Let a slide's own background show through."));
-}
-
-QLayout* ExportDialog::makeForm() {
     auto* form = new QFormLayout;
-    form->setSpacing(10);
+    form->setSpacing(controlGap);
     form->addRow(tr("&Figure"), figure_);
     form->addRow(tr("F&ormat"), format_);
-    form->addRow(tr("&Width"), width_);
-    form->addRow(tr("Height"), beside(height_, autoHeight_));
-    form->addRow(tr("Type size"), beside(typeSize_, autoType_));
-    form->addRow(transparent_);
-    form->addRow(printSize_);
+    style_ = new StyleForm(form);
     return form;
 }
 
@@ -130,55 +109,56 @@ QLayout* ExportDialog::makeButtons() {
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askAndSave);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(toClipboard, &QPushButton::clicked, this, &ExportDialog::copy);
-    return beside(status_, buttons);
+    auto* row = new QHBoxLayout;
+    row->addWidget(status_, 1);
+    row->addWidget(buttons);
+    return row;
 }
 
 FigureStyle ExportDialog::figureStyle() const {
-    return {.width = width_->value(),
-            .height = autoHeight_->isChecked() ? 0 : height_->value(),
-            .typeSize = autoType_->isChecked() ? 0.0 : typeSize_->value(),
-            .transparent = transparent_->isChecked()};
+    return style_->style();
 }
 
 void ExportDialog::choose() {
+    const FigureChoice& choice = choices_.at(figure_->currentIndex());
     csvNote_.reset();
-    pages_ = choices_.at(figure_->currentIndex()).pages();
-    if (pages_.empty())
-        pages_.emplace_back();
-    if (pages_.size() > 1)
+    figures_ = choice.pages();
+    if (figures_.empty())
+        figures_.emplace_back();
+    if (figures_.size() > 1)
         format_->setCurrentIndex(0);
-    format_->setEnabled(pages_.size() == 1);
+    format_->setEnabled(figures_.size() == 1);
+    style_->offer(figures_.size() == 1 ? figures_.front().title : QString(), choice.seen);
+    warning_->setText(choice.warning);
+    warning_->setHidden(choice.warning.isEmpty());
     refresh();
 }
 
 void ExportDialog::refresh() {
-    const FigureStyle wanted = figureStyle();
-    const Figure& first = pages_.front();
-    const QSize pixels = first.size(wanted);
-    const QSignalBlocker quietHeight(height_);
-    const QSignalBlocker quietType(typeSize_);
-    height_->setValue(pixels.height());
-    height_->setDisabled(autoHeight_->isChecked());
-    typeSize_->setValue(qRound(first.typeSize(wanted)));
-    typeSize_->setDisabled(autoType_->isChecked());
-
-    const QSizeF printed = QSizeF(pixels) * (centimetresPerInch / FigureStyle::pixelsPerInch);
-    QString note =
-        tr("In print: %1 × %2 cm, with %3-point type.")
-            .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
-                 formatNumber(
-                     first.typeSize(wanted) * FigureStyle::pointsPerInch / FigureStyle::pixelsPerInch, 2));
-    if (pages_.size() > 1)
-        note += u'\n' + tr("This is page 1 of %1.").arg(pages_.size());
-    if (format_->currentData() == "csv") {
+    const FigureFormat format = requireFigureFormat(u'.' + format_->currentData().toString());
+    const bool isTable = format == FigureFormat::Csv;
+    const std::vector<Page> pages =
+        pagesOf({figures_.front()}, figureStyle(), isTable ? FigureFormat::Png : format);
+    const Page& first = pages.front();
+    const QSizeF printed = QSizeF(first.size()) / FigureStyle::pixelsPerCentimetre;
+    QStringList notes{tr("%1 × %2 cm, or %3 × %4 pixels, with %5-point type.")
+                          .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
+                               QString::number(first.size().width()), QString::number(first.size().height()),
+                               formatNumber(first.typeSize() / FigureStyle::pixelsPerPoint, 2))};
+    if (const std::size_t count = std::max(pages.size(), figures_.size()); count > 1)
+        notes << tr("This is page 1 of %1.").arg(count);
+    if (const QStringList unsaid = first.unsaid(); !unsaid.isEmpty())
+        notes << tr("For your caption: %1").arg(unsaid.join(u' '));
+    if (isTable) {
         const FigureChoice& choice = choices_.at(figure_->currentIndex());
         if (!csvNote_)
             csvNote_ = choice.csvNote ? choice.csvNote() : QString();
-        note = *csvNote_;
+        notes = {*csvNote_};
     }
-    printSize_->setText(note);
+    style_->setEnabled(!isTable);
+    printSize_->setText(notes.join(u' '));
     status_->clear();
-    preview_->setFigure(first, wanted);
+    preview_->setPage(first);
 }
 
 void ExportDialog::askAndSave() {
@@ -194,12 +174,7 @@ void ExportDialog::askAndSave() {
 
 bool ExportDialog::saveTo(const QString& path) {
     try {
-        if (pages_.size() == 1)
-            saveFigure(path, pages_.front(), figureStyle());
-        else if (figureFormatOf(path) == FigureFormat::Pdf)
-            savePdf(path, pages_, figureStyle());
-        else
-            throw Error(Failure::BadInput, tr("several pages need a name that ends in .pdf").toStdString());
+        saveFigures(path, figures_, figureStyle());
     } catch (const Error& error) {
         status_->setForegroundRole(QPalette::BrightText);
         status_->setText(tr("Not saved: %1").arg(QString::fromUtf8(error.what())));
@@ -210,7 +185,7 @@ bool ExportDialog::saveTo(const QString& path) {
 }
 
 void ExportDialog::copy() {
-    copyFigure(pages_.front(), figureStyle());
+    copyFigure(Page(figures_.front(), figureStyle()));
     status_->setForegroundRole(QPalette::PlaceholderText);
     status_->setText(tr("The figure is on the clipboard."));
 }

@@ -2,20 +2,20 @@
 #pragma once
 
 #include "ui/export/figure.h"
+#include "ui/export/figure_style.h"
 
 #include <QDialog>
 
 #include <functional>
 #include <optional>
 
-class QCheckBox;
 class QComboBox;
 class QLabel;
-class QSpinBox;
 
 namespace rubato::ui {
 
 class FigurePreview;
+class StyleForm;
 struct Scene;
 
 struct FigureChoice {
@@ -25,6 +25,9 @@ struct FigureChoice {
     std::function<std::vector<Figure>()> pages;
     /// What to know before saving it as CSV, if anything.
     std::function<QString()> csvNote;
+    Excerpt seen; ///< What the window shows of it.
+    /// What to know before saving it in any form.
+    QString warning;
 };
 
 /// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of
@@ -46,7 +49,6 @@ signals:
     void saved(const QString& path);
 
 private:
-    void setUpControls();
     QLayout* makeForm();
     QLayout* makeButtons();
     void choose();
@@ -55,16 +57,12 @@ private:
     void copy();
 
     std::vector<FigureChoice> choices_;
-    std::vector<Figure> pages_;
+    std::vector<Figure> figures_;
     std::optional<QString> csvNote_; ///< Kept, since finding it takes a whole import.
     QComboBox* figure_;
     QComboBox* format_;
-    QSpinBox* width_;
-    QSpinBox* height_;
-    QCheckBox* autoHeight_;
-    QSpinBox* typeSize_;
-    QCheckBox* autoType_;
-    QCheckBox* transparent_;
+    StyleForm* style_ = nullptr;
+    QLabel* warning_;
     FigurePreview* preview_;
     QLabel* printSize_;
     QLabel* status_;

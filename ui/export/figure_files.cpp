@@ -24,20 +24,23 @@ class Messages {
 
 constexpr double metresPerInch = 0.0254;
 
-void drawPage(Canvas& canvas, const Figure& figure, const FigureStyle& style) {
-    if (!style.transparent)
-        canvas.fill(QRect({}, figure.size(style)), canvas.theme().surface);
-    figure.draw(canvas, style);
+Theme themeOf(const Page& page) {
+    return Theme::print(page.style().grey);
 }
 
-QPageSize pageSizeOf(const Figure& figure, const FigureStyle& style) {
-    const QSizeF points =
-        QSizeF(figure.size(style)) * (FigureStyle::pointsPerInch / FigureStyle::pixelsPerInch);
+void drawPage(Canvas& canvas, const Page& page) {
+    if (!page.style().transparent)
+        canvas.fill(QRect({}, page.size()), canvas.theme().surface);
+    page.draw(canvas);
+}
+
+QPageSize pageSizeOf(const Page& page) {
+    const QSizeF points = QSizeF(page.size()) / FigureStyle::pixelsPerPoint;
     return QPageSize(points.toSize(), QString(), QPageSize::ExactMatch);
 }
 
-QByteArray renderPng(const Figure& figure, const FigureStyle& style) {
-    QImage image = renderImage(figure, style);
+QByteArray renderPng(const Page& page) {
+    QImage image = renderImage(page);
     image.setDotsPerMeterX(qRound(FigureStyle::pixelsPerInch / metresPerInch));
     image.setDotsPerMeterY(image.dotsPerMeterX());
     QBuffer buffer;
@@ -58,37 +61,38 @@ std::optional<FigureFormat> figureFormatOf(const QString& path) {
     return position < 0 ? std::nullopt : std::optional(static_cast<FigureFormat>(position));
 }
 
-QImage renderImage(const Figure& figure, const FigureStyle& style, double zoom) {
+QImage renderImage(const Page& page, double zoom) {
+    const FigureStyle& style = page.style();
     // Text on an image with an alpha channel is smoothed in grey, with no coloured fringes in print.
-    QImage image((figure.size(style) * zoom).expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
+    QImage image((page.size() * zoom).expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
     if (image.isNull())
         return image;
     image.fill(style.transparent ? Qt::transparent : Qt::white);
     {
-        Canvas canvas(&image, Theme::light());
+        Canvas canvas(&image, themeOf(page));
         canvas.painter().scale(zoom, zoom);
-        figure.draw(canvas, style);
+        page.draw(canvas);
     }
     return style.transparent ? image : image.convertToFormat(QImage::Format_RGB32);
 }
 
-QByteArray renderSvg(const Figure& figure, const FigureStyle& style) {
+QByteArray renderSvg(const Page& page) {
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
     generator.setResolution(FigureStyle::pixelsPerInch);
-    generator.setSize(figure.size(style));
+    generator.setSize(page.size());
     generator.setViewBox(QRect({}, generator.size()));
     generator.setTitle(QStringLiteral("Rubato"));
     generator.setDescription({});
     {
-        Canvas canvas(&generator, Theme::light());
-        drawPage(canvas, figure, style);
+        Canvas canvas(&generator, themeOf(page));
+        drawPage(canvas, page);
     }
     return tidySvg(buffer.data());
 }
 
-QByteArray renderPdf(const std::vector<Figure>& pages, const FigureStyle& style) {
+QByteArray renderPdf(const std::vector<Page>& pages) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -96,13 +100,13 @@ QByteArray renderPdf(const std::vector<Figure>& pages, const FigureStyle& style)
     writer.setResolution(FigureStyle::pixelsPerInch);
     writer.setPageMargins({});
     std::optional<Canvas> canvas;
-    for (const Figure& page : pages) {
-        writer.setPageSize(pageSizeOf(page, style));
+    for (const Page& page : pages) {
+        writer.setPageSize(pageSizeOf(page));
         if (canvas)
             writer.newPage();
         else
-            canvas.emplace(&writer, Theme::light());
-        drawPage(*canvas, page, style);
+            canvas.emplace(&writer, themeOf(page));
+        drawPage(*canvas, page);
     }
     canvas.reset();
     return buffer.data();
@@ -138,27 +142,38 @@ FigureFormat requireFigureFormat(const QString& path) {
                   Messages::tr("the name must end in .png, .svg, .pdf or .csv").toStdString()}});
 }
 
-void saveFigure(const QString& path, const Figure& figure, const FigureStyle& style) {
-    switch (requireFigureFormat(path)) {
-    case FigureFormat::Png:
-        return write(path, renderPng(figure, style));
-    case FigureFormat::Svg:
-        return write(path, renderSvg(figure, style));
-    case FigureFormat::Pdf:
-        return savePdf(path, {figure}, style);
-    case FigureFormat::Csv:
-        return write(path, renderCsv(figure.tables()));
-    }
+std::vector<Page> pagesOf(const std::vector<Figure>& figures, const FigureStyle& style, FigureFormat format) {
+    if (format == FigureFormat::Csv)
+        return {};
+    if (format != FigureFormat::Pdf)
+        return {Page(figures.front(), style)};
+    std::vector<Page> pages;
+    for (const Figure& figure : figures)
+        std::ranges::move(Page::sheetsOf(figure, style), std::back_inserter(pages));
+    return pages;
 }
 
-void savePdf(const QString& path, const std::vector<Figure>& pages, const FigureStyle& style) {
-    write(path, renderPdf(pages, style));
+QStringList saveFigures(const QString& path, const std::vector<Figure>& figures, const FigureStyle& style) {
+    const FigureFormat format = requireFigureFormat(path);
+    if (figures.size() > 1 && format != FigureFormat::Pdf)
+        throw Error(Failure::BadInput,
+                    Messages::tr("several pages need a name that ends in .pdf").toStdString());
+    const std::vector<Page> pages = pagesOf(figures, style, format);
+    write(path, format == FigureFormat::Csv   ? renderCsv(figures.front().tables())
+                : format == FigureFormat::Pdf ? renderPdf(pages)
+                : format == FigureFormat::Svg ? renderSvg(pages.front())
+                                              : renderPng(pages.front()));
+    QStringList unsaid;
+    for (const Page& page : pages)
+        unsaid << page.unsaid();
+    unsaid.removeDuplicates();
+    return unsaid;
 }
 
-void copyFigure(const Figure& figure, const FigureStyle& style) {
+void copyFigure(const Page& page) {
     auto data = std::make_unique<QMimeData>();
-    data->setImageData(renderImage(figure, style));
-    data->setData(QStringLiteral("image/svg+xml"), renderSvg(figure, style));
+    data->setImageData(renderImage(page));
+    data->setData(QStringLiteral("image/svg+xml"), renderSvg(page));
     QGuiApplication::clipboard()->setMimeData(data.release());
 }
 

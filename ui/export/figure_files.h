@@ -1,7 +1,7 @@
 // Figures as PNG, SVG, PDF and CSV. Failures throw Error and leave an older file whole.
 #pragma once
 
-#include "ui/export/figure.h"
+#include "ui/export/page.h"
 
 #include <QImage>
 
@@ -17,17 +17,18 @@ std::optional<FigureFormat> figureFormatOf(const QString& path);
 FigureFormat requireFigureFormat(const QString& path);
 
 /// `zoom` scales the pixels and leaves the layout alone, as for a preview.
-QImage renderImage(const Figure& figure, const FigureStyle& style = {}, double zoom = 1);
-QByteArray renderSvg(const Figure& figure, const FigureStyle& style = {});
-/// A page for each figure.
-QByteArray renderPdf(const std::vector<Figure>& pages, const FigureStyle& style = {});
+QImage renderImage(const Page& page, double zoom = 1);
+QByteArray renderSvg(const Page& page);
+QByteArray renderPdf(const std::vector<Page>& pages);
 /// The same in every locale. Names cannot turn into formulas. An empty line separates tables.
 QByteArray renderCsv(const std::vector<Table>& tables);
 
-/// The extension picks the format.
-void saveFigure(const QString& path, const Figure& figure, const FigureStyle& style = {});
-void savePdf(const QString& path, const std::vector<Figure>& pages, const FigureStyle& style = {});
+/// What the format makes of the figures: nothing for CSV, and for any but PDF a page of the first.
+std::vector<Page> pagesOf(const std::vector<Figure>& figures, const FigureStyle& style, FigureFormat format);
+/// The extension picks the format; several figures need a PDF. Returns what their legends left unsaid.
+QStringList saveFigures(const QString& path, const std::vector<Figure>& figures,
+                        const FigureStyle& style = {});
 /// As an image and as SVG.
-void copyFigure(const Figure& figure, const FigureStyle& style = {});
+void copyFigure(const Page& page);
 
 } // namespace rubato::ui

@@ -25,12 +25,11 @@ QBrush chequerboard() {
 
 FigurePreview::FigurePreview(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Preview of the figure"));
-    setMinimumSize(360, 240);
+    setMinimumSize(300, 200);
 }
 
-void FigurePreview::setFigure(const Figure& figure, const FigureStyle& style) {
-    figure_ = figure;
-    style_ = style;
+void FigurePreview::setPage(const Page& page) {
+    page_ = page;
     image_ = {};
     update();
 }
@@ -41,10 +40,10 @@ void FigurePreview::resizeEvent(QResizeEvent* /*event*/) {
 
 void FigurePreview::paintEvent(QPaintEvent* /*event*/) {
     if (image_.isNull() || image_.devicePixelRatio() != devicePixelRatio()) {
-        const QSizeF whole = figure_.size(style_);
+        const QSizeF whole = page_.size();
         const double zoom = std::min((width() - 2 * deskMargin) / whole.width(),
                                      (height() - 2 * deskMargin) / whole.height());
-        image_ = renderImage(figure_, style_, zoom * devicePixelRatio());
+        image_ = renderImage(page_, zoom * devicePixelRatio());
         image_.setDevicePixelRatio(devicePixelRatio());
     }
     QRect sheet({}, image_.deviceIndependentSize().toSize());

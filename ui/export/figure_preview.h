@@ -1,7 +1,7 @@
 // A figure as a sheet on a desk, with a chequerboard where it is transparent.
 #pragma once
 
-#include "ui/export/figure.h"
+#include "ui/export/page.h"
 
 #include <QImage>
 #include <QWidget>
@@ -14,15 +14,14 @@ class FigurePreview : public QWidget {
 public:
     explicit FigurePreview(QWidget* parent = nullptr);
 
-    void setFigure(const Figure& figure, const FigureStyle& style);
+    void setPage(const Page& page);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    Figure figure_;
-    FigureStyle style_;
+    Page page_{Figure()};
     QImage image_; ///< Null when out of date.
 };
 

@@ -12,7 +12,7 @@
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
-#include "ui/export/time_bands.h"
+#include "ui/charts/timeline/work_chart.h"
 
 #include <QCoreApplication>
 
@@ -21,14 +21,8 @@
 namespace rubato::ui {
 namespace {
 
-constexpr int mostBands = 8;
 constexpr std::size_t mostClustersAbreast = 3;
-constexpr double foldedWidth = 1000; ///< In the pixels of the layout, as are the next three.
-constexpr double laneRoom = 19;
-constexpr double laneRoomWithLevels = 34;
-constexpr double axisRoom = 36;
-constexpr double pageShape = 1.3;
-constexpr double crowdedDetail = 1.35;
+
 constexpr int energyDigits = 6;
 constexpr int gapDigits = 2;
 
@@ -36,33 +30,36 @@ class Views {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Views)
 
 public:
-    Views(const Scene& scene, const std::vector<const Chart*>& shown, const FigureStyle& style)
-        : scene_(scene), shown_(shown), style_(style) {}
+    Views(const Scene& scene, const std::vector<const Chart*>& shown) : scene_(scene), shown_(shown) {}
 
     Figure make(View view) {
         const Instance& instance = *scene_.instance;
         const bool isNetwork = instance.kind == Kind::Network;
         const bool isReport = view == View::Report;
-        if (instance.nodes.size() > 30 || scene_.pieces().size() > 80 || instance.jobs.size() > 60)
-            figure_.detail = instance.nodes.size() > 300 ? crowdedDetail * 1.15 : crowdedDetail;
-        else if ((instance.kind == Kind::JobShop && instance.jobs.size() > 4) || instance.demands.size() > 10)
-            figure_.detail = 1.15;
+        figure_.isReport = isReport;
         if (isReport)
-            addSummary();
+            figure_.title = displayName(instance.name);
+        if (!scene_.faults().empty() && view != View::Instance)
+            figure_.caption = faultsInWords();
+        else if (isReport && scene_.solution)
+            figure_.caption = summary();
         const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
         const auto wants = [&](View part) { return view == part || (isReport && scene_.hasPlan()); };
-        if (view == View::Instance || isReport)
+        if (view == View::Instance || isReport) {
             figure_.addRow(isNetwork ? chart<NetworkChart>() : chart<InstanceChart>(),
                            heading(View::Instance));
+            if (instance.jobs.size() > InstanceChart::mostJobsWithBodies)
+                figure_.addRow(chart<WorkChart>());
+        }
         if (isNetwork && wants(View::Routes))
             figure_.addRow(chart<RouteChart>(), heading(View::Routes));
         if (!isNetwork && wants(View::Gantt))
-            addFolded<GanttChart>(heading(View::Gantt), !isReport);
-        if (!isNetwork && wants(View::Speed))
-            addFolded<SpeedChart>(
-                isReport ? SpeedChart::titleOf(static_cast<SpeedChart&>(*chart<SpeedChart>()).quantity())
-                         : QString(),
-                !isReport);
+            figure_.addRow(chart<GanttChart>(), heading(View::Gantt), true);
+        if (!isNetwork && wants(View::Speed)) {
+            std::unique_ptr<Chart> speeds = chart<SpeedChart>();
+            const QString title = SpeedChart::titleOf(static_cast<SpeedChart&>(*speeds).quantity());
+            figure_.addRow(std::move(speeds), isReport ? title : QString(), true);
+        }
         if (view == View::Power ||
             (isReport && scene_.hasPlan() && !std::ranges::all_of(powersOf(instance), &Power::isPlain)))
             addPower(heading(View::Power), !isReport);
@@ -87,31 +84,8 @@ private:
         return copy;
     }
 
-    int bandsThatFit(double lane) const {
-        const double shape =
-            style_.height > 0 ? static_cast<double>(style_.height) / style_.width : pageShape;
-        const double band = axisRoom + lane * static_cast<double>(scene_.instance->processors.size());
-        return std::clamp(static_cast<int>(shape * foldedWidth / band), 1, mostBands);
-    }
-
     bool showsFewChains() const {
         return scene_.instance->kind == Kind::JobShop && scene_.instance->jobs.size() <= 6;
-    }
-
-    template <class Wanted>
-    void addFolded(const QString& heading, bool mayFold) {
-        const bool namesLevels = std::is_same_v<Wanted, SpeedChart> && hasLevels(*scene_.instance);
-        const std::vector<Range> bands =
-            timeBands(scene_.pieces(), foldedWidth,
-                      mayFold ? bandsThatFit(namesLevels ? laneRoomWithLevels : laneRoom) : 1);
-        if (bands.empty())
-            return figure_.addRow(chart<Wanted>(), heading);
-        figure_.detail = crowdedDetail;
-        for (const Range& band : bands) {
-            std::unique_ptr<Chart> part = chart<Wanted>();
-            static_cast<TimeChart&>(*part).showBand(band, &band == bands.data());
-            figure_.addRow(std::move(part));
-        }
     }
 
     /// Beside big cores the levels of little ones run together, so each cluster also gets axes of its own.
@@ -123,10 +97,8 @@ private:
             return power.copyForFigure();
         };
         std::unique_ptr<Chart> all = chartOf(-1);
-        if (mayMagnify) {
-            figure_.detail = 1.15;
+        if (mayMagnify)
             figure_.setTable(all->table());
-        }
         figure_.addRow(std::move(all), heading);
         const std::vector<std::vector<int>> clusters = clustersOf(*scene_.instance);
         if (!mayMagnify || clusters.size() < 2 || clusters.size() > mostClustersAbreast ||
@@ -145,41 +117,47 @@ private:
     void addDistribution(const QString& heading) {
         const std::unique_ptr<Chart> histogram = chart<HistogramChart>();
         const std::unique_ptr<Chart> chances = chart<ChanceChart>();
-        if (heading.isEmpty()) {
-            figure_.detail = chances->message().isEmpty() ? 1.15 : 1;
+        if (heading.isEmpty())
             figure_.setTable(histogram->table());
-        }
-        if (chances->message().isEmpty())
-            figure_.addRow({histogram.get(), chances.get()}, {heading});
-        else
-            figure_.addRow({histogram.get()}, {heading});
+        const bool hasChances = chances->message().isEmpty();
+        if (hasChances && scene_.instance->kind != Kind::Network)
+            return figure_.addRow({histogram.get(), chances.get()}, {heading});
+        figure_.addRow({histogram.get()}, {heading});
+        if (hasChances) // The names of paths need the whole width.
+            figure_.addRow({chances.get()});
     }
 
-    void addSummary() {
-        figure_.detail = std::max(figure_.detail, 1.15);
-        figure_.title = displayName(scene_.instance->name);
-        if (!scene_.solution)
-            return;
+    QString faultsInWords() const {
+        return tr("This is no valid solution. Faults: %L1. The first: %2")
+            .arg(scene_.faults().size())
+            .arg(asSentence(scene_.faults().front().text()));
+    }
+
+    QString summary() const {
         const Solution& solution = *scene_.solution;
         const double gap = solution.gap();
-        const bool isOptimal = gap <= negligibleGap;
         const Unit unit = energyUnit(*scene_.instance, solution.energy);
-        const double bound = isOptimal ? solution.energy * unit.factor
-                                       : roundedDown(solution.bestBound() * unit.factor, energyDigits);
-        figure_.caption = tr("%1, method: %2. Energy %3; no solution costs less than %4.")
-                              .arg(titleOf(solution.variant), titleOf(solution.method),
-                                   unit.format(solution.energy, energyDigits),
-                                   unit.after(formatNumber(bound, energyDigits)));
-        if (!isOptimal && std::isfinite(gap))
-            figure_.caption +=
-                u' ' + tr("The proven gap is %1.").arg(formatPercent(roundedUp(gap, gapDigits)));
+        const QString energy = unit.format(solution.energy, energyDigits);
+        QStringList sentences{
+            scene_.isForeign
+                ? tr("%1, from a solution file.").arg(titleOf(solution.variant))
+                : tr("%1, method: %2.").arg(titleOf(solution.variant), titleOf(solution.method))};
+        if (gap <= negligibleGap)
+            sentences << tr("Energy %1, which is optimal.").arg(energy);
+        else if (!std::isfinite(gap))
+            sentences << tr("Energy %1; no bound is proven.").arg(energy);
+        else
+            sentences << tr("Energy %1; no solution costs less than %2. The proven gap is %3.")
+                             .arg(energy, unit.formatBound(solution.bestBound(), energyDigits),
+                                  formatPercent(roundedUp(gap, gapDigits)));
         if (solution.searchBound)
-            figure_.caption += u' ' + tr("The bound comes from a search.");
+            sentences << tr("The bound comes from a search.");
+        return sentences.join(u' ');
     }
 
     const Scene& scene_;
     const std::vector<const Chart*>& shown_;
-    FigureStyle style_;
+
     Figure figure_;
 };
 
@@ -198,9 +176,8 @@ std::vector<View> viewsOf(Kind kind) {
     return {View::Instance, View::Gantt, View::Speed, View::Power, View::Distribution, View::Report};
 }
 
-Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown,
-                const FigureStyle& style) {
-    return Views(scene, shown, style).make(view);
+Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown) {
+    return Views(scene, shown).make(view);
 }
 
 } // namespace rubato::ui

@@ -22,8 +22,6 @@ QString titleOf(View view);
 std::vector<View> viewsOf(Kind kind);
 
 /// `shown` are charts on screen whose options, such as a speed chart's quantity, the figure should take.
-/// A style with a height limits how many bands a long schedule folds into.
-Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown = {},
-                const FigureStyle& style = {});
+Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown = {});
 
 } // namespace rubato::ui

@@ -1,6 +1,9 @@
 #include "ui/charts/core/canvas.h"
 
+#include "ui/base/geometry.h"
+
 #include <QPaintEngine>
+#include <QTextLayout>
 
 namespace rubato::ui {
 namespace {
@@ -17,9 +20,17 @@ bool needsShaping(const QString& text) {
     });
 }
 
-QFont unshaped(QFont font) {
-    font.setStyleStrategy(QFont::PreferNoShaping);
+QFont fontFor(const QString& text, const Theme& theme, Type type) {
+    QFont font = theme.font(type);
+    if (!needsShaping(text))
+        font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
+}
+
+QTextOption wrapping(Qt::Alignment alignment) {
+    QTextOption option(alignment);
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    return option;
 }
 
 } // namespace
@@ -27,10 +38,9 @@ QFont unshaped(QFont font) {
 Canvas::~Canvas() = default;
 
 const Canvas::Face& Canvas::face(Type type, const QString& text) const {
-    const bool shaped = needsShaping(text);
-    std::optional<Face>& known = faces_[2 * static_cast<std::size_t>(type) + (shaped ? 1 : 0)];
+    std::optional<Face>& known = faces_[2 * static_cast<std::size_t>(type) + (needsShaping(text) ? 1 : 0)];
     if (!known) {
-        const QFont font = shaped ? theme_.font(type) : unshaped(theme_.font(type));
+        const QFont font = fontFor(text, theme_, type);
         known.emplace(font, QFontMetricsF(font));
     }
     return *known;
@@ -44,6 +54,11 @@ double Canvas::finest() const {
     return 1 / std::max(1.0, painter_.worldTransform().m11() * painter_.device()->devicePixelRatio());
 }
 
+void Canvas::remark(const QString& sentence) {
+    if (!remarks_.contains(sentence))
+        remarks_ << sentence;
+}
+
 void Canvas::fill(QRectF rect, const QColor& color) {
     if (rect.width() < 1 || rect.height() < 1)
         rect.setSize(rect.size().expandedTo({finest(), finest()}));
@@ -52,7 +67,7 @@ void Canvas::fill(QRectF rect, const QColor& color) {
 }
 
 void Canvas::roundedBox(const QRectF& rect, const QColor& color, const QPen& outline) {
-    const double radius = cornerRadius * theme_.scale;
+    const double radius = theme_.isGrey ? 0 : cornerRadius * theme_.scale; // Hatching has square corners.
     if (outline.style() == Qt::NoPen && std::min(rect.width(), rect.height()) < 4 * radius)
         return fill(rect, color);
     painter_.setRenderHint(QPainter::Antialiasing);
@@ -61,16 +76,36 @@ void Canvas::roundedBox(const QRectF& rect, const QColor& color, const QPen& out
     painter_.drawRoundedRect(rect, radius, radius);
 }
 
-void Canvas::hatch(const QRectF& rect, const QColor& color) {
-    const double spacing = hatchSpacing * theme_.scale;
+void Canvas::strokes(const QRectF& rect, bool rising, double spacing, const QPen& pen) {
+    const QPointF corner = rising ? rect.topLeft() : rect.topRight();
+    const double inward = rising ? 1 : -1;
     const int count = static_cast<int>((rect.width() + rect.height()) / spacing);
     for (int stroke = 1; stroke <= count; ++stroke) {
         const double along = stroke * spacing;
         const double down = std::min(along, rect.height());
         const double across = std::min(along, rect.width());
-        line(rect.topLeft() + QPointF(along - down, down), rect.topLeft() + QPointF(across, along - across),
-             QPen(color, 1, Qt::SolidLine, Qt::FlatCap));
+        line(corner + QPointF(inward * (along - down), down),
+             corner + QPointF(inward * across, along - across), pen);
     }
+}
+
+void Canvas::hatch(const QRectF& rect, const QColor& color) {
+    strokes(rect, true, hatchSpacing * theme_.scale, QPen(color, 1, Qt::SolidLine, Qt::FlatCap));
+}
+
+void Canvas::texture(const QRectF& rect, const QColor& fill) {
+    constexpr double spacing = 4.5;
+    if (!theme_.isGrey || std::min(rect.width(), rect.height()) < spacing / 2)
+        return;
+    const QPen pen(Theme::textOn(fill), 0.5, Qt::SolidLine, Qt::FlatCap);
+    const int hatching = theme_.hatchingOf(fill);
+    if (hatching == 1 || hatching == 4)
+        strokes(rect, true, spacing, pen);
+    if (hatching == 2 || hatching == 4)
+        strokes(rect, false, spacing, pen);
+    for (int row = 1; hatching == 3 && row * 3 < rect.height(); ++row)
+        polyline(QPolygonF({rect.topLeft(), rect.topRight()}).translated(0, row * 3), pen);
+    polyline(rect, QPen(theme_.text, 0.4));
 }
 
 void Canvas::line(QPointF from, QPointF to, const QPen& pen) {
@@ -84,7 +119,10 @@ void Canvas::polyline(const QPolygonF& points, const QPen& pen) {
     painter_.setRenderHint(QPainter::Antialiasing);
     painter_.setPen(pen);
     painter_.setBrush(Qt::NoBrush);
-    if (points.size() == 2)
+    if (bounds_)
+        for (const QPolygonF& part : partsWithin(points, *bounds_))
+            painter_.drawPolyline(part);
+    else if (points.size() == 2)
         painter_.drawLine(points[0], points[1]); // Qt has a much faster path for single lines.
     else
         painter_.drawPolyline(points);
@@ -92,7 +130,7 @@ void Canvas::polyline(const QPolygonF& points, const QPen& pen) {
 
 void Canvas::arrowHead(QPointF tip, QPointF direction, double length, const QColor& color) {
     const double norm = std::hypot(direction.x(), direction.y());
-    if (norm == 0)
+    if (norm == 0 || (bounds_ && !bounds_->contains(tip)))
         return;
     const QPointF back = direction * (-length / norm);
     const QPointF side = QPointF(-back.y(), back.x()) * 0.45;
@@ -100,6 +138,8 @@ void Canvas::arrowHead(QPointF tip, QPointF direction, double length, const QCol
 }
 
 void Canvas::disc(QPointF center, double radius, const QColor& color, const QPen& outline) {
+    if (bounds_ && !bounds_->contains(center))
+        return;
     painter_.setRenderHint(QPainter::Antialiasing);
     painter_.setPen(outline);
     painter_.setBrush(color);
@@ -113,19 +153,31 @@ void Canvas::polygon(const QPolygonF& corners, const QColor& color) {
     painter_.drawPolygon(corners);
 }
 
-void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor& color) {
+void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor& fill) {
     const double size = face(Type::Small).font.pixelSize();
     const QRectF room = box.adjusted(size / 8, 0, -size / 8, 0);
     if (room.height() < 0.95 * size)
         return;
+    const QColor ink = Theme::textOn(fill);
+    const auto clearHatching = [&](QSizeF needed) {
+        QRectF plate({}, needed.boundedTo(box.size() - QSizeF(1, 1)));
+        plate.moveCenter(box.center());
+        if (theme_.hatchingOf(fill) > 0)
+            this->fill(plate, fill);
+    };
     for (const QString& wording : wordings)
-        if (widthOf(wording, Type::Small) <= room.width())
-            return text(room, wording, Type::Small, color, Qt::AlignHCenter);
+        if (const double width = widthOf(wording, Type::Small); width <= room.width()) {
+            clearHatching({width + 2, size});
+            return text(room, wording, Type::Small, ink, Qt::AlignHCenter);
+        }
     for (const QString& wording : wordings)
-        if (box.width() >= 0.85 * size && widthOf(wording, Type::Small) <= box.height() - size / 4)
-            return uprightText(box, wording, Type::Small, color);
-    if (room.width() >= 3.2 * size)
-        text(room, wordings.last(), Type::Small, color, Qt::AlignHCenter);
+        if (const double width = widthOf(wording, Type::Small);
+            box.width() >= 0.85 * size && width <= box.height() - size / 8) {
+            clearHatching({size, width + 2});
+            return uprightText(box, wording, Type::Small, ink);
+        }
+    if (room.width() >= 3.2 * size && !theme_.isPrint)
+        text(room, wordings.last(), Type::Small, ink, Qt::AlignHCenter);
 }
 
 void Canvas::text(const QRectF& room, const QString& text, Type type, const QColor& color,
@@ -158,11 +210,10 @@ void Canvas::uprightText(const QRectF& room, const QString& text, Type type, con
 
 void Canvas::paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
                        Qt::Alignment alignment) {
-    QTextOption option(alignment);
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+
     painter_.setFont(face(type, text).font);
     painter_.setPen(color);
-    painter_.drawText(room, text, option);
+    painter_.drawText(room, text, wrapping(alignment));
 }
 
 double Canvas::widthOf(const QString& text, Type type) const {
@@ -170,8 +221,26 @@ double Canvas::widthOf(const QString& text, Type type) const {
 }
 
 double textWidth(const QString& text, const Theme& theme, Type type) {
-    const QFont font = theme.font(type);
-    return QFontMetricsF(needsShaping(text) ? font : unshaped(font)).horizontalAdvance(text);
+    return QFontMetricsF(fontFor(text, theme, type)).horizontalAdvance(text);
+}
+
+QString elided(const QString& text, double width, const Theme& theme, Type type, Qt::TextElideMode mode) {
+    return QFontMetricsF(fontFor(text, theme, type)).elidedText(text, mode, width);
+}
+
+double paragraphHeight(QString text, double width, const Theme& theme, Type type) {
+    if (text.isEmpty())
+        return 0;
+    QTextLayout layout(text.replace(u'\n', QChar::LineSeparator), fontFor(text, theme, type));
+    layout.setTextOption(wrapping({}));
+    layout.beginLayout();
+    double height = 0;
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        height += std::ceil(line.height());
+    }
+    layout.endLayout();
+    return height;
 }
 
 } // namespace rubato::ui

@@ -28,6 +28,13 @@ public:
     /// The smallest length worth drawing: a pixel of the device.
     double finest() const;
 
+    /// Until it is unset, polylines are cut to this, and discs and arrowheads outside it are left out.
+    void setBounds(std::optional<QRectF> bounds) { bounds_ = bounds; }
+
+    /// Tells the reader of a figure what drawing had to merge, cut or leave out.
+    void remark(const QString& sentence);
+    const QStringList& remarks() const { return remarks_; }
+
     /// Lays out and draws axes, grid, bars and curves.
     Frame plot(const Panel& panel);
     void symbol(QPointF center, int symbol, const QColor& color);
@@ -37,6 +44,8 @@ public:
     void roundedBox(const QRectF& rect, const QColor& color, const QPen& outline = Qt::NoPen);
     /// Diagonal lines: the cue beside colour for what is forbidden or collides.
     void hatch(const QRectF& rect, const QColor& color);
+    /// In grey, gives a box of this job colour its hatching and an outline.
+    void texture(const QRectF& rect, const QColor& fill);
     void line(QPointF from, QPointF to, const QPen& pen);
     void polyline(const QPolygonF& points, const QPen& pen);
     void disc(QPointF center, double radius, const QColor& color, const QPen& outline = Qt::NoPen);
@@ -46,9 +55,9 @@ public:
     /// One line of plain text, centred in height, and shortened with an ellipsis to fit.
     void text(const QRectF& room, const QString& text, Type type, const QColor& color,
               Qt::Alignment alignment = Qt::AlignLeft);
-    /// Centres the first wording that fits whole in the box. If none does, the last is shortened, or left out
-    /// where too little of it would remain.
-    void label(const QRectF& box, const QStringList& wordings, const QColor& color);
+    /// Centres the first wording that fits whole in a box of this colour. If none does, the last is shortened
+    /// on screen, unless too little of it would remain.
+    void label(const QRectF& box, const QStringList& wordings, const QColor& fill);
     /// As text(), reading upward.
     void uprightText(const QRectF& room, const QString& text, Type type, const QColor& color);
     void paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
@@ -62,8 +71,11 @@ private:
     };
 
     const Face& face(Type type, const QString& text = {}) const;
+    void strokes(const QRectF& rect, bool rising, double spacing, const QPen& pen);
 
     Theme theme_;
+    std::optional<QRectF> bounds_;
+    QStringList remarks_;
     mutable std::array<std::optional<Face>, 10> faces_; ///< Each type, without and with shaping.
     std::shared_ptr<QCPPainter> plotPainter_;
     std::shared_ptr<QCustomPlot> plot_; ///< Made when first needed.
@@ -71,5 +83,9 @@ private:
 };
 
 double textWidth(const QString& text, const Theme& theme, Type type);
+QString elided(const QString& text, double width, const Theme& theme, Type type,
+               Qt::TextElideMode mode = Qt::ElideMiddle);
+/// Of Canvas::paragraph().
+double paragraphHeight(QString text, double width, const Theme& theme, Type type);
 
 } // namespace rubato::ui

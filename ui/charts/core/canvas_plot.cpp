@@ -118,11 +118,25 @@ Frame Canvas::plot(const Panel& panel) {
     plotPainter_->restore();
 
     const QRectF rect = area.rect().translated(0, -1);
-    return {rect,
-            {panel.x.range, {rect.left(), rect.right()}},
-            {panel.y.range, {rect.bottom(), rect.top()}},
-            panel.x.log,
-            panel.y.log};
+    const Frame frame{rect,
+                      {panel.x.range, {rect.left(), rect.right()}},
+                      {panel.y.range, {rect.bottom(), rect.top()}},
+                      panel.x.log,
+                      panel.y.log};
+    // QCustomPlot leaves out a label that would cross the right edge. It can move in a little instead.
+    if (const QVector<QString> labels = plot_->xAxis->tickVectorLabels();
+        panel.x.labelled && labels.size() >= 2) {
+        const QVector<double> values = plot_->xAxis->tickVector();
+        const double half = widthOf(labels.last(), Type::Small) / 2;
+        const double taken = frame.xOf(values[values.size() - 2]) + half + theme_.px(6);
+        const double line = QFontMetricsF(theme_.font(Type::Small)).height();
+        if (const double x = frame.xOf(values.last()); x <= rect.right() &&
+                                                       x + half > panel.size.width() + 0.5 &&
+                                                       panel.size.width() - 2 * half >= taken)
+            text({0, rect.bottom() + theme_.px(5), 1.0 * panel.size.width(), line}, labels.last(),
+                 Type::Small, theme_.mutedText, Qt::AlignRight);
+    }
+    return frame;
 }
 
 void Canvas::symbol(QPointF center, int symbol, const QColor& color) {

@@ -6,6 +6,7 @@
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/item_colors.h"
 #include "ui/charts/core/legend.h"
+#include "ui/charts/core/short_names.h"
 
 namespace rubato::ui {
 namespace {
@@ -32,6 +33,7 @@ void Chart::setScene(Scene scene) {
     const Scene old = std::exchange(scene_, std::move(scene));
     sharedPeaks_ = {};
     colors_.reset();
+    shortJobNames_.clear();
     sceneChanged();
     redraw();
 }
@@ -129,10 +131,12 @@ Peaks Chart::peaks() const {
     return {std::max(own.size, sharedPeaks_.size), std::max(own.energy, sharedPeaks_.energy)};
 }
 
-std::unique_ptr<Chart> Chart::copyForFigure() const {
+std::unique_ptr<Chart> Chart::copyForFigure(bool grey) const {
     std::unique_ptr<Chart> copy = twin();
     copy->isFigure_ = true;
+    copy->theme_ = Theme::print(grey);
     copy->setScene(scene_);
+    copy->setFaults(scene_.faults());
     copy->sharedPeaks_ = sharedPeaks_;
     return copy;
 }
@@ -199,10 +203,14 @@ bool Chart::hasEmphasis(Part part) const {
            (first != selected_.end() && get<0>(*first) == part);
 }
 
-QColor Chart::colorOf(int index) const {
+const ItemColors& Chart::colors() const {
     if (!colors_)
-        colors_ = std::make_unique<ItemColors>(*scene_.instance);
-    return colors_->of(index, theme_);
+        colors_ = std::make_unique<ItemColors>(*scene_.instance, theme_.isGrey);
+    return *colors_;
+}
+
+QColor Chart::colorOf(int index) const {
+    return colors().of(index, theme_);
 }
 
 QColor Chart::fillOf(int index, const std::vector<int>& emphasis) const {
@@ -210,23 +218,46 @@ QColor Chart::fillOf(int index, const std::vector<int>& emphasis) const {
     return stands ? colorOf(index) : mixed(colorOf(index), theme_.surface, paleness);
 }
 
+QStringList Chart::namesOfJob(int job) const {
+    const QString name = displayName(scene_.instance->jobs[job].id);
+    if (!isFigure_)
+        return {name};
+    if (shortJobNames_.isEmpty()) {
+        for (const Job& each : scene_.instance->jobs)
+            shortJobNames_ << displayName(each.id);
+        shortJobNames_ = withoutCommonEnds(shortJobNames_);
+    }
+    return {name, shortJobNames_[job], QString(shortJobNames_[job]).remove(u'…')};
+}
+
 std::vector<LegendEntry> Chart::jobLegend(const std::function<bool(int)>& isShown) const {
     std::vector<LegendEntry> entries;
-    bool omitsGroups = false;
+    std::vector<LegendEntry> groups;
+    const auto add = [](std::vector<LegendEntry>& list, const LegendEntry& entry) {
+        if (list.size() <= Theme::distinctJobColors && std::ranges::find(list, entry) == list.end())
+            list.push_back(entry);
+    };
+    bool repeats = false;
     for (int index = -1; const Job& job : scene_.instance->jobs) {
         if (!isShown(++index))
             continue;
         const LegendEntry entry{displayName(job.group.empty() ? job.id : job.group), colorOf(index)};
-        if (colors_->repeats(index) && !job.group.empty())
-            omitsGroups = true;
-        else if (std::ranges::find(entries, entry) == entries.end())
-            entries.push_back(entry);
-        if (entries.size() > Theme::distinctJobColors)
-            return {};
+        add(entries, entry);
+        repeats = repeats || colors().repeats(index);
+        if (!job.group.empty() && !colors().repeats(index))
+            add(groups, entry);
     }
-    if (omitsGroups)
-        entries.push_back({tr("Smaller groups use these colours again.")});
-    return entries;
+    if (entries.size() <= Theme::distinctJobColors)
+        return entries;
+    if (groups.size() > Theme::distinctJobColors)
+        groups.clear();
+    if (!groups.empty())
+        groups.push_back(
+            {repeats ? tr("Other jobs use these colours again.") : tr("Other jobs are not listed.")});
+    else if (repeats)
+        groups.push_back({theme_.isGrey ? tr("Patterns tell jobs apart, and repeat.")
+                                        : tr("Colours tell jobs apart, and repeat.")});
+    return groups;
 }
 
 void Chart::click(QPointF position, Qt::KeyboardModifiers modifiers) {

@@ -13,6 +13,7 @@
 namespace rubato::ui {
 
 class Canvas;
+struct Excerpt;
 class ItemColors;
 class Selection;
 struct LegendEntry;
@@ -31,6 +32,9 @@ struct Peaks {
     double size = 0; ///< Speed, power, load: whatever sets a height or a width.
     double energy = 0;
 };
+
+/// Whether a figure explains the chart's colours.
+enum class Keys { Shown, NoRoom, Unwanted };
 
 /// A click selects, a drag pans, the wheel zooms (with Ctrl in height; with Shift it scrolls).
 /// Keys: + and - zoom, Ctrl+Up and Ctrl+Down zoom in height, arrows pan, F fits.
@@ -81,13 +85,18 @@ public:
     /// to agree in time too, they share a TimeView.
     static void equalize(const std::vector<Chart*>& charts);
 
-    /// The same data and options for a figure: fitted, in the light theme, with nothing selected.
-    std::unique_ptr<Chart> copyForFigure() const;
+    /// The same data and options for a figure: fitted, in the colours of print, with nothing selected.
+    std::unique_ptr<Chart> copyForFigure(bool grey = false) const;
+    /// Narrows such a copy.
+    virtual void showExcerpt(const Excerpt& /*excerpt*/) {}
+    /// Narrows the excerpt to what is in view.
+    virtual void addViewTo(Excerpt& /*excerpt*/) const {}
+    void setKeys(Keys keys) { keys_ = keys; }
     /// Draws a copy made by copyForFigure() at the canvas's origin.
     void drawFigure(Canvas& canvas, QSize size);
     /// The height at which it looks best.
     virtual int naturalHeight(int width) const;
-    /// What a figure must explain, because the chart's own labels may not.
+    /// What a figure of the chart's present size must explain, besides the remarks that drawing makes.
     virtual std::vector<LegendEntry> legend() const;
 
     QSize sizeHint() const override;
@@ -115,6 +124,7 @@ protected:
     /// The picture is out of date.
     void redraw();
     bool isFigure() const { return isFigure_; }
+    Keys keys() const { return keys_; }
     bool isHeld() const { return held_; }
     /// An operation of -1 asks about the item or any of its operations.
     bool isSelected(Part part, int index, int operation = -1) const;
@@ -127,7 +137,9 @@ protected:
     QColor colorOf(int index) const;
     /// The same, paled when others are emphasised.
     QColor fillOf(int index, const std::vector<int>& emphasis) const;
-    /// One for each group, and for each other job that `isShown`; none if they are more than the colours.
+    /// Its name and, if all names share long ends, the rest: wordings for Canvas::label().
+    QStringList namesOfJob(int job) const;
+    /// One for each group, and for each other job that `isShown` unless they are more than the colours.
     std::vector<LegendEntry> jobLegend(const std::function<bool(int)>& isShown) const;
     /// An operation of -1 asks about the item or any of its operations.
     bool isFaulty(Part part, int index, int operation = -1) const;
@@ -145,6 +157,7 @@ private:
     using ItemKey = std::tuple<Part, int, int>;
 
     static bool holds(const std::vector<ItemKey>& sorted, Part part, int index, int operation);
+    const ItemColors& colors() const;
     void drawOrExplain(Canvas& canvas) const;
     void readSelection();
     void showNumbers(QPointF position);
@@ -152,12 +165,14 @@ private:
     Scene scene_;
     Theme theme_ = Theme::light();
     mutable std::unique_ptr<ItemColors> colors_; ///< Made when first needed.
+    mutable QStringList shortJobNames_;          ///< Likewise, in figures.
     QPointer<QObject> selection_;
     std::vector<ItemKey> selected_;
     std::vector<ItemKey> faulty_;
     std::function<void(QPainter&)> overlay_;
     QString placeholder_;
     Peaks sharedPeaks_;
+    Keys keys_ = Keys::Shown;
     QPixmap picture_;
     std::optional<QPointF> grip_; ///< Where the mouse holds the picture.
     bool panning_ = false;

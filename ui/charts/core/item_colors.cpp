@@ -8,19 +8,23 @@
 
 namespace rubato::ui {
 
-ItemColors::ItemColors(const Instance& instance) {
-    const auto own = [](const std::string& color) {
-        return color.empty() ? QColor() : QColor::fromString(QString::fromStdString(color));
-    };
+ItemColors::ItemColors(const Instance& instance, bool grey) {
     std::unordered_map<std::string_view, int> groups;
     std::vector<int> sizes;
-    for (const Job& job : instance.jobs) {
+    const auto add = [&](const std::string& color, std::string_view group) {
+        if (grey && !color.empty())
+            group = color;
         const int next = sizeOf(sizes);
-        const int shared = job.group.empty() ? next : groups.try_emplace(job.group, next).first->second;
+        const int shared = group.empty() ? next : groups.try_emplace(group, next).first->second;
         sizes.resize(std::max(next, shared + 1));
         ++sizes[shared];
-        choices_.push_back({own(job.color), shared});
-    }
+        choices_.push_back(
+            {grey || color.empty() ? QColor() : QColor::fromString(QString::fromStdString(color)), shared});
+    };
+    for (const Job& job : instance.jobs)
+        add(job.color, job.group);
+    for (const Demand& demand : instance.demands)
+        add(demand.color, {});
     // Where colours run out, the largest groups get the distinct ones.
     if (!groups.empty() && sizeOf(sizes) > Theme::distinctJobColors) {
         std::vector<int> bySize(sizes.size());
@@ -32,8 +36,6 @@ ItemColors::ItemColors(const Instance& instance) {
         for (Choice& choice : choices_)
             choice.shared = ranks[choice.shared];
     }
-    for (const Demand& demand : instance.demands)
-        choices_.push_back({own(demand.color), sizeOf(choices_)});
 }
 
 bool ItemColors::repeats(int index) const {

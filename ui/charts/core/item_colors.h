@@ -8,7 +8,8 @@ namespace rubato::ui {
 
 class ItemColors {
 public:
-    explicit ItemColors(const Instance& instance);
+    /// In grey, those of one own colour share a hatching in its place.
+    ItemColors(const Instance& instance, bool grey);
 
     QColor of(int index, const Theme& theme) const;
     /// Whether it takes a colour that has come round again.

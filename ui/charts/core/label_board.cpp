@@ -67,14 +67,15 @@ double LabelBoard::costOf(const QRectF& rect) const {
 }
 
 std::optional<QRectF> LabelBoard::place(QPointF anchor, double distance, QSizeF size, double tolerance,
-                                        double margin) {
+                                        double margin, const std::function<bool(const QRectF&)>& misleads) {
     std::optional<QRectF> best;
     for (const QPointF direction : directions) {
         QRectF spot({}, size);
         const QPointF clear(direction.x() * size.width() / 2, direction.y() * size.height() / 2);
         spot.moveCenter(distance > 0 ? anchor + unit(direction) * distance + direction * cellSize + clear
                                      : anchor);
-        if (const double cost = costOf(spot); best ? cost < tolerance : cost <= tolerance) {
+        if (const double cost = costOf(spot);
+            (best ? cost < tolerance : cost <= tolerance) && !(misleads && misleads(spot))) {
             best = spot;
             tolerance = cost;
         }

@@ -4,6 +4,7 @@
 #include <QPolygonF>
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -19,9 +20,9 @@ public:
     void discourage(const QPolygonF& line);
 
     /// Takes the best free spot this far from the anchor, or on it for a distance of 0, and keeps `margin`
-    /// around it clear. A spot does not count if lines cover more than `tolerance` of it.
-    std::optional<QRectF> place(QPointF anchor, double distance, QSizeF size, double tolerance,
-                                double margin);
+    /// around it clear. A spot does not count if lines cover more than `tolerance` of it, or it `misleads`.
+    std::optional<QRectF> place(QPointF anchor, double distance, QSizeF size, double tolerance, double margin,
+                                const std::function<bool(const QRectF&)>& misleads = {});
 
 private:
     enum class Cell : std::uint8_t { Free, Line, Blocked };

@@ -1,4 +1,4 @@
-// Keys with their names, flowing in centred rows.
+// Keys with their names, in as many columns as fit, and remarks below them.
 #pragma once
 
 #include <QColor>
@@ -14,22 +14,29 @@ struct Theme;
 
 struct LegendEntry {
     QString name;
-    QColor color;                  ///< Without one, the entry is a remark and has no key.
+    QColor color;                  ///< Without one, the entry is a remark: a sentence with no key.
     Qt::PenStyle line = Qt::NoPen; ///< With no line and no symbol, the key is a box.
     int symbol = -1;
+
+    bool isRemark() const { return !color.isValid(); }
     bool operator==(const LegendEntry&) const = default;
 };
 
 class Legend {
 public:
-    Legend(std::vector<LegendEntry> entries, double width, const Theme& theme);
+    Legend() = default;
+    Legend(const std::vector<LegendEntry>& entries, double width, const Theme& theme);
 
-    double height() const { return rooms_.empty() ? 0 : rooms_.back().bottom(); }
+    double height() const { return remarksRoom_.bottom(); }
     void draw(Canvas& canvas, QPointF topLeft) const;
 
 private:
-    std::vector<LegendEntry> entries_;
+    double placeKeys(double width, const Theme& theme);
+
+    std::vector<LegendEntry> keys_;
     std::vector<QRectF> rooms_;
+    QString remarks_;
+    QRectF remarksRoom_;
 };
 
 } // namespace rubato::ui

@@ -10,7 +10,9 @@ namespace rubato::ui {
 namespace {
 
 constexpr double sliverShare = 1e-3; ///< Of all busy time.
-constexpr double tolerableOutlier = 20;
+constexpr double tolerableSliver = 20;
+constexpr int valuesPerSpike = 10;
+constexpr int fewestToFlatten = 2;
 
 /// Rounding can make a piece start a hair before its neighbour ends.
 double firmStart(const Piece& piece) {
@@ -19,7 +21,7 @@ double firmStart(const Piece& piece) {
 
 } // namespace
 
-double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes) {
+double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes, double spike) {
     std::erase_if(valuesAndTimes,
                   [](const auto& entry) { return !(entry.first > 0) || std::isinf(entry.first); });
     std::ranges::sort(valuesAndTimes, std::greater());
@@ -30,10 +32,18 @@ double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes) {
         valuesAndTimes, [&spare](const auto& entry) { return (spare -= entry.second) <= 0; });
     if (bulk == valuesAndTimes.end())
         return 0;
-    return std::ranges::find_if(
-               valuesAndTimes,
-               [bulk](const auto& entry) { return entry.first <= tolerableOutlier * bulk->first; })
-        ->first;
+    const auto firstUpTo = [&valuesAndTimes](double value) {
+        return std::ranges::partition_point(valuesAndTimes,
+                                            [value](const auto& it) { return it.first > value; });
+    };
+    const auto highest = firstUpTo(tolerableSliver * bulk->first);
+    // The pieces of one job make one spike.
+    const auto usual = std::max(firstUpTo(highest->first * (1 - 1e-6)),
+                                highest + (valuesAndTimes.end() - highest) / valuesPerSpike);
+    const bool flattens =
+        valuesAndTimes.end() - usual >= std::max<std::ptrdiff_t>(fewestToFlatten, usual - highest) &&
+        highest->first > spike * usual->first;
+    return flattens ? 2 * usual->first : highest->first;
 }
 
 ScheduleIndex::ScheduleIndex(const Scene& scene)
@@ -59,7 +69,7 @@ ScheduleIndex::ScheduleIndex(const Scene& scene)
     std::partial_sum(firstOfJob_.begin(), firstOfJob_.end(), firstOfJob_.begin());
     std::ranges::stable_sort(byJob_, {}, [&pieces](int index) { return pieces[index].job; });
     topSpeed_ = scaleTop(std::move(speeds));
-    if (scene.step)
+    if (scene.step || !scene.faults().empty())
         for (Lane& lane : lanes_)
             assignTracks(lane, pieces);
 }

@@ -8,9 +8,12 @@
 
 namespace rubato::ui {
 
-/// The top of a scale for values that last for given times. At alpha 1 work takes a sliver of time at
-/// a huge speed, which would flatten everything else; such slivers run off the top instead.
-double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes);
+/// How far above the others a few speeds may stand before they count as spikes.
+constexpr double tolerableSpike = 6;
+
+/// The top of a scale for values that last for given times. What would flatten everything else runs off the
+/// top instead: a few spikes, and the slivers of time in which, at alpha 1, work is done at a huge speed.
+double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes, double spike = tolerableSpike);
 
 class ScheduleIndex {
 public:

@@ -2,6 +2,7 @@
 
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
+#include "ui/charts/core/short_names.h"
 
 namespace rubato::ui {
 namespace {
@@ -9,6 +10,7 @@ namespace {
 constexpr double leastWidth = 52;
 constexpr double leastHeight = 26;
 constexpr double tickGap = 22;
+constexpr double labelHeightOnAxis = 13;
 
 std::vector<Tick> evenTicks(Range range, double step) {
     std::vector<Tick> ticks;
@@ -33,15 +35,15 @@ std::vector<Tick> logarithmicTicks(Range exponents, double leastDecades) {
 }
 
 std::vector<Tick> givenTicks(const Axis& axis, double pixels, bool horizontal, const Theme& theme) {
-    const QFontMetricsF metrics(theme.font(Type::Small));
+
     // Side by side, names stand one unit apart.
     const double room = horizontal ? 0.85 * pixels / axis.range.length() : theme.px(widestTickName);
+    const QStringList names = shortenedApart(axis.tickNames, room, theme, Type::Small);
     std::vector<Tick> ticks;
     ticks.reserve(axis.ticks.size());
     for (int position = 0; const double value : axis.ticks)
-        ticks.push_back({value, axis.tickNames.isEmpty()
-                                    ? formatNumber(value * axis.unit.factor)
-                                    : metrics.elidedText(axis.tickNames[position++], Qt::ElideRight, room)});
+        ticks.push_back(
+            {value, names.isEmpty() ? formatNumber(value * axis.unit.factor) : names[position++]});
     return ticks;
 }
 
@@ -66,20 +68,39 @@ std::vector<Tick> ticksOf(const Axis& axis, double pixels, bool horizontal, cons
     const double least = theme.px(horizontal ? leastWidth : leastHeight);
     Range values = axis.range;
     if (axis.log) {
-        if (axis.range.length() >= 1)
-            return logarithmicTicks(axis.range, 1.2 * least * axis.range.length() / pixels);
+        if (axis.range.length() >= 1) {
+            const double decades = 1.2 * least * axis.range.length() / pixels;
+            const std::vector<Tick> ticks = logarithmicTicks(axis.range, decades);
+            return ticks.size() >= 2 ? ticks : logarithmicTicks(axis.range, decades / 2);
+        }
         values = {std::pow(10.0, axis.range.from), std::pow(10.0, axis.range.to)};
         pixels *= values.from * std::log(10.0) * axis.range.length() / values.length();
     }
     const double perPixel = values.length() / pixels;
     double step = roundStep(std::max(axis.leastStep, least * perPixel));
-    if (horizontal) {
-        double widest = 0;
-        for (const Tick& tick : evenTicks(values, step))
+    const auto pixelsPerLabel = [&](double tried) {
+        double widest = theme.px(labelHeightOnAxis);
+        for (const Tick& tick : horizontal ? evenTicks(values, tried) : std::vector<Tick>())
             widest = std::max(widest, textWidth(tick.label, theme, Type::Small));
-        step = roundStep(std::max(step, (widest + theme.px(tickGap)) * perPixel));
-    }
-    return evenTicks(values, step);
+        return widest;
+    };
+    if (horizontal)
+        step = roundStep(std::max(step, (pixelsPerLabel(step) + theme.px(tickGap)) * perPixel));
+    if (std::vector<Tick> ticks = evenTicks(values, step); ticks.size() > 2)
+        return ticks;
+
+    // A short axis gives up the room between its labels rather than the labels.
+    step = roundStep(std::max(axis.leastStep, values.length() / 10));
+    const double apart = (pixelsPerLabel(step) + theme.px(horizontal ? tickGap / 3 : 0)) * perPixel;
+    if (std::vector<Tick> ticks = evenTicks(values, roundStep(std::max({step, apart, values.length() / 5})));
+        ticks.size() >= 2)
+        return ticks;
+    std::vector<Tick> ticks;
+    const double half = horizontal ? apart / 3 : 0; // Labels at the very ends would not fit.
+    for (const Tick& tick : evenTicks({values.from + half / 2, values.to - half}, step))
+        if (ticks.empty() || tick.value - ticks.back().value >= apart)
+            ticks.push_back(tick);
+    return ticks;
 }
 
 } // namespace rubato::ui

@@ -2,6 +2,7 @@
 #include "ui/charts/network/network_chart.h"
 
 #include "engine/base/basics.h"
+#include "ui/base/excerpt.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
 #include "ui/base/scale.h"
@@ -55,27 +56,50 @@ void NetworkChart::sceneChanged() {
 
 const NetworkMap& NetworkChart::map() const {
     if (std::exchange(mapOutdated_, false))
-        map_ = std::make_unique<NetworkMap>(
-            scene().instance ? scene().instance : std::make_shared<Instance>(), map_.get(), isHeld());
+        map_ =
+            std::make_unique<NetworkMap>(scene().instance ? scene().instance : std::make_shared<Instance>(),
+                                         map_.get(), isHeld(), isFigure() && !area_);
     return *map_;
 }
 
 QRectF NetworkChart::mapRect() const {
-    return QRectF(rect()).adjusted(0, 0, -sideRoom(), 0);
+    return rect().marginsRemoved(roomForScales());
+}
+
+double NetworkChart::tallestStretch(int width) const {
+    constexpr int leastWidthPerNode = 6; // Below it, a figure needs all the height that it can get.
+    return isFigure() && width < leastWidthPerNode * sizeOf(map().places) ? 1.9 : stretchInFigures;
+}
+
+QRectF NetworkChart::shownArea() const {
+    return area_.value_or(map().bounds);
+}
+
+void NetworkChart::showExcerpt(const Excerpt& excerpt) {
+    area_ = excerpt.area;
+    map_.reset();
+    sceneChanged();
+}
+
+void NetworkChart::addViewTo(Excerpt& excerpt) const {
+    if (!message().isEmpty() || showsAllNodes(projection()))
+        return;
+    const QRectF seen = QRectF(toPlace(mapRect().topLeft()), toPlace(mapRect().bottomRight())).normalized();
+    excerpt.area = clampedTo(seen, map().bounds);
 }
 
 NetworkChart::Projection NetworkChart::fitting() const {
     const double nameRoom = std::clamp(3.2 * map().longestName, 0.0, 26.0);
-    const double marginX = (24 + nameRoom) * theme().scale;
-    const double marginY = 26 * theme().scale;
+    const double marginX = std::min((24 + nameRoom) * theme().scale, std::max(16.0, width() / 16.0));
+    const double marginY = (isFigure() ? 20 : 26) * theme().scale;
     const QRectF room = atLeast(mapRect().adjusted(marginX, marginY, -marginX, -marginY), 20);
-    const QRectF bounds = map().bounds;
+    const QRectF bounds = shownArea();
     double across = bounds.width() > 0 ? room.width() / bounds.width() : infinity;
     double up = bounds.height() > 0 ? room.height() / bounds.height() : infinity;
     if (std::isinf(std::min(across, up)))
         across = up = 1;
     const double stretch = std::isinf(across + up) ? 1 : isFigure() ? stretchInFigures : stretchOnScreen;
-    const QPointF unit(std::min(across, stretch * up), -std::min(up, stretchInFigures * across));
+    const QPointF unit(std::min(across, stretch * up), -std::min(up, tallestStretch(width()) * across));
     return {room.center() - QPointF(bounds.center().x() * unit.x(), bounds.center().y() * unit.y()), unit,
             size()};
 }
@@ -193,14 +217,22 @@ QPolygonF NetworkChart::demandLine(int demand) const {
     return bowedLine(from, to, (rank % 2 == 0) == leadsInward ? bow : -bow);
 }
 
+bool NetworkChart::hasFewDemands() const {
+    return sizeOf(map().demands) <= mostDemandsShown;
+}
+
 std::vector<int> NetworkChart::shownDemands() const {
     const int count = sizeOf(map().demands);
     std::vector<int> shown = emphasised(Part::Demand);
     std::erase_if(shown, [count](int demand) { return demand >= count; });
-    shown.resize(count <= mostDemandsShown ? count : std::min(sizeOf(shown), mostDemandsEmphasised));
-    if (count <= mostDemandsShown)
+    shown.resize(hasFewDemands() ? count : std::min(sizeOf(shown), mostDemandsEmphasised));
+    if (hasFewDemands())
         std::iota(shown.begin(), shown.end(), 0);
     return shown;
+}
+
+bool NetworkChart::entersMap(const QPolygonF& line) const {
+    return !partsWithin(line, mapRect()).isEmpty();
 }
 
 bool NetworkChart::isInView(const QPolygonF& line) const {
@@ -262,12 +294,17 @@ std::vector<Place> NetworkChart::itemsIn(const QRectF& band) const {
 int NetworkChart::naturalHeight(int width) const {
     if (!message().isEmpty())
         return Chart::naturalHeight(width);
-    const QRectF bounds = map().bounds;
-    const double shape = bounds.width() > 0    ? stretchInFigures * bounds.height() / bounds.width()
+    const QRectF bounds = shownArea();
+    const double shape = bounds.width() > 0    ? tallestStretch(width) * bounds.height() / bounds.width()
                          : bounds.height() > 0 ? 1
                                                : 0;
     const double tallest = map().places.size() <= 6 ? 0.42 : map().places.size() <= 12 ? 0.52 : 0.7;
-    return std::max(170, qRound((width - sideRoom()) * std::clamp(shape, 0.3, tallest)));
+    const QMargins scales = roomForScales();
+    // A narrow figure makes up for it in height.
+    const double most = std::max(tallest * width, std::min<double>(width, 500 * tallest));
+    return qRound(std::clamp((width - scales.right()) * std::max(shape, 0.3) + 24, 150.0,
+                             std::max(150.0, most))) +
+           scales.bottom();
 }
 
 QString NetworkChart::nodeName(int node) const {

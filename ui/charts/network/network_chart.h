@@ -40,6 +40,8 @@ public:
     void holdView(bool held) override;
     int naturalHeight(int width) const override;
     std::vector<LegendEntry> legend() const override;
+    void showExcerpt(const Excerpt& excerpt) override;
+    void addViewTo(Excerpt& excerpt) const override;
 
 protected:
     static constexpr int mostDemandsShown = 36;
@@ -52,14 +54,19 @@ protected:
     void fitView() override;
     void zoomView(QPointF anchor, double inWidth, double inHeight) override;
     void panView(QPointF distance) override;
-    /// Kept free on the right, for a legend.
-    virtual int sideRoom() const { return 0; }
+    /// Kept free around the map, for its scales.
+    virtual QMargins roomForScales() const { return {}; }
+    /// Draws what lies within mapRect() of what `draw` does.
+    void drawInMap(Canvas& canvas, const std::function<void()>& draw) const;
+    /// For each demand that `isDrawn`.
+    std::vector<LegendEntry> demandKeys(Qt::PenStyle line, const std::function<bool(int)>& isDrawn) const;
     /// Nodes grow to cover the ends of wide edges.
     virtual double leastNodeRadius() const { return 0; }
     /// How wide the edge is drawn.
     virtual double edgeWidth(int edge) const;
     /// The demands that are drawn one by one: all of a few dozen, otherwise the emphasised ones.
     std::vector<int> shownDemands() const;
+    bool hasFewDemands() const;
 
     const NetworkMap& map() const;
     QRectF mapRect() const;
@@ -67,6 +74,8 @@ protected:
     QString describeEdge(int edge) const;
     QString describeDemand(int demand) const;
     bool isInView(const QPolygonF& line) const;
+    /// Whether any of it is drawn.
+    bool entersMap(const QPolygonF& line) const;
     /// An arrowhead just outside the node where the line ends.
     void drawArrival(Canvas& canvas, const QPolygonF& line, double length, const QColor& color) const;
     /// The typical length of an edge in pixels, which sets the size of everything else.
@@ -93,11 +102,17 @@ private:
     bool namesFitInside() const;
     void drawDiscs(Canvas& canvas, const std::vector<int>& nodes) const;
     void drawNames(Canvas& canvas, LabelBoard& board, const std::vector<int>& nodes) const;
+    /// Whether there was room. An optional name keeps its distance, and off the edges.
+    bool drawName(Canvas& canvas, LabelBoard& board, int node, bool optional) const;
     void drawEdges(Canvas& canvas) const;
     void drawDemands(Canvas& canvas) const;
+    void drawDemandEnds(Canvas& canvas) const;
+    QRectF shownArea() const;
+    double tallestStretch(int width) const;
 
     mutable std::unique_ptr<NetworkMap> map_;
     mutable bool mapOutdated_ = true;
+    std::optional<QRectF> area_; ///< Of an excerpt.
     std::optional<Projection> zoomed_;
     std::optional<Projection> kept_; ///< Since a gesture began; it stays while it shows every node.
     mutable std::optional<Projection> fitted_;

@@ -18,10 +18,14 @@ constexpr double footnoteHeight = 18;
 constexpr int mostNamesToTry = 400;
 constexpr int mostNodesWithRings = 250;
 constexpr double widestLabel = 130;
+constexpr double leastSpacingForNames =
+    14; ///< Below it, a name on the edges would hide whole parts of a figure.
 
 QSizeF labelSize(const Canvas& canvas, const QString& text) {
     const double scale = canvas.theme().scale;
-    return {std::min(canvas.widthOf(text, Type::Small), widestLabel * scale) + 3 * scale, 11 * scale};
+    // A figure writes a name whole or not at all.
+    const double widest = canvas.theme().isPrint ? infinity : widestLabel * scale;
+    return {std::min(canvas.widthOf(text, Type::Small), widest) + 3 * scale, 11 * scale};
 }
 
 void drawNote(Canvas& canvas, LabelBoard& board, const QPolygonF& line, const QString& text,
@@ -47,9 +51,18 @@ QString keptInPlace(const QString& name) {
 
 } // namespace
 
+void NetworkChart::drawInMap(Canvas& canvas, const std::function<void()>& draw) const {
+    canvas.painter().save();
+    if (!isFigure())
+        canvas.painter().setClipRect(mapRect().toRect());
+    else if (area_)
+        canvas.setBounds(mapRect());
+    draw();
+    canvas.setBounds(std::nullopt);
+    canvas.painter().restore();
+}
+
 void NetworkChart::draw(Canvas& canvas) const {
-    drawEdges(canvas);
-    drawDemands(canvas);
     std::vector<Note> notes;
     const std::vector<int> shown = shownDemands();
     for (const int demand : shown) {
@@ -60,19 +73,52 @@ void NetworkChart::draw(Canvas& canvas) const {
             (shown.size() <= mostNamedDemands || isSelected(Part::Demand, demand)))
             notes.push_back({demandLine(demand), displayName(source.id) + count, colorOf(demand)});
     }
-    drawNodes(canvas, notes);
-    if (!isFigure() && shown.empty() && !map().demands.empty())
+    drawInMap(canvas, [&] {
+        if (!hasFewDemands())
+            drawDemandEnds(canvas);
+        drawEdges(canvas);
+        drawDemands(canvas);
+        drawNodes(canvas, notes);
+    });
+    if (!isFigure() && !hasFewDemands())
         canvas.text(QRect(8, height() - theme().px(footnoteHeight), width() - 16, theme().px(footnoteHeight)),
-                    tr("There are too many demands to draw. Select some in the table to see them."),
+                    tr("Discs show where demands start and end. Select some in the table to see them."),
                     Type::Small, theme().mutedText);
 }
 
+void NetworkChart::drawDemandEnds(Canvas& canvas) const {
+    std::vector<double> ends(map().places.size());
+    for (int demand = 0; const NetworkMap::Link& link : map().demands) {
+        const auto count = static_cast<double>(scene().instance->demands[demand++].count);
+        if (link.isDrawable() && count > 0) {
+            ends[link.from] += count;
+            ends[link.to] += count;
+        }
+    }
+    const double most = std::max(1.0, std::ranges::max(ends));
+    const double widest = std::max(3 * nodeRadius(), 6 * theme().scale);
+    for (int node = 0; node < sizeOf(ends); ++node)
+        if (ends[node] > 0) // The area that shows around the node is what counts.
+            canvas.disc(nodeCenter(node), std::hypot(nodeRadius(), widest * std::sqrt(ends[node] / most)),
+                        withAlpha(theme().accent, 0.35));
+    canvas.remark(
+        tr("The %L1 demands are added up: the disc around a node grows with those that start or end "
+           "there, up to %2.")
+            .arg(map().demands.size())
+            .arg(formatNumber(most, 7)));
+}
+
 std::vector<LegendEntry> NetworkChart::legend() const {
+    return demandKeys(Qt::DashLine, [this](int demand) { return entersMap(demandLine(demand)); });
+}
+
+std::vector<LegendEntry> NetworkChart::demandKeys(Qt::PenStyle line,
+                                                  const std::function<bool(int)>& isDrawn) const {
     std::vector<LegendEntry> entries;
     for (const int demand : shownDemands()) {
         const NetworkMap::Link& link = map().demands[demand];
         const Demand& source = scene().instance->demands[demand];
-        if (!link.isDrawable())
+        if (!link.isDrawable() || !isDrawn(demand))
             continue;
         const QString id = map().demands.size() <= mostNamedDemands
                                ? keptInPlace(displayName(source.id)) + QStringLiteral(": ")
@@ -81,7 +127,7 @@ std::vector<LegendEntry> NetworkChart::legend() const {
             id + keptInPlace(nodeName(link.from)) + QStringLiteral(" → ") + keptInPlace(nodeName(link.to));
         entries.push_back(
             {source.count == 1 ? trip : trip + QStringLiteral(" ×") + QString::number(source.count),
-             colorOf(demand), Qt::SolidLine});
+             colorOf(demand), line});
     }
     return entries;
 }
@@ -122,17 +168,18 @@ void NetworkChart::drawDemands(Canvas& canvas) const {
         const QColor color = faulty ? theme().danger : fillOf(demand, emphasis);
         if (isSelected(Part::Demand, demand))
             canvas.polyline(line, QPen(withAlpha(theme().accent, 0.25), 7 * scale));
-        canvas.polyline(
-            shortened(line, nodeRadius() + 5 * scale),
-            QPen(color, (faulty ? 2.6 : 1.5) * scale, faulty ? Qt::DotLine : Qt::DashLine, Qt::FlatCap));
-        drawArrival(canvas, line, 9 * scale, color);
+        const QPen pen =
+            theme().keyPen(color, (faulty ? 2.6 : 1.5) * scale, faulty ? Qt::DotLine : Qt::DashLine);
+        canvas.polyline(shortened(line, nodeRadius() + 5 * scale), pen);
+        drawArrival(canvas, line, (isFigure() ? std::clamp(spacing() / 3, 6.0, 9.0) : 9) * scale,
+                    pen.color());
     }
 }
 
 void NetworkChart::drawNodes(Canvas& canvas, const std::vector<Note>& notes) const {
     const double radius = nodeRadius();
-    const QRectF seen = mapRect().adjusted(-radius, -radius, radius, radius);
-    const bool hasFootnote = !isFigure() && sizeOf(map().demands) > mostDemandsShown;
+    const QRectF seen = isFigure() ? mapRect() : mapRect().adjusted(-radius, -radius, radius, radius);
+    const bool hasFootnote = !isFigure() && !hasFewDemands();
     LabelBoard board(mapRect().adjusted(0, 0, 0, hasFootnote ? -theme().px(footnoteHeight) : 0));
     std::vector<int> nodes;
     for (const int node : map().byImportance)
@@ -142,6 +189,10 @@ void NetworkChart::drawNodes(Canvas& canvas, const std::vector<Note>& notes) con
             for (const QPointF arm : {QPointF(radius, 0.7 * radius), QPointF(0.7 * radius, radius)})
                 board.block({center - arm, center + arm});
         }
+    if (nodes.size() < map().places.size())
+        canvas.remark(tr("Nodes shown: %L1 of %L2.").arg(nodes.size()).arg(map().places.size()));
+    if (map().hasClosedGaps)
+        canvas.remark(tr("An empty stretch of the map is shortened."));
     drawDiscs(canvas, nodes);
     for (const Note& note : notes)
         if (note.color.isValid())
@@ -194,16 +245,43 @@ void NetworkChart::drawNames(Canvas& canvas, LabelBoard& board, const std::vecto
     order.resize(std::min(sizeOf(order), mostNamesToTry));
 
     const bool crowded = sizeOf(nodes) > crowd;
+    int named = 0;
     for (const int node : order) {
-        const QString name = nodeName(node);
-        const bool optional = crowded && !isFirst(node);
-        const auto spot = board.place(nodeCenter(node), nodeRadius(), labelSize(canvas, name),
-                                      optional ? 0.06 : 1, optional ? 11 * theme().scale : 0);
+        const bool optional = crowded && (!isFirst(node) || (isFigure() && spacing() < leastSpacingForNames));
+        named += drawName(canvas, board, node, optional) ? 1 : 0;
+    }
+    if (named < sizeOf(nodes))
+        canvas.remark(tr("Nodes named: %L1 of %L2.").arg(named).arg(nodes.size()));
+}
+
+bool NetworkChart::drawName(Canvas& canvas, LabelBoard& board, int node, bool optional) const {
+    const QString name = nodeName(node);
+    const QPointF center = nodeCenter(node);
+    const double radius = nodeRadius();
+    // The reader of a figure cannot hover to learn whose name it is.
+    const auto misleads = [&](const QRectF& spot) {
+        const QRectF near = spot.adjusted(-radius - 3, -radius - 3, radius + 3, radius + 3);
+        for (int other = 0; isFigure() && other < sizeOf(map().places); ++other)
+            if (other != node && near.contains(nodeCenter(other)))
+                return true;
+        return false;
+    };
+    const auto tryAt = [&](double leader, double tolerance) {
+        const std::optional<QRectF> spot = board.place(
+            center, radius + leader, labelSize(canvas, name), tolerance, optional ? 11 * theme().scale : 0,
+            leader > 0 ? std::function<bool(const QRectF&)>() : misleads);
         if (!spot)
-            continue;
+            return false;
+        if (const QPointF end = clampedTo({center, QSizeF(0, 0)}, *spot).topLeft(); leader > 0)
+            canvas.polyline(QPolygonF({center + unit(end - center) * radius, end}), QPen(theme().text, 0.6));
         canvas.fill(*spot, withAlpha(theme().surface, 0.88));
         canvas.text(*spot, name, Type::Small, theme().text, Qt::AlignHCenter);
-    }
+        return true;
+    };
+    if (optional || !isFigure())
+        return tryAt(0, optional ? 0.06 : 1);
+    return tryAt(0, 0.25) || tryAt(10, 0.1) || tryAt(20, 0.1) || tryAt(0, 1) || tryAt(10, 1) ||
+           tryAt(20, 1) || tryAt(32, 1);
 }
 
 } // namespace rubato::ui

@@ -62,12 +62,13 @@ std::vector<NetworkMap::Link> linksOf(const std::vector<Item>& items, const IdIn
 
 } // namespace
 
-NetworkMap::NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMap* earlier, bool keepPlaces)
+NetworkMap::NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMap* earlier, bool keepPlaces,
+                       bool closesGaps)
     : instance_(std::move(instance)) {
     const IdIndex ids(instance_->nodes);
     edges = linksOf(instance_->edges, ids);
     demands = linksOf(instance_->demands, ids);
-    place(earlier, keepPlaces);
+    place(earlier, keepPlaces, closesGaps);
     steerEdges();
     rank();
     std::vector<QPointF> extremes = places;
@@ -79,7 +80,7 @@ NetworkMap::NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMa
     bounds = boundsOf(extremes);
 }
 
-void NetworkMap::place(const NetworkMap* earlier, bool keepPlaces) {
+void NetworkMap::place(const NetworkMap* earlier, bool keepPlaces, bool closesGaps) {
     const std::vector<Node>& nodes = instance_->nodes;
     const auto sameEnds = [](const Link& first, const Link& second) {
         return first.from == second.from && first.to == second.to;
@@ -100,8 +101,36 @@ void NetworkMap::place(const NetworkMap* earlier, bool keepPlaces) {
     } else {
         places = layOutNodes(*instance_);
         measure();
+        if (closesGaps) {
+            closeGap(&QPointF::rx);
+            closeGap(&QPointF::ry);
+            measure();
+        }
         partCloseNodes();
     }
+}
+
+/// The widest one along this axis, if it takes much of the map and is many edges long.
+void NetworkMap::closeGap(qreal& (QPointF::*along)()) {
+    constexpr int fewestNodes = 12;
+    if (sizeOf(places) < fewestNodes)
+        return;
+    std::vector<double> sorted;
+    sorted.reserve(places.size());
+    for (QPointF& place : places)
+        sorted.push_back((place.*along)());
+    std::ranges::sort(sorted);
+    std::vector<double> gaps(sorted.size());
+    std::adjacent_difference(sorted.begin(), sorted.end(), gaps.begin());
+    const auto widest = std::max_element(gaps.begin() + 1, gaps.end());
+    const double rest = sorted.back() - sorted.front() - *widest;
+    const double narrowed = std::max(rest / 6, 2 * shortEdge);
+    if (!(*widest > 2 * narrowed))
+        return;
+    for (QPointF& place : places)
+        if ((place.*along)() >= sorted[widest - gaps.begin()])
+            (place.*along)() -= *widest - narrowed;
+    hasClosedGaps = true;
 }
 
 void NetworkMap::measure() {

@@ -22,8 +22,10 @@ public:
     };
 
     /// Takes over the places of `earlier` where that saves laying the same network out again. With
-    /// `keepPlaces`, as during a drag, only nodes that were edited move.
-    NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMap* earlier, bool keepPlaces);
+    /// `keepPlaces`, as during a drag, only nodes that were edited move. With `closesGaps`, an ocean between
+    /// two crowded parts is made narrow.
+    NetworkMap(std::shared_ptr<const Instance> instance, const NetworkMap* earlier, bool keepPlaces,
+               bool closesGaps = false);
 
     std::vector<QPointF> places;
     std::vector<Link> edges;
@@ -32,9 +34,11 @@ public:
     QRectF bounds;
     double shortEdge = 1; ///< A length that most edges exceed.
     int longestName = 0;  ///< In characters.
+    bool hasClosedGaps = false;
 
 private:
-    void place(const NetworkMap* earlier, bool keepPlaces);
+    void place(const NetworkMap* earlier, bool keepPlaces, bool closesGaps);
+    void closeGap(qreal& (QPointF::*along)());
     void measure();
     void rank();
     void steerEdges();

@@ -65,20 +65,24 @@ QString RouteChart::message() const {
     return NetworkChart::message();
 }
 
-int RouteChart::sideRoom() const {
-    return theme().px(92);
+QMargins RouteChart::roomForScales() const {
+    // Panes are short of height, and figures of width.
+    return !isFigure() ? QMargins(0, 0, theme().px(92), 0)
+                       : QMargins(0, 0, 0, keys() == Keys::Unwanted ? 0 : 42);
 }
 
 double RouteChart::strandPitch() const {
-    const double widest = std::clamp(0.4 * spacing(), 9 * theme().scale, 22 * theme().scale);
+    const double least = isFigure() ? std::clamp(width() / 80.0, 4.0, 9.0) : 9 * theme().scale;
+    const double widest = std::clamp(0.4 * spacing(), least, 22 * theme().scale);
     return std::min(5 * theme().scale, widest / std::max(peaks().size, 1.0));
 }
 
 bool RouteChart::showsAllStrands() const {
     const bool hasStrands = !scene().routes().empty() || (traffic().paths && !traffic().paths->empty());
     const bool showsFlows = scene().step && !scene().step->edgeFlows.empty();
-    return strandsVisible_ && hasStrands && !showsFlows && !hasEmphasis(Part::Demand) &&
-           sizeOf(map().demands) <= mostDemandsShown && strandPitch() >= thinnestStrand && spacing() >= 14;
+    return strandsVisible_ && keys() != Keys::NoRoom && hasStrands && !showsFlows &&
+           !hasEmphasis(Part::Demand) && hasFewDemands() && strandPitch() >= thinnestStrand &&
+           spacing() >= 14;
 }
 
 double RouteChart::widthOf(double load) const {

@@ -31,7 +31,7 @@ protected:
     void draw(Canvas& canvas) const override;
     std::unique_ptr<Chart> twin() const override;
     void sceneChanged() override;
-    int sideRoom() const override;
+    QMargins roomForScales() const override;
     double leastNodeRadius() const override;
     double edgeWidth(int edge) const override;
     Peaks ownPeaks() const override;
@@ -53,7 +53,13 @@ private:
     QColor colorOf(double energy) const;
     void drawLoads(Canvas& canvas) const;
     void drawStrand(Canvas& canvas, const Strand& strand, const std::vector<int>& emphasis) const;
-    void drawScales(Canvas& canvas) const;
+    void drawRoutes(Canvas& canvas) const;
+    void drawFaults(Canvas& canvas) const;
+    std::vector<double> loadsOnScale() const;
+    /// From the top down, with 0 last.
+    std::vector<double> energiesOnScale() const;
+    void drawScalesBeside(Canvas& canvas) const;
+    void drawScalesBelow(Canvas& canvas) const;
 
     mutable std::unique_ptr<Traffic> traffic_;
     bool strandsVisible_ = true;

@@ -4,10 +4,13 @@
 #include "engine/base/basics.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
+#include "ui/base/units.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/network/network_map.h"
 #include "ui/charts/network/traffic.h"
+
+#include <set>
 
 namespace rubato::ui {
 namespace {
@@ -47,13 +50,33 @@ QColor RouteChart::colorOf(double energy) const {
 }
 
 std::vector<LegendEntry> RouteChart::legend() const {
-    return message().isEmpty() && showsAllStrands() ? NetworkChart::legend() : std::vector<LegendEntry>();
+    if (!message().isEmpty())
+        return {};
+    std::set<int> drawn;
+    for (const Strand& strand : strands())
+        if (entersMap(strand.line))
+            drawn.insert(strand.demand);
+    std::vector<LegendEntry> entries =
+        demandKeys(Qt::SolidLine, [&drawn](int demand) { return drawn.contains(demand); });
+    if (showsAllStrands())
+        entries.push_back({tr("An edge's rim darkens with its energy.")});
+    else if (drawn.empty() && map().demands.size() > 1 && !followsOneFlow(scene()))
+        entries.push_back(
+            {tr("The routes of the %L1 demands are added up on each edge.").arg(map().demands.size())});
+    return entries;
 }
 
 void RouteChart::draw(Canvas& canvas) const {
-    canvas.painter().save();
-    if (!isFigure())
-        canvas.painter().setClipRect(mapRect().toRect());
+    drawInMap(canvas, [&] { drawRoutes(canvas); });
+    if (peaks().size <= 0 || followsOneFlow(scene()))
+        return;
+    if (roomForScales().right() > 0)
+        drawScalesBeside(canvas);
+    else if (roomForScales().bottom() > 0)
+        drawScalesBelow(canvas);
+}
+
+void RouteChart::drawRoutes(Canvas& canvas) const {
     drawLoads(canvas);
     const std::vector<int> emphasis = emphasised(Part::Demand);
     std::vector<Note> notes;
@@ -73,10 +96,20 @@ void RouteChart::draw(Canvas& canvas) const {
         for (int edge = 0; edge < sizeOf(map().edges); ++edge)
             if (traffic().load[edge] > 0)
                 notes.push_back({edgeLine(edge), formatNumber(traffic().load[edge], 2)});
+    drawFaults(canvas);
     drawNodes(canvas, notes);
-    canvas.painter().restore();
-    if (peaks().size > 0 && !followsOneFlow(scene()))
-        drawScales(canvas);
+}
+
+void RouteChart::drawFaults(Canvas& canvas) const {
+    const QPen pen(theme().danger, 2.6 * theme().scale, Qt::DotLine, Qt::FlatCap);
+    for (int demand = 0; demand < sizeOf(map().demands) && !scene().faults().empty(); ++demand) {
+        if (!isFaulty(Part::Demand, demand))
+            continue;
+        // Its routes may be missing or lead anywhere, so it is the demand itself that is drawn.
+        canvas.polyline(demandLine(demand), pen);
+        drawArrival(canvas, demandLine(demand), 9 * theme().scale, pen.color());
+        canvas.remark(tr("A dotted arrow is a demand with a fault."));
+    }
 }
 
 void RouteChart::drawLoads(Canvas& canvas) const {
@@ -109,22 +142,80 @@ void RouteChart::drawStrand(Canvas& canvas, const Strand& strand, const std::vec
     const QPolygonF shaft = shortened(outside, 0.8 * head);
     if (stands)
         canvas.polyline(shaft, QPen(theme().surface, width + 2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
-    QPen pen(color, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    QPen pen = theme().keyPen(color, width);
     if (strand.chance && *strand.chance < sureChance)
         pen.setDashPattern({7 / width, 3 / width});
     canvas.polyline(shaft, pen);
     if (!shaft.isEmpty())
-        canvas.arrowHead(outside.last(), outside.last() - shaft.last(), head, color);
+        canvas.arrowHead(outside.last(), outside.last() - shaft.last(), head, pen.color());
 }
 
-void RouteChart::drawScales(Canvas& canvas) const {
+std::vector<double> RouteChart::loadsOnScale() const {
+    std::vector<double> loads{roundStepBelow(peaks().size)};
+    for (const double share : {0.3, 0.06})
+        if (const double load = std::max(roundStep(share * loads.front()), traffic().isFractional ? 0 : 1.0);
+            load < loads.back())
+            loads.push_back(load);
+    return loads;
+}
+
+std::vector<double> RouteChart::energiesOnScale() const {
+    const double top = roundStepBelow(peaks().energy);
+    return {top, roundStep(top / 5), roundStep(top / 30), 0};
+}
+
+void RouteChart::drawScalesBelow(Canvas& canvas) const {
+    constexpr double line = 13;
+    constexpr double keyLength = 16;
+    const Unit unit = energyUnit(*scene().instance, peaks().energy);
+    const QString energyName = unit.title(tr("Energy"));
+    const std::vector<double> loads = loadsOnScale();
+    const auto roomFor = [&](const QString& text) { return canvas.widthOf(text, Type::Small) + 6; };
+    const double pitch = std::max(keyLength + 6, roomFor(formatNumber(loads.front())));
+    const double fixed = roomFor(tr("Load")) + pitch * sizeOf(loads) + keyLength + roomFor(energyName);
+    const double ramp = std::clamp(width() - fixed - keyLength, keyLength, 200.0);
+    const double middle = mapRect().bottom() + 16;
+    double x = (width() - fixed - ramp) / 2;
+    const auto writeName = [&](const QString& name) {
+        canvas.text({x, middle - line / 2, roomFor(name), line}, name, Type::Small, theme().text);
+        x += roomFor(name);
+    };
+    const auto writeBelow = [&](double center, const QString& text) {
+        canvas.text({center - roomFor(text) / 2, height() - line, roomFor(text), line}, text, Type::Small,
+                    theme().mutedText, Qt::AlignHCenter);
+    };
+
+    writeName(tr("Load"));
+    for (auto load = loads.rbegin(); load != loads.rend(); ++load, x += pitch) {
+        canvas.fill({x + (pitch - keyLength) / 2, middle - widthOf(*load) / 2, keyLength, widthOf(*load)},
+                    theme().faint);
+        writeBelow(x + pitch / 2, formatNumber(*load));
+    }
+    x += keyLength;
+    writeName(energyName);
+    for (int step = 0; step < rampSteps; ++step) {
+        const double root = (step + 0.5) / rampSteps;
+        const double from = ramp * step / rampSteps;
+        canvas.fill({x + from, middle - 4, ramp - from, 8}, colorOf(root * root * peaks().energy));
+    }
+    double taken = infinity;
+    for (const double energy : energiesOnScale()) {
+        const QString text = formatNumber(energy * unit.factor);
+        const double center = x + ramp * (energy > 0 ? std::sqrt(energy / peaks().energy) : 0);
+        if (energy > 0 && (center + roomFor(text) / 2 > taken || center - roomFor(text) / 2 < x + 4))
+            continue;
+        canvas.line({center, middle + 4}, {center, middle + 8}, QPen(theme().faint));
+        writeBelow(std::min(center, width() - roomFor(text) / 2), text);
+        taken = center - roomFor(text) / 2;
+    }
+}
+
+void RouteChart::drawScalesBeside(Canvas& canvas) const {
     const double scale = theme().scale;
     const Peaks top = peaks();
-    std::vector<double> loads{top.size};
-    for (const double share : {0.3, 0.06})
-        if (const double load = std::max(roundStep(share * top.size), traffic().isFractional ? 0 : 1.0);
-            load < loads.back() && height() >= (130 + 36 * sizeOf(loads)) * scale)
-            loads.push_back(load);
+    std::vector<double> loads = loadsOnScale();
+    while (loads.size() > 1 && height() < (94 + 36 * sizeOf(loads)) * scale)
+        loads.pop_back();
     const double line = 16 * scale;
     double widths = 0;
     for (const double load : loads)
@@ -154,7 +245,7 @@ void RouteChart::drawScales(Canvas& canvas) const {
         canvas.fill({left, from, rampWidth, y + ramp - from}, colorOf(root * root * top.energy));
     }
     double lastY = -infinity;
-    for (const double energy : {top.energy, roundStep(top.energy / 5), roundStep(top.energy / 30), 0.0}) {
+    for (const double energy : energiesOnScale()) {
         const double middle = y + ramp * (1 - std::sqrt(energy / top.energy));
         if (middle - lastY >= 0.85 * line && (energy == 0 || y + ramp - middle >= 0.85 * line)) {
             write(left + rampWidth + 6 * scale, middle, formatNumber(energy, 3), theme().mutedText);

@@ -63,13 +63,16 @@ const std::vector<PowerCurve>& PowerChart::curves() const {
 QPointF PowerChart::extent() const {
     if (heldExtent_)
         return *heldExtent_;
+    constexpr double roomBeyond = 1.2; // A formula without an end is followed a little beyond what matters.
     double speed = 0;
+    std::vector<std::pair<double, double>> times;
     for (const PowerCurve& curve : curves()) {
-        // A formula without an end is followed a little beyond what matters.
-        const double used =
-            std::max(scaleTop({curve.times.begin(), curve.times.end()}), curve.power.criticalSpeed());
-        speed = std::max(speed, std::isfinite(curve.power.topSpeed()) ? curve.power.topSpeed() : 1.2 * used);
+        const bool ends = std::isfinite(curve.power.topSpeed());
+        speed = std::max(speed, ends ? curve.power.topSpeed() : roomBeyond * curve.power.criticalSpeed());
+        if (!ends)
+            times.insert(times.end(), curve.times.begin(), curve.times.end());
     }
+    speed = std::max(speed, roomBeyond * scaleTop(std::move(times)));
     speed = speed > 0 ? speed : 2;
     double power = 0;
     for (const PowerCurve& curve : curves()) {

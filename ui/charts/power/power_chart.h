@@ -44,6 +44,8 @@ private:
     /// The largest speed and power that the axes hold.
     QPointF extent() const;
     QColor curveColor(const PowerCurve& curve) const;
+    /// That of its line, which is darker in grey.
+    QColor inkOf(const PowerCurve& curve) const;
     void drawTimes(Canvas& canvas, int room) const;
     void drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& board) const;
     void drawNames(Canvas& canvas, LabelBoard& board) const;

@@ -41,12 +41,18 @@ QColor PowerChart::curveColor(const PowerCurve& curve) const {
     return theme().jobColor(order[position % order.size()]);
 }
 
+QColor PowerChart::inkOf(const PowerCurve& curve) const {
+    return theme().keyPen(curveColor(curve), 1).color();
+}
+
 std::vector<LegendEntry> PowerChart::legend() const {
     std::vector<LegendEntry> entries;
     if (sizeOf(curves()) <= mostCurvesInLegend)
         for (const PowerCurve& curve : curves())
             entries.push_back({tr("%1: %2").arg(curve.name, lawOf(curve.law)), curveColor(curve),
                                Qt::SolidLine, curve.law.levels.empty() ? -1 : disc});
+    else if (isFigure())
+        entries.push_back({tr("A curve for each of %L1 power laws.").arg(curves().size())});
     const auto explain = [&](const LegendEntry& entry, const auto& applies) {
         if (std::ranges::any_of(curves(), applies))
             entries.push_back(entry);
@@ -75,14 +81,14 @@ void PowerChart::draw(Canvas& canvas) const {
                 .y = {.range = Range{0, roomToDrag * reach.y()}.drawable()}};
     for (const PowerCurve& curve : curves()) {
         const QColor color = curveColor(curve);
-        const QPen pen(color, 1.8 * theme().scale, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        const QPen pen = theme().keyPen(color, 1.8 * theme().scale);
         const double critical = curve.power.criticalSpeed();
         if (critical > 0 && curve.law.levels.empty())
             panel.curves.push_back(
-                {curve.line(0, critical), QPen(mixed(color, theme().surface, 0.6), pen.widthF())});
+                {curve.line(0, critical), QPen(mixed(pen.color(), theme().surface, 0.6), pen.widthF())});
         if (critical > 0)
             panel.curves.push_back({{{0, 0}, curve.pointAt(critical)},
-                                    QPen(color, 1.2 * theme().scale, Qt::DashLine, Qt::FlatCap)});
+                                    QPen(pen.color(), 1.2 * theme().scale, Qt::DashLine, Qt::FlatCap)});
         panel.curves.push_back({curve.line(critical, std::min(reach.x(), curve.power.topSpeed())), pen});
     }
     drawZoomed(canvas, panel);
@@ -114,11 +120,12 @@ void PowerChart::drawTimes(Canvas& canvas, int room) const {
         .x = {.name = tr("Speed"), .range = speed.values}};
     double longest = 0;
     for (const PowerCurve& curve : curves()) {
-        Bars& bars =
-            panel.bars.emplace_back(Bars{.width = barWidth, .fill = withAlpha(curveColor(curve), 0.85)});
+        Bars& bars = panel.bars.emplace_back(Bars{.width = barWidth, .fill = withAlpha(inkOf(curve), 0.85)});
         for (const auto& [used, time] : curve.times) {
-            if (!speed.values.contains(used))
+            if (!speed.values.contains(used)) {
+                canvas.remark(tr("A few pieces run faster than the axis reaches."));
                 continue;
+            }
             // A formula may have more speeds than there is room for bars.
             if (!curve.law.levels.empty() || bars.tops.empty() || used - bars.tops.back().x() >= barWidth)
                 bars.tops.emplace_back(used, 0);
@@ -143,10 +150,10 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
         const double reach = 1.35 * size;
         if (symbol == diamond)
             canvas.polygon(QPolygonF({{0, -reach}, {reach, 0}, {0, reach}, {-reach, 0}}).translated(at),
-                           curveColor(curve));
+                           inkOf(curve));
         else
-            canvas.disc(at, 0.7 * size, symbol == ring ? theme().surface : curveColor(curve),
-                        QPen(curveColor(curve), 1.2 * theme().scale));
+            canvas.disc(at, 0.7 * size, symbol == ring ? theme().surface : inkOf(curve),
+                        QPen(inkOf(curve), 1.2 * theme().scale));
     };
     if (const double top = curve.power.topSpeed(); frame().x.values.contains(top)) {
         const QPointF end = toPixel({top, curve.pointAt(top).y()});
@@ -190,7 +197,7 @@ void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& 
         if (std::ranges::any_of(curve.law.levels, isNearer))
             continue;
         if (const auto spot = board.place(middle, 0, size, 0, 2))
-            return canvas.text(*spot, name, Type::Small, mixed(curveColor(curve), theme().text, 0.3));
+            return canvas.text(*spot, name, Type::Small, mixed(inkOf(curve), theme().text, 0.3));
     }
 }
 

@@ -4,6 +4,8 @@
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
+#include "ui/charts/core/short_names.h"
+#include "ui/charts/statistics/path_names.h"
 
 #include <QWheelEvent>
 
@@ -13,9 +15,11 @@ namespace rubato::ui {
 namespace {
 
 constexpr double faintestChance = 0.005;
-constexpr double headHeight = 24;
+constexpr double nameGap = 8;
+constexpr double mostForNames = 0.64; ///< Of the width.
 constexpr double footHeight = 38;
 constexpr double naturalRow = 17;
+constexpr double leastRow = 15;
 constexpr int mostRowsInFigure = 18;
 constexpr int drawnSymbol = 3;
 
@@ -29,6 +33,8 @@ std::unique_ptr<Chart> ChanceChart::twin() const {
 
 void ChanceChart::sceneChanged() {
     rows_.clear();
+    hasFaintRows_ = false;
+    namesWidth_.reset();
     if (!scene().solution || !scene().solution->insight || !scene().solution->rounding)
         return;
     std::vector<Row> sure;
@@ -38,6 +44,8 @@ void ChanceChart::sceneChanged() {
         rank = std::exchange(item, chance.item) == chance.item ? rank + 1 : 0;
         if (chance.chance >= faintestChance)
             (chance.chance > 1 - faintestChance ? sure : rows_).push_back({&chance, rank});
+        else
+            hasFaintRows_ = hasFaintRows_ || chance.chance > 0;
     }
     rows_.insert(rows_.end(), sure.begin(), sure.end());
     panView({});
@@ -48,21 +56,58 @@ QString ChanceChart::message() const {
 }
 
 int ChanceChart::naturalHeight(int /*width*/) const {
-    return theme().px(headHeight + footHeight + naturalRow * std::clamp(sizeOf(rows_), 4, mostRowsInFigure));
+    return theme().px(headHeight() + footHeight +
+                      naturalRow * std::clamp(sizeOf(rows_), 4, mostRowsInFigure));
+}
+
+std::vector<LegendEntry> ChanceChart::legend() const {
+    if (rows_.empty())
+        return {};
+    std::vector<LegendEntry> entries{{tr("Share of the draws"), theme().text, Qt::NoPen, drawnSymbol},
+                                     {tr("Bars are the chances in the relaxation, the undecided first.")}};
+    if (hasFaintRows_)
+        entries.push_back({tr("Chances below %1 are left out.")
+                               .arg(formatPercent(faintestChance).replace(u' ', QChar::Nbsp))});
+    return entries;
+}
+
+double ChanceChart::headHeight() const {
+    return isFigure() ? 6 : 24;
+}
+
+int ChanceChart::rowsToMeasure() const {
+    return std::min(sizeOf(rows_),
+                    isFigure()
+                        ? std::max(0, static_cast<int>((height() - headHeight() - footHeight) / leastRow))
+                        : 2 * mostRowsInFigure);
+}
+
+double ChanceChart::itemWidth() const {
+    double widest = 0;
+    for (const Row& row : std::span(rows_).first(rowsToMeasure()))
+        widest = std::max(widest, textWidth(itemName(row.chance->item), theme(), Type::Small));
+    return std::min(widest + (isFigure() ? 0 : theme().px(nameGap)), width() * mostForNames / 2);
+}
+
+double ChanceChart::outcomeRoom() const {
+    return width() * mostForNames - itemWidth() - 3 * theme().px(nameGap);
 }
 
 QRectF ChanceChart::plotRect() const {
-    qsizetype letters = 0;
-    for (const Row& row : std::span(rows_).first(std::min(sizeOf(rows_), mostRowsInFigure)))
-        letters = std::max(
-            {letters, itemName(row.chance->item).size() * 3 / 2, outcomeName(*row.chance, row.rank).size()});
-    const int names = std::min(theme().px(40 + 12 * static_cast<double>(letters)), width() * 9 / 20);
-    return rect().adjusted(names, theme().px(headHeight), -theme().px(22), -theme().px(footHeight));
+    if (!namesWidth_ || namesWidth_->first != size()) {
+        const double room = outcomeRoom();
+        double widest = 0;
+        for (int row = 0; row < rowsToMeasure(); ++row)
+            widest = std::max(widest, textWidth(outcomeName(row, room), theme(), Type::Small));
+        namesWidth_.emplace(size(), qCeil(width() * mostForNames - std::max(0.0, room - widest)));
+    }
+    return rect().adjusted(namesWidth_->second, theme().px(headHeight()), -theme().px(16),
+                           -theme().px(footHeight));
 }
 
 double ChanceChart::rowHeight() const {
     const double filling = plotRect().height() / std::max(1, sizeOf(rows_));
-    return rowZoom_ * std::clamp(filling, 15 * theme().scale, 28 * theme().scale);
+    return rowZoom_ * std::clamp(filling, leastRow * theme().scale, 28 * theme().scale);
 }
 
 int ChanceChart::rowsInView() const {
@@ -109,12 +154,29 @@ QString ChanceChart::itemName(int item) const {
                                                   : scene().instance->jobs[item].id);
 }
 
-QString ChanceChart::outcomeName(const Chance& chance, int rank) const {
+QString ChanceChart::outcomeName(int row, double room) const {
+    const Chance& chance = *rows_[row].chance;
     if (!chance.label.empty())
         return displayName(chance.label);
     if (chance.processor >= 0)
         return displayName(scene().instance->processors[chance.processor].id);
-    return (itemPart() == Part::Demand ? tr("path %1") : tr("choice %1")).arg(rank + 1);
+    if (itemPart() != Part::Demand)
+        return tr("choice %1").arg(rows_[row].rank + 1);
+    int first = row;
+    while (first > 0 && rows_[first - 1].chance->item == chance.item)
+        --first;
+    std::vector<const Chance*> paths;
+    for (int other = first; other < sizeOf(rows_) && rows_[other].chance->item == chance.item; ++other)
+        paths.push_back(rows_[other].chance);
+    const PathNames names(*scene().instance, paths);
+    for (const auto wording : {&PathNames::whole, &PathNames::withEnds}) {
+        bool fits = true;
+        for (int path = 0; path < sizeOf(paths) && std::isfinite(room) && fits; ++path)
+            fits = textWidth((names.*wording)(path), theme(), Type::Small) <= room + 0.01;
+        if (fits)
+            return (names.*wording)(row - first);
+    }
+    return names.brief(row - first);
 }
 
 void ChanceChart::draw(Canvas& canvas) const {
@@ -138,29 +200,48 @@ void ChanceChart::draw(Canvas& canvas) const {
     canvas.text({fitsUnderAxis ? plot.center().x() - half : 0, height() - 19 * theme().scale,
                  fitsUnderAxis ? 2 * half : width(), 14 * theme().scale},
                 axisName, Type::Small, theme().text, Qt::AlignHCenter);
-    Legend({{tr("Chance"), theme().faint}, {tr("Drawn"), theme().text, Qt::NoPen, drawnSymbol}}, width(),
-           theme())
-        .draw(canvas, {0, 2});
+    if (!isFigure())
+        Legend({{tr("Chance"), theme().faint}, {tr("Drawn"), theme().text, Qt::NoPen, drawnSymbol}}, width(),
+               theme())
+            .draw(canvas, {0, 2});
     for (int row = 0; row < shown; ++row)
         drawRow(canvas, firstRow() + row,
                 {1.0 * plot.left(), plot.top() + row * rowHeight(), 1.0 * plot.width(), rowHeight()});
+    drawNames(canvas);
+}
+
+void ChanceChart::drawNames(Canvas& canvas) const {
+    const QRectF plot = plotRect();
+    const double gap = theme().px(nameGap);
+    const QRectF item(gap, plot.top(), itemWidth(), rowHeight());
+    const QRectF outcome(QPointF(item.right() + gap, plot.top()), QPointF(plot.left() - gap, item.bottom()));
+    const double room = outcomeRoom();
+    QStringList items;
+    QStringList outcomes;
+    for (int row = firstRow(); row < firstRow() + rowsInView(); ++row) {
+        items << itemName(rows_[row].chance->item);
+        outcomes << outcomeName(row, room);
+    }
+    items = shortenedApart(items, item.width(), theme(), Type::Small);
+    outcomes = shortenedApart(outcomes, outcome.width(), theme(), Type::Small);
+    for (int row = 0; row < items.size(); ++row) {
+        const QPointF down(0, row * rowHeight());
+        if (row == 0 || rows_[firstRow() + row - 1].chance->item != rows_[firstRow() + row].chance->item) {
+            canvas.line(item.topLeft() + down, plot.topRight() + down, QPen(theme().grid));
+            canvas.text(item.translated(down), items[row], Type::Small, theme().text);
+        }
+        canvas.text(outcome.translated(down), outcomes[row], Type::Small, theme().mutedText, Qt::AlignRight);
+    }
 }
 
 void ChanceChart::drawRow(Canvas& canvas, int row, const QRectF& room) const {
     const Chance& chance = *rows_[row].chance;
-    const double gap = 8 * theme().scale;
+    const double gap = theme().px(nameGap);
     if (isSelected(itemPart(), chance.item))
         canvas.fill(room.adjusted(gap / 2 - room.left(), 0, 0, 0), theme().accentWash);
-    const QRectF name(gap, room.top(), 0.4 * (room.left() - 2 * gap), room.height());
-    if (row == firstRow() || rows_[row - 1].chance->item != chance.item) {
-        canvas.line(name.topLeft(), room.topRight(), QPen(theme().grid));
-        canvas.text(name, itemName(chance.item), Type::Small, theme().text);
-    }
-    canvas.text({QPointF(name.right() + gap / 2, room.top()), room.bottomLeft() - QPointF(gap, 0)},
-                outcomeName(chance, rows_[row].rank), Type::Small, theme().mutedText, Qt::AlignRight);
     const double inset = 0.18 * room.height();
     canvas.fill({room.left(), room.top() + inset, chance.chance * room.width(), room.height() - 2 * inset},
-                colorOf(chance.item));
+                theme().isGrey ? theme().faint : colorOf(chance.item));
     const QPointF drawn(room.left() + chance.drawn * room.width(), room.center().y());
     canvas.disc(drawn, 5 * theme().scale, theme().surface);
     canvas.symbol(drawn, drawnSymbol, theme().text);
@@ -176,7 +257,7 @@ QString ChanceChart::describe(QPointF position) const {
     if (row < 0)
         return {};
     const Chance& chance = *rows_[row].chance;
-    return tr("%1: %2").arg(itemName(chance.item), outcomeName(chance, rows_[row].rank)) + u'\n' +
+    return tr("%1: %2").arg(itemName(chance.item), outcomeName(row, infinity)) + u'\n' +
            tr("Chance %1, drawn %2").arg(formatPercent(chance.chance), formatPercent(chance.drawn));
 }
 
@@ -185,8 +266,8 @@ Table ChanceChart::table() const {
                  {"outcome", tr("Outcome")},
                  {"chance", tr("Chance")},
                  {"drawn", tr("Drawn")}}};
-    for (const Row& row : rows_)
-        table.rows.push_back({itemName(row.chance->item), outcomeName(*row.chance, row.rank),
+    for (int position = 0; const Row& row : rows_)
+        table.rows.push_back({itemName(row.chance->item), outcomeName(position++, infinity),
                               row.chance->chance, row.chance->drawn});
     return table;
 }

@@ -16,6 +16,7 @@ public:
     Table table() const override;
     QString message() const override;
     int naturalHeight(int width) const override;
+    std::vector<LegendEntry> legend() const override;
 
 protected:
     void draw(Canvas& canvas) const override;
@@ -39,10 +40,18 @@ private:
     int rowAt(QPointF position) const;
     Part itemPart() const;
     QString itemName(int item) const;
-    QString outcomeName(const Chance& chance, int rank) const;
+    /// A path that is wider than `room` is named only by what sets it apart.
+    QString outcomeName(int row, double room) const;
+    double itemWidth() const;
+    double outcomeRoom() const;
+    double headHeight() const;
+    int rowsToMeasure() const;
     void drawRow(Canvas& canvas, int row, const QRectF& room) const;
+    void drawNames(Canvas& canvas) const;
 
     std::vector<Row> rows_;
+    bool hasFaintRows_ = false;
+    mutable std::optional<std::pair<QSize, int>> namesWidth_; ///< For a size of the chart.
     double firstRow_ = 0;
     double rowZoom_ = 1;
 };

@@ -21,7 +21,8 @@ void ConvergenceChart::clear(const Unit& energyUnit) {
                          .shape = Series::Shape::Steps,
                          .dash = Qt::DashLine,
                          .markers = false,
-                         .color = 2}}});
+                         .color = 2,
+                         .isBound = true}}});
 }
 
 void ConvergenceChart::add(const Progress& progress) {
@@ -37,6 +38,7 @@ void ConvergenceChart::add(const Progress& progress) {
         });
     };
     extend(lines.series[0].points, progress.energy);
+
     extend(lines.series[1].points, progress.lowerBound);
     setData(std::move(lines));
 }

@@ -1,9 +1,11 @@
 #include "ui/charts/statistics/histogram_chart.h"
 
 #include "engine/base/basics.h"
+#include "engine/solve/relaxation_gap.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
+#include "ui/charts/core/legend.h"
 #include "ui/charts/statistics/distribution.h"
 
 #include <QKeyEvent>
@@ -63,8 +65,10 @@ QString HistogramChart::message() const {
 std::vector<HistogramChart::Mark> HistogramChart::marks() const {
     const Solution& solution = *scene().solution;
     std::vector<Mark> marks{
-        {tr("Bound"), solution.bestBound(), theme().success, Qt::SolidLine, tr("No solution costs less.")},
-        {tr("Answer"), solution.energy, theme().accent, Qt::SolidLine, tr("The solution that was returned.")},
+        {tr("Bound"), solution.bestBound(), theme().success, Qt::SolidLine, tr("No solution costs less."),
+         true},
+        {tr("Answer"), solution.energy, theme().accent, theme().isGrey ? Qt::DashDotDotLine : Qt::SolidLine,
+         tr("The solution that was returned.")},
         {tr("Mean"), distribution_->mean, theme().text, Qt::DashLine, tr("The average energy of a draw.")}};
     if (solution.relaxation)
         marks.insert(marks.begin() + 1, {tr("Relaxation"), *solution.relaxation, theme().warning, Qt::DotLine,
@@ -73,7 +77,52 @@ std::vector<HistogramChart::Mark> HistogramChart::marks() const {
         marks.push_back({tr("Guarantee"), *distribution_->guarantee, theme().danger, Qt::DashDotLine,
                          tr("The expected draw costs at most %1 times the relaxation.")
                              .arg(formatNumber(solution.rounding->guarantee))});
+    std::ranges::stable_sort(marks, {}, &Mark::energy);
     return marks;
+}
+
+QString HistogramChart::valueOf(const Mark& mark, int digits) const {
+    return mark.isBound ? unit().formatBound(mark.energy, digits) : unit().format(mark.energy, digits);
+}
+
+double HistogramChart::roomFor(const Mark& mark) const {
+    return theme().px(markGap) + std::max(textWidth(mark.name, theme(), Type::Small),
+                                          textWidth(valueOf(mark), theme(), Type::Small));
+}
+
+bool HistogramChart::namesMarksAbove() const {
+    double total = 0;
+    for (const Mark& mark : marks())
+        total += roomFor(mark);
+    return !isFigure() || total <= width();
+}
+
+std::vector<LegendEntry> HistogramChart::legend() const {
+    if (!distribution_)
+        return {};
+    std::vector<LegendEntry> entries;
+    if (!namesMarksAbove())
+        for (const Mark& mark : marks())
+            entries.push_back(distribution_->axis.contains(distribution_->placeOf(mark.energy))
+                                  ? LegendEntry{mark.name + u' ' + valueOf(mark), mark.color, mark.dash}
+                                  : LegendEntry{tr("%1 %2, off the axis.").arg(mark.name, valueOf(mark))});
+    for (const QString& sentence : {remark(), relaxationRemark()})
+        if (!sentence.isEmpty())
+            entries.push_back({sentence});
+    return entries;
+}
+
+int HistogramChart::naturalHeight(int width) const {
+    return std::max(Chart::naturalHeight(width), distribution_ ? 220 : 0);
+}
+
+QString HistogramChart::relaxationRemark() const {
+    const Solution& solution = *scene().solution;
+    const std::string why = whyRelaxationIsAbove(solution);
+    if (why.empty() ||
+        valueOf({.energy = solution.relaxation.value_or(0)}) == valueOf({.energy = solution.energy}))
+        return {};
+    return tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why));
 }
 
 void HistogramChart::draw(Canvas& canvas) const {
@@ -85,11 +134,14 @@ void HistogramChart::draw(Canvas& canvas) const {
         const double middle = draws.energyAt(draws.placeOf(bin.energies.from) + draws.binWidth / 2);
         // A lone draw must not vanish beside a bar of thousands.
         (bar++ == picked_ ? picked : others)
-            .tops.emplace_back(middle, std::max(1.0 * bin.count, draws.fullestBin / 200.0));
+            .tops.emplace_back(middle, std::max(1.0 * bin.count, draws.fullestBin / 100.0));
     }
-    const int above = remark().isEmpty() ? 0 : theme().px(20);
+    // A figure has them in its legend.
+    const QString heading = isFigure() ? QString() : (remark() + u' ' + relaxationRemark()).trimmed();
+    const int above = heading.isEmpty() ? 0 : theme().px(20);
     drawZoomed(canvas,
-               {.margins = {0, above + theme().px(2 * lineHeight + leaderHeight + 4), theme().px(16), 0},
+               {.margins = {0, above + theme().px(namesMarksAbove() ? 2 * lineHeight + leaderHeight + 4 : 6),
+                            theme().px(16), 0},
                 .x = {.name = tr("Energy of a draw"),
                       .unit = unit(),
                       .range = draws.axis,
@@ -97,7 +149,7 @@ void HistogramChart::draw(Canvas& canvas) const {
                       .grid = false},
                 .y = {.name = tr("Draws"), .range = {0, 1.06 * draws.fullestBin}, .leastStep = 1},
                 .bars = {others, picked}});
-    canvas.text({4, 2, width() - 8.0, 1.0 * above}, remark(), Type::Small, theme().text, Qt::AlignHCenter);
+    canvas.text({4, 2, width() - 8.0, 1.0 * above}, heading, Type::Small, theme().text, Qt::AlignHCenter);
     drawMarks(canvas);
 }
 
@@ -108,7 +160,7 @@ Unit HistogramChart::unit() const {
 QString HistogramChart::remark() const {
     const Rounding& rounding = *scene().solution->rounding;
     if (rounding.overloaded > 0)
-        return tr("Draws that overloaded a processor and are left out: %L1 of %L2")
+        return tr("Draws that overloaded a processor and are left out: %L1 of %L2.")
             .arg(rounding.overloaded)
             .arg(rounding.overloaded + sizeOf(rounding.energies));
     return distribution_->allAgree ? agreementText() : QString();
@@ -126,20 +178,23 @@ QString HistogramChart::agreementText() const {
 }
 
 void HistogramChart::drawMarks(Canvas& canvas) const {
-    std::vector<Mark> all = marks();
-    std::ranges::stable_sort(all, {}, &Mark::energy);
+    const std::vector<Mark> all = marks();
     const QRectF plot = frame().rect;
     const double scale = theme().scale;
     const auto placeOf = [&](const Mark& mark) {
         return std::clamp(frame().xOf(mark.energy), plot.left(), plot.right());
     };
     std::vector<Range> labels;
+    labels.reserve(all.size());
     for (const Mark& mark : all) {
-        const double wanted =
-            markGap * scale + std::max(canvas.widthOf(mark.name, Type::Small),
-                                       canvas.widthOf(unit().format(mark.energy, 5), Type::Small));
-        labels.push_back({placeOf(mark) - wanted / 2, placeOf(mark) + wanted / 2});
+        const double x = placeOf(mark);
+        labels.push_back({x - roomFor(mark) / 2, x + roomFor(mark) / 2});
+        if (x == frame().xOf(mark.energy))
+            canvas.line({x, plot.top()}, {x, plot.bottom()},
+                        QPen(mark.color, 1.4 * scale, mark.dash, Qt::FlatCap));
     }
+    if (!namesMarksAbove())
+        return;
     double total = 0;
     for (const Range label : labels)
         total += label.length();
@@ -152,13 +207,11 @@ void HistogramChart::drawMarks(Canvas& canvas) const {
         const Range label = labels[position++];
         const QRectF line(label.from + 1, foot - lineHeight * scale, label.length() - 2, lineHeight * scale);
         canvas.text(line.translated(0, -line.height()), mark.name, Type::Small, mark.color, Qt::AlignHCenter);
-        canvas.text(line, unit().format(mark.energy, 5), Type::Small, theme().text, Qt::AlignHCenter);
+        canvas.text(line, valueOf(mark), Type::Small, theme().text, Qt::AlignHCenter);
         const double x = placeOf(mark);
         if (x == frame().xOf(mark.energy)) {
             canvas.polyline(QPolygonF({QPointF(line.center().x(), foot + 1), QPointF(x, plot.top())}),
                             QPen(mark.color, 0.8 * scale));
-            canvas.line({x, plot.top()}, {x, plot.bottom()},
-                        QPen(mark.color, 1.4 * scale, mark.dash, Qt::FlatCap));
         } else {
             const QPointF outward(x == plot.left() ? -14 * scale : 14 * scale, 0);
             const QPointF middle(line.center().x(), foot + leaderHeight * scale / 2);
@@ -218,7 +271,7 @@ QString HistogramChart::describe(QPointF position) const {
     for (const Mark& mark : marks())
         if (position.y() < frame().rect.top() ||
             std::abs(frame().xOf(mark.energy) - position.x()) <= grabSize / 2)
-            lines << tr("%1 %2. %3").arg(mark.name, unit().format(mark.energy, 6), mark.meaning);
+            lines << tr("%1 %2. %3").arg(mark.name, valueOf(mark, 6), mark.meaning);
     if (const int bar = barAt(position); bar >= 0) {
         const Distribution::Bin& bin = distribution_->bins[bar];
         const auto shown = [&, factor = unit().factor](double energy) {

@@ -23,6 +23,8 @@ public:
     QString describe(QPointF position) const override;
     Table table() const override;
     QString message() const override;
+    std::vector<LegendEntry> legend() const override;
+    int naturalHeight(int width) const override;
 
 signals:
     /// A bar was clicked, or reached with the space key. For Scene::withDraw().
@@ -42,10 +44,17 @@ private:
         QColor color;
         Qt::PenStyle dash;
         QString meaning;
+        bool isBound = false;
     };
 
     std::vector<Mark> marks() const;
+    QString valueOf(const Mark& mark, int digits = 5) const;
+    double roomFor(const Mark& mark) const;
+    /// A narrow figure names them in its legend.
+    bool namesMarksAbove() const;
     void drawMarks(Canvas& canvas) const;
+    /// Empty unless the relaxation shows as above the answer.
+    QString relaxationRemark() const;
     QString agreementText() const;
     /// What the bars do not tell; may be empty.
     QString remark() const;

@@ -92,15 +92,14 @@ void LineChart::draw(Canvas& canvas) const {
                 top.rx() += offset;
             entries.push_back({series.name, color});
         } else {
-            panel.curves.push_back({series.points,
-                                    QPen(color, 1.8 * theme().scale, series.dash, Qt::FlatCap, Qt::RoundJoin),
+            panel.curves.push_back({series.points, theme().keyPen(color, 1.8 * theme().scale, series.dash),
                                     series.shape == Series::Shape::Steps, symbol});
             entries.push_back({series.name, color, series.dash, symbol});
         }
         if (series.name.isEmpty() || series.points.empty())
             entries.pop_back();
     }
-    const Legend key(std::move(entries), width() - 8, theme());
+    const Legend key(keys() == Keys::Unwanted ? std::vector<LegendEntry>() : entries, width() - 8, theme());
     panel.margins = {0, qRound(key.height()) + theme().px(8), theme().px(16), 0};
     drawZoomed(canvas, std::move(panel));
     key.draw(canvas, {4, 2});
@@ -126,7 +125,8 @@ QString LineChart::describe(QPointF position) const {
     for (const Series& series : data_.series)
         if (const auto point = std::ranges::find(series.points, nearest->x(), &QPointF::x);
             point != series.points.end())
-            lines << named(series.name, data_.yUnit.format(point->y(), 6));
+            lines << named(series.name, series.isBound ? data_.yUnit.formatBound(point->y(), 6)
+                                                       : data_.yUnit.format(point->y(), 6));
     return lines.join(u'\n');
 }
 

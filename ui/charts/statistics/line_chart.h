@@ -13,8 +13,9 @@ struct Series {
     std::vector<QPointF> points; ///< Ordered by x. Points that are not finite are left out.
     Shape shape = Shape::Line;   ///< Bars of several series stand side by side.
     Qt::PenStyle dash = Qt::SolidLine;
-    bool markers = true; ///< Each series has its own symbol, so colour is not the only cue.
-    int color = -1;      ///< For Theme::jobColor(); by default the series' position.
+    bool markers = true;  ///< Each series has its own symbol, so colour is not the only cue.
+    int color = -1;       ///< For Theme::jobColor(); by default the series' position.
+    bool isBound = false; ///< Its numbers are rounded down.
 };
 
 struct LineData {

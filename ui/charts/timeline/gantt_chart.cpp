@@ -40,15 +40,16 @@ std::unique_ptr<Chart> GanttChart::twin() const {
 }
 
 TimeChart::LaneHeights GanttChart::laneHeights() const {
-    const int tracks = scene().step ? index().mostTracks() : 1;
-    const double natural = laneCount() > 24   ? 16
-                           : isBand()         ? 23
-                           : laneCount() > 8  ? 33
+    const int tracks =
+        scene().hasPlan() && (scene().step || !scene().faults().empty()) ? index().mostTracks() : 1;
+    const double natural = rowCount() > 24    ? 16
+                           : isBand()         ? (rowCount() > 8 ? 17 : 21)
+                           : rowCount() > 8   ? 33
                            : heightFromSpeed_ ? 60
                            : allArrows_       ? 52
                                               : 44;
     return {.least = 16,
-            .natural = std::max(natural, 20.0 * std::min(tracks, 8)),
+            .natural = tracks > 1 ? std::max(natural, 20.0 * std::min(tracks, 8)) : natural,
             .most = scene().step ? 120.0 : 72.0};
 }
 
@@ -62,11 +63,12 @@ Peaks GanttChart::ownPeaks() const {
 
 QRectF GanttChart::bandOf(int lane) const {
     const QRectF row = laneRect(lane);
-    const double margin = row.height() < 4 ? 0
-                                           : std::min(row.height() * (allArrows_          ? 0.2
-                                                                      : row.height() < 22 ? 0.08
-                                                                                          : 0.14),
-                                                      10 * theme().scale);
+    const double margin = row.height() < 4
+                              ? 0
+                              : std::min(row.height() * (allArrows_                              ? 0.2
+                                                         : row.height() < (isFigure() ? 36 : 22) ? 0.07
+                                                                                                 : 0.14),
+                                         10 * theme().scale);
     return row.adjusted(0, margin, 0, -margin);
 }
 
@@ -103,6 +105,8 @@ void GanttChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const 
     const double thinnest = inView > mostBarsInView
                                 ? std::max(1.0, plotRect().width() * sizeOf(lanes) / mostBarsInView)
                                 : canvas.finest();
+    if (heightFromSpeed_)
+        canvas.remark(tr("Bars are as high as their speed, up to %1.").arg(formatNumber(peaks().size, 3)));
     for (const int lane : lanes)
         drawBars(canvas, lane, emphasis, std::min(thinnest, 12.0));
 
@@ -118,25 +122,33 @@ void GanttChart::drawBars(Canvas& canvas, int lane, const std::vector<int>& emph
     const Scale time = timeScale();
     const double fullSpeed = peaks().size;
     const std::vector<Piece>& pieces = scene().pieces();
+    bool merges = false;
     double covered = -infinity; // Up to this time, bars too thin to tell apart have been drawn as one.
     for (const int piece : index().during(lane, time.values)) {
         const Piece& run = pieces[piece];
-        if (run.end <= covered && index().track(piece).count == 1)
+        const bool isFault = isFaulty(Part::Job, run.job, run.operation);
+        if (run.end <= covered && index().track(piece).count == 1 && !isFault) {
+            merges = true;
             continue;
+        }
         QRectF bar = clampedTo(barIn(band, time, piece, fullSpeed), bounds);
         if (bar.width() < thinnest) {
             covered = run.start + thinnest * time.valuePerPixel();
             bar.setRight(std::min(bar.left() + 2 * thinnest, time.toPixel(std::max(run.end, covered))));
         }
         drawBar(canvas, piece, bar, fillOf(run.job, emphasis));
+        markIfFaulty(canvas, run, bar);
     }
+    if (merges)
+        canvas.remark(tr("Pieces too short to tell apart are drawn as one."));
     for (const Range collision : index().collisions(lane)) {
         const QRectF clash = clampedTo({QPointF(time.toPixel(collision.from), band.top()),
                                         QPointF(time.toPixel(collision.to), band.bottom())},
                                        band);
-        if (clash.width() > 0)
-            canvas.roundedBox(clash.adjusted(-1, -1.5, 0, 1.5), {},
-                              QPen(theme().danger, 1.5 * theme().scale));
+        if (clash.width() <= 0)
+            continue;
+        canvas.roundedBox(clash.adjusted(-1, -1.5, 0, 1.5), {}, QPen(theme().danger, 1.5 * theme().scale));
+        canvas.remark(tr("Pieces that overlap share their lane, inside a frame."));
     }
 }
 
@@ -155,6 +167,7 @@ void GanttChart::drawBar(Canvas& canvas, int piece, QRectF bar, const QColor& fi
         canvas.fill(bar, fill);
     else
         canvas.roundedBox(bar, fill);
+    canvas.texture(bar, fill);
     if (isSelected(Part::Job, run.job) && bar.height() >= leastGappedBar && bar.width() >= 1)
         canvas.roundedBox(bar, {},
                           QPen(theme().text, isSelected(Part::Job, run.job, run.operation) ? 1.5 : 0.75));
@@ -165,19 +178,18 @@ void GanttChart::drawBarLabel(Canvas& canvas, int piece, const QRectF& bar, cons
     if (bar.width() < grabSize || bandOf(0).height() < grabSize)
         return;
     const Piece& run = scene().pieces()[piece];
-    const QString job = displayName(scene().instance->jobs[run.job].id);
-    QStringList wordings{job};
+    QStringList wordings = namesOfJob(run.job);
     if (run.operation >= 0)
-        wordings.prepend(job + u'·' + QString::number(run.operation + 1));
+        wordings.prepend(wordings.first() + u'·' + QString::number(run.operation + 1));
     if (const double chance = index().chance(piece); chance < 1 - 1e-6)
         wordings.prepend(wordings.first() + QStringLiteral("  ") + formatPercent(chance));
     // A bar too low for its name has room above it.
     const QRectF above(bar.left(), bar.top() - theme().px(14), bar.width(), theme().px(14));
     if (heightFromSpeed_ && bar.height() < above.height() && index().track(piece).count == 1 &&
         above.top() >= laneRect(run.processor).top())
-        canvas.label(above, wordings, theme().text);
+        canvas.label(above, wordings, theme().surface);
     else
-        canvas.label(bar, wordings, Theme::textOn(fill));
+        canvas.label(bar, wordings, fill);
 }
 
 void GanttChart::drawWindows(Canvas& canvas, int job, const std::vector<int>& lanes) const {
@@ -211,14 +223,16 @@ void GanttChart::drawArrows(Canvas& canvas, int job, bool emphasised) const {
     const std::span<const int> order = index().ofJob(job);
     if (index().isFractional() || sizeOf(order) > mostArrowsOfAJob)
         return;
-    const QColor color = emphasised ? theme().text : mixed(colorOf(job), theme().text, 0.25);
+    const QColor color =
+        emphasised ? theme().text : mixed(colorOf(job), theme().text, theme().isGrey ? 0.75 : 0.25);
     const double head = (emphasised ? 7 : 5.5) * theme().scale;
     const Range plot{plotRect().left() - (isFigure() ? 0 : width()),
                      plotRect().right() + (isFigure() ? 0 : width())};
     for (int later = 1; later < sizeOf(order); ++later) {
         const Piece& first = scene().pieces()[order[later - 1]];
         const Piece& second = scene().pieces()[order[later]];
-        if (first.processor == second.processor && first.operation == second.operation)
+        if ((first.processor == second.processor && first.operation == second.operation) ||
+            !showsLane(first.processor) || !showsLane(second.processor))
             continue;
         // From corner to corner, which keeps the arrow off the names.
         const QRectF before = pieceRect(order[later - 1]);

@@ -6,6 +6,7 @@
 #include "ui/base/job_terms.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/scene_tables.h"
+#include "ui/charts/core/schedule_index.h"
 
 #include <cmath>
 
@@ -18,6 +19,7 @@ constexpr double thinnestBody = 2;
 constexpr double narrowestBlock = 3;
 constexpr double blockShare = 0.8; ///< Of a row's height; below lie the operations' windows.
 constexpr int mostOverridesToList = 8;
+constexpr int mostJobsAtUnitSpeed = 12; ///< The blocks of a larger shop need all the width of a figure.
 
 /// The end within reach of x. A narrow window keeps its inside for its body.
 Zone endAt(const QRectF& window, double x) {
@@ -65,7 +67,20 @@ int InstanceChart::laneCount() const {
 }
 
 TimeChart::LaneHeights InstanceChart::laneHeights() const {
-    return {.least = 19, .natural = jobCount() > 30 ? 14.0 : jobCount() > 12 ? 22.0 : 36.0, .most = 56};
+    const int rows = rowCount();
+    const double natural = rows > mostJobsWithBodies ? 300.0 / rows
+                           : rows > 30               ? std::min(14.0, 640.0 / rows)
+                           : rows > 12               ? 18
+                                                     : 36;
+    return {.least = 19, .natural = natural, .most = 56};
+}
+
+void InstanceChart::showExcerpt(const Excerpt& excerpt) {
+    TimeChart::showExcerpt(excerpt);
+    std::vector<int> jobs = shownLanes();
+    std::erase_if(jobs, [this](int job) { return !shownSpan().meets(shown(job).window); });
+    showOnly(std::move(jobs));
+    chooseReferenceSpeed();
 }
 
 JobTerms InstanceChart::shown(int job) const {
@@ -89,16 +104,32 @@ void InstanceChart::holdView(bool held) {
 }
 
 void InstanceChart::chooseReferenceSpeed() {
-    double densest = 0;
-    for (int job = 0; job < jobCount(); ++job)
-        densest = std::max({densest, ownTerms(scene().instance->jobs[job]).density(), shown(job).density()});
+    std::vector<int> jobs = shownLanes();
+    std::erase(jobs, jobCount()); // The spare row.
+    std::vector<std::pair<double, double>> densities;
+    densities.reserve(jobs.size());
+    for (const int job : jobs)
+        densities.emplace_back(
+            std::max(ownTerms(scene().instance->jobs[job]).density(), shown(job).density()), 0);
+    const double densest = scaleTop(densities);
     const auto suits = [densest](double speed) { return densest <= speed && densest >= speed / 3; };
     if (suits(heldSpeed_) && heldSpeed_ > 0)
         referenceSpeed_ = heldSpeed_;
     else if (densest == 0)
         referenceSpeed_ = isJobShop() ? 1 : 2;
     else
-        referenceSpeed_ = isJobShop() && suits(1) ? 1 : densest * headroom;
+        referenceSpeed_ = isJobShop() && suits(1) && !(isFigure() && rowCount() > mostJobsAtUnitSpeed)
+                              ? 1
+                              : densest * headroom;
+    ownSpeeds_.clear();
+    for (int row = 0; row < sizeOf(jobs); ++row)
+        if (densities[row].first > referenceSpeed_)
+            ownSpeeds_[jobs[row]] = densities[row].first * headroom;
+}
+
+double InstanceChart::referenceSpeed(int job) const {
+    const auto own = ownSpeeds_.find(job);
+    return own == ownSpeeds_.end() ? referenceSpeed_ : own->second;
 }
 
 QRectF InstanceChart::spanRect(Range window, QRectF band) const {
@@ -123,7 +154,7 @@ QRectF InstanceChart::bodyRect(int job) const {
         const std::vector<QRectF> all = blocks(job);
         return all.empty() ? body : all.front().united(all.back());
     }
-    const double wanted = std::min(body.height() * shown(job).density() / referenceSpeed_, farthestPixel);
+    const double wanted = std::min(body.height() * shown(job).density() / referenceSpeed(job), farthestPixel);
     body.setTop(body.bottom() - std::max(wanted, std::min(thinnestBody, body.height())));
     return body;
 }
@@ -133,7 +164,7 @@ std::vector<QRectF> InstanceChart::blocks(int job) const {
     QRectF block = windowRect(job);
     block.setHeight(block.height() * blockShare);
     block.setWidth(0);
-    const double pixelsPerWork = 1 / (referenceSpeed_ * timeScale().valuePerPixel());
+    const double pixelsPerWork = 1 / (referenceSpeed(job) * timeScale().valuePerPixel());
     std::vector<QRectF> all;
     double start = timeScale().toPixel(ownTerms(source).window.from);
     for (const Operation& operation : source.operations) {
@@ -166,7 +197,7 @@ bool InstanceChart::showsWindow(int job, int operation) const {
 
 double InstanceChart::workAtHeight(int job, double y) const {
     const QRectF window = windowRect(job);
-    const double speed = referenceSpeed_ * (window.bottom() - y) / window.height();
+    const double speed = referenceSpeed(job) * (window.bottom() - y) / window.height();
     return std::max(0.0, speed * std::abs(shown(job).window.length()));
 }
 

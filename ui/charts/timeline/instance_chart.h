@@ -3,6 +3,8 @@
 
 #include "ui/charts/timeline/time_chart.h"
 
+#include <map>
+
 namespace rubato::ui {
 
 struct JobTerms;
@@ -35,7 +37,10 @@ public:
     /// The work that would put the job's top edge at this y. At least 0.
     double workAtHeight(int job, double y) const;
     /// The work per unit of time that fills a body to its full height, or at which blocks are drawn.
-    double referenceSpeed() const { return referenceSpeed_; }
+    /// A job that is so dense that it would flatten the others has one of its own.
+    double referenceSpeed(int job = -1) const;
+    /// In a figure with more rows than this, jobs are plain lines.
+    static constexpr int mostJobsWithBodies = 80;
 
     Hit hitTest(QPointF position) const override;
     std::vector<Place> itemsIn(const QRectF& band) const override;
@@ -44,12 +49,14 @@ public:
     QString message() const override;
     std::vector<LegendEntry> legend() const override;
     void holdView(bool held) override;
+    void showExcerpt(const Excerpt& excerpt) override;
 
 protected:
     int laneCount() const override;
     LaneHeights laneHeights() const override;
     LaneLabel laneLabel(int lane) const override;
     QString laneAxisName() const override;
+    Part lanePart() const override { return Part::Job; }
     bool leadsTime() const override { return true; }
     void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
     std::unique_ptr<Chart> twin() const override;
@@ -69,6 +76,9 @@ private:
     Hit hitJob(int job, QPointF position) const;
     Hit hitShopJob(int job, QPointF position) const;
     std::vector<double> sharesDone() const;
+    void drawLines(Canvas& canvas, const std::vector<int>& jobs, double thickness,
+                   const std::function<QColor(int)>& inkOf) const;
+    void drawOwnScale(Canvas& canvas, int job) const;
     void drawJob(Canvas& canvas, int job, const QColor& color, double done) const;
     void drawShopJob(Canvas& canvas, int job, const QColor& color, double done) const;
     void drawWindow(Canvas& canvas, int job) const;
@@ -76,6 +86,7 @@ private:
     int processor_ = -1;
     QString spareRowHint_;
     double referenceSpeed_ = 1;
+    std::map<int, double> ownSpeeds_;
     double heldSpeed_ = 0; ///< Of the last gesture; it stays while it still suits.
 };
 

@@ -13,7 +13,8 @@ namespace {
 
 constexpr double leastDetailedRow = 7;
 constexpr double leastRowForHint = 12;
-constexpr int mostJobsWithBodies = 100; ///< In a figure, more rows than this are plain lines.
+constexpr double thinnestLine = 1;
+constexpr double thinnestChosenLine = 3;
 constexpr double drainedPaleness = 0.8;
 
 /// A baseline with an upright at each end that is in view.
@@ -50,22 +51,24 @@ TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
     return {.name = displayName(job.id) + (differs ? QStringLiteral(" *") : QString()),
             .detail = terms.forbidden ? tr("forbidden") : work,
             .swatch = colorOf(lane),
-            .selected = isSelected(Part::Job, lane),
+
             .faulty = isMarked(lane)};
 }
 
 std::vector<LegendEntry> InstanceChart::legend() const {
     if (jobCount() == 0)
         return {};
-    if (isJobShop())
-        return {{tr("Blocks are operations, named by their processor and as wide as their work.")}};
+    const std::vector<Job>& jobs = scene().instance->jobs;
     std::vector<LegendEntry> entries =
-        jobLegend([this](int job) { return !scene().instance->jobs[job].group.empty(); });
-    entries.push_back({jobCount() <= mostJobsWithBodies
-                           ? tr("A job's area is its work.")
-                           : tr("Each line runs from a job's release to its deadline.")});
-    if (std::ranges::any_of(scene().instance->jobs, [](const Job& job) { return !job.on.empty(); }))
-        entries.push_back({tr("* Differs by processor.")});
+        jobLegend([&](int job) { return showsLane(job) && !jobs[job].group.empty(); });
+    entries.push_back(
+        {laneHeight() < leastDetailedRow
+             ? tr("Each of the %L1 jobs is a line from its release to its deadline.").arg(rowCount())
+         : isJobShop() ? tr("Blocks are operations, as wide as their work, and named by their processor if "
+                            "there is room.")
+                       : tr("A job's area is its work.")});
+    if (std::ranges::any_of(shownLanes(), [&jobs](int job) { return !jobs[job].on.empty(); }))
+        entries.push_back({tr("A job with a * differs by processor.")});
     return entries;
 }
 
@@ -85,6 +88,15 @@ std::vector<double> InstanceChart::sharesDone() const {
 void InstanceChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const {
     const std::vector<double> done = sharesDone();
     const std::vector<int> focus = scene().step ? emphasised(Part::Job) : std::vector<int>();
+    if (laneHeight() < leastDetailedRow) {
+        std::vector<int> jobs = lanes;
+        std::erase(jobs, jobCount());
+        drawLines(canvas, jobs, thinnestLine,
+                  [&](int job) { return theme().keyPen(fillOf(job, focus), 1).color(); });
+        std::erase_if(jobs, [this](int job) { return !isMarked(job) && !isSelected(Part::Job, job); });
+        return drawLines(canvas, jobs, thinnestChosenLine,
+                         [this](int job) { return isMarked(job) ? theme().danger : theme().text; });
+    }
     for (const int job : lanes) {
         if (job >= jobCount()) {
             const QRectF room = laneRect(job).intersected(plotRect());
@@ -97,9 +109,54 @@ void InstanceChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) con
             drawShopJob(canvas, job, fillOf(job, focus), share);
         else
             drawJob(canvas, job, fillOf(job, focus), share);
-        if (laneRect(job).height() >= leastDetailedRow)
-            drawWindow(canvas, job);
+        drawWindow(canvas, job);
+        drawOwnScale(canvas, job);
     }
+}
+
+/// Jobs whose rows are thinner than a line share one. Where their windows overlap, the earlier one shows.
+void InstanceChart::drawLines(Canvas& canvas, const std::vector<int>& jobs, double thickness,
+                              const std::function<QColor(int)>& inkOf) const {
+    const Scale time = timeScale();
+    const double each = laneHeight();
+    std::vector<std::pair<Range, int>> windows;
+    for (auto next = jobs.begin(); next != jobs.end();) {
+        QRectF line = laneRect(*next);
+        const int reach = *next + std::max(1, static_cast<int>(thickness / each));
+        for (windows.clear(); next != jobs.end() && *next < reach; ++next) {
+            const Range window = shown(*next).window;
+            const auto [left, right] = std::minmax({time.toPixel(window.from), time.toPixel(window.to)});
+            if (right >= time.pixels.from && left <= time.pixels.to)
+                windows.emplace_back(Range{std::max(left, time.pixels.from), std::min(right, time.pixels.to)},
+                                     *next);
+        }
+        std::ranges::sort(windows, {}, [](const auto& it) { return std::pair(it.first.from, -it.first.to); });
+        line.setHeight(std::max(each * (each >= 3 ? 0.8 : 1), thickness));
+        double covered = -infinity;
+        for (const auto& [window, job] : windows)
+            if (window.to > covered) {
+                line.setLeft(std::max(window.from, covered));
+                covered = std::max(window.to, line.left() + thickness);
+                line.setRight(covered);
+                canvas.fill(line, inkOf(job));
+            }
+    }
+}
+
+void InstanceChart::drawOwnScale(Canvas& canvas, int job) const {
+    const double factor = referenceSpeed(job) / referenceSpeed_;
+    const QRectF window = windowRect(job).normalized();
+    const QRectF plot = plotRect();
+    if (factor == 1 || window.right() < plot.left() || window.left() > plot.right())
+        return;
+    const QString note = u'×' + formatNumber(factor, 2);
+    const double needed = canvas.widthOf(note, Type::Small);
+    const double after = window.right() + theme().px(4);
+    const double left = after + needed <= plot.right()
+                            ? after
+                            : std::max(plot.left(), window.left() - theme().px(4) - needed);
+    canvas.text({left, window.top(), needed, window.height()}, note, Type::Small, theme().text);
+    canvas.remark(tr("A job marked × has so many times the work that it shows."));
 }
 
 void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double done) const {
@@ -110,9 +167,6 @@ void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double
     const JobTerms terms = shown(job);
     if (terms.forbidden || terms.window.length() <= 0)
         return canvas.hatch(withinWidthOf(window, plot), terms.forbidden ? theme().faint : theme().danger);
-    if (laneRect(job).height() < leastDetailedRow)
-        return canvas.fill(withinWidthOf(atLeast(spanRect(terms.window, laneRect(job)), 1), plot),
-                           isMarked(job) ? theme().danger : color);
 
     canvas.fill(withinWidthOf(window, plot), withAlpha(color, 0.1));
     QRectF body = withinWidthOf(bodyRect(job), plot);
@@ -120,8 +174,10 @@ void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double
         canvas.fill(body, mixed(color, theme().surface, drainedPaleness));
         body.setTop(body.top() + done * body.height());
     }
-    if (terms.work > 0 && done < 1 - 1e-9)
+    if (terms.work > 0 && done < 1 - 1e-9) {
         canvas.fill(body, color);
+        canvas.texture(body, color);
+    }
     if (isSelected(Part::Job, job) && !timeCursor()) {
         const QRectF grip = atLeast({body.center().x(), bodyRect(job).top(), 0, 0}, 3);
         const double reach = std::min(10.0, body.width() / 4);
@@ -149,6 +205,7 @@ void InstanceChart::drawShopJob(Canvas& canvas, int job, const QColor& color, do
             withinWidthOf(all[index].adjusted(0, 0, all[index].width() > 2 ? -1 : 0, 0), plot);
         const bool recedes = onOne && operation.processor != instance.processors[processor_].id;
         canvas.roundedBox(block, recedes ? pale : color);
+        canvas.texture(block, recedes ? pale : color);
         if (drainedUpTo > block.left() + 0.5)
             canvas.roundedBox(
                 {block.topLeft(), QPointF(std::min(drainedUpTo, block.right()), block.bottom())}, pale);
@@ -156,7 +213,7 @@ void InstanceChart::drawShopJob(Canvas& canvas, int job, const QColor& color, do
             canvas.roundedBox(block, {},
                               QPen(isFaulty(Part::Job, job, index) ? theme().danger : theme().text, 2));
         const bool onPale = recedes || drainedUpTo > block.center().x();
-        canvas.label(block, {displayName(operation.processor)}, Theme::textOn(onPale ? pale : color));
+        canvas.label(block, {displayName(operation.processor)}, onPale ? pale : color);
     }
 }
 

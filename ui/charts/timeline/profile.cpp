@@ -67,7 +67,8 @@ std::vector<Slab> priceSlabs(const PriceCurve& curve) {
 
 } // namespace
 
-Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity)
+Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity,
+                 const std::vector<int>& shown, Range span)
     : topSpeeds_(scene.instance->processors.size(), infinity) {
     const std::vector<Processor>& processors = scene.instance->processors;
     if (quantity == Quantity::Price) {
@@ -85,10 +86,13 @@ Profile::Profile(const Scene& scene, const ScheduleIndex& index, Quantity quanti
         lanes_.push_back(quantity == Quantity::Energy ? accumulated(slabs) : std::move(slabs));
     }
     std::vector<std::pair<double, double>> tops;
-    for (const std::vector<Slab>& lane : lanes_)
-        for (const Slab& slab : lane)
+    for (const int processor : shown)
+        for (const Slab& slab : during(processor, span))
             tops.emplace_back(slab.top.to, quantity == Quantity::Energy ? 0 : slab.time.length());
-    top_ = scaleTop(std::move(tops));
+    // Powers and prices spread further than speeds do, and energy so far has no spikes.
+    top_ = scaleTop(std::move(tops), quantity == Quantity::Speed    ? tolerableSpike
+                                     : quantity == Quantity::Energy ? infinity
+                                                                    : 3 * tolerableSpike);
 }
 
 std::span<const Slab> Profile::during(int processor, Range time) const {

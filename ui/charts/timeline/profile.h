@@ -19,7 +19,9 @@ struct Slab {
 
 class Profile {
 public:
-    Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity);
+    /// Only what these processors do during the span counts for top().
+    Profile(const Scene& scene, const ScheduleIndex& index, Quantity quantity, const std::vector<int>& shown,
+            Range span);
 
     /// By time, and from the bottom up.
     const std::vector<Slab>& on(int processor) const { return lanes_[processor]; }

@@ -1,6 +1,7 @@
 #include "ui/charts/timeline/schedule_chart.h"
 
 #include "engine/base/basics.h"
+#include "ui/base/geometry.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
@@ -33,14 +34,25 @@ QString ScheduleChart::message() const {
     return {};
 }
 
+std::vector<Piece> ScheduleChart::shownPieces() const {
+    std::vector<Piece> pieces;
+    const Range span = shownSpan();
+    for (Piece piece : scene().pieces())
+        if (showsLane(piece.processor) && span.meets({piece.start, piece.end})) {
+            piece.start = std::max(piece.start, span.from);
+            piece.end = std::min(piece.end, span.to);
+            pieces.push_back(piece);
+        }
+    return pieces;
+}
+
 std::vector<LegendEntry> ScheduleChart::legend() const {
-    std::vector<LegendEntry> entries;
-    if (message().isEmpty())
-        entries = jobLegend([this](int job) { return !index().ofJob(job).empty(); });
-    if (isBand())
-        entries.push_back({tr("%1, which runs on from each band to the next. Each band has its own scale.")
-                               .arg(timeUnit(*scene().instance).title(tr("Time")))});
-    return entries;
+    if (!message().isEmpty())
+        return {};
+    std::vector<bool> runs(scene().instance->jobs.size());
+    for (const Piece& piece : shownPieces())
+        runs[piece.job] = true;
+    return jobLegend([&runs](int job) { return runs[job]; });
 }
 
 int ScheduleChart::laneCount() const {
@@ -56,10 +68,11 @@ TimeChart::LaneLabel ScheduleChart::laneLabel(int lane) const {
     else if (unit.name.isEmpty())
         energy = tr("energy %1").arg(energy);
     // The energy would mislead beside a part of the schedule, or pieces that are none.
-    const bool isPartial = isBand() || index().isFractional() || !index().collisions(lane).empty();
+    const bool isPartial = isBand() || std::isfinite(shownSpan().length()) || !scene().faults().empty() ||
+                           index().isFractional() || !index().collisions(lane).empty();
     return {.name = displayName(processor.id),
             .detail = isPartial ? lawOf(processor) : lawOf(processor) + QStringLiteral(" · ") + energy,
-            .selected = isSelected(Part::Processor, lane)};
+            .faulty = isFaulty(Part::Processor, lane)};
 }
 
 Hit ScheduleChart::hitLabel(QPointF position) const {
@@ -97,6 +110,13 @@ QString ScheduleChart::describeProcessor(int processor) const {
     const Processor& source = scene().instance->processors[processor];
     return displayName(source.id) + u'\n' + describeLaw(*scene().instance, source) + u'\n' +
            tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(processor)));
+}
+
+void ScheduleChart::markIfFaulty(Canvas& canvas, const Piece& piece, const QRectF& box) const {
+    if (!isFaulty(Part::Job, piece.job, piece.operation))
+        return;
+    canvas.roundedBox(atLeast(box, 3), {}, QPen(theme().danger, 2 * theme().scale));
+    canvas.remark(tr("A heavy outline marks a fault."));
 }
 
 void ScheduleChart::veilFuture(Canvas& canvas) const {

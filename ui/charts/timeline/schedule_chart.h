@@ -15,12 +15,15 @@ public:
 
     QString message() const override;
     std::vector<LegendEntry> legend() const override;
+    /// Of the excerpt, cut to it.
+    std::vector<Piece> shownPieces() const;
 
 protected:
     ScheduleChart(const QString& name, QWidget* parent);
 
     int laneCount() const override;
     LaneLabel laneLabel(int lane) const override;
+    Part lanePart() const override { return Part::Processor; }
     void sceneChanged() override;
 
     const ScheduleIndex& index() const;
@@ -28,6 +31,8 @@ protected:
     Hit hitLabel(QPointF position) const;
     QString describePiece(int piece) const;
     QString describeProcessor(int processor) const;
+    /// Outlines the box if the checker holds a fault against its piece's job.
+    void markIfFaulty(Canvas& canvas, const Piece& piece, const QRectF& box) const;
     /// Fades what playback has not reached.
     void veilFuture(Canvas& canvas) const;
 

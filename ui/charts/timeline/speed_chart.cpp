@@ -144,7 +144,7 @@ void SpeedChart::sceneChanged() {
 
 const Profile& SpeedChart::profile() const {
     if (!profile_)
-        profile_ = std::make_unique<Profile>(scene(), index(), quantity_);
+        profile_ = std::make_unique<Profile>(scene(), index(), quantity_, shownLanes(), shownSpan());
     return *profile_;
 }
 
@@ -161,11 +161,11 @@ QString SpeedChart::message() const {
 }
 
 std::vector<LegendEntry> SpeedChart::legend() const {
-    if (quantity_ == Quantity::Price)
+    if (quantity_ == Quantity::Price || !message().isEmpty())
         return {};
     std::vector<LegendEntry> entries = ScheduleChart::legend();
-    for (int lane = 0; lane < laneCount(); ++lane)
-        if (topSpeedOf(lane)) {
+    for (const int lane : shownLanes())
+        if (topSpeedOf(lane) && !profile().on(lane).empty()) {
             entries.push_back({tr("Top speed"), theme().danger, Qt::DotLine});
             break;
         }
@@ -173,11 +173,11 @@ std::vector<LegendEntry> SpeedChart::legend() const {
 }
 
 TimeChart::LaneHeights SpeedChart::laneHeights() const {
-    const double natural = isBand()            ? 28
-                           : laneCount() == 1  ? 150
-                           : laneCount() <= 4  ? 76
-                           : laneCount() <= 10 ? (hasLevels(*scene().instance) ? 64 : 48)
-                                               : 32;
+    const double natural = isBand()           ? (hasLevels(*scene().instance) ? 34 : 32)
+                           : rowCount() == 1  ? 150
+                           : rowCount() <= 4  ? 76
+                           : rowCount() <= 10 ? (hasLevels(*scene().instance) ? 64 : 48)
+                                              : 32;
     return {.least = leastLaneWithAxis, .natural = natural, .most = 400};
 }
 
@@ -263,16 +263,30 @@ void SpeedChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const 
     const std::vector<int> emphasis = emphasised(Part::Job);
     const Scale time = timeScale();
     const double coarsest = std::clamp(time.pixels.length() * sizeOf(lanes) / mostSlabsInView, 1.0, 12.0);
+    std::vector<std::vector<Slab>> shown;
+    bool outlined = !isBand();
     for (const int lane : lanes) {
         const std::span<const Slab> inView = profile().during(lane, time.values);
         const double thinnest = sizeOf(inView) * sizeOf(lanes) > mostSlabsInView ? coarsest : canvas.finest();
-        drawLane(canvas, lane, thinnedOut(inView, time.values, thinnest * time.valuePerPixel()), emphasis);
+        const std::vector<Slab>& slabs =
+            shown.emplace_back(thinnedOut(inView, time.values, thinnest * time.valuePerPixel()));
+        if (slabs.size() < inView.size())
+            canvas.remark(tr("Of pieces too short to tell apart, the highest is drawn."));
+        // Where the slabs crowd, their outline would be all that is left of them.
+        outlined =
+            outlined && (sizeOf(slabs) <= mostSlabsAlwaysOutlined ||
+                         sizeOf(slabs) * pixelsPerOutlinedSlab <=
+                             time.toPixel(slabs.back().time.to) - time.toPixel(slabs.front().time.from));
+    }
+    for (int row = 0; row < sizeOf(lanes); ++row) {
+        drawLane(canvas, lanes[row], shown[row], emphasis, outlined);
+        drawSpikes(canvas, lanes[row], shown[row]);
     }
     veilFuture(canvas);
 }
 
 void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs,
-                          const std::vector<int>& emphasis) const {
+                          const std::vector<int>& emphasis, bool outlined) const {
     const Scale time = timeScale();
     const Scale value = valueScale(lane);
     const QRect area(QPoint(qRound(time.pixels.from), qRound(value.pixels.to)),
@@ -286,16 +300,17 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
         .y = hasAxis ? valueAxis(lane) : Axis()};
     if (hasAxis)
         canvas.plot(panel);
+    else
+        canvas.remark(topSpeedOf(lane)
+                          ? tr("A lane with a top speed runs from 0 to that speed.")
+                          : tr("A lane runs from 0 to %1.").arg(unit().format(value.values.to, 3)));
     for (const Slab& slab : slabs)
         drawSlab(canvas, slab, time, value, emphasis);
     if (hasAxis)
         canvas.line({time.pixels.from, value.pixels.from}, {time.pixels.to, value.pixels.from},
                     QPen(theme().faint));
     drawTopSpeed(canvas, lane);
-    // Where the slabs crowd, their outline would be all that is left of them.
-    if (!hasAxis || (sizeOf(slabs) > mostSlabsAlwaysOutlined &&
-                     sizeOf(slabs) * pixelsPerOutlinedSlab >
-                         time.toPixel(slabs.back().time.to) - time.toPixel(slabs.front().time.from)))
+    if (!hasAxis || !outlined)
         return;
     panel.y = {.range = value.values, .labelled = false, .grid = false};
     panel.curves = {{outlineOf(slabs, value.values.to, quantity_ != Quantity::Energy),
@@ -318,10 +333,43 @@ void SpeedChart::drawSlab(Canvas& canvas, const Slab& slab, const Scale& time, c
             fill);
     else
         canvas.fill(box, fill);
-    if (slab.top.to > value.values.to * (1 + 1e-9))
-        canvas.arrowHead({box.center().x(), box.top() - 6}, {0, -1}, 6, fill);
-    if (job >= 0 && std::min(box.width(), box.height()) >= grabSize)
-        canvas.label(box, {displayName(scene().instance->jobs[job].id)}, Theme::textOn(fill));
+    if (job < 0)
+        return;
+    canvas.texture(box, fill);
+    markIfFaulty(canvas, scene().pieces()[slab.piece], box);
+    if (std::min(box.width(), box.height()) >= grabSize)
+        canvas.label(box, namesOfJob(job), fill);
+}
+
+/// An arrowhead on what runs off the scale, and its value where there is room, the highest first.
+void SpeedChart::drawSpikes(Canvas& canvas, int lane, const std::vector<Slab>& slabs) const {
+    const Scale value = valueScale(lane);
+    std::vector<Slab> spikes = slabs;
+    std::erase_if(spikes, [&value](const Slab& slab) { return slab.top.to <= value.values.to * (1 + 1e-9); });
+    std::ranges::stable_sort(spikes, std::greater(), [](const Slab& slab) { return slab.top.to; });
+    std::vector<Range> taken;
+    taken.reserve(2 * spikes.size());
+    const double head = std::min(5 * theme().scale, laneHeight() / 4);
+    for (const Slab& slab : spikes) {
+        const Range box =
+            taken.emplace_back(Range{timeScale().toPixel(slab.time.from), timeScale().toPixel(slab.time.to)});
+        canvas.arrowHead({(box.from + box.to) / 2, value.pixels.to - head - 0.5}, {0, -1}, head,
+                         theme().text);
+        canvas.remark(tr("An arrowhead marks what runs off the scale."));
+    }
+    for (int spike = 0; spike < sizeOf(spikes) && laneHeight() >= leastLaneWithAxis; ++spike) {
+        const QString number = formatNumber(spikes[spike].top.to * unit().factor, 2);
+        const double needed = canvas.widthOf(number, Type::Small);
+        const Range box = taken[spike].padded(3 / std::max(taken[spike].length(), 1e-9));
+        for (const Range spot : {Range{box.to, box.to + needed}, Range{box.from - needed, box.from}})
+            if (spot.from >= plotRect().left() && spot.to <= plotRect().right() &&
+                std::ranges::none_of(taken, [spot](Range other) { return other.meets(spot); })) {
+                canvas.text({spot.from, value.pixels.to - head / 2, needed, tickHeight * theme().scale},
+                            number, Type::Small, theme().text);
+                taken.push_back(spot.padded(3 / needed));
+                break;
+            }
+    }
 }
 
 const Slab* SpeedChart::slabAt(QPointF position) const {

@@ -51,9 +51,10 @@ private:
     bool namesLevels(int lane) const;
     Axis valueAxis(int lane) const;
     void drawTopSpeed(Canvas& canvas, int lane) const;
+    void drawSpikes(Canvas& canvas, int lane, const std::vector<Slab>& slabs) const;
     const Slab* slabAt(QPointF position) const;
-    void drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs,
-                  const std::vector<int>& emphasis) const;
+    void drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs, const std::vector<int>& emphasis,
+                  bool outlined) const;
     void drawSlab(Canvas& canvas, const Slab& slab, const Scale& time, const Scale& value,
                   const std::vector<int>& emphasis) const;
 

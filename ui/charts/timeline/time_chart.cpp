@@ -2,21 +2,24 @@
 #include "ui/charts/timeline/time_chart.h"
 
 #include "engine/base/basics.h"
+#include "ui/base/excerpt.h"
 #include "ui/base/numbers.h"
 #include "ui/base/time_extent.h"
 #include "ui/base/units.h"
+#include "ui/charts/core/canvas.h"
 
 #include <QMouseEvent>
 
 #include <cmath>
+#include <numeric>
 
 namespace rubato::ui {
 namespace {
 
-constexpr double topMargin = 6;
+constexpr double topMargin = 7;
 constexpr double mostScreensToScroll = 5; ///< Beyond it an overview says more than the first few lanes.
 constexpr double tallestLane = 600;
-constexpr double tallestFigure = 0.8; ///< Of its width.
+constexpr double tallestFigure = 800; ///< With a legend, most of a page.
 constexpr double farthestLane = 1e9;
 
 } // namespace
@@ -59,10 +62,58 @@ void TimeChart::setOverload(std::optional<Overload> overload) {
     redraw();
 }
 
-void TimeChart::showBand(Range time, bool isFirst) {
+void TimeChart::showBand(Range time) {
     isBand_ = true;
-    startsTime_ = isFirst;
     timeView().setRange(time);
+}
+
+void TimeChart::showExcerpt(const Excerpt& excerpt) {
+    if (!scene().instance)
+        return;
+    if (excerpt.from || excerpt.to) {
+        const Range busy = timeView().extent();
+        const double from = excerpt.from.value_or(busy.from);
+        span_ = Range{from, excerpt.to.value_or(from < busy.to ? busy.to : extentOf(*scene().instance).to)}
+                    .drawable();
+        timeView().setRange(*span_);
+    }
+    if (lanePart() != Part::Whole)
+        if (const std::vector<int>& lanes = lanePart() == Part::Job ? excerpt.jobs : excerpt.processors;
+            !lanes.empty())
+            showOnly({lanes.begin(), std::ranges::lower_bound(lanes, laneCount())});
+    sceneChanged();
+}
+
+void TimeChart::addViewTo(Excerpt& excerpt) const {
+    const Range view = timeView().range();
+    if (const Range all = timeView().extent(); view.from > all.from || view.to < all.to) {
+        excerpt.from = view.from;
+        excerpt.to = view.to;
+    }
+    std::vector<int>& seen = lanePart() == Part::Job ? excerpt.jobs : excerpt.processors;
+    // Of a Gantt chart and a speed chart, the one that shows fewer lanes decides.
+    if (std::vector<int> lanes = visibleLanes(); sizeOf(lanes) < (seen.empty() ? laneCount() : sizeOf(seen)))
+        seen = std::move(lanes);
+}
+
+std::vector<int> TimeChart::shownLanes() const {
+    if (rows_)
+        return *rows_;
+    std::vector<int> lanes(laneCount());
+    std::iota(lanes.begin(), lanes.end(), 0);
+    return lanes;
+}
+
+Range TimeChart::shownSpan() const {
+    return span_.value_or(Range{-infinity, infinity});
+}
+
+int TimeChart::rowCount() const {
+    return rows_ ? sizeOf(*rows_) : laneCount();
+}
+
+bool TimeChart::showsLane(int lane) const {
+    return !rows_ || std::ranges::binary_search(*rows_, lane);
 }
 
 void TimeChart::sceneChanged() {
@@ -83,7 +134,7 @@ Scale TimeChart::timeScale() const {
 }
 
 int TimeChart::axisHeight() const {
-    return theme().px(!axisVisible_ ? 4 : isFigure() && !isBand_ ? 38 : 24);
+    return theme().px(!axisVisible_ ? 4 : isFigure() && namesTime_ ? 38 : isFigure() ? 19 : 24);
 }
 
 QRectF TimeChart::plotRect() const {
@@ -95,7 +146,7 @@ QRectF TimeChart::plotRect() const {
 double TimeChart::laneHeight() const {
     if (heldLaneHeight_)
         return *heldLaneHeight_;
-    const double filling = plotRect().height() / std::max(1, laneCount());
+    const double filling = plotRect().height() / std::max(1, rowCount());
     if (isFigure())
         return filling;
     const LaneHeights heights = laneHeights();
@@ -109,13 +160,14 @@ double TimeChart::laneHeight() const {
 double TimeChart::scroll() const {
     if (heldLaneHeight_)
         return scroll_;
-    return std::clamp(scroll_, 0.0, std::max(0.0, laneCount() * laneHeight() - plotRect().height()));
+    return std::clamp(scroll_, 0.0, std::max(0.0, rowCount() * laneHeight() - plotRect().height()));
 }
 
 QRectF TimeChart::laneRect(int lane) const {
     const QRectF plot = plotRect();
     const double each = laneHeight();
-    return {plot.left(), plot.top() + lane * each - scroll(), plot.width(), each};
+    const int row = rows_ ? static_cast<int>(std::ranges::lower_bound(*rows_, lane) - rows_->begin()) : lane;
+    return {plot.left(), plot.top() + row * each - scroll(), plot.width(), each};
 }
 
 int TimeChart::laneAt(double y) const {
@@ -123,14 +175,12 @@ int TimeChart::laneAt(double y) const {
     return static_cast<int>(std::clamp(lane, -farthestLane, farthestLane));
 }
 
-std::vector<int> TimeChart::visibleLanes(double finest) const {
-    const QRectF plot = plotRect();
-    const int stride = std::max(1, static_cast<int>(finest / laneHeight()));
-    const int first = std::max(0, laneAt(plot.top()));
-    const int last = std::min(laneCount() - 1, laneAt(plot.bottom()));
-    std::vector<int> lanes;
-    for (int lane = first - first % stride; lane <= last; lane += stride)
-        lanes.push_back(lane);
+std::vector<int> TimeChart::visibleLanes() const {
+    if (rows_)
+        return *rows_;
+    const int first = std::max(0, laneAt(plotRect().top()));
+    std::vector<int> lanes(std::max(0, std::min(laneCount() - 1, laneAt(plotRect().bottom())) - first + 1));
+    std::iota(lanes.begin(), lanes.end(), first);
     return lanes;
 }
 
@@ -150,8 +200,8 @@ void TimeChart::holdView(bool held) {
 int TimeChart::naturalHeight(int width) const {
     if (!message().isEmpty())
         return Chart::naturalHeight(width);
-    const double lanes =
-        std::clamp(laneCount() * laneHeights().natural, 64.0, std::max(64.0, tallestFigure * width));
+    const double least = std::max(isBand_ ? 0 : 64.0, textWidth(laneAxisName(), theme(), Type::Small));
+    const double lanes = std::max(least, std::min(rowCount() * laneHeights().natural, tallestFigure));
     return theme().px(topMargin + lanes) + axisHeight();
 }
 
@@ -184,7 +234,7 @@ void TimeChart::panView(QPointF distance) {
 
 QRectF TimeChart::scrollThumb() const {
     const QRectF plot = plotRect();
-    const double hidden = laneCount() * laneHeight() - plot.height();
+    const double hidden = rowCount() * laneHeight() - plot.height();
     if (hidden < 1)
         return {};
     const double length =

@@ -25,9 +25,15 @@ public:
     const std::optional<Overload>& overload() const { return overload_; }
 
     /// Makes a figure's chart one band of several, in which time runs on from each to the next.
-    void showBand(Range time, bool isFirst);
-    /// False for the later bands, which repeat the first one's numbers.
-    bool startsTime() const { return startsTime_; }
+    void showBand(Range time);
+    /// In a figure, only the lowest of several axes needs its name.
+    void setNamesTime(bool names) { namesTime_ = names; }
+    void showExcerpt(const Excerpt& excerpt) override;
+    void addViewTo(Excerpt& excerpt) const override;
+    /// All, or those of the excerpt; ascending.
+    std::vector<int> shownLanes() const;
+    /// All time, or that of the excerpt, whatever the zoom or band.
+    Range shownSpan() const;
 
     /// Time to x and back.
     Scale timeScale() const;
@@ -44,8 +50,10 @@ public:
 
     void holdView(bool held) override;
     int naturalHeight(int width) const override;
-    /// The gutter that would show all names whole, and their details or only the first part of each.
-    enum class Details { Whole, FirstPart };
+    /// How much of what follows a lane's name.
+    enum class Details { Whole, FirstPart, None };
+    void setDetails(Details details) { details_ = details; }
+    /// The gutter that would show all names whole, with so much detail.
     int naturalGutter(Details details = Details::Whole) const;
 
 protected:
@@ -59,7 +67,6 @@ protected:
         QString name;
         QString detail;
         QColor swatch;
-        bool selected = false;
         bool faulty = false;
     };
 
@@ -70,6 +77,8 @@ protected:
     virtual LaneLabel laneLabel(int lane) const = 0;
     /// What the lanes are, written up the left edge.
     virtual QString laneAxisName() const = 0;
+    /// What a lane stands for.
+    virtual Part lanePart() const = 0;
     /// Room at the right of the gutter for the ticks of a value axis.
     virtual int tickRoom() const { return 0; }
     /// Whether it shows the instance itself, and so knows best how much time there is.
@@ -86,24 +95,35 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
     bool isBand() const { return isBand_; }
+    /// How many lanes are shown.
+    int rowCount() const;
+    bool showsLane(int lane) const;
+    void showOnly(std::vector<int> lanes) { rows_ = std::move(lanes); }
+    double laneHeight() const;
     /// With its unit, and the digits that the zoom calls for.
     QString formatTime(double time) const;
 
 private:
     void offerExtent();
     int axisHeight() const;
-    double laneHeight() const;
     double scroll() const;
     QRectF scrollThumb() const;
-    std::vector<int> visibleLanes(double finest) const;
+    std::vector<int> visibleLanes() const;
+    LaneLabel labelWith(int lane, Details details) const;
+    bool hasTwoLines(double height) const;
     void drawGrid(Canvas& canvas, const std::vector<int>& lanes) const;
-    void drawLabels(Canvas& canvas) const;
-    void drawLabel(Canvas& canvas, int lane, const QRectF& room) const;
+    void drawLabels(Canvas& canvas, const std::vector<int>& lanes) const;
+    void drawLabel(Canvas& canvas, int lane, const LaneLabel& label, const QRectF& room,
+                   double nameWidth) const;
+    void remarkOnExcerpt(Canvas& canvas) const;
     void drawHighlights(Canvas& canvas) const;
     void drawTimeLines(Canvas& canvas) const;
 
     TimeView* ownView_;
     QPointer<TimeView> sharedView_;
+    std::optional<std::vector<int>> rows_;
+    std::optional<Range> span_;
+    Details details_ = Details::Whole;
     std::optional<double> cursor_;
     std::optional<Overload> overload_;
     std::optional<double> zoomedLaneHeight_; ///< 0 shows all lanes, however many.
@@ -112,7 +132,7 @@ private:
     double scroll_ = 0;
     bool axisVisible_ = true;
     bool isBand_ = false;
-    bool startsTime_ = true;
+    bool namesTime_ = true;
 };
 
 } // namespace rubato::ui

@@ -1,0 +1,181 @@
+#include "ui/export/page.h"
+
+#include "engine/base/basics.h"
+#include "ui/charts/core/canvas.h"
+
+namespace rubato::ui {
+namespace {
+
+// A figure is laid out in pixels like the screen's, where body text is this high, and then magnified.
+constexpr double bodySize = 12;
+constexpr double usualType = 8 * FigureStyle::pixelsPerPoint;
+constexpr double usualWidth = 720;
+constexpr double narrowest = 360;
+constexpr double tightestSqueeze = 0.7;
+constexpr double squeezeToFillAPage = 0.2;
+constexpr int figureMargin = 3;
+constexpr int sectionGap = 14;
+constexpr int lineGap = 6;
+constexpr int foldedInReport = 480;
+
+constexpr int centimetres(double length) {
+    return qRound(length * FigureStyle::pixelsPerCentimetre);
+}
+constexpr QSize a4(centimetres(21), centimetres(29.7));
+constexpr int paperMargin = centimetres(2);
+
+/// 8 points from one column to the width of a page. Beyond those, the layout stays and is scaled.
+double typeForWidth(const FigureStyle& style) {
+    const double least =
+        style.isPhysical ? usualType : std::min(usualType, bodySize * style.width / narrowest);
+    const double scaled = bodySize * style.width / usualWidth;
+    return style.width <= a4.width() ? least : std::max(least, scaled);
+}
+
+} // namespace
+
+Page::Page(const Figure& figure, const FigureStyle& style)
+    : style_(style), title_(style.title.value_or(figure.title)), caption_(figure.caption),
+      zoom_((style.typeSize > 0 ? style.typeSize : typeForWidth(style)) / bodySize) {
+    layOut(figure);
+    if (style.height == 0)
+        return;
+    double needed = contentHeight();
+    for (const Section& section : sections_)
+        needed -= (1 - tightestSqueeze) * section.chartHeight();
+    const double leastZoom = std::min(zoom_, style.isPhysical ? usualType / bodySize : 1.0);
+    if (const double fitting = std::max(leastZoom, style.height / needed);
+        style.typeSize == 0 && fitting < zoom_) {
+        zoom_ = fitting;
+        layOut(figure);
+    }
+    shareOut(static_cast<int>(style.height / zoom_));
+}
+
+void Page::layOut(const Figure& figure) {
+    const int folded =
+        style_.height > 0 ? static_cast<int>(style_.height / zoom_) / (figure.isReport ? 4 : 1) - headHeight()
+        : figure.isReport ? foldedInReport
+                          : std::clamp(innerWidth() * 8 / 5, 600, 820);
+    const std::vector<Figure::Row>& rows = figure.rows();
+    sections_.clear();
+    for (auto first = rows.begin(); first != rows.end();) {
+        const auto last = std::find_if(first + 1, rows.end(), [&figure](const Figure::Row& row) {
+            return figure.isReport && !row.cells.front().heading.isEmpty();
+        });
+        sections_.emplace_back(std::span(first, last), style_, innerWidth(), folded, zoom_);
+        first = last;
+    }
+    Section::alignTimeAxes(sections_);
+    for (Section& section : sections_)
+        section.fit();
+}
+
+void Page::shareOut(int height) {
+    const int missing = contentHeight() - height;
+    double charts = 0;
+    for (const Section& section : sections_)
+        charts += section.chartHeight();
+    std::vector<int> heights;
+    heights.reserve(sections_.size());
+    for (const Section& section : sections_)
+        heights.push_back(std::max(1, section.height() - qCeil(missing * (section.chartHeight() / charts))));
+    // Lanes of another height take other labels, and so another gutter.
+    for (int round = 0; round < 2; ++round) {
+        Section::alignTimeAxes(sections_);
+        for (int position = 0; Section & section : sections_)
+            section.fit(heights[position++]);
+    }
+}
+
+std::vector<Page> Page::sheetsOf(const Figure& figure, const FigureStyle& style) {
+    Page sheet(figure, style);
+    if (!figure.isReport || style.height > 0)
+        return {sheet};
+    // A report for one column stays a figure of that width, and a wider one is a poster.
+    const bool fillsA4 = style.width >= a4.width() * 3 / 4 && style.width <= a4.width();
+    const double tallest = (a4.height() - 2 * paperMargin) * std::max(1.0, 1.0 * style.width / a4.width());
+    const int room = static_cast<int>(tallest / sheet.zoom_);
+    if (fillsA4)
+        sheet.paper_ = a4;
+    std::vector<Page> sheets;
+    for (const Section& section : std::exchange(sheet.sections_, {})) {
+        const int spare = room - sheet.contentHeight() - sectionGap;
+        if (!sheet.sections_.empty() &&
+            section.height() - spare > squeezeToFillAPage * section.chartHeight()) {
+            sheets.push_back(sheet);
+            sheet.sections_.clear();
+            sheet.title_ = sheet.caption_ = {};
+        }
+        sheet.sections_.push_back(section);
+        if (const int excess = sheet.contentHeight() - room; excess > 0)
+            sheet.sections_.back().fit(std::max(1, section.height() - excess));
+    }
+    sheets.push_back(sheet);
+    return sheets;
+}
+
+int Page::innerWidth() const {
+    return std::max(1, static_cast<int>(style_.width / zoom_) - 2 * figureMargin);
+}
+
+int Page::titleHeight() const {
+    return title_.isEmpty()
+               ? 0
+               : qCeil(paragraphHeight(title_, innerWidth(), Theme::print(), Type::Title)) + lineGap;
+}
+
+int Page::headHeight() const {
+    return titleHeight() +
+           (caption_.isEmpty()
+                ? 0
+                : qCeil(paragraphHeight(caption_, innerWidth(), Theme::print(), Type::Body)) + 2 * lineGap);
+}
+
+int Page::contentHeight() const {
+    int height = 2 * figureMargin + headHeight() + sectionGap * std::max(0, sizeOf(sections_) - 1);
+    for (const Section& section : sections_)
+        height += section.height();
+    return height;
+}
+
+QSize Page::size() const {
+    const int height = style_.height > 0 ? style_.height : qCeil(contentHeight() * zoom_);
+    return paper_.value_or(QSize(style_.width, std::min(height, 3 * FigureStyle::largestSide)));
+}
+
+double Page::typeSize() const {
+    return bodySize * zoom_;
+}
+
+QStringList Page::unsaid() const {
+    QStringList all;
+    for (const Section& section : sections_)
+        all << section.unsaid();
+    all.removeDuplicates();
+    return all;
+}
+
+void Page::draw(Canvas& canvas) const {
+    QPainter& painter = canvas.painter();
+    painter.save();
+    if (paper_)
+        painter.translate((paper_->width() - style_.width) / 2.0, paperMargin);
+    painter.scale(zoom_, zoom_);
+    painter.translate(figureMargin, figureMargin);
+    const Qt::Alignment corner = Qt::AlignLeft | Qt::AlignTop;
+    if (!title_.isEmpty())
+        canvas.paragraph(QRect(0, 0, innerWidth(), titleHeight()), title_, Type::Title, canvas.theme().text,
+                         corner);
+    if (!caption_.isEmpty())
+        canvas.paragraph(QRect(0, titleHeight(), innerWidth(), headHeight() - titleHeight()), caption_,
+                         Type::Body, canvas.theme().mutedText, corner);
+    painter.translate(0, headHeight());
+    for (const Section& section : sections_) {
+        section.draw(canvas);
+        painter.translate(0, section.height() + sectionGap);
+    }
+    painter.restore();
+}
+
+} // namespace rubato::ui

@@ -1,0 +1,44 @@
+// A figure laid out in a style, and drawn by the code that draws its charts on screen.
+#pragma once
+
+#include "ui/export/section.h"
+
+#include <QSize>
+
+namespace rubato::ui {
+
+/// Cheap to copy.
+class Page {
+public:
+    /// The whole figure on one.
+    explicit Page(const Figure& figure, const FigureStyle& style = {});
+    /// For a PDF. A report without a given height breaks into pages, which at the usual width are A4.
+    static std::vector<Page> sheetsOf(const Figure& figure, const FigureStyle& style);
+
+    /// In pixels, as is the type size that the style came to.
+    QSize size() const;
+    double typeSize() const;
+    const FigureStyle& style() const { return style_; }
+    /// What the legend should say, and does not.
+    QStringList unsaid() const;
+    /// Fills size() from the canvas's origin.
+    void draw(Canvas& canvas) const;
+
+private:
+    /// In the pixels of the layout, as are the next three.
+    int innerWidth() const;
+    int titleHeight() const;
+    int headHeight() const;
+    int contentHeight() const;
+    void layOut(const Figure& figure);
+    void shareOut(int height);
+
+    FigureStyle style_;
+    QString title_;
+    QString caption_;
+    std::vector<Section> sections_;
+    double zoom_ = 1;
+    std::optional<QSize> paper_; ///< What it stands on, at the top and in the middle of the margins.
+};
+
+} // namespace rubato::ui

@@ -1,0 +1,54 @@
+// The fields of the export dialog that make a FigureStyle.
+#pragma once
+
+#include "ui/export/figure_style.h"
+
+#include <QObject>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace rubato::ui {
+
+class StyleForm : public QObject {
+    Q_OBJECT
+
+public:
+    /// Adds its rows to the form.
+    explicit StyleForm(QFormLayout* form);
+
+    FigureStyle style() const;
+    /// For another figure: its own title, and the part of it that the window shows.
+    void offer(const QString& title, const Excerpt& seen);
+    /// A table has no looks.
+    void setEnabled(bool enabled);
+
+signals:
+    void changed();
+
+private:
+    void addSizeRows(QFormLayout* form);
+    void addLookRows(QFormLayout* form);
+    void choosePreset();
+    void showSize();
+    void readSize();
+
+    FigureStyle size_; ///< Kept in pixels, so that a change of unit rounds nothing.
+    Excerpt seen_;
+    QComboBox* preset_;
+    QDoubleSpinBox* width_;
+    QDoubleSpinBox* height_;
+    QComboBox* unit_;
+    QDoubleSpinBox* typeSize_;
+    QLineEdit* title_;
+    QComboBox* part_;
+    QCheckBox* legend_;
+    QCheckBox* fold_;
+    QCheckBox* grey_;
+    QCheckBox* transparent_;
+};
+
+} // namespace rubato::ui
