@@ -64,7 +64,7 @@ int runCheck(const Arguments& arguments) {
     const double gap = gapOf(verdict);
     const EnergyUnit unit = EnergyUnit::of(instance.units, verdict.energy);
     print(Text::tr("valid: energy %1, proven bound %2, gap %3", rounded(verdict.energy, unit),
-                   rounded(verdict.provenBound, unit),
+                   roundedBound(verdict.provenBound, unit),
                    std::isfinite(gap) ? percent(gap) : Text::tr("unknown")) +
           '\n');
     return 0;

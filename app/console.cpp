@@ -91,6 +91,10 @@ std::string rounded(double energy, const EnergyUnit& unit) {
     return unit.after(rounded(energy * unit.factor));
 }
 
+std::string roundedBound(double bound, const EnergyUnit& unit) {
+    return unit.after(rounded(roundedDown(bound * unit.factor, 10)));
+}
+
 std::string percent(double share) {
     return rounded(std::max(0.0, roundedUp(100 * share, 10, 1e-4))) + " %";
 }

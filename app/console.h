@@ -29,6 +29,8 @@ std::string aligned(const Rows& rows, std::string_view indent = {});
 /// With ten significant digits.
 std::string rounded(double value);
 std::string rounded(double energy, const EnergyUnit& unit);
+/// Downward, so that a lower bound stays one.
+std::string roundedBound(double bound, const EnergyUnit& unit);
 
 /// Such as "0.42 %".
 std::string percent(double share);

@@ -6,6 +6,7 @@
 #include "engine/base/text.h"
 #include "engine/formats/json/solution_json.h"
 #include "engine/solve/methods.h"
+#include "engine/solve/relaxation_gap.h"
 
 #include <cmath>
 #include <numeric>
@@ -15,9 +16,9 @@ namespace {
 
 std::string boundInWords(const Solution& solution, const EnergyUnit& unit) {
     if (!solution.searchBound)
-        return rounded(solution.lowerBound, unit);
-    return Text::tr("%1, by search; prices prove %2", rounded(solution.bestBound(), unit),
-                    rounded(solution.certificate.bound, unit));
+        return roundedBound(solution.lowerBound, unit);
+    return Text::tr("%1, by search; prices prove %2", roundedBound(solution.bestBound(), unit),
+                    roundedBound(solution.certificate.bound, unit));
 }
 
 std::string drawsInWords(const Rounding& rounding, const EnergyUnit& unit) {
@@ -45,8 +46,9 @@ std::string summary(const Instance& instance, const Solution& solution) {
               {Text::tr("Gap"), std::isfinite(solution.gap())
                                     ? Text::tr("at most %1 above the optimum", percent(solution.gap()))
                                     : Text::tr("unknown")}};
-    if (solution.relaxation)
-        rows.emplace_back(Text::tr("Relaxation"), rounded(*solution.relaxation, unit));
+    if (const std::string why = whyRelaxationIsAbove(solution); solution.relaxation)
+        rows.emplace_back(Text::tr("Relaxation"),
+                          rounded(*solution.relaxation, unit) + (why.empty() ? "" : " (" + why + ')'));
     if (solution.rounding && (!solution.rounding->energies.empty() || solution.rounding->overloaded > 0))
         rows.emplace_back(Text::tr("Rounding"), drawsInWords(*solution.rounding, unit));
     rows.emplace_back(Text::tr("Stop"), Text::tr("%1, after %2 s", nameOf(solution.stop),

@@ -89,7 +89,7 @@ Solution solveWithProgress(const Instance& instance, const SolveOptions& options
         nextLineAt = progress.seconds * progressSpacing;
         const EnergyUnit unit = EnergyUnit::of(instance.units, progress.energy);
         printProgress(Text::tr("%1 s: energy %2, lower bound %3", std::round(progress.seconds * 10) / 10,
-                               rounded(progress.energy, unit), rounded(progress.lowerBound, unit)));
+                               rounded(progress.energy, unit), roundedBound(progress.lowerBound, unit)));
     };
     Solution solution =
         solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress});

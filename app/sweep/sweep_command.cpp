@@ -137,7 +137,7 @@ private:
         const EnergyUnit unit = EnergyUnit::of(file.instance.units, row.energy);
         printProgress(Text::tr("%1 of %2: %3: energy %4, lower bound %5", ++done_, total_,
                                titleOf(file, value), rounded(row.energy, unit),
-                               rounded(row.lowerBound, unit)));
+                               roundedBound(row.lowerBound, unit)));
         std::ranges::for_each(row.notes, printNote);
     }
 

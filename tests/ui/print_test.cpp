@@ -104,6 +104,8 @@ class PrintTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void initTestCase() { QLocale::setDefault(QLocale::c()); }
+
     void atOneColumnNothingIsCutOrTooSmall() {
         Random random(5);
         for (const Instance& instance :
@@ -131,8 +133,7 @@ private slots:
             Selection selection;
             chart.setSelection(&selection);
             selection.select({Part::Job, largest});
-            QCOMPARE(chart.grab().toImage().pixelColor(inWindow.toPoint() + QPoint(0, 1)),
-                     chart.theme().text);
+            QCOMPARE(chart.grab().toImage().pixelColor(inWindow.toPoint()), chart.theme().text);
         }
         const Printed printed({std::make_shared<Instance>(shortJobs(3000))}, View::Instance);
         QVERIFY(printed.says("Each of the 3000 jobs is a line") && printed.says("Work per time"));
@@ -269,8 +270,8 @@ private slots:
     void aShortAxisKeepsRoundTicks() {
         Random random(9);
         for (int round = 0; round < 300; ++round) {
-            const double from = std::pow(10, 9 * random.uniform());
-            const Axis axis{.range = {from, from + std::pow(10, 6 * random.uniform())}};
+            const double from = std::pow(10, 9 * random.unit());
+            const Axis axis{.range = {from, from + std::pow(10, 6 * random.unit())}};
             const std::vector<Tick> ticks = ticksOf(axis, 260, true, Theme::print());
             QVERIFY(ticks.size() >= 2);
             const double step = roundStepBelow(axis.range.length() / 10);

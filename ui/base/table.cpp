@@ -6,8 +6,10 @@
 
 namespace rubato::ui {
 
-QString displayText(const Table::Cell& cell) {
+QString displayText(const Table::Cell& cell, bool isBound) {
     if (const auto* number = std::get_if<double>(&cell)) {
+        if (isBound)
+            return formatBound(*number, 6);
         // Calendar times, near 1.7e9, differ only in their last digits.
         const bool mayBeCalendarTime = std::abs(*number) >= 1e6 && std::abs(*number) < 1e13;
         return mayBeCalendarTime ? formatToResolution(*number, 1e-3) : formatNumber(*number, 6);

@@ -10,8 +10,9 @@ namespace rubato::ui {
 
 struct Table {
     struct Column {
-        QString key;   ///< For files: never translated.
-        QString title; ///< For people.
+        QString key;          ///< For files: never translated.
+        QString title;        ///< For people.
+        bool isBound = false; ///< For them, its numbers are rounded down.
     };
     /// Empty, a number or plain text.
     using Cell = std::variant<std::monostate, double, QString>;
@@ -21,6 +22,6 @@ struct Table {
 };
 
 /// A cell as people read it, in the default locale.
-QString displayText(const Table::Cell& cell);
+QString displayText(const Table::Cell& cell, bool isBound = false);
 
 } // namespace rubato::ui

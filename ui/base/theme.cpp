@@ -125,7 +125,7 @@ QColor Theme::heat(double share) const {
 }
 
 QColor Theme::textOn(const QColor& fill) {
-    return luminance(fill) > 0.23 ? QColor(0x14171c) : QColor(0xffffff);
+    return luminance(fill) > 0.23 ? greyOf(23) : QColor(0xffffff);
 }
 
 QFont Theme::font(Type type) const {

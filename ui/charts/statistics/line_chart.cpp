@@ -142,7 +142,7 @@ Table LineChart::table() const {
             row[table.columns.size()] = point.y();
         }
         const QString name = series.name.isEmpty() ? data_.yName : series.name;
-        table.columns.push_back({name, name});
+        table.columns.push_back({name, name, series.isBound});
     }
     for (auto& entry : rows)
         table.rows.push_back(std::move(entry.second));

@@ -131,7 +131,9 @@ void InstanceChart::drawLines(Canvas& canvas, const std::vector<int>& jobs, doub
                                      *next);
         }
         std::ranges::sort(windows, {}, [](const auto& it) { return std::pair(it.first.from, -it.first.to); });
+        const double middle = line.center().y();
         line.setHeight(std::max(each * (each >= 3 ? 0.8 : 1), thickness));
+        line.moveTop(middle - line.height() / 2);
         double covered = -infinity;
         for (const auto& [window, job] : windows)
             if (window.to > covered) {

@@ -4,6 +4,7 @@
 #include "ui/base/numbers.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -78,8 +79,10 @@ QString withNumbers(const QString& passage, const Numbers& numbers) {
             return QChar(u'…');
         if (!std::isfinite(found->second))
             return QChar(u'–');
-        return isPercent ? formatPercent(found->second).replace(' ', QChar::Nbsp)
-                         : formatNumber(found->second);
+        static const QRegularExpression loneBound(QStringLiteral(R"(^\s*bound\s*(\([^()]*\))?\s*$)"));
+        return isPercent                     ? formatPercent(found->second).replace(' ', QChar::Nbsp)
+               : formula.contains(loneBound) ? formatBound(found->second)
+                                             : formatNumber(found->second);
     });
 }
 

@@ -23,9 +23,9 @@ int leastChartWidth(const Instance& instance) {
     return instance.kind == Kind::Network ? 400 : instance.processors.size() > 1 ? 290 : 200;
 }
 
-QString briefly(const Table::Cell& cell) {
+QString briefly(const Table::Cell& cell, bool isBound) {
     const auto* number = std::get_if<double>(&cell);
-    return number ? formatNumber(*number) : displayText(cell);
+    return !number ? displayText(cell) : isBound ? formatBound(*number) : formatNumber(*number);
 }
 
 } // namespace
@@ -188,7 +188,8 @@ void ComparePage::fillTable() {
         table_->setHorizontalHeaderItem(column, makeItem(table.columns[column].title));
         table_->horizontalHeaderItem(column)->setToolTip(table.columns[column].title);
         for (int row = 0; row < sizeOf(table.rows); ++row)
-            table_->setItem(row, column, makeItem(briefly(table.rows[row][column])));
+            table_->setItem(row, column,
+                            makeItem(briefly(table.rows[row][column], table.columns[column].isBound)));
     }
     const int rowHeight = workspace().theme().px(21);
     table_->verticalHeader()->setMinimumSectionSize(rowHeight);

@@ -61,7 +61,7 @@ Table Comparison::table(const Unit& shownIn) const {
     Table table{.columns = {{"run", compared == Compared::Variants ? tr("Variant") : tr("Method")},
                             {"energy", shownIn.title(tr("Energy"))},
                             {"ratio", tr("Ratio to %1").arg(nameOfRun(0))},
-                            {"lower_bound", shownIn.title(tr("Proven bound"))},
+                            {"lower_bound", shownIn.title(tr("Proven bound")), true},
                             {"mean_draw", shownIn.title(tr("Mean draw"))},
                             {"competitive_ratio", tr("Proven worst ratio")},
                             {"remark", tr("Remark")}}};
@@ -91,7 +91,7 @@ Table Comparison::table(const Unit& shownIn) const {
 
 LineData Comparison::bars() const {
     Series energy{.name = tr("Energy"), .shape = Series::Shape::Bars};
-    Series bound{.name = tr("Proven bound"), .shape = Series::Shape::Bars};
+    Series bound{.name = tr("Proven bound"), .shape = Series::Shape::Bars, .isBound = true};
     LineData bars{.xName = compared == Compared::Variants ? tr("Variant") : tr("Method"),
                   .yName = tr("Energy"),
                   .yUnit = unit()};

@@ -58,10 +58,11 @@ std::vector<double> valuesBetween(Swept swept, double first, double second) {
 
 /// Each keeps its colour and dash in both charts. Those that no row has are left out.
 std::vector<Series> seriesOf(const std::vector<SweepRow>& rows, bool perBound) {
-    std::vector<Series> all{{.name = SweepPage::tr("Energy"), .color = 0},
-                            {.name = SweepPage::tr("Proven bound"), .dash = Qt::DashLine, .color = 1},
-                            {.name = SweepPage::tr("Mean draw"), .dash = Qt::DashDotLine, .color = 2},
-                            {.name = SweepPage::tr("Guarantee"), .dash = Qt::DotLine, .color = 3}};
+    std::vector<Series> all{
+        {.name = SweepPage::tr("Energy"), .color = 0},
+        {.name = SweepPage::tr("Proven bound"), .dash = Qt::DashLine, .color = 1, .isBound = true},
+        {.name = SweepPage::tr("Mean draw"), .dash = Qt::DashDotLine, .color = 2},
+        {.name = SweepPage::tr("Guarantee"), .dash = Qt::DotLine, .color = 3}};
     for (const SweepRow& row : rows) {
         const auto values = std::to_array<std::optional<double>>(
             {row.energy, row.lowerBound, row.meanDraw, row.guaranteedEnergy});

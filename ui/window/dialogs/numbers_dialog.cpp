@@ -34,7 +34,8 @@ public:
         if (!index.isValid() || index.column() >= std::ssize(table_.rows[index.row()]))
             return {};
         if (role == Qt::DisplayRole)
-            return displayText(table_.rows[index.row()][index.column()]);
+            return displayText(table_.rows[index.row()][index.column()],
+                               table_.columns[index.column()].isBound);
         return role == Qt::TextAlignmentRole ? alignment(index.column()) : QVariant();
     }
 
