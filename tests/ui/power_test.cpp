@@ -405,7 +405,7 @@ private slots:
         const std::vector<LegendEntry> legend = chart.legend();
         QCOMPARE(legend.size(), 21U);
         QVERIFY((legend[19] == LegendEntry{"g29", Theme::light().jobColor(0)}));
-        QVERIFY(legend.back().name.startsWith("Other jobs"));
+        QVERIFY(legend.back().name.startsWith("Some colours serve several"));
     }
 
     void theHistogramCountsOverloadedDraws() {

@@ -121,7 +121,7 @@ private slots:
     }
 
     void everyOneOfManyJobsIsDrawn() {
-        for (const int largest : {1501, 1502, 1503, 1504, 2998}) {
+        for (const int largest : {1501, 1502, 1503, 1504, 2985}) {
             Instance instance = shortJobs(3000);
             instance.jobs[largest].release = 0;
             InstanceChart chart;
@@ -203,6 +203,13 @@ private slots:
         const Page bare(figure, {.legend = false, .title = "My <title>"});
         QVERIFY(Printed(bare).says("My <title>") && !Printed(bare).says("band"));
         QCOMPARE(bare.unsaid().filter("band").size(), 1);
+    }
+
+    void aLowFigureKeepsItsFirstChart() {
+        const Page low(figureOf(solved(continents(6, 12)), View::Distribution),
+                       {.width = 803, .height = 500, .isPhysical = true});
+        QVERIFY(Printed(low).says("Energy of a draw") && !Printed(low).says("Share (%)"));
+        QCOMPARE(low.unsaid().filter("only for the upper chart").size(), 1);
     }
 
     void greyHasNoColourAndTellsJobsApart() {

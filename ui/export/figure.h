@@ -25,6 +25,8 @@ public:
     QString caption;
     /// Each heading begins a section with a legend of its own, and a PDF breaks into pages between them.
     bool isReport = false;
+    /// The first chart of a section tells enough where a given height has no room for the others.
+    bool firstChartSuffices = false;
 
     Figure() = default;
     /// Of one chart.

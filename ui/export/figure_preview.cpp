@@ -50,7 +50,8 @@ void FigurePreview::paintEvent(QPaintEvent* /*event*/) {
     sheet.moveCenter(rect().center());
     QPainter painter(this);
     painter.fillRect(rect(), withAlpha(palette().color(QPalette::Mid), 0.45));
-    painter.fillRect(sheet, chequerboard());
+    if (page_.style().transparent)
+        painter.fillRect(sheet, chequerboard());
     painter.drawImage(sheet.topLeft(), image_);
 }
 

@@ -49,7 +49,7 @@ Page::Page(const Figure& figure, const FigureStyle& style)
         zoom_ = fitting;
         layOut(figure);
     }
-    shareOut(static_cast<int>(style.height / zoom_));
+    shareOut(static_cast<int>(style.height / zoom_), figure.firstChartSuffices);
 }
 
 void Page::layOut(const Figure& figure) {
@@ -71,15 +71,18 @@ void Page::layOut(const Figure& figure) {
         section.fit();
 }
 
-void Page::shareOut(int height) {
+void Page::shareOut(int height, bool mayLoseRows) {
     const int missing = contentHeight() - height;
     double charts = 0;
     for (const Section& section : sections_)
         charts += section.chartHeight();
     std::vector<int> heights;
     heights.reserve(sections_.size());
-    for (const Section& section : sections_)
+    for (Section& section : sections_) {
         heights.push_back(std::max(1, section.height() - qCeil(missing * (section.chartHeight() / charts))));
+        if (mayLoseRows)
+            section.keepFirstRowIfOver(heights.back());
+    }
     // Lanes of another height take other labels, and so another gutter.
     for (int round = 0; round < 2; ++round) {
         Section::alignTimeAxes(sections_);

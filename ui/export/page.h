@@ -31,7 +31,7 @@ private:
     int headHeight() const;
     int contentHeight() const;
     void layOut(const Figure& figure);
-    void shareOut(int height);
+    void shareOut(int height, bool mayLoseRows);
 
     FigureStyle style_;
     QString title_;

@@ -14,7 +14,9 @@ constexpr int lowestChart = 20;
 constexpr int mostBands = 6;
 constexpr double usualGutterShare = 0.24; ///< Of a chart's width. Beyond it, names lose their details.
 constexpr double mostGutterShare = 0.36;  ///< Beyond it, they are shortened.
-constexpr double mostLegendShare = 0.4;   ///< Of a given height.
+constexpr double leastShareOfHeight =
+    0.6;                                ///< Of what charts would like. Below it, axes are all that is left.
+constexpr double mostLegendShare = 0.4; ///< Of a given height.
 
 Figure::Cell copyOf(const Figure::Cell& cell, const FigureStyle& style) {
     std::unique_ptr<Chart> chart = cell.chart->copyForFigure(style.grey);
@@ -134,6 +136,15 @@ void Section::stretchTo(int height) {
         row.height = std::max(lowestChart, static_cast<int>(row.naturalHeight * room / natural));
 }
 
+void Section::keepFirstRowIfOver(int height) {
+    if (isFolded_ || rows_.size() < 2 || this->height() - (1 - leastShareOfHeight) * chartHeight() <= height)
+        return;
+    rows_.resize(1);
+    hasLostRows_ = true;
+    if (auto* timed = qobject_cast<TimeChart*>(rows_.front().cells.front().chart.get()))
+        timed->setNamesTime(true);
+}
+
 void Section::setKeys(Keys keys) {
     for (const Row& row : rows_)
         for (const Figure::Cell& cell : row.cells)
@@ -183,6 +194,8 @@ void Section::makeLegend() {
         add({remark});
 
     unsaid_.clear();
+    if (hasLostRows_)
+        unsaid_ << tr("At this height there is room only for the upper chart.");
     if (!showsKeys_ && std::erase_if(entries, std::not_fn(&LegendEntry::isRemark)) > 0 && showsRemarks_)
         unsaid_ << tr("The legend has no room at this height.");
     if (!showsRemarks_)

@@ -27,6 +27,8 @@ public:
     static void alignTimeAxes(std::vector<Section>& sections);
     /// Stretches or squeezes the charts to this height of the whole; 0 leaves them. Then makes the legend.
     void fit(int height = 0);
+    /// Leaves out all but the first row, unless they fit this height.
+    void keepFirstRowIfOver(int height);
 
     int height() const;
     int chartHeight() const;
@@ -59,6 +61,7 @@ private:
     bool showsKeys_;
     bool showsRemarks_;
     bool isFolded_ = false;
+    bool hasLostRows_ = false;
 };
 
 } // namespace rubato::ui

@@ -37,6 +37,7 @@ public:
         const bool isNetwork = instance.kind == Kind::Network;
         const bool isReport = view == View::Report;
         figure_.isReport = isReport;
+        figure_.firstChartSuffices = true;
         if (isReport)
             figure_.title = displayName(instance.name);
         if (!scene_.faults().empty() && view != View::Instance)

@@ -253,7 +253,7 @@ std::vector<LegendEntry> Chart::jobLegend(const std::function<bool(int)>& isShow
         groups.clear();
     if (!groups.empty())
         groups.push_back(
-            {repeats ? tr("Other jobs use these colours again.") : tr("Other jobs are not listed.")});
+            {repeats ? tr("Some colours serve several groups or jobs.") : tr("Other jobs are not listed.")});
     else if (repeats)
         groups.push_back({theme_.isGrey ? tr("Patterns tell jobs apart, and repeat.")
                                         : tr("Colours tell jobs apart, and repeat.")});

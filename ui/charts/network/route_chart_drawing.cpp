@@ -16,6 +16,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr int mostEdgesWithNumbers = 40;
+constexpr double shortestEdgeWithNumber = 36;
 constexpr int mostChancesWritten = 24;
 constexpr double sureChance = 0.995;
 constexpr double rim = 1.1;
@@ -92,7 +93,7 @@ void RouteChart::drawRoutes(Canvas& canvas) const {
     if (sizeOf(notes) > mostChancesWritten)
         notes.clear();
     if (!showsAllStrands() && (emphasis.empty() || followsOneFlow(scene())) &&
-        sizeOf(map().edges) <= mostEdgesWithNumbers)
+        sizeOf(map().edges) <= mostEdgesWithNumbers && (!isFigure() || spacing() >= shortestEdgeWithNumber))
         for (int edge = 0; edge < sizeOf(map().edges); ++edge)
             if (traffic().load[edge] > 0)
                 notes.push_back({edgeLine(edge), formatNumber(traffic().load[edge], 2)});
