@@ -64,7 +64,8 @@ private slots:
         room.edit([](Instance& instance) { instance.jobs[0].work = 5; });
         QCOMPARE(page.currentStep(), 1);
 
-        const QByteArray pdf = renderPdf(room.teaching->figures().back().pages());
+        const QByteArray pdf =
+            renderPdf(pagesOf(room.teaching->figures().back().pages(), {}, FigureFormat::Pdf));
         QCOMPARE(pdf.count("/Type /Page\n"), page.stepCount());
     }
 

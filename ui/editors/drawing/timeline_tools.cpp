@@ -246,7 +246,7 @@ private:
 
 double Timeline::workPerPixel(const Item& item) const {
     if (document.instance().kind == Kind::JobShop)
-        return chart.referenceSpeed() * chart.timeScale().valuePerPixel();
+        return chart.referenceSpeed(item.index) * chart.timeScale().valuePerPixel();
     return chart.workAtHeight(item.index, chart.windowRect(item.index).bottom() - 1);
 }
 
