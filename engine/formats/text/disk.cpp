@@ -78,6 +78,22 @@ fs::path folderOf(const fs::path& file) {
     return file.has_parent_path() ? file.parent_path() : ".";
 }
 
+/// Returns -1 if it cannot be created.
+int createLike(const fs::path& path, const fs::path& model) {
+    struct stat old{};
+    const bool hasModel = stat(model.c_str(), &old) == 0;
+    const mode_t mode = hasModel ? old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO) : newFileMode;
+    const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    if (file < 0 || !hasModel)
+        return file;
+    fchmod(file, mode); // The umask may have taken some away.
+    // Only the superuser may give a file away, but anyone may pass it to a group of theirs.
+    for (const uid_t owner : {old.st_uid, static_cast<uid_t>(-1)})
+        if (fchown(file, owner, old.st_gid) == 0)
+            break;
+    return file;
+}
+
 /// Closes the file, whatever happens.
 void writeAll(int file, const std::string& path, std::string_view bytes, bool toDisk) {
     if (file < 0)
@@ -152,7 +168,7 @@ void requireWritable(const std::string& path) {
         cannotWrite(path, Text::tr("the folder is read-only"));
 }
 
-void writeFile(const std::string& path, std::string_view bytes) {
+void writeFile(const std::string& path, std::string_view bytes, const std::string& model) {
     requireWritable(path);
     if (isStream(path)) {
         const int standard = descriptorOf(path);
@@ -163,13 +179,8 @@ void writeFile(const std::string& path, std::string_view bytes) {
     const fs::path target = targetOf(path);
     const fs::path draft =
         folderOf(target) / (".rubato-" + std::to_string(QRandomGenerator::system()->generate64()));
-    const fs::file_status old = statusOf(target);
-    const mode_t mode =
-        fs::exists(old) ? static_cast<mode_t>(old.permissions() & fs::perms::all) : newFileMode;
     const QScopeGuard tidying([&] { unlink(draft.c_str()); });
-    writeAll(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode), path, bytes, true);
-    if (fs::exists(old))
-        chmod(draft.c_str(), mode); // The umask may have taken some away.
+    writeAll(createLike(draft, model.empty() ? target : fs::path(model)), path, bytes, true);
     if (rename(draft.c_str(), target.c_str()) != 0)
         cannotWrite(path, systemsReason());
 }

@@ -12,7 +12,8 @@ namespace rubato {
 std::string readFile(const std::string& path);
 
 /// Replaces the file in one step. A failure throws Error and leaves the old file whole.
-void writeFile(const std::string& path, std::string_view bytes);
+/// It keeps its mode and, where that is allowed, its owner and group; or takes those of the file `model`.
+void writeFile(const std::string& path, std::string_view bytes, const std::string& model = {});
 
 /// Throws what writeFile() foreseeably would, so that a long solve does not end in a lost result.
 void requireWritable(const std::string& path);
