@@ -37,6 +37,7 @@ struct ImportOptions {
 /// What was skipped or ignored is appended to `notes`.
 Instance loadInstance(const std::string& path, const ImportOptions& options = {},
                       std::vector<std::string>* notes = nullptr);
+/// Reads JSON or a table of pieces; the path "-" is standard input. What was assumed is among its notes.
 Solution loadSolution(const std::string& path, const Instance& instance);
 
 /// A failed write throws Error and leaves the old file whole.

@@ -75,6 +75,9 @@ struct Reading {
     TableOutline table;
 };
 
+/// Unpacked and decoded; of a workbook, one sheet. Throws Error.
+std::string textOf(std::string_view bytes, const ImportOptions& options, Reading& reading);
+
 /// Reads a file's bytes or pasted text. An import without a name of its own is named after `path`.
 /// A refusal still tells as much as was found out.
 Reading previewInstance(std::string_view bytes, const ImportOptions& options = {},

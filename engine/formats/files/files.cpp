@@ -39,7 +39,8 @@ Instance loadInstance(const std::string& path, const ImportOptions& options,
 }
 
 Solution loadSolution(const std::string& path, const Instance& instance) {
-    return readFrom(path, [&](std::string_view bytes) { return readSolution(bytes, instance); });
+    return readFrom(path == "-" ? "/dev/stdin" : path,
+                    [&](std::string_view bytes) { return readSolution(bytes, instance); });
 }
 
 void saveInstance(const std::string& path, const Instance& instance) {

@@ -95,14 +95,6 @@ std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options,
     return std::move(sheets[*chosen].text);
 }
 
-std::string textOf(std::string_view bytes, const ImportOptions& options, Reading& reading) {
-    requireFileSize(bytes.size());
-    std::string unpacked;
-    bytes = withoutGzip(bytes, unpacked);
-    return isZip(bytes) ? chooseSheet(readWorkbook(bytes), options, reading)
-                        : decodeText(bytes, reading.notes);
-}
-
 /// With a chip the energy can be told in joules, so the instance gets its unit of time too.
 void applyChip(const ImportOptions& options, Reading& reading) {
     Instance& instance = reading.instance;
@@ -158,6 +150,14 @@ std::string formatName(Format format) {
 std::string assumedFormat(Format format) {
     return Text::tr("The format was taken to be %1; --format NAME picks another.",
                     inQuotes(formatName(format)));
+}
+
+std::string textOf(std::string_view bytes, const ImportOptions& options, Reading& reading) {
+    requireFileSize(bytes.size());
+    std::string unpacked;
+    bytes = withoutGzip(bytes, unpacked);
+    return isZip(bytes) ? chooseSheet(readWorkbook(bytes), options, reading)
+                        : decodeText(bytes, reading.notes);
 }
 
 Reading previewInstance(std::string_view bytes, const ImportOptions& options, const std::string& path) {

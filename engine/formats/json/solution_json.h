@@ -1,19 +1,16 @@
 // Internal. Solution files, which name by id what a Solution holds by index.
 #pragma once
 
-#include "engine/model/instance.h"
-#include "engine/model/solution.h"
-
-#include <string_view>
+#include "engine/formats/solution_reading.h"
 
 namespace rubato {
 
 constexpr std::string_view solutionFormat = "rubato-solution";
 constexpr int solutionVersion = 1;
 
-/// Throws Error: BadInput for a malformed file, WrongSolution for one that does not fit the instance.
-Solution readSolution(std::string_view bytes, const Instance& instance);
+/// From decoded text. Most callers want readSolution(), and it throws as that does.
+SolutionReading readSolutionJson(std::string_view text, const Instance& instance);
 
-std::string solutionText(const Instance& instance, const Solution& solution);
+std::string solutionText(const Instance& instance, const Solution& solution, const UnknownKeys& further = {});
 
 } // namespace rubato

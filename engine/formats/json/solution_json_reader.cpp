@@ -4,8 +4,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/json/json_fields.h"
-#include "engine/formats/text/decoding.h"
-#include "engine/formats/text/disk.h"
+#include "engine/formats/text/importing.h"
 #include "engine/formats/text/numbers.h"
 #include "engine/model/id_index.h"
 #include "engine/solve/methods.h"
@@ -24,18 +23,17 @@ public:
         : instance_(instance), processors_(instance.processors), jobs_(instance.jobs), edges_(instance.edges),
           demands_(instance.demands) {}
 
-    Solution read(JsonValue root) {
+    /// Another program's answer may be no more than its pieces or routes.
+    SolutionReading read(JsonValue root) {
         JsonFields fields(root, {}, findings_);
-        fields.requireFormat(solutionFormat, solutionVersion);
-        Solution solution = readSummary(fields);
+        if (root.member("format"))
+            fields.requireFormat(solutionFormat, solutionVersion);
+        SolutionReading reading = readSummary(fields);
+        Solution& solution = reading.solution;
         if (solution.variant == Variant::Routing)
             readList(fields, "routes", solution.routes);
         else
             readList(fields, "pieces", solution.pieces);
-        // Another program's answer may come without a proof; no prices prove the bound 0.
-        solution.certificate.type = solution.variant == Variant::Routing     ? CertificateType::EdgePrices
-                                    : solution.variant == Variant::Migratory ? CertificateType::WorkPrices
-                                                                             : CertificateType::TimePrices;
         if (const std::optional<JsonValue> certificate =
                 fields.take("certificate", Type::Object, JsonFields::Optional))
             readCertificate(*certificate, solution.certificate);
@@ -50,25 +48,30 @@ public:
             throw Error(Failure::WrongSolution,
                         Text::tr("a %1 solution does not fit an instance of kind \"%2\"",
                                  nameOf(solution.variant), nameOf(instance_.kind)));
-        if (!misfits_.faults.empty())
-            throw Error(Failure::WrongSolution, misfits_.faults);
-        return solution;
+        reading.misfits = std::move(misfits_.faults);
+        return reading;
     }
 
 private:
-    Solution readSummary(JsonFields& fields) const {
-        Solution solution;
-        solution.variant = fields.named<Variant>("variant").value_or(defaultVariant(instance_.kind));
-        solution.method = fields.named<Method>("method", JsonFields::Optional).value_or(solution.method);
+    SolutionReading readSummary(JsonFields& fields) const {
+        const std::optional<Variant> variant = fields.named<Variant>("variant", JsonFields::Optional);
+        const std::optional<double> energy = fields.number("energy", JsonFields::Optional);
+        Solution solution{.variant = variant.value_or(defaultVariant(instance_.kind)),
+                          .energy = energy.value_or(0)};
+        // Other programs have methods, and reasons to stop, of their own.
+        solution.method = fromName<Method>(lowerCase(fields.text("method", JsonFields::Optional)))
+                              .value_or(solution.method);
+        solution.stop =
+            fromName<Stop>(lowerCase(fields.text("stop", JsonFields::Optional))).value_or(solution.stop);
         solution.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(solution.epsilon);
         solution.seed = fields.seed().value_or(solution.seed);
-        solution.stop = fields.named<Stop>("stop", JsonFields::Optional).value_or(solution.stop);
-        solution.energy = fields.number("energy").value_or(0);
-        solution.lowerBound = fields.number("lower_bound").value_or(0);
+        solution.lowerBound = fields.number("lower_bound", JsonFields::Optional).value_or(0);
         solution.searchBound = fields.number("search_bound", JsonFields::Optional);
         solution.seconds = fields.number("seconds", JsonFields::Optional).value_or(0);
         solution.relaxation = fields.number("relaxation", JsonFields::Optional);
-        return solution;
+        return {.solution = std::move(solution),
+                .hasVariant = variant.has_value(),
+                .hasEnergy = energy.has_value()};
     }
 
     void readCertificate(JsonValue object, Certificate& certificate) {
@@ -179,8 +182,7 @@ private:
     int indexOf(const IdIndex& ids, const std::string& id, std::string_view list) {
         const int index = ids[id];
         if (index < 0 && !misfits_.isFull())
-            misfits_.faults.push_back({where(), Text::tr("unknown id %1: it is not in the instance's %2",
-                                                         inQuotes(id), inQuotes(list))});
+            misfits_.faults.push_back({where(), whyUnknownId(id, list)});
         return index;
     }
 
@@ -201,10 +203,7 @@ private:
 
 } // namespace
 
-Solution readSolution(std::string_view bytes, const Instance& instance) {
-    requireFileSize(bytes.size());
-    std::vector<std::string> notes;
-    const std::string text = decodeText(bytes, notes);
+SolutionReading readSolutionJson(std::string_view text, const Instance& instance) {
     return SolutionReader(instance).read(JsonValue::parse(text));
 }
 

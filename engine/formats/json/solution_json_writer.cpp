@@ -84,7 +84,7 @@ private:
 
 } // namespace
 
-std::string solutionText(const Instance& instance, const Solution& solution) {
+std::string solutionText(const Instance& instance, const Solution& solution, const UnknownKeys& further) {
     std::string text;
     JsonObjectWriter object(text, ",\n ");
     object.text("format", solutionFormat);
@@ -116,7 +116,7 @@ std::string solutionText(const Instance& instance, const Solution& solution) {
         rounding.list("energies", solution.rounding->energies, appendJsonNumber);
         rounding.close();
     }
-    object.close();
+    object.close(further);
     text += '\n';
     return text;
 }

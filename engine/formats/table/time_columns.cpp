@@ -120,11 +120,7 @@ std::variant<double, std::string> TimeColumns::value(Role role, std::string_view
         time.form == TimeForm::Number ? decimalMark_.value(time.number) : inUnit(time.span);
     if (!number)
         return Text::tr("%1; --decimal comma or --decimal point says which", whyNoNumber(time.number));
-    // Dividing by 1000 is exact where multiplying by 0.001 is not.
-    if (const Nanoseconds from = time.unit.value_or(unit_).length(), to = unit_.length(); from >= to)
-        *number *= static_cast<double>(from / to);
-    else
-        *number /= static_cast<double>(to / from);
+    number = time.unit.value_or(unit_).convert(*number, unit_);
     if (!std::isfinite(*number))
         return Text::tr("%1 is too large a number", inQuotes(cell));
     return *number;

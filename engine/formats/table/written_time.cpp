@@ -163,6 +163,12 @@ std::optional<TimeUnit> TimeUnit::named(std::string_view name) {
     return std::nullopt;
 }
 
+// Dividing by 1000 is exact where multiplying by 0.001 is not.
+double TimeUnit::convert(double number, TimeUnit to) const {
+    return length() >= to.length() ? number * static_cast<double>(length() / to.length())
+                                   : number / static_cast<double>(to.length() / length());
+}
+
 Nanoseconds TimeUnit::length() const {
     return timeUnits[index].first;
 }

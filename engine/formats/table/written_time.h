@@ -20,6 +20,7 @@ struct TimeUnit {
     static std::optional<TimeUnit> named(std::string_view name);
 
     Nanoseconds length() const;
+    double convert(double number, TimeUnit to) const;
     /// For people, such as "seconds".
     std::string plural() const;
 

@@ -23,6 +23,10 @@ void refuse(const std::string& cause) {
     throw Error(Failure::BadInput, cause);
 }
 
+std::string whyUnknownId(std::string_view id, std::string_view list) {
+    return Text::tr("unknown id %1: it is not in the instance's %2", inQuotes(id), inQuotes(list));
+}
+
 std::string folded(std::string_view name) {
     if (std::ranges::all_of(name, [](unsigned char byte) { return byte < 0x80; }))
         return lowerCase(name);

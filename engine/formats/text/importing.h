@@ -20,6 +20,9 @@ Fault faultOnLine(std::int64_t line, std::string cause);
 
 [[noreturn]] void refuse(const std::string& cause);
 
+/// For a solution that names what the instance's `list` lacks.
+std::string whyUnknownId(std::string_view id, std::string_view list);
+
 /// Equal for names that differ only in letter case or in how their letters are encoded.
 std::string folded(std::string_view name);
 

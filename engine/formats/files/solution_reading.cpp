@@ -1,0 +1,150 @@
+#include "engine/formats/solution_reading.h"
+
+#include "engine/base/basics.h"
+#include "engine/base/spelling.h"
+#include "engine/base/text.h"
+#include "engine/formats/json/instance_json.h"
+#include "engine/formats/json/solution_json.h"
+#include "engine/formats/table/piece_table.h"
+#include "engine/formats/text/importing.h"
+#include "engine/model/names.h"
+#include "engine/model/schedule_problem.h"
+#include "engine/solve.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rubato {
+namespace {
+
+std::string solutionTextIn(std::string_view bytes) {
+    Reading ignored;
+    return textOf(bytes, {}, ignored);
+}
+
+bool isJsonText(std::string_view text) {
+    return trimmed(text).starts_with('{') || trimmed(text).starts_with('[');
+}
+
+bool anyJobMigrates(const Instance& instance, const std::vector<Piece>& pieces) {
+    std::vector<int> processorOf(instance.jobs.size(), -1);
+    return std::ranges::any_of(pieces, [&](const Piece& piece) {
+        if (piece.job < 0 || piece.processor < 0)
+            return false;
+        const int before = std::exchange(processorOf[piece.job], piece.processor);
+        return before >= 0 && before != piece.processor;
+    });
+}
+
+void assumeVariant(const Instance& instance, Solution& solution) {
+    solution.variant = defaultVariant(instance.kind);
+    if (instance.kind != Kind::Jobs)
+        return;
+    if (instance.solve.variant)
+        solution.variant = *instance.solve.variant;
+    else if (anyJobMigrates(instance, solution.pieces))
+        solution.variant = Variant::Migratory;
+    solution.notes.push_back(
+        Text::tr("The solution names no variant, and was checked as %1.", nameOf(solution.variant)));
+}
+
+/// It has no prices, and so proves the bound 0.
+Certificate emptyCertificate(Variant variant) {
+    return {.type = variant == Variant::Routing     ? CertificateType::EdgePrices
+                    : variant == Variant::Migratory ? CertificateType::WorkPrices
+                                                    : CertificateType::TimePrices};
+}
+
+Solution planOf(const Solution& solution) {
+    return {.variant = solution.variant,
+            .pieces = solution.pieces,
+            .routes = solution.routes,
+            .certificate = emptyCertificate(solution.variant),
+            .notes = solution.notes};
+}
+
+SolutionReading completedReading(std::string_view bytes, const Instance& instance) {
+    const std::string text = solutionTextIn(bytes);
+    if (trimmed(text).empty())
+        refuse(Text::tr("the file is empty"));
+    SolutionReading reading =
+        isJsonText(text) ? readSolutionJson(text, instance) : readPieceTable(text, instance);
+    Solution& solution = reading.solution;
+    if (!reading.hasVariant)
+        assumeVariant(instance, solution);
+    if (solution.certificate == Certificate{})
+        solution.certificate = emptyCertificate(solution.variant);
+    if (!reading.hasEnergy)
+        solution.energy = check(instance, planOf(solution)).energy;
+    return reading;
+}
+
+/// Each piece that goes has a fault. One far outside all windows would shrink the others to nothing.
+void dropUndrawablePieces(const Instance& instance, std::vector<Piece>& pieces) {
+    constexpr double mostHorizonsAway = 10;
+    constexpr double largestFigure = 1e200; // Sums of them stay within what an axis can show.
+    const ScheduleProblem problem(instance);
+    const auto [first, last] = problem.horizon();
+    const double reach = mostHorizonsAway * (last - first);
+    std::erase_if(pieces, [&, from = first - reach, to = last + reach](const Piece& piece) {
+        const int firstOperation = problem.isJobShop() ? 0 : -1;
+        return !(
+            piece.operation >= firstOperation &&
+            piece.operation < sizeOf(instance.jobs[piece.job].operations) && from <= piece.start &&
+            piece.start < piece.end && piece.end <= to && piece.speed > 0 && piece.speed < largestFigure &&
+            problem.powerOf(piece).energy(piece) < largestFigure * std::min(1.0, piece.end - piece.start));
+    });
+}
+
+} // namespace
+
+bool looksLikeSolution(std::string_view bytes, const Instance& instance) {
+    try {
+        const std::string text = solutionTextIn(bytes);
+        if (!isJsonText(text))
+            return looksLikePieceTable(text, instance);
+        if (namesInstanceFormat(text))
+            return false;
+        if (text.find('"' + std::string(solutionFormat) + '"') < detectionBytes)
+            return true;
+        const JsonValue object = JsonValue::parse(text);
+        return (object.member("pieces") || object.member("routes")) && !object.member("nodes");
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+Solution readSolution(std::string_view bytes, const Instance& instance) {
+    SolutionReading reading = completedReading(bytes, instance);
+    refuseFaults(std::move(reading.misfits), Failure::WrongSolution);
+    return std::move(reading.solution);
+}
+
+JudgedSolution judgeSolution(std::string_view bytes, const Instance& instance) {
+    SolutionReading reading = completedReading(bytes, instance);
+    Solution& stated = reading.solution;
+    std::erase_if(stated.pieces, [](const Piece& piece) { return piece.job < 0 || piece.processor < 0; });
+    std::erase_if(stated.routes, [](const Route& route) {
+        return route.demand < 0 || std::ranges::count(route.edges, -1) > 0;
+    });
+    if (stated.pieces.empty() && stated.routes.empty())
+        refuseFaults(reading.misfits, Failure::WrongSolution);
+
+    const Verdict verdict = check(instance, stated);
+    JudgedSolution judged{planOf(stated), std::move(reading.misfits)};
+    judged.faults.insert(judged.faults.end(), verdict.faults.begin(), verdict.faults.end());
+    Solution& shown = judged.solution;
+    shown.energy = verdict.energy;
+    if (judged.faults.empty()) {
+        shown.certificate = std::move(stated.certificate);
+        shown.lowerBound = shown.certificate.bound = verdict.provenBound;
+        return judged;
+    }
+    if (instance.kind != Kind::Network)
+        dropUndrawablePieces(instance, shown.pieces);
+    std::erase_if(shown.routes, [](const Route& route) { return route.count < 1; });
+    shown.energy = check(instance, shown).energy;
+    return judged;
+}
+
+} // namespace rubato
