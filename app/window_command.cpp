@@ -8,17 +8,17 @@ namespace rubato::app {
 namespace {
 
 int openWindow(const Arguments& arguments) {
-    const std::string path = arguments.files().empty() ? "" : arguments.files().front();
-    return ui::runWindow(RUBATO_VERSION, path, importOptionsFrom(arguments));
+    return ui::runWindow(RUBATO_VERSION, arguments.files(), importOptionsFrom(arguments));
 }
 
 } // namespace
 
 Command windowCommand() {
-    return {.usage = "[FILE]",
+    return {.usage = "[FILE [SOLUTION]]",
             .summary = Text::tr("Open the window."),
             .options = {importOptionGroup()},
             .fewestFiles = 0,
+            .mostFiles = 2,
             .run = openWindow};
 }
 

@@ -264,8 +264,9 @@ private slots:
             QVERIFY2(whatCsvLoses(bench.instance()).contains(lost), lost);
 
         std::unique_ptr<RecoveryCopy> copy = RecoveryCopy::create(bench.path("copies"));
+        bench.workspace().setOptions({.variant = Variant::NonPreemptive, .epsilon = 0.001});
         const Snapshot edited = bench.document().snapshot();
-        copy->write(*edited, Variant::NonPreemptive, {});
+        copy->write(*edited, {});
         bench.document().undoStack()->setIndex(0);
         QVERIFY(bench.instance() == rich);
         bench.session().recovery.restore(copy);

@@ -235,16 +235,20 @@ private slots:
         QVERIFY(desk.instance() == blank && desk.isRight());
     }
 
-    void undoesAcrossAChangeOfVariant() {
+    void undoesAChangeOfVariant() {
         const Desk desk;
         // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the edits below replace the original.
         const Instance before = desk.instance();
         drawJob(desk.editor(), 1, 6);
         desk.choose(Variant::NonPreemptive);
         QVERIFY(desk.isRight());
+        QCOMPARE(desk.solution().variant, Variant::NonPreemptive);
+        desk.key(Qt::Key_Z);
+        QVERIFY(desk.instance().jobs.size() == before.jobs.size() + 1 && desk.isRight());
+        QCOMPARE(desk.solution().variant, Variant::NonMigratory);
+        QCOMPARE(desk.box(0).currentIndex(), static_cast<int>(Variant::NonMigratory));
         desk.key(Qt::Key_Z);
         QVERIFY(desk.instance() == before && desk.isRight());
-        QCOMPARE(desk.solution().variant, Variant::NonPreemptive);
     }
 
     void disablesWhatDoesNotApplyWithTheReason() {

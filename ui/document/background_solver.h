@@ -11,6 +11,7 @@ struct SolveRequest {
     std::shared_ptr<const Instance> instance;
     SolveOptions options;
     Guidance guidance;
+    QByteArray problem; ///< Its digest, by which the answer is filed.
 };
 
 /// A solution with the request that it answers.

@@ -5,6 +5,7 @@
 #include "engine/model/names.h"
 #include "engine/model/validation.h"
 #include "ui/base/paths.h"
+#include "ui/document/result_file.h"
 #include "ui/document/workspace.h"
 
 #include <QDir>
@@ -58,30 +59,41 @@ Origin RecoveryCopy::origin() const {
             .imported = label["imported"].toBool()};
 }
 
-std::optional<Variant> RecoveryCopy::variant() const {
-    return fromName<Variant>(readLabel(labelPath()).value("variant").toString().toStdString());
-}
-
 Instance RecoveryCopy::read() const {
-    return readInstance(readFile(bytesOfPath(instancePath()))).instance;
+    Instance instance = readInstance(readFile(bytesOfPath(instancePath()))).instance;
+    // Earlier releases kept the variant here, and the other options nowhere.
+    if (const auto variant =
+            fromName<Variant>(readLabel(labelPath()).value("variant").toString().toStdString()))
+        storeOptions(instance, withStored(withStored({}, instance.solve), {.variant = variant}));
+    return instance;
 }
 
-void RecoveryCopy::write(const Instance& instance, Variant variant, const Origin& origin) {
+std::optional<Result> RecoveryCopy::readResult(const Instance& instance) const {
+    try {
+        return ResultFile(instancePath()).read(instance);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+void RecoveryCopy::write(const Instance& instance, const Origin& origin,
+                         const std::optional<Result>& result) {
     QDir().mkpath(QFileInfo(stem_).absolutePath());
     if (!lock_.isLocked())
         lock_.tryLock(); // Where that fails, so does the writing, and with a better reason.
     const QJsonObject label{{"format", "rubato-recovery"},
                             {"version", labelVersion},
-                            {"variant", QString::fromStdString(std::string(nameOf(variant)))},
                             {"path", origin.path},
                             {"digest", QString::fromLatin1(origin.digest)},
                             {"imported", origin.imported}};
     writeFile(bytesOfPath(labelPath()), QJsonDocument(label).toJson().toStdString());
     saveInstance(bytesOfPath(instancePath()), instance);
+    ResultFile(instancePath()).write(instance, result);
 }
 
 void RecoveryCopy::remove() {
     QFile::remove(instancePath());
+    QFile::remove(ResultFile(instancePath()).path());
     QFile::remove(labelPath());
 }
 
@@ -94,14 +106,15 @@ Recovery::Recovery(Workspace& workspace, DocumentFile& file, const QString& fold
     const Document* document = &workspace.document();
     connect(document, &Document::changed, this, &Recovery::schedule);
     connect(document, &Document::replaced, this, &Recovery::discard);
-    connect(document, &Document::modifiedChanged, this,
-            [this](bool modified) { modified ? schedule() : discard(); });
+    const auto follow = [this] { hasUnsavedWork() ? schedule() : discard(); };
+    connect(document, &Document::modifiedChanged, this, follow);
+    connect(&workspace, &Workspace::unsavedResultChanged, this, follow);
 }
 
 void Recovery::restore(std::unique_ptr<RecoveryCopy>& copy) {
     Instance instance = copy->read();
-    const SolveOptions options = withStored(openingOptions(instance), {.variant = copy->variant()});
-    workspace_.replace(std::move(instance), options);
+    const std::optional<Result> result = copy->readResult(instance);
+    workspace_.replace(std::move(instance), {}, result);
     file_.setOrigin(copy->origin());
     workspace_.document().setModified(true);
     copy_ = std::move(copy);
@@ -114,6 +127,10 @@ void Recovery::discard() {
     copy_.reset();
 }
 
+bool Recovery::hasUnsavedWork() const {
+    return workspace_.document().isModified() || workspace_.hasUnsavedResult();
+}
+
 // A running timer is left alone, so that steady editing cannot put off the copy.
 void Recovery::schedule() {
     if (!delay_.isActive())
@@ -121,13 +138,12 @@ void Recovery::schedule() {
 }
 
 void Recovery::writeCopy() {
-    const Document& document = workspace_.document();
-    if (!document.isModified())
+    if (!hasUnsavedWork())
         return;
     if (!copy_)
         copy_ = RecoveryCopy::create(folder_);
     try {
-        copy_->write(document.instance(), workspace_.variant(), file_.origin());
+        copy_->write(workspace_.document().instance(), file_.origin(), workspace_.resultToSave());
         failing_ = false;
     } catch (const Error& error) {
         if (!std::exchange(failing_, true))

@@ -1,9 +1,8 @@
 // Copies of unsaved work, which outlive a crash.
 #pragma once
 
-#include "engine/model/instance.h"
-#include "engine/model/options.h"
 #include "ui/document/document_file.h"
+#include "ui/document/known_results.h"
 
 #include <QLockFile>
 
@@ -13,8 +12,9 @@ namespace rubato::ui {
 
 class Workspace;
 
-/// The right to one copy. ID.rubato is an ordinary instance file, ID.json says where it belongs, and
-/// ID.lock keeps other windows and processes away for as long as this object, and its process, live.
+/// The right to one copy. ID.rubato is an ordinary instance file with its ResultFile, ID.json says where it
+/// belongs, and ID.lock keeps other windows and processes away for as long as this object, and its process,
+/// live.
 class RecoveryCopy {
 public:
     /// With an id of its own. Nothing is on disk until write().
@@ -27,10 +27,11 @@ public:
     QString instancePath() const { return stem_ + QStringLiteral(".rubato"); }
     QDateTime time() const;
     Origin origin() const;
-    std::optional<Variant> variant() const;
     /// Both throw Error.
     Instance read() const;
-    void write(const Instance& instance, Variant variant, const Origin& origin);
+    void write(const Instance& instance, const Origin& origin, const std::optional<Result>& result = {});
+    /// Nothing if it has none, or a damaged one.
+    std::optional<Result> readResult(const Instance& instance) const;
     void remove();
 
 private:
@@ -40,7 +41,8 @@ private:
     QLockFile lock_;
 };
 
-/// Keeps a copy while the document has unsaved changes. Only saving, replacing or discard() removes it.
+/// Keeps a copy while the document has unsaved changes or a long unsaved result. Only saving, replacing or
+/// discard() removes it.
 class Recovery : public QObject {
     Q_OBJECT
 
@@ -58,6 +60,7 @@ signals:
     void failed(const QString& cause);
 
 private:
+    bool hasUnsavedWork() const;
     void schedule();
     void writeCopy();
 

@@ -4,6 +4,8 @@
 #include "engine/model/validation.h"
 #include "ui/document/edits/edit_lists.h"
 
+#include <QUndoStack>
+
 #include <algorithm>
 
 namespace rubato::ui {
@@ -12,21 +14,53 @@ namespace {
 /// A hurried solve counts its effort. This only keeps the charts moving on very large instances.
 constexpr double longestHurriedSeconds = 0.25;
 constexpr double widestViewOfOverload = 20; ///< In lengths of its span.
+/// A quicker result is not worth a second file, nor a question on leaving.
+constexpr double secondsWorthSaving = 1;
+constexpr double secondsWorthAsking = 3;
+
+SolveOptions withFittingVariant(SolveOptions options, Kind kind) {
+    if (!options.variant || kindOf(*options.variant) != kind)
+        options.variant = defaultVariant(kind);
+    return options;
+}
+
+/// Wrong ones, which no control could show, are left to its problems.
+SolveOptions optionsOf(const Instance& instance) {
+    const SolveOptions stored = withStored({}, instance.solve);
+    return withFittingVariant(validate(stored).empty() ? stored : SolveOptions{}, instance.kind);
+}
 
 } // namespace
 
-SolveOptions openingOptions(const Instance& instance) {
-    const SolveOptions stored = withStored({}, instance.solve);
-    return validate(stored).empty() ? stored : SolveOptions{};
+void storeOptions(Instance& instance, const SolveOptions& options) {
+    const SolveOptions usual = withFittingVariant({}, instance.kind);
+    const SolveOptions wanted = withFittingVariant(options, instance.kind);
+    const auto store = [&](auto& stored, auto option) {
+        if (stored || wanted.*option != usual.*option)
+            stored = wanted.*option;
+    };
+    store(instance.solve.variant, &SolveOptions::variant);
+    store(instance.solve.method, &SolveOptions::method);
+    store(instance.solve.epsilon, &SolveOptions::epsilon);
+    store(instance.solve.additive, &SolveOptions::additive);
+    store(instance.solve.samples, &SolveOptions::samples);
+    store(instance.solve.slotsPerJob, &SolveOptions::slotsPerJob);
+    store(instance.solve.seed, &SolveOptions::seed);
+    store(instance.solve.threads, &SolveOptions::threads);
+    store(instance.solve.timeLimit, &SolveOptions::timeLimit);
 }
 
-Workspace::Workspace(QObject* parent) : QObject(parent), scene_{document_.snapshot()} {
-    adopt(options_);
+Workspace::Workspace(QObject* parent)
+    : QObject(parent), opened_(document_.snapshot()), scene_{document_.snapshot()} {
+    readDocument();
     connect(&document_, &Document::replaced, this, [this] { replacing_ = true; });
     connect(&document_, &Document::changed, this, &Workspace::onChanged);
-    connect(&document_, &Document::gestureFinished, this, &Workspace::completeHurriedSolve);
+    connect(&document_, &Document::gestureFinished, this, [this] {
+        adjusting_ = false;
+        completeHurriedSolve();
+    });
     connect(&solver_, &BackgroundSolver::progressed, this, &Workspace::onProgress);
-    connect(&solver_, &BackgroundSolver::improved, this, &Workspace::onImproved);
+    connect(&solver_, &BackgroundSolver::improved, this, [this](const auto& found) { take(found, false); });
     connect(&solver_, &BackgroundSolver::finished, this, &Workspace::onFinished);
     connect(&solver_, &BackgroundSolver::failed, this, &Workspace::onFailed);
     connect(&solver_, &BackgroundSolver::busyChanged, this, [this] {
@@ -42,10 +76,26 @@ bool Workspace::open(Instance instance, const SolveOptions& options) {
     return true;
 }
 
-void Workspace::replace(Instance instance, const SolveOptions& options) {
+void Workspace::replace(Instance instance, const SolveOptions& options, const std::optional<Result>& stored) {
     document_.abortGesture();
-    options_ = options;
+    if (options != SolveOptions{})
+        storeOptions(instance, options);
+    foreign_.reset();
+    saved_ = stored;
+    known_.clear();
+    if (stored)
+        known_.add(*stored);
     document_.replace(std::move(instance));
+}
+
+bool Workspace::differsOnlyInOptions(const Instance& other) const {
+    Instance alike = other;
+    alike.solve = document_.instance().solve;
+    return alike == document_.instance();
+}
+
+bool Workspace::hasChangedOnlyInOptions() const {
+    return document_.undoStack()->cleanIndex() == 0 && differsOnlyInOptions(*opened_);
 }
 
 void Workspace::setTheme(const Theme& theme) {
@@ -54,16 +104,22 @@ void Workspace::setTheme(const Theme& theme) {
 }
 
 void Workspace::setOptions(const SolveOptions& options) {
-    const SolveOptions before = options_;
-    adopt(options);
-    if (options_ == before)
-        return;
-    failure_ = {};
-    emit optionsChanged();
-    if (live_)
-        solve();
+    const auto change = [&](Instance& edited) { storeOptions(edited, options); };
+    if (adjusting_)
+        document_.preview(change);
     else
-        emit statusChanged();
+        document_.edit(optionsLabel(), change);
+}
+
+void Workspace::setAdjusting(bool adjusting) {
+    if (adjusting == adjusting_)
+        return;
+    adjusting ? document_.beginGesture(optionsLabel()) : document_.endGesture();
+    adjusting_ = adjusting;
+}
+
+QString Workspace::optionsLabel() {
+    return tr("Change Solve Options");
 }
 
 void Workspace::setLive(bool live) {
@@ -71,15 +127,12 @@ void Workspace::setLive(bool live) {
         return;
     emit liveChanged(live);
     if (live && isStale())
-        solve();
+        solveInFull();
 }
 
 void Workspace::solve() {
-    owesFullSolve_ = false;
-    convergence_.clear();
-    failure_ = {};
-    solver_.solve({document_.snapshot(), options_});
-    emit statusChanged();
+    closeForeign();
+    solveInFull();
 }
 
 void Workspace::stop() {
@@ -89,12 +142,57 @@ void Workspace::stop() {
 }
 
 bool Workspace::isStale() const {
-    return !scene_.solution || sceneOptions_ != options_ ||
-           (scene_.instance != document_.snapshot() && *scene_.instance != document_.instance());
+    return !scene_.solution || shown_.question != question_;
 }
 
 bool Workspace::isSettled() const {
     return !isSolving() && !owesFullSolve_ && !isStale();
+}
+
+void Workspace::showForeign(Solution solution, std::vector<Fault> faults) {
+    foreign_ = {question_, std::make_shared<const Solution>(std::move(solution)), true,
+                Result::Source::Foreign};
+    foreignFaults_ = std::make_shared<const std::vector<Fault>>(std::move(faults));
+    dropSolve();
+    show(*foreign_);
+}
+
+void Workspace::closeForeign() {
+    foreign_.reset();
+    if (!scene_.isForeign || isStale())
+        return;
+    shown_.question = {};
+    if (!recall())
+        solveInFull();
+}
+
+std::optional<Result> Workspace::resultToSave() const {
+    for (const Result* known : {known_.find(question_), known_.slowestFor(question_.problem)}) {
+        if (!known)
+            continue;
+        Result result = *known;
+        if (!result.isFinal) {
+            Solution soFar = *result.solution;
+            soFar.stop = Stop::Cancelled;
+            if (isSolving() && !owesFullSolve_ && asked_ == result.question)
+                soFar.seconds = std::max(soFar.seconds, static_cast<double>(sinceAsked_.elapsed()) / 1000);
+            result.solution = std::make_shared<const Solution>(std::move(soFar));
+        }
+        if (result.solution->seconds >= secondsWorthSaving)
+            return result;
+    }
+    return std::nullopt;
+}
+
+bool Workspace::hasUnsavedResult() const {
+    const std::optional<Result> result = resultToSave();
+    return result && result->solution->seconds >= secondsWorthAsking &&
+           (!saved_ || !saved_->question.isAlike(result->question) || result->beats(*saved_));
+}
+
+void Workspace::markSaved(const Result& result) {
+    saved_ = result;
+    emit unsavedResultChanged();
 }
 
 void Workspace::revealFailure() {
@@ -117,43 +215,99 @@ void Workspace::revealFailure() {
         timeView_.setRange(span.padded(0.5));
 }
 
+void Workspace::readDocument() {
+    const Problems& problems = document_.problems();
+    const bool isValid = problems.faults.empty() || problems.impossible;
+    options_ = optionsOf(document_.instance());
+    question_ = {isValid ? digestOfProblem(document_.instance()) : QByteArray(), options_};
+}
+
 void Workspace::onChanged() {
+    const SolveOptions optionsBefore = options_;
+    const Question before = question_;
+    readDocument();
     if (std::exchange(replacing_, false)) {
         startAfresh();
         return;
     }
-    if (live_)
-        solveInHurry();
-    else
-        failure_ = {};
+    // A failure is worded with the names, and may be due to the time limit.
+    if (question_ != before || question_.problem.isEmpty() || failure_)
+        followEdit(question_.problem == before.problem);
+    else if (!isStale())
+        show(shown_);
+    if (options_ != optionsBefore)
+        emit optionsChanged();
     emit statusChanged();
 }
 
+void Workspace::followEdit(bool isSameProblem) {
+    if (recall())
+        return;
+    if (live_ && (!isSameProblem || document_.inGesture()))
+        return solveInHurry();
+    failure_ = {};
+    if (live_)
+        solveInFull();
+}
+
 void Workspace::startAfresh() {
-    adopt(options_);
-    scene_ = {document_.snapshot()};
-    solve();
+    opened_ = document_.snapshot();
+    const Result* stored = known_.find(question_);
+    shown_ = stored ? *stored : Result{};
+    scene_ = {document_.snapshot(), shown_.solution};
+    failure_ = {};
+    stored ? dropSolve() : solveInFull();
     timeView_.fit();
     emit optionsChanged();
     emit sceneChanged();
     emit replaced();
+    emit statusChanged();
+}
+
+bool Workspace::recall() {
+    const bool isForeign = foreign_ && foreign_->question == question_;
+    const bool isRunning = !isForeign && isSolving() && asked_ == question_;
+    const Result* known = isForeign ? &*foreign_ : known_.find(question_);
+    if (!known)
+        return isRunning && !failure_ && !question_.problem.isEmpty();
+    if (!isRunning)
+        dropSolve();
+    show(*known);
+    return shown_.isFinal || isRunning;
+}
+
+void Workspace::dropSolve() {
+    owesFullSolve_ = false;
+    convergence_.clear();
+    solver_.drop();
+}
+
+void Workspace::ask(const SolveOptions& options, const Guidance& guidance) {
+    owesFullSolve_ = guidance.hurry;
+    convergence_.clear();
+    asked_ = question_;
+    sinceAsked_.start();
+    solver_.solve({document_.snapshot(), options, guidance, question_.problem});
+}
+
+// It starts cold, so that the window and the command line give the same answer.
+void Workspace::solveInFull() {
+    failure_ = {};
+    ask(options_, {});
+    emit statusChanged();
 }
 
 void Workspace::solveInHurry() {
     SolveOptions hurried = options_;
     hurried.timeLimit = std::min(hurried.timeLimit, longestHurriedSeconds);
-    const bool sameVariant = scene_.solution && scene_.solution->variant == variant();
-    owesFullSolve_ = true;
-    convergence_.clear();
-    solver_.solve({document_.snapshot(),
-                   hurried,
-                   {.warmStart = sameVariant ? scene_.solution : nullptr, .hurry = true}});
+    const bool isOwn = scene_.solution && !scene_.isForeign && scene_.solution->variant == variant() &&
+                       scene_.solution->method == options_.method;
+    ask(hurried, {.warmStart = isOwn ? scene_.solution : nullptr, .hurry = true});
 }
 
-// It starts cold, so that the window and the command line give the same answer.
 void Workspace::completeHurriedSolve() {
     if (owesFullSolve_ && !isSolving() && !document_.inGesture())
-        solve();
+        solveInFull();
 }
 
 void Workspace::onProgress(const Progress& progress) {
@@ -161,43 +315,53 @@ void Workspace::onProgress(const Progress& progress) {
     emit statusChanged();
 }
 
-// The first steps of a full solve must not displace a better hurried answer.
-void Workspace::onImproved(const SolveResult& result) {
-    const bool sameQuestion = scene_.solution && scene_.instance == result.request.instance &&
-                              sceneOptions_ == result.request.options;
-    if (!sameQuestion || result.solution->energy < scene_.solution->energy)
-        show(result);
-}
-
-void Workspace::onFinished(const SolveResult& result) {
-    const Solution& solution = *result.solution;
-    if (!result.request.guidance.hurry)
+void Workspace::onFinished(const SolveResult& found) {
+    const Solution& solution = *found.solution;
+    const bool isFull = !found.request.guidance.hurry;
+    if (isFull)
         convergence_.push_back({solution.seconds, solution.energy, solution.bestBound()});
-    if (solution.stop == Stop::Cancelled && !isStale() && scene_.solution->energy < solution.energy)
-        return;
-    show(result);
+    take(found, isFull);
+    if (isFull)
+        emit unsavedResultChanged();
 }
 
+// A hurried answer depends on the edits before it. So it is not remembered, and stands only until a solve
+// comes to its own end.
+void Workspace::take(const SolveResult& found, bool isFinal) {
+    Result result{{found.request.problem, found.request.options}, found.solution, isFinal};
+    result = found.request.guidance.hurry ? known_.improved(result) : known_.add(result);
+    if (result.question == shown_.question && !result.isRepeatable() && shown_.beats(result)) {
+        result = result.improvedBy(shown_);
+        if (isFinal)
+            known_.add(result);
+    }
+    if (result.question == question_)
+        show(result);
+    else if (isStale())
+        show(result, found.request.instance);
+}
+
+// To miss the deadlines is the worst of all answers.
 void Workspace::onFailed(const SolveFailure& failure) {
+    const Result* earlier = isStale() ? known_.findAlike(question_) : &shown_;
+    if (earlier && failure.overload && !failure.isProven && asked_ == question_ && !owesFullSolve_) {
+        show(known_.add({question_, earlier->solution, true, Result::Source::Earlier}));
+        return;
+    }
     failure_ = failure;
     emit statusChanged();
 }
 
-void Workspace::show(const SolveResult& result) {
-    scene_ = {result.request.instance, result.solution};
-    sceneOptions_ = result.request.options;
-    if (result.request.guidance.hurry)
-        sceneOptions_.timeLimit = options_.timeLimit;
+void Workspace::show(const Result& result, const Snapshot& instance) {
+    shown_ = result;
+    const bool isForeign = result.source == Result::Source::Foreign;
+    scene_ = {.instance = instance ? instance : document_.snapshot(),
+              .solution = shown_.solution,
+              .isForeign = isForeign,
+              .solutionFaults = isForeign ? foreignFaults_ : nullptr};
     failure_ = {};
     emit sceneChanged();
     emit statusChanged();
-}
-
-void Workspace::adopt(const SolveOptions& options) {
-    const Kind kind = document_.instance().kind;
-    options_ = options;
-    if (!options_.variant || kindOf(*options_.variant) != kind)
-        options_.variant = defaultVariant(kind);
 }
 
 } // namespace rubato::ui

@@ -6,11 +6,14 @@
 #include "ui/base/time_view.h"
 #include "ui/document/background_solver.h"
 #include "ui/document/document.h"
+#include "ui/document/known_results.h"
+
+#include <QElapsedTimer>
 
 namespace rubato::ui {
 
-/// Those that its file has stored. Wrong ones, which no control could show, are left to its problems.
-SolveOptions openingOptions(const Instance& instance);
+/// Defaults are left out unless the instance spells them already, so that its file can stay at version 1.
+void storeOptions(Instance& instance, const SolveOptions& options);
 
 /// Data flows one way: an edit changes the document, its snapshot is solved, and the scene follows.
 class Workspace : public QObject {
@@ -23,22 +26,29 @@ public:
     Selection& selection() { return document_.selection(); }
     TimeView& timeView() { return timeView_; }
 
-    /// Replaces the document by an untitled one, and solves it. Returns false, and changes nothing, if
-    /// the user would rather keep unsaved changes.
+    /// Replaces the document by an untitled one, and solves it. Without `options` it keeps its own.
+    /// Returns false, and changes nothing, if the user would rather keep unsaved work.
     bool open(Instance instance, const SolveOptions& options = {});
-    /// The same without asking.
-    void replace(Instance instance, const SolveOptions& options = {});
+    /// The same without asking. A `stored` result, which has been checked, spares the solve that it answers.
+    void replace(Instance instance, const SolveOptions& options = {},
+                 const std::optional<Result>& stored = {});
     /// Who asks the user whether unsaved changes may go. Without one, they may.
     void setDiscardGuard(std::function<bool()> guard) { discardGuard_ = std::move(guard); }
     bool mayDiscard() const { return !discardGuard_ || discardGuard_(); }
+    bool differsOnlyInOptions(const Instance& other) const;
+    /// Since it was opened, with nothing unsaved in it then.
+    bool hasChangedOnlyInOptions() const;
 
     const Theme& theme() const { return theme_; }
     void setTheme(const Theme& theme);
 
-    /// Their variant is always set, and fits the kind of the document.
+    /// The document's. Their variant is always set, and fits its kind.
     const SolveOptions& options() const { return options_; }
     Variant variant() const { return *options_.variant; }
+    /// An edit like any other.
     void setOptions(const SolveOptions& options);
+    /// While it is on, the changes of options make one gesture.
+    void setAdjusting(bool adjusting);
 
     /// Whether each edit, and each change of options, solves again.
     bool isLive() const { return live_; }
@@ -54,12 +64,24 @@ public:
     bool isStale() const;
     /// The scene is the last word on the document: neither stale, nor hurried, nor still improving.
     bool isSettled() const;
+    Result::Source source() const { return shown_.source; }
     /// Energy and bound over the time of the latest full solve.
     const std::vector<Progress>& convergence() const { return convergence_; }
     /// Why the latest solve gave no solution, if it gave none.
     const SolveFailure& failure() const { return failure_; }
     /// Selects its cause, and asks the editors to bring that into view.
     void revealFailure();
+
+    /// Shows what judgeSolution() made of a file, in place of any answer of Rubato's to the document as it
+    /// is.
+    void showForeign(Solution solution, std::vector<Fault> faults);
+    void closeForeign();
+
+    /// A result for the document's problem that took a while, also the best so far of a running solve.
+    std::optional<Result> resultToSave() const;
+    /// One that took long enough to ask about.
+    bool hasUnsavedResult() const;
+    void markSaved(const Result& result);
 
 signals:
     /// Another instance has taken the place of the document's; options and scene are already its own.
@@ -70,29 +92,48 @@ signals:
     void sceneChanged();
     /// isSolving(), isStale(), isSettled(), convergence() or failure() may have changed.
     void statusChanged();
+    /// A solve has ended, or a result has been saved.
+    void unsavedResultChanged();
 
 private:
+    static QString optionsLabel();
+    void readDocument();
     void onChanged();
+    void followEdit(bool isSameProblem);
     void startAfresh();
+    /// Shows what is known about the question. False if that leaves something to solve.
+    bool recall();
+    void dropSolve();
+    void ask(const SolveOptions& options, const Guidance& guidance);
+    void solveInFull();
     void solveInHurry();
     void completeHurriedSolve();
     void onProgress(const Progress& progress);
-    void onImproved(const SolveResult& result);
-    void onFinished(const SolveResult& result);
+    void onFinished(const SolveResult& found);
+    void take(const SolveResult& found, bool isFinal);
     void onFailed(const SolveFailure& failure);
-    void show(const SolveResult& result);
-    void adopt(const SolveOptions& options);
+    /// By default with the document's instance.
+    void show(const Result& result, const Snapshot& instance = nullptr);
 
     Document document_;
     TimeView timeView_;
     Theme theme_ = Theme::light();
+    Snapshot opened_;
     SolveOptions options_;
+    Question question_; ///< The document's.
+    Question asked_;    ///< That of the latest solve.
+    QElapsedTimer sinceAsked_;
     std::function<bool()> discardGuard_;
     bool live_ = true;
     bool replacing_ = false; ///< The document's next change is a new instance, not an edit.
+    bool adjusting_ = false;
     bool owesFullSolve_ = false;
     Scene scene_;
-    SolveOptions sceneOptions_;
+    Result shown_; ///< The scene's.
+    KnownResults known_;
+    std::optional<Result> saved_;
+    std::optional<Result> foreign_;
+    std::shared_ptr<const std::vector<Fault>> foreignFaults_;
     std::vector<Progress> convergence_;
     SolveFailure failure_;
     BackgroundSolver solver_;

@@ -16,9 +16,16 @@ Storage usersStorage() {
             QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"};
 }
 
+// Absolute, since Qt takes a name that starts with a colon for a resource.
+QString absoluteNameOf(const std::string& path) {
+    std::error_code ignored;
+    return pathFromBytes(std::filesystem::absolute(path, ignored).string());
+}
+
 } // namespace
 
-int runWindow(const std::string& version, const std::string& path, const ImportOptions& options) {
+int runWindow(const std::string& version, const std::vector<std::string>& paths,
+              const ImportOptions& options) {
     std::string name = "rubato";
     std::array<char*, 2> words{name.data(), nullptr};
     int wordCount = 1;
@@ -29,11 +36,12 @@ int runWindow(const std::string& version, const std::string& path, const ImportO
 
     MainWindow window(usersStorage());
     window.show();
-    // Absolute, since Qt takes a name that starts with a colon for a resource.
-    std::error_code ignored;
-    const QString file = pathFromBytes(std::filesystem::absolute(path, ignored).string());
-    if (!path.empty())
-        QTimer::singleShot(0, &window, [&] { window.opener().openAtOnce(file, options); });
+    if (!paths.empty() && !paths.front().empty())
+        QTimer::singleShot(0, &window, [&] {
+            window.opener().openAtOnce(absoluteNameOf(paths.front()), options);
+            if (paths.size() > 1 && !window.session().file.origin().path.isEmpty())
+                window.opener().openSolution(absoluteNameOf(paths.back()));
+        });
     return QApplication::exec();
 }
 

@@ -5,7 +5,9 @@
 
 namespace rubato::ui {
 
-/// Creates the application, and returns its exit code once the window is closed. `path` may be empty.
-int runWindow(const std::string& version, const std::string& path, const ImportOptions& options);
+/// Creates the application, and returns its exit code once the window is closed. `paths` may name an
+/// instance, and then a solution of it.
+int runWindow(const std::string& version, const std::vector<std::string>& paths,
+              const ImportOptions& options);
 
 } // namespace rubato::ui

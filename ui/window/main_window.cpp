@@ -147,8 +147,11 @@ void MainWindow::rebuild() {
     if (lesson)
         area_->teaching().resumeLesson(lesson);
     area_->pages().showView(view);
-    if (const auto solution = session_.workspace.scene().solution; !solution || !solution->notes.empty())
-        session_.workspace.solve(); // The engine words its notes and faults while it solves.
+    // The engine words its notes and faults while it solves, which is not worth a long result's time.
+    Workspace& workspace = session_.workspace;
+    if (const Scene& scene = workspace.scene();
+        !scene.solution || (!scene.solution->notes.empty() && !scene.isForeign && !workspace.resultToSave()))
+        workspace.solve();
 }
 
 void MainWindow::demolish() {

@@ -87,7 +87,7 @@ void Menus::fillFile(QMenu* menu) {
     QAction* saveSolution =
         add(menu, "saveSolution", tr("Save So&lution…"), {}, [&saver] { saver.saveSolution(); });
     connect(menu, &QMenu::aboutToShow, this, [this, saveSolution] {
-        const bool isCurrent = !session_.workspace.isStale();
+        const bool isCurrent = !session_.workspace.isStale() && !session_.workspace.scene().isForeign;
         saveSolution->setEnabled(isCurrent);
         saveSolution->setToolTip(isCurrent ? tr("With its proof, for “rubato check”") : tr("Solve first"));
     });

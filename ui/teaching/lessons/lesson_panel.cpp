@@ -71,7 +71,6 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     connect(&workspace.document(), &Document::changed, this,
             [this] { record([](Activity& activity) { activity.attempt.reset(); }); });
     connect(&workspace.document(), &Document::gestureFinished, this, &LessonPanel::assess);
-    connect(&workspace, &Workspace::optionsChanged, this, &LessonPanel::assess);
     connect(&workspace, &Workspace::themeChanged, this, &LessonPanel::showLesson);
     connect(&worker_, &BackgroundWorker::busyChanged, this, [this](bool busy) {
         if (!busy && owesAssessment_)
@@ -85,17 +84,16 @@ QString LessonPanel::language() {
 
 bool LessonPanel::open(const QString& path) {
     Lesson lesson = loadLesson(path);
+    Instance instance = *lesson.instance;
+    storeOptions(instance, lesson.options);
     // The window's title shows the instance's name, which the file has in one language only.
-    if (const QString title = lesson.title.in(language()); formulasIn(title).isEmpty()) {
-        auto named = std::make_shared<Instance>(*lesson.instance);
-        named->name = title.toStdString();
-        lesson.instance = std::move(named);
-    }
+    if (const QString title = lesson.title.in(language()); formulasIn(title).isEmpty())
+        instance.name = title.toStdString();
     const QScopedValueRollback whileOpening(opening_, true);
     // A student who goes straight on from a finished task should not be asked to save the exercise.
-    if (progress_ && workspace_.document().snapshot() == answer_)
-        workspace_.replace(*lesson.instance, lesson.options);
-    else if (!workspace_.open(*lesson.instance, lesson.options))
+    if (answer_ && workspace_.differsOnlyInOptions(*answer_) && !workspace_.hasUnsavedResult())
+        workspace_.replace(std::move(instance));
+    else if (!workspace_.open(std::move(instance)))
         return false;
     resume({.lesson = std::move(lesson), .path = path});
     return true;

@@ -47,7 +47,6 @@ TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
         if (workspace_.isLive())
             refreshIfSeen();
     });
-    connect(&workspace, &Workspace::optionsChanged, this, &TeachingPage::onEdited);
     // Without Live, the page waits for Solve as the rest of the window does.
     connect(&workspace, &Workspace::sceneChanged, this, [this] {
         if (!workspace_.isLive())
@@ -74,7 +73,7 @@ void TeachingPage::onEdited() {
     outdated_ = true;
     // Were each move of a drag to restart the solve, none would ever finish.
     const bool letFinish = workspace_.document().inGesture() && worker_.isBusy();
-    if (!workspace_.isLive())
+    if (!workspace_.isLive() && workspace_.isStale())
         dimCharts(true);
     else if (!letFinish)
         refreshIfSeen();

@@ -1,7 +1,10 @@
 #include "ui/window/files/opener.h"
 
+#include "engine/formats/solution_reading.h"
 #include "engine/formats/text/disk.h"
 #include "ui/base/paths.h"
+#include "ui/base/terms.h"
+#include "ui/document/result_file.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/dialogs/example_gallery.h"
@@ -27,6 +30,7 @@ Opener::Opener(Session& session, QWidget* window) : session_(session), window_(w
     connect(&session.workspace, &Workspace::replaced, this, [this] {
         session_.notices.withdraw(Topic::Disk);
         session_.notices.withdraw(Topic::Opening);
+        session_.notices.withdraw(Topic::StoredResult);
     });
 }
 
@@ -45,7 +49,8 @@ void Opener::askForExample() {
 void Opener::askForFile() {
     const QString path =
         QFileDialog::getOpenFileName(window_, tr("Open or Import"), session_.settings.recentFolder(),
-                                     tr("All files (*)") + ";;" + tr("Rubato instances (*.rubato)"));
+                                     tr("All files (*)") + ";;" + tr("Rubato instances (*.rubato)") + ";;" +
+                                         tr("Solutions (*.json *.csv)"));
     if (!path.isEmpty())
         open(path);
 }
@@ -65,6 +70,10 @@ void Opener::openAtOnce(const QString& path, const ImportOptions& options) {
     load(path, options, Occasion::Launching);
 }
 
+void Opener::openSolution(const QString& path) {
+    load(path, {}, Occasion::NamedAsSolution);
+}
+
 void Opener::load(const QString& path, const ImportOptions& options, Occasion occasion) {
     const QFileInfo file(path);
     if (file.suffix() == u"rubato-lesson") {
@@ -73,18 +82,25 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
     }
     try {
         const auto bytes = std::make_shared<const std::string>(readFile(bytesOfPath(path)));
+        Workspace& workspace = session_.workspace;
+        if (occasion == Occasion::NamedAsSolution ||
+            (occasion != Occasion::Reloading && !options.format &&
+             looksLikeSolution(*bytes, workspace.document().instance())))
+            return showSolution(*bytes, path);
         const bool isForeign = isImport(*bytes);
         std::optional<Reading> reading = isForeign ? readImport(bytes, path, options, occasion)
                                                    : readInstance(*bytes, options, bytesOfPath(path));
         const bool isSameFile = file.absoluteFilePath() == session_.file.origin().path;
-        Workspace& workspace = session_.workspace;
         if (!reading || (occasion != Occasion::Reloading && !workspace.mayDiscard()))
             return;
-        const SolveOptions opening = openingOptions(reading->instance);
-        workspace.replace(std::move(reading->instance), isSameFile ? workspace.options() : opening);
-        session_.file.setOrigin({.path = file.absoluteFilePath(),
-                                 .digest = digestOf(*bytes),
-                                 .imported = isForeign || reading->format != Format::Rubato});
+        const bool imported = isForeign || reading->format != Format::Rubato;
+        if (imported) // It has no options of its own.
+            workspace.replace(std::move(reading->instance),
+                              isSameFile ? workspace.options() : SolveOptions{});
+        else
+            replaceWithResult(std::move(reading->instance), ResultFile(path));
+        session_.file.setOrigin(
+            {.path = file.absoluteFilePath(), .digest = digestOf(*bytes), .imported = imported});
         session_.settings.addRecentFile(file.absoluteFilePath());
         lastOptions_ = reading->applied;
         postNotes(*reading, occasion == Occasion::Browsing);
@@ -94,6 +110,41 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
             emit viewRequested(QStringLiteral("schedule"));
     } catch (const Error& error) {
         tell(window_, tr("“%1” could not be opened.").arg(fileNameOf(path)), causesOf(error));
+    }
+}
+
+void Opener::replaceWithResult(Instance instance, const ResultFile& file) {
+    std::optional<Result> stored;
+    QString complaint;
+    try {
+        stored = file.read(instance);
+    } catch (const Error& error) {
+        complaint =
+            tr("The result in “%1” cannot be used, so it is solved again.").arg(fileNameOf(file.path())) +
+            u' ' + asSentence(error.faults().front().text());
+    }
+    session_.workspace.replace(std::move(instance), {}, stored);
+    if (!complaint.isEmpty())
+        session_.notices.post(Topic::StoredResult, {.text = complaint});
+}
+
+void Opener::showSolution(std::string_view bytes, const QString& path) {
+    Workspace& workspace = session_.workspace;
+    workspace.document().endGesture();
+    try {
+        JudgedSolution judged = judgeSolution(bytes, workspace.document().instance());
+        std::vector<std::string>& notes = judged.solution.notes;
+        notes.insert(notes.begin(), tr("Read from “%1”.").arg(fileNameOf(path)).toStdString());
+        workspace.showForeign(std::move(judged.solution), std::move(judged.faults));
+        emit viewRequested(QStringLiteral("schedule"));
+    } catch (const Error& error) {
+        const QString advice = error.failure() == Failure::WrongSolution
+                                   ? tr("Open its own instance first.") + "\n\n"
+                                   : QString();
+        tell(window_,
+             tr("“%1” could not be shown as a solution of “%2”.")
+                 .arg(fileNameOf(path), documentName(session_)),
+             advice + causesOf(error));
     }
 }
 
@@ -131,10 +182,14 @@ void Opener::postNotes(const Reading& reading, bool wasPreviewed) {
 
 // Offering to save here would overwrite the very version that the user asks for.
 void Opener::reload() {
-    if (session_.workspace.document().isModified() &&
-        ask(window_, tr("Reload “%1” and lose your changes?").arg(documentName(session_)),
-            tr("Save As would keep them in another file."), QMessageBox::Discard | QMessageBox::Cancel,
-            QMessageBox::Cancel) != QMessageBox::Discard)
+    const bool isModified = session_.workspace.document().isModified();
+    if ((isModified || session_.workspace.hasUnsavedResult()) &&
+        ask(window_,
+            (isModified ? tr("Reload “%1” and lose your changes?") : tr("Reload “%1” and lose its result?"))
+                .arg(documentName(session_)),
+            isModified ? tr("Save As would keep them in another file.")
+                       : tr("Save As would keep it with another file."),
+            QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) != QMessageBox::Discard)
         return;
     load(QString(session_.file.origin().path), ImportOptions(lastOptions_), Occasion::Reloading);
 }

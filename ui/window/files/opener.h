@@ -1,4 +1,4 @@
-// Every way for another instance to come into the window.
+// Every way for another instance, or a solution of this one, to come into the window.
 #pragma once
 
 #include "engine/formats/reading.h"
@@ -9,6 +9,7 @@
 
 namespace rubato::ui {
 
+class ResultFile;
 struct Example;
 struct Session;
 
@@ -24,10 +25,12 @@ public:
     void askForFile();
 
     void openExample(const Example& example);
-    /// Another format goes through the preview.
+    /// Another format goes through the preview. A solution is shown for the instance that is open.
     void open(const QString& path);
     /// The preview shows only if the import fails with these options.
     void openAtOnce(const QString& path, const ImportOptions& options);
+    /// Whatever it looks like.
+    void openSolution(const QString& path);
 
 signals:
     void viewRequested(const QString& name);
@@ -35,9 +38,11 @@ signals:
 
 private:
     /// Only browsing always previews an import, and only reloading has asked about unsaved changes already.
-    enum class Occasion { Browsing, Launching, Reloading };
+    enum class Occasion { Browsing, Launching, Reloading, NamedAsSolution };
 
     void load(const QString& path, const ImportOptions& options, Occasion occasion);
+    void replaceWithResult(Instance instance, const ResultFile& file);
+    void showSolution(std::string_view bytes, const QString& path);
     std::optional<Reading> readImport(const std::shared_ptr<const std::string>& bytes, const QString& path,
                                       const ImportOptions& options, Occasion occasion);
     void postNotes(const Reading& reading, bool wasPreviewed);

@@ -4,6 +4,7 @@
 #include "engine/formats/json/instance_json.h"
 #include "ui/base/paths.h"
 #include "ui/base/terms.h"
+#include "ui/document/result_file.h"
 #include "ui/widgets/messages.h"
 #include "ui/window/panels/heading.h"
 #include "ui/window/session/session.h"
@@ -37,20 +38,32 @@ bool Saver::saveAs() {
 
 bool Saver::saveSolution() {
     const Scene scene = session_.workspace.scene(); // A solve may end while the dialog is open.
-    if (!scene.solution)
+    const std::optional<Result> result = session_.workspace.resultToSave();
+    if (!scene.solution || scene.isForeign)
         return false;
     const QString path = askForPath(tr("Save Solution"), tr("Rubato solutions (*.json)"), "-solution.json");
-    return !path.isEmpty() &&
-           attempt(path, [&] { rubato::saveSolution(bytesOfPath(path), *scene.instance, *scene.solution); });
+    if (path.isEmpty() ||
+        !attempt(path, [&] { rubato::saveSolution(bytesOfPath(path), *scene.instance, *scene.solution); }))
+        return false;
+    if (result && result->solution->energy == scene.solution->energy)
+        session_.workspace.markSaved(*result);
+    return true;
 }
 
 bool Saver::mayDiscard() {
     commitTyping();
-    if (!session_.workspace.document().isModified())
+    Workspace& workspace = session_.workspace;
+    // Trying out options is what examples and lessons are for.
+    const bool hasChanges = workspace.document().isModified() &&
+                            !(session_.file.origin().path.isEmpty() && workspace.hasChangedOnlyInOptions());
+    if (!hasChanges && !workspace.hasUnsavedResult())
         return true;
     const auto answer =
-        ask(window_, tr("Save your changes to “%1”?").arg(documentName(session_)),
-            tr("Without saving, they will be lost."),
+        ask(window_,
+            (hasChanges ? tr("Save your changes to “%1”?") : tr("Save “%1” with its result?"))
+                .arg(documentName(session_)),
+            hasChanges ? tr("Without saving, they will be lost.")
+                       : tr("It took a while to find. Without saving, it will be lost."),
             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
@@ -74,6 +87,17 @@ bool Saver::write(const QString& path) {
     session_.notices.withdraw(Topic::Opening);
     if (const std::string note = noteOnSaving(session_.workspace.document().instance()); !note.empty())
         session_.notices.post(Topic::Opening, {asSentence(note)});
+    return writeResult(ResultFile(path));
+}
+
+bool Saver::writeResult(const ResultFile& file) {
+    Workspace& workspace = session_.workspace;
+    const std::optional<Result> result = workspace.resultToSave();
+    if (!trySaving(window_, file.path(), [&] { file.write(workspace.document().instance(), result); }))
+        return false;
+    session_.notices.withdraw(Topic::StoredResult);
+    if (result)
+        workspace.markSaved(*result);
     return true;
 }
 

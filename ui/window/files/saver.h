@@ -7,6 +7,7 @@
 
 namespace rubato::ui {
 
+class ResultFile;
 struct Session;
 
 /// Each call returns false if the user cancelled or was told of a failure.
@@ -19,12 +20,13 @@ public:
     bool save();
     bool saveAs();
     bool saveSolution();
-    /// Offers to save unsaved changes, if there are any.
+    /// Offers to save unsaved changes, or a long result, if there are any.
     bool mayDiscard();
 
 private:
     void commitTyping();
     bool write(const QString& path);
+    bool writeResult(const ResultFile& file);
     bool attempt(const QString& path, const std::function<void()>& writing);
     QString askForPath(const QString& title, const QString& filter, const QString& ending);
 

@@ -5,6 +5,7 @@
 #include "ui/document/workspace.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/panels/option_steps.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -78,6 +79,7 @@ NumberField* OptionsPopover::addField(const QString& name, const QString& tip, d
     field->setWholeNumbers(true);
     field->setValue(value);
     explain(field, name, tip);
+    holdAsOneStep(field, workspace_);
     form_->addRow(name, field);
     form_->labelForField(field)->setToolTip(tip);
     connect(field, &NumberField::valueEdited, this,

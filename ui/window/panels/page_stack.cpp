@@ -98,8 +98,10 @@ void PageStack::showTheme() {
 }
 
 void PageStack::showScene() {
-    for (Chart* chart : schedule_->charts())
+    for (Chart* chart : schedule_->charts()) {
         chart->setScene(workspace_.scene());
+        chart->setFaults(workspace_.scene().faults());
+    }
     schedule_->makeRoom();
     rounding_->setScene(workspace_.scene());
     waiting_.follow(false); // Charts that keep up with a drag are never quite current, yet not worth dimming.

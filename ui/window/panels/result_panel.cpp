@@ -1,5 +1,6 @@
 #include "ui/window/panels/result_panel.h"
 
+#include "engine/base/digits.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
@@ -11,8 +12,12 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
+
+#include <cmath>
+#include <span>
 
 namespace rubato::ui {
 namespace {
@@ -20,6 +25,8 @@ namespace {
 constexpr int tickMilliseconds = 250;
 constexpr int notesShown = 2;
 constexpr int notesInTip = 12;
+constexpr int faultsHeight = 150;
+constexpr int mostFaultsListed = 200;
 constexpr int convergenceHeight = 124;
 constexpr std::size_t mostPlottedPoints = 300;
 /// A shorter solve is over before anyone could watch it.
@@ -29,13 +36,17 @@ QString nothing() {
     return QStringLiteral("–");
 }
 
+QString boundText(const Unit& unit, double bound, int digits) {
+    return unit.after(formatNumber(roundedDown(bound * unit.factor, digits), digits));
+}
+
 } // namespace
 
 ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), status_(plainLabel({}, "muted")),
       energy_(plainLabel({}, "display")), verdict_(paragraph()), details_(makeDetails()),
       notes_(paragraph({}, "small")), showCause_(new QPushButton(tr("Show the Cause"))),
-      activity_(new QProgressBar), convergence_(new ConvergenceChart) {
+      faults_(new QListWidget), activity_(new QProgressBar), convergence_(new ConvergenceChart) {
     setAccessibleName(tr("Result"));
     QLabel* caption = plainLabel(tr("Energy"), "muted");
     caption->setToolTip(tr("Power added up over time and processors, or the cost of all edges"));
@@ -44,6 +55,13 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     verdict_->setObjectName("verdict");
     verdict_->setToolTip(tr("Every answer comes with prices that prove how much better any other could be"));
     notes_->setObjectName("notes");
+    faults_->setObjectName("faults");
+    faults_->setAccessibleName(tr("Faults of the solution"));
+    faults_->setWordWrap(true);
+    faults_->setSpacing(3);
+    faults_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    faults_->setVerticalScrollMode(QListView::ScrollPerPixel);
+    faults_->setMaximumHeight(faultsHeight);
     activity_->setRange(0, 0);
     activity_->setFixedWidth(48);
     activity_->setAccessibleName(tr("Solving…"));
@@ -57,7 +75,8 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     column->setContentsMargins(16, 12, 16, 12);
     column->setSpacing(2);
     column->addLayout(top);
-    for (QWidget* widget : std::initializer_list<QWidget*>{energy_, verdict_, details_, convergence_, notes_})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{energy_, verdict_, details_, convergence_, notes_, faults_})
         column->addWidget(widget);
     column->addWidget(showCause_, 0, Qt::AlignLeft);
     notes_->setContentsMargins(0, 4, 0, 6);
@@ -69,6 +88,10 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::themeChanged, this, &ResultPanel::refresh);
     connect(&solving_, &Debouncer::changed, this, &ResultPanel::scheduleRefresh);
     connect(showCause_, &QPushButton::clicked, &workspace, &Workspace::revealFailure);
+    connect(&workspace, &Workspace::sceneChanged, this, &ResultPanel::listFaults);
+    connect(faults_, &QListWidget::itemClicked, this, &ResultPanel::revealFault);
+    connect(faults_, &QListWidget::itemActivated, this, &ResultPanel::revealFault);
+    listFaults();
     refresh();
 }
 
@@ -85,6 +108,7 @@ QWidget* ResultPanel::makeDetails() {
     grid->setVerticalSpacing(1);
     grid->setHorizontalSpacing(14);
     bound_ = addDetail(grid, tr("Lower bound"), tr("No solution can use less energy than this"));
+    bound_->setObjectName("bound");
     boundName_ = qobject_cast<QLabel*>(grid->itemAtPosition(0, 0)->widget());
     relaxation_ = addDetail(grid, tr("Relaxation"), tr("The energy if choices could be made in fractions"));
     time_ = addDetail(grid, tr("Time"), tr("How long solving took"));
@@ -115,12 +139,16 @@ void ResultPanel::scheduleRefresh() {
 
 void ResultPanel::refresh() {
     const SolveFailure& failure = workspace_.failure();
+    const bool isFaulty = !failure && !workspace_.scene().faults().empty();
     if (failure)
         showFailure(failure);
+    else if (isFaulty)
+        showFaulty();
     else
         showSolution(workspace_.scene().solution.get());
     notes_->setVisible(!notes_->text().isEmpty());
-    details_->setVisible(!failure && !compact_);
+    details_->setVisible(!failure && !isFaulty && !compact_);
+    faults_->setVisible(isFaulty);
     showCause_->setVisible(failure && (failure.overload || failure.faults.front().place.part != Part::Whole));
     showStatus();
     showConvergence();
@@ -141,6 +169,26 @@ void ResultPanel::showFailure(const SolveFailure& failure) {
     notes_->setToolTip({});
 }
 
+void ResultPanel::showFaulty() {
+    const Scene& scene = workspace_.scene();
+    energy_->setText(tr("Not valid"));
+    energy_->setToolTip({});
+    verdict_->setText(tr("Faults: %L1. Click one to see its cause.").arg(scene.faults().size()));
+    restyle(verdict_, "role", "danger");
+    showNotes(*scene.solution);
+}
+
+void ResultPanel::listFaults() {
+    const std::vector<Fault>& faults = workspace_.scene().faults();
+    faults_->clear();
+    for (const Fault& fault : std::span(faults).first(std::min<std::size_t>(faults.size(), mostFaultsListed)))
+        faults_->addItem(asSentence(fault.text()));
+}
+
+void ResultPanel::revealFault(const QListWidgetItem* item) {
+    workspace_.document().reveal(Place(workspace_.scene().faults()[faults_->row(item)].place));
+}
+
 void ResultPanel::showSolution(const Solution* solution) {
     verdict_->setContentsMargins({});
     boundName_->setText(tr("Lower bound"));
@@ -154,26 +202,32 @@ void ResultPanel::showSolution(const Solution* solution) {
         return;
     }
     const Solution proof = provenSoFar(*solution);
+    const bool isForeign = workspace_.scene().isForeign;
     const bool isBest = solution->stop == Stop::Gap || proof.gap() <= solution->epsilon;
     const int digits = ResultWords::digitsFor(proof.gap());
     const Unit unit = energyUnit(*workspace_.scene().instance, solution->energy);
     energy_->setText(unit.format(solution->energy, digits));
     energy_->setToolTip(unit.format(solution->energy, 15));
-    verdict_->setText(ResultWords::gap(proof.gap()));
+    verdict_->setText(isForeign && std::isinf(proof.gap()) ? tr("Valid, but it comes without a lower bound")
+                                                           : ResultWords::gap(proof.gap()));
     restyle(verdict_, "role", isBest ? "success" : "");
-    bound_->setText(unit.format(proof.lowerBound, digits));
+    bound_->setText(boundText(unit, proof.lowerBound, digits));
     if (solution->searchBound) {
         boundName_->setText(tr("Bound by search"));
         bound_->setToolTip(tr("A search found that no solution uses less energy. Prices alone prove %1")
-                               .arg(unit.format(solution->certificate.bound, digits)));
+                               .arg(boundText(unit, solution->certificate.bound, digits)));
     }
     relaxation_->setText(solution->relaxation ? unit.format(*solution->relaxation, digits) : nothing());
-    time_->setText(ResultWords::duration(proof.seconds));
+    time_->setText(isForeign ? nothing() : ResultWords::duration(proof.seconds));
+    showNotes(*solution);
+}
 
+void ResultPanel::showNotes(const Solution& solution) {
     if (!workspace_.isSettled())
         return; // The notes of passing answers would only make the panel jump.
-    QStringList notes = asSentences(solution->notes);
-    notes.prepend(ResultWords::ending(solution->stop));
+    QStringList notes = asSentences(solution.notes);
+    notes.prepend(ResultWords::source(workspace_.source()));
+    notes.prepend(ResultWords::ending(solution.stop));
     notes.removeAll(QString());
     notes_->setText(firstLines(notes, notesShown));
     notes_->setToolTip(plainToolTip(firstLines(notes, notesInTip)));

@@ -8,6 +8,8 @@
 
 class QGridLayout;
 class QLabel;
+class QListWidget;
+class QListWidgetItem;
 class QProgressBar;
 class QPushButton;
 
@@ -37,7 +39,11 @@ private:
     void scheduleRefresh();
     void refresh();
     void showFailure(const SolveFailure& failure);
+    void showFaulty();
+    void listFaults();
+    void revealFault(const QListWidgetItem* item);
     void showSolution(const Solution* solution);
+    void showNotes(const Solution& solution);
     Progress latestProgress() const;
     Solution provenSoFar(const Solution& solution) const;
     void showStatus();
@@ -54,6 +60,7 @@ private:
     QWidget* details_;
     QLabel* notes_;
     QPushButton* showCause_;
+    QListWidget* faults_;
     QProgressBar* activity_;
     ConvergenceChart* convergence_;
     Debouncer solving_;

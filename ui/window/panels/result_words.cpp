@@ -38,6 +38,17 @@ QString ResultWords::ending(Stop stop) {
     }
 }
 
+QString ResultWords::source(Result::Source source) {
+    switch (source) {
+    case Result::Source::Earlier:
+        return tr("Where an earlier solve did better, its answer or bound is kept.");
+    case Result::Source::Stored:
+        return tr("Saved with the file, and checked again.");
+    default:
+        return {};
+    }
+}
+
 QString ResultWords::duration(double seconds) {
     return seconds < 1 ? tr("%1 ms").arg(formatNumber(std::ceil(1000 * seconds)))
                        : tr("%1 s").arg(formatNumber(seconds, 2));

@@ -1,7 +1,7 @@
 // A solution's proof and its end, in plain words.
 #pragma once
 
-#include "engine/model/solution.h"
+#include "ui/document/known_results.h"
 
 #include <QCoreApplication>
 
@@ -15,6 +15,8 @@ public:
     static QString gap(double gap);
     /// Empty where the solve ended as it should.
     static QString ending(Stop stop);
+    /// Empty where it needs no word.
+    static QString source(Result::Source source);
     static QString duration(double seconds);
     /// Enough significant digits to tell the energy from its bound, within reason.
     static int digitsFor(double gap);

@@ -8,6 +8,7 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/panels/option_steps.h"
 #include "ui/window/panels/options_popover.h"
 
 #include <QBoxLayout>
@@ -67,6 +68,7 @@ SolveBar::SolveBar(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::optionsChanged, this, &SolveBar::showOptions);
     connect(&workspace.document(), &Document::changed, this, &SolveBar::showObjections);
     connect(&workspace, &Workspace::statusChanged, this, [this] { solving_.follow(workspace_.isSolving()); });
+    connect(&workspace, &Workspace::statusChanged, this, &SolveBar::showChoices);
     connect(&solving_, &Debouncer::changed, this, &SolveBar::showActivity);
     connect(&workspace, &Workspace::themeChanged, this, &SolveBar::fitToType);
     showOptions();
@@ -107,6 +109,7 @@ void SolveBar::addChoices() {
         variant_->addItem(titleOf(static_cast<Variant>(index)));
     for (std::size_t index = 0; index < namesOf(Method{}).size(); ++index)
         method_->addItem(titleOf(static_cast<Method>(index)));
+    method_->setPlaceholderText(tr("From a file"));
     addCaptioned(tr("Variant"), variant_, tr("The rules that a solution must keep"));
     addCaptioned(tr("Method"), method_, tr("How the solution is found"));
     for (ChoiceBox* box : {variant_, method_})
@@ -125,6 +128,8 @@ void SolveBar::addEpsilon() {
     layout()->addWidget(slider_);
     dispensable_ << slider_;
     connect(slider_, &QSlider::valueChanged, this, [this](int stop) { applyEpsilon(epsilonStops[stop]); });
+    holdAsOneStep(slider_, workspace_);
+    holdAsOneStep(epsilon_, workspace_);
 
     more_ = addButton({}, "options", tr("More options: draws, seed, time limit"));
     more_->setAccessibleName(tr("More options"));
@@ -170,7 +175,8 @@ void SolveBar::applyChoices() {
     const Instance& instance = workspace_.document().instance();
     SolveOptions options = workspace_.options();
     options.variant = static_cast<Variant>(variant_->currentIndex());
-    options.method = static_cast<Method>(method_->currentIndex());
+    if (method_->currentIndex() >= 0)
+        options.method = static_cast<Method>(method_->currentIndex());
     if (!whyNot(instance, *options.variant, options.method).empty())
         options.method = Method::Best;
     if (options.method == Method::Paper && options.slotsPerJob == 0)
@@ -178,6 +184,7 @@ void SolveBar::applyChoices() {
     if (options.variant != Variant::Migratory && std::exchange(options.additive, false))
         options.epsilon = SolveOptions{}.epsilon;
     workspace_.setOptions(options);
+    workspace_.closeForeign();
 }
 
 void SolveBar::applyEpsilon(double epsilon) {
@@ -186,10 +193,17 @@ void SolveBar::applyEpsilon(double epsilon) {
     workspace_.setOptions(options);
 }
 
+// A solution from a file is not the work of the method that is chosen.
+void SolveBar::showChoices() {
+    const Scene& scene = workspace_.scene();
+    const bool isForeign = scene.isForeign && !workspace_.isStale();
+    variant_->setCurrentIndex(static_cast<int>(isForeign ? scene.solution->variant : workspace_.variant()));
+    method_->setCurrentIndex(isForeign ? -1 : static_cast<int>(workspace_.options().method));
+}
+
 void SolveBar::showOptions() {
     const SolveOptions& options = workspace_.options();
-    variant_->setCurrentIndex(static_cast<int>(workspace_.variant()));
-    method_->setCurrentIndex(static_cast<int>(options.method));
+    showChoices();
     epsilon_->setRange(limits::smallestEpsilon,
                        options.additive ? std::numeric_limits<double>::max() : largestEpsilon);
     epsilon_->setValue(options.epsilon);

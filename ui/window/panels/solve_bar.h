@@ -42,6 +42,7 @@ private:
     QPushButton* addButton(const QString& text, const QString& iconName, const QString& tip);
     void applyChoices();
     void applyEpsilon(double epsilon);
+    void showChoices();
     void showOptions();
     void showObjections();
     void showActivity();

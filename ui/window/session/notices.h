@@ -10,7 +10,7 @@
 namespace rubato::ui {
 
 /// There is at most one notice on each. The most pressing comes first.
-enum class Topic { Disk, RecoveryFailure, AbandonedWork, Opening };
+enum class Topic { Disk, RecoveryFailure, AbandonedWork, Opening, StoredResult };
 
 struct Notice {
     struct Choice {

@@ -1,0 +1,114 @@
+#include "ui/document/known_results.h"
+
+#include "engine/base/digits.h"
+#include "engine/model/insight.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace rubato::ui {
+namespace {
+
+/// Together they trade how far undo reaches without solving against some hundred megabytes.
+constexpr std::size_t mostKnownResults = 64;
+constexpr std::size_t mostKnownEntries = 2'000'000;
+
+bool isClearlyBelow(double value, double other) {
+    return value < other * (1 - negligibleGap);
+}
+
+std::size_t entriesOf(const Solution& solution) {
+    const Certificate& proof = solution.certificate;
+    return solution.pieces.size() + solution.routes.size() + proof.timePrices.size() +
+           proof.workPrices.size() + proof.edgePrices.size() +
+           (solution.rounding ? solution.rounding->energies.size() : 0) +
+           (solution.insight ? solution.insight->chances.size() : 0);
+}
+
+void takeBetterProof(Solution& solution, const Solution& other) {
+    if (other.certificate.bound > solution.certificate.bound)
+        solution.certificate = other.certificate;
+    solution.lowerBound = std::max(solution.lowerBound, other.lowerBound);
+    solution.searchBound = std::max(solution.searchBound, other.searchBound);
+    if (solution.searchBound <= solution.certificate.bound)
+        solution.searchBound.reset();
+}
+
+} // namespace
+
+bool Result::beats(const Result& other) const {
+    return isClearlyBelow(solution->energy, other.solution->energy) ||
+           isClearlyBelow(other.solution->bestBound(), solution->bestBound());
+}
+
+Result Result::improvedBy(const Result& other) const {
+    if (!other.beats(*this))
+        return *this;
+    Solution best = *solution;
+    if (other.solution->energy < best.energy) {
+        best.energy = other.solution->energy;
+        best.pieces = other.solution->pieces;
+        best.routes = other.solution->routes;
+    }
+    takeBetterProof(best, *other.solution);
+    best.seconds = std::max(best.seconds, other.solution->seconds);
+    return {question, std::make_shared<const Solution>(std::move(best)), isFinal, Source::Earlier};
+}
+
+bool Result::isRepeatable() const {
+    return isFinal && (solution->stop == Stop::Gap || solution->stop == Stop::Done);
+}
+
+Result KnownResults::add(const Result& fresh) {
+    // A repeated solve is worth having even so: unlike a stored result, it can show its draws.
+    if (const Result* known = find(fresh.question);
+        known && known->isFinal && !fresh.beats(*known) && !fresh.isRepeatable())
+        return *known;
+    Result best = improved(fresh);
+    std::erase_if(results_, [&](const Result& known) { return known.question == fresh.question; });
+    makeRoom();
+    results_.push_back(best);
+    return best;
+}
+
+Result KnownResults::improved(Result result) const {
+    for (const Result& known : results_)
+        if (known.question.isAlike(result.question))
+            result = result.improvedBy(known);
+    return result;
+}
+
+const Result* KnownResults::find(const Question& question) const {
+    const auto found = std::ranges::find(results_, question, &Result::question);
+    return found == results_.end() ? nullptr : &*found;
+}
+
+const Result* KnownResults::findAlike(const Question& question) const {
+    const auto found =
+        std::ranges::find_if(results_, [&](const Result& known) { return known.question.isAlike(question); });
+    return found == results_.end() ? nullptr : &*found;
+}
+
+const Result* KnownResults::slowestFor(const QByteArray& problem) const {
+    const Result* slowest = nullptr;
+    for (const Result& known : results_)
+        if (known.question.problem == problem &&
+            (!slowest || known.solution->seconds > slowest->solution->seconds))
+            slowest = &known;
+    return slowest;
+}
+
+void KnownResults::makeRoom() {
+    std::size_t entries = 0;
+    for (const Result& known : results_)
+        entries += entriesOf(*known.solution);
+    while (results_.size() >= mostKnownResults || entries > mostKnownEntries) {
+        // In whole seconds, so that of the quick ones the oldest goes.
+        const auto quickest = std::ranges::min_element(
+            results_, {}, [](const Result& known) { return std::floor(known.solution->seconds); });
+        entries -= entriesOf(*quickest->solution);
+        results_.erase(quickest);
+    }
+}
+
+} // namespace rubato::ui
