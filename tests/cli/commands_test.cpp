@@ -76,7 +76,7 @@ private slots:
         row("sed s/print/x/ jobs-1.solution.json > w.json; rubato check jobs-1.rubato w.json", 1,
             "unknown id");
         row("rubato check jobs-1.rubato network-1.solution.json", 1, "does not fit");
-        row("rubato check jobs-1.rubato jobs.csv", 2, "jobs.csv: line 1");
+        row("rubato check jobs-1.rubato jobs.csv", 2, "jobs.csv: this is no solution");
         row("rubato", 2, "rubato export");
         row("rubato slove jobs.csv", 2, "did you mean solve");
         row("rubato solve", 2, "Usage");

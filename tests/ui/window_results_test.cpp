@@ -212,7 +212,7 @@ private slots:
         looser.jobs[0].deadline = 3; // The old schedule is still valid.
         study.write("work.rubato", instanceText(looser));
         QVERIFY(solvesAfresh(false));
-        study.trigger("save");
+        ResultFile(study.path("work.rubato")).write(looser, std::nullopt);
         QVERIFY(!QFile::exists(path));
     }
 
@@ -338,7 +338,7 @@ private slots:
                      [](Instance& edited) { edited.jobs[0].id = "J2"; },
                      [](Instance& edited) { edited.solve.variant = Variant::Migratory; }}) {
                 study.document().edit("Change", change);
-                QVERIFY(study.workspace().isStale());
+                QVERIFY(!study.shows(kept));
                 study.settle();
                 study.steps().undo();
                 QVERIFY(study.shows(kept));

@@ -21,6 +21,11 @@ enum class PieceColumn { Job, Operation, Processor, Start, End, Speed };
 constexpr auto pieceColumnKeys =
     std::to_array<std::string_view>({"job", "operation", "processor", "start", "end", "speed"});
 
+[[noreturn]] void refuseAsNoSolution() {
+    refuse(Text::tr("this is no solution: that is JSON, or a table with the columns job, processor, start, "
+                    "end and speed"));
+}
+
 struct PieceHeading {
     PieceColumn column;
     Heading::Rank rank = Heading::Own;
@@ -103,6 +108,8 @@ private:
     }
 
     void requireColumns() {
+        if (!has(Start) && !has(End) && !has(Speed))
+            refuseAsNoSolution();
         const bool isShop = instance_.kind == Kind::JobShop;
         if (!isShop)
             columns_.erase(Operation);
@@ -234,9 +241,7 @@ bool looksLikePieceTable(std::string_view text, const Instance& instance) {
 SolutionReading readPieceTable(std::string_view text, const Instance& instance) {
     std::optional<TableHeader> header = findTableHeader(text, {});
     if (!header)
-        refuse(
-            Text::tr("this is no solution: that is JSON, or a table with the columns job, processor, start, "
-                     "end and speed"));
+        refuseAsNoSolution();
     if (instance.kind == Kind::Network)
         throw Error(Failure::WrongSolution, Text::tr("a network needs routes, which a table cannot hold"));
     return PieceTableReader(text, std::move(*header), instance).read();
