@@ -54,13 +54,15 @@ class SolutionFilesTest : public QObject {
 private slots:
     void readsPiecesInAnyShape() {
         const std::vector<Piece> pieces{{0, -1, 0, 0, 2, 0.5}, {1, -1, 1, 1, 3.5, 2}};
-        for (const std::string& text : std::vector<std::string>{
-                 table, bare, replaced(bare, "{", R"({"method": "CPLEX", "stop": "optimal", )"),
-                 "\xEF\xBB\xBFSpeed;End;Start;Processor;Job\r\n0,5;2;0;P1;J1\r\n\r\n2;3,5;1;P2;J2\r\n",
-                 "My run\n\nid\tTask\tCore\tStart (s)\tend_us\tspeed\n7\tJ1\tP1\t0\t2000\t.5\n"
-                 "8\tJ2\tP2\t0.001\t3.5 ms\t2\nTotal\t\t\t\t\t2.5\n",
-                 "\"\",\"job\",\"machine\",\"begin\",\"finish\",\"speed\"\n1,J1,P1,0,2,0.5\n2,J2,P2,1,3.5,"
-                 "2\n"}) {
+        const std::string german =
+            "\xEF\xBB\xBFSpeed;End;Start;Processor;Job\r\n0,5;2;0;P1;J1\r\n\r\n2;3,5;1;P2;J2\r\n";
+        const std::string titled =
+            "My run\n\nid\tTask\tCore\tStart (s)\tend_us\tspeed\n7\tJ1\tP1\t0\t2000\t.5\n"
+            "8\tJ2\tP2\t0.001\t3.5 ms\t2\nTotal\t\t\t\t\t2.5\n";
+        const std::string numbered =
+            ",job,machine,begin,finish,\"speed\"\n1,J1,P1,0,2,0.5\n2,J2,P2,1,3.5,2\n";
+        const std::string named = replaced(bare, "{", R"({"method": "CPLEX", "stop": "optimal", )");
+        for (const std::string& text : {table, german, titled, numbered, bare, named}) {
             QVERIFY2(looksLikeSolution(text, twoJobs()), text.c_str());
             QCOMPARE(whyUnread(text), "");
             const Solution solution = readSolution(text, twoJobs());

@@ -100,16 +100,20 @@ std::optional<Result> ResultFile::read(const Instance& instance) const {
                   Result::Source::Stored};
 }
 
+bool ResultFile::isOutdated(const Instance& instance) const {
+    try {
+        const ResultLabel label(text());
+        return validate(instance).empty() && label.problem != digestOfProblem(instance);
+    } catch (const Error&) {
+        return false; // What is no result file is not ours to remove.
+    }
+}
+
 void ResultFile::write(const Instance& instance, const std::optional<Result>& result) const {
     const std::string name = bytesOfPath(path());
     if (!result) {
-        try {
-            if (std::error_code ignored;
-                validate(instance).empty() && ResultLabel(text()).problem != digestOfProblem(instance))
-                std::filesystem::remove(name, ignored);
-        } catch (
-            const Error&) { // NOLINT(bugprone-empty-catch): what is no result file is not ours to remove.
-        }
+        if (std::error_code ignored; isOutdated(instance))
+            std::filesystem::remove(name, ignored);
         return;
     }
     Solution solution = *result->solution;

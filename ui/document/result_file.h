@@ -23,6 +23,7 @@ public:
 private:
     /// Empty if there is no such file.
     std::string text() const;
+    bool isOutdated(const Instance& instance) const;
 
     QString instancePath_;
 };

@@ -16,7 +16,7 @@ constexpr double longestHurriedSeconds = 0.25;
 constexpr double widestViewOfOverload = 20; ///< In lengths of its span.
 /// A quicker result is not worth a second file, nor a question on leaving.
 constexpr double secondsWorthSaving = 1;
-constexpr double secondsWorthAsking = 3;
+constexpr double secondsWorthAsking = 4;
 
 SolveOptions withFittingVariant(SolveOptions options, Kind kind) {
     if (!options.variant || kindOf(*options.variant) != kind)
