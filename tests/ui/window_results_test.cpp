@@ -370,6 +370,21 @@ private slots:
         QVERIFY(study.textOf("notes").contains("earlier solve") && !study.workspace().hasUnsavedResult());
     }
 
+    void undoingKeepsWhatWasFoundSince() {
+        const Study study;
+        Random random(4);
+        study.openSolved(randomUnrelatedJobs(random, 12, 3),
+                         {.method = Method::Rounding, .epsilon = 0.5, .samples = 1, .timeLimit = 0});
+        const Solution poor = *study.scene().solution;
+        study.workspace().setOptions({.method = Method::Rounding, .epsilon = 1e-3});
+        QVERIFY(study.settle());
+        const Solution good = *study.scene().solution;
+        QVERIFY(good.energy < poor.energy && good.bestBound() > poor.bestBound());
+        study.steps().undo();
+        QVERIFY(study.workspace().isSettled() && study.scene().solution->pieces == good.pieces);
+        QCOMPARE(study.scene().solution->bestBound(), good.bestBound());
+    }
+
     void memoryKeepsWhatTookLongest() {
         KnownResults known;
         const Result slow = resultFor(threeJobs(), {});

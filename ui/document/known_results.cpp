@@ -66,16 +66,17 @@ Result KnownResults::add(const Result& fresh) {
         return *known;
     Result best = improved(fresh);
     std::erase_if(results_, [&](const Result& known) { return known.question == fresh.question; });
+    for (Result& known : results_)
+        if (known.question.isAlike(best.question))
+            known = known.improvedBy(best);
     makeRoom();
     results_.push_back(best);
     return best;
 }
 
-Result KnownResults::improved(Result result) const {
-    for (const Result& known : results_)
-        if (known.question.isAlike(result.question))
-            result = result.improvedBy(known);
-    return result;
+Result KnownResults::improved(const Result& result) const {
+    const Result* alike = findAlike(result.question);
+    return alike ? result.improvedBy(*alike) : result;
 }
 
 const Result* KnownResults::find(const Question& question) const {

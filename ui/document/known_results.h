@@ -27,13 +27,14 @@ struct Result {
     Source source = Source::Solved;
 };
 
-/// When it is full, it forgets what is quickest to find again. Pointers are good until the next change.
+/// Alike questions share their best plan and bound. When it is full, it forgets what is quickest to find
+/// again. Pointers are good until the next change.
 class KnownResults {
 public:
     /// Returns what is now known about its question.
     Result add(const Result& fresh);
     /// By all that is known about alike questions.
-    Result improved(Result result) const;
+    Result improved(const Result& result) const;
 
     const Result* find(const Question& question) const;
     const Result* findAlike(const Question& question) const;

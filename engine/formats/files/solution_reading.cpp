@@ -4,15 +4,17 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/json/instance_json.h"
+#include "engine/formats/json/json.h"
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/table/piece_table.h"
 #include "engine/formats/text/importing.h"
 #include "engine/model/names.h"
 #include "engine/model/schedule_problem.h"
+#include "engine/model/validation.h"
 #include "engine/solve.h"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
 namespace rubato {
 namespace {
