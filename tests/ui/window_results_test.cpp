@@ -17,7 +17,6 @@
 #include "ui/window/work_area.h"
 
 #include <QApplication>
-#include <QLabel>
 #include <QListWidget>
 #include <QSlider>
 #include <QTest>
@@ -472,6 +471,16 @@ private slots:
         study.openSolved(jobsInstance({2}, {{0, 1.5, 1}}));
         QCOMPARE(study.textOf("energy"), "0.6667");
         QCOMPARE(study.textOf("bound"), "0.6666");
+    }
+
+    void saysWhyTheRelaxationIsAbove() {
+        const Study study;
+        Result result = resultFor(threeJobs(), {});
+        Solution above = *result.solution;
+        above.relaxation = 1.005 * above.energy;
+        result.solution = std::make_shared<Solution>(above);
+        study.workspace().replace(threeJobs(), {}, result);
+        QVERIFY(study.textOf("notes").contains("above the answer: solved only to epsilon"));
     }
 };
 

@@ -1,6 +1,6 @@
 #include "ui/window/panels/result_panel.h"
 
-#include "engine/base/digits.h"
+#include "engine/solve/relaxation_gap.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
@@ -34,10 +34,6 @@ constexpr double watchableSeconds = 1;
 
 QString nothing() {
     return QStringLiteral("–");
-}
-
-QString boundText(const Unit& unit, double bound, int digits) {
-    return unit.after(formatNumber(roundedDown(bound * unit.factor, digits), digits));
 }
 
 } // namespace
@@ -211,11 +207,11 @@ void ResultPanel::showSolution(const Solution* solution) {
     verdict_->setText(isForeign && std::isinf(proof.gap()) ? tr("Valid, but it comes without a lower bound")
                                                            : ResultWords::gap(proof.gap()));
     restyle(verdict_, "role", isBest ? "success" : "");
-    bound_->setText(boundText(unit, proof.lowerBound, digits));
+    bound_->setText(unit.formatBound(proof.lowerBound, digits));
     if (solution->searchBound) {
         boundName_->setText(tr("Bound by search"));
         bound_->setToolTip(tr("A search found that no solution uses less energy. Prices alone prove %1")
-                               .arg(boundText(unit, solution->certificate.bound, digits)));
+                               .arg(unit.formatBound(solution->certificate.bound, digits)));
     }
     relaxation_->setText(solution->relaxation ? unit.format(*solution->relaxation, digits) : nothing());
     time_->setText(isForeign ? nothing() : ResultWords::duration(proof.seconds));
@@ -228,6 +224,9 @@ void ResultPanel::showNotes(const Solution& solution) {
     QStringList notes = asSentences(solution.notes);
     notes.prepend(ResultWords::source(workspace_.source()));
     notes.prepend(ResultWords::ending(solution.stop));
+    if (const std::string why = whyRelaxationIsAbove(solution);
+        !why.empty() && relaxation_->text() != energy_->text())
+        notes << tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why));
     notes.removeAll(QString());
     notes_->setText(firstLines(notes, notesShown));
     notes_->setToolTip(plainToolTip(firstLines(notes, notesInTip)));
