@@ -19,10 +19,11 @@ QCPScatterStyle scatterStyle(int symbol, const QColor& color, const Theme& theme
             symbolSize * theme.scale};
 }
 
-void setUp(QCPAxis& target, const Axis& axis, double pixels, const Theme& theme) {
+void setUp(QCPAxis& target, const Axis& axis, const std::vector<Tick>& ticks, double pixels,
+           const Theme& theme) {
     const bool horizontal = target.orientation() == Qt::Horizontal;
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-    for (const Tick& tick : ticksOf(axis, pixels, horizontal, theme))
+    for (const Tick& tick : ticks)
         ticker->addTick(tick.value, tick.label);
     target.setTicker(ticker);
     target.setNumberFormat(QStringLiteral("g")); // Otherwise a name such as "1e5" is set as a power.
@@ -53,6 +54,21 @@ void setUp(QCPAxis& target, const Axis& axis, double pixels, const Theme& theme)
     target.grid()->setVisible(axis.grid);
     target.grid()->setPen(QPen(theme.grid));
     target.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+/// QCustomPlot leaves out a label that would cross the right edge. With room beside it, it can move in
+/// instead.
+QString takeOverhangingLabel(std::vector<Tick>& ticks, const Panel& panel, double pixels,
+                             const Theme& theme) {
+    if (ticks.size() < 2 || !panel.x.labelled)
+        return {};
+    const double right = panel.size.width() - panel.margins.right();
+    const Frame frame{.x = {panel.x.range, {right - pixels, right}}, .logX = panel.x.log};
+    const double width = textWidth(ticks.back().label, theme, Type::Small);
+    const bool overhangs = frame.xOf(ticks.back().value) + width / 2 > panel.size.width() - 3;
+    const bool hasRoom =
+        frame.xOf(ticks[ticks.size() - 2].value) + 1.5 * width + theme.px(6) <= panel.size.width();
+    return overhangs && hasRoom ? std::exchange(ticks.back().label, {}) : QString();
 }
 
 void addBars(QCustomPlot& plot, const Bars& bars, Range across) {
@@ -103,8 +119,10 @@ Frame Canvas::plot(const Panel& panel) {
     area.setMinimumMargins(margins);
     area.setMargins(margins);
     const QSize inner = panel.size.shrunkBy(margins);
-    setUp(*plot_->xAxis, panel.x, inner.width(), theme_);
-    setUp(*plot_->yAxis, panel.y, inner.height(), theme_);
+    std::vector<Tick> across = ticksOf(panel.x, inner.width(), true, theme_);
+    const QString overhanging = takeOverhangingLabel(across, panel, inner.width(), theme_);
+    setUp(*plot_->xAxis, panel.x, across, inner.width(), theme_);
+    setUp(*plot_->yAxis, panel.y, ticksOf(panel.y, inner.height(), false, theme_), inner.height(), theme_);
     plot_->clearPlottables();
     for (const Bars& bars : panel.bars)
         addBars(*plot_, bars, panel.x.range);
@@ -118,25 +136,14 @@ Frame Canvas::plot(const Panel& panel) {
     plotPainter_->restore();
 
     const QRectF rect = area.rect().translated(0, -1);
-    const Frame frame{rect,
-                      {panel.x.range, {rect.left(), rect.right()}},
-                      {panel.y.range, {rect.bottom(), rect.top()}},
-                      panel.x.log,
-                      panel.y.log};
-    // QCustomPlot leaves out a label that would cross the right edge. It can move in a little instead.
-    if (const QVector<QString> labels = plot_->xAxis->tickVectorLabels();
-        panel.x.labelled && labels.size() >= 2) {
-        const QVector<double> values = plot_->xAxis->tickVector();
-        const double half = widthOf(labels.last(), Type::Small) / 2;
-        const double taken = frame.xOf(values[values.size() - 2]) + half + theme_.px(6);
-        const double line = QFontMetricsF(theme_.font(Type::Small)).height();
-        if (const double x = frame.xOf(values.last()); x <= rect.right() &&
-                                                       x + half > panel.size.width() + 0.5 &&
-                                                       panel.size.width() - 2 * half >= taken)
-            text({0, rect.bottom() + theme_.px(5), 1.0 * panel.size.width(), line}, labels.last(),
-                 Type::Small, theme_.mutedText, Qt::AlignRight);
-    }
-    return frame;
+    if (!overhanging.isEmpty())
+        text({0, rect.bottom() + theme_.px(5), 1.0 * panel.size.width(), face(Type::Small).metrics.height()},
+             overhanging, Type::Small, theme_.mutedText, Qt::AlignRight);
+    return {rect,
+            {panel.x.range, {rect.left(), rect.right()}},
+            {panel.y.range, {rect.bottom(), rect.top()}},
+            panel.x.log,
+            panel.y.log};
 }
 
 void Canvas::symbol(QPointF center, int symbol, const QColor& color) {

@@ -46,6 +46,7 @@ private:
     QColor curveColor(const PowerCurve& curve) const;
     /// That of its line, which is darker in grey.
     QColor inkOf(const PowerCurve& curve) const;
+    int axisRoom() const;
     void drawTimes(Canvas& canvas, int room) const;
     void drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& board) const;
     void drawNames(Canvas& canvas, LabelBoard& board) const;

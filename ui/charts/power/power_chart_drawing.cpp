@@ -3,6 +3,7 @@
 
 #include "ui/base/geometry.h"
 #include "ui/base/laws.h"
+#include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/label_board.h"
 #include "ui/charts/core/legend.h"
@@ -12,7 +13,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr int mostCurvesInLegend = 8;
-constexpr int powerAxisRoom = 58;
+constexpr int usualAxisRoom = 58;
 constexpr int speedAxisRoom = 38;
 constexpr double timesShare = 0.2; ///< Of the height.
 constexpr double timeBarWidth = 6;
@@ -67,6 +68,21 @@ std::vector<LegendEntry> PowerChart::legend() const {
     return entries;
 }
 
+/// On screen it must not change under a drag.
+int PowerChart::axisRoom() const {
+    if (!isFigure())
+        return theme().px(usualAxisRoom);
+    double busy = 0;
+    for (const PowerCurve& curve : curves())
+        for (const auto& [speed, time] : curve.times)
+            busy += time;
+    double widest = 0;
+    for (const double top : {busy, extent().y()})
+        for (const double tick : {roundStepBelow(top), roundStepBelow(top / 10)})
+            widest = std::max(widest, textWidth(formatNumber(tick), theme(), Type::Small));
+    return qCeil(widest) + 28;
+}
+
 void PowerChart::draw(Canvas& canvas) const {
     // A figure has one legend for all its charts. On screen its height must not change under a drag.
     const Legend key(isFigure() ? std::vector<LegendEntry>() : legend(), width() - 8, theme());
@@ -74,11 +90,11 @@ void PowerChart::draw(Canvas& canvas) const {
         legendHeight_ = qRound(key.height());
     const int timesRoom = qRound(timesShare * height()) + theme().px(speedAxisRoom);
     const QPointF reach = extent();
-    Panel panel{.margins = {theme().px(powerAxisRoom), legendHeight_ + theme().px(8), theme().px(12),
-                            timesRoom + theme().px(12)},
-                .marginsGrow = false,
-                .x = {.range = Range{0, roomToDrag * reach.x()}.drawable(), .labelled = false},
-                .y = {.range = Range{0, roomToDrag * reach.y()}.drawable()}};
+    Panel panel{
+        .margins = {axisRoom(), legendHeight_ + theme().px(8), theme().px(12), timesRoom + theme().px(12)},
+        .marginsGrow = false,
+        .x = {.range = Range{0, roomToDrag * reach.x()}.drawable(), .labelled = false},
+        .y = {.range = Range{0, roomToDrag * reach.y()}.drawable()}};
     for (const PowerCurve& curve : curves()) {
         const QColor color = curveColor(curve);
         const QPen pen = theme().keyPen(color, 1.8 * theme().scale);
@@ -113,11 +129,10 @@ void PowerChart::draw(Canvas& canvas) const {
 void PowerChart::drawTimes(Canvas& canvas, int room) const {
     const Scale speed = frame().x;
     const double barWidth = timeBarWidth * theme().scale * speed.valuePerPixel();
-    Panel panel{
-        .size = size(),
-        .margins = {theme().px(powerAxisRoom), height() - room, theme().px(12), theme().px(speedAxisRoom)},
-        .marginsGrow = false,
-        .x = {.name = tr("Speed"), .range = speed.values}};
+    Panel panel{.size = size(),
+                .margins = {axisRoom(), height() - room, theme().px(12), theme().px(speedAxisRoom)},
+                .marginsGrow = false,
+                .x = {.name = tr("Speed"), .range = speed.values}};
     double longest = 0;
     for (const PowerCurve& curve : curves()) {
         Bars& bars = panel.bars.emplace_back(Bars{.width = barWidth, .fill = withAlpha(inkOf(curve), 0.85)});

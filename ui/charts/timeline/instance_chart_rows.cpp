@@ -91,8 +91,12 @@ void InstanceChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) con
     if (laneHeight() < leastDetailedRow) {
         std::vector<int> jobs = lanes;
         std::erase(jobs, jobCount());
-        drawLines(canvas, jobs, thinnestLine,
-                  [&](int job) { return theme().keyPen(fillOf(job, focus), 1).color(); });
+        drawLines(canvas, jobs, thinnestLine, [&](int job) {
+            // On paper a pale hairline is lost, and its colour says nothing unless the job chose it.
+            const Job& source = scene().instance->jobs[job];
+            const bool isPlain = isFigure() && focus.empty() && source.group.empty() && source.color.empty();
+            return isPlain ? theme().mutedText : theme().keyPen(fillOf(job, focus), 1).color();
+        });
         std::erase_if(jobs, [this](int job) { return !isMarked(job) && !isSelected(Part::Job, job); });
         return drawLines(canvas, jobs, thinnestChosenLine,
                          [this](int job) { return isMarked(job) ? theme().danger : theme().text; });

@@ -173,7 +173,9 @@ std::vector<LegendEntry> SpeedChart::legend() const {
 }
 
 TimeChart::LaneHeights SpeedChart::laneHeights() const {
-    const double natural = isBand()           ? (hasLevels(*scene().instance) ? 34 : 32)
+    const double natural = isBand()           ? (rowCount() <= 2                ? 56
+                                                 : hasLevels(*scene().instance) ? 34
+                                                                                : 32)
                            : rowCount() == 1  ? 150
                            : rowCount() <= 4  ? 76
                            : rowCount() <= 10 ? (hasLevels(*scene().instance) ? 64 : 48)
