@@ -17,7 +17,7 @@ namespace {
 /// Some faults, such as an unknown job, show already in reading.
 Verdict verdictOn(const Instance& instance, const std::string& path) {
     try {
-        return check(instance, loadSolution(path, instance));
+        return check(instance, loadSolutionWithNotes(path, instance));
     } catch (const Error& error) {
         if (error.failure() != Failure::WrongSolution)
             throw;

@@ -34,11 +34,14 @@ void requireViewOf(const Instance& instance, View view) {
                       inQuotes(nameOf(view)), names));
 }
 
-/// Only what passes the checker is drawn.
+/// Only what passes the checker is drawn, with the bound that its prices prove.
 Solution checkedSolution(const std::string& path, const Instance& instance) {
-    Solution solution = loadSolution(path, instance);
-    if (const Verdict verdict = check(instance, solution); !verdict.faults.empty())
+    Solution solution = loadSolutionWithNotes(path, instance);
+    const Verdict verdict = check(instance, solution);
+    if (!verdict.faults.empty())
         throw inFile(path, Error(Failure::BadInput, verdict.faults));
+    solution.lowerBound = verdict.provenBound;
+    solution.searchBound.reset();
     return solution;
 }
 

@@ -146,4 +146,10 @@ std::string outputPath(const Arguments& arguments, std::string_view syntax) {
     return path;
 }
 
+Solution loadSolutionWithNotes(const std::string& path, const Instance& instance) {
+    Solution solution = loadSolution(path, instance);
+    std::ranges::for_each(solution.notes, printNote);
+    return solution;
+}
+
 } // namespace rubato::app

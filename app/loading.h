@@ -23,4 +23,7 @@ std::string describe(const Instance& instance);
 /// A note says so if its extension does not fit `syntax`, which is "JSON" or "CSV".
 std::string outputPath(const Arguments& arguments, std::string_view syntax = {});
 
+/// Prints what had to be assumed.
+Solution loadSolutionWithNotes(const std::string& path, const Instance& instance);
+
 } // namespace rubato::app

@@ -172,6 +172,14 @@
         <source>Proven to be the least, to six digits</source>
         <translation>Bewiesen optimal, auf sechs Stellen</translation>
     </message>
+    <message>
+        <source>Where an earlier solve did better, its answer or bound is kept.</source>
+        <translation>Wo ein früherer Lauf besser war, bleibt seine Antwort oder Schranke erhalten.</translation>
+    </message>
+    <message>
+        <source>Saved with the file, and checked again.</source>
+        <translation>Mit der Datei gespeichert und erneut geprüft.</translation>
+    </message>
 </context>
 <context>
     <name>Shortcuts</name>
@@ -550,14 +558,6 @@
         <translation>ohne Bildschirm lässt sich das Fenster nicht öffnen. Die Befehle brauchen keinen; ein Diagramm liefert</translation>
     </message>
     <message>
-        <source>--size needs a width, or a width and a height such as 1600x900, each from %1 to %2 pixels, not %3</source>
-        <translation>--size braucht eine Breite oder Breite und Höhe wie 1600x900, jeweils von %1 bis %2 Pixel, nicht %3</translation>
-    </message>
-    <message>
-        <source>--type-size must be from %1 to %2 pixels</source>
-        <translation>--type-size muss zwischen %1 und %2 Pixeln liegen</translation>
-    </message>
-    <message>
         <source>the view %1 does not apply to this instance, which has these: %2</source>
         <translation>die Ansicht %1 passt nicht zu dieser Instanz; möglich sind: %2</translation>
     </message>
@@ -576,18 +576,6 @@
     <message>
         <source>Its extension picks .png, .svg, .pdf or .csv.</source>
         <translation>Die Endung wählt .png, .svg, .pdf oder .csv.</translation>
-    </message>
-    <message>
-        <source>Draw this solution instead of solving.</source>
-        <translation>Diese Lösung zeichnen, statt zu lösen.</translation>
-    </message>
-    <message>
-        <source>In pixels. With a width alone (1600), the height suits the chart.</source>
-        <translation>In Pixeln. Mit der Breite allein (1600) passt sich die Höhe dem Diagramm an.</translation>
-    </message>
-    <message>
-        <source>Of the text; by default it suits the figure.</source>
-        <translation>Schriftgröße; ohne Angabe passend zur Abbildung.</translation>
     </message>
     <message>
         <source>Leave out the white background.</source>
@@ -806,32 +794,12 @@
         <translation>%1 s: Energie %2, untere Schranke %3</translation>
     </message>
     <message>
-        <source>--values needs numbers with commas between them, such as 1.5,2,3, not %1</source>
-        <translation>--values braucht durch Kommas getrennte Zahlen wie 1.5,2,3, nicht %1</translation>
-    </message>
-    <message>
         <source>--%1 is ignored: --values takes its place.</source>
         <translation>--%1 wird ignoriert: --values tritt an seine Stelle.</translation>
     </message>
     <message>
-        <source>%1, %2 %3: energy %4, lower bound %5</source>
-        <translation>%1, %2 %3: Energie %4, untere Schranke %5</translation>
-    </message>
-    <message>
         <source>Solve each file once for each value, and write a table.</source>
         <translation>Löst jede Datei einmal je Wert und schreibt eine Tabelle.</translation>
-    </message>
-    <message>
-        <source>alpha (of every processor or edge), epsilon or seed.</source>
-        <translation>alpha (aller Prozessoren oder Kanten), epsilon oder seed.</translation>
-    </message>
-    <message>
-        <source>Numbers with commas between them.</source>
-        <translation>Durch Kommas getrennte Zahlen.</translation>
-    </message>
-    <message>
-        <source>The CSV file to write.</source>
-        <translation>Die zu schreibende CSV-Datei.</translation>
     </message>
     <message>
         <source>Open the window.</source>
@@ -1962,10 +1930,6 @@
         <translation>ein Startwert muss eine ganze Zahl von 0 bis %1 sein, nicht %2</translation>
     </message>
     <message>
-        <source>value %1</source>
-        <translation>Wert %1</translation>
-    </message>
-    <message>
         <source>The paper&apos;s linear program stalled short of epsilon, so the answer was finished in continuous time.</source>
         <translation>Das lineare Programm des Artikels stockte vor Epsilon, daher wurde die Antwort in stetiger Zeit vollendet.</translation>
     </message>
@@ -2782,6 +2746,242 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>the method race needs a top speed, and processor %1 has none</source>
         <translation>das Verfahren race braucht ein Höchsttempo, und der Prozessor %1 hat keines</translation>
     </message>
+    <message>
+        <source>Print the verdict and the faults as JSON.</source>
+        <translation>Gibt das Urteil und die Fehler als JSON aus.</translation>
+    </message>
+    <message>
+        <source>Draw this solution instead of solving; - reads it from standard input.</source>
+        <translation>Zeichnet diese Lösung, statt zu lösen; - liest sie von der Standardeingabe.</translation>
+    </message>
+    <message>
+        <source>--size needs a width, or a width and a height, such as 8.5cm, 7x4in or 1600x900, each from %1 to %2 pixels (1.1 to 105 cm), not %3</source>
+        <translation>--size braucht eine Breite oder Breite und Höhe, etwa 8.5cm, 7x4in oder 1600x900, jeweils von %1 bis %2 Pixel (1,1 bis 105 cm), nicht %3</translation>
+    </message>
+    <message>
+        <source>--type-size needs a size such as 8pt or 3mm, from %1 to %2 pixels (1.2 to 60 pt), not %3</source>
+        <translation>--type-size braucht eine Größe wie 8pt oder 3mm, von %1 bis %2 Pixel (1,2 bis 60 pt), nicht %3</translation>
+    </message>
+    <message>
+        <source>Size, looks and excerpt</source>
+        <translation>Größe, Aussehen und Ausschnitt</translation>
+    </message>
+    <message>
+        <source>In cm, mm, in or pixels (1600). With a width alone, such as 8.5cm, the height suits the chart.</source>
+        <translation>In cm, mm, in oder Pixeln (1600). Bei einer Breite allein, etwa 8.5cm, richtet sich die Höhe nach dem Diagramm.</translation>
+    </message>
+    <message>
+        <source>Of the text, in pt, mm, in or pixels (8pt).</source>
+        <translation>Des Textes, in pt, mm, in oder Pixeln (8pt).</translation>
+    </message>
+    <message>
+        <source>A line above the figure.</source>
+        <translation>Eine Zeile über der Abbildung.</translation>
+    </message>
+    <message>
+        <source>Leave out the legend, and print its remarks instead.</source>
+        <translation>Lässt die Legende weg und gibt stattdessen ihre Anmerkungen aus.</translation>
+    </message>
+    <message>
+        <source>Keep a long schedule on one time axis.</source>
+        <translation>Lässt einen langen Plan auf einer Zeitachse.</translation>
+    </message>
+    <message>
+        <source>Use greys and hatching in place of colours.</source>
+        <translation>Nimmt Grautöne und Schraffuren statt Farben.</translation>
+    </message>
+    <message>
+        <source>Show only the time from T.</source>
+        <translation>Zeigt nur die Zeit ab T.</translation>
+    </message>
+    <message>
+        <source>Show only the time up to T.</source>
+        <translation>Zeigt nur die Zeit bis T.</translation>
+    </message>
+    <message>
+        <source>Show only these processors, such as P2,P5; in the instance view, these jobs or groups.</source>
+        <translation>Zeigt nur diese Prozessoren, etwa P2,P5; in der Ansicht instance diese Jobs oder Gruppen.</translation>
+    </message>
+    <message>
+        <source>--from must lie before --to, and the two must show some of the instance&apos;s time, which runs from %1 to %2</source>
+        <translation>--from muss vor --to liegen, und beide müssen etwas von der Zeit der Instanz zeigen, die von %1 bis %2 reicht</translation>
+    </message>
+    <message>
+        <source>--lanes: no processor, job or group is called %1</source>
+        <translation>--lanes: Kein Prozessor, kein Job und keine Gruppe heißt %1</translation>
+    </message>
+    <message>
+        <source>--%1 does not apply to an instance of kind %2</source>
+        <translation>--%1 passt nicht zu einer Instanz der Art %2</translation>
+    </message>
+    <message>
+        <source>Make a random instance, the same as in the window.</source>
+        <translation>Erzeugt eine zufällige Instanz, dieselbe wie im Fenster.</translation>
+    </message>
+    <message>
+        <source>jobs (default), jobshop or network.</source>
+        <translation>jobs (Vorgabe), jobshop oder network.</translation>
+    </message>
+    <message>
+        <source>Another seed gives another instance (1).</source>
+        <translation>Ein anderer Startwert ergibt eine andere Instanz (1).</translation>
+    </message>
+    <message>
+        <source>The instance file to write (standard output).</source>
+        <translation>Die zu schreibende Instanzdatei (Standardausgabe).</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Größen</translation>
+    </message>
+    <message>
+        <source>Jobs (8), or those of a job shop (4).</source>
+        <translation>Jobs (8) oder die eines Job-Shops (4).</translation>
+    </message>
+    <message>
+        <source>Processors (3).</source>
+        <translation>Prozessoren (3).</translation>
+    </message>
+    <message>
+        <source>Nodes of a network (12).</source>
+        <translation>Knoten eines Netzes (12).</translation>
+    </message>
+    <message>
+        <source>Demands of a network (8).</source>
+        <translation>Bedarfe eines Netzes (8).</translation>
+    </message>
+    <message>
+        <source>Let the exit code alone tell the verdict, and print no notes.</source>
+        <translation>Nennt das Urteil nur durch den Rückgabewert und gibt keine Hinweise aus.</translation>
+    </message>
+    <message>
+        <source>Print no notes and no progress.</source>
+        <translation>Gibt weder Hinweise noch Fortschritt aus.</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3: energy %4, lower bound %5</source>
+        <translation>%1 von %2: %3: Energie %4, untere Schranke %5</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3: failed</source>
+        <translation>%1 von %2: %3: fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>alpha (of every processor or edge), epsilon, seed, method, variant, processors (how many) or slack (a job&apos;s window over its work).</source>
+        <translation>alpha (aller Prozessoren oder Kanten), epsilon, seed, method, variant, processors (wie viele) oder slack (Fenster eines Jobs durch seine Arbeit).</translation>
+    </message>
+    <message>
+        <source>Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; names of methods or variants, or all.</source>
+        <translation>Zahlen und Bereiche, durch Kommas getrennt, etwa 1..4,8 oder 1..3:0.5; Namen von Verfahren oder Varianten, oder all.</translation>
+    </message>
+    <message>
+        <source>Give what fails a row with its cause, and go on.</source>
+        <translation>Gibt jedem Fehlschlag eine Zeile mit der Ursache und macht weiter.</translation>
+    </message>
+    <message>
+        <source>The CSV file to write, row by row (standard output).</source>
+        <translation>Die zeilenweise zu schreibende CSV-Datei (Standardausgabe).</translation>
+    </message>
+    <message>
+        <source>%1 (and %2 more)</source>
+        <translation>%1 (und %2 weitere)</translation>
+    </message>
+    <message>
+        <source>too many values: the limit is 10,000</source>
+        <translation>zu viele Werte: Die Grenze liegt bei 10 000</translation>
+    </message>
+    <message>
+        <source>a step of %1 does not lead from %2 to %3</source>
+        <translation>ein Schritt von %1 führt nicht von %2 nach %3</translation>
+    </message>
+    <message>
+        <source>a range cannot have that many digits</source>
+        <translation>ein Bereich kann nicht so viele Stellen haben</translation>
+    </message>
+    <message>
+        <source>the step, %1, is longer than the range; write FROM..TO:STEP</source>
+        <translation>der Schritt, %1, ist länger als der Bereich; schreiben Sie VON..BIS:SCHRITT</translation>
+    </message>
+    <message>
+        <source>it needs numbers or ranges with commas between them, such as 1.5,2,3 or 1..10 or 1..3:0.5</source>
+        <translation>nötig sind Zahlen oder Bereiche, durch Kommas getrennt, etwa 1.5,2,3 oder 1..10 oder 1..3:0.5</translation>
+    </message>
+    <message>
+        <source>it is not clear which number is the step; write FROM..TO:STEP</source>
+        <translation>es ist unklar, welche Zahl der Schritt ist; schreiben Sie VON..BIS:SCHRITT</translation>
+    </message>
+    <message>
+        <source>it needs &quot;all&quot;, or some of %1</source>
+        <translation>nötig ist „all“ oder eine Auswahl aus %1</translation>
+    </message>
+    <message>
+        <source>The solution names no variant, and was checked as %1.</source>
+        <translation>Die Lösung nennt keine Variante und wurde als %1 geprüft.</translation>
+    </message>
+    <message>
+        <source>this is no solution: that is JSON, or a table with the columns job, processor, start, end and speed</source>
+        <translation>das ist keine Lösung: Eine solche ist JSON oder eine Tabelle mit den Spalten job, processor, start, end und speed</translation>
+    </message>
+    <message>
+        <source>a table of pieces needs the column %1, but has only %2</source>
+        <translation>eine Tabelle von Stücken braucht die Spalte %1, hat aber nur %2</translation>
+    </message>
+    <message>
+        <source>the job has no operation %1; they are counted from 0</source>
+        <translation>der Job hat keine Operation %1; gezählt wird ab 0</translation>
+    </message>
+    <message>
+        <source>a network needs routes, which a table cannot hold</source>
+        <translation>ein Netz braucht Routen, die eine Tabelle nicht fassen kann</translation>
+    </message>
+    <message>
+        <source>with each job held to a stretch</source>
+        <translation>jeder Job auf einen Abschnitt beschränkt</translation>
+    </message>
+    <message>
+        <source>on a grid of time</source>
+        <translation>auf einem Zeitraster</translation>
+    </message>
+    <message>
+        <source>solved only to epsilon</source>
+        <translation>nur bis auf Epsilon gelöst</translation>
+    </message>
+    <message>
+        <source>not solved to the end</source>
+        <translation>nicht zu Ende gelöst</translation>
+    </message>
+    <message>
+        <source>the number of processors must be a whole number from 1 to %1, not %2</source>
+        <translation>die Zahl der Prozessoren muss eine ganze Zahl von 1 bis %1 sein, nicht %2</translation>
+    </message>
+    <message>
+        <source>A job shop ties each operation to its processor, so their number cannot vary.</source>
+        <translation>Ein Job-Shop bindet jede Operation an ihren Prozessor, daher lässt sich deren Zahl nicht ändern.</translation>
+    </message>
+    <message>
+        <source>This instance has no processors, so their number cannot vary.</source>
+        <translation>Diese Instanz hat keine Prozessoren, daher lässt sich deren Zahl nicht ändern.</translation>
+    </message>
+    <message>
+        <source>A network has no deadlines, so there is no slack to vary.</source>
+        <translation>Ein Netz hat keine Fristen, also auch keinen Spielraum, der sich ändern ließe.</translation>
+    </message>
+    <message>
+        <source>Some operations have windows of their own, which a job&apos;s slack cannot set.</source>
+        <translation>Einige Operationen haben eigene Fenster, die der Spielraum eines Jobs nicht festlegen kann.</translation>
+    </message>
+    <message>
+        <source>The processors differ, so the sweep takes the first ones, and beyond %1 adds copies of the last.</source>
+        <translation>Die Prozessoren sind verschieden, daher nimmt die Messreihe die ersten und ergänzt über %1 hinaus Kopien des letzten.</translation>
+    </message>
+    <message>
+        <source>The sweep replaces the deadlines: each job&apos;s window is the slack times its work.</source>
+        <translation>Die Messreihe ersetzt die Fristen: Das Fenster jedes Jobs ist der Spielraum mal seine Arbeit.</translation>
+    </message>
+    <message>
+        <source>the jobs would have too many overrides on %1 processors</source>
+        <translation>die Jobs hätten auf %1 Prozessoren zu viele abweichende Werte</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -2899,10 +3099,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Es gibt keine Chancen zu zeigen.</translation>
     </message>
     <message>
-        <source>path %1</source>
-        <translation>Weg %1</translation>
-    </message>
-    <message>
         <source>choice %1</source>
         <translation>Wahl %1</translation>
     </message>
@@ -2938,6 +3134,18 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Outcome</source>
         <translation>Ergebnis</translation>
     </message>
+    <message>
+        <source>Share of the draws</source>
+        <translation>Anteil der Ziehungen</translation>
+    </message>
+    <message>
+        <source>Bars are the chances in the relaxation, the undecided first.</source>
+        <translation>Die Balken sind die Chancen in der Relaxierung, die unentschiedenen zuerst.</translation>
+    </message>
+    <message>
+        <source>Chances below %1 are left out.</source>
+        <translation>Chancen unter %1 fehlen.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Chart</name>
@@ -2946,8 +3154,20 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Plus und Minus zoomen, die Pfeiltasten verschieben, F zeigt alles.</translation>
     </message>
     <message>
-        <source>Smaller groups use these colours again.</source>
-        <translation>Kleinere Gruppen nutzen diese Farben erneut.</translation>
+        <source>Some colours serve several groups or jobs.</source>
+        <translation>Manche Farben stehen für mehrere Gruppen oder Jobs.</translation>
+    </message>
+    <message>
+        <source>Other jobs are not listed.</source>
+        <translation>Andere Jobs sind nicht aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Patterns tell jobs apart, and repeat.</source>
+        <translation>Die Muster unterscheiden die Jobs und wiederholen sich.</translation>
+    </message>
+    <message>
+        <source>Colours tell jobs apart, and repeat.</source>
+        <translation>Die Farben unterscheiden die Jobs und wiederholen sich.</translation>
     </message>
 </context>
 <context>
@@ -3407,14 +3627,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::ExportDialog</name>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>T&amp;ransparent background</source>
-        <translation>&amp;Transparenter Hintergrund</translation>
-    </message>
-    <message>
         <source>Export a figure</source>
         <translation>Abbildung exportieren</translation>
     </message>
@@ -3435,10 +3647,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>CSV, die Zahlen</translation>
     </message>
     <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
         <source>Figure</source>
         <translation>Abbildung</translation>
     </message>
@@ -3455,64 +3663,12 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>PDF und SVG bleiben in jeder Größe scharf und behalten ihren Text.</translation>
     </message>
     <message>
-        <source>Width</source>
-        <translation>Breite</translation>
-    </message>
-    <message>
-        <source>The width of the figure.</source>
-        <translation>Die Breite der Abbildung.</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Höhe</translation>
-    </message>
-    <message>
-        <source>The height of the figure.</source>
-        <translation>Die Höhe der Abbildung.</translation>
-    </message>
-    <message>
-        <source>Automatic height</source>
-        <translation>Automatische Höhe</translation>
-    </message>
-    <message>
-        <source>Make the figure as high as its charts need.</source>
-        <translation>Die Abbildung so hoch machen, wie ihre Diagramme es brauchen.</translation>
-    </message>
-    <message>
-        <source>Type size</source>
-        <translation>Schriftgröße</translation>
-    </message>
-    <message>
-        <source>The size of the text; lines and gaps grow with it.</source>
-        <translation>Die Größe des Texts; Linien und Abstände wachsen mit.</translation>
-    </message>
-    <message>
-        <source>Automatic type size</source>
-        <translation>Automatische Schriftgröße</translation>
-    </message>
-    <message>
-        <source>Choose a type size that suits the figure.</source>
-        <translation>Eine zur Abbildung passende Schriftgröße wählen.</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Transparenter Hintergrund</translation>
-    </message>
-    <message>
-        <source>Let a slide&apos;s own background show through.</source>
-        <translation>Den Hintergrund einer Folie durchscheinen lassen.</translation>
-    </message>
-    <message>
         <source>&amp;Figure</source>
         <translation>Abbil&amp;dung</translation>
     </message>
     <message>
         <source>F&amp;ormat</source>
         <translation>F&amp;ormat</translation>
-    </message>
-    <message>
-        <source>&amp;Width</source>
-        <translation>&amp;Breite</translation>
     </message>
     <message>
         <source>&amp;Save…</source>
@@ -3531,10 +3687,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Die Abbildung in die Zwischenablage legen.</translation>
     </message>
     <message>
-        <source>In print: %1 × %2 cm, with %3-point type.</source>
-        <translation>Im Druck: %1 × %2 cm, Schrift %3 pt.</translation>
-    </message>
-    <message>
         <source>This is page 1 of %1.</source>
         <translation>Dies ist Seite 1 von %1.</translation>
     </message>
@@ -3547,16 +3699,20 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>%1-Dateien (*.%2)</translation>
     </message>
     <message>
-        <source>several pages need a name that ends in .pdf</source>
-        <translation>mehrere Seiten brauchen einen Namen, der auf .pdf endet</translation>
-    </message>
-    <message>
         <source>Not saved: %1</source>
         <translation>Nicht gespeichert: %1</translation>
     </message>
     <message>
         <source>The figure is on the clipboard.</source>
         <translation>Die Abbildung liegt in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cm, or %3 × %4 pixels, with %5-point type.</source>
+        <translation>%1 × %2 cm oder %3 × %4 Pixel, mit %5-Punkt-Schrift.</translation>
+    </message>
+    <message>
+        <source>For your caption: %1</source>
+        <translation>Für Ihre Bildunterschrift: %1</translation>
     </message>
 </context>
 <context>
@@ -3944,10 +4100,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Optionen zum Lösen</translation>
     </message>
     <message>
-        <source>The file opens with solve options of its own; untick to drop them</source>
-        <translation>Die Datei öffnet mit eigenen Optionen zum Lösen; ohne Haken entfallen sie</translation>
-    </message>
-    <message>
         <source>Colour</source>
         <translation>Farbe</translation>
     </message>
@@ -3955,12 +4107,71 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Such as #1f77b4; blank for an automatic one</source>
         <translation>Etwa #1f77b4; leer für eine automatische</translation>
     </message>
+    <message>
+        <source>The file has solve options that are wrong; untick to drop them</source>
+        <translation>Die Datei hat falsche Optionen zum Lösen; ohne Haken entfallen sie</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::FigurePreview</name>
     <message>
         <source>Preview of the figure</source>
         <translation>Vorschau der Abbildung</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FindBar</name>
+    <message>
+        <source>Find by name</source>
+        <translation>Nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>Any part of the name of a job, processor, node, edge or demand</source>
+        <translation>Ein Teil des Namens eines Jobs, Prozessors, Knotens, einer Kante oder eines Bedarfs</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Vorheriger Treffer</translation>
+    </message>
+    <message>
+        <source>Previous match (Shift+Return)</source>
+        <translation>Vorheriger Treffer (Umschalt+Eingabe)</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Nächster Treffer</translation>
+    </message>
+    <message>
+        <source>Next match (Return)</source>
+        <translation>Nächster Treffer (Eingabe)</translation>
+    </message>
+    <message>
+        <source>Select Matches</source>
+        <translation>Treffer auswählen</translation>
+    </message>
+    <message>
+        <source>Select all that match (Alt+Return)</source>
+        <translation>Alle Treffer auswählen (Alt+Eingabe)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Close (Escape)</source>
+        <translation>Schließen (Esc)</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Kein Treffer</translation>
+    </message>
+    <message>
+        <source>Matches: %L1</source>
+        <translation>Treffer: %L1</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
     </message>
 </context>
 <context>
@@ -4003,6 +4214,18 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Processor</source>
         <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Bars are as high as their speed, up to %1.</source>
+        <translation>Die Balken sind so hoch wie ihr Tempo, bis %1.</translation>
+    </message>
+    <message>
+        <source>Pieces too short to tell apart are drawn as one.</source>
+        <translation>Zu kurze Stücke sind als eines gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Pieces that overlap share their lane, inside a frame.</source>
+        <translation>Überlappende Stücke teilen sich ihre Zeile, in einem Rahmen.</translation>
     </message>
 </context>
 <context>
@@ -4111,8 +4334,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Jede Ziehung hat einen Prozessor überlastet, daher hat keine eine Energie. Ziehungen: %L1</translation>
     </message>
     <message>
-        <source>Draws that overloaded a processor and are left out: %L1 of %L2</source>
-        <translation>Wegen Überlastung weggelassene Ziehungen: %L1 von %L2</translation>
+        <source>%1 %2, off the axis.</source>
+        <translation>%1 %2, außerhalb der Achse.</translation>
+    </message>
+    <message>
+        <source>The relaxation is above the answer: %1.</source>
+        <translation>Die Relaxierung liegt über der Antwort: %1.</translation>
+    </message>
+    <message>
+        <source>Draws that overloaded a processor and are left out: %L1 of %L2.</source>
+        <translation>Ziehungen, die einen Prozessor überlasten und fehlen: %L1 von %L2.</translation>
     </message>
 </context>
 <context>
@@ -4389,20 +4620,24 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>verboten</translation>
     </message>
     <message>
-        <source>Blocks are operations, named by their processor and as wide as their work.</source>
-        <translation>Blöcke sind Operationen, benannt nach ihrem Prozessor und so breit wie ihre Arbeit.</translation>
-    </message>
-    <message>
         <source>A job&apos;s area is its work.</source>
         <translation>Die Fläche eines Jobs ist seine Arbeit.</translation>
     </message>
     <message>
-        <source>Each line runs from a job&apos;s release to its deadline.</source>
-        <translation>Jede Linie reicht von der Freigabe eines Jobs bis zu seiner Frist.</translation>
+        <source>Each of the %L1 jobs is a line from its release to its deadline.</source>
+        <translation>Jeder der %L1 Jobs ist eine Linie von seiner Freigabe bis zu seiner Frist.</translation>
     </message>
     <message>
-        <source>* Differs by processor.</source>
-        <translation>* Je nach Prozessor verschieden.</translation>
+        <source>Blocks are operations, as wide as their work, and named by their processor if there is room.</source>
+        <translation>Blöcke sind Operationen, so breit wie ihre Arbeit und, wo Platz ist, nach ihrem Prozessor benannt.</translation>
+    </message>
+    <message>
+        <source>A job with a * differs by processor.</source>
+        <translation>Ein Job mit * unterscheidet sich je nach Prozessor.</translation>
+    </message>
+    <message>
+        <source>A job marked × has so many times the work that it shows.</source>
+        <translation>Ein Job mit × hat so viel mal mehr Arbeit, als er zeigt.</translation>
     </message>
 </context>
 <context>
@@ -4533,6 +4768,26 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Levels</source>
         <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Show only some of the rows</source>
+        <translation>Nur einen Teil der Zeilen zeigen</translation>
+    </message>
+    <message>
+        <source>A word, or work &gt; 10</source>
+        <translation>Ein Wort oder Arbeit &gt; 10</translation>
+    </message>
+    <message>
+        <source>Show only the rows with these words or numbers, or compare a column by its title with &lt;, = or &gt;</source>
+        <translation>Zeigt nur die Zeilen mit diesen Wörtern oder Zahlen, oder vergleicht eine Spalte über ihren Titel mit &lt;, = oder &gt;</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
     </message>
 </context>
 <context>
@@ -4875,6 +5130,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>&amp;About Rubato</source>
         <translation>Über &amp;Rubato</translation>
     </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>&amp;Nächster Treffer</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>&amp;Vorheriger Treffer</translation>
+    </message>
+    <message>
+        <source>F&amp;ilter the Table</source>
+        <translation>&amp;Tabelle filtern</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Messages</name>
@@ -4885,6 +5156,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the name must end in .png, .svg, .pdf or .csv</source>
         <translation>der Name muss auf .png, .svg, .pdf oder .csv enden</translation>
+    </message>
+    <message>
+        <source>several pages need a name that ends in .pdf</source>
+        <translation>mehrere Seiten brauchen einen Namen, der auf .pdf endet</translation>
     </message>
 </context>
 <context>
@@ -4937,8 +5212,24 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Es gibt keine Knoten.</translation>
     </message>
     <message>
-        <source>There are too many demands to draw. Select some in the table to see them.</source>
-        <translation>Zu viele Bedarfe zum Zeichnen. Wählen Sie einige in der Tabelle aus.</translation>
+        <source>Discs show where demands start and end. Select some in the table to see them.</source>
+        <translation>Scheiben zeigen, wo Bedarfe beginnen und enden. Wählen Sie welche in der Tabelle, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>The %L1 demands are added up: the disc around a node grows with those that start or end there, up to %2.</source>
+        <translation>Die %L1 Bedarfe sind zusammengezählt: Die Scheibe um einen Knoten wächst mit denen, die dort beginnen oder enden, bis %2.</translation>
+    </message>
+    <message>
+        <source>Nodes shown: %L1 of %L2.</source>
+        <translation>Gezeigte Knoten: %L1 von %L2.</translation>
+    </message>
+    <message>
+        <source>An empty stretch of the map is shortened.</source>
+        <translation>Ein leerer Teil der Karte ist gestaucht.</translation>
+    </message>
+    <message>
+        <source>Nodes named: %L1 of %L2.</source>
+        <translation>Benannte Knoten: %L1 von %L2.</translation>
     </message>
 </context>
 <context>
@@ -5194,6 +5485,34 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>“%1” has been deleted or moved. Save to keep what you see.</source>
         <translation>„%1“ wurde gelöscht oder verschoben. Speichern Sie, um das Gezeigte zu behalten.</translation>
     </message>
+    <message>
+        <source>Solutions (*.json *.csv)</source>
+        <translation>Lösungen (*.json *.csv)</translation>
+    </message>
+    <message>
+        <source>The result in “%1” cannot be used, so it is solved again.</source>
+        <translation>Das Ergebnis in „%1“ ist unbrauchbar, daher wird neu gelöst.</translation>
+    </message>
+    <message>
+        <source>Read from “%1”.</source>
+        <translation>Aus „%1“ gelesen.</translation>
+    </message>
+    <message>
+        <source>Open its own instance first.</source>
+        <translation>Öffnen Sie zuerst die zugehörige Instanz.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be shown as a solution of “%2”.</source>
+        <translation>„%1“ ließ sich nicht als Lösung von „%2“ zeigen.</translation>
+    </message>
+    <message>
+        <source>Reload “%1” and lose its result?</source>
+        <translation>„%1“ neu laden und das Ergebnis verlieren?</translation>
+    </message>
+    <message>
+        <source>Save As would keep it with another file.</source>
+        <translation>„Speichern unter“ würde es bei einer anderen Datei behalten.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::OptionsPopover</name>
@@ -5299,6 +5618,17 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>There is no solution to show.</source>
         <translation>Es gibt keine Lösung zu zeigen.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PathNames</name>
+    <message>
+        <source>direct</source>
+        <translation>direkt</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <translation>über %1</translation>
     </message>
 </context>
 <context>
@@ -5429,6 +5759,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Top speed</source>
         <translation>Höchsttempo</translation>
+    </message>
+    <message>
+        <source>A curve for each of %L1 power laws.</source>
+        <translation>Eine Kurve für jedes von %L1 Leistungsgesetzen.</translation>
+    </message>
+    <message>
+        <source>A few pieces run faster than the axis reaches.</source>
+        <translation>Einige Stücke laufen schneller, als die Achse reicht.</translation>
     </message>
 </context>
 <context>
@@ -5645,6 +5983,13 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::ResultFile</name>
+    <message>
+        <source>it has been changed since it was saved</source>
+        <translation>es wurde seit dem Speichern verändert</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ResultPanel</name>
     <message>
         <source>Show the Cause</source>
@@ -5738,6 +6083,26 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Not proven impossible</source>
         <translation>Vielleicht möglich</translation>
     </message>
+    <message>
+        <source>Faults of the solution</source>
+        <translation>Fehler der Lösung</translation>
+    </message>
+    <message>
+        <source>Not valid</source>
+        <translation>Ungültig</translation>
+    </message>
+    <message>
+        <source>Faults: %L1. Click one to see its cause.</source>
+        <translation>Fehler: %L1. Ein Klick zeigt die Ursache.</translation>
+    </message>
+    <message>
+        <source>Valid, but it comes without a lower bound</source>
+        <translation>Gültig, aber ohne untere Schranke</translation>
+    </message>
+    <message>
+        <source>The relaxation is above the answer: %1.</source>
+        <translation>Die Relaxierung liegt über der Antwort: %1.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::RoundingView</name>
@@ -5792,6 +6157,18 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Energy</source>
         <translation>Energie</translation>
     </message>
+    <message>
+        <source>An edge&apos;s rim darkens with its energy.</source>
+        <translation>Der Rand einer Kante wird mit ihrer Energie dunkler.</translation>
+    </message>
+    <message>
+        <source>The routes of the %L1 demands are added up on each edge.</source>
+        <translation>Die Routen der %L1 Bedarfe sind auf jeder Kante zusammengezählt.</translation>
+    </message>
+    <message>
+        <source>A dotted arrow is a demand with a fault.</source>
+        <translation>Ein gepunkteter Pfeil ist ein Bedarf mit einem Fehler.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Saver</name>
@@ -5830,6 +6207,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Saved “%1”</source>
         <translation>„%1“ gespeichert</translation>
+    </message>
+    <message>
+        <source>Save “%1” with its result?</source>
+        <translation>„%1“ mit dem Ergebnis speichern?</translation>
+    </message>
+    <message>
+        <source>It took a while to find. Without saving, it will be lost.</source>
+        <translation>Es zu finden hat gedauert. Ohne Speichern geht es verloren.</translation>
     </message>
 </context>
 <context>
@@ -5946,20 +6331,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Energie %1</translation>
     </message>
     <message>
-        <source>%1, which runs on from each band to the next. Each band has its own scale.</source>
-        <translation>%1, fortlaufend von Band zu Band. Jedes Band hat seinen eigenen Maßstab.</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
         <source>idle</source>
         <translation>ruht</translation>
     </message>
     <message>
         <source>energy %1</source>
         <translation>Energie %1</translation>
+    </message>
+    <message>
+        <source>A heavy outline marks a fault.</source>
+        <translation>Ein dicker Umriss markiert einen Fehler.</translation>
     </message>
 </context>
 <context>
@@ -6027,6 +6408,21 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Energy per unit of time</source>
         <translation>Energie je Zeiteinheit</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Section</name>
+    <message>
+        <source>Time runs on from band to band, past any pause. Each band has its own scale.</source>
+        <translation>Die Zeit läuft von Band zu Band weiter, über Pausen hinweg. Jedes Band hat seinen eigenen Maßstab.</translation>
+    </message>
+    <message>
+        <source>At this height there is room only for the upper chart.</source>
+        <translation>Bei dieser Höhe ist nur für das obere Diagramm Platz.</translation>
+    </message>
+    <message>
+        <source>The legend has no room at this height.</source>
+        <translation>Bei dieser Höhe ist kein Platz für die Legende.</translation>
     </message>
 </context>
 <context>
@@ -6215,6 +6611,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Find the least energy</source>
         <translation>Die geringste Energie finden</translation>
     </message>
+    <message>
+        <source>From a file</source>
+        <translation>Aus einer Datei</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SpeedChart</name>
@@ -6273,6 +6673,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Top speed</source>
         <translation>Höchsttempo</translation>
+    </message>
+    <message>
+        <source>Of pieces too short to tell apart, the highest is drawn.</source>
+        <translation>Von zu kurzen Stücken ist das höchste gezeichnet.</translation>
+    </message>
+    <message>
+        <source>A lane with a top speed runs from 0 to that speed.</source>
+        <translation>Eine Zeile mit Höchsttempo reicht von 0 bis zu diesem.</translation>
+    </message>
+    <message>
+        <source>A lane runs from 0 to %1.</source>
+        <translation>Eine Zeile reicht von 0 bis %1.</translation>
+    </message>
+    <message>
+        <source>An arrowhead marks what runs off the scale.</source>
+        <translation>Eine Pfeilspitze markiert, was über die Skala hinausgeht.</translation>
     </message>
 </context>
 <context>
@@ -6416,6 +6832,165 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>%1 (Energies are in %2.)</source>
         <translation>%1 (Energien in %2.)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::StyleForm</name>
+    <message>
+        <source>Two columns</source>
+        <translation>Zwei Spalten</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Eine Spalte</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>Folie, 16:9</translation>
+    </message>
+    <message>
+        <source>&amp;Legend</source>
+        <translation>&amp;Legende</translation>
+    </message>
+    <message>
+        <source>Fol&amp;d long schedules</source>
+        <translation>Lange Pläne &amp;falten</translation>
+    </message>
+    <message>
+        <source>&amp;Grey, with hatching</source>
+        <translation>&amp;Grau, mit Schraffur</translation>
+    </message>
+    <message>
+        <source>T&amp;ransparent</source>
+        <translation>T&amp;ransparent</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Eigene</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Sizes that papers and slides use.</source>
+        <translation>Größen, wie Artikel und Folien sie brauchen.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>The width of the figure.</source>
+        <translation>Die Breite der Abbildung.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>The height of the figure. At 0 it is as high as its charts need.</source>
+        <translation>Die Höhe der Abbildung. Bei 0 ist sie so hoch, wie ihre Diagramme es brauchen.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>The unit of width and height. An inch has 240 pixels.</source>
+        <translation>Die Einheit von Breite und Höhe. Ein Zoll hat 240 Pixel.</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>Schriftgröße</translation>
+    </message>
+    <message>
+        <source>The size of the text; lines and gaps grow with it.</source>
+        <translation>Die Größe des Textes; Linien und Abstände wachsen mit.</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>Größ&amp;e</translation>
+    </message>
+    <message>
+        <source>T&amp;ype size</source>
+        <translation>S&amp;chrift</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>What I see now</source>
+        <translation>Was ich jetzt sehe</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>A line above the figure.</source>
+        <translation>Eine Zeile über der Abbildung.</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Ausschnitt</translation>
+    </message>
+    <message>
+        <source>Zoom or scroll in the window first, to export an excerpt.</source>
+        <translation>Zoomen oder scrollen Sie zuerst im Fenster, um einen Ausschnitt zu exportieren.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Explain the colours, and say what was merged or left out.</source>
+        <translation>Erklärt die Farben und sagt, was zusammengefasst oder weggelassen wurde.</translation>
+    </message>
+    <message>
+        <source>Fold long schedules</source>
+        <translation>Lange Pläne falten</translation>
+    </message>
+    <message>
+        <source>Break time into bands, so that short pieces show.</source>
+        <translation>Teilt die Zeit in Bänder, damit kurze Stücke sichtbar werden.</translation>
+    </message>
+    <message>
+        <source>Grey, with hatching</source>
+        <translation>Grau, mit Schraffur</translation>
+    </message>
+    <message>
+        <source>For printing without colour.</source>
+        <translation>Zum Drucken ohne Farbe.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Transparenter Hintergrund</translation>
+    </message>
+    <message>
+        <source>Let a slide&apos;s own background show through.</source>
+        <translation>Lässt den Hintergrund einer Folie durchscheinen.</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>P&amp;art</source>
+        <translation>&amp;Ausschnitt</translation>
     </message>
 </context>
 <context>
@@ -6600,6 +7175,26 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Time</source>
         <translation>Zeit</translation>
     </message>
+    <message>
+        <source>An excerpt: the instance runs from %1 to %2.</source>
+        <translation>Ein Ausschnitt: Die Instanz reicht von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>A few windows run on beyond the axis, the last until %1.</source>
+        <translation>Einige Fenster reichen über die Achse hinaus, das letzte bis %1.</translation>
+    </message>
+    <message>
+        <source>Jobs shown: %L1 of %L2.</source>
+        <translation>Gezeigte Jobs: %L1 von %L2.</translation>
+    </message>
+    <message>
+        <source>Processors shown: %L1 of %L2.</source>
+        <translation>Gezeigte Prozessoren: %L1 von %L2.</translation>
+    </message>
+    <message>
+        <source>One row in %L1 is named.</source>
+        <translation>Eine von %L1 Zeilen ist benannt.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::TimelineSurface</name>
@@ -6750,14 +7345,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::Views</name>
     <message>
-        <source>%1, method: %2. Energy %3; no solution costs less than %4.</source>
-        <translation>%1, Verfahren: %2. Energie %3; keine Lösung kostet weniger als %4.</translation>
-    </message>
-    <message>
-        <source>The proven gap is %1.</source>
-        <translation>Die bewiesene Lücke beträgt %1.</translation>
-    </message>
-    <message>
         <source>Instance</source>
         <translation>Instanz</translation>
     </message>
@@ -6782,16 +7369,36 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Bericht</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
-    </message>
-    <message>
         <source>The bound comes from a search.</source>
         <translation>Die Schranke stammt aus einer Suche.</translation>
     </message>
     <message>
         <source>Power</source>
         <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>This is no valid solution. Faults: %L1. The first: %2</source>
+        <translation>Das ist keine gültige Lösung. Fehler: %L1. Der erste: %2</translation>
+    </message>
+    <message>
+        <source>%1, from a solution file.</source>
+        <translation>%1, aus einer Lösungsdatei.</translation>
+    </message>
+    <message>
+        <source>%1, method: %2.</source>
+        <translation>%1, Verfahren: %2.</translation>
+    </message>
+    <message>
+        <source>Energy %1, which is optimal.</source>
+        <translation>Energie %1, und das ist optimal.</translation>
+    </message>
+    <message>
+        <source>Energy %1; no bound is proven.</source>
+        <translation>Energie %1; keine Schranke ist bewiesen.</translation>
+    </message>
+    <message>
+        <source>Energy %1; no solution costs less than %2. The proven gap is %3.</source>
+        <translation>Energie %1; keine Lösung kostet weniger als %2. Die bewiesene Lücke ist %3.</translation>
     </message>
 </context>
 <context>
@@ -6818,6 +7425,40 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Hide the charts, or show them again</source>
         <translation>Die Diagramme aus- oder wieder einblenden</translation>
+    </message>
+    <message>
+        <source>This result is out of date: it does not answer the instance and the options as they are now.</source>
+        <translation>Dieses Ergebnis ist veraltet: Es passt nicht zum jetzigen Stand der Instanz und der Optionen.</translation>
+    </message>
+    <message>
+        <source>Solving has not finished, so this is only the best result so far.</source>
+        <translation>Das Lösen ist nicht beendet, dies ist also nur das bisher beste Ergebnis.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::WorkChart</name>
+    <message>
+        <source>Work over time</source>
+        <translation>Arbeit über die Zeit</translation>
+    </message>
+    <message>
+        <source>Below, the work of all is spread over their windows and added up.</source>
+        <translation>Darunter ist die Arbeit aller über ihre Fenster verteilt und zusammengezählt.</translation>
+    </message>
+    <message>
+        <source>Work per time</source>
+        <translation>Arbeit pro Zeit</translation>
+    </message>
+    <message>
+        <source>Work marked by an arrowhead runs off the scale, up to %1.</source>
+        <translation>Arbeit unter einer Pfeilspitze geht über die Skala hinaus, bis %1.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Workspace</name>
+    <message>
+        <source>Change Solve Options</source>
+        <translation>Optionen ändern</translation>
     </message>
 </context>
 </TS>

@@ -172,6 +172,14 @@
         <source>Proven to be the least, to six digits</source>
         <translation>Optimalité prouvée, à six chiffres</translation>
     </message>
+    <message>
+        <source>Where an earlier solve did better, its answer or bound is kept.</source>
+        <translation>Si un calcul antérieur a fait mieux, sa réponse ou sa borne est conservée.</translation>
+    </message>
+    <message>
+        <source>Saved with the file, and checked again.</source>
+        <translation>Enregistré avec le fichier, et vérifié de nouveau.</translation>
+    </message>
 </context>
 <context>
     <name>Shortcuts</name>
@@ -550,14 +558,6 @@
         <translation>sans affichage, la fenêtre ne peut pas s’ouvrir. Les commandes s’en passent&#xa0;; pour un graphique, essayez</translation>
     </message>
     <message>
-        <source>--size needs a width, or a width and a height such as 1600x900, each from %1 to %2 pixels, not %3</source>
-        <translation>--size attend une largeur, ou une largeur et une hauteur comme 1600x900, chacune de %1 à %2 pixels, et non %3</translation>
-    </message>
-    <message>
-        <source>--type-size must be from %1 to %2 pixels</source>
-        <translation>--type-size doit aller de %1 à %2 pixels</translation>
-    </message>
-    <message>
         <source>the view %1 does not apply to this instance, which has these: %2</source>
         <translation>la vue %1 ne s’applique pas à cette instance, qui offre&#xa0;: %2</translation>
     </message>
@@ -576,18 +576,6 @@
     <message>
         <source>Its extension picks .png, .svg, .pdf or .csv.</source>
         <translation>Son extension choisit .png, .svg, .pdf ou .csv.</translation>
-    </message>
-    <message>
-        <source>Draw this solution instead of solving.</source>
-        <translation>Tracer cette solution au lieu de résoudre.</translation>
-    </message>
-    <message>
-        <source>In pixels. With a width alone (1600), the height suits the chart.</source>
-        <translation>En pixels. Avec la largeur seule (1600), la hauteur s’adapte au graphique.</translation>
-    </message>
-    <message>
-        <source>Of the text; by default it suits the figure.</source>
-        <translation>Taille du texte&#xa0;; par défaut, adaptée à la figure.</translation>
     </message>
     <message>
         <source>Leave out the white background.</source>
@@ -806,32 +794,12 @@
         <translation>%1 s&#xa0;: énergie %2, borne inférieure %3</translation>
     </message>
     <message>
-        <source>--values needs numbers with commas between them, such as 1.5,2,3, not %1</source>
-        <translation>--values attend des nombres séparés par des virgules, comme 1.5,2,3, et non %1</translation>
-    </message>
-    <message>
         <source>--%1 is ignored: --values takes its place.</source>
         <translation>--%1 est ignoré&#xa0;: --values le remplace.</translation>
     </message>
     <message>
-        <source>%1, %2 %3: energy %4, lower bound %5</source>
-        <translation>%1, %2 %3&#xa0;: énergie %4, borne inférieure %5</translation>
-    </message>
-    <message>
         <source>Solve each file once for each value, and write a table.</source>
         <translation>Résout chaque fichier pour chaque valeur et écrit un tableau.</translation>
-    </message>
-    <message>
-        <source>alpha (of every processor or edge), epsilon or seed.</source>
-        <translation>alpha (de chaque processeur ou arête), epsilon ou seed.</translation>
-    </message>
-    <message>
-        <source>Numbers with commas between them.</source>
-        <translation>Des nombres séparés par des virgules.</translation>
-    </message>
-    <message>
-        <source>The CSV file to write.</source>
-        <translation>Le fichier CSV à écrire.</translation>
     </message>
     <message>
         <source>Open the window.</source>
@@ -1962,10 +1930,6 @@
         <translation>une graine doit être un entier de 0 à %1, et non %2</translation>
     </message>
     <message>
-        <source>value %1</source>
-        <translation>valeur %1</translation>
-    </message>
-    <message>
         <source>The paper&apos;s linear program stalled short of epsilon, so the answer was finished in continuous time.</source>
         <translation>Le programme linéaire de l’article a stagné avant epsilon&#xa0;: la réponse a été achevée en temps continu.</translation>
     </message>
@@ -2782,6 +2746,242 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>the method race needs a top speed, and processor %1 has none</source>
         <translation>la méthode race exige une vitesse maximale, et le processeur %1 n’en a pas</translation>
     </message>
+    <message>
+        <source>Print the verdict and the faults as JSON.</source>
+        <translation>Affiche le verdict et les erreurs en JSON.</translation>
+    </message>
+    <message>
+        <source>Draw this solution instead of solving; - reads it from standard input.</source>
+        <translation>Dessine cette solution au lieu de résoudre ; - la lit sur l’entrée standard.</translation>
+    </message>
+    <message>
+        <source>--size needs a width, or a width and a height, such as 8.5cm, 7x4in or 1600x900, each from %1 to %2 pixels (1.1 to 105 cm), not %3</source>
+        <translation>--size demande une largeur, ou une largeur et une hauteur, comme 8.5cm, 7x4in ou 1600x900, chacune de %1 à %2 pixels (1,1 à 105 cm), et non %3</translation>
+    </message>
+    <message>
+        <source>--type-size needs a size such as 8pt or 3mm, from %1 to %2 pixels (1.2 to 60 pt), not %3</source>
+        <translation>--type-size demande une taille comme 8pt ou 3mm, de %1 à %2 pixels (1,2 à 60 pt), et non %3</translation>
+    </message>
+    <message>
+        <source>Size, looks and excerpt</source>
+        <translation>Taille, aspect et extrait</translation>
+    </message>
+    <message>
+        <source>In cm, mm, in or pixels (1600). With a width alone, such as 8.5cm, the height suits the chart.</source>
+        <translation>En cm, mm, in ou pixels (1600). Avec une largeur seule, comme 8.5cm, la hauteur s’adapte au graphique.</translation>
+    </message>
+    <message>
+        <source>Of the text, in pt, mm, in or pixels (8pt).</source>
+        <translation>Du texte, en pt, mm, in ou pixels (8pt).</translation>
+    </message>
+    <message>
+        <source>A line above the figure.</source>
+        <translation>Une ligne au-dessus de la figure.</translation>
+    </message>
+    <message>
+        <source>Leave out the legend, and print its remarks instead.</source>
+        <translation>Omet la légende, et affiche ses remarques à la place.</translation>
+    </message>
+    <message>
+        <source>Keep a long schedule on one time axis.</source>
+        <translation>Garde un long ordonnancement sur un seul axe du temps.</translation>
+    </message>
+    <message>
+        <source>Use greys and hatching in place of colours.</source>
+        <translation>Remplace les couleurs par des gris et des hachures.</translation>
+    </message>
+    <message>
+        <source>Show only the time from T.</source>
+        <translation>Ne montre que le temps à partir de T.</translation>
+    </message>
+    <message>
+        <source>Show only the time up to T.</source>
+        <translation>Ne montre que le temps jusqu’à T.</translation>
+    </message>
+    <message>
+        <source>Show only these processors, such as P2,P5; in the instance view, these jobs or groups.</source>
+        <translation>Ne montre que ces processeurs, comme P2,P5 ; dans la vue instance, ces tâches ou groupes.</translation>
+    </message>
+    <message>
+        <source>--from must lie before --to, and the two must show some of the instance&apos;s time, which runs from %1 to %2</source>
+        <translation>--from doit précéder --to, et les deux doivent montrer une partie du temps de l’instance, qui va de %1 à %2</translation>
+    </message>
+    <message>
+        <source>--lanes: no processor, job or group is called %1</source>
+        <translation>--lanes : aucun processeur, aucune tâche ni aucun groupe ne s’appelle %1</translation>
+    </message>
+    <message>
+        <source>--%1 does not apply to an instance of kind %2</source>
+        <translation>--%1 ne s’applique pas à une instance de type %2</translation>
+    </message>
+    <message>
+        <source>Make a random instance, the same as in the window.</source>
+        <translation>Crée une instance aléatoire, la même que dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>jobs (default), jobshop or network.</source>
+        <translation>jobs (par défaut), jobshop ou network.</translation>
+    </message>
+    <message>
+        <source>Another seed gives another instance (1).</source>
+        <translation>Une autre graine donne une autre instance (1).</translation>
+    </message>
+    <message>
+        <source>The instance file to write (standard output).</source>
+        <translation>Le fichier d’instance à écrire (sortie standard).</translation>
+    </message>
+    <message>
+        <source>Sizes</source>
+        <translation>Tailles</translation>
+    </message>
+    <message>
+        <source>Jobs (8), or those of a job shop (4).</source>
+        <translation>Tâches (8), ou celles d’un atelier (4).</translation>
+    </message>
+    <message>
+        <source>Processors (3).</source>
+        <translation>Processeurs (3).</translation>
+    </message>
+    <message>
+        <source>Nodes of a network (12).</source>
+        <translation>Nœuds d’un réseau (12).</translation>
+    </message>
+    <message>
+        <source>Demands of a network (8).</source>
+        <translation>Demandes d’un réseau (8).</translation>
+    </message>
+    <message>
+        <source>Let the exit code alone tell the verdict, and print no notes.</source>
+        <translation>Ne donne le verdict que par le code de sortie, et n’affiche aucune remarque.</translation>
+    </message>
+    <message>
+        <source>Print no notes and no progress.</source>
+        <translation>N’affiche ni remarques ni progression.</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3: energy %4, lower bound %5</source>
+        <translation>%1 sur %2 : %3 : énergie %4, borne inférieure %5</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3: failed</source>
+        <translation>%1 sur %2 : %3 : échec</translation>
+    </message>
+    <message>
+        <source>alpha (of every processor or edge), epsilon, seed, method, variant, processors (how many) or slack (a job&apos;s window over its work).</source>
+        <translation>alpha (de chaque processeur ou arête), epsilon, seed, method, variant, processors (leur nombre) ou slack (la fenêtre d’une tâche divisée par son travail).</translation>
+    </message>
+    <message>
+        <source>Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; names of methods or variants, or all.</source>
+        <translation>Nombres et intervalles séparés par des virgules, comme 1..4,8 ou 1..3:0.5 ; noms de méthodes ou de variantes, ou all.</translation>
+    </message>
+    <message>
+        <source>Give what fails a row with its cause, and go on.</source>
+        <translation>Donne à chaque échec une ligne avec sa cause, et continue.</translation>
+    </message>
+    <message>
+        <source>The CSV file to write, row by row (standard output).</source>
+        <translation>Le fichier CSV à écrire, ligne par ligne (sortie standard).</translation>
+    </message>
+    <message>
+        <source>%1 (and %2 more)</source>
+        <translation>%1 (et %2 de plus)</translation>
+    </message>
+    <message>
+        <source>too many values: the limit is 10,000</source>
+        <translation>trop de valeurs : la limite est de 10 000</translation>
+    </message>
+    <message>
+        <source>a step of %1 does not lead from %2 to %3</source>
+        <translation>un pas de %1 ne mène pas de %2 à %3</translation>
+    </message>
+    <message>
+        <source>a range cannot have that many digits</source>
+        <translation>un intervalle ne peut pas avoir autant de chiffres</translation>
+    </message>
+    <message>
+        <source>the step, %1, is longer than the range; write FROM..TO:STEP</source>
+        <translation>le pas, %1, dépasse l’intervalle ; écrivez DÉBUT..FIN:PAS</translation>
+    </message>
+    <message>
+        <source>it needs numbers or ranges with commas between them, such as 1.5,2,3 or 1..10 or 1..3:0.5</source>
+        <translation>il faut des nombres ou des intervalles séparés par des virgules, comme 1.5,2,3 ou 1..10 ou 1..3:0.5</translation>
+    </message>
+    <message>
+        <source>it is not clear which number is the step; write FROM..TO:STEP</source>
+        <translation>on ne sait pas quel nombre est le pas ; écrivez DÉBUT..FIN:PAS</translation>
+    </message>
+    <message>
+        <source>it needs &quot;all&quot;, or some of %1</source>
+        <translation>il faut « all », ou un choix parmi %1</translation>
+    </message>
+    <message>
+        <source>The solution names no variant, and was checked as %1.</source>
+        <translation>La solution ne nomme aucune variante, et a été vérifiée comme %1.</translation>
+    </message>
+    <message>
+        <source>this is no solution: that is JSON, or a table with the columns job, processor, start, end and speed</source>
+        <translation>ce n’est pas une solution : il faut du JSON, ou un tableau avec les colonnes job, processor, start, end et speed</translation>
+    </message>
+    <message>
+        <source>a table of pieces needs the column %1, but has only %2</source>
+        <translation>un tableau de morceaux demande la colonne %1, mais n’a que %2</translation>
+    </message>
+    <message>
+        <source>the job has no operation %1; they are counted from 0</source>
+        <translation>la tâche n’a pas d’opération %1 ; elles sont comptées à partir de 0</translation>
+    </message>
+    <message>
+        <source>a network needs routes, which a table cannot hold</source>
+        <translation>un réseau demande des routes, qu’un tableau ne peut pas contenir</translation>
+    </message>
+    <message>
+        <source>with each job held to a stretch</source>
+        <translation>chaque tâche étant confinée à un tronçon</translation>
+    </message>
+    <message>
+        <source>on a grid of time</source>
+        <translation>sur une grille de temps</translation>
+    </message>
+    <message>
+        <source>solved only to epsilon</source>
+        <translation>résolue à epsilon près seulement</translation>
+    </message>
+    <message>
+        <source>not solved to the end</source>
+        <translation>non résolue jusqu’au bout</translation>
+    </message>
+    <message>
+        <source>the number of processors must be a whole number from 1 to %1, not %2</source>
+        <translation>le nombre de processeurs doit être un entier de 1 à %1, et non %2</translation>
+    </message>
+    <message>
+        <source>A job shop ties each operation to its processor, so their number cannot vary.</source>
+        <translation>Un atelier lie chaque opération à son processeur, leur nombre ne peut donc pas varier.</translation>
+    </message>
+    <message>
+        <source>This instance has no processors, so their number cannot vary.</source>
+        <translation>Cette instance n’a pas de processeurs, leur nombre ne peut donc pas varier.</translation>
+    </message>
+    <message>
+        <source>A network has no deadlines, so there is no slack to vary.</source>
+        <translation>Un réseau n’a pas d’échéances, donc pas de marge à faire varier.</translation>
+    </message>
+    <message>
+        <source>Some operations have windows of their own, which a job&apos;s slack cannot set.</source>
+        <translation>Certaines opérations ont leur propre fenêtre, que la marge d’une tâche ne peut pas fixer.</translation>
+    </message>
+    <message>
+        <source>The processors differ, so the sweep takes the first ones, and beyond %1 adds copies of the last.</source>
+        <translation>Les processeurs diffèrent : le balayage prend les premiers et, au-delà de %1, ajoute des copies du dernier.</translation>
+    </message>
+    <message>
+        <source>The sweep replaces the deadlines: each job&apos;s window is the slack times its work.</source>
+        <translation>Le balayage remplace les échéances : la fenêtre de chaque tâche vaut la marge fois son travail.</translation>
+    </message>
+    <message>
+        <source>the jobs would have too many overrides on %1 processors</source>
+        <translation>les tâches auraient trop de valeurs particulières sur %1 processeurs</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -2899,10 +3099,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Il n’y a aucune probabilité à montrer.</translation>
     </message>
     <message>
-        <source>path %1</source>
-        <translation>chemin %1</translation>
-    </message>
-    <message>
         <source>choice %1</source>
         <translation>choix %1</translation>
     </message>
@@ -2938,6 +3134,18 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Outcome</source>
         <translation>Issue</translation>
     </message>
+    <message>
+        <source>Share of the draws</source>
+        <translation>Part des tirages</translation>
+    </message>
+    <message>
+        <source>Bars are the chances in the relaxation, the undecided first.</source>
+        <translation>Les barres sont les probabilités de la relaxation, les indécises d’abord.</translation>
+    </message>
+    <message>
+        <source>Chances below %1 are left out.</source>
+        <translation>Les probabilités inférieures à %1 sont omises.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Chart</name>
@@ -2946,8 +3154,20 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Plus et moins zooment, les flèches font défiler, F montre tout.</translation>
     </message>
     <message>
-        <source>Smaller groups use these colours again.</source>
-        <translation>Les groupes plus petits reprennent ces couleurs.</translation>
+        <source>Some colours serve several groups or jobs.</source>
+        <translation>Certaines couleurs servent à plusieurs groupes ou tâches.</translation>
+    </message>
+    <message>
+        <source>Other jobs are not listed.</source>
+        <translation>Les autres tâches ne sont pas listées.</translation>
+    </message>
+    <message>
+        <source>Patterns tell jobs apart, and repeat.</source>
+        <translation>Les motifs distinguent les tâches, et se répètent.</translation>
+    </message>
+    <message>
+        <source>Colours tell jobs apart, and repeat.</source>
+        <translation>Les couleurs distinguent les tâches, et se répètent.</translation>
     </message>
 </context>
 <context>
@@ -3407,14 +3627,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::ExportDialog</name>
     <message>
-        <source>Automatic</source>
-        <translation>Automatique</translation>
-    </message>
-    <message>
-        <source>T&amp;ransparent background</source>
-        <translation>Fond &amp;transparent</translation>
-    </message>
-    <message>
         <source>Export a figure</source>
         <translation>Exporter une figure</translation>
     </message>
@@ -3435,10 +3647,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>CSV, les valeurs</translation>
     </message>
     <message>
-        <source> px</source>
-        <translation> px</translation>
-    </message>
-    <message>
         <source>Figure</source>
         <translation>Figure</translation>
     </message>
@@ -3455,64 +3663,12 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>PDF et SVG restent nets à toute taille et gardent leur texte.</translation>
     </message>
     <message>
-        <source>Width</source>
-        <translation>Largeur</translation>
-    </message>
-    <message>
-        <source>The width of the figure.</source>
-        <translation>La largeur de la figure.</translation>
-    </message>
-    <message>
-        <source>Height</source>
-        <translation>Hauteur</translation>
-    </message>
-    <message>
-        <source>The height of the figure.</source>
-        <translation>La hauteur de la figure.</translation>
-    </message>
-    <message>
-        <source>Automatic height</source>
-        <translation>Hauteur automatique</translation>
-    </message>
-    <message>
-        <source>Make the figure as high as its charts need.</source>
-        <translation>Donner à la figure la hauteur que demandent ses graphiques.</translation>
-    </message>
-    <message>
-        <source>Type size</source>
-        <translation>Taille du texte</translation>
-    </message>
-    <message>
-        <source>The size of the text; lines and gaps grow with it.</source>
-        <translation>La taille du texte&#xa0;; traits et espaces grandissent avec elle.</translation>
-    </message>
-    <message>
-        <source>Automatic type size</source>
-        <translation>Taille du texte automatique</translation>
-    </message>
-    <message>
-        <source>Choose a type size that suits the figure.</source>
-        <translation>Choisir une taille de texte adaptée à la figure.</translation>
-    </message>
-    <message>
-        <source>Transparent background</source>
-        <translation>Fond transparent</translation>
-    </message>
-    <message>
-        <source>Let a slide&apos;s own background show through.</source>
-        <translation>Laisser voir le fond de la diapositive.</translation>
-    </message>
-    <message>
         <source>&amp;Figure</source>
         <translation>Fi&amp;gure</translation>
     </message>
     <message>
         <source>F&amp;ormat</source>
         <translation>F&amp;ormat</translation>
-    </message>
-    <message>
-        <source>&amp;Width</source>
-        <translation>&amp;Largeur</translation>
     </message>
     <message>
         <source>&amp;Save…</source>
@@ -3531,10 +3687,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Placer la figure dans le presse-papiers.</translation>
     </message>
     <message>
-        <source>In print: %1 × %2 cm, with %3-point type.</source>
-        <translation>À l’impression&#xa0;: %1 × %2 cm, texte en %3 pt.</translation>
-    </message>
-    <message>
         <source>This is page 1 of %1.</source>
         <translation>Ceci est la page 1 sur %1.</translation>
     </message>
@@ -3547,16 +3699,20 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Fichiers %1 (*.%2)</translation>
     </message>
     <message>
-        <source>several pages need a name that ends in .pdf</source>
-        <translation>pour plusieurs pages, le nom doit finir par .pdf</translation>
-    </message>
-    <message>
         <source>Not saved: %1</source>
         <translation>Non enregistré&#xa0;: %1</translation>
     </message>
     <message>
         <source>The figure is on the clipboard.</source>
         <translation>La figure est dans le presse-papiers.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cm, or %3 × %4 pixels, with %5-point type.</source>
+        <translation>%1 × %2 cm, ou %3 × %4 pixels, en corps %5.</translation>
+    </message>
+    <message>
+        <source>For your caption: %1</source>
+        <translation>Pour votre légende : %1</translation>
     </message>
 </context>
 <context>
@@ -3944,10 +4100,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Options de résolution</translation>
     </message>
     <message>
-        <source>The file opens with solve options of its own; untick to drop them</source>
-        <translation>Le fichier s’ouvre avec ses propres options de résolution&#xa0;; décochez pour les supprimer</translation>
-    </message>
-    <message>
         <source>Colour</source>
         <translation>Couleur</translation>
     </message>
@@ -3955,12 +4107,71 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Such as #1f77b4; blank for an automatic one</source>
         <translation>Par exemple #1f77b4&#xa0;; vide pour une couleur automatique</translation>
     </message>
+    <message>
+        <source>The file has solve options that are wrong; untick to drop them</source>
+        <translation>Le fichier a des options de résolution erronées ; décochez pour les retirer</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::FigurePreview</name>
     <message>
         <source>Preview of the figure</source>
         <translation>Aperçu de la figure</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FindBar</name>
+    <message>
+        <source>Find by name</source>
+        <translation>Rechercher par nom</translation>
+    </message>
+    <message>
+        <source>Any part of the name of a job, processor, node, edge or demand</source>
+        <translation>Une partie du nom d’une tâche, d’un processeur, d’un nœud, d’une arête ou d’une demande</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Résultat précédent</translation>
+    </message>
+    <message>
+        <source>Previous match (Shift+Return)</source>
+        <translation>Résultat précédent (Maj+Entrée)</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Résultat suivant</translation>
+    </message>
+    <message>
+        <source>Next match (Return)</source>
+        <translation>Résultat suivant (Entrée)</translation>
+    </message>
+    <message>
+        <source>Select Matches</source>
+        <translation>Sélectionner les résultats</translation>
+    </message>
+    <message>
+        <source>Select all that match (Alt+Return)</source>
+        <translation>Sélectionner tous les résultats (Alt+Entrée)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Close (Escape)</source>
+        <translation>Fermer (Échap)</translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation>Aucun résultat</translation>
+    </message>
+    <message>
+        <source>Matches: %L1</source>
+        <translation>Résultats : %L1</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 sur %L2</translation>
     </message>
 </context>
 <context>
@@ -4003,6 +4214,18 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Processor</source>
         <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Bars are as high as their speed, up to %1.</source>
+        <translation>Les barres sont aussi hautes que leur vitesse, jusqu’à %1.</translation>
+    </message>
+    <message>
+        <source>Pieces too short to tell apart are drawn as one.</source>
+        <translation>Les morceaux trop courts pour être distingués sont dessinés ensemble.</translation>
+    </message>
+    <message>
+        <source>Pieces that overlap share their lane, inside a frame.</source>
+        <translation>Les morceaux qui se chevauchent partagent leur ligne, dans un cadre.</translation>
     </message>
 </context>
 <context>
@@ -4111,8 +4334,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Chaque tirage a surchargé un processeur, aucun n’a donc d’énergie à montrer. Tirages&#xa0;: %L1</translation>
     </message>
     <message>
-        <source>Draws that overloaded a processor and are left out: %L1 of %L2</source>
-        <translation>Tirages omis pour surcharge d’un processeur&#xa0;: %L1 sur %L2</translation>
+        <source>%1 %2, off the axis.</source>
+        <translation>%1 %2, hors de l’axe.</translation>
+    </message>
+    <message>
+        <source>The relaxation is above the answer: %1.</source>
+        <translation>La relaxation dépasse la réponse : %1.</translation>
+    </message>
+    <message>
+        <source>Draws that overloaded a processor and are left out: %L1 of %L2.</source>
+        <translation>Tirages omis car ils surchargent un processeur : %L1 sur %L2.</translation>
     </message>
 </context>
 <context>
@@ -4389,20 +4620,24 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>interdite</translation>
     </message>
     <message>
-        <source>Blocks are operations, named by their processor and as wide as their work.</source>
-        <translation>Les blocs sont des opérations, au nom de leur processeur et larges comme leur travail.</translation>
-    </message>
-    <message>
         <source>A job&apos;s area is its work.</source>
         <translation>L’aire d’une tâche est son travail.</translation>
     </message>
     <message>
-        <source>Each line runs from a job&apos;s release to its deadline.</source>
-        <translation>Chaque trait va de l’arrivée d’une tâche à son échéance.</translation>
+        <source>Each of the %L1 jobs is a line from its release to its deadline.</source>
+        <translation>Chacune des %L1 tâches est un trait de son arrivée à son échéance.</translation>
     </message>
     <message>
-        <source>* Differs by processor.</source>
-        <translation>* Varie selon le processeur.</translation>
+        <source>Blocks are operations, as wide as their work, and named by their processor if there is room.</source>
+        <translation>Les blocs sont des opérations, aussi larges que leur travail, et portent le nom de leur processeur si la place le permet.</translation>
+    </message>
+    <message>
+        <source>A job with a * differs by processor.</source>
+        <translation>Une tâche marquée * diffère selon le processeur.</translation>
+    </message>
+    <message>
+        <source>A job marked × has so many times the work that it shows.</source>
+        <translation>Une tâche marquée × a autant de fois le travail qu’elle montre.</translation>
     </message>
 </context>
 <context>
@@ -4533,6 +4768,26 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Levels</source>
         <translation>Paliers</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtre</translation>
+    </message>
+    <message>
+        <source>Show only some of the rows</source>
+        <translation>Ne montrer qu’une partie des lignes</translation>
+    </message>
+    <message>
+        <source>A word, or work &gt; 10</source>
+        <translation>Un mot, ou travail &gt; 10</translation>
+    </message>
+    <message>
+        <source>Show only the rows with these words or numbers, or compare a column by its title with &lt;, = or &gt;</source>
+        <translation>Ne montre que les lignes contenant ces mots ou nombres, ou compare une colonne par son titre avec &lt;, = ou &gt;</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 sur %L2</translation>
     </message>
 </context>
 <context>
@@ -4875,6 +5130,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>&amp;About Rubato</source>
         <translation>À &amp;propos de Rubato</translation>
     </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>Rec&amp;hercher…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Résultat sui&amp;vant</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Résultat &amp;précédent</translation>
+    </message>
+    <message>
+        <source>F&amp;ilter the Table</source>
+        <translation>&amp;Filtrer le tableau</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Messages</name>
@@ -4885,6 +5156,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>the name must end in .png, .svg, .pdf or .csv</source>
         <translation>le nom doit finir par .png, .svg, .pdf ou .csv</translation>
+    </message>
+    <message>
+        <source>several pages need a name that ends in .pdf</source>
+        <translation>plusieurs pages demandent un nom qui finit par .pdf</translation>
     </message>
 </context>
 <context>
@@ -4937,8 +5212,24 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Il n’y a aucun nœud.</translation>
     </message>
     <message>
-        <source>There are too many demands to draw. Select some in the table to see them.</source>
-        <translation>Trop de demandes à dessiner. Sélectionnez-en dans le tableau.</translation>
+        <source>Discs show where demands start and end. Select some in the table to see them.</source>
+        <translation>Les disques montrent où les demandes partent et arrivent. Sélectionnez-en dans le tableau pour les voir.</translation>
+    </message>
+    <message>
+        <source>The %L1 demands are added up: the disc around a node grows with those that start or end there, up to %2.</source>
+        <translation>Les %L1 demandes sont cumulées : le disque autour d’un nœud grandit avec celles qui y partent ou y arrivent, jusqu’à %2.</translation>
+    </message>
+    <message>
+        <source>Nodes shown: %L1 of %L2.</source>
+        <translation>Nœuds montrés : %L1 sur %L2.</translation>
+    </message>
+    <message>
+        <source>An empty stretch of the map is shortened.</source>
+        <translation>Une étendue vide de la carte est raccourcie.</translation>
+    </message>
+    <message>
+        <source>Nodes named: %L1 of %L2.</source>
+        <translation>Nœuds nommés : %L1 sur %L2.</translation>
     </message>
 </context>
 <context>
@@ -5194,6 +5485,34 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>“%1” has been deleted or moved. Save to keep what you see.</source>
         <translation>«&#xa0;%1&#xa0;» a été supprimé ou déplacé. Enregistrez pour garder ce que vous voyez.</translation>
     </message>
+    <message>
+        <source>Solutions (*.json *.csv)</source>
+        <translation>Solutions (*.json *.csv)</translation>
+    </message>
+    <message>
+        <source>The result in “%1” cannot be used, so it is solved again.</source>
+        <translation>Le résultat de « %1 » est inutilisable, il est donc recalculé.</translation>
+    </message>
+    <message>
+        <source>Read from “%1”.</source>
+        <translation>Lue dans « %1 ».</translation>
+    </message>
+    <message>
+        <source>Open its own instance first.</source>
+        <translation>Ouvrez d’abord son instance.</translation>
+    </message>
+    <message>
+        <source>“%1” could not be shown as a solution of “%2”.</source>
+        <translation>« %1 » n’a pas pu être montré comme solution de « %2 ».</translation>
+    </message>
+    <message>
+        <source>Reload “%1” and lose its result?</source>
+        <translation>Recharger « %1 » et perdre son résultat ?</translation>
+    </message>
+    <message>
+        <source>Save As would keep it with another file.</source>
+        <translation>« Enregistrer sous » le garderait avec un autre fichier.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::OptionsPopover</name>
@@ -5299,6 +5618,17 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>There is no solution to show.</source>
         <translation>Il n’y a aucune solution à montrer.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PathNames</name>
+    <message>
+        <source>direct</source>
+        <translation>direct</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <translation>par %1</translation>
     </message>
 </context>
 <context>
@@ -5429,6 +5759,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Top speed</source>
         <translation>Vitesse maximale</translation>
+    </message>
+    <message>
+        <source>A curve for each of %L1 power laws.</source>
+        <translation>Une courbe pour chacune des %L1 lois de puissance.</translation>
+    </message>
+    <message>
+        <source>A few pieces run faster than the axis reaches.</source>
+        <translation>Quelques morceaux vont plus vite que l’axe ne le montre.</translation>
     </message>
 </context>
 <context>
@@ -5645,6 +5983,13 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::ResultFile</name>
+    <message>
+        <source>it has been changed since it was saved</source>
+        <translation>il a été modifié depuis son enregistrement</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ResultPanel</name>
     <message>
         <source>Show the Cause</source>
@@ -5738,6 +6083,26 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Not proven impossible</source>
         <translation>Peut-être possible</translation>
     </message>
+    <message>
+        <source>Faults of the solution</source>
+        <translation>Erreurs de la solution</translation>
+    </message>
+    <message>
+        <source>Not valid</source>
+        <translation>Non valide</translation>
+    </message>
+    <message>
+        <source>Faults: %L1. Click one to see its cause.</source>
+        <translation>Erreurs : %L1. Cliquez sur l’une pour voir sa cause.</translation>
+    </message>
+    <message>
+        <source>Valid, but it comes without a lower bound</source>
+        <translation>Valide, mais sans borne inférieure</translation>
+    </message>
+    <message>
+        <source>The relaxation is above the answer: %1.</source>
+        <translation>La relaxation dépasse la réponse : %1.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::RoundingView</name>
@@ -5792,6 +6157,18 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Energy</source>
         <translation>Énergie</translation>
     </message>
+    <message>
+        <source>An edge&apos;s rim darkens with its energy.</source>
+        <translation>Le bord d’une arête fonce avec son énergie.</translation>
+    </message>
+    <message>
+        <source>The routes of the %L1 demands are added up on each edge.</source>
+        <translation>Les routes des %L1 demandes sont cumulées sur chaque arête.</translation>
+    </message>
+    <message>
+        <source>A dotted arrow is a demand with a fault.</source>
+        <translation>Une flèche pointillée est une demande erronée.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Saver</name>
@@ -5830,6 +6207,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Saved “%1”</source>
         <translation>«&#xa0;%1&#xa0;» enregistré</translation>
+    </message>
+    <message>
+        <source>Save “%1” with its result?</source>
+        <translation>Enregistrer « %1 » avec son résultat ?</translation>
+    </message>
+    <message>
+        <source>It took a while to find. Without saving, it will be lost.</source>
+        <translation>Il a fallu du temps pour le trouver. Sans enregistrement, il sera perdu.</translation>
     </message>
 </context>
 <context>
@@ -5946,20 +6331,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Énergie %1</translation>
     </message>
     <message>
-        <source>%1, which runs on from each band to the next. Each band has its own scale.</source>
-        <translation>%1, qui se poursuit d’une bande à la suivante. Chaque bande a sa propre échelle.</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Temps</translation>
-    </message>
-    <message>
         <source>idle</source>
         <translation>inactif</translation>
     </message>
     <message>
         <source>energy %1</source>
         <translation>énergie %1</translation>
+    </message>
+    <message>
+        <source>A heavy outline marks a fault.</source>
+        <translation>Un contour épais signale une erreur.</translation>
     </message>
 </context>
 <context>
@@ -6027,6 +6408,21 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Energy per unit of time</source>
         <translation>Énergie par unité de temps</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Section</name>
+    <message>
+        <source>Time runs on from band to band, past any pause. Each band has its own scale.</source>
+        <translation>Le temps continue de bande en bande, en sautant les pauses. Chaque bande a sa propre échelle.</translation>
+    </message>
+    <message>
+        <source>At this height there is room only for the upper chart.</source>
+        <translation>À cette hauteur, seul le graphique du haut a sa place.</translation>
+    </message>
+    <message>
+        <source>The legend has no room at this height.</source>
+        <translation>À cette hauteur, la légende n’a pas sa place.</translation>
     </message>
 </context>
 <context>
@@ -6215,6 +6611,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Find the least energy</source>
         <translation>Trouver l’énergie minimale</translation>
     </message>
+    <message>
+        <source>From a file</source>
+        <translation>D’un fichier</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SpeedChart</name>
@@ -6273,6 +6673,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Top speed</source>
         <translation>Vitesse maximale</translation>
+    </message>
+    <message>
+        <source>Of pieces too short to tell apart, the highest is drawn.</source>
+        <translation>Parmi les morceaux trop courts pour être distingués, le plus haut est dessiné.</translation>
+    </message>
+    <message>
+        <source>A lane with a top speed runs from 0 to that speed.</source>
+        <translation>Une ligne avec une vitesse maximale va de 0 à cette vitesse.</translation>
+    </message>
+    <message>
+        <source>A lane runs from 0 to %1.</source>
+        <translation>Une ligne va de 0 à %1.</translation>
+    </message>
+    <message>
+        <source>An arrowhead marks what runs off the scale.</source>
+        <translation>Une pointe de flèche signale ce qui dépasse l’échelle.</translation>
     </message>
 </context>
 <context>
@@ -6416,6 +6832,165 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>%1 (Energies are in %2.)</source>
         <translation>%1 (Énergies en %2.)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::StyleForm</name>
+    <message>
+        <source>Two columns</source>
+        <translation>Deux colonnes</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Une colonne</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>Diapositive, 16:9</translation>
+    </message>
+    <message>
+        <source>&amp;Legend</source>
+        <translation>&amp;Légende</translation>
+    </message>
+    <message>
+        <source>Fol&amp;d long schedules</source>
+        <translation>Replier en &amp;bandes</translation>
+    </message>
+    <message>
+        <source>&amp;Grey, with hatching</source>
+        <translation>Gris, avec &amp;hachures</translation>
+    </message>
+    <message>
+        <source>T&amp;ransparent</source>
+        <translation>T&amp;ransparent</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personnalisée</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source> pt</source>
+        <translation> pt</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>Sizes that papers and slides use.</source>
+        <translation>Les tailles des articles et des diapositives.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>The width of the figure.</source>
+        <translation>La largeur de la figure.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>The height of the figure. At 0 it is as high as its charts need.</source>
+        <translation>La hauteur de la figure. À 0, elle est aussi haute que ses graphiques le demandent.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>The unit of width and height. An inch has 240 pixels.</source>
+        <translation>L’unité de la largeur et de la hauteur. Un pouce compte 240 pixels.</translation>
+    </message>
+    <message>
+        <source>Type size</source>
+        <translation>Corps</translation>
+    </message>
+    <message>
+        <source>The size of the text; lines and gaps grow with it.</source>
+        <translation>La taille du texte ; traits et espaces grandissent avec elle.</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>Ta&amp;ille</translation>
+    </message>
+    <message>
+        <source>T&amp;ype size</source>
+        <translation>&amp;Corps</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>What I see now</source>
+        <translation>Ce que je vois</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>A line above the figure.</source>
+        <translation>Une ligne au-dessus de la figure.</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Extrait</translation>
+    </message>
+    <message>
+        <source>Zoom or scroll in the window first, to export an excerpt.</source>
+        <translation>Zoomez ou faites défiler d’abord dans la fenêtre pour exporter un extrait.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Légende</translation>
+    </message>
+    <message>
+        <source>Explain the colours, and say what was merged or left out.</source>
+        <translation>Explique les couleurs, et dit ce qui a été regroupé ou omis.</translation>
+    </message>
+    <message>
+        <source>Fold long schedules</source>
+        <translation>Replier les longs ordonnancements</translation>
+    </message>
+    <message>
+        <source>Break time into bands, so that short pieces show.</source>
+        <translation>Découpe le temps en bandes, pour que les morceaux courts se voient.</translation>
+    </message>
+    <message>
+        <source>Grey, with hatching</source>
+        <translation>Gris, avec hachures</translation>
+    </message>
+    <message>
+        <source>For printing without colour.</source>
+        <translation>Pour imprimer sans couleur.</translation>
+    </message>
+    <message>
+        <source>Transparent background</source>
+        <translation>Fond transparent</translation>
+    </message>
+    <message>
+        <source>Let a slide&apos;s own background show through.</source>
+        <translation>Laisse voir le fond d’une diapositive.</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titre</translation>
+    </message>
+    <message>
+        <source>P&amp;art</source>
+        <translation>E&amp;xtrait</translation>
     </message>
 </context>
 <context>
@@ -6600,6 +7175,26 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Time</source>
         <translation>Temps</translation>
     </message>
+    <message>
+        <source>An excerpt: the instance runs from %1 to %2.</source>
+        <translation>Un extrait : l’instance va de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>A few windows run on beyond the axis, the last until %1.</source>
+        <translation>Quelques fenêtres dépassent l’axe, la dernière jusqu’à %1.</translation>
+    </message>
+    <message>
+        <source>Jobs shown: %L1 of %L2.</source>
+        <translation>Tâches montrées : %L1 sur %L2.</translation>
+    </message>
+    <message>
+        <source>Processors shown: %L1 of %L2.</source>
+        <translation>Processeurs montrés : %L1 sur %L2.</translation>
+    </message>
+    <message>
+        <source>One row in %L1 is named.</source>
+        <translation>Une ligne sur %L1 est nommée.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::TimelineSurface</name>
@@ -6750,14 +7345,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::Views</name>
     <message>
-        <source>%1, method: %2. Energy %3; no solution costs less than %4.</source>
-        <translation>%1, méthode&#xa0;: %2. Énergie %3&#xa0;; aucune solution ne coûte moins de %4.</translation>
-    </message>
-    <message>
-        <source>The proven gap is %1.</source>
-        <translation>L’écart prouvé est de %1.</translation>
-    </message>
-    <message>
         <source>Instance</source>
         <translation>Instance</translation>
     </message>
@@ -6782,16 +7369,36 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Rapport</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>The bound comes from a search.</source>
         <translation>La borne provient d’une recherche.</translation>
     </message>
     <message>
         <source>Power</source>
         <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>This is no valid solution. Faults: %L1. The first: %2</source>
+        <translation>Cette solution n’est pas valide. Erreurs : %L1. La première : %2</translation>
+    </message>
+    <message>
+        <source>%1, from a solution file.</source>
+        <translation>%1, d’un fichier de solution.</translation>
+    </message>
+    <message>
+        <source>%1, method: %2.</source>
+        <translation>%1, méthode : %2.</translation>
+    </message>
+    <message>
+        <source>Energy %1, which is optimal.</source>
+        <translation>Énergie %1, ce qui est optimal.</translation>
+    </message>
+    <message>
+        <source>Energy %1; no bound is proven.</source>
+        <translation>Énergie %1 ; aucune borne n’est prouvée.</translation>
+    </message>
+    <message>
+        <source>Energy %1; no solution costs less than %2. The proven gap is %3.</source>
+        <translation>Énergie %1 ; aucune solution ne coûte moins de %2. L’écart prouvé est de %3.</translation>
     </message>
 </context>
 <context>
@@ -6818,6 +7425,40 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Hide the charts, or show them again</source>
         <translation>Masquer les graphiques, ou les réafficher</translation>
+    </message>
+    <message>
+        <source>This result is out of date: it does not answer the instance and the options as they are now.</source>
+        <translation>Ce résultat est périmé : il ne répond pas à l’instance et aux options actuelles.</translation>
+    </message>
+    <message>
+        <source>Solving has not finished, so this is only the best result so far.</source>
+        <translation>La résolution n’est pas finie : ce n’est que le meilleur résultat à ce stade.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::WorkChart</name>
+    <message>
+        <source>Work over time</source>
+        <translation>Travail au fil du temps</translation>
+    </message>
+    <message>
+        <source>Below, the work of all is spread over their windows and added up.</source>
+        <translation>Dessous, le travail de toutes est réparti sur leurs fenêtres et cumulé.</translation>
+    </message>
+    <message>
+        <source>Work per time</source>
+        <translation>Travail par temps</translation>
+    </message>
+    <message>
+        <source>Work marked by an arrowhead runs off the scale, up to %1.</source>
+        <translation>Le travail signalé par une pointe de flèche dépasse l’échelle, jusqu’à %1.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Workspace</name>
+    <message>
+        <source>Change Solve Options</source>
+        <translation>Modifier les options</translation>
     </message>
 </context>
 </TS>

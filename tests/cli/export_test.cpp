@@ -1,3 +1,4 @@
+#include "tests/cli/shell.h"
 #include "tests/support/paths.h"
 
 #include <QFile>
@@ -62,6 +63,15 @@ private slots:
         QCOMPARE(exportCase(QTest::currentDataTag(), output), code);
         QCOMPARE(QFile::exists(folder_.filePath(output)), code == 0);
         QVERIFY(content.isEmpty() || contentOf(output).contains(content.toUtf8()));
+    }
+
+    void aSolutionFromAPipeIsCreditedToNobody() {
+        const test::Outcome outcome = test::Shell().run(
+            "j=$tests/cases/unrelated-7x3-1.rubato; rubato export $j --view gantt --output pieces.csv && "
+            "rubato export $j --solution - --view report --output report.svg < pieces.csv && cat report.svg");
+        QCOMPARE(outcome.code, 0);
+        QVERIFY(outcome.out.contains("from a solution file") && !outcome.out.contains("method"));
+        QVERIFY(outcome.err.contains("was checked as non-migratory"));
     }
 
     void aPngHasTheGivenSize() {

@@ -10,6 +10,7 @@
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
+#include "ui/export/figure_files.h"
 #include "ui/teaching/lessons/lesson.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/choice_box.h"
@@ -203,6 +204,18 @@ private slots:
         QVERIFY(answering({save}, [&] { desk.click("Export"); }));
         const std::string figure = readFile(path.toStdString());
         QVERIFY(figure.find(">decode<") != std::string::npos && figure.find(">little<") != std::string::npos);
+    }
+
+    void anOutdatedResultIsExportedWithAWarning() {
+        const Desk desk;
+        QVERIFY(desk.settle());
+        QCOMPARE(desk.window().area().figures().first[1].warning, "");
+        desk.workspace().setLive(false);
+        desk.document().edit("Add", [](Instance& instance) { instance.jobs.push_back({"newest", 0, 1, 1}); });
+        const std::vector<FigureChoice> choices = desk.window().area().figures().first;
+        QVERIFY(choices[1].warning.contains("out of date"));
+        QCOMPARE(choices[0].warning, "");
+        QVERIFY(renderCsv(choices[0].pages().front().tables()).contains("newest"));
     }
 
     void drawsAJobShopAndANetworkAcrossAChangeOfFile() {

@@ -1,5 +1,7 @@
 #include "ui/document/edit_fields.h"
 
+#include "engine/model/names.h"
+#include "engine/model/validation.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_levels.h"
 #include "ui/document/edits/edit_lists.h"
@@ -281,16 +283,19 @@ private:
 
     /// They cannot be edited here, but wrong ones must not keep the instance from being solved for ever.
     static Field storedOptions() {
-        const auto hasAny = [](const Instance& instance, SheetRow) {
-            return instance.solve != StoredOptions{};
+        // The solve bar shows the others.
+        const auto areWrong = [](const Instance& instance, SheetRow) {
+            const std::optional<Variant> variant = instance.solve.variant;
+            return !validate(withStored({}, instance.solve)).empty() ||
+                   (variant && kindOf(*variant) != instance.kind);
         };
         return {.key = "solve",
                 .title = tr("Solve options"),
-                .hint = tr("The file opens with solve options of its own; untick to drop them"),
+                .hint = tr("The file has solve options that are wrong; untick to drop them"),
                 .input = Input::Flag,
-                .read = hasAny,
+                .read = areWrong,
                 .write = [](Instance& instance, SheetRow, const FieldValue&) { instance.solve = {}; },
-                .condition = hasAny};
+                .condition = areWrong};
     }
 
     static Field color() {

@@ -92,7 +92,7 @@ void MainWindow::exportFigure() {
 }
 
 void MainWindow::showNumbers() {
-    NumbersDialog(area_->visibleCharts(), session_.file.baseName(), this).exec();
+    NumbersDialog(area_->visibleCharts(), session_.file.baseName(), area_->warningOnResult(), this).exec();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -87,9 +87,25 @@ std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
     const std::vector<View> views = viewsOf(kind);
     const auto suggested = choices.empty() ? std::ranges::find(views, likest) - views.begin() : 0;
     const std::vector<Chart*> shown = visibleCharts();
-    std::ranges::move(figureChoices(scene, session_.file.baseName(), {shown.begin(), shown.end()}),
-                      std::back_inserter(choices));
+    const auto choicesFor = [&](const Scene& drawn) {
+        return figureChoices(drawn, session_.file.baseName(), {shown.begin(), shown.end()});
+    };
+    const std::size_t ofInstance = choices.size();
+    std::ranges::move(choicesFor(scene), std::back_inserter(choices));
+    for (FigureChoice& choice : choices)
+        choice.warning = warningOnResult();
+    // The instance alone is always drawn as it is now.
+    choices[ofInstance] = choicesFor({workspace.document().snapshot()}).front();
     return {std::move(choices), static_cast<int>(suggested)};
+}
+
+QString WorkArea::warningOnResult() const {
+    const Workspace& workspace = session_.workspace;
+    if (!workspace.scene().solution || workspace.isSettled())
+        return {};
+    return workspace.isStale() ? tr("This result is out of date: it does not answer the instance and the "
+                                    "options as they are now.")
+                               : tr("Solving has not finished, so this is only the best result so far.");
 }
 
 void WorkArea::fitCharts() {

@@ -12,6 +12,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QLabel>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
@@ -67,7 +68,8 @@ QString pastable(const Table::Cell& cell) {
 
 } // namespace
 
-NumbersDialog::NumbersDialog(const std::vector<Chart*>& charts, const QString& baseName, QWidget* parent)
+NumbersDialog::NumbersDialog(const std::vector<Chart*>& charts, const QString& baseName,
+                             const QString& warning, QWidget* parent)
     : QDialog(parent), baseName_(baseName), view_(new QTableView) {
     auto* tabs = new QTabBar;
     tabs->setExpanding(false);
@@ -89,6 +91,8 @@ NumbersDialog::NumbersDialog(const std::vector<Chart*>& charts, const QString& b
 
     auto* body = new QVBoxLayout;
     body->setSpacing(8);
+    if (!warning.isEmpty())
+        body->addWidget(paragraph(warning, "warning"));
     body->addWidget(tabs);
     body->addWidget(view_, 1);
     QDialogButtonBox* buttons = furnish(this, tr("Numbers"), body, {820, 560});

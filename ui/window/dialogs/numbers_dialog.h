@@ -16,7 +16,8 @@ class NumbersDialog : public QDialog {
 
 public:
     /// It starts with the first chart under the drawing, or with a later one that has the keyboard.
-    NumbersDialog(const std::vector<Chart*>& charts, const QString& baseName, QWidget* parent);
+    NumbersDialog(const std::vector<Chart*>& charts, const QString& baseName, const QString& warning,
+                  QWidget* parent);
 
 private:
     void showTable(int index);
