@@ -5132,7 +5132,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>&amp;Find…</source>
-        <translation>&amp;Suchen…</translation>
+        <translation>S&amp;uchen…</translation>
     </message>
     <message>
         <source>Find &amp;Next</source>

@@ -5140,7 +5140,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Find Pre&amp;vious</source>
-        <translation>Résultat &amp;précédent</translation>
+        <translation>Résultat précéd&amp;ent</translation>
     </message>
     <message>
         <source>F&amp;ilter the Table</source>
