@@ -3169,6 +3169,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Colours tell jobs apart, and repeat.</source>
         <translation>Die Farben unterscheiden die Jobs und wiederholen sich.</translation>
     </message>
+    <message>
+        <source>Other groups: %L1</source>
+        <translation>Andere Gruppen: %L1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ChipMenu</name>
@@ -4227,6 +4231,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Pieces that overlap share their lane, inside a frame.</source>
         <translation>Überlappende Stücke teilen sich ihre Zeile, in einem Rahmen.</translation>
     </message>
+    <message>
+        <source>The shortest pieces are drawn wider than they are.</source>
+        <translation>Die kürzesten Stücke sind breiter gezeichnet, als sie sind.</translation>
+    </message>
+    <message>
+        <source>An arrowhead marks what runs off the scale.</source>
+        <translation>Eine Pfeilspitze markiert, was über die Skala hinausgeht.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Heading</name>
@@ -5231,6 +5243,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Nodes named: %L1 of %L2.</source>
         <translation>Benannte Knoten: %L1 von %L2.</translation>
     </message>
+    <message>
+        <source>Some colours serve two demands.</source>
+        <translation>Manche Farben stehen für zwei Bedarfe.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::NetworkSurface</name>
@@ -6102,6 +6118,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The relaxation is above the answer: %1.</source>
         <translation>Die Relaxierung liegt über der Antwort: %1.</translation>
+    </message>
+    <message>
+        <source>The solution file that you opened did better: %1.</source>
+        <translation>Die geöffnete Lösungsdatei war besser: %1.</translation>
     </message>
 </context>
 <context>

@@ -2752,7 +2752,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Draw this solution instead of solving; - reads it from standard input.</source>
-        <translation>Dessine cette solution au lieu de résoudre ; - la lit sur l’entrée standard.</translation>
+        <translation>Dessine cette solution au lieu de résoudre&#xa0;; - la lit sur l’entrée standard.</translation>
     </message>
     <message>
         <source>--size needs a width, or a width and a height, such as 8.5cm, 7x4in or 1600x900, each from %1 to %2 pixels (1.1 to 105 cm), not %3</source>
@@ -2800,7 +2800,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Show only these processors, such as P2,P5; in the instance view, these jobs or groups.</source>
-        <translation>Ne montre que ces processeurs, comme P2,P5 ; dans la vue instance, ces tâches ou groupes.</translation>
+        <translation>Ne montre que ces processeurs, comme P2,P5&#xa0;; dans la vue instance, ces tâches ou groupes.</translation>
     </message>
     <message>
         <source>--from must lie before --to, and the two must show some of the instance&apos;s time, which runs from %1 to %2</source>
@@ -2808,7 +2808,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>--lanes: no processor, job or group is called %1</source>
-        <translation>--lanes : aucun processeur, aucune tâche ni aucun groupe ne s’appelle %1</translation>
+        <translation>--lanes&#xa0;: aucun processeur, aucune tâche ni aucun groupe ne s’appelle %1</translation>
     </message>
     <message>
         <source>--%1 does not apply to an instance of kind %2</source>
@@ -2860,11 +2860,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1 of %2: %3: energy %4, lower bound %5</source>
-        <translation>%1 sur %2 : %3 : énergie %4, borne inférieure %5</translation>
+        <translation>%1 sur %2&#xa0;: %3&#xa0;: énergie %4, borne inférieure %5</translation>
     </message>
     <message>
         <source>%1 of %2: %3: failed</source>
-        <translation>%1 sur %2 : %3 : échec</translation>
+        <translation>%1 sur %2&#xa0;: %3&#xa0;: échec</translation>
     </message>
     <message>
         <source>alpha (of every processor or edge), epsilon, seed, method, variant, processors (how many) or slack (a job&apos;s window over its work).</source>
@@ -2872,7 +2872,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; names of methods or variants, or all.</source>
-        <translation>Nombres et intervalles séparés par des virgules, comme 1..4,8 ou 1..3:0.5 ; noms de méthodes ou de variantes, ou all.</translation>
+        <translation>Nombres et intervalles séparés par des virgules, comme 1..4,8 ou 1..3:0.5&#xa0;; noms de méthodes ou de variantes, ou all.</translation>
     </message>
     <message>
         <source>Give what fails a row with its cause, and go on.</source>
@@ -2888,7 +2888,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>too many values: the limit is 10,000</source>
-        <translation>trop de valeurs : la limite est de 10 000</translation>
+        <translation>trop de valeurs&#xa0;: la limite est de 10 000</translation>
     </message>
     <message>
         <source>a step of %1 does not lead from %2 to %3</source>
@@ -2900,7 +2900,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>the step, %1, is longer than the range; write FROM..TO:STEP</source>
-        <translation>le pas, %1, dépasse l’intervalle ; écrivez DÉBUT..FIN:PAS</translation>
+        <translation>le pas, %1, dépasse l’intervalle&#xa0;; écrivez DÉBUT..FIN:PAS</translation>
     </message>
     <message>
         <source>it needs numbers or ranges with commas between them, such as 1.5,2,3 or 1..10 or 1..3:0.5</source>
@@ -2908,11 +2908,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>it is not clear which number is the step; write FROM..TO:STEP</source>
-        <translation>on ne sait pas quel nombre est le pas ; écrivez DÉBUT..FIN:PAS</translation>
+        <translation>on ne sait pas quel nombre est le pas&#xa0;; écrivez DÉBUT..FIN:PAS</translation>
     </message>
     <message>
         <source>it needs &quot;all&quot;, or some of %1</source>
-        <translation>il faut « all », ou un choix parmi %1</translation>
+        <translation>il faut «&#xa0;all&#xa0;», ou un choix parmi %1</translation>
     </message>
     <message>
         <source>The solution names no variant, and was checked as %1.</source>
@@ -2920,7 +2920,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>this is no solution: that is JSON, or a table with the columns job, processor, start, end and speed</source>
-        <translation>ce n’est pas une solution : il faut du JSON, ou un tableau avec les colonnes job, processor, start, end et speed</translation>
+        <translation>ce n’est pas une solution&#xa0;: il faut du JSON, ou un tableau avec les colonnes job, processor, start, end et speed</translation>
     </message>
     <message>
         <source>a table of pieces needs the column %1, but has only %2</source>
@@ -2928,7 +2928,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>the job has no operation %1; they are counted from 0</source>
-        <translation>la tâche n’a pas d’opération %1 ; elles sont comptées à partir de 0</translation>
+        <translation>la tâche n’a pas d’opération %1&#xa0;; elles sont comptées à partir de 0</translation>
     </message>
     <message>
         <source>a network needs routes, which a table cannot hold</source>
@@ -2972,11 +2972,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The processors differ, so the sweep takes the first ones, and beyond %1 adds copies of the last.</source>
-        <translation>Les processeurs diffèrent : le balayage prend les premiers et, au-delà de %1, ajoute des copies du dernier.</translation>
+        <translation>Les processeurs diffèrent&#xa0;: le balayage prend les premiers et, au-delà de %1, ajoute des copies du dernier.</translation>
     </message>
     <message>
         <source>The sweep replaces the deadlines: each job&apos;s window is the slack times its work.</source>
-        <translation>Le balayage remplace les échéances : la fenêtre de chaque tâche vaut la marge fois son travail.</translation>
+        <translation>Le balayage remplace les échéances&#xa0;: la fenêtre de chaque tâche vaut la marge fois son travail.</translation>
     </message>
     <message>
         <source>the jobs would have too many overrides on %1 processors</source>
@@ -3168,6 +3168,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Colours tell jobs apart, and repeat.</source>
         <translation>Les couleurs distinguent les tâches, et se répètent.</translation>
+    </message>
+    <message>
+        <source>Other groups: %L1</source>
+        <translation>Autres groupes : %L1</translation>
     </message>
 </context>
 <context>
@@ -3712,7 +3716,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>For your caption: %1</source>
-        <translation>Pour votre légende : %1</translation>
+        <translation>Pour votre légende&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -4109,7 +4113,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The file has solve options that are wrong; untick to drop them</source>
-        <translation>Le fichier a des options de résolution erronées ; décochez pour les retirer</translation>
+        <translation>Le fichier a des options de résolution erronées&#xa0;; décochez pour les retirer</translation>
     </message>
 </context>
 <context>
@@ -4167,7 +4171,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Matches: %L1</source>
-        <translation>Résultats : %L1</translation>
+        <translation>Résultats&#xa0;: %L1</translation>
     </message>
     <message>
         <source>%L1 of %L2</source>
@@ -4226,6 +4230,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Pieces that overlap share their lane, inside a frame.</source>
         <translation>Les morceaux qui se chevauchent partagent leur ligne, dans un cadre.</translation>
+    </message>
+    <message>
+        <source>The shortest pieces are drawn wider than they are.</source>
+        <translation>Les morceaux les plus courts sont dessinés plus larges qu’ils ne sont.</translation>
+    </message>
+    <message>
+        <source>An arrowhead marks what runs off the scale.</source>
+        <translation>Une pointe de flèche signale ce qui dépasse l’échelle.</translation>
     </message>
 </context>
 <context>
@@ -4339,11 +4351,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The relaxation is above the answer: %1.</source>
-        <translation>La relaxation dépasse la réponse : %1.</translation>
+        <translation>La relaxation dépasse la réponse&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Draws that overloaded a processor and are left out: %L1 of %L2.</source>
-        <translation>Tirages omis car ils surchargent un processeur : %L1 sur %L2.</translation>
+        <translation>Tirages omis car ils surchargent un processeur&#xa0;: %L1 sur %L2.</translation>
     </message>
 </context>
 <context>
@@ -5217,11 +5229,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The %L1 demands are added up: the disc around a node grows with those that start or end there, up to %2.</source>
-        <translation>Les %L1 demandes sont cumulées : le disque autour d’un nœud grandit avec celles qui y partent ou y arrivent, jusqu’à %2.</translation>
+        <translation>Les %L1 demandes sont cumulées&#xa0;: le disque autour d’un nœud grandit avec celles qui y partent ou y arrivent, jusqu’à %2.</translation>
     </message>
     <message>
         <source>Nodes shown: %L1 of %L2.</source>
-        <translation>Nœuds montrés : %L1 sur %L2.</translation>
+        <translation>Nœuds montrés&#xa0;: %L1 sur %L2.</translation>
     </message>
     <message>
         <source>An empty stretch of the map is shortened.</source>
@@ -5229,7 +5241,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Nodes named: %L1 of %L2.</source>
-        <translation>Nœuds nommés : %L1 sur %L2.</translation>
+        <translation>Nœuds nommés&#xa0;: %L1 sur %L2.</translation>
+    </message>
+    <message>
+        <source>Some colours serve two demands.</source>
+        <translation>Certaines couleurs servent à deux demandes.</translation>
     </message>
 </context>
 <context>
@@ -5491,11 +5507,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The result in “%1” cannot be used, so it is solved again.</source>
-        <translation>Le résultat de « %1 » est inutilisable, il est donc recalculé.</translation>
+        <translation>Le résultat de «&#xa0;%1&#xa0;» est inutilisable, il est donc recalculé.</translation>
     </message>
     <message>
         <source>Read from “%1”.</source>
-        <translation>Lue dans « %1 ».</translation>
+        <translation>Lue dans «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Open its own instance first.</source>
@@ -5503,15 +5519,15 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>“%1” could not be shown as a solution of “%2”.</source>
-        <translation>« %1 » n’a pas pu être montré comme solution de « %2 ».</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas pu être montré comme solution de «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>Reload “%1” and lose its result?</source>
-        <translation>Recharger « %1 » et perdre son résultat ?</translation>
+        <translation>Recharger «&#xa0;%1&#xa0;» et perdre son résultat&#xa0;?</translation>
     </message>
     <message>
         <source>Save As would keep it with another file.</source>
-        <translation>« Enregistrer sous » le garderait avec un autre fichier.</translation>
+        <translation>«&#xa0;Enregistrer sous&#xa0;» le garderait avec un autre fichier.</translation>
     </message>
 </context>
 <context>
@@ -6093,7 +6109,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Faults: %L1. Click one to see its cause.</source>
-        <translation>Erreurs : %L1. Cliquez sur l’une pour voir sa cause.</translation>
+        <translation>Erreurs&#xa0;: %L1. Cliquez sur l’une pour voir sa cause.</translation>
     </message>
     <message>
         <source>Valid, but it comes without a lower bound</source>
@@ -6101,7 +6117,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The relaxation is above the answer: %1.</source>
-        <translation>La relaxation dépasse la réponse : %1.</translation>
+        <translation>La relaxation dépasse la réponse&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The solution file that you opened did better: %1.</source>
+        <translation>Le fichier de solution ouvert faisait mieux : %1.</translation>
     </message>
 </context>
 <context>
@@ -6210,7 +6230,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Save “%1” with its result?</source>
-        <translation>Enregistrer « %1 » avec son résultat ?</translation>
+        <translation>Enregistrer «&#xa0;%1&#xa0;» avec son résultat&#xa0;?</translation>
     </message>
     <message>
         <source>It took a while to find. Without saving, it will be lost.</source>
@@ -6914,7 +6934,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The size of the text; lines and gaps grow with it.</source>
-        <translation>La taille du texte ; traits et espaces grandissent avec elle.</translation>
+        <translation>La taille du texte&#xa0;; traits et espaces grandissent avec elle.</translation>
     </message>
     <message>
         <source>Si&amp;ze</source>
@@ -7177,7 +7197,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>An excerpt: the instance runs from %1 to %2.</source>
-        <translation>Un extrait : l’instance va de %1 à %2.</translation>
+        <translation>Un extrait&#xa0;: l’instance va de %1 à %2.</translation>
     </message>
     <message>
         <source>A few windows run on beyond the axis, the last until %1.</source>
@@ -7185,11 +7205,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Jobs shown: %L1 of %L2.</source>
-        <translation>Tâches montrées : %L1 sur %L2.</translation>
+        <translation>Tâches montrées&#xa0;: %L1 sur %L2.</translation>
     </message>
     <message>
         <source>Processors shown: %L1 of %L2.</source>
-        <translation>Processeurs montrés : %L1 sur %L2.</translation>
+        <translation>Processeurs montrés&#xa0;: %L1 sur %L2.</translation>
     </message>
     <message>
         <source>One row in %L1 is named.</source>
@@ -7378,7 +7398,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>This is no valid solution. Faults: %L1. The first: %2</source>
-        <translation>Cette solution n’est pas valide. Erreurs : %L1. La première : %2</translation>
+        <translation>Cette solution n’est pas valide. Erreurs&#xa0;: %L1. La première&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1, from a solution file.</source>
@@ -7386,7 +7406,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1, method: %2.</source>
-        <translation>%1, méthode : %2.</translation>
+        <translation>%1, méthode&#xa0;: %2.</translation>
     </message>
     <message>
         <source>Energy %1, which is optimal.</source>
@@ -7394,11 +7414,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Energy %1; no bound is proven.</source>
-        <translation>Énergie %1 ; aucune borne n’est prouvée.</translation>
+        <translation>Énergie %1&#xa0;; aucune borne n’est prouvée.</translation>
     </message>
     <message>
         <source>Energy %1; no solution costs less than %2. The proven gap is %3.</source>
-        <translation>Énergie %1 ; aucune solution ne coûte moins de %2. L’écart prouvé est de %3.</translation>
+        <translation>Énergie %1&#xa0;; aucune solution ne coûte moins de %2. L’écart prouvé est de %3.</translation>
     </message>
 </context>
 <context>
@@ -7428,11 +7448,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>This result is out of date: it does not answer the instance and the options as they are now.</source>
-        <translation>Ce résultat est périmé : il ne répond pas à l’instance et aux options actuelles.</translation>
+        <translation>Ce résultat est périmé&#xa0;: il ne répond pas à l’instance et aux options actuelles.</translation>
     </message>
     <message>
         <source>Solving has not finished, so this is only the best result so far.</source>
-        <translation>La résolution n’est pas finie : ce n’est que le meilleur résultat à ce stade.</translation>
+        <translation>La résolution n’est pas finie&#xa0;: ce n’est que le meilleur résultat à ce stade.</translation>
     </message>
 </context>
 <context>

@@ -74,6 +74,14 @@ private slots:
         QVERIFY(outcome.err.contains("was checked as non-migratory"));
     }
 
+    void anUnknownNameHidesNoOtherFault() {
+        const test::Outcome outcome =
+            test::Shell().run("printf 'job,processor,start,end,speed\\nJ1,P9,0,1,1\\nJ2,P1,0,1,1\\n' | "
+                              "rubato check $tests/cases/unrelated-7x3-1.rubato -");
+        QCOMPARE(outcome.code, 1);
+        QVERIFY(outcome.err.contains("P9") && outcome.err.contains("J7"));
+    }
+
     void aPngHasTheGivenSize() {
         for (const auto& [size, width, height] : {std::tuple{"640x480", 640, 480},
                                                   {"640pxx480px", 640, 480},

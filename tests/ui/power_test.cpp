@@ -406,7 +406,8 @@ private slots:
         const std::vector<LegendEntry> legend = chart.legend();
         QCOMPARE(legend.size(), 21U);
         QVERIFY((legend[19] == LegendEntry{"g29", Theme::light().jobColor(0)}));
-        QVERIFY(legend.back().name.startsWith("Some colours serve several"));
+        QCOMPARE(legend.back().name, "Other groups: 10");
+        QCOMPARE(std::ranges::count(legend, legend.back().color, &LegendEntry::color), 1);
     }
 
     void theHistogramCountsOverloadedDraws() {

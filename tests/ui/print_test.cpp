@@ -191,7 +191,7 @@ private slots:
         const Printed half({std::make_shared<Instance>(continents(6, 0))}, View::Instance, style);
         QVERIFY(half.says("Nodes shown: 6 of 12.") && !half.says("city 7"));
         QCOMPARE(partsWithin(QPolygonF({{-4, 1}, {4, 1}, {4, 9}}), {0, 0, 2, 2}),
-                 {QPolygonF({{0, 1}, {2, 1}})});
+                 {QPolygonF({QPointF(0, 1), QPointF(2, 1)})});
     }
 
     void theTitleTheLegendAndFoldingAreOptions() {
@@ -242,6 +242,28 @@ private slots:
         QVERIFY(speeds.texts.contains("100") && speeds.says("runs off the scale"));
     }
 
+    void aVeryShortPieceShows() {
+        Instance instance{.processors = {{"P"}},
+                          .jobs = {{"a", 0, 6, 3}, {"blip", 6, 6.001, 5}, {"b", 6.001, 12, 3}}};
+        instance.jobs[1].color = "#ff0000";
+        const QImage image = renderImage(Page(figureOf(solved(instance), View::Gantt), {.legend = false}));
+        int red = 0;
+        for (int x = 0; x < image.width(); ++x)
+            red += image.pixelColor(x, 60) == Qt::red ? 1 : 0;
+        QVERIFY(red >= 2);
+        QVERIFY(Printed(solved(instance), View::Gantt).says("drawn wider"));
+    }
+
+    void aJobOfItsOwnColourLeavesItsGroupInTheLegend() {
+        Instance instance = shortJobs(3);
+        for (Job& job : instance.jobs)
+            job.group = "video";
+        instance.jobs[1].color = "#ff0000";
+        const Printed printed({std::make_shared<Instance>(instance)}, View::Instance);
+        QCOMPARE(printed.texts.count("video"), 1);
+        QCOMPARE(printed.texts.count("j1"), 2);
+    }
+
     void aReportFitsA4() {
         Random random(2);
         const Figure report =
@@ -263,6 +285,10 @@ private slots:
 
     void shortenedNamesStayDistinct() {
         QCOMPARE(withoutCommonEnds({"segment-107.mp4", "segment-117.mp4"}), (QStringList{"…107…", "…117…"}));
+        QCOMPARE(shortenedApart({"east-rack1-node1-core0", "east-rack2-node1-core0", "east-rack1-node1-core1",
+                                 "west-rack1-node1-core0"},
+                                70, Theme::print(), Type::Body)[1],
+                 "e-r2-n1-c0");
         const QString wide(30, u'w');
         for (const QStringList& names :
              {QStringList{wide + "1" + wide, wide + "2" + wide},

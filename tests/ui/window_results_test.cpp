@@ -71,7 +71,7 @@ struct Study : WindowRig {
     void openSolved(const Instance& instance, const SolveOptions& options = {}) const {
         Instance stored = instance;
         storeOptions(stored, options);
-        ResultFile(write("work.rubato", instanceText(stored))).write(stored, resultFor(instance, options));
+        ResultFile(write("work.rubato", instanceText(stored))).write(stored, {resultFor(instance, options)});
         window().opener().open(path("work.rubato"));
     }
 
@@ -211,7 +211,7 @@ private slots:
         looser.jobs[0].deadline = 3; // The old schedule is still valid.
         study.write("work.rubato", instanceText(looser));
         QVERIFY(solvesAfresh(false));
-        ResultFile(study.path("work.rubato")).write(looser, std::nullopt);
+        ResultFile(study.path("work.rubato")).write(looser, {});
         QVERIFY(!QFile::exists(path));
     }
 
@@ -226,6 +226,36 @@ private slots:
         QVERIFY(study.settle() && study.scene().solution->method == Method::Greedy);
         study.workspace().setOptions({.samples = 9});
         QVERIFY(study.workspace().isSettled() && study.scene().solution->seconds == 100);
+    }
+
+    void theResultsOfAllMethodsAreSaved() {
+        const Study study;
+        const Result slower = resultFor(threeJobs(), {.variant = Variant::Migratory}, 200);
+        study.workspace().replace(threeJobs(), {}, {resultFor(threeJobs(), {}), slower});
+        QVERIFY(answering({choosePath(study.path("both.rubato"))}, [&] { study.trigger("save"); }));
+        study.window().opener().open(study.path("both.rubato"));
+        QVERIFY(study.workspace().isSettled() && study.scene().solution->seconds == 100);
+        study.workspace().setOptions({.variant = Variant::Migratory});
+        QVERIFY(study.workspace().isSettled() && study.scene().solution->pieces == slower.solution->pieces);
+        QCOMPARE(study.scene().solution->seconds, 200.0);
+    }
+
+    void aSolveCutShortKeepsTheEarlierDraws() {
+        const Result full = resultFor(threeJobs(), {.method = Method::Rounding});
+        Solution hasty = *full.solution;
+        hasty.energy *= 2;
+        hasty.rounding.reset();
+        const Result kept = Result{full.question, std::make_shared<Solution>(hasty)}.improvedBy(full);
+        QVERIFY(kept.solution->rounding && kept.solution->rounding == full.solution->rounding);
+    }
+
+    void aBetterSolutionFileIsNotForgotten() {
+        const Study study;
+        const Instance instance = jobsInstance({3}, {{0, 4, 4}, {1, 2, 1}});
+        study.workspace().replace(instance, {.method = Method::Avr});
+        study.open("best.json", solutionText(instance, solve(instance, {})));
+        QVERIFY(study.click("Solve") && study.settle());
+        QTRY_VERIFY(study.textOf("notes").contains("did better"));
     }
 
     void recoversOptionsAndALongResult() {
@@ -393,7 +423,7 @@ private slots:
             quick.question.problem = QByteArray::number(edit);
             known.add(quick);
         }
-        QVERIFY(known.find(slow.question) && known.slowestFor("998") && !known.slowestFor("900"));
+        QVERIFY(known.find(slow.question) && !known.allFor("998").empty() && known.allFor("900").empty());
     }
 
     void showsAnotherProgramsSolutionAsSuch() {
@@ -479,7 +509,7 @@ private slots:
         Solution above = *result.solution;
         above.relaxation = 1.005 * above.energy;
         result.solution = std::make_shared<Solution>(above);
-        study.workspace().replace(threeJobs(), {}, result);
+        study.workspace().replace(threeJobs(), {}, {result});
         QVERIFY(study.textOf("notes").contains("above the answer: solved only to epsilon"));
     }
 };

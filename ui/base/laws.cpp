@@ -7,6 +7,8 @@
 #include <QCoreApplication>
 #include <QRegularExpression>
 
+#include <span>
+
 namespace rubato::ui {
 namespace {
 
@@ -117,10 +119,19 @@ QString nameOfCluster(const Instance& instance, const std::vector<int>& cluster)
         return name(processor).remove(serial);
     };
     const QString shared = stem(cluster.front());
-    if (!shared.isEmpty() && std::ranges::all_of(cluster, [&](int other) { return stem(other) == shared; }))
-        return shared + QStringLiteral(" ×") + QString::number(cluster.size());
-    return name(cluster.front()) + (cluster.size() == 2 ? QStringLiteral(", ") : QStringLiteral(", …, ")) +
-           name(cluster.back());
+    std::vector<int> namesakes;
+    for (int other = 0; other < std::ssize(instance.processors); ++other)
+        if (stem(other) == shared)
+            namesakes.push_back(other);
+    const QString count = QStringLiteral(" ×") + QString::number(cluster.size());
+    if (!shared.isEmpty() && namesakes == cluster)
+        return shared + count;
+    constexpr std::size_t mostNamed = 4;
+    QStringList names;
+    for (const int processor : std::span(cluster).first(cluster.size() <= mostNamed ? cluster.size() : 2))
+        names << name(processor);
+    return names.join(QStringLiteral(", ")) +
+           (cluster.size() <= mostNamed ? QString() : QStringLiteral(", …") + count);
 }
 
 } // namespace rubato::ui

@@ -28,7 +28,7 @@ std::vector<Power> powersOf(const Instance& instance);
 std::vector<int> clusterOf(const Instance& instance, int processor);
 /// All of them, in the order of their first processors.
 std::vector<std::vector<int>> clustersOf(const Instance& instance);
-/// What the names have in common, and how many they are: "A53 ×4".
+/// What the names have in common, and how many they are: "A53 ×4". If others share that, the names.
 QString nameOfCluster(const Instance& instance, const std::vector<int>& cluster);
 
 } // namespace rubato::ui

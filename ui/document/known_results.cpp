@@ -50,6 +50,11 @@ Result Result::improvedBy(const Result& other) const {
         best.pieces = other.solution->pieces;
         best.routes = other.solution->routes;
     }
+    if (!best.rounding) { // A solve that was cut short must not cost the draws.
+        best.relaxation = other.solution->relaxation;
+        best.rounding = other.solution->rounding;
+        best.insight = other.solution->insight;
+    }
     takeBetterProof(best, *other.solution);
     best.seconds = std::max(best.seconds, other.solution->seconds);
     return {question, std::make_shared<const Solution>(std::move(best)), isFinal, Source::Earlier};
@@ -90,13 +95,16 @@ const Result* KnownResults::findAlike(const Question& question) const {
     return found == results_.end() ? nullptr : &*found;
 }
 
-const Result* KnownResults::slowestFor(const QByteArray& problem) const {
-    const Result* slowest = nullptr;
-    for (const Result& known : results_)
-        if (known.question.problem == problem &&
-            (!slowest || known.solution->seconds > slowest->solution->seconds))
-            slowest = &known;
-    return slowest;
+std::vector<Result> KnownResults::allFor(const QByteArray& problem) const {
+    std::vector<Result> all;
+    for (auto known = results_.rbegin(); known != results_.rend(); ++known)
+        if (known->question.problem == problem && std::ranges::none_of(all, [&](const Result& later) {
+                return later.question.isAlike(known->question);
+            }))
+            all.push_back(*known);
+    std::ranges::stable_sort(all, std::greater(),
+                             [](const Result& result) { return result.solution->seconds; });
+    return all;
 }
 
 void KnownResults::makeRoom() {

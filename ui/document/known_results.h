@@ -38,8 +38,8 @@ public:
 
     const Result* find(const Question& question) const;
     const Result* findAlike(const Question& question) const;
-    /// By any method.
-    const Result* slowestFor(const QByteArray& problem) const;
+    /// One for each variant and method, the slowest first.
+    std::vector<Result> allFor(const QByteArray& problem) const;
     void clear() { results_.clear(); }
 
 private:

@@ -68,16 +68,15 @@ Instance RecoveryCopy::read() const {
     return instance;
 }
 
-std::optional<Result> RecoveryCopy::readResult(const Instance& instance) const {
+std::vector<Result> RecoveryCopy::readResults(const Instance& instance) const {
     try {
         return ResultFile(instancePath()).read(instance);
     } catch (const Error&) {
-        return std::nullopt;
+        return {};
     }
 }
 
-void RecoveryCopy::write(const Instance& instance, const Origin& origin,
-                         const std::optional<Result>& result) {
+void RecoveryCopy::write(const Instance& instance, const Origin& origin, const std::vector<Result>& results) {
     QDir().mkpath(QFileInfo(stem_).absolutePath());
     if (!lock_.isLocked())
         lock_.tryLock(); // Where that fails, so does the writing, and with a better reason.
@@ -88,7 +87,7 @@ void RecoveryCopy::write(const Instance& instance, const Origin& origin,
                             {"imported", origin.imported}};
     writeFile(bytesOfPath(labelPath()), QJsonDocument(label).toJson().toStdString());
     saveInstance(bytesOfPath(instancePath()), instance);
-    ResultFile(instancePath()).write(instance, result);
+    ResultFile(instancePath()).write(instance, results);
 }
 
 void RecoveryCopy::remove() {
@@ -113,8 +112,8 @@ Recovery::Recovery(Workspace& workspace, DocumentFile& file, const QString& fold
 
 void Recovery::restore(std::unique_ptr<RecoveryCopy>& copy) {
     Instance instance = copy->read();
-    const std::optional<Result> result = copy->readResult(instance);
-    workspace_.replace(std::move(instance), {}, result);
+    const std::vector<Result> results = copy->readResults(instance);
+    workspace_.replace(std::move(instance), {}, results);
     file_.setOrigin(copy->origin());
     workspace_.document().setModified(true);
     copy_ = std::move(copy);
@@ -143,7 +142,7 @@ void Recovery::writeCopy() {
     if (!copy_)
         copy_ = RecoveryCopy::create(folder_);
     try {
-        copy_->write(workspace_.document().instance(), file_.origin(), workspace_.resultToSave());
+        copy_->write(workspace_.document().instance(), file_.origin(), workspace_.resultsToSave());
         failing_ = false;
     } catch (const Error& error) {
         if (!std::exchange(failing_, true))

@@ -29,9 +29,9 @@ public:
     Origin origin() const;
     /// Both throw Error.
     Instance read() const;
-    void write(const Instance& instance, const Origin& origin, const std::optional<Result>& result = {});
+    void write(const Instance& instance, const Origin& origin, const std::vector<Result>& results = {});
     /// Nothing if it has none, or a damaged one.
-    std::optional<Result> readResult(const Instance& instance) const;
+    std::vector<Result> readResults(const Instance& instance) const;
     void remove();
 
 private:

@@ -5,11 +5,13 @@
 #include "engine/formats/json/json_writer.h"
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/limits.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
 #include "ui/base/paths.h"
 
 #include <filesystem>
+#include <span>
 
 namespace rubato::ui {
 namespace {
@@ -42,11 +44,15 @@ struct ResultLabel {
         options = {.additive = fields.flag("additive").value_or(false),
                    .samples = count("samples"),
                    .slotsPerJob = count("slots")};
+        isEarlier = fields.flag("earlier").value_or(false);
+        others = fields.take("others", JsonValue::Type::List, JsonFields::Optional);
         fields.finish();
         refuseFaults(std::move(findings.faults));
     }
 
-    static std::string text(const Question& question, const Solution& solution) {
+    static std::string text(const Result& result, const Solution& solution,
+                            const std::vector<std::string>& others) {
+        const Question& question = result.question;
         std::string members;
         JsonObjectWriter object(members);
         object.source("additive", question.options.additive ? "true" : "false");
@@ -54,6 +60,12 @@ struct ResultLabel {
         object.number("slots", question.options.slotsPerJob);
         object.text("problem", question.problem.toStdString());
         object.text("seal", sealOf(solution, question.options));
+        if (result.source == Result::Source::Earlier)
+            object.source("earlier", "true");
+        if (!others.empty())
+            object.list(
+                "others", others, [](std::string& out, const std::string& other) { out += other; },
+                itemIndent);
         object.close();
         return members;
     }
@@ -61,7 +73,17 @@ struct ResultLabel {
     QByteArray problem;
     std::string seal;
     SolveOptions options; ///< Only those that a solution lacks.
+    bool isEarlier = false;
+    std::optional<JsonValue> others;
 };
+
+std::string resultText(const Instance& instance, const Result& result,
+                       const std::vector<std::string>& others = {}) {
+    Solution solution = *result.solution;
+    solution.epsilon = result.question.options.epsilon;
+    solution.seed = result.question.options.seed;
+    return solutionText(instance, solution, ResultLabel::text(result, solution, others));
+}
 
 } // namespace
 
@@ -78,14 +100,17 @@ std::string ResultFile::text() const {
                                                            : std::string(); // A pipe would block.
 }
 
-std::optional<Result> ResultFile::read(const Instance& instance) const {
+std::vector<Result> ResultFile::read(const Instance& instance) const {
     const std::string stored = text();
-    if (stored.empty() || !validate(instance).empty())
-        return std::nullopt;
-    ResultLabel label(stored);
+    return stored.empty() || !validate(instance).empty() ? std::vector<Result>()
+                                                         : readText(stored, instance, true);
+}
+
+std::vector<Result> ResultFile::readText(std::string_view text, const Instance& instance, bool withOthers) {
+    ResultLabel label(text);
     if (label.problem != digestOfProblem(instance))
-        return std::nullopt;
-    Solution solution = readSolution(stored, instance);
+        return {};
+    Solution solution = readSolution(text, instance);
     SolveOptions& options = label.options;
     options.variant = solution.variant;
     options.method = solution.method;
@@ -94,35 +119,46 @@ std::optional<Result> ResultFile::read(const Instance& instance) const {
     if (label.seal != sealOf(solution, options))
         throw Error(Failure::WrongSolution, tr("it has been changed since it was saved").toStdString());
     refuseFaults(check(instance, solution).faults, Failure::WrongSolution);
-    return Result{{label.problem, options},
-                  std::make_shared<const Solution>(std::move(solution)),
-                  true,
-                  Result::Source::Stored};
+    std::vector<Result> results{{{label.problem, options},
+                                 std::make_shared<const Solution>(std::move(solution)),
+                                 true,
+                                 label.isEarlier ? Result::Source::Earlier : Result::Source::Stored}};
+    if (label.others && withOthers)
+        for (JsonCursor other(*label.others); other.next();)
+            std::ranges::move(readText(other.value().source(), instance, false), std::back_inserter(results));
+    return results;
 }
 
 bool ResultFile::isOutdated(const Instance& instance) const {
     try {
-        const ResultLabel label(text());
+        const std::string stored = text();
+        const ResultLabel label(stored);
         return validate(instance).empty() && label.problem != digestOfProblem(instance);
     } catch (const Error&) {
         return false; // What is no result file is not ours to remove.
     }
 }
 
-void ResultFile::write(const Instance& instance, const std::optional<Result>& result) const {
+std::vector<Result> ResultFile::write(const Instance& instance, std::vector<Result> results) const {
     const std::string name = bytesOfPath(path());
-    if (!result) {
+    if (results.empty()) {
         if (std::error_code ignored; isOutdated(instance))
             std::filesystem::remove(name, ignored);
-        return;
+        return {};
     }
-    Solution solution = *result->solution;
-    solution.epsilon = result->question.options.epsilon;
-    solution.seed = result->question.options.seed;
-    const std::string stored =
-        solutionText(instance, solution, ResultLabel::text(result->question, solution));
+    std::vector<std::string> others;
+    others.reserve(results.size());
+    for (const Result& other : std::span(results).subspan(1))
+        others.push_back(resultText(instance, other));
+    std::string stored = resultText(instance, results.front(), others);
+    while (stored.size() > limits::fileBytes && !others.empty()) {
+        others.pop_back();
+        results.pop_back();
+        stored = resultText(instance, results.front(), others);
+    }
     requireFileSize(stored.size());
     writeFile(name, stored, bytesOfPath(instancePath_));
+    return results;
 }
 
 } // namespace rubato::ui

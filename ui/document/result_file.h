@@ -1,5 +1,5 @@
-// The result that is saved with a document. It is an ordinary solution file beside the instance's, so that
-// whatever happens to it, the instance still opens.
+// The results that are saved with a document. The first is an ordinary solution file beside the instance's,
+// so that whatever happens to it, the instance still opens.
 #pragma once
 
 #include "ui/document/known_results.h"
@@ -16,13 +16,16 @@ public:
 
     QString path() const;
     /// Checked. Nothing if there is no file, or it is of another problem. Throws Error if it is damaged.
-    std::optional<Result> read(const Instance& instance) const;
-    /// Without a result, it removes one of another problem. Throws Error.
-    void write(const Instance& instance, const std::optional<Result>& result) const;
+    std::vector<Result> read(const Instance& instance) const;
+    /// Without results, it removes a file of another problem. Returns those that the limit on its size has
+    /// room
+    /// for. Throws Error.
+    std::vector<Result> write(const Instance& instance, std::vector<Result> results) const;
 
 private:
     /// Empty if there is no such file.
     std::string text() const;
+    static std::vector<Result> readText(std::string_view text, const Instance& instance, bool withOthers);
     bool isOutdated(const Instance& instance) const;
 
     QString instancePath_;

@@ -1,5 +1,6 @@
 #include "ui/document/workspace.h"
 
+#include "engine/base/digits.h"
 #include "engine/model/names.h"
 #include "engine/model/validation.h"
 #include "ui/document/edits/edit_lists.h"
@@ -76,15 +77,16 @@ bool Workspace::open(Instance instance, const SolveOptions& options) {
     return true;
 }
 
-void Workspace::replace(Instance instance, const SolveOptions& options, const std::optional<Result>& stored) {
+void Workspace::replace(Instance instance, const SolveOptions& options, const std::vector<Result>& stored) {
     document_.abortGesture();
     if (options != SolveOptions{})
         storeOptions(instance, options);
     foreign_.reset();
+    closedForeign_.reset();
     saved_ = stored;
     known_.clear();
-    if (stored)
-        known_.add(*stored);
+    for (const Result& result : stored)
+        known_.add(result);
     document_.replace(std::move(instance));
 }
 
@@ -158,6 +160,8 @@ void Workspace::showForeign(Solution solution, std::vector<Fault> faults) {
 }
 
 void Workspace::closeForeign() {
+    if (foreign_ && foreignFaults_->empty())
+        closedForeign_ = foreign_;
     foreign_.reset();
     if (!scene_.isForeign || isStale())
         return;
@@ -166,32 +170,51 @@ void Workspace::closeForeign() {
         solveInFull();
 }
 
-std::optional<Result> Workspace::resultToSave() const {
-    for (const Result* known : {known_.find(question_), known_.slowestFor(question_.problem)}) {
-        if (!known)
-            continue;
-        Result result = *known;
-        if (!result.isFinal) {
-            Solution soFar = *result.solution;
-            soFar.stop = Stop::Cancelled;
-            if (isSolving() && !owesFullSolve_ && asked_ == result.question)
-                soFar.seconds = std::max(soFar.seconds, static_cast<double>(sinceAsked_.elapsed()) / 1000);
-            result.solution = std::make_shared<const Solution>(std::move(soFar));
-        }
-        if (result.solution->seconds >= secondsWorthSaving)
-            return result;
+std::optional<double> Workspace::lowerForeignEnergy() const {
+    if (!closedForeign_ || !shown_.solution || closedForeign_->question.problem != shown_.question.problem)
+        return std::nullopt;
+    const Solution& theirs = *closedForeign_->solution;
+    const bool isLower = theirs.variant == shown_.solution->variant &&
+                         theirs.energy < shown_.solution->energy * (1 - negligibleGap);
+    return isLower ? std::optional(theirs.energy) : std::nullopt;
+}
+
+std::vector<Result> Workspace::resultsToSave() const {
+    std::vector<Result> results = known_.allFor(question_.problem);
+    if (const Result* current = known_.find(question_)) {
+        std::erase_if(results, [this](const Result& result) { return result.question.isAlike(question_); });
+        results.insert(results.begin(), *current);
     }
-    return std::nullopt;
+    for (Result& result : results) {
+        if (result.isFinal)
+            continue;
+        Solution soFar = *result.solution;
+        soFar.stop = Stop::Cancelled;
+        if (isSolving() && !owesFullSolve_ && asked_ == result.question)
+            soFar.seconds = std::max(soFar.seconds, static_cast<double>(sinceAsked_.elapsed()) / 1000);
+        result.solution = std::make_shared<const Solution>(std::move(soFar));
+    }
+    std::erase_if(results,
+                  [](const Result& result) { return result.solution->seconds < secondsWorthSaving; });
+    return results;
 }
 
 bool Workspace::hasUnsavedResult() const {
-    const std::optional<Result> result = resultToSave();
-    return result && result->solution->seconds >= secondsWorthAsking &&
-           (!saved_ || !saved_->question.isAlike(result->question) || result->beats(*saved_));
+    return std::ranges::any_of(resultsToSave(), [this](const Result& result) {
+        return result.solution->seconds >= secondsWorthAsking &&
+               std::ranges::none_of(saved_, [&](const Result& saved) {
+                   return saved.question.isAlike(result.question) && !result.beats(saved);
+               });
+    });
 }
 
-void Workspace::markSaved(const Result& result) {
-    saved_ = result;
+void Workspace::markSaved(const std::vector<Result>& results) {
+    // What has just been written takes the place of its like.
+    std::erase_if(saved_, [&](const Result& old) {
+        return std::ranges::any_of(
+            results, [&](const Result& result) { return result.question.isAlike(old.question); });
+    });
+    saved_.insert(saved_.end(), results.begin(), results.end());
     emit unsavedResultChanged();
 }
 

@@ -29,9 +29,9 @@ public:
     /// Replaces the document by an untitled one, and solves it. Without `options` it keeps its own.
     /// Returns false, and changes nothing, if the user would rather keep unsaved work.
     bool open(Instance instance, const SolveOptions& options = {});
-    /// The same without asking. A `stored` result, which has been checked, spares the solve that it answers.
-    void replace(Instance instance, const SolveOptions& options = {},
-                 const std::optional<Result>& stored = {});
+    /// The same without asking. Results that were `stored`, and are checked, spare the solves that they
+    /// answer.
+    void replace(Instance instance, const SolveOptions& options = {}, const std::vector<Result>& stored = {});
     /// Who asks the user whether unsaved changes may go. Without one, they may.
     void setDiscardGuard(std::function<bool()> guard) { discardGuard_ = std::move(guard); }
     bool mayDiscard() const { return !discardGuard_ || discardGuard_(); }
@@ -76,12 +76,15 @@ public:
     /// is.
     void showForeign(Solution solution, std::vector<Fault> faults);
     void closeForeign();
+    /// Of a valid solution file that was closed, if it beats the answer on show.
+    std::optional<double> lowerForeignEnergy() const;
 
-    /// A result for the document's problem that took a while, also the best so far of a running solve.
-    std::optional<Result> resultToSave() const;
-    /// One that took long enough to ask about.
+    /// Those for the document's problem that took a while, also the best so far of a running solve. That of
+    /// the document's options comes first.
+    std::vector<Result> resultsToSave() const;
+    /// Whether one of them took long enough to ask about.
     bool hasUnsavedResult() const;
-    void markSaved(const Result& result);
+    void markSaved(const std::vector<Result>& results);
 
 signals:
     /// Another instance has taken the place of the document's; options and scene are already its own.
@@ -131,8 +134,9 @@ private:
     Scene scene_;
     Result shown_; ///< The scene's.
     KnownResults known_;
-    std::optional<Result> saved_;
+    std::vector<Result> saved_;
     std::optional<Result> foreign_;
+    std::optional<Result> closedForeign_;
     std::shared_ptr<const std::vector<Fault>> foreignFaults_;
     std::vector<Progress> convergence_;
     SolveFailure failure_;

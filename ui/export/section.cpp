@@ -11,7 +11,7 @@ namespace {
 constexpr int chartGap = 8;
 constexpr int narrowestCell = 225;
 constexpr int lowestChart = 20;
-constexpr int mostBands = 6;
+constexpr int mostBandsInAFigure = 6;
 constexpr double usualGutterShare = 0.24; ///< Of a chart's width. Beyond it, names lose their details.
 constexpr double mostGutterShare = 0.36;  ///< Beyond it, they are shortened.
 constexpr double leastShareOfHeight =
@@ -75,7 +75,8 @@ void Section::addFolded(const Figure::Cell& cell, const FigureStyle& style, int 
     };
     const int fitting =
         mostHeight / (bandOf({}).chart->naturalHeight(width_) - chartGap); // Most lack an axis name.
-    const std::vector<Range> bands = timeBands(whole.shownPieces(), width_, std::min(fitting, mostBands));
+    const std::vector<Range> bands =
+        timeBands(whole.shownPieces(), width_, std::min(fitting, mostBandsInAFigure));
     if (bands.empty())
         return add({cell});
     isFolded_ = true;

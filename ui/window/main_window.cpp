@@ -150,7 +150,8 @@ void MainWindow::rebuild() {
     // The engine words its notes and faults while it solves, which is not worth a long result's time.
     Workspace& workspace = session_.workspace;
     if (const Scene& scene = workspace.scene();
-        !scene.solution || (!scene.solution->notes.empty() && !scene.isForeign && !workspace.resultToSave()))
+        !scene.solution ||
+        (!scene.solution->notes.empty() && !scene.isForeign && workspace.resultsToSave().empty()))
         workspace.solve();
 }
 

@@ -118,7 +118,8 @@ bool looksLikeSolution(std::string_view bytes, const Instance& instance) {
 
 Solution readSolution(std::string_view bytes, const Instance& instance) {
     SolutionReading reading = completedReading(bytes, instance);
-    refuseFaults(std::move(reading.misfits), Failure::WrongSolution);
+    if (!reading.misfits.empty()) // What does fit may have faults too.
+        refuseFaults(judgeSolution(bytes, instance).faults, Failure::WrongSolution);
     return std::move(reading.solution);
 }
 

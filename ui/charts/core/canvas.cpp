@@ -95,7 +95,9 @@ void Canvas::hatch(const QRectF& rect, const QColor& color) {
 
 void Canvas::texture(const QRectF& rect, const QColor& fill) {
     constexpr double spacing = 4.5;
-    if (!theme_.isGrey || std::min(rect.width(), rect.height()) < spacing / 2)
+    constexpr int leastContrast = 12;
+    const bool isLost = std::abs(qGray(fill.rgb()) - qGray(theme_.surface.rgb())) < leastContrast;
+    if (!isLost && (!theme_.isGrey || std::min(rect.width(), rect.height()) < spacing / 2))
         return;
     const QPen pen(Theme::textOn(fill), 0.5, Qt::SolidLine, Qt::FlatCap);
     const int hatching = theme_.hatchingOf(fill);
@@ -198,6 +200,11 @@ void Canvas::text(const QRectF& room, const QString& text, Type type, const QCol
     painter_.setPen(color);
     painter_.drawText(
         QPointF(room.left() + share * (room.width() - width), room.center().y() + capHeight / 2), shown);
+}
+
+void Canvas::tag(const QRectF& box, const QString& text) {
+    fill(box, withAlpha(theme_.surface, 0.88));
+    this->text(box, text, Type::Small, theme_.text, Qt::AlignHCenter);
 }
 
 void Canvas::uprightText(const QRectF& room, const QString& text, Type type, const QColor& color) {

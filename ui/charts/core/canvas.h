@@ -44,7 +44,8 @@ public:
     void roundedBox(const QRectF& rect, const QColor& color, const QPen& outline = Qt::NoPen);
     /// Diagonal lines: the cue beside colour for what is forbidden or collides.
     void hatch(const QRectF& rect, const QColor& color);
-    /// In grey, gives a box of this job colour its hatching and an outline.
+    /// In grey, gives a box of this job colour its hatching and an outline. A colour like the background gets
+    /// an outline too.
     void texture(const QRectF& rect, const QColor& fill);
     void line(QPointF from, QPointF to, const QPen& pen);
     void polyline(const QPolygonF& points, const QPen& pen);
@@ -58,6 +59,8 @@ public:
     /// Centres the first wording that fits whole in a box of this colour. If none does, the last is shortened
     /// on screen, unless too little of it would remain.
     void label(const QRectF& box, const QStringList& wordings, const QColor& fill);
+    /// Small text on a patch of the background, for places where lines may run.
+    void tag(const QRectF& box, const QString& text);
     /// As text(), reading upward.
     void uprightText(const QRectF& room, const QString& text, Type type, const QColor& color);
     void paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,

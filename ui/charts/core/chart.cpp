@@ -8,6 +8,9 @@
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/short_names.h"
 
+#include <map>
+#include <set>
+
 namespace rubato::ui {
 namespace {
 
@@ -237,27 +240,43 @@ std::vector<LegendEntry> Chart::jobLegend(const std::function<bool(int)>& isShow
         if (list.size() <= Theme::distinctJobColors && std::ranges::find(list, entry) == list.end())
             list.push_back(entry);
     };
+    // A job whose own colour is not that of its whole group stands for itself.
+    std::map<std::string_view, std::optional<QColor>> groupColors;
+    for (int index = 0; const Job& job : scene_.instance->jobs) {
+        const QColor color = colorOf(index++);
+        if (auto& shared = groupColors.try_emplace(job.group, color).first->second; shared != color)
+            shared.reset();
+    }
     bool repeats = false;
+    std::set<std::string_view> otherGroups;
+    QColor otherColor;
     for (int index = -1; const Job& job : scene_.instance->jobs) {
         if (!isShown(++index))
             continue;
-        const LegendEntry entry{displayName(job.group.empty() ? job.id : job.group), colorOf(index)};
+        if (colors().isOfOtherGroup(index)) {
+            otherGroups.insert(job.group);
+            otherColor = colorOf(index);
+            continue;
+        }
+        const bool isOfGroup = !job.group.empty() && (job.color.empty() || groupColors[job.group]);
+        const LegendEntry entry{displayName(isOfGroup ? job.group : job.id), colorOf(index)};
         add(entries, entry);
         repeats = repeats || colors().repeats(index);
-        if (!job.group.empty() && !colors().repeats(index))
+        if (isOfGroup)
             add(groups, entry);
     }
-    if (entries.size() <= Theme::distinctJobColors)
-        return entries;
-    if (groups.size() > Theme::distinctJobColors)
-        groups.clear();
-    if (!groups.empty())
-        groups.push_back(
-            {repeats ? tr("Some colours serve several groups or jobs.") : tr("Other jobs are not listed.")});
-    else if (repeats)
-        groups.push_back({theme_.isGrey ? tr("Patterns tell jobs apart, and repeat.")
-                                        : tr("Colours tell jobs apart, and repeat.")});
-    return groups;
+    if (entries.size() > Theme::distinctJobColors) {
+        entries = groups.size() > Theme::distinctJobColors ? std::vector<LegendEntry>() : groups;
+        if (!entries.empty())
+            entries.push_back({repeats ? tr("Some colours serve several groups or jobs.")
+                                       : tr("Other jobs are not listed.")});
+        else if (repeats)
+            entries.push_back({theme_.isGrey ? tr("Patterns tell jobs apart, and repeat.")
+                                             : tr("Colours tell jobs apart, and repeat.")});
+    }
+    if (!otherGroups.empty())
+        entries.push_back({tr("Other groups: %L1").arg(otherGroups.size()), otherColor});
+    return entries;
 }
 
 void Chart::click(QPointF position, Qt::KeyboardModifiers modifiers) {

@@ -19,7 +19,8 @@ ItemColors::ItemColors(const Instance& instance, bool grey) {
         sizes.resize(std::max(next, shared + 1));
         ++sizes[shared];
         choices_.push_back(
-            {grey || color.empty() ? QColor() : QColor::fromString(QString::fromStdString(color)), shared});
+            {grey || color.empty() ? QColor() : QColor::fromString(QString::fromStdString(color)), shared,
+             !group.empty()});
     };
     for (const Job& job : instance.jobs)
         add(job.color, job.group);
@@ -42,7 +43,13 @@ bool ItemColors::repeats(int index) const {
     return !choices_[index].own.isValid() && choices_[index].shared >= Theme::distinctJobColors;
 }
 
+bool ItemColors::isOfOtherGroup(int index) const {
+    return repeats(index) && choices_[index].isGrouped;
+}
+
 QColor ItemColors::of(int index, const Theme& theme) const {
+    if (isOfOtherGroup(index))
+        return mixed(theme.text, theme.surface, 0.15);
     const Choice& choice = choices_[index];
     return choice.own.isValid() ? choice.own : theme.jobColor(choice.shared);
 }

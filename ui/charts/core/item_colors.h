@@ -14,11 +14,14 @@ public:
     QColor of(int index, const Theme& theme) const;
     /// Whether it takes a colour that has come round again.
     bool repeats(int index) const;
+    /// Whether its group is among the small ones for which no colour is left. They share a dark one.
+    bool isOfOtherGroup(int index) const;
 
 private:
     struct Choice {
         QColor own;
         int shared = 0; ///< For Theme::jobColor().
+        bool isGrouped = false;
     };
 
     std::vector<Choice> choices_;

@@ -2,6 +2,7 @@
 
 #include "ui/charts/core/canvas.h"
 
+#include <QRegularExpression>
 #include <QSet>
 
 namespace rubato::ui {
@@ -64,8 +65,19 @@ QStringList shortenedApart(const QStringList& names, double width, const Theme& 
             if (distinct(shown) == distinct(names))
                 return shown;
         }
+    // "east-rack1-core0" becomes "e-r1-c0".
+    for (const int letters : {3, 2, 1}) {
+        const QRegularExpression word(QStringLiteral(R"((\pL{%1})\pL+)").arg(letters));
+        for (qsizetype each = 0; const qsizetype position : positions)
+            shown[position] =
+                elided(QString(cores[each++]).replace(word, QStringLiteral("\\1")), width, theme, type);
+        if (distinct(shown) == distinct(names))
+            return shown;
+    }
+    QStringList different = names;
+    different.removeDuplicates();
     for (const qsizetype position : positions) {
-        const QString number = QStringLiteral(" #%1").arg(position + 1);
+        const QString number = QStringLiteral(" #%1").arg(different.indexOf(names[position]) + 1);
         shown[position] =
             elided(names[position], width - textWidth(number, theme, type), theme, type) + number;
     }

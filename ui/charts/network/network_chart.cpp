@@ -18,6 +18,7 @@ namespace {
 constexpr int mostDemandsEmphasised = 200;
 constexpr double stretchOnScreen = 2.2; ///< Panes are wide and low, and a network has no true shape to keep.
 constexpr double stretchInFigures = 1.35;
+constexpr int fewTwins = 5; ///< In a figure, so many parallel edges stand as far apart as two would.
 constexpr Range zoomLimits{0.05, 2000};
 
 /// A ring through the node, for a link from a node to itself.
@@ -190,8 +191,8 @@ QPolygonF NetworkChart::edgeLine(int edge) const {
     const QPointF to = nodeCenter(link.to);
     if (link.from == link.to)
         return loopAt(from, nodeRadius() + 4 * link.rank);
-    const double apart =
-        std::min({0.36 * lengthOf(to - from), 0.5 * spacing(), 48 * theme().scale}) / link.twins;
+    const double apart = std::min({0.36 * lengthOf(to - from), 0.5 * spacing(), 48 * theme().scale}) /
+                         (isFigure() && link.twins <= fewTwins ? std::min(link.twins, 2) : link.twins);
     const QPointF perPlace = projection().unit;
     const double swerve = QPointF::dotProduct(
         {link.swerve.x() * perPlace.x(), link.swerve.y() * perPlace.y()}, normalOf(to - from));

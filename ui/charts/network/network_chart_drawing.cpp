@@ -129,6 +129,8 @@ std::vector<LegendEntry> NetworkChart::demandKeys(Qt::PenStyle line,
             {source.count == 1 ? trip : trip + QStringLiteral(" ×") + QString::number(source.count),
              colorOf(demand), line});
     }
+    if (sizeOf(entries) > Theme::distinctJobColors)
+        entries.push_back({tr("Some colours serve two demands.")});
     return entries;
 }
 
@@ -274,8 +276,7 @@ bool NetworkChart::drawName(Canvas& canvas, LabelBoard& board, int node, bool op
             return false;
         if (const QPointF end = clampedTo({center, QSizeF(0, 0)}, *spot).topLeft(); leader > 0)
             canvas.polyline(QPolygonF({center + unit(end - center) * radius, end}), QPen(theme().text, 0.6));
-        canvas.fill(*spot, withAlpha(theme().surface, 0.88));
-        canvas.text(*spot, name, Type::Small, theme().text, Qt::AlignHCenter);
+        canvas.tag(*spot, name);
         return true;
     };
     if (optional || !isFigure())

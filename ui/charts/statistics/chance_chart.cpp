@@ -16,7 +16,6 @@ namespace {
 
 constexpr double faintestChance = 0.005;
 constexpr double nameGap = 8;
-constexpr double mostForNames = 0.64; ///< Of the width.
 constexpr double footHeight = 38;
 constexpr double naturalRow = 17;
 constexpr double leastRow = 15;
@@ -82,15 +81,20 @@ int ChanceChart::rowsToMeasure() const {
                         : 2 * mostRowsInFigure);
 }
 
+/// At most.
+double ChanceChart::namesRoom() const {
+    return width() * (scene().instance && itemPart() == Part::Demand ? 0.6 : 0.45);
+}
+
 double ChanceChart::itemWidth() const {
     double widest = 0;
     for (const Row& row : std::span(rows_).first(rowsToMeasure()))
         widest = std::max(widest, textWidth(itemName(row.chance->item), theme(), Type::Small));
-    return std::min(widest + (isFigure() ? 0 : theme().px(nameGap)), width() * mostForNames / 2);
+    return std::min(widest + (isFigure() ? 0 : theme().px(nameGap)), namesRoom() / 2);
 }
 
 double ChanceChart::outcomeRoom() const {
-    return width() * mostForNames - itemWidth() - 3 * theme().px(nameGap);
+    return namesRoom() - itemWidth() - 3 * theme().px(nameGap);
 }
 
 QRectF ChanceChart::plotRect() const {
@@ -99,7 +103,7 @@ QRectF ChanceChart::plotRect() const {
         double widest = 0;
         for (int row = 0; row < rowsToMeasure(); ++row)
             widest = std::max(widest, textWidth(outcomeName(row, room), theme(), Type::Small));
-        namesWidth_.emplace(size(), qCeil(width() * mostForNames - std::max(0.0, room - widest)));
+        namesWidth_.emplace(size(), qCeil(namesRoom() - std::max(0.0, room - widest)));
     }
     return rect().adjusted(namesWidth_->second, theme().px(headHeight()), -theme().px(16),
                            -theme().px(footHeight));
@@ -240,8 +244,11 @@ void ChanceChart::drawRow(Canvas& canvas, int row, const QRectF& room) const {
     if (isSelected(itemPart(), chance.item))
         canvas.fill(room.adjusted(gap / 2 - room.left(), 0, 0, 0), theme().accentWash);
     const double inset = 0.18 * room.height();
-    canvas.fill({room.left(), room.top() + inset, chance.chance * room.width(), room.height() - 2 * inset},
-                theme().isGrey ? theme().faint : colorOf(chance.item));
+    const QRectF bar(room.left(), room.top() + inset, chance.chance * room.width(),
+                     room.height() - 2 * inset);
+    const QColor fill = theme().isGrey ? theme().faint : colorOf(chance.item);
+    canvas.fill(bar, fill);
+    canvas.texture(bar, fill);
     const QPointF drawn(room.left() + chance.drawn * room.width(), room.center().y());
     canvas.disc(drawn, 5 * theme().scale, theme().surface);
     canvas.symbol(drawn, drawnSymbol, theme().text);

@@ -42,6 +42,7 @@ private:
     QString itemName(int item) const;
     /// A path that is wider than `room` is named only by what sets it apart.
     QString outcomeName(int row, double room) const;
+    double namesRoom() const;
     double itemWidth() const;
     double outcomeRoom() const;
     double headHeight() const;

@@ -16,6 +16,8 @@ constexpr int mostJobsToTrace = 12; ///< With more selected, windows and arrows 
 constexpr int mostArrowsOfAJob = 200;
 constexpr double mostBarsInView = 20'000; ///< Beyond it, bars get wider and fewer.
 constexpr double leastGappedBar = 4;
+constexpr double leastSliver = 2;
+constexpr int mostSlivers = 12;
 
 } // namespace
 
@@ -123,6 +125,7 @@ void GanttChart::drawBars(Canvas& canvas, int lane, const std::vector<int>& emph
     const double fullSpeed = peaks().size;
     const std::vector<Piece>& pieces = scene().pieces();
     bool merges = false;
+    std::vector<std::pair<int, QRectF>> slivers;
     double covered = -infinity; // Up to this time, bars too thin to tell apart have been drawn as one.
     for (const int piece : index().during(lane, time.values)) {
         const Piece& run = pieces[piece];
@@ -137,8 +140,16 @@ void GanttChart::drawBars(Canvas& canvas, int lane, const std::vector<int>& emph
             bar.setRight(std::min(bar.left() + 2 * thinnest, time.toPixel(std::max(run.end, covered))));
         }
         drawBar(canvas, piece, bar, fillOf(run.job, emphasis));
-        markIfFaulty(canvas, run, bar);
+        if (bar.width() < leastSliver / 2 && sizeOf(slivers) <= mostSlivers)
+            slivers.emplace_back(piece, bar);
     }
+    // A few would be lost between their neighbours. Of many, each would hide others.
+    if (!merges && sizeOf(slivers) <= mostSlivers)
+        for (const auto& [piece, bar] : slivers) {
+            canvas.roundedBox({bar.center().x() - leastSliver / 2, bar.top(), leastSliver, bar.height()},
+                              fillOf(pieces[piece].job, emphasis), QPen(theme().surface, 0.5));
+            canvas.remark(tr("The shortest pieces are drawn wider than they are."));
+        }
     if (merges)
         canvas.remark(tr("Pieces too short to tell apart are drawn as one."));
     for (const Range collision : index().collisions(lane)) {
@@ -171,6 +182,11 @@ void GanttChart::drawBar(Canvas& canvas, int piece, QRectF bar, const QColor& fi
     if (isSelected(Part::Job, run.job) && bar.height() >= leastGappedBar && bar.width() >= 1)
         canvas.roundedBox(bar, {},
                           QPen(theme().text, isSelected(Part::Job, run.job, run.operation) ? 1.5 : 0.75));
+    markIfFaulty(canvas, run, bar);
+    if (heightFromSpeed_ && run.speed > peaks().size * (1 + 1e-9)) {
+        canvas.arrowHead({bar.center().x(), bar.top() - 5}, {0, -1}, 5, theme().text);
+        canvas.remark(tr("An arrowhead marks what runs off the scale."));
+    }
     drawBarLabel(canvas, piece, bar, fill);
 }
 

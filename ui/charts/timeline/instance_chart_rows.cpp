@@ -160,8 +160,8 @@ void InstanceChart::drawOwnScale(Canvas& canvas, int job) const {
     const double after = window.right() + theme().px(4);
     const double left = after + needed <= plot.right()
                             ? after
-                            : std::max(plot.left(), window.left() - theme().px(4) - needed);
-    canvas.text({left, window.top(), needed, window.height()}, note, Type::Small, theme().text);
+                            : std::max(plot.left() + theme().px(6), window.left() - theme().px(4) - needed);
+    canvas.tag({left - 1, window.center().y() - theme().px(6), needed + 2, 12 * theme().scale}, note);
     canvas.remark(tr("A job marked × has so many times the work that it shows."));
 }
 

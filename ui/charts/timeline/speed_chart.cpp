@@ -355,6 +355,9 @@ void SpeedChart::drawSpikes(Canvas& canvas, int lane, const std::vector<Slab>& s
     for (const Slab& slab : spikes) {
         const Range box =
             taken.emplace_back(Range{timeScale().toPixel(slab.time.from), timeScale().toPixel(slab.time.to)});
+        if (const double middle = (box.from + box.to) / 2; box.length() < 1 && slab.piece >= 0)
+            canvas.line({middle, value.pixels.from}, {middle, value.pixels.to},
+                        QPen(colorOf(scene().pieces()[slab.piece].job), 1.5, Qt::SolidLine, Qt::FlatCap));
         canvas.arrowHead({(box.from + box.to) / 2, value.pixels.to - head - 0.5}, {0, -1}, head,
                          theme().text);
         canvas.remark(tr("An arrowhead marks what runs off the scale."));
@@ -366,8 +369,9 @@ void SpeedChart::drawSpikes(Canvas& canvas, int lane, const std::vector<Slab>& s
         for (const Range spot : {Range{box.to, box.to + needed}, Range{box.from - needed, box.from}})
             if (spot.from >= plotRect().left() && spot.to <= plotRect().right() &&
                 std::ranges::none_of(taken, [spot](Range other) { return other.meets(spot); })) {
-                canvas.text({spot.from, value.pixels.to - head / 2, needed, tickHeight * theme().scale},
-                            number, Type::Small, theme().text);
+                canvas.tag(
+                    {spot.from - 1, value.pixels.to - head / 2, needed + 2, tickHeight * theme().scale},
+                    number);
                 taken.push_back(spot.padded(3 / needed));
                 break;
             }

@@ -129,11 +129,9 @@ SheetView::SheetView(SheetModel& model, QWidget* parent) : QTableView(parent), m
         false); // It takes room from every title, so the model adds an arrow.
     setStyleSheet("QTableView::corner { background: transparent; }");
     horizontalHeader()->setMinimumSectionSize(24);
-    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this](int column) {
+    connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, [this] {
         scrollToTop();
-        if (column >= 0)
-            setColumnWidth(column,
-                           std::max(columnWidth(column), horizontalHeader()->sectionSizeHint(column)));
+        fitColumns();
     });
     connect(&model, &SheetModel::modelReset, this, [this] {
         horizontalHeader()->setSortIndicator(model_.order().column, model_.order().direction);
@@ -194,9 +192,15 @@ void SheetView::fitColumns() {
     for (int column = 0; column < model_.columnCount(); ++column) {
         const QString title = model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
         int width = std::max(horizontalHeader()->fontMetrics().horizontalAdvance(title), 2 * margin);
-        for (int row = model_.rowCount() - 1; row >= 0; row -= 1 + model_.rowCount() / sampleSize)
+        // Both ends are measured, since sorting puts the longest numbers there.
+        for (int sample = 0; sample <= sampleSize && model_.rowCount() > 0; ++sample) {
+            QString text =
+                model_.index(static_cast<int>(qint64{model_.rowCount() - 1} * sample / sampleSize), column)
+                    .data()
+                    .toString();
             width =
-                std::max(width, fontMetrics().horizontalAdvance(model_.index(row, column).data().toString()));
+                std::max(width, fontMetrics().horizontalAdvance(text.replace(u'1', u'4'))); // A 1 is narrow.
+        }
         widths.push_back(std::min(width, widest) + margin);
     }
     const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));

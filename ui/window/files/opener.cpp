@@ -114,7 +114,7 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
 }
 
 void Opener::replaceWithResult(Instance instance, const ResultFile& file) {
-    std::optional<Result> stored;
+    std::vector<Result> stored;
     QString complaint;
     try {
         stored = file.read(instance);

@@ -38,15 +38,15 @@ bool Saver::saveAs() {
 
 bool Saver::saveSolution() {
     const Scene scene = session_.workspace.scene(); // A solve may end while the dialog is open.
-    const std::optional<Result> result = session_.workspace.resultToSave();
+    const std::vector<Result> results = session_.workspace.resultsToSave();
     if (!scene.solution || scene.isForeign)
         return false;
     const QString path = askForPath(tr("Save Solution"), tr("Rubato solutions (*.json)"), "-solution.json");
     if (path.isEmpty() ||
         !attempt(path, [&] { rubato::saveSolution(bytesOfPath(path), *scene.instance, *scene.solution); }))
         return false;
-    if (result && result->solution->energy == scene.solution->energy)
-        session_.workspace.markSaved(*result);
+    if (!results.empty() && results.front().solution->energy == scene.solution->energy)
+        session_.workspace.markSaved({results.front()});
     return true;
 }
 
@@ -92,12 +92,12 @@ bool Saver::write(const QString& path) {
 
 bool Saver::writeResult(const ResultFile& file) {
     Workspace& workspace = session_.workspace;
-    const std::optional<Result> result = workspace.resultToSave();
-    if (!trySaving(window_, file.path(), [&] { file.write(workspace.document().instance(), result); }))
+    std::vector<Result> written;
+    if (!trySaving(window_, file.path(),
+                   [&] { written = file.write(workspace.document().instance(), workspace.resultsToSave()); }))
         return false;
     session_.notices.withdraw(Topic::StoredResult);
-    if (result)
-        workspace.markSaved(*result);
+    workspace.markSaved(written);
     return true;
 }
 

@@ -227,6 +227,10 @@ void ResultPanel::showNotes(const Solution& solution) {
     if (const std::string why = whyRelaxationIsAbove(solution);
         !why.empty() && relaxation_->text() != energy_->text())
         notes << tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why));
+    if (const std::optional<double> lower = workspace_.lowerForeignEnergy();
+        lower && !workspace_.scene().isForeign)
+        notes.prepend(tr("The solution file that you opened did better: %1.")
+                          .arg(formatEnergy(*workspace_.scene().instance, *lower, 6)));
     notes.removeAll(QString());
     notes_->setText(firstLines(notes, notesShown));
     notes_->setToolTip(plainToolTip(firstLines(notes, notesInTip)));
