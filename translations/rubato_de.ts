@@ -6362,6 +6362,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>A heavy outline marks a fault.</source>
         <translation>Ein dicker Umriss markiert einen Fehler.</translation>
     </message>
+    <message>
+        <source>Several processors share a line, which shows only when one of them is busy.</source>
+        <translation>Mehrere Prozessoren teilen sich eine Linie, die nur zeigt, wann einer von ihnen arbeitet.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SchedulePage</name>

@@ -3171,7 +3171,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Other groups: %L1</source>
-        <translation>Autres groupes : %L1</translation>
+        <translation>Autres groupes&#xa0;: %L1</translation>
     </message>
 </context>
 <context>
@@ -6121,7 +6121,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The solution file that you opened did better: %1.</source>
-        <translation>Le fichier de solution ouvert faisait mieux : %1.</translation>
+        <translation>Le fichier de solution ouvert faisait mieux&#xa0;: %1.</translation>
     </message>
 </context>
 <context>
@@ -6361,6 +6361,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>A heavy outline marks a fault.</source>
         <translation>Un contour épais signale une erreur.</translation>
+    </message>
+    <message>
+        <source>Several processors share a line, which shows only when one of them is busy.</source>
+        <translation>Plusieurs processeurs partagent un trait, qui montre seulement quand l’un d’eux travaille.</translation>
     </message>
 </context>
 <context>

@@ -10,6 +10,7 @@
 #include "ui/charts/core/short_names.h"
 #include "ui/charts/core/ticks.h"
 #include "ui/charts/statistics/path_names.h"
+#include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/views.h"
@@ -138,6 +139,19 @@ private slots:
         const Printed printed({std::make_shared<Instance>(shortJobs(3000))}, View::Instance);
         QVERIFY(printed.says("Each of the 3000 jobs is a line") && printed.says("Work per time"));
         QVERIFY(printed.says("One row in 200 is named."));
+    }
+
+    void everyOneOfManyProcessorsIsDrawn() {
+        Instance instance{.jobs = {{"only", 0, 1, 1}}};
+        instance.processors.resize(1000);
+        for (const int busy : {500, 501, 502, 503}) {
+            GanttChart chart;
+            chart.resize(700, 200);
+            chart.setScene({std::make_shared<Instance>(instance),
+                            std::make_shared<Solution>(Solution{.pieces = {{0, -1, busy, 0, 1, 1}}})});
+            QVERIFY(hasInkNear(chart.grab().toImage(),
+                               {chart.timeScale().toPixel(0.33), chart.laneRect(busy).center().y()}));
+        }
     }
 
     void whatIsMergedOrCutIsSaid() {

@@ -44,7 +44,7 @@ bool ItemColors::repeats(int index) const {
 }
 
 bool ItemColors::isOfOtherGroup(int index) const {
-    return repeats(index) && choices_[index].isGrouped;
+    return choices_[index].isGrouped && repeats(index);
 }
 
 QColor ItemColors::of(int index, const Theme& theme) const {

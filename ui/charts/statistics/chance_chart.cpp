@@ -75,10 +75,8 @@ double ChanceChart::headHeight() const {
 }
 
 int ChanceChart::rowsToMeasure() const {
-    return std::min(sizeOf(rows_),
-                    isFigure()
-                        ? std::max(0, static_cast<int>((height() - headHeight() - footHeight) / leastRow))
-                        : 2 * mostRowsInFigure);
+    return std::min(sizeOf(rows_), isFigure() ? std::max(0, static_cast<int>(plotHeight() / leastRow))
+                                              : 2 * mostRowsInFigure);
 }
 
 /// At most.
@@ -97,6 +95,11 @@ double ChanceChart::outcomeRoom() const {
     return namesRoom() - itemWidth() - 3 * theme().px(nameGap);
 }
 
+/// Unlike plotRect() it measures no names, so a hidden chart costs nothing.
+double ChanceChart::plotHeight() const {
+    return height() - theme().px(headHeight()) - theme().px(footHeight);
+}
+
 QRectF ChanceChart::plotRect() const {
     if (!namesWidth_ || namesWidth_->first != size()) {
         const double room = outcomeRoom();
@@ -110,12 +113,12 @@ QRectF ChanceChart::plotRect() const {
 }
 
 double ChanceChart::rowHeight() const {
-    const double filling = plotRect().height() / std::max(1, sizeOf(rows_));
+    const double filling = plotHeight() / std::max(1, sizeOf(rows_));
     return rowZoom_ * std::clamp(filling, leastRow * theme().scale, 28 * theme().scale);
 }
 
 int ChanceChart::rowsInView() const {
-    return std::clamp(static_cast<int>(plotRect().height() / rowHeight() + 1e-9), 0, sizeOf(rows_));
+    return std::clamp(static_cast<int>(plotHeight() / rowHeight() + 1e-9), 0, sizeOf(rows_));
 }
 
 void ChanceChart::fitView() {

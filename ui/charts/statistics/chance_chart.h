@@ -33,6 +33,7 @@ private:
         int rank;             ///< Among the outcomes of its item.
     };
 
+    double plotHeight() const;
     QRectF plotRect() const;
     double rowHeight() const;
     int rowsInView() const;

@@ -90,6 +90,8 @@ QRectF GanttChart::pieceRect(int piece) const {
 }
 
 void GanttChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const {
+    if (drawIfThin(canvas, lanes))
+        return;
     const std::vector<int> emphasis = emphasised(Part::Job);
     const bool traces =
         sizeOf(emphasis) <= mostJobsToTrace && !(scene().step && !scene().step->focus.empty());

@@ -7,6 +7,7 @@
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
+#include "ui/charts/timeline/thin_lanes.h"
 
 namespace rubato::ui {
 namespace {
@@ -118,35 +119,12 @@ void InstanceChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) con
     }
 }
 
-/// Jobs whose rows are thinner than a line share one. Where their windows overlap, the earlier one shows.
 void InstanceChart::drawLines(Canvas& canvas, const std::vector<int>& jobs, double thickness,
                               const std::function<QColor(int)>& inkOf) const {
-    const Scale time = timeScale();
-    const double each = laneHeight();
-    std::vector<std::pair<Range, int>> windows;
-    for (auto next = jobs.begin(); next != jobs.end();) {
-        QRectF line = laneRect(*next);
-        const int reach = *next + std::max(1, static_cast<int>(thickness / each));
-        for (windows.clear(); next != jobs.end() && *next < reach; ++next) {
-            const Range window = shown(*next).window;
-            const auto [left, right] = std::minmax({time.toPixel(window.from), time.toPixel(window.to)});
-            if (right >= time.pixels.from && left <= time.pixels.to)
-                windows.emplace_back(Range{std::max(left, time.pixels.from), std::min(right, time.pixels.to)},
-                                     *next);
-        }
-        std::ranges::sort(windows, {}, [](const auto& it) { return std::pair(it.first.from, -it.first.to); });
-        const double middle = line.center().y();
-        line.setHeight(std::max(each * (each >= 3 ? 0.8 : 1), thickness));
-        line.moveTop(middle - line.height() / 2);
-        double covered = -infinity;
-        for (const auto& [window, job] : windows)
-            if (window.to > covered) {
-                line.setLeft(std::max(window.from, covered));
-                covered = std::max(window.to, line.left() + thickness);
-                line.setRight(covered);
-                canvas.fill(line, inkOf(job));
-            }
-    }
+    ThinLanes lines(laneRect(0), timeScale(), thickness);
+    for (const int job : jobs)
+        if (const std::optional<QRectF> box = lines.boxFor(rowOf(job), shown(job).window))
+            canvas.fill(*box, inkOf(job));
 }
 
 void InstanceChart::drawOwnScale(Canvas& canvas, int job) const {

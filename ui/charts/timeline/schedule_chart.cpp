@@ -8,6 +8,7 @@
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/schedule_index.h"
+#include "ui/charts/timeline/thin_lanes.h"
 
 namespace rubato::ui {
 
@@ -117,6 +118,23 @@ void ScheduleChart::markIfFaulty(Canvas& canvas, const Piece& piece, const QRect
         return;
     canvas.roundedBox(atLeast(box, 3), {}, QPen(theme().danger, 2 * theme().scale));
     canvas.remark(tr("A heavy outline marks a fault."));
+}
+
+bool ScheduleChart::drawIfThin(Canvas& canvas, const std::vector<int>& lanes) const {
+    if (laneHeight() >= canvas.finest())
+        return false;
+    const std::vector<int> emphasis = emphasised(Part::Job);
+    const std::vector<Piece>& pieces = scene().pieces();
+    const Scale time = timeScale();
+    ThinLanes lines(laneRect(0), time, canvas.finest());
+    for (const int lane : lanes)
+        for (const int piece : index().during(lane, time.values))
+            if (const std::optional<QRectF> box =
+                    lines.boxFor(rowOf(lane), {pieces[piece].start, pieces[piece].end}))
+                canvas.fill(*box, fillOf(pieces[piece].job, emphasis));
+    canvas.remark(tr("Several processors share a line, which shows only when one of them is busy."));
+    veilFuture(canvas);
+    return true;
 }
 
 void ScheduleChart::veilFuture(Canvas& canvas) const {

@@ -33,6 +33,8 @@ protected:
     QString describeProcessor(int processor) const;
     /// Outlines the box if the checker holds a fault against its piece's job.
     void markIfFaulty(Canvas& canvas, const Piece& piece, const QRectF& box) const;
+    /// If lanes are thinner than a pixel, draws when each is busy, and returns true.
+    bool drawIfThin(Canvas& canvas, const std::vector<int>& lanes) const;
     /// Fades what playback has not reached.
     void veilFuture(Canvas& canvas) const;
 

@@ -262,6 +262,8 @@ void SpeedChart::drawTopSpeed(Canvas& canvas, int lane) const {
 }
 
 void SpeedChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const {
+    if (quantity_ != Quantity::Price && drawIfThin(canvas, lanes))
+        return;
     const std::vector<int> emphasis = emphasised(Part::Job);
     const Scale time = timeScale();
     const double coarsest = std::clamp(time.pixels.length() * sizeOf(lanes) / mostSlabsInView, 1.0, 12.0);

@@ -112,6 +112,10 @@ int TimeChart::rowCount() const {
     return rows_ ? sizeOf(*rows_) : laneCount();
 }
 
+int TimeChart::rowOf(int lane) const {
+    return rows_ ? static_cast<int>(std::ranges::lower_bound(*rows_, lane) - rows_->begin()) : lane;
+}
+
 bool TimeChart::showsLane(int lane) const {
     return !rows_ || std::ranges::binary_search(*rows_, lane);
 }
@@ -166,8 +170,7 @@ double TimeChart::scroll() const {
 QRectF TimeChart::laneRect(int lane) const {
     const QRectF plot = plotRect();
     const double each = laneHeight();
-    const int row = rows_ ? static_cast<int>(std::ranges::lower_bound(*rows_, lane) - rows_->begin()) : lane;
-    return {plot.left(), plot.top() + row * each - scroll(), plot.width(), each};
+    return {plot.left(), plot.top() + rowOf(lane) * each - scroll(), plot.width(), each};
 }
 
 int TimeChart::laneAt(double y) const {

@@ -97,6 +97,7 @@ protected:
     bool isBand() const { return isBand_; }
     /// How many lanes are shown.
     int rowCount() const;
+    int rowOf(int lane) const;
     bool showsLane(int lane) const;
     void showOnly(std::vector<int> lanes) { rows_ = std::move(lanes); }
     double laneHeight() const;
