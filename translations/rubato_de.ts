@@ -2982,6 +2982,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>the jobs would have too many overrides on %1 processors</source>
         <translation>die Jobs hätten auf %1 Prozessoren zu viele abweichende Werte</translation>
     </message>
+    <message>
+        <source>its pieces do %1 times its work</source>
+        <translation>die Stücke erledigen das %1-Fache der Arbeit</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

@@ -2982,6 +2982,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>the jobs would have too many overrides on %1 processors</source>
         <translation>les tâches auraient trop de valeurs particulières sur %1 processeurs</translation>
     </message>
+    <message>
+        <source>its pieces do %1 times its work</source>
+        <translation>ses morceaux font %1 fois son travail</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

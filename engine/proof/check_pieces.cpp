@@ -39,7 +39,8 @@ public:
         for (int task = 0; task < problem_.taskCount(); ++task)
             if (!problem_.isFree(task) && !(std::abs(done_[task] - 1) <= checkTolerance))
                 fail(problem_.jobOf(task), problem_.operationOf(task),
-                     Text::tr("its pieces do %1 of its work, not all of it", done_[task]));
+                     done_[task] > 1 ? Text::tr("its pieces do %1 times its work", done_[task])
+                                     : Text::tr("its pieces do %1 of its work, not all of it", done_[task]));
         return std::move(result_);
     }
 

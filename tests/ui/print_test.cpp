@@ -242,6 +242,7 @@ private slots:
     void aSpikeDoesNotFlattenTheOthers() {
         QCOMPARE(scaleTop({{1, 5}, {2, 5}, {500, 5}}), 4.0);
         QCOMPARE(scaleTop({{1, 5}, {2, 5}, {9, 5}}), 9.0);
+        QCOMPARE(scaleTop({{1, 5}, {1, 5}, {1, 5}, {1, 5}, {1, 5}, {1, 5}, {2, 5}, {9, 5}}), 4.0);
         QCOMPARE(scaleTop({{1, 5}, {1, 5}, {50, 5}, {50, 5}, {50, 5}}), 50.0);
 
         Instance instance = shortJobs(6);

@@ -12,6 +12,7 @@ namespace {
 constexpr double sliverShare = 1e-3; ///< Of all busy time.
 constexpr double tolerableSliver = 20;
 constexpr int valuesPerSpike = 10;
+constexpr int aHandful = 6;
 constexpr int fewestToFlatten = 2;
 
 /// Rounding can make a piece start a hair before its neighbour ends.
@@ -40,9 +41,11 @@ double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes, double sp
     // The pieces of one job make one spike.
     const auto usual = std::max(firstUpTo(highest->first * (1 - 1e-6)),
                                 highest + (valuesAndTimes.end() - highest) / valuesPerSpike);
+    // Among a handful of values, each is part of the point.
+    const double tolerated = valuesAndTimes.end() - usual > aHandful ? spike * 2 / 3 : spike;
     const bool flattens =
         valuesAndTimes.end() - usual >= std::max<std::ptrdiff_t>(fewestToFlatten, usual - highest) &&
-        highest->first > spike * usual->first;
+        highest->first > tolerated * usual->first;
     return flattens ? 2 * usual->first : highest->first;
 }
 

@@ -63,7 +63,7 @@ const std::vector<PowerCurve>& PowerChart::curves() const {
 QPointF PowerChart::extent() const {
     if (heldExtent_)
         return *heldExtent_;
-    constexpr int manySpeeds = 20;
+
     constexpr double roomBeyond = 1.2; // A formula without an end is followed a little beyond what matters.
     double speed = 0;
     std::vector<std::pair<double, double>> times;
@@ -73,9 +73,7 @@ QPointF PowerChart::extent() const {
         if (!ends)
             times.insert(times.end(), curve.times.begin(), curve.times.end());
     }
-    // The power of a spike dwarfs all others, which among many speeds hides most of the chart.
-    const double spike = sizeOf(times) > manySpeeds ? tolerableSpike / 2 : tolerableSpike;
-    speed = std::max(speed, roomBeyond * scaleTop(std::move(times), spike));
+    speed = std::max(speed, roomBeyond * scaleTop(std::move(times)));
     speed = speed > 0 ? speed : 2;
     double power = 0;
     for (const PowerCurve& curve : curves()) {
