@@ -181,6 +181,8 @@ private slots:
         study.window().opener().open(QString::fromStdString(sourcePath("tests/frozen/result-1.rubato")));
         QVERIFY(study.workspace().isSettled() && study.workspace().source() == Result::Source::Stored);
         QVERIFY(study.scene().solution->rounding && study.scene().solution->seconds > 1);
+        study.workspace().setOptions({.method = Method::Greedy, .epsilon = 0.001, .samples = 5, .seed = 7});
+        QVERIFY(study.workspace().isSettled() && study.workspace().source() == Result::Source::Earlier);
     }
 
     void aBadResultFileNeverStopsTheInstance() {

@@ -14,8 +14,8 @@ constexpr int lowestChart = 20;
 constexpr int mostBandsInAFigure = 6;
 constexpr double usualGutterShare = 0.24; ///< Of a chart's width. Beyond it, names lose their details.
 constexpr double mostGutterShare = 0.36;  ///< Beyond it, they are shortened.
-constexpr double leastShareOfHeight =
-    0.6;                                ///< Of what charts would like. Below it, axes are all that is left.
+/// Of what charts would like. Below it, axes are all that is left.
+constexpr double leastShareOfHeight = 0.6;
 constexpr double mostLegendShare = 0.4; ///< Of a given height.
 
 Figure::Cell copyOf(const Figure::Cell& cell, const FigureStyle& style) {
@@ -73,8 +73,8 @@ void Section::addFolded(const Figure::Cell& cell, const FigureStyle& style, int 
         static_cast<TimeChart&>(*band.chart).showBand(time);
         return band;
     };
-    const int fitting =
-        mostHeight / (bandOf({}).chart->naturalHeight(width_) - chartGap); // Most lack an axis name.
+    // All but the last will lose the name of their axis, which is higher than the gap between them.
+    const int fitting = mostHeight / (bandOf({}).chart->naturalHeight(width_) - chartGap);
     const std::vector<Range> bands =
         timeBands(whole.shownPieces(), width_, std::min(fitting, mostBandsInAFigure));
     if (bands.empty())

@@ -43,6 +43,8 @@ protected:
     Peaks ownPeaks() const override;
 
 private:
+    static constexpr double leastLaneWithAxis = 24;
+
     const Profile& profile() const;
     Scale valueScale(int lane) const;
     Unit unit() const;
