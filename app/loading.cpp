@@ -9,6 +9,7 @@
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/numbers.h"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace rubato::app {
