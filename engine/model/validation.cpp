@@ -210,13 +210,7 @@ private:
     }
 
     void checkStoredOptions() {
-        std::vector<Fault> faults = validate(withStored({}, instance_.solve));
-        if (const std::optional<Variant> variant = instance_.solve.variant;
-            variant && kindOf(*variant) != instance_.kind)
-            faults.push_back({.cause = Text::tr("the variant %1 does not fit an instance of kind \"%2\"",
-                                                nameOf(*variant), nameOf(instance_.kind)),
-                              .place = {.key = "variant"}});
-        for (Fault& fault : faults)
+        for (Fault& fault : validateStoredOptions(instance_))
             faults_.push_back({inQuotes("solve"), std::move(fault.cause), std::move(fault.place)});
     }
 
@@ -309,6 +303,16 @@ std::string whyNoLevelCount(std::size_t count) {
     if (count >= 1 && count <= limits::levels)
         return {};
     return Text::tr("there must be from 1 to %1 levels, not %2", limits::levels, count);
+}
+
+std::vector<Fault> validateStoredOptions(const Instance& instance) {
+    std::vector<Fault> faults = validate(withStored({}, instance.solve));
+    if (const std::optional<Variant> variant = instance.solve.variant;
+        variant && kindOf(*variant) != instance.kind)
+        faults.push_back({.cause = Text::tr("the variant %1 does not fit an instance of kind \"%2\"",
+                                            nameOf(*variant), nameOf(instance.kind)),
+                          .place = {.key = "variant"}});
+    return faults;
 }
 
 std::vector<Fault> validate(const Instance& instance) {

@@ -27,6 +27,8 @@ std::string whyNoLevelCount(std::size_t count);
 
 /// Options out of range.
 std::vector<Fault> validate(const SolveOptions& options);
+/// Those in Instance::solve, whose variant must also fit the kind.
+std::vector<Fault> validateStoredOptions(const Instance& instance);
 
 /// The options, with those that a file has stored laid over them.
 SolveOptions withStored(SolveOptions options, const StoredOptions& stored);

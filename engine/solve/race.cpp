@@ -35,7 +35,6 @@ void runEarly(Piece piece, double time, FreeTime& free, std::vector<Piece>& piec
 }
 
 std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan, bool preempts) {
-
     std::ranges::sort(plan, {}, [&](const Piece& piece) {
         return std::tuple(preempts ? choiceOf(problem, piece).deadline : piece.start,
                           choiceOf(problem, piece).release, piece.job);

@@ -1,6 +1,7 @@
 #include "ui/base/terms.h"
 
 #include "engine/solve/methods.h"
+#include "ui/base/numbers.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -56,6 +57,10 @@ QString titleOf(Variant variant) {
 
 QString titleOf(Method method) {
     return QString::fromStdString(entryOf(method).title);
+}
+
+QString titleOf(const Node& node) {
+    return displayName(node.label.empty() ? node.id : node.label);
 }
 
 QString explanationOf(Kind kind) {

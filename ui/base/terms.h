@@ -11,6 +11,8 @@ namespace rubato::ui {
 QString titleOf(Kind kind);
 QString titleOf(Variant variant);
 QString titleOf(Method method);
+/// Its label, or else its id.
+QString titleOf(const Node& node);
 
 QString explanationOf(Kind kind);
 QString explanationOf(Variant variant);

@@ -103,15 +103,16 @@ int Theme::hatchingOf(const QColor& color) const {
     return 0;
 }
 
+QColor Theme::inkOf(const QColor& color) const {
+    return isGrey ? greyOf(std::max(0, color.red() - 70)) : color;
+}
+
 QPen Theme::keyPen(const QColor& color, double width, Qt::PenStyle style) const {
-    QPen pen(color, width, style, Qt::FlatCap, Qt::RoundJoin);
-    if (!isGrey)
-        return pen;
+    QPen pen(inkOf(color), width, style, Qt::FlatCap, Qt::RoundJoin);
     static const std::array<QList<qreal>, hatchings> dashes = {
         {{}, {5, 1.5}, {1, 1}, {5, 1, 1, 1}, {2.5, 2.5}}};
     if (const int hatching = hatchingOf(color); hatching > 0)
         pen.setDashPattern(dashes[hatching]);
-    pen.setColor(greyOf(std::max(0, color.red() - 70)));
     return pen;
 }
 

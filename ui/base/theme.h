@@ -49,8 +49,9 @@ struct Theme {
     QColor jobColor(int index) const;
     /// In grey, each of those colours comes with a hatching, of which 0 is none. Other colours have none.
     int hatchingOf(const QColor& color) const;
-    /// For a line in one of those colours. In grey it is dark enough to see, and dashes stand for the
-    /// hatching.
+    /// One of those colours for lines and symbols: in grey, dark enough to see.
+    QColor inkOf(const QColor& color) const;
+    /// For a line in that ink. In grey, dashes stand for the hatching.
     QPen keyPen(const QColor& color, double width, Qt::PenStyle style = Qt::SolidLine) const;
     /// From 0 (little energy) to 1 (most), ordered by lightness.
     QColor heat(double share) const;

@@ -1,6 +1,5 @@
 #include "ui/document/edit_fields.h"
 
-#include "engine/model/names.h"
 #include "engine/model/validation.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_levels.h"
@@ -285,9 +284,7 @@ private:
     static Field storedOptions() {
         // The solve bar shows the others.
         const auto areWrong = [](const Instance& instance, SheetRow) {
-            const std::optional<Variant> variant = instance.solve.variant;
-            return !validate(withStored({}, instance.solve)).empty() ||
-                   (variant && kindOf(*variant) != instance.kind);
+            return !validateStoredOptions(instance).empty();
         };
         return {.key = "solve",
                 .title = tr("Solve options"),

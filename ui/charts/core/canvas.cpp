@@ -217,7 +217,6 @@ void Canvas::uprightText(const QRectF& room, const QString& text, Type type, con
 
 void Canvas::paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
                        Qt::Alignment alignment) {
-
     painter_.setFont(face(type, text).font);
     painter_.setPen(color);
     painter_.drawText(room, text, wrapping(alignment));

@@ -81,7 +81,7 @@ void Legend::draw(Canvas& canvas, QPointF topLeft) const {
             canvas.line(start, start + QPointF(key, 0),
                         theme.keyPen(entry.color, 1.8 * theme.scale, entry.line));
         if (entry.symbol >= 0) {
-            canvas.symbol(start + QPointF(key / 2, 0), entry.symbol, theme.keyPen(entry.color, 1).color());
+            canvas.symbol(start + QPointF(key / 2, 0), entry.symbol, theme.inkOf(entry.color));
         } else if (entry.line == Qt::NoPen) {
             const QRectF box(start.x(), start.y() - 5 * theme.scale, key, 10 * theme.scale);
             canvas.roundedBox(box, entry.color);

@@ -6,6 +6,7 @@
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
 #include "ui/base/scale.h"
+#include "ui/base/terms.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/network/network_map.h"
 
@@ -232,10 +233,6 @@ std::vector<int> NetworkChart::shownDemands() const {
     return shown;
 }
 
-bool NetworkChart::entersMap(const QPolygonF& line) const {
-    return !partsWithin(line, mapRect()).isEmpty();
-}
-
 bool NetworkChart::isInView(const QPolygonF& line) const {
     return !line.isEmpty() && line.boundingRect().adjusted(-30, -30, 30, 30).intersects(mapRect());
 }
@@ -309,8 +306,7 @@ int NetworkChart::naturalHeight(int width) const {
 }
 
 QString NetworkChart::nodeName(int node) const {
-    const Node& source = scene().instance->nodes[node];
-    return displayName(source.label.empty() ? source.id : source.label);
+    return titleOf(scene().instance->nodes[node]);
 }
 
 QString NetworkChart::describeEdge(int edge) const {

@@ -74,8 +74,7 @@ protected:
     QString describeEdge(int edge) const;
     QString describeDemand(int demand) const;
     bool isInView(const QPolygonF& line) const;
-    /// Whether any of it is drawn.
-    bool entersMap(const QPolygonF& line) const;
+
     /// An arrowhead just outside the node where the line ends.
     void drawArrival(Canvas& canvas, const QPolygonF& line, double length, const QColor& color) const;
     /// The typical length of an edge in pixels, which sets the size of everything else.

@@ -109,7 +109,7 @@ void NetworkChart::drawDemandEnds(Canvas& canvas) const {
 }
 
 std::vector<LegendEntry> NetworkChart::legend() const {
-    return demandKeys(Qt::DashLine, [this](int demand) { return entersMap(demandLine(demand)); });
+    return demandKeys(Qt::DashLine, [this](int demand) { return crosses(demandLine(demand), mapRect()); });
 }
 
 std::vector<LegendEntry> NetworkChart::demandKeys(Qt::PenStyle line,

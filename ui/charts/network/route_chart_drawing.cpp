@@ -55,7 +55,7 @@ std::vector<LegendEntry> RouteChart::legend() const {
         return {};
     std::set<int> drawn;
     for (const Strand& strand : strands())
-        if (entersMap(strand.line))
+        if (crosses(strand.line, mapRect()))
             drawn.insert(strand.demand);
     std::vector<LegendEntry> entries =
         demandKeys(Qt::SolidLine, [&drawn](int demand) { return drawn.contains(demand); });

@@ -63,7 +63,6 @@ const std::vector<PowerCurve>& PowerChart::curves() const {
 QPointF PowerChart::extent() const {
     if (heldExtent_)
         return *heldExtent_;
-
     constexpr double roomBeyond = 1.2; // A formula without an end is followed a little beyond what matters.
     double speed = 0;
     std::vector<std::pair<double, double>> times;

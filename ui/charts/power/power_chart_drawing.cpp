@@ -43,7 +43,7 @@ QColor PowerChart::curveColor(const PowerCurve& curve) const {
 }
 
 QColor PowerChart::inkOf(const PowerCurve& curve) const {
-    return theme().keyPen(curveColor(curve), 1).color();
+    return theme().inkOf(curveColor(curve));
 }
 
 std::vector<LegendEntry> PowerChart::legend() const {

@@ -1,6 +1,7 @@
 #include "ui/charts/statistics/path_names.h"
 
 #include "ui/base/numbers.h"
+#include "ui/base/terms.h"
 
 #include <algorithm>
 
@@ -8,8 +9,7 @@ namespace rubato::ui {
 
 PathNames::PathNames(const Instance& instance, std::span<const Chance* const> paths) {
     const auto nameOf = [&instance](const std::string& id) {
-        const Node& node = *std::ranges::find(instance.nodes, id, &Node::id);
-        return displayName(node.label.empty() ? node.id : node.label);
+        return titleOf(*std::ranges::find(instance.nodes, id, &Node::id));
     };
     for (const Chance* chance : paths) {
         const std::string* at = &instance.demands[chance->item].from;

@@ -52,7 +52,6 @@ TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
     return {.name = displayName(job.id) + (differs ? QStringLiteral(" *") : QString()),
             .detail = terms.forbidden ? tr("forbidden") : work,
             .swatch = colorOf(lane),
-
             .faulty = isMarked(lane)};
 }
 
@@ -96,7 +95,7 @@ void InstanceChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) con
             // On paper a pale hairline is lost, and its colour says nothing unless the job chose it.
             const Job& source = scene().instance->jobs[job];
             const bool isPlain = isFigure() && focus.empty() && source.group.empty() && source.color.empty();
-            return isPlain ? theme().mutedText : theme().keyPen(fillOf(job, focus), 1).color();
+            return isPlain ? theme().mutedText : theme().inkOf(fillOf(job, focus));
         });
         std::erase_if(jobs, [this](int job) { return !isMarked(job) && !isSelected(Part::Job, job); });
         return drawLines(canvas, jobs, thinnestChosenLine,

@@ -15,7 +15,6 @@ constexpr double labelGap = 8;
 constexpr double detailGap = 6;
 constexpr double swatchRoom = 13;
 constexpr double labelHeight = 13;
-
 constexpr double leastRuledLane = 9;
 constexpr double thinnestWash = 5;
 constexpr int mostLabelsToMeasure = 200;
@@ -66,7 +65,6 @@ void TimeChart::drawGrid(Canvas& canvas, const std::vector<int>& lanes) const {
             if (const QRectF band = laneRect(lane).intersected(plot); !band.isEmpty())
                 canvas.line(band.bottomLeft(), band.bottomRight(), QPen(theme().grid));
     const Unit unit = scene().instance ? timeUnit(*scene().instance) : Unit();
-
     const QString name = axisVisible_ && namesTime_ ? unit.title(tr("Time")) : QString();
     canvas.plot(
         {.size = size(),
@@ -124,12 +122,11 @@ int TimeChart::naturalGutter(Details details) const {
 
 void TimeChart::remarkOnExcerpt(Canvas& canvas) const {
     const Range all = extentOf(*scene().instance);
-    const auto written = [this](double time) {
-        return formatToResolution(time, span_.value_or(timeView().range()).length() / 1000);
-    };
+    const double resolution = shownSpan().length() / 1000;
     if (span_ && (span_->from > all.from || span_->to < all.to))
         canvas.remark(tr("An excerpt: the instance runs from %1 to %2.")
-                          .arg(written(all.from), timeUnit(*scene().instance).after(written(all.to))));
+                          .arg(formatToResolution(all.from, resolution),
+                               timeUnit(*scene().instance).after(formatToResolution(all.to, resolution))));
     else if (!span_ && leadsTime() && timeView().range().to < all.to)
         canvas.remark(tr("A few windows run on beyond the axis, the last until %1.").arg(formatTime(all.to)));
     if (rowCount() < laneCount())

@@ -1,6 +1,7 @@
 #include "ui/editors/drawing/network_tools.h"
 
 #include "ui/base/numbers.h"
+#include "ui/base/terms.h"
 #include "ui/charts/network/network_chart.h"
 #include "ui/document/document.h"
 #include "ui/document/edits/edit_items.h"
@@ -89,7 +90,7 @@ public:
 private:
     QString nameOf(int index) const {
         const Node& node = document_.instance().nodes[index];
-        return displayName(node.label.empty() ? node.id : node.label);
+        return ui::titleOf(node);
     }
 
     Document& document_;

@@ -17,7 +17,7 @@ constexpr int mostListed = 200;
 constexpr int whereRole = Qt::UserRole;
 constexpr int causeRole = Qt::UserRole + 1;
 
-QString asSentence(const std::string& phrase) {
+QString capitalised(const std::string& phrase) {
     const QString text = displayName(phrase);
     return text.left(1).toUpper() + text.mid(1);
 }
@@ -116,8 +116,8 @@ void ProblemList::refresh() {
     for (int row = 0; row < std::min(count, mostListed); ++row) {
         const Fault& fault = problems.faults[row];
         auto* item = new QListWidgetItem(displayName(fault.text()), list_);
-        item->setData(whereRole, asSentence(fault.where));
-        item->setData(causeRole, asSentence(fault.cause));
+        item->setData(whereRole, capitalised(fault.where));
+        item->setData(causeRole, capitalised(fault.cause));
     }
     if (count == 0)
         summary_->setText(tr("No problems. This instance can be solved."));
