@@ -4,6 +4,7 @@
 #include "tests/ui/drawing.h"
 #include "tests/ui/window_rig.h"
 #include "ui/base/laws.h"
+#include "ui/base/notation.h"
 #include "ui/base/time_extent.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/power/power_chart.h"
@@ -127,7 +128,7 @@ private slots:
     void aLabelShowsTheWholeLaw() {
         QLocale::setDefault(QLocale::English);
         QCOMPARE(lawOf({.alpha = 2, .coefficient = 1.5}), "1.5·s²");
-        QCOMPARE(lawOf({.alpha = 2.5}), "s^2.5");
+        QCOMPARE(notationAsHtml(lawOf({.alpha = 2.5})), "s<sup>2.5</sup>");
         QCOMPARE(lawOf({.coefficient = 900, .staticPower = 120, .maxSpeed = 1}), "120 + 900·s³, s ≤ 1");
         QCOMPARE(lawOf(twoCores().processors[0]), "3 levels, s ≤ 3");
         const Instance heavy{.processors = {{"big", 2, 1.5}}, .jobs = {{"a", 0, 2, 4}}};

@@ -1,6 +1,7 @@
 #include "ui/base/laws.h"
 
 #include "engine/model/validation.h"
+#include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
 
@@ -19,11 +20,7 @@ class Laws {
 };
 
 QString formulaOf(const Processor& processor) {
-    QString formula = QStringLiteral("s");
-    if (const double alpha = processor.alpha; alpha != std::round(alpha) || alpha < 1 || alpha > 10)
-        formula += u'^' + formatNumber(alpha);
-    else if (alpha > 1)
-        formula += superscript(qRound(alpha));
+    QString formula = raised(QStringLiteral("s"), formatNumber(processor.alpha));
     if (processor.coefficient != 1)
         formula.prepend(formatNumber(processor.coefficient) + u'·');
     return processor.staticPower != 0 ? formatNumber(processor.staticPower) + " + " + formula : formula;

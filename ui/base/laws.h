@@ -7,7 +7,7 @@
 
 namespace rubato::ui {
 
-/// All that decides its power, for a label: "1.5·s²", "120 + 900·s³, s ≤ 1" or "6 levels, s ≤ 0.373".
+/// All that decides its power, as notation: "1.5·s²", "120 + 900·s³, s ≤ 1" or "6 levels, s ≤ 0.373".
 QString lawOf(const Processor& processor);
 /// The same in words, for a tooltip, with a line for each level.
 QString describeLaw(const Instance& instance, const Processor& processor);

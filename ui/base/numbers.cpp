@@ -1,6 +1,7 @@
 #include "ui/base/numbers.h"
 
 #include "engine/base/digits.h"
+#include "ui/base/notation.h"
 
 #include <QLocale>
 
@@ -99,7 +100,7 @@ QString plainToolTip(const QString& text) {
     const bool wraps = std::ranges::any_of(
         text.split(u'\n'), [](const QString& line) { return line.size() > longestUnwrapped; });
     return QStringLiteral("<p style='white-space:%1'>%2</p>")
-        .arg(wraps ? QStringLiteral("pre-wrap") : QStringLiteral("pre"), text.toHtmlEscaped());
+        .arg(wraps ? QStringLiteral("pre-wrap") : QStringLiteral("pre"), notationAsHtml(text));
 }
 
 } // namespace rubato::ui

@@ -24,7 +24,7 @@ QString superscript(int number);
 /// A name from a file on one line, with control characters as spaces.
 QString displayName(const std::string& name);
 
-/// For tooltips, which would otherwise take a name such as "<b>" for markup. Keeps line breaks.
+/// For tooltips, which would otherwise take a name such as "<b>" for markup. Keeps line breaks and notation.
 QString plainToolTip(const QString& text);
 
 } // namespace rubato::ui

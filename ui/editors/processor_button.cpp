@@ -1,7 +1,9 @@
 #include "ui/editors/processor_button.h"
 
 #include "ui/base/laws.h"
+#include "ui/base/notation.h"
 #include "ui/base/numbers.h"
+#include "ui/base/typeset.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/editors/fields/field_input.h"
 
@@ -31,7 +33,7 @@ void ProcessorButton::showProcessor(int processor, bool picked) {
     name_ = QFontMetrics(theme().font()).elidedText(name, Qt::ElideMiddle, theme().px(widestName));
     law_ = lawOf(shown);
     setChecked(picked);
-    setAccessibleName(tr("Processor %1, power %2").arg(name, law_));
+    setAccessibleName(tr("Processor %1, power %2").arg(name, spelledOut(law_)));
     setAccessibleDescription(tr("Space picks it, Return edits its law, F2 renames it, Delete removes it."));
     setToolTip(plainToolTip(
         tr("%1: click to draw on it, double-click to rename it, click its law to edit that").arg(name) +
@@ -46,7 +48,7 @@ QSize ProcessorButton::sizeHint() const {
 QRect ProcessorButton::lawRect() const {
     const QFontMetrics metrics(theme().font());
     return {padding() + metrics.horizontalAdvance(name_) + theme().px(gap), 0,
-            metrics.horizontalAdvance(law_) + 2 * theme().px(gap), height()};
+            qCeil(Typeset(law_, theme(), Type::Body).size().width()) + 2 * theme().px(gap), height()};
 }
 
 /// Only the picked button has a cross, so that no stray click removes a processor.
@@ -67,9 +69,11 @@ void ProcessorButton::paintLabel(QPainter& painter) const {
             painter.setBrush(withAlpha(theme().text, 0.1));
             painter.drawRoundedRect(area.adjusted(0, 3, 0, -3), 4, 4);
         }
-        painter.setPen(hovered ? theme().text : theme().mutedText);
+        const Typeset set(label, theme(), Type::Body);
+        QRectF box({}, set.size());
+        box.moveCenter(QRectF(area).center());
         if (!area.isEmpty())
-            painter.drawText(area, Qt::AlignCenter, label);
+            set.draw(painter, box.topLeft(), hovered ? theme().text : theme().mutedText);
     }
 }
 

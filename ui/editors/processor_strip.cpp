@@ -2,6 +2,7 @@
 
 #include "engine/model/limits.h"
 #include "ui/base/laws.h"
+#include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_lists.h"
@@ -117,7 +118,8 @@ void ProcessorStrip::offerAll() {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->setStyleSheet("QMenu { menu-scrollable: 1; }");
     for (int index = 0; const Processor& processor : document_.instance().processors) {
-        const QString text = displayName(processor.id).replace('&', "&&") + u'\t' + lawOf(processor);
+        const QString text =
+            displayName(processor.id).replace('&', "&&") + u'\t' + spelledOut(lawOf(processor));
         menu->addAction(text, this, [this, index] { surface_.pickProcessor(index); });
         ++index;
     }

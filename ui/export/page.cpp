@@ -159,13 +159,27 @@ QStringList Page::unsaid() const {
     return all;
 }
 
+QTransform Page::placement() const {
+    QTransform transform;
+    if (paper_)
+        transform.translate((paper_->width() - style_.width) / 2.0, paperMargin);
+    return transform.scale(zoom_, zoom_).translate(figureMargin, figureMargin);
+}
+
+std::vector<PlacedChart> Page::placedCharts() const {
+    std::vector<PlacedChart> placed;
+    for (int top = headHeight(); const Section& section : sections_) {
+        for (const PlacedChart& each : section.placedCharts())
+            placed.push_back({each.chart, placement().mapRect(each.area.translated(0, top))});
+        top += section.height() + sectionGap;
+    }
+    return placed;
+}
+
 void Page::draw(Canvas& canvas) const {
     QPainter& painter = canvas.painter();
     painter.save();
-    if (paper_)
-        painter.translate((paper_->width() - style_.width) / 2.0, paperMargin);
-    painter.scale(zoom_, zoom_);
-    painter.translate(figureMargin, figureMargin);
+    painter.setWorldTransform(placement(), true);
     const Qt::Alignment corner = Qt::AlignLeft | Qt::AlignTop;
     if (!title_.isEmpty())
         canvas.paragraph(QRect(0, 0, innerWidth(), titleHeight()), title_, Type::Title, canvas.theme().text,

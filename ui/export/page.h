@@ -4,6 +4,7 @@
 #include "ui/export/section.h"
 
 #include <QSize>
+#include <QTransform>
 
 namespace rubato::ui {
 
@@ -21,6 +22,8 @@ public:
     const FigureStyle& style() const { return style_; }
     /// What the legend should say, and does not.
     QStringList unsaid() const;
+    /// In the pixels of size(). A chart's own are larger by `area.width() / chart->width()`.
+    std::vector<PlacedChart> placedCharts() const;
     /// Fills size() from the canvas's origin.
     void draw(Canvas& canvas) const;
 
@@ -30,6 +33,8 @@ private:
     int titleHeight() const;
     int headHeight() const;
     int contentHeight() const;
+    /// From the pixels of the layout to those of size().
+    QTransform placement() const;
     void layOut(const Figure& figure);
     void shareOut(int height, bool mayLoseRows);
 

@@ -205,22 +205,34 @@ void Section::makeLegend() {
     legend_ = Legend(entries, width_, canvas.theme());
 }
 
+std::vector<PlacedChart> Section::placedCharts() const {
+    std::vector<PlacedChart> placed;
+    for (int top = 0; const Row& row : rows_) {
+        const int each = cellWidth(row);
+        for (int column = 0; const Figure::Cell& cell : row.cells)
+            placed.push_back({cell.chart.get(), QRectF(column++ * (each + chartGap), top + row.headingHeight,
+                                                       each, row.height)});
+        top += row.headingHeight + row.height + chartGap;
+    }
+    return placed;
+}
+
 void Section::drawCharts(Canvas& canvas) const {
     QPainter& painter = canvas.painter();
-    for (const Row& row : rows_) {
-        const int each = cellWidth(row);
-        for (int column = 0; const Figure::Cell& cell : row.cells) {
+    const std::vector<PlacedChart> placed = placedCharts();
+    for (auto place = placed.begin(); const Row& row : rows_)
+        for (const Figure::Cell& cell : row.cells) {
+            const QRect area = (place++)->area.toRect();
             painter.save();
-            painter.translate(column++ * (each + chartGap), 0);
+            painter.translate(area.topLeft());
             if (!cell.heading.isEmpty())
-                canvas.paragraph(QRect(0, 0, each, row.headingHeight), cell.heading, Type::Strong,
-                                 canvas.theme().text, Qt::AlignLeft | Qt::AlignTop);
-            painter.translate(0, row.headingHeight);
-            cell.chart->drawFigure(canvas, {each, row.height});
+                canvas.paragraph(QRect(0, -row.headingHeight, area.width(), row.headingHeight), cell.heading,
+                                 Type::Strong, canvas.theme().text, Qt::AlignLeft | Qt::AlignTop);
+            cell.chart->drawFigure(canvas, area.size());
             painter.restore();
         }
-        painter.translate(0, row.headingHeight + row.height + chartGap);
-    }
+    if (!placed.empty())
+        painter.translate(0, placed.back().area.bottom() + chartGap);
 }
 
 void Section::draw(Canvas& canvas) const {

@@ -6,6 +6,7 @@
 #include "ui/export/figure_style.h"
 
 #include <QCoreApplication>
+#include <QRectF>
 #include <QStringList>
 
 #include <span>
@@ -13,6 +14,11 @@
 namespace rubato::ui {
 
 enum class Keys;
+
+struct PlacedChart {
+    const Chart* chart; ///< Lives as long as a copy of its section or page.
+    QRectF area;
+};
 
 class Section {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Section)
@@ -34,6 +40,7 @@ public:
     int chartHeight() const;
     /// The remarks that its legend should make, but has no room for or was told not to.
     const QStringList& unsaid() const { return unsaid_; }
+    std::vector<PlacedChart> placedCharts() const;
     void draw(Canvas& canvas) const;
 
 private:

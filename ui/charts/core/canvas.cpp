@@ -1,6 +1,8 @@
 #include "ui/charts/core/canvas.h"
 
 #include "ui/base/geometry.h"
+#include "ui/base/notation.h"
+#include "ui/base/typeset.h"
 
 #include <QPaintEngine>
 #include <QTextLayout>
@@ -10,22 +12,6 @@ namespace {
 
 constexpr double cornerRadius = 2.5;
 constexpr double hatchSpacing = 6;
-
-/// Inter would set the name "7x3" as "7×3", and "->" as an arrow. Scripts with joined or stacked letters need
-/// such shaping, so only they get it.
-bool needsShaping(const QString& text) {
-    return std::ranges::any_of(text, [](QChar character) {
-        return character.isMark() || character.isSurrogate() ||
-               (character.script() > QChar::Script_Armenian && character.script() != QChar::Script_Han);
-    });
-}
-
-QFont fontFor(const QString& text, const Theme& theme, Type type) {
-    QFont font = theme.font(type);
-    if (!needsShaping(text))
-        font.setStyleStrategy(QFont::PreferNoShaping);
-    return font;
-}
 
 QTextOption wrapping(Qt::Alignment alignment) {
     QTextOption option(alignment);
@@ -185,21 +171,27 @@ void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor&
 void Canvas::text(const QRectF& room, const QString& text, Type type, const QColor& color,
                   Qt::Alignment alignment) {
     const auto& [font, metrics] = face(type, text);
+    const double share = alignment & Qt::AlignRight ? 1 : alignment & Qt::AlignHCenter ? 0.5 : 0;
+    const auto originFor = [&, capHeight = 0.72 * font.pixelSize()](double width) {
+        return QPointF(room.left() + share * (room.width() - width), room.center().y() + capHeight / 2);
+    };
     QString shown = text;
+    if (hasNotation(text)) {
+        if (const Typeset set(text, theme_, type); set.size().width() <= room.width() + 0.01)
+            return set.draw(painter_, originFor(set.size().width()) - QPointF(0, set.ascent()), color);
+        shown = spelledOut(text);
+    }
     double width = metrics.horizontalAdvance(shown);
     if (width > room.width() + 0.01) {
         // Long names tend to differ at their ends.
-        shown = metrics.elidedText(text, Qt::ElideMiddle, room.width());
+        shown = metrics.elidedText(shown, Qt::ElideMiddle, room.width());
         width = metrics.horizontalAdvance(shown);
     }
     if (shown.isEmpty())
         return;
-    const double share = alignment & Qt::AlignRight ? 1 : alignment & Qt::AlignHCenter ? 0.5 : 0;
-    const double capHeight = 0.72 * font.pixelSize();
     painter_.setFont(font);
     painter_.setPen(color);
-    painter_.drawText(
-        QPointF(room.left() + share * (room.width() - width), room.center().y() + capHeight / 2), shown);
+    painter_.drawText(originFor(width), shown);
 }
 
 void Canvas::tag(const QRectF& box, const QString& text) {
@@ -217,26 +209,35 @@ void Canvas::uprightText(const QRectF& room, const QString& text, Type type, con
 
 void Canvas::paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
                        Qt::Alignment alignment) {
+    if (hasNotation(text))
+        return Typeset(text, theme_, type, room.width()).draw(painter_, room.topLeft(), color);
     painter_.setFont(face(type, text).font);
     painter_.setPen(color);
     painter_.drawText(room, text, wrapping(alignment));
 }
 
 double Canvas::widthOf(const QString& text, Type type) const {
-    return face(type, text).metrics.horizontalAdvance(text);
+    return hasNotation(text) ? textWidth(text, theme_, type)
+                             : face(type, text).metrics.horizontalAdvance(text);
 }
 
 double textWidth(const QString& text, const Theme& theme, Type type) {
-    return QFontMetricsF(fontFor(text, theme, type)).horizontalAdvance(text);
+    return hasNotation(text) ? Typeset(text, theme, type).size().width()
+                             : QFontMetricsF(fontFor(text, theme, type)).horizontalAdvance(text);
 }
 
 QString elided(const QString& text, double width, const Theme& theme, Type type, Qt::TextElideMode mode) {
+    if (hasNotation(text))
+        return textWidth(text, theme, type) <= width ? text
+                                                     : elided(spelledOut(text), width, theme, type, mode);
     return QFontMetricsF(fontFor(text, theme, type)).elidedText(text, mode, width);
 }
 
 double paragraphHeight(QString text, double width, const Theme& theme, Type type) {
     if (text.isEmpty())
         return 0;
+    if (hasNotation(text))
+        return Typeset(text, theme, type, width).size().height();
     QTextLayout layout(text.replace(u'\n', QChar::LineSeparator), fontFor(text, theme, type));
     layout.setTextOption(wrapping({}));
     layout.beginLayout();

@@ -53,7 +53,7 @@ public:
     void polygon(const QPolygonF& corners, const QColor& color);
     void arrowHead(QPointF tip, QPointF direction, double length, const QColor& color);
 
-    /// One line of plain text, centred in height, and shortened with an ellipsis to fit.
+    /// One line of text or notation, centred in height, and shortened with an ellipsis to fit.
     void text(const QRectF& room, const QString& text, Type type, const QColor& color,
               Qt::Alignment alignment = Qt::AlignLeft);
     /// Centres the first wording that fits whole in a box of this colour. If none does, the last is shortened

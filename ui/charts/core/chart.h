@@ -69,7 +69,7 @@ public:
     virtual Hit hitTest(QPointF position) const;
     /// What a rubber band touches.
     virtual std::vector<Place> itemsIn(const QRectF& band) const;
-    /// The numbers that hovering there shows, as plain text.
+    /// The numbers that hovering there shows, as text or notation.
     virtual QString describe(QPointF position) const = 0;
     virtual Table table() const = 0;
     /// Why there is nothing to draw; empty when there is something.
