@@ -3,7 +3,7 @@
 
 #include "app/arguments.h"
 #include "engine/model/instance.h"
-#include "ui/export/figure_style.h"
+#include "ui/export/layout/figure_style.h"
 
 namespace rubato::app {
 

@@ -7,7 +7,7 @@
 #include "ui/export/csv_loss.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/figure_files.h"
-#include "ui/export/time_bands.h"
+#include "ui/export/layout/time_bands.h"
 #include "ui/export/views.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 // Previews a figure, and saves or copies it.
 #pragma once
 
-#include "ui/export/figure.h"
-#include "ui/export/figure_style.h"
+#include "ui/export/layout/figure.h"
+#include "ui/export/layout/figure_style.h"
 
 #include <QDialog>
 

@@ -1,7 +1,7 @@
 // Figures as PNG, SVG, PDF and CSV. Failures throw Error and leave an older file whole.
 #pragma once
 
-#include "ui/export/page.h"
+#include "ui/export/layout/page.h"
 
 #include <QImage>
 

@@ -1,7 +1,7 @@
 // A figure as a sheet on a desk, with a chequerboard where it is transparent.
 #pragma once
 
-#include "ui/export/page.h"
+#include "ui/export/layout/page.h"
 
 #include <QImage>
 #include <QWidget>

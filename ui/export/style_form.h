@@ -1,7 +1,7 @@
 // The fields of the export dialog that make a FigureStyle.
 #pragma once
 
-#include "ui/export/figure_style.h"
+#include "ui/export/layout/figure_style.h"
 
 #include <QObject>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/base/scene.h"
-#include "ui/export/figure.h"
+#include "ui/export/layout/figure.h"
 
 #include <array>
 #include <string_view>

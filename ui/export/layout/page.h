@@ -1,7 +1,7 @@
 // A figure laid out in a style, and drawn by the code that draws its charts on screen.
 #pragma once
 
-#include "ui/export/section.h"
+#include "ui/export/layout/section.h"
 
 #include <QSize>
 #include <QTransform>

@@ -1,4 +1,4 @@
-#include "ui/export/figure.h"
+#include "ui/export/layout/figure.h"
 
 #include "ui/charts/core/chart.h"
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "ui/charts/core/legend.h"
-#include "ui/export/figure.h"
-#include "ui/export/figure_style.h"
+#include "ui/export/layout/figure.h"
+#include "ui/export/layout/figure_style.h"
 
 #include <QCoreApplication>
 #include <QRectF>

@@ -1,9 +1,9 @@
-#include "ui/export/section.h"
+#include "ui/export/layout/section.h"
 
 #include "engine/base/basics.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/timeline/schedule_chart.h"
-#include "ui/export/time_bands.h"
+#include "ui/export/layout/time_bands.h"
 
 namespace rubato::ui {
 namespace {

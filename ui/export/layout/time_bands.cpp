@@ -1,4 +1,4 @@
-#include "ui/export/time_bands.h"
+#include "ui/export/layout/time_bands.h"
 
 #include "engine/base/basics.h"
 

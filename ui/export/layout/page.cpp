@@ -1,4 +1,4 @@
-#include "ui/export/page.h"
+#include "ui/export/layout/page.h"
 
 #include "engine/base/basics.h"
 #include "ui/charts/core/canvas.h"
