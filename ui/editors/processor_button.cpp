@@ -3,7 +3,7 @@
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
-#include "ui/base/typeset.h"
+#include "ui/widgets/typeset.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/editors/fields/field_input.h"
 

@@ -1,7 +1,7 @@
 #include "ui/widgets/notation_label.h"
 
 #include "ui/base/notation.h"
-#include "ui/base/typeset.h"
+#include "ui/widgets/typeset.h"
 
 #include <QPainter>
 #include <QtMath>

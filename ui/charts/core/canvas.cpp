@@ -2,7 +2,7 @@
 
 #include "ui/base/geometry.h"
 #include "ui/base/notation.h"
-#include "ui/base/typeset.h"
+#include "ui/widgets/typeset.h"
 
 #include <QPaintEngine>
 #include <QTextLayout>

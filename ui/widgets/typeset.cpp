@@ -1,4 +1,4 @@
-#include "ui/base/typeset.h"
+#include "ui/widgets/typeset.h"
 
 #include "ui/base/notation.h"
 
