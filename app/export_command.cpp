@@ -6,12 +6,14 @@
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/formats/text/disk.h"
+#include "engine/solve/methods.h"
 #include "ui/base/paths.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/export/csv_loss.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/steps/recording.h"
 #include "ui/export/views.h"
 
 #include <QApplication>
@@ -71,10 +73,26 @@ void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat fo
             printNote(Text::tr("--%1 is ignored: it does not apply to this view or file type.", name));
 }
 
+/// Options that do not fit the instance stay as they are, for solve() to refuse.
+SolveOptions tellingSteps(const Instance& instance, const SolveOptions& asked) {
+    if (!whyNot(instance, asked.variant.value_or(defaultVariant(instance.kind)), asked.method).empty())
+        return asked;
+    const SolveOptions options = ui::optionsWithSteps(instance, asked);
+    if (options.method != asked.method && asked.method != Method::Best)
+        printNote(Text::tr("The method %1 has no steps to tell, so these are those of the method %2.",
+                           nameOf(asked.method), nameOf(options.method)));
+    return options;
+}
+
 ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Instance instance, View view) {
     ui::Scene scene{std::make_shared<const Instance>(std::move(instance))};
     const std::optional<std::string> path = arguments.text("solution");
-    if (path || view == View::Instance) {
+    const ui::Need need = ui::needOf(view, scene.instance->kind);
+    if (path && need == ui::Need::Steps)
+        badUsage(Text::tr("the view %1 tells the steps of solving, which a solution file does not hold; "
+                          "leave out --solution",
+                          inQuotes(nameOf(view))));
+    if (path || need == ui::Need::Instance) {
         for (const OptionGroup solving = solveOptionGroup(); const Option& option : solving.options)
             if (arguments.has(option.name))
                 printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
@@ -83,10 +101,14 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
         scene.isForeign = true;
         return scene;
     }
-    const SolveOptions options = solveOptionsFor(*scene.instance, flags);
+    SolveOptions options = solveOptionsFor(*scene.instance, flags);
+    if (need == ui::Need::Steps)
+        options = tellingSteps(*scene.instance, options);
     noteIgnoredOptions(arguments, *scene.instance, options);
-    scene.solution =
-        std::make_shared<const Solution>(solveWithProgress(*scene.instance, options, Interruption()));
+    scene.solution = std::make_shared<const Solution>(solveWithProgress(
+        *scene.instance, options, Interruption(), {.recordSteps = need == ui::Need::Steps}));
+    if (const QString why = ui::whyNoSteps(scene); need == ui::Need::Steps && !why.isEmpty())
+        printNote(why.toStdString());
     // A figure does not show that another run may well give another one.
     if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
         printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
@@ -105,14 +127,15 @@ ui::Quantity quantityFrom(const Arguments& arguments) {
     return static_cast<ui::Quantity>(arguments.choice("quantity", names).value_or(0));
 }
 
-ui::Figure figureFrom(const Arguments& arguments, const ui::Scene& scene, View view, ui::Quantity quantity) {
+std::vector<ui::Figure> figuresFrom(const Arguments& arguments, const ui::Scene& scene, View view,
+                                    ui::Quantity quantity) {
     ui::GanttChart gantt;
     gantt.setHeightFromSpeed(arguments.has("speed-heights"));
     ui::SpeedChart speed;
     speed.setQuantity(quantity);
     ui::RouteChart routes;
     routes.setStrandsVisible(!arguments.has("loads"));
-    return ui::figureOf(scene, view, {&gantt, &speed, &routes});
+    return ui::figuresOf(scene, view, {&gantt, &speed, &routes});
 }
 
 int runExport(const Arguments& arguments) {
@@ -147,7 +170,7 @@ int runExport(const Arguments& arguments) {
     const QApplication application(count, words);
     QLocale::setDefault(QLocale::c());
     for (const QString& remark :
-         ui::saveFigures(output, {figureFrom(arguments, scene, view, quantity)}, style))
+         ui::saveFigures(output, figuresFrom(arguments, scene, view, quantity), style))
         printNote(remark.toStdString());
     return 0;
 }
@@ -161,7 +184,8 @@ Command exportCommand() {
         .summary = Text::tr("Draw a chart as PNG, SVG or PDF, or write its numbers as CSV."),
         .options =
             {{Text::tr("Options"),
-              {{"view", "VIEW", Text::tr("instance, gantt, speed, power, routes, distribution or report.")},
+              {{"view", "VIEW",
+                Text::tr("instance, gantt, speed, power, routes, distribution, report, steps or play.")},
                {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
                {"solution", "SOLUTION",
                 Text::tr("Draw this solution instead of solving; - reads it from standard input.")},

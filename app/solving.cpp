@@ -81,7 +81,7 @@ void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, co
 }
 
 Solution solveWithProgress(const Instance& instance, const SolveOptions& options,
-                           const Interruption& interruption) {
+                           const Interruption& interruption, const Guidance& guidance) {
     double nextLineAt = firstProgressSeconds;
     const auto showProgress = [&](const Progress& progress) {
         if (progress.seconds < nextLineAt || !std::isfinite(progress.energy))
@@ -92,7 +92,7 @@ Solution solveWithProgress(const Instance& instance, const SolveOptions& options
                                rounded(progress.energy, unit), roundedBound(progress.lowerBound, unit)));
     };
     Solution solution =
-        solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress});
+        solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress}, guidance);
     for (const std::string& note : solution.notes)
         printNote(note);
     return solution;

@@ -3,7 +3,7 @@
 
 #include "app/arguments.h"
 #include "app/interruption.h"
-#include "engine/solve.h"
+#include "engine/run/guidance.h"
 
 namespace rubato::app {
 
@@ -21,6 +21,6 @@ void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, co
 
 /// Shows progress and notes on standard error.
 Solution solveWithProgress(const Instance& instance, const SolveOptions& options,
-                           const Interruption& interruption);
+                           const Interruption& interruption, const Guidance& guidance = {});
 
 } // namespace rubato::app

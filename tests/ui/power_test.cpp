@@ -349,7 +349,7 @@ private slots:
 
     void theTeachingPagesReadLevels() {
         const Bench bench;
-        QCOMPARE(bench.turnTo<PlayPage>().tallyAt(4).energy, 40.0);
+        QCOMPARE(bench.turnTo<PlayPage>().playback().tallyAt(4).energy, 40.0);
         QCOMPARE(bench.turnTo<SweepPage>().findChild<QComboBox*>()->currentText(), "Accuracy ε");
         bench.part<ComparePage>().showTopic("methods");
         const auto* table = bench.turnTo<ComparePage>().findChild<QTableWidget*>();

@@ -5,6 +5,7 @@ namespace {
 
 const Plan nothing;
 const std::vector<Fault> noFaults;
+const std::vector<Step> noSteps;
 
 } // namespace
 
@@ -14,6 +15,10 @@ const std::vector<Piece>& Scene::pieces() const {
 
 const std::vector<Route>& Scene::routes() const {
     return step ? step->plan.routes : solution ? solution->routes : nothing.routes;
+}
+
+const std::vector<Step>& Scene::steps() const {
+    return solution && solution->insight ? solution->insight->steps : noSteps;
 }
 
 const std::vector<Fault>& Scene::faults() const {

@@ -18,6 +18,8 @@ struct Scene {
     /// Of the step if there is one, otherwise of the solution; empty with neither.
     const std::vector<Piece>& pieces() const;
     const std::vector<Route>& routes() const;
+    /// Empty unless the solver was asked to record them.
+    const std::vector<Step>& steps() const;
     /// What the checker holds against the solution. With any, it is drawn, but is no answer.
     const std::vector<Fault>& faults() const;
 

@@ -3,10 +3,12 @@
 #include "engine/model/error.h"
 #include "engine/model/names.h"
 #include "ui/base/numbers.h"
+#include "ui/base/terms.h"
 #include "ui/charts/core/chart.h"
 #include "ui/export/csv_loss.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/figure_preview.h"
+#include "ui/export/steps/recording.h"
 #include "ui/export/style_form.h"
 #include "ui/export/views.h"
 #include "ui/widgets/parts.h"
@@ -36,16 +38,26 @@ QLabel* makeNote() {
 } // namespace
 
 std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
-                                        const std::vector<const Chart*>& shown) {
+                                        const std::vector<const Chart*>& shown, const SolveOptions& options) {
     Excerpt seen;
     for (const Chart* chart : shown)
         chart->addViewTo(seen);
+    const auto recorded = std::make_shared<Scene>();
+    const auto record = [recorded, instance = scene.instance, options](const BackgroundWorker::Job& job) {
+        job.post([recorded, made = recordedScene(instance, optionsWithSteps(*instance, options),
+                                                 job.cancel)] { *recorded = made; });
+    };
     std::vector<FigureChoice> choices;
-    for (const View view : viewsOf(scene.instance->kind))
-        choices.push_back({titleOf(view), baseName + u'-' + QString::fromUtf8(nameOf(view)),
-                           [=] { return std::vector{figureOf(scene, view, shown)}; },
-                           [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
-                           view == View::Power || view == View::Distribution ? Excerpt() : seen});
+    for (const View view : viewsOf(scene.instance->kind)) {
+        const bool records = needOf(view, scene.instance->kind) == Need::Steps;
+        choices.push_back(
+            {.title = titleOf(view),
+             .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
+             .pages = [=] { return figuresOf(records ? *recorded : scene, view, shown); },
+             .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
+             .seen = view == View::Power || view == View::Distribution ? Excerpt() : seen,
+             .prepare = records ? record : BackgroundWorker::Task()});
+    }
     return choices;
 }
 
@@ -109,6 +121,7 @@ QLayout* ExportDialog::makeButtons() {
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askAndSave);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(toClipboard, &QPushButton::clicked, this, &ExportDialog::copy);
+    needFigures_ = {save, toClipboard, format_};
     auto* row = new QHBoxLayout;
     row->addWidget(status_, 1);
     row->addWidget(buttons);
@@ -120,6 +133,38 @@ FigureStyle ExportDialog::figureStyle() const {
 }
 
 void ExportDialog::choose() {
+    worker_.drop();
+    FigureChoice& choice = choices_.at(figure_->currentIndex());
+    if (!choice.prepare)
+        return takeFigures();
+    showNoFigure(tr("Solving, to record the steps…"));
+    worker_.start([this, &choice, prepare = choice.prepare](const BackgroundWorker::Job& job) {
+        try {
+            prepare(job);
+            job.post([this, &choice] {
+                choice.prepare = {};
+                takeFigures();
+            });
+        } catch (const std::exception& error) {
+            const std::string faults = error.what();
+            job.post([this, faults] { showNoFigure(asSentence(faults.substr(0, faults.find('\n')))); });
+        }
+    });
+}
+
+void ExportDialog::showNoFigure(const QString& why) {
+    figures_.clear();
+    for (QWidget* widget : needFigures_)
+        widget->setEnabled(false);
+    preview_->setMessage(why);
+    warning_->hide();
+    printSize_->clear();
+    status_->clear();
+}
+
+void ExportDialog::takeFigures() {
+    for (QWidget* widget : needFigures_)
+        widget->setEnabled(true);
     const FigureChoice& choice = choices_.at(figure_->currentIndex());
     csvNote_.reset();
     figures_ = choice.pages();
@@ -135,6 +180,8 @@ void ExportDialog::choose() {
 }
 
 void ExportDialog::refresh() {
+    if (figures_.empty())
+        return;
     const FigureFormat format = requireFigureFormat(u'.' + format_->currentData().toString());
     const bool isTable = format == FigureFormat::Csv;
     const std::vector<Page> pages =
@@ -173,6 +220,8 @@ void ExportDialog::askAndSave() {
 }
 
 bool ExportDialog::saveTo(const QString& path) {
+    if (figures_.empty())
+        return false;
     try {
         saveFigures(path, figures_, figureStyle());
     } catch (const Error& error) {

@@ -1,6 +1,8 @@
 // Previews a figure, and saves or copies it.
 #pragma once
 
+#include "engine/model/options.h"
+#include "ui/document/background_worker.h"
 #include "ui/export/layout/figure.h"
 #include "ui/export/layout/figure_style.h"
 
@@ -28,12 +30,15 @@ struct FigureChoice {
     Excerpt seen; ///< What the window shows of it.
     /// What to know before saving it in any form.
     QString warning;
+    /// If set, it runs once on another thread, and what it posts lets pages() work. It may throw.
+    BackgroundWorker::Task prepare;
 };
 
 /// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of
-/// its kind among `shown`, which must outlive the choices.
+/// its kind among `shown`, which must outlive the choices. Steps are recorded with `options`.
 std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
-                                        const std::vector<const Chart*>& shown = {});
+                                        const std::vector<const Chart*>& shown = {},
+                                        const SolveOptions& options = {});
 
 class ExportDialog : public QDialog {
     Q_OBJECT
@@ -52,6 +57,8 @@ private:
     QLayout* makeForm();
     QLayout* makeButtons();
     void choose();
+    void takeFigures();
+    void showNoFigure(const QString& why);
     void refresh();
     void askAndSave();
     void copy();
@@ -66,6 +73,8 @@ private:
     FigurePreview* preview_;
     QLabel* printSize_;
     QLabel* status_;
+    QList<QWidget*> needFigures_;
+    BackgroundWorker worker_;
 };
 
 } // namespace rubato::ui

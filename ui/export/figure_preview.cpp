@@ -28,8 +28,14 @@ FigurePreview::FigurePreview(QWidget* parent) : QWidget(parent) {
     setMinimumSize(300, 200);
 }
 
+void FigurePreview::setMessage(const QString& message) {
+    message_ = message;
+    update();
+}
+
 void FigurePreview::setPage(const Page& page) {
     page_ = page;
+    message_.clear();
     image_ = {};
     update();
 }
@@ -39,6 +45,13 @@ void FigurePreview::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void FigurePreview::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), withAlpha(palette().color(QPalette::Mid), 0.45));
+    if (!message_.isEmpty()) {
+        painter.drawText(rect().marginsRemoved(QMargins() + deskMargin), Qt::AlignCenter | Qt::TextWordWrap,
+                         message_);
+        return;
+    }
     if (image_.isNull() || image_.devicePixelRatio() != devicePixelRatio()) {
         const QSizeF whole = page_.size();
         const double zoom = std::min((width() - 2 * deskMargin) / whole.width(),
@@ -48,8 +61,6 @@ void FigurePreview::paintEvent(QPaintEvent* /*event*/) {
     }
     QRect sheet({}, image_.deviceIndependentSize().toSize());
     sheet.moveCenter(rect().center());
-    QPainter painter(this);
-    painter.fillRect(rect(), withAlpha(palette().color(QPalette::Mid), 0.45));
     if (page_.style().transparent)
         painter.fillRect(sheet, chequerboard());
     painter.drawImage(sheet.topLeft(), image_);

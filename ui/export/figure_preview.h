@@ -15,6 +15,8 @@ public:
     explicit FigurePreview(QWidget* parent = nullptr);
 
     void setPage(const Page& page);
+    /// In place of a page.
+    void setMessage(const QString& message);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -22,6 +24,7 @@ protected:
 
 private:
     Page page_{Figure()};
+    QString message_;
     QImage image_; ///< Null when out of date.
 };
 

@@ -13,10 +13,13 @@
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/charts/timeline/work_chart.h"
+#include "ui/export/steps/playback.h"
+#include "ui/export/steps/step_figures.h"
 
 #include <QCoreApplication>
 
 #include <cmath>
+#include <numeric>
 
 namespace rubato::ui {
 namespace {
@@ -167,18 +170,38 @@ private:
 QString titleOf(View view) {
     return QStringList{Views::tr("Instance"), Views::tr("Gantt chart"), Views::tr("Speed"),
                        Views::tr("Power"),    Views::tr("Routes"),      Views::tr("Rounding"),
-                       Views::tr("Report")}
+                       Views::tr("Report"),   Views::tr("Steps"),       Views::tr("Playback")}
         .at(static_cast<int>(view));
 }
 
 std::vector<View> viewsOf(Kind kind) {
     if (kind == Kind::Network)
-        return {View::Instance, View::Routes, View::Distribution, View::Report};
-    return {View::Instance, View::Gantt, View::Speed, View::Power, View::Distribution, View::Report};
+        return {View::Instance, View::Routes, View::Distribution, View::Report, View::Steps, View::Play};
+    return {View::Instance,     View::Gantt,  View::Speed, View::Power,
+            View::Distribution, View::Report, View::Steps, View::Play};
+}
+
+Need needOf(View view, Kind kind) {
+    // A routing has no time, so its playback is that of its steps.
+    if (view == View::Steps || (view == View::Play && kind == Kind::Network))
+        return Need::Steps;
+    return view == View::Instance ? Need::Instance : Need::Solution;
 }
 
 Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown) {
-    return Views(scene, shown).make(view);
+    return figuresOf(scene, view, shown).front();
+}
+
+std::vector<Figure> figuresOf(const Scene& scene, View view, const std::vector<const Chart*>& shown) {
+    const bool isNetwork = scene.instance->kind == Kind::Network;
+    if (view == View::Play && !isNetwork) {
+        const Playback playback(scene);
+        return {playback.figureAt(std::midpoint(playback.span().from, playback.span().to))};
+    }
+    if (view == View::Steps || view == View::Play)
+        return scene.steps().empty() ? figuresOf(scene, isNetwork ? View::Routes : View::Gantt)
+                                     : stepFigures(scene);
+    return {Views(scene, shown).make(view)};
 }
 
 } // namespace rubato::ui

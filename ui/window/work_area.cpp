@@ -87,15 +87,20 @@ std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
     const std::vector<View> views = viewsOf(kind);
     const auto suggested = choices.empty() ? std::ranges::find(views, likest) - views.begin() : 0;
     const std::vector<Chart*> shown = visibleCharts();
+    SolveOptions options = workspace.options();
+    options.variant = workspace.variant();
     const auto choicesFor = [&](const Scene& drawn) {
-        return figureChoices(drawn, session_.file.baseName(), {shown.begin(), shown.end()});
+        return figureChoices(drawn, session_.file.baseName(), {shown.begin(), shown.end()}, options);
     };
-    const std::size_t ofInstance = choices.size();
+    const std::size_t firstView = choices.size();
     std::ranges::move(choicesFor(scene), std::back_inserter(choices));
     for (FigureChoice& choice : choices)
         choice.warning = warningOnResult();
-    // The instance alone is always drawn as it is now.
-    choices[ofInstance] = choicesFor({workspace.document().snapshot()}).front();
+    // What does not show the window's result is always drawn as the instance is now.
+    const std::vector<FigureChoice> fresh = choicesFor({workspace.document().snapshot()});
+    for (std::size_t view = 0; view < views.size(); ++view)
+        if (needOf(views[view], kind) != Need::Solution)
+            choices[firstView + view] = fresh[view];
     return {std::move(choices), static_cast<int>(suggested)};
 }
 

@@ -4,10 +4,10 @@
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
 #include "ui/charts/network/route_chart.h"
+#include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/pages/choice_list.h"
-#include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>

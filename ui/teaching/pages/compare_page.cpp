@@ -3,9 +3,9 @@
 #include "engine/base/basics.h"
 #include "engine/model/names.h"
 #include "ui/base/numbers.h"
+#include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/time_chart.h"
 #include "ui/document/workspace.h"
-#include "ui/teaching/pages/plan_view.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/parts.h"
 

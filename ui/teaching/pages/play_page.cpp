@@ -1,10 +1,6 @@
 #include "ui/teaching/pages/play_page.h"
 
-#include "ui/base/laws.h"
-#include "ui/base/numbers.h"
-#include "ui/base/units.h"
 #include "ui/charts/timeline/gantt_chart.h"
-#include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/icons.h"
@@ -23,12 +19,6 @@ namespace {
 
 constexpr int playMilliseconds = 10'000;
 constexpr int sliderTicks = 1000;
-/// With more, the lanes of two charts would be too thin to read.
-constexpr std::size_t mostProcessorsWithEnergy = 3;
-
-Range spanOf(const std::vector<Piece>& pieces) {
-    return {std::ranges::min(pieces, {}, &Piece::start).start, std::ranges::max(pieces, {}, &Piece::end).end};
-}
 
 } // namespace
 
@@ -58,7 +48,7 @@ PlayPage::PlayPage(Workspace& workspace, QWidget* parent)
         body().addWidget(chart, 1);
     }
 
-    const auto timeAt = [this](double share) { return std::lerp(span_.from, span_.to, share); };
+    const auto timeAt = [this](double share) { return std::lerp(span().from, span().to, share); };
     animation_->setEndValue(1.0);
     connect(animation_, &QVariantAnimation::valueChanged, this, [=, this](const QVariant& share) {
         if (isPlaying())
@@ -79,7 +69,7 @@ PlayPage::PlayPage(Workspace& workspace, QWidget* parent)
 }
 
 void PlayPage::refresh() {
-    scene_ = workspace().scene();
+    playback_ = Playback(workspace().scene());
     play_->setEnabled(hasSchedule());
     slider_->setEnabled(hasSchedule());
     if (!hasSchedule()) {
@@ -90,36 +80,21 @@ void PlayPage::refresh() {
         showTime();
         return;
     }
-    powers_ = powersOf(*scene_.instance);
-    span_ = spanOf(scene_.pieces());
-    total_ = tallyAt(span_.to);
-    time_ = std::clamp(time_, span_.from, span_.to);
-    const bool showsEnergy = scene_.instance->processors.size() <= mostProcessorsWithEnergy;
-    gantt_->setScene(scene_);
+    time_ = std::clamp(time_, span().from, span().to);
+    const bool showsEnergy = playback_.showsEnergy();
+    gantt_->setScene(playback_.scene());
     gantt_->setTimeAxisVisible(!showsEnergy);
-    energy_->setScene(scene_);
+    energy_->setScene(playback_.scene());
     energy_->setVisible(showsEnergy);
     setExplanation({});
     dimCharts(workspace().isStale());
     showTime();
 }
 
-PlayPage::Tally PlayPage::tallyAt(double time) const {
-    Tally tally;
-    for (Piece piece : scene_.pieces()) {
-        if (piece.start >= time)
-            continue;
-        piece.end = std::min(piece.end, time);
-        tally.work += (piece.end - piece.start) * piece.speed;
-        tally.energy += powers_[piece.processor].energy(piece);
-    }
-    return tally;
-}
-
 void PlayPage::setTime(double time) {
-    time_ = std::clamp(time, span_.from, span_.to);
+    time_ = std::clamp(time, span().from, span().to);
     showTime();
-    if (hasSchedule() && time_ == span_.to)
+    if (hasSchedule() && time_ == span().to)
         emit reachedEnd();
 }
 
@@ -132,15 +107,9 @@ void PlayPage::showTime() {
         readout_->clear();
         return;
     }
-    const Tally tally = tallyAt(time_);
-    const Unit unit = energyUnit(*scene_.instance, total_.energy);
-    readout_->setText(
-        tr("Time %1  ·  work left %2  ·  energy %3 of %4")
-            .arg(timeUnit(*scene_.instance).after(formatToResolution(time_, span_.length() / 100)),
-                 formatNumber(total_.work - tally.work, 3), formatNumber(tally.energy * unit.factor),
-                 unit.format(total_.energy)));
+    readout_->setText(playback_.readoutAt(time_));
     const QSignalBlocker quiet(slider_);
-    slider_->setValue(qRound((time_ - span_.from) / span_.length() * sliderTicks));
+    slider_->setValue(qRound((time_ - span().from) / span().length() * sliderTicks));
 }
 
 bool PlayPage::isPlaying() const {
@@ -152,7 +121,7 @@ void PlayPage::togglePlaying() {
         animation_->stop();
         return;
     }
-    const double share = time_ < span_.to ? (time_ - span_.from) / span_.length() : 0;
+    const double share = time_ < span().to ? (time_ - span().from) / span().length() : 0;
     animation_->setStartValue(share);
     animation_->setDuration(qRound((1 - share) * playMilliseconds) + 1);
     animation_->start();
@@ -166,29 +135,21 @@ void PlayPage::showPlayState() {
 void PlayPage::advance(int direction) {
     animation_->stop();
     // BKP changes its speed hundreds of times a job; nobody wants a key press for each.
-    const double least = span_.length() / 50;
-    double distance = span_.length();
-    for (const Piece& piece : scene_.pieces())
+    const double least = span().length() / 50;
+    double distance = span().length();
+    for (const Piece& piece : playback_.scene().pieces())
         for (const double event : {piece.start, piece.end})
             if (const double ahead = direction * (event - time_); ahead >= least)
                 distance = std::min(distance, ahead);
     const double next = time_ + direction * distance;
-    setTime(direction > 0 && span_.to - next < least ? span_.to : next);
+    setTime(direction > 0 && span().to - next < least ? span().to : next);
 }
 
 std::vector<FigureChoice> PlayPage::ownFigures() const {
     if (!hasSchedule())
         return {};
-    InstanceChart jobs;
-    jobs.setScene(scene_);
-    Figure figure;
-    figure.title = readout_->text();
-    for (const Chart* chart : std::initializer_list<const Chart*>{&jobs, gantt_, energy_}) {
-        std::unique_ptr<Chart> copy = chart->copyForFigure();
-        qobject_cast<TimeChart*>(copy.get())->setTimeCursor(time_);
-        figure.addRow(std::move(copy));
-    }
-    return {{tr("This moment"), "moment", [figure] { return std::vector{figure}; }}};
+    return {
+        {tr("This moment"), "moment", [figure = playback_.figureAt(time_)] { return std::vector{figure}; }}};
 }
 
 void PlayPage::showEvent(QShowEvent* event) {

@@ -1,9 +1,7 @@
 // Plays the window's schedule: a cursor moves through time, work drains, and energy adds up.
 #pragma once
 
-#include "engine/model/power.h"
-#include "ui/base/scale.h"
-#include "ui/base/scene.h"
+#include "ui/export/steps/playback.h"
 #include "ui/teaching/pages/teaching_page.h"
 
 class QSlider;
@@ -19,17 +17,11 @@ class PlayPage : public TeachingPage {
     Q_OBJECT
 
 public:
-    /// What a schedule has done up to some time.
-    struct Tally {
-        double work = 0;
-        double energy = 0;
-    };
-
     explicit PlayPage(Workspace& workspace, QWidget* parent = nullptr);
 
     double time() const { return time_; }
     void setTime(double time);
-    Tally tallyAt(double time) const;
+    const Playback& playback() const { return playback_; }
     bool isPlaying() const;
     /// Goes to the next time at which a job starts or stops.
     void advance(int direction) override;
@@ -49,7 +41,8 @@ private:
     void togglePlaying();
     void showPlayState();
     void showTime();
-    bool hasSchedule() const { return !scene_.pieces().empty(); }
+    Range span() const { return playback_.span(); }
+    bool hasSchedule() const { return !playback_.isEmpty(); }
 
     QToolButton* play_;
     QSlider* slider_;
@@ -57,10 +50,7 @@ private:
     GanttChart* gantt_;
     SpeedChart* energy_;
     QVariantAnimation* animation_;
-    Scene scene_;
-    std::vector<Power> powers_;
-    Range span_;
-    Tally total_;
+    Playback playback_;
     double time_ = 0;
 };
 

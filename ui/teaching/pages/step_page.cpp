@@ -2,10 +2,10 @@
 
 #include "engine/solve/methods.h"
 #include "ui/base/terms.h"
-#include "ui/base/units.h"
+#include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/workspace.h"
-#include "ui/teaching/pages/plan_view.h"
+#include "ui/export/steps/recording.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/parts.h"
 
@@ -19,7 +19,6 @@ namespace {
 
 // With more, the jobs would crowd out the step itself.
 constexpr std::size_t mostJobsOnScreen = 8;
-constexpr std::size_t mostJobsInFigures = 16;
 
 struct Algorithm {
     Variant variant;
@@ -52,24 +51,14 @@ constexpr auto algorithms = std::to_array<Algorithm>({
      QT_TRANSLATE_NOOP("rubato::ui::StepPage", "A fractional flow comes apart into paths, and one is drawn")},
 });
 
-/// The algorithm that the window's own options use, or the nearest that has steps.
 int algorithmFor(const Instance& instance, Variant variant, Method method) {
-    const auto find = [](auto isWanted) {
-        return static_cast<int>(std::ranges::find_if(algorithms, isWanted) - algorithms.begin());
+    const SolveOptions wanted = optionsWithSteps(instance, {variant, method});
+    const auto isWanted = [&wanted](const Algorithm& entry) {
+        return entry.variant == wanted.variant &&
+               (entry.method == wanted.method ||
+                (entry.method == Method::Best && wanted.method == Method::Rounding));
     };
-    const bool isOnline = entryOf(method).isOnline();
-    if (isSingleProcessor(instance, variant))
-        return find(
-            [&](const Algorithm& entry) { return entry.method == (isOnline ? method : Method::Yds); });
-    return find(
-        [&](const Algorithm& entry) { return entry.variant == variant && entryOf(entry.method).relaxes(); });
-}
-
-double topSpeed(const Step& step) {
-    double speed = 0;
-    for (const Piece& piece : step.plan.pieces)
-        speed = std::max(speed, piece.speed);
-    return speed;
+    return static_cast<int>(std::ranges::find_if(algorithms, isWanted) - algorithms.begin());
 }
 
 } // namespace
@@ -80,7 +69,7 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
       forward_(iconButton(this, "chevron-right", tr("Forward"), tr("The next step (Alt+Right)"))),
       position_(new QSlider(Qt::Horizontal, this)), count_(plainLabel({}, "muted")),
       title_(paragraph({}, "strong")), caption_(paragraph()), jobs_(new InstanceChart(this)),
-      view_(new PlanView(this)), fastest_(new PlanView(this)) {
+      view_(new PlanView(this)) {
     setObjectName("steps");
     setWindowTitle(tr("Step through"));
     setStatusTip(tr("Watch an algorithm work on this instance, one step at a time"));
@@ -105,7 +94,6 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
     jobs_->setTimeAxisVisible(false);
     jobs_->hide();
     view_->setTimeView(&workspace.timeView());
-    fastest_->hide();
 
     connect(algorithm_, &QComboBox::currentIndexChanged, this, &StepPage::restart);
     connect(back_, &QToolButton::clicked, this, [this] { advance(-1); });
@@ -124,7 +112,7 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
 }
 
 int StepPage::stepCount() const {
-    return scene_.solution && scene_.solution->insight ? static_cast<int>(steps().size()) : 0;
+    return steps_.count();
 }
 
 int StepPage::currentStep() const {
@@ -138,10 +126,6 @@ void StepPage::advance(int direction) {
 void StepPage::setJobsShown(bool shown) {
     jobsShown_ = shown;
     showStep();
-}
-
-const std::vector<Step>& StepPage::steps() const {
-    return scene_.solution->insight->steps;
 }
 
 void StepPage::followOptions() {
@@ -181,43 +165,16 @@ void StepPage::refresh() {
     options.variant = algorithm.variant;
     options.method = stopsAtTheDraw ? Method::Rounding : algorithm.method;
     compute([this, instance, options](const BackgroundWorker::Job& job) {
-        const auto solution = std::make_shared<const Solution>(
-            solve(*instance, options, {.cancel = job.cancel}, {.recordSteps = true}));
-        job.post([=, this] { setRecording({instance, solution}); });
+        job.post([this, scene = recordedScene(instance, options, job.cancel)] { setRecording(scene); });
     });
 }
 
 void StepPage::setRecording(Scene scene) {
-    scene_ = std::move(scene);
+    steps_ = StepFigures(std::move(scene));
     const QSignalBlocker quiet(position_);
     position_->setRange(0, std::max(stepCount() - 1, 0));
-    if (stepCount() > 0) {
-        fastest_->setScene(scene_.withStep(*std::ranges::max_element(steps(), {}, topSpeed)));
-        setExplanation({});
-    } else if (scene_.solution->stop == Stop::Gap || scene_.solution->stop == Stop::Done) {
-        setExplanation(tr("This algorithm has nothing to do on this instance."));
-    } else {
-        setExplanation(tr("Solving ended before the algorithm had made its first step."));
-    }
+    setExplanation(whyNoSteps(steps_.scene()));
     showStep();
-}
-
-bool StepPage::hasFewJobs(std::size_t most) const {
-    return scene_.instance->kind != Kind::Network && scene_.instance->jobs.size() <= most;
-}
-
-void StepPage::present(PlanView& view, int step) const {
-    view.setScene(scene_.withStep(steps()[step]));
-    const bool isSchedule = scene_.instance->kind != Kind::Network;
-    if (isSchedule && view.currentIndex() == fastest_->currentIndex())
-        Chart::equalize({&view.chart(), &fastest_->chart()});
-}
-
-/// A caption works with the instance's own numbers, whose unit is not that of the result.
-QString StepPage::captionOf(int step) const {
-    const QString caption = QString::fromStdString(steps()[step].caption);
-    const QString unit = rawEnergyUnit(*scene_.instance).name;
-    return unit.isEmpty() ? caption : tr("%1 (Energies are in %2.)").arg(caption, unit);
 }
 
 void StepPage::showStep() {
@@ -227,11 +184,11 @@ void StepPage::showStep() {
                                     : QString());
     if (stepCount() == 0)
         return;
-    title_->setText(QString::fromStdString(steps()[currentStep()].title));
-    caption_->setText(captionOf(currentStep()));
+    title_->setText(steps_.titleOf(currentStep()));
+    caption_->setText(steps_.captionOf(currentStep()));
     position_->setAccessibleDescription(title_->text() + '\n' + caption_->text());
-    present(*view_, currentStep());
-    jobs_->setVisible(jobsShown_ && hasFewJobs(mostJobsOnScreen));
+    steps_.present(*view_, currentStep());
+    jobs_->setVisible(jobsShown_ && steps_.hasFewJobs(mostJobsOnScreen));
     if (!jobs_->isHidden())
         jobs_->setScene(view_->chart().scene());
 }
@@ -241,32 +198,13 @@ void StepPage::themeChanged() {
     caption_->setMinimumHeight(2 * QFontMetrics(workspace().theme().font()).lineSpacing() + controlGap / 2);
 }
 
-Figure StepPage::figureOf(int step) const {
-    PlanView view;
-    present(view, step);
-    Figure figure;
-    if (hasFewJobs(mostJobsInFigures)) {
-        InstanceChart jobs;
-        jobs.setScene(view.chart().scene());
-        figure.addRow({&jobs});
-    }
-    figure.addRow({&view.chart()});
-    figure.title = tr("%1. %2").arg(QString::number(step + 1), QString::fromStdString(steps()[step].title));
-    figure.caption = captionOf(step);
-    return figure;
-}
-
 std::vector<FigureChoice> StepPage::ownFigures() const {
     if (stepCount() == 0)
         return {};
-    // Made now, since a solve that ends while the dialog is open may bring other steps.
-    std::vector<Figure> pages;
-    pages.reserve(stepCount());
-    for (int step = 0; step < stepCount(); ++step)
-        pages.push_back(figureOf(step));
+    // Copies, since a solve that ends while the dialog is open may bring other steps.
     return {{tr("This step"), QString("step-%1").arg(currentStep() + 1),
-             [page = pages[currentStep()]] { return std::vector{page}; }},
-            {tr("All steps, a page each"), "steps", [pages] { return pages; }}};
+             [steps = steps_, step = currentStep()] { return std::vector{steps.figureOf(step)}; }},
+            {tr("All steps, a page each"), "steps", [scene = steps_.scene()] { return stepFigures(scene); }}};
 }
 
 } // namespace rubato::ui

@@ -1,7 +1,7 @@
 // Steps through an algorithm on the document's instance, as the solver itself recorded it.
 #pragma once
 
-#include "ui/base/scene.h"
+#include "ui/export/steps/step_figures.h"
 #include "ui/teaching/pages/teaching_page.h"
 
 class QSlider;
@@ -39,11 +39,6 @@ private:
     void restart();
     void setRecording(Scene scene);
     void showStep();
-    const std::vector<Step>& steps() const;
-    QString captionOf(int step) const;
-    bool hasFewJobs(std::size_t most) const;
-    void present(PlanView& view, int step) const;
-    Figure figureOf(int step) const;
 
     ChoiceBox* algorithm_;
     QToolButton* back_;
@@ -54,8 +49,7 @@ private:
     QLabel* caption_;
     InstanceChart* jobs_;
     PlanView* view_;
-    PlanView* fastest_; ///< Never shown. It holds the step that sets the scale of all the others.
-    Scene scene_;
+    StepFigures steps_;
     bool jobsShown_ = false;
 };
 

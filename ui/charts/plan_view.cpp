@@ -1,4 +1,4 @@
-#include "ui/teaching/pages/plan_view.h"
+#include "ui/charts/plan_view.h"
 
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"

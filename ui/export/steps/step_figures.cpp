@@ -1,0 +1,80 @@
+#include "ui/export/steps/step_figures.h"
+
+#include "engine/base/basics.h"
+#include "ui/base/units.h"
+#include "ui/charts/plan_view.h"
+#include "ui/charts/timeline/instance_chart.h"
+
+namespace rubato::ui {
+namespace {
+
+/// With more, the jobs would crowd out the step itself.
+constexpr std::size_t mostJobsInFigures = 16;
+
+double topSpeed(const Step& step) {
+    double speed = 0;
+    for (const Piece& piece : step.plan.pieces)
+        speed = std::max(speed, piece.speed);
+    return speed;
+}
+
+} // namespace
+
+StepFigures::StepFigures(Scene scene) : scene_(std::move(scene)) {
+    if (count() == 0)
+        return;
+    fastest_ = std::make_shared<PlanView>();
+    fastest_->setScene(scene_.withStep(*std::ranges::max_element(scene_.steps(), {}, topSpeed)));
+}
+
+int StepFigures::count() const {
+    return sizeOf(scene_.steps());
+}
+
+QString StepFigures::titleOf(int step) const {
+    return QString::fromStdString(scene_.steps()[step].title);
+}
+
+/// A caption works with the instance's own numbers, whose unit is not that of the result.
+QString StepFigures::captionOf(int step) const {
+    const QString caption = QString::fromStdString(scene_.steps()[step].caption);
+    const QString unit = rawEnergyUnit(*scene_.instance).name;
+    return unit.isEmpty() ? caption : tr("%1 (Energies are in %2.)").arg(caption, unit);
+}
+
+bool StepFigures::hasFewJobs(std::size_t most) const {
+    return scene_.instance->kind != Kind::Network && scene_.instance->jobs.size() <= most;
+}
+
+void StepFigures::present(PlanView& view, int step) const {
+    view.setScene(scene_.withStep(scene_.steps()[step]));
+    const bool isSchedule = scene_.instance->kind != Kind::Network;
+    if (isSchedule && view.currentIndex() == fastest_->currentIndex())
+        Chart::equalize({&view.chart(), &fastest_->chart()});
+}
+
+Figure StepFigures::figureOf(int step) const {
+    PlanView view;
+    present(view, step);
+    Figure figure;
+    if (hasFewJobs(mostJobsInFigures)) {
+        InstanceChart jobs;
+        jobs.setScene(view.chart().scene());
+        figure.addRow({&jobs});
+    }
+    figure.addRow({&view.chart()});
+    figure.title = tr("%1. %2").arg(QString::number(step + 1), titleOf(step));
+    figure.caption = captionOf(step);
+    return figure;
+}
+
+std::vector<Figure> stepFigures(const Scene& scene) {
+    const StepFigures steps(scene);
+    std::vector<Figure> figures;
+    figures.reserve(steps.count());
+    for (int step = 0; step < steps.count(); ++step)
+        figures.push_back(steps.figureOf(step));
+    return figures;
+}
+
+} // namespace rubato::ui

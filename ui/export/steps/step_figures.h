@@ -1,0 +1,40 @@
+// The recorded steps of a scene, in words and charts that share their scales.
+#pragma once
+
+#include "ui/base/scene.h"
+#include "ui/export/layout/figure.h"
+
+#include <QCoreApplication>
+
+namespace rubato::ui {
+
+class PlanView;
+
+class StepFigures {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::StepFigures)
+
+public:
+    explicit StepFigures(Scene scene = {});
+
+    const Scene& scene() const { return scene_; }
+    int count() const;
+    /// Without its number.
+    QString titleOf(int step) const;
+    /// May hold notation.
+    QString captionOf(int step) const;
+    /// Whether a chart of the jobs would have at most so many lanes.
+    bool hasFewJobs(std::size_t most) const;
+    void present(PlanView& view, int step) const;
+    /// The jobs, if they are few, and the plan as the last row.
+    Figure figureOf(int step) const;
+
+private:
+    Scene scene_;
+    std::shared_ptr<PlanView>
+        fastest_; ///< Never shown. It holds the step that sets the scale of all the others.
+};
+
+/// One for each of Scene::steps().
+std::vector<Figure> stepFigures(const Scene& scene);
+
+} // namespace rubato::ui
