@@ -5,6 +5,7 @@
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/formats/json/solution_json.h"
+#include "engine/model/insight.h"
 #include "engine/solve/methods.h"
 #include "engine/solve/relaxation_gap.h"
 
@@ -27,9 +28,6 @@ std::string drawsInWords(const Rounding& rounding, const EnergyUnit& unit) {
         return Text::tr("draws: %1, all overloaded", rounding.overloaded);
     const std::string mean =
         rounded(std::reduce(draws.begin(), draws.end()) / static_cast<double>(draws.size()), unit);
-    if (std::isfinite(rounding.guarantee))
-        return Text::tr("draws: %1, mean energy: %2, Bell number: %3", draws.size(), mean,
-                        Text::brief(rounding.guarantee));
     if (rounding.overloaded == 0)
         return Text::tr("draws: %1, mean energy: %2", draws.size(), mean);
     return Text::tr("draws: %1, overloaded: %2, mean energy of the others: %3",
@@ -51,6 +49,13 @@ std::string summary(const Instance& instance, const Solution& solution) {
                           rounded(*solution.relaxation, unit) + (why.empty() ? "" : " (" + why + ')'));
     if (solution.rounding && (!solution.rounding->energies.empty() || solution.rounding->overloaded > 0))
         rows.emplace_back(Text::tr("Rounding"), drawsInWords(*solution.rounding, unit));
+    if (solution.insight && solution.insight->expectation)
+        rows.emplace_back(Text::tr("Expectation"), rounded(*solution.insight->expectation, unit));
+    if (solution.rounding && std::isfinite(solution.rounding->guarantee))
+        rows.emplace_back(
+            Text::tr("Guarantee"),
+            Text::tr("%1 (the factor on the relaxation that bounds the expectation, not a sample's mean)",
+                     Text::brief(solution.rounding->guarantee)));
     rows.emplace_back(Text::tr("Stop"), Text::tr("%1, after %2 s", nameOf(solution.stop),
                                                  std::ceil(solution.seconds * 1000) / 1000));
     return aligned(rows);

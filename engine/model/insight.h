@@ -41,13 +41,35 @@ struct Step {
     std::vector<Span> highlights;
     std::vector<double> cuts; ///< Times to draw a line at.
     std::vector<int> focus;   ///< The jobs or demands that the caption is about.
+    std::vector<int> markedEdges;
 };
 
+/// Jobs that drew the same processor at the same time, or demands that drew the same edge.
+struct Collision {
+    Span span;
+    int edge = -1;
+    std::vector<int> items; ///< Ascending. The copies of one demand can collide with each other.
+};
+
+/// One draw of a rounding.
+struct Sample {
+    Plan drawn; ///< Its pieces overlap where jobs collide.
+    Plan merged;
+    std::vector<Collision> collisions;
+    double energy = 0;
+    bool fits = true; ///< Under the top speeds. If not, the energy means nothing.
+};
+
+struct Lottery;
+
 struct Insight {
-    std::vector<Chance> chances; ///< Ordered by item.
-    std::optional<double> exactMean;
-    /// Makes the draw with this index into Rounding::energies again. It owns all that it needs.
-    std::function<Plan(int)> redraw;
+    std::vector<Chance> chances;       ///< Ordered by item.
+    std::optional<double> expectation; ///< Of a draw's energy, exactly.
+    /// Makes the draw with this index into Rounding::energies again; a higher index makes a fresh one. It
+    /// owns all that it needs.
+    std::function<Sample(int)> redraw;
+    std::shared_ptr<const Lottery>
+        lottery; ///< What jobs drew from, if they had a choice of processor or time.
     /// The proven competitive ratio of an online rule.
     std::optional<double> competitiveRatio;
     std::vector<Step> steps; ///< Filled when Guidance::recordSteps is set.

@@ -65,7 +65,9 @@ struct Certificate {
 };
 
 struct Rounding {
-    /// The generalised Bell number of the largest alpha. Infinite unless every processor has the plain law.
+    /// The expected energy of a draw is at most this factor times the relaxation; the mean of `energies` can
+    /// be more. It is the generalised Bell number of the largest alpha, and infinite unless every processor
+    /// has the plain law.
     double guarantee = 1;
     std::vector<double> energies; ///< Of each draw that fits under the top speeds, unpolished.
     int overloaded = 0;           ///< The other draws.

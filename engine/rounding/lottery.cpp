@@ -70,6 +70,42 @@ Draw drawAgain(const Lottery& lottery, std::uint64_t seed, int index) {
     return drawFrom(lottery, random);
 }
 
+/// By going through all outcomes. Empty if they are too many, or one exceeds a top speed.
+std::optional<double> expectedEnergy(const ScheduleProblem& problem, const Lottery& lottery,
+                                     const Merge& merge) {
+    constexpr double mostEffort = 50'000; // About that of a small instance's usual draws.
+    double effort = sizeOf(lottery.cells) + sizeOf(lottery.ofJob);
+    Draw draw;
+    draw.reserve(lottery.ofJob.size());
+    for (const std::vector<Configuration>& configurations : lottery.ofJob) {
+        effort *= std::max(1, sizeOf(configurations));
+        draw.push_back(configurations.empty() ? -1 : 0);
+    }
+    if (effort > mostEffort)
+        return std::nullopt;
+    const auto advance = [&] {
+        for (int job = 0; job < sizeOf(draw); ++job) {
+            if (draw[job] + 1 < sizeOf(lottery.ofJob[job])) {
+                ++draw[job];
+                return true;
+            }
+            draw[job] = std::min(draw[job], 0);
+        }
+        return false;
+    };
+    double expectation = 0;
+    do {
+        double chance = 1;
+        for (int job = 0; job < sizeOf(draw); ++job)
+            chance *= draw[job] < 0 ? 1 : lottery.ofJob[job][draw[job]].chance;
+        const DrawCost cost = merge.cost(problem, lottery, draw);
+        if (!cost.fits || !std::isfinite(cost.energy))
+            return std::nullopt;
+        expectation += chance * cost.energy;
+    } while (advance());
+    return expectation;
+}
+
 } // namespace
 
 int Lottery::addCells(int processor, const TimeGrid& grid) {
@@ -146,15 +182,25 @@ std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& l
             cheapest.push_back(drawAgain(*lottery, seed, order[rank]));
 
     run.insight().chances = tally.chances();
-    const auto planOf = [problem = run.schedule(), lottery, seed, piecesOf = merge.pieces](int draw) {
-        std::vector<Piece> pieces =
-            settle(*problem, piecesOf(*problem, *lottery, drawAgain(*lottery, seed, draw)));
+    run.insight().expectation = expectedEnergy(problem, *lottery, merge);
+    run.insight().lottery = lottery;
+    const auto sampleOf = [problem = run.schedule(), lottery, seed, costOf = merge.cost,
+                           piecesOf = merge.pieces](int index) {
+        const Draw draw = drawAgain(*lottery, seed, index);
+        Sample sample = unmergedSample(*problem, *lottery, draw);
+        std::vector<Piece> pieces = settle(*problem, piecesOf(*problem, *lottery, draw));
         const bool canRealise = !problem->isPlain() && !overloadOf(*problem, pieces);
-        return Plan{canRealise ? realise(*problem, pieces).value_or(pieces) : std::move(pieces)};
+        sample.merged = {canRealise ? realise(*problem, pieces).value_or(pieces) : std::move(pieces)};
+        const DrawCost cost = costOf(*problem, *lottery, draw);
+        sample.energy = cost.energy;
+        sample.fits = cost.fits;
+        return sample;
     };
-    run.insight().redraw = [planOf, listed = draws.listed](int index) { return planOf(listed[index]); };
+    run.insight().redraw = [sampleOf, listed = draws.listed, made = sizeOf(draws.costs)](int index) {
+        return sampleOf(index < sizeOf(listed) ? listed[index] : made + index - sizeOf(listed));
+    };
     if (run.recordsSteps())
-        recordLotterySteps(run, *lottery, cheapest.front(), planOf(order.front()));
+        recordLotterySteps(run, *lottery, cheapest.front(), sampleOf(order.front()));
     if (draws.costs[order.front()].energy < run.energy() || !run.hasSolution()) {
         std::vector<Piece> pieces = merge.pieces(problem, *lottery, cheapest.front());
         run.offer(merge.beforeOffer ? merge.beforeOffer(pieces) : std::move(pieces));

@@ -30,12 +30,19 @@ struct Configuration {
     /// What the chart of chances calls it; equal labels add up. Empty stands for its first processor.
     std::string label;
     std::vector<Load> loads;
+    /// How long the job runs in it, and what it costs with the processors to itself. The draws use neither.
+    double time = 0;
+    double energy = 0;
 };
 
 struct Lottery {
     std::vector<Cell> cells;
     /// A job's chances add up to 1. A job that takes no time has no configuration.
     std::vector<std::vector<Configuration>> ofJob;
+    /// How it was made, for display: the slots in a window of the paper's programs, or the whole schedules
+    /// that it mixes.
+    int slotsPerWindow = 0;
+    int mixedSchedules = 0;
 
     /// Returns the index of the first.
     int addCells(int processor, const TimeGrid& grid);
@@ -62,12 +69,15 @@ struct Merge {
     std::function<std::vector<Piece>(const std::vector<Piece>&)> beforeOffer;
 };
 
+/// What the jobs drew, and where they collide. The rest of the sample is left to the merge.
+Sample unmergedSample(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw);
+
 /// "Fractional", "draw", "collide" and "merge", for the cheapest draw. The run has its draws and chances.
-void recordLotterySteps(Run& run, const Lottery& lottery, const Draw& draw, Plan merged);
+void recordLotterySteps(Run& run, const Lottery& lottery, const Draw& draw, Sample sample);
 
 /// Draws the run's samples and offers the cheapest. Records the energies, the chances, how to draw again,
-/// and the steps. Returns up to `wanted` different draws,
-/// cheapest first.
+/// the steps and, if the outcomes are few, the expectation. Returns up to `wanted` different draws, cheapest
+/// first.
 std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& lottery, int wanted = 1,
                                const Merge& merge = {});
 

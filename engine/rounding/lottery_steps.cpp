@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 
 namespace rubato {
@@ -55,17 +56,13 @@ Step fractionalStep(Run& run, const Lottery& lottery) {
     return step;
 }
 
-Step drawStep(Run& run, const Lottery& lottery, const Draw& draw) {
-    Step step{.title = Text::tr("Draw"), .focus = undecidedJobs(run.insight().chances)};
+Step drawStep(Run& run, const Lottery& lottery, const Draw& draw, const Sample& sample) {
+    Step step{.title = Text::tr("Draw"), .plan = sample.drawn, .focus = undecidedJobs(run.insight().chances)};
     int luckiest = -1;
     const auto drawn = [&](int job) -> const Configuration& { return lottery.ofJob[job][draw[job]]; };
-    for (int job = 0; job < sizeOf(draw); ++job) {
-        if (draw[job] < 0)
-            continue;
-        addSpread(step.plan.pieces, *run.schedule(), lottery, drawn(job));
-        if (luckiest < 0 || drawn(job).chance < drawn(luckiest).chance)
+    for (int job = 0; job < sizeOf(draw); ++job)
+        if (draw[job] >= 0 && (luckiest < 0 || drawn(job).chance < drawn(luckiest).chance))
             luckiest = job;
-    }
     step.caption = luckiest < 0 || drawn(luckiest).chance > 0.999
                        ? Text::tr("Each job has one outcome only, so every draw is the same.")
                        : Text::tr("Each job draws one outcome, without looking at the others. "
@@ -74,27 +71,44 @@ Step drawStep(Run& run, const Lottery& lottery, const Draw& draw) {
     return step;
 }
 
-Step collideStep(const Lottery& lottery, const Draw& draw, Plan drawn) {
-    std::vector<int> visitors(lottery.cells.size(), 0);
+std::vector<Collision> collisionsOf(const Lottery& lottery, const Draw& draw) {
+    std::vector<std::vector<int>> visitors(lottery.cells.size());
     for (int job = 0; job < sizeOf(draw); ++job)
         if (draw[job] >= 0)
             for (const Load& load : lottery.ofJob[job][draw[job]].loads)
-                ++visitors[load.cell];
-    Step step{.title = Text::tr("Collide"), .plan = std::move(drawn)};
-    std::vector<Span>& spans = step.highlights;
-    for (int index = 0; const Cell& cell : lottery.cells) {
-        if (visitors[index++] < 2)
-            continue;
-        if (!spans.empty() && spans.back().processor == cell.processor && spans.back().end == cell.start)
-            spans.back().end = cell.end;
-        else
-            spans.push_back({cell.start, cell.end, cell.processor});
+                if (std::vector<int>& jobs = visitors[load.cell]; jobs.empty() || jobs.back() != job)
+                    jobs.push_back(job);
+    std::vector<Collision> inCells;
+    for (int index = 0; const Cell& cell : lottery.cells)
+        if (std::vector<int>& jobs = visitors[index++]; jobs.size() > 1)
+            inCells.push_back({.span = {cell.start, cell.end, cell.processor}, .items = std::move(jobs)});
+    std::ranges::sort(inCells, {},
+                      [](const Collision& it) { return std::pair(it.span.processor, it.span.start); });
+
+    std::vector<Collision> joined;
+    for (Collision& next : inCells) {
+        Collision* last = joined.empty() ? nullptr : &joined.back();
+        if (last && last->span.processor == next.span.processor && last->span.end == next.span.start) {
+            last->span.end = next.span.end;
+            std::vector<int> jobs;
+            std::ranges::set_union(last->items, next.items, std::back_inserter(jobs));
+            last->items = std::move(jobs);
+        } else {
+            joined.push_back(std::move(next));
+        }
     }
-    step.caption = spans.empty()
+    return joined;
+}
+
+Step collideStep(const Sample& sample) {
+    Step step{.title = Text::tr("Collide"), .plan = sample.drawn};
+    for (const Collision& collision : sample.collisions)
+        step.highlights.push_back(collision.span);
+    step.caption = sample.collisions.empty()
                        ? Text::tr("No two jobs drew the same time on the same processor.")
-                       : Text::tr("In the marked stretches, up to %1 jobs want the same processor at "
-                                  "once. This is not yet a schedule.",
-                                  std::ranges::max(visitors));
+                       : Text::tr("Where it is marked, several jobs want the same processor at once, so this "
+                                  "is not yet a schedule. Collisions: %1.",
+                                  sample.collisions.size());
     return step;
 }
 
@@ -115,19 +129,27 @@ Step mergeStep(const Rounding& rounding, Plan merged) {
     return {.title = Text::tr("Merge"),
             .caption =
                 Text::tr("Jobs that collide take turns at the sum of their speeds. This draw then costs "
-                         "%1, the least of %2; their mean is %3.",
+                         "%1, the least of %2; their sample mean is %3.",
                          Text::brief(std::ranges::min(energies)), energies.size(), Text::brief(mean)),
             .plan = std::move(merged)};
 }
 
 } // namespace
 
-void recordLotterySteps(Run& run, const Lottery& lottery, const Draw& draw, Plan merged) {
+Sample unmergedSample(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
+    Sample sample{.collisions = collisionsOf(lottery, draw)};
+    for (int job = 0; job < sizeOf(draw); ++job)
+        if (draw[job] >= 0)
+            addSpread(sample.drawn.pieces, problem, lottery, lottery.ofJob[job][draw[job]]);
+    return sample;
+}
+
+void recordLotterySteps(Run& run, const Lottery& lottery, const Draw& draw, Sample sample) {
     std::vector<Step>& steps = run.insight().steps;
     steps.push_back(fractionalStep(run, lottery));
-    steps.push_back(drawStep(run, lottery, draw));
-    steps.push_back(collideStep(lottery, draw, steps.back().plan));
-    steps.push_back(mergeStep(*run.best().rounding, std::move(merged)));
+    steps.push_back(drawStep(run, lottery, draw, sample));
+    steps.push_back(collideStep(sample));
+    steps.push_back(mergeStep(*run.best().rounding, std::move(sample.merged)));
 }
 
 } // namespace rubato

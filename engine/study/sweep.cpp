@@ -83,6 +83,8 @@ SweepRow summarize(const Solution& solution, double value) {
         row.meanDraw = 0;
         for (const double energy : energies)
             *row.meanDraw += energy / static_cast<double>(energies.size());
+        if (solution.insight)
+            row.expectation = solution.insight->expectation;
         if (std::isfinite(solution.rounding->guarantee))
             row.guarantee = solution.rounding->guarantee;
         if (row.guarantee && solution.relaxation)

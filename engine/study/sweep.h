@@ -33,14 +33,16 @@ struct SweepRow {
     double lowerBound = 0;
     double gap = 0;
     std::optional<double> relaxation;
-    std::optional<double> meanDraw;
-    /// The proven factor: a rounding's Bell number, an online rule's competitive ratio, or in a sweep of the
-    /// migratory variant 1 + epsilon. The first two hold for the plain law only.
+    std::optional<double> meanDraw; ///< The sample mean, which no guarantee bounds.
+    /// The factor that theory proves before solving: a rounding's Bell number, an upper bound on an online
+    /// rule's competitive ratio, or in a sweep of the migratory variant 1 + epsilon. The first two hold for
+    /// the plain law only.
     std::optional<double> guarantee;
-    /// The energy that this factor allows: times a rounding's relaxation, otherwise times the bound.
+    /// That factor times a rounding's relaxation, which bounds the expectation; otherwise times the bound.
     std::optional<double> guaranteedEnergy;
     double seconds = 0;
     std::vector<std::string> notes;
+    std::optional<double> expectation; ///< Of a draw's energy, where it is known exactly.
 };
 
 /// The numbers of one solution.

@@ -103,7 +103,7 @@ private slots:
                     QCOMPARE(solution.stop, Stop::Gap);
                 if (solution.relaxation && optimum > 0) {
                     QVERIFY(*solution.relaxation <= solution.certificate.bound * (1 + 1e-6));
-                    QVERIFY(*solution.insight->exactMean <=
+                    QVERIFY(*solution.insight->expectation <=
                             *solution.relaxation * solution.rounding->guarantee * (1 + 1e-9));
                 }
             }
@@ -303,8 +303,8 @@ private slots:
         Solution solution = solve(instance, {.method = Method::Rounding, .samples = 5000});
         const std::vector<double> energies = solution.rounding->energies;
         QCOMPARE(solution.energy, std::ranges::min(energies));
-        QVERIFY(
-            isNear(std::reduce(energies.begin(), energies.end()) / 5000, *solution.insight->exactMean, 2e-3));
+        QVERIFY(isNear(std::reduce(energies.begin(), energies.end()) / 5000, *solution.insight->expectation,
+                       2e-3));
         QVERIFY(solution.insight->chances.size() > instance.demands.size());
         for (const Chance& chance : solution.insight->chances)
             QVERIFY(std::abs(chance.drawn - chance.chance) < 0.03);

@@ -4,12 +4,10 @@
 #include "ui/base/selection.h"
 #include "ui/charts/statistics/convergence_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"
-#include "ui/charts/statistics/rounding_view.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 
-#include <QSignalSpy>
 #include <QTest>
 
 #include <cmath>
@@ -198,25 +196,6 @@ private slots:
         fast.setHeightFromSpeed(true);
         Chart::equalize({&slow, &fast});
         QCOMPARE(4 * slow.pieceRect(0).height(), fast.pieceRect(0).height());
-    }
-
-    void clickingABarShowsSuchADraw() {
-        RoundingView view;
-        view.resize(1000, 360);
-        const Scene scene = solvedScene(test::jobsInstance({3, 3}, {{0, 1, 1}, {0, 1, 1}, {0, 1, 1}}),
-                                        {.method = Method::Rounding});
-        view.setScene(scene);
-        view.grab();
-        const QSignalSpy picked(view.histogram(), &HistogramChart::drawPicked);
-        const std::vector<QRectF> bars = view.histogram()->barRects();
-        QCOMPARE(bars.size(), 2U);
-        QTest::mouseClick(view.histogram(), Qt::LeftButton, {}, bars.back().center().toPoint());
-        QCOMPARE(picked.size(), 1);
-        QCOMPARE(std::round(scene.solution->rounding->energies[picked[0][0].toInt()]), 27.0);
-        const std::vector<Piece>& drawn = view.visibleCharts().back()->scene().pieces();
-        QVERIFY(!drawn.empty());
-        QVERIFY(std::ranges::all_of(
-            drawn, [&](const Piece& piece) { return piece.processor == drawn[0].processor; }));
     }
 
     void emptyChartsSayWhy() {

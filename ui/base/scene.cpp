@@ -33,8 +33,14 @@ bool Scene::canRedraw() const {
     return solution && solution->rounding && solution->insight && solution->insight->redraw;
 }
 
-Scene Scene::withDraw(int draw) const {
-    return canRedraw() ? withStep({.plan = solution->insight->redraw(draw)}) : *this;
+Scene Scene::withDraw(const Sample& sample, bool merged) const {
+    Step shown{.plan = merged ? sample.merged : sample.drawn};
+    for (const Collision& collision : sample.collisions)
+        if (collision.edge >= 0)
+            shown.markedEdges.push_back(collision.edge);
+        else
+            shown.highlights.push_back(collision.span);
+    return withStep(std::move(shown));
 }
 
 } // namespace rubato::ui

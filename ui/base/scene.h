@@ -24,10 +24,10 @@ struct Scene {
     const std::vector<Fault>& faults() const;
 
     Scene withStep(Step shown) const;
-    /// Whether withDraw() works. A solution that was read from a file cannot make its draws again.
+    /// Whether Insight::redraw is there. A solution that was read from a file cannot make its draws again.
     bool canRedraw() const;
-    /// Shows the draw with this index into Rounding::energies.
-    Scene withDraw(int draw) const;
+    /// Shows a draw with its collisions marked, as it was drawn or after merging.
+    Scene withDraw(const Sample& sample, bool merged) const;
 
     bool operator==(const Scene&) const = default;
 };

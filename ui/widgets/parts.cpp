@@ -92,10 +92,28 @@ QToolButton* iconButton(QWidget* parent, const char* iconName, const QString& na
     return button;
 }
 
-void clickOn(const QKeySequence& keys, QToolButton* button) {
+QToolButton* addSegment(QBoxLayout* row, const QString& text, const QString& tip) {
+    auto* button = new QToolButton;
+    button->setProperty("segment", true);
+    button->setText(text);
+    button->setCheckable(true);
+    explain(button, text, tip);
+    row->addWidget(button);
+    return button;
+}
+
+QBoxLayout* addControlRow(QBoxLayout* column) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(10, 2, 10, 4);
+    row->setSpacing(2);
+    column->addLayout(row);
+    return row;
+}
+
+void clickOn(const QKeySequence& keys, QAbstractButton* button) {
     // A disabled button's own shortcut would let the keys through to a chart, which pans or moves a job.
     QObject::connect(new QShortcut(keys, button->parentWidget()), &QShortcut::activated, button,
-                     &QToolButton::click);
+                     &QAbstractButton::click);
 }
 
 void stepEntry(ChoiceBox& box, int direction) {

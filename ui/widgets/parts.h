@@ -5,6 +5,7 @@
 
 #include <chrono>
 
+class QAbstractButton;
 class QAction;
 class QBoxLayout;
 class QDialog;
@@ -43,8 +44,13 @@ QLabel* markupLabel(QWidget* parent);
 
 QToolButton* iconButton(QWidget* parent, const char* iconName, const QString& name, const QString& tip);
 
+/// Adds one of a row of buttons that stay pressed.
+QToolButton* addSegment(QBoxLayout* row, const QString& text, const QString& tip);
+/// A row for those, at the foot of a page.
+QBoxLayout* addControlRow(QBoxLayout* column);
+
 /// While the button is visible, the keys click it at once. Its own shortcut would lose a quick second press.
-void clickOn(const QKeySequence& keys, QToolButton* button);
+void clickOn(const QKeySequence& keys, QAbstractButton* button);
 
 /// Moves to the next enabled entry in this direction, if there is one.
 void stepEntry(ChoiceBox& box, int direction);

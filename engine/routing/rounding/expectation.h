@@ -1,4 +1,5 @@
-// Internal. An edge's load after rounding is a sum of independent coin flips, so means can be computed.
+// Internal. An edge's load after rounding is a sum of independent coin flips, so expectations can be
+// computed.
 #pragma once
 
 #include "engine/base/deadline.h"
@@ -6,7 +7,7 @@
 
 namespace rubato::routing {
 
-/// The mean energy when every demand picks a path with chance flow / count. Empty if the deadline passes.
+/// The expected energy when every demand picks a path with chance flow / count. Empty if the deadline passes.
 std::optional<double> meanEnergy(const Traffic& traffic, const Flow& flow, const Deadline& deadline);
 
 /// A routing that costs no more than meanEnergy(), by conditional expectations. Empty if the deadline passes

@@ -46,6 +46,24 @@ std::vector<Chance> chancesOf(const PathLottery& lottery, const std::vector<std:
     return chances;
 }
 
+Sample sampleOf(const PathLottery& lottery, const PathLottery::Draw& draw) {
+    const Plan plan{.routes = lottery.traffic().routesOf(lottery.routingOf(draw))};
+    Sample sample{plan, plan, {}, lottery.energyOf(draw)};
+    std::vector<std::vector<int>> demands(lottery.traffic().edgeCount());
+    std::vector<int> loads(demands.size());
+    for (const Route& route : plan.routes) {
+        for (const int edge : route.edges) {
+            loads[edge] += route.count;
+            if (demands[edge].empty() || demands[edge].back() != route.demand)
+                demands[edge].push_back(route.demand);
+        }
+    }
+    for (int edge = 0; edge < sizeOf(loads); ++edge)
+        if (loads[edge] > 1)
+            sample.collisions.push_back({.edge = edge, .items = std::move(demands[edge])});
+    return sample;
+}
+
 } // namespace
 
 PathLottery::PathLottery(std::shared_ptr<const Traffic> traffic, Flow flow)
@@ -115,18 +133,16 @@ Flow roundFlow(Run& run, const std::shared_ptr<const PathLottery>& lottery) {
         ++draws;
         return DrawCost{lottery->energyOf(draw)};
     });
-    const auto routingOfDraw = [lottery, seed = run.options().seed](int index) {
+    const auto drawAgain = [lottery, seed = run.options().seed](int index) {
         Random random = randomForDraw(seed, index);
-        return lottery->routingOf(lottery->draw(random));
+        return lottery->draw(random);
     };
-    Flow cheapest = routingOfDraw(drawn.cheapestFirst.front());
+    Flow cheapest = lottery->routingOf(drawAgain(drawn.cheapestFirst.front()));
 
     Insight& insight = run.insight();
     insight.chances = chancesOf(*lottery, taken, draws);
-    insight.exactMean = meanEnergy(traffic, lottery->flow(), run.deadline());
-    insight.redraw = [lottery, routingOfDraw](int index) {
-        return Plan{.routes = lottery->traffic().routesOf(routingOfDraw(index))};
-    };
+    insight.expectation = meanEnergy(traffic, lottery->flow(), run.deadline());
+    insight.redraw = [lottery, drawAgain](int index) { return sampleOf(*lottery, drawAgain(index)); };
     if (run.recordsSteps())
         recordRoundingSteps(run, *lottery, cheapest);
     return cheapest;

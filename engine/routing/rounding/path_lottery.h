@@ -34,8 +34,8 @@ private:
     int drawSize_ = 0;
 };
 
-/// Draws the run's samples, and returns the cheapest. Records the energies, the chances, the exact
-/// mean, how to draw again, and the steps from the flow to that draw.
+/// Draws the run's samples, and returns the cheapest. Records the energies, the chances, the
+/// expectation, how to draw again, and the steps from the flow to that draw.
 Flow roundFlow(Run& run, const std::shared_ptr<const PathLottery>& lottery);
 
 /// The step-through: a flow comes apart into paths, and is drawn.

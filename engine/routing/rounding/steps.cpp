@@ -77,12 +77,12 @@ void recordRoundingSteps(Run& run, const PathLottery& lottery, const Flow& cheap
     if (!lottery.split().empty())
         addPeelingSteps(run, lottery, insight.steps);
     const Rounding& rounding = *run.best().rounding;
-    if (insight.exactMean) {
+    if (insight.expectation) {
         insight.steps.push_back(
             {.title = Text::tr("Paths with chances"),
-             .caption = Text::tr("Every demand picks a path on its own. The mean energy is exactly %1; the "
-                                 "guarantee allows %2 times the flow's cost.",
-                                 Text::brief(*insight.exactMean), Text::brief(rounding.guarantee)),
+             .caption = Text::tr("Every demand picks a path on its own. The expected energy is exactly %1. "
+                                 "The guarantee is %2: it cannot be more than that times the flow's cost.",
+                                 Text::brief(*insight.expectation), Text::brief(rounding.guarantee)),
              .paths = insight.chances});
     }
     insight.steps.push_back(

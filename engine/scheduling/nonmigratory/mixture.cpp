@@ -13,7 +13,8 @@ Lottery mixtureOf(const ScheduleProblem& problem, const std::vector<std::vector<
         for (const Piece& piece : pieces)
             stretches.ofTask.push_back({{piece.processor, piece.start, piece.end}});
     const std::vector<TimeGrid> grids = gridsOfProcessors(stretches);
-    Lottery lottery{.ofJob = std::vector<std::vector<Configuration>>(problem.jobCount())};
+    Lottery lottery{.ofJob = std::vector<std::vector<Configuration>>(problem.jobCount()),
+                    .mixedSchedules = sizeOf(schedules)};
     std::vector<int> firstCell(grids.size());
     for (int processor = 0; processor < sizeOf(grids); ++processor)
         firstCell[processor] = lottery.addCells(processor, grids[processor]);

@@ -97,12 +97,17 @@ Lottery lotteryOf(const AssignmentProgram& program, const PooledTable& pools, Fr
         firstCell.push_back(lottery.addCells(processor++, program.grid(pool)));
     lottery.ofJob.resize(pools.table.ofTask.size());
     for (int index = 0; const Option& option : program.options()) {
-        const double chance = point.chances[index++] / pools.size(option.choice.processor);
+        const double poolChance = point.chances[index++];
+        const double chance = poolChance / pools.size(option.choice.processor);
         if (chance == 0)
             continue;
         const double total = sumOf(point.timesOf(option));
+        const Power& power = pools.table.power[option.choice.processor];
+        const double ifDrawn = std::max(total / poolChance, option.choice.weight / power.topSpeed());
+        const Configuration unloaded{
+            .chance = chance, .time = ifDrawn, .energy = power.energy(option.choice.weight, ifDrawn)};
         for (const int processor : pools.members[option.choice.processor]) {
-            Configuration& configuration = lottery.ofJob[option.job].emplace_back(Configuration{chance});
+            Configuration& configuration = lottery.ofJob[option.job].emplace_back(unloaded);
             for (int cell = firstCell[processor] + option.intervals.first;
                  const double time : point.timesOf(option)) {
                 if (time > 0)

@@ -79,6 +79,7 @@ SlotCount chooseSlots(const Run& run, double mostVariables,
 }
 
 SlotProgram::SlotProgram(const ChoiceTable& table, SlotCount slots) : slots_(slots), power_(table.power) {
+    lottery_.slotsPerWindow = slots.perJob;
     lottery_.ofJob.resize(table.ofTask.size());
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
         double alone = infinity;
@@ -190,16 +191,16 @@ void SlotProgram::addConfiguration(const SlottedChoice& choice, std::span<const 
     if (chance <= negligibleChance || slots.empty())
         return;
     Configuration configuration{chance};
-    double time = 0;
     for (const int slot : slots) {
         for (int cell = choice.firstCells[slot]; cell < choice.firstCells[slot + 1]; ++cell) {
             configuration.loads.push_back(
                 {choice.job, cell, lottery_.cells[cell].end - lottery_.cells[cell].start});
-            time += configuration.loads.back().weight;
+            configuration.time += configuration.loads.back().weight;
         }
     }
     for (Load& load : configuration.loads)
-        load.weight = choice.choice.weight * (load.weight / time);
+        load.weight = choice.choice.weight * (load.weight / configuration.time);
+    configuration.energy = energyOf(configuration);
     lottery_.ofJob[choice.job].push_back(std::move(configuration));
 }
 
@@ -220,7 +221,7 @@ AssignmentRelaxation SlotProgram::relaxation() const {
             total += configuration.chance;
         for (Configuration& configuration : configurations) {
             configuration.chance /= total;
-            relaxation.value += configuration.chance * energyOf(configuration);
+            relaxation.value += configuration.chance * configuration.energy;
         }
     }
     for (int index = 0; const Cell& cell : lottery_.cells) {

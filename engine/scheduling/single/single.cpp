@@ -102,7 +102,9 @@ void solveAndDraw(Run& run) {
     drawSamples(run, [energy = run.energy()](Random&) { return DrawCost{energy}; });
     for (const Window& window : windowsOf(*run.schedule()))
         run.insight().chances.push_back({.item = window.task, .processor = 0, .chance = 1, .drawn = 1});
-    run.insight().redraw = [pieces = run.best().pieces](int) { return Plan{pieces}; };
+    run.insight().redraw = [plan = Plan{run.best().pieces}, energy = run.energy()](int) {
+        return Sample{plan, plan, {}, energy};
+    };
 }
 
 void solveByAvr(Run& run) {

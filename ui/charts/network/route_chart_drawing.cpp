@@ -115,6 +115,11 @@ void RouteChart::drawFaults(Canvas& canvas) const {
 
 void RouteChart::drawLoads(Canvas& canvas) const {
     const QColor idle = mixed(theme().border, theme().faint, 0.3);
+    if (scene().step)
+        for (const int edge : scene().step->markedEdges)
+            canvas.polyline(edgeLine(edge),
+                            QPen(withAlpha(theme().danger, 0.45),
+                                 widthOf(traffic().load[edge]) + theme().px(8), Qt::SolidLine, Qt::RoundCap));
     for (const int edge : traffic().byLoad) {
         const QPolygonF line = edgeLine(edge);
         if (!isInView(line))

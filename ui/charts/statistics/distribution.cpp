@@ -1,6 +1,7 @@
 #include "ui/charts/statistics/distribution.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/insight.h"
 
 #include <cmath>
 #include <map>
@@ -21,7 +22,9 @@ Distribution::Distribution(const Solution& solution) {
         mean += energy / sizeOf(energies);
     allAgree = highest - lowest <= equalWithin * highest;
     if (solution.relaxation && std::isfinite(solution.rounding->guarantee))
-        guarantee = solution.rounding->guarantee * *solution.relaxation;
+        limit = solution.rounding->guarantee * *solution.relaxation;
+    if (solution.insight)
+        expectation = solution.insight->expectation;
 
     Range shown{lowest, highest};
     for (const double mark : {solution.bestBound(), solution.energy, solution.relaxation.value_or(lowest)})
@@ -29,8 +32,8 @@ Distribution::Distribution(const Solution& solution) {
             shown = shown.united({mark, mark});
     log = shown.from > 0 && shown.to > widestLinearRatio * shown.from;
     axis = {placeOf(shown.from), placeOf(shown.to)};
-    if (guarantee && placeOf(*guarantee) <= axis.to + axis.length())
-        axis.to = std::max(axis.to, placeOf(*guarantee));
+    if (limit && placeOf(*limit) <= axis.to + axis.length())
+        axis.to = std::max(axis.to, placeOf(*limit));
     if (const double missing = narrowestAxis * axis.to - axis.length(); missing > 0 && !log)
         axis = {axis.from - missing / 2, axis.to + missing / 2};
     axis = axis.drawable();

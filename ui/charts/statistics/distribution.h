@@ -21,7 +21,9 @@ struct Distribution {
     double energyAt(double place) const;
 
     double mean = 0;
-    std::optional<double> guarantee; ///< The Bell number times the relaxation, which the mean stays below.
+    /// The guarantee times the relaxation. The expectation stays below it, but the sample mean need not.
+    std::optional<double> limit;
+    std::optional<double> expectation;
     bool allAgree = false;
     bool log = false; ///< At large exponents, unlucky draws cost orders of magnitude more.
     Range axis;

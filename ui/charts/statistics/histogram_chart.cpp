@@ -9,6 +9,7 @@
 #include "ui/charts/statistics/distribution.h"
 
 #include <QKeyEvent>
+#include <QtMath>
 
 namespace rubato::ui {
 namespace {
@@ -46,6 +47,7 @@ void HistogramChart::sceneChanged() {
     const bool hasDraws = solution && solution->rounding && !solution->rounding->energies.empty();
     distribution_ = hasDraws ? std::make_unique<Distribution>(*solution) : nullptr;
     picked_ = -1;
+    pointer_.reset();
 }
 
 QString HistogramChart::message() const {
@@ -64,18 +66,23 @@ QString HistogramChart::message() const {
 
 std::vector<HistogramChart::Mark> HistogramChart::marks() const {
     const Solution& solution = *scene().solution;
-    std::vector<Mark> marks{
-        {tr("Bound"), solution.bestBound(), theme().success, Qt::SolidLine, tr("No solution costs less."),
-         true},
-        {tr("Answer"), solution.energy, theme().accent, theme().isGrey ? Qt::DashDotDotLine : Qt::SolidLine,
-         tr("The solution that was returned.")},
-        {tr("Mean"), distribution_->mean, theme().text, Qt::DashLine, tr("The average energy of a draw.")}};
+    std::vector<Mark> marks{{tr("Bound"), solution.bestBound(), theme().success, Qt::SolidLine,
+                             tr("No solution costs less."), true},
+                            {tr("Answer"), solution.energy, theme().accent,
+                             theme().isGrey ? Qt::DashDotDotLine : Qt::SolidLine,
+                             tr("The solution that was returned.")},
+                            {tr("Sample mean"), distribution_->mean, theme().text, Qt::DashLine,
+                             tr("The average of these draws. Another seed gives another.")}};
+    if (distribution_->expectation)
+        marks.push_back({tr("Expectation"), *distribution_->expectation, theme().text, Qt::SolidLine,
+                         tr("The average of all possible draws, each weighted by its chance.")});
     if (solution.relaxation)
         marks.insert(marks.begin() + 1, {tr("Relaxation"), *solution.relaxation, theme().warning, Qt::DotLine,
                                          tr("The fractional solution that was rounded.")});
-    if (distribution_->guarantee)
-        marks.push_back({tr("Guarantee"), *distribution_->guarantee, theme().danger, Qt::DashDotLine,
-                         tr("The expected draw costs at most %1 times the relaxation.")
+    if (distribution_->limit)
+        marks.push_back({tr("Guarantee × relaxation"), *distribution_->limit, theme().danger, Qt::DashDotLine,
+                         tr("The guarantee is %1: the expectation is at most that times the relaxation. "
+                            "One draw, or a sample mean, can be higher.")
                              .arg(formatNumber(solution.rounding->guarantee))});
     std::ranges::stable_sort(marks, {}, &Mark::energy);
     return marks;
@@ -94,7 +101,7 @@ bool HistogramChart::namesMarksAbove() const {
     double total = 0;
     for (const Mark& mark : marks())
         total += roomFor(mark);
-    return !isFigure() || total <= width();
+    return total <= width();
 }
 
 std::vector<LegendEntry> HistogramChart::legend() const {
@@ -106,7 +113,8 @@ std::vector<LegendEntry> HistogramChart::legend() const {
             entries.push_back(distribution_->axis.contains(distribution_->placeOf(mark.energy))
                                   ? LegendEntry{mark.name + u' ' + valueOf(mark), mark.color, mark.dash}
                                   : LegendEntry{tr("%1 %2, off the axis.").arg(mark.name, valueOf(mark))});
-    for (const QString& sentence : {remark(), relaxationRemark()})
+    for (const QString& sentence :
+         {remark(), remarkOnMean(distribution_->mean, distribution_->limit), relaxationRemark()})
         if (!sentence.isEmpty())
             entries.push_back({sentence});
     return entries;
@@ -114,6 +122,13 @@ std::vector<LegendEntry> HistogramChart::legend() const {
 
 int HistogramChart::naturalHeight(int width) const {
     return std::max(Chart::naturalHeight(width), distribution_ ? 220 : 0);
+}
+
+QString HistogramChart::remarkOnMean(double mean, std::optional<double> limit) {
+    if (!limit || mean <= *limit * (1 + 1e-6))
+        return {};
+    return tr("A sample mean is above guarantee × relaxation. Only the expectation must stay below it: "
+              "that sample holds more than its share of expensive draws.");
 }
 
 QString HistogramChart::relaxationRemark() const {
@@ -136,9 +151,9 @@ void HistogramChart::draw(Canvas& canvas) const {
         (bar++ == picked_ ? picked : others)
             .tops.emplace_back(middle, std::max(1.0 * bin.count, draws.fullestBin / 100.0));
     }
-    // A figure has them in its legend.
-    const QString heading = isFigure() ? QString() : (remark() + u' ' + relaxationRemark()).trimmed();
-    const int above = heading.isEmpty() ? 0 : theme().px(20);
+    // A figure has its legend below.
+    const Legend heading = isFigure() ? Legend() : Legend(legend(), width() - 8, theme());
+    const int above = heading.height() > 0 ? qCeil(heading.height()) + theme().px(6) : 0;
     drawZoomed(canvas,
                {.margins = {0, above + theme().px(namesMarksAbove() ? 2 * lineHeight + leaderHeight + 4 : 6),
                             theme().px(16), 0},
@@ -149,8 +164,24 @@ void HistogramChart::draw(Canvas& canvas) const {
                       .grid = false},
                 .y = {.name = tr("Draws"), .range = {0, 1.06 * draws.fullestBin}, .leastStep = 1},
                 .bars = {others, picked}});
-    canvas.text({4, 2, width() - 8.0, 1.0 * above}, heading, Type::Small, theme().text, Qt::AlignHCenter);
+    heading.draw(canvas, {4, 4});
     drawMarks(canvas);
+    drawPointer(canvas);
+}
+
+void HistogramChart::drawPointer(Canvas& canvas) const {
+    if (!pointer_)
+        return;
+    const QRectF plot = frame().rect;
+    const double x = frame().xOf(*pointer_);
+    const QPointF tip(std::clamp(x, plot.left(), plot.right()), plot.center().y());
+    const double side = x > plot.center().x() ? 1 : -1;
+    const double length = theme().px(10);
+    const QString name = tip.x() == x ? tr("This draw") : tr("This draw, off the axis");
+    QRectF box(0, 0, canvas.widthOf(name, Type::Small) + theme().px(6), theme().px(lineHeight + 2));
+    box.moveCenter(tip - QPointF(side * (length + box.width() / 2), 0));
+    canvas.tag(box, name);
+    canvas.arrowHead(tip, {side, 0}, length, theme().text);
 }
 
 Unit HistogramChart::unit() const {
@@ -195,11 +226,6 @@ void HistogramChart::drawMarks(Canvas& canvas) const {
     }
     if (!namesMarksAbove())
         return;
-    double total = 0;
-    for (const Range label : labels)
-        total += label.length();
-    for (Range& label : labels)
-        label = label.padded(std::min(0.0, width() / total - 1) / 2);
     spreadOut(labels, {0, static_cast<double>(width())});
 
     const double foot = plot.top() - leaderHeight * scale;
@@ -243,12 +269,14 @@ void HistogramChart::pick(int bar) {
     if (!scene().canRedraw())
         return;
     picked_ = bar;
+    pointer_.reset();
     redraw();
     emit drawPicked(distribution_->bins[bar].cheapestDraw);
 }
 
-void HistogramChart::clearPick() {
+void HistogramChart::pointAt(std::optional<double> energy) {
     picked_ = -1;
+    pointer_ = energy;
     redraw();
 }
 

@@ -1,4 +1,4 @@
-// The energies of the rounding's draws, against the bound, the relaxation and the guarantee.
+// The energies of the rounding's draws, against the bound, the relaxation and guarantee × relaxation.
 #pragma once
 
 #include "ui/charts/statistics/xy_chart.h"
@@ -17,8 +17,11 @@ public:
 
     /// The bars that hold a draw, from left to right, in pixels as last drawn.
     std::vector<QRectF> barRects() const;
-    /// Removes the mark from the bar that was picked.
-    void clearPick();
+    /// Marks the energy of a fresh draw, or nothing, in place of the bar that was picked.
+    void pointAt(std::optional<double> energy);
+
+    /// Empty unless the sample mean is above the limit, guarantee × relaxation.
+    static QString remarkOnMean(double mean, std::optional<double> limit);
 
     QString describe(QPointF position) const override;
     Table table() const override;
@@ -27,7 +30,7 @@ public:
     int naturalHeight(int width) const override;
 
 signals:
-    /// A bar was clicked, or reached with the space key. For Scene::withDraw().
+    /// A bar was clicked, or reached with the space key. For Insight::redraw.
     void drawPicked(int draw);
 
 protected:
@@ -50,9 +53,10 @@ private:
     std::vector<Mark> marks() const;
     QString valueOf(const Mark& mark, int digits = 5) const;
     double roomFor(const Mark& mark) const;
-    /// A narrow figure names them in its legend.
+    /// A narrow chart names them in its legend.
     bool namesMarksAbove() const;
     void drawMarks(Canvas& canvas) const;
+    void drawPointer(Canvas& canvas) const;
     /// Empty unless the relaxation shows as above the answer.
     QString relaxationRemark() const;
     QString agreementText() const;
@@ -64,6 +68,7 @@ private:
 
     std::unique_ptr<Distribution> distribution_;
     int picked_ = -1;
+    std::optional<double> pointer_;
 };
 
 } // namespace rubato::ui

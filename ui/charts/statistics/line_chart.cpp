@@ -99,6 +99,8 @@ void LineChart::draw(Canvas& canvas) const {
         if (series.name.isEmpty() || series.points.empty())
             entries.pop_back();
     }
+    if (!data_.remark.isEmpty())
+        entries.push_back({data_.remark});
     const Legend key(keys() == Keys::Unwanted ? std::vector<LegendEntry>() : entries, width() - 8, theme());
     panel.margins = {0, qRound(key.height()) + theme().px(8), theme().px(16), 0};
     drawZoomed(canvas, std::move(panel));

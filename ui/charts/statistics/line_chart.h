@@ -26,6 +26,7 @@ struct LineData {
     bool logY = false;
     std::vector<Series> series;
     QStringList categories; ///< Where given, they name x = 0, 1, 2, ...
+    QString remark;         ///< Under the keys.
 };
 
 class LineChart : public XyChart {

@@ -1,11 +1,12 @@
-// The whole Rounding page: the histogram, and beside it the chances or the draw that was clicked.
+// The whole Rounding page: the histogram, and beside it the program, the chances or one draw.
 #pragma once
 
 #include "ui/base/scene.h"
 
 #include <QWidget>
 
-class QLabel;
+class QButtonGroup;
+class QPushButton;
 class QStackedWidget;
 
 namespace rubato::ui {
@@ -16,6 +17,7 @@ class GanttChart;
 class HistogramChart;
 class RouteChart;
 class Selection;
+class StatementList;
 struct Theme;
 
 class RoundingView : public QWidget {
@@ -33,19 +35,32 @@ public:
     /// The histogram, and the chart beside it if there is one.
     std::vector<Chart*> visibleCharts() const;
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    enum Pane { Program, Chances, Drawn, Merged };
+
+    QWidget* makeDrawPane();
     std::vector<Chart*> charts() const;
-    void showDraw(int draw);
-    void showChances();
+    void drawAgain();
+    void pickDraw(int draw);
+    void turnToDraw();
+    void showPane();
+    void showDraw(bool merged);
 
     HistogramChart* histogram_;
+    StatementList* program_;
     ChanceChart* chances_;
+    StatementList* account_;
     GanttChart* gantt_;
     RouteChart* routes_;
     QWidget* side_;
-    QWidget* drawHeader_;
-    QLabel* drawTitle_;
-    QStackedWidget* pages_;
+    QStackedWidget* panes_;
+    QButtonGroup* choices_;
+    QPushButton* again_;
+    int freshDraws_ = 0;
+    std::optional<int> picked_; ///< A draw of the histogram, shown in place of the last fresh one.
 };
 
 } // namespace rubato::ui

@@ -62,7 +62,7 @@ Table Comparison::table(const Unit& shownIn) const {
                             {"energy", shownIn.title(tr("Energy"))},
                             {"ratio", tr("Ratio to %1").arg(nameOfRun(0))},
                             {"lower_bound", shownIn.title(tr("Proven bound")), true},
-                            {"mean_draw", shownIn.title(tr("Mean draw"))},
+                            {"mean_draw", shownIn.title(tr("Sample mean"))},
                             {"competitive_ratio", tr("Proven worst ratio")},
                             {"remark", tr("Remark")}}};
     const double yardstick = runs.front().solution->energy;

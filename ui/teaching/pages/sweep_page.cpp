@@ -2,6 +2,7 @@
 
 #include "engine/model/limits.h"
 #include "engine/model/names.h"
+#include "ui/charts/statistics/histogram_chart.h"
 #include "ui/charts/statistics/line_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/choice_box.h"
@@ -58,14 +59,21 @@ std::vector<double> valuesBetween(Swept swept, double first, double second) {
 
 /// Each keeps its colour and dash in both charts. Those that no row has are left out.
 std::vector<Series> seriesOf(const std::vector<SweepRow>& rows, bool perBound) {
+    const bool rounds =
+        std::ranges::any_of(rows, [](const SweepRow& row) { return row.meanDraw.has_value(); });
     std::vector<Series> all{
         {.name = SweepPage::tr("Energy"), .color = 0},
         {.name = SweepPage::tr("Proven bound"), .dash = Qt::DashLine, .color = 1, .isBound = true},
-        {.name = SweepPage::tr("Mean draw"), .dash = Qt::DashDotLine, .color = 2},
-        {.name = SweepPage::tr("Guarantee"), .dash = Qt::DotLine, .color = 3}};
+        {.name = SweepPage::tr("Sample mean"), .dash = Qt::DashDotLine, .color = 2},
+        {.name = rounds     ? SweepPage::tr("Guarantee × relaxation")
+                 : perBound ? SweepPage::tr("Guarantee")
+                            : SweepPage::tr("Guarantee × bound"),
+         .dash = Qt::DotLine,
+         .color = 3},
+        {.name = SweepPage::tr("Expectation"), .dash = Qt::DashDotDotLine, .color = 4}};
     for (const SweepRow& row : rows) {
         const auto values = std::to_array<std::optional<double>>(
-            {row.energy, row.lowerBound, row.meanDraw, row.guaranteedEnergy});
+            {row.energy, row.lowerBound, row.meanDraw, row.guaranteedEnergy, row.expectation});
         for (std::size_t index = 0; index < values.size(); ++index)
             if (values[index])
                 all[index].points.emplace_back(row.value, *values[index] / (perBound ? row.lowerBound : 1));
@@ -169,6 +177,10 @@ void SweepPage::refresh() {
 
 void SweepPage::setRows(std::vector<SweepRow> rows) {
     rows_ = std::move(rows);
+    QString remark;
+    for (const SweepRow& row : rows_)
+        if (remark.isEmpty() && row.meanDraw)
+            remark = HistogramChart::remarkOnMean(*row.meanDraw, row.guaranteedEnergy);
     for (LineChart* chart : {energies_, ratios_}) {
         const std::vector<Series> series = seriesOf(rows_, chart == ratios_);
         chart->setData({.xName = swept_->currentText(),
@@ -178,7 +190,8 @@ void SweepPage::setRows(std::vector<SweepRow> rows) {
                                      : energyUnit(workspace().document().instance(), rows_.front().energy),
                         .logX = swept() == Swept::Epsilon,
                         .logY = wantsLogAxis(series),
-                        .series = series});
+                        .series = series,
+                        .remark = remark});
     }
     setExplanation({});
 }

@@ -75,6 +75,8 @@ constexpr auto onCharts = std::to_array<Gesture>({
     {QT_TRANSLATE_NOOP("Shortcuts", "Fit"), QT_TRANSLATE_NOOP("Shortcuts", "F")},
     {QT_TRANSLATE_NOOP("Shortcuts", "Next or previous step"),
      QT_TRANSLATE_NOOP("Shortcuts", "Alt+Right or Alt+Left")},
+    {QT_TRANSLATE_NOOP("Shortcuts", "Draw again, on the Rounding page"),
+     QT_TRANSLATE_NOOP("Shortcuts", "Ctrl+Shift+D")},
     {QT_TRANSLATE_NOOP("Shortcuts", "Play or pause"), QT_TRANSLATE_NOOP("Shortcuts", "Ctrl+Space")},
     {QT_TRANSLATE_NOOP("Shortcuts", "Next or previous step in a presentation"),
      QT_TRANSLATE_NOOP("Shortcuts", "Right or Left, Page Down or Page Up")},

@@ -23,14 +23,6 @@ constexpr std::size_t mostProcessorsWithCurves = 6;
 constexpr std::size_t mostProcessorsWithNamedLevels = 4;
 constexpr int widestGutter = 220;
 
-QBoxLayout* addControlRow(QBoxLayout* column) {
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(10, 2, 10, 4);
-    row->setSpacing(2);
-    column->addLayout(row);
-    return row;
-}
-
 } // namespace
 
 SchedulePage::SchedulePage(Workspace& workspace, QWidget* parent)
@@ -95,16 +87,6 @@ QWidget* SchedulePage::makeRoutes() {
     connect(chances, &QToolButton::toggled, routes_, &RouteChart::setFractional);
     row->addStretch(1);
     return page;
-}
-
-QToolButton* SchedulePage::addSegment(QBoxLayout* row, const QString& text, const QString& tip) {
-    auto* button = new QToolButton;
-    button->setProperty("segment", true);
-    button->setText(text);
-    button->setCheckable(true);
-    explain(button, text, tip);
-    row->addWidget(button);
-    return button;
 }
 
 void SchedulePage::showCurve(int choice) {

@@ -30,7 +30,6 @@ public:
 private:
     QWidget* makeSchedule();
     QWidget* makeRoutes();
-    QToolButton* addSegment(QBoxLayout* row, const QString& text, const QString& tip);
     void showCurve(int choice);
     void startAfresh();
 

@@ -30,7 +30,7 @@ constexpr auto allExamples = std::to_array<Example>({
      Variant::NonMigratory},
     {"roll-of-the-dice", QT_TRANSLATE_NOOP("Examples", "A roll of the dice"),
      QT_TRANSLATE_NOOP("Examples", "The relaxation splits jobs among processors, so the draws differ widely, "
-                                   "yet their mean stays within the guarantee."),
+                                   "yet the expected energy is at most guarantee × relaxation."),
      Variant::NonMigratory, Method::Rounding, "rounding"},
     {"migration", QT_TRANSLATE_NOOP("Examples", "What migration buys"),
      QT_TRANSLATE_NOOP("Examples", "Three jobs share two processors evenly only if one moves; "

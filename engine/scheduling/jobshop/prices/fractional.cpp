@@ -79,6 +79,7 @@ Lottery lotteryOf(const Shop& shop, const FractionalSolution& fractional) {
     for (int job = 0; job < shop.jobCount(); ++job) {
         for (const Share& share : fractional.ofJob[job]) {
             Configuration configuration{share.chance, labelOf(shop, grid, job, share.configuration)};
+            configuration.energy = energyOf(shop, share.configuration);
             for (const TimeUse& use : share.configuration) {
                 const ShopOperation& operation = shop.operation(use.operation);
                 int& cell = numberOf[cellOf(shop, grid, use)];
@@ -88,6 +89,7 @@ Lottery lotteryOf(const Shop& shop, const FractionalSolution& fractional) {
                                              shop.origin() + grid.times()[use.step + 1]});
                 }
                 configuration.loads.push_back({operation.task, cell, use.weight});
+                configuration.time += use.time;
             }
             lottery.ofJob[job].push_back(std::move(configuration));
         }

@@ -1,0 +1,169 @@
+#include "ui/base/programs/draw_account.h"
+
+#include "ui/base/laws.h"
+#include "ui/base/notation.h"
+#include "ui/base/numbers.h"
+#include "ui/base/units.h"
+
+#include <QCoreApplication>
+
+#include <map>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int mostCollisionsToName = 2;
+constexpr int mostCollidersToName = 3;
+constexpr int mostTermsOfDraw = 6;
+constexpr int mostWorksInTerm = 4;
+
+class DrawAccount {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::DrawAccount)
+
+public:
+    DrawAccount(const Scene& scene, const Sample& sample)
+        : instance_(*scene.instance), solution_(*scene.solution), sample_(sample) {}
+
+    QString title(const QString& name) const {
+        if (!sample_.fits)
+            return tr("%1 exceeds a top speed, so it has no energy").arg(name);
+        const Unit unit = energyUnit(instance_, solution_.energy);
+        if (solution_.relaxation.value_or(0) <= 0)
+            return tr("%1: energy %2").arg(name, unit.format(sample_.energy, 5));
+        return tr("%1: energy %2, or %3 × the relaxation's %4")
+            .arg(name, unit.format(sample_.energy, 5),
+                 formatNumber(sample_.energy / *solution_.relaxation, 3),
+                 unit.format(*solution_.relaxation, 5));
+    }
+
+    QString collisions() const {
+        const std::vector<Collision>& all = sample_.collisions;
+        const bool isNetwork = instance_.kind == Kind::Network;
+        QStringList details;
+        if (all.empty())
+            details << (isNetwork ? tr("no two demands drew the same edge") : tr("no two jobs drew the same processor at the same time"));
+        else if (sizeOf(all) > mostCollisionsToName)
+            details << (isNetwork ? tr("the marked edges, which several demands drew") : tr("the marked times, for which several jobs drew one processor"));
+        else
+            for (const Collision& collision : all)
+                details << describe(collision);
+        return tr("Collisions: %1 (%2)").arg(formatNumber(sizeOf(all)), details.join(QStringLiteral("; ")));
+    }
+
+    /// Empty if it would be too long.
+    QString arithmetic() const {
+        const bool isNetwork = instance_.kind == Kind::Network;
+        QStringList terms = isNetwork ? edgeTerms() : runTerms();
+        QString words =
+            isNetwork ? tr("Energy, edge by edge: %1 = %2") : tr("Time × power, once merged: %1 = %2");
+        if (terms.isEmpty() && !isNetwork) {
+            terms = processorTerms();
+            words = tr("Energy by processor, once merged: %1 = %2");
+        }
+        return terms.isEmpty() || !sample_.fits
+                   ? QString()
+                   : words.arg(sumOf(terms), rawEnergyUnit(instance_).format(sample_.energy, 5));
+    }
+
+private:
+    QString describe(const Collision& collision) const {
+        QStringList names;
+        for (const int item : collision.items) {
+            if (names.size() == mostCollidersToName) {
+                names << QStringLiteral("…");
+                break;
+            }
+            names << briefName(collision.edge >= 0 ? instance_.demands[item].id : instance_.jobs[item].id);
+        }
+        const QString list = names.join(QStringLiteral(", "));
+        if (collision.edge >= 0)
+            return (names.size() == 1 ? tr("copies of %1 share %2") : tr("%1 share %2"))
+                .arg(list, briefName(instance_, instance_.edges[collision.edge]));
+        return tr("%1 drew %2 for the times %3")
+            .arg(list, briefName(instance_.processors[collision.span.processor].id),
+                 timeSpanText(collision.span.start, collision.span.end));
+    }
+
+    /// Equal terms are counted, so that even a large network's sum is short.
+    QStringList edgeTerms() const {
+        std::map<int, double> loads;
+        for (const Route& route : sample_.merged.routes)
+            for (const int edge : route.edges)
+                loads[edge] += route.count;
+        std::map<std::pair<double, QString>, int> counts;
+        for (const auto& [edge, load] : loads)
+            ++counts[{-load, edgeTerm(instance_, instance_.edges[edge], load)}];
+        QStringList terms;
+        for (const auto& [term, count] : counts)
+            terms << (count == 1 ? term.second : formatNumber(count) + " × " + term.second);
+        return terms.size() <= 2 * qsizetype{mostTermsOfDraw} ? terms : QStringList();
+    }
+
+    /// One for each run of a processor at one speed.
+    QStringList runTerms() const {
+        std::vector<Piece> pieces = sample_.merged.pieces;
+        std::ranges::sort(pieces, {},
+                          [](const Piece& piece) { return std::pair(piece.processor, piece.start); });
+        QStringList terms;
+        for (auto first = pieces.begin(); first != pieces.end();) {
+            const auto end = std::find_if(first, pieces.end(), [&](const Piece& piece) {
+                return piece.processor != first->processor ||
+                       std::abs(piece.speed - first->speed) > 1e-5 * first->speed;
+            });
+            if (terms.size() == mostTermsOfDraw)
+                return {};
+            terms << runTerm({first, end});
+            first = end;
+        }
+        return terms;
+    }
+
+    QString runTerm(std::span<const Piece> run) const {
+        const double speed = run.front().speed;
+        double time = 0;
+        std::map<int, double> workOfJob;
+        for (const Piece& piece : run) {
+            time += piece.end - piece.start;
+            workOfJob[piece.job] += speed * (piece.end - piece.start);
+        }
+        const Processor& law = instance_.processors[run.front().processor];
+        const Power power(law);
+        if (!power.isPlain())
+            return formatNumber(time) + " · " + formatNumber(power.drawnAt(speed).value_or(power.at(speed)));
+        QStringList works;
+        for (const auto& [job, work] : workOfJob)
+            works << formatNumber(work);
+        const QString work = works.size() <= mostWorksInTerm ? sumOf(works) : formatNumber(speed * time);
+        return formatNumber(time) + " · " +
+               powerTerm(law.coefficient, bracketed(fraction(work, formatNumber(time))), law.alpha);
+    }
+
+    QStringList processorTerms() const {
+        if (instance_.processors.size() < 2 || sizeOf(instance_.processors) > 2 * mostTermsOfDraw)
+            return {};
+        const std::vector<Power> powers = powersOf(instance_);
+        std::vector<double> energies(powers.size());
+        for (const Piece& piece : sample_.merged.pieces)
+            energies[piece.processor] += powers[piece.processor].energy(piece);
+        QStringList terms;
+        for (const double energy : energies)
+            terms << formatNumber(energy);
+        return terms;
+    }
+
+    const Instance& instance_;
+    const Solution& solution_;
+    const Sample& sample_;
+};
+
+} // namespace
+
+Statements accountOf(const Scene& scene, const Sample& sample, const QString& name) {
+    const DrawAccount account(scene, sample);
+    Statements lines{headingOf(account.title(name)), paragraphOf(account.collisions())};
+    if (const QString sum = account.arithmetic(); !sum.isEmpty())
+        lines.push_back({.formula = sum});
+    return lines;
+}
+
+} // namespace rubato::ui

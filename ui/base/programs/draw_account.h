@@ -1,0 +1,12 @@
+// One draw of a rounding in words and numbers.
+#pragma once
+
+#include "ui/base/programs/statement.h"
+#include "ui/base/scene.h"
+
+namespace rubato::ui {
+
+/// Its energy beside the relaxation's, its collisions, and its energy worked out if that is short.
+Statements accountOf(const Scene& scene, const Sample& sample, const QString& name);
+
+} // namespace rubato::ui

@@ -1,0 +1,62 @@
+#include "ui/base/programs/statement.h"
+
+#include "ui/base/notation.h"
+#include "ui/base/numbers.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace rubato::ui {
+
+Statement headingOf(const QString& words) {
+    return {.words = words, .isHeading = true};
+}
+
+Statement paragraphOf(const QString& words) {
+    return {.words = words};
+}
+
+QString briefName(const std::string& name) {
+    constexpr int end = 12;
+    const std::u32string whole = displayName(name).toStdU32String();
+    return QString::fromStdU32String(
+        whole.size() <= 2 * end + 1 ? whole : whole.substr(0, end) + U'…' + whole.substr(whole.size() - end));
+}
+
+QString briefName(const Instance& instance, const Edge& edge) {
+    const auto isParallel = [&](const Edge& other) {
+        return &other != &edge && std::minmax(other.from, other.to) == std::minmax(edge.from, edge.to);
+    };
+    const auto nodeName = [&](const std::string& id) {
+        const auto node = std::ranges::find(instance.nodes, id, &Node::id);
+        return briefName(node == instance.nodes.end() || node->label.empty() ? id : node->label);
+    };
+    const QString ends = nodeName(edge.from) + (instance.directed ? u'→' : u'–') + nodeName(edge.to);
+    return std::ranges::any_of(instance.edges, isParallel) ? briefName(edge.id) : ends;
+}
+
+QString timeSpanText(double start, double end) {
+    const double resolution = (end - start) / 100;
+    return QCoreApplication::translate("rubato::ui::Statement", "%1 to %2")
+        .arg(formatToResolution(start, resolution), formatToResolution(end, resolution));
+}
+
+QString powerTerm(double coefficient, const QString& base, double alpha) {
+    const QString power = raised(base, formatNumber(alpha));
+    return coefficient == 1 ? power : formatNumber(coefficient) + " · " + power;
+}
+
+QString edgeTerm(const Instance& instance, const Edge& edge, double load) {
+    const QString count = formatNumber(load);
+    return powerTerm(edge.coefficient,
+                     instance.bandwidth == 1 ? count
+                                             : bracketed(formatNumber(instance.bandwidth) + " · " + count),
+                     edge.alpha);
+}
+
+QString sumOf(const QStringList& terms) {
+    return terms.join(QStringLiteral(" + "));
+}
+
+} // namespace rubato::ui

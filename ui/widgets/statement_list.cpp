@@ -1,0 +1,82 @@
+#include "ui/widgets/statement_list.h"
+
+#include "ui/base/notation.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/typeset.h"
+
+#include <QPainter>
+#include <QtMath>
+
+namespace rubato::ui {
+
+StatementList::StatementList(QWidget* parent) : QWidget(parent) {
+    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
+}
+
+void StatementList::setStatements(Statements statements) {
+    statements_ = std::move(statements);
+    QStringList lines;
+    for (const Statement& statement : statements_)
+        lines << spelledOut(statement.formula + u' ' + statement.words).trimmed();
+    setAccessibleName(lines.join(u'\n'));
+    updateGeometry();
+    update();
+}
+
+void StatementList::setTheme(const Theme& theme) {
+    theme_ = theme;
+    updateGeometry();
+    update();
+}
+
+int StatementList::heightForWidth(int width) const {
+    return qCeil(layOut(width, nullptr));
+}
+
+QSize StatementList::sizeHint() const {
+    return {width(), heightForWidth(width())};
+}
+
+void StatementList::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), theme_.surface);
+    painter.setOpacity(isEnabled() ? 1 : 0.4);
+    layOut(width(), &painter);
+}
+
+double StatementList::layOut(int width, QPainter* painter) const {
+    constexpr double formulaShare = 0.38;
+    const double room = width - 2 * pageMargin;
+    const double gap = theme_.px(4);
+    const bool isNarrow = room < theme_.px(330);
+    const auto put = [painter](const Typeset& text, double x, double y, const QColor& color) {
+        if (painter)
+            text.draw(*painter, {pageMargin + x, y}, color);
+        return y + text.size().height();
+    };
+    double top = gap;
+    for (const auto& [formula, words, isHeading] : statements_) {
+        if (isHeading) {
+            top =
+                put(Typeset(words, theme_, Type::Strong, room), 0, top > gap ? top + gap : top, theme_.text);
+        } else if (formula.isEmpty() || words.isEmpty() || isNarrow) {
+            if (!formula.isEmpty())
+                top = put(Typeset(formula, theme_, Type::Body, room), 0, top, theme_.text);
+            if (!words.isEmpty())
+                top = put(Typeset(words, theme_, Type::Small, room), 0, top, theme_.mutedText);
+        } else {
+            const double column = formulaShare * room;
+            const Typeset left(formula, theme_, Type::Body, column - 2 * gap);
+            const Typeset right(words, theme_, Type::Small, room - column);
+            const double middle = top + std::max(left.size().height(), right.size().height()) / 2;
+            top = std::max(put(left, 0, middle - left.size().height() / 2, theme_.text),
+                           put(right, column, middle - right.size().height() / 2, theme_.mutedText));
+        }
+        top += gap;
+    }
+    return top;
+}
+
+} // namespace rubato::ui
