@@ -19,13 +19,6 @@ class Laws {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Laws)
 };
 
-QString formulaOf(const Processor& processor) {
-    QString formula = raised(QStringLiteral("s"), formatNumber(processor.alpha));
-    if (processor.coefficient != 1)
-        formula.prepend(formatNumber(processor.coefficient) + u'·');
-    return processor.staticPower != 0 ? formatNumber(processor.staticPower) + " + " + formula : formula;
-}
-
 bool haveOneLaw(const Processor& first, const Processor& second) {
     const auto formula = [](const Processor& it) {
         return std::tie(it.alpha, it.coefficient, it.staticPower, it.maxSpeed);
@@ -34,6 +27,14 @@ bool haveOneLaw(const Processor& first, const Processor& second) {
 }
 
 } // namespace
+
+QString formulaOf(const Processor& processor, const QString& speed, int digits) {
+    QString formula = processor.alpha == 1 ? speed : raised(speed, formatNumber(processor.alpha, digits));
+    if (processor.coefficient != 1)
+        formula.prepend(formatNumber(processor.coefficient, digits) + u'·');
+    return processor.staticPower != 0 ? formatNumber(processor.staticPower, digits) + " + " + formula
+                                      : formula;
+}
 
 QString lawOf(const Processor& processor) {
     const std::vector<Level>& levels = processor.levels;

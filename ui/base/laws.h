@@ -7,6 +7,8 @@
 
 namespace rubato::ui {
 
+/// The power of a processor without levels at this speed, as notation.
+QString formulaOf(const Processor& processor, const QString& speed = QStringLiteral("s"), int digits = 4);
 /// All that decides its power, as notation: "1.5·s²", "120 + 900·s³, s ≤ 1" or "6 levels, s ≤ 0.373".
 QString lawOf(const Processor& processor);
 /// The same in words, for a tooltip, with a line for each level.

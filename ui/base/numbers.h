@@ -7,6 +7,9 @@
 
 namespace rubato::ui {
 
+/// As many as people type, and fewer than show the noise of doubles.
+constexpr int allDigits = 14;
+
 /// With this many significant digits and no trailing zeros: 110.1, 12,345, 1.5×10⁹. Whole digits are kept.
 QString formatNumber(double value, int digits = 4);
 

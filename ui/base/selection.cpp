@@ -21,11 +21,12 @@ std::vector<int> Selection::indices(Part part) const {
     return found;
 }
 
-void Selection::set(std::vector<Item> items) {
+void Selection::set(std::vector<Item> items, const std::optional<Piece>& piece) {
     std::sort(items.begin(), items.end());
     items.erase(std::unique(items.begin(), items.end()), items.end());
-    if (items == items_)
+    if (items == items_ && piece == piece_)
         return;
+    piece_ = piece;
     items_ = std::move(items);
     emit changed();
 }

@@ -2,10 +2,12 @@
 #pragma once
 
 #include "engine/model/error.h"
+#include "engine/model/solution.h"
 
 #include <QObject>
 
 #include <compare>
+#include <optional>
 #include <vector>
 
 namespace rubato::ui {
@@ -40,8 +42,11 @@ public:
     /// The positions that touches() is true for, ascending.
     std::vector<int> indices(Part part) const;
 
-    void set(std::vector<Item> items);
-    void select(const Item& item) { set({item}); }
+    /// The piece of a schedule through which its job was selected, if any.
+    const std::optional<Piece>& piece() const { return piece_; }
+
+    void set(std::vector<Item> items, const std::optional<Piece>& piece = {});
+    void select(const Item& item, const std::optional<Piece>& piece = {}) { set({item}, piece); }
     void toggle(const Item& item);
     void clear() { set({}); }
 
@@ -50,6 +55,7 @@ signals:
 
 private:
     std::vector<Item> items_;
+    std::optional<Piece> piece_;
 };
 
 } // namespace rubato::ui

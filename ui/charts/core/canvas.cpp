@@ -13,6 +13,11 @@ namespace {
 constexpr double cornerRadius = 2.5;
 constexpr double hatchSpacing = 6;
 
+/// Of the spare room, what goes on the left.
+double shareOf(Qt::Alignment alignment) {
+    return alignment & Qt::AlignRight ? 1 : alignment & Qt::AlignHCenter ? 0.5 : 0;
+}
+
 QTextOption wrapping(Qt::Alignment alignment) {
     QTextOption option(alignment);
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -171,7 +176,7 @@ void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor&
 void Canvas::text(const QRectF& room, const QString& text, Type type, const QColor& color,
                   Qt::Alignment alignment) {
     const auto& [font, metrics] = face(type, text);
-    const double share = alignment & Qt::AlignRight ? 1 : alignment & Qt::AlignHCenter ? 0.5 : 0;
+    const double share = shareOf(alignment);
     const auto originFor = [&, capHeight = 0.72 * font.pixelSize()](double width) {
         return QPointF(room.left() + share * (room.width() - width), room.center().y() + capHeight / 2);
     };
@@ -209,8 +214,11 @@ void Canvas::uprightText(const QRectF& room, const QString& text, Type type, con
 
 void Canvas::paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
                        Qt::Alignment alignment) {
-    if (hasNotation(text))
-        return Typeset(text, theme_, type, room.width()).draw(painter_, room.topLeft(), color);
+    if (hasNotation(text)) {
+        const Typeset set(text, theme_, type, room.width());
+        const double indent = shareOf(alignment) * (room.width() - set.size().width());
+        return set.draw(painter_, room.topLeft() + QPointF(indent, 0), color);
+    }
     painter_.setFont(face(type, text).font);
     painter_.setPen(color);
     painter_.drawText(room, text, wrapping(alignment));

@@ -51,7 +51,9 @@ void Chart::setSelection(Selection* selection) {
 
 void Chart::readSelection() {
     selected_.clear();
-    if (const auto* selection = qobject_cast<Selection*>(selection_))
+    const auto* selection = qobject_cast<Selection*>(selection_);
+    selectedPiece_ = selection ? selection->piece() : std::nullopt;
+    if (selection)
         for (const Item& item : selection->items())
             selected_.emplace_back(item.part, item.index, item.operation);
     redraw();
@@ -210,7 +212,7 @@ void Chart::click(QPointF position, Qt::KeyboardModifiers modifiers) {
     if (hit && adds)
         selection->toggle(item);
     else if (hit)
-        selection->select(item);
+        selection->select(item, hit.piece);
     else if (!adds)
         selection->clear();
 }

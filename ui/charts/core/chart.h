@@ -24,6 +24,7 @@ enum class Zone { None, Body, Release, Deadline, Work, Label };
 struct Hit {
     Place place; ///< Only part, index, operation and level are set.
     Zone zone = Zone::None;
+    std::optional<Piece> piece;
     explicit operator bool() const { return zone != Zone::None; }
 };
 
@@ -128,6 +129,7 @@ protected:
     bool isHeld() const { return held_; }
     /// An operation of -1 asks about the item or any of its operations.
     bool isSelected(Part part, int index, int operation = -1) const;
+    bool isSelected(const Piece& piece) const { return selectedPiece_ == piece; }
     /// The indices of what is selected, ascending.
     std::vector<int> selected(Part part) const;
     /// The step's focus if it has one, otherwise the selected jobs or demands; ascending.
@@ -168,6 +170,7 @@ private:
     mutable QStringList shortJobNames_;          ///< Likewise, in figures.
     QPointer<QObject> selection_;
     std::vector<ItemKey> selected_;
+    std::optional<Piece> selectedPiece_;
     std::vector<ItemKey> faulty_;
     std::function<void(QPainter&)> overlay_;
     QString placeholder_;

@@ -183,7 +183,9 @@ void GanttChart::drawBar(Canvas& canvas, int piece, QRectF bar, const QColor& fi
     canvas.texture(bar, fill);
     if (isSelected(Part::Job, run.job) && bar.height() >= leastGappedBar && bar.width() >= 1)
         canvas.roundedBox(bar, {},
-                          QPen(theme().text, isSelected(Part::Job, run.job, run.operation) ? 1.5 : 0.75));
+                          QPen(theme().text, isSelected(run)                                 ? 3
+                                             : isSelected(Part::Job, run.job, run.operation) ? 1.5
+                                                                                             : 0.75));
     markIfFaulty(canvas, run, bar);
     if (heightFromSpeed_ && run.speed > peaks().size * (1 + 1e-9)) {
         canvas.arrowHead({bar.center().x(), bar.top() - 5}, {0, -1}, 5, theme().text);
@@ -293,7 +295,8 @@ Hit GanttChart::hitTest(QPointF position) const {
     const int piece = pieceAt(position);
     if (piece < 0)
         return hitLabel(position);
-    return {{Part::Job, scene().pieces()[piece].job, scene().pieces()[piece].operation}, Zone::Body};
+    const Piece& run = scene().pieces()[piece];
+    return {{Part::Job, run.job, run.operation}, Zone::Body, run};
 }
 
 QString GanttChart::describe(QPointF position) const {

@@ -164,7 +164,7 @@ Hit SpeedChart::hitTest(QPointF position) const {
     if (!slab || slab->piece < 0)
         return hitLabel(position);
     const Piece& piece = scene().pieces()[slab->piece];
-    return {{Part::Job, piece.job, piece.operation}, Zone::Body};
+    return {{Part::Job, piece.job, piece.operation}, Zone::Body, piece};
 }
 
 QString SpeedChart::describe(QPointF position) const {

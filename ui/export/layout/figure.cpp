@@ -1,6 +1,6 @@
 #include "ui/export/layout/figure.h"
 
-#include "ui/charts/core/chart.h"
+#include "ui/export/layout/table_chart.h"
 
 namespace rubato::ui {
 
@@ -20,6 +20,10 @@ void Figure::addRow(const std::vector<const Chart*>& charts, const std::vector<Q
 
 void Figure::addRow(std::unique_ptr<Chart> chart, const QString& heading, bool mayFold) {
     rows_.push_back({{{std::move(chart), heading}}, mayFold});
+}
+
+void Figure::addTable(TextTable table, const QString& heading) {
+    rows_.push_back({.cells = {{TableChart(std::move(table)).copyForFigure(), heading}}, .isTable = true});
 }
 
 void Figure::setTable(Table table) {

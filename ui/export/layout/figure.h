@@ -5,9 +5,12 @@
 
 #include <memory>
 
+#include <QStringList>
+
 namespace rubato::ui {
 
 class Chart;
+struct TextTable;
 
 /// Cheap to copy.
 class Figure {
@@ -19,6 +22,7 @@ public:
     struct Row {
         std::vector<Cell> cells; ///< Side by side, if there is room.
         bool mayFold = false;    ///< Into bands of time.
+        bool isTable = false;    ///< Then it begins a section.
     };
 
     QString title; ///< Plain text, as is the caption. Both may be empty.
@@ -27,6 +31,10 @@ public:
     bool isReport = false;
     /// The first chart of a section tells enough where a given height has no room for the others.
     bool firstChartSuffices = false;
+    /// A report to print. Its tables are what matters: a given height is that of its pages.
+    bool isHandOut = false;
+    /// What it had to leave out, whatever its size.
+    QStringList omissions;
 
     Figure() = default;
     /// Of one chart.
@@ -36,6 +44,7 @@ public:
     void addRow(const std::vector<const Chart*>& charts, const std::vector<QString>& headings = {});
     /// Adds a chart made by Chart::copyForFigure(), with the options that were set on it since.
     void addRow(std::unique_ptr<Chart> chart, const QString& heading = {}, bool mayFold = false);
+    void addTable(TextTable table, const QString& heading = {});
     const std::vector<Row>& rows() const { return rows_; }
 
     /// The numbers for a .csv file: those set here, otherwise each chart's.

@@ -24,6 +24,10 @@ constexpr int centimetres(double length) {
 constexpr QSize a4(centimetres(21), centimetres(29.7));
 constexpr int paperMargin = centimetres(2);
 
+int marginOf(QSize paper) {
+    return paperMargin * std::min(paper.width(), paper.height()) / a4.width();
+}
+
 /// 8 points from one column to the width of a page. Beyond those, the layout stays and is scaled.
 double typeForWidth(const FigureStyle& style) {
     const double least =
@@ -36,32 +40,44 @@ double typeForWidth(const FigureStyle& style) {
 
 Page::Page(const Figure& figure, const FigureStyle& style)
     : style_(style), title_(style.title.value_or(figure.title)), caption_(figure.caption),
+      omissions_(figure.omissions),
       zoom_((style.typeSize > 0 ? style.typeSize : typeForWidth(style)) / bodySize) {
-    layOut(figure);
+    layOut(figure, figure.isHandOut || style.legend);
     if (style.height == 0)
         return;
-    double needed = contentHeight();
-    for (const Section& section : sections_)
-        needed -= (1 - tightestSqueeze) * section.chartHeight();
     const double leastZoom = std::min(zoom_, style.isPhysical ? usualType / bodySize : 1.0);
-    if (const double fitting = std::max(leastZoom, style.height / needed);
+    const auto needed = [this] {
+        double least = contentHeight();
+        for (const Section& section : sections_)
+            least -= (1 - tightestSqueeze) * section.chartHeight();
+        return least;
+    };
+    if (!figure.isHandOut && hasTables_ &&
+        needed() * (style.typeSize == 0 ? leastZoom : zoom_) > style.height) {
+        layOut(figure, false);
+        omissions_ << tr("At this height there is no room for the tables.");
+    }
+    if (const double fitting = std::max(leastZoom, style.height / needed());
         style.typeSize == 0 && fitting < zoom_) {
         zoom_ = fitting;
-        layOut(figure);
+        layOut(figure, hasTables_);
     }
     shareOut(static_cast<int>(style.height / zoom_), figure.firstChartSuffices);
 }
 
-void Page::layOut(const Figure& figure) {
+void Page::layOut(const Figure& figure, bool withTables) {
     const int folded =
         style_.height > 0 ? static_cast<int>(style_.height / zoom_) / (figure.isReport ? 4 : 1) - headHeight()
         : figure.isReport ? foldedInReport
                           : std::clamp(innerWidth() * 8 / 5, 600, 820);
-    const std::vector<Figure::Row>& rows = figure.rows();
+    std::vector<Figure::Row> rows = figure.rows();
+    if (!withTables)
+        std::erase_if(rows, std::mem_fn(&Figure::Row::isTable));
+    hasTables_ = std::ranges::any_of(rows, &Figure::Row::isTable);
     sections_.clear();
     for (auto first = rows.begin(); first != rows.end();) {
         const auto last = std::find_if(first + 1, rows.end(), [&figure](const Figure::Row& row) {
-            return figure.isReport && !row.cells.front().heading.isEmpty();
+            return row.isTable || (figure.isReport && !row.cells.front().heading.isEmpty());
         });
         sections_.emplace_back(std::span(first, last), style_, innerWidth(), folded, zoom_);
         first = last;
@@ -73,7 +89,7 @@ void Page::layOut(const Figure& figure) {
 
 void Page::shareOut(int height, bool mayLoseRows) {
     const int missing = contentHeight() - height;
-    double charts = 0;
+    double charts = 1e-9; // There may be only tables.
     for (const Section& section : sections_)
         charts += section.chartHeight();
     std::vector<int> heights;
@@ -92,29 +108,54 @@ void Page::shareOut(int height, bool mayLoseRows) {
 }
 
 std::vector<Page> Page::sheetsOf(const Figure& figure, const FigureStyle& style) {
-    Page sheet(figure, style);
-    if (!figure.isReport || style.height > 0)
+    const bool hasPaper = figure.isHandOut && style.height > 0;
+    FigureStyle inner = style;
+    if (hasPaper) {
+        inner.width = style.width - 2 * marginOf({style.width, style.height});
+        inner.height = 0;
+    }
+    Page sheet(figure, inner);
+    if (!figure.isReport || inner.height > 0)
         return {sheet};
     // A report for one column stays a figure of that width, and a wider one is a poster.
-    const bool fillsA4 = style.width >= a4.width() * 3 / 4 && style.width <= a4.width();
-    const double tallest = (a4.height() - 2 * paperMargin) * std::max(1.0, 1.0 * style.width / a4.width());
-    const int room = static_cast<int>(tallest / sheet.zoom_);
-    if (fillsA4)
+    if (hasPaper)
+        sheet.paper_ = QSize(style.width, style.height);
+    else if (style.width >= a4.width() * 3 / 4 && style.width <= a4.width())
         sheet.paper_ = a4;
+    const double tallest =
+        sheet.paper_ ? sheet.paper_->height() - 2 * marginOf(*sheet.paper_)
+                     : (a4.height() - 2 * paperMargin) * std::max(1.0, 1.0 * style.width / a4.width());
+    const int room = static_cast<int>(tallest / sheet.zoom_);
     std::vector<Page> sheets;
-    for (const Section& section : std::exchange(sheet.sections_, {})) {
-        const int spare = room - sheet.contentHeight() - sectionGap;
-        if (!sheet.sections_.empty() &&
-            section.height() - spare > squeezeToFillAPage * section.chartHeight()) {
-            sheets.push_back(sheet);
-            sheet.sections_.clear();
-            sheet.title_ = sheet.caption_ = {};
+    const auto turnOver = [&] {
+        sheets.push_back(sheet);
+        sheet.sections_.clear();
+        sheet.title_ = sheet.caption_ = {};
+    };
+    const auto spare = [&] {
+        return room - sheet.contentHeight() - (sheet.sections_.empty() ? 0 : sectionGap);
+    };
+    for (Section& section : std::exchange(sheet.sections_, {}))
+        for (bool isPlaced = false; !isPlaced;) {
+            std::optional<Section> rest = section.takeRowsBeyond(spare());
+            if (!rest && !sheet.sections_.empty() &&
+                section.height() - spare() > squeezeToFillAPage * section.chartHeight()) {
+                turnOver();
+                continue;
+            }
+            if (section.height() > spare())
+                section.fit(std::max(1, spare()));
+            sheet.sections_.push_back(section);
+            isPlaced = !rest;
+            if (rest) {
+                turnOver();
+                section = std::move(*rest);
+            }
         }
-        sheet.sections_.push_back(section);
-        if (const int excess = sheet.contentHeight() - room; excess > 0)
-            sheet.sections_.back().fit(std::max(1, section.height() - excess));
-    }
-    sheets.push_back(sheet);
+    turnOver();
+    for (int number = 0; Page & each : sheets)
+        if (each.paper_ && sheets.size() > 1)
+            each.folio_ = QStringLiteral("%L1 / %L2").arg(++number).arg(sheets.size());
     return sheets;
 }
 
@@ -152,7 +193,9 @@ double Page::typeSize() const {
 }
 
 QStringList Page::unsaid() const {
-    QStringList all;
+    QStringList all = omissions_;
+    if (hasTables_ && placement().map(QPointF(0, contentHeight() - sectionGap)).y() > size().height())
+        all << tr("The page ends before the text does. As a PDF, it runs on over several.");
     for (const Section& section : sections_)
         all << section.unsaid();
     all.removeDuplicates();
@@ -162,7 +205,7 @@ QStringList Page::unsaid() const {
 QTransform Page::placement() const {
     QTransform transform;
     if (paper_)
-        transform.translate((paper_->width() - style_.width) / 2.0, paperMargin);
+        transform.translate((paper_->width() - style_.width) / 2.0, marginOf(*paper_));
     return transform.scale(zoom_, zoom_).translate(figureMargin, figureMargin);
 }
 
@@ -179,6 +222,15 @@ std::vector<PlacedChart> Page::placedCharts() const {
 void Page::draw(Canvas& canvas) const {
     QPainter& painter = canvas.painter();
     painter.save();
+    if (!folio_.isEmpty()) {
+        const double margin = marginOf(size());
+        painter.setWorldTransform(QTransform().translate(0, size().height() - margin).scale(zoom_, zoom_),
+                                  true);
+        canvas.text({0, 0, size().width() / zoom_, margin / zoom_}, folio_, Type::Small,
+                    canvas.theme().mutedText, Qt::AlignHCenter);
+        painter.restore();
+        painter.save();
+    }
     painter.setWorldTransform(placement(), true);
     const Qt::Alignment corner = Qt::AlignLeft | Qt::AlignTop;
     if (!title_.isEmpty())

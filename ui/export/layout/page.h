@@ -10,6 +10,8 @@ namespace rubato::ui {
 
 /// Cheap to copy.
 class Page {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Page)
+
 public:
     /// The whole figure on one.
     explicit Page(const Figure& figure, const FigureStyle& style = {});
@@ -35,14 +37,17 @@ private:
     int contentHeight() const;
     /// From the pixels of the layout to those of size().
     QTransform placement() const;
-    void layOut(const Figure& figure);
+    void layOut(const Figure& figure, bool withTables);
     void shareOut(int height, bool mayLoseRows);
 
     FigureStyle style_;
     QString title_;
     QString caption_;
+    QString folio_;
+    QStringList omissions_;
     std::vector<Section> sections_;
     double zoom_ = 1;
+    bool hasTables_ = false;
     std::optional<QSize> paper_; ///< What it stands on, at the top and in the middle of the margins.
 };
 

@@ -3,6 +3,7 @@
 #include "engine/base/basics.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/timeline/schedule_chart.h"
+#include "ui/export/layout/table_chart.h"
 #include "ui/export/layout/time_bands.h"
 
 namespace rubato::ui {
@@ -25,6 +26,10 @@ Figure::Cell copyOf(const Figure::Cell& cell, const FigureStyle& style) {
 }
 
 } // namespace
+
+bool Section::Row::isRigid() const {
+    return qobject_cast<TableChart*>(cells.front().chart.get()) != nullptr;
+}
 
 Section::Section(std::span<const Figure::Row> rows, const FigureStyle& style, int width, int foldedHeight,
                  double zoom)
@@ -117,14 +122,14 @@ void Section::alignTimeAxes(std::vector<Section>& sections) {
 int Section::chartHeight() const {
     int sum = 0;
     for (const Row& row : rows_)
-        sum += row.height;
+        sum += row.isRigid() ? 0 : row.height;
     return sum;
 }
 
 int Section::height() const {
-    int sum = chartHeight() + qCeil(legend_.height()) - (legend_.height() > 0 ? 0 : chartGap);
+    int sum = qCeil(legend_.height()) - (legend_.height() > 0 ? 0 : chartGap);
     for (const Row& row : rows_)
-        sum += row.headingHeight + chartGap;
+        sum += row.headingHeight + row.height + chartGap;
     return std::max(0, sum);
 }
 
@@ -132,9 +137,10 @@ void Section::stretchTo(int height) {
     const double room = height - (this->height() - chartHeight());
     double natural = 0;
     for (const Row& row : rows_)
-        natural += row.naturalHeight;
+        natural += row.isRigid() ? 0 : row.naturalHeight;
     for (Row& row : rows_)
-        row.height = std::max(lowestChart, static_cast<int>(row.naturalHeight * room / natural));
+        if (!row.isRigid())
+            row.height = std::max(lowestChart, static_cast<int>(row.naturalHeight * room / natural));
 }
 
 void Section::keepFirstRowIfOver(int height) {
@@ -146,6 +152,20 @@ void Section::keepFirstRowIfOver(int height) {
         timed->setNamesTime(true);
 }
 
+std::optional<Section> Section::takeRowsBeyond(int height) {
+    Row& row = rows_.front();
+    auto* table = rows_.size() == 1 ? qobject_cast<TableChart*>(row.cells.front().chart.get()) : nullptr;
+    std::unique_ptr<Chart> others =
+        table ? table->takeRowsBeyond(width_, height - row.headingHeight) : nullptr;
+    if (!others)
+        return std::nullopt;
+    row.height = row.naturalHeight = table->naturalHeight(width_);
+    Section rest = *this;
+    const int needed = others->naturalHeight(width_);
+    rest.rows_ = {{.cells = {{std::move(others)}}, .naturalHeight = needed, .height = needed}};
+    return rest;
+}
+
 void Section::setKeys(Keys keys) {
     for (const Row& row : rows_)
         for (const Figure::Cell& cell : row.cells)
@@ -154,6 +174,8 @@ void Section::setKeys(Keys keys) {
 
 // What a chart draws depends on its height, which depends on the legend, which lists what is drawn.
 void Section::fit(int height) {
+    if (chartHeight() == 0)
+        return;
     makeLegend();
     for (double reserved = -1; height > 0 && legend_.height() > reserved;) {
         reserved = legend_.height();

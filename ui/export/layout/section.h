@@ -9,6 +9,7 @@
 #include <QRectF>
 #include <QStringList>
 
+#include <optional>
 #include <span>
 
 namespace rubato::ui {
@@ -36,7 +37,11 @@ public:
     /// Leaves out all but the first row, unless they fit this height.
     void keepFirstRowIfOver(int height);
 
+    /// Of a table alone, keeps the rows that fit this height and returns the others, if it can.
+    std::optional<Section> takeRowsBeyond(int height);
+
     int height() const;
+    /// What can be stretched or squeezed of it.
     int chartHeight() const;
     /// The remarks that its legend should make, but has no room for or was told not to.
     const QStringList& unsaid() const { return unsaid_; }
@@ -49,6 +54,8 @@ private:
         int headingHeight = 0;
         int naturalHeight = 0;
         int height = 0;
+
+        bool isRigid() const;
     };
 
     void add(std::vector<Figure::Cell> cells);

@@ -4,6 +4,7 @@
 #include "ui/editors/fields/problem_list.h"
 #include "ui/editors/fields/selection_panel.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/panels/arithmetic_panel.h"
 #include "ui/window/panels/heading.h"
 #include "ui/window/panels/result_panel.h"
 #include "ui/window/session/session.h"
@@ -19,12 +20,14 @@ namespace {
 constexpr int leastWidth = 260;
 constexpr int leastTabsHeight = 90;
 constexpr int leastHeightWithHeading = 440;
+constexpr int leastHeightWithSteps = 600;
 
 } // namespace
 
 SidePanel::SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent)
     : QWidget(parent), heading_(new QWidget), result_(new ResultPanel(session.workspace)),
-      tabs_(new QTabWidget), tabsRule_(frame("rule")) {
+      arithmetic_(new ArithmeticPanel(session.workspace, this)), tabs_(new QTabWidget),
+      tabsRule_(frame("rule")) {
     setMinimumWidth(leastWidth);
     QBoxLayout* top = tightColumn(heading_);
     top->addWidget(new Heading(session));
@@ -34,6 +37,7 @@ SidePanel::SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent)
     column->addWidget(result_);
     column->addWidget(tabsRule_);
     column->addWidget(tabs_, 1);
+    column->addWidget(arithmetic_);
     column->addStretch(0);
     tabs_->setMinimumHeight(leastTabsHeight);
     tabs_->setObjectName("sideTabs");
@@ -99,6 +103,7 @@ void SidePanel::addTab(QWidget* page, const QString& title, const QString& tip) 
 void SidePanel::arrange() {
     heading_->setVisible(!hasLesson_ && height() >= leastHeightWithHeading);
     result_->setCompact(hasLesson_);
+    arithmetic_->setCompact(hasLesson_ || height() < leastHeightWithSteps);
     tabs_->setTabVisible(static_cast<int>(Tab::Lesson), hasLesson_);
     tabs_->tabBar()->setVisible(!presenting_);
     tabs_->setVisible(hasLesson_ || !presenting_);

@@ -7,6 +7,7 @@ class QTabWidget;
 
 namespace rubato::ui {
 
+class ArithmeticPanel;
 class ResultPanel;
 struct Session;
 
@@ -34,6 +35,7 @@ private:
 
     QWidget* heading_;
     ResultPanel* result_;
+    ArithmeticPanel* arithmetic_;
     QTabWidget* tabs_;
     QWidget* tabsRule_;
     bool hasLesson_ = false;

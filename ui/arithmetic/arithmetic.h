@@ -1,0 +1,65 @@
+// Energies as a student would write them out. The values are Power's; this only spells them.
+#pragma once
+
+#include "ui/base/scale.h"
+#include "ui/base/scene.h"
+
+#include <QString>
+
+#include <functional>
+
+namespace rubato::ui {
+
+/// All the pieces in which one job or operation runs on one processor at one speed.
+struct SteadyRun {
+    Piece first;
+    std::vector<Range> spans; ///< Ascending, and joined where they touch.
+    double time = 0;
+    double energy = 0;
+};
+
+/// Of the pieces that `counts`, by processor and then by start.
+std::vector<SteadyRun> steadyRuns(const Scene& scene, const std::function<bool(const Piece&)>& counts);
+/// How many demands the scene's routes send over each edge.
+std::vector<double> edgeLoads(const Scene& scene);
+
+/// A number or a formula, as notation.
+struct Written {
+    QString text;
+    double value = 0;
+    bool isExact = true; ///< Nothing in the text is rounded.
+};
+
+/// "a = b ≈ c", without what repeats its neighbour.
+QString chained(const std::vector<Written>& sides);
+
+class Arithmetic {
+public:
+    /// Rounds to so many digits, unless two more or a small fraction are exact.
+    Arithmetic(const Instance& instance, int digits) : instance_(instance), digits_(digits) {}
+
+    Written decimal(double value) const;
+    Written number(double value) const;
+    /// "0 – 2, 5 – 8"
+    QString spansOf(const SteadyRun& run) const;
+    /// Work over time, and what that comes to.
+    QString speedOf(const SteadyRun& run) const;
+    /// Time times power.
+    Written energyOf(const SteadyRun& run) const;
+    Written energyOf(const Edge& edge, double load) const;
+    /// Beyond `most` terms, the rest stands as one number in parentheses.
+    Written sum(const std::vector<Written>& terms, int most) const;
+    /// The sides, and then the value of the last, with its unit.
+    QString toEnergy(std::vector<Written> sides) const;
+
+private:
+    Written drawn(const Processor& processor, Written speed) const;
+
+    const Instance& instance_;
+    int digits_;
+};
+
+/// The energy of carrying k demands, with all digits.
+QString lawOf(const Edge& edge, double bandwidth);
+
+} // namespace rubato::ui

@@ -1,0 +1,103 @@
+#include "ui/export/sheets/energy_tables.h"
+
+#include "ui/arithmetic/arithmetic.h"
+#include "ui/base/notation.h"
+#include "ui/base/numbers.h"
+#include "ui/base/units.h"
+#include "ui/export/sheets/statement.h"
+
+#include <QCoreApplication>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int digitsOnPaper = 6;
+constexpr int mostTermsOnPaper = 24;
+
+class EnergyTables {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::EnergyTables)
+
+public:
+    explicit EnergyTables(const Scene& scene)
+        : scene_(scene), instance_(*scene.instance), arithmetic_(instance_, digitsOnPaper) {}
+
+    std::vector<TextTable> ofSchedule() {
+        TextTable table{{tr("Processor"), tr("Job"), timeUnit(instance_).title(tr("Runs")),
+                         chained({{tr("Speed")}, {fraction(tr("work"), tr("time"))}}),
+                         tr("Energy = time · power")},
+                        "lllll"};
+        for (int previous = -1;
+             const SteadyRun& run : steadyRuns(scene_, [](const Piece&) { return true; })) {
+            const Piece& piece = run.first;
+            const bool continues = std::exchange(previous, piece.processor) == piece.processor;
+            QString job = displayName(instance_.jobs[piece.job].id);
+            if (piece.operation >= 0)
+                job += u'·' + QString::number(piece.operation + 1);
+            table.rows.push_back(
+                {{continues ? QString() : displayName(instance_.processors[piece.processor].id), job,
+                  arithmetic_.spansOf(run), arithmetic_.speedOf(run), added(arithmetic_.energyOf(run))},
+                 continues});
+        }
+        return {std::move(table), total()};
+    }
+
+    std::vector<TextTable> ofRouting() {
+        const QHash<QString, QString> names = distinctNodeNames(instance_);
+        const auto node = [&names](const std::string& id) { return names.value(QString::fromStdString(id)); };
+        TextTable paths{{tr("Demand"), tr("Count"), tr("Path"), tr("Edges")}, "llll"};
+        for (int previous = -1; const Route& route : scene_.routes()) {
+            const Demand& demand = instance_.demands[route.demand];
+            std::string at = demand.from;
+            QStringList nodes{node(at)};
+            QStringList ids;
+            for (const int index : route.edges) {
+                const Edge& edge = instance_.edges[index];
+                at = edge.from == at ? edge.to : edge.from;
+                nodes << node(at);
+                ids << displayName(edge.id);
+            }
+            const bool continues = std::exchange(previous, route.demand) == route.demand;
+            paths.rows.push_back({{continues ? QString() : displayName(demand.id), formatNumber(route.count),
+                                   nodes.join(QStringLiteral("\u00a0→ ")), ids.join(QStringLiteral(", "))},
+                                  continues});
+        }
+        TextTable edges{{tr("Edge"), tr("Ends"), tr("Demands k"), tr("Energy")}, "llll"};
+        const std::vector<double> loads = edgeLoads(scene_);
+        for (int index = 0; const Edge& edge : instance_.edges)
+            if (const double load = loads[index++]; load > 0)
+                edges.rows.push_back({{displayName(edge.id),
+                                       node(edge.from) + (instance_.directed ? " → " : " – ") + node(edge.to),
+                                       formatNumber(load), added(arithmetic_.energyOf(edge, load))}});
+        return {std::move(paths), std::move(edges), total()};
+    }
+
+private:
+    /// Counts it toward the total.
+    QString added(const Written& energy) {
+        terms_.push_back(arithmetic_.number(energy.value));
+        return chained({energy, terms_.back(), arithmetic_.decimal(energy.value)});
+    }
+
+    TextTable total() const {
+        Written sum = arithmetic_.sum(terms_, mostTermsOnPaper);
+        if (std::ssize(terms_) > mostTermsOnPaper)
+            sum = {tr("the sum of the last column"), sum.value};
+        TextTable line = TextTable::ofParagraphs({chained({{tr("Energy")}, {arithmetic_.toEnergy({sum})}})});
+        line.rows.front().isStrong = true;
+        return line;
+    }
+
+    const Scene& scene_;
+    const Instance& instance_;
+    Arithmetic arithmetic_;
+    std::vector<Written> terms_;
+};
+
+} // namespace
+
+std::vector<TextTable> energyTablesOf(const Scene& scene) {
+    EnergyTables tables(scene);
+    return scene.instance->kind == Kind::Network ? tables.ofRouting() : tables.ofSchedule();
+}
+
+} // namespace rubato::ui

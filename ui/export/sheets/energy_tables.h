@@ -1,0 +1,11 @@
+// A solution's energy, worked out line by line.
+#pragma once
+
+#include "ui/export/layout/table_chart.h"
+
+namespace rubato::ui {
+
+/// Each speed of each job, by processor; or the paths, and then the edges in use. Last comes the total.
+std::vector<TextTable> energyTablesOf(const Scene& scene);
+
+} // namespace rubato::ui

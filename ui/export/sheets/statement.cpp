@@ -1,0 +1,256 @@
+#include "ui/export/sheets/statement.h"
+
+#include "ui/arithmetic/arithmetic.h"
+#include "ui/base/job_terms.h"
+#include "ui/base/laws.h"
+#include "ui/base/notation.h"
+#include "ui/base/numbers.h"
+#include "ui/base/terms.h"
+#include "ui/base/units.h"
+
+#include <QCoreApplication>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int mostNamesInACell = 16;
+
+QString given(double value) {
+    return formatNumber(value, allDigits);
+}
+
+bool differsInWork(const Job& job) {
+    return std::ranges::any_of(job.on, [](const Override& own) { return own.work && !own.forbidden; });
+}
+
+class Statement {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Statement)
+
+public:
+    explicit Statement(const Instance& instance) : instance_(instance) {}
+
+    QStringList rules(Variant variant) const {
+        const QString title = titleOf(variant);
+        if (variant == Variant::Routing)
+            return {
+                tr("%1: each demand takes one path from its source to its target. A demand with a count "
+                   "stands for so many, which may take different paths.")
+                    .arg(title),
+                (instance_.directed ? tr("An edge can be used only in its direction.")
+                                    : tr("An edge can be used in both directions, which add up.")) +
+                    u' ' +
+                    tr("Its energy depends on the number k of demands that use it, as the table says. The "
+                       "energy of a routing is the sum over all edges.")};
+        return {tr("%1: %2").arg(title, ruleOf(variant)) + u' ' +
+                    tr("All work must be done between release and deadline, and a processor runs one job at "
+                       "a time."),
+                powerRule()};
+    }
+
+    QString task(Method method) const {
+        if (instance_.kind == Kind::Network)
+            return tr("Find a routing with the least energy. Mark its paths, and work out its energy.");
+        const QString rule = speedRule(method);
+        if (rule.isEmpty())
+            return tr("Find a schedule with the least energy. Draw it, and work out its energy.");
+        return tr("Draw the schedule of the online rule %1, and work out its energy. The rule learns of a "
+                  "job "
+                  "at its release, and runs the unfinished job with the earliest deadline.")
+                   .arg(titleOf(method)) +
+               u' ' + rule;
+    }
+
+    TextTable processors() const {
+        TextTable table{{tr("Processor"), tr("Speed s"), powerUnit(instance_).title(tr("Power"))}, "lll"};
+        for (const std::vector<int>& cluster : clustersOf(instance_)) {
+            const Processor& processor = instance_.processors[cluster.front()];
+            QString names = namesOf(cluster);
+            if (processor.levels.empty())
+                table.rows.push_back(
+                    {{names, processor.maxSpeed ? tr("up to %1").arg(given(*processor.maxSpeed)) : tr("any"),
+                      formulaOf(processor, QStringLiteral("s"), allDigits)}});
+            for (const Level& level : processor.levels) {
+                const QString label =
+                    level.label.empty() ? QString() : QStringLiteral(" (%1)").arg(nameOfLevel(level));
+                table.rows.push_back(
+                    {{std::exchange(names, {}), given(level.speed) + label, given(level.power)},
+                     &level != processor.levels.data()});
+            }
+        }
+        return table;
+    }
+
+    TextTable jobs() const {
+        const bool isShop = instance_.kind == Kind::JobShop;
+        const bool hasOverrides =
+            std::ranges::any_of(instance_.jobs, [](const Job& job) { return !job.on.empty(); });
+        const Unit unit = timeUnit(instance_);
+        TextTable table{{tr("Job")}};
+        if (isShop)
+            table.header << tr("Operation");
+        if (isShop || hasOverrides)
+            table.header << tr("On processor");
+        table.alignment = QByteArray(table.header.size(), 'l') + "rrr";
+        table.header << unit.title(tr("Release")) << unit.title(tr("Deadline")) << tr("Work");
+        for (int index = 0; const Job& job : instance_.jobs) {
+            QString name = displayName(job.id);
+            const std::size_t first = table.rows.size();
+            const auto add = [&](const QStringList& where, const QStringList& terms) {
+                table.rows.push_back({.cells = QStringList{std::exchange(name, {})} + where + terms,
+                                      .continues = table.rows.size() > first,
+                                      .job = index});
+            };
+            for (int position = 0; const Operation& operation : job.operations)
+                add({QString::number(++position), displayName(operation.processor)},
+                    cellsOf(termsOf(job, operation)));
+            if (hasOverrides)
+                for (const auto& [names, terms] : choicesOf(job))
+                    add({names}, terms);
+            else if (!isShop)
+                add({}, cellsOf(ownTerms(job)));
+            ++index;
+        }
+        return table;
+    }
+
+    std::array<TextTable, 2> network(bool withBlanks) const {
+        const QHash<QString, QString> names = distinctNodeNames(instance_);
+        const auto node = [&names](const std::string& id) { return names.value(QString::fromStdString(id)); };
+        TextTable edges{{tr("Edge"), instance_.directed ? tr("From") : tr("Between"),
+                         instance_.directed ? tr("To") : tr("and"), tr("Energy for k demands")},
+                        "llll"};
+        for (const Edge& edge : instance_.edges)
+            edges.rows.push_back(
+                {{displayName(edge.id), node(edge.from), node(edge.to), lawOf(edge, instance_.bandwidth)}});
+        TextTable demands{{tr("Demand"), tr("From"), tr("To"), tr("Count")}, "llll"};
+        for (const Demand& demand : instance_.demands)
+            demands.rows.push_back({{displayName(demand.id), node(demand.from), node(demand.to),
+                                     given(static_cast<double>(demand.count))}});
+        if (withBlanks) {
+            edges.header << QStringLiteral("k") << tr("Energy");
+            edges.alignment += "bb";
+            demands.header << tr("Paths");
+            demands.alignment += 'b';
+        }
+        return {std::move(edges), std::move(demands)};
+    }
+
+private:
+    QString ruleOf(Variant variant) const {
+        switch (variant) {
+        case Variant::Migratory:
+            return tr("a job may pause and go on on another processor, but never runs on two at once.") +
+                   (std::ranges::any_of(instance_.jobs, differsInWork)
+                        ? u' ' +
+                              tr("Where its work differs by processor, it is done when its shares add up "
+                                 "to 1. A share is the work done on a processor over the job's work there.")
+                        : QString());
+        case Variant::NonPreemptive:
+            return tr("once started, a job runs to its end on one processor, without a pause.");
+        case Variant::JobShop:
+            return tr("the operations of a job run in order, each on its own processor. An operation may "
+                      "pause, and the next one starts only when it is complete.");
+        default:
+            return tr("a job may pause, but stays on one processor.");
+        }
+    }
+
+    QString powerRule() const {
+        QStringList sentences{
+            tr("At speed s a processor does s units of work in a unit of time, and draws the power in the "
+               "table. It can change its speed at any moment, and draws nothing while it is idle.")};
+        if (hasLevels(instance_))
+            sentences << tr("Where speeds are listed, it has no others.");
+        sentences << tr("Energy is power times time, added up over all processors.");
+        return sentences.join(u' ');
+    }
+
+    QString speedRule(Method method) const {
+        QString rule;
+        if (method == Method::Avr)
+            rule = tr("Its speed is the sum of %1 over the jobs whose windows are open.")
+                       .arg(fraction(tr("work"), tr("deadline − release")));
+        else if (method == Method::Oa)
+            rule = tr("At each release it finds the cheapest schedule for the work that is known and left, "
+                      "and follows it until the next.");
+        else if (method == Method::Bkp)
+            rule =
+                tr("At time t its speed is the largest %1, where W(u) is the work of the jobs that have "
+                   "arrived and whose windows lie between t − (e − 1)·u and t + u. It is idle while no work "
+                   "waits. The solution follows this in small steps, and so costs a little more.")
+                    .arg(fraction(QStringLiteral("W(u)"), QStringLiteral("u")));
+        if (!rule.isEmpty() && !std::ranges::all_of(powersOf(instance_), &Power::isPlain))
+            rule += u' ' + tr("Take that speed as a mean, and reach it in the cheapest way.");
+        return rule;
+    }
+
+    QString namesOf(const std::vector<int>& processors) const {
+        if (processors.size() == instance_.processors.size() && sizeOf(processors) > mostNamesInACell)
+            return tr("all %L1").arg(processors.size());
+        QStringList names;
+        for (const int processor : processors)
+            names << displayName(instance_.processors[processor].id);
+        return names.join(QStringLiteral(", "));
+    }
+
+    static QStringList cellsOf(const JobTerms& terms) {
+        if (terms.forbidden)
+            return {tr("forbidden")};
+        return {given(terms.window.from), given(terms.window.to), given(terms.work)};
+    }
+
+    /// The processors on which the job is the same, and its terms there.
+    std::vector<std::pair<QString, QStringList>> choicesOf(const Job& job) const {
+        const QStringList usual = cellsOf(ownTerms(job));
+        std::vector<std::pair<QString, QStringList>> choices;
+        std::size_t differing = 0;
+        for (const Override& own : job.on) {
+            const QStringList terms = cellsOf(termsOn(job, own));
+            if (terms == usual)
+                continue;
+            ++differing;
+            const auto same = std::ranges::find(choices, terms, &std::pair<QString, QStringList>::second);
+            if (same == choices.end())
+                choices.emplace_back(displayName(own.processor), terms);
+            else
+                same->first += QStringLiteral(", ") + displayName(own.processor);
+        }
+        if (differing < instance_.processors.size())
+            choices.emplace_back(differing == 0 ? tr("any") : tr("any other"), usual);
+        return choices;
+    }
+
+    const Instance& instance_;
+};
+
+} // namespace
+
+QStringList rulesOf(const Instance& instance, Variant variant) {
+    return Statement(instance).rules(variant);
+}
+
+QString taskOf(const Instance& instance, Method method) {
+    return Statement(instance).task(method);
+}
+
+std::array<TextTable, 2> tablesOf(const Instance& instance, bool withBlanks) {
+    const Statement statement(instance);
+    if (instance.kind == Kind::Network)
+        return statement.network(withBlanks);
+    return {statement.processors(), statement.jobs()};
+}
+
+QHash<QString, QString> distinctNodeNames(const Instance& instance) {
+    QHash<QString, int> uses;
+    for (const Node& node : instance.nodes)
+        ++uses[titleOf(node)];
+    QHash<QString, QString> names;
+    for (const Node& node : instance.nodes) {
+        const QString title = titleOf(node);
+        names.insert(QString::fromStdString(node.id),
+                     uses[title] > 1 ? QStringLiteral("%1 (%2)").arg(title, displayName(node.id)) : title);
+    }
+    return names;
+}
+
+} // namespace rubato::ui

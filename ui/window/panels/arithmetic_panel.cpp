@@ -1,0 +1,71 @@
+#include "ui/window/panels/arithmetic_panel.h"
+
+#include "ui/arithmetic/selected_energy.h"
+#include "ui/document/edits/edit_lists.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/notation_label.h"
+#include "ui/widgets/parts.h"
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QLabel>
+
+namespace rubato::ui {
+namespace {
+
+constexpr int longestArithmeticTitle = 80;
+
+/// The selection counts into the document, which may be ahead of the scene.
+bool isSameItem(const Instance& solved, const Instance& edited, const Item& item) {
+    if (!exists(solved, item) || !exists(edited, item))
+        return false;
+    const auto same = [&](auto list) {
+        return (solved.*list)[item.index].id == (edited.*list)[item.index].id;
+    };
+    return item.part == Part::Job         ? same(&Instance::jobs)
+           : item.part == Part::Processor ? same(&Instance::processors)
+           : item.part == Part::Edge      ? same(&Instance::edges)
+                                          : item.part == Part::Demand && same(&Instance::demands);
+}
+
+} // namespace
+
+ArithmeticPanel::ArithmeticPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), title_(paragraph({}, "strong")), steps_(new NotationLabel) {
+    setAccessibleName(tr("Arithmetic"));
+    steps_->setObjectName("arithmetic");
+    auto* inner = new QVBoxLayout;
+    inner->setContentsMargins(pageMargin, controlGap / 2, pageMargin, controlGap / 2);
+    inner->setSpacing(2);
+    inner->addWidget(title_);
+    inner->addWidget(steps_);
+    QBoxLayout* column = tightColumn(this);
+    column->addWidget(frame("rule"));
+    column->addLayout(inner);
+    for (const auto signal : {&Workspace::sceneChanged, &Workspace::themeChanged})
+        connect(&workspace, signal, this, &ArithmeticPanel::refresh);
+    connect(&workspace.selection(), &Selection::changed, this, &ArithmeticPanel::refresh);
+    connect(&workspace, &Workspace::statusChanged, this,
+            [this] { setEnabled(!workspace_.isStale() || workspace_.document().inGesture()); });
+    refresh();
+}
+
+void ArithmeticPanel::setCompact(bool compact) {
+    if (std::exchange(compact_, compact) != compact)
+        refresh();
+}
+
+void ArithmeticPanel::refresh() {
+    const Scene& scene = workspace_.scene();
+    std::vector<Item> items = workspace_.selection().items();
+    std::erase_if(items, [&](const Item& item) {
+        return !scene.hasPlan() || !isSameItem(*scene.instance, workspace_.document().instance(), item);
+    });
+    const WorkedEnergy worked = workOut(scene, items, workspace_.selection().piece());
+    title_->setText(shortened(worked.title, longestArithmeticTitle));
+    steps_->setTheme(workspace_.theme());
+    steps_->setText(compact_ ? worked.line : worked.steps);
+    setHidden(worked.title.isEmpty());
+}
+
+} // namespace rubato::ui
