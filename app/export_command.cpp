@@ -84,7 +84,19 @@ SolveOptions tellingSteps(const Instance& instance, const SolveOptions& asked) {
     return options;
 }
 
+/// An exercise states the instance's own variant and method.
+void poseProblem(Instance& instance, const StoredOptions& flags) {
+    const SolveOptions options = solveOptionsFor(instance, flags);
+    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
+    if (const std::string why = whyNot(instance, variant, options.method); !why.empty())
+        badUsage(why);
+    instance.solve.variant = variant;
+    instance.solve.method = options.method;
+}
+
 ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Instance instance, View view) {
+    if (view == View::Exercise)
+        poseProblem(instance, flags);
     ui::Scene scene{std::make_shared<const Instance>(std::move(instance))};
     const std::optional<std::string> path = arguments.text("solution");
     const ui::Need need = ui::needOf(view, scene.instance->kind);
@@ -94,7 +106,8 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
                           inQuotes(nameOf(view))));
     if (path || need == ui::Need::Instance) {
         for (const OptionGroup solving = solveOptionGroup(); const Option& option : solving.options)
-            if (arguments.has(option.name))
+            if (arguments.has(option.name) &&
+                !(view == View::Exercise && (option.name == "variant" || option.name == "method")))
                 printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
         if (path)
             scene.solution = std::make_shared<const Solution>(checkedSolution(*path, *scene.instance));
@@ -112,7 +125,7 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
     // A figure does not show that another run may well give another one.
     if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
         printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
-    return scene;
+    return view == View::Worked ? ui::withSteps(scene, options) : scene;
 }
 
 /// Qt remarks on a missing desktop session, and lists every font that lacks a script. Neither concerns the
@@ -185,7 +198,8 @@ Command exportCommand() {
         .options =
             {{Text::tr("Options"),
               {{"view", "VIEW",
-                Text::tr("instance, gantt, speed, power, routes, distribution, report, steps or play.")},
+                Text::tr("instance, gantt, speed, power, routes, distribution, report, steps, play, exercise "
+                         "or worked.")},
                {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
                {"solution", "SOLUTION",
                 Text::tr("Draw this solution instead of solving; - reads it from standard input.")},

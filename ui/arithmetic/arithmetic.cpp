@@ -117,14 +117,15 @@ QString Arithmetic::spansOf(const SteadyRun& run) const {
     return spans.join(QStringLiteral("; "));
 }
 
-QString Arithmetic::speedOf(const SteadyRun& run) const {
+QString Arithmetic::speedOf(const SteadyRun& run, std::vector<Written> sides) const {
     const Written work = number(run.time * run.first.speed);
     const Written time = number(run.time);
     const Written speed = number(run.first.speed);
     // A fraction of fractions would be a tower.
     const Written quotient{fraction(spelledOut(work.text), spelledOut(time.text)), speed.value,
                            work.isExact && time.isExact};
-    return chained({quotient, speed, decimal(speed.value)});
+    sides.insert(sides.end(), {quotient, speed, decimal(speed.value)});
+ return chained(sides);
 }
 
 Written Arithmetic::drawn(const Processor& processor, Written speed) const {

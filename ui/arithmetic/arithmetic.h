@@ -42,8 +42,8 @@ public:
     Written number(double value) const;
     /// "0 – 2, 5 – 8"
     QString spansOf(const SteadyRun& run) const;
-    /// Work over time, and what that comes to.
-    QString speedOf(const SteadyRun& run) const;
+    /// After the sides, work over time, and what that comes to.
+    QString speedOf(const SteadyRun& run, std::vector<Written> sides = {}) const;
     /// Time times power.
     Written energyOf(const SteadyRun& run) const;
     Written energyOf(const Edge& edge, double load) const;

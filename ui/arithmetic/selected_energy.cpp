@@ -103,11 +103,11 @@ private:
         if (piece.operation >= 0)
             job += u'·' + QString::number(piece.operation + 1);
         QStringList steps{
-            chained({{tr("speed")}, {fraction(tr("work"), tr("time"))}, {arithmetic_.speedOf(run)}})};
+            arithmetic_.speedOf(run, {{tr("speed")}, {fraction(tr("work"), tr("time"))}})};
         if (!processor.levels.empty())
             steps << tr("power at that level: %1").arg(arithmetic_.decimal(run.energy / run.time).text);
         const Written energy = arithmetic_.energyOf(run);
-        steps << chained({{tr("energy")}, {arithmetic_.toEnergy({{tr("time · power")}, energy})}});
+        steps << arithmetic_.toEnergy({{tr("energy")}, {tr("time · power")}, energy});
         return {tr("%1 on %2, time %3").arg(job, displayName(processor.id), arithmetic_.spansOf(run)),
                 steps.join(u'\n'), arithmetic_.toEnergy({energy})};
     }

@@ -47,16 +47,28 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
         job.post([recorded, made = recordedScene(instance, optionsWithSteps(*instance, options),
                                                  job.cancel)] { *recorded = made; });
     };
+    const auto worked = std::make_shared<Scene>(scene);
+    const auto addSteps = [worked, scene, options](const BackgroundWorker::Job& job) {
+        job.post([worked, made = withSteps(scene, options, job.cancel)] { *worked = made; });
+    };
     std::vector<FigureChoice> choices;
     for (const View view : viewsOf(scene.instance->kind)) {
         const bool records = needOf(view, scene.instance->kind) == Need::Steps;
         choices.push_back(
             {.title = titleOf(view),
              .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
-             .pages = [=] { return figuresOf(records ? *recorded : scene, view, shown); },
+             .pages =
+                 [=] {
+                     return figuresOf(records                ? *recorded
+                                      : view == View::Worked ? *worked
+                                                             : scene,
+                                      view, shown);
+                 },
              .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
              .seen = view == View::Power || view == View::Distribution ? Excerpt() : seen,
              .prepare = records ? record : BackgroundWorker::Task()});
+        if (view == View::Worked)
+            choices.back().prepare = addSteps;
     }
     return choices;
 }

@@ -13,6 +13,7 @@
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/charts/timeline/work_chart.h"
+#include "ui/export/sheets/sheets.h"
 #include "ui/export/steps/playback.h"
 #include "ui/export/steps/step_figures.h"
 
@@ -25,6 +26,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr std::size_t mostClustersAbreast = 3;
+constexpr std::size_t mostSpeedsOnASheet = 6;
 
 constexpr int energyDigits = 6;
 constexpr int gapDigits = 2;
@@ -33,7 +35,28 @@ class Views {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Views)
 
 public:
-    Views(const Scene& scene, const std::vector<const Chart*>& shown) : scene_(scene), shown_(shown) {}
+    Views(const Scene& scene, std::vector<const Chart*> shown) : scene_(scene), shown_(std::move(shown)) {}
+
+    Figure drawing() {
+        addDrawing({});
+        return std::move(figure_);
+    }
+
+    Figure answer() {
+        figure_.caption = !scene_.faults().empty() ? faultsInWords()
+                          : scene_.solution        ? summary()
+                                                   : QString();
+        if (scene_.instance->kind == Kind::Network) {
+            figure_.addRow(chart<RouteChart>());
+        } else {
+            // On one processor the speeds tell all that the Gantt chart would.
+            if (scene_.instance->processors.size() > 1)
+                figure_.addRow(chart<GanttChart>());
+            if (scene_.instance->processors.size() <= mostSpeedsOnASheet)
+                figure_.addRow(chart<SpeedChart>());
+        }
+        return std::move(figure_);
+    }
 
     Figure make(View view) {
         const Instance& instance = *scene_.instance;
@@ -50,10 +73,8 @@ public:
         const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
         const auto wants = [&](View part) { return view == part || (isReport && scene_.hasPlan()); };
         if (view == View::Instance || isReport) {
-            figure_.addRow(isNetwork ? chart<NetworkChart>() : chart<InstanceChart>(),
-                           heading(View::Instance));
-            if (instance.jobs.size() > InstanceChart::mostJobsWithBodies)
-                figure_.addRow(chart<WorkChart>());
+            addDrawing(heading(View::Instance));
+            addStatement(figure_, instance);
         }
         if (isNetwork && wants(View::Routes))
             figure_.addRow(chart<RouteChart>(), heading(View::Routes));
@@ -86,6 +107,14 @@ private:
         if (auto* gantt = qobject_cast<GanttChart*>(copy.get()); gantt && showsFewChains())
             gantt->setAllArrows(true);
         return copy;
+    }
+
+    void addDrawing(const QString& heading) {
+        const Instance& instance = *scene_.instance;
+        figure_.addRow(instance.kind == Kind::Network ? chart<NetworkChart>() : chart<InstanceChart>(),
+                       heading);
+        if (instance.jobs.size() > InstanceChart::mostJobsWithBodies)
+            figure_.addRow(chart<WorkChart>());
     }
 
     bool showsFewChains() const {
@@ -160,7 +189,7 @@ private:
     }
 
     const Scene& scene_;
-    const std::vector<const Chart*>& shown_;
+    std::vector<const Chart*> shown_;
 
     Figure figure_;
 };
@@ -168,24 +197,26 @@ private:
 } // namespace
 
 QString titleOf(View view) {
-    return QStringList{Views::tr("Instance"), Views::tr("Gantt chart"), Views::tr("Speed"),
-                       Views::tr("Power"),    Views::tr("Routes"),      Views::tr("Rounding"),
-                       Views::tr("Report"),   Views::tr("Steps"),       Views::tr("Playback")}
+    return QStringList{Views::tr("Instance"),       Views::tr("Gantt chart"),   Views::tr("Speed"),
+                       Views::tr("Power"),          Views::tr("Routes"),        Views::tr("Rounding"),
+                       Views::tr("Report"),         Views::tr("Steps"),         Views::tr("Playback"),
+                       Views::tr("Exercise sheet"), Views::tr("Solution sheet")}
         .at(static_cast<int>(view));
 }
 
 std::vector<View> viewsOf(Kind kind) {
     if (kind == Kind::Network)
-        return {View::Instance, View::Routes, View::Distribution, View::Report, View::Steps, View::Play};
-    return {View::Instance,     View::Gantt,  View::Speed, View::Power,
-            View::Distribution, View::Report, View::Steps, View::Play};
+        return {View::Instance, View::Routes, View::Distribution, View::Report,
+                View::Steps,    View::Play,   View::Exercise,     View::Worked};
+    return {View::Instance, View::Gantt, View::Speed, View::Power,    View::Distribution,
+            View::Report,   View::Steps, View::Play,  View::Exercise, View::Worked};
 }
 
 Need needOf(View view, Kind kind) {
     // A routing has no time, so its playback is that of its steps.
     if (view == View::Steps || (view == View::Play && kind == Kind::Network))
         return Need::Steps;
-    return view == View::Instance ? Need::Instance : Need::Solution;
+    return view == View::Instance || view == View::Exercise ? Need::Instance : Need::Solution;
 }
 
 Figure figureOf(const Scene& scene, View view, const std::vector<const Chart*>& shown) {
@@ -201,6 +232,10 @@ std::vector<Figure> figuresOf(const Scene& scene, View view, const std::vector<c
     if (view == View::Steps || view == View::Play)
         return scene.steps().empty() ? figuresOf(scene, isNetwork ? View::Routes : View::Gantt)
                                      : stepFigures(scene);
+    if (const Scene problem{scene.instance}; view == View::Exercise)
+        return {exerciseSheet(problem, Views(problem, {}).drawing())};
+    if (view == View::Worked)
+        return {workedSheet(scene, Views(scene, {}).answer())};
     return {Views(scene, shown).make(view)};
 }
 

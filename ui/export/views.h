@@ -9,12 +9,24 @@
 
 namespace rubato::ui {
 
-enum class View { Instance, Gantt, Speed, Power, Routes, Distribution, Report, Steps, Play };
+enum class View {
+    Instance,
+    Gantt,
+    Speed,
+    Power,
+    Routes,
+    Distribution,
+    Report,
+    Steps,
+    Play,
+    Exercise,
+    Worked
+};
 
 /// As the command line spells them, for nameOf() and fromName().
 constexpr auto namesOf(View) {
-    return std::to_array<std::string_view>(
-        {"instance", "gantt", "speed", "power", "routes", "distribution", "report", "steps", "play"});
+    return std::to_array<std::string_view>({"instance", "gantt", "speed", "power", "routes", "distribution",
+                                            "report", "steps", "play", "exercise", "worked"});
 }
 
 /// For menus.

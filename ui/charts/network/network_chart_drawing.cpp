@@ -14,6 +14,7 @@ namespace {
 
 constexpr int crowd = 80; ///< With more nodes in view, names keep their distance and stay off the edges.
 constexpr std::size_t mostNamedDemands = 8;
+constexpr std::size_t mostNamedEdges = 30;
 constexpr double footnoteHeight = 18;
 constexpr int mostNamesToTry = 400;
 constexpr int mostNodesWithRings = 250;
@@ -73,6 +74,11 @@ void NetworkChart::draw(Canvas& canvas) const {
             (shown.size() <= mostNamedDemands || isSelected(Part::Demand, demand)))
             notes.push_back({demandLine(demand), displayName(source.id) + count, colorOf(demand)});
     }
+    // The reader of a figure cannot hover to learn which edge is which.
+    if (isFigure() && map().edges.size() <= mostNamedEdges)
+        for (int edge = 0; edge < sizeOf(map().edges); ++edge)
+            if (map().edges[edge].isDrawable())
+                notes.push_back({edgeLine(edge), displayName(scene().instance->edges[edge].id)});
     drawInMap(canvas, [&] {
         if (!hasFewDemands())
             drawDemandEnds(canvas);

@@ -22,6 +22,14 @@ void Figure::addRow(std::unique_ptr<Chart> chart, const QString& heading, bool m
     rows_.push_back({{{std::move(chart), heading}}, mayFold});
 }
 
+void Figure::append(const Figure& other, const QString& heading) {
+    for (Row row : other.rows_) {
+        if (row.cells.front().chart == other.rows_.front().cells.front().chart)
+            row.cells.front().heading = heading;
+        rows_.push_back(std::move(row));
+    }
+}
+
 void Figure::addTable(TextTable table, const QString& heading) {
     rows_.push_back({.cells = {{TableChart(std::move(table)).copyForFigure(), heading}}, .isTable = true});
 }

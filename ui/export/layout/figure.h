@@ -44,6 +44,8 @@ public:
     void addRow(const std::vector<const Chart*>& charts, const std::vector<QString>& headings = {});
     /// Adds a chart made by Chart::copyForFigure(), with the options that were set on it since.
     void addRow(std::unique_ptr<Chart> chart, const QString& heading = {}, bool mayFold = false);
+    /// Adds the other's rows, the first under this heading.
+    void append(const Figure& other, const QString& heading);
     void addTable(TextTable table, const QString& heading = {});
     const std::vector<Row>& rows() const { return rows_; }
 

@@ -9,6 +9,7 @@ namespace {
 // A figure is laid out in pixels like the screen's, where body text is this high, and then magnified.
 constexpr double bodySize = 12;
 constexpr double usualType = 8 * FigureStyle::pixelsPerPoint;
+constexpr double handOutZoom = 9.0 / 8; ///< Its text is there to be read, and not only to label.
 constexpr double usualWidth = 720;
 constexpr double narrowest = 360;
 constexpr double tightestSqueeze = 0.7;
@@ -41,7 +42,7 @@ double typeForWidth(const FigureStyle& style) {
 Page::Page(const Figure& figure, const FigureStyle& style)
     : style_(style), title_(style.title.value_or(figure.title)), caption_(figure.caption),
       omissions_(figure.omissions),
-      zoom_((style.typeSize > 0 ? style.typeSize : typeForWidth(style)) / bodySize) {
+      zoom_((style.typeSize > 0 ? style.typeSize : typeForWidth(style) * (figure.isHandOut ? handOutZoom : 1)) / bodySize) {
     layOut(figure, figure.isHandOut || style.legend);
     if (style.height == 0)
         return;

@@ -79,10 +79,14 @@ private:
     }
 
     TextTable total() const {
-        Written sum = arithmetic_.sum(terms_, mostTermsOnPaper);
+        std::vector<Written> terms = terms_;
+        if (!std::ranges::all_of(terms, &Written::isExact)) // Then fractions only hinder.
+            for (Written& term : terms)
+                term = arithmetic_.decimal(term.value);
+        Written sum = arithmetic_.sum(terms, mostTermsOnPaper);
         if (std::ssize(terms_) > mostTermsOnPaper)
             sum = {tr("the sum of the last column"), sum.value};
-        TextTable line = TextTable::ofParagraphs({chained({{tr("Energy")}, {arithmetic_.toEnergy({sum})}})});
+        TextTable line = TextTable::ofParagraphs({arithmetic_.toEnergy({{tr("Energy")}, sum})});
         line.rows.front().isStrong = true;
         return line;
     }

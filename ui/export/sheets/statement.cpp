@@ -10,6 +10,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace rubato::ui {
 namespace {
 
@@ -127,7 +129,7 @@ public:
             demands.rows.push_back({{displayName(demand.id), node(demand.from), node(demand.to),
                                      given(static_cast<double>(demand.count))}});
         if (withBlanks) {
-            edges.header << QStringLiteral("k") << tr("Energy");
+            edges.rows.push_back({.cells = {tr("Total")}, .isStrong = true}); edges.header << QStringLiteral("k") << tr("Energy");
             edges.alignment += "bb";
             demands.header << tr("Paths");
             demands.alignment += 'b';
@@ -203,20 +205,27 @@ private:
     std::vector<std::pair<QString, QStringList>> choicesOf(const Job& job) const {
         const QStringList usual = cellsOf(ownTerms(job));
         std::vector<std::pair<QString, QStringList>> choices;
-        std::size_t differing = 0;
+        std::set<std::string_view> differing;
         for (const Override& own : job.on) {
             const QStringList terms = cellsOf(termsOn(job, own));
             if (terms == usual)
                 continue;
-            ++differing;
+            differing.insert(own.processor);
             const auto same = std::ranges::find(choices, terms, &std::pair<QString, QStringList>::second);
             if (same == choices.end())
                 choices.emplace_back(displayName(own.processor), terms);
             else
                 same->first += QStringLiteral(", ") + displayName(own.processor);
         }
-        if (differing < instance_.processors.size())
-            choices.emplace_back(differing == 0 ? tr("any") : tr("any other"), usual);
+        std::vector<int> others;
+        for (int processor = 0; !differing.empty() && processor < sizeOf(instance_.processors); ++processor)
+            if (!differing.contains(instance_.processors[processor].id))
+                others.push_back(processor);
+        if (differing.empty())
+            choices.emplace_back(tr("any"), usual);
+        else if (!others.empty())
+            choices.emplace_back(sizeOf(others) > mostNamesInACell ? tr("any other") : namesOf(others), usual);
+        std::ranges::stable_partition(choices, [](const auto& choice) { return choice.second.size() > 1; });
         return choices;
     }
 

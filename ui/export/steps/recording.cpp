@@ -1,7 +1,10 @@
 #include "ui/export/steps/recording.h"
 
+#include "engine/base/digits.h"
 #include "engine/run/guidance.h"
 #include "engine/solve/methods.h"
+#include "ui/base/numbers.h"
+#include "ui/base/terms.h"
 
 #include <QCoreApplication>
 
@@ -35,6 +38,28 @@ Scene recordedScene(std::shared_ptr<const Instance> instance, const SolveOptions
     auto solution = std::make_shared<const Solution>(
         solve(*instance, options, {.cancel = cancel}, {.recordSteps = true}));
     return {std::move(instance), std::move(solution)};
+}
+
+Scene withSteps(Scene answer, const SolveOptions& options, const std::stop_token& cancel) {
+    const SolveOptions telling = optionsWithSteps(*answer.instance, options);
+    const Method method = options.method;
+    if (!answer.solution || answer.isForeign || (method != telling.method && !entryOf(method).relaxes()))
+        return answer;
+    const Scene told = recordedScene(answer.instance, telling, cancel);
+    Solution solution = *answer.solution;
+    Insight insight = solution.insight ? *solution.insight : Insight();
+    insight.steps = told.steps();
+    if (!insight.steps.empty() && std::abs(told.solution->energy / solution.energy - 1) > negligibleGap)
+        insight.steps.push_back(
+            {Recording::tr("The answer").toStdString(),
+             Recording::tr("These steps end at energy %1. The method %2 searches on its own, and finds %3.")
+                 .arg(formatNumber(told.solution->energy, 6), titleOf(method),
+                      formatNumber(solution.energy, 6))
+                 .toStdString(),
+             {solution.pieces, solution.routes}});
+    solution.insight = std::make_shared<const Insight>(std::move(insight));
+    answer.solution = std::make_shared<const Solution>(std::move(solution));
+    return answer;
 }
 
 QString whyNoSteps(const Scene& scene) {
