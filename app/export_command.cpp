@@ -1,20 +1,20 @@
 #include "app/export_command.h"
 
 #include "app/console.h"
+#include "app/export_scene.h"
 #include "app/figure_flags.h"
 #include "app/loading.h"
 #include "app/solving.h"
 #include "engine/base/text.h"
-#include "engine/formats/text/disk.h"
-#include "engine/solve/methods.h"
 #include "ui/base/paths.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/export/csv_loss.h"
-#include "ui/export/figure_files.h"
-#include "ui/export/steps/recording.h"
-#include "ui/export/views.h"
+#include "ui/export/figure_choices.h"
+#include "ui/export/steps/films.h"
+#include "ui/export/web/web_report.h"
+#include "ui/language/language.h"
 
 #include <QApplication>
 #include <QLocale>
@@ -22,8 +22,12 @@
 namespace rubato::app {
 namespace {
 
+using ui::FigureFormat;
 using ui::FigureStyle;
 using ui::View;
+
+/// Of a GIF, unless --size is given.
+constexpr QSize slideSize(1600, 900);
 
 void requireViewOf(const Instance& instance, View view) {
     std::string names;
@@ -36,33 +40,55 @@ void requireViewOf(const Instance& instance, View view) {
                       inQuotes(nameOf(view)), names));
 }
 
-/// Only what passes the checker is drawn, with the bound that its prices prove.
-Solution checkedSolution(const std::string& path, const Instance& instance) {
-    Solution solution = loadSolutionWithNotes(path, instance);
-    const Verdict verdict = check(instance, solution);
-    if (!verdict.faults.empty())
-        throw inFile(path, Error(Failure::BadInput, verdict.faults));
-    solution.lowerBound = verdict.provenBound;
-    solution.searchBound.reset();
-    return solution;
+void requireFormatOf(View view, FigureFormat format) {
+    std::string extensions;
+    for (const FigureFormat possible : ui::formatsOf(view)) {
+        if (possible == format)
+            return;
+        extensions += (extensions.empty() ? "." : ", .") + std::string(nameOf(possible));
+    }
+    std::string cause = Text::tr("the view %1 cannot be saved as .%2, only as %3", inQuotes(nameOf(view)),
+                                 nameOf(format), extensions);
+    if (format == FigureFormat::Html)
+        cause = Text::tr("%1. For a web page, use --view report", cause);
+    if (format == FigureFormat::Gif)
+        cause = Text::tr("%1. For an animation, use --view play or --view steps", cause);
+    badUsage(cause);
 }
 
-void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat format, Kind kind,
+/// Tables are the same everywhere, and so are figures unless asked;
+/// what is made to be handed out follows the locale.
+QString languageFrom(const Arguments& arguments, View view, FigureFormat format) {
+    std::vector<std::string_view> codes(ui::Language::choices.size());
+    std::ranges::transform(ui::Language::choices, codes.begin(), &ui::Language::Choice::code);
+    const std::optional<std::size_t> chosen = arguments.choice("language", codes);
+    if (format == FigureFormat::Csv)
+        return "en";
+    const bool isHandOut = view > View::Report || format == FigureFormat::Html;
+    return chosen      ? ui::Language::choices.at(*chosen).code
+           : isHandOut ? ui::Language::codeFor(QLocale::system())
+                       : "en";
+}
+
+void noteIgnoredLooks(const Arguments& arguments, View view, FigureFormat format, Kind kind,
                       const ui::Excerpt& excerpt) {
     const auto shows = [&](View part) {
         return view == part || (view == View::Report && (part == View::Routes) == (kind == Kind::Network));
     };
-    const bool draws = format != ui::FigureFormat::Csv;
-    const bool hasSchedule = draws && (shows(View::Gantt) || shows(View::Speed));
+    const bool draws = format != FigureFormat::Csv;
+    const bool hasSize = draws && format != FigureFormat::Html;
+    const bool folds = draws && (shows(View::Gantt) || shows(View::Speed));
+    const bool hasSchedule = folds || (kind != Kind::Network && (view == View::Steps || view == View::Play));
     const bool hasJobs = draws && kind != Kind::Network && shows(View::Instance);
     const bool hasLanes = (hasSchedule && !excerpt.processors.empty()) || (hasJobs && !excerpt.jobs.empty());
-    for (const auto& [name, applies] : {std::pair{"size", draws},
-                                        {"type-size", draws},
-                                        {"transparent", draws},
+    for (const auto& [name, applies] : {std::pair{"size", hasSize},
+                                        {"type-size", hasSize},
+                                        {"transparent", hasSize && format != FigureFormat::Gif},
+                                        {"language", draws},
                                         {"title", draws},
                                         {"no-legend", draws},
                                         {"grey", draws},
-                                        {"no-fold", hasSchedule},
+                                        {"no-fold", folds},
                                         {"from", hasSchedule || hasJobs},
                                         {"to", hasSchedule || hasJobs},
                                         {"lanes", hasLanes},
@@ -71,61 +97,6 @@ void noteIgnoredLooks(const Arguments& arguments, View view, ui::FigureFormat fo
                                         {"loads", draws && shows(View::Routes)}})
         if (arguments.has(name) && !applies)
             printNote(Text::tr("--%1 is ignored: it does not apply to this view or file type.", name));
-}
-
-/// Options that do not fit the instance stay as they are, for solve() to refuse.
-SolveOptions tellingSteps(const Instance& instance, const SolveOptions& asked) {
-    if (!whyNot(instance, asked.variant.value_or(defaultVariant(instance.kind)), asked.method).empty())
-        return asked;
-    const SolveOptions options = ui::optionsWithSteps(instance, asked);
-    if (options.method != asked.method && asked.method != Method::Best)
-        printNote(Text::tr("The method %1 has no steps to tell, so these are those of the method %2.",
-                           nameOf(asked.method), nameOf(options.method)));
-    return options;
-}
-
-/// An exercise states the instance's own variant and method.
-void poseProblem(Instance& instance, const StoredOptions& flags) {
-    const SolveOptions options = solveOptionsFor(instance, flags);
-    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
-    if (const std::string why = whyNot(instance, variant, options.method); !why.empty())
-        badUsage(why);
-    instance.solve.variant = variant;
-    instance.solve.method = options.method;
-}
-
-ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Instance instance, View view) {
-    if (view == View::Exercise)
-        poseProblem(instance, flags);
-    ui::Scene scene{std::make_shared<const Instance>(std::move(instance))};
-    const std::optional<std::string> path = arguments.text("solution");
-    const ui::Need need = ui::needOf(view, scene.instance->kind);
-    if (path && need == ui::Need::Steps)
-        badUsage(Text::tr("the view %1 tells the steps of solving, which a solution file does not hold; "
-                          "leave out --solution",
-                          inQuotes(nameOf(view))));
-    if (path || need == ui::Need::Instance) {
-        for (const OptionGroup solving = solveOptionGroup(); const Option& option : solving.options)
-            if (arguments.has(option.name) &&
-                !(view == View::Exercise && (option.name == "variant" || option.name == "method")))
-                printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
-        if (path)
-            scene.solution = std::make_shared<const Solution>(checkedSolution(*path, *scene.instance));
-        scene.isForeign = true;
-        return scene;
-    }
-    SolveOptions options = solveOptionsFor(*scene.instance, flags);
-    if (need == ui::Need::Steps)
-        options = tellingSteps(*scene.instance, options);
-    noteIgnoredOptions(arguments, *scene.instance, options);
-    scene.solution = std::make_shared<const Solution>(solveWithProgress(
-        *scene.instance, options, Interruption(), {.recordSteps = need == ui::Need::Steps}));
-    if (const QString why = ui::whyNoSteps(scene); need == ui::Need::Steps && !why.isEmpty())
-        printNote(why.toStdString());
-    // A figure does not show that another run may well give another one.
-    if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
-        printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
-    return view == View::Worked ? ui::withSteps(scene, options) : scene;
 }
 
 /// Qt remarks on a missing desktop session, and lists every font that lacks a script. Neither concerns the
@@ -156,20 +127,19 @@ int runExport(const Arguments& arguments) {
     const View view = *arguments.named<View>("view");
     FigureStyle style = styleFrom(arguments);
     const ui::Quantity quantity = quantityFrom(arguments);
-    const ui::FigureFormat format = ui::requireFigureFormat(ui::pathFromBytes(arguments.required("output")));
+    const FigureFormat format = ui::requireFigureFormat(ui::pathFromBytes(arguments.required("output")));
+    requireFormatOf(view, format);
+    if (format == FigureFormat::Gif && !arguments.has("size")) {
+        style.width = slideSize.width();
+        style.height = slideSize.height();
+    }
+    const QString languageCode = languageFrom(arguments, view, format);
     const QString output = ui::pathFromBytes(outputPath(arguments));
     const StoredOptions flags = solveFlagsFrom(arguments);
     Instance instance = loadWithNotes(arguments.files().front(), arguments);
     requireViewOf(instance, view);
     style.excerpt = excerptFrom(arguments, instance);
     noteIgnoredLooks(arguments, view, format, instance.kind, style.excerpt);
-    const ui::Scene scene = sceneFrom(arguments, flags, std::move(instance), view);
-    if (view == View::Distribution && !scene.solution->rounding)
-        printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
-
-    if (view == View::Instance && format == ui::FigureFormat::Csv)
-        if (const QString loss = ui::whatCsvLoses(*scene.instance); !loss.isEmpty())
-            printNote(loss.toStdString());
 
     // The same figure on every desktop, and without one.
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -181,10 +151,30 @@ int runExport(const Arguments& arguments) {
     std::string name = "rubato";
     char* words[] = {name.data(), nullptr};
     const QApplication application(count, words);
-    QLocale::setDefault(QLocale::c());
-    for (const QString& remark :
-         ui::saveFigures(output, figuresFrom(arguments, scene, view, quantity), style))
-        printNote(remark.toStdString());
+    // Before solving, which words the steps. Numbers follow the language alone, whatever the country.
+    std::optional<ui::Language> language;
+    if (languageCode != u"en")
+        language.emplace(languageCode);
+    QLocale::setDefault(language ? QLocale(languageCode) : QLocale::c());
+
+    const ui::Scene scene =
+        sceneFrom(arguments, flags, std::move(instance), view, format == FigureFormat::Html);
+    if (view == View::Distribution && !scene.solution->rounding)
+        printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
+    if (view == View::Instance && format == FigureFormat::Csv)
+        if (const QString loss = ui::whatCsvLoses(*scene.instance); !loss.isEmpty())
+            printNote(loss.toStdString());
+
+    const std::vector<ui::Figure> figures = figuresFrom(arguments, scene, view, quantity);
+    if (format == FigureFormat::Html)
+        ui::saveBytes(output, ui::renderWebReport(figures.front(), scene, style));
+    else if (view == View::Play && scene.instance->kind != Kind::Network)
+        ui::saveBytes(output, ui::renderPlayback(scene, style));
+    else
+        for (const QString& remark : ui::saveFigures(output, figures, style))
+            printNote(remark.toStdString());
+    if (ui::pathsFor(output, figures.size()).size() > 1)
+        printNote(ui::savedInWords(output, figures.size()).toStdString());
     return 0;
 }
 
@@ -194,13 +184,19 @@ Command exportCommand() {
     return {
         .name = "export",
         .usage = "FILE [--solution SOLUTION | solve options] --view VIEW --output FIGURE [--size 8.5cm]",
-        .summary = Text::tr("Draw a chart as PNG, SVG or PDF, or write its numbers as CSV."),
+        .summary =
+            Text::tr("Make a figure, a hand-out, an animation or a web page, or write its numbers as CSV."),
         .options =
             {{Text::tr("Options"),
               {{"view", "VIEW",
                 Text::tr("instance, gantt, speed, power, routes, distribution, report, steps, play, exercise "
                          "or worked.")},
-               {"output", "FIGURE", Text::tr("Its extension picks .png, .svg, .pdf or .csv.")},
+               {"output", "FIGURE",
+                Text::tr("Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and "
+                         "steps.")},
+               {"language", "CODE",
+                Text::tr(
+                    "The reader's: en, de or fr. Hand-outs follow the locale, other figures are English.")},
                {"solution", "SOLUTION",
                 Text::tr("Draw this solution instead of solving; - reads it from standard input.")},
                {"quantity", "NAME", Text::tr("What the speed view shows: speed, power, energy or price.")},

@@ -1,19 +1,21 @@
 # Only Debian gives QCustomPlot a CMake package, and each system names the library for Qt 6 in its own way.
 find_path(QCUSTOMPLOT_INCLUDE_DIR qcustomplot.h PATH_SUFFIXES qcustomplot REQUIRED)
 find_library(QCUSTOMPLOT_LIBRARY NAMES QCustomPlotQt6 qcustomplot-qt6 qcustomplot NAMES_PER_DIR REQUIRED)
+find_package(GIF 5.1 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(rubato_ui STATIC ${sources})
 set_target_properties(rubato_ui PROPERTIES AUTOMOC ON)
 target_include_directories(rubato_ui SYSTEM PUBLIC ${QCUSTOMPLOT_INCLUDE_DIR})
-target_link_libraries(rubato_ui PUBLIC rubato_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY})
+target_link_libraries(rubato_ui PUBLIC rubato_engine Qt6::Widgets Qt6::Svg Qt6::PrintSupport ${QCUSTOMPLOT_LIBRARY}
+    GIF::GIF)
 
 # The time goes into Qt's painting, so optimising harder would only lengthen the build.
 target_compile_options(rubato_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
-    ${resource_root}/examples/* ${resource_root}/lessons/* ${resource_root}/icons/*)
+    ${resource_root}/examples/* ${resource_root}/lessons/* ${resource_root}/icons/* ${resource_root}/web/*)
 if(resources)
     qt_add_resources(rubato_ui resources PREFIX / BASE ${resource_root} FILES ${resources})
 endif()

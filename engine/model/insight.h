@@ -30,6 +30,17 @@ struct Span {
     int processor = -1; ///< -1 is all of them.
 };
 
+/// An interval that a round of YDS weighed. Its ends are moved in past time that earlier rounds have taken.
+struct Density {
+    double start = 0;
+    double end = 0;
+    double work = 0;     ///< Of the jobs left whose windows lie inside.
+    double freeTime = 0; ///< Its length, less what is taken.
+    bool isDensest = false;
+
+    double value() const { return work / freeTime; }
+};
+
 /// One picture of a step-through. Its plan need not be complete, and its pieces may overlap.
 struct Step {
     std::string title;
@@ -42,6 +53,7 @@ struct Step {
     std::vector<double> cuts; ///< Times to draw a line at.
     std::vector<int> focus;   ///< The jobs or demands that the caption is about.
     std::vector<int> markedEdges;
+    std::vector<Density> densities; ///< The densest first, then its strongest rivals.
 };
 
 /// Jobs that drew the same processor at the same time, or demands that drew the same edge.

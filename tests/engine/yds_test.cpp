@@ -7,6 +7,8 @@
 
 #include <QTest>
 
+#include <set>
+
 using namespace rubato;
 
 namespace {
@@ -66,6 +68,54 @@ private slots:
         QCOMPARE(steps[2].focus, std::vector{2});
         QCOMPARE(steps[3].focus, std::vector{1});
         QVERIFY(steps[2].caption.find("speed 1.5") != std::string::npos);
+    }
+
+    void aStepListsTheIntervalsThatCompeted() {
+        // Counts unit cells, so it shares nothing with the recording.
+        for (int seed = 0; seed < 100; ++seed) {
+            Random random(seed);
+            Instance instance = test::jobsInstance({3}, {});
+            for (int job = 0; job < 1 + seed % 9; ++job) {
+                const double release = random.below(12);
+                instance.jobs.push_back({"J" + std::to_string(job), release, release + 1 + random.below(8),
+                                         1.0 + random.below(6)});
+            }
+            const Solution solution = solve(instance, {.method = Method::Yds}, {}, {.recordSteps = true});
+            std::set<double> free;
+            for (int cell = 0; cell < 20; ++cell)
+                free.insert(cell);
+            std::vector<Job> left = instance.jobs;
+            const auto weigh = [&](double start, double end) {
+                Density density{
+                    start, end, 0,
+                    static_cast<double>(std::distance(free.lower_bound(start), free.lower_bound(end)))};
+                for (const Job& job : left)
+                    if (*free.lower_bound(job.release) >= start &&
+                        *std::prev(free.lower_bound(job.deadline)) < end)
+                        density.work += job.work;
+                return density;
+            };
+            const std::vector<Step>& steps = solution.insight->steps;
+            for (const Step& step : std::span(steps).subspan(1, steps.size() - 2)) {
+                double densest = 0;
+                for (const double start : free)
+                    for (auto last = free.find(start); last != free.end(); ++last)
+                        densest = std::max(densest, weigh(start, *last + 1).value());
+                QVERIFY(step.densities.front().isDensest);
+                QVERIFY(std::ranges::is_sorted(step.densities, std::greater(), &Density::value));
+                for (const Density& density : step.densities) {
+                    QCOMPARE(density.work, weigh(density.start, density.end).work);
+                    QCOMPARE(density.freeTime, weigh(density.start, density.end).freeTime);
+                    QCOMPARE(density.isDensest, density.value() == densest);
+                }
+                for (const int job : step.focus) {
+                    const Job& done = instance.jobs[job];
+                    free.erase(free.lower_bound(done.release), free.lower_bound(done.deadline));
+                    std::erase_if(left, [&done](const Job& other) { return other.id == done.id; });
+                }
+            }
+            QVERIFY(left.empty());
+        }
     }
 
     void agreesWithPeeling() {

@@ -3,22 +3,22 @@
 #include "engine/model/error.h"
 #include "engine/model/names.h"
 #include "ui/base/numbers.h"
+#include "ui/base/paths.h"
 #include "ui/base/terms.h"
-#include "ui/charts/core/chart.h"
-#include "ui/export/csv_loss.h"
-#include "ui/export/figure_files.h"
 #include "ui/export/figure_preview.h"
-#include "ui/export/steps/recording.h"
 #include "ui/export/style_form.h"
-#include "ui/export/views.h"
+#include "ui/widgets/choice_box.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QPushButton>
+#include <QScopeGuard>
 #include <QScreen>
 #include <QTimer>
 
@@ -37,44 +37,8 @@ QLabel* makeNote() {
 
 } // namespace
 
-std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
-                                        const std::vector<const Chart*>& shown, const SolveOptions& options) {
-    Excerpt seen;
-    for (const Chart* chart : shown)
-        chart->addViewTo(seen);
-    const auto recorded = std::make_shared<Scene>();
-    const auto record = [recorded, instance = scene.instance, options](const BackgroundWorker::Job& job) {
-        job.post([recorded, made = recordedScene(instance, optionsWithSteps(*instance, options),
-                                                 job.cancel)] { *recorded = made; });
-    };
-    const auto worked = std::make_shared<Scene>(scene);
-    const auto addSteps = [worked, scene, options](const BackgroundWorker::Job& job) {
-        job.post([worked, made = withSteps(scene, options, job.cancel)] { *worked = made; });
-    };
-    std::vector<FigureChoice> choices;
-    for (const View view : viewsOf(scene.instance->kind)) {
-        const bool records = needOf(view, scene.instance->kind) == Need::Steps;
-        choices.push_back(
-            {.title = titleOf(view),
-             .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
-             .pages =
-                 [=] {
-                     return figuresOf(records                ? *recorded
-                                      : view == View::Worked ? *worked
-                                                             : scene,
-                                      view, shown);
-                 },
-             .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
-             .seen = view == View::Power || view == View::Distribution ? Excerpt() : seen,
-             .prepare = records ? record : BackgroundWorker::Task()});
-        if (view == View::Worked)
-            choices.back().prepare = addSteps;
-    }
-    return choices;
-}
-
 ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidget* parent)
-    : QDialog(parent), choices_(std::move(choices)), figure_(new QComboBox), format_(new QComboBox),
+    : QDialog(parent), choices_(std::move(choices)), figure_(new QComboBox), format_(new ChoiceBox),
       warning_(paragraph({}, "warning")), preview_(new FigurePreview), printSize_(makeNote()),
       status_(makeNote()) {
     setWindowTitle(tr("Export a figure"));
@@ -96,7 +60,7 @@ ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidg
 
     figure_->setCurrentIndex(std::clamp(current, 0, figure_->count() - 1));
     connect(figure_, &QComboBox::currentIndexChanged, this, &ExportDialog::choose);
-    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
     // A large figure takes a moment, which must not hold up the typing of its title.
     auto* pause = new QTimer(this);
     pause->setSingleShot(true);
@@ -113,6 +77,8 @@ QLayout* ExportDialog::makeForm() {
     format_->addItem(tr("SVG, for editing and the web"), QStringLiteral("svg"));
     format_->addItem(tr("PNG, for slides"), QStringLiteral("png"));
     format_->addItem(tr("CSV, the numbers"), QStringLiteral("csv"));
+    format_->addItem(tr("GIF, animated"), QStringLiteral("gif"));
+    format_->addItem(tr("HTML, a web page"), QStringLiteral("html"));
     explain(figure_, tr("Figure"), tr("Which chart to export."));
     explain(format_, tr("Format"), tr("PDF and SVG stay sharp at any size and keep their text."));
     auto* form = new QFormLayout;
@@ -133,7 +99,7 @@ QLayout* ExportDialog::makeButtons() {
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askAndSave);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(toClipboard, &QPushButton::clicked, this, &ExportDialog::copy);
-    needFigures_ = {save, toClipboard, format_};
+    saveAndCopy_ = {save, toClipboard};
     auto* row = new QHBoxLayout;
     row->addWidget(status_, 1);
     row->addWidget(buttons);
@@ -144,80 +110,112 @@ FigureStyle ExportDialog::figureStyle() const {
     return style_->style();
 }
 
+FigureChoice& ExportDialog::choice() {
+    return choices_.at(figure_->currentIndex());
+}
+
+FigureFormat ExportDialog::format() const {
+    return requireFigureFormat(u'.' + format_->currentData().toString());
+}
+
 void ExportDialog::choose() {
+    csvNote_.reset();
+    figures_.clear();
+    const QSignalBlocker quiet(format_);
+    const auto entryOf = [this](FigureFormat each) {
+        return format_->findData(QString::fromUtf8(nameOf(each)));
+    };
+    for (int entry = 0; entry < format_->count(); ++entry)
+        format_->describe(entry, {},
+                          entry == entryOf(FigureFormat::Html)  ? tr("Only for the report")
+                          : entry == entryOf(FigureFormat::Gif) ? tr("Only for steps and playback")
+                                                                : tr("Not for this figure"));
+    for (const FigureFormat each : choice().formats)
+        format_->describe(entryOf(each), {}, {});
+    if (!format_->isAvailable(format_->currentIndex()))
+        format_->setCurrentIndex(entryOf(choice().formats.front()));
+    warning_->setText(choice().warning);
+    warning_->setHidden(choice().warning.isEmpty());
+    prepare();
+}
+
+void ExportDialog::prepare() {
     worker_.drop();
-    FigureChoice& choice = choices_.at(figure_->currentIndex());
-    if (!choice.prepare)
-        return takeFigures();
-    showNoFigure(tr("Solving, to record the steps…"));
-    worker_.start([this, &choice, prepare = choice.prepare](const BackgroundWorker::Job& job) {
-        try {
-            prepare(job);
-            job.post([this, &choice] {
-                choice.prepare = {};
-                takeFigures();
-            });
-        } catch (const std::exception& error) {
-            const std::string faults = error.what();
-            job.post([this, faults] { showNoFigure(asSentence(faults.substr(0, faults.find('\n')))); });
-        }
-    });
+    const bool isOwn = choice().own && choice().own->format == format();
+    if (BackgroundWorker::Task& task = isOwn ? choice().own->prepare : choice().prepare) {
+        showNoFigure(tr("Solving, to record the steps…"));
+        return worker_.start([this, &task, copy = task](const BackgroundWorker::Job& job) {
+            try {
+                copy(job);
+                job.post([this, &task] {
+                    task = {};
+                    prepare();
+                });
+            } catch (const std::exception& error) {
+                const std::string faults = error.what();
+                job.post([this, faults] { showNoFigure(asSentence(faults.substr(0, faults.find('\n')))); });
+            }
+        });
+    }
+    if (figures_.empty()) {
+        figures_ = choice().pages();
+        if (figures_.empty())
+            figures_.emplace_back();
+        style_->offer(figures_.size() == 1 ? figures_.front().title : QString(), choice().seen);
+    }
+    for (QWidget* button : saveAndCopy_)
+        button->setEnabled(true);
+    refresh();
 }
 
 void ExportDialog::showNoFigure(const QString& why) {
     figures_.clear();
-    for (QWidget* widget : needFigures_)
-        widget->setEnabled(false);
+    for (QWidget* button : saveAndCopy_)
+        button->setEnabled(false);
     preview_->setMessage(why);
-    warning_->hide();
     printSize_->clear();
     status_->clear();
-}
-
-void ExportDialog::takeFigures() {
-    for (QWidget* widget : needFigures_)
-        widget->setEnabled(true);
-    const FigureChoice& choice = choices_.at(figure_->currentIndex());
-    csvNote_.reset();
-    figures_ = choice.pages();
-    if (figures_.empty())
-        figures_.emplace_back();
-    if (figures_.size() > 1)
-        format_->setCurrentIndex(0);
-    format_->setEnabled(figures_.size() == 1);
-    style_->offer(figures_.size() == 1 ? figures_.front().title : QString(), choice.seen);
-    warning_->setText(choice.warning);
-    warning_->setHidden(choice.warning.isEmpty());
-    refresh();
 }
 
 void ExportDialog::refresh() {
     if (figures_.empty())
         return;
-    const FigureFormat format = requireFigureFormat(u'.' + format_->currentData().toString());
-    const bool isTable = format == FigureFormat::Csv;
-    const std::vector<Page> pages =
-        pagesOf({figures_.front()}, figureStyle(), isTable ? FigureFormat::Png : format);
+    const bool isTable = format() == FigureFormat::Csv;
+    style_->enableFor(format());
+    const std::vector<Page> pages = pagesOf(figures_, figureStyle(), isTable ? FigureFormat::Png : format());
     const Page& first = pages.front();
     const QSizeF printed = QSizeF(first.size()) / FigureStyle::pixelsPerCentimetre;
     QStringList notes{tr("%1 × %2 cm, or %3 × %4 pixels, with %5-point type.")
                           .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
                                QString::number(first.size().width()), QString::number(first.size().height()),
                                formatNumber(first.typeSize() / FigureStyle::pixelsPerPoint, 2))};
-    if (const std::size_t count = std::max(pages.size(), figures_.size()); count > 1)
-        notes << tr("This is page 1 of %1.").arg(count);
+    if (pages.size() > 1)
+        notes << tr("This is page 1 of %1.").arg(pages.size());
+    if (pathsFor(u'.' + format_->currentData().toString(), pages.size()).size() > 1)
+        notes << tr("Each gets a numbered file.");
     if (const QStringList unsaid = first.unsaid(); !unsaid.isEmpty())
         notes << tr("For your caption: %1").arg(unsaid.join(u' '));
     if (isTable) {
-        const FigureChoice& choice = choices_.at(figure_->currentIndex());
         if (!csvNote_)
-            csvNote_ = choice.csvNote ? choice.csvNote() : QString();
+            csvNote_ = choice().csvNote ? choice().csvNote() : QString();
         notes = {*csvNote_};
     }
-    style_->setEnabled(!isTable);
+    if (format() == FigureFormat::Html)
+        notes = {tr("One file for any browser, with these charts, the steps, playback and the instance.")};
     printSize_->setText(notes.join(u' '));
     status_->clear();
     preview_->setPage(first);
+}
+
+/// The file dialog asks only about the name that was typed, not about numbered ones.
+bool ExportDialog::mayReplace(const QStringList& paths) {
+    QStringList names;
+    for (const QString& path : paths)
+        if (exists(path))
+            names << fileNameOf(path);
+    return paths.size() == 1 || names.isEmpty() ||
+           ask(this, tr("Some of the numbered files exist. Save over them?"), firstLines(names, 5),
+               QMessageBox::Save | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Save;
 }
 
 void ExportDialog::askAndSave() {
@@ -226,22 +224,33 @@ void ExportDialog::askAndSave() {
                        tr("%1 files (*.%2)").arg(extension.toUpper(), extension));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(extension);
-    dialog.selectFile(choices_[figure_->currentIndex()].fileName + u'.' + extension);
+    dialog.selectFile(choice().fileName + u'.' + extension);
     if (dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().first()))
         accept();
 }
 
 bool ExportDialog::saveTo(const QString& path) {
-    if (figures_.empty())
-        return false;
     try {
-        saveFigures(path, figures_, figureStyle());
+        const FigureFormat typed = requireFigureFormat(path);
+        const bool isOwn = choice().own && choice().own->format == typed;
+        if (figures_.empty() || !std::ranges::count(choice().formats, typed) ||
+            (isOwn && choice().own->prepare))
+            throw Error(Failure::BadInput,
+                        tr("the name's extension is not that of the chosen format").toStdString());
+        if (!mayReplace(pathsFor(path, figures_.size())))
+            return false;
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const QScopeGuard restoring(QGuiApplication::restoreOverrideCursor);
+        if (isOwn)
+            saveBytes(path, choice().own->render(figureStyle()));
+        else
+            saveFigures(path, figures_, figureStyle());
     } catch (const Error& error) {
         status_->setForegroundRole(QPalette::BrightText);
         status_->setText(tr("Not saved: %1").arg(QString::fromUtf8(error.what())));
         return false;
     }
-    emit saved(path);
+    emit saved(savedInWords(path, figures_.size()));
     return true;
 }
 

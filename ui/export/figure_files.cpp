@@ -3,17 +3,16 @@
 #include "engine/base/spelling.h"
 #include "engine/formats/table/csv_writer.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/names.h"
 #include "ui/base/paths.h"
-#include "ui/charts/core/canvas.h"
-#include "ui/export/tidy_svg.h"
+#include "ui/export/steps/films.h"
 
-#include <QBuffer>
 #include <QClipboard>
 #include <QFileInfo>
 #include <QGuiApplication>
 #include <QMimeData>
-#include <QPdfWriter>
-#include <QSvgGenerator>
+
+#include <filesystem>
 
 namespace rubato::ui {
 namespace {
@@ -22,94 +21,14 @@ class Messages {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Messages)
 };
 
-constexpr double metresPerInch = 0.0254;
-
-Theme themeOf(const Page& page) {
-    return Theme::print(page.style().grey);
-}
-
-void drawPage(Canvas& canvas, const Page& page) {
-    if (!page.style().transparent)
-        canvas.fill(QRect({}, page.size()), canvas.theme().surface);
-    page.draw(canvas);
-}
-
-QPageSize pageSizeOf(const Page& page) {
-    const QSizeF points = QSizeF(page.size()) / FigureStyle::pixelsPerPoint;
-    return QPageSize(points.toSize(), QString(), QPageSize::ExactMatch);
-}
-
-QByteArray renderPng(const Page& page) {
-    QImage image = renderImage(page);
-    image.setDotsPerMeterX(qRound(FigureStyle::pixelsPerInch / metresPerInch));
-    image.setDotsPerMeterY(image.dotsPerMeterX());
-    QBuffer buffer;
-    if (!image.save(&buffer, "PNG"))
-        throw Error(Failure::CannotWrite,
-                    Messages::tr("there is not enough memory for an image of this size").toStdString());
-    return buffer.data();
-}
-
-void write(const QString& path, const QByteArray& bytes) {
-    writeFile(bytesOfPath(path), std::string_view(bytes.constData(), bytes.size()));
+bool hasAFileForEachFigure(FigureFormat format) {
+    return format == FigureFormat::Png || format == FigureFormat::Svg;
 }
 
 } // namespace
 
 std::optional<FigureFormat> figureFormatOf(const QString& path) {
-    const auto position = QStringList{"png", "svg", "pdf", "csv"}.indexOf(QFileInfo(path).suffix().toLower());
-    return position < 0 ? std::nullopt : std::optional(static_cast<FigureFormat>(position));
-}
-
-QImage renderImage(const Page& page, double zoom) {
-    const FigureStyle& style = page.style();
-    // Text on an image with an alpha channel is smoothed in grey, with no coloured fringes in print.
-    QImage image((page.size() * zoom).expandedTo({1, 1}), QImage::Format_ARGB32_Premultiplied);
-    if (image.isNull())
-        return image;
-    image.fill(style.transparent ? Qt::transparent : Qt::white);
-    {
-        Canvas canvas(&image, themeOf(page));
-        canvas.painter().scale(zoom, zoom);
-        page.draw(canvas);
-    }
-    return style.transparent ? image : image.convertToFormat(QImage::Format_RGB32);
-}
-
-QByteArray renderSvg(const Page& page) {
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(FigureStyle::pixelsPerInch);
-    generator.setSize(page.size());
-    generator.setViewBox(QRect({}, generator.size()));
-    generator.setTitle(QStringLiteral("Rubato"));
-    generator.setDescription({});
-    {
-        Canvas canvas(&generator, themeOf(page));
-        drawPage(canvas, page);
-    }
-    return tidySvg(buffer.data());
-}
-
-QByteArray renderPdf(const std::vector<Page>& pages) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&buffer);
-    writer.setCreator(QStringLiteral("Rubato"));
-    writer.setResolution(FigureStyle::pixelsPerInch);
-    writer.setPageMargins({});
-    std::optional<Canvas> canvas;
-    for (const Page& page : pages) {
-        writer.setPageSize(pageSizeOf(page));
-        if (canvas)
-            writer.newPage();
-        else
-            canvas.emplace(&writer, themeOf(page));
-        drawPage(*canvas, page);
-    }
-    canvas.reset();
-    return buffer.data();
+    return fromName<FigureFormat>(QFileInfo(path).suffix().toLower().toStdString());
 }
 
 QByteArray renderCsv(const std::vector<Table>& tables) {
@@ -139,30 +58,73 @@ FigureFormat requireFigureFormat(const QString& path) {
         return *format;
     throw Error(Failure::BadInput,
                 {{printable(bytesOfPath(path)),
-                  Messages::tr("the name must end in .png, .svg, .pdf or .csv").toStdString()}});
+                  Messages::tr("the name must end in .png, .svg, .pdf, .csv, .gif or .html").toStdString()}});
 }
 
 std::vector<Page> pagesOf(const std::vector<Figure>& figures, const FigureStyle& style, FigureFormat format) {
     if (format == FigureFormat::Csv)
         return {};
-    if (format != FigureFormat::Pdf)
-        return {Page(figures.front(), style)};
-    std::vector<Page> pages;
-    for (const Figure& figure : figures)
-        std::ranges::move(Page::sheetsOf(figure, style), std::back_inserter(pages));
-    return pages;
+    if (figures.size() > 1)
+        return Page::seriesOf(figures, style);
+    return format == FigureFormat::Pdf ? Page::sheetsOf(figures.front(), style)
+                                       : std::vector{Page(figures.front(), style)};
+}
+
+QStringList pathsFor(const QString& path, std::size_t figures) {
+    const std::optional<FigureFormat> format = figureFormatOf(path);
+    if (figures < 2 || !format || !hasAFileForEachFigure(*format))
+        return {path};
+    const qsizetype digits = std::max<qsizetype>(2, QString::number(figures).size());
+    QStringList paths;
+    for (std::size_t number = 1; number <= figures; ++number)
+        paths << QString(path).insert(path.lastIndexOf(u'.'),
+                                      u'-' + QString::number(number).rightJustified(digits, u'0'));
+    return paths;
+}
+
+QString savedInWords(const QString& path, std::size_t figures) {
+    const QStringList paths = pathsFor(path, figures);
+    if (paths.size() == 1)
+        return Messages::tr("Saved “%1”").arg(fileNameOf(path));
+    const QString saved =
+        Messages::tr("Saved “%1” to “%2”.").arg(fileNameOf(paths.first()), fileNameOf(paths.last()));
+    const QString next = pathsFor(path, figures + 1).last();
+    return exists(next) ? Messages::tr("%1 “%2” is older, and not one of them.").arg(saved, fileNameOf(next))
+                        : saved;
+}
+
+bool exists(const QString& path) {
+    std::error_code ignored;
+    return std::filesystem::exists(bytesOfPath(path), ignored);
+}
+
+void saveBytes(const QString& path, const QByteArray& bytes) {
+    writeFile(bytesOfPath(path), std::string_view(bytes.constData(), bytes.size()));
 }
 
 QStringList saveFigures(const QString& path, const std::vector<Figure>& figures, const FigureStyle& style) {
     const FigureFormat format = requireFigureFormat(path);
-    if (figures.size() > 1 && format != FigureFormat::Pdf)
+    if (format == FigureFormat::Html || (format == FigureFormat::Csv && figures.size() > 1))
         throw Error(Failure::BadInput,
-                    Messages::tr("several pages need a name that ends in .pdf").toStdString());
+                    Messages::tr("this figure cannot be saved in that format").toStdString());
+    if (format == FigureFormat::Gif) {
+        saveBytes(path, renderSlideShow(figures, style));
+        return {};
+    }
     const std::vector<Page> pages = pagesOf(figures, style, format);
-    write(path, format == FigureFormat::Csv   ? renderCsv(figures.front().tables())
-                : format == FigureFormat::Pdf ? renderPdf(pages)
-                : format == FigureFormat::Svg ? renderSvg(pages.front())
-                                              : renderPng(pages.front()));
+    if (hasAFileForEachFigure(format)) {
+        std::vector<FileContent> files;
+        files.reserve(pages.size());
+        for (const QString& each : pathsFor(path, pages.size())) {
+            const Page& page = pages[files.size()];
+            files.push_back(
+                {bytesOfPath(each),
+                 (format == FigureFormat::Svg ? renderSvg(page) : renderPng(page)).toStdString()});
+        }
+        writeFiles(files);
+    } else {
+        saveBytes(path, format == FigureFormat::Csv ? renderCsv(figures.front().tables()) : renderPdf(pages));
+    }
     QStringList unsaid;
     for (const Page& page : pages)
         unsaid << page.unsaid();

@@ -1,31 +1,38 @@
-// Figures as PNG, SVG, PDF and CSV. Failures throw Error and leave an older file whole.
+// Figures as files. Failures throw Error and leave older files whole.
 #pragma once
 
-#include "ui/export/layout/page.h"
+#include "ui/export/render/rendering.h"
 
-#include <QImage>
-
+#include <array>
 #include <optional>
+#include <string_view>
 
 namespace rubato::ui {
 
-enum class FigureFormat { Png, Svg, Pdf, Csv };
+enum class FigureFormat { Png, Svg, Pdf, Csv, Gif, Html };
+
+/// Their extensions, for nameOf() and fromName().
+constexpr auto namesOf(FigureFormat) {
+    return std::to_array<std::string_view>({"png", "svg", "pdf", "csv", "gif", "html"});
+}
 
 /// By the extension, in any letter case.
 std::optional<FigureFormat> figureFormatOf(const QString& path);
 /// Throws Error for any other extension.
 FigureFormat requireFigureFormat(const QString& path);
 
-/// `zoom` scales the pixels and leaves the layout alone, as for a preview.
-QImage renderImage(const Page& page, double zoom = 1);
-QByteArray renderSvg(const Page& page);
-QByteArray renderPdf(const std::vector<Page>& pages);
 /// The same in every locale. Names cannot turn into formulas. An empty line separates tables.
 QByteArray renderCsv(const std::vector<Table>& tables);
 
-/// What the format makes of the figures: nothing for CSV, and for any but PDF a page of the first.
+/// What the format makes of the figures: nothing for CSV, and of several a page each, all of one size.
 std::vector<Page> pagesOf(const std::vector<Figure>& figures, const FigureStyle& style, FigureFormat format);
-/// The extension picks the format; several figures need a PDF. Returns what their legends left unsaid.
+/// The files that so many figures go to: as PNG or SVG, x.png becomes x-01.png and so on.
+QStringList pathsFor(const QString& path, std::size_t figures);
+/// Names those files, and an older one that looks like the next.
+QString savedInWords(const QString& path, std::size_t figures);
+bool exists(const QString& path);
+void saveBytes(const QString& path, const QByteArray& bytes);
+/// The extension picks the format; a GIF shows the figures in turn. Returns what their legends left unsaid.
 QStringList saveFigures(const QString& path, const std::vector<Figure>& figures,
                         const FigureStyle& style = {});
 /// As an image and as SVG.

@@ -140,7 +140,7 @@ void StyleForm::readSize() {
 
 FigureStyle StyleForm::style() const {
     FigureStyle style = size_;
-    style.transparent = transparent_->isChecked();
+    style.transparent = transparent_->isChecked() && transparent_->isEnabled();
     style.grey = grey_->isChecked();
     style.legend = legend_->isChecked();
     style.fold = fold_->isChecked();
@@ -158,11 +158,15 @@ void StyleForm::offer(const QString& title, const Excerpt& seen) {
     title_->setCursorPosition(0);
 }
 
-void StyleForm::setEnabled(bool enabled) {
-    for (QWidget* field : std::initializer_list<QWidget*>{preset_, width_, height_, unit_, typeSize_, title_,
-                                                          legend_, fold_, grey_, transparent_})
-        field->setEnabled(enabled);
-    part_->setEnabled(enabled && seen_ != Excerpt());
+void StyleForm::enableFor(FigureFormat format) {
+    const bool hasLooks = format != FigureFormat::Csv;
+    const bool hasSize = hasLooks && format != FigureFormat::Html;
+    for (QWidget* field : std::initializer_list<QWidget*>{preset_, width_, height_, unit_, typeSize_})
+        field->setEnabled(hasSize);
+    for (QWidget* field : std::initializer_list<QWidget*>{title_, legend_, fold_, grey_})
+        field->setEnabled(hasLooks);
+    transparent_->setEnabled(hasSize && format != FigureFormat::Gif);
+    part_->setEnabled(hasLooks && seen_ != Excerpt());
 }
 
 } // namespace rubato::ui

@@ -1,7 +1,7 @@
 // The fields of the export dialog that make a FigureStyle.
 #pragma once
 
-#include "ui/export/layout/figure_style.h"
+#include "ui/export/figure_files.h"
 
 #include <QObject>
 
@@ -23,8 +23,8 @@ public:
     FigureStyle style() const;
     /// For another figure: its own title, and the part of it that the window shows.
     void offer(const QString& title, const Excerpt& seen);
-    /// A table has no looks.
-    void setEnabled(bool enabled);
+    /// A table has no looks, and a web page no size.
+    void enableFor(FigureFormat format);
 
 signals:
     void changed();

@@ -85,9 +85,8 @@ void MainWindow::chooseLanguage(const QString& code) {
 void MainWindow::exportFigure() {
     auto [choices, suggested] = area_->figures();
     ExportDialog dialog(std::move(choices), suggested, this);
-    connect(&dialog, &ExportDialog::saved, this, [this](const QString& path) {
-        emit session_.notices.mentioned(tr("Saved “%1”").arg(fileNameOf(path)));
-    });
+    connect(&dialog, &ExportDialog::saved, this,
+            [this](const QString& message) { emit session_.notices.mentioned(message); });
     dialog.exec();
 }
 

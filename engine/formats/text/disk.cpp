@@ -10,6 +10,7 @@
 #include <QString>
 
 #include <cerrno>
+#include <deque>
 #include <filesystem>
 
 #include <fcntl.h>
@@ -110,6 +111,39 @@ void writeAll(int file, const std::string& path, std::string_view bytes, bool to
         cannotWrite(path, systemsReason());
 }
 
+/// New content beside its file, until it replaces that in one step. A stream gets it at once.
+class Draft {
+public:
+    explicit Draft(std::string path) : path_(std::move(path)) {}
+    Draft(const Draft&) = delete;
+    ~Draft() {
+        if (!draft_.empty())
+            unlink(draft_.c_str());
+    }
+
+    void write(std::string_view bytes, const std::string& model = {}) {
+        requireWritable(path_);
+        if (isStream(path_)) {
+            const int standard = descriptorOf(path_);
+            return writeAll(standard >= 0 ? dup(standard) : open(path_.c_str(), O_WRONLY | O_CLOEXEC), path_,
+                            bytes, false);
+        }
+        target_ = targetOf(path_);
+        draft_ = folderOf(target_) / (".rubato-" + std::to_string(QRandomGenerator::system()->generate64()));
+        writeAll(createLike(draft_, model.empty() ? target_ : fs::path(model)), path_, bytes, true);
+    }
+
+    void commit() const {
+        if (!draft_.empty() && rename(draft_.c_str(), target_.c_str()) != 0)
+            cannotWrite(path_, systemsReason());
+    }
+
+private:
+    std::string path_;
+    fs::path target_;
+    fs::path draft_;
+};
+
 } // namespace
 
 Error inFile(const std::string& path, const Error& error) {
@@ -169,20 +203,17 @@ void requireWritable(const std::string& path) {
 }
 
 void writeFile(const std::string& path, std::string_view bytes, const std::string& model) {
-    requireWritable(path);
-    if (isStream(path)) {
-        const int standard = descriptorOf(path);
-        writeAll(standard >= 0 ? dup(standard) : open(path.c_str(), O_WRONLY | O_CLOEXEC), path, bytes,
-                 false);
-        return;
-    }
-    const fs::path target = targetOf(path);
-    const fs::path draft =
-        folderOf(target) / (".rubato-" + std::to_string(QRandomGenerator::system()->generate64()));
-    const QScopeGuard tidying([&] { unlink(draft.c_str()); });
-    writeAll(createLike(draft, model.empty() ? target : fs::path(model)), path, bytes, true);
-    if (rename(draft.c_str(), target.c_str()) != 0)
-        cannotWrite(path, systemsReason());
+    Draft draft(path);
+    draft.write(bytes, model);
+    draft.commit();
+}
+
+void writeFiles(const std::vector<FileContent>& files) {
+    std::deque<Draft> drafts;
+    for (const FileContent& file : files)
+        drafts.emplace_back(file.path).write(file.bytes);
+    for (const Draft& draft : drafts)
+        draft.commit();
 }
 
 } // namespace rubato

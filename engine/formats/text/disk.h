@@ -5,6 +5,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace rubato {
 
@@ -14,6 +15,14 @@ std::string readFile(const std::string& path);
 /// Replaces the file in one step. A failure throws Error and leaves the old file whole.
 /// It keeps its mode and, where that is allowed, its owner and group; or takes those of the file `model`.
 void writeFile(const std::string& path, std::string_view bytes, const std::string& model = {});
+
+struct FileContent {
+    std::string path;
+    std::string bytes;
+};
+
+/// As writeFile(), but no file is replaced until all are on the disk.
+void writeFiles(const std::vector<FileContent>& files);
 
 /// Throws what writeFile() foreseeably would, so that a long solve does not end in a lost result.
 void requireWritable(const std::string& path);

@@ -308,7 +308,7 @@ QString HistogramChart::describe(QPointF position) const {
         lines << tr("Draws with energy from %1 to %2: %3")
                      .arg(shown(bin.energies.from), unit().after(shown(bin.energies.to)),
                           formatNumber(bin.count, 7));
-        if (scene().canRedraw())
+        if (scene().canRedraw() && !isFigure())
             lines << tr("Click, or press the space key, to see one.");
     }
     return lines.join(u'\n');

@@ -48,6 +48,8 @@ public:
     void append(const Figure& other, const QString& heading);
     void addTable(TextTable table, const QString& heading = {});
     const std::vector<Row>& rows() const { return rows_; }
+    /// A row of another figure, with which it then shares the charts.
+    void append(Row row) { rows_.push_back(std::move(row)); }
 
     /// The numbers for a .csv file: those set here, otherwise each chart's.
     void setTable(Table table);

@@ -42,7 +42,9 @@ double typeForWidth(const FigureStyle& style) {
 Page::Page(const Figure& figure, const FigureStyle& style)
     : style_(style), title_(style.title.value_or(figure.title)), caption_(figure.caption),
       omissions_(figure.omissions),
-      zoom_((style.typeSize > 0 ? style.typeSize : typeForWidth(style) * (figure.isHandOut ? handOutZoom : 1)) / bodySize) {
+      zoom_(
+          (style.typeSize > 0 ? style.typeSize : typeForWidth(style) * (figure.isHandOut ? handOutZoom : 1)) /
+          bodySize) {
     layOut(figure, figure.isHandOut || style.legend);
     if (style.height == 0)
         return;
@@ -171,10 +173,12 @@ int Page::titleHeight() const {
 }
 
 int Page::headHeight() const {
-    return titleHeight() +
-           (caption_.isEmpty()
-                ? 0
-                : qCeil(paragraphHeight(caption_, innerWidth(), Theme::print(), Type::Body)) + 2 * lineGap);
+    const int own =
+        titleHeight() +
+        (caption_.isEmpty()
+             ? 0
+             : qCeil(paragraphHeight(caption_, innerWidth(), Theme::print(), Type::Body)) + 2 * lineGap);
+    return std::max(own, leastHeadHeight_);
 }
 
 int Page::contentHeight() const {

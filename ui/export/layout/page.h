@@ -18,6 +18,12 @@ public:
     /// For a PDF. A report without a given height breaks into pages, which at the usual width are A4.
     static std::vector<Page> sheetsOf(const Figure& figure, const FigureStyle& style);
 
+    /// To flip through: they have one size, and their charts stay in place. A given title goes before each
+    /// one's own.
+    static std::vector<Page> seriesOf(std::vector<Figure> figures, FigureStyle style);
+    /// The charts stay where they are, unless it is longer than those before.
+    void setCaption(const QString& caption);
+
     /// In pixels, as is the type size that the style came to.
     QSize size() const;
     double typeSize() const;
@@ -41,6 +47,7 @@ private:
     void shareOut(int height, bool mayLoseRows);
 
     FigureStyle style_;
+    int leastHeadHeight_ = 0;
     QString title_;
     QString caption_;
     QString folio_;

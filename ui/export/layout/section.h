@@ -17,7 +17,7 @@ namespace rubato::ui {
 enum class Keys;
 
 struct PlacedChart {
-    const Chart* chart; ///< Lives as long as a copy of its section or page.
+    Chart* chart; ///< Lives as long as a copy of its section or page.
     QRectF area;
 };
 

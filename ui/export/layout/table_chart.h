@@ -29,6 +29,7 @@ class TableChart : public Chart {
 public:
     explicit TableChart(TextTable table);
 
+    const TextTable& content() const { return *table_; }
     /// Keeps the rows that fit the height, and returns the others; null if it can keep none, or all.
     std::unique_ptr<Chart> takeRowsBeyond(int width, int height);
 

@@ -1,11 +1,14 @@
 #include "ui/export/steps/playback.h"
 
+#include "engine/base/basics.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
-#include "ui/charts/timeline/gantt_chart.h"
+#include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
+
+#include <cmath>
 
 namespace rubato::ui {
 namespace {
@@ -14,6 +17,10 @@ namespace {
 constexpr std::size_t mostProcessorsWithEnergy = 3;
 /// With more, nobody could follow how their work drains.
 constexpr std::size_t mostJobsInPlayback = 16;
+constexpr int mostFrames = 100;
+constexpr int fewestFrames = 25;
+/// Of all frames together. It trades smoothness against the time that drawing them takes.
+constexpr int mostPiecesDrawn = 100'000;
 
 } // namespace
 
@@ -44,6 +51,8 @@ Playback::Tally Playback::tallyAt(double time) const {
 }
 
 QString Playback::readoutAt(double time) const {
+    if (isEmpty())
+        return {};
     const Tally tally = tallyAt(time);
     const Unit unit = energyUnit(*scene_.instance, total_.energy);
     return tr("Time %1  ·  work left %2  ·  energy %3 of %4")
@@ -54,25 +63,43 @@ QString Playback::readoutAt(double time) const {
 
 Figure Playback::figureAt(double time) const {
     Figure figure;
-    if (!isEmpty())
-        figure.title = readoutAt(time);
-    const auto add = [&](TimeChart& chart) {
+    figure.title = displayName(scene_.instance->name);
+    figure.caption = readoutAt(time);
+    const auto add = [&](Chart& chart) {
         chart.setScene(scene_);
         std::unique_ptr<Chart> copy = chart.copyForFigure();
         qobject_cast<TimeChart*>(copy.get())->setTimeCursor(time);
         figure.addRow(std::move(copy));
     };
     InstanceChart jobs;
-    GanttChart gantt;
-    gantt.setHeightFromSpeed(true);
+    PlanView plan;
+    plan.setScene(scene_);
     SpeedChart energy;
     energy.setQuantity(Quantity::Energy);
     if (scene_.instance->jobs.size() <= mostJobsInPlayback)
         add(jobs);
-    add(gantt);
+    add(plan.chart());
     if (showsEnergy())
         add(energy);
     return figure;
+}
+
+std::vector<double> Playback::frameTimes(const Excerpt& excerpt) const {
+    const double from = std::clamp(excerpt.from.value_or(span_.from), span_.from, span_.to);
+    const double to = std::clamp(excerpt.to.value_or(span_.to), from, span_.to);
+    if (isEmpty() || from == to)
+        return {to};
+    const int gaps = std::clamp(mostPiecesDrawn / sizeOf(scene_.pieces()), fewestFrames, mostFrames);
+    std::vector<double> times(gaps + 1);
+    for (int frame = 0; frame <= gaps; ++frame)
+        times[frame] = std::lerp(from, to, static_cast<double>(frame) / gaps);
+    return times;
+}
+
+void moveCursor(const Page& page, double time) {
+    for (const PlacedChart& placed : page.placedCharts())
+        if (auto* chart = qobject_cast<TimeChart*>(placed.chart))
+            chart->setTimeCursor(time);
 }
 
 } // namespace rubato::ui

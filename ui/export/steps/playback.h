@@ -4,7 +4,7 @@
 #include "engine/model/power.h"
 #include "ui/base/scale.h"
 #include "ui/base/scene.h"
-#include "ui/export/layout/figure.h"
+#include "ui/export/layout/page.h"
 
 #include <QCoreApplication>
 
@@ -19,6 +19,9 @@ public:
         double energy = 0;
     };
 
+    /// From start to end.
+    static constexpr int milliseconds = 10'000;
+
     explicit Playback(Scene scene = {});
 
     const Scene& scene() const { return scene_; }
@@ -28,8 +31,10 @@ public:
     bool showsEnergy() const;
     Tally tallyAt(double time) const;
     QString readoutAt(double time) const;
-    /// The readout is its title.
+    /// The readout is its caption.
     Figure figureAt(double time) const;
+    /// Evenly spaced over the span, as far as the excerpt shows it. A large schedule has fewer; any has one.
+    std::vector<double> frameTimes(const Excerpt& excerpt) const;
 
 private:
     Scene scene_;
@@ -37,5 +42,8 @@ private:
     Range span_;
     Tally total_;
 };
+
+/// Of the page's charts in time.
+void moveCursor(const Page& page, double time);
 
 } // namespace rubato::ui

@@ -43,9 +43,15 @@ Scene recordedScene(std::shared_ptr<const Instance> instance, const SolveOptions
 Scene withSteps(Scene answer, const SolveOptions& options, const std::stop_token& cancel) {
     const SolveOptions telling = optionsWithSteps(*answer.instance, options);
     const Method method = options.method;
-    if (!answer.solution || answer.isForeign || (method != telling.method && !entryOf(method).relaxes()))
+    if (!answer.solution || answer.isForeign || !answer.steps().empty() ||
+        (method != telling.method && !entryOf(method).relaxes()))
         return answer;
-    const Scene told = recordedScene(answer.instance, telling, cancel);
+    Scene told;
+    try {
+        told = recordedScene(answer.instance, telling, cancel);
+    } catch (const Error&) {
+        return answer; // Rounding alone may find no schedule under the top speeds.
+    }
     Solution solution = *answer.solution;
     Insight insight = solution.insight ? *solution.insight : Insight();
     insight.steps = told.steps();

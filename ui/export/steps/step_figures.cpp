@@ -1,6 +1,8 @@
 #include "ui/export/steps/step_figures.h"
 
 #include "engine/base/basics.h"
+#include "ui/base/notation.h"
+#include "ui/base/numbers.h"
 #include "ui/base/units.h"
 #include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/instance_chart.h"
@@ -32,14 +34,39 @@ int StepFigures::count() const {
 }
 
 QString StepFigures::titleOf(int step) const {
-    return QString::fromStdString(scene_.steps()[step].title);
+    return displayName(scene_.steps()[step].title);
 }
 
 /// A caption works with the instance's own numbers, whose unit is not that of the result.
-QString StepFigures::captionOf(int step) const {
-    const QString caption = QString::fromStdString(scene_.steps()[step].caption);
+QString StepFigures::sentencesOf(int step) const {
+    const QString caption = displayName(scene_.steps()[step].caption);
     const QString unit = rawEnergyUnit(*scene_.instance).name;
     return unit.isEmpty() ? caption : tr("%1 (Energies are in %2.)").arg(caption, unit);
+}
+
+QString StepFigures::densitiesOf(int step) const {
+    QStringList entries;
+    for (const Density& density : scene_.steps()[step].densities) {
+        const auto time = [resolution = density.freeTime / 1000](double value) {
+            return formatToResolution(value, resolution);
+        };
+        const double length = density.end - density.start;
+        const QString free = time(length) == time(density.freeTime)
+                                 ? time(length)
+                                 : time(length) + QStringLiteral(" − ") + time(length - density.freeTime);
+        const QString quotient = fraction(formatNumber(density.work), free) + QStringLiteral(" = ") +
+                                 formatNumber(density.value());
+        QString entry = (density.isDensest ? tr("%1 to %2: %3 (densest)") : tr("%1 to %2: %3"))
+                            .arg(time(density.start), time(density.end), quotient);
+        entries << entry.replace(u' ', QChar::Nbsp);
+    }
+    return entries.isEmpty() ? QString()
+                             : tr("Work over free time:") + u' ' + entries.join(QStringLiteral(";\u2002 "));
+}
+
+QString StepFigures::captionOf(int step) const {
+    const QString densities = densitiesOf(step);
+    return densities.isEmpty() ? sentencesOf(step) : sentencesOf(step) + u'\n' + densities;
 }
 
 bool StepFigures::hasFewJobs(std::size_t most) const {

@@ -20,7 +20,10 @@ public:
     int count() const;
     /// Without its number.
     QString titleOf(int step) const;
-    /// May hold notation.
+    QString sentencesOf(int step) const;
+    /// The intervals that competed in a round of YDS, as notation; otherwise empty.
+    QString densitiesOf(int step) const;
+    /// Both of those.
     QString captionOf(int step) const;
     /// Whether a chart of the jobs would have at most so many lanes.
     bool hasFewJobs(std::size_t most) const;

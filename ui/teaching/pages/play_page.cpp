@@ -17,7 +17,6 @@
 namespace rubato::ui {
 namespace {
 
-constexpr int playMilliseconds = 10'000;
 constexpr int sliderTicks = 1000;
 
 } // namespace
@@ -123,7 +122,7 @@ void PlayPage::togglePlaying() {
     }
     const double share = time_ < span().to ? (time_ - span().from) / span().length() : 0;
     animation_->setStartValue(share);
-    animation_->setDuration(qRound((1 - share) * playMilliseconds) + 1);
+    animation_->setDuration(qRound((1 - share) * Playback::milliseconds) + 1);
     animation_->start();
 }
 

@@ -1,12 +1,14 @@
 #include "ui/teaching/pages/step_page.h"
 
 #include "engine/solve/methods.h"
+#include "ui/base/notation.h"
 #include "ui/base/terms.h"
 #include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/export/steps/recording.h"
 #include "ui/widgets/choice_box.h"
+#include "ui/widgets/notation_label.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -68,8 +70,8 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
       back_(iconButton(this, "chevron-left", tr("Back"), tr("The step before (Alt+Left)"))),
       forward_(iconButton(this, "chevron-right", tr("Forward"), tr("The next step (Alt+Right)"))),
       position_(new QSlider(Qt::Horizontal, this)), count_(plainLabel({}, "muted")),
-      title_(paragraph({}, "strong")), caption_(paragraph()), jobs_(new InstanceChart(this)),
-      view_(new PlanView(this)) {
+      title_(paragraph({}, "strong")), caption_(paragraph()), densities_(new NotationLabel(this)),
+      jobs_(new InstanceChart(this)), view_(new PlanView(this)) {
     setObjectName("steps");
     setWindowTitle(tr("Step through"));
     setStatusTip(tr("Watch an algorithm work on this instance, one step at a time"));
@@ -88,6 +90,10 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
         label->setContentsMargins(pageMargin, 0, pageMargin, 2);
         body().addWidget(label);
     }
+    auto* indented = new QHBoxLayout;
+    indented->setContentsMargins(pageMargin, 0, pageMargin, 0);
+    indented->addWidget(densities_);
+    body().addLayout(indented);
     body().addWidget(jobs_, 2);
     body().addWidget(view_, 3);
     jobs_->setTimeView(&workspace.timeView());
@@ -185,8 +191,9 @@ void StepPage::showStep() {
     if (stepCount() == 0)
         return;
     title_->setText(steps_.titleOf(currentStep()));
-    caption_->setText(steps_.captionOf(currentStep()));
-    position_->setAccessibleDescription(title_->text() + '\n' + caption_->text());
+    caption_->setText(steps_.sentencesOf(currentStep()));
+    densities_->setText(steps_.densitiesOf(currentStep()));
+    position_->setAccessibleDescription(title_->text() + '\n' + spelledOut(steps_.captionOf(currentStep())));
     steps_.present(*view_, currentStep());
     jobs_->setVisible(jobsShown_ && steps_.hasFewJobs(mostJobsOnScreen));
     if (!jobs_->isHidden())
@@ -194,6 +201,7 @@ void StepPage::showStep() {
 }
 
 void StepPage::themeChanged() {
+    densities_->setTheme(workspace().theme());
     // Room for the longer captions, so that the chart stays put from step to step.
     caption_->setMinimumHeight(2 * QFontMetrics(workspace().theme().font()).lineSpacing() + controlGap / 2);
 }
@@ -204,7 +212,10 @@ std::vector<FigureChoice> StepPage::ownFigures() const {
     // Copies, since a solve that ends while the dialog is open may bring other steps.
     return {{tr("This step"), QString("step-%1").arg(currentStep() + 1),
              [steps = steps_, step = currentStep()] { return std::vector{steps.figureOf(step)}; }},
-            {tr("All steps, a page each"), "steps", [scene = steps_.scene()] { return stepFigures(scene); }}};
+            {.title = tr("All steps of this page"),
+             .fileName = "steps",
+             .pages = [scene = steps_.scene()] { return stepFigures(scene); },
+             .formats = formatsOf(View::Steps)}};
 }
 
 } // namespace rubato::ui

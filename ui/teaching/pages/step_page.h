@@ -11,6 +11,7 @@ namespace rubato::ui {
 
 class ChoiceBox;
 class InstanceChart;
+class NotationLabel;
 class PlanView;
 
 class StepPage : public TeachingPage {
@@ -47,6 +48,7 @@ private:
     QLabel* count_;
     QLabel* title_;
     QLabel* caption_;
+    NotationLabel* densities_;
     InstanceChart* jobs_;
     PlanView* view_;
     StepFigures steps_;

@@ -3,7 +3,7 @@
 
 #include "ui/document/recovery.h"
 #include "ui/document/workspace.h"
-#include "ui/window/session/language.h"
+#include "ui/language/language.h"
 #include "ui/window/session/notices.h"
 #include "ui/window/session/settings.h"
 

@@ -1,6 +1,7 @@
 // The language of the program's text, of the engine's messages, of Qt's dialogs and of numbers.
 #pragma once
 
+#include <QLocale>
 #include <QTranslator>
 
 #include <array>
@@ -17,6 +18,9 @@ public:
     };
     static constexpr auto choices =
         std::to_array<Choice>({{"en", "English", false}, {"de", "Deutsch", true}, {"fr", "Français", true}});
+
+    /// The first of the choices that this locale asks for, or else English. By default, the one in use.
+    static QString codeFor(const QLocale& locale = {});
 
     /// Any code that is not among the choices means the system's language.
     explicit Language(const QString& code) { use(code); }

@@ -1,4 +1,4 @@
-#include "ui/export/tidy_svg.h"
+#include "ui/export/render/tidy_svg.h"
 
 #include <QXmlStreamReader>
 

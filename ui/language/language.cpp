@@ -1,4 +1,4 @@
-#include "ui/window/session/language.h"
+#include "ui/language/language.h"
 
 #include "engine/base/text.h"
 
@@ -16,21 +16,21 @@ bool isOffered(const QString& code) {
                                [&](const Language::Choice& choice) { return code == choice.code; });
 }
 
-QString systemLanguage() {
-    for (const QString& tag : QLocale::system().uiLanguages())
-        if (QString code = tag.section(u'-', 0, 0); isOffered(code))
-            return code;
-    return QStringLiteral("en");
-}
-
 std::string translateForEngine(const char* source) {
     return QCoreApplication::translate("rubato::Text", source).toStdString();
 }
 
 } // namespace
 
+QString Language::codeFor(const QLocale& locale) {
+    for (const QString& tag : locale.uiLanguages())
+        if (QString code = tag.section(u'-', 0, 0); isOffered(code))
+            return code;
+    return QStringLiteral("en");
+}
+
 void Language::use(const QString& code) {
-    const QString system = systemLanguage();
+    const QString system = codeFor(QLocale::system());
     const QString language = isOffered(code) ? code : system;
     QLocale::setDefault(language == system ? QLocale::system() : QLocale(language));
 

@@ -1,0 +1,87 @@
+#include "app/export_scene.h"
+
+#include "app/console.h"
+#include "app/loading.h"
+#include "app/solving.h"
+#include "engine/base/text.h"
+#include "engine/formats/text/disk.h"
+#include "engine/solve/methods.h"
+#include "ui/export/steps/recording.h"
+
+namespace rubato::app {
+namespace {
+
+using ui::View;
+
+/// Only what passes the checker is drawn, with the bound that its prices prove.
+Solution checkedSolution(const std::string& path, const Instance& instance) {
+    Solution solution = loadSolutionWithNotes(path, instance);
+    const Verdict verdict = check(instance, solution);
+    if (!verdict.faults.empty())
+        throw inFile(path, Error(Failure::BadInput, verdict.faults));
+    solution.lowerBound = verdict.provenBound;
+    solution.searchBound.reset();
+    return solution;
+}
+
+/// Options that do not fit the instance stay as they are, for solve() to refuse.
+SolveOptions tellingSteps(const Instance& instance, const SolveOptions& asked) {
+    if (!whyNot(instance, asked.variant.value_or(defaultVariant(instance.kind)), asked.method).empty())
+        return asked;
+    const SolveOptions options = ui::optionsWithSteps(instance, asked);
+    if (options.method != asked.method && asked.method != Method::Best)
+        printNote(Text::tr("The method %1 has no steps to tell, so these are those of the method %2.",
+                           nameOf(asked.method), nameOf(options.method)));
+    return options;
+}
+
+/// An exercise states the instance's own variant and method.
+void poseProblem(Instance& instance, const StoredOptions& flags) {
+    const SolveOptions options = solveOptionsFor(instance, flags);
+    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
+    if (const std::string why = whyNot(instance, variant, options.method); !why.empty())
+        badUsage(why);
+    instance.solve.variant = variant;
+    instance.solve.method = options.method;
+}
+
+} // namespace
+
+ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Instance instance, View view,
+                    bool isWebPage) {
+    if (view == View::Exercise)
+        poseProblem(instance, flags);
+    ui::Scene scene{std::make_shared<const Instance>(std::move(instance))};
+    const std::optional<std::string> path = arguments.text("solution");
+    const ui::Need need = ui::needOf(view, scene.instance->kind);
+    if (path && need == ui::Need::Steps)
+        badUsage(Text::tr("the view %1 tells the steps of solving, which a solution file does not hold; "
+                          "leave out --solution",
+                          inQuotes(nameOf(view))));
+    if (path || need == ui::Need::Instance) {
+        for (const OptionGroup solving = solveOptionGroup(); const Option& option : solving.options)
+            if (arguments.has(option.name) &&
+                !(view == View::Exercise && (option.name == "variant" || option.name == "method")))
+                printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
+        if (path)
+            scene.solution = std::make_shared<const Solution>(checkedSolution(*path, *scene.instance));
+        scene.isForeign = true;
+        if (isWebPage)
+            printNote(ui::whyNoSteps(scene).toStdString());
+        return scene;
+    }
+    SolveOptions options = solveOptionsFor(*scene.instance, flags);
+    if (need == ui::Need::Steps)
+        options = tellingSteps(*scene.instance, options);
+    noteIgnoredOptions(arguments, *scene.instance, options);
+    scene.solution = std::make_shared<const Solution>(solveWithProgress(
+        *scene.instance, options, Interruption(), {.recordSteps = isWebPage || need == ui::Need::Steps}));
+    if (const QString why = ui::whyNoSteps(scene); need == ui::Need::Steps && !why.isEmpty())
+        printNote(why.toStdString());
+    // A figure does not show that another run may well give another one.
+    if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
+        printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
+    return view == View::Worked || isWebPage ? ui::withSteps(scene, options, Interruption().token()) : scene;
+}
+
+} // namespace rubato::app

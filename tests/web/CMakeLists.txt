@@ -1,0 +1,5 @@
+if(RUBATO_WINDOW AND RUBATO_PYTHON)
+    add_test(NAME web/report COMMAND ${RUBATO_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/report.py)
+    set_tests_properties(web/report PROPERTIES
+        LABELS web TIMEOUT 900 SKIP_RETURN_CODE 77 ENVIRONMENT RUBATO=$<TARGET_FILE:rubato>)
+endif()

@@ -1,0 +1,44 @@
+// What the export dialog offers, and in which formats.
+#pragma once
+
+#include "engine/model/options.h"
+#include "ui/document/background_worker.h"
+#include "ui/export/figure_files.h"
+#include "ui/export/views.h"
+
+#include <functional>
+
+namespace rubato::ui {
+
+std::vector<FigureFormat> formatsOf(View view);
+
+struct FigureChoice {
+    /// A format that takes more than the pages.
+    struct OwnFormat {
+        FigureFormat format;
+        std::function<QByteArray(const FigureStyle&)> render;
+        BackgroundWorker::Task prepare; ///< As below, for render().
+    };
+
+    QString title;    ///< In the list of figures.
+    QString fileName; ///< Suggested, without an extension.
+    /// Called when chosen.
+    std::function<std::vector<Figure>()> pages;
+    /// What to know before saving it as CSV, if anything.
+    std::function<QString()> csvNote;
+    Excerpt seen; ///< What the window shows of it.
+    /// What to know before saving it in any form.
+    QString warning;
+    /// If set, it runs once on another thread, and what it posts lets pages() work. It may throw.
+    BackgroundWorker::Task prepare;
+    std::vector<FigureFormat> formats = formatsOf(View::Gantt); ///< The first is suggested.
+    std::optional<OwnFormat> own;
+};
+
+/// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of
+/// its kind among `shown`, which must outlive the choices. Steps are recorded with `options`.
+std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
+                                        const std::vector<const Chart*>& shown = {},
+                                        const SolveOptions& options = {});
+
+} // namespace rubato::ui
