@@ -326,8 +326,12 @@ private slots:
         QCOMPARE(operations()[1].processor, "P2");
 
         const QRectF second = desk.timeline.operationRect(0, 1);
-        drag(desk.timeline, {second.right(), second.center().y()},
-             {second.right() + second.width() / 2, second.center().y()});
+        const double halfMore = operations()[1].work / 2 / desk.timeline.workPerPixel(0, 1);
+        const QPointF edge(second.right(), second.center().y());
+        press(desk.timeline, edge);
+        moveTo(desk.timeline, edge + QPointF(halfMore, 0));
+        QCOMPARE(desk.timeline.operationRect(0, 1).right(), edge.x() + halfMore);
+        release(desk.timeline, edge + QPointF(halfMore, 0));
         QCOMPARE(operations()[1].work, 1.5 * operations()[0].work);
         drag(desk.timeline, desk.timeline.operationRect(0, 1).center(), inRow(desk.editor, 0, 0.5));
         QCOMPARE(operations()[0].processor, "P2");
@@ -342,6 +346,13 @@ private slots:
         desk.key(Qt::Key_X);
         QCOMPARE(operations()[0].processor, "P1");
         QCOMPARE(desk.steps(), 6);
+
+        // The window moves in time, and the chain stays where it is.
+        const QRectF chain = desk.timeline.bodyRect(0);
+        const QPointF line = desk.timeline.windowRect(0).center();
+        drag(desk.timeline, line, line + timeSpan(desk, 1));
+        QCOMPARE(desk.instance().jobs[0].release, 1.0);
+        QCOMPARE(desk.timeline.bodyRect(0), chain);
 
         const QPointF plus = desk.editor.findChild<TimelineSurface*>()->appendHandle(0).center();
         press(desk.timeline, plus);

@@ -121,6 +121,40 @@ private slots:
         }
     }
 
+    void aShopShowsEveryOperationsWorkAndOwnTimes() {
+        const Instance shop{
+            .kind = Kind::JobShop,
+            .processors = {{"saw"}, {"lathe"}},
+            .jobs = {{.id = "leg", .deadline = 12, .operations = {{"saw", 5000}, {"lathe", 0.25, 7.5}}},
+                     {.id = "top", .release = 8, .deadline = 8.5, .operations = {{"lathe", 0}, {"saw", 3}}}}};
+        const Printed printed({std::make_shared<Instance>(shop)}, View::Instance);
+        for (const char* words :
+             {"saw: 5000", "lathe: 0.25", "lathe: 0 ", "saw: 3", "lathe from 7.5", "not on the time axis"})
+            QVERIFY2(printed.says(words), words);
+    }
+
+    void overridesAreDrawnOrSaidToBeLeftOut() {
+        Instance instance = test::jobsInstance({3, 3, 3, 3}, {{0, 4, 2}, {1, 5, 7}});
+        instance.jobs[1].on = {{.processor = "P2", .release = 6, .deadline = 9, .work = 3},
+                               {.processor = "P3", .forbidden = true},
+                               {.processor = "P4", .work = 7}};
+        const Printed few({std::make_shared<Instance>(instance)}, View::Instance);
+        for (const char* words : {"any processor: work 2", "P1, P4: work 7", "P2: work 3", "not on P3"})
+            QVERIFY2(few.says(words), words);
+        QVERIFY(!few.says("*"));
+
+        const std::unique_ptr<Chart> chart = InstanceChart().copyForFigure();
+        chart->setScene({std::make_shared<Instance>(instance)});
+        chart->resize(400, 200);
+        const auto& rows = static_cast<const InstanceChart&>(*chart);
+        QCOMPARE(rows.laneRect(1).height(), 3 * rows.laneRect(0).height());
+        QCOMPARE(rows.hitTest(rows.laneRect(1).bottomRight() - QPointF(9, 3)).place.index, 1);
+
+        instance.jobs.resize(20, instance.jobs[1]);
+        const Printed many({std::make_shared<Instance>(instance)}, View::Instance);
+        QVERIFY(many.says("J2 *") && many.says("only its default"));
+    }
+
     void everyOneOfManyJobsIsDrawn() {
         for (const int largest : {1501, 1502, 1503, 1504, 2985}) {
             Instance instance = shortJobs(3000);

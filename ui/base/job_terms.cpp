@@ -48,4 +48,20 @@ JobTerms termsOf(const Job& job, const Operation& operation) {
     return terms;
 }
 
+std::vector<JobChoice> choicesOf(const Instance& instance, const Job& job) {
+    std::vector<JobChoice> choices;
+    for (int processor = 0; processor < std::ssize(instance.processors); ++processor) {
+        const JobTerms terms = termsOn(job, instance.processors[processor].id);
+        const auto same = std::ranges::find_if(choices, [&](const JobChoice& known) {
+            return known.terms.forbidden == terms.forbidden &&
+                   (terms.forbidden ||
+                    (known.terms.window == terms.window && known.terms.work == terms.work));
+        });
+        (same == choices.end() ? choices.emplace_back(JobChoice{.terms = terms}) : *same)
+            .processors.push_back(processor);
+    }
+    std::ranges::stable_partition(choices, [](const JobChoice& choice) { return !choice.terms.forbidden; });
+    return choices;
+}
+
 } // namespace rubato::ui

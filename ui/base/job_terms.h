@@ -22,4 +22,13 @@ JobTerms termsOn(const Job& job, const std::string& processor);
 JobTerms termsOn(const Job& job, const Override& own);
 JobTerms termsOf(const Job& job, const Operation& operation);
 
+/// The processors on which a job has the same window and work, or on which it may not run.
+struct JobChoice {
+    std::vector<int> processors;
+    JobTerms terms;
+};
+
+/// In the order of their first processors, but the forbidden ones last.
+std::vector<JobChoice> choicesOf(const Instance& instance, const Job& job);
+
 } // namespace rubato::ui

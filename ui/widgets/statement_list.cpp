@@ -7,7 +7,24 @@
 #include <QPainter>
 #include <QtMath>
 
+#include <span>
+
 namespace rubato::ui {
+namespace {
+
+/// Of those with words beside them, up to the next heading.
+double widestFormula(std::span<const Statement> statements, const Theme& theme) {
+    double widest = 0;
+    for (const Statement& statement : statements) {
+        if (statement.isHeading)
+            break;
+        if (!statement.words.isEmpty())
+            widest = std::max(widest, Typeset(statement.formula, theme, Type::Body).size().width());
+    }
+    return widest;
+}
+
+} // namespace
 
 StatementList::StatementList(QWidget* parent) : QWidget(parent) {
     QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -47,8 +64,7 @@ void StatementList::paintEvent(QPaintEvent* /*event*/) {
 }
 
 double StatementList::layOut(int width, QPainter* painter) const {
-    constexpr double formulaShare = 0.38;
-    const double room = width - 2 * pageMargin;
+    const double room = std::max(1, width - 2 * pageMargin);
     const double gap = theme_.px(4);
     const bool isNarrow = room < theme_.px(330);
     const auto put = [painter](const Typeset& text, double x, double y, const QColor& color) {
@@ -57,8 +73,11 @@ double StatementList::layOut(int width, QPainter* painter) const {
         return y + text.size().height();
     };
     double top = gap;
-    for (const auto& [formula, words, isHeading] : statements_) {
+    double column = room / 2;
+    for (std::span rest(statements_); const auto& [formula, words, isHeading] : statements_) {
+        rest = rest.subspan(1);
         if (isHeading) {
+            column = std::clamp(widestFormula(rest, theme_) + 4 * gap, room / 4, room * 2 / 3);
             top =
                 put(Typeset(words, theme_, Type::Strong, room), 0, top > gap ? top + gap : top, theme_.text);
         } else if (formula.isEmpty() || words.isEmpty() || isNarrow) {
@@ -67,7 +86,6 @@ double StatementList::layOut(int width, QPainter* painter) const {
             if (!words.isEmpty())
                 top = put(Typeset(words, theme_, Type::Small, room), 0, top, theme_.mutedText);
         } else {
-            const double column = formulaShare * room;
             const Typeset left(formula, theme_, Type::Body, column - 2 * gap);
             const Typeset right(words, theme_, Type::Small, room - column);
             const double middle = top + std::max(left.size().height(), right.size().height()) / 2;

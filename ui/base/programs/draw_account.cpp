@@ -41,9 +41,11 @@ public:
         const bool isNetwork = instance_.kind == Kind::Network;
         QStringList details;
         if (all.empty())
-            details << (isNetwork ? tr("no two demands drew the same edge") : tr("no two jobs drew the same processor at the same time"));
+            details << (isNetwork ? tr("no two demands drew the same edge")
+                                  : tr("no two jobs drew the same processor at the same time"));
         else if (sizeOf(all) > mostCollisionsToName)
-            details << (isNetwork ? tr("the marked edges, which several demands drew") : tr("the marked times, for which several jobs drew one processor"));
+            details << (isNetwork ? tr("the marked edges, which several demands drew")
+                                  : tr("the marked times, for which several jobs drew one processor"));
         else
             for (const Collision& collision : all)
                 details << describe(collision);
@@ -55,14 +57,14 @@ public:
         const bool isNetwork = instance_.kind == Kind::Network;
         QStringList terms = isNetwork ? edgeTerms() : runTerms();
         QString words =
-            isNetwork ? tr("Energy, edge by edge: %1 = %2") : tr("Time × power, once merged: %1 = %2");
+            isNetwork ? tr("Energy, edge by edge: %1 %2") : tr("Time × power, once merged: %1 %2");
         if (terms.isEmpty() && !isNetwork) {
             terms = processorTerms();
-            words = tr("Energy by processor, once merged: %1 = %2");
+            words = tr("Energy by processor, once merged: %1 %2");
         }
         return terms.isEmpty() || !sample_.fits
                    ? QString()
-                   : words.arg(sumOf(terms), rawEnergyUnit(instance_).format(sample_.energy, 5));
+                   : words.arg(sumOf(terms), resultText(sample_.energy, rawEnergyUnit(instance_), 5));
     }
 
 private:

@@ -13,7 +13,7 @@
 namespace rubato::ui {
 namespace {
 
-constexpr int mostItemsInNumbers = 8;
+constexpr int mostItemsInNumbers = 12;
 constexpr int mostTermsInNumbers = 18;
 
 class NumberWriter {
@@ -44,7 +44,7 @@ public:
         std::ranges::move(terms_, std::back_inserter(lines));
         if (values_.size() > 1)
             lines.push_back(
-                {sumOf(values_) + " = " + rawEnergyUnit(instance_).format(value), tr("The value")});
+                {tr("In all: %1 %2").arg(sumOf(values_), resultText(value, rawEnergyUnit(instance_)))});
         if (sizeOf(constraints_) <= 2 * mostTermsInNumbers)
             std::ranges::move(constraints_, std::back_inserter(lines));
         return lines;
@@ -53,7 +53,7 @@ public:
 private:
     void addTerm(const QString& formula, double value, const QString& words) {
         values_ << formatNumber(value);
-        terms_.push_back({formula + " = " + values_.last(), words});
+        terms_.push_back({formula + u' ' + resultText(value), words});
         sum_ += value;
     }
 

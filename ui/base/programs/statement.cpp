@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <cmath>
 
 namespace rubato::ui {
 
@@ -53,6 +54,13 @@ QString edgeTerm(const Instance& instance, const Edge& edge, double load) {
                      instance.bandwidth == 1 ? count
                                              : bracketed(formatNumber(instance.bandwidth) + " · " + count),
                      edge.alpha);
+}
+
+QString resultText(double value, const Unit& unit, int digits) {
+    constexpr double solverNoise = 1e-6;
+    const bool isExact =
+        std::abs(QString::number(value, 'g', digits).toDouble() - value) <= solverNoise * value;
+    return (isExact ? "= " : "≈ ") + unit.format(value, digits);
 }
 
 QString sumOf(const QStringList& terms) {

@@ -1,7 +1,7 @@
 // A line of mathematics with its plain words, and the pieces that such lines are made of.
 #pragma once
 
-#include "engine/model/instance.h"
+#include "ui/base/units.h"
 
 #include <QStringList>
 
@@ -30,6 +30,8 @@ QString timeSpanText(double start, double end);
 QString powerTerm(double coefficient, const QString& base, double alpha);
 /// What an edge costs at this load: "2 · (0.5 · 3)²".
 QString edgeTerm(const Instance& instance, const Edge& edge, double load);
+/// "= 2.5 mJ", or "≈ 0.3333" where it is rounded.
+QString resultText(double value, const Unit& unit = {}, int digits = 4);
 QString sumOf(const QStringList& terms);
 
 } // namespace rubato::ui

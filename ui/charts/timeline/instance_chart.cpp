@@ -1,4 +1,5 @@
-// Geometry, hit tests and numbers. The drawing is in instance_chart_rows.cpp.
+// Geometry, hit tests and numbers. The drawing is in instance_chart_rows.cpp, and job shops are in
+// instance_chart_shop.cpp.
 #include "ui/charts/timeline/instance_chart.h"
 
 #include "engine/base/basics.h"
@@ -9,6 +10,7 @@
 #include "ui/charts/core/schedule_index.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace rubato::ui {
 namespace {
@@ -16,13 +18,14 @@ namespace {
 constexpr double farthestPixel = 1e7; ///< Qt's painter misplaces what lies much further out.
 constexpr double headroom = 1.1;
 constexpr double thinnestBody = 2;
-constexpr double narrowestBlock = 3;
-constexpr double blockShare = 0.8; ///< Of a row's height; below lie the operations' windows.
 constexpr int mostOverridesToList = 8;
-constexpr int mostJobsAtUnitSpeed = 12; ///< The blocks of a larger shop need all the width of a figure.
+constexpr int mostSubRows = 28; ///< They fill a page.
+constexpr double subRowHeight = 31;
+constexpr int mostJobsWithTallChains = 30;
 
-/// The end within reach of x. A narrow window keeps its inside for its body.
-Zone endAt(const QRectF& window, double x) {
+} // namespace
+
+Zone InstanceChart::endAt(const QRectF& window, double x) {
     const double inward = std::min(Chart::grabSize / 2, std::abs(window.width()) / 2 - Chart::grabSize / 2);
     const double outward = Chart::grabSize - inward;
     const double forward = window.width() < 0 ? -1 : 1;
@@ -31,14 +34,12 @@ Zone endAt(const QRectF& window, double x) {
     return Range{-inward, outward}.contains((x - window.right()) * forward) ? Zone::Deadline : Zone::None;
 }
 
-} // namespace
-
 InstanceChart::InstanceChart(QWidget* parent) : TimeChart(tr("Jobs and their windows"), parent) {}
 
 void InstanceChart::setProcessor(int processor) {
     processor_ = processor;
     if (!isHeld())
-        chooseReferenceSpeed();
+        chooseScales();
     redraw();
 }
 
@@ -68,19 +69,36 @@ int InstanceChart::laneCount() const {
 
 TimeChart::LaneHeights InstanceChart::laneHeights() const {
     const int rows = rowCount();
-    const double natural = rows > mostJobsWithBodies ? 300.0 / rows
-                           : rows > 30               ? std::min(14.0, 640.0 / rows)
-                           : rows > 12               ? 18
-                                                     : 36;
-    return {.least = 19, .natural = natural, .most = 56};
+    const double natural = !choices_.empty()           ? subRowHeight
+                           : rows > mostJobsWithBodies ? 300.0 / rows
+                           : rows > 30                 ? std::min(14.0, 640.0 / rows)
+                           : rows > 12                 ? 18
+                                                       : 36;
+    const bool fitsLabels = isJobShop() && jobCount() <= mostJobsWithTallChains;
+    const bool isTall = fitsLabels && chains_.within(chainRoom(plotRect().width()), theme()).needsTwoLines;
+    return {.least = isTall ? 32.0 : fitsLabels ? 24.0 : 19.0, .natural = natural, .most = 56};
+}
+
+int InstanceChart::naturalHeight(int width) const {
+    const int usual = TimeChart::naturalHeight(width);
+    if (!isJobShop() || rowCount() > mostJobsWithTallChains)
+        return usual;
+    const double lacking = shopRowHeight(width - naturalGutter(Details::FirstPart)) - laneHeights().natural;
+    return usual + theme().px(rowCount() * std::max(0.0, lacking));
 }
 
 void InstanceChart::showExcerpt(const Excerpt& excerpt) {
     TimeChart::showExcerpt(excerpt);
     std::vector<int> jobs = shownLanes();
-    std::erase_if(jobs, [this](int job) { return !shownSpan().meets(shown(job).window); });
+    std::erase_if(jobs, [this](int job) {
+        const Job& source = scene().instance->jobs[job];
+        const auto isInSpan = [&](const Override& own) {
+            return !own.forbidden && shownSpan().meets(termsOn(source, own).window);
+        };
+        return !shownSpan().meets(shown(job).window) && std::ranges::none_of(source.on, isInSpan);
+    });
     showOnly(std::move(jobs));
-    chooseReferenceSpeed();
+    chooseScales();
 }
 
 JobTerms InstanceChart::shown(int job) const {
@@ -93,24 +111,48 @@ JobTerms InstanceChart::shown(int job) const {
 void InstanceChart::sceneChanged() {
     TimeChart::sceneChanged();
     if (!isHeld())
-        chooseReferenceSpeed();
+        chooseScales();
 }
 
 void InstanceChart::holdView(bool held) {
     TimeChart::holdView(held);
     heldSpeed_ = referenceSpeed_;
     if (!held)
-        chooseReferenceSpeed();
+        chooseScales();
 }
 
-void InstanceChart::chooseReferenceSpeed() {
+void InstanceChart::chooseSubRows() {
+    choices_.clear();
+    std::vector<int> subRows;
+    const std::vector<int> jobs = rowCount() <= mostSubRows ? shownLanes() : std::vector<int>();
+    const auto differs = [this](int job) { return !scene().instance->jobs[job].on.empty(); };
+    if (isFigure() && processor_ < 0 && std::ranges::any_of(jobs, differs))
+        for (const int job : jobs) {
+            choices_[job] = choicesOf(*scene().instance, scene().instance->jobs[job]);
+            subRows.push_back(std::max(1, sizeOf(choices_[job])));
+        }
+    if (std::reduce(subRows.begin(), subRows.end()) > mostSubRows)
+        choices_.clear();
+    splitRows(choices_.empty() ? std::vector<int>() : subRows);
+}
+
+void InstanceChart::chooseScales() {
     std::vector<int> jobs = shownLanes();
     std::erase(jobs, jobCount()); // The spare row.
+    if (isJobShop())
+        chains_ = OperationChains(*scene().instance, jobs);
+    chooseSubRows();
     std::vector<std::pair<double, double>> densities;
     densities.reserve(jobs.size());
-    for (const int job : jobs)
-        densities.emplace_back(
-            std::max(ownTerms(scene().instance->jobs[job]).density(), shown(job).density()), 0);
+    for (const int job : jobs) {
+        double density = std::max(ownTerms(scene().instance->jobs[job]).density(), shown(job).density());
+        if (const auto split = choices_.find(job); split != choices_.end()) {
+            density = 0;
+            for (const JobChoice& choice : split->second)
+                density = std::max(density, choice.terms.forbidden ? 0 : choice.terms.density());
+        }
+        densities.emplace_back(density, 0);
+    }
     const double densest = scaleTop(densities);
     const auto suits = [densest](double speed) { return densest <= speed && densest >= speed / 3; };
     if (suits(heldSpeed_) && heldSpeed_ > 0)
@@ -118,9 +160,7 @@ void InstanceChart::chooseReferenceSpeed() {
     else if (densest == 0)
         referenceSpeed_ = isJobShop() ? 1 : 2;
     else
-        referenceSpeed_ = isJobShop() && suits(1) && !(isFigure() && rowCount() > mostJobsAtUnitSpeed)
-                              ? 1
-                              : densest * headroom;
+        referenceSpeed_ = isJobShop() && suits(1) ? 1 : densest * headroom;
     ownSpeeds_.clear();
     for (int row = 0; row < sizeOf(jobs); ++row)
         if (densities[row].first > referenceSpeed_)
@@ -142,57 +182,24 @@ QRectF InstanceChart::spanRect(Range window, QRectF band) const {
 QRectF InstanceChart::windowRect(int job) const {
     const QRectF row = laneRect(job);
     const double margin = std::min(row.height() * 0.12, 5.0);
-    const QRectF band = row.adjusted(0, margin, 0, -margin);
+    const QRectF band = isJobShop() ? bandsOf(job).window : row.adjusted(0, margin, 0, -margin);
     return job >= 0 && job < jobCount() ? spanRect(shown(job).window, band) : band;
 }
 
 QRectF InstanceChart::bodyRect(int job) const {
-    QRectF body = windowRect(job).normalized();
     if (job < 0 || job >= jobCount())
-        return body;
-    if (isJobShop()) {
-        const std::vector<QRectF> all = blocks(job);
-        return all.empty() ? body : all.front().united(all.back());
-    }
-    const double wanted = std::min(body.height() * shown(job).density() / referenceSpeed(job), farthestPixel);
+        return windowRect(job).normalized();
+    if (!isJobShop())
+        return bodyIn(windowRect(job).normalized(), job, shown(job));
+    const std::vector<QRectF> all = blocks(job);
+    return all.empty() ? bandsOf(job).blocks : all.front().united(all.back());
+}
+
+QRectF InstanceChart::bodyIn(const QRectF& window, int job, const JobTerms& terms) const {
+    const double wanted = std::min(window.height() * terms.density() / referenceSpeed(job), farthestPixel);
+    QRectF body = window;
     body.setTop(body.bottom() - std::max(wanted, std::min(thinnestBody, body.height())));
     return body;
-}
-
-std::vector<QRectF> InstanceChart::blocks(int job) const {
-    const Job& source = scene().instance->jobs[job];
-    QRectF block = windowRect(job);
-    block.setHeight(block.height() * blockShare);
-    block.setWidth(0);
-    const double pixelsPerWork = 1 / (referenceSpeed(job) * timeScale().valuePerPixel());
-    std::vector<QRectF> all;
-    double start = timeScale().toPixel(ownTerms(source).window.from);
-    for (const Operation& operation : source.operations) {
-        const double work = termsOf(source, operation).work;
-        const double end = start + (work > 0 ? work * pixelsPerWork : narrowestBlock);
-        block.setLeft(std::clamp(start, -farthestPixel, farthestPixel));
-        block.setRight(std::clamp(end, -farthestPixel, farthestPixel));
-        all.push_back(block);
-        start = end;
-    }
-    return all;
-}
-
-QRectF InstanceChart::operationRect(int job, int operation) const {
-    return blocks(job)[operation];
-}
-
-QRectF InstanceChart::operationWindowRect(int job, int operation) const {
-    const Job& source = scene().instance->jobs[job];
-    QRectF band = windowRect(job);
-    band.setTop(band.top() + band.height() * blockShare);
-    band.setBottom(laneRect(job).bottom());
-    return spanRect(termsOf(source, source.operations[operation]).window, band);
-}
-
-bool InstanceChart::showsWindow(int job, int operation) const {
-    const Job& source = scene().instance->jobs[job];
-    return isSelected(Part::Job, job, operation) || termsOf(source, source.operations[operation]).overridden;
 }
 
 double InstanceChart::workAtHeight(int job, double y) const {
@@ -221,6 +228,8 @@ Hit InstanceChart::hitTest(QPointF position) const {
 
 Hit InstanceChart::hitJob(int job, QPointF position) const {
     const Place place{Part::Job, job};
+    if (choices_.contains(job))
+        return {place, Zone::Body};
     if (const Zone end = endAt(windowRect(job), position.x()); end != Zone::None)
         return {place, end};
     const QRectF body = bodyRect(job);
@@ -233,42 +242,13 @@ Hit InstanceChart::hitJob(int job, QPointF position) const {
     return {place, onTop && laneRect(job).height() >= 1.5 * grabSize ? Zone::Work : Zone::Body};
 }
 
-Hit InstanceChart::hitShopJob(int job, QPointF position) const {
-    const std::vector<QRectF> all = blocks(job);
-    const QRectF window = windowRect(job);
-    const double x = position.x();
-    if (position.y() > window.top() + window.height() * blockShare) {
-        for (const bool wantsSelected : {true, false})
-            for (int operation = 0; operation < sizeOf(all); ++operation)
-                if (isSelected(Part::Job, job, operation) == wantsSelected && showsWindow(job, operation))
-                    if (const Zone end = endAt(operationWindowRect(job, operation), x); end != Zone::None)
-                        return {{Part::Job, job, operation}, end};
-    } else {
-        for (int operation = 0; operation < sizeOf(all); ++operation)
-            if (all[operation].width() < grabSize &&
-                std::abs(x - all[operation].center().x()) <= grabSize / 2)
-                return {{Part::Job, job, operation}, x > all[operation].right() ? Zone::Work : Zone::Body};
-        const bool onWindowEnd =
-            endAt(window, x) == Zone::Release || (endAt(window, x) != Zone::None && x > window.right());
-        for (int operation = 0; operation < sizeOf(all) && !onWindowEnd; ++operation) {
-            if (endAt(all[operation], x) == Zone::Deadline)
-                return {{Part::Job, job, operation}, Zone::Work};
-            if (Range{all[operation].left(), all[operation].right()}.contains(x))
-                return {{Part::Job, job, operation}, Zone::Body};
-        }
-    }
-    if (const Zone end = endAt(window, x); end != Zone::None)
-        return {{Part::Job, job}, end};
-    const QRectF across = atLeast(window.normalized(), grabSize);
-    return Range{across.left(), across.right()}.contains(x) ? Hit{{Part::Job, job}, Zone::Body} : Hit{};
-}
-
 std::vector<Place> InstanceChart::itemsIn(const QRectF& band) const {
     const QRectF area = atLeast(band.normalized(), 1);
     std::vector<Place> items;
     for (int job = std::max(0, laneAt(area.top())); job <= std::min(jobCount() - 1, laneAt(area.bottom()));
          ++job)
-        if (atLeast(windowRect(job).normalized(), 1).intersects(area))
+        if (atLeast(windowRect(job).normalized(), 1).intersects(area) ||
+            (isJobShop() && bodyRect(job).intersects(area)))
             items.push_back({Part::Job, job});
     return items;
 }

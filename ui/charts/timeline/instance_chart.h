@@ -1,20 +1,21 @@
 // Jobs or a job shop before solving: a row for each job. The instance may be invalid.
 #pragma once
 
+#include "ui/base/job_terms.h"
+#include "ui/charts/timeline/operation_chains.h"
 #include "ui/charts/timeline/time_chart.h"
 
 #include <map>
 
 namespace rubato::ui {
 
-struct JobTerms;
-
 /// A job's body fills its window at the height work / (deadline - release), so area is work.
-/// A job-shop job's blocks follow each other from its release, each as wide as its work.
+/// In a figure of few jobs, one that differs by processor has a sub-row for each choice.
+/// A job-shop job is a chain of blocks, which is not on the time axis, above a line for its window.
 ///
 /// hitTest() gives Part::Job with Release and Deadline (the window's ends), Work (a body's top edge or a
 /// block's right edge), Body or Label. Place::operation is set on a block, and on the ends of an operation's
-/// window, which shows under the blocks while the operation is selected or has one of its own.
+/// window, which shows between the two while the operation is selected or has one of its own.
 class InstanceChart : public TimeChart {
     Q_OBJECT
 
@@ -36,7 +37,9 @@ public:
 
     /// The work that would put the job's top edge at this y. At least 0.
     double workAtHeight(int job, double y) const;
-    /// The work per unit of time that fills a body to its full height, or at which blocks are drawn.
+    /// What a pixel's drag adds to a block; -1 is a new one.
+    double workPerPixel(int job, int operation) const;
+    /// The work per unit of time that fills a body to its full height.
     /// A job that is so dense that it would flatten the others has one of its own.
     double referenceSpeed(int job = -1) const;
     /// In a figure with more rows than this, jobs are plain lines.
@@ -48,6 +51,7 @@ public:
     Table table() const override;
     QString message() const override;
     std::vector<LegendEntry> legend() const override;
+    int naturalHeight(int width) const override;
     void holdView(bool held) override;
     void showExcerpt(const Excerpt& excerpt) override;
 
@@ -58,11 +62,23 @@ protected:
     QString laneAxisName() const override;
     Part lanePart() const override { return Part::Job; }
     bool leadsTime() const override { return true; }
+    bool coversTimeLines() const override { return isJobShop(); }
     void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
     std::unique_ptr<Chart> twin() const override;
     void sceneChanged() override;
 
 private:
+    /// The parts of a job-shop job's row, from the top.
+    struct ShopBands {
+        QRectF blocks;
+        QRectF ownTimes;
+        QRectF window;
+    };
+    /// A larger shop has no height to spare for writing out its times.
+    static constexpr int mostJobsWithTimes = 15;
+
+    /// The end within reach of x. A narrow window keeps its inside for its body.
+    static Zone endAt(const QRectF& window, double x);
     JobTerms shown(int job) const;
     QRectF spanRect(Range window, QRectF band) const;
     QString describeOverrides(const Job& job) const;
@@ -70,24 +86,40 @@ private:
     bool isJobShop() const;
     /// It has a fault, or is part of the overload.
     bool isMarked(int job) const;
-    void chooseReferenceSpeed();
+    void chooseScales();
+    void chooseSubRows();
+    QRectF bodyIn(const QRectF& window, int job, const JobTerms& terms) const;
+    double chainRoom(double plotWidth) const;
+    OperationChains::Widths blockWidths() const;
+    /// Before Theme::scale.
+    double shopRowHeight(double plotWidth) const;
+    ShopBands bandsOf(int job) const;
     std::vector<QRectF> blocks(int job) const;
-    bool showsWindow(int job, int operation) const;
     Hit hitJob(int job, QPointF position) const;
     Hit hitShopJob(int job, QPointF position) const;
     std::vector<double> sharesDone() const;
     void drawLines(Canvas& canvas, const std::vector<int>& jobs, double thickness,
                    const std::function<QColor(int)>& inkOf) const;
     void drawOwnScale(Canvas& canvas, int job) const;
+    /// A baseline with an upright at each end that is in view.
+    void drawBracket(Canvas& canvas, const QRectF& window, double baseline, const QPen& pen) const;
+    QPen windowPen(int job) const;
+    void drawBody(Canvas& canvas, const QRectF& window, int job, const JobTerms& terms, const QColor& color,
+                  double done) const;
     void drawJob(Canvas& canvas, int job, const QColor& color, double done) const;
-    void drawShopJob(Canvas& canvas, int job, const QColor& color, double done) const;
-    void drawWindow(Canvas& canvas, int job) const;
+    QString labelOf(const JobChoice& choice) const;
+    void drawChoices(Canvas& canvas, int job, const QColor& color, double done) const;
+    void drawChain(Canvas& canvas, int job, const QColor& color, double done) const;
+    void explainChain(Canvas& canvas, int job) const;
+    void drawShopTimes(Canvas& canvas, int job, const QPen& pen) const;
 
     int processor_ = -1;
     QString spareRowHint_;
     double referenceSpeed_ = 1;
     std::map<int, double> ownSpeeds_;
-    double heldSpeed_ = 0; ///< Of the last gesture; it stays while it still suits.
+    OperationChains chains_;
+    std::map<int, std::vector<JobChoice>> choices_; ///< Of the jobs that are drawn in sub-rows.
+    double heldSpeed_ = 0;                          ///< Of the last gesture; it stays while it still suits.
 };
 
 } // namespace rubato::ui

@@ -17,16 +17,7 @@ constexpr double leastRowForHint = 12;
 constexpr double thinnestLine = 1;
 constexpr double thinnestChosenLine = 3;
 constexpr double drainedPaleness = 0.8;
-
-/// A baseline with an upright at each end that is in view.
-void drawBracket(Canvas& canvas, const QRectF& window, double baseline, const QRectF& plot, const QPen& pen) {
-    const QRectF seen = clampedTo(window, plot);
-    if (seen.width() != 0)
-        canvas.line({seen.left(), baseline}, {seen.right(), baseline}, pen);
-    for (const double x : {window.left(), window.right()})
-        if (Range{plot.left(), plot.right()}.contains(x))
-            canvas.line({x, window.top()}, {x, window.bottom()}, pen);
-}
+constexpr double choiceLabelHeight = 13;
 
 QRectF withinWidthOf(const QRectF& rect, const QRectF& plot) {
     return clampedTo(rect, plot.adjusted(0, -plot.height(), 0, plot.height()));
@@ -47,6 +38,8 @@ TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
         return {};
     const Job& job = scene().instance->jobs[lane];
     const JobTerms terms = shown(lane);
+    if (choices_.contains(lane))
+        return {.name = displayName(job.id), .swatch = colorOf(lane), .faulty = isMarked(lane)};
     const bool differs = terms.overridden || (processor_ < 0 && !job.on.empty());
     const QString work = tr("work %1").arg(formatNumber(terms.work));
     return {.name = displayName(job.id) + (differs ? QStringLiteral(" *") : QString()),
@@ -64,11 +57,20 @@ std::vector<LegendEntry> InstanceChart::legend() const {
     entries.push_back(
         {laneHeight() < leastDetailedRow
              ? tr("Each of the %L1 jobs is a line from its release to its deadline.").arg(rowCount())
-         : isJobShop() ? tr("Blocks are operations, as wide as their work, and named by their processor if "
-                            "there is room.")
-                       : tr("A job's area is its work.")});
-    if (std::ranges::any_of(shownLanes(), [&jobs](int job) { return !jobs[job].on.empty(); }))
-        entries.push_back({tr("A job with a * differs by processor.")});
+         : isJobShop()
+             ? tr("Arrows are a job's operations in order, each with its processor and its work; they "
+                  "are not on the time axis. The line below them is the job's window.")
+             : tr("A job's area is its work.")});
+    const auto differs = [&jobs](int job) { return job < sizeOf(jobs) && !jobs[job].on.empty(); };
+    if (!choices_.empty())
+        entries.push_back({tr("A job has a row for each window and work that it has on some processors.")});
+    else if (std::ranges::any_of(shownLanes(), differs))
+        entries.push_back(
+            {processor_ >= 0 && processor_ < sizeOf(scene().instance->processors)
+                 ? tr("Jobs are drawn as they are on %1; a * marks one that differs from its default there.")
+                       .arg(displayName(scene().instance->processors[processor_].id))
+                 : tr("A job with a * has another window or work on some processors, or may not run there. "
+                      "There is room to draw only its default.")});
     return entries;
 }
 
@@ -109,12 +111,17 @@ void InstanceChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) con
             continue;
         }
         const double share = done.empty() ? 0 : std::min(done[job], 1.0);
-        if (isJobShop())
-            drawShopJob(canvas, job, fillOf(job, focus), share);
-        else
+        if (isJobShop()) {
+            drawChain(canvas, job, fillOf(job, focus), share);
+            drawShopTimes(canvas, job, windowPen(job));
+            if (job == 0)
+                explainChain(canvas, job);
+        } else if (!choices_.empty()) {
+            drawChoices(canvas, job, fillOf(job, focus), share);
+        } else {
             drawJob(canvas, job, fillOf(job, focus), share);
-        drawWindow(canvas, job);
-        drawOwnScale(canvas, job);
+            drawOwnScale(canvas, job);
+        }
     }
 }
 
@@ -142,17 +149,37 @@ void InstanceChart::drawOwnScale(Canvas& canvas, int job) const {
     canvas.remark(tr("A job marked × has so many times the work that it shows."));
 }
 
-void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double done) const {
+void InstanceChart::drawBracket(Canvas& canvas, const QRectF& window, double baseline,
+                                const QPen& pen) const {
     const QRectF plot = plotRect();
-    const QRectF window = windowRect(job).normalized();
+    const QRectF seen = clampedTo(window, plot);
+    if (seen.width() != 0)
+        canvas.line({seen.left(), baseline}, {seen.right(), baseline}, pen);
+    for (const double x : {window.left(), window.right()})
+        if (Range{plot.left(), plot.right()}.contains(x))
+            canvas.line({x, window.top()}, {x, window.bottom()}, pen);
+}
+
+QPen InstanceChart::windowPen(int job) const {
+    const bool faulty = isMarked(job);
+    const bool chosen = isSelected(Part::Job, job);
+    return {faulty   ? theme().danger
+            : chosen ? theme().text
+                     : theme().mutedText,
+            faulty || chosen ? 2.0 : 1.0, Qt::SolidLine, Qt::SquareCap};
+}
+
+void InstanceChart::drawBody(Canvas& canvas, const QRectF& window, int job, const JobTerms& terms,
+                             const QColor& color, double done) const {
+    const QRectF plot = plotRect();
     if (window.right() < plot.left() || window.left() > plot.right())
         return;
-    const JobTerms terms = shown(job);
     if (terms.forbidden || terms.window.length() <= 0)
         return canvas.hatch(withinWidthOf(window, plot), terms.forbidden ? theme().faint : theme().danger);
 
     canvas.fill(withinWidthOf(window, plot), withAlpha(color, 0.1));
-    QRectF body = withinWidthOf(bodyRect(job), plot);
+    const QRectF whole = withinWidthOf(bodyIn(window, job, terms), plot);
+    QRectF body = whole;
     if (done > 0) {
         canvas.fill(body, mixed(color, theme().surface, drainedPaleness));
         body.setTop(body.top() + done * body.height());
@@ -162,66 +189,73 @@ void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double
         canvas.texture(body, color);
     }
     if (isSelected(Part::Job, job) && !timeCursor()) {
-        const QRectF grip = atLeast({body.center().x(), bodyRect(job).top(), 0, 0}, 3);
-        const double reach = std::min(10.0, body.width() / 4);
+        const QRectF grip = atLeast({whole.center().x(), whole.top(), 0, 0}, 3);
+        const double reach = std::min(10.0, whole.width() / 4);
         canvas.fill(grip.adjusted(-reach, 0, reach, 0), theme().text);
     }
 }
 
-void InstanceChart::drawShopJob(Canvas& canvas, int job, const QColor& color, double done) const {
-    const Instance& instance = *scene().instance;
-    const QRectF plot = plotRect();
-    const std::vector<QRectF> all = blocks(job);
-    const double drainedUpTo = all.empty() ? 0 : all.front().left() + done * bodyRect(job).width();
-    const bool onOne = processor_ >= 0 && processor_ < sizeOf(instance.processors);
-    const QColor pale = mixed(color, theme().surface, drainedPaleness);
-    for (int index = 0; index < sizeOf(all); ++index) {
-        const Operation& operation = instance.jobs[job].operations[index];
-        if (showsWindow(job, index)) {
-            const QRectF window = operationWindowRect(job, index).adjusted(0, 1, 0, -1);
-            drawBracket(canvas, window, window.center().y(), plot,
-                        QPen(isSelected(Part::Job, job, index) ? theme().accent : color, 1.5));
-        }
-        if (all[index].right() < plot.left() || all[index].left() > plot.right())
-            continue;
-        const QRectF block =
-            withinWidthOf(all[index].adjusted(0, 0, all[index].width() > 2 ? -1 : 0, 0), plot);
-        const bool recedes = onOne && operation.processor != instance.processors[processor_].id;
-        canvas.roundedBox(block, recedes ? pale : color);
-        canvas.texture(block, recedes ? pale : color);
-        if (drainedUpTo > block.left() + 0.5)
-            canvas.roundedBox(
-                {block.topLeft(), QPointF(std::min(drainedUpTo, block.right()), block.bottom())}, pale);
-        if (isFaulty(Part::Job, job, index) || isSelected(Part::Job, job, index))
-            canvas.roundedBox(block, {},
-                              QPen(isFaulty(Part::Job, job, index) ? theme().danger : theme().text, 2));
-        const bool onPale = recedes || drainedUpTo > block.center().x();
-        canvas.label(block, {displayName(operation.processor)}, onPale ? pale : color);
+void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double done) const {
+    const QRectF window = windowRect(job);
+    const JobTerms terms = shown(job);
+    drawBody(canvas, window.normalized(), job, terms, color, done);
+    if (terms.overridden) {
+        const QRectF own = spanRect(ownTerms(scene().instance->jobs[job]).window, window);
+        drawBracket(canvas, own, own.bottom(), QPen(theme().faint, 1, Qt::DashLine));
     }
+    drawBracket(canvas, window, window.bottom(), windowPen(job));
 }
 
-void InstanceChart::drawWindow(Canvas& canvas, int job) const {
-    const bool faulty = isMarked(job);
-    const bool chosen = isSelected(Part::Job, job);
-    const QColor color = faulty ? theme().danger : chosen ? theme().text : theme().mutedText;
+QString InstanceChart::labelOf(const JobChoice& choice) const {
+    const std::vector<Processor>& processors = scene().instance->processors;
+    const QString work = formatNumber(choice.terms.work);
+    const auto worded = [&](const QString& where) {
+        return choice.terms.forbidden ? tr("not on %1").arg(where) : tr("%1: work %2").arg(where, work);
+    };
+    if (choice.processors.size() == processors.size() && processors.size() > 1)
+        return worded(tr("any processor"));
+    QStringList names;
+    for (const int processor : choice.processors)
+        names << displayName(processors[processor].id);
+    const QString list = names.join(QStringLiteral(", "));
+    const double room = plotRect().width() - 2 - textWidth(worded({}), theme(), Type::Small);
+    if (textWidth(list, theme(), Type::Small) <= room)
+        return worded(list);
+    if (names.size() == 1)
+        return worded(elided(list, room, theme(), Type::Small));
+    const bool isTheRest = 2 * choice.processors.size() > processors.size();
+    return worded(
+        (isTheRest ? tr("the other %L1 processors") : tr("%L1 of the processors")).arg(names.size()));
+}
+
+void InstanceChart::drawChoices(Canvas& canvas, int job, const QColor& color, double done) const {
     const QRectF plot = plotRect();
-    const QRectF window = windowRect(job);
-    const QPen pen(color, faulty || chosen ? 2 : 1, Qt::SolidLine, Qt::SquareCap);
-    if (isJobShop()) {
-        const QRectF body = bodyRect(job);
-        const QRectF slack = clampedTo({body.topRight(), window.bottomRight()}, plot);
-        if (slack.width() > 0)
-            canvas.line({slack.left(), body.center().y()}, {slack.right(), body.center().y()},
+    const double labelHeight = std::min<double>(theme().px(choiceLabelHeight), laneHeight() / 2);
+    const double margin = laneHeight() / 14;
+    for (double top = laneRect(job).top(); const JobChoice& choice : choices_.at(job)) {
+        const QString label = labelOf(choice);
+        QRectF tag(plot.left(), top + margin, std::min(plot.width(), canvas.widthOf(label, Type::Small) + 2),
+                   labelHeight);
+        if (choice.terms.forbidden) {
+            const QPointF middle(plot.center().x(), top + laneHeight() / 2);
+            canvas.line({plot.left(), middle.y()}, {plot.right(), middle.y()},
                         QPen(theme().faint, 1, Qt::DotLine));
-        for (const double x : {window.left(), window.right()})
-            drawBracket(canvas, {x, window.top(), 0, window.height()}, 0, plot, pen);
-        return;
+            tag.moveCenter(middle);
+        } else {
+            const QRectF window = spanRect(
+                choice.terms.window, {tag.bottomLeft(), QPointF(plot.right(), top + laneHeight() - margin)});
+            drawBody(canvas, window.normalized(), job, choice.terms, color, done);
+            drawBracket(canvas, window, window.bottom(), windowPen(job));
+            tag.moveLeft(
+                std::max(plot.left(), std::min(window.normalized().left(), plot.right() - tag.width())));
+        }
+        canvas.tag(tag, label);
+        top += laneHeight();
     }
-    if (const JobTerms terms = shown(job); terms.overridden) {
-        const QRectF own = spanRect(ownTerms(scene().instance->jobs[job]).window, window);
-        drawBracket(canvas, own, own.bottom(), plot, QPen(theme().faint, 1, Qt::DashLine));
-    }
-    drawBracket(canvas, window, window.bottom(), plot, pen);
+    const QRectF lane = laneRect(job);
+    canvas.line({labelRect(job).left(), lane.bottom()}, lane.bottomRight(), QPen(theme().border));
+    if (referenceSpeed(job) != referenceSpeed_)
+        canvas.remark(tr("A very dense job is drawn lower than its work says."));
 }
 
 } // namespace rubato::ui

@@ -116,6 +116,16 @@ int TimeChart::rowOf(int lane) const {
     return rows_ ? static_cast<int>(std::ranges::lower_bound(*rows_, lane) - rows_->begin()) : lane;
 }
 
+void TimeChart::splitRows(const std::vector<int>& subRows) {
+    subRowEnds_.resize(subRows.size());
+    std::partial_sum(subRows.begin(), subRows.end(), subRowEnds_.begin());
+}
+
+int TimeChart::subRowsBefore(int row) const {
+    const int split = std::clamp(row, 0, sizeOf(subRowEnds_));
+    return row - split + (split > 0 ? subRowEnds_[split - 1] : 0);
+}
+
 bool TimeChart::showsLane(int lane) const {
     return !rows_ || std::ranges::binary_search(*rows_, lane);
 }
@@ -150,7 +160,7 @@ QRectF TimeChart::plotRect() const {
 double TimeChart::laneHeight() const {
     if (heldLaneHeight_)
         return *heldLaneHeight_;
-    const double filling = plotRect().height() / std::max(1, rowCount());
+    const double filling = plotRect().height() / std::max(1, subRowsBefore(rowCount()));
     if (isFigure())
         return filling;
     const LaneHeights heights = laneHeights();
@@ -170,11 +180,15 @@ double TimeChart::scroll() const {
 QRectF TimeChart::laneRect(int lane) const {
     const QRectF plot = plotRect();
     const double each = laneHeight();
-    return {plot.left(), plot.top() + rowOf(lane) * each - scroll(), plot.width(), each};
+    const int first = subRowsBefore(rowOf(lane));
+    return {plot.left(), plot.top() + first * each - scroll(), plot.width(),
+            (subRowsBefore(rowOf(lane) + 1) - first) * each};
 }
 
 int TimeChart::laneAt(double y) const {
     const double lane = std::floor((y - laneRect(0).top()) / laneHeight());
+    if (!subRowEnds_.empty() && lane >= 0)
+        return static_cast<int>(std::ranges::upper_bound(subRowEnds_, lane) - subRowEnds_.begin());
     return static_cast<int>(std::clamp(lane, -farthestLane, farthestLane));
 }
 
@@ -204,7 +218,8 @@ int TimeChart::naturalHeight(int width) const {
     if (!message().isEmpty())
         return Chart::naturalHeight(width);
     const double least = std::max(isBand_ ? 0 : 64.0, textWidth(laneAxisName(), theme(), Type::Small));
-    const double lanes = std::max(least, std::min(rowCount() * laneHeights().natural, tallestFigure));
+    const double lanes =
+        std::max(least, std::min(subRowsBefore(rowCount()) * laneHeights().natural, tallestFigure));
     return theme().px(topMargin + lanes) + axisHeight();
 }
 

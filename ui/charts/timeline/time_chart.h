@@ -83,6 +83,8 @@ protected:
     virtual int tickRoom() const { return 0; }
     /// Whether it shows the instance itself, and so knows best how much time there is.
     virtual bool leadsTime() const { return false; }
+    /// Whether parts of its lanes are not on the time axis, so that the cursor passes behind them.
+    virtual bool coversTimeLines() const { return false; }
     virtual void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const = 0;
 
     void draw(Canvas& canvas) const final;
@@ -100,12 +102,15 @@ protected:
     int rowOf(int lane) const;
     bool showsLane(int lane) const;
     void showOnly(std::vector<int> lanes) { rows_ = std::move(lanes); }
+    /// In a figure, makes each row so many times as high as laneHeight(). Empty makes them equal again.
+    void splitRows(const std::vector<int>& subRows);
     double laneHeight() const;
     /// With its unit, and the digits that the zoom calls for.
     QString formatTime(double time) const;
 
 private:
     void offerExtent();
+    int subRowsBefore(int row) const;
     int axisHeight() const;
     double scroll() const;
     QRectF scrollThumb() const;
@@ -123,6 +128,7 @@ private:
     TimeView* ownView_;
     QPointer<TimeView> sharedView_;
     std::optional<std::vector<int>> rows_;
+    std::vector<int> subRowEnds_;
     std::optional<Range> span_;
     Details details_ = Details::Whole;
     std::optional<double> cursor_;

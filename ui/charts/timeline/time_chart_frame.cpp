@@ -38,8 +38,11 @@ void TimeChart::draw(Canvas& canvas) const {
         painter.setClipRect(QRectF(QPointF(0, scroll() > 0 ? plot.top() : 0), plot.bottomRight()).toRect());
     drawLabels(canvas, lanes);
     drawHighlights(canvas);
+    if (coversTimeLines())
+        drawTimeLines(canvas);
     drawLanes(canvas, lanes);
-    drawTimeLines(canvas);
+    if (!coversTimeLines())
+        drawTimeLines(canvas);
     painter.restore();
 
     // A name may be a little longer than a low chart.

@@ -80,12 +80,7 @@ QRectF TimelineSurface::appendHandle(int job) const {
         return {};
     const QRectF blocks = chart_.bodyRect(job);
     const double end = instance().jobs[job].operations.empty() ? blocks.left() : blocks.right();
-    const double clearance = Chart::grabSize * 0.75;
-    QRectF handle(end + clearance, blocks.center().y() - size / 2, size, size);
-    const double deadline = chart_.windowRect(job).right();
-    if (std::abs(handle.center().x() - deadline) < size / 2 + clearance)
-        handle.moveLeft(std::max(end, deadline) + clearance);
-    return handle;
+    return {end + Chart::grabSize * 0.75, blocks.center().y() - size / 2, size, size};
 }
 
 bool TimelineSurface::takes(QPointF position) const {
@@ -117,11 +112,7 @@ std::unique_ptr<Tool> TimelineSurface::toolAt(const Pointer& start, const Hit& h
     case Grab::Append:
         return appendTool(timeline(), job);
     case Grab::Block:
-        // A block that is alone has no order to change.
-        if (instance().jobs[hit.place.index].operations.size() > 1)
-            return reorderTool(timeline(), start, itemOf(hit));
-        selection().select({Part::Job, hit.place.index});
-        return adjustTool(timeline(), start, {Part::Job, hit.place.index}, Handle::Window);
+        return reorderTool(timeline(), start, itemOf(hit));
     case Grab::Handle:
         return adjustTool(timeline(), start, itemOf(hit), handleOf(hit.zone));
     case Grab::Band:

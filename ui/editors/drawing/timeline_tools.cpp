@@ -141,7 +141,8 @@ public:
     Adjust(const Timeline& timeline, const Pointer& start, const Item& item, Handle handle)
         : TimelineTool(timeline), start_(start.position), item_(item), handle_(handle),
           items_(document().selection().items()),
-          before_(timingOf(document().instance(), item, timeline.processor)) {}
+          before_(timingOf(document().instance(), item, timeline.processor)),
+          workPerPixel_(timeline.workPerPixel(item)) {}
 
     QString label() const override { return labelOf(handle_); }
 
@@ -164,8 +165,7 @@ private:
         };
         if (handle_ == Handle::Work) {
             const double pixels = item_.operation >= 0 ? moved.x() : -moved.y();
-            return snapped(before_.work, pixels * timeline_.workPerPixel(item_),
-                           timeline_.workStep(pointer, item_));
+            return snapped(before_.work, pixels * workPerPixel_, timeline_.workStep(pointer, item_));
         }
         return snapped(handle_ == Handle::Deadline ? before_.deadline : before_.release,
                        moved.x() * time_.valuePerPixel(), pointer.gridStep(time_.valuePerPixel()));
@@ -176,6 +176,7 @@ private:
     Handle handle_;
     std::vector<Item> items_;
     Timing before_;
+    double workPerPixel_;
 };
 
 class Reorder : public TimelineTool {
@@ -246,7 +247,7 @@ private:
 
 double Timeline::workPerPixel(const Item& item) const {
     if (document.instance().kind == Kind::JobShop)
-        return chart.referenceSpeed(item.index) * chart.timeScale().valuePerPixel();
+        return chart.workPerPixel(item.index, item.operation);
     return chart.workAtHeight(item.index, chart.windowRect(item.index).bottom() - 1);
 }
 
