@@ -134,7 +134,7 @@ private slots:
         QVERIFY(solveAs(instance, Variant::NonMigratory).energy < rounded.energy);
 
         Solution third = rounded;
-        third.pieces = rounded.insight->redraw(3).pieces;
+        third.pieces = rounded.insight->redraw(3).merged.pieces;
         third.energy = draws[3];
         QCOMPARE(test::complaintsAbout(instance, third), "");
     }

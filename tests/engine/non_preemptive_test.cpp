@@ -114,7 +114,7 @@ private slots:
         QVERIFY(mean <= solution.rounding->guarantee * *solution.relaxation);
         QVERIFY(*solution.relaxation <= std::pow(2, 1.5) * solution.lowerBound);
         QCOMPARE(solution.energy, std::ranges::min(draws));
-        QCOMPARE(sizeOf(solution.insight->redraw(7).pieces), 60);
+        QCOMPARE(sizeOf(solution.insight->redraw(7).merged.pieces), 60);
     }
 
     void unbrokenRunsProveMoreThanPreemption() {

@@ -206,9 +206,10 @@ private slots:
         QCOMPARE(std::ssize(rounding.energies), 200 - rounding.overloaded);
         QCOMPARE(solution.energy, std::ranges::min(rounding.energies));
         for (int index = 0; const double energy : rounding.energies)
-            QCOMPARE(test::complaintsAbout(
-                         instance, {.energy = energy, .pieces = solution.insight->redraw(index++).pieces}),
-                     "");
+            QCOMPARE(
+                test::complaintsAbout(
+                    instance, {.energy = energy, .pieces = solution.insight->redraw(index++).merged.pieces}),
+                "");
     }
 
     void timesTooCoarseForLevelsAreRefused() {

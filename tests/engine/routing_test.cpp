@@ -308,7 +308,7 @@ private slots:
         QVERIFY(solution.insight->chances.size() > instance.demands.size());
         for (const Chance& chance : solution.insight->chances)
             QVERIFY(std::abs(chance.drawn - chance.chance) < 0.03);
-        solution.routes = solution.insight->redraw(17).routes;
+        solution.routes = solution.insight->redraw(17).merged.routes;
         solution.energy = energies[17];
         QVERIFY(isSound(instance, solution));
     }
