@@ -80,7 +80,7 @@ std::vector<std::vector<Move>> courseMoves() {
         {choosing("game", "big"), choosing("video", "big"), choosing("photo", "big")},
         {weighing(0, 0), weighing(0, 6), weighing(0, 8)},
         {moving(1, 0, 2), moving(2, 0, 12), moving(2, 10, 12)},
-        {settingAlpha(0, 2), settingAlpha(1, 2), stepToTheEnd, settingAlpha(2, 2)},
+        {settingAlpha(0, 2), weighing(0, 1), settingAlpha(1, 2), weighing(0, 2)},
         {playToTheEnd, moving(0, 0, 9), moving(0, 0, 7), moving(2, 0, 14), moving(1, 2, 10),
          moving(2, 0, 12)},
         {choosing("video", "A–B–D–Z"), choosing("voice", "A–C–E–Z")},
@@ -174,19 +174,18 @@ private slots:
             holds(3, "energy(yds) < energy(oa) and energy(oa) < energy(avr) and energy(avr) < energy(bkp)"));
         QVERIFY(holds(5, "energy(migratory) < 0.8 * energy(non-migratory, exact)"));
         QVERIFY(holds(6, "energy(non-preemptive, exact) > 2 * energy(migratory)"));
-        QVERIFY(
-            holds(7, "relaxation < 0.97 * bound(exact) and mean > 1.5 * relaxation and worst > 3 * energy"));
+        QVERIFY(holds(7, "relaxation == 4 and energy == 4 and worst == 16 and mean > 9.5 and mean < 10.5"));
         QVERIFY(holds(9, "energy(exact) < 0.7 * energy(shortest-path)"));
         QVERIFY(holds(10, "energy == 20 and speed(video) == 3 and levels == 3"));
         QVERIFY(holds(11, "critical == 1 and speed(backup) == 1 and energy == 6 and energy(race) == 10"));
     }
 
-    void computesThePapersTable() {
+    void worksOutOneCollision() {
         LessonProgress progress{.lesson = loadLesson(builtInLessons()[6])};
         progress.assess(progress.lesson.instance, progress.lesson.options, {});
-        const QString text = withNumbers(progress.lesson.text.in("en"), progress.opening);
-        QVERIFY(text.contains("| 1.62 | 1.494 (2) | 2.297 (17.15) |"));
-        QVERIFY(text.contains("| 3 | 5 (5) | 20 (2048) |"));
+        const QString text = withNumbers(progress.lesson.text.in("en"), progress.opening).simplified();
+        QVERIFY(text.contains("(4 + 16) / 2 = 10."));
+        QVERIFY(text.contains("expected energy is at most 5 × 4 = 20."));
     }
 
     void evaluatesFormulas() {
