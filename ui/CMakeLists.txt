@@ -19,3 +19,8 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS
 if(resources)
     qt_add_resources(rubato_ui resources PREFIX / BASE ${resource_root} FILES ${resources})
 endif()
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+if(manual)
+    qt_add_resources(rubato_ui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR}/docs FILES ${manual})
+endif()

@@ -346,7 +346,7 @@ private slots:
         const QString manual = QString::fromStdString(readFile(sourcePath("docs/shortcuts.md")));
         for (const QString& keys : first)
             QVERIFY2(manual.contains(u'`' + keys + u'`'), qPrintable(keys));
-        QVERIFY(answering({pressing(Button::Close)}, [&] { desk.key(Qt::Key_F1, {}); }));
+        QVERIFY(answering({pressing(Button::Close)}, [&] { desk.key(Qt::Key_Slash); }));
     }
 
     void everyControlHasANameAndTabReachesEveryPart() {

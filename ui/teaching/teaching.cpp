@@ -12,41 +12,45 @@
 #include "ui/teaching/presentation.h"
 
 #include <QFileDialog>
-#include <QMenu>
 #include <QMessageBox>
 
 namespace rubato::ui {
 
+struct Teaching::State {
+    std::optional<LessonProgress> lesson;
+    ChallengePage::Choices choices;
+    QList<QVariantList> controls;
+};
+
 Teaching::Teaching(Workspace& workspace, QWidget* window)
-    : QObject(window), window_(window), lessonPanel_(new LessonPanel(workspace, window)),
+    : QObject(window), window_(window), steps_(new StepPage(workspace, window)),
+      challenge_(new ChallengePage(workspace, window)), lessonPanel_(new LessonPanel(workspace, window)),
       presentation_(new Presentation(window, this)) {
-    auto* steps = new StepPage(workspace, window);
     auto* play = new PlayPage(workspace, window);
-    auto* challenge = new ChallengePage(workspace, window);
-    pages_ = {steps,
+    pages_ = {steps_,
               play,
               new ComparePage(workspace, window),
               new SweepPage(workspace, window),
-              challenge,
+              challenge_,
               new PowerPage(workspace, window)};
 
-    connect(steps, &StepPage::reachedEnd, this,
+    connect(steps_, &StepPage::reachedEnd, this,
             [this] { lessonPanel_->record([](Activity& activity) { activity.stepped = true; }); });
     connect(play, &PlayPage::reachedEnd, this,
             [this] { lessonPanel_->record([](Activity& activity) { activity.played = true; }); });
-    connect(challenge, &ChallengePage::attemptChanged, this, [this](double energy) {
+    connect(challenge_, &ChallengePage::attemptChanged, this, [this](double energy) {
         lessonPanel_->record([energy](Activity& activity) { activity.attempt = energy; });
     });
     connect(play, &PlayPage::cursorMoved, this, &Teaching::timeCursorChanged);
     connect(lessonPanel_, &LessonPanel::lessonChanged, this, &Teaching::lessonChanged);
+    connect(lessonPanel_, &LessonPanel::finished, this, &Teaching::lessonFinished);
     connect(lessonPanel_, &LessonPanel::openRequested, this, &Teaching::openLessonFile);
     connect(presentation_->action(), &QAction::toggled, this, &Teaching::presentingChanged);
-    connect(presentation_->action(), &QAction::toggled, steps, &StepPage::setJobsShown);
-    connect(presentation_, &Presentation::advanced, this, [this, steps](int direction) {
+    connect(presentation_, &Presentation::advanced, this, [this](int direction) {
         if (TeachingPage* page = shownPage())
             page->advance(direction);
         else
-            emit viewRequested(steps->objectName());
+            emit viewRequested(steps_->objectName());
     });
 }
 
@@ -64,28 +68,21 @@ std::vector<FigureChoice> Teaching::figures() const {
     return page ? page->figures() : std::vector<FigureChoice>{};
 }
 
+QString Teaching::topic() const {
+    const TeachingPage* page = shownPage();
+    return page ? page->topic() : QString();
+}
+
+void Teaching::setDrawingHidden(bool hidden) {
+    steps_->setJobsShown(hidden);
+}
+
 QWidget* Teaching::lessonPanel() const {
     return lessonPanel_;
 }
 
 bool Teaching::hasLesson() const {
     return lessonPanel_->progress() != nullptr;
-}
-
-void Teaching::addLessonActions(QMenu& menu) {
-    for (int number = 1; const QString& path : builtInLessons()) {
-        QString title = loadLesson(path).title.in(LessonPanel::language());
-        // There are only ten digits to serve as keys.
-        const QString key = number < 10    ? QStringLiteral("&%1").arg(number)
-                            : number == 10 ? QStringLiteral("1&0")
-                                           : QString::number(number);
-        ++number;
-        menu.addAction(key + QStringLiteral("  ") + title.replace('&', "&&"), this,
-                       [this, path] { openLessonFile(path); });
-    }
-    menu.addSeparator();
-    menu.addAction(tr("&Open Lesson…"), this, &Teaching::askForLesson)
-        ->setStatusTip(tr("Open a lesson from a file"));
 }
 
 void Teaching::askForLesson() {
@@ -129,13 +126,21 @@ QAction* Teaching::presentAction() const {
     return presentation_->action();
 }
 
-std::shared_ptr<const LessonProgress> Teaching::lessonProgress() const {
-    return hasLesson() ? std::make_shared<const LessonProgress>(*lessonPanel_->progress()) : nullptr;
+std::shared_ptr<const Teaching::State> Teaching::state() const {
+    State state{.choices = challenge_->choices()};
+    if (hasLesson())
+        state.lesson = *lessonPanel_->progress();
+    for (const TeachingPage* page : pages_)
+        state.controls.append(page->controlValues());
+    return std::make_shared<const State>(std::move(state));
 }
 
-void Teaching::resumeLesson(const std::shared_ptr<const LessonProgress>& progress) {
-    if (progress)
-        lessonPanel_->resume(*progress);
+void Teaching::restore(const State& state) {
+    if (state.lesson)
+        lessonPanel_->resume(*state.lesson);
+    challenge_->restoreChoices(state.choices);
+    for (qsizetype index = 0; index < pages_.size(); ++index)
+        pages_[index]->restoreControls(state.controls[index]);
 }
 
 } // namespace rubato::ui

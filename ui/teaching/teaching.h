@@ -1,4 +1,4 @@
-// All that a window needs to teach: five pages, the lesson panel, and their actions.
+// All that a window needs to teach: its pages, the lesson panel, and their actions.
 #pragma once
 
 #include <QList>
@@ -9,17 +9,17 @@
 #include <vector>
 
 class QAction;
-class QMenu;
 class QWidget;
 
 namespace rubato::ui {
 
+class ChallengePage;
 class LessonPanel;
 class Presentation;
+class StepPage;
 class TeachingPage;
 class Workspace;
 struct FigureChoice;
-struct LessonProgress;
 
 /// The widgets belong to `window` until a layout takes them.
 class Teaching : public QObject {
@@ -28,32 +28,39 @@ class Teaching : public QObject {
 public:
     Teaching(Workspace& workspace, QWidget* window);
 
-    /// Step through, Play, Compare, Sweep and Beat the solver. A page's object name is the name of its view,
-    /// its window title its tab's text, and its status tip the tab's tooltip. Hidden pages solve nothing.
+    /// Step through, Play, Compare, Sweep, Beat the solver and Power. A page's object name is the name of its
+    /// view, its window title its tab's text, and its status tip the tab's tooltip. Hidden pages solve
+    /// nothing.
     QList<QWidget*> pages() const;
     /// What Export should offer first: the figures of the page that is shown, if it is one of these.
     std::vector<FigureChoice> figures() const;
+    /// That of the page that is shown, as a lesson names it.
+    QString topic() const;
+    /// Without the drawing, Step through shows the jobs itself.
+    void setDrawingHidden(bool hidden);
 
     /// At least 300 pixels wide and as high as can be. It has something to show while hasLesson().
     QWidget* lessonPanel() const;
     bool hasLesson() const;
-    /// Appends the built-in lessons and "Open Lesson".
-    void addLessonActions(QMenu& menu);
+    void askForLesson();
     /// Reports a file that is no lesson in a message box.
     void openLessonFile(const QString& path);
 
     /// Checkable. It fills the screen with the window, and lets the arrow keys drive the page that is shown.
     QAction* presentAction() const;
 
-    /// Carries the open lesson over to the widgets that a change of language builds; null without one.
-    std::shared_ptr<const LessonProgress> lessonProgress() const;
-    void resumeLesson(const std::shared_ptr<const LessonProgress>& progress);
+    /// Carries the lesson and what was done on the pages over to the widgets that a change of language
+    /// builds.
+    struct State;
+    std::shared_ptr<const State> state() const;
+    void restore(const State& state);
 
 signals:
     /// A lesson wants this view in front: "schedule", "rounding", or the name of a page.
     void viewRequested(const QString& name);
     /// A lesson was opened or closed.
     void lessonChanged();
+    void lessonFinished(const QString& path);
     /// The window should enlarge its type, and hide what an audience does not need.
     void presentingChanged(bool presenting);
     /// Playback has moved, or ended: the drawing of the jobs should show their work draining.
@@ -61,11 +68,12 @@ signals:
 
 private:
     TeachingPage* shownPage() const;
-    void askForLesson();
     void report(const QString& path, const QString& faults);
 
     QWidget* window_;
     QList<TeachingPage*> pages_;
+    StepPage* steps_;
+    ChallengePage* challenge_;
     LessonPanel* lessonPanel_;
     Presentation* presentation_;
 };

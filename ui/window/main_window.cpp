@@ -4,6 +4,7 @@
 #include "ui/charts/core/chart.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
+#include "ui/teaching/lessons/lesson_dialog.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
 #include "ui/window/dialogs/numbers_dialog.h"
@@ -24,7 +25,9 @@ namespace rubato::ui {
 namespace {
 
 constexpr QSize usualSize(1440, 860);
-constexpr double presentationScale = 1.35;
+constexpr double largestPresentationScale = 1.35;
+/// What the drawing, a page and a lesson's text need together, before Theme::scale.
+constexpr double heightForLesson = 640;
 
 void takeUsualSize(QWidget& window) {
     constexpr QMargins decoration(8, 40, 8, 8);
@@ -94,6 +97,21 @@ void MainWindow::showNumbers() {
     NumbersDialog(area_->visibleCharts(), session_.file.baseName(), area_->warningOnResult(), this).exec();
 }
 
+void MainWindow::saveLesson() {
+    saver_.commitTyping();
+    // It is kept, so that the words are still there after a look at the instance or a trial.
+    auto* dialog = area_->findChild<LessonDialog*>();
+    if (!dialog)
+        dialog = new LessonDialog(session_.workspace, area_);
+    const QString path = dialog->save(area_->pages().currentView(), area_->teaching().topic(),
+                                      saver_.suggestedPath(".rubato-lesson"));
+    if (path.isEmpty())
+        return;
+    emit session_.notices.mentioned(tr("Saved “%1”").arg(fileNameOf(path)));
+    if (dialog->wantsTrial())
+        area_->teaching().openLessonFile(path);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (!saver_.mayDiscard()) {
         event->ignore();
@@ -128,6 +146,10 @@ void MainWindow::build() {
     connect(&area_->solveBar(), &SolveBar::examplesRequested, &opener_, &Opener::askForExample);
     connect(&area_->solveBar(), &SolveBar::exportRequested, this, &MainWindow::exportFigure);
     connect(&area_->teaching(), &Teaching::presentingChanged, this, &MainWindow::present);
+    connect(&area_->teaching(), &Teaching::lessonChanged, this, [this] {
+        if (presenting_)
+            showTheme();
+    });
     connect(&opener_, &Opener::viewRequested, &area_->pages(), &PageStack::showView);
     connect(&opener_, &Opener::lessonRequested, &area_->teaching(), &Teaching::openLessonFile);
     area_->editor().chart()->setFocus();
@@ -136,15 +158,14 @@ void MainWindow::build() {
 
 void MainWindow::rebuild() {
     area_->teaching().presentAction()->setChecked(false);
-    const auto lesson = area_->teaching().lessonProgress();
+    const auto teaching = area_->teaching().state();
     const QString view = area_->pages().currentView();
     const WindowLayout sizes = area_->sizes();
     demolish();
     session_.language.use(session_.settings.language());
     build();
     area_->setSizes(sizes);
-    if (lesson)
-        area_->teaching().resumeLesson(lesson);
+    area_->teaching().restore(*teaching);
     area_->pages().showView(view);
     // The engine words its notes and faults while it solves, which is not worth a long result's time.
     Workspace& workspace = session_.workspace;
@@ -166,7 +187,10 @@ void MainWindow::present(bool presenting) {
 }
 
 void MainWindow::showTheme() {
-    const Theme theme = themeFor(session_.settings.theme()).scaled(presenting_ ? presentationScale : 1);
+    double scale = presenting_ ? largestPresentationScale : 1;
+    if (presenting_ && area_->teaching().hasLesson())
+        scale = std::clamp(screen()->size().height() / heightForLesson, 1.0, scale);
+    const Theme theme = themeFor(session_.settings.theme()).scaled(scale);
     applyToApplication(theme);
     session_.workspace.setTheme(theme);
 }

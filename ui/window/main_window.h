@@ -32,6 +32,7 @@ public:
     void chooseLanguage(const QString& code);
     void exportFigure();
     void showNumbers();
+    void saveLesson();
 
 protected:
     void closeEvent(QCloseEvent* event) override;

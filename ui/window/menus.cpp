@@ -6,10 +6,12 @@
 #include "ui/editors/drawing/edit_actions.h"
 #include "ui/editors/find_bar.h"
 #include "ui/editors/instance_editor.h"
+#include "ui/teaching/lessons/lesson_panel.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
 #include "ui/window/dialogs/about_dialog.h"
 #include "ui/window/dialogs/shortcuts_dialog.h"
+#include "ui/window/help/manual_window.h"
 #include "ui/window/main_window.h"
 #include "ui/window/panels/page_stack.h"
 #include "ui/window/panels/side_panel.h"
@@ -18,6 +20,7 @@
 #include "ui/window/work_area.h"
 
 #include <QActionGroup>
+#include <QFileInfo>
 #include <QMenuBar>
 
 namespace rubato::ui {
@@ -46,7 +49,7 @@ Menus::Menus(MainWindow& window) : window_(window), session_(window.session()) {
     connect(edits, &EditActions::message, &session_.notices, &Notices::mentioned);
     fillView(addMenu(tr("&View")));
     fillSolve(addMenu(tr("&Solve")));
-    window.area().teaching().addLessonActions(*addMenu(tr("&Lessons")));
+    fillLessons(addMenu(tr("&Lessons")));
     fillHelp(addMenu(tr("&Help")));
     for (const QMenu* menu : menus_)
         lendShortcuts(menu);
@@ -235,8 +238,47 @@ void Menus::fillSolve(QMenu* menu) {
     add(menu, "options", tr("More &Options…"), {ctrl | Qt::Key_Comma}, [&bar] { bar.showMoreOptions(); });
 }
 
+void Menus::fillLessons(QMenu* menu) {
+    Teaching& teaching = window_.area().teaching();
+    Settings& settings = session_.settings;
+    for (int number = 1; const QString& path : builtInLessons()) {
+        QString title = loadLesson(path).title.in(LessonPanel::language());
+        // There are only ten digits to serve as keys.
+        const QString key = number < 10    ? QStringLiteral("&%1").arg(number)
+                            : number == 10 ? QStringLiteral("1&0")
+                                           : QString::number(number);
+        ++number;
+        QAction* action = add(menu, "openLesson", key + QStringLiteral("  ") + title.replace('&', "&&"), {},
+                              [&teaching, path] { teaching.openLessonFile(path); });
+        action->setCheckable(true);
+        const QString name = QFileInfo(path).baseName();
+        connect(menu, &QMenu::aboutToShow, action,
+                [&settings, action, name] { action->setChecked(settings.finishedLessons().contains(name)); });
+        connect(&teaching, &Teaching::lessonFinished, action,
+                [&settings, path, name](const QString& finished) {
+                    if (finished == path)
+                        settings.addFinishedLesson(name);
+                });
+    }
+    menu->addSeparator();
+    QAction* clear =
+        add(menu, "clearTicks", tr("&Clear the Ticks"), {}, [&settings] { settings.clearFinishedLessons(); });
+    connect(menu, &QMenu::aboutToShow, clear,
+            [&settings, clear] { clear->setEnabled(!settings.finishedLessons().isEmpty()); });
+    add(menu, "lessonFile", tr("&Open Lesson…"), {}, [&teaching] { teaching.askForLesson(); });
+    add(menu, "saveLesson", tr("&Save as a Lesson…"), {}, [this] { window_.saveLesson(); });
+}
+
+ManualWindow& Menus::manual() {
+    if (!manual_)
+        manual_ = std::make_unique<ManualWindow>(session_.workspace, LessonPanel::language(), &window_);
+    return *manual_;
+}
+
 void Menus::fillHelp(QMenu* menu) {
-    add(menu, "shortcuts", tr("&Keyboard and Mouse…"), {Qt::Key_F1},
+    add(menu, "manual", tr("&Manual"), {Qt::Key_F1}, [this] { manual().showManual(); });
+    add(menu, "glossary", tr("&Glossary"), {Qt::SHIFT | Qt::Key_F1}, [this] { manual().showGlossary(); });
+    add(menu, "shortcuts", tr("&Keyboard and Mouse…"), {ctrl | Qt::Key_Slash},
         [this] { ShortcutsDialog(*window_.menuBar(), &window_).exec(); });
     add(menu, "about", tr("&About Rubato"), {}, [this] { AboutDialog(&window_).exec(); });
 }

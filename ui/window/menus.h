@@ -5,6 +5,7 @@
 #include <QObject>
 
 #include <functional>
+#include <memory>
 
 class QAction;
 class QMenu;
@@ -12,6 +13,7 @@ class QMenu;
 namespace rubato::ui {
 
 class MainWindow;
+class ManualWindow;
 struct Session;
 
 /// Each action has an object name. Menus and actions go when this object does.
@@ -36,12 +38,15 @@ private:
     void fillThemes(QMenu* menu);
     void fillLanguages(QMenu* menu);
     void fillSolve(QMenu* menu);
+    void fillLessons(QMenu* menu);
     void fillHelp(QMenu* menu);
+    ManualWindow& manual();
     void lendShortcuts(const QMenu* menu);
 
     MainWindow& window_;
     Session& session_;
     QList<QMenu*> menus_;
+    std::unique_ptr<ManualWindow> manual_;
 };
 
 } // namespace rubato::ui

@@ -185,7 +185,11 @@ void WorkArea::connectTeaching() {
     connect(teaching_, &Teaching::viewRequested, pages_, &PageStack::showView);
     connect(teaching_, &Teaching::lessonChanged, this, [this] {
         side_->setHasLesson(teaching_->hasLesson());
-        shareRoom();
+        if (teaching_->hasLesson()) {
+            enlargePages_->setChecked(false);
+            enlargeDrawing_->setChecked(false);
+        }
+        present(presenting_);
     });
     connect(teaching_, &Teaching::presentingChanged, this, &WorkArea::present);
     connect(teaching_, &Teaching::timeCursorChanged, this,
@@ -203,18 +207,27 @@ QAction* WorkArea::makeEnlarger(const QString& iconName, const QString& text, co
 
 void WorkArea::present(bool presenting) {
     presenting_ = presenting;
-    side_->setPresenting(presenting);
-    editor_->setToolStripVisible(!presenting);
+    // A lesson's task may call for any control.
+    const bool hidesControls = presenting && !teaching_->hasLesson();
+    side_->setPresenting(hidesControls);
+    editor_->setToolStripVisible(!hidesControls);
     shareRoom();
+}
+
+bool WorkArea::pageNeedsAll() const {
+    if (!presenting_ || teaching_->hasLesson())
+        return false;
+    // Nobody can follow the steps, or assign jobs, without seeing the jobs. A network is on every page.
+    const QString view = pages_->currentView();
+    const bool hasJobs = session_.workspace.document().instance().kind != Kind::Network;
+    return view != u"schedule" && !(hasJobs && (view == u"play" || view == u"steps" || view == u"challenge"));
 }
 
 void WorkArea::shareRoom() {
     if (!enlargeDrawing_)
         return;
-    // Large type leaves no room for both the drawing and a page that has pictures of its own.
-    const QString view = pages_->currentView();
-    const bool pageNeedsAll = presenting_ && view != u"schedule" && view != u"play";
-    editor_->setVisible(enlargeDrawing_->isChecked() || !(enlargePages_->isChecked() || pageNeedsAll));
+    editor_->setVisible(enlargeDrawing_->isChecked() || !(enlargePages_->isChecked() || pageNeedsAll()));
+    teaching_->setDrawingHidden(presenting_ && editor_->isHidden());
     pages_->setFolded(enlargeDrawing_->isChecked());
 
     const Theme& theme = session_.workspace.theme();

@@ -60,6 +60,8 @@ private:
     void connectTeaching();
     QAction* makeEnlarger(const QString& iconName, const QString& text, const QString& tip);
     void present(bool presenting);
+    /// Whether a presentation gives the page in front the room of the drawing too.
+    bool pageNeedsAll() const;
     void shareRoom();
 
     Session& session_;

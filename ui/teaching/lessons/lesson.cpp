@@ -22,8 +22,6 @@ namespace {
 
 using JsonType = JsonValue::Type;
 
-constexpr std::string_view lessonFormat = "rubato-lesson";
-constexpr int lessonVersion = 1;
 /// Beyond this many bytes, laying out a passage would hold up the window.
 constexpr std::size_t longestPassage = 100'000;
 constexpr std::size_t mostGoals = 50;
@@ -213,13 +211,8 @@ private:
     }
 
     void checkFormula(JsonValue where, const QString& formula) {
-        guarded(where, tr("in the formula \"%1\"").arg(formula.left(80)), [&] {
-            evaluateFormula(formula, [&](const Term& term) {
-                if (lesson_.instance)
-                    Facts::check(term, *lesson_.instance);
-                return 1.0;
-            });
-        });
+        guarded(where, tr("in the formula \"%1\"").arg(formula.left(80)),
+                [&] { Facts::check(formula, lesson_.instance.get()); });
     }
 
     Wording wording(JsonValue object, JsonFields& fields, std::string_view key, JsonFields::Need need) {

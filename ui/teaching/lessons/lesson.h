@@ -10,6 +10,9 @@
 
 namespace rubato::ui {
 
+constexpr std::string_view lessonFormat = "rubato-lesson";
+constexpr int lessonVersion = 1;
+
 struct Goal {
     QString check; ///< A formula that is true once the goal is met.
     Wording text;

@@ -150,6 +150,14 @@ SolveOptions withRun(SolveOptions options, const QStringList& variantAndMethod) 
 
 } // namespace
 
+void Facts::check(const QString& formula, const Instance* instance) {
+    evaluateFormula(formula, [&](const Term& term) {
+        if (instance)
+            check(term, *instance);
+        return 1.0;
+    });
+}
+
 void Facts::check(const Term& term, const Instance& instance) {
     const Name* name = lookUp(term);
     if (!name)

@@ -22,8 +22,8 @@ class Facts {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Facts)
 
 public:
-    /// Throws Error unless the term is known, and names only what this instance has.
-    static void check(const Term& term, const Instance& instance);
+    /// Throws Error unless the formula is well formed and, given an instance, names only what that has.
+    static void check(const QString& formula, const Instance* instance);
 
     Facts(std::shared_ptr<const Instance> instance, const SolveOptions& options, Activity activity,
           std::stop_token cancel);
@@ -32,6 +32,7 @@ public:
     double valueOf(const Term& term);
 
 private:
+    static void check(const Term& term, const Instance& instance);
     const Solution* solutionFor(const QStringList& variantAndMethod);
 
     std::shared_ptr<const Instance> instance_;

@@ -2,6 +2,7 @@
 
 #include "ui/document/workspace.h"
 #include "ui/teaching/lessons/task_card.h"
+#include "ui/widgets/fitted_scroller.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
@@ -9,7 +10,6 @@
 #include <QLocale>
 #include <QPushButton>
 #include <QScopedValueRollback>
-#include <QScrollArea>
 #include <QScrollBar>
 #include <QTimer>
 #include <QToolButton>
@@ -18,10 +18,13 @@ namespace rubato::ui {
 
 LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), position_(plainLabel({}, "muted")),
-      title_(paragraph({}, "title")), text_(markupLabel(this)), card_(new TaskCard(this)),
-      scroll_(new QScrollArea(this)), next_(new QPushButton(tr("Next"), this)) {
+      title_(paragraph({}, "title")), text_(markupLabel(this)),
+      outdated_(paragraph(tr("The text keeps the numbers from before your changes."), "warning")),
+      card_(new TaskCard(this)), textScroller_(new FittedScroller({title_, text_}, this)),
+      taskScroller_(new FittedScroller({outdated_, card_}, this)), next_(new QPushButton(tr("Next"), this)) {
     setObjectName("lesson");
     setWindowTitle(tr("Lesson"));
+    outdated_->setObjectName("outdatedNumbers");
     next_->setObjectName("nextLesson");
     next_->setToolTip(tr("Go on to the next lesson"));
     auto* again = new QPushButton(tr("Start Over"), this);
@@ -31,20 +34,8 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
         iconButton(this, "close", tr("Close lesson"), tr("Close the lesson and keep its instance"));
     close->setAutoRaise(true);
 
-    auto* page = new QWidget(this);
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(pageMargin, 0, pageMargin, 0);
-    column->setSpacing(controlGap);
-    column->addWidget(title_);
-    column->addWidget(text_);
-    column->addWidget(card_);
-    column->addStretch(1);
-    scroll_->setWidget(page);
-    scroll_->setWidgetResizable(true);
-    scroll_->setFrameShape(QFrame::NoFrame);
-    scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll_->setAccessibleName(tr("Lesson text"));
-    page->setAutoFillBackground(false);
+    textScroller_->setAccessibleName(tr("Lesson text"));
+    taskScroller_->setAccessibleName(tr("Task"));
 
     auto* header = new QHBoxLayout;
     header->setContentsMargins(pageMargin, controlGap / 2, controlGap / 2, 0);
@@ -57,7 +48,11 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     footer->addWidget(next_);
     QBoxLayout* layout = tightColumn(this);
     layout->addLayout(header);
-    layout->addWidget(scroll_, 1);
+    // Where room is short the text scrolls, and the task stays in sight.
+    layout->addWidget(textScroller_, 2);
+    layout->addSpacing(controlGap);
+    layout->addWidget(taskScroller_, 3);
+    layout->addStretch(0);
     layout->addLayout(footer);
 
     connect(close, &QToolButton::clicked, this, &LessonPanel::closeLesson);
@@ -65,7 +60,8 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     connect(next_, &QPushButton::clicked, this, [this] { emit openRequested(nextPath()); });
     connect(card_, &TaskCard::grew, this, [this] {
         // Once the layout has made room for it.
-        QTimer::singleShot(0, this, [bar = scroll_->verticalScrollBar()] { bar->setValue(bar->maximum()); });
+        QTimer::singleShot(0, this,
+                           [bar = taskScroller_->verticalScrollBar()] { bar->setValue(bar->maximum()); });
     });
     connect(&workspace.document(), &Document::replaced, this, &LessonPanel::closeLesson);
     connect(&workspace.document(), &Document::changed, this,
@@ -88,10 +84,11 @@ bool LessonPanel::open(const QString& path) {
     storeOptions(instance, lesson.options);
     // The window's title shows the instance's name, which the file has in one language only.
     if (const QString title = lesson.title.in(language()); formulasIn(title).isEmpty())
-        instance.name = title.toStdString();
+        instance.name = withNumbers(title, {}).toStdString();
     const QScopedValueRollback whileOpening(opening_, true);
     // A student who goes straight on from a finished task should not be asked to save the exercise.
-    if (answer_ && workspace_.differsOnlyInOptions(*answer_) && !workspace_.hasUnsavedResult())
+    if (progress_ && progress_->answer && workspace_.differsOnlyInOptions(*progress_->answer) &&
+        !workspace_.hasUnsavedResult())
         workspace_.replace(std::move(instance));
     else if (!workspace_.open(std::move(instance)))
         return false;
@@ -102,7 +99,8 @@ bool LessonPanel::open(const QString& path) {
 void LessonPanel::resume(LessonProgress progress) {
     progress_ = std::move(progress);
     card_->hideHint();
-    scroll_->verticalScrollBar()->setValue(0);
+    for (const FittedScroller* scroller : {textScroller_, taskScroller_})
+        scroller->verticalScrollBar()->setValue(0);
     showLesson();
     assess();
     emit lessonChanged();
@@ -110,7 +108,6 @@ void LessonPanel::resume(LessonProgress progress) {
 
 void LessonPanel::closeLesson() {
     owesAssessment_ = false;
-    answer_.reset();
     worker_.drop();
     const bool wasOpen = std::exchange(progress_, std::nullopt).has_value();
     // From one lesson to the next, the window should not rearrange itself twice.
@@ -143,8 +140,11 @@ void LessonPanel::assess() {
 }
 
 void LessonPanel::onAssessed(const LessonProgress& assessed) {
-    if (assessed.isDone() && !progress_->isDone())
-        answer_ = workspace_.document().snapshot();
+    if (assessed.isDone() && !progress_->isDone()) {
+        progress_->answer = workspace_.document().snapshot();
+        emit finished(progress_->path);
+    }
+    progress_->isOpeningOutdated = assessed.isOpeningOutdated;
     progress_->opening = assessed.opening;
     progress_->current = assessed.current;
     progress_->atSuccess = assessed.atSuccess;
@@ -166,6 +166,7 @@ void LessonPanel::showLesson() {
     position_->setText(index < 0 ? tr("Lesson") : tr("Lesson %1 of %2").arg(index + 1).arg(course.size()));
     title_->setText(withNumbers(progress_->lesson.title.in(language()), progress_->opening));
     text_->setText(asMarkup(withNumbers(progress_->lesson.text.in(language()), progress_->opening)));
+    outdated_->setVisible(progress_->isOpeningOutdated);
     card_->present(*progress_, language(), theme);
     next_->setVisible(!nextPath().isEmpty());
     restyle(next_, "primary", progress_->isDone());

@@ -8,10 +8,10 @@
 
 class QLabel;
 class QPushButton;
-class QScrollArea;
 
 namespace rubato::ui {
 
+class FittedScroller;
 class TaskCard;
 class Workspace;
 
@@ -42,6 +42,8 @@ public:
 
 signals:
     void lessonChanged();
+    /// The task of the lesson at this path has just been done.
+    void finished(const QString& path);
     /// Start over or Next was pressed.
     void openRequested(const QString& path);
 
@@ -55,11 +57,12 @@ private:
     QLabel* position_;
     QLabel* title_;
     QLabel* text_;
+    QLabel* outdated_;
     TaskCard* card_;
-    QScrollArea* scroll_;
+    FittedScroller* textScroller_;
+    FittedScroller* taskScroller_;
     QPushButton* next_;
     std::optional<LessonProgress> progress_;
-    std::shared_ptr<const Instance> answer_; ///< The document when the task was done.
     bool opening_ = false;
     bool owesAssessment_ = false;
     BackgroundWorker worker_;

@@ -19,11 +19,29 @@ Numbers evaluate(const QStringList& formulas, Facts& now, Facts& start) {
     return numbers;
 }
 
+/// A formula such as `3^2` holds whatever the student does.
+bool namesAFact(const QString& formula) {
+    bool names = false;
+    evaluateFormula(formula, [&](const Term&) { return names = true; });
+    return names;
+}
+
+/// The window gives the document a name and options of its own.
+bool isSameProblem(Instance edited, const Instance& original) {
+    edited.name = original.name;
+    edited.solve = original.solve;
+    return edited == original;
+}
+
 } // namespace
 
 bool LessonProgress::isMet(const Goal& goal) const {
     const auto found = current.find(goal.check);
     return found != current.end() && isTrue(found->second);
+}
+
+bool LessonProgress::areAllMet() const {
+    return std::ranges::all_of(lesson.goals, [this](const Goal& goal) { return isMet(goal); });
 }
 
 void LessonProgress::assess(std::shared_ptr<const Instance> instance, const SolveOptions& options,
@@ -35,6 +53,8 @@ void LessonProgress::assess(std::shared_ptr<const Instance> instance, const Solv
             addFormulas(formulas, *wording);
         opening = evaluate(formulas, start, start);
     }
+    isOpeningOutdated = std::ranges::any_of(opening, namesAFact, &Numbers::value_type::first) &&
+                        (options != lesson.options || !isSameProblem(*instance, *lesson.instance));
 
     QStringList formulas;
     addFormulas(formulas, lesson.success);
@@ -44,8 +64,7 @@ void LessonProgress::assess(std::shared_ptr<const Instance> instance, const Solv
     }
     Facts now(std::move(instance), options, activity, cancel);
     current = evaluate(formulas, now, start);
-    const bool allMet = std::ranges::all_of(lesson.goals, [this](const Goal& goal) { return isMet(goal); });
-    if (allMet && !lesson.goals.empty())
+    if (areAllMet() && !lesson.goals.empty())
         atSuccess = current;
 }
 

@@ -86,6 +86,12 @@ QString withNumbers(const QString& passage, const Numbers& numbers) {
     });
 }
 
+QString literalPassage(QString text) {
+    // Version 1 has no escape for these two, so an invisible word joiner keeps them from being markup.
+    static const QRegularExpression beforeMarkup(R"((?<=\*)(?=\*)|(?<![^\n])(?=\|))");
+    return text.replace(u'{', "{{").replace(u'}', "}}").replace(beforeMarkup, QStringLiteral("\u2060"));
+}
+
 QString asMarkup(const QString& text) {
     QString markup;
     bool inTable = false;

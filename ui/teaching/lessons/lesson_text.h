@@ -26,6 +26,9 @@ QStringList formulasIn(const QString& passage);
 /// Fills in the placeholders: an ellipsis while a number is not known, and a dash where there is none.
 QString withNumbers(const QString& passage, const Numbers& numbers);
 
+/// The passage that shows this text just as it is: with no formula, no bold and no table.
+QString literalPassage(QString text);
+
 /// Markup for a label. Nothing of the text can become a tag of its own.
 QString asMarkup(const QString& text);
 

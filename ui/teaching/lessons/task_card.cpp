@@ -78,7 +78,10 @@ void TaskCard::present(const LessonProgress& progress, const QString& language, 
     const Lesson& lesson = progress.lesson;
     const bool wasDone = std::exchange(done_, progress.isDone());
     const QString task = withNumbers(lesson.task.in(language), progress.opening);
-    const QString words = done_ ? withNumbers(lesson.success.in(language), *progress.atSuccess) : task;
+    const QString success = lesson.success.in(language);
+    QString words = done_ ? withNumbers(success, *progress.atSuccess) : task;
+    if (done_ && !progress.areAllMet() && !success.isEmpty())
+        words += u'\n' + tr("That was when you met the goals; you have changed something since.");
     const QString hint = done_ ? QString() : withNumbers(lesson.hint.in(language), progress.opening);
     setVisible(!task.isEmpty() || !lesson.goals.empty());
     fill_ = done_ ? mixed(theme.surface, theme.success, 0.14) : theme.accentWash;

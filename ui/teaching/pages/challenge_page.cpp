@@ -1,5 +1,6 @@
 #include "ui/teaching/pages/challenge_page.h"
 
+#include "engine/model/names.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
@@ -34,7 +35,8 @@ Part partToChoose(const Instance& instance) {
 ChallengePage::ChallengePage(Workspace& workspace, QWidget* parent)
     : TeachingPage(workspace, parent), score_(paragraph({}, "strong")),
       reveal_(new QCheckBox(tr("Show answer"), this)), startOver_(new QPushButton(tr("Reset"), this)),
-      list_(new ChoiceList(this)), view_(new PlanView(this)), help_(paragraph({}, "muted")) {
+      list_(new ChoiceList(this)), view_(new PlanView(this)), rules_(paragraph()),
+      help_(paragraph({}, "muted")) {
     setObjectName("challenge");
     setWindowTitle(tr("Beat the solver"));
     setStatusTip(tr("Assign the jobs or pick the paths yourself, and see how near you come to the optimum"));
@@ -44,7 +46,10 @@ ChallengePage::ChallengePage(Workspace& workspace, QWidget* parent)
     controls().addWidget(reveal_);
     controls().addWidget(startOver_);
 
-    help_->setContentsMargins(pageMargin, 0, pageMargin, controlGap / 2);
+    rules_->setObjectName("rules");
+    for (QLabel* label : {rules_, help_})
+        label->setContentsMargins(pageMargin, 0, pageMargin, controlGap / 2);
+    body().addWidget(rules_);
     auto* row = new QHBoxLayout;
     row->addWidget(list_);
     row->addWidget(view_, 1);
@@ -64,9 +69,15 @@ ChallengePage::ChallengePage(Workspace& workspace, QWidget* parent)
     // The document says so before it changes, so the next refresh starts afresh.
     connect(&workspace.document(), &Document::replaced, this, [this] {
         attempt_.reset();
+        restored_.reset();
         turn_ = 0;
         reveal_->setChecked(false);
     });
+}
+
+void ChallengePage::restoreChoices(const Choices& choices) {
+    restored_ = choices.attempt;
+    turn_ = choices.turn;
 }
 
 QString ChallengePage::objection() const {
@@ -86,10 +97,12 @@ void ChallengePage::refresh() {
         setExplanation(reason);
         return;
     }
-    const auto earlier = std::exchange(attempt_, std::make_shared<Attempt>(*instance));
+    const std::shared_ptr<const Attempt> earlier = choices().attempt;
+    attempt_ = std::make_shared<Attempt>(*instance);
     if (earlier)
         attempt_->adopt(*earlier);
     solved_ = {instance};
+    rules_->setText(rules());
     turn_ = std::clamp(turn_, 0, std::max(attempt_->turnCount() - 1, 0));
 
     const SolveOptions options{.method =
@@ -133,10 +146,21 @@ void ChallengePage::showAttempt() {
         help_->setText(tr("Click an edge to send “%1” over it, or choose paths in the list.")
                            .arg(list_->nameOfTurn(turn_)));
     else
-        help_->setText(tr("Drag a job to another processor, or choose in the list. Jobs do not migrate."));
+        help_->setText(tr("Drag a job to another processor, or choose in the list."));
     showScore();
     if (solved_.instance == workspace().document().snapshot())
         emit attemptChanged(attempt_->energy());
+}
+
+QString ChallengePage::rules() const {
+    const Variant played = defaultVariant(solved_.instance->kind);
+    if (played == Variant::Routing)
+        return tr("You both play the variant %1: each demand takes one path.").arg(titleOf(played));
+    if (played == workspace().variant())
+        return tr("You both play the variant %1: a job may pause, but stays on its processor.")
+            .arg(titleOf(played));
+    return tr("You both play the variant %1, not %2: a job may pause, but stays on its processor.")
+        .arg(titleOf(played), titleOf(workspace().variant()));
 }
 
 QString ChallengePage::verdict() const {
@@ -252,6 +276,7 @@ std::vector<FigureChoice> ChallengePage::ownFigures() const {
     theirs.setScene(solved_);
     Chart::equalize({&yours.chart(), &theirs.chart()});
     Figure figure;
+    figure.title = titleOf(solved_.solution->variant);
     figure.addRow({&yours.chart(), &theirs.chart()},
                   {tr("By hand: %1").arg(formatEnergy(*solved_.instance, attempt_->energy())),
                    tr("Solver: %1").arg(formatEnergy(*solved_.instance, solved_.solution->energy))});

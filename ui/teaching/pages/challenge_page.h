@@ -21,6 +21,13 @@ public:
 
     /// Null where there is nothing to choose.
     const Attempt* attempt() const { return attempt_.get(); }
+    struct Choices {
+        std::shared_ptr<const Attempt> attempt;
+        int turn = 0;
+    };
+    /// For the same page in another language.
+    Choices choices() const { return {attempt_ ? attempt_ : restored_, turn_}; }
+    void restoreChoices(const Choices& choices);
     /// Goes to the next job or demand.
     void advance(int direction) override;
 
@@ -44,6 +51,7 @@ private:
     void showAttempt();
     void showScore();
     QString verdict() const;
+    QString rules() const;
     Scene attemptScene() const;
 
     QLabel* score_;
@@ -51,9 +59,11 @@ private:
     QPushButton* startOver_;
     ChoiceList* list_;
     PlanView* view_;
+    QLabel* rules_;
     QLabel* help_;
     Scene solved_; ///< The attempt's instance, and the solver's answer once it has one.
     std::shared_ptr<Attempt> attempt_;
+    std::shared_ptr<const Attempt> restored_; ///< Stands for `attempt_` until the page is seen.
     int turn_ = 0;
     bool dragging_ = false;
 };

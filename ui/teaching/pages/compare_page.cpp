@@ -76,6 +76,10 @@ void ComparePage::showTopic(const QString& topic) {
         compared_->setCurrentIndex(static_cast<int>(*compared));
 }
 
+QString ComparePage::topic() const {
+    return QString::fromUtf8(nameOf(static_cast<Compared>(compared_->currentIndex())));
+}
+
 QString ComparePage::question(Compared compared) {
     if (compared == Compared::Variants)
         return tr("What does it cost to forbid migration or preemption?");
@@ -155,14 +159,25 @@ void ComparePage::setComparison(Comparison comparison) {
     setExplanation({});
 }
 
+int ComparePage::runOfWindow() const {
+    const auto found = std::ranges::find_if(comparison_.runs, [this](const Scene& run) {
+        return comparison_.compared == Compared::Variants
+                   ? run.solution->variant == workspace().variant()
+                   : run.solution->method == workspace().options().method;
+    });
+    if (found != comparison_.runs.begin() && found != comparison_.runs.end())
+        return static_cast<int>(found - comparison_.runs.begin());
+    return comparison_.compared == Compared::Variants ? 1 : sizeOf(comparison_.runs) - 1;
+}
+
 void ComparePage::showColumns() {
     const int runs = sizeOf(comparison_.runs);
     if (runs == 0)
         return;
     const int room = width() / workspace().theme().px(leastChartWidth(*comparison_.runs.front().instance));
-    // The yardstick stays. Beside it stand the run of the current row and as many before it as fit.
+    // The yardstick stays. Beside it stand the current run and as many before it as fit.
     const int others = std::max(1, room - 1);
-    const int current = table_->currentRow() > 0 ? std::min(table_->currentRow(), runs - 1) : runs - 1;
+    const int current = table_->currentRow() > 0 ? std::min(table_->currentRow(), runs - 1) : runOfWindow();
     const int first = std::max(1, current - others + 1);
     for (int run = 0; run < sizeOf(columns_); ++run)
         columns_[run].frame->setVisible(run == 0 || (run >= first && run < std::min(first + others, runs)));

@@ -21,6 +21,7 @@ public:
     const Comparison& comparison() const { return comparison_; }
     void advance(int direction) override;
     void showTopic(const QString& topic) override;
+    QString topic() const override;
 
 protected:
     void refresh() override;
@@ -39,6 +40,9 @@ private:
     Compared chooseApplicable(const Instance& instance);
     void setComparison(Comparison comparison);
     void addColumn();
+    /// The one with the variant or method of the toolbar. For the yardstick, the next variant or the last
+    /// method.
+    int runOfWindow() const;
     /// Shows as many charts as can be read at this width.
     void showColumns();
     void fillTable();

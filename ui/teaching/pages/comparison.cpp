@@ -63,7 +63,7 @@ Table Comparison::table(const Unit& shownIn) const {
                             {"ratio", tr("Ratio to %1").arg(nameOfRun(0))},
                             {"lower_bound", shownIn.title(tr("Proven bound")), true},
                             {"mean_draw", shownIn.title(tr("Sample mean"))},
-                            {"competitive_ratio", tr("Proven worst ratio")},
+                            {"competitive_ratio", tr("Guarantee (at most)")},
                             {"remark", tr("Remark")}}};
     const double yardstick = runs.front().solution->energy;
     for (int run = 0; run < sizeOf(runs); ++run) {

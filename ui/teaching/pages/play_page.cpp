@@ -99,8 +99,9 @@ void PlayPage::setTime(double time) {
 
 void PlayPage::showTime() {
     const auto cursor = hasSchedule() && isVisible() ? std::optional(time_) : std::nullopt;
-    gantt_->setTimeCursor(cursor);
-    energy_->setTimeCursor(cursor);
+    // What lies beyond the cursor is faded, which at the very start would be everything.
+    for (TimeChart* chart : std::initializer_list<TimeChart*>{gantt_, energy_})
+        chart->setTimeCursor(time_ > span().from ? cursor : std::nullopt);
     emit cursorMoved(cursor);
     if (!cursor) {
         readout_->clear();

@@ -130,8 +130,8 @@ void StepPage::advance(int direction) {
 }
 
 void StepPage::setJobsShown(bool shown) {
-    jobsShown_ = shown;
-    showStep();
+    if (std::exchange(jobsShown_, shown) != shown)
+        showStep();
 }
 
 void StepPage::followOptions() {

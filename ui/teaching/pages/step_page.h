@@ -23,7 +23,7 @@ public:
     int stepCount() const;
     int currentStep() const;
     void advance(int direction) override;
-    /// For a presentation, which hides the drawing: the page then shows the jobs itself.
+    /// For when the drawing is hidden: the page then shows the jobs itself.
     void setJobsShown(bool shown);
 
 signals:

@@ -138,6 +138,10 @@ void SweepPage::showTopic(const QString& topic) {
         swept_->setCurrentIndex(static_cast<int>(*named));
 }
 
+QString SweepPage::topic() const {
+    return QString::fromUtf8(nameOf(swept()));
+}
+
 Swept SweepPage::swept() const {
     return static_cast<Swept>(swept_->currentIndex());
 }

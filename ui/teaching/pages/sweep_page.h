@@ -19,6 +19,7 @@ public:
     const std::vector<SweepRow>& rows() const { return rows_; }
     void advance(int direction) override;
     void showTopic(const QString& topic) override;
+    QString topic() const override;
 
 protected:
     void refresh() override;

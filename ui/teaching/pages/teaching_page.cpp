@@ -3,11 +3,15 @@
 #include "ui/base/terms.h"
 #include "ui/charts/core/chart.h"
 #include "ui/document/workspace.h"
+#include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QSlider>
 #include <QStackedWidget>
 #include <QTimer>
 #include <QToolButton>
@@ -43,6 +47,8 @@ TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
     connect(stop_, &QPushButton::clicked, this, &TeachingPage::stopOrResume);
     connect(&worker_, &BackgroundWorker::busyChanged, this, &TeachingPage::onBusyChanged);
     connect(&workspace.document(), &Document::changed, this, &TeachingPage::onEdited);
+    connect(&workspace, &Workspace::optionsChanged, this, [this] { restored_.clear(); });
+    connect(&workspace.document(), &Document::replaced, this, [this] { showsAnotherInstance_ = true; });
     connect(&workspace.document(), &Document::gestureFinished, this, [this] {
         if (workspace_.isLive())
             refreshIfSeen();
@@ -62,6 +68,49 @@ std::vector<FigureChoice> TeachingPage::figures() const {
 
 QString TeachingPage::explanation() const {
     return explanation_->text();
+}
+
+QVariantList TeachingPage::controlValues() const {
+    if (!restored_.isEmpty())
+        return restored_;
+    QVariantList values(controls_->count());
+    for (int index = 0; index < controls_->count(); ++index) {
+        const QWidget* control = controls_->itemAt(index)->widget();
+        if (const auto* box = qobject_cast<const QComboBox*>(control))
+            values[index] = box->currentIndex();
+        else if (const auto* slider = qobject_cast<const QSlider*>(control))
+            values[index] = slider->value();
+        else if (const auto* field = qobject_cast<const NumberField*>(control))
+            values[index] = field->value();
+        else if (const auto* check = qobject_cast<const QCheckBox*>(control))
+            values[index] = check->isChecked();
+    }
+    return values;
+}
+
+void TeachingPage::restoreControls(const QVariantList& values) {
+    restored_ = values;
+    invalidate();
+}
+
+void TeachingPage::applyControls(const QVariantList& values) {
+    for (int index = 0; index < controls_->count(); ++index) {
+        QWidget* control = controls_->itemAt(index)->widget();
+        const QVariant value = values.value(index);
+        if (auto* box = qobject_cast<QComboBox*>(control)) {
+            if (value.toInt() >= 0 && value.toInt() < box->count())
+                box->setCurrentIndex(value.toInt());
+        } else if (auto* slider = qobject_cast<QSlider*>(control)) {
+            // Its range may still wait for the solver.
+            slider->setMaximum(std::max(slider->maximum(), value.toInt()));
+            slider->setValue(value.toInt());
+        } else if (auto* field = qobject_cast<NumberField*>(control)) {
+            field->setValue(value.toDouble());
+        } else if (auto* check = qobject_cast<QCheckBox*>(control)) {
+            check->setChecked(value.toBool());
+        }
+    }
+    invalidate();
 }
 
 void TeachingPage::invalidate() {
@@ -87,9 +136,13 @@ void TeachingPage::refreshIfSeen() {
     stop_->hide();
     worker_.drop();
     refresh();
+    if (!restored_.isEmpty())
+        applyControls(std::exchange(restored_, {}));
 }
 
 void TeachingPage::compute(BackgroundWorker::Task task) {
+    if (std::exchange(showsAnotherInstance_, false))
+        setExplanation(tr("Solving…"));
     dimCharts(true);
     worker_.start([this, task = std::move(task)](const BackgroundWorker::Job& job) {
         try {

@@ -4,6 +4,7 @@
 #include "ui/document/background_worker.h"
 #include "ui/export/export_dialog.h"
 
+#include <QVariant>
 #include <QWidget>
 
 class QBoxLayout;
@@ -26,6 +27,12 @@ public:
     virtual void advance(int direction) = 0;
     /// Picks what a lesson names after the view, such as the "variants" of Compare.
     virtual void showTopic(const QString& /*topic*/) {}
+    virtual QString topic() const { return {}; }
+
+    /// What the controls are set to, for the same page in another language.
+    QVariantList controlValues() const;
+    /// They take effect when the page is first seen, since only then are its lists and ranges filled.
+    void restoreControls(const QVariantList& values);
 
     /// What is on show answers the document as it is now.
     bool isCurrent() const { return !outdated_ && !worker_.isBusy(); }
@@ -63,6 +70,7 @@ private:
     void stopOrResume();
     void refreshIfSeen();
     void applyTheme();
+    void applyControls(const QVariantList& values);
 
     Workspace& workspace_;
     QBoxLayout* controls_;
@@ -71,7 +79,9 @@ private:
     QLabel* explanation_;
     QPushButton* stop_;
     QTimer* patience_; ///< A solve that ends before it does shows no Stop button.
+    QVariantList restored_;
     bool outdated_ = true;
+    bool showsAnotherInstance_ = false; ///< Its charts, even dimmed, would mislead.
     bool stopped_ = false;
     BackgroundWorker worker_;
 };

@@ -109,13 +109,17 @@ bool Saver::attempt(const QString& path, const std::function<void()>& writing) {
 }
 
 QString Saver::askForPath(const QString& title, const QString& filter, const QString& ending) {
+    return askWhereToSave(window_, title, suggestedPath(ending), filter);
+}
+
+QString Saver::suggestedPath(const QString& ending) {
     const Origin& origin = session_.file.origin();
     const QDir folder(origin.path.isEmpty() ? session_.settings.recentFolder()
                                             : QFileInfo(origin.path).path());
     QString suggestion = folder.filePath(session_.file.baseName() + ending);
     if (origin.imported && suggestion == origin.path) // Formats are told by content, whatever the extension.
         suggestion = folder.filePath(session_.file.baseName() + "-imported" + ending);
-    return askWhereToSave(window_, title, suggestion, filter);
+    return suggestion;
 }
 
 } // namespace rubato::ui

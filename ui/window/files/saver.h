@@ -23,8 +23,12 @@ public:
     /// Offers to save unsaved changes, or a long result, if there are any.
     bool mayDiscard();
 
-private:
+    /// A field hands over what was typed in it.
     void commitTyping();
+    /// Beside the document's file, and named like it.
+    QString suggestedPath(const QString& ending);
+
+private:
     bool write(const QString& path);
     bool writeResult(const ResultFile& file);
     bool attempt(const QString& path, const std::function<void()>& writing);

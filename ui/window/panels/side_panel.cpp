@@ -88,8 +88,6 @@ void SidePanel::setHasLesson(bool hasLesson) {
 void SidePanel::setPresenting(bool presenting) {
     presenting_ = presenting;
     arrange();
-    if (presenting && hasLesson_)
-        tabs_->setCurrentIndex(static_cast<int>(Tab::Lesson));
 }
 
 void SidePanel::resizeEvent(QResizeEvent* /*event*/) {
@@ -105,8 +103,7 @@ void SidePanel::arrange() {
     result_->setCompact(hasLesson_);
     arithmetic_->setCompact(hasLesson_ || height() < leastHeightWithSteps);
     tabs_->setTabVisible(static_cast<int>(Tab::Lesson), hasLesson_);
-    tabs_->tabBar()->setVisible(!presenting_);
-    tabs_->setVisible(hasLesson_ || !presenting_);
+    tabs_->setVisible(!presenting_);
     tabsRule_->setVisible(!presenting_);
 }
 

@@ -57,7 +57,7 @@ constexpr auto allExamples = std::to_array<Example>({
                                    "and uses most of the energy."),
      Variant::JobShop},
     {"detours", QT_TRANSLATE_NOOP("Examples", "Detours pay"),
-     QT_TRANSLATE_NOOP("Examples", "A crowded edge is dear, so six demands spread over three roads; "
+     QT_TRANSLATE_NOOP("Examples", "A crowded edge is expensive, so six demands spread over three roads; "
                                    "Shortest path costs far more."),
      Variant::Routing},
     {"backbone", QT_TRANSLATE_NOOP("Examples", "A made-up backbone"),

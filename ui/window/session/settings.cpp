@@ -64,6 +64,22 @@ void Settings::setLayout(const WindowLayout& layout) {
     write("layout/editor-height", layout.editorHeight);
 }
 
+QStringList Settings::finishedLessons() {
+    store_.sync();
+    QStringList names = read("finished-lessons").toStringList();
+    names.removeAll(QString());
+    return names;
+}
+
+void Settings::addFinishedLesson(const QString& name) {
+    if (const QStringList names = finishedLessons(); !names.contains(name))
+        write("finished-lessons", names + QStringList(name));
+}
+
+void Settings::clearFinishedLessons() {
+    write("finished-lessons", QString());
+}
+
 QStringList Settings::recentFiles() {
     store_.sync();
     QStringList paths = read("recent-files").toStringList();

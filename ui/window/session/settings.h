@@ -29,6 +29,11 @@ public:
     WindowLayout layout() const;
     void setLayout(const WindowLayout& layout);
 
+    /// The names of built-in lessons' files, with those of other windows.
+    QStringList finishedLessons();
+    void addFinishedLesson(const QString& name);
+    void clearFinishedLessons();
+
     /// The newest first, with those of other windows.
     QStringList recentFiles();
     void addRecentFile(const QString& path);
