@@ -155,8 +155,11 @@ private slots:
         const Student student;
         student.trigger("present");
         const InstanceEditor& editor = student.window().area().editor();
-        student.turnTo<StepPage>();
+        const StepPage& steps = student.turnTo<StepPage>();
         QVERIFY(editor.isVisible());
+        editor.chart()->setFocus();
+        QTest::keyClick(editor.chart(), Qt::Key_PageDown);
+        QCOMPARE(steps.currentStep(), 1);
         student.turnTo<ComparePage>();
         QVERIFY(!editor.isVisible());
         student.take(7);

@@ -1,6 +1,8 @@
 #include "ui/teaching/presentation.h"
 
 #include <QAction>
+#include <QCoreApplication>
+#include <QKeyEvent>
 #include <QShortcut>
 #include <QWidget>
 
@@ -31,9 +33,21 @@ Presentation::Presentation(QWidget* window, QObject* parent)
     bind(Qt::Key_Escape, [this] { action_->setChecked(false); });
 }
 
+// A clicker has only these two keys, so the drawing must not claim them for its selection.
+bool Presentation::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    return key == Qt::Key_PageDown || key == Qt::Key_PageUp;
+}
+
 void Presentation::setPresenting(bool presenting) {
     for (QShortcut* key : std::as_const(keys_))
         key->setEnabled(presenting);
+    if (presenting)
+        QCoreApplication::instance()->installEventFilter(this);
+    else
+        QCoreApplication::instance()->removeEventFilter(this);
     QWidget* top = window_->window();
     if (presenting)
         stateBefore_ = top->windowState();

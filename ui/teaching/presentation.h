@@ -23,6 +23,9 @@ signals:
     /// +1 is forward and -1 back.
     void advanced(int direction);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void setPresenting(bool presenting);
 

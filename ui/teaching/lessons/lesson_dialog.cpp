@@ -64,7 +64,7 @@ LessonDialog::LessonDialog(Workspace& workspace, QWidget* parent)
     trial_->setChecked(true);
     verdict_->setObjectName("goalVerdict");
     verdict_->setAlignment(Qt::AlignTop);
-    verdict_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    verdict_->setFixedHeight(3 * fontMetrics().lineSpacing());
 
     for (const QLineEdit* field : {title_, task_, formula_, goalText_})
         connect(field, &QLineEdit::textChanged, this, &LessonDialog::review);
