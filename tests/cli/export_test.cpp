@@ -53,6 +53,16 @@ private slots:
         QTest::newRow("islands.txt --view gantt") << "wrong-view.png" << 2 << "";
         QTest::newRow("islands.txt --view routes --size 0x0") << "wrong-size.png" << 2 << "";
         QTest::newRow("islands.txt --view instance") << "wrong-format.doc" << 2 << "";
+        QTest::newRow("tiny-shop-1.rubato --view steps") << "steps.pdf" << 0 << "%PDF-";
+        QTest::newRow("islands.txt --view play --size 400x300") << "routing.gif" << 0 << "GIF89a";
+        QTest::newRow("islands.txt --view report --method shortest-path --language fr")
+            << "baseline.html" << 0 << "<html lang=\"fr\">";
+        QTest::newRow("islands.txt --view routes --language es") << "spanish.svg" << 2 << "";
+        QTest::newRow("tiny-shop-1.rubato --view play") << "play.png" << 2 << "";
+        QTest::newRow("tiny-shop-1.rubato --view gantt") << "gantt.gif" << 2 << "";
+        QTest::newRow("tiny-shop-1.rubato --view speed") << "speed.html" << 2 << "";
+        QTest::newRow("nested-7x1-1.rubato --view steps") << "steps.csv" << 2 << "";
+        QTest::newRow("nested-7x1-1.rubato --view steps --solution -") << "foreign.pdf" << 2 << "";
         QTest::newRow("islands.txt --view report") << "absent/report.png" << 4 << "";
     }
 
@@ -80,6 +90,45 @@ private slots:
                               "rubato check $tests/cases/unrelated-7x3-1.rubato -");
         QCOMPARE(outcome.code, 1);
         QVERIFY(outcome.err.contains("P9") && outcome.err.contains("J7"));
+    }
+
+    void numberedFilesAreAllWrittenOrNone() {
+        const test::Shell shell;
+        const QString steps = "rubato export $tests/cases/nested-7x1-1.rubato --view steps --output s.svg";
+        QCOMPARE(shell.run("echo old > s-01.svg; mkdir s-03.svg; " + steps).code, 4);
+        QCOMPARE(shell.run("cat s-01.svg; ls -A | grep -e '^s-' -e '^[.]'").out, "old\ns-01.svg\ns-03.svg\n");
+        const test::Outcome outcome =
+            shell.run("mv s-03.svg s-07.svg; " + steps + "; grep -h '^<svg' s-0[1-6].svg | uniq -c");
+        QVERIFY(outcome.out.trimmed().startsWith("6 <svg"));
+        QVERIFY(outcome.err.contains("“s-01.svg” to “s-06.svg”. “s-07.svg” is older"));
+    }
+
+    void theLanguageIsTheReaders_data() {
+        QTest::addColumn<QString>("locale");
+        QTest::addColumn<QString>("flags");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("a hand-out follows LANG")
+            << "LANG=de_DE.UTF-8" << "--view steps --output x.svg" << "Dichte";
+        QTest::newRow("LANGUAGE goes first")
+            << "LANGUAGE=es:de LANG=fr_FR.UTF-8" << "--view steps --output x.svg" << "117,1";
+        QTest::newRow("the flag goes before it")
+            << "LC_ALL=de_DE.UTF-8" << "--view steps --output x.svg --language en" << "117.1";
+        QTest::newRow("another language") << "LANG=es_ES.UTF-8" << "--view steps --output x.svg" << "117.1";
+        QTest::newRow("a figure does not")
+            << "LANG=de_DE.UTF-8" << "--view gantt --output x.svg" << "energy 117.1";
+        QTest::newRow("unless asked")
+            << "LANG=C" << "--view gantt --output x.svg --language de" << "Energie 117,1";
+        QTest::newRow("a table never")
+            << "LANG=de_DE.UTF-8" << "--view gantt --output x.csv --language de" << "9,12,1.333";
+    }
+
+    void theLanguageIsTheReaders() {
+        QFETCH(QString, locale);
+        QFETCH(QString, flags);
+        QFETCH(QString, words);
+        const QString line = "unset LANGUAGE LC_ALL LC_MESSAGES; %1 rubato export "
+                             "$tests/../resources/examples/densest-first.rubato %2 && cat x*";
+        QVERIFY(test::Shell().run(line.arg(locale, flags)).out.contains(words));
     }
 
     void aPngHasTheGivenSize() {

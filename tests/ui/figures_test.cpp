@@ -1,6 +1,8 @@
 #include "engine/formats/reading.h"
+#include "engine/formats/text/disk.h"
 #include "engine/solve.h"
 #include "tests/support/instances.h"
+#include "tests/ui/window_rig.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/charts/timeline/gantt_chart.h"
@@ -8,12 +10,16 @@
 #include "ui/export/export_dialog.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/layout/time_bands.h"
+#include "ui/export/steps/films.h"
+#include "ui/export/steps/playback.h"
 #include "ui/export/views.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QImageReader>
 #include <QLabel>
 #include <QMimeData>
 #include <QTemporaryDir>
@@ -194,6 +200,62 @@ private slots:
         QVERIFY(!dialog.saveTo(folder.filePath("missing/gantt.pdf")));
         QVERIFY(!dialog.saveTo(folder.filePath("gantt.doc")));
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"gantt.PNG"});
+    }
+
+    void theDialogRecordsStepsAndAsksBeforeItReplacesThem() {
+        const QTemporaryDir folder;
+        ExportDialog dialog(figureChoices(sceneOf(test::jobsInstance({3}, {{0, 4, 6}, {2, 8, 5}})), "two"));
+        const auto isReady = [&dialog] { return !dialog.findChild<BackgroundWorker*>()->isBusy(); };
+        boxCalled(dialog, "Figure").setCurrentText("Steps");
+        QVERIFY(!dialog.saveTo(folder.filePath("early.pdf")));
+        QTRY_VERIFY(isReady());
+        saveBytes(folder.filePath("x-02.png"), "old");
+        const auto save = [&] { dialog.saveTo(folder.filePath("x.png")); };
+        QVERIFY(test::answering({test::pressing(QDialogButtonBox::Cancel)}, save));
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"x-02.png"});
+        QVERIFY(test::answering({test::pressing(QDialogButtonBox::Save)}, save));
+        QCOMPARE(QImage(folder.filePath("x-02.png")).width(), 1606);
+        QCOMPARE(QImage(folder.filePath("x-02.png")).size(), QImage(folder.filePath("x-01.png")).size());
+
+        boxCalled(dialog, "Figure").setCurrentText("Report");
+        boxCalled(dialog, "Format").setCurrentText("HTML, a web page");
+        QTRY_VERIFY(isReady());
+        QVERIFY(dialog.saveTo(folder.filePath("x.html")));
+        QVERIFY(readFile(folder.filePath("x.html").toStdString()).find("Densest interval 1") !=
+                std::string::npos);
+        boxCalled(dialog, "Figure").setCurrentText("Playback");
+        QCOMPARE(boxCalled(dialog, "Format").currentData(), "gif");
+    }
+
+    void playbackIsAGifThatLoopsInTheJobsColours() {
+        Instance instance = twoJobs();
+        instance.jobs[0].color = "#123457";
+        const Scene scene = sceneOf(instance);
+        const FigureStyle style{.width = 640, .height = 480};
+        QByteArray bytes = renderPlayback(scene, style);
+        QVERIFY(bytes.contains("NETSCAPE2.0") && bytes.size() < 400'000);
+        QBuffer buffer(&bytes);
+        QImageReader reader(&buffer);
+        QCOMPARE(reader.loopCount(), -1);
+        QCOMPARE(reader.imageCount(), 101);
+        QImage last;
+        while (reader.canRead())
+            last = reader.read();
+        QCOMPARE(reader.nextImageDelay(), 3000);
+        // All the changes add up to the picture of the end.
+        const Playback playback(scene);
+        const QImage end = renderImage(Page(playback.figureAt(playback.span().to), style));
+        QCOMPARE(last.size(), end.size());
+        int inOwnColour = 0;
+        for (int y = 0; y < end.height(); ++y)
+            for (int x = 0; x < end.width(); ++x) {
+                QVERIFY(std::abs(qGray(last.pixel(x, y)) - qGray(end.pixel(x, y))) < 24);
+                if (end.pixel(x, y) == 0xff123457) {
+                    QCOMPARE(last.pixel(x, y), end.pixel(x, y));
+                    ++inOwnColour;
+                }
+            }
+        QVERIFY(inOwnColour > 1000);
     }
 
     void theDialogHasPresetsAndFitsASmallScreen() {

@@ -1,4 +1,4 @@
-"""Uses the report's web page in Chromium, by mouse, finger and keyboard. Screenshots go to web/ in the build's tests."""
+"""Uses the report's web page in Chromium, by mouse, finger and keyboard. Screenshots go to the current folder."""
 
 import json
 import os

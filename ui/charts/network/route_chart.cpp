@@ -181,7 +181,9 @@ Hit RouteChart::hitTest(QPointF position) const {
 
 QString RouteChart::describe(QPointF position) const {
     const Hit hit = hitTest(position);
-    if (!hit || hit.place.part == Part::Node)
+    if (!hit)
+        return {};
+    if (hit.place.part == Part::Node)
         return NetworkChart::describe(position);
     QStringList lines;
     if (hit.place.part == Part::Demand)

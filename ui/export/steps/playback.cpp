@@ -20,7 +20,7 @@ constexpr std::size_t mostJobsInPlayback = 16;
 constexpr int mostFrames = 100;
 constexpr int fewestFrames = 25;
 /// Of all frames together. It trades smoothness against the time that drawing them takes.
-constexpr int mostPiecesDrawn = 100'000;
+constexpr int mostPiecesDrawn = 30'000;
 
 } // namespace
 

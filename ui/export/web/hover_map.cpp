@@ -1,15 +1,33 @@
 #include "ui/export/web/hover_map.h"
 
+#include "engine/base/basics.h"
 #include "ui/charts/core/chart.h"
 
 #include <QHash>
 
+#include <algorithm>
+
 namespace rubato::ui::web {
+namespace {
+
+constexpr int edgesAtFullEffort = 120;
+constexpr int leastEffort = 2000;
+
+} // namespace
 
 HoverMap hoverMapOf(const Chart& chart, int effort) {
-    constexpr int coarsest = static_cast<int>(Chart::grabSize) / HoverMap::cellSize;
     const int width = chart.width() / HoverMap::cellSize;
     const int height = chart.height() / HoverMap::cellSize;
+    if (const auto& instance = chart.scene().instance;
+        instance && sizeOf(instance->edges) > edgesAtFullEffort)
+        effort = effort * edgesAtFullEffort / sizeOf(instance->edges);
+    // At this spacing no item is missed.
+    int coarsest = static_cast<int>(Chart::grabSize) / HoverMap::cellSize;
+    const auto coarseCells = [&] { return (width / coarsest) * (height / coarsest); };
+    while (coarseCells() > std::max(effort, leastEffort))
+        coarsest *= 2;
+    effort -= coarseCells();
+
     HoverMap map{{QString()}, std::vector(height, std::vector<int>(width))};
     QHash<QString, int> known{{QString(), 0}};
     const auto ask = [&](QPoint cell) {

@@ -18,8 +18,8 @@ struct HoverMap {
     std::vector<std::vector<int>> rows; ///< For each cell, its position among the texts.
 };
 
-/// Asks at every Chart::grabSize pixels, and then up to `effort` times more, where neighbours differ.
-/// The chart must have been drawn.
+/// Asks on a coarse grid, and then more finely where neighbours differ: about `effort` times at most, and
+/// less often of a large network, whose answers take longer. The chart must have been drawn.
 HoverMap hoverMapOf(const Chart& chart, int effort);
 
 } // namespace web

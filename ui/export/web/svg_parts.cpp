@@ -2,6 +2,7 @@
 
 #include "ui/export/web/markup.h"
 
+#include <QHash>
 #include <QMap>
 #include <QXmlStreamReader>
 
@@ -10,31 +11,36 @@
 namespace rubato::ui::web {
 namespace {
 
+/// Without those that say nothing.
 using Attributes = QMap<QString, QString>;
 
-/// What holds where no attribute says otherwise, by SVG's rules or by report.css.
-const Attributes& usualAttributes() {
-    static const Attributes usual{{"fill", "none"},
-                                  {"fill-opacity", "1"},
-                                  {"fill-rule", "evenodd"},
-                                  {"stroke", "none"},
-                                  {"stroke-opacity", "1"},
-                                  {"stroke-width", "1"},
-                                  {"stroke-linecap", "square"},
-                                  {"stroke-linejoin", "bevel"},
-                                  {"vector-effect", "none"},
-                                  {"font-style", "normal"},
-                                  {"font-weight", "400"}};
-    return usual;
+void addTo(Attributes& attributes, const QXmlStreamAttributes& own) {
+    // What holds anyway, by SVG's rules or by report.css.
+    static const QHash<QString, QString> usual{{"fill", "none"},
+                                               {"fill-opacity", "1"},
+                                               {"fill-rule", "evenodd"},
+                                               {"stroke", "none"},
+                                               {"stroke-opacity", "1"},
+                                               {"stroke-width", "1"},
+                                               {"stroke-linecap", "square"},
+                                               {"stroke-linejoin", "bevel"},
+                                               {"vector-effect", "none"},
+                                               {"font-style", "normal"},
+                                               {"font-weight", "400"}};
+    for (const QXmlStreamAttribute& attribute : own) {
+        const QString key = attribute.qualifiedName().toString();
+        if (key == u"font-family" || key == u"xml:space" || usual.value(key) == attribute.value())
+            attributes.remove(key);
+        else
+            attributes[key] = attribute.value().trimmed().toString().replace(QLatin1String("matrix(1,0,0,1,"),
+                                                                             QLatin1String("translate("));
+    }
 }
 
 QString elementOf(const QString& name, const Attributes& attributes, const QString& text) {
     QString element = '<' + name;
-    const bool isStroked = attributes.value("stroke") != "none";
     for (const auto& [key, value] : attributes.asKeyValueRange())
-        if (value != usualAttributes().value(key) && key != "font-family" && key != "xml:space" &&
-            (isStroked || !key.startsWith("stroke")))
-            element += ' ' + key + "='" + escaped(value.trimmed()) + '\'';
+        element.append(u' ').append(key).append(u"='").append(value).append(u'\'');
     return text.isEmpty() ? element + "/>" : element + '>' + escaped(text) + "</" + name + '>';
 }
 
@@ -54,9 +60,7 @@ QStringList svgParts(const QByteArray& svg) {
             continue;
         const QString name = reader.name().toString();
         Attributes attributes = inherited.back();
-        for (const QXmlStreamAttribute& attribute : reader.attributes())
-            attributes[attribute.qualifiedName().toString()] = attribute.value().toString();
-        attributes["transform"].replace("matrix(1,0,0,1,", "translate(");
+        addTo(attributes, reader.attributes());
         if (name == "g")
             inherited.push_back(std::move(attributes));
         else if (const QString text = reader.readElementText(QXmlStreamReader::SkipChildElements);

@@ -28,7 +28,7 @@ struct Layout {
 };
 constexpr auto layouts = std::to_array<Layout>({{"wide", 760}, {"narrow", 336}});
 
-/// It trades how exactly hovering follows the shapes against time and the size of the file. Steps share it.
+/// It trades how exactly hovering follows the shapes against time and the size of the file. Steps have less.
 constexpr int hoverEffort = 40'000;
 constexpr std::size_t mostTableRows = 1000;
 constexpr int stepMilliseconds = 4000;
@@ -109,8 +109,10 @@ public:
             QJsonArray frames;
             for (const Page& page : pages) {
                 const QJsonArray shapes = drawings_.addShapes(page);
-                frames << QJsonObject{{"shapes", shapes},
-                                      {"maps", drawings_.addMaps(page, 2 * hoverEffort / steps.count())}};
+                frames << QJsonObject{
+                    {"shapes", shapes},
+                    {"maps",
+                     drawings_.addMaps(page, std::max(hoverEffort / 5, 3 * hoverEffort / steps.count()))}};
             }
             reel[layout.name] = frames;
             pictures += pictureOf(layout, pages.front());

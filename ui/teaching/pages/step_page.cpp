@@ -10,11 +10,13 @@
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/notation_label.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/typeset.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QSlider>
 #include <QToolButton>
+#include <QtMath>
 
 namespace rubato::ui {
 namespace {
@@ -193,6 +195,10 @@ void StepPage::showStep() {
     title_->setText(steps_.titleOf(currentStep()));
     caption_->setText(steps_.sentencesOf(currentStep()));
     densities_->setText(steps_.densitiesOf(currentStep()));
+    // Room for those of the first round, so that the chart stays put when they come and go.
+    const QString first = stepCount() > 1 ? steps_.densitiesOf(1) : QString();
+    densities_->setMinimumHeight(
+        first.isEmpty() ? 0 : qCeil(Typeset(first, workspace().theme(), Type::Body).size().height()));
     position_->setAccessibleDescription(title_->text() + '\n' + spelledOut(steps_.captionOf(currentStep())));
     steps_.present(*view_, currentStep());
     jobs_->setVisible(jobsShown_ && steps_.hasFewJobs(mostJobsOnScreen));
