@@ -36,7 +36,7 @@ class Chart {
   constructor(element) {
     this.element = element;
     this.tip = element.querySelector(".tip");
-    this.mark = document.createElementNS(element.querySelector("svg").namespaceURI, "path");
+    this.mark = document.createElementNS(element.querySelector("svg").namespaceURI, "g");
     this.mark.classList.add("mark");
     element.addEventListener("pointermove", (event) => event.pointerType === "touch" || this.pointAt(event));
     element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.show(null));
@@ -106,7 +106,9 @@ class Chart {
     this.mark.remove();
     this.tip.style.left = 0;
     if (!spot) return;
-    this.mark.setAttribute("d", spot.boxes.map((box) => `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`).join(""));
+    const area = spot.boxes.map((box) => `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`).join("");
+    const frame = `M${spot.left} ${spot.top}H${spot.right}V${spot.bottom}H${spot.left}z`;
+    this.mark.innerHTML = `<path d="${area}"/><path d="${frame}"/>`;
     this.picture.append(this.mark);
     const room = this.element.getBoundingClientRect();
     const { width, height } = this.tip.getBoundingClientRect();

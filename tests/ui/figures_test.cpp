@@ -14,6 +14,7 @@
 #include "ui/export/steps/playback.h"
 #include "ui/export/views.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QBuffer>
 #include <QCheckBox>
@@ -205,7 +206,9 @@ private slots:
     void theDialogRecordsStepsAndAsksBeforeItReplacesThem() {
         const QTemporaryDir folder;
         ExportDialog dialog(figureChoices(sceneOf(test::jobsInstance({3}, {{0, 4, 6}, {2, 8, 5}})), "two"));
-        const auto isReady = [&dialog] { return !dialog.findChild<BackgroundWorker*>()->isBusy(); };
+        const auto isReady = [&dialog] {
+            return dialog.findChild<QDialogButtonBox*>()->buttons().first()->isEnabled();
+        };
         boxCalled(dialog, "Figure").setCurrentText("Steps");
         QVERIFY(!dialog.saveTo(folder.filePath("early.pdf")));
         QTRY_VERIFY(isReady());
@@ -218,7 +221,7 @@ private slots:
         QCOMPARE(QImage(folder.filePath("x-02.png")).size(), QImage(folder.filePath("x-01.png")).size());
 
         boxCalled(dialog, "Figure").setCurrentText("Report");
-        boxCalled(dialog, "Format").setCurrentText("HTML, a web page");
+        boxCalled(dialog, "Format").setCurrentText("HTML");
         QTRY_VERIFY(isReady());
         QVERIFY(dialog.saveTo(folder.filePath("x.html")));
         QVERIFY(readFile(folder.filePath("x.html").toStdString()).find("Densest interval 1") !=

@@ -28,6 +28,39 @@ namespace {
 constexpr QSize roomyDialog(1020, 560);
 constexpr QMargins windowFrame(8, 32, 8, 8);
 
+/// The preview of more lays out only a few, since each may take a moment.
+constexpr std::size_t mostFiguresPreviewed = 8;
+
+struct FormatEntry {
+    FigureFormat format;
+    const char* purpose;
+    const char* objection = QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Not for this figure");
+};
+
+constexpr auto formatEntries = std::to_array<FormatEntry>({
+    {FigureFormat::Pdf, QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "For papers and printing")},
+    {FigureFormat::Svg, QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "For editing and the web")},
+    {FigureFormat::Png, QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "For slides")},
+    {FigureFormat::Csv, QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "The numbers")},
+    {FigureFormat::Gif, QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "An animation, for slides"),
+     QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Only for steps and playback")},
+    {FigureFormat::Html, QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "A page for any browser"),
+     QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Only for the report")},
+});
+
+QString extensionOf(FigureFormat format) {
+    return QString::fromUtf8(nameOf(format));
+}
+
+/// The first, and those that are likely to set the size of all.
+std::vector<Figure> previewed(const std::vector<Figure>& figures) {
+    if (figures.size() <= mostFiguresPreviewed)
+        return figures;
+    return {figures.front(),
+            std::ranges::max(figures, {}, [](const Figure& figure) { return figure.caption.size(); }),
+            figures.back()};
+}
+
 QLabel* makeNote() {
     QLabel* label = plainLabel();
     label->setWordWrap(true);
@@ -73,12 +106,8 @@ ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidg
 QLayout* ExportDialog::makeForm() {
     for (const FigureChoice& choice : choices_)
         figure_->addItem(choice.title);
-    format_->addItem(tr("PDF, for papers"), QStringLiteral("pdf"));
-    format_->addItem(tr("SVG, for editing and the web"), QStringLiteral("svg"));
-    format_->addItem(tr("PNG, for slides"), QStringLiteral("png"));
-    format_->addItem(tr("CSV, the numbers"), QStringLiteral("csv"));
-    format_->addItem(tr("GIF, animated"), QStringLiteral("gif"));
-    format_->addItem(tr("HTML, a web page"), QStringLiteral("html"));
+    for (const FormatEntry& entry : formatEntries)
+        format_->addItem(extensionOf(entry.format).toUpper(), extensionOf(entry.format));
     explain(figure_, tr("Figure"), tr("Which chart to export."));
     explain(format_, tr("Format"), tr("PDF and SVG stay sharp at any size and keep their text."));
     auto* form = new QFormLayout;
@@ -115,25 +144,19 @@ FigureChoice& ExportDialog::choice() {
 }
 
 FigureFormat ExportDialog::format() const {
-    return requireFigureFormat(u'.' + format_->currentData().toString());
+    return formatEntries.at(format_->currentIndex()).format;
 }
 
 void ExportDialog::choose() {
     csvNote_.reset();
     figures_.clear();
     const QSignalBlocker quiet(format_);
-    const auto entryOf = [this](FigureFormat each) {
-        return format_->findData(QString::fromUtf8(nameOf(each)));
-    };
-    for (int entry = 0; entry < format_->count(); ++entry)
-        format_->describe(entry, {},
-                          entry == entryOf(FigureFormat::Html)  ? tr("Only for the report")
-                          : entry == entryOf(FigureFormat::Gif) ? tr("Only for steps and playback")
-                                                                : tr("Not for this figure"));
-    for (const FigureFormat each : choice().formats)
-        format_->describe(entryOf(each), {}, {});
+    for (int index = 0; const FormatEntry& entry : formatEntries)
+        format_->describe(index++, tr(entry.purpose),
+                          std::ranges::count(choice().formats, entry.format) ? QString()
+                                                                             : tr(entry.objection));
     if (!format_->isAvailable(format_->currentIndex()))
-        format_->setCurrentIndex(entryOf(choice().formats.front()));
+        format_->setCurrentIndex(format_->findData(extensionOf(choice().formats.front())));
     warning_->setText(choice().warning);
     warning_->setHidden(choice().warning.isEmpty());
     prepare();
@@ -182,16 +205,17 @@ void ExportDialog::refresh() {
         return;
     const bool isTable = format() == FigureFormat::Csv;
     style_->enableFor(format());
-    const std::vector<Page> pages = pagesOf(figures_, figureStyle(), isTable ? FigureFormat::Png : format());
+    const std::vector<Page> pages =
+        pagesOf(previewed(figures_), figureStyle(), isTable ? FigureFormat::Png : format());
     const Page& first = pages.front();
     const QSizeF printed = QSizeF(first.size()) / FigureStyle::pixelsPerCentimetre;
     QStringList notes{tr("%1 × %2 cm, or %3 × %4 pixels, with %5-point type.")
                           .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
                                QString::number(first.size().width()), QString::number(first.size().height()),
                                formatNumber(first.typeSize() / FigureStyle::pixelsPerPoint, 2))};
-    if (pages.size() > 1)
-        notes << tr("This is page 1 of %1.").arg(pages.size());
-    if (pathsFor(u'.' + format_->currentData().toString(), pages.size()).size() > 1)
+    if (const std::size_t count = std::max(pages.size(), figures_.size()); count > 1)
+        notes << tr("This is page 1 of %1.").arg(count);
+    if (pathsFor(u'.' + format_->currentData().toString(), figures_.size()).size() > 1)
         notes << tr("Each gets a numbered file.");
     if (const QStringList unsaid = first.unsaid(); !unsaid.isEmpty())
         notes << tr("For your caption: %1").arg(unsaid.join(u' '));

@@ -15,6 +15,8 @@ std::vector<FigureFormat> formatsOf(View view) {
         return {Gif};
     if (view == View::Steps)
         return {Pdf, Svg, Png, Gif};
+    if (view == View::Exercise || view == View::Worked)
+        return {Pdf, Svg, Png};
     if (view == View::Report)
         return {Pdf, Svg, Png, Csv, Html};
     return {Pdf, Svg, Png, Csv};

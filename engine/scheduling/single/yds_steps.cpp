@@ -8,7 +8,7 @@
 namespace rubato::single {
 namespace {
 
-constexpr std::size_t mostDensities = 5;
+constexpr std::size_t mostDensities = 4; ///< They fit one line of a slide.
 constexpr std::size_t mostTies = 3;
 /// Pairs of a start and a job that a round looks at. Up to 1000 jobs that is all of them; of more, the rivals
 /// are the strongest that start near the densest interval.
