@@ -13,10 +13,7 @@ constexpr std::size_t mostItemsForExact = 12;
 
 std::vector<Method> methodsToCompare(const Instance& instance, Variant variant, Method chosen) {
     std::vector<Method> methods{Method::Best};
-    std::size_t items = instance.demands.size();
-    for (const Job& job : instance.jobs)
-        items += std::max<std::size_t>(job.operations.size(), 1);
-    if (chosen == Method::Exact || items <= mostItemsForExact)
+    if (chosen == Method::Exact || isSmallEnoughForExact(instance))
         methods.push_back(Method::Exact);
     methods.push_back(Method::Rounding);
     // The paper's own grid fits few instances, so it joins only where it was asked for.
@@ -35,6 +32,13 @@ bool mayUse(const Solution& solution, const Solution& other) {
 }
 
 } // namespace
+
+bool isSmallEnoughForExact(const Instance& instance) {
+    std::size_t items = instance.demands.size();
+    for (const Job& job : instance.jobs)
+        items += std::max<std::size_t>(job.operations.size(), 1);
+    return items <= mostItemsForExact;
+}
 
 ComparedRun solveToCompare(const Instance& instance, const SolveOptions& options,
                            const SolveControl& control) {

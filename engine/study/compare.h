@@ -23,6 +23,8 @@ std::string whyNot(const Instance& instance, Compared compared);
 std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOptions& options,
                                         Compared compared);
 
+bool isSmallEnoughForExact(const Instance& instance);
+
 struct ComparedRun {
     SolveOptions options;
     std::optional<Solution> solution;

@@ -50,6 +50,10 @@ private slots:
         QTest::newRow("unrelated-7x3-1.rubato --view gantt --from 1e6 --to 2e6") << "no-span.png" << 2 << "";
         QTest::newRow("islands.txt --view routes --size 8.5furlongs") << "wrong-unit.png" << 2 << "";
         QTest::newRow("islands.txt --view routes --type-size 8cm") << "wrong-type.png" << 2 << "";
+        QTest::newRow("unrelated-7x3-1.rubato --view exercise --variant migratory")
+            << "exercise.svg" << 0 << "never runs";
+        QTest::newRow("unrelated-7x3-1.rubato --view exercise --method yds") << "no-exercise.pdf" << 2 << "";
+        QTest::newRow("islands.txt --view worked") << "worked.pdf" << 0 << "%PDF-";
         QTest::newRow("islands.txt --view gantt") << "wrong-view.png" << 2 << "";
         QTest::newRow("islands.txt --view routes --size 0x0") << "wrong-size.png" << 2 << "";
         QTest::newRow("islands.txt --view instance") << "wrong-format.doc" << 2 << "";

@@ -2,6 +2,7 @@
 #include "engine/solve.h"
 #include "engine/solve/relaxation_gap.h"
 #include "tests/support/instances.h"
+#include "tests/ui/printed.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
 #include "ui/base/selection.h"
@@ -16,52 +17,20 @@
 #include "ui/export/views.h"
 
 #include <QTest>
-#include <QXmlStreamReader>
 
 #include <cmath>
 
 using namespace rubato;
 using namespace rubato::ui;
+using rubato::test::oneColumn;
+using rubato::test::Printed;
 
 namespace {
-
-const FigureStyle oneColumn{.width = 803, .isPhysical = true};
 
 Scene solved(const Instance& instance, Method method = Method::Rounding) {
     return {std::make_shared<Instance>(instance),
             std::make_shared<Solution>(solve(instance, {.method = method, .samples = 50}))};
 }
-
-/// What an SVG file shows.
-struct Printed {
-    QStringList texts;
-    double smallestPoints = 1000;
-    QSet<QString> inks; ///< Of lines and fills.
-
-    explicit Printed(const Page& page) {
-        QXmlStreamReader reader(renderSvg(page));
-        double zoom = 1;
-        while (!reader.atEnd()) {
-            if (reader.readNext() != QXmlStreamReader::StartElement)
-                continue;
-            const QXmlStreamAttributes attributes = reader.attributes();
-            inks << attributes.value("fill").toString() << attributes.value("stroke").toString();
-            if (const QList<QStringView> matrix = attributes.value("transform").mid(7).split(u',');
-                matrix.size() > 2)
-                zoom = std::hypot(matrix[0].toDouble(), matrix[1].toDouble());
-            if (reader.name() != u"text")
-                continue;
-            smallestPoints = std::min(smallestPoints, attributes.value("font-size").toDouble() * zoom /
-                                                          FigureStyle::pixelsPerPoint);
-            texts << reader.readElementText();
-        }
-    }
-
-    Printed(const Scene& scene, View view, const FigureStyle& style = oneColumn)
-        : Printed(Page(figureOf(scene, view), style)) {}
-
-    bool says(const QString& words) const { return texts.join(u' ').simplified().contains(words); }
-};
 
 /// Short jobs, one after another.
 Instance shortJobs(int jobs) {

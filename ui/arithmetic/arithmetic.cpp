@@ -3,6 +3,7 @@
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
+#include "ui/base/time_extent.h"
 #include "ui/base/units.h"
 
 #include <algorithm>
@@ -10,7 +11,6 @@
 #include <map>
 #include <tuple>
 
-#include <QCoreApplication>
 #include <QStringList>
 
 namespace rubato::ui {
@@ -18,6 +18,7 @@ namespace {
 
 /// Solvers leave noise of about this share in numbers that are meant to be equal.
 constexpr double solverNoise = 1e-9;
+constexpr int mostExactDigits = 6; ///< With more, too many numbers would seem exact by chance.
 constexpr int largestDenominator = 144;
 constexpr double largestNumerator = 9999;
 constexpr int mostSpansListed = 12;
@@ -89,9 +90,13 @@ QString chained(const std::vector<Written>& sides) {
     return line;
 }
 
+Arithmetic::Arithmetic(const Instance& instance, int digits)
+    : instance_(instance), digits_(digits),
+      timeResolution_(extentOf(instance).length() * std::pow(10, -digits)) {}
+
 Written Arithmetic::decimal(double value) const {
     const int whole = std::isnormal(value) ? static_cast<int>(std::log10(std::abs(value))) + 1 : 0;
-    const int digits = std::max(digits_ + 2, std::min(whole, 7));
+    const int digits = std::clamp(whole, mostExactDigits, mostExactDigits + 1);
     const bool isExact = agree(value, QString::number(value, 'g', digits).toDouble());
     return {formatNumber(value, isExact ? digits : digits_), value, isExact};
 }
@@ -110,9 +115,10 @@ QString Arithmetic::spansOf(const SteadyRun& run) const {
     for (const Range& span : run.spans) {
         if (spans.size() == mostSpansListed)
             return spans.join(QStringLiteral("; ")) + QStringLiteral("; …");
-        const double resolution = span.length() * std::pow(10, 1 - digits_);
-        spans << formatToResolution(span.from, resolution) + QStringLiteral("\u00a0–\u00a0") +
-                     formatToResolution(span.to, resolution);
+        const double resolution = std::min(timeResolution_, span.length() / 10);
+        spans << tr("%1 to %2")
+                     .arg(formatToResolution(span.from, resolution), formatToResolution(span.to, resolution))
+                     ;
     }
     return spans.join(QStringLiteral("; "));
 }
@@ -125,23 +131,24 @@ QString Arithmetic::speedOf(const SteadyRun& run, std::vector<Written> sides) co
     const Written quotient{fraction(spelledOut(work.text), spelledOut(time.text)), speed.value,
                            work.isExact && time.isExact};
     sides.insert(sides.end(), {quotient, speed, decimal(speed.value)});
- return chained(sides);
+    return chained(sides);
 }
 
 Written Arithmetic::drawn(const Processor& processor, Written speed) const {
     for (const double parameter : {processor.alpha, processor.coefficient, processor.staticPower})
         speed.isExact = speed.isExact && decimal(parameter).isExact;
-    speed.text = formulaOf(processor, processor.alpha == 1 ? speed.text : asBase(speed.text), digits_ + 2);
+    speed.text =
+        formulaOf(processor, processor.alpha == 1 ? speed.text : asBase(speed.text), mostExactDigits);
     return speed;
 }
 
 Written Arithmetic::energyOf(const SteadyRun& run) const {
     const Processor& processor = instance_.processors[run.first.processor];
     const Written time = number(run.time);
-    Written power =
-        processor.levels.empty() ? drawn(processor, number(run.first.speed)) : decimal(run.energy / run.time);
+    const Written speed = number(run.first.speed);
+ Written power = processor.levels.empty() ? drawn(processor, speed) : decimal(run.energy / run.time);
     if (processor.levels.empty() && processor.staticPower != 0)
-        power.text = bracketed(power.text);
+        power.text = hasNotation(speed.text) ? bracketed(power.text) : u'(' + power.text + u')'; // These can wrap.
     return {product(time.text, power.text), run.energy, time.isExact && power.isExact};
 }
 
@@ -169,9 +176,7 @@ Written Arithmetic::sum(const std::vector<Written>& terms, int most) const {
         }
     }
     if (isCut) {
-        texts << QCoreApplication::translate("rubato::ui::Arithmetic", "%1 (%L2 more terms)")
-                     .arg(decimal(rest).text)
-                     .arg(std::ssize(terms) - most);
+        texts << tr("%1 (%L2 more terms)").arg(decimal(rest).text).arg(std::ssize(terms) - most);
         total.isExact = total.isExact && decimal(rest).isExact;
     }
     total.text = texts.isEmpty() ? decimal(0).text : texts.join(QStringLiteral(" +\u00a0"));

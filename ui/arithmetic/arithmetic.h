@@ -4,7 +4,7 @@
 #include "ui/base/scale.h"
 #include "ui/base/scene.h"
 
-#include <QString>
+#include <QCoreApplication>
 
 #include <functional>
 
@@ -34,13 +34,15 @@ struct Written {
 QString chained(const std::vector<Written>& sides);
 
 class Arithmetic {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Arithmetic)
+
 public:
-    /// Rounds to so many digits, unless two more or a small fraction are exact.
-    Arithmetic(const Instance& instance, int digits) : instance_(instance), digits_(digits) {}
+    /// Rounds to so many digits, unless six or a small fraction are exact.
+ explicit Arithmetic(const Instance& instance, int digits = 4);
 
     Written decimal(double value) const;
     Written number(double value) const;
-    /// "0 – 2, 5 – 8"
+    /// "0 to 2; 5 to 8"
     QString spansOf(const SteadyRun& run) const;
     /// After the sides, work over time, and what that comes to.
     QString speedOf(const SteadyRun& run, std::vector<Written> sides = {}) const;
@@ -57,6 +59,7 @@ private:
 
     const Instance& instance_;
     int digits_;
+    double timeResolution_;
 };
 
 /// The energy of carrying k demands, with all digits.

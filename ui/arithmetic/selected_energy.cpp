@@ -13,7 +13,7 @@
 namespace rubato::ui {
 namespace {
 
-constexpr int digitsOnScreen = 4;
+
 constexpr int mostTermsOnScreen = 4;
 
 class SelectedEnergy {
@@ -21,7 +21,7 @@ class SelectedEnergy {
 
 public:
     SelectedEnergy(const Scene& scene, const std::vector<Item>& items)
-        : scene_(scene), instance_(*scene.instance), items_(items), arithmetic_(instance_, digitsOnScreen) {}
+        : scene_(scene), instance_(*scene.instance), items_(items), arithmetic_(instance_) {}
 
     WorkedEnergy ofSchedule(const std::optional<Piece>& clicked) const {
         const std::vector<SteadyRun> runs = steadyRuns(scene_, [this](const Piece& piece) {
@@ -126,7 +126,8 @@ private:
 } // namespace
 
 WorkedEnergy workOut(const Scene& scene, const std::vector<Item>& items, const std::optional<Piece>& piece) {
-    if (items.empty() || !scene.hasPlan())
+    // A faulty solution may use speeds that no law prices.
+ if (items.empty() || !scene.hasPlan() || !scene.faults().empty())
         return {};
     const SelectedEnergy selected(scene, items);
     return scene.instance->kind == Kind::Network ? selected.ofNetwork() : selected.ofSchedule(piece);

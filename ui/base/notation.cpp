@@ -116,7 +116,8 @@ QString notationAsHtml(const QString& notation) {
 QString Expression::raisedDigits() const {
     const bool isText = kind == Kind::Raised && upper.size() == 1 && upper.front().kind == Kind::Text;
     const int number = isText ? upper.front().text.toInt() : 0;
-    return isText && QString::number(number) == upper.front().text ? superscript(number) : QString();
+    return isText && QString::number(number) == upper.front().text ? superscript(upper.front().text)
+                                                                   : QString();
 }
 
 std::vector<Expression> expressionsOf(const QString& notation) {

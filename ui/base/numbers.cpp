@@ -37,7 +37,8 @@ QString plain(double value, int decimals) {
 
 QString scientific(double value, int digits) {
     const QStringList parts = QString::number(value, 'e', digits - 1).split(u'e');
-    return plain(parts[0].toDouble(), digits - 1) + QStringLiteral("×10") + superscript(parts[1].toInt());
+    return plain(parts[0].toDouble(), digits - 1) + QStringLiteral("×10") +
+           superscript(QString::number(parts[1].toInt()));
 }
 
 } // namespace
@@ -79,9 +80,9 @@ QString formatPercent(double share) {
     return number + QStringLiteral(" %");
 }
 
-QString superscript(int number) {
+QString superscript(const QString& number) {
     QString text;
-    for (const QChar character : QString::number(number))
+    for (const QChar character : number)
         text += character == u'-' ? QChar(u'⁻') : QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[character.digitValue()];
     return text;
 }

@@ -22,7 +22,8 @@ QString formatToResolution(double value, double resolution);
 /// 0.0304 becomes "3.0 %", 0.00042 "0.042 %", 0.5 "50 %".
 QString formatPercent(double share);
 
-QString superscript(int number);
+/// Of digits and a minus sign.
+QString superscript(const QString& number);
 
 /// A name from a file on one line, with control characters as spaces.
 QString displayName(const std::string& name);

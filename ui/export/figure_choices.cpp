@@ -9,6 +9,21 @@
 
 namespace rubato::ui {
 
+namespace {
+
+Scene recordedAfresh(const Scene& scene, const SolveOptions& options, const std::stop_token& cancel) {
+    return recordedScene(scene.instance, optionsWithSteps(*scene.instance, options), cancel);
+}
+
+/// Puts what `make` makes of the scene in the place of `drawn`.
+BackgroundWorker::Task replacing(const std::shared_ptr<Scene>& drawn, const Scene& scene, const SolveOptions& options, auto* make) {
+    return [=](const BackgroundWorker::Job& job) {
+        job.post([drawn, made = make(scene, options, job.cancel)] { *drawn = made; });
+    };
+}
+
+} // namespace
+
 std::vector<FigureFormat> formatsOf(View view) {
     using enum FigureFormat;
     if (view == View::Play)
@@ -27,43 +42,31 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
     Excerpt seen;
     for (const Chart* chart : shown)
         chart->addViewTo(seen);
-    const auto recorded = std::make_shared<Scene>();
-    const auto record = [recorded, instance = scene.instance, options](const BackgroundWorker::Job& job) {
-        job.post([recorded, made = recordedScene(instance, optionsWithSteps(*instance, options),
-                                                 job.cancel)] { *recorded = made; });
-    };
-    const auto worked = std::make_shared<Scene>(scene);
-    const auto addSteps = [worked, scene, options](const BackgroundWorker::Job& job) {
-        job.post([worked, made = withSteps(scene, options, job.cancel)] { *worked = made; });
-    };
     std::vector<FigureChoice> choices;
     for (const View view : viewsOf(scene.instance->kind)) {
         const bool records = needOf(view, scene.instance->kind) == Need::Steps;
-        FigureChoice& choice = choices.emplace_back(FigureChoice{
+        const auto drawn = std::make_shared<Scene>(scene);
+ FigureChoice& choice = choices.emplace_back(FigureChoice{
             .title = titleOf(view),
             .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
-            .pages =
-                [=] {
-                    return figuresOf(records                ? *recorded
-                                     : view == View::Worked ? *worked
-                                                            : scene,
-                                     view, shown);
-                },
+            .pages = [=] { return figuresOf(*drawn, view, shown); },
             .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
             .seen = view == View::Power || view == View::Distribution ? Excerpt() : seen,
-            .prepare = records                ? record
-                       : view == View::Worked ? addSteps
-                                              : BackgroundWorker::Task(),
+            
             .formats = formatsOf(view)});
+        if (records)
+            choice.prepare = replacing(drawn, scene, options, recordedAfresh);
+        if (view == View::Worked)
+            choice.prepare = replacing(drawn, scene, options, workedScene);
         if (view == View::Play && !records)
             choice.own = {FigureFormat::Gif,
                           [scene](const FigureStyle& style) { return renderPlayback(scene, style); }};
         if (view == View::Report)
             choice.own = {FigureFormat::Html,
                           [=](const FigureStyle& style) {
-                              return renderWebReport(figureOf(scene, view, shown), *worked, style);
+                              return renderWebReport(figureOf(scene, view, shown), *drawn, style);
                           },
-                          addSteps};
+                          replacing(drawn, scene, options, withSteps)};
     }
     return choices;
 }

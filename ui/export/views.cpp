@@ -177,7 +177,9 @@ private:
                 : tr("%1, method: %2.").arg(titleOf(solution.variant), titleOf(solution.method))};
         if (gap <= negligibleGap)
             sentences << tr("Energy %1, which is optimal.").arg(energy);
-        else if (!std::isfinite(gap))
+        else if (gap <= std::pow(10, -energyDigits))
+ sentences << tr("Energy %1, which is optimal to within a millionth.").arg(energy);
+ else if (!std::isfinite(gap))
             sentences << tr("Energy %1; no bound is proven.").arg(energy);
         else
             sentences << tr("Energy %1; no solution costs less than %2. The proven gap is %3.")

@@ -1,7 +1,7 @@
 // Formulas, each with its words beside it or, where that is too narrow, below it.
 #pragma once
 
-#include "ui/base/programs/statement.h"
+#include "ui/arithmetic/statement.h"
 #include "ui/base/theme.h"
 
 #include <QWidget>

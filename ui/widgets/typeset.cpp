@@ -1,10 +1,12 @@
 #include "ui/widgets/typeset.h"
 
 #include "ui/base/notation.h"
+#include "ui/base/numbers.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -23,22 +25,26 @@ constexpr double indexDrop = 0.2;
 constexpr double leading = 0.12;
 
 constexpr double scriptScale = 0.72;
+constexpr int longestWord = 32; ///< Longer ones are names, which may break anywhere.
 
 using Word = std::vector<Expression>;
 
 /// Each ends with its spaces.
-std::vector<Word> wordsOf(const QString& line) {
+std::vector<Word> wordsOf(const std::vector<Expression>& line) {
     std::vector<Word> words(1);
-    for (const Expression& part : expressionsOf(line)) {
+    for (const Expression& part : line) {
         if (part.kind != Expression::Kind::Text) {
             words.back().push_back(part);
             continue;
         }
         for (qsizetype from = 0; from < part.text.size();) {
             const qsizetype space = part.text.indexOf(u' ', from);
-            const qsizetype end = space < 0 ? part.text.size() : space + 1;
+            const qsizetype wordEnd = space < 0 ? part.text.size() : space + 1;
+            qsizetype end = std::min(wordEnd, from + longestWord);
+            while (end < wordEnd && (part.text[end].isLowSurrogate() || part.text[end].isMark()))
+                ++end;
             words.back().push_back({.text = part.text.sliced(from, end - from)});
-            if (space >= 0)
+            if (space >= 0 || end < wordEnd)
                 words.emplace_back();
             from = end;
         }
@@ -99,7 +105,7 @@ Typeset::Typeset(const QString& notation, const Theme& theme, Type type, double 
     for (const QString& paragraph : notation.split(u'\n')) {
         std::vector<Expression> line;
         double used = 0;
-        for (const Word& word : wordsOf(paragraph)) {
+        for (const Word& word : fittingWords(paragraph, width)) {
             const double needed = boxOf(word).width;
             const double spare = !word.empty() && word.back().text.endsWith(u' ') ? space : 0;
             if (used > 0 && needed > 0 && used + needed - spare > width) {
@@ -111,6 +117,18 @@ Typeset::Typeset(const QString& notation, const Theme& theme, Type type, double 
         }
         addLine(std::move(line));
     }
+}
+
+/// A word that is too wide gives up its no-break spaces.
+std::vector<Word> Typeset::fittingWords(const QString& paragraph, double width) const {
+    std::vector<Word> words;
+    for (Word& word : wordsOf(expressionsOf(paragraph))) {
+        if (boxOf(word).width > width)
+            for (Expression& part : word)
+                part.text.replace(QChar::Nbsp, u' ');
+        std::ranges::move(wordsOf(word), std::back_inserter(words));
+    }
+    return words;
 }
 
 Typeset::Box Typeset::boxOf(const QString& text) const {
@@ -132,10 +150,21 @@ void Typeset::append(Box& row, const Expression& part) const {
     if (part.kind == Expression::Kind::Raised) {
         const bool climbs = !row.brackets.empty() && row.brackets.back().right() > left - 0.5;
         const double climb = climbs ? row.brackets.back().top() + (textAscent - 0.25) * em_ : 0;
-        if (const QString digits = part.raisedDigits(); !digits.isEmpty())
+        // The font's superscripts keep their weight, where digits that are scaled down grow faint.
+        static const QRegularExpression decimal(QStringLiteral(R"(^(\d+)([.,])(\d+)$)"));
+        const QRegularExpressionMatch number =
+            decimal.match(part.upper.size() == 1 ? part.upper.front().text : QString());
+        if (const QString digits = part.raisedDigits(); !digits.isEmpty()) {
             row.put(boxOf(digits), {left, climb});
-        else
+        } else if (number.hasMatch()) {
+            Box point = boxOf(number.captured(2));
+            point.ascent = 0;
+            row.put(boxOf(superscript(number.captured(1))), {left, climb});
+            row.put(point, {row.width - 0.03 * em_, climb - exponentRise * em_});
+            row.put(boxOf(superscript(number.captured(3))), {row.width - 0.03 * em_, climb});
+        } else {
             row.put(inner, {left + 0.04 * em_, climb - exponentRise * em_}, scriptScale);
+        }
     } else if (part.kind == Expression::Kind::Lowered) {
         row.put(inner, {left, indexDrop * em_}, scriptScale);
     } else if (part.kind == Expression::Kind::Fraction) {

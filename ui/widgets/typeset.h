@@ -50,6 +50,7 @@ private:
         void put(const Box& other, QPointF origin, double scale = 1);
     };
 
+    std::vector<std::vector<Expression>> fittingWords(const QString& paragraph, double width) const;
     Box boxOf(const QString& text) const;
     Box boxOf(const std::vector<Expression>& parts) const;
     void append(Box& row, const Expression& part) const;

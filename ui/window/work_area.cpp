@@ -14,6 +14,8 @@
 #include "ui/window/panels/side_panel.h"
 #include "ui/window/panels/solve_bar.h"
 #include "ui/window/session/session.h"
+#include "ui/window/panels/arithmetic_panel.h"
+#include "ui/teaching/pages/challenge_page.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -191,6 +193,14 @@ void WorkArea::connectTeaching() {
         }
         present(presenting_);
     });
+    // The solver's arithmetic would give its answer away.
+    const auto* challenge = pages_->findChild<ChallengePage*>();
+    const auto followChallenge = [this, challenge] {
+        const bool isInFront = pages_->currentView() == challenge->objectName();
+        side_->arithmetic().setScene(isInFront ? std::optional(challenge->shownScene()) : std::nullopt);
+    };
+    connect(pages_, &PageStack::viewChosen, this, followChallenge);
+    connect(challenge, &ChallengePage::shownSceneChanged, this, followChallenge);
     connect(teaching_, &Teaching::presentingChanged, this, &WorkArea::present);
     connect(teaching_, &Teaching::timeCursorChanged, this,
             [this](std::optional<double> time) { editor_->timelineChart().setTimeCursor(time); });

@@ -2,7 +2,7 @@
 #include "ui/charts/network/network_chart.h"
 
 #include "engine/base/basics.h"
-#include "ui/base/excerpt.h"
+#include "ui/charts/core/excerpt.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
 #include "ui/base/scale.h"

@@ -1,8 +1,8 @@
 #include "ui/charts/statistics/rounding_view.h"
 
 #include "engine/base/basics.h"
-#include "ui/base/programs/draw_account.h"
-#include "ui/base/programs/program.h"
+#include "ui/arithmetic/draw_account.h"
+#include "ui/arithmetic/program.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/statistics/chance_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"

@@ -1,7 +1,7 @@
 #include "ui/charts/timeline/work_chart.h"
 
 #include "engine/base/basics.h"
-#include "ui/base/excerpt.h"
+#include "ui/charts/core/excerpt.h"
 #include "ui/base/job_terms.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"

@@ -1,7 +1,7 @@
 // How large a figure is, and how it looks.
 #pragma once
 
-#include "ui/base/excerpt.h"
+#include "ui/charts/core/excerpt.h"
 
 #include <QString>
 

@@ -23,6 +23,7 @@ constexpr int centimetres(double length) {
     return qRound(length * FigureStyle::pixelsPerCentimetre);
 }
 constexpr QSize a4(centimetres(21), centimetres(29.7));
+constexpr int narrowestOnA4 = a4.width() * 3 / 4;
 constexpr int paperMargin = centimetres(2);
 
 int marginOf(QSize paper) {
@@ -42,10 +43,11 @@ double typeForWidth(const FigureStyle& style) {
 Page::Page(const Figure& figure, const FigureStyle& style)
     : style_(style), title_(style.title.value_or(figure.title)), caption_(figure.caption),
       omissions_(figure.omissions),
-      zoom_(
-          (style.typeSize > 0 ? style.typeSize : typeForWidth(style) * (figure.isHandOut ? handOutZoom : 1)) /
-          bodySize) {
-    layOut(figure, figure.isHandOut || style.legend);
+      zoom_((style.typeSize > 0 ? style.typeSize
+                                : typeForWidth(style) *
+                                      (figure.isHandOut && style.width >= narrowestOnA4 ? handOutZoom : 1)) /
+            bodySize) {
+    layOut(figure, figure.isHandOut || (style.legend && !style.excerpt.area));
     if (style.height == 0)
         return;
     const double leastZoom = std::min(zoom_, style.isPhysical ? usualType / bodySize : 1.0);
@@ -123,7 +125,7 @@ std::vector<Page> Page::sheetsOf(const Figure& figure, const FigureStyle& style)
     // A report for one column stays a figure of that width, and a wider one is a poster.
     if (hasPaper)
         sheet.paper_ = QSize(style.width, style.height);
-    else if (style.width >= a4.width() * 3 / 4 && style.width <= a4.width())
+    else if (style.width >= narrowestOnA4 && style.width <= a4.width())
         sheet.paper_ = a4;
     const double tallest =
         sheet.paper_ ? sheet.paper_->height() - 2 * marginOf(*sheet.paper_)
@@ -157,7 +159,7 @@ std::vector<Page> Page::sheetsOf(const Figure& figure, const FigureStyle& style)
         }
     turnOver();
     for (int number = 0; Page & each : sheets)
-        if (each.paper_ && sheets.size() > 1)
+        if (figure.isHandOut && each.paper_ && sheets.size() > 1)
             each.folio_ = QStringLiteral("%L1 / %L2").arg(++number).arg(sheets.size());
     return sheets;
 }

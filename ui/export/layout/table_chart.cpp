@@ -1,7 +1,7 @@
 #include "ui/export/layout/table_chart.h"
 
 #include "engine/base/basics.h"
-#include "ui/base/excerpt.h"
+#include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/canvas.h"
 
 #include <numeric>

@@ -16,7 +16,7 @@ struct TextTable {
         int job = -1; ///< That it is about, for excerpts.
     };
 
-    QStringList header;   ///< Without one, the rows are paragraphs.
+    QStringList header;   ///< Without one, there are no rules either.
     QByteArray alignment; ///< 'l' or 'r' for each column; 'b' leaves one blank, to be filled in by hand.
     std::vector<Row> rows;
 

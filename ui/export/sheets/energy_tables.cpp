@@ -4,14 +4,14 @@
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
-#include "ui/export/sheets/statement.h"
+#include "ui/export/sheets/problem_statement.h"
 
 #include <QCoreApplication>
 
 namespace rubato::ui {
 namespace {
 
-constexpr int digitsOnPaper = 6;
+constexpr int digitsOnPaper = 5;
 constexpr int mostTermsOnPaper = 24;
 
 class EnergyTables {

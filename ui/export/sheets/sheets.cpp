@@ -3,11 +3,12 @@
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "ui/base/numbers.h"
+#include "ui/arithmetic/program.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
 #include "ui/charts/timeline/blank_chart.h"
 #include "ui/export/sheets/energy_tables.h"
-#include "ui/export/sheets/statement.h"
+#include "ui/export/sheets/problem_statement.h"
 #include "ui/export/steps/step_figures.h"
 
 #include <QCoreApplication>
@@ -41,9 +42,21 @@ void addAtMostAHundredPages(Figure& sheet, TextTable table, const QString& headi
     sheet.addTable(std::move(table), heading);
 }
 
+void addProgram(Figure& sheet, const Scene& scene) {
+    TextTable table{.alignment = "ll"};
+    for (const Statement& line : programOf(scene)) {
+        QStringList cells{line.formula, line.words};
+        cells.removeAll(QString());
+        table.rows.push_back({.cells = cells, .isStrong = line.isHeading});
+    }
+    if (!table.rows.empty())
+        sheet.addTable(std::move(table), Sheets::tr("The program that was solved"));
+}
+
 bool lookAlike(const Step& first, const Step& second) {
-    return second.paths.empty() && second.edgeFlows.empty() && second.highlights.empty() && second.focus.empty() && first.plan.pieces == second.plan.pieces && first.plan.routes == second.plan.routes &&
-           first.cuts == second.cuts;
+    return second.paths.empty() && second.edgeFlows.empty() && second.highlights.empty() &&
+           second.focus.empty() && first.plan.pieces == second.plan.pieces &&
+           first.plan.routes == second.plan.routes && first.cuts == second.cuts;
 }
 
 } // namespace
@@ -87,7 +100,8 @@ Figure exerciseSheet(const Scene& scene, const Figure& drawing) {
         BlankChart axes;
         axes.setScene(scene);
         const QString blank = rawEnergyUnit(instance).after(QString(20, u'_'));
-        sheet.addTable(TextTable::ofParagraphs({Sheets::tr("Energy = %1").arg(blank)}), Sheets::tr("Your schedule"));
+        sheet.addTable(TextTable::ofParagraphs({Sheets::tr("Energy = %1").arg(blank)}),
+                       Sheets::tr("Your schedule"));
         sheet.addRow(axes.copyForFigure());
     }
     return sheet;
@@ -107,9 +121,14 @@ Figure workedSheet(const Scene& scene, const Figure& charts) {
     for (int index = 0; index < steps.count(); ++index) {
         const Figure step = steps.figureOf(index);
         sheet.addTable(TextTable::ofParagraphs({step.caption}), Sheets::tr("Step %1").arg(step.title));
-        if (index == 0 || !lookAlike(scene.steps()[index - 1], scene.steps()[index]))
-            sheet.addRow({step.rows().back().cells.front().chart.get()});
+        const Step& told = scene.steps()[index];
+        // Before anything is planned, the jobs are all that there is to see.
+        const bool isBare = told.plan.pieces.empty() && told.cuts.empty();
+        if (index == 0 || !lookAlike(scene.steps()[index - 1], told))
+            sheet.addRow({(isBare ? step.rows().front() : step.rows().back()).cells.front().chart.get()});
     }
+    if (steps.count() > 0 && !isSingleProcessor(*scene.instance, scene.solution->variant))
+        addProgram(sheet, scene);
     return sheet;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/base/digits.h"
 #include "engine/run/guidance.h"
 #include "engine/solve/methods.h"
+#include "engine/study/compare.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 
@@ -14,6 +15,16 @@ namespace {
 class Recording {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Recording)
 };
+
+constexpr double finestEpsilon = 1e-6;
+constexpr double secondsForTheOptimum = 10;
+
+/// A student who solves a small instance by hand gets the optimum, and not something within the usual
+/// epsilon.
+bool wantsOptimum(const Instance& instance, const SolveOptions& options) {
+    return (options.method == Method::Best || options.method == Method::Exact) && !options.additive &&
+           options.epsilon == SolveOptions().epsilon && isSmallEnoughForExact(instance);
+}
 
 } // namespace
 
@@ -40,11 +51,14 @@ Scene recordedScene(std::shared_ptr<const Instance> instance, const SolveOptions
     return {std::move(instance), std::move(solution)};
 }
 
-Scene withSteps(Scene answer, const SolveOptions& options, const std::stop_token& cancel) {
+Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cancel) {
+    if (!answer.solution || answer.isForeign)
+        return answer;
+    options.variant = answer.solution->variant;
+    const Method method = options.method = answer.solution->method;
+
     const SolveOptions telling = optionsWithSteps(*answer.instance, options);
-    const Method method = options.method;
-    if (!answer.solution || answer.isForeign || !answer.steps().empty() ||
-        (method != telling.method && !entryOf(method).relaxes()))
+    if (!answer.steps().empty() || (method != telling.method && !entryOf(method).relaxes()))
         return answer;
     Scene told;
     try {
@@ -66,6 +80,21 @@ Scene withSteps(Scene answer, const SolveOptions& options, const std::stop_token
     solution.insight = std::make_shared<const Insight>(std::move(insight));
     answer.solution = std::make_shared<const Solution>(std::move(solution));
     return answer;
+}
+
+Scene workedScene(Scene answer, SolveOptions options, const std::stop_token& cancel) {
+    if (!answer.solution || answer.isForeign)
+        return answer;
+    options.variant = answer.solution->variant;
+    options.method = answer.solution->method;
+    if (wantsOptimum(*answer.instance, options)) {
+        options.epsilon = finestEpsilon;
+        options.timeLimit = std::min(options.timeLimit, secondsForTheOptimum);
+        if (Scene finer = recordedScene(answer.instance, options, cancel);
+            finer.solution->energy <= answer.solution->energy * (1 + negligibleGap))
+            answer = std::move(finer);
+    }
+    return withSteps(std::move(answer), options, cancel);
 }
 
 QString whyNoSteps(const Scene& scene) {

@@ -17,9 +17,10 @@ SolveOptions optionsWithSteps(const Instance& instance, SolveOptions options);
 Scene recordedScene(std::shared_ptr<const Instance> instance, const SolveOptions& options,
                     const std::stop_token& cancel = {});
 
-/// The answer to these options, with the steps that lead to it. It has none if it is a baseline's or a
-/// file's.
-Scene withSteps(Scene answer, const SolveOptions& options, const std::stop_token& cancel = {});
+/// The answer with the steps that lead to it; it has none if it is a baseline's or a file's.
+Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cancel = {});
+/// The same for a solution sheet. At the default epsilon, a small instance is solved again, to a millionth.
+Scene workedScene(Scene answer, SolveOptions options, const std::stop_token& cancel = {});
 
 /// Why a scene has no steps, as a sentence; empty if it has some.
 QString whyNoSteps(const Scene& scene);

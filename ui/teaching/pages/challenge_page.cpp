@@ -128,6 +128,11 @@ void ChallengePage::startOver() {
     showAttempt();
 }
 
+Scene ChallengePage::shownScene() const {
+    const bool hasEnergy = attempt_ && (reveal_->isChecked() || std::isfinite(attempt_->energy()));
+    return hasEnergy ? view_->chart().scene() : Scene();
+}
+
 Scene ChallengePage::attemptScene() const {
     return Scene{solved_.instance}.withStep({.plan = attempt_->plan()});
 }
@@ -137,6 +142,7 @@ void ChallengePage::showAttempt() {
         return;
     const bool revealed = reveal_->isChecked() && solved_.solution;
     view_->setScene(revealed ? solved_ : attemptScene());
+ emit shownSceneChanged();
     list_->setAttempt(solved_.instance, attempt_);
     list_->setCurrentTurn(turn_);
     list_->setEnabled(!revealed);

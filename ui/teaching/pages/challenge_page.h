@@ -28,12 +28,15 @@ public:
     /// For the same page in another language.
     Choices choices() const { return {attempt_ ? attempt_ : restored_, turn_}; }
     void restoreChoices(const Choices& choices);
-    /// Goes to the next job or demand.
+    /// What the page draws, unless the processors are too slow for it.
+ Scene shownScene() const;
+ /// Goes to the next job or demand.
     void advance(int direction) override;
 
 signals:
     /// The energy of the user's choices for the document as it is now.
     void attemptChanged(double energy);
+ void shownSceneChanged();
 
 protected:
     void refresh() override;

@@ -35,7 +35,7 @@ ArithmeticPanel::ArithmeticPanel(Workspace& workspace, QWidget* parent)
     setAccessibleName(tr("Arithmetic"));
     steps_->setObjectName("arithmetic");
     auto* inner = new QVBoxLayout;
-    inner->setContentsMargins(pageMargin, controlGap / 2, pageMargin, controlGap / 2);
+    inner->setContentsMargins(pageMargin, controlGap, pageMargin, controlGap);
     inner->setSpacing(2);
     inner->addWidget(title_);
     inner->addWidget(steps_);
@@ -46,7 +46,7 @@ ArithmeticPanel::ArithmeticPanel(Workspace& workspace, QWidget* parent)
         connect(&workspace, signal, this, &ArithmeticPanel::refresh);
     connect(&workspace.selection(), &Selection::changed, this, &ArithmeticPanel::refresh);
     connect(&workspace, &Workspace::statusChanged, this,
-            [this] { setEnabled(!workspace_.isStale() || workspace_.document().inGesture()); });
+            [this] { setEnabled(scene_ || !workspace_.isStale() || workspace_.document().inGesture()); });
     refresh();
 }
 
@@ -55,8 +55,13 @@ void ArithmeticPanel::setCompact(bool compact) {
         refresh();
 }
 
+void ArithmeticPanel::setScene(std::optional<Scene> scene) {
+    scene_ = std::move(scene);
+    refresh();
+}
+
 void ArithmeticPanel::refresh() {
-    const Scene& scene = workspace_.scene();
+    const Scene& scene = scene_ ? *scene_ : workspace_.scene();
     std::vector<Item> items = workspace_.selection().items();
     std::erase_if(items, [&](const Item& item) {
         return !scene.hasPlan() || !isSameItem(*scene.instance, workspace_.document().instance(), item);

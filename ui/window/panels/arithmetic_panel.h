@@ -1,7 +1,11 @@
 // The energy of what is selected, worked out. It hides while there is none.
 #pragma once
 
+#include "ui/base/scene.h"
+
 #include <QWidget>
+
+#include <optional>
 
 class QLabel;
 
@@ -18,6 +22,8 @@ public:
 
     /// Leaves out the steps, where others need the room.
     void setCompact(bool compact);
+ /// In place of the workspace's, while a page shows a plan of its own.
+ void setScene(std::optional<Scene> scene);
 
 private:
     void refresh();
@@ -25,7 +31,8 @@ private:
     Workspace& workspace_;
     QLabel* title_;
     NotationLabel* steps_;
-    bool compact_ = false;
+    std::optional<Scene> scene_;
+ bool compact_ = false;
 };
 
 } // namespace rubato::ui

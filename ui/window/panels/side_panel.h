@@ -22,7 +22,8 @@ public:
 
     /// Brings it to the front, with the keyboard in it.
     void showTab(Tab tab);
-    void setHasLesson(bool hasLesson);
+    ArithmeticPanel& arithmetic() const { return *arithmetic_; }
+ void setHasLesson(bool hasLesson);
     /// An audience sees the result, but no forms.
     void setPresenting(bool presenting);
 

@@ -26,10 +26,7 @@ QString briefName(const std::string& name);
 QString briefName(const Instance& instance, const Edge& edge);
 /// "0 to 2.5", with the digits that tell the two apart.
 QString timeSpanText(double start, double end);
-/// "1.5 · base³", without a coefficient of 1.
-QString powerTerm(double coefficient, const QString& base, double alpha);
-/// What an edge costs at this load: "2 · (0.5 · 3)²".
-QString edgeTerm(const Instance& instance, const Edge& edge, double load);
+
 /// "= 2.5 mJ", or "≈ 0.3333" where it is rounded.
 QString resultText(double value, const Unit& unit = {}, int digits = 4);
 QString sumOf(const QStringList& terms);

@@ -1,7 +1,7 @@
 // One draw of a rounding in words and numbers.
 #pragma once
 
-#include "ui/base/programs/statement.h"
+#include "ui/arithmetic/statement.h"
 #include "ui/base/scene.h"
 
 namespace rubato::ui {

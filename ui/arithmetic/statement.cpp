@@ -1,4 +1,4 @@
-#include "ui/base/programs/statement.h"
+#include "ui/arithmetic/statement.h"
 
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
@@ -43,18 +43,7 @@ QString timeSpanText(double start, double end) {
         .arg(formatToResolution(start, resolution), formatToResolution(end, resolution));
 }
 
-QString powerTerm(double coefficient, const QString& base, double alpha) {
-    const QString power = raised(base, formatNumber(alpha));
-    return coefficient == 1 ? power : formatNumber(coefficient) + " · " + power;
-}
 
-QString edgeTerm(const Instance& instance, const Edge& edge, double load) {
-    const QString count = formatNumber(load);
-    return powerTerm(edge.coefficient,
-                     instance.bandwidth == 1 ? count
-                                             : bracketed(formatNumber(instance.bandwidth) + " · " + count),
-                     edge.alpha);
-}
 
 QString resultText(double value, const Unit& unit, int digits) {
     constexpr double solverNoise = 1e-6;

@@ -1,4 +1,4 @@
-#include "ui/base/programs/program.h"
+#include "ui/arithmetic/program.h"
 
 #include "engine/model/names.h"
 #include "engine/rounding/lottery.h"
@@ -6,7 +6,7 @@
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
-#include "ui/base/programs/program_numbers.h"
+#include "ui/arithmetic/program_numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
 

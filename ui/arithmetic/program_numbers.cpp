@@ -1,10 +1,12 @@
-#include "ui/base/programs/program_numbers.h"
+#include "ui/arithmetic/program_numbers.h"
 
 #include "engine/rounding/lottery.h"
 #include "ui/base/job_terms.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
+#include "ui/arithmetic/arithmetic.h"
+#include "ui/base/laws.h"
 
 #include <QCoreApplication>
 
@@ -75,7 +77,7 @@ private:
         const Processor& law = instance_.processors[processor];
         const QString speed = bracketed(fraction(work, formatNumber(time)));
         return formatNumber(time) + " · " +
-               (Power(law).isPlain() ? powerTerm(law.coefficient, speed, law.alpha) : u'f' + speed);
+               (Power(law).isPlain() ? formulaOf(law, speed) : u'f' + speed);
     }
 
     void ofSchedule() {
@@ -197,14 +199,14 @@ private:
         const double beyond = load - below;
         const double onLine = std::lerp(power.at(below), power.at(below + 1), beyond);
         const auto part = [&](double share, double whole) {
-            return formatNumber(share) + " · " + edgeTerm(instance_, edge, whole);
+            return formatNumber(share) + " · " + Arithmetic(instance_).energyOf(edge, whole).text;
         };
         if (isPaper_ && load >= 1)
-            addTerm(edgeTerm(instance_, edge, load), power.at(load), words);
+            addTerm(Arithmetic(instance_).energyOf(edge, load).text, power.at(load), words);
         else if (below == 0 && beyond < 1 - 1e-6)
             addTerm(part(beyond, 1), onLine, words);
         else if (std::abs(load - std::round(load)) <= 1e-6)
-            addTerm(edgeTerm(instance_, edge, std::round(load)), onLine, words);
+            addTerm(Arithmetic(instance_).energyOf(edge, std::round(load)).text, onLine, words);
         else
             addTerm(sumOf({part(1 - beyond, below), part(beyond, below + 1)}), onLine, words);
     }

@@ -1,7 +1,7 @@
 // The program that a method solved: the relaxation that was rounded or, with migration, the problem itself.
 #pragma once
 
-#include "ui/base/programs/statement.h"
+#include "ui/arithmetic/statement.h"
 #include "ui/base/scene.h"
 
 namespace rubato::ui {

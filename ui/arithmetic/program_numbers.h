@@ -1,7 +1,7 @@
 // A small program's solution, put into its objective and its constraints.
 #pragma once
 
-#include "ui/base/programs/statement.h"
+#include "ui/arithmetic/statement.h"
 #include "ui/base/scene.h"
 
 namespace rubato::ui {

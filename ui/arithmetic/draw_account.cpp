@@ -1,9 +1,10 @@
-#include "ui/base/programs/draw_account.h"
+#include "ui/arithmetic/draw_account.h"
 
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
+#include "ui/arithmetic/arithmetic.h"
 
 #include <QCoreApplication>
 
@@ -94,7 +95,7 @@ private:
                 loads[edge] += route.count;
         std::map<std::pair<double, QString>, int> counts;
         for (const auto& [edge, load] : loads)
-            ++counts[{-load, edgeTerm(instance_, instance_.edges[edge], load)}];
+            ++counts[{-load, Arithmetic(instance_).energyOf(instance_.edges[edge], load).text}];
         QStringList terms;
         for (const auto& [term, count] : counts)
             terms << (count == 1 ? term.second : formatNumber(count) + " × " + term.second);
@@ -137,7 +138,7 @@ private:
             works << formatNumber(work);
         const QString work = works.size() <= mostWorksInTerm ? sumOf(works) : formatNumber(speed * time);
         return formatNumber(time) + " · " +
-               powerTerm(law.coefficient, bracketed(fraction(work, formatNumber(time))), law.alpha);
+               formulaOf(law, bracketed(fraction(work, formatNumber(time))));
     }
 
     QStringList processorTerms() const {

@@ -1,4 +1,4 @@
-#include "ui/export/sheets/statement.h"
+#include "ui/export/sheets/problem_statement.h"
 
 #include "ui/arithmetic/arithmetic.h"
 #include "ui/base/job_terms.h"
@@ -10,7 +10,7 @@
 
 #include <QCoreApplication>
 
-#include <set>
+
 
 namespace rubato::ui {
 namespace {
@@ -25,11 +25,11 @@ bool differsInWork(const Job& job) {
     return std::ranges::any_of(job.on, [](const Override& own) { return own.work && !own.forbidden; });
 }
 
-class Statement {
-    Q_DECLARE_TR_FUNCTIONS(rubato::ui::Statement)
+class ProblemStatement {
+    Q_DECLARE_TR_FUNCTIONS(rubato::ui::ProblemStatement)
 
 public:
-    explicit Statement(const Instance& instance) : instance_(instance) {}
+    explicit ProblemStatement(const Instance& instance) : instance_(instance) {}
 
     QStringList rules(Variant variant) const {
         const QString title = titleOf(variant);
@@ -105,11 +105,12 @@ public:
             for (int position = 0; const Operation& operation : job.operations)
                 add({QString::number(++position), displayName(operation.processor)},
                     cellsOf(termsOf(job, operation)));
-            if (hasOverrides)
-                for (const auto& [names, terms] : choicesOf(job))
-                    add({names}, terms);
+            if (isShop && job.operations.empty())
+                add({}, {tr("no operations")});
+            else if (!isShop && job.on.empty())
+                add(hasOverrides ? QStringList{tr("any")} : QStringList(), cellsOf(ownTerms(job)));
             else if (!isShop)
-                add({}, cellsOf(ownTerms(job)));
+                addChoices(job, add);
             ++index;
         }
         return table;
@@ -129,7 +130,8 @@ public:
             demands.rows.push_back({{displayName(demand.id), node(demand.from), node(demand.to),
                                      given(static_cast<double>(demand.count))}});
         if (withBlanks) {
-            edges.rows.push_back({.cells = {tr("Total")}, .isStrong = true}); edges.header << QStringLiteral("k") << tr("Energy");
+            edges.rows.push_back({.cells = {tr("Total")}, .isStrong = true});
+            edges.header << QStringLiteral("k") << tr("Energy");
             edges.alignment += "bb";
             demands.header << tr("Paths");
             demands.alignment += 'b';
@@ -195,39 +197,24 @@ private:
         return names.join(QStringLiteral(", "));
     }
 
+    /// A crowd of processors that are all alike stands last, as the rest.
+    void addChoices(const Job& job, const auto& add) const {
+        const std::vector<JobChoice> choices = choicesOf(instance_, job);
+        const auto crowd = std::ranges::max_element(choices, {}, [](const JobChoice& it) { return it.processors.size(); });
+        for (const JobChoice& choice : choices)
+            if (&choice != std::to_address(crowd) || sizeOf(choice.processors) <= mostNamesInACell)
+                add({namesOf(choice.processors)}, cellsOf(choice.terms));
+        if (crowd != choices.end() && sizeOf(crowd->processors) > mostNamesInACell)
+            add({choices.size() > 1 ? tr("any other") : tr("any")}, cellsOf(crowd->terms));
+    }
+
     static QStringList cellsOf(const JobTerms& terms) {
         if (terms.forbidden)
             return {tr("forbidden")};
         return {given(terms.window.from), given(terms.window.to), given(terms.work)};
     }
 
-    /// The processors on which the job is the same, and its terms there.
-    std::vector<std::pair<QString, QStringList>> choicesOf(const Job& job) const {
-        const QStringList usual = cellsOf(ownTerms(job));
-        std::vector<std::pair<QString, QStringList>> choices;
-        std::set<std::string_view> differing;
-        for (const Override& own : job.on) {
-            const QStringList terms = cellsOf(termsOn(job, own));
-            if (terms == usual)
-                continue;
-            differing.insert(own.processor);
-            const auto same = std::ranges::find(choices, terms, &std::pair<QString, QStringList>::second);
-            if (same == choices.end())
-                choices.emplace_back(displayName(own.processor), terms);
-            else
-                same->first += QStringLiteral(", ") + displayName(own.processor);
-        }
-        std::vector<int> others;
-        for (int processor = 0; !differing.empty() && processor < sizeOf(instance_.processors); ++processor)
-            if (!differing.contains(instance_.processors[processor].id))
-                others.push_back(processor);
-        if (differing.empty())
-            choices.emplace_back(tr("any"), usual);
-        else if (!others.empty())
-            choices.emplace_back(sizeOf(others) > mostNamesInACell ? tr("any other") : namesOf(others), usual);
-        std::ranges::stable_partition(choices, [](const auto& choice) { return choice.second.size() > 1; });
-        return choices;
-    }
+    
 
     const Instance& instance_;
 };
@@ -235,15 +222,15 @@ private:
 } // namespace
 
 QStringList rulesOf(const Instance& instance, Variant variant) {
-    return Statement(instance).rules(variant);
+    return ProblemStatement(instance).rules(variant);
 }
 
 QString taskOf(const Instance& instance, Method method) {
-    return Statement(instance).task(method);
+    return ProblemStatement(instance).task(method);
 }
 
 std::array<TextTable, 2> tablesOf(const Instance& instance, bool withBlanks) {
-    const Statement statement(instance);
+    const ProblemStatement statement(instance);
     if (instance.kind == Kind::Network)
         return statement.network(withBlanks);
     return {statement.processors(), statement.jobs()};
