@@ -40,10 +40,6 @@
         <translation>Ein Würfelwurf</translation>
     </message>
     <message>
-        <source>The relaxation splits jobs among processors, so the draws differ widely, yet their mean stays within the guarantee.</source>
-        <translation>Die Relaxierung teilt Jobs auf Prozessoren auf; die Ziehungen streuen stark, doch ihr Mittel hält die Garantie ein.</translation>
-    </message>
-    <message>
         <source>What migration buys</source>
         <translation>Was Migration bringt</translation>
     </message>
@@ -88,10 +84,6 @@
         <translation>Umwege lohnen sich</translation>
     </message>
     <message>
-        <source>A crowded edge is dear, so six demands spread over three roads; Shortest path costs far more.</source>
-        <translation>Eine volle Kante ist teuer, also verteilen sich sechs Bedarfe auf drei Straßen; „Kürzester Weg“ kostet weit mehr.</translation>
-    </message>
-    <message>
         <source>A made-up backbone</source>
         <translation>Ein erdachtes Fernnetz</translation>
     </message>
@@ -114,6 +106,14 @@
     <message>
         <source>On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more.</source>
         <translation>Auf drei Kernen eines RK3399 braucht nur die Kamera den großen; Sprinten kostet 60&#xa0;% mehr.</translation>
+    </message>
+    <message>
+        <source>The relaxation splits jobs among processors, so the draws differ widely, yet the expected energy is at most guarantee × relaxation.</source>
+        <translation>Die Relaxierung teilt Jobs auf Prozessoren auf, daher streuen die Ziehungen stark. Der Erwartungswert ist dennoch höchstens Garantie × Relaxierung.</translation>
+    </message>
+    <message>
+        <source>A crowded edge is expensive, so six demands spread over three roads; Shortest path costs far more.</source>
+        <translation>Eine volle Kante ist teuer, daher verteilen sich sechs Bedarfe auf drei Straßen; Kürzester Weg kostet weit mehr.</translation>
     </message>
 </context>
 <context>
@@ -411,6 +411,14 @@
         <source>Drag it, or select it and use the arrow keys</source>
         <translation>Ziehen, oder auswählen und die Pfeiltasten benutzen</translation>
     </message>
+    <message>
+        <source>Draw again, on the Rounding page</source>
+        <translation>Neu ziehen, auf der Seite Runden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D</source>
+        <translation>Strg+Umschalt+D</translation>
+    </message>
 </context>
 <context>
     <name>Terms</name>
@@ -570,14 +578,6 @@
         <translation>diese Lösung entstand ohne Ziehungen, daher gibt es kein Histogramm</translation>
     </message>
     <message>
-        <source>Draw a chart as PNG, SVG or PDF, or write its numbers as CSV.</source>
-        <translation>Zeichnet ein Diagramm als PNG, SVG oder PDF oder schreibt seine Zahlen als CSV.</translation>
-    </message>
-    <message>
-        <source>Its extension picks .png, .svg, .pdf or .csv.</source>
-        <translation>Die Endung wählt .png, .svg, .pdf oder .csv.</translation>
-    </message>
-    <message>
         <source>Leave out the white background.</source>
         <translation>Den weißen Hintergrund weglassen.</translation>
     </message>
@@ -732,10 +732,6 @@
     <message>
         <source>Rounding</source>
         <translation>Runden</translation>
-    </message>
-    <message>
-        <source>draws: %1, mean energy: %2, Bell number: %3</source>
-        <translation>Ziehungen: %1, mittlere Energie: %2, Bellsche Zahl: %3</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -1738,16 +1734,8 @@
         <translation>Keine zwei Jobs haben dieselbe Zeit auf demselben Prozessor gezogen.</translation>
     </message>
     <message>
-        <source>In the marked stretches, up to %1 jobs want the same processor at once. This is not yet a schedule.</source>
-        <translation>In den markierten Abschnitten wollen bis zu %1 Jobs zugleich denselben Prozessor. Das ist noch kein Plan.</translation>
-    </message>
-    <message>
         <source>Merge</source>
         <translation>Zusammenführen</translation>
-    </message>
-    <message>
-        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their mean is %3.</source>
-        <translation>Kollidierende Jobs laufen nacheinander mit der Summe ihrer Tempi. Diese Ziehung kostet dann %1, am wenigsten von %2; das Mittel ist %3.</translation>
     </message>
     <message>
         <source>The paper&apos;s program would have %1 flow variables, and the limit is %2. This network has room for demands between %3 pairs of nodes. The method &quot;rounding&quot; has the same guarantee and no such limit.</source>
@@ -1796,10 +1784,6 @@
     <message>
         <source>Paths with chances</source>
         <translation>Wege mit Chancen</translation>
-    </message>
-    <message>
-        <source>Every demand picks a path on its own. The mean energy is exactly %1; the guarantee allows %2 times the flow&apos;s cost.</source>
-        <translation>Jeder Bedarf zieht seinen Weg unabhängig. Die mittlere Energie ist genau %1; die Garantie erlaubt das %2-Fache der Kosten des Flusses.</translation>
     </message>
     <message>
         <source>The cheapest draw costs %1. Draws made: %2.</source>
@@ -2467,10 +2451,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Branch-and-Bound schafft bis zu %1 Operationen, daher ist dies die Antwort des Verfahrens „Bestes“ (best).</translation>
     </message>
     <message>
-        <source>instance, gantt, speed, power, routes, distribution or report.</source>
-        <translation>instance, gantt, speed, power, routes, distribution oder report.</translation>
-    </message>
-    <message>
         <source>No schedule was found under the top speeds, though one may exist.</source>
         <translation>Unter den Höchsttempi wurde kein Plan gefunden, doch es kann einen geben.</translation>
     </message>
@@ -2986,6 +2966,66 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>its pieces do %1 times its work</source>
         <translation>die Stücke erledigen das %1-Fache der Arbeit</translation>
     </message>
+    <message>
+        <source>the view %1 cannot be saved as .%2, only as %3</source>
+        <translation>die Ansicht %1 lässt sich nicht als .%2 speichern, nur als %3</translation>
+    </message>
+    <message>
+        <source>%1. For a web page, use --view report</source>
+        <translation>%1. Für eine Webseite dient --view report</translation>
+    </message>
+    <message>
+        <source>%1. For an animation, use --view play or --view steps</source>
+        <translation>%1. Für eine Animation dient --view play oder --view steps</translation>
+    </message>
+    <message>
+        <source>Make a figure, a hand-out, an animation or a web page, or write its numbers as CSV.</source>
+        <translation>Erstellt eine Abbildung, ein Arbeitsblatt, eine Animation oder eine Webseite, oder schreibt die Zahlen als CSV.</translation>
+    </message>
+    <message>
+        <source>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise or worked.</source>
+        <translation>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise oder worked.</translation>
+    </message>
+    <message>
+        <source>Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and steps.</source>
+        <translation>Die Endung wählt .png, .svg, .pdf oder .csv; .html für report, .gif für play und steps.</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s: en, de or fr. Hand-outs follow the locale, other figures are English.</source>
+        <translation>Die der Lesenden: en, de oder fr. Unterlagen folgen dem Gebietsschema, andere Abbildungen sind englisch.</translation>
+    </message>
+    <message>
+        <source>The method %1 has no steps to tell, so these are those of the method %2.</source>
+        <translation>Das Verfahren %1 hat keine Schritte zu zeigen, daher sind dies die des Verfahrens %2.</translation>
+    </message>
+    <message>
+        <source>the view %1 tells the steps of solving, which a solution file does not hold; leave out --solution</source>
+        <translation>die Ansicht %1 zeigt die Schritte des Lösens, die eine Lösungsdatei nicht enthält; lassen Sie --solution weg</translation>
+    </message>
+    <message>
+        <source>Expectation</source>
+        <translation>Erwartungswert</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantie</translation>
+    </message>
+    <message>
+        <source>%1 (the factor on the relaxation that bounds the expectation, not a sample&apos;s mean)</source>
+        <translation>%1 (der Faktor auf die Relaxierung, der den Erwartungswert beschränkt, nicht das Mittel einer Stichprobe)</translation>
+    </message>
+    <message>
+        <source>Where it is marked, several jobs want the same processor at once, so this is not yet a schedule. Collisions: %1.</source>
+        <translation>An den markierten Stellen wollen mehrere Jobs zugleich denselben Prozessor; das ist also noch kein Plan. Kollisionen: %1.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their sample mean is %3.</source>
+        <translation>Kollidierende Jobs laufen nacheinander, mit der Summe ihrer Tempi. Diese Ziehung kostet dann %1, am wenigsten von %2; das Stichprobenmittel ist %3.</translation>
+    </message>
+    <message>
+        <source>Every demand picks a path on its own. The expected energy is exactly %1. The guarantee is %2: it cannot be more than that times the flow&apos;s cost.</source>
+        <translation>Jeder Bedarf wählt für sich einen Weg. Der Erwartungswert der Energie ist genau %1. Die Garantie ist %2: Mehr als so viele Male die Kosten des Flusses kann er nicht sein.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -3007,10 +3047,39 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::Arithmetic</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 (%L2 more terms)</source>
+        <translation>%1 (%L2 weitere Summanden)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ArithmeticPanel</name>
+    <message>
+        <source>Arithmetic</source>
+        <translation>Rechnung</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::BackgroundSolver</name>
     <message>
         <source>There is not enough memory to solve this instance.</source>
         <translation>Der Speicher reicht nicht, um diese Instanz zu lösen.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::BlankChart</name>
+    <message>
+        <source>Empty axes</source>
+        <translation>Leere Achsen</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
     </message>
 </context>
 <context>
@@ -3046,10 +3115,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Click an edge to send “%1” over it, or choose paths in the list.</source>
         <translation>Klicken Sie auf eine Kante, um „%1“ darüber zu schicken, oder wählen Sie Wege in der Liste.</translation>
-    </message>
-    <message>
-        <source>Drag a job to another processor, or choose in the list. Jobs do not migrate.</source>
-        <translation>Ziehen Sie einen Job auf einen anderen Prozessor oder wählen Sie in der Liste. Jobs migrieren nicht.</translation>
     </message>
     <message>
         <source>Your energy is %1. The solver is still thinking.</source>
@@ -3090,6 +3155,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Your energy is %1. That is %2 above the solver&apos;s %3.</source>
         <translation>Ihre Energie ist %1. Das liegt %2 über den %3 des Lösers.</translation>
+    </message>
+    <message>
+        <source>Drag a job to another processor, or choose in the list.</source>
+        <translation>Ziehen Sie einen Job auf einen anderen Prozessor, oder wählen Sie in der Liste.</translation>
+    </message>
+    <message>
+        <source>You both play the variant %1: each demand takes one path.</source>
+        <translation>Beide spielen die Variante „%1“: Jeder Bedarf nimmt einen Weg.</translation>
+    </message>
+    <message>
+        <source>You both play the variant %1: a job may pause, but stays on its processor.</source>
+        <translation>Beide spielen die Variante „%1“: Ein Job darf pausieren, bleibt aber auf seinem Prozessor.</translation>
+    </message>
+    <message>
+        <source>You both play the variant %1, not %2: a job may pause, but stays on its processor.</source>
+        <translation>Beide spielen die Variante „%1“, nicht „%2“: Ein Job darf pausieren, bleibt aber auf seinem Prozessor.</translation>
     </message>
 </context>
 <context>
@@ -3421,14 +3502,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Bewiesene Schranke</translation>
     </message>
     <message>
-        <source>Mean draw</source>
-        <translation>Mittlere Ziehung</translation>
-    </message>
-    <message>
-        <source>Proven worst ratio</source>
-        <translation>Garantierter Faktor</translation>
-    </message>
-    <message>
         <source>Remark</source>
         <translation>Bemerkung</translation>
     </message>
@@ -3439,6 +3512,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>too slow</source>
         <translation>zu langsam</translation>
+    </message>
+    <message>
+        <source>Sample mean</source>
+        <translation>Stichprobenmittel</translation>
+    </message>
+    <message>
+        <source>Guarantee (at most)</source>
+        <translation>Garantie (höchstens)</translation>
     </message>
 </context>
 <context>
@@ -3524,6 +3605,65 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>untitled</source>
         <translation>unbenannt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::DrawAccount</name>
+    <message>
+        <source>%1 exceeds a top speed, so it has no energy</source>
+        <translation>%1 überschreitet ein Höchsttempo und hat daher keine Energie</translation>
+    </message>
+    <message>
+        <source>%1: energy %2</source>
+        <translation>%1: Energie %2</translation>
+    </message>
+    <message>
+        <source>%1: energy %2, or %3 × the relaxation&apos;s %4</source>
+        <translation>%1: Energie %2, also %3 × die %4 der Relaxierung</translation>
+    </message>
+    <message>
+        <source>no two demands drew the same edge</source>
+        <translation>keine zwei Bedarfe zogen dieselbe Kante</translation>
+    </message>
+    <message>
+        <source>no two jobs drew the same processor at the same time</source>
+        <translation>keine zwei Jobs zogen denselben Prozessor zur selben Zeit</translation>
+    </message>
+    <message>
+        <source>the marked edges, which several demands drew</source>
+        <translation>die markierten Kanten, die mehrere Bedarfe zogen</translation>
+    </message>
+    <message>
+        <source>the marked times, for which several jobs drew one processor</source>
+        <translation>die markierten Zeiten, für die mehrere Jobs einen Prozessor zogen</translation>
+    </message>
+    <message>
+        <source>Collisions: %1 (%2)</source>
+        <translation>Kollisionen: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Energy, edge by edge: %1 %2</source>
+        <translation>Energie, Kante für Kante: %1 %2</translation>
+    </message>
+    <message>
+        <source>Time × power, once merged: %1 %2</source>
+        <translation>Zeit × Leistung, zusammengeführt: %1 %2</translation>
+    </message>
+    <message>
+        <source>Energy by processor, once merged: %1 %2</source>
+        <translation>Energie je Prozessor, zusammengeführt: %1 %2</translation>
+    </message>
+    <message>
+        <source>copies of %1 share %2</source>
+        <translation>Kopien von %1 teilen sich %2</translation>
+    </message>
+    <message>
+        <source>%1 share %2</source>
+        <translation>%1 teilen sich %2</translation>
+    </message>
+    <message>
+        <source>%1 drew %2 for the times %3</source>
+        <translation>%1 zogen %2 für die Zeiten %3</translation>
     </message>
 </context>
 <context>
@@ -3622,6 +3762,73 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::EnergyTables</name>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Energy = time · power</source>
+        <translation>Energie = Zeit · Leistung</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Weg</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Enden</translation>
+    </message>
+    <message>
+        <source>Demands k</source>
+        <translation>Bedarfe k</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>the sum of the last column</source>
+        <translation>die Summe der letzten Spalte</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ExampleGallery</name>
     <message>
         <source>Examples</source>
@@ -3637,22 +3844,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Export a figure</source>
         <translation>Abbildung exportieren</translation>
-    </message>
-    <message>
-        <source>PDF, for papers</source>
-        <translation>PDF, für Artikel</translation>
-    </message>
-    <message>
-        <source>SVG, for editing and the web</source>
-        <translation>SVG, zum Bearbeiten und fürs Web</translation>
-    </message>
-    <message>
-        <source>PNG, for slides</source>
-        <translation>PNG, für Folien</translation>
-    </message>
-    <message>
-        <source>CSV, the numbers</source>
-        <translation>CSV, die Zahlen</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -3721,6 +3912,62 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>For your caption: %1</source>
         <translation>Für Ihre Bildunterschrift: %1</translation>
+    </message>
+    <message>
+        <source>Not for this figure</source>
+        <translation>Nicht für diese Abbildung</translation>
+    </message>
+    <message>
+        <source>For papers and printing</source>
+        <translation>Für Artikel und zum Drucken</translation>
+    </message>
+    <message>
+        <source>For editing and the web</source>
+        <translation>Zum Bearbeiten und fürs Web</translation>
+    </message>
+    <message>
+        <source>For slides</source>
+        <translation>Für Folien</translation>
+    </message>
+    <message>
+        <source>The numbers</source>
+        <translation>Die Zahlen</translation>
+    </message>
+    <message>
+        <source>An animation, for slides</source>
+        <translation>Eine Animation, für Folien</translation>
+    </message>
+    <message>
+        <source>Only for steps and playback</source>
+        <translation>Nur für Schritte und Ablauf</translation>
+    </message>
+    <message>
+        <source>A page for any browser</source>
+        <translation>Eine Seite für jeden Browser</translation>
+    </message>
+    <message>
+        <source>Only for the report</source>
+        <translation>Nur für den Bericht</translation>
+    </message>
+    <message>
+        <source>Solving, to record the steps…</source>
+        <translation>Wird gelöst, um die Schritte aufzuzeichnen…</translation>
+    </message>
+    <message>
+        <source>Each gets a numbered file.</source>
+        <translation>Jede bekommt eine nummerierte Datei.</translation>
+    </message>
+    <message>
+        <source>One file for any browser, with these charts, the steps, playback and the instance.</source>
+        <translation>Eine Datei für jeden Browser, mit diesen Diagrammen, den Schritten, dem Ablauf und der Instanz.</translation>
+    </message>
+    <message>
+        <source>Some of the numbered files exist. Save over them?</source>
+        <translation>Einige der nummerierten Dateien gibt es schon. Überschreiben?</translation>
+    </message>
+    <message>
+        <source>the name&apos;s extension is not that of the chosen format</source>
+        <translation>die Endung des Namens passt nicht zum gewählten Format</translation>
     </message>
 </context>
 <context>
@@ -4286,28 +4533,12 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Die gelieferte Lösung.</translation>
     </message>
     <message>
-        <source>Mean</source>
-        <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>The average energy of a draw.</source>
-        <translation>Die mittlere Energie einer Ziehung.</translation>
-    </message>
-    <message>
         <source>Relaxation</source>
         <translation>Relaxierung</translation>
     </message>
     <message>
         <source>The fractional solution that was rounded.</source>
         <translation>Die fraktionale Lösung, die gerundet wurde.</translation>
-    </message>
-    <message>
-        <source>Guarantee</source>
-        <translation>Garantie</translation>
-    </message>
-    <message>
-        <source>The expected draw costs at most %1 times the relaxation.</source>
-        <translation>Eine Ziehung kostet im Erwartungswert höchstens das %1-Fache der Relaxierung.</translation>
     </message>
     <message>
         <source>Energy of a draw</source>
@@ -4360,6 +4591,42 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Draws that overloaded a processor and are left out: %L1 of %L2.</source>
         <translation>Ziehungen, die einen Prozessor überlasten und fehlen: %L1 von %L2.</translation>
+    </message>
+    <message>
+        <source>Sample mean</source>
+        <translation>Stichprobenmittel</translation>
+    </message>
+    <message>
+        <source>The average of these draws. Another seed gives another.</source>
+        <translation>Der Durchschnitt dieser Ziehungen. Ein anderer Startwert ergibt einen anderen.</translation>
+    </message>
+    <message>
+        <source>Expectation</source>
+        <translation>Erwartungswert</translation>
+    </message>
+    <message>
+        <source>The average of all possible draws, each weighted by its chance.</source>
+        <translation>Der Durchschnitt aller möglichen Ziehungen, jede mit ihrer Chance gewichtet.</translation>
+    </message>
+    <message>
+        <source>Guarantee × relaxation</source>
+        <translation>Garantie × Relaxierung</translation>
+    </message>
+    <message>
+        <source>The guarantee is %1: the expectation is at most that times the relaxation. One draw, or a sample mean, can be higher.</source>
+        <translation>Die Garantie ist %1: Der Erwartungswert ist höchstens dieses Vielfache der Relaxierung. Eine Ziehung oder ein Stichprobenmittel kann höher sein.</translation>
+    </message>
+    <message>
+        <source>A sample mean is above guarantee × relaxation. Only the expectation must stay below it: that sample holds more than its share of expensive draws.</source>
+        <translation>Ein Stichprobenmittel liegt über Garantie × Relaxierung. Nur der Erwartungswert muss darunter bleiben: Diese Stichprobe enthält zufällig zu viele teure Ziehungen.</translation>
+    </message>
+    <message>
+        <source>This draw</source>
+        <translation>Diese Ziehung</translation>
+    </message>
+    <message>
+        <source>This draw, off the axis</source>
+        <translation>Diese Ziehung, jenseits der Achse</translation>
     </message>
 </context>
 <context>
@@ -4644,16 +4911,76 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Jeder der %L1 Jobs ist eine Linie von seiner Freigabe bis zu seiner Frist.</translation>
     </message>
     <message>
-        <source>Blocks are operations, as wide as their work, and named by their processor if there is room.</source>
-        <translation>Blöcke sind Operationen, so breit wie ihre Arbeit und, wo Platz ist, nach ihrem Prozessor benannt.</translation>
-    </message>
-    <message>
-        <source>A job with a * differs by processor.</source>
-        <translation>Ein Job mit * unterscheidet sich je nach Prozessor.</translation>
-    </message>
-    <message>
         <source>A job marked × has so many times the work that it shows.</source>
         <translation>Ein Job mit × hat so viel mal mehr Arbeit, als er zeigt.</translation>
+    </message>
+    <message>
+        <source>Arrows are a job&apos;s operations in order, each with its processor and its work; they are not on the time axis. The line below them is the job&apos;s window.</source>
+        <translation>Pfeile sind die Operationen eines Jobs in ihrer Reihenfolge, je mit Prozessor und Arbeit; sie liegen nicht auf der Zeitachse. Die Linie darunter ist das Fenster des Jobs.</translation>
+    </message>
+    <message>
+        <source>A job has a row for each window and work that it has on some processors.</source>
+        <translation>Ein Job hat eine Zeile für jedes Paar aus Fenster und Arbeit, das er auf einem Prozessor hat.</translation>
+    </message>
+    <message>
+        <source>Jobs are drawn as they are on %1; a * marks one that differs from its default there.</source>
+        <translation>Die Jobs sind gezeichnet, wie sie auf %1 sind; ein * markiert einen, der dort von seiner Vorgabe abweicht.</translation>
+    </message>
+    <message>
+        <source>A job with a * has another window or work on some processors, or may not run there. There is room to draw only its default.</source>
+        <translation>Ein Job mit * hat auf manchen Prozessoren ein anderes Fenster oder andere Arbeit, oder darf dort nicht laufen. Der Platz reicht nur für seine Vorgabe.</translation>
+    </message>
+    <message>
+        <source>not on %1</source>
+        <translation>nicht auf %1</translation>
+    </message>
+    <message>
+        <source>%1: work %2</source>
+        <translation>%1: Arbeit %2</translation>
+    </message>
+    <message>
+        <source>any processor</source>
+        <translation>jeder Prozessor</translation>
+    </message>
+    <message>
+        <source>the other %L1 processors</source>
+        <translation>die anderen %L1 Prozessoren</translation>
+    </message>
+    <message>
+        <source>%L1 of the processors</source>
+        <translation>%L1 der Prozessoren</translation>
+    </message>
+    <message>
+        <source>A very dense job is drawn lower than its work says.</source>
+        <translation>Ein sehr dichter Job ist niedriger gezeichnet, als seine Arbeit verlangt.</translation>
+    </message>
+    <message>
+        <source>Some have no room for their labels; a wider one has more work.</source>
+        <translation>Manche haben keinen Platz für ihre Beschriftung; ein breiterer hat mehr Arbeit.</translation>
+    </message>
+    <message>
+        <source>A lone number is the work.</source>
+        <translation>Eine Zahl allein ist die Arbeit.</translation>
+    </message>
+    <message>
+        <source>Operations in order, as processor: work. Only the line below is time.</source>
+        <translation>Operationen der Reihe nach, als Prozessor: Arbeit. Nur die Linie darunter ist Zeit.</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>Nr. %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 ab %2</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>An upright on a window is an operation&apos;s own release or deadline.</source>
+        <translation>Ein Strich auf einem Fenster ist die eigene Freigabe oder Frist einer Operation.</translation>
     </message>
 </context>
 <context>
@@ -4830,6 +5157,133 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::LessonDialog</name>
+    <message>
+        <source>Read **bold** and {formulas} in these texts</source>
+        <translation>**Fett** und {Formeln} in diesen Texten auswerten</translation>
+    </message>
+    <message>
+        <source>Try the lesson after saving</source>
+        <translation>Die Lektion nach dem Speichern ausprobieren</translation>
+    </message>
+    <message>
+        <source>The lesson opens on this instance, with its options and the page in front.</source>
+        <translation>Die Lektion öffnet mit dieser Instanz, ihren Optionen und der vorderen Seite.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>The heading of the lesson</source>
+        <translation>Die Überschrift der Lektion</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>What the student reads first; each line is a paragraph</source>
+        <translation>Was die Lernenden zuerst lesen; jede Zeile ist ein Absatz</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>What the student should try</source>
+        <translation>Was die Lernenden versuchen sollen</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>It is ticked when the student meets it</source>
+        <translation>Es wird abgehakt, sobald es erreicht ist</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>The number in the goal</source>
+        <translation>Die Zahl im Ziel</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>True once the goal is met. The manual lists the names under “Writing lessons”</source>
+        <translation>Wahr, sobald das Ziel erreicht ist. Das Handbuch nennt die Namen unter „Writing lessons“</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>In Worten</translation>
+    </message>
+    <message>
+        <source>What the student reads beside the tick; else the formula</source>
+        <translation>Was neben dem Haken steht; sonst die Formel</translation>
+    </message>
+    <message>
+        <source>Save as a Lesson</source>
+        <translation>Als Lektion speichern</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Otherwise everything is shown just as you type it</source>
+        <translation>Sonst erscheint alles genau so, wie Sie es tippen</translation>
+    </message>
+    <message>
+        <source>A lesson needs an instance that can be solved.</source>
+        <translation>Eine Lektion braucht eine Instanz, die sich lösen lässt.</translation>
+    </message>
+    <message>
+        <source>A formula of my own</source>
+        <translation>Eine eigene Formel</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>The lesson needs a title.</source>
+        <translation>Die Lektion braucht einen Titel.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Trying the goal on this instance…</source>
+        <translation>Das Ziel wird an dieser Instanz geprüft…</translation>
+    </message>
+    <message>
+        <source>This goal is met already, so the student has nothing to do.</source>
+        <translation>Dieses Ziel ist schon erreicht; es bleibt also nichts zu tun.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value on this instance, so the goal may never be met.</source>
+        <translation>„%1“ hat auf dieser Instanz keinen Wert; das Ziel wird also vielleicht nie erreicht.</translation>
+    </message>
+    <message>
+        <source>The goal is not met yet, as it should be.</source>
+        <translation>Das Ziel ist noch nicht erreicht, wie es sein soll.</translation>
+    </message>
+    <message>
+        <source>This lesson could not be opened again, so it is not saved.</source>
+        <translation>Diese Lektion ließe sich nicht wieder öffnen und wird daher nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Lessons (*.rubato-lesson)</source>
+        <translation>Lektionen (*.rubato-lesson)</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::LessonPanel</name>
     <message>
         <source>Next</source>
@@ -4866,6 +5320,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Lesson %1 of %2</source>
         <translation>Lektion %1 von %2</translation>
+    </message>
+    <message>
+        <source>The numbers above are from the start.</source>
+        <translation>Die Zahlen oben sind die vom Anfang.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
     </message>
 </context>
 <context>
@@ -4974,6 +5436,57 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Saved “%1”</source>
         <translation>„%1“ gespeichert</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ManualWindow</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>The page before (Alt+Left)</source>
+        <translation>Die vorige Seite (Alt+Links)</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>The page after (Alt+Right)</source>
+        <translation>Die nächste Seite (Alt+Rechts)</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Lists the pages that have these words; Return goes to the next place</source>
+        <translation>Listet die Seiten mit diesen Wörtern; die Eingabetaste geht zur nächsten Stelle</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Seiten des Handbuchs</translation>
+    </message>
+    <message>
+        <source>Text of the page</source>
+        <translation>Text der Seite</translation>
+    </message>
+    <message>
+        <source>Rubato Help</source>
+        <translation>Rubato-Hilfe</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Keine Seite enthält diese Wörter.</translation>
+    </message>
+    <message>
+        <source>The manual is in English; the glossary is in your language.</source>
+        <translation>Das Handbuch ist englisch; das Glossar ist in Ihrer Sprache.</translation>
     </message>
 </context>
 <context>
@@ -5162,20 +5675,48 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>F&amp;ilter the Table</source>
         <translation>&amp;Tabelle filtern</translation>
     </message>
+    <message>
+        <source>&amp;Clear the Ticks</source>
+        <translation>&amp;Haken entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Open Lesson…</source>
+        <translation>Lektion ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a Lesson…</source>
+        <translation>Als Lektion &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Messages</name>
     <message>
-        <source>there is not enough memory for an image of this size</source>
-        <translation>der Speicher reicht für ein Bild dieser Größe nicht</translation>
+        <source>the name must end in .png, .svg, .pdf, .csv, .gif or .html</source>
+        <translation>der Name muss auf .png, .svg, .pdf, .csv, .gif oder .html enden</translation>
     </message>
     <message>
-        <source>the name must end in .png, .svg, .pdf or .csv</source>
-        <translation>der Name muss auf .png, .svg, .pdf oder .csv enden</translation>
+        <source>Saved “%1”</source>
+        <translation>„%1“ gespeichert</translation>
     </message>
     <message>
-        <source>several pages need a name that ends in .pdf</source>
-        <translation>mehrere Seiten brauchen einen Namen, der auf .pdf endet</translation>
+        <source>Saved “%1” to “%2”.</source>
+        <translation>„%1“ bis „%2“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 “%2” is older, and not one of them.</source>
+        <translation>%1 „%2“ ist älter und gehört nicht dazu.</translation>
+    </message>
+    <message>
+        <source>this figure cannot be saved in that format</source>
+        <translation>diese Abbildung lässt sich nicht in diesem Format speichern</translation>
     </message>
 </context>
 <context>
@@ -5413,6 +5954,41 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::NumberWriter</name>
+    <message>
+        <source>Its solution, term by term</source>
+        <translation>Seine Lösung, Summand für Summand</translation>
+    </message>
+    <message>
+        <source>In all: %1 %2</source>
+        <translation>Insgesamt: %1 %2</translation>
+    </message>
+    <message>
+        <source>The chances of %1</source>
+        <translation>Die Chancen von %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The time of %1, %2</source>
+        <translation>Die Zeit von %1, %2</translation>
+    </message>
+    <message>
+        <source>%1: chance × energy. Configurations: %2</source>
+        <translation>%1: Chance × Energie. Konfigurationen: %2</translation>
+    </message>
+    <message>
+        <source>%1, at load %2</source>
+        <translation>%1, bei Last %2</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::NumbersDialog</name>
     <message>
         <source>Charts</source>
@@ -5606,6 +6182,17 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::Page</name>
+    <message>
+        <source>At this height there is no room for the tables.</source>
+        <translation>Bei dieser Höhe ist kein Platz für die Tabellen.</translation>
+    </message>
+    <message>
+        <source>The page ends before the text does. As a PDF, it runs on over several.</source>
+        <translation>Die Seite endet vor dem Text. Als PDF läuft er über mehrere.</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::PageStack</name>
     <message>
         <source>Views of the solution</source>
@@ -5682,16 +6269,19 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Es gibt noch keinen Plan zum Abspielen.</translation>
     </message>
     <message>
-        <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
-        <translation>Zeit %1  ·  Restarbeit %2  ·  Energie %3 von %4</translation>
-    </message>
-    <message>
         <source>Pause</source>
         <translation>Pause</translation>
     </message>
     <message>
         <source>This moment</source>
         <translation>Dieser Moment</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Playback</name>
+    <message>
+        <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
+        <translation>Zeit %1  ·  Restarbeit %2  ·  Energie %3 von %4</translation>
     </message>
 </context>
 <context>
@@ -5890,6 +6480,205 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::ProblemStatement</name>
+    <message>
+        <source>%1: each demand takes one path from its source to its target. A demand with a count stands for so many, which may take different paths.</source>
+        <translation>%1: Jeder Bedarf nimmt einen Weg von seiner Quelle zu seinem Ziel. Ein Bedarf mit einer Anzahl steht für so viele, die verschiedene Wege nehmen dürfen.</translation>
+    </message>
+    <message>
+        <source>An edge can be used only in its direction.</source>
+        <translation>Eine Kante lässt sich nur in ihrer Richtung benutzen.</translation>
+    </message>
+    <message>
+        <source>An edge can be used in both directions, which add up.</source>
+        <translation>Eine Kante lässt sich in beiden Richtungen benutzen; beide zählen zusammen.</translation>
+    </message>
+    <message>
+        <source>Its energy depends on the number k of demands that use it, as the table says. The energy of a routing is the sum over all edges.</source>
+        <translation>Ihre Energie hängt von der Zahl k der Bedarfe ab, die sie benutzen, wie es die Tabelle angibt. Die Energie eines Routings ist die Summe über alle Kanten.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>All work must be done between release and deadline, and a processor runs one job at a time.</source>
+        <translation>Alle Arbeit muss zwischen Freigabe und Frist geschehen, und ein Prozessor bearbeitet nur einen Job zugleich.</translation>
+    </message>
+    <message>
+        <source>Find a routing with the least energy. Mark its paths, and work out its energy.</source>
+        <translation>Finden Sie ein Routing mit der geringsten Energie. Zeichnen Sie seine Wege ein, und berechnen Sie seine Energie.</translation>
+    </message>
+    <message>
+        <source>Find a schedule with the least energy. Draw it, and work out its energy.</source>
+        <translation>Finden Sie einen Plan mit der geringsten Energie. Zeichnen Sie ihn, und berechnen Sie seine Energie.</translation>
+    </message>
+    <message>
+        <source>Draw the schedule of the online rule %1, and work out its energy. The rule learns of a job at its release, and runs the unfinished job with the earliest deadline.</source>
+        <translation>Zeichnen Sie den Plan der Online-Regel %1, und berechnen Sie seine Energie. Die Regel erfährt von einem Job bei seiner Freigabe und bearbeitet den unfertigen Job mit der frühesten Frist.</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Speed s</source>
+        <translation>Tempo s</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Job</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operation</translation>
+    </message>
+    <message>
+        <source>On processor</source>
+        <translation>Auf Prozessor</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>no operations</source>
+        <translation>keine Operationen</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Kante</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Zwischen</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>Energy for k demands</source>
+        <translation>Energie für k Bedarfe</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Wege</translation>
+    </message>
+    <message>
+        <source>a job may pause and go on on another processor, but never runs on two at once.</source>
+        <translation>Ein Job darf pausieren und auf einem anderen Prozessor weiterlaufen, läuft aber nie auf zweien zugleich.</translation>
+    </message>
+    <message>
+        <source>Where its work differs by processor, it is done when its shares add up to 1. A share is the work done on a processor over the job&apos;s work there.</source>
+        <translation>Hängt seine Arbeit vom Prozessor ab, so ist er fertig, wenn seine Anteile zusammen 1 ergeben. Ein Anteil ist die auf einem Prozessor getane Arbeit, geteilt durch die Arbeit des Jobs dort.</translation>
+    </message>
+    <message>
+        <source>once started, a job runs to its end on one processor, without a pause.</source>
+        <translation>Einmal begonnen, läuft ein Job auf einem Prozessor ohne Pause bis zum Ende.</translation>
+    </message>
+    <message>
+        <source>the operations of a job run in order, each on its own processor. An operation may pause, and the next one starts only when it is complete.</source>
+        <translation>Die Operationen eines Jobs laufen der Reihe nach, jede auf ihrem Prozessor. Eine Operation darf pausieren, und die nächste beginnt erst, wenn sie fertig ist.</translation>
+    </message>
+    <message>
+        <source>a job may pause, but stays on one processor.</source>
+        <translation>Ein Job darf pausieren, bleibt aber auf einem Prozessor.</translation>
+    </message>
+    <message>
+        <source>At speed s a processor does s units of work in a unit of time, and draws the power in the table. It can change its speed at any moment, and draws nothing while it is idle.</source>
+        <translation>Bei Tempo s erledigt ein Prozessor s Einheiten Arbeit je Zeiteinheit und braucht die Leistung aus der Tabelle. Er kann sein Tempo jederzeit ändern und braucht nichts, solange er ruht.</translation>
+    </message>
+    <message>
+        <source>Where speeds are listed, it has no others.</source>
+        <translation>Wo Tempi aufgezählt sind, hat er keine anderen.</translation>
+    </message>
+    <message>
+        <source>Energy is power times time, added up over all processors.</source>
+        <translation>Energie ist Leistung mal Zeit, summiert über alle Prozessoren.</translation>
+    </message>
+    <message>
+        <source>Its speed is the sum of %1 over the jobs whose windows are open.</source>
+        <translation>Ihr Tempo ist die Summe von %1 über die Jobs, deren Fenster offen sind.</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>deadline − release</source>
+        <translation>Frist − Freigabe</translation>
+    </message>
+    <message>
+        <source>At each release it finds the cheapest schedule for the work that is known and left, and follows it until the next.</source>
+        <translation>Bei jeder Freigabe sucht sie den sparsamsten Plan für die bekannte restliche Arbeit und folgt ihm bis zur nächsten.</translation>
+    </message>
+    <message>
+        <source>At time t its speed is the largest %1, where W(u) is the work of the jobs that have arrived and whose windows lie between t − (e − 1)·u and t + u. It is idle while no work waits. The solution follows this in small steps, and so costs a little more.</source>
+        <translation>Zur Zeit t ist ihr Tempo das größte %1, wobei W(u) die Arbeit der freigegebenen Jobs ist, deren Fenster zwischen t − (e − 1)·u und t + u liegen. Wartet keine Arbeit, so ruht sie. Die Lösung folgt dem in kleinen Schritten und kostet daher etwas mehr.</translation>
+    </message>
+    <message>
+        <source>Take that speed as a mean, and reach it in the cheapest way.</source>
+        <translation>Nehmen Sie dieses Tempo als Mittel, und erreichen Sie es auf die sparsamste Weise.</translation>
+    </message>
+    <message>
+        <source>all %L1</source>
+        <translation>alle %L1</translation>
+    </message>
+    <message>
+        <source>any other</source>
+        <translation>jeder andere</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>verboten</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ProcessorButton</name>
     <message>
         <source>Remove Processor</source>
@@ -5976,6 +6765,319 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::ProgramWriter</name>
+    <message>
+        <source>min %1</source>
+        <translation>min %1</translation>
+    </message>
+    <message>
+        <source>%1: no solution within the top speeds was found</source>
+        <translation>%1: Keine Lösung innerhalb der Höchsttempi gefunden</translation>
+    </message>
+    <message>
+        <source>%1: its schedule costs %2</source>
+        <translation>%1: Sein Plan kostet %2</translation>
+    </message>
+    <message>
+        <source>%1: value %2</source>
+        <translation>%1: Wert %2</translation>
+    </message>
+    <message>
+        <source>One processor, solved exactly by YDS</source>
+        <translation>Ein Prozessor, von YDS exakt gelöst</translation>
+    </message>
+    <message>
+        <source>The energy: time × power at the speed work/time. Job j has work w and runs for time p.</source>
+        <translation>Die Energie: Zeit × Leistung beim Tempo Arbeit/Zeit. Job j hat die Arbeit w und läuft die Zeit p.</translation>
+    </message>
+    <message>
+        <source>Its time t lies in the intervals k of its window.</source>
+        <translation>Seine Zeit t liegt in den Intervallen k seines Fensters.</translation>
+    </message>
+    <message>
+        <source>No interval is overbooked. There is nothing to choose, so all draws agree.</source>
+        <translation>Kein Intervall ist überbucht. Es gibt nichts zu wählen, also sind alle Ziehungen gleich.</translation>
+    </message>
+    <message>
+        <source>Its time t lies in the intervals k of its window, which is cut at all releases and deadlines.</source>
+        <translation>Seine Zeit t liegt in den Intervallen k seines Fensters, das an allen Freigaben und Fristen geteilt ist.</translation>
+    </message>
+    <message>
+        <source>The relaxation on stretches</source>
+        <translation>Die Relaxierung auf Abschnitten</translation>
+    </message>
+    <message>
+        <source>The relaxation</source>
+        <translation>Die Relaxierung</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided: time × power at the speed work/time. Job j, with work w, has the chance y of stretch i, and the expected time p there.</source>
+        <translation>Die Energie, wenn nichts kollidierte: Zeit × Leistung beim Tempo Arbeit/Zeit. Job j mit Arbeit w hat die Chance y auf Abschnitt i und dort die erwartete Zeit p.</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided: time × power at the speed work/time. Job j, with work w, has the chance y of processor i, and the expected time p there.</source>
+        <translation>Die Energie, wenn nichts kollidierte: Zeit × Leistung beim Tempo Arbeit/Zeit. Job j mit Arbeit w hat die Chance y auf Prozessor i und dort die erwartete Zeit p.</translation>
+    </message>
+    <message>
+        <source>Each job&apos;s chances add up to 1.</source>
+        <translation>Die Chancen jedes Jobs ergeben zusammen 1.</translation>
+    </message>
+    <message>
+        <source>If drawn, a job takes at most the length |k| of an interval.</source>
+        <translation>Wird er gezogen, nimmt ein Job höchstens die Länge |k| eines Intervalls.</translation>
+    </message>
+    <message>
+        <source>No interval is overbooked on average. In a draw it can be.</source>
+        <translation>Im Mittel ist kein Intervall überbucht. In einer Ziehung kann es das sein.</translation>
+    </message>
+    <message>
+        <source>Its solution here gives equal chances to %1 whole schedules, whose mean energy is proven to be within epsilon of the least.</source>
+        <translation>Die Lösung gibt hier %1 ganzen Plänen gleiche Chancen; ihre mittlere Energie liegt bewiesen bis auf Epsilon am Minimum.</translation>
+    </message>
+    <message>
+        <source>A stretch is a processor&apos;s time between two cuts. No job may cross a cut, so the value can lie above the optimum.</source>
+        <translation>Ein Abschnitt ist die Zeit eines Prozessors zwischen zwei Schnitten. Kein Job darf einen Schnitt überqueren, daher kann der Wert über dem Optimum liegen.</translation>
+    </message>
+    <message>
+        <source>The program with migration</source>
+        <translation>Das Programm mit Migration</translation>
+    </message>
+    <message>
+        <source>The energy: time × power at the speed work/time. Job j does the share y of its work w on processor i, in the time p.</source>
+        <translation>Die Energie: Zeit × Leistung beim Tempo Arbeit/Zeit. Job j erledigt den Anteil y seiner Arbeit w auf Prozessor i, in der Zeit p.</translation>
+    </message>
+    <message>
+        <source>Each job gets done.</source>
+        <translation>Jeder Job wird fertig.</translation>
+    </message>
+    <message>
+        <source>A job runs on one processor at a time.</source>
+        <translation>Ein Job läuft nur auf einem Prozessor zugleich.</translation>
+    </message>
+    <message>
+        <source>A processor runs one job at a time.</source>
+        <translation>Ein Prozessor bearbeitet nur einen Job zugleich.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program</source>
+        <translation>Das lineare Programm des Artikels</translation>
+    </message>
+    <message>
+        <source>The energy: time × power. A configuration c matches jobs to processors i and gives each a speed s. It runs for the time x in interval k.</source>
+        <translation>Die Energie: Zeit × Leistung. Eine Konfiguration c ordnet Jobs den Prozessoren i zu und gibt jedem ein Tempo s. Sie läuft die Zeit x im Intervall k.</translation>
+    </message>
+    <message>
+        <source>The configurations fit in their interval.</source>
+        <translation>Die Konfigurationen passen in ihr Intervall.</translation>
+    </message>
+    <message>
+        <source>Each job j gets done. Its speed s and work w are those on the processor that c gives it.</source>
+        <translation>Jeder Job j wird fertig. Tempo s und Arbeit w sind die auf dem Prozessor, den c ihm gibt.</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided. Job j, with work w, has the chance y of running on processor i for q slots of length l.</source>
+        <translation>Die Energie, wenn nichts kollidierte. Job j mit Arbeit w hat die Chance y, auf Prozessor i für q Slots der Länge l zu laufen.</translation>
+    </message>
+    <message>
+        <source>It then takes q slots; z is the chance that slot t is among them.</source>
+        <translation>Er nimmt dann q Slots; z ist die Chance, dass Slot t dazugehört.</translation>
+    </message>
+    <message>
+        <source>It takes no slot twice.</source>
+        <translation>Er nimmt keinen Slot doppelt.</translation>
+    </message>
+    <message>
+        <source>For each moment of a processor, over the slots that cover it: it is not overbooked on average. In a draw it can be.</source>
+        <translation>Für jeden Moment eines Prozessors, über die Slots, die ihn enthalten: Im Mittel ist er nicht überbucht. In einer Ziehung kann er es sein.</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided. Job j, with work w, has the chance x of configuration c: neighbouring slots in one stretch, of total length p.</source>
+        <translation>Die Energie, wenn nichts kollidierte. Job j mit Arbeit w hat die Chance x auf Konfiguration c: benachbarte Slots eines Abschnitts mit der Gesamtlänge p.</translation>
+    </message>
+    <message>
+        <source>For each moment of a processor, over the configurations that cover it: it is not overbooked on average. In a draw it can be.</source>
+        <translation>Für jeden Moment eines Prozessors, über die Konfigurationen, die ihn enthalten: Im Mittel ist er nicht überbucht. In einer Ziehung kann er es sein.</translation>
+    </message>
+    <message>
+        <source>The configuration LP</source>
+        <translation>Das Konfigurations-LP</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided. Job j has the chance x of configuration c, which gives its operations, in order, their own cells of a grid of time.</source>
+        <translation>Die Energie, wenn nichts kollidierte. Job j hat die Chance x auf Konfiguration c, die seinen Operationen der Reihe nach eigene Zellen eines Zeitgitters gibt.</translation>
+    </message>
+    <message>
+        <source>Time × power: c does the work w in the time t in cell k of processor i.</source>
+        <translation>Zeit × Leistung: c erledigt die Arbeit w in der Zeit t in Zelle k von Prozessor i.</translation>
+    </message>
+    <message>
+        <source>No cell is overbooked on average. In a draw it can be.</source>
+        <translation>Im Mittel ist keine Zelle überbucht. In einer Ziehung kann sie es sein.</translation>
+    </message>
+    <message>
+        <source>The grid leaves out some schedules, so the value can lie above the optimum.</source>
+        <translation>Das Gitter lässt manche Pläne aus, daher kann der Wert über dem Optimum liegen.</translation>
+    </message>
+    <message>
+        <source>It was solved approximately, by adjusting prices. The grid leaves out some schedules too, so the value can lie above the optimum.</source>
+        <translation>Es wurde näherungsweise gelöst, durch Anpassen von Preisen. Auch lässt das Gitter manche Pläne aus, daher kann der Wert über dem Optimum liegen.</translation>
+    </message>
+    <message>
+        <source>The energy of all edges e at their expected loads x.</source>
+        <translation>Die Energie aller Kanten e bei ihren erwarteten Lasten x.</translation>
+    </message>
+    <message>
+        <source>What k demands of bandwidth b cost on an edge. Between whole loads, f is a straight line.</source>
+        <translation>Was k Bedarfe der Bandbreite b auf einer Kante kosten. Zwischen ganzen Lasten ist f eine Gerade.</translation>
+    </message>
+    <message>
+        <source>Over the paths p through e: each of the n copies of demand d has the chance y of path p.</source>
+        <translation>Über die Wege p durch e: Jede der n Kopien von Bedarf d hat die Chance y auf Weg p.</translation>
+    </message>
+    <message>
+        <source>Each demand&apos;s chances add up to 1.</source>
+        <translation>Die Chancen jedes Bedarfs ergeben zusammen 1.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s program</source>
+        <translation>Das Programm des Artikels</translation>
+    </message>
+    <message>
+        <source>The energy of all edges e at their expected loads x, for demands of bandwidth b. Below a load of 1 it is a straight line.</source>
+        <translation>Die Energie aller Kanten e bei ihren erwarteten Lasten x, für Bedarfe der Bandbreite b. Unter der Last 1 ist sie eine Gerade.</translation>
+    </message>
+    <message>
+        <source>Over the directions a of e: y is the flow of demand d there.</source>
+        <translation>Über die Richtungen a von e: y ist dort der Fluss von Bedarf d.</translation>
+    </message>
+    <message>
+        <source>What leaves node v, less what enters: the demand&apos;s count at its source, minus that at its target, and otherwise 0.</source>
+        <translation>Was Knoten v verlässt, abzüglich dessen, was ankommt: die Anzahl des Bedarfs an seiner Quelle, ihr Negatives an seinem Ziel, sonst 0.</translation>
+    </message>
+    <message>
+        <source>The power of processor i at speed s.</source>
+        <translation>Die Leistung von Prozessor i bei Tempo s.</translation>
+    </message>
+    <message>
+        <source>A processor&apos;s power at speed s.</source>
+        <translation>Die Leistung eines Prozessors bei Tempo s.</translation>
+    </message>
+    <message>
+        <source>The power at speed s of: %1</source>
+        <translation>Die Leistung bei Tempo s von: %1</translation>
+    </message>
+    <message>
+        <source>Here f(s) is the least mean power at the mean speed s: a processor may mix two levels, or run faster and then stand still. It cannot exceed its top speed.</source>
+        <translation>Hier ist f(s) die geringste mittlere Leistung beim mittleren Tempo s: Ein Prozessor darf zwei Stufen mischen, oder schneller laufen und dann ruhen. Sein Höchsttempo kann er nicht überschreiten.</translation>
+    </message>
+    <message>
+        <source>Slots in a window: %L1</source>
+        <translation>Slots je Fenster: %L1</translation>
+    </message>
+    <message>
+        <source>Cells in use: %L1</source>
+        <translation>Benutzte Zellen: %L1</translation>
+    </message>
+    <message>
+        <source>Intervals of all processors: %L1</source>
+        <translation>Intervalle aller Prozessoren: %L1</translation>
+    </message>
+    <message>
+        <source>Chances above 0: %L1</source>
+        <translation>Chancen über 0: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ReadyGoal</name>
+    <message>
+        <source>Save energy</source>
+        <translation>Energie sparen</translation>
+    </message>
+    <message>
+        <source>Save at least %1 of the energy (now %2)</source>
+        <translation>Mindestens %1 der Energie sparen (jetzt %2)</translation>
+    </message>
+    <message>
+        <source>Come near the solver by hand</source>
+        <translation>Von Hand an den Löser herankommen</translation>
+    </message>
+    <message>
+        <source>Under **Beat the solver**, stay within %1 of the solver (now %2 above)</source>
+        <translation>Unter **Duell** höchstens %1 über dem Löser bleiben (jetzt %2 darüber)</translation>
+    </message>
+    <message>
+        <source>Make migration worthless</source>
+        <translation>Migration wertlos machen</translation>
+    </message>
+    <message>
+        <source>Migration saves at most %1 (now %2)</source>
+        <translation>Migration spart höchstens %1 (jetzt %2)</translation>
+    </message>
+    <message>
+        <source>Make preemption worthless</source>
+        <translation>Unterbrechung wertlos machen</translation>
+    </message>
+    <message>
+        <source>Preemption saves at most %1 (now %2)</source>
+        <translation>Unterbrechung spart höchstens %1 (jetzt %2)</translation>
+    </message>
+    <message>
+        <source>Be the adversary of OA</source>
+        <translation>Der Gegner von OA sein</translation>
+    </message>
+    <message>
+        <source>OA needs at least %1 more than the optimum (now %2)</source>
+        <translation>OA braucht mindestens %1 mehr als das Optimum (jetzt %2)</translation>
+    </message>
+    <message>
+        <source>Go through all steps</source>
+        <translation>Alle Schritte durchgehen</translation>
+    </message>
+    <message>
+        <source>Go to the last step under **Step through**</source>
+        <translation>Unter **Schrittweise** bis zum letzten Schritt gehen</translation>
+    </message>
+    <message>
+        <source>Play the schedule</source>
+        <translation>Den Plan abspielen</translation>
+    </message>
+    <message>
+        <source>Under **Play**, run the schedule to its end</source>
+        <translation>Unter **Abspielen** den Plan bis zum Ende laufen lassen</translation>
+    </message>
+    <message>
+        <source>No demand is dropped</source>
+        <translation>Kein Bedarf entfällt</translation>
+    </message>
+    <message>
+        <source>No job and no work is dropped</source>
+        <translation>Kein Job und keine Arbeit entfällt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Recording</name>
+    <message>
+        <source>The answer</source>
+        <translation>Die Antwort</translation>
+    </message>
+    <message>
+        <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
+        <translation>Diese Schritte enden bei der Energie %1. Das Verfahren „%2“ sucht selbst und findet %3.</translation>
+    </message>
+    <message>
+        <source>A solution file does not hold the steps that led to it.</source>
+        <translation>Eine Lösungsdatei enthält nicht die Schritte, die zu ihr führten.</translation>
+    </message>
+    <message>
+        <source>Solving ended before the algorithm had made its first step.</source>
+        <translation>Das Lösen endete vor dem ersten Schritt des Algorithmus.</translation>
+    </message>
+    <message>
+        <source>This algorithm has nothing to do on this instance.</source>
+        <translation>Dieser Algorithmus hat bei dieser Instanz nichts zu tun.</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::RecoveryOffer</name>
     <message>
         <source>No recovery copy can be kept, so save often (%1).</source>
@@ -6000,6 +7102,13 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The copy “%1” could not be restored.</source>
         <translation>Die Kopie „%1“ konnte nicht wiederhergestellt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Rendering</name>
+    <message>
+        <source>there is not enough memory for an image of this size</source>
+        <translation>der Speicher reicht für ein Bild dieser Größe nicht</translation>
     </message>
 </context>
 <context>
@@ -6131,16 +7240,52 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::RoundingView</name>
     <message>
-        <source>Back to the chances</source>
-        <translation>Zurück zu den Chancen</translation>
+        <source>Draw again</source>
+        <translation>Neu ziehen</translation>
     </message>
     <message>
-        <source>Show each job&apos;s or demand&apos;s chances again.</source>
-        <translation>Wieder die Chancen jedes Jobs oder Bedarfs zeigen.</translation>
+        <source>The program that was solved</source>
+        <translation>Das gelöste Programm</translation>
     </message>
     <message>
-        <source>Draw %1: energy %2</source>
-        <translation>Ziehung %1: Energie %2</translation>
+        <source>Program</source>
+        <translation>Programm</translation>
+    </message>
+    <message>
+        <source>Chances</source>
+        <translation>Chancen</translation>
+    </message>
+    <message>
+        <source>Each job&apos;s or demand&apos;s chances, and how often each was drawn</source>
+        <translation>Die Chancen jedes Jobs oder Bedarfs, und wie oft jede gezogen wurde</translation>
+    </message>
+    <message>
+        <source>One draw</source>
+        <translation>Eine Ziehung</translation>
+    </message>
+    <message>
+        <source>What each job or demand drew, with the collisions marked</source>
+        <translation>Was jeder Job oder Bedarf zog, mit markierten Kollisionen</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Zusammengeführt</translation>
+    </message>
+    <message>
+        <source>That draw as a schedule: jobs that collide take turns, and run faster</source>
+        <translation>Diese Ziehung als Plan: Kollidierende Jobs laufen nacheinander, und schneller</translation>
+    </message>
+    <message>
+        <source>Make a fresh draw from the same chances. The answer stays as it is. (%1)</source>
+        <translation>Mit denselben Chancen neu ziehen. Die Antwort bleibt, wie sie ist. (%1)</translation>
+    </message>
+    <message>
+        <source>Draw %L1</source>
+        <translation>Ziehung %L1</translation>
+    </message>
+    <message>
+        <source>Fresh draw %L1</source>
+        <translation>Neue Ziehung %L1</translation>
     </message>
 </context>
 <context>
@@ -6454,6 +7599,73 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::SelectedEnergy</name>
+    <message>
+        <source>Nothing runs.</source>
+        <translation>Nichts läuft.</translation>
+    </message>
+    <message>
+        <source>Time · power, for each speed:</source>
+        <translation>Zeit · Leistung, für jedes Tempo:</translation>
+    </message>
+    <message>
+        <source>All its pieces: %1</source>
+        <translation>Alle seine Stücke: %1</translation>
+    </message>
+    <message>
+        <source>Its edges, each with all the demands on it:</source>
+        <translation>Seine Kanten, jede mit allen Bedarfen darauf:</translation>
+    </message>
+    <message>
+        <source>demands on it: k = %1</source>
+        <translation>Bedarfe darauf: k = %1</translation>
+    </message>
+    <message>
+        <source>energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Energy of the selection</source>
+        <translation>Energie der Auswahl</translation>
+    </message>
+    <message>
+        <source>Energy along %1</source>
+        <translation>Energie entlang %1</translation>
+    </message>
+    <message>
+        <source>Energy of %1, operation %2</source>
+        <translation>Energie von %1, Operation %2</translation>
+    </message>
+    <message>
+        <source>Energy of %1</source>
+        <translation>Energie von %1</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>power at that level: %1</source>
+        <translation>Leistung auf dieser Stufe: %1</translation>
+    </message>
+    <message>
+        <source>time · power</source>
+        <translation>Zeit · Leistung</translation>
+    </message>
+    <message>
+        <source>%1 on %2, time %3</source>
+        <translation>%1 auf %2, Zeit %3</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::SelectionPanel</name>
     <message>
         <source>Selection</source>
@@ -6481,6 +7693,69 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The job&apos;s own value; type another to replace it</source>
         <translation>Der Wert des Jobs selbst; eine Eingabe ersetzt ihn</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Sheets</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>This table is cut after %L1 of its %L2 rows. A CSV file holds them all.</source>
+        <translation>Diese Tabelle endet nach %L1 ihrer %L2 Zeilen. Eine CSV-Datei enthält alle.</translation>
+    </message>
+    <message>
+        <source>The program that was solved</source>
+        <translation>Das gelöste Programm</translation>
+    </message>
+    <message>
+        <source>Too many numbers for a figure: the exercise sheet lists them.</source>
+        <translation>Zu viele Zahlen für eine Abbildung: Das Aufgabenblatt nennt sie.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>This instance is not valid: %1</source>
+        <translation>Diese Instanz ist ungültig: %1</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>Das Netz</translation>
+    </message>
+    <message>
+        <source>The jobs</source>
+        <translation>Die Jobs</translation>
+    </message>
+    <message>
+        <source>Energy = %1</source>
+        <translation>Energie = %1</translation>
+    </message>
+    <message>
+        <source>Your schedule</source>
+        <translation>Ihr Plan</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Lösung</translation>
+    </message>
+    <message>
+        <source>The routing</source>
+        <translation>Das Routing</translation>
+    </message>
+    <message>
+        <source>The schedule</source>
+        <translation>Der Plan</translation>
+    </message>
+    <message>
+        <source>Its energy</source>
+        <translation>Seine Energie</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Schritt %1</translation>
     </message>
 </context>
 <context>
@@ -6720,6 +7995,36 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::Statement</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::StepFigures</name>
+    <message>
+        <source>%1 (Energies are in %2.)</source>
+        <translation>%1 (Energien in %2.)</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3 (densest)</source>
+        <translation>%1 bis %2: %3 (am dichtesten)</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 bis %2: %3</translation>
+    </message>
+    <message>
+        <source>Work over free time:</source>
+        <translation>Arbeit durch freie Zeit:</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::StepPage</name>
     <message>
         <source>YDS</source>
@@ -6834,32 +8139,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Ziehen oder Pfeiltasten führen durch die Schritte</translation>
     </message>
     <message>
-        <source>This algorithm has nothing to do on this instance.</source>
-        <translation>Dieser Algorithmus hat bei dieser Instanz nichts zu tun.</translation>
-    </message>
-    <message>
-        <source>Solving ended before the algorithm had made its first step.</source>
-        <translation>Das Lösen endete vor dem ersten Schritt des Algorithmus.</translation>
-    </message>
-    <message>
         <source>Step %1 of %2</source>
         <translation>Schritt %1 von %2</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
     </message>
     <message>
         <source>This step</source>
         <translation>Dieser Schritt</translation>
     </message>
     <message>
-        <source>All steps, a page each</source>
-        <translation>Alle Schritte, je eine Seite</translation>
-    </message>
-    <message>
-        <source>%1 (Energies are in %2.)</source>
-        <translation>%1 (Energien in %2.)</translation>
+        <source>All steps of this page</source>
+        <translation>Alle Schritte dieser Seite</translation>
     </message>
 </context>
 <context>
@@ -7056,10 +8345,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Bewiesene Schranke</translation>
     </message>
     <message>
-        <source>Mean draw</source>
-        <translation>Mittlere Ziehung</translation>
-    </message>
-    <message>
         <source>Guarantee</source>
         <translation>Garantie</translation>
     </message>
@@ -7123,6 +8408,29 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Sweep: ratio to the bound</source>
         <translation>Messreihe: Verhältnis zur Schranke</translation>
     </message>
+    <message>
+        <source>Sample mean</source>
+        <translation>Stichprobenmittel</translation>
+    </message>
+    <message>
+        <source>Guarantee × relaxation</source>
+        <translation>Garantie × Relaxierung</translation>
+    </message>
+    <message>
+        <source>Guarantee × bound</source>
+        <translation>Garantie × Schranke</translation>
+    </message>
+    <message>
+        <source>Expectation</source>
+        <translation>Erwartungswert</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TableChart</name>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::TaskCard</name>
@@ -7150,17 +8458,13 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Not met yet</source>
         <translation>Noch nicht erfüllt</translation>
     </message>
+    <message>
+        <source>That was when you met the goals; you have changed something since.</source>
+        <translation>Das galt, als Sie die Ziele erreichten; seither haben Sie etwas geändert.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Teaching</name>
-    <message>
-        <source>&amp;Open Lesson…</source>
-        <translation>Lektion ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Open a lesson from a file</source>
-        <translation>Eine Lektion aus einer Datei öffnen</translation>
-    </message>
     <message>
         <source>Open Lesson</source>
         <translation>Lektion öffnen</translation>
@@ -7195,6 +8499,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>This page was stopped early; solve it in full</source>
         <translation>Diese Seite wurde vorzeitig gestoppt; vollständig lösen</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
     </message>
 </context>
 <context>
@@ -7428,6 +8736,26 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Energy %1; no solution costs less than %2. The proven gap is %3.</source>
         <translation>Energie %1; keine Lösung kostet weniger als %2. Die bewiesene Lücke ist %3.</translation>
     </message>
+    <message>
+        <source>Energy %1, which is optimal to within a millionth.</source>
+        <translation>Energie %1, bis auf ein Millionstel optimal.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Exercise sheet</source>
+        <translation>Aufgabenblatt</translation>
+    </message>
+    <message>
+        <source>Solution sheet</source>
+        <translation>Lösungsblatt</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Wording</name>
@@ -7487,6 +8815,93 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Change Solve Options</source>
         <translation>Optionen ändern</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::web::WebReport</name>
+    <message>
+        <source>Steps and playback</source>
+        <translation>Schritte und Ablauf</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>This method has no steps to tell here.</source>
+        <translation>Dieses Verfahren hat hier keine Schritte zu zeigen.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3</source>
+        <translation>Schritt %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Ablauf</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Point at a chart or tap it to see its numbers. By keyboard, go to it with Tab and use the arrow keys.</source>
+        <translation>Zeigen oder tippen Sie auf ein Diagramm, um seine Zahlen zu sehen. Mit der Tastatur: Tab führt hin, dann die Pfeiltasten.</translation>
+    </message>
+    <message>
+        <source>Download the instance</source>
+        <translation>Die Instanz herunterladen</translation>
+    </message>
+    <message>
+        <source>Made with Rubato, which opens the downloaded instance. It is plain JSON.</source>
+        <translation>Erstellt mit Rubato, das die heruntergeladene Instanz öffnet. Sie ist einfaches JSON.</translation>
+    </message>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Diagramm: %1</translation>
+    </message>
+    <message>
+        <source>Table: %1</source>
+        <translation>Tabelle: %1</translation>
+    </message>
+    <message>
+        <source>These are the first %L1 of %L2 rows.</source>
+        <translation>Dies sind die ersten %L1 von %L2 Zeilen.</translation>
+    </message>
+    <message>
+        <source>The numbers as a table</source>
+        <translation>Die Zahlen als Tabelle</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>These pictures need JavaScript.</source>
+        <translation>Diese Bilder brauchen JavaScript.</translation>
     </message>
 </context>
 </TS>

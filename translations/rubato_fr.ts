@@ -40,10 +40,6 @@
         <translation>Un coup de dés</translation>
     </message>
     <message>
-        <source>The relaxation splits jobs among processors, so the draws differ widely, yet their mean stays within the guarantee.</source>
-        <translation>La relaxation partage les tâches entre processeurs&#xa0;: les tirages varient beaucoup, mais leur moyenne respecte la garantie.</translation>
-    </message>
-    <message>
         <source>What migration buys</source>
         <translation>Ce que rapporte la migration</translation>
     </message>
@@ -88,10 +84,6 @@
         <translation>Les détours paient</translation>
     </message>
     <message>
-        <source>A crowded edge is dear, so six demands spread over three roads; Shortest path costs far more.</source>
-        <translation>Une arête encombrée coûte cher, donc six demandes se répartissent sur trois routes&#xa0;; «&#xa0;Plus court chemin&#xa0;» coûte bien plus.</translation>
-    </message>
-    <message>
         <source>A made-up backbone</source>
         <translation>Une dorsale imaginaire</translation>
     </message>
@@ -114,6 +106,14 @@
     <message>
         <source>On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more.</source>
         <translation>Sur trois cœurs d’un RK3399, seule la caméra a besoin du gros&#xa0;; le sprint coûte 60&#xa0;% de plus.</translation>
+    </message>
+    <message>
+        <source>The relaxation splits jobs among processors, so the draws differ widely, yet the expected energy is at most guarantee × relaxation.</source>
+        <translation>La relaxation partage les tâches entre processeurs, donc les tirages varient beaucoup ; l’espérance reste pourtant au plus garantie × relaxation.</translation>
+    </message>
+    <message>
+        <source>A crowded edge is expensive, so six demands spread over three roads; Shortest path costs far more.</source>
+        <translation>Une arête chargée coûte cher, donc six demandes se répartissent sur trois routes ; Plus court chemin coûte bien plus.</translation>
     </message>
 </context>
 <context>
@@ -411,6 +411,14 @@
         <source>Drag it, or select it and use the arrow keys</source>
         <translation>Le tirer, ou le sélectionner et utiliser les flèches</translation>
     </message>
+    <message>
+        <source>Draw again, on the Rounding page</source>
+        <translation>Tirer à nouveau, sur la page Arrondi</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D</source>
+        <translation>Ctrl+Maj+D</translation>
+    </message>
 </context>
 <context>
     <name>Terms</name>
@@ -570,14 +578,6 @@
         <translation>cette solution a été trouvée sans tirage, il n’y a donc pas d’histogramme</translation>
     </message>
     <message>
-        <source>Draw a chart as PNG, SVG or PDF, or write its numbers as CSV.</source>
-        <translation>Trace un graphique en PNG, SVG ou PDF, ou écrit ses valeurs en CSV.</translation>
-    </message>
-    <message>
-        <source>Its extension picks .png, .svg, .pdf or .csv.</source>
-        <translation>Son extension choisit .png, .svg, .pdf ou .csv.</translation>
-    </message>
-    <message>
         <source>Leave out the white background.</source>
         <translation>Omettre le fond blanc.</translation>
     </message>
@@ -732,10 +732,6 @@
     <message>
         <source>Rounding</source>
         <translation>Arrondi</translation>
-    </message>
-    <message>
-        <source>draws: %1, mean energy: %2, Bell number: %3</source>
-        <translation>tirages&#xa0;: %1, énergie moyenne&#xa0;: %2, nombre de Bell&#xa0;: %3</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -1738,16 +1734,8 @@
         <translation>Il n’y a pas deux tâches qui aient tiré le même moment sur le même processeur.</translation>
     </message>
     <message>
-        <source>In the marked stretches, up to %1 jobs want the same processor at once. This is not yet a schedule.</source>
-        <translation>Dans les tronçons marqués, jusqu’à %1 tâches veulent le même processeur à la fois. Ce n’est pas encore un ordonnancement.</translation>
-    </message>
-    <message>
         <source>Merge</source>
         <translation>Fusion</translation>
-    </message>
-    <message>
-        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their mean is %3.</source>
-        <translation>Les tâches en collision se relaient à la somme de leurs vitesses. Ce tirage coûte alors %1, le minimum sur %2&#xa0;; leur moyenne est %3.</translation>
     </message>
     <message>
         <source>The paper&apos;s program would have %1 flow variables, and the limit is %2. This network has room for demands between %3 pairs of nodes. The method &quot;rounding&quot; has the same guarantee and no such limit.</source>
@@ -1796,10 +1784,6 @@
     <message>
         <source>Paths with chances</source>
         <translation>Chemins et probabilités</translation>
-    </message>
-    <message>
-        <source>Every demand picks a path on its own. The mean energy is exactly %1; the guarantee allows %2 times the flow&apos;s cost.</source>
-        <translation>Chaque demande tire son chemin indépendamment. L’énergie moyenne vaut exactement %1&#xa0;; la garantie autorise %2 fois le coût du flot.</translation>
     </message>
     <message>
         <source>The cheapest draw costs %1. Draws made: %2.</source>
@@ -2467,10 +2451,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>La séparation et évaluation accepte jusqu’à %1 opérations&#xa0;: voici donc la réponse de la méthode «&#xa0;Meilleure&#xa0;» (best).</translation>
     </message>
     <message>
-        <source>instance, gantt, speed, power, routes, distribution or report.</source>
-        <translation>instance, gantt, speed, power, routes, distribution ou report.</translation>
-    </message>
-    <message>
         <source>No schedule was found under the top speeds, though one may exist.</source>
         <translation>Aucun ordonnancement n’a été trouvé sous les vitesses maximales, mais il peut en exister un.</translation>
     </message>
@@ -2986,6 +2966,66 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>its pieces do %1 times its work</source>
         <translation>ses morceaux font %1 fois son travail</translation>
     </message>
+    <message>
+        <source>the view %1 cannot be saved as .%2, only as %3</source>
+        <translation>la vue %1 ne peut pas être enregistrée en .%2, seulement en %3</translation>
+    </message>
+    <message>
+        <source>%1. For a web page, use --view report</source>
+        <translation>%1. Pour une page web, utilisez --view report</translation>
+    </message>
+    <message>
+        <source>%1. For an animation, use --view play or --view steps</source>
+        <translation>%1. Pour une animation, utilisez --view play ou --view steps</translation>
+    </message>
+    <message>
+        <source>Make a figure, a hand-out, an animation or a web page, or write its numbers as CSV.</source>
+        <translation>Produit une figure, une fiche, une animation ou une page web, ou écrit ses nombres en CSV.</translation>
+    </message>
+    <message>
+        <source>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise or worked.</source>
+        <translation>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise ou worked.</translation>
+    </message>
+    <message>
+        <source>Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and steps.</source>
+        <translation>L’extension choisit .png, .svg, .pdf ou .csv ; .html pour report, .gif pour play et steps.</translation>
+    </message>
+    <message>
+        <source>The reader&apos;s: en, de or fr. Hand-outs follow the locale, other figures are English.</source>
+        <translation>Celle du lecteur : en, de ou fr. Les fiches suivent la langue du système, les autres figures sont en anglais.</translation>
+    </message>
+    <message>
+        <source>The method %1 has no steps to tell, so these are those of the method %2.</source>
+        <translation>La méthode %1 n’a pas d’étapes à montrer ; voici donc celles de la méthode %2.</translation>
+    </message>
+    <message>
+        <source>the view %1 tells the steps of solving, which a solution file does not hold; leave out --solution</source>
+        <translation>la vue %1 montre les étapes de la résolution, qu’un fichier de solution ne contient pas ; retirez --solution</translation>
+    </message>
+    <message>
+        <source>Expectation</source>
+        <translation>Espérance</translation>
+    </message>
+    <message>
+        <source>Guarantee</source>
+        <translation>Garantie</translation>
+    </message>
+    <message>
+        <source>%1 (the factor on the relaxation that bounds the expectation, not a sample&apos;s mean)</source>
+        <translation>%1 (le facteur sur la relaxation qui borne l’espérance, non la moyenne d’un échantillon)</translation>
+    </message>
+    <message>
+        <source>Where it is marked, several jobs want the same processor at once, so this is not yet a schedule. Collisions: %1.</source>
+        <translation>Aux endroits marqués, plusieurs tâches veulent le même processeur en même temps : ce n’est pas encore un ordonnancement. Collisions : %1.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their sample mean is %3.</source>
+        <translation>Les tâches en collision passent tour à tour, à la somme de leurs vitesses. Ce tirage coûte alors %1, le moins sur %2 ; leur moyenne empirique est %3.</translation>
+    </message>
+    <message>
+        <source>Every demand picks a path on its own. The expected energy is exactly %1. The guarantee is %2: it cannot be more than that times the flow&apos;s cost.</source>
+        <translation>Chaque demande choisit seule un chemin. L’espérance de l’énergie est exactement %1. La garantie est %2 : elle ne peut dépasser autant de fois le coût du flot.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -3007,10 +3047,39 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::Arithmetic</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 (%L2 more terms)</source>
+        <translation>%1 (%L2 autres termes)</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ArithmeticPanel</name>
+    <message>
+        <source>Arithmetic</source>
+        <translation>Calcul</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::BackgroundSolver</name>
     <message>
         <source>There is not enough memory to solve this instance.</source>
         <translation>La mémoire ne suffit pas pour résoudre cette instance.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::BlankChart</name>
+    <message>
+        <source>Empty axes</source>
+        <translation>Axes vides</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
     </message>
 </context>
 <context>
@@ -3046,10 +3115,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Click an edge to send “%1” over it, or choose paths in the list.</source>
         <translation>Cliquez sur une arête pour y faire passer «&#xa0;%1&#xa0;», ou choisissez des chemins dans la liste.</translation>
-    </message>
-    <message>
-        <source>Drag a job to another processor, or choose in the list. Jobs do not migrate.</source>
-        <translation>Faites glisser une tâche vers un autre processeur, ou choisissez dans la liste. Les tâches ne migrent pas.</translation>
     </message>
     <message>
         <source>Your energy is %1. The solver is still thinking.</source>
@@ -3090,6 +3155,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Your energy is %1. That is %2 above the solver&apos;s %3.</source>
         <translation>Votre énergie est de %1, soit %2 de plus que le solveur (%3).</translation>
+    </message>
+    <message>
+        <source>Drag a job to another processor, or choose in the list.</source>
+        <translation>Glissez une tâche vers un autre processeur, ou choisissez dans la liste.</translation>
+    </message>
+    <message>
+        <source>You both play the variant %1: each demand takes one path.</source>
+        <translation>Vous jouez tous deux la variante « %1 » : chaque demande prend un seul chemin.</translation>
+    </message>
+    <message>
+        <source>You both play the variant %1: a job may pause, but stays on its processor.</source>
+        <translation>Vous jouez tous deux la variante « %1 » : une tâche peut s’interrompre, mais reste sur son processeur.</translation>
+    </message>
+    <message>
+        <source>You both play the variant %1, not %2: a job may pause, but stays on its processor.</source>
+        <translation>Vous jouez tous deux la variante « %1 », non « %2 » : une tâche peut s’interrompre, mais reste sur son processeur.</translation>
     </message>
 </context>
 <context>
@@ -3421,14 +3502,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Borne prouvée</translation>
     </message>
     <message>
-        <source>Mean draw</source>
-        <translation>Tirage moyen</translation>
-    </message>
-    <message>
-        <source>Proven worst ratio</source>
-        <translation>Pire rapport prouvé</translation>
-    </message>
-    <message>
         <source>Remark</source>
         <translation>Remarque</translation>
     </message>
@@ -3439,6 +3512,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>too slow</source>
         <translation>trop lent</translation>
+    </message>
+    <message>
+        <source>Sample mean</source>
+        <translation>Moyenne empirique</translation>
+    </message>
+    <message>
+        <source>Guarantee (at most)</source>
+        <translation>Garantie (au plus)</translation>
     </message>
 </context>
 <context>
@@ -3524,6 +3605,65 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>untitled</source>
         <translation>sans-titre</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::DrawAccount</name>
+    <message>
+        <source>%1 exceeds a top speed, so it has no energy</source>
+        <translation>%1 dépasse une vitesse maximale et n’a donc pas d’énergie</translation>
+    </message>
+    <message>
+        <source>%1: energy %2</source>
+        <translation>%1 : énergie %2</translation>
+    </message>
+    <message>
+        <source>%1: energy %2, or %3 × the relaxation&apos;s %4</source>
+        <translation>%1 : énergie %2, soit %3 × les %4 de la relaxation</translation>
+    </message>
+    <message>
+        <source>no two demands drew the same edge</source>
+        <translation>aucune arête n’a été tirée par deux demandes</translation>
+    </message>
+    <message>
+        <source>no two jobs drew the same processor at the same time</source>
+        <translation>aucun processeur n’a été tiré par deux tâches au même moment</translation>
+    </message>
+    <message>
+        <source>the marked edges, which several demands drew</source>
+        <translation>les arêtes marquées, tirées par plusieurs demandes</translation>
+    </message>
+    <message>
+        <source>the marked times, for which several jobs drew one processor</source>
+        <translation>les périodes marquées, où plusieurs tâches ont tiré un même processeur</translation>
+    </message>
+    <message>
+        <source>Collisions: %1 (%2)</source>
+        <translation>Collisions : %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Energy, edge by edge: %1 %2</source>
+        <translation>Énergie, arête par arête : %1 %2</translation>
+    </message>
+    <message>
+        <source>Time × power, once merged: %1 %2</source>
+        <translation>Temps × puissance, après fusion : %1 %2</translation>
+    </message>
+    <message>
+        <source>Energy by processor, once merged: %1 %2</source>
+        <translation>Énergie par processeur, après fusion : %1 %2</translation>
+    </message>
+    <message>
+        <source>copies of %1 share %2</source>
+        <translation>des copies de %1 partagent %2</translation>
+    </message>
+    <message>
+        <source>%1 share %2</source>
+        <translation>%1 partagent %2</translation>
+    </message>
+    <message>
+        <source>%1 drew %2 for the times %3</source>
+        <translation>%1 ont tiré %2 pour les temps %3</translation>
     </message>
 </context>
 <context>
@@ -3622,6 +3762,73 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::EnergyTables</name>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>S’exécute</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>travail</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>temps</translation>
+    </message>
+    <message>
+        <source>Energy = time · power</source>
+        <translation>Énergie = temps · puissance</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Chemin</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Arêtes</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Arête</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extrémités</translation>
+    </message>
+    <message>
+        <source>Demands k</source>
+        <translation>Demandes k</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>the sum of the last column</source>
+        <translation>la somme de la dernière colonne</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ExampleGallery</name>
     <message>
         <source>Examples</source>
@@ -3637,22 +3844,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Export a figure</source>
         <translation>Exporter une figure</translation>
-    </message>
-    <message>
-        <source>PDF, for papers</source>
-        <translation>PDF, pour les articles</translation>
-    </message>
-    <message>
-        <source>SVG, for editing and the web</source>
-        <translation>SVG, pour la retouche et le web</translation>
-    </message>
-    <message>
-        <source>PNG, for slides</source>
-        <translation>PNG, pour les diapositives</translation>
-    </message>
-    <message>
-        <source>CSV, the numbers</source>
-        <translation>CSV, les valeurs</translation>
     </message>
     <message>
         <source>Figure</source>
@@ -3721,6 +3912,62 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>For your caption: %1</source>
         <translation>Pour votre légende&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Not for this figure</source>
+        <translation>Pas pour cette figure</translation>
+    </message>
+    <message>
+        <source>For papers and printing</source>
+        <translation>Pour les articles et l’impression</translation>
+    </message>
+    <message>
+        <source>For editing and the web</source>
+        <translation>Pour la retouche et le web</translation>
+    </message>
+    <message>
+        <source>For slides</source>
+        <translation>Pour les diapositives</translation>
+    </message>
+    <message>
+        <source>The numbers</source>
+        <translation>Les nombres</translation>
+    </message>
+    <message>
+        <source>An animation, for slides</source>
+        <translation>Une animation, pour les diapositives</translation>
+    </message>
+    <message>
+        <source>Only for steps and playback</source>
+        <translation>Seulement pour les étapes et la lecture</translation>
+    </message>
+    <message>
+        <source>A page for any browser</source>
+        <translation>Une page pour tout navigateur</translation>
+    </message>
+    <message>
+        <source>Only for the report</source>
+        <translation>Seulement pour le rapport</translation>
+    </message>
+    <message>
+        <source>Solving, to record the steps…</source>
+        <translation>Résolution, pour enregistrer les étapes…</translation>
+    </message>
+    <message>
+        <source>Each gets a numbered file.</source>
+        <translation>Chacune reçoit un fichier numéroté.</translation>
+    </message>
+    <message>
+        <source>One file for any browser, with these charts, the steps, playback and the instance.</source>
+        <translation>Un seul fichier pour tout navigateur, avec ces graphiques, les étapes, la lecture et l’instance.</translation>
+    </message>
+    <message>
+        <source>Some of the numbered files exist. Save over them?</source>
+        <translation>Certains des fichiers numérotés existent déjà. Les remplacer ?</translation>
+    </message>
+    <message>
+        <source>the name&apos;s extension is not that of the chosen format</source>
+        <translation>l’extension du nom n’est pas celle du format choisi</translation>
     </message>
 </context>
 <context>
@@ -4286,28 +4533,12 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>La solution retenue.</translation>
     </message>
     <message>
-        <source>Mean</source>
-        <translation>Moyenne</translation>
-    </message>
-    <message>
-        <source>The average energy of a draw.</source>
-        <translation>L’énergie moyenne d’un tirage.</translation>
-    </message>
-    <message>
         <source>Relaxation</source>
         <translation>Relaxation</translation>
     </message>
     <message>
         <source>The fractional solution that was rounded.</source>
         <translation>La solution fractionnaire qui a été arrondie.</translation>
-    </message>
-    <message>
-        <source>Guarantee</source>
-        <translation>Garantie</translation>
-    </message>
-    <message>
-        <source>The expected draw costs at most %1 times the relaxation.</source>
-        <translation>En espérance, un tirage coûte au plus %1 fois la relaxation.</translation>
     </message>
     <message>
         <source>Energy of a draw</source>
@@ -4360,6 +4591,42 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Draws that overloaded a processor and are left out: %L1 of %L2.</source>
         <translation>Tirages omis car ils surchargent un processeur&#xa0;: %L1 sur %L2.</translation>
+    </message>
+    <message>
+        <source>Sample mean</source>
+        <translation>Moyenne empirique</translation>
+    </message>
+    <message>
+        <source>The average of these draws. Another seed gives another.</source>
+        <translation>La moyenne de ces tirages. Une autre graine en donne une autre.</translation>
+    </message>
+    <message>
+        <source>Expectation</source>
+        <translation>Espérance</translation>
+    </message>
+    <message>
+        <source>The average of all possible draws, each weighted by its chance.</source>
+        <translation>La moyenne de tous les tirages possibles, chacun pondéré par sa probabilité.</translation>
+    </message>
+    <message>
+        <source>Guarantee × relaxation</source>
+        <translation>Garantie × relaxation</translation>
+    </message>
+    <message>
+        <source>The guarantee is %1: the expectation is at most that times the relaxation. One draw, or a sample mean, can be higher.</source>
+        <translation>La garantie est %1 : l’espérance vaut au plus autant de fois la relaxation. Un tirage, ou une moyenne empirique, peut être plus élevé.</translation>
+    </message>
+    <message>
+        <source>A sample mean is above guarantee × relaxation. Only the expectation must stay below it: that sample holds more than its share of expensive draws.</source>
+        <translation>Une moyenne empirique dépasse garantie × relaxation. Seule l’espérance doit rester en dessous : cet échantillon contient plus que sa part de tirages coûteux.</translation>
+    </message>
+    <message>
+        <source>This draw</source>
+        <translation>Ce tirage</translation>
+    </message>
+    <message>
+        <source>This draw, off the axis</source>
+        <translation>Ce tirage, hors de l’axe</translation>
     </message>
 </context>
 <context>
@@ -4644,16 +4911,76 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Chacune des %L1 tâches est un trait de son arrivée à son échéance.</translation>
     </message>
     <message>
-        <source>Blocks are operations, as wide as their work, and named by their processor if there is room.</source>
-        <translation>Les blocs sont des opérations, aussi larges que leur travail, et portent le nom de leur processeur si la place le permet.</translation>
-    </message>
-    <message>
-        <source>A job with a * differs by processor.</source>
-        <translation>Une tâche marquée * diffère selon le processeur.</translation>
-    </message>
-    <message>
         <source>A job marked × has so many times the work that it shows.</source>
         <translation>Une tâche marquée × a autant de fois le travail qu’elle montre.</translation>
+    </message>
+    <message>
+        <source>Arrows are a job&apos;s operations in order, each with its processor and its work; they are not on the time axis. The line below them is the job&apos;s window.</source>
+        <translation>Les flèches sont les opérations d’une tâche, dans l’ordre, chacune avec son processeur et son travail ; elles ne sont pas sur l’axe du temps. La ligne en dessous est la fenêtre de la tâche.</translation>
+    </message>
+    <message>
+        <source>A job has a row for each window and work that it has on some processors.</source>
+        <translation>Une tâche a une ligne pour chaque fenêtre et travail qu’elle a sur certains processeurs.</translation>
+    </message>
+    <message>
+        <source>Jobs are drawn as they are on %1; a * marks one that differs from its default there.</source>
+        <translation>Les tâches sont dessinées telles qu’elles sont sur %1 ; un * marque celle qui y diffère de ses valeurs par défaut.</translation>
+    </message>
+    <message>
+        <source>A job with a * has another window or work on some processors, or may not run there. There is room to draw only its default.</source>
+        <translation>Une tâche avec * a une autre fenêtre ou un autre travail sur certains processeurs, ou y est interdite. La place ne suffit que pour ses valeurs par défaut.</translation>
+    </message>
+    <message>
+        <source>not on %1</source>
+        <translation>pas sur %1</translation>
+    </message>
+    <message>
+        <source>%1: work %2</source>
+        <translation>%1 : travail %2</translation>
+    </message>
+    <message>
+        <source>any processor</source>
+        <translation>tout processeur</translation>
+    </message>
+    <message>
+        <source>the other %L1 processors</source>
+        <translation>les %L1 autres processeurs</translation>
+    </message>
+    <message>
+        <source>%L1 of the processors</source>
+        <translation>%L1 des processeurs</translation>
+    </message>
+    <message>
+        <source>A very dense job is drawn lower than its work says.</source>
+        <translation>Une tâche très dense est dessinée plus basse que ne le veut son travail.</translation>
+    </message>
+    <message>
+        <source>Some have no room for their labels; a wider one has more work.</source>
+        <translation>Certaines n’ont pas de place pour leur étiquette ; une plus large a plus de travail.</translation>
+    </message>
+    <message>
+        <source>A lone number is the work.</source>
+        <translation>Un nombre seul est le travail.</translation>
+    </message>
+    <message>
+        <source>Operations in order, as processor: work. Only the line below is time.</source>
+        <translation>Opérations dans l’ordre, en processeur : travail. Seule la ligne en dessous est du temps.</translation>
+    </message>
+    <message>
+        <source>no. %1</source>
+        <translation>nº %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 dès %2</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 avant %2</translation>
+    </message>
+    <message>
+        <source>An upright on a window is an operation&apos;s own release or deadline.</source>
+        <translation>Un trait sur une fenêtre est l’arrivée ou l’échéance propre d’une opération.</translation>
     </message>
 </context>
 <context>
@@ -4830,6 +5157,133 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::LessonDialog</name>
+    <message>
+        <source>Read **bold** and {formulas} in these texts</source>
+        <translation>Interpréter **gras** et {formules} dans ces textes</translation>
+    </message>
+    <message>
+        <source>Try the lesson after saving</source>
+        <translation>Essayer la leçon après l’enregistrement</translation>
+    </message>
+    <message>
+        <source>The lesson opens on this instance, with its options and the page in front.</source>
+        <translation>La leçon s’ouvre sur cette instance, avec ses options et la page affichée.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>The heading of the lesson</source>
+        <translation>Le titre de la leçon</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>What the student reads first; each line is a paragraph</source>
+        <translation>Ce que l’étudiant lit d’abord ; chaque ligne est un paragraphe</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Consigne</translation>
+    </message>
+    <message>
+        <source>What the student should try</source>
+        <translation>Ce que l’étudiant doit essayer</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Objectif</translation>
+    </message>
+    <message>
+        <source>It is ticked when the student meets it</source>
+        <translation>Il est coché quand l’étudiant l’atteint</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Pourcentage</translation>
+    </message>
+    <message>
+        <source>The number in the goal</source>
+        <translation>Le nombre dans l’objectif</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formule</translation>
+    </message>
+    <message>
+        <source>True once the goal is met. The manual lists the names under “Writing lessons”</source>
+        <translation>Vraie quand l’objectif est atteint. Le manuel donne les noms sous « Writing lessons »</translation>
+    </message>
+    <message>
+        <source>In words</source>
+        <translation>En mots</translation>
+    </message>
+    <message>
+        <source>What the student reads beside the tick; else the formula</source>
+        <translation>Ce que l’étudiant lit à côté de la coche ; sinon la formule</translation>
+    </message>
+    <message>
+        <source>Save as a Lesson</source>
+        <translation>Enregistrer comme leçon</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Enregistrer…</translation>
+    </message>
+    <message>
+        <source>Otherwise everything is shown just as you type it</source>
+        <translation>Sinon, tout s’affiche tel que vous le tapez</translation>
+    </message>
+    <message>
+        <source>A lesson needs an instance that can be solved.</source>
+        <translation>Une leçon a besoin d’une instance qui peut être résolue.</translation>
+    </message>
+    <message>
+        <source>A formula of my own</source>
+        <translation>Ma propre formule</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>The lesson needs a title.</source>
+        <translation>La leçon a besoin d’un titre.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>Trying the goal on this instance…</source>
+        <translation>Essai de l’objectif sur cette instance…</translation>
+    </message>
+    <message>
+        <source>This goal is met already, so the student has nothing to do.</source>
+        <translation>Cet objectif est déjà atteint : l’étudiant n’a rien à faire.</translation>
+    </message>
+    <message>
+        <source>“%1” has no value on this instance, so the goal may never be met.</source>
+        <translation>« %1 » n’a pas de valeur sur cette instance : l’objectif risque de ne jamais être atteint.</translation>
+    </message>
+    <message>
+        <source>The goal is not met yet, as it should be.</source>
+        <translation>L’objectif n’est pas encore atteint, comme il se doit.</translation>
+    </message>
+    <message>
+        <source>This lesson could not be opened again, so it is not saved.</source>
+        <translation>Cette leçon ne pourrait pas être rouverte ; elle n’est donc pas enregistrée.</translation>
+    </message>
+    <message>
+        <source>Lessons (*.rubato-lesson)</source>
+        <translation>Leçons (*.rubato-lesson)</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::LessonPanel</name>
     <message>
         <source>Next</source>
@@ -4866,6 +5320,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Lesson %1 of %2</source>
         <translation>Leçon %1 sur %2</translation>
+    </message>
+    <message>
+        <source>The numbers above are from the start.</source>
+        <translation>Les nombres ci-dessus sont ceux du départ.</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Consigne</translation>
     </message>
 </context>
 <context>
@@ -4974,6 +5436,57 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Saved “%1”</source>
         <translation>«&#xa0;%1&#xa0;» enregistré</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ManualWindow</name>
+    <message>
+        <source>Back</source>
+        <translation>Précédente</translation>
+    </message>
+    <message>
+        <source>The page before (Alt+Left)</source>
+        <translation>La page précédente (Alt+Gauche)</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Suivante</translation>
+    </message>
+    <message>
+        <source>The page after (Alt+Right)</source>
+        <translation>La page suivante (Alt+Droite)</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Rechercher</translation>
+    </message>
+    <message>
+        <source>Lists the pages that have these words; Return goes to the next place</source>
+        <translation>Liste les pages qui contiennent ces mots ; Entrée va à l’endroit suivant</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Pages du manuel</translation>
+    </message>
+    <message>
+        <source>Text of the page</source>
+        <translation>Texte de la page</translation>
+    </message>
+    <message>
+        <source>Rubato Help</source>
+        <translation>Aide de Rubato</translation>
+    </message>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>No page has these words.</source>
+        <translation>Aucune page ne contient ces mots.</translation>
+    </message>
+    <message>
+        <source>The manual is in English; the glossary is in your language.</source>
+        <translation>Le manuel est en anglais ; le glossaire est dans votre langue.</translation>
     </message>
 </context>
 <context>
@@ -5162,20 +5675,48 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>F&amp;ilter the Table</source>
         <translation>&amp;Filtrer le tableau</translation>
     </message>
+    <message>
+        <source>&amp;Clear the Ticks</source>
+        <translation>Effacer les &amp;coches</translation>
+    </message>
+    <message>
+        <source>&amp;Open Lesson…</source>
+        <translation>&amp;Ouvrir une leçon…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a Lesson…</source>
+        <translation>&amp;Enregistrer comme leçon…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuel</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossaire</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Messages</name>
     <message>
-        <source>there is not enough memory for an image of this size</source>
-        <translation>la mémoire ne suffit pas pour une image de cette taille</translation>
+        <source>the name must end in .png, .svg, .pdf, .csv, .gif or .html</source>
+        <translation>le nom doit finir par .png, .svg, .pdf, .csv, .gif ou .html</translation>
     </message>
     <message>
-        <source>the name must end in .png, .svg, .pdf or .csv</source>
-        <translation>le nom doit finir par .png, .svg, .pdf ou .csv</translation>
+        <source>Saved “%1”</source>
+        <translation>« %1 » enregistré</translation>
     </message>
     <message>
-        <source>several pages need a name that ends in .pdf</source>
-        <translation>plusieurs pages demandent un nom qui finit par .pdf</translation>
+        <source>Saved “%1” to “%2”.</source>
+        <translation>Enregistré de « %1 » à « %2 ».</translation>
+    </message>
+    <message>
+        <source>%1 “%2” is older, and not one of them.</source>
+        <translation>%1 « %2 » est plus ancien et n’en fait pas partie.</translation>
+    </message>
+    <message>
+        <source>this figure cannot be saved in that format</source>
+        <translation>cette figure ne peut pas être enregistrée dans ce format</translation>
     </message>
 </context>
 <context>
@@ -5413,6 +5954,41 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::NumberWriter</name>
+    <message>
+        <source>Its solution, term by term</source>
+        <translation>Sa solution, terme par terme</translation>
+    </message>
+    <message>
+        <source>In all: %1 %2</source>
+        <translation>Au total : %1 %2</translation>
+    </message>
+    <message>
+        <source>The chances of %1</source>
+        <translation>Les probabilités de %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>The time of %1, %2</source>
+        <translation>Le temps de %1, %2</translation>
+    </message>
+    <message>
+        <source>%1: chance × energy. Configurations: %2</source>
+        <translation>%1 : probabilité × énergie. Configurations : %2</translation>
+    </message>
+    <message>
+        <source>%1, at load %2</source>
+        <translation>%1, à la charge %2</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::NumbersDialog</name>
     <message>
         <source>Charts</source>
@@ -5606,6 +6182,17 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::Page</name>
+    <message>
+        <source>At this height there is no room for the tables.</source>
+        <translation>À cette hauteur, il n’y a pas de place pour les tableaux.</translation>
+    </message>
+    <message>
+        <source>The page ends before the text does. As a PDF, it runs on over several.</source>
+        <translation>La page finit avant le texte. En PDF, il continue sur plusieurs.</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::PageStack</name>
     <message>
         <source>Views of the solution</source>
@@ -5682,16 +6269,19 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Il n’y a pas encore d’ordonnancement à lire.</translation>
     </message>
     <message>
-        <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
-        <translation>Instant %1  ·  travail restant %2  ·  énergie %3 sur %4</translation>
-    </message>
-    <message>
         <source>Pause</source>
         <translation>Pause</translation>
     </message>
     <message>
         <source>This moment</source>
         <translation>Cet instant</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Playback</name>
+    <message>
+        <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
+        <translation>Instant %1  ·  travail restant %2  ·  énergie %3 sur %4</translation>
     </message>
 </context>
 <context>
@@ -5890,6 +6480,205 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::ProblemStatement</name>
+    <message>
+        <source>%1: each demand takes one path from its source to its target. A demand with a count stands for so many, which may take different paths.</source>
+        <translation>%1 : chaque demande prend un seul chemin de sa source à sa destination. Une demande avec un nombre en représente autant, qui peuvent prendre des chemins différents.</translation>
+    </message>
+    <message>
+        <source>An edge can be used only in its direction.</source>
+        <translation>Une arête ne s’emprunte que dans son sens.</translation>
+    </message>
+    <message>
+        <source>An edge can be used in both directions, which add up.</source>
+        <translation>Une arête s’emprunte dans les deux sens, qui s’additionnent.</translation>
+    </message>
+    <message>
+        <source>Its energy depends on the number k of demands that use it, as the table says. The energy of a routing is the sum over all edges.</source>
+        <translation>Son énergie dépend du nombre k de demandes qui l’empruntent, comme l’indique le tableau. L’énergie d’un routage est la somme sur toutes les arêtes.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>All work must be done between release and deadline, and a processor runs one job at a time.</source>
+        <translation>Tout le travail doit se faire entre l’arrivée et l’échéance, et un processeur exécute une seule tâche à la fois.</translation>
+    </message>
+    <message>
+        <source>Find a routing with the least energy. Mark its paths, and work out its energy.</source>
+        <translation>Trouvez un routage d’énergie minimale. Tracez ses chemins et calculez son énergie.</translation>
+    </message>
+    <message>
+        <source>Find a schedule with the least energy. Draw it, and work out its energy.</source>
+        <translation>Trouvez un ordonnancement d’énergie minimale. Dessinez-le et calculez son énergie.</translation>
+    </message>
+    <message>
+        <source>Draw the schedule of the online rule %1, and work out its energy. The rule learns of a job at its release, and runs the unfinished job with the earliest deadline.</source>
+        <translation>Dessinez l’ordonnancement de la règle en ligne %1 et calculez son énergie. La règle découvre une tâche à son arrivée, et exécute la tâche inachevée dont l’échéance est la plus proche.</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Speed s</source>
+        <translation>Vitesse s</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>au choix</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tâche</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Opération</translation>
+    </message>
+    <message>
+        <source>On processor</source>
+        <translation>Sur le processeur</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>no operations</source>
+        <translation>aucune opération</translation>
+    </message>
+    <message>
+        <source>Edge</source>
+        <translation>Arête</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation>Entre</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>et</translation>
+    </message>
+    <message>
+        <source>Energy for k demands</source>
+        <translation>Énergie pour k demandes</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demande</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Chemins</translation>
+    </message>
+    <message>
+        <source>a job may pause and go on on another processor, but never runs on two at once.</source>
+        <translation>une tâche peut s’interrompre et reprendre sur un autre processeur, mais ne s’exécute jamais sur deux à la fois.</translation>
+    </message>
+    <message>
+        <source>Where its work differs by processor, it is done when its shares add up to 1. A share is the work done on a processor over the job&apos;s work there.</source>
+        <translation>Si son travail dépend du processeur, elle est finie quand la somme de ses parts vaut 1. Une part est le travail fait sur un processeur, divisé par le travail de la tâche sur celui-ci.</translation>
+    </message>
+    <message>
+        <source>once started, a job runs to its end on one processor, without a pause.</source>
+        <translation>une fois commencée, une tâche va jusqu’au bout sur un seul processeur, sans pause.</translation>
+    </message>
+    <message>
+        <source>the operations of a job run in order, each on its own processor. An operation may pause, and the next one starts only when it is complete.</source>
+        <translation>les opérations d’une tâche s’exécutent dans l’ordre, chacune sur son processeur. Une opération peut s’interrompre, et la suivante ne commence que lorsqu’elle est finie.</translation>
+    </message>
+    <message>
+        <source>a job may pause, but stays on one processor.</source>
+        <translation>une tâche peut s’interrompre, mais reste sur un seul processeur.</translation>
+    </message>
+    <message>
+        <source>At speed s a processor does s units of work in a unit of time, and draws the power in the table. It can change its speed at any moment, and draws nothing while it is idle.</source>
+        <translation>À la vitesse s, un processeur fait s unités de travail par unité de temps et consomme la puissance du tableau. Il peut changer de vitesse à tout instant, et ne consomme rien au repos.</translation>
+    </message>
+    <message>
+        <source>Where speeds are listed, it has no others.</source>
+        <translation>Là où des vitesses sont listées, il n’en a pas d’autres.</translation>
+    </message>
+    <message>
+        <source>Energy is power times time, added up over all processors.</source>
+        <translation>L’énergie est la puissance multipliée par le temps, sommée sur tous les processeurs.</translation>
+    </message>
+    <message>
+        <source>Its speed is the sum of %1 over the jobs whose windows are open.</source>
+        <translation>Sa vitesse est la somme de %1 sur les tâches dont la fenêtre est ouverte.</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>travail</translation>
+    </message>
+    <message>
+        <source>deadline − release</source>
+        <translation>échéance − arrivée</translation>
+    </message>
+    <message>
+        <source>At each release it finds the cheapest schedule for the work that is known and left, and follows it until the next.</source>
+        <translation>À chaque arrivée, elle cherche l’ordonnancement le plus économe pour le travail connu qui reste, et le suit jusqu’à la suivante.</translation>
+    </message>
+    <message>
+        <source>At time t its speed is the largest %1, where W(u) is the work of the jobs that have arrived and whose windows lie between t − (e − 1)·u and t + u. It is idle while no work waits. The solution follows this in small steps, and so costs a little more.</source>
+        <translation>Au temps t, sa vitesse est le plus grand %1, où W(u) est le travail des tâches arrivées dont la fenêtre est entre t − (e − 1)·u et t + u. Elle est au repos quand aucun travail n’attend. La solution la suit par petits pas, et coûte donc un peu plus.</translation>
+    </message>
+    <message>
+        <source>Take that speed as a mean, and reach it in the cheapest way.</source>
+        <translation>Prenez cette vitesse comme une moyenne, et atteignez-la de la façon la plus économe.</translation>
+    </message>
+    <message>
+        <source>all %L1</source>
+        <translation>les %L1</translation>
+    </message>
+    <message>
+        <source>any other</source>
+        <translation>tout autre</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>interdite</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::ProcessorButton</name>
     <message>
         <source>Remove Processor</source>
@@ -5976,6 +6765,319 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::ProgramWriter</name>
+    <message>
+        <source>min %1</source>
+        <translation>min %1</translation>
+    </message>
+    <message>
+        <source>%1: no solution within the top speeds was found</source>
+        <translation>%1 : aucune solution trouvée sous les vitesses maximales</translation>
+    </message>
+    <message>
+        <source>%1: its schedule costs %2</source>
+        <translation>%1 : son ordonnancement coûte %2</translation>
+    </message>
+    <message>
+        <source>%1: value %2</source>
+        <translation>%1 : valeur %2</translation>
+    </message>
+    <message>
+        <source>One processor, solved exactly by YDS</source>
+        <translation>Un processeur, résolu exactement par YDS</translation>
+    </message>
+    <message>
+        <source>The energy: time × power at the speed work/time. Job j has work w and runs for time p.</source>
+        <translation>L’énergie : temps × puissance à la vitesse travail/temps. La tâche j a le travail w et dure le temps p.</translation>
+    </message>
+    <message>
+        <source>Its time t lies in the intervals k of its window.</source>
+        <translation>Son temps t est dans les intervalles k de sa fenêtre.</translation>
+    </message>
+    <message>
+        <source>No interval is overbooked. There is nothing to choose, so all draws agree.</source>
+        <translation>Aucun intervalle n’est surchargé. Il n’y a rien à choisir, donc tous les tirages sont égaux.</translation>
+    </message>
+    <message>
+        <source>Its time t lies in the intervals k of its window, which is cut at all releases and deadlines.</source>
+        <translation>Son temps t est dans les intervalles k de sa fenêtre, coupée à toutes les arrivées et échéances.</translation>
+    </message>
+    <message>
+        <source>The relaxation on stretches</source>
+        <translation>La relaxation par tronçons</translation>
+    </message>
+    <message>
+        <source>The relaxation</source>
+        <translation>La relaxation</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided: time × power at the speed work/time. Job j, with work w, has the chance y of stretch i, and the expected time p there.</source>
+        <translation>L’énergie sans collision : temps × puissance à la vitesse travail/temps. La tâche j, de travail w, a la probabilité y du tronçon i, et le temps moyen p sur celui-ci.</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided: time × power at the speed work/time. Job j, with work w, has the chance y of processor i, and the expected time p there.</source>
+        <translation>L’énergie sans collision : temps × puissance à la vitesse travail/temps. La tâche j, de travail w, a la probabilité y du processeur i, et le temps moyen p sur celui-ci.</translation>
+    </message>
+    <message>
+        <source>Each job&apos;s chances add up to 1.</source>
+        <translation>La somme des probabilités de chaque tâche vaut 1.</translation>
+    </message>
+    <message>
+        <source>If drawn, a job takes at most the length |k| of an interval.</source>
+        <translation>Si elle est tirée, une tâche prend au plus la longueur |k| d’un intervalle.</translation>
+    </message>
+    <message>
+        <source>No interval is overbooked on average. In a draw it can be.</source>
+        <translation>En moyenne, aucun intervalle n’est surchargé. Dans un tirage, il peut l’être.</translation>
+    </message>
+    <message>
+        <source>Its solution here gives equal chances to %1 whole schedules, whose mean energy is proven to be within epsilon of the least.</source>
+        <translation>Sa solution donne ici la même probabilité à %1 ordonnancements entiers, dont l’énergie moyenne est prouvée minimale à epsilon près.</translation>
+    </message>
+    <message>
+        <source>A stretch is a processor&apos;s time between two cuts. No job may cross a cut, so the value can lie above the optimum.</source>
+        <translation>Un tronçon est le temps d’un processeur entre deux coupes. Aucune tâche ne franchit une coupe, donc la valeur peut dépasser l’optimum.</translation>
+    </message>
+    <message>
+        <source>The program with migration</source>
+        <translation>Le programme avec migration</translation>
+    </message>
+    <message>
+        <source>The energy: time × power at the speed work/time. Job j does the share y of its work w on processor i, in the time p.</source>
+        <translation>L’énergie : temps × puissance à la vitesse travail/temps. La tâche j fait la part y de son travail w sur le processeur i, dans le temps p.</translation>
+    </message>
+    <message>
+        <source>Each job gets done.</source>
+        <translation>Chaque tâche est terminée.</translation>
+    </message>
+    <message>
+        <source>A job runs on one processor at a time.</source>
+        <translation>Une tâche s’exécute sur un seul processeur à la fois.</translation>
+    </message>
+    <message>
+        <source>A processor runs one job at a time.</source>
+        <translation>Un processeur exécute une seule tâche à la fois.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program</source>
+        <translation>Le programme linéaire de l’article</translation>
+    </message>
+    <message>
+        <source>The energy: time × power. A configuration c matches jobs to processors i and gives each a speed s. It runs for the time x in interval k.</source>
+        <translation>L’énergie : temps × puissance. Une configuration c couple des tâches aux processeurs i et donne à chacun une vitesse s. Elle dure le temps x dans l’intervalle k.</translation>
+    </message>
+    <message>
+        <source>The configurations fit in their interval.</source>
+        <translation>Les configurations tiennent dans leur intervalle.</translation>
+    </message>
+    <message>
+        <source>Each job j gets done. Its speed s and work w are those on the processor that c gives it.</source>
+        <translation>Chaque tâche j est terminée. Sa vitesse s et son travail w sont ceux du processeur que c lui donne.</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided. Job j, with work w, has the chance y of running on processor i for q slots of length l.</source>
+        <translation>L’énergie sans collision. La tâche j, de travail w, a la probabilité y de s’exécuter sur le processeur i pendant q créneaux de longueur l.</translation>
+    </message>
+    <message>
+        <source>It then takes q slots; z is the chance that slot t is among them.</source>
+        <translation>Elle prend alors q créneaux ; z est la probabilité que le créneau t en fasse partie.</translation>
+    </message>
+    <message>
+        <source>It takes no slot twice.</source>
+        <translation>Elle ne prend aucun créneau deux fois.</translation>
+    </message>
+    <message>
+        <source>For each moment of a processor, over the slots that cover it: it is not overbooked on average. In a draw it can be.</source>
+        <translation>Pour chaque instant d’un processeur, sur les créneaux qui le couvrent : il n’est pas surchargé en moyenne. Dans un tirage, il peut l’être.</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided. Job j, with work w, has the chance x of configuration c: neighbouring slots in one stretch, of total length p.</source>
+        <translation>L’énergie sans collision. La tâche j, de travail w, a la probabilité x de la configuration c : des créneaux voisins d’un tronçon, de longueur totale p.</translation>
+    </message>
+    <message>
+        <source>For each moment of a processor, over the configurations that cover it: it is not overbooked on average. In a draw it can be.</source>
+        <translation>Pour chaque instant d’un processeur, sur les configurations qui le couvrent : il n’est pas surchargé en moyenne. Dans un tirage, il peut l’être.</translation>
+    </message>
+    <message>
+        <source>The configuration LP</source>
+        <translation>Le programme linéaire des configurations</translation>
+    </message>
+    <message>
+        <source>The energy if nothing collided. Job j has the chance x of configuration c, which gives its operations, in order, their own cells of a grid of time.</source>
+        <translation>L’énergie sans collision. La tâche j a la probabilité x de la configuration c, qui donne à ses opérations, dans l’ordre, leurs propres cases d’une grille de temps.</translation>
+    </message>
+    <message>
+        <source>Time × power: c does the work w in the time t in cell k of processor i.</source>
+        <translation>Temps × puissance : c fait le travail w dans le temps t, dans la case k du processeur i.</translation>
+    </message>
+    <message>
+        <source>No cell is overbooked on average. In a draw it can be.</source>
+        <translation>En moyenne, aucune case n’est surchargée. Dans un tirage, elle peut l’être.</translation>
+    </message>
+    <message>
+        <source>The grid leaves out some schedules, so the value can lie above the optimum.</source>
+        <translation>La grille exclut certains ordonnancements, donc la valeur peut dépasser l’optimum.</translation>
+    </message>
+    <message>
+        <source>It was solved approximately, by adjusting prices. The grid leaves out some schedules too, so the value can lie above the optimum.</source>
+        <translation>Il a été résolu de façon approchée, en ajustant des prix. La grille exclut aussi certains ordonnancements, donc la valeur peut dépasser l’optimum.</translation>
+    </message>
+    <message>
+        <source>The energy of all edges e at their expected loads x.</source>
+        <translation>L’énergie de toutes les arêtes e à leurs charges moyennes x.</translation>
+    </message>
+    <message>
+        <source>What k demands of bandwidth b cost on an edge. Between whole loads, f is a straight line.</source>
+        <translation>Ce que coûtent k demandes de débit b sur une arête. Entre deux charges entières, f est une droite.</translation>
+    </message>
+    <message>
+        <source>Over the paths p through e: each of the n copies of demand d has the chance y of path p.</source>
+        <translation>Sur les chemins p passant par e : chacune des n copies de la demande d a la probabilité y du chemin p.</translation>
+    </message>
+    <message>
+        <source>Each demand&apos;s chances add up to 1.</source>
+        <translation>La somme des probabilités de chaque demande vaut 1.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s program</source>
+        <translation>Le programme de l’article</translation>
+    </message>
+    <message>
+        <source>The energy of all edges e at their expected loads x, for demands of bandwidth b. Below a load of 1 it is a straight line.</source>
+        <translation>L’énergie de toutes les arêtes e à leurs charges moyennes x, pour des demandes de débit b. Sous une charge de 1, c’est une droite.</translation>
+    </message>
+    <message>
+        <source>Over the directions a of e: y is the flow of demand d there.</source>
+        <translation>Sur les sens a de e : y est le flot de la demande d dans ce sens.</translation>
+    </message>
+    <message>
+        <source>What leaves node v, less what enters: the demand&apos;s count at its source, minus that at its target, and otherwise 0.</source>
+        <translation>Ce qui sort du nœud v, moins ce qui y entre : le nombre de la demande à sa source, son opposé à sa destination, et 0 ailleurs.</translation>
+    </message>
+    <message>
+        <source>The power of processor i at speed s.</source>
+        <translation>La puissance du processeur i à la vitesse s.</translation>
+    </message>
+    <message>
+        <source>A processor&apos;s power at speed s.</source>
+        <translation>La puissance d’un processeur à la vitesse s.</translation>
+    </message>
+    <message>
+        <source>The power at speed s of: %1</source>
+        <translation>La puissance à la vitesse s de : %1</translation>
+    </message>
+    <message>
+        <source>Here f(s) is the least mean power at the mean speed s: a processor may mix two levels, or run faster and then stand still. It cannot exceed its top speed.</source>
+        <translation>Ici f(s) est la plus faible puissance moyenne à la vitesse moyenne s : un processeur peut mêler deux paliers, ou aller plus vite puis s’arrêter. Il ne peut dépasser sa vitesse maximale.</translation>
+    </message>
+    <message>
+        <source>Slots in a window: %L1</source>
+        <translation>Créneaux par fenêtre : %L1</translation>
+    </message>
+    <message>
+        <source>Cells in use: %L1</source>
+        <translation>Cases utilisées : %L1</translation>
+    </message>
+    <message>
+        <source>Intervals of all processors: %L1</source>
+        <translation>Intervalles de tous les processeurs : %L1</translation>
+    </message>
+    <message>
+        <source>Chances above 0: %L1</source>
+        <translation>Probabilités non nulles : %L1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::ReadyGoal</name>
+    <message>
+        <source>Save energy</source>
+        <translation>Économiser de l’énergie</translation>
+    </message>
+    <message>
+        <source>Save at least %1 of the energy (now %2)</source>
+        <translation>Économiser au moins %1 de l’énergie (actuellement %2)</translation>
+    </message>
+    <message>
+        <source>Come near the solver by hand</source>
+        <translation>S’approcher du solveur à la main</translation>
+    </message>
+    <message>
+        <source>Under **Beat the solver**, stay within %1 of the solver (now %2 above)</source>
+        <translation>Dans **Défi**, rester à moins de %1 du solveur (actuellement %2 de plus)</translation>
+    </message>
+    <message>
+        <source>Make migration worthless</source>
+        <translation>Rendre la migration inutile</translation>
+    </message>
+    <message>
+        <source>Migration saves at most %1 (now %2)</source>
+        <translation>La migration économise au plus %1 (actuellement %2)</translation>
+    </message>
+    <message>
+        <source>Make preemption worthless</source>
+        <translation>Rendre la préemption inutile</translation>
+    </message>
+    <message>
+        <source>Preemption saves at most %1 (now %2)</source>
+        <translation>La préemption économise au plus %1 (actuellement %2)</translation>
+    </message>
+    <message>
+        <source>Be the adversary of OA</source>
+        <translation>Être l’adversaire d’OA</translation>
+    </message>
+    <message>
+        <source>OA needs at least %1 more than the optimum (now %2)</source>
+        <translation>OA demande au moins %1 de plus que l’optimum (actuellement %2)</translation>
+    </message>
+    <message>
+        <source>Go through all steps</source>
+        <translation>Parcourir toutes les étapes</translation>
+    </message>
+    <message>
+        <source>Go to the last step under **Step through**</source>
+        <translation>Aller à la dernière étape dans **Pas à pas**</translation>
+    </message>
+    <message>
+        <source>Play the schedule</source>
+        <translation>Lire l’ordonnancement</translation>
+    </message>
+    <message>
+        <source>Under **Play**, run the schedule to its end</source>
+        <translation>Dans **Lecture**, dérouler l’ordonnancement jusqu’au bout</translation>
+    </message>
+    <message>
+        <source>No demand is dropped</source>
+        <translation>Aucune demande n’est retirée</translation>
+    </message>
+    <message>
+        <source>No job and no work is dropped</source>
+        <translation>Aucune tâche ni aucun travail n’est retiré</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Recording</name>
+    <message>
+        <source>The answer</source>
+        <translation>La réponse</translation>
+    </message>
+    <message>
+        <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
+        <translation>Ces étapes aboutissent à l’énergie %1. La méthode « %2 » cherche de son côté et trouve %3.</translation>
+    </message>
+    <message>
+        <source>A solution file does not hold the steps that led to it.</source>
+        <translation>Un fichier de solution ne contient pas les étapes qui y ont mené.</translation>
+    </message>
+    <message>
+        <source>Solving ended before the algorithm had made its first step.</source>
+        <translation>La résolution s’est terminée avant la première étape de l’algorithme.</translation>
+    </message>
+    <message>
+        <source>This algorithm has nothing to do on this instance.</source>
+        <translation>Cet algorithme n’a rien à faire sur cette instance.</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::RecoveryOffer</name>
     <message>
         <source>No recovery copy can be kept, so save often (%1).</source>
@@ -6000,6 +7102,13 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The copy “%1” could not be restored.</source>
         <translation>La copie «&#xa0;%1&#xa0;» n’a pas pu être restaurée.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Rendering</name>
+    <message>
+        <source>there is not enough memory for an image of this size</source>
+        <translation>la mémoire ne suffit pas pour une image de cette taille</translation>
     </message>
 </context>
 <context>
@@ -6131,16 +7240,52 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::RoundingView</name>
     <message>
-        <source>Back to the chances</source>
-        <translation>Retour aux probabilités</translation>
+        <source>Draw again</source>
+        <translation>Tirer à nouveau</translation>
     </message>
     <message>
-        <source>Show each job&apos;s or demand&apos;s chances again.</source>
-        <translation>Revoir les probabilités de chaque tâche ou demande.</translation>
+        <source>The program that was solved</source>
+        <translation>Le programme résolu</translation>
     </message>
     <message>
-        <source>Draw %1: energy %2</source>
-        <translation>Tirage %1&#xa0;: énergie %2</translation>
+        <source>Program</source>
+        <translation>Programme</translation>
+    </message>
+    <message>
+        <source>Chances</source>
+        <translation>Probabilités</translation>
+    </message>
+    <message>
+        <source>Each job&apos;s or demand&apos;s chances, and how often each was drawn</source>
+        <translation>Les probabilités de chaque tâche ou demande, et la fréquence de leur tirage</translation>
+    </message>
+    <message>
+        <source>One draw</source>
+        <translation>Un tirage</translation>
+    </message>
+    <message>
+        <source>What each job or demand drew, with the collisions marked</source>
+        <translation>Ce que chaque tâche ou demande a tiré, collisions marquées</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Fusionné</translation>
+    </message>
+    <message>
+        <source>That draw as a schedule: jobs that collide take turns, and run faster</source>
+        <translation>Ce tirage en ordonnancement : les tâches en collision passent tour à tour, et plus vite</translation>
+    </message>
+    <message>
+        <source>Make a fresh draw from the same chances. The answer stays as it is. (%1)</source>
+        <translation>Faire un nouveau tirage avec les mêmes probabilités. La réponse ne change pas. (%1)</translation>
+    </message>
+    <message>
+        <source>Draw %L1</source>
+        <translation>Tirage %L1</translation>
+    </message>
+    <message>
+        <source>Fresh draw %L1</source>
+        <translation>Nouveau tirage %L1</translation>
     </message>
 </context>
 <context>
@@ -6454,6 +7599,73 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::SelectedEnergy</name>
+    <message>
+        <source>Nothing runs.</source>
+        <translation>Rien ne s’exécute.</translation>
+    </message>
+    <message>
+        <source>Time · power, for each speed:</source>
+        <translation>Temps · puissance, pour chaque vitesse :</translation>
+    </message>
+    <message>
+        <source>All its pieces: %1</source>
+        <translation>Tous ses morceaux : %1</translation>
+    </message>
+    <message>
+        <source>Its edges, each with all the demands on it:</source>
+        <translation>Ses arêtes, chacune avec toutes ses demandes :</translation>
+    </message>
+    <message>
+        <source>demands on it: k = %1</source>
+        <translation>demandes dessus : k = %1</translation>
+    </message>
+    <message>
+        <source>energy</source>
+        <translation>énergie</translation>
+    </message>
+    <message>
+        <source>Energy of the selection</source>
+        <translation>Énergie de la sélection</translation>
+    </message>
+    <message>
+        <source>Energy along %1</source>
+        <translation>Énergie le long de %1</translation>
+    </message>
+    <message>
+        <source>Energy of %1, operation %2</source>
+        <translation>Énergie de %1, opération %2</translation>
+    </message>
+    <message>
+        <source>Energy of %1</source>
+        <translation>Énergie de %1</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>vitesse</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>travail</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>temps</translation>
+    </message>
+    <message>
+        <source>power at that level: %1</source>
+        <translation>puissance à ce palier : %1</translation>
+    </message>
+    <message>
+        <source>time · power</source>
+        <translation>temps · puissance</translation>
+    </message>
+    <message>
+        <source>%1 on %2, time %3</source>
+        <translation>%1 sur %2, temps %3</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::SelectionPanel</name>
     <message>
         <source>Selection</source>
@@ -6481,6 +7693,69 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The job&apos;s own value; type another to replace it</source>
         <translation>La valeur propre de la tâche&#xa0;; saisissez-en une autre pour la remplacer</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Sheets</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1 : %2</translation>
+    </message>
+    <message>
+        <source>This table is cut after %L1 of its %L2 rows. A CSV file holds them all.</source>
+        <translation>Ce tableau s’arrête après %L1 de ses %L2 lignes. Un fichier CSV les contient toutes.</translation>
+    </message>
+    <message>
+        <source>The program that was solved</source>
+        <translation>Le programme résolu</translation>
+    </message>
+    <message>
+        <source>Too many numbers for a figure: the exercise sheet lists them.</source>
+        <translation>Trop de nombres pour une figure : la fiche d’exercice les donne.</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercice</translation>
+    </message>
+    <message>
+        <source>This instance is not valid: %1</source>
+        <translation>Cette instance n’est pas valide : %1</translation>
+    </message>
+    <message>
+        <source>The network</source>
+        <translation>Le réseau</translation>
+    </message>
+    <message>
+        <source>The jobs</source>
+        <translation>Les tâches</translation>
+    </message>
+    <message>
+        <source>Energy = %1</source>
+        <translation>Énergie = %1</translation>
+    </message>
+    <message>
+        <source>Your schedule</source>
+        <translation>Votre ordonnancement</translation>
+    </message>
+    <message>
+        <source>Solution</source>
+        <translation>Corrigé</translation>
+    </message>
+    <message>
+        <source>The routing</source>
+        <translation>Le routage</translation>
+    </message>
+    <message>
+        <source>The schedule</source>
+        <translation>L’ordonnancement</translation>
+    </message>
+    <message>
+        <source>Its energy</source>
+        <translation>Son énergie</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Étape %1</translation>
     </message>
 </context>
 <context>
@@ -6720,6 +7995,36 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::Statement</name>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::StepFigures</name>
+    <message>
+        <source>%1 (Energies are in %2.)</source>
+        <translation>%1 (Énergies en %2.)</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3 (densest)</source>
+        <translation>%1 à %2 : %3 (le plus dense)</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 à %2 : %3</translation>
+    </message>
+    <message>
+        <source>Work over free time:</source>
+        <translation>Travail sur temps libre :</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::StepPage</name>
     <message>
         <source>YDS</source>
@@ -6834,32 +8139,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Glissez ou utilisez les flèches pour parcourir les étapes</translation>
     </message>
     <message>
-        <source>This algorithm has nothing to do on this instance.</source>
-        <translation>Cet algorithme n’a rien à faire sur cette instance.</translation>
-    </message>
-    <message>
-        <source>Solving ended before the algorithm had made its first step.</source>
-        <translation>La résolution s’est terminée avant la première étape de l’algorithme.</translation>
-    </message>
-    <message>
         <source>Step %1 of %2</source>
         <translation>Étape %1 sur %2</translation>
-    </message>
-    <message>
-        <source>%1. %2</source>
-        <translation>%1. %2</translation>
     </message>
     <message>
         <source>This step</source>
         <translation>Cette étape</translation>
     </message>
     <message>
-        <source>All steps, a page each</source>
-        <translation>Toutes les étapes, une par page</translation>
-    </message>
-    <message>
-        <source>%1 (Energies are in %2.)</source>
-        <translation>%1 (Énergies en %2.)</translation>
+        <source>All steps of this page</source>
+        <translation>Toutes les étapes de cette page</translation>
     </message>
 </context>
 <context>
@@ -7056,10 +8345,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Borne prouvée</translation>
     </message>
     <message>
-        <source>Mean draw</source>
-        <translation>Tirage moyen</translation>
-    </message>
-    <message>
         <source>Guarantee</source>
         <translation>Garantie</translation>
     </message>
@@ -7123,6 +8408,29 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Sweep: ratio to the bound</source>
         <translation>Balayage&#xa0;: rapport à la borne</translation>
     </message>
+    <message>
+        <source>Sample mean</source>
+        <translation>Moyenne empirique</translation>
+    </message>
+    <message>
+        <source>Guarantee × relaxation</source>
+        <translation>Garantie × relaxation</translation>
+    </message>
+    <message>
+        <source>Guarantee × bound</source>
+        <translation>Garantie × borne</translation>
+    </message>
+    <message>
+        <source>Expectation</source>
+        <translation>Espérance</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::TableChart</name>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::TaskCard</name>
@@ -7150,17 +8458,13 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Not met yet</source>
         <translation>Pas encore atteint</translation>
     </message>
+    <message>
+        <source>That was when you met the goals; you have changed something since.</source>
+        <translation>C’était quand vous avez atteint les objectifs ; vous avez changé quelque chose depuis.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Teaching</name>
-    <message>
-        <source>&amp;Open Lesson…</source>
-        <translation>&amp;Ouvrir une leçon…</translation>
-    </message>
-    <message>
-        <source>Open a lesson from a file</source>
-        <translation>Ouvrir une leçon depuis un fichier</translation>
-    </message>
     <message>
         <source>Open Lesson</source>
         <translation>Ouvrir une leçon</translation>
@@ -7195,6 +8499,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>This page was stopped early; solve it in full</source>
         <translation>Cette page a été arrêtée avant la fin&#xa0;; la résoudre en entier</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Résolution…</translation>
     </message>
 </context>
 <context>
@@ -7428,6 +8736,26 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Energy %1; no solution costs less than %2. The proven gap is %3.</source>
         <translation>Énergie %1&#xa0;; aucune solution ne coûte moins de %2. L’écart prouvé est de %3.</translation>
     </message>
+    <message>
+        <source>Energy %1, which is optimal to within a millionth.</source>
+        <translation>Énergie %1, optimale à un millionième près.</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Exercise sheet</source>
+        <translation>Fiche d’exercice</translation>
+    </message>
+    <message>
+        <source>Solution sheet</source>
+        <translation>Corrigé</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Wording</name>
@@ -7487,6 +8815,93 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Change Solve Options</source>
         <translation>Modifier les options</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::web::WebReport</name>
+    <message>
+        <source>Steps and playback</source>
+        <translation>Étapes et lecture</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Étapes</translation>
+    </message>
+    <message>
+        <source>This method has no steps to tell here.</source>
+        <translation>Cette méthode n’a pas d’étapes à montrer ici.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2: %3</source>
+        <translation>Étape %1 sur %2 : %3</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Étape</translation>
+    </message>
+    <message>
+        <source>Playback</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sommaire</translation>
+    </message>
+    <message>
+        <source>Point at a chart or tap it to see its numbers. By keyboard, go to it with Tab and use the arrow keys.</source>
+        <translation>Pointez ou touchez un graphique pour voir ses nombres. Au clavier, atteignez-le avec Tab, puis utilisez les flèches.</translation>
+    </message>
+    <message>
+        <source>Download the instance</source>
+        <translation>Télécharger l’instance</translation>
+    </message>
+    <message>
+        <source>Made with Rubato, which opens the downloaded instance. It is plain JSON.</source>
+        <translation>Réalisé avec Rubato, qui ouvre l’instance téléchargée. C’est du simple JSON.</translation>
+    </message>
+    <message>
+        <source>Chart: %1</source>
+        <translation>Graphique : %1</translation>
+    </message>
+    <message>
+        <source>Table: %1</source>
+        <translation>Tableau : %1</translation>
+    </message>
+    <message>
+        <source>These are the first %L1 of %L2 rows.</source>
+        <translation>Voici les %L1 premières lignes sur %L2.</translation>
+    </message>
+    <message>
+        <source>The numbers as a table</source>
+        <translation>Les nombres en tableau</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Précédente</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Suivante</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>These pictures need JavaScript.</source>
+        <translation>Ces images demandent JavaScript.</translation>
     </message>
 </context>
 </TS>
