@@ -74,16 +74,17 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
     if (need == ui::Need::Steps)
         options = tellingSteps(*scene.instance, options);
     noteIgnoredOptions(arguments, *scene.instance, options);
-    scene.solution = std::make_shared<const Solution>(solveWithProgress(
-        *scene.instance, options, Interruption(), {.recordSteps = isWebPage || view == View::Worked || need == ui::Need::Steps}));
+    scene.solution = std::make_shared<const Solution>(
+        solveWithProgress(*scene.instance, options, Interruption(),
+                          {.recordSteps = isWebPage || view == View::Worked || need == ui::Need::Steps}));
     if (const QString why = ui::whyNoSteps(scene); need == ui::Need::Steps && !why.isEmpty())
         printNote(why.toStdString());
     // A figure does not show that another run may well give another one.
     if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
         printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
     if (view == View::Worked)
- return ui::workedScene(scene, options, Interruption().token());
- return isWebPage ? ui::withSteps(scene, options, Interruption().token()) : scene;
+        return ui::workedScene(scene, options, Interruption().token());
+    return isWebPage ? ui::withSteps(scene, options, Interruption().token()) : scene;
 }
 
 } // namespace rubato::app

@@ -117,8 +117,7 @@ QString Arithmetic::spansOf(const SteadyRun& run) const {
             return spans.join(QStringLiteral("; ")) + QStringLiteral("; …");
         const double resolution = std::min(timeResolution_, span.length() / 10);
         spans << tr("%1 to %2")
-                     .arg(formatToResolution(span.from, resolution), formatToResolution(span.to, resolution))
-                     ;
+                     .arg(formatToResolution(span.from, resolution), formatToResolution(span.to, resolution));
     }
     return spans.join(QStringLiteral("; "));
 }
@@ -146,9 +145,10 @@ Written Arithmetic::energyOf(const SteadyRun& run) const {
     const Processor& processor = instance_.processors[run.first.processor];
     const Written time = number(run.time);
     const Written speed = number(run.first.speed);
- Written power = processor.levels.empty() ? drawn(processor, speed) : decimal(run.energy / run.time);
+    Written power = processor.levels.empty() ? drawn(processor, speed) : decimal(run.energy / run.time);
     if (processor.levels.empty() && processor.staticPower != 0)
-        power.text = hasNotation(speed.text) ? bracketed(power.text) : u'(' + power.text + u')'; // These can wrap.
+        power.text =
+            hasNotation(speed.text) ? bracketed(power.text) : u'(' + power.text + u')'; // These can wrap.
     return {product(time.text, power.text), run.energy, time.isExact && power.isExact};
 }
 

@@ -38,7 +38,7 @@ class Arithmetic {
 
 public:
     /// Rounds to so many digits, unless six or a small fraction are exact.
- explicit Arithmetic(const Instance& instance, int digits = 4);
+    explicit Arithmetic(const Instance& instance, int digits = 4);
 
     Written decimal(double value) const;
     Written number(double value) const;

@@ -1,10 +1,10 @@
 #include "ui/arithmetic/draw_account.h"
 
+#include "ui/arithmetic/arithmetic.h"
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
-#include "ui/arithmetic/arithmetic.h"
 
 #include <QCoreApplication>
 
@@ -137,8 +137,7 @@ private:
         for (const auto& [job, work] : workOfJob)
             works << formatNumber(work);
         const QString work = works.size() <= mostWorksInTerm ? sumOf(works) : formatNumber(speed * time);
-        return formatNumber(time) + " · " +
-               formulaOf(law, bracketed(fraction(work, formatNumber(time))));
+        return formatNumber(time) + " · " + formulaOf(law, bracketed(fraction(work, formatNumber(time))));
     }
 
     QStringList processorTerms() const {

@@ -3,10 +3,10 @@
 #include "engine/model/names.h"
 #include "engine/rounding/lottery.h"
 #include "engine/solve/methods.h"
+#include "ui/arithmetic/program_numbers.h"
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
-#include "ui/arithmetic/program_numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
 
@@ -217,8 +217,11 @@ private:
         if (clusters.size() <= mostLawsToList)
             for (const std::vector<int>& cluster : clusters) {
                 const QString law = lawOf(instance_.processors[cluster.front()]);
-                lines_.push_back({powers[cluster.front()].isPlain() ? "f(s) = " + law : law,
-                                  clusters.size() == 1 ? tr("A processor's power at speed s.") : tr("The power at speed s of: %1").arg(nameOfCluster(instance_, cluster))});
+                lines_.push_back(
+                    {powers[cluster.front()].isPlain() ? "f(s) = " + law : law,
+                     clusters.size() == 1
+                         ? tr("A processor's power at speed s.")
+                         : tr("The power at speed s of: %1").arg(nameOfCluster(instance_, cluster))});
             }
         if (!isPlain)
             add({},

@@ -1,12 +1,12 @@
 #include "ui/arithmetic/program_numbers.h"
 
 #include "engine/rounding/lottery.h"
+#include "ui/arithmetic/arithmetic.h"
 #include "ui/base/job_terms.h"
+#include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
-#include "ui/arithmetic/arithmetic.h"
-#include "ui/base/laws.h"
 
 #include <QCoreApplication>
 
@@ -76,8 +76,7 @@ private:
     QString timeTimesPower(int processor, const QString& work, double time) const {
         const Processor& law = instance_.processors[processor];
         const QString speed = bracketed(fraction(work, formatNumber(time)));
-        return formatNumber(time) + " · " +
-               (Power(law).isPlain() ? formulaOf(law, speed) : u'f' + speed);
+        return formatNumber(time) + " · " + (Power(law).isPlain() ? formulaOf(law, speed) : u'f' + speed);
     }
 
     void ofSchedule() {

@@ -13,7 +13,6 @@
 namespace rubato::ui {
 namespace {
 
-
 constexpr int mostTermsOnScreen = 4;
 
 class SelectedEnergy {
@@ -102,8 +101,7 @@ private:
         QString job = displayName(instance_.jobs[piece.job].id);
         if (piece.operation >= 0)
             job += u'·' + QString::number(piece.operation + 1);
-        QStringList steps{
-            arithmetic_.speedOf(run, {{tr("speed")}, {fraction(tr("work"), tr("time"))}})};
+        QStringList steps{arithmetic_.speedOf(run, {{tr("speed")}, {fraction(tr("work"), tr("time"))}})};
         if (!processor.levels.empty())
             steps << tr("power at that level: %1").arg(arithmetic_.decimal(run.energy / run.time).text);
         const Written energy = arithmetic_.energyOf(run);
@@ -127,7 +125,7 @@ private:
 
 WorkedEnergy workOut(const Scene& scene, const std::vector<Item>& items, const std::optional<Piece>& piece) {
     // A faulty solution may use speeds that no law prices.
- if (items.empty() || !scene.hasPlan() || !scene.faults().empty())
+    if (items.empty() || !scene.hasPlan() || !scene.faults().empty())
         return {};
     const SelectedEnergy selected(scene, items);
     return scene.instance->kind == Kind::Network ? selected.ofNetwork() : selected.ofSchedule(piece);

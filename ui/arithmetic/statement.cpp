@@ -43,8 +43,6 @@ QString timeSpanText(double start, double end) {
         .arg(formatToResolution(start, resolution), formatToResolution(end, resolution));
 }
 
-
-
 QString resultText(double value, const Unit& unit, int digits) {
     constexpr double solverNoise = 1e-6;
     const bool isExact =

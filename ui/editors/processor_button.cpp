@@ -3,9 +3,9 @@
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
-#include "ui/widgets/typeset.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/editors/fields/field_input.h"
+#include "ui/widgets/typeset.h"
 
 #include <QKeyEvent>
 #include <QMenu>

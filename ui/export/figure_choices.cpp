@@ -16,7 +16,8 @@ Scene recordedAfresh(const Scene& scene, const SolveOptions& options, const std:
 }
 
 /// Puts what `make` makes of the scene in the place of `drawn`.
-BackgroundWorker::Task replacing(const std::shared_ptr<Scene>& drawn, const Scene& scene, const SolveOptions& options, auto* make) {
+BackgroundWorker::Task replacing(const std::shared_ptr<Scene>& drawn, const Scene& scene,
+                                 const SolveOptions& options, auto* make) {
     return [=](const BackgroundWorker::Job& job) {
         job.post([drawn, made = make(scene, options, job.cancel)] { *drawn = made; });
     };
@@ -46,13 +47,13 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
     for (const View view : viewsOf(scene.instance->kind)) {
         const bool records = needOf(view, scene.instance->kind) == Need::Steps;
         const auto drawn = std::make_shared<Scene>(scene);
- FigureChoice& choice = choices.emplace_back(FigureChoice{
+        FigureChoice& choice = choices.emplace_back(FigureChoice{
             .title = titleOf(view),
             .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
             .pages = [=] { return figuresOf(*drawn, view, shown); },
             .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
             .seen = view == View::Power || view == View::Distribution ? Excerpt() : seen,
-            
+
             .formats = formatsOf(view)});
         if (records)
             choice.prepare = replacing(drawn, scene, options, recordedAfresh);

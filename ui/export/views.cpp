@@ -178,8 +178,8 @@ private:
         if (gap <= negligibleGap)
             sentences << tr("Energy %1, which is optimal.").arg(energy);
         else if (gap <= std::pow(10, -energyDigits))
- sentences << tr("Energy %1, which is optimal to within a millionth.").arg(energy);
- else if (!std::isfinite(gap))
+            sentences << tr("Energy %1, which is optimal to within a millionth.").arg(energy);
+        else if (!std::isfinite(gap))
             sentences << tr("Energy %1; no bound is proven.").arg(energy);
         else
             sentences << tr("Energy %1; no solution costs less than %2. The proven gap is %3.")

@@ -6,16 +6,16 @@
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/views.h"
+#include "ui/teaching/pages/challenge_page.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/panels/arithmetic_panel.h"
 #include "ui/window/panels/notice_bar.h"
 #include "ui/window/panels/page_stack.h"
 #include "ui/window/panels/side_panel.h"
 #include "ui/window/panels/solve_bar.h"
 #include "ui/window/session/session.h"
-#include "ui/window/panels/arithmetic_panel.h"
-#include "ui/teaching/pages/challenge_page.h"
 
 #include <QActionGroup>
 #include <QApplication>

@@ -2,11 +2,11 @@
 #include "ui/charts/network/network_chart.h"
 
 #include "engine/base/basics.h"
-#include "ui/charts/core/excerpt.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
 #include "ui/base/scale.h"
 #include "ui/base/terms.h"
+#include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/network/network_map.h"
 

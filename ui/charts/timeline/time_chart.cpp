@@ -2,11 +2,11 @@
 #include "ui/charts/timeline/time_chart.h"
 
 #include "engine/base/basics.h"
-#include "ui/charts/core/excerpt.h"
 #include "ui/base/numbers.h"
 #include "ui/base/time_extent.h"
 #include "ui/base/units.h"
 #include "ui/charts/core/canvas.h"
+#include "ui/charts/core/excerpt.h"
 
 #include <QMouseEvent>
 

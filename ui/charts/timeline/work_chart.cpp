@@ -1,10 +1,10 @@
 #include "ui/charts/timeline/work_chart.h"
 
 #include "engine/base/basics.h"
-#include "ui/charts/core/excerpt.h"
 #include "ui/base/job_terms.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
+#include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/schedule_index.h"
 

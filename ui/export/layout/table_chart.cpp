@@ -1,8 +1,8 @@
 #include "ui/export/layout/table_chart.h"
 
 #include "engine/base/basics.h"
-#include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/canvas.h"
+#include "ui/charts/core/excerpt.h"
 
 #include <numeric>
 

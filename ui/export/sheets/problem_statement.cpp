@@ -10,8 +10,6 @@
 
 #include <QCoreApplication>
 
-
-
 namespace rubato::ui {
 namespace {
 
@@ -200,7 +198,8 @@ private:
     /// A crowd of processors that are all alike stands last, as the rest.
     void addChoices(const Job& job, const auto& add) const {
         const std::vector<JobChoice> choices = choicesOf(instance_, job);
-        const auto crowd = std::ranges::max_element(choices, {}, [](const JobChoice& it) { return it.processors.size(); });
+        const auto crowd =
+            std::ranges::max_element(choices, {}, [](const JobChoice& it) { return it.processors.size(); });
         for (const JobChoice& choice : choices)
             if (&choice != std::to_address(crowd) || sizeOf(choice.processors) <= mostNamesInACell)
                 add({namesOf(choice.processors)}, cellsOf(choice.terms));
@@ -213,8 +212,6 @@ private:
             return {tr("forbidden")};
         return {given(terms.window.from), given(terms.window.to), given(terms.work)};
     }
-
-    
 
     const Instance& instance_;
 };

@@ -2,8 +2,8 @@
 
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
-#include "ui/base/numbers.h"
 #include "ui/arithmetic/program.h"
+#include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
 #include "ui/charts/timeline/blank_chart.h"

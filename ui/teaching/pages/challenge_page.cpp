@@ -142,7 +142,7 @@ void ChallengePage::showAttempt() {
         return;
     const bool revealed = reveal_->isChecked() && solved_.solution;
     view_->setScene(revealed ? solved_ : attemptScene());
- emit shownSceneChanged();
+    emit shownSceneChanged();
     list_->setAttempt(solved_.instance, attempt_);
     list_->setCurrentTurn(turn_);
     list_->setEnabled(!revealed);

@@ -29,14 +29,14 @@ public:
     Choices choices() const { return {attempt_ ? attempt_ : restored_, turn_}; }
     void restoreChoices(const Choices& choices);
     /// What the page draws, unless the processors are too slow for it.
- Scene shownScene() const;
- /// Goes to the next job or demand.
+    Scene shownScene() const;
+    /// Goes to the next job or demand.
     void advance(int direction) override;
 
 signals:
     /// The energy of the user's choices for the document as it is now.
     void attemptChanged(double energy);
- void shownSceneChanged();
+    void shownSceneChanged();
 
 protected:
     void refresh() override;

@@ -22,8 +22,8 @@ public:
 
     /// Leaves out the steps, where others need the room.
     void setCompact(bool compact);
- /// In place of the workspace's, while a page shows a plan of its own.
- void setScene(std::optional<Scene> scene);
+    /// In place of the workspace's, while a page shows a plan of its own.
+    void setScene(std::optional<Scene> scene);
 
 private:
     void refresh();
@@ -32,7 +32,7 @@ private:
     QLabel* title_;
     NotationLabel* steps_;
     std::optional<Scene> scene_;
- bool compact_ = false;
+    bool compact_ = false;
 };
 
 } // namespace rubato::ui

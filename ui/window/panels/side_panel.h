@@ -23,7 +23,7 @@ public:
     /// Brings it to the front, with the keyboard in it.
     void showTab(Tab tab);
     ArithmeticPanel& arithmetic() const { return *arithmetic_; }
- void setHasLesson(bool hasLesson);
+    void setHasLesson(bool hasLesson);
     /// An audience sees the result, but no forms.
     void setPresenting(bool presenting);
 
