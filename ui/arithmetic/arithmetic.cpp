@@ -17,14 +17,14 @@ namespace rubato::ui {
 namespace {
 
 /// Solvers leave noise of about this share in numbers that are meant to be equal.
-constexpr double solverNoise = 1e-9;
+constexpr double relativeNoise = 1e-9;
 constexpr int mostExactDigits = 6; ///< With more, too many numbers would seem exact by chance.
 constexpr int largestDenominator = 144;
 constexpr double largestNumerator = 9999;
 constexpr int mostSpansListed = 12;
 
 bool agree(double first, double second) {
-    return std::abs(first - second) <= solverNoise * std::abs(first);
+    return std::abs(first - second) <= relativeNoise * std::abs(first);
 }
 
 QString product(const QString& first, const QString& second) {
@@ -51,9 +51,9 @@ std::vector<SteadyRun> steadyRuns(const Scene& scene, const std::function<bool(c
             known.clear();
             power.emplace(scene.instance->processors[piece.processor]);
         }
-        auto same = known.lower_bound({piece.job, piece.operation, piece.speed * (1 - solverNoise)});
+        auto same = known.lower_bound({piece.job, piece.operation, piece.speed * (1 - relativeNoise)});
         if (same == known.end() ||
-            same->first > std::tuple(piece.job, piece.operation, piece.speed * (1 + solverNoise))) {
+            same->first > std::tuple(piece.job, piece.operation, piece.speed * (1 + relativeNoise))) {
             same = known.emplace(std::tuple(piece.job, piece.operation, piece.speed), runs.size()).first;
             runs.push_back({piece});
         }
@@ -102,7 +102,7 @@ Written Arithmetic::decimal(double value) const {
 }
 
 Written Arithmetic::number(double value) const {
-    const Written rounded = decimal(value);
+    Written rounded = decimal(value);
     for (int below = 2; !rounded.isExact && below <= largestDenominator; ++below)
         if (const double above = std::round(value * below);
             above <= largestNumerator && agree(value * below, above))
@@ -187,9 +187,9 @@ QString Arithmetic::toEnergy(std::vector<Written> sides) const {
     const double energy = sides.back().value;
     sides.insert(sides.end(), {number(energy), decimal(energy)});
     const Unit raw = rawEnergyUnit(instance_);
-    const QString line = raw.after(chained(sides));
+    QString line = raw.after(chained(sides));
     const Unit usual = energyUnit(instance_, energy);
-    if (std::abs(usual.factor - 1) < solverNoise)
+    if (std::abs(usual.factor - 1) < relativeNoise)
         return line;
     const Written converted = decimal(energy * usual.factor);
     return chained({{line}, {usual.after(converted.text)}});

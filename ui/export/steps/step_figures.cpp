@@ -1,6 +1,7 @@
 #include "ui/export/steps/step_figures.h"
 
 #include "engine/base/basics.h"
+#include "ui/arithmetic/arithmetic.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
@@ -45,6 +46,7 @@ QString StepFigures::sentencesOf(int step) const {
 }
 
 QString StepFigures::densitiesOf(int step) const {
+    const Arithmetic arithmetic(*scene_.instance);
     QStringList entries;
     for (const Density& density : scene_.steps()[step].densities) {
         const auto time = [resolution = density.freeTime / 1000](double value) {
@@ -54,8 +56,8 @@ QString StepFigures::densitiesOf(int step) const {
         const QString free = time(length) == time(density.freeTime)
                                  ? time(length)
                                  : time(length) + QStringLiteral(" − ") + time(length - density.freeTime);
-        const QString quotient = fraction(formatNumber(density.work), free) + QStringLiteral(" = ") +
-                                 formatNumber(density.value());
+        const QString quotient =
+            chained({{fraction(formatNumber(density.work), free)}, arithmetic.decimal(density.value())});
         QString entry = (density.isDensest ? tr("%1 to %2: %3 (densest)") : tr("%1 to %2: %3"))
                             .arg(time(density.start), time(density.end), quotient);
         entries << entry.replace(u' ', QChar::Nbsp);
