@@ -170,6 +170,7 @@ private slots:
         const Scene scene{std::make_shared<Instance>(instance)};
         for (const View view : {View::Instance, View::Exercise})
             QVERIFY(Printed(scene, view).says("P2 0 3.25 7") && Printed(scene, view).says("P1 forbidden"));
+        QVERIFY(Printed(scene, View::Exercise, {.excerpt = {.jobs = {1}}}).says("P1 forbidden"));
         const Page low(figureOf(scene, View::Instance), {.width = 800, .height = 200});
         QVERIFY(!Printed(low).says("1700000000.125") && low.unsaid().join(u' ').contains("tables"));
     }

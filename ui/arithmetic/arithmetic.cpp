@@ -136,8 +136,7 @@ QString Arithmetic::speedOf(const SteadyRun& run, std::vector<Written> sides) co
 Written Arithmetic::drawn(const Processor& processor, Written speed) const {
     for (const double parameter : {processor.alpha, processor.coefficient, processor.staticPower})
         speed.isExact = speed.isExact && decimal(parameter).isExact;
-    speed.text =
-        formulaOf(processor, processor.alpha == 1 ? speed.text : asBase(speed.text), mostExactDigits);
+    speed.text = formulaOf(processor, asBase(speed.text), mostExactDigits);
     return speed;
 }
 

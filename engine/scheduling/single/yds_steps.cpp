@@ -4,6 +4,7 @@
 #include "engine/base/text.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rubato::single {
 namespace {

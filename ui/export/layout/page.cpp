@@ -47,6 +47,8 @@ Page::Page(const Figure& figure, const FigureStyle& style)
                                 : typeForWidth(style) *
                                       (figure.isHandOut && style.width >= narrowestOnA4 ? handOutZoom : 1)) /
             bodySize) {
+    if (figure.isHandOut) // A part of a problem is another problem.
+        style_.excerpt = {};
     layOut(figure, figure.isHandOut || (style.legend && !style.excerpt.area));
     if (style.height == 0)
         return;
