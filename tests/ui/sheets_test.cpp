@@ -79,7 +79,7 @@ std::vector<Instance> variedInstances() {
 double energyFromExercise(const Scene& scene) {
     const TextTable laws = tablesOf(*scene.instance).front();
     double energy = 0;
-    for (int edge = 0; const double load : edgeLoads(scene))
+    for (int edge = 0; const double load : edgeLoads(*scene.instance, scene.routes()))
         energy += valueOf(laws.rows[edge++].cells[3], load);
     for (const Piece& piece : scene.pieces()) {
         QStringList names;

@@ -68,9 +68,14 @@ std::vector<SteadyRun> steadyRuns(const Scene& scene, const std::function<bool(c
     return runs;
 }
 
-std::vector<double> edgeLoads(const Scene& scene) {
-    std::vector<double> loads(scene.instance->edges.size());
-    for (const Route& route : scene.routes())
+QString nameOfRun(const Instance& instance, const SteadyRun& run) {
+    const QString job = displayName(instance.jobs[run.first.job].id);
+    return run.first.operation < 0 ? job : job + u'·' + QString::number(run.first.operation + 1);
+}
+
+std::vector<double> edgeLoads(const Instance& instance, const std::vector<Route>& routes) {
+    std::vector<double> loads(instance.edges.size());
+    for (const Route& route : routes)
         for (const int edge : route.edges)
             loads[edge] += route.count;
     return loads;

@@ -20,8 +20,10 @@ struct SteadyRun {
 
 /// Of the pieces that `counts`, by processor and then by start.
 std::vector<SteadyRun> steadyRuns(const Scene& scene, const std::function<bool(const Piece&)>& counts);
-/// How many demands the scene's routes send over each edge.
-std::vector<double> edgeLoads(const Scene& scene);
+/// Its job, and in a job shop its operation: "leg·2".
+QString nameOfRun(const Instance& instance, const SteadyRun& run);
+/// How many demands the routes send over each edge.
+std::vector<double> edgeLoads(const Instance& instance, const std::vector<Route>& routes);
 
 /// A number or a formula, as notation.
 struct Written {

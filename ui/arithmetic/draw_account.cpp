@@ -89,13 +89,12 @@ private:
 
     /// Equal terms are counted, so that even a large network's sum is short.
     QStringList edgeTerms() const {
-        std::map<int, double> loads;
-        for (const Route& route : sample_.merged.routes)
-            for (const int edge : route.edges)
-                loads[edge] += route.count;
+        const Arithmetic writer(instance_);
+        const std::vector<double> loads = edgeLoads(instance_, sample_.merged.routes);
         std::map<std::pair<double, QString>, int> counts;
-        for (const auto& [edge, load] : loads)
-            ++counts[{-load, Arithmetic(instance_).energyOf(instance_.edges[edge], load).text}];
+        for (int edge = 0; edge < sizeOf(loads); ++edge)
+            if (loads[edge] > 0)
+                ++counts[{-loads[edge], writer.energyOf(instance_.edges[edge], loads[edge]).text}];
         QStringList terms;
         for (const auto& [term, count] : counts)
             terms << (count == 1 ? term.second : formatNumber(count) + " × " + term.second);

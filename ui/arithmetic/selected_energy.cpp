@@ -54,7 +54,7 @@ public:
             if (holds({Part::Demand, route.demand}))
                 for (const int edge : route.edges)
                     counts[edge] = true;
-        const std::vector<double> loads = edgeLoads(scene_);
+        const std::vector<double> loads = edgeLoads(instance_, scene_.routes());
         std::vector<Written> terms;
         for (std::size_t edge = 0; edge < loads.size(); ++edge)
             if (counts[edge])
@@ -96,17 +96,15 @@ private:
     }
 
     WorkedEnergy ofRun(const SteadyRun& run) const {
-        const Piece& piece = run.first;
-        const Processor& processor = instance_.processors[piece.processor];
-        QString job = displayName(instance_.jobs[piece.job].id);
-        if (piece.operation >= 0)
-            job += u'·' + QString::number(piece.operation + 1);
+        const Processor& processor = instance_.processors[run.first.processor];
+
         QStringList steps{arithmetic_.speedOf(run, {{tr("speed")}, {fraction(tr("work"), tr("time"))}})};
         if (!processor.levels.empty())
             steps << tr("power at that level: %1").arg(arithmetic_.decimal(run.energy / run.time).text);
         const Written energy = arithmetic_.energyOf(run);
         steps << arithmetic_.toEnergy({{tr("energy")}, {tr("time · power")}, energy});
-        return {tr("%1 on %2, time %3").arg(job, displayName(processor.id), arithmetic_.spansOf(run)),
+        return {tr("%1 on %2, time %3")
+                    .arg(nameOfRun(instance_, run), displayName(processor.id), arithmetic_.spansOf(run)),
                 steps.join(u'\n'), arithmetic_.toEnergy({energy})};
     }
 

@@ -53,7 +53,6 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
             .pages = [=] { return figuresOf(*drawn, view, shown); },
             .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
             .seen = view == View::Power || view == View::Distribution ? Excerpt() : seen,
-
             .formats = formatsOf(view)});
         if (records)
             choice.prepare = replacing(drawn, scene, options, recordedAfresh);

@@ -9,6 +9,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 
 namespace rubato::ui {
 namespace {
@@ -123,7 +124,7 @@ Typeset::Typeset(const QString& notation, const Theme& theme, Type type, double 
 std::vector<Word> Typeset::fittingWords(const QString& paragraph, double width) const {
     std::vector<Word> words;
     for (Word& word : wordsOf(expressionsOf(paragraph))) {
-        if (boxOf(word).width > width)
+        if (std::isfinite(width) && boxOf(word).width > width)
             for (Expression& part : word)
                 part.text.replace(QChar::Nbsp, u' ');
         std::ranges::move(wordsOf(word), std::back_inserter(words));

@@ -30,12 +30,11 @@ public:
              const SteadyRun& run : steadyRuns(scene_, [](const Piece&) { return true; })) {
             const Piece& piece = run.first;
             const bool continues = std::exchange(previous, piece.processor) == piece.processor;
-            QString job = displayName(instance_.jobs[piece.job].id);
-            if (piece.operation >= 0)
-                job += u'·' + QString::number(piece.operation + 1);
+
             table.rows.push_back(
-                {{continues ? QString() : displayName(instance_.processors[piece.processor].id), job,
-                  arithmetic_.spansOf(run), arithmetic_.speedOf(run), added(arithmetic_.energyOf(run))},
+                {{continues ? QString() : displayName(instance_.processors[piece.processor].id),
+                  nameOfRun(instance_, run), arithmetic_.spansOf(run), arithmetic_.speedOf(run),
+                  added(arithmetic_.energyOf(run))},
                  continues});
         }
         return {std::move(table), total()};
@@ -62,7 +61,7 @@ public:
                                   continues});
         }
         TextTable edges{{tr("Edge"), tr("Ends"), tr("Demands k"), tr("Energy")}, "llll"};
-        const std::vector<double> loads = edgeLoads(scene_);
+        const std::vector<double> loads = edgeLoads(instance_, scene_.routes());
         for (int index = 0; const Edge& edge : instance_.edges)
             if (const double load = loads[index++]; load > 0)
                 edges.rows.push_back({{displayName(edge.id),
