@@ -26,9 +26,6 @@ using ui::FigureFormat;
 using ui::FigureStyle;
 using ui::View;
 
-/// Of a GIF, unless --size is given.
-constexpr QSize slideSize(1600, 900);
-
 void requireViewOf(const Instance& instance, View view) {
     std::string names;
     for (const View possible : ui::viewsOf(instance.kind)) {
@@ -64,7 +61,8 @@ QString languageFrom(const Arguments& arguments, View view, FigureFormat format)
     const std::optional<std::size_t> chosen = arguments.choice("language", codes);
     if (format == FigureFormat::Csv)
         return "en";
-    const bool isHandOut = view > View::Report || format == FigureFormat::Html;
+    const bool isHandOut =
+        ui::isSheet(view) || view == View::Steps || view == View::Play || format == FigureFormat::Html;
     return chosen      ? ui::Language::choices.at(*chosen).code
            : isHandOut ? ui::Language::codeFor(QLocale::system())
                        : "en";
@@ -130,8 +128,8 @@ int runExport(const Arguments& arguments) {
     const FigureFormat format = ui::requireFigureFormat(ui::pathFromBytes(arguments.required("output")));
     requireFormatOf(view, format);
     if (format == FigureFormat::Gif && !arguments.has("size")) {
-        style.width = slideSize.width();
-        style.height = slideSize.height();
+        style.width = FigureStyle::animationWidth;
+        style.height = FigureStyle::animationHeight;
     }
     const QString languageCode = languageFrom(arguments, view, format);
     const QString output = ui::pathFromBytes(outputPath(arguments));

@@ -1826,10 +1826,6 @@
         <translation>Dichtestes Intervall Nr. %1</translation>
     </message>
     <message>
-        <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. Its jobs run at that speed, earliest deadline first, and the time is taken. Energy so far: %6.</source>
-        <translation>Die dichteste freie Zeit liegt zwischen %1 und %2: Die Arbeit %3 in der Zeit %4 braucht Tempo %5. Ihre Jobs laufen mit diesem Tempo, die früheste Frist zuerst, und die Zeit ist vergeben. Energie bisher: %6.</translation>
-    </message>
-    <message>
         <source>Optimal</source>
         <translation>Optimal</translation>
     </message>
@@ -2627,14 +2623,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>es läuft mit Tempo %1, das der Prozessor „%2“ nicht hat</translation>
     </message>
     <message>
-        <source>Jobs that collide take turns, and so must run faster. In all %1 draws that exceeds a top speed; this one is the nearest.</source>
-        <translation>Jobs, die kollidieren, wechseln sich ab und müssen daher schneller laufen. In allen %1 Ziehungen übersteigt das ein Höchsttempo; diese kommt am nächsten.</translation>
-    </message>
-    <message>
-        <source>Jobs that collide take turns, and so must run faster. This draw then costs %1, the least of %2; %3 more exceed a top speed.</source>
-        <translation>Jobs, die kollidieren, wechseln sich ab und müssen daher schneller laufen. Diese Ziehung kostet dann %1, am wenigsten von %2; %3 weitere übersteigen ein Höchsttempo.</translation>
-    </message>
-    <message>
         <source>A job is so short that, at these times, doubles cannot say when it ends on its level. Count time from a nearer origin, or leave the shortest jobs out.</source>
         <translation>Ein Job ist so kurz, dass Gleitkommazahlen bei diesen Zeiten nicht angeben können, wann er auf seiner Stufe endet. Zählen Sie die Zeit von einem näheren Ursprung, oder lassen Sie die kürzesten Jobs weg.</translation>
     </message>
@@ -2713,10 +2701,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Processors with levels have no alpha, and stay as they are.</source>
         <translation>Prozessoren mit Stufen haben kein Alpha und bleiben, wie sie sind.</translation>
-    </message>
-    <message>
-        <source>These are mean speeds. The processor mixes each from the two nearest that are worth using, or runs at the critical speed and stops early. No schedule costs less than %1.</source>
-        <translation>Dies sind mittlere Tempi. Der Prozessor mischt jedes aus den beiden nächsten, die sich lohnen, oder läuft mit dem kritischen Tempo und hält früher an. Kein Plan kostet weniger als %1.</translation>
     </message>
     <message>
         <source>the method paper needs the plain law, coefficient * speed^alpha, and processor %1 has levels, static power or a top speed</source>
@@ -3019,12 +3003,60 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>An den markierten Stellen wollen mehrere Jobs zugleich denselben Prozessor; das ist also noch kein Plan. Kollisionen: %1.</translation>
     </message>
     <message>
-        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their sample mean is %3.</source>
-        <translation>Kollidierende Jobs laufen nacheinander, mit der Summe ihrer Tempi. Diese Ziehung kostet dann %1, am wenigsten von %2; das Stichprobenmittel ist %3.</translation>
-    </message>
-    <message>
         <source>Every demand picks a path on its own. The expected energy is exactly %1. The guarantee is %2: it cannot be more than that times the flow&apos;s cost.</source>
         <translation>Jeder Bedarf wählt für sich einen Weg. Der Erwartungswert der Energie ist genau %1. Die Garantie ist %2: Mehr als so viele Male die Kosten des Flusses kann er nicht sein.</translation>
+    </message>
+    <message>
+        <source>All %1 draws exceed a top speed; this one is the nearest.</source>
+        <translation>Alle %1 Ziehungen übersteigen ein Höchsttempo; diese kommt am nächsten.</translation>
+    </message>
+    <message>
+        <source>This draw costs %1, the least of %2; %3 more exceed a top speed.</source>
+        <translation>Diese Ziehung kostet %1, am wenigsten von %2; %3 weitere übersteigen ein Höchsttempo.</translation>
+    </message>
+    <message>
+        <source>This draw costs %1, the least of %2; their sample mean is %3.</source>
+        <translation>Diese Ziehung kostet %1, am wenigsten von %2; das Stichprobenmittel ist %3.</translation>
+    </message>
+    <message>
+        <source>Without a collision, nobody has to run faster.</source>
+        <translation>Ohne Kollision muss niemand schneller laufen.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns at the sum of their speeds.</source>
+        <translation>Kollidierende Jobs laufen nacheinander, mit der Summe ihrer Tempi.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns, and so must run faster.</source>
+        <translation>Kollidierende Jobs wechseln sich ab und müssen daher schneller laufen.</translation>
+    </message>
+    <message>
+        <source>Its jobs run at that speed, earliest deadline first, and the time is taken. Time · power: %1.</source>
+        <translation>Ihre Jobs laufen mit diesem Tempo, die früheste Frist zuerst, und die Zeit ist vergeben. Zeit · Leistung: %1.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: work costs least at the critical speed %1, so the jobs run at that and stop early. Time · power: %2.</source>
+        <translation>Das ist nur das Mittel: Arbeit kostet beim kritischen Tempo %1 am wenigsten, also laufen die Jobs damit und halten früher an. Zeit · Leistung: %2.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: the processor mixes it from the levels %1 and %2. Time · power: %3 + %4.</source>
+        <translation>Das ist nur das Mittel: Der Prozessor mischt es aus den Stufen %1 und %2. Zeit · Leistung: %3 + %4.</translation>
+    </message>
+    <message>
+        <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. %6 Energy so far: %7.</source>
+        <translation>Die dichteste freie Zeit liegt zwischen %1 und %2: Die Arbeit %3 in der Zeit %4 braucht Tempo %5. %6 Energie bisher: %7.</translation>
+    </message>
+    <message>
+        <source>Here each mean speed is made of the speeds that the processor really runs at. No job has a cheaper moment to move work to, so no schedule costs less than %1.</source>
+        <translation>Hier besteht jedes mittlere Tempo aus den Tempi, mit denen der Prozessor wirklich läuft. Kein Job hat einen günstigeren Moment für seine Arbeit, also kostet kein Plan weniger als %1.</translation>
+    </message>
+    <message>
+        <source>The answer</source>
+        <translation>Die Antwort</translation>
+    </message>
+    <message>
+        <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
+        <translation>Diese Schritte enden bei der Energie %1. Das Verfahren „%2“ sucht selbst und findet %3.</translation>
     </message>
 </context>
 <context>
@@ -3827,6 +3859,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>the sum of the last column</source>
         <translation>die Summe der letzten Spalte</translation>
     </message>
+    <message>
+        <source>varies from %1 to %2</source>
+        <translation>schwankt von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>the sum over %L1 speeds</source>
+        <translation>die Summe über %L1 Tempi</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ExampleGallery</name>
@@ -3884,10 +3924,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Put the figure on the clipboard.</source>
         <translation>Die Abbildung in die Zwischenablage legen.</translation>
-    </message>
-    <message>
-        <source>This is page 1 of %1.</source>
-        <translation>Dies ist Seite 1 von %1.</translation>
     </message>
     <message>
         <source>Save the figure</source>
@@ -3954,10 +3990,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Wird gelöst, um die Schritte aufzuzeichnen…</translation>
     </message>
     <message>
-        <source>Each gets a numbered file.</source>
-        <translation>Jede bekommt eine nummerierte Datei.</translation>
-    </message>
-    <message>
         <source>One file for any browser, with these charts, the steps, playback and the instance.</source>
         <translation>Eine Datei für jeden Browser, mit diesen Diagrammen, den Schritten, dem Ablauf und der Instanz.</translation>
     </message>
@@ -3968,6 +4000,38 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the name&apos;s extension is not that of the chosen format</source>
         <translation>die Endung des Namens passt nicht zum gewählten Format</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>The page that the preview shows.</source>
+        <translation>Die Seite, die die Vorschau zeigt.</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>That of the figure&apos;s readers.</source>
+        <translation>Die Sprache derer, die die Abbildung lesen.</translation>
+    </message>
+    <message>
+        <source>of %L1</source>
+        <translation>von %L1</translation>
+    </message>
+    <message>
+        <source>Each page gets a numbered file.</source>
+        <translation>Jede Seite bekommt eine nummerierte Datei.</translation>
+    </message>
+    <message>
+        <source>Drawing “%1”…</source>
+        <translation>„%1“ wird gezeichnet…</translation>
+    </message>
+    <message>
+        <source>you stopped it</source>
+        <translation>Sie haben abgebrochen</translation>
     </message>
 </context>
 <context>
@@ -4427,6 +4491,13 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>%L1 of %L2</source>
         <translation>%L1 von %L2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::FittedScroller</name>
+    <message>
+        <source>Read on</source>
+        <translation>Weiterlesen</translation>
     </message>
 </context>
 <context>
@@ -5361,10 +5432,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>der Startwert darf nicht negativ sein</translation>
     </message>
     <message>
-        <source>only the views compare and sweep have a topic</source>
-        <translation>nur die Ansichten compare und sweep haben ein Thema</translation>
-    </message>
-    <message>
         <source>a lesson may have up to %1 goals</source>
         <translation>eine Lektion darf bis zu %1 Ziele haben</translation>
     </message>
@@ -5391,6 +5458,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>it must be an ordinary file</source>
         <translation>es muss eine gewöhnliche Datei sein</translation>
+    </message>
+    <message>
+        <source>only the views rounding, compare and sweep have a topic</source>
+        <translation>nur die Ansichten rounding, compare und sweep haben ein Thema</translation>
     </message>
 </context>
 <context>
@@ -7057,14 +7128,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::Recording</name>
     <message>
-        <source>The answer</source>
-        <translation>Die Antwort</translation>
-    </message>
-    <message>
-        <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
-        <translation>Diese Schritte enden bei der Energie %1. Das Verfahren „%2“ sucht selbst und findet %3.</translation>
-    </message>
-    <message>
         <source>A solution file does not hold the steps that led to it.</source>
         <translation>Eine Lösungsdatei enthält nicht die Schritte, die zu ihr führten.</translation>
     </message>
@@ -7757,6 +7820,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Step %1</source>
         <translation>Schritt %1</translation>
     </message>
+    <message>
+        <source>The exercise asks for the optimum, which this method may miss. The method %1 looks for it.</source>
+        <translation>Die Aufgabe fragt nach dem Optimum, das dieses Verfahren verfehlen kann. Das Verfahren „%1“ sucht es.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ShortcutsDialog</name>
@@ -7992,6 +8059,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>An arrowhead marks what runs off the scale.</source>
         <translation>Eine Pfeilspitze markiert, was über die Skala hinausgeht.</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
     </message>
 </context>
 <context>
@@ -8308,6 +8379,18 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>P&amp;art</source>
         <translation>&amp;Ausschnitt</translation>
+    </message>
+    <message>
+        <source>Animation, 16:9</source>
+        <translation>Animation, 16:9</translation>
+    </message>
+    <message>
+        <source>Pages of A4</source>
+        <translation>A4-Seiten</translation>
+    </message>
+    <message>
+        <source>Pages of US Letter</source>
+        <translation>US-Letter-Seiten</translation>
     </message>
 </context>
 <context>
@@ -8755,6 +8838,13 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Solution sheet</source>
         <translation>Lösungsblatt</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Waiting</name>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
     </message>
 </context>
 <context>

@@ -109,11 +109,11 @@
     </message>
     <message>
         <source>The relaxation splits jobs among processors, so the draws differ widely, yet the expected energy is at most guarantee × relaxation.</source>
-        <translation>La relaxation partage les tâches entre processeurs, donc les tirages varient beaucoup ; l’espérance reste pourtant au plus garantie × relaxation.</translation>
+        <translation>La relaxation partage les tâches entre processeurs, donc les tirages varient beaucoup&#xa0;; l’espérance reste pourtant au plus garantie × relaxation.</translation>
     </message>
     <message>
         <source>A crowded edge is expensive, so six demands spread over three roads; Shortest path costs far more.</source>
-        <translation>Une arête chargée coûte cher, donc six demandes se répartissent sur trois routes ; Plus court chemin coûte bien plus.</translation>
+        <translation>Une arête chargée coûte cher, donc six demandes se répartissent sur trois routes&#xa0;; Plus court chemin coûte bien plus.</translation>
     </message>
 </context>
 <context>
@@ -1826,10 +1826,6 @@
         <translation>Intervalle le plus dense n° %1</translation>
     </message>
     <message>
-        <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. Its jobs run at that speed, earliest deadline first, and the time is taken. Energy so far: %6.</source>
-        <translation>Le temps libre le plus dense va de %1 à %2&#xa0;: un travail de %3 en un temps %4 exige la vitesse %5. Ses tâches tournent à cette vitesse, par échéance croissante, et ce temps est pris. Énergie jusqu’ici&#xa0;: %6.</translation>
-    </message>
-    <message>
         <source>Optimal</source>
         <translation>Optimal</translation>
     </message>
@@ -2627,14 +2623,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>il tourne à la vitesse %1, que le processeur «&#xa0;%2&#xa0;» n’a pas</translation>
     </message>
     <message>
-        <source>Jobs that collide take turns, and so must run faster. In all %1 draws that exceeds a top speed; this one is the nearest.</source>
-        <translation>Les tâches en collision se relaient, et doivent donc aller plus vite. Dans les %1 tirages, cela dépasse une vitesse maximale&#xa0;; celui-ci est le plus proche.</translation>
-    </message>
-    <message>
-        <source>Jobs that collide take turns, and so must run faster. This draw then costs %1, the least of %2; %3 more exceed a top speed.</source>
-        <translation>Les tâches en collision se relaient, et doivent donc aller plus vite. Ce tirage coûte alors %1, le minimum sur %2&#xa0;; %3 autres dépassent une vitesse maximale.</translation>
-    </message>
-    <message>
         <source>A job is so short that, at these times, doubles cannot say when it ends on its level. Count time from a nearer origin, or leave the shortest jobs out.</source>
         <translation>Une tâche est si courte qu’à ces dates les nombres flottants ne peuvent dire quand elle finit sur son palier. Comptez le temps depuis une origine plus proche, ou omettez les tâches les plus courtes.</translation>
     </message>
@@ -2713,10 +2701,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Processors with levels have no alpha, and stay as they are.</source>
         <translation>Les processeurs à paliers n’ont pas d’alpha, et restent tels quels.</translation>
-    </message>
-    <message>
-        <source>These are mean speeds. The processor mixes each from the two nearest that are worth using, or runs at the critical speed and stops early. No schedule costs less than %1.</source>
-        <translation>Ce sont des vitesses moyennes. Le processeur obtient chacune en mélangeant les deux plus proches qui sont utiles, ou tourne à la vitesse critique et s’arrête plus tôt. Aucun ordonnancement ne coûte moins de %1.</translation>
     </message>
     <message>
         <source>the method paper needs the plain law, coefficient * speed^alpha, and processor %1 has levels, static power or a top speed</source>
@@ -2988,19 +2972,19 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and steps.</source>
-        <translation>L’extension choisit .png, .svg, .pdf ou .csv ; .html pour report, .gif pour play et steps.</translation>
+        <translation>L’extension choisit .png, .svg, .pdf ou .csv&#xa0;; .html pour report, .gif pour play et steps.</translation>
     </message>
     <message>
         <source>The reader&apos;s: en, de or fr. Hand-outs follow the locale, other figures are English.</source>
-        <translation>Celle du lecteur : en, de ou fr. Les fiches suivent la langue du système, les autres figures sont en anglais.</translation>
+        <translation>Celle du lecteur&#xa0;: en, de ou fr. Les fiches suivent la langue du système, les autres figures sont en anglais.</translation>
     </message>
     <message>
         <source>The method %1 has no steps to tell, so these are those of the method %2.</source>
-        <translation>La méthode %1 n’a pas d’étapes à montrer ; voici donc celles de la méthode %2.</translation>
+        <translation>La méthode %1 n’a pas d’étapes à montrer&#xa0;; voici donc celles de la méthode %2.</translation>
     </message>
     <message>
         <source>the view %1 tells the steps of solving, which a solution file does not hold; leave out --solution</source>
-        <translation>la vue %1 montre les étapes de la résolution, qu’un fichier de solution ne contient pas ; retirez --solution</translation>
+        <translation>la vue %1 montre les étapes de la résolution, qu’un fichier de solution ne contient pas&#xa0;; retirez --solution</translation>
     </message>
     <message>
         <source>Expectation</source>
@@ -3016,15 +3000,63 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Where it is marked, several jobs want the same processor at once, so this is not yet a schedule. Collisions: %1.</source>
-        <translation>Aux endroits marqués, plusieurs tâches veulent le même processeur en même temps : ce n’est pas encore un ordonnancement. Collisions : %1.</translation>
-    </message>
-    <message>
-        <source>Jobs that collide take turns at the sum of their speeds. This draw then costs %1, the least of %2; their sample mean is %3.</source>
-        <translation>Les tâches en collision passent tour à tour, à la somme de leurs vitesses. Ce tirage coûte alors %1, le moins sur %2 ; leur moyenne empirique est %3.</translation>
+        <translation>Aux endroits marqués, plusieurs tâches veulent le même processeur en même temps&#xa0;: ce n’est pas encore un ordonnancement. Collisions&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Every demand picks a path on its own. The expected energy is exactly %1. The guarantee is %2: it cannot be more than that times the flow&apos;s cost.</source>
-        <translation>Chaque demande choisit seule un chemin. L’espérance de l’énergie est exactement %1. La garantie est %2 : elle ne peut dépasser autant de fois le coût du flot.</translation>
+        <translation>Chaque demande choisit seule un chemin. L’espérance de l’énergie est exactement %1. La garantie est %2&#xa0;: elle ne peut dépasser autant de fois le coût du flot.</translation>
+    </message>
+    <message>
+        <source>All %1 draws exceed a top speed; this one is the nearest.</source>
+        <translation>Les %1 tirages dépassent tous une vitesse maximale ; celui-ci est le plus proche.</translation>
+    </message>
+    <message>
+        <source>This draw costs %1, the least of %2; %3 more exceed a top speed.</source>
+        <translation>Ce tirage coûte %1, le minimum sur %2 ; %3 autres dépassent une vitesse maximale.</translation>
+    </message>
+    <message>
+        <source>This draw costs %1, the least of %2; their sample mean is %3.</source>
+        <translation>Ce tirage coûte %1, le minimum sur %2 ; leur moyenne empirique est %3.</translation>
+    </message>
+    <message>
+        <source>Without a collision, nobody has to run faster.</source>
+        <translation>Sans collision, personne ne doit aller plus vite.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns at the sum of their speeds.</source>
+        <translation>Les tâches en collision passent tour à tour, à la somme de leurs vitesses.</translation>
+    </message>
+    <message>
+        <source>Jobs that collide take turns, and so must run faster.</source>
+        <translation>Les tâches en collision se relaient, et doivent donc aller plus vite.</translation>
+    </message>
+    <message>
+        <source>Its jobs run at that speed, earliest deadline first, and the time is taken. Time · power: %1.</source>
+        <translation>Ses tâches tournent à cette vitesse, par échéance croissante, et ce temps est pris. Temps · puissance : %1.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: work costs least at the critical speed %1, so the jobs run at that and stop early. Time · power: %2.</source>
+        <translation>Ce n’est que la moyenne : le travail coûte le moins à la vitesse critique %1, donc les tâches tournent ainsi et s’arrêtent plus tôt. Temps · puissance : %2.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: the processor mixes it from the levels %1 and %2. Time · power: %3 + %4.</source>
+        <translation>Ce n’est que la moyenne : le processeur l’obtient en mêlant les paliers %1 et %2. Temps · puissance : %3 + %4.</translation>
+    </message>
+    <message>
+        <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. %6 Energy so far: %7.</source>
+        <translation>Le temps libre le plus dense va de %1 à %2 : un travail de %3 en un temps %4 exige la vitesse %5. %6 Énergie jusqu’ici : %7.</translation>
+    </message>
+    <message>
+        <source>Here each mean speed is made of the speeds that the processor really runs at. No job has a cheaper moment to move work to, so no schedule costs less than %1.</source>
+        <translation>Ici, chaque vitesse moyenne est faite des vitesses auxquelles le processeur tourne vraiment. Aucune tâche n’a d’instant moins coûteux pour son travail, donc aucun ordonnancement ne coûte moins de %1.</translation>
+    </message>
+    <message>
+        <source>The answer</source>
+        <translation>La réponse</translation>
+    </message>
+    <message>
+        <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
+        <translation>Ces étapes aboutissent à l’énergie %1. La méthode « %2 » cherche de son côté et trouve %3.</translation>
     </message>
 </context>
 <context>
@@ -3162,15 +3194,15 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>You both play the variant %1: each demand takes one path.</source>
-        <translation>Vous jouez tous deux la variante « %1 » : chaque demande prend un seul chemin.</translation>
+        <translation>Vous jouez tous deux la variante «&#xa0;%1&#xa0;»&#xa0;: chaque demande prend un seul chemin.</translation>
     </message>
     <message>
         <source>You both play the variant %1: a job may pause, but stays on its processor.</source>
-        <translation>Vous jouez tous deux la variante « %1 » : une tâche peut s’interrompre, mais reste sur son processeur.</translation>
+        <translation>Vous jouez tous deux la variante «&#xa0;%1&#xa0;»&#xa0;: une tâche peut s’interrompre, mais reste sur son processeur.</translation>
     </message>
     <message>
         <source>You both play the variant %1, not %2: a job may pause, but stays on its processor.</source>
-        <translation>Vous jouez tous deux la variante « %1 », non « %2 » : une tâche peut s’interrompre, mais reste sur son processeur.</translation>
+        <translation>Vous jouez tous deux la variante «&#xa0;%1&#xa0;», non «&#xa0;%2&#xa0;»&#xa0;: une tâche peut s’interrompre, mais reste sur son processeur.</translation>
     </message>
 </context>
 <context>
@@ -3615,11 +3647,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1: energy %2</source>
-        <translation>%1 : énergie %2</translation>
+        <translation>%1&#xa0;: énergie %2</translation>
     </message>
     <message>
         <source>%1: energy %2, or %3 × the relaxation&apos;s %4</source>
-        <translation>%1 : énergie %2, soit %3 × les %4 de la relaxation</translation>
+        <translation>%1&#xa0;: énergie %2, soit %3 × les %4 de la relaxation</translation>
     </message>
     <message>
         <source>no two demands drew the same edge</source>
@@ -3639,19 +3671,19 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Collisions: %1 (%2)</source>
-        <translation>Collisions : %1 (%2)</translation>
+        <translation>Collisions&#xa0;: %1 (%2)</translation>
     </message>
     <message>
         <source>Energy, edge by edge: %1 %2</source>
-        <translation>Énergie, arête par arête : %1 %2</translation>
+        <translation>Énergie, arête par arête&#xa0;: %1 %2</translation>
     </message>
     <message>
         <source>Time × power, once merged: %1 %2</source>
-        <translation>Temps × puissance, après fusion : %1 %2</translation>
+        <translation>Temps × puissance, après fusion&#xa0;: %1 %2</translation>
     </message>
     <message>
         <source>Energy by processor, once merged: %1 %2</source>
-        <translation>Énergie par processeur, après fusion : %1 %2</translation>
+        <translation>Énergie par processeur, après fusion&#xa0;: %1 %2</translation>
     </message>
     <message>
         <source>copies of %1 share %2</source>
@@ -3827,6 +3859,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>the sum of the last column</source>
         <translation>la somme de la dernière colonne</translation>
     </message>
+    <message>
+        <source>varies from %1 to %2</source>
+        <translation>varie de %1 à %2</translation>
+    </message>
+    <message>
+        <source>the sum over %L1 speeds</source>
+        <translation>la somme sur %L1 vitesses</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ExampleGallery</name>
@@ -3884,10 +3924,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Put the figure on the clipboard.</source>
         <translation>Placer la figure dans le presse-papiers.</translation>
-    </message>
-    <message>
-        <source>This is page 1 of %1.</source>
-        <translation>Ceci est la page 1 sur %1.</translation>
     </message>
     <message>
         <source>Save the figure</source>
@@ -3954,20 +3990,48 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Résolution, pour enregistrer les étapes…</translation>
     </message>
     <message>
-        <source>Each gets a numbered file.</source>
-        <translation>Chacune reçoit un fichier numéroté.</translation>
-    </message>
-    <message>
         <source>One file for any browser, with these charts, the steps, playback and the instance.</source>
         <translation>Un seul fichier pour tout navigateur, avec ces graphiques, les étapes, la lecture et l’instance.</translation>
     </message>
     <message>
         <source>Some of the numbered files exist. Save over them?</source>
-        <translation>Certains des fichiers numérotés existent déjà. Les remplacer ?</translation>
+        <translation>Certains des fichiers numérotés existent déjà. Les remplacer&#xa0;?</translation>
     </message>
     <message>
         <source>the name&apos;s extension is not that of the chosen format</source>
         <translation>l’extension du nom n’est pas celle du format choisi</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Page</translation>
+    </message>
+    <message>
+        <source>The page that the preview shows.</source>
+        <translation>La page que montre l’aperçu.</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>That of the figure&apos;s readers.</source>
+        <translation>Celle des lecteurs de la figure.</translation>
+    </message>
+    <message>
+        <source>of %L1</source>
+        <translation>sur %L1</translation>
+    </message>
+    <message>
+        <source>Each page gets a numbered file.</source>
+        <translation>Chaque page reçoit un fichier numéroté.</translation>
+    </message>
+    <message>
+        <source>Drawing “%1”…</source>
+        <translation>Dessin de « %1 »…</translation>
+    </message>
+    <message>
+        <source>you stopped it</source>
+        <translation>vous l’avez arrêté</translation>
     </message>
 </context>
 <context>
@@ -4430,6 +4494,13 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::FittedScroller</name>
+    <message>
+        <source>Read on</source>
+        <translation>Lire la suite</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::FormulaReader</name>
     <message>
         <source>expected an operator or the end</source>
@@ -4614,11 +4685,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The guarantee is %1: the expectation is at most that times the relaxation. One draw, or a sample mean, can be higher.</source>
-        <translation>La garantie est %1 : l’espérance vaut au plus autant de fois la relaxation. Un tirage, ou une moyenne empirique, peut être plus élevé.</translation>
+        <translation>La garantie est %1&#xa0;: l’espérance vaut au plus autant de fois la relaxation. Un tirage, ou une moyenne empirique, peut être plus élevé.</translation>
     </message>
     <message>
         <source>A sample mean is above guarantee × relaxation. Only the expectation must stay below it: that sample holds more than its share of expensive draws.</source>
-        <translation>Une moyenne empirique dépasse garantie × relaxation. Seule l’espérance doit rester en dessous : cet échantillon contient plus que sa part de tirages coûteux.</translation>
+        <translation>Une moyenne empirique dépasse garantie × relaxation. Seule l’espérance doit rester en dessous&#xa0;: cet échantillon contient plus que sa part de tirages coûteux.</translation>
     </message>
     <message>
         <source>This draw</source>
@@ -4916,7 +4987,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Arrows are a job&apos;s operations in order, each with its processor and its work; they are not on the time axis. The line below them is the job&apos;s window.</source>
-        <translation>Les flèches sont les opérations d’une tâche, dans l’ordre, chacune avec son processeur et son travail ; elles ne sont pas sur l’axe du temps. La ligne en dessous est la fenêtre de la tâche.</translation>
+        <translation>Les flèches sont les opérations d’une tâche, dans l’ordre, chacune avec son processeur et son travail&#xa0;; elles ne sont pas sur l’axe du temps. La ligne en dessous est la fenêtre de la tâche.</translation>
     </message>
     <message>
         <source>A job has a row for each window and work that it has on some processors.</source>
@@ -4924,7 +4995,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Jobs are drawn as they are on %1; a * marks one that differs from its default there.</source>
-        <translation>Les tâches sont dessinées telles qu’elles sont sur %1 ; un * marque celle qui y diffère de ses valeurs par défaut.</translation>
+        <translation>Les tâches sont dessinées telles qu’elles sont sur %1&#xa0;; un * marque celle qui y diffère de ses valeurs par défaut.</translation>
     </message>
     <message>
         <source>A job with a * has another window or work on some processors, or may not run there. There is room to draw only its default.</source>
@@ -4936,7 +5007,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1: work %2</source>
-        <translation>%1 : travail %2</translation>
+        <translation>%1&#xa0;: travail %2</translation>
     </message>
     <message>
         <source>any processor</source>
@@ -4956,7 +5027,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Some have no room for their labels; a wider one has more work.</source>
-        <translation>Certaines n’ont pas de place pour leur étiquette ; une plus large a plus de travail.</translation>
+        <translation>Certaines n’ont pas de place pour leur étiquette&#xa0;; une plus large a plus de travail.</translation>
     </message>
     <message>
         <source>A lone number is the work.</source>
@@ -4964,7 +5035,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Operations in order, as processor: work. Only the line below is time.</source>
-        <translation>Opérations dans l’ordre, en processeur : travail. Seule la ligne en dessous est du temps.</translation>
+        <translation>Opérations dans l’ordre, en processeur&#xa0;: travail. Seule la ligne en dessous est du temps.</translation>
     </message>
     <message>
         <source>no. %1</source>
@@ -5184,7 +5255,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>What the student reads first; each line is a paragraph</source>
-        <translation>Ce que l’étudiant lit d’abord ; chaque ligne est un paragraphe</translation>
+        <translation>Ce que l’étudiant lit d’abord&#xa0;; chaque ligne est un paragraphe</translation>
     </message>
     <message>
         <source>Task</source>
@@ -5216,7 +5287,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>True once the goal is met. The manual lists the names under “Writing lessons”</source>
-        <translation>Vraie quand l’objectif est atteint. Le manuel donne les noms sous « Writing lessons »</translation>
+        <translation>Vraie quand l’objectif est atteint. Le manuel donne les noms sous «&#xa0;Writing lessons&#xa0;»</translation>
     </message>
     <message>
         <source>In words</source>
@@ -5224,7 +5295,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>What the student reads beside the tick; else the formula</source>
-        <translation>Ce que l’étudiant lit à côté de la coche ; sinon la formule</translation>
+        <translation>Ce que l’étudiant lit à côté de la coche&#xa0;; sinon la formule</translation>
     </message>
     <message>
         <source>Save as a Lesson</source>
@@ -5256,7 +5327,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Trying the goal on this instance…</source>
@@ -5264,11 +5335,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>This goal is met already, so the student has nothing to do.</source>
-        <translation>Cet objectif est déjà atteint : l’étudiant n’a rien à faire.</translation>
+        <translation>Cet objectif est déjà atteint&#xa0;: l’étudiant n’a rien à faire.</translation>
     </message>
     <message>
         <source>“%1” has no value on this instance, so the goal may never be met.</source>
-        <translation>« %1 » n’a pas de valeur sur cette instance : l’objectif risque de ne jamais être atteint.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’a pas de valeur sur cette instance&#xa0;: l’objectif risque de ne jamais être atteint.</translation>
     </message>
     <message>
         <source>The goal is not met yet, as it should be.</source>
@@ -5276,7 +5347,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>This lesson could not be opened again, so it is not saved.</source>
-        <translation>Cette leçon ne pourrait pas être rouverte ; elle n’est donc pas enregistrée.</translation>
+        <translation>Cette leçon ne pourrait pas être rouverte&#xa0;; elle n’est donc pas enregistrée.</translation>
     </message>
     <message>
         <source>Lessons (*.rubato-lesson)</source>
@@ -5361,10 +5432,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>la graine ne peut pas être négative</translation>
     </message>
     <message>
-        <source>only the views compare and sweep have a topic</source>
-        <translation>seules les vues compare et sweep ont un sujet</translation>
-    </message>
-    <message>
         <source>a lesson may have up to %1 goals</source>
         <translation>une leçon peut avoir jusqu’à %1 objectifs</translation>
     </message>
@@ -5391,6 +5458,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>it must be an ordinary file</source>
         <translation>ce doit être un fichier ordinaire</translation>
+    </message>
+    <message>
+        <source>only the views rounding, compare and sweep have a topic</source>
+        <translation>seules les vues rounding, compare et sweep ont un sujet</translation>
     </message>
 </context>
 <context>
@@ -5462,7 +5533,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Lists the pages that have these words; Return goes to the next place</source>
-        <translation>Liste les pages qui contiennent ces mots ; Entrée va à l’endroit suivant</translation>
+        <translation>Liste les pages qui contiennent ces mots&#xa0;; Entrée va à l’endroit suivant</translation>
     </message>
     <message>
         <source>Pages of the manual</source>
@@ -5486,7 +5557,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The manual is in English; the glossary is in your language.</source>
-        <translation>Le manuel est en anglais ; le glossaire est dans votre langue.</translation>
+        <translation>Le manuel est en anglais&#xa0;; le glossaire est dans votre langue.</translation>
     </message>
 </context>
 <context>
@@ -5704,15 +5775,15 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Saved “%1”</source>
-        <translation>« %1 » enregistré</translation>
+        <translation>«&#xa0;%1&#xa0;» enregistré</translation>
     </message>
     <message>
         <source>Saved “%1” to “%2”.</source>
-        <translation>Enregistré de « %1 » à « %2 ».</translation>
+        <translation>Enregistré de «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;».</translation>
     </message>
     <message>
         <source>%1 “%2” is older, and not one of them.</source>
-        <translation>%1 « %2 » est plus ancien et n’en fait pas partie.</translation>
+        <translation>%1 «&#xa0;%2&#xa0;» est plus ancien et n’en fait pas partie.</translation>
     </message>
     <message>
         <source>this figure cannot be saved in that format</source>
@@ -5961,7 +6032,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>In all: %1 %2</source>
-        <translation>Au total : %1 %2</translation>
+        <translation>Au total&#xa0;: %1 %2</translation>
     </message>
     <message>
         <source>The chances of %1</source>
@@ -5973,7 +6044,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The time of %1, %2</source>
@@ -5981,7 +6052,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1: chance × energy. Configurations: %2</source>
-        <translation>%1 : probabilité × énergie. Configurations : %2</translation>
+        <translation>%1&#xa0;: probabilité × énergie. Configurations&#xa0;: %2</translation>
     </message>
     <message>
         <source>%1, at load %2</source>
@@ -6483,7 +6554,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <name>rubato::ui::ProblemStatement</name>
     <message>
         <source>%1: each demand takes one path from its source to its target. A demand with a count stands for so many, which may take different paths.</source>
-        <translation>%1 : chaque demande prend un seul chemin de sa source à sa destination. Une demande avec un nombre en représente autant, qui peuvent prendre des chemins différents.</translation>
+        <translation>%1&#xa0;: chaque demande prend un seul chemin de sa source à sa destination. Une demande avec un nombre en représente autant, qui peuvent prendre des chemins différents.</translation>
     </message>
     <message>
         <source>An edge can be used only in its direction.</source>
@@ -6499,7 +6570,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>All work must be done between release and deadline, and a processor runs one job at a time.</source>
@@ -6772,15 +6843,15 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1: no solution within the top speeds was found</source>
-        <translation>%1 : aucune solution trouvée sous les vitesses maximales</translation>
+        <translation>%1&#xa0;: aucune solution trouvée sous les vitesses maximales</translation>
     </message>
     <message>
         <source>%1: its schedule costs %2</source>
-        <translation>%1 : son ordonnancement coûte %2</translation>
+        <translation>%1&#xa0;: son ordonnancement coûte %2</translation>
     </message>
     <message>
         <source>%1: value %2</source>
-        <translation>%1 : valeur %2</translation>
+        <translation>%1&#xa0;: valeur %2</translation>
     </message>
     <message>
         <source>One processor, solved exactly by YDS</source>
@@ -6788,7 +6859,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The energy: time × power at the speed work/time. Job j has work w and runs for time p.</source>
-        <translation>L’énergie : temps × puissance à la vitesse travail/temps. La tâche j a le travail w et dure le temps p.</translation>
+        <translation>L’énergie&#xa0;: temps × puissance à la vitesse travail/temps. La tâche j a le travail w et dure le temps p.</translation>
     </message>
     <message>
         <source>Its time t lies in the intervals k of its window.</source>
@@ -6812,11 +6883,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The energy if nothing collided: time × power at the speed work/time. Job j, with work w, has the chance y of stretch i, and the expected time p there.</source>
-        <translation>L’énergie sans collision : temps × puissance à la vitesse travail/temps. La tâche j, de travail w, a la probabilité y du tronçon i, et le temps moyen p sur celui-ci.</translation>
+        <translation>L’énergie sans collision&#xa0;: temps × puissance à la vitesse travail/temps. La tâche j, de travail w, a la probabilité y du tronçon i, et le temps moyen p sur celui-ci.</translation>
     </message>
     <message>
         <source>The energy if nothing collided: time × power at the speed work/time. Job j, with work w, has the chance y of processor i, and the expected time p there.</source>
-        <translation>L’énergie sans collision : temps × puissance à la vitesse travail/temps. La tâche j, de travail w, a la probabilité y du processeur i, et le temps moyen p sur celui-ci.</translation>
+        <translation>L’énergie sans collision&#xa0;: temps × puissance à la vitesse travail/temps. La tâche j, de travail w, a la probabilité y du processeur i, et le temps moyen p sur celui-ci.</translation>
     </message>
     <message>
         <source>Each job&apos;s chances add up to 1.</source>
@@ -6844,7 +6915,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The energy: time × power at the speed work/time. Job j does the share y of its work w on processor i, in the time p.</source>
-        <translation>L’énergie : temps × puissance à la vitesse travail/temps. La tâche j fait la part y de son travail w sur le processeur i, dans le temps p.</translation>
+        <translation>L’énergie&#xa0;: temps × puissance à la vitesse travail/temps. La tâche j fait la part y de son travail w sur le processeur i, dans le temps p.</translation>
     </message>
     <message>
         <source>Each job gets done.</source>
@@ -6864,7 +6935,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The energy: time × power. A configuration c matches jobs to processors i and gives each a speed s. It runs for the time x in interval k.</source>
-        <translation>L’énergie : temps × puissance. Une configuration c couple des tâches aux processeurs i et donne à chacun une vitesse s. Elle dure le temps x dans l’intervalle k.</translation>
+        <translation>L’énergie&#xa0;: temps × puissance. Une configuration c couple des tâches aux processeurs i et donne à chacun une vitesse s. Elle dure le temps x dans l’intervalle k.</translation>
     </message>
     <message>
         <source>The configurations fit in their interval.</source>
@@ -6880,7 +6951,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>It then takes q slots; z is the chance that slot t is among them.</source>
-        <translation>Elle prend alors q créneaux ; z est la probabilité que le créneau t en fasse partie.</translation>
+        <translation>Elle prend alors q créneaux&#xa0;; z est la probabilité que le créneau t en fasse partie.</translation>
     </message>
     <message>
         <source>It takes no slot twice.</source>
@@ -6888,15 +6959,15 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>For each moment of a processor, over the slots that cover it: it is not overbooked on average. In a draw it can be.</source>
-        <translation>Pour chaque instant d’un processeur, sur les créneaux qui le couvrent : il n’est pas surchargé en moyenne. Dans un tirage, il peut l’être.</translation>
+        <translation>Pour chaque instant d’un processeur, sur les créneaux qui le couvrent&#xa0;: il n’est pas surchargé en moyenne. Dans un tirage, il peut l’être.</translation>
     </message>
     <message>
         <source>The energy if nothing collided. Job j, with work w, has the chance x of configuration c: neighbouring slots in one stretch, of total length p.</source>
-        <translation>L’énergie sans collision. La tâche j, de travail w, a la probabilité x de la configuration c : des créneaux voisins d’un tronçon, de longueur totale p.</translation>
+        <translation>L’énergie sans collision. La tâche j, de travail w, a la probabilité x de la configuration c&#xa0;: des créneaux voisins d’un tronçon, de longueur totale p.</translation>
     </message>
     <message>
         <source>For each moment of a processor, over the configurations that cover it: it is not overbooked on average. In a draw it can be.</source>
-        <translation>Pour chaque instant d’un processeur, sur les configurations qui le couvrent : il n’est pas surchargé en moyenne. Dans un tirage, il peut l’être.</translation>
+        <translation>Pour chaque instant d’un processeur, sur les configurations qui le couvrent&#xa0;: il n’est pas surchargé en moyenne. Dans un tirage, il peut l’être.</translation>
     </message>
     <message>
         <source>The configuration LP</source>
@@ -6908,7 +6979,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Time × power: c does the work w in the time t in cell k of processor i.</source>
-        <translation>Temps × puissance : c fait le travail w dans le temps t, dans la case k du processeur i.</translation>
+        <translation>Temps × puissance&#xa0;: c fait le travail w dans le temps t, dans la case k du processeur i.</translation>
     </message>
     <message>
         <source>No cell is overbooked on average. In a draw it can be.</source>
@@ -6932,7 +7003,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Over the paths p through e: each of the n copies of demand d has the chance y of path p.</source>
-        <translation>Sur les chemins p passant par e : chacune des n copies de la demande d a la probabilité y du chemin p.</translation>
+        <translation>Sur les chemins p passant par e&#xa0;: chacune des n copies de la demande d a la probabilité y du chemin p.</translation>
     </message>
     <message>
         <source>Each demand&apos;s chances add up to 1.</source>
@@ -6948,11 +7019,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Over the directions a of e: y is the flow of demand d there.</source>
-        <translation>Sur les sens a de e : y est le flot de la demande d dans ce sens.</translation>
+        <translation>Sur les sens a de e&#xa0;: y est le flot de la demande d dans ce sens.</translation>
     </message>
     <message>
         <source>What leaves node v, less what enters: the demand&apos;s count at its source, minus that at its target, and otherwise 0.</source>
-        <translation>Ce qui sort du nœud v, moins ce qui y entre : le nombre de la demande à sa source, son opposé à sa destination, et 0 ailleurs.</translation>
+        <translation>Ce qui sort du nœud v, moins ce qui y entre&#xa0;: le nombre de la demande à sa source, son opposé à sa destination, et 0 ailleurs.</translation>
     </message>
     <message>
         <source>The power of processor i at speed s.</source>
@@ -6964,27 +7035,27 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>The power at speed s of: %1</source>
-        <translation>La puissance à la vitesse s de : %1</translation>
+        <translation>La puissance à la vitesse s de&#xa0;: %1</translation>
     </message>
     <message>
         <source>Here f(s) is the least mean power at the mean speed s: a processor may mix two levels, or run faster and then stand still. It cannot exceed its top speed.</source>
-        <translation>Ici f(s) est la plus faible puissance moyenne à la vitesse moyenne s : un processeur peut mêler deux paliers, ou aller plus vite puis s’arrêter. Il ne peut dépasser sa vitesse maximale.</translation>
+        <translation>Ici f(s) est la plus faible puissance moyenne à la vitesse moyenne s&#xa0;: un processeur peut mêler deux paliers, ou aller plus vite puis s’arrêter. Il ne peut dépasser sa vitesse maximale.</translation>
     </message>
     <message>
         <source>Slots in a window: %L1</source>
-        <translation>Créneaux par fenêtre : %L1</translation>
+        <translation>Créneaux par fenêtre&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Cells in use: %L1</source>
-        <translation>Cases utilisées : %L1</translation>
+        <translation>Cases utilisées&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Intervals of all processors: %L1</source>
-        <translation>Intervalles de tous les processeurs : %L1</translation>
+        <translation>Intervalles de tous les processeurs&#xa0;: %L1</translation>
     </message>
     <message>
         <source>Chances above 0: %L1</source>
-        <translation>Probabilités non nulles : %L1</translation>
+        <translation>Probabilités non nulles&#xa0;: %L1</translation>
     </message>
 </context>
 <context>
@@ -7056,14 +7127,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 </context>
 <context>
     <name>rubato::ui::Recording</name>
-    <message>
-        <source>The answer</source>
-        <translation>La réponse</translation>
-    </message>
-    <message>
-        <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
-        <translation>Ces étapes aboutissent à l’énergie %1. La méthode « %2 » cherche de son côté et trouve %3.</translation>
-    </message>
     <message>
         <source>A solution file does not hold the steps that led to it.</source>
         <translation>Un fichier de solution ne contient pas les étapes qui y ont mené.</translation>
@@ -7273,7 +7336,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>That draw as a schedule: jobs that collide take turns, and run faster</source>
-        <translation>Ce tirage en ordonnancement : les tâches en collision passent tour à tour, et plus vite</translation>
+        <translation>Ce tirage en ordonnancement&#xa0;: les tâches en collision passent tour à tour, et plus vite</translation>
     </message>
     <message>
         <source>Make a fresh draw from the same chances. The answer stays as it is. (%1)</source>
@@ -7606,19 +7669,19 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Time · power, for each speed:</source>
-        <translation>Temps · puissance, pour chaque vitesse :</translation>
+        <translation>Temps · puissance, pour chaque vitesse&#xa0;:</translation>
     </message>
     <message>
         <source>All its pieces: %1</source>
-        <translation>Tous ses morceaux : %1</translation>
+        <translation>Tous ses morceaux&#xa0;: %1</translation>
     </message>
     <message>
         <source>Its edges, each with all the demands on it:</source>
-        <translation>Ses arêtes, chacune avec toutes ses demandes :</translation>
+        <translation>Ses arêtes, chacune avec toutes ses demandes&#xa0;:</translation>
     </message>
     <message>
         <source>demands on it: k = %1</source>
-        <translation>demandes dessus : k = %1</translation>
+        <translation>demandes dessus&#xa0;: k = %1</translation>
     </message>
     <message>
         <source>energy</source>
@@ -7654,7 +7717,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>power at that level: %1</source>
-        <translation>puissance à ce palier : %1</translation>
+        <translation>puissance à ce palier&#xa0;: %1</translation>
     </message>
     <message>
         <source>time · power</source>
@@ -7699,7 +7762,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <name>rubato::ui::Sheets</name>
     <message>
         <source>%1: %2</source>
-        <translation>%1 : %2</translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>This table is cut after %L1 of its %L2 rows. A CSV file holds them all.</source>
@@ -7711,7 +7774,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Too many numbers for a figure: the exercise sheet lists them.</source>
-        <translation>Trop de nombres pour une figure : la fiche d’exercice les donne.</translation>
+        <translation>Trop de nombres pour une figure&#xa0;: la fiche d’exercice les donne.</translation>
     </message>
     <message>
         <source>Exercise</source>
@@ -7719,7 +7782,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>This instance is not valid: %1</source>
-        <translation>Cette instance n’est pas valide : %1</translation>
+        <translation>Cette instance n’est pas valide&#xa0;: %1</translation>
     </message>
     <message>
         <source>The network</source>
@@ -7756,6 +7819,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Step %1</source>
         <translation>Étape %1</translation>
+    </message>
+    <message>
+        <source>The exercise asks for the optimum, which this method may miss. The method %1 looks for it.</source>
+        <translation>L’exercice demande l’optimum, que cette méthode peut manquer. La méthode « %1 » le cherche.</translation>
     </message>
 </context>
 <context>
@@ -7993,6 +8060,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>An arrowhead marks what runs off the scale.</source>
         <translation>Une pointe de flèche signale ce qui dépasse l’échelle.</translation>
     </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Statement</name>
@@ -8009,15 +8080,15 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>%1 to %2: %3 (densest)</source>
-        <translation>%1 à %2 : %3 (le plus dense)</translation>
+        <translation>%1 à %2&#xa0;: %3 (le plus dense)</translation>
     </message>
     <message>
         <source>%1 to %2: %3</source>
-        <translation>%1 à %2 : %3</translation>
+        <translation>%1 à %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Work over free time:</source>
-        <translation>Travail sur temps libre :</translation>
+        <translation>Travail sur temps libre&#xa0;:</translation>
     </message>
     <message>
         <source>%1. %2</source>
@@ -8309,6 +8380,18 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>P&amp;art</source>
         <translation>E&amp;xtrait</translation>
     </message>
+    <message>
+        <source>Animation, 16:9</source>
+        <translation>Animation, 16:9</translation>
+    </message>
+    <message>
+        <source>Pages of A4</source>
+        <translation>Pages A4</translation>
+    </message>
+    <message>
+        <source>Pages of US Letter</source>
+        <translation>Pages US Letter</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SweepPage</name>
@@ -8460,7 +8543,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>That was when you met the goals; you have changed something since.</source>
-        <translation>C’était quand vous avez atteint les objectifs ; vous avez changé quelque chose depuis.</translation>
+        <translation>C’était quand vous avez atteint les objectifs&#xa0;; vous avez changé quelque chose depuis.</translation>
     </message>
 </context>
 <context>
@@ -8758,6 +8841,13 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::Waiting</name>
+    <message>
+        <source>Stop</source>
+        <translation>Arrêter</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::Wording</name>
     <message>
         <source>the brace at character %1 is not closed</source>
@@ -8833,7 +8923,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Step %1 of %2: %3</source>
-        <translation>Étape %1 sur %2 : %3</translation>
+        <translation>Étape %1 sur %2&#xa0;: %3</translation>
     </message>
     <message>
         <source>Step</source>
@@ -8869,11 +8959,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Chart: %1</source>
-        <translation>Graphique : %1</translation>
+        <translation>Graphique&#xa0;: %1</translation>
     </message>
     <message>
         <source>Table: %1</source>
-        <translation>Tableau : %1</translation>
+        <translation>Tableau&#xa0;: %1</translation>
     </message>
     <message>
         <source>These are the first %L1 of %L2 rows.</source>

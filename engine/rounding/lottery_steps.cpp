@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <numeric>
 
 namespace rubato {
@@ -27,37 +28,76 @@ void addSpread(std::vector<Piece>& pieces, const ScheduleProblem& problem, const
     }
 }
 
-/// The jobs that have more than one outcome.
-std::vector<int> undecidedJobs(const std::vector<Chance>& chances) {
-    std::vector<int> jobs;
-    for (int index = 1; index < sizeOf(chances); ++index)
-        if (chances[index].item == chances[index - 1].item &&
-            (jobs.empty() || jobs.back() != chances[index].item))
-            jobs.push_back(chances[index].item);
-    return jobs;
+/// A bar for each configuration would be a hairline, so each bar is the chance that a task runs at that time.
+void addOccupancy(Step& step, const ScheduleProblem& problem, const Lottery& lottery,
+                  const std::vector<Configuration>& configurations) {
+    constexpr double alike = 0.1; // Neighbours whose chances are so close make one bar.
+    struct Use {
+        int task = 0;
+        Cell cell;
+        double chance = 0;
+        double weight = 0; ///< Expected.
+    };
+    std::map<std::tuple<int, int, double>, Use> uses;
+    for (const Configuration& configuration : configurations)
+        for (const Load& load : configuration.loads) {
+            const Cell& cell = lottery.cells[load.cell];
+            Use& use =
+                uses.try_emplace({load.task, cell.processor, cell.start}, Use{load.task, cell}).first->second;
+            use.chance += configuration.chance;
+            use.weight += configuration.chance * load.weight;
+        }
+    for (auto next = uses.begin(); next != uses.end();) {
+        const Use first = next->second;
+        double end = first.cell.start;
+        double time = 0;
+        double weight = 0;
+        const auto continues = [&](const Use& use) {
+            return use.task == first.task && use.cell.processor == first.cell.processor &&
+                   use.cell.start == end && std::abs(use.chance - first.chance) <= alike;
+        };
+        do {
+            const Use& use = next->second;
+            time += use.chance * (use.cell.end - use.cell.start);
+            weight += use.weight;
+            end = use.cell.end;
+        } while (++next != uses.end() && continues(next->second));
+        if (time > 0) {
+            step.plan.pieces.push_back(
+                problem.piece(first.task, first.cell.processor, first.cell.start, end, weight / time));
+            step.pieceChances.push_back(std::min(time / (end - first.cell.start), 1.0));
+        }
+    }
 }
 
 Step fractionalStep(Run& run, const Lottery& lottery) {
-    Step step{.title = Text::tr("Fractional"), .focus = undecidedJobs(run.insight().chances)};
+    constexpr int mostBarsForAJob = 4;
+    Step step{.title = Text::tr("Fractional")};
+    int splitting = 0;
     for (const std::vector<Configuration>& configurations : lottery.ofJob) {
+        splitting += configurations.size() > 1 ? 1 : 0;
+        if (sizeOf(configurations) > mostBarsForAJob) {
+            addOccupancy(step, *run.schedule(), lottery, configurations);
+            continue;
+        }
         for (const Configuration& configuration : configurations) {
             addSpread(step.plan.pieces, *run.schedule(), lottery, configuration);
             step.pieceChances.resize(step.plan.pieces.size(), configuration.chance);
         }
     }
     const std::string value = Text::brief(run.best().relaxation.value_or(run.bound()));
-    step.caption = step.focus.empty()
+    step.caption = splitting == 0
                        ? Text::tr("The relaxation lets each job split its chances, but none does here: "
                                   "it is already whole, and costs %1.",
                                   value)
                        : Text::tr("The relaxation lets each job split its chances, and then costs %1. "
                                   "Jobs that split them: %2 of %3. A paler bar is less likely.",
-                                  value, step.focus.size(), lottery.ofJob.size());
+                                  value, splitting, lottery.ofJob.size());
     return step;
 }
 
 Step drawStep(Run& run, const Lottery& lottery, const Draw& draw, const Sample& sample) {
-    Step step{.title = Text::tr("Draw"), .plan = sample.drawn, .focus = undecidedJobs(run.insight().chances)};
+    Step step{.title = Text::tr("Draw"), .plan = sample.drawn};
     int luckiest = -1;
     const auto drawn = [&](int job) -> const Configuration& { return lottery.ofJob[job][draw[job]]; };
     for (int job = 0; job < sizeOf(draw); ++job)
@@ -112,26 +152,27 @@ Step collideStep(const Sample& sample) {
     return step;
 }
 
-Step mergeStep(const Rounding& rounding, Plan merged) {
+std::string costInWords(const Rounding& rounding) {
     const std::vector<double>& energies = rounding.energies;
-    if (!std::isfinite(rounding.guarantee))
-        return {.title = Text::tr("Merge"),
-                .caption = energies.empty()
-                               ? Text::tr("Jobs that collide take turns, and so must run faster. In all %1 "
-                                          "draws that exceeds a top speed; this one is the nearest.",
-                                          rounding.overloaded)
-                               : Text::tr("Jobs that collide take turns, and so must run faster. This draw "
-                                          "then costs %1, the least of %2; %3 more exceed a top speed.",
-                                          Text::brief(std::ranges::min(energies)), energies.size(),
-                                          rounding.overloaded),
-                .plan = std::move(merged)};
-    const double mean = std::accumulate(energies.begin(), energies.end(), 0.0) / sizeOf(energies);
+    if (energies.empty())
+        return Text::tr("All %1 draws exceed a top speed; this one is the nearest.", rounding.overloaded);
+    const std::string least = Text::brief(std::ranges::min(energies));
+    if (rounding.overloaded > 0)
+        return Text::tr("This draw costs %1, the least of %2; %3 more exceed a top speed.", least,
+                        energies.size(), rounding.overloaded);
+    return Text::tr("This draw costs %1, the least of %2; their sample mean is %3.", least, energies.size(),
+                    Text::brief(std::accumulate(energies.begin(), energies.end(), 0.0) / sizeOf(energies)));
+}
+
+Step mergeStep(const Rounding& rounding, Sample sample) {
+    const std::string how = sample.collisions.empty()
+                                ? Text::tr("Without a collision, nobody has to run faster.")
+                            : std::isfinite(rounding.guarantee)
+                                ? Text::tr("Jobs that collide take turns at the sum of their speeds.")
+                                : Text::tr("Jobs that collide take turns, and so must run faster.");
     return {.title = Text::tr("Merge"),
-            .caption =
-                Text::tr("Jobs that collide take turns at the sum of their speeds. This draw then costs "
-                         "%1, the least of %2; their sample mean is %3.",
-                         Text::brief(std::ranges::min(energies)), energies.size(), Text::brief(mean)),
-            .plan = std::move(merged)};
+            .caption = how + ' ' + costInWords(rounding),
+            .plan = std::move(sample.merged)};
 }
 
 } // namespace
@@ -149,7 +190,7 @@ void recordLotterySteps(Run& run, const Lottery& lottery, const Draw& draw, Samp
     steps.push_back(fractionalStep(run, lottery));
     steps.push_back(drawStep(run, lottery, draw, sample));
     steps.push_back(collideStep(sample));
-    steps.push_back(mergeStep(*run.best().rounding, std::move(sample.merged)));
+    steps.push_back(mergeStep(*run.best().rounding, std::move(sample)));
 }
 
 } // namespace rubato

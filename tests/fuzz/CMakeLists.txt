@@ -1,5 +1,5 @@
 # The lesson reader needs no window, so its sources come along by themselves.
-set(lesson_reader base/laws base/notation base/numbers base/paths base/units teaching/lessons/formula
+set(lesson_reader base/job_terms base/laws base/notation base/numbers base/paths base/units teaching/lessons/formula
     teaching/lessons/lesson teaching/lessons/lesson_facts teaching/lessons/lesson_text)
 list(TRANSFORM lesson_reader REPLACE ".+" "${PROJECT_SOURCE_DIR}/ui/\\0.cpp")
 add_library(fuzz_targets STATIC targets.cpp entry.cpp ${lesson_reader})

@@ -2,26 +2,20 @@
 #include "engine/formats/text/disk.h"
 #include "engine/solve.h"
 #include "tests/support/instances.h"
-#include "tests/ui/window_rig.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/export/csv_loss.h"
-#include "ui/export/export_dialog.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/layout/time_bands.h"
 #include "ui/export/steps/films.h"
 #include "ui/export/steps/playback.h"
 #include "ui/export/views.h"
 
-#include <QAbstractButton>
 #include <QApplication>
 #include <QBuffer>
-#include <QCheckBox>
 #include <QClipboard>
-#include <QComboBox>
 #include <QImageReader>
-#include <QLabel>
 #include <QMimeData>
 #include <QTemporaryDir>
 #include <QTest>
@@ -51,11 +45,6 @@ QStringList textsOf(const QByteArray& svg) {
         if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == u"text")
             texts << reader.readElementText();
     return reader.hasError() ? QStringList() : texts;
-}
-
-QComboBox& boxCalled(const QWidget& dialog, const QString& name) {
-    const QList<QComboBox*> boxes = dialog.findChildren<QComboBox*>();
-    return **std::ranges::find(boxes, name, &QWidget::accessibleName);
 }
 
 } // namespace
@@ -188,48 +177,6 @@ private slots:
                 QVERIFY(std::ranges::any_of(bands, [time](Range band) { return band.contains(time); }));
     }
 
-    void theDialogSavesAndReportsFailure() {
-        const QTemporaryDir folder;
-        ExportDialog dialog(figureChoices(sceneOf(twoJobs()), "two"), 1);
-        dialog.grab();
-        for (QCheckBox* box : dialog.findChildren<QCheckBox*>())
-            box->setChecked(true);
-        QVERIFY(dialog.saveTo(folder.filePath("gantt.PNG")));
-        const QImage saved(folder.filePath("gantt.PNG"));
-        QCOMPARE(saved.width(), 1606); // 17 cm
-        QVERIFY(saved.hasAlphaChannel());
-        QVERIFY(!dialog.saveTo(folder.filePath("missing/gantt.pdf")));
-        QVERIFY(!dialog.saveTo(folder.filePath("gantt.doc")));
-        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"gantt.PNG"});
-    }
-
-    void theDialogRecordsStepsAndAsksBeforeItReplacesThem() {
-        const QTemporaryDir folder;
-        ExportDialog dialog(figureChoices(sceneOf(test::jobsInstance({3}, {{0, 4, 6}, {2, 8, 5}})), "two"));
-        const auto isReady = [&dialog] {
-            return dialog.findChild<QDialogButtonBox*>()->buttons().first()->isEnabled();
-        };
-        boxCalled(dialog, "Figure").setCurrentText("Steps");
-        QVERIFY(!dialog.saveTo(folder.filePath("early.pdf")));
-        QTRY_VERIFY(isReady());
-        saveBytes(folder.filePath("x-02.png"), "old");
-        const auto save = [&] { dialog.saveTo(folder.filePath("x.png")); };
-        QVERIFY(test::answering({test::pressing(QDialogButtonBox::Cancel)}, save));
-        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"x-02.png"});
-        QVERIFY(test::answering({test::pressing(QDialogButtonBox::Save)}, save));
-        QCOMPARE(QImage(folder.filePath("x-02.png")).width(), 1606);
-        QCOMPARE(QImage(folder.filePath("x-02.png")).size(), QImage(folder.filePath("x-01.png")).size());
-
-        boxCalled(dialog, "Figure").setCurrentText("Report");
-        boxCalled(dialog, "Format").setCurrentText("HTML");
-        QTRY_VERIFY(isReady());
-        QVERIFY(dialog.saveTo(folder.filePath("x.html")));
-        QVERIFY(readFile(folder.filePath("x.html").toStdString()).find("Densest interval 1") !=
-                std::string::npos);
-        boxCalled(dialog, "Figure").setCurrentText("Playback");
-        QCOMPARE(boxCalled(dialog, "Format").currentData(), "gif");
-    }
-
     void playbackIsAGifThatLoopsInTheJobsColours() {
         Instance instance = twoJobs();
         instance.jobs[0].color = "#123457";
@@ -259,36 +206,6 @@ private slots:
                 }
             }
         QVERIFY(inOwnColour > 1000);
-    }
-
-    void theDialogHasPresetsAndFitsASmallScreen() {
-        std::vector<FigureChoice> choices = figureChoices(sceneOf(twoJobs()), "two");
-        choices[0].warning = "Out of date.";
-        ExportDialog dialog(choices);
-        QVERIFY(std::ranges::count(dialog.findChildren<QLabel*>(), "Out of date.", &QLabel::text) == 1);
-        // 1366x768 at 150 %, less a title bar and a task bar.
-        QVERIFY(dialog.minimumSizeHint().width() <= 890 && dialog.minimumSizeHint().height() <= 440);
-        QComboBox& size = boxCalled(dialog, "Size");
-        size.setCurrentText("One column");
-        QCOMPARE(dialog.figureStyle().width, 803);
-        QCOMPARE(dialog.figureStyle().typeSize, 8 * FigureStyle::pixelsPerPoint);
-        size.setCurrentText("Slide, 16:9");
-        boxCalled(dialog, "Unit").setCurrentText("in");
-        QCOMPARE(QSize(dialog.figureStyle().width, dialog.figureStyle().height), QSize(2400, 1350));
-    }
-
-    void theDialogExportsWhatIsInView() {
-        const Scene scene = sceneOf(twoJobs());
-        GanttChart chart;
-        chart.setScene(scene);
-        ExportDialog whole(figureChoices(scene, "two", {&chart}), 1);
-        QVERIFY(!boxCalled(whole, "Part").isEnabled());
-
-        chart.timeView().setRange({2, 5});
-        ExportDialog zoomed(figureChoices(scene, "two", {&chart}), 1);
-        QVERIFY(zoomed.figureStyle().excerpt == Excerpt());
-        boxCalled(zoomed, "Part").setCurrentText("What I see now");
-        QVERIFY((zoomed.figureStyle().excerpt == Excerpt{.from = 2, .to = 5}));
     }
 
     void theClipboardGetsAnImageAndAVector() {

@@ -2,6 +2,7 @@
 #include "engine/formats/text/disk.h"
 #include "tests/support/paths.h"
 #include "tests/ui/window_rig.h"
+#include "ui/charts/statistics/rounding_view.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/editors/processor_strip.h"
@@ -24,6 +25,7 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScopeGuard>
+#include <QScrollArea>
 #include <QTest>
 #include <QTextDocument>
 #include <QUndoStack>
@@ -135,6 +137,39 @@ private slots:
         QCOMPARE(gantt.timeCursor(), 1.0);
     }
 
+    void roundingOpensOnADrawAndWaitsForACollision() {
+        const Student student;
+        student.take(7);
+        const RoundingView& view = student.part<RoundingView>();
+        QVERIFY(view.findChild<QWidget*>("account")->isVisible());
+        for (int press = 0; press < 20 && !student.progress().activity.collided; ++press) {
+            QVERIFY(student.click("Draw again"));
+            QCOMPARE(student.progress().activity.collided,
+                     !view.visibleCharts().back()->scene().step->highlights.empty());
+        }
+        QVERIFY(student.progress().activity.collided && student.click("Merged"));
+        student.speak("de");
+        QCOMPARE(student.part<RoundingView>().topic(), "merged");
+        QVERIFY(student.window().windowTitle().startsWith("Runden und"));
+    }
+
+    void aTextThatDoesNotFitOffersItsRest() {
+        const Student student;
+        student.take(7);
+        const QPushButton& next = student.part<QPushButton>("nextLesson");
+        const QPoint before = next.mapToGlobal(QPoint());
+        student.workspace().selection().select({Part::Job, 0});
+        QTRY_VERIFY(student.part<QWidget>("arithmetic").isVisible());
+        auto& text = fieldOf<QScrollArea>(student.part<LessonPanel>(), "Lesson text");
+        auto& more = *text.findChild<QAbstractButton*>("readOn");
+        QTRY_VERIFY(more.isVisible());
+        QCOMPARE(next.mapToGlobal(QPoint()), before);
+        for (int press = 0; press < 20 && more.isVisible(); ++press)
+            more.click();
+        QVERIFY(!more.isVisible());
+        QCOMPARE(text.widget()->geometry().bottom(), text.viewport()->rect().bottom());
+    }
+
     void keepsTicksBetweenRuns() {
         const QTemporaryDir home;
         writeFile(home.filePath("settings.ini").toStdString(),
@@ -236,6 +271,12 @@ private slots:
         QCOMPARE(lesson.options.method, Method::Yds);
 
         student.document().edit("Edit", [](Instance& edited) { edited.jobs.erase(edited.jobs.begin()); });
+        student.wait();
+        QVERIFY(student.progress().isMet(lesson.goals.front()) && !student.progress().isDone());
+        student.document().undoStack()->undo();
+        student.document().edit("Edit", [](Instance& edited) {
+            edited.jobs[0].on = {{.processor = edited.processors[0].id, .work = 0}};
+        });
         student.wait();
         QVERIFY(student.progress().isMet(lesson.goals.front()) && !student.progress().isDone());
         student.document().undoStack()->undo();

@@ -1,3 +1,4 @@
+#include "engine/run/guidance.h"
 #include "engine/solve.h"
 #include "tests/support/instances.h"
 #include "ui/arithmetic/draw_account.h"
@@ -154,6 +155,21 @@ private slots:
     }
 
     /// They are shown only if they add up to the program's value.
+    void theFractionalStepHoldsAllWorkInAFewBars() {
+        for (int seed = 1; seed <= 3; ++seed) {
+            Random random(seed);
+            const Instance shop = test::randomJobShop(random, 3, 2);
+            const Solution solution =
+                solve(shop, {.method = Method::Rounding, .samples = 20}, {}, {.recordSteps = true});
+            const Step& step = solution.insight->steps.front();
+            double work = 0;
+            for (std::size_t bar = 0; const Piece& piece : step.plan.pieces)
+                work += step.pieceChances[bar++] * piece.speed * (piece.end - piece.start);
+            QVERIFY(std::abs(work / test::totalWork(shop) - 1) < 1e-2);
+            QVERIFY(step.plan.pieces.size() < 100 && step.focus.empty());
+        }
+    }
+
     void smallProgramsShowTheirTerms() {
         for (int seed = 1; seed <= 4; ++seed)
             for (const Scene& scene : smallScenes(seed))

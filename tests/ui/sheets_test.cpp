@@ -203,6 +203,35 @@ private slots:
         QVERIFY(workedScene(answerTo(withOverrides(), greedy), greedy).steps().empty());
     }
 
+    void aSheetWarnsWhereItIsNotTheOptimum() {
+        const auto warns = [](Method method) {
+            const Instance instance = test::jobsInstance({3, 3}, {{0, 1, 2}, {0, 1, 2}, {0, 1, 2}});
+            return Printed(answerTo(instance, {.method = method}), View::Worked, {})
+                .says("asks for the optimum");
+        };
+        QVERIFY(warns(Method::Greedy) && !warns(Method::Best));
+    }
+
+    void aSpeedThatNeverRestsTakesOneRow() {
+        const Scene scene = answerTo(textbook(), {.method = Method::Bkp});
+        const std::vector<TextTable> tables = energyTablesOf(scene);
+        QVERIFY(scene.pieces().size() > 100);
+        QCOMPARE(tables[0].rows.size(), scene.instance->jobs.size());
+        const double total = checkedValue(tables.back().rows[0].cells[0].section(QChar::Nbsp, 1));
+        QVERIFY(std::abs(total / scene.solution->energy - 1) <= 1e-4);
+    }
+
+    void nodesThatShareALabelAreToldApart() {
+        const Instance network{.kind = Kind::Network,
+                               .nodes = {{"a", "Paris"}, {"b", "Paris"}, {"c", "Lyon"}},
+                               .edges = {{"ac", "a", "c", 2}, {"cb", "c", "b", 2}},
+                               .demands = {{"d", "a", "b", 1}}};
+        const Scene scene = answerTo(network);
+        const Printed drawing(scene, View::Routes, {});
+        QVERIFY(drawing.says("Paris (a)") && drawing.says("Paris (b)") && !drawing.says("Lyon (c)"));
+        QVERIFY(Printed(workedScene(scene, {}), View::Worked, {}).says("Lyon–Paris (b)"));
+    }
+
     void aLongTableRunsOnOverPages() {
         Instance instance = test::jobsInstance({3}, std::vector<std::array<double, 3>>(150, {0, 9, 1234.5}));
         const Figure exercise = figureOf({std::make_shared<Instance>(instance)}, View::Exercise);

@@ -39,6 +39,14 @@ QString asBase(const QString& text) {
 
 } // namespace
 
+void SteadyRun::addSpan(Range span) {
+    if (!spans.empty() && spans.back().to == span.from)
+        spans.back().to = span.to;
+    else
+        spans.push_back(span);
+    time += span.length();
+}
+
 std::vector<SteadyRun> steadyRuns(const Scene& scene, const std::function<bool(const Piece&)>& counts) {
     std::vector<Piece> pieces;
     std::ranges::copy_if(scene.pieces(), std::back_inserter(pieces), counts);
@@ -58,11 +66,7 @@ std::vector<SteadyRun> steadyRuns(const Scene& scene, const std::function<bool(c
             runs.push_back({piece});
         }
         SteadyRun& run = runs[same->second];
-        if (!run.spans.empty() && run.spans.back().to == piece.start)
-            run.spans.back().to = piece.end;
-        else
-            run.spans.push_back({piece.start, piece.end});
-        run.time += piece.end - piece.start;
+        run.addSpan({piece.start, piece.end});
         run.energy += power->energy(piece);
     }
     return runs;

@@ -16,6 +16,9 @@ struct SteadyRun {
     std::vector<Range> spans; ///< Ascending, and joined where they touch.
     double time = 0;
     double energy = 0;
+
+    /// It lies after the others.
+    void addSpan(Range span);
 };
 
 /// Of the pieces that `counts`, by processor and then by start.

@@ -31,9 +31,10 @@ public:
         const Unit unit = energyUnit(instance_, solution_.energy);
         if (solution_.relaxation.value_or(0) <= 0)
             return tr("%1: energy %2").arg(name, unit.format(sample_.energy, 5));
+        const double ratio = sample_.energy / *solution_.relaxation;
         return tr("%1: energy %2, or %3 × the relaxation's %4")
             .arg(name, unit.format(sample_.energy, 5),
-                 formatNumber(sample_.energy / *solution_.relaxation, 3),
+                 formatNumber(ratio, std::abs(ratio - 1) < 0.01 ? 5 : 3),
                  unit.format(*solution_.relaxation, 5));
     }
 

@@ -2,6 +2,7 @@
 
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
+#include "ui/base/terms.h"
 
 #include <QCoreApplication>
 
@@ -29,10 +30,8 @@ QString briefName(const Instance& instance, const Edge& edge) {
     const auto isParallel = [&](const Edge& other) {
         return &other != &edge && std::minmax(other.from, other.to) == std::minmax(edge.from, edge.to);
     };
-    const auto nodeName = [&](const std::string& id) {
-        const auto node = std::ranges::find(instance.nodes, id, &Node::id);
-        return briefName(node == instance.nodes.end() || node->label.empty() ? id : node->label);
-    };
+    const NodeNames names(instance);
+    const auto nodeName = [&names](const std::string& id) { return briefName(names.ofId(id).toStdString()); };
     const QString ends = nodeName(edge.from) + (instance.directed ? u'→' : u'–') + nodeName(edge.to);
     return std::ranges::any_of(instance.edges, isParallel) ? briefName(edge.id) : ends;
 }

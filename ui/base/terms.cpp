@@ -59,8 +59,22 @@ QString titleOf(Method method) {
     return QString::fromStdString(entryOf(method).title);
 }
 
-QString titleOf(const Node& node) {
-    return displayName(node.label.empty() ? node.id : node.label);
+NodeNames::NodeNames(const Instance& instance) {
+    for (const Node& node : instance.nodes) {
+        byId_.emplace(node.id, &node);
+        ++uses_[node.label.empty() ? node.id : node.label];
+    }
+}
+
+QString NodeNames::of(const Node& node) const {
+    if (node.label.empty() || node.label == node.id)
+        return displayName(node.id);
+    return displayName(uses_.at(node.label) > 1 ? node.label + " (" + node.id + ')' : node.label);
+}
+
+QString NodeNames::ofId(const std::string& id) const {
+    const auto found = byId_.find(id);
+    return found == byId_.end() ? displayName(id) : of(*found->second);
 }
 
 QString explanationOf(Kind kind) {

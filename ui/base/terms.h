@@ -6,17 +6,30 @@
 
 #include <QString>
 
+#include <unordered_map>
+
 namespace rubato::ui {
 
 QString titleOf(Kind kind);
 QString titleOf(Variant variant);
 QString titleOf(Method method);
-/// Its label, or else its id.
-QString titleOf(const Node& node);
 
 QString explanationOf(Kind kind);
 QString explanationOf(Variant variant);
 QString explanationOf(Method method);
+
+/// A node's label, or else its id; both where several share the label. The instance must outlive it.
+class NodeNames {
+public:
+    explicit NodeNames(const Instance& instance);
+
+    QString of(const Node& node) const;
+    QString ofId(const std::string& id) const;
+
+private:
+    std::unordered_map<std::string_view, const Node*> byId_;
+    std::unordered_map<std::string_view, int> uses_;
+};
 
 /// Such as "Jobs: 5 · Processors: 2".
 QString describeSize(const Instance& instance);

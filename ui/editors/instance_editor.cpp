@@ -97,6 +97,7 @@ InstanceEditor::InstanceEditor(Document& document, TimeView& timeView, QWidget* 
         showDocument();
         networkChart_->fit();
         timelineChart_->timeView().fit();
+        timelineChart_->forgetScale();
         timelineChart_->revealLane(0);
     });
     showDocument();

@@ -1,5 +1,6 @@
 #include "ui/export/export_dialog.h"
 
+#include "engine/base/basics.h"
 #include "engine/model/error.h"
 #include "engine/model/names.h"
 #include "ui/base/numbers.h"
@@ -7,19 +8,20 @@
 #include "ui/base/terms.h"
 #include "ui/export/figure_preview.h"
 #include "ui/export/style_form.h"
+#include "ui/language/language.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/waiting.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
-#include <QGuiApplication>
 #include <QLabel>
 #include <QPushButton>
-#include <QScopeGuard>
 #include <QScreen>
+#include <QSpinBox>
 #include <QTimer>
 
 namespace rubato::ui {
@@ -52,11 +54,9 @@ QString extensionOf(FigureFormat format) {
     return QString::fromUtf8(nameOf(format));
 }
 
-/// The first, and those that are likely to set the size of all.
-std::vector<Figure> previewed(const std::vector<Figure>& figures) {
-    if (figures.size() <= mostFiguresPreviewed)
-        return figures;
-    return {figures.front(),
+/// One, and those that are likely to set the size of all.
+std::vector<Figure> sampleOf(const std::vector<Figure>& figures, int shown) {
+    return {figures.at(shown),
             std::ranges::max(figures, {}, [](const Figure& figure) { return figure.caption.size(); }),
             figures.back()};
 }
@@ -72,14 +72,21 @@ QLabel* makeNote() {
 
 ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidget* parent)
     : QDialog(parent), choices_(std::move(choices)), figure_(new QComboBox), format_(new ChoiceBox),
-      warning_(paragraph({}, "warning")), preview_(new FigurePreview), printSize_(makeNote()),
-      status_(makeNote()) {
+      language_(new QComboBox), pager_(new QSpinBox), warning_(paragraph({}, "warning")),
+      preview_(new FigurePreview), printSize_(makeNote()), status_(makeNote()) {
     setWindowTitle(tr("Export a figure"));
     auto* left = new QVBoxLayout;
     left->setSpacing(controlGap);
     left->addWidget(warning_);
     left->addWidget(preview_, 1);
-    left->addWidget(printSize_);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(printSize_, 1);
+    foot->addWidget(pager_, 0, Qt::AlignTop);
+    left->addLayout(foot);
+    explain(pager_, tr("Page"), tr("The page that the preview shows."));
+    pager_->setPrefix(tr("Page") + u' ');
+    pager_->setRange(1, 1);
+    pager_->setKeyboardTracking(false);
     auto* upper = new QHBoxLayout;
     upper->setSpacing(16);
     upper->addLayout(left, 1);
@@ -94,6 +101,12 @@ ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidg
     figure_->setCurrentIndex(std::clamp(current, 0, figure_->count() - 1));
     connect(figure_, &QComboBox::currentIndexChanged, this, &ExportDialog::choose);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::prepare);
+    connect(language_, &QComboBox::currentIndexChanged, this, [this] {
+        prepared_.clear();
+        figures_.clear();
+        prepare();
+    });
+    connect(pager_, &QSpinBox::valueChanged, this, &ExportDialog::showPage);
     // A large figure takes a moment, which must not hold up the typing of its title.
     auto* pause = new QTimer(this);
     pause->setSingleShot(true);
@@ -108,12 +121,21 @@ QLayout* ExportDialog::makeForm() {
         figure_->addItem(choice.title);
     for (const FormatEntry& entry : formatEntries)
         format_->addItem(extensionOf(entry.format).toUpper(), extensionOf(entry.format));
+    for (const Language::Choice& each : Language::choices)
+        language_->addItem(QString::fromUtf8(each.ownName), QString::fromUtf8(each.code));
+    language_->setCurrentIndex(language_->findData(Language::codeFor()));
+    explain(language_, tr("Language"), tr("That of the figure's readers."));
     explain(figure_, tr("Figure"), tr("Which chart to export."));
     explain(format_, tr("Format"), tr("PDF and SVG stay sharp at any size and keep their text."));
     auto* form = new QFormLayout;
     form->setSpacing(controlGap);
     form->addRow(tr("&Figure"), figure_);
-    form->addRow(tr("F&ormat"), format_);
+    auto* kinds = new QHBoxLayout;
+    kinds->addWidget(format_, 1);
+    kinds->addWidget(language_, 1);
+    auto* caption = plainLabel(tr("F&ormat"));
+    caption->setBuddy(format_);
+    form->addRow(caption, kinds);
     style_ = new StyleForm(form);
     return form;
 }
@@ -147,9 +169,14 @@ FigureFormat ExportDialog::format() const {
     return formatEntries.at(format_->currentIndex()).format;
 }
 
+QString ExportDialog::language() const {
+    return language_->isEnabled() ? language_->currentData().toString() : QString();
+}
+
 void ExportDialog::choose() {
     csvNote_.reset();
     figures_.clear();
+    pager_->setValue(1);
     const QSignalBlocker quiet(format_);
     for (int index = 0; const FormatEntry& entry : formatEntries)
         format_->describe(index++, tr(entry.purpose),
@@ -165,13 +192,21 @@ void ExportDialog::choose() {
 void ExportDialog::prepare() {
     worker_.drop();
     const bool isOwn = choice().own && choice().own->format == format();
-    if (BackgroundWorker::Task& task = isOwn ? choice().own->prepare : choice().prepare) {
+    if (const bool speaks = choice().isTranslatable && format() != FigureFormat::Csv;
+        speaks != language_->isEnabled()) {
+        language_->setEnabled(speaks);
+        prepared_.clear();
+        figures_.clear();
+    }
+    if (const BackgroundWorker::Task& task = isOwn ? choice().own->prepare : choice().prepare;
+        task && !prepared_.contains(&task)) {
         showNoFigure(tr("Solving, to record the steps…"));
-        return worker_.start([this, &task, copy = task](const BackgroundWorker::Job& job) {
+        return worker_.start([this, &task, code = language()](const BackgroundWorker::Job& job) {
             try {
-                copy(job);
+                const ForReader speaking(code);
+                task(job);
                 job.post([this, &task] {
-                    task = {};
+                    prepared_.insert(&task);
                     prepare();
                 });
             } catch (const std::exception& error) {
@@ -181,6 +216,7 @@ void ExportDialog::prepare() {
         });
     }
     if (figures_.empty()) {
+        const ForReader speaking(language());
         figures_ = choice().pages();
         if (figures_.empty())
             figures_.emplace_back();
@@ -196,6 +232,7 @@ void ExportDialog::showNoFigure(const QString& why) {
     for (QWidget* button : saveAndCopy_)
         button->setEnabled(false);
     preview_->setMessage(why);
+    pager_->hide();
     printSize_->clear();
     status_->clear();
 }
@@ -203,32 +240,49 @@ void ExportDialog::showNoFigure(const QString& why) {
 void ExportDialog::refresh() {
     if (figures_.empty())
         return;
-    const bool isTable = format() == FigureFormat::Csv;
-    style_->enableFor(format());
-    const std::vector<Page> pages =
-        pagesOf(previewed(figures_), figureStyle(), isTable ? FigureFormat::Png : format());
-    const Page& first = pages.front();
-    const QSizeF printed = QSizeF(first.size()) / FigureStyle::pixelsPerCentimetre;
-    QStringList notes{tr("%1 × %2 cm, or %3 × %4 pixels, with %5-point type.")
-                          .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
-                               QString::number(first.size().width()), QString::number(first.size().height()),
-                               formatNumber(first.typeSize() / FigureStyle::pixelsPerPoint, 2))};
-    if (const std::size_t count = std::max(pages.size(), figures_.size()); count > 1)
-        notes << tr("This is page 1 of %1.").arg(count);
-    if (pathsFor(u'.' + format_->currentData().toString(), figures_.size()).size() > 1)
-        notes << tr("Each gets a numbered file.");
-    if (const QStringList unsaid = first.unsaid(); !unsaid.isEmpty())
-        notes << tr("For your caption: %1").arg(unsaid.join(u' '));
-    if (isTable) {
+    style_->suit(format(), figures_.front().isReport);
+    pages_.clear();
+    showPage();
+}
+
+void ExportDialog::showPage() {
+    if (figures_.empty())
+        return;
+    const bool isSampled = figures_.size() > mostFiguresPreviewed;
+    if (pages_.empty() || isSampled) {
+        const ForReader speaking(language());
+        pages_ = pagesOf(isSampled ? sampleOf(figures_, std::min(pager_->value(), sizeOf(figures_)) - 1)
+                                   : figures_,
+                         figureStyle(), format() == FigureFormat::Csv ? FigureFormat::Png : format());
+    }
+    const QSignalBlocker quiet(pager_);
+    pager_->setMaximum(std::max(sizeOf(pages_), sizeOf(figures_)));
+    pager_->setSuffix(u' ' + tr("of %L1").arg(pager_->maximum()));
+    pager_->setVisible(pager_->maximum() > 1);
+    const Page& page = pages_.at(isSampled ? 0 : pager_->value() - 1);
+    printSize_->setText(noteOn(page));
+    status_->clear();
+    preview_->setPage(page, language());
+}
+
+QString ExportDialog::noteOn(const Page& page) {
+    if (format() == FigureFormat::Html)
+        return tr("One file for any browser, with these charts, the steps, playback and the instance.");
+    if (format() == FigureFormat::Csv) {
         if (!csvNote_)
             csvNote_ = choice().csvNote ? choice().csvNote() : QString();
-        notes = {*csvNote_};
+        return *csvNote_;
     }
-    if (format() == FigureFormat::Html)
-        notes = {tr("One file for any browser, with these charts, the steps, playback and the instance.")};
-    printSize_->setText(notes.join(u' '));
-    status_->clear();
-    preview_->setPage(first);
+    const QSizeF printed = QSizeF(page.size()) / FigureStyle::pixelsPerCentimetre;
+    QStringList notes{tr("%1 × %2 cm, or %3 × %4 pixels, with %5-point type.")
+                          .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
+                               QString::number(page.size().width()), QString::number(page.size().height()),
+                               formatNumber(page.typeSize() / FigureStyle::pixelsPerPoint, 2))};
+    if (pathsFor(u'.' + format_->currentData().toString(), figures_.size()).size() > 1)
+        notes << tr("Each page gets a numbered file.");
+    if (const QString unsaid = page.unsaid().join(u' '); !unsaid.isEmpty())
+        notes << (figures_.front().isHandOut ? unsaid : tr("For your caption: %1").arg(unsaid));
+    return notes.join(u' ');
 }
 
 /// The file dialog asks only about the name that was typed, not about numbered ones.
@@ -258,17 +312,12 @@ bool ExportDialog::saveTo(const QString& path) {
         const FigureFormat typed = requireFigureFormat(path);
         const bool isOwn = choice().own && choice().own->format == typed;
         if (figures_.empty() || !std::ranges::count(choice().formats, typed) ||
-            (isOwn && choice().own->prepare))
+            (isOwn && choice().own->prepare && !prepared_.contains(&choice().own->prepare)))
             throw Error(Failure::BadInput,
                         tr("the name's extension is not that of the chosen format").toStdString());
         if (!mayReplace(pathsFor(path, figures_.size())))
             return false;
-        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-        const QScopeGuard restoring(QGuiApplication::restoreOverrideCursor);
-        if (isOwn)
-            saveBytes(path, choice().own->render(figureStyle()));
-        else
-            saveFigures(path, figures_, figureStyle());
+        write(path, isOwn);
     } catch (const Error& error) {
         status_->setForegroundRole(QPalette::BrightText);
         status_->setText(tr("Not saved: %1").arg(QString::fromUtf8(error.what())));
@@ -278,8 +327,26 @@ bool ExportDialog::saveTo(const QString& path) {
     return true;
 }
 
+void ExportDialog::write(const QString& path, bool isOwn) {
+    Waiting waiting(this, tr("Drawing “%1”…").arg(fileNameOf(path)));
+    std::optional<ForReader> speaking(language());
+    const Poll poll = [&] {
+        speaking.reset();
+        if (!waiting.goesOn())
+            throw Error(Failure::Unsolved, tr("you stopped it").toStdString());
+        speaking.emplace(language());
+    };
+    if (isOwn)
+        saveBytes(path, choice().own->render(figureStyle(), poll));
+    else
+        saveFigures(path, figures_, figureStyle(), poll);
+}
+
 void ExportDialog::copy() {
-    copyFigure(Page(figures_.front(), figureStyle()));
+    {
+        const ForReader speaking(language());
+        copyFigure(Page(figures_.at(figures_.size() > 1 ? pager_->value() - 1 : 0), figureStyle()));
+    }
     status_->setForegroundRole(QPalette::PlaceholderText);
     status_->setText(tr("The figure is on the clipboard."));
 }

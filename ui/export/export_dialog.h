@@ -6,9 +6,11 @@
 #include <QDialog>
 
 #include <optional>
+#include <set>
 
 class QComboBox;
 class QLabel;
+class QSpinBox;
 
 namespace rubato::ui {
 
@@ -32,24 +34,35 @@ signals:
 
 private:
     QLayout* makeForm();
+
     QLayout* makeButtons();
     FigureChoice& choice();
     FigureFormat format() const;
+    /// The reader's; empty for the window's.
+    QString language() const;
     void choose();
     /// Solves in the background where the choice and the format need it, and then shows the figure.
     void prepare();
     void showNoFigure(const QString& why);
     void refresh();
+    void showPage();
+    QString noteOn(const Page& page);
+    void write(const QString& path, bool isOwn);
     bool mayReplace(const QStringList& paths);
     void askAndSave();
     void copy();
 
     std::vector<FigureChoice> choices_;
+    std::set<const BackgroundWorker::Task*> prepared_;
     std::vector<Figure> figures_;
+    std::vector<Page> pages_; ///< As laid out for the preview.
+
     std::optional<QString> csvNote_; ///< Kept, since finding it takes a whole import.
     QComboBox* figure_;
     ChoiceBox* format_;
+    QComboBox* language_;
     StyleForm* style_ = nullptr;
+    QSpinBox* pager_;
     QLabel* warning_;
     FigurePreview* preview_;
     QLabel* printSize_;

@@ -31,7 +31,7 @@ std::vector<FigureFormat> formatsOf(View view) {
         return {Gif};
     if (view == View::Steps)
         return {Pdf, Svg, Png, Gif};
-    if (view == View::Exercise || view == View::Worked)
+    if (isSheet(view))
         return {Pdf, Svg, Png};
     if (view == View::Report)
         return {Pdf, Svg, Png, Csv, Html};
@@ -52,19 +52,21 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
             .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
             .pages = [=] { return figuresOf(*drawn, view, shown); },
             .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
-            .seen = view == View::Power || view == View::Distribution ? Excerpt() : seen,
-            .formats = formatsOf(view)});
+            .seen = view == View::Power || view == View::Distribution || isSheet(view) ? Excerpt() : seen,
+            .formats = formatsOf(view),
+            .isTranslatable = true});
         if (records)
             choice.prepare = replacing(drawn, scene, options, recordedAfresh);
         if (view == View::Worked)
             choice.prepare = replacing(drawn, scene, options, workedScene);
         if (view == View::Play && !records)
-            choice.own = {FigureFormat::Gif,
-                          [scene](const FigureStyle& style) { return renderPlayback(scene, style); }};
+            choice.own = {FigureFormat::Gif, [scene](const FigureStyle& style, const Poll& poll) {
+                              return renderPlayback(scene, style, poll);
+                          }};
         if (view == View::Report)
             choice.own = {FigureFormat::Html,
-                          [=](const FigureStyle& style) {
-                              return renderWebReport(figureOf(scene, view, shown), *drawn, style);
+                          [=](const FigureStyle& style, const Poll& poll) {
+                              return renderWebReport(figureOf(scene, view, shown), *drawn, style, poll);
                           },
                           replacing(drawn, scene, options, withSteps)};
     }

@@ -16,7 +16,7 @@ struct FigureChoice {
     /// A format that takes more than the pages.
     struct OwnFormat {
         FigureFormat format;
-        std::function<QByteArray(const FigureStyle&)> render;
+        std::function<QByteArray(const FigureStyle&, const Poll&)> render;
         BackgroundWorker::Task prepare; ///< As below, for render().
     };
 
@@ -29,10 +29,12 @@ struct FigureChoice {
     Excerpt seen; ///< What the window shows of it.
     /// What to know before saving it in any form.
     QString warning;
-    /// If set, it runs once on another thread, and what it posts lets pages() work. It may throw.
+    /// If set, it runs first, on another thread, and what it posts lets pages() work. It may throw.
     BackgroundWorker::Task prepare;
     std::vector<FigureFormat> formats = formatsOf(View::Gantt); ///< The first is suggested.
     std::optional<OwnFormat> own;
+    /// It is worded only when asked for, and so in any language.
+    bool isTranslatable = false;
 };
 
 /// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of

@@ -102,13 +102,14 @@ void saveBytes(const QString& path, const QByteArray& bytes) {
     writeFile(bytesOfPath(path), std::string_view(bytes.constData(), bytes.size()));
 }
 
-QStringList saveFigures(const QString& path, const std::vector<Figure>& figures, const FigureStyle& style) {
+QStringList saveFigures(const QString& path, const std::vector<Figure>& figures, const FigureStyle& style,
+                        const Poll& poll) {
     const FigureFormat format = requireFigureFormat(path);
     if (format == FigureFormat::Html || (format == FigureFormat::Csv && figures.size() > 1))
         throw Error(Failure::BadInput,
                     Messages::tr("this figure cannot be saved in that format").toStdString());
     if (format == FigureFormat::Gif) {
-        saveBytes(path, renderSlideShow(figures, style));
+        saveBytes(path, renderSlideShow(figures, style, poll));
         return {};
     }
     const std::vector<Page> pages = pagesOf(figures, style, format);
@@ -116,6 +117,7 @@ QStringList saveFigures(const QString& path, const std::vector<Figure>& figures,
         std::vector<FileContent> files;
         files.reserve(pages.size());
         for (const QString& each : pathsFor(path, pages.size())) {
+            poll();
             const Page& page = pages[files.size()];
             files.push_back(
                 {bytesOfPath(each),

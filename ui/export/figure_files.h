@@ -34,7 +34,7 @@ bool exists(const QString& path);
 void saveBytes(const QString& path, const QByteArray& bytes);
 /// The extension picks the format; a GIF shows the figures in turn. Returns what their legends left unsaid.
 QStringList saveFigures(const QString& path, const std::vector<Figure>& figures,
-                        const FigureStyle& style = {});
+                        const FigureStyle& style = {}, const Poll& poll = neverPolled);
 /// As an image and as SVG.
 void copyFigure(const Page& page);
 

@@ -2,6 +2,7 @@
 
 #include "ui/base/theme.h"
 #include "ui/export/figure_files.h"
+#include "ui/language/language.h"
 
 #include <QPainter>
 
@@ -33,8 +34,9 @@ void FigurePreview::setMessage(const QString& message) {
     update();
 }
 
-void FigurePreview::setPage(const Page& page) {
+void FigurePreview::setPage(const Page& page, const QString& language) {
     page_ = page;
+    language_ = language;
     message_.clear();
     image_ = {};
     update();
@@ -53,6 +55,7 @@ void FigurePreview::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     if (image_.isNull() || image_.devicePixelRatio() != devicePixelRatio()) {
+        const ForReader speaking(language_);
         const QSizeF whole = page_.size();
         const double zoom = std::min((width() - 2 * deskMargin) / whole.width(),
                                      (height() - 2 * deskMargin) / whole.height());

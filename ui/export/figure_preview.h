@@ -14,7 +14,8 @@ class FigurePreview : public QWidget {
 public:
     explicit FigurePreview(QWidget* parent = nullptr);
 
-    void setPage(const Page& page);
+    /// It was laid out in this language.
+    void setPage(const Page& page, const QString& language);
     /// In place of a page.
     void setMessage(const QString& message);
 
@@ -24,6 +25,7 @@ protected:
 
 private:
     Page page_{Figure()};
+    QString language_;
     QString message_;
     QImage image_; ///< Null when out of date.
 };

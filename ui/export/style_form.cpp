@@ -8,6 +8,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QStandardItemModel>
 
 namespace rubato::ui {
 namespace {
@@ -16,14 +17,27 @@ struct Preset {
     const char* name;
     double width; ///< In centimetres, as is the height.
     double height;
-    double points;
+    double points; ///< 0 is automatic.
+    bool isPaper = false;
 };
 
 constexpr auto presets = std::to_array<Preset>({
     {QT_TRANSLATE_NOOP("rubato::ui::StyleForm", "Two columns"), 17, 0, 8},
     {QT_TRANSLATE_NOOP("rubato::ui::StyleForm", "One column"), 8.5, 0, 8},
     {QT_TRANSLATE_NOOP("rubato::ui::StyleForm", "Slide, 16:9"), 25.4, 25.4 * 9 / 16, 12},
+    {QT_TRANSLATE_NOOP("rubato::ui::StyleForm", "Animation, 16:9"),
+     FigureStyle::animationWidth / FigureStyle::pixelsPerCentimetre,
+     FigureStyle::animationHeight / FigureStyle::pixelsPerCentimetre, 0},
+    {QT_TRANSLATE_NOOP("rubato::ui::StyleForm", "Pages of A4"), 21, 29.7, 0, true},
+    {QT_TRANSLATE_NOOP("rubato::ui::StyleForm", "Pages of US Letter"), 8.5 * 2.54, 11 * 2.54, 0, true},
 });
+enum PresetPosition { TwoColumns, Animation = 3, A4, Letter };
+
+PresetPosition usualPreset(FigureFormat format, bool isReport) {
+    if (format == FigureFormat::Pdf && isReport)
+        return QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? Letter : A4;
+    return format == FigureFormat::Gif ? Animation : TwoColumns;
+}
 
 } // namespace
 
@@ -103,7 +117,8 @@ void StyleForm::choosePreset() {
     const Preset& preset = presets.at(preset_->currentIndex());
     size_ = {.width = qRound(preset.width * FigureStyle::pixelsPerCentimetre),
              .height = qRound(preset.height * FigureStyle::pixelsPerCentimetre),
-             .typeSize = preset.points * FigureStyle::pixelsPerPoint};
+             .typeSize = preset.points * FigureStyle::pixelsPerPoint,
+             .isPaper = preset.isPaper};
     showSize();
 }
 
@@ -153,12 +168,32 @@ FigureStyle StyleForm::style() const {
 
 void StyleForm::offer(const QString& title, const Excerpt& seen) {
     seen_ = seen;
+    if (seen == Excerpt())
+        part_->setCurrentIndex(0);
     if (!title_->isModified())
         title_->setText(title);
     title_->setCursorPosition(0);
 }
 
-void StyleForm::enableFor(FigureFormat format) {
+void StyleForm::suitSize(FigureFormat format, bool isReport) {
+    const PresetPosition usual = usualPreset(format, isReport);
+    auto* entries = qobject_cast<QStandardItemModel*>(preset_->model());
+    for (const PresetPosition paper : {A4, Letter})
+        entries->item(paper)->setEnabled(presets.at(usual).isPaper);
+    if (usual == usualPreset_)
+        return;
+    sizesLeft_[std::exchange(usualPreset_, usual)] = {preset_->currentIndex(), size_};
+    const auto known = sizesLeft_.find(usual);
+    const QSignalBlocker quiet(this);
+    preset_->setCurrentIndex(known == sizesLeft_.end() ? usual : known->second.first);
+    if (known != sizesLeft_.end()) {
+        size_ = known->second.second;
+        showSize();
+    }
+}
+
+void StyleForm::suit(FigureFormat format, bool isReport) {
+    suitSize(format, isReport);
     const bool hasLooks = format != FigureFormat::Csv;
     const bool hasSize = hasLooks && format != FigureFormat::Html;
     for (QWidget* field : std::initializer_list<QWidget*>{preset_, width_, height_, unit_, typeSize_})

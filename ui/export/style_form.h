@@ -5,6 +5,8 @@
 
 #include <QObject>
 
+#include <map>
+
 class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
@@ -23,8 +25,9 @@ public:
     FigureStyle style() const;
     /// For another figure: its own title, and the part of it that the window shows.
     void offer(const QString& title, const Excerpt& seen);
-    /// A table has no looks, and a web page no size.
-    void enableFor(FigureFormat format);
+    /// A table has no looks, and a web page no size. Figures, animations and pages each keep a size of their
+    /// own.
+    void suit(FigureFormat format, bool isReport);
 
 signals:
     void changed();
@@ -32,11 +35,15 @@ signals:
 private:
     void addSizeRows(QFormLayout* form);
     void addLookRows(QFormLayout* form);
+    void suitSize(FigureFormat format, bool isReport);
     void choosePreset();
     void showSize();
     void readSize();
 
     FigureStyle size_; ///< Kept in pixels, so that a change of unit rounds nothing.
+    int usualPreset_ = 0;
+    std::map<int, std::pair<int, FigureStyle>>
+        sizesLeft_; ///< By the usual preset: the chosen one, and the size.
     Excerpt seen_;
     QComboBox* preset_;
     QDoubleSpinBox* width_;

@@ -233,7 +233,7 @@ std::vector<Figure> figuresOf(const Scene& scene, View view, const std::vector<c
     }
     if (view == View::Steps || view == View::Play)
         return scene.steps().empty() ? figuresOf(scene, isNetwork ? View::Routes : View::Gantt)
-                                     : stepFigures(scene);
+                                     : StepFigures(scene).figures();
     if (const Scene problem{scene.instance}; view == View::Exercise)
         return {exerciseSheet(problem, Views(problem, {}).drawing())};
     if (view == View::Worked)

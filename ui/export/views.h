@@ -33,6 +33,10 @@ constexpr auto namesOf(View) {
 QString titleOf(View view);
 std::vector<View> viewsOf(Kind kind);
 
+constexpr bool isSheet(View view) {
+    return view == View::Exercise || view == View::Worked;
+}
+
 /// What a scene must hold for a view. Steps come from recordedScene().
 enum class Need { Instance, Solution, Steps };
 Need needOf(View view, Kind kind);

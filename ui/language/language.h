@@ -5,6 +5,8 @@
 #include <QTranslator>
 
 #include <array>
+#include <atomic>
+#include <optional>
 
 namespace rubato::ui {
 
@@ -23,12 +25,39 @@ public:
     static QString codeFor(const QLocale& locale = {});
 
     /// Any code that is not among the choices means the system's language.
-    explicit Language(const QString& code) { use(code); }
+    explicit Language(const QString& code);
     void use(const QString& code);
 
 private:
-    QTranslator program_;
+    /// Holds all languages, so that a thread can speak another than the window.
+    class Catalogs : public QTranslator {
+    public:
+        Catalogs();
+        QString translate(const char* context, const char* source, const char* disambiguation,
+                          int count) const override;
+        bool isEmpty() const override { return false; }
+
+        std::atomic<int> spoken = 0;
+
+    private:
+        std::array<QTranslator, choices.size()> all_;
+    };
+
+    Catalogs program_;
     QTranslator toolkit_;
+};
+
+/// While it lives, this thread words things in another language; an empty code is the window's. On the
+/// window's thread the default locale follows too, so no event may be handled meanwhile.
+class ForReader {
+public:
+    explicit ForReader(const QString& code);
+    ~ForReader();
+    Q_DISABLE_COPY_MOVE(ForReader)
+
+private:
+    int before_;
+    std::optional<QLocale> localeBefore_;
 };
 
 } // namespace rubato::ui

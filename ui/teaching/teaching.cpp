@@ -85,6 +85,19 @@ bool Teaching::hasLesson() const {
     return lessonPanel_->progress() != nullptr;
 }
 
+QString Teaching::translatedTitle(const QString& name) const {
+    if (hasLesson())
+        for (const Wording& title = lessonPanel_->progress()->lesson.title;
+             const auto& [language, passage] : title.versions)
+            if (withNumbers(passage, {}) == name)
+                return withNumbers(title.in(LessonPanel::language()), {});
+    return name;
+}
+
+void Teaching::recordCollision() {
+    lessonPanel_->record([](Activity& activity) { activity.collided = true; });
+}
+
 void Teaching::askForLesson() {
     const QString path = QFileDialog::getOpenFileName(window_, tr("Open Lesson"), {},
                                                       tr("Lessons (*.rubato-lesson);;All files (*)"));
@@ -104,7 +117,7 @@ void Teaching::openLessonFile(const QString& path) {
     for (TeachingPage* page : std::as_const(pages_))
         if (page->objectName() == lesson.view)
             page->showTopic(lesson.topic);
-    emit viewRequested(lesson.view);
+    emit viewRequested(lesson.view, lesson.topic);
 }
 
 void Teaching::report(const QString& path, const QString& faults) {

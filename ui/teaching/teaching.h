@@ -42,6 +42,10 @@ public:
     /// At least 300 pixels wide and as high as can be. It has something to show while hasLesson().
     QWidget* lessonPanel() const;
     bool hasLesson() const;
+    /// If the name is the open lesson's title in any language, that title in the window's; otherwise the
+    /// name.
+    QString translatedTitle(const QString& name) const;
+    void recordCollision();
     void askForLesson();
     /// Reports a file that is no lesson in a message box.
     void openLessonFile(const QString& path);
@@ -57,7 +61,7 @@ public:
 
 signals:
     /// A lesson wants this view in front: "schedule", "rounding", or the name of a page.
-    void viewRequested(const QString& name);
+    void viewRequested(const QString& name, const QString& topic = {});
     /// A lesson was opened or closed.
     void lessonChanged();
     void lessonFinished(const QString& path);

@@ -1,7 +1,10 @@
-// A column of widgets that takes no more height than they need, and scrolls when it gets less.
+// A column of widgets that takes no more height than they need. When it gets less, it fades out at the foot
+// and offers more.
 #pragma once
 
 #include <QScrollArea>
+
+class QAbstractButton;
 
 namespace rubato::ui {
 
@@ -13,6 +16,12 @@ public:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void placeMore();
+
+    QAbstractButton* more_;
 };
 
 } // namespace rubato::ui

@@ -2,6 +2,7 @@
 
 #include "ui/base/paths.h"
 #include "ui/charts/core/chart.h"
+#include "ui/charts/statistics/rounding_view.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
 #include "ui/teaching/lessons/lesson_dialog.h"
@@ -103,8 +104,8 @@ void MainWindow::saveLesson() {
     auto* dialog = area_->findChild<LessonDialog*>();
     if (!dialog)
         dialog = new LessonDialog(session_.workspace, area_);
-    const QString path = dialog->save(area_->pages().currentView(), area_->teaching().topic(),
-                                      saver_.suggestedPath(".rubato-lesson"));
+    const QString path =
+        dialog->save(area_->pages().currentView(), area_->topic(), saver_.suggestedPath(".rubato-lesson"));
     if (path.isEmpty())
         return;
     emit session_.notices.mentioned(tr("Saved “%1”").arg(fileNameOf(path)));
@@ -160,13 +161,16 @@ void MainWindow::rebuild() {
     area_->teaching().presentAction()->setChecked(false);
     const auto teaching = area_->teaching().state();
     const QString view = area_->pages().currentView();
+    const QString pane = area_->pages().rounding().topic();
     const WindowLayout sizes = area_->sizes();
     demolish();
     session_.language.use(session_.settings.language());
     build();
     area_->setSizes(sizes);
     area_->teaching().restore(*teaching);
+    area_->pages().rounding().showTopic(pane);
     area_->pages().showView(view);
+    showTitle();
     // The engine words its notes and faults while it solves, which is not worth a long result's time.
     Workspace& workspace = session_.workspace;
     if (const Scene& scene = workspace.scene();
@@ -196,8 +200,11 @@ void MainWindow::showTheme() {
 }
 
 void MainWindow::showTitle() {
+    QString name = documentName(session_);
+    if (area_)
+        name = area_->teaching().translatedTitle(name);
     // Qt puts its mark for unsaved changes at "[*]", and reads two of them as that text.
-    setWindowTitle(documentName(session_).replace("[*]", "[*][*]") + QStringLiteral("[*] – Rubato"));
+    setWindowTitle(name.replace("[*]", "[*][*]") + QStringLiteral("[*] – Rubato"));
     setWindowModified(session_.workspace.document().isModified());
 }
 

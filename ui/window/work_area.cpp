@@ -1,5 +1,6 @@
 #include "ui/window/work_area.h"
 
+#include "ui/charts/statistics/rounding_view.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/editors/fields/instance_table.h"
 #include "ui/editors/find_bar.h"
@@ -26,6 +27,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr int usualSideWidth = 328;
+constexpr int lessonSideWidth = 400;
 constexpr int resultOnlySideWidth = 240;
 constexpr double largestSideShare = 0.3;
 constexpr double usualEditorShare = 0.4;
@@ -106,6 +108,11 @@ std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
     return {std::move(choices), static_cast<int>(suggested)};
 }
 
+QString WorkArea::topic() const {
+    const RoundingView& rounding = pages_->rounding();
+    return pages_->currentView() == rounding.objectName() ? rounding.topic() : teaching_->topic();
+}
+
 QString WorkArea::warningOnResult() const {
     const Workspace& workspace = session_.workspace;
     if (!workspace.scene().solution || workspace.isSettled())
@@ -184,7 +191,14 @@ void WorkArea::connectEditor() {
 }
 
 void WorkArea::connectTeaching() {
-    connect(teaching_, &Teaching::viewRequested, pages_, &PageStack::showView);
+    RoundingView* rounding = &pages_->rounding();
+    connect(teaching_, &Teaching::viewRequested, this,
+            [this, rounding](const QString& view, const QString& topic) {
+                if (view == rounding->objectName())
+                    rounding->showTopic(topic);
+                pages_->showView(view);
+            });
+    connect(rounding, &RoundingView::drewCollision, teaching_, &Teaching::recordCollision);
     connect(teaching_, &Teaching::lessonChanged, this, [this] {
         side_->setHasLesson(teaching_->hasLesson());
         if (teaching_->hasLesson()) {
@@ -241,8 +255,11 @@ void WorkArea::shareRoom() {
     pages_->setFolded(enlargeDrawing_->isChecked());
 
     const Theme& theme = session_.workspace.theme();
-    int side = sizes_.sideWidth > 0 ? theme.px(sizes_.sideWidth)
-                                    : std::min(theme.px(usualSideWidth), qRound(width() * largestSideShare));
+    int side =
+        sizes_.sideWidth > 0
+            ? theme.px(sizes_.sideWidth)
+            : std::min(theme.px(teaching_->hasLesson() && !presenting_ ? lessonSideWidth : usualSideWidth),
+                       qRound(width() * largestSideShare));
     if (presenting_ && !teaching_->hasLesson())
         side = theme.px(resultOnlySideWidth);
     columns_->setSizes({std::max(1, width() - side), side});

@@ -40,6 +40,8 @@ public:
     std::vector<Chart*> visibleCharts() const;
     /// All that can be exported, and the position of the one that is most like what is on screen.
     std::pair<std::vector<FigureChoice>, int> figures() const;
+    /// That of the page in front, as a lesson names it.
+    QString topic() const;
     /// Why the result on show should not be exported as it is; empty if it may.
     QString warningOnResult() const;
     void fitCharts();

@@ -141,6 +141,27 @@ private:
     std::vector<Span> taken_;   ///< Ascending, and apart.
 };
 
+/// How the processor comes to this mean speed for this long, and so to its energy.
+std::string runInWords(const Power& power, double speed, double time) {
+    const auto [low, high] = power.mixFor(speed);
+    const auto product = [&power](double part, double at) {
+        return Text::brief(part) + " · " + Text::brief(power.at(at));
+    };
+    if (speed >= sameSpeed * high || sameSpeed * speed <= low)
+        return Text::tr("Its jobs run at that speed, earliest deadline first, and the time is taken. "
+                        "Time · power: %1.",
+                        product(time, speed));
+    const double fast = time * (speed - low) / (high - low);
+    if (low == 0)
+        return Text::tr(
+            "That is only the mean: work costs least at the critical speed %1, so the jobs run at "
+            "that and stop early. Time · power: %2.",
+            Text::brief(high), product(fast, high));
+    return Text::tr("That is only the mean: the processor mixes it from the levels %1 and %2. "
+                    "Time · power: %3 + %4.",
+                    Text::brief(low), Text::brief(high), product(time - fast, low), product(fast, high));
+}
+
 } // namespace
 
 void recordYdsSteps(Run& run, std::vector<Piece> pieces) {
@@ -177,21 +198,20 @@ void recordYdsSteps(Run& run, std::vector<Piece> pieces) {
         sortUnique(step.focus);
         step.densities = rounds.peel(step.focus);
         step.plan.pieces.assign(pieces.begin(), piece);
-        step.caption =
-            Text::tr("The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. "
-                     "Its jobs run at that speed, earliest deadline first, and the time is taken. "
-                     "Energy so far: %6.",
-                     first.start, step.highlights.back().end, Text::brief(time * first.speed),
-                     Text::brief(time), Text::brief(first.speed), Text::brief(energy));
+        step.caption = Text::tr(
+            "The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. "
+            "%6 Energy so far: %7.",
+            first.start, step.highlights.back().end, Text::brief(time * first.speed), Text::brief(time),
+            Text::brief(first.speed), runInWords(problem.power(0), first.speed, time), Text::brief(energy));
         steps.push_back(std::move(step));
     }
     steps.push_back(
         {.title = Text::tr("Optimal"),
          .caption =
              !problem.isPlain()
-                 ? Text::tr("These are mean speeds. The processor mixes each from the two nearest that are "
-                            "worth using, or runs at the critical speed and stops early. No schedule costs "
-                            "less than %1.",
+                 ? Text::tr("Here each mean speed is made of the speeds that the processor really runs at. "
+                            "No job has a cheaper moment "
+                            "to move work to, so no schedule costs less than %1.",
                             Text::brief(run.energy()))
                  : Text::tr("Every job runs at one speed, and has no slower moment in its window to move "
                             "work to. So no schedule costs less than %1.",

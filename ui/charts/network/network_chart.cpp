@@ -306,7 +306,7 @@ int NetworkChart::naturalHeight(int width) const {
 }
 
 QString NetworkChart::nodeName(int node) const {
-    return titleOf(scene().instance->nodes[node]);
+    return map().names[node];
 }
 
 QString NetworkChart::describeEdge(int edge) const {

@@ -42,6 +42,7 @@ public:
     std::vector<LegendEntry> legend() const override;
     void showExcerpt(const Excerpt& excerpt) override;
     void addViewTo(Excerpt& excerpt) const override;
+    QString nodeName(int node) const;
 
 protected:
     static constexpr int mostDemandsShown = 36;
@@ -70,7 +71,6 @@ protected:
 
     const NetworkMap& map() const;
     QRectF mapRect() const;
-    QString nodeName(int node) const;
     QString describeEdge(int edge) const;
     QString describeDemand(int demand) const;
     bool isInView(const QPolygonF& line) const;

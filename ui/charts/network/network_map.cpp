@@ -3,6 +3,7 @@
 #include "engine/base/basics.h"
 #include "engine/model/id_index.h"
 #include "ui/base/geometry.h"
+#include "ui/base/terms.h"
 #include "ui/charts/network/network_layout.h"
 
 #include <QString>
@@ -178,9 +179,9 @@ void NetworkMap::rank() {
     byImportance.resize(places.size());
     std::iota(byImportance.begin(), byImportance.end(), 0);
     std::ranges::stable_sort(byImportance, std::greater(), [&degree](int node) { return degree[node]; });
+    const NodeNames distinct(*instance_);
     for (const Node& node : instance_->nodes)
-        longestName =
-            std::max(longestName, sizeOf(QString::fromStdString(node.label.empty() ? node.id : node.label)));
+        longestName = std::max(longestName, sizeOf(names.emplace_back(distinct.of(node))));
 }
 
 void NetworkMap::partCloseNodes() {

@@ -4,6 +4,7 @@
 #include "engine/model/instance.h"
 
 #include <QRectF>
+#include <QStringList>
 
 #include <memory>
 
@@ -28,6 +29,7 @@ public:
                bool closesGaps = false);
 
     std::vector<QPointF> places;
+    QStringList names; ///< Of the nodes.
     std::vector<Link> edges;
     std::vector<Link> demands;
     std::vector<int> byImportance; ///< Nodes, those with most edges first.

@@ -8,16 +8,14 @@
 namespace rubato::ui {
 
 PathNames::PathNames(const Instance& instance, std::span<const Chance* const> paths) {
-    const auto nameOf = [&instance](const std::string& id) {
-        return titleOf(*std::ranges::find(instance.nodes, id, &Node::id));
-    };
+    const NodeNames names(instance);
     for (const Chance* chance : paths) {
         const std::string* at = &instance.demands[chance->item].from;
-        Path& path = paths_.emplace_back(Path{.nodes = {nameOf(*at)}});
+        Path& path = paths_.emplace_back(Path{.nodes = {names.ofId(*at)}});
         for (const int index : chance->edges) {
             const Edge& edge = instance.edges[index];
             at = edge.from == *at ? &edge.to : &edge.from;
-            path.nodes << nameOf(*at);
+            path.nodes << names.ofId(*at);
             path.edges << displayName(edge.id);
         }
     }

@@ -6,6 +6,7 @@
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/statistics/chance_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"
+#include "ui/charts/statistics/rounding_panes.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/statement_list.h"
@@ -66,7 +67,10 @@ RoundingView::RoundingView(QWidget* parent)
 
     connect(histogram_, &HistogramChart::drawPicked, this, &RoundingView::pickDraw);
     connect(again_, &QPushButton::clicked, this, &RoundingView::drawAgain);
-    connect(choices_, &QButtonGroup::idClicked, this, &RoundingView::showPane);
+    connect(choices_, &QButtonGroup::idClicked, this, [this](int pane) {
+        wanted_ = static_cast<Pane>(pane);
+        showPane();
+    });
     setScene({});
 }
 
@@ -105,9 +109,21 @@ void RoundingView::setScene(const Scene& scene) {
     again_->setVisible(scene.canRedraw());
     again_->setEnabled(scene.canRedraw());
     side_->setVisible(hasProgram(scene));
-    if (choices_->checkedButton()->isHidden())
-        choices_->button(Program)->setChecked(true);
+
     // A large draw takes time, which a hidden page must not cost a drag.
+    if (isVisible())
+        showPane();
+}
+
+QString RoundingView::topic() const {
+    return QString::fromUtf8(roundingPaneNames.at(wanted_));
+}
+
+void RoundingView::showTopic(const QString& topic) {
+    const auto found = std::ranges::find(roundingPaneNames, topic.toStdString());
+    wanted_ =
+        found == roundingPaneNames.end() ? Program : static_cast<Pane>(found - roundingPaneNames.begin());
+    freshDraws_ = 0;
     if (isVisible())
         showPane();
 }
@@ -139,6 +155,8 @@ void RoundingView::drawAgain() {
     ++freshDraws_;
     picked_.reset();
     turnToDraw();
+    if (collides_)
+        emit drewCollision();
 }
 
 void RoundingView::pickDraw(int draw) {
@@ -148,12 +166,13 @@ void RoundingView::pickDraw(int draw) {
 
 void RoundingView::turnToDraw() {
     if (choices_->checkedId() != Merged)
-        choices_->button(Drawn)->setChecked(true);
+        wanted_ = Drawn;
     showPane();
 }
 
 void RoundingView::showPane() {
-    const int pane = choices_->checkedId();
+    const Pane pane = choices_->button(wanted_)->isHidden() ? Program : wanted_;
+    choices_->button(pane)->setChecked(true);
     panes_->setCurrentIndex(std::min<int>(pane, Drawn));
     if (pane >= Drawn)
         return showDraw(pane == Merged);
@@ -169,6 +188,7 @@ void RoundingView::showDraw(bool merged) {
         freshDraws_ = std::max(freshDraws_, 1);
     const int draw = picked_.value_or(sizeOf(scene.solution->rounding->energies) + freshDraws_ - 1);
     const Sample sample = scene.solution->insight->redraw(draw);
+    collides_ = !sample.collisions.empty();
     if (!picked_)
         histogram_->pointAt(sample.fits ? std::optional(sample.energy) : std::nullopt);
     account_->setStatements(accountOf(

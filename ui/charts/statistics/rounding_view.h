@@ -35,6 +35,15 @@ public:
     /// The histogram, and the chart beside it if there is one.
     std::vector<Chart*> visibleCharts() const;
 
+    /// The pane, as roundingPaneNames has it. It shows as soon as there is a solution that has it.
+    QString topic() const;
+    /// Fresh draws start anew. An unknown name is the program.
+    void showTopic(const QString& topic);
+
+signals:
+    /// Draw again has just made a draw with a collision.
+    void drewCollision();
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -59,6 +68,8 @@ private:
     QStackedWidget* panes_;
     QButtonGroup* choices_;
     QPushButton* again_;
+    Pane wanted_ = Program;
+    bool collides_ = false; ///< Of the draw that is shown.
     int freshDraws_ = 0;
     std::optional<int> picked_; ///< A draw of the histogram, shown in place of the last fresh one.
 };

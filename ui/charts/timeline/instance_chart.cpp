@@ -43,6 +43,12 @@ void InstanceChart::setProcessor(int processor) {
     redraw();
 }
 
+void InstanceChart::forgetScale() {
+    heldSpeed_ = 0;
+    chooseScales();
+    redraw();
+}
+
 void InstanceChart::setSpareRow(const QString& hint) {
     spareRowHint_ = hint;
     redraw();

@@ -27,6 +27,8 @@ public:
     int processor() const { return processor_; }
     /// Keeps an empty row with this hint after the last job, to draw in. Empty removes it.
     void setSpareRow(const QString& hint);
+    /// For another instance, which need not keep the heights of the last gesture.
+    void forgetScale();
 
     /// From release to deadline, as high as the end brackets.
     QRectF windowRect(int job) const;

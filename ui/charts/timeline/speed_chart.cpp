@@ -96,7 +96,9 @@ TimeChart::LaneLabel SpeedChart::laneLabel(int lane) const {
 }
 
 QString SpeedChart::laneAxisName() const {
-    return unit().title(titleOf(quantity_));
+    const QString name = unit().title(titleOf(quantity_));
+    const bool isCut = textWidth(name, theme(), Type::Small) > plotRect().top() + plotRect().bottom();
+    return isCut && quantity_ == Quantity::Energy ? unit().title(tr("Energy")) : name;
 }
 
 Unit SpeedChart::unit() const {

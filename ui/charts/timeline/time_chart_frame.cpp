@@ -76,10 +76,13 @@ void TimeChart::drawGrid(Canvas& canvas, const std::vector<int>& lanes) const {
          .x = {.name = isFigure() ? name : QString(), .range = timeView().range(), .labelled = axisVisible_},
          .y = {.labelled = false, .grid = false}});
     // On screen height is scarce, so the name shares the row of the ticks.
-    if (!isFigure())
-        canvas.text(
-            QRect(theme().px(axisNameWidth(theme())), plot.bottom() + 1, plot.left() / 2, axisHeight()), name,
-            Type::Small, theme().mutedText);
+    if (isFigure())
+        return;
+    const double needed = textWidth(name, theme(), Type::Small) + 1;
+    const double room = plot.left() - theme().px(labelGap);
+    const double left = std::clamp<double>(room - needed, 0, theme().px(axisNameWidth(theme())));
+    canvas.text(QRectF(left, plot.bottom() + 1, room - left, axisHeight()), name, Type::Small,
+                theme().mutedText);
 }
 
 QRectF TimeChart::labelRect(int lane) const {

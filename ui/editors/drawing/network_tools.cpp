@@ -1,7 +1,6 @@
 #include "ui/editors/drawing/network_tools.h"
 
 #include "ui/base/numbers.h"
-#include "ui/base/terms.h"
 #include "ui/charts/network/network_chart.h"
 #include "ui/document/document.h"
 #include "ui/document/edits/edit_items.h"
@@ -72,7 +71,7 @@ public:
         if (to_ < 0)
             return tr("Drop on a node");
         return (part_ == Part::Edge ? tr("Edge from %1 to %2") : tr("Demand from %1 to %2"))
-            .arg(nameOf(from_), nameOf(to_));
+            .arg(chart_.nodeName(from_), chart_.nodeName(to_));
     }
 
     void paint(QPainter& painter) const override {
@@ -88,11 +87,6 @@ public:
     }
 
 private:
-    QString nameOf(int index) const {
-        const Node& node = document_.instance().nodes[index];
-        return ui::titleOf(node);
-    }
-
     Document& document_;
     const NetworkChart& chart_;
     DrawnPlaces places_;

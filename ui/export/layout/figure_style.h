@@ -16,6 +16,8 @@ struct FigureStyle {
     static constexpr double pixelsPerCentimetre = pixelsPerInch / 2.54;
     static constexpr int smallestSide = 100;
     static constexpr int largestSide = 10'000;
+    static constexpr int animationWidth = 1600;
+    static constexpr int animationHeight = 900;
     static constexpr double smallestType = 4;
     static constexpr double largestType = 200;
 
@@ -30,6 +32,8 @@ struct FigureStyle {
     bool fold = true;
     std::optional<QString> title; ///< In place of the figure's own.
     Excerpt excerpt;
+    /// A report takes the size for that of its pages, as a hand-out always does.
+    bool isPaper = false;
 };
 
 struct LengthUnit {

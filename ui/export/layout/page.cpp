@@ -115,7 +115,7 @@ void Page::shareOut(int height, bool mayLoseRows) {
 }
 
 std::vector<Page> Page::sheetsOf(const Figure& figure, const FigureStyle& style) {
-    const bool hasPaper = figure.isHandOut && style.height > 0;
+    const bool hasPaper = (figure.isHandOut || (figure.isReport && style.isPaper)) && style.height > 0;
     FigureStyle inner = style;
     if (hasPaper) {
         inner.width = style.width - 2 * marginOf({style.width, style.height});

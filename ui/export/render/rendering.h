@@ -5,7 +5,13 @@
 
 #include <QImage>
 
+#include <functional>
+
 namespace rubato::ui {
+
+/// Called between the pictures of a long export, so that a window can answer. It throws to give up.
+using Poll = std::function<void()>;
+inline void neverPolled() {}
 
 /// `zoom` scales the pixels and leaves the layout alone, as for a preview. Null if memory is short.
 QImage renderImage(const Page& page, double zoom = 1);

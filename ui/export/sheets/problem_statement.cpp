@@ -115,17 +115,16 @@ public:
     }
 
     std::array<TextTable, 2> network(bool withBlanks) const {
-        const QHash<QString, QString> names = distinctNodeNames(instance_);
-        const auto node = [&names](const std::string& id) { return names.value(QString::fromStdString(id)); };
+        const NodeNames names(instance_);
         TextTable edges{{tr("Edge"), instance_.directed ? tr("From") : tr("Between"),
                          instance_.directed ? tr("To") : tr("and"), tr("Energy for k demands")},
                         "llll"};
         for (const Edge& edge : instance_.edges)
-            edges.rows.push_back(
-                {{displayName(edge.id), node(edge.from), node(edge.to), lawOf(edge, instance_.bandwidth)}});
+            edges.rows.push_back({{displayName(edge.id), names.ofId(edge.from), names.ofId(edge.to),
+                                   lawOf(edge, instance_.bandwidth)}});
         TextTable demands{{tr("Demand"), tr("From"), tr("To"), tr("Count")}, "llll"};
         for (const Demand& demand : instance_.demands)
-            demands.rows.push_back({{displayName(demand.id), node(demand.from), node(demand.to),
+            demands.rows.push_back({{displayName(demand.id), names.ofId(demand.from), names.ofId(demand.to),
                                      given(static_cast<double>(demand.count))}});
         if (withBlanks) {
             edges.rows.push_back({.cells = {tr("Total")}, .isStrong = true});
@@ -231,19 +230,6 @@ std::array<TextTable, 2> tablesOf(const Instance& instance, bool withBlanks) {
     if (instance.kind == Kind::Network)
         return statement.network(withBlanks);
     return {statement.processors(), statement.jobs()};
-}
-
-QHash<QString, QString> distinctNodeNames(const Instance& instance) {
-    QHash<QString, int> uses;
-    for (const Node& node : instance.nodes)
-        ++uses[titleOf(node)];
-    QHash<QString, QString> names;
-    for (const Node& node : instance.nodes) {
-        const QString title = titleOf(node);
-        names.insert(QString::fromStdString(node.id),
-                     uses[title] > 1 ? QStringLiteral("%1 (%2)").arg(title, displayName(node.id)) : title);
-    }
-    return names;
 }
 
 } // namespace rubato::ui

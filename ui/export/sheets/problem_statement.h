@@ -3,8 +3,6 @@
 
 #include "ui/export/layout/table_chart.h"
 
-#include <QHash>
-
 #include <array>
 
 namespace rubato::ui {
@@ -16,8 +14,5 @@ QString taskOf(const Instance& instance, Method method);
 
 /// The processors and the jobs, or the edges and the demands. `withBlanks` adds columns for a routing.
 std::array<TextTable, 2> tablesOf(const Instance& instance, bool withBlanks = false);
-
-/// Each node's title, with its id where another has the same; by id.
-QHash<QString, QString> distinctNodeNames(const Instance& instance);
 
 } // namespace rubato::ui

@@ -112,6 +112,14 @@ Figure workedSheet(const Scene& scene, const Figure& charts) {
     sheet.caption = charts.caption;
     if (!scene.solution)
         return charts;
+    if (const Solution& answer = *scene.solution;
+        !scene.isForeign && answer.method != Method::Best && answer.method != Method::Exact &&
+        !entryOf(answer.method).isOnline() && answer.gap() > answer.epsilon) {
+        sheet.omissions << Sheets::tr("The exercise asks for the optimum, which this method may miss. The "
+                                      "method %1 looks for it.")
+                               .arg(titleOf(Method::Best));
+        sheet.caption += u' ' + sheet.omissions.last();
+    }
     sheet.append(charts, scene.instance->kind == Kind::Network ? Sheets::tr("The routing")
                                                                : Sheets::tr("The schedule"));
     QString heading = Sheets::tr("Its energy");

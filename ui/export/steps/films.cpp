@@ -32,10 +32,14 @@ std::vector<QRgb> mainColorsOf(const Page& page) {
 
 } // namespace
 
-QByteArray renderSlideShow(const std::vector<Figure>& figures, FigureStyle style) {
+QByteArray renderSlideShow(const std::vector<Figure>& figures, FigureStyle style, const Poll& poll) {
     style.transparent = false;
     const std::vector<Page> pages = Page::seriesOf(figures, style);
-    Film film{.frame = [&pages](int frame) { return requireImage(pages[frame]); },
+    Film film{.frame =
+                  [&](int frame) {
+                      poll();
+                      return requireImage(pages[frame]);
+                  },
               .exactColors = mainColorsOf(pages.front())};
     film.centiseconds.reserve(pages.size());
     for (const Figure& figure : figures)
@@ -45,7 +49,7 @@ QByteArray renderSlideShow(const std::vector<Figure>& figures, FigureStyle style
     return renderGif(film);
 }
 
-QByteArray renderPlayback(const Scene& scene, FigureStyle style) {
+QByteArray renderPlayback(const Scene& scene, FigureStyle style, const Poll& poll) {
     style.transparent = false;
     const Playback playback(scene);
     const std::vector<double> times = playback.frameTimes(style.excerpt);
@@ -58,6 +62,7 @@ QByteArray renderPlayback(const Scene& scene, FigureStyle style) {
     Film film{.centiseconds = std::vector(times.size(), Playback::milliseconds / 10 / sizeOf(times)),
               .frame =
                   [&](int frame) {
+                      poll();
                       page.setCaption(playback.readoutAt(times[frame]));
                       moveCursor(page, times[frame]);
                       return requireImage(page);

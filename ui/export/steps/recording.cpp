@@ -1,11 +1,10 @@
 #include "ui/export/steps/recording.h"
 
 #include "engine/base/digits.h"
+#include "engine/base/text.h"
 #include "engine/run/guidance.h"
 #include "engine/solve/methods.h"
 #include "engine/study/compare.h"
-#include "ui/base/numbers.h"
-#include "ui/base/terms.h"
 
 #include <QCoreApplication>
 
@@ -18,6 +17,10 @@ class Recording {
 
 constexpr double finestEpsilon = 1e-6;
 constexpr double secondsForTheOptimum = 10;
+
+double sixDigits(double value) {
+    return QString::number(value, 'g', 6).toDouble();
+}
 
 /// A student who solves a small instance by hand gets the optimum, and not something within the usual
 /// epsilon.
@@ -71,11 +74,9 @@ Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cance
     insight.steps = told.steps();
     if (!insight.steps.empty() && std::abs(told.solution->energy / solution.energy - 1) > negligibleGap)
         insight.steps.push_back(
-            {Recording::tr("The answer").toStdString(),
-             Recording::tr("These steps end at energy %1. The method %2 searches on its own, and finds %3.")
-                 .arg(formatNumber(told.solution->energy, 6), titleOf(method),
-                      formatNumber(solution.energy, 6))
-                 .toStdString(),
+            {Text::tr("The answer"),
+             Text::tr("These steps end at energy %1. The method %2 searches on its own, and finds %3.",
+                      sixDigits(told.solution->energy), entryOf(method).title, sixDigits(solution.energy)),
              {solution.pieces, solution.routes}});
     solution.insight = std::make_shared<const Insight>(std::move(insight));
     answer.solution = std::make_shared<const Solution>(std::move(solution));

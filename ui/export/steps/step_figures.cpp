@@ -97,13 +97,12 @@ Figure StepFigures::figureOf(int step) const {
     return figure;
 }
 
-std::vector<Figure> stepFigures(const Scene& scene) {
-    const StepFigures steps(scene);
-    std::vector<Figure> figures;
-    figures.reserve(steps.count());
-    for (int step = 0; step < steps.count(); ++step)
-        figures.push_back(steps.figureOf(step));
-    return figures;
+std::vector<Figure> StepFigures::figures() const {
+    std::vector<Figure> all;
+    all.reserve(count());
+    for (int step = 0; step < count(); ++step)
+        all.push_back(figureOf(step));
+    return all;
 }
 
 } // namespace rubato::ui

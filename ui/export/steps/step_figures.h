@@ -30,14 +30,12 @@ public:
     void present(PlanView& view, int step) const;
     /// The jobs, if they are few, and the plan as the last row.
     Figure figureOf(int step) const;
+    std::vector<Figure> figures() const;
 
 private:
     Scene scene_;
     std::shared_ptr<PlanView>
         fastest_; ///< Never shown. It holds the step that sets the scale of all the others.
 };
-
-/// One for each of Scene::steps().
-std::vector<Figure> stepFigures(const Scene& scene);
 
 } // namespace rubato::ui

@@ -60,7 +60,7 @@ class WebReport {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::web::WebReport)
 
 public:
-    explicit WebReport(const FigureStyle& style) : style_(style) {}
+    WebReport(const FigureStyle& style, const Poll& poll) : style_(style), poll_(poll) {}
 
     /// Each heading begins a section of the page.
     void addCharts(const Figure& report) {
@@ -89,7 +89,7 @@ public:
             return addSection(
                 heading,
                 remark(scene.isForeign ? whyNoSteps(scene) : tr("This method has no steps to tell here.")));
-        std::vector<Figure> figures = stepFigures(scene);
+        std::vector<Figure> figures = steps.figures();
         QString captions;
         for (int step = 0; Figure & figure : figures) {
             const QString title =
@@ -108,6 +108,7 @@ public:
             const std::vector<Page> pages = Page::seriesOf(figures, styleFor(layout));
             QJsonArray frames;
             for (const Page& page : pages) {
+                poll_();
                 const QJsonArray shapes = drawings_.addShapes(page);
                 frames << QJsonObject{
                     {"shapes", shapes},
@@ -137,6 +138,7 @@ public:
             const QJsonArray maps = drawings_.addMaps(page, hoverEffort);
             QJsonArray frames;
             for (const double time : times) {
+                poll_();
                 moveCursor(page, time);
                 frames << QJsonObject{{"shapes", drawings_.addShapes(page)}, {"maps", maps}};
             }
@@ -237,6 +239,7 @@ private:
             return {};
         QString pictures;
         for (const Layout& layout : layouts) {
+            poll_();
             const Page page(figure, styleFor(layout));
             const QString shapes = svgParts(renderSvg(page)).join(u'\n');
             pictures += pictureOf(layout, page, drawings_.addMaps(page, hoverEffort), shapes);
@@ -275,6 +278,7 @@ private:
     }
 
     const FigureStyle& style_;
+    const Poll& poll_;
     Drawings drawings_;
     QJsonArray reels_;
     QString links_;
@@ -285,8 +289,9 @@ private:
 } // namespace
 } // namespace web
 
-QByteArray renderWebReport(const Figure& report, const Scene& scene, const FigureStyle& style) {
-    web::WebReport page(style);
+QByteArray renderWebReport(const Figure& report, const Scene& scene, const FigureStyle& style,
+                           const Poll& poll) {
+    web::WebReport page(style, poll);
     page.addCharts(report);
     if (scene.solution)
         page.addSteps(scene);

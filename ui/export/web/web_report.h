@@ -2,13 +2,12 @@
 #pragma once
 
 #include "ui/base/scene.h"
-#include "ui/export/layout/figure.h"
-#include "ui/export/layout/figure_style.h"
+#include "ui/export/render/rendering.h"
 
 namespace rubato::ui {
 
-/// `report` is that view of `scene`, which may hold steps. The page chooses its own
-/// sizes.
-QByteArray renderWebReport(const Figure& report, const Scene& scene, const FigureStyle& style);
+/// `report` is that view of `scene`, which may hold steps. The page chooses its own sizes.
+QByteArray renderWebReport(const Figure& report, const Scene& scene, const FigureStyle& style,
+                           const Poll& poll = neverPolled);
 
 } // namespace rubato::ui

@@ -10,6 +10,7 @@
 #include "engine/study/compare.h"
 #include "engine/study/sweep.h"
 #include "ui/base/paths.h"
+#include "ui/charts/statistics/rounding_panes.h"
 #include "ui/teaching/lessons/lesson_facts.h"
 
 #include <QDir>
@@ -188,8 +189,10 @@ private:
             oneOf(fields, "topic", namesOf(Compared{}));
         else if (lesson_.view == "sweep")
             oneOf(fields, "topic", plottedSweepNames);
+        else if (lesson_.view == "rounding")
+            oneOf(fields, "topic", roundingPaneNames);
         else if (fields.take("topic", JsonType::String, JsonFields::Optional))
-            addFault(memberOf(root, "topic"), tr("only the views compare and sweep have a topic"));
+            addFault(memberOf(root, "topic"), tr("only the views rounding, compare and sweep have a topic"));
         lesson_.topic = QString::fromStdString(fields.text("topic", JsonFields::Optional));
     }
 

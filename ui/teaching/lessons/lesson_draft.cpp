@@ -79,7 +79,7 @@ std::vector<ReadyGoal> ReadyGoal::allFor(const Instance& instance) {
 LessonDraft::Goal ReadyGoal::guardFor(const Instance& instance) {
     if (instance.kind == Kind::Network)
         return {"demands >= start(demands)", tr("No demand is dropped")};
-    return {"jobs >= start(jobs) and work >= start(work)", tr("No job and no work is dropped")};
+    return {"jobs >= start(jobs) and least >= start(least)", tr("No job and no work is dropped")};
 }
 
 } // namespace rubato::ui

@@ -2,6 +2,7 @@
 
 #include "engine/solve/methods.h"
 #include "engine/study/sweep.h"
+#include "ui/base/job_terms.h"
 #include "ui/base/laws.h"
 
 namespace rubato::ui {
@@ -40,6 +41,14 @@ double workOf(const Subject& subject) {
     for (const Operation& operation : subject.job().operations)
         work += operation.work;
     return work;
+}
+
+double leastWorkOf(const Subject& subject) {
+    double least = unknown;
+    for (const JobChoice& choice : choicesOf(subject.instance, subject.job()))
+        if (!choice.terms.forbidden)
+            least = std::fmin(least, choice.terms.work);
+    return least;
 }
 
 double topSpeedOf(const Subject& subject) {
@@ -98,6 +107,7 @@ constexpr auto knownNames = std::to_array<Name>({
     {"speed", Takes::JobInRun, topSpeedOf},
     {"cost", Takes::JobInRun, costOf},
     {"work", Takes::Job, workOf},
+    {"least", Takes::Job, leastWorkOf},
     {"release", Takes::Job, [](const Subject& of) { return of.job().release; }},
     {"deadline", Takes::Job, [](const Subject& of) { return of.job().deadline; }},
     {"window", Takes::Job, [](const Subject& of) { return of.job().deadline - of.job().release; }},
@@ -116,6 +126,7 @@ constexpr auto knownNames = std::to_array<Name>({
     {"attempt", Takes::Nothing, [](const Subject& of) { return of.activity.attempt.value_or(unknown); }},
     {"stepped", Takes::Nothing, [](const Subject& of) -> double { return of.activity.stepped; }},
     {"played", Takes::Nothing, [](const Subject& of) -> double { return of.activity.played; }},
+    {"collided", Takes::Nothing, [](const Subject& of) -> double { return of.activity.collided; }},
 });
 
 const Name* lookUp(const Term& term) {

@@ -14,6 +14,7 @@ namespace rubato::ui {
 struct Activity {
     bool stepped = false;
     bool played = false;
+    bool collided = false;
     std::optional<double> attempt; ///< The energy of Beat the solver, for the document as it is.
 };
 

@@ -28,6 +28,7 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     next_->setObjectName("nextLesson");
     next_->setToolTip(tr("Go on to the next lesson"));
     auto* again = new QPushButton(tr("Start Over"), this);
+    again->setFlat(true);
     again->setObjectName("restartLesson");
     again->setToolTip(tr("Open this lesson afresh"));
     QToolButton* close =
@@ -37,23 +38,23 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     textScroller_->setAccessibleName(tr("Lesson text"));
     taskScroller_->setAccessibleName(tr("Task"));
 
+    // At the top they stay in place, whatever the arithmetic below the panel takes.
     auto* header = new QHBoxLayout;
-    header->setContentsMargins(pageMargin, controlGap / 2, controlGap / 2, 0);
+    header->setContentsMargins(pageMargin, controlGap / 2, controlGap / 2, controlGap / 2);
+    header->setSpacing(controlGap / 2);
+    position_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     header->addWidget(position_, 1);
+    header->addWidget(again);
+    header->addWidget(next_);
     header->addWidget(close);
-    auto* footer = new QHBoxLayout;
-    footer->setContentsMargins(pageMargin, controlGap, pageMargin, controlGap);
-    footer->addWidget(again);
-    footer->addStretch(1);
-    footer->addWidget(next_);
     QBoxLayout* layout = tightColumn(this);
     layout->addLayout(header);
     // Where room is short the text scrolls, and the task stays in sight.
     layout->addWidget(textScroller_, 2);
     layout->addSpacing(controlGap);
     layout->addWidget(taskScroller_, 3);
+    layout->addSpacing(controlGap);
     layout->addStretch(0);
-    layout->addLayout(footer);
 
     connect(close, &QToolButton::clicked, this, &LessonPanel::closeLesson);
     connect(again, &QPushButton::clicked, this, [this] { emit openRequested(QString(progress_->path)); });

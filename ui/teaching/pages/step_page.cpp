@@ -220,7 +220,7 @@ std::vector<FigureChoice> StepPage::ownFigures() const {
              [steps = steps_, step = currentStep()] { return std::vector{steps.figureOf(step)}; }},
             {.title = tr("All steps of this page"),
              .fileName = "steps",
-             .pages = [scene = steps_.scene()] { return stepFigures(scene); },
+             .pages = [scene = steps_.scene()] { return StepFigures(scene).figures(); },
              .formats = formatsOf(View::Steps)}};
 }
 

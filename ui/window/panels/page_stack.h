@@ -24,6 +24,7 @@ public:
     PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, QWidget* parent = nullptr);
 
     QList<QWidget*> pages() const;
+    RoundingView& rounding() const { return *rounding_; }
     QString currentView() const;
     /// An unknown name changes nothing.
     void showView(const QString& name);

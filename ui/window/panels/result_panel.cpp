@@ -225,7 +225,7 @@ void ResultPanel::showNotes(const Solution& solution) {
     notes.prepend(ResultWords::source(workspace_.source()));
     notes.prepend(ResultWords::ending(solution.stop));
     if (const std::string why = whyRelaxationIsAbove(solution);
-        !why.empty() && relaxation_->text() != energy_->text())
+        !why.empty() && !compact_ && relaxation_->text() != energy_->text())
         notes << tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why));
     if (const std::optional<double> lower = workspace_.lowerForeignEnergy();
         lower && !workspace_.scene().isForeign)

@@ -91,15 +91,15 @@ void SolveBar::showMoreOptions() {
 }
 
 QSize SolveBar::minimumSizeHint() const {
-    return {neededWidth(false), QFrame::minimumSizeHint().height()};
+    return {neededWidth(0), QFrame::minimumSizeHint().height()};
 }
 
 bool SolveBar::event(QEvent* event) {
     if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
-        const bool hasRoom = width() >= neededWidth(true);
-        for (QWidget* widget : dispensable_)
-            if (widget->isHidden() == hasRoom)
-                widget->setVisible(hasRoom);
+        for (qsizetype index = 0; index < dispensable_.size(); ++index)
+            if (const bool hasRoom = width() >= neededWidth(index + 1);
+                dispensable_[index]->isHidden() == hasRoom)
+                dispensable_[index]->setVisible(hasRoom);
     }
     return QFrame::event(event);
 }
@@ -160,7 +160,7 @@ void SolveBar::addCaptioned(const QString& caption, QWidget* control, const QStr
     explain(control, caption, tip);
     layout()->addWidget(label);
     layout()->addWidget(control);
-    dispensable_ << label;
+    dispensable_.prepend(label); // A bare number says least.
 }
 
 QPushButton* SolveBar::addButton(const QString& text, const QString& iconName, const QString& tip) {
@@ -243,11 +243,11 @@ void SolveBar::fitToType() {
         std::max(strong.horizontalAdvance(tr("Solve")), strong.horizontalAdvance(tr("Stop"))) + theme.px(56));
 }
 
-int SolveBar::neededWidth(bool withDispensable) const {
+int SolveBar::neededWidth(qsizetype dispensableKept) const {
     int needed = layout()->contentsMargins().left() + layout()->contentsMargins().right();
     for (int index = 0; index < layout()->count(); ++index) {
         QWidget* widget = layout()->itemAt(index)->widget();
-        if (widget && (withDispensable || !dispensable_.contains(widget)))
+        if (widget && dispensable_.indexOf(widget) < dispensableKept)
             needed += std::clamp(widget->sizeHint().width(), widget->minimumWidth(), widget->maximumWidth()) +
                       layout()->spacing();
     }

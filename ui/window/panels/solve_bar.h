@@ -47,7 +47,7 @@ private:
     void showObjections();
     void showActivity();
     void fitToType();
-    int neededWidth(bool withDispensable) const;
+    int neededWidth(qsizetype dispensableKept) const;
 
     Workspace& workspace_;
     ChoiceBox* variant_;
@@ -56,7 +56,7 @@ private:
     NumberField* epsilon_;
     QPushButton* more_ = nullptr;
     QPushButton* solve_ = nullptr;
-    QList<QWidget*> dispensable_; ///< Hidden in a narrow window.
+    QList<QWidget*> dispensable_; ///< Hidden in a narrow window, the last first.
     Debouncer solving_;
 };
 
