@@ -218,6 +218,14 @@ private slots:
         QVERIFY(!progress.isDone());
     }
 
+    void readsTheFrozenSampleOnRounding() {
+        LessonProgress progress{.lesson = loadLesson(QString::fromStdString(
+                                    test::sourcePath("tests/frozen/lesson-1-rounding.rubato-lesson")))};
+        progress.assess(progress.lesson.instance, progress.lesson.options, {});
+        QCOMPARE(progress.lesson.topic, "merged");
+        QCOMPARE(withNumbers(progress.lesson.text.in("en"), progress.opening), "5 3 4 0");
+    }
+
     void namesThePlaceOfEachFault_data() {
         QTest::addColumn<QString>("right");
         QTest::addColumn<QString>("wrong");
