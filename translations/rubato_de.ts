@@ -1306,10 +1306,6 @@
         <translation>Beste Zeiten</translation>
     </message>
     <message>
-        <source>The grid is dropped. Each operation gets one speed, and pushes its neighbours aside until time is worth the same to all of them. The draw then costs %1.</source>
-        <translation>Das Raster entfällt. Jede Operation erhält ein Tempo und drängt ihre Nachbarn beiseite, bis die Zeit allen gleich viel wert ist. Die Ziehung kostet dann %1.</translation>
-    </message>
-    <message>
         <source>Polish</source>
         <translation>Verbessern</translation>
     </message>
@@ -1828,10 +1824,6 @@
     <message>
         <source>Optimal</source>
         <translation>Optimal</translation>
-    </message>
-    <message>
-        <source>Every job runs at one speed, and has no slower moment in its window to move work to. So no schedule costs less than %1.</source>
-        <translation>Jeder Job läuft mit einem einzigen Tempo und hat in seinem Fenster keinen langsameren Moment, in den er Arbeit verlegen könnte. Also kostet kein Plan weniger als %1.</translation>
     </message>
     <message>
         <source>AVR spreads each job evenly over its window and adds up these rates, which makes speed %1 now. Right of the line is its plan if no other job comes.</source>
@@ -3003,10 +2995,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>An den markierten Stellen wollen mehrere Jobs zugleich denselben Prozessor; das ist also noch kein Plan. Kollisionen: %1.</translation>
     </message>
     <message>
-        <source>Every demand picks a path on its own. The expected energy is exactly %1. The guarantee is %2: it cannot be more than that times the flow&apos;s cost.</source>
-        <translation>Jeder Bedarf wählt für sich einen Weg. Der Erwartungswert der Energie ist genau %1. Die Garantie ist %2: Mehr als so viele Male die Kosten des Flusses kann er nicht sein.</translation>
-    </message>
-    <message>
         <source>All %1 draws exceed a top speed; this one is the nearest.</source>
         <translation>Alle %1 Ziehungen übersteigen ein Höchsttempo; diese kommt am nächsten.</translation>
     </message>
@@ -3031,24 +3019,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Kollidierende Jobs wechseln sich ab und müssen daher schneller laufen.</translation>
     </message>
     <message>
-        <source>Its jobs run at that speed, earliest deadline first, and the time is taken. Time · power: %1.</source>
-        <translation>Ihre Jobs laufen mit diesem Tempo, die früheste Frist zuerst, und die Zeit ist vergeben. Zeit · Leistung: %1.</translation>
-    </message>
-    <message>
-        <source>That is only the mean: work costs least at the critical speed %1, so the jobs run at that and stop early. Time · power: %2.</source>
-        <translation>Das ist nur das Mittel: Arbeit kostet beim kritischen Tempo %1 am wenigsten, also laufen die Jobs damit und halten früher an. Zeit · Leistung: %2.</translation>
-    </message>
-    <message>
-        <source>That is only the mean: the processor mixes it from the levels %1 and %2. Time · power: %3 + %4.</source>
-        <translation>Das ist nur das Mittel: Der Prozessor mischt es aus den Stufen %1 und %2. Zeit · Leistung: %3 + %4.</translation>
-    </message>
-    <message>
         <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. %6 Energy so far: %7.</source>
         <translation>Die dichteste freie Zeit liegt zwischen %1 und %2: Die Arbeit %3 in der Zeit %4 braucht Tempo %5. %6 Energie bisher: %7.</translation>
-    </message>
-    <message>
-        <source>Here each mean speed is made of the speeds that the processor really runs at. No job has a cheaper moment to move work to, so no schedule costs less than %1.</source>
-        <translation>Hier besteht jedes mittlere Tempo aus den Tempi, mit denen der Prozessor wirklich läuft. Kein Job hat einen günstigeren Moment für seine Arbeit, also kostet kein Plan weniger als %1.</translation>
     </message>
     <message>
         <source>The answer</source>
@@ -3057,6 +3029,34 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
         <translation>Diese Schritte enden bei der Energie %1. Das Verfahren „%2“ sucht selbst und findet %3.</translation>
+    </message>
+    <message>
+        <source>Every demand picks a path on its own. The expected energy is %1. It cannot be more than the flow&apos;s cost times the guarantee, Bell(α) = %2.</source>
+        <translation>Jeder Bedarf wählt für sich einen Weg. Der Erwartungswert der Energie ist %1. Er ist höchstens so hoch wie die Kosten des Flusses mal die Garantie, Bell(α) = %2.</translation>
+    </message>
+    <message>
+        <source>So far, time was cut into fixed slots. Now each operation gets one speed, and pushes its neighbours aside until time is worth the same to all of them. The draw then costs %1.</source>
+        <translation>Bisher war die Zeit in feste Abschnitte geteilt. Nun erhält jede Operation ein Tempo und drängt ihre Nachbarn beiseite, bis die Zeit allen gleich viel wert ist. Die Ziehung kostet dann %1.</translation>
+    </message>
+    <message>
+        <source>Its jobs run at that speed, earliest deadline first, and the time is taken. They cost time × power = %1.</source>
+        <translation>Ihre Jobs laufen mit diesem Tempo, die früheste Frist zuerst, und die Zeit ist vergeben. Sie kosten Zeit × Leistung = %1.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: power / speed, the cost of work, is least at the critical speed %1, so the jobs run at that and stop early. They cost time × power = %2.</source>
+        <translation>Das ist nur das Mittel: Leistung / Tempo, der Preis der Arbeit, ist beim kritischen Tempo %1 am kleinsten, also laufen die Jobs damit und halten früher an. Sie kosten Zeit × Leistung = %2.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: the cheapest way to it is a mix of the levels %1 and %2. They cost time × power = %3 + %4.</source>
+        <translation>Das ist nur das Mittel: Am günstigsten entsteht es als Mischung der Stufen %1 und %2. Die Jobs kosten Zeit × Leistung = %3 + %4.</translation>
+    </message>
+    <message>
+        <source>Here each mean speed is made of the speeds that the processor really runs at. No job has a cheaper moment to move work to, so the energy of %1 is optimal.</source>
+        <translation>Hier besteht jedes mittlere Tempo aus den Tempi, mit denen der Prozessor wirklich läuft. Kein Job hat einen günstigeren Moment für seine Arbeit, also ist die Energie von %1 optimal.</translation>
+    </message>
+    <message>
+        <source>Every job runs at one speed, and has no slower moment in its window to move work to. So the energy of %1 is optimal.</source>
+        <translation>Jeder Job läuft mit einem einzigen Tempo und hat in seinem Fenster keinen langsameren Moment, in den er Arbeit verlegen könnte. Also ist die Energie von %1 optimal.</translation>
     </message>
 </context>
 <context>
@@ -3094,6 +3094,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Arithmetic</source>
         <translation>Rechnung</translation>
+    </message>
+    <message>
+        <source>time · power: %1</source>
+        <translation>Zeit · Leistung: %1</translation>
     </message>
 </context>
 <context>
@@ -4499,6 +4503,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Read on</source>
         <translation>Weiterlesen</translation>
     </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::FormulaReader</name>
@@ -5239,7 +5247,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>The lesson opens on this instance, with its options and the page in front.</source>
-        <translation>Die Lektion öffnet mit dieser Instanz, ihren Optionen und der vorderen Seite.</translation>
+        <translation>Die Lektion öffnet mit dieser Instanz, ihren Optionen und der Seite, die gerade zu sehen ist.</translation>
     </message>
     <message>
         <source>Title</source>
@@ -5343,7 +5351,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>The goal is not met yet, as it should be.</source>
-        <translation>Das Ziel ist noch nicht erreicht, wie es sein soll.</translation>
+        <translation>Gut so: Das Ziel ist noch nicht erreicht.</translation>
     </message>
     <message>
         <source>This lesson could not be opened again, so it is not saved.</source>
@@ -5389,16 +5397,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Text der Lektion</translation>
     </message>
     <message>
-        <source>Lesson %1 of %2</source>
-        <translation>Lektion %1 von %2</translation>
-    </message>
-    <message>
-        <source>The numbers above are from the start.</source>
-        <translation>Die Zahlen oben sind die vom Anfang.</translation>
-    </message>
-    <message>
         <source>Task</source>
         <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>The text still has the first numbers.</source>
+        <translation>Der Text nennt noch die ersten Zahlen.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
     </message>
 </context>
 <context>
@@ -6259,8 +6267,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Bei dieser Höhe ist kein Platz für die Tabellen.</translation>
     </message>
     <message>
-        <source>The page ends before the text does. As a PDF, it runs on over several.</source>
-        <translation>Die Seite endet vor dem Text. Als PDF läuft er über mehrere.</translation>
+        <source>One page of this height is too low for all of it. As a PDF, it runs on over several.</source>
+        <translation>Eine Seite dieser Höhe ist zu niedrig für alles. Als PDF läuft es über mehrere.</translation>
     </message>
 </context>
 <context>
@@ -7298,6 +7306,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The solution file that you opened did better: %1.</source>
         <translation>Die geöffnete Lösungsdatei war besser: %1.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s energy</source>
+        <translation>Energie des Lösers</translation>
     </message>
 </context>
 <context>

@@ -1306,10 +1306,6 @@
         <translation>Meilleures dates</translation>
     </message>
     <message>
-        <source>The grid is dropped. Each operation gets one speed, and pushes its neighbours aside until time is worth the same to all of them. The draw then costs %1.</source>
-        <translation>On abandonne la grille. Chaque opération reçoit une vitesse et repousse ses voisines jusqu’à ce que le temps ait la même valeur pour toutes. Le tirage coûte alors %1.</translation>
-    </message>
-    <message>
         <source>Polish</source>
         <translation>Amélioration</translation>
     </message>
@@ -1828,10 +1824,6 @@
     <message>
         <source>Optimal</source>
         <translation>Optimal</translation>
-    </message>
-    <message>
-        <source>Every job runs at one speed, and has no slower moment in its window to move work to. So no schedule costs less than %1.</source>
-        <translation>Chaque tâche tourne à une seule vitesse, et sa fenêtre n’a aucun moment plus lent où reporter du travail. Aucun ordonnancement ne coûte donc moins de %1.</translation>
     </message>
     <message>
         <source>AVR spreads each job evenly over its window and adds up these rates, which makes speed %1 now. Right of the line is its plan if no other job comes.</source>
@@ -3003,20 +2995,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Aux endroits marqués, plusieurs tâches veulent le même processeur en même temps&#xa0;: ce n’est pas encore un ordonnancement. Collisions&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>Every demand picks a path on its own. The expected energy is exactly %1. The guarantee is %2: it cannot be more than that times the flow&apos;s cost.</source>
-        <translation>Chaque demande choisit seule un chemin. L’espérance de l’énergie est exactement %1. La garantie est %2&#xa0;: elle ne peut dépasser autant de fois le coût du flot.</translation>
-    </message>
-    <message>
         <source>All %1 draws exceed a top speed; this one is the nearest.</source>
-        <translation>Les %1 tirages dépassent tous une vitesse maximale ; celui-ci est le plus proche.</translation>
+        <translation>Les %1 tirages dépassent tous une vitesse maximale&#xa0;; celui-ci est le plus proche.</translation>
     </message>
     <message>
         <source>This draw costs %1, the least of %2; %3 more exceed a top speed.</source>
-        <translation>Ce tirage coûte %1, le minimum sur %2 ; %3 autres dépassent une vitesse maximale.</translation>
+        <translation>Ce tirage coûte %1, le minimum sur %2&#xa0;; %3 autres dépassent une vitesse maximale.</translation>
     </message>
     <message>
         <source>This draw costs %1, the least of %2; their sample mean is %3.</source>
-        <translation>Ce tirage coûte %1, le minimum sur %2 ; leur moyenne empirique est %3.</translation>
+        <translation>Ce tirage coûte %1, le minimum sur %2&#xa0;; leur moyenne empirique est %3.</translation>
     </message>
     <message>
         <source>Without a collision, nobody has to run faster.</source>
@@ -3031,24 +3019,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Les tâches en collision se relaient, et doivent donc aller plus vite.</translation>
     </message>
     <message>
-        <source>Its jobs run at that speed, earliest deadline first, and the time is taken. Time · power: %1.</source>
-        <translation>Ses tâches tournent à cette vitesse, par échéance croissante, et ce temps est pris. Temps · puissance : %1.</translation>
-    </message>
-    <message>
-        <source>That is only the mean: work costs least at the critical speed %1, so the jobs run at that and stop early. Time · power: %2.</source>
-        <translation>Ce n’est que la moyenne : le travail coûte le moins à la vitesse critique %1, donc les tâches tournent ainsi et s’arrêtent plus tôt. Temps · puissance : %2.</translation>
-    </message>
-    <message>
-        <source>That is only the mean: the processor mixes it from the levels %1 and %2. Time · power: %3 + %4.</source>
-        <translation>Ce n’est que la moyenne : le processeur l’obtient en mêlant les paliers %1 et %2. Temps · puissance : %3 + %4.</translation>
-    </message>
-    <message>
         <source>The densest free time lies between %1 and %2: work %3 in time %4 needs speed %5. %6 Energy so far: %7.</source>
-        <translation>Le temps libre le plus dense va de %1 à %2 : un travail de %3 en un temps %4 exige la vitesse %5. %6 Énergie jusqu’ici : %7.</translation>
-    </message>
-    <message>
-        <source>Here each mean speed is made of the speeds that the processor really runs at. No job has a cheaper moment to move work to, so no schedule costs less than %1.</source>
-        <translation>Ici, chaque vitesse moyenne est faite des vitesses auxquelles le processeur tourne vraiment. Aucune tâche n’a d’instant moins coûteux pour son travail, donc aucun ordonnancement ne coûte moins de %1.</translation>
+        <translation>Le temps libre le plus dense va de %1 à %2&#xa0;: un travail de %3 en un temps %4 exige la vitesse %5. %6 Énergie jusqu’ici&#xa0;: %7.</translation>
     </message>
     <message>
         <source>The answer</source>
@@ -3057,6 +3029,34 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>These steps end at energy %1. The method %2 searches on its own, and finds %3.</source>
         <translation>Ces étapes aboutissent à l’énergie %1. La méthode « %2 » cherche de son côté et trouve %3.</translation>
+    </message>
+    <message>
+        <source>Every demand picks a path on its own. The expected energy is %1. It cannot be more than the flow&apos;s cost times the guarantee, Bell(α) = %2.</source>
+        <translation>Chaque demande choisit seule un chemin. L’espérance de l’énergie est %1. Elle ne peut dépasser le coût du flot multiplié par la garantie, Bell(α) = %2.</translation>
+    </message>
+    <message>
+        <source>So far, time was cut into fixed slots. Now each operation gets one speed, and pushes its neighbours aside until time is worth the same to all of them. The draw then costs %1.</source>
+        <translation>Jusqu’ici, le temps était découpé en créneaux fixes. Chaque opération reçoit maintenant une vitesse et repousse ses voisines jusqu’à ce que le temps ait la même valeur pour toutes. Le tirage coûte alors %1.</translation>
+    </message>
+    <message>
+        <source>Its jobs run at that speed, earliest deadline first, and the time is taken. They cost time × power = %1.</source>
+        <translation>Ses tâches tournent à cette vitesse, par échéance croissante, et ce temps est pris. Elles coûtent temps × puissance = %1.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: power / speed, the cost of work, is least at the critical speed %1, so the jobs run at that and stop early. They cost time × power = %2.</source>
+        <translation>Ce n’est que la moyenne : puissance / vitesse, le coût du travail, est minimal à la vitesse critique %1, donc les tâches tournent ainsi et s’arrêtent plus tôt. Elles coûtent temps × puissance = %2.</translation>
+    </message>
+    <message>
+        <source>That is only the mean: the cheapest way to it is a mix of the levels %1 and %2. They cost time × power = %3 + %4.</source>
+        <translation>Ce n’est que la moyenne : le moins coûteux est de l’obtenir en mêlant les paliers %1 et %2. Les tâches coûtent temps × puissance = %3 + %4.</translation>
+    </message>
+    <message>
+        <source>Here each mean speed is made of the speeds that the processor really runs at. No job has a cheaper moment to move work to, so the energy of %1 is optimal.</source>
+        <translation>Ici, chaque vitesse moyenne est faite des vitesses auxquelles le processeur tourne vraiment. Aucune tâche n’a d’instant moins coûteux pour son travail, donc l’énergie de %1 est optimale.</translation>
+    </message>
+    <message>
+        <source>Every job runs at one speed, and has no slower moment in its window to move work to. So the energy of %1 is optimal.</source>
+        <translation>Chaque tâche tourne à une seule vitesse, et sa fenêtre n’a aucun moment plus lent où reporter du travail. L’énergie de %1 est donc optimale.</translation>
     </message>
 </context>
 <context>
@@ -3094,6 +3094,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Arithmetic</source>
         <translation>Calcul</translation>
+    </message>
+    <message>
+        <source>time · power: %1</source>
+        <translation>temps · puissance : %1</translation>
     </message>
 </context>
 <context>
@@ -4499,6 +4503,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Read on</source>
         <translation>Lire la suite</translation>
     </message>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::FormulaReader</name>
@@ -5389,16 +5397,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Texte de la leçon</translation>
     </message>
     <message>
-        <source>Lesson %1 of %2</source>
-        <translation>Leçon %1 sur %2</translation>
-    </message>
-    <message>
-        <source>The numbers above are from the start.</source>
-        <translation>Les nombres ci-dessus sont ceux du départ.</translation>
-    </message>
-    <message>
         <source>Task</source>
         <translation>Consigne</translation>
+    </message>
+    <message>
+        <source>The text still has the first numbers.</source>
+        <translation>Le texte garde les nombres du départ.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
     </message>
 </context>
 <context>
@@ -6259,8 +6267,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>À cette hauteur, il n’y a pas de place pour les tableaux.</translation>
     </message>
     <message>
-        <source>The page ends before the text does. As a PDF, it runs on over several.</source>
-        <translation>La page finit avant le texte. En PDF, il continue sur plusieurs.</translation>
+        <source>One page of this height is too low for all of it. As a PDF, it runs on over several.</source>
+        <translation>Une page de cette hauteur ne suffit pas pour tout. En PDF, le contenu continue sur plusieurs.</translation>
     </message>
 </context>
 <context>
@@ -7298,6 +7306,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The solution file that you opened did better: %1.</source>
         <translation>Le fichier de solution ouvert faisait mieux&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s energy</source>
+        <translation>Énergie du solveur</translation>
     </message>
 </context>
 <context>

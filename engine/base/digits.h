@@ -21,4 +21,15 @@ inline double roundedDown(double value, int digits) {
     return -roundedUp(-value, digits);
 }
 
+/// A number that has no more is written out: 11.625 is not cut to 11.62. With more digits, too many numbers
+/// would seem exact by chance.
+constexpr int mostExactDigits = 6;
+
+/// But for the noise that solvers leave.
+inline bool isExactTo(double value, int digits) {
+    constexpr double noise = 1e-9;
+    const double place = std::pow(10, std::floor(std::log10(std::abs(value))) + 1 - digits);
+    return !std::isnormal(place) || std::abs(std::remainder(value, place)) <= noise * std::abs(value);
+}
+
 } // namespace rubato

@@ -1,5 +1,7 @@
 #include "engine/base/text.h"
 
+#include "engine/base/digits.h"
+
 #include <array>
 #include <atomic>
 #include <charconv>
@@ -9,6 +11,12 @@ namespace rubato {
 namespace {
 
 std::atomic<Text::Translator> installedTranslator = nullptr;
+
+constexpr int briefDigits = 4;
+
+bool readsBetterWhole(double value) {
+    return std::abs(value) >= 1000 && std::abs(value) < 1e12;
+}
 
 std::string withDigits(double value, int digits) {
     std::array<char, 40> buffer{};
@@ -27,9 +35,20 @@ void Text::setTranslator(Translator translator) {
     installedTranslator = translator;
 }
 
+std::string Text::fourDigits(double value) {
+    return readsBetterWhole(value) ? show(std::round(value)) : withDigits(value, briefDigits);
+}
+
 std::string Text::brief(double value) {
-    const bool readsBetterWhole = std::abs(value) >= 1000 && std::abs(value) < 1e12;
-    return readsBetterWhole ? withDigits(std::round(value), 12) : withDigits(value, 4);
+    return isExactTo(value, mostExactDigits) && std::abs(value) < std::pow(10, mostExactDigits)
+               ? withDigits(value, mostExactDigits)
+               : fourDigits(value);
+}
+
+std::string Text::briefBound(double value) {
+    return brief(isExactTo(value, mostExactDigits) ? value
+                 : readsBetterWhole(value)         ? std::floor(value)
+                                                   : roundedDown(value, briefDigits));
 }
 
 std::string Text::show(double value) {

@@ -16,8 +16,12 @@ public:
         return fill(source, {show(arguments)...});
     }
 
-    /// A real with four significant digits, for captions.
+    /// A real with four significant digits.
+    static std::string fourDigits(double value);
+    /// For captions: with up to six, if they are exact.
     static std::string brief(double value);
+    /// The same, but never more than the value.
+    static std::string briefBound(double value);
 
     /// Messages are in English until a program installs its translator.
     using Translator = std::string (*)(const char* source);

@@ -56,12 +56,12 @@ void addOccupancy(Step& step, const ScheduleProblem& problem, const Lottery& lot
             return use.task == first.task && use.cell.processor == first.cell.processor &&
                    use.cell.start == end && std::abs(use.chance - first.chance) <= alike;
         };
-        do {
+        for (; next != uses.end() && continues(next->second); ++next) {
             const Use& use = next->second;
             time += use.chance * (use.cell.end - use.cell.start);
             weight += use.weight;
             end = use.cell.end;
-        } while (++next != uses.end() && continues(next->second));
+        }
         if (time > 0) {
             step.plan.pieces.push_back(
                 problem.piece(first.task, first.cell.processor, first.cell.start, end, weight / time));

@@ -1,6 +1,7 @@
 #include "engine/base/digits.h"
 #include "engine/base/parallel.h"
 #include "engine/base/random.h"
+#include "engine/base/text.h"
 #include "engine/graph/breadth_first.h"
 #include "engine/numeric/bell.h"
 #include "engine/numeric/matching.h"
@@ -43,6 +44,19 @@ private slots:
         QCOMPARE(roundedDown(1234.5699, 6), 1234.56);
         QCOMPARE(roundedDown(0, 6), 0);
         QCOMPARE(roundedUp(infinity, 2), infinity);
+    }
+
+    void captionsKeepExactDigitsAndRoundBoundsDown() {
+        QCOMPARE(Text::brief(11.625 - 1e-12), "11.625");
+        QCOMPARE(Text::brief(3500.5), "3500.5");
+        QCOMPARE(Text::brief(3500.0 / 3), "1167");
+        QCOMPARE(Text::brief(2e7), "20000000");
+        QCOMPARE(Text::brief(2.0 / 3), "0.6667");
+        QCOMPARE(Text::brief(0), "0");
+        QCOMPARE(Text::briefBound(58.875), "58.875");
+        QCOMPARE(Text::briefBound(2.0 / 3), "0.6666");
+        QCOMPARE(Text::briefBound(3500.0 / 3), "1166");
+        QCOMPARE(Text::briefBound(999.99999), "999.9");
     }
 
     void breadthFirstSearchForgetsTheLastOne() {

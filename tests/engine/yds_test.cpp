@@ -77,10 +77,10 @@ private slots:
             return solution.insight->steps[step].caption.find(words) != std::string::npos;
         };
         instance.processors[0].staticPower = 2;
-        QVERIFY(says(1, "1 · 29. Energy so far: 29."));
-        QVERIFY(says(2, "critical speed 1,") && says(2, "2 · 3. Energy so far: 35."));
+        QVERIFY(says(1, "1 × 29. Energy so far: 29."));
+        QVERIFY(says(2, "critical speed 1,") && says(2, "2 × 3. Energy so far: 35."));
         instance.processors[0] = {.id = "P1", .levels = {{2, 4}, {4, 20}}};
-        QVERIFY(says(1, "levels 2 and 4") && says(1, "0.5 · 4 + 0.5 · 20. Energy so far: 12."));
+        QVERIFY(says(1, "levels 2 and 4") && says(1, "0.5 × 4 + 0.5 × 20. Energy so far: 12."));
     }
 
     void aStepListsTheIntervalsThatCompeted() {

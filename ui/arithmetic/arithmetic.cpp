@@ -1,5 +1,6 @@
 #include "ui/arithmetic/arithmetic.h"
 
+#include "engine/base/digits.h"
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
@@ -18,7 +19,6 @@ namespace {
 
 /// Solvers leave noise of about this share in numbers that are meant to be equal.
 constexpr double relativeNoise = 1e-9;
-constexpr int mostExactDigits = 6; ///< With more, too many numbers would seem exact by chance.
 constexpr int largestDenominator = 144;
 constexpr double largestNumerator = 9999;
 constexpr int mostSpansListed = 12;
@@ -106,7 +106,7 @@ Arithmetic::Arithmetic(const Instance& instance, int digits)
 Written Arithmetic::decimal(double value) const {
     const int whole = std::isnormal(value) ? static_cast<int>(std::log10(std::abs(value))) + 1 : 0;
     const int digits = std::clamp(whole, mostExactDigits, mostExactDigits + 1);
-    const bool isExact = agree(value, QString::number(value, 'g', digits).toDouble());
+    const bool isExact = isExactTo(value, digits);
     return {formatNumber(value, isExact ? digits : digits_), value, isExact};
 }
 

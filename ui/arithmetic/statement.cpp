@@ -1,5 +1,6 @@
 #include "ui/arithmetic/statement.h"
 
+#include "engine/base/digits.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
@@ -43,6 +44,8 @@ QString timeSpanText(double start, double end) {
 }
 
 QString resultText(double value, const Unit& unit, int digits) {
+    if (isExactTo(value, mostExactDigits))
+        digits = mostExactDigits;
     constexpr double solverNoise = 1e-6;
     const bool isExact =
         std::abs(QString::number(value, 'g', digits).toDouble() - value) <= solverNoise * value;

@@ -42,7 +42,7 @@ EnergyUnit EnergyUnit::of(const Units& units, double typical) {
 
 std::string energyText(double energy, const Units& units) {
     const EnergyUnit unit = EnergyUnit::of(units, energy);
-    return unit.after(Text::brief(energy * unit.factor));
+    return unit.after(Text::fourDigits(energy * unit.factor));
 }
 
 } // namespace rubato

@@ -80,8 +80,8 @@ void recordRoundingSteps(Run& run, const PathLottery& lottery, const Flow& cheap
     if (insight.expectation) {
         insight.steps.push_back(
             {.title = Text::tr("Paths with chances"),
-             .caption = Text::tr("Every demand picks a path on its own. The expected energy is exactly %1. "
-                                 "The guarantee is %2: it cannot be more than that times the flow's cost.",
+             .caption = Text::tr("Every demand picks a path on its own. The expected energy is %1. "
+                                 "It cannot be more than the flow's cost times the guarantee, Bell(α) = %2.",
                                  Text::brief(*insight.expectation), Text::brief(rounding.guarantee)),
              .paths = insight.chances});
     }
@@ -95,7 +95,7 @@ void recordRoundingSteps(Run& run, const PathLottery& lottery, const Flow& cheap
 void recordPolishStep(Run& run, double energyOfDraw) {
     constexpr double visibleSaving = 1e-9;
     const std::string energy = Text::brief(run.energy());
-    const std::string bound = Text::brief(run.best().certificate.bound);
+    const std::string bound = Text::briefBound(run.best().certificate.bound);
     const double saving = 1 - run.energy() / energyOfDraw;
     run.insight().steps.push_back(
         {.title = Text::tr("Polish"),

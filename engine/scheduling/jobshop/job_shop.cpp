@@ -104,17 +104,18 @@ private:
             const Segments timed = polish(shop_, fromDraw, run_.deadline());
             steps.push_back(
                 {.title = Text::tr("Best times"),
-                 .caption = Text::tr("The grid is dropped. Each operation gets one speed, and pushes "
-                                     "its neighbours aside until time is worth the same to all of "
-                                     "them. The draw then costs %1.",
-                                     Text::brief(shop_.energy(timed))),
+                 .caption = Text::tr(
+                     "So far, time was cut into fixed slots. Now each operation gets one speed, and pushes "
+                     "its neighbours aside until time is worth the same to all of "
+                     "them. The draw then costs %1.",
+                     Text::brief(shop_.energy(timed))),
                  .plan = {settle(shop_.problem(), shop_.pieces(timed))}});
         }
         steps.push_back(
             {.title = Text::tr("Polish"),
              .caption = Text::tr("A search lets operations overtake and interrupt each other. The "
                                  "energy is now %1; prices prove that nothing costs less than %2.",
-                                 Text::brief(run_.energy()), Text::brief(run_.best().certificate.bound)),
+                                 Text::brief(run_.energy()), Text::briefBound(run_.best().certificate.bound)),
              .plan = {run_.best().pieces}});
     }
 

@@ -109,7 +109,7 @@ void recordMigrationSteps(Run& run, const TimeGrid& grid) {
         {.title = Text::tr("Schedule"),
          .caption = Text::tr("The same in every interval gives a schedule that costs %1. Prices on the "
                              "jobs' work prove that none costs less than %2.",
-                             Text::brief(run.energy()), Text::brief(run.bound())),
+                             Text::brief(run.energy()), Text::briefBound(run.bound())),
          .plan = {run.best().pieces}});
 }
 

@@ -89,7 +89,7 @@ void ConfigurationSchedule::recordSteps(Run& run) const {
          .caption =
              Text::tr("Every interval runs its configurations in turn. That costs %1, and the program's "
                       "prices prove that no schedule costs less than %2.",
-                      Text::brief(run.energy()), Text::brief(run.bound())),
+                      Text::brief(run.energy()), Text::briefBound(run.bound())),
          .plan = {run.best().pieces}});
 }
 

@@ -57,10 +57,10 @@ void recordPolishStep(Run& run, const Assignment& drawn) {
             step.focus.push_back(job);
         ++job;
     }
-    step.caption =
-        Text::tr("YDS gives each processor its best speeds, and a search tries other processors for the "
-                 "jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.",
-                 step.focus.size(), Text::brief(run.energy()), Text::brief(run.best().certificate.bound));
+    step.caption = Text::tr(
+        "YDS gives each processor its best speeds, and a search tries other processors for the "
+        "jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.",
+        step.focus.size(), Text::brief(run.energy()), Text::briefBound(run.best().certificate.bound));
     run.insight().steps.push_back(std::move(step));
 }
 

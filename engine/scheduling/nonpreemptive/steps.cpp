@@ -77,7 +77,7 @@ void recordPolishStep(Run& run) {
     if (!run.recordsSteps() || !run.hasSolution())
         return;
     const std::string energy = Text::brief(run.energy());
-    const std::string bound = Text::brief(run.best().certificate.bound);
+    const std::string bound = Text::briefBound(run.best().certificate.bound);
     const std::optional<Rounding>& rounding = run.best().rounding;
     const double drawn =
         rounding && !rounding->energies.empty() ? std::ranges::min(rounding->energies) : infinity;

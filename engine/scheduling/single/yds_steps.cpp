@@ -145,20 +145,20 @@ private:
 std::string runInWords(const Power& power, double speed, double time) {
     const auto [low, high] = power.mixFor(speed);
     const auto product = [&power](double part, double at) {
-        return Text::brief(part) + " · " + Text::brief(power.at(at));
+        return Text::brief(part) + " × " + Text::brief(power.at(at));
     };
     if (speed >= sameSpeed * high || sameSpeed * speed <= low)
         return Text::tr("Its jobs run at that speed, earliest deadline first, and the time is taken. "
-                        "Time · power: %1.",
+                        "They cost time × power = %1.",
                         product(time, speed));
     const double fast = time * (speed - low) / (high - low);
     if (low == 0)
         return Text::tr(
-            "That is only the mean: work costs least at the critical speed %1, so the jobs run at "
-            "that and stop early. Time · power: %2.",
+            "That is only the mean: power / speed, the cost of work, is least at the critical speed %1, so "
+            "the jobs run at that and stop early. They cost time × power = %2.",
             Text::brief(high), product(fast, high));
-    return Text::tr("That is only the mean: the processor mixes it from the levels %1 and %2. "
-                    "Time · power: %3 + %4.",
+    return Text::tr("That is only the mean: the cheapest way to it is a mix of the levels %1 and %2. "
+                    "They cost time × power = %3 + %4.",
                     Text::brief(low), Text::brief(high), product(time - fast, low), product(fast, high));
 }
 
@@ -210,11 +210,10 @@ void recordYdsSteps(Run& run, std::vector<Piece> pieces) {
          .caption =
              !problem.isPlain()
                  ? Text::tr("Here each mean speed is made of the speeds that the processor really runs at. "
-                            "No job has a cheaper moment "
-                            "to move work to, so no schedule costs less than %1.",
+                            "No job has a cheaper moment to move work to, so the energy of %1 is optimal.",
                             Text::brief(run.energy()))
                  : Text::tr("Every job runs at one speed, and has no slower moment in its window to move "
-                            "work to. So no schedule costs less than %1.",
+                            "work to. So the energy of %1 is optimal.",
                             Text::brief(run.energy())),
          .plan = {run.best().pieces}});
 }
