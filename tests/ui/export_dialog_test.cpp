@@ -166,6 +166,34 @@ private slots:
         QCOMPARE(QLocale().toString(1.5), "1.5");
     }
 
+    void theNextOneHasTheSameLanguageAndPaper() {
+        const Language english("en");
+        const auto sheet = [](const char* title, const ExportHabits& habits) {
+            auto dialog = std::make_unique<ExportDialog>(figureChoices(twoJobs(), "two"), 0, habits);
+            boxCalled(*dialog, "Figure").setCurrentText(title);
+            return dialog;
+        };
+        const auto first = sheet("Exercise sheet", {});
+        QVERIFY(first->habits().language.isEmpty());
+        boxCalled(*first, "Language").setCurrentText("Deutsch");
+        boxCalled(*first, "Size").setCurrentText("Slide, 16:9");
+        const auto second = sheet("Solution sheet", first->habits());
+        QTRY_VERIFY(isReady(*second));
+        QCOMPARE(sizeIn(*second), QSize(2400, 1350));
+        QVERIFY(copiedSvg(*second).contains("Lösung"));
+    }
+
+    void copiesThePageOfASheetThatItShows() {
+        ExportDialog dialog(figureChoices(twoJobs(), "two"));
+        boxCalled(dialog, "Figure").setCurrentText("Solution sheet");
+        QTRY_VERIFY(isReady(dialog));
+        QVERIFY(copiedSvg(dialog).contains("Its energy"));
+        QVERIFY(!copiedSvg(dialog).contains("The program that was solved"));
+        auto* pager = dialog.findChild<QSpinBox*>();
+        pager->setValue(pager->maximum());
+        QVERIFY(!copiedSvg(dialog).contains("Its energy"));
+    }
+
     void aLongExportCanBeStopped() {
         const QTemporaryDir folder;
         std::vector<FigureChoice> choices = figureChoices(twoJobs(), "two");

@@ -173,6 +173,11 @@ private slots:
         QVERIFY(Printed(scene, View::Exercise, {.excerpt = {.jobs = {1}}}).says("P1 forbidden"));
         const Page low(figureOf(scene, View::Instance), {.width = 800, .height = 200});
         QVERIFY(!Printed(low).says("1700000000.125") && low.unsaid().join(u' ').contains("tables"));
+        const Figure exercise = figureOf(scene, View::Exercise);
+        const Page whole(exercise, {.typeSize = 24});
+        QCOMPARE(whole.unsaid().filter("too low").size(), 0);
+        const Page squeezed(exercise, {.height = whole.size().height() * 3 / 4, .typeSize = 24});
+        QCOMPARE(squeezed.unsaid().filter("too low").size(), 1);
     }
 
     void anExerciseNamesItsProblemAndHidesTheAnswer() {

@@ -7,7 +7,6 @@
 #include "ui/base/paths.h"
 #include "ui/base/terms.h"
 #include "ui/export/figure_preview.h"
-#include "ui/export/style_form.h"
 #include "ui/language/language.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/messages.h"
@@ -70,7 +69,8 @@ QLabel* makeNote() {
 
 } // namespace
 
-ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidget* parent)
+ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, const ExportHabits& habits,
+                           QWidget* parent)
     : QDialog(parent), choices_(std::move(choices)), figure_(new QComboBox), format_(new ChoiceBox),
       language_(new QComboBox), pager_(new QSpinBox), warning_(paragraph({}, "warning")),
       preview_(new FigurePreview), printSize_(makeNote()), status_(makeNote()) {
@@ -90,7 +90,7 @@ ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidg
     auto* upper = new QHBoxLayout;
     upper->setSpacing(16);
     upper->addLayout(left, 1);
-    upper->addLayout(makeForm());
+    upper->addLayout(makeForm(habits));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(pageMargin, pageMargin, pageMargin, pageMargin);
     layout->setSpacing(controlGap);
@@ -116,14 +116,15 @@ ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, QWidg
     choose();
 }
 
-QLayout* ExportDialog::makeForm() {
+QLayout* ExportDialog::makeForm(const ExportHabits& habits) {
     for (const FigureChoice& choice : choices_)
         figure_->addItem(choice.title);
     for (const FormatEntry& entry : formatEntries)
         format_->addItem(extensionOf(entry.format).toUpper(), extensionOf(entry.format));
     for (const Language::Choice& each : Language::choices)
         language_->addItem(QString::fromUtf8(each.ownName), QString::fromUtf8(each.code));
-    language_->setCurrentIndex(language_->findData(Language::codeFor()));
+    language_->setCurrentIndex(
+        language_->findData(habits.language.isEmpty() ? Language::codeFor() : habits.language));
     explain(language_, tr("Language"), tr("That of the figure's readers."));
     explain(figure_, tr("Figure"), tr("Which chart to export."));
     explain(format_, tr("Format"), tr("PDF and SVG stay sharp at any size and keep their text."));
@@ -136,7 +137,7 @@ QLayout* ExportDialog::makeForm() {
     auto* caption = plainLabel(tr("F&ormat"));
     caption->setBuddy(format_);
     form->addRow(caption, kinds);
-    style_ = new StyleForm(form);
+    style_ = new StyleForm(form, habits.sizes);
     return form;
 }
 
@@ -146,6 +147,7 @@ QLayout* ExportDialog::makeButtons() {
     save->setDefault(true);
     save->setToolTip(tr("Write the figure to a file."));
     QPushButton* toClipboard = buttons->addButton(tr("Co&py"), QDialogButtonBox::ActionRole);
+    toClipboard->setAutoDefault(false);
     toClipboard->setToolTip(tr("Put the figure on the clipboard."));
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askAndSave);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -159,6 +161,11 @@ QLayout* ExportDialog::makeButtons() {
 
 FigureStyle ExportDialog::figureStyle() const {
     return style_->style();
+}
+
+ExportHabits ExportDialog::habits() const {
+    const QString code = language_->currentData().toString();
+    return {code == Language::codeFor() ? QString() : code, style_->sizes()};
 }
 
 FigureChoice& ExportDialog::choice() {
@@ -259,10 +266,13 @@ void ExportDialog::showPage() {
     pager_->setMaximum(std::max(sizeOf(pages_), sizeOf(figures_)));
     pager_->setSuffix(u' ' + tr("of %L1").arg(pager_->maximum()));
     pager_->setVisible(pager_->maximum() > 1);
-    const Page& page = pages_.at(isSampled ? 0 : pager_->value() - 1);
-    printSize_->setText(noteOn(page));
+    printSize_->setText(noteOn(shownPage()));
     status_->clear();
-    preview_->setPage(page, language());
+    preview_->setPage(shownPage(), language());
+}
+
+const Page& ExportDialog::shownPage() const {
+    return pages_.at(figures_.size() > mostFiguresPreviewed ? 0 : pager_->value() - 1);
 }
 
 QString ExportDialog::noteOn(const Page& page) {
@@ -319,7 +329,8 @@ bool ExportDialog::saveTo(const QString& path) {
             return false;
         write(path, isOwn);
     } catch (const Error& error) {
-        status_->setForegroundRole(QPalette::BrightText);
+        const bool wasStopped = error.failure() == Failure::Unsolved;
+        status_->setForegroundRole(wasStopped ? QPalette::PlaceholderText : QPalette::BrightText);
         status_->setText(tr("Not saved: %1").arg(QString::fromUtf8(error.what())));
         return false;
     }
@@ -343,9 +354,10 @@ void ExportDialog::write(const QString& path, bool isOwn) {
 }
 
 void ExportDialog::copy() {
+    refresh(); // An edit may still be waiting for its preview.
     {
         const ForReader speaking(language());
-        copyFigure(Page(figures_.at(figures_.size() > 1 ? pager_->value() - 1 : 0), figureStyle()));
+        copyFigure(shownPage());
     }
     status_->setForegroundRole(QPalette::PlaceholderText);
     status_->setText(tr("The figure is on the clipboard."));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/export/figure_choices.h"
+#include "ui/export/style_form.h"
 
 #include <QDialog>
 
@@ -16,15 +17,22 @@ namespace rubato::ui {
 
 class ChoiceBox;
 class FigurePreview;
-class StyleForm;
+
+/// What the next dialog starts with, so that an exercise and its solution match.
+struct ExportHabits {
+    QString language; ///< Empty follows the window.
+    StyleForm::Sizes sizes;
+};
 
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit ExportDialog(std::vector<FigureChoice> choices, int current = 0, QWidget* parent = nullptr);
+    explicit ExportDialog(std::vector<FigureChoice> choices, int current = 0, const ExportHabits& habits = {},
+                          QWidget* parent = nullptr);
 
     FigureStyle figureStyle() const;
+    ExportHabits habits() const;
     /// What Save does once it has a path. A failure shows in the dialog, which stays open.
     bool saveTo(const QString& path);
 
@@ -33,8 +41,7 @@ signals:
     void saved(const QString& message);
 
 private:
-    QLayout* makeForm();
-
+    QLayout* makeForm(const ExportHabits& habits);
     QLayout* makeButtons();
     FigureChoice& choice();
     FigureFormat format() const;
@@ -46,6 +53,7 @@ private:
     void showNoFigure(const QString& why);
     void refresh();
     void showPage();
+    const Page& shownPage() const;
     QString noteOn(const Page& page);
     void write(const QString& path, bool isOwn);
     bool mayReplace(const QStringList& paths);

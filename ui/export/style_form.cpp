@@ -41,14 +41,15 @@ PresetPosition usualPreset(FigureFormat format, bool isReport) {
 
 } // namespace
 
-StyleForm::StyleForm(QFormLayout* form)
-    : QObject(form), preset_(new QComboBox), width_(new QDoubleSpinBox), height_(new QDoubleSpinBox),
-      unit_(new QComboBox), typeSize_(new QDoubleSpinBox), title_(new QLineEdit), part_(new QComboBox),
-      legend_(new QCheckBox(tr("&Legend"))), fold_(new QCheckBox(tr("Fol&d long schedules"))),
-      grey_(new QCheckBox(tr("&Grey, with hatching"))), transparent_(new QCheckBox(tr("T&ransparent"))) {
+StyleForm::StyleForm(QFormLayout* form, Sizes sizes)
+    : QObject(form), sizesLeft_(std::move(sizes)), preset_(new QComboBox), width_(new QDoubleSpinBox),
+      height_(new QDoubleSpinBox), unit_(new QComboBox), typeSize_(new QDoubleSpinBox), title_(new QLineEdit),
+      part_(new QComboBox), legend_(new QCheckBox(tr("&Legend"))),
+      fold_(new QCheckBox(tr("Fol&d long schedules"))), grey_(new QCheckBox(tr("&Grey, with hatching"))),
+      transparent_(new QCheckBox(tr("T&ransparent"))) {
     addSizeRows(form);
     addLookRows(form);
-    choosePreset();
+    recallSize();
 }
 
 void StyleForm::addSizeRows(QFormLayout* form) {
@@ -182,14 +183,25 @@ void StyleForm::suitSize(FigureFormat format, bool isReport) {
         entries->item(paper)->setEnabled(presets.at(usual).isPaper);
     if (usual == usualPreset_)
         return;
-    sizesLeft_[std::exchange(usualPreset_, usual)] = {preset_->currentIndex(), size_};
-    const auto known = sizesLeft_.find(usual);
+    sizesLeft_ = sizes();
+    usualPreset_ = usual;
+    recallSize();
+}
+
+StyleForm::Sizes StyleForm::sizes() const {
+    Sizes all = sizesLeft_;
+    all[usualPreset_] = {preset_->currentIndex(), size_};
+    return all;
+}
+
+void StyleForm::recallSize() {
+    const auto known = sizesLeft_.find(usualPreset_);
     const QSignalBlocker quiet(this);
-    preset_->setCurrentIndex(known == sizesLeft_.end() ? usual : known->second.first);
-    if (known != sizesLeft_.end()) {
-        size_ = known->second.second;
-        showSize();
-    }
+    preset_->setCurrentIndex(known == sizesLeft_.end() ? usualPreset_ : known->second.first);
+    if (known == sizesLeft_.end())
+        return choosePreset();
+    size_ = known->second.second;
+    showSize();
 }
 
 void StyleForm::suit(FigureFormat format, bool isReport) {

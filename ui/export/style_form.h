@@ -19,10 +19,14 @@ class StyleForm : public QObject {
     Q_OBJECT
 
 public:
+    /// By the usual preset of a purpose: the chosen one, and the size.
+    using Sizes = std::map<int, std::pair<int, FigureStyle>>;
+
     /// Adds its rows to the form.
-    explicit StyleForm(QFormLayout* form);
+    StyleForm(QFormLayout* form, Sizes sizes);
 
     FigureStyle style() const;
+    Sizes sizes() const;
     /// For another figure: its own title, and the part of it that the window shows.
     void offer(const QString& title, const Excerpt& seen);
     /// A table has no looks, and a web page no size. Figures, animations and pages each keep a size of their
@@ -36,14 +40,14 @@ private:
     void addSizeRows(QFormLayout* form);
     void addLookRows(QFormLayout* form);
     void suitSize(FigureFormat format, bool isReport);
+    void recallSize();
     void choosePreset();
     void showSize();
     void readSize();
 
     FigureStyle size_; ///< Kept in pixels, so that a change of unit rounds nothing.
     int usualPreset_ = 0;
-    std::map<int, std::pair<int, FigureStyle>>
-        sizesLeft_; ///< By the usual preset: the chosen one, and the size.
+    Sizes sizesLeft_;
     Excerpt seen_;
     QComboBox* preset_;
     QDoubleSpinBox* width_;

@@ -7,10 +7,13 @@
 
 namespace rubato::ui {
 
+constexpr int leastBoxWidth = 360; ///< Room for its title.
+
 Waiting::Waiting(QWidget* parent, const QString& what)
     : QProgressDialog({}, tr("Stop"), 0, 0, parent), unseen_(patience) {
     setWindowTitle(parent->windowTitle());
     setLabel(plainLabel(what));
+    setMinimumWidth(leastBoxWidth);
     setWindowModality(Qt::WindowModal);
     QGuiApplication::setOverrideCursor(Qt::BusyCursor);
 }

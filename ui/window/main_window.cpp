@@ -4,7 +4,6 @@
 #include "ui/charts/core/chart.h"
 #include "ui/charts/statistics/rounding_view.h"
 #include "ui/editors/instance_editor.h"
-#include "ui/export/export_dialog.h"
 #include "ui/teaching/lessons/lesson_dialog.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
@@ -88,10 +87,11 @@ void MainWindow::chooseLanguage(const QString& code) {
 
 void MainWindow::exportFigure() {
     auto [choices, suggested] = area_->figures();
-    ExportDialog dialog(std::move(choices), suggested, this);
+    ExportDialog dialog(std::move(choices), suggested, exportHabits_, this);
     connect(&dialog, &ExportDialog::saved, this,
             [this](const QString& message) { emit session_.notices.mentioned(message); });
     dialog.exec();
+    exportHabits_ = dialog.habits();
 }
 
 void MainWindow::showNumbers() {

@@ -1,6 +1,7 @@
 // One document in one window. It only puts the parts together.
 #pragma once
 
+#include "ui/export/export_dialog.h"
 #include "ui/window/files/opener.h"
 #include "ui/window/files/recovery_offer.h"
 #include "ui/window/files/saver.h"
@@ -53,6 +54,7 @@ private:
     RecoveryOffer recoveryOffer_;
     WorkArea* area_ = nullptr;
     std::unique_ptr<Menus> menus_;
+    ExportHabits exportHabits_;
     bool presenting_ = false;
 };
 

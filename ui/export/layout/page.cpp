@@ -38,6 +38,10 @@ double typeForWidth(const FigureStyle& style) {
     return style.width <= a4.width() ? least : std::max(least, scaled);
 }
 
+QString tooLow() {
+    return Page::tr("One page of this height is too low for all of it. As a PDF, it runs on over several.");
+}
+
 } // namespace
 
 Page::Page(const Figure& figure, const FigureStyle& style)
@@ -59,10 +63,10 @@ Page::Page(const Figure& figure, const FigureStyle& style)
             least -= (1 - tightestSqueeze) * section.chartHeight();
         return least;
     };
-    if (!figure.isHandOut && hasTables_ &&
-        needed() * (style.typeSize == 0 ? leastZoom : zoom_) > style.height) {
-        layOut(figure, false);
-        omissions_ << tr("At this height there is no room for the tables.");
+    if (hasTables_ && needed() * (style.typeSize == 0 ? leastZoom : zoom_) > style.height) {
+        if (!figure.isHandOut)
+            layOut(figure, false);
+        omissions_ << (figure.isHandOut ? tooLow() : tr("At this height there is no room for the tables."));
     }
     if (const double fitting = std::max(leastZoom, style.height / needed());
         style.typeSize == 0 && fitting < zoom_) {
@@ -204,7 +208,7 @@ double Page::typeSize() const {
 QStringList Page::unsaid() const {
     QStringList all = omissions_;
     if (hasTables_ && placement().map(QPointF(0, contentHeight() - sectionGap)).y() > size().height())
-        all << tr("The page ends before the text does. As a PDF, it runs on over several.");
+        all << tooLow();
     for (const Section& section : sections_)
         all << section.unsaid();
     all.removeDuplicates();

@@ -28,6 +28,7 @@ public:
     QSize size() const;
     double typeSize() const;
     const FigureStyle& style() const { return style_; }
+    const QString& title() const { return title_; }
     /// What the legend should say, and does not.
     QStringList unsaid() const;
     /// In the pixels of size(). A chart's own are larger by `area.width() / chart->width()`.

@@ -82,6 +82,8 @@ QByteArray renderPdf(const std::vector<Page>& pages) {
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setCreator(QStringLiteral("Rubato"));
+    if (!pages.empty())
+        writer.setTitle(pages.front().title());
     writer.setResolution(FigureStyle::pixelsPerInch);
     writer.setPageMargins({});
     std::optional<Canvas> canvas;
