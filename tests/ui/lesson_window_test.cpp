@@ -2,6 +2,7 @@
 #include "engine/formats/text/disk.h"
 #include "tests/support/paths.h"
 #include "tests/ui/window_rig.h"
+#include "ui/charts/plan_view.h"
 #include "ui/charts/statistics/rounding_view.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/editors/instance_editor.h"
@@ -151,6 +152,25 @@ private slots:
         student.speak("de");
         QCOMPARE(student.part<RoundingView>().topic(), "merged");
         QVERIFY(student.window().windowTitle().startsWith("Runden und"));
+    }
+
+    void theArithmeticIsThatOfThePlanInFront() {
+        const Student student;
+        const auto arithmetic = [&] {
+            return student.part<QWidget>("arithmetic").accessibleName().replace(QChar::Nbsp, u' ');
+        };
+        student.take(7);
+        student.workspace().selection().select({Part::Job, 0});
+        QVERIFY2(arithmetic().endsWith("2³ = 8"), qPrintable(arithmetic()));
+        QVERIFY(student.click("Program"));
+        QVERIFY2(arithmetic().endsWith("1³ = 2"), qPrintable(arithmetic()));
+
+        student.take(3);
+        const auto& page = student.part<ComparePage>();
+        QTest::mouseClick(&page.findChild<PlanView*>()->chart(), Qt::LeftButton);
+        student.workspace().selection().select({Part::Processor, 0});
+        QCOMPARE(page.ownPlan()->name, "YDS");
+        QVERIFY2(arithmetic().endsWith("21.97"), qPrintable(arithmetic()));
     }
 
     void aTextThatDoesNotFitOffersItsRest() {

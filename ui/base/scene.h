@@ -4,6 +4,8 @@
 #include "engine/model/insight.h"
 #include "engine/model/instance.h"
 
+#include <QString>
+
 namespace rubato::ui {
 
 struct Scene {
@@ -30,6 +32,12 @@ struct Scene {
     Scene withDraw(const Sample& sample, bool merged) const;
 
     bool operator==(const Scene&) const = default;
+};
+
+/// A plan that a page shows, other than the window's answer.
+struct NamedScene {
+    Scene scene;
+    QString name; ///< May be empty.
 };
 
 } // namespace rubato::ui

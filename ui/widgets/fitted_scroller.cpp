@@ -15,14 +15,14 @@ namespace rubato::ui {
 
 namespace {
 
-constexpr double linesUnderFade = 2.6;
+constexpr double linesUnderFade = 2.4;
 
-/// Lies over the last lines, so that none is seen cut in half.
-class MoreButton : public QAbstractButton {
+/// Lies over the first or the last lines, so that none is seen cut in half.
+class FadeButton : public QAbstractButton {
 public:
-    explicit MoreButton(QWidget* parent) : QAbstractButton(parent) {
-        setObjectName("readOn");
-        setText(FittedScroller::tr("Read on"));
+    FadeButton(Qt::Alignment edge, const QString& words, QWidget* parent)
+        : QAbstractButton(parent), edge_(edge) {
+        setText(words);
         setCursor(Qt::PointingHandCursor);
         setFocusPolicy(Qt::NoFocus); // The arrow keys scroll.
     }
@@ -31,20 +31,26 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         const QPalette colors = QGuiApplication::palette(); // Its own is transparent, by the style sheet.
         const QColor ground = colors.color(QPalette::Base);
-        QLinearGradient fade(0, 0, 0, height() - fontMetrics().height() * 1.2);
+        const int line = fontMetrics().height();
+        const bool isTop = edge_ == Qt::AlignTop;
+        QLinearGradient fade(0, isTop ? height() : 0, 0, isTop ? line : height() - line);
         fade.setColorAt(0, withAlpha(ground, 0));
         fade.setColorAt(1, ground);
         QPainter painter(this);
         painter.fillRect(rect(), fade);
         painter.setPen(colors.color(QPalette::Highlight));
-        painter.drawText(rect(), Qt::AlignHCenter | Qt::AlignBottom, text() + QStringLiteral(" ↓"));
+        painter.drawText(rect(), Qt::AlignHCenter | edge_, text() + u' ' + (isTop ? u'↑' : u'↓'));
     }
+
+private:
+    Qt::Alignment edge_;
 };
 
 } // namespace
 
 FittedScroller::FittedScroller(const QList<QWidget*>& widgets, QWidget* parent)
-    : QScrollArea(parent), more_(new MoreButton(viewport())) {
+    : QScrollArea(parent), back_(new FadeButton(Qt::AlignTop, tr("Back"), viewport())),
+      more_(new FadeButton(Qt::AlignBottom, tr("Read on"), viewport())) {
     auto* page = new QWidget(this);
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(pageMargin, 0, pageMargin, 0);
@@ -56,25 +62,35 @@ FittedScroller::FittedScroller(const QList<QWidget*>& widgets, QWidget* parent)
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff); // A bar that came and went would wrap the lines anew.
     page->setAutoFillBackground(false);
+    more_->setObjectName("readOn");
 
     QScrollBar* bar = verticalScrollBar();
-    connect(bar, &QScrollBar::rangeChanged, this, &FittedScroller::placeMore);
-    connect(bar, &QScrollBar::valueChanged, this, &FittedScroller::placeMore);
-    connect(more_, &QAbstractButton::clicked, this, [this, bar] {
-        bar->setValue(bar->value() + std::max(more_->y() - fontMetrics().height(), fontMetrics().height()));
-    });
+    connect(bar, &QScrollBar::rangeChanged, this, &FittedScroller::placeFades);
+    connect(bar, &QScrollBar::valueChanged, this, &FittedScroller::placeFades);
+    for (const auto& [button, direction] : {std::pair(back_, -1), {more_, 1}})
+        connect(button, &QAbstractButton::clicked, this, [this, bar, sign = direction] {
+            const int clear = viewport()->height() - 2 * more_->height();
+            bar->setValue(bar->value() + sign * std::max(clear, fontMetrics().height()));
+        });
 }
 
 void FittedScroller::resizeEvent(QResizeEvent* event) {
     QScrollArea::resizeEvent(event);
-    placeMore();
+    placeFades();
 }
 
-void FittedScroller::placeMore() {
+void FittedScroller::placeFades() {
     const int height = qRound(linesUnderFade * fontMetrics().height());
+    const QScrollBar* bar = verticalScrollBar();
+    back_->setGeometry(0, 0, viewport()->width(), height);
     more_->setGeometry(0, viewport()->height() - height, viewport()->width(), height);
-    more_->setVisible(verticalScrollBar()->value() < verticalScrollBar()->maximum());
+    // In a low view, two would hide all that there is.
+    back_->setVisible(bar->value() > 0 &&
+                      (viewport()->height() >= 3 * height || bar->value() == bar->maximum()));
+    more_->setVisible(bar->value() < bar->maximum());
+    back_->raise();
     more_->raise();
 }
 

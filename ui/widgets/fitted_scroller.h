@@ -1,5 +1,5 @@
-// A column of widgets that takes no more height than they need. When it gets less, it fades out at the foot
-// and offers more.
+// A column of widgets that takes no more height than they need. When it gets less, it scrolls, and fades
+// out where there is more.
 #pragma once
 
 #include <QScrollArea>
@@ -19,8 +19,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void placeMore();
+    void placeFades();
 
+    QAbstractButton* back_;
     QAbstractButton* more_;
 };
 

@@ -14,6 +14,7 @@
 #include "ui/window/panels/arithmetic_panel.h"
 #include "ui/window/panels/notice_bar.h"
 #include "ui/window/panels/page_stack.h"
+#include "ui/window/panels/result_panel.h"
 #include "ui/window/panels/side_panel.h"
 #include "ui/window/panels/solve_bar.h"
 #include "ui/window/session/session.h"
@@ -207,17 +208,23 @@ void WorkArea::connectTeaching() {
         }
         present(presenting_);
     });
-    // The solver's arithmetic would give its answer away.
-    const auto* challenge = pages_->findChild<ChallengePage*>();
-    const auto followChallenge = [this, challenge] {
-        const bool isInFront = pages_->currentView() == challenge->objectName();
-        side_->arithmetic().setScene(isInFront ? std::optional(challenge->shownScene()) : std::nullopt);
-    };
-    connect(pages_, &PageStack::viewChosen, this, followChallenge);
-    connect(challenge, &ChallengePage::shownSceneChanged, this, followChallenge);
+    connect(pages_, &PageStack::viewChosen, this, &WorkArea::followPage);
+    connect(rounding, &RoundingView::ownPlanChanged, this, &WorkArea::followPage);
+    for (const TeachingPage* page : pages_->findChildren<TeachingPage*>())
+        connect(page, &TeachingPage::ownPlanChanged, this, &WorkArea::followPage);
     connect(teaching_, &Teaching::presentingChanged, this, &WorkArea::present);
     connect(teaching_, &Teaching::timeCursorChanged, this,
             [this](std::optional<double> time) { editor_->timelineChart().setTimeCursor(time); });
+}
+
+void WorkArea::followPage() {
+    const QString view = pages_->currentView();
+    const auto* page = pages_->findChild<TeachingPage*>(view);
+    const RoundingView& rounding = pages_->rounding();
+    side_->arithmetic().setScene(page                            ? page->ownPlan()
+                                 : view == rounding.objectName() ? rounding.ownPlan()
+                                                                 : std::nullopt);
+    side_->result().setCompeting(qobject_cast<const ChallengePage*>(page) != nullptr);
 }
 
 QAction* WorkArea::makeEnlarger(const QString& iconName, const QString& text, const QString& tip) {

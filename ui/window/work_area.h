@@ -60,6 +60,8 @@ private:
     void assemble();
     void connectEditor();
     void connectTeaching();
+    /// The side panel speaks of the plan that is in front.
+    void followPage();
     QAction* makeEnlarger(const QString& iconName, const QString& text, const QString& tip);
     void present(bool presenting);
     /// Whether a presentation gives the page in front the room of the drawing too.

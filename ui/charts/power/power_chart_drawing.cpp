@@ -199,8 +199,16 @@ void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& 
     const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(10));
     const QPointF own = toPixel(level);
     const QPointF clear(size.width() / 2 + theme().px(4), size.height() / 2 + theme().px(9));
-    for (const QPointF side :
-         {QPointF(0, -1), {0, 1}, {-1.2, 0}, {1.2, 0}, {-1, -0.7}, {1, 0.7}, {-0.6, -1.1}, {0.6, 1.1}}) {
+    for (const QPointF side : {QPointF(0, -1),
+                               {0, 1},
+                               {-1.2, 0},
+                               {1.2, 0},
+                               {-1, -0.7},
+                               {1, 0.7},
+                               {-0.6, -1.1},
+                               {0.6, 1.1},
+                               {-1.7, -0.2},
+                               {1.4, 1.2}}) {
         const QPointF middle = own + QPointF(side.x() * clear.x(), side.y() * clear.y());
         const QRectF box(middle - QPointF(size.width(), size.height()) / 2, size);
         const auto distanceOf = [&](const Level& it) {

@@ -177,6 +177,8 @@ void RoundingView::showPane() {
     if (pane >= Drawn)
         return showDraw(pane == Merged);
     picked_.reset();
+    draw_.reset();
+    emit ownPlanChanged();
     histogram_->pointAt({});
     if (pane == Program)
         program_->setStatements(programOf(histogram_->scene()));
@@ -191,8 +193,10 @@ void RoundingView::showDraw(bool merged) {
     collides_ = !sample.collisions.empty();
     if (!picked_)
         histogram_->pointAt(sample.fits ? std::optional(sample.energy) : std::nullopt);
-    account_->setStatements(accountOf(
-        scene, sample, picked_ ? tr("Draw %L1").arg(draw + 1) : tr("Fresh draw %L1").arg(freshDraws_)));
+    draw_ = {sample.fits ? scene.withDraw(sample, true) : Scene(),
+             picked_ ? tr("Draw %L1").arg(draw + 1) : tr("Fresh draw %L1").arg(freshDraws_)};
+    emit ownPlanChanged();
+    account_->setStatements(accountOf(scene, sample, draw_->name));
     gantt_->setHeightFromSpeed(merged);
     (routes_->isHidden() ? static_cast<Chart*>(gantt_) : routes_)->setScene(scene.withDraw(sample, merged));
 }

@@ -40,7 +40,11 @@ public:
     /// Fresh draws start anew. An unknown name is the program.
     void showTopic(const QString& topic);
 
+    /// The draw that is shown, once merged; no plan if it exceeds a top speed.
+    const std::optional<NamedScene>& ownPlan() const { return draw_; }
+
 signals:
+    void ownPlanChanged();
     /// Draw again has just made a draw with a collision.
     void drewCollision();
 
@@ -70,6 +74,7 @@ private:
     QPushButton* again_;
     Pane wanted_ = Program;
     bool collides_ = false; ///< Of the draw that is shown.
+    std::optional<NamedScene> draw_;
     int freshDraws_ = 0;
     std::optional<int> picked_; ///< A draw of the histogram, shown in place of the last fresh one.
 };

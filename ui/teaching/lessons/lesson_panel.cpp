@@ -19,7 +19,7 @@ namespace rubato::ui {
 LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), position_(plainLabel({}, "muted")),
       title_(paragraph({}, "title")), text_(markupLabel(this)),
-      outdated_(paragraph(tr("The numbers above are from the start."), "warning")), card_(new TaskCard(this)),
+      outdated_(paragraph(tr("The text still has the first numbers."), "warning")), card_(new TaskCard(this)),
       textScroller_(new FittedScroller({title_, text_}, this)),
       taskScroller_(new FittedScroller({outdated_, card_}, this)), next_(new QPushButton(tr("Next"), this)) {
     setObjectName("lesson");
@@ -164,12 +164,13 @@ void LessonPanel::showLesson() {
     const Theme& theme = workspace_.theme();
     const QStringList course = builtInLessons();
     const qsizetype index = course.indexOf(progress_->path);
-    position_->setText(index < 0 ? tr("Lesson") : tr("Lesson %1 of %2").arg(index + 1).arg(course.size()));
+    position_->setText(index < 0 ? QString() : tr("%1 of %2").arg(index + 1).arg(course.size()));
     title_->setText(withNumbers(progress_->lesson.title.in(language()), progress_->opening));
     text_->setText(asMarkup(withNumbers(progress_->lesson.text.in(language()), progress_->opening)));
     outdated_->setVisible(progress_->isOpeningOutdated);
     card_->present(*progress_, language(), theme);
-    next_->setVisible(!nextPath().isEmpty());
+    next_->setVisible(index >= 0);
+    next_->setEnabled(!nextPath().isEmpty());
     restyle(next_, "primary", progress_->isDone());
 }
 

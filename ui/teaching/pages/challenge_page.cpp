@@ -128,9 +128,9 @@ void ChallengePage::startOver() {
     showAttempt();
 }
 
-Scene ChallengePage::shownScene() const {
+std::optional<NamedScene> ChallengePage::ownPlan() const {
     const bool hasEnergy = attempt_ && (reveal_->isChecked() || std::isfinite(attempt_->energy()));
-    return hasEnergy ? view_->chart().scene() : Scene();
+    return NamedScene{hasEnergy ? view_->chart().scene() : Scene()};
 }
 
 Scene ChallengePage::attemptScene() const {
@@ -142,7 +142,7 @@ void ChallengePage::showAttempt() {
         return;
     const bool revealed = reveal_->isChecked() && solved_.solution;
     view_->setScene(revealed ? solved_ : attemptScene());
-    emit shownSceneChanged();
+    emit ownPlanChanged();
     list_->setAttempt(solved_.instance, attempt_);
     list_->setCurrentTurn(turn_);
     list_->setEnabled(!revealed);

@@ -28,15 +28,14 @@ public:
     /// For the same page in another language.
     Choices choices() const { return {attempt_ ? attempt_ : restored_, turn_}; }
     void restoreChoices(const Choices& choices);
-    /// What the page draws, unless the processors are too slow for it.
-    Scene shownScene() const;
+    /// What the page draws, or no plan where that is too fast. The solver's would give its answer away.
+    std::optional<NamedScene> ownPlan() const override;
     /// Goes to the next job or demand.
     void advance(int direction) override;
 
 signals:
     /// The energy of the user's choices for the document as it is now.
     void attemptChanged(double energy);
-    void shownSceneChanged();
 
 protected:
     void refresh() override;

@@ -11,6 +11,7 @@
 
 #include <QBoxLayout>
 #include <QDeadlineTimer>
+#include <QEvent>
 #include <QHeaderView>
 #include <QLabel>
 #include <QTableWidget>
@@ -65,6 +66,7 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     connect(compared_, &QComboBox::currentIndexChanged, this, &ComparePage::invalidate);
     connect(table_, &QTableWidget::currentCellChanged, this, &ComparePage::showColumns);
     connect(&workspace, &Workspace::replaced, timeView_, &TimeView::fit);
+    connect(&workspace, &Workspace::replaced, this, [this] { clicked_ = -1; });
 }
 
 void ComparePage::advance(int direction) {
@@ -78,6 +80,21 @@ void ComparePage::showTopic(const QString& topic) {
 
 QString ComparePage::topic() const {
     return QString::fromUtf8(nameOf(static_cast<Compared>(compared_->currentIndex())));
+}
+
+std::optional<NamedScene> ComparePage::ownPlan() const {
+    if (clicked_ < 0 || clicked_ >= sizeOf(comparison_.runs))
+        return {};
+    return NamedScene{comparison_.runs[clicked_], comparison_.nameOfRun(clicked_)};
+}
+
+bool ComparePage::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonPress) {
+        clicked_ = static_cast<int>(std::ranges::find(columns_, watched->parent(), &Column::view) -
+                                    columns_.begin());
+        emit ownPlanChanged();
+    }
+    return false;
 }
 
 QString ComparePage::question(Compared compared) {
@@ -128,8 +145,10 @@ void ComparePage::addColumn() {
     const Column column{frame, plainLabel({}, "strong"), new PlanView(frame)};
     column.heading->setAlignment(Qt::AlignCenter);
     column.view->setTimeView(timeView_);
-    for (Chart* chart : column.view->findChildren<Chart*>())
+    for (Chart* chart : column.view->findChildren<Chart*>()) {
         adopt(*chart);
+        chart->installEventFilter(this);
+    }
     QBoxLayout* layout = tightColumn(frame);
     layout->addWidget(column.heading);
     layout->addWidget(column.view, 1);
@@ -157,6 +176,7 @@ void ComparePage::setComparison(Comparison comparison) {
     fillTable();
     showColumns();
     setExplanation({});
+    emit ownPlanChanged();
 }
 
 int ComparePage::runOfWindow() const {

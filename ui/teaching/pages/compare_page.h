@@ -22,11 +22,14 @@ public:
     void advance(int direction) override;
     void showTopic(const QString& topic) override;
     QString topic() const override;
+    /// That of the chart that was last clicked.
+    std::optional<NamedScene> ownPlan() const override;
 
 protected:
     void refresh() override;
     std::vector<FigureChoice> ownFigures() const override;
     void themeChanged() override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -54,6 +57,7 @@ private:
     TimeView* timeView_; ///< The charts stand side by side, so they cannot line up with the window's.
     std::vector<Column> columns_;
     Comparison comparison_;
+    int clicked_ = -1;
 };
 
 } // namespace rubato::ui

@@ -1,6 +1,7 @@
 // What the teaching pages share: a row of controls over a body, and solving that waits until they are seen.
 #pragma once
 
+#include "ui/base/scene.h"
 #include "ui/document/background_worker.h"
 #include "ui/export/export_dialog.h"
 
@@ -29,6 +30,9 @@ public:
     virtual void showTopic(const QString& /*topic*/) {}
     virtual QString topic() const { return {}; }
 
+    /// The plan whose arithmetic is to be shown, if that is not the window's.
+    virtual std::optional<NamedScene> ownPlan() const { return {}; }
+
     /// What the controls are set to, for the same page in another language.
     QVariantList controlValues() const;
     /// They take effect when the page is first seen, since only then are its lists and ranges filled.
@@ -38,6 +42,9 @@ public:
     bool isCurrent() const { return !outdated_ && !worker_.isBusy(); }
     /// Why there is nothing to show; empty when there is something.
     QString explanation() const;
+
+signals:
+    void ownPlanChanged();
 
 protected:
     TeachingPage(Workspace& workspace, QWidget* parent);

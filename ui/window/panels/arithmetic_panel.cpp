@@ -55,21 +55,26 @@ void ArithmeticPanel::setCompact(bool compact) {
         refresh();
 }
 
-void ArithmeticPanel::setScene(std::optional<Scene> scene) {
+void ArithmeticPanel::setScene(std::optional<NamedScene> scene) {
     scene_ = std::move(scene);
     refresh();
 }
 
 void ArithmeticPanel::refresh() {
-    const Scene& scene = scene_ ? *scene_ : workspace_.scene();
+    const Scene& scene = scene_ ? scene_->scene : workspace_.scene();
     std::vector<Item> items = workspace_.selection().items();
     std::erase_if(items, [&](const Item& item) {
         return !scene.hasPlan() || !isSameItem(*scene.instance, workspace_.document().instance(), item);
     });
     const WorkedEnergy worked = workOut(scene, items, workspace_.selection().piece());
-    title_->setText(shortened(worked.title, longestArithmeticTitle));
+    const QString whose =
+        scene_ && !scene_->name.isEmpty() ? scene_->name + QStringLiteral(" · ") : QString();
+    title_->setText(whose + shortened(worked.title, longestArithmeticTitle));
     steps_->setTheme(workspace_.theme());
-    steps_->setText(compact_ ? worked.line : worked.steps);
+    const bool isSchedule = scene.instance && scene.instance->kind != Kind::Network;
+    steps_->setText(!compact_    ? worked.steps
+                    : isSchedule ? tr("time · power: %1").arg(worked.line)
+                                 : worked.line);
     setHidden(worked.title.isEmpty());
 }
 

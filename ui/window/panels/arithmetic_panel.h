@@ -23,7 +23,7 @@ public:
     /// Leaves out the steps, where others need the room.
     void setCompact(bool compact);
     /// In place of the workspace's, while a page shows a plan of its own.
-    void setScene(std::optional<Scene> scene);
+    void setScene(std::optional<NamedScene> scene);
 
 private:
     void refresh();
@@ -31,7 +31,7 @@ private:
     Workspace& workspace_;
     QLabel* title_;
     NotationLabel* steps_;
-    std::optional<Scene> scene_;
+    std::optional<NamedScene> scene_;
     bool compact_ = false;
 };
 

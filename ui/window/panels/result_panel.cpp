@@ -39,13 +39,14 @@ QString nothing() {
 } // namespace
 
 ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), status_(plainLabel({}, "muted")),
-      energy_(plainLabel({}, "display")), verdict_(paragraph()), details_(makeDetails()),
-      notes_(paragraph({}, "small")), showCause_(new QPushButton(tr("Show the Cause"))),
-      faults_(new QListWidget), activity_(new QProgressBar), convergence_(new ConvergenceChart) {
+    : QWidget(parent), workspace_(workspace), caption_(plainLabel({}, "muted")),
+      status_(plainLabel({}, "muted")), energy_(plainLabel({}, "display")), verdict_(paragraph()),
+      details_(makeDetails()), notes_(paragraph({}, "small")),
+      showCause_(new QPushButton(tr("Show the Cause"))), faults_(new QListWidget),
+      activity_(new QProgressBar), convergence_(new ConvergenceChart) {
     setAccessibleName(tr("Result"));
-    QLabel* caption = plainLabel(tr("Energy"), "muted");
-    caption->setToolTip(tr("Power added up over time and processors, or the cost of all edges"));
+    setCompeting(false);
+    caption_->setToolTip(tr("Power added up over time and processors, or the cost of all edges"));
     energy_->setObjectName("energy");
     energy_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     verdict_->setObjectName("verdict");
@@ -64,7 +65,7 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
 
     auto* top = new QHBoxLayout;
     top->setSpacing(8);
-    top->addWidget(caption, 1);
+    top->addWidget(caption_, 1);
     top->addWidget(status_);
     top->addWidget(activity_);
     auto* column = new QVBoxLayout(this);
@@ -94,6 +95,10 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
 void ResultPanel::setCompact(bool compact) {
     compact_ = compact;
     refresh();
+}
+
+void ResultPanel::setCompeting(bool competing) {
+    caption_->setText(competing ? tr("The solver's energy") : tr("Energy"));
 }
 
 QWidget* ResultPanel::makeDetails() {

@@ -32,6 +32,8 @@ public:
 
     /// Only the energy and its proof, to leave room for a lesson.
     void setCompact(bool compact);
+    /// Says whose energy it is, while the user has one too.
+    void setCompeting(bool competing);
 
 private:
     QWidget* makeDetails();
@@ -50,6 +52,7 @@ private:
     void showConvergence();
 
     Workspace& workspace_;
+    QLabel* caption_;
     QLabel* status_;
     QLabel* energy_;
     QLabel* verdict_;

@@ -22,6 +22,7 @@ public:
 
     /// Brings it to the front, with the keyboard in it.
     void showTab(Tab tab);
+    ResultPanel& result() const { return *result_; }
     ArithmeticPanel& arithmetic() const { return *arithmetic_; }
     void setHasLesson(bool hasLesson);
     /// An audience sees the result, but no forms.
