@@ -118,6 +118,8 @@ private slots:
         QCOMPARE(chart.hitTest({body.center().x(), body.top()}).zone, Zone::Work);
         QCOMPARE(chart.hitTest({body.left() + 3, body.center().y()}).zone, Zone::Release);
         QCOMPARE(chart.hitTest({body.right() + 3, body.center().y()}).zone, Zone::Deadline);
+        QCOMPARE(chart.hitTest({body.right() + 7, body.center().y()}).zone, Zone::Deadline);
+        QCOMPARE(chart.hitTest({body.right() + 10, body.center().y()}).zone, Zone::None);
         const QPointF tiny = chart.bodyRect(1).center();
         QCOMPARE(chart.hitTest(tiny + QPointF(3, 0)).zone, Zone::Body);
         QCOMPARE(chart.hitTest(tiny - QPointF(7, 0)).zone, Zone::Release);

@@ -27,7 +27,8 @@ constexpr int mostJobsWithTallChains = 30;
 
 Zone InstanceChart::endAt(const QRectF& window, double x) {
     const double inward = std::min(Chart::grabSize / 2, std::abs(window.width()) / 2 - Chart::grabSize / 2);
-    const double outward = Chart::grabSize - inward;
+    // Generous, since a near miss would draw a new job.
+    const double outward = Chart::grabSize - std::min(inward, 0.0);
     const double forward = window.width() < 0 ? -1 : 1;
     if (Range{-outward, inward}.contains((x - window.left()) * forward))
         return Zone::Release;
