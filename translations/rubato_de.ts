@@ -5401,8 +5401,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Aufgabe</translation>
     </message>
     <message>
-        <source>The text still has the first numbers.</source>
-        <translation>Der Text nennt noch die ersten Zahlen.</translation>
+        <source>The text&apos;s numbers are from the start.</source>
+        <translation>Der Text nennt die Zahlen vom Anfang.</translation>
     </message>
     <message>
         <source>%1 of %2</source>

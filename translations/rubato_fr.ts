@@ -3044,11 +3044,11 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>That is only the mean: power / speed, the cost of work, is least at the critical speed %1, so the jobs run at that and stop early. They cost time × power = %2.</source>
-        <translation>Ce n’est que la moyenne : puissance / vitesse, le coût du travail, est minimal à la vitesse critique %1, donc les tâches tournent ainsi et s’arrêtent plus tôt. Elles coûtent temps × puissance = %2.</translation>
+        <translation>Ce n’est que la moyenne&#xa0;: puissance / vitesse, le coût du travail, est minimal à la vitesse critique %1, donc les tâches tournent ainsi et s’arrêtent plus tôt. Elles coûtent temps × puissance = %2.</translation>
     </message>
     <message>
         <source>That is only the mean: the cheapest way to it is a mix of the levels %1 and %2. They cost time × power = %3 + %4.</source>
-        <translation>Ce n’est que la moyenne : le moins coûteux est de l’obtenir en mêlant les paliers %1 et %2. Les tâches coûtent temps × puissance = %3 + %4.</translation>
+        <translation>Ce n’est que la moyenne&#xa0;: le moins coûteux est de l’obtenir en mêlant les paliers %1 et %2. Les tâches coûtent temps × puissance = %3 + %4.</translation>
     </message>
     <message>
         <source>Here each mean speed is made of the speeds that the processor really runs at. No job has a cheaper moment to move work to, so the energy of %1 is optimal.</source>
@@ -3097,7 +3097,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>time · power: %1</source>
-        <translation>temps · puissance : %1</translation>
+        <translation>temps · puissance&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -5401,7 +5401,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Consigne</translation>
     </message>
     <message>
-        <source>The text still has the first numbers.</source>
+        <source>The text&apos;s numbers are from the start.</source>
         <translation>Le texte garde les nombres du départ.</translation>
     </message>
     <message>

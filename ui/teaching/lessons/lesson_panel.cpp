@@ -19,8 +19,8 @@ namespace rubato::ui {
 LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), position_(plainLabel({}, "muted")),
       title_(paragraph({}, "title")), text_(markupLabel(this)),
-      outdated_(paragraph(tr("The text still has the first numbers."), "warning")), card_(new TaskCard(this)),
-      textScroller_(new FittedScroller({title_, text_}, this)),
+      outdated_(paragraph(tr("The text's numbers are from the start."), "warning")),
+      card_(new TaskCard(this)), textScroller_(new FittedScroller({title_, text_}, this)),
       taskScroller_(new FittedScroller({outdated_, card_}, this)), next_(new QPushButton(tr("Next"), this)) {
     setObjectName("lesson");
     setWindowTitle(tr("Lesson"));
