@@ -17,8 +17,6 @@
 namespace rubato::ui {
 namespace {
 
-/// Solvers leave noise of about this share in numbers that are meant to be equal.
-constexpr double relativeNoise = 1e-9;
 constexpr int largestDenominator = 144;
 constexpr double largestNumerator = 9999;
 constexpr int mostSpansListed = 12;

@@ -73,7 +73,7 @@ ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, const
                            QWidget* parent)
     : QDialog(parent), choices_(std::move(choices)), figure_(new QComboBox), format_(new ChoiceBox),
       language_(new QComboBox), pager_(new QSpinBox), warning_(paragraph({}, "warning")),
-      preview_(new FigurePreview), printSize_(makeNote()), status_(makeNote()) {
+      preview_(new FigurePreview), printSize_(makeNote()), status_(makeNote()), pause_(new QTimer(this)) {
     setWindowTitle(tr("Export a figure"));
     auto* left = new QVBoxLayout;
     left->setSpacing(controlGap);
@@ -108,11 +108,10 @@ ExportDialog::ExportDialog(std::vector<FigureChoice> choices, int current, const
     });
     connect(pager_, &QSpinBox::valueChanged, this, &ExportDialog::showPage);
     // A large figure takes a moment, which must not hold up the typing of its title.
-    auto* pause = new QTimer(this);
-    pause->setSingleShot(true);
-    pause->setInterval(patience / 2);
-    connect(style_, &StyleForm::changed, pause, qOverload<>(&QTimer::start));
-    connect(pause, &QTimer::timeout, this, &ExportDialog::refresh);
+    pause_->setSingleShot(true);
+    pause_->setInterval(patience / 2);
+    connect(style_, &StyleForm::changed, pause_, qOverload<>(&QTimer::start));
+    connect(pause_, &QTimer::timeout, this, &ExportDialog::refresh);
     choose();
 }
 
@@ -255,11 +254,10 @@ void ExportDialog::refresh() {
 void ExportDialog::showPage() {
     if (figures_.empty())
         return;
-    const bool isSampled = figures_.size() > mostFiguresPreviewed;
-    if (pages_.empty() || isSampled) {
+    if (pages_.empty() || isSampled()) {
         const ForReader speaking(language());
-        pages_ = pagesOf(isSampled ? sampleOf(figures_, std::min(pager_->value(), sizeOf(figures_)) - 1)
-                                   : figures_,
+        pages_ = pagesOf(isSampled() ? sampleOf(figures_, std::min(pager_->value(), sizeOf(figures_)) - 1)
+                                     : figures_,
                          figureStyle(), format() == FigureFormat::Csv ? FigureFormat::Png : format());
     }
     const QSignalBlocker quiet(pager_);
@@ -271,8 +269,12 @@ void ExportDialog::showPage() {
     preview_->setPage(shownPage(), language());
 }
 
+bool ExportDialog::isSampled() const {
+    return figures_.size() > mostFiguresPreviewed;
+}
+
 const Page& ExportDialog::shownPage() const {
-    return pages_.at(figures_.size() > mostFiguresPreviewed ? 0 : pager_->value() - 1);
+    return pages_.at(isSampled() ? 0 : pager_->value() - 1);
 }
 
 QString ExportDialog::noteOn(const Page& page) {
@@ -354,7 +356,10 @@ void ExportDialog::write(const QString& path, bool isOwn) {
 }
 
 void ExportDialog::copy() {
-    refresh(); // An edit may still be waiting for its preview.
+    if (pause_->isActive()) { // An edit is still waiting for its preview.
+        pause_->stop();
+        refresh();
+    }
     {
         const ForReader speaking(language());
         copyFigure(shownPage());

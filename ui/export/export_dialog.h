@@ -12,6 +12,7 @@
 class QComboBox;
 class QLabel;
 class QSpinBox;
+class QTimer;
 
 namespace rubato::ui {
 
@@ -53,6 +54,7 @@ private:
     void showNoFigure(const QString& why);
     void refresh();
     void showPage();
+    bool isSampled() const;
     const Page& shownPage() const;
     QString noteOn(const Page& page);
     void write(const QString& path, bool isOwn);
@@ -75,6 +77,7 @@ private:
     FigurePreview* preview_;
     QLabel* printSize_;
     QLabel* status_;
+    QTimer* pause_;
     QList<QWidget*> saveAndCopy_;
     BackgroundWorker worker_;
 };

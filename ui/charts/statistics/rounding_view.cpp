@@ -193,12 +193,14 @@ void RoundingView::showDraw(bool merged) {
     collides_ = !sample.collisions.empty();
     if (!picked_)
         histogram_->pointAt(sample.fits ? std::optional(sample.energy) : std::nullopt);
-    draw_ = {sample.fits ? scene.withDraw(sample, true) : Scene(),
+    const Scene inTurn = scene.withDraw(sample, true);
+    draw_ = {sample.fits ? inTurn : Scene(),
              picked_ ? tr("Draw %L1").arg(draw + 1) : tr("Fresh draw %L1").arg(freshDraws_)};
     emit ownPlanChanged();
     account_->setStatements(accountOf(scene, sample, draw_->name));
     gantt_->setHeightFromSpeed(merged);
-    (routes_->isHidden() ? static_cast<Chart*>(gantt_) : routes_)->setScene(scene.withDraw(sample, merged));
+    (routes_->isHidden() ? static_cast<Chart*>(gantt_) : routes_)
+        ->setScene(merged ? inTurn : scene.withDraw(sample, false));
 }
 
 } // namespace rubato::ui
