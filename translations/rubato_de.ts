@@ -1714,8 +1714,8 @@
         <translation>Ziehung</translation>
     </message>
     <message>
-        <source>Each job has one outcome only, so every draw is the same.</source>
-        <translation>Jeder Job hat nur ein mögliches Ergebnis, also sind alle Ziehungen gleich.</translation>
+        <source>Each job drew an outcome that was certain, or all but certain.</source>
+        <translation>Jeder Job hat ein Ergebnis gezogen, das sicher oder so gut wie sicher war.</translation>
     </message>
     <message>
         <source>Each job draws one outcome, without looking at the others. Here &quot;%1&quot; drew one that had a chance of %2.</source>

@@ -1714,8 +1714,8 @@
         <translation>Tirage</translation>
     </message>
     <message>
-        <source>Each job has one outcome only, so every draw is the same.</source>
-        <translation>Chaque tâche n’a qu’une issue&#xa0;: tous les tirages sont donc identiques.</translation>
+        <source>Each job drew an outcome that was certain, or all but certain.</source>
+        <translation>Chaque tâche a tiré une issue certaine, ou presque certaine.</translation>
     </message>
     <message>
         <source>Each job draws one outcome, without looking at the others. Here &quot;%1&quot; drew one that had a chance of %2.</source>

@@ -104,7 +104,7 @@ Step drawStep(Run& run, const Lottery& lottery, const Draw& draw, const Sample& 
         if (draw[job] >= 0 && (luckiest < 0 || drawn(job).chance < drawn(luckiest).chance))
             luckiest = job;
     step.caption = luckiest < 0 || drawn(luckiest).chance > 0.999
-                       ? Text::tr("Each job has one outcome only, so every draw is the same.")
+                       ? Text::tr("Each job drew an outcome that was certain, or all but certain.")
                        : Text::tr("Each job draws one outcome, without looking at the others. "
                                   "Here \"%1\" drew one that had a chance of %2.",
                                   run.instance().jobs[luckiest].id, Text::brief(drawn(luckiest).chance));
