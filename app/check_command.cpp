@@ -14,14 +14,20 @@
 namespace rubato::app {
 namespace {
 
+struct Judgement : Verdict {
+    std::optional<Variant> variant; ///< Unset if the solution could not be read to the end.
+};
+
 /// Some faults, such as an unknown job, show already in reading.
-Verdict verdictOn(const Instance& instance, const std::string& path) {
+Judgement judgementOn(const Instance& instance, const Arguments& arguments) {
+    refuseFaults(validateForSolving(instance));
     try {
-        return check(instance, loadSolutionWithNotes(path, instance));
+        const Solution solution = loadSolutionWithNotes(arguments.files()[1], instance, arguments);
+        return {check(instance, solution), solution.variant};
     } catch (const Error& error) {
         if (error.failure() != Failure::WrongSolution)
             throw;
-        return {error.faults()};
+        return {{error.faults()}};
     }
 }
 
@@ -32,11 +38,13 @@ double gapOf(const Verdict& verdict) {
                                      : HUGE_VAL;
 }
 
-std::string verdictJson(const Verdict& verdict) {
+std::string verdictJson(const Judgement& verdict) {
     const bool isValid = verdict.faults.empty();
     std::string text;
     JsonObjectWriter object(text, ",\n ");
     object.source("valid", isValid ? "true" : "false");
+    if (verdict.variant)
+        object.text("variant", nameOf(*verdict.variant));
     for (const auto& [name, value] : {std::pair{"energy", verdict.energy},
                                       {"proven_bound", verdict.provenBound},
                                       {"gap", std::max(0.0, gapOf(verdict))}})
@@ -54,7 +62,7 @@ std::string verdictJson(const Verdict& verdict) {
 
 int runCheck(const Arguments& arguments) {
     const Instance instance = loadWithNotes(arguments.files()[0], arguments);
-    const Verdict verdict = verdictOn(instance, arguments.files()[1]);
+    const Judgement verdict = judgementOn(instance, arguments);
     if (arguments.has("json"))
         print(verdictJson(verdict));
     if (arguments.has("json") || arguments.has("quiet"))
@@ -63,9 +71,9 @@ int runCheck(const Arguments& arguments) {
     refuseFaults(verdict.faults, Failure::WrongSolution);
     const double gap = gapOf(verdict);
     const EnergyUnit unit = EnergyUnit::of(instance.units, verdict.energy);
-    print(Text::tr("valid: energy %1, proven bound %2, gap %3", rounded(verdict.energy, unit),
+    print(Text::tr("valid: energy %1, proven bound %2, gap %3, variant %4", rounded(verdict.energy, unit),
                    roundedBound(verdict.provenBound, unit),
-                   std::isfinite(gap) ? percent(gap) : Text::tr("unknown")) +
+                   std::isfinite(gap) ? percent(gap) : Text::tr("unknown"), nameOf(*verdict.variant)) +
           '\n');
     return 0;
 }
@@ -74,10 +82,13 @@ int runCheck(const Arguments& arguments) {
 
 Command checkCommand() {
     return {.name = "check",
-            .usage = "FILE SOLUTION [--json | --quiet]",
+            .usage = "FILE SOLUTION [--variant NAME] [--json | --quiet]",
             .summary = Text::tr("Check a solution and its certificate, and list every fault."),
             .options = {{Text::tr("Options"),
-                         {{"json", "", Text::tr("Print the verdict and the faults as JSON.")}}},
+                         {{"variant", "NAME",
+                           Text::tr(
+                               "Whose rules apply (the solution's own, else the file's, else the default).")},
+                          {"json", "", Text::tr("Print the verdict and the faults as JSON.")}}},
                         importOptionGroup()},
             .fewestFiles = 2,
             .mostFiles = 2,

@@ -4,14 +4,15 @@
 #include "app/export_scene.h"
 #include "app/figure_flags.h"
 #include "app/loading.h"
+#include "app/output.h"
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "ui/base/paths.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
-#include "ui/export/csv_loss.h"
 #include "ui/export/figure_choices.h"
+#include "ui/export/instance_csv.h"
 #include "ui/export/steps/films.h"
 #include "ui/export/web/web_report.h"
 #include "ui/language/language.h"
@@ -68,29 +69,34 @@ QString languageFrom(const Arguments& arguments, View view, FigureFormat format)
                        : "en";
 }
 
-void noteIgnoredLooks(const Arguments& arguments, View view, FigureFormat format, Kind kind,
-                      const ui::Excerpt& excerpt) {
+/// A flag for the looks that has nothing to act on gets a note. One that asks for other content is refused.
+void checkFlagsApply(const Arguments& arguments, View view, FigureFormat format, Kind kind,
+                     const ui::Excerpt& excerpt) {
     const auto shows = [&](View part) {
         return view == part || (view == View::Report && (part == View::Routes) == (kind == Kind::Network));
     };
     const bool draws = format != FigureFormat::Csv;
     const bool hasSize = draws && format != FigureFormat::Html;
-    const bool folds = draws && (shows(View::Gantt) || shows(View::Speed));
-    const bool hasSchedule = folds || (kind != Kind::Network && (view == View::Steps || view == View::Play));
-    const bool hasJobs = draws && kind != Kind::Network && shows(View::Instance);
+    const bool hasPieces = shows(View::Gantt) || shows(View::Speed);
+    const bool hasSchedule =
+        hasPieces || (kind != Kind::Network && (view == View::Steps || view == View::Play));
+    const bool hasJobs = kind != Kind::Network && shows(View::Instance);
     const bool hasLanes = (hasSchedule && !excerpt.processors.empty()) || (hasJobs && !excerpt.jobs.empty());
+    for (const auto& [name, applies] : {std::pair{"from", hasSchedule || hasJobs},
+                                        {"to", hasSchedule || hasJobs},
+                                        {"lanes", hasLanes},
+                                        {"quantity", shows(View::Speed)},
+                                        {"transparent", format != FigureFormat::Gif}})
+        if (arguments.has(name) && !applies)
+            badUsage(Text::tr("--%1 does not apply to this view or file type", name));
     for (const auto& [name, applies] : {std::pair{"size", hasSize},
                                         {"type-size", hasSize},
-                                        {"transparent", hasSize && format != FigureFormat::Gif},
+                                        {"transparent", hasSize},
                                         {"language", draws},
                                         {"title", draws},
                                         {"no-legend", draws},
                                         {"grey", draws},
-                                        {"no-fold", folds},
-                                        {"from", hasSchedule || hasJobs},
-                                        {"to", hasSchedule || hasJobs},
-                                        {"lanes", hasLanes},
-                                        {"quantity", shows(View::Speed)},
+                                        {"no-fold", draws && hasPieces},
                                         {"speed-heights", draws && shows(View::Gantt)},
                                         {"loads", draws && shows(View::Routes)}})
         if (arguments.has(name) && !applies)
@@ -132,12 +138,15 @@ int runExport(const Arguments& arguments) {
         style.height = FigureStyle::animationHeight;
     }
     const QString languageCode = languageFrom(arguments, view, format);
-    const QString output = ui::pathFromBytes(outputPath(arguments));
+    const bool listsInstance =
+        format == FigureFormat::Csv && (view == View::Instance || view == View::Report);
+    const QString output =
+        ui::pathFromBytes(outputPath(arguments, listsInstance ? Content::ProblemTable : Content::Figure));
     const StoredOptions flags = solveFlagsFrom(arguments);
     Instance instance = loadWithNotes(arguments.files().front(), arguments);
     requireViewOf(instance, view);
     style.excerpt = excerptFrom(arguments, instance);
-    noteIgnoredLooks(arguments, view, format, instance.kind, style.excerpt);
+    checkFlagsApply(arguments, view, format, instance.kind, style.excerpt);
 
     // The same figure on every desktop, and without one.
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -159,13 +168,15 @@ int runExport(const Arguments& arguments) {
         sceneFrom(arguments, flags, std::move(instance), view, format == FigureFormat::Html);
     if (view == View::Distribution && !scene.solution->rounding)
         printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
-    if (view == View::Instance && format == FigureFormat::Csv)
-        if (const QString loss = ui::whatCsvLoses(*scene.instance); !loss.isEmpty())
-            printNote(loss.toStdString());
+    if (view == View::Instance && format == FigureFormat::Csv) {
+        ui::saveBytes(output, ui::renderInstanceCsv(*scene.instance, style.excerpt));
+        return 0;
+    }
 
     const std::vector<ui::Figure> figures = figuresFrom(arguments, scene, view, quantity);
     if (format == FigureFormat::Html)
-        ui::saveBytes(output, ui::renderWebReport(figures.front(), scene, style));
+        ui::saveBytes(output, ui::renderWebReport(figures.front(), scene,
+                                                  solveOptionsFor(*scene.instance, flags), style));
     else if (view == View::Play && scene.instance->kind != Kind::Network)
         ui::saveBytes(output, ui::renderPlayback(scene, style));
     else

@@ -5,6 +5,7 @@
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "ui/export/steps/recording.h"
 
@@ -14,25 +15,15 @@ namespace {
 using ui::View;
 
 /// Only what passes the checker is drawn, with the bound that its prices prove.
-Solution checkedSolution(const std::string& path, const Instance& instance) {
-    Solution solution = loadSolutionWithNotes(path, instance);
+Solution checkedSolution(const std::string& path, const Instance& instance, const Arguments& arguments) {
+    Solution solution = loadSolutionWithNotes(path, instance, arguments);
     const Verdict verdict = check(instance, solution);
     if (!verdict.faults.empty())
         throw inFile(path, Error(Failure::BadInput, verdict.faults));
     solution.lowerBound = verdict.provenBound;
     solution.searchBound.reset();
+    solution.insteadOf.reset();
     return solution;
-}
-
-/// Options that do not fit the instance stay as they are, for solve() to refuse.
-SolveOptions tellingSteps(const Instance& instance, const SolveOptions& asked) {
-    if (!whyNot(instance, asked.variant.value_or(defaultVariant(instance.kind)), asked.method).empty())
-        return asked;
-    const SolveOptions options = ui::optionsWithSteps(instance, asked);
-    if (options.method != asked.method && asked.method != Method::Best)
-        printNote(Text::tr("The method %1 has no steps to tell, so these are those of the method %2.",
-                           nameOf(asked.method), nameOf(options.method)));
-    return options;
 }
 
 /// An exercise states the instance's own variant and method.
@@ -41,6 +32,7 @@ void poseProblem(Instance& instance, const StoredOptions& flags) {
     const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
     if (const std::string why = whyNot(instance, variant, options.method); !why.empty())
         badUsage(why);
+    refuseFaults(validateForSolving(instance));
     instance.solve.variant = variant;
     instance.solve.method = options.method;
 }
@@ -61,25 +53,32 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
     if (path || need == ui::Need::Instance) {
         for (const OptionGroup solving = solveOptionGroup(); const Option& option : solving.options)
             if (arguments.has(option.name) &&
-                !(view == View::Exercise && (option.name == "variant" || option.name == "method")))
+                !(option.name == "variant" && (path || view == View::Exercise)) &&
+                !(option.name == "method" && view == View::Exercise))
                 printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
         if (path)
-            scene.solution = std::make_shared<const Solution>(checkedSolution(*path, *scene.instance));
+            scene.solution =
+                std::make_shared<const Solution>(checkedSolution(*path, *scene.instance, arguments));
         scene.isForeign = true;
         if (isWebPage)
             printNote(ui::whyNoSteps(scene).toStdString());
         return scene;
     }
-    SolveOptions options = solveOptionsFor(*scene.instance, flags);
-    if (need == ui::Need::Steps)
-        options = tellingSteps(*scene.instance, options);
-    noteIgnoredOptions(arguments, *scene.instance, options);
+    const SolveOptions asked = solveOptionsFor(*scene.instance, flags);
+    checkOptionsApply(arguments, *scene.instance, asked);
+    // Options that do not fit the instance stay as they are, for solve() to refuse.
+    const bool fits =
+        whyNot(*scene.instance, asked.variant.value_or(defaultVariant(scene.instance->kind)), asked.method)
+            .empty();
+    const SolveOptions options =
+        need == ui::Need::Steps && fits ? ui::optionsWithSteps(*scene.instance, asked) : asked;
     scene.solution = std::make_shared<const Solution>(
         solveWithProgress(*scene.instance, options, Interruption(),
                           {.recordSteps = isWebPage || view == View::Worked || need == ui::Need::Steps}));
+    if (need == ui::Need::Steps)
+        scene = ui::withStepsAnnounced(scene, asked.method);
     if (const QString why = ui::whyNoSteps(scene); need == ui::Need::Steps && !why.isEmpty())
         printNote(why.toStdString());
-    // A figure does not show that another run may well give another one.
     if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
         printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
     if (view == View::Worked)

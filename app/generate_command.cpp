@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "app/loading.h"
+#include "app/output.h"
 #include "engine/base/text.h"
 #include "engine/model/validation.h"
 #include "ui/document/starters.h"
@@ -32,7 +33,8 @@ Instance generatedFrom(const Arguments& arguments) {
 
 int runGenerate(const Arguments& arguments) {
     const Instance instance = generatedFrom(arguments);
-    const std::string output = arguments.has("output") ? outputPath(arguments, "JSON") : "/dev/stdout";
+    const std::string output =
+        arguments.has("output") ? outputPath(arguments, Content::Instance) : "/dev/stdout";
     saveInstance(output, instance);
     if (output != "/dev/stdout")
         print(Text::tr("Wrote %1: %2", printable(output), describe(instance)) + '\n');

@@ -1,22 +1,19 @@
 #include "app/interruption.h"
 
 #include <atomic>
-#include <condition_variable>
 #include <csignal>
 #include <cstdlib>
-#include <mutex>
 
 #include <unistd.h>
 
 namespace rubato::app {
 namespace {
 
-constexpr auto watchInterval = std::chrono::milliseconds(10);
 /// Ample for saving the largest solution, yet a pipe that nobody reads cannot keep the process for ever.
 constexpr unsigned secondsToSave = 30;
 
-/// A signal handler may not ask for the stop itself, so it sets these.
-std::atomic<bool> interrupted = false;
+/// Without callbacks, asking for its stop only sets an atomic, which a signal handler may do.
+std::stop_source interrupted;
 std::atomic<int> terminatedBy = 0;
 
 /// A repeated signal changes nothing: a closing terminal and `timeout` both send theirs twice.
@@ -27,23 +24,13 @@ void onTermination(int signal) {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGALRM, [](int) { endIfTerminated(); });
     alarm(secondsToSave);
-    interrupted = true;
+    interrupted.request_stop();
 }
 
 } // namespace
 
-Interruption::Interruption()
-    : watcher_([this](const std::stop_token& done) {
-          std::mutex mutex;
-          std::unique_lock lock(mutex);
-          std::condition_variable_any sleeper;
-          while (!done.stop_requested())
-              if (sleeper.wait_for(lock, done, watchInterval, [] { return interrupted.load(); })) {
-                  stop_.request_stop();
-                  return;
-              }
-      }) {
-    std::signal(SIGINT, [](int) { interrupted = true; });
+Interruption::Interruption() {
+    std::signal(SIGINT, [](int) { interrupted.request_stop(); });
     // One that is ignored, as under nohup, stays so.
     for (const int signal : {SIGTERM, SIGHUP})
         if (struct sigaction old{}; sigaction(signal, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
@@ -52,6 +39,10 @@ Interruption::Interruption()
 
 Interruption::~Interruption() {
     std::signal(SIGINT, SIG_DFL);
+}
+
+std::stop_token Interruption::token() const {
+    return interrupted.get_token();
 }
 
 void endIfTerminated() {

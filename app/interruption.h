@@ -1,7 +1,7 @@
 // Signals that end a solve early without losing what it has found.
 #pragma once
 
-#include <thread>
+#include <stop_token>
 
 namespace rubato::app {
 
@@ -10,13 +10,11 @@ namespace rubato::app {
 class Interruption {
 public:
     Interruption();
+    Interruption(const Interruption&) = delete;
     ~Interruption();
 
-    std::stop_token token() const { return stop_.get_token(); }
-
-private:
-    std::stop_source stop_;
-    std::jthread watcher_;
+    /// Only for polling: a callback on it would run in a signal handler.
+    std::stop_token token() const;
 };
 
 /// Ends the process by the SIGTERM or SIGHUP that has been waiting, if any, so that its parent sees the

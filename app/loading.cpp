@@ -6,11 +6,9 @@
 #include "engine/formats/files/import_options.h"
 #include "engine/formats/table/written_time.h"
 #include "engine/formats/text/decoding.h"
-#include "engine/formats/text/disk.h"
 #include "engine/formats/text/numbers.h"
 
 #include <algorithm>
-#include <filesystem>
 
 namespace rubato::app {
 
@@ -18,7 +16,8 @@ OptionGroup importOptionGroup() {
     return {
         Text::tr("Import options"),
         {{"format", "NAME", Text::tr("One of %1 (told from the content).", listed(formatKeys))},
-         {"alpha", "A", Text::tr("Exponent of every processor or edge, from 1 to 10 (3).")},
+         {"alpha", "A",
+          Text::tr("Exponent of every processor or edge, from 1 to 10 (3, or the file's own).")},
          {"processors", "N", Text::tr("Equal processors for a log (4) or a table (1).")},
          {"chip", "NAME|FILE",
           Text::tr("Replace the processors by one of %1, or by a table with the columns core, count, speed "
@@ -127,28 +126,9 @@ std::string describe(const Instance& instance) {
     return instance.name.empty() ? size : printable(instance.name) + " (" + size + ')';
 }
 
-std::string outputPath(const Arguments& arguments, std::string_view syntax) {
-    std::string path = arguments.required("output");
-    if (path == "-")
-        return "/dev/stdout";
-    std::vector<std::string> inputs = arguments.all("chip");
-    inputs.insert(inputs.end(), arguments.files().begin(), arguments.files().end());
-    for (const std::string& input : inputs)
-        if (std::error_code ignored; std::filesystem::equivalent(input, path, ignored))
-            badUsage(Text::tr("--output would overwrite the input %1", printable(input)));
-    requireWritable(path);
-    const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
-    const bool isOwn =
-        extension == '.' + lowerCase(syntax) || (syntax == "JSON" && extension.starts_with(".rubato"));
-    if (!syntax.empty() && !extension.empty() && !isOwn)
-        printNote(Text::tr(
-            "%1 will hold %2, whatever its name says; rubato export writes figures and their tables.",
-            printable(path), syntax));
-    return path;
-}
-
-Solution loadSolutionWithNotes(const std::string& path, const Instance& instance) {
-    Solution solution = loadSolution(path, instance);
+Solution loadSolutionWithNotes(const std::string& path, const Instance& instance,
+                               const Arguments& arguments) {
+    Solution solution = loadSolution(path, instance, arguments.named<Variant>("variant"));
     std::ranges::for_each(solution.notes, printNote);
     return solution;
 }

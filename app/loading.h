@@ -19,11 +19,7 @@ Instance loadWithNotes(const std::string& path, const Arguments& arguments);
 /// Such as "Two cores (jobs: 2, processors: 2)".
 std::string describe(const Instance& instance);
 
-/// --output. Throws Error now if writing will surely fail, or would replace an input with something else.
-/// A note says so if its extension does not fit `syntax`, which is "JSON" or "CSV".
-std::string outputPath(const Arguments& arguments, std::string_view syntax = {});
-
-/// Prints what had to be assumed.
-Solution loadSolutionWithNotes(const std::string& path, const Instance& instance);
+/// As the variant of --variant, if that is given. Prints what had to be assumed.
+Solution loadSolutionWithNotes(const std::string& path, const Instance& instance, const Arguments& arguments);
 
 } // namespace rubato::app

@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "app/loading.h"
+#include "app/output.h"
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/formats/json/solution_json.h"
@@ -38,7 +39,10 @@ std::string summary(const Instance& instance, const Solution& solution) {
     const EnergyUnit unit = EnergyUnit::of(instance.units, solution.energy);
     Rows rows{{Text::tr("Instance"), describe(instance)},
               {Text::tr("Variant"), std::string(nameOf(solution.variant))},
-              {Text::tr("Method"), std::string(nameOf(solution.method))},
+              {Text::tr("Method"),
+               solution.insteadOf
+                   ? Text::tr("%1, in place of %2", nameOf(solution.method), nameOf(*solution.insteadOf))
+                   : std::string(nameOf(solution.method))},
               {Text::tr("Energy"), rounded(solution.energy, unit)},
               {Text::tr("Lower bound"), boundInWords(solution, unit)},
               {Text::tr("Gap"), std::isfinite(solution.gap())
@@ -65,8 +69,8 @@ int runSolve(const Arguments& arguments) {
     const StoredOptions flags = solveFlagsFrom(arguments);
     const Instance instance = loadWithNotes(arguments.files().front(), arguments);
     const SolveOptions options = solveOptionsFor(instance, flags);
-    const std::string output = arguments.has("output") ? outputPath(arguments, "JSON") : "";
-    noteIgnoredOptions(arguments, instance, options);
+    const std::string output = arguments.has("output") ? outputPath(arguments, Content::Solution) : "";
+    checkOptionsApply(arguments, instance, options);
 
     const Interruption interruption;
     const Solution solution = solveWithProgress(instance, options, interruption);

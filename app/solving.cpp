@@ -63,16 +63,19 @@ SolveOptions solveOptionsFor(const Instance& instance, const StoredOptions& flag
     return options;
 }
 
-void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, const SolveOptions& options) {
+void checkOptionsApply(const Arguments& arguments, const Instance& instance, const SolveOptions& options) {
     const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
     const Method method = options.method;
     if (!whyNot(instance, variant, method).empty())
         return;
     const bool migrates = variant == Variant::Migratory;
     const bool relaxes = entryOf(method).relaxes();
+    if (arguments.has("additive") && relaxes && !migrates)
+        badUsage(Text::tr("--additive needs the variant migratory; %1 would take epsilon for a share",
+                          nameOf(variant)));
     const bool hasSlots = method == Method::Paper && !migrates && variant != Variant::Routing;
     for (const auto& [name, applies] : {std::pair{"epsilon", relaxes},
-                                        {"additive", relaxes && migrates},
+                                        {"additive", relaxes},
                                         {"samples", relaxes && !migrates},
                                         {"slots", hasSlots}})
         if (arguments.has(name) && !applies)
@@ -95,6 +98,8 @@ Solution solveWithProgress(const Instance& instance, const SolveOptions& options
         solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress}, guidance);
     for (const std::string& note : solution.notes)
         printNote(note);
+    if (solution.insteadOf)
+        printNote(standInInWords(solution));
     return solution;
 }
 

@@ -16,8 +16,9 @@ StoredOptions solveFlagsFrom(const Arguments& arguments);
 /// The flags over the file's options, and those over the defaults.
 SolveOptions solveOptionsFor(const Instance& instance, const StoredOptions& flags);
 
-/// Prints a note for each option that was given, but means nothing to this variant and method.
-void noteIgnoredOptions(const Arguments& arguments, const Instance& instance, const SolveOptions& options);
+/// Prints a note for each option that was given, but means nothing to this variant and method. Throws Error
+/// if epsilon would mean something else without it.
+void checkOptionsApply(const Arguments& arguments, const Instance& instance, const SolveOptions& options);
 
 /// Shows progress and notes on standard error.
 Solution solveWithProgress(const Instance& instance, const SolveOptions& options,

@@ -24,7 +24,7 @@ struct SolveControl {
     std::function<void(const Solution&)> onSolution; ///< Checked solutions, each better than the last.
 };
 
-/// Returns a checked solution with a certificate, also when cancelled or out of time.
+/// Returns a checked solution with a certificate, also when cancelled, out of time or out of memory.
 /// Throws Error for an invalid or impossible instance, for options that do not fit it, and if it found no
 /// schedule under the top speeds.
 Solution solve(const Instance& instance, const SolveOptions& options = {}, const SolveControl& control = {});

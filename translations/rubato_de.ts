@@ -117,6 +117,13 @@
     </message>
 </context>
 <context>
+    <name>Figure</name>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+</context>
+<context>
     <name>Messages</name>
     <message>
         <source>“%1” could not be saved.</source>
@@ -153,10 +160,6 @@
         <translation>Das Zeitlimit hat die Suche beendet.</translation>
     </message>
     <message>
-        <source>The instance is too large for the full method.</source>
-        <translation>Die Instanz ist zu groß für das volle Verfahren.</translation>
-    </message>
-    <message>
         <source>Stopped: this is the best so far.</source>
         <translation>Gestoppt: Dies ist das bisher Beste.</translation>
     </message>
@@ -169,16 +172,24 @@
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>Proven to be the least, to six digits</source>
-        <translation>Bewiesen optimal, auf sechs Stellen</translation>
-    </message>
-    <message>
         <source>Where an earlier solve did better, its answer or bound is kept.</source>
         <translation>Wo ein früherer Lauf besser war, bleibt seine Antwort oder Schranke erhalten.</translation>
     </message>
     <message>
         <source>Saved with the file, and checked again.</source>
         <translation>Mit der Datei gespeichert und erneut geprüft.</translation>
+    </message>
+    <message>
+        <source>Proven to be within a millionth of the least possible</source>
+        <translation>Bewiesen optimal, bis auf ein Millionstel</translation>
+    </message>
+    <message>
+        <source>%1 above the best known answer, %2</source>
+        <translation>%1 über der besten bekannten Antwort, %2</translation>
+    </message>
+    <message>
+        <source>There was not enough memory for the full method.</source>
+        <translation>Der Speicher reichte nicht für das volle Verfahren.</translation>
     </message>
 </context>
 <context>
@@ -490,6 +501,10 @@
         <source>Jobs: %1 · Processors: %2</source>
         <translation>Jobs: %1 · Prozessoren: %2</translation>
     </message>
+    <message>
+        <source>Solving ended early, so this is the best solution so far.</source>
+        <translation>Das Lösen endete vorzeitig, daher ist dies die bisher beste Lösung.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::Text</name>
@@ -524,10 +539,6 @@
     <message>
         <source>--%1 must be one of %2, not %3</source>
         <translation>--%1 muss eines von %2 sein, nicht %3</translation>
-    </message>
-    <message>
-        <source>valid: energy %1, proven bound %2, gap %3</source>
-        <translation>gültig: Energie %1, bewiesene Schranke %2, Lücke %3</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -632,10 +643,6 @@
     <message>
         <source>Import options</source>
         <translation>Importoptionen</translation>
-    </message>
-    <message>
-        <source>Exponent of every processor or edge, from 1 to 10 (3).</source>
-        <translation>Exponent aller Prozessoren oder Kanten, von 1 bis 10 (3).</translation>
     </message>
     <message>
         <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
@@ -1646,14 +1653,6 @@
         <translation>Mit %1 Slots je Job hätte das lineare Programm des Artikels etwa %2 Variablen; die Grenze liegt bei %3. Möglich ist höchstens --slots %4.</translation>
     </message>
     <message>
-        <source>The paper&apos;s linear program was not solved, so this schedule was not drawn from it.</source>
-        <translation>Das lineare Programm des Artikels wurde nicht gelöst, dieser Plan ist also nicht daraus gezogen.</translation>
-    </message>
-    <message>
-        <source>Branch and bound takes up to %1 jobs, so this is the answer of &quot;best&quot;.</source>
-        <translation>Branch-and-Bound schafft bis zu %1 Jobs, daher ist dies die Antwort des Verfahrens „Bestes“ (best).</translation>
-    </message>
-    <message>
         <source>Rounding the stretches was left out: at this size the search does better alone.</source>
         <translation>Das Runden der Abschnitte entfiel: Bei dieser Größe ist die Suche allein besser.</translation>
     </message>
@@ -1738,24 +1737,12 @@
         <translation>Das Programm des Artikels hätte %1 Flussvariablen, die Grenze liegt bei %2. In diesem Netz reicht das für Bedarfe zwischen %3 Knotenpaaren. Das Verfahren „Runden“ (rounding) hat dieselbe Garantie und keine solche Grenze.</translation>
     </message>
     <message>
-        <source>GLPK could not solve the paper&apos;s program, so this is a greedy routing.</source>
-        <translation>GLPK konnte das Programm des Artikels nicht lösen, daher ist dies eine Greedy-Wegewahl.</translation>
-    </message>
-    <message>
         <source>The relaxation did not get within epsilon of its bound. The bound is still proven.</source>
         <translation>Die Relaxierung kam ihrer Schranke nicht bis auf Epsilon nahe. Die Schranke ist dennoch bewiesen.</translation>
     </message>
     <message>
         <source>Let the demands split</source>
         <translation>Bedarfe aufteilen</translation>
-    </message>
-    <message>
-        <source>The cheapest flow costs %1. It splits no demand, so every draw will give the same routing.</source>
-        <translation>Der sparsamste Fluss kostet %1. Er teilt keinen Bedarf, also ergibt jede Ziehung dieselben Wege.</translation>
-    </message>
-    <message>
-        <source>If demands may split, the cheapest flow costs %1. Demands that use more than one path: %2 of %3.</source>
-        <translation>Dürfen sich Bedarfe aufteilen, so kostet der sparsamste Fluss %1. Bedarfe mit mehr als einem Weg: %2 von %3.</translation>
     </message>
     <message>
         <source>Follow one demand</source>
@@ -1862,10 +1849,6 @@
         <translation>YDS kennt alle Jobs im Voraus und braucht %1. Die Regel brauchte das %2-Fache; auf keiner Instanz braucht sie mehr als das %3-Fache.</translation>
     </message>
     <message>
-        <source>The rule was stopped before its last job, so this is the schedule of AVR.</source>
-        <translation>Die Regel wurde vor ihrem letzten Job gestoppt, daher ist dies der Plan von AVR.</translation>
-    </message>
-    <message>
         <source>In a job shop every operation has its processor already. Open jobs or a network to choose by hand.</source>
         <translation>Im Job-Shop hat jede Operation schon ihren Prozessor. Öffnen Sie Jobs oder ein Netz, um selbst zu wählen.</translation>
     </message>
@@ -1900,10 +1883,6 @@
     <message>
         <source>a seed must be a whole number from 0 to %1, not %2</source>
         <translation>ein Startwert muss eine ganze Zahl von 0 bis %1 sein, nicht %2</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s linear program stalled short of epsilon, so the answer was finished in continuous time.</source>
-        <translation>Das lineare Programm des Artikels stockte vor Epsilon, daher wurde die Antwort in stetiger Zeit vollendet.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;</source>
@@ -2071,10 +2050,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>--column braucht eine Rolle und eine Spalte, etwa work=Burst, nicht %1</translation>
     </message>
     <message>
-        <source>%1 will hold %2, whatever its name says; rubato export writes figures and their tables.</source>
-        <translation>%1 wird %2 enthalten, was auch immer der Name sagt; rubato export schreibt Abbildungen und ihre Tabellen.</translation>
-    </message>
-    <message>
         <source>the gzip data is damaged or cut short</source>
         <translation>die gzip-Daten sind beschädigt oder abgeschnitten</translation>
     </message>
@@ -2205,10 +2180,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the count must be a whole number from 1 to 1,000,000</source>
         <translation>die Anzahl muss eine ganze Zahl von 1 bis 1.000.000 sein</translation>
-    </message>
-    <message>
-        <source>The table lists edges and demands. Its network is undirected, with a bandwidth of 1.</source>
-        <translation>Die Tabelle führt Kanten und Bedarfe auf. Ihr Netz ist ungerichtet, mit der Bandbreite 1.</translation>
     </message>
     <message>
         <source>the period must be above 0, not %1</source>
@@ -2435,10 +2406,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>%1, durch Suche; Preise beweisen %2</translation>
     </message>
     <message>
-        <source>Branch and bound takes up to %1 operations, so this is the answer of &quot;best&quot;.</source>
-        <translation>Branch-and-Bound schafft bis zu %1 Operationen, daher ist dies die Antwort des Verfahrens „Bestes“ (best).</translation>
-    </message>
-    <message>
         <source>No schedule was found under the top speeds, though one may exist.</source>
         <translation>Unter den Höchsttempi wurde kein Plan gefunden, doch es kann einen geben.</translation>
     </message>
@@ -2567,14 +2534,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>„levels“ schließt %1 aus: Die Stufen sind alle Tempi und Leistungen, die der Prozessor hat</translation>
     </message>
     <message>
-        <source>These keys need &quot;version&quot;: 2, and have no effect in this file: %1</source>
-        <translation>Diese Schlüssel brauchen &quot;version&quot;: 2 und bewirken in dieser Datei nichts: %1</translation>
-    </message>
-    <message>
-        <source>The file is saved as version 2, where these keys would take on a meaning, so they now end in %1: %2</source>
-        <translation>Die Datei wird als Version 2 gespeichert, in der diese Schlüssel eine Bedeutung bekämen; darum enden sie nun auf %1: %2</translation>
-    </message>
-    <message>
         <source>this table holds the levels of a chip, not jobs; --chip FILE puts them into a file of jobs</source>
         <translation>diese Tabelle enthält die Stufen eines Chips, keine Jobs; --chip FILE setzt sie in eine Datei mit Jobs ein</translation>
     </message>
@@ -2619,10 +2578,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Ein Job ist so kurz, dass Gleitkommazahlen bei diesen Zeiten nicht angeben können, wann er auf seiner Stufe endet. Zählen Sie die Zeit von einem näheren Ursprung, oder lassen Sie die kürzesten Jobs weg.</translation>
     </message>
     <message>
-        <source>No draw fits under the top speeds, so a search moved jobs until the nearest one did.</source>
-        <translation>Keine Ziehung passt unter die Höchsttempi; darum hat eine Suche Jobs verschoben, bis die nächstliegende passte.</translation>
-    </message>
-    <message>
         <source>Each stretch now counts as a processor (here: %1), and a job must pick one. Within a stretch no job needs to be preempted.</source>
         <translation>Jeder Abschnitt zählt nun als Prozessor (hier: %1), und ein Job muss einen wählen. Innerhalb eines Abschnitts muss kein Job unterbrochen werden.</translation>
     </message>
@@ -2637,10 +2592,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>A baseline that runs every job at the top speed, and then stands still.</source>
         <translation>Ein Vergleichsverfahren, das jeden Job mit Höchsttempo ausführt und dann stillsteht.</translation>
-    </message>
-    <message>
-        <source>No draw fits under the top speeds, so this is the answer of &quot;best&quot;.</source>
-        <translation>Keine Ziehung passt unter die Höchsttempi, daher ist dies die Antwort von „best“.</translation>
     </message>
     <message>
         <source>jobs %1</source>
@@ -2871,10 +2822,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>nötig ist „all“ oder eine Auswahl aus %1</translation>
     </message>
     <message>
-        <source>The solution names no variant, and was checked as %1.</source>
-        <translation>Die Lösung nennt keine Variante und wurde als %1 geprüft.</translation>
-    </message>
-    <message>
         <source>this is no solution: that is JSON, or a table with the columns job, processor, start, end and speed</source>
         <translation>das ist keine Lösung: Eine solche ist JSON oder eine Tabelle mit den Spalten job, processor, start, end und speed</translation>
     </message>
@@ -2971,10 +2918,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Die der Lesenden: en, de oder fr. Unterlagen folgen dem Gebietsschema, andere Abbildungen sind englisch.</translation>
     </message>
     <message>
-        <source>The method %1 has no steps to tell, so these are those of the method %2.</source>
-        <translation>Das Verfahren %1 hat keine Schritte zu zeigen, daher sind dies die des Verfahrens %2.</translation>
-    </message>
-    <message>
         <source>the view %1 tells the steps of solving, which a solution file does not hold; leave out --solution</source>
         <translation>die Ansicht %1 zeigt die Schritte des Lösens, die eine Lösungsdatei nicht enthält; lassen Sie --solution weg</translation>
     </message>
@@ -3057,6 +3000,166 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Every job runs at one speed, and has no slower moment in its window to move work to. So the energy of %1 is optimal.</source>
         <translation>Jeder Job läuft mit einem einzigen Tempo und hat in seinem Fenster keinen langsameren Moment, in den er Arbeit verlegen könnte. Also ist die Energie von %1 optimal.</translation>
+    </message>
+    <message>
+        <source>valid: energy %1, proven bound %2, gap %3, variant %4</source>
+        <translation>gültig: Energie %1, bewiesene Schranke %2, Lücke %3, Variante %4</translation>
+    </message>
+    <message>
+        <source>Whose rules apply (the solution&apos;s own, else the file&apos;s, else the default).</source>
+        <translation>Wessen Regeln gelten (die der Lösung, sonst die der Datei, sonst die Vorgabe).</translation>
+    </message>
+    <message>
+        <source>--%1 does not apply to this view or file type</source>
+        <translation>--%1 gilt nicht für diese Ansicht oder diesen Dateityp</translation>
+    </message>
+    <message>
+        <source>Exponent of every processor or edge, from 1 to 10 (3, or the file&apos;s own).</source>
+        <translation>Exponent aller Prozessoren oder Kanten, von 1 bis 10 (3, oder der der Datei).</translation>
+    </message>
+    <message>
+        <source>a lesson</source>
+        <translation>eine Lektion</translation>
+    </message>
+    <message>
+        <source>an instance</source>
+        <translation>eine Instanz</translation>
+    </message>
+    <message>
+        <source>a solution</source>
+        <translation>eine Lösung</translation>
+    </message>
+    <message>
+        <source>something else</source>
+        <translation>etwas anderes</translation>
+    </message>
+    <message>
+        <source>%1 would hold %2, whatever its name says; rubato export writes figures and their tables</source>
+        <translation>%1 würde %2 enthalten, was auch immer der Name sagt; rubato export schreibt Abbildungen und ihre Tabellen</translation>
+    </message>
+    <message>
+        <source>--output would overwrite %1, which holds %2; choose another name, or remove it first</source>
+        <translation>--output würde %1 überschreiben, worin %2 steht; wählen Sie einen anderen Namen, oder löschen Sie die Datei zuerst</translation>
+    </message>
+    <message>
+        <source>%1, in place of %2</source>
+        <translation>%1, anstelle von %2</translation>
+    </message>
+    <message>
+        <source>--additive needs the variant migratory; %1 would take epsilon for a share</source>
+        <translation>--additive braucht die Variante migratory; %1 läse Epsilon als Anteil</translation>
+    </message>
+    <message>
+        <source>--%1 does not apply to this file (%2)</source>
+        <translation>--%1 gilt nicht für diese Datei (%2)</translation>
+    </message>
+    <message>
+        <source>The solution names no variant, and was checked as %1; --variant NAME picks another.</source>
+        <translation>Die Lösung nennt keine Variante und wurde als %1 geprüft; --variant NAME wählt eine andere.</translation>
+    </message>
+    <message>
+        <source>These keys need &quot;version&quot;: 2. They have no effect, and now end in %1: %2</source>
+        <translation>Diese Schlüssel brauchen &quot;version&quot;: 2. Sie bewirken nichts und enden nun auf %1: %2</translation>
+    </message>
+    <message>
+        <source>every demand counted as 1</source>
+        <translation>jeder Bedarf als 1 gezählt</translation>
+    </message>
+    <message>
+        <source>1 random demand</source>
+        <translation>1 zufälliger Bedarf</translation>
+    </message>
+    <message>
+        <source>%1 random demands</source>
+        <translation>%1 zufällige Bedarfe</translation>
+    </message>
+    <message>
+        <source>the column %1 looks like %2; --column %3=NAME takes it, and --column %3= does without</source>
+        <translation>die Spalte %1 sieht aus wie %2; --column %3=NAME nimmt sie, und --column %3= verzichtet darauf</translation>
+    </message>
+    <message>
+        <source>a level is a speed and its power, such as 0.2=60, not %1</source>
+        <translation>eine Stufe ist ein Tempo mit seiner Leistung, etwa 0.2=60, nicht %1</translation>
+    </message>
+    <message>
+        <source>%1 contradicts %2 in row %3. If the column means something else, rename it</source>
+        <translation>%1 widerspricht %2 in Zeile %3. Bedeutet die Spalte etwas anderes, so benennen Sie sie um</translation>
+    </message>
+    <message>
+        <source>processor %1 needs either an alpha or levels in one of its rows</source>
+        <translation>Prozessor %1 braucht in einer seiner Zeilen entweder alpha oder levels</translation>
+    </message>
+    <message>
+        <source>invented deadlines at slack %1</source>
+        <translation>erfundene Fristen mit Spielraum %1</translation>
+    </message>
+    <message>
+        <source>invented deadline %1</source>
+        <translation>erfundene Frist %1</translation>
+    </message>
+    <message>
+        <source>its times are too coarse: near %1 doubles are %2 apart, and its window is only %3 long. Count time from a nearer origin</source>
+        <translation>seine Zeiten sind zu grob: Nahe %1 liegen Gleitkommazahlen %2 auseinander, und sein Fenster ist nur %3 lang. Zählen Sie die Zeit von einem näheren Ursprung an</translation>
+    </message>
+    <message>
+        <source>the key %1 is unknown, but looks like %2; rename it to that, or to %3 if it should have no effect</source>
+        <translation>der Schlüssel %1 ist unbekannt, sieht aber aus wie %2; nennen Sie ihn so, oder %3, wenn er nichts bewirken soll</translation>
+    </message>
+    <message>
+        <source>the key %1 has no effect, because it comes from a file of version 1; write %2 in a file with &quot;version&quot;: 2, or %3 if it should have none</source>
+        <translation>der Schlüssel %1 bewirkt nichts, weil er aus einer Datei der Version 1 stammt; schreiben Sie %2 in eine Datei mit &quot;version&quot;: 2, oder %3, wenn er nichts bewirken soll</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1 (insgesamt %2)</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program was not solved.</source>
+        <translation>Das lineare Programm des Artikels wurde nicht gelöst.</translation>
+    </message>
+    <message>
+        <source>Demands may split. The flow that was found costs %1; prices prove that no routing costs less than %2.</source>
+        <translation>Bedarfe dürfen sich aufteilen. Der gefundene Fluss kostet %1; Preise beweisen, dass keine Wegewahl weniger als %2 kostet.</translation>
+    </message>
+    <message>
+        <source>It splits no demand, so every draw will give the same routing.</source>
+        <translation>Er teilt keinen Bedarf, also ergibt jede Ziehung dieselben Wege.</translation>
+    </message>
+    <message>
+        <source>Demands that use more than one path: %1 of %2.</source>
+        <translation>Bedarfe mit mehr als einem Weg: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The memory ran out, so this is the best answer so far.</source>
+        <translation>Der Speicher ging aus, daher ist dies die bisher beste Antwort.</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 operations.</source>
+        <translation>Branch-and-Bound schafft bis zu %1 Operationen.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program stalled short of epsilon.</source>
+        <translation>Das lineare Programm des Artikels stockte vor Epsilon.</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 jobs.</source>
+        <translation>Branch-and-Bound schafft bis zu %1 Jobs.</translation>
+    </message>
+    <message>
+        <source>%1 is less than any solution can cost, which is proven to be at least %2</source>
+        <translation>%1 ist weniger, als eine Lösung kosten kann; bewiesen sind mindestens %2</translation>
+    </message>
+    <message>
+        <source>This is the answer of %1, in place of %2.</source>
+        <translation>Dies ist die Antwort von %1, anstelle von %2.</translation>
+    </message>
+    <message>
+        <source>No draw fits under the top speeds.</source>
+        <translation>Keine Ziehung passt unter die Höchsttempi.</translation>
+    </message>
+    <message>
+        <source>These are the steps of the method %1, not of %2.</source>
+        <translation>Dies sind die Schritte des Verfahrens %1, nicht die von %2.</translation>
     </message>
 </context>
 <context>
@@ -3207,6 +3310,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>You both play the variant %1, not %2: a job may pause, but stays on its processor.</source>
         <translation>Beide spielen die Variante „%1“, nicht „%2“: Ein Job darf pausieren, bleibt aber auf seinem Prozessor.</translation>
+    </message>
+    <message>
+        <source>Your choices</source>
+        <translation>Ihre Wahl</translation>
     </message>
 </context>
 <context>
@@ -3557,6 +3664,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Guarantee (at most)</source>
         <translation>Garantie (höchstens)</translation>
     </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 statt %2</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ConvergenceChart</name>
@@ -3575,65 +3686,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Bound</source>
         <translation>Schranke</translation>
-    </message>
-</context>
-<context>
-    <name>rubato::ui::CsvLoss</name>
-    <message>
-        <source>This table cannot be imported again. A .rubato file keeps everything.</source>
-        <translation>Diese Tabelle lässt sich nicht wieder importieren. Eine .rubato-Datei bewahrt alles.</translation>
-    </message>
-    <message>
-        <source>the list of processors</source>
-        <translation>die Liste der Prozessoren</translation>
-    </message>
-    <message>
-        <source>the processors&apos; exponents and coefficients</source>
-        <translation>die Exponenten und Koeffizienten der Prozessoren</translation>
-    </message>
-    <message>
-        <source>the direction of the edges</source>
-        <translation>die Richtung der Kanten</translation>
-    </message>
-    <message>
-        <source>the bandwidth</source>
-        <translation>die Bandbreite</translation>
-    </message>
-    <message>
-        <source>the list of nodes</source>
-        <translation>die Liste der Knoten</translation>
-    </message>
-    <message>
-        <source>the nodes&apos; labels and places</source>
-        <translation>die Beschriftungen und Orte der Knoten</translation>
-    </message>
-    <message>
-        <source>A table cannot hold: %1. A .rubato file keeps everything.</source>
-        <translation>Eine Tabelle fasst nicht: %1. Eine .rubato-Datei bewahrt alles.</translation>
-    </message>
-    <message>
-        <source>static power and top speeds</source>
-        <translation>statische Leistung und Höchsttempi</translation>
-    </message>
-    <message>
-        <source>the speed levels</source>
-        <translation>die Tempostufen</translation>
-    </message>
-    <message>
-        <source>the units</source>
-        <translation>die Einheiten</translation>
-    </message>
-    <message>
-        <source>the groups</source>
-        <translation>die Gruppen</translation>
-    </message>
-    <message>
-        <source>the colours</source>
-        <translation>die Farben</translation>
-    </message>
-    <message>
-        <source>the solve options</source>
-        <translation>die Optionen zum Lösen</translation>
     </message>
 </context>
 <context>
@@ -4037,6 +4089,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>you stopped it</source>
         <translation>Sie haben abgebrochen</translation>
     </message>
+    <message>
+        <source>One file for any browser, with these charts and playback.</source>
+        <translation>Eine Datei für jeden Browser, mit diesen Diagrammen und Wiedergabe.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Facts</name>
@@ -4063,6 +4119,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the instance has no job &quot;%1&quot;</source>
         <translation>die Instanz hat keinen Job „%1“</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs the label of a level in parentheses</source>
+        <translation>„%1“ braucht die Beschriftung einer Stufe in Klammern</translation>
+    </message>
+    <message>
+        <source>the instance has no level &quot;%1&quot;</source>
+        <translation>die Instanz hat keine Stufe „%1“</translation>
     </message>
 </context>
 <context>
@@ -4707,6 +4771,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>This draw, off the axis</source>
         <translation>Diese Ziehung, jenseits der Achse</translation>
     </message>
+    <message>
+        <source>On one processor no job has a choice, so nothing is drawn. YDS finds the optimum.</source>
+        <translation>Auf einem Prozessor hat kein Job eine Wahl, also wird nichts gezogen. YDS findet das Optimum.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ImportDialog</name>
@@ -5063,6 +5131,13 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::InstanceCsv</name>
+    <message>
+        <source>a table cannot hold this instance; a .rubato file keeps everything</source>
+        <translation>eine Tabelle fasst diese Instanz nicht; eine .rubato-Datei bewahrt alles</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::InstanceEditor</name>
     <message>
         <source>Instance</source>
@@ -5210,6 +5285,33 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>%L1 of %L2</source>
         <translation>%L1 von %L2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::KeyMender</name>
+    <message>
+        <source>Ignore It</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>Rename the key, so that it takes effect</source>
+        <translation>Den Schlüssel umbenennen, damit er wirkt</translation>
+    </message>
+    <message>
+        <source>Keep the key under a name that means nothing</source>
+        <translation>Den Schlüssel unter einem Namen ohne Bedeutung behalten</translation>
+    </message>
+    <message>
+        <source>Use as “%1”</source>
+        <translation>Als „%1“ nutzen</translation>
+    </message>
+    <message>
+        <source>Mend a Key</source>
+        <translation>Schlüssel berichtigen</translation>
+    </message>
+    <message>
+        <source>The key cannot be renamed to “%1”.</source>
+        <translation>Der Schlüssel lässt sich nicht in „%1“ umbenennen.</translation>
     </message>
 </context>
 <context>
@@ -6169,10 +6271,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Das Ergebnis in „%1“ ist unbrauchbar, daher wird neu gelöst.</translation>
     </message>
     <message>
-        <source>Read from “%1”.</source>
-        <translation>Aus „%1“ gelesen.</translation>
-    </message>
-    <message>
         <source>Open its own instance first.</source>
         <translation>Öffnen Sie zuerst die zugehörige Instanz.</translation>
     </message>
@@ -6187,6 +6285,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Save As would keep it with another file.</source>
         <translation>„Speichern unter“ würde es bei einer anderen Datei behalten.</translation>
+    </message>
+    <message>
+        <source>Read from “%1”, and checked as: %2.</source>
+        <translation>Aus „%1“ gelesen und geprüft als: %2.</translation>
     </message>
 </context>
 <context>
@@ -7181,6 +7283,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>there is not enough memory for an image of this size</source>
         <translation>der Speicher reicht für ein Bild dieser Größe nicht</translation>
     </message>
+    <message>
+        <source>an image needs a thread, and none could be started: %1</source>
+        <translation>ein Bild braucht einen Thread, und es ließ sich keiner starten: %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ResultFile</name>
@@ -7304,12 +7410,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Die Relaxierung liegt über der Antwort: %1.</translation>
     </message>
     <message>
-        <source>The solution file that you opened did better: %1.</source>
-        <translation>Die geöffnete Lösungsdatei war besser: %1.</translation>
-    </message>
-    <message>
         <source>The solver&apos;s energy</source>
         <translation>Energie des Lösers</translation>
+    </message>
+    <message>
+        <source>The file&apos;s energy</source>
+        <translation>Energie der Datei</translation>
+    </message>
+    <message>
+        <source>Energy by %1, not by %2</source>
+        <translation>Energie mit %1, nicht mit %2</translation>
     </message>
 </context>
 <context>
@@ -9004,6 +9114,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>These pictures need JavaScript.</source>
         <translation>Diese Bilder brauchen JavaScript.</translation>
+    </message>
+    <message>
+        <source>Made with Rubato.</source>
+        <translation>Erstellt mit Rubato.</translation>
     </message>
 </context>
 </TS>

@@ -117,6 +117,13 @@
     </message>
 </context>
 <context>
+    <name>Figure</name>
+    <message>
+        <source>Method</source>
+        <translation>Méthode</translation>
+    </message>
+</context>
+<context>
     <name>Messages</name>
     <message>
         <source>“%1” could not be saved.</source>
@@ -153,10 +160,6 @@
         <translation>La limite de temps a arrêté la recherche.</translation>
     </message>
     <message>
-        <source>The instance is too large for the full method.</source>
-        <translation>L’instance est trop grande pour la méthode complète.</translation>
-    </message>
-    <message>
         <source>Stopped: this is the best so far.</source>
         <translation>Arrêté&#xa0;: voici le meilleur résultat obtenu.</translation>
     </message>
@@ -169,16 +172,24 @@
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>Proven to be the least, to six digits</source>
-        <translation>Optimalité prouvée, à six chiffres</translation>
-    </message>
-    <message>
         <source>Where an earlier solve did better, its answer or bound is kept.</source>
         <translation>Si un calcul antérieur a fait mieux, sa réponse ou sa borne est conservée.</translation>
     </message>
     <message>
         <source>Saved with the file, and checked again.</source>
         <translation>Enregistré avec le fichier, et vérifié de nouveau.</translation>
+    </message>
+    <message>
+        <source>Proven to be within a millionth of the least possible</source>
+        <translation>Optimalité prouvée, à un millionième près</translation>
+    </message>
+    <message>
+        <source>%1 above the best known answer, %2</source>
+        <translation>%1 au-dessus de la meilleure réponse connue, %2</translation>
+    </message>
+    <message>
+        <source>There was not enough memory for the full method.</source>
+        <translation>La mémoire n’a pas suffi pour la méthode complète.</translation>
     </message>
 </context>
 <context>
@@ -490,6 +501,10 @@
         <source>Jobs: %1 · Processors: %2</source>
         <translation>Tâches&#xa0;: %1 · Processeurs&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>Solving ended early, so this is the best solution so far.</source>
+        <translation>La résolution s’est arrêtée avant la fin&#xa0;; voici la meilleure solution trouvée.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::Text</name>
@@ -524,10 +539,6 @@
     <message>
         <source>--%1 must be one of %2, not %3</source>
         <translation>--%1 doit être parmi %2, et non %3</translation>
-    </message>
-    <message>
-        <source>valid: energy %1, proven bound %2, gap %3</source>
-        <translation>valide&#xa0;: énergie %1, borne prouvée %2, écart %3</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -632,10 +643,6 @@
     <message>
         <source>Import options</source>
         <translation>Options d’import</translation>
-    </message>
-    <message>
-        <source>Exponent of every processor or edge, from 1 to 10 (3).</source>
-        <translation>Exposant de chaque processeur ou arête, de 1 à 10 (3).</translation>
     </message>
     <message>
         <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
@@ -1646,14 +1653,6 @@
         <translation>Avec %1 créneaux par tâche, le programme linéaire de l’article aurait environ %2 variables&#xa0;; la limite est de %3. Le maximum possible est --slots %4.</translation>
     </message>
     <message>
-        <source>The paper&apos;s linear program was not solved, so this schedule was not drawn from it.</source>
-        <translation>Le programme linéaire de l’article n’a pas été résolu&#xa0;: cet ordonnancement n’en est donc pas tiré.</translation>
-    </message>
-    <message>
-        <source>Branch and bound takes up to %1 jobs, so this is the answer of &quot;best&quot;.</source>
-        <translation>La séparation et évaluation accepte jusqu’à %1 tâches&#xa0;: voici donc la réponse de la méthode «&#xa0;Meilleure&#xa0;» (best).</translation>
-    </message>
-    <message>
         <source>Rounding the stretches was left out: at this size the search does better alone.</source>
         <translation>L’arrondi des tronçons a été omis&#xa0;: à cette taille, la recherche seule fait mieux.</translation>
     </message>
@@ -1738,24 +1737,12 @@
         <translation>Le programme de l’article aurait %1 variables de flot, et la limite est de %2. Ce réseau admet des demandes entre %3 paires de nœuds. La méthode «&#xa0;Arrondi&#xa0;» (rounding) a la même garantie, sans cette limite.</translation>
     </message>
     <message>
-        <source>GLPK could not solve the paper&apos;s program, so this is a greedy routing.</source>
-        <translation>GLPK n’a pas pu résoudre le programme de l’article&#xa0;: ceci est donc un routage glouton.</translation>
-    </message>
-    <message>
         <source>The relaxation did not get within epsilon of its bound. The bound is still proven.</source>
         <translation>La relaxation n’est pas arrivée à epsilon de sa borne. La borne reste prouvée.</translation>
     </message>
     <message>
         <source>Let the demands split</source>
         <translation>Partager les demandes</translation>
-    </message>
-    <message>
-        <source>The cheapest flow costs %1. It splits no demand, so every draw will give the same routing.</source>
-        <translation>Le flot le plus économe coûte %1. Il ne partage aucune demande&#xa0;: chaque tirage donnera le même routage.</translation>
-    </message>
-    <message>
-        <source>If demands may split, the cheapest flow costs %1. Demands that use more than one path: %2 of %3.</source>
-        <translation>Si les demandes peuvent se partager, le flot le plus économe coûte %1. Demandes qui prennent plusieurs chemins&#xa0;: %2 sur %3.</translation>
     </message>
     <message>
         <source>Follow one demand</source>
@@ -1862,10 +1849,6 @@
         <translation>YDS connaît toutes les tâches d’avance et dépense %1. La règle a dépensé %2 fois autant&#xa0;; sur aucune instance elle ne dépasse %3 fois.</translation>
     </message>
     <message>
-        <source>The rule was stopped before its last job, so this is the schedule of AVR.</source>
-        <translation>La règle a été arrêtée avant sa dernière tâche&#xa0;: ceci est donc l’ordonnancement d’AVR.</translation>
-    </message>
-    <message>
         <source>In a job shop every operation has its processor already. Open jobs or a network to choose by hand.</source>
         <translation>Dans un atelier, chaque opération a déjà son processeur. Ouvrez des tâches ou un réseau pour choisir vous-même.</translation>
     </message>
@@ -1900,10 +1883,6 @@
     <message>
         <source>a seed must be a whole number from 0 to %1, not %2</source>
         <translation>une graine doit être un entier de 0 à %1, et non %2</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s linear program stalled short of epsilon, so the answer was finished in continuous time.</source>
-        <translation>Le programme linéaire de l’article a stagné avant epsilon&#xa0;: la réponse a été achevée en temps continu.</translation>
     </message>
     <message>
         <source>&quot;%1&quot;</source>
@@ -2071,10 +2050,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>--column attend un rôle et une colonne, comme work=Burst, et non %1</translation>
     </message>
     <message>
-        <source>%1 will hold %2, whatever its name says; rubato export writes figures and their tables.</source>
-        <translation>%1 contiendra du %2, quoi qu’en dise son nom&#xa0;; rubato export écrit les figures et leurs tableaux.</translation>
-    </message>
-    <message>
         <source>the gzip data is damaged or cut short</source>
         <translation>les données gzip sont endommagées ou tronquées</translation>
     </message>
@@ -2205,10 +2180,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>the count must be a whole number from 1 to 1,000,000</source>
         <translation>le nombre doit être un entier de 1 à 1 000 000</translation>
-    </message>
-    <message>
-        <source>The table lists edges and demands. Its network is undirected, with a bandwidth of 1.</source>
-        <translation>Le tableau énumère des arêtes et des demandes. Son réseau est non orienté, de bande passante 1.</translation>
     </message>
     <message>
         <source>the period must be above 0, not %1</source>
@@ -2435,10 +2406,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>%1, par recherche&#xa0;; les prix prouvent %2</translation>
     </message>
     <message>
-        <source>Branch and bound takes up to %1 operations, so this is the answer of &quot;best&quot;.</source>
-        <translation>La séparation et évaluation accepte jusqu’à %1 opérations&#xa0;: voici donc la réponse de la méthode «&#xa0;Meilleure&#xa0;» (best).</translation>
-    </message>
-    <message>
         <source>No schedule was found under the top speeds, though one may exist.</source>
         <translation>Aucun ordonnancement n’a été trouvé sous les vitesses maximales, mais il peut en exister un.</translation>
     </message>
@@ -2567,14 +2534,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>«&#xa0;levels&#xa0;» exclut %1&#xa0;: les paliers sont toutes les vitesses et puissances du processeur</translation>
     </message>
     <message>
-        <source>These keys need &quot;version&quot;: 2, and have no effect in this file: %1</source>
-        <translation>Ces clés exigent &quot;version&quot;: 2, et sont sans effet dans ce fichier&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>The file is saved as version 2, where these keys would take on a meaning, so they now end in %1: %2</source>
-        <translation>Le fichier est enregistré en version 2, où ces clés prendraient un sens&#xa0;; elles se terminent donc désormais par %1&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>this table holds the levels of a chip, not jobs; --chip FILE puts them into a file of jobs</source>
         <translation>ce tableau contient les paliers d’une puce, pas des tâches&#xa0;; --chip FILE les place dans un fichier de tâches</translation>
     </message>
@@ -2619,10 +2578,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Une tâche est si courte qu’à ces dates les nombres flottants ne peuvent dire quand elle finit sur son palier. Comptez le temps depuis une origine plus proche, ou omettez les tâches les plus courtes.</translation>
     </message>
     <message>
-        <source>No draw fits under the top speeds, so a search moved jobs until the nearest one did.</source>
-        <translation>Aucun tirage ne tient sous les vitesses maximales&#xa0;; une recherche a donc déplacé des tâches jusqu’à ce que le plus proche y tienne.</translation>
-    </message>
-    <message>
         <source>Each stretch now counts as a processor (here: %1), and a job must pick one. Within a stretch no job needs to be preempted.</source>
         <translation>Chaque tronçon compte maintenant comme un processeur (ici&#xa0;: %1), et une tâche doit en choisir un. Dans un tronçon, aucune tâche n’a besoin d’être préemptée.</translation>
     </message>
@@ -2637,10 +2592,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>A baseline that runs every job at the top speed, and then stands still.</source>
         <translation>Une méthode de référence qui exécute chaque tâche à la vitesse maximale, puis s’arrête.</translation>
-    </message>
-    <message>
-        <source>No draw fits under the top speeds, so this is the answer of &quot;best&quot;.</source>
-        <translation>Aucun tirage ne tient sous les vitesses maximales&#xa0;; voici donc la réponse de «&#xa0;best&#xa0;».</translation>
     </message>
     <message>
         <source>jobs %1</source>
@@ -2871,10 +2822,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>il faut «&#xa0;all&#xa0;», ou un choix parmi %1</translation>
     </message>
     <message>
-        <source>The solution names no variant, and was checked as %1.</source>
-        <translation>La solution ne nomme aucune variante, et a été vérifiée comme %1.</translation>
-    </message>
-    <message>
         <source>this is no solution: that is JSON, or a table with the columns job, processor, start, end and speed</source>
         <translation>ce n’est pas une solution&#xa0;: il faut du JSON, ou un tableau avec les colonnes job, processor, start, end et speed</translation>
     </message>
@@ -2971,10 +2918,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Celle du lecteur&#xa0;: en, de ou fr. Les fiches suivent la langue du système, les autres figures sont en anglais.</translation>
     </message>
     <message>
-        <source>The method %1 has no steps to tell, so these are those of the method %2.</source>
-        <translation>La méthode %1 n’a pas d’étapes à montrer&#xa0;; voici donc celles de la méthode %2.</translation>
-    </message>
-    <message>
         <source>the view %1 tells the steps of solving, which a solution file does not hold; leave out --solution</source>
         <translation>la vue %1 montre les étapes de la résolution, qu’un fichier de solution ne contient pas&#xa0;; retirez --solution</translation>
     </message>
@@ -3057,6 +3000,166 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Every job runs at one speed, and has no slower moment in its window to move work to. So the energy of %1 is optimal.</source>
         <translation>Chaque tâche tourne à une seule vitesse, et sa fenêtre n’a aucun moment plus lent où reporter du travail. L’énergie de %1 est donc optimale.</translation>
+    </message>
+    <message>
+        <source>valid: energy %1, proven bound %2, gap %3, variant %4</source>
+        <translation>valide&#xa0;: énergie %1, borne prouvée %2, écart %3, variante %4</translation>
+    </message>
+    <message>
+        <source>Whose rules apply (the solution&apos;s own, else the file&apos;s, else the default).</source>
+        <translation>Les règles à appliquer (celles de la solution, sinon du fichier, sinon par défaut).</translation>
+    </message>
+    <message>
+        <source>--%1 does not apply to this view or file type</source>
+        <translation>--%1 ne s’applique pas à cette vue ou à ce type de fichier</translation>
+    </message>
+    <message>
+        <source>Exponent of every processor or edge, from 1 to 10 (3, or the file&apos;s own).</source>
+        <translation>Exposant de chaque processeur ou arête, de 1 à 10 (3, ou celui du fichier).</translation>
+    </message>
+    <message>
+        <source>a lesson</source>
+        <translation>une leçon</translation>
+    </message>
+    <message>
+        <source>an instance</source>
+        <translation>une instance</translation>
+    </message>
+    <message>
+        <source>a solution</source>
+        <translation>une solution</translation>
+    </message>
+    <message>
+        <source>something else</source>
+        <translation>autre chose</translation>
+    </message>
+    <message>
+        <source>%1 would hold %2, whatever its name says; rubato export writes figures and their tables</source>
+        <translation>%1 contiendrait %2, quoi qu’en dise son nom&#xa0;; rubato export écrit les figures et leurs tableaux</translation>
+    </message>
+    <message>
+        <source>--output would overwrite %1, which holds %2; choose another name, or remove it first</source>
+        <translation>--output écraserait %1, qui contient %2&#xa0;; choisissez un autre nom, ou supprimez d’abord ce fichier</translation>
+    </message>
+    <message>
+        <source>%1, in place of %2</source>
+        <translation>%1, à la place de %2</translation>
+    </message>
+    <message>
+        <source>--additive needs the variant migratory; %1 would take epsilon for a share</source>
+        <translation>--additive exige la variante migratory&#xa0;; %1 lirait epsilon comme une proportion</translation>
+    </message>
+    <message>
+        <source>--%1 does not apply to this file (%2)</source>
+        <translation>--%1 ne s’applique pas à ce fichier (%2)</translation>
+    </message>
+    <message>
+        <source>The solution names no variant, and was checked as %1; --variant NAME picks another.</source>
+        <translation>La solution ne nomme aucune variante et a été vérifiée comme %1&#xa0;; --variant NOM en choisit une autre.</translation>
+    </message>
+    <message>
+        <source>These keys need &quot;version&quot;: 2. They have no effect, and now end in %1: %2</source>
+        <translation>Ces clés exigent &quot;version&quot;: 2. Elles sont sans effet et finissent désormais par %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>every demand counted as 1</source>
+        <translation>chaque demande comptée pour 1</translation>
+    </message>
+    <message>
+        <source>1 random demand</source>
+        <translation>1 demande aléatoire</translation>
+    </message>
+    <message>
+        <source>%1 random demands</source>
+        <translation>%1 demandes aléatoires</translation>
+    </message>
+    <message>
+        <source>the column %1 looks like %2; --column %3=NAME takes it, and --column %3= does without</source>
+        <translation>la colonne %1 ressemble à %2&#xa0;; --column %3=NOM la prend, et --column %3= s’en passe</translation>
+    </message>
+    <message>
+        <source>a level is a speed and its power, such as 0.2=60, not %1</source>
+        <translation>un palier est une vitesse et sa puissance, comme 0.2=60, et non %1</translation>
+    </message>
+    <message>
+        <source>%1 contradicts %2 in row %3. If the column means something else, rename it</source>
+        <translation>%1 contredit %2 à la ligne %3. Si la colonne a un autre sens, renommez-la</translation>
+    </message>
+    <message>
+        <source>processor %1 needs either an alpha or levels in one of its rows</source>
+        <translation>le processeur %1 doit avoir soit alpha, soit levels dans l’une de ses lignes</translation>
+    </message>
+    <message>
+        <source>invented deadlines at slack %1</source>
+        <translation>échéances inventées avec une marge de %1</translation>
+    </message>
+    <message>
+        <source>invented deadline %1</source>
+        <translation>échéance inventée %1</translation>
+    </message>
+    <message>
+        <source>its times are too coarse: near %1 doubles are %2 apart, and its window is only %3 long. Count time from a nearer origin</source>
+        <translation>ses dates sont trop grossières&#xa0;: près de %1, les flottants sont espacés de %2, et sa fenêtre ne dure que %3. Comptez le temps depuis une origine plus proche</translation>
+    </message>
+    <message>
+        <source>the key %1 is unknown, but looks like %2; rename it to that, or to %3 if it should have no effect</source>
+        <translation>la clé %1 est inconnue, mais ressemble à %2&#xa0;; renommez-la ainsi, ou en %3 si elle doit rester sans effet</translation>
+    </message>
+    <message>
+        <source>the key %1 has no effect, because it comes from a file of version 1; write %2 in a file with &quot;version&quot;: 2, or %3 if it should have none</source>
+        <translation>la clé %1 est sans effet, car elle vient d’un fichier de version 1&#xa0;; écrivez %2 dans un fichier avec &quot;version&quot;: 2, ou %3 si elle doit le rester</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in all)</source>
+        <translation>%1 (%2 en tout)</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program was not solved.</source>
+        <translation>Le programme linéaire de l’article n’a pas été résolu.</translation>
+    </message>
+    <message>
+        <source>Demands may split. The flow that was found costs %1; prices prove that no routing costs less than %2.</source>
+        <translation>Les demandes peuvent se partager. Le flot trouvé coûte %1&#xa0;; des prix prouvent qu’aucun routage ne coûte moins de %2.</translation>
+    </message>
+    <message>
+        <source>It splits no demand, so every draw will give the same routing.</source>
+        <translation>Il ne partage aucune demande, donc chaque tirage donnera le même routage.</translation>
+    </message>
+    <message>
+        <source>Demands that use more than one path: %1 of %2.</source>
+        <translation>Demandes qui prennent plus d’un chemin&#xa0;: %1 sur %2.</translation>
+    </message>
+    <message>
+        <source>The memory ran out, so this is the best answer so far.</source>
+        <translation>La mémoire a manqué&#xa0;; voici la meilleure réponse trouvée.</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 operations.</source>
+        <translation>La séparation et évaluation accepte jusqu’à %1 opérations.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s linear program stalled short of epsilon.</source>
+        <translation>Le programme linéaire de l’article a stagné avant epsilon.</translation>
+    </message>
+    <message>
+        <source>Branch and bound takes up to %1 jobs.</source>
+        <translation>La séparation et évaluation accepte jusqu’à %1 tâches.</translation>
+    </message>
+    <message>
+        <source>%1 is less than any solution can cost, which is proven to be at least %2</source>
+        <translation>%1 est inférieur au coût de toute solution, qui est prouvé d’au moins %2</translation>
+    </message>
+    <message>
+        <source>This is the answer of %1, in place of %2.</source>
+        <translation>Ceci est la réponse de %1, à la place de %2.</translation>
+    </message>
+    <message>
+        <source>No draw fits under the top speeds.</source>
+        <translation>Aucun tirage ne tient sous les vitesses maximales.</translation>
+    </message>
+    <message>
+        <source>These are the steps of the method %1, not of %2.</source>
+        <translation>Ce sont les étapes de la méthode %1, et non de %2.</translation>
     </message>
 </context>
 <context>
@@ -3207,6 +3310,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>You both play the variant %1, not %2: a job may pause, but stays on its processor.</source>
         <translation>Vous jouez tous deux la variante «&#xa0;%1&#xa0;», non «&#xa0;%2&#xa0;»&#xa0;: une tâche peut s’interrompre, mais reste sur son processeur.</translation>
+    </message>
+    <message>
+        <source>Your choices</source>
+        <translation>Vos choix</translation>
     </message>
 </context>
 <context>
@@ -3557,6 +3664,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Guarantee (at most)</source>
         <translation>Garantie (au plus)</translation>
     </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 au lieu de %2</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ConvergenceChart</name>
@@ -3575,65 +3686,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Bound</source>
         <translation>Borne</translation>
-    </message>
-</context>
-<context>
-    <name>rubato::ui::CsvLoss</name>
-    <message>
-        <source>This table cannot be imported again. A .rubato file keeps everything.</source>
-        <translation>Ce tableau ne pourra pas être réimporté. Un fichier .rubato garde tout.</translation>
-    </message>
-    <message>
-        <source>the list of processors</source>
-        <translation>la liste des processeurs</translation>
-    </message>
-    <message>
-        <source>the processors&apos; exponents and coefficients</source>
-        <translation>les exposants et coefficients des processeurs</translation>
-    </message>
-    <message>
-        <source>the direction of the edges</source>
-        <translation>le sens des arêtes</translation>
-    </message>
-    <message>
-        <source>the bandwidth</source>
-        <translation>la bande passante</translation>
-    </message>
-    <message>
-        <source>the list of nodes</source>
-        <translation>la liste des nœuds</translation>
-    </message>
-    <message>
-        <source>the nodes&apos; labels and places</source>
-        <translation>les libellés et positions des nœuds</translation>
-    </message>
-    <message>
-        <source>A table cannot hold: %1. A .rubato file keeps everything.</source>
-        <translation>Un tableau ne peut pas contenir&#xa0;: %1. Un fichier .rubato garde tout.</translation>
-    </message>
-    <message>
-        <source>static power and top speeds</source>
-        <translation>la puissance statique et les vitesses maximales</translation>
-    </message>
-    <message>
-        <source>the speed levels</source>
-        <translation>les paliers de vitesse</translation>
-    </message>
-    <message>
-        <source>the units</source>
-        <translation>les unités</translation>
-    </message>
-    <message>
-        <source>the groups</source>
-        <translation>les groupes</translation>
-    </message>
-    <message>
-        <source>the colours</source>
-        <translation>les couleurs</translation>
-    </message>
-    <message>
-        <source>the solve options</source>
-        <translation>les options de résolution</translation>
     </message>
 </context>
 <context>
@@ -4037,6 +4089,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>you stopped it</source>
         <translation>vous l’avez arrêté</translation>
     </message>
+    <message>
+        <source>One file for any browser, with these charts and playback.</source>
+        <translation>Un seul fichier pour tout navigateur, avec ces graphiques et la lecture.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Facts</name>
@@ -4063,6 +4119,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>the instance has no job &quot;%1&quot;</source>
         <translation>l’instance n’a pas de tâche «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs the label of a level in parentheses</source>
+        <translation>«&#xa0;%1&#xa0;» exige le libellé d’un palier entre parenthèses</translation>
+    </message>
+    <message>
+        <source>the instance has no level &quot;%1&quot;</source>
+        <translation>l’instance n’a pas de palier «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -4707,6 +4771,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>This draw, off the axis</source>
         <translation>Ce tirage, hors de l’axe</translation>
     </message>
+    <message>
+        <source>On one processor no job has a choice, so nothing is drawn. YDS finds the optimum.</source>
+        <translation>Sur un seul processeur, aucune tâche n’a le choix, donc rien n’est tiré. YDS trouve l’optimum.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ImportDialog</name>
@@ -5063,6 +5131,13 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::InstanceCsv</name>
+    <message>
+        <source>a table cannot hold this instance; a .rubato file keeps everything</source>
+        <translation>un tableau ne peut pas contenir cette instance&#xa0;; un fichier .rubato garde tout</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::InstanceEditor</name>
     <message>
         <source>Instance</source>
@@ -5210,6 +5285,33 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>%L1 of %L2</source>
         <translation>%L1 sur %L2</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::KeyMender</name>
+    <message>
+        <source>Ignore It</source>
+        <translation>L’ignorer</translation>
+    </message>
+    <message>
+        <source>Rename the key, so that it takes effect</source>
+        <translation>Renommer la clé pour qu’elle prenne effet</translation>
+    </message>
+    <message>
+        <source>Keep the key under a name that means nothing</source>
+        <translation>Garder la clé sous un nom sans signification</translation>
+    </message>
+    <message>
+        <source>Use as “%1”</source>
+        <translation>Utiliser comme «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Mend a Key</source>
+        <translation>Corriger une clé</translation>
+    </message>
+    <message>
+        <source>The key cannot be renamed to “%1”.</source>
+        <translation>La clé ne peut pas être renommée en «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -6169,10 +6271,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Le résultat de «&#xa0;%1&#xa0;» est inutilisable, il est donc recalculé.</translation>
     </message>
     <message>
-        <source>Read from “%1”.</source>
-        <translation>Lue dans «&#xa0;%1&#xa0;».</translation>
-    </message>
-    <message>
         <source>Open its own instance first.</source>
         <translation>Ouvrez d’abord son instance.</translation>
     </message>
@@ -6187,6 +6285,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Save As would keep it with another file.</source>
         <translation>«&#xa0;Enregistrer sous&#xa0;» le garderait avec un autre fichier.</translation>
+    </message>
+    <message>
+        <source>Read from “%1”, and checked as: %2.</source>
+        <translation>Lue dans «&#xa0;%1&#xa0;» et vérifiée comme&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -7181,6 +7283,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>there is not enough memory for an image of this size</source>
         <translation>la mémoire ne suffit pas pour une image de cette taille</translation>
     </message>
+    <message>
+        <source>an image needs a thread, and none could be started: %1</source>
+        <translation>une image exige un fil d’exécution, et aucun n’a pu démarrer&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ResultFile</name>
@@ -7304,12 +7410,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>La relaxation dépasse la réponse&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The solution file that you opened did better: %1.</source>
-        <translation>Le fichier de solution ouvert faisait mieux&#xa0;: %1.</translation>
-    </message>
-    <message>
         <source>The solver&apos;s energy</source>
         <translation>Énergie du solveur</translation>
+    </message>
+    <message>
+        <source>The file&apos;s energy</source>
+        <translation>Énergie du fichier</translation>
+    </message>
+    <message>
+        <source>Energy by %1, not by %2</source>
+        <translation>Énergie par %1, et non par %2</translation>
     </message>
 </context>
 <context>
@@ -9004,6 +9114,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>These pictures need JavaScript.</source>
         <translation>Ces images demandent JavaScript.</translation>
+    </message>
+    <message>
+        <source>Made with Rubato.</source>
+        <translation>Réalisé avec Rubato.</translation>
     </message>
 </context>
 </TS>

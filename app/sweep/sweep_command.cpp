@@ -2,6 +2,7 @@
 
 #include "app/console.h"
 #include "app/loading.h"
+#include "app/output.h"
 #include "app/solving.h"
 #include "app/sweep/sweep_table.h"
 #include "app/sweep/sweep_values.h"
@@ -29,7 +30,7 @@ public:
     Batch(const Arguments& arguments, Swept swept)
         : arguments_(arguments), swept_(swept), values_(sweepValues(swept, arguments.required("values"))),
           flags_(solveFlagsFrom(arguments)), keepsGoing_(arguments.has("keep-going")),
-          table_(arguments.has("output") ? outputPath(arguments, "CSV") : "/dev/stdout", swept,
+          table_(arguments.has("output") ? outputPath(arguments, Content::Sweep) : "/dev/stdout", swept,
                  arguments.files(), keepsGoing_) {}
 
     int run() {
@@ -90,6 +91,7 @@ private:
         for (const double value : values)
             if (const std::string reason = whyNotAt(instance, value); !reason.empty() && !keepsGoing_)
                 throw Error(Failure::BadInput, reason);
+        refuseFaults(validateForSolving(instance));
         if (swept_ != Swept::Slack) // Other deadlines may be possible.
             refuseFaults(findImpossible(instance), Failure::Infeasible);
         return values;
@@ -113,7 +115,7 @@ private:
             printNote(arguments_.files().size() > 1 ? printable(path) + ": " + note : note);
         for (const double value :
              std::span(file.values).first(valueNames(swept_).empty() ? 1 : file.values.size()))
-            noteIgnoredOptions(arguments_, file.instance, optionsAt(file.instance, value));
+            checkOptionsApply(arguments_, file.instance, optionsAt(file.instance, value));
         return file;
     }
 

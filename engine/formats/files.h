@@ -38,7 +38,8 @@ struct ImportOptions {
 Instance loadInstance(const std::string& path, const ImportOptions& options = {},
                       std::vector<std::string>* notes = nullptr);
 /// Reads JSON or a table of pieces; the path "-" is standard input. What was assumed is among its notes.
-Solution loadSolution(const std::string& path, const Instance& instance);
+/// Its variant is the one given here, or else its own, the instance's stored one, or the default.
+Solution loadSolution(const std::string& path, const Instance& instance, std::optional<Variant> variant = {});
 
 /// A failed write throws Error and leaves the old file whole.
 void saveInstance(const std::string& path, const Instance& instance);

@@ -67,9 +67,14 @@ struct Reading {
     /// `demands`. Three apply without a value: `first`, `unit` and `horizon` are 0 when they were not given,
     /// and 0 may be passed back to mean the same. The other options stay as given, where they apply.
     ImportOptions applied;
-    std::vector<std::string> notes;  ///< What was assumed, skipped, ignored or looks misspelt.
-    std::vector<Fault> faults;       ///< Why the instance is invalid, or why there is none.
-    bool isRefused = false;          ///< There is none: bad syntax, a doubt, a newer version, a limit.
+    std::vector<std::string> notes; ///< What was assumed, skipped, ignored or looks misspelt.
+    /// What the file does not say, such as "20 random demands". It goes into the instance's name.
+    std::string invention;
+    std::vector<Fault> faults; ///< Why the instance is invalid, or why there is none.
+    bool isRefused = false;    ///< There is none: bad syntax, a doubt, a newer version, a limit.
+    /// Those that ask for another problem, and do not apply to this file. A preview hides them; all else must
+    /// refuse.
+    std::vector<Fault> unusedOptions;
     std::vector<std::string> sheets; ///< Of a workbook.
     int sheet = 0;                   ///< The one that was read.
     TableOutline table;

@@ -20,9 +20,9 @@ struct SolutionReading {
 /// Whether a file that could be anything is meant as a solution, right or not.
 bool looksLikeSolution(std::string_view bytes, const Instance& instance);
 
-/// An energy or a variant that the file leaves out is worked out. Throws Error: BadInput for a malformed
-/// file, WrongSolution for one that does not fit the instance.
-Solution readSolution(std::string_view bytes, const Instance& instance);
+/// An energy that the file leaves out is worked out, and the variant is chosen as by loadSolution(). Throws
+/// Error: BadInput for a malformed file, WrongSolution for one that does not fit the instance.
+Solution readSolution(std::string_view bytes, const Instance& instance, std::optional<Variant> variant = {});
 
 struct JudgedSolution {
     Solution solution; ///< Only what can be drawn, and no claim but the checker's own energy and bound.
@@ -31,6 +31,7 @@ struct JudgedSolution {
 
 /// For showing a solution that may be wrong. Throws Error if it is malformed, or has nothing to do with the
 /// instance, or if that is invalid.
-JudgedSolution judgeSolution(std::string_view bytes, const Instance& instance);
+JudgedSolution judgeSolution(std::string_view bytes, const Instance& instance,
+                             std::optional<Variant> variant = {});
 
 } // namespace rubato

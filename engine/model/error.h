@@ -15,8 +15,8 @@ struct Place {
     int index = -1;
     int operation = -1; ///< Within a job-shop job.
     int processor = -1; ///< The override at fault, within a job.
-    std::string key;    ///< As spelt in the file, such as "deadline".
     int level = -1;     ///< Within a processor.
+    std::string key;    ///< As spelt in the file, such as "deadline".
     bool operator==(const Place&) const = default;
 };
 

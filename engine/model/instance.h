@@ -12,8 +12,13 @@ namespace rubato {
 
 enum class Kind { Jobs, JobShop, Network };
 
-/// Keys that the reader did not know, as the text of a JSON object; empty when there were none.
-using UnknownKeys = std::string;
+/// A key that the reader did not know. It is written back as it came.
+struct UnknownKey {
+    std::string name;
+    std::string json; ///< Its value.
+    bool operator==(const UnknownKey&) const = default;
+};
+using UnknownKeys = std::vector<UnknownKey>;
 
 /// One speed that a processor has, and what it draws there.
 struct Level {
@@ -29,11 +34,11 @@ struct Processor {
     std::string id;
     double alpha = 3;
     double coefficient = 1;
-    UnknownKeys unknownKeys;
     double staticPower = 0;
     std::optional<double> maxSpeed;
-    std::vector<Level>
-        levels; ///< If any, the only speeds that it has; the four numbers above are then unused.
+    /// If any, the only speeds that it has; the four numbers above are then unused.
+    std::vector<Level> levels;
+    UnknownKeys unknownKeys;
     bool operator==(const Processor&) const = default;
 };
 
@@ -65,9 +70,9 @@ struct Job {
     double work = 0;                   ///< Kind::Jobs only.
     std::vector<Override> on;          ///< Kind::Jobs only.
     std::vector<Operation> operations; ///< Kind::JobShop only.
+    std::string group;                 ///< Jobs of a group share a colour and a legend entry.
+    std::string color;                 ///< Such as "#1f77b4".
     UnknownKeys unknownKeys;
-    std::string group; ///< Jobs of a group share a colour and a legend entry.
-    std::string color; ///< Such as "#1f77b4".
     bool operator==(const Job&) const = default;
 };
 
@@ -96,8 +101,8 @@ struct Demand {
     std::string from;
     std::string to;
     std::int64_t count = 1;
-    UnknownKeys unknownKeys;
     std::string color;
+    UnknownKeys unknownKeys;
     bool operator==(const Demand&) const = default;
 };
 
@@ -135,9 +140,9 @@ struct Instance {
     std::vector<Node> nodes;
     std::vector<Edge> edges;
     std::vector<Demand> demands;
-    UnknownKeys unknownKeys;
     Units units;
     StoredOptions solve;
+    UnknownKeys unknownKeys;
     bool operator==(const Instance&) const = default;
 };
 

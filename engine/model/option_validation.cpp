@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
+#include "engine/model/names.h"
 
 #include <cmath>
 
@@ -25,6 +26,30 @@ SolveOptions withStored(SolveOptions options, const StoredOptions& stored) {
     options.threads = stored.threads.value_or(options.threads);
     options.timeLimit = stored.timeLimit.value_or(options.timeLimit);
     return options;
+}
+
+SolveOptions withFittingVariant(SolveOptions options, Kind kind) {
+    if (!options.variant || kindOf(*options.variant) != kind)
+        options.variant = defaultVariant(kind);
+    return options;
+}
+
+void storeOptions(Instance& instance, const SolveOptions& options) {
+    const SolveOptions usual = withFittingVariant({}, instance.kind);
+    const SolveOptions wanted = withFittingVariant(options, instance.kind);
+    const auto store = [&](auto& stored, auto option) {
+        if (stored || wanted.*option != usual.*option)
+            stored = wanted.*option;
+    };
+    store(instance.solve.variant, &SolveOptions::variant);
+    store(instance.solve.method, &SolveOptions::method);
+    store(instance.solve.epsilon, &SolveOptions::epsilon);
+    store(instance.solve.additive, &SolveOptions::additive);
+    store(instance.solve.samples, &SolveOptions::samples);
+    store(instance.solve.slotsPerJob, &SolveOptions::slotsPerJob);
+    store(instance.solve.seed, &SolveOptions::seed);
+    store(instance.solve.threads, &SolveOptions::threads);
+    store(instance.solve.timeLimit, &SolveOptions::timeLimit);
 }
 
 std::vector<Fault> validate(const SolveOptions& options) {

@@ -8,7 +8,7 @@ namespace rubato {
 
 enum class Variant { NonMigratory, Migratory, NonPreemptive, JobShop, Routing };
 
-enum class Method { Best, Rounding, Paper, Exact, Greedy, Yds, Avr, Oa, Bkp, ShortestPath, Race };
+enum class Method { Best, Rounding, Paper, Exact, Greedy, Race, ShortestPath, Yds, Avr, Oa, Bkp };
 
 struct SolveOptions {
     std::optional<Variant> variant; ///< By default non-migratory, job shop or routing, by the kind.

@@ -51,6 +51,8 @@ public:
     };
     /// The levels that are worth using, from the critical speed up. Empty for a curve.
     std::span<const Point> hull() const;
+    /// No mix of other levels, or of standing still, reaches this level's speed for less, but for rounding.
+    bool isOnHull(const Level& level) const { return level.power <= at(level.speed) * (1 + 1e-9); }
     /// The two speeds between which time is divided for this mean speed. The lower is 0 for standing still.
     std::pair<double, double> mixFor(double speed) const;
     /// A mean speed may exceed the top speed by this share, which is well within the checker's tolerance.

@@ -80,12 +80,15 @@ struct Insight;
 
 struct Solution {
     Variant variant = Variant::NonMigratory;
-    Method method = Method::Best;
+    Method method = Method::Best;    ///< The one that answered.
+    std::optional<Method> insteadOf; ///< The one that was asked for, if it could not.
     double epsilon = 0.01;
     std::uint64_t seed = 1;
     Stop stop = Stop::Done;
     double energy = 0;
-    double lowerBound = 0; ///< The certificate's bound, unless Method::Exact proved more by search.
+    double lowerBound = 0; ///< What the certificate proves.
+    /// What a search proved, if that is more than the prices do. It leaves no proof that could be checked.
+    std::optional<double> searchBound;
     double seconds = 0;
     std::vector<Piece> pieces;
     std::vector<Route> routes;
@@ -94,9 +97,8 @@ struct Solution {
     std::optional<Rounding> rounding;
     std::vector<std::string> notes;         ///< For people; not stored in files.
     std::shared_ptr<const Insight> insight; ///< Internal; null when read from a file.
-    /// What a search proved, if that is more than the prices do. It leaves no proof that could be checked.
-    std::optional<double> searchBound;
 
+    Method askedMethod() const { return insteadOf.value_or(method); }
     /// The higher of lowerBound and searchBound.
     double bestBound() const;
     /// The energy is at most 1 + gap() times the optimum. Infinite when nothing is proven.

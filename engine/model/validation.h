@@ -10,6 +10,10 @@ namespace rubato {
 /// Every value that the format forbids, with its place. Empty for a valid instance.
 std::vector<Fault> validate(const Instance& instance);
 
+/// The same, or else what keeps a valid one from saying which problem it is: a doubtful key, or a window that
+/// doubles cannot resolve. Such an instance opens and saves, but is neither solved nor judged.
+std::vector<Fault> validateForSolving(const Instance& instance);
+
 /// What the limits count.
 enum class Counted { Processors, Jobs, Operations, Nodes, Edges, Demands };
 
@@ -32,6 +36,11 @@ std::vector<Fault> validateStoredOptions(const Instance& instance);
 
 /// The options, with those that a file has stored laid over them.
 SolveOptions withStored(SolveOptions options, const StoredOptions& stored);
+
+/// With the kind's default variant, unless they have one that fits it.
+SolveOptions withFittingVariant(SolveOptions options, Kind kind);
+/// Defaults are left out unless the instance spells them already.
+void storeOptions(Instance& instance, const SolveOptions& options);
 
 /// Throws Error if there are any.
 void refuseFaults(std::vector<Fault> faults, Failure failure = Failure::BadInput);

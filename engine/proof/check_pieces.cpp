@@ -45,6 +45,17 @@ public:
     }
 
 private:
+    /// Where doubles are coarse, rounding alone would let a short piece gain much of its time.
+    double slackFor(const Piece& piece) const {
+        constexpr double shareOfLength = 1e-6;
+        return std::min(slack_, shareOfLength * (piece.end - piece.start));
+    }
+
+    /// The longer of the two could give way.
+    double slackBetween(const Piece& before, const Piece& piece) const {
+        return std::max(slackFor(before), slackFor(piece));
+    }
+
     bool exists(const Piece& piece) const {
         if (piece.job < 0 || piece.job >= problem_.jobCount() || piece.processor < 0 ||
             piece.processor >= problem_.processorCount())
@@ -67,7 +78,7 @@ private:
             return fail(piece, Text::tr("it has no work on processor \"%1\"", processorOf(piece)));
         if (!(length > 0 && piece.speed > 0 && piece.speed < infinity))
             return fail(piece, Text::tr("its piece at time %1 is empty or endless", piece.start));
-        if (piece.start < choice->release - slack_ || piece.end > choice->deadline + slack_)
+        if (std::max(choice->release - piece.start, piece.end - choice->deadline) > slackFor(piece))
             fail(piece, Text::tr("it runs from %1 to %2, outside its window on processor \"%3\"", piece.start,
                                  piece.end, processorOf(piece)));
         done_[task] += length * piece.speed / choice->work;
@@ -80,13 +91,13 @@ private:
     }
 
     void checkOnProcessor(const Piece& before, const Piece& piece) {
-        if (before.end > piece.start + slack_)
+        if (before.end - piece.start > slackBetween(before, piece))
             result_.faults.push_back(faultAt(instance_, {Part::Processor, piece.processor},
                                              Text::tr("it runs two pieces at time %1", piece.start)));
     }
 
     void checkWithinJob(const Piece& before, const Piece& piece) {
-        if (before.end > piece.start + slack_)
+        if (before.end - piece.start > slackBetween(before, piece))
             fail(piece, Text::tr("it runs twice at time %1", piece.start));
         if (before.operation > piece.operation)
             fail(piece, Text::tr("it runs at time %1, after a later operation", piece.start));
@@ -94,7 +105,7 @@ private:
             before.processor != piece.processor)
             fail(piece,
                  Text::tr("it migrates to processor \"%1\" at time %2", processorOf(piece), piece.start));
-        if (variant_ == Variant::NonPreemptive && piece.start - before.end > slack_)
+        if (variant_ == Variant::NonPreemptive && piece.start - before.end > slackBetween(before, piece))
             fail(piece, Text::tr("it is preempted at time %1", before.end));
     }
 

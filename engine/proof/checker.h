@@ -13,6 +13,11 @@ class EdgePriceBound;
 /// The relative error allowed in a job's work, an energy or a bound.
 constexpr double checkTolerance = 1e-7;
 
+/// By more than the tolerances of both can explain.
+constexpr bool isBelowBound(double energy, double bound) {
+    return energy * (1 + 10 * checkTolerance) < bound;
+}
+
 /// A value that was recomputed. It means nothing when there are faults.
 struct Checked {
     double value = 0;

@@ -211,10 +211,11 @@ std::optional<Flow> relaxAsInPaper(Run& run, const Traffic& traffic) {
         run.setRelaxation(paperValue(traffic, *flow));
         return flow;
     }
+    run.creditTo(Method::Greedy);
     run.offer(traffic.routesOf(greedy));
     run.prove(*fallback);
     if (!run.stopped())
-        run.note(Text::tr("GLPK could not solve the paper's program, so this is a greedy routing."));
+        run.note(Text::tr("The paper's linear program was not solved."));
     return std::nullopt;
 }
 

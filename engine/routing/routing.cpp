@@ -83,6 +83,7 @@ void relaxAndRound(Run& run, EndAfter end) {
     const std::vector<Route> noRoutes;
     Flow start = startingRouting(*traffic, hint ? hint->routes : noRoutes, run.deadline());
     if (run.stopped() || !run.fitsInMemory(bytesToRelax(start))) {
+        run.creditTo(Method::Greedy);
         run.offer(traffic->routesOf(start));
         run.prove(*simpleBound(*traffic, start, run.deadline()));
         return;

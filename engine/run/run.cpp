@@ -115,7 +115,7 @@ double Run::keep(Certificate certificate, const Checked& bound) {
         dropWrong(bound);
     } else if (bound.value > best_.certificate.bound) {
         hasCertificate_ = true;
-        best_.lowerBound = std::max(best_.lowerBound, bound.value);
+        best_.lowerBound = bound.value;
         best_.certificate = std::move(certificate);
         best_.certificate.bound = bound.value;
         report(false);
@@ -126,8 +126,6 @@ double Run::keep(Certificate certificate, const Checked& bound) {
 void Run::proveBySearch(double bound) {
     if (bound > best_.bestBound()) {
         best_.searchBound = bound;
-        if (options_.method == Method::Exact)
-            best_.lowerBound = bound;
         report(false);
     }
 }
@@ -149,6 +147,19 @@ void Run::note(std::string text) {
         best_.notes.push_back(std::move(text));
 }
 
+void Run::creditTo(Method method) {
+    const Method asked = options_.method;
+    if (method == asked || (method == Method::Greedy && (asked == Method::Best || asked == Method::Exact)))
+        return;
+    best_.method = method;
+    best_.insteadOf = asked;
+}
+
+void Run::noteLackOfMemory() {
+    outOfMemory_ = true;
+    note(Text::tr("The memory ran out, so this is the best answer so far."));
+}
+
 bool Run::fitsInMemory(double bytes) {
     if (bytes <= limits::relaxationBytes)
         return true;
@@ -160,11 +171,9 @@ bool Run::fitsInMemory(double bytes) {
 void Run::stamp() {
     best_.seconds = deadline_.elapsed();
     // Rounding can lift a tight bound a few digits above the energy.
-    if (best_.lowerBound <= best_.energy * (1 + checkTolerance)) {
-        best_.lowerBound = std::min(best_.lowerBound, best_.energy);
-        best_.certificate.bound = std::min(best_.certificate.bound, best_.energy);
-    }
-    if (best_.searchBound && *best_.searchBound <= best_.energy * (1 + checkTolerance))
+    if (!isBelowBound(best_.energy, best_.lowerBound))
+        best_.lowerBound = best_.certificate.bound = std::min(best_.lowerBound, best_.energy);
+    if (best_.searchBound && !isBelowBound(best_.energy, *best_.searchBound))
         best_.searchBound = std::min(*best_.searchBound, best_.energy);
     if (best_.searchBound <= best_.certificate.bound)
         best_.searchBound.reset();
@@ -173,7 +182,7 @@ void Run::stamp() {
 void Run::report(bool hasNewSolution) {
     stamp();
     if (control_.onProgress)
-        control_.onProgress({best_.seconds, best_.energy, best_.lowerBound});
+        control_.onProgress({best_.seconds, best_.energy, best_.bestBound()});
     if (hasNewSolution && control_.onSolution)
         control_.onSolution(best_);
 }
@@ -187,11 +196,11 @@ Solution Run::finish() {
             Failure::BadInput,
             Text::tr("A job is so short that, at these times, doubles cannot say when it "
                      "ends on its level. Count time from a nearer origin, or leave the shortest jobs out."));
-    if (!hasSolution_)
+    if (hasSolution_ && !hasCertificate_)
+        prove(withoutPrices(variant()));
+    if (!hasSolution_ || isBelowBound(energy(), bound()))
         throw Error(Failure::BadInput, Text::tr("No solution could be written in doubles: the times or the "
                                                 "amounts of work differ too much in size."));
-    if (!hasCertificate_)
-        prove(withoutPrices(variant()));
     stamp();
     if (deadline_.hasInterrupted())
         best_.stop = deadline_.wasCancelled() ? Stop::Cancelled : Stop::TimeLimit;

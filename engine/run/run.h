@@ -65,6 +65,12 @@ public:
     Insight& insight() { return insight_; }
     bool recordsSteps() const { return guidance_.recordSteps; }
     void note(std::string text);
+    /// The answer is that method's, because the one that was asked for could not give any. A method that
+    /// searches begins with greedy, so that is no other method to it.
+    void creditTo(Method method);
+    /// The run then ends with Stop::MemoryLimit.
+    void noteLackOfMemory();
+    bool lacksMemory() const { return outOfMemory_; }
     /// Whether a relaxation of this size may be built. If not, the run ends with Stop::MemoryLimit.
     bool fitsInMemory(double bytes);
 

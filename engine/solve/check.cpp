@@ -29,20 +29,19 @@ void checkClaims(const Solution& solution, Verdict& verdict) {
     require(solution.certificate.bound <= verdict.provenBound + slack, "certificate.bound",
             Text::tr("the prices prove %1, not %2", verdict.provenBound, solution.certificate.bound));
     // A search leaves no proof that could be checked here.
-    require(solution.searchBound.value_or(0) <= verdict.energy + 10 * slack, "search_bound",
+    require(!isBelowBound(verdict.energy, solution.searchBound.value_or(0)), "search_bound",
             Text::tr("%1 exceeds the energy", solution.searchBound.value_or(0)));
-    if (solution.method == Method::Exact)
-        require(solution.lowerBound <= verdict.energy + 10 * slack, "lower_bound",
-                Text::tr("%1 exceeds the energy", solution.lowerBound));
-    else
-        require(solution.lowerBound <= verdict.provenBound + slack, "lower_bound",
-                Text::tr("the prices prove %1, not %2", verdict.provenBound, solution.lowerBound));
+    require(solution.lowerBound <= verdict.provenBound + slack, "lower_bound",
+            Text::tr("the prices prove %1, not %2", verdict.provenBound, solution.lowerBound));
+    require(!isBelowBound(verdict.energy, verdict.provenBound), "energy",
+            Text::tr("%1 is less than any solution can cost, which is proven to be at least %2",
+                     verdict.energy, verdict.provenBound));
 }
 
 } // namespace
 
 Verdict check(const Instance& instance, const Solution& solution) {
-    refuseFaults(validate(instance));
+    refuseFaults(validateForSolving(instance));
     if (kindOf(solution.variant) != instance.kind)
         return {{Fault{"variant", Text::tr("%1 does not fit an instance of kind %2", nameOf(solution.variant),
                                            nameOf(instance.kind))}}};

@@ -24,14 +24,14 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Best"),
                 Text::tr("Rounds at random, then improves the result by local search."),
                 Relaxing,
-                {single::solveAndDraw, nonmigratory::solveBest, migratory::solveBest,
+                {single::solveAsRelaxation, nonmigratory::solveBest, migratory::solveBest,
                  nonpreemptive::solveBest, jobshop::solveBest, routing::solveBest}};
     case Method::Rounding:
         return {"rounding",
                 Text::tr("Rounding"),
                 Text::tr("Solves with fractions allowed, draws at random and keeps the cheapest draw."),
                 Relaxing,
-                {single::solveAndDraw, nonmigratory::solveByRounding, migratory::solveBest,
+                {single::solveAsRelaxation, nonmigratory::solveByRounding, migratory::solveBest,
                  nonpreemptive::solveByRounding, jobshop::solveByRounding, routing::solveByRounding}};
     case Method::Paper:
         return {"paper",
@@ -45,7 +45,7 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Exact"),
                 Text::tr("Searches until the answer is proven within epsilon. It can take long."),
                 Relaxing,
-                {single::solveAndDraw, nonmigratory::solveExactly, migratory::solveBest,
+                {single::solveAsRelaxation, nonmigratory::solveExactly, migratory::solveBest,
                  nonpreemptive::solveExactly, jobshop::solveExactly, routing::solveExactly}};
     case Method::Greedy:
         return {"greedy",
@@ -54,6 +54,18 @@ MethodEntry entryOf(Method method) {
                 Direct,
                 {single::solveByYds, offerGreedyAssignment, migratory::solveGreedily,
                  nonpreemptive::solveGreedily, jobshop::solveGreedily, routing::solveGreedily}};
+    case Method::Race:
+        return {"race",
+                Text::tr("Race to idle"),
+                Text::tr("A baseline that runs every job at the top speed, and then stands still."),
+                Direct,
+                {raceToIdle, raceToIdle, raceToIdle, raceToIdle, raceToIdle}};
+    case Method::ShortestPath:
+        return {"shortest-path",
+                Text::tr("Shortest path"),
+                Text::tr("A baseline in which each demand ignores all the others."),
+                Direct,
+                {.routing = routing::solveByShortestPaths}};
     case Method::Yds:
         return {"yds",
                 Text::tr("YDS"),
@@ -78,18 +90,6 @@ MethodEntry entryOf(Method method) {
                 Text::tr("An online rule that runs faster than needed, in case more jobs come."),
                 Online,
                 {single::solveByBkp}};
-    case Method::ShortestPath:
-        return {"shortest-path",
-                Text::tr("Shortest path"),
-                Text::tr("A baseline in which each demand ignores all the others."),
-                Direct,
-                {.routing = routing::solveByShortestPaths}};
-    case Method::Race:
-        return {"race",
-                Text::tr("Race to idle"),
-                Text::tr("A baseline that runs every job at the top speed, and then stands still."),
-                Direct,
-                {raceToIdle, raceToIdle, raceToIdle, raceToIdle, raceToIdle}};
     }
     return {};
 }
@@ -118,6 +118,12 @@ const std::vector<std::string_view>& namesOf(Method) {
         return all;
     }();
     return names;
+}
+
+std::string standInInWords(const Solution& solution) {
+    return solution.insteadOf ? Text::tr("This is the answer of %1, in place of %2.",
+                                         entryOf(solution.method).title, entryOf(*solution.insteadOf).title)
+                              : std::string();
 }
 
 Solver solverFor(const Instance& instance, Variant variant, Method method) {

@@ -42,6 +42,9 @@ MethodEntry entryOf(Method method);
 /// For nameOf() and fromName().
 const std::vector<std::string_view>& namesOf(Method);
 
+/// Which method answered in place of which, as a sentence; empty if the one that was asked for did.
+std::string standInInWords(const Solution& solution);
+
 /// Null if the method does not apply.
 Solver solverFor(const Instance& instance, Variant variant, Method method);
 

@@ -76,8 +76,10 @@ void raceToIdle(Run& run) {
         return piece.end - choice.deadline <=
                Power::topSlack * choice.work / piece.speed + 4 * tickWithin(choice.release, choice.deadline);
     });
-    if (!isOnTime)
+    if (!isOnTime) {
         pieces = greedy.plan();
+        run.creditTo(Method::Greedy);
+    }
     run.offer(std::move(pieces));
 }
 

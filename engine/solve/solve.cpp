@@ -7,6 +7,29 @@
 #include "engine/solve/too_slow.h"
 
 namespace rubato {
+namespace {
+
+/// What the run holds stays whole when memory runs out, since only checked results are moved into it.
+void answerBy(Method method, Run& run) {
+    run.creditTo(method);
+    try {
+        solverFor(run.instance(), run.variant(), method)(run);
+    } catch (const std::bad_alloc&) {
+        if (method == Method::Greedy && !run.hasSolution())
+            throw;
+        run.noteLackOfMemory();
+    }
+}
+
+/// No draw fits under the top speeds, or there was nothing to draw from.
+bool hasDrawnInVain(const Run& run) {
+    const auto solverOf = [&](Method method) { return solverFor(run.instance(), run.variant(), method); };
+    return run.options().method == Method::Rounding && !run.hasSolution() && !run.isImpossible() &&
+           (run.nearestMiss() || !(run.stopped() || run.lacksMemory())) &&
+           solverOf(Method::Best) != solverOf(Method::Rounding);
+}
+
+} // namespace
 
 Solution solve(const Instance& instance, const SolveOptions& options, const SolveControl& control) {
     return solve(instance, options, control, {});
@@ -18,7 +41,7 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
     const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
     settled.variant = variant;
     refuseFaults(validate(settled));
-    refuseFaults(validate(instance));
+    refuseFaults(validateForSolving(instance));
     if (const std::string reason = whyNot(instance, variant, options.method); !reason.empty())
         throw Error(Failure::BadInput, reason);
     refuseFaults(findImpossible(instance), Failure::Infeasible);
@@ -28,18 +51,17 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
     if (run.schedule() && run.schedule()->hasTopSpeed())
         refuseIfTooSlow(run);
     if (run.network() ? run.network()->demandCount() > 0 : run.schedule()->choiceCount() > 0)
-        solverFor(instance, variant, options.method)(run);
+        answerBy(options.method, run);
     else if (run.network())
         run.offer(std::vector<Route>{});
     else
         run.offer(std::vector<Piece>{});
-    if (!run.hasPlan()) // Greedy answers at once, even when the run has stopped.
-        solverFor(instance, variant, Method::Greedy)(run);
-    const Solver searching = solverFor(instance, variant, Method::Best);
-    if (options.method == Method::Rounding && run.nearestMiss() && !run.hasSolution() &&
-        !run.isImpossible() && searching != solverFor(instance, variant, options.method)) {
-        run.note(Text::tr("No draw fits under the top speeds, so this is the answer of \"best\"."));
-        searching(run);
+    if (!run.hasPlan() && !hasDrawnInVain(run)) // Greedy answers at once, even when the run has stopped.
+        answerBy(Method::Greedy, run);
+    if (hasDrawnInVain(run)) {
+        if (run.nearestMiss())
+            run.note(Text::tr("No draw fits under the top speeds."));
+        answerBy(Method::Best, run);
     }
     if (run.nearestMiss() && !run.hasSolution() && !run.hasCoarseTimes())
         explainMiss(run);

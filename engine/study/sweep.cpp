@@ -78,6 +78,8 @@ SweepRow summarize(const Solution& solution, double value) {
                  .relaxation = solution.relaxation,
                  .seconds = solution.seconds,
                  .notes = solution.notes};
+    if (solution.insteadOf)
+        row.notes.push_back(standInInWords(solution));
     if (solution.rounding && !solution.rounding->energies.empty()) {
         const std::vector<double>& energies = solution.rounding->energies;
         row.meanDraw = 0;
@@ -120,8 +122,7 @@ std::string whyNot(Swept swept, double value) {
 }
 
 std::string whyNot(const Instance& instance, Swept swept) {
-    if (swept == Swept::Alpha && !instance.processors.empty() &&
-        std::ranges::all_of(instance.processors, hasLevels))
+    if (swept == Swept::Alpha && !hasAlpha(instance))
         return Text::tr("Every processor has levels, so there is no alpha to vary.");
     if (swept == Swept::Processors && instance.kind == Kind::JobShop)
         return Text::tr("A job shop ties each operation to its processor, so their number cannot vary.");
@@ -167,7 +168,8 @@ SweepRow solveAt(const Instance& instance, const SolveOptions& options, Swept sw
         throw Error(Failure::BadInput, reason);
     const SolveOptions changed = optionsAt(options, swept, value);
     SweepRow row = summarize(solve(instanceAt(instance, swept, value), changed, {.cancel = cancel}), value);
-    if (row.variant == Variant::Migratory && entryOf(changed.method).relaxes() && !changed.additive) {
+    if (row.variant == Variant::Migratory && entryOf(row.method).relaxes() && !changed.additive &&
+        row.stop == Stop::Gap) {
         row.guarantee = 1 + changed.epsilon;
         row.guaranteedEnergy = *row.guarantee * row.lowerBound;
     }
@@ -198,11 +200,12 @@ std::vector<std::string> sweepHeader(Swept swept) {
 }
 
 std::vector<std::string> sweepCells(Swept swept, const SweepRow& row) {
-    return withoutRepeat(swept,
-                         {valueText(swept, row.value), std::string(nameOf(row.variant)),
-                          std::string(nameOf(row.method)), cell(row.energy), cell(row.lowerBound),
-                          cell(row.gap), cell(row.relaxation), cell(row.meanDraw), cell(row.guarantee),
-                          cell(row.guaranteedEnergy), std::string(nameOf(row.stop)), cell(row.seconds)});
+    return withoutRepeat(
+        swept,
+        {swept == Swept::Method ? std::string(nameOf(row.method)) : valueText(swept, row.value),
+         std::string(nameOf(row.variant)), std::string(nameOf(row.method)), cell(row.energy),
+         cell(row.lowerBound), cell(row.gap), cell(row.relaxation), cell(row.meanDraw), cell(row.guarantee),
+         cell(row.guaranteedEnergy), std::string(nameOf(row.stop)), cell(row.seconds)});
 }
 
 std::string valueText(Swept swept, double value) {

@@ -33,6 +33,12 @@ void copyOverrides(Instance& instance, std::size_t original) {
 
 } // namespace
 
+bool hasAlpha(const Instance& instance) {
+    return instance.processors.empty() ||
+           std::ranges::any_of(instance.processors,
+                               [](const Processor& processor) { return processor.levels.empty(); });
+}
+
 void setAlpha(Instance& instance, double alpha) {
     for (Processor& processor : instance.processors)
         processor.alpha = alpha;

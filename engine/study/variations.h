@@ -5,6 +5,8 @@
 
 namespace rubato {
 
+/// False if there are processors, and all have levels.
+bool hasAlpha(const Instance& instance);
 /// On every processor and edge. It means nothing to one with levels.
 void setAlpha(Instance& instance, double alpha);
 

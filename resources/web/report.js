@@ -139,6 +139,23 @@ class Reel {
     element.querySelector(".play").addEventListener("click", () => (this.timer ? this.pause() : this.play()));
     element.classList.add("live");
     goTo(0);
+    if (element.querySelector("h3")) addEventListener("beforeprint", () => this.illustrateSteps(), { once: true });
+  }
+
+  illustrateSteps() {
+    this.captions.forEach((caption, frame) => {
+      const svg = this.chart.element.querySelector(".wide").cloneNode(true);
+      svg.replaceChildren(svg.firstElementChild);
+      this.draw(svg, frame);
+      caption.append(svg);
+    });
+  }
+
+  draw(svg, frame) {
+    const { shapes, maps } = this.frames[svg.getAttribute("class")][frame];
+    const parts = [...pairsOf(shapes)].flatMap(([first, count]) => data.parts.slice(first, first + count));
+    svg.firstElementChild.innerHTML = parts.join("");
+    svg.dataset.maps = JSON.stringify(maps);
   }
 
   play() {
@@ -170,12 +187,7 @@ class Reel {
     this.forward.setAttribute("aria-disabled", this.frame === this.last);
     this.captions.forEach((caption, frame) => caption.classList.toggle("current", frame === this.frame));
     this.chart.show(null);
-    for (const svg of this.chart.element.querySelectorAll("svg")) {
-      const { shapes, maps } = this.frames[svg.getAttribute("class")][this.frame];
-      const parts = [...pairsOf(shapes)].flatMap(([first, count]) => data.parts.slice(first, first + count));
-      svg.firstElementChild.innerHTML = parts.join("");
-      svg.dataset.maps = JSON.stringify(maps);
-    }
+    for (const svg of this.chart.element.querySelectorAll("svg")) this.draw(svg, this.frame);
   }
 }
 

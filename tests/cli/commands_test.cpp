@@ -34,13 +34,40 @@ private slots:
         row("rubato solve log.swf --output s.json && rubato check log.swf s.json", 0, "valid: energy");
         row("rubato convert triangle.gml --output t.rubato && rubato solve t.rubato", 0, "routing");
         row("rubato solve jobs.csv --slots 4", 0, "--slots is ignored");
-        row("rubato solve jobs-1.rubato --alpha 2", 0, "--alpha is ignored");
+        row("rubato convert jobs-1.rubato --alpha 4 --output - | grep -c '\"alpha\": 4'", 0, "2\n");
+        row("rubato convert network-1.rubato --undirected --output -", 0, "\"directed\": false");
+        row("rubato solve jobs-1.rubato --processors 2", 2, "--processors does not apply");
+        row("rubato solve tasks.csv --slack 3", 2, "--slack does not apply");
+        row("rubato solve log.swf --time-unit h", 2, "--time-unit does not apply");
+        row("rubato convert tasks.csv --chip rk3399 --output - | rubato solve - --alpha 2", 2,
+            "--alpha does not apply");
+        row("rubato solve jobs.csv --additive --epsilon 0.5", 2, "--additive needs the variant migratory");
+        row("printf 'r,d,w,procesor\\n0,1,1,A\\n' | rubato solve -", 2, "looks like \"processor\"");
+        row("printf 'r,d,w,procesor\\n0,1,1,A\\n' | rubato solve - --column processor=", 0,
+            "Energy       1\n");
+        row("rubato solve triangle.gml", 0, ", 20 random demands (nodes");
+        row("rubato solve log.swf --json", 0, "\"instance\": \"log, invented deadlines at slack 2\"");
+        row("rubato export triangle.gml --view routes --output r.svg && cat r.svg", 0, "20 random demands");
+        row("rubato solve jobs.csv --method bkp --time-limit 0", 0, "Method       avr, in place of bkp");
+        row("rubato sweep jobs.csv --over method --values bkp --time-limit 0 | cut -d, -f2", 0,
+            "method\navr\n");
+        row("rubato export jobs.csv --method oa --time-limit 0 --view gantt --output g.svg --quiet && cat "
+            "g.svg",
+            0, "answer of AVR, in place of OA");
+        row("rubato export jobs.csv --method oa --time-limit 0 --view gantt --output g.csv && cat g.csv", 0,
+            ",avr\n");
+        row("rubato check jobs-1.rubato jobs-1.solution.json --json", 0, "\"variant\": \"migratory\"");
+        row("rubato check jobs-1.rubato jobs-1.solution.json --variant non-migratory", 0,
+            "variant non-migratory");
+        row("sed 's/\"vendor\": \"none\"/\"maxspeed\": 1/' jobs-1.rubato > m.rubato; "
+            "rubato convert m.rubato --output n.rubato && rubato solve n.rubato",
+            2, "looks like \"max_speed\"");
         row("rubato convert log.swf --output -", 0, "taken to be \"Standard Workload Format\"; --format");
-        row("rubato convert jobs.csv --output x.png", 0, "x.png will hold JSON");
+        row("rubato convert jobs.csv --output x.png", 2, "x.png would hold JSON");
         row("rubato convert jobs.csv --undirected --sheet 2 --output -", 0, "--sheet is ignored");
         row("rubato convert week.ods --time-unit h --column work=Release --column release= --output -", 2,
             "a length of time");
-        row("rubato export log.swf --view instance --output l.csv", 0, "cannot hold: the list of processors");
+        row("rubato export log.swf --view instance --output l.csv && rubato solve l.csv", 0, "processors: 4");
         row("echo kept; rubato convert jobs.csv --output -", 0, "kept\n{");
         row("rubato sweep jobs.csv log.swf --over alpha --values 2,3 --output s.csv && wc -l s.csv", 0,
             "5 s.csv");

@@ -119,7 +119,7 @@ private slots:
         expectFault(twoJobs(), "lower_bound: the prices prove 7", [](Answer& it) {
             it.solution.certificate = {.bound = 7, .timePrices = {{0, -1, 0, 1, 1}}};
         });
-        expectFault(twoJobs(), "exceeds the energy", [](Answer& it) {
+        expectFault(twoJobs(), "lower_bound: the prices prove 8", [](Answer& it) {
             it.solution.method = Method::Exact;
             it.solution.lowerBound = 8.1;
         });

@@ -168,7 +168,7 @@ private slots:
 
     void onlyPeriodicImportsHaveGroupsAndUnits() {
         const Instance tasks = readInstance(sample("tasks.csv"), {.timeUnit = "us"}).instance;
-        QVERIFY((tasks.jobs[1] == Job{"sensor#2", 10000, 20000, 1000, {}, {}, {}, "sensor"}));
+        QVERIFY((tasks.jobs[1] == Job{"sensor#2", 10000, 20000, 1000, {}, {}, "sensor"}));
         QVERIFY(tasks.units == Units{"us"});
         QCOMPARE(readInstance("job,op,machine,period,work\nA,1,M,5,1\n").instance.jobs[0].group, "A");
         QVERIFY(readInstance("release (ms),deadline,work\n0,2,1\n").instance.units == Units{});

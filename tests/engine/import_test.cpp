@@ -66,7 +66,7 @@ private slots:
         const Reading all = readInstance(sample("log.swf"), {}, "logs/week.1.swf");
         QVERIFY((all.instance.jobs ==
                  std::vector<Job>{{"1", 10, 110, 50}, {"5", 0, 41, 20.5}, {"7", 320, 920, 300}}));
-        QCOMPARE(all.instance.name, "week.1");
+        QCOMPARE(all.instance.name, "week.1, invented deadlines at slack 2");
         QCOMPARE(all.instance.processors.size(), 4U);
         VERIFY_SAYS(test::joined(all.notes), "Records skipped: 3");
         const Instance first = readInstance(sample("log.swf"), {.slack = 3, .first = 1}).instance;
@@ -80,7 +80,7 @@ private slots:
             QVERIFY(readInstance(sample("or_library.txt"), {.instance = which}).instance.jobs ==
                     readInstance(sample("taillard.txt"), {.instance = which}).instance.jobs);
         const Instance shop = readInstance(sample("or_library.txt")).instance;
-        QCOMPARE(shop.name, "small");
+        QCOMPARE(shop.name, "small, invented deadline 10");
         QVERIFY((shop.jobs[1] == Job{"J2", 0, 10, 0, {}, {{"M2", 5}, {"M1", 1}, {"M3", 0}}}));
         QCOMPARE(readInstance(sample("taillard.txt"), {.deadline = 7}).instance.jobs[0].deadline, 7);
         VERIFY_SAYS(refusal(sample("taillard.txt"), {.instance = 3}), "holds 2");

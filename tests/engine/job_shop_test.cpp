@@ -59,7 +59,7 @@ private slots:
         for (const auto& [number, optimum] : {std::pair(1, 12.73650787865372), {2, 33.943240342479974}}) {
             const Solution solution = solve(tinyShop(number), {.epsilon = 1e-4});
             QVERIFY(std::abs(solution.energy / optimum - 1) < 1e-6);
-            QVERIFY(solution.lowerBound <= optimum && solution.lowerBound > 0.99 * optimum);
+            QVERIFY(solution.bestBound() <= optimum && solution.lowerBound > 0.99 * optimum);
         }
     }
 
@@ -97,7 +97,7 @@ private slots:
                 const Solution solution =
                     solve(instance, {.method = method, .samples = 100, .threads = 1}, {}, {.hurry = true});
                 QCOMPARE(test::complaintsAbout(instance, solution), QString());
-                highestBound = std::max(highestBound, solution.lowerBound);
+                highestBound = std::max(highestBound, solution.bestBound());
                 leastEnergy = std::min(leastEnergy, solution.energy);
                 if (method == Method::Greedy || solution.energy == 0)
                     continue;
@@ -133,7 +133,7 @@ private slots:
             const Solution best = solve(instance, {.epsilon = epsilon, .samples = 10}, {}, {.hurry = true});
             QCOMPARE(test::complaintsAbout(instance, exact), QString());
             QVERIFY2(exact.stop == Stop::Gap, qPrintable(QString::number(seed)));
-            QVERIFY2(exact.lowerBound <= best.energy * (1 + 1e-7), qPrintable(QString::number(seed)));
+            QVERIFY2(exact.bestBound() <= best.energy * (1 + 1e-7), qPrintable(QString::number(seed)));
         }
     }
 

@@ -108,7 +108,7 @@ private slots:
             const Solution exact = solveAs(instance, Variant::NonMigratory, Method::Exact);
             QCOMPARE(exact.stop, Stop::Gap);
             QVERIFY(isNear(exact.energy, least));
-            QVERIFY(exact.lowerBound <= least * (1 + 1e-12));
+            QVERIFY(exact.bestBound() <= least * (1 + 1e-12));
         }
     }
 
@@ -119,8 +119,8 @@ private slots:
             solve(instance, {.method = Method::Exact, .epsilon = 1e-4, .samples = 1}, {}, {.hurry = true});
         const Solution best = solveAs(instance, Variant::NonMigratory, Method::Best, 1e-4);
         QCOMPARE(hurried.stop, Stop::Gap);
-        QVERIFY(hurried.lowerBound > hurried.certificate.bound);
-        QVERIFY(hurried.lowerBound <= best.energy);
+        QVERIFY(hurried.searchBound > hurried.lowerBound);
+        QVERIFY(hurried.bestBound() <= best.energy);
     }
 
     void roundingReturnsItsCheapestDrawAndKeepsTheGuarantee() {

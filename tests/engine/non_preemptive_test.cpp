@@ -84,7 +84,7 @@ private slots:
         QVERIFY(best.energy <= std::ranges::min(best.rounding->energies) * (1 + 1e-9));
         const Solution exact = solve(instance, optionsFor(Method::Exact, 1e-4));
         QCOMPARE(exact.stop, Stop::Gap);
-        QVERIFY(exact.lowerBound <= optimum * (1 + 1e-9));
+        QVERIFY(exact.bestBound() <= optimum * (1 + 1e-9));
     }
 
     void everyMethodBracketsTheOptimum() {
@@ -100,7 +100,7 @@ private slots:
                 const Solution solution = solve(instance, optionsFor(method, 1e-6), {}, {.hurry = true});
                 QCOMPARE(faultOf(instance, solution), QString());
                 QVERIFY(solution.energy >= optimum * (1 - 1e-9) &&
-                        solution.lowerBound <= optimum * (1 + 1e-9));
+                        solution.bestBound() <= optimum * (1 + 1e-9));
                 QVERIFY(method != Method::Exact || solution.stop == Stop::Gap);
             }
         }

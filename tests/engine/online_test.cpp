@@ -162,7 +162,8 @@ private slots:
         const Solution solution =
             solve(knownInstance(), {.method = Method::Bkp}, {.cancel = stop.get_token()});
         QCOMPARE(solution.stop, Stop::Cancelled);
-        QCOMPARE(solution.notes.size(), 1U);
+        QVERIFY(solution.method == Method::Avr && solution.insteadOf == Method::Bkp);
+        QCOMPARE(solution.energy, solve(knownInstance(), {.method = Method::Avr}).energy);
         QVERIFY(check(knownInstance(), solution).faults.empty());
     }
 

@@ -28,7 +28,7 @@ private slots:
     void readsVersion1() {
         const Instance jobs = readInstance(frozen("jobs-1.rubato")).instance;
         QCOMPARE(jobs.name, "Zwei Kerne ä 🎵");
-        QVERIFY((jobs.jobs[0].on[0] == Override{"slow", false, 0, 2.5, 5, R"({"why": "cold cache"})"}));
+        QVERIFY((jobs.jobs[0].on[0] == Override{"slow", false, 0, 2.5, 5, {{"why", R"("cold cache")"}}}));
         QVERIFY(jobs.jobs[1].on[0].forbidden);
         const Solution solution = readSolution(frozen("jobs-1.solution.json"), jobs);
         QCOMPARE(solution.seed, UINT64_MAX);
@@ -49,16 +49,16 @@ private slots:
 
     void readsVersion2() {
         const Instance jobs = readInstance(frozen("jobs-2.rubato")).instance;
-        QVERIFY((jobs.units == Units{"ms", "mW", R"({"work": "ms at full speed"})"}));
+        QVERIFY((jobs.units == Units{"ms", "mW", {{"work", R"("ms at full speed")"}}}));
         QVERIFY((withStored({}, jobs.solve) ==
                  SolveOptions{Variant::Migratory, Method::Rounding, 0.001, false, 50, 8, UINT64_MAX, 1, 30}));
         QVERIFY((jobs.processors[0].levels ==
-                 std::vector<Level>{{0.4, 180, "", R"({"volts": 1.1})"}, {0.2, 60, "816 MHz"}}));
-        QVERIFY((jobs.processors[1] == Processor{"big", 3, 900, {}, 120, 1}));
+                 std::vector<Level>{{0.4, 180, "", {{"volts", "1.1"}}}, {0.2, 60, "816 MHz"}}));
+        QVERIFY((jobs.processors[1] == Processor{"big", 3, 900, 120, 1}));
         QCOMPARE(jobs.jobs[0].group + jobs.jobs[0].color, "gps#1f77b4");
         const Instance shop = readInstance(frozen("jobshop-2.rubato")).instance;
         QCOMPARE(shop.jobs[0].group + shop.jobs[0].color + shop.units.power, "bread#C80kW");
-        QVERIFY((shop.processors[1] == Processor{"oven", 1, 1, {}, 3, 2}));
+        QVERIFY((shop.processors[1] == Processor{"oven", 1, 1, 3, 2}));
         const Instance network = readInstance(frozen("network-2.rubato")).instance;
         QCOMPARE(network.demands[0].color, "#2ca02c");
         QVERIFY(network.solve == StoredOptions{.method = Method::ShortestPath});
@@ -66,6 +66,23 @@ private slots:
             const Reading again = readInstance(instanceText(instance));
             QVERIFY(again.instance == instance && again.faults.empty());
         }
+    }
+
+    void readsAnOldExactBoundAsThatOfASearch() {
+        const Instance instance = readInstance(frozen("result-1.rubato")).instance;
+        const Solution old = readSolution(frozen("exact-1.solution.json"), instance);
+        QCOMPARE(old.lowerBound, old.certificate.bound);
+        QVERIFY(old.lowerBound < 171 && old.searchBound > 175);
+        QVERIFY(check(instance, old).faults.empty());
+
+        const std::string text = frozen("exact-2.solution.json");
+        const Solution solution = readSolution(text, instance);
+        QCOMPARE(solutionText(instance, solution), text);
+        QVERIFY(solution.lowerBound == old.lowerBound && solution.searchBound == old.searchBound);
+        Solution forged = solution;
+        forged.lowerBound = forged.energy;
+        forged = readSolution(solutionText(instance, forged), instance);
+        QCOMPARE(check(instance, forged).faults.at(0).where, "lower_bound");
     }
 
     void leavesOutAGuaranteeThatDoesNotHold() {
@@ -80,17 +97,17 @@ private slots:
         VERIFY_SAYS(solutionText(jobs, solution).c_str(), R"("rounding": {"guarantee": 5, "energies": [7]})");
     }
 
-    void writesVersion2OnlyForItsKeys() {
+    void alwaysWritesTheNewestVersion() {
         const Instance plain{.processors = {{"P"}}, .jobs = {{"J", 0, 1, 2}}};
         const std::string text = "{\"format\": \"rubato-instance\",\n"
-                                 " \"version\": 1,\n"
+                                 " \"version\": 2,\n"
                                  " \"kind\": \"jobs\",\n"
                                  " \"processors\": [\n"
                                  "  {\"id\": \"P\", \"alpha\": 3}],\n"
                                  " \"jobs\": [\n"
                                  "  {\"id\": \"J\", \"release\": 0, \"deadline\": 1, \"work\": 2}]}\n";
         QCOMPARE(instanceText(plain), text);
-        QCOMPARE(instanceText(readInstance(replaced(text, R"("version": 1)", R"("version": 2)")).instance),
+        QCOMPARE(instanceText(readInstance(replaced(text, R"("version": 2)", R"("version": 1)")).instance),
                  text);
         std::vector<Instance> newer(7, plain);
         newer[0].units.time = "s";
@@ -100,10 +117,8 @@ private slots:
         newer[4].processors[0].levels = {{}};
         newer[5].jobs[0].group = "g";
         newer[6].jobs[0].color = "#000";
-        for (const Instance& instance : newer) {
-            VERIFY_SAYS(instanceText(instance).c_str(), R"("version": 2)");
+        for (const Instance& instance : newer)
             QVERIFY(readInstance(instanceText(instance)).instance == instance);
-        }
     }
 
     void givesNewerKeysNoMeaningInVersion1() {
@@ -113,24 +128,22 @@ private slots:
             R"("jobs": [{"id": "J", "release": 0, "deadline": 1, "work": 1, "group": "g", "group_v1": 0, "color": 1}]})";
         Instance instance = readInstance(text).instance;
         QVERIFY(instance.processors[0].staticPower == 0 && instance.jobs[0].group.empty());
-        VERIFY_SAYS(test::notesOn(text),
-                    R"(need "version": 2, and have no effect in this file: "Static", "color", "group")");
-        QCOMPARE(noteOnSaving(instance), "");
+        VERIFY_SAYS(test::notesOn(text), R"(now end in "_v1": "Alpha", "Static", "color", "group")");
+        QVERIFY((instance.unknownKeys == UnknownKeys{{"units_v1", "3"}, {"solve_v1", "4"}}));
+        QVERIFY((instance.processors[0].unknownKeys == UnknownKeys{{"Alpha_v1", "9"},
+                                                                   {"Static_v1", "5"},
+                                                                   {"levels_v1", "6"},
+                                                                   {"max_speed_v1", "7"},
+                                                                   {"color", "8"}}));
+        QVERIFY((instance.jobs[0].unknownKeys ==
+                 UnknownKeys{{"group_v1_v1", R"("g")"}, {"group_v1", "0"}, {"color_v1", "1"}}));
+        instance.processors[0].levels = {{}};
+        instance.processors[0].alpha = Processor().alpha;
         QVERIFY(readInstance(instanceText(instance)).instance == instance);
 
-        instance.processors[0].levels = {{}};
-        VERIFY_SAYS(noteOnSaving(instance).c_str(), R"(end in "_v1": "Alpha", "Static", "color")");
-        const Instance again = readInstance(instanceText(instance)).instance;
-        QCOMPARE(again.unknownKeys, R"({"units_v1": 3, "solve_v1": 4})");
-        QCOMPARE(again.processors[0].unknownKeys,
-                 R"({"Alpha_v1": 9, "Static_v1": 5, "levels_v1": 6, "max_speed_v1": 7, "color": 8})");
-        QCOMPARE(again.jobs[0].unknownKeys, R"({"group_v1_v1": "g", "group_v1": 0, "color_v1": 1})");
-        QCOMPARE(noteOnSaving(again), "");
-
-        Instance network = readInstance(replaced(frozen("network-1.rubato"), "urgent", "color")).instance;
-        network.demands[0].color = "#fff";
-        QCOMPARE(readInstance(instanceText(network)).instance.demands[1].unknownKeys,
-                 R"({"color_v1": true})");
+        const Instance network =
+            readInstance(replaced(frozen("network-1.rubato"), "urgent", "color")).instance;
+        QVERIFY((network.demands[1].unknownKeys == UnknownKeys{{"color_v1", "true"}}));
         VERIFY_SAYS(refusal(replaced(frozen("jobs-2.rubato"), R"("version": 2)", R"("version": 1)")),
                     R"(need "version": 2)");
     }
@@ -161,7 +174,7 @@ private slots:
         VERIFY_SAYS(refusal(replaced(frozen("jobshop-2.rubato"), R"(, "max_speed": 2)", "")),
                     "needs a top speed");
         QVERIFY((readInstance(replaced(text, "60", "0")).faults.at(0).place ==
-                 Place{.part = Part::Processor, .index = 0, .key = "power", .level = 1}));
+                 Place{.part = Part::Processor, .index = 0, .level = 1, .key = "power"}));
 
         Instance many{.processors = {{"P"}}};
         for (int level = 1; level <= 256; ++level)
@@ -203,9 +216,9 @@ private slots:
         const std::string text = frozen("jobs-1.rubato");
         VERIFY_SAYS(refusal(replaced(text, R"("deadline": 6)", R"("dedline": 6)")),
                     R"(job "print": "deadline" is missing; is "dedline" a misspelling)");
-        const QString notes = test::joined(readInstance(replaced(text, "coefficient", "coeficent")).notes);
-        VERIFY_SAYS(notes, R"(processor "slow": The key "coeficent")");
-        VERIFY_SAYS(notes, R"(Did you mean "coefficient"?)");
+        const QString notes = test::notesOn(replaced(text, R"("name")", R"("nme")"));
+        VERIFY_SAYS(notes, R"(The key "nme")");
+        VERIFY_SAYS(notes, R"(Did you mean "name"?)");
         QVERIFY(readInstance(replaced(text, "coefficient", "Coefficient")).instance ==
                 readInstance(text).instance);
     }

@@ -154,7 +154,7 @@ private slots:
         const Solution solution = solve(instance, asInPaper(Variant::Migratory, 0, 1e-6));
         QVERIFY(check(instance, solution).faults.empty());
         for (const std::string& note : solution.notes)
-            QVERIFY2(note.ends_with("finished in continuous time."), note.c_str());
+            QVERIFY2(note.ends_with("stalled short of epsilon."), note.c_str());
         QCOMPARE(solution.stop, Stop::Gap);
     }
 

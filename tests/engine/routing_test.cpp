@@ -97,7 +97,7 @@ private slots:
             for (const Method method : allMethods) {
                 const Solution solution = solve(instance, {.method = method, .epsilon = 1e-6, .samples = 20});
                 QVERIFY2(isSound(instance, solution), qPrintable(QString::number(seed)));
-                QVERIFY(solution.lowerBound <= optimum * (1 + 1e-9));
+                QVERIFY(solution.bestBound() <= optimum * (1 + 1e-9));
                 QVERIFY(solution.energy >= optimum * (1 - 1e-9));
                 if (method == Method::Exact)
                     QCOMPARE(solution.stop, Stop::Gap);
@@ -116,7 +116,7 @@ private slots:
             instance.demands[0].count = instance.demands[1].count = count;
             const Solution solution = solve(instance, {.method = Method::Exact, .epsilon = 1e-6});
             QCOMPARE(solution.energy, optimum);
-            QVERIFY(isNear(solution.lowerBound, optimum, 1e-6));
+            QVERIFY(isNear(solution.bestBound(), optimum, 1e-6));
             QVERIFY(isNear(solution.certificate.bound, 4.0 * count * count, 1e-6));
         }
     }
@@ -137,7 +137,7 @@ private slots:
             QVERIFY(isNear(solve(instance, {.epsilon = 1e-4}).energy, optimum, 1e-3));
             const Solution exact = solve(instance, {.method = Method::Exact, .epsilon = 1e-4});
             QCOMPARE(exact.stop, Stop::Gap);
-            QVERIFY(exact.lowerBound <= optimum * (1 + 1e-9));
+            QVERIFY(exact.bestBound() <= optimum * (1 + 1e-9));
         }
         QCOMPARE(cases, 5);
     }

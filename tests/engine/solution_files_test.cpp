@@ -101,15 +101,23 @@ private slots:
         VERIFY_SAYS(whyUnread(table, network), "1 a network needs routes");
     }
 
-    void saysWhichVariantItAssumes() {
+    void neverInfersTheVariant() {
         const std::string moving = replaced(table, "J2,P2,1,3.5,", "J2,P2,1,2,2,\nJ2,P1,2,3.5,");
         Instance instance = twoJobs();
-        QCOMPARE(readSolution(table, instance).variant, Variant::NonMigratory);
-        const Solution solution = readSolution(moving, instance);
-        QVERIFY(check(instance, solution).faults.empty());
-        VERIFY_SAYS(test::joined(solution.notes), "checked as migratory");
+        const auto isValid = [&](const std::string& text, std::optional<Variant> variant = {}) {
+            return check(instance, readSolution(text, instance, variant)).faults.empty();
+        };
+        VERIFY_SAYS(test::joined(readSolution(moving, instance).notes), "checked as non-migratory");
+        QVERIFY(!isValid(moving) && isValid(moving, Variant::Migratory));
+        const std::string stated = solutionText(instance, readSolution(moving, instance, Variant::Migratory));
+        QVERIFY(isValid(stated) && !isValid(stated, Variant::NonMigratory));
+        QVERIFY(isValid(solutionText(instance, solve(instance)), Variant::Migratory));
+        QVERIFY_THROWS_EXCEPTION(Error, isValid(moving, Variant::Routing));
+
+        instance.solve.variant = Variant::Migratory;
+        QVERIFY(isValid(moving) && !isValid(moving, Variant::NonPreemptive));
         instance.solve.variant = Variant::NonPreemptive;
-        QVERIFY(!check(instance, readSolution(moving, instance)).faults.empty());
+        QVERIFY(isValid(stated) && !isValid(moving));
     }
 
     void namesWhatItCannotRead() {
@@ -129,7 +137,8 @@ private slots:
         Solution boasting = solve(instance, {.variant = Variant::Migratory});
         boasting.method = Method::Exact;
         boasting.certificate = {.type = CertificateType::WorkPrices};
-        boasting.relaxation = boasting.searchBound = boasting.lowerBound = boasting.energy;
+        boasting.lowerBound = 0;
+        boasting.relaxation = boasting.searchBound = boasting.energy;
         const JudgedSolution sober = judgeSolution(solutionText(instance, boasting), instance);
         QVERIFY(sober.faults.empty() && sober.solution.bestBound() == 0 && !sober.solution.relaxation);
 

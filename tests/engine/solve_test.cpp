@@ -40,15 +40,20 @@ Instance crossedSquare() {
     return instance;
 }
 
-/// The paper's programs may refuse a grid that is too coarse, in words that name the option.
-std::optional<Solution> solveUnlessGridIsRefused(const Instance& instance, const SolveOptions& options) {
+/// Six slots may be too few for each job to have a whole one. The paper's program must then solve the
+/// instance with more.
+Solution solveOnAGridThatFits(const Instance& instance, SolveOptions options) {
     try {
         return solve(instance, options);
     } catch (const Error& error) {
-        if (options.method == Method::Paper && std::string(error.what()).find("slots") != std::string::npos)
-            return std::nullopt;
-        throw;
+        const QString cause = error.what();
+        if (options.method != Method::Paper || error.failure() != Failure::BadInput ||
+            !(cause.contains("every job needs a whole slot") ||
+              cause.contains("too few to give each operation")))
+            throw;
     }
+    options.slotsPerJob *= 4;
+    return solve(instance, options);
 }
 
 /// Solves by every method that applies. No method's bound may exceed any method's energy. Only a baseline may
@@ -65,18 +70,16 @@ std::string complaintsAboutAllMethods(const Instance& instance, Variant variant,
         if (!whyNot(instance, variant, options.method).empty())
             continue;
         try {
-            const std::optional<Solution> solution = solveUnlessGridIsRefused(instance, options);
-            if (!solution)
-                continue;
-            if (const std::string complaints = test::complaintsAbout(instance, *solution).toStdString();
+            const Solution solution = solveOnAGridThatFits(instance, options);
+            if (const std::string complaints = test::complaintsAbout(instance, solution).toStdString();
                 !complaints.empty())
                 return std::string(name) + ": " + complaints;
-            highestBound = std::max(highestBound, solution->bestBound());
-            leastEnergy = std::min(leastEnergy, solution->energy);
+            highestBound = std::max(highestBound, solution.bestBound());
+            leastEnergy = std::min(leastEnergy, solution.energy);
         } catch (const TooSlow& error) {
             if (error.failure() == Failure::Infeasible)
                 highestBound = std::numeric_limits<double>::infinity();
-            if (hasSchedule && (error.failure() == Failure::Infeasible || options.method == Method::Exact))
+            if (hasSchedule && (error.failure() == Failure::Infeasible || entryOf(options.method).relaxes()))
                 return std::string(name) + ": " + error.what();
         } catch (const Error& error) {
             return std::string(name) + ": " + error.what();

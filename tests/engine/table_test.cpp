@@ -70,7 +70,7 @@ private slots:
                                         {"render", 2, 8, 5, {{"little", true}}}};
         QVERIFY(reading.instance.jobs == expected);
         QVERIFY(readInstance(jobsTable(reading.instance).cells()).instance.jobs == expected);
-        VERIFY_SAYS(test::joined(reading.notes), "--processors is ignored");
+        VERIFY_SAYS(reading.unusedOptions.at(0).cause.c_str(), "--processors does not apply");
         VERIFY_SAYS(refusal(table + "render\tbig\t0\t1\t1\n"), "already in row 4");
         VERIFY_SAYS(test::joined(readInstance(table + "mix\tBIG\t0\t1\t1\n").notes), "look alike");
     }

@@ -45,10 +45,10 @@ private slots:
         instance.jobs[3].on = {{.processor = "P2", .release = 4}, {.processor = "P9"}};
         const std::vector<Fault> faults = validate(instance);
         const std::vector<Place> expected{
-            {Part::Processor, 1, -1, -1, "alpha"}, {Part::Job, 0, -1, -1, "work"},
-            {Part::Job, 1, -1, -1, "deadline"},    {Part::Job, 2, -1, -1, "id"},
-            {Part::Job, 2, -1, -1, "deadline"},    {Part::Job, 3, -1, 1, "release"},
-            {Part::Job, 3, -1, -1, "on"}};
+            {Part::Processor, 1, -1, -1, -1, "alpha"}, {Part::Job, 0, -1, -1, -1, "work"},
+            {Part::Job, 1, -1, -1, -1, "deadline"},    {Part::Job, 2, -1, -1, -1, "id"},
+            {Part::Job, 2, -1, -1, -1, "deadline"},    {Part::Job, 3, -1, 1, -1, "release"},
+            {Part::Job, 3, -1, -1, -1, "on"}};
         QVERIFY(placesOf(faults) == expected);
         QCOMPARE(faults[5].where, R"(job "J4" on processor "P2")");
     }
@@ -60,10 +60,10 @@ private slots:
                                .edges = {{"e", "A", "B", 2, -1}},
                                .demands = {{"d", "A", "A", 0}}};
         const std::vector<Place> expected{{.key = "bandwidth"},
-                                          {Part::Node, 0, -1, -1, "id"},
-                                          {Part::Edge, 0, -1, -1, "to"},
-                                          {Part::Edge, 0, -1, -1, "coefficient"},
-                                          {Part::Demand, 0, -1, -1, "count"}};
+                                          {Part::Node, 0, -1, -1, -1, "id"},
+                                          {Part::Edge, 0, -1, -1, -1, "to"},
+                                          {Part::Edge, 0, -1, -1, -1, "coefficient"},
+                                          {Part::Demand, 0, -1, -1, -1, "count"}};
         QVERIFY(placesOf(validate(network)) == expected);
     }
 
@@ -108,7 +108,7 @@ private slots:
             for (int index = 0; index < 20; ++index) {
                 network.demands.push_back({"", random.pick(network.nodes).id, random.pick(network.nodes).id});
                 if (!reaches(network, network.demands.back().from, network.demands.back().to))
-                    expected.push_back({Part::Demand, index, -1, -1, "to"});
+                    expected.push_back({Part::Demand, index, -1, -1, -1, "to"});
             }
             QVERIFY(placesOf(findImpossible(network)) == expected);
         }

@@ -77,8 +77,7 @@ void requireSound(const Reading& reading) {
     require(QByteArrayView(text).isValidUtf8(), "a saved instance is valid UTF-8");
     const Reading again = readInstance(text);
     require(again.faults.size() == reading.faults.size(), "saving keeps the faults");
-    require(again.instance == reading.instance || !noteOnSaving(reading.instance).empty(),
-            "an instance reads back exactly");
+    require(again.instance == reading.instance, "an instance reads back exactly");
     if (!reading.faults.empty())
         return;
     const bool drawsDemands = reading.applied.demands.has_value();

@@ -42,12 +42,13 @@ def runs(instance: Instance, variant: str, known: bool) -> Iterator[tuple[str, f
 
 def hold_against_optimum(solution: dict, low: float, high: float) -> None:
     variant, method, epsilon, energy = (solution[key] for key in ("variant", "method", "epsilon", "energy"))
-    require(solution["lower_bound"] <= high * (1 + ROUNDING_ERROR), "the bound is above the optimum")
+    bound = max(solution["lower_bound"], solution.get("search_bound", 0))
+    require(bound <= high * (1 + ROUNDING_ERROR), "a bound is above the optimum")
     require(energy >= low * (1 - ROUNDING_ERROR), "the energy is below the optimum")
-    if method == "best":
+    if method == "best" and "instead_of" not in solution:
         require(energy <= high * (1.01 if variant == "job-shop" else 1.001), f"{energy} is far above {high}")
     if method in ("exact", "yds") or (variant == "migratory" and method not in BASELINES):
-        require(energy <= min(high, solution["lower_bound"]) * (1 + epsilon), "the gap is above epsilon")
+        require(energy <= min(high, bound) * (1 + epsilon), "the gap is above epsilon")
 
 
 def hold_rounding(solution: dict, proven: float, expected: dict, plain: bool) -> None:
@@ -86,7 +87,11 @@ def judge(program: str, case: Path, expected: dict, variant: str, method: str, e
     _, proven = check(instance, solution)
     if variant in expected:
         hold_against_optimum(solution, *expected[variant])
-    if variant != "migratory" and method not in (*BASELINES, "yds"):
+    require(solution.get("instead_of", solution["method"]) == method, "the answer is for another method")
+    has_no_choice = len(instance.processors) == 1 and variant == "non-migratory" and method != "paper"
+    if has_no_choice:
+        require("rounding" not in solution, "one processor has nothing to draw")
+    elif variant != "migratory" and method not in (*BASELINES, "yds"):
         hold_rounding(solution, proven, expected, is_plain(instance))
 
 

@@ -426,7 +426,7 @@ private slots:
             Instance opened = seed % 3 == 0   ? randomUnrelatedJobs(random, 5, 3)
                               : seed % 3 == 1 ? randomJobShop(random, 4, 3)
                                               : randomNetwork(random, 6, 3);
-            opened.unknownKeys = R"({"note":1})";
+            opened.unknownKeys = {{"note", "1"}};
             EditingDesk desk(opened);
             const QAbstractItemModelTester tester(desk.grid().model());
             if (seed >= 6) {

@@ -24,8 +24,8 @@ namespace {
 
 Instance threeJobs() {
     Instance instance = jobsInstance({3, 2}, {{0, 4, 4}, {5, 10, 2}, {1, 3, 1}});
-    instance.jobs[0].on = {{.processor = "P2", .work = 9, .unknownKeys = R"({"why":"cache"})"}};
-    instance.jobs[0].unknownKeys = R"({"owner":"lab"})";
+    instance.jobs[0].on = {{.processor = "P2", .work = 9, .unknownKeys = {{"why", R"("cache")"}}}};
+    instance.jobs[0].unknownKeys = {{"owner", R"("lab")"}};
     return instance;
 }
 
@@ -280,8 +280,8 @@ private slots:
         EditActions(target, nullptr).paste();
         const Job& pasted = target.instance().jobs.back();
         QCOMPARE(pasted.id, "J2");
-        QVERIFY(pasted.unknownKeys.find("lab") != std::string::npos);
-        QVERIFY(pasted.on.at(0).unknownKeys.find("cache") != std::string::npos);
+        QCOMPARE(pasted.unknownKeys.at(0).json, R"("lab")");
+        QCOMPARE(pasted.on.at(0).unknownKeys.at(0).json, R"("cache")");
         QVERIFY(target.instance().processors == threeJobs().processors);
     }
 

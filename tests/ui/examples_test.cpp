@@ -118,7 +118,7 @@ private slots:
     }
 
     void preemptionSavesOverHalf() {
-        QVERIFY(energyWith("preemption", {}) < 0.5 * shown("preemption").lowerBound);
+        QVERIFY(energyWith("preemption", {}) < 0.5 * shown("preemption").bestBound());
     }
 
     void smallExamplesAreProvenWithinEpsilon() {
@@ -222,7 +222,7 @@ private slots:
         QVERIFY(ResultWords::gap(0.03).contains("3.0"));
         QVERIFY(ResultWords::gap(1.51).contains("2.6 times"));
         QVERIFY(ResultWords::gap(1.01e-5).startsWith("At most 0.0011"));
-        QVERIFY(ResultWords::gap(1e-8).endsWith("to six digits"));
+        QVERIFY(ResultWords::gap(1e-8).contains("within a millionth"));
         QVERIFY(ResultWords::gap(0).startsWith("Proven"));
         QVERIFY(ResultWords::gap(std::numeric_limits<double>::infinity()).startsWith("Nothing"));
     }

@@ -5,7 +5,6 @@
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/charts/timeline/gantt_chart.h"
-#include "ui/export/csv_loss.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/layout/time_bands.h"
 #include "ui/export/steps/films.h"
@@ -117,41 +116,6 @@ private slots:
         QVERIFY(!texts.filter("…").filter("end").isEmpty());
         QVERIFY(!svg.contains("<image"));
         QVERIFY(renderCsv(figureOf(scene, View::Gantt).tables()).contains("'=1+1"));
-    }
-
-    void theInstanceTableReadsBack() {
-        QLocale::setDefault(QLocale(QLocale::German));
-        Instance instance = twoJobs();
-        instance.jobs[0].work = 0.1 + 0.2;
-        instance.jobs[1].id = "-a, \"b\"";
-        const QByteArray csv =
-            renderCsv(figureOf({std::make_shared<Instance>(instance)}, View::Instance).tables());
-        QLocale::setDefault(QLocale::c());
-        QVERIFY(readInstance(csv.toStdString()).instance.jobs == instance.jobs);
-    }
-
-    void aShopAndANetworkReadBackOrSayWhatIsLost() {
-        const auto throughCsv = [](const Instance& instance) {
-            return readInstance(
-                       renderCsv(figureOf({std::make_shared<Instance>(instance)}, View::Instance).tables())
-                           .toStdString())
-                .instance;
-        };
-        Instance shop = readInstance("3 3\n2 4 0 2 1 1\n1 5 0 1 2 0\n0 3 2 2 0 6\n").instance;
-        shop.jobs[1].operations[1].release = 2;
-        Instance network{.kind = Kind::Network,
-                         .nodes = {{"2"}, {"10"}, {"=a"}},
-                         .edges = {{"e", "=a", "10", 2, 1.234}, {"f", "2", "10"}},
-                         .demands = {{"d", "2", "=a", 3}}};
-        for (const Instance& instance : {shop, network}) {
-            QVERIFY(throughCsv(instance) == instance);
-            QCOMPARE(whatCsvLoses(instance), "");
-        }
-        shop.processors[0].alpha = 2;
-        QVERIFY(whatCsvLoses(shop).contains("exponents"));
-        network.directed = true;
-        network.nodes.push_back({"alone"});
-        QVERIFY(whatCsvLoses(network).contains("direction of the edges, the list of nodes"));
     }
 
     void aPdfHasAPageForEachFigureAndRealText() {

@@ -179,7 +179,7 @@ private slots:
         desk.key(Qt::Key_A, Qt::ControlModifier);
         desk.key(Qt::Key_Delete);
         QVERIFY(desk.instance().jobs[1].on.empty() && desk.instance().jobs[2].on.size() == 1);
-        desk.document.reveal({Part::Job, 2, -1, 0, "work"});
+        desk.document.reveal({Part::Job, 2, -1, 0, -1, "work"});
         QCOMPARE(desk.grid().currentIndex().data().toString(), "5");
     }
 

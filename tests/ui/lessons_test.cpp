@@ -43,7 +43,10 @@ Move settingAlpha(int processor, double alpha) {
 }
 
 Move settingLevel(int level, double speed, double power) {
-    return editing([=](Instance& instance) { instance.processors[0].levels[level] = {speed, power}; });
+    return editing([=](Instance& instance) {
+        Level& moved = instance.processors[0].levels[level];
+        moved = {speed, power, moved.label};
+    });
 }
 
 Move settingStatic(double power) {
@@ -85,7 +88,10 @@ std::vector<std::vector<Move>> courseMoves() {
         {playToTheEnd, moving(0, 0, 9), moving(0, 0, 7), moving(2, 0, 14), moving(1, 2, 10),
          moving(2, 0, 12)},
         {choosing("video", "A–B–D–Z"), choosing("voice", "A–C–E–Z")},
-        {settingLevel(1, 2, 5.5), weighing(0, 4), weighing(0, 8), settingLevel(1, 2, 4.5)},
+        // With "slow" at 2.1 the job does without "fast", yet "medium" is off the hull. The last is exactly
+        // on it.
+        {settingLevel(1, 2, 5.5), weighing(0, 4), weighing(0, 8), settingLevel(0, 2.1, 3),
+         settingLevel(0, 1, 1), settingLevel(1, 2.2, 5.8)},
         {weighing(0, 16), weighing(0, 2), settingStatic(15), settingStatic(16)},
     };
 }
@@ -293,17 +299,15 @@ private slots:
         QCOMPARE(room.panel().progress()->path, builtInLessons()[0]);
     }
 
-    void asksToSaveOnlyWhatGoesBeyondTheTask() {
+    void asksBeforeItLeavesAFinishedTask() {
         Classroom room;
         room.teaching->openLessonFile(builtInLessons()[0]);
         room.workspace.setDiscardGuard([] { return false; });
         moving(0, 0, 4)(room);
-        room.teaching->openLessonFile(builtInLessons()[4]);
-        QCOMPARE(room.panel().progress()->path, builtInLessons()[4]);
-        weighing(0, 8)(room);
-        weighing(0, 9)(room);
-        room.teaching->openLessonFile(builtInLessons()[5]);
-        QCOMPARE(room.panel().progress()->path, builtInLessons()[4]);
+        room.settle();
+        QVERIFY(room.panel().progress()->isDone());
+        room.teaching->openLessonFile(builtInLessons()[1]);
+        QCOMPARE(room.panel().progress()->path, builtInLessons()[0]);
     }
 
     void goesOnAndEndsWithItsDocument() {

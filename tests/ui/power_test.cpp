@@ -17,7 +17,6 @@
 #include "ui/editors/fields/problem_list.h"
 #include "ui/editors/fields/selection_panel.h"
 #include "ui/editors/instance_editor.h"
-#include "ui/export/csv_loss.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/views.h"
 #include "ui/teaching/lessons/lesson_facts.h"
@@ -261,8 +260,6 @@ private slots:
         QCOMPARE(bench.instance().jobs[2].group, "audio");
         bench.document().edit("Add", [](Instance& instance) { addProcessor(instance); });
         QVERIFY(bench.instance().processors[2].levels == rich.processors[0].levels);
-        for (const char* lost : {"speed levels", "units", "groups", "colours", "solve options"})
-            QVERIFY2(whatCsvLoses(bench.instance()).contains(lost), lost);
 
         std::unique_ptr<RecoveryCopy> copy = RecoveryCopy::create(bench.path("copies"));
         bench.workspace().setOptions({.variant = Variant::NonPreemptive, .epsilon = 0.001});
@@ -295,16 +292,18 @@ private slots:
         QCOMPARE(bench.energy(), "40 µJ");
     }
 
-    void savingTellsOfRenamedKeys() {
+    void openingTellsOfRenamedKeys() {
         const Bench bench;
         writeFile(bench.path("old.rubato").toStdString(),
                   R"({"format": "rubato-instance", "version": 1, "kind": "jobs",
             "processors": [{"id": "P", "alpha": 3, "static": 5}], "jobs": []})");
         bench.window().opener().open(bench.path("old.rubato"));
+        QVERIFY(bench.session().notices.all().at(Topic::Opening).text.contains("static"));
         bench.type("time", "ms");
         bench.trigger("save");
-        QVERIFY(bench.session().notices.all().at(Topic::Opening).text.contains("static"));
-        QCOMPARE(loadInstance(bench.path("old.rubato").toStdString()).processors[0].staticPower, 0.0);
+        const Processor saved = loadInstance(bench.path("old.rubato").toStdString()).processors[0];
+        QCOMPARE(saved.staticPower, 0.0);
+        QVERIFY((saved.unknownKeys == UnknownKeys{{"static_v1", "5"}}));
     }
 
     void anOverloadIsMarkedInTheMiddleOfADrag() {

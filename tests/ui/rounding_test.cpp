@@ -131,6 +131,9 @@ private slots:
     void collisionsAreWhereDrawnPiecesOverlap() {
         for (int seed = 1; seed <= 4; ++seed) {
             for (const Scene& scene : smallScenes(seed)) {
+                QCOMPARE(scene.canRedraw(), scene.instance->processors.size() != 1);
+                if (!scene.canRedraw())
+                    continue;
                 const Sample sample = scene.solution->insight->redraw(5000);
                 for (const Piece& one : sample.drawn.pieces) {
                     const auto overlaps = [&](const Piece& other) {

@@ -181,14 +181,6 @@ private slots:
         QCOMPARE(readFile(path.toStdString()), newer);
     }
 
-    void pointsOutAMisspeltKey() {
-        const WindowRig rig;
-        rig.window().opener().open(
-            write(rig.path("typo.rubato"), R"({"format": "rubato-instance", "version": 1,
-            "kind": "jobs", "processors": [{"id": "P", "alpha": 3, "coeficient": 2}], "jobs": []})"));
-        QVERIFY(noticeOn(rig, Topic::Opening).contains("coeficient"));
-    }
-
     void previewsAnImportAndNeverSavesOverIt() {
         const WindowRig rig;
         const QString path = write(rig.path("log.swf"), workload);

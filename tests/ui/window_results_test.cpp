@@ -1,7 +1,9 @@
 // That no result is lost, and that none is shown for more than it is.
+#include "engine/formats/files.h"
 #include "engine/formats/json/instance_json.h"
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/validation.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
 #include "tests/ui/window_rig.h"
@@ -112,7 +114,7 @@ private slots:
         study.steps().undo();
         QVERIFY(study.workspace().options() == plain && !study.window().isWindowModified() && study.settle());
         study.trigger("save");
-        QVERIFY(textIn(study.path("plain.rubato")).contains(R"("version": 1)"));
+        QVERIFY(!textIn(study.path("plain.rubato")).contains("solve"));
         QVERIFY(!QFile::exists(study.path("plain.rubato.result.json")));
     }
 
@@ -185,6 +187,20 @@ private slots:
         QVERIFY(study.workspace().isSettled() && study.workspace().source() == Result::Source::Earlier);
     }
 
+    void theSealsOfEachVersionHold() {
+        const Instance instance = loadInstance(sourcePath("tests/frozen/result-1.rubato"));
+        const auto read = [&](const std::string& name) {
+            return ResultFile(QString::fromStdString(sourcePath("tests/frozen/" + name))).read(instance);
+        };
+        const std::vector<Result> old = read("exact-1");
+        QVERIFY(old.at(0).solution->lowerBound < 171 && old.at(0).solution->searchBound > 175);
+        const std::vector<Result> standIn = read("stand-in-2");
+        QVERIFY(standIn.at(0).solution->method == Method::Greedy &&
+                standIn.at(0).question.options.method == Method::Paper);
+        const ResultFile online(QString::fromStdString(sourcePath("tests/frozen/online-1.rubato")));
+        QCOMPARE(online.read(loadInstance(sourcePath("tests/frozen/online-1.rubato"))).size(), 5U);
+    }
+
     void aBadResultFileNeverStopsTheInstance() {
         const Study study;
         study.openSolved(threeJobs());
@@ -199,7 +215,7 @@ private slots:
              {sound.left(200), QString("[]"), QString(sound).replace(R"("speed": 1)", R"("speed": 2)"),
               QString(sound).replace(R"("seconds": 100)", R"("seconds": 101)"),
               QString(sound).replace(R"("job": "J1")", R"("job": "J9")"),
-              QString(sound).replace(R"("version": 1)", R"("version": 2)")}) {
+              QString(sound).replace(R"("version": 2)", R"("version": 3)")}) {
             QVERIFY(damaged != sound);
             writeFile(path.toStdString(), damaged.toStdString());
             QVERIFY2(solvesAfresh(true), qPrintable(damaged));
@@ -257,7 +273,7 @@ private slots:
         study.workspace().replace(instance, {.method = Method::Avr});
         study.open("best.json", solutionText(instance, solve(instance, {})));
         QVERIFY(study.click("Solve") && study.settle());
-        QTRY_VERIFY(study.textOf("notes").contains("did better"));
+        QTRY_VERIFY(study.textOf("verdict").contains("above the best known answer"));
     }
 
     void recoversOptionsAndALongResult() {
@@ -298,7 +314,7 @@ private slots:
                 for (Processor& processor : edited.processors)
                     processor.id += "'";
                 for (Job& job : edited.jobs)
-                    job = {job.id + "'", job.release, job.deadline, job.work, {}, {}, {}, "group", "#123"};
+                    job = {job.id + "'", job.release, job.deadline, job.work, {}, {}, "group", "#123"};
                 for (Node& node : edited.nodes)
                     node = {node.id + "'", "label", 1, 1};
                 for (Edge& edge : edited.edges)
@@ -433,21 +449,23 @@ private slots:
         study.open("work.rubato", instanceText(threeJobs()));
         study.workspace().setOptions({.variant = Variant::Migratory});
         QVERIFY(study.settle());
+        study.trigger("save");
         const auto own = study.scene().solution;
         const std::string table = renderCsv({study.gantt().table()}).toStdString();
-        study.steps().undo();
         for (const std::string& bytes : {table, solutionText(threeJobs(), *own)}) {
             QVERIFY(answering({}, [&] { study.open("theirs", bytes); }));
-            const auto theirs = study.scene().solution;
-            QVERIFY(study.scene().isForeign && study.scene().faults().empty() && study.shows(theirs));
-            QVERIFY(theirs->pieces == own->pieces && !study.document().isModified());
-            QCOMPARE(theirs->lowerBound > 0, bytes != table);
+            const auto showsTheirs = [&] {
+                return study.scene().isForeign && study.scene().faults().empty() &&
+                       study.shows(study.scene().solution) && study.scene().pieces() == own->pieces;
+            };
+            QVERIFY(showsTheirs() && study.steps().index() == 1);
+            QCOMPARE(study.scene().solution->lowerBound, own->lowerBound);
             QCOMPARE(study.methods().currentIndex(), -1);
             QVERIFY(!study.window().saver().saveSolution());
             study.document().edit("Work", [](Instance& edited) { edited.jobs[0].work = 2; });
             QVERIFY(study.settle() && !study.scene().isForeign);
             study.steps().undo();
-            QVERIFY(study.shows(theirs));
+            QVERIFY(showsTheirs());
         }
         QVERIFY(study.click("Solve") && study.settle() && !study.scene().isForeign);
         QCOMPARE(study.methods().currentIndex(), static_cast<int>(Method::Best));
@@ -486,7 +504,7 @@ private slots:
         priced.lowerBound = 0;
         QVERIFY(study.click("Price of time"));
         study.open("priced.json", solutionText(threeJobs(), priced));
-        QVERIFY(!paintsEveryPage() && study.textOf("verdict").contains("without a lower bound"));
+        QVERIFY(!paintsEveryPage() && study.scene().solution->bestBound() <= priced.energy);
 
         study.trigger("detours");
         const Instance& network = study.document().instance();
@@ -498,10 +516,12 @@ private slots:
         QVERIFY(paintsEveryPage());
     }
 
-    void roundsTheBoundDown() {
+    void roundsTheBoundDownUnlessItIsTheEnergy() {
         const Study study;
         study.openSolved(jobsInstance({2}, {{0, 1.5, 1}}));
         QCOMPARE(study.textOf("energy"), "0.6667");
+        QCOMPARE(study.textOf("bound"), "0.6667");
+        study.openSolved(jobsInstance({2}, {{0, 1.5, 1}}), {.method = Method::Bkp});
         QCOMPARE(study.textOf("bound"), "0.6666");
     }
 

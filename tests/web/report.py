@@ -138,6 +138,18 @@ class Report(unittest.TestCase):
             self.assertEqual(self.browser.value("document.querySelectorAll('b, img, script').length"), 2)
             self.assertEqual(self.browser.value("document.documentElement.scrollWidth"), 360)
 
+    def test_print_has_whole_tables_and_every_step(self) -> None:
+        self.open(self.instance([{"id": f"J{at}", "release": at, "deadline": at + 1, "work": 1 + at % 2} for at in range(40)]))
+        self.browser.value("document.querySelectorAll('details').forEach((table) => table.open = true)")
+        self.browser.call("Page.printToPDF")
+        self.browser.call("Emulation.setEmulatedMedia", media="print")
+        self.addCleanup(self.browser.call, "Emulation.setEmulatedMedia", media="")
+        hidden = "[...document.querySelectorAll('.numbers')].map((box) => box.scrollHeight - box.clientHeight)"
+        self.assertEqual(set(self.browser.value(hidden)), {0})
+        steps = self.browser.value("""[...document.querySelectorAll('.captions h3 ~ svg')]
+            .filter((svg) => svg.checkVisibility({visibilityProperty: true})).map((svg) => svg.innerHTML)""")
+        self.assertEqual(len(set(steps)), 4)
+
     def test_every_kind_is_readable_on_a_desk_and_a_phone(self) -> None:
         for example in ("densest-first", "big-and-little", "workshop", "detours"):
             self.open(EXAMPLES / f"{example}.rubato", language="de")

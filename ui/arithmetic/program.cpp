@@ -260,7 +260,7 @@ private:
 bool hasProgram(const Scene& scene) {
     const Solution* solution = scene.solution.get();
     return solution && !scene.isForeign && entryOf(solution->method).relaxes() &&
-           (solution->rounding || solution->variant == Variant::Migratory);
+           (solution->rounding || solution->relaxation || solution->variant == Variant::Migratory);
 }
 
 Statements programOf(const Scene& scene) {

@@ -118,4 +118,14 @@ int workableSlots(const Instance& instance, Variant variant) {
     return static_cast<int>(std::clamp<std::size_t>(instance.jobs.size(), fewest, most));
 }
 
+QString caveatsOf(const Scene& scene) {
+    if (!scene.solution || scene.isForeign)
+        return {};
+    QStringList sentences(QString::fromStdString(standInInWords(*scene.solution)));
+    if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
+        sentences << QCoreApplication::translate("Terms",
+                                                 "Solving ended early, so this is the best solution so far.");
+    return sentences.join(u' ').trimmed();
+}
+
 } // namespace rubato::ui

@@ -3,6 +3,7 @@
 
 #include "engine/model/instance.h"
 #include "engine/model/options.h"
+#include "ui/base/scene.h"
 
 #include <QString>
 
@@ -40,5 +41,9 @@ QString asSentence(const std::string& message);
 
 /// Slots per job with which Method::Paper answers in seconds; the paper's own number is far too large.
 int workableSlots(const Instance& instance, Variant variant);
+
+/// What a figure of its solution must say: that another method answered, or that solving ended early. Mostly
+/// empty.
+QString caveatsOf(const Scene& scene);
 
 } // namespace rubato::ui

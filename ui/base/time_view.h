@@ -26,7 +26,7 @@ public:
     void setExtent(Range extent);
     /// The chart of the instance being edited leads: while it lives, older results leave the extent alone.
     void setLeader(QObject* leader) { leader_ = leader; }
-    bool hasLeader() const { return !leader_.isNull(); }
+    bool follows(const QObject* chart) const { return leader_.isNull() || leader_ == chart; }
     Range extent() const { return extent_; }
     bool isFitted() const { return fitted_; }
     void fit();

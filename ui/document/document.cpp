@@ -56,7 +56,7 @@ Document::~Document() = default;
 
 const Problems& Document::problems() const {
     if (!problems_) {
-        problems_ = Problems{validate(instance())};
+        problems_ = Problems{validateForSolving(instance())};
         if (problems_->faults.empty()) {
             problems_->faults = findImpossible(instance());
             problems_->impossible = !problems_->faults.empty();

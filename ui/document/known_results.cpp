@@ -25,18 +25,22 @@ std::size_t entriesOf(const Solution& solution) {
            (solution.insight ? solution.insight->chances.size() : 0);
 }
 
+} // namespace
+
 void takeBetterProof(Solution& solution, const Solution& other) {
-    if (other.certificate.bound > solution.certificate.bound)
+    if (other.lowerBound > solution.lowerBound) {
         solution.certificate = other.certificate;
-    solution.lowerBound = std::max(solution.lowerBound, other.lowerBound);
+        solution.lowerBound = other.lowerBound;
+    }
     solution.searchBound = std::max(solution.searchBound, other.searchBound);
-    if (solution.searchBound <= solution.certificate.bound)
+    if (solution.searchBound <= solution.lowerBound)
         solution.searchBound.reset();
 }
 
-} // namespace
-
 bool Result::beats(const Result& other) const {
+    // However cheap another method's answer is, it is not the one that was asked for.
+    if (solution->insteadOf.has_value() != other.solution->insteadOf.has_value())
+        return !solution->insteadOf && isFinal;
     return isClearlyBelow(solution->energy, other.solution->energy) ||
            isClearlyBelow(other.solution->bestBound(), solution->bestBound());
 }
@@ -45,7 +49,9 @@ Result Result::improvedBy(const Result& other) const {
     if (!other.beats(*this))
         return *this;
     Solution best = *solution;
-    if (other.solution->energy < best.energy) {
+    if (other.solution->energy < best.energy || (best.insteadOf && !other.solution->insteadOf)) {
+        best.method = other.solution->method;
+        best.insteadOf = other.solution->insteadOf;
         best.energy = other.solution->energy;
         best.pieces = other.solution->pieces;
         best.routes = other.solution->routes;

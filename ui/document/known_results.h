@@ -6,6 +6,9 @@
 
 namespace rubato::ui {
 
+/// Both are of one problem and variant.
+void takeBetterProof(Solution& solution, const Solution& other);
+
 struct Result {
     enum class Source {
         Solved,

@@ -77,7 +77,10 @@ std::vector<Result> RecoveryCopy::readResults(const Instance& instance) const {
 }
 
 void RecoveryCopy::write(const Instance& instance, const Origin& origin, const std::vector<Result>& results) {
-    QDir().mkpath(QFileInfo(stem_).absolutePath());
+    const QString folder = QFileInfo(stem_).absolutePath();
+    QDir().mkpath(folder);
+    // The document may be a private one.
+    QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     if (!lock_.isLocked())
         lock_.tryLock(); // Where that fails, so does the writing, and with a better reason.
     const QJsonObject label{{"format", "rubato-recovery"},

@@ -8,6 +8,7 @@
 #include "engine/model/limits.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
+#include "engine/solve/methods.h"
 #include "ui/base/paths.h"
 
 #include <filesystem>
@@ -15,6 +16,13 @@
 
 namespace rubato::ui {
 namespace {
+
+/// Version 1 sealed the positions of names in these lists, whatever the order of the enumerations is today.
+constexpr std::string_view sealedVariants[] = {"non-migratory", "migratory", "non-preemptive", "job-shop",
+                                               "routing"};
+constexpr std::string_view sealedMethods[] = {"best", "rounding", "paper", "exact",         "greedy", "yds",
+                                              "avr",  "oa",       "bkp",   "shortest-path", "race"};
+constexpr std::string_view sealedStops[] = {"gap", "done", "time-limit", "memory-limit", "cancelled"};
 
 /// Over all that the checker cannot work out again, so that a change to it does not go unnoticed.
 std::string sealOf(const Solution& solution, const SolveOptions& options) {
@@ -24,10 +32,20 @@ std::string sealOf(const Solution& solution, const SolveOptions& options) {
                    {solution.energy, solution.lowerBound, solution.searchBound.value_or(infinity),
                     solution.seconds, solution.relaxation.value_or(infinity), rounding.guarantee,
                     options.epsilon, static_cast<double>(options.seed)});
-    for (const int whole : {static_cast<int>(solution.variant), static_cast<int>(solution.method),
-                            static_cast<int>(solution.stop), rounding.overloaded,
-                            static_cast<int>(options.additive), options.samples, options.slotsPerJob})
+    const auto addName = [&](std::string_view name, std::span<const std::string_view> sealed) {
+        if (const auto found = std::ranges::find(sealed, name); found != sealed.end())
+            numbers.push_back(static_cast<double>(found - sealed.begin()));
+        else
+            numbers.insert(numbers.end(), name.begin(), name.end());
+    };
+    addName(nameOf(solution.variant), sealedVariants);
+    addName(nameOf(solution.method), sealedMethods);
+    addName(nameOf(solution.stop), sealedStops);
+    for (const int whole :
+         {rounding.overloaded, static_cast<int>(options.additive), options.samples, options.slotsPerJob})
         numbers.push_back(whole);
+    if (solution.insteadOf)
+        addName(nameOf(*solution.insteadOf), {});
     return digestOfNumbers(std::move(numbers)).toStdString();
 }
 
@@ -41,6 +59,8 @@ struct ResultLabel {
         };
         problem = QByteArray::fromStdString(fields.text("problem"));
         seal = fields.text("seal");
+        statedBound = fields.number("lower_bound").value_or(0);
+        statedSearchBound = fields.number("search_bound", JsonFields::Optional);
         options = {.additive = fields.flag("additive").value_or(false),
                    .samples = count("samples"),
                    .slotsPerJob = count("slots")};
@@ -50,28 +70,29 @@ struct ResultLabel {
         refuseFaults(std::move(findings.faults));
     }
 
-    static std::string text(const Result& result, const Solution& solution,
-                            const std::vector<std::string>& others) {
-        const Question& question = result.question;
-        std::string members;
-        JsonObjectWriter object(members);
-        object.source("additive", question.options.additive ? "true" : "false");
-        object.number("samples", question.options.samples);
-        object.number("slots", question.options.slotsPerJob);
-        object.text("problem", question.problem.toStdString());
-        object.text("seal", sealOf(solution, question.options));
+    static UnknownKeys keysOf(const Result& result, const Solution& solution,
+                              const std::vector<std::string>& others) {
+        const SolveOptions& options = result.question.options;
+        const auto quoted = [](const std::string& digest) { return '"' + digest + '"'; };
+        UnknownKeys keys{{"additive", options.additive ? "true" : "false"},
+                         {"samples", std::to_string(options.samples)},
+                         {"slots", std::to_string(options.slotsPerJob)},
+                         {"problem", quoted(result.question.problem.toStdString())},
+                         {"seal", quoted(sealOf(solution, options))}};
         if (result.source == Result::Source::Earlier)
-            object.source("earlier", "true");
-        if (!others.empty())
-            object.list(
-                "others", others, [](std::string& out, const std::string& other) { out += other; },
-                itemIndent);
-        object.close();
-        return members;
+            keys.push_back({"earlier", "true"});
+        std::string list;
+        for (const std::string& other : others)
+            list.append(list.empty() ? "[" : ",").append(itemIndent).append(other);
+        if (!list.empty())
+            keys.push_back({"others", list + ']'});
+        return keys;
     }
 
     QByteArray problem;
     std::string seal;
+    double statedBound = 0;
+    std::optional<double> statedSearchBound;
     SolveOptions options; ///< Only those that a solution lacks.
     bool isEarlier = false;
     std::optional<JsonValue> others;
@@ -82,7 +103,7 @@ std::string resultText(const Instance& instance, const Result& result,
     Solution solution = *result.solution;
     solution.epsilon = result.question.options.epsilon;
     solution.seed = result.question.options.seed;
-    return solutionText(instance, solution, ResultLabel::text(result, solution, others));
+    return solutionText(instance, solution, ResultLabel::keysOf(result, solution, others));
 }
 
 } // namespace
@@ -102,8 +123,8 @@ std::string ResultFile::text() const {
 
 std::vector<Result> ResultFile::read(const Instance& instance) const {
     const std::string stored = text();
-    return stored.empty() || !validate(instance).empty() ? std::vector<Result>()
-                                                         : readText(stored, instance, true);
+    return stored.empty() || !validateForSolving(instance).empty() ? std::vector<Result>()
+                                                                   : readText(stored, instance, true);
 }
 
 std::vector<Result> ResultFile::readText(std::string_view text, const Instance& instance, bool withOthers) {
@@ -113,10 +134,13 @@ std::vector<Result> ResultFile::readText(std::string_view text, const Instance& 
     Solution solution = readSolution(text, instance);
     SolveOptions& options = label.options;
     options.variant = solution.variant;
-    options.method = solution.method;
+    options.method = solution.askedMethod();
     options.epsilon = solution.epsilon;
     options.seed = solution.seed;
-    if (label.seal != sealOf(solution, options))
+    Solution stated = solution; // Reading migrates the bounds of version 1.
+    stated.lowerBound = label.statedBound;
+    stated.searchBound = label.statedSearchBound;
+    if (label.seal != sealOf(stated, options))
         throw Error(Failure::WrongSolution, tr("it has been changed since it was saved").toStdString());
     refuseFaults(check(instance, solution).faults, Failure::WrongSolution);
     std::vector<Result> results{{{label.problem, options},

@@ -18,8 +18,7 @@ public:
     /// Checked. Nothing if there is no file, or it is of another problem. Throws Error if it is damaged.
     std::vector<Result> read(const Instance& instance) const;
     /// Without results, it removes a file of another problem. Returns those that the limit on its size has
-    /// room
-    /// for. Throws Error.
+    /// room for. Throws Error.
     std::vector<Result> write(const Instance& instance, std::vector<Result> results) const;
 
 private:

@@ -19,12 +19,6 @@ constexpr double widestViewOfOverload = 20; ///< In lengths of its span.
 constexpr double secondsWorthSaving = 1;
 constexpr double secondsWorthAsking = 4;
 
-SolveOptions withFittingVariant(SolveOptions options, Kind kind) {
-    if (!options.variant || kindOf(*options.variant) != kind)
-        options.variant = defaultVariant(kind);
-    return options;
-}
-
 /// Wrong ones, which no control could show, are left to its problems.
 SolveOptions optionsOf(const Instance& instance) {
     const SolveOptions stored = withStored({}, instance.solve);
@@ -32,24 +26,6 @@ SolveOptions optionsOf(const Instance& instance) {
 }
 
 } // namespace
-
-void storeOptions(Instance& instance, const SolveOptions& options) {
-    const SolveOptions usual = withFittingVariant({}, instance.kind);
-    const SolveOptions wanted = withFittingVariant(options, instance.kind);
-    const auto store = [&](auto& stored, auto option) {
-        if (stored || wanted.*option != usual.*option)
-            stored = wanted.*option;
-    };
-    store(instance.solve.variant, &SolveOptions::variant);
-    store(instance.solve.method, &SolveOptions::method);
-    store(instance.solve.epsilon, &SolveOptions::epsilon);
-    store(instance.solve.additive, &SolveOptions::additive);
-    store(instance.solve.samples, &SolveOptions::samples);
-    store(instance.solve.slotsPerJob, &SolveOptions::slotsPerJob);
-    store(instance.solve.seed, &SolveOptions::seed);
-    store(instance.solve.threads, &SolveOptions::threads);
-    store(instance.solve.timeLimit, &SolveOptions::timeLimit);
-}
 
 Workspace::Workspace(QObject* parent)
     : QObject(parent), opened_(document_.snapshot()), scene_{document_.snapshot()} {
@@ -68,6 +44,16 @@ Workspace::Workspace(QObject* parent)
         completeHurriedSolve();
         emit statusChanged();
     });
+    connect(this, &Workspace::statusChanged, this, [this] {
+        if (!isSettled())
+            yardstick_.giveWay();
+        else if (scene_.faults().empty())
+            yardstick_.seek(shown_, scene_.instance);
+    });
+    connect(&yardstick_, &Yardstick::improved, this, [this] {
+        if (!failure_)
+            show(shown_, scene_.instance);
+    });
 }
 
 bool Workspace::open(Instance instance, const SolveOptions& options) {
@@ -82,7 +68,6 @@ void Workspace::replace(Instance instance, const SolveOptions& options, const st
     if (options != SolveOptions{})
         storeOptions(instance, options);
     foreign_.reset();
-    closedForeign_.reset();
     saved_ = stored;
     known_.clear();
     for (const Result& result : stored)
@@ -90,14 +75,10 @@ void Workspace::replace(Instance instance, const SolveOptions& options, const st
     document_.replace(std::move(instance));
 }
 
-bool Workspace::differsOnlyInOptions(const Instance& other) const {
-    Instance alike = other;
-    alike.solve = document_.instance().solve;
-    return alike == document_.instance();
-}
-
 bool Workspace::hasChangedOnlyInOptions() const {
-    return document_.undoStack()->cleanIndex() == 0 && differsOnlyInOptions(*opened_);
+    Instance alike = *opened_;
+    alike.solve = document_.instance().solve;
+    return document_.undoStack()->cleanIndex() == 0 && alike == document_.instance();
 }
 
 void Workspace::setTheme(const Theme& theme) {
@@ -160,8 +141,6 @@ void Workspace::showForeign(Solution solution, std::vector<Fault> faults) {
 }
 
 void Workspace::closeForeign() {
-    if (foreign_ && foreignFaults_->empty())
-        closedForeign_ = foreign_;
     foreign_.reset();
     if (!scene_.isForeign || isStale())
         return;
@@ -170,13 +149,8 @@ void Workspace::closeForeign() {
         solveInFull();
 }
 
-std::optional<double> Workspace::lowerForeignEnergy() const {
-    if (!closedForeign_ || !shown_.solution || closedForeign_->question.problem != shown_.question.problem)
-        return std::nullopt;
-    const Solution& theirs = *closedForeign_->solution;
-    const bool isLower = theirs.variant == shown_.solution->variant &&
-                         theirs.energy < shown_.solution->energy * (1 - negligibleGap);
-    return isLower ? std::optional(theirs.energy) : std::nullopt;
+std::optional<double> Workspace::lowerKnownEnergy() const {
+    return shown_.solution ? yardstick_.lowerEnergyThan(shown_) : std::nullopt;
 }
 
 std::vector<Result> Workspace::resultsToSave() const {
@@ -277,7 +251,7 @@ void Workspace::startAfresh() {
     opened_ = document_.snapshot();
     const Result* stored = known_.find(question_);
     shown_ = stored ? *stored : Result{};
-    scene_ = {document_.snapshot(), shown_.solution};
+    scene_ = {document_.snapshot(), stored ? yardstick_.measure(shown_, known_) : nullptr};
     failure_ = {};
     stored ? dropSolve() : solveInFull();
     timeView_.fit();
@@ -349,11 +323,12 @@ void Workspace::onFinished(const SolveResult& found) {
 }
 
 // A hurried answer depends on the edits before it. So it is not remembered, and stands only until a solve
-// comes to its own end.
+// comes to its own end, unless it is proven optimal.
 void Workspace::take(const SolveResult& found, bool isFinal) {
     Result result{{found.request.problem, found.request.options}, found.solution, isFinal};
     result = found.request.guidance.hurry ? known_.improved(result) : known_.add(result);
-    if (result.question == shown_.question && !result.isRepeatable() && shown_.beats(result)) {
+    if (result.question == shown_.question && shown_.source != Result::Source::Foreign &&
+        shown_.beats(result) && (!result.isRepeatable() || scene_.solution->gap() <= millionth)) {
         result = result.improvedBy(shown_);
         if (isFinal)
             known_.add(result);
@@ -379,7 +354,8 @@ void Workspace::show(const Result& result, const Snapshot& instance) {
     shown_ = result;
     const bool isForeign = result.source == Result::Source::Foreign;
     scene_ = {.instance = instance ? instance : document_.snapshot(),
-              .solution = shown_.solution,
+              .solution = isForeign && !foreignFaults_->empty() ? shown_.solution
+                                                                : yardstick_.measure(shown_, known_),
               .isForeign = isForeign,
               .solutionFaults = isForeign ? foreignFaults_ : nullptr};
     failure_ = {};

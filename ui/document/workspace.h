@@ -7,13 +7,11 @@
 #include "ui/document/background_solver.h"
 #include "ui/document/document.h"
 #include "ui/document/known_results.h"
+#include "ui/document/yardstick.h"
 
 #include <QElapsedTimer>
 
 namespace rubato::ui {
-
-/// Defaults are left out unless the instance spells them already, so that its file can stay at version 1.
-void storeOptions(Instance& instance, const SolveOptions& options);
 
 /// Data flows one way: an edit changes the document, its snapshot is solved, and the scene follows.
 class Workspace : public QObject {
@@ -35,7 +33,7 @@ public:
     /// Who asks the user whether unsaved changes may go. Without one, they may.
     void setDiscardGuard(std::function<bool()> guard) { discardGuard_ = std::move(guard); }
     bool mayDiscard() const { return !discardGuard_ || discardGuard_(); }
-    bool differsOnlyInOptions(const Instance& other) const;
+
     /// Since it was opened, with nothing unsaved in it then.
     bool hasChangedOnlyInOptions() const;
 
@@ -59,6 +57,7 @@ public:
     bool isSolving() const { return solver_.isBusy(); }
 
     /// The latest solution with the instance that it solves. Until the first one, the instance alone.
+    /// It has the best proof that is known for its problem and variant.
     const Scene& scene() const { return scene_; }
     /// The scene's solution does not answer the document and the options as they are now.
     bool isStale() const;
@@ -76,8 +75,8 @@ public:
     /// is.
     void showForeign(Solution solution, std::vector<Fault> faults);
     void closeForeign();
-    /// Of a valid solution file that was closed, if it beats the answer on show.
-    std::optional<double> lowerForeignEnergy() const;
+    /// The least energy that any method or file has reached in this variant, if it beats the answer on show.
+    std::optional<double> lowerKnownEnergy() const;
 
     /// Those for the document's problem that took a while, also the best so far of a running solve. That of
     /// the document's options comes first.
@@ -134,9 +133,9 @@ private:
     Scene scene_;
     Result shown_; ///< The scene's.
     KnownResults known_;
+    Yardstick yardstick_;
     std::vector<Result> saved_;
     std::optional<Result> foreign_;
-    std::optional<Result> closedForeign_;
     std::shared_ptr<const std::vector<Fault>> foreignFaults_;
     std::vector<Progress> convergence_;
     SolveFailure failure_;

@@ -80,6 +80,7 @@ InstanceEditor::InstanceEditor(Document& document, TimeView& timeView, QWidget* 
       networkChart_(new NetworkChart), timeline_(new TimelineSurface(document, *timelineChart_)),
       network_(new NetworkSurface(document, *networkChart_)), pages_(new QStackedLayout(this)) {
     setAccessibleName(tr("Instance"));
+    timeView.setLeader(timelineChart_);
     timelineChart_->setTimeView(&timeView);
     for (const auto& [strip, drawing] : {std::pair<QWidget*, QWidget*>{makeTimelineStrip(), timelineChart_},
                                          {makeNetworkStrip(), networkChart_}}) {

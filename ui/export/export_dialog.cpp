@@ -180,7 +180,6 @@ QString ExportDialog::language() const {
 }
 
 void ExportDialog::choose() {
-    csvNote_.reset();
     figures_.clear();
     pager_->setValue(1);
     const QSignalBlocker quiet(format_);
@@ -279,12 +278,11 @@ const Page& ExportDialog::shownPage() const {
 
 QString ExportDialog::noteOn(const Page& page) {
     if (format() == FigureFormat::Html)
-        return tr("One file for any browser, with these charts, the steps, playback and the instance.");
-    if (format() == FigureFormat::Csv) {
-        if (!csvNote_)
-            csvNote_ = choice().csvNote ? choice().csvNote() : QString();
-        return *csvNote_;
-    }
+        return figureStyle().excerpt == Excerpt()
+                   ? tr("One file for any browser, with these charts, the steps, playback and the instance.")
+                   : tr("One file for any browser, with these charts and playback.");
+    if (format() == FigureFormat::Csv)
+        return {};
     const QSizeF printed = QSizeF(page.size()) / FigureStyle::pixelsPerCentimetre;
     QStringList notes{tr("%1 × %2 cm, or %3 × %4 pixels, with %5-point type.")
                           .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),

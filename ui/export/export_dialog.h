@@ -67,7 +67,6 @@ private:
     std::vector<Figure> figures_;
     std::vector<Page> pages_; ///< As laid out for the preview.
 
-    std::optional<QString> csvNote_; ///< Kept, since finding it takes a whole import.
     QComboBox* figure_;
     ChoiceBox* format_;
     QComboBox* language_;

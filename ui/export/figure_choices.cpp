@@ -2,7 +2,7 @@
 
 #include "engine/model/names.h"
 #include "ui/charts/core/chart.h"
-#include "ui/export/csv_loss.h"
+#include "ui/export/instance_csv.h"
 #include "ui/export/steps/films.h"
 #include "ui/export/steps/recording.h"
 #include "ui/export/web/web_report.h"
@@ -12,7 +12,8 @@ namespace rubato::ui {
 namespace {
 
 Scene recordedAfresh(const Scene& scene, const SolveOptions& options, const std::stop_token& cancel) {
-    return recordedScene(scene.instance, optionsWithSteps(*scene.instance, options), cancel);
+    return withStepsAnnounced(
+        recordedScene(scene.instance, optionsWithSteps(*scene.instance, options), cancel), options.method);
 }
 
 /// Puts what `make` makes of the scene in the place of `drawn`.
@@ -51,7 +52,6 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
             .title = titleOf(view),
             .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
             .pages = [=] { return figuresOf(*drawn, view, shown); },
-            .csvNote = [=] { return view == View::Instance ? whatCsvLoses(*scene.instance) : QString(); },
             .seen = view == View::Power || view == View::Distribution || isSheet(view) ? Excerpt() : seen,
             .formats = formatsOf(view),
             .isTranslatable = true});
@@ -59,6 +59,10 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
             choice.prepare = replacing(drawn, scene, options, recordedAfresh);
         if (view == View::Worked)
             choice.prepare = replacing(drawn, scene, options, workedScene);
+        if (view == View::Instance)
+            choice.own = {FigureFormat::Csv, [scene](const FigureStyle& style, const Poll&) {
+                              return renderInstanceCsv(*scene.instance, style.excerpt);
+                          }};
         if (view == View::Play && !records)
             choice.own = {FigureFormat::Gif, [scene](const FigureStyle& style, const Poll& poll) {
                               return renderPlayback(scene, style, poll);
@@ -66,7 +70,8 @@ std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseN
         if (view == View::Report)
             choice.own = {FigureFormat::Html,
                           [=](const FigureStyle& style, const Poll& poll) {
-                              return renderWebReport(figureOf(scene, view, shown), *drawn, style, poll);
+                              return renderWebReport(figureOf(scene, view, shown), *drawn, options, style,
+                                                     poll);
                           },
                           replacing(drawn, scene, options, withSteps)};
     }

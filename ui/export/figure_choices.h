@@ -24,8 +24,6 @@ struct FigureChoice {
     QString fileName; ///< Suggested, without an extension.
     /// Called when chosen.
     std::function<std::vector<Figure>()> pages;
-    /// What to know before saving it as CSV, if anything.
-    std::function<QString()> csvNote;
     Excerpt seen; ///< What the window shows of it.
     /// What to know before saving it in any form.
     QString warning;

@@ -125,7 +125,8 @@ QStringList saveFigures(const QString& path, const std::vector<Figure>& figures,
         }
         writeFiles(files);
     } else {
-        saveBytes(path, format == FigureFormat::Csv ? renderCsv(figures.front().tables()) : renderPdf(pages));
+        saveBytes(path, format == FigureFormat::Csv ? renderCsv(figures.front().tables(style.excerpt))
+                                                    : renderPdf(pages));
     }
     QStringList unsaid;
     for (const Page& page : pages)

@@ -213,7 +213,9 @@ void StyleForm::suit(FigureFormat format, bool isReport) {
     for (QWidget* field : std::initializer_list<QWidget*>{title_, legend_, fold_, grey_})
         field->setEnabled(hasLooks);
     transparent_->setEnabled(hasSize && format != FigureFormat::Gif);
-    part_->setEnabled(hasLooks && seen_ != Excerpt());
+    part_->setEnabled(seen_ != Excerpt() && (hasLooks || !seen_.area));
+    if (!part_->isEnabled())
+        part_->setCurrentIndex(0);
 }
 
 } // namespace rubato::ui

@@ -64,17 +64,18 @@ public:
         const bool isReport = view == View::Report;
         figure_.isReport = isReport;
         figure_.firstChartSuffices = true;
-        if (isReport)
+        // After a comma, a name says what to know about the data, such as that its demands are random.
+        if (isReport || instance.name.find(", ") != std::string::npos)
             figure_.title = displayName(instance.name);
         if (!scene_.faults().empty() && view != View::Instance)
             figure_.caption = faultsInWords();
-        else if (isReport && scene_.solution)
-            figure_.caption = summary();
+        else if (scene_.solution && view != View::Instance)
+            figure_.caption = isReport ? summary() : caveatsOf(scene_);
         const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
         const auto wants = [&](View part) { return view == part || (isReport && scene_.hasPlan()); };
         if (view == View::Instance || isReport) {
             addDrawing(heading(View::Instance));
-            addStatement(figure_, instance);
+            addStatement(figure_, scene_);
         }
         if (isNetwork && wants(View::Routes))
             figure_.addRow(chart<RouteChart>(), heading(View::Routes));
@@ -187,7 +188,7 @@ private:
                                   formatPercent(roundedUp(gap, gapDigits)));
         if (solution.searchBound)
             sentences << tr("The bound comes from a search.");
-        return sentences.join(u' ');
+        return (sentences << caveatsOf(scene_)).join(u' ').trimmed();
     }
 
     const Scene& scene_;

@@ -34,13 +34,14 @@ Instance loadInstance(const std::string& path, const ImportOptions& options,
         if (notes)
             notes->insert(notes->end(), reading.notes.begin(), reading.notes.end());
         refuseFaults(std::move(reading.faults));
+        refuseFaults(std::move(reading.unusedOptions));
         return std::move(reading.instance);
     });
 }
 
-Solution loadSolution(const std::string& path, const Instance& instance) {
+Solution loadSolution(const std::string& path, const Instance& instance, std::optional<Variant> variant) {
     return readFrom(path == "-" ? "/dev/stdin" : path,
-                    [&](std::string_view bytes) { return readSolution(bytes, instance); });
+                    [&](std::string_view bytes) { return readSolution(bytes, instance, variant); });
 }
 
 void saveInstance(const std::string& path, const Instance& instance) {

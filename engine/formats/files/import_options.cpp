@@ -109,22 +109,31 @@ ImportOptions optionsFor(Format format, const ImportOptions& given) {
     return applied;
 }
 
-void noteIgnoredOptions(const ImportOptions& given, Reading& reading) {
-    const auto noteIf = [&](bool isIgnored, std::string_view name) {
-        if (isIgnored)
-            reading.notes.push_back(Text::tr("--%1 is ignored: it does not apply to this file (%2).", name,
-                                             formatName(*reading.format)));
+void listUnusedOptions(const ImportOptions& given, Reading& reading) {
+    const std::string format = formatName(*reading.format);
+    const auto refuseIf = [&](bool isUnused, std::string_view name) {
+        if (isUnused)
+            reading.unusedOptions.push_back(
+                {.cause = Text::tr("--%1 does not apply to this file (%2)", name, format)});
     };
-    const auto note = [&](std::string_view name, auto field) {
-        noteIf(given.*field && !(reading.applied.*field), name);
-    };
-    forEachNumber(note);
-    note("decimal", &ImportOptions::decimalComma);
-    note("time-unit", &ImportOptions::timeUnit);
-    note("dates", &ImportOptions::dayFirst);
-    noteIf(given.columns != reading.applied.columns, "column");
-    noteIf(given.sheet && reading.sheets.empty(), "sheet");
-    noteIf(given.undirected.value_or(false) && !reading.applied.undirected, "undirected");
+    const auto isUnused = [&](auto field) { return given.*field && !(reading.applied.*field); };
+    forEachNumber([&](std::string_view name, auto field) { refuseIf(isUnused(field), name); });
+    // Times without a unit are taken to be in the given one already.
+    const std::string ownUnit = reading.format == Format::Swf ? "s" : reading.instance.units.time;
+    refuseIf(isUnused(&ImportOptions::timeUnit) && !ownUnit.empty() && given.timeUnit != ownUnit,
+             "time-unit");
+    refuseIf(given.columns != reading.applied.columns, "column");
+
+    // These settle doubts that this file does not raise.
+    for (const auto& [name, isIdle] :
+         {std::pair{"decimal", isUnused(&ImportOptions::decimalComma)},
+          {"time-unit", isUnused(&ImportOptions::timeUnit) && ownUnit.empty()},
+          {"dates", isUnused(&ImportOptions::dayFirst)},
+          {"sheet", given.sheet && reading.sheets.empty()},
+          {"undirected", given.undirected == true && !reading.applied.undirected}})
+        if (isIdle)
+            reading.notes.push_back(
+                Text::tr("--%1 is ignored: it does not apply to this file (%2).", name, format));
 }
 
 } // namespace rubato

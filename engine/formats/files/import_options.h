@@ -11,6 +11,7 @@ void requireInRange(const ImportOptions& options);
 /// The options that may apply to the format: as given, or else their defaults.
 ImportOptions optionsFor(Format format, const ImportOptions& given);
 
-void noteIgnoredOptions(const ImportOptions& given, Reading& reading);
+/// As a note if it could change nothing, and otherwise in Reading::unusedOptions.
+void listUnusedOptions(const ImportOptions& given, Reading& reading);
 
 } // namespace rubato

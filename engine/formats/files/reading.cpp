@@ -13,8 +13,10 @@
 #include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/importing.h"
+#include "engine/study/variations.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rubato {
 namespace {
@@ -124,6 +126,19 @@ void applyChip(const ImportOptions& options, Reading& reading) {
             Text::tr("The times have no unit, so the energy is not in joules; --time-unit UNIT names it."));
 }
 
+/// These hold for every format, whatever the file says.
+void applyOverrides(const ImportOptions& options, Reading& reading) {
+    Instance& instance = reading.instance;
+    if (options.alpha && hasAlpha(instance)) {
+        setAlpha(instance, *options.alpha);
+        reading.applied.alpha = options.alpha;
+    }
+    if (options.undirected == true && std::exchange(instance.directed, false))
+        reading.applied.undirected = true;
+    if (options.chip)
+        applyChip(options, reading);
+}
+
 void readInto(Reading& reading, std::string_view bytes, const ImportOptions& options, const FileName& file) {
     requireInRange(options);
     const std::string text = textOf(bytes, options, reading);
@@ -132,11 +147,12 @@ void readInto(Reading& reading, std::string_view bytes, const ImportOptions& opt
     reading.format = options.format ? formatNamed(*options.format) : recognise(text, options, file.extension);
     reading.applied = optionsFor(*reading.format, options);
     entryOf(*reading.format).read(text, reading);
-    if (options.chip)
-        applyChip(options, reading);
-    noteIgnoredOptions(options, reading);
+    applyOverrides(options, reading);
+    listUnusedOptions(options, reading);
     if (reading.format != Format::Rubato && reading.instance.name.empty())
         reading.instance.name = file.stem;
+    if (std::string& name = reading.instance.name; !reading.invention.empty())
+        name = (name.empty() ? formatName(*reading.format) : name) + ", " + reading.invention;
     if (reading.faults.empty())
         reading.faults = validate(reading.instance);
 }

@@ -8,10 +8,10 @@
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/table/piece_table.h"
 #include "engine/formats/text/importing.h"
-#include "engine/model/names.h"
 #include "engine/model/schedule_problem.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
+#include "engine/solve/methods.h"
 
 #include <algorithm>
 #include <utility>
@@ -26,28 +26,6 @@ std::string solutionTextIn(std::string_view bytes) {
 
 bool isJsonText(std::string_view text) {
     return trimmed(text).starts_with('{') || trimmed(text).starts_with('[');
-}
-
-bool anyJobMigrates(const Instance& instance, const std::vector<Piece>& pieces) {
-    std::vector<int> processorOf(instance.jobs.size(), -1);
-    return std::ranges::any_of(pieces, [&](const Piece& piece) {
-        if (piece.job < 0 || piece.processor < 0)
-            return false;
-        const int before = std::exchange(processorOf[piece.job], piece.processor);
-        return before >= 0 && before != piece.processor;
-    });
-}
-
-void assumeVariant(const Instance& instance, Solution& solution) {
-    solution.variant = defaultVariant(instance.kind);
-    if (instance.kind != Kind::Jobs)
-        return;
-    if (instance.solve.variant)
-        solution.variant = *instance.solve.variant;
-    else if (anyJobMigrates(instance, solution.pieces))
-        solution.variant = Variant::Migratory;
-    solution.notes.push_back(
-        Text::tr("The solution names no variant, and was checked as %1.", nameOf(solution.variant)));
 }
 
 /// It has no prices, and so proves the bound 0.
@@ -65,7 +43,19 @@ Solution planOf(const Solution& solution) {
             .notes = solution.notes};
 }
 
-SolutionReading completedReading(std::string_view bytes, const Instance& instance) {
+/// What it claims about one variant says nothing about another. Its prices may still prove something there.
+void changeVariant(Solution& solution, Variant variant) {
+    solution.variant = variant;
+    solution.lowerBound = solution.certificate.bound = 0;
+    solution.searchBound.reset();
+    if (variant == Variant::Migratory && solution.certificate.type == CertificateType::TimePrices)
+        solution.certificate = {};
+}
+
+SolutionReading completedReading(std::string_view bytes, const Instance& instance,
+                                 std::optional<Variant> variant) {
+    if (variant && kindOf(*variant) != instance.kind)
+        refuse(whyNot(instance, *variant, Method::Best));
     const std::string text = solutionTextIn(bytes);
     if (trimmed(text).empty())
         refuse(Text::tr("the file is empty"));
@@ -73,7 +63,13 @@ SolutionReading completedReading(std::string_view bytes, const Instance& instanc
         isJsonText(text) ? readSolutionJson(text, instance) : readPieceTable(text, instance);
     Solution& solution = reading.solution;
     if (!reading.hasVariant)
-        assumeVariant(instance, solution);
+        solution.variant = variant.value_or(instance.solve.variant.value_or(defaultVariant(instance.kind)));
+    else if (variant && variant != solution.variant)
+        changeVariant(solution, *variant);
+    if (!reading.hasVariant && !variant && instance.kind == Kind::Jobs)
+        solution.notes.push_back(
+            Text::tr("The solution names no variant, and was checked as %1; --variant NAME picks another.",
+                     nameOf(solution.variant)));
     if (solution.certificate == Certificate{})
         solution.certificate = emptyCertificate(solution.variant);
     if (!reading.hasEnergy)
@@ -116,15 +112,16 @@ bool looksLikeSolution(std::string_view bytes, const Instance& instance) {
     }
 }
 
-Solution readSolution(std::string_view bytes, const Instance& instance) {
-    SolutionReading reading = completedReading(bytes, instance);
+Solution readSolution(std::string_view bytes, const Instance& instance, std::optional<Variant> variant) {
+    SolutionReading reading = completedReading(bytes, instance, variant);
     if (!reading.misfits.empty()) // What does fit may have faults too.
-        refuseFaults(judgeSolution(bytes, instance).faults, Failure::WrongSolution);
+        refuseFaults(judgeSolution(bytes, instance, variant).faults, Failure::WrongSolution);
     return std::move(reading.solution);
 }
 
-JudgedSolution judgeSolution(std::string_view bytes, const Instance& instance) {
-    SolutionReading reading = completedReading(bytes, instance);
+JudgedSolution judgeSolution(std::string_view bytes, const Instance& instance,
+                             std::optional<Variant> variant) {
+    SolutionReading reading = completedReading(bytes, instance, variant);
     Solution& stated = reading.solution;
     std::erase_if(stated.pieces, [](const Piece& piece) { return piece.job < 0 || piece.processor < 0; });
     std::erase_if(stated.routes, [](const Route& route) {

@@ -5,6 +5,7 @@
 #include "engine/formats/json/json_fields.h"
 #include "engine/formats/text/importing.h"
 #include "engine/model/id_index.h"
+#include "engine/model/unknown_keys.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
@@ -17,6 +18,14 @@ namespace {
 
 using Type = JsonValue::Type;
 constexpr std::size_t mostKeysShown = 12;
+
+/// What version 2 adds to each object, as lists for isAmong().
+namespace keysOfVersion2 {
+constexpr std::string_view instance = " units solve ";
+constexpr std::string_view processor = " levels static max_speed ";
+constexpr std::string_view job = " group color ";
+constexpr std::string_view demand = " color ";
+} // namespace keysOfVersion2
 
 class InstanceReader {
 public:
@@ -37,8 +46,10 @@ public:
     }
 
 private:
-    UnknownKeys finish(JsonFields& fields, std::string_view newerKeys) const {
-        return fields.finish(isVersion1_ ? newerKeys : "");
+    /// "Alpha" is unknown only beside "alpha", which a processor loses when it is given levels.
+    UnknownKeys finish(JsonFields& fields, std::string_view newerKeys, Part part = Part::Whole) const {
+        return fields.finish(std::string(isVersion1_ ? newerKeys : "") +
+                             (part == Part::Processor ? " alpha " : ""));
     }
 
     template <class Object>
@@ -111,7 +122,7 @@ private:
             Item& item = items.emplace_back();
             item.id = fields.text("id");
             read(fields, item);
-            item.unknownKeys = finish(fields, newerKeys);
+            item.unknownKeys = finish(fields, newerKeys, part);
         }
     }
 
@@ -241,7 +252,10 @@ std::vector<Fault> allFaults(const Instance& instance, const JsonFindings& findi
 void noteOddKeys(const JsonFindings& findings, Reading& reading) {
     std::string unknown;
     std::size_t unknownCount = 0;
+    const std::vector<DoubtfulKey> doubtful = findDoubtfulKeys(reading.instance);
     for (const auto& [key, odd] : findings.oddKeys) {
+        if (std::ranges::count(doubtful, key, &DoubtfulKey::name) > 0)
+            continue; // Solving refuses it, and says more.
         if (odd.understood) {
             reading.notes.push_back(
                 Text::tr("The key %1 was read as %2.", inQuotes(key), inQuotes(odd.meant)));
@@ -268,19 +282,19 @@ bool namesInstanceFormat(std::string_view text) {
 
 void readInstanceJson(std::string_view text, Reading& reading) {
     const JsonFindings findings = InstanceReader(reading.instance).read(JsonValue::parse(text));
-    const std::string newerKeys =
-        findings.newerKeys.count() == 0
+    const std::string movedKeys =
+        findings.movedKeys.count() == 0
             ? ""
-            : Text::tr("These keys need \"version\": 2, and have no effect in this file: %1",
-                       findings.newerKeys.list());
+            : Text::tr("These keys need \"version\": 2. They have no effect, and now end in %1: %2",
+                       inQuotes(oldKeySuffix), findings.movedKeys.list());
     if (!findings.faults.empty()) {
         std::vector<Fault> faults = allFaults(reading.instance, findings);
-        if (!newerKeys.empty()) // It may be why "alpha" is missing.
-            faults.push_back({.cause = newerKeys});
+        if (!movedKeys.empty()) // It may be why "alpha" is missing.
+            faults.push_back({.cause = movedKeys});
         throw Error(Failure::BadInput, std::move(faults));
     }
-    if (!newerKeys.empty())
-        reading.notes.push_back(newerKeys);
+    if (!movedKeys.empty())
+        reading.notes.push_back(movedKeys);
     noteOddKeys(findings, reading);
 }
 

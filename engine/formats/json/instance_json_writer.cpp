@@ -1,18 +1,14 @@
 #include "engine/formats/json/instance_json.h"
 
-#include "engine/base/text.h"
-#include "engine/formats/json/json_fields.h"
 #include "engine/formats/json/json_writer.h"
 #include "engine/solve/methods.h"
 
 #include <algorithm>
-#include <set>
 
 namespace rubato {
 namespace {
 
 constexpr std::string_view innerIndent = "\n    ";
-constexpr std::string_view renamedSuffix = "_v1";
 
 std::optional<double> unlessOne(double value) {
     return value == 1 ? std::nullopt : std::optional(value);
@@ -95,147 +91,83 @@ void writeOptions(std::string& out, const StoredOptions& options) {
     object.close(options.unknownKeys);
 }
 
-bool needsVersion2(const Instance& instance) {
-    if (instance.units != Units{} || instance.solve != StoredOptions{})
-        return true;
-    if (instance.kind == Kind::Network)
-        return std::ranges::any_of(instance.demands,
-                                   [](const Demand& demand) { return !demand.color.empty(); });
-    return std::ranges::any_of(instance.processors,
-                               [](const Processor& processor) {
-                                   return !processor.levels.empty() || processor.staticPower != 0 ||
-                                          processor.maxSpeed;
-                               }) ||
-           std::ranges::any_of(instance.jobs,
-                               [](const Job& job) { return !job.group.empty() || !job.color.empty(); });
-}
-
-class InstanceWriter {
-public:
-    explicit InstanceWriter(const Instance& instance)
-        : instance_(instance), isVersion2_(needsVersion2(instance)) {}
-
-    std::string text() {
-        std::string text;
-        JsonObjectWriter object(text, ",\n ");
-        object.text("format", instanceFormat);
-        object.number("version", isVersion2_ ? 2 : 1);
-        object.text("kind", nameOf(instance_.kind));
-        object.textIfAny("name", instance_.name);
-        if (instance_.units != Units{})
-            writeUnits(object.key("units"), instance_.units);
-        if (instance_.solve != StoredOptions{})
-            writeOptions(object.key("solve"), instance_.solve);
-        const auto writeItem = [this](std::string& out, const auto& item) { this->write(out, item); };
-        if (instance_.kind == Kind::Network) {
-            object.source("directed", instance_.directed ? "true" : "false");
-            object.number("bandwidth", instance_.bandwidth);
-            object.list("nodes", instance_.nodes, writeNode, itemIndent);
-            object.list("edges", instance_.edges, writeEdge, itemIndent);
-            object.list("demands", instance_.demands, writeItem, itemIndent);
-        } else {
-            object.list("processors", instance_.processors, writeItem, itemIndent);
-            object.list("jobs", instance_.jobs, writeItem, itemIndent);
-        }
-        object.close(renaming(instance_.unknownKeys, keysOfVersion2::instance));
-        text += '\n';
-        return text;
-    }
-
-    const IgnoredNames& renamed() const { return renamed_; }
-
-private:
-    void write(std::string& out, const Processor& processor) {
-        JsonObjectWriter object(out);
-        object.text("id", processor.id);
-        const UnknownKeys unknown = renaming(processor.unknownKeys, keysOfVersion2::processor);
-        if (!processor.levels.empty()) {
-            object.list("levels", processor.levels, writeLevel, innerIndent);
-            // "Alpha" was unknown only while "alpha" stood beside it.
-            return object.close(renaming(unknown, " alpha "));
-        }
+void writeProcessor(std::string& out, const Processor& processor) {
+    JsonObjectWriter object(out);
+    object.text("id", processor.id);
+    if (processor.levels.empty()) {
         object.number("alpha", processor.alpha);
         object.number("coefficient", unlessOne(processor.coefficient));
         if (processor.staticPower != 0)
             object.number("static", processor.staticPower);
         object.number("max_speed", processor.maxSpeed);
-        object.close(unknown);
+    } else {
+        object.list("levels", processor.levels, writeLevel, innerIndent);
     }
+    object.close(processor.unknownKeys);
+}
 
-    void write(std::string& out, const Job& job) {
-        JsonObjectWriter object(out);
-        object.text("id", job.id);
-        object.textIfAny("group", job.group);
-        object.textIfAny("color", job.color);
-        object.number("release", job.release);
-        object.number("deadline", job.deadline);
-        if (instance_.kind == Kind::JobShop) {
-            object.list("operations", job.operations, writeOperation, innerIndent);
-        } else {
-            object.number("work", job.work);
-            if (!job.on.empty())
-                writeOverrides(object.key("on"), job.on);
-        }
-        object.close(renaming(job.unknownKeys, keysOfVersion2::job));
+void writeJob(std::string& out, const Job& job, Kind kind) {
+    JsonObjectWriter object(out);
+    object.text("id", job.id);
+    object.textIfAny("group", job.group);
+    object.textIfAny("color", job.color);
+    object.number("release", job.release);
+    object.number("deadline", job.deadline);
+    if (kind == Kind::JobShop) {
+        object.list("operations", job.operations, writeOperation, innerIndent);
+    } else {
+        object.number("work", job.work);
+        if (!job.on.empty())
+            writeOverrides(object.key("on"), job.on);
     }
+    object.close(job.unknownKeys);
+}
 
-    void write(std::string& out, const Demand& demand) {
-        JsonObjectWriter object(out);
-        object.text("id", demand.id);
-        object.text("from", demand.from);
-        object.text("to", demand.to);
-        if (demand.count != 1)
-            object.source("count", std::to_string(demand.count));
-        object.textIfAny("color", demand.color);
-        object.close(renaming(demand.unknownKeys, keysOfVersion2::demand));
-    }
-
-    /// In version 2, those of the unknown keys that are among `known` get a name that means nothing.
-    UnknownKeys renaming(const UnknownKeys& unknown, std::string_view known) {
-        if (!isVersion2_ || unknown.empty())
-            return unknown;
-        const JsonValue object = JsonValue::parse(unknown);
-        if (object.type() != JsonValue::Type::Object)
-            return unknown;
-        std::set<std::string> taken;
-        for (JsonCursor member(object); member.next();)
-            taken.insert(member.key().text());
-        UnknownKeys text;
-        JsonObjectWriter writer(text);
-        for (JsonCursor member(object); member.next();) {
-            std::string key = member.key().text();
-            if (isKeyAmong(key, known)) {
-                renamed_.add(key);
-                while (!taken.insert(key).second)
-                    key += renamedSuffix;
-            }
-            writer.source(key, member.value().source());
-        }
-        writer.close();
-        return text;
-    }
-
-    const Instance& instance_;
-    bool isVersion2_;
-    IgnoredNames renamed_;
-};
+void writeDemand(std::string& out, const Demand& demand) {
+    JsonObjectWriter object(out);
+    object.text("id", demand.id);
+    object.text("from", demand.from);
+    object.text("to", demand.to);
+    if (demand.count != 1)
+        object.source("count", std::to_string(demand.count));
+    object.textIfAny("color", demand.color);
+    object.close(demand.unknownKeys);
+}
 
 } // namespace
 
 std::string instanceText(const Instance& instance) {
-    return InstanceWriter(instance).text();
-}
-
-std::string noteOnSaving(const Instance& instance) {
-    if (!needsVersion2(instance))
-        return {};
-    InstanceWriter writer(instance);
-    writer.text();
-    if (writer.renamed().count() == 0)
-        return {};
-    return Text::tr(
-        "The file is saved as version 2, where these keys would take on a meaning, so they now end in %1: %2",
-        inQuotes(renamedSuffix), writer.renamed().list());
+    std::string text;
+    JsonObjectWriter object(text, ",\n ");
+    object.text("format", instanceFormat);
+    object.number("version", instanceVersion);
+    object.text("kind", nameOf(instance.kind));
+    object.textIfAny("name", instance.name);
+    if (instance.units != Units{})
+        writeUnits(object.key("units"), instance.units);
+    if (instance.solve != StoredOptions{})
+        writeOptions(object.key("solve"), instance.solve);
+    if (instance.kind == Kind::Network) {
+        // A key that is being mended takes the place of the default.
+        const auto isMended = [&](std::string_view name) {
+            return std::ranges::count(instance.unknownKeys, name, &UnknownKey::name) > 0;
+        };
+        if (!isMended("directed"))
+            object.source("directed", instance.directed ? "true" : "false");
+        if (!isMended("bandwidth"))
+            object.number("bandwidth", instance.bandwidth);
+        object.list("nodes", instance.nodes, writeNode, itemIndent);
+        object.list("edges", instance.edges, writeEdge, itemIndent);
+        object.list("demands", instance.demands, writeDemand, itemIndent);
+    } else {
+        object.list("processors", instance.processors, writeProcessor, itemIndent);
+        object.list(
+            "jobs", instance.jobs,
+            [&](std::string& out, const Job& job) { writeJob(out, job, instance.kind); }, itemIndent);
+    }
+    object.close(instance.unknownKeys);
+    text += '\n';
+    return text;
 }
 
 } // namespace rubato

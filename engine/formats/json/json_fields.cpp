@@ -2,8 +2,8 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/json/json_writer.h"
 #include "engine/formats/text/numbers.h"
+#include "engine/model/unknown_keys.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -34,10 +34,6 @@ std::string inWords(Type type) {
         break;
     }
     return Text::tr("an object");
-}
-
-bool isKeyAmong(std::string_view key, std::string_view keys) {
-    return isAmong(lowerCase(trimmed(key)), keys);
 }
 
 JsonFields::JsonFields(JsonValue object, Place place, JsonFindings& findings)
@@ -170,7 +166,7 @@ void JsonFields::recordOddKey(const std::string& key, std::string_view meant, bo
     ++odd.count;
 }
 
-UnknownKeys JsonFields::finish(std::string_view newerKeys) {
+UnknownKeys JsonFields::finish(std::string_view clashing) {
     std::erase_if(members_, [](const Member& member) { return member.taken; });
     for (const auto& [key, need] : absent_) {
         if (need == Optional)
@@ -184,21 +180,24 @@ UnknownKeys JsonFields::finish(std::string_view newerKeys) {
     if (members_.empty())
         return {};
 
-    UnknownKeys unknown;
-    JsonObjectWriter writer(unknown);
-    std::unordered_set<std::string_view> seen;
-    for (const Member& member : members_) {
-        if (!seen.insert(member.key).second && !findings_.isFull())
+    std::unordered_set<std::string> taken;
+    for (const Member& member : members_)
+        if (!taken.insert(member.key).second && !findings_.isFull())
             addFault(member.key, Text::tr("duplicate key %1", inQuotes(member.key)));
-        const auto meant = std::ranges::find_if(
-            absent_, [&](const auto& absent) { return isNearMiss(member.key, absent.first); });
-        if (isKeyAmong(member.key, newerKeys))
-            findings_.newerKeys.add(member.key);
-        else
-            recordOddKey(member.key, meant == absent_.end() ? std::string_view() : meant->first, false);
-        writer.source(member.key, member.value.source());
+    UnknownKeys unknown;
+    for (const Member& member : members_) {
+        std::string name = member.key;
+        const auto meant =
+            std::ranges::find_if(absent_, [&](const auto& absent) { return isNearMiss(name, absent.first); });
+        if (isAmong(lowerCase(trimmed(name)), clashing)) {
+            findings_.movedKeys.add(name);
+            while (!taken.insert(name).second)
+                name += oldKeySuffix;
+        } else {
+            recordOddKey(name, meant == absent_.end() ? std::string_view() : meant->first, false);
+        }
+        unknown.push_back({std::move(name), std::string(member.value.source())});
     }
-    writer.close();
     return unknown;
 }
 

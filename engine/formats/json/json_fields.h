@@ -14,9 +14,6 @@ namespace rubato {
 /// For messages, such as "a list".
 std::string inWords(JsonValue::Type type);
 
-/// Whether a reader would take this key for one of the `keys`, a list for isAmong().
-bool isKeyAmong(std::string_view key, std::string_view keys);
-
 /// What was found in all the objects of one file.
 struct JsonFindings {
     std::vector<Fault> faults; ///< With a place, but no `where`: ids may not have been read yet.
@@ -28,7 +25,7 @@ struct JsonFindings {
         int count = 0;
     };
     std::map<std::string, OddKey> oddKeys;
-    IgnoredNames newerKeys;
+    IgnoredNames movedKeys;
 
     /// Nobody reads more faults than these, so a reader may stop.
     bool isFull() const { return faults.size() >= 1000; }
@@ -63,8 +60,9 @@ public:
     void addFault(std::string_view key, std::string cause);
 
     /// Call it last. Reports missing, duplicate and misspelt keys, and returns what was not taken.
-    /// `newerKeys`, a list for isAmong(), are those that a later version of the format knows here.
-    UnknownKeys finish(std::string_view newerKeys = {});
+    /// Those among the `clashing` keys, a list for isAmong(), would take on a meaning when the instance is
+    /// saved, so they get another name.
+    UnknownKeys finish(std::string_view clashing = {});
 
 private:
     struct Member {

@@ -1,10 +1,8 @@
 #include "engine/formats/json/json_writer.h"
 
-#include "engine/formats/json/json.h"
 #include "engine/formats/text/numbers.h"
 
 #include <cmath>
-#include <set>
 
 namespace rubato {
 
@@ -50,18 +48,9 @@ void JsonObjectWriter::number(std::string_view name, std::optional<double> value
         appendJsonNumber(key(name), *value);
 }
 
-void JsonObjectWriter::close(std::string_view extra) {
-    if (!extra.empty()) {
-        // A key that was unknown to one kind of instance may be known to the kind that it has become.
-        const std::string own = out_.substr(start_) + '}';
-        std::set<std::string> written;
-        for (JsonCursor member(JsonValue::parse(own)); member.next();)
-            written.insert(member.key().text());
-        if (const JsonValue object = JsonValue::parse(extra); object.type() == JsonValue::Type::Object)
-            for (JsonCursor member(object); member.next();)
-                if (!written.contains(member.key().text()))
-                    source(member.key().text(), member.value().source());
-    }
+void JsonObjectWriter::close(const UnknownKeys& further) {
+    for (const UnknownKey& member : further)
+        source(member.name, member.json);
     out_ += '}';
 }
 

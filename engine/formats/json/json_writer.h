@@ -1,6 +1,8 @@
 // Internal. Writes JSON that reads back exactly and compares well line by line.
 #pragma once
 
+#include "engine/model/instance.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -43,8 +45,8 @@ public:
         out_ += ']';
     }
 
-    /// First adds those members of the object `extra` whose keys were not written.
-    void close(std::string_view extra = {});
+    /// First adds these members.
+    void close(const UnknownKeys& further = {});
 
 private:
     std::string& out_;

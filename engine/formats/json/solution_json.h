@@ -6,7 +6,7 @@
 namespace rubato {
 
 constexpr std::string_view solutionFormat = "rubato-solution";
-constexpr int solutionVersion = 1;
+constexpr int solutionVersion = 2;
 
 /// From decoded text. Most callers want readSolution(), and it throws as that does.
 SolutionReading readSolutionJson(std::string_view text, const Instance& instance);

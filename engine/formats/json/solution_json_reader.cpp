@@ -26,8 +26,9 @@ public:
     /// Another program's answer may be no more than its pieces or routes.
     SolutionReading read(JsonValue root) {
         JsonFields fields(root, {}, findings_);
-        if (root.member("format"))
-            fields.requireFormat(solutionFormat, solutionVersion);
+        const double version = root.member("format")
+                                   ? fields.requireFormat(solutionFormat, solutionVersion)
+                                   : fields.number("version", JsonFields::Optional).value_or(1);
         SolutionReading reading = readSummary(fields);
         Solution& solution = reading.solution;
         if (solution.variant == Variant::Routing)
@@ -41,6 +42,12 @@ public:
                 fields.take("rounding", Type::Object, JsonFields::Optional))
             solution.rounding = readRounding(*rounding);
         fields.finish();
+        // In version 1, the lower bound of "exact" was that of its search.
+        if (version == 1 && solution.method == Method::Exact &&
+            solution.lowerBound > solution.certificate.bound) {
+            solution.searchBound = solution.bestBound();
+            solution.lowerBound = solution.certificate.bound;
+        }
 
         if (!findings_.faults.empty())
             throw Error(Failure::BadInput, findings_.faults);
@@ -61,6 +68,7 @@ private:
         // Other programs have methods, and reasons to stop, of their own.
         solution.method = fromName<Method>(lowerCase(fields.text("method", JsonFields::Optional)))
                               .value_or(solution.method);
+        solution.insteadOf = fromName<Method>(lowerCase(fields.text("instead_of", JsonFields::Optional)));
         solution.stop =
             fromName<Stop>(lowerCase(fields.text("stop", JsonFields::Optional))).value_or(solution.stop);
         solution.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(solution.epsilon);

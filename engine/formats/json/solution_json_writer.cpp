@@ -89,8 +89,11 @@ std::string solutionText(const Instance& instance, const Solution& solution, con
     JsonObjectWriter object(text, ",\n ");
     object.text("format", solutionFormat);
     object.number("version", solutionVersion);
+    object.textIfAny("instance", instance.name);
     object.text("variant", nameOf(solution.variant));
     object.text("method", nameOf(solution.method));
+    if (solution.insteadOf)
+        object.text("instead_of", nameOf(*solution.insteadOf));
     object.number("epsilon", solution.epsilon);
     object.source("seed", std::to_string(solution.seed));
     object.text("stop", nameOf(solution.stop));

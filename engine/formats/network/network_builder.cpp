@@ -107,6 +107,8 @@ void NetworkBuilder::addDemand(Record demand, std::string_view value) {
         ++emptyDemands_;
         return;
     }
+    if (unit == 0 && *amount != 1)
+        reading_.invention = Text::tr("every demand counted as 1");
     demandLines_.push_back(demand.line);
     instance_.demands.push_back({std::move(demand.id), std::move(demand.from), std::move(demand.to), count});
 }
@@ -226,6 +228,9 @@ void NetworkBuilder::finish() {
         instance_.demands = drawDemands(instance_, wanted, reading_.applied.seed);
         if (instance_.demands.empty())
             reading_.notes.push_back(Text::tr("No two nodes are connected, so no demands were drawn."));
+        else
+            reading_.invention =
+                wanted == 1 ? Text::tr("1 random demand") : Text::tr("%1 random demands", wanted);
     }
 }
 

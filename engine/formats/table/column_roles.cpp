@@ -3,6 +3,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/formats/table/problem_columns.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/written_number.h"
 
@@ -62,6 +63,7 @@ public:
             header_.positions[Role::Processor].reset();
         findDates();
         findMissing();
+        findSlips();
     }
 
 private:
@@ -95,8 +97,9 @@ private:
         header_.unsettled.clear();
         header_.faults.clear();
         for (int position = 0; const std::string& name : header_.names) {
-            if (const std::optional<Role> role =
-                    header_.headings.emplace_back(Heading::read(name, hasMaximum)).role)
+            const Heading heading =
+                isProblemColumn(header_, position) ? Heading() : Heading::read(name, hasMaximum);
+            if (const std::optional<Role> role = header_.headings.emplace_back(heading).role)
                 candidates_[*role].push_back(position);
             ++position;
         }
@@ -260,6 +263,20 @@ private:
                          quotedList(header_.names), keyOf(header_.unsettled.front())));
     }
 
+    /// Without one of these columns the table would still be read, as another problem.
+    void findSlips() {
+        for (const Role role : {Role::Processor, Role::Period, Role::Operation}) {
+            const std::string* slip = misspellingOf(role, header_);
+            if (!slip || header_.has(role) || isChosen_[role] || header_.isLog || !header_.isComplete ||
+                std::ranges::count(header_.positions, slip - header_.names.data()) > 0)
+                continue;
+            header_.unsettled.push_back(role);
+            addFault(Text::tr(
+                "the column %1 looks like %2; --column %3=NAME takes it, and --column %3= does without",
+                inQuotes(*slip), inQuotes(keyOf(role)), keyOf(role)));
+        }
+    }
+
     TableHeader& header_;
     ByRole<std::vector<int>> candidates_;
     ByRole<bool> isChosen_{};
@@ -288,7 +305,8 @@ std::vector<std::string> notesOn(const TableHeader& header, const ImportOptions&
 
     IgnoredNames ignored;
     for (int position = 0; position < std::ssize(header.names); ++position)
-        if (!header.names[position].empty() && std::ranges::count(header.positions, position) == 0)
+        if (!header.names[position].empty() && std::ranges::count(header.positions, position) == 0 &&
+            (header.isLog || !isProblemColumn(header, position)))
             ignored.add(header.names[position]);
     // Where every column has a role, there was nothing else to choose.
     if (!guesses.empty() && ignored.count() > 0)
@@ -296,10 +314,9 @@ std::vector<std::string> notesOn(const TableHeader& header, const ImportOptions&
             Text::tr("Columns taken by their names: %1; --column ROLE=NAME picks others.", guesses));
     if (ignored.count() > 0)
         notes.push_back(Text::tr("Columns ignored: %1 (%2)", ignored.count(), ignored.list()));
-    for (const Role role : {Role::Id, Role::Processor, Role::Period, Role::Operation})
-        if (const std::string* slip = header.has(role) ? nullptr : misspellingOf(role, header))
-            notes.push_back(Text::tr("The column %1 is unknown and has no effect. Did you mean %2?",
-                                     inQuotes(*slip), inQuotes(keyOf(role))));
+    if (const std::string* slip = header.has(Role::Id) ? nullptr : misspellingOf(Role::Id, header))
+        notes.push_back(Text::tr("The column %1 is unknown and has no effect. Did you mean %2?",
+                                 inQuotes(*slip), inQuotes(keyOf(Role::Id))));
     return notes;
 }
 

@@ -82,7 +82,8 @@ void buildJobs(const std::vector<JobRow>& rows, const TableHeader& header, Readi
     if (byProcessor) {
         jobs = groupByJob(rows, reading);
     } else {
-        instance.processors = equalProcessors(reading.applied.processors.value_or(1), *reading.applied.alpha);
+        instance.processors =
+            equalProcessors(std::max(reading.applied.processors.value_or(1), 1), *reading.applied.alpha);
         for (const JobRow& row : rows)
             jobs.push_back({{0, &row}});
     }

@@ -4,6 +4,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/table/csv_writer.h"
+#include "engine/formats/table/problem_columns.h"
 #include "engine/model/limits.h"
 
 #include <algorithm>
@@ -32,6 +33,7 @@ void readNetworkTable(std::string_view text, const TableHeader& header, Reading&
         return *value;
     };
 
+    ProblemColumns problem(header);
     std::set<std::string> nodes;
     for (rows.next(); rows.next();) {
         if (std::ranges::all_of(rows.cells(), isBlank))
@@ -39,6 +41,7 @@ void readNetworkTable(std::string_view text, const TableHeader& header, Reading&
         if (rows.isUnclosed() || usedCells(rows.cells()) > std::ssize(header.names) ||
             cell("edge").empty() == cell("demand").empty() || cell("from").empty() || cell("to").empty())
             fail(Text::tr("each row must name one edge or one demand, and both its ends"));
+        problem.take(rows);
         nodes.insert({cell("from"), cell("to")});
         const double count = number("count", 1);
         if (count != std::floor(count) || count < 1 || count > limits::demands)
@@ -56,8 +59,9 @@ void readNetworkTable(std::string_view text, const TableHeader& header, Reading&
     for (const std::string& node : nodes)
         network.nodes.push_back({node});
     std::ranges::stable_sort(network.nodes, comesBefore, &Node::id);
-    reading.notes.push_back(
-        Text::tr("The table lists edges and demands. Its network is undirected, with a bandwidth of 1."));
+    problem.apply(reading);
+    if (positionAmong(header.names, "alpha"))
+        reading.applied.alpha.reset();
 }
 
 } // namespace rubato

@@ -3,6 +3,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/formats/table/problem_columns.h"
 #include "engine/formats/table/table_kinds.h"
 #include "engine/formats/workload/log_builder.h"
 
@@ -57,8 +58,8 @@ void noteLookalikes(const std::vector<JobRow>& rows, std::string JobRow::* name,
 /// Unsets the options that this kind of table does not use.
 void narrowOptions(const TableHeader& header, ImportOptions& options) {
     const bool isPeriodic = header.has(Role::Period);
-    if (options.processors == 0)
-        options.processors = header.isLog ? LogBuilder::usualProcessors : 1;
+    if (options.processors == 0 && header.isLog)
+        options.processors = LogBuilder::usualProcessors;
     if (header.isNetwork() || (header.has(Role::Processor) && !header.isLog))
         options.processors.reset();
     if (!header.isLog) {
@@ -139,8 +140,9 @@ void readTable(std::string_view text, Reading& reading) {
     if (header.isLog)
         return readLog(cursor, header, reading);
     std::vector<JobRow> rows;
+    ProblemColumns problem(header);
     while (cursor.next())
-        rows.push_back(cursor.take());
+        problem.take(cursor.row(), rows.emplace_back(cursor.take()).processor);
     if (header.has(Role::Processor)) {
         requireNames(rows, header);
         noteLookalikes(rows, &JobRow::id, reading);
@@ -156,6 +158,9 @@ void readTable(std::string_view text, Reading& reading) {
     if (rows.empty())
         reading.notes.push_back(Text::tr("The file holds no jobs."));
     header.has(Role::Operation) ? buildShop(rows, header, reading) : buildJobs(rows, header, reading);
+    problem.apply(reading);
+    if (reading.applied.processors == 0)
+        reading.applied.processors = 1;
 }
 
 } // namespace rubato

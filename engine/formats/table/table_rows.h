@@ -29,6 +29,7 @@ public:
 
     bool next();
     JobRow take();
+    const CsvRows& row() const { return rows_; }
 
 private:
     void rewind();

@@ -47,6 +47,7 @@ void LogBuilder::finish() {
         notes.push_back(Text::tr("The file holds no jobs."));
         return;
     }
+    reading_.invention = Text::tr("invented deadlines at slack %1", *options.slack);
     notes.push_back(
         Text::tr("A log has no deadlines, so each window is %1 times the job's run time; --slack S "
                  "changes that.",

@@ -91,6 +91,7 @@ void setCommonDeadline(Reading& reading) {
     }
     for (Job& job : reading.instance.jobs)
         job.deadline = *deadline;
+    reading.invention = Text::tr("invented deadline %1", *deadline);
 }
 
 void requireChosenShop(int count, Reading& reading) {

@@ -17,13 +17,16 @@ Step flowStep(const Run& run, const PathLottery& lottery) {
         splitDemands += lottery.traffic().commodities()[commodity].demandCount;
     const std::string value = Text::brief(run.best().relaxation.value_or(0));
     return {.title = Text::tr("Let the demands split"),
-            .caption = splitDemands == 0
-                           ? Text::tr("The cheapest flow costs %1. It splits no demand, so every draw will "
-                                      "give the same routing.",
-                                      value)
-                           : Text::tr("If demands may split, the cheapest flow costs %1. Demands that use "
-                                      "more than one path: %2 of %3.",
-                                      value, splitDemands, run.network()->demandCount()),
+            .caption =
+                Text::tr(
+                    "Demands may split. The flow that was found costs %1; prices prove that no routing costs "
+                    "less than %2.",
+                    value, Text::briefBound(run.best().lowerBound)) +
+                ' ' +
+                (splitDemands == 0
+                     ? Text::tr("It splits no demand, so every draw will give the same routing.")
+                     : Text::tr("Demands that use more than one path: %1 of %2.", splitDemands,
+                                run.network()->demandCount())),
             .edgeFlows = lottery.traffic().loadsOf(lottery.flow())};
 }
 

@@ -145,7 +145,7 @@ void polish(Run& run, const ChoiceTable& table, std::span<const TimePrice> price
             for (const Round& hot : roundsToFit)
                 if (!run.hasSolution() && run.nearestMiss() && !isOver())
                     improve(hot.effortPerJob, hot.temperature);
-        if (isOver() || (patience == Patience::UntilItFits && run.hasSolution()))
+        if (isOver())
             return;
     }
 }

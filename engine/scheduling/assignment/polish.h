@@ -5,7 +5,7 @@
 
 namespace rubato::assignment {
 
-enum class Patience { UntilItFits, Brief, Full };
+enum class Patience { Brief, Full };
 
 /// Searches from the cheapest of the starts, in ever longer rounds, until the run is within its gap or the
 /// effort is spent. The time prices guide it.

@@ -34,9 +34,8 @@ public:
         // This schedule only tells the prices where to begin.
         segments_ =
             descendOnTimes(shop_, segments_, roughly * energyScale(shop_, segments_), run_.deadline());
-        if (!relaxAndDraw(relaxation))
-            offer();
-        prove();
+        if (relaxAndDraw(relaxation))
+            prove();
     }
 
     void solveWell(Effort exactSearch) {

@@ -211,8 +211,11 @@ void solveBest(Run& run) {
         solveGreedily(run);
     else
         offerGreedyAssignment(run);
+    const double greedy = run.energy();
     if (!run.withinGap() && !run.stopped() && tableFitsInMemory(run))
         Solver(run).solve();
+    if (run.energy() == greedy && (run.deadline().hasInterrupted() || run.lacksMemory()))
+        run.creditTo(Method::Greedy);
     if (run.bound() == 0 && !isLarge)
         run.prove(marginalWorkPrices(*run.schedule(), run.plan()));
     else if (run.recordsSteps())

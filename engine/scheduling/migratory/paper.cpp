@@ -182,10 +182,10 @@ void finishInContinuousTime(Run& run) {
     const std::optional<MigrationRelaxation> relaxation = relaxMigration(run, tolerance);
     if (!relaxation)
         return;
-    run.note(Text::tr("The paper's linear program stalled short of epsilon, so the answer was finished in "
-                      "continuous time."));
+    run.note(Text::tr("The paper's linear program stalled short of epsilon."));
     run.prove(relaxation->certificate);
-    run.offer(scheduleOf(run, *relaxation, 0));
+    if (const double before = run.energy(); run.offer(scheduleOf(run, *relaxation, 0)) < before)
+        run.creditTo(Method::Best);
 }
 
 } // namespace
@@ -196,8 +196,12 @@ void solveAsInPaper(Run& run) {
     ColumnGeneration(run).solve();
     if (!run.withinGap() && !run.stopped())
         finishInContinuousTime(run);
-    if (!run.withinGap())
-        offerGreedyAssignment(run);
+    if (run.withinGap())
+        return;
+    const double before = run.energy();
+    offerGreedyAssignment(run);
+    if (run.energy() < before)
+        run.creditTo(Method::Greedy);
 }
 
 } // namespace rubato::migratory

@@ -133,15 +133,7 @@ void solveByRounding(Run& run) {
         proveByShares(run, *shares);
     if (shares && run.schedule()->choiceCount() > veryManyChoices && roundMixture(run, *shares))
         return;
-    const std::vector<Assignment> drawn =
-        proveAndDraw(run, relaxAssignment(pools, shares, run.options().epsilon, infinity, run));
-    if (run.hasSolution() || drawn.empty() || run.isImpossible())
-        return;
-    assignment::polish(run, pools.unpooled(), run.best().certificate.timePrices, drawn,
-                       assignment::Patience::UntilItFits);
-    if (run.hasSolution())
-        run.note(
-            Text::tr("No draw fits under the top speeds, so a search moved jobs until the nearest one did."));
+    proveAndDraw(run, relaxAssignment(pools, shares, run.options().epsilon, infinity, run));
 }
 
 } // namespace rubato::nonmigratory

@@ -174,8 +174,8 @@ void branchAndBound(Run& run, Effort effort) {
     if (run.withinGap() || effort.isOver() || !run.hasPlan())
         return;
     if (sizeOf(jobs) > mostJobs) {
-        run.note(
-            Text::tr("Branch and bound takes up to %1 jobs, so this is the answer of \"best\".", mostJobs));
+        run.note(Text::tr("Branch and bound takes up to %1 jobs.", mostJobs));
+        run.creditTo(Method::Best);
         return;
     }
     const double bound = Search(run, effort).explore(jobs);

@@ -205,8 +205,6 @@ void Solver::solveGreedily() {
 void Solver::solveByRounding() {
     startFromPreemption();
     round();
-    if (!run_.hasPlan())
-        offerBest();
     raisePrices(isHurried() ? hurriedAscent : coarseAscent);
     if (!isFinished() && !isHurried())
         proveByRelaxation(run_);

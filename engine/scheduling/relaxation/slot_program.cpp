@@ -183,7 +183,7 @@ bool SlotProgram::solve(Run& run, const std::function<bool()>& addColumns) {
         for (const Priced& each : priced_)
             linear_.setCost(each.column, costOf(each.energy));
     }
-    run.note(Text::tr("The paper's linear program was not solved, so this schedule was not drawn from it."));
+    run.note(Text::tr("The paper's linear program was not solved."));
     return false;
 }
 

@@ -117,7 +117,7 @@ void followRule(Run& run, const OnlineRule& rule, std::vector<Window> windows) {
     if (slices && slices->empty()) // The speed that it asked for tells how near the miss was.
         slices = rule.follow(run, windows, infinity);
     if (!slices) {
-        run.note(Text::tr("The rule was stopped before its last job, so this is the schedule of AVR."));
+        run.creditTo(Method::Avr); // It takes next to no time.
         run.offer(piecesOf(problem, windows, averageRate(windows)));
         return;
     }

@@ -1,7 +1,6 @@
 #include "engine/scheduling/single/single.h"
 
 #include "engine/base/basics.h"
-#include "engine/rounding/draws.h"
 #include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/single/online.h"
@@ -43,17 +42,10 @@ void solveByYds(Run& run) {
         recordYdsSteps(run, pieces);
 }
 
-void solveAndDraw(Run& run) {
+void solveAsRelaxation(Run& run) {
     solveByYds(run);
-    if (run.variant() == Variant::Migratory || !run.hasSolution() || run.deadline().hasInterrupted())
-        return;
-    run.setRelaxation(run.energy());
-    drawSamples(run, [energy = run.energy()](Random&) { return DrawCost{energy}; });
-    for (const Window& window : windowsOf(*run.schedule()))
-        run.insight().chances.push_back({.item = window.task, .processor = 0, .chance = 1, .drawn = 1});
-    run.insight().redraw = [plan = Plan{run.best().pieces}, energy = run.energy()](int) {
-        return Sample{plan, plan, {}, energy};
-    };
+    if (run.variant() != Variant::Migratory && run.hasSolution())
+        run.setRelaxation(run.energy());
 }
 
 void solveByAvr(Run& run) {

@@ -7,8 +7,8 @@
 namespace rubato::single {
 
 void solveByYds(Run& run);
-/// Also records the draws of a variant that has some, which all are the optimum.
-void solveAndDraw(Run& run);
+/// For the methods that relax and draw. No job has a choice, so nothing is drawn.
+void solveAsRelaxation(Run& run);
 
 /// The online rules. Their bound is the optimum.
 void solveByAvr(Run& run);

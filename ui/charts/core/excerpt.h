@@ -1,6 +1,8 @@
 // The part of an instance that a figure shows.
 #pragma once
 
+#include "engine/model/instance.h"
+
 #include <QRectF>
 
 #include <optional>
@@ -16,6 +18,8 @@ struct Excerpt {
     std::vector<int> jobs;
     std::optional<QRectF> area; ///< Of a network, in the coordinates of its nodes.
 
+    /// It is among `jobs`, and may run at some time that is shown.
+    bool showsJob(const Instance& instance, int job) const;
     bool operator==(const Excerpt&) const = default;
 };
 

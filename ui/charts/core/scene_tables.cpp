@@ -7,12 +7,13 @@
 
 namespace rubato::ui {
 
-Table SceneTables::jobs(const Instance& instance) {
-    constexpr std::size_t mostPairs =
-        2'000'000; // Beyond it, each job has a row of its own and one for each override.
+Table SceneTables::jobs(const Instance& instance, const std::vector<int>& shown, bool byProcessor) {
+    // Beyond it, each job has a row of its own and one for each override.
+    constexpr std::size_t mostPairs = 2'000'000;
     const bool isShop = instance.kind == Kind::JobShop;
-    const bool byProcessor =
-        std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); });
+    byProcessor =
+        !isShop &&
+        (byProcessor || std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); }));
     Table table{{{"id", tr("Job")}}};
     if (isShop)
         table.columns.push_back({"operation", tr("Operation (from 0)")});
@@ -26,10 +27,11 @@ Table SceneTables::jobs(const Instance& instance) {
         if (!terms.forbidden)
             table.rows.push_back(std::move(row));
     };
-    for (const Job& job : instance.jobs) {
+    for (const int index : shown) {
+        const Job& job = instance.jobs[index];
         for (double position = 0; const Operation& operation : job.operations)
             add({textCell(job.id), position++, textCell(operation.processor)}, termsOf(job, operation));
-        if (byProcessor && instance.jobs.size() * instance.processors.size() <= mostPairs) {
+        if (byProcessor && shown.size() * instance.processors.size() <= mostPairs) {
             for (const Processor& processor : instance.processors)
                 add({textCell(job.id), textCell(processor.id)}, termsOn(job, processor.id));
         } else if (byProcessor) {
@@ -73,11 +75,11 @@ Table SceneTables::network(const Instance& instance) {
     return table;
 }
 
-Table SceneTables::pieces(const Scene& scene) {
+Table SceneTables::pieces(const Scene& scene, const std::vector<Piece>& shown) {
     const Instance none;
     const Instance& instance = scene.instance ? *scene.instance : none;
     const bool isShop = instance.kind == Kind::JobShop;
-    const bool fractional = scene.step && !scene.step->pieceChances.empty();
+    const bool fractional = scene.step && !shown.empty() && scene.step->pieceChances.size() == shown.size();
     Table table{{{"job", tr("Job")},
                  {"processor", tr("Processor")},
                  {"start", timeUnit(instance).title(tr("Start"))},
@@ -89,7 +91,7 @@ Table SceneTables::pieces(const Scene& scene) {
     if (fractional)
         table.columns.push_back({"chance", tr("Chance")});
     const std::vector<Power> powers = scene.hasPlan() ? powersOf(instance) : std::vector<Power>();
-    for (const Piece& piece : scene.pieces()) {
+    for (const Piece& piece : shown) {
         std::vector<Table::Cell> row{textCell(instance.jobs[piece.job].id),
                                      textCell(instance.processors[piece.processor].id),
                                      piece.start,

@@ -12,11 +12,13 @@ class SceneTables {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::SceneTables)
 
 public:
-    /// In the columns that the CSV import reads. Where jobs differ by processor, a row for each allowed pair.
-    static Table jobs(const Instance& instance);
+    /// In the columns that the CSV import reads. With `byProcessor`, or where jobs differ by processor, there
+    /// is a row for each allowed pair.
+    static Table jobs(const Instance& instance, const std::vector<int>& shown, bool byProcessor = false);
     /// Edges, then demands.
     static Table network(const Instance& instance);
-    static Table pieces(const Scene& scene);
+    /// `shown` are the scene's pieces, or parts of them.
+    static Table pieces(const Scene& scene, const std::vector<Piece>& shown);
 };
 
 /// Text from a file, unchanged.

@@ -124,7 +124,7 @@ QString PowerChart::describeLevel(const PowerCurve& curve, const Level& level) c
         level.label.empty() ? curve.name : tr("%1 at %2").arg(curve.name, nameOfLevel(level)),
         tr("Speed %1, power %2").arg(formatNumber(level.speed), powerUnit(instance).format(level.power)),
         tr("A unit of work costs %1").arg(formatEnergy(instance, level.power / level.speed))};
-    if (!curve.isWorthUsing(level))
+    if (!curve.power.isOnHull(level))
         lines << tr("Never worth using: other levels reach this mean speed with %1")
                      .arg(powerUnit(instance).format(curve.power.at(level.speed)));
     else if (level.speed == curve.power.criticalSpeed())

@@ -178,7 +178,7 @@ void PowerChart::drawMarks(Canvas& canvas, const PowerCurve& curve, LabelBoard& 
         board.discourage(drop);
     }
     for (const Level& level : curve.law.levels)
-        mark({level.speed, level.power}, curve.isWorthUsing(level) ? disc : ring);
+        mark({level.speed, level.power}, curve.power.isOnHull(level) ? disc : ring);
     if (const double critical = curve.power.criticalSpeed(); critical > 0)
         mark(curve.pointAt(critical), diamond);
 }

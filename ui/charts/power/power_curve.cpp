@@ -21,10 +21,6 @@ PowerCurve::PowerCurve(const Instance& instance, std::vector<int> cluster, const
     }
 }
 
-bool PowerCurve::isWorthUsing(const Level& level) const {
-    return std::ranges::binary_search(power.hull(), level.speed, {}, &Power::Point::speed);
-}
-
 double PowerCurve::timeAt(double speed) const {
     const auto found = times.find(speed);
     return found == times.end() ? 0 : found->second;

@@ -16,7 +16,6 @@ struct PowerCurve {
     /// many processors; it may be of an earlier snapshot.
     PowerCurve(const Instance& instance, std::vector<int> cluster, const Scene& solved);
 
-    bool isWorthUsing(const Level& level) const;
     double timeAt(double speed) const;
     /// A formula between these speeds, or the levels of the hull. Speed is x, and power is y.
     std::vector<QPointF> line(double from, double to) const;

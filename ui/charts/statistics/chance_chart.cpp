@@ -3,6 +3,7 @@
 #include "engine/base/basics.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
+#include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/short_names.h"
 #include "ui/charts/statistics/path_names.h"
@@ -48,6 +49,13 @@ void ChanceChart::sceneChanged() {
     }
     rows_.insert(rows_.end(), sure.begin(), sure.end());
     panView({});
+}
+
+void ChanceChart::showExcerpt(const Excerpt& excerpt) {
+    std::erase_if(rows_, [&](const Row& row) {
+        return itemPart() == Part::Job && !excerpt.showsJob(*scene().instance, row.chance->item);
+    });
+    namesWidth_.reset();
 }
 
 QString ChanceChart::message() const {

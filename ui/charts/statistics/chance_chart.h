@@ -11,6 +11,7 @@ class ChanceChart : public Chart {
 public:
     explicit ChanceChart(QWidget* parent = nullptr);
 
+    void showExcerpt(const Excerpt& excerpt) override;
     Hit hitTest(QPointF position) const override;
     QString describe(QPointF position) const override;
     Table table() const override;

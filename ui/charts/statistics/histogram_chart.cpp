@@ -1,6 +1,7 @@
 #include "ui/charts/statistics/histogram_chart.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/names.h"
 #include "engine/solve/relaxation_gap.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
@@ -61,6 +62,8 @@ QString HistogramChart::message() const {
     if (scene().solution->variant == Variant::Migratory)
         return tr("The migratory variant draws nothing. Jobs may change processor, so its fractional "
                   "solution is already a schedule.");
+    if (isSingleProcessor(*scene().instance, scene().solution->variant))
+        return tr("On one processor no job has a choice, so nothing is drawn. YDS finds the optimum.");
     return tr("This answer was found without random draws. Choose the rounding method to see them.");
 }
 

@@ -307,7 +307,7 @@ QString GanttChart::describe(QPointF position) const {
 }
 
 Table GanttChart::table() const {
-    return SceneTables::pieces(scene());
+    return SceneTables::pieces(scene(), shownPieces());
 }
 
 } // namespace rubato::ui

@@ -6,6 +6,7 @@
 #include "ui/base/geometry.h"
 #include "ui/base/job_terms.h"
 #include "ui/base/numbers.h"
+#include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/core/schedule_index.h"
 
@@ -97,13 +98,7 @@ int InstanceChart::naturalHeight(int width) const {
 void InstanceChart::showExcerpt(const Excerpt& excerpt) {
     TimeChart::showExcerpt(excerpt);
     std::vector<int> jobs = shownLanes();
-    std::erase_if(jobs, [this](int job) {
-        const Job& source = scene().instance->jobs[job];
-        const auto isInSpan = [&](const Override& own) {
-            return !own.forbidden && shownSpan().meets(termsOn(source, own).window);
-        };
-        return !shownSpan().meets(shown(job).window) && std::ranges::none_of(source.on, isInSpan);
-    });
+    std::erase_if(jobs, [&](int job) { return !excerpt.showsJob(*scene().instance, job); });
     showOnly(std::move(jobs));
     chooseScales();
 }
@@ -299,7 +294,9 @@ QString InstanceChart::describeOverrides(const Job& job) const {
 }
 
 Table InstanceChart::table() const {
-    return scene().instance ? SceneTables::jobs(*scene().instance) : Table{};
+    std::vector<int> jobs = shownLanes();
+    std::erase(jobs, jobCount()); // The spare row.
+    return scene().instance ? SceneTables::jobs(*scene().instance, jobs) : Table{};
 }
 
 } // namespace rubato::ui

@@ -63,7 +63,7 @@ protected:
     LaneLabel laneLabel(int lane) const override;
     QString laneAxisName() const override;
     Part lanePart() const override { return Part::Job; }
-    bool leadsTime() const override { return true; }
+    bool showsJobs() const override { return true; }
     bool coversTimeLines() const override { return isJobShop(); }
     void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
     std::unique_ptr<Chart> twin() const override;

@@ -198,13 +198,16 @@ Table SpeedChart::table() const {
                  {"end", time.title(tr("End"))},
                  {key, value.title(titleOf(quantity_))},
                  {"job", tr("Job")}}};
-    for (int lane = 0; lane < laneCount(); ++lane)
+    const Range span = shownSpan();
+    for (const int lane : shownLanes())
         for (const Slab& slab : profile().on(lane))
-            table.rows.push_back(
-                {textCell(scene().instance->processors[lane].id), slab.time.from, slab.time.to,
-                 slab.top.to - slab.base,
-                 slab.piece < 0 ? Table::Cell()
-                                : textCell(scene().instance->jobs[scene().pieces()[slab.piece].job].id)});
+            if (span.meets(slab.time))
+                table.rows.push_back(
+                    {textCell(scene().instance->processors[lane].id), std::max(slab.time.from, span.from),
+                     std::min(slab.time.to, span.to),
+                     (span.to < slab.time.to ? slab.topAt(span.to) : slab.top.to) - slab.base,
+                     slab.piece < 0 ? Table::Cell()
+                                    : textCell(scene().instance->jobs[scene().pieces()[slab.piece].job].id)});
     return table;
 }
 

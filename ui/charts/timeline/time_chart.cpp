@@ -137,9 +137,7 @@ void TimeChart::sceneChanged() {
 void TimeChart::offerExtent() {
     if (!scene().instance || scene().instance->kind == Kind::Network)
         return;
-    if (leadsTime())
-        timeView().setLeader(this);
-    if (leadsTime() || !timeView().hasLeader())
+    if (timeView().follows(this))
         timeView().setExtent(sharedView_ ? extentOf(*scene().instance) : busyExtentOf(scene()));
 }
 

@@ -81,8 +81,8 @@ protected:
     virtual Part lanePart() const = 0;
     /// Room at the right of the gutter for the ticks of a value axis.
     virtual int tickRoom() const { return 0; }
-    /// Whether it shows the instance itself, and so knows best how much time there is.
-    virtual bool leadsTime() const { return false; }
+    /// Whether its lanes are jobs, not processors.
+    virtual bool showsJobs() const { return false; }
     /// Whether parts of its lanes are not on the time axis, so that the cursor passes behind them.
     virtual bool coversTimeLines() const { return false; }
     virtual void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const = 0;

@@ -133,7 +133,7 @@ void TimeChart::remarkOnExcerpt(Canvas& canvas) const {
         canvas.remark(tr("An excerpt: the instance runs from %1 to %2.")
                           .arg(formatToResolution(all.from, resolution),
                                timeUnit(*scene().instance).after(formatToResolution(all.to, resolution))));
-    else if (!span_ && leadsTime() && timeView().range().to < all.to)
+    else if (!span_ && showsJobs() && timeView().range().to < all.to)
         canvas.remark(tr("A few windows run on beyond the axis, the last until %1.").arg(formatTime(all.to)));
     if (rowCount() < laneCount())
         canvas.remark(
@@ -226,11 +226,11 @@ void TimeChart::drawHighlights(Canvas& canvas) const {
     const QRectF plot = plotRect();
     const Scale time = timeScale();
     const auto highlight = [&](const Span& span, const QColor& color) {
-        QRectF band = span.processor < 0 || leadsTime() ? plot : laneRect(span.processor);
+        QRectF band = span.processor < 0 || showsJobs() ? plot : laneRect(span.processor);
         band.setLeft(time.toPixel(span.start));
         band.setRight(time.toPixel(span.end));
         band = band.intersected(plot);
-        if (band.isEmpty() || !(span.processor < 0 || leadsTime() || showsLane(span.processor)))
+        if (band.isEmpty() || !(span.processor < 0 || showsJobs() || showsLane(span.processor)))
             return;
         canvas.fill(band, withAlpha(color, 0.12));
         canvas.line(band.topLeft(), band.bottomLeft(), QPen(color));

@@ -8,9 +8,9 @@ Instance headOf(const Instance& instance) {
             .name = instance.name,
             .directed = instance.directed,
             .bandwidth = instance.bandwidth,
-            .unknownKeys = instance.unknownKeys,
             .units = instance.units,
-            .solve = instance.solve};
+            .solve = instance.solve,
+            .unknownKeys = instance.unknownKeys};
 }
 
 /// One pass, right for any two lists and shortest for what editors do: alter, insert or remove.

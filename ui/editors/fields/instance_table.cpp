@@ -195,7 +195,7 @@ void InstanceTable::addRow() {
         const int processor = ownerAtHand(document_, Part::Processor);
         document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
             place =
-                Place{Part::Processor, processor, -1, -1, "speed", addLevel(instance.processors[processor])};
+                Place{Part::Processor, processor, -1, -1, addLevel(instance.processors[processor]), "speed"};
             return std::vector{itemAt(*place)};
         });
     } else {
@@ -204,7 +204,7 @@ void InstanceTable::addRow() {
             const bool operation = sheet == Sheet::Operations;
             const Item item = operation ? addOperation(instance, job, usualOperationWork(instance, job))
                                         : addUsual(instance, itemAt(sheet, {}).part);
-            place = Place{item.part, item.index, item.operation, -1, operation ? "processor" : "id"};
+            place = Place{item.part, item.index, item.operation, -1, -1, operation ? "processor" : "id"};
             return std::vector{item};
         });
     }
@@ -224,7 +224,7 @@ std::optional<Place> InstanceTable::addOverride() {
             instance.jobs[job].on.push_back({.processor = id});
             return std::vector<Item>{{Part::Job, job}};
         });
-        return Place{Part::Job, job, -1, processor, "on"};
+        return Place{Part::Job, job, -1, processor, -1, "on"};
     }
     explainRefusal(add_, add_->rect(),
                    tr("This job has a row for every processor. Select another job first."));

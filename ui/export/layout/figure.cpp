@@ -1,8 +1,28 @@
 #include "ui/export/layout/figure.h"
 
+#include "engine/solve/methods.h"
 #include "ui/export/layout/table_chart.h"
 
+#include <QCoreApplication>
+
 namespace rubato::ui {
+namespace {
+
+Table tableOf(const Chart& chart, const Excerpt& excerpt) {
+    const std::unique_ptr<Chart> shown = chart.copyForFigure();
+    shown->showExcerpt(excerpt);
+    Table table = shown->table();
+    // A file of numbers has no caption that could say who answered.
+    if (const auto& solution = chart.scene().solution;
+        solution && solution->insteadOf && !table.columns.empty()) {
+        table.columns.push_back({"method", QCoreApplication::translate("Figure", "Method")});
+        for (std::vector<Table::Cell>& row : table.rows)
+            row.emplace_back(QString::fromUtf8(nameOf(solution->method)));
+    }
+    return table;
+}
+
+} // namespace
 
 Figure::Figure(const Chart& chart) {
     addRow({&chart});
@@ -30,22 +50,24 @@ void Figure::append(const Figure& other, const QString& heading) {
     }
 }
 
-void Figure::addTable(TextTable table, const QString& heading) {
-    rows_.push_back({.cells = {{TableChart(std::move(table)).copyForFigure(), heading}}, .isTable = true});
+void Figure::addTable(TextTable table, const QString& heading, const Scene& scene) {
+    TableChart chart(std::move(table));
+    chart.setScene(scene);
+    rows_.push_back({.cells = {{chart.copyForFigure(), heading}}, .isTable = true});
 }
 
 void Figure::setTable(Table table) {
     table_ = std::make_shared<const Table>(std::move(table));
 }
 
-std::vector<Table> Figure::tables() const {
+std::vector<Table> Figure::tables(const Excerpt& excerpt) const {
     if (table_)
         return {*table_};
     std::vector<Table> tables;
     for (const Row& row : rows_)
         for (const Cell& cell : row.cells)
             if (cell.chart->message().isEmpty())
-                tables.push_back(cell.chart->table());
+                tables.push_back(tableOf(*cell.chart, excerpt));
     std::erase_if(tables, [](const Table& table) { return table.columns.empty(); });
     if (tables.empty() && !rows_.empty())
         tables.push_back(rows_.front().cells.front().chart->table());

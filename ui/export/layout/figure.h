@@ -1,7 +1,9 @@
 // What a figure holds, whatever its size. A Page lays it out.
 #pragma once
 
+#include "ui/base/scene.h"
 #include "ui/base/table.h"
+#include "ui/charts/core/excerpt.h"
 
 #include <memory>
 
@@ -46,14 +48,15 @@ public:
     void addRow(std::unique_ptr<Chart> chart, const QString& heading = {}, bool mayFold = false);
     /// Adds the other's rows, the first under this heading.
     void append(const Figure& other, const QString& heading);
-    void addTable(TextTable table, const QString& heading = {});
+    /// `scene` has the jobs that its rows are about, if an excerpt should choose among them.
+    void addTable(TextTable table, const QString& heading = {}, const Scene& scene = {});
     const std::vector<Row>& rows() const { return rows_; }
     /// A row of another figure, with which it then shares the charts.
     void append(Row row) { rows_.push_back(std::move(row)); }
 
     /// The numbers for a .csv file: those set here, otherwise each chart's.
     void setTable(Table table);
-    std::vector<Table> tables() const;
+    std::vector<Table> tables(const Excerpt& excerpt = {}) const;
 
 private:
     std::vector<Row> rows_;

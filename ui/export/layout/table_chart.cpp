@@ -43,11 +43,11 @@ std::unique_ptr<Chart> TableChart::twin() const {
 }
 
 void TableChart::showExcerpt(const Excerpt& excerpt) {
-    if (excerpt.jobs.empty())
+    if (!scene().instance || excerpt == Excerpt())
         return;
     TextTable part = *table_;
     std::erase_if(part.rows, [&](const TextTable::Row& row) {
-        return row.job >= 0 && !std::ranges::binary_search(excerpt.jobs, row.job);
+        return row.job >= 0 && !excerpt.showsJob(*scene().instance, row.job);
     });
     last_ = part.rows.size();
     table_ = std::make_shared<const TextTable>(std::move(part));

@@ -7,6 +7,9 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QSvgGenerator>
+#include <QThreadPool>
+
+#include <thread>
 
 namespace rubato::ui {
 namespace {
@@ -32,9 +35,29 @@ QPageSize pageSizeOf(const Page& page) {
     return QPageSize(points.toSize(), QString(), QPageSize::ExactMatch);
 }
 
+/// Qt hands parts of a large image to its pool of threads, and waits for ever for one that could not be
+/// started. So the pool gets one thread for good, once that is known to be possible.
+void reserveImageThread() {
+    QThreadPool& pool = *QThreadPool::globalInstance();
+    if (pool.expiryTimeout() < 0)
+        return;
+    try {
+        std::thread([] {}).join();
+    } catch (const std::system_error& error) {
+        throw Error(Failure::CannotWrite,
+                    Rendering::tr("an image needs a thread, and none could be started: %1")
+                        .arg(error.what())
+                        .toStdString());
+    }
+    pool.setMaxThreadCount(1);
+    pool.setExpiryTimeout(-1);
+    pool.start([] {});
+}
+
 } // namespace
 
 QImage requireImage(const Page& page) {
+    reserveImageThread();
     QImage image = renderImage(page);
     if (image.isNull())
         refuseForMemory();

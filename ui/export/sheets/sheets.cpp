@@ -61,7 +61,8 @@ bool lookAlike(const Step& first, const Step& second) {
 
 } // namespace
 
-void addStatement(Figure& figure, const Instance& instance) {
+void addStatement(Figure& figure, const Scene& scene) {
+    const Instance& instance = *scene.instance;
     const bool hasOverrides =
         std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); });
     bool isCut = false;
@@ -72,7 +73,7 @@ void addStatement(Figure& figure, const Instance& instance) {
         if (table.rows.size() > mostRowsInAFigure)
             isCut = true;
         else if (!table.rows.empty())
-            figure.addTable(std::move(table));
+            figure.addTable(std::move(table), {}, {scene.instance});
     }
     if (isCut)
         figure.addTable(TextTable::ofParagraphs(
@@ -82,7 +83,7 @@ void addStatement(Figure& figure, const Instance& instance) {
 Figure exerciseSheet(const Scene& scene, const Figure& drawing) {
     const Instance& instance = *scene.instance;
     Figure sheet = emptySheet(Sheets::tr("Exercise"), instance);
-    if (const std::vector<Fault> faults = validate(instance); !faults.empty()) {
+    if (const std::vector<Fault> faults = validateForSolving(instance); !faults.empty()) {
         sheet.caption =
             Sheets::tr("This instance is not valid: %1").arg(QString::fromStdString(faults.front().text()));
         return sheet;

@@ -7,7 +7,7 @@
 namespace rubato::ui {
 
 /// Adds what a drawing of the instance cannot say, as far as a figure has room for it.
-void addStatement(Figure& figure, const Instance& instance);
+void addStatement(Figure& figure, const Scene& scene);
 
 /// States the problem of the instance's own variant and method, and gives nothing away.
 Figure exerciseSheet(const Scene& scene, const Figure& drawing);

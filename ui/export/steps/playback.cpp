@@ -3,6 +3,7 @@
 #include "engine/base/basics.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
+#include "ui/base/terms.h"
 #include "ui/base/units.h"
 #include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/instance_chart.h"
@@ -64,6 +65,9 @@ QString Playback::readoutAt(double time) const {
 Figure Playback::figureAt(double time) const {
     Figure figure;
     figure.title = displayName(scene_.instance->name);
+    if (const QString caveats = caveatsOf(scene_);
+        !caveats.isEmpty()) // The caption changes with every frame.
+        figure.title = figure.title.isEmpty() ? caveats : figure.title + u'\n' + caveats;
     figure.caption = readoutAt(time);
     const auto add = [&](Chart& chart) {
         chart.setScene(scene_);

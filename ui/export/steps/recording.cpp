@@ -15,7 +15,6 @@ class Recording {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Recording)
 };
 
-constexpr double finestEpsilon = 1e-6;
 constexpr double secondsForTheOptimum = 10;
 
 double sixDigits(double value) {
@@ -27,6 +26,15 @@ double sixDigits(double value) {
 bool wantsOptimum(const Instance& instance, const SolveOptions& options) {
     return (options.method == Method::Best || options.method == Method::Exact) && !options.additive &&
            options.epsilon == SolveOptions().epsilon && isSmallEnoughForExact(instance);
+}
+
+Scene withTheseSteps(Scene scene, std::vector<Step> steps) {
+    Solution solution = *scene.solution;
+    Insight insight = solution.insight ? *solution.insight : Insight();
+    insight.steps = std::move(steps);
+    solution.insight = std::make_shared<const Insight>(std::move(insight));
+    scene.solution = std::make_shared<const Solution>(std::move(solution));
+    return scene;
 }
 
 } // namespace
@@ -54,6 +62,19 @@ Scene recordedScene(std::shared_ptr<const Instance> instance, const SolveOptions
     return {std::move(instance), std::move(solution)};
 }
 
+Scene withStepsAnnounced(Scene told, Method asked) {
+    const Method method = told.solution->method;
+    // On one processor, every method that finds the optimum is YDS.
+    if (told.steps().empty() || method == asked ||
+        (method == Method::Yds && asked != Method::Paper && asked != Method::Race))
+        return told;
+    std::vector<Step> steps = told.steps();
+    steps.front().caption.insert(0, Text::tr("These are the steps of the method %1, not of %2.",
+                                             entryOf(method).title, entryOf(asked).title) +
+                                        ' ');
+    return withTheseSteps(std::move(told), std::move(steps));
+}
+
 Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cancel) {
     if (!answer.solution || answer.isForeign)
         return answer;
@@ -69,27 +90,24 @@ Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cance
     } catch (const Error&) {
         return answer; // Rounding alone may find no schedule under the top speeds.
     }
-    Solution solution = *answer.solution;
-    Insight insight = solution.insight ? *solution.insight : Insight();
-    insight.steps = told.steps();
-    if (!insight.steps.empty() && std::abs(told.solution->energy / solution.energy - 1) > negligibleGap)
-        insight.steps.push_back(
+    const Solution& solution = *answer.solution;
+    std::vector<Step> steps = withStepsAnnounced(told, method).steps();
+    if (!steps.empty() && std::abs(told.solution->energy / solution.energy - 1) > negligibleGap)
+        steps.push_back(
             {Text::tr("The answer"),
              Text::tr("These steps end at energy %1. The method %2 searches on its own, and finds %3.",
                       sixDigits(told.solution->energy), entryOf(method).title, sixDigits(solution.energy)),
              {solution.pieces, solution.routes}});
-    solution.insight = std::make_shared<const Insight>(std::move(insight));
-    answer.solution = std::make_shared<const Solution>(std::move(solution));
-    return answer;
+    return withTheseSteps(std::move(answer), std::move(steps));
 }
 
 Scene workedScene(Scene answer, SolveOptions options, const std::stop_token& cancel) {
     if (!answer.solution || answer.isForeign)
         return answer;
     options.variant = answer.solution->variant;
-    options.method = answer.solution->method;
+    options.method = answer.solution->askedMethod();
     if (wantsOptimum(*answer.instance, options)) {
-        options.epsilon = finestEpsilon;
+        options.epsilon = millionth;
         options.timeLimit = std::min(options.timeLimit, secondsForTheOptimum);
         if (Scene finer = recordedScene(answer.instance, options, cancel);
             finer.solution->energy <= answer.solution->energy * (1 + negligibleGap))

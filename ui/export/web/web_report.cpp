@@ -2,6 +2,8 @@
 
 #include "engine/base/basics.h"
 #include "engine/formats/json/instance_json.h"
+#include "engine/model/unknown_keys.h"
+#include "engine/model/validation.h"
 #include "ui/charts/core/chart.h"
 #include "ui/export/layout/table_chart.h"
 #include "ui/export/render/rendering.h"
@@ -148,7 +150,16 @@ public:
         addSection(tr("Playback"), addReel(reel, tr("Time"), captions, chartOf(tr("Playback"), pictures)));
     }
 
-    QByteArray finish(const Figure& report, const Instance& instance) const {
+    void addDownload(const Instance& instance) {
+        links_ += QStringLiteral("<a class=\"download\" download=\"%1\" "
+                                 "href=\"data:application/octet-stream;base64,%2\">%3</a>\n")
+                      .arg(escaped(fileNameFor(instance)),
+                           QByteArray::fromStdString(instanceText(instance)).toBase64(),
+                           escaped(tr("Download the instance")));
+        credit_ = tr("Made with Rubato, which opens the downloaded instance. It is plain JSON.");
+    }
+
+    QByteArray finish(const Figure& report) const {
         const QString given = style_.title.value_or(report.title).trimmed();
         const QString css = themeVariables() + resourceText("report.css");
         const QString script = resourceText("report.js");
@@ -170,12 +181,7 @@ public:
                        {"hint", escaped(tr("Point at a chart or tap it to see its numbers. By keyboard, go "
                                            "to it with Tab and use the arrow keys."))},
                        {"sections", sections_},
-                       {"fileName", escaped(fileNameFor(instance))},
-                       {"instance", QByteArray::fromStdString(instanceText(instance)).toBase64()},
-                       {"download", escaped(tr("Download the instance"))},
-                       {"credit",
-                        escaped(
-                            tr("Made with Rubato, which opens the downloaded instance. It is plain JSON."))}})
+                       {"credit", escaped(credit_)}})
             .toUtf8();
     }
 
@@ -209,9 +215,9 @@ private:
             .arg(escaped(tr("Table: %1").arg(heading)), tables);
     }
 
-    static QString numbersOf(const Figure& figure, const QString& heading) {
+    QString numbersOf(const Figure& figure, const QString& heading) const {
         QString tables;
-        for (const Table& table : figure.tables()) {
+        for (const Table& table : figure.tables(style_.excerpt)) {
             if (table.rows.empty())
                 continue;
             if (table.rows.size() > mostTableRows)
@@ -282,21 +288,41 @@ private:
     Drawings drawings_;
     QJsonArray reels_;
     QString links_;
+    QString credit_ = tr("Made with Rubato.");
     QString sections_;
     int sectionCount_ = 0;
 };
 
+/// Without private remarks, and with the options that give the page's answer again.
+Instance downloadOf(const Scene& scene, SolveOptions options) {
+    if (scene.isForeign)
+        options = withStored({}, scene.instance->solve);
+    if (scene.solution)
+        options.variant = scene.solution->variant;
+    if (scene.solution && !scene.isForeign) { // The window's options may have changed since.
+        options.method = scene.solution->method;
+        options.epsilon = scene.solution->epsilon;
+        options.seed = scene.solution->seed;
+    }
+    Instance instance = withoutUnknownKeys(*scene.instance);
+    storeOptions(instance, options);
+    return instance;
+}
+
 } // namespace
 } // namespace web
 
-QByteArray renderWebReport(const Figure& report, const Scene& scene, const FigureStyle& style,
-                           const Poll& poll) {
+QByteArray renderWebReport(const Figure& report, const Scene& scene, const SolveOptions& options,
+                           const FigureStyle& style, const Poll& poll) {
+    const bool isWhole = style.excerpt == Excerpt();
     web::WebReport page(style, poll);
     page.addCharts(report);
-    if (scene.solution)
+    if (scene.solution && isWhole)
         page.addSteps(scene);
     page.addPlayback(scene);
-    return page.finish(report, *scene.instance);
+    if (isWhole)
+        page.addDownload(web::downloadOf(scene, options));
+    return page.finish(report);
 }
 
 } // namespace rubato::ui

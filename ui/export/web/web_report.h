@@ -6,8 +6,9 @@
 
 namespace rubato::ui {
 
-/// `report` is that view of `scene`, which may hold steps. The page chooses its own sizes.
-QByteArray renderWebReport(const Figure& report, const Scene& scene, const FigureStyle& style,
-                           const Poll& poll = neverPolled);
+/// `report` is that view of `scene`, which may hold steps and was solved with `options`. The page chooses its
+/// own sizes. It holds only what it shows, so an excerpt has neither the steps nor the instance.
+QByteArray renderWebReport(const Figure& report, const Scene& scene, const SolveOptions& options,
+                           const FigureStyle& style, const Poll& poll = neverPolled);
 
 } // namespace rubato::ui

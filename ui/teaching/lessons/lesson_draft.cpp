@@ -2,6 +2,7 @@
 
 #include "engine/formats/json/instance_json.h"
 #include "engine/formats/json/json_writer.h"
+#include "engine/model/unknown_keys.h"
 #include "engine/solve/methods.h"
 #include "engine/study/attempt.h"
 #include "ui/teaching/lessons/lesson.h"
@@ -31,7 +32,7 @@ std::string LessonDraft::fileText(const Instance& instance) const {
         itemIndent);
     lesson.text("view", view.toStdString());
     lesson.textIfAny("topic", topic.toStdString());
-    lesson.source("instance", instanceText(instance));
+    lesson.source("instance", instanceText(withoutUnknownKeys(instance)));
     lesson.close();
     return file + '\n';
 }

@@ -24,7 +24,7 @@ struct LessonDraft {
     QString view;
     QString topic;
 
-    /// The text of a lesson file, with the options that the instance stores.
+    /// The text of a lesson file, with the options that the instance stores, and without its unknown keys.
     std::string fileText(const Instance& instance) const;
 };
 

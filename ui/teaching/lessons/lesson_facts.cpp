@@ -15,6 +15,7 @@ enum class Takes {
     Nothing,
     Job,       ///< One job; without one, the sum over all.
     Processor, ///< One processor; without one, the largest.
+    Level,     ///< One level, by its label.
     Run,       ///< A variant, a method or both; by default those of the window.
     JobInRun,  ///< One job, as the window's options solve it.
 };
@@ -24,7 +25,8 @@ struct Subject {
     const Instance& instance;
     const Activity& activity;
     const Solution* solution = nullptr;
-    int index = -1;
+    int index = -1; ///< Of the job, or of the processor, also that of a level.
+    std::string label;
 
     const Job& job() const { return instance.jobs[index]; }
     SweepRow run() const { return summarize(*solution); }
@@ -92,6 +94,12 @@ double speedOfLaw(const Subject& subject) {
     return hasValidLaw(processor) ? (Power(processor).*speed)() : unknown;
 }
 
+double isOnHull(const Subject& subject) {
+    const Processor& processor = subject.instance.processors[subject.index];
+    const Level& level = *std::ranges::find(processor.levels, subject.label, &Level::label);
+    return hasValidLaw(processor) ? Power(processor).isOnHull(level) : unknown;
+}
+
 template <auto list>
 double countOf(const Subject& subject) {
     return static_cast<double>((subject.instance.*list).size());
@@ -118,6 +126,7 @@ constexpr auto knownNames = std::to_array<Name>({
     {"top", Takes::Processor, speedOfLaw<&Power::topSpeed>},
     {"levels", Takes::Processor,
      [](const Subject& of) -> double { return sizeOf(of.instance.processors[of.index].levels); }},
+    {"hull", Takes::Level, isOnHull},
     {"jobs", Takes::Nothing, countOf<&Instance::jobs>},
     {"processors", Takes::Nothing, countOf<&Instance::processors>},
     {"nodes", Takes::Nothing, countOf<&Instance::nodes>},
@@ -134,13 +143,20 @@ const Name* lookUp(const Term& term) {
     return found == knownNames.end() ? nullptr : &*found;
 }
 
-/// The position of the job or processor with this id, or -1.
+/// The position of the job or processor with this id, or of the first processor with such a level; or -1.
 int indexOf(const Instance& instance, Takes takes, const QString& id) {
-    const auto within = [wanted = id.toStdString()](const auto& items) {
-        const auto found = std::ranges::find_if(items, [&](const auto& item) { return item.id == wanted; });
+    const std::string wanted = id.toStdString();
+    const auto within = [](const auto& items, const auto& isIt) {
+        const auto found = std::ranges::find_if(items, isIt);
         return found == items.end() ? -1 : static_cast<int>(found - items.begin());
     };
-    return takes == Takes::Processor ? within(instance.processors) : within(instance.jobs);
+    const auto hasId = [&](const auto& item) { return item.id == wanted; };
+    const auto hasLevel = [&](const Processor& processor) {
+        return std::ranges::count(processor.levels, wanted, &Level::label) > 0;
+    };
+    return takes == Takes::Level       ? within(instance.processors, hasLevel)
+           : takes == Takes::Processor ? within(instance.processors, hasId)
+                                       : within(instance.jobs, hasId);
 }
 
 [[noreturn]] void refuse(const QString& cause) {
@@ -181,9 +197,12 @@ void Facts::check(const Term& term, const Instance& instance) {
     } else if (term.arguments.isEmpty()) {
         if (name->takes == Takes::JobInRun)
             refuse(tr("\"%1\" needs a job in parentheses").arg(term.name));
+        if (name->takes == Takes::Level)
+            refuse(tr("\"%1\" needs the label of a level in parentheses").arg(term.name));
     } else if (const QString& id = term.arguments.front(); indexOf(instance, name->takes, id) < 0) {
-        refuse(name->takes == Takes::Processor ? tr("the instance has no processor \"%1\"").arg(id)
-                                               : tr("the instance has no job \"%1\"").arg(id));
+        refuse(name->takes == Takes::Level       ? tr("the instance has no level \"%1\"").arg(id)
+               : name->takes == Takes::Processor ? tr("the instance has no processor \"%1\"").arg(id)
+                                                 : tr("the instance has no job \"%1\"").arg(id));
     }
 }
 
@@ -202,6 +221,7 @@ double Facts::valueOf(const Term& term) {
     if (name.takes == Takes::Nothing || name.takes == Takes::Run)
         return name.value(subject);
     if (!term.arguments.isEmpty()) {
+        subject.label = term.arguments.front().toStdString();
         subject.index = indexOf(*instance_, name.takes, term.arguments.front());
         return subject.index < 0 ? unknown : name.value(subject);
     }

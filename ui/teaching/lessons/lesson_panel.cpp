@@ -1,5 +1,6 @@
 #include "ui/teaching/lessons/lesson_panel.h"
 
+#include "engine/model/validation.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/lessons/task_card.h"
 #include "ui/widgets/fitted_scroller.h"
@@ -87,11 +88,7 @@ bool LessonPanel::open(const QString& path) {
     if (const QString title = lesson.title.in(language()); formulasIn(title).isEmpty())
         instance.name = withNumbers(title, {}).toStdString();
     const QScopedValueRollback whileOpening(opening_, true);
-    // A student who goes straight on from a finished task should not be asked to save the exercise.
-    if (progress_ && progress_->answer && workspace_.differsOnlyInOptions(*progress_->answer) &&
-        !workspace_.hasUnsavedResult())
-        workspace_.replace(std::move(instance));
-    else if (!workspace_.open(std::move(instance)))
+    if (!workspace_.open(std::move(instance)))
         return false;
     resume({.lesson = std::move(lesson), .path = path});
     return true;
@@ -141,10 +138,8 @@ void LessonPanel::assess() {
 }
 
 void LessonPanel::onAssessed(const LessonProgress& assessed) {
-    if (assessed.isDone() && !progress_->isDone()) {
-        progress_->answer = workspace_.document().snapshot();
+    if (assessed.isDone() && !progress_->isDone())
         emit finished(progress_->path);
-    }
     progress_->isOpeningOutdated = assessed.isOpeningOutdated;
     progress_->opening = assessed.opening;
     progress_->current = assessed.current;

@@ -12,9 +12,8 @@ struct LessonProgress {
     Activity activity;
     Numbers opening; ///< For the title, text, task and hint, which speak of the lesson's own instance.
     Numbers current; ///< For the goals, which follow the document.
-    std::optional<Numbers> atSuccess;       ///< `current` when all goals were last met.
-    std::shared_ptr<const Instance> answer; ///< The document when the task was first done.
-    bool isOpeningOutdated = false; ///< `opening` tells of an instance or options that have changed since.
+    std::optional<Numbers> atSuccess; ///< `current` when all goals were last met.
+    bool isOpeningOutdated = false;   ///< `opening` tells of an instance or options that have changed since.
 
     bool isMet(const Goal& goal) const;
     bool areAllMet() const;

@@ -274,18 +274,22 @@ bool ChallengePage::eventFilter(QObject* watched, QEvent* event) {
 }
 
 std::vector<FigureChoice> ChallengePage::ownFigures() const {
-    if (!attempt_ || !solved_.solution)
+    if (!attempt_)
         return {};
     PlanView yours;
-    PlanView theirs;
     yours.setScene(attemptScene());
+    const QString byHand = tr("By hand: %1").arg(formatEnergy(*solved_.instance, attempt_->energy()));
+    Figure figure;
+    figure.title = titleOf(defaultVariant(solved_.instance->kind));
+    if (!reveal_->isChecked() || !solved_.solution) {
+        figure.addRow({&yours.chart()}, {byHand});
+        return {{tr("Your choices"), "by-hand", [figure] { return std::vector{figure}; }}};
+    }
+    PlanView theirs;
     theirs.setScene(solved_);
     Chart::equalize({&yours.chart(), &theirs.chart()});
-    Figure figure;
-    figure.title = titleOf(solved_.solution->variant);
     figure.addRow({&yours.chart(), &theirs.chart()},
-                  {tr("By hand: %1").arg(formatEnergy(*solved_.instance, attempt_->energy())),
-                   tr("Solver: %1").arg(formatEnergy(*solved_.instance, solved_.solution->energy))});
+                  {byHand, tr("Solver: %1").arg(formatEnergy(*solved_.instance, solved_.solution->energy))});
     return {{tr("Your choices against the solver's"), "by-hand", [figure] { return std::vector{figure}; }}};
 }
 

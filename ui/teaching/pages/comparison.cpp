@@ -43,7 +43,11 @@ QString Comparison::nameOf(Variant variant, Method method) const {
 }
 
 QString Comparison::nameOfRun(int run) const {
-    return nameOf(runs[run].solution->variant, runs[run].solution->method);
+    const Solution& solution = *runs[run].solution;
+    const QString name = nameOf(solution.variant, solution.method);
+    return solution.insteadOf && compared != Compared::Variants
+               ? tr("%1 for %2").arg(name, titleOf(*solution.insteadOf))
+               : name;
 }
 
 Unit Comparison::unit() const {

@@ -139,7 +139,8 @@ void StepPage::setJobsShown(bool shown) {
 void StepPage::followOptions() {
     const Instance& instance = workspace().document().instance();
     const int before = algorithm_->currentData().toInt();
-    const int wanted = algorithmFor(instance, workspace().variant(), workspace().options().method);
+    const Method methodBefore = std::exchange(method_, workspace().options().method);
+    const int wanted = algorithmFor(instance, workspace().variant(), method_);
     {
         const QSignalBlocker quiet(algorithm_);
         algorithm_->clear();
@@ -148,7 +149,7 @@ void StepPage::followOptions() {
                 algorithm_->addItem(tr(algorithms[index].title), index);
         algorithm_->setCurrentIndex(algorithm_->findData(wanted));
     }
-    if (wanted != before)
+    if (wanted != before || method_ != methodBefore)
         restart();
     else
         invalidate();
@@ -172,8 +173,14 @@ void StepPage::refresh() {
     const bool stopsAtTheDraw = options.method == Method::Rounding && algorithm.method == Method::Best;
     options.variant = algorithm.variant;
     options.method = stopsAtTheDraw ? Method::Rounding : algorithm.method;
-    compute([this, instance, options](const BackgroundWorker::Job& job) {
-        job.post([this, scene = recordedScene(instance, options, job.cancel)] { setRecording(scene); });
+    // Who picks another algorithm in the list knows that it is another.
+    const bool followsOptions =
+        algorithm_->currentData() == algorithmFor(*instance, workspace().variant(), method_);
+    const Method asked = followsOptions ? method_ : options.method;
+    compute([this, instance, options, asked](const BackgroundWorker::Job& job) {
+        job.post([this, scene = withStepsAnnounced(recordedScene(instance, options, job.cancel), asked)] {
+            setRecording(scene);
+        });
     });
 }
 

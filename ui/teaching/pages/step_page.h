@@ -52,6 +52,7 @@ private:
     InstanceChart* jobs_;
     PlanView* view_;
     StepFigures steps_;
+    Method method_ = Method::Best; ///< The window's.
     bool jobsShown_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include "engine/formats/solution_reading.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/validation.h"
 #include "ui/base/paths.h"
 #include "ui/base/terms.h"
 #include "ui/document/result_file.h"
@@ -90,11 +91,16 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         const bool isForeign = isImport(*bytes);
         std::optional<Reading> reading = isForeign ? readImport(bytes, path, options, occasion)
                                                    : readInstance(*bytes, options, bytesOfPath(path));
+        if (reading && !isForeign)
+            refuseFaults(reading->unusedOptions);
         const bool isSameFile = file.absoluteFilePath() == session_.file.origin().path;
         if (!reading || (occasion != Occasion::Reloading && !workspace.mayDiscard()))
             return;
-        const bool imported = isForeign || reading->format != Format::Rubato;
-        if (imported) // It has no options of its own.
+        // Save must not write an option's changes over the original either.
+        const ImportOptions& applied = reading->applied;
+        const bool imported = isForeign || reading->format != Format::Rubato || applied.chip ||
+                              applied.alpha || applied.undirected;
+        if (imported)
             workspace.replace(std::move(reading->instance),
                               isSameFile ? workspace.options() : SolveOptions{});
         else
@@ -133,8 +139,9 @@ void Opener::showSolution(std::string_view bytes, const QString& path) {
     workspace.document().endGesture();
     try {
         JudgedSolution judged = judgeSolution(bytes, workspace.document().instance());
-        std::vector<std::string>& notes = judged.solution.notes;
-        notes.insert(notes.begin(), tr("Read from “%1”.").arg(fileNameOf(path)).toStdString());
+        judged.solution.notes = {tr("Read from “%1”, and checked as: %2.")
+                                     .arg(fileNameOf(path), titleOf(judged.solution.variant))
+                                     .toStdString()};
         workspace.showForeign(std::move(judged.solution), std::move(judged.faults));
         emit viewRequested(QStringLiteral("schedule"));
     } catch (const Error& error) {
@@ -152,14 +159,15 @@ std::optional<Reading> Opener::readImport(const std::shared_ptr<const std::strin
                                           const QString& path, const ImportOptions& options,
                                           Occasion occasion) {
     if (occasion != Occasion::Browsing)
-        if (Reading reading = previewInstance(*bytes, options, bytesOfPath(path)); !reading.isRefused)
+        if (Reading reading = previewInstance(*bytes, options, bytesOfPath(path));
+            !reading.isRefused && reading.unusedOptions.empty())
             return reading;
     ImportDialog dialog(bytes, path, options, session_.workspace.theme(), window_);
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.reading()) : std::nullopt;
 }
 
 void Opener::postNotes(const Reading& reading, bool wasPreviewed) {
-    const bool imported = session_.file.origin().imported;
+    const bool imported = reading.format != Format::Rubato;
     if (imported ? wasPreviewed : reading.notes.empty())
         return;
     const QStringList notes = asSentences(reading.notes);

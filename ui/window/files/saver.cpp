@@ -1,7 +1,6 @@
 #include "ui/window/files/saver.h"
 
 #include "engine/formats/files.h"
-#include "engine/formats/json/instance_json.h"
 #include "ui/base/paths.h"
 #include "ui/base/terms.h"
 #include "ui/document/result_file.h"
@@ -85,8 +84,6 @@ bool Saver::write(const QString& path) {
     session_.settings.addRecentFile(session_.file.origin().path);
     session_.notices.withdraw(Topic::Disk);
     session_.notices.withdraw(Topic::Opening);
-    if (const std::string note = noteOnSaving(session_.workspace.document().instance()); !note.empty())
-        session_.notices.post(Topic::Opening, {asSentence(note)});
     return writeResult(ResultFile(path));
 }
 

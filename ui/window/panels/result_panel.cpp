@@ -1,5 +1,6 @@
 #include "ui/window/panels/result_panel.h"
 
+#include "engine/base/digits.h"
 #include "engine/solve/relaxation_gap.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
@@ -8,6 +9,7 @@
 #include "ui/document/workspace.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/panels/key_mender.h"
 #include "ui/window/panels/result_words.h"
 
 #include <QBoxLayout>
@@ -45,7 +47,8 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
       showCause_(new QPushButton(tr("Show the Cause"))), faults_(new QListWidget),
       activity_(new QProgressBar), convergence_(new ConvergenceChart) {
     setAccessibleName(tr("Result"));
-    setCompeting(false);
+    caption_->setObjectName("whose");
+    caption_->setWordWrap(true);
     caption_->setToolTip(tr("Power added up over time and processors, or the cost of all edges"));
     energy_->setObjectName("energy");
     energy_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -75,6 +78,7 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     for (QWidget* widget :
          std::initializer_list<QWidget*>{energy_, verdict_, details_, convergence_, notes_, faults_})
         column->addWidget(widget);
+    column->addWidget(new KeyMender(workspace.document()));
     column->addWidget(showCause_, 0, Qt::AlignLeft);
     notes_->setContentsMargins(0, 4, 0, 6);
 
@@ -98,7 +102,19 @@ void ResultPanel::setCompact(bool compact) {
 }
 
 void ResultPanel::setCompeting(bool competing) {
-    caption_->setText(competing ? tr("The solver's energy") : tr("Energy"));
+    competing_ = competing;
+    refresh();
+}
+
+QString ResultPanel::whoseEnergy() const {
+    const Scene& scene = workspace_.scene();
+    if (workspace_.failure() || !scene.solution)
+        return tr("Energy");
+    if (scene.isForeign)
+        return tr("The file's energy");
+    if (const std::optional<Method> asked = scene.solution->insteadOf)
+        return tr("Energy by %1, not by %2").arg(titleOf(scene.solution->method), titleOf(*asked));
+    return competing_ ? tr("The solver's energy") : tr("Energy");
 }
 
 QWidget* ResultPanel::makeDetails() {
@@ -139,6 +155,7 @@ void ResultPanel::scheduleRefresh() {
 }
 
 void ResultPanel::refresh() {
+    caption_->setText(whoseEnergy());
     const SolveFailure& failure = workspace_.failure();
     const bool isFaulty = !failure && !workspace_.scene().faults().empty();
     if (failure)
@@ -211,8 +228,12 @@ void ResultPanel::showSolution(const Solution* solution) {
     energy_->setToolTip(unit.format(solution->energy, 15));
     verdict_->setText(isForeign && std::isinf(proof.gap()) ? tr("Valid, but it comes without a lower bound")
                                                            : ResultWords::gap(proof.gap()));
+    if (const std::optional<double> lower = workspace_.lowerKnownEnergy())
+        verdict_->setText(verdict_->text() + u'\n' + ResultWords::excess(solution->energy, *lower, unit));
     restyle(verdict_, "role", isBest ? "success" : "");
-    bound_->setText(unit.formatBound(proof.lowerBound, digits));
+    // Rounded down, the same number would look like another.
+    bound_->setText(proof.gap() <= negligibleGap ? energy_->text()
+                                                 : unit.formatBound(proof.lowerBound, digits));
     if (solution->searchBound) {
         boundName_->setText(tr("Bound by search"));
         bound_->setToolTip(tr("A search found that no solution uses less energy. Prices alone prove %1")
@@ -232,10 +253,6 @@ void ResultPanel::showNotes(const Solution& solution) {
     if (const std::string why = whyRelaxationIsAbove(solution);
         !why.empty() && !compact_ && relaxation_->text() != energy_->text())
         notes << tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why));
-    if (const std::optional<double> lower = workspace_.lowerForeignEnergy();
-        lower && !workspace_.scene().isForeign)
-        notes.prepend(tr("The solution file that you opened did better: %1.")
-                          .arg(formatEnergy(*workspace_.scene().instance, *lower, 6)));
     notes.removeAll(QString());
     notes_->setText(firstLines(notes, notesShown));
     notes_->setToolTip(plainToolTip(firstLines(notes, notesInTip)));

@@ -40,6 +40,7 @@ private:
     QLabel* addDetail(QGridLayout* grid, const QString& name, const QString& tip);
     void scheduleRefresh();
     void refresh();
+    QString whoseEnergy() const;
     void showFailure(const SolveFailure& failure);
     void showFaulty();
     void listFaults();
@@ -71,6 +72,7 @@ private:
     std::size_t pointCount_ = 0;
     QElapsedTimer sinceProgress_; ///< A solver reports only when it gains, but its clock runs on.
     bool compact_ = false;
+    bool competing_ = false;
 };
 
 } // namespace rubato::ui

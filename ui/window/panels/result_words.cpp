@@ -7,17 +7,12 @@
 #include <cmath>
 
 namespace rubato::ui {
-namespace {
-
-constexpr double sixDigits = 1e-6;
-
-} // namespace
 
 QString ResultWords::gap(double gap) {
     if (gap <= negligibleGap)
         return tr("Proven to be the least possible");
-    if (gap <= sixDigits)
-        return tr("Proven to be the least, to six digits");
+    if (gap <= millionth)
+        return tr("Proven to be within a millionth of the least possible");
     if (!std::isfinite(gap))
         return tr("Nothing is proven about it yet");
     if (gap >= 1)
@@ -25,12 +20,18 @@ QString ResultWords::gap(double gap) {
     return tr("At most %1 above the least possible").arg(formatPercent(roundedUp(gap, 2)));
 }
 
+QString ResultWords::excess(double energy, double lowerEnergy, const Unit& unit) {
+    const double share = energy / lowerEnergy - 1;
+    return tr("%1 above the best known answer, %2")
+        .arg(formatPercent(share), unit.format(lowerEnergy, digitsFor(share)));
+}
+
 QString ResultWords::ending(Stop stop) {
     switch (stop) {
     case Stop::TimeLimit:
         return tr("The time limit ended the search.");
     case Stop::MemoryLimit:
-        return tr("The instance is too large for the full method.");
+        return tr("There was not enough memory for the full method.");
     case Stop::Cancelled:
         return tr("Stopped: this is the best so far.");
     default:

@@ -1,6 +1,7 @@
 // A solution's proof and its end, in plain words.
 #pragma once
 
+#include "ui/base/units.h"
 #include "ui/document/known_results.h"
 
 #include <QCoreApplication>
@@ -13,6 +14,7 @@ class ResultWords {
 public:
     /// The percentage is rounded up, so that the sentence is true as it stands.
     static QString gap(double gap);
+    static QString excess(double energy, double lowerEnergy, const Unit& unit);
     /// Empty where the solve ended as it should.
     static QString ending(Stop stop);
     /// Empty where it needs no word.

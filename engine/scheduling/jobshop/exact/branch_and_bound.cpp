@@ -149,11 +149,12 @@ private:
 void branchAndBound(const Shop& shop, Run& run, Effort effort) {
     if (run.withinGap() || effort.isOver() || !run.hasPlan())
         return;
-    if (shop.operationCount() > largestSet)
-        run.note(Text::tr("Branch and bound takes up to %1 operations, so this is the answer of \"best\".",
-                          largestSet));
-    else
-        Tree(shop, run, effort).search();
+    if (shop.operationCount() > largestSet) {
+        run.note(Text::tr("Branch and bound takes up to %1 operations.", largestSet));
+        run.creditTo(Method::Best);
+        return;
+    }
+    Tree(shop, run, effort).search();
 }
 
 } // namespace rubato::jobshop

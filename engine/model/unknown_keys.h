@@ -1,0 +1,37 @@
+// Internal. The keys of a file that Rubato does not know: dropping them, and those that look like a slip.
+#pragma once
+
+#include "engine/model/error.h"
+#include "engine/model/instance.h"
+
+#include <string_view>
+
+namespace rubato {
+
+/// Ends the name of a key that meant nothing in version 1, and would mean something now.
+constexpr std::string_view oldKeySuffix = "_v1";
+
+/// For a copy that others will get: such keys may hold private remarks.
+Instance withoutUnknownKeys(Instance instance);
+
+/// An unknown key that looks meant as one that would change the problem or the answer.
+struct DoubtfulKey {
+    std::string name;
+    std::string meant;
+    Place place; ///< Of its first use.
+    int uses = 0;
+
+    /// What to call it if it is not meant so.
+    std::string unusedName() const;
+};
+
+/// In the order of the file. While there are any, the instance is not solved.
+std::vector<DoubtfulKey> findDoubtfulKeys(const Instance& instance);
+
+/// Says how to mend it.
+Fault faultOf(const Instance& instance, const DoubtfulKey& key);
+
+/// Wherever it is doubtful. A name that a reader knows takes effect only once the instance is read again.
+void renameKey(Instance& instance, const DoubtfulKey& key, const std::string& name);
+
+} // namespace rubato
