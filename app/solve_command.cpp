@@ -77,7 +77,7 @@ int runSolve(const Arguments& arguments) {
     if (!output.empty())
         saveSolution(output, instance, solution);
     if (output != "/dev/stdout")
-        print(arguments.has("json") ? solutionText(instance, solution) : summary(instance, solution));
+        arguments.has("json") ? writeSolution(instance, solution, print) : print(summary(instance, solution));
     return 0;
 }
 

@@ -5303,7 +5303,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Use as “%1”</source>
-        <translation>Utiliser comme «&#xa0;%1&#xa0;»</translation>
+        <translation>Utiliser «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Mend a Key</source>

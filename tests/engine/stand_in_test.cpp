@@ -1,5 +1,7 @@
 // A solution names the method that answered, and says no more than is true of it.
 #include "engine/formats/files.h"
+#include "engine/formats/json/solution_json.h"
+#include "engine/formats/solution_reading.h"
 #include "engine/model/insight.h"
 #include "engine/run/guidance.h"
 #include "engine/solve/methods.h"
@@ -75,6 +77,20 @@ private slots:
         const Solution solution = solve(instance, {.method = Method::Exact, .epsilon = 1e-6});
 
         QVERIFY(solution.method == Method::Best && solution.insteadOf == Method::Exact);
+    }
+
+    void aLargeSolutionIsWrittenInSmallParts() {
+        Random random(1);
+        const Instance instance = test::randomIdenticalJobs(random, 5000, 1);
+        const Solution solution = solve(instance);
+        std::string text;
+        std::size_t largest = 0;
+        writeSolution(instance, solution, [&](std::string_view part) {
+            text += part;
+            largest = std::max(largest, part.size());
+        });
+        QVERIFY(largest < text.size() / 4);
+        QVERIFY(readSolution(text, instance).pieces == solution.pieces);
     }
 
     void runningOutOfMemoryKeepsTheAnswer() {

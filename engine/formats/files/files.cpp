@@ -54,7 +54,7 @@ void saveInstance(const std::string& path, const Instance& instance) {
 }
 
 void saveSolution(const std::string& path, const Instance& instance, const Solution& solution) {
-    writeFile(path, solutionText(instance, solution));
+    writeFileInParts(path, [&](const ByteSink& sink) { writeSolution(instance, solution, sink); });
 }
 
 } // namespace rubato

@@ -3,6 +3,7 @@
 #include "engine/formats/text/numbers.h"
 
 #include <cmath>
+#include <utility>
 
 namespace rubato {
 
@@ -27,12 +28,12 @@ void appendJsonNumber(std::string& out, double value) {
 }
 
 JsonObjectWriter::JsonObjectWriter(std::string& out, std::string_view separator)
-    : out_(out), separator_(separator), start_(out.size()) {
+    : out_(out), separator_(separator) {
     out_ += '{';
 }
 
 std::string& JsonObjectWriter::key(std::string_view key) {
-    if (out_.size() > start_ + 1)
+    if (!std::exchange(isEmpty_, false))
         out_ += separator_;
     appendJsonText(out_, key);
     return out_ += ": ";

@@ -51,7 +51,7 @@ public:
 private:
     std::string& out_;
     std::string_view separator_;
-    std::size_t start_;
+    bool isEmpty_ = true;
 };
 
 } // namespace rubato

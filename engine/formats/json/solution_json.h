@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/formats/solution_reading.h"
+#include "engine/formats/text/disk.h"
 
 namespace rubato {
 
@@ -12,5 +13,10 @@ constexpr int solutionVersion = 2;
 SolutionReading readSolutionJson(std::string_view text, const Instance& instance);
 
 std::string solutionText(const Instance& instance, const Solution& solution, const UnknownKeys& further = {});
+
+/// The same in small parts. The text is several times the size of a solution, which may have taken most of
+/// the memory.
+void writeSolution(const Instance& instance, const Solution& solution, const ByteSink& sink,
+                   const UnknownKeys& further = {});
 
 } // namespace rubato

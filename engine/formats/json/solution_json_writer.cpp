@@ -8,9 +8,11 @@
 namespace rubato {
 namespace {
 
+constexpr std::size_t bytesInAPart = 1 << 16;
+
 class SolutionWriter {
 public:
-    explicit SolutionWriter(const Instance& instance) : instance_(instance) {}
+    SolutionWriter(const Instance& instance, const ByteSink& sink) : instance_(instance), sink_(sink) {}
 
     template <class Item>
     void writeList(JsonObjectWriter& parent, std::string_view key, const std::vector<Item>& items) const {
@@ -18,6 +20,10 @@ public:
             JsonObjectWriter object(out);
             write(object, item);
             object.close();
+            if (out.size() >= bytesInAPart) {
+                sink_(out);
+                out.clear();
+            }
         };
         parent.list(key, items, writeItem, itemIndent);
     }
@@ -80,11 +86,13 @@ private:
     }
 
     const Instance& instance_;
+    const ByteSink& sink_;
 };
 
 } // namespace
 
-std::string solutionText(const Instance& instance, const Solution& solution, const UnknownKeys& further) {
+void writeSolution(const Instance& instance, const Solution& solution, const ByteSink& sink,
+                   const UnknownKeys& further) {
     std::string text;
     JsonObjectWriter object(text, ",\n ");
     object.text("format", solutionFormat);
@@ -103,7 +111,7 @@ std::string solutionText(const Instance& instance, const Solution& solution, con
     object.number("seconds", solution.seconds);
     object.number("relaxation", solution.relaxation);
 
-    const SolutionWriter writer(instance);
+    const SolutionWriter writer(instance, sink);
     if (solution.variant == Variant::Routing)
         writer.writeList(object, "routes", solution.routes);
     else
@@ -120,7 +128,12 @@ std::string solutionText(const Instance& instance, const Solution& solution, con
         rounding.close();
     }
     object.close(further);
-    text += '\n';
+    sink(text + '\n');
+}
+
+std::string solutionText(const Instance& instance, const Solution& solution, const UnknownKeys& further) {
+    std::string text;
+    writeSolution(instance, solution, [&](std::string_view part) { text += part; }, further);
     return text;
 }
 

@@ -95,17 +95,23 @@ int createLike(const fs::path& path, const fs::path& model) {
     return file;
 }
 
+ByteSource inOnePart(std::string_view bytes) {
+    return [bytes](const ByteSink& sink) { sink(bytes); };
+}
+
 /// Closes the file, whatever happens.
-void writeAll(int file, const std::string& path, std::string_view bytes, bool toDisk) {
+void writeAll(int file, const std::string& path, const ByteSource& source, bool toDisk) {
     if (file < 0)
         cannotWrite(path, systemsReason());
     const QScopeGuard closing([file] { close(file); });
-    while (!bytes.empty()) {
-        const ssize_t written = write(file, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR)
-            cannotWrite(path, systemsReason());
-        bytes.remove_prefix(std::max<ssize_t>(written, 0));
-    }
+    source([&](std::string_view bytes) {
+        while (!bytes.empty()) {
+            const ssize_t written = write(file, bytes.data(), bytes.size());
+            if (written < 0 && errno != EINTR)
+                cannotWrite(path, systemsReason());
+            bytes.remove_prefix(std::max<ssize_t>(written, 0));
+        }
+    });
     // EINVAL is the answer of a file system that cannot sync at all.
     if (toDisk && fsync(file) != 0 && errno != EINVAL)
         cannotWrite(path, systemsReason());
@@ -121,16 +127,16 @@ public:
             unlink(draft_.c_str());
     }
 
-    void write(std::string_view bytes, const std::string& model = {}) {
+    void write(const ByteSource& source, const std::string& model = {}) {
         requireWritable(path_);
         if (isStream(path_)) {
             const int standard = descriptorOf(path_);
             return writeAll(standard >= 0 ? dup(standard) : open(path_.c_str(), O_WRONLY | O_CLOEXEC), path_,
-                            bytes, false);
+                            source, false);
         }
         target_ = targetOf(path_);
         draft_ = folderOf(target_) / (".rubato-" + std::to_string(QRandomGenerator::system()->generate64()));
-        writeAll(createLike(draft_, model.empty() ? target_ : fs::path(model)), path_, bytes, true);
+        writeAll(createLike(draft_, model.empty() ? target_ : fs::path(model)), path_, source, true);
     }
 
     void commit() const {
@@ -204,14 +210,20 @@ void requireWritable(const std::string& path) {
 
 void writeFile(const std::string& path, std::string_view bytes, const std::string& model) {
     Draft draft(path);
-    draft.write(bytes, model);
+    draft.write(inOnePart(bytes), model);
+    draft.commit();
+}
+
+void writeFileInParts(const std::string& path, const ByteSource& source) {
+    Draft draft(path);
+    draft.write(source);
     draft.commit();
 }
 
 void writeFiles(const std::vector<FileContent>& files) {
     std::deque<Draft> drafts;
     for (const FileContent& file : files)
-        drafts.emplace_back(file.path).write(file.bytes);
+        drafts.emplace_back(file.path).write(inOnePart(file.bytes));
     for (const Draft& draft : drafts)
         draft.commit();
 }

@@ -3,6 +3,7 @@
 
 #include "engine/model/error.h"
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,12 @@ std::string readFile(const std::string& path);
 /// Replaces the file in one step. A failure throws Error and leaves the old file whole.
 /// It keeps its mode and, where that is allowed, its owner and group; or takes those of the file `model`.
 void writeFile(const std::string& path, std::string_view bytes, const std::string& model = {});
+
+using ByteSink = std::function<void(std::string_view bytes)>;
+using ByteSource = std::function<void(const ByteSink& sink)>;
+
+/// As writeFile(), for more bytes than should be in memory at once.
+void writeFileInParts(const std::string& path, const ByteSource& source);
 
 struct FileContent {
     std::string path;
