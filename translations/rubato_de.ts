@@ -3161,6 +3161,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>These are the steps of the method %1, not of %2.</source>
         <translation>Dies sind die Schritte des Verfahrens %1, nicht die von %2.</translation>
     </message>
+    <message>
+        <source>the column %1 looks like %2; rename it to that, or to %3 if it should have no effect</source>
+        <translation>die Spalte %1 sieht aus wie %2; nennen Sie sie so, oder %3, wenn sie nichts bewirken soll</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

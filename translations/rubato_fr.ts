@@ -3161,6 +3161,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>These are the steps of the method %1, not of %2.</source>
         <translation>Ce sont les étapes de la méthode %1, et non de %2.</translation>
     </message>
+    <message>
+        <source>the column %1 looks like %2; rename it to that, or to %3 if it should have no effect</source>
+        <translation>la colonne %1 ressemble à %2&#xa0;; renommez-la ainsi, ou en %3 si elle doit rester sans effet</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>

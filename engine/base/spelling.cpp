@@ -105,6 +105,12 @@ bool sameWord(std::string_view first, std::string_view second) {
     return std::ranges::equal(first, second, {}, lowerLetter, lowerLetter);
 }
 
+std::string withoutSeparators(std::string_view name) {
+    std::string letters(name);
+    std::erase_if(letters, [](char byte) { return byte == '_' || byte == '-' || byte == ' '; });
+    return letters;
+}
+
 bool isNearMiss(std::string_view typed, std::string_view meant) {
     // Any two short words are a few slips apart.
     const std::size_t slips = meant.size() > 6 ? 2 : meant.size() > 1 ? 1 : 0;

@@ -26,6 +26,9 @@ std::string lowerCase(std::string_view text);
 /// Equal but for the case of ASCII letters.
 bool sameWord(std::string_view first, std::string_view second);
 
+/// So that "max speed", "max-speed" and "max_speed" are one name.
+std::string withoutSeparators(std::string_view name);
+
 /// Whether a slip of the fingers could have turned `meant` into `typed`.
 bool isNearMiss(std::string_view typed, std::string_view meant);
 

@@ -135,12 +135,7 @@ std::string_view withoutOldSuffix(std::string_view name) {
 }
 
 bool resembles(std::string_view name, std::string_view known) {
-    const auto lettersOf = [](std::string_view text) {
-        std::string letters(text);
-        std::erase_if(letters, [](char byte) { return byte == '_' || byte == '-' || byte == ' '; });
-        return letters;
-    };
-    return !known.empty() && isNearMiss(lettersOf(withoutOldSuffix(name)), lettersOf(known));
+    return !known.empty() && isNearMiss(withoutSeparators(withoutOldSuffix(name)), withoutSeparators(known));
 }
 
 /// Empty if the key is harmless.

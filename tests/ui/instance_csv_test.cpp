@@ -100,6 +100,17 @@ private slots:
                 test::jobsInstance({4, 4}, {{0, 2, 1}}));
     }
 
+    void aRespeltColumnIsNeverDropped() {
+        const auto with = [](const std::string& column) {
+            return "id,release,deadline,work,Alpha," + column + "\na,0,1,1,2,5\n";
+        };
+        QCOMPARE(readInstance(with("Max Speed")).instance.processors[0].maxSpeed, 5.0);
+        VERIFY_SAYS(refusal(with("max_sped")), R"("max_sped" looks like "max_speed")");
+        QVERIFY(!readInstance(with("unused_max_sped")).instance.processors[0].maxSpeed);
+        VERIFY_SAYS(refusal("edge,demand,from,to,coeficient\ne,,a,b,2\n"), R"(looks like "coefficient")");
+        QVERIFY(readInstance("edge,demand,from,to,directed\ne,,a,b,1.0\n").instance.directed);
+    }
+
     void anExcerptHasItsJobs() {
         const Instance instance = test::jobsInstance({3}, {{0, 2, 1}, {5, 6, 2}});
         QCOMPARE(csvOf(instance, {.from = 3}), "id,release,deadline,work\nJ2,5,6,2\n");

@@ -19,20 +19,42 @@ namespace {
 constexpr std::string_view lawColumns[] = {"alpha", "coefficient", "static", "max_speed", "levels"};
 constexpr std::string_view jobsColumns[] = {"equal_processors", "solve_variant", "time_unit", "power_unit"};
 constexpr std::string_view networkColumns[] = {"directed", "bandwidth"};
+constexpr std::string_view itemColumns[] = {"alpha", "coefficient", "count"}; ///< Of a network's rows.
+
+bool isCalled(std::string_view name, std::string_view column) {
+    return sameWord(withoutSeparators(trimmed(name)), withoutSeparators(column));
+}
+
+/// Throws Error for a column that looks like it, since leaving that out would give another problem.
+std::optional<int> positionOf(std::string_view column, const TableHeader& header) {
+    const auto found =
+        std::ranges::find_if(header.names, [&](const std::string& name) { return isCalled(name, column); });
+    if (found != header.names.end())
+        return found - header.names.begin();
+    for (int position = 0; const std::string& name : header.names)
+        if (std::ranges::count(header.positions, position++) == 0 &&
+            isNearMiss(withoutSeparators(trimmed(name)), withoutSeparators(column)))
+            refuse(Text::tr(
+                "the column %1 looks like %2; rename it to that, or to %3 if it should have no effect",
+                inQuotes(name), inQuotes(column), inQuotes("unused_" + name)));
+    return std::nullopt;
+}
 
 std::map<std::string_view, int> problemColumnsOf(const TableHeader& header) {
     std::map<std::string_view, int> positions;
     const auto add = [&](std::span<const std::string_view> columns) {
         for (const std::string_view column : columns)
-            if (const std::optional<int> position = positionAmong(header.names, column))
+            if (const std::optional<int> position = positionOf(column, header))
                 positions[column] = *position;
     };
     if (header.isNetwork()) {
+        for (const std::string_view column : itemColumns)
+            positionOf(column, header);
         add(networkColumns);
         return positions;
     }
     add(jobsColumns);
-    if (positionAmong(header.names, "alpha"))
+    if (positionOf("alpha", header))
         add(lawColumns);
     return positions;
 }
@@ -61,9 +83,7 @@ std::vector<Level> levelsIn(const std::string& text, std::int64_t line) {
 } // namespace
 
 bool isProblemColumn(const TableHeader& header, int position) {
-    const auto isNamed = [&](std::string_view column) {
-        return sameWord(trimmed(header.names[position]), column);
-    };
+    const auto isNamed = [&](std::string_view column) { return isCalled(header.names[position], column); };
     return std::ranges::any_of(jobsColumns, isNamed) ||
            (std::ranges::any_of(lawColumns, isNamed) && positionAmong(header.names, "alpha"));
 }
@@ -159,8 +179,8 @@ void ProblemColumns::applyToJobs(Reading& reading) const {
 void ProblemColumns::applyToNetwork(Instance& network) const {
     network.bandwidth = number("bandwidth").value_or(1);
     const Cell* directed = find("directed");
-    network.directed = directed && isAmong(lowerCase(directed->text), " 1 true ");
-    if (directed && !network.directed && !isAmong(lowerCase(directed->text), " 0 false "))
+    network.directed = directed && isAmong(lowerCase(directed->text), " 1 1.0 true ");
+    if (directed && !network.directed && !isAmong(lowerCase(directed->text), " 0 0.0 false "))
         failInColumn(
             directed->line, "directed",
             Text::tr("%1 must be one of %2, not %3", inQuotes("directed"), "0, 1", inQuotes(directed->text)));
