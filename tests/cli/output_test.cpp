@@ -98,6 +98,15 @@ private slots:
         QVERIFY(part.contains("Gantt chart") && !part.contains("secret"));
     }
 
+    void hoveringOverAnExcerptTellsOfNothingElse() {
+        const Shell shell;
+        shell.run(
+            R"(printf 'id,r,d,w\nsecret1,0,2,1\nshown,2,4,1\nsecret2,4,4.01,0.01\nsecret3,5,6,1\n' > a.csv)");
+        const QString page =
+            shell.run("rubato export a.csv --view report --from 2 --to 4 --output a.html && cat a.html").out;
+        QVERIFY(page.contains("Window 2 to 4") && !page.contains("secret"));
+    }
+
     void withoutThreadsAnExportEnds() {
         // No stack of that size fits into that memory.
         const QString line =

@@ -278,6 +278,8 @@ int GanttChart::pieceAt(QPointF position) const {
     double distance = infinity;
     for (const int piece : index().during(
              lane, {time.toValue(position.x() - grabSize / 2), time.toValue(position.x() + grabSize / 2)})) {
+        if (const Piece& run = scene().pieces()[piece]; !shownSpan().meets({run.start, run.end}))
+            continue;
         const QRectF bar = pieceRect(piece);
         const QRectF grab = atLeast(bar, grabSize);
         const bool inHeight =

@@ -153,7 +153,7 @@ const Slab* SpeedChart::slabAt(QPointF position) const {
         const Slab* found = nullptr;
         for (const Slab& slab :
              profile().during(lane, {time.toValue(position.x() - reach), time.toValue(position.x() + reach)}))
-            if (!found || slab.base <= height)
+            if (shownSpan().meets(slab.time) && (!found || slab.base <= height))
                 found = &slab;
         if (found)
             return found;

@@ -184,10 +184,14 @@ QRectF TimeChart::laneRect(int lane) const {
 }
 
 int TimeChart::laneAt(double y) const {
-    const double lane = std::floor((y - laneRect(0).top()) / laneHeight());
-    if (!subRowEnds_.empty() && lane >= 0)
-        return static_cast<int>(std::ranges::upper_bound(subRowEnds_, lane) - subRowEnds_.begin());
-    return static_cast<int>(std::clamp(lane, -farthestLane, farthestLane));
+    const double subRow = std::floor((y - laneRect(0).top()) / laneHeight());
+    const int row =
+        !subRowEnds_.empty() && subRow >= 0
+            ? static_cast<int>(std::ranges::upper_bound(subRowEnds_, subRow) - subRowEnds_.begin())
+            : static_cast<int>(std::clamp(subRow, -farthestLane, farthestLane));
+    if (!rows_ || row < 0)
+        return row;
+    return row < sizeOf(*rows_) ? (*rows_)[row] : laneCount();
 }
 
 std::vector<int> TimeChart::visibleLanes() const {
