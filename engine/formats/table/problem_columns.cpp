@@ -10,6 +10,7 @@
 #include "engine/model/names.h"
 #include "engine/study/variations.h"
 
+#include <algorithm>
 #include <cmath>
 #include <sstream>
 
