@@ -79,7 +79,7 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
         scene = ui::withStepsAnnounced(scene, asked.method);
     if (const QString why = ui::whyNoSteps(scene); need == ui::Need::Steps && !why.isEmpty())
         printNote(why.toStdString());
-    if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
+    if (const Stop stop = scene.solution->stop; endedEarly(stop))
         printNote(Text::tr("Solving ended early (%1), so this is the best solution so far.", nameOf(stop)));
     if (view == View::Worked)
         return ui::workedScene(scene, options, Interruption().token());

@@ -41,14 +41,11 @@ std::string lossOf(const std::string& path, Content content, bool isNamedSo) {
     if (noFile || size == 0)
         return {};
     const std::string opening = openingOf(path);
-    const auto names = [&](std::string_view format) {
-        return opening.find('"' + std::string(format) + '"') != std::string::npos;
-    };
-    if (names(ui::lessonFormat))
+    if (namesFormat(opening, ui::lessonFormat))
         return Text::tr("a lesson");
-    if (names(instanceFormat))
+    if (namesFormat(opening, instanceFormat))
         return content == Content::Instance ? "" : Text::tr("an instance");
-    if (names(solutionFormat))
+    if (namesFormat(opening, solutionFormat))
         return content == Content::Solution ? "" : Text::tr("a solution");
     if (content == Content::ProblemTable ||
         (content == Content::Sweep && trimmed(opening).starts_with("file,")))

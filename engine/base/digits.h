@@ -9,7 +9,7 @@ namespace rubato {
 /// Below this, energy and bound differ only by the rounding of doubles.
 constexpr double negligibleGap = 1e-9;
 
-/// The finest epsilon. An answer within this gap is called optimal, and two such are as good as each other.
+/// An answer within this gap is called optimal, and two such are as good as each other.
 constexpr double millionth = 1e-6;
 
 /// Solvers leave noise of about this share in numbers that are meant to be equal.

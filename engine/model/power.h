@@ -7,6 +7,7 @@
 #pragma once
 
 #include "engine/base/basics.h"
+#include "engine/base/digits.h"
 #include "engine/model/instance.h"
 #include "engine/model/solution.h"
 
@@ -52,7 +53,7 @@ public:
     /// The levels that are worth using, from the critical speed up. Empty for a curve.
     std::span<const Point> hull() const;
     /// No mix of other levels, or of standing still, reaches this level's speed for less, but for rounding.
-    bool isOnHull(const Level& level) const { return level.power <= at(level.speed) * (1 + 1e-9); }
+    bool isOnHull(const Level& level) const { return level.power <= at(level.speed) * (1 + relativeNoise); }
     /// The two speeds between which time is divided for this mean speed. The lower is 0 for standing still.
     std::pair<double, double> mixFor(double speed) const;
     /// A mean speed may exceed the top speed by this share, which is well within the checker's tolerance.

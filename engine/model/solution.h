@@ -76,6 +76,11 @@ struct Rounding {
 
 enum class Stop { Gap, Done, TimeLimit, MemoryLimit, Cancelled };
 
+/// By a limit or a request, so that another run may well give another answer.
+constexpr bool endedEarly(Stop stop) {
+    return stop != Stop::Gap && stop != Stop::Done;
+}
+
 struct Insight;
 
 struct Solution {

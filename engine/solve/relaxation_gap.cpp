@@ -13,8 +13,8 @@ std::string whyRelaxationIsAbove(const Solution& solution) {
     if (solution.variant == Variant::JobShop ||
         (solution.method == Method::Paper && solution.variant != Variant::Routing))
         return Text::tr("on a grid of time");
-    return solution.stop == Stop::Gap || solution.stop == Stop::Done ? Text::tr("solved only to epsilon")
-                                                                     : Text::tr("not solved to the end");
+    return !endedEarly(solution.stop) ? Text::tr("solved only to epsilon")
+                                      : Text::tr("not solved to the end");
 }
 
 } // namespace rubato

@@ -122,7 +122,7 @@ QString caveatsOf(const Scene& scene) {
     if (!scene.solution || scene.isForeign)
         return {};
     QStringList sentences(QString::fromStdString(standInInWords(*scene.solution)));
-    if (const Stop stop = scene.solution->stop; stop != Stop::Gap && stop != Stop::Done)
+    if (endedEarly(scene.solution->stop))
         sentences << QCoreApplication::translate("Terms",
                                                  "Solving ended early, so this is the best solution so far.");
     return sentences.join(u' ').trimmed();

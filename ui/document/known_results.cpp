@@ -67,7 +67,7 @@ Result Result::improvedBy(const Result& other) const {
 }
 
 bool Result::isRepeatable() const {
-    return isFinal && (solution->stop == Stop::Gap || solution->stop == Stop::Done);
+    return isFinal && !endedEarly(solution->stop);
 }
 
 Result KnownResults::add(const Result& fresh) {

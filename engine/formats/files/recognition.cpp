@@ -109,7 +109,7 @@ std::optional<Format> bySyntax(std::string_view text) {
             refuseUnknown();
     }
     // Also an instance after a comment, of which the JSON reader can say what is wrong.
-    if (trimmed(text).starts_with('{') || namesInstanceFormat(text))
+    if (trimmed(text).starts_with('{') || namesFormat(text, instanceFormat))
         return Format::Rubato;
     if (looksLikeGraphMl(text))
         return Format::GraphMl;

@@ -101,7 +101,7 @@ bool looksLikeSolution(std::string_view bytes, const Instance& instance) {
         const std::string text = solutionTextIn(bytes);
         if (!isJsonText(text))
             return looksLikePieceTable(text, instance);
-        if (namesInstanceFormat(text))
+        if (namesFormat(text, instanceFormat))
             return false;
         if (text.find('"' + std::string(solutionFormat) + '"') < detectionBytes)
             return true;

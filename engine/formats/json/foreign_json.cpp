@@ -12,7 +12,7 @@
 namespace rubato {
 
 std::optional<JsonValue> ForeignJson::objectIn(std::string_view text) {
-    if (!trimmed(text).starts_with('{') || namesInstanceFormat(text))
+    if (!trimmed(text).starts_with('{') || namesFormat(text, instanceFormat))
         return std::nullopt;
     try {
         const JsonValue object = JsonValue::parse(text);

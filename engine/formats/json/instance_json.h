@@ -8,9 +8,6 @@ namespace rubato {
 constexpr std::string_view instanceFormat = "rubato-instance";
 constexpr int instanceVersion = 2; ///< The newest.
 
-/// Whether the text mentions `instanceFormat`, in quotes, near its start.
-bool namesInstanceFormat(std::string_view text);
-
 /// Fills the instance and the notes from decoded text. Most callers want readInstance().
 void readInstanceJson(std::string_view text, Reading& reading);
 

@@ -275,11 +275,6 @@ void noteOddKeys(const JsonFindings& findings, Reading& reading) {
 
 } // namespace
 
-bool namesInstanceFormat(std::string_view text) {
-    return text.substr(0, detectionBytes).find('"' + std::string(instanceFormat) + '"') !=
-           std::string_view::npos;
-}
-
 void readInstanceJson(std::string_view text, Reading& reading) {
     const JsonFindings findings = InstanceReader(reading.instance).read(JsonValue::parse(text));
     const std::string movedKeys =

@@ -209,14 +209,12 @@ void requireWritable(const std::string& path) {
 }
 
 void writeFile(const std::string& path, std::string_view bytes, const std::string& model) {
-    Draft draft(path);
-    draft.write(inOnePart(bytes), model);
-    draft.commit();
+    writeFileInParts(path, inOnePart(bytes), model);
 }
 
-void writeFileInParts(const std::string& path, const ByteSource& source) {
+void writeFileInParts(const std::string& path, const ByteSource& source, const std::string& model) {
     Draft draft(path);
-    draft.write(source);
+    draft.write(source, model);
     draft.commit();
 }
 

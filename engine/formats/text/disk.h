@@ -21,7 +21,7 @@ using ByteSink = std::function<void(std::string_view bytes)>;
 using ByteSource = std::function<void(const ByteSink& sink)>;
 
 /// As writeFile(), for more bytes than should be in memory at once.
-void writeFileInParts(const std::string& path, const ByteSource& source);
+void writeFileInParts(const std::string& path, const ByteSource& source, const std::string& model = {});
 
 struct FileContent {
     std::string path;

@@ -64,6 +64,10 @@ std::string quotedList(const std::vector<std::string>& names) {
     return list;
 }
 
+bool namesFormat(std::string_view text, std::string_view format) {
+    return text.substr(0, detectionBytes).find('"' + std::string(format) + '"') != std::string_view::npos;
+}
+
 std::optional<int> positionAmong(const std::vector<std::string>& names, std::string_view wanted) {
     auto found = std::ranges::find(names, wanted);
     if (found == names.end())

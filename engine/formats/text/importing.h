@@ -15,6 +15,9 @@ constexpr std::size_t mostImportFaults = 100;
 /// Detection looks at no more than this, so that a large file of another format costs nothing.
 constexpr std::size_t detectionBytes = std::size_t{1} << 18;
 
+/// Whether the text mentions one of Rubato's own formats, in quotes, near its start.
+bool namesFormat(std::string_view text, std::string_view format);
+
 Fault faultOnLine(std::int64_t line, std::string cause);
 [[noreturn]] void failOnLine(std::int64_t line, std::string cause);
 

@@ -2,6 +2,7 @@
 
 #include "engine/base/digits.h"
 #include "engine/base/text.h"
+#include "engine/model/limits.h"
 #include "engine/run/guidance.h"
 #include "engine/solve/methods.h"
 #include "engine/study/compare.h"
@@ -107,7 +108,7 @@ Scene workedScene(Scene answer, SolveOptions options, const std::stop_token& can
     options.variant = answer.solution->variant;
     options.method = answer.solution->askedMethod();
     if (wantsOptimum(*answer.instance, options)) {
-        options.epsilon = millionth;
+        options.epsilon = limits::smallestEpsilon;
         options.timeLimit = std::min(options.timeLimit, secondsForTheOptimum);
         if (Scene finer = recordedScene(answer.instance, options, cancel);
             finer.solution->energy <= answer.solution->energy * (1 + negligibleGap))
@@ -121,8 +122,7 @@ QString whyNoSteps(const Scene& scene) {
         return {};
     if (scene.isForeign)
         return Recording::tr("A solution file does not hold the steps that led to it.");
-    const bool isCutShort =
-        scene.solution && scene.solution->stop != Stop::Gap && scene.solution->stop != Stop::Done;
+    const bool isCutShort = scene.solution && endedEarly(scene.solution->stop);
     return isCutShort ? Recording::tr("Solving ended before the algorithm had made its first step.")
                       : Recording::tr("This algorithm has nothing to do on this instance.");
 }

@@ -72,7 +72,6 @@ Table Comparison::table(const Unit& shownIn) const {
     const double yardstick = runs.front().solution->energy;
     for (int run = 0; run < sizeOf(runs); ++run) {
         const SweepRow row = summarize(*runs[run].solution);
-        const bool endedEarly = row.stop != Stop::Gap && row.stop != Stop::Done;
         const Table::Cell none;
         const auto energy = [&](std::optional<double> value) {
             return value ? *value * shownIn.factor : none;
@@ -82,7 +81,7 @@ Table Comparison::table(const Unit& shownIn) const {
                               isOnline ? none : energy(row.lowerBound),
                               row.method == Method::Rounding ? energy(row.meanDraw) : none,
                               isOnline ? cellOf(run == 0 ? 1 : row.guarantee) : none,
-                              endedEarly ? tr("stopped early") : none});
+                              endedEarly(row.stop) ? tr("stopped early") : none});
     }
     for (const SolveOptions& miss : misses) {
         std::vector<Table::Cell>& row = table.rows.emplace_back(table.columns.size());

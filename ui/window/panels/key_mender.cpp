@@ -30,8 +30,10 @@ KeyMender::KeyMender(Document& document, QWidget* parent)
 }
 
 void KeyMender::refresh() {
-    const std::vector<DoubtfulKey> keys = findDoubtfulKeys(document_.instance());
     const std::vector<Fault>& faults = document_.problems().faults;
+    if (faults.empty()) // As on every frame of most drags.
+        return hide();
+    const std::vector<DoubtfulKey> keys = findDoubtfulKeys(document_.instance());
     // The buttons stand under the first fault.
     const bool isFirst =
         !keys.empty() && faults.front().cause == faultOf(document_.instance(), keys.front()).cause;
