@@ -41,11 +41,12 @@ def runs(instance: Instance, variant: str, known: bool) -> Iterator[tuple[str, f
 
 
 def hold_against_optimum(solution: dict, low: float, high: float) -> None:
-    variant, method, epsilon, energy = (solution[key] for key in ("variant", "method", "epsilon", "energy"))
+    variant, epsilon, energy = (solution[key] for key in ("variant", "epsilon", "energy"))
+    method = solution.get("instead_of", solution["method"])
     bound = max(solution["lower_bound"], solution.get("search_bound", 0))
     require(bound <= high * (1 + ROUNDING_ERROR), "a bound is above the optimum")
     require(energy >= low * (1 - ROUNDING_ERROR), "the energy is below the optimum")
-    if method == "best" and "instead_of" not in solution:
+    if method == "best":
         require(energy <= high * (1.01 if variant == "job-shop" else 1.001), f"{energy} is far above {high}")
     if method in ("exact", "yds") or (variant == "migratory" and method not in BASELINES):
         require(energy <= min(high, bound) * (1 + epsilon), "the gap is above epsilon")
