@@ -75,7 +75,6 @@ private slots:
         Random random(1);
         const Instance instance = test::randomJobShop(random, 40, 3);
         const Solution solution = solve(instance, {.method = Method::Exact, .epsilon = 1e-6});
-
         QVERIFY(solution.method == Method::Best && solution.insteadOf == Method::Exact);
     }
 

@@ -1,25 +1,18 @@
 // The window calls each thing what it is, and gives away no more than it shows.
 #include "engine/formats/files.h"
-#include "engine/formats/json/instance_json.h"
-#include "engine/formats/json/solution_json.h"
-#include "engine/formats/text/disk.h"
-#include "engine/model/validation.h"
-#include "tests/support/instances.h"
 #include "tests/support/paths.h"
 #include "tests/ui/printed.h"
-#include "tests/ui/window_rig.h"
+#include "tests/ui/study.h"
 #include "ui/teaching/lessons/lesson_draft.h"
 #include "ui/teaching/pages/challenge_page.h"
 #include "ui/teaching/pages/step_page.h"
 #include "ui/teaching/teaching.h"
 #include "ui/window/panels/page_stack.h"
-#include "ui/window/work_area.h"
 
 #include <QAction>
 #include <QCheckBox>
 #include <QLabel>
 #include <QTest>
-#include <QUndoStack>
 
 using namespace rubato;
 using namespace rubato::test;
@@ -27,25 +20,12 @@ using namespace rubato::ui;
 
 namespace {
 
-constexpr int patience = 120'000;
-
-Instance threeJobs() {
-    return jobsInstance({3, 3}, {{0, 2, 2}, {0, 2, 2}, {0, 2, 2}});
-}
-
-struct Desk : WindowRig {
-    QString write(const QString& name, const std::string& bytes) const {
-        writeFile(path(name).toStdString(), bytes);
-        return path(name);
-    }
-
-    void open(const std::string& bytes, const QString& name = "work.rubato") const {
-        window().opener().open(write(name, bytes));
-    }
+struct Desk : Study {
+    using Study::open;
 
     void open(Instance instance, const SolveOptions& options = {}) const {
         storeOptions(instance, options);
-        open(instanceText(instance));
+        open("work.rubato", instanceText(instance));
     }
 
     template <class Page>
@@ -66,7 +46,7 @@ class WindowLabelsTest : public QObject {
 private slots:
     void offersToMendAKey() {
         const Desk desk;
-        desk.open(R"({"format": "rubato-instance", "version": 1, "kind": "jobs",
+        desk.open("work.rubato", R"({"format": "rubato-instance", "version": 1, "kind": "jobs",
                       "processors": [{"id": "P", "alpha": 3, "max_speed": 2}],
                       "jobs": [{"id": "J", "release": 0, "deadline": 1, "work": 1}]})");
         QVERIFY(!desk.settle() && !desk.workspace().scene().solution);
@@ -82,7 +62,7 @@ private slots:
 
     void doesNotSaveAChipOverTheProcessors() {
         const Desk desk;
-        const QString path = desk.write("work.rubato", instanceText(threeJobs()));
+        const QString path = desk.write("work.rubato", instanceText(threeJobs(2)));
         desk.window().opener().openAtOnce(path, {.chip = "rk3399"});
         QVERIFY(desk.document().instance().processors.size() == 6 &&
                 desk.session().file.savePath().isEmpty());
@@ -92,22 +72,14 @@ private slots:
         QVERIFY2(report.contains("does not apply"), qPrintable(report));
     }
 
-    void aFileIsJudgedByTheWindowsVariant() {
-        const Desk desk;
-        desk.open(threeJobs());
-        desk.open("job,processor,start,end,speed\nJ1,P1,0,1,2\nJ2,P1,1,2,1\nJ2,P2,0,1,1\nJ3,P2,1,2,2\n",
-                  "moves.csv");
-        QCOMPARE(desk.textOf("energy"), "Not valid");
-    }
-
     void aFileIsMeasuredAgainstWhatIsKnown() {
         const Desk desk;
-        desk.open(threeJobs(), {.method = Method::Greedy});
-        desk.open("job,processor,start,end,speed\nJ1,P1,0,1,2\nJ2,P1,1,2,2\nJ3,P2,0,2,1\n", "best.csv");
+        desk.open(threeJobs(2), {.method = Method::Greedy});
+        desk.open("best.csv", "job,processor,start,end,speed\nJ1,P1,0,1,2\nJ2,P1,1,2,2\nJ3,P2,0,2,1\n");
         QTRY_VERIFY_WITH_TIMEOUT(desk.textOf("verdict").startsWith("Proven"), patience);
         desk.turnTo<ChallengePage>();
         QCOMPARE(desk.textOf("whose"), "The file's energy");
-        desk.open("job,processor,start,end,speed\nJ1,P1,0,1,2\nJ2,P1,1,2,2\nJ3,P2,0,1,2\n", "poor.csv");
+        desk.open("poor.csv", "job,processor,start,end,speed\nJ1,P1,0,1,2\nJ2,P1,1,2,2\nJ3,P2,0,1,2\n");
         QVERIFY2(desk.textOf("verdict").endsWith("% above the best known answer, 18"),
                  qPrintable(desk.textOf("verdict")));
     }
@@ -164,7 +136,7 @@ private slots:
 
     void anotherMethodsStepsAreAnnounced() {
         const Desk desk;
-        desk.open(threeJobs(), {.method = Method::Paper, .slotsPerJob = 4});
+        desk.open(threeJobs(2), {.method = Method::Paper, .slotsPerJob = 4});
         const auto announces = [&] {
             return std::ranges::any_of(
                 desk.turnTo<StepPage>().findChildren<QLabel*>(), [](const QLabel* label) {
@@ -191,7 +163,7 @@ private slots:
 
     void aHiddenAnswerIsNotExported() {
         const Desk desk;
-        desk.open(threeJobs());
+        desk.open(threeJobs(2));
         const auto& page = desk.turnTo<ChallengePage>();
         const auto exported = [&] { return Printed(Page(page.figures().at(0).pages().front())); };
         QVERIFY(exported().says("By hand") && !exported().says("Solver"));
@@ -209,7 +181,7 @@ private slots:
 
     void recoveryCopiesArePrivate() {
         const Desk desk;
-        RecoveryCopy::create(desk.path("copies"))->write(threeJobs(), {}, {});
+        RecoveryCopy::create(desk.path("copies"))->write(threeJobs(2), {}, {});
         QVERIFY(!QFile::permissions(desk.path("copies")).testAnyFlags(QFile::ExeGroup | QFile::ExeOther));
     }
 };

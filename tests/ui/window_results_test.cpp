@@ -1,28 +1,15 @@
-// That no result is lost, and that none is shown for more than it is.
+// That none of the window's own results is lost, or shown for more than it is.
 #include "engine/formats/files.h"
-#include "engine/formats/json/instance_json.h"
 #include "engine/formats/json/solution_json.h"
-#include "engine/formats/text/disk.h"
-#include "engine/model/validation.h"
-#include "tests/support/instances.h"
 #include "tests/support/paths.h"
-#include "tests/ui/window_rig.h"
-#include "ui/charts/timeline/gantt_chart.h"
-#include "ui/document/result_file.h"
-#include "ui/export/figure_files.h"
+#include "tests/ui/study.h"
 #include "ui/teaching/lessons/lesson.h"
-#include "ui/widgets/choice_box.h"
 #include "ui/widgets/number_field.h"
 #include "ui/window/panels/page_stack.h"
-#include "ui/window/panels/schedule_page.h"
-#include "ui/window/panels/solve_bar.h"
-#include "ui/window/work_area.h"
 
 #include <QApplication>
-#include <QListWidget>
 #include <QSlider>
 #include <QTest>
-#include <QUndoStack>
 
 #include <sys/stat.h>
 
@@ -33,64 +20,9 @@ using Button = QDialogButtonBox;
 
 namespace {
 
-constexpr int patience = 120'000;
-
-Instance threeJobs() {
-    return jobsInstance({3, 3}, {{0, 2, 1}, {0, 2, 1}, {0, 2, 1}});
-}
-
-Result resultFor(const Instance& instance, SolveOptions options, double seconds = 100) {
-    Solution solution = solve(instance, options);
-    solution.seconds = seconds;
-    options.variant = solution.variant;
-    return {{digestOfProblem(instance), options}, std::make_shared<Solution>(std::move(solution)), true};
-}
-
 QString textIn(const QString& path) {
     return QString::fromStdString(readFile(path.toStdString()));
 }
-
-struct Study : WindowRig {
-    using WindowRig::WindowRig;
-
-    const Scene& scene() const { return workspace().scene(); }
-    QUndoStack& steps() const { return *document().undoStack(); }
-    SolveBar& bar() const { return window().area().solveBar(); }
-    ChoiceBox& methods() const { return *bar().findChildren<ChoiceBox*>()[1]; }
-    GanttChart& gantt() const { return *window().findChild<SchedulePage*>()->findChild<GanttChart*>(); }
-    bool hasNotice(Topic topic) const { return session().notices.all().contains(topic); }
-
-    QString write(const QString& name, const std::string& bytes) const {
-        writeFile(path(name).toStdString(), bytes);
-        return path(name);
-    }
-
-    void open(const QString& name, const std::string& bytes) const {
-        window().opener().open(write(name, bytes));
-    }
-
-    /// As if solving had taken long.
-    void openSolved(const Instance& instance, const SolveOptions& options = {}) const {
-        Instance stored = instance;
-        storeOptions(stored, options);
-        ResultFile(write("work.rubato", instanceText(stored))).write(stored, {resultFor(instance, options)});
-        window().opener().open(path("work.rubato"));
-    }
-
-    /// A search that only being stopped can end.
-    bool solveForLong() const {
-        Random random(1);
-        Instance instance = randomIdenticalJobs(random, 120, 6);
-        storeOptions(instance, {.method = Method::Exact, .epsilon = 1e-6, .timeLimit = 1e6});
-        open("work.rubato", instanceText(instance));
-        return QTest::qWaitFor([this] { return workspace().hasUnsavedResult(); }, patience);
-    }
-
-    bool shows(const std::shared_ptr<const Solution>& solution) const {
-        return workspace().isSettled() && scene().solution == solution &&
-               scene().instance == document().snapshot() && !gantt().isDimmed();
-    }
-};
 
 } // namespace
 
@@ -267,15 +199,6 @@ private slots:
         QVERIFY(kept.solution->rounding && kept.solution->rounding == full.solution->rounding);
     }
 
-    void aBetterSolutionFileIsNotForgotten() {
-        const Study study;
-        const Instance instance = jobsInstance({3}, {{0, 4, 4}, {1, 2, 1}});
-        study.workspace().replace(instance, {.method = Method::Avr});
-        study.open("best.json", solutionText(instance, solve(instance, {})));
-        QVERIFY(study.click("Solve") && study.settle());
-        QTRY_VERIFY(study.textOf("verdict").contains("above the best known answer"));
-    }
-
     void recoversOptionsAndALongResult() {
         const QTemporaryDir home;
         Study first(home.path());
@@ -442,78 +365,6 @@ private slots:
             known.add(quick);
         }
         QVERIFY(known.find(slow.question) && !known.allFor("998").empty() && known.allFor("900").empty());
-    }
-
-    void showsAnotherProgramsSolutionAsSuch() {
-        const Study study;
-        study.open("work.rubato", instanceText(threeJobs()));
-        study.workspace().setOptions({.variant = Variant::Migratory});
-        QVERIFY(study.settle());
-        study.trigger("save");
-        const auto own = study.scene().solution;
-        const std::string table = renderCsv({study.gantt().table()}).toStdString();
-        for (const std::string& bytes : {table, solutionText(threeJobs(), *own)}) {
-            QVERIFY(answering({}, [&] { study.open("theirs", bytes); }));
-            const auto showsTheirs = [&] {
-                return study.scene().isForeign && study.scene().faults().empty() &&
-                       study.shows(study.scene().solution) && study.scene().pieces() == own->pieces;
-            };
-            QVERIFY(showsTheirs() && study.steps().index() == 1);
-            QCOMPARE(study.scene().solution->lowerBound, own->lowerBound);
-            QCOMPARE(study.methods().currentIndex(), -1);
-            QVERIFY(!study.window().saver().saveSolution());
-            study.document().edit("Work", [](Instance& edited) { edited.jobs[0].work = 2; });
-            QVERIFY(study.settle() && !study.scene().isForeign);
-            study.steps().undo();
-            QVERIFY(showsTheirs());
-        }
-        QVERIFY(study.click("Solve") && study.settle() && !study.scene().isForeign);
-        QCOMPARE(study.methods().currentIndex(), static_cast<int>(Method::Best));
-
-        study.trigger("workshop");
-        QString report;
-        QVERIFY(answering({pressing(Button::Ok, &report)},
-                          [&] { study.window().opener().open(study.path("theirs")); }));
-        QVERIFY2(report.contains("its own instance"), qPrintable(report));
-    }
-
-    void drawsAFaultySolutionButNotAsAnAnswer() {
-        const Study study;
-        const auto paintsEveryPage = [&] {
-            for (const char* view : {"play", "power", "rounding", "schedule"}) {
-                study.window().area().pages().showView(view);
-                study.window().grab();
-            }
-            return study.textOf("energy") == "Not valid";
-        };
-        study.open("work.rubato", instanceText(threeJobs()));
-        study.open("late.csv",
-                   "job,processor,start,end,speed\nJ1,P1,0,2,0.5\nJ2,P2,0,2,0.5\nJ3,P2,2,4,0.5\n");
-        QCOMPARE(study.gantt().scene().pieces().size(), 3U);
-        auto* faults = study.window().findChild<QListWidget*>("faults");
-        QVERIFY(paintsEveryPage() && faults->isVisible() && faults->count() == 1);
-        QVERIFY(faults->item(0)->text().contains("outside its window"));
-        emit faults->itemClicked(faults->item(0));
-        QVERIFY(study.workspace().selection().touches(Part::Job, 2));
-
-        study.open("wild.csv", "job,processor,start,end,speed\nJ1,P1,-1e308,1e308,1\nJ2,P1,0,1e-300,1e60\n"
-                               "J3,P2,0,2,1e-320\nJ3,P2,1,0,-1\nJ4,P1,0,1,1\nJ1,P1,0,2,1e300\n");
-        QVERIFY(paintsEveryPage());
-        Solution priced = solve(threeJobs(), {.method = Method::Greedy});
-        priced.certificate = {.timePrices = {{0, -1, -1e307, 1e307, 1e308}, {1, -1, 0, 1e-300, 1e308}}};
-        priced.lowerBound = 0;
-        QVERIFY(study.click("Price of time"));
-        study.open("priced.json", solutionText(threeJobs(), priced));
-        QVERIFY(!paintsEveryPage() && study.scene().solution->bestBound() <= priced.energy);
-
-        study.trigger("detours");
-        const Instance& network = study.document().instance();
-        study.open(
-            "wild.json",
-            solutionText(network, {.variant = Variant::Routing,
-                                   .routes = {{0, {2, 0, 0, 1}, INT_MAX}, {0, {}, -1}, {0, {2}, INT_MAX}},
-                                   .certificate = {CertificateType::EdgePrices}}));
-        QVERIFY(paintsEveryPage());
     }
 
     void roundsTheBoundDownUnlessItIsTheEnergy() {
