@@ -1,8 +1,9 @@
-// The words of a command line, sorted into files and options.
+// The files and options of a command line.
 #pragma once
 
-#include "engine/base/spelling.h"
-#include "engine/model/names.h"
+#include "engine/formats/files/import_options.h"
+#include "engine/formats/text/numbers.h"
+#include "engine/solve/methods.h"
 
 #include <map>
 
@@ -19,37 +20,86 @@ struct OptionGroup {
     std::vector<Option> options;
 };
 
-/// Takes `--name value` and `--name=value`; after `--`, every word is a file.
-/// Bad usage throws Error, here or when a value is asked for.
-class Arguments {
-public:
-    Arguments(std::span<const std::string> words, const std::vector<OptionGroup>& known);
+[[noreturn]] inline void badUsage(const std::string& cause) {
+    throw Error(Failure::BadInput, cause);
+}
 
-    const std::vector<std::string>& files() const { return files_; }
+/// A value of the wrong kind throws Error when it is asked for.
+struct Arguments {
+    std::vector<std::string> files;
+    /// By the option's name. Where one value is asked for, the last counts.
+    std::map<std::string, std::vector<std::string>, std::less<>> values;
 
-    bool has(const std::string& name) const { return values_.contains(name); }
-    std::string required(const std::string& name) const;
-    std::optional<std::string> text(const std::string& name) const;
-    /// Of an option that may be repeated. The other getters take its last value.
-    std::vector<std::string> all(const std::string& name) const;
-    std::optional<double> real(const std::string& name) const;
-    /// A value beyond the range of an int stays at its end, for a limit to refuse.
-    std::optional<int> whole(const std::string& name, int least) const;
+    bool has(std::string_view name) const { return values.contains(name); }
+    std::vector<std::string> all(std::string_view name) const {
+        return has(name) ? values.find(name)->second : std::vector<std::string>();
+    }
+    std::string required(std::string_view name) const;
     /// The value's position among `choices`.
-    std::optional<std::size_t> choice(const std::string& name,
-                                      std::span<const std::string_view> choices) const;
+    std::optional<int> choice(std::string_view name, std::span<const std::string_view> choices) const;
 
-    template <class Enum>
-    std::optional<Enum> named(const std::string& name) const {
-        const std::optional<std::size_t> position = choice(name, namesOf(Enum{}));
-        return position ? std::optional(static_cast<Enum>(*position)) : std::nullopt;
+    /// A text, a number or an enumerator.
+    template <class Value = std::string>
+    std::optional<Value> get(std::string_view name) const {
+        if (!has(name))
+            return std::nullopt;
+        if constexpr (std::is_enum_v<Value>) {
+            return static_cast<Value>(*choice(name, namesOf(Value{})));
+        } else if constexpr (std::is_arithmetic_v<Value>) {
+            const std::optional<Value> number = toNumber<Value>(trimmed(required(name)));
+            if (!number || !std::isfinite(*number))
+                badUsage(whyNoNumberFor<Value>("--" + std::string(name), required(name)));
+            return number;
+        } else {
+            return required(name);
+        }
+    }
+
+    /// Those of the described options that were given.
+    template <class Options>
+    Options described() const {
+        Options options;
+        forEachField([this](const FieldInfo& info, auto& member) { read(info, member); }, options);
+        return options;
     }
 
 private:
-    std::vector<std::string> files_;
-    std::map<std::string, std::vector<std::string>> values_;
+    void read(const FieldInfo& info, std::optional<bool>& flag) const;
+    void read(const FieldInfo& info, std::vector<std::string>& texts) const { texts = all(info.key); }
+    void read(const FieldInfo& info, std::vector<std::pair<std::string, std::string>>& pairs) const;
+    template <class Member>
+    void read(const FieldInfo& info, Member& member) const {
+        const auto value = get<ValueIn<Member>>(info.key);
+        if constexpr (std::is_arithmetic_v<ValueIn<Member>>)
+            if (value && info.is(FieldInfo::ZeroIsNone) && *value == 0)
+                badUsage(info.whyNot(0));
+        if (value)
+            member = *value;
+    }
 };
 
-[[noreturn]] void badUsage(const std::string& cause);
+/// The flags of SolveOptions or ImportOptions.
+template <class Options>
+OptionGroup optionGroupOf(std::string title) {
+    OptionGroup group{std::move(title)};
+    const auto add = [&]<class Member>(const FieldInfo& info, const Member& usual) {
+        using Value = ValueIn<Member>;
+        std::string help = info.hint.text();
+        if constexpr (std::is_enum_v<Value>)
+            help += ": " + listed(namesOf(Value{}));
+        else if (!info.choices.empty())
+            help += ": " + listed(info.choices);
+        if constexpr (OneOf<Member, int, double, std::uint64_t>)
+            help = Text::tr("%1 (%2)", help, usual);
+        const bool isSwitch = OneOf<Value, bool> && info.choices.empty();
+        group.options.push_back({std::string(info.key),
+                                 isSwitch                                   ? ""
+                                 : OneOf<Value, int, double, std::uint64_t> ? "N"
+                                                                            : "NAME",
+                                 help + '.'});
+    };
+    forEachField(add, Options());
+    return group;
+}
 
 } // namespace rubato::app

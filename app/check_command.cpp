@@ -22,7 +22,7 @@ struct Judgement : Verdict {
 Judgement judgementOn(const Instance& instance, const Arguments& arguments) {
     refuseFaults(validateForSolving(instance));
     try {
-        const Solution solution = loadSolutionWithNotes(arguments.files()[1], instance, arguments);
+        const Solution solution = loadSolutionWithNotes(arguments.files[1], instance, arguments);
         return {check(instance, solution), solution.variant};
     } catch (const Error& error) {
         if (error.failure() != Failure::WrongSolution)
@@ -42,17 +42,16 @@ std::string verdictJson(const Judgement& verdict) {
     const bool isValid = verdict.faults.empty();
     std::string text;
     JsonObjectWriter object(text, ",\n ");
-    object.source("valid", isValid ? "true" : "false");
-    if (verdict.variant)
-        object.text("variant", nameOf(*verdict.variant));
+    object.put("valid", isValid);
+    object.put("variant", verdict.variant);
     for (const auto& [name, value] : {std::pair{"energy", verdict.energy},
                                       {"proven_bound", verdict.provenBound},
                                       {"gap", std::max(0.0, gapOf(verdict))}})
-        object.source(name, isValid && std::isfinite(value) ? exactText(value) : "null");
-    const auto writeFault = [](std::string& out, const Fault& fault) {
-        JsonObjectWriter entry(out);
-        entry.text("where", fault.where);
-        entry.text("cause", fault.cause);
+        object.key(name) += isValid && std::isfinite(value) ? jsonOf(value) : "null";
+    const auto writeFault = [&](const Fault& fault) {
+        JsonObjectWriter entry(text);
+        entry.put("where", fault.where);
+        entry.put("cause", fault.cause);
         entry.close();
     };
     object.list("faults", verdict.faults, writeFault, itemIndent);
@@ -61,7 +60,7 @@ std::string verdictJson(const Judgement& verdict) {
 }
 
 int runCheck(const Arguments& arguments) {
-    const Instance instance = loadWithNotes(arguments.files()[0], arguments);
+    const Instance instance = loadWithNotes(arguments.files[0], arguments);
     const Judgement verdict = judgementOn(instance, arguments);
     if (arguments.has("json"))
         print(verdictJson(verdict));
@@ -82,7 +81,7 @@ int runCheck(const Arguments& arguments) {
 
 Command checkCommand() {
     return {.name = "check",
-            .usage = "FILE SOLUTION [--variant NAME] [--json | --quiet]",
+            .files = "FILE_AND_SOLUTION",
             .summary = Text::tr("Check a solution and its certificate, and list every fault."),
             .options = {{Text::tr("Options"),
                          {{"variant", "NAME",

@@ -30,17 +30,6 @@ std::size_t widthOf(std::string_view text) {
     return std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
 }
 
-std::string wrapped(std::string_view text, std::size_t margin) {
-    const std::size_t room = std::max(lineWidth, margin + lineWidth / 2) - margin;
-    std::string lines;
-    while (text.size() > room && text.rfind(' ', room) != std::string_view::npos) {
-        const std::size_t length = text.rfind(' ', room);
-        lines.append(text.substr(0, length)).append("\n").append(margin, ' ');
-        text.remove_prefix(length + 1);
-    }
-    return lines.append(text);
-}
-
 } // namespace
 
 void print(std::string_view text) {
@@ -71,6 +60,17 @@ void beQuiet() {
     isQuiet = true;
 }
 
+std::string wrapped(std::string_view text, std::size_t margin, std::size_t indent) {
+    const std::size_t room = std::max(lineWidth, margin + lineWidth / 2) - margin;
+    std::string lines;
+    while (text.size() > room && text.rfind(' ', room) != std::string_view::npos) {
+        const std::size_t length = text.rfind(' ', room);
+        lines.append(text.substr(0, length)).append("\n").append(indent, ' ');
+        text.remove_prefix(length + 1);
+    }
+    return lines.append(text);
+}
+
 std::string aligned(const Rows& rows, std::string_view indent) {
     std::size_t width = 0;
     for (const auto& row : rows)
@@ -78,7 +78,7 @@ std::string aligned(const Rows& rows, std::string_view indent) {
     std::string text;
     for (const auto& [left, right] : rows) {
         text.append(indent).append(left).append(width - widthOf(left), ' ');
-        text.append(wrapped(right, indent.size() + width)).append("\n");
+        text.append(wrapped(right, indent.size() + width, indent.size() + width)).append("\n");
     }
     return text;
 }

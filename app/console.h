@@ -23,6 +23,8 @@ void beQuiet();
 
 using Rows = std::vector<std::pair<std::string, std::string>>;
 
+/// To fit to the right of a margin. Each further line starts with `indent` spaces.
+std::string wrapped(std::string_view text, std::size_t margin, std::size_t indent = 0);
 /// Two columns, the second lined up and wrapped.
 std::string aligned(const Rows& rows, std::string_view indent = {});
 

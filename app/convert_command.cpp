@@ -12,7 +12,7 @@ namespace {
 
 /// That loses nothing, unlike overwriting the source of an import, or processors that an option replaces.
 bool isRewrittenAsItIs(const Arguments& arguments, const Instance& instance) {
-    const std::string& input = arguments.files().front();
+    const std::string& input = arguments.files.front();
     if (arguments.required("output") != input || !input.ends_with(".rubato"))
         return false;
     const Reading stored = previewInstance(readFile(input));
@@ -21,7 +21,7 @@ bool isRewrittenAsItIs(const Arguments& arguments, const Instance& instance) {
 
 int runConvert(const Arguments& arguments) {
     arguments.required("output");
-    const std::string& input = arguments.files().front();
+    const std::string& input = arguments.files.front();
     const Instance instance = loadWithNotes(input, arguments);
     const std::string output =
         isRewrittenAsItIs(arguments, instance) ? input : outputPath(arguments, Content::Instance);
@@ -35,7 +35,6 @@ int runConvert(const Arguments& arguments) {
 
 Command convertCommand() {
     return {.name = "convert",
-            .usage = "FILE [import options] --output FILE.rubato",
             .summary = Text::tr("Turn a workload, table, job shop or network into an instance file."),
             .options = {{Text::tr("Options"), {{"output", "FILE", Text::tr("The instance file to write.")}}},
                         importOptionGroup()},

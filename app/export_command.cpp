@@ -1,4 +1,4 @@
-#include "app/export_command.h"
+#include "app/command.h"
 
 #include "app/console.h"
 #include "app/export_scene.h"
@@ -59,7 +59,7 @@ void requireFormatOf(View view, FigureFormat format) {
 QString languageFrom(const Arguments& arguments, View view, FigureFormat format) {
     std::vector<std::string_view> codes(ui::Language::choices.size());
     std::ranges::transform(ui::Language::choices, codes.begin(), &ui::Language::Choice::code);
-    const std::optional<std::size_t> chosen = arguments.choice("language", codes);
+    const std::optional<int> chosen = arguments.choice("language", codes);
     if (format == FigureFormat::Csv)
         return "en";
     const bool isHandOut =
@@ -128,7 +128,7 @@ std::vector<ui::Figure> figuresFrom(const Arguments& arguments, const ui::Scene&
 
 int runExport(const Arguments& arguments) {
     arguments.required("view");
-    const View view = *arguments.named<View>("view");
+    const View view = *arguments.get<View>("view");
     FigureStyle style = styleFrom(arguments);
     const ui::Quantity quantity = quantityFrom(arguments);
     const FigureFormat format = ui::requireFigureFormat(ui::pathFromBytes(arguments.required("output")));
@@ -143,7 +143,7 @@ int runExport(const Arguments& arguments) {
     const QString output =
         ui::pathFromBytes(outputPath(arguments, listsInstance ? Content::ProblemTable : Content::Figure));
     const StoredOptions flags = solveFlagsFrom(arguments);
-    Instance instance = loadWithNotes(arguments.files().front(), arguments);
+    Instance instance = loadWithNotes(arguments.files.front(), arguments);
     requireViewOf(instance, view);
     style.excerpt = excerptFrom(arguments, instance);
     checkFlagsApply(arguments, view, format, instance.kind, style.excerpt);
@@ -192,7 +192,6 @@ int runExport(const Arguments& arguments) {
 Command exportCommand() {
     return {
         .name = "export",
-        .usage = "FILE [--solution SOLUTION | solve options] --view VIEW --output FIGURE [--size 8.5cm]",
         .summary =
             Text::tr("Make a figure, a hand-out, an animation or a web page, or write its numbers as CSV."),
         .options =

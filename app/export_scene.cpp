@@ -44,7 +44,7 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
     if (view == View::Exercise)
         poseProblem(instance, flags);
     ui::Scene scene{std::make_shared<const Instance>(std::move(instance))};
-    const std::optional<std::string> path = arguments.text("solution");
+    const std::optional<std::string> path = arguments.get("solution");
     const ui::Need need = ui::needOf(view, scene.instance->kind);
     if (path && need == ui::Need::Steps)
         badUsage(Text::tr("the view %1 tells the steps of solving, which a solution file does not hold; "

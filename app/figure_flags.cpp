@@ -100,17 +100,17 @@ FigureStyle styleFrom(const Arguments& arguments) {
                       .grey = arguments.has("grey"),
                       .legend = !arguments.has("no-legend"),
                       .fold = !arguments.has("no-fold")};
-    if (const std::optional<std::string> size = arguments.text("size"))
+    if (const std::optional<std::string> size = arguments.get("size"))
         readSize(*size, style);
-    if (const std::optional<std::string> size = arguments.text("type-size"))
+    if (const std::optional<std::string> size = arguments.get("type-size"))
         style.typeSize = typeSizeIn(*size);
-    if (const std::optional<std::string> title = arguments.text("title"))
+    if (const std::optional<std::string> title = arguments.get("title"))
         style.title = ui::displayName(*title);
     return style;
 }
 
 ui::Excerpt excerptFrom(const Arguments& arguments, const Instance& instance) {
-    ui::Excerpt excerpt{.from = arguments.real("from"), .to = arguments.real("to")};
+    ui::Excerpt excerpt{.from = arguments.get<double>("from"), .to = arguments.get<double>("to")};
     if (instance.kind == Kind::Network)
         return {};
     const ui::Range all = ui::extentOf(instance);

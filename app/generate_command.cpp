@@ -12,21 +12,27 @@ namespace {
 
 Instance generatedFrom(const Arguments& arguments) {
     const bool namesNetwork = arguments.has("nodes") || arguments.has("demands");
-    const Kind kind = arguments.named<Kind>("kind").value_or(namesNetwork ? Kind::Network : Kind::Jobs);
+    const Kind kind = arguments.get<Kind>("kind").value_or(namesNetwork ? Kind::Network : Kind::Jobs);
     const bool isNetwork = kind == Kind::Network;
     for (const char* name : isNetwork ? std::array{"jobs", "processors"} : std::array{"demands", "nodes"})
         if (arguments.has(name))
             badUsage(Text::tr("--%1 does not apply to an instance of kind %2", name, nameOf(kind)));
 
     const ui::UsualSize usual = ui::usualSize(kind);
-    const int items = arguments.whole(isNetwork ? "demands" : "jobs", 1).value_or(usual.items);
-    const int resources =
-        arguments.whole(isNetwork ? "nodes" : "processors", usual.fewestResources).value_or(usual.resources);
+    const auto size = [&](const char* name, int least, int otherwise) {
+        const int value = arguments.get<int>(name).value_or(otherwise);
+        if (const std::string cause = FieldInfo{name}.within(least).whyNot(value); !cause.empty())
+            badUsage(cause);
+        return value;
+    };
+    const int items = size(isNetwork ? "demands" : "jobs", 1, usual.items);
+    const int resources = size(isNetwork ? "nodes" : "processors", usual.fewestResources, usual.resources);
     requireWithinLimit(isNetwork ? Counted::Demands : Counted::Jobs, items);
     requireWithinLimit(isNetwork ? Counted::Nodes : Counted::Processors, resources);
     if (kind == Kind::JobShop)
         requireWithinLimit(Counted::Operations, std::int64_t{items} * resources);
-    Instance instance = ui::generatedInstance(kind, items, resources, seedFrom(arguments));
+    Instance instance =
+        ui::generatedInstance(kind, items, resources, arguments.get<std::uint64_t>("seed").value_or(1));
     requireWithinLimit(Counted::Edges, std::ssize(instance.edges));
     return instance;
 }
@@ -45,7 +51,6 @@ int runGenerate(const Arguments& arguments) {
 
 Command generateCommand() {
     return {.name = "generate",
-            .usage = "[--kind jobs|jobshop|network] [sizes] [--seed N] [--output FILE.rubato]",
             .summary = Text::tr("Make a random instance, the same as in the window."),
             .options = {{Text::tr("Options"),
                          {{"kind", "KIND", Text::tr("jobs (default), jobshop or network.")},

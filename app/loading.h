@@ -10,9 +10,6 @@ OptionGroup importOptionGroup();
 
 ImportOptions importOptionsFrom(const Arguments& arguments);
 
-/// --seed, which both importing and solving use.
-std::uint64_t seedFrom(const Arguments& arguments);
-
 /// Reads a valid instance, and prints the notes.
 Instance loadWithNotes(const std::string& path, const Arguments& arguments);
 

@@ -61,7 +61,7 @@ std::string outputPath(const Arguments& arguments, Content content) {
     std::string path = arguments.required("output");
     if (path == "-" || path == "/dev/stdout")
         return "/dev/stdout";
-    std::vector<std::string> inputs = arguments.files();
+    std::vector<std::string> inputs = arguments.files;
     for (const char* option : {"chip", "solution"})
         std::ranges::copy(arguments.all(option), std::back_inserter(inputs));
     for (const std::string& input : inputs)

@@ -67,7 +67,7 @@ std::string summary(const Instance& instance, const Solution& solution) {
 
 int runSolve(const Arguments& arguments) {
     const StoredOptions flags = solveFlagsFrom(arguments);
-    const Instance instance = loadWithNotes(arguments.files().front(), arguments);
+    const Instance instance = loadWithNotes(arguments.files.front(), arguments);
     const SolveOptions options = solveOptionsFor(instance, flags);
     const std::string output = arguments.has("output") ? outputPath(arguments, Content::Solution) : "";
     checkOptionsApply(arguments, instance, options);
@@ -85,7 +85,6 @@ int runSolve(const Arguments& arguments) {
 
 Command solveCommand() {
     return {.name = "solve",
-            .usage = "FILE [solve options] [--json] [--output SOLUTION]",
             .summary = Text::tr("Solve an instance, and prove how close to the optimum the answer is."),
             .options = {{Text::tr("Options"),
                          {{"json", "", Text::tr("Print the solution instead of a summary.")},

@@ -17,35 +17,17 @@ constexpr double progressSpacing = 1.5; ///< Each line comes this many times lat
 } // namespace
 
 OptionGroup solveOptionGroup() {
-    return {
-        Text::tr("Solve options, which override those in the file"),
-        {{"variant", "NAME",
-          Text::tr("For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or "
-                   "routing.")},
-         {"method", "NAME",
-          Text::tr("best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp, "
-                   "shortest-path or race.")},
-         {"epsilon", "E", Text::tr("Relative accuracy, from 1e-6 to below 1 (0.01).")},
-         {"additive", "", Text::tr("Migratory: read epsilon in units of energy.")},
-         {"samples", "N", Text::tr("Draws of the rounding (1000).")},
-         {"slots", "N", Text::tr("Method paper: slots per job (n^3 / epsilon).")},
-         {"threads", "N", Text::tr("Threads to use (all cores). The answer does not depend on it.")},
-         {"time-limit", "SECONDS", Text::tr("Then end with the best solution so far (60).")}}};
+    OptionGroup group =
+        optionGroupOf<SolveOptions>(Text::tr("Solve options, which override those in the file"));
+    std::erase_if(group.options, [](const Option& option) { return option.name == "seed"; });
+    return group;
 }
 
 StoredOptions solveFlagsFrom(const Arguments& arguments) {
-    StoredOptions flags{.variant = arguments.named<Variant>("variant"),
-                        .method = arguments.named<Method>("method"),
-                        .epsilon = arguments.real("epsilon"),
-                        .samples = arguments.whole("samples", 1),
-                        .slotsPerJob = arguments.whole("slots", 1),
-                        .threads = arguments.whole("threads", 0),
-                        .timeLimit = arguments.real("time-limit")};
+    auto flags = arguments.described<StoredOptions>();
     // An epsilon that is given here does not take its meaning from the file.
-    if (flags.epsilon || arguments.has("additive"))
+    if (flags.epsilon)
         flags.additive = arguments.has("additive");
-    if (arguments.has("seed"))
-        flags.seed = seedFrom(arguments);
     // The file may yet make it the migratory variant, which allows the most.
     refuseFaults(validate(withStored({.variant = Variant::Migratory}, flags)));
     return flags;
@@ -68,17 +50,11 @@ void checkOptionsApply(const Arguments& arguments, const Instance& instance, con
     const Method method = options.method;
     if (!whyNot(instance, variant, method).empty())
         return;
-    const bool migrates = variant == Variant::Migratory;
-    const bool relaxes = entryOf(method).relaxes();
-    if (arguments.has("additive") && relaxes && !migrates)
+    if (arguments.has("additive") && entryOf(method).relaxes() && variant != Variant::Migratory)
         badUsage(Text::tr("--additive needs the variant migratory; %1 would take epsilon for a share",
                           nameOf(variant)));
-    const bool hasSlots = method == Method::Paper && !migrates && variant != Variant::Routing;
-    for (const auto& [name, applies] : {std::pair{"epsilon", relaxes},
-                                        {"additive", relaxes},
-                                        {"samples", relaxes && !migrates},
-                                        {"slots", hasSlots}})
-        if (arguments.has(name) && !applies)
+    for (const auto& [name, values] : arguments.values)
+        if (!appliesTo(name, variant, method))
             printNote(Text::tr("--%1 is ignored: it does not apply to the variant %2 with the method %3.",
                                name, nameOf(variant), nameOf(method)));
 }

@@ -6,6 +6,8 @@ find_package(ZLIB REQUIRED)
 # Debian's CMake package of libzip fails unless its tools are installed too.
 find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
 find_library(ZIP_LIBRARY zip REQUIRED)
+find_library(CSV_LIBRARY csv REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(rubato_engine STATIC ${sources})
@@ -15,7 +17,8 @@ target_include_directories(rubato_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOUR
 target_include_directories(rubato_engine SYSTEM PUBLIC $<BUILD_INTERFACE:${GLPK_INCLUDE_DIR}>)
 target_include_directories(rubato_engine SYSTEM PUBLIC $<BUILD_INTERFACE:${ZIP_INCLUDE_DIR}>)
 target_link_libraries(rubato_engine
-    PRIVATE Qt6::Core Threads::Threads ZLIB::ZLIB ${ZIP_LIBRARY} ${GLPK_LIBRARY} $<BUILD_INTERFACE:Eigen3::Eigen>)
+    PRIVATE Qt6::Core Threads::Threads ZLIB::ZLIB ${ZIP_LIBRARY} ${CSV_LIBRARY} ${GLPK_LIBRARY}
+        $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # The package Rubato::engine, with the public headers only.
 include(CMakePackageConfigHelpers)

@@ -17,6 +17,7 @@ ROOT = Path(__file__).resolve().parent.parent
 SOURCE_FOLDERS = ("app", "engine", "ui")
 
 ENGINE_CALL = re.compile(r'\bText::tr\(((?:\s*"(?:[^"\\\n]|\\.)*")*)')
+ENGINE_PHRASE = re.compile(r'(?<!operator)((?:"(?:[^"\\\n]|\\.)*"\s*)+)_tr\b')
 PLACEHOLDER = re.compile(r"%L?(?:\d+|n)")
 ACCELERATOR = re.compile(r"&[^&\s]")
 
@@ -36,7 +37,7 @@ def mark_engine_strings(code: str, name: Path) -> str:
             sys.exit(f"{name}: Text::tr needs a string literal, or the string cannot be translated")
         return f'(QT_TRANSLATE_NOOP("rubato::Text",{call[1]})'
 
-    return ENGINE_CALL.sub(mark, code)
+    return ENGINE_PHRASE.sub(r'QT_TRANSLATE_NOOP("rubato::Text",\1)', ENGINE_CALL.sub(mark, code))
 
 
 def extract(lupdate: str, catalogs: list[Path]) -> None:

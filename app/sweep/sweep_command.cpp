@@ -31,14 +31,14 @@ public:
         : arguments_(arguments), swept_(swept), values_(sweepValues(swept, arguments.required("values"))),
           flags_(solveFlagsFrom(arguments)), keepsGoing_(arguments.has("keep-going")),
           table_(arguments.has("output") ? outputPath(arguments, Content::Sweep) : "/dev/stdout", swept,
-                 arguments.files(), keepsGoing_) {}
+                 arguments.files, keepsGoing_) {}
 
     int run() {
         importOptionsFrom(arguments_); // Bad usage is no fault of a file.
         if (swept_ != Swept::Seed && arguments_.has(std::string(nameOf(swept_))))
             printNote(Text::tr("--%1 is ignored: --values takes its place.", nameOf(swept_)));
         std::vector<SweptFile> files;
-        for (const std::string& path : arguments_.files()) {
+        for (const std::string& path : arguments_.files) {
             files.push_back(load(path));
             total_ += std::max<std::size_t>(1, files.back().values.size());
         }
@@ -112,7 +112,7 @@ private:
             return {.path = path, .error = error};
         }
         if (const std::string note = noteOn(file.instance, swept_); !note.empty())
-            printNote(arguments_.files().size() > 1 ? printable(path) + ": " + note : note);
+            printNote(arguments_.files.size() > 1 ? printable(path) + ": " + note : note);
         for (const double value :
              std::span(file.values).first(valueNames(swept_).empty() ? 1 : file.values.size()))
             checkOptionsApply(arguments_, file.instance, optionsAt(file.instance, value));
@@ -163,7 +163,7 @@ private:
 
 int runSweep(const Arguments& arguments) {
     arguments.required("over");
-    return Batch(arguments, *arguments.named<Swept>("over")).run();
+    return Batch(arguments, *arguments.get<Swept>("over")).run();
 }
 
 } // namespace
@@ -171,7 +171,6 @@ int runSweep(const Arguments& arguments) {
 Command sweepCommand() {
     return {
         .name = "sweep",
-        .usage = "FILE... [solve options] --over WHAT --values LIST [--keep-going] [--output TABLE.csv]",
         .summary = Text::tr("Solve each file once for each value, and write a table."),
         .options = {{Text::tr("Options"),
                      {{"over", "WHAT",
@@ -184,7 +183,7 @@ Command sweepCommand() {
                       {"output", "TABLE", Text::tr("The CSV file to write, row by row (standard output).")}}},
                     solveOptionGroup(),
                     importOptionGroup()},
-        .mostFiles = std::numeric_limits<std::size_t>::max(),
+        .mostFiles = -1,
         .run = runSweep};
 }
 

@@ -2,7 +2,6 @@
 
 #include "engine/base/text.h"
 #include "engine/formats/table/csv_writer.h"
-#include "engine/formats/text/decoding.h"
 #include "engine/formats/text/numbers.h"
 
 #include <utility>
@@ -12,7 +11,7 @@ namespace {
 
 CsvWriter startRow(std::string_view file, const std::vector<std::string>& cells) {
     CsvWriter row;
-    row.text(decodeName(file));
+    row.text(printable(file));
     for (const std::string& cell : cells) {
         if (const std::optional<double> number = toReal(cell))
             row.number(number);
@@ -26,7 +25,7 @@ CsvWriter startRow(std::string_view file, const std::vector<std::string>& cells)
 std::string byteOrderMarkFor(const std::vector<std::string>& files) {
     CsvWriter names;
     for (const std::string& file : files)
-        names.text(decodeName(file));
+        names.text(printable(file));
     const std::string marked = names.fileBytes();
     return marked.substr(0, marked.size() - names.cells().size());
 }

@@ -126,6 +126,16 @@ bool isAmong(std::string_view word, std::string_view words) {
     return false;
 }
 
+std::optional<int> positionOfName(std::span<const std::string_view> names, std::string_view name) {
+    const auto found = std::ranges::find(names, lowerCase(trimmed(name)));
+    return found == names.end() ? std::nullopt : std::optional(static_cast<int>(found - names.begin()));
+}
+
+std::string whyNoneOf(std::string_view subject, std::span<const std::string_view> names,
+                      std::string_view name) {
+    return Text::tr("%1 must be one of %2, not %3", subject, listed(names), inQuotes(name));
+}
+
 std::string listed(std::span<const std::string_view> words) {
     std::string list;
     for (const std::string_view word : words)

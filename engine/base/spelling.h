@@ -1,6 +1,7 @@
 // Internal. Words that came from a person: showing them safely, and guessing what was meant.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -34,6 +35,13 @@ bool isNearMiss(std::string_view typed, std::string_view meant);
 
 /// Whether `word` is one of `words`, which stand between spaces: " a b c ".
 bool isAmong(std::string_view word, std::string_view words);
+
+/// Among names in lower case, whatever the letter case of `name` and the spaces around it.
+std::optional<int> positionOfName(std::span<const std::string_view> names, std::string_view name);
+
+/// For a `subject` that was given a name that is none of these.
+std::string whyNoneOf(std::string_view subject, std::span<const std::string_view> names,
+                      std::string_view name);
 
 /// "a, b, c"
 std::string listed(std::span<const std::string_view> words);

@@ -32,6 +32,17 @@ private:
     static std::string show(std::string_view text) { return std::string(text); }
     static std::string show(double value);
     static std::string show(std::integral auto value) { return std::to_string(value); }
+    friend struct Phrase;
 };
+
+/// Words in a table of constants, which are translated only when they are shown. Write them as "Title"_tr.
+struct Phrase {
+    const char* source = "";
+    std::string text() const { return Text::fill(source, {}); }
+};
+
+constexpr Phrase operator""_tr(const char* source, std::size_t /*length*/) {
+    return {source};
+}
 
 } // namespace rubato

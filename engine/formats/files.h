@@ -30,6 +30,8 @@ struct ImportOptions {
     /// A built-in chip such as "rk3399", or the path of a table of levels. It replaces the processors, also
     /// those of a Rubato file.
     std::optional<std::string> chip;
+    std::vector<std::string> ignoredColumns; ///< By name or number, as --ignore takes them.
+    std::optional<std::string> encoding;     ///< Of text that is not UTF-8, such as "windows-1252".
     bool operator==(const ImportOptions&) const = default;
 };
 
@@ -39,7 +41,8 @@ Instance loadInstance(const std::string& path, const ImportOptions& options = {}
                       std::vector<std::string>* notes = nullptr);
 /// Reads JSON or a table of pieces; the path "-" is standard input. What was assumed is among its notes.
 /// Its variant is the one given here, or else its own, the instance's stored one, or the default.
-Solution loadSolution(const std::string& path, const Instance& instance, std::optional<Variant> variant = {});
+Solution loadSolution(const std::string& path, const Instance& instance, std::optional<Variant> variant = {},
+                      const std::optional<std::string>& encoding = {});
 
 /// A failed write throws Error and leaves the old file whole.
 void saveInstance(const std::string& path, const Instance& instance);

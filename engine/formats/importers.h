@@ -26,6 +26,9 @@ bool looksLikeOpenShop(std::string_view text);
 /// The one of the three that `reading.format` names.
 void readShopText(std::string_view text, Reading& reading);
 
+/// False, and nothing is read, unless labels say which are the jobs and which the machines.
+bool readFlowTable(std::string_view text, Reading& reading);
+
 bool looksLikeJobShopLib(const JsonValue& root);
 void readJobShopLib(std::string_view text, Reading& reading);
 

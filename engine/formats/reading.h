@@ -2,8 +2,10 @@
 #pragma once
 
 #include "engine/formats/files.h"
+#include "engine/model/fields.h"
 
 #include <array>
+#include <map>
 #include <string_view>
 
 namespace rubato {
@@ -31,28 +33,28 @@ inline constexpr auto formatKeys =
 /// For people, such as "Standard Workload Format".
 std::string formatName(Format format);
 
-/// What a column of a table can hold.
-enum class Role { Id, Release, Deadline, Work, RelativeDeadline, Period, Date, Processor, Operation };
-
-/// As --column takes them.
-inline constexpr auto roleKeys = std::to_array<std::string_view>(
-    {"id", "release", "deadline", "work", "relative-deadline", "period", "date", "processor", "operation"});
-
-template <class Value>
-struct ByRole : std::array<Value, roleKeys.size()> {
-    Value& operator[](Role role) { return this->data()[static_cast<std::size_t>(role)]; }
-    const Value& operator[](Role role) const { return this->data()[static_cast<std::size_t>(role)]; }
-};
+/// What a column of a table can hold, as --column names it.
+inline constexpr auto roles = std::to_array<FieldInfo>(
+    {{"id", "Name"_tr, "What each job is called"_tr},
+     {"release", "Release"_tr, "When a job may start"_tr},
+     {"deadline", "Deadline"_tr, "When a job must be done"_tr},
+     {"work", "Work"_tr, "How long a job takes at speed 1"_tr},
+     {"relative-deadline", "Relative deadline"_tr, "How long after its release a job must be done"_tr},
+     {"period", "Period"_tr, "How often a task releases a job"_tr},
+     {"date", "Date"_tr, "The day of a release and a deadline that are times of day"_tr},
+     {"processor", "Processor"_tr, "Where a job may run, or an operation must"_tr},
+     {"operation", "Operation"_tr, "In a job shop, the order of a job's operations"_tr}});
 
 /// What somebody needs to see to choose a table's columns.
 struct TableOutline {
     std::vector<std::string> names;
     std::vector<std::vector<std::string>> firstRows;
-    ByRole<std::optional<int>> positions{};
-    std::vector<Role> unsettled;   ///< No column was found for them, or several.
-    bool hasUnits = false;         ///< Or dates, or clock times.
-    bool hasDaysAndMonths = false; ///< In dates whose order people disagree on.
-    std::string timeUnit;          ///< That of the instance's numbers, if `hasUnits`.
+    std::map<std::string_view, int> positions; ///< By role.
+    std::vector<std::string_view> unsettled;   ///< No column was found for these roles, or several.
+    std::vector<int> doubts;                   ///< Columns that are left over, and may change the problem.
+    bool hasUnits = false;                     ///< Or dates, or clock times.
+    bool hasDaysAndMonths = false;             ///< In dates whose order people disagree on.
+    std::string timeUnit;                      ///< That of the instance's numbers, if `hasUnits`.
 
     /// What ImportOptions::columns calls this column: its name if no other has it, or else its number.
     std::string keyOf(int position) const;
@@ -78,6 +80,7 @@ struct Reading {
     std::vector<std::string> sheets; ///< Of a workbook.
     int sheet = 0;                   ///< The one that was read.
     TableOutline table;
+    bool needsEncoding = false; ///< The bytes are not UTF-8.
 };
 
 /// Unpacked and decoded; of a workbook, one sheet. Throws Error.
@@ -91,7 +94,7 @@ Reading previewInstance(std::string_view bytes, const ImportOptions& options = {
 /// The same, but a refusal throws Error.
 Reading readInstance(std::string_view bytes, const ImportOptions& options = {}, const std::string& path = {});
 
-/// Whether previewInstance() could offer any choice: it is text or a workbook, and not Rubato's own.
+/// Whether previewInstance() could offer any choice: it is neither empty nor Rubato's own.
 bool isImport(std::string_view bytes);
 
 /// Says which format was assumed, and how to choose another.

@@ -10,6 +10,9 @@ namespace rubato {
 /// In watts. Nothing for a name that is no known unit of power.
 std::optional<double> wattsIn(std::string_view unit);
 
+/// Nothing for a name that is no known unit of frequency.
+std::optional<double> hertzIn(std::string_view unit);
+
 /// An energy times `factor` is in the unit `symbol`.
 struct EnergyUnit {
     double factor = 1;

@@ -12,14 +12,6 @@ namespace rubato {
 
 enum class Kind { Jobs, JobShop, Network };
 
-/// A key that the reader did not know. It is written back as it came.
-struct UnknownKey {
-    std::string name;
-    std::string json; ///< Its value.
-    bool operator==(const UnknownKey&) const = default;
-};
-using UnknownKeys = std::vector<UnknownKey>;
-
 /// One speed that a processor has, and what it draws there.
 struct Level {
     double speed = 1;
@@ -112,21 +104,6 @@ struct Units {
     std::string power;
     UnknownKeys unknownKeys;
     bool operator==(const Units&) const = default;
-};
-
-/// The SolveOptions that a file opens with. solve() does not read them.
-struct StoredOptions {
-    std::optional<Variant> variant;
-    std::optional<Method> method;
-    std::optional<double> epsilon;
-    std::optional<bool> additive;
-    std::optional<int> samples;
-    std::optional<int> slotsPerJob;
-    std::optional<std::uint64_t> seed;
-    std::optional<int> threads;
-    std::optional<double> timeLimit;
-    UnknownKeys unknownKeys;
-    bool operator==(const StoredOptions&) const = default;
 };
 
 /// All text is UTF-8. Lists that do not belong to the kind are empty.

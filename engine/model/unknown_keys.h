@@ -14,18 +14,22 @@ constexpr std::string_view oldKeySuffix = "_v1";
 /// For a copy that others will get: such keys may hold private remarks.
 Instance withoutUnknownKeys(Instance instance);
 
-/// An unknown key that looks meant as one that would change the problem or the answer.
+/// An unknown key, and what it looks meant as.
 struct DoubtfulKey {
     std::string name;
-    std::string meant;
-    Place place; ///< Of its first use.
-    int uses = 0;
+    std::string meant;    ///< Empty if it resembles no key.
+    bool matters = false; ///< What was meant would change the problem or the answer.
+    Place place;          ///< Of its first use.
+    int uses = 1;
 
     /// What to call it if it is not meant so.
     std::string unusedName() const;
 };
 
-/// In the order of the file. While there are any, the instance is not solved.
+/// In the order of the file.
+std::vector<DoubtfulKey> findUnknownKeys(const Instance& instance);
+
+/// Those that matter. While there are any, the instance is not solved.
 std::vector<DoubtfulKey> findDoubtfulKeys(const Instance& instance);
 
 /// Says how to mend it.

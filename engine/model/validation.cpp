@@ -74,26 +74,6 @@ std::optional<Fault> beyondLimit(Counted what, std::int64_t count) {
     return Fault{.cause = Text::tr("too many demands: the limit is 1,000,000, counts included")};
 }
 
-std::vector<Fault> checkLimits(const Instance& instance) {
-    std::int64_t operations = 0;
-    for (const Job& job : instance.jobs)
-        operations += std::ssize(job.operations);
-    std::int64_t demands = 0;
-    for (const Demand& demand : instance.demands)
-        demands += std::clamp<std::int64_t>(demand.count, 1, limits::demands + 1);
-
-    std::vector<Fault> faults;
-    for (const auto& [what, count] : {std::pair{Counted::Processors, std::ssize(instance.processors)},
-                                      {Counted::Jobs, std::ssize(instance.jobs)},
-                                      {Counted::Operations, operations},
-                                      {Counted::Nodes, std::ssize(instance.nodes)},
-                                      {Counted::Edges, std::ssize(instance.edges)},
-                                      {Counted::Demands, demands}})
-        if (const std::optional<Fault> fault = beyondLimit(what, count))
-            faults.push_back(*fault);
-    return faults;
-}
-
 class Validator {
 public:
     explicit Validator(const Instance& instance)
@@ -293,6 +273,26 @@ private:
 };
 
 } // namespace
+
+std::vector<Fault> checkLimits(const Instance& instance) {
+    std::int64_t operations = 0;
+    for (const Job& job : instance.jobs)
+        operations += std::ssize(job.operations);
+    std::int64_t demands = 0;
+    for (const Demand& demand : instance.demands)
+        demands += std::clamp<std::int64_t>(demand.count, 1, limits::demands + 1);
+
+    std::vector<Fault> faults;
+    for (const auto& [what, count] : {std::pair{Counted::Processors, std::ssize(instance.processors)},
+                                      {Counted::Jobs, std::ssize(instance.jobs)},
+                                      {Counted::Operations, operations},
+                                      {Counted::Nodes, std::ssize(instance.nodes)},
+                                      {Counted::Edges, std::ssize(instance.edges)},
+                                      {Counted::Demands, demands}})
+        if (const std::optional<Fault> fault = beyondLimit(what, count))
+            faults.push_back(*fault);
+    return faults;
+}
 
 void requireWithinLimit(Counted what, std::int64_t count) {
     if (const std::optional<Fault> fault = beyondLimit(what, count))

@@ -17,6 +17,9 @@ std::vector<Fault> validateForSolving(const Instance& instance);
 /// What the limits count.
 enum class Counted { Processors, Jobs, Operations, Nodes, Edges, Demands };
 
+/// Those limits that the instance is beyond.
+std::vector<Fault> checkLimits(const Instance& instance);
+
 /// Throws an Error that names the limit. Readers ask before they build anything large.
 void requireWithinLimit(Counted what, std::int64_t count);
 

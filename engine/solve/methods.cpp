@@ -120,6 +120,14 @@ const std::vector<std::string_view>& namesOf(Method) {
     return names;
 }
 
+bool appliesTo(std::string_view option, Variant variant, Method method) {
+    const bool migrates = variant == Variant::Migratory;
+    if (option == "slots")
+        return method == Method::Paper && !migrates && variant != Variant::Routing;
+    return !isAmong(option, " epsilon additive samples ") ||
+           (entryOf(method).relaxes() && !(migrates && option == "samples"));
+}
+
 std::string standInInWords(const Solution& solution) {
     return solution.insteadOf ? Text::tr("This is the answer of %1, in place of %2.",
                                          entryOf(solution.method).title, entryOf(*solution.insteadOf).title)

@@ -42,6 +42,9 @@ MethodEntry entryOf(Method method);
 /// For nameOf() and fromName().
 const std::vector<std::string_view>& namesOf(Method);
 
+/// Whether the solve option with this key can have any effect.
+bool appliesTo(std::string_view option, Variant variant, Method method);
+
 /// Which method answered in place of which, as a sentence; empty if the one that was asked for did.
 std::string standInInWords(const Solution& solution);
 

@@ -1,8 +1,7 @@
 #include "tests/fuzz/targets.h"
 
 #include "engine/formats/chips.h"
-#include "engine/formats/containers/gzip.h"
-#include "engine/formats/containers/workbook.h"
+#include "engine/formats/containers/archive.h"
 #include "engine/formats/json/instance_json.h"
 #include "engine/formats/json/solution_json.h"
 #include "engine/formats/table/csv_writer.h"

@@ -1,7 +1,6 @@
 #include "ui/base/paths.h"
 
 #include "engine/base/spelling.h"
-#include "engine/formats/text/decoding.h"
 
 namespace rubato::ui {
 namespace {
@@ -37,7 +36,7 @@ std::string bytesOfPath(const QString& path) {
 }
 
 QString fileNameOf(const QString& path) {
-    return QString::fromStdString(printable(decodeName(bytesOfPath(path.section(u'/', -1)))));
+    return QString::fromStdString(printable(bytesOfPath(path.section(u'/', -1))));
 }
 
 } // namespace rubato::ui

@@ -1,5 +1,6 @@
 #include "ui/document/edit_fields.h"
 
+#include "engine/model/fields.h"
 #include "engine/model/validation.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_levels.h"
@@ -40,203 +41,124 @@ auto& entryAt(AnyInstance& instance, SheetRow row) {
 }
 
 template <class Member>
-FieldValue load(const Member& member) {
-    if constexpr (std::is_same_v<Member, std::optional<double>>)
-        return member ? FieldValue(*member) : FieldValue();
-    else if constexpr (std::is_same_v<Member, std::int64_t>)
-        return static_cast<double>(member);
-    else
-        return member;
+constexpr bool isSimple = !Described<Member> && !ListOfDescribed<Member>;
+
+/// Calls `use(member)` if the entry has this field as it now is.
+template <class Entry>
+bool withField(Entry&& entry, std::string_view key, const auto& use) {
+    bool isFound = false;
+    const auto visit = [&]<class Member>(const FieldInfo& info, Member& member) {
+        if constexpr (isSimple<Member>) {
+            if (info.key == key) {
+                use(member);
+                isFound = true;
+            }
+        }
+    };
+    forEachField(visit, entry);
+    return isFound;
+}
+
+FieldValue load(const auto& entry, std::string_view key) {
+    FieldValue value;
+    withField(entry, key, [&]<class Member>(const Member& member) {
+        if constexpr (OneOf<Member, bool, std::string>)
+            value = member;
+        else if (const std::optional<double> number = member)
+            value = *number;
+    });
+    return value;
+}
+
+void store(auto& entry, std::string_view key, const FieldValue& value) {
+    withField(entry, key, [&]<class Member>(Member& member) {
+        if constexpr (OneOf<Member, bool, std::string>)
+            member = std::get<Member>(value);
+        else
+            member = std::holds_alternative<double>(value) ? static_cast<Member>(std::get<double>(value))
+                                                           : Member();
+    });
+}
+
+template <class Entry>
+Field::Reader readerOf(std::string_view key) {
+    return [key](const Instance& instance, SheetRow row) { return load(entryAt<Entry>(instance, row), key); };
 }
 
 template <class Member>
-void store(Member& member, const FieldValue& value) {
-    if constexpr (std::is_same_v<Member, std::optional<double>>)
-        member = std::holds_alternative<double>(value) ? Member(std::get<double>(value)) : std::nullopt;
-    else if constexpr (std::is_same_v<Member, std::int64_t>)
-        member = static_cast<Member>(std::get<double>(value));
-    else
-        member = std::get<Member>(value);
+Input inputFor(const FieldInfo& info) {
+    if (!OneOf<Member, std::string>)
+        return OneOf<Member, bool>     ? Input::Flag
+               : std::integral<Member> ? Input::Count
+               : info.key == "alpha"   ? Input::Exponent
+                                       : Input::Number;
+    return info.key == "id"           ? Input::Id
+           : info.key == "color"      ? Input::Color
+           : info.part != Part::Whole ? Input::Reference
+                                      : Input::Text;
 }
 
-template <class Entry, class Member>
-Field::Reader readerOf(Member Entry::* member) {
-    return [member](const Instance& instance, SheetRow row) {
-        return load(entryAt<Entry>(instance, row).*member);
+/// The fields before, and then those that engine/model/fields.h describes for this kind of entry.
+template <class Entry>
+std::vector<Field> described(Kind kind, Part own, std::vector<Field> fields = {}) {
+    const auto add = [&]<class Member>(const FieldInfo& info, const Member& /*usual*/) {
+        if (!isSimple<Member> || !info.belongsTo(kind))
+            return;
+        const std::string_view key = info.key;
+        const auto write = [key, own](Instance& instance, SheetRow row, const FieldValue& value) {
+            key == "id" ? rename(instance, own, row.index, std::get<std::string>(value))
+                        : store(entryAt<Entry>(instance, row), key, value);
+        };
+        fields.push_back({std::string(key), QString::fromStdString(info.title.text()),
+                          QString::fromStdString(info.hint.text()), inputFor<Member>(info),
+                          readerOf<Entry>(key), write, key == "id" ? own : info.part, isOptional<Member>,
+                          isOptional<Member> && own == Part::Job ? readerOf<Job>(key) : nullptr});
+        if (OneOf<Entry, Processor, Override> && key != "id")
+            fields.back().condition = [key](const Instance& instance, SheetRow row) {
+                return withField(entryAt<Entry>(instance, row), key, [](const auto&) {});
+            };
     };
-}
-
-template <class Entry, class Member>
-Field storedIn(Member Entry::* member, Field field) {
-    field.read = readerOf(member);
-    field.write = [member](Instance& instance, SheetRow row, const FieldValue& value) {
-        store(entryAt<Entry>(instance, row).*member, value);
-    };
-    field.mayBeBlank = std::is_same_v<Member, std::optional<double>>;
-    return field;
-}
-
-/// The same member of an override, reached by its processor whether or not the override exists.
-template <class Member>
-Field onProcessor(Member Override::* member, Field field) {
-    field.read = [member](const Instance& instance, SheetRow row) {
-        const Override* own = findOverride(instance.jobs[row.index], instance.processors[row.inner].id);
-        return load(own ? own->*member : Member{});
-    };
-    field.write = [member](Instance& instance, SheetRow row, const FieldValue& value) {
-        changeOverride(instance.jobs[row.index], instance.processors[row.inner].id,
-                       [&](Override& own) { store(own.*member, value); });
-    };
-    field.mayBeBlank = std::is_same_v<Member, std::optional<double>>;
-    return field;
-}
-
-Field inheriting(double Job::* member, Field field) {
-    field.inherited = readerOf(member);
-    return field;
-}
-
-Field pointingInto(Part part, Field field) {
-    field.input = Input::Reference;
-    field.part = part;
-    return field;
-}
-
-Field ofFormula(Field field) {
-    field.condition = [](const Instance& instance, SheetRow row) {
-        return instance.processors[row.index].levels.empty();
-    };
-    return field;
-}
-
-/// A job has no window or work on a processor where it is forbidden.
-Field unlessForbidden(Field field) {
-    field.condition = [](const Instance& instance, SheetRow row) {
-        return !instance.jobs[row.index].on[row.inner].forbidden;
-    };
-    return field;
-}
-
-Field negated(Field field) {
-    field.read = [read = field.read](const Instance& instance, SheetRow row) -> FieldValue {
-        return !std::get<bool>(read(instance, row));
-    };
-    field.write = [write = field.write](Instance& instance, SheetRow row, const FieldValue& value) {
-        write(instance, row, !std::get<bool>(value));
-    };
-    return field;
+    forEachField(add, Entry());
+    return fields;
 }
 
 class Fields {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Fields)
 
 public:
-    static std::vector<Field> ofWhole(Kind kind) {
-        std::vector fields{storedIn(&Instance::name,
-                                    {"name", tr("Title"), tr("What this instance is called"), Input::Text})};
-        if (kind == Kind::Network)
-            fields.insert(
-                fields.end(),
-                {storedIn(&Instance::bandwidth,
-                          {"bandwidth", tr("Bandwidth"),
-                           tr("The load that one demand puts on each edge of its path"), Input::Number}),
-                 storedIn(&Instance::directed,
-                          {"directed", tr("Directed"), tr("Whether edges carry traffic one way only"),
-                           Input::Flag})});
-        fields.insert(
-            fields.end(),
-            {storedIn(&Units::time, {"time", tr("Unit of time"),
-                                     tr("Such as ms. It names the numbers, and changes none"), Input::Text}),
-             storedIn(&Units::power,
-                      {"power", tr("Unit of power"),
-                       tr("Such as mW. With both units, energy is shown in joules"), Input::Text}),
-             storedOptions()});
-        return fields;
-    }
-
-    static std::vector<Field> ofProcessors() {
-        return {id(Part::Processor),
-                ofFormula(storedIn(&Processor::alpha, alpha(tr("Power grows as speed to this exponent")))),
-                ofFormula(storedIn(&Processor::coefficient, coefficient())),
-                ofFormula(storedIn(&Processor::staticPower,
-                                   {"static", tr("Static power"),
-                                    tr("Added to the power while the processor runs"), Input::Number})),
-                ofFormula(storedIn(&Processor::maxSpeed,
-                                   {"max_speed", tr("Top speed"),
-                                    tr("It cannot run faster; blank for no limit"), Input::Number})),
-                hasLevels()};
-    }
-
-    static std::vector<Field> ofLevels() {
-        return {{"processor", tr("Processor"), tr("The processor that has this level"), Input::Fixed,
-                 readerOf(&Processor::id)},
-                storedIn(&Level::speed,
-                         {"speed", tr("Speed"), tr("The work done in a unit of time"), Input::Number}),
-                storedIn(&Level::power,
-                         {"power", tr("Power"), tr("What the processor draws at this speed"), Input::Number}),
-                storedIn(&Level::label,
-                         {"label", tr("Label"), tr("Its name in charts, such as 816 MHz"), Input::Text})};
-    }
-
-    static std::vector<Field> ofJobs(Kind kind) {
-        std::vector fields{id(Part::Job), storedIn(&Job::release, release()),
-                           storedIn(&Job::deadline, deadline())};
-        if (kind == Kind::Jobs)
-            fields.push_back(storedIn(&Job::work, work()));
-        fields.push_back(
-            storedIn(&Job::group, {"group", tr("Group"),
-                                   tr("Jobs of a group share a colour and a legend entry"), Input::Text}));
-        fields.push_back(storedIn(&Job::color, color()));
-        return fields;
-    }
-
-    static std::vector<Field> ofOverrides() {
-        return {job(),
-                storedIn(&Override::processor, processor(tr("The processor on which the job differs"))),
-                negated(storedIn(&Override::forbidden, allowed())),
-                unlessForbidden(inheriting(&Job::release, storedIn(&Override::release, release()))),
-                unlessForbidden(inheriting(&Job::deadline, storedIn(&Override::deadline, deadline()))),
-                unlessForbidden(inheriting(&Job::work, storedIn(&Override::work, work())))};
-    }
-
-    static std::vector<Field> ofJobOnProcessor() {
-        return {negated(onProcessor(&Override::forbidden, allowed())),
-                inheriting(&Job::release, onProcessor(&Override::release, release())),
-                inheriting(&Job::deadline, onProcessor(&Override::deadline, deadline())),
-                inheriting(&Job::work, onProcessor(&Override::work, work()))};
-    }
-
-    static std::vector<Field> ofOperations() {
-        return {job(),
-                position(),
-                storedIn(&Operation::processor, processor(tr("The processor that runs this operation"))),
-                storedIn(&Operation::work, work()),
-                inheriting(&Job::release, storedIn(&Operation::release, release())),
-                inheriting(&Job::deadline, storedIn(&Operation::deadline, deadline()))};
-    }
-
-    static std::vector<Field> ofNodes() {
-        return {
-            id(Part::Node),
-            storedIn(&Node::label, {"label", tr("Label"), tr("Shown in place of the name"), Input::Text}),
-            storedIn(&Node::x, {"x", tr("x"), tr("Its place from left to right; blank for automatic layout"),
-                                Input::Number}),
-            storedIn(&Node::y, {"y", tr("y"), tr("Its place from bottom to top; blank for automatic layout"),
-                                Input::Number})};
-    }
-
-    static std::vector<Field> ofEdges() {
-        return {id(Part::Edge), storedIn(&Edge::from, from()), storedIn(&Edge::to, to()),
-                storedIn(&Edge::alpha, alpha(tr("Energy grows as load to this exponent"))),
-                storedIn(&Edge::coefficient, coefficient())};
-    }
-
-    static std::vector<Field> ofDemands() {
-        return {id(Part::Demand), storedIn(&Demand::from, from()), storedIn(&Demand::to, to()),
-                storedIn(&Demand::count,
-                         {"count", tr("Count"), tr("This many equal demands, each free to take its own path"),
-                          Input::Count}),
-                storedIn(&Demand::color, color())};
+    static std::vector<Field> of(Sheet sheet, Kind kind) {
+        const Field job{"job", tr("Job"), tr("The job that this belongs to"), Input::Fixed,
+                        readerOf<Job>("id")};
+        const auto followedBy = [](std::vector<Field> fields, Field last) {
+            fields.push_back(std::move(last));
+            return fields;
+        };
+        switch (sheet) {
+        case Sheet::Processors:
+            return followedBy(described<Processor>(kind, Part::Processor), hasLevels());
+        case Sheet::Levels:
+            return described<Level>(kind, Part::Processor,
+                                    {{"processor", tr("Processor"), tr("The processor that has this level"),
+                                      Input::Fixed, readerOf<Processor>("id")}});
+        case Sheet::Jobs:
+            return described<Job>(kind, Part::Job);
+        case Sheet::Overrides:
+            return described<Override>(kind, Part::Job, {job, overridden(), allowed()});
+        case Sheet::OnProcessor:
+            return onAnyProcessor(described<Override>(kind, Part::Job, {allowed()}));
+        case Sheet::Operations:
+            return described<Operation>(kind, Part::Job, {job, position()});
+        case Sheet::Nodes:
+            return described<Node>(kind, Part::Node);
+        case Sheet::Edges:
+            return described<Edge>(kind, Part::Edge);
+        case Sheet::Demands:
+            return described<Demand>(kind, Part::Demand);
+        case Sheet::Whole:
+            break;
+        }
+        return followedBy(described<Units>(kind, Part::Whole, described<Instance>(kind, Part::Whole)),
+                          storedOptions());
     }
 
     /// Two items with one id could never be told apart again by what refers to them.
@@ -254,16 +176,51 @@ public:
     }
 
 private:
-    static Field id(Part part) {
-        return {"id",
-                tr("Name"),
-                tr("A name that no other in this list has"),
-                Input::Id,
-                [part](const Instance& instance, SheetRow row) { return idOf(instance, part, row.index); },
-                [part](Instance& instance, SheetRow row, const FieldValue& value) {
-                    rename(instance, part, row.index, std::get<std::string>(value));
+    /// The same fields of an override, reached by its processor whether or not the override exists.
+    static std::vector<Field> onAnyProcessor(std::vector<Field> fields) {
+        for (Field& field : fields) {
+            field.condition = nullptr;
+            field.read = [key = field.key](const Instance& instance, SheetRow row) {
+                const Override* found =
+                    findOverride(instance.jobs[row.index], instance.processors[row.inner].id);
+                const Override own = found ? *found : Override();
+                return key == "allowed" ? !own.forbidden : load(own, key);
+            };
+            field.write = [key = field.key](Instance& instance, SheetRow row, const FieldValue& value) {
+                changeOverride(instance.jobs[row.index], instance.processors[row.inner].id,
+                               [&](Override& own) {
+                                   key == "allowed" ? void(own.forbidden = !std::get<bool>(value))
+                                                    : store(own, key, value);
+                               });
+            };
+        }
+        return fields;
+    }
+
+    static Field overridden() {
+        return {
+            "processor",
+            tr("Processor"),
+            tr("The processor on which the job differs"),
+            Input::Reference,
+            [](const Instance& instance, SheetRow row) { return entryAt<Override>(instance, row).processor; },
+            [](Instance& instance, SheetRow row, const FieldValue& value) {
+                entryAt<Override>(instance, row).processor = std::get<std::string>(value);
+            },
+            Part::Processor};
+    }
+
+    static Field allowed() {
+        return {"allowed",
+                tr("Allowed"),
+                tr("Whether the job may run on this processor"),
+                Input::Flag,
+                [](const Instance& instance, SheetRow row) {
+                    return !entryAt<Override>(instance, row).forbidden;
                 },
-                part};
+                [](Instance& instance, SheetRow row, const FieldValue& value) {
+                    entryAt<Override>(instance, row).forbidden = !std::get<bool>(value);
+                }};
     }
 
     static Field hasLevels() {
@@ -295,10 +252,6 @@ private:
                 .condition = areWrong};
     }
 
-    static Field color() {
-        return {"color", tr("Colour"), tr("Such as #1f77b4; blank for an automatic one"), Input::Color};
-    }
-
     static Field position() {
         return {"position",
                 tr("Step"),
@@ -310,61 +263,12 @@ private:
                                   static_cast<int>(std::get<double>(value)) - 1);
                 }};
     }
-
-    static Field job() {
-        return {"job", tr("Job"), tr("The job that this belongs to"), Input::Fixed, readerOf(&Job::id)};
-    }
-    static Field release() {
-        return {"release", tr("Release"), tr("The earliest time at which it may run"), Input::Number};
-    }
-    static Field deadline() {
-        return {"deadline", tr("Deadline"), tr("The time by which it must be done"), Input::Number};
-    }
-    static Field work() {
-        return {"work", tr("Work"), tr("How much there is to do: speed times duration"), Input::Number};
-    }
-    static Field allowed() {
-        return {"allowed", tr("Allowed"), tr("Whether the job may run on this processor"), Input::Flag};
-    }
-    static Field alpha(const QString& hint) { return {"alpha", tr("Exponent"), hint, Input::Exponent}; }
-    static Field coefficient() {
-        return {"coefficient", tr("Coefficient"), tr("Multiplies its energy"), Input::Number};
-    }
-    static Field processor(const QString& hint) {
-        return pointingInto(Part::Processor, {"processor", tr("Processor"), hint});
-    }
-    static Field from() {
-        return pointingInto(Part::Node, {"from", tr("From"), tr("The node where it starts")});
-    }
-    static Field to() { return pointingInto(Part::Node, {"to", tr("To"), tr("The node where it ends")}); }
 };
 
 } // namespace
 
 std::vector<Field> fieldsOf(Sheet sheet, Kind kind) {
-    switch (sheet) {
-    case Sheet::Processors:
-        return Fields::ofProcessors();
-    case Sheet::Levels:
-        return Fields::ofLevels();
-    case Sheet::Jobs:
-        return Fields::ofJobs(kind);
-    case Sheet::Overrides:
-        return Fields::ofOverrides();
-    case Sheet::OnProcessor:
-        return Fields::ofJobOnProcessor();
-    case Sheet::Operations:
-        return Fields::ofOperations();
-    case Sheet::Nodes:
-        return Fields::ofNodes();
-    case Sheet::Edges:
-        return Fields::ofEdges();
-    case Sheet::Demands:
-        return Fields::ofDemands();
-    case Sheet::Whole:
-        break;
-    }
-    return Fields::ofWhole(kind);
+    return Fields::of(sheet, kind);
 }
 
 Field fieldOf(Sheet sheet, Kind kind, std::string_view key) {

@@ -1,6 +1,6 @@
 #include "ui/document/question.h"
 
-#include "engine/base/basics.h"
+#include "engine/model/fields.h"
 #include "engine/model/id_index.h"
 #include "ui/document/document_file.h"
 
@@ -9,61 +9,31 @@
 namespace rubato::ui {
 namespace {
 
-/// Each list goes in with its length, so that no two problems give the same numbers.
-class ProblemNumbers {
-public:
-    explicit ProblemNumbers(const Instance& instance)
-        : processors_(instance.processors), nodes_(instance.nodes) {
-        add(static_cast<int>(instance.kind), instance.directed, instance.bandwidth, instance.processors,
-            instance.jobs, instance.nodes.size(), instance.edges, instance.demands);
+/// The fields that say which problem it is. Each list goes in with its length, so that no two problems give
+/// the same numbers, and an id goes in as the position of its item.
+struct ProblemNumbers {
+    template <class Member>
+    void add(const FieldInfo& info, const Member& member) {
+        if (info.is(FieldInfo::Harmless) || OneOf<Member, StoredOptions>)
+            return;
+        if constexpr (OneOf<Member, Override>)
+            numbers.insert(numbers.end(), {1.0 * processors[member.processor], 1.0 * member.forbidden});
+        if constexpr (OneOf<Member, std::string>) {
+            numbers.push_back((info.part == Part::Node ? nodes : processors)[member]);
+        } else if constexpr (ListOfDescribed<Member>) {
+            numbers.push_back(sizeOf(member));
+            for (const auto& entry : member)
+                add({}, entry);
+        } else if constexpr (Described<Member>) {
+            forEachField([this](const FieldInfo& inner, const auto& value) { add(inner, value); }, member);
+        } else if constexpr (std::is_arithmetic_v<ValueIn<Member>>) {
+            numbers.push_back(std::optional<double>(member).value_or(infinity));
+        }
     }
 
-    std::vector<double> take() { return std::move(numbers_); }
-
-private:
-    template <class... Values>
-    void add(const Values&... values) {
-        (put(values), ...);
-    }
-
-    template <class Number>
-    void put(Number number) {
-        numbers_.push_back(static_cast<double>(number));
-    }
-
-    template <class Item>
-    void put(const std::vector<Item>& items) {
-        put(items.size());
-        for (const Item& item : items)
-            put(item);
-    }
-
-    void put(const std::optional<double>& value) { put(value.value_or(infinity)); }
-    void put(const Level& level) { add(level.speed, level.power); }
-    void put(const Job& job) { add(job.release, job.deadline, job.work, job.on, job.operations); }
-    void put(const Edge& edge) { add(nodes_[edge.from], nodes_[edge.to], edge.alpha, edge.coefficient); }
-    void put(const Demand& demand) { add(nodes_[demand.from], nodes_[demand.to], demand.count); }
-
-    // What a file does not store is left out, or the digest would change by saving and opening.
-    void put(const Processor& processor) {
-        put(processor.levels);
-        if (processor.levels.empty())
-            add(processor.alpha, processor.coefficient, processor.staticPower, processor.maxSpeed);
-    }
-
-    void put(const Override& own) {
-        add(processors_[own.processor], own.forbidden);
-        if (!own.forbidden)
-            add(own.release, own.deadline, own.work);
-    }
-
-    void put(const Operation& operation) {
-        add(processors_[operation.processor], operation.work, operation.release, operation.deadline);
-    }
-
-    IdIndex processors_;
-    IdIndex nodes_;
-    std::vector<double> numbers_;
+    IdIndex processors;
+    IdIndex nodes;
+    std::vector<double> numbers;
 };
 
 } // namespace
@@ -75,7 +45,10 @@ QByteArray digestOfNumbers(std::vector<double> numbers) {
 }
 
 QByteArray digestOfProblem(const Instance& instance) {
-    return digestOfNumbers(ProblemNumbers(instance).take());
+    ProblemNumbers problem{
+        IdIndex(instance.processors), IdIndex(instance.nodes), {static_cast<double>(instance.kind)}};
+    problem.add({}, instance);
+    return digestOfNumbers(std::move(problem.numbers));
 }
 
 Question::Question(QByteArray problemDigest, const SolveOptions& asked)

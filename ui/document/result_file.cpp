@@ -52,33 +52,29 @@ std::string sealOf(const Solution& solution, const SolveOptions& options) {
 /// What makes a solution file a result file.
 struct ResultLabel {
     explicit ResultLabel(std::string_view text) {
-        JsonFindings findings;
-        JsonFields fields(JsonValue::parse(text), {}, findings);
-        const auto count = [&](std::string_view key) {
-            return static_cast<int>(fields.whole(key).value_or(0));
-        };
-        problem = QByteArray::fromStdString(fields.text("problem"));
-        seal = fields.text("seal");
-        statedBound = fields.number("lower_bound").value_or(0);
-        statedSearchBound = fields.number("search_bound", JsonFields::Optional);
-        options = {.additive = fields.flag("additive").value_or(false),
-                   .samples = count("samples"),
-                   .slotsPerJob = count("slots")};
-        isEarlier = fields.flag("earlier").value_or(false);
-        others = fields.take("others", JsonValue::Type::List, JsonFields::Optional);
+        std::vector<Fault> faults;
+        JsonFields fields(JsonValue::parse(text), faults);
+        problem = QByteArray::fromStdString(fields.get<std::string>("problem").value_or(""));
+        fields.read("seal", seal);
+        fields.read("lower_bound", statedBound);
+        fields.read("search_bound", statedSearchBound, JsonFields::Optional);
+        forEachField(
+            [&](const FieldInfo& info, auto& option) { fields.read(info.key, option, JsonFields::Optional); },
+            options);
+        fields.read("earlier", isEarlier, JsonFields::Optional);
+        others = fields.take("others", JsonValue::Type::List, JsonFields::Optional).value_or(others);
         fields.finish();
-        refuseFaults(std::move(findings.faults));
+        refuseFaults(std::move(faults));
     }
 
     static UnknownKeys keysOf(const Result& result, const Solution& solution,
                               const std::vector<std::string>& others) {
         const SolveOptions& options = result.question.options;
-        const auto quoted = [](const std::string& digest) { return '"' + digest + '"'; };
-        UnknownKeys keys{{"additive", options.additive ? "true" : "false"},
-                         {"samples", std::to_string(options.samples)},
-                         {"slots", std::to_string(options.slotsPerJob)},
-                         {"problem", quoted(result.question.problem.toStdString())},
-                         {"seal", quoted(sealOf(solution, options))}};
+        UnknownKeys keys{{"additive", jsonOf(options.additive)},
+                         {"samples", jsonOf(options.samples)},
+                         {"slots", jsonOf(options.slotsPerJob)},
+                         {"problem", jsonOf(result.question.problem.toStdString())},
+                         {"seal", jsonOf(sealOf(solution, options))}};
         if (result.source == Result::Source::Earlier)
             keys.push_back({"earlier", "true"});
         std::string list;
@@ -93,9 +89,9 @@ struct ResultLabel {
     std::string seal;
     double statedBound = 0;
     std::optional<double> statedSearchBound;
-    SolveOptions options; ///< Only those that a solution lacks.
+    SolveOptions options;
     bool isEarlier = false;
-    std::optional<JsonValue> others;
+    JsonValue others;
 };
 
 std::string resultText(const Instance& instance, const Result& result,
@@ -133,10 +129,7 @@ std::vector<Result> ResultFile::readText(std::string_view text, const Instance& 
         return {};
     Solution solution = readSolution(text, instance);
     SolveOptions& options = label.options;
-    options.variant = solution.variant;
     options.method = solution.askedMethod();
-    options.epsilon = solution.epsilon;
-    options.seed = solution.seed;
     Solution stated = solution; // Reading migrates the bounds of version 1.
     stated.lowerBound = label.statedBound;
     stated.searchBound = label.statedSearchBound;
@@ -147,9 +140,8 @@ std::vector<Result> ResultFile::readText(std::string_view text, const Instance& 
                                  std::make_shared<const Solution>(std::move(solution)),
                                  true,
                                  label.isEarlier ? Result::Source::Earlier : Result::Source::Stored}};
-    if (label.others && withOthers)
-        for (JsonCursor other(*label.others); other.next();)
-            std::ranges::move(readText(other.value().source(), instance, false), std::back_inserter(results));
+    for (const JsonValue other : withOthers ? label.others : JsonValue())
+        std::ranges::move(readText(other.source(), instance, false), std::back_inserter(results));
     return results;
 }
 

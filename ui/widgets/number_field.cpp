@@ -1,5 +1,8 @@
 #include "ui/widgets/number_field.h"
 
+#include "engine/model/fields.h"
+#include "ui/widgets/parts.h"
+
 #include <QKeyEvent>
 #include <QPainter>
 #include <QRegularExpression>
@@ -177,6 +180,19 @@ void NumberField::paintEvent(QPaintEvent* event) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(refusedColor, 2));
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 4, 4);
+}
+
+NumberField* numberFieldFor(const FieldInfo& info, bool isWhole) {
+    constexpr double largestSeed = 1e15; // A double holds each whole number up to here.
+    auto* field = new NumberField;
+    field->setObjectName(QString::fromUtf8(info.key));
+    field->setWholeNumbers(isWhole);
+    if (info.least != FieldInfo::aboveZero)
+        field->setRange(
+            info.least,
+            std::min(info.most, info.key == "seed" ? largestSeed : std::numeric_limits<int>::max()));
+    explain(field, QString::fromStdString(info.title.text()), QString::fromStdString(info.hint.text()));
+    return field;
 }
 
 } // namespace rubato::ui

@@ -6,6 +6,10 @@
 
 #include <optional>
 
+namespace rubato {
+struct FieldInfo;
+}
+
 namespace rubato::ui {
 
 /// A finite number, or nothing where the text is none or could be two (1,234 in English).
@@ -64,5 +68,8 @@ private:
     bool blankAllowed_ = false;
     bool refused_ = false;
 };
+
+/// With the name, the hint and the range of a described option.
+NumberField* numberFieldFor(const FieldInfo& info, bool isWhole);
 
 } // namespace rubato::ui

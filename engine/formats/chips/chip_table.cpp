@@ -1,306 +1,229 @@
 // A table with a row for each level of each kind of core. freqbench's results are one.
 #include "engine/formats/chips/cores.h"
 
-#include "engine/base/spelling.h"
-#include "engine/base/text.h"
-#include "engine/formats/table/csv_rows.h"
-#include "engine/formats/table/csv_writer.h"
-#include "engine/formats/table/table_header.h"
-#include "engine/formats/text/decimal_mark.h"
-#include "engine/formats/text/importing.h"
+#include "engine/formats/table/table.h"
 #include "engine/formats/text/numbers.h"
 #include "engine/formats/units.h"
 #include "engine/model/limits.h"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace rubato {
 namespace {
 
-constexpr auto chipRoleKeys =
-    std::to_array<std::string_view>({"core", "count", "speed", "frequency", "power"});
+Vocabulary chipVocabulary() {
+    using enum Term::Trait;
+    static const Term terms[] = {
+        {"core", " core coretype kern cœur coeur ", Names | Whole},
+        {"core", " cpu cputype cluster processor type name prozessor processeur ", Names | Whole},
+        {"count", " count cores corecount numcores numberofcores ncores quantity qty anzahl kerne nombre ",
+         Whole},
+        {"speed", " speed coremarks coremark geschwindigkeit vitesse ", Whole},
+        {"speed", " performance perf capacity mips dmips ", Whole},
+        {"frequency",
+         " frequency freq clock clockspeed clockrate frequenz takt taktfrequenz fréquence hz khz mhz ghz "},
+        {"frequency", " f "},
+        {"power", " power activepower leistung leistungsaufnahme puissance nw uw mw w kw ", Whole},
+        {"power", " p consumption powerconsumption powerdraw verbrauch consommation ", Whole}};
+    return terms;
+}
 
-/// "59 mW" gives "59" and "mW".
-std::pair<std::string_view, std::string> numberAndUnit(std::string_view cell) {
-    cell.remove_prefix(cell.starts_with('\'') ? 1 : 0);
-    const std::size_t end = cell.find_last_of("0123456789") + 1;
-    const std::string unit = chipUnit(cell.substr(end));
-    return hertzIn(unit) || wattsIn(unit) ? std::pair(cell.substr(0, end), unit)
-                                          : std::pair(cell, std::string());
+/// Spelt as usual if it is known. No chip draws megawatts, so "MW" is "mW" in capitals.
+std::string chipUnit(std::string_view written) {
+    std::string plain;
+    for (const std::string& word : wordsOf(written))
+        plain += word == "in" ? "" : word;
+    for (const char* usual : {"nW", "uW", "mW", "W", "kW", "Hz", "kHz", "MHz", "GHz"})
+        if (sameWord(plain, usual))
+            return usual;
+    written = trimmed(written);
+    return std::string(written.starts_with('(') || written.starts_with('[')
+                           ? written.substr(1, written.size() - 2)
+                           : written);
+}
+
+void pickLevelColumns(Table& table) {
+    table.faults.clear();
+    table.lookUp(chipVocabulary());
+    for (Column& column : table.columns) {
+        column.remark = chipUnit(isUnit(column.word) && column.remark.empty() ? column.word : column.remark);
+        if (column.role == "speed" && hertzIn(column.remark)) // But "CoreMarks/MHz" is neither.
+            column.role = column.word == "speed" ? "frequency" : "";
+    }
+    for (const Term& term : chipVocabulary())
+        table.pick(term.role);
 }
 
 class ChipTableReader {
 public:
-    ChipTableReader(std::string_view text, const TableHeader& header, const ImportOptions& options,
-                    std::vector<std::string>& notes)
-        : text_(text.substr(header.offset)), header_(header), notes_(notes), rows_({}, header.separator),
-          decimalMark_(header.separator, options.decimalComma) {}
+    ChipTableReader(Table& table, const ImportOptions& options)
+        : table_(table), decimalMark_(table.separator, options.decimalComma),
+          isFreqbench_(table.has("speed") && table["speed"].name == "CoreMarks (iter/s)" &&
+                       table.positionOf("CPU")) {}
 
-    Chip read() {
-        findColumns();
-        for (rewind(); nextRow();)
-            for (const ChipRole role : {ChipRole::Speed, ChipRole::Frequency, ChipRole::Power})
-                observe(role);
-        for (rewind(); faults_.size() < mostImportFaults && nextRow();)
-            readRow();
-        refuseFaults(std::move(faults_));
+    Chip read(std::vector<std::string>& notes) {
+        const auto isClosing = [](const Row& row) {
+            return captionOf(row.firstCell()) == Caption::Total ||
+                   captionOf(row.firstCell()) == Caption::Mean;
+        };
+        for (const auto& [role, position] : table_.positions)
+            if (const std::string& unit = units_[role] = table_[role].remark;
+                isAmong(role, " frequency power ") && !unit.empty() && !sizeOfUnit(role, unit))
+                refuseFaults({faultInRow(table_.line, whyNoUnit(role, unit))});
+        table_.forEachRow([this](const Row& row) { observe(row); }, isClosing);
+        table_.forEachRow([this](const Row& row) { readLevel(row); }, isClosing);
         if (clusters_.empty())
             refuse(Text::tr("the table holds no levels"));
-        requireCores();
-        writeNotes();
-        return {.processors = coresOf(std::move(clusters_)),
-                .units = {.power = columns_.at(ChipRole::Power).unit}};
+        std::int64_t cores = 0;
+        for (Cluster& cluster : clusters_)
+            cores += cluster.count = std::max(cluster.count, 1);
+        requireWithinLimit(Counted::Processors, cores);
+        if (!isFreqbench_)
+            table_.appendNotes(notes);
+        noteIfAny(notes, powerless_,
+                  Text::tr("Levels skipped because their power is 0 or less: %1", powerless_));
+        noteIfAny(notes, dearer_,
+                  Text::tr("Levels skipped because a cheaper one has the same speed: %1", dearer_));
+        noteIfAny(notes, isFreqbench_ && !table_.has("count"),
+                  Text::tr("freqbench measures one core of each cluster, so each became one processor; a "
+                           "column \"count\" gives more."));
+        noteIfAny(notes, !table_.has("speed") && clusters_.size() > 1,
+                  Text::tr("All cores are taken to be equally fast at equal frequencies; a column \"speed\" "
+                           "tells them apart."));
+        return {.processors = coresOf(std::move(clusters_)), .units = {.power = units_["power"]}};
     }
 
 private:
-    struct Column {
-        int position = 0;
-        ChipHeading heading;
-        std::string unit; ///< The heading's, or else the first that a cell names. Values are converted to it.
-    };
-    /// What is known of a cluster beside its figures.
-    struct Origin {
-        std::size_t index = 0;
-        std::int64_t countLine = 0;
-        std::vector<std::int64_t> lines; ///< By level.
-    };
+    static std::optional<double> sizeOfUnit(std::string_view role, std::string_view unit) {
+        return role == "power" ? wattsIn(unit) : hertzIn(unit);
+    }
 
-    void findColumns() {
-        for (int position = 0; position < std::ssize(header_.names); ++position) {
-            const ChipHeading heading = ChipHeading::read(header_.names[position]);
-            if (heading.role &&
-                (!has(*heading.role) || columns_[*heading.role].heading.isVague > heading.isVague))
-                columns_[*heading.role] = {position, heading, heading.unit};
+    static std::string whyNoUnit(std::string_view role, std::string_view unit) {
+        return role == "power" ? Text::tr("%1 is no unit of power, such as mW or W", inQuotes(unit))
+                               : Text::tr("%1 is no unit of frequency, such as MHz or GHz", inQuotes(unit));
+    }
+
+    /// "59 mW" gives "59" and "mW".
+    std::pair<std::string_view, std::string> numberAndUnit(const Row& row, std::string_view role) const {
+        std::string_view cell = table_.cell(row, role);
+        cell.remove_prefix(cell.starts_with('\'') ? 1 : 0);
+        const std::size_t end = cell.find_last_of("0123456789") + 1;
+        return end == 0 ? std::pair(cell, std::string())
+                        : std::pair(cell.substr(0, end), chipUnit(cell.substr(end)));
+    }
+
+    /// Without a unit in its header, a column has the first that a cell names.
+    void observe(const Row& row) {
+        for (const std::string_view role : {"speed", "frequency", "power"}) {
+            const auto [number, unit] = numberAndUnit(row, role);
+            decimalMark_.observe(number);
+            if (units_[role].empty() && sizeOfUnit(role, unit))
+                units_[role] = unit;
         }
-        for (int position = 0; const std::string& name : header_.names) {
-            const ChipHeading heading = ChipHeading::read(name);
-            const Column* taken = heading.role ? &columns_[*heading.role] : nullptr;
-            if (!name.empty() && (!taken || taken->heading.isVague != heading.isVague))
-                ignored_.add(name);
-            else if (taken && taken->position != position)
-                failInHeader(Text::tr("the columns %1 and %2 could both be %3",
-                                      inQuotes(header_.names[taken->position]), inQuotes(name),
-                                      inQuotes(chipRoleKeys[static_cast<std::size_t>(*heading.role)])));
-            ++position;
-        }
-        if (!has(ChipRole::Core) || !has(ChipRole::Power) ||
-            !(has(ChipRole::Speed) || has(ChipRole::Frequency)))
-            failInHeader(Text::tr(
-                "a chip needs the columns core, speed or frequency, and power, but the columns are %1",
-                quotedList(header_.names)));
-        isFreqbench_ =
-            positionAmong(header_.names, "CoreMarks (iter/s)") && positionAmong(header_.names, "CPU");
-        for (const ChipRole role : {ChipRole::Frequency, ChipRole::Power})
-            if (has(role) && !columns_[role].unit.empty() && !sizeOfUnit(role, columns_[role].unit))
-                failInHeader(whyNoUnit(role, columns_[role].unit));
-    }
-
-    [[noreturn]] void failInHeader(std::string cause) const {
-        throw Error(Failure::BadInput, std::vector{faultInRow(header_.line, std::move(cause))});
-    }
-
-    static std::optional<double> sizeOfUnit(ChipRole role, std::string_view unit) {
-        return role == ChipRole::Power ? wattsIn(unit) : hertzIn(unit);
-    }
-
-    static std::string whyNoUnit(ChipRole role, std::string_view unit) {
-        return role == ChipRole::Power
-                   ? Text::tr("%1 is no unit of power, such as mW or W", inQuotes(unit))
-                   : Text::tr("%1 is no unit of frequency, such as MHz or GHz", inQuotes(unit));
-    }
-
-    bool has(ChipRole role) const { return columns_.contains(role); }
-
-    std::string_view cell(ChipRole role) const {
-        const Cells& cells = rows_.cells();
-        return has(role) && columns_.at(role).position < std::ssize(cells)
-                   ? trimmed(cells[columns_.at(role).position])
-                   : "";
-    }
-
-    void rewind() {
-        rows_ = CsvRows(text_, header_.separator, header_.line);
-        rows_.next();
-        skipped_ = 0;
-    }
-
-    /// Passes over rules, the header again, comments, remarks and totals.
-    bool nextRow() {
-        while (rows_.next()) {
-            const Cells& cells = rows_.cells();
-            if (rows_.isUnclosed())
-                refuseFaults({faultInRow(rows_.line(), Text::tr("a quote is opened and never closed"))});
-            if (std::ranges::all_of(cells, isRule))
-                continue;
-            const bool isRemark = isSentence(cells) && usedCells(cells) == 1 && !hasBlankCores_;
-            const Caption caption = captionOf(trimmed(*std::ranges::find_if_not(cells, isBlank)));
-            const bool isClosing = caption == Caption::Total || caption == Caption::Average;
-            if (cells != header_.names && !cells[0].starts_with('#') && !isRemark && !isClosing)
-                return true;
-            ++skipped_;
-        }
-        return false;
-    }
-
-    void observe(ChipRole role) {
-        const auto [number, unit] = numberAndUnit(cell(role));
-        decimalMark_.observe(number);
-        if (has(role) && columns_[role].unit.empty() && sizeOfUnit(role, unit))
-            columns_[role].unit = unit;
-        hasBlankCores_ |= cell(ChipRole::Core).empty();
-    }
-
-    std::nullopt_t addFault(ChipRole role, std::string cause) {
-        faults_.push_back(
-            {Text::tr("row %1, column %2", rows_.line(), inQuotes(header_.names[columns_[role].position])),
-             std::move(cause)});
-        return std::nullopt;
     }
 
     /// In the column's unit.
-    std::optional<double> value(ChipRole role) {
-        const Column& column = columns_[role];
-        const auto [number, unit] = numberAndUnit(cell(role));
-        std::optional<double> value = decimalMark_.value(number);
-        if (!value)
-            return addFault(
-                role, cell(role).empty() ? Text::tr("the cell is empty")
-                      : WrittenNumber::read(number).isNumber()
-                          ? Text::tr("%1; --decimal comma or --decimal point says which", whyNoNumber(number))
-                          : whyNoNumber(cell(role)));
-        if (unit.empty() && column.unit != column.heading.unit)
-            return addFault(role,
+    double value(const Row& row, std::string_view role) {
+        const auto [number, unit] = numberAndUnit(row, role);
+        const std::optional<double> written = decimalMark_.value(number);
+        const std::optional<double> from = unit.empty() ? 1 : sizeOfUnit(role, unit);
+        const std::optional<double> to = unit.empty() ? 1 : sizeOfUnit(role, units_[role]);
+        if (!written)
+            table_.addFault(
+                row, role,
+                WrittenNumber::read(number).isNumber()
+                    ? Text::tr("%1; --decimal comma or --decimal point says which", whyNoNumber(number))
+                    : whyNoNumber(number));
+        else if (unit.empty() && units_[role] != table_[role].remark)
+            table_.addFault(row, role,
                             Text::tr("%1 has no unit, unlike other cells of the column", inQuotes(number)));
-        if (!unit.empty()) {
-            const std::optional<double> from = sizeOfUnit(role, unit);
-            const std::optional<double> to = sizeOfUnit(role, column.unit);
-            if (!from || !to)
-                return addFault(role, whyNoUnit(role, from ? column.unit : unit));
-            *value = *from >= *to ? *value * std::round(*from / *to) : *value / std::round(*to / *from);
-        }
-        if (!std::isfinite(*value))
-            return addFault(role, Text::tr("%1 is too large a number", inQuotes(cell(role))));
-        if (*value <= 0 && !(isFreqbench_ && role == ChipRole::Power))
-            return addFault(role, Text::tr("%1 must be above 0, not %2",
-                                           chipRoleKeys[static_cast<std::size_t>(role)], *value));
-        return value;
+        else if (!from || !to)
+            table_.addFault(row, role, whyNoUnit(role, from ? units_[role] : unit));
+        else if (*written <= 0 && !(isFreqbench_ && role == "power"))
+            table_.addFault(row, role, Text::tr("%1 must be above 0, not %2", role, *written));
+        else
+            return *from >= *to ? *written * std::round(*from / *to) : *written / std::round(*to / *from);
+        return 0;
     }
 
-    void readRow() {
-        if (std::optional<Fault> fault = header_.misfitOf(rows_))
-            return faults_.push_back(std::move(*fault));
-        // A spreadsheet names the core once, in a merged cell.
-        if (!cell(ChipRole::Core).empty())
-            core_ = (isFreqbench_ ? "cpu" : "") + withoutApostrophe(cell(ChipRole::Core));
-        if (core_.empty()) {
-            addFault(ChipRole::Core, Text::tr("the cell is empty"));
-            return;
-        }
-        const ChipRole pace = has(ChipRole::Speed) ? ChipRole::Speed : ChipRole::Frequency;
-        const std::optional<double> speed = value(pace);
-        const std::optional<double> power = value(ChipRole::Power);
-        if (!speed || !power)
-            return;
-        // freqbench takes the idle power off a noisy measurement.
-        if (*power <= 0) {
+    void readLevel(const Row& row) {
+        // An empty cell continues the core above.
+        if (!table_.cell(row, "core").empty())
+            core_ = (isFreqbench_ ? "cpu" : "") + table_.name(row, "core");
+        if (core_.empty())
+            return table_.addFault(row, "core", whyNoNumber(""));
+        const std::string_view pace = table_.has("speed") ? "speed" : "frequency";
+        const std::string_view clock = table_.cell(row, "frequency").empty() ? pace : "frequency";
+        Level level{value(row, pace), value(row, "power")};
+        if (const std::optional<double> hertz = hertzIn(units_[clock]))
+            level.label = frequencyLabel((clock == pace ? level.speed : value(row, clock)) * *hertz / 1e6);
+        if (level.power <= 0) { // freqbench takes the idle power off a noisy measurement.
             ++powerless_;
             return;
         }
-        const auto [entry, isNew] = origins_.try_emplace(folded(core_), Origin{clusters_.size()});
-        if (isNew)
-            clusters_.push_back({core_});
+        const auto [known, isNew] = clusterOf_.try_emplace(folded(core_), clusters_.size());
+        Cluster& cluster = isNew ? clusters_.emplace_back(Cluster{core_, 0}) : clusters_[known->second];
         requireWithinLimit(Counted::Processors, std::ssize(clusters_));
-        readCount(entry->second);
-        addLevel(entry->second, pace, {*speed, *power, label(pace, *speed)});
+        readCount(row, cluster);
+        const auto same = std::ranges::find(cluster.levels, level.speed, &Level::speed);
+        dearer_ += same != cluster.levels.end() ? 1 : 0;
+        if (same == cluster.levels.end())
+            cluster.levels.push_back(std::move(level));
+        else if (level.power < same->power)
+            *same = std::move(level);
+        if (cluster.levels.size() > limits::levels)
+            refuseFaults({faultInRow(row.line, whyNoLevelCount(cluster.levels.size()))});
     }
 
-    std::string label(ChipRole pace, double speed) {
-        const ChipRole role = cell(ChipRole::Frequency).empty() ? pace : ChipRole::Frequency;
-        const std::optional<double> frequency = role == pace ? speed : value(role);
-        const std::optional<double> hertz = hertzIn(columns_[role].unit);
-        return frequency && hertz ? frequencyLabel(*frequency * *hertz / 1e6) : std::string();
-    }
-
-    void readCount(Origin& origin) {
-        if (cell(ChipRole::Count).empty())
+    void readCount(const Row& row, Cluster& cluster) {
+        const std::string_view cell = table_.cell(row, "count");
+        const double count = toLenientReal(numberAndUnit(row, "count").first).value_or(0);
+        if (cell.empty())
             return;
-        Cluster& cluster = clusters_[origin.index];
-        const double count = toLenientReal(numberAndUnit(cell(ChipRole::Count)).first).value_or(0);
-        if (count < 1 || count > limits::processors || count != std::floor(count)) {
-            addFault(ChipRole::Count, Text::tr("the count must be a whole number from 1 to 1,024, not %1",
-                                               inQuotes(cell(ChipRole::Count))));
-        } else if (origin.countLine == 0) {
+        if (count < 1 || count > limits::processors || count != std::floor(count))
+            table_.addFault(
+                row, "count",
+                Text::tr("the count must be a whole number from 1 to 1,024, not %1", inQuotes(cell)));
+        else if (cluster.count != 0 && count != cluster.count)
+            table_.addFault(row, "count",
+                            Text::tr("an earlier row gives the core %1 the count %2", inQuotes(cluster.core),
+                                     cluster.count));
+        else
             cluster.count = static_cast<int>(count);
-            origin.countLine = rows_.line();
-        } else if (count != cluster.count) {
-            addFault(ChipRole::Count, Text::tr("row %1 gives the core %2 the count %3", origin.countLine,
-                                               inQuotes(cluster.core), cluster.count));
-        }
     }
 
-    void addLevel(Origin& origin, ChipRole pace, Level level) {
-        std::vector<Level>& levels = clusters_[origin.index].levels;
-        if (const auto same = std::ranges::find(levels, level.speed, &Level::speed); same != levels.end()) {
-            addFault(pace, Text::tr("the core %1 has this speed in row %2 too", inQuotes(core_),
-                                    origin.lines[same - levels.begin()]));
-        } else if (levels.size() == limits::levels) {
-            refuseFaults({faultInRow(rows_.line(), whyNoLevelCount(levels.size() + 1))});
-        } else {
-            levels.push_back(std::move(level));
-            origin.lines.push_back(rows_.line());
-        }
-    }
-
-    void requireCores() const {
-        std::int64_t cores = 0;
-        for (const Cluster& cluster : clusters_)
-            cores += cluster.count;
-        requireWithinLimit(Counted::Processors, cores);
-    }
-
-    void writeNotes() {
-        if (header_.titleLines > 0)
-            notes_.push_back(Text::tr("Rows skipped above the header: %1", header_.titleLines));
-        if (skipped_ > 0)
-            notes_.push_back(Text::tr("Rows skipped because they hold no level: %1", skipped_));
-        if (powerless_ > 0)
-            notes_.push_back(Text::tr("Levels skipped because their power is 0 or less: %1", powerless_));
-        if (isFreqbench_ && !has(ChipRole::Count))
-            notes_.push_back(Text::tr("freqbench measures one core of each cluster, so each became one "
-                                      "processor; a column \"count\" gives more."));
-        if (!isFreqbench_ && ignored_.count() > 0)
-            notes_.push_back(Text::tr("Columns ignored: %1 (%2)", ignored_.count(), ignored_.list()));
-        if (!has(ChipRole::Speed) && clusters_.size() > 1)
-            notes_.push_back(Text::tr("All cores are taken to be equally fast at equal frequencies; a column "
-                                      "\"speed\" tells them apart."));
-    }
-
-    std::string_view text_;
-    const TableHeader& header_;
-    std::vector<std::string>& notes_;
-    CsvRows rows_;
+    Table& table_;
     DecimalMark decimalMark_;
-    std::map<ChipRole, Column> columns_;
+    bool isFreqbench_;
+    std::map<std::string_view, std::string> units_; ///< By role. Values are converted to them.
     std::vector<Cluster> clusters_;
-    std::map<std::string, Origin> origins_; ///< By the folded name of the core.
-    std::vector<Fault> faults_;
-    std::string core_;
-    IgnoredNames ignored_;
-    std::int64_t skipped_ = 0;
+    std::map<std::string, std::size_t> clusterOf_; ///< By the folded name of the core.
+    std::string core_ = table_.has("core") ? "" : "core";
     std::int64_t powerless_ = 0;
-    bool isFreqbench_ = false;
-    bool hasBlankCores_ = false; ///< Then a cell alone may be the name of the core below it.
+    std::int64_t dearer_ = 0;
 };
 
 } // namespace
 
+bool holdsLevels(Table table) {
+    pickLevelColumns(table);
+    return table.has("power") && (table.has("speed") || table.has("frequency"));
+}
+
 Chip readChipTable(std::string_view text, const ImportOptions& options, std::vector<std::string>& notes) {
-    const std::optional<TableHeader> header = findTableHeader(text, {});
-    if (!header)
-        refuse(Text::tr("a chip needs a table with the columns core, speed or frequency, and power"));
-    Chip chip = ChipTableReader(text, *header, options, notes).read();
+    std::optional<Table> table = Table::find(text, chipVocabulary());
+    if (!table || !holdsLevels(*table)) {
+        Cells names;
+        for (const Column& column : table ? table->columns : std::vector<Column>())
+            names.push_back(column.name);
+        refuse(
+            table ? Text::tr("a chip needs the columns speed or frequency, and power, but the columns are %1",
+                             quotedList(names))
+                  : Text::tr("a chip needs a table with the columns speed or frequency, and power"));
+    }
+    pickLevelColumns(*table);
+    Chip chip = ChipTableReader(*table, options).read(notes);
     // Scaling may have made a speed too small to tell from another, or from 0.
     refuseFaults(validate(Instance{.processors = chip.processors, .units = chip.units}));
     return chip;

@@ -5,6 +5,8 @@
 
 namespace rubato {
 
+class Table;
+
 /// Cores of one kind. Their speeds are in any unit that the whole chip shares.
 struct Cluster {
     std::string core;
@@ -17,6 +19,9 @@ std::vector<Processor> coresOf(std::vector<Cluster> clusters);
 
 /// "816 MHz", in every language, since it goes into files.
 std::string frequencyLabel(double megahertz);
+
+/// Whether it has the columns of a chip.
+bool holdsLevels(Table table);
 
 Chip readChipTable(std::string_view text, const ImportOptions& options, std::vector<std::string>& notes);
 

@@ -1,10 +1,10 @@
 // OpenDocument spreadsheets. Each cell holds its value in an attribute, and how that is shown in its text.
-#include "engine/formats/containers/workbook.h"
+#include "engine/formats/containers/sheet_grid.h"
 
 #include "engine/base/spelling.h"
-#include "engine/formats/containers/sheet_writer.h"
 #include "engine/formats/text/numbers.h"
 #include "engine/formats/text/xml_reader.h"
+#include "engine/model/limits.h"
 
 #include <set>
 
@@ -21,16 +21,18 @@ public:
 
     std::vector<Sheet> read() {
         readDocument();
-        return sheets_.takeSheets();
+        return std::move(grid_.sheets);
     }
 
 private:
     void readDocument() {
         while (xml_.nextChild()) {
             if (xml_.name() == "table") {
-                sheets_.startSheet(xml_.attribute(":name"_L1),
-                                   hiddenStyles_.contains(xml_.attribute(":style-name"_L1)));
+                const std::string name = xml_.attribute(":name"_L1);
+                const bool isHidden = hiddenStyles_.contains(xml_.attribute(":style-name"_L1));
+                row_ = 0;
                 readRows();
+                grid_.endSheet(name, isHidden);
             } else if (xml_.name() == "style") {
                 readStyle();
             } else if (isAmong(xml_.name(), " automatic-styles body spreadsheet ")) {
@@ -58,39 +60,60 @@ private:
         }
     }
 
+    /// Anything larger is refused once it holds a cell, and sums of such counts cannot overflow.
+    std::int64_t count(QLatin1StringView attribute) const {
+        return std::clamp<std::int64_t>(toWhole(xml_.attribute(attribute)).value_or(1), 1, limits::fileBytes);
+    }
+
     void readRow() {
-        const std::int64_t rows = toWhole(xml_.attribute(":number-rows-repeated"_L1)).value_or(1);
-        while (xml_.nextChild()) {
-            const std::int64_t columns = toWhole(xml_.attribute(":number-columns-repeated"_L1)).value_or(1);
-            sheets_.addCell(readCell(), columns);
+        const std::int64_t rows = count(":number-rows-repeated"_L1);
+        const bool isHidden = isAmong(xml_.attribute(":visibility"_L1), " collapse filter ");
+        for (std::int64_t column = 0; xml_.nextChild();) {
+            const std::int64_t columns = count(":number-columns-repeated"_L1);
+            const CellRange range{row_, column, rows + count(":number-rows-spanned"_L1) - 1,
+                                  columns + count(":number-columns-spanned"_L1) - 1};
+            const bool isCovered = xml_.name() == "covered-table-cell";
+            const std::string text = readCell();
+            grid_.fill({row_, column, rows, columns}, isCovered ? "" : text, isHidden);
+            if (range.rows > rows || range.columns > columns)
+                grid_.merge(range);
+            column += columns;
         }
-        sheets_.endRow(rows);
+        row_ += rows;
     }
 
     std::string readCell() {
-        std::string value = numberCell(xml_.attribute(":value"_L1));
-        if (value.empty())
-            value = xml_.attribute(":date-value"_L1);
-        if (value.empty())
-            value = clockOf(xml_.attribute(":time-value"_L1));
+        const std::string number = xml_.attribute(":value"_L1);
+        const std::string time = xml_.attribute(":date-value"_L1) + clockOf(xml_.attribute(":time-value"_L1));
         const std::string formula = xml_.attribute(":formula"_L1);
-        const bool hasType = !xml_.attribute(":value-type"_L1).empty();
+        const std::string type = xml_.attribute(":value-type"_L1);
         const bool isError = xml_.attribute("calcext:value-type"_L1) == "error"; // It has the value 0.
         const std::string shown = xml_.text(" annotation frame ", " p s tab line-break ");
-        if (!value.empty() && !isError)
-            return value;
-        return shown.empty() && !hasType ? formula.substr(std::min(formula.find('='), formula.size()))
-                                         : shown;
+        const std::size_t firstDigit = shown.find_first_of("0123456789");
+        if (!number.empty() && !isError)
+            return firstDigit == std::string::npos
+                       ? numberCell(number)
+                       : numberCell(number, shown.substr(0, firstDigit),
+                                    shown.substr(shown.find_last_of("0123456789") + 1));
+        if (!time.empty() && !isError)
+            return time;
+        return shown.empty() && type.empty() ? formula.substr(std::min(formula.find('='), formula.size()))
+                                             : shown;
     }
 
-    /// "PT08H15M00S" may be a time of day, so it becomes "08:15:00".
+    /// "PT8H15M0S" may be a time of day, so it becomes "8:15:00".
     static std::string clockOf(const std::string& duration) {
-        static const QRegularExpression form(uR"(^PT(\d+)H(\d\d)M(\d\d(?:\.\d+)?)S$)"_s);
-        return QString::fromStdString(duration).replace(form, uR"(\1:\2:\3)"_s).toStdString();
+        static const QRegularExpression form(uR"(^PT(?=\d)(?:(\d+)H)?(?:(\d\d?)M)?(?:(\d\d?)(\.\d+)?S)?$)"_s);
+        const QRegularExpressionMatch parts = form.match(QString::fromStdString(duration));
+        const auto padded = [&](int part) { return parts.captured(part).rightJustified(2, u'0'); };
+        return parts.hasMatch()
+                   ? (padded(1) + u':' + padded(2) + u':' + padded(3) + parts.captured(4)).toStdString()
+                   : duration;
     }
 
     XmlReader xml_;
-    SheetWriter sheets_;
+    SheetGrid grid_;
+    std::int64_t row_ = 0;
     std::set<std::string> hiddenStyles_;
 };
 

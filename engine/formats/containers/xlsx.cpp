@@ -1,9 +1,8 @@
 // Office Open XML workbooks. A date is stored as a number of days, and only the cell's style tells it apart.
-#include "engine/formats/containers/workbook.h"
+#include "engine/formats/containers/sheet_grid.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/containers/sheet_writer.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/numbers.h"
 #include "engine/formats/text/xml_reader.h"
@@ -20,7 +19,15 @@ namespace {
 
 using namespace Qt::StringLiterals;
 
+constexpr int longestCode = 255;
+
 enum class Shown { Number, Date, DateAndTime, Time };
+
+struct Style {
+    Shown shown = Shown::Number;
+    std::string before; ///< The text around a number.
+    std::string after;
+};
 
 /// The formats that a workbook uses without listing them, those of East Asia included.
 Shown shownByBuiltIn(std::int64_t id) {
@@ -35,7 +42,6 @@ Shown shownByBuiltIn(std::int64_t id) {
 Shown shownByCode(const std::string& code) {
     // Quoted and escaped text, padding, and all brackets but those of elapsed time: "[h]".
     static const QRegularExpression literal(uR"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am/pm)"_s);
-    constexpr std::size_t longestCode = 255;
     const QString letters = QString::fromStdString(lowerCase(code.substr(0, longestCode))).remove(literal);
     const bool hasTime = letters.contains(u'h') || letters.contains(u's') || letters.contains(u"[m");
     const bool hasDate =
@@ -48,14 +54,25 @@ Shown shownByCode(const std::string& code) {
     return hasTime ? Shown::Time : Shown::Number;
 }
 
-/// "AB12" gives 27.
-std::int64_t columnOf(std::string_view reference) {
+Style styleOf(const std::string& code) {
+    // A comma after the digits divides by 1000. It stays in the text, where no table will understand it.
+    static const QRegularExpression form(
+        uR"(^((?:"[^"]*"|\\.|[^0#?;])*?)(?:General|[0#?](?:[0#?.,]*[0#?.])?(?:E[+-]0+)?)((?:"[^"]*"|\\.|[^;])*))"_s);
+    static const QRegularExpression markup(uR"(["\\]|[_*].|\[[^\]]*\])"_s);
+    const QRegularExpressionMatch parts = form.match(QString::fromStdString(code).left(longestCode));
+    return {shownByCode(code), parts.captured(1).remove(markup).toStdString(),
+            parts.captured(2).remove(markup).toStdString()};
+}
+
+/// "AB12" gives the row 11 and the column 27.
+CellRange cellAt(std::string_view reference) {
     constexpr std::size_t mostLetters = 4;
+    const std::size_t letters =
+        std::min({reference.find_first_of("0123456789"), reference.size(), mostLetters});
     std::int64_t column = 0;
-    for (const char letter : lowerCase(reference.substr(0, mostLetters)))
-        if (letter >= 'a' && letter <= 'z')
-            column = 26 * column + (letter - 'a' + 1);
-    return column - 1;
+    for (const char letter : lowerCase(reference.substr(0, letters)))
+        column = 26 * column + (letter - 'a' + 1);
+    return {toWhole(reference.substr(letters)).value_or(1) - 1, column - 1};
 }
 
 class XlsxReader {
@@ -63,11 +80,16 @@ public:
     explicit XlsxReader(const WorkbookParts& parts) : parts_(parts) {}
 
     std::vector<Sheet> read() {
-        readPart("xl/_rels/workbook.xml.rels", " relationship ", &XlsxReader::readRelationship);
+        readPart("_rels/.rels", " relationship ", &XlsxReader::readRelationship);
+        const std::string workbook = targets_["officeDocument"];
+        folder_ = workbook.substr(0, workbook.rfind('/') + 1);
+        readPart(folder_ + "_rels/" + workbook.substr(folder_.size()) + ".rels", " relationship ",
+                 &XlsxReader::readRelationship);
         readPart(targets_["sharedStrings"], " si ", &XlsxReader::readString);
         readPart(targets_["styles"], " numfmt cellxfs ", &XlsxReader::readStyles);
-        readPart("xl/workbook.xml", " workbookpr sheet ", &XlsxReader::readWorkbookEntry);
-        return sheets_.takeSheets();
+        readPart(workbook, " workbookpr calcpr ", &XlsxReader::readSetting);
+        readPart(workbook, " sheet ", &XlsxReader::readSheet);
+        return std::move(grid_.sheets);
     }
 
 private:
@@ -87,7 +109,7 @@ private:
         while (xml.nextChild()) {
             if (isAmong(xml.name(), names))
                 (this->*take)(xml);
-            else if (isAmong(xml.name(), " numfmts sheets sheetdata "))
+            else if (isAmong(xml.name(), " numfmts sheets sheetdata mergecells "))
                 readWithin(xml, names, take);
             else
                 xml.skip();
@@ -97,7 +119,7 @@ private:
     void readRelationship(XmlReader& xml) {
         const std::string target = xml.attribute("target"_L1);
         const std::string type = xml.attribute("type"_L1);
-        const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
+        const std::string path = target.starts_with('/') ? target.substr(1) : folder_ + target;
         targets_[xml.attribute("id"_L1)] = targets_[type.substr(type.rfind('/') + 1)] =
             QDir::cleanPath(QString::fromStdString(path)).toStdString();
         xml.skip();
@@ -113,35 +135,44 @@ private:
     void readStyles(XmlReader& xml) {
         const auto id = [&] { return toWhole(xml.attribute("numFmtId"_L1)).value_or(0); };
         if (xml.name() == "numfmt") {
-            listedFormats_[id()] = shownByCode(xml.attribute("formatCode"_L1));
+            listedFormats_[id()] = styleOf(xml.attribute("formatCode"_L1));
             xml.skip();
             return;
         }
         for (; xml.nextChild(); xml.skip())
-            styles_.push_back(listedFormats_.contains(id()) ? listedFormats_[id()] : shownByBuiltIn(id()));
+            styles_.push_back(listedFormats_.contains(id()) ? listedFormats_[id()]
+                                                            : Style{shownByBuiltIn(id())});
     }
 
-    void readWorkbookEntry(XmlReader& xml) {
-        if (xml.name() == "sheet") {
-            const std::string name = xml.attribute("name"_L1);
-            sheets_.startSheet(name, lowerCase(xml.attribute("state"_L1)).ends_with("hidden"));
-            if (!readPart(targets_[xml.attribute(":id"_L1)], " row ", &XlsxReader::readRow))
-                refuse(Text::tr("the workbook is damaged: the sheet %1 is missing", inQuotes(name)));
-        } else if (isAmong(xml.attribute("date1904"_L1), " 1 true ")) {
+    void readSetting(XmlReader& xml) {
+        if (isAmong(xml.attribute("date1904"_L1), " 1 true "))
             dayZero_ = QDate(1904, 1, 1);
-        }
+        isUncalculated_ |= isAmong(xml.attribute("fullCalcOnLoad"_L1), " 1 true ");
+        xml.skip();
+    }
+
+    void readSheet(XmlReader& xml) {
+        const std::string name = xml.attribute("name"_L1);
+        row_ = 0;
+        if (!readPart(targets_[xml.attribute(":id"_L1)], " row mergecell ", &XlsxReader::readRow))
+            refuse(Text::tr("the workbook is damaged: the sheet %1 is missing", inQuotes(name)));
+        grid_.endSheet(name, lowerCase(xml.attribute("state"_L1)).ends_with("hidden"));
         xml.skip();
     }
 
     void readRow(XmlReader& xml) {
-        if (const std::optional<std::int64_t> number = toWhole(xml.attribute("r"_L1)))
-            sheets_.moveToRow(*number - 1);
-        while (xml.nextChild()) {
-            if (const std::string reference = xml.attribute("r"_L1); !reference.empty())
-                sheets_.moveToColumn(columnOf(reference));
-            sheets_.addCell(readCell(xml));
+        if (const std::string merged = xml.attribute("ref"_L1); !merged.empty()) {
+            const CellRange first = cellAt(merged.substr(0, merged.find(':')));
+            const CellRange last = cellAt(merged.substr(merged.find(':') + 1));
+            grid_.merge({first.row, first.column, last.row - first.row + 1, last.column - first.column + 1});
         }
-        sheets_.endRow();
+        row_ = toWhole(xml.attribute("r"_L1)).value_or(row_ + 1);
+        const bool isHidden = isAmong(xml.attribute("hidden"_L1), " 1 true ");
+        for (std::int64_t column = 0; xml.nextChild(); ++column) {
+            if (const std::string reference = xml.attribute("r"_L1); !reference.empty())
+                column = cellAt(reference).column;
+            grid_.fill({row_ - 1, column}, readCell(xml), isHidden);
+        }
     }
 
     std::string readCell(XmlReader& xml) const {
@@ -157,7 +188,8 @@ private:
             else
                 xml.skip();
         }
-        if (value.empty())
+        // Libraries that write a formula store 0 for it, and ask the spreadsheet to work it out.
+        if (value.empty() || (isUncalculated_ && !formula.empty() && value == "0"))
             return type == "str" ? "" : formula;
         if (type == "s") {
             const std::int64_t index = toWhole(value).value_or(-1);
@@ -169,17 +201,18 @@ private:
             return value == "0" ? "FALSE" : "TRUE";
         if (!type.empty() && type != "n")
             return value;
-        return shownAs(style >= 0 && style < std::ssize(styles_) ? styles_[style] : Shown::Number, value);
+        return shownAs(style >= 0 && style < std::ssize(styles_) ? styles_[style] : Style(), value);
     }
 
     /// To the millisecond, which is as far as a spreadsheet counts.
-    std::string shownAs(Shown shown, const std::string& value) const {
+    std::string shownAs(const Style& style, const std::string& value) const {
+        const Shown shown = style.shown;
         constexpr double lastDay = 2'958'465; // In the year 9999.
         constexpr std::int64_t hour = 3'600'000;
         constexpr std::int64_t day = 24 * hour;
         const double days = toReal(value).value_or(-1);
         if (shown == Shown::Number || days < 0 || days > lastDay)
-            return numberCell(value);
+            return shown == Shown::Number ? numberCell(value, style.before, style.after) : numberCell(value);
         const std::int64_t milliseconds = std::llround(days * day);
         const QString withinHour = QTime::fromMSecsSinceStartOfDay(static_cast<int>(milliseconds % hour))
                                        .toString(milliseconds % 1000 == 0 ? u":mm:ss" : u":mm:ss.zzz");
@@ -192,11 +225,14 @@ private:
     }
 
     const WorkbookParts& parts_;
-    SheetWriter sheets_;
+    SheetGrid grid_;
+    std::int64_t row_ = 0;
+    std::string folder_; ///< Of the part whose relationships are being read.
+    bool isUncalculated_ = false;
     std::map<std::string, std::string> targets_; ///< Paths of parts, by id and by type.
     std::vector<std::string> strings_;
-    std::map<std::int64_t, Shown> listedFormats_;
-    std::vector<Shown> styles_;
+    std::map<std::int64_t, Style> listedFormats_;
+    std::vector<Style> styles_;
     QDate dayZero_{1899, 12, 30};
 };
 

@@ -2,8 +2,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/containers/gzip.h"
-#include "engine/formats/containers/workbook.h"
+#include "engine/formats/containers/archive.h"
 #include "engine/formats/importers.h"
 #include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
@@ -19,13 +18,15 @@ Chip readChip(std::string_view bytes, const ImportOptions& options, std::vector<
     std::string unpacked;
     bytes = withoutGzip(bytes, unpacked);
     if (!isZip(bytes))
-        return readChipTable(decodeText(bytes, notes), options, notes);
+        return readChipTable(decodeText(bytes, options.encoding), options, notes);
     const std::vector<Sheet> sheets = readWorkbook(bytes);
     const Sheet& sheet = *std::ranges::max_element(sheets, {}, [](const Sheet& other) {
         return std::pair(tableEvidence(other.text, {}) == TableEvidence::Chip, !other.isHidden);
     });
     if (sheets.size() > 1)
         notes.push_back(Text::tr("The sheet %1 was read, one of %2.", inQuotes(sheet.name), sheets.size()));
+    noteIfAny(notes, sheet.hiddenRows,
+              Text::tr("Rows skipped because they are hidden: %1", sheet.hiddenRows));
     return readChipTable(sheet.text, options, notes);
 }
 
@@ -42,7 +43,7 @@ Chip loadChip(const std::string& nameOrPath, const ImportOptions& options, std::
         for (const std::string& note : ownNotes)
             notes.push_back(printable(nameOrPath) + ": " + note);
         chip.name = nameOrPath;
-        chip.title = printable(decodeName(std::filesystem::path(nameOrPath).stem().string()));
+        chip.title = printable(std::filesystem::path(nameOrPath).stem().string());
         return chip;
     } catch (const Error& error) {
         throw inFile(nameOrPath, error);

@@ -39,9 +39,12 @@ Instance loadInstance(const std::string& path, const ImportOptions& options,
     });
 }
 
-Solution loadSolution(const std::string& path, const Instance& instance, std::optional<Variant> variant) {
-    return readFrom(path == "-" ? "/dev/stdin" : path,
-                    [&](std::string_view bytes) { return readSolution(bytes, instance, variant); });
+Solution loadSolution(const std::string& path, const Instance& instance, std::optional<Variant> variant,
+                      const std::optional<std::string>& encoding) {
+    return readFrom(path == "-" ? "/dev/stdin" : path, [&](std::string_view bytes) {
+        Reading ignored;
+        return readSolution(textOf(bytes, {.encoding = encoding}, ignored), instance, variant);
+    });
 }
 
 void saveInstance(const std::string& path, const Instance& instance) {

@@ -3,8 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/chips.h"
-#include "engine/formats/containers/gzip.h"
-#include "engine/formats/containers/workbook.h"
+#include "engine/formats/containers/archive.h"
 #include "engine/formats/files/import_options.h"
 #include "engine/formats/files/recognition.h"
 #include "engine/formats/importers.h"
@@ -68,7 +67,7 @@ struct FileName {
         if (path.size() > 3 && lowerCase(path).ends_with(".gz"))
             path.remove_suffix(3);
         const std::size_t dot = path.rfind('.') == 0 ? path.size() : std::min(path.rfind('.'), path.size());
-        stem = printable(decodeName(path.substr(0, dot)));
+        stem = printable(path.substr(0, dot));
         extension = lowerCase(path.substr(std::min(dot + 1, path.size())));
     }
 };
@@ -94,21 +93,21 @@ std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options,
     if (sheets.size() > 1 && !options.sheet)
         reading.notes.push_back(Text::tr("The sheet %1 was read, one of %2; --sheet NAME picks another.",
                                          inQuotes(reading.sheets[*chosen]), sheets.size()));
+    noteIfAny(reading.notes, sheets[*chosen].hiddenRows,
+              Text::tr("Rows skipped because they are hidden: %1", sheets[*chosen].hiddenRows));
     return std::move(sheets[*chosen].text);
 }
 
 /// With a chip the energy can be told in joules, so the instance gets its unit of time too.
 void applyChip(const ImportOptions& options, Reading& reading) {
     Instance& instance = reading.instance;
-    if (const std::optional<int> column = reading.table.positions[Role::Processor];
-        column && instance.kind == Kind::Jobs)
+    if (reading.table.positions.contains("processor") && instance.kind == Kind::Jobs)
         refuse(Text::tr(
             "the column %1 names processors, which the chip would replace; --column processor= ignores it",
-            inQuotes(reading.table.names[*column])));
+            inQuotes(reading.table.names[reading.table.positions["processor"]])));
     const Chip chip = loadChip(*options.chip, options, reading.notes);
     putChip(instance, chip);
     ImportOptions& applied = reading.applied;
-    applied.chip = options.chip;
     applied.alpha.reset();
     applied.processors.reset();
     if (chip.source.empty())
@@ -172,8 +171,12 @@ std::string textOf(std::string_view bytes, const ImportOptions& options, Reading
     requireFileSize(bytes.size());
     std::string unpacked;
     bytes = withoutGzip(bytes, unpacked);
-    return isZip(bytes) ? chooseSheet(readWorkbook(bytes), options, reading)
-                        : decodeText(bytes, reading.notes);
+    if (isZip(bytes))
+        return chooseSheet(readWorkbook(bytes), options, reading);
+    reading.needsEncoding = true;
+    std::string text = decodeText(bytes, options.encoding);
+    reading.needsEncoding = options.encoding.has_value();
+    return text;
 }
 
 Reading previewInstance(std::string_view bytes, const ImportOptions& options, const std::string& path) {
@@ -196,15 +199,11 @@ Reading readInstance(std::string_view bytes, const ImportOptions& options, const
 }
 
 bool isImport(std::string_view bytes) {
-    if (isGzip(bytes) || isZip(bytes))
-        return true;
-    std::string text;
     try {
-        std::vector<std::string> ignored;
-        text = decodeText(bytes, ignored);
-        return !trimmed(text).empty() && recognise(text, {}, {}) != Format::Rubato;
+        return isGzip(bytes) || isZip(bytes) ||
+               (!trimmed(bytes).empty() && recognise(decodeText(bytes), {}, {}) != Format::Rubato);
     } catch (const Error&) {
-        return !text.empty();
+        return true;
     }
 }
 

@@ -3,8 +3,8 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/importers.h"
-#include "engine/formats/json/foreign_json.h"
 #include "engine/formats/json/instance_json.h"
+#include "engine/formats/json/json.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/xml_reader.h"
 #include "engine/formats/workload/shop_import.h"
@@ -97,9 +97,21 @@ void refuseNeighbour(const std::function<bool(const Neighbour&)>& isIt) {
         listed(formatKeys)));
 }
 
+/// The object that is all of the text, unless that is no JSON or is one of Rubato's own files.
+std::optional<JsonValue> foreignObjectIn(std::string_view text) {
+    if (!trimmed(text).starts_with('{') || namesFormat(text, instanceFormat))
+        return std::nullopt;
+    try {
+        const JsonValue object = JsonValue::parse(text);
+        return object.member("format") || object.member("kind") ? std::nullopt : std::optional(object);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
 /// The formats whose syntax no other has.
 std::optional<Format> bySyntax(std::string_view text) {
-    if (const std::optional<JsonValue> object = ForeignJson::objectIn(text)) {
+    if (const std::optional<JsonValue> object = foreignObjectIn(text)) {
         if (looksLikeNodeLink(*object))
             return Format::NodeLink;
         if (looksLikeJobShopLib(*object))
@@ -121,18 +133,14 @@ std::optional<Format> bySyntax(std::string_view text) {
 } // namespace
 
 Format formatNamed(std::string_view name) {
-    const auto plain = [](std::string_view text) {
-        std::string letters = lowerCase(text);
-        std::erase_if(letters, [](char byte) { return byte == '-' || byte == '_' || byte == ' '; });
-        return letters;
-    };
+    const auto plain = [](std::string_view text) { return withoutSeparators(lowerCase(text)); };
     if (isAmong(plain(name), " csv tsv xlsx ods "))
         return Format::Table;
     if (isAmong(plain(name), " jobshop orlib "))
         return Format::OrLibrary;
     const auto found = std::ranges::find(formatKeys, plain(name), plain);
     if (found == formatKeys.end())
-        refuse(Text::tr("--%1 must be one of %2, not %3", "format", listed(formatKeys), inQuotes(name)));
+        refuse(whyNoneOf("--format", formatKeys, name));
     return static_cast<Format>(found - formatKeys.begin());
 }
 

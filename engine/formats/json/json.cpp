@@ -1,133 +1,139 @@
-// Walking through text that json_syntax.cpp has already found to be JSON.
 #include "engine/formats/json/json.h"
 
 #include "engine/base/spelling.h"
+#include "engine/base/text.h"
+#include "engine/formats/text/importing.h"
+#include "engine/formats/text/numbers.h"
+#include "engine/model/limits.h"
 
-#include <QString>
-
-#include <charconv>
+#include <nlohmann/json.hpp>
 
 namespace rubato {
 namespace {
 
+/// Its numbers are wide enough for the 1e999 that stands for infinity in an invalid instance.
+using WideJson =
+    nlohmann::basic_json<std::map, std::vector, std::string, bool, std::int64_t, std::uint64_t, long double>;
+
 bool isBetweenValues(char byte) {
-    return byte == ' ' || byte == ',' || byte == ':' || byte == '\n' || byte == '\t' || byte == '\r';
+    return byte <= ' ' ? byte > 0 : byte == ',' || byte == ':';
 }
 
-const char* afterString(const char* at) {
-    for (++at; *at != '"'; ++at)
-        if (*at == '\\')
-            ++at;
-    return at + 1;
-}
-
-const char* afterValue(const char* at) {
-    if (*at == '"')
-        return afterString(at);
-    if (*at != '[' && *at != '{') {
-        while (!isBetweenValues(*at) && *at != ']' && *at != '}')
-            ++at;
-        return at;
+/// Takes the next value off the rest of a list or object. It is empty at the closing bracket.
+std::string_view takeValue(std::string_view& rest) {
+    const char* const start = &*std::ranges::find_if_not(rest, isBetweenValues);
+    const char* at = start;
+    for (int depth = 0; depth > 0 || !(isBetweenValues(*at) || *at == ']' || *at == '}'); ++at) {
+        depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
+        if (*at == '"')
+            while (*++at != '"')
+                at += *at == '\\' ? 1 : 0;
     }
-    for (int depth = 0;;) {
-        const char byte = *at;
-        at = byte == '"' ? afterString(at) : at + 1;
-        if (byte == '[' || byte == '{')
-            ++depth;
-        else if ((byte == ']' || byte == '}') && --depth == 0)
-            return at;
-    }
-}
-
-char escaped(char letter) {
-    const std::size_t index = std::string_view("bfnrt").find(letter);
-    return index == std::string_view::npos ? letter : "\b\f\n\r\t"[index];
-}
-
-/// Takes a whole run of them, since one character may need two.
-std::string takeUnicodeEscapes(std::string_view& rest) {
-    constexpr std::size_t length = std::string_view("\\u0000").size();
-    QString units;
-    for (; rest.starts_with("\\u"); rest.remove_prefix(length)) {
-        std::uint16_t unit = 0;
-        std::from_chars(rest.data() + 2, rest.data() + length, unit, 16);
-        units += QChar(unit);
-    }
-    return units.toStdString();
+    rest.remove_prefix(at - rest.data());
+    return {start, at};
 }
 
 } // namespace
 
-JsonValue::Type JsonValue::type() const {
-    switch (source_.front()) {
-    case 'n':
-        return Type::Null;
-    case 't':
-    case 'f':
-        return Type::Boolean;
-    case '"':
-        return Type::String;
-    case '[':
-        return Type::List;
-    case '{':
-        return Type::Object;
-    default:
-        return Type::Number;
+JsonValue JsonValue::parse(std::string_view text) {
+    const auto keepNothing = [](int depth, WideJson::parse_event_t event, WideJson& /*value*/) {
+        using enum WideJson::parse_event_t;
+        if (depth >= limits::nesting && (event == array_start || event == object_start))
+            refuse(Text::tr("the nesting is too deep: the limit is %1 levels", limits::nesting));
+        return false;
+    };
+    try {
+        std::ignore = WideJson::parse(text, keepNothing);
+    } catch (const WideJson::exception& error) {
+        constexpr std::size_t longestMessage =
+            250; // It quotes what was read last, which may be the whole file.
+        const std::string_view message = error.what();
+        refuse(Text::tr("the JSON is damaged: %1",
+                        printable(message.substr(message.find(' ') + 1, longestMessage))));
     }
+    return {trimmed(text), {}};
+}
+
+JsonValue::Type JsonValue::type() const {
+    constexpr Type types[] = {Type::Number, Type::Null, Type::Boolean, Type::Boolean,
+                              Type::String, Type::List, Type::Object};
+    return types[std::string_view("ntf\"[{").find(source_.front()) + 1];
 }
 
 std::string JsonValue::text() const {
-    std::string_view rest = source_.substr(1, source_.size() - 2);
-    std::string text;
-    for (std::size_t plain = rest.find('\\'); plain != std::string_view::npos; plain = rest.find('\\')) {
-        text += rest.substr(0, plain);
-        rest.remove_prefix(plain);
-        if (rest[1] == 'u') {
-            text += takeUnicodeEscapes(rest);
-        } else {
-            text += escaped(rest[1]);
-            rest.remove_prefix(2);
-        }
-    }
-    text += rest;
-    return text;
+    return source_.find('\\') == std::string_view::npos ? std::string(source_.substr(1, source_.size() - 2))
+                                                        : WideJson::parse(source_).get<std::string>();
 }
 
 std::size_t JsonValue::size() const {
     std::size_t count = 0;
-    for (JsonCursor item(*this); item.next();)
+    for (Iterator item = begin(); item != end(); ++item)
         ++count;
     return count;
 }
 
 std::optional<JsonValue> JsonValue::member(std::string_view key) const {
     if (type() == Type::Object)
-        for (JsonCursor item(*this); item.next();)
-            if (sameWord(item.key().text(), key))
-                return item.value();
+        for (const JsonValue item : *this)
+            if (sameWord(item.key(), key))
+                return item;
     return std::nullopt;
 }
 
-JsonCursor::JsonCursor(JsonValue container)
-    : rest_(container.source().substr(1)), isObject_(container.type() == JsonValue::Type::Object) {}
-
-bool JsonCursor::next() {
-    while (isBetweenValues(rest_.front()))
-        rest_.remove_prefix(1);
-    if (rest_.size() == 1) // Only the closing bracket is left.
-        return false;
-    if (isObject_)
-        key_ = take();
-    value_ = take();
-    return true;
+JsonValue::Iterator::Iterator(const JsonValue& container)
+    : rest_(container.type() >= Type::List ? container.source().substr(1) : "]"),
+      isObject_(container.type() == Type::Object) {
+    ++*this;
 }
 
-JsonValue JsonCursor::take() {
-    while (isBetweenValues(rest_.front()))
-        rest_.remove_prefix(1);
-    const std::string_view source(&rest_.front(), afterValue(&rest_.front()));
-    rest_.remove_prefix(source.size());
-    return JsonValue(source);
+JsonValue::Iterator& JsonValue::Iterator::operator++() {
+    if (isObject_)
+        key_ = takeValue(rest_);
+    source_ = takeValue(rest_);
+    return *this;
+}
+
+std::string inWords(JsonValue::Type type) {
+    return std::array{std::string("null"),        Text::tr("true or false"), Text::tr("a number"),
+                      Text::tr("text in quotes"), Text::tr("a list"),        Text::tr("an object")}
+        [static_cast<std::size_t>(type)];
+}
+
+std::string inJsonQuotes(std::string_view text) {
+    // Setting up the library's writer takes longer than all else that saving does.
+    if (std::ranges::all_of(
+            text, [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; }))
+        return '"' + std::string(text) + '"';
+    return WideJson(text).dump(-1, ' ', false, WideJson::error_handler_t::replace);
+}
+
+std::int64_t JsonFile::lineOf(JsonValue value) {
+    const auto offset = static_cast<std::size_t>(value.source().data() - text_.data());
+    const auto [from, to] = std::minmax(offset, counted_);
+    line_ += (offset > counted_ ? 1 : -1) * std::ranges::count(text_.substr(from, to - from), '\n');
+    counted_ = offset;
+    return line_;
+}
+
+JsonValue JsonFile::as(JsonValue::Type type, JsonValue value) {
+    if (value.type() != type)
+        failOnLine(lineOf(value),
+                   Text::tr("expected %1, but found %2", inWords(type), inQuotes(value.source())));
+    return value;
+}
+
+JsonValue JsonFile::member(JsonValue object, std::string_view key) {
+    const std::optional<JsonValue> value = object.member(key);
+    if (!value)
+        failOnLine(lineOf(object), Text::tr("the key %1 is missing", inQuotes(key)));
+    return *value;
+}
+
+double JsonFile::number(JsonValue value) {
+    const std::optional<double> number = toLenientReal(as(JsonValue::Type::Number, value).source());
+    if (!number)
+        failOnLine(lineOf(value), whyNoNumber(value.source()));
+    return *number;
 }
 
 } // namespace rubato

@@ -1,145 +1,63 @@
 #include "engine/formats/json/json_fields.h"
 
 #include "engine/base/spelling.h"
-#include "engine/base/text.h"
-#include "engine/formats/text/numbers.h"
-#include "engine/model/unknown_keys.h"
 
-#include <algorithm>
 #include <unordered_set>
 
 namespace rubato {
-namespace {
 
-using Type = JsonValue::Type;
+using JsonType = JsonValue::Type;
 
-constexpr std::size_t usualKeys = 8;
-constexpr std::size_t mostOddKeys = 200;
-
-} // namespace
-
-std::string inWords(Type type) {
-    switch (type) {
-    case Type::Null:
-        return "null";
-    case Type::Boolean:
-        return Text::tr("true or false");
-    case Type::Number:
-        return Text::tr("a number");
-    case Type::String:
-        return Text::tr("text in quotes");
-    case Type::List:
-        return Text::tr("a list");
-    case Type::Object:
-        break;
-    }
-    return Text::tr("an object");
-}
-
-JsonFields::JsonFields(JsonValue object, Place place, JsonFindings& findings)
-    : place_(std::move(place)), findings_(findings), isObject_(object.type() == Type::Object) {
+JsonFields::JsonFields(JsonValue object, std::vector<Fault>& faults, Place place)
+    : place_(std::move(place)), faults_(faults), isObject_(object.type() == JsonType::Object) {
     if (!isObject_) {
         addFault({}, Text::tr("expected an object, but found %1", inWords(object.type())));
         return;
     }
-    members_.reserve(usualKeys);
-    for (JsonCursor member(object); member.next();)
-        members_.push_back({member.key().text(), member.value()});
+    for (const JsonValue member : object)
+        members_.push_back({member.key(), member});
 }
 
-JsonFields::Member* JsonFields::find(std::string_view key, Need need) {
-    Member* found = nullptr;
-    for (Member& member : members_) {
-        if (member.key != key)
-            continue;
-        if (found && !findings_.isFull())
-            addFault(key, Text::tr("duplicate key %1", inQuotes(key)));
-        member.taken = true;
-        found = &member;
-    }
+std::optional<JsonValue> JsonFields::take(std::string_view key, std::optional<JsonType> type, Need need) {
     // Beside the exact key another spelling is just unknown, unless saving might leave the exact one out.
-    if (found && need == Required)
-        return found;
+    const bool mustBeExact = need == Required && std::ranges::count(members_, key, &Member::key) > 0;
+    std::optional<JsonValue> found;
     for (Member& member : members_) {
-        if (member.taken || !sameWord(trimmed(member.key), key))
+        if (mustBeExact ? member.key != key : !sameWord(trimmed(member.key), key))
             continue;
-        if (found && !findings_.isFull())
+        if (found)
             addFault(key, Text::tr("duplicate key %1", inQuotes(member.key)));
-        recordOddKey(member.key, key, true);
         member.taken = true;
-        found = &member;
+        found = member.value;
     }
-    return found;
-}
-
-std::optional<JsonValue> JsonFields::take(std::string_view key, Type type, Need need) {
-    const Member* member = find(key, need);
-    if (!member) {
-        if (isObject_)
-            absent_.emplace_back(key, need);
-        return std::nullopt;
-    }
-    const Type found = member->value.type();
-    if (found == type)
-        return member->value;
+    if (!found && isObject_)
+        absent_.emplace_back(key, need);
+    if (!found || !type || found->type() == type)
+        return found;
     // Other programs write null for a name that they do not have. A number, though, is never guessed.
-    if (!(found == Type::Null && need == Optional && type != Type::Number))
-        addFault(key, Text::tr("%1 must be %2, not %3", inQuotes(key), inWords(type), inWords(found)));
-    return std::nullopt;
-}
-
-std::string JsonFields::text(std::string_view key, Need need) {
-    const std::optional<JsonValue> value = take(key, Type::String, need);
-    return value ? value->text() : std::string();
-}
-
-std::optional<double> JsonFields::number(std::string_view key, Need need) {
-    const std::optional<JsonValue> value = take(key, Type::Number, need);
-    return value ? toReal(value->source()) : std::nullopt;
-}
-
-std::optional<std::int64_t> JsonFields::whole(std::string_view key, Need need) {
-    const std::optional<JsonValue> value = take(key, Type::Number, need);
-    const std::optional<std::int64_t> whole = value ? toWhole(value->source()) : std::nullopt;
-    if (value && !whole)
+    if (!(found->type() == JsonType::Null && need == Optional && type != JsonType::Number))
         addFault(key,
-                 Text::tr("%1 must be a whole number, not %2", inQuotes(key), inQuotes(value->source())));
-    return whole;
-}
-
-std::optional<bool> JsonFields::flag(std::string_view key) {
-    const std::optional<JsonValue> value = take(key, Type::Boolean, Optional);
-    return value ? std::optional(value->source() == "true") : std::nullopt;
-}
-
-std::optional<std::uint64_t> JsonFields::seed() {
-    const std::optional<JsonValue> digits = take("seed", Type::Number, Optional);
-    const std::optional<std::uint64_t> seed = digits ? toSeed(digits->source()) : std::nullopt;
-    if (digits && !seed)
-        addFault("seed", Text::tr("\"seed\" must be a whole number from 0 to 2^64 - 1"));
-    return seed;
+                 Text::tr("%1 must be %2, not %3", inQuotes(key), inWords(*type), inWords(found->type())));
+    return std::nullopt;
 }
 
 std::optional<int> JsonFields::choice(std::string_view key, std::span<const std::string_view> names,
                                       Need need) {
-    const std::optional<JsonValue> name = take(key, Type::String, need);
-    if (!name)
-        return std::nullopt;
-    if (const auto found = std::ranges::find(names, lowerCase(trimmed(name->text()))); found != names.end())
-        return static_cast<int>(found - names.begin());
-    addFault(key,
-             Text::tr("%1 must be one of %2, not %3", inQuotes(key), listed(names), inQuotes(name->text())));
-    return std::nullopt;
+    const std::optional<std::string> name = get<std::string>(key, need);
+    const std::optional<int> position = name ? positionOfName(names, *name) : std::nullopt;
+    if (name && !position)
+        addFault(key, whyNoneOf(inQuotes(key), names, *name));
+    return position;
 }
 
 int JsonFields::requireFormat(std::string_view format, int newestVersion) {
-    const std::string found = text("format");
+    const std::string found = get<std::string>("format").value_or("");
     if (found.empty())
         throw Error(Failure::BadInput, Text::tr("this JSON lacks \"format\": %1", inQuotes(format)));
     if (!sameWord(trimmed(found), format))
         throw Error(Failure::BadInput, Text::tr("the file's \"format\" is %1, where %2 is needed",
                                                 inQuotes(found), inQuotes(format)));
-    const std::optional<double> version = number("version");
+    const std::optional<double> version = get<double>("version");
     if (version > newestVersion)
         throw Error(Failure::BadInput,
                     Text::tr("the file has format version %1 and needs a newer Rubato; this one reads up to "
@@ -151,54 +69,36 @@ int JsonFields::requireFormat(std::string_view format, int newestVersion) {
 }
 
 void JsonFields::addFault(std::string_view key, std::string cause) {
-    Place place = place_;
-    place.key = key;
-    findings_.faults.push_back({.cause = std::move(cause), .place = std::move(place)});
+    place_.key = key;
+    if (faults_.size() < mostImportFaults)
+        faults_.push_back({.cause = std::move(cause), .place = place_});
 }
 
-void JsonFields::recordOddKey(const std::string& key, std::string_view meant, bool understood) {
-    // However many keys are merely unknown, they must not crowd out one that looks misspelt.
-    if (findings_.oddKeys.size() >= (meant.empty() ? 1 : 2) * mostOddKeys && !findings_.oddKeys.contains(key))
-        return;
-    JsonFindings::OddKey& odd = findings_.oddKeys[key];
-    if (odd.count == 0 || (odd.meant.empty() && !meant.empty()))
-        odd = {std::string(meant), understood, place_};
-    ++odd.count;
-}
-
-UnknownKeys JsonFields::finish(std::string_view clashing) {
+UnknownKeys JsonFields::finish() {
     std::erase_if(members_, [](const Member& member) { return member.taken; });
     for (const auto& [key, need] : absent_) {
         if (need == Optional)
             continue;
-        const auto slip = std::ranges::find_if(
-            members_, [meant = key](const Member& member) { return isNearMiss(member.key, meant); });
+        const auto slip =
+            std::ranges::find(members_, key, [this](const Member& member) { return meantBy(member.key); });
         addFault(key, slip == members_.end() ? Text::tr("%1 is missing", inQuotes(key))
                                              : Text::tr("%1 is missing; is %2 a misspelling of it?",
                                                         inQuotes(key), inQuotes(slip->key)));
     }
-    if (members_.empty())
-        return {};
-
-    std::unordered_set<std::string> taken;
-    for (const Member& member : members_)
-        if (!taken.insert(member.key).second && !findings_.isFull())
-            addFault(member.key, Text::tr("duplicate key %1", inQuotes(member.key)));
     UnknownKeys unknown;
+    std::unordered_set<std::string_view> names;
     for (const Member& member : members_) {
-        std::string name = member.key;
-        const auto meant =
-            std::ranges::find_if(absent_, [&](const auto& absent) { return isNearMiss(name, absent.first); });
-        if (isAmong(lowerCase(trimmed(name)), clashing)) {
-            findings_.movedKeys.add(name);
-            while (!taken.insert(name).second)
-                name += oldKeySuffix;
-        } else {
-            recordOddKey(name, meant == absent_.end() ? std::string_view() : meant->first, false);
-        }
-        unknown.push_back({std::move(name), std::string(member.value.source())});
+        if (!names.insert(member.key).second)
+            addFault(member.key, Text::tr("duplicate key %1", inQuotes(member.key)));
+        unknown.push_back({member.key, std::string(member.value.source())});
     }
     return unknown;
+}
+
+std::string_view JsonFields::meantBy(std::string_view name) const {
+    const auto meant =
+        std::ranges::find_if(absent_, [&](const auto& absent) { return isNearMiss(name, absent.first); });
+    return meant == absent_.end() ? std::string_view() : meant->first;
 }
 
 } // namespace rubato

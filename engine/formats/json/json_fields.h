@@ -4,54 +4,57 @@
 #include "engine/base/spelling.h"
 #include "engine/formats/json/json.h"
 #include "engine/formats/text/importing.h"
-#include "engine/model/error.h"
+#include "engine/formats/text/numbers.h"
+#include "engine/model/fields.h"
 #include "engine/model/names.h"
-
-#include <map>
 
 namespace rubato {
 
-/// For messages, such as "a list".
-std::string inWords(JsonValue::Type type);
-
-/// What was found in all the objects of one file.
-struct JsonFindings {
-    std::vector<Fault> faults; ///< With a place, but no `where`: ids may not have been read yet.
-
-    struct OddKey {
-        std::string meant; ///< The known key that it resembles, if any.
-        bool understood = false;
-        Place first;
-        int count = 0;
-    };
-    std::map<std::string, OddKey> oddKeys;
-    IgnoredNames movedKeys;
-
-    /// Nobody reads more faults than these, so a reader may stop.
-    bool isFull() const { return faults.size() >= 1000; }
-};
-
-/// Keys match in any letter case. A value that is missing or of the wrong type adds a fault, and a
-/// harmless stand-in is returned, so that one reading finds every fault.
+/// Keys match in any letter case. A value that is missing or wrong adds a fault, and the reading goes on, so
+/// that it finds every fault.
 class JsonFields {
 public:
     enum Need { Required, Optional };
 
-    JsonFields(JsonValue object, Place place, JsonFindings& findings);
+    /// The faults get the place, but no `where`: ids may not have been read yet.
+    JsonFields(JsonValue object, std::vector<Fault>& faults, Place place = {});
 
-    std::optional<JsonValue> take(std::string_view key, JsonValue::Type type, Need need = Required);
-    std::string text(std::string_view key, Need need = Required);
-    std::optional<double> number(std::string_view key, Need need = Required);
-    std::optional<std::int64_t> whole(std::string_view key, Need need = Required);
-    std::optional<bool> flag(std::string_view key);
-    std::optional<std::uint64_t> seed();
+    /// Of any type, unless one is given.
+    std::optional<JsonValue> take(std::string_view key, std::optional<JsonValue::Type> type,
+                                  Need need = Required);
+
+    /// A flag, a number, an enumerator or a text.
+    template <class Value>
+    std::optional<Value> get(std::string_view key, Need need = Required) {
+        if constexpr (std::is_enum_v<Value>) {
+            const std::optional<int> position = choice(key, namesOf(Value{}), need);
+            return position ? std::optional(static_cast<Value>(*position)) : std::nullopt;
+        } else if constexpr (OneOf<Value, std::string>) {
+            const std::optional<JsonValue> json = take(key, JsonValue::Type::String, need);
+            return json ? std::optional(json->text()) : std::nullopt;
+        } else if constexpr (OneOf<Value, bool>) {
+            const std::optional<JsonValue> json = take(key, JsonValue::Type::Boolean, need);
+            return json ? std::optional(json->source() == "true") : std::nullopt;
+        } else {
+            const std::optional<JsonValue> json = take(key, JsonValue::Type::Number, need);
+            if (!json)
+                return std::nullopt;
+            const std::optional<Value> number = toNumber<Value>(json->source());
+            if (!number)
+                addFault(key, whyNoNumberFor<Value>(inQuotes(key), json->source()));
+            return number;
+        }
+    }
+
+    /// Leaves the member as it is unless the key has a good value.
+    template <class Member>
+    void read(std::string_view key, Member& member, Need need = Required) {
+        if (auto value = get<ValueIn<Member>>(key, need))
+            member = std::move(*value);
+    }
+
     /// The position of its text among the `names`.
     std::optional<int> choice(std::string_view key, std::span<const std::string_view> names, Need need);
-    template <class Enum>
-    std::optional<Enum> named(std::string_view key, Need need = Required) {
-        const std::optional<int> position = choice(key, namesOf(Enum{}), need);
-        return position ? std::optional(static_cast<Enum>(*position)) : std::nullopt;
-    }
 
     /// Throws Error unless "format" is `format` and "version", which it returns, is one that this release
     /// reads.
@@ -59,10 +62,11 @@ public:
 
     void addFault(std::string_view key, std::string cause);
 
-    /// Call it last. Reports missing, duplicate and misspelt keys, and returns what was not taken.
-    /// Those among the `clashing` keys, a list for isAmong(), would take on a meaning when the instance is
-    /// saved, so they get another name.
-    UnknownKeys finish(std::string_view clashing = {});
+    /// Call it last. Reports missing and duplicate keys, and returns what was not taken.
+    UnknownKeys finish();
+
+    /// The key that was asked for in vain and that this name resembles; empty if there is none.
+    std::string_view meantBy(std::string_view name) const;
 
 private:
     struct Member {
@@ -71,11 +75,8 @@ private:
         bool taken = false;
     };
 
-    Member* find(std::string_view key, Need need);
-    void recordOddKey(const std::string& key, std::string_view meant, bool understood);
-
     Place place_;
-    JsonFindings& findings_;
+    std::vector<Fault>& faults_;
     bool isObject_;
     std::vector<Member> members_;
     std::vector<std::pair<std::string_view, Need>> absent_;

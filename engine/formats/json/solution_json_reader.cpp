@@ -25,10 +25,10 @@ public:
 
     /// Another program's answer may be no more than its pieces or routes.
     SolutionReading read(JsonValue root) {
-        JsonFields fields(root, {}, findings_);
+        JsonFields fields(root, faults_);
         const double version = root.member("format")
                                    ? fields.requireFormat(solutionFormat, solutionVersion)
-                                   : fields.number("version", JsonFields::Optional).value_or(1);
+                                   : fields.get<double>("version", JsonFields::Optional).value_or(1);
         SolutionReading reading = readSummary(fields);
         Solution& solution = reading.solution;
         if (solution.variant == Variant::Routing)
@@ -49,43 +49,43 @@ public:
             solution.lowerBound = solution.certificate.bound;
         }
 
-        if (!findings_.faults.empty())
-            throw Error(Failure::BadInput, findings_.faults);
+        refuseFaults(faults_);
         if (kindOf(solution.variant) != instance_.kind)
             throw Error(Failure::WrongSolution,
                         Text::tr("a %1 solution does not fit an instance of kind \"%2\"",
                                  nameOf(solution.variant), nameOf(instance_.kind)));
-        reading.misfits = std::move(misfits_.faults);
+        reading.misfits = std::move(misfits_);
         return reading;
     }
 
 private:
     SolutionReading readSummary(JsonFields& fields) const {
-        const std::optional<Variant> variant = fields.named<Variant>("variant", JsonFields::Optional);
-        const std::optional<double> energy = fields.number("energy", JsonFields::Optional);
+        const std::optional<Variant> variant = fields.get<Variant>("variant", JsonFields::Optional);
+        const std::optional<double> energy = fields.get<double>("energy", JsonFields::Optional);
         Solution solution{.variant = variant.value_or(defaultVariant(instance_.kind)),
                           .energy = energy.value_or(0)};
         // Other programs have methods, and reasons to stop, of their own.
-        solution.method = fromName<Method>(lowerCase(fields.text("method", JsonFields::Optional)))
-                              .value_or(solution.method);
-        solution.insteadOf = fromName<Method>(lowerCase(fields.text("instead_of", JsonFields::Optional)));
-        solution.stop =
-            fromName<Stop>(lowerCase(fields.text("stop", JsonFields::Optional))).value_or(solution.stop);
-        solution.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(solution.epsilon);
-        solution.seed = fields.seed().value_or(solution.seed);
-        solution.lowerBound = fields.number("lower_bound", JsonFields::Optional).value_or(0);
-        solution.searchBound = fields.number("search_bound", JsonFields::Optional);
-        solution.seconds = fields.number("seconds", JsonFields::Optional).value_or(0);
-        solution.relaxation = fields.number("relaxation", JsonFields::Optional);
+        const auto word = [&](const char* key) {
+            return lowerCase(fields.get<std::string>(key, JsonFields::Optional).value_or(""));
+        };
+        solution.method = fromName<Method>(word("method")).value_or(solution.method);
+        solution.insteadOf = fromName<Method>(word("instead_of"));
+        solution.stop = fromName<Stop>(word("stop")).value_or(solution.stop);
+        fields.read("epsilon", solution.epsilon, JsonFields::Optional);
+        fields.read("seed", solution.seed, JsonFields::Optional);
+        fields.read("lower_bound", solution.lowerBound, JsonFields::Optional);
+        fields.read("search_bound", solution.searchBound, JsonFields::Optional);
+        fields.read("seconds", solution.seconds, JsonFields::Optional);
+        fields.read("relaxation", solution.relaxation, JsonFields::Optional);
         return {.solution = std::move(solution),
                 .hasVariant = variant.has_value(),
                 .hasEnergy = energy.has_value()};
     }
 
     void readCertificate(JsonValue object, Certificate& certificate) {
-        JsonFields fields(object, {}, findings_);
-        certificate.type = fields.named<CertificateType>("type").value_or(certificate.type);
-        certificate.bound = fields.number("bound").value_or(0);
+        JsonFields fields(object, faults_);
+        fields.read("type", certificate.type);
+        fields.read("bound", certificate.bound);
         list_ = "certificate";
         entry_ = 0;
         certificate.subdivide = readWhole(fields, "subdivide", 1);
@@ -99,14 +99,15 @@ private:
     }
 
     Rounding readRounding(JsonValue object) {
-        JsonFields fields(object, {}, findings_);
-        Rounding rounding{.guarantee = fields.number("guarantee", JsonFields::Optional).value_or(infinity)};
+        JsonFields fields(object, faults_);
+        Rounding rounding{.guarantee =
+                              fields.get<double>("guarantee", JsonFields::Optional).value_or(infinity)};
         list_ = "rounding";
         entry_ = 0;
         rounding.overloaded = readWhole(fields, "overloaded", 0);
         if (const std::optional<JsonValue> energies = fields.take("energies", Type::List)) {
-            for (JsonCursor entry(*energies); !findings_.isFull() && entry.next();) {
-                const std::optional<double> energy = toReal(entry.value().source());
+            for (const JsonValue entry : *energies) {
+                const std::optional<double> energy = toReal(entry.source());
                 if (!energy)
                     fields.addFault("energies", Text::tr("\"energies\" must hold numbers only"));
                 rounding.energies.push_back(energy.value_or(0));
@@ -123,33 +124,36 @@ private:
             return;
         list_ = key;
         entry_ = 0;
-        for (JsonCursor entry(*list); !findings_.isFull() && entry.next();) {
+        for (const JsonValue entry : *list) {
+            if (faults_.size() == mostImportFaults)
+                break;
             ++entry_;
-            const std::size_t earlierFaults = findings_.faults.size();
-            JsonFields fields(entry.value(), {}, findings_);
+            const std::size_t earlierFaults = faults_.size();
+            JsonFields fields(entry, faults_);
             read(fields, items.emplace_back());
             fields.finish();
-            for (Fault& fault : std::span(findings_.faults).subspan(earlierFaults))
+            for (Fault& fault : std::span(faults_).subspan(earlierFaults))
                 fault.where = where();
         }
     }
 
     void read(JsonFields& fields, Piece& piece) {
-        piece.job = indexOf(jobs_, fields.text("job"), "jobs");
+        piece.job = indexOf(jobs_, fields.get<std::string>("job").value_or(""), "jobs");
         piece.operation = readWhole(fields, "operation", -1);
-        piece.processor = indexOf(processors_, fields.text("processor"), "processors");
-        piece.start = fields.number("start").value_or(0);
-        piece.end = fields.number("end").value_or(0);
-        piece.speed = fields.number("speed").value_or(0);
+        piece.processor =
+            indexOf(processors_, fields.get<std::string>("processor").value_or(""), "processors");
+        fields.read("start", piece.start);
+        fields.read("end", piece.end);
+        fields.read("speed", piece.speed);
     }
 
     void read(JsonFields& fields, Route& route) {
-        route.demand = indexOf(demands_, fields.text("demand"), "demands");
+        route.demand = indexOf(demands_, fields.get<std::string>("demand").value_or(""), "demands");
         route.count = readWhole(fields, "count", 1);
         if (const std::optional<JsonValue> edges = fields.take("edges", Type::List)) {
-            for (JsonCursor edge(*edges); !findings_.isFull() && edge.next();) {
-                if (edge.value().type() == Type::String)
-                    route.edges.push_back(indexOf(edges_, edge.value().text(), "edges"));
+            for (const JsonValue edge : *edges) {
+                if (edge.type() == Type::String)
+                    route.edges.push_back(indexOf(edges_, edge.text(), "edges"));
                 else
                     fields.addFault("edges", Text::tr("\"edges\" must hold ids in quotes only"));
             }
@@ -160,37 +164,38 @@ private:
         if (const std::optional<JsonValue> job = fields.take("job", Type::String, JsonFields::Optional))
             price.job = indexOf(jobs_, job->text(), "jobs");
         else
-            price.processor = indexOf(processors_, fields.text("processor"), "processors");
-        price.start = fields.number("start").value_or(0);
-        price.end = fields.number("end").value_or(0);
-        price.price = fields.number("price").value_or(0);
+            price.processor =
+                indexOf(processors_, fields.get<std::string>("processor").value_or(""), "processors");
+        fields.read("start", price.start);
+        fields.read("end", price.end);
+        fields.read("price", price.price);
     }
 
     void read(JsonFields& fields, WorkPrice& price) {
-        price.job = indexOf(jobs_, fields.text("job"), "jobs");
+        price.job = indexOf(jobs_, fields.get<std::string>("job").value_or(""), "jobs");
         price.operation = readWhole(fields, "operation", -1);
-        price.price = fields.number("price").value_or(0);
+        fields.read("price", price.price);
     }
 
     void read(JsonFields& fields, EdgePrice& price) {
-        price.edge = indexOf(edges_, fields.text("edge"), "edges");
-        price.price = fields.number("price").value_or(0);
+        price.edge = indexOf(edges_, fields.get<std::string>("edge").value_or(""), "edges");
+        fields.read("price", price.price);
     }
 
     /// Half a demand is well-formed JSON, but a wrong solution.
     int readWhole(JsonFields& fields, std::string_view key, int fallback) {
-        const double value = fields.number(key, JsonFields::Optional).value_or(fallback);
+        const double value = fields.get<double>(key, JsonFields::Optional).value_or(fallback);
         if (value == std::floor(value) && std::abs(value) <= std::numeric_limits<int>::max())
             return static_cast<int>(value);
-        if (!misfits_.isFull())
-            misfits_.faults.push_back({where(), Text::tr("%1 cannot be %2", inQuotes(key), value)});
+        if (misfits_.size() < mostImportFaults)
+            misfits_.push_back({where(), Text::tr("%1 cannot be %2", inQuotes(key), value)});
         return fallback;
     }
 
     int indexOf(const IdIndex& ids, const std::string& id, std::string_view list) {
         const int index = ids[id];
-        if (index < 0 && !misfits_.isFull())
-            misfits_.faults.push_back({where(), whyUnknownId(id, list)});
+        if (index < 0 && misfits_.size() < mostImportFaults)
+            misfits_.push_back({where(), whyUnknownId(id, list)});
         return index;
     }
 
@@ -203,8 +208,8 @@ private:
     IdIndex jobs_;
     IdIndex edges_;
     IdIndex demands_;
-    JsonFindings findings_;
-    JsonFindings misfits_;
+    std::vector<Fault> faults_;
+    std::vector<Fault> misfits_;
     std::string_view list_;
     int entry_ = 0;
 };

@@ -12,28 +12,27 @@ constexpr std::size_t bytesInAPart = 1 << 16;
 
 class SolutionWriter {
 public:
-    SolutionWriter(const Instance& instance, const ByteSink& sink) : instance_(instance), sink_(sink) {}
+    SolutionWriter(const Instance& instance, std::string& text, const ByteSink& sink)
+        : instance_(instance), text_(text), sink_(sink) {}
 
     template <class Item>
     void writeList(JsonObjectWriter& parent, std::string_view key, const std::vector<Item>& items) const {
-        const auto writeItem = [this](std::string& out, const Item& item) {
-            JsonObjectWriter object(out);
+        const auto writeItem = [this](const Item& item) {
+            JsonObjectWriter object(text_);
             write(object, item);
             object.close();
-            if (out.size() >= bytesInAPart) {
-                sink_(out);
-                out.clear();
-            }
+            if (text_.size() >= bytesInAPart)
+                sink_(std::exchange(text_, {}));
         };
         parent.list(key, items, writeItem, itemIndent);
     }
 
     void writeCertificate(std::string& out, const Certificate& certificate) const {
         JsonObjectWriter object(out);
-        object.text("type", nameOf(certificate.type));
-        object.number("bound", certificate.bound);
+        object.put("type", certificate.type);
+        object.put("bound", certificate.bound);
         if (certificate.subdivide != 1)
-            object.number("subdivide", certificate.subdivide);
+            object.put("subdivide", certificate.subdivide);
         if (certificate.type == CertificateType::TimePrices)
             writeList(object, "prices", certificate.timePrices);
         else if (certificate.type == CertificateType::WorkPrices)
@@ -45,47 +44,47 @@ public:
 
 private:
     void writeTask(JsonObjectWriter& object, int job, int operation) const {
-        object.text("job", instance_.jobs.at(job).id);
+        object.put("job", instance_.jobs.at(job).id);
         if (operation >= 0)
-            object.number("operation", operation);
+            object.put("operation", operation);
     }
 
     void write(JsonObjectWriter& object, const Piece& piece) const {
         writeTask(object, piece.job, piece.operation);
-        object.text("processor", instance_.processors.at(piece.processor).id);
-        object.number("start", piece.start);
-        object.number("end", piece.end);
-        object.number("speed", piece.speed);
+        object.put("processor", instance_.processors.at(piece.processor).id);
+        object.put("start", piece.start);
+        object.put("end", piece.end);
+        object.put("speed", piece.speed);
     }
 
     void write(JsonObjectWriter& object, const Route& route) const {
-        object.text("demand", instance_.demands.at(route.demand).id);
-        object.list("edges", route.edges,
-                    [this](std::string& out, int edge) { appendJsonText(out, instance_.edges.at(edge).id); });
-        object.number("count", route.count);
+        object.put("demand", instance_.demands.at(route.demand).id);
+        object.list("edges", route.edges, [this](int edge) { text_ += jsonOf(instance_.edges.at(edge).id); });
+        object.put("count", route.count);
     }
 
     void write(JsonObjectWriter& object, const TimePrice& price) const {
         if (price.processor >= 0)
-            object.text("processor", instance_.processors.at(price.processor).id);
+            object.put("processor", instance_.processors.at(price.processor).id);
         else
-            object.text("job", instance_.jobs.at(price.job).id);
-        object.number("start", price.start);
-        object.number("end", price.end);
-        object.number("price", price.price);
+            object.put("job", instance_.jobs.at(price.job).id);
+        object.put("start", price.start);
+        object.put("end", price.end);
+        object.put("price", price.price);
     }
 
     void write(JsonObjectWriter& object, const WorkPrice& price) const {
         writeTask(object, price.job, price.operation);
-        object.number("price", price.price);
+        object.put("price", price.price);
     }
 
     void write(JsonObjectWriter& object, const EdgePrice& price) const {
-        object.text("edge", instance_.edges.at(price.edge).id);
-        object.number("price", price.price);
+        object.put("edge", instance_.edges.at(price.edge).id);
+        object.put("price", price.price);
     }
 
     const Instance& instance_;
+    std::string& text_;
     const ByteSink& sink_;
 };
 
@@ -95,23 +94,22 @@ void writeSolution(const Instance& instance, const Solution& solution, const Byt
                    const UnknownKeys& further) {
     std::string text;
     JsonObjectWriter object(text, ",\n ");
-    object.text("format", solutionFormat);
-    object.number("version", solutionVersion);
-    object.textIfAny("instance", instance.name);
-    object.text("variant", nameOf(solution.variant));
-    object.text("method", nameOf(solution.method));
-    if (solution.insteadOf)
-        object.text("instead_of", nameOf(*solution.insteadOf));
-    object.number("epsilon", solution.epsilon);
-    object.source("seed", std::to_string(solution.seed));
-    object.text("stop", nameOf(solution.stop));
-    object.number("energy", solution.energy);
-    object.number("lower_bound", solution.lowerBound);
-    object.number("search_bound", solution.searchBound);
-    object.number("seconds", solution.seconds);
-    object.number("relaxation", solution.relaxation);
+    object.put("format", solutionFormat);
+    object.put("version", solutionVersion);
+    object.putIfAny("instance", instance.name);
+    object.put("variant", solution.variant);
+    object.put("method", solution.method);
+    object.put("instead_of", solution.insteadOf);
+    object.put("epsilon", solution.epsilon);
+    object.put("seed", solution.seed);
+    object.put("stop", solution.stop);
+    object.put("energy", solution.energy);
+    object.put("lower_bound", solution.lowerBound);
+    object.put("search_bound", solution.searchBound);
+    object.put("seconds", solution.seconds);
+    object.put("relaxation", solution.relaxation);
 
-    const SolutionWriter writer(instance, sink);
+    const SolutionWriter writer(instance, text, sink);
     if (solution.variant == Variant::Routing)
         writer.writeList(object, "routes", solution.routes);
     else
@@ -121,10 +119,11 @@ void writeSolution(const Instance& instance, const Solution& solution, const Byt
         JsonObjectWriter rounding(object.key("rounding"));
         const bool isGuaranteed = std::isfinite(solution.rounding->guarantee);
         if (isGuaranteed)
-            rounding.number("guarantee", solution.rounding->guarantee);
+            rounding.put("guarantee", solution.rounding->guarantee);
         if (!isGuaranteed || solution.rounding->overloaded != 0)
-            rounding.number("overloaded", solution.rounding->overloaded);
-        rounding.list("energies", solution.rounding->energies, appendJsonNumber);
+            rounding.put("overloaded", solution.rounding->overloaded);
+        rounding.list("energies", solution.rounding->energies,
+                      [&](double energy) { text += jsonOf(energy); });
         rounding.close();
     }
     object.close(further);

@@ -3,7 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/network/drawn_demands.h"
-#include "engine/formats/text/written_number.h"
+#include "engine/formats/text/numbers.h"
 #include "engine/model/id_index.h"
 #include "engine/model/limits.h"
 #include "engine/model/validation.h"
@@ -128,7 +128,7 @@ void NetworkBuilder::addLinkedGroups() {
         else
             ++dropped;
     }
-    note(dropped, Text::tr("Groups dropped, while their nodes are kept: %1", dropped));
+    noteIfAny(reading_.notes, dropped, Text::tr("Groups dropped, while their nodes are kept: %1", dropped));
 }
 
 void NetworkBuilder::nameNodes() {
@@ -149,7 +149,7 @@ void NetworkBuilder::nameNodes() {
         }
         ++number;
     }
-    note(named, Text::tr("Nodes without an id, named by their position: %1", named));
+    noteIfAny(reading_.notes, named, Text::tr("Nodes without an id, named by their position: %1", named));
 }
 
 void NetworkBuilder::checkEnds() {
@@ -203,12 +203,8 @@ void NetworkBuilder::addEdges() {
             ++doubled;
         }
     }
-    note(doubled, Text::tr("Undirected edges that became two directed ones: %1", doubled));
-}
-
-void NetworkBuilder::note(std::int64_t count, std::string text) {
-    if (count > 0)
-        reading_.notes.push_back(std::move(text));
+    noteIfAny(reading_.notes, doubled,
+              Text::tr("Undirected edges that became two directed ones: %1", doubled));
 }
 
 void NetworkBuilder::finish() {
@@ -216,14 +212,16 @@ void NetworkBuilder::finish() {
     nameNodes();
     checkEnds();
     addEdges();
-    note(selfLoops_, Text::tr("Self-loops dropped: %1", selfLoops_));
-    note(emptyDemands_, Text::tr("Demands of value 0 skipped: %1", emptyDemands_));
-    note(otherRoutingUnits_,
-         Text::tr("Demands whose routing unit is not 1, which is ignored: %1; --unit U splits "
-                  "demands by their value.",
-                  otherRoutingUnits_));
-    note(unplaced_, Text::tr("Nodes without coordinates, which are laid out automatically: %1", unplaced_));
-    note(ignored_.count(), Text::tr("Values ignored: %1 (%2)", ignored_.count(), ignored_.list()));
+    noteIfAny(reading_.notes, selfLoops_, Text::tr("Self-loops dropped: %1", selfLoops_));
+    noteIfAny(reading_.notes, emptyDemands_, Text::tr("Demands of value 0 skipped: %1", emptyDemands_));
+    noteIfAny(reading_.notes, otherRoutingUnits_,
+              Text::tr("Demands whose routing unit is not 1, which is ignored: %1; --unit U splits "
+                       "demands by their value.",
+                       otherRoutingUnits_));
+    noteIfAny(reading_.notes, unplaced_,
+              Text::tr("Nodes without coordinates, which are laid out automatically: %1", unplaced_));
+    noteIfAny(reading_.notes, ignored_.count(),
+              Text::tr("Values ignored: %1 (%2)", ignored_.count(), ignored_.list()));
     if (const int wanted = reading_.applied.demands.value_or(0); wanted > 0) {
         instance_.demands = drawDemands(instance_, wanted, reading_.applied.seed);
         if (instance_.demands.empty())

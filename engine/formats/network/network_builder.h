@@ -49,8 +49,6 @@ private:
     void nameNodes();
     void checkEnds();
     void addEdges();
-    void note(std::int64_t count, std::string text);
-
     Reading& reading_;
     Instance& instance_;
     std::vector<Record> links_;

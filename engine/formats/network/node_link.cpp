@@ -3,7 +3,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/json/foreign_json.h"
+#include "engine/formats/json/json.h"
 #include "engine/formats/network/network_builder.h"
 #include "engine/formats/text/numbers.h"
 
@@ -35,13 +35,13 @@ public:
         : json_(text), reading_(reading), network_(reading) {}
 
     void read() {
-        const JsonValue root = json_.root();
+        const JsonValue root = json_.root;
         network_.setDirected(isAmong(textOf(root.member("directed").value_or(JsonValue())), " true 1 "));
-        for (JsonCursor node = json_.items(json_.member(root, "nodes")); node.next();)
-            readNode(node.value());
+        for (const JsonValue node : json_.as(Type::List, json_.member(root, "nodes")))
+            readNode(node);
         const std::optional<JsonValue> links = linksIn(root);
-        for (JsonCursor link = json_.items(links ? *links : json_.member(root, "links")); link.next();)
-            network_.addLink(readEnds(link.value()));
+        for (const JsonValue link : json_.as(Type::List, links ? *links : json_.member(root, "links")))
+            network_.addLink(readEnds(link));
         if (const auto graph = root.member("graph"); graph && graph->type() == Type::Object)
             readGraph(*graph);
         if (reading_.applied.demands)
@@ -52,15 +52,15 @@ public:
 private:
     void readNode(JsonValue object) {
         Record node{.line = json_.lineOf(object)};
-        for (JsonCursor member = json_.members(object); member.next();) {
-            const std::string key = lowerCase(member.key().text());
+        for (const JsonValue member : json_.as(Type::Object, object)) {
+            const std::string key = lowerCase(member.key());
             if (key == "id") {
-                node.id = textOf(member.value());
-                hasNumberedNodes_ |= member.value().type() == Type::Number;
-            } else if (isAmong(key, " pos position ") && member.value().type() != Type::String) {
-                readPlace(node, member.value());
+                node.id = textOf(member);
+                hasNumberedNodes_ |= member.type() == Type::Number;
+            } else if (isAmong(key, " pos position ") && member.type() >= Type::List) {
+                readPlace(node, member);
             } else {
-                network_.setNodeAttribute(node, key, textOf(member.value()));
+                network_.setNodeAttribute(node, key, textOf(member));
             }
         }
         if (node.id.empty())
@@ -72,15 +72,13 @@ private:
     }
 
     void readPlace(Record& node, JsonValue place) {
-        if (place.type() == Type::Object) {
-            for (JsonCursor member(place); member.next();)
-                network_.setNodeAttribute(node, member.key().text(), textOf(member.value()));
-        } else if (place.type() != Type::Null) {
-            JsonCursor item = json_.items(place);
-            for (const char* axis : {"x", "y"})
-                if (item.next())
-                    network_.setNodeAttribute(node, axis, textOf(item.value()));
-        }
+        constexpr std::string_view axes[] = {"x", "y", "z"};
+        for (std::size_t axis = 0; const JsonValue part : place)
+            network_.setNodeAttribute(node,
+                                      place.type() == Type::Object
+                                          ? part.key()
+                                          : std::string(axes[std::min<std::size_t>(axis++, 2)]),
+                                      textOf(part));
     }
 
     /// Where no node has a number for its id, a number is a position in the list of nodes.
@@ -97,18 +95,18 @@ private:
         constexpr std::string_view listedKeys[] = {"source", "target", "value", "other"};
         const bool isList = entry.type() == Type::List;
         Record record{.line = json_.lineOf(entry)};
-        std::size_t position = 0;
-        for (JsonCursor part = isList ? JsonCursor(entry) : json_.members(entry); part.next(); ++position) {
-            const std::string key = isList ? std::string(listedKeys[std::min<std::size_t>(position, 3)])
-                                           : lowerCase(part.key().text());
+        for (std::size_t position = 0;
+             const JsonValue part : isList ? entry : json_.as(Type::Object, entry)) {
+            const std::string key = isList ? std::string(listedKeys[std::min<std::size_t>(position++, 3)])
+                                           : lowerCase(part.key());
             if (isAmong(key, " source from "))
-                record.from = endOf(part.value());
+                record.from = endOf(part);
             else if (isAmong(key, " target to "))
-                record.to = endOf(part.value());
+                record.to = endOf(part);
             else if (key == "id")
-                record.id = textOf(part.value());
+                record.id = textOf(part);
             else if (value && isAmong(key, " value demand "))
-                *value = textOf(part.value());
+                *value = textOf(part);
             else
                 network_.ignore(key);
         }
@@ -116,29 +114,27 @@ private:
     }
 
     void readGraph(JsonValue graph) {
-        for (JsonCursor member(graph); member.next();) {
-            if (sameWord(member.key().text(), "demands"))
-                readDemands(member.value());
+        for (const JsonValue member : graph) {
+            if (sameWord(member.key(), "demands"))
+                readDemands(member);
             else
-                network_.setNetworkAttribute(member.key().text(), textOf(member.value()));
+                network_.setNetworkAttribute(member.key(), textOf(member));
         }
     }
 
     /// Either {source: {target: value}}, or a list with an entry for each.
     void readDemands(JsonValue demands) {
         if (demands.type() == Type::List) {
-            for (JsonCursor demand(demands); demand.next();) {
+            for (const JsonValue demand : demands) {
                 std::string value;
-                Record record = readEnds(demand.value(), &value);
+                Record record = readEnds(demand, &value);
                 addDemand(std::move(record), value);
             }
         } else if (demands.type() != Type::Null) {
-            for (JsonCursor source = json_.members(demands); source.next();)
-                for (JsonCursor target = json_.members(source.value()); target.next();)
-                    addDemand({.line = json_.lineOf(target.key()),
-                               .from = source.key().text(),
-                               .to = target.key().text()},
-                              textOf(target.value()));
+            for (const JsonValue source : json_.as(Type::Object, demands))
+                for (const JsonValue target : json_.as(Type::Object, source))
+                    addDemand({.line = json_.lineOf(target), .from = source.key(), .to = target.key()},
+                              textOf(target));
         }
     }
 
@@ -150,7 +146,7 @@ private:
         network_.addDemand(std::move(demand), value);
     }
 
-    ForeignJson json_;
+    JsonFile json_;
     Reading& reading_;
     NetworkBuilder network_;
     std::vector<std::string> ids_;

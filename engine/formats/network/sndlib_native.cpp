@@ -7,8 +7,8 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/formats/network/network_builder.h"
+#include "engine/formats/text/numbers.h"
 #include "engine/formats/text/tokens.h"
-#include "engine/formats/text/written_number.h"
 
 #include <algorithm>
 

@@ -1,51 +1,31 @@
-// Internal. Rows of cells as RFC 4180 has them, with any separator and spaces around the cells.
+// Internal. Rows of cells, as libcsv reads them.
 #pragma once
 
 #include <cstdint>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace rubato {
 
-bool isBlank(std::string_view cell);
-/// Blank, or part of a line of dashes.
-bool isRule(std::string_view cell);
-/// Up to the last that is not blank.
-std::int64_t usedCells(const std::vector<std::string>& row);
+using Cells = std::vector<std::string>;
 
-/// Several words in a cell of their own, and not a row with another separator.
-bool isSentence(const std::vector<std::string>& row);
+/// As a separator it stands for two spaces or more. A space stands for any number of them.
+constexpr char wideGap = '\v';
 
-/// Other is one that only starts like a total or an average, such as "Total work".
-enum class Caption { None, Total, Average, Other };
-Caption captionOf(std::string_view cell);
+struct Row {
+    Cells cells;
+    std::int64_t line = 0;   ///< Where it starts.
+    std::string_view source; ///< That line.
 
-class CsvRows {
-public:
-    /// With a space as the separator, any run of spaces and tabs is one.
-    CsvRows(std::string_view text, char separator, std::int64_t firstLine = 1)
-        : text_(text), separator_(separator), nextLine_(firstLine) {}
-
-    bool next();
-
-    const std::vector<std::string>& cells() const { return cells_; }
-    /// Where the row starts.
-    std::int64_t line() const { return line_; }
-    /// A quote was never closed, so this row swallowed the rest of the text.
-    bool isUnclosed() const { return unclosed_; }
-
-private:
-    bool atPadding() const;
-    std::string takeCell();
-    std::string takeQuoted();
-
-    std::string_view text_;
-    char separator_;
-    std::vector<std::string> cells_;
-    std::int64_t line_ = 0;
-    std::int64_t nextLine_;
-    bool unclosed_ = false;
+    /// Trimmed, and empty beyond the end of the row.
+    std::string_view operator[](std::size_t position) const;
+    /// The number of cells up to the last that is not blank.
+    std::size_t width() const;
+    /// The first cell that is not blank.
+    std::string_view firstCell() const;
 };
+
+/// Takes a row off the text, which starts on this line. Throws Error for a quote that is never closed.
+Row takeRow(std::string_view& text, std::int64_t line, char separator, bool hasQuotes);
 
 } // namespace rubato

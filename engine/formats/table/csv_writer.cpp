@@ -1,6 +1,7 @@
 #include "engine/formats/table/csv_writer.h"
 
 #include "engine/base/spelling.h"
+#include "engine/formats/table/table.h"
 #include "engine/formats/text/numbers.h"
 
 #include <algorithm>
@@ -10,9 +11,11 @@ namespace rubato {
 namespace {
 
 bool needsApostrophe(std::string_view text) {
-    // Looking past apostrophes keeps the names =x and '=x apart.
+    // Looking past apostrophes keeps the names =x and '=x apart. The import would take the last three for a
+    // comment or a closing row.
     text.remove_prefix(std::min(text.size(), text.find_first_not_of("' ")));
-    return text.find_first_of("=+-@\t\r\n") == 0;
+    return text.find_first_of("=+-@\t\r\n") == 0 || text.starts_with('#') || text.starts_with("//") ||
+           captionOf(text) != Caption::None;
 }
 
 } // namespace

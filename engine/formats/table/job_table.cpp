@@ -1,5 +1,5 @@
 // A table with a row for each job, or for each job on each processor.
-#include "engine/formats/table/table_kinds.h"
+#include "engine/formats/table/job_rows.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
@@ -75,9 +75,9 @@ void validateWithRows(const std::vector<RowsOfJob>& jobs, Reading& reading) {
 
 } // namespace
 
-void buildJobs(const std::vector<JobRow>& rows, const TableHeader& header, Reading& reading) {
+void buildJobs(const std::vector<JobRow>& rows, const JobTable& table, Reading& reading) {
     Instance& instance = reading.instance;
-    const bool byProcessor = header.has(Role::Processor) && !rows.empty();
+    const bool byProcessor = table.has("processor") && !rows.empty();
     std::vector<RowsOfJob> jobs;
     if (byProcessor) {
         jobs = groupByJob(rows, reading);

@@ -1,5 +1,5 @@
 // From periodic tasks to their jobs.
-#include "engine/formats/table/table_kinds.h"
+#include "engine/formats/table/job_rows.h"
 
 #include "engine/base/basics.h"
 #include "engine/base/text.h"
@@ -48,8 +48,7 @@ void requirePeriods(const std::vector<JobRow>& tasks) {
 
 } // namespace
 
-std::vector<JobRow> releaseJobs(const std::vector<JobRow>& tasks, const TableHeader& header,
-                                Reading& reading) {
+std::vector<JobRow> releaseJobs(const std::vector<JobRow>& tasks, const JobTable& table, Reading& reading) {
     requirePeriods(tasks);
     if (tasks.empty())
         return {};
@@ -59,7 +58,7 @@ std::vector<JobRow> releaseJobs(const std::vector<JobRow>& tasks, const TableHea
     int withoutJobs = 0;
     for (const JobRow& task : tasks) {
         const double offset = task.release.value_or(0);
-        const double firstDeadline = task.deadline && !header.isDeadlineRelative()
+        const double firstDeadline = task.deadline && !table.isDeadlineRelative()
                                          ? *task.deadline
                                          : offset + task.deadline.value_or(task.period);
         const auto isReleased = [&](double earlier) {
@@ -90,7 +89,7 @@ std::vector<JobRow> releaseJobs(const std::vector<JobRow>& tasks, const TableHea
             : Text::tr("The tasks are periodic, and their jobs are those of one hyperperiod, %1; --horizon T "
                        "keeps those released before T.",
                        hyperperiod));
-    if (header.has(Role::Deadline) && header.isDeadlineRelative())
+    if (table.has("deadline") && table.isDeadlineRelative())
         reading.notes.push_back(Text::tr("Each deadline counts from its job's release."));
     if (withoutJobs > 0)
         reading.notes.push_back(Text::tr("Tasks that start after the horizon: %1", withoutJobs));

@@ -1,92 +1,90 @@
 #include "engine/formats/table/problem_columns.h"
 
-#include "engine/base/spelling.h"
-#include "engine/base/text.h"
-#include "engine/formats/table/csv_writer.h"
-#include "engine/formats/text/importing.h"
 #include "engine/formats/text/numbers.h"
-#include "engine/formats/text/written_number.h"
-#include "engine/model/limits.h"
 #include "engine/model/names.h"
 #include "engine/study/variations.h"
 
-#include <algorithm>
-#include <cmath>
 #include <sstream>
 
 namespace rubato {
 namespace {
 
-constexpr std::string_view lawColumns[] = {"alpha", "coefficient", "static", "max_speed", "levels"};
-constexpr std::string_view jobsColumns[] = {"equal_processors", "solve_variant", "time_unit", "power_unit"};
-constexpr std::string_view networkColumns[] = {"directed", "bandwidth"};
-constexpr std::string_view itemColumns[] = {"alpha", "coefficient", "count"}; ///< Of a network's rows.
+constexpr std::string_view ofInstance[] = {"equal_processors", "solve_variant", "time_unit", "power_unit"};
+constexpr std::string_view ofNetwork[] = {"edge", "demand", "directed", "bandwidth"};
 
-bool isCalled(std::string_view name, std::string_view column) {
-    return sameWord(withoutSeparators(trimmed(name)), withoutSeparators(column));
-}
-
-/// Throws Error for a column that looks like it, since leaving that out would give another problem.
-std::optional<int> positionOf(std::string_view column, const TableHeader& header) {
-    const auto found =
-        std::ranges::find_if(header.names, [&](const std::string& name) { return isCalled(name, column); });
-    if (found != header.names.end())
-        return found - header.names.begin();
-    for (int position = 0; const std::string& name : header.names)
-        if (std::ranges::count(header.positions, position++) == 0 &&
-            isNearMiss(withoutSeparators(trimmed(name)), withoutSeparators(column)))
-            refuse(Text::tr(
-                "the column %1 looks like %2; rename it to that, or to %3 if it should have no effect",
-                inQuotes(name), inQuotes(column), inQuotes("unused_" + name)));
-    return std::nullopt;
-}
-
-std::map<std::string_view, int> problemColumnsOf(const TableHeader& header) {
-    std::map<std::string_view, int> positions;
-    const auto add = [&](std::span<const std::string_view> columns) {
-        for (const std::string_view column : columns)
-            if (const std::optional<int> position = positionOf(column, header))
-                positions[column] = *position;
+/// The keys of an item's fields, but for those that change nothing.
+std::vector<std::string_view> keysOf(const auto& item) {
+    std::vector<std::string_view> keys;
+    const auto add = [&](const FieldInfo& info, const auto& /*member*/) {
+        if (!info.is(FieldInfo::Harmless))
+            keys.push_back(info.key);
     };
-    if (header.isNetwork()) {
-        for (const std::string_view column : itemColumns)
-            positionOf(column, header);
-        add(networkColumns);
-        return positions;
-    }
-    add(jobsColumns);
-    if (positionOf("alpha", header))
-        add(lawColumns);
-    return positions;
+    forEachField(add, item);
+    return keys;
 }
 
-[[noreturn]] void failInColumn(std::int64_t line, std::string_view column, std::string cause) {
-    throw Error(Failure::BadInput,
-                std::vector{Fault{Text::tr("row %1, column %2", line, inQuotes(column)), std::move(cause)}});
+bool isLaw(std::string_view role) {
+    static const std::vector<std::string_view> keys = keysOf(Processor());
+    return std::ranges::count(keys, role) > 0;
 }
 
-std::vector<Level> levelsIn(const std::string& text, std::int64_t line) {
-    std::vector<Level> levels;
-    std::istringstream words(text);
-    for (std::string word; words >> word && levels.size() <= limits::levels;) {
-        const std::size_t equals = std::min(word.find('='), word.size() - 1);
-        const std::optional<double> speed = toLenientReal(word.substr(0, equals));
-        const std::optional<double> power = toLenientReal(word.substr(equals + 1));
-        if (!speed || !power)
-            failInColumn(
-                line, "levels",
-                Text::tr("a level is a speed and its power, such as 0.2=60, not %1", inQuotes(word)));
-        levels.push_back({*speed, *power});
+void addTerms(std::vector<Term>& terms, std::span<const std::string_view> keys) {
+    for (const std::string_view key : keys)
+        terms.push_back({key, ' ' + withoutSeparators(key) + ' ', Term::Whole});
+}
+
+/// Gives why the text does not suit the member; nothing if it does.
+template <class Member>
+std::string assign(Member& member, const std::string& text) {
+    using Value = ValueIn<Member>;
+    if constexpr (OneOf<Value, std::string>) {
+        member = text;
+    } else if constexpr (OneOf<Value, std::vector<Level>>) {
+        std::istringstream words(text);
+        for (std::string word; words >> word && member.size() <= limits::levels;) {
+            const std::size_t equals = std::min(word.find('='), word.size() - 1);
+            Level& level = member.emplace_back();
+            if (!(assign(level.speed, word.substr(0, equals)) + assign(level.power, word.substr(equals + 1)))
+                     .empty())
+                return Text::tr("a level is a speed and its power, such as 0.2=60, not %1", inQuotes(word));
+        }
+    } else if constexpr (std::is_enum_v<Value>) {
+        if (!(member = fromName<Value>(lowerCase(text))))
+            return whyNoneOf(Text::tr("the cell"), namesOf(Value{}), text);
+    } else {
+        const std::optional<double> number = sameWord(text, "true")    ? 1
+                                             : sameWord(text, "false") ? 0
+                                                                       : toLenientReal(text);
+        if (!number)
+            return whyNoNumber(text);
+        constexpr double most = OneOf<Value, bool> ? 1 : limits::demands;
+        if (std::integral<Value> && (*number < 0 || *number > most || *number != std::floor(*number)))
+            return Text::tr("the cell must hold a whole number from 0 to %1, not %2", most, *number);
+        member = static_cast<Value>(*number);
     }
-    return levels;
+    return {};
+}
+
+bool readCell(Table& table, const Row& row, std::string_view role, auto& member) {
+    const std::string text = table.name(row, role);
+    if (std::string cause = text.empty() ? "" : assign(member, text); !cause.empty())
+        table.addFault(row, role, std::move(cause));
+    return !text.empty();
 }
 
 } // namespace
 
-bool isProblemColumn(const TableHeader& header, int position) {
-    const auto isNamed = [&](std::string_view column) { return isCalled(header.names[position], column); };
-    return std::ranges::any_of(jobsColumns, isNamed) ||
-           (std::ranges::any_of(lawColumns, isNamed) && positionAmong(header.names, "alpha"));
+std::vector<Term> withProblemColumns(std::vector<Term> terms) {
+    addTerms(terms, keysOf(Processor()));
+    addTerms(terms, ofInstance);
+    return terms;
+}
+
+void pickProblemColumns(Table& table) {
+    table.pick("alpha");
+    for (const Column& column : table.columns)
+        if (std::ranges::count(ofInstance, column.role) > 0 || (table.has("alpha") && isLaw(column.role)))
+            table.pick(column.role);
 }
 
 std::string levelsText(const std::vector<Level>& levels) {
@@ -96,99 +94,103 @@ std::string levelsText(const std::vector<Level>& levels) {
     return text;
 }
 
-ProblemColumns::ProblemColumns(const TableHeader& header)
-    : header_(header), positions_(problemColumnsOf(header)) {}
-
-void ProblemColumns::take(const CsvRows& row, const std::string& processor) {
-    for (const auto& [column, position] : positions_) {
-        if (position >= std::ssize(row.cells()) || isBlank(row.cells()[position]))
+void ProblemColumns::take(const Row& row) {
+    for (const auto& [role, position] : table_.positions) {
+        const bool isOfProcessor = isLaw(role) && !table_.has("edge");
+        if (row[position].empty() || !(isOfProcessor || std::ranges::count(ofInstance, role) > 0 ||
+                                       isAmong(role, " directed bandwidth ")))
             continue;
-        const std::string text = withoutApostrophe(trimmed(row.cells()[position]));
-        const std::string owner = std::ranges::count(lawColumns, column) > 0 ? processor : "";
-        const Cell& first = cells_.try_emplace({column, owner}, Cell{text, row.line()}).first->second;
-        if (first.text != text && !(toLenientReal(text) && toLenientReal(text) == toLenientReal(first.text)))
-            failInColumn(
-                row.line(), column,
-                Text::tr("%1 contradicts %2 in row %3. If the column means something else, rename it",
-                         inQuotes(text), inQuotes(first.text), first.line));
+        const Row& first =
+            firstRows_.try_emplace({role, isOfProcessor ? table_.name(row, "processor") : ""}, row)
+                .first->second;
+        if (const std::optional<double> number = toLenientReal(row[position]);
+            first[position] != row[position] && !(number && number == toLenientReal(first[position])))
+            table_.addFault(row, role,
+                            Text::tr("%1 contradicts %2 in row %3; --ignore %4 passes over the column",
+                                     inQuotes(row[position]), inQuotes(first[position]), first.line,
+                                     inQuotes(table_[role].name)));
     }
 }
 
-const ProblemColumns::Cell* ProblemColumns::find(std::string_view column,
-                                                 const std::string& processor) const {
-    const auto found = cells_.find({column, processor});
-    return found == cells_.end() ? nullptr : &found->second;
+bool ProblemColumns::read(std::string_view role, auto& member, const std::string& processor) {
+    const auto found = firstRows_.find({role, processor});
+    return found != firstRows_.end() && readCell(table_, found->second, role, member);
 }
 
-std::optional<double> ProblemColumns::number(std::string_view column, const std::string& processor) const {
-    const Cell* cell = find(column, processor);
-    const std::optional<double> value = cell ? toLenientReal(cell->text) : std::nullopt;
-    if (cell && !value)
-        failInColumn(cell->line, column, whyNoNumber(cell->text));
-    return value;
-}
-
-void ProblemColumns::applyLaw(Processor& processor) const {
-    const std::string owner = header_.has(Role::Processor) ? processor.id : "";
-    const std::optional<double> alpha = number("alpha", owner);
-    const Cell* levels = find("levels", owner);
-    if (alpha.has_value() == (levels != nullptr))
-        refuse(Text::tr("processor %1 needs either an alpha or levels in one of its rows",
-                        inQuotes(processor.id)));
-    if (levels) {
-        processor.levels = levelsIn(levels->text, levels->line);
-        return;
-    }
-    processor.alpha = *alpha;
-    processor.coefficient = number("coefficient", owner).value_or(1);
-    processor.staticPower = number("static", owner).value_or(0);
-    processor.maxSpeed = number("max_speed", owner);
-}
-
-void ProblemColumns::applyToJobs(Reading& reading) const {
+void ProblemColumns::apply(Reading& reading) {
     Instance& instance = reading.instance;
     // What the user says about the processors goes before what the table does.
-    if (const std::optional<double> count = number("equal_processors");
-        count && reading.applied.processors == 0) {
-        if (*count < 1 || *count > limits::processors || *count != std::floor(*count))
-            failInColumn(find("equal_processors")->line, "equal_processors",
-                         Text::tr("the number of processors must be a whole number from 1 to %1, not %2",
-                                  limits::processors, *count));
-        reading.applied.processors = static_cast<int>(*count);
-        setProcessorCount(instance, *reading.applied.processors);
+    if (int count = 0; read("equal_processors", count) && reading.applied.processors == 0) {
+        requireWithinLimit(Counted::Processors, count);
+        setProcessorCount(instance, *(reading.applied.processors = std::max(count, 1)));
     }
-    if (positions_.contains("alpha") && !instance.jobs.empty()) {
-        for (Processor& processor : instance.processors)
-            applyLaw(processor);
+    if (table_.has("alpha") && (!instance.jobs.empty() || !instance.edges.empty()))
         reading.applied.alpha.reset();
+    for (Processor& processor :
+         std::span(instance.processors).first(reading.applied.alpha ? 0 : instance.processors.size())) {
+        const std::string owner = table_.has("processor") ? processor.id : "";
+        if (firstRows_.contains({"alpha", owner}) == firstRows_.contains({"levels", owner}))
+            refuse(Text::tr("processor %1 needs either an alpha or levels in one of its rows",
+                            inQuotes(processor.id)));
+        forEachField([&](const FieldInfo& info, auto& member) { read(info.key, member, owner); }, processor);
     }
-    if (const Cell* variant = find("solve_variant")) {
-        instance.solve.variant = fromName<Variant>(lowerCase(variant->text));
-        if (!instance.solve.variant)
-            failInColumn(variant->line, "solve_variant",
-                         Text::tr("%1 must be one of %2, not %3", inQuotes("variant"),
-                                  listed(namesOf(Variant{})), inQuotes(variant->text)));
-    }
-    if (const Cell* unit = find("time_unit"); unit && !reading.table.hasUnits) {
-        instance.units.time = unit->text;
+    read("solve_variant", instance.solve.variant);
+    if (!reading.table.hasUnits && read("time_unit", instance.units.time))
         reading.applied.timeUnit.reset();
-    }
-    if (const Cell* unit = find("power_unit"))
-        instance.units.power = unit->text;
+    read("power_unit", instance.units.power);
+    read("directed", instance.directed);
+    read("bandwidth", instance.bandwidth);
+    refuseFaults(table_.faults);
 }
 
-void ProblemColumns::applyToNetwork(Instance& network) const {
-    network.bandwidth = number("bandwidth").value_or(1);
-    const Cell* directed = find("directed");
-    network.directed = directed && isAmong(lowerCase(directed->text), " 1 1.0 true ");
-    if (directed && !network.directed && !isAmong(lowerCase(directed->text), " 0 0.0 false "))
-        failInColumn(
-            directed->line, "directed",
-            Text::tr("%1 must be one of %2, not %3", inQuotes("directed"), "0, 1", inQuotes(directed->text)));
+bool isNetworkTable(const Table& table) {
+    return std::ranges::all_of(std::array{"edge", "demand", "from", "to"},
+                               [&](const char* name) { return table.positionOf(name).has_value(); });
 }
 
-void ProblemColumns::apply(Reading& reading) const {
-    header_.isNetwork() ? applyToNetwork(reading.instance) : applyToJobs(reading);
+void readNetworkTable(Table table, Reading& reading) {
+    std::vector<Term> terms;
+    addTerms(terms, ofNetwork);
+    addTerms(terms, keysOf(Edge()));
+    addTerms(terms, keysOf(Demand()));
+    table.faults.clear();
+    table.lookUp(terms);
+    for (const Term& term : terms)
+        table.pick(term.role);
+    for (const Column& column : table.columns)
+        for (const Term& term : terms)
+            if (!column.term && !column.isIgnored && !table.has(term.role) &&
+                isNearMiss(withoutSeparators(column.name), term.role))
+                refuse(Text::tr("the column %1 looks like %2; --ignore %1 passes over it",
+                                inQuotes(column.name), inQuotes(term.role)));
+    Instance& network = reading.instance;
+    network.kind = Kind::Network;
+    ProblemColumns problem(table);
+    std::set<std::string> nodes;
+    table.forEachRow([&](const Row& row) {
+        const auto add = [&](auto& items, auto item) {
+            forEachField([&](const FieldInfo& info, auto& member) { readCell(table, row, info.key, member); },
+                         item);
+            nodes.insert({item.from, item.to});
+            items.push_back(std::move(item));
+        };
+        const auto isEmpty = [&](std::string_view role) { return table.cell(row, role).empty(); };
+        if (isEmpty("edge") == isEmpty("demand") || isEmpty("from") || isEmpty("to"))
+            refuseFaults({faultInRow(
+                row.line, Text::tr("each row must name one edge or one demand, and both its ends"))});
+        problem.take(row);
+        isEmpty("edge")
+            ? add(network.demands, Demand{table.name(row, "demand")})
+            : add(network.edges, Edge{.id = table.name(row, "edge"), .alpha = *reading.applied.alpha});
+        requireWithinLimit(Counted::Nodes, std::ssize(nodes));
+        requireWithinLimit(Counted::Edges, std::ssize(network.edges));
+        requireWithinLimit(Counted::Demands, std::ssize(network.demands));
+    });
+    for (const std::string& node : nodes)
+        network.nodes.push_back({node});
+    std::ranges::stable_sort(network.nodes, comesBefore, &Node::id);
+    problem.apply(reading);
+    table.appendNotes(reading.notes);
 }
 
 } // namespace rubato

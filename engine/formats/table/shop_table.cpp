@@ -1,9 +1,9 @@
 // A table with a row for each operation.
-#include "engine/formats/table/table_kinds.h"
+#include "engine/formats/table/job_rows.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/text/written_number.h"
+#include "engine/formats/text/numbers.h"
 #include "engine/formats/workload/shop_import.h"
 
 #include <algorithm>
@@ -47,39 +47,20 @@ bool sortSteps(Steps& steps) {
     return true;
 }
 
-/// The job's window covers those of its operations, which keep their own where it is narrower.
-Job jobOf(const Steps& steps, const TableHeader& header) {
-    std::optional<double> release;
-    std::optional<double> deadline;
+Job jobOf(const Steps& steps, const JobTable& table) {
+    Job job{.id = steps[0]->id, .group = steps[0]->group};
     for (const JobRow* row : steps)
-        if (row->release)
-            release = std::min(*row->release, release.value_or(*row->release));
-    Job job{.id = steps[0]->id, .release = release.value_or(0), .group = steps[0]->group};
-    const bool isRelative = header.isDeadlineRelative() && !header.has(Role::Period);
-    for (const JobRow* row : steps) {
-        Operation& operation =
-            job.operations.emplace_back(Operation{row->processor, row->work, row->release, row->deadline});
-        if (!operation.deadline)
-            continue;
-        *operation.deadline += isRelative ? row->release.value_or(job.release) : 0;
-        deadline = std::max(*operation.deadline, deadline.value_or(*operation.deadline));
-    }
-    if (!deadline && header.has(header.deadlineRole()))
+        job.operations.push_back({row->processor, row->work, row->release, row->deadline});
+    if (!coverOperations(job, table.isDeadlineRelative() && !table.has("period")) &&
+        table.has(table.deadlineRole()))
         refuseFaults({faultInRow(steps[0]->line,
                                  Text::tr("job %1 has no deadline in any of its rows", inQuotes(job.id)))});
-    job.deadline = deadline.value_or(0);
-    for (Operation& operation : job.operations) {
-        if (operation.release == job.release)
-            operation.release.reset();
-        if (operation.deadline == job.deadline)
-            operation.deadline.reset();
-    }
     return job;
 }
 
 } // namespace
 
-void buildShop(const std::vector<JobRow>& rows, const TableHeader& header, Reading& reading) {
+void buildShop(const std::vector<JobRow>& rows, const JobTable& table, Reading& reading) {
     std::unordered_map<std::string_view, std::size_t> jobIndex;
     std::vector<Steps> jobs;
     std::set<std::string> machines;
@@ -98,11 +79,13 @@ void buildShop(const std::vector<JobRow>& rows, const TableHeader& header, Readi
     bool isNumbered = true;
     for (Steps& steps : jobs) {
         isNumbered &= sortSteps(steps);
-        shop.jobs.push_back(jobOf(steps, header));
+        shop.jobs.push_back(jobOf(steps, table));
     }
     if (!isNumbered)
         reading.notes.push_back(
             Text::tr("Operations that have names, not numbers, run in the order of their rows."));
+    if (table.has("deadline") && table["deadline"].word == "due")
+        reading.notes.push_back(dueDatesInWords());
     if (reading.applied.deadline)
         setCommonDeadline(reading);
 

@@ -1,166 +1,197 @@
-// CSV, TSV, sheets and pasted cells: which kind of table it is.
-#include "engine/formats/importers.h"
+#include "engine/formats/table/table.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/table/problem_columns.h"
-#include "engine/formats/table/table_kinds.h"
-#include "engine/formats/workload/log_builder.h"
-
-#include <algorithm>
-#include <cmath>
+#include "engine/formats/table/csv_writer.h"
 
 namespace rubato {
 namespace {
 
-void nameUnnamed(std::vector<JobRow>& rows, const TableHeader& header, Reading& reading) {
-    UniqueIds ids;
-    int unnamed = 0;
-    for (const JobRow& row : rows)
-        ids.claim(row.id);
-    for (int number = 1; JobRow & row : rows) {
-        if (row.id.empty()) {
-            row.id = ids.claim('J' + std::to_string(number));
-            ++unnamed;
-        }
-        ++number;
-    }
-    if (unnamed > 0 && header.has(Role::Id))
-        reading.notes.push_back(Text::tr("Jobs without an id, named by their position: %1", unnamed));
-}
-
-/// An empty cell under a job's id may mean the same job again, or another.
-void requireNames(const std::vector<JobRow>& rows, const TableHeader& header) {
-    std::vector<Fault> faults;
-    for (const JobRow& row : rows)
-        if ((row.processor.empty() || (row.id.empty() && header.has(Role::Id))) &&
-            faults.size() < mostImportFaults)
-            faults.push_back(
-                faultInRow(row.line, Text::tr("with a processor column, each row must name its job and "
-                                              "its processor")));
-    refuseFaults(std::move(faults));
-}
-
-/// Rows belong together by their names, so "Big" after "big" is most likely a slip. But it may be meant.
-void noteLookalikes(const std::vector<JobRow>& rows, std::string JobRow::* name, Reading& reading) {
-    std::unordered_map<std::string, const JobRow*> firstUse;
-    for (const JobRow& row : rows) {
-        const JobRow& first = *firstUse.try_emplace(folded(row.*name), &row).first->second;
-        if (first.*name != row.*name) {
-            reading.notes.push_back(
-                Text::tr("%1 in row %2 and %3 in row %4 look alike, but count as two names.",
-                         inQuotes(first.*name), first.line, inQuotes(row.*name), row.line));
-            return;
-        }
-    }
-}
-
-/// Unsets the options that this kind of table does not use.
-void narrowOptions(const TableHeader& header, ImportOptions& options) {
-    const bool isPeriodic = header.has(Role::Period);
-    if (options.processors == 0 && header.isLog)
-        options.processors = LogBuilder::usualProcessors;
-    if (header.isNetwork() || (header.has(Role::Processor) && !header.isLog))
-        options.processors.reset();
-    if (!header.isLog) {
-        options.slack.reset();
-        options.first.reset();
-    }
-    if (!isPeriodic)
-        options.horizon.reset();
-    if (!header.has(Role::Operation) || header.has(header.deadlineRole()) || isPeriodic)
-        options.deadline.reset();
-}
-
-TableOutline outlineOf(const TableHeader& header) {
-    constexpr std::size_t shownRows = 20;
-    const auto end =
-        header.firstRows.begin() + static_cast<int>(std::min(shownRows, header.firstRows.size()));
-    return {header.names, {header.firstRows.begin(), end}, header.positions, header.unsettled};
-}
-
-void readLog(JobRows& rows, const TableHeader& header, Reading& reading) {
-    LogBuilder log(reading);
-    for (int number = 1; rows.next(); ++number) {
-        if (log.leavesOutNext())
-            continue;
-        const JobRow row = rows.take();
-        log.add(row.line, row.id.empty() ? 'J' + std::to_string(number) : row.id,
-                header.has(Role::Release) ? row.release : 0, row.work);
-    }
-    log.finish();
-}
-
-void completeWindows(std::vector<JobRow>& rows, const TableHeader& header) {
-    for (JobRow& row : rows) {
-        row.release = row.release.value_or(0);
-        *row.deadline += header.isDeadlineRelative() ? *row.release : 0;
-    }
+/// Several words in one cell, which may be merged across the row; but not a row with another separator.
+bool isSentence(const Row& row) {
+    const std::string_view text = row.firstCell();
+    const auto separators =
+        std::ranges::count_if(text, [](char byte) { return byte == ',' || byte == ';' || byte == '\t'; });
+    return separators < 2 && text.find(' ') != std::string_view::npos &&
+           std::ranges::all_of(
+               row.cells, [&](std::string_view cell) { return cell.empty() || cell == text; }, trimmed);
 }
 
 } // namespace
 
-std::string TableOutline::keyOf(int position) const {
-    const std::string& name = names[position];
-    return !name.empty() && positionAmong(names, name) == position ? name : std::to_string(position + 1);
+Caption captionOf(std::string_view cell) {
+    constexpr std::string_view totals = " total totals subtotal sum summe gesamt somme ";
+    constexpr std::string_view means = " average averages avg mean durchschnitt mittelwert moyenne ";
+    constexpr std::size_t longestCaption = 60;
+    std::string text =
+        lowerCase(trimmed(cell.substr(0, std::min(cell.find_first_of(":.("), longestCaption))));
+    text.erase(0, text.starts_with("grand ") ? text.find(' ') + 1 : 0);
+    const std::string word = text.substr(0, text.find(' '));
+    if (!isAmong(word, totals) && !isAmong(word, means))
+        return Caption::None;
+    return word != text ? Caption::Other : isAmong(word, totals) ? Caption::Total : Caption::Mean;
 }
 
-TableEvidence tableEvidence(std::string_view text, const ImportOptions& options) {
-    const std::optional<TableHeader> header = findTableHeader(text, options);
-    if (!header)
-        return TableEvidence::None;
-    // Such a row is a title, above lines of some other format.
-    const std::vector<Cells>& rows = header->firstRows;
-    if (!rows.empty() && std::ranges::all_of(rows, [](const Cells& row) { return row.size() == 1; }))
-        return TableEvidence::OtherColumns;
-    if (header->isChip())
-        return TableEvidence::Chip;
-    if (header->isComplete || header->isNetwork())
-        return header->isLog ? TableEvidence::Log : TableEvidence::AllColumns;
-    return header->separator != ' ' && header->timeRoles().size() > 1 ? TableEvidence::SomeColumns
-                                                                      : TableEvidence::OtherColumns;
+bool startsLikeNumber(std::string_view cell) {
+    const std::size_t digit =
+        cell.find_first_not_of(" '+-.,\xE2\x88\x92"); // The last three are a minus sign.
+    return digit != std::string_view::npos && cell[digit] >= '0' && cell[digit] <= '9';
 }
 
-void readTable(std::string_view text, Reading& reading) {
-    const std::optional<TableHeader> found = findTableHeader(text, reading.applied, true);
-    narrowOptions(found.value_or(TableHeader()), reading.applied);
-    if (!found)
-        refuse(Text::tr("there is no table: no row has several cells of numbers"));
-    const TableHeader& header = *found;
-    if (header.isNetwork())
-        return readNetworkTable(text, header, reading);
-    reading.table = outlineOf(header);
-    if (header.isChip())
-        refuse(Text::tr(
-            "this table holds the levels of a chip, not jobs; --chip FILE puts them into a file of jobs"));
-    refuseFaults(header.faults);
-    std::ranges::move(notesOn(header, reading.applied), std::back_inserter(reading.notes));
+void Table::lookUp(Vocabulary vocabulary) {
+    positions.clear();
+    for (Column& column : columns)
+        column.lookUp(vocabulary);
+}
 
-    JobRows cursor(text, header, reading);
-    if (header.isLog)
-        return readLog(cursor, header, reading);
-    std::vector<JobRow> rows;
-    ProblemColumns problem(header);
-    while (cursor.next())
-        problem.take(cursor.row(), rows.emplace_back(cursor.take()).processor);
-    if (header.has(Role::Processor)) {
-        requireNames(rows, header);
-        noteLookalikes(rows, &JobRow::id, reading);
-        noteLookalikes(rows, &JobRow::processor, reading);
+void Table::pick(std::string_view role, bool firstWillDo) {
+    std::vector<int> found;
+    for (int position = 0; const Column& column : columns) {
+        if (column.role == role && column.fit != Column::Mention && !column.isIgnored && !isTaken(column))
+            found.push_back(position);
+        ++position;
     }
-    nameUnnamed(rows, header, reading);
-    if (header.has(Role::Period)) {
-        rows = releaseJobs(rows, header, reading);
-        reading.instance.units.time = reading.table.timeUnit;
-    } else if (!header.has(Role::Operation)) {
-        completeWindows(rows, header);
+    if (found.empty() || has(role))
+        return;
+    const auto rankAt = [this](int position) {
+        return std::pair(columns[position].fit, columns[position].term);
+    };
+    std::ranges::stable_sort(found, {}, rankAt);
+    positions[role] = found[0];
+    if (found.size() > 1 && rankAt(found[0]) == rankAt(found[1]) && !firstWillDo) {
+        faults.push_back(faultInRow(line, Text::tr("the columns %1 and %2 could both be %3",
+                                                   inQuotes(columns[found[0]].name),
+                                                   inQuotes(columns[found[1]].name), inQuotes(role))));
+        unsettled.push_back(role);
     }
-    if (rows.empty())
-        reading.notes.push_back(Text::tr("The file holds no jobs."));
-    header.has(Role::Operation) ? buildShop(rows, header, reading) : buildJobs(rows, header, reading);
-    problem.apply(reading);
-    if (reading.applied.processors == 0)
-        reading.applied.processors = 1;
+}
+
+std::optional<int> Table::positionOf(const std::string& name) const {
+    Cells names;
+    std::ranges::transform(columns, std::back_inserter(names), &Column::name);
+    const std::vector<std::string> words = Column(name).words;
+    if (const std::optional<int> position = positionAmong(names, name);
+        position || words.empty() || std::ranges::count(columns, words, &Column::words) != 1)
+        return position;
+    return std::ranges::find(columns, words, &Column::words) - columns.begin();
+}
+
+bool Table::isTaken(const Column& column) const {
+    return std::ranges::any_of(positions,
+                               [&](const auto& taken) { return &columns[taken.second] == &column; });
+}
+
+/// In aligned text a name may hold a space, and a wide number may leave only one before it.
+Row Table::takeDataRow(std::string_view& text, std::int64_t& nextLine) const {
+    const std::string_view before = text;
+    const bool isQuoted = hasQuotes_ && (header_.cells.empty() || !isComment({.source = text}));
+    Row row = takeRow(text, nextLine, separator, isQuoted);
+    if (separator == wideGap && !header_.cells.empty() && row.cells.size() != header_.cells.size())
+        row = takeRow(text = before, nextLine, ' ', isQuoted);
+    nextLine += std::ranges::count(before.substr(0, before.size() - text.size()), '\n');
+    return row;
+}
+
+/// Where every row starts with a #, it is part of their names.
+bool Table::isComment(const Row& row) const {
+    const std::string_view start =
+        row.source.substr(std::min(row.source.find_first_not_of(" \t|"), row.source.size()));
+    return hasComments_ && (start.starts_with('#') || start.starts_with("//"));
+}
+
+/// Where a cell may have been split in two, or left out, the later ones would silently land in the wrong
+/// columns.
+bool Table::fits(const Row& row) const {
+    if (separator != ' ' && separator != wideGap)
+        return hasRowNames_ ? row.cells.size() == columns.size()
+                            : separator != ',' || row.width() <= columns.size();
+    const auto holdsSpace = [](const std::string& cell) { return cell.find(' ') != std::string::npos; };
+    std::string_view source = row.source;
+    if (separator == wideGap && std::ranges::none_of(row.cells, holdsSpace) &&
+        takeRow(source, 0, wideGap, false).cells.size() < columns.size()) {
+        // It was split at single spaces, which is only safe if nothing is missing under a name.
+        for (std::size_t start = 0; const Column& column : columns) {
+            start = header_.source.find(column.name, start);
+            if (start > 0 && start < row.source.size() &&
+                trimmed(row.source.substr(start - 1, column.name.size() + 2)).empty())
+                return false;
+            start += column.name.size();
+        }
+    }
+    return row.width() == columns.size();
+}
+
+void Table::forEachRow(const std::function<void(const Row&)>& visit,
+                       const std::function<bool(const Row&)>& unwanted) {
+    comments_ = remarks_ = {};
+    unnamedCells_ = 0;
+    std::optional<Row> sentence; // Between the rows of data, it may be one that lacks its numbers.
+    std::int64_t nextLine = bodyLine_;
+    for (std::string_view rest = body_; !rest.empty() && faults.size() < mostImportFaults;) {
+        const Row row = takeDataRow(rest, nextLine);
+        const auto isRule = [](std::string_view cell) {
+            return cell.find_first_not_of("-=:+`") == std::string_view::npos;
+        };
+        if (std::ranges::all_of(row.cells, isRule, trimmed) || row.cells == header_.cells ||
+            (unwanted && unwanted(row)))
+            continue;
+        if (isComment(row)) {
+            comments_.add(row.firstCell());
+        } else if (isSentence(row) ||
+                   (separator == ' ' && std::ranges::none_of(row.cells, startsLikeNumber) &&
+                    row.width() != columns.size())) {
+            remarks_.add(row.firstCell());
+            sentence = sentence ? sentence : row;
+        } else if (captionOf(row.firstCell()) == Caption::None && sentence) {
+            faults.push_back(faultInRow(
+                sentence->line,
+                Text::tr("%1 stands among the rows without any number; a # before it makes it a comment",
+                         inQuotes(sentence->firstCell()))));
+            sentence.reset();
+        } else if (!fits(row)) {
+            faults.push_back(faultInRow(
+                row.line, Text::tr("the row's cells do not match the header's %1, so it is ambiguous; a cell "
+                                   "that holds the separator, "
+                                   "such as a decimal comma, needs quotes, and aligned text needs every cell",
+                                   columns.size())));
+        } else {
+            for (std::size_t at = hasRowNames_ ? 1 : 0; at < row.cells.size(); ++at)
+                unnamedCells_ += !row[at].empty() && (at >= columns.size() ||
+                                                      (columns[at].name.empty() && !isTaken(columns[at])));
+            visit(row);
+        }
+    }
+    refuseFaults(faults);
+}
+
+std::string_view Table::cell(const Row& row, std::string_view role) const {
+    const auto found = positions.find(role);
+    return found == positions.end() ? "" : row[found->second];
+}
+
+std::string Table::name(const Row& row, std::string_view role) const {
+    return cell(row, role).empty() ? "" : withoutApostrophe(row.cells[positions.at(role)]);
+}
+
+void Table::addFault(const Row& row, std::string_view role, std::string cause) {
+    faults.push_back(
+        {Text::tr("row %1, column %2", row.line, inQuotes(has(role) ? (*this)[role].name : role)),
+         std::move(cause)});
+}
+
+void Table::appendNotes(std::vector<std::string>& notes) const {
+    IgnoredNames ignored;
+    for (const Column& column : columns)
+        if (!column.name.empty() && !isTaken(column))
+            ignored.add(column.name);
+    noteIfAny(notes, titleLines_, Text::tr("Rows skipped above the header: %1", titleLines_));
+    noteIfAny(notes, ignored.count(), Text::tr("Columns ignored: %1 (%2)", ignored.count(), ignored.list()));
+    noteIfAny(notes, unnamedCells_, Text::tr("Cells ignored in columns without a name: %1", unnamedCells_));
+    noteIfAny(notes, comments_.count(),
+              Text::tr("Rows skipped because they start with # or //: %1 (%2)", comments_.count(),
+                       comments_.list()));
+    noteIfAny(notes, remarks_.count(),
+              Text::tr("Remarks skipped below the table: %1 (%2)", remarks_.count(), remarks_.list()));
 }
 
 } // namespace rubato

@@ -1,251 +1,210 @@
-#include "engine/formats/table/table_header.h"
+// Finding a table's header.
+#include "engine/formats/table/table.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/text/importing.h"
-#include "engine/formats/text/written_number.h"
+#include "engine/formats/text/numbers.h"
 
-#include <algorithm>
-#include <functional>
+#include <QByteArray>
+
 #include <set>
 
 namespace rubato {
 namespace {
 
 constexpr int mostTitleLines = 100;
-constexpr std::size_t longestHeader = 1 << 14;
-constexpr std::string_view possibleSeparators = "\t;,| ";
+constexpr std::string_view separators = "\t;,|\v ";
+constexpr int convincingScore = 100;
 
-bool startsLikeNumber(std::string_view cell) {
-    const std::size_t digit = cell.find_first_not_of(" '+-.,");
-    return digit != std::string_view::npos && cell[digit] >= '0' && cell[digit] <= '9';
+std::int64_t numbersIn(const Row& row) {
+    return std::ranges::count_if(row.cells, startsLikeNumber);
 }
 
-/// Up to `count` of the rows that follow, without empty ones and rules of dashes.
-std::vector<Cells> takeRows(CsvRows& rows, std::size_t count) {
-    std::vector<Cells> taken;
-    while (taken.size() < count && rows.next())
-        if (!std::ranges::all_of(rows.cells(), isRule))
-            taken.push_back(rows.cells());
-    return taken;
+/// Of a cell such as "ms", "in ms" or "Time (ms)". Empty if it names none.
+std::string unitIn(std::string_view cell) {
+    const Column column("a " + std::string(cell));
+    const std::vector<std::string> words = wordsOf(column.remark);
+    return !words.empty() && isUnit(words.back()) ? column.remark : "";
 }
 
-/// Between spaces, a unit belongs to the name before it, and a lone # may only mark the line.
-void mendSpacedNames(TableHeader& header) {
-    Cells names;
-    for (const std::string& name : header.names) {
-        if (!names.empty() && name.find_first_of("([") == 0)
-            names.back() += ' ' + name;
-        else
-            names.push_back(name);
-    }
-    if (!header.firstRows.empty() && names.front() == "#" &&
-        usedCells(names) == usedCells(header.firstRows[0]) + 1)
-        names.erase(names.begin());
-    header.names = std::move(names);
-}
-
-TableHeader headerAt(TableHeader header, std::string_view text, std::size_t bytes, std::size_t rowCount) {
-    text = text.substr(header.offset);
-    CsvRows rows(text.size() <= bytes ? text : text.substr(0, std::min(text.rfind('\n', bytes), bytes)),
-                 header.separator);
-    rows.next();
-    header.names = rows.cells();
-    header.firstRows = takeRows(rows, rowCount);
-    if (header.isMadeUp) {
-        header.firstRows.insert(header.firstRows.begin(), header.names);
-        header.names.resize(usedCells(header.names));
-        for (int number = 1; std::string & name : header.names)
-            name = std::to_string(number++);
-    } else if (header.separator == ' ') {
-        mendSpacedNames(header);
-    }
-    return header;
-}
-
-/// Words, above a row with more numbers that is about as wide.
-bool standsAboveNumbers(const TableHeader& header) {
-    if (header.firstRows.empty())
-        return false;
-    const Cells& row = header.firstRows.front();
-    const auto numbers = std::ranges::count_if(header.names, startsLikeNumber);
-    const auto words = std::ranges::count_if(header.names, std::not_fn(isBlank)) - numbers;
-    const std::int64_t surplus = usedCells(row) - usedCells(header.names);
-    const bool fits = header.separator != ' '
-                          ? usedCells(row) <= std::ssize(header.names) + 1
-                          : (surplus == 0 || surplus == 1) && (words > 2 || header.isComplete);
-    return fits && words > 1 && words > numbers &&
-           std::ranges::count_if(row, startsLikeNumber) >
-               std::max<std::int64_t>(numbers, header.isComplete ? 0 : 1);
-}
-
-/// A sentence may mention a start, an end and a duration, but has other words too, and no rows that fit it.
-bool isProse(const TableHeader& header) {
-    const auto known = std::ranges::count_if(header.headings,
-                                             [](const Heading& heading) { return heading.role.has_value(); });
-    return 4 * known < 3 * std::ssize(header.names) && !header.firstRows.empty() &&
-           !standsAboveNumbers(header);
-}
-
-/// How much a row looks like a header. One familiar word makes none, and words between spaces are mostly
-/// prose.
-int scoreOf(const TableHeader& header) {
-    constexpr int forAllColumns = 10;
-    constexpr int forNumbersBelow = 3;
-    const auto known = std::ranges::count_if(header.positions, [](const auto& at) { return at.has_value(); });
-    return (header.isComplete || header.isChip() ? forAllColumns : static_cast<int>(known)) +
-           (standsAboveNumbers(header) ? forNumbersBelow : 0) - (header.separator == ' ' ? 1 : 0);
-}
-
-/// A title such as "Jobs with release, deadline and work" names the columns too, but has no numbers below.
-bool hasNumbersIn(const Cells& row, const TableHeader& header) {
-    const auto hasDigit = [&](Role role) {
-        const std::string_view cell = header.cell(row, role);
-        return cell.find_first_of("0123456789") != std::string_view::npos ||
-               (cell.empty() && role != Role::Work);
-    };
-    return std::ranges::all_of(header.timeRoles(), hasDigit);
-}
-
-/// One cell more in the rows may also be a remark at their end, or a number split at its decimal comma.
-/// Most rows are enough here, so that the others are refused rather than all misread.
-bool startsWithRowNames(const TableHeader& header, std::string_view text) {
-    std::vector<Cells> rows = header.firstRows;
-    std::erase_if(rows, [](const Cells& row) { return std::ranges::count_if(row, startsLikeNumber) < 2; });
-    std::set<std::string> firstCells;
-    std::size_t longer = 0;
-    bool fillsLastColumn = false;
-    bool isCounted = true;
-    bool isWords = true;
-    for (const Cells& row : rows) {
-        if (!firstCells.insert(row.front()).second)
-            return false;
-        isCounted &= row.front() == std::to_string(firstCells.size() - (rows[0].front() == "0" ? 1 : 0));
-        isWords &= !WrittenNumber::read(row.front()).isNumber();
-        longer += row.size() == header.names.size() + 1 && hasNumbersIn({row.begin() + 1, row.end()}, header)
-                      ? 1
-                      : 0;
-        fillsLastColumn |= usedCells(row) > usedCells(header.names);
-    }
-    if (2 * longer <= rows.size() || !fillsLastColumn)
-        return false;
-    const bool isQuoted = text.substr(text.find('\n', header.offset) + 1).starts_with('"');
-    const bool mayBeIds =
-        header.positions[Role::Id] == 0 && rows[0].size() > 1 && WrittenNumber::read(rows[0][1]).isNumber();
-    if (header.separator == ',')
-        return isQuoted || (!mayBeIds && (isWords || (isCounted && rows.size() > 1)));
-    return isQuoted || isCounted || !mayBeIds || header.separator == ' ';
-}
-
-/// Reads on below the header, for what only the cells can tell.
-TableHeader settled(const TableHeader& found, std::string_view text, const ImportOptions& options) {
-    constexpr std::size_t mostRows = 5000;
-    TableHeader header = headerAt(found, text, detectionBytes, mostRows);
-    if (!header.isMadeUp && startsWithRowNames(header, text)) {
-        header.hasRowNames = true;
-        header.names.emplace(header.names.begin());
-    }
-    assignRoles(header, options);
-    return header;
+bool isRowOfUnits(const Row& row) {
+    return numbersIn(row) == 0 && !std::ranges::all_of(row.cells, &std::string::empty, unitIn);
 }
 
 } // namespace
 
-std::string_view TableHeader::cell(const Cells& row, Role role) const {
-    return has(role) && *positions[role] < std::ssize(row) ? trimmed(row[*positions[role]]) : "";
+/// Takes the text's first row for the header, and reads a sample of the rows below.
+Table::Table(std::string_view text, std::int64_t firstLine, char between, std::size_t sampleBytes)
+    : separator(between), line(firstLine), body_(text), bodyLine_(firstLine) {
+    // Slurm quotes nothing, so a quote in a job's name is only a letter.
+    hasQuotes_ = separator != '|' || text.starts_with('"') ||
+                 lowerCase(text.substr(0, text.find('\n'))).find("jobid") == std::string::npos;
+    header_ = takeDataRow(body_, bodyLine_);
+    std::int64_t nextLine = bodyLine_;
+    for (std::string_view rest = body_;
+         !rest.empty() && (body_.size() - rest.size() < sampleBytes || firstRows.size() < 2);) {
+        Row row = takeDataRow(rest, nextLine);
+        if (row.source.find_first_not_of("-=:+`|,; \t") != std::string_view::npos)
+            firstRows.push_back(std::move(row));
+    }
+    hasComments_ = std::ranges::any_of(firstRows, [this](const Row& row) { return !isComment(row); });
+    std::erase_if(firstRows, [this](const Row& row) { return isComment(row); });
+    Cells names;
+    for (const std::string& name : header_.cells) {
+        // Between spaces, a unit belongs to the name before it.
+        if (separator == ' ' && !names.empty() && name.find_first_of("([") == 0)
+            names.back() += ' ' + name;
+        else
+            names.emplace_back(trimmed(name));
+    }
+    if (separator == ' ' && names.size() > 1 && names[0] == "#" && !firstRows.empty() &&
+        firstRows[0].width() < names.size())
+        names.erase(names.begin());
+    std::set<std::string> lowerNames;
+    std::ranges::transform(names, std::inserter(lowerNames, lowerNames.end()), lowerCase);
+    for (const std::string& name : names) {
+        const std::string twin =
+            QByteArray::fromStdString(lowerCase(name)).replace("min", "max").toStdString();
+        columns.emplace_back(name, twin != lowerCase(name) && lowerNames.contains(twin));
+    }
 }
 
-std::optional<Fault> TableHeader::misfitOf(const CsvRows& row) const {
-    const Cells& cells = row.cells();
-    const bool fits = hasRowNames        ? cells.size() == names.size()
-                      : separator == ' ' ? usedCells(cells) == usedCells(names)
-                      : separator == ',' ? usedCells(cells) <= std::ssize(names)
-                                         : true;
-    if (fits)
-        return std::nullopt;
-    return faultInRow(row.line(),
-                      Text::tr("the row has %1 cells and the header %2, so it is ambiguous; a cell that "
-                               "holds the separator, such as a decimal comma, needs quotes",
-                               usedCells(cells), usedCells(names)));
+/// Units may stand in a row under the header, or in one above it, where each holds for the empty cells to its
+/// right.
+void Table::readUnits(std::string_view lineAbove) {
+    if (!firstRows.empty() && isRowOfUnits(firstRows.front())) {
+        for (std::size_t at = 0; at < columns.size(); ++at)
+            if (const std::string_view unit = firstRows.front()[at];
+                !unit.empty() && unit != columns[at].name)
+                columns[at].remark.append(" (").append(unit).append(")");
+        while (bodyLine_ <= firstRows.front().line)
+            takeDataRow(body_, bodyLine_);
+        firstRows.erase(firstRows.begin());
+    }
+    if (lineAbove.empty() || separator == ' ' || separator == wideGap)
+        return;
+    const Row above = takeRow(lineAbove, line, separator, false);
+    std::string_view group;
+    for (std::size_t at = 1; at < columns.size(); ++at) {
+        group = above[at].empty() ? group : above[at];
+        if (columns[at].remark.empty())
+            columns[at].remark = unitIn(group);
+    }
 }
 
-bool TableHeader::isDeadlineRelative() const {
-    return has(Role::RelativeDeadline) ||
-           (has(Role::Deadline) && heading(Role::Deadline).isRelative.value_or(has(Role::Period)));
+/// One cell more in every row may also be a remark at its end, or a number that was split at its decimal
+/// comma.
+void Table::findRowNames() {
+    std::vector<Row> rows = firstRows;
+    std::erase_if(rows, [](const Row& row) { return numbersIn(row) < 2; });
+    const auto longer = std::ranges::count(rows, header_.width() + 1, &Row::width);
+    if (2 * longer <= std::ssize(rows) || rows[0].cells.size() != columns.size() + 1)
+        return;
+    const bool isCounted = rows.size() > 1 && toWhole(rows[0][0]) <= 1 &&
+                           toWhole(rows[1][0]) == toWhole(rows[0][0]).value_or(-9) + 1;
+    const bool endsInNumber = startsLikeNumber(rows[0][rows[0].width() - 1]);
+    const bool isShifted = columns[0].role != "id" || !startsLikeNumber(rows[0][1]);
+    const bool couldBeSplit = separator == ',' && startsLikeNumber(rows[0][0]) && !isCounted;
+    hasRowNames_ = rows[0].source.starts_with('"') || (isCounted && separator != ',') ||
+                   ((isShifted || separator == ' ' || separator == wideGap) && (endsInNumber || isCounted) &&
+                    !couldBeSplit);
+    if (hasRowNames_)
+        columns.emplace(columns.begin(), "");
 }
 
-bool TableHeader::holdsInstants(Role role) const {
-    return role == Role::Release || (role == Role::Deadline && !isDeadlineRelative());
+/// How much the first row looks like a header. One familiar word makes none, and words between spaces are
+/// mostly prose.
+int Table::score(const ImportOptions& options) const {
+    const Row none;
+    const auto first = std::ranges::find_if_not(firstRows, isRowOfUnits);
+    const Row& row = first == firstRows.end() ? none : *first;
+    const std::int64_t surplus = static_cast<std::int64_t>(row.width()) - std::ssize(columns);
+    int words = 0;
+    int known = 0;
+    int aboveNumbers = 0;
+    for (std::size_t at = 0; const Column& column : columns) {
+        const bool isChosen = std::ranges::any_of(options.columns, [&](const auto& choice) {
+            return !column.words.empty() && Column(choice.second).words == column.words &&
+                   !startsLikeNumber(column.name);
+        });
+        const bool isKnown = isChosen || (column.term && column.fit != Column::Mention);
+        words += !column.name.empty() && !startsLikeNumber(column.name);
+        known += isKnown;
+        aboveNumbers += isKnown && (isChosen || !(column.term->traits & Term::Names)) &&
+                        startsLikeNumber(row[at + (surplus == 1 && !startsLikeNumber(row[at]))]);
+        ++at;
+    }
+    const bool isSpaced = separator == ' ' || separator == wideGap;
+    const bool standsAbove = words > std::max<std::int64_t>(numbersIn(header_), 1) &&
+                             numbersIn(row) > numbersIn(header_) &&
+                             (!isSpaced || surplus == 0 || (surplus == 1 && separator == ' '));
+    if (standsAbove && row.width() > 1 && (aboveNumbers > 1 || (aboveNumbers == 1 && known > 2)))
+        return convincingScore;
+    const bool isLikely = standsAbove && numbersIn(row) > 1 && surplus <= 1 && (!isSpaced || words > 2);
+    if (!isLikely && (numbersIn(header_) > 1 || (isSpaced && 4 * known < 3 * words)))
+        return 0;
+    return known + (isLikely ? 3 : 0) - (isSpaced ? 1 : 0);
 }
 
-std::vector<Role> TableHeader::timeRoles() const {
-    std::vector<Role> roles{Role::Release, deadlineRole(), Role::Period, Role::Work};
-    std::erase_if(roles, [this](Role role) { return !has(role); });
-    return roles;
-}
-
-bool TableHeader::isNetwork() const {
-    return std::ranges::all_of(std::array{"edge", "demand", "from", "to"},
-                               [this](const char* name) { return positionAmong(names, name).has_value(); });
-}
-
-bool TableHeader::isChip() const {
-    const auto holds = [this](ChipRole role) {
-        return std::ranges::any_of(
-            names, [&](const std::string& name) { return ChipHeading::read(name).role == role; });
+std::optional<Table> Table::find(std::string_view text, Vocabulary vocabulary, const ImportOptions& options,
+                                 bool mayLackHeader) {
+    struct Start {
+        std::size_t offset = 0;
+        std::int64_t line = 1;
+        int titleLines = 0;
+        std::string_view above;
+        char separator = ',';
     };
-    return !isComplete && holds(ChipRole::Power) && holds(ChipRole::Core) &&
-           (holds(ChipRole::Speed) || holds(ChipRole::Frequency)) && timeRoles().size() < 2;
-}
-
-std::optional<TableHeader> findTableHeader(std::string_view text, const ImportOptions& options,
-                                           bool mayBeMadeUp) {
-    const std::string_view opening = text.substr(0, detectionBytes);
-    std::optional<TableHeader> best;
-    std::optional<TableHeader> numbers;
+    std::optional<Start> best;
+    std::optional<Start> numbers;
     int bestScore = 1;
-    for (TableHeader start; start.offset < opening.size() && start.titleLines <= mostTitleLines;
+    const std::string_view opening = text.substr(0, detectionBytes);
+    for (Start start;
+         start.offset < opening.size() && start.titleLines <= mostTitleLines && bestScore < convincingScore;
          ++start.line) {
-        const std::size_t end = std::min(opening.find('\n', start.offset), opening.size());
-        const std::string_view line = opening.substr(start.offset, end - start.offset);
-        const bool isEmpty = line.find_first_not_of(possibleSeparators) == std::string_view::npos;
-        for (const char separator : isEmpty ? std::string_view() : possibleSeparators) {
+        const std::string_view first =
+            opening.substr(start.offset, opening.find('\n', start.offset) - start.offset);
+        const bool isEmpty = first.find_first_not_of(separators) == std::string_view::npos;
+        for (const char& separator : isEmpty ? "" : separators) {
             // The comments of a log start with a semicolon.
-            if (line.find(separator) == std::string_view::npos || (line.starts_with(';') && separator != ';'))
+            if (bestScore == convincingScore || (first.starts_with(';') && separator != ';') ||
+                first.find(separator == wideGap ? "  " : std::string_view(&separator, 1)) ==
+                    std::string_view::npos)
                 continue;
             start.separator = separator;
-            TableHeader header = headerAt(start, text, longestHeader, 1);
-            const auto numeric = std::ranges::count_if(header.names, startsLikeNumber);
-            if (!numbers && numeric > 1)
-                numbers = start;
-            if (2 * numeric > std::ssize(header.names) && options.columns.empty())
+            try {
+                Table table(opening.substr(start.offset), start.line, separator, 0);
+                table.lookUp(vocabulary);
+                // Of equals the later wins, since titles stand above; but not once the numbers have begun.
+                if (const int score = table.score(options);
+                    score > 1 && score >= bestScore + (numbers ? 1 : 0))
+                    std::tie(bestScore, best) = std::pair(score, start);
+                numbers = numbers || numbersIn(table.header_) < 2 ? numbers : start;
+            } catch (const Error&) { // A title may open a quote.
                 continue;
-            assignRoles(header, options);
-            if (separator == ' ' && isProse(header))
-                continue;
-            if (header.isNetwork() || (header.isChip() && standsAboveNumbers(header)) ||
-                (header.isComplete && numeric < 2 && !header.firstRows.empty() &&
-                 hasNumbersIn(header.firstRows[0], header)))
-                return settled(header, text, options);
-            // Of equals the later wins, since titles stand above; but not once the numbers have begun.
-            if (const int score = numeric < 2 || standsAboveNumbers(header) ? scoreOf(header) : 0;
-                score > 1 && score >= bestScore + (numbers ? 1 : 0)) {
-                bestScore = score;
-                best = std::move(header);
             }
         }
-        start.offset = end + 1;
+        start.offset += first.size() + 1;
         start.titleLines += isEmpty ? 0 : 1;
+        start.above = first;
     }
-    if (!best && numbers && mayBeMadeUp) {
-        best = numbers;
-        best->isMadeUp = true;
+    if (!best && !(numbers && mayLackHeader))
+        return std::nullopt;
+    const Start start = best ? *best : *numbers;
+    Table table(text.substr(start.offset), start.line, start.separator, detectionBytes / 4);
+    table.titleLines_ = start.titleLines;
+    table.lookUp(vocabulary);
+    if (best) {
+        table.readUnits(start.above);
+        table.findRowNames();
+        return table;
     }
-    return best ? std::optional(settled(*best, text, options)) : std::nullopt;
-}
-
-Fault faultInRow(std::int64_t line, std::string cause) {
-    return {Text::tr("row %1", line), std::move(cause)};
+    std::tie(table.body_, table.bodyLine_) = std::pair(text.substr(start.offset), start.line);
+    table.firstRows.insert(table.firstRows.begin(), std::exchange(table.header_, {}));
+    table.columns.clear();
+    while (table.columns.size() < table.firstRows[0].width())
+        table.columns.emplace_back(std::to_string(table.columns.size() + 1));
+    return table;
 }
 
 } // namespace rubato

@@ -1,8 +1,9 @@
 // Internal. Turns a table's cells of time into numbers of one unit.
 #pragma once
 
-#include "engine/formats/table/table_header.h"
-#include "engine/formats/text/decimal_mark.h"
+#include "engine/formats/table/job_columns.h"
+#include "engine/formats/table/written_time.h"
+#include "engine/formats/text/numbers.h"
 
 #include <variant>
 
@@ -11,37 +12,48 @@ namespace rubato {
 /// What a cell means depends on all the others, so each is observed before the first value is asked for.
 class TimeColumns {
 public:
-    TimeColumns(const TableHeader& header, const ImportOptions& options);
+    /// Throws Error for a remark in a header that is not understood.
+    TimeColumns(const JobTable& table, const ImportOptions& options);
 
-    void observe(Role role, std::string_view cell);
-    /// For a number that says nothing about its column, as in a row of totals.
-    void observeMarks(std::string_view number) { decimalMark_.observe(number); }
+    void observe(std::string_view role, std::string_view cell);
     /// After the last observation. Writes the notes, and unsets the options that do not apply.
     void settle(Reading& reading);
-
     /// The number, or why there is none.
-    std::variant<double, std::string> value(Role role, std::string_view cell) const;
+    std::variant<double, std::string> value(std::string_view role, std::string_view cell) const;
+
+    DecimalMark decimalMark;
 
 private:
-    WrittenTime read(Role role, std::string_view cell) const;
-    void observeInstant(Role role, const WrittenTime& time, std::string_view cell);
-    std::variant<double, std::string> instantOf(Role role, const WrittenTime& time,
-                                                std::string_view cell) const;
-    double inUnit(Nanoseconds span) const { return static_cast<double>(span / unit_.length()); }
-
-    struct Earliest {
-        Nanoseconds instant = 0;
-        std::string cell;
+    /// What a column's header says about its cells.
+    struct Meaning {
+        std::optional<TimeUnit> unit;
+        std::optional<double> hertz;      ///< Its cells are rates.
+        std::string count;                ///< A unit that has no length, such as "ticks" or "kcycles".
+        std::optional<bool> minutesFirst; ///< In 1:30.
+        bool hasCompactDates = false;
+        std::optional<TimeUnit> firstUnit; ///< The header's, or else the first that a cell names.
     };
+    /// The whole part and the fraction of a number, which together hold more digits than one number could.
+    using Exact = std::pair<long double, long double>;
 
-    const TableHeader& header_;
-    DecimalMark decimalMark_;
-    ByRole<std::optional<TimeUnit>> namedUnits_{};
+    void understand(std::string_view role);
+    void requireConvertible(bool hasChip, std::vector<std::string>& notes) const;
+    WrittenTime read(std::string_view role, std::string_view cell) const;
+    std::variant<double, std::string> instantOf(std::string_view role, const WrittenTime& time,
+                                                std::string_view cell) const;
+    Exact exactly(const WrittenTime& time) const;
+
+    const JobTable& table_;
+    std::map<std::string_view, Meaning> meanings_;
     TimeUnit unit_;
+    bool isUnitGiven_;
     std::optional<bool> dayFirst_;
-    std::array<bool, 2> orderIsPossible_{true, true}; ///< By `dayFirst`, as is the next.
-    std::array<std::optional<Earliest>, 2> earliest_;
-    std::string swappableCell_; ///< The first whose meaning depends on the order.
+    std::array<bool, 2> orderIsPossible_{true, true};               ///< By `dayFirst`, as is the next.
+    std::array<std::pair<Nanoseconds, std::string>, 2> earliest_{}; ///< The release, and its cell.
+    std::string swappableCell_;               ///< The first whose meaning depends on the order.
+    std::optional<WrittenTime> leastRelease_; ///< Among those that are numbers, as is the next.
+    std::optional<WrittenTime> leastWork_;
+    std::optional<Exact> origin_; ///< Set if numbers count from the earliest release.
     std::optional<bool> hasZones_;
     bool hasDates_ = false;
     bool hasClocks_ = false;

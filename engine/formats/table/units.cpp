@@ -23,6 +23,12 @@ std::optional<double> wattsIn(std::string_view unit) {
     return std::nullopt;
 }
 
+std::optional<double> hertzIn(std::string_view unit) {
+    constexpr std::string_view names[] = {"hz", "khz", "mhz", "ghz"};
+    const std::optional<int> step = positionOfName(names, unit);
+    return step ? std::optional(std::pow(1000, *step)) : std::nullopt;
+}
+
 EnergyUnit EnergyUnit::of(const Units& units, double typical) {
     if (units.time.empty() || units.power.empty())
         return {};

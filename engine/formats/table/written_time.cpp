@@ -4,9 +4,10 @@
 #include "engine/base/text.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/numbers.h"
-#include "engine/formats/text/written_number.h"
+#include "engine/formats/units.h"
 
 #include <QDate>
+#include <QHash>
 #include <QRegularExpression>
 
 #include <cmath>
@@ -64,12 +65,10 @@ WrittenTime readClock(const QString& text) {
             .span = span + seconds};
 }
 
-/// What may follow a date: a time of day, and a zone.
+/// What may follow a date: a time of day, and a zone. QTime would round it to milliseconds.
 bool readTimeOfDay(QString text, WrittenTime& date) {
     static const QRegularExpression zone(uR"( ?(?:(?:utc|gmt)? ?([+-])(\d\d):?([0-5]\d)?|z|utc|gmt)$)"_s);
     static const QRegularExpression compact(uR"(^(\d\d)(\d\d)(\d\d(?:[.,]\d+)?)?$)"_s);
-    if (text.isEmpty())
-        return true;
     if (const QRegularExpressionMatch offset = zone.match(text); offset.hasMatch()) {
         date.hasZone = true;
         date.span = (offset.captured(1) == u"-" ? 1 : -1) *
@@ -80,50 +79,48 @@ bool readTimeOfDay(QString text, WrittenTime& date) {
         text = digits.capturedTexts().mid(1).join(u':');
     const WrittenTime clock = readClock(text);
     date.hasTime = true;
-    date.span += clock.span;
-    return clock.isClock() && clock.span <= oneDay;
+    // After a date, 08:30.5 has a fraction of a minute.
+    const Nanoseconds span =
+        clock.span *
+        (text.count(u':') == 1 && (text.contains(u',') || text.indexOf(u'.') == text.indexOf(u':') + 3) ? 60
+                                                                                                        : 1);
+    date.span += span;
+    return clock.isClock() && span <= oneDay;
 }
 
-int monthIn(const QString& text) {
-    static const QStringList names =
-        u"january february march april may june july august september october november december"_s.split(
-            u' ');
-    for (int month = 1; const QString& name : names) {
-        if (name.startsWith(text))
-            return month;
-        ++month;
+/// Qt takes long over a date, and a table has few that differ.
+std::optional<std::int64_t> dayOf(const QString& text, bool dayFirst) {
+    constexpr qsizetype mostRemembered = 100'000;
+    thread_local QHash<std::pair<QString, bool>, QDate> known;
+    if (known.size() > mostRemembered)
+        known.clear();
+    if (!known.contains({text, dayFirst})) {
+        static const QRegularExpression gap(u"[-/., ]+"_s);
+        QStringList parts = text.split(gap);
+        const bool isYearFirst = parts.front().size() > 3 && parts.front().front().isDigit();
+        // POSIX's rule for the century. Between dashes, two digits could as well be the day of 25-01-30.
+        if (!isYearFirst && parts.back().size() == 2 && !(text.contains(u'-') && parts[1].front().isDigit()))
+            parts.back().prepend(parts.back() < u"69" ? u"20" : u"19");
+        QDate& date = known[{text, dayFirst}];
+        for (const QStringView format :
+             {u"yyyy M d", u"yyyyMMdd", dayFirst || text.contains(u'.') ? u"d M yyyy" : u"M d yyyy",
+              u"d MMM yyyy", u"d MMMM yyyy", u"MMM d yyyy", u"MMMM d yyyy"})
+            date = date.isValid() ? date : QDate::fromString(parts.join(u' '), format);
     }
-    return text.toInt();
+    const QDate date = known[{text, dayFirst}];
+    return date.isValid() ? std::optional(QDate(1970, 1, 1).daysTo(date)) : std::nullopt;
 }
 
 WrittenTime readDate(const QString& text) {
-    const auto dateForm = [](const QString& pattern) {
-        return QRegularExpression(
-            u"^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?%1(?:(?:t|,? +|_)(?<time>.+))?$"_s.arg(pattern));
-    };
-    // The last is the only one that people write both ways.
-    static const QRegularExpression forms[] = {
-        dateForm(uR"((?<y>\d{4})([-/.])(?<m>\d\d?)\2(?<d>\d\d?))"_s),
-        dateForm(uR"((?<y>\d{4})(?<m>\d\d)(?<d>\d\d))"_s),
-        dateForm(uR"((?<d>\d\d?)\. ?(?<m>\d\d?)\. ?(?<y>\d{4}|\d\d))"_s),
-        dateForm(uR"((?<d>\d\d?)\.?[ -](?<m>[a-z]{3,9})\.?[ -](?<y>\d{4}|\d\d))"_s),
-        dateForm(uR"((?<m>[a-z]{3,9})\.? (?<d>\d\d?),? (?<y>\d{4}))"_s),
-        dateForm(uR"((?|(?<d>\d\d?)/(?<m>\d\d?)/(?<y>\d{4}|\d\d)|(?<d>\d\d?)-(?<m>\d\d?)-(?<y>\d{4})))"_s)};
-    constexpr int centuryPivot = 69; // As POSIX has it.
-    for (const QRegularExpression& form : forms) {
-        const QRegularExpressionMatch parts = form.match(text);
-        if (!parts.hasMatch())
-            continue;
-        WrittenTime date{.form = Form::Date,
-                         .year = parts.captured("y").toInt(),
-                         .month = monthIn(parts.captured("m")),
-                         .day = parts.captured("d").toInt(),
-                         .maySwap = &form == std::end(forms) - 1};
-        if (parts.capturedLength("y") == 2)
-            date.year += date.year < centuryPivot ? 2000 : 1900;
-        return readTimeOfDay(parts.captured("time"), date) ? date : WrittenTime();
-    }
-    return {};
+    static const QRegularExpression form(
+        uR"(^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?)"
+        uR"((\d{8}|(?:\d+|[a-z]{3,})[-/. ]+(?:\d\d?|[a-z]{3,})[-/., ]+\d+)(?:(?:t|,? +|_)(\d.*))?$)"_s);
+    const QRegularExpressionMatch parts = form.match(text);
+    if (!parts.hasMatch())
+        return {};
+    WrittenTime date{.form = Form::Date,
+                     .days = {dayOf(parts.captured(1), false), dayOf(parts.captured(1), true)}};
+    return !parts.hasCaptured(2) || readTimeOfDay(parts.captured(2), date) ? date : WrittenTime();
 }
 
 /// 5 ms; 1h 30min; PT1H30M; Slurm's 1-02:00:00; "1 day, 2:00:00".
@@ -140,8 +137,10 @@ WrittenTime readDuration(QString text) {
         const std::string number = part.captured(1).toStdString();
         const std::optional<TimeUnit> unit = TimeUnit::named(part.captured(2).toStdString());
         text.remove(0, part.capturedEnd());
-        if (unit && text.isEmpty() && sum.form == Form::None && WrittenNumber::read(number).isNumber())
-            return {.form = Form::Number, .number = number, .unit = unit};
+        const std::optional<double> hertz = hertzIn(part.captured(2).toStdString());
+        if ((unit || hertz) && text.isEmpty() && sum.form == Form::None &&
+            WrittenNumber::read(number).isNumber())
+            return {.form = Form::Number, .number = number, .unit = unit, .hertz = hertz};
         const std::optional<double> value = toLenientReal(number);
         if (!unit || !value || std::signbit(*value))
             return {};
@@ -206,10 +205,8 @@ WrittenTime WrittenTime::read(std::string_view text, bool takesCompactDates) {
 std::optional<Nanoseconds> WrittenTime::instant(bool dayFirst) const {
     if (form != Form::Date)
         return span;
-    const QDate date = maySwap && !dayFirst ? QDate(year, day, month) : QDate(year, month, day);
-    if (!date.isValid())
-        return std::nullopt;
-    return static_cast<Nanoseconds>(QDate(1970, 1, 1).daysTo(date)) * oneDay + span;
+    return days[dayFirst] ? std::optional(static_cast<Nanoseconds>(*days[dayFirst]) * oneDay + span)
+                          : std::nullopt;
 }
 
 } // namespace rubato

@@ -47,11 +47,10 @@ struct WrittenTime {
     Form form = Form::None;
     std::string number; ///< As written, since only the whole table can tell what its marks mean.
     std::optional<TimeUnit> unit;
+    std::optional<double> hertz; ///< The size of its unit, if it is a rate.
     Nanoseconds span = 0; ///< A short clock counts as hours and minutes. A date's time of day, less its zone.
-    int year = 0;
-    int month = 0;
-    int day = 0;
-    bool maySwap = false; ///< Day and month are as in 30/01/2025, but 01/30/2025 is written the same way.
+    std::array<std::optional<std::int64_t>, 2>
+        days; ///< Since 1970, if the month comes first and if the day does.
     bool hasTime = false;
     bool hasZone = false;
 };

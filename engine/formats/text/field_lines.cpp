@@ -1,7 +1,7 @@
 #include "engine/formats/text/field_lines.h"
 
 #include "engine/base/spelling.h"
-#include "engine/formats/text/written_number.h"
+#include "engine/formats/text/numbers.h"
 
 #include <algorithm>
 #include <utility>

@@ -11,6 +11,15 @@
 
 namespace rubato {
 
+void noteIfAny(std::vector<std::string>& notes, std::int64_t count, std::string note) {
+    if (count > 0)
+        notes.push_back(std::move(note));
+}
+
+Fault faultInRow(std::int64_t line, std::string cause) {
+    return {Text::tr("row %1", line), std::move(cause)};
+}
+
 Fault faultOnLine(std::int64_t line, std::string cause) {
     return {Text::tr("line %1", line), std::move(cause)};
 }

@@ -18,6 +18,9 @@ constexpr std::size_t detectionBytes = std::size_t{1} << 18;
 /// Whether the text mentions one of Rubato's own formats, in quotes, near its start.
 bool namesFormat(std::string_view text, std::string_view format);
 
+void noteIfAny(std::vector<std::string>& notes, std::int64_t count, std::string note);
+
+Fault faultInRow(std::int64_t line, std::string cause);
 Fault faultOnLine(std::int64_t line, std::string cause);
 [[noreturn]] void failOnLine(std::int64_t line, std::string cause);
 

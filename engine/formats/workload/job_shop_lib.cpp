@@ -4,7 +4,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
-#include "engine/formats/json/foreign_json.h"
+#include "engine/formats/json/json.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/workload/shop_import.h"
 #include "engine/model/limits.h"
@@ -23,8 +23,8 @@ std::vector<JsonValue> shopsIn(JsonValue root) {
     if (durationsIn(root) || root.type() != JsonValue::Type::Object)
         return {root};
     std::vector<JsonValue> shops;
-    for (JsonCursor member(root); member.next() && durationsIn(member.value());)
-        shops.push_back(member.value());
+    for (auto member = root.begin(); member != root.end() && durationsIn(*member); ++member)
+        shops.push_back(*member);
     return shops;
 }
 
@@ -33,7 +33,7 @@ public:
     JobShopLibReader(std::string_view text, Reading& reading) : json_(text), reading_(reading) {}
 
     void read() {
-        const std::vector<JsonValue> shops = shopsIn(json_.root());
+        const std::vector<JsonValue> shops = shopsIn(json_.root);
         requireChosenShop(static_cast<int>(shops.size()), reading_);
         const JsonValue object = shops[*reading_.applied.instance - 1];
         if (const auto name = object.member("name"); name && name->type() == JsonValue::Type::String)
@@ -44,20 +44,25 @@ public:
         });
         reading_.instance = instanceOf(shop_, *reading_.applied.alpha);
         readTimes(object, "release_dates_matrix", &Operation::release);
-        readTimes(object, "due_dates_matrix", &Operation::deadline);
+        if (readTimes(object, "due_dates_matrix", &Operation::deadline))
+            reading_.notes.push_back(dueDatesInWords());
         readTimes(object, "deadlines_matrix", &Operation::deadline);
-        setCommonDeadline(reading_);
+        std::vector<Job>& jobs = reading_.instance.jobs;
+        if (std::ranges::count_if(jobs, [](Job& job) { return !coverOperations(job); }) > 0)
+            setCommonDeadline(reading_);
+        else
+            reading_.applied.deadline.reset();
     }
 
 private:
     void readDurations(JsonValue matrix) {
         std::int64_t operations = 0;
-        for (JsonCursor row = json_.items(matrix); row.next();) {
+        for (const JsonValue row : json_.as(JsonValue::Type::List, matrix)) {
             requireWithinLimit(Counted::Jobs, std::ssize(shop_.jobs) + 1);
             std::vector<ShopStep>& steps = shop_.jobs.emplace_back();
-            for (JsonCursor entry = json_.items(row.value()); entry.next();) {
+            for (const JsonValue entry : json_.as(JsonValue::Type::List, row)) {
                 requireWithinLimit(Counted::Operations, ++operations);
-                steps.push_back({.duration = json_.number(entry.value())});
+                steps.push_back({.duration = json_.number(entry)});
             }
         }
     }
@@ -66,18 +71,16 @@ private:
     template <class Take>
     void readMatrix(JsonValue matrix, Take take) {
         const auto entries = [&](JsonValue list, std::size_t count) {
-            const JsonCursor cursor = json_.items(list);
-            if (list.size() != count)
+            if (json_.as(JsonValue::Type::List, list).size() != count)
                 failOnLine(
                     json_.lineOf(list),
                     Text::tr("the list has %1 entries, where the durations have %2", list.size(), count));
-            return cursor;
+            return list;
         };
-        int job = 0;
-        for (JsonCursor row = entries(matrix, shop_.jobs.size()); row.next(); ++job) {
-            int step = 0;
-            for (JsonCursor entry = entries(row.value(), shop_.jobs[job].size()); entry.next();)
-                take(job, step++, entry.value());
+        for (int job = 0; const JsonValue row : entries(matrix, shop_.jobs.size())) {
+            for (int step = 0; const JsonValue entry : entries(row, shop_.jobs[job].size()))
+                take(job, step++, entry);
+            ++job;
         }
     }
 
@@ -85,8 +88,7 @@ private:
         if (entry.type() == JsonValue::Type::List) {
             if (entry.size() > 1)
                 failOnLine(json_.lineOf(entry), whyNoFlexibleShop());
-            if (JsonCursor only(entry); only.next())
-                entry = only.value();
+            entry = entry.size() == 1 ? *entry.begin() : entry;
         }
         const double machine = json_.number(entry);
         if (machine < 0 || machine >= limits::processors || machine != std::floor(machine))
@@ -96,19 +98,19 @@ private:
         return static_cast<int>(machine);
     }
 
-    /// Null, and a release at 0, mean that the operation has no time of its own.
-    void readTimes(JsonValue object, std::string_view key, std::optional<double> Operation::* time) {
-        const std::optional<JsonValue> matrix = object.member(key);
-        if (!matrix || matrix->type() == JsonValue::Type::Null)
-            return;
-        readMatrix(*matrix, [&](int job, int step, JsonValue entry) {
-            if (entry.type() != JsonValue::Type::Null &&
-                (time != &Operation::release || json_.number(entry) != 0))
+    /// Null means that the operation has no time of its own. False if there is no such matrix.
+    bool readTimes(JsonValue object, std::string_view key, std::optional<double> Operation::* time) {
+        const JsonValue matrix = object.member(key).value_or(JsonValue());
+        if (matrix.type() == JsonValue::Type::Null)
+            return false;
+        readMatrix(matrix, [&](int job, int step, JsonValue entry) {
+            if (entry.type() != JsonValue::Type::Null)
                 reading_.instance.jobs[job].operations[step].*time = json_.number(entry);
         });
+        return true;
     }
 
-    ForeignJson json_;
+    JsonFile json_;
     Reading& reading_;
     Shop shop_;
 };

@@ -69,12 +69,37 @@ Instance instanceOf(const Shop& shop, double alpha) {
     Instance instance{.kind = Kind::JobShop, .name = shop.name};
     instance.processors = equalProcessors(shop.machines, alpha, "M");
     for (const std::vector<ShopStep>& steps : shop.jobs) {
-        Job job{.id = 'J' + std::to_string(instance.jobs.size() + 1)};
+        Job job{.id = 'J' + std::to_string(instance.jobs.size() + 1), .deadline = -infinity};
         for (const ShopStep& step : steps)
             job.operations.push_back({instance.processors[step.machine].id, step.duration});
         instance.jobs.push_back(std::move(job));
     }
     return instance;
+}
+
+bool coverOperations(Job& job, bool areDeadlinesRelative) {
+    double release = infinity;
+    double deadline = -infinity;
+    for (const Operation& operation : job.operations)
+        release = std::min(release, operation.release.value_or(infinity));
+    job.release = release == infinity ? 0 : release;
+    for (Operation& operation : job.operations) {
+        if (operation.deadline && areDeadlinesRelative)
+            *operation.deadline += operation.release.value_or(job.release);
+        deadline = std::max(deadline, operation.deadline.value_or(-infinity));
+    }
+    job.deadline = deadline;
+    for (Operation& operation : job.operations) {
+        if (operation.release == job.release)
+            operation.release.reset();
+        if (operation.deadline == job.deadline)
+            operation.deadline.reset();
+    }
+    return deadline > -infinity;
+}
+
+std::string dueDatesInWords() {
+    return Text::tr("The due dates are hard deadlines here: no job may be late.");
 }
 
 void setCommonDeadline(Reading& reading) {
@@ -87,10 +112,10 @@ void setCommonDeadline(Reading& reading) {
         const double makespan = greedyMakespan(reading.instance);
         deadline = latestRelease + (makespan > 0 ? makespan : 1);
         reading.notes.push_back(
-            Text::tr("Every deadline is %1, the makespan of a greedy schedule.", *deadline));
+            Text::tr("Jobs without a deadline get %1, the makespan of a greedy schedule.", *deadline));
     }
     for (Job& job : reading.instance.jobs)
-        job.deadline = *deadline;
+        job.deadline = job.deadline == -infinity ? *deadline : job.deadline;
     reading.invention = Text::tr("invented deadline %1", *deadline);
 }
 

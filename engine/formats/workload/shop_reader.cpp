@@ -4,7 +4,6 @@
 #include "engine/base/text.h"
 #include "engine/formats/text/importing.h"
 #include "engine/formats/text/numbers.h"
-#include "engine/formats/text/written_number.h"
 
 #include <algorithm>
 #include <cmath>

@@ -200,6 +200,8 @@ std::optional<Format> shopFormatOf(std::string_view text) {
 }
 
 void readShopText(std::string_view text, Reading& reading) {
+    if (reading.format == Format::FlowShop && readFlowTable(text, reading))
+        return;
     ShopReader reader(text, *reading.format);
     Shop chosen;
     int count = 0;

@@ -5,7 +5,6 @@
 #include "engine/base/text.h"
 #include "engine/formats/text/field_lines.h"
 #include "engine/formats/text/numbers.h"
-#include "engine/formats/text/written_number.h"
 #include "engine/formats/workload/log_builder.h"
 
 #include <algorithm>

@@ -35,24 +35,28 @@ class LessonReader {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::LessonReader)
 
 public:
-    LessonReader(std::string_view text, QString folder) : text_(text), folder_(std::move(folder)) {}
+    LessonReader(std::string_view text, QString folder) : json_(text), folder_(std::move(folder)) {}
 
     Lesson read() {
-        const JsonValue root = JsonValue::parse(text_);
+        const JsonValue root = json_.root;
         readObject(root, [&](JsonFields& fields) {
             fields.requireFormat(lessonFormat, lessonVersion);
-            readInstance(root, fields);
+            readInstance(fields);
             if (lesson_.instance)
                 lesson_.options = withStored({}, lesson_.instance->solve);
             if (const auto options = fields.take("options", JsonType::Object, JsonFields::Optional))
-                readOptions(*options);
+                readObject(*options, [this](JsonFields& own) {
+                    forEachField([&](const FieldInfo& info,
+                                     auto& option) { own.read(info.key, option, JsonFields::Optional); },
+                                 lesson_.options);
+                });
             checkOptions(root);
             readView(root, fields);
-            lesson_.title = wording(root, fields, "title", JsonFields::Required);
-            lesson_.text = wording(root, fields, "text", JsonFields::Required);
-            lesson_.task = wording(root, fields, "task", JsonFields::Optional);
-            lesson_.hint = wording(root, fields, "hint", JsonFields::Optional);
-            lesson_.success = wording(root, fields, "success", JsonFields::Optional);
+            lesson_.title = wording(fields, "title", JsonFields::Required);
+            lesson_.text = wording(fields, "text", JsonFields::Required);
+            lesson_.task = wording(fields, "task", JsonFields::Optional);
+            lesson_.hint = wording(fields, "hint", JsonFields::Optional);
+            lesson_.success = wording(fields, "success", JsonFields::Optional);
             if (const auto goals = fields.take("goals", JsonType::List, JsonFields::Optional))
                 readGoals(*goals);
         });
@@ -63,8 +67,7 @@ public:
 
 private:
     void addFault(JsonValue where, const QString& cause) {
-        const auto line = 1 + std::ranges::count(text_.substr(0, where.source().data() - text_.data()), '\n');
-        faults_.push_back({tr("line %1").arg(line).toStdString(), printable(cause.toStdString())});
+        faults_.push_back(faultOnLine(json_.lineOf(where), printable(cause.toStdString())));
     }
 
     /// Reports what `step` throws as faults of this value.
@@ -83,48 +86,23 @@ private:
         return object.member(key).value_or(object);
     }
 
-    /// For a key that may hold values of several types.
-    static std::optional<JsonValue> takeAny(JsonValue object, JsonFields& fields, std::string_view key,
-                                            JsonFields::Need need) {
-        return fields.take(key, memberOf(object, key).type(), need);
-    }
-
     template <class Read>
     void readObject(JsonValue object, Read readFields) {
-        JsonFindings findings;
-        JsonFields fields(object, {}, findings);
+        std::vector<Fault> faults;
+        JsonFields fields(object, faults);
         readFields(fields);
-        fields.finish();
-        for (const Fault& fault : findings.faults)
-            addFault(memberOf(object, fault.place.key), QString::fromStdString(fault.cause));
-        for (const auto& [key, odd] : findings.oddKeys) {
-            const QString name = QString::fromStdString(key);
-            if (!odd.understood)
-                addFault(memberOf(object, key), odd.meant.empty()
-                                                    ? tr("unknown key \"%1\"").arg(name)
-                                                    : tr("unknown key \"%1\"; is \"%2\" meant?")
-                                                          .arg(name, QString::fromStdString(odd.meant)));
+        for (const UnknownKey& key : fields.finish()) {
+            const std::string_view meant = fields.meantBy(key.name);
+            fields.addFault(key.name, meant.empty() ? Text::tr("unknown key %1", inQuotes(key.name))
+                                                    : Text::tr("unknown key %1; is %2 meant?",
+                                                               inQuotes(key.name), inQuotes(meant)));
         }
+        for (const Fault& fault : faults)
+            addFault(memberOf(object, fault.place.key), QString::fromStdString(fault.cause));
     }
 
-    /// The position of the key's text among the names; empty if the key is absent or wrong.
-    std::optional<int> oneOf(JsonFields& fields, std::string_view key,
-                             std::span<const std::string_view> names) {
-        const auto value = fields.take(key, JsonType::String, JsonFields::Optional);
-        if (!value)
-            return std::nullopt;
-        if (const auto found = std::ranges::find(names, value->text()); found != names.end())
-            return static_cast<int>(found - names.begin());
-        QStringList known;
-        for (const std::string_view name : names)
-            known.append(QString::fromUtf8(name));
-        addFault(*value,
-                 tr("\"%1\" is none of: %2").arg(QString::fromStdString(value->text()), known.join(", ")));
-        return std::nullopt;
-    }
-
-    void readInstance(JsonValue root, JsonFields& fields) {
-        const auto value = takeAny(root, fields, "instance", JsonFields::Required);
+    void readInstance(JsonFields& fields) {
+        const auto value = fields.take("instance", {}, JsonFields::Required);
         if (!value)
             return;
         guarded(*value, tr("in the instance"), [&] {
@@ -149,27 +127,6 @@ private:
         return loadInstance(path.string());
     }
 
-    void readOptions(JsonValue object) {
-        SolveOptions& options = lesson_.options;
-        readObject(object, [&](JsonFields& fields) {
-            const auto count = [&](std::string_view key, int usual) {
-                const std::int64_t value = fields.whole(key, JsonFields::Optional).value_or(usual);
-                return static_cast<int>(std::clamp<std::int64_t>(value, -1, std::numeric_limits<int>::max()));
-            };
-            if (const auto variant = oneOf(fields, "variant", namesOf(Variant{})))
-                options.variant = static_cast<Variant>(*variant);
-            if (const auto method = oneOf(fields, "method", namesOf(Method{})))
-                options.method = static_cast<Method>(*method);
-            options.epsilon = fields.number("epsilon", JsonFields::Optional).value_or(options.epsilon);
-            options.samples = count("samples", options.samples);
-            options.slotsPerJob = count("slots", options.slotsPerJob);
-            const std::int64_t seed = fields.whole("seed", JsonFields::Optional).value_or(options.seed);
-            if (seed < 0)
-                addFault(memberOf(object, "seed"), tr("the seed must not be negative"));
-            options.seed = seed;
-        });
-    }
-
     void checkOptions(JsonValue root) {
         SolveOptions& options = lesson_.options;
         const JsonValue where = memberOf(root, "options");
@@ -184,16 +141,18 @@ private:
     }
 
     void readView(JsonValue root, JsonFields& fields) {
-        lesson_.view = QString::fromUtf8(lessonViews[oneOf(fields, "view", lessonViews).value_or(0)]);
+        lesson_.view = QString::fromUtf8(
+            lessonViews[fields.choice("view", lessonViews, JsonFields::Optional).value_or(0)]);
         if (lesson_.view == "compare")
-            oneOf(fields, "topic", namesOf(Compared{}));
+            fields.choice("topic", namesOf(Compared{}), JsonFields::Optional);
         else if (lesson_.view == "sweep")
-            oneOf(fields, "topic", plottedSweepNames);
+            fields.choice("topic", plottedSweepNames, JsonFields::Optional);
         else if (lesson_.view == "rounding")
-            oneOf(fields, "topic", roundingPaneNames);
+            fields.choice("topic", roundingPaneNames, JsonFields::Optional);
         else if (fields.take("topic", JsonType::String, JsonFields::Optional))
             addFault(memberOf(root, "topic"), tr("only the views rounding, compare and sweep have a topic"));
-        lesson_.topic = QString::fromStdString(fields.text("topic", JsonFields::Optional));
+        lesson_.topic =
+            QString::fromStdString(fields.get<std::string>("topic", JsonFields::Optional).value_or(""));
     }
 
     void readGoals(JsonValue list) {
@@ -201,14 +160,14 @@ private:
             addFault(list, tr("a lesson may have up to %1 goals").arg(mostGoals));
             return;
         }
-        for (JsonCursor item(list); item.next();) {
-            readObject(item.value(), [&](JsonFields& fields) {
+        for (const JsonValue item : list) {
+            readObject(item, [&](JsonFields& fields) {
                 Goal& goal = lesson_.goals.emplace_back();
                 if (const auto check = fields.take("check", JsonType::String)) {
                     goal.check = QString::fromStdString(check->text());
                     checkFormula(*check, goal.check);
                 }
-                goal.text = wording(item.value(), fields, "text", JsonFields::Required);
+                goal.text = wording(fields, "text", JsonFields::Required);
             });
         }
     }
@@ -218,13 +177,13 @@ private:
                 [&] { Facts::check(formula, lesson_.instance.get()); });
     }
 
-    Wording wording(JsonValue object, JsonFields& fields, std::string_view key, JsonFields::Need need) {
+    Wording wording(JsonFields& fields, std::string_view key, JsonFields::Need need) {
         Wording wording;
-        const auto value = takeAny(object, fields, key, need);
+        const auto value = fields.take(key, {}, need);
         if (value && value->type() == JsonType::Object) {
-            for (JsonCursor version(*value); version.next();)
-                wording.versions.emplace_back(QString::fromStdString(version.key().text()).toLower(),
-                                              passage(version.value()));
+            for (const JsonValue version : *value)
+                wording.versions.emplace_back(QString::fromStdString(version.key()).toLower(),
+                                              passage(version));
         } else if (value) {
             wording.versions.emplace_back(QString(), passage(*value));
         }
@@ -241,8 +200,8 @@ private:
         if (value.type() != JsonType::List)
             return paragraph(value);
         QStringList paragraphs;
-        for (JsonCursor item(value); item.next();)
-            paragraphs.append(paragraph(item.value()));
+        for (const JsonValue item : value)
+            paragraphs.append(paragraph(item));
         return paragraphs.join('\n');
     }
 
@@ -259,7 +218,7 @@ private:
         return text;
     }
 
-    std::string_view text_;
+    JsonFile json_;
     QString folder_;
     Lesson lesson_;
     std::vector<Fault> faults_;
@@ -268,8 +227,7 @@ private:
 } // namespace
 
 Lesson readLesson(std::string_view bytes, const QString& folder) {
-    std::vector<std::string> notes;
-    return LessonReader(decodeText(bytes, notes), folder).read();
+    return LessonReader(decodeText(bytes), folder).read();
 }
 
 Lesson loadLesson(const QString& path) {

@@ -12,27 +12,26 @@ namespace rubato::ui {
 std::string LessonDraft::fileText(const Instance& instance) const {
     std::string file;
     JsonObjectWriter lesson(file, ",\n ");
-    lesson.text("format", lessonFormat);
-    lesson.number("version", lessonVersion);
-    lesson.text("title", title.toStdString());
+    lesson.put("format", lessonFormat);
+    lesson.put("version", lessonVersion);
+    lesson.put("title", title.toStdString());
     const QStringList paragraphs = text.split(u'\n', Qt::SkipEmptyParts);
     lesson.list(
-        "text", std::vector(paragraphs.begin(), paragraphs.end()),
-        [](std::string& out, const QString& paragraph) { appendJsonText(out, paragraph.toStdString()); },
+        "text", paragraphs, [&](const QString& paragraph) { file += jsonOf(paragraph.toStdString()); },
         itemIndent);
-    lesson.textIfAny("task", task.toStdString());
+    lesson.putIfAny("task", task.toStdString());
     lesson.list(
         "goals", goals,
-        [](std::string& out, const Goal& goal) {
-            JsonObjectWriter object(out);
-            object.text("check", goal.check.toStdString());
-            object.text("text", goal.text.toStdString());
+        [&](const Goal& goal) {
+            JsonObjectWriter object(file);
+            object.put("check", goal.check.toStdString());
+            object.put("text", goal.text.toStdString());
             object.close();
         },
         itemIndent);
-    lesson.text("view", view.toStdString());
-    lesson.textIfAny("topic", topic.toStdString());
-    lesson.source("instance", instanceText(withoutUnknownKeys(instance)));
+    lesson.put("view", view.toStdString());
+    lesson.putIfAny("topic", topic.toStdString());
+    lesson.key("instance") += instanceText(withoutUnknownKeys(instance));
     lesson.close();
     return file + '\n';
 }

@@ -1,10 +1,11 @@
 #include "ui/window/dialogs/column_chooser.h"
 
-#include "engine/base/basics.h"
+#include "engine/base/spelling.h"
 #include "ui/base/numbers.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLabel>
@@ -19,31 +20,8 @@ constexpr double rowsInView = 3.5; ///< Half a row shows that there are more.
 
 } // namespace
 
-ColumnChooser::Words ColumnChooser::wordsFor(Role role) {
-    switch (role) {
-    case Role::Id:
-        return {tr("Name"), tr("What each job is called"), tr("Numbered")};
-    case Role::Release:
-        return {tr("Release"), tr("When a job may start"), tr("All at 0")};
-    case Role::Deadline:
-        return {tr("Deadline"), tr("When a job must be done"), tr("None")};
-    case Role::Work:
-        return {tr("Work"), tr("How long a job takes at speed 1"), tr("None")};
-    case Role::RelativeDeadline:
-        return {tr("Relative deadline"), tr("How long after its release a job must be done"), tr("None")};
-    case Role::Period:
-        return {tr("Period"), tr("How often a task releases a job"), tr("None")};
-    case Role::Date:
-        return {tr("Date"), tr("The day of a release and a deadline that are times of day"), tr("None")};
-    case Role::Processor:
-        return {tr("Processor"), tr("Where a job may run, or an operation must"), tr("None")};
-    case Role::Operation:
-        break;
-    }
-    return {tr("Operation"), tr("In a job shop, the order of a job's operations"), tr("None")};
-}
-
-ColumnChooser::ColumnChooser(QWidget* parent) : QWidget(parent), cells_(new QTableWidget) {
+ColumnChooser::ColumnChooser(QWidget* parent)
+    : QWidget(parent), doubts_(new QHBoxLayout), cells_(new QTableWidget) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(controlGap);
@@ -51,23 +29,26 @@ ColumnChooser::ColumnChooser(QWidget* parent) : QWidget(parent), cells_(new QTab
     auto* rareRoles = new QHBoxLayout;
     column->addLayout(usualRoles);
     column->addLayout(rareRoles);
+    column->addLayout(doubts_);
+    doubts_->addStretch(1);
     column->addWidget(cells_);
-    for (int index = 0; index < sizeOf(roleKeys); ++index) {
-        const auto role = static_cast<Role>(index);
-        const Words words = wordsFor(role);
-        QComboBox* list = lists_[role] = new QComboBox;
-        list->setObjectName("column-" + QString::fromUtf8(roleKeys[index]));
+    for (const FieldInfo& info : roles) {
+        const std::string_view role = info.key;
+        auto* list = new QComboBox;
+        QLabel* title = plainLabel(QString::fromStdString(info.title.text()));
+        controls_[role] = {title, list};
+        list->setObjectName("column-" + QString::fromUtf8(role));
         list->setPlaceholderText(tr("Choose…"));
         list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         list->setMinimumContentsLength(6);
-        explain(list, words.title, words.tip);
+        explain(list, title->text(), QString::fromStdString(info.hint.text()));
         connect(list, &QComboBox::activated, this,
                 [this, role](int entry) { emit chosen(role, entry == 0 ? "" : table_.keyOf(entry - 1)); });
         auto* pair = new QVBoxLayout;
         pair->setSpacing(2);
-        pair->addWidget(titles_[role] = plainLabel(words.title));
+        pair->addWidget(title);
         pair->addWidget(list);
-        (role < Role::RelativeDeadline ? usualRoles : rareRoles)->addLayout(pair, 1);
+        (isAmong(role, " id release deadline work ") ? usualRoles : rareRoles)->addLayout(pair, 1);
     }
 
     cells_->setAccessibleName(tr("The table's first rows"));
@@ -85,7 +66,7 @@ ColumnChooser::ColumnChooser(QWidget* parent) : QWidget(parent), cells_(new QTab
     cells_->setFixedHeight(qRound((rowsInView + 1.5) * rowHeight));
 }
 
-void ColumnChooser::showTable(const TableOutline& table) {
+void ColumnChooser::showTable(const TableOutline& table, const std::vector<std::string>& ignoredColumns) {
     const bool isAnother = table.names != table_.names || table.firstRows != table_.firstRows;
     table_ = table;
     QStringList names;
@@ -100,17 +81,42 @@ void ColumnChooser::showTable(const TableOutline& table) {
             cells_->setColumnWidth(column, cells_->columnWidth(column) + controlGap);
         }
     }
-    for (int index = 0; index < sizeOf(roleKeys); ++index) {
-        const auto role = static_cast<Role>(index);
+    for (const auto& [role, control] : controls_) {
+        const auto [title, list] = control;
         const bool isUnsettled = std::ranges::count(table.unsettled, role) > 0;
         if (isAnother) {
-            lists_[role]->clear();
-            lists_[role]->addItems(QStringList(wordsFor(role).none) + names);
-            QAbstractItemView* popup = lists_[role]->view();
-            popup->setMinimumWidth(popup->sizeHintForColumn(0) + 3 * controlGap);
+            list->clear();
+            list->addItems(QStringList(role == "id"        ? tr("Numbered")
+                                       : role == "release" ? tr("All at 0")
+                                                           : tr("None")) +
+                           names);
+            list->view()->setMinimumWidth(list->view()->sizeHintForColumn(0) + 3 * controlGap);
         }
-        lists_[role]->setCurrentIndex(isUnsettled ? -1 : table.positions[role].value_or(-1) + 1);
-        restyle(titles_[role], "role", isUnsettled ? "warning" : table.positions[role] ? "" : "muted");
+        const bool isTaken = table.positions.contains(role);
+        list->setCurrentIndex(isUnsettled ? -1 : isTaken ? table.positions.at(role) + 1 : 0);
+        restyle(title, "role", isUnsettled ? "warning" : isTaken ? "" : "muted");
+    }
+    showDoubts(ignoredColumns);
+}
+
+/// A box stays once it is there, so that it keeps its place and the focus.
+void ColumnChooser::showDoubts(const std::vector<std::string>& ignoredColumns) {
+    constexpr std::size_t mostBoxes = 4;
+    std::vector<std::string> keys = ignoredColumns;
+    std::ranges::transform(table_.doubts, std::back_inserter(keys),
+                           [this](int position) { return table_.keyOf(position); });
+    keys.erase(keys.begin(), keys.end() - static_cast<int>(std::min(keys.size(), mostBoxes)));
+    for (QCheckBox* box : findChildren<QCheckBox*>())
+        box->setVisible(std::ranges::count(keys, box->objectName().toStdString()) > 0);
+    for (const std::string& key : keys) {
+        if (findChild<QCheckBox*>(QString::fromStdString(key)))
+            continue;
+        auto* box = new QCheckBox(
+            tr("Ignore “%1”").arg(shortened(displayName(key), longestCell / 2).replace(u'&', "&&")));
+        box->setObjectName(key);
+        box->setChecked(std::ranges::count(ignoredColumns, key) > 0);
+        connect(box, &QCheckBox::toggled, this, [this, key](bool on) { emit ignored(key, on); });
+        doubts_->insertWidget(doubts_->count() - 1, box);
     }
 }
 
@@ -124,13 +130,6 @@ void ColumnChooser::showCells() {
             cells_->setItem(row, column,
                             new QTableWidgetItem(shortened(displayName(cells[column]), longestCell)));
     }
-}
-
-QString ColumnChooser::request() const {
-    QStringList lines;
-    for (const Role role : table_.unsettled)
-        lines << tr("%1: %2").arg(wordsFor(role).title, wordsFor(role).tip);
-    return lines.join(u'\n');
 }
 
 } // namespace rubato::ui

@@ -1,4 +1,4 @@
-// A list of columns for each role, above a table's first rows.
+// A list of columns for each role, and a box for each column in doubt, above a table's first rows.
 #pragma once
 
 #include "engine/formats/reading.h"
@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QComboBox;
+class QHBoxLayout;
 class QLabel;
 class QTableWidget;
 
@@ -17,27 +18,20 @@ class ColumnChooser : public QWidget {
 public:
     explicit ColumnChooser(QWidget* parent = nullptr);
 
-    void showTable(const TableOutline& table);
-    /// Asks for the roles that still lack a column.
-    QString request() const;
+    void showTable(const TableOutline& table, const std::vector<std::string>& ignoredColumns);
 
 signals:
     /// As ImportOptions::columns takes it.
-    void chosen(rubato::Role role, const std::string& column);
+    void chosen(std::string_view role, const std::string& column);
+    void ignored(const std::string& column, bool isIgnored);
 
 private:
-    struct Words {
-        QString title;
-        QString tip;
-        QString none; ///< What having no column means.
-    };
-
-    static Words wordsFor(Role role);
+    void showDoubts(const std::vector<std::string>& ignoredColumns);
     void showCells();
 
     TableOutline table_;
-    ByRole<QLabel*> titles_{};
-    ByRole<QComboBox*> lists_{};
+    std::map<std::string_view, std::pair<QLabel*, QComboBox*>> controls_; ///< By role.
+    QHBoxLayout* doubts_;
     QTableWidget* cells_;
 };
 

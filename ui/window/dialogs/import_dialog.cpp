@@ -1,6 +1,5 @@
 #include "ui/window/dialogs/import_dialog.h"
 
-#include "engine/model/limits.h"
 #include "ui/base/paths.h"
 #include "ui/base/terms.h"
 #include "ui/widgets/messages.h"
@@ -9,7 +8,8 @@
 #include "ui/window/dialogs/preview.h"
 
 #include "engine/formats/chips.h"
-#include "engine/formats/table/column_names.h"
+#include "engine/formats/files/import_options.h"
+#include "engine/formats/table/job_columns.h"
 #include "ui/base/numbers.h"
 #include "ui/editors/chip_menu.h"
 #include "ui/window/dialogs/column_chooser.h"
@@ -26,12 +26,6 @@ namespace {
 constexpr int mostNotes = 200;
 constexpr int longestName = 70;
 constexpr int longestSheetName = 24;
-constexpr double largestWhole = std::numeric_limits<int>::max();
-
-/// 0 stands for an option that applies but has no value.
-std::optional<double> unlessZero(double value) {
-    return value != 0 ? std::optional(value) : std::nullopt;
-}
 
 } // namespace
 
@@ -46,16 +40,25 @@ ImportDialog::ImportDialog(std::shared_ptr<const std::string> bytes, const QStri
     notes_->setAccessibleName(tr("Notes"));
     notes_->setFixedHeight(5 * notes_->fontMetrics().lineSpacing() + 12);
     form_->setVerticalSpacing(8);
-    addSourceLists();
-    addChipList();
-    addNumbers();
-    addSeed();
-    addMeaningLists();
+    const auto add = [this]<class Member>(const FieldInfo& info, Member& option) {
+        if constexpr (OneOf<ValueIn<Member>, std::string>)
+            addText(info, option);
+        else if constexpr (OneOf<ValueIn<Member>, bool>)
+            addSwitch(info, option);
+        else if constexpr (std::is_arithmetic_v<ValueIn<Member>>)
+            addNumber(info, option);
+    };
+    forEachField(add, options_);
     // Only the format is sure to apply. The first reading shows what else does.
     for (int row = 1; row < form_->rowCount(); ++row)
         form_->setRowVisible(row, false);
     columns_->hide();
     connect(columns_, &ColumnChooser::chosen, this, &ImportDialog::chooseColumn);
+    connect(columns_, &ColumnChooser::ignored, this, [this](const std::string& column, bool isIgnored) {
+        isIgnored ? options_.ignoredColumns.push_back(column)
+                  : void(std::erase(options_.ignoredColumns, column));
+        read();
+    });
     preview_->setMinimumHeight(theme.px(140));
 
     auto* content = new QVBoxLayout;
@@ -88,44 +91,50 @@ void ImportDialog::accept() {
         QDialog::accept();
 }
 
-template <class Number>
-NumberField* ImportDialog::addOption(std::optional<Number> ImportOptions::* option, const char* key,
-                                     const QString& name, const QString& tip) {
-    auto* field = new NumberField;
-    field->setObjectName(key);
-    field->setWholeNumbers(std::is_integral_v<Number>);
-    field->setBlankAllowed(true);
-    explain(field, name, tip);
-    form_->addRow(name, field);
-    const auto set = [this, option](std::optional<Number> value) {
-        options_.*option = value;
+void ImportDialog::addNumber(const FieldInfo& info, auto& option) {
+    using Member = std::remove_reference_t<decltype(option)>;
+    NumberField* field = numberFieldFor(info, std::integral<ValueIn<Member>>);
+    field->setBlankAllowed(isOptional<Member>);
+    field->setPlaceholderText(info.key == "first"     ? tr("all")
+                              : info.key == "horizon" ? tr("one hyperperiod")
+                                                      : tr("none"));
+    form_->addRow(field->accessibleName(), field);
+    connect(field, &NumberField::valueEdited, this, [this, &option](double value) {
+        option = static_cast<ValueIn<Member>>(value);
         read();
-    };
-    connect(field, &NumberField::valueEdited, this, [set](double value) { set(static_cast<Number>(value)); });
-    connect(field, &NumberField::blanked, this, [set] { set(std::nullopt); });
-
-    showApplied_.emplace_back([this, field, option](const Reading& reading) {
-        const std::optional<Number> value = reading.applied.*option;
-        // An option that is out of range is refused before anybody knows the format.
-        form_->setRowVisible(field, value || (!reading.format && options_.*option));
-        if (!reading.format)
-            return;
-        if (!field->isModified())
-            field->setValue(unlessZero(value.value_or(0)));
     });
-    field->setValue(unlessZero((options_.*option).value_or(0)));
-    return field;
+    connect(field, &NumberField::blanked, this, [this, &option] {
+        option = {};
+        read();
+    });
+    const auto show = [field, isZeroNone = info.is(FieldInfo::ZeroIsNone)](std::optional<double> value) {
+        if (!field->isModified())
+            field->setValue(isZeroNone && value == 0 ? std::nullopt : value);
+    };
+    show(std::optional<double>(option));
+    showApplied_.emplace_back([this, field, show, &option, key = info.key](const Reading& reading) {
+        std::optional<double> value;
+        const auto find = [&]<class Other>(const FieldInfo& other, const Other& applied) {
+            if constexpr (std::same_as<Other, Member>)
+                value = other.key == key ? std::optional<double>(applied) : value;
+        };
+        forEachField(find, reading.applied);
+        // An option that is out of range is refused before anybody knows the format.
+        form_->setRowVisible(field, key == "seed" ? reading.applied.demands.has_value()
+                                                  : value || (!reading.format && option));
+        if (reading.format)
+            show(value);
+    });
 }
 
-void ImportDialog::addList(const char* key, const QString& name, const QString& tip,
-                           const QStringList& entries, const std::function<void(int)>& choose,
-                           const std::function<std::optional<int>(const Reading&)>& show) {
+void ImportDialog::addList(const FieldInfo& info, const QStringList& entries,
+                           const std::function<void(int)>& choose, const EntryFor& show) {
     auto* list = new QComboBox;
-    list->setObjectName(key);
+    list->setObjectName(QString::fromUtf8(info.key));
     list->setPlaceholderText(tr("Choose…"));
     list->addItems(entries);
-    explain(list, name, tip);
-    form_->addRow(name, list);
+    explain(list, QString::fromStdString(info.title.text()), QString::fromStdString(info.hint.text()));
+    form_->addRow(list->accessibleName(), list);
     connect(list, &QComboBox::activated, this, [this, choose](int entry) {
         choose(entry);
         read();
@@ -137,36 +146,64 @@ void ImportDialog::addList(const char* key, const QString& name, const QString& 
     });
 }
 
-void ImportDialog::addSourceLists() {
-    QStringList formats;
-    for (std::size_t index = 0; index < formatKeys.size(); ++index)
-        formats << QString::fromStdString(formatName(static_cast<Format>(index)));
-    addList(
-        "format", tr("Format"), tr("What kind of file this is"), formats,
-        [this](int entry) { options_.format = formatKeys[entry]; },
-        [](const Reading& reading) { return reading.format ? static_cast<int>(*reading.format) : -1; });
-    addList(
-        "sheet", tr("Sheet"), tr("Which of the workbook's sheets"), {},
-        [this](int entry) {
+void ImportDialog::addText(const FieldInfo& info, std::optional<std::string>& option) {
+    static constexpr std::string_view encodings[] = {
+        "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "macintosh",
+        "shift_jis",    "gb18030",      "big5",         "euc-kr",       "utf-16le",     "utf-16be"};
+    QStringList entries;
+    if (info.key == "chip") {
+        addChipList(info);
+    } else if (info.key == "format") {
+        for (int index = 0; index < sizeOf(formatKeys); ++index)
+            entries << QString::fromStdString(formatName(static_cast<Format>(index)));
+        addList(
+            info, entries, [&option](int entry) { option = formatKeys[entry]; },
+            [](const Reading& reading) { return reading.format ? static_cast<int>(*reading.format) : -1; });
+    } else if (info.key == "encoding") {
+        addList(
+            info, QString::fromStdString(listed(encodings)).split(", "),
+            [&option](int entry) { option = encodings[entry]; },
+            [&option](const Reading& reading) {
+                return reading.needsEncoding
+                           ? std::optional(positionOfName(encodings, option.value_or("")).value_or(-1))
+                           : std::nullopt;
+            });
+    } else if (info.key == "sheet") {
+        const auto choose = [this](int entry) {
             options_.sheet = reading_->sheets[entry];
             options_.columns.clear();
-        },
-        [this](const Reading& reading) {
+            options_.ignoredColumns.clear();
+        };
+        addList(info, {}, choose, [this](const Reading& reading) {
             auto* list = findChild<QComboBox*>("sheet");
             for (int entry = list->count(); entry < std::ssize(reading.sheets); ++entry)
                 list->addItem(shortened(displayName(reading.sheets[entry]), longestSheetName));
             return reading.sheets.empty() ? std::nullopt : std::optional(reading.sheet);
         });
+    } else {
+        for (std::size_t index = 0; index < TimeUnit::keys.size(); ++index)
+            entries << QString::fromStdString(TimeUnit{index}.plural());
+        addList(
+            info, QStringList(tr("Automatic")) + entries,
+            [&option](int entry) {
+                option = entry > 0 ? std::optional<std::string>(TimeUnit::keys[entry - 1]) : std::nullopt;
+            },
+            [&option](const Reading& reading) {
+                const std::optional<TimeUnit> unit = TimeUnit::named(option.value_or(""));
+                return reading.table.hasUnits ? std::optional(unit ? static_cast<int>(unit->index) + 1 : 0)
+                                              : std::nullopt;
+            });
+    }
 }
 
-void ImportDialog::addChipList() {
+void ImportDialog::addChipList(const FieldInfo& info) {
     const std::vector<Chip> chips = builtInChips();
     QStringList entries(tr("None"));
     for (const Chip& chip : chips)
         entries << QString::fromStdString(chip.title);
     entries << tr("From a file…");
     addList(
-        "chip", tr("Chip"), tr("Run the jobs on the cores of a real chip"), entries,
+        info, entries,
         [this, chips](int entry) {
             if (entry <= std::ssize(chips))
                 options_.chip = entry > 0 ? std::optional(chips[entry - 1].name) : std::nullopt;
@@ -185,102 +222,31 @@ void ImportDialog::addChipList() {
         });
 }
 
-void ImportDialog::addNumbers() {
-    addOption(&ImportOptions::alpha, "alpha", tr("Alpha"), tr("Power is speed, or load, to this exponent"))
-        ->setRange(limits::smallestAlpha, limits::largestAlpha);
-    addOption(&ImportOptions::processors, "processors", tr("Processors"), tr("How many equal processors"))
-        ->setRange(1, limits::processors);
-    addOption(&ImportOptions::slack, "slack", tr("Slack"),
-              tr("A job's window is this many times its run time"));
-    NumberField* first = addOption(&ImportOptions::first, "first", tr("First jobs"),
-                                   tr("Keep only so many jobs; blank keeps all"));
-    first->setRange(1, largestWhole);
-    first->setPlaceholderText(tr("all"));
-    addOption(&ImportOptions::horizon, "horizon", tr("Horizon"),
-              tr("Keep the jobs that are released before this time; blank keeps one hyperperiod"))
-        ->setPlaceholderText(tr("one hyperperiod"));
-    addOption(&ImportOptions::deadline, "deadline", tr("Deadline"), tr("When all jobs must be done"));
-    addOption(&ImportOptions::demands, "demands", tr("Demands"),
-              tr("How many pairs of nodes to draw at random"))
-        ->setRange(0, limits::demands);
-    addOption(&ImportOptions::unit, "unit", tr("Unit"),
-              tr("A listed demand counts once for each unit of its value"))
-        ->setPlaceholderText(tr("none"));
-
-    addOption(&ImportOptions::instance, "instance", tr("Job shop"), tr("Which of the file's job shops"))
-        ->setRange(1, largestWhole);
-}
-
-void ImportDialog::addSeed() {
-    auto* seed = new NumberField;
-    seed->setWholeNumbers(true);
-    seed->setRange(0, largestWhole);
-    seed->setValue(static_cast<double>(options_.seed));
-    explain(seed, tr("Seed"), tr("Another seed draws other demands"));
-    form_->addRow(tr("Seed"), seed);
-    connect(seed, &NumberField::valueEdited, this, [this](double value) {
-        options_.seed = qRound64(value);
-        read();
-    });
-    showApplied_.emplace_back([this, seed](const Reading& reading) {
-        form_->setRowVisible(seed, reading.applied.demands.has_value());
-    });
-}
-
-void ImportDialog::addMeaningLists() {
-    QStringList units(tr("Automatic"));
-    for (std::size_t index = 0; index < TimeUnit::keys.size(); ++index)
-        units << QString::fromStdString(TimeUnit{index}.plural());
+void ImportDialog::addSwitch(const FieldInfo& info, std::optional<bool>& option) {
+    const bool isDates = info.key == "dates";
+    if (info.choices.empty())
+        return addList(
+            info, {tr("One way"), tr("Both ways")}, [&option](int entry) { option = entry == 1; },
+            [](const Reading& reading) { return std::optional<int>(reading.applied.undirected); });
     addList(
-        "time-unit", tr("Times in"), tr("The unit that all times are converted to"), units,
-        [this](int entry) {
-            options_.timeUnit =
-                entry > 0 ? std::optional<std::string>(TimeUnit::keys[entry - 1]) : std::nullopt;
-        },
-        [this](const Reading& reading) {
-            const std::optional<TimeUnit> unit = TimeUnit::named(options_.timeUnit.value_or(""));
-            return reading.table.hasUnits ? std::optional(unit ? static_cast<int>(unit->index) + 1 : 0)
-                                          : std::nullopt;
+        info,
+        {tr("Automatic"), isDates ? tr("Day first") : tr("Comma"), isDates ? tr("Month first") : tr("Point")},
+        [&option](int entry) { option = entry == 0 ? std::nullopt : std::optional(entry == 1); },
+        [&option, isDates](const Reading& reading) {
+            const bool applies = isDates ? reading.table.hasDaysAndMonths : !reading.table.names.empty();
+            return applies ? std::optional(!option ? 0 : *option ? 1 : 2) : std::nullopt;
         });
-
-    const auto addSwitch = [this](std::optional<bool> ImportOptions::* option, const char* key,
-                                  const QString& name, const QString& tip, const QStringList& autoYesNo,
-                                  bool (*applies)(const Reading&)) {
-        addList(
-            key, name, tip, autoYesNo,
-            [this, option](int entry) {
-                options_.*option = entry == 0 ? std::nullopt : std::optional(entry == 1);
-            },
-            [this, option, applies](const Reading& reading) {
-                const std::optional<bool> value = options_.*option;
-                return applies(reading) ? std::optional(!value ? 0 : *value ? 1 : 2) : std::nullopt;
-            });
-    };
-    addSwitch(&ImportOptions::dayFirst, "dates", tr("Dates"),
-              tr("Whether 03/04/2025 is in April or in March"),
-              {tr("Automatic"), tr("Day first"), tr("Month first")},
-              [](const Reading& reading) { return reading.table.hasDaysAndMonths; });
-    addSwitch(&ImportOptions::decimalComma, "decimal", tr("A comma marks"),
-              tr("Whether 1,234 is a little over one, or over a thousand"),
-              {tr("Automatic"), tr("Decimals"), tr("Thousands")},
-              [](const Reading& reading) { return !reading.table.names.empty(); });
-    addList(
-        "undirected", tr("Edges"), tr("Whether traffic may cross an edge against its direction"),
-        {tr("One way"), tr("Both ways")}, [this](int entry) { options_.undirected = entry == 1; },
-        [](const Reading& reading) { return std::optional<int>(reading.applied.undirected); });
 }
 
 /// A column has one role, and a table has one kind of deadline.
-void ImportDialog::chooseColumn(Role role, const std::string& column) {
-    const auto isDeadline = [](Role some) {
-        return some == Role::Deadline || some == Role::RelativeDeadline;
-    };
+void ImportDialog::chooseColumn(std::string_view role, const std::string& column) {
     std::erase_if(options_.columns, [&](const auto& choice) {
-        const Role other = roleNamed(choice.first).value_or(role);
+        const std::string_view other = roleNamed(choice.first);
         return other == role ||
-               (!column.empty() && (choice.second == column || (isDeadline(role) && isDeadline(other))));
+               (!column.empty() &&
+                (choice.second == column || (role.ends_with("deadline") && other.ends_with("deadline"))));
     });
-    options_.columns.emplace_back(keyOf(role), column);
+    options_.columns.emplace_back(role, column);
     options_.format = formatKeys[static_cast<std::size_t>(Format::Table)];
     if (!reading_->sheets.empty())
         options_.sheet = reading_->sheets[reading_->sheet];
@@ -308,10 +274,10 @@ void ImportDialog::showReading(std::shared_ptr<const Reading> reading) {
     for (const auto& show : showApplied_)
         show(*reading_);
     columns_->setVisible(!reading_->table.names.empty());
-    columns_->showTable(reading_->table);
+    columns_->showTable(reading_->table, options_.ignoredColumns);
     showNotes();
     import_->setEnabled(!reading_->isRefused);
-    summary_->setText(!reading_->table.unsettled.empty()
+    summary_->setText(!reading_->table.unsettled.empty() || !reading_->table.doubts.empty()
                           ? tr("Rubato cannot tell by their names what the columns hold. Please choose them.")
                       : reading_->isRefused ? tr("Nothing to import yet")
                                             : describeSize(reading_->instance));
@@ -327,13 +293,11 @@ void ImportDialog::showNotes() {
         restyle(notesTitle_, "role", role);
         notes_->setPlainText(text);
     };
-    if (!reading_->table.unsettled.empty())
-        return show(tr("Choose a column for each of these"), "warning", columns_->request());
     QStringList lines;
     for (const Fault& fault : reading_->faults)
         lines << asSentence(fault.text());
     if (reading_->isRefused)
-        return show(tr("It cannot be imported like this"), "danger", firstLines(lines, mostNotes));
+        return show(tr("It cannot be imported like this"), "warning", firstLines(lines, mostNotes));
     // An option that does not apply is hidden here, and needs no note.
     for (const std::string& note : reading_->notes)
         if (!note.starts_with("--"))

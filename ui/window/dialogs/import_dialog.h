@@ -13,7 +13,6 @@ class QPlainTextEdit;
 namespace rubato::ui {
 
 class ColumnChooser;
-class NumberField;
 class Preview;
 struct Theme;
 
@@ -31,19 +30,16 @@ public:
     void accept() override;
 
 private:
-    template <class Number>
-    NumberField* addOption(std::optional<Number> ImportOptions::* option, const char* key,
-                           const QString& name, const QString& tip);
+    using EntryFor = std::function<std::optional<int>(const Reading&)>;
+
+    void addNumber(const FieldInfo& info, auto& option);
     /// `show` gives the entry that a reading calls for, -1 for none, or nothing to hide the list.
-    void addList(const char* key, const QString& name, const QString& tip, const QStringList& entries,
-                 const std::function<void(int)>& choose,
-                 const std::function<std::optional<int>(const Reading&)>& show);
-    void addSourceLists();
-    void addChipList();
-    void addNumbers();
-    void addSeed();
-    void addMeaningLists();
-    void chooseColumn(Role role, const std::string& column);
+    void addList(const FieldInfo& info, const QStringList& entries, const std::function<void(int)>& choose,
+                 const EntryFor& show);
+    void addText(const FieldInfo& info, std::optional<std::string>& option);
+    void addChipList(const FieldInfo& info);
+    void addSwitch(const FieldInfo& info, std::optional<bool>& option);
+    void chooseColumn(std::string_view role, const std::string& column);
     void read();
     void showReading(std::shared_ptr<const Reading> reading);
     void showNotes();

@@ -1,6 +1,6 @@
 #include "ui/window/panels/options_popover.h"
 
-#include "engine/model/limits.h"
+#include "engine/model/fields.h"
 #include "engine/solve/methods.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/number_field.h"
@@ -13,15 +13,6 @@
 #include <QScreen>
 
 namespace rubato::ui {
-namespace {
-
-constexpr double largestSeed = 1e15; // A double holds each whole number up to here.
-constexpr double mostSlots = 1e6;
-constexpr double mostThreads = 1024;
-constexpr double shortestSeconds = 0.01;
-constexpr double longestSeconds = 1e6;
-
-} // namespace
 
 OptionsPopover::OptionsPopover(Workspace& workspace, QWidget* parent)
     : QFrame(parent, Qt::Popup), workspace_(workspace), form_(new QFormLayout(this)) {
@@ -32,38 +23,15 @@ OptionsPopover::OptionsPopover(Workspace& workspace, QWidget* parent)
     form_->setContentsMargins(16, 14, 16, 14);
     form_->setHorizontalSpacing(20);
 
-    const SolveOptions& now = workspace.options();
-    const Variant variant = workspace.variant();
-    NumberField* limit =
-        addField(tr("Time limit (s)"), tr("After this long, the best so far is the answer"), now.timeLimit,
-                 [](SolveOptions& to, double value) { to.timeLimit = value; });
-    limit->setWholeNumbers(false);
-    limit->setRange(shortestSeconds, longestSeconds);
-    limit->setFocus();
-
-    NumberField* draws = addField(tr("Draws"), tr("How often the rounding is drawn at random"), now.samples,
-                                  [](SolveOptions& to, double value) { to.samples = qRound(value); });
-    draws->setRange(1, limits::samples);
-    if (variant == Variant::Migratory || !entryOf(now.method).relaxes())
-        refuse(draws, tr("Nothing is drawn with this variant and method."));
-
-    addField(tr("Seed"), tr("The same seed gives the same draws"), static_cast<double>(now.seed),
-             [](SolveOptions& to, double value) { to.seed = qRound64(value); })
-        ->setRange(0, largestSeed);
-
-    NumberField* slotsPerJob = addField(
-        tr("Slots per job"), tr("How finely the paper's programs cut time; 0 is the paper's own number"),
-        now.slotsPerJob, [](SolveOptions& to, double value) { to.slotsPerJob = qRound(value); });
-    slotsPerJob->setRange(0, mostSlots);
-    if (now.method != Method::Paper)
-        refuse(slotsPerJob, tr("Only the method Paper has slots."));
-    else if (variant == Variant::Migratory || variant == Variant::Routing)
-        refuse(slotsPerJob, tr("This variant has no slots."));
-
-    addField(tr("Threads"), tr("0 uses all cores. The answer is the same with any number"), now.threads,
-             [](SolveOptions& to, double value) { to.threads = qRound(value); })
-        ->setRange(0, mostThreads);
+    // The solve bar has the variant, the method and epsilon.
+    const auto add = [this]<class Value>(const FieldInfo& info, const Value& value) {
+        if constexpr (OneOf<Value, int, double, std::uint64_t>)
+            if (info.key != "epsilon")
+                addField(info, static_cast<double>(value), std::integral<Value>);
+    };
+    forEachField(add, workspace.options());
     addAdditive();
+    findChild<NumberField*>("time-limit")->setFocus();
 }
 
 void OptionsPopover::showUnder(const QWidget* anchor) {
@@ -73,18 +41,21 @@ void OptionsPopover::showUnder(const QWidget* anchor) {
     show();
 }
 
-NumberField* OptionsPopover::addField(const QString& name, const QString& tip, double value,
-                                      const Setter& set) {
-    auto* field = new NumberField;
-    field->setWholeNumbers(true);
+void OptionsPopover::addField(const FieldInfo& info, double value, bool isWhole) {
+    NumberField* field = numberFieldFor(info, isWhole);
     field->setValue(value);
-    explain(field, name, tip);
     holdAsOneStep(field, workspace_);
-    form_->addRow(name, field);
-    form_->labelForField(field)->setToolTip(tip);
-    connect(field, &NumberField::valueEdited, this,
-            [this, set](double edited) { change([&](SolveOptions& options) { set(options, edited); }); });
-    return field;
+    form_->addRow(field->accessibleName(), field);
+    form_->labelForField(field)->setToolTip(field->toolTip());
+    connect(field, &NumberField::valueEdited, this, [this, key = info.key](double edited) {
+        const auto set = [&]<class Value>(const FieldInfo& other, Value& option) {
+            if constexpr (std::is_arithmetic_v<Value>)
+                option = other.key == key ? static_cast<Value>(edited) : option;
+        };
+        change([&](SolveOptions& options) { forEachField(set, options); });
+    });
+    if (!appliesTo(info.key, workspace_.variant(), workspace_.options().method))
+        refuse(field, tr("It has no effect with this variant and method."));
 }
 
 void OptionsPopover::addAdditive() {

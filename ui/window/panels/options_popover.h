@@ -5,15 +5,12 @@
 
 #include <functional>
 
-class QFormLayout;
+#include "engine/model/fields.h"
 
-namespace rubato {
-struct SolveOptions;
-}
+class QFormLayout;
 
 namespace rubato::ui {
 
-class NumberField;
 class Workspace;
 
 /// Each change applies at once. It deletes itself when it closes.
@@ -26,9 +23,7 @@ public:
     void showUnder(const QWidget* anchor);
 
 private:
-    using Setter = std::function<void(SolveOptions&, double)>;
-
-    NumberField* addField(const QString& name, const QString& tip, double value, const Setter& set);
+    void addField(const FieldInfo& info, double value, bool isWhole);
     void addAdditive();
     void refuse(QWidget* control, const QString& reason);
     void change(const std::function<void(SolveOptions&)>& edit);

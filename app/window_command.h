@@ -1,9 +1,0 @@
-#pragma once
-
-#include "app/command.h"
-
-namespace rubato::app {
-
-Command windowCommand();
-
-} // namespace rubato::app

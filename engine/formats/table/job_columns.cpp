@@ -1,0 +1,320 @@
+#include "engine/formats/table/job_columns.h"
+
+#include "engine/base/spelling.h"
+#include "engine/formats/table/problem_columns.h"
+#include "engine/formats/table/written_time.h"
+
+namespace rubato {
+namespace {
+
+constexpr std::string_view submitWords = " submit submitted submission subtime ";
+constexpr std::string_view startWords = " start starting started begin ";
+constexpr std::string_view placeWords = " task stage sequence seq order position index ";
+
+Vocabulary jobVocabulary() {
+    using enum Term::Trait;
+    static const std::vector<Term> terms = withProblemColumns({
+        {"id", " id ", Names | Whole},
+        {"id", " job jobid ", Names | Whole},
+        {"id", " name jobname jobnumber task auftrag tâche nom ", Names | Whole},
+        {"id", " taskname jobidraw process pid workorder i j ", Names | Whole},
+        {"release", " release "},
+        {"release", " arrival r "},
+        {"release", " released ready freigabe ankunft ankunftszeit arrivée" + std::string(submitWords)},
+        {"release", " arrive earlieststart releaseoffset offset activation" + std::string(startWords)},
+        {"release", " phase at ", Whole},
+        {"deadline", " deadline "},
+        {"deadline", " due d "},
+        {"deadline", " frist échéance "},
+        {"deadline", " end finish "},
+        {"relative-deadline", " relativedeadline reldeadline deadlinerel deadlinerelative drel "},
+        {"period", " period "},
+        {"period", " periode période interarrival "},
+        {"period", " t ", Whole},
+        {"work", " work "},
+        {"work", " volume workload workvolume cycles arbeit travail "},
+        {"work",
+         " processing proctime runtime runningtime duration burst cpuburst execution exec wcet "
+         "worstcaseexecution computation servicetime elapsed dauer bearbeitungszeit laufzeit durée p c e "},
+        {"work", " elapsedraw ", Whole},
+        {"work", " cputime bt time zeit temps ", Whole},
+        {"work", " w size ", Whole},
+        {"date", " date day datum tag jour ", Whole},
+        {"processor", " processor ", Names},
+        {"processor", " machine maschine prozessor processeur ", Names},
+        {"processor", " resource station workstation workcenter m ", Names | Whole},
+        {"processor", " core cores cpu cpus processors machines affinity cluster ", Names | Hint},
+        {"operation", " operation ", Names},
+        {"operation", " step op opération étape arbeitsgang schritt ", Names},
+        {"operation", " stage sequence seq order position index ", Names | Whole},
+        {"predecessor",
+         " predecessor predecessors pred preds successor successors precedence prerequisite prerequisites "
+         "depends dependson dependency dependencies after parent parents vorgänger ",
+         Names | Hint},
+    });
+    return terms;
+}
+
+/// Whatever else its name holds, such a column cannot change the problem.
+bool isHarmless(const Column& column) {
+    return column.role == "id" ||
+           (!column.words.empty() &&
+            isAmong(column.words.back(), " priority description comment comments note notes remark remarks "
+                                         "status utilization utilisation usage load "));
+}
+
+} // namespace
+
+std::string_view roleNamed(const std::string& name) {
+    Column column(name);
+    column.lookUp(jobVocabulary());
+    const std::string_view role =
+        column.isRelative == true && column.role == "deadline" ? "relative-deadline" : column.role;
+    return column.fit == Column::Exact && std::ranges::count(roles, role, &FieldInfo::key) > 0 ? role : "";
+}
+
+std::optional<JobTable> JobTable::find(std::string_view text, const ImportOptions& options,
+                                       bool mayLackHeader) {
+    std::optional<Table> table = Table::find(text, jobVocabulary(), options, mayLackHeader);
+    return table ? std::optional(JobTable(std::move(*table), options)) : std::nullopt;
+}
+
+JobTable::JobTable(Table table, const ImportOptions& options) : Table(std::move(table)) {
+    for (Column& column : columns)
+        if (column.role == "deadline" && column.isRelative == true)
+            column.role = "relative-deadline";
+    isSlurm = anySays(" elapsed elapsedraw ") || (separator == '|' && anySays(" jobid jobidraw "));
+    takeChoices(options);
+    settleLetters();
+    pickNames();
+    pickTimes();
+    pickProblemColumns(*this);
+    findDoubts();
+    findMissing();
+}
+
+bool JobTable::anySays(std::string_view words) const {
+    return std::ranges::any_of(columns, [&](const Column& column) { return column.says(words); });
+}
+
+bool JobTable::mayHave(std::string_view role) const {
+    return has(role) || std::ranges::any_of(columns, [&](const Column& column) {
+               return column.role == role && column.says(column.term->words);
+           });
+}
+
+void JobTable::ignoreAll(std::string_view words) {
+    for (Column& column : columns)
+        column.isIgnored |= column.says(words) && !column.isLetter;
+}
+
+/// Once the user has chosen for a role, no other column is considered for it.
+void JobTable::takeChoices(const ImportOptions& options) {
+    const auto find = [&](const std::string& name) {
+        const std::optional<int> position = positionOf(name);
+        if (!position && !name.empty())
+            faults.push_back(faultInRow(line, Text::tr("there is no column %1", inQuotes(name))));
+        return name.empty() ? std::nullopt : position;
+    };
+    for (const std::string& name : options.ignoredColumns)
+        if (const std::optional<int> position = find(name))
+            columns[*position].isIgnored = true;
+    for (const auto& [roleName, name] : options.columns) {
+        const std::string_view role = *chosen_.insert(roleNamed(roleName)).first;
+        positions.erase(role);
+        if (const std::optional<int> position = find(name))
+            positions[role] = *position;
+        else if (!name.empty())
+            unsettled.push_back(role);
+    }
+    for (Column& column : columns)
+        column.isIgnored |= chosen_.contains(column.role) && !column.isLetter;
+}
+
+/// In a task table C is the work, and T or P the period. In a table of jobs p is the work, and C and T are
+/// something else.
+void JobTable::settleLetters() {
+    const bool hasWork =
+        has("work") || std::ranges::any_of(columns, [](const Column& column) {
+            return column.role == "work" && column.says(column.term->words) && !column.says(" p w size ");
+        });
+    const bool isTasks = hasWork && !anySays(" release arrival r ");
+    const auto letterT = std::ranges::find(jobVocabulary(), " t ", &Term::words);
+    for (Column& column : columns) {
+        if (column.says(" p ") && isTasks)
+            std::tie(column.role, column.term) = std::pair("period", &*letterT);
+        else if (column.says(" t ") && !isTasks && !anySays(" c wcet "))
+            column.role = {};
+    }
+    const bool mayBeWork = mayHave("period") || anySays(" p t ");
+    for (Column& column : columns) {
+        if (column.says(" c e ") && !mayBeWork)
+            column.role = {};
+        column.isIgnored |= chosen_.contains(column.role);
+    }
+}
+
+void JobTable::pickNames() {
+    // "Preferred machine" need not be the one that a job must use.
+    for (Column& column : columns)
+        if (column.fit == Column::KindOf && column.term && (column.term->traits & Term::Names))
+            column.fit = Column::Mention;
+    const bool hasMachines = mayHave("processor");
+    if (hasMachines && anySays(" job jobid ") && (has("operation") || anySays(" operation step op ")))
+        ignoreAll(" id "); // It numbers the rows.
+    pick("id", true);
+    // A column such as "task" or "stage" numbers operations if it tells the rows of one job apart.
+    for (std::size_t position = 0; Column & column : columns) {
+        std::map<std::string_view, std::string_view> firstOfJob;
+        const auto differs = [&](const Row& row) {
+            return firstOfJob.try_emplace(cell(row, "id"), row[position]).first->second != row[position];
+        };
+        if (column.says(placeWords) && !isTaken(column)) {
+            column.isIgnored = !hasMachines || !has("id") || chosen_.contains("operation") ||
+                               std::ranges::none_of(firstRows, differs);
+            if (column.role == "id" && !mayHave("operation"))
+                column.role = "operation";
+        }
+        ++position;
+    }
+    if (hasMachines)
+        pick("operation");
+    if (!has("operation")) {
+        ignoreAll(" resource station workstation workcenter time zeit temps ");
+        for (Column& column : columns)
+            column.role = column.says(" m ") ? "" : column.role;
+    }
+}
+
+void JobTable::pickTimes() {
+    pick("work");
+    pick("release");
+    for (Column& column : columns) // Beside releases, a "grace period" makes no task table.
+        if (column.role == "period" && column.fit == Column::KindOf && has("release"))
+            column.fit = Column::Mention;
+    pick("period");
+    // In a log, whose work is a measured time, the end is what happened and not what was asked for.
+    const bool isSubmitted = anySays(submitWords);
+    const bool isMeasured = !has("work") || !(*this)["work"].says(" work volume workload w size ");
+    if (isSubmitted || mayHave("relative-deadline"))
+        ignoreAll(mayHave("relative-deadline") || (isMeasured && (anySays(startWords) || isSlurm))
+                      ? " end finish "
+                      : " finish ");
+    for (Column& column : columns)
+        if (column.says(" end finish ") && has("period"))
+            column.fit = Column::Mention;
+    if (!has("relative-deadline"))
+        pick("deadline");
+    if (has("deadline"))
+        positions.erase("relative-deadline");
+    else if (!chosen_.contains("deadline"))
+        pick("relative-deadline");
+    isLog = (isSubmitted || chosen_.contains("deadline")) && !has(deadlineRole()) && !has("period") &&
+            !has("operation");
+    if (!isLog)
+        pick("processor");
+    // The day matters beside times of day, and adds nothing to dates.
+    const auto anyRelease = [&](auto holds) {
+        return std::ranges::any_of(
+            firstRows, [&](const Row& row) { return holds(WrittenTime::read(cell(row, "release"))); });
+    };
+    if (mayHave("date") && anyRelease([](const WrittenTime& time) { return time.isClock(); }))
+        pick("date", true);
+    else if (mayHave("date") && (has("period") || anyRelease([](const WrittenTime& time) {
+                                     return time.form == WrittenTime::Form::Date;
+                                 })))
+        ignoreAll(" date day datum tag jour ");
+}
+
+/// A column that is left over may be what makes this another problem.
+void JobTable::findDoubts() {
+    for (int position = -1; const Column& column : columns) {
+        ++position;
+        const std::string_view role =
+            column.role == "deadline" || column.role == "relative-deadline" ? deadlineRole() : column.role;
+        const bool isOutranked =
+            has(role) && column.fit == Column::Exact && (!column.isLetter || column.says(" w "));
+        const bool isUsualInLog = (isLog || isSlurm) && role != "predecessor";
+        if (isTaken(column) || column.isIgnored || isHarmless(column) || isOutranked || isUsualInLog ||
+            std::ranges::count(unsettled, role) > 0)
+            continue;
+        const std::string plain = withoutSeparators(column.name.substr(0, column.name.find_first_of("([")));
+        const auto slip = std::ranges::find_if(jobVocabulary(), [&](const Term& term) {
+            return term.role.size() > std::size("work") && !has(term.role) && !chosen_.contains(term.role) &&
+                   isNearMiss(plain, withoutSeparators(term.role));
+        });
+        const std::string_view meant = role.empty() && slip != jobVocabulary().end() ? slip->role : role;
+        if (meant.empty() && !column.isLetter)
+            continue;
+        doubts_.push_back(position);
+        const std::string name = inQuotes(column.name);
+        faults.push_back(faultInRow(
+            line, meant == "predecessor" ? Text::tr("the column %1 puts jobs in an order, which Rubato "
+                                                    "cannot keep; --ignore %1 passes over it",
+                                                    name)
+                  : meant.empty() ? Text::tr("the column %1 may change the problem; --column ROLE=%1 takes "
+                                             "it, and --ignore %1 passes over it",
+                                             name)
+                  : roleNamed(std::string(meant)).empty()
+                      ? Text::tr("the column %1 may be meant as %2, which needs that very name and, for a "
+                                 "law, the column \"alpha\"; --ignore %1 passes over it",
+                                 name, inQuotes(meant))
+                      : Text::tr("the column %1 may be meant as %2; --column %3=%1 takes it, and --ignore %1 "
+                                 "passes over it",
+                                 name, inQuotes(meant), meant)));
+    }
+}
+
+void JobTable::findMissing() {
+    const bool hasWindows = has("period") || has("operation");
+    isComplete = true;
+    for (const auto& [role, isNeeded] : {std::pair{"release", !hasWindows && !chosen_.contains("release")},
+                                         {"deadline", !hasWindows && !isLog && !has("relative-deadline")},
+                                         {"work", true},
+                                         {"id", has("operation")},
+                                         {"processor", has("operation")}}) {
+        if (!isNeeded || has(role))
+            continue;
+        isComplete = false;
+        const std::string_view key = unsettled.emplace_back(role);
+        faults.push_back(faultInRow(
+            line,
+            key == "release" ? Text::tr("the column %1 is missing; --column release= releases every job at 0",
+                                        inQuotes(key))
+            : key == "deadline"
+                ? Text::tr("the column %1 is missing; --column deadline= takes the windows from --slack",
+                           inQuotes(key))
+                : Text::tr("the column %1 is missing", inQuotes(key))));
+    }
+    if (!unsettled.empty())
+        faults.push_back(faultInRow(
+            line,
+            Text::tr("the columns are %1; --column %2=NAME chooses one, and the same goes for each role",
+                     quotedList(outline().names), unsettled.front())));
+}
+
+bool JobTable::isDeadlineRelative() const {
+    return has("relative-deadline") ||
+           (has("deadline") && (*this)["deadline"].isRelative.value_or(has("period")));
+}
+
+bool JobTable::holdsInstants(std::string_view role) const {
+    return role == "release" || (role == "deadline" && !isDeadlineRelative());
+}
+
+std::vector<std::string_view> JobTable::timeRoles() const {
+    std::vector<std::string_view> found{"release", deadlineRole(), "period", "work"};
+    std::erase_if(found, [this](std::string_view role) { return !has(role); });
+    return found;
+}
+
+TableOutline JobTable::outline() const {
+    constexpr std::size_t shownRows = 20;
+    TableOutline outline{.positions = positions, .unsettled = unsettled, .doubts = doubts_};
+    std::ranges::transform(columns, std::back_inserter(outline.names), &Column::name);
+    for (const Row& row : std::span(firstRows).first(std::min(shownRows, firstRows.size())))
+        outline.firstRows.push_back(row.cells);
+    return outline;
+}
+
+} // namespace rubato

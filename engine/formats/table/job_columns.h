@@ -1,0 +1,48 @@
+// Internal. Which column of a table of jobs holds what. docs/imports.md gives these rules to users.
+#pragma once
+
+#include "engine/formats/reading.h"
+#include "engine/formats/table/table.h"
+
+namespace rubato {
+
+/// The role that --column means by this name; empty if there is none.
+std::string_view roleNamed(const std::string& name);
+
+class JobTable : public Table {
+public:
+    static std::optional<JobTable> find(std::string_view text, const ImportOptions& options,
+                                        bool mayLackHeader = false);
+
+    /// Of the two kinds of deadline, at most one has a column.
+    std::string_view deadlineRole() const {
+        return has("relative-deadline") ? "relative-deadline" : "deadline";
+    }
+    bool isDeadlineRelative() const;
+    /// A release, or a deadline that is not relative.
+    bool holdsInstants(std::string_view role) const;
+    /// Those of release, deadline, period and work that have a column, in that order.
+    std::vector<std::string_view> timeRoles() const;
+    TableOutline outline() const;
+
+    bool isComplete = false; ///< Every role that is needed has at least one column.
+    bool isLog = false;
+    bool isSlurm = false;
+
+private:
+    JobTable(Table table, const ImportOptions& options);
+    bool anySays(std::string_view words) const;
+    bool mayHave(std::string_view role) const;
+    void ignoreAll(std::string_view words);
+    void takeChoices(const ImportOptions& options);
+    void settleLetters();
+    void pickNames();
+    void pickTimes();
+    void findDoubts();
+    void findMissing();
+
+    std::set<std::string_view> chosen_;
+    std::vector<int> doubts_;
+};
+
+} // namespace rubato

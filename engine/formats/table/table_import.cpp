@@ -1,0 +1,156 @@
+// CSV, TSV, sheets and pasted cells: which kind of table it is.
+#include "engine/formats/importers.h"
+
+#include "engine/formats/chips/cores.h"
+#include "engine/formats/table/job_rows.h"
+#include "engine/formats/table/problem_columns.h"
+#include "engine/formats/workload/log_builder.h"
+
+namespace rubato {
+namespace {
+
+void nameUnnamed(std::vector<JobRow>& rows, const JobTable& table, Reading& reading) {
+    UniqueIds ids;
+    int unnamed = 0;
+    for (const JobRow& row : rows)
+        ids.claim(row.id);
+    for (int number = 1; JobRow & row : rows) {
+        unnamed += row.id.empty() && table.has("id") ? 1 : 0;
+        row.id = row.id.empty() ? ids.claim('J' + std::to_string(number)) : row.id;
+        ++number;
+    }
+    noteIfAny(reading.notes, unnamed, Text::tr("Jobs without an id, named by their position: %1", unnamed));
+}
+
+/// Rows belong together by their names. An empty cell may mean the one above, and "Big" after "big" may be a
+/// slip.
+void checkNames(const std::vector<JobRow>& rows, std::string JobRow::* name, Reading& reading) {
+    std::unordered_map<std::string, const JobRow*> firstUse;
+    for (bool isNoted = false; const JobRow& row : rows) {
+        if ((row.*name).empty())
+            refuseFaults({faultInRow(
+                row.line,
+                Text::tr("with a processor column, each row must name its job and its processor"))});
+        const JobRow& first = *firstUse.try_emplace(folded(row.*name), &row).first->second;
+        if (first.*name != row.*name && !std::exchange(isNoted, true))
+            reading.notes.push_back(
+                Text::tr("%1 in row %2 and %3 in row %4 look alike, but count as two names.",
+                         inQuotes(first.*name), first.line, inQuotes(row.*name), row.line));
+    }
+}
+
+/// Unsets the options that this kind of table does not use.
+void narrowOptions(const JobTable& table, ImportOptions& options) {
+    if (options.processors == 0 && table.isLog)
+        options.processors = LogBuilder::usualProcessors;
+    if (isNetworkTable(table) || (table.has("processor") && !table.isLog))
+        options.processors.reset();
+    if (!table.isLog) {
+        options.slack.reset();
+        options.first.reset();
+    }
+    if (!table.has("period"))
+        options.horizon.reset();
+    if (!table.has("operation") || table.has(table.deadlineRole()) || table.has("period"))
+        options.deadline.reset();
+}
+
+/// Where every column has a role, there was nothing else to choose.
+void noteGuesses(const JobTable& table, Reading& reading) {
+    std::string guesses;
+    for (const FieldInfo& role : roles)
+        if (table.has(role.key) && role.key != "id" && table[role.key].words != wordsOf(role.key) &&
+            !table[role.key].isIgnored && table[role.key].term)
+            guesses.append(guesses.empty() ? "" : ", ")
+                .append(role.key)
+                .append(" = " + inQuotes(table[role.key].name));
+    if (!guesses.empty() && table.positions.size() < table.columns.size())
+        reading.notes.push_back(
+            Text::tr("Columns taken by their names: %1; --column ROLE=NAME picks others.", guesses));
+}
+
+void readLog(JobTable& table, Reading& reading) {
+    LogBuilder log(reading);
+    int number = 0;
+    forEachJobRow(table, reading, [&](const Row&, const std::function<JobRow()>& read) {
+        ++number;
+        if (log.leavesOutNext())
+            return;
+        const JobRow row = read();
+        log.add(row.line, row.id.empty() ? 'J' + std::to_string(number) : row.id,
+                table.has("release") ? row.release : 0, row.work);
+    });
+    log.finish();
+}
+
+bool isChip(const JobTable& table) {
+    return !table.isComplete && table.timeRoles().size() < 2 && holdsLevels(table);
+}
+
+} // namespace
+
+std::string TableOutline::keyOf(int position) const {
+    const std::string& name = names[position];
+    return !name.empty() && positionAmong(names, name) == position ? name : std::to_string(position + 1);
+}
+
+TableEvidence tableEvidence(std::string_view text, const ImportOptions& options) {
+    const std::optional<JobTable> table = JobTable::find(text, options);
+    if (!table)
+        return TableEvidence::None;
+    // Such a row is a title, above lines of some other format.
+    if (!table->firstRows.empty() &&
+        std::ranges::all_of(table->firstRows, [](const Row& row) { return row.cells.size() == 1; }))
+        return TableEvidence::OtherColumns;
+    if (isChip(*table))
+        return TableEvidence::Chip;
+    if (table->isComplete || isNetworkTable(*table))
+        return table->isLog ? TableEvidence::Log : TableEvidence::AllColumns;
+    return table->separator != ' ' && table->timeRoles().size() > 1 ? TableEvidence::SomeColumns
+                                                                    : TableEvidence::OtherColumns;
+}
+
+void readTable(std::string_view text, Reading& reading) {
+    std::optional<JobTable> found = JobTable::find(text, reading.applied, true);
+    if (!found)
+        refuse(Text::tr("there is no table: no row has several cells of numbers"));
+    JobTable& table = *found;
+    narrowOptions(table, reading.applied);
+    if (isNetworkTable(table))
+        return readNetworkTable(table, reading);
+    reading.table = table.outline();
+    if (isChip(table))
+        refuse(Text::tr(
+            "this table holds the levels of a chip, not jobs; --chip FILE puts them into a file of jobs"));
+    refuseFaults(table.faults);
+    noteGuesses(table, reading);
+    if (table.isLog)
+        return readLog(table, reading);
+    std::vector<JobRow> rows;
+    ProblemColumns problem(table);
+    forEachJobRow(table, reading, [&](const Row& row, const std::function<JobRow()>& read) {
+        rows.push_back(read());
+        problem.take(row);
+    });
+    if (table.has("processor"))
+        checkNames(rows, &JobRow::processor, reading);
+    if (table.has("processor") && table.has("id"))
+        checkNames(rows, &JobRow::id, reading);
+    nameUnnamed(rows, table, reading);
+    if (table.has("period")) {
+        rows = releaseJobs(rows, table, reading);
+        reading.instance.units.time = reading.table.timeUnit;
+    } else if (!table.has("operation")) {
+        for (JobRow& row : rows) {
+            row.release = row.release.value_or(0);
+            *row.deadline += table.isDeadlineRelative() ? *row.release : 0;
+        }
+    }
+    noteIfAny(reading.notes, rows.empty(), Text::tr("The file holds no jobs."));
+    table.has("operation") ? buildShop(rows, table, reading) : buildJobs(rows, table, reading);
+    problem.apply(reading);
+    if (reading.applied.processors == 0)
+        reading.applied.processors = 1;
+}
+
+} // namespace rubato
