@@ -1,6 +1,7 @@
 #include "app/command.h"
 
 #include "app/console.h"
+#include "engine/formats/text/importing.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -33,10 +34,7 @@ void describeTo(CLI::App& parser, Command& command, Arguments& arguments) {
     if (!command.name.empty())
         command.options.front().options.push_back({"quiet", "", Text::tr("Print no notes and no progress.")});
     if (command.mostFiles > 0)
-        parser.add_option(command.files, arguments.files)
-            ->expected(command.fewestFiles, command.mostFiles)
-            ->required(command.fewestFiles > 0)
-            ->group("");
+        parser.add_option(command.files, arguments.files)->type_name("")->required(command.fewestFiles > 0);
     for (const OptionGroup& group : command.options) {
         for (const Option& option : group.options) {
             const auto take = [&arguments, name = option.name](const std::string& value) {
@@ -91,6 +89,9 @@ int runCommandLine(std::vector<std::string> words) {
     } catch (const CLI::ParseError& error) {
         badUsage(Text::tr("%1; %2 --help says how to use it", printable(error.what()), parser.get_name()));
     }
+    if (sizeOf(arguments.files) < command.fewestFiles || sizeOf(arguments.files) > command.mostFiles)
+        badUsage(Text::tr("%1 takes %2, not these: %3", parser.get_name(), command.files,
+                          quotedList(arguments.files)));
     std::ranges::replace(arguments.files, std::string("-"), std::string("/dev/stdin"));
     if (arguments.has("quiet"))
         beQuiet();

@@ -11,7 +11,7 @@ struct Command {
     std::string summary;
     std::vector<OptionGroup> options;
     int fewestFiles = 1;
-    int mostFiles = 1; ///< -1 for any number.
+    int mostFiles = 1;
     /// Throws Error, whose kind becomes the exit code. Creates a Qt application only if it needs one.
     int (*run)(const Arguments& arguments) = nullptr;
 };

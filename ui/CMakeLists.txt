@@ -11,7 +11,7 @@ target_link_libraries(rubato_ui PUBLIC rubato_engine Qt6::Widgets Qt6::Svg Qt6::
     GIF::GIF)
 
 # The time goes into Qt's painting, so optimising harder would only lengthen the build.
-target_compile_options(rubato_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(rubato_ui PRIVATE $<$<CONFIG:Release>:-O1> $<$<CONFIG:Sanitize>:-O0>)
 
 set(resource_root ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS

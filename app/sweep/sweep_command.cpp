@@ -183,7 +183,7 @@ Command sweepCommand() {
                       {"output", "TABLE", Text::tr("The CSV file to write, row by row (standard output).")}}},
                     solveOptionGroup(),
                     importOptionGroup()},
-        .mostFiles = -1,
+        .mostFiles = std::numeric_limits<int>::max(),
         .run = runSweep};
 }
 

@@ -1,7 +1,7 @@
 // The CSV of `rubato sweep`, written row by row.
 #pragma once
 
-#include "app/sweep/growing_file.h"
+#include "engine/formats/text/disk.h"
 #include "engine/study/sweep.h"
 
 namespace rubato::app {

@@ -35,13 +35,11 @@ void readJobShopLib(std::string_view text, Reading& reading);
 bool looksLikeGml(std::string_view text);
 void readGml(std::string_view text, Reading& reading);
 
-bool looksLikeGraphMl(std::string_view text);
 void readGraphMl(std::string_view text, Reading& reading);
 
 bool looksLikeSndlibNative(std::string_view text);
 void readSndlibNative(std::string_view text, Reading& reading);
 
-bool looksLikeSndlibXml(std::string_view text);
 void readSndlibXml(std::string_view text, Reading& reading);
 
 bool looksLikeNodeLink(const JsonValue& root);

@@ -42,7 +42,7 @@ private slots:
         row("rubato convert tasks.csv --chip rk3399 --output - | rubato solve - --alpha 2", 2,
             "--alpha does not apply");
         row("rubato solve jobs.csv --additive --epsilon 0.5", 2, "--additive needs the variant migratory");
-        row("printf 'r,d,w,procesor\\n0,1,1,A\\n' | rubato solve -", 2, "looks like \"processor\"");
+        row("printf 'r,d,w,procesor\\n0,1,1,A\\n' | rubato solve -", 2, "may be meant as \"processor\"");
         row("printf 'r,d,w,procesor\\n0,1,1,A\\n' | rubato solve - --column processor=", 0,
             "Energy       1\n");
         row("rubato solve triangle.gml", 0, ", 20 random demands (nodes");
@@ -89,7 +89,7 @@ private slots:
             "--chip rk3399 --output -",
             0, "now end in \"_v1\": \"group\", \"units\"");
         row("rubato solve tasks.csv --chip rk3399 --alpha 2", 2, "cannot go with --chip");
-        row("rubato solve tasks.csv --chip jobs.csv", 2, "jobs.csv: row 1: a chip needs");
+        row("rubato solve tasks.csv --chip jobs.csv", 2, "jobs.csv: a chip needs");
         row("rubato convert tasks.csv --chip chip.csv --output chip.csv", 2, "overwrite");
         row("rubato sweep tasks.csv --chip rk3399 --over alpha --values 2 --output s.csv", 2, "no alpha");
         row("rubato solve \"$tests\"/cases/power/three-1-too-slow.rubato", 3, "faster");
@@ -105,13 +105,13 @@ private slots:
         row("rubato check jobs-1.rubato network-1.solution.json", 1, "does not fit");
         row("rubato check jobs-1.rubato jobs.csv", 2, "jobs.csv: this is no solution");
         row("rubato", 2, "rubato export");
-        row("rubato slove jobs.csv", 2, "did you mean solve");
-        row("rubato solve", 2, "Usage");
+        row("rubato slove jobs.csv", 2, "neither a command nor a file");
+        row("rubato solve", 2, "FILE is required");
         row("rubato solve absent.rubato", 2, "cannot read absent.rubato");
-        row("rubato solve jobs.csv --epsilom 0.1", 2, "did you mean --epsilon");
+        row("rubato solve jobs.csv --epsilom 0.1", 2, "not expected: --epsilom");
         row("rubato solve jobs.csv --epsilon 1", 2, "below 1");
-        row("rubato solve jobs.csv --samples 1e12", 2, "1,000,000");
-        row("rubato solve log.swf --processors 1025", 2, "1,024");
+        row("rubato solve jobs.csv --samples 1e7", 2, "from 1 to 1000000");
+        row("rubato solve log.swf --processors 1025", 2, "from 1 to 1024");
         row("rubato solve log.swf --method yds", 2, "one processor");
         row("rubato solve jobs.csv --output ./jobs.csv", 2, "overwrite");
         row("echo 2 2 > short; echo 0 1 1 1 >> short; rubato solve short", 2,

@@ -115,11 +115,9 @@ private slots:
                  {",40", ",", R"x(row 2, column "power (mW)": the cell is empty)x"},
                  {",40", ",40 MHz", R"("MHz" is no unit of power)"},
                  {",300,", ",fast,", R"(row 2, column "speed")"},
-                 {",300,", ",600,",
-                  R"(row 3, column "speed": the core "little" has this speed in row 2 too)"},
-                 {"120.5", "120,5", "row 3: the row has 6 cells"},
+                 {"120.5", "120,5", "row 3: the row's cells do not match"},
                  {"big,1,2000", "big,2,2000",
-                  R"(row 5, column "count": row 4 gives the core "big" the count 1)"},
+                  R"(row 5, column "count": an earlier row gives the core "big" the count 1)"},
                  {"big,1", "big,1.5", "whole number"},
                  {"big,1", "big,1024", "too many processors"},
                  {"(mW)", "(mA)", R"(row 1: "mA" is no unit of power)"},
@@ -163,7 +161,9 @@ private slots:
                     R"(job "scan": it names the processor "slow")");
         VERIFY_SAYS(refusal(sample("chip.csv")), "levels of a chip, not jobs");
         QCOMPARE(test::operationsOf("# cpu, speed, power\n2 2\n0 1 1 2\n1 3 0 4\n"), "M1:1 M2:2; M2:3 M1:4");
-        QCOMPARE(test::windowsOf("core,speed,power,release,deadline,work\nA,1,1,0,2,1\n"), "0 2 1");
+        QCOMPARE(test::windowsOf("core,speed,power,release,deadline,work\nA,1,1,0,2,1\n",
+                                 {.ignoredColumns = {"core"}}),
+                 "0 2 1");
     }
 
     void onlyPeriodicImportsHaveGroupsAndUnits() {

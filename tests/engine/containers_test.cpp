@@ -75,10 +75,22 @@ private slots:
             VERIFY_SAYS(refusal(workbook, {.sheet = "Gone"}), R"(the sheets are "Old", "Jobs")");
         }
         const Instance xlsx = readInstance(zipped(seed("xlsx.parts")), {.timeUnit = "h"}).instance;
-        QVERIFY((xlsx.jobs == std::vector<Job>{{"\"a\"", 0, 42, 36}, {"TRUE", 6, 18, 1.234}}));
+        QVERIFY((xlsx.jobs == std::vector<Job>{{"\"a\"", 0, 42, 36}, {"TRUE", 6, 18, 1.234 * 24}}));
         QCOMPARE(previewInstance(zipped(seed("ods.parts")), {.sheet = "1"}).sheet, 0);
         VERIFY_SAYS(refusal(zipped(replaced(seed("xlsx.parts"), "<v>44002</v>", ""))),
                     R"(row 3, column "deadline": "=C3+2" is a formula without a stored value)");
+    }
+
+    void readsMergedCellsHiddenRowsAndUnitsInOds() {
+        const std::string workbook = zipped("\fcontent.xml\n"
+                                            R"(<d><body><spreadsheet><table t:name="A">
+<table-row><table-cell><p>period</p></table-cell><table-cell><p>wcet</p></table-cell></table-row>
+<table-row><table-cell o:value="10" t:number-rows-spanned="2"><p>10 ms</p></table-cell><table-cell o:value="200"><p>200 µs</p></table-cell></table-row>
+<table-row><covered-table-cell/><table-cell o:value="3"><p>3,0 ms</p></table-cell></table-row>
+<table-row t:visibility="collapse"><table-cell o:value="7" t:number-columns-repeated="2"/></table-row>
+</table></spreadsheet></body></d>)");
+        QCOMPARE(windowsOf(workbook), "0 10 0.2; 0 10 3");
+        VERIFY_SAYS(notesOn(workbook), "hidden: 1");
     }
 
     /// LibreOffice saved both, with shared strings, formulas, dates, durations and a total.
@@ -92,7 +104,6 @@ private slots:
         VERIFY_SAYS(refusal(zipped("\fjobs.csv\nr,d,w\n0,1,1\n")), "no .xlsx or .ods");
         VERIFY_SAYS(refusal(zipped(seed("ods.parts")).substr(0, 300)), "damaged");
         VERIFY_SAYS(refusal(zipped(replaced(seed("xlsx.parts"), "<v>3</v>", "<v>4</v>"))), "text is missing");
-        VERIFY_SAYS(refusal(zipped(replaced(seed("xlsx.parts"), "r=\"5\"", "r=\"1\""))), "out of order");
         VERIFY_SAYS(refusal("\xD0\xCF\x11\xE0"), ".xls");
     }
 

@@ -45,7 +45,7 @@ private slots:
             QVERIFY2(clean.format == format && clean.faults.empty(), path);
             for (const std::string& variant :
                  {encoded(text, QStringConverter::Utf8, true), encoded(text, QStringConverter::Utf16LE, true),
-                  encoded(text, QStringConverter::Utf16BE, false),
+                  encoded(text, QStringConverter::Utf16BE, true),
                   encoded(text, QStringConverter::Utf32LE, true), replaced(text, "\n", "\r\n"),
                   replaced(text, "\n", "\r"), "\n " + replaced(text, "\n", " \n\n")})
                 QVERIFY2(readInstance(variant).instance == clean.instance, path);
@@ -54,12 +54,19 @@ private slots:
         }
     }
 
-    void readsWindows1252AndSaysSo() {
-        const Reading reading = readInstance("id,r,d,w\n\x80 caf\xE9,0,1,1\n");
-        QCOMPARE(reading.instance.jobs[0].id, "€ café");
-        VERIFY_SAYS(test::joined(reading.notes), "line 2");
-        QCOMPARE(readInstance("id,r,d,w\nKöln Süd caf\xE9,0,1,1\n").instance.jobs[0].id, "Köln Süd café");
-        VERIFY_SAYS(refusal("BZh91AY&SY"), "compressed");
+    void readsAnotherEncodingOnlyWhenTold() {
+        const std::string table = "id,r,d,w\n\x80 caf\xE9,0,1,1\n";
+        VERIFY_SAYS(refusal(table), "line 2: this is no text in UTF-8; --encoding");
+        QCOMPARE(readInstance(table, {.encoding = "windows-1252"}).instance.jobs[0].id, "€ café");
+        QCOMPARE(readInstance("id,r,d,w\nKöln,0,1,1\n", {.encoding = "windows-1252"}).instance.jobs[0].id,
+                 "Köln");
+        VERIFY_SAYS(refusal(table, {.encoding = "morse"}), "is unknown");
+        const std::string wide = encoded("r,d,w\n0,4,1\n", QStringConverter::Utf16BE, false);
+        VERIFY_SAYS(refusal(wide), "--encoding");
+        QCOMPARE(windowsOf(wide, {.encoding = "utf-16be"}), "0 4 1");
+        const std::string xml =
+            "<?xml version='1.0' encoding='ISO-8859-1'?><graphml><graph><node id='\xE9'/></graph></graphml>";
+        QCOMPARE(readInstance(xml).instance.nodes.at(0).id, "é");
     }
 
     void readsAWorkload() {
@@ -124,8 +131,8 @@ private slots:
         const std::string shop = R"({"duration_matrix": [[3, 2], [1]], "machines_matrix": [[[0], [2]], [1]],
                                      "release_dates_matrix": [[0, 0], [4]], "deadlines_matrix": [[null, 6], [null]]})";
         const Instance instance = readInstance(shop, {.deadline = 9}).instance;
-        QVERIFY((instance.jobs == std::vector<Job>{{"J1", 0, 9, 0, {}, {{"M1", 3}, {"M3", 2, {}, 6}}},
-                                                   {"J2", 0, 9, 0, {}, {{"M2", 1, 4}}}}));
+        QVERIFY((instance.jobs == std::vector<Job>{{"J1", 0, 6, 0, {}, {{"M1", 3}, {"M3", 2}}},
+                                                   {"J2", 4, 9, 0, {}, {{"M2", 1}}}}));
         QCOMPARE(operationsOf(R"({"a": {"duration_matrix": []}, "b": )" + shop + '}', {.instance = 2}),
                  "M1:3 M3:2; M2:1");
         VERIFY_SAYS(refusal(replaced(shop, "[4]", "[4, 5]")), "line 2: the list has 2 entries");

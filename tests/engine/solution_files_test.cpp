@@ -121,7 +121,7 @@ private slots:
     }
 
     void namesWhatItCannotRead() {
-        VERIFY_SAYS(whyUnread(replaced(table, "3.5", "late")), R"(2 row 3: "end")");
+        VERIFY_SAYS(whyUnread(replaced(table, "3.5", "late")), R"(2 row 3, column "end")");
         VERIFY_SAYS(whyUnread(replaced(table, "3.5", "3,5")), "ambiguous");
         VERIFY_SAYS(whyUnread(replaced(table, "J2", "\"J2")), "never closed");
         VERIFY_SAYS(whyUnread(replaced(table, "speed", "pace")), R"(needs the column "speed")");

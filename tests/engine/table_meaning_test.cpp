@@ -15,9 +15,10 @@ private slots:
         for (const char* header :
              {"r,d,p,w", "r_j,d_j,p_j,w_j", "$r_j$,$d_j$,$p_{j}$,$w_j$", "rⱼ,dⱼ,pⱼ,wⱼ", "r(j),d(j),p(j),w(j)",
               "Release time r,Due date d,Processing time p,Weight w", "start,end,duration,size",
-              "Start,Finish,Duration,x", "submit,deadline,WCET,start", "offset,dueDate,executionTime,w",
-              "ARRIVAL TIME,DEADLINE,BURST TIME,C", "arrival,deadline,work,duration",
-              "submit,end,runtime,nodes", "r,d,w,c", "r,d,w,t"})
+              "Start,Finish,Duration,Owner", "submit,deadline,WCET,start", "offset,dueDate,executionTime,w",
+              "ARRIVAL TIME,DEADLINE,BURST TIME,PRIORITY", "arrival,deadline,work,duration",
+              "submit,end,runtime,nodes", "Begin date,Task deadline,Execution time (WCET),CPU load",
+              "Planned start,Hard deadline,Estimated duration,Release notes"})
             QVERIFY2(windowsOf(header + std::string("\n1,9,4,2\n")) == "1 9 4", header);
         for (const char* name :
              {"relative deadline", "Deadline (rel.)", "rel_deadline", "RelativeDeadline", "D_rel"})
@@ -27,8 +28,7 @@ private slots:
     }
 
     void refusesADoubtAndTakesAChoice() {
-        VERIFY_SAYS(refusal("r,d,p,burst\n1,9,4,2\n"),
-                    R"("p" and "burst" could both be "work"; --column work=)");
+        VERIFY_SAYS(refusal("r,d,p,burst\n1,9,4,2\n"), R"("p" and "burst" could both be "work")");
         VERIFY_SAYS(refusal("task,r,P,C,D\na,0,10,2,10\n"), "could both be");
         VERIFY_SAYS(refusal("arrival min,arrival max,deadline,work\n0,1,5,2\n"), R"("release" is missing)");
         const std::string foreign = "Plan de mars;;;\n\nZadanie;Od;Do;Czas (min)\nA;1;9;4\n";
@@ -46,6 +46,59 @@ private slots:
         QCOMPARE(windowsOf("a 1 9 4\nb 2 8 3\n",
                            {.columns = {{"release", "2"}, {"deadline", "3"}, {"work", "4"}}}),
                  "1 9 4; 2 8 3");
+    }
+
+    void asksAboutAColumnThatIsLeftOver() {
+        const auto tableWith = [](const std::string& name) {
+            return "task,period,wcet," + name + "\na,10,2,4\n";
+        };
+        for (const char* name :
+             {"Core", "Assigned CPU", "Depends on", "Predecessor(s)", "U", "P", "Release jitter",
+              "Best-case execution time", "procesor", "max_speed", "End"}) {
+            VERIFY_SAYS(refusal(tableWith(name)), "--ignore \"" + QString(name) + '"');
+            QCOMPARE(previewInstance(tableWith(name)).table.doubts, std::vector{3});
+            QCOMPARE(windowsOf(tableWith(name), {.ignoredColumns = {name}}), "0 10 2");
+        }
+        for (const char* name :
+             {"Priority", "Task type", "Utilization", "Level", "Operator", "Response time", "No."})
+            VERIFY_SAYS(notesOn(tableWith(name)), "Columns ignored: 1 (\"" + QString(name));
+        VERIFY_SAYS(refusal(tableWith("Core"), {.ignoredColumns = {"Cor"}}), "there is no column");
+        QCOMPARE(windowsOf("t,c,d,p\n1,1,5,5\n", {.columns = {{"period", "p"}}}), "0 5 1");
+        QCOMPARE(windowsOf("Period min.,Period max.,WCET (ms)\n10,12,2\n",
+                           {.columns = {{"period", "Period min."}}}),
+                 "0 10 2");
+    }
+
+    void understandsAUnitOrAsks() {
+        for (const char* table :
+             {"Time Period [MS],WCET_uS\n10,200", "T_i (msec.),C_i (microsec)\n10,200",
+              "period,wcet\n[ms],in us\n10,200",
+              ",Time (ms),,Time (us)\nid,period,deadline,wcet\na,10,10,200", "period,wcet\n100 Hz,0.2 ms",
+              "Task name  Period (ms)  WCET (us)\nTask 1     10           200",
+              "period (ms),deadline (D),wcet (us)\n10,10,200"})
+            QVERIFY2(windowsOf(table) == "0 10 0.2", table);
+        for (const char* unit : {"x10 us", "%", "1/s", "MB/s", "ticks", "ms or us"})
+            VERIFY_SAYS(refusal("period (ms),wcet (" + std::string(unit) + ")\n10,200"), unit);
+        VERIFY_SAYS(refusal("task period wcet\n[ms] [us]\na 10 200\n"), "row 2");
+        VERIFY_SAYS(refusal("period (Hz),wcet\n100,2\n"), "--time-unit");
+        VERIFY_SAYS(refusal("start,end,duration\n8:00,9:00,45\n"), "--time-unit");
+        QCOMPARE(windowsOf("start,end,duration\n8:00,9:00,45\n", {.timeUnit = "min"}), "0 60 45");
+        VERIFY_SAYS(notesOn("period (ms),work (Mcycles)\n10,2\n"), "Work is in mcycles");
+    }
+
+    void subtractsLargeTimesExactly() {
+        QCOMPARE(windowsOf("r,d,w\n1700000000.000000001,1700000000.000004001,0.000002\n"), "0 4e-06 2e-06");
+        QCOMPARE(windowsOf("r (ns),d (ns),p (us)\n1700000000000000001,1700000000000004002,2\n"),
+                 "0 4001 2000");
+        QCOMPARE(windowsOf("r,d,w\n1700000000,1700000060,5\n"), "1700000000 1700000060 5");
+    }
+
+    void passesOverCommentsButNotNames() {
+        VERIFY_SAYS(notesOn("id,r,d,w\na,0,4,1\n// \"old,0,4,1\n#b,0,4,1\n"), "start with # or //: 2");
+        QCOMPARE(windowsOf("id,r,d,w\n#1,0,4,1\n#2,0,5,1\n"), "0 4 1; 0 5 1");
+        QCOMPARE(windowsOf("id,r,d,w\n3.5\" disk,0,4,1\n\"big\" job,0,4,2\n\"c\",1,4,2\n"),
+                 "0 4 1; 0 4 2; 1 4 2");
+        VERIFY_SAYS(refusal("JobName|Submit|Elapsed\nsim|0|00:10\nbatch|0|00:10\n"), "JobID");
     }
 
     void tellsRowNamesFromASplitCell() {
@@ -69,7 +122,8 @@ private slots:
                      closing);
         QCOMPARE(windowsOf(table + "mean,1,6,3\nc,1,2,1\n"), "0 4 2; 2 9 5; 1 6 3; 1 2 1");
         QCOMPARE(windowsOf(table + "mean filter,1,6,3\n"), "0 4 2; 2 9 5; 1 6 3");
-        VERIFY_SAYS(notesOn(table + "sum,1,6,3\n"), "counts as a job");
+        for (const char* stale : {"sum,1,6,3\n", "Total,,,8\n", "Mean,1,6.5,3.4\n"})
+            VERIFY_SAYS(refusal(table + stale), "is not the sum or the mean");
         QCOMPARE(windowsOf("id,r,d,w\na,08:00,09:00,2\nTotal,,,2\n"), "0 3600 2");
     }
 
@@ -79,7 +133,7 @@ private slots:
               "release_s,deadline_ms,wcet_us\n1,2500,500000\n",
               "release [sec];deadlineMs;wcet in ms\n1;2500;500\n", "r,d,p\n1 s,2500ms,0.5 s\n",
               "r/s;d (s);p\n1;2500 ms;0,5 s\n", "r (s) d (ms) p\n1 2500 0.5\n",
-              "r,d,p\n1 s,PT2.5S,0:00:00.5\n", "r (s),d (d_j),p (MB/s)\n1,2.5,0.5\n"})
+              "r,d,p\n1 s,PT2.5S,0:00:00.5\n", "r (s),d (d_j),p (WCET)\n1,2.5,0.5\n"})
             QVERIFY2(windowsOf(table) == "1 2.5 0.5", table);
         QCOMPARE(windowsOf("work (ms),deadline (s),release\n500,2,1\n"), "1 2 0.5");
         QCOMPARE(windowsOf("r (h),d (min),p (s)\n1,150,1800\n", {.timeUnit = "min"}), "60 150 30");
@@ -156,7 +210,7 @@ private slots:
     }
 
     void releasesPeriodicJobs() {
-        QCOMPARE(windowsOf("name,C,T,D,P\na,1,2,1.5,9\nb,1,3,,8\n"),
+        QCOMPARE(windowsOf("name,C,T,D,prio\na,1,2,1.5,9\nb,1,3,,8\n"),
                  "0 1.5 1; 2 3.5 1; 4 5.5 1; 0 3 1; 3 6 1");
         QCOMPARE(windowsOf("period,wcet\n0.1,1\n0.3,2\n"), "0 0.1 1; 0.1 0.2 1; 0.2 0.3 1; 0 0.3 2");
         QCOMPARE(windowsOf("period (ms),wcet (us),phase\n2.5,500,1\n", {.horizon = 6}),
@@ -171,7 +225,8 @@ private slots:
         VERIFY_SAYS(refusal("period,wcet\n333.333,1\n2.5,1\n"), "--horizon");
         VERIFY_SAYS(refusal("period,wcet\n1e-300,1\n", {.horizon = 1}), "100,000");
         VERIFY_SAYS(refusal("period,wcet\n0,1\n"), "row 2: the period must be above 0");
-        QCOMPARE(windowsOf("r,d,w,period\n0,4,1,morning\n5,6,1,evening\n"), "0 4 1; 5 6 1");
+        QCOMPARE(windowsOf("r,d,w,period\n0,4,1,morning\n5,6,1,evening\n", {.ignoredColumns = {"period"}}),
+                 "0 4 1; 5 6 1");
     }
 
     void readsJobShops() {
@@ -189,7 +244,8 @@ private slots:
         QCOMPARE(windowsOf("job,op,machine,p\nA,1,x,3\nB,1,x,4\n"), "0 7 0; 0 7 0");
         VERIFY_SAYS(refusal(table + "A,2,M3,4,1,9\n"), "row 4: this is a flexible job shop");
         VERIFY_SAYS(refusal(table + "A,3,M3,-4,1,9\n"), "row 4");
-        QCOMPARE(windowsOf("job,operation,r,d,w\na,read,0,4,1\n"), "0 4 1");
+        QCOMPARE(windowsOf("job,operation,r,d,w\na,read,0,4,1\n", {.ignoredColumns = {"operation"}}),
+                 "0 4 1");
     }
 };
 

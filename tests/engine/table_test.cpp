@@ -27,7 +27,7 @@ private slots:
                  "Jobs, with release, deadline, work\n\n,ID,Release time (s),Due_Date,Size,Note\n"
                  ",a,-1,4,1250.5,\"two\nlines\"\n,é,2.5,8,3\nSaved on Monday\n",
                  "id,release,deadline,work\na,-1,4,1250.5\né,2.5,8,3\nTotal,1.5,12,1253.5\n",
-                 "id,release,deadline,work\na,-1,4,1250.5\nid,release,deadline,work\n\xE9,2.5,8,3\nSum:,,,"
+                 "id,release,deadline,work\na,-1,4,1250.5\nid,release,deadline,work\né,2.5,8,3\nSum:,,,"
                  "1253.5",
                  "| id | r | d | w |\n|---|---|---|---|\n| a | -1 | 4 | 1250.5 |\n| é | 2.5 | 8 | 3 |\n",
                  "id  release  deadline  work\na   -1  4  1250.5\né   2.5  8  3\n",
@@ -48,18 +48,18 @@ private slots:
     }
 
     void namesTheRowAndTheCause() {
-        VERIFY_SAYS(refusal("id,release,dedline,work\na,0,1,1\n"), R"(is "dedline" a misspelling)");
+        VERIFY_SAYS(refusal("id,release,dedline,work\na,0,1,1\n"), R"("dedline" may be meant as "deadline")");
         VERIFY_SAYS(refusal("id,r,d,w\na,0,1,1\n\nb,3,2,1\n"), R"(row 4, job "b": the deadline)");
         VERIFY_SAYS(refusal("release,work\n1,2\n3,4\n"), R"(the column "deadline" is missing)");
         VERIFY_SAYS(refusal("id,r,d,w\na,0,1,NaN\n"), R"("NaN" is not a number)");
         VERIFY_SAYS(refusal("id,r,d,w\na,0,1,1\nb;0;1;1\n"), "row 3");
         VERIFY_SAYS(refusal("id,r,d,w\n\"a,0,1,1\nb,0,1,1\n"), "row 2: a quote");
-        VERIFY_SAYS(refusal("r,d,size,volume\n0,1,1,2\n"), "could both be");
+        VERIFY_SAYS(refusal("r,d,workload,volume\n0,1,1,2\n"), "could both be");
         VERIFY_SAYS(refusal("a,0,4,6\nb,2,8,5\n"), "header");
     }
 
     void keepsAJobCalledTotal() {
-        QCOMPARE(readInstance("id,r,d,w\na,0,1,1\ntotal,0,1,5\n").instance.jobs.size(), 2U);
+        QCOMPARE(readInstance("id,r,d,w\na,0,1,1\ntotal,0,1,5\nb,0,1,1\n").instance.jobs.size(), 3U);
     }
 
     void aProcessorColumnForbidsTheOthers() {
@@ -79,8 +79,8 @@ private slots:
         QCOMPARE(CsvWriter().text("=1+1").text("@a,b").number(-1.5).number({}).endRow().cells(),
                  "'=1+1,\"'@a,b\",-1.5,\n");
         Instance instance{.processors = {{"P1"}}};
-        for (const char* name :
-             {"=SUM(A1)", "'=x", "-", "+1", " padded ", "a\"b", "a;b\tc\nd", "#1", "東京", "'plain"})
+        for (const char* name : {"=SUM(A1)", "'=x", "-", "+1", " padded ", "a\"b", "a;b\tc\nd", "#1", "東京",
+                                 "'plain", "// a", "total"})
             instance.jobs.push_back({name, -0.1, 1.234, 1e-7});
         for (const char separator : {',', '\t'})
             QVERIFY(readInstance(jobsTable(instance, separator).fileBytes()).instance == instance);

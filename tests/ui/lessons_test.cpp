@@ -241,7 +241,7 @@ private slots:
         };
         row("\"version\": 1,\n  \"title", "\"version\": 2,\n  \"title", "needs a newer Rubato");
         row("\"sweep\",", "\"sweep\"", "line 17");
-        row("\"sweep\"", "\"swep\"", "line 16: \"swep\" is none of: schedule");
+        row("\"sweep\"", "\"swep\"", "line 16: \"view\" must be one of schedule");
         row("\"hint\"", "\"hints\"", "line 19: unknown key \"hints\"; is \"hint\" meant?");
         row("\"title\"", "\"name\"", "\"title\" is missing");
         row("{speed(a)}", "{sped(a)}", "line 18: in the formula \"sped(a)\": there is no quantity \"sped\"");

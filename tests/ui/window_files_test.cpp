@@ -226,7 +226,7 @@ private slots:
         };
         QVERIFY(answering({choosing}, [&] { rig.window().opener().open(path); }));
         QVERIFY((rig.document().instance().jobs == std::vector<Job>{{"A", 0, 24, 1.5}}));
-        QVERIFY(asked.first().contains("Deadline") && asked.last().contains("03/04/2025") &&
+        QVERIFY(asked.first().contains("\"deadline\" is missing") && asked.last().contains("03/04/2025") &&
                 !asked.join("").contains("--"));
     }
 
@@ -248,7 +248,7 @@ private slots:
         first.destroy();
 
         const WindowRig second(home.path());
-        QVERIFY(noticeOn(second, Topic::AbandonedWork).contains("café 🎵.rubato"));
+        QVERIFY(noticeOn(second, Topic::AbandonedWork).contains("caf\\xE9 🎵.rubato"));
         QVERIFY(second.session().settings.recentFiles() == QStringList(path));
         QVERIFY(second.click("Restore"));
         QVERIFY(answering({}, [&] { second.trigger("save"); }));

@@ -213,15 +213,11 @@ bool holdsLevels(Table table) {
 
 Chip readChipTable(std::string_view text, const ImportOptions& options, std::vector<std::string>& notes) {
     std::optional<Table> table = Table::find(text, chipVocabulary());
-    if (!table || !holdsLevels(*table)) {
-        Cells names;
-        for (const Column& column : table ? table->columns : std::vector<Column>())
-            names.push_back(column.name);
-        refuse(
-            table ? Text::tr("a chip needs the columns speed or frequency, and power, but the columns are %1",
-                             quotedList(names))
-                  : Text::tr("a chip needs a table with the columns speed or frequency, and power"));
-    }
+    if (!table)
+        refuse(Text::tr("a chip needs a table with the columns speed or frequency, and power"));
+    if (!holdsLevels(*table))
+        refuse(Text::tr("a chip needs the columns speed or frequency, and power, but the columns are %1",
+                        quotedList(table->names())));
     pickLevelColumns(*table);
     Chip chip = ChipTableReader(*table, options).read(notes);
     // Scaling may have made a speed too small to tell from another, or from 0.

@@ -12,82 +12,49 @@
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <functional>
 
 namespace rubato {
 namespace {
 
 using namespace Qt::StringLiterals;
 
-/// A format of the field that Rubato does not read.
-struct Neighbour {
+/// A network format of the field that Rubato does not read.
+struct OtherNetwork {
+    std::string_view name;
     std::string_view extensions; ///< A list for isAmong().
-    bool (*looksLike)(std::string_view text);
-    std::string (*whyNot)();
+    const char* lineStart;
 };
 
-bool opensWith(std::string_view text, const QRegularExpression& line) {
+constexpr OtherNetwork otherNetworks[] = {
+    {"DOT", " dot gv ", R"((strict\s+)?(di)?graph(\s*"[^"]*"|\s+\w+)?\s*\{)"},
+    {"GEXF", " gexf ", R"((<\?xml.*)?<gexf)"},
+    {"Pajek", " net paj ", R"(\*vertices\s+\d)"},
+    {"TNTP", " tntp ", "<(number of (zones|nodes|links)|end of metadata)>"}};
+
+/// Throws Error if the text, or else the extension, is that of a format which Rubato cannot use.
+void refuseNeighbour(std::string_view text, std::string_view extension) {
     constexpr std::size_t openingBytes = 4096;
-    return QString::fromUtf8(QByteArrayView(text.substr(0, openingBytes))).contains(line);
-}
-
-QRegularExpression lineStarting(const QString& pattern) {
-    return QRegularExpression(uR"((?im)^[ \t]*(?:%1))"_s.arg(pattern));
-}
-
-std::string otherNetwork(std::string_view name) {
-    return Text::tr(
-        "this is a network in the format %1, which Rubato does not read; save it as GML, GraphML or "
-        "node-link JSON",
-        name);
-}
-
-constexpr Neighbour neighbours[] = {
-    {" dot gv ",
-     [](std::string_view text) {
-         static const QRegularExpression line =
-             lineStarting(uR"((strict\s+)?(di)?graph(\s*"[^"]*"|\s+\w+)?\s*\{)"_s);
-         return opensWith(text, line);
-     },
-     [] { return otherNetwork("DOT"); }},
-    {" gexf ", [](std::string_view text) { return XmlReader::rootName(text) == "gexf"; },
-     [] { return otherNetwork("GEXF"); }},
-    {" net paj ",
-     [](std::string_view text) {
-         static const QRegularExpression line = lineStarting(uR"(\*vertices\s+\d)"_s);
-         return opensWith(text, line);
-     },
-     [] { return otherNetwork("Pajek"); }},
-    {" tntp ",
-     [](std::string_view text) {
-         static const QRegularExpression line =
-             lineStarting(u"<(number of (zones|nodes|links)|end of metadata)>"_s);
-         return opensWith(text, line);
-     },
-     [] { return otherNetwork("TNTP"); }},
-    {" owf ",
-     [](std::string_view text) {
-         static const QRegularExpression line = lineStarting(u"[;#] *(oar trace|owf format)"_s);
-         return opensWith(text, line);
-     },
-     [] {
-         return Text::tr("this is a log in OAR's format, OWF, which Rubato does not read; convert it to SWF");
-     }},
-    {" oss osp ossp ", looksLikeOpenShop,
-     [] {
-         return Text::tr(
-             "this is an open shop, in which a job's operations may run in any order. Rubato needs "
-             "them in a fixed order");
-     }},
-    {" fjs fjsp fjss fjssp ", looksLikeFlexibleShop, whyNoFlexibleShop},
-};
-
-void refuseNeighbour(const std::function<bool(const Neighbour&)>& isIt) {
-    for (const Neighbour& neighbour : neighbours)
-        if (isIt(neighbour))
-            throw Error(Failure::BadInput,
-                        {{.cause = neighbour.whyNot()},
-                         {.cause = Text::tr("it may be something else; --format NAME says what")}});
+    const QString opening = QString::fromUtf8(QByteArrayView(text.substr(0, openingBytes)));
+    const auto hasLine = [&](const char* start) {
+        return opening.contains(QRegularExpression(uR"((?im)^[ \t]*(?:%1))"_s.arg(start)));
+    };
+    const auto refuseAs = [](const std::string& cause) {
+        refuseFaults(
+            {{.cause = cause}, {.cause = Text::tr("it may be something else; --format NAME says what")}});
+    };
+    for (const auto& [name, extensions, lineStart] : otherNetworks)
+        if (hasLine(lineStart) || isAmong(extension, extensions))
+            refuseAs(Text::tr("this is a network in the format %1, which Rubato does not read; save it as "
+                              "GML, GraphML or node-link JSON",
+                              name));
+    if (hasLine("[;#] *(oar trace|owf format)") || extension == "owf")
+        refuseAs(
+            Text::tr("this is a log in OAR's format, OWF, which Rubato does not read; convert it to SWF"));
+    if (looksLikeOpenShop(text) || isAmong(extension, " oss osp ossp "))
+        refuseAs(Text::tr("this is an open shop, in which a job's operations may run in any order. Rubato "
+                          "needs them in a fixed order"));
+    if (looksLikeFlexibleShop(text) || isAmong(extension, " fjs fjsp fjss fjssp "))
+        refuseAs(whyNoFlexibleShop());
 }
 
 [[noreturn]] void refuseUnknown() {
@@ -123,9 +90,9 @@ std::optional<Format> bySyntax(std::string_view text) {
     // Also an instance after a comment, of which the JSON reader can say what is wrong.
     if (trimmed(text).starts_with('{') || namesFormat(text, instanceFormat))
         return Format::Rubato;
-    if (looksLikeGraphMl(text))
+    if (XmlReader::rootName(text) == "graphml")
         return Format::GraphMl;
-    if (looksLikeSndlibXml(text))
+    if (XmlReader::rootName(text) == "network")
         return Format::SndlibXml;
     return std::nullopt;
 }
@@ -150,13 +117,13 @@ Format recognise(std::string_view text, const ImportOptions& options, std::strin
     const TableEvidence table = tableEvidence(text, options);
     if (table == TableEvidence::AllColumns)
         return Format::Table;
-    refuseNeighbour([&](const Neighbour& neighbour) { return neighbour.looksLike(text); });
+    refuseNeighbour(text, {});
     if (looksLikeSndlibNative(text))
         return Format::SndlibNative;
     if (looksLikeGml(text))
         return Format::Gml;
     if (table < TableEvidence::Log)
-        refuseNeighbour([&](const Neighbour& neighbour) { return isAmong(extension, neighbour.extensions); });
+        refuseNeighbour({}, extension);
     if (looksLikeSwf(text, extension == "swf"))
         return Format::Swf;
     // Under "release,work" two numbers start a table that lacks a column, not a job shop.

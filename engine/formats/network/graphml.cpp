@@ -160,10 +160,6 @@ private:
 
 } // namespace
 
-bool looksLikeGraphMl(std::string_view text) {
-    return XmlReader::rootName(text) == "graphml";
-}
-
 void readGraphMl(std::string_view text, Reading& reading) {
     GraphMlReader(text, reading).read();
 }

@@ -80,10 +80,6 @@ private:
 
 } // namespace
 
-bool looksLikeSndlibXml(std::string_view text) {
-    return XmlReader::rootName(text) == "network";
-}
-
 void readSndlibXml(std::string_view text, Reading& reading) {
     SndlibXmlReader(text, reading).read();
 }

@@ -1,8 +1,6 @@
 #include "engine/formats/table/csv_rows.h"
 
 #include "engine/base/spelling.h"
-#include "engine/base/text.h"
-#include "engine/formats/text/importing.h"
 
 #include <QByteArray>
 #include <QScopeGuard>
@@ -63,8 +61,11 @@ Row takeRow(std::string_view& text, std::int64_t line, char separator, bool hasQ
                            separator == ' ' || separator == wideGap};
     std::string_view rest = text;
     while (!progress.isComplete) {
-        if (rest.empty())
-            refuseFaults({faultInRow(line, Text::tr("a quote is opened and never closed"))});
+        if (rest.empty()) {
+            Row row = takeRow(text, line, separator, false);
+            row.isUnclosed = true;
+            return row;
+        }
         QByteArray part = QByteArrayView(rest.substr(0, rest.find('\n'))).toByteArray() + '\n';
         rest.remove_prefix(std::min<std::size_t>(part.size(), rest.size()));
         if (progress.isSpaced)

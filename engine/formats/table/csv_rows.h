@@ -16,6 +16,7 @@ struct Row {
     Cells cells;
     std::int64_t line = 0;   ///< Where it starts.
     std::string_view source; ///< That line.
+    bool isUnclosed = false; ///< A quote opens there and is never closed, so it was read as a letter.
 
     /// Trimmed, and empty beyond the end of the row.
     std::string_view operator[](std::size_t position) const;
@@ -25,7 +26,7 @@ struct Row {
     std::string_view firstCell() const;
 };
 
-/// Takes a row off the text, which starts on this line. Throws Error for a quote that is never closed.
+/// Takes a row off the text, which starts on this line.
 Row takeRow(std::string_view& text, std::int64_t line, char separator, bool hasQuotes);
 
 } // namespace rubato

@@ -47,6 +47,7 @@ Vocabulary jobVocabulary() {
         {"operation", " operation ", Names},
         {"operation", " step op opération étape arbeitsgang schritt ", Names},
         {"operation", " stage sequence seq order position index ", Names | Whole},
+        {"link", " edge demand from to ", Names | Whole},
         {"predecessor",
          " predecessor predecessors pred preds successor successors precedence prerequisite prerequisites "
          "depends dependson dependency dependencies after parent parents vorgänger ",
@@ -57,10 +58,29 @@ Vocabulary jobVocabulary() {
 
 /// Whatever else its name holds, such a column cannot change the problem.
 bool isHarmless(const Column& column) {
-    return column.role == "id" ||
+    return column.role == "id" || column.role == "link" ||
            (!column.words.empty() &&
             isAmong(column.words.back(), " priority description comment comments note notes remark remarks "
                                          "status utilization utilisation usage load "));
+}
+
+std::string whyDoubtful(const std::string& name, std::string_view meant, std::string_view role) {
+    if (role == "predecessor")
+        return Text::tr(
+            "the column %1 puts jobs in an order, which Rubato cannot keep; --ignore %1 passes over it",
+            name);
+    if (isLaw(role))
+        return Text::tr("the column %1 counts only beside one called \"alpha\"; --ignore %1 passes over it",
+                        name);
+    if (meant.empty())
+        return Text::tr(
+            "the column %1 may change the problem; --column ROLE=%1 takes it, and --ignore %1 passes over it",
+            name);
+    if (std::ranges::count(roles, meant, &FieldInfo::key) == 0)
+        return Text::tr("the column %1 looks like %2; --ignore %1 passes over it", name, inQuotes(meant));
+    return Text::tr(
+        "the column %1 may be meant as %2; --column %3=%1 takes it, and --ignore %1 passes over it", name,
+        inQuotes(meant), meant);
 }
 
 } // namespace
@@ -89,6 +109,7 @@ JobTable::JobTable(Table table, const ImportOptions& options) : Table(std::move(
     pickNames();
     pickTimes();
     pickProblemColumns(*this);
+    nameByFirstColumn();
     findDoubts();
     findMissing();
 }
@@ -226,6 +247,33 @@ void JobTable::pickTimes() {
         ignoreAll(" date day datum tag jour ");
 }
 
+/// Words that differ from row to row, in a first column that means nothing else, are the names of the jobs.
+void JobTable::nameByFirstColumn() {
+    const Column& first = columns.front();
+    std::set<std::string_view> seen{""};
+    const auto isNewName = [&](const Row& row) {
+        return !startsLikeNumber(row[0]) && seen.insert(row[0]).second;
+    };
+    if (!has("id") && !chosen_.contains("id") && !has("processor") && !first.term && !first.isIgnored &&
+        !first.isLetter && !isHarmless(first) && !first.name.empty() && !isTaken(first) &&
+        misspeltRole(first).empty() && std::ranges::all_of(firstRows, isNewName))
+        positions["id"] = 0;
+}
+
+/// A role that has no column yet, and could have one in this table.
+std::string_view JobTable::misspeltRole(const Column& column) const {
+    const std::string plain = withoutSeparators(column.name.substr(0, column.name.find_first_of("([")));
+    for (const Term& term : jobVocabulary()) {
+        const bool couldHave = term.role == "operation"
+                                   ? has("processor")
+                                   : has("alpha") || term.role == "alpha" || !isLaw(term.role);
+        if (couldHave && term.role.size() > 4 && !has(term.role) && !chosen_.contains(term.role) &&
+            isNearMiss(plain, withoutSeparators(term.role)))
+            return term.role;
+    }
+    return {};
+}
+
 /// A column that is left over may be what makes this another problem.
 void JobTable::findDoubts() {
     for (int position = -1; const Column& column : columns) {
@@ -238,30 +286,13 @@ void JobTable::findDoubts() {
         if (isTaken(column) || column.isIgnored || isHarmless(column) || isOutranked || isUsualInLog ||
             std::ranges::count(unsettled, role) > 0)
             continue;
-        const std::string plain = withoutSeparators(column.name.substr(0, column.name.find_first_of("([")));
-        const auto slip = std::ranges::find_if(jobVocabulary(), [&](const Term& term) {
-            return term.role.size() > std::size("work") && !has(term.role) && !chosen_.contains(term.role) &&
-                   isNearMiss(plain, withoutSeparators(term.role));
-        });
-        const std::string_view meant = role.empty() && slip != jobVocabulary().end() ? slip->role : role;
+        const std::string_view meant = role.empty() ? misspeltRole(column) : role;
         if (meant.empty() && !column.isLetter)
             continue;
         doubts_.push_back(position);
-        const std::string name = inQuotes(column.name);
         faults.push_back(faultInRow(
-            line, meant == "predecessor" ? Text::tr("the column %1 puts jobs in an order, which Rubato "
-                                                    "cannot keep; --ignore %1 passes over it",
-                                                    name)
-                  : meant.empty() ? Text::tr("the column %1 may change the problem; --column ROLE=%1 takes "
-                                             "it, and --ignore %1 passes over it",
-                                             name)
-                  : roleNamed(std::string(meant)).empty()
-                      ? Text::tr("the column %1 may be meant as %2, which needs that very name and, for a "
-                                 "law, the column \"alpha\"; --ignore %1 passes over it",
-                                 name, inQuotes(meant))
-                      : Text::tr("the column %1 may be meant as %2; --column %3=%1 takes it, and --ignore %1 "
-                                 "passes over it",
-                                 name, inQuotes(meant), meant)));
+            line, whyDoubtful(inQuotes(column.name),
+                              column.fit == Column::Exact && meant == column.word ? "" : meant, role)));
     }
 }
 
@@ -290,7 +321,7 @@ void JobTable::findMissing() {
         faults.push_back(faultInRow(
             line,
             Text::tr("the columns are %1; --column %2=NAME chooses one, and the same goes for each role",
-                     quotedList(outline().names), unsettled.front())));
+                     quotedList(names()), unsettled.front())));
 }
 
 bool JobTable::isDeadlineRelative() const {
@@ -310,8 +341,7 @@ std::vector<std::string_view> JobTable::timeRoles() const {
 
 TableOutline JobTable::outline() const {
     constexpr std::size_t shownRows = 20;
-    TableOutline outline{.positions = positions, .unsettled = unsettled, .doubts = doubts_};
-    std::ranges::transform(columns, std::back_inserter(outline.names), &Column::name);
+    TableOutline outline{names(), {}, positions, unsettled, doubts_};
     for (const Row& row : std::span(firstRows).first(std::min(shownRows, firstRows.size())))
         outline.firstRows.push_back(row.cells);
     return outline;

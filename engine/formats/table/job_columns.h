@@ -38,6 +38,8 @@ private:
     void settleLetters();
     void pickNames();
     void pickTimes();
+    void nameByFirstColumn();
+    std::string_view misspeltRole(const Column& column) const;
     void findDoubts();
     void findMissing();
 

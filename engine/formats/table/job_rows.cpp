@@ -2,8 +2,6 @@
 
 #include "engine/formats/table/time_columns.h"
 
-#include <QRegularExpression>
-
 #include <unordered_set>
 
 namespace rubato {
@@ -43,8 +41,7 @@ private:
         try {
             table_.forEachRow(visit, [this](const Row& row) { return isStep(row); });
         } catch (const Error& error) {
-            if (!table_.isSlurm || (table_.separator != ' ' && table_.separator != wideGap) ||
-                table_.faults.empty())
+            if (!table_.isSlurm || !table_.isSpaced() || table_.faults.empty())
                 throw;
             table_.faults.push_back(
                 {.cause = Text::tr(
@@ -120,16 +117,14 @@ private:
             const std::variant<double, std::string> value = times_.value(role, cell);
             if (!std::holds_alternative<double>(value))
                 return !startsLikeNumber(cell);
-            static const QRegularExpression decimals(R"([.,](\d*))");
-            const double written =
-                toLenientReal(cell.substr(0, cell.find_last_of("0123456789") + 1)).value_or(0);
-            const double lastPlace =
-                std::pow(10, -decimals.match(QString::fromStdString(cell)).capturedLength(1));
             const double number = std::get<double>(value);
-            const double slack = std::abs(number) *
-                                     std::max(written == 0 ? 0 : lastPlace / 2 / std::abs(written), 1e-3) *
-                                     (1 + 1e-9) +
-                                 (number == 0 ? lastPlace / 2 : 0);
+            // Half of the last place, in the unit of the table; or a thousandth, as a spreadsheet rounds its
+            // parts.
+            const std::string digits = cell.substr(0, cell.find_last_of("0123456789") + 1);
+            const std::size_t decimals =
+                digits.size() - std::min(digits.find_last_of(".,"), digits.size() - 1) - 1;
+            const double scale = number == 0 ? 1 : number / toLenientReal(digits).value_or(infinity);
+            const double slack = std::max(0.501 * scale * std::pow(0.1, decimals), 1e-3 * std::abs(number));
             const Sums& sums = sums_[role];
             return std::ranges::any_of(std::array{0, 1}, [&](int part) {
                 return (caption != Caption::Mean && std::abs(sums.sum[part] - number) <= slack) ||
@@ -150,7 +145,7 @@ private:
         if (isWhole && roles_.size() > 1 && row.line < lastJobLine_ &&
             !lowerCase(captionCell(row)).starts_with("sub"))
             return false;
-        if (sumsUp(row, caption)) {
+        if (sumsUp(row, caption == Caption::Other && isWhole ? Caption::Total : caption)) {
             closing_.add(captionCell(row));
             for (auto& [role, sums] : sums_)
                 sums.sum[1] = sums.count[1] = 0;

@@ -40,8 +40,6 @@ public:
         const bool isShop = instance_.kind == Kind::JobShop;
         if (!isShop)
             table_.positions.erase("operation");
-        Cells names;
-        std::ranges::transform(table_.columns, std::back_inserter(names), &Column::name);
         for (const std::string_view role : {"job",
                                             isShop                             ? "operation"
                                             : instance_.processors.size() != 1 ? "processor"
@@ -50,7 +48,7 @@ public:
             if (!table_.has(role))
                 refuseFaults({faultInRow(table_.line,
                                          Text::tr("a table of pieces needs the column %1, but has only %2",
-                                                  inQuotes(role), quotedList(names)))});
+                                                  inQuotes(role), quotedList(table_.names())))});
         // A piece that was passed over by mistake cannot go unnoticed: its job's work is then not done.
         const auto isClosing = [this](const Row& row) {
             return captionOf(row.firstCell()) != Caption::None && jobs_[table_.name(row, "job")] < 0;

@@ -23,11 +23,6 @@ std::vector<std::string_view> keysOf(const auto& item) {
     return keys;
 }
 
-bool isLaw(std::string_view role) {
-    static const std::vector<std::string_view> keys = keysOf(Processor());
-    return std::ranges::count(keys, role) > 0;
-}
-
 void addTerms(std::vector<Term>& terms, std::span<const std::string_view> keys) {
     for (const std::string_view key : keys)
         terms.push_back({key, ' ' + withoutSeparators(key) + ' ', Term::Whole});
@@ -80,6 +75,11 @@ std::vector<Term> withProblemColumns(std::vector<Term> terms) {
     return terms;
 }
 
+bool isLaw(std::string_view role) {
+    static const std::vector<std::string_view> keys = keysOf(Processor());
+    return std::ranges::count(keys, role) > 0;
+}
+
 void pickProblemColumns(Table& table) {
     table.pick("alpha");
     for (const Column& column : table.columns)
@@ -120,9 +120,12 @@ bool ProblemColumns::read(std::string_view role, auto& member, const std::string
 void ProblemColumns::apply(Reading& reading) {
     Instance& instance = reading.instance;
     // What the user says about the processors goes before what the table does.
-    if (int count = 0; read("equal_processors", count) && reading.applied.processors == 0) {
-        requireWithinLimit(Counted::Processors, count);
-        setProcessorCount(instance, *(reading.applied.processors = std::max(count, 1)));
+    if (double count = 0; read("equal_processors", count) && reading.applied.processors == 0) {
+        if (count < 1 || count > limits::processors || count != std::floor(count))
+            refuse(Text::tr("the number of processors must be a whole number from 1 to %1, not %2",
+                            limits::processors, count));
+        reading.applied.processors = static_cast<int>(count);
+        setProcessorCount(instance, *reading.applied.processors);
     }
     if (table_.has("alpha") && (!instance.jobs.empty() || !instance.edges.empty()))
         reading.applied.alpha.reset();

@@ -10,6 +10,9 @@ namespace rubato {
 
 std::vector<Term> withProblemColumns(std::vector<Term> terms);
 
+/// Whether it is a field of a processor.
+bool isLaw(std::string_view role);
+
 /// Those of a law count only beside "alpha".
 void pickProblemColumns(Table& table);
 

@@ -66,11 +66,15 @@ void Table::pick(std::string_view role, bool firstWillDo) {
     }
 }
 
+Cells Table::names() const {
+    Cells all;
+    std::ranges::transform(columns, std::back_inserter(all), &Column::name);
+    return all;
+}
+
 std::optional<int> Table::positionOf(const std::string& name) const {
-    Cells names;
-    std::ranges::transform(columns, std::back_inserter(names), &Column::name);
     const std::vector<std::string> words = Column(name).words;
-    if (const std::optional<int> position = positionAmong(names, name);
+    if (const std::optional<int> position = positionAmong(names(), name);
         position || words.empty() || std::ranges::count(columns, words, &Column::words) != 1)
         return position;
     return std::ranges::find(columns, words, &Column::words) - columns.begin();
@@ -102,7 +106,7 @@ bool Table::isComment(const Row& row) const {
 /// Where a cell may have been split in two, or left out, the later ones would silently land in the wrong
 /// columns.
 bool Table::fits(const Row& row) const {
-    if (separator != ' ' && separator != wideGap)
+    if (!isSpaced())
         return hasRowNames_ ? row.cells.size() == columns.size()
                             : separator != ',' || row.width() <= columns.size();
     const auto holdsSpace = [](const std::string& cell) { return cell.find(' ') != std::string::npos; };
@@ -148,6 +152,8 @@ void Table::forEachRow(const std::function<void(const Row&)>& visit,
                 Text::tr("%1 stands among the rows without any number; a # before it makes it a comment",
                          inQuotes(sentence->firstCell()))));
             sentence.reset();
+        } else if (row.isUnclosed) {
+            faults.push_back(faultInRow(row.line, Text::tr("a quote is opened and never closed")));
         } else if (!fits(row)) {
             faults.push_back(faultInRow(
                 row.line, Text::tr("the row's cells do not match the header's %1, so it is ambiguous; a cell "

@@ -33,6 +33,8 @@ public:
     /// By its name, which may lack the remark, or by its number.
     std::optional<int> positionOf(const std::string& name) const;
     bool isTaken(const Column& column) const;
+    bool isSpaced() const { return separator == ' ' || separator == wideGap; }
+    Cells names() const;
     bool has(std::string_view role) const { return positions.contains(role); }
     const Column& operator[](std::string_view role) const { return columns[positions.at(role)]; }
 

@@ -28,7 +28,11 @@ std::string unitIn(std::string_view cell) {
 }
 
 bool isRowOfUnits(const Row& row) {
-    return numbersIn(row) == 0 && !std::ranges::all_of(row.cells, &std::string::empty, unitIn);
+    const auto isOnlyUnit = [](const std::string& cell) {
+        const std::vector<std::string> words = wordsOf(cell);
+        return (words.size() == 1 || (words.size() == 2 && words[0] == "in")) && isUnit(words.back());
+    };
+    return numbersIn(row) == 0 && std::ranges::any_of(row.cells, isOnlyUnit);
 }
 
 } // namespace
@@ -72,7 +76,7 @@ Table::Table(std::string_view text, std::int64_t firstLine, char between, std::s
 /// Units may stand in a row under the header, or in one above it, where each holds for the empty cells to its
 /// right.
 void Table::readUnits(std::string_view lineAbove) {
-    if (!firstRows.empty() && isRowOfUnits(firstRows.front())) {
+    if (!firstRows.empty() && isRowOfUnits(firstRows.front()) && fits(firstRows.front())) {
         for (std::size_t at = 0; at < columns.size(); ++at)
             if (const std::string_view unit = firstRows.front()[at];
                 !unit.empty() && unit != columns[at].name)
@@ -81,7 +85,7 @@ void Table::readUnits(std::string_view lineAbove) {
             takeDataRow(body_, bodyLine_);
         firstRows.erase(firstRows.begin());
     }
-    if (lineAbove.empty() || separator == ' ' || separator == wideGap)
+    if (lineAbove.empty() || isSpaced())
         return;
     const Row above = takeRow(lineAbove, line, separator, false);
     std::string_view group;
@@ -106,8 +110,7 @@ void Table::findRowNames() {
     const bool isShifted = columns[0].role != "id" || !startsLikeNumber(rows[0][1]);
     const bool couldBeSplit = separator == ',' && startsLikeNumber(rows[0][0]) && !isCounted;
     hasRowNames_ = rows[0].source.starts_with('"') || (isCounted && separator != ',') ||
-                   ((isShifted || separator == ' ' || separator == wideGap) && (endsInNumber || isCounted) &&
-                    !couldBeSplit);
+                   ((isShifted || isSpaced()) && (endsInNumber || isCounted) && !couldBeSplit);
     if (hasRowNames_)
         columns.emplace(columns.begin(), "");
 }
@@ -134,16 +137,15 @@ int Table::score(const ImportOptions& options) const {
                         startsLikeNumber(row[at + (surplus == 1 && !startsLikeNumber(row[at]))]);
         ++at;
     }
-    const bool isSpaced = separator == ' ' || separator == wideGap;
     const bool standsAbove = words > std::max<std::int64_t>(numbersIn(header_), 1) &&
                              numbersIn(row) > numbersIn(header_) &&
-                             (!isSpaced || surplus == 0 || (surplus == 1 && separator == ' '));
+                             (!isSpaced() || surplus == 0 || (surplus == 1 && separator == ' '));
     if (standsAbove && row.width() > 1 && (aboveNumbers > 1 || (aboveNumbers == 1 && known > 2)))
         return convincingScore;
-    const bool isLikely = standsAbove && numbersIn(row) > 1 && surplus <= 1 && (!isSpaced || words > 2);
-    if (!isLikely && (numbersIn(header_) > 1 || (isSpaced && 4 * known < 3 * words)))
+    const bool isLikely = standsAbove && numbersIn(row) > 1 && surplus <= 1 && (!isSpaced() || words > 2);
+    if (!isLikely && (numbersIn(header_) > 1 || (isSpaced() && 4 * known < 3 * words)))
         return 0;
-    return known + (isLikely ? 3 : 0) - (isSpaced ? 1 : 0);
+    return known + (isLikely ? 3 : 0) - (isSpaced() ? 1 : 0);
 }
 
 std::optional<Table> Table::find(std::string_view text, Vocabulary vocabulary, const ImportOptions& options,
@@ -172,17 +174,12 @@ std::optional<Table> Table::find(std::string_view text, Vocabulary vocabulary, c
                     std::string_view::npos)
                 continue;
             start.separator = separator;
-            try {
-                Table table(opening.substr(start.offset), start.line, separator, 0);
-                table.lookUp(vocabulary);
-                // Of equals the later wins, since titles stand above; but not once the numbers have begun.
-                if (const int score = table.score(options);
-                    score > 1 && score >= bestScore + (numbers ? 1 : 0))
-                    std::tie(bestScore, best) = std::pair(score, start);
-                numbers = numbers || numbersIn(table.header_) < 2 ? numbers : start;
-            } catch (const Error&) { // A title may open a quote.
-                continue;
-            }
+            Table table(opening.substr(start.offset), start.line, separator, 0);
+            table.lookUp(vocabulary);
+            // Of equals the later wins, since titles stand above; but not once the numbers have begun.
+            if (const int score = table.score(options); score > 1 && score >= bestScore + (numbers ? 1 : 0))
+                std::tie(bestScore, best) = std::pair(score, start);
+            numbers = numbers || numbersIn(table.header_) < 2 ? numbers : start;
         }
         start.offset += first.size() + 1;
         start.titleLines += isEmpty ? 0 : 1;

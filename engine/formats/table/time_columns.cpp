@@ -38,6 +38,8 @@ void TimeColumns::understand(std::string_view role) {
     if (column.word == "elapsedraw" || column.word == "cycles")
         words.emplace_back(column.word == "cycles" ? "cycles" : "s");
     const bool hasSubscript = words.size() > 1 && isAmong(words[1], " i j ");
+    if (static const QRegularExpression sign(R"([%‰*/^×·])"); remark.contains(sign))
+        words.assign(1, "?");
     for (const std::string& word : words) {
         const std::optional<TimeUnit> unit = TimeUnit::named(word);
         if (isAmong(word, " r p w c t e a o i j ij ri rj di dj pi pj ci ti in en after from release arrival "
@@ -45,7 +47,7 @@ void TimeColumns::understand(std::string_view role) {
                           "utc gmt iso 8601 unix epoch date time wcet ") ||
             isAmong(word, relations) || (word == "d" && (isSymbol || hasSubscript)))
             continue;
-        if (unit && meaning.unit.value_or(*unit).index == unit->index && !remark.contains(u'/'))
+        if (unit && meaning.unit.value_or(*unit).index == unit->index)
             meaning.firstUnit = meaning.unit = unit;
         else if (role == "period" && hertzIn(word))
             meaning.hertz = hertzIn(word);
@@ -197,7 +199,8 @@ TimeColumns::Exact TimeColumns::exactly(const WrittenTime& time) const {
 
 std::variant<double, std::string> TimeColumns::value(std::string_view role, std::string_view cell) const {
     const WrittenTime time = read(role, cell);
-    const bool isBeside = hasClocks_ || (hasDates_ && countsWithinDays_);
+    const bool hasRates = table_.has("period") && meanings_.at("period").hertz;
+    const bool isBeside = hasClocks_ || (hasDates_ && countsWithinDays_) || hasRates;
     if (time.form == TimeForm::None || (time.hertz && role != "period"))
         return whyNoNumber(cell);
     if (table_.holdsInstants(role) && (hasDates_ || hasClocks_) &&
@@ -222,7 +225,7 @@ std::variant<double, std::string> TimeColumns::value(std::string_view role, std:
           !meanings_.at(role).count.empty());
     if (isBeside && isDuration && !isUnitGiven_ && time.form == TimeForm::Number && !time.unit &&
         !time.hertz && *number != 0 && !table_.isLog)
-        return Text::tr("%1 has no unit, though the table has times of day; --time-unit UNIT names it",
+        return Text::tr("%1 has no unit, and the other columns suggest none; --time-unit UNIT names it",
                         inQuotes(cell));
     if (time.hertz)
         number = static_cast<double>(TimeUnit::named("s")->length() / unit_.length() / *time.hertz / *number);

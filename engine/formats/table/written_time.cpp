@@ -26,9 +26,10 @@ constexpr Nanoseconds oneYear = 31'556'952 * oneSecond; ///< On average.
 
 /// In the order of the keys. The spellings are as folded() gives them.
 constexpr std::pair<Nanoseconds, std::string_view> timeUnits[] = {
-    {1, " ns nsec nanosecond nanoseconds "},
-    {1e3L, " us μs usec μsec usecs micros microsecond microseconds mikrosekunden microsecondes "},
-    {1e6L, " ms msec msecs millis millisecond milliseconds millisekunden millisecondes "},
+    {1, " ns nsec nsecs nanosec nanosecs nanosecond nanoseconds "},
+    {1e3L, " us μs usec μsec usecs microsec microsecs micros microsecond microseconds mikrosekunden "
+           "microsecondes "},
+    {1e6L, " ms msec msecs millisec millisecs millis millisecond milliseconds millisekunden millisecondes "},
     {oneSecond, " s sec secs second seconds sek sekunde sekunden seconde secondes "},
     {oneMinute, " min m mn mins minute minutes minuten "},
     {oneHour, " h hr hrs hour hours std stunde stunden heure heures "},

@@ -16,6 +16,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <utility>
 
 namespace rubato {
 namespace {
@@ -99,22 +100,21 @@ ByteSource inOnePart(std::string_view bytes) {
     return [bytes](const ByteSink& sink) { sink(bytes); };
 }
 
-/// Closes the file, whatever happens.
-void writeAll(int file, const std::string& path, const ByteSource& source, bool toDisk) {
+void writeAll(int file, const std::string& path, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = write(file, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR)
+            cannotWrite(path, systemsReason());
+        bytes.remove_prefix(std::max<ssize_t>(written, 0));
+    }
+}
+
+int openToAppend(const std::string& path) {
+    const int file = descriptorOf(path) >= 0 ? dup(descriptorOf(path))
+                                             : open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
     if (file < 0)
         cannotWrite(path, systemsReason());
-    const QScopeGuard closing([file] { close(file); });
-    source([&](std::string_view bytes) {
-        while (!bytes.empty()) {
-            const ssize_t written = write(file, bytes.data(), bytes.size());
-            if (written < 0 && errno != EINTR)
-                cannotWrite(path, systemsReason());
-            bytes.remove_prefix(std::max<ssize_t>(written, 0));
-        }
-    });
-    // EINVAL is the answer of a file system that cannot sync at all.
-    if (toDisk && fsync(file) != 0 && errno != EINVAL)
-        cannotWrite(path, systemsReason());
+    return file;
 }
 
 /// New content beside its file, until it replaces that in one step. A stream gets it at once.
@@ -129,14 +129,20 @@ public:
 
     void write(const ByteSource& source, const std::string& model = {}) {
         requireWritable(path_);
-        if (isStream(path_)) {
-            const int standard = descriptorOf(path_);
-            return writeAll(standard >= 0 ? dup(standard) : open(path_.c_str(), O_WRONLY | O_CLOEXEC), path_,
-                            source, false);
+        if (!isStream(path_)) {
+            target_ = targetOf(path_);
+            draft_ =
+                folderOf(target_) / (".rubato-" + std::to_string(QRandomGenerator::system()->generate64()));
         }
-        target_ = targetOf(path_);
-        draft_ = folderOf(target_) / (".rubato-" + std::to_string(QRandomGenerator::system()->generate64()));
-        writeAll(createLike(draft_, model.empty() ? target_ : fs::path(model)), path_, source, true);
+        const int file = draft_.empty() ? openToAppend(path_)
+                                        : createLike(draft_, model.empty() ? target_ : fs::path(model));
+        if (file < 0)
+            cannotWrite(path_, systemsReason());
+        const QScopeGuard closing([file] { close(file); });
+        source([&](std::string_view bytes) { writeAll(file, path_, bytes); });
+        // EINVAL is the answer of a file system that cannot sync at all.
+        if (!draft_.empty() && fsync(file) != 0 && errno != EINVAL)
+            cannotWrite(path_, systemsReason());
     }
 
     void commit() const {
@@ -216,6 +222,22 @@ void writeFileInParts(const std::string& path, const ByteSource& source, const s
     Draft draft(path);
     draft.write(source, model);
     draft.commit();
+}
+
+GrowingFile::~GrowingFile() {
+    if (file_ >= 0)
+        close(file_);
+}
+
+// A named pipe is opened only once, since its reader stops when it is closed.
+void GrowingFile::append(std::string_view part) {
+    if (file_ < 0 && !isStream(path_))
+        writeFile(path_, std::exchange(part, {}));
+    file_ = file_ < 0 ? openToAppend(path_) : file_;
+    const off_t oldSize = isStream(path_) ? -1 : lseek(file_, 0, SEEK_END);
+    QScopeGuard undoing([&] { std::ignore = oldSize >= 0 && ftruncate(file_, oldSize) != 0; });
+    writeAll(file_, path_, part);
+    undoing.dismiss();
 }
 
 void writeFiles(const std::vector<FileContent>& files) {

@@ -31,6 +31,22 @@ struct FileContent {
 /// As writeFile(), but no file is replaced until all are on the disk.
 void writeFiles(const std::vector<FileContent>& files);
 
+/// An output that others can read while it is being written. An old file stays until the first part replaces
+/// it.
+class GrowingFile {
+public:
+    explicit GrowingFile(std::string path) : path_(std::move(path)) {}
+    GrowingFile(const GrowingFile&) = delete;
+    ~GrowingFile();
+
+    /// Nothing is held back in a buffer. A failure throws Error, and leaves no half of a part in a file.
+    void append(std::string_view part);
+
+private:
+    std::string path_;
+    int file_ = -1;
+};
+
 /// Throws what writeFile() foreseeably would, so that a long solve does not end in a lost result.
 void requireWritable(const std::string& path);
 
