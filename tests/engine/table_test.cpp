@@ -72,7 +72,8 @@ private slots:
         QVERIFY(readInstance(jobsTable(reading.instance).cells()).instance.jobs == expected);
         VERIFY_SAYS(reading.unusedOptions.at(0).cause.c_str(), "--processors does not apply");
         VERIFY_SAYS(refusal(table + "render\tbig\t0\t1\t1\n"), "already in row 4");
-        VERIFY_SAYS(test::joined(readInstance(table + "mix\tBIG\t0\t1\t1\n").notes), "look alike");
+        VERIFY_SAYS(refusal(table + "mix\tBIG\t0\t1\t1\n"), R"("BIG" looks like "big")");
+        QCOMPARE(readInstance(table + "Render\tbig\t0\t1\t1\n").instance.jobs.size(), 3U);
     }
 
     void ownTablesHoldNoFormulasAndReadBack() {

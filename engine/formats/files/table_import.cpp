@@ -22,20 +22,29 @@ void nameUnnamed(std::vector<JobRow>& rows, const JobTable& table, Reading& read
     noteIfAny(reading.notes, unnamed, Text::tr("Jobs without an id, named by their position: %1", unnamed));
 }
 
-/// Rows belong together by their names. An empty cell may mean the one above, and "Big" after "big" may be a
-/// slip.
-void checkNames(const std::vector<JobRow>& rows, std::string JobRow::* name, Reading& reading) {
-    std::unordered_map<std::string, const JobRow*> firstUse;
-    for (bool isNoted = false; const JobRow& row : rows) {
+/// Rows belong together by their names. An empty cell may mean the one above, and "Big" may be a slip for
+/// "big", unless both stand beside the same `other` name.
+void checkNames(const std::vector<JobRow>& rows, std::string JobRow::* name, std::string JobRow::* other) {
+    std::unordered_map<std::string, std::vector<const JobRow*>> alike;
+    for (const JobRow& row : rows) {
         if ((row.*name).empty())
             refuseFaults({faultInRow(
                 row.line,
                 Text::tr("with a processor column, each row must name its job and its processor"))});
-        const JobRow& first = *firstUse.try_emplace(folded(row.*name), &row).first->second;
-        if (first.*name != row.*name && !std::exchange(isNoted, true))
-            reading.notes.push_back(
-                Text::tr("%1 in row %2 and %3 in row %4 look alike, but count as two names.",
-                         inQuotes(first.*name), first.line, inQuotes(row.*name), row.line));
+        alike[folded(row.*name)].push_back(&row);
+    }
+    for (const auto& [plain, uses] : alike) {
+        const auto differing =
+            std::ranges::find_if(uses, [&](const JobRow* row) { return row->*name != uses[0]->*name; });
+        std::map<std::string_view, std::string_view> spellingBeside;
+        const auto isTold = [&](const JobRow* row) {
+            return spellingBeside.try_emplace(row->*other, row->*name).first->second != row->*name;
+        };
+        if (differing != uses.end() && std::ranges::none_of(uses, isTold))
+            refuseFaults({faultInRow(
+                (*differing)->line,
+                Text::tr("%1 looks like %2 in row %3; spell them alike, or make them differ more",
+                         inQuotes((*differing)->*name), inQuotes(uses[0]->*name), uses[0]->line))});
     }
 }
 
@@ -133,9 +142,9 @@ void readTable(std::string_view text, Reading& reading) {
         problem.take(row);
     });
     if (table.has("processor"))
-        checkNames(rows, &JobRow::processor, reading);
+        checkNames(rows, &JobRow::processor, &JobRow::id);
     if (table.has("processor") && table.has("id"))
-        checkNames(rows, &JobRow::id, reading);
+        checkNames(rows, &JobRow::id, &JobRow::processor);
     nameUnnamed(rows, table, reading);
     if (table.has("period")) {
         rows = releaseJobs(rows, table, reading);

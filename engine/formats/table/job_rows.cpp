@@ -1,6 +1,7 @@
 #include "engine/formats/table/job_rows.h"
 
 #include "engine/formats/table/time_columns.h"
+#include "engine/formats/workload/log_builder.h"
 
 #include <unordered_set>
 
@@ -13,7 +14,7 @@ public:
         : table_(table), roles_(table.timeRoles()), times_(table, reading.applied),
           jobIds_(table.positionOf("JobID")) {
         jobIds_ = jobIds_ ? jobIds_ : table.positionOf("JobIDRaw");
-        survey();
+        survey(reading.applied.first == 0);
         times_.settle(reading);
     }
 
@@ -51,7 +52,7 @@ private:
     }
 
     /// A first pass, for the limits, the meaning of times and the end of the jobs.
-    void survey() {
+    void survey(bool keepsAll) {
         constexpr int mostClosingRows = 10;
         const bool jobsRepeat = table_.has("id") && table_.has("processor");
         std::unordered_set<std::string> ids;
@@ -66,8 +67,13 @@ private:
                     ? times_.decimalMark.observe(timeCell(row, role))
                     : times_.observe(role, timeCell(row, role));
             lastJobLine_ = mayClose ? lastJobLine_ : row.line;
-            // A table of as many jobs as may be can still have its total. Of a log, --first may keep few
-            // enough.
+            // Of a log, only records with a run time count, and --first may keep few enough.
+            const std::string_view work = table_.cell(row, "work");
+            if (table_.isLog && keepsAll && !work.starts_with('-') &&
+                work.find_first_of("123456789") != std::string_view::npos &&
+                startsLikeNumber(table_.cell(row, "release")))
+                LogBuilder::requireRoom(row.line, jobs++);
+            // A table of as many jobs as may be can still have its total.
             if ((mayClose && ++captions <= mostClosingRows) || table_.isLog)
                 return;
             requireWithinLimit(Counted::Jobs,

@@ -109,18 +109,13 @@ bool Table::fits(const Row& row) const {
     if (!isSpaced())
         return hasRowNames_ ? row.cells.size() == columns.size()
                             : separator != ',' || row.width() <= columns.size();
-    const auto holdsSpace = [](const std::string& cell) { return cell.find(' ') != std::string::npos; };
-    std::string_view source = row.source;
-    if (separator == wideGap && std::ranges::none_of(row.cells, holdsSpace) &&
-        takeRow(source, 0, wideGap, false).cells.size() < columns.size()) {
-        // It was split at single spaces, which is only safe if nothing is missing under a name.
-        for (std::size_t start = 0; const Column& column : columns) {
-            start = header_.source.find(column.name, start);
-            if (start > 0 && start < row.source.size() &&
-                trimmed(row.source.substr(start - 1, column.name.size() + 2)).empty())
-                return false;
-            start += column.name.size();
-        }
+    // A row that had to be split at single spaces is only safe if nothing is missing under a name.
+    for (std::size_t start = 0; const Column& column : columns) {
+        start = header_.source.find(column.name, start);
+        const bool isHole = start > 0 && start < row.source.size() && trimmed(row.source.substr(start - 1, column.name.size() + 2)).empty();
+        if (std::string_view source = row.source; separator == wideGap && isHole && takeRow(source, 0, wideGap, false).cells.size() < columns.size())
+            return false;
+        start += column.name.size();
     }
     return row.width() == columns.size();
 }

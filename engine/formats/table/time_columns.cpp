@@ -97,10 +97,11 @@ void TimeColumns::observe(std::string_view role, std::string_view cell) {
     firstUnit = firstUnit ? firstUnit : time.unit;
     countsWithinDays_ |=
         time.form == TimeForm::Date ? time.hasTime : time.form != TimeForm::Number || time.hertz;
-    if (time.form == TimeForm::Number && (role == "release" || (role == "work" && exactly(time) > Exact()))) {
-        std::optional<WrittenTime>& least = role == "work" ? leastWork_ : leastRelease_;
-        if (!least || exactly(time) < exactly(*least))
-            least = time;
+    if (time.form == TimeForm::Number && (role == "release" || role == "work")) {
+        auto& least = role == "work" ? leastWork_ : leastRelease_;
+        if (const Exact size = exactly(time);
+            (!least || size < least->first) && (role != "work" || size > Exact()))
+            least = {size, time};
     }
     if (!table_.holdsInstants(role))
         return;
@@ -174,9 +175,10 @@ void TimeColumns::settle(Reading& reading) {
     const auto size = [this](const WrittenTime& time) {
         return static_cast<double>(exactly(time).first + exactly(time).second);
     };
-    if (leastRelease_ && leastWork_ && tickWithin(size(*leastRelease_), 0) > millionth * size(*leastWork_)) {
-        origin_ = exactly(*leastRelease_);
-        start = leastRelease_->number;
+    if (leastRelease_ && leastWork_ &&
+        tickWithin(size(leastRelease_->second), 0) > millionth * size(leastWork_->second)) {
+        origin_ = exactly(leastRelease_->second);
+        start = leastRelease_->second.number;
     }
     if (!start.empty() && !table_.isLog)
         reading.notes.push_back(Text::tr("Time starts at the earliest release, %1.", inQuotes(start)));

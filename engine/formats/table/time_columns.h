@@ -50,9 +50,10 @@ private:
     std::optional<bool> dayFirst_;
     std::array<bool, 2> orderIsPossible_{true, true};               ///< By `dayFirst`, as is the next.
     std::array<std::pair<Nanoseconds, std::string>, 2> earliest_{}; ///< The release, and its cell.
-    std::string swappableCell_;               ///< The first whose meaning depends on the order.
-    std::optional<WrittenTime> leastRelease_; ///< Among those that are numbers, as is the next.
-    std::optional<WrittenTime> leastWork_;
+    std::string swappableCell_; ///< The first whose meaning depends on the order.
+    std::optional<std::pair<Exact, WrittenTime>>
+        leastRelease_; ///< Among those that are numbers, as is the next.
+    std::optional<std::pair<Exact, WrittenTime>> leastWork_;
     std::optional<Exact> origin_; ///< Set if numbers count from the earliest release.
     std::optional<bool> hasZones_;
     bool hasDates_ = false;

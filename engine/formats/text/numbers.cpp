@@ -80,10 +80,15 @@ std::optional<std::uint64_t> toSeed(std::string_view text) {
 WrittenNumber WrittenNumber::read(std::string_view text) {
     constexpr std::size_t longestNumber = 400;
     text = trimmed(text);
-    // Most numbers are plain, and could hold no group of three digits after a point.
-    if (const std::optional<double> plain = toReal(text); plain && std::isfinite(*plain))
-        if (!holds(text, '.') || text.size() - text.find('.') != std::size(".234") - 1)
-            return {plain, holds(text, '.') ? std::nullopt : plain};
+    // Most numbers are plain, and QLocale takes ten times as long. Only one like 1.234 has a second value.
+    if (const std::optional<double> plain = toReal(text); plain && std::isfinite(*plain)) {
+        const bool isGroup = text.size() - text.find('.') == 4 &&
+                             text.size() <= 7 + std::size_t{*plain < 0} && std::abs(*plain) >= 1 &&
+                             !holds(text, 'e') && !holds(text, 'E') && !text.starts_with('0');
+        return {plain, !holds(text, '.') ? plain
+                       : isGroup         ? std::optional(std::round(*plain * 1000))
+                                         : std::nullopt};
+    }
     if (text.size() > longestNumber)
         return {};
     QString digits = QString::fromUtf8(QByteArrayView(text));

@@ -19,9 +19,13 @@ void LogBuilder::add(std::int64_t line, const std::string& id, std::optional<dou
         ++withoutRunTime_;
     else if (!submitted)
         ++withoutSubmitTime_;
-    else if (jobs_.size() < limits::items)
-        jobs_.push_back({.id = ids_.claim(id), .release = *submitted, .work = runTime});
     else
+        jobs_.push_back({.id = ids_.claim(id), .release = *submitted, .work = runTime});
+    requireRoom(line, std::ssize(jobs_) - 1);
+}
+
+void LogBuilder::requireRoom(std::int64_t line, std::int64_t earlierJobs) {
+    if (earlierJobs >= limits::items)
         failOnLine(line, Text::tr("too many jobs: the limit is 100,000; --first N keeps the first N"));
 }
 

@@ -15,6 +15,8 @@ public:
     /// Once --first is satisfied, counts the record that comes next as left out, so that it need not be read.
     bool leavesOutNext();
     void add(std::int64_t line, const std::string& id, std::optional<double> submitted, double runTime);
+    /// Throws Error if the job on this line is one too many.
+    static void requireRoom(std::int64_t line, std::int64_t earlierJobs);
     /// Starts time at the earliest submission, and writes the notes.
     void finish();
 
