@@ -230,6 +230,24 @@ private slots:
                 !asked.join("").contains("--"));
     }
 
+    void asksForTheEncodingAndAboutAColumnInDoubt() {
+        const WindowRig rig;
+        const QString path = write(rig.path("plan.csv"), "job,r,d,work,core\n\xAF\xF3\xB3\xE6,0,4,2,1\n");
+        const Answer settling = [&](QDialog& dialog) {
+            auto* encodings = dialog.findChild<QComboBox*>("encoding");
+            if (!QTest::qWaitFor([&] { return encodings->isVisible(); }))
+                return dialog.reject();
+            encodings->setCurrentText("windows-1250");
+            emit encodings->activated(encodings->currentIndex());
+            if (!QTest::qWaitFor([&] { return dialog.findChild<QAbstractButton*>("core") != nullptr; }))
+                return dialog.reject();
+            dialog.findChild<QAbstractButton*>("core")->click();
+            pressing(Button::Ok)(dialog);
+        };
+        QVERIFY(answering({settling}, [&] { rig.window().opener().open(path); }));
+        QVERIFY((rig.document().instance().jobs == std::vector<Job>{{"Żółć", 0, 4, 2}}));
+    }
+
     void keepsANameThatIsNotUtf8() {
         const QTemporaryDir home;
         const QString path =

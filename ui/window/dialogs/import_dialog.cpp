@@ -97,7 +97,8 @@ void ImportDialog::addNumber(const FieldInfo& info, auto& option) {
     field->setBlankAllowed(isOptional<Member>);
     field->setPlaceholderText(info.key == "first"     ? tr("all")
                               : info.key == "horizon" ? tr("one hyperperiod")
-                                                      : tr("none"));
+                              : info.key == "unit"    ? tr("none")
+                                                      : QString());
     form_->addRow(field->accessibleName(), field);
     connect(field, &NumberField::valueEdited, this, [this, &option](double value) {
         option = static_cast<ValueIn<Member>>(value);
@@ -107,7 +108,7 @@ void ImportDialog::addNumber(const FieldInfo& info, auto& option) {
         option = {};
         read();
     });
-    const auto show = [field, isZeroNone = info.is(FieldInfo::ZeroIsNone)](std::optional<double> value) {
+    const auto show = [field, isZeroNone = info.least > 0](std::optional<double> value) {
         if (!field->isModified())
             field->setValue(isZeroNone && value == 0 ? std::nullopt : value);
     };
@@ -277,14 +278,22 @@ void ImportDialog::showReading(std::shared_ptr<const Reading> reading) {
     columns_->showTable(reading_->table, options_.ignoredColumns);
     showNotes();
     import_->setEnabled(!reading_->isRefused);
-    summary_->setText(!reading_->table.unsettled.empty() || !reading_->table.doubts.empty()
-                          ? tr("Rubato cannot tell by their names what the columns hold. Please choose them.")
-                      : reading_->isRefused ? tr("Nothing to import yet")
-                                            : describeSize(reading_->instance));
+    summary_->setText(summary());
     preview_->showScene(
         {reading_->isRefused ? nullptr : std::shared_ptr<const Instance>(reading_, &reading_->instance)});
     if (std::exchange(acceptWhenRead_, false) && !reading_->isRefused)
         QDialog::accept();
+}
+
+QString ImportDialog::summary() const {
+    if (!reading_->table.unsettled.empty())
+        return tr("Rubato cannot tell by their names what the columns hold. Please choose them.");
+    if (!reading_->table.doubts.empty())
+        return tr("Some columns may change the problem. Please give each a role, or ignore it.");
+    if (!reading_->isRefused)
+        return describeSize(reading_->instance);
+    return reading_->needsEncoding && !reading_->format ? tr("Please choose the file's encoding.")
+                                                        : tr("Nothing to import yet");
 }
 
 void ImportDialog::showNotes() {

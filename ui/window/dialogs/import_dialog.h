@@ -42,6 +42,7 @@ private:
     void chooseColumn(std::string_view role, const std::string& column);
     void read();
     void showReading(std::shared_ptr<const Reading> reading);
+    QString summary() const;
     void showNotes();
 
     std::shared_ptr<const std::string> bytes_;
