@@ -1,11 +1,11 @@
 #include "engine/model/validation.h"
 
+#include "engine/base/basics.h"
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/model/id_index.h"
 
 #include <algorithm>
-#include <limits>
 #include <map>
 
 namespace rubato {
@@ -23,7 +23,7 @@ std::optional<Fault> forbiddenEverywhere(const Instance& instance, int job) {
 /// Speed has no ceiling, so any sliver of time will do, and other jobs are never in the way.
 std::optional<Fault> squeezedOperation(const Instance& instance, int index) {
     const Job& job = instance.jobs[index];
-    double earliest = -std::numeric_limits<double>::infinity();
+    double earliest = -infinity;
     for (int step = 0; step < std::ssize(job.operations); ++step) {
         const Operation& operation = job.operations[step];
         if (operation.work == 0)
@@ -40,70 +40,33 @@ std::optional<Fault> squeezedOperation(const Instance& instance, int index) {
     return std::nullopt;
 }
 
-/// Depth first, with a stack of its own, since a path may have 100,000 nodes.
-std::vector<int> finishingOrder(const Neighbours& forward) {
-    std::vector<int> order;
-    std::vector<int> nextEdge(forward.size(), -1);
-    for (int root = 0; root < std::ssize(forward); ++root) {
-        if (nextEdge[root] >= 0)
-            continue;
-        nextEdge[root] = 0;
-        for (std::vector path{root}; !path.empty();) {
-            const int node = path.back();
-            if (nextEdge[node] == std::ssize(forward[node])) {
-                order.push_back(node);
-                path.pop_back();
-            } else if (const int head = forward[node][nextEdge[node]++]; nextEdge[head] < 0) {
-                nextEdge[head] = 0;
-                path.push_back(head);
-            }
+/// Each node's strongly connected component (Tarjan), numbered so that no edge leads to a lower number. The
+/// search has a stack of its own, since a path may have 100,000 nodes.
+std::vector<int> componentsOf(Neighbours heads) {
+    std::vector<int> component(heads.size(), -1);
+    std::vector<int> open;                     // The nodes that were met and have no component yet.
+    std::vector<int> lowest(heads.size(), -1); // The first place among those that a node is known to reach.
+    int number = sizeOf(heads);
+    for (std::vector<int> path = indicesBelow(sizeOf(heads)); !path.empty();) {
+        const int node = path.back();
+        if (lowest[node] < 0) {
+            lowest[node] = sizeOf(open);
+            open.push_back(node);
+        }
+        if (heads[node].empty()) {
+            path.pop_back();
+            if (component[node] < 0 && open[lowest[node]] == node)
+                for (--number; component[node] < 0; open.pop_back())
+                    component[open.back()] = number;
+        } else if (const int head = heads[node].back(); lowest[head] < 0) {
+            path.push_back(head);
+        } else {
+            heads[node].pop_back();
+            if (component[head] < 0)
+                lowest[node] = std::min(lowest[node], lowest[head]);
         }
     }
-    return order;
-}
-
-/// Strongly connected components (Kosaraju), numbered so that no link leads to a lower number.
-struct Components {
-    int count = 0;
-    std::vector<int> ofNode;
-    std::vector<std::pair<int, int>> links; ///< Ordered by where they start.
-};
-
-Components componentsOf(const Instance& instance, const IdIndex& nodes) {
-    Neighbours forward(instance.nodes.size());
-    Neighbours backward(instance.nodes.size());
-    const auto connect = [&](int tail, int head) {
-        forward[tail].push_back(head);
-        backward[head].push_back(tail);
-    };
-    for (const Edge& edge : instance.edges) {
-        connect(nodes[edge.from], nodes[edge.to]);
-        if (!instance.directed)
-            connect(nodes[edge.to], nodes[edge.from]);
-    }
-
-    Components components{.ofNode = std::vector(forward.size(), -1)};
-    std::vector<int> order = finishingOrder(forward);
-    std::ranges::reverse(order);
-    for (const int root : order) {
-        if (components.ofNode[root] >= 0)
-            continue;
-        const int component = components.ofNode[root] = components.count++;
-        for (std::vector open{root}; !open.empty();) {
-            const int node = open.back();
-            open.pop_back();
-            for (const int tail : backward[node]) {
-                if (components.ofNode[tail] < 0) {
-                    components.ofNode[tail] = component;
-                    open.push_back(tail);
-                } else if (components.ofNode[tail] != component) {
-                    components.links.emplace_back(components.ofNode[tail], component);
-                }
-            }
-        }
-    }
-    std::ranges::sort(components.links);
-    return components;
+    return component;
 }
 
 /// One sweep over the links serves 64 source components, a bit each.
@@ -113,11 +76,21 @@ std::vector<int> unreachableDemands(const Instance& instance) {
         int demand, source, target;
     };
     const IdIndex nodes(instance.nodes);
-    const Components components = componentsOf(instance, nodes);
+    Neighbours heads(instance.nodes.size());
+    for (const Edge& edge : instance.edges) {
+        heads[nodes[edge.from]].push_back(nodes[edge.to]);
+        if (!instance.directed)
+            heads[nodes[edge.to]].push_back(nodes[edge.from]);
+    }
+    const std::vector<int> component = componentsOf(heads);
+    std::vector<std::pair<int, int>> links;
+    for (int tail = 0; tail < sizeOf(heads); ++tail)
+        for (const int head : heads[tail])
+            links.emplace_back(component[tail], component[head]);
+    sortUnique(links);
     std::map<int, std::vector<Question>> batches;
     for (int index = 0; const Demand& demand : instance.demands) {
-        const Question question{index++, components.ofNode[nodes[demand.from]],
-                                components.ofNode[nodes[demand.to]]};
+        const Question question{index++, component[nodes[demand.from]], component[nodes[demand.to]]};
         if (question.source != question.target)
             batches[question.source / batchSize].push_back(question);
     }
@@ -125,10 +98,10 @@ std::vector<int> unreachableDemands(const Instance& instance) {
     const auto bitOf = [](int source) { return std::uint64_t{1} << (source % batchSize); };
     std::vector<int> unreachable;
     for (const auto& [batch, questions] : batches) {
-        std::vector<std::uint64_t> reachedFrom(components.count);
+        std::vector<std::uint64_t> reachedFrom(heads.size());
         for (const Question& question : questions)
             reachedFrom[question.source] = bitOf(question.source);
-        for (const auto& [tail, head] : components.links)
+        for (const auto& [tail, head] : links)
             reachedFrom[head] |= reachedFrom[tail];
         for (const Question& question : questions)
             if ((reachedFrom[question.target] & bitOf(question.source)) == 0)

@@ -65,8 +65,7 @@ double ScheduleProblem::worstEnergy(std::span<const Choice> choices, int rivals)
         if (own.topSpeed() < infinity)
             limited = std::max(limited, choice.weight * own.energyPerWork(own.topSpeed()));
         else
-            unlimited = std::min(
-                unlimited, own.energy(choice.weight, (choice.deadline - choice.release) / (2 * rivals)));
+            unlimited = std::min(unlimited, own.energy(choice.weight, choice.window() / (2 * rivals)));
     }
     return unlimited < infinity || limited == 0 ? unlimited : limited;
 }
@@ -162,11 +161,10 @@ std::vector<std::pair<int, Choice>> ScheduleProblem::chainOf(int job) const {
 }
 
 double ScheduleProblem::choiceCount() const {
-    std::size_t count = 0;
-    for (const Task& task : tasks_)
-        if (!task.isFree)
-            count += task.elsewhere ? power_.size() - task.forbidden.size() : task.own.size();
-    return static_cast<double>(count);
+    return sumOf(tasks_, [&](const Task& task) {
+        const int count = task.elsewhere ? processorCount() - sizeOf(task.forbidden) : sizeOf(task.own);
+        return task.isFree ? 0 : count;
+    });
 }
 
 ChoiceTable ScheduleProblem::table() const {

@@ -15,6 +15,7 @@ struct Choice {
     double work = 0;
     /// The work in the units of ScheduleProblem::power(), in which unequal processors can be compared.
     double weight = 0;
+    double window() const { return deadline - release; }
     bool operator==(const Choice&) const = default;
 };
 
@@ -22,6 +23,11 @@ struct Choice {
 struct ChoiceTable {
     std::vector<Power> power; ///< Of each processor, for weight.
     std::vector<std::vector<Choice>> ofTask;
+
+    /// With the processor to itself.
+    double energyAlone(const Choice& choice) const {
+        return power[choice.processor].energy(choice.weight, choice.window());
+    }
 };
 
 /// A task is a job, or one operation of a job-shop job; so outside a job shop, task and job indices agree.
@@ -56,6 +62,7 @@ public:
     /// A job's tasks run from firstTask(job) up to firstTask(job + 1).
     int firstTask(int job) const { return firstTask_[job]; }
     int taskOf(int job, int operation) const { return firstTask_[job] + (isJobShop_ ? operation : 0); }
+    int taskOf(const Piece& piece) const { return taskOf(piece.job, piece.operation); }
     int jobOf(int task) const { return tasks_[task].job; }
     int operationOf(int task) const { return isJobShop_ ? task - firstTask_[jobOf(task)] : -1; }
 
@@ -64,6 +71,7 @@ public:
 
     /// Empty where the task may not run.
     std::optional<Choice> choice(int task, int processor) const;
+    std::optional<Choice> choice(const Piece& piece) const { return choice(taskOf(piece), piece.processor); }
     /// Ordered by processor. Made on demand: at the limits, all of them together would not fit in memory.
     std::vector<Choice> choices(int task) const;
     /// A job-shop job's tasks that have work, each with its choice narrowed to what the others leave of its

@@ -32,11 +32,7 @@ std::vector<TimeGrid> gridsOfProcessors(const ChoiceTable& table) {
     for (const std::vector<Choice>& choices : table.ofTask)
         for (const Choice& choice : choices)
             times[choice.processor].insert(times[choice.processor].end(), {choice.release, choice.deadline});
-    std::vector<TimeGrid> grids;
-    grids.reserve(times.size());
-    for (std::vector<double>& own : times)
-        grids.emplace_back(std::move(own));
-    return grids;
+    return listOf(times, [](const std::vector<double>& own) { return TimeGrid(own); });
 }
 
 std::vector<double> windowTimes(const ScheduleProblem& problem) {

@@ -7,6 +7,7 @@
 #include "engine/model/names.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -52,26 +53,17 @@ std::string inWords(const Instance& instance, const Place& place) {
 }
 
 std::optional<Fault> beyondLimit(Counted what, std::int64_t count) {
-    const int limit = what == Counted::Processors ? limits::processors
-                      : what == Counted::Demands  ? limits::demands
-                                                  : limits::items;
-    if (count <= limit)
-        return std::nullopt;
-    switch (what) {
-    case Counted::Processors:
-        return Fault{.cause = Text::tr("too many processors: the limit is 1,024")};
-    case Counted::Jobs:
-        return Fault{.cause = Text::tr("too many jobs: the limit is 100,000")};
-    case Counted::Operations:
-        return Fault{.cause = Text::tr("too many operations: the limit is 100,000")};
-    case Counted::Nodes:
-        return Fault{.cause = Text::tr("too many nodes: the limit is 100,000")};
-    case Counted::Edges:
-        return Fault{.cause = Text::tr("too many edges: the limit is 100,000")};
-    case Counted::Demands:
-        break;
-    }
-    return Fault{.cause = Text::tr("too many demands: the limit is 1,000,000, counts included")};
+    // In the order of Counted.
+    constexpr auto all = std::to_array<std::pair<int, Phrase>>({
+        {limits::processors, "too many processors: the limit is 1,024"_tr},
+        {limits::items, "too many jobs: the limit is 100,000"_tr},
+        {limits::items, "too many operations: the limit is 100,000"_tr},
+        {limits::items, "too many nodes: the limit is 100,000"_tr},
+        {limits::items, "too many edges: the limit is 100,000"_tr},
+        {limits::demands, "too many demands: the limit is 1,000,000, counts included"_tr},
+    });
+    const auto [limit, cause] = all[static_cast<int>(what)];
+    return count <= limit ? std::nullopt : std::optional(Fault{.cause = cause.text()});
 }
 
 class Validator {

@@ -175,10 +175,6 @@ private:
     std::jmp_buf escape_{};
 };
 
-double LinearProgram::bytesFor(double rows, double columns, double terms) {
-    return 700 * rows + 350 * columns + 130 * terms;
-}
-
 int LinearProgram::addRow(double lower, double upper, const std::vector<Term>& columns) {
     const int row = rowCount();
     rows_.push_back({.basisStatus = GLP_BS});

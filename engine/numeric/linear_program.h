@@ -20,9 +20,6 @@ public:
     };
     enum class Status { Optimal, Infeasible, Unbounded, Stopped, Failed };
 
-    /// About what a program of this size needs while it is solved.
-    static double bytesFor(double rows, double columns, double terms);
-
     /// Both return the new index; they count from 0.
     int addRow(double lower, double upper, const std::vector<Term>& columns = {});
     int addColumn(double cost, double lower, double upper, const std::vector<Term>& rows = {});

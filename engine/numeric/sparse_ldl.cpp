@@ -4,8 +4,6 @@
 
 #include <Eigen/Core>
 
-#include <algorithm>
-
 namespace rubato {
 namespace {
 

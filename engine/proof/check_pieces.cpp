@@ -71,7 +71,7 @@ private:
                 {.cause = Text::tr("a piece names an unknown job, operation or processor")});
             return false;
         }
-        const int task = problem_.taskOf(piece.job, piece.operation);
+        const int task = problem_.taskOf(piece);
         const std::optional<Choice> choice = problem_.choice(task, piece.processor);
         const double length = piece.end - piece.start;
         if (!choice || choice->work == 0)

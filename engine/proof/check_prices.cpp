@@ -76,9 +76,7 @@ Checked checkWorkPrices(const ScheduleProblem& problem, const std::vector<WorkPr
         return (problem.isJobShop() ? isIndex(entry.operation, operations) : entry.operation == -1) &&
                markOnce(isPriced, problem.taskOf(entry.job, entry.operation));
     };
-    double paid = 0;
-    for (const WorkPrice& entry : prices)
-        paid += entry.price;
+    const double paid = sumOf(prices, &WorkPrice::price);
     return evaluate(prices, isKnown,
                     [&] { return workPriceBound(problem, prices, deadline) - roundingOf(problem, paid); });
 }

@@ -23,12 +23,10 @@ double preemptiveCosts(const ScheduleProblem& problem, std::span<const TimePrice
 std::vector<int> firstAlike(const ScheduleProblem& problem, std::span<const PriceCurve> curves) {
     using Key = std::tuple<Power, const std::vector<double>&, const std::vector<double>&>;
     std::map<Key, int> seen;
-    std::vector<int> first(curves.size());
-    for (int processor = 0; processor < sizeOf(curves); ++processor) {
+    return listOf(indicesBelow(sizeOf(curves)), [&](int processor) {
         const Key key{problem.power(processor), curves[processor].times, curves[processor].price};
-        first[processor] = seen.try_emplace(key, processor).first->second;
-    }
-    return first;
+        return seen.try_emplace(key, processor).first->second;
+    });
 }
 
 /// Each job runs in one piece.
@@ -118,19 +116,16 @@ double chainCosts(const ScheduleProblem& problem, const Certificate& certificate
     return total;
 }
 
-/// Over all jobs, the least energy plus time cost of the job alone.
-double taskCosts(const ScheduleProblem& problem, Variant variant, const Certificate& certificate) {
-    if (variant == Variant::JobShop)
-        return chainCosts(problem, certificate);
-    if (variant == Variant::NonPreemptive)
-        return unbrokenRunCosts(problem, processorCurves(certificate.timePrices, problem.processorCount()));
-    return preemptiveCosts(problem, certificate.timePrices);
-}
-
 } // namespace
 
 double timePriceBound(const ScheduleProblem& problem, Variant variant, const Certificate& certificate) {
-    return taskCosts(problem, variant, certificate) - PreemptivePricer::totalCost(certificate.timePrices);
+    const std::vector<TimePrice>& prices = certificate.timePrices;
+    const double refund = PreemptivePricer::totalCost(prices);
+    if (variant == Variant::JobShop)
+        return chainCosts(problem, certificate) - refund;
+    if (variant == Variant::NonPreemptive)
+        return unbrokenRunCosts(problem, processorCurves(prices, problem.processorCount())) - refund;
+    return preemptiveCosts(problem, prices) - refund;
 }
 
 } // namespace rubato

@@ -5,7 +5,6 @@
 #include "engine/numeric/bell.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace rubato {
 
@@ -27,7 +26,6 @@ Draws drawSamples(Run& run, const std::function<DrawCost(Random&)>& costOfDraw) 
                       : run.schedule()->isPlain() ? bell(run.schedule()->largestAlpha())
                                                   : infinity};
     for (int draw = 0; draw < sizeOf(costs); ++draw) {
-        draws.cheapestFirst.push_back(draw);
         if (costs[draw].fits) {
             draws.listed.push_back(draw);
             rounding.energies.push_back(costs[draw].energy);
@@ -35,8 +33,8 @@ Draws drawSamples(Run& run, const std::function<DrawCost(Random&)>& costOfDraw) 
     }
     rounding.overloaded = sizeOf(costs) - sizeOf(draws.listed);
     run.setRounding(std::move(rounding));
-    std::ranges::stable_sort(draws.cheapestFirst, {},
-                             [&](int draw) { return std::pair(!costs[draw].fits, costs[draw].energy); });
+    draws.cheapestFirst =
+        orderBy(sizeOf(costs), [&](int draw) { return std::pair(!costs[draw].fits, costs[draw].energy); });
     return draws;
 }
 

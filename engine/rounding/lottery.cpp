@@ -1,7 +1,6 @@
 #include "engine/rounding/lottery.h"
 
 #include "engine/base/basics.h"
-#include "engine/rounding/draws.h"
 #include "engine/run/realise.h"
 #include "engine/run/settle.h"
 
@@ -75,14 +74,11 @@ std::optional<double> expectedEnergy(const ScheduleProblem& problem, const Lotte
                                      const Merge& merge) {
     constexpr double mostEffort = 50'000; // About that of a small instance's usual draws.
     double effort = sizeOf(lottery.cells) + sizeOf(lottery.ofJob);
-    Draw draw;
-    draw.reserve(lottery.ofJob.size());
-    for (const std::vector<Configuration>& configurations : lottery.ofJob) {
+    for (const std::vector<Configuration>& configurations : lottery.ofJob)
         effort *= std::max(1, sizeOf(configurations));
-        draw.push_back(configurations.empty() ? -1 : 0);
-    }
     if (effort > mostEffort)
         return std::nullopt;
+    Draw draw = listOf(lottery.ofJob, [](const auto& own) { return own.empty() ? -1 : 0; });
     const auto advance = [&] {
         for (int job = 0; job < sizeOf(draw); ++job) {
             if (draw[job] + 1 < sizeOf(lottery.ofJob[job])) {
@@ -115,16 +111,10 @@ int Lottery::addCells(int processor, const TimeGrid& grid) {
 }
 
 Draw drawFrom(const Lottery& lottery, Random& random) {
-    Draw draw;
-    draw.reserve(lottery.ofJob.size());
-    for (const std::vector<Configuration>& configurations : lottery.ofJob) {
-        int index = configurations.empty() ? -1 : 0;
-        double left = random.unit();
-        while (index + 1 < sizeOf(configurations) && left >= configurations[index].chance)
-            left -= configurations[index++].chance;
-        draw.push_back(index);
-    }
-    return draw;
+    return listOf(lottery.ofJob, [&](const std::vector<Configuration>& own) {
+        const auto drawn = outcomeAt(random.unit(), own, &Configuration::chance);
+        return own.empty() ? -1 : static_cast<int>(drawn - own.begin());
+    });
 }
 
 DrawCost mergedCost(const ScheduleProblem& problem, const Lottery& lottery, const Draw& draw) {
@@ -188,9 +178,8 @@ std::vector<Draw> roundLottery(Run& run, const std::shared_ptr<const Lottery>& l
                            piecesOf = merge.pieces](int index) {
         const Draw draw = drawAgain(*lottery, seed, index);
         Sample sample = unmergedSample(*problem, *lottery, draw);
-        std::vector<Piece> pieces = settle(*problem, piecesOf(*problem, *lottery, draw));
-        const bool canRealise = !problem->isPlain() && !overloadOf(*problem, pieces);
-        sample.merged = {canRealise ? realise(*problem, pieces).value_or(pieces) : std::move(pieces)};
+        const std::vector<Piece> pieces = settle(*problem, piecesOf(*problem, *lottery, draw));
+        sample.merged = {realise(*problem, pieces).value_or(pieces)};
         const DrawCost cost = costOf(*problem, *lottery, draw);
         sample.energy = cost.energy;
         sample.fits = cost.fits;

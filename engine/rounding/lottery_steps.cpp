@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
-#include <numeric>
 
 namespace rubato {
 namespace {
@@ -161,7 +160,7 @@ std::string costInWords(const Rounding& rounding) {
         return Text::tr("This draw costs %1, the least of %2; %3 more exceed a top speed.", least,
                         energies.size(), rounding.overloaded);
     return Text::tr("This draw costs %1, the least of %2; their sample mean is %3.", least, energies.size(),
-                    Text::brief(std::accumulate(energies.begin(), energies.end(), 0.0) / sizeOf(energies)));
+                    Text::brief(sumOf(energies) / sizeOf(energies)));
 }
 
 Step mergeStep(const Rounding& rounding, Sample sample) {

@@ -12,11 +12,9 @@ public:
 
     Builder(const Traffic& traffic, Prices prices)
         : traffic_(traffic), rule_(prices), search_(traffic.network()), routing_(traffic.commodityCount()),
-          loads_(traffic.edgeCount()) {
+          missing_(listOf(traffic.commodities(), &Commodity::count)), loads_(traffic.edgeCount()) {
         for (int edge = 0; edge < traffic.edgeCount(); ++edge)
             prices_.push_back(traffic.costs().step(edge, 0));
-        for (const Commodity& commodity : traffic.commodities())
-            missing_.push_back(commodity.count);
     }
 
     void add(int commodity, const std::vector<int>& edges, int count) {
@@ -38,12 +36,14 @@ public:
     }
 
     Flow finish(const Deadline& deadline) {
-        for (int first = 0, end = 0; first < traffic_.commodityCount() && !deadline.passed(); first = end) {
-            end = traffic_.endOfSource(first);
+        const std::vector<Commodity>& all = traffic_.commodities();
+        for (int first = 0, end = 0; first < sizeOf(all) && !deadline.passed(); first = end) {
+            std::vector<int> targets;
+            for (; end < sizeOf(all) && all[end].source == all[first].source; ++end)
+                targets.push_back(all[end].target);
             if (std::all_of(missing_.begin() + first, missing_.begin() + end, std::logical_not()))
                 continue;
-            const std::vector<int> targets = traffic_.targetsOf(first, end);
-            search_.search(traffic_.commodities()[first].source, targets, prices_);
+            search_.search(all[first].source, targets, prices_);
             for (int commodity = first; commodity < end; ++commodity)
                 add(commodity, search_.pathTo(targets[commodity - first]), missing_[commodity]);
         }
@@ -92,10 +92,11 @@ Flow startingRouting(const Traffic& traffic, const std::vector<Route>& hint, con
 std::unique_ptr<EdgePriceBound> simpleBound(const Traffic& traffic, const Flow& routing,
                                             const Deadline& deadline) {
     const auto searchedAt = [&](const std::vector<double>& loads) {
-        std::vector<double> prices(loads.size());
-        for (int edge = 0; edge < sizeOf(loads); ++edge)
-            prices[edge] = traffic.costs().step(edge, static_cast<int>(loads[edge]));
-        auto bound = std::make_unique<EdgePriceBound>(traffic.network(), std::move(prices));
+        const auto stepOf = [&](int edge) {
+            return traffic.costs().step(edge, static_cast<int>(loads[edge]));
+        };
+        auto bound =
+            std::make_unique<EdgePriceBound>(traffic.network(), listOf(indicesBelow(sizeOf(loads)), stepOf));
         bound->searchAll(deadline);
         return bound;
     };

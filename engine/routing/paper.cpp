@@ -78,15 +78,13 @@ public:
     /// Cuts where the cost is underestimated. Returns false if the shortfall is within `gap` in all.
     bool addViolatedTangents(double gap) {
         std::vector<double> shortfalls;
-        double total = 0;
         for (int edge = 0; edge < traffic_.edgeCount(); ++edge) {
             const double load = program_.value(loadColumn(edge));
             const double excess = std::max(0.0, shapeOf(edge).at(std::max(0.0, load)) - load);
             shortfalls.push_back(scaleOf(edge) * excess - program_.value(excessColumn(edge)));
-            total += shortfalls.back();
         }
         const double allowed = gap * program_.objective();
-        if (total <= allowed)
+        if (sumOf(shortfalls) <= allowed)
             return false;
         for (int edge = 0; edge < traffic_.edgeCount(); ++edge) {
             if (shortfalls[edge] > allowed / traffic_.edgeCount())
@@ -96,10 +94,9 @@ public:
     }
 
     std::vector<double> prices() const {
-        std::vector<double> prices(traffic_.edgeCount());
-        for (int edge = 0; edge < traffic_.edgeCount(); ++edge)
-            prices[edge] = std::min(EdgeCosts::highestPrice, std::max(0.0, unit_ * program_.dual(edge)));
-        return prices;
+        return listOf(indicesBelow(traffic_.edgeCount()), [&](int edge) {
+            return std::min(EdgeCosts::highestPrice, std::max(0.0, unit_ * program_.dual(edge)));
+        });
     }
 
     /// Flow decomposition: takes a path with flow on all its arcs, removes its bottleneck, and repeats.

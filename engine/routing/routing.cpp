@@ -25,10 +25,9 @@ constexpr double baselineProofEffort = 2e7;
 /// A few dozen copies of every path: the known ones, in the relaxation and in the dives.
 double bytesToRelax(const Flow& start) {
     constexpr double copies = 40;
-    double bytes = 0;
-    for (const std::vector<Path>& paths : start)
-        bytes += static_cast<double>(2 * sizeof(Path) + paths.front().edges.size() * sizeof(int));
-    return copies * bytes;
+    return copies * sumOf(start, [](const std::vector<Path>& paths) {
+               return static_cast<double>(2 * sizeof(Path) + paths.front().edges.size() * sizeof(int));
+           });
 }
 
 void offerBaseline(Run& run, Flow (*build)(const Traffic&, const Deadline&)) {
@@ -43,11 +42,7 @@ void offerBaseline(Run& run, Flow (*build)(const Traffic&, const Deadline&)) {
     }
     // A baseline's gap should show how poor the baseline is, not how poor the bound is.
     Equilibrium state(traffic, routing, run.deadline());
-    for (int round = 0; round < baselineRounds; ++round) {
-        if (state.improve(shareOfEpsilon * run.options().epsilon, run.threads()))
-            break;
-    }
-    state.prove(run);
+    state.tighten(run, shareOfEpsilon * run.options().epsilon, baselineRounds);
 }
 
 /// An incumbent, if given, gets rough roundings on the way.
@@ -74,11 +69,10 @@ void relax(Run& run, const Traffic& traffic, Equilibrium& state, Incumbent* incu
             Text::tr("The relaxation did not get within epsilon of its bound. The bound is still proven."));
 }
 
-enum class EndAfter { Draws, Polish, BranchAndBound };
-
-void relaxAndRound(Run& run, EndAfter end) {
+/// With no search, it ends after the draws.
+void relaxAndRound(Run& run, std::optional<Effort> exactSearch) {
     const auto traffic = std::make_shared<const Traffic>(run.network());
-    const bool polishes = end != EndAfter::Draws;
+    const bool polishes = exactSearch.has_value();
     const std::shared_ptr<const Solution>& hint = run.guidance().warmStart;
     const std::vector<Route> noRoutes;
     Flow start = startingRouting(*traffic, hint ? hint->routes : noRoutes, run.deadline());
@@ -102,9 +96,7 @@ void relaxAndRound(Run& run, EndAfter end) {
         return;
 
     polish(run, *traffic, state, incumbent);
-    branchAndBound(run, *traffic, state, incumbent,
-                   end == EndAfter::BranchAndBound ? Effort::untilStopped(run)
-                                                   : Effort::ifCheap(run, run.network()->demandCount()));
+    branchAndBound(run, *traffic, state, incumbent, *exactSearch);
     if (run.recordsSteps())
         recordPolishStep(run, traffic->valueOf(cheapestDraw));
 }
@@ -118,16 +110,12 @@ void solveAsInPaper(Run& run) {
             roundFlow(run, std::make_shared<const PathLottery>(traffic, std::move(*flow)))));
 }
 
-void solveBest(Run& run) {
-    relaxAndRound(run, EndAfter::Polish);
+void solveWell(Run& run, Effort exactSearch) {
+    relaxAndRound(run, exactSearch);
 }
 
 void solveByRounding(Run& run) {
-    relaxAndRound(run, EndAfter::Draws);
-}
-
-void solveExactly(Run& run) {
-    relaxAndRound(run, EndAfter::BranchAndBound);
+    relaxAndRound(run, std::nullopt);
 }
 
 void solveGreedily(Run& run) {

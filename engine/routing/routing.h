@@ -1,14 +1,13 @@
 // Internal. Min-power routing (section 7).
 #pragma once
 
-#include "engine/run/run.h"
+#include "engine/run/effort.h"
 
 namespace rubato::routing {
 
-void solveBest(Run& run);
+void solveWell(Run& run, Effort exactSearch);
 void solveByRounding(Run& run);
 void solveAsInPaper(Run& run);
-void solveExactly(Run& run);
 void solveGreedily(Run& run);
 void solveByShortestPaths(Run& run);
 

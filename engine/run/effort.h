@@ -13,8 +13,9 @@ public:
     static Effort untilStopped(const Run& run) { return {run, infinity}; }
     /// For Method::Best: none unless there are few jobs, operations or demands, and no more than goes
     /// unnoticed.
-    static Effort ifCheap(const Run& run, int items) {
+    static Effort ifCheap(const Run& run) {
         constexpr int mostItems = 24;
+        const int items = run.network() ? run.network()->demandCount() : run.schedule()->taskCount();
         return {run, items > mostItems ? 0 : run.guidance().hurry ? 1e3 : 6e5};
     }
 

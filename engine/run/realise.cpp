@@ -32,12 +32,8 @@ struct Mix {
     }
 };
 
-int taskOf(const ScheduleProblem& problem, const Piece& piece) {
-    return problem.taskOf(piece.job, piece.operation);
-}
-
 double shareDone(const ScheduleProblem& problem, const Piece& piece, double speed) {
-    const std::optional<Choice> choice = problem.choice(taskOf(problem, piece), piece.processor);
+    const std::optional<Choice> choice = problem.choice(piece);
     return choice ? (piece.end - piece.start) * speed / choice->work : 0;
 }
 
@@ -56,13 +52,13 @@ void append(std::vector<Piece>& pieces, const Piece& piece) {
 bool finishesWork(const ScheduleProblem& problem, std::vector<Piece>& pieces) {
     std::vector<double> done(problem.taskCount(), 0);
     for (const Piece& piece : pieces)
-        done[taskOf(problem, piece)] += shareDone(problem, piece, piece.speed);
+        done[problem.taskOf(piece)] += shareDone(problem, piece, piece.speed);
     std::vector<double> mended(done.size(), 0);
     for (Piece& piece : pieces) {
         const Power& power = problem.powerOf(piece);
         if (power.hull().empty())
-            piece.speed = std::min(piece.speed / done[taskOf(problem, piece)], power.topSpeed());
-        mended[taskOf(problem, piece)] += shareDone(problem, piece, piece.speed);
+            piece.speed = std::min(piece.speed / done[problem.taskOf(piece)], power.topSpeed());
+        mended[problem.taskOf(piece)] += shareDone(problem, piece, piece.speed);
     }
     for (int task = 0; task < problem.taskCount(); ++task)
         if (!problem.isFree(task) && !(std::abs(mended[task] - 1) < 0.99 * checkTolerance))
@@ -77,11 +73,11 @@ std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<con
     std::vector<double> undone(problem.taskCount(), 0);
     for (const Piece& piece : pieces)
         if (factorOf(piece) > 1)
-            undone[taskOf(problem, piece)] +=
+            undone[problem.taskOf(piece)] +=
                 shareDone(problem, piece, piece.speed - problem.powerOf(piece).topSpeed());
     const Piece* worst = nullptr;
     for (const Piece& piece : pieces)
-        if (undone[taskOf(problem, piece)] > 2 * Power::topSlack &&
+        if (undone[problem.taskOf(piece)] > 2 * Power::topSlack &&
             (!worst || factorOf(piece) > factorOf(*worst) * (1 + 1e-9)))
             worst = &piece;
     if (!worst)
@@ -100,9 +96,13 @@ std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<con
 }
 
 std::optional<std::vector<Piece>> realise(const ScheduleProblem& problem, std::span<const Piece> pieces) {
+    if (problem.isPlain())
+        return std::vector(pieces.begin(), pieces.end());
+    if (overloadOf(problem, pieces))
+        return std::nullopt;
     std::map<std::tuple<int, int, double>, Mix> mixes;
     const auto mixOf = [&](const Piece& piece, double high) -> Mix& {
-        return mixes[{piece.processor, taskOf(problem, piece), high}];
+        return mixes[{piece.processor, problem.taskOf(piece), high}];
     };
     for (const Piece& piece : pieces) {
         if (const auto [low, high] = problem.powerOf(piece).mixFor(piece.speed); low < high) {

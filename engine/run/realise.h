@@ -10,9 +10,10 @@ namespace rubato {
 /// The stretch that exceeds a top speed most. Empty if the pieces fit.
 std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<const Piece> pieces);
 
-/// For pieces that fit, and at the same energy. Between two levels the energy is linear, so a task mixes them
-/// over all of its time on a processor, and changes level once. Below the critical speed it ends early. Empty
-/// if the times are too coarse in doubles for a task to do its work at fixed speeds.
+/// At the same energy; under the plain law, the pieces themselves. Between two levels the energy is linear,
+/// so a task mixes them over all of its time on a processor, and changes level once. Below the critical speed
+/// it ends early. Empty if the pieces exceed a top speed, or the times are too coarse in doubles for a task
+/// to do its work at fixed speeds.
 std::optional<std::vector<Piece>> realise(const ScheduleProblem& problem, std::span<const Piece> pieces);
 
 } // namespace rubato

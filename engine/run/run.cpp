@@ -28,10 +28,9 @@ Certificate withoutPrices(Variant variant) {
 
 } // namespace
 
-Run::Run(const Instance& instance, const SolveOptions& options, const SolveControl& control,
-         const Guidance& guidance)
-    : instance_(instance), options_(options), control_(control), guidance_(guidance),
-      deadline_(options.timeLimit, control.cancel), threads_(threadCount(options)),
+Run::Run(const Instance& instance, const SolveOptions& options, SolveControl control, Guidance guidance)
+    : instance_(instance), options_(options), control_(std::move(control)), guidance_(std::move(guidance)),
+      deadline_(options.timeLimit, control_.cancel), threads_(threadCount(options)),
       best_{.variant = *options.variant,
             .method = options.method,
             .epsilon = options.epsilon,
@@ -46,31 +45,25 @@ Run::Run(const Instance& instance, const SolveOptions& options, const SolveContr
 
 double Run::offer(std::vector<Piece> pieces) {
     pieces = settle(*schedule_, std::move(pieces));
-    return schedule_->isPlain() ? checkAndKeep(std::move(pieces)) : offerMeanSpeeds(std::move(pieces));
-}
-
-double Run::offerMeanSpeeds(std::vector<Piece> settled) {
-    if (std::optional<Overload> miss = overloadOf(*schedule_, settled)) {
-        if (!hasSolution_ && (!nearestMiss_ || miss->factor < nearestMiss_->factor))
-            std::tie(nearestMiss_, plan_) = std::pair(std::move(miss), std::move(settled));
-        return infinity;
-    }
-    std::optional<std::vector<Piece>> real = realise(*schedule_, settled);
+    std::optional<std::vector<Piece>> real = realise(*schedule_, pieces);
     if (!real) {
-        hasCoarseTimes_ = true;
+        noteMiss(std::move(pieces));
         return infinity;
     }
     const double before = best_.energy;
-    const double energy = checkAndKeep(std::move(*real));
-    if (energy < before)
-        plan_ = std::move(settled);
+    const Checked checked = checkPieces(instance_, *schedule_, variant(), *real);
+    const double energy = keep({.pieces = std::move(*real)}, checked);
+    if (energy < before && !schedule_->isPlain())
+        plan_ = std::move(pieces);
     return energy;
 }
 
-double Run::checkAndKeep(std::vector<Piece> pieces) {
-    Plan plan{.pieces = std::move(pieces)};
-    const Checked energy = checkPieces(instance_, *schedule_, variant(), plan.pieces);
-    return keep(std::move(plan), energy);
+void Run::noteMiss(std::vector<Piece> settled) {
+    std::optional<Overload> miss = overloadOf(*schedule_, settled);
+    if (!miss)
+        hasCoarseTimes_ = true;
+    else if (!hasSolution_ && (!nearestMiss_ || miss->factor < nearestMiss_->factor))
+        std::tie(nearestMiss_, plan_) = std::pair(std::move(miss), std::move(settled));
 }
 
 double Run::offer(std::vector<Route> routes) {
@@ -140,6 +133,10 @@ double Run::boundNeededFor(double energy) const {
     const bool isAdditive = options_.additive && variant() == Variant::Migratory;
     return std::min(isAdditive ? energy - options_.epsilon : energy / (1 + options_.epsilon),
                     schedule_ ? schedule_->ceiling() : infinity);
+}
+
+void Run::recordBest(std::string title, std::string caption) {
+    insight_.steps.push_back({std::move(title), std::move(caption), {best_.pieces, best_.routes}});
 }
 
 void Run::note(std::string text) {

@@ -17,9 +17,8 @@ struct Checked;
 /// and prices; nothing gets in unchecked. Only deadline() and stopped() may be used by other threads.
 class Run {
 public:
-    /// The instance is valid and the variant is set. All arguments outlive the run.
-    Run(const Instance& instance, const SolveOptions& options, const SolveControl& control,
-        const Guidance& guidance);
+    /// The instance is valid and the variant is set. The instance outlives the run.
+    Run(const Instance& instance, const SolveOptions& options, SolveControl control, Guidance guidance);
 
     const Instance& instance() const { return instance_; }
     const SolveOptions& options() const { return options_; }
@@ -56,14 +55,19 @@ public:
     double bound() const { return best_.bestBound(); }
     /// The least bound that puts this energy within epsilon, or proves that there is no schedule.
     double boundNeededFor(double energy) const;
+    /// A search may drop whatever is proven to cost this much.
+    double cutoff() const { return boundNeededFor(energy()); }
     bool isImpossible() const { return nearestMiss_ && !hasSolution_ && bound() >= schedule_->ceiling(); }
     /// Nothing is left to find.
-    bool withinGap() const { return hasSolution_ ? bound() >= boundNeededFor(energy()) : isImpossible(); }
+    bool withinGap() const { return hasSolution_ ? bound() >= cutoff() : isImpossible(); }
+    bool isOver() const { return withinGap() || stopped(); }
 
     void setRelaxation(double value) { best_.relaxation = value; }
     void setRounding(Rounding rounding) { best_.rounding = std::move(rounding); }
     Insight& insight() { return insight_; }
     bool recordsSteps() const { return guidance_.recordSteps; }
+    /// Adds a step that shows the best solution.
+    void recordBest(std::string title, std::string caption);
     void note(std::string text);
     /// The answer is that method's, because the one that was asked for could not give any. A method that
     /// searches begins with greedy, so that is no other method to it.
@@ -78,8 +82,7 @@ public:
     Solution finish();
 
 private:
-    double offerMeanSpeeds(std::vector<Piece> settled);
-    double checkAndKeep(std::vector<Piece> pieces);
+    void noteMiss(std::vector<Piece> settled);
     double keep(Plan plan, const Checked& energy);
     double keep(Certificate certificate, const Checked& bound);
     void dropWrong(const Checked& checked);
@@ -87,9 +90,9 @@ private:
     void report(bool hasNewSolution);
 
     const Instance& instance_;
-    const SolveOptions& options_;
-    const SolveControl& control_;
-    const Guidance& guidance_;
+    SolveOptions options_;
+    SolveControl control_;
+    Guidance guidance_;
     Deadline deadline_;
     int threads_;
     std::shared_ptr<const ScheduleProblem> schedule_;

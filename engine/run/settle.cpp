@@ -43,7 +43,7 @@ void protectShortPieces(std::vector<Placed>& all, int taskCount) {
             continue;
         const Choice& choice = placed->choice;
         const double missing = (1 - done[placed->task]) * choice.work / placed->piece.speed;
-        const double most = largestRepair * (choice.deadline - choice.release) + 4 * placed->tick();
+        const double most = largestRepair * choice.window() + 4 * placed->tick();
         if (placed->length() == 0 || missing <= most)
             placed->leastLength = placed->length() + std::max(std::min(missing, most), placed->tick());
     }
@@ -90,7 +90,7 @@ std::vector<Piece> settle(const ScheduleProblem& problem, std::vector<Piece> pie
     std::vector<Placed> all;
     all.reserve(pieces.size());
     for (Piece piece : pieces) {
-        const int task = problem.taskOf(piece.job, piece.operation);
+        const int task = problem.taskOf(piece);
         const std::optional<Choice> choice = problem.choice(task, piece.processor);
         if (!choice || !std::isfinite(piece.end - piece.start))
             return pieces; // Not a matter of rounding: the checker will say what is wrong.
@@ -105,11 +105,9 @@ std::vector<Piece> settle(const ScheduleProblem& problem, std::vector<Piece> pie
     separate(all, problem);
 
     const std::vector<double> done = doneShares(all, problem.taskCount());
-    pieces.clear();
-    for (Placed& placed : all) {
+    for (Placed& placed : all)
         placed.piece.speed /= done[placed.task];
-        pieces.push_back(placed.piece);
-    }
+    pieces = listOf(all, &Placed::piece);
     if (!std::ranges::is_sorted(pieces, {}, &Piece::processor))
         std::ranges::stable_sort(pieces, {}, &Piece::processor);
     std::size_t kept = 0;

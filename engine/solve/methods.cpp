@@ -15,6 +15,19 @@
 #pragma GCC diagnostic error "-Wswitch"
 
 namespace rubato {
+namespace {
+
+template <auto solveWell>
+void best(Run& run) {
+    solveWell(run, Effort::ifCheap(run));
+}
+
+template <auto solveWell>
+void exact(Run& run) {
+    solveWell(run, Effort::untilStopped(run));
+}
+
+} // namespace
 
 MethodEntry entryOf(Method method) {
     using enum MethodEntry::Family;
@@ -24,8 +37,8 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Best"),
                 Text::tr("Rounds at random, then improves the result by local search."),
                 Relaxing,
-                {single::solveAsRelaxation, nonmigratory::solveBest, migratory::solveBest,
-                 nonpreemptive::solveBest, jobshop::solveBest, routing::solveBest}};
+                {single::solveAsRelaxation, best<nonmigratory::solveWell>, migratory::solveBest,
+                 best<nonpreemptive::solveWell>, best<jobshop::solveWell>, best<routing::solveWell>}};
     case Method::Rounding:
         return {"rounding",
                 Text::tr("Rounding"),
@@ -45,8 +58,8 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Exact"),
                 Text::tr("Searches until the answer is proven within epsilon. It can take long."),
                 Relaxing,
-                {single::solveAsRelaxation, nonmigratory::solveExactly, migratory::solveBest,
-                 nonpreemptive::solveExactly, jobshop::solveExactly, routing::solveExactly}};
+                {single::solveAsRelaxation, exact<nonmigratory::solveWell>, migratory::solveBest,
+                 exact<nonpreemptive::solveWell>, exact<jobshop::solveWell>, exact<routing::solveWell>}};
     case Method::Greedy:
         return {"greedy",
                 Text::tr("Greedy"),
@@ -77,19 +90,19 @@ MethodEntry entryOf(Method method) {
                 Text::tr("AVR"),
                 Text::tr("Average rate, an online rule: each job adds its own average speed."),
                 Online,
-                {single::solveByAvr}};
+                {[](Run& run) { single::solveOnline(run, single::averageRateRule); }}};
     case Method::Oa:
         return {"oa",
                 Text::tr("OA"),
                 Text::tr("Optimal available, an online rule: plans as if no more jobs will come."),
                 Online,
-                {single::solveByOa}};
+                {[](Run& run) { single::solveOnline(run, single::optimalAvailableRule); }}};
     case Method::Bkp:
         return {"bkp",
                 Text::tr("BKP"),
                 Text::tr("An online rule that runs faster than needed, in case more jobs come."),
                 Online,
-                {single::solveByBkp}};
+                {[](Run& run) { single::solveOnline(run, single::bkpRule); }}};
     }
     return {};
 }
@@ -138,6 +151,13 @@ Solver solverFor(const Instance& instance, Variant variant, Method method) {
     const Solvers solvers = entryOf(method).solvers;
     return solvers.oneProcessor && isSingleProcessor(instance, variant) ? solvers.oneProcessor
                                                                         : solvers.of(variant);
+}
+
+std::unique_ptr<Run> solveAside(const Run& run, const SolveOptions& options) {
+    auto aside = std::make_unique<Run>(run.instance(), options, SolveControl{run.control().cancel},
+                                       Guidance{.hurry = run.guidance().hurry});
+    solverFor(run.instance(), *options.variant, options.method)(*aside);
+    return aside;
 }
 
 namespace {

@@ -3,6 +3,7 @@
 
 #include "engine/model/names.h"
 
+#include <memory>
 #include <vector>
 
 namespace rubato {
@@ -50,6 +51,10 @@ std::string standInInWords(const Solution& solution);
 
 /// Null if the method does not apply.
 Solver solverFor(const Instance& instance, Variant variant, Method method);
+
+/// Solves the run's instance with other options, in a run of its own that is cancelled with it but reports to
+/// nobody. The method applies.
+std::unique_ptr<Run> solveAside(const Run& run, const SolveOptions& options);
 
 /// Why the method cannot solve this variant of the instance, in words; empty if it can.
 std::string whyNot(const Instance& instance, Variant variant, Method method);

@@ -11,10 +11,6 @@ namespace {
 /// A processor's free time, from each stretch's end to its start.
 using FreeTime = std::map<double, double>;
 
-Choice choiceOf(const ScheduleProblem& problem, const Piece& piece) {
-    return *problem.choice(problem.taskOf(piece.job, piece.operation), piece.processor);
-}
-
 /// Runs from the piece's start for this long, in the earliest free time.
 void runEarly(Piece piece, double time, FreeTime& free, std::vector<Piece>& pieces) {
     const double negligible = 1e-12 * time;
@@ -36,19 +32,19 @@ void runEarly(Piece piece, double time, FreeTime& free, std::vector<Piece>& piec
 
 std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan, bool preempts) {
     std::ranges::sort(plan, {}, [&](const Piece& piece) {
-        return std::tuple(preempts ? choiceOf(problem, piece).deadline : piece.start,
-                          choiceOf(problem, piece).release, piece.job);
+        const Choice choice = *problem.choice(piece);
+        return std::tuple(preempts ? choice.deadline : piece.start, choice.release, piece.job);
     });
     std::vector<FreeTime> free(problem.processorCount(), {{infinity, -infinity}});
     std::vector<double> jobFree(problem.jobCount(), -infinity);
     std::vector<bool> hasRun(problem.taskCount(), false);
     std::vector<Piece> pieces;
     for (Piece piece : plan) {
-        const int task = problem.taskOf(piece.job, piece.operation);
+        const int task = problem.taskOf(piece);
         if (hasRun[task])
             continue;
         hasRun[task] = true;
-        const Choice choice = choiceOf(problem, piece);
+        const Choice choice = *problem.choice(piece);
         FreeTime& own = free[piece.processor];
         piece.start =
             std::max({choice.release, jobFree[piece.job], preempts ? -infinity : own.rbegin()->second});
@@ -64,20 +60,18 @@ std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan
 void raceToIdle(Run& run) {
     SolveOptions options = run.options();
     options.method = Method::Greedy;
-    const SolveControl control{run.control().cancel};
-    Run greedy(run.instance(), options, control, run.guidance());
-    solverFor(run.instance(), run.variant(), Method::Greedy)(greedy);
-    run.prove(greedy.best().certificate);
+    const std::unique_ptr<Run> greedy = solveAside(run, options);
+    run.prove(greedy->best().certificate);
     // Greedy may stretch a task beyond its share, so racing can fit where greedy does not.
     const bool preempts = run.variant() == Variant::NonMigratory || run.variant() == Variant::Migratory;
-    std::vector<Piece> pieces = raced(*run.schedule(), greedy.plan(), preempts);
+    std::vector<Piece> pieces = raced(*run.schedule(), greedy->plan(), preempts);
     const bool isOnTime = std::ranges::all_of(pieces, [&](const Piece& piece) {
-        const Choice choice = choiceOf(*run.schedule(), piece);
+        const Choice choice = *run.schedule()->choice(piece);
         return piece.end - choice.deadline <=
                Power::topSlack * choice.work / piece.speed + 4 * tickWithin(choice.release, choice.deadline);
     });
     if (!isOnTime) {
-        pieces = greedy.plan();
+        pieces = greedy->plan();
         run.creditTo(Method::Greedy);
     }
     run.offer(std::move(pieces));

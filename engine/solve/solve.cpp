@@ -48,8 +48,7 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
 
     Run run(instance, settled, control, guidance);
 
-    if (run.schedule() && run.schedule()->hasTopSpeed())
-        refuseIfTooSlow(run);
+    const bool hasSoughtOverload = run.schedule() && run.schedule()->hasTopSpeed() && refuseIfTooSlow(run);
     if (run.network() ? run.network()->demandCount() > 0 : run.schedule()->choiceCount() > 0)
         answerBy(options.method, run);
     else if (run.network())
@@ -64,7 +63,7 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
         answerBy(Method::Best, run);
     }
     if (run.nearestMiss() && !run.hasSolution() && !run.hasCoarseTimes())
-        explainMiss(run);
+        explainMiss(run, hasSoughtOverload);
     return run.finish();
 }
 

@@ -31,13 +31,16 @@ std::string processorsOf(const Instance& instance, const Overload& overload) {
                : Text::tr("processor %1", inQuotes(instance.processors[overload.processor].id));
 }
 
-[[noreturn]] void refuse(const Instance& instance, const Overload& overload) {
-    throw TooSlow(
-        Failure::Infeasible,
-        Text::tr("no schedule exists: for %1 between %2 and %3%6, %4 would have to be at least %5 % faster",
-                 jobsOf(instance, overload), overload.start, overload.end, processorsOf(instance, overload),
-                 roundedDown(100 * (overload.factor - 1), 3), timeUnitOf(instance)),
-        overload);
+void refuseWorstOverload(Run& run, std::optional<Overload> known) {
+    const Instance& instance = run.instance();
+    if (const std::optional<Overload> worst = worstOverload(run, std::move(known)))
+        throw TooSlow(
+            Failure::Infeasible,
+            Text::tr(
+                "no schedule exists: for %1 between %2 and %3%6, %4 would have to be at least %5 % faster",
+                jobsOf(instance, *worst), worst->start, worst->end, processorsOf(instance, *worst),
+                roundedDown(100 * (worst->factor - 1), 3), timeUnitOf(instance)),
+            *worst);
 }
 
 /// Within what is left of the time limit.
@@ -48,11 +51,7 @@ bool hasScheduleAs(Variant variant, const Run& run) {
                                .samples = 20,
                                .threads = run.options().threads,
                                .timeLimit = run.options().timeLimit - run.deadline().elapsed()};
-    const SolveControl control{run.control().cancel};
-    const Guidance guidance{.hurry = run.guidance().hurry};
-    Run freer(run.instance(), options, control, guidance);
-    solverFor(run.instance(), variant, Method::Best)(freer);
-    return freer.hasSolution();
+    return solveAside(run, options)->hasSolution();
 }
 
 std::string adviceFor(const Run& run) {
@@ -67,22 +66,23 @@ std::string adviceFor(const Run& run) {
 
 } // namespace
 
-void refuseIfTooSlow(Run& run) {
+bool refuseIfTooSlow(Run& run) {
     const ScheduleProblem& problem = *run.schedule();
     std::optional<Overload> overload = plainOverload(problem);
     const bool searchesLong = !run.guidance().hurry && entryOf(run.options().method).relaxes() &&
                               (run.options().method == Method::Exact ||
                                run.variant() == Variant::NonPreemptive || problem.isJobShop());
-    if (overload || (searchesLong && (problem.isJobShop() ||
-                                      !assignedCost(problem, assignGreedily(problem).assignment).fits)))
-        overload = worstOverload(run, std::move(overload));
-    if (overload)
-        refuse(run.instance(), *overload);
+    const bool isDoubtful =
+        overload || (searchesLong && (problem.isJobShop() ||
+                                      !assignedCost(problem, assignGreedily(problem).assignment).fits));
+    if (isDoubtful)
+        refuseWorstOverload(run, std::move(overload));
+    return isDoubtful;
 }
 
-void explainMiss(Run& run) {
-    if (const std::optional<Overload> overload = worstOverload(run, {}))
-        refuse(run.instance(), *overload);
+void explainMiss(Run& run, bool hasSoughtOverload) {
+    if (!hasSoughtOverload)
+        refuseWorstOverload(run, {});
     const Overload& miss = *run.nearestMiss();
     const double place = std::pow(10, std::floor(std::log10(miss.end - miss.start)) - 3);
     const std::string nearest = Text::tr("for %1 between %2 and %3%6, %4 would have to be %5 % faster",

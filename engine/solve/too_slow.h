@@ -6,9 +6,10 @@ namespace rubato {
 class Run;
 
 /// Before solving: throws TooSlow if that is quick to prove, or quicker than a search in vain.
-void refuseIfTooSlow(Run& run);
+/// Returns whether it has sought the worst overload, which need not be done again.
+bool refuseIfTooSlow(Run& run);
 
 /// For a run that has only a nearest miss. Throws TooSlow.
-[[noreturn]] void explainMiss(Run& run);
+[[noreturn]] void explainMiss(Run& run, bool hasSoughtOverload);
 
 } // namespace rubato

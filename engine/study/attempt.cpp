@@ -52,8 +52,7 @@ Attempt::Attempt(const Instance& instance) {
         return;
     }
     schedule_.emplace(instance);
-    for (const Processor& processor : instance.processors)
-        processorIds_.push_back(processor.id);
+    processorIds_ = listOf(instance.processors, &Processor::id);
     for (int job = 0; job < schedule_->jobCount(); ++job)
         if (!schedule_->isFree(job))
             addTurn(job);
@@ -71,17 +70,14 @@ void Attempt::addTurn(int job) {
 }
 
 std::vector<Attempt::Pick> Attempt::alternatives(int turn) const {
-    std::vector<Pick> picks;
-    if (schedule_) {
-        for (const Choice& choice : schedule_->choices(itemOf(turn)))
-            picks.push_back({choice.processor});
-        return picks;
-    }
+    if (schedule_)
+        return listOf(schedule_->choices(itemOf(turn)),
+                      [](const Choice& own) { return Pick{own.processor}; });
     std::set<Pick> paths;
     for (int edge = 0; edge < network_->edgeCount(); ++edge)
         if (auto detour = detourOver(*network_, itemOf(turn), pick(turn), edge))
             paths.insert(std::move(*detour));
-    picks.assign(paths.begin(), paths.end());
+    std::vector<Pick> picks(paths.begin(), paths.end());
     std::ranges::stable_sort(picks, {}, [](const Pick& path) { return path.size(); });
     picks.resize(std::min(sizeOf(picks), mostDetours));
     if (std::ranges::count(picks, pick(turn)) == 0)
@@ -130,17 +126,11 @@ std::string Attempt::whyTooSlow() const {
 }
 
 Plan Attempt::plan() const {
-    Plan plan;
-    if (schedule_) {
-        plan.pieces = meanPieces();
-        // What is too fast stays as it is, to show the speed that it would need.
-        if (!schedule_->isPlain() && whyTooSlow().empty())
-            plan.pieces = realise(*schedule_, settle(*schedule_, plan.pieces)).value_or(plan.pieces);
-    } else {
-        for (const Turn& turn : turns_)
-            plan.routes.push_back({turn.item, turn.pick});
-    }
-    return plan;
+    if (network_)
+        return {.routes = listOf(turns_, [](const Turn& turn) { return Route{turn.item, turn.pick}; })};
+    const std::vector<Piece> pieces = settle(*schedule_, meanPieces());
+    // What is too fast stays as it is, to show the speed that it would need.
+    return {realise(*schedule_, pieces).value_or(pieces)};
 }
 
 double Attempt::energy() const {

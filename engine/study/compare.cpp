@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/model/overload.h"
+#include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
 namespace rubato {
@@ -89,8 +90,7 @@ std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOpt
         for (const Method method : {Method::Yds, Method::Oa, Method::Avr, Method::Bkp})
             add(Variant::NonMigratory, method);
     } else {
-        const bool fits = options.variant && kindOf(*options.variant) == instance.kind;
-        const Variant variant = fits ? *options.variant : defaultVariant(instance.kind);
+        const Variant variant = *withFittingVariant(options, instance.kind).variant;
         for (const Method method : methodsToCompare(instance, variant, options.method))
             add(variant, method);
     }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
 namespace rubato {
 
@@ -13,8 +12,7 @@ PreemptivePricer::PreemptivePricer(std::span<const TimePrice> prices, std::span<
         ProcessorPrices& own =
             ofProcessor_.emplace_back(ProcessorPrices{std::move(curve), powers[ofProcessor_.size()]});
         const std::vector<double>& price = own.curve.price;
-        std::vector<int>& singles = own.cheapest.emplace_back(price.size());
-        std::iota(singles.begin(), singles.end(), 0);
+        own.cheapest.push_back(indicesBelow(sizeOf(price)));
         for (int half = 1; 2 * half <= sizeOf(price); half *= 2) {
             const std::vector<int>& halves = own.cheapest.back();
             std::vector<int> wholes(halves.size() - half);
@@ -38,10 +36,7 @@ void PreemptivePricer::addRange(const ProcessorPrices& own, int first, int end) 
 }
 
 double PreemptivePricer::leastCost(std::span<const Choice> choices) {
-    double least = choices.empty() ? 0 : infinity;
-    for (const Choice& choice : choices)
-        least = std::min(least, cost(choice));
-    return least;
+    return choices.empty() ? 0 : leastOf(choices, [&](const Choice& choice) { return cost(choice); });
 }
 
 double PreemptivePricer::cost(const Choice& choice) {
@@ -73,10 +68,7 @@ double PreemptivePricer::cost(const Choice& choice) {
 }
 
 double PreemptivePricer::totalCost(std::span<const TimePrice> prices) {
-    double timeCost = 0;
-    for (const TimePrice& step : prices)
-        timeCost += step.price * (step.end - step.start);
-    return timeCost;
+    return sumOf(prices, [](const TimePrice& step) { return step.price * (step.end - step.start); });
 }
 
 } // namespace rubato

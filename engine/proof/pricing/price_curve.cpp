@@ -39,11 +39,7 @@ std::vector<PriceCurve> processorCurves(std::span<const TimePrice> prices, int p
     for (const TimePrice& step : prices)
         if (step.processor >= 0)
             own[step.processor].push_back(step);
-    std::vector<PriceCurve> curves;
-    curves.reserve(own.size());
-    for (const std::vector<TimePrice>& steps : own)
-        curves.push_back(PriceCurve::sumOf(steps));
-    return curves;
+    return listOf(own, PriceCurve::sumOf);
 }
 
 } // namespace rubato

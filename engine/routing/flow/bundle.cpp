@@ -59,12 +59,7 @@ Pricing addCheapestPaths(const Traffic& traffic, std::span<Bundle> bundles, Edge
         const std::size_t end = bundles.size() * (piece + 1) / pieces.size();
         pieces[piece] = searchPiece(traffic, bundles.subspan(first, end - first), bound, deadline);
     });
-    Pricing total;
-    for (const Pricing& piece : pieces) {
-        total.paid += piece.paid;
-        total.arcsScanned += piece.arcsScanned;
-    }
-    return total;
+    return {sumOf(pieces, &Pricing::paid), sumOf(pieces, &Pricing::arcsScanned)};
 }
 
 } // namespace rubato::routing

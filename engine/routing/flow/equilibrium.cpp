@@ -33,14 +33,9 @@ Equilibrium::Equilibrium(const Traffic& traffic, Flow start, const Deadline& dea
 
 bool Equilibrium::improve(double gap, int threads) {
     recountLoads();
-    std::vector<double> prices;
-    double refund = 0;
-    for (const SmoothedEdge& edge : edges_) {
-        prices.push_back(edge.price());
-        refund += edge.profit();
-    }
+    const double refund = sumOf(edges_, &SmoothedEdge::profit);
     std::erase_if(bundles_, [](const Bundle& bundle) { return bundle.count == 0; });
-    auto proof = std::make_shared<EdgePriceBound>(traffic_->network(), std::move(prices));
+    auto proof = std::make_shared<EdgePriceBound>(traffic_->network(), listOf(edges_, &SmoothedEdge::price));
     const auto [paid, arcsScanned] = addCheapestPaths(*traffic_, bundles_, *proof, threads, *deadline_);
     effort_ += effortPerArc * arcsScanned;
     if (pinned_.empty()) {
@@ -84,11 +79,10 @@ void Equilibrium::prove(Run& run) const {
         run.prove(*proof_);
 }
 
-double Equilibrium::value() const {
-    double value = 0;
-    for (const SmoothedEdge& edge : edges_)
-        value += edge.cost();
-    return value;
+void Equilibrium::tighten(Run& run, double gap, int rounds) {
+    while (rounds > 0 && !stopped() && !improve(gap, run.threads()))
+        --rounds;
+    prove(run);
 }
 
 Flow Equilibrium::flow() const {
@@ -145,21 +139,14 @@ void Equilibrium::close(int index, int count, const std::vector<Exit>& exits) {
 }
 
 double Equilibrium::priceOf(const Path& path) const {
-    double price = 0;
-    for (const int edge : path.edges)
-        price += edges_[edge].price();
-    return price;
+    return sumOf(path.edges, [&](int edge) { return edges_[edge].price(); });
 }
 
 /// Rounding errors would otherwise leave a trace of load on edges whose price dwarfs the optimum.
 void Equilibrium::recountLoads() {
     std::vector<double> loads = traffic_->loadsOf(pinned_);
-    for (const Bundle& bundle : bundles_) {
-        for (const Path& path : bundle.paths) {
-            for (const int edge : path.edges)
-                loads[edge] += path.flow;
-        }
-    }
+    for (const Bundle& bundle : bundles_)
+        addLoads(loads, bundle.paths);
     for (int edge = 0; edge < sizeOf(edges_); ++edge)
         edges_[edge].setLoad(loads[edge]);
 }

@@ -21,11 +21,13 @@ public:
     void balance(int sweeps = sweepsPerRound);
 
     /// Of the present flow.
-    double value() const;
+    double value() const { return sumOf(edges_, &SmoothedEdge::cost); }
     /// The best so far, for steering. Infinite if a bundle has no open path.
     double bound() const { return bound_; }
     /// Hands the prices of that bound to the run.
     void prove(Run& run) const;
+    /// Improves until the gap is met or the rounds are spent, and then proves.
+    void tighten(Run& run, double gap, int rounds);
     /// Counts visits to edges.
     double effort() const { return effort_; }
     bool stopped() const { return deadline_->passed(); }

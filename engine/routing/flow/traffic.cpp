@@ -1,7 +1,5 @@
 #include "engine/routing/flow/traffic.h"
 
-#include <numeric>
-
 namespace rubato::routing {
 namespace {
 
@@ -24,11 +22,10 @@ std::vector<NetworkProblem::Trip> orientedTrips(const NetworkProblem& problem) {
 
 } // namespace
 
-double Path::price(const std::vector<double>& edgePrices) const {
-    double sum = 0;
-    for (const int edge : edges)
-        sum += edgePrices[edge];
-    return sum;
+void addLoads(std::vector<double>& loads, const std::vector<Path>& paths) {
+    for (const Path& path : paths)
+        for (const int edge : path.edges)
+            loads[edge] += path.flow;
 }
 
 int addFlow(std::vector<Path>& paths, const std::vector<int>& edges, double flow) {
@@ -40,41 +37,19 @@ int addFlow(std::vector<Path>& paths, const std::vector<int>& edges, double flow
 }
 
 Traffic::Traffic(std::shared_ptr<const NetworkProblem> problem)
-    : problem_(std::move(problem)), costs_(*problem_), demands_(problem_->demandCount()),
-      commodityOf_(problem_->demandCount()) {
+    : problem_(std::move(problem)), costs_(*problem_), commodityOf_(problem_->demandCount()) {
     const std::vector<NetworkProblem::Trip> trips = orientedTrips(*problem_);
-    std::iota(demands_.begin(), demands_.end(), 0);
-    std::ranges::stable_sort(
-        demands_, {}, [&](int demand) { return std::pair(trips[demand].source, trips[demand].target); });
-    for (int position = 0; position < sizeOf(demands_); ++position) {
-        const NetworkProblem::Trip& trip = trips[demands_[position]];
+    const auto endsOf = [&](int demand) { return std::pair(trips[demand].source, trips[demand].target); };
+    for (const int demand : orderBy(sizeOf(trips), endsOf)) {
+        const NetworkProblem::Trip& trip = trips[demand];
         const bool newSource = commodities_.empty() || commodities_.back().source != trip.source;
         if (newSource || commodities_.back().target != trip.target)
-            commodities_.push_back({.source = trip.source, .target = trip.target, .firstDemand = position});
+            commodities_.push_back({.source = trip.source, .target = trip.target, .firstDemand = demand});
         sourceCount_ += newSource ? 1 : 0;
         commodities_.back().count += trip.count;
         ++commodities_.back().demandCount;
-        commodityOf_[demands_[position]] = commodityCount() - 1;
+        commodityOf_[demand] = commodityCount() - 1;
     }
-}
-
-std::span<const int> Traffic::demandsOf(int commodity) const {
-    const Commodity& merged = commodities_[commodity];
-    return std::span(demands_).subspan(merged.firstDemand, merged.demandCount);
-}
-
-int Traffic::endOfSource(int first) const {
-    int end = first;
-    while (end < commodityCount() && commodities_[end].source == commodities_[first].source)
-        ++end;
-    return end;
-}
-
-std::vector<int> Traffic::targetsOf(int first, int end) const {
-    std::vector<int> targets;
-    for (int commodity = first; commodity < end; ++commodity)
-        targets.push_back(commodities_[commodity].target);
-    return targets;
 }
 
 std::vector<int> Traffic::oriented(int demand, std::vector<int> edges) const {
@@ -109,12 +84,8 @@ std::vector<Route> Traffic::routesOf(const Flow& routing) const {
 
 std::vector<double> Traffic::loadsOf(const Flow& flow) const {
     std::vector<double> loads(edgeCount());
-    for (const std::vector<Path>& paths : flow) {
-        for (const Path& path : paths) {
-            for (const int edge : path.edges)
-                loads[edge] += path.flow;
-        }
-    }
+    for (const std::vector<Path>& paths : flow)
+        addLoads(loads, paths);
     return loads;
 }
 

@@ -17,7 +17,7 @@ struct Commodity {
     int source = 0;
     int target = 0;
     int count = 0;
-    int firstDemand = 0; ///< See Traffic::demandsOf().
+    int firstDemand = 0;
     int demandCount = 0;
 };
 
@@ -26,7 +26,9 @@ struct Path {
     std::vector<int> edges;
     double flow = 0;
     bool isIdle() const { return flow <= 0; }
-    double price(const std::vector<double>& edgePrices) const;
+    double price(const std::vector<double>& edgePrices) const {
+        return sumOf(edges, [&](int edge) { return edgePrices[edge]; });
+    }
 };
 
 /// For each commodity, paths whose flows add up to its count. A routing is a flow in whole numbers.
@@ -34,6 +36,7 @@ using Flow = std::vector<std::vector<Path>>;
 
 /// Adds to the flow of a path, which is appended if it is new. Returns its index.
 int addFlow(std::vector<Path>& paths, const std::vector<int>& edges, double flow);
+void addLoads(std::vector<double>& loads, const std::vector<Path>& paths);
 
 class Traffic {
 public:
@@ -46,11 +49,7 @@ public:
     /// Ordered by source. A demand from a node to itself has a commodity too, whose path is empty.
     const std::vector<Commodity>& commodities() const { return commodities_; }
     int commodityCount() const { return sizeOf(commodities_); }
-    std::span<const int> demandsOf(int commodity) const;
     int commodityOf(int demand) const { return commodityOf_[demand]; }
-    /// The commodities from `first` up to the returned one share their source.
-    int endOfSource(int first) const;
-    std::vector<int> targetsOf(int first, int end) const;
     /// About how many arcs it takes to search from every source.
     double searchEffort() const { return 2.0 * sourceCount_ * edgeCount(); }
 
@@ -66,7 +65,6 @@ private:
     std::shared_ptr<const NetworkProblem> problem_;
     EdgeCosts costs_;
     std::vector<Commodity> commodities_;
-    std::vector<int> demands_; ///< Ordered by commodity.
     std::vector<int> commodityOf_;
     int sourceCount_ = 0;
 };

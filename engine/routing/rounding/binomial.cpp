@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <numeric>
 
 namespace rubato::routing {
 namespace {
@@ -69,9 +68,7 @@ Distribution binomialDistribution(int flips, double chance) {
     std::ranges::reverse(chances);
     for (int heads = likeliest; heads < flips && chances.back() > negligibleChance; ++heads)
         chances.push_back(chances.back() * (flips - heads) / (heads + 1) * odds);
-    const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
-    for (double& each : chances)
-        each /= total;
+    normalise(chances);
     return result;
 }
 

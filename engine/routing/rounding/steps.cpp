@@ -36,7 +36,7 @@ void addPeelingSteps(const Run& run, const PathLottery& lottery, std::vector<Ste
     const int commodity = *std::ranges::min_element(lottery.split(), {}, [&](int each) {
         return lottery.flow()[each].front().flow / traffic.commodities()[each].count;
     });
-    const int demand = traffic.demandsOf(commodity).front();
+    const int demand = traffic.commodities()[commodity].firstDemand;
     const std::string& name = run.instance().demands[demand].id;
     const double count = traffic.commodities()[commodity].count;
     const std::vector<Path>& paths = lottery.flow()[commodity];
@@ -100,17 +100,14 @@ void recordPolishStep(Run& run, double energyOfDraw) {
     const std::string energy = Text::brief(run.energy());
     const std::string bound = Text::briefBound(run.best().certificate.bound);
     const double saving = 1 - run.energy() / energyOfDraw;
-    run.insight().steps.push_back(
-        {.title = Text::tr("Polish"),
-         .caption =
-             saving > visibleSaving
-                 ? Text::tr("Rerouting demands saves %1 % and brings the energy to %2. The edge prices "
-                            "prove that no routing costs less than %3.",
-                            percent(saving), energy, bound)
-                 : Text::tr("Rerouting finds nothing cheaper than %1. The edge prices prove that no "
-                            "routing costs less than %2.",
-                            energy, bound),
-         .plan = {.routes = run.best().routes}});
+    run.recordBest(Text::tr("Polish"),
+                   saving > visibleSaving
+                       ? Text::tr("Rerouting demands saves %1 % and brings the energy to %2. The edge prices "
+                                  "prove that no routing costs less than %3.",
+                                  percent(saving), energy, bound)
+                       : Text::tr("Rerouting finds nothing cheaper than %1. The edge prices prove that no "
+                                  "routing costs less than %2.",
+                                  energy, bound));
 }
 
 } // namespace rubato::routing

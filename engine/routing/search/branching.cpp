@@ -23,11 +23,8 @@ std::vector<Branching> onLoads(const Traffic& traffic, const Equilibrium& state,
 
 /// Where `path` first leaves `other`, which has the same ends.
 Exit forkOf(const Traffic& traffic, int source, const Path& path, const Path& other) {
-    int node = source;
-    int hop = 0;
-    for (; path.edges[hop] == other.edges[hop]; ++hop)
-        node = traffic.network().edge(path.edges[hop]).otherEnd(node);
-    return {node, path.edges[hop]};
+    const auto fork = std::ranges::mismatch(path.edges, other.edges).in1;
+    return {traffic.network().nodesAlong(source, {path.edges.begin(), fork}).back(), *fork};
 }
 
 bool takes(const Traffic& traffic, int source, const Path& path, const Exit& exit) {
@@ -50,9 +47,8 @@ std::vector<Branching> onForks(const Traffic& traffic, const Equilibrium& state,
             continue;
         const int source = traffic.commodities()[bundle.commodity].source;
         const Exit exit = forkOf(traffic, source, paths[0], paths[1]);
-        double flow = 0;
-        for (const Path& path : paths)
-            flow += takes(traffic, source, path, exit) ? path.flow : 0;
+        const double flow = sumOf(
+            paths, [&](const Path& path) { return takes(traffic, source, path, exit) ? path.flow : 0; });
         const int count = std::clamp(static_cast<int>(std::ceil(flow)), 1, bundle.count);
         branchings.push_back({index, exit, count, distanceFromWhole(paths.front().flow)});
     }

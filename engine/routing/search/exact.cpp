@@ -54,22 +54,16 @@ public:
     }
 
 private:
-    double cutoff() const { return run_.boundNeededFor(run_.energy()); }
-
     double bound() const {
-        double least = std::min(run_.energy(), closedBound_);
-        if (!byBound_.empty())
-            least = std::min(least, byBound_.begin()->first);
-        for (const Equilibrium& node : stack_)
-            least = std::min(least, node.bound());
-        return least;
+        return std::min({run_.energy(), closedBound_, leastOf(stack_, &Equilibrium::bound),
+                         byBound_.empty() ? infinity : byBound_.begin()->first});
     }
 
     void close(const Equilibrium& node) { closedBound_ = std::min(closedBound_, node.bound()); }
 
     void add(Equilibrium node) {
         const double nodeBound = node.bound();
-        if (nodeBound >= cutoff())
+        if (nodeBound >= run_.cutoff())
             close(node);
         else if (sizeOf(byBound_) < mostOpen_ && stack_.empty())
             byBound_.emplace(nodeBound, std::move(node));
@@ -86,17 +80,17 @@ private:
     }
 
     void expand(Equilibrium node) {
-        if (node.bound() < cutoff())
+        if (node.bound() < run_.cutoff())
             tryToRound(node);
-        if (node.bound() >= cutoff())
+        if (node.bound() >= run_.cutoff())
             return close(node);
         std::vector<Branching> branchings = findBranchings(traffic_, node, clearlyFractional, mostCandidates);
         if (branchings.empty()) {
-            solve(node, cutoff(), roundsForAStubbornNode);
+            solve(node, run_.cutoff(), roundsForAStubbornNode);
             incumbent_.offer(nearestRouting(traffic_, node.flow()));
             branchings = findBranchings(traffic_, node, barelyFractional, 1);
         }
-        if (branchings.empty() || node.bound() >= cutoff())
+        if (branchings.empty() || node.bound() >= run_.cutoff())
             return close(node);
         branch(node, branchings);
     }
@@ -110,7 +104,7 @@ private:
     /// Strong branching: solves both sides of a few candidates at a time, until some pair raises the bound
     /// well. A split that gains nothing doubles the tree, which costs more than looking further.
     void branch(const Equilibrium& node, std::span<const Branching> candidates) {
-        const double target = cutoff();
+        const double target = run_.cutoff();
         const auto gain = [&](const Equilibrium& child) {
             return std::clamp((child.bound() - node.bound()) / (target - node.bound()), leastGain, 1.0);
         };

@@ -65,15 +65,6 @@ Attempt attempt(int number, const Run& run, const Traffic& traffic, const Equili
     return result;
 }
 
-/// What the relaxation left of the gap was no loss while the rounding had room to spare.
-void tightenBound(Run& run, Equilibrium& relaxed) {
-    for (int round = 0; round < tighteningRounds && !run.stopped(); ++round) {
-        if (relaxed.improve(tightShareOfEpsilon * run.options().epsilon, run.threads()))
-            break;
-    }
-    relaxed.prove(run);
-}
-
 } // namespace
 
 void polish(Run& run, const Traffic& traffic, Equilibrium& relaxed, Incumbent& incumbent) {
@@ -93,8 +84,9 @@ void polish(Run& run, const Traffic& traffic, Equilibrium& relaxed, Incumbent& i
     Budget left = run.guidance().hurry ? hurriedBudget : fullBudget;
     const int patience = left.roundsWithoutGain;
     for (int round = 0; left.effort > 0 && left.roundsWithoutGain-- > 0 && !run.stopped(); ++round) {
+        // What the relaxation left of the gap was no loss while the rounding had room to spare.
         if (round == 1 && !run.withinGap() && !run.guidance().hurry)
-            tightenBound(run, relaxed);
+            relaxed.tighten(run, tightShareOfEpsilon * run.options().epsilon, tighteningRounds);
         if (round > 0 && run.withinGap())
             return;
         std::array<Attempt, 2> attempts;

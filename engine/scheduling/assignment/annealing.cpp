@@ -5,7 +5,6 @@
 #include "engine/scheduling/assignment/processor_schedule.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace rubato::assignment {
@@ -19,8 +18,7 @@ public:
           mayMove_(assignment_.size(), false), random_(random) {
         for (int processor = 0; const std::vector<Window>& windows : assignedWindows(problem, assignment_))
             schedules_.emplace_back(problem.power(processor++), windows);
-        const double meanPrice =
-            std::accumulate(targets.workPrices.begin(), targets.workPrices.end(), 0.0) / sizeOf(assignment_);
+        const double meanPrice = sumOf(targets.workPrices) / sizeOf(assignment_);
         // Jobs that the prices leave undecided are picked more often, and so are expensive ones. Those with
         // long windows are picked less often, since moving one takes long.
         constexpr double fewSlices = 150;
@@ -99,10 +97,9 @@ private:
     }
 
     double weightOfOthers(int job) const {
-        double sum = 0;
-        for (const MoveTarget& target : targets_.ofJob[job])
-            sum += target.processor == assignment_[job] ? 0 : target.pickWeight;
-        return sum;
+        return sumOf(targets_.ofJob[job], [&](const MoveTarget& target) {
+            return target.processor == assignment_[job] ? 0 : target.pickWeight;
+        });
     }
 
     /// Null if the job has nowhere else to go.
@@ -147,9 +144,7 @@ MoveTargets::MoveTargets(const ChoiceTable& table, std::span<const TimePrice> pr
         0.05; // A reduced cost, as a share of the work price. More explores more widely.
     PreemptivePricer pricer(prices, table.power);
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
-        std::vector<double> costs;
-        for (const Choice& choice : table.ofTask[job])
-            costs.push_back(pricer.cost(choice));
+        const auto costs = listOf(table.ofTask[job], [&](const Choice& own) { return pricer.cost(own); });
         const double least = workPrices.emplace_back(costs.empty() ? 0 : std::ranges::min(costs));
         std::vector<MoveTarget>& targets = ofJob.emplace_back();
         for (int index = 0; const Choice& choice : table.ofTask[job]) {

@@ -19,7 +19,7 @@ public:
             alive_.pop();
             setRate(alive_.empty() ? 0 : std::max(rate_ - ended, 0.0));
         }
-        const double length = choice.deadline - choice.release;
+        const double length = choice.window();
         const double own = choice.weight / length;
         // The difference of two powers would lose a rate that is tiny beside the load.
         const double added =
@@ -30,7 +30,7 @@ public:
     }
 
     void add(const Choice& choice) {
-        const double own = choice.weight / (choice.deadline - choice.release);
+        const double own = choice.weight / choice.window();
         alive_.emplace(choice.deadline, own);
         setRate(rate_ + own);
     }

@@ -7,9 +7,7 @@
 namespace rubato {
 
 ProcessorPools::ProcessorPools(const ChoiceTable& all) {
-    std::vector<Signature> signatures(all.power.size());
-    for (int processor = 0; const Power& power : all.power)
-        signatures[processor++].first = power;
+    auto signatures = listOf(all.power, [](const Power& power) { return Signature(power, {}); });
     for (int task = 0; task < sizeOf(all.ofTask); ++task) {
         for (const Choice& choice : all.ofTask[task]) {
             std::vector<double>& seen = signatures[choice.processor].second;
@@ -20,9 +18,8 @@ ProcessorPools::ProcessorPools(const ChoiceTable& all) {
 }
 
 ProcessorPools::ProcessorPools(const Instance& instance) {
-    std::vector<Signature> signatures(instance.processors.size());
-    for (int index = 0; const Processor& processor : instance.processors)
-        signatures[index++].first = Power(processor);
+    auto signatures =
+        listOf(instance.processors, [](const Processor& own) { return Signature(Power(own), {}); });
     const IdIndex processorIndex(instance.processors);
     for (const Job& job : instance.jobs)
         for (const Override& entry : job.on)
@@ -68,9 +65,7 @@ PooledTable::PooledTable(const ChoiceTable& all) : ProcessorPools(all) {
 }
 
 ChoiceTable PooledTable::unpooled() const {
-    ChoiceTable all;
-    for (const int pool : poolOf)
-        all.power.push_back(table.power[pool]);
+    ChoiceTable all{listOf(poolOf, [&](int pool) { return table.power[pool]; })};
     for (const std::vector<Choice>& pooled : table.ofTask) {
         std::vector<Choice>& choices = all.ofTask.emplace_back();
         for (const Choice& choice : pooled)

@@ -22,12 +22,9 @@ std::vector<TimePrice> joinedSteps(std::vector<TimePrice> steps) {
 }
 
 std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
-    std::vector<TimePrice> steps;
-    steps.reserve(pieces.size());
-    for (const Piece& piece : pieces)
-        steps.push_back(
-            {piece.processor, -1, piece.start, piece.end, problem.powerOf(piece).timePrice(piece.speed)});
-    return joinedSteps(std::move(steps));
+    return joinedSteps(listOf(pieces, [&](const Piece& piece) -> TimePrice {
+        return {piece.processor, -1, piece.start, piece.end, problem.powerOf(piece).timePrice(piece.speed)};
+    }));
 }
 
 Certificate workPriceCertificate(const ScheduleProblem& problem, std::span<const double> ofTask) {
@@ -39,10 +36,10 @@ Certificate workPriceCertificate(const ScheduleProblem& problem, std::span<const
 }
 
 Certificate marginalWorkPrices(const ScheduleProblem& problem, std::span<const Piece> pieces) {
-    std::vector<double> prices(problem.jobCount(), infinity);
+    std::vector<double> prices(problem.taskCount(), infinity);
     for (const Piece& piece : pieces)
-        prices[piece.job] =
-            problem.powerOf(piece).workPrice(problem.choice(piece.job, piece.processor)->work, piece.speed);
+        prices[problem.taskOf(piece)] =
+            problem.powerOf(piece).workPrice(problem.choice(piece)->work, piece.speed);
     return workPriceCertificate(problem, prices);
 }
 

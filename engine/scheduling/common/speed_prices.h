@@ -14,7 +14,7 @@ std::vector<TimePrice> marginalTimePrices(const ScheduleProblem& problem, std::s
 /// Leaves out the prices that are 0 or endless.
 Certificate workPriceCertificate(const ScheduleProblem& problem, std::span<const double> ofTask);
 
-/// Prices each job at what a little more of its work would cost, per whole job. A job keeps one speed.
+/// Prices each task at what a little more of its work would cost, per whole task. A task keeps one speed.
 Certificate marginalWorkPrices(const ScheduleProblem& problem, std::span<const Piece> pieces);
 
 } // namespace rubato

@@ -94,13 +94,12 @@ void Yds::runByDeadline(const Group& group, const Take& take) {
 }
 
 void Yds::split(Group group) {
-    double weight = 0;
     double time = 0;
     for (int index = group.firstTask; index < group.endTask; ++index)
-        weight += tasks_[index].weight;
+        group.weight += tasks_[index].weight;
     for (int at = group.firstInterval; at < group.endInterval; ++at)
         time += intervals_[at].end - intervals_[at].start;
-    group.speed = weight / time;
+    group.speed = group.weight / time;
     if (group.endTask - group.firstTask == 1) {
         levels_.push_back(group);
         return;
@@ -161,14 +160,8 @@ void Yds::split(Group group) {
 }
 
 double Yds::energy(const Power& power) const {
-    double energy = 0;
-    for (const Group& level : levels_) {
-        double weight = 0;
-        for (int index = level.firstTask; index < level.endTask; ++index)
-            weight += tasks_[index].weight;
-        energy += weight * power.energyPerWork(level.speed);
-    }
-    return energy;
+    return sumOf(levels_,
+                 [&](const Group& level) { return level.weight * power.energyPerWork(level.speed); });
 }
 
 double Yds::highestSpeed() const {
@@ -232,15 +225,17 @@ double ydsEnergy(std::span<const Window> windows, const Power& power) {
     return yds.energy(power);
 }
 
+std::vector<Piece> piecesOf(const ScheduleProblem& problem, int processor, std::span<const Window> windows,
+                            std::span<const Slice> slices) {
+    return listOf(slices, [&](const Slice& slice) {
+        return problem.piece(windows[slice.window].task, processor, slice.start, slice.end, slice.speed);
+    });
+}
+
 std::vector<Piece> ydsPieces(const ScheduleProblem& problem, int processor, std::span<const Window> windows) {
     Yds yds;
     yds.solve(windows);
-    std::vector<Piece> pieces;
-    pieces.reserve(2 * windows.size());
-    for (const Slice& slice : yds.slices())
-        pieces.push_back(
-            problem.piece(windows[slice.window].task, processor, slice.start, slice.end, slice.speed));
-    return pieces;
+    return piecesOf(problem, processor, windows, yds.slices());
 }
 
 std::vector<Piece> ydsPieces(const ScheduleProblem& problem,

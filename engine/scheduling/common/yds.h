@@ -57,6 +57,7 @@ private:
         int endTask;
         int firstInterval;
         int endInterval;
+        double weight = 0;
         double speed = 0;
     };
 
@@ -84,6 +85,9 @@ private:
 };
 
 double ydsEnergy(std::span<const Window> windows, const Power& power);
+
+std::vector<Piece> piecesOf(const ScheduleProblem& problem, int processor, std::span<const Window> windows,
+                            std::span<const Slice> slices);
 
 /// The optimal schedule: earliest deadline first, ties broken by release, so that agreeable windows are
 /// never preempted.

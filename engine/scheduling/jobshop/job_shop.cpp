@@ -98,10 +98,9 @@ private:
     }
 
     void recordPolishSteps(const Segments& fromDraw) {
-        std::vector<Step>& steps = run_.insight().steps;
         if (!fromDraw.empty() && shop_.operationCount() <= mostOperationsToRestart) {
             const Segments timed = polish(shop_, fromDraw, run_.deadline());
-            steps.push_back(
+            run_.insight().steps.push_back(
                 {.title = Text::tr("Best times"),
                  .caption = Text::tr(
                      "So far, time was cut into fixed slots. Now each operation gets one speed, and pushes "
@@ -110,12 +109,11 @@ private:
                      Text::brief(shop_.energy(timed))),
                  .plan = {settle(shop_.problem(), shop_.pieces(timed))}});
         }
-        steps.push_back(
-            {.title = Text::tr("Polish"),
-             .caption = Text::tr("A search lets operations overtake and interrupt each other. The "
+        run_.recordBest(Text::tr("Polish"),
+                        Text::tr("A search lets operations overtake and interrupt each other. The "
                                  "energy is now %1; prices prove that nothing costs less than %2.",
-                                 Text::brief(run_.energy()), Text::briefBound(run_.best().certificate.bound)),
-             .plan = {run_.best().pieces}});
+                                 Text::brief(run_.energy()),
+                                 Text::briefBound(run_.best().certificate.bound)));
     }
 
     Run& run_;
@@ -138,12 +136,8 @@ void solveAsInPaper(Run& run) {
     Solver(run).solveByRounding(relaxAsInPaper);
 }
 
-void solveBest(Run& run) {
-    Solver(run).solveWell(Effort::ifCheap(run, run.schedule()->taskCount()));
-}
-
-void solveExactly(Run& run) {
-    Solver(run).solveWell(Effort::untilStopped(run));
+void solveWell(Run& run, Effort exactSearch) {
+    Solver(run).solveWell(exactSearch);
 }
 
 } // namespace rubato::jobshop

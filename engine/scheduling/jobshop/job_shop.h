@@ -1,12 +1,11 @@
 // Internal. The preemptive job shop (section 6).
 #pragma once
 
-#include "engine/run/run.h"
+#include "engine/run/effort.h"
 
 namespace rubato::jobshop {
 
-void solveBest(Run& run);
-void solveExactly(Run& run);
+void solveWell(Run& run, Effort exactSearch);
 void solveByRounding(Run& run);
 void solveAsInPaper(Run& run);
 void solveGreedily(Run& run);

@@ -39,10 +39,7 @@ void divideByBisection(std::vector<Stay>& stays) {
             stay.time * stay.power.mostProfitableSpeed(stay.choice.weight, price) / stay.choice.weight, 1.0);
     };
     const auto sumAt = [&](double price) {
-        double sum = 0;
-        for (const Stay& stay : stays)
-            sum += shareOf(stay, price);
-        return sum;
+        return sumOf(stays, [&](const Stay& stay) { return shareOf(stay, price); });
     };
     double low = 0;
     double high = infinity;
@@ -92,9 +89,7 @@ void setBestSpeeds(const ScheduleProblem& problem, std::vector<Piece>& pieces) {
     };
     for (const Piece& piece : pieces) {
         // An empty piece will be given the least time there is.
-        const double tick = std::max(std::abs(piece.end),
-                                     1e-3 * (stayOf(piece).choice.deadline - stayOf(piece).choice.release)) *
-                            0x1p-53;
+        const double tick = std::max(std::abs(piece.end), 1e-3 * stayOf(piece).choice.window()) * 0x1p-53;
         stayOf(piece).time += std::max(piece.end - piece.start, tick);
     }
     for (std::vector<Stay>& stays : ofJob)

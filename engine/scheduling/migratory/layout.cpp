@@ -3,7 +3,6 @@
 #include "engine/base/basics.h"
 #include "engine/scheduling/migratory/open_shop.h"
 
-#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -60,14 +59,12 @@ public:
         }
         std::ranges::fill(processorLimit, -infinity);
         std::ranges::fill(jobLimit, -infinity);
-        std::vector<Piece> pieces;
         for (auto& [piece, use] : pieces_) {
             piece.start =
                 std::max({use->choice.release, processorLimit[piece.processor], jobLimit[piece.job]});
             processorLimit[piece.processor] = jobLimit[piece.job] = piece.end;
-            pieces.push_back(piece);
         }
-        return pieces;
+        return listOf(pieces_, &PoolPiece::piece);
     }
 
 private:
@@ -94,18 +91,12 @@ private:
 
     /// What is running goes first, and what goes on into the next interval last, so that pieces join up.
     void sortVisits() {
-        std::vector<int> order(visits_.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](int visit) {
+        const std::vector<int> order = orderBy(sizeOf(visits_), [&](int visit) {
             return std::pair(lastJob_[visits_[visit].processor] != visits_[visit].job,
                              owners_[visit]->goesOn);
         });
-        const std::vector<Visit> visits = visits_;
-        const std::vector<const Need*> owners = owners_;
-        for (int index = 0; index < sizeOf(order); ++index) {
-            visits_[index] = visits[order[index]];
-            owners_[index] = owners[order[index]];
-        }
+        visits_ = listOf(order, [&](int visit) { return visits_[visit]; });
+        owners_ = listOf(order, [&](int visit) { return owners_[visit]; });
     }
 
     void addPieces(int interval, const std::vector<Phase>& phases) {
@@ -152,7 +143,7 @@ std::vector<Piece> layOutTimes(const MigrationRelaxation& relaxation, const std:
                                double negligible) {
     std::vector<std::vector<Need>> needs(relaxation.grid.size());
     for (const PoolUse& use : uses) {
-        const double total = std::accumulate(use.times.begin(), use.times.end(), 0.0);
+        const double total = sumOf(use.times);
         for (int index = 0; index < sizeOf(use.times); ++index) {
             const int interval = use.intervals.first + index;
             if (use.times[index] >

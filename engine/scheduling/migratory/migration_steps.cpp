@@ -100,17 +100,14 @@ void recordMigrationSteps(Run& run, const TimeGrid& grid) {
                                Text::brief(phases.length(phase)), pairsOf(run.instance(), matching)),
                   .plan = {piecesWithin(within, start, phases.end(phase))},
                   .highlights = {{phases.start(phase), phases.end(phase)}},
-                  .cuts = {start, end}};
-        for (const Piece& piece : matching)
-            step.focus.push_back(piece.job);
+                  .cuts = {start, end},
+                  .focus = listOf(matching, &Piece::job)};
         steps.push_back(std::move(step));
     }
-    steps.push_back(
-        {.title = Text::tr("Schedule"),
-         .caption = Text::tr("The same in every interval gives a schedule that costs %1. Prices on the "
-                             "jobs' work prove that none costs less than %2.",
-                             Text::brief(run.energy()), Text::briefBound(run.bound())),
-         .plan = {run.best().pieces}});
+    run.recordBest(Text::tr("Schedule"),
+                   Text::tr("The same in every interval gives a schedule that costs %1. Prices on the "
+                            "jobs' work prove that none costs less than %2.",
+                            Text::brief(run.energy()), Text::briefBound(run.bound())));
 }
 
 } // namespace rubato::migratory

@@ -73,8 +73,7 @@ private:
 
     /// False if the memory or the time allowed no relaxation.
     bool relax(const PooledTable& pools, double tolerance) {
-        std::optional<MigrationRelaxation> relaxation = relaxMigration(
-            pools, reserve_ > 0 ? std::min(tolerance, reserve_ / 200) : tolerance, run_, {}, reserve_);
+        std::optional<MigrationRelaxation> relaxation = relaxMigration(pools, tolerance, run_, {}, reserve_);
         if (!relaxation || run_.stopped())
             return false;
         relaxation_ = std::move(relaxation);
@@ -109,19 +108,18 @@ private:
 
     /// Where jobs are small for their windows, a schedule without migration is close enough.
     void solveLongWindows(const WorkShares& shares) {
-        std::vector<double> prices(problem_.jobCount());
-        for (int job = 0; job < problem_.jobCount(); ++job)
-            prices[job] = shares.workPrice(job);
+        const auto prices =
+            listOf(indicesBelow(problem_.jobCount()), [&](int job) { return shares.workPrice(job); });
         if (!run_.stopped())
             run_.prove(workPriceCertificate(problem_, prices));
-        if (run_.withinGap() || run_.stopped())
+        if (run_.isOver())
             return;
         const Assignment dived = shares.dive(Random(run_.options().seed));
         run_.offer(assignedPieces(problem_, dived));
-        if (!run_.withinGap() && !run_.stopped() && problem_.choiceCount() > veryManyChoices)
+        if (!run_.isOver() && problem_.choiceCount() > veryManyChoices)
             assignment::polish(run_, problem_.table(), pools_.pricesOfMembers(shares.timePrices()), {dived},
                                assignment::Patience::Brief);
-        if (run_.withinGap() || run_.stopped())
+        if (run_.isOver())
             return;
         NarrowTable narrow(shares, true);
         while (relax(narrow.pools(), relativeEpsilon() / 100) &&
@@ -173,14 +171,10 @@ private:
 } // namespace
 
 double energyOf(const Run& run, const std::vector<Piece>& pieces) {
-    const ScheduleProblem& problem = *run.schedule();
-    std::optional<std::vector<Piece>> real;
-    if (!problem.isPlain()) {
-        real = overloadOf(problem, pieces) ? std::nullopt : realise(problem, pieces);
-        if (!real)
-            return infinity;
-    }
-    const Checked energy = checkPieces(run.instance(), problem, Variant::Migratory, real ? *real : pieces);
+    const std::optional<std::vector<Piece>> real = realise(*run.schedule(), pieces);
+    if (!real)
+        return infinity;
+    const Checked energy = checkPieces(run.instance(), *run.schedule(), Variant::Migratory, *real);
     return energy.faults.empty() && !std::isnan(energy.value) ? energy.value : infinity;
 }
 
@@ -195,7 +189,7 @@ void solveGreedily(Run& run) {
     const ScheduleProblem& problem = *run.schedule();
     offerGreedyAssignment(run);
     run.prove(marginalWorkPrices(problem, run.plan()));
-    if (problem.isPlain() || run.withinGap() || run.stopped())
+    if (problem.isPlain() || run.isOver())
         return;
     // No work costs less than at a critical speed.
     std::vector<double> least(problem.jobCount(), infinity);
@@ -212,7 +206,7 @@ void solveBest(Run& run) {
     else
         offerGreedyAssignment(run);
     const double greedy = run.energy();
-    if (!run.withinGap() && !run.stopped() && tableFitsInMemory(run))
+    if (!run.isOver() && tableFitsInMemory(run))
         Solver(run).solve();
     if (run.energy() == greedy && (run.deadline().hasInterrupted() || run.lacksMemory()))
         run.creditTo(Method::Greedy);

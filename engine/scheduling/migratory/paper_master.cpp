@@ -59,10 +59,7 @@ bool ConfigurationMaster::addIfUseful(SpeedConfiguration configuration) {
 
 /// Very expensive columns go too, since GLPK's tolerance grows with the highest cost.
 void ConfigurationMaster::dropUnpromising() {
-    std::vector<double> costs;
-    costs.reserve(columns_.size());
-    for (const Column& column : columns_)
-        costs.push_back(reducedCost(column));
+    std::vector<double> costs = listOf(columns_, [&](const Column& column) { return reducedCost(column); });
     const auto limit = costs.begin() + std::min(keptColumns * linear_.rowCount(), sizeOf(costs) - 1);
     std::ranges::nth_element(costs, limit);
     const double most = std::min(*limit, energy_);
@@ -101,10 +98,7 @@ bool ConfigurationMaster::solve(const Deadline& deadline) {
         column.value = std::max(0.0, linear_.value(index++));
         energy_ += column.value * column.energy;
     }
-    duals_.resize(linear_.rowCount());
-    for (int row = 0; row < linear_.rowCount(); ++row)
-        duals_[row] = linear_.dual(row) * unit_;
-    prices_.assign(duals_.begin(), duals_.begin() + sizeOf(table_.ofTask));
+    duals_ = listOf(indicesBelow(linear_.rowCount()), [&](int row) { return linear_.dual(row) * unit_; });
     return true;
 }
 

@@ -26,8 +26,8 @@ public:
     /// Takes the configuration only if it could lower the energy at the last solution's duals.
     bool addIfUseful(SpeedConfiguration configuration);
 
-    /// The duals of the jobs' rows.
-    const std::vector<double>& prices() const { return prices_; }
+    /// The dual of the job's row.
+    double price(int job) const { return duals_[job]; }
     /// The solution. Valid until the next change.
     std::vector<Use> uses() const;
 
@@ -51,8 +51,7 @@ private:
     std::vector<Column> columns_;
     LinearProgram linear_; ///< A row for each job, then one for each interval.
     double energy_ = 0;
-    double unit_ = 1; ///< The energy that the program calls 1.
-    std::vector<double> prices_;
+    double unit_ = 1;           ///< The energy that the program calls 1.
     std::vector<double> duals_; ///< Of all rows, in energy.
 };
 

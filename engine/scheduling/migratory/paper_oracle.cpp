@@ -17,7 +17,7 @@ SpeedGrid SpeedGrid::within(double error, double largestAlpha, int jobs) {
 double SpeedGrid::fastest(const Choice& choice) const {
     // Far from time 0, doubles cannot hold a piece that is much shorter than this.
     constexpr double shortestShareOfTime = 4 * std::numeric_limits<double>::epsilon();
-    const double window = choice.deadline - choice.release;
+    const double window = choice.window();
     const double shortest =
         shortestShareOfTime * std::max(std::abs(choice.release), std::abs(choice.deadline));
     return atLeast(choice.weight / std::max(sliver * window, std::min(shortest, window)));
@@ -57,10 +57,7 @@ SpeedConfiguration MatchingOracle::best(int interval) {
             alive_.push_back(&offers_[released_]);
     std::erase_if(alive_, [&](const Offer* offer) { return offer->runner.choice->deadline <= now; });
 
-    std::vector<int> jobs;
-    jobs.reserve(alive_.size());
-    for (const Offer* offer : alive_)
-        jobs.push_back(offer->runner.job);
+    std::vector<int> jobs = listOf(alive_, [](const Offer* offer) { return offer->runner.job; });
     sortUnique(jobs);
     const auto rowOf = [&](const Offer* offer) {
         return std::ranges::lower_bound(jobs, offer->runner.job) - jobs.begin();

@@ -84,13 +84,11 @@ void ConfigurationSchedule::recordSteps(Run& run) const {
             step.focus.push_back(pieces_[piece].job);
         run.insight().steps.push_back(std::move(step));
     }
-    run.insight().steps.push_back(
-        {.title = Text::tr("Schedule"),
-         .caption =
-             Text::tr("Every interval runs its configurations in turn. That costs %1, and the program's "
-                      "prices prove that no schedule costs less than %2.",
-                      Text::brief(run.energy()), Text::briefBound(run.bound())),
-         .plan = {run.best().pieces}});
+    run.recordBest(
+        Text::tr("Schedule"),
+        Text::tr("Every interval runs its configurations in turn. That costs %1, and the program's "
+                 "prices prove that no schedule costs less than %2.",
+                 Text::brief(run.energy()), Text::briefBound(run.bound())));
 }
 
 } // namespace rubato::migratory

@@ -1,10 +1,9 @@
 #include "engine/scheduling/migratory/schedule.h"
 
 #include "engine/base/random.h"
+#include "engine/rounding/draws.h"
 
 #include <map>
-#include <numbers>
-#include <numeric>
 
 namespace rubato::migratory {
 namespace {
@@ -17,10 +16,6 @@ struct Wish {
     double window = 0;
     bool isHome = false;
 };
-
-double sumOf(const std::vector<double>& values) {
-    return std::accumulate(values.begin(), values.end(), 0.0);
-}
 
 double medianTime(const PoolUse& use, const TimeGrid& grid) {
     double left = sumOf(use.times) / 2;
@@ -46,11 +41,8 @@ void chooseHomes(std::vector<std::vector<Wish>>& ofJob) {
             byTime.emplace(largest.middle, &wishes);
     }
     for (double point = 0; const auto& [time, wishes] : byTime) {
-        point = std::fmod(point + std::numbers::phi, 1.0);
-        auto home = wishes->begin();
-        for (double left = point; home + 1 < wishes->end() && left >= home->share; ++home)
-            left -= home->share;
-        home->isHome = true;
+        point = nextSpreadPoint(point);
+        outcomeAt(point, *wishes, &Wish::share)->isHome = true;
     }
 }
 
@@ -76,8 +68,8 @@ std::optional<MigrationRelaxation> tilted(const MigrationRelaxation& relaxation,
         choice.release = grid.start(kept.first);
         choice.deadline = grid.start(kept.end);
         wishes[use.task].push_back(
-            {choice.processor, sumOf(use.shares), medianTime(use, grid), choice.deadline - choice.release});
-        windows += choice.deadline - choice.release;
+            {choice.processor, sumOf(use.shares), medianTime(use, grid), choice.window()});
+        windows += choice.window();
         ++count;
     }
     chooseHomes(wishes);
@@ -91,9 +83,7 @@ std::optional<MigrationRelaxation> tilted(const MigrationRelaxation& relaxation,
         return strength * (ofPool + 2 * (std::hypot(1.0, distance) - 1));
     };
     constexpr double sharpness = 1e-5; // Coarser, and neighbouring jobs still blur into each other.
-    return relaxMigration(used,
-                          reserve > 0 ? std::min(sharpness * strength, reserve / 200) : sharpness * strength,
-                          run, tilt, reserve);
+    return relaxMigration(used, sharpness * strength, run, tilt, reserve);
 }
 
 } // namespace rubato::migratory

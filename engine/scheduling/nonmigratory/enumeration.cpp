@@ -5,7 +5,6 @@
 #include "engine/scheduling/common/processor_pools.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace rubato::nonmigratory {
 namespace {
@@ -28,21 +27,19 @@ public:
     }
 
     double search() {
-        double bound = std::accumulate(energies_.begin(), energies_.end(), 0.0);
+        double bound = sumOf(energies_);
         if (open_.empty() && bound < run_.energy() * (1 - 1e-12))
             run_.offer(assignedPieces(*run_.schedule(), assignment_));
         for (const OpenJob& job : open_)
             bound += job.least();
-        if (open_.empty() || bound >= run_.boundNeededFor(run_.energy()) || effort_.isOver())
+        if (open_.empty() || bound >= run_.cutoff() || effort_.isOver())
             return bound;
 
         const std::vector<OpenJob> before = open_;
         const auto hardest = std::ranges::max_element(before, {}, &OpenJob::least);
-        std::vector<int> order(hardest->added.size());
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::stable_sort(order, {}, [&](int index) { return hardest->added[index]; });
         double lowest = infinity;
-        for (const int index : order) {
+        for (const int index :
+             orderBy(sizeOf(hardest->added), [&](int own) { return hardest->added[own]; })) {
             const Choice& choice = table_.ofTask[hardest->job][index];
             if (hasEmptyTwinBefore(choice.processor))
                 continue;

@@ -21,11 +21,10 @@ bool isSmall(const ChoiceTable& table) {
 }
 
 void offerLikeliest(Run& run, const Lottery& lottery) {
-    Assignment assignment;
-    for (const std::vector<Configuration>& own : lottery.ofJob)
-        assignment.push_back(
-            own.empty() ? -1
-                        : lottery.processorOf(*std::ranges::max_element(own, {}, &Configuration::chance)));
+    const Assignment assignment = listOf(lottery.ofJob, [&](const std::vector<Configuration>& own) {
+        return own.empty() ? -1
+                           : lottery.processorOf(*std::ranges::max_element(own, {}, &Configuration::chance));
+    });
     if (assignedCost(*run.schedule(), assignment).energy < run.energy() * (1 - 1e-12))
         run.offer(assignedPieces(*run.schedule(), assignment));
 }
@@ -47,7 +46,7 @@ Branching narrow(const Run& run, ChoiceTable& table, const AssignmentRelaxation&
         const double least = pricer.leastCost(choices);
         std::erase_if(choices, [&](const Choice& choice) {
             const double bound = relaxation.bound + (pricer.cost(choice) - least);
-            const bool isHopeless = bound >= run.boundNeededFor(run.energy());
+            const bool isHopeless = bound >= run.cutoff();
             branching.boundOfDropped = std::min(branching.boundOfDropped, isHopeless ? bound : infinity);
             return isHopeless;
         });
@@ -77,7 +76,7 @@ std::vector<Choice> branchesOf(const ChoiceTable& table, const Lottery& lottery,
 
 /// Returns a bound on the table's assignments, of which `known` is one already.
 double search(Run& run, ChoiceTable table, double known, Effort& effort) {
-    if (known >= run.boundNeededFor(run.energy()) || effort.isOver())
+    if (known >= run.cutoff() || effort.isOver())
         return known;
     if (isSmall(table))
         return std::max(known, enumerateAssignments(run, table, effort));
@@ -88,7 +87,7 @@ double search(Run& run, ChoiceTable table, double known, Effort& effort) {
         return known;
     offerLikeliest(run, relaxation->lottery);
     known = std::max(known, relaxation->bound);
-    if (known >= run.boundNeededFor(run.energy()))
+    if (known >= run.cutoff())
         return known;
 
     const auto [job, boundOfDropped] = narrow(run, table, *relaxation);

@@ -15,9 +15,8 @@ Lottery mixtureOf(const ScheduleProblem& problem, const std::vector<std::vector<
     const std::vector<TimeGrid> grids = gridsOfProcessors(stretches);
     Lottery lottery{.ofJob = std::vector<std::vector<Configuration>>(problem.jobCount()),
                     .mixedSchedules = sizeOf(schedules)};
-    std::vector<int> firstCell(grids.size());
-    for (int processor = 0; processor < sizeOf(grids); ++processor)
-        firstCell[processor] = lottery.addCells(processor, grids[processor]);
+    const auto firstCell =
+        listOf(indicesBelow(sizeOf(grids)), [&](int own) { return lottery.addCells(own, grids[own]); });
     for (std::size_t index = 0; index < schedules.size(); ++index) {
         for (const Piece& piece : schedules[index]) {
             std::vector<Configuration>& own = lottery.ofJob[piece.job];

@@ -22,12 +22,10 @@ std::vector<Assignment> proveAndDraw(Run& run, std::optional<AssignmentRelaxatio
     if (relaxation->fits)
         run.setRelaxation(relaxation->value);
     const auto lottery = std::make_shared<const Lottery>(std::move(relaxation->lottery));
-    std::vector<Assignment> assignments;
     // Merged cell by cell, hardly any draw would stay under a top speed, and jobs would keep changing level.
     const Merge merge = run.schedule()->isPlain() ? Merge{} : mergeByYds();
-    for (const Draw& draw : roundLottery(run, lottery, drawsToPolish, merge))
-        assignments.push_back(drawnAssignment(*lottery, draw));
-    return assignments;
+    return listOf(roundLottery(run, lottery, drawsToPolish, merge),
+                  [&](const Draw& draw) { return drawnAssignment(*lottery, draw); });
 }
 
 void proveByShares(Run& run, const WorkShares& shares) {
@@ -51,20 +49,20 @@ Assignment warmAssignment(const ScheduleProblem& problem, const Solution& before
 }
 
 void recordPolishStep(Run& run, const Assignment& drawn) {
-    Step step{.title = Text::tr("Polish"), .plan = {run.best().pieces}};
-    for (int job = 0; const int processor : assignmentOf(run.best().pieces, run.schedule()->jobCount())) {
-        if (processor != drawn[job])
-            step.focus.push_back(job);
-        ++job;
-    }
-    step.caption = Text::tr(
-        "YDS gives each processor its best speeds, and a search tries other processors for the "
-        "jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.",
-        step.focus.size(), Text::brief(run.energy()), Text::briefBound(run.best().certificate.bound));
-    run.insight().steps.push_back(std::move(step));
+    const Assignment polished = assignmentOf(run.best().pieces, sizeOf(drawn));
+    std::vector<int> moved = indicesBelow(sizeOf(drawn));
+    std::erase_if(moved, [&](int job) { return polished[job] == drawn[job]; });
+    run.recordBest(
+        Text::tr("Polish"),
+        Text::tr("YDS gives each processor its best speeds, and a search tries other processors for the "
+                 "jobs (moved: %1). The energy is now %2; prices prove that nothing costs less than %3.",
+                 moved.size(), Text::brief(run.energy()), Text::briefBound(run.best().certificate.bound)));
+    run.insight().steps.back().focus = std::move(moved);
 }
 
-void solveAndPolish(Run& run, Effort exactSearch) {
+} // namespace
+
+void solveWell(Run& run, Effort exactSearch) {
     const ScheduleProblem& problem = *run.schedule();
     const Assignment greedy = assignGreedily(problem).assignment;
     run.offer(assignedPieces(problem, greedy));
@@ -72,7 +70,7 @@ void solveAndPolish(Run& run, Effort exactSearch) {
         return;
     if (problem.choiceCount() > veryManyChoices && !run.stopped()) {
         run.prove({.timePrices = marginalTimePrices(problem, run.plan())});
-        if (run.withinGap() || run.stopped())
+        if (run.isOver())
             return;
     }
     const ChoiceTable table = problem.table();
@@ -102,8 +100,7 @@ void solveAndPolish(Run& run, Effort exactSearch) {
     }
     // What the relaxation leaves of epsilon is the search's room.
     const std::vector<Assignment> drawn =
-        proveAndDraw(run, relaxAssignment(pools, shares, run.options().epsilon / 5,
-                                          run.boundNeededFor(run.energy()), run));
+        proveAndDraw(run, relaxAssignment(pools, shares, run.options().epsilon / 5, run.cutoff(), run));
     if (run.stopped() && drawn.empty())
         return;
     starts.insert(starts.end(), drawn.begin(), drawn.end());
@@ -112,16 +109,6 @@ void solveAndPolish(Run& run, Effort exactSearch) {
     searchAssignmentsExactly(run, table, exactSearch);
     if (run.recordsSteps() && !drawn.empty())
         recordPolishStep(run, drawn.front());
-}
-
-} // namespace
-
-void solveBest(Run& run) {
-    solveAndPolish(run, Effort::ifCheap(run, run.schedule()->jobCount()));
-}
-
-void solveExactly(Run& run) {
-    solveAndPolish(run, Effort::untilStopped(run));
 }
 
 void solveByRounding(Run& run) {

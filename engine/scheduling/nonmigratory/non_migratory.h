@@ -1,13 +1,12 @@
 // Internal. Unequal processors without migration (section 3).
 #pragma once
 
-#include "engine/run/run.h"
+#include "engine/run/effort.h"
 
 namespace rubato::nonmigratory {
 
-void solveBest(Run& run);
+void solveWell(Run& run, Effort exactSearch);
 void solveByRounding(Run& run);
 void solveAsInPaper(Run& run);
-void solveExactly(Run& run);
 
 } // namespace rubato::nonmigratory

@@ -42,7 +42,37 @@ public:
     }
 
     /// The least bound of all branches that were closed.
-    double explore(const std::vector<int>& waiting);
+    double explore(const std::vector<int>& waiting) {
+        const double energy = sumOf(energies_);
+        if (waiting.empty() && energy < run_.energy())
+            run_.offer(partial_.pieces(problem_));
+        effort_.spend(0.3 * sizeOf(waiting) * problem_.processorCount());
+        double bound = energy;
+        for (const int job : waiting)
+            bound += closes(bound) ? 0 : cheapestRun(job);
+        if (waiting.empty() || closes(bound))
+            return bound;
+
+        const Branching branching = hardestToInsert(waiting);
+        std::vector<int> rest = waiting;
+        std::erase(rest, branching.job);
+        double least = infinity;
+        for (const Insertion& insertion : branching.insertions) {
+            if (effort_.isOver())
+                break;
+            if (closes(energy + insertion.extra))
+                return std::max(bound, std::min(least, energy + insertion.extra));
+            const int processor = insertion.choice->processor;
+            Sequence& sequence = partial_.sequences[processor];
+            sequence.insert(sequence.begin() + insertion.place,
+                            Placement::of(branching.job, *insertion.choice));
+            retime(processor);
+            least = std::min(least, explore(rest));
+            sequence.erase(sequence.begin() + insertion.place);
+            retime(processor);
+        }
+        return effort_.isOver() ? bound : std::max(bound, least);
+    }
 
 private:
     struct Insertion {
@@ -55,12 +85,64 @@ private:
         std::vector<Insertion> insertions; ///< Cheapest first.
     };
 
-    bool closes(double bound) const { return bound >= run_.boundNeededFor(run_.energy()); }
-    bool repeatsEmptySequence(int processor) const;
-    double cheapestRun(int job) const;
-    std::vector<Insertion> insertionsOf(int job);
-    Branching hardestToInsert(const std::vector<int>& waiting);
-    void retime(int processor);
+    bool closes(double bound) const { return bound >= run_.cutoff(); }
+
+    /// The members of a pool are filled in order, so only the first empty one need be tried.
+    bool repeatsEmptySequence(int processor) const {
+        const std::vector<int>& members = pools_.members[pools_.poolOf[processor]];
+        const auto self = std::ranges::lower_bound(members, processor);
+        return self != members.begin() && partial_.sequences[*(self - 1)].empty();
+    }
+
+    double cheapestRun(int job) const {
+        double least = infinity;
+        for (const Choice& choice : table_.ofTask[job])
+            if (!repeatsEmptySequence(choice.processor))
+                least = std::min(least, pricers_[choice.processor].cheapest(choice).cost);
+        return least;
+    }
+
+    std::vector<Insertion> insertionsOf(int job) {
+        std::vector<Insertion> insertions;
+        for (const Choice& choice : table_.ofTask[job]) {
+            if (repeatsEmptySequence(choice.processor))
+                continue;
+            const Sequence& sequence = partial_.sequences[choice.processor];
+            for (int place = sizeOf(sequence); place >= 0; --place) {
+                if (place < sizeOf(sequence) && sequence[place].deadline <= choice.release)
+                    break;
+                if (place > 0 && sequence[place - 1].release >= choice.deadline)
+                    continue;
+                effort_.spend(0.05 * (sizeOf(sequence) + 1));
+                trial_ = sequence;
+                trial_.insert(trial_.begin() + place, Placement::of(job, choice));
+                const double energy = string_.pull(trial_, problem_.power(choice.processor));
+                if (energy < infinity)
+                    insertions.push_back({&choice, place, energy - energies_[choice.processor]});
+            }
+        }
+        std::ranges::stable_sort(insertions, {}, &Insertion::extra);
+        return insertions;
+    }
+
+    /// Branching on the job that is hardest to place raises the bound soonest.
+    Branching hardestToInsert(const std::vector<int>& waiting) {
+        Branching hardest;
+        for (const int job : waiting) {
+            std::vector<Insertion> insertions = insertionsOf(job);
+            if (insertions.empty() || effort_.isOver())
+                return {job};
+            if (hardest.job < 0 || insertions.front().extra > hardest.insertions.front().extra)
+                hardest = {job, std::move(insertions)};
+        }
+        return hardest;
+    }
+
+    void retime(int processor) {
+        const Power& power = problem_.power(processor);
+        energies_[processor] = string_.pull(partial_.sequences[processor], power);
+        pricers_[processor].setPrices(pricesOf(partial_.sequences[processor], power), power);
+    }
 
     Run& run_;
     Effort effort_;
@@ -73,96 +155,6 @@ private:
     TautString string_;
     Sequence trial_;
 };
-
-/// The members of a pool are filled in order, so only the first empty one need be tried.
-bool Search::repeatsEmptySequence(int processor) const {
-    const std::vector<int>& members = pools_.members[pools_.poolOf[processor]];
-    const auto self = std::ranges::lower_bound(members, processor);
-    return self != members.begin() && partial_.sequences[*(self - 1)].empty();
-}
-
-double Search::cheapestRun(int job) const {
-    double least = infinity;
-    for (const Choice& choice : table_.ofTask[job])
-        if (!repeatsEmptySequence(choice.processor))
-            least = std::min(least, pricers_[choice.processor].cheapest(choice).cost);
-    return least;
-}
-
-std::vector<Search::Insertion> Search::insertionsOf(int job) {
-    std::vector<Insertion> insertions;
-    for (const Choice& choice : table_.ofTask[job]) {
-        if (repeatsEmptySequence(choice.processor))
-            continue;
-        const Sequence& sequence = partial_.sequences[choice.processor];
-        for (int place = sizeOf(sequence); place >= 0; --place) {
-            if (place < sizeOf(sequence) && sequence[place].deadline <= choice.release)
-                break;
-            if (place > 0 && sequence[place - 1].release >= choice.deadline)
-                continue;
-            effort_.spend(0.05 * (sizeOf(sequence) + 1));
-            trial_ = sequence;
-            trial_.insert(trial_.begin() + place, Placement::of(job, choice));
-            const double energy = string_.pull(trial_, problem_.power(choice.processor));
-            if (energy < infinity)
-                insertions.push_back({&choice, place, energy - energies_[choice.processor]});
-        }
-    }
-    std::ranges::stable_sort(insertions, {}, &Insertion::extra);
-    return insertions;
-}
-
-/// Branching on the job that is hardest to place raises the bound soonest.
-Search::Branching Search::hardestToInsert(const std::vector<int>& waiting) {
-    Branching hardest;
-    for (const int job : waiting) {
-        std::vector<Insertion> insertions = insertionsOf(job);
-        if (insertions.empty() || effort_.isOver())
-            return {job};
-        if (hardest.job < 0 || insertions.front().extra > hardest.insertions.front().extra)
-            hardest = {job, std::move(insertions)};
-    }
-    return hardest;
-}
-
-void Search::retime(int processor) {
-    const Power& power = problem_.power(processor);
-    energies_[processor] = string_.pull(partial_.sequences[processor], power);
-    pricers_[processor].setPrices(pricesOf(partial_.sequences[processor], power), power);
-}
-
-double Search::explore(const std::vector<int>& waiting) {
-    double energy = 0;
-    for (const double own : energies_)
-        energy += own;
-    if (waiting.empty() && energy < run_.energy())
-        run_.offer(partial_.pieces(problem_));
-    effort_.spend(0.3 * sizeOf(waiting) * problem_.processorCount());
-    double bound = energy;
-    for (const int job : waiting)
-        bound += closes(bound) ? 0 : cheapestRun(job);
-    if (waiting.empty() || closes(bound))
-        return bound;
-
-    const Branching branching = hardestToInsert(waiting);
-    std::vector<int> rest = waiting;
-    std::erase(rest, branching.job);
-    double least = infinity;
-    for (const Insertion& insertion : branching.insertions) {
-        if (effort_.isOver())
-            break;
-        if (closes(energy + insertion.extra))
-            return std::max(bound, std::min(least, energy + insertion.extra));
-        const int processor = insertion.choice->processor;
-        Sequence& sequence = partial_.sequences[processor];
-        sequence.insert(sequence.begin() + insertion.place, Placement::of(branching.job, *insertion.choice));
-        retime(processor);
-        least = std::min(least, explore(rest));
-        sequence.erase(sequence.begin() + insertion.place);
-        retime(processor);
-    }
-    return effort_.isOver() ? bound : std::max(bound, least);
-}
 
 } // namespace
 

@@ -58,21 +58,148 @@ public:
         : run_(run), rounding_(rounding), problem_(*run.schedule()), pools_(run.instance()),
           greedy_(greedySequencing(problem_, run.deadline())), best_(greedy_) {}
 
-    void solveGreedily();
-    void solveByRounding();
-    void solveWell();
+    /// Other sequencings only serve the proof here, and in solveByRounding().
+    void solveGreedily() {
+        offerBest();
+        startFromPreemption();
+        raisePrices(isHurried() ? hurriedAscent : baselineAscent);
+    }
+
+    void solveByRounding() {
+        startFromPreemption();
+        round();
+        raisePrices(isHurried() ? hurriedAscent : coarseAscent);
+        if (!run_.isOver() && !isHurried())
+            proveByRelaxation(run_);
+    }
+
+    void solveWell() {
+        if (const auto& warm = run_.guidance().warmStart)
+            adopt(sequencingLike(problem_, warm->pieces, greedy_));
+        offerBest();
+        startFromPreemption();
+        offerBest();
+        improve();
+        if (!run_.isOver())
+            proveBySpeeds(run_, run_.plan());
+        if (!run_.isOver() && !isHurried())
+            proveByRelaxation(run_);
+    }
 
 private:
     bool isHurried() const { return run_.guidance().hurry; }
-    bool isFinished() const { return run_.withinGap() || run_.stopped(); }
-    void adopt(Sequencing candidate);
-    void offerBest();
-    void startFromPreemption();
-    void round();
-    void raisePrices(const Budget& budget);
-    void roundRuns();
-    void search(const Wave& wave);
-    void improve();
+
+    void adopt(Sequencing candidate) {
+        if (candidate.energy < best_.energy)
+            best_ = std::move(candidate);
+    }
+
+    void offerBest() {
+        constexpr double roundingError = 1e-12;
+        if (!run_.hasSolution() || best_.energy < run_.energy() * (1 - roundingError))
+            run_.offer(best_.pieces(problem_));
+    }
+
+    /// The schedule with preemption gives prices, and shows where each job would like to run.
+    void startFromPreemption() {
+        if (run_.stopped())
+            return;
+        const std::vector<Piece> pieces = preemptedPieces(problem_, best_);
+        if (run_.stopped())
+            return;
+        proveBySpeeds(run_, pieces);
+        if (run_.stopped())
+            return;
+        startPrices_ = marginalTimePrices(problem_, pieces);
+        adopt(sequencingLike(problem_, pieces, best_));
+    }
+
+    void round() {
+        if (run_.stopped())
+            return;
+
+        const Stretches stretches(problem_, greedy_);
+        const double choices = stretches.choiceCount(problem_);
+        std::optional<AssignmentRelaxation> relaxation;
+        if (rounding_ == StretchRounding::AsInPaper)
+            relaxation = relaxOnContiguousSlots(run_, stretches);
+        else if (rounding_ == StretchRounding::IfSmall &&
+                 choices > (isHurried() ? mostChoicesToRoundInHurry : mostChoicesToRound))
+            run_.note(
+                Text::tr("Rounding the stretches was left out: at this size the search does better alone."));
+        else if (run_.fitsInMemory(bytesPerChoice * choices))
+            relaxation = relaxAssignment(stretches.table(problem_), run_.options().epsilon, run_);
+        if (!relaxation)
+            return;
+        if (run_.recordsSteps())
+            recordCutSteps(run_, greedy_, stretches);
+        const Sequencing drawn = roundStretches(run_, stretches, std::move(*relaxation));
+        if (!run_.stopped())
+            adopt(sequencingLike(problem_, drawn.pieces(problem_), drawn));
+    }
+
+    void raisePrices(const Budget& budget) {
+        constexpr double leastEffortOfChoice = 10;
+        const double enough = run_.boundNeededFor(std::min(best_.energy, run_.energy()));
+        if (run_.bound() >= enough || run_.stopped() ||
+            leastEffortOfChoice * problem_.jobCount() * sizeOf(pools_.members) > effortOfLongestProof)
+            return;
+        PriceAscent ascent(problem_, pools_, best_, startPrices_, budget);
+        ascent.climb(enough, run_.deadline(), run_.threads());
+        hints_ = ascent.lateRuns();
+        if (ascent.bound() > run_.bound()) {
+            startPrices_ = ascent.certificate().timePrices;
+            run_.prove({.timePrices = startPrices_});
+        }
+    }
+
+    void roundRuns() {
+        for (const ChosenRuns& runs : hints_)
+            if (!run_.isOver())
+                adopt(sequencingOf(problem_, pools_, runs));
+        offerBest();
+    }
+
+    void search(const Wave& wave) {
+        if (run_.isOver())
+            return;
+        const double effort = std::min(wave.mostEffort, wave.effortPerJob * problem_.jobCount());
+        const double coolness = std::min(1.0, std::pow(effort / problem_.jobCount() / effortPerJobToCool, 2));
+        const OrderSearch search{problem_, pools_, hints_, run_.deadline()};
+        std::array<Sequencing, temperatures.size()> results;
+        parallelFor(sizeOf(temperatures), run_.threads(), [&](int chain) {
+            const Random random(~run_.options().seed,
+                                chainsStarted_ + chain); // Apart from the draws' streams.
+            results[chain] = search.anneal(best_, effort, coolness * temperatures[chain], random);
+        });
+        chainsStarted_ += sizeOf(temperatures);
+        for (Sequencing& result : results)
+            adopt(std::move(result));
+        offerBest();
+    }
+
+    /// Prices and search take turns: a good order shows where cells should end, and prices where jobs should
+    /// go.
+    void improve() {
+        if (isHurried()) {
+            round();
+            raisePrices(hurriedAscent);
+            roundRuns();
+            search(hurriedWave);
+            return;
+        }
+        proveByShares(run_);
+        search(firstWave);
+        raisePrices(coarseAscent);
+        roundRuns();
+        round(); // Slow on a large instance, so a good answer and a good bound come first.
+        offerBest();
+        search(secondWave);
+        raisePrices(fineAscent);
+        roundRuns();
+        for (const Wave& wave : lateWaves)
+            search(wave);
+    }
 
     Run& run_;
     StretchRounding rounding_;
@@ -84,144 +211,6 @@ private:
     std::vector<TimePrice> startPrices_;
     std::vector<ChosenRuns> hints_;
 };
-
-void Solver::adopt(Sequencing candidate) {
-    if (candidate.energy < best_.energy)
-        best_ = std::move(candidate);
-}
-
-void Solver::offerBest() {
-    constexpr double roundingError = 1e-12;
-    if (!run_.hasSolution() || best_.energy < run_.energy() * (1 - roundingError))
-        run_.offer(best_.pieces(problem_));
-}
-
-/// The schedule with preemption gives prices, and shows where each job would like to run.
-void Solver::startFromPreemption() {
-    if (run_.stopped())
-        return;
-    const std::vector<Piece> pieces = preemptedPieces(problem_, best_);
-    if (run_.stopped())
-        return;
-    proveBySpeeds(run_, pieces);
-    if (run_.stopped())
-        return;
-    startPrices_ = marginalTimePrices(problem_, pieces);
-    adopt(sequencingLike(problem_, pieces, best_));
-}
-
-void Solver::round() {
-    if (run_.stopped())
-        return;
-
-    const Stretches stretches(problem_, greedy_);
-    const double choices = stretches.choiceCount(problem_);
-    std::optional<AssignmentRelaxation> relaxation;
-    if (rounding_ == StretchRounding::AsInPaper)
-        relaxation = relaxOnContiguousSlots(run_, stretches);
-    else if (rounding_ == StretchRounding::IfSmall &&
-             choices > (isHurried() ? mostChoicesToRoundInHurry : mostChoicesToRound))
-        run_.note(
-            Text::tr("Rounding the stretches was left out: at this size the search does better alone."));
-    else if (run_.fitsInMemory(bytesPerChoice * choices))
-        relaxation = relaxAssignment(stretches.table(problem_), run_.options().epsilon, run_);
-    if (!relaxation)
-        return;
-    if (run_.recordsSteps())
-        recordCutSteps(run_, greedy_, stretches);
-    const Sequencing drawn = roundStretches(run_, stretches, std::move(*relaxation));
-    if (!run_.stopped())
-        adopt(sequencingLike(problem_, drawn.pieces(problem_), drawn));
-}
-
-void Solver::raisePrices(const Budget& budget) {
-    constexpr double leastEffortOfChoice = 10;
-    const double enough = run_.boundNeededFor(std::min(best_.energy, run_.energy()));
-    if (run_.bound() >= enough || run_.stopped() ||
-        leastEffortOfChoice * problem_.jobCount() * sizeOf(pools_.members) > effortOfLongestProof)
-        return;
-    PriceAscent ascent(problem_, pools_, best_, startPrices_, budget);
-    ascent.climb(enough, run_.deadline(), run_.threads());
-    hints_ = ascent.lateRuns();
-    if (ascent.bound() > run_.bound()) {
-        startPrices_ = ascent.certificate().timePrices;
-        run_.prove({.timePrices = startPrices_});
-    }
-}
-
-void Solver::roundRuns() {
-    for (const ChosenRuns& runs : hints_)
-        if (!isFinished())
-            adopt(sequencingOf(problem_, pools_, runs));
-    offerBest();
-}
-
-void Solver::search(const Wave& wave) {
-    if (isFinished())
-        return;
-    const double effort = std::min(wave.mostEffort, wave.effortPerJob * problem_.jobCount());
-    const double coolness = std::min(1.0, std::pow(effort / problem_.jobCount() / effortPerJobToCool, 2));
-    const OrderSearch search{problem_, pools_, hints_, run_.deadline()};
-    std::array<Sequencing, temperatures.size()> results;
-    parallelFor(sizeOf(temperatures), run_.threads(), [&](int chain) {
-        const Random random(~run_.options().seed, chainsStarted_ + chain); // Apart from the draws' streams.
-        results[chain] = search.anneal(best_, effort, coolness * temperatures[chain], random);
-    });
-    chainsStarted_ += sizeOf(temperatures);
-    for (Sequencing& result : results)
-        adopt(std::move(result));
-    offerBest();
-}
-
-/// Prices and search take turns: a good order shows where cells should end, and prices where jobs should go.
-void Solver::improve() {
-    if (isHurried()) {
-        round();
-        raisePrices(hurriedAscent);
-        roundRuns();
-        search(hurriedWave);
-        return;
-    }
-    proveByShares(run_);
-    search(firstWave);
-    raisePrices(coarseAscent);
-    roundRuns();
-    round(); // Slow on a large instance, so a good answer and a good bound come first.
-    offerBest();
-    search(secondWave);
-    raisePrices(fineAscent);
-    roundRuns();
-    for (const Wave& wave : lateWaves)
-        search(wave);
-}
-
-/// Other sequencings only serve the proof here, and in solveByRounding().
-void Solver::solveGreedily() {
-    offerBest();
-    startFromPreemption();
-    raisePrices(isHurried() ? hurriedAscent : baselineAscent);
-}
-
-void Solver::solveByRounding() {
-    startFromPreemption();
-    round();
-    raisePrices(isHurried() ? hurriedAscent : coarseAscent);
-    if (!isFinished() && !isHurried())
-        proveByRelaxation(run_);
-}
-
-void Solver::solveWell() {
-    if (const auto& warm = run_.guidance().warmStart)
-        adopt(sequencingLike(problem_, warm->pieces, greedy_));
-    offerBest();
-    startFromPreemption();
-    offerBest();
-    improve();
-    if (!isFinished())
-        proveBySpeeds(run_, run_.plan());
-    if (!isFinished() && !isHurried())
-        proveByRelaxation(run_);
-}
 
 } // namespace
 
@@ -237,15 +226,9 @@ void solveAsInPaper(Run& run) {
     Solver(run, StretchRounding::AsInPaper).solveByRounding();
 }
 
-void solveBest(Run& run) {
+void solveWell(Run& run, Effort exactSearch) {
     Solver(run).solveWell();
-    branchAndBound(run, Effort::ifCheap(run, run.schedule()->jobCount()));
-    recordPolishStep(run);
-}
-
-void solveExactly(Run& run) {
-    Solver(run).solveWell();
-    branchAndBound(run, Effort::untilStopped(run));
+    branchAndBound(run, exactSearch);
     recordPolishStep(run);
 }
 

@@ -1,14 +1,13 @@
 // Internal. Scheduling without preemption (section 5).
 #pragma once
 
-#include "engine/run/run.h"
+#include "engine/run/effort.h"
 
 namespace rubato::nonpreemptive {
 
-void solveBest(Run& run);
+void solveWell(Run& run, Effort exactSearch);
 void solveByRounding(Run& run);
 void solveAsInPaper(Run& run);
-void solveExactly(Run& run);
 void solveGreedily(Run& run);
 
 } // namespace rubato::nonpreemptive

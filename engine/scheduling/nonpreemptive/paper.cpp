@@ -2,8 +2,6 @@
 
 #include "engine/scheduling/relaxation/slot_program.h"
 
-#include <numeric>
-
 namespace rubato::nonpreemptive {
 namespace {
 
@@ -41,9 +39,8 @@ std::optional<AssignmentRelaxation> relaxOnContiguousSlots(Run& run, const Stret
         const double chance = program.linear().value(column.index);
         if (chance <= 0)
             continue;
-        std::vector<int> taken(column.endSlot - column.firstSlot);
-        std::iota(taken.begin(), taken.end(), column.firstSlot);
-        program.addConfiguration(*column.choice, taken, chance);
+        const std::vector<int> upToEnd = indicesBelow(column.endSlot);
+        program.addConfiguration(*column.choice, std::span(upToEnd).subspan(column.firstSlot), chance);
     }
     return program.relaxation();
 }

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <queue>
 #include <utility>
 
@@ -104,7 +103,7 @@ void PriceAscent::setStartPrices(std::span<const TimePrice> start) {
     for (const std::vector<Choice>& choices : choices_) {
         for (const Choice& choice : choices) {
             PoolPrices& pool = ofPool_[choice.processor];
-            const double speed = choice.weight / (choice.deadline - choice.release);
+            const double speed = choice.weight / choice.window();
             const double alone =
                 std::max(pool.power.timePrice(speed), idlePrice * pool.power.at(pool.power.criticalSpeed()));
             forEachOverlap(pool.curve, choice.release, choice.deadline, [&](int cell, double) {
@@ -191,29 +190,23 @@ bool PriceAscent::priceJobs(const Deadline& deadline, int threads) {
         costs[batch] = cost;
         efforts[batch] = effort;
     });
-    bound += std::accumulate(costs.begin(), costs.end(), 0.0);
-    effortOfRound_ += std::accumulate(efforts.begin(), efforts.end(), 0.0);
+    bound += sumOf(costs);
+    effortOfRound_ += sumOf(efforts);
     if (deadline.passed() || !std::isfinite(bound))
         return false;
     if (bound > bound_) {
         bound_ = bound;
-        bestCurves_.resize(ofPool_.size());
-        for (int pool = 0; pool < sizeOf(ofPool_); ++pool)
-            bestCurves_[pool] = ofPool_[pool].curve;
+        bestCurves_ = listOf(ofPool_, &PoolPrices::curve);
     }
     return true;
-}
-
-void PriceAscent::book(const ChosenRun& chosen) {
-    PoolPrices& pool = ofPool_[chosen.pool];
-    forEachOverlap(pool.curve, chosen.start, chosen.end,
-                   [&](int cell, double overlap) { pool.cells[cell].booked += overlap; });
 }
 
 void PriceAscent::movePrices(double step, int round) {
     for (const ChosenRun& chosen : runs_)
         if (chosen.pool >= 0)
-            book(chosen);
+            forEachOverlap(
+                ofPool_[chosen.pool].curve, chosen.start, chosen.end,
+                [&](int cell, double overlap) { ofPool_[chosen.pool].cells[cell].booked += overlap; });
     const double spreadGain = std::max(1 - spreadMemory, 1.0 / (round + 1));
     for (PoolPrices& pool : ofPool_) {
         for (int index = 0; index < sizeOf(pool.cells); ++index) {

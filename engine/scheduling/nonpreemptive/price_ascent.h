@@ -66,7 +66,6 @@ private:
     void layOutCells(const Sequencing& guide);
     void setStartPrices(std::span<const TimePrice> start);
     bool priceJobs(const Deadline& deadline, int threads);
-    void book(const ChosenRun& chosen);
     void movePrices(double step, int round);
 
     const ProcessorPools& pools_;

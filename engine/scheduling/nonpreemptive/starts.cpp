@@ -121,11 +121,11 @@ Sequencing sequencingLike(const ScheduleProblem& problem, std::span<const Piece>
 }
 
 std::vector<Piece> preemptedPieces(const ScheduleProblem& problem, const Sequencing& sequencing) {
-    std::vector<std::vector<Window>> windows(sequencing.sequences.size());
-    for (int processor = 0; processor < sizeOf(windows); ++processor)
-        for (const Placement& placed : sequencing.sequences[processor])
-            windows[processor].push_back({placed.release, placed.deadline, placed.weight, placed.job});
-    return ydsPieces(problem, windows);
+    const auto windowOf = [](const Placement& own) {
+        return Window{own.release, own.deadline, own.weight, own.job};
+    };
+    return ydsPieces(
+        problem, listOf(sequencing.sequences, [&](const Sequence& own) { return listOf(own, windowOf); }));
 }
 
 } // namespace rubato::nonpreemptive

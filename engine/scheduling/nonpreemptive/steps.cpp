@@ -83,16 +83,14 @@ void recordPolishStep(Run& run) {
         rounding && !rounding->energies.empty() ? std::ranges::min(rounding->energies) : infinity;
     constexpr double visibleGain = 1e-4;
     const bool hasGained = drawn < infinity && run.energy() < drawn * (1 - visibleGain);
-    run.insight().steps.push_back(
-        {.title = Text::tr("Polish"),
-         .caption = hasGained
-                        ? Text::tr("Without the cuts, jobs may cross them and change places. That lowers "
-                                   "the energy from %1 to %2. Prices prove that it cannot go below %3.",
-                                   Text::brief(drawn), energy, bound)
-                        : Text::tr("No other order that was tried costs less than %1. "
-                                   "Prices prove that none costs less than %2.",
-                                   energy, bound),
-         .plan = {run.best().pieces}});
+    run.recordBest(Text::tr("Polish"),
+                   hasGained
+                       ? Text::tr("Without the cuts, jobs may cross them and change places. That lowers "
+                                  "the energy from %1 to %2. Prices prove that it cannot go below %3.",
+                                  Text::brief(drawn), energy, bound)
+                       : Text::tr("No other order that was tried costs less than %1. "
+                                  "Prices prove that none costs less than %2.",
+                                  energy, bound));
 }
 
 } // namespace rubato::nonpreemptive

@@ -85,11 +85,8 @@ std::vector<int> AssignmentProgram::eliminationOrder(const PriceProgram& program
         std::tuple<int, double, Turn> key;
         int unknown;
     };
-    std::vector<int> order;
-    order.reserve(program.priceCount() + options_.size());
+    std::vector<int> order = listOf(program.linearTerms, &PriceProgram::LinearTerm::price);
     std::vector<Event> events;
-    for (const PriceProgram::LinearTerm& term : program.linearTerms)
-        order.push_back(term.price);
 
     std::vector<double> workPriceTime(program.workPrices, -infinity);
     for (int index = 0; index < sizeOf(options_); ++index) {
@@ -135,10 +132,7 @@ std::vector<int> AssignmentProgram::orderByDegree(const PriceProgram& program) c
         links.push_back({firstOption + index, firstJob + program.curves[index].workPrice});
         ++optionsLeft[program.curves[index].workPrice];
     }
-    std::vector<int> order;
-    order.reserve(program.priceCount() + options_.size());
-    for (const PriceProgram::LinearTerm& term : program.linearTerms)
-        order.push_back(term.price);
+    std::vector<int> order = listOf(program.linearTerms, &PriceProgram::LinearTerm::price);
     // A work price waits for its own turn and for its shares, without which it has no pivot.
     const auto release = [&](int workPrice) {
         if (optionsLeft[workPrice]-- == 0)

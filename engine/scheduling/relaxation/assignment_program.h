@@ -34,9 +34,7 @@ public:
     /// Numbers the intervals of all pools.
     int cell(int pool, int interval) const { return firstCell_[pool] + interval; }
     int cellCount() const { return firstCell_.back(); }
-    /// How many jobs can use the cell.
-    int visitors(int cell) const { return visitors_[cell]; }
-    /// After build(), for a cell with visitors.
+    /// After build(), -1 for a cell that no job can use.
     int priceOf(int cell) const { return priceOfCell_[cell]; }
 
 private:
@@ -48,7 +46,7 @@ private:
     const PooledTable& pools_;
     std::vector<TimeGrid> grids_;
     std::vector<int> firstCell_;
-    std::vector<int> visitors_;
+    std::vector<int> visitors_; ///< How many jobs can use each cell.
     std::vector<int> priceOfCell_;
     std::vector<Option> options_; ///< Ordered by job.
     double timeCount_ = 0;

@@ -7,8 +7,6 @@
 #include "engine/scheduling/relaxation/narrow_table.h"
 #include "engine/scheduling/relaxation/relaxing.h"
 
-#include <numeric>
-
 namespace rubato {
 namespace {
 
@@ -26,10 +24,6 @@ struct Fractional {
     }
 };
 
-double sumOf(std::span<const double> values) {
-    return std::accumulate(values.begin(), values.end(), 0.0);
-}
-
 /// An interior point gives a little of everything to everyone. This drops the parts below `negligible` of the
 /// largest.
 void dropNegligible(std::span<double> values, double negligible) {
@@ -43,9 +37,7 @@ void normaliseChances(const std::vector<Option>& options, std::vector<double>& c
             ++end;
         const std::span<double> own = std::span(chances).subspan(first, end - first);
         dropNegligible(own, negligible);
-        const double sum = sumOf(own);
-        for (double& chance : own)
-            chance /= sum;
+        normalise(own);
     }
 }
 
@@ -150,12 +142,10 @@ double boundOf(const PooledTable& pools, std::span<const TimePrice> prices, cons
 }
 
 double lotteryBytes(const AssignmentProgram& program, const PooledTable& pools) {
-    double loads = 0;
-    for (const Option& option : program.options())
-        loads += 1.0 * pools.size(option.choice.processor) * option.intervals.size();
-    double cells = 0;
-    for (const int pool : pools.poolOf)
-        cells += program.grid(pool).size();
+    const double loads = sumOf(program.options(), [&](const Option& option) {
+        return 1.0 * pools.size(option.choice.processor) * option.intervals.size();
+    });
+    const double cells = sumOf(pools.poolOf, [&](int pool) { return program.grid(pool).size(); });
     return 2 * (loads * sizeof(Load) + cells * (sizeof(Cell) + 2 * sizeof(TimePrice)));
 }
 

@@ -1,4 +1,6 @@
 #include "engine/base/basics.h"
+#include "engine/model/limits.h"
+#include "engine/run/run.h"
 #include "engine/scheduling/relaxation/newton_system.h"
 #include "engine/scheduling/relaxation/price_program.h"
 
@@ -97,9 +99,7 @@ public:
         : program_(program), pace_(pace), system_(std::move(system)),
           firstCoupling_(program.priceCount() - program.workPrices),
           firstCurve_(firstCoupling_ + sizeOf(program.couplings)), pairs_(firstCurve_ + arcCountOf(program)),
-          arcs_(pairs_ - firstCurve_), exponents_(program.curves.size()),
-          scaling_{std::vector<double>(program.priceCount()), std::vector<double>(program.couplings.size()),
-                   std::vector<Scaling::Curve>(program.curves.size())} {
+          arcs_(pairs_ - firstCurve_), exponents_(program.curves.size()), scaling_(program) {
         // At first the gap is a few times the energy, which is about 1.
         start(3.0 / (pairs_ - firstCoupling_));
         measure();
@@ -161,10 +161,8 @@ public:
 
 private:
     double linearPart(const PriceProgram::Curve& curve, const std::vector<double>& prices) const {
-        double sum = 0;
-        for (const auto& [price, length] : program_.linearTermsOf(curve))
-            sum += length * prices[price];
-        return sum;
+        return sumOf(program_.linearTermsOf(curve),
+                     [&](const auto& term) { return term.length * prices[term.price]; });
     }
 
     /// Fills in the slacks that are linear in the prices.
@@ -204,9 +202,7 @@ private:
         }
         for (int workPrice = 0; workPrice < program_.workPrices; ++workPrice)
             prices[workPrice] -= barrier * curveCount[workPrice];
-        point_.multipliers.reserve(pairs_);
-        for (const double slack : point_.slacks)
-            point_.multipliers.push_back(barrier / slack);
+        point_.multipliers = listOf(point_.slacks, [&](double slack) { return barrier / slack; });
     }
 
     /// Adds what these multipliers and times, and the curves' shares if any, use of each price's capacity.
@@ -407,15 +403,17 @@ private:
 
 } // namespace
 
-PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double mostBytes,
-                         const Deadline& deadline) {
+std::optional<PriceSolution> solvePrices(const PriceProgram& program, double times, double tolerance,
+                                         Run& run) {
+    const Deadline& deadline = run.deadline();
+    const double mostBytes = limits::relaxationBytes - times * priceProgramBytesPerTime;
     constexpr int mostSteps = 300;
     std::optional<NewtonSystem> system = NewtonSystem::plan(program, mostBytes, deadline);
-    if (!system || deadline.passed())
-        return {.needsTooMuchMemory = !deadline.passed()};
+    if (deadline.passed() || (!system && !run.fitsInMemory(infinity)))
+        return std::nullopt;
     InteriorPoint method(program, std::move(*system),
                          arcCountOf(program) > sizeOf(program.curves) ? cornerPace : smoothPace);
-    PriceOutcome outcome;
+    std::optional<PriceSolution> best;
     double leastGap = infinity;
     for (int steps = 0, idleSteps = 0; steps < mostSteps && method.step(deadline); ++steps) {
         // Under too low a top speed the bound outgrows the estimate, and for a while the gap grows with it.
@@ -423,7 +421,7 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
         if (const double gap = method.gap() / scale; gap < leastGap) {
             idleSteps = gap < 0.9 * leastGap ? 0 : idleSteps + 1;
             leastGap = gap;
-            outcome.solution = method.solution();
+            best = method.solution();
         } else {
             ++idleSteps;
         }
@@ -432,7 +430,7 @@ PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double m
         if (method.gap() <= tolerance * method.bound() || idleSteps > (isNearRounding ? 2 : 40))
             break;
     }
-    return outcome;
+    return best;
 }
 
 } // namespace rubato

@@ -3,22 +3,11 @@
 #include "engine/scheduling/relaxation/migration_relaxation.h"
 
 #include "engine/base/basics.h"
-#include "engine/run/run.h"
 #include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/relaxation/relaxing.h"
 
-#include <numeric>
-
 namespace rubato {
 namespace {
-
-MigrationRelaxation layOut(const PooledTable& pools) {
-    MigrationRelaxation relaxation{pools, TimeGrid(pools.table)};
-    for (int task = 0; task < sizeOf(pools.table.ofTask); ++task)
-        for (const Choice& choice : relaxation.pools.table.ofTask[task])
-            relaxation.uses.push_back({task, choice, relaxation.grid.windowOf(choice)});
-    return relaxation;
-}
 
 class ProgramBuilder {
 public:
@@ -104,9 +93,8 @@ private:
     /// With the intervals gone first, tasks are coupled only while they overlap, and going by deadline
     /// adds no more. Where many tasks share few intervals, the other way round is cheaper.
     void addOrders() {
-        std::vector<int> workPrices(tasks_.size());
-        std::iota(workPrices.begin(), workPrices.end(), 0);
-        std::ranges::stable_sort(workPrices, {}, [&](int workPrice) { return lastIntervals_[workPrice]; });
+        const std::vector<int> workPrices =
+            orderBy(sizeOf(tasks_), [&](int own) { return lastIntervals_[own]; });
         std::vector<int> intervals = allJobPrices_;
         std::ranges::copy_if(poolPrices_, std::back_inserter(intervals),
                              [](int price) { return price >= 0; });
@@ -134,16 +122,21 @@ std::optional<MigrationRelaxation> relaxMigration(const PooledTable& pools, doub
     if (run.stopped())
         return std::nullopt;
     const ScheduleProblem& problem = *run.schedule();
-    MigrationRelaxation relaxation = layOut(pools);
+    MigrationRelaxation relaxation{pools, TimeGrid(pools.table)};
+    for (int task = 0; task < sizeOf(pools.table.ofTask); ++task)
+        for (const Choice& choice : pools.table.ofTask[task])
+            relaxation.uses.push_back({task, choice, relaxation.grid.windowOf(choice)});
     constexpr double arcsAsTimes = priceProgramBytesPerArc / priceProgramBytesPerTime;
-    double times = 0;
-    for (const PoolUse& use : relaxation.uses)
-        times +=
-            use.intervals.size() * (1 + arcsAsTimes * sizeOf(pools.table.power[use.choice.processor].hull()));
+    const double times = sumOf(relaxation.uses, [&](const PoolUse& use) {
+        return use.intervals.size() *
+               (1 + arcsAsTimes * sizeOf(pools.table.power[use.choice.processor].hull()));
+    });
     std::optional<PriceUnits> units = unitsOf(pools);
     if (!units || !run.fitsInMemory(times * priceProgramBytesPerTime))
         return std::nullopt;
     units->reserve = reserve;
+    if (reserve > 0) // Rougher times would use the reserve up.
+        tolerance = std::min(tolerance, reserve / 200);
     const ProgramBuilder builder(relaxation, problem, *units, tilt);
     const std::optional<PriceSolution> solution = solvePrices(builder.program(), times, tolerance, run);
     if (!solution)

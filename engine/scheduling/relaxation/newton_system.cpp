@@ -2,8 +2,6 @@
 
 #include "engine/base/basics.h"
 
-#include <algorithm>
-
 namespace rubato {
 namespace {
 
@@ -44,11 +42,6 @@ void listEntries(const PriceProgram& program, const Scaling& scaling, const Add&
     }
 }
 
-Scaling anyScaling(const PriceProgram& program) {
-    return {std::vector<double>(program.priceCount()), std::vector<double>(program.couplings.size()),
-            std::vector<Scaling::Curve>(program.curves.size(), {1, 1, 1})};
-}
-
 std::vector<int> inverse(const std::vector<int>& order) {
     std::vector<int> position(order.size());
     for (int step = 0; step < sizeOf(order); ++step)
@@ -62,7 +55,7 @@ std::optional<NewtonSystem> NewtonSystem::plan(const PriceProgram& program, doub
                                                const Deadline& deadline) {
     constexpr double bytesPerEntry = 12; // The value, and its part of the indices.
     std::vector<MatrixEntry> entries =
-        patternOf([&](const auto& add) { listEntries(program, anyScaling(program), add); });
+        patternOf([&](const auto& add) { listEntries(program, Scaling(program), add); });
     std::optional<Supernodes> cheapest;
     std::vector<int> position;
     for (const std::vector<int>& order : program.orders) {
@@ -90,7 +83,7 @@ NewtonSystem::NewtonSystem(const PriceProgram& program, std::vector<int> positio
     : program_(&program), position_(std::move(position)), factor_(std::move(factor)),
       sides_(position_.size()) {
     factor_.locate([&](const auto& add) {
-        listEntries(program, anyScaling(program), [&](int row, int column, double value) {
+        listEntries(program, Scaling(program), [&](int row, int column, double value) {
             add(position_[row], position_[column], value);
         });
     });

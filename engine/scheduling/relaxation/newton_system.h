@@ -16,6 +16,11 @@ struct Scaling {
     std::vector<double> ofPrice;
     std::vector<double> ofCoupling;
     std::vector<Curve> ofCurve;
+
+    /// Of the right sizes, and good enough to list where the system has entries.
+    explicit Scaling(const PriceProgram& program)
+        : ofPrice(program.priceCount()), ofCoupling(program.couplings.size()),
+          ofCurve(program.curves.size(), {1, 1, 1}) {}
 };
 
 /// A curve's gradient touches all of its linear terms, so its square would be a large dense block. Where

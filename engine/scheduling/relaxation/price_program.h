@@ -10,13 +10,14 @@
 // the primal solution: a time t for each coupling, and a share y and a time for each curve.
 #pragma once
 
-#include "engine/base/deadline.h"
 #include "engine/model/power.h"
 
 #include <span>
 #include <vector>
 
 namespace rubato {
+
+class Run;
 
 /// The method works in units in which the horizon is 1 and the energy is about 1.
 struct PriceUnits {
@@ -98,15 +99,12 @@ constexpr double priceProgramBytesPerTime = 600;
 /// For each arc of a curve beyond the first.
 constexpr double priceProgramBytesPerArc = 90;
 
-struct PriceOutcome {
-    std::optional<PriceSolution> solution; ///< Empty if time or memory ran out before the first step.
-    bool needsTooMuchMemory = false;
-};
-
 /// A primal-dual interior-point method with Mehrotra's corrector. It stops when the relative gap is within
 /// the tolerance, rounding errors take over, or the deadline passes; the multipliers are then feasible to
 /// about that gap.
-PriceOutcome solvePrices(const PriceProgram& program, double tolerance, double mostBytes,
-                         const Deadline& deadline);
+/// `times` counts the pairs of a choice and an interval. Empty if time or memory ran out before the first
+/// step.
+std::optional<PriceSolution> solvePrices(const PriceProgram& program, double times, double tolerance,
+                                         Run& run);
 
 } // namespace rubato

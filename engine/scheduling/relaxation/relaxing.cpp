@@ -1,7 +1,6 @@
 #include "engine/scheduling/relaxation/relaxing.h"
 
 #include "engine/base/basics.h"
-#include "engine/model/limits.h"
 #include "engine/model/time_grid.h"
 #include "engine/scheduling/common/assignment.h"
 
@@ -28,7 +27,7 @@ double meanCrowd(const ChoiceTable& table) {
     double lengths = 0;
     for (const std::vector<Choice>& choices : table.ofTask)
         for (const Choice& choice : choices)
-            lengths += choice.deadline - choice.release;
+            lengths += choice.window();
     return lengths / horizonOf(table);
 }
 
@@ -36,15 +35,12 @@ double meanCrowd(const ChoiceTable& table) {
 
 std::vector<PriceProgram::Curve> PriceProgram::addArcs(std::span<const Power> powers,
                                                        const PriceUnits& units) {
-    std::vector<Curve> ofPower;
-    ofPower.reserve(powers.size());
-    for (const Power& power : powers) {
+    return listOf(powers, [&](const Power& power) {
         const int first = sizeOf(arcs);
         const double time = units.time / (power.topSpeed() < infinity ? 1 + units.reserve : 1);
         std::ranges::copy(power.costArcs(time, units.energy), std::back_inserter(arcs));
-        ofPower.push_back({0, first, sizeOf(arcs), 0, 0});
-    }
-    return ofPower;
+        return Curve{0, first, sizeOf(arcs), 0, 0};
+    });
 }
 
 bool tableFitsInMemory(Run& run) {
@@ -80,15 +76,6 @@ std::optional<WorkShares> shareWorkIfLong(const PooledTable& pools, double epsil
 std::optional<PriceUnits> unitsOf(const PooledTable& pools) {
     const PriceUnits units{assignGreedily(pools.unpooled()).estimate, horizonOf(pools.table)};
     return std::isnormal(units.energy) && std::isnormal(units.time) ? std::optional(units) : std::nullopt;
-}
-
-std::optional<PriceSolution> solvePrices(const PriceProgram& program, double times, double tolerance,
-                                         Run& run) {
-    const double bytesLeft = limits::relaxationBytes - times * priceProgramBytesPerTime;
-    PriceOutcome outcome = solvePrices(program, tolerance, bytesLeft, run.deadline());
-    if (outcome.needsTooMuchMemory)
-        run.fitsInMemory(infinity);
-    return std::move(outcome.solution);
 }
 
 } // namespace rubato

@@ -24,8 +24,4 @@ std::optional<WorkShares> shareWorkIfLong(const PooledTable& pools, double epsil
 /// Empty if the energy is beyond the range of a double.
 std::optional<PriceUnits> unitsOf(const PooledTable& pools);
 
-/// Solves within the run's limits. `times` counts the pairs of a choice and an interval.
-std::optional<PriceSolution> solvePrices(const PriceProgram& program, double times, double tolerance,
-                                         Run& run);
-
 } // namespace rubato

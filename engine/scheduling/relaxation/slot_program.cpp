@@ -82,13 +82,11 @@ SlotProgram::SlotProgram(const ChoiceTable& table, SlotCount slots) : slots_(slo
     lottery_.slotsPerWindow = slots.perJob;
     lottery_.ofJob.resize(table.ofTask.size());
     for (int job = 0; job < sizeOf(table.ofTask); ++job) {
-        double alone = infinity;
-        for (const Choice& choice : table.ofTask[job]) {
+        const std::vector<Choice>& own = table.ofTask[job];
+        for (const Choice& choice : own)
             choices_.push_back({job, choice});
-            alone = std::min(
-                alone, power_[choice.processor].energy(choice.weight, choice.deadline - choice.release));
-        }
-        unit_ += table.ofTask[job].empty() ? 0 : alone;
+        unit_ +=
+            own.empty() ? 0 : leastOf(own, [&](const Choice& choice) { return table.energyAlone(choice); });
     }
     unit_ = std::clamp(unit_, std::numeric_limits<double>::min(), std::numeric_limits<double>::max());
 
@@ -122,8 +120,7 @@ void SlotProgram::cutIntoCells(int processor, std::span<SlottedChoice* const> ow
                 each->firstCells.push_back(cell);
         }
     }
-    for (int next = 1; next < sizeOf(times); ++next)
-        lottery_.cells.push_back({processor, times[next - 1], times[next]});
+    lottery_.addCells(processor, TimeGrid(times));
 }
 
 /// A cell's load is the load of the cell before, plus what starts, less what ends. Written so, a column has
@@ -142,7 +139,7 @@ SlotProgram::Terms SlotProgram::occupying(const SlottedChoice& choice, int first
 
 double SlotProgram::energyOf(const SlottedChoice& slotted, int slots) const {
     const Choice& choice = slotted.choice;
-    const double time = (choice.deadline - choice.release) * slots / slotted.slotCount();
+    const double time = choice.window() * slots / slotted.slotCount();
     return power_[choice.processor].energy(choice.weight, time);
 }
 
@@ -200,29 +197,19 @@ void SlotProgram::addConfiguration(const SlottedChoice& choice, std::span<const 
     }
     for (Load& load : configuration.loads)
         load.weight = choice.choice.weight * (load.weight / configuration.time);
-    configuration.energy = energyOf(configuration);
-    lottery_.ofJob[choice.job].push_back(std::move(configuration));
-}
-
-double SlotProgram::energyOf(const Configuration& configuration) const {
-    double energy = 0;
-    for (const Load& load : configuration.loads) {
+    configuration.energy = sumOf(configuration.loads, [&](const Load& load) {
         const Cell& cell = lottery_.cells[load.cell];
-        energy += power_[cell.processor].energy(load.weight, cell.end - cell.start);
-    }
-    return energy;
+        return power_[cell.processor].energy(load.weight, cell.end - cell.start);
+    });
+    lottery_.ofJob[choice.job].push_back(std::move(configuration));
 }
 
 AssignmentRelaxation SlotProgram::relaxation() const {
     AssignmentRelaxation relaxation{lottery_};
     for (std::vector<Configuration>& configurations : relaxation.lottery.ofJob) {
-        double total = 0;
+        normalise(configurations, &Configuration::chance);
         for (const Configuration& configuration : configurations)
-            total += configuration.chance;
-        for (Configuration& configuration : configurations) {
-            configuration.chance /= total;
             relaxation.value += configuration.chance * configuration.energy;
-        }
     }
     for (int index = 0; const Cell& cell : lottery_.cells) {
         const double price =

@@ -68,7 +68,6 @@ private:
     void addCapacities();
     double energyOf(const SlottedChoice& slotted, int slots) const;
     double costOf(double energy) const;
-    double energyOf(const Configuration& configuration) const;
 
     SlotCount slots_;
     std::vector<Power> power_;

@@ -73,11 +73,9 @@ private:
         Overload overload{{}, priced.front().release, priced.front().deadline};
         std::vector<WorkPrice> prices;
         std::vector<int> processors;
-        double paid = 0;
         for (const Window& window : priced) {
             prices.push_back({problem_.jobOf(window.task), problem_.operationOf(window.task),
                               window.weight / highest * withoutBound});
-            paid += prices.back().price;
             overload.jobs.push_back(prices.back().job);
             overload.end = std::max(overload.end, window.deadline);
             for (const Choice& choice : problem_.choices(window.task))
@@ -86,6 +84,7 @@ private:
         sortUnique(overload.jobs);
         sortUnique(processors);
         overload.processor = processors.size() == 1 ? processors.front() : -1;
+        const double paid = sumOf(prices, &WorkPrice::price);
         // What rounding can take from the difference is added, so that the factor stays a lower bound.
         overload.factor = paid / (paid - workPriceBound(problem_, prices, {}) + 1e-14 * paid);
         return overload;
@@ -112,12 +111,11 @@ std::vector<Window> densestOf(std::vector<Window> windows) {
     Yds yds;
     yds.solve(windows);
     const double highest = yds.highestSpeed();
+    const std::vector<double> speeds = yds.speeds();
     std::vector<Window> densest;
-    for (int index = 0; const double speed : yds.speeds()) {
-        if (speed >= highest * (1 - 1e-9))
+    for (int index = 0; index < sizeOf(windows); ++index)
+        if (speeds[index] >= highest * (1 - 1e-9))
             densest.push_back(windows[index]);
-        ++index;
-    }
     return densest;
 }
 
@@ -135,10 +133,9 @@ std::optional<Overload> plainOverload(const ScheduleProblem& problem) {
             continue;
         const Window& outline = rivals[problem.isJobShop() ? choices.front().processor : 0].emplace_back(
             outlineOf(task, choices));
-        double least = infinity;
-        for (const Choice& choice : choices)
-            least = std::min(least, choice.weight / problem.power(choice.processor).topSpeed() /
-                                        (choice.deadline - choice.release));
+        const double least = leastOf(choices, [&](const Choice& choice) {
+            return choice.weight / problem.power(choice.processor).topSpeed() / choice.window();
+        });
         if (least > tightest.first)
             tightest = {least, outline};
     }

@@ -3,7 +3,6 @@
 #include "engine/base/parallel.h"
 #include "engine/scheduling/common/speed_prices.h"
 
-#include <numbers>
 #include <numeric>
 
 namespace rubato {
@@ -47,10 +46,8 @@ double WorkShares::workPrice(int job) const {
 }
 
 double WorkShares::fullness(int job) const {
-    double sum = 0;
-    for (const Option& option : optionsOf(job))
-        sum += option.share * option.time() / option.window();
-    return sum;
+    return sumOf(optionsOf(job),
+                 [](const Option& own) { return own.share * own.time() / own.choice.window(); });
 }
 
 void WorkShares::balance(double tolerance, int fewestRounds, int mostRounds) {
@@ -61,11 +58,9 @@ void WorkShares::balance(double tolerance, int fewestRounds, int mostRounds) {
                 schedule(pool);
         });
         double least = 0;
-        double paid = 0;
         for (int job = 0; job < jobCount(); ++job)
             least += workPrice(job);
-        for (const Option& option : options_)
-            paid += option.share * option.cost;
+        const double paid = sumOf(options_, [](const Option& option) { return option.share * option.cost; });
         if (round == mostRounds || (round >= fewestRounds && paid <= (1 + tolerance) * least) ||
             run_->stopped())
             return;
@@ -78,15 +73,15 @@ void WorkShares::balance(double tolerance, int fewestRounds, int mostRounds) {
 std::vector<Window> WorkShares::windowsOf(int pool) const {
     const double processors = pools_->size(pool);
     const double lightest = 0.1 / processors; // A weight near 0 would take many rounds to come back.
-    std::vector<Window> windows;
-    windows.reserve(ofPool_[pool].size());
-    for (const int at : ofPool_[pool]) {
+    return listOf(ofPool_[pool], [&](int at) {
         const Option& option = options_[at];
-        const double felt = std::clamp(option.speed * option.window() / option.choice.weight, lightest, 1.0);
-        double& weight = windows.emplace_back(Window::of(at, option.choice)).weight;
-        weight = std::max(weight * option.share * felt / processors, std::numeric_limits<double>::min());
-    }
-    return windows;
+        const double felt =
+            std::clamp(option.speed * option.choice.window() / option.choice.weight, lightest, 1.0);
+        Window window = Window::of(at, option.choice);
+        window.weight =
+            std::max(window.weight * option.share * felt / processors, std::numeric_limits<double>::min());
+        return window;
+    });
 }
 
 void WorkShares::schedule(int pool) {
@@ -128,15 +123,12 @@ void WorkShares::moveShares(int job, double momentum) {
         logCosts += option.share * gainOf(option) * std::log(option.cost);
         gains += option.share * gainOf(option);
     }
-    double sum = 0;
     for (Option& option : own) {
         const double pull = gainOf(option) * (logCosts / gains - std::log(option.cost));
         option.step = std::clamp(momentum * option.step + pull, -longestStep, longestStep);
         option.share = std::max(option.share * std::exp(option.step), leastShare);
-        sum += option.share;
     }
-    for (Option& option : own)
-        option.share /= sum;
+    normalise(own, &Option::share);
 }
 
 std::vector<Slice> WorkShares::slices(int pool) const {
@@ -150,16 +142,17 @@ std::vector<Slice> WorkShares::slices(int pool) const {
     return all;
 }
 
-std::vector<TimePrice> WorkShares::timePrices() const {
-    std::vector<TimePrice> prices;
+const std::vector<TimePrice>& WorkShares::timePrices() const {
+    if (!timePrices_.empty())
+        return timePrices_;
     for (int pool = 0; pool < pools_->count() && !run_->stopped(); ++pool) {
-        std::vector<TimePrice> steps;
-        for (const Slice& slice : slices(pool))
-            steps.push_back(
-                {pool, -1, slice.start, slice.end, gradualTimePrice(pools_->table.power[pool], slice.speed)});
-        std::ranges::copy(joinedSteps(std::move(steps)), std::back_inserter(prices));
+        const auto stepOf = [&](const Slice& slice) -> TimePrice {
+            return {pool, -1, slice.start, slice.end,
+                    gradualTimePrice(pools_->table.power[pool], slice.speed)};
+        };
+        std::ranges::copy(joinedSteps(listOf(slices(pool), stepOf)), std::back_inserter(timePrices_));
     }
-    return prices;
+    return timePrices_;
 }
 
 /// Neighbours in time draw evenly spread numbers, so that their errors cancel. Nothing makes up for a large
@@ -171,11 +164,9 @@ void WorkShares::drawPools(std::span<int> jobs, Random& random) {
     constexpr double large = 0.15;
     std::vector<double> takenUntil(pools_->count(), -infinity);
     for (double point = random.unit(); const int job : jobs) {
-        point = std::fmod(point + std::numbers::phi, 1.0);
+        point = nextSpreadPoint(point);
         const std::span<Option> own = ownOptions(job);
-        auto drawn = own.begin();
-        for (double left = point; drawn + 1 < own.end() && left >= drawn->share; ++drawn)
-            left -= drawn->share;
+        auto drawn = outcomeAt(point, own, &Option::share);
 
         if (const auto likeliest = std::ranges::max_element(own, {}, &Option::share);
             fullness(job) > large && takenUntil[likeliest->choice.processor] <= likeliest->choice.release) {
@@ -221,8 +212,7 @@ Assignment WorkShares::dive(Random random) const {
 
     WorkShares rest = *this;
     while (!open.empty()) {
-        const double total = std::accumulate(open.begin(), open.end(), 0.0,
-                                             [&](double sum, int job) { return sum + size[job]; });
+        const double total = sumOf(open, [&](int job) { return size[job]; });
         std::size_t left = open.size();
         for (double taken = 0; left > 2 * open.size() / 3 && taken <= drawnAtOnce * total;)
             taken += size[open[--left]];

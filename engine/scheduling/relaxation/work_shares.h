@@ -23,9 +23,8 @@ public:
         double elasticity = 0;   ///< Of the cost, by the speed.
         double step = 0;         ///< The latest change of the share's logarithm.
 
-        double window() const { return choice.deadline - choice.release; }
         /// Of the whole job at that speed, or all of its window.
-        double time() const { return std::min(choice.weight / speed, window()); }
+        double time() const { return std::min(choice.weight / speed, choice.window()); }
     };
 
     /// Balances the shares to about the tolerance, or until the run stops. The pools and the run outlive it.
@@ -41,8 +40,8 @@ public:
     double workPrice(int job) const;
     /// The part of its window for which the job runs.
     double fullness(int job) const;
-    /// Of the pools' time.
-    std::vector<TimePrice> timePrices() const;
+    /// Of the pools' time. They take another YDS on each pool, so they are worked out at the first call only.
+    const std::vector<TimePrice>& timePrices() const;
     /// When the pool runs its shares, in order of time. A slice's window is an index into options().
     std::vector<Slice> slices(int pool) const;
 
@@ -65,6 +64,7 @@ private:
     std::vector<Option> options_;
     std::vector<int> firstOption_;
     std::vector<std::vector<int>> ofPool_;
+    mutable std::vector<TimePrice> timePrices_;
 };
 
 } // namespace rubato

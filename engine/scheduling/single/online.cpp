@@ -20,20 +20,11 @@ double bkpMargin(int jobs) {
     return std::clamp(jobs / stepsInAll, finest, coarsest);
 }
 
-std::vector<Piece> piecesOf(const ScheduleProblem& problem, std::span<const Window> windows,
-                            std::span<const Slice> slices) {
-    std::vector<Piece> pieces;
-    pieces.reserve(slices.size());
-    for (const Slice& slice : slices)
-        pieces.push_back(problem.piece(windows[slice.window].task, 0, slice.start, slice.end, slice.speed));
-    return pieces;
-}
-
 /// What the rule has done and intends to do once it knows these windows.
 Step arrivalStep(const Run& run, const OnlineRule& rule, std::span<const Window> known,
                  std::span<const Slice> slices) {
     const double now = known.back().release;
-    Step step{.plan = {.pieces = piecesOf(*run.schedule(), known, slices)}, .cuts = {now}};
+    Step step{.plan = {.pieces = piecesOf(*run.schedule(), 0, known, slices)}, .cuts = {now}};
     for (const Window& window : known)
         if (window.release == now)
             step.focus.push_back(window.task);
@@ -58,10 +49,9 @@ void recordSteps(Run& run, const OnlineRule& rule, std::span<const Window> windo
     }
     const ScheduleProblem& problem = *run.schedule();
     const double optimum = ydsEnergy(windows, problem.power(0));
-    steps.push_back({.title = Text::tr("The whole schedule"),
-                     .caption = Text::tr("Learning of each job only at its release, the rule spent %1.",
-                                         Text::brief(energy)),
-                     .plan = {.pieces = run.best().pieces}});
+    run.recordBest(
+        Text::tr("The whole schedule"),
+        Text::tr("Learning of each job only at its release, the rule spent %1.", Text::brief(energy)));
     steps.push_back(
         {.title = Text::tr("With hindsight"),
          .caption =
@@ -118,14 +108,14 @@ void followRule(Run& run, const OnlineRule& rule, std::vector<Window> windows) {
         slices = rule.follow(run, windows, infinity);
     if (!slices) {
         run.creditTo(Method::Avr); // It takes next to no time.
-        run.offer(piecesOf(problem, windows, averageRate(windows)));
+        run.offer(piecesOf(problem, 0, windows, averageRate(windows)));
         return;
     }
     // With a linear power, all schedules cost the same.
     if (problem.isPlain())
         run.insight().competitiveRatio =
             problem.power(0).isLinear() ? 1 : rule.competitiveRatio(problem.largestAlpha());
-    const double energy = run.offer(piecesOf(problem, windows, *slices));
+    const double energy = run.offer(piecesOf(problem, 0, windows, *slices));
     if (run.recordsSteps() && run.hasSolution())
         recordSteps(run, rule, windows, energy);
 }

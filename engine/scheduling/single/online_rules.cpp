@@ -1,6 +1,7 @@
 #include "engine/scheduling/single/online_rules.h"
 
 #include "engine/base/basics.h"
+#include "engine/proof/pricing/price_curve.h"
 
 #include <algorithm>
 #include <map>
@@ -83,23 +84,6 @@ private:
     std::vector<Slice> slices_;
 };
 
-/// A sum that is added up afresh in a tree, since taking a large term out again would wipe out small ones.
-class TreeSum {
-public:
-    explicit TreeSum(int terms) : nodes_(2 * terms) {}
-
-    double total() const { return nodes_[1]; }
-    void set(int term, double value) {
-        int node = sizeOf(nodes_) / 2 + term;
-        nodes_[node] = value;
-        while ((node /= 2) > 0)
-            nodes_[node] = nodes_[2 * node] + nodes_[2 * node + 1];
-    }
-
-private:
-    std::vector<double> nodes_;
-};
-
 struct Stair {
     double start = 0;
     double end = 0;
@@ -179,26 +163,13 @@ private:
 } // namespace
 
 std::vector<Slice> averageRate(std::span<const Window> windows, double top) {
-    struct Change {
-        double time = 0;
-        int window = 0;
-        double density = 0;
-    };
-    std::vector<Change> changes;
-    for (int index = 0; const Window& window : windows) {
-        changes.push_back({window.release, index, window.weight / (window.deadline - window.release)});
-        changes.push_back({window.deadline, index++, 0});
-    }
-    std::ranges::sort(changes, {}, &Change::time);
-
+    const PriceCurve speed = PriceCurve::sumOf(listOf(windows, [](const Window& own) {
+        return TimePrice{0, -1, own.release, own.deadline, own.weight / (own.deadline - own.release)};
+    }));
     Backlog backlog(windows, top);
-    TreeSum speed(sizeOf(windows));
-    for (int at = 0; at + 1 < sizeOf(changes); ++at) {
-        speed.set(changes[at].window, changes[at].density);
-        if (changes[at].time < changes[at + 1].time) {
-            backlog.admit(changes[at].time);
-            backlog.run(changes[at].time, changes[at + 1].time, speed.total());
-        }
+    for (int step = 1; step + 1 < sizeOf(speed.price); ++step) {
+        backlog.admit(speed.times[step]);
+        backlog.run(speed.times[step], speed.times[step + 1], speed.price[step]);
     }
     return backlog.takeSlices();
 }

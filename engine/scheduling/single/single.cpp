@@ -3,7 +3,6 @@
 #include "engine/base/basics.h"
 #include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/common/yds.h"
-#include "engine/scheduling/single/online.h"
 #include "engine/scheduling/single/yds_steps.h"
 
 namespace rubato::single {
@@ -25,13 +24,13 @@ void proveOptimum(Run& run, std::span<const Piece> optimum) {
                   : Certificate{.timePrices = marginalTimePrices(problem, optimum)});
 }
 
+} // namespace
+
 void solveOnline(Run& run, const OnlineRule& rule) {
     const std::vector<Window> windows = windowsOf(*run.schedule());
     proveOptimum(run, ydsPieces(*run.schedule(), 0, windows));
     followRule(run, rule, windows);
 }
-
-} // namespace
 
 void solveByYds(Run& run) {
     const std::vector<Piece> pieces = ydsPieces(*run.schedule(), 0, windowsOf(*run.schedule()));
@@ -46,18 +45,6 @@ void solveAsRelaxation(Run& run) {
     solveByYds(run);
     if (run.variant() != Variant::Migratory && run.hasSolution())
         run.setRelaxation(run.energy());
-}
-
-void solveByAvr(Run& run) {
-    solveOnline(run, averageRateRule);
-}
-
-void solveByOa(Run& run) {
-    solveOnline(run, optimalAvailableRule);
-}
-
-void solveByBkp(Run& run) {
-    solveOnline(run, bkpRule);
 }
 
 } // namespace rubato::single

@@ -2,7 +2,7 @@
 // too.
 #pragma once
 
-#include "engine/run/run.h"
+#include "engine/scheduling/single/online.h"
 
 namespace rubato::single {
 
@@ -10,9 +10,7 @@ void solveByYds(Run& run);
 /// For the methods that relax and draw. No job has a choice, so nothing is drawn.
 void solveAsRelaxation(Run& run);
 
-/// The online rules. Their bound is the optimum.
-void solveByAvr(Run& run);
-void solveByOa(Run& run);
-void solveByBkp(Run& run);
+/// Its bound is the optimum.
+void solveOnline(Run& run, const OnlineRule& rule);
 
 } // namespace rubato::single

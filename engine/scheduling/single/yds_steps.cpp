@@ -205,17 +205,15 @@ void recordYdsSteps(Run& run, std::vector<Piece> pieces) {
             Text::brief(first.speed), runInWords(problem.power(0), first.speed, time), Text::brief(energy));
         steps.push_back(std::move(step));
     }
-    steps.push_back(
-        {.title = Text::tr("Optimal"),
-         .caption =
-             !problem.isPlain()
-                 ? Text::tr("Here each mean speed is made of the speeds that the processor really runs at. "
-                            "No job has a cheaper moment to move work to, so the energy of %1 is optimal.",
-                            Text::brief(run.energy()))
-                 : Text::tr("Every job runs at one speed, and has no slower moment in its window to move "
-                            "work to. So the energy of %1 is optimal.",
-                            Text::brief(run.energy())),
-         .plan = {run.best().pieces}});
+    run.recordBest(
+        Text::tr("Optimal"),
+        !problem.isPlain()
+            ? Text::tr("Here each mean speed is made of the speeds that the processor really runs at. "
+                       "No job has a cheaper moment to move work to, so the energy of %1 is optimal.",
+                       Text::brief(run.energy()))
+            : Text::tr("Every job runs at one speed, and has no slower moment in its window to move "
+                       "work to. So the energy of %1 is optimal.",
+                       Text::brief(run.energy())));
 }
 
 } // namespace rubato::single

@@ -55,7 +55,7 @@ public:
         constexpr double bytesForOpenNodes = 1e9;
         const double nodeBytes = 300.0 + 70 * shop_.operationCount() + 80 * grid_.size();
         Node root{HandoverOrder(shop_, grid_), TimeSharing(grid_)};
-        root.sharing.improve(shop_, grid_, root.order, cutoff(), run_.deadline());
+        root.sharing.improve(shop_, grid_, root.order, run_.cutoff(), run_.deadline());
         add(std::move(root));
         for (int round = 1;
              hasOpenNode() && !effort_.isOver() && sizeOf(open_) * nodeBytes < bytesForOpenNodes; ++round) {
@@ -75,15 +75,14 @@ public:
     }
 
 private:
-    double cutoff() const { return run_.boundNeededFor(run_.energy()); }
-    bool hasOpenNode() const { return !open_.empty() && open_.begin()->first < cutoff(); }
+    bool hasOpenNode() const { return !open_.empty() && open_.begin()->first < run_.cutoff(); }
     double bound() const {
         return std::min({run_.energy(), closedBound_, open_.empty() ? infinity : open_.begin()->first});
     }
 
     void add(Node node) {
         const double own = node.sharing.bound;
-        if (own >= cutoff() || node.sharing.timePrices.empty())
+        if (own >= run_.cutoff() || node.sharing.timePrices.empty())
             closedBound_ = std::min(closedBound_, own);
         else
             open_.emplace(own, std::move(node));
@@ -109,7 +108,7 @@ private:
     Expansion expand(Node& node) const {
         constexpr int candidates = 4;
         constexpr double leastGain = 0.01; // Of the way to the cutoff.
-        const double target = cutoff();
+        const double target = run_.cutoff();
         const std::vector<Precedence> branchings = branchingsOf(shop_, node.order, node.sharing, candidates);
         // A leaf is a schedule, so it is solved to well within epsilon.
         for (int pass = 0; branchings.empty() && pass < 8; ++pass)

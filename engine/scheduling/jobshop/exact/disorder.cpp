@@ -5,10 +5,6 @@
 namespace rubato::jobshop {
 namespace {
 
-bool handsOver(const Shop& shop, int operation) {
-    return operation + 1 < shop.firstOperation(shop.operation(operation).job + 1);
-}
-
 /// What the phases would lose if the first moment came no later than the second.
 double lossOf(Precedence precedence, const HandoverOrder& order, std::span<const OperationSet> waiting,
               const TimeSharing& sharing) {
@@ -32,8 +28,7 @@ Segments linedUp(const Shop& shop, const TimeGrid& grid, const HandoverOrder& or
                  const TimeSharing& sharing) {
     const auto progressOf = [&](const Phase& phase) {
         OperationSet done = 0;
-        forEachIn(phase.running,
-                  [&](int one) { done |= one > 0 && handsOver(shop, one - 1) ? order.doneBy(one - 1) : 0; });
+        forEachIn(phase.running, [&](int one) { done |= shop.follows(one) ? order.doneBy(one - 1) : 0; });
         return std::popcount(done);
     };
     Segments segments;
@@ -70,15 +65,14 @@ double handoverTime(const Shop& shop, const Segments& segments, int operation) {
 
 std::vector<Precedence> branchingsOf(const Shop& shop, const HandoverOrder& order, const TimeSharing& sharing,
                                      int wanted) {
-    std::vector<OperationSet> waiting(shop.operationCount());
-    for (int operation = 0; operation < shop.operationCount(); ++operation)
-        waiting[operation] = order.waitingFor(operation);
+    const auto waiting =
+        listOf(indicesBelow(shop.operationCount()), [&](int one) { return order.waitingFor(one); });
     std::vector<std::pair<double, Precedence>> scored;
     for (int operation = 0; operation < shop.operationCount(); ++operation) {
-        for (int other = ~sizeOf(sharing.ofInterval); other < operation && handsOver(shop, operation);
+        for (int other = ~sizeOf(sharing.ofInterval); other < operation && shop.handsOver(operation);
              ++other) {
             const Precedence precedence{other, operation};
-            if ((other >= 0 && !handsOver(shop, other)) || !order.isOpen(precedence))
+            if ((other >= 0 && !shop.handsOver(other)) || !order.isOpen(precedence))
                 continue;
             // A cycle through three jobs has pairs that lose on one side only.
             constexpr double oneSided = 1e-3;
@@ -88,26 +82,14 @@ std::vector<Precedence> branchingsOf(const Shop& shop, const HandoverOrder& orde
         }
     }
     std::ranges::stable_sort(scored, std::greater(), &std::pair<double, Precedence>::first);
-    std::vector<Precedence> best;
-    for (int rank = 0; rank < std::min(wanted, sizeOf(scored)); ++rank)
-        best.push_back(scored[rank].second);
-    return best;
+    scored.resize(std::min(wanted, sizeOf(scored)));
+    return listOf(scored, &std::pair<double, Precedence>::second);
 }
 
 Segments scheduleLike(const Shop& shop, const TimeGrid& grid, const HandoverOrder& order,
                       const TimeSharing& sharing) {
     const Segments segments = linedUp(shop, grid, order, sharing);
-    std::vector<Window> windows;
-    for (int index = 0; const ShopOperation& operation : shop.operations()) {
-        Window window{operation.release, operation.deadline, operation.weight, index};
-        if (index > shop.firstOperation(operation.job))
-            window.release = std::max(window.release, windows.back().deadline);
-        if (handsOver(shop, index))
-            window.deadline = std::min(window.deadline, handoverTime(shop, segments, index));
-        windows.push_back(window);
-        ++index;
-    }
-    return scheduleWithin(shop, windows, {});
+    return scheduleBetween(shop, [&](int operation) { return handoverTime(shop, segments, operation); }, {});
 }
 
 } // namespace rubato::jobshop

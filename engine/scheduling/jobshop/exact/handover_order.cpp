@@ -4,7 +4,7 @@ namespace rubato::jobshop {
 
 HandoverOrder::HandoverOrder(const Shop& shop, const TimeGrid& grid) {
     for (int index = 0; const ShopOperation& operation : shop.operations()) {
-        const bool follows = index > shop.firstOperation(operation.job);
+        const bool follows = shop.follows(index);
         const CellRange window = grid.between(operation.release, operation.deadline);
         handovers_.push_back(
             {only(index) | (follows ? doneBy(index - 1) : 0), window.first, window.first, window.end});

@@ -146,7 +146,7 @@ std::optional<Pricing> priceJobs(const Shop& shop, const DualPrices& duals, cons
         for (int job = batch; job < shop.jobCount(); job += used)
             costs[job] = pricer.cheapestConfiguration(job, pricing.ofJob[job], run.deadline());
     });
-    pricing.bound = std::accumulate(costs.begin(), costs.end(), 0.0) - duals.totalCost();
+    pricing.bound = sumOf(costs) - duals.totalCost();
     return std::isfinite(pricing.bound) ? std::optional(std::move(pricing)) : std::nullopt;
 }
 

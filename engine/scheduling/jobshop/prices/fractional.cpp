@@ -14,9 +14,7 @@ int cellOf(const Shop& shop, const TimeGrid& grid, const TimeUse& use) {
 /// Configurations are too many to chart, so they are grouped by when half of the job's weight is done.
 std::string labelOf(const Shop& shop, const TimeGrid& grid, int job, const JobConfiguration& configuration) {
     constexpr double groups = 8;
-    double left = 0;
-    for (const ShopOperation& operation : shop.chain(job))
-        left += operation.weight / 2;
+    double left = sumOf(shop.chain(job), &ShopOperation::weight) / 2;
     auto middle = configuration.begin();
     while (middle + 1 != configuration.end() && left > middle->weight)
         left -= (middle++)->weight;
@@ -40,24 +38,19 @@ void FractionalSolution::add(int job, double chance, JobConfiguration configurat
 }
 
 double energyOf(const Shop& shop, const JobConfiguration& configuration) {
-    double energy = 0;
-    for (const TimeUse& use : configuration)
-        energy += shop.problem().power(shop.operation(use.operation).processor).energy(use.weight, use.time);
-    return energy;
+    return sumOf(configuration, [&](const TimeUse& use) {
+        return shop.problem().power(shop.operation(use.operation).processor).energy(use.weight, use.time);
+    });
 }
 
 void makeFeasible(const Shop& shop, FractionalSolution& fractional) {
     const TimeGrid& grid = fractional.grid;
     std::vector<double> fullness(shop.processorCount() * grid.lengths().size(), 0);
     for (std::vector<Share>& shares : fractional.ofJob) {
-        double total = 0;
+        normalise(shares, &Share::chance);
         for (const Share& share : shares)
-            total += share.chance;
-        for (Share& share : shares) {
-            share.chance /= total;
             for (const TimeUse& use : share.configuration)
-                fullness[cellOf(shop, grid, use)] += share.chance * use.time / grid.lengths()[use.step];
-        }
+                fullness[cellOf(shop, grid, use)] += share.chance * use.time / grid.length(use.step);
     }
     fractional.value = 0;
     for (std::vector<Share>& shares : fractional.ofJob) {

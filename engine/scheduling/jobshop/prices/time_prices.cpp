@@ -78,7 +78,7 @@ double climb(const Shop& shop, PriceAscent& ascent, const Level& level, const Ru
                            : level.rounds;
     std::vector<double> best = ascent.duals().prices();
     double bestBound = -infinity;
-    for (int round = 0; round < rounds && bestBound < run.boundNeededFor(run.energy()); ++round) {
+    for (int round = 0; round < rounds && bestBound < run.cutoff(); ++round) {
         const std::optional<Pricing> pricing = priceJobs(shop, ascent.duals(), run);
         if (!pricing)
             break;
@@ -113,7 +113,7 @@ void proveByTimePrices(const Shop& shop, const Grids& grids, const Segments& seg
                 return;
         }
         std::optional<DualPrices> duals = pricesFor(shop, grids, level, mostCells, timeValues);
-        if (!duals || run.withinGap() || run.stopped())
+        if (!duals || run.isOver())
             return;
         PriceAscent ascent(shop, std::move(*duals));
         if (coarser)

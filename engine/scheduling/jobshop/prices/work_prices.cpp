@@ -1,5 +1,6 @@
 #include "engine/scheduling/jobshop/prices/certificates.h"
 
+#include "engine/scheduling/common/speed_prices.h"
 #include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/relaxation/migration_relaxation.h"
 
@@ -19,61 +20,43 @@ double matchingSteps(const Shop& shop, const Grids& grids) {
     return size.cells * shop.processorCount() + size.operationCells * side * std::max(1.0, side / largeSide);
 }
 
-WorkPrice priceAt(const Shop& shop, const ShopOperation& operation, double speed) {
-
-    return {operation.job, shop.problem().operationOf(operation.task),
-            shop.problem().power(operation.processor).workPrice(operation.weight, speed)};
-}
-
-void proveIfFinite(std::vector<WorkPrice> prices, Run& run) {
-    const auto isFinite = [](const WorkPrice& entry) { return std::isfinite(entry.price); };
-    if (!run.stopped() && std::ranges::all_of(prices, isFinite))
-        run.prove({.type = CertificateType::WorkPrices, .workPrices = std::move(prices)});
-}
-
 } // namespace
 
 void proveByProcessors(const Shop& shop, const Grids& grids, Run& run) {
+    const ScheduleProblem& problem = shop.problem();
     // Work prices are judged on the windows as given, not as narrowed.
     std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
-    for (int index = 0; const ShopOperation& operation : shop.operations()) {
-        const Choice choice = *shop.problem().choice(operation.task, operation.processor);
+    for (const ShopOperation& operation : shop.operations())
         ofProcessor[operation.processor].push_back(
-            {choice.release, choice.deadline, operation.weight, index++});
-    }
-    struct Priced {
-        double energy = 0;
-        std::vector<WorkPrice> prices;
-    };
-    std::vector<Priced> processors;
+            Window::of(operation.task, *problem.choice(operation.task, operation.processor)));
+
+    std::vector<double> energies;
+    std::vector<double> prices(problem.taskCount(), 0);
     Yds yds;
     for (int processor = 0; processor < shop.processorCount() && !run.stopped(); ++processor) {
-        const std::vector<Window>& windows = ofProcessor[processor];
-        yds.solve(windows);
-        Priced& priced = processors.emplace_back(Priced{yds.energy(shop.problem().power(processor))});
-        for (int window = 0; const double speed : yds.speeds())
-            priced.prices.push_back(priceAt(shop, shop.operation(windows[window++].task), speed));
+        yds.solve(ofProcessor[processor]);
+        energies.push_back(yds.energy(problem.power(processor)));
+        for (int index = 0; const double speed : yds.speeds()) {
+            const Window& window = ofProcessor[processor][index++];
+            prices[window.task] = problem.power(processor).workPrice(window.weight, speed);
+        }
     }
 
     // A very large shop prices only its most expensive processors, which keeps the matchings small.
     const double affordable =
         shop.processorCount() * std::sqrt(mostMatchingSteps / matchingSteps(shop, grids));
-    std::ranges::stable_sort(processors, std::greater(), &Priced::energy);
-    std::vector<WorkPrice> prices;
-    for (int rank = 0; rank < sizeOf(processors) && (rank == 0 || rank + 1 <= affordable); ++rank)
-        prices.insert(prices.end(), processors[rank].prices.begin(), processors[rank].prices.end());
-    proveIfFinite(std::move(prices), run);
+    for (int rank = 0;
+         const int processor : orderBy(sizeOf(energies), [&](int own) { return -energies[own]; }))
+        if (++rank > std::max(affordable, 1.0))
+            for (const Window& window : ofProcessor[processor])
+                prices[window.task] = 0;
+    if (!run.stopped())
+        run.prove(workPriceCertificate(problem, prices));
 }
 
 void proveByMargins(const Shop& shop, const Grids& grids, const Segments& segments, Run& run) {
-    if (run.stopped() || run.withinGap() || matchingSteps(shop, grids) > quickMatchingSteps)
-        return;
-    std::vector<WorkPrice> prices;
-    for (int index = 0; const double time : shop.times(segments)) {
-        const ShopOperation& operation = shop.operation(index++);
-        prices.push_back(priceAt(shop, operation, operation.weight / std::max(time, operation.instant)));
-    }
-    proveIfFinite(std::move(prices), run);
+    if (!run.isOver() && matchingSteps(shop, grids) <= quickMatchingSteps)
+        run.prove(marginalWorkPrices(shop.problem(), shop.pieces(segments)));
 }
 
 void proveByRelaxing(const Shop& shop, const Grids& grids, Run& run) {

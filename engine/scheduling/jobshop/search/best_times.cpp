@@ -4,7 +4,6 @@
 #include "engine/scheduling/jobshop/search/linked_schedule.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace rubato::jobshop {
 namespace {
@@ -46,9 +45,8 @@ public:
 
     /// False if the program is too large, or has no inside in doubles.
     bool prepare(const Deadline& deadline) {
-        double pairs = 0;
-        for (const std::vector<int>& endpoints : endpointsOf_)
-            pairs += 1.0 * sizeOf(endpoints) * sizeOf(endpoints);
+        const double pairs =
+            sumOf(endpointsOf_, [](const auto& own) { return 1.0 * sizeOf(own) * sizeOf(own); });
 
         if (pairs > mostEntries || !isFeasible())
             return false;
@@ -57,8 +55,7 @@ public:
             constraint.multiplier = timeValue_ / sizeOf(constraints_) / 10 / constraint.slack(positions_);
 
         // Segments are numbered by time, so only those that run or wait together get coupled.
-        std::vector<int> position(positions_.size());
-        std::iota(position.begin(), position.end(), 0);
+        const std::vector<int> position = indicesBelow(sizeOf(positions_));
         const auto list = [&](const auto& add) { listEntries(add); };
         auto nodes = findSupernodes(patternOf(list), position, mostMultiplications, mostEntries, deadline);
         if (!nodes)
@@ -70,9 +67,8 @@ public:
 
     /// False when there is nothing more to gain.
     bool iterate(const Deadline& deadline) {
-        double gap = 0;
-        for (const Constraint& constraint : constraints_)
-            gap += constraint.multiplier * constraint.slack(positions_);
+        const double gap = sumOf(
+            constraints_, [&](const Constraint& own) { return own.multiplier * own.slack(positions_); });
         if (!(gap > closeEnough * timeValue_) ||
             !factor_->factor([&](const auto& add) { listEntries(add); }, deadline))
             return false;
@@ -195,22 +191,14 @@ private:
     std::optional<SparseLdl> factor_;
 };
 
-/// Segments of no length have no inside to start from.
-Segments withoutEmpty(const Shop& shop, Segments segments) {
-    const std::vector<double> times = shop.times(segments);
-    std::erase_if(segments, [&](const Segment& segment) {
-        return segment.end - segment.start < 1e-9 * times[segment.operation];
-    });
-    return segments;
-}
-
 } // namespace
 
 Segments bestTimes(const Shop& shop, const Segments& segments, const Deadline& deadline) {
     Segments best = segments;
     if (2 * sizeOf(segments) > mostEndpoints || deadline.passed())
         return best;
-    const LinkedSchedule schedule(shop, withoutEmpty(shop, segments));
+    // Segments of no length have no inside to start from.
+    const LinkedSchedule schedule(shop, shop.withoutSlivers(segments, 1e-9));
     TimesProgram program(schedule);
     if (!program.prepare(deadline))
         return best;

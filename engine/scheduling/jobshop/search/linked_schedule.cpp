@@ -32,13 +32,6 @@ Segments LinkedSchedule::segments() const {
     return segments;
 }
 
-double LinkedSchedule::energy() const {
-    double energy = 0;
-    for (const Timing& timing : timings_)
-        energy += timing.energy;
-    return energy;
-}
-
 bool LinkedSchedule::isPreempted(int endpoint) const {
     const int operation = endpoints_[endpoint].operation;
     return endpoints_[facing(endpoint, inJob)].operation == operation ||
@@ -101,9 +94,7 @@ void LinkedSchedule::remove(int endpoint) {
 }
 
 double LinkedSchedule::changeError() const {
-    double passed = 0;
-    for (const auto& [operation, timing] : oldTimings_)
-        passed += timing.energy;
+    const double passed = sumOf(oldTimings_, [](const auto& old) { return old.second.energy; });
     return passed * sizeOf(oldTimings_) * std::numeric_limits<double>::epsilon();
 }
 

@@ -46,7 +46,7 @@ public:
 
     const Shop& shop() const { return shop_; }
     Segments segments() const;
-    double energy() const;
+    double energy() const { return sumOf(timings_, &Timing::energy); }
 
     /// Endpoints are numbered from 2 up to this; starts are even and ends odd.
     int endpointCount() const { return sizeOf(endpoints_); }

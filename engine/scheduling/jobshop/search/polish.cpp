@@ -1,5 +1,6 @@
 #include "engine/scheduling/jobshop/search/polish.h"
 
+#include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/jobshop/search/annealing.h"
 #include "engine/scheduling/jobshop/search/best_times.h"
 
@@ -7,38 +8,22 @@
 #include <numeric>
 
 namespace rubato::jobshop {
-namespace {
 
-/// Each operation's span, widened by half of the time for which its job waits on either side.
-std::vector<Window> windowsAround(const Shop& shop, const Segments& segments) {
-    std::vector<Segment> spans(shop.operationCount(), {0, infinity, -infinity});
-    for (const Segment& segment : segments) {
-        Segment& span = spans[segment.operation];
-        span = {segment.operation, std::min(span.start, segment.start), std::max(span.end, segment.end)};
-    }
-    std::vector<Window> windows;
-    for (int index = 0; const ShopOperation& operation : shop.operations()) {
-        Window window{operation.release, operation.deadline, operation.weight, index};
-        if (index > shop.firstOperation(operation.job)) {
-            Window& before = windows.back();
-            const double handover = std::midpoint(spans[index - 1].end, spans[index].start);
-            before.deadline = std::min(before.deadline, std::max(handover, window.release));
-            window.release = std::max(window.release, before.deadline);
-        }
-        windows.push_back(window);
-        ++index;
-    }
-    return windows;
-}
-
-} // namespace
-
-Segments scheduleWithin(const Shop& shop, std::span<const Window> ofOperation, const Deadline& deadline) {
+Segments scheduleBetween(const Shop& shop, const std::function<double(int)>& handoverOf,
+                         const Deadline& deadline) {
     std::vector<std::vector<Window>> ofProcessor(shop.processorCount());
-    for (const Window& window : ofOperation) {
+    for (int index = 0; index < shop.operationCount(); ++index) {
+        const ShopOperation& operation = shop.operation(index);
+        Window window{operation.release, operation.deadline, operation.weight, index};
+        if (shop.follows(index))
+            window.release =
+                std::max(window.release, ofProcessor[shop.operation(index - 1).processor].back().deadline);
+        if (shop.handsOver(index))
+            window.deadline =
+                std::min(window.deadline, std::max(handoverOf(index), shop.operation(index + 1).release));
         if (!(window.release < window.deadline))
             return {};
-        ofProcessor[shop.operation(window.task).processor].push_back(window);
+        ofProcessor[operation.processor].push_back(window);
     }
     Segments segments;
     Yds yds;
@@ -56,7 +41,16 @@ Segments scheduleWithin(const Shop& shop, std::span<const Window> ofOperation, c
 }
 
 Segments preempt(const Shop& shop, const Segments& segments, const Deadline& deadline) {
-    const Segments preempted = scheduleWithin(shop, windowsAround(shop, segments), deadline);
+    std::vector<Segment> spans(shop.operationCount(), {0, infinity, -infinity});
+    for (const Segment& segment : segments) {
+        Segment& span = spans[segment.operation];
+        span = {segment.operation, std::min(span.start, segment.start), std::max(span.end, segment.end)};
+    }
+    // Each of the two gets half of the time for which their job waits.
+    const auto handoverOf = [&](int index) {
+        return std::midpoint(spans[index].end, spans[index + 1].start);
+    };
+    const Segments preempted = scheduleBetween(shop, handoverOf, deadline);
     return !preempted.empty() && shop.energy(preempted) < shop.energy(segments) ? preempted : segments;
 }
 
@@ -78,8 +72,7 @@ Segments polish(const Shop& shop, Segments segments, const Deadline& deadline) {
 }
 
 double energyScale(const Shop& shop, const Segments& segments) {
-    const std::vector<double> timeValues = shop.timeValues(segments);
-    return std::accumulate(timeValues.begin(), timeValues.end(), 0.0) / shop.operationCount() / 2;
+    return sumOf(shop.timeValues(segments)) / shop.operationCount() / 2;
 }
 
 } // namespace rubato::jobshop

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "engine/base/deadline.h"
-#include "engine/scheduling/common/yds.h"
 #include "engine/scheduling/jobshop/shop/shop.h"
 
 namespace rubato::jobshop {
 
-/// YDS on each processor. Empty if a window is, or the deadline passes.
-Segments scheduleWithin(const Shop& shop, std::span<const Window> ofOperation, const Deadline& deadline);
+/// YDS on each processor, between the times at which each operation hands over to the next one of its job.
+/// Empty if that leaves one no time, or the deadline passes.
+Segments scheduleBetween(const Shop& shop, const std::function<double(int operation)>& handoverOf,
+                         const Deadline& deadline);
 
 /// Keeps the times at which each job passes from one operation to the next, and gives every processor its
 /// best preemptive schedule between them (YDS). Never worse.

@@ -74,13 +74,13 @@ public:
     }
 
     Segments run() {
-        for (int round = 0; round < plan_.rounds && !isOver(); ++round) {
+        for (int round = 0; round < plan_.rounds && !run_.isOver(); ++round) {
             advance(round);
             keepBest();
             if (round >= plan_.rounds / 4)
                 select();
         }
-        if (!isOver())
+        if (!run_.isOver())
             coolBest();
         if (!run_.stopped()) {
             best_ = polish(shop_, std::move(best_), run_.deadline());
@@ -93,8 +93,6 @@ private:
     static constexpr double annealingShare = 0.76;
     static constexpr double quenchingShare = 0.12;
     static constexpr double finalShare = 0.12;
-
-    bool isOver() const { return run_.stopped() || run_.withinGap(); }
 
     /// Threads are not worth starting in a hurry.
     int threads() const { return run_.guidance().hurry ? 1 : run_.threads(); }
@@ -176,7 +174,7 @@ Segments descend(const Shop& shop, const Segments& start, const Run& run) {
 }
 
 Segments search(const Shop& shop, const std::vector<Segments>& starts, Run& run) {
-    if (run.stopped() || run.withinGap())
+    if (run.isOver())
         return starts.front();
     return Search(shop, starts, run).run();
 }

@@ -2,7 +2,6 @@
 
 #include "engine/numeric/linear_program.h"
 
-#include <numeric>
 #include <utility>
 
 namespace rubato::jobshop {
@@ -12,9 +11,8 @@ namespace {
 /// them near the present time.
 std::vector<double> cornersOf(const ShopOperation& operation, double time) {
     const Power& power = operation.power;
-    std::vector<double> corners;
-    for (const Power::Point& level : power.hull())
-        corners.push_back(operation.weight / level.speed);
+    auto corners =
+        listOf(power.hull(), [&](const Power::Point& level) { return operation.weight / level.speed; });
     if (corners.empty()) {
         const double least = operation.weight / power.topSpeed();
         const double most =
@@ -33,7 +31,7 @@ std::vector<double> cornersOf(const ShopOperation& operation, double time) {
 Segments atBestTimes(const Shop& shop, Segments segments, const Deadline& deadline) {
     const std::vector<double> times = shop.times(segments);
     const double origin = segments.front().start;
-    const double timeUnit = std::accumulate(times.begin(), times.end(), 0.0) / sizeOf(times);
+    const double timeUnit = sumOf(times) / sizeOf(times);
     LinearProgram program;
     std::vector<std::vector<LinearProgram::Term>> timeOf(times.size());
     std::vector<int> lastOnProcessor(shop.processorCount(), -1);
@@ -67,11 +65,7 @@ Segments atBestTimes(const Shop& shop, Segments segments, const Deadline& deadli
         segment.end = segment.start + timeUnit * std::max(program.value(start + 1), 0.0);
         start += 2;
     }
-    const std::vector<double> found = shop.times(segments);
-    std::erase_if(segments, [&](const Segment& segment) {
-        return segment.end - segment.start < 1e-10 * found[segment.operation];
-    });
-    return segments;
+    return shop.withoutSlivers(std::move(segments), 1e-10);
 }
 
 } // namespace

@@ -22,9 +22,7 @@ std::vector<double> evenTimes(const Shop& shop) {
     std::vector<double> times;
     for (int job = 0; job < shop.jobCount(); ++job) {
         const std::span<const ShopOperation> chain = shop.chain(job);
-        double weight = 0;
-        for (const ShopOperation& operation : chain)
-            weight += operation.weight;
+        const double weight = sumOf(chain, &ShopOperation::weight);
         for (const ShopOperation& operation : chain) {
             const PriceCurve& curve = speeds[operation.processor];
             const double speed =
@@ -37,16 +35,12 @@ std::vector<double> evenTimes(const Shop& shop) {
     return times;
 }
 
-bool hasSuccessor(const Shop& shop, int index) {
-    return index + 1 < shop.firstOperation(shop.operation(index).job + 1);
-}
-
 /// When each operation must end if the rest of its job is to run as guessed.
 std::vector<double> dueTimes(const Shop& shop, const std::vector<double>& times) {
     std::vector<double> due(times.size());
     for (int index = shop.operationCount() - 1; index >= 0; --index)
         due[index] = std::min(shop.operation(index).deadline,
-                              hasSuccessor(shop, index) ? due[index + 1] - times[index + 1] : infinity);
+                              shop.handsOver(index) ? due[index + 1] - times[index + 1] : infinity);
     return due;
 }
 
@@ -80,7 +74,7 @@ std::vector<double> listSchedule(const Shop& shop, const std::vector<double>& ti
             waiting[processor].pop();
             middles[index] = now + times[index] / 2;
             events.emplace(now + times[index], event);
-            if (hasSuccessor(shop, index))
+            if (shop.handsOver(index))
                 events.emplace(std::max(now + times[index], shop.operation(index + 1).release), index + 1);
         }
     }
@@ -93,19 +87,15 @@ std::vector<int> feasibleOrder(const Shop& shop, std::vector<double> middles) {
     constexpr double margin = 0.01;
     std::vector<double> inside(middles.size());
     for (int index = 0; const ShopOperation& operation : shop.operations()) {
-        const bool isFirst = index == shop.firstOperation(operation.job);
-        if (!isFirst)
+        if (shop.follows(index))
             middles[index] = std::max(middles[index], middles[index - 1]);
         inside[index] = std::clamp(middles[index], operation.release + margin * operation.window(),
                                    operation.deadline - margin * operation.window());
-        if (!isFirst)
+        if (shop.follows(index))
             inside[index] = std::max(inside[index], inside[index - 1]);
         ++index;
     }
-    std::vector<int> order(middles.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](int index) { return std::pair(inside[index], middles[index]); });
-    return order;
+    return orderBy(sizeOf(middles), [&](int index) { return std::pair(inside[index], middles[index]); });
 }
 
 /// Each operation takes its share of the time that is left for the longest path that begins with it.
@@ -150,9 +140,7 @@ Segments atBestPace(const Shop& shop, const Middles& middlesFor) {
     const std::vector<double> even = evenTimes(shop);
     Segments best;
     const auto tryTimes = [&](const auto& timeOf) {
-        std::vector<double> times(even.size());
-        for (int index = 0; index < sizeOf(times); ++index)
-            times[index] = timeOf(index);
+        const std::vector<double> times = listOf(indicesBelow(shop.operationCount()), timeOf);
         Segments segments = stretch(shop, feasibleOrder(shop, middlesFor(times)), times);
         if (best.empty() || shop.energy(segments) < shop.energy(best))
             best = std::move(segments);

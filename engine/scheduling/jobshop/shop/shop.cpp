@@ -26,13 +26,9 @@ Shop::Shop(const ScheduleProblem& problem) : problem_(problem) {
     }
     firstOperation_.push_back(operationCount());
 
-    double first = infinity;
-    double last = -infinity;
-    for (const ShopOperation& operation : operations_) {
-        first = std::min(first, operation.release);
-        last = std::max(last, operation.deadline);
-    }
-    origin_ = operations_.empty() ? 0 : exactOrigin(first, last);
+    if (!operations_.empty())
+        origin_ = exactOrigin(std::ranges::min(operations_, {}, &ShopOperation::release).release,
+                              std::ranges::max(operations_, {}, &ShopOperation::deadline).deadline);
     for (ShopOperation& operation : operations_) {
         operation.release -= origin_;
         operation.deadline -= origin_;
@@ -59,6 +55,13 @@ double Shop::energy(const Segments& segments) const {
     return energy;
 }
 
+Segments Shop::withoutSlivers(Segments segments, double share) const {
+    const std::vector<double> time = times(segments);
+    std::erase_if(segments,
+                  [&](const Segment& own) { return own.end - own.start < share * time[own.operation]; });
+    return segments;
+}
+
 std::vector<double> Shop::timeValues(const Segments& segments) const {
     std::vector<double> timeValues = times(segments);
     for (int index = 0; index < operationCount(); ++index)
@@ -69,15 +72,12 @@ std::vector<double> Shop::timeValues(const Segments& segments) const {
 
 std::vector<Piece> Shop::pieces(const Segments& segments) const {
     const std::vector<double> time = times(segments);
-    std::vector<Piece> pieces;
-    pieces.reserve(segments.size());
-    for (const Segment& segment : segments) {
+    return listOf(segments, [&](const Segment& segment) {
         const ShopOperation& operation = operations_[segment.operation];
-        pieces.push_back(problem_.piece(
-            operation.task, operation.processor, origin_ + segment.start, origin_ + segment.end,
-            operation.weight / std::max(time[segment.operation], operation.instant)));
-    }
-    return pieces;
+        return problem_.piece(operation.task, operation.processor, origin_ + segment.start,
+                              origin_ + segment.end,
+                              operation.weight / std::max(time[segment.operation], operation.instant));
+    });
 }
 
 Segments Shop::segments(std::span<const Piece> pieces) const {
@@ -85,7 +85,7 @@ Segments Shop::segments(std::span<const Piece> pieces) const {
     for (const Piece& piece : pieces) {
         if (piece.job < 0 || piece.job >= jobCount() || piece.operation < 0)
             continue;
-        const int task = problem_.taskOf(piece.job, piece.operation);
+        const int task = problem_.taskOf(piece);
         const auto operation = std::ranges::lower_bound(operations_, task, {}, &ShopOperation::task);
         if (operation != operations_.end() && operation->task == task && operation->job == piece.job)
             segments.push_back({static_cast<int>(operation - operations_.begin()), piece.start - origin_,
@@ -95,9 +95,8 @@ Segments Shop::segments(std::span<const Piece> pieces) const {
 }
 
 void sortByTime(Segments& segments) {
-    std::ranges::sort(segments, [](const Segment& a, const Segment& b) {
-        return std::tie(a.start, a.end, a.operation) < std::tie(b.start, b.end, b.operation);
-    });
+    std::ranges::sort(segments, {},
+                      [](const Segment& own) { return std::tie(own.start, own.end, own.operation); });
 }
 
 } // namespace rubato::jobshop

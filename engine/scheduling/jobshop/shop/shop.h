@@ -51,10 +51,15 @@ public:
     /// A job's operations run from firstOperation(job) up to firstOperation(job + 1).
     int firstOperation(int job) const { return firstOperation_[job]; }
     std::span<const ShopOperation> chain(int job) const;
+    /// Whether its job has an operation before it, and one after it.
+    bool follows(int index) const { return index > firstOperation(operation(index).job); }
+    bool handsOver(int index) const { return index + 1 < firstOperation(operation(index).job + 1); }
 
     /// How long each operation runs.
     std::vector<double> times(const Segments& segments) const;
     double energy(const Segments& segments) const;
+    /// Without the segments that have less than this share of their operation's time.
+    Segments withoutSlivers(Segments segments, double share) const;
     /// What each operation's time is worth at its marginal energy.
     std::vector<double> timeValues(const Segments& segments) const;
 
