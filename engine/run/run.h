@@ -17,7 +17,7 @@ struct Checked;
 /// and prices; nothing gets in unchecked. Only deadline() and stopped() may be used by other threads.
 class Run {
 public:
-    /// The instance is valid and the variant is set. The instance outlives the run.
+    /// The instance is valid and outlives the run. The variant is set.
     Run(const Instance& instance, const SolveOptions& options, SolveControl control, Guidance guidance);
 
     const Instance& instance() const { return instance_; }

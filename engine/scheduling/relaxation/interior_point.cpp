@@ -409,8 +409,12 @@ std::optional<PriceSolution> solvePrices(const PriceProgram& program, double tim
     const double mostBytes = limits::relaxationBytes - times * priceProgramBytesPerTime;
     constexpr int mostSteps = 300;
     std::optional<NewtonSystem> system = NewtonSystem::plan(program, mostBytes, deadline);
-    if (deadline.passed() || (!system && !run.fitsInMemory(infinity)))
+    if (deadline.passed())
         return std::nullopt;
+    if (!system) {
+        run.fitsInMemory(infinity); // No order of elimination fits, which the run must be told.
+        return std::nullopt;
+    }
     InteriorPoint method(program, std::move(*system),
                          arcCountOf(program) > sizeOf(program.curves) ? cornerPace : smoothPace);
     std::optional<PriceSolution> best;
