@@ -59,7 +59,7 @@ struct Arguments {
     template <class Options>
     Options described() const {
         Options options;
-        forEachField([this](const FieldInfo& info, auto& member) { read(info, member); }, options);
+        forEachField([this](const FieldInfo& info, auto& member) { this->read(info, member); }, options);
         return options;
     }
 
@@ -73,8 +73,7 @@ private:
         if constexpr (std::is_arithmetic_v<ValueIn<Member>>)
             if (value && info.is(FieldInfo::ZeroIsNone) && *value == 0)
                 badUsage(info.whyNot(0));
-        if (value)
-            member = *value;
+        assignIfSet(member, value);
     }
 };
 

@@ -62,6 +62,15 @@ constexpr bool isOptional = requires(Value value) { value.has_value(); };
 template <class Member>
 using ValueIn = decltype(std::optional(std::declval<Member>()))::value_type;
 
+/// Leaves the member as it is unless there is a value.
+template <class Member>
+void assignIfSet(Member& member, std::optional<ValueIn<Member>> value) {
+    if constexpr (isOptional<Member>)
+        member = value ? std::move(value) : member;
+    else
+        member = std::move(value).value_or(member);
+}
+
 namespace fields {
 
 using enum FieldInfo::Trait;

@@ -18,11 +18,8 @@ std::string whyNoExponent(double alpha) {
 }
 
 SolveOptions withStored(SolveOptions options, const StoredOptions& stored) {
-    const auto layOver = [](const FieldInfo&, auto& option, const auto& own) {
-        if (own)
-            option = *own;
-    };
-    forEachField(layOver, options, stored);
+    forEachField([](const FieldInfo&, auto& option, const auto& own) { assignIfSet(option, own); }, options,
+                 stored);
     return options;
 }
 

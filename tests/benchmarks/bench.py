@@ -1,4 +1,4 @@
-"""Measures speed and quality, and prints the rows of docs/performance.md. Exits 1 if a target is missed."""
+"""Measures speed and quality, and prints the figures for docs/performance.md. Exits 1 if a target is missed."""
 
 import argparse
 import os

@@ -84,7 +84,7 @@ private:
 
     std::string readCell() {
         const std::string number = xml_.attribute(":value"_L1);
-        const std::string time = xml_.attribute(":date-value"_L1) + clockOf(xml_.attribute(":time-value"_L1));
+        std::string time = xml_.attribute(":date-value"_L1) + clockOf(xml_.attribute(":time-value"_L1));
         const std::string formula = xml_.attribute(":formula"_L1);
         const std::string type = xml_.attribute(":value-type"_L1);
         const bool isError = xml_.attribute("calcext:value-type"_L1) == "error"; // It has the value 0.

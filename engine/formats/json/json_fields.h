@@ -49,8 +49,7 @@ public:
     /// Leaves the member as it is unless the key has a good value.
     template <class Member>
     void read(std::string_view key, Member& member, Need need = Required) {
-        if (auto value = get<ValueIn<Member>>(key, need))
-            member = std::move(*value);
+        assignIfSet(member, get<ValueIn<Member>>(key, need));
     }
 
     /// The position of its text among the `names`.

@@ -44,7 +44,8 @@ std::string assign(Member& member, const std::string& text) {
                 return Text::tr("a level is a speed and its power, such as 0.2=60, not %1", inQuotes(word));
         }
     } else if constexpr (std::is_enum_v<Value>) {
-        if (!(member = fromName<Value>(lowerCase(text))))
+        member = fromName<Value>(lowerCase(text));
+        if (!member)
             return whyNoneOf(Text::tr("the cell"), namesOf(Value{}), text);
     } else {
         const std::optional<double> number = sameWord(text, "true")    ? 1

@@ -4,6 +4,7 @@
 
 namespace rubato::nonpreemptive {
 
+// Each processor is cut only by the guide's jobs on it, since all jobs would leave long ones no room.
 Stretches::Stretches(const ScheduleProblem& problem, const Sequencing& guide) {
     const auto [start, end] = problem.horizon();
     for (int processor = 0; processor < sizeOf(guide.sequences); ++processor) {

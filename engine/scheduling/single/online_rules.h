@@ -1,5 +1,5 @@
 // Internal. The speeds of the three online rules. Each learns of a job at its release, and always runs the
-// unfinished job with the earliest deadline; docs/methods/online.md has the arguments.
+// unfinished job with the earliest deadline.
 #pragma once
 
 #include "engine/base/deadline.h"
@@ -20,6 +20,7 @@ std::optional<std::vector<Slice>> optimalAvailable(std::span<const Window> windo
 /// BKP: the speed at time t is the largest W(u) / u, where W(u) is the weight of the windows that have
 /// arrived, finished or not, and lie within [t - (e - 1) u, t + u]. That changes continuously, so each step
 /// runs 1 + margin times faster than the rule asks at its start, and ends before the rule could catch up.
+/// So every deadline is met, and the energy is within (1 + margin)^(2 alpha) of the guarantee.
 std::optional<std::vector<Slice>> bansalKimbrelPruhs(std::span<const Window> windows, double margin,
                                                      const Deadline& deadline, double top = infinity);
 
