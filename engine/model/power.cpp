@@ -110,13 +110,16 @@ std::optional<double> Power::drawnAt(double speed) const {
         return speed > topSpeed() * (1 + speedTolerance) ? std::nullopt : std::optional(formulaAt(speed));
     const Point nearest =
         std::ranges::min(law_->levels, {}, [&](const Point& level) { return std::abs(level.speed - speed); });
-    return std::abs(nearest.speed - speed) <= speedTolerance * speed ? std::optional(nearest.power)
-                                                                     : std::nullopt;
+    return isAtLevel(speed, nearest.speed) ? std::optional(nearest.power) : std::nullopt;
 }
 
-double Power::energy(const Piece& piece) const {
-    const std::optional<double> drawn = drawnAt(piece.speed);
-    return (piece.end - piece.start) * (drawn ? *drawn : at(piece.speed));
+double Power::drawnOrMixedAt(double speed) const {
+    const std::optional<double> drawn = drawnAt(speed);
+    return drawn ? *drawn : at(speed);
+}
+
+bool Power::isAtLevel(double speed, double levelSpeed) {
+    return std::abs(levelSpeed - speed) <= speedTolerance * speed;
 }
 
 std::pair<double, double> Power::mixFor(double speed) const {

@@ -42,8 +42,13 @@ public:
     double criticalSpeed() const;
     /// Empty if the processor has no such speed.
     std::optional<double> drawnAt(double speed) const;
-    /// Of a piece as it stands. A speed that the processor lacks counts as a mean speed.
-    double energy(const Piece& piece) const;
+    /// The same, but a speed that it lacks counts as a mean speed.
+    double drawnOrMixedAt(double speed) const;
+    double energy(const Piece& piece) const {
+        return (piece.end - piece.start) * drawnOrMixedAt(piece.speed);
+    }
+    /// Whether this is the level's speed, but for rounding.
+    static bool isAtLevel(double speed, double levelSpeed);
 
     struct Point {
         double speed = 0;

@@ -132,7 +132,7 @@ private:
         const Processor& law = instance_.processors[run.front().processor];
         const Power power(law);
         if (!power.isPlain())
-            return formatNumber(time) + " · " + formatNumber(power.drawnAt(speed).value_or(power.at(speed)));
+            return formatNumber(time) + " · " + formatNumber(power.drawnOrMixedAt(speed));
         QStringList works;
         for (const auto& [job, work] : workOfJob)
             works << formatNumber(work);

@@ -68,9 +68,8 @@ QString nameOfLevel(const Level& level) {
 }
 
 const Level* levelAt(const Processor& processor, double speed) {
-    const auto found = std::ranges::find_if(processor.levels, [speed](const Level& level) {
-        return std::abs(level.speed - speed) <= 1e-9 * speed;
-    });
+    const auto found = std::ranges::find_if(
+        processor.levels, [speed](const Level& level) { return Power::isAtLevel(speed, level.speed); });
     return found == processor.levels.end() ? nullptr : &*found;
 }
 
@@ -89,11 +88,10 @@ std::vector<Power> powersOf(const Instance& instance) {
 }
 
 std::vector<int> clusterOf(const Instance& instance, int processor) {
-    std::vector<int> cluster{processor};
+    std::vector<int> cluster;
     for (int other = 0; other < sizeOf(instance.processors); ++other)
-        if (other != processor && haveOneLaw(instance.processors[other], instance.processors[processor]))
+        if (other == processor || haveOneLaw(instance.processors[other], instance.processors[processor]))
             cluster.push_back(other);
-    std::ranges::sort(cluster);
     return cluster;
 }
 

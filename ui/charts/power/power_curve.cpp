@@ -39,7 +39,7 @@ std::vector<QPointF> PowerCurve::line(double from, double to) const {
 }
 
 QPointF PowerCurve::pointAt(double speed) const {
-    return {speed, power.energy({.end = 1, .speed = speed})};
+    return {speed, power.drawnOrMixedAt(speed)};
 }
 
 } // namespace rubato::ui

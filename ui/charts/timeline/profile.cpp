@@ -32,9 +32,7 @@ std::vector<Slab> speedSlabs(const Scene& scene, const ScheduleIndex& index, int
 }
 
 void toPower(std::vector<Slab>& slabs, const Power& power) {
-    const auto drawnAt = [&power](double speed) {
-        return speed > 0 ? power.energy({.end = 1, .speed = speed}) : 0;
-    };
+    const auto drawnAt = [&power](double speed) { return speed > 0 ? power.drawnOrMixedAt(speed) : 0; };
     for (Slab& slab : slabs) {
         slab.base = drawnAt(slab.base);
         slab.top.from = slab.top.to = drawnAt(slab.top.from);

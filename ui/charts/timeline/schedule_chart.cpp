@@ -87,7 +87,7 @@ QString ScheduleChart::describePiece(int piece) const {
     const Instance& instance = *scene().instance;
     const Processor& processor = instance.processors[run.processor];
     const QString job = displayName(instance.jobs[run.job].id);
-    const double power = Power(processor).energy({.end = 1, .speed = run.speed});
+    const double power = Power(processor).drawnOrMixedAt(run.speed);
     QString speed = formatNumber(run.speed);
     if (const Level* level = levelAt(processor, run.speed); level && !level->label.empty())
         speed += QStringLiteral(" (%1)").arg(nameOfLevel(*level));

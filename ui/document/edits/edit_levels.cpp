@@ -16,7 +16,7 @@ double toFourDigits(double value) {
 
 Level levelOnFormula(const Processor& processor, double speed) {
     const Power power = hasValidLaw(processor) ? Power(processor) : Power();
-    return {speed, toFourDigits(power.energy({.end = 1, .speed = speed}))};
+    return {speed, toFourDigits(power.drawnOrMixedAt(speed))};
 }
 
 } // namespace
