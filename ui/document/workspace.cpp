@@ -1,7 +1,6 @@
 #include "ui/document/workspace.h"
 
 #include "engine/base/digits.h"
-#include "engine/model/names.h"
 #include "engine/model/validation.h"
 #include "ui/document/edits/edit_lists.h"
 
@@ -15,9 +14,6 @@ namespace {
 /// A hurried solve counts its effort. This only keeps the charts moving on very large instances.
 constexpr double longestHurriedSeconds = 0.25;
 constexpr double widestViewOfOverload = 20; ///< In lengths of its span.
-/// A quicker result is not worth a second file, nor a question on leaving.
-constexpr double secondsWorthSaving = 1;
-constexpr double secondsWorthAsking = 4;
 
 /// Wrong ones, which no control could show, are left to its problems.
 SolveOptions optionsOf(const Instance& instance) {
@@ -29,6 +25,7 @@ SolveOptions optionsOf(const Instance& instance) {
 
 Workspace::Workspace(QObject* parent)
     : QObject(parent), opened_(document_.snapshot()), scene_{document_.snapshot()} {
+    sinceAsked_.start();
     readDocument();
     connect(&document_, &Document::replaced, this, [this] { replacing_ = true; });
     connect(&document_, &Document::changed, this, &Workspace::onChanged);
@@ -36,7 +33,10 @@ Workspace::Workspace(QObject* parent)
         adjusting_ = false;
         completeHurriedSolve();
     });
-    connect(&solver_, &BackgroundSolver::progressed, this, &Workspace::onProgress);
+    connect(&solver_, &BackgroundSolver::progressed, this, [this](const Progress& progress) {
+        convergence_.push_back(progress);
+        emit statusChanged();
+    });
     connect(&solver_, &BackgroundSolver::improved, this, [this](const auto& found) { take(found, false); });
     connect(&solver_, &BackgroundSolver::finished, this, &Workspace::onFinished);
     connect(&solver_, &BackgroundSolver::failed, this, &Workspace::onFailed);
@@ -68,7 +68,7 @@ void Workspace::replace(Instance instance, const SolveOptions& options, const st
     if (options != SolveOptions{})
         storeOptions(instance, options);
     foreign_.reset();
-    saved_ = stored;
+    saved_ = SavedResults(stored);
     known_.clear();
     for (const Result& result : stored)
         known_.add(result);
@@ -154,41 +154,13 @@ std::optional<double> Workspace::lowerKnownEnergy() const {
 }
 
 std::vector<Result> Workspace::resultsToSave() const {
-    std::vector<Result> results = known_.allFor(question_.problem);
-    if (const Result* current = known_.find(question_)) {
-        std::erase_if(results, [this](const Result& result) { return result.question.isAlike(question_); });
-        results.insert(results.begin(), *current);
-    }
-    for (Result& result : results) {
-        if (result.isFinal)
-            continue;
-        Solution soFar = *result.solution;
-        soFar.stop = Stop::Cancelled;
-        if (isSolving() && !owesFullSolve_ && asked_ == result.question)
-            soFar.seconds = std::max(soFar.seconds, static_cast<double>(sinceAsked_.elapsed()) / 1000);
-        result.solution = std::make_shared<const Solution>(std::move(soFar));
-    }
-    std::erase_if(results,
-                  [](const Result& result) { return result.solution->seconds < secondsWorthSaving; });
-    return results;
-}
-
-bool Workspace::hasUnsavedResult() const {
-    return std::ranges::any_of(resultsToSave(), [this](const Result& result) {
-        return result.solution->seconds >= secondsWorthAsking &&
-               std::ranges::none_of(saved_, [&](const Result& saved) {
-                   return saved.question.isAlike(result.question) && !result.beats(saved);
-               });
-    });
+    const Question running = isSolving() && !owesFullSolve_ ? asked_ : Question();
+    return SavedResults::worthSaving(known_, question_, running,
+                                     static_cast<double>(sinceAsked_.elapsed()) / 1000);
 }
 
 void Workspace::markSaved(const std::vector<Result>& results) {
-    // What has just been written takes the place of its like.
-    std::erase_if(saved_, [&](const Result& old) {
-        return std::ranges::any_of(
-            results, [&](const Result& result) { return result.question.isAlike(old.question); });
-    });
-    saved_.insert(saved_.end(), results.begin(), results.end());
+    saved_.add(results);
     emit unsavedResultChanged();
 }
 
@@ -305,11 +277,6 @@ void Workspace::solveInHurry() {
 void Workspace::completeHurriedSolve() {
     if (owesFullSolve_ && !isSolving() && !document_.inGesture())
         solveInFull();
-}
-
-void Workspace::onProgress(const Progress& progress) {
-    convergence_.push_back(progress);
-    emit statusChanged();
 }
 
 void Workspace::onFinished(const SolveResult& found) {

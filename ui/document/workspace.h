@@ -6,7 +6,7 @@
 #include "ui/base/time_view.h"
 #include "ui/document/background_solver.h"
 #include "ui/document/document.h"
-#include "ui/document/known_results.h"
+#include "ui/document/saved_results.h"
 #include "ui/document/yardstick.h"
 
 #include <QElapsedTimer>
@@ -78,11 +78,8 @@ public:
     /// The least energy that any method or file has reached in this variant, if it beats the answer on show.
     std::optional<double> lowerKnownEnergy() const;
 
-    /// Those for the document's problem that took a while, also the best so far of a running solve. That of
-    /// the document's options comes first.
     std::vector<Result> resultsToSave() const;
-    /// Whether one of them took long enough to ask about.
-    bool hasUnsavedResult() const;
+    bool hasUnsavedResult() const { return saved_.lacksAnyOf(resultsToSave()); }
     void markSaved(const std::vector<Result>& results);
 
 signals:
@@ -110,7 +107,6 @@ private:
     void solveInFull();
     void solveInHurry();
     void completeHurriedSolve();
-    void onProgress(const Progress& progress);
     void onFinished(const SolveResult& found);
     void take(const SolveResult& found, bool isFinal);
     void onFailed(const SolveFailure& failure);
@@ -134,7 +130,7 @@ private:
     Result shown_; ///< The scene's.
     KnownResults known_;
     Yardstick yardstick_;
-    std::vector<Result> saved_;
+    SavedResults saved_;
     std::optional<Result> foreign_;
     std::shared_ptr<const std::vector<Fault>> foreignFaults_;
     std::vector<Progress> convergence_;
