@@ -78,6 +78,7 @@ std::optional<BackgroundWorker::Order> BackgroundWorker::takeOrder(const std::st
 }
 
 // Letters pass under the worker's own mutex, where ThreadSanitizer can see it; Qt only rings the bell.
+// It cannot see Qt's locks, so it takes QThreadPool and queued calls for races.
 void BackgroundWorker::post(Number number, Message message) {
     const std::scoped_lock lock(mutex_);
     letters_.push_back({number, std::move(message)});
