@@ -2,8 +2,6 @@
 
 #include "engine/base/basics.h"
 
-#include <QLineF>
-
 #include <algorithm>
 #include <cmath>
 
@@ -48,17 +46,7 @@ double distanceTo(const QPolygonF& line, QPointF point) {
 }
 
 bool crosses(const QPolygonF& line, const QRectF& rect) {
-    // A segment that passes through a rectangle meets one of its diagonals.
-    const QLineF falling(rect.topLeft(), rect.bottomRight());
-    const QLineF rising(rect.bottomLeft(), rect.topRight());
-    for (int end = 1; end < line.size(); ++end) {
-        const QLineF segment(line[end - 1], line[end]);
-        if (rect.contains(segment.p1()) || rect.contains(segment.p2()) ||
-            segment.intersects(falling) == QLineF::BoundedIntersection ||
-            segment.intersects(rising) == QLineF::BoundedIntersection)
-            return true;
-    }
-    return false;
+    return !partsWithin(line, atLeast(rect.normalized(), 1)).isEmpty();
 }
 
 QList<QPolygonF> partsWithin(const QPolygonF& line, const QRectF& rect) {

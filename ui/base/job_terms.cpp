@@ -23,8 +23,7 @@ double JobTerms::density() const {
 }
 
 JobTerms ownTerms(const Job& job) {
-    JobTerms terms{{finiteOrZero(job.release), finiteOrZero(job.deadline)},
-                   std::max(0.0, finiteOrZero(job.work))};
+    JobTerms terms = withOwnWindow(job, Override(), job.work);
     for (const Operation& operation : job.operations)
         terms.work += termsOf(job, operation).work;
     return terms;

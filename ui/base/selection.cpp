@@ -1,5 +1,7 @@
 #include "ui/base/selection.h"
 
+#include "engine/base/basics.h"
+
 #include <algorithm>
 
 namespace rubato::ui {
@@ -22,8 +24,7 @@ std::vector<int> Selection::indices(Part part) const {
 }
 
 void Selection::set(std::vector<Item> items, const std::optional<Piece>& piece) {
-    std::sort(items.begin(), items.end());
-    items.erase(std::unique(items.begin(), items.end()), items.end());
+    sortUnique(items);
     if (items == items_ && piece == piece_)
         return;
     piece_ = piece;

@@ -43,16 +43,12 @@ private:
     bool pushed_ = false;
 };
 
-Document::Document(QObject* parent) : Document(Instance{}, parent) {}
-
 Document::Document(Instance instance, QObject* parent)
     : QObject(parent), snapshot_(freeze(std::move(instance))), selection_(new Selection(this)),
       undoStack_(new QUndoStack(this)) {
     connect(undoStack_, &QUndoStack::cleanChanged, this,
             [this](bool clean) { emit modifiedChanged(!clean); });
 }
-
-Document::~Document() = default;
 
 const Problems& Document::problems() const {
     if (!problems_) {
@@ -99,17 +95,15 @@ void Document::editAndSelect(const QString& label, const SelectingChange& change
     std::vector<Item> selected = change(edited);
     if (edited == instance())
         return;
-    const State before = state();
     const State after{freeze(std::move(edited)), std::move(selected)};
     // Recorded first, so that an edit made in answer to changed() stands after this one.
-    record(label, before, after);
+    undoStack_->push(new Step(*this, label, state(), after));
     show(after);
 }
 
 void Document::beginGesture(const QString& label) {
     endGesture();
     gesture_ = Gesture{label, state()};
-    emit gestureStarted();
 }
 
 void Document::preview(const Change& change) {
@@ -133,7 +127,7 @@ void Document::endGesture() {
         return;
     const Gesture gesture = *std::exchange(gesture_, std::nullopt);
     if (*gesture.start.snapshot != instance())
-        record(gesture.label, gesture.start, state());
+        undoStack_->push(new Step(*this, gesture.label, gesture.start, state()));
     emit gestureFinished();
 }
 
@@ -167,10 +161,6 @@ void Document::show(State state) {
     emit changed();
     if (selection_->items() != selectedBefore)
         emit selection_->changed();
-}
-
-void Document::record(const QString& label, const State& before, const State& after) {
-    undoStack_->push(new Step(*this, label, before, after));
 }
 
 } // namespace rubato::ui

@@ -28,9 +28,7 @@ public:
     /// Also says what is selected afterwards.
     using SelectingChange = std::function<std::vector<Item>(Instance&)>;
 
-    explicit Document(QObject* parent = nullptr);
-    explicit Document(Instance instance, QObject* parent = nullptr);
-    ~Document() override;
+    explicit Document(Instance instance = {}, QObject* parent = nullptr);
 
     /// Never null and never altered, so any thread may keep it.
     Snapshot snapshot() const { return snapshot_; }
@@ -73,7 +71,6 @@ signals:
     /// Comes just before the changed() of replace().
     void replaced();
     void modifiedChanged(bool modified);
-    void gestureStarted();
     /// Ended or aborted; the snapshot is final by then.
     void gestureFinished();
     void revealed(const rubato::Place& place);
@@ -91,7 +88,6 @@ private:
 
     State state() const { return {snapshot_, selection_->items()}; }
     void show(State state);
-    void record(const QString& label, const State& before, const State& after);
 
     Snapshot snapshot_;
     Selection* selection_;

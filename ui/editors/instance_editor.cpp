@@ -132,19 +132,20 @@ QWidget* InstanceEditor::makeTimelineStrip() {
 QWidget* InstanceEditor::makeNetworkStrip() {
     auto* strip = new QWidget;
     QHBoxLayout* row = makeRow(strip);
-    networkHint_ = new Hint(strip);
+    auto* label = new Hint(strip);
+    label->setProperty("role", "small");
     const auto offer = [&](const char* name, Part part, const QString& text, const QString& hint) {
-        addTool(row, name, text, hint, [this, part, hint] {
+        addTool(row, name, text, hint, [this, label, part, hint] {
             network_->setDragged(part);
-            networkHint_->setText(hint);
-            networkHint_->setToolTip(hint);
+            label->setText(hint);
+            label->setToolTip(hint);
         });
     };
     offer("edgeTool", Part::Edge, tr("Edge"), tr("Drag between nodes to join them; with Shift, to move one"));
     offer("demandTool", Part::Demand, tr("Demand"), tr("Drag from a node to where its traffic should go"));
     offer("moveTool", Part::Node, tr("Move"), tr("Drag a node to move it; with Alt, off the grid"));
     row->addSpacing(groupSpacing);
-    row->addWidget(networkHint_, 1);
+    row->addWidget(label, 1);
     addButton(row, network_->addNodeAction());
     addButton(row, network_->layOutAction());
     return strip;
@@ -155,8 +156,6 @@ void InstanceEditor::setTheme(const Theme& theme) {
     networkChart_->setTheme(theme);
     StripButton::setThemeWithin(*this, theme);
     processors_->setTheme(theme);
-    networkHint_->setStyleSheet(
-        QString("color: %1; font-size: %2px;").arg(theme.mutedText.name()).arg(theme.px(11)));
 }
 
 void InstanceEditor::setScene(const Scene& scene) {

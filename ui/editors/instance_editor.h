@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-class QLabel;
 class QStackedLayout;
 
 namespace rubato::ui {
@@ -57,7 +56,6 @@ private:
     NetworkSurface* network_;
     ProcessorStrip* processors_ = nullptr;
     ChipMenu* chips_ = nullptr;
-    QLabel* networkHint_ = nullptr;
     QStackedLayout* pages_;
     std::vector<QWidget*> strips_;
 };

@@ -54,17 +54,6 @@ void extractJobs(const Instance& instance, const std::vector<Item>& items, Fragm
     fragment.onlyOperations = !jobs.empty() && !anyWhole;
 }
 
-template <class Entry>
-void appendAll(Instance& instance, Part part, std::vector<Entry>& list, std::vector<Entry> entries,
-               std::vector<Item>& added) {
-    FreshIds ids(instance, part);
-    for (Entry& entry : entries) {
-        entry.id = ids.like(entry.id);
-        added.push_back({part, static_cast<int>(list.size())});
-        list.push_back(std::move(entry));
-    }
-}
-
 /// Brings the processors along that the jobs say something about, other than to forbid them.
 void settleProcessors(Instance& instance, Fragment& fragment) {
     Ids needed;
@@ -134,32 +123,21 @@ void stepAside(std::vector<Node>& nodes, const std::vector<Node>& present) {
 }
 
 std::vector<Item> insertNetwork(Instance& instance, Instance part) {
-    std::vector<Item> added;
     stepAside(part.nodes, instance.nodes);
     const IdIndex copied(part.nodes);
     Ids known = idsOf(instance.nodes);
-    const auto forEachEnd = [&](auto visit) {
-        for (Edge& edge : part.edges) {
-            visit(edge.from);
-            visit(edge.to);
-        }
-        for (Demand& demand : part.demands) {
-            visit(demand.from);
-            visit(demand.to);
-        }
-    };
-    forEachEnd([&](const std::string& end) {
+    forEachReference(part, Part::Node, [&](const std::string& end) {
         if (copied[end] < 0 && known.insert(end).second)
             instance.nodes.push_back({.id = end});
     });
-    const std::size_t firstCopy = instance.nodes.size();
-    appendAll(instance, Part::Node, instance.nodes, part.nodes, added);
-    forEachEnd([&](std::string& end) {
+    std::vector<Item> added = append(instance, Part::Node, instance.nodes, part.nodes);
+    forEachReference(part, Part::Node, [&](std::string& end) {
         if (copied[end] >= 0)
-            end = instance.nodes[firstCopy + copied[end]].id;
+            end = instance.nodes[added[copied[end]].index].id;
     });
-    appendAll(instance, Part::Edge, instance.edges, std::move(part.edges), added);
-    appendAll(instance, Part::Demand, instance.demands, std::move(part.demands), added);
+    std::ranges::copy(append(instance, Part::Edge, instance.edges, part.edges), std::back_inserter(added));
+    std::ranges::copy(append(instance, Part::Demand, instance.demands, part.demands),
+                      std::back_inserter(added));
     return added;
 }
 
@@ -185,17 +163,13 @@ Fragment extract(const Instance& instance, const std::vector<Item>& items) {
 std::vector<Item> insert(Instance& instance, Fragment fragment, const std::vector<Item>& selected) {
     if (instance.kind == Kind::Network)
         return insertNetwork(instance, std::move(fragment.instance));
-    std::vector<Item> added;
-    if (fragment.instance.jobs.empty()) {
-        appendAll(instance, Part::Processor, instance.processors, std::move(fragment.instance.processors),
-                  added);
-        return added;
-    }
+    if (fragment.instance.jobs.empty())
+        return append(instance, Part::Processor, instance.processors,
+                      std::move(fragment.instance.processors));
     settleProcessors(instance, fragment);
     if (fragment.onlyOperations && !selected.empty() && selected.back().part == Part::Job)
         return insertOperations(instance, fragment.instance.jobs, selected.back());
-    appendAll(instance, Part::Job, instance.jobs, std::move(fragment.instance.jobs), added);
-    return added;
+    return append(instance, Part::Job, instance.jobs, std::move(fragment.instance.jobs));
 }
 
 } // namespace rubato::ui

@@ -9,39 +9,11 @@ namespace rubato::ui {
 namespace {
 
 template <class Entry>
-Item append(Instance& instance, Part part, std::vector<Entry>& list, Entry entry) {
-    entry.id = FreshIds(instance, part).next();
-    list.push_back(std::move(entry));
-    return {part, static_cast<int>(list.size()) - 1};
-}
-
-template <class Entry>
 Entry withPowerOfLast(const std::vector<Entry>& list) {
     Entry like = list.empty() ? Entry{} : list.back();
+    like.id.clear();
     like.unknownKeys.clear();
     return like;
-}
-
-/// Calls `visit` with every id by which other items refer to one of this part.
-template <class Visit>
-void forEachReference(Instance& instance, Part part, Visit visit) {
-    const auto visitEnds = [&](auto& links) {
-        for (auto& link : links) {
-            visit(link.from);
-            visit(link.to);
-        }
-    };
-    if (part == Part::Node) {
-        visitEnds(instance.edges);
-        visitEnds(instance.demands);
-    } else if (part == Part::Processor) {
-        for (Job& job : instance.jobs) {
-            for (Override& change : job.on)
-                visit(change.processor);
-            for (Operation& operation : job.operations)
-                visit(operation.processor);
-        }
-    }
 }
 
 /// Removes the selected entries, and returns the ids that no entry has any more.
@@ -74,11 +46,12 @@ Item addUsualJob(Instance& instance) {
 } // namespace
 
 Item addProcessor(Instance& instance) {
-    return append(instance, Part::Processor, instance.processors, withPowerOfLast(instance.processors));
+    return append(instance, Part::Processor, instance.processors, {withPowerOfLast(instance.processors)})
+        .front();
 }
 
 Item addNode(Instance& instance, std::optional<double> x, std::optional<double> y) {
-    return append(instance, Part::Node, instance.nodes, {.x = x, .y = y});
+    return append(instance, Part::Node, instance.nodes, {Node{.x = x, .y = y}}).front();
 }
 
 std::vector<Item> addChain(Instance& instance, Part part, const std::vector<int>& nodes) {
@@ -100,7 +73,8 @@ std::vector<Item> addChain(Instance& instance, Part part, const std::vector<int>
 Item addJob(Instance& instance, double release, double deadline, double work, int processor) {
     if (instance.processors.empty())
         addProcessor(instance);
-    const Item item = append(instance, Part::Job, instance.jobs, {.release = release, .deadline = deadline});
+    const Item item =
+        append(instance, Part::Job, instance.jobs, {Job{.release = release, .deadline = deadline}}).front();
     if (instance.kind == Kind::JobShop) {
         addOperation(instance, item.index, work, processor);
         return item;

@@ -7,6 +7,26 @@
 
 namespace rubato::ui {
 
+void forEachReference(Instance& instance, Part part, const std::function<void(std::string&)>& visit) {
+    const auto visitEnds = [&](auto& links) {
+        for (auto& link : links) {
+            visit(link.from);
+            visit(link.to);
+        }
+    };
+    if (part == Part::Node) {
+        visitEnds(instance.edges);
+        visitEnds(instance.demands);
+    } else if (part == Part::Processor) {
+        for (Job& job : instance.jobs) {
+            for (Override& change : job.on)
+                visit(change.processor);
+            for (Operation& operation : job.operations)
+                visit(operation.processor);
+        }
+    }
+}
+
 int countOf(const Instance& instance, Part part) {
     if (part == Part::Whole)
         return 0;

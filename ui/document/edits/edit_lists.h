@@ -4,6 +4,7 @@
 #include "engine/model/instance.h"
 #include "ui/base/selection.h"
 
+#include <functional>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -25,6 +26,9 @@ decltype(auto) withList(AnyInstance& instance, Part part, Visit visit) {
         return visit(instance.jobs);
     }
 }
+
+/// Calls `visit` with every id by which other items refer to one of this part.
+void forEachReference(Instance& instance, Part part, const std::function<void(std::string&)>& visit);
 
 int countOf(const Instance& instance, Part part);
 const std::string& idOf(const Instance& instance, Part part, int index);
@@ -53,5 +57,19 @@ private:
     std::unordered_set<std::string> taken_;
     std::unordered_map<std::string, long long> lastNumber_; ///< By stem; keeps large pastes linear.
 };
+
+/// Adds entries to the list of `part`, each under a free id like its own, and returns them as items.
+template <class Entry>
+std::vector<Item> append(Instance& instance, Part part, std::vector<Entry>& list,
+                         std::vector<Entry> entries) {
+    FreshIds ids(instance, part);
+    std::vector<Item> added;
+    for (Entry& entry : entries) {
+        entry.id = ids.like(entry.id);
+        added.push_back({part, static_cast<int>(list.size())});
+        list.push_back(std::move(entry));
+    }
+    return added;
+}
 
 } // namespace rubato::ui

@@ -17,6 +17,35 @@ namespace {
 /// A hand that clicks moves about this far.
 constexpr double dragThreshold = 3;
 
+/// Selects whatever a dragged rectangle touches.
+class RubberBand : public Tool {
+public:
+    RubberBand(Selection& selection, const Chart& chart, const Pointer& start)
+        : selection_(selection), chart_(chart),
+          kept_(start.extendsSelection() ? selection.items() : std::vector<Item>()),
+          band_(start.position, start.position) {}
+
+    void drag(const Pointer& pointer) override {
+        band_.setBottomRight(pointer.position);
+        std::vector<Item> items = kept_;
+        for (const Place& place : chart_.itemsIn(band_.normalized()))
+            items.push_back(itemAt(place));
+        selection_.set(std::move(items));
+    }
+
+    void paint(QPainter& painter) const override {
+        painter.setPen(chart_.theme().accent);
+        painter.setBrush(withAlpha(chart_.theme().accent, 0.1));
+        painter.drawRect(band_.normalized().translated(0.5, 0.5));
+    }
+
+private:
+    Selection& selection_;
+    const Chart& chart_;
+    std::vector<Item> kept_;
+    QRectF band_;
+};
+
 void paintReadout(QPainter& painter, const Chart& chart, QPointF pointer, const QString& text) {
     const Theme& theme = chart.theme();
     painter.setFont(theme.font(Type::Small));
@@ -53,12 +82,10 @@ DrawingSurface::DrawingSurface(Document& document, Chart& chart)
     });
     for (const int direction : {-1, 1}) {
         const Qt::Key key = direction < 0 ? Qt::Key_PageUp : Qt::Key_PageDown;
-        addKey(key, [this, direction] { stepSelection(direction, false); });
-        addKey(Qt::SHIFT | key, [this, direction] { stepSelection(direction, true); });
+        addCommand({}, {key}, [this, direction] { stepSelection(direction, false); });
+        addCommand({}, {Qt::SHIFT | key}, [this, direction] { stepSelection(direction, true); });
     }
 }
-
-DrawingSurface::~DrawingSurface() = default;
 
 void DrawingSurface::showDocument() {
     // An edit from elsewhere may have taken away what the mouse holds.
@@ -192,6 +219,8 @@ void DrawingSurface::beginDrag() {
     if (hit && !selection().contains(itemOf(hit)))
         selection().toggle(itemOf(hit));
     tool_ = toolAt(start, hit);
+    if (!tool_)
+        tool_ = std::make_shared<RubberBand>(selection(), chart_, start);
     if (chart_.cursor().shape() == Qt::OpenHandCursor)
         chart_.setCursor(Qt::ClosedHandCursor);
     if (!tool_->label().isEmpty())

@@ -16,10 +16,9 @@ class DrawingSurface : public QObject {
     Q_OBJECT
 
 public:
-    ~DrawingSurface() override;
-
     /// Has the chart draw the document as it is now, or nothing if it is of another kind.
     virtual void showDocument();
+    Document& document() const { return document_; }
 
 signals:
     /// Plain text for the status bar.
@@ -34,7 +33,7 @@ protected:
     virtual bool suits(Kind kind) const = 0;
     /// False where the chart has a use of its own for the left button.
     virtual bool takes(QPointF) const { return true; }
-    /// For a drag that starts here. What was hit is selected by then.
+    /// For a drag that starts here. What was hit is selected by then. Null for a rubber band.
     virtual std::unique_ptr<Tool> toolAt(const Pointer& start, const Hit& hit) = 0;
     virtual Qt::CursorShape cursorAt(const Pointer& pointer, const Hit& hit) const = 0;
     virtual void click(const Pointer& pointer, const Hit& hit);
@@ -52,11 +51,9 @@ protected:
     virtual void paintHandles(QPainter& painter, std::optional<QPointF> hover) const = 0;
     virtual void extendMenu(QMenu&) {}
 
-    /// Something for a key and the context menu to do while `applies`.
+    /// Something for a key to do while `applies`. With a text, the context menu offers it too.
     QAction* addCommand(const QString& text, const QList<QKeySequence>& keys,
                         const std::function<void()>& act, std::function<bool()> applies = {});
-    /// The same, for a key alone.
-    void addKey(const QKeySequence& key, const std::function<void()>& act);
     void enableCommands();
 
     /// An edit that keeps the view as it is, and shows what it selects.
@@ -67,7 +64,6 @@ protected:
     /// Where the context menu was opened, while it is.
     std::optional<QPointF> menuPosition() const { return menuPosition_; }
 
-    Document& document() const { return document_; }
     const Instance& instance() const { return document_.instance(); }
     Selection& selection() const { return document_.selection(); }
     static Item itemOf(const Hit& hit) { return itemAt(hit.place); }

@@ -35,10 +35,6 @@ QAction* DrawingSurface::addCommand(const QString& text, const QList<QKeySequenc
     return action;
 }
 
-void DrawingSurface::addKey(const QKeySequence& key, const std::function<void()>& act) {
-    addCommand({}, {key}, act);
-}
-
 void DrawingSurface::enableCommands() {
     const bool current = chart_.scene().instance == document_.snapshot();
     for (const Command& command : commands_)
@@ -132,7 +128,7 @@ void DrawingSurface::showMenu(const QContextMenuEvent& event) {
             menu->addAction(command.action);
     extendMenu(*menu);
     menu->addSeparator();
-    editActions_->addSelectionActionsTo(menu);
+    menu->addActions(editActions_->selectionActions());
     connect(menu, &QObject::destroyed, this, [this] { menuPosition_.reset(); });
     menu->popup(event.globalPos());
 }

@@ -15,19 +15,6 @@
 namespace rubato::ui {
 namespace {
 
-/// A file beyond the limits could be saved, but not opened again.
-void requireWithinLimits(const Instance& instance) {
-    std::int64_t operations = 0;
-    for (const Job& job : instance.jobs)
-        operations += std::ssize(job.operations);
-    requireWithinLimit(Counted::Operations, operations);
-    requireWithinLimit(Counted::Processors, std::ssize(instance.processors));
-    requireWithinLimit(Counted::Jobs, std::ssize(instance.jobs));
-    requireWithinLimit(Counted::Nodes, std::ssize(instance.nodes));
-    requireWithinLimit(Counted::Edges, std::ssize(instance.edges));
-    requireWithinLimit(Counted::Demands, std::ssize(instance.demands));
-}
-
 QString firstFault(const Error& error) {
     return QString::fromUtf8(error.what()).section('\n', 0, 0);
 }
@@ -51,36 +38,37 @@ EditActions::EditActions(Document& document, QObject* parent)
         action->setStatusTip(tip);
         connect(action, &QAction::triggered, this, act);
         actions_.push_back(action);
-        if (act == &EditActions::remove)
-            remove_ = action;
-        else if (act != &EditActions::paste && act != &EditActions::selectAll)
-            needSelection_.push_back(action);
+        return action;
     };
-    make(tr("Cu&t"), tr("Move the selection to the clipboard"), {QKeySequence::Cut}, &EditActions::cut);
-    make(tr("&Copy"), tr("Copy the selection, for another window or a spreadsheet"), {QKeySequence::Copy},
-         &EditActions::copy);
+    QAction* cut =
+        make(tr("Cu&t"), tr("Move the selection to the clipboard"), {QKeySequence::Cut}, &EditActions::cut);
+    QAction* copy = make(tr("&Copy"), tr("Copy the selection, for another window or a spreadsheet"),
+                         {QKeySequence::Copy}, &EditActions::copy);
     make(tr("&Paste"), tr("Add what was copied, or jobs from a spreadsheet's cells"), {QKeySequence::Paste},
          &EditActions::paste);
-    make(tr("Dup&licate"), tr("Add a copy of the selection"), {Qt::CTRL | Qt::Key_D},
-         &EditActions::duplicate);
-    make(tr("&Delete"), tr("Remove the selection"), {Qt::Key_Delete, Qt::Key_Backspace},
-         &EditActions::remove);
+    QAction* duplicate = make(tr("Dup&licate"), tr("Add a copy of the selection"), {Qt::CTRL | Qt::Key_D},
+                              &EditActions::duplicate);
+    QAction* remove = make(tr("&Delete"), tr("Remove the selection"), {Qt::Key_Delete, Qt::Key_Backspace},
+                           &EditActions::remove);
     make(tr("Select &All"), tr("Select everything in the drawing"), {QKeySequence::SelectAll},
          &EditActions::selectAll);
 
-    connect(&document.selection(), &Selection::changed, this, &EditActions::enableActions);
-    enableActions();
+    const auto enable = [=, this] {
+        const std::vector<Item>& items = document_.selection().items();
+        remove->setEnabled(!items.empty());
+        // A level is nothing without its processor.
+        const bool canCopy = std::ranges::any_of(items, [](const Item& item) { return item.level < 0; });
+        for (QAction* action : {cut, copy, duplicate})
+            action->setEnabled(canCopy);
+    };
+    connect(&document.selection(), &Selection::changed, this, enable);
+    enable();
 }
 
 void EditActions::addTo(QMenu* menu) const {
     menu->addActions({undo_, redo_});
     menu->addSeparator();
-    addSelectionActionsTo(menu);
-}
-
-void EditActions::addSelectionActionsTo(QMenu* menu) const {
-    for (QAction* action : actions_)
-        menu->addAction(action);
+    menu->addActions(actions_);
 }
 
 void EditActions::cut() {
@@ -135,15 +123,6 @@ void EditActions::selectAll() {
     document_.selection().set(allItems(document_.instance()));
 }
 
-void EditActions::enableActions() {
-    const std::vector<Item>& items = document_.selection().items();
-    remove_->setEnabled(!items.empty());
-    // A level is nothing without its processor.
-    const bool canCopy = std::ranges::any_of(items, [](const Item& item) { return item.level < 0; });
-    for (QAction* action : needSelection_)
-        action->setEnabled(canCopy);
-}
-
 void EditActions::removeAs(const QString& label) {
     document_.editAndSelect(label, [this](Instance& instance) {
         removeItems(instance, document_.selection().items());
@@ -155,7 +134,8 @@ bool EditActions::add(const QString& label, const Fragment& fragment) {
     try {
         document_.editAndSelect(label, [&](Instance& instance) {
             std::vector<Item> added = insert(instance, fragment, document_.selection().items());
-            requireWithinLimits(instance);
+            // A file beyond the limits could be saved, but not opened again.
+            refuseFaults(checkLimits(instance));
             return added;
         });
         return true;

@@ -3,8 +3,6 @@
 
 #include <QObject>
 
-#include <vector>
-
 class QAction;
 class QMenu;
 
@@ -22,7 +20,7 @@ public:
     /// All of them. Their shortcuts work in the window that has the menu.
     void addTo(QMenu* menu) const;
     /// Without undo and redo, for a context menu.
-    void addSelectionActionsTo(QMenu* menu) const;
+    const QList<QAction*>& selectionActions() const { return actions_; }
 
     void cut();
     void copy();
@@ -36,16 +34,13 @@ signals:
     void message(const QString& text);
 
 private:
-    void enableActions();
     void removeAs(const QString& label);
     bool add(const QString& label, const Fragment& fragment);
 
     Document& document_;
     QAction* undo_;
     QAction* redo_;
-    QAction* remove_ = nullptr;
-    std::vector<QAction*> actions_;
-    std::vector<QAction*> needSelection_;
+    QList<QAction*> actions_;
 };
 
 } // namespace rubato::ui

@@ -7,7 +7,6 @@
 #include "ui/document/edits/edit_lists.h"
 #include "ui/document/edits/edit_timing.h"
 #include "ui/editors/drawing/network_tools.h"
-#include "ui/editors/drawing/rubber_band.h"
 #include "ui/editors/fields/field_input.h"
 
 #include <QAction>
@@ -50,14 +49,6 @@ NetworkSurface::NetworkSurface(Document& document, NetworkChart& chart)
 
 bool NetworkSurface::movesNodes(const Pointer& pointer) const {
     return dragged_ == Part::Node || pointer.extendsSelection();
-}
-
-std::unique_ptr<Tool> NetworkSurface::toolAt(const Pointer& start, const Hit& hit) {
-    if (hit.place.part != Part::Node)
-        return std::make_unique<RubberBand>(selection(), chart_, start);
-    if (movesNodes(start))
-        return moveNodesTool(document(), chart_, start, hit.place.index);
-    return linkTool(document(), chart_, hit.place.index, dragged_);
 }
 
 Qt::CursorShape NetworkSurface::cursorAt(const Pointer& pointer, const Hit& hit) const {

@@ -1,10 +1,9 @@
 #include "ui/editors/drawing/network_tools.h"
 
-#include "ui/base/numbers.h"
 #include "ui/charts/network/network_chart.h"
-#include "ui/document/document.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_timing.h"
+#include "ui/editors/drawing/network_surface.h"
 #include "ui/widgets/number_field.h"
 
 #include <QCoreApplication>
@@ -13,27 +12,23 @@
 namespace rubato::ui {
 namespace {
 
+/// Drags a node, and the other selected ones by as much.
 class MoveNodes : public Tool {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::MoveNodes)
 
 public:
     MoveNodes(Document& document, const NetworkChart& chart, const Pointer& start, int node)
-        : document_(document), chart_(chart), places_(chart), items_(document.selection().items()),
-          node_(node), grip_(start.position - chart.nodeCenter(node)) {}
-
-    QString label() const override { return tr("Move"); }
+        : Tool(tr("Move")), document_(document), chart_(chart), places_(chart),
+          items_(document.selection().items()), node_(node), grip_(start.position - chart.nodeCenter(node)) {}
 
     void drag(const Pointer& pointer) override {
-        place_ = snapPlace(chart_.toPlace(pointer.position - grip_), placeStep(chart_, pointer));
-        document_.preview([this](Instance& instance) {
+        const QPointF place = snapPlace(chart_.toPlace(pointer.position - grip_), placeStep(chart_, pointer));
+        readout_ = tr("x %1   y %2").arg(editableNumber(place.x()), editableNumber(place.y()));
+        document_.preview([&](Instance& instance) {
             places_.pin(instance);
             const Node& node = instance.nodes[node_];
-            places_.move(instance, items_, {tidySum(place_.x(), -*node.x), tidySum(place_.y(), -*node.y)});
+            places_.move(instance, items_, {tidySum(place.x(), -*node.x), tidySum(place.y(), -*node.y)});
         });
-    }
-
-    QString readout() const override {
-        return tr("x %1   y %2").arg(editableNumber(place_.x()), editableNumber(place_.y()));
     }
 
 private:
@@ -43,35 +38,29 @@ private:
     std::vector<Item> items_;
     int node_;
     QPointF grip_;
-    QPointF place_;
 };
 
+/// Draws an edge or a demand, as `part` says, from this node to the one that the drag ends on.
 class Link : public Tool {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Link)
 
 public:
     Link(Document& document, const NetworkChart& chart, int from, Part part)
-        : document_(document), chart_(chart), places_(chart), from_(from), part_(part) {}
-
-    QString label() const override { return part_ == Part::Edge ? tr("Draw Edge") : tr("Draw Demand"); }
+        : Tool(part == Part::Edge ? tr("Draw Edge") : tr("Draw Demand")), document_(document), chart_(chart),
+          places_(chart), from_(from), part_(part) {}
 
     void drag(const Pointer& pointer) override {
         end_ = pointer.position;
         const int node = chart_.nodeAt(end_);
         to_ = node == from_ ? -1 : node;
+        const QString joins = part_ == Part::Edge ? tr("Edge from %1 to %2") : tr("Demand from %1 to %2");
+        readout_ = to_ < 0 ? tr("Drop on a node") : joins.arg(chart_.nodeName(from_), chart_.nodeName(to_));
         document_.previewAndSelect([this](Instance& instance) {
             if (to_ < 0)
                 return std::vector<Item>{{Part::Node, from_}};
             places_.pin(instance);
             return addChain(instance, part_, {from_, to_});
         });
-    }
-
-    QString readout() const override {
-        if (to_ < 0)
-            return tr("Drop on a node");
-        return (part_ == Part::Edge ? tr("Edge from %1 to %2") : tr("Demand from %1 to %2"))
-            .arg(chart_.nodeName(from_), chart_.nodeName(to_));
     }
 
     void paint(QPainter& painter) const override {
@@ -134,13 +123,12 @@ QPointF snapPlace(QPointF place, QPointF step) {
     return {snapTo(place.x(), step.x()), snapTo(place.y(), step.y())};
 }
 
-std::unique_ptr<Tool> moveNodesTool(Document& document, const NetworkChart& chart, const Pointer& start,
-                                    int node) {
-    return std::make_unique<MoveNodes>(document, chart, start, node);
-}
-
-std::unique_ptr<Tool> linkTool(Document& document, const NetworkChart& chart, int from, Part part) {
-    return std::make_unique<Link>(document, chart, from, part);
+std::unique_ptr<Tool> NetworkSurface::toolAt(const Pointer& start, const Hit& hit) {
+    if (hit.place.part != Part::Node)
+        return nullptr;
+    if (movesNodes(start))
+        return std::make_unique<MoveNodes>(document(), chart_, start, hit.place.index);
+    return std::make_unique<Link>(document(), chart_, hit.place.index, dragged_);
 }
 
 void paintNodeHalo(QPainter& painter, const NetworkChart& chart, int node) {

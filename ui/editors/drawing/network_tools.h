@@ -5,11 +5,8 @@
 #include "ui/base/selection.h"
 #include "ui/editors/drawing/tool.h"
 
-#include <memory>
-
 namespace rubato::ui {
 
-class Document;
 class NetworkChart;
 
 /// The places at which the nodes are drawn now. An edit writes them into the nodes that have none,
@@ -29,13 +26,6 @@ private:
 /// The grid's step across and upward, in the units of the nodes' places.
 QPointF placeStep(const NetworkChart& chart, const Pointer& pointer);
 QPointF snapPlace(QPointF place, QPointF step);
-
-/// Drags a node, and the other selected ones by as much.
-std::unique_ptr<Tool> moveNodesTool(Document& document, const NetworkChart& chart, const Pointer& start,
-                                    int node);
-
-/// Draws an edge or a demand, as `part` says, from this node to the one that the drag ends on.
-std::unique_ptr<Tool> linkTool(Document& document, const NetworkChart& chart, int from, Part part);
 
 /// Marks a node as one that can be grabbed or dropped on.
 void paintNodeHalo(QPainter& painter, const NetworkChart& chart, int node);

@@ -36,10 +36,8 @@ void ringLevel(QPainter& painter, const PowerChart& chart, const Level& level, d
 class MoveLevel : public Tool {
 public:
     MoveLevel(Document& document, const PowerChart& chart, std::vector<Item> items, QPointF start)
-        : document_(document), chart_(chart), items_(std::move(items)), start_(start),
-          before_(levelOf(document.instance(), items_.front())) {}
-
-    QString label() const override { return PowerSurface::tr("Move Level"); }
+        : Tool(PowerSurface::tr("Move Level")), document_(document), chart_(chart), items_(std::move(items)),
+          start_(start), before_(levelOf(document.instance(), items_.front())) {}
 
     void drag(const Pointer& pointer) override {
         const QPointF way = pointer.position - start_;
@@ -55,11 +53,8 @@ public:
                           pick(way.y(), before_.power, wanted.y(), step.y()), step.x());
             return items_;
         });
-    }
-
-    QString readout() const override {
-        return PowerSurface::tr("Speed %1, power %2")
-            .arg(formatNumber(now().speed), powerUnit(document_.instance()).format(now().power));
+        readout_ = PowerSurface::tr("Speed %1, power %2")
+                       .arg(formatNumber(now().speed), powerUnit(document_.instance()).format(now().power));
     }
 
     void paint(QPainter& painter) const override { ringLevel(painter, chart_, now(), 2); }

@@ -1,11 +1,9 @@
-// What the mouse does where. Keys and commands are in timeline_surface_keys.cpp.
+// What the mouse does where. Drags are in timeline_tools.cpp, keys in timeline_surface_keys.cpp.
 #include "ui/editors/drawing/timeline_surface.h"
 
 #include "ui/base/numbers.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/edits/edit_lists.h"
-#include "ui/editors/drawing/rubber_band.h"
-#include "ui/editors/drawing/timeline_tools.h"
 
 #include <QPainter>
 
@@ -13,19 +11,6 @@ namespace rubato::ui {
 namespace {
 
 constexpr double appendHandleSize = 14;
-
-Handle handleOf(Zone zone) {
-    switch (zone) {
-    case Zone::Release:
-        return Handle::Release;
-    case Zone::Deadline:
-        return Handle::Deadline;
-    case Zone::Work:
-        return Handle::Work;
-    default:
-        return Handle::Window;
-    }
-}
 
 } // namespace
 
@@ -65,10 +50,6 @@ void TimelineSurface::pickProcessor(int processor) {
     emit processorPicked();
 }
 
-Timeline TimelineSurface::timeline() const {
-    return {document(), chart_, processor_};
-}
-
 int TimelineSurface::jobAt(QPointF position) const {
     const int lane = chart_.laneAt(position.y());
     return exists(instance(), {Part::Job, lane}) ? lane : -1;
@@ -78,9 +59,13 @@ QRectF TimelineSurface::appendHandle(int job) const {
     const double size = chart_.theme().px(appendHandleSize);
     if (!isShop() || job < 0 || chart_.laneRect(job).height() < size)
         return {};
+    return {endOfBlocks(job) + Chart::grabSize * 0.75, chart_.bodyRect(job).center().y() - size / 2, size,
+            size};
+}
+
+double TimelineSurface::endOfBlocks(int job) const {
     const QRectF blocks = chart_.bodyRect(job);
-    const double end = instance().jobs[job].operations.empty() ? blocks.left() : blocks.right();
-    return {end + Chart::grabSize * 0.75, blocks.center().y() - size / 2, size, size};
+    return instance().jobs[job].operations.empty() ? blocks.left() : blocks.right();
 }
 
 bool TimelineSurface::takes(QPointF position) const {
@@ -100,25 +85,6 @@ TimelineSurface::Grab TimelineSurface::grabAt(const Pointer& pointer, const Hit&
     if (selecting_ || pointer.extendsSelection())
         return Grab::Band;
     return job >= 0 && processor_ >= 0 && !isShop() ? Grab::WindowOnProcessor : Grab::NewJob;
-}
-
-std::unique_ptr<Tool> TimelineSurface::toolAt(const Pointer& start, const Hit& hit) {
-    const int job = jobAt(start.position);
-    switch (grabAt(start, hit)) {
-    case Grab::NewJob:
-        return drawWindowTool(timeline(), start, -1);
-    case Grab::WindowOnProcessor:
-        return drawWindowTool(timeline(), start, job);
-    case Grab::Append:
-        return appendTool(timeline(), job);
-    case Grab::Block:
-        return reorderTool(timeline(), start, itemOf(hit));
-    case Grab::Handle:
-        return adjustTool(timeline(), start, itemOf(hit), handleOf(hit.zone));
-    case Grab::Band:
-        break;
-    }
-    return std::make_unique<RubberBand>(selection(), chart_, start);
 }
 
 Qt::CursorShape TimelineSurface::cursorAt(const Pointer& pointer, const Hit& hit) const {

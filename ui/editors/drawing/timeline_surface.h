@@ -1,12 +1,12 @@
 // Editing jobs and job shops on their chart.
 #pragma once
 
+#include "ui/document/edits/edit_timing.h"
 #include "ui/editors/drawing/drawing_surface.h"
 
 namespace rubato::ui {
 
 class InstanceChart;
-struct Timeline;
 
 class TimelineSurface : public DrawingSurface {
     Q_OBJECT
@@ -26,6 +26,16 @@ public:
 
     /// The + after a job's last operation. Empty where there is none.
     QRectF appendHandle(int job) const;
+
+    const InstanceChart& chart() const { return chart_; }
+    double endOfBlocks(int job) const;
+    /// The work that one pixel of the item's height, or of a block's width, stands for.
+    double workPerPixel(const Item& item) const;
+    /// What a new job with a window this long is given: enough to see, and a short number.
+    double workForWindow(double length) const;
+    double workStep(const Pointer& pointer, const Item& item) const;
+    double timeStep(const Pointer& pointer) const;
+    static QString labelOf(Handle handle);
 
 signals:
     void processorPicked();
@@ -48,7 +58,6 @@ private:
     enum class Grab { Band, NewJob, WindowOnProcessor, Append, Block, Handle };
 
     Grab grabAt(const Pointer& pointer, const Hit& hit) const;
-    Timeline timeline() const;
     bool isShop() const { return instance().kind == Kind::JobShop; }
     /// -1 beyond the jobs.
     int jobAt(QPointF position) const;

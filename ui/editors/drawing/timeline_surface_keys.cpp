@@ -5,7 +5,6 @@
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_lists.h"
-#include "ui/editors/drawing/timeline_tools.h"
 #include "ui/editors/fields/field_input.h"
 
 #include <QMenu>
@@ -30,7 +29,7 @@ void TimelineSurface::addCommands() {
         {}, {Qt::Key_X}, [this] { applyProcessor(processor_); },
         [this] { return processor_ >= 0 && hasTargetsForProcessor(); });
     for (int digit = 0; digit <= 9; ++digit)
-        addKey(Qt::Key_0 + digit, [this, digit] { pickProcessor(digit - 1); });
+        addCommand({}, {Qt::Key_0 + digit}, [this, digit] { pickProcessor(digit - 1); });
     connect(&selection(), &Selection::changed, this, &TimelineSurface::describeProcessorAction);
 }
 
@@ -51,11 +50,11 @@ std::optional<Item> TimelineSurface::current() const {
 
 void TimelineSurface::addJobAt(std::optional<QPointF> position) {
     const Range shown = chart_.timeView().range();
-    const double step = timeline().timeStep({});
+    const double step = timeStep({});
     const double length = snapTo(shown.length() / 3, roundStep(shown.length() / 20));
     const double wanted = position ? chart_.timeScale().toValue(position->x()) : shown.from + length;
     const double release = snapTo(std::max(wanted, shown.from), step);
-    const double work = timeline().workForWindow(length);
+    const double work = workForWindow(length);
     edit(tr("Add Job"), [&](Instance& edited) {
         return std::vector{addJob(edited, release, tidySum(release, length), work, processor_)};
     });
@@ -155,12 +154,12 @@ bool TimelineSurface::arrowKey(QPoint direction, Qt::KeyboardModifiers modifiers
                           : control          ? Handle::Release
                                              : Handle::Window;
     const Pointer keys{{}, modifiers};
-    const double timeStep = timeline().timeStep(keys);
+    const double leastLength = timeStep(keys);
     const double step =
-        handle == Handle::Work ? direction.y() * timeline().workStep(keys, item) : direction.x() * timeStep;
-    nudge(Timeline::labelOf(handle),
+        handle == Handle::Work ? direction.y() * workStep(keys, item) : direction.x() * leastLength;
+    nudge(labelOf(handle),
           [=, items = selection().items(), processor = processor_](Instance& edited, int times) {
-              adjust(edited, items, {handle, times * step, timeStep, processor});
+              adjust(edited, items, {handle, times * step, leastLength, processor});
               return items;
           });
     return true;

@@ -1,7 +1,7 @@
-#include "ui/editors/drawing/timeline_tools.h"
+// The gestures on jobs and job shops.
+#include "ui/editors/drawing/timeline_surface.h"
 
 #include "ui/charts/timeline/instance_chart.h"
-#include "ui/document/document.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/widgets/number_field.h"
 
@@ -14,20 +14,31 @@
 namespace rubato::ui {
 namespace {
 
+Handle handleOf(Zone zone) {
+    switch (zone) {
+    case Zone::Release:
+        return Handle::Release;
+    case Zone::Deadline:
+        return Handle::Deadline;
+    case Zone::Work:
+        return Handle::Work;
+    default:
+        return Handle::Window;
+    }
+}
+
 class TimelineTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::TimelineTool)
 
 public:
-    explicit TimelineTool(const Timeline& timeline)
-        : timeline_(timeline), time_(chart().timeScale()), view_(&chart().timeView()),
+    TimelineTool(const TimelineSurface& surface, const QString& label)
+        : Tool(label), surface_(surface), time_(chart().timeScale()), view_(&chart().timeView()),
           wasFitted_(view_->isFitted()) {}
 
     ~TimelineTool() override {
         if (view_ && wasFitted_ && !view_->isFitted())
             view_->fit();
     }
-
-    QString readout() const override { return readout_; }
 
     /// Lines up the drawing, to see the times against other jobs and the schedule below.
     void paint(QPainter& painter) const override {
@@ -41,14 +52,9 @@ public:
         }
     }
 
-    static QString labelOf(Handle handle) {
-        const QString labels[] = {tr("Move"), tr("Change Release"), tr("Change Deadline"), tr("Change Work")};
-        return labels[static_cast<int>(handle)];
-    }
-
 protected:
-    const InstanceChart& chart() const { return timeline_.chart; }
-    Document& document() const { return timeline_.document; }
+    const InstanceChart& chart() const { return surface_.chart(); }
+    Document& document() const { return surface_.document(); }
 
     void report(Handle handle, const Timing& timing) {
         const QString release = editableNumber(timing.release);
@@ -72,9 +78,8 @@ protected:
             view_->setRange(wanted);
     }
 
-    Timeline timeline_;
+    const TimelineSurface& surface_;
     Scale time_; ///< As it was at the start, so that the zoom does not feed back into the drag.
-    QString readout_;
 
 private:
     QPointer<TimeView> view_;
@@ -82,14 +87,12 @@ private:
     std::vector<double> guides_;
 };
 
+/// Draws a new job, or with a `job` of 0 or more that job's window on the picked processor.
 class DrawWindow : public TimelineTool {
 public:
-    DrawWindow(const Timeline& timeline, const Pointer& start, int job)
-        : TimelineTool(timeline), start_(start.position), job_(job) {}
-
-    QString label() const override {
-        return job_ < 0 ? TimelineTool::tr("Draw Job") : TimelineTool::tr("Draw Window");
-    }
+    DrawWindow(const TimelineSurface& surface, const Pointer& start, int job)
+        : TimelineTool(surface, job < 0 ? TimelineTool::tr("Draw Job") : TimelineTool::tr("Draw Window")),
+          start_(start.position), job_(job) {}
 
     void drag(const Pointer& pointer) override {
         const double step = pointer.gridStep(time_.valuePerPixel());
@@ -118,9 +121,9 @@ public:
 
 private:
     Item draw(Instance& instance) const {
-        const int processor = timeline_.processor;
+        const int processor = surface_.processor();
         if (job_ < 0) {
-            const double work = timeline_.workForWindow(tidySum(window_.to, -window_.from));
+            const double work = surface_.workForWindow(tidySum(window_.to, -window_.from));
             return addJob(instance, window_.from, window_.to, work, processor);
         }
         const Item item{Part::Job, job_};
@@ -136,22 +139,21 @@ private:
     Range window_;
 };
 
+/// Drags a handle of one item, and the other selected ones by as much.
 class Adjust : public TimelineTool {
 public:
-    Adjust(const Timeline& timeline, const Pointer& start, const Item& item, Handle handle)
-        : TimelineTool(timeline), start_(start.position), item_(item), handle_(handle),
-          items_(document().selection().items()),
-          before_(timingOf(document().instance(), item, timeline.processor)),
-          workPerPixel_(timeline.workPerPixel(item)) {}
-
-    QString label() const override { return labelOf(handle_); }
+    Adjust(const TimelineSurface& surface, const Pointer& start, const Item& item, Handle handle)
+        : TimelineTool(surface, TimelineSurface::labelOf(handle)), start_(start.position), item_(item),
+          handle_(handle), items_(document().selection().items()),
+          before_(timingOf(document().instance(), item, surface.processor())),
+          workPerPixel_(surface.workPerPixel(item)) {}
 
     void drag(const Pointer& pointer) override {
         const double step = pointer.gridStep(time_.valuePerPixel());
-        const Adjustment adjustment{handle_, change(pointer), step, timeline_.processor};
+        const Adjustment adjustment{handle_, change(pointer), step, surface_.processor()};
         document().preview([&](Instance& instance) {
             adjust(instance, items_, adjustment);
-            report(handle_, timingOf(instance, item_, timeline_.processor));
+            report(handle_, timingOf(instance, item_, surface_.processor()));
         });
         keepGuidesInView();
     }
@@ -165,7 +167,7 @@ private:
         };
         if (handle_ == Handle::Work) {
             const double pixels = item_.operation >= 0 ? moved.x() : -moved.y();
-            return snapped(before_.work, pixels * workPerPixel_, timeline_.workStep(pointer, item_));
+            return snapped(before_.work, pixels * workPerPixel_, surface_.workStep(pointer, item_));
         }
         return snapped(handle_ == Handle::Deadline ? before_.deadline : before_.release,
                        moved.x() * time_.valuePerPixel(), pointer.gridStep(time_.valuePerPixel()));
@@ -181,8 +183,8 @@ private:
 
 class Reorder : public TimelineTool {
 public:
-    Reorder(const Timeline& timeline, const Pointer& start, const Item& operation)
-        : TimelineTool(timeline), operation_(operation),
+    Reorder(const TimelineSurface& surface, const Pointer& start, const Item& operation)
+        : TimelineTool(surface, TimelineTool::tr("Reorder Operations")), operation_(operation),
           block_(chart().operationRect(operation.index, operation.operation)),
           grip_(start.position.x() - block_.left()) {
         // Measured once: the blocks move with each preview, and would otherwise flicker between two orders.
@@ -191,8 +193,6 @@ public:
             if (other != operation.operation)
                 middles_.push_back(chart().operationRect(operation.index, other).center().x());
     }
-
-    QString label() const override { return TimelineTool::tr("Reorder Operations"); }
 
     void drag(const Pointer& pointer) override {
         block_.moveLeft(pointer.position.x() - grip_);
@@ -219,22 +219,20 @@ private:
     std::vector<double> middles_;
 };
 
+/// Pulls a new operation out of the end of a job.
 class Append : public TimelineTool {
 public:
-    Append(const Timeline& timeline, int job) : TimelineTool(timeline), job_(job) {
-        const QRectF blocks = chart().bodyRect(job);
-        left_ = document().instance().jobs[job].operations.empty() ? blocks.left() : blocks.right();
-    }
-
-    QString label() const override { return TimelineTool::tr("Add Operation"); }
+    Append(const TimelineSurface& surface, int job)
+        : TimelineTool(surface, TimelineTool::tr("Add Operation")), job_(job),
+          left_(surface.endOfBlocks(job)) {}
 
     void drag(const Pointer& pointer) override {
         const Item job{Part::Job, job_};
-        const double wanted = (pointer.position.x() - left_) * timeline_.workPerPixel(job);
-        const double work = std::max(0.0, snapTo(wanted, timeline_.workStep(pointer, job)));
+        const double wanted = (pointer.position.x() - left_) * surface_.workPerPixel(job);
+        const double work = std::max(0.0, snapTo(wanted, surface_.workStep(pointer, job)));
         report(Handle::Work, {0, 0, work});
         document().previewAndSelect([&](Instance& instance) {
-            return std::vector{work > 0 ? addOperation(instance, job_, work, timeline_.processor) : job};
+            return std::vector{work > 0 ? addOperation(instance, job_, work, surface_.processor()) : job};
         });
     }
 
@@ -245,47 +243,51 @@ private:
 
 } // namespace
 
-double Timeline::workPerPixel(const Item& item) const {
-    if (document.instance().kind == Kind::JobShop)
-        return chart.workPerPixel(item.index, item.operation);
-    return chart.workAtHeight(item.index, chart.windowRect(item.index).bottom() - 1);
+double TimelineSurface::workPerPixel(const Item& item) const {
+    if (isShop())
+        return chart_.workPerPixel(item.index, item.operation);
+    return chart_.workAtHeight(item.index, chart_.windowRect(item.index).bottom() - 1);
 }
 
-double Timeline::workForWindow(double length) const {
-    const double speed = chart.referenceSpeed();
-    const double work = document.instance().kind == Kind::JobShop ? speed * length / 5 : speed * length / 2;
+double TimelineSurface::workForWindow(double length) const {
+    const double speed = chart_.referenceSpeed();
+    const double work = isShop() ? speed * length / 5 : speed * length / 2;
     return snapTo(work, roundStep(work / 10));
 }
 
-double Timeline::workStep(const Pointer& pointer, const Item& item) const {
+double TimelineSurface::workStep(const Pointer& pointer, const Item& item) const {
     constexpr double pixelsInHeight = 1.5; // A row is low.
-    return document.instance().kind == Kind::JobShop ? pointer.gridStep(workPerPixel(item))
-                                                     : pointer.gridStep(workPerPixel(item), pixelsInHeight);
+    return isShop() ? pointer.gridStep(workPerPixel(item))
+                    : pointer.gridStep(workPerPixel(item), pixelsInHeight);
 }
 
-double Timeline::timeStep(const Pointer& pointer) const {
-    return pointer.gridStep(chart.timeScale().valuePerPixel());
+double TimelineSurface::timeStep(const Pointer& pointer) const {
+    return pointer.gridStep(chart_.timeScale().valuePerPixel());
 }
 
-QString Timeline::labelOf(Handle handle) {
-    return TimelineTool::labelOf(handle);
+QString TimelineSurface::labelOf(Handle handle) {
+    const QString labels[] = {TimelineTool::tr("Move"), TimelineTool::tr("Change Release"),
+                              TimelineTool::tr("Change Deadline"), TimelineTool::tr("Change Work")};
+    return labels[static_cast<int>(handle)];
 }
 
-std::unique_ptr<Tool> drawWindowTool(const Timeline& timeline, const Pointer& start, int job) {
-    return std::make_unique<DrawWindow>(timeline, start, job);
-}
-
-std::unique_ptr<Tool> adjustTool(const Timeline& timeline, const Pointer& start, const Item& item,
-                                 Handle handle) {
-    return std::make_unique<Adjust>(timeline, start, item, handle);
-}
-
-std::unique_ptr<Tool> reorderTool(const Timeline& timeline, const Pointer& start, const Item& operation) {
-    return std::make_unique<Reorder>(timeline, start, operation);
-}
-
-std::unique_ptr<Tool> appendTool(const Timeline& timeline, int job) {
-    return std::make_unique<Append>(timeline, job);
+std::unique_ptr<Tool> TimelineSurface::toolAt(const Pointer& start, const Hit& hit) {
+    const int job = jobAt(start.position);
+    switch (grabAt(start, hit)) {
+    case Grab::NewJob:
+        return std::make_unique<DrawWindow>(*this, start, -1);
+    case Grab::WindowOnProcessor:
+        return std::make_unique<DrawWindow>(*this, start, job);
+    case Grab::Append:
+        return std::make_unique<Append>(*this, job);
+    case Grab::Block:
+        return std::make_unique<Reorder>(*this, start, itemOf(hit));
+    case Grab::Handle:
+        return std::make_unique<Adjust>(*this, start, itemOf(hit), handleOf(hit.zone));
+    case Grab::Band:
+        break;
+    }
+    return nullptr;
 }
 
 } // namespace rubato::ui

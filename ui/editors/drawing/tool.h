@@ -23,15 +23,22 @@ struct Pointer {
 /// around it, so a tool only previews.
 class Tool {
 public:
+    /// The label is that of the undo step; a tool that edits nothing has none.
+    explicit Tool(QString label = {}) : label_(std::move(label)) {}
     virtual ~Tool() = default;
 
-    /// Of the undo step; empty for a tool that edits nothing.
-    virtual QString label() const = 0;
     virtual void drag(const Pointer& pointer) = 0;
-    /// The numbers to show beside the pointer.
-    virtual QString readout() const { return {}; }
     /// Guides over the chart.
     virtual void paint(QPainter&) const {}
+    const QString& label() const { return label_; }
+    /// The numbers to show beside the pointer.
+    const QString& readout() const { return readout_; }
+
+protected:
+    QString readout_;
+
+private:
+    QString label_;
 };
 
 } // namespace rubato::ui

@@ -3,6 +3,7 @@
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_timing.h"
 #include "ui/editors/fields/field_input.h"
+#include "ui/widgets/parts.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
@@ -21,11 +22,16 @@ using Input = Field::Input;
 constexpr int mostProcessors = 16;
 constexpr int processorNameWidth = 56;
 
+QLabel* caption(const QString& text, const QString& tip) {
+    QLabel* label = plainLabel(text, "small");
+    label->setToolTip(tip);
+    return label;
+}
+
 } // namespace
 
 FieldForm::FieldForm(Document& document, Sheet sheet, const Theme& theme, QWidget* parent)
-    : QWidget(parent), document_(document), sheet_(sheet), theme_(theme), heading_(new QLabel(this)) {
-    heading_->setTextFormat(Qt::PlainText);
+    : QWidget(parent), document_(document), sheet_(sheet), theme_(theme), heading_(plainLabel()) {
     heading_->setFont(theme.font(Type::Strong));
     auto* top = new QHBoxLayout;
     top->setSpacing(theme.px(10));
@@ -84,14 +90,6 @@ QWidget* FieldForm::addInput(const Field& field, int processor) {
     return input;
 }
 
-QLabel* FieldForm::caption(const QString& text, const QString& tip) {
-    auto* label = new QLabel(text, this);
-    label->setToolTip(tip);
-    label->setFont(theme_.font(Type::Small));
-    label->setStyleSheet(QString("color: %1;").arg(theme_.mutedText.name()));
-    return label;
-}
-
 void FieldForm::layOutFields(const std::vector<Field>& fields) {
     QGridLayout* grid = addGrid();
     const int count = static_cast<int>(fields.size());
@@ -127,11 +125,9 @@ void FieldForm::layOutJobs(const std::vector<Field>& fields) {
     for (int processor = 0; processor < std::min(processors, mostProcessors); ++processor)
         for (int column = 0; const Field& field : onProcessor)
             grid->addWidget(addInput(field, processor), processor + 2, column++);
-    if (processors > mostProcessors) {
-        QLabel* note = caption(tr("For the other processors, use the table of overrides."), {});
-        note->setWordWrap(true);
-        grid->addWidget(note, mostProcessors + 2, 0, 1, -1);
-    }
+    if (processors > mostProcessors)
+        grid->addWidget(paragraph(tr("For the other processors, use the table of overrides."), "small"),
+                        mostProcessors + 2, 0, 1, -1);
 }
 
 std::vector<SheetRow> FieldForm::rowsFor(int processor) const {

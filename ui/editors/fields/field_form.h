@@ -35,7 +35,6 @@ private:
     };
 
     QWidget* addInput(const Field& field, int processor = -1);
-    QLabel* caption(const QString& text, const QString& tip);
     QGridLayout* addGrid();
     void layOutFields(const std::vector<Field>& fields);
     void layOutJobs(const std::vector<Field>& fields);

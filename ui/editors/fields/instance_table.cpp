@@ -28,6 +28,28 @@ int ownerAtHand(const Document& document, Part part) {
     return selected.empty() ? countOf(document.instance(), part) - 1 : selected.back();
 }
 
+/// Returns the new row's first cell; nothing if the job has an override for every processor already.
+std::optional<Place> addRowTo(Instance& instance, Sheet sheet, int owner) {
+    if (sheet == Sheet::Levels)
+        return Place{Part::Processor, owner, -1, -1, addLevel(instance.processors[owner]), "speed"};
+    if (sheet == Sheet::Operations) {
+        const Item added = addOperation(instance, owner, usualOperationWork(instance, owner));
+        return Place{Part::Job, owner, added.operation, -1, -1, "processor"};
+    }
+    if (sheet != Sheet::Overrides) {
+        const Item added = addUsual(instance, itemAt(sheet, {}).part);
+        return Place{.part = added.part, .index = added.index, .key = "id"};
+    }
+    for (int processor = 0; processor < countOf(instance, Part::Processor); ++processor) {
+        if (const std::string& id = instance.processors[processor].id;
+            !findOverride(instance.jobs[owner], id)) {
+            instance.jobs[owner].on.push_back({.processor = id});
+            return Place{Part::Job, owner, -1, processor, -1, "on"};
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 InstanceTable::InstanceTable(Document& document, QWidget* parent)
@@ -126,7 +148,7 @@ void InstanceTable::showSheet(Sheet sheet) {
     if (sheet != model_->sheet())
         model_->setSheet(sheet);
     sheets_->setCurrentIndex(sheets_->findData(static_cast<int>(sheet)));
-    view_->setAccessibleName(titleOf(sheet));
+    view_->setAccessibleName(sheets_->currentText());
     filter_->setText(model_->order().filter);
     if (!filter_->text().isEmpty())
         filtering_->setChecked(true);
@@ -145,33 +167,16 @@ void InstanceTable::applyFilter() {
     giveSelection(); // Or Cut would take rows that cannot be seen.
 }
 
-QString InstanceTable::titleOf(Sheet sheet) const {
-    switch (sheet) {
-    case Sheet::Processors:
-        return tr("Processors");
-    case Sheet::Levels:
-        return tr("Levels");
-    case Sheet::Jobs:
-        return tr("Jobs");
-    case Sheet::Operations:
-        return tr("Operations");
-    case Sheet::Nodes:
-        return tr("Nodes");
-    case Sheet::Edges:
-        return tr("Edges");
-    case Sheet::Demands:
-        return tr("Demands");
-    case Sheet::Whole:
-        return tr("Network");
-    default:
-        return tr("Overrides");
-    }
-}
-
 void InstanceTable::offerSheets() {
+    const QMap<Sheet, QString> titles = {
+        {Sheet::Whole, tr("Network")},       {Sheet::Processors, tr("Processors")},
+        {Sheet::Levels, tr("Levels")},       {Sheet::Jobs, tr("Jobs")},
+        {Sheet::Overrides, tr("Overrides")}, {Sheet::Operations, tr("Operations")},
+        {Sheet::Nodes, tr("Nodes")},         {Sheet::Edges, tr("Edges")},
+        {Sheet::Demands, tr("Demands")}};
     sheets_->clear();
     for (const Sheet sheet : SheetModel::sheetsOf(document_.instance().kind))
-        sheets_->addItem(titleOf(sheet), static_cast<int>(sheet));
+        sheets_->addItem(titles[sheet], static_cast<int>(sheet));
     showSheet(model_->sheet());
 }
 
@@ -188,47 +193,17 @@ void InstanceTable::addRow() {
     if (!add_->isEnabled())
         return;
     const Sheet sheet = model_->sheet();
+    const int owner = ownerAtHand(document_, itemAt(sheet, {}).part);
     std::optional<Place> place;
-    if (sheet == Sheet::Overrides) {
-        place = addOverride();
-    } else if (sheet == Sheet::Levels) {
-        const int processor = ownerAtHand(document_, Part::Processor);
-        document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
-            place =
-                Place{Part::Processor, processor, -1, -1, addLevel(instance.processors[processor]), "speed"};
-            return std::vector{itemAt(*place)};
-        });
-    } else {
-        const int job = ownerAtHand(document_, Part::Job);
-        document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
-            const bool operation = sheet == Sheet::Operations;
-            const Item item = operation ? addOperation(instance, job, usualOperationWork(instance, job))
-                                        : addUsual(instance, itemAt(sheet, {}).part);
-            place = Place{item.part, item.index, item.operation, -1, -1, operation ? "processor" : "id"};
-            return std::vector{item};
-        });
-    }
-    if (place) {
-        goTo(*place);
-        view_->setFocus();
-    }
-}
-
-std::optional<Place> InstanceTable::addOverride() {
-    const int job = ownerAtHand(document_, Part::Job);
-    for (int processor = 0; processor < countOf(document_.instance(), Part::Processor); ++processor) {
-        const std::string id = document_.instance().processors[processor].id;
-        if (findOverride(document_.instance().jobs[job], id))
-            continue;
-        document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
-            instance.jobs[job].on.push_back({.processor = id});
-            return std::vector<Item>{{Part::Job, job}};
-        });
-        return Place{Part::Job, job, -1, processor, -1, "on"};
-    }
-    explainRefusal(add_, add_->rect(),
-                   tr("This job has a row for every processor. Select another job first."));
-    return std::nullopt;
+    document_.editAndSelect(tr("Add Row"), [&](Instance& instance) {
+        place = addRowTo(instance, sheet, owner);
+        return place ? std::vector{itemAt(*place)} : std::vector<Item>();
+    });
+    if (!place)
+        return explainRefusal(add_, add_->rect(),
+                              tr("This job has a row for every processor. Select another job first."));
+    goTo(*place);
+    view_->setFocus();
 }
 
 void InstanceTable::removeRows() {

@@ -27,13 +27,11 @@ public:
     void focusFilter();
 
 private:
-    QString titleOf(Sheet sheet) const;
     QWidget* makeFilterRow();
     void offerSheets();
     void updateControls();
     void applyFilter();
     void addRow();
-    std::optional<Place> addOverride();
     void removeRows();
     void takeSelection();
     void markSelection();

@@ -72,8 +72,7 @@ private:
 } // namespace
 
 ProblemList::ProblemList(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), summary_(new QLabel(this)), list_(new QListWidget(this)) {
-    summary_->setWordWrap(true);
+    : QWidget(parent), document_(document), summary_(paragraph({}, "muted")), list_(new QListWidget(this)) {
     summary_->setContentsMargins(12, 10, 12, 6);
     list_->setAccessibleName(tr("Problems"));
     list_->setFrameShape(QFrame::NoFrame);
@@ -93,12 +92,11 @@ ProblemList::ProblemList(Document& document, QWidget* parent)
     connect(list_, &QListWidget::itemClicked, this, revealItem);
     connect(list_, &QListWidget::itemActivated, this, revealItem);
     connect(&document, &Document::changed, this, &ProblemList::refresh);
-    setTheme(theme_);
+    refresh();
 }
 
 void ProblemList::setTheme(const Theme& theme) {
     theme_ = theme;
-    summary_->setStyleSheet(QString("color: %1;").arg(theme.mutedText.name()));
     refresh();
 }
 

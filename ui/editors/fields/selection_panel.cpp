@@ -2,6 +2,7 @@
 
 #include "ui/document/edits/edit_lists.h"
 #include "ui/editors/fields/field_form.h"
+#include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -74,12 +75,8 @@ void SelectionPanel::rebuild() {
         forms_.push_back(new FieldForm(document_, sheet, theme_, page));
         layout->addWidget(forms_.back());
     }
-    if (shape_->sheets.front() == Sheet::Whole) {
-        auto* label = new QLabel(hints(), page);
-        label->setWordWrap(true);
-        label->setStyleSheet(QString("color: %1;").arg(theme_.mutedText.name()));
-        layout->addWidget(label);
-    }
+    if (shape_->sheets.front() == Sheet::Whole)
+        layout->addWidget(paragraph(hints(), "muted"));
     layout->addStretch();
     setWidget(page);
     page->setAutoFillBackground(false);

@@ -1,5 +1,6 @@
 #include "ui/editors/fields/sheet_view.h"
 
+#include "engine/base/basics.h"
 #include "ui/editors/fields/field_input.h"
 #include "ui/editors/fields/sheet_model.h"
 
@@ -160,8 +161,7 @@ std::vector<int> SheetView::selectedRows() const {
     for (const QItemSelectionRange& range : selectionModel()->selection())
         for (int row = range.top(); row <= range.bottom(); ++row)
             rows.push_back(row);
-    std::sort(rows.begin(), rows.end());
-    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    sortUnique(rows);
     return rows;
 }
 
