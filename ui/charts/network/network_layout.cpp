@@ -3,9 +3,10 @@
 #include "engine/base/basics.h"
 #include "engine/graph/breadth_first.h"
 #include "engine/model/id_index.h"
-#include "ui/base/geometry.h"
 #include "ui/charts/network/stress_layout.h"
 
+#include <Eigen/Core>
+#include <QTransform>
 #include <algorithm>
 #include <complex>
 #include <set>
@@ -52,48 +53,22 @@ std::vector<Component> componentsOf(const Instance& instance) {
 }
 
 /// The turn, mirroring and scale that take a drawing closest to given places.
-class Similarity {
-public:
-    Similarity(const std::vector<QPointF>& drawn, const std::vector<QPointF>& given, double fallbackScale)
-        : from_(meanOf(drawn)), to_(meanOf(given)), factor_(fallbackScale) {
-        Complex straight;
-        Complex mirrored;
-        double drawnSpread = 0;
-        double givenSpread = 0;
-        for (int index = 0; index < sizeOf(drawn); ++index) {
-            const Complex source = complexOf(drawn[index]) - from_;
-            const Complex target = complexOf(given[index]) - to_;
-            straight += target * std::conj(source);
-            mirrored += target * source;
-            drawnSpread += std::norm(source);
-            givenSpread += std::norm(target);
-        }
-        mirrors_ = std::abs(mirrored) > std::abs(straight);
-        if (drawnSpread > 0 && givenSpread > 0)
-            factor_ =
-                std::polar(std::sqrt(givenSpread / drawnSpread), std::arg(mirrors_ ? mirrored : straight));
-    }
-
-    QPointF operator()(QPointF point) const {
-        const Complex offset = complexOf(point) - from_;
-        const Complex moved = to_ + factor_ * (mirrors_ ? std::conj(offset) : offset);
-        return {moved.real(), moved.imag()};
-    }
-
-private:
-    static Complex complexOf(QPointF point) { return {point.x(), point.y()}; }
-    static Complex meanOf(const std::vector<QPointF>& points) {
-        Complex sum;
-        for (const QPointF point : points)
-            sum += complexOf(point);
-        return sum / static_cast<double>(points.size());
-    }
-
-    Complex from_;
-    Complex to_;
-    Complex factor_;
-    bool mirrors_ = false;
-};
+QTransform bestFit(const std::vector<Complex>& drawn, const std::vector<Complex>& given,
+                   double fallbackScale) {
+    const Eigen::Map<const Eigen::ArrayXcd> from(drawn.data(), sizeOf(drawn));
+    const Eigen::Map<const Eigen::ArrayXcd> to(given.data(), sizeOf(given));
+    const Eigen::ArrayXcd source = from - from.mean();
+    const Eigen::ArrayXcd target = to - to.mean();
+    const Complex straight = (target * source.conjugate()).sum();
+    const Complex mirrored = (target * source).sum();
+    const bool mirrors = std::abs(mirrored) > std::abs(straight);
+    const double ratio = std::sqrt(target.abs2().sum() / source.abs2().sum());
+    const double scale = std::isnormal(ratio) ? ratio : fallbackScale;
+    return QTransform::fromTranslate(to.mean().real(), to.mean().imag())
+        .rotateRadians(std::arg(mirrors ? mirrored : straight))
+        .scale(scale, mirrors ? -scale : scale)
+        .translate(-from.mean().real(), -from.mean().imag());
+}
 
 class Layout {
 public:
@@ -128,23 +103,23 @@ private:
     /// mean of its neighbours' shifts.
     void anchor(const Component& component) {
         const std::vector<QPointF> drawing = stressLayout(component.neighbours);
-        std::vector<QPointF> drawn;
-        std::vector<QPointF> given;
+        std::vector<Complex> drawn;
+        std::vector<Complex> given;
         std::vector<int> free;
         for (int local = 0; const int node : component.nodes) {
             if (given_[node]) {
-                drawn.push_back(drawing[local]);
-                given.push_back(places_[node]);
+                drawn.emplace_back(drawing[local].x(), drawing[local].y());
+                given.emplace_back(places_[node].x(), places_[node].y());
             } else {
                 free.push_back(local);
             }
             ++local;
         }
-        const Similarity fit(drawn, given, edgeLength_);
+        const QTransform fit = bestFit(drawn, given, edgeLength_);
         std::vector<QPointF> shift(drawing.size());
         for (int local = 0; local < sizeOf(drawing); ++local)
             if (given_[component.nodes[local]])
-                shift[local] = places_[component.nodes[local]] - fit(drawing[local]);
+                shift[local] = places_[component.nodes[local]] - fit.map(drawing[local]);
         for (int round = 0; round < std::min(200.0, smoothingEffort / sizeOf(drawing)); ++round)
             for (const int local : free) {
                 shift[local] = {};
@@ -152,7 +127,7 @@ private:
                     shift[local] += shift[neighbour] / sizeOf(component.neighbours[local]);
             }
         for (const int local : free)
-            taken_ << (places_[component.nodes[local]] = fit(drawing[local]) + shift[local]);
+            taken_ << (places_[component.nodes[local]] = fit.map(drawing[local]) + shift[local]);
     }
 
     /// In rows below all that has a place, the largest first.

@@ -5,9 +5,10 @@
 #include "engine/graph/breadth_first.h"
 #include "ui/base/geometry.h"
 
+#include <Eigen/Core>
+#include <QTransform>
 #include <algorithm>
 #include <complex>
-#include <numeric>
 
 namespace rubato::ui {
 namespace {
@@ -18,88 +19,54 @@ constexpr int scalingPivots = 24;
 constexpr double effort = 8e6;
 constexpr int powerIterations = 30;
 
-using Vector = std::vector<double>;
+using Vector = Eigen::VectorXd;
 
 struct Pivot {
     int node;
     Vector hops;
 };
 
-Vector hopsFrom(const Neighbours& neighbours, int source) {
-    Vector hops(neighbours.size(), infinity);
-    BreadthFirst tree(sizeOf(neighbours));
-    for (const int node : tree.search(source, neighbours))
-        hops[node] = tree[node].hops;
-    return hops;
-}
-
 /// Each as far as possible from those before it.
 std::vector<Pivot> choosePivots(const Neighbours& neighbours) {
     const int nodes = sizeOf(neighbours);
-    std::vector<Pivot> pivots;
-    Vector nearest(nodes, infinity);
-    while (sizeOf(pivots) < std::min(nodes, std::max(fewestPivots, mostDistances / nodes))) {
-        const auto node = static_cast<int>(std::ranges::max_element(nearest) - nearest.begin());
-        pivots.push_back({node, hopsFrom(neighbours, node)});
-        std::ranges::transform(nearest, pivots.back().hops, nearest.begin(), std::ranges::min);
+    std::vector<Pivot> pivots(std::min(nodes, std::max(fewestPivots, mostDistances / nodes)),
+                              {0, Vector(nodes)});
+    Vector nearest = Vector::Constant(nodes, infinity);
+    BreadthFirst tree(nodes);
+    for (Pivot& pivot : pivots) {
+        nearest.maxCoeff(&pivot.node);
+        for (const int node : tree.search(pivot.node, neighbours))
+            pivot.hops[node] = tree[node].hops;
+        nearest = nearest.cwiseMin(pivot.hops);
     }
     return pivots;
 }
 
-double dot(const Vector& first, const Vector& second) {
-    return std::inner_product(first.begin(), first.end(), second.begin(), 0.0);
-}
-
-void addTo(Vector& sum, const Vector& term, double factor) {
-    for (int index = 0; index < sizeOf(sum); ++index)
-        sum[index] += factor * term[index];
-}
-
-/// The squared distances to the first pivots, less their row and column means.
-std::vector<Vector> centredSquares(const std::vector<Pivot>& pivots) {
-    const int count = std::min(sizeOf(pivots), scalingPivots);
-    std::vector<Vector> columns;
-    Vector rowMeans(pivots.front().hops.size());
-    for (int pivot = 0; pivot < count; ++pivot) {
-        Vector column = pivots[pivot].hops;
-        const double mean = dot(column, column) / sizeOf(column);
-        for (double& entry : column)
-            entry = entry * entry - mean;
-        addTo(rowMeans, column, 1.0 / count);
-        columns.push_back(std::move(column));
-    }
-    for (Vector& column : columns)
-        addTo(column, rowMeans, -1);
-    return columns;
-}
-
 /// The columns' main direction, by power iteration. It is then taken out of them.
-Vector takeMainAxis(std::vector<Vector>& columns, Random& random) {
-    Vector axis(columns.front().size());
-    std::ranges::generate(axis, [&random] { return random.unit(); });
+Vector takeMainAxis(Eigen::MatrixXd& columns, Random& random) {
+    Vector axis = Vector::NullaryExpr(columns.rows(), [&random] { return random.unit(); });
     double strength = 0;
     for (int iteration = 0; iteration < powerIterations; ++iteration) {
-        Vector next(axis.size());
-        for (const Vector& column : columns)
-            addTo(next, column, dot(column, axis));
-        strength = std::sqrt(dot(next, next));
-        for (int node = 0; node < sizeOf(axis); ++node)
-            axis[node] = strength > 1e-12 ? next[node] / strength : 0;
+        axis = columns * (columns.transpose() * axis);
+        strength = axis.norm();
+        axis *= strength > 1e-12 ? 1 / strength : 0;
     }
-    for (Vector& column : columns)
-        addTo(column, axis, -dot(column, axis));
-    for (double& entry : axis)
-        entry *= std::pow(strength, 0.25);
-    return axis;
+    columns -= axis * (axis.transpose() * columns);
+    return axis * std::pow(strength, 0.25);
 }
 
 std::vector<QPointF> classicalScaling(const std::vector<Pivot>& pivots) {
+    // The squared distances to the first pivots, less their row and column means.
+    Eigen::MatrixXd columns(pivots.front().hops.size(), std::min(sizeOf(pivots), scalingPivots));
+    for (int pivot = 0; pivot < columns.cols(); ++pivot)
+        columns.col(pivot) = pivots[pivot].hops.cwiseAbs2();
+    columns.rowwise() -= columns.colwise().mean().eval();
+    columns.colwise() -= columns.rowwise().mean().eval();
+
     Random random(1);
-    std::vector<Vector> columns = centredSquares(pivots);
     const Vector x = takeMainAxis(columns, random);
     const Vector y = takeMainAxis(columns, random);
-    const double scale =
-        std::ranges::max(pivots.front().hops) / std::max(1e-9, std::ranges::max(x) - std::ranges::min(x));
+    const double scale = pivots.front().hops.maxCoeff() / std::max(1e-9, x.maxCoeff() - x.minCoeff());
     std::vector<QPointF> places(x.size());
     // The jitter parts nodes that the pivots cannot tell apart.
     for (int node = 0; node < sizeOf(places); ++node)
@@ -140,11 +107,9 @@ void squareUp(std::vector<QPointF>& places, const Neighbours& neighbours) {
         }
     if (std::abs(agreement) < 0.6 * edges)
         return;
-    const std::complex<double> turn = std::polar(1.0, -std::arg(agreement) / 4);
-    for (QPointF& place : places) {
-        const std::complex<double> turned = turn * std::complex(place.x(), place.y());
-        place = {turned.real(), turned.imag()};
-    }
+    const QTransform turn = QTransform().rotateRadians(-std::arg(agreement) / 4);
+    for (QPointF& place : places)
+        place = turn.map(place);
 }
 
 } // namespace

@@ -1,124 +1,95 @@
 #include "ui/export/render/gif.h"
 
 #include "engine/base/basics.h"
-#include "ui/export/render/palette.h"
 #include "ui/export/render/rendering.h"
 
-#include <gif_lib.h>
-
-#include <array>
-#include <cstring>
+#include <cgif.h>
+#include <libimagequant.h>
+#include <span>
 
 namespace rubato::ui {
 namespace {
 
-constexpr int gifColors = 256;
-constexpr int unchangedIndex = gifColors - 1; ///< Transparent.
+constexpr int gifColors = 255; ///< One more marks the pixels that did not change.
 constexpr int mostSampledFrames = 7;
 
-/// Writing to memory can fail in one way only.
-void requireGif(int result) {
-    if (result == GIF_ERROR)
+/// In memory, both libraries can fail in one way only.
+void requireMemory(bool sufficed) {
+    if (!sufficed)
         refuseForMemory();
 }
 
-int appendGifBytes(GifFileType* file, const GifByteType* bytes, int count) {
-    static_cast<QByteArray*>(file->UserData)->append(reinterpret_cast<const char*>(bytes), count);
-    return count;
+template <class Object>
+auto owned(Object* object, auto* destroy) {
+    requireMemory(object != nullptr);
+    return std::unique_ptr<Object, decltype(destroy)>(object, destroy);
 }
 
-Palette paletteOf(const Film& film) {
+/// It holds the exact colours, as far as they leave half of it to those of the frames.
+QList<QRgb> paletteOf(const Film& film) {
+    const auto options = owned(liq_attr_create(), liq_attr_destroy);
+    const auto histogram = owned(liq_histogram_create(options.get()), liq_histogram_destroy);
+    QList<QRgb> palette;
+    for (const QRgb color : film.exactColors)
+        if (palette.size() < gifColors / 2 && !palette.contains(color))
+            palette << color;
+    liq_set_max_colors(options.get(), gifColors - sizeOf(palette));
+
     const int last = sizeOf(film.centiseconds) - 1;
     const int gaps = std::min(last, mostSampledFrames - 1);
-    QHash<QRgb, int> counts;
-    for (int sample = 0; sample <= gaps; ++sample)
-        Palette::count(film.frame(sample * last / std::max(gaps, 1)), counts);
-    return {film.exactColors, counts, unchangedIndex};
-}
-
-const QRgb* rowOf(const QImage& image, int y) {
-    return reinterpret_cast<const QRgb*>(image.constScanLine(y));
-}
-
-/// Never empty, since a frame must have a pixel.
-QRect changedArea(const QImage& before, const QImage& after) {
-    if (before.isNull())
-        return after.rect();
-    QRect area;
-    for (int y = 0; y < after.height(); ++y) {
-        const QRgb* old = rowOf(before, y);
-        const QRgb* now = rowOf(after, y);
-        if (std::memcmp(old, now, after.width() * sizeof(QRgb)) == 0)
-            continue;
-        int left = 0;
-        int right = after.width() - 1;
-        while (old[left] == now[left])
-            ++left;
-        while (old[right] == now[right])
-            --right;
-        area |= QRect(QPoint(left, y), QPoint(right, y));
+    for (int sample = 0; sample <= gaps; ++sample) {
+        const QImage frame =
+            film.frame(sample * last / std::max(gaps, 1)).convertToFormat(QImage::Format_RGBA8888);
+        const auto image =
+            owned(liq_image_create_rgba(options.get(), frame.bits(), frame.width(), frame.height(), 0),
+                  liq_image_destroy);
+        requireMemory(liq_histogram_add_image(histogram.get(), options.get(), image.get()) == LIQ_OK);
     }
-    return area.isEmpty() ? QRect(0, 0, 1, 1) : area;
+    liq_result* found = nullptr;
+    requireMemory(liq_histogram_quantize(histogram.get(), options.get(), &found) == LIQ_OK);
+    const auto result = owned(found, liq_result_destroy);
+    const liq_palette& picked = *liq_get_palette(found);
+    for (const liq_color color : std::span(picked.entries, picked.count))
+        palette << qRgb(color.r, color.g, color.b);
+    return palette;
 }
 
-void putHeader(GifFileType* file, QSize size, const Palette& palette) {
-    std::array<GifColorType, gifColors> colors{};
-    std::ranges::transform(palette.colors(), colors.begin(), [](QRgb color) {
-        return GifColorType{static_cast<GifByteType>(qRed(color)), static_cast<GifByteType>(qGreen(color)),
-                            static_cast<GifByteType>(qBlue(color))};
-    });
-    const ColorMapObject map{.ColorCount = gifColors, .BitsPerPixel = 8, .Colors = colors.data()};
-    EGifSetGifVersion(file, true);
-    requireGif(EGifPutScreenDesc(file, size.width(), size.height(), 8, 0, &map));
-
-    constexpr std::string_view application = "NETSCAPE2.0";
-    constexpr std::array<GifByteType, 3> loopForEver{1, 0, 0};
-    requireGif(EGifPutExtensionLeader(file, APPLICATION_EXT_FUNC_CODE));
-    requireGif(EGifPutExtensionBlock(file, application.size(), application.data()));
-    requireGif(EGifPutExtensionBlock(file, loopForEver.size(), loopForEver.data()));
-    requireGif(EGifPutExtensionTrailer(file));
-}
-
-void putFrame(GifFileType* file, const QImage& before, const QImage& image, int centiseconds,
-              Palette& palette) {
-    const GraphicsControlBlock control{.DisposalMode = DISPOSE_DO_NOT,
-                                       .DelayTime = centiseconds,
-                                       .TransparentColor =
-                                           before.isNull() ? NO_TRANSPARENT_COLOR : unchangedIndex};
-    std::array<GifByteType, 4> block{};
-    EGifGCBToExtension(&control, block.data());
-    requireGif(EGifPutExtension(file, GRAPHICS_EXT_FUNC_CODE, block.size(), block.data()));
-
-    const QRect area = changedArea(before, image);
-    requireGif(EGifPutImageDesc(file, area.x(), area.y(), area.width(), area.height(), false, nullptr));
-    std::vector<GifPixelType> line(area.width());
-    for (int y = area.top(); y <= area.bottom(); ++y) {
-        const QRgb* old = before.isNull() ? nullptr : rowOf(before, y) + area.x();
-        const QRgb* now = rowOf(image, y) + area.x();
-        for (int x = 0, width = area.width(); x < width; ++x)
-            line[x] = old && old[x] == now[x] ? unchangedIndex : palette.indexOf(now[x]);
-        requireGif(EGifPutLine(file, line.data(), area.width()));
-    }
+int appendGifBytes(void* file, const uchar* bytes, std::size_t count) {
+    static_cast<QByteArray*>(file)->append(QByteArrayView(bytes, static_cast<qsizetype>(count)));
+    return 0;
 }
 
 } // namespace
 
 QByteArray renderGif(const Film& film) {
-    Palette palette = paletteOf(film);
+    const QList<QRgb> palette = paletteOf(film);
+    std::vector<uchar> channels;
+    for (const QColor color : palette)
+        channels.insert(channels.end(), {uchar(color.red()), uchar(color.green()), uchar(color.blue())});
+
+    const QSize size = film.frame(0).size();
     QByteArray bytes;
-    const auto close = [](GifFileType* file) { EGifCloseFile(file, nullptr); };
-    std::unique_ptr<GifFileType, decltype(close)> file(EGifOpen(&bytes, appendGifBytes, nullptr));
-    if (!file)
-        refuseForMemory();
-    QImage before;
-    for (int frame = 0; frame < sizeOf(film.centiseconds); ++frame) {
-        const QImage image = film.frame(frame);
-        if (frame == 0)
-            putHeader(file.get(), image.size(), palette);
-        putFrame(file.get(), before, image, film.centiseconds[frame], palette);
-        before = image;
+    CGIF_Config config{.pGlobalPalette = channels.data(),
+                       .attrFlags = CGIF_ATTR_IS_ANIMATED,
+                       .width = static_cast<quint16>(size.width()),
+                       .height = static_cast<quint16>(size.height()),
+                       .numGlobalPaletteEntries = static_cast<quint16>(palette.size()),
+                       .numLoops = CGIF_INFINITE_LOOP,
+                       .pWriteFn = appendGifBytes,
+                       .pContext = &bytes};
+    auto file = owned(cgif_newgif(&config), cgif_close);
+    for (int frame = 0; const int centiseconds : film.centiseconds) {
+        const QImage image = film.frame(frame++).convertToFormat(QImage::Format_Indexed8, palette);
+        requireMemory(image.size() == size);
+        std::vector<uchar> pixels; // Without the padding of Qt's rows.
+        for (int y = 0; y < size.height(); ++y)
+            pixels.insert(pixels.end(), image.scanLine(y), image.scanLine(y) + size.width());
+        CGIF_FrameConfig picture{.pImageData = pixels.data(),
+                                 .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
+                                 .delay = static_cast<quint16>(centiseconds)};
+        requireMemory(cgif_addframe(file.get(), &picture) == CGIF_OK);
     }
-    file.reset(); // Writes the last byte.
+    requireMemory(cgif_close(file.release()) == CGIF_OK);
     return bytes;
 }
 

@@ -1,4 +1,4 @@
-// Animated GIF, written with giflib.
+// Animated GIF, written by cgif in the colours that libimagequant picks.
 #pragma once
 
 #include <QImage>
@@ -10,7 +10,7 @@ namespace rubato::ui {
 
 struct Film {
     std::vector<int> centiseconds;    ///< How long each frame shows.
-    std::function<QImage(int)> frame; ///< All of one size, and opaque. It may be asked twice.
+    std::function<QImage(int)> frame; ///< All of one size, and opaque. It may be asked again.
     std::vector<QRgb> exactColors;
 };
 
