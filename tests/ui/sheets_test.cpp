@@ -77,27 +77,28 @@ std::vector<Instance> variedInstances() {
 
 /// What a student who has only the exercise's tables makes of the energy of a solution.
 double energyFromExercise(const Scene& scene) {
-    const TextTable laws = tablesOf(*scene.instance).front();
+    const Table laws = tablesOf(*scene.instance).front();
     double energy = 0;
     for (int edge = 0; const double load : edgeLoads(*scene.instance, scene.routes()))
-        energy += valueOf(laws.rows[edge++].cells[3], load);
+        energy += valueOf(displayText(laws.rows[edge++][3]), load);
     for (const Piece& piece : scene.pieces()) {
         QStringList names;
-        for (const TextTable::Row& row : laws.rows) {
-            names = row.continues ? names : row.cells[0].split(", ");
-            const double level = row.cells[1].section(u' ', 0, 0).toDouble();
+        for (const Table::Row& row : laws.rows) {
+            const QStringList cells = laws.textsOf(row);
+            names = cells[0].isEmpty() ? names : cells[0].split(", ");
+            const double level = cells[1].section(u' ', 0, 0).toDouble();
             if (names.contains(displayName(scene.instance->processors[piece.processor].id)) &&
                 (level == 0 || std::abs(level / piece.speed - 1) < 1e-9))
-                energy += (piece.end - piece.start) * valueOf(row.cells[2], piece.speed);
+                energy += (piece.end - piece.start) * valueOf(cells[2], piece.speed);
         }
     }
     return energy;
 }
 
-QStringList linesOf(const TextTable& table) {
+QStringList linesOf(const Table& table) {
     QStringList lines;
-    for (const TextTable::Row& row : table.rows)
-        lines << readable(row.cells.join(u'|'));
+    for (const Table::Row& row : table.rows)
+        lines << readable(table.textsOf(row).join(u'|'));
     return lines;
 }
 
@@ -141,14 +142,14 @@ private slots:
     void everyLineOfASolutionSheetIsTrue() {
         for (const Instance& instance : variedInstances()) {
             const Scene scene = answerTo(instance);
-            const std::vector<TextTable> tables = energyTablesOf(scene);
+            const std::vector<Table> tables = energyTablesOf(scene);
             double sum = 0;
-            for (const TextTable::Row& row : tables[tables.size() - 2].rows) {
-                sum += checkedValue(row.cells.last());
+            for (const Table::Row& row : tables[tables.size() - 2].rows) {
+                sum += checkedValue(displayText(row.back()));
                 if (instance.kind != Kind::Network)
-                    QVERIFY(checkedValue(row.cells[3]) > 0);
+                    QVERIFY(checkedValue(displayText(row[3])) > 0);
             }
-            const double total = checkedValue(tables.back().rows[0].cells[0].section(QChar::Nbsp, 1));
+            const double total = checkedValue(displayText(tables.back().rows[0][0]).section(QChar::Nbsp, 1));
             QVERIFY(std::abs(sum - scene.solution->energy) <= 1e-4 * sum);
             QVERIFY(std::abs(total - scene.solution->energy) <= 1e-4 * sum);
         }
@@ -219,10 +220,10 @@ private slots:
 
     void aSpeedThatNeverRestsTakesOneRow() {
         const Scene scene = answerTo(textbook(), {.method = Method::Bkp});
-        const std::vector<TextTable> tables = energyTablesOf(scene);
+        const std::vector<Table> tables = energyTablesOf(scene);
         QVERIFY(scene.pieces().size() > 100);
         QCOMPARE(tables[0].rows.size(), scene.instance->jobs.size());
-        const double total = checkedValue(tables.back().rows[0].cells[0].section(QChar::Nbsp, 1));
+        const double total = checkedValue(displayText(tables.back().rows[0][0]).section(QChar::Nbsp, 1));
         QVERIFY(std::abs(total / scene.solution->energy - 1) <= 1e-4);
     }
 

@@ -18,4 +18,29 @@ QString displayText(const Table::Cell& cell, bool isBound) {
     return text ? *text : QString();
 }
 
+void Table::addColumn(Column column, const Cell& cell) {
+    columns.push_back(std::move(column));
+    for (Row& row : rows)
+        row.push_back(cell);
+}
+
+Table::Row& Table::addRow(const QStringList& texts) {
+    return rows.emplace_back(texts.begin(), texts.end());
+}
+
+QStringList Table::titles() const {
+    QStringList all;
+    for (const Column& column : columns)
+        if (!column.title.isEmpty())
+            all << column.title;
+    return all;
+}
+
+QStringList Table::textsOf(const Row& row) const {
+    QStringList texts;
+    for (const Cell& cell : row)
+        texts << displayText(cell, columns[texts.size()].isBound);
+    return texts;
+}
+
 } // namespace rubato::ui

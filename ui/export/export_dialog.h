@@ -6,7 +6,6 @@
 
 #include <QDialog>
 
-#include <optional>
 #include <set>
 
 class QComboBox;

@@ -39,7 +39,7 @@ QByteArray renderCsv(const std::vector<Table>& tables) {
         for (const Table::Column& column : table.columns)
             csv.text(column.key.toStdString());
         csv.endRow();
-        for (const std::vector<Table::Cell>& row : table.rows) {
+        for (const Table::Row& row : table.rows) {
             for (const Table::Cell& cell : row) {
                 if (const auto* text = std::get_if<QString>(&cell))
                     csv.text(text->toStdString());

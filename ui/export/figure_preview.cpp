@@ -1,7 +1,7 @@
 #include "ui/export/figure_preview.h"
 
 #include "ui/base/theme.h"
-#include "ui/export/figure_files.h"
+#include "ui/export/render/rendering.h"
 #include "ui/language/language.h"
 
 #include <QPainter>

@@ -4,7 +4,6 @@
 #include "ui/base/notation.h"
 #include "ui/widgets/typeset.h"
 
-#include <QPaintEngine>
 #include <QTextLayout>
 
 namespace rubato::ui {
@@ -26,8 +25,6 @@ QTextOption wrapping(Qt::Alignment alignment) {
 
 } // namespace
 
-Canvas::~Canvas() = default;
-
 const Canvas::Face& Canvas::face(Type type, const QString& text) const {
     std::optional<Face>& known = faces_[2 * static_cast<std::size_t>(type) + (needsShaping(text) ? 1 : 0)];
     if (!known) {
@@ -37,17 +34,8 @@ const Canvas::Face& Canvas::face(Type type, const QString& text) const {
     return *known;
 }
 
-bool Canvas::isRaster() const {
-    return painter_.paintEngine()->type() == QPaintEngine::Raster;
-}
-
 double Canvas::finest() const {
     return 1 / std::max(1.0, painter_.worldTransform().m11() * painter_.device()->devicePixelRatio());
-}
-
-void Canvas::remark(const QString& sentence) {
-    if (!remarks_.contains(sentence))
-        remarks_ << sentence;
 }
 
 void Canvas::fill(QRectF rect, const QColor& color) {
@@ -57,13 +45,17 @@ void Canvas::fill(QRectF rect, const QColor& color) {
     painter_.fillRect(rect, color);
 }
 
+void Canvas::prepare(const QPen& pen, const QBrush& brush) {
+    painter_.setRenderHint(QPainter::Antialiasing);
+    painter_.setPen(pen);
+    painter_.setBrush(brush);
+}
+
 void Canvas::roundedBox(const QRectF& rect, const QColor& color, const QPen& outline) {
     const double radius = theme_.isGrey ? 0 : cornerRadius * theme_.scale; // Hatching has square corners.
     if (outline.style() == Qt::NoPen && std::min(rect.width(), rect.height()) < 4 * radius)
         return fill(rect, color);
-    painter_.setRenderHint(QPainter::Antialiasing);
-    painter_.setPen(outline);
-    painter_.setBrush(color.isValid() ? QBrush(color) : QBrush());
+    prepare(outline, color.isValid() ? QBrush(color) : QBrush());
     painter_.drawRoundedRect(rect, radius, radius);
 }
 
@@ -81,7 +73,7 @@ void Canvas::strokes(const QRectF& rect, bool rising, double spacing, const QPen
 }
 
 void Canvas::hatch(const QRectF& rect, const QColor& color) {
-    strokes(rect, true, hatchSpacing * theme_.scale, QPen(color, 1, Qt::SolidLine, Qt::FlatCap));
+    strokes(rect, true, hatchSpacing * theme_.scale, flatPen(color, 1));
 }
 
 void Canvas::texture(const QRectF& rect, const QColor& fill) {
@@ -90,7 +82,7 @@ void Canvas::texture(const QRectF& rect, const QColor& fill) {
     const bool isLost = std::abs(qGray(fill.rgb()) - qGray(theme_.surface.rgb())) < leastContrast;
     if (!isLost && (!theme_.isGrey || std::min(rect.width(), rect.height()) < spacing / 2))
         return;
-    const QPen pen(Theme::textOn(fill), 0.5, Qt::SolidLine, Qt::FlatCap);
+    const QPen pen = flatPen(Theme::textOn(fill), 0.5);
     const int hatching = theme_.hatchingOf(fill);
     if (hatching == 1 || hatching == 4)
         strokes(rect, true, spacing, pen);
@@ -109,9 +101,7 @@ void Canvas::line(QPointF from, QPointF to, const QPen& pen) {
 }
 
 void Canvas::polyline(const QPolygonF& points, const QPen& pen) {
-    painter_.setRenderHint(QPainter::Antialiasing);
-    painter_.setPen(pen);
-    painter_.setBrush(Qt::NoBrush);
+    prepare(pen, Qt::NoBrush);
     if (bounds_)
         for (const QPolygonF& part : partsWithin(points, *bounds_))
             painter_.drawPolyline(part);
@@ -133,16 +123,12 @@ void Canvas::arrowHead(QPointF tip, QPointF direction, double length, const QCol
 void Canvas::disc(QPointF center, double radius, const QColor& color, const QPen& outline) {
     if (bounds_ && !bounds_->contains(center))
         return;
-    painter_.setRenderHint(QPainter::Antialiasing);
-    painter_.setPen(outline);
-    painter_.setBrush(color);
+    prepare(outline, color);
     painter_.drawEllipse(center, radius, radius);
 }
 
 void Canvas::polygon(const QPolygonF& corners, const QColor& color) {
-    painter_.setRenderHint(QPainter::Antialiasing);
-    painter_.setPen(Qt::NoPen);
-    painter_.setBrush(color);
+    prepare(Qt::NoPen, color);
     painter_.drawPolygon(corners);
 }
 
@@ -159,12 +145,12 @@ void Canvas::label(const QRectF& box, const QStringList& wordings, const QColor&
             this->fill(plate, fill);
     };
     for (const QString& wording : wordings)
-        if (const double width = widthOf(wording, Type::Small); width <= room.width()) {
+        if (const double width = widthOf(wording); width <= room.width()) {
             clearHatching({width + 2, size});
             return text(room, wording, Type::Small, ink, Qt::AlignHCenter);
         }
     for (const QString& wording : wordings)
-        if (const double width = widthOf(wording, Type::Small);
+        if (const double width = widthOf(wording);
             box.width() >= 0.85 * size && width <= box.height() - size / 8) {
             clearHatching({size, width + 2});
             return uprightText(box, wording, Type::Small, ink);

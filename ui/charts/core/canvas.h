@@ -20,20 +20,22 @@ class Canvas {
 public:
     /// SVG cannot clip, so whatever a figure draws must lie where it belongs without clipping.
     Canvas(QPaintDevice* device, const Theme& theme);
-    ~Canvas();
 
     QPainter& painter() { return painter_; }
     const Theme& theme() const { return theme_; }
-    bool isRaster() const;
     /// The smallest length worth drawing: a pixel of the device.
     double finest() const;
 
     /// Until it is unset, polylines are cut to this, and discs and arrowheads outside it are left out.
     void setBounds(std::optional<QRectF> bounds) { bounds_ = bounds; }
 
-    /// Tells the reader of a figure what drawing had to merge, cut or leave out.
-    void remark(const QString& sentence);
-    const QStringList& remarks() const { return remarks_; }
+    /// Tells the reader of a figure what drawing had to merge, cut or leave out. It is worded only if remarks
+    /// are collected.
+    void remark(const auto& wording) {
+        if (remarks_)
+            *remarks_ << wording();
+    }
+    void collectRemarksIn(QStringList& remarks) { remarks_ = &remarks; }
 
     /// Lays out and draws axes, grid, bars and curves.
     Frame plot(const Panel& panel);
@@ -65,7 +67,7 @@ public:
     void uprightText(const QRectF& room, const QString& text, Type type, const QColor& color);
     void paragraph(const QRectF& room, const QString& text, Type type, const QColor& color,
                    Qt::Alignment alignment);
-    double widthOf(const QString& text, Type type) const;
+    double widthOf(const QString& text, Type type = Type::Small) const;
 
 private:
     struct Face {
@@ -74,19 +76,25 @@ private:
     };
 
     const Face& face(Type type, const QString& text = {}) const;
+    void prepare(const QPen& pen, const QBrush& brush);
     void strokes(const QRectF& rect, bool rising, double spacing, const QPen& pen);
 
     Theme theme_;
     std::optional<QRectF> bounds_;
-    QStringList remarks_;
+    QStringList* remarks_ = nullptr;
     mutable std::array<std::optional<Face>, 10> faces_; ///< Each type, without and with shaping.
     std::shared_ptr<QCPPainter> plotPainter_;
     std::shared_ptr<QCustomPlot> plot_; ///< Made when first needed.
     QPainter& painter_;
 };
 
-double textWidth(const QString& text, const Theme& theme, Type type);
-QString elided(const QString& text, double width, const Theme& theme, Type type,
+/// Its lines end where their points are.
+inline QPen flatPen(const QColor& color, double width, Qt::PenStyle style = Qt::SolidLine) {
+    return {color, width, style, Qt::FlatCap};
+}
+
+double textWidth(const QString& text, const Theme& theme, Type type = Type::Small);
+QString elided(const QString& text, double width, const Theme& theme, Type type = Type::Small,
                Qt::TextElideMode mode = Qt::ElideMiddle);
 /// Of Canvas::paragraph().
 double paragraphHeight(QString text, double width, const Theme& theme, Type type);

@@ -56,15 +56,23 @@ void setUp(QCPAxis& target, const Axis& axis, const std::vector<Tick>& ticks, do
     target.grid()->setZeroLinePen(Qt::NoPen);
 }
 
+QMargins marginsOf(const Panel& panel) {
+    if (!panel.area)
+        return panel.margins;
+    const QRect& area = *panel.area;
+    return {area.left(), area.top(), panel.size.width() - area.right() - 1,
+            panel.size.height() - area.bottom() - 1};
+}
+
 /// QCustomPlot leaves out a label that would cross the right edge. With room beside it, it can move in
 /// instead.
 QString takeOverhangingLabel(std::vector<Tick>& ticks, const Panel& panel, double pixels,
                              const Theme& theme) {
     if (ticks.size() < 2 || !panel.x.labelled)
         return {};
-    const double right = panel.size.width() - panel.margins.right();
+    const double right = panel.size.width() - marginsOf(panel).right();
     const Frame frame{.x = {panel.x.range, {right - pixels, right}}, .logX = panel.x.log};
-    const double width = textWidth(ticks.back().label, theme, Type::Small);
+    const double width = textWidth(ticks.back().label, theme);
     const bool overhangs = frame.xOf(ticks.back().value) + width / 2 > panel.size.width() - 3;
     const bool hasRoom =
         frame.xOf(ticks[ticks.size() - 2].value) + 1.5 * width + theme.px(6) <= panel.size.width();
@@ -113,9 +121,9 @@ Frame Canvas::plot(const Panel& panel) {
         plot_->setAutoAddPlottableToLegend(false);
     }
     // QCustomPlot's y axis starts on the last row of pixels, ours below it.
-    const QMargins margins = panel.margins + QMargins(0, 1, 0, -1);
+    const QMargins margins = marginsOf(panel) + QMargins(0, 1, 0, -1);
     QCPAxisRect& area = *plot_->axisRect();
-    area.setAutoMargins(panel.marginsGrow ? QCP::msAll : QCP::msNone);
+    area.setAutoMargins(panel.area ? QCP::msNone : QCP::msAll);
     area.setMinimumMargins(margins);
     area.setMargins(margins);
     const QSize inner = panel.size.shrunkBy(margins);

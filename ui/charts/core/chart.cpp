@@ -21,6 +21,7 @@ Chart::Chart(const QString& name, QWidget* parent) : QWidget(parent) {
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    connect(this, &Chart::viewChanged, this, &Chart::redraw);
 }
 
 Chart::~Chart() = default;
@@ -97,19 +98,16 @@ std::vector<Place> Chart::itemsIn(const QRectF& /*band*/) const {
 
 void Chart::fit() {
     fitView();
-    redraw();
     emit viewChanged();
 }
 
 void Chart::zoom(QPointF anchor, double inWidth, double inHeight) {
     zoomView(anchor, inWidth, inHeight);
-    redraw();
     emit viewChanged();
 }
 
 void Chart::pan(QPointF distance) {
     panView(distance);
-    redraw();
     emit viewChanged();
 }
 
@@ -255,7 +253,6 @@ void Chart::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void Chart::resizeEvent(QResizeEvent* /*event*/) {
-    redraw();
     emit viewChanged();
 }
 

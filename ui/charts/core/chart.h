@@ -71,10 +71,10 @@ public:
     /// What a rubber band touches.
     virtual std::vector<Place> itemsIn(const QRectF& band) const;
     /// The numbers that hovering there shows, as text or notation.
-    virtual QString describe(QPointF position) const = 0;
-    virtual Table table() const = 0;
+    virtual QString describe(QPointF /*position*/) const { return {}; }
+    virtual Table table() const { return {}; }
     /// Why there is nothing to draw; empty when there is something.
-    virtual QString message() const = 0;
+    virtual QString message() const { return {}; }
 
     void fit();
     /// Factors above 1 magnify.
@@ -114,9 +114,9 @@ protected:
     /// A new chart of the same class with the same options.
     virtual std::unique_ptr<Chart> twin() const = 0;
     virtual void sceneChanged() {}
-    virtual void fitView() = 0;
-    virtual void zoomView(QPointF anchor, double inWidth, double inHeight) = 0;
-    virtual void panView(QPointF distance) = 0;
+    virtual void fitView() {}
+    virtual void zoomView(QPointF /*anchor*/, double /*inWidth*/, double /*inHeight*/) {}
+    virtual void panView(QPointF /*distance*/) {}
     virtual void click(QPointF position, Qt::KeyboardModifiers modifiers);
     virtual Peaks ownPeaks() const { return {}; }
 

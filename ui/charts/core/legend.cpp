@@ -29,7 +29,7 @@ Legend::Legend(const std::vector<LegendEntry>& entries, double width, const Them
         if (!entry.isRemark())
             keys_.push_back(entry);
     }
-    names = shortenedApart(names, width - theme.px(lineKey + keyGap), theme, Type::Small);
+    names = shortenedApart(names, width - theme.px(lineKey + keyGap), theme);
     for (int position = 0; LegendEntry & key : keys_)
         key.name = names[position++];
     remarks_ = remarks.join(u' ');
@@ -40,7 +40,7 @@ Legend::Legend(const std::vector<LegendEntry>& entries, double width, const Them
 /// Returns their height.
 double Legend::placeKeys(double width, const Theme& theme) {
     const auto widthOf = [&theme](const LegendEntry& key) {
-        return keyWidth(key, theme) + theme.px(keyGap) + textWidth(key.name, theme, Type::Small);
+        return keyWidth(key, theme) + theme.px(keyGap) + textWidth(key.name, theme);
     };
     // Rather than make one long column, the keys that are too wide for two take a row each, at the end.
     const double half = (width - theme.px(entryGap)) / 2;

@@ -10,6 +10,7 @@
 #include <QStringList>
 
 #include <cmath>
+#include <optional>
 #include <vector>
 
 namespace rubato::ui {
@@ -24,6 +25,9 @@ struct Axis {
     double leastStep = 0;
     std::vector<double> ticks; ///< Empty for round ones.
     QStringList tickNames;     ///< Empty for their numbers.
+
+    /// Without labels or grid.
+    static Axis bare(Range range = {}) { return {.range = range, .labelled = false, .grid = false}; }
 };
 
 struct Curve {
@@ -41,8 +45,8 @@ struct Bars {
 
 struct Panel {
     QSize size;
-    QMargins margins;
-    bool marginsGrow = true; ///< To hold the labels.
+    QMargins margins;          ///< They grow to hold the labels.
+    std::optional<QRect> area; ///< Of the axes, in place of margins.
     Axis x;
     Axis y;
     std::vector<Bars> bars;

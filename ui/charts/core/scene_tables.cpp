@@ -3,7 +3,6 @@
 #include "ui/base/job_terms.h"
 #include "ui/base/laws.h"
 #include "ui/base/units.h"
-#include "ui/charts/core/schedule_index.h"
 
 namespace rubato::ui {
 
@@ -22,7 +21,7 @@ Table SceneTables::jobs(const Instance& instance, const std::vector<int>& shown,
     table.columns.insert(table.columns.end(), {{"release", timeUnit(instance).title(tr("Release"))},
                                                {"deadline", timeUnit(instance).title(tr("Deadline"))},
                                                {"work", tr("Work")}});
-    const auto add = [&table](std::vector<Table::Cell> row, const JobTerms& terms) {
+    const auto add = [&table](Table::Row row, const JobTerms& terms) {
         row.insert(row.end(), {terms.window.from, terms.window.to, terms.work});
         if (!terms.forbidden)
             table.rows.push_back(std::move(row));
@@ -92,12 +91,12 @@ Table SceneTables::pieces(const Scene& scene, const std::vector<Piece>& shown) {
         table.columns.push_back({"chance", tr("Chance")});
     const std::vector<Power> powers = scene.hasPlan() ? powersOf(instance) : std::vector<Power>();
     for (const Piece& piece : shown) {
-        std::vector<Table::Cell> row{textCell(instance.jobs[piece.job].id),
-                                     textCell(instance.processors[piece.processor].id),
-                                     piece.start,
-                                     piece.end,
-                                     piece.speed,
-                                     powers[piece.processor].energy(piece)};
+        Table::Row row{textCell(instance.jobs[piece.job].id),
+                       textCell(instance.processors[piece.processor].id),
+                       piece.start,
+                       piece.end,
+                       piece.speed,
+                       powers[piece.processor].energy(piece)};
         if (isShop)
             row.emplace(row.begin() + 1, static_cast<double>(piece.operation));
         if (fractional)

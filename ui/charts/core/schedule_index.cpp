@@ -50,27 +50,26 @@ double scaleTop(std::vector<std::pair<double, double>> valuesAndTimes, double sp
 }
 
 ScheduleIndex::ScheduleIndex(const Scene& scene)
-    : lanes_(scene.instance->processors.size()), byJob_(scene.pieces().size()),
-      firstOfJob_(scene.instance->jobs.size() + 1), tracks_(scene.pieces().size()) {
+    : lanes_(scene.instance->processors.size()), ofJob_(scene.instance->jobs.size()),
+      tracks_(scene.pieces().size()) {
     const std::vector<Piece>& pieces = scene.pieces();
     if (scene.step)
         chances_ = scene.step->pieceChances;
-    std::iota(byJob_.begin(), byJob_.end(), 0);
-    std::ranges::stable_sort(byJob_, {}, [&pieces](int index) { return pieces[index].start; });
+    std::vector<int> byStart(pieces.size());
+    std::iota(byStart.begin(), byStart.end(), 0);
+    std::ranges::stable_sort(byStart, {}, [&pieces](int index) { return pieces[index].start; });
     const std::vector<Power> powers = powersOf(*scene.instance);
     std::vector<std::pair<double, double>> speeds;
-    for (const int index : byJob_) {
+    for (const int index : byStart) {
         const Piece& piece = pieces[index];
         Lane& lane = lanes_[piece.processor];
         lane.pieces.push_back(index);
         lane.starts.push_back(piece.start);
         lane.reach.push_back(lane.reach.empty() ? piece.end : std::max(lane.reach.back(), piece.end));
         lane.energy += chance(index) * powers[piece.processor].energy(piece);
-        ++firstOfJob_[piece.job + 1];
+        ofJob_[piece.job].push_back(index);
         speeds.emplace_back(piece.speed, piece.end - piece.start);
     }
-    std::partial_sum(firstOfJob_.begin(), firstOfJob_.end(), firstOfJob_.begin());
-    std::ranges::stable_sort(byJob_, {}, [&pieces](int index) { return pieces[index].job; });
     topSpeed_ = scaleTop(std::move(speeds));
     if (scene.step || !scene.faults().empty())
         for (Lane& lane : lanes_)
@@ -118,9 +117,7 @@ std::span<const int> ScheduleIndex::during(int processor, Range time) const {
 }
 
 std::span<const int> ScheduleIndex::ofJob(int job) const {
-    if (job < 0 || job + 1 >= sizeOf(firstOfJob_))
-        return {};
-    return {byJob_.begin() + firstOfJob_[job], byJob_.begin() + firstOfJob_[job + 1]};
+    return job >= 0 && job < sizeOf(ofJob_) ? ofJob_[job] : std::span<const int>();
 }
 
 } // namespace rubato::ui

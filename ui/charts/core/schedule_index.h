@@ -53,8 +53,7 @@ private:
     void assignTracks(Lane& lane, const std::vector<Piece>& pieces);
 
     std::vector<Lane> lanes_;
-    std::vector<int> byJob_;
-    std::vector<int> firstOfJob_;
+    std::vector<std::vector<int>> ofJob_;
     std::vector<Track> tracks_;
     std::vector<double> chances_;
     double topSpeed_ = 1;

@@ -11,6 +11,7 @@ namespace rubato::ui {
 QStringList withoutCommonEnds(QStringList names);
 
 /// Each at most `width` wide. Names that differ still do, if need be by their position in the list.
-QStringList shortenedApart(const QStringList& names, double width, const Theme& theme, Type type);
+QStringList shortenedApart(const QStringList& names, double width, const Theme& theme,
+                           Type type = Type::Small);
 
 } // namespace rubato::ui

@@ -38,7 +38,7 @@ std::vector<Tick> givenTicks(const Axis& axis, double pixels, bool horizontal, c
 
     // Side by side, names stand one unit apart.
     const double room = horizontal ? 0.85 * pixels / axis.range.length() : theme.px(widestTickName);
-    const QStringList names = shortenedApart(axis.tickNames, room, theme, Type::Small);
+    const QStringList names = shortenedApart(axis.tickNames, room, theme);
     std::vector<Tick> ticks;
     ticks.reserve(axis.ticks.size());
     for (int position = 0; const double value : axis.ticks)
@@ -81,7 +81,7 @@ std::vector<Tick> ticksOf(const Axis& axis, double pixels, bool horizontal, cons
     const auto pixelsPerLabel = [&](double tried) {
         double widest = theme.px(labelHeightOnAxis);
         for (const Tick& tick : horizontal ? evenTicks(values, tried) : std::vector<Tick>())
-            widest = std::max(widest, textWidth(tick.label, theme, Type::Small));
+            widest = std::max(widest, textWidth(tick.label, theme));
         return widest;
     };
     if (horizontal)

@@ -5,10 +5,8 @@
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
 #include "ui/base/scale.h"
-#include "ui/base/terms.h"
 #include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/scene_tables.h"
-#include "ui/charts/network/network_map.h"
 
 #include <cmath>
 #include <numeric>
@@ -39,8 +37,6 @@ NetworkChart::NetworkChart(QWidget* parent) : NetworkChart(tr("The network and i
 
 NetworkChart::NetworkChart(const QString& name, QWidget* parent) : Chart(name, parent) {}
 
-NetworkChart::~NetworkChart() = default;
-
 std::unique_ptr<Chart> NetworkChart::twin() const {
     return std::make_unique<NetworkChart>();
 }
@@ -58,9 +54,8 @@ void NetworkChart::sceneChanged() {
 
 const NetworkMap& NetworkChart::map() const {
     if (std::exchange(mapOutdated_, false))
-        map_ =
-            std::make_unique<NetworkMap>(scene().instance ? scene().instance : std::make_shared<Instance>(),
-                                         map_.get(), isHeld(), isFigure() && !area_);
+        map_ = NetworkMap(scene().instance ? scene().instance : std::make_shared<Instance>(),
+                          map_ ? &*map_ : nullptr, isHeld(), isFigure() && !area_);
     return *map_;
 }
 
@@ -117,10 +112,7 @@ NetworkChart::Projection NetworkChart::projection() const {
 }
 
 bool NetworkChart::showsAllNodes(const Projection& view) const {
-    return std::ranges::all_of(map().places, [&](QPointF place) {
-        return mapRect().contains(view.origin +
-                                  QPointF(place.x() * view.unit.x(), place.y() * view.unit.y()));
-    });
+    return std::ranges::all_of(map().places, [&](QPointF place) { return mapRect().contains(view(place)); });
 }
 
 void NetworkChart::holdView(bool held) {
@@ -148,11 +140,6 @@ void NetworkChart::zoomView(QPointF anchor, double inWidth, double inHeight) {
 void NetworkChart::panView(QPointF distance) {
     zoomed_ = projection();
     zoomed_->origin += distance;
-}
-
-QPointF NetworkChart::toPixel(QPointF place) const {
-    const Projection view = projection();
-    return view.origin + QPointF(place.x() * view.unit.x(), place.y() * view.unit.y());
 }
 
 QPointF NetworkChart::toPlace(QPointF pixel) const {

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "ui/charts/core/chart.h"
+#include "ui/charts/network/network_map.h"
 
 #include <QPolygonF>
 
 namespace rubato::ui {
 
 class LabelBoard;
-class NetworkMap;
 
 /// A place is a node's (x, y), with y growing upward. hitTest() prefers nodes, then the nearest line.
 class NetworkChart : public Chart {
@@ -16,9 +16,8 @@ class NetworkChart : public Chart {
 
 public:
     explicit NetworkChart(QWidget* parent = nullptr);
-    ~NetworkChart() override;
 
-    QPointF toPixel(QPointF place) const;
+    QPointF toPixel(QPointF place) const { return projection()(place); }
     QPointF toPlace(QPointF pixel) const;
     /// Its own, or where the automatic layout put it.
     QPointF nodePlace(int node) const;
@@ -88,11 +87,15 @@ protected:
     void drawNodes(Canvas& canvas, const std::vector<Note>& notes) const;
 
 private:
-    /// pixel = origin + place * unit, with a negative unit in y.
+    /// From places to pixels. The unit is negative in y.
     struct Projection {
         QPointF origin;
         QPointF unit;
         QSize madeFor;
+
+        QPointF operator()(QPointF place) const {
+            return origin + QPointF(place.x() * unit.x(), place.y() * unit.y());
+        }
     };
 
     Projection projection() const;
@@ -109,7 +112,7 @@ private:
     QRectF shownArea() const;
     double tallestStretch(int width) const;
 
-    mutable std::unique_ptr<NetworkMap> map_;
+    mutable std::optional<NetworkMap> map_;
     mutable bool mapOutdated_ = true;
     std::optional<QRectF> area_; ///< Of an excerpt.
     std::optional<Projection> zoomed_;

@@ -7,7 +7,6 @@
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/label_board.h"
 #include "ui/charts/core/legend.h"
-#include "ui/charts/network/network_map.h"
 
 namespace rubato::ui {
 namespace {
@@ -26,7 +25,7 @@ QSizeF labelSize(const Canvas& canvas, const QString& text) {
     const double scale = canvas.theme().scale;
     // A figure writes a name whole or not at all.
     const double widest = canvas.theme().isPrint ? infinity : widestLabel * scale;
-    return {std::min(canvas.widthOf(text, Type::Small), widest) + 3 * scale, 11 * scale};
+    return {std::min(canvas.widthOf(text), widest) + 3 * scale, 11 * scale};
 }
 
 void drawNote(Canvas& canvas, LabelBoard& board, const QPolygonF& line, const QString& text,
@@ -107,11 +106,12 @@ void NetworkChart::drawDemandEnds(Canvas& canvas) const {
         if (ends[node] > 0) // The area that shows around the node is what counts.
             canvas.disc(nodeCenter(node), std::hypot(nodeRadius(), widest * std::sqrt(ends[node] / most)),
                         withAlpha(theme().accent, 0.35));
-    canvas.remark(
-        tr("The %L1 demands are added up: the disc around a node grows with those that start or end "
-           "there, up to %2.")
+    canvas.remark([&] {
+        return tr("The %L1 demands are added up: the disc around a node grows with those that start or end "
+                  "there, up to %2.")
             .arg(map().demands.size())
-            .arg(formatNumber(most, 7)));
+            .arg(formatNumber(most, 7));
+    });
 }
 
 std::vector<LegendEntry> NetworkChart::legend() const {
@@ -154,9 +154,9 @@ void NetworkChart::drawEdges(Canvas& canvas) const {
         const QPolygonF line = edgeLine(edge);
         if (!isInView(line))
             continue;
-        QPen pen(theme().faint, edgeWidth(edge), Qt::SolidLine, Qt::FlatCap);
+        QPen pen = flatPen(theme().faint, edgeWidth(edge));
         if (isFaulty(Part::Edge, edge))
-            pen = QPen(theme().danger, pen.widthF() + 1, Qt::DotLine, Qt::FlatCap);
+            pen = flatPen(theme().danger, pen.widthF() + 1, Qt::DotLine);
         if (isSelected(Part::Edge, edge))
             canvas.polyline(line, QPen(withAlpha(theme().accent, 0.4), pen.widthF() + 6));
         canvas.polyline(line, pen);
@@ -198,9 +198,10 @@ void NetworkChart::drawNodes(Canvas& canvas, const std::vector<Note>& notes) con
                 board.block({center - arm, center + arm});
         }
     if (nodes.size() < map().places.size())
-        canvas.remark(tr("Nodes shown: %L1 of %L2.").arg(nodes.size()).arg(map().places.size()));
+        canvas.remark(
+            [&] { return tr("Nodes shown: %L1 of %L2.").arg(nodes.size()).arg(map().places.size()); });
     if (map().hasClosedGaps)
-        canvas.remark(tr("An empty stretch of the map is shortened."));
+        canvas.remark([] { return tr("An empty stretch of the map is shortened."); });
     drawDiscs(canvas, nodes);
     for (const Note& note : notes)
         if (note.color.isValid())
@@ -259,7 +260,7 @@ void NetworkChart::drawNames(Canvas& canvas, LabelBoard& board, const std::vecto
         named += drawName(canvas, board, node, optional) ? 1 : 0;
     }
     if (named < sizeOf(nodes))
-        canvas.remark(tr("Nodes named: %L1 of %L2.").arg(named).arg(nodes.size()));
+        canvas.remark([&] { return tr("Nodes named: %L1 of %L2.").arg(named).arg(nodes.size()); });
 }
 
 bool NetworkChart::drawName(Canvas& canvas, LabelBoard& board, int node, bool optional) const {

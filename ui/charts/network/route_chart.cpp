@@ -6,8 +6,6 @@
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
 #include "ui/charts/core/scene_tables.h"
-#include "ui/charts/network/network_map.h"
-#include "ui/charts/network/traffic.h"
 
 #include <unordered_map>
 
@@ -23,8 +21,6 @@ constexpr int mostDemandsListed = 12;
 } // namespace
 
 RouteChart::RouteChart(QWidget* parent) : NetworkChart(tr("Routes and the load on each edge"), parent) {}
-
-RouteChart::~RouteChart() = default;
 
 void RouteChart::setStrandsVisible(bool visible) {
     strandsVisible_ = visible;
@@ -51,7 +47,7 @@ void RouteChart::sceneChanged() {
 
 const Traffic& RouteChart::traffic() const {
     if (!traffic_)
-        traffic_ = std::make_unique<Traffic>(scene(), fractional_);
+        traffic_.emplace(scene(), fractional_);
     return *traffic_;
 }
 

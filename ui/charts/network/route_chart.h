@@ -2,10 +2,9 @@
 #pragma once
 
 #include "ui/charts/network/network_chart.h"
+#include "ui/charts/network/traffic.h"
 
 namespace rubato::ui {
-
-struct Traffic;
 
 /// Selecting demands isolates their strands and shows the chances of their fractional paths.
 /// Of a Scene::step it draws routes, fractional paths, edge flows and the focus.
@@ -14,7 +13,6 @@ class RouteChart : public NetworkChart {
 
 public:
     explicit RouteChart(QWidget* parent = nullptr);
-    ~RouteChart() override;
 
     /// Off shows loads alone, and strands only for the selection, as always beyond a few dozen demands.
     void setStrandsVisible(bool visible);
@@ -56,12 +54,9 @@ private:
     void drawRoutes(Canvas& canvas) const;
     void drawFaults(Canvas& canvas) const;
     std::vector<double> loadsOnScale() const;
-    /// From the top down, with 0 last.
-    std::vector<double> energiesOnScale() const;
-    void drawScalesBeside(Canvas& canvas) const;
-    void drawScalesBelow(Canvas& canvas) const;
+    void drawScales(Canvas& canvas) const;
 
-    mutable std::unique_ptr<Traffic> traffic_;
+    mutable std::optional<Traffic> traffic_;
     bool strandsVisible_ = true;
     bool fractional_ = false;
 };

@@ -7,8 +7,6 @@
 #include "ui/base/units.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
-#include "ui/charts/network/network_map.h"
-#include "ui/charts/network/traffic.h"
 
 #include <set>
 
@@ -69,12 +67,8 @@ std::vector<LegendEntry> RouteChart::legend() const {
 
 void RouteChart::draw(Canvas& canvas) const {
     drawInMap(canvas, [&] { drawRoutes(canvas); });
-    if (peaks().size <= 0 || followsOneFlow(scene()))
-        return;
-    if (roomForScales().right() > 0)
-        drawScalesBeside(canvas);
-    else if (roomForScales().bottom() > 0)
-        drawScalesBelow(canvas);
+    if (peaks().size > 0 && !followsOneFlow(scene()) && !roomForScales().isNull())
+        drawScales(canvas);
 }
 
 void RouteChart::drawRoutes(Canvas& canvas) const {
@@ -102,14 +96,14 @@ void RouteChart::drawRoutes(Canvas& canvas) const {
 }
 
 void RouteChart::drawFaults(Canvas& canvas) const {
-    const QPen pen(theme().danger, 2.6 * theme().scale, Qt::DotLine, Qt::FlatCap);
+    const QPen pen = flatPen(theme().danger, 2.6 * theme().scale, Qt::DotLine);
     for (int demand = 0; demand < sizeOf(map().demands) && !scene().faults().empty(); ++demand) {
         if (!isFaulty(Part::Demand, demand))
             continue;
         // Its routes may be missing or lead anywhere, so it is the demand itself that is drawn.
         canvas.polyline(demandLine(demand), pen);
         drawArrival(canvas, demandLine(demand), 9 * theme().scale, pen.color());
-        canvas.remark(tr("A dotted arrow is a demand with a fault."));
+        canvas.remark([] { return tr("A dotted arrow is a demand with a fault."); });
     }
 }
 
@@ -165,98 +159,72 @@ std::vector<double> RouteChart::loadsOnScale() const {
     return loads;
 }
 
-std::vector<double> RouteChart::energiesOnScale() const {
-    const double top = roundStepBelow(peaks().energy);
-    return {top, roundStep(top / 5), roundStep(top / 30), 0};
-}
+// The scales run along a strip: from left to right below a figure, and downward beside the map on screen.
+void RouteChart::drawScales(Canvas& canvas) const {
+    const bool isUpright = !isFigure();
+    const double line = theme().px(13);
+    const double keyLength = theme().px(16);
+    const double length = isUpright ? height() : width();
+    const double middle = (isUpright ? mapRect().right() : mapRect().bottom()) + keyLength;
+    const auto roomFor = [&](const QString& text) { return isUpright ? line + 2 : canvas.widthOf(text) + 6; };
+    const auto pointAt = [&](double along, double across) {
+        return isUpright ? QPointF(across, along) : QPointF(along, across);
+    };
+    const auto box = [&](double from, double size, double thickness) {
+        return QRectF(pointAt(from, middle - thickness / 2), pointAt(from + size, middle + thickness / 2));
+    };
+    const auto write = [&](double center, const QString& text) {
+        const double room = roomFor(text);
+        if (isUpright)
+            canvas.text({middle + keyLength, center - room / 2, width() - middle - keyLength, room}, text,
+                        Type::Small, theme().mutedText);
+        else
+            canvas.text({center - room / 2, height() - line, room, line}, text, Type::Small,
+                        theme().mutedText, Qt::AlignHCenter);
+    };
 
-void RouteChart::drawScalesBelow(Canvas& canvas) const {
-    constexpr double line = 13;
-    constexpr double keyLength = 16;
     const Unit unit = energyUnit(*scene().instance, peaks().energy);
     const QString energyName = unit.title(tr("Energy"));
-    const std::vector<double> loads = loadsOnScale();
-    const auto roomFor = [&](const QString& text) { return canvas.widthOf(text, Type::Small) + 6; };
+    std::vector<double> loads = loadsOnScale();
     const double pitch = std::max(keyLength + 6, roomFor(formatNumber(loads.front())));
+    while (isUpright && loads.size() > 1 && length < theme().px(94 + 36 * sizeOf(loads)))
+        loads.pop_back();
     const double fixed = roomFor(tr("Load")) + pitch * sizeOf(loads) + keyLength + roomFor(energyName);
-    const double ramp = std::clamp(width() - fixed - keyLength, keyLength, 200.0);
-    const double middle = mapRect().bottom() + 16;
-    double x = (width() - fixed - ramp) / 2;
+    const double ramp =
+        std::clamp(length - fixed - keyLength, keyLength, (isUpright ? 110 : 200) * theme().scale);
+    double at = (length - fixed - ramp) / 2;
     const auto writeName = [&](const QString& name) {
-        canvas.text({x, middle - line / 2, roomFor(name), line}, name, Type::Small, theme().text);
-        x += roomFor(name);
-    };
-    const auto writeBelow = [&](double center, const QString& text) {
-        canvas.text({center - roomFor(text) / 2, height() - line, roomFor(text), line}, text, Type::Small,
-                    theme().mutedText, Qt::AlignHCenter);
+        QRectF room = box(at, roomFor(name), line);
+        if (isUpright)
+            room.setRight(width());
+        canvas.text(room, name, Type::Small, theme().text);
+        at += roomFor(name);
     };
 
     writeName(tr("Load"));
-    for (auto load = loads.rbegin(); load != loads.rend(); ++load, x += pitch) {
-        canvas.fill({x + (pitch - keyLength) / 2, middle - widthOf(*load) / 2, keyLength, widthOf(*load)},
-                    theme().faint);
-        writeBelow(x + pitch / 2, formatNumber(*load));
+    for (auto load = loads.rbegin(); load != loads.rend(); ++load, at += pitch) {
+        canvas.fill(box(at + (pitch - keyLength) / 2, keyLength, widthOf(*load)), theme().faint);
+        write(at + pitch / 2, formatNumber(*load));
     }
-    x += keyLength;
+    at += keyLength;
     writeName(energyName);
+    at += isUpright ? line / 2 : 0;
     for (int step = 0; step < rampSteps; ++step) {
         const double root = (step + 0.5) / rampSteps;
         const double from = ramp * step / rampSteps;
-        canvas.fill({x + from, middle - 4, ramp - from, 8}, colorOf(root * root * peaks().energy));
+        canvas.fill(box(at + from, ramp - from, 8), colorOf(root * root * peaks().energy));
     }
+    const double top = roundStepBelow(peaks().energy);
     double taken = infinity;
-    for (const double energy : energiesOnScale()) {
+    for (const double energy : {top, roundStep(top / 5), roundStep(top / 30), 0.0}) {
         const QString text = formatNumber(energy * unit.factor);
-        const double center = x + ramp * (energy > 0 ? std::sqrt(energy / peaks().energy) : 0);
-        if (energy > 0 && (center + roomFor(text) / 2 > taken || center - roomFor(text) / 2 < x + 4))
+        const double half = roomFor(text) / 2;
+        const double center = at + ramp * (energy > 0 ? std::sqrt(energy / peaks().energy) : 0);
+        if (energy > 0 && (center + half > taken || center - half < at + (isUpright ? half : 4)))
             continue;
-        canvas.line({center, middle + 4}, {center, middle + 8}, QPen(theme().faint));
-        writeBelow(std::min(center, width() - roomFor(text) / 2), text);
-        taken = center - roomFor(text) / 2;
-    }
-}
-
-void RouteChart::drawScalesBeside(Canvas& canvas) const {
-    const double scale = theme().scale;
-    const Peaks top = peaks();
-    std::vector<double> loads = loadsOnScale();
-    while (loads.size() > 1 && height() < (94 + 36 * sizeOf(loads)) * scale)
-        loads.pop_back();
-    const double line = 16 * scale;
-    double widths = 0;
-    for (const double load : loads)
-        widths += std::max(line, widthOf(load) + 4);
-    const double ramp = std::clamp(height() - widths - 4 * line, line, 110 * scale);
-    const double left = mapRect().right() + 8 * scale;
-    const double keyWidth = 22 * scale;
-    double y = (height() - widths - ramp - 3 * line) / 2;
-    const auto write = [&](double x, double middle, const QString& text, const QColor& color) {
-        canvas.text({x, middle - line / 2, width() - x, line}, text, Type::Small, color);
-    };
-
-    write(left, y + line / 2, tr("Load"), theme().text);
-    y += line;
-    for (const double load : loads) {
-        const double room = std::max(line, widthOf(load) + 4);
-        canvas.fill({left, y + (room - widthOf(load)) / 2, keyWidth, widthOf(load)}, theme().faint);
-        write(left + keyWidth + 6 * scale, y + room / 2, formatNumber(load, 2), theme().mutedText);
-        y += room;
-    }
-    write(left, y + line, tr("Energy"), theme().text);
-    y += 2 * line;
-    const double rampWidth = 10 * scale;
-    for (int step = 0; step < rampSteps; ++step) {
-        const double root = 1 - (step + 0.5) / rampSteps;
-        const double from = y + ramp * step / rampSteps;
-        canvas.fill({left, from, rampWidth, y + ramp - from}, colorOf(root * root * top.energy));
-    }
-    double lastY = -infinity;
-    for (const double energy : energiesOnScale()) {
-        const double middle = y + ramp * (1 - std::sqrt(energy / top.energy));
-        if (middle - lastY >= 0.85 * line && (energy == 0 || y + ramp - middle >= 0.85 * line)) {
-            write(left + rampWidth + 6 * scale, middle, formatNumber(energy, 3), theme().mutedText);
-            lastY = middle;
-        }
+        canvas.line(pointAt(center, middle + 4), pointAt(center, middle + 8), QPen(theme().faint));
+        write(std::min(center, length - half), text);
+        taken = center - half;
     }
 }
 

@@ -4,16 +4,12 @@
 #include "ui/base/geometry.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
-#include "ui/charts/core/panel.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/core/schedule_index.h"
-#include "ui/charts/power/power_curve.h"
 
 namespace rubato::ui {
 
 PowerChart::PowerChart(QWidget* parent) : XyChart(tr("Power of each processor against its speed"), parent) {}
-
-PowerChart::~PowerChart() = default;
 
 void PowerChart::setProcessor(int processor) {
     processor_ = processor;
@@ -48,7 +44,7 @@ void PowerChart::holdView(bool held) {
 const std::vector<PowerCurve>& PowerChart::curves() const {
     if (curves_)
         return *curves_;
-    curves_ = std::make_unique<std::vector<PowerCurve>>();
+    curves_.emplace();
     if (!scene().instance)
         return *curves_;
     const Instance& instance = *scene().instance;

@@ -1,12 +1,12 @@
 // Power against speed, with a curve for each cluster of equal processors, over the time spent at each speed.
 #pragma once
 
+#include "ui/charts/power/power_curve.h"
 #include "ui/charts/statistics/xy_chart.h"
 
 namespace rubato::ui {
 
 class LabelBoard;
-struct PowerCurve;
 
 /// The instance may be invalid. hitTest() gives a level of the cluster's first processor.
 class PowerChart : public XyChart {
@@ -14,7 +14,6 @@ class PowerChart : public XyChart {
 
 public:
     explicit PowerChart(QWidget* parent = nullptr);
-    ~PowerChart() override;
 
     /// Shows only the cluster of this processor, on axes that suit it; -1 shows all.
     void setProcessor(int processor);
@@ -57,7 +56,7 @@ private:
     Scene solved_;
     std::optional<QPointF> heldExtent_;
     mutable int legendHeight_ = 0;
-    mutable std::unique_ptr<std::vector<PowerCurve>> curves_; ///< Made when first needed.
+    mutable std::optional<std::vector<PowerCurve>> curves_; ///< Made when first needed.
 };
 
 } // namespace rubato::ui

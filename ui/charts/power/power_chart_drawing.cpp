@@ -7,7 +7,6 @@
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/label_board.h"
 #include "ui/charts/core/legend.h"
-#include "ui/charts/power/power_curve.h"
 
 namespace rubato::ui {
 namespace {
@@ -79,7 +78,7 @@ int PowerChart::axisRoom() const {
     double widest = 0;
     for (const double top : {busy, extent().y()})
         for (const double tick : {roundStepBelow(top), roundStepBelow(top / 10)})
-            widest = std::max(widest, textWidth(formatNumber(tick), theme(), Type::Small));
+            widest = std::max(widest, textWidth(formatNumber(tick), theme()));
     return qCeil(widest) + 28;
 }
 
@@ -90,11 +89,10 @@ void PowerChart::draw(Canvas& canvas) const {
         legendHeight_ = qRound(key.height());
     const int timesRoom = qRound(timesShare * height()) + theme().px(speedAxisRoom);
     const QPointF reach = extent();
-    Panel panel{
-        .margins = {axisRoom(), legendHeight_ + theme().px(8), theme().px(12), timesRoom + theme().px(12)},
-        .marginsGrow = false,
-        .x = {.range = Range{0, roomToDrag * reach.x()}.drawable(), .labelled = false},
-        .y = {.range = Range{0, roomToDrag * reach.y()}.drawable()}};
+    Panel panel{.area = rect().adjusted(axisRoom(), legendHeight_ + theme().px(8), -theme().px(12),
+                                        -timesRoom - theme().px(12)),
+                .x = {.range = Range{0, roomToDrag * reach.x()}.drawable(), .labelled = false},
+                .y = {.range = Range{0, roomToDrag * reach.y()}.drawable()}};
     for (const PowerCurve& curve : curves()) {
         const QColor color = curveColor(curve);
         const QPen pen = theme().keyPen(color, 1.8 * theme().scale);
@@ -103,8 +101,8 @@ void PowerChart::draw(Canvas& canvas) const {
             panel.curves.push_back(
                 {curve.line(0, critical), QPen(mixed(pen.color(), theme().surface, 0.6), pen.widthF())});
         if (critical > 0)
-            panel.curves.push_back({{{0, 0}, curve.pointAt(critical)},
-                                    QPen(pen.color(), 1.2 * theme().scale, Qt::DashLine, Qt::FlatCap)});
+            panel.curves.push_back(
+                {{{0, 0}, curve.pointAt(critical)}, flatPen(pen.color(), 1.2 * theme().scale, Qt::DashLine)});
         panel.curves.push_back({curve.line(critical, std::min(reach.x(), curve.power.topSpeed())), pen});
     }
     drawZoomed(canvas, panel);
@@ -130,15 +128,15 @@ void PowerChart::drawTimes(Canvas& canvas, int room) const {
     const Scale speed = frame().x;
     const double barWidth = timeBarWidth * theme().scale * speed.valuePerPixel();
     Panel panel{.size = size(),
-                .margins = {axisRoom(), height() - room, theme().px(12), theme().px(speedAxisRoom)},
-                .marginsGrow = false,
+                .area =
+                    rect().adjusted(axisRoom(), height() - room, -theme().px(12), -theme().px(speedAxisRoom)),
                 .x = {.name = tr("Speed"), .range = speed.values}};
     double longest = 0;
     for (const PowerCurve& curve : curves()) {
         Bars& bars = panel.bars.emplace_back(Bars{.width = barWidth, .fill = withAlpha(inkOf(curve), 0.85)});
         for (const auto& [used, time] : curve.times) {
             if (!speed.values.contains(used)) {
-                canvas.remark(tr("A few pieces run faster than the axis reaches."));
+                canvas.remark([] { return tr("A few pieces run faster than the axis reaches."); });
                 continue;
             }
             // A formula may have more speeds than there is room for bars.
@@ -196,7 +194,7 @@ void PowerChart::drawNames(Canvas& canvas, LabelBoard& board) const {
 void PowerChart::drawName(Canvas& canvas, const PowerCurve& curve, const Level& level,
                           LabelBoard& board) const {
     const QString name = nameOfLevel(level);
-    const QSizeF size(canvas.widthOf(name, Type::Small), theme().px(10));
+    const QSizeF size(canvas.widthOf(name), theme().px(10));
     const QPointF own = toPixel(level);
     const QPointF clear(size.width() / 2 + theme().px(4), size.height() / 2 + theme().px(9));
     for (const QPointF side : {QPointF(0, -1),

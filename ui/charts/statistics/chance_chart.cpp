@@ -95,7 +95,7 @@ double ChanceChart::namesRoom() const {
 double ChanceChart::itemWidth() const {
     double widest = 0;
     for (const Row& row : std::span(rows_).first(rowsToMeasure()))
-        widest = std::max(widest, textWidth(itemName(row.chance->item), theme(), Type::Small));
+        widest = std::max(widest, textWidth(itemName(row.chance->item), theme()));
     return std::min(widest + (isFigure() ? 0 : theme().px(nameGap)), namesRoom() / 2);
 }
 
@@ -113,7 +113,7 @@ QRectF ChanceChart::plotRect() const {
         const double room = outcomeRoom();
         double widest = 0;
         for (int row = 0; row < rowsToMeasure(); ++row)
-            widest = std::max(widest, textWidth(outcomeName(row, room), theme(), Type::Small));
+            widest = std::max(widest, textWidth(outcomeName(row, room), theme()));
         namesWidth_.emplace(size(), qCeil(namesRoom() - std::max(0.0, room - widest)));
     }
     return rect().adjusted(namesWidth_->second, theme().px(headHeight()), -theme().px(16),
@@ -187,7 +187,7 @@ QString ChanceChart::outcomeName(int row, double room) const {
     for (const auto wording : {&PathNames::whole, &PathNames::withEnds}) {
         bool fits = true;
         for (int path = 0; path < sizeOf(paths) && std::isfinite(room) && fits; ++path)
-            fits = textWidth((names.*wording)(path), theme(), Type::Small) <= room + 0.01;
+            fits = textWidth((names.*wording)(path), theme()) <= room + 0.01;
         if (fits)
             return (names.*wording)(row - first);
     }
@@ -202,16 +202,14 @@ void ChanceChart::draw(Canvas& canvas) const {
                                                           .arg(firstRow() + 1)
                                                           .arg(firstRow() + shown)
                                                           .arg(rows_.size());
-    canvas.plot(
-        {.size = size(),
-         .margins = {plot.left(), plot.top(), width() - plot.right() - 1, height() - plot.bottom() - 1},
-         .marginsGrow = false,
-         .x = {.range = {0, 100},
-               .ticks = plot.width() > theme().px(150) ? std::vector<double>{0, 25, 50, 75, 100}
-                                                       : std::vector<double>{0, 50, 100}},
-         .y = {.labelled = false, .grid = false}});
+    canvas.plot({.size = size(),
+                 .area = plot,
+                 .x = {.range = {0, 100},
+                       .ticks = plot.width() > theme().px(150) ? std::vector<double>{0, 25, 50, 75, 100}
+                                                               : std::vector<double>{0, 50, 100}},
+                 .y = Axis::bare()});
     const double half = std::min(plot.center().x(), width() - plot.center().x());
-    const bool fitsUnderAxis = canvas.widthOf(axisName, Type::Small) <= 2 * half;
+    const bool fitsUnderAxis = canvas.widthOf(axisName) <= 2 * half;
     canvas.text({fitsUnderAxis ? plot.center().x() - half : 0, height() - 19 * theme().scale,
                  fitsUnderAxis ? 2 * half : width(), 14 * theme().scale},
                 axisName, Type::Small, theme().text, Qt::AlignHCenter);
@@ -237,8 +235,8 @@ void ChanceChart::drawNames(Canvas& canvas) const {
         items << itemName(rows_[row].chance->item);
         outcomes << outcomeName(row, room);
     }
-    items = shortenedApart(items, item.width(), theme(), Type::Small);
-    outcomes = shortenedApart(outcomes, outcome.width(), theme(), Type::Small);
+    items = shortenedApart(items, item.width(), theme());
+    outcomes = shortenedApart(outcomes, outcome.width(), theme());
     for (int row = 0; row < items.size(); ++row) {
         const QPointF down(0, row * rowHeight());
         if (row == 0 || rows_[firstRow() + row - 1].chance->item != rows_[firstRow() + row].chance->item) {

@@ -7,7 +7,6 @@
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
-#include "ui/charts/statistics/distribution.h"
 
 #include <QKeyEvent>
 #include <QtMath>
@@ -37,8 +36,6 @@ void spreadOut(std::vector<Range>& labels, Range room) {
 
 HistogramChart::HistogramChart(QWidget* parent) : XyChart(tr("Histogram of the rounding's draws"), parent) {}
 
-HistogramChart::~HistogramChart() = default;
-
 std::unique_ptr<Chart> HistogramChart::twin() const {
     return std::make_unique<HistogramChart>();
 }
@@ -46,7 +43,7 @@ std::unique_ptr<Chart> HistogramChart::twin() const {
 void HistogramChart::sceneChanged() {
     const auto& solution = scene().solution;
     const bool hasDraws = solution && solution->rounding && !solution->rounding->energies.empty();
-    distribution_ = hasDraws ? std::make_unique<Distribution>(*solution) : nullptr;
+    distribution_ = hasDraws ? std::optional(Distribution(*solution)) : std::nullopt;
     picked_ = -1;
     pointer_.reset();
 }
@@ -96,8 +93,7 @@ QString HistogramChart::valueOf(const Mark& mark, int digits) const {
 }
 
 double HistogramChart::roomFor(const Mark& mark) const {
-    return theme().px(markGap) + std::max(textWidth(mark.name, theme(), Type::Small),
-                                          textWidth(valueOf(mark), theme(), Type::Small));
+    return theme().px(markGap) + std::max(textWidth(mark.name, theme()), textWidth(valueOf(mark), theme()));
 }
 
 bool HistogramChart::namesMarksAbove() const {
@@ -116,10 +112,14 @@ std::vector<LegendEntry> HistogramChart::legend() const {
             entries.push_back(distribution_->axis.contains(distribution_->placeOf(mark.energy))
                                   ? LegendEntry{mark.name + u' ' + valueOf(mark), mark.color, mark.dash}
                                   : LegendEntry{tr("%1 %2, off the axis.").arg(mark.name, valueOf(mark))});
-    for (const QString& sentence :
-         {remark(), remarkOnMean(distribution_->mean, distribution_->limit), relaxationRemark()})
+    for (const QString& sentence : {remarkOnDraws(), remarkOnMean(distribution_->mean, distribution_->limit)})
         if (!sentence.isEmpty())
             entries.push_back({sentence});
+    const Solution& solution = *scene().solution;
+    if (const std::string why = whyRelaxationIsAbove(solution);
+        !why.empty() &&
+        unit().format(solution.relaxation.value_or(0), 5) != unit().format(solution.energy, 5))
+        entries.push_back({tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why))});
     return entries;
 }
 
@@ -132,15 +132,6 @@ QString HistogramChart::remarkOnMean(double mean, std::optional<double> limit) {
         return {};
     return tr("A sample mean is above guarantee × relaxation. Only the expectation must stay below it: "
               "that sample holds more than its share of expensive draws.");
-}
-
-QString HistogramChart::relaxationRemark() const {
-    const Solution& solution = *scene().solution;
-    const std::string why = whyRelaxationIsAbove(solution);
-    if (why.empty() ||
-        valueOf({.energy = solution.relaxation.value_or(0)}) == valueOf({.energy = solution.energy}))
-        return {};
-    return tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why));
 }
 
 void HistogramChart::draw(Canvas& canvas) const {
@@ -181,7 +172,7 @@ void HistogramChart::drawPointer(Canvas& canvas) const {
     const double side = x > plot.center().x() ? 1 : -1;
     const double length = theme().px(10);
     const QString name = tip.x() == x ? tr("This draw") : tr("This draw, off the axis");
-    QRectF box(0, 0, canvas.widthOf(name, Type::Small) + theme().px(6), theme().px(lineHeight + 2));
+    QRectF box(0, 0, canvas.widthOf(name) + theme().px(6), theme().px(lineHeight + 2));
     box.moveCenter(tip - QPointF(side * (length + box.width() / 2), 0));
     canvas.tag(box, name);
     canvas.arrowHead(tip, {side, 0}, length, theme().text);
@@ -191,16 +182,14 @@ Unit HistogramChart::unit() const {
     return energyUnit(*scene().instance, scene().solution->energy);
 }
 
-QString HistogramChart::remark() const {
+QString HistogramChart::remarkOnDraws() const {
     const Rounding& rounding = *scene().solution->rounding;
     if (rounding.overloaded > 0)
         return tr("Draws that overloaded a processor and are left out: %L1 of %L2.")
             .arg(rounding.overloaded)
             .arg(rounding.overloaded + sizeOf(rounding.energies));
-    return distribution_->allAgree ? agreementText() : QString();
-}
-
-QString HistogramChart::agreementText() const {
+    if (!distribution_->allAgree)
+        return {};
     const auto& insight = scene().solution->insight;
     const auto isSplit = [](const Chance& outcome) {
         return outcome.chance > 1e-3 && outcome.chance < 1 - 1e-3;
@@ -224,8 +213,7 @@ void HistogramChart::drawMarks(Canvas& canvas) const {
         const double x = placeOf(mark);
         labels.push_back({x - roomFor(mark) / 2, x + roomFor(mark) / 2});
         if (x == frame().xOf(mark.energy))
-            canvas.line({x, plot.top()}, {x, plot.bottom()},
-                        QPen(mark.color, 1.4 * scale, mark.dash, Qt::FlatCap));
+            canvas.line({x, plot.top()}, {x, plot.bottom()}, flatPen(mark.color, 1.4 * scale, mark.dash));
     }
     if (!namesMarksAbove())
         return;

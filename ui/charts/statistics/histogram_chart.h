@@ -1,11 +1,11 @@
 // The energies of the rounding's draws, against the bound, the relaxation and guarantee × relaxation.
 #pragma once
 
+#include "ui/charts/statistics/distribution.h"
 #include "ui/charts/statistics/xy_chart.h"
 
 namespace rubato::ui {
 
-struct Distribution;
 struct Unit;
 
 class HistogramChart : public XyChart {
@@ -13,7 +13,6 @@ class HistogramChart : public XyChart {
 
 public:
     explicit HistogramChart(QWidget* parent = nullptr);
-    ~HistogramChart() override;
 
     /// The bars that hold a draw, from left to right, in pixels as last drawn.
     std::vector<QRectF> barRects() const;
@@ -57,16 +56,13 @@ private:
     bool namesMarksAbove() const;
     void drawMarks(Canvas& canvas) const;
     void drawPointer(Canvas& canvas) const;
-    /// Empty unless the relaxation shows as above the answer.
-    QString relaxationRemark() const;
-    QString agreementText() const;
     /// What the bars do not tell; may be empty.
-    QString remark() const;
+    QString remarkOnDraws() const;
     Unit unit() const;
     int barAt(QPointF position) const;
     void pick(int bar);
 
-    std::unique_ptr<Distribution> distribution_;
+    std::optional<Distribution> distribution_;
     int picked_ = -1;
     std::optional<double> pointer_;
 };

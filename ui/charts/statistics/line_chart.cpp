@@ -135,10 +135,10 @@ QString LineChart::describe(QPointF position) const {
 Table LineChart::table() const {
     const QString xName = data_.xName.isEmpty() ? QStringLiteral("x") : data_.xName;
     Table table{{{xName, xName}}};
-    std::map<double, std::vector<Table::Cell>> rows;
+    std::map<double, Table::Row> rows;
     for (const Series& series : data_.series) {
         for (const QPointF point : series.points) {
-            std::vector<Table::Cell>& row = rows[point.x()];
+            Table::Row& row = rows[point.x()];
             row.resize(data_.series.size() + 1);
             row[0] = data_.categories.isEmpty() ? Table::Cell(point.x()) : Table::Cell(nameOfX(point.x()));
             row[table.columns.size()] = point.y();

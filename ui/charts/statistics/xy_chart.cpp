@@ -20,16 +20,11 @@ Range keptInside(Range share) {
 
 } // namespace
 
-XyChart::XyChart(const QString& name, QWidget* parent)
-    : Chart(name, parent), frame_(std::make_unique<Frame>()) {}
-
-XyChart::~XyChart() = default;
-
 void XyChart::drawZoomed(Canvas& canvas, Panel panel) const {
     panel.size = size();
     panel.x.range = partOf(panel.x.range, shareOfX_);
     panel.y.range = partOf(panel.y.range, shareOfY_);
-    *frame_ = canvas.plot(panel);
+    frame_ = canvas.plot(panel);
 }
 
 void XyChart::fitView() {
@@ -37,16 +32,15 @@ void XyChart::fitView() {
 }
 
 void XyChart::zoomView(QPointF anchor, double inWidth, double inHeight) {
-    shareOfX_ = keptInside(shareOfX_.zoomed(Scale{shareOfX_, frame_->x.pixels}.toValue(anchor.x()), inWidth));
-    shareOfY_ =
-        keptInside(shareOfY_.zoomed(Scale{shareOfY_, frame_->y.pixels}.toValue(anchor.y()), inHeight));
+    shareOfX_ = keptInside(shareOfX_.zoomed(Scale{shareOfX_, frame_.x.pixels}.toValue(anchor.x()), inWidth));
+    shareOfY_ = keptInside(shareOfY_.zoomed(Scale{shareOfY_, frame_.y.pixels}.toValue(anchor.y()), inHeight));
 }
 
 void XyChart::panView(QPointF distance) {
     shareOfX_ =
-        keptInside(shareOfX_.shifted(-distance.x() * Scale{shareOfX_, frame_->x.pixels}.valuePerPixel()));
+        keptInside(shareOfX_.shifted(-distance.x() * Scale{shareOfX_, frame_.x.pixels}.valuePerPixel()));
     shareOfY_ =
-        keptInside(shareOfY_.shifted(-distance.y() * Scale{shareOfY_, frame_->y.pixels}.valuePerPixel()));
+        keptInside(shareOfY_.shifted(-distance.y() * Scale{shareOfY_, frame_.y.pixels}.valuePerPixel()));
 }
 
 } // namespace rubato::ui

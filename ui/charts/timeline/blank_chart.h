@@ -12,10 +12,6 @@ class BlankChart : public TimeChart {
 public:
     BlankChart() : TimeChart(tr("Empty axes"), nullptr) {}
 
-    QString describe(QPointF /*position*/) const override { return {}; }
-    Table table() const override { return {}; }
-    QString message() const override { return {}; }
-
 protected:
     int laneCount() const override;
     LaneHeights laneHeights() const override;

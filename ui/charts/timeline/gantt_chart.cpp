@@ -6,7 +6,6 @@
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/scene_tables.h"
-#include "ui/charts/core/schedule_index.h"
 
 namespace rubato::ui {
 namespace {
@@ -110,7 +109,9 @@ void GanttChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const 
                                 ? std::max(1.0, plotRect().width() * sizeOf(lanes) / mostBarsInView)
                                 : canvas.finest();
     if (heightFromSpeed_)
-        canvas.remark(tr("Bars are as high as their speed, up to %1.").arg(formatNumber(peaks().size, 3)));
+        canvas.remark([&] {
+            return tr("Bars are as high as their speed, up to %1.").arg(formatNumber(peaks().size, 3));
+        });
     for (const int lane : lanes)
         drawBars(canvas, lane, emphasis, std::min(thinnest, 12.0));
 
@@ -150,18 +151,16 @@ void GanttChart::drawBars(Canvas& canvas, int lane, const std::vector<int>& emph
         for (const auto& [piece, bar] : slivers) {
             canvas.roundedBox({bar.center().x() - leastSliver / 2, bar.top(), leastSliver, bar.height()},
                               fillOf(pieces[piece].job, emphasis), QPen(theme().surface, 0.5));
-            canvas.remark(tr("The shortest pieces are drawn wider than they are."));
+            canvas.remark([] { return tr("The shortest pieces are drawn wider than they are."); });
         }
     if (merges)
-        canvas.remark(tr("Pieces too short to tell apart are drawn as one."));
+        canvas.remark([] { return tr("Pieces too short to tell apart are drawn as one."); });
     for (const Range collision : index().collisions(lane)) {
-        const QRectF clash = clampedTo({QPointF(time.toPixel(collision.from), band.top()),
-                                        QPointF(time.toPixel(collision.to), band.bottom())},
-                                       band);
+        const QRectF clash = clampedTo(spanRect(collision, band), band);
         if (clash.width() <= 0)
             continue;
         canvas.roundedBox(clash.adjusted(-1, -1.5, 0, 1.5), {}, QPen(theme().danger, 1.5 * theme().scale));
-        canvas.remark(tr("Pieces that overlap share their lane, inside a frame."));
+        canvas.remark([] { return tr("Pieces that overlap share their lane, inside a frame."); });
     }
 }
 
@@ -189,7 +188,7 @@ void GanttChart::drawBar(Canvas& canvas, int piece, QRectF bar, const QColor& fi
     markIfFaulty(canvas, run, bar);
     if (heightFromSpeed_ && run.speed > peaks().size * (1 + 1e-9)) {
         canvas.arrowHead({bar.center().x(), bar.top() - 5}, {0, -1}, 5, theme().text);
-        canvas.remark(tr("An arrowhead marks what runs off the scale."));
+        canvas.remark([] { return tr("An arrowhead marks what runs off the scale."); });
     }
     drawBarLabel(canvas, piece, bar, fill);
 }
@@ -220,15 +219,14 @@ void GanttChart::drawWindows(Canvas& canvas, int job, const std::vector<int>& la
     const QColor color = colorOf(job);
     const auto drawOn = [&](int lane, const JobTerms& terms) {
         const QRectF row = laneRect(lane).adjusted(0, 1, 0, -1);
-        const QRectF window(QPointF(timeScale().toPixel(terms.window.from), row.top()),
-                            QPointF(timeScale().toPixel(terms.window.to), row.bottom()));
+        const QRectF window = spanRect(terms.window, row);
         const QRectF seen = clampedTo(window, row.adjusted(-2, 0, 2, 0).normalized());
         if (terms.forbidden || seen.width() <= 0)
             return;
         canvas.fill(seen, withAlpha(color, 0.13));
         for (const double x : {window.left(), window.right()})
             if (x == seen.left() || x == seen.right())
-                canvas.line({x, row.top()}, {x, row.bottom()}, QPen(color, 2, Qt::SolidLine, Qt::FlatCap));
+                canvas.line({x, row.top()}, {x, row.bottom()}, flatPen(color, 2));
     };
     for (const int lane : lanes) {
         if (instance.kind == Kind::Jobs)
@@ -269,10 +267,7 @@ void GanttChart::drawArrows(Canvas& canvas, int job, bool emphasised) const {
     }
 }
 
-int GanttChart::pieceAt(QPointF position) const {
-    const int lane = laneAt(position.y());
-    if (!plotRect().contains(position) || lane < 0 || lane >= laneCount())
-        return -1;
+int GanttChart::pieceAt(int lane, QPointF position) const {
     const Scale time = timeScale();
     int nearest = -1;
     double distance = infinity;
@@ -291,21 +286,6 @@ int GanttChart::pieceAt(QPointF position) const {
         }
     }
     return nearest;
-}
-
-Hit GanttChart::hitTest(QPointF position) const {
-    const int piece = pieceAt(position);
-    if (piece < 0)
-        return hitLabel(position);
-    const Piece& run = scene().pieces()[piece];
-    return {{Part::Job, run.job, run.operation}, Zone::Body, run};
-}
-
-QString GanttChart::describe(QPointF position) const {
-    if (const Hit hit = hitLabel(position))
-        return describeProcessor(hit.place.index);
-    const int piece = pieceAt(position);
-    return piece < 0 ? QString() : describePiece(piece);
 }
 
 Table GanttChart::table() const {

@@ -20,8 +20,6 @@ public:
     /// Of an index into Scene::pieces().
     QRectF pieceRect(int piece) const;
 
-    Hit hitTest(QPointF position) const override;
-    QString describe(QPointF position) const override;
     Table table() const override;
 
 protected:
@@ -30,11 +28,11 @@ protected:
     void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
     std::unique_ptr<Chart> twin() const override;
     Peaks ownPeaks() const override;
+    int pieceAt(int lane, QPointF position) const override;
 
 private:
     QRectF barIn(const QRectF& band, const Scale& time, int piece, double fullSpeed) const;
     QRectF bandOf(int lane) const;
-    int pieceAt(QPointF position) const;
     void drawBars(Canvas& canvas, int lane, const std::vector<int>& emphasis, double thinnest) const;
     void drawBar(Canvas& canvas, int piece, QRectF bar, const QColor& fill) const;
     void drawBarLabel(Canvas& canvas, int piece, const QRectF& bar, const QColor& fill) const;

@@ -4,7 +4,6 @@
 
 #include "engine/base/basics.h"
 #include "ui/base/geometry.h"
-#include "ui/base/job_terms.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/scene_tables.h"
@@ -16,7 +15,6 @@
 namespace rubato::ui {
 namespace {
 
-constexpr double farthestPixel = 1e7; ///< Qt's painter misplaces what lies much further out.
 constexpr double headroom = 1.1;
 constexpr double thinnestBody = 2;
 constexpr int mostOverridesToList = 8;
@@ -172,13 +170,6 @@ void InstanceChart::chooseScales() {
 double InstanceChart::referenceSpeed(int job) const {
     const auto own = ownSpeeds_.find(job);
     return own == ownSpeeds_.end() ? referenceSpeed_ : own->second;
-}
-
-QRectF InstanceChart::spanRect(Range window, QRectF band) const {
-    const Scale time = timeScale();
-    band.setLeft(std::clamp(time.toPixel(window.from), -farthestPixel, farthestPixel));
-    band.setRight(std::clamp(time.toPixel(window.to), -farthestPixel, farthestPixel));
-    return band;
 }
 
 QRectF InstanceChart::windowRect(int job) const {

@@ -82,7 +82,6 @@ private:
     /// The end within reach of x. A narrow window keeps its inside for its body.
     static Zone endAt(const QRectF& window, double x);
     JobTerms shown(int job) const;
-    QRectF spanRect(Range window, QRectF band) const;
     QString describeOverrides(const Job& job) const;
     int jobCount() const;
     bool isJobShop() const;

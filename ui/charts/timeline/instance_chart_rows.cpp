@@ -37,15 +37,14 @@ TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
     if (lane >= jobCount())
         return {};
     const Job& job = scene().instance->jobs[lane];
-    const JobTerms terms = shown(lane);
+    LaneLabel label{.name = displayName(job.id), .swatch = colorOf(lane), .faulty = isMarked(lane)};
     if (choices_.contains(lane))
-        return {.name = displayName(job.id), .swatch = colorOf(lane), .faulty = isMarked(lane)};
-    const bool differs = terms.overridden || (processor_ < 0 && !job.on.empty());
-    const QString work = tr("work %1").arg(formatNumber(terms.work));
-    return {.name = displayName(job.id) + (differs ? QStringLiteral(" *") : QString()),
-            .detail = terms.forbidden ? tr("forbidden") : work,
-            .swatch = colorOf(lane),
-            .faulty = isMarked(lane)};
+        return label;
+    const JobTerms terms = shown(lane);
+    if (terms.overridden || (processor_ < 0 && !job.on.empty()))
+        label.name += QStringLiteral(" *");
+    label.detail = terms.forbidden ? tr("forbidden") : tr("work %1").arg(formatNumber(terms.work));
+    return label;
 }
 
 std::vector<LegendEntry> InstanceChart::legend() const {
@@ -140,13 +139,13 @@ void InstanceChart::drawOwnScale(Canvas& canvas, int job) const {
     if (factor == 1 || window.right() < plot.left() || window.left() > plot.right())
         return;
     const QString note = u'×' + formatNumber(factor, 2);
-    const double needed = canvas.widthOf(note, Type::Small);
+    const double needed = canvas.widthOf(note);
     const double after = window.right() + theme().px(4);
     const double left = after + needed <= plot.right()
                             ? after
                             : std::max(plot.left() + theme().px(6), window.left() - theme().px(4) - needed);
     canvas.tag({left - 1, window.center().y() - theme().px(6), needed + 2, 12 * theme().scale}, note);
-    canvas.remark(tr("A job marked × has so many times the work that it shows."));
+    canvas.remark([] { return tr("A job marked × has so many times the work that it shows."); });
 }
 
 void InstanceChart::drawBracket(Canvas& canvas, const QRectF& window, double baseline,
@@ -218,11 +217,11 @@ QString InstanceChart::labelOf(const JobChoice& choice) const {
     for (const int processor : choice.processors)
         names << displayName(processors[processor].id);
     const QString list = names.join(QStringLiteral(", "));
-    const double room = plotRect().width() - 2 - textWidth(worded({}), theme(), Type::Small);
-    if (textWidth(list, theme(), Type::Small) <= room)
+    const double room = plotRect().width() - 2 - textWidth(worded({}), theme());
+    if (textWidth(list, theme()) <= room)
         return worded(list);
     if (names.size() == 1)
-        return worded(elided(list, room, theme(), Type::Small));
+        return worded(elided(list, room, theme()));
     const bool isTheRest = 2 * choice.processors.size() > processors.size();
     return worded(
         (isTheRest ? tr("the other %L1 processors") : tr("%L1 of the processors")).arg(names.size()));
@@ -234,8 +233,7 @@ void InstanceChart::drawChoices(Canvas& canvas, int job, const QColor& color, do
     const double margin = laneHeight() / 14;
     for (double top = laneRect(job).top(); const JobChoice& choice : choices_.at(job)) {
         const QString label = labelOf(choice);
-        QRectF tag(plot.left(), top + margin, std::min(plot.width(), canvas.widthOf(label, Type::Small) + 2),
-                   labelHeight);
+        QRectF tag(plot.left(), top + margin, std::min(plot.width(), canvas.widthOf(label) + 2), labelHeight);
         if (choice.terms.forbidden) {
             const QPointF middle(plot.center().x(), top + laneHeight() / 2);
             canvas.line({plot.left(), middle.y()}, {plot.right(), middle.y()},
@@ -255,7 +253,7 @@ void InstanceChart::drawChoices(Canvas& canvas, int job, const QColor& color, do
     const QRectF lane = laneRect(job);
     canvas.line({labelRect(job).left(), lane.bottom()}, lane.bottomRight(), QPen(theme().border));
     if (referenceSpeed(job) != referenceSpeed_)
-        canvas.remark(tr("A very dense job is drawn lower than its work says."));
+        canvas.remark([] { return tr("A very dense job is drawn lower than its work says."); });
 }
 
 } // namespace rubato::ui

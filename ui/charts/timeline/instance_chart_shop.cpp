@@ -44,23 +44,24 @@ void labelBlock(Canvas& canvas, const QRectF& room, const Operation& operation, 
     const auto write = [&](const QRectF& line, const QString& text) {
         canvas.text(line, text, Type::Small, ink, Qt::AlignHCenter);
     };
-    const auto fits = [&](const QString& text) { return canvas.widthOf(text, Type::Small) <= room.width(); };
-    const double leastName = std::min(canvas.widthOf(processor, Type::Small), 30 * scale);
-    const double forName =
-        room.width() - 6 * scale - canvas.widthOf(OperationChains::labelOf({}, work), Type::Small);
+    const auto fits = [&](const QString& text) { return canvas.widthOf(text) <= room.width(); };
+    const double leastName = std::min(canvas.widthOf(processor), 30 * scale);
+    const double forName = room.width() - 6 * scale - canvas.widthOf(OperationChains::labelOf({}, work));
     const bool hasTwoLines = room.height() >= (twoLineBlock - 2) * scale && leastName <= room.width();
     if (room.height() < 10 * scale || !fits(work)) {
-        canvas.remark(InstanceChart::tr("Some have no room for their labels; a wider one has more work."));
+        canvas.remark([] {
+            return InstanceChart::tr("Some have no room for their labels; a wider one has more work.");
+        });
     } else if (fits(OperationChains::labelOf(processor, work)) && !(wantsTwoLines && hasTwoLines)) {
         write(room, OperationChains::labelOf(processor, work));
     } else if (hasTwoLines) {
         write(room.translated(0, -5.3 * scale), processor);
         write(room.translated(0, 5.3 * scale), work);
     } else if (leastName <= forName) {
-        write(room, OperationChains::labelOf(elided(processor, forName, canvas.theme(), Type::Small), work));
+        write(room, OperationChains::labelOf(elided(processor, forName, canvas.theme()), work));
     } else {
         write(room, work);
-        canvas.remark(InstanceChart::tr("A lone number is the work."));
+        canvas.remark([] { return InstanceChart::tr("A lone number is the work."); });
     }
 }
 
@@ -210,8 +211,7 @@ void InstanceChart::explainChain(Canvas& canvas, int job) const {
     const QString words = tr("Operations in order, as processor: work. Only the line below is time.");
     QRectF room = bandsOf(job).blocks;
     room.setLeft(bodyRect(job).right() + theme().px(roomForAppending));
-    if (!isFigure() && room.height() >= theme().px(timesWithNumbers) &&
-        canvas.widthOf(words, Type::Small) <= room.width())
+    if (!isFigure() && room.height() >= theme().px(timesWithNumbers) && canvas.widthOf(words) <= room.width())
         canvas.text(room, words, Type::Small, theme().mutedText, Qt::AlignRight);
 }
 
@@ -222,7 +222,7 @@ void InstanceChart::drawShopTimes(Canvas& canvas, int job, const QPen& pen) cons
     // Beside a time's upright: on the inner side if it is free, else on the outer.
     const auto annotate = [&](const QRectF& window, bool isRelease, const QString& text, bool mayLeave) {
         const double x = isRelease ? window.left() : window.right();
-        const double needed = canvas.widthOf(text, Type::Small) + theme().px(4);
+        const double needed = canvas.widthOf(text) + theme().px(4);
         if (window.height() < theme().px(timesWithNumbers) - 0.5 || x < plot.left() || x > plot.right())
             return;
         for (const bool onRight : {isRelease, !isRelease}) {
@@ -268,15 +268,14 @@ void InstanceChart::drawShopTimes(Canvas& canvas, int job, const QPen& pen) cons
             continue;
         const bool isUnique =
             std::ranges::count(source.operations, operation.processor, &Operation::processor) == 1;
-        const QString name =
-            isUnique ? elided(displayName(operation.processor), theme().px(70), theme(), Type::Small)
-                     : tr("no. %1").arg(index + 1);
+        const QString name = isUnique ? elided(displayName(operation.processor), theme().px(70), theme())
+                                      : tr("no. %1").arg(index + 1);
         const QRectF own = operationWindowRect(job, index);
         if (operation.release)
             annotate(own, true, tr("%1 from %2").arg(name, timeText(*operation.release)), true);
         if (operation.deadline)
             annotate(own, false, tr("%1 by %2").arg(name, timeText(*operation.deadline)), true);
-        canvas.remark(tr("An upright on a window is an operation's own release or deadline."));
+        canvas.remark([] { return tr("An upright on a window is an operation's own release or deadline."); });
     }
 }
 

@@ -54,8 +54,7 @@ double OperationChains::shownWork(double work) const {
 
 OperationChains::Widths OperationChains::within(double room, const Theme& theme) const {
     const auto roomFor = [&](const QString& text, double padding) {
-        return std::min(textWidth(text, theme, Type::Small), widestBlockLabel * theme.scale) +
-               padding * theme.scale;
+        return std::min(textWidth(text, theme), widestBlockLabel * theme.scale) + padding * theme.scale;
     };
     const double each = room / mostOperations_;
     const double oneLine = roomFor(labelOf(longestProcessor_, longestWork_), 20);

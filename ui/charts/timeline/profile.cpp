@@ -3,7 +3,6 @@
 #include "engine/base/basics.h"
 #include "engine/model/power.h"
 #include "engine/proof/pricing/price_curve.h"
-#include "ui/charts/timeline/speed_chart.h"
 
 namespace rubato::ui {
 namespace {

@@ -5,7 +5,7 @@
 
 namespace rubato::ui {
 
-enum class Quantity;
+enum class Quantity { Speed, Power, Energy, Price };
 
 /// Slabs of overlapping pieces lie on top of each other. Only cumulative energy slopes.
 struct Slab {

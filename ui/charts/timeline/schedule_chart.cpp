@@ -7,14 +7,9 @@
 #include "ui/base/units.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/legend.h"
-#include "ui/charts/core/schedule_index.h"
 #include "ui/charts/timeline/thin_lanes.h"
 
 namespace rubato::ui {
-
-ScheduleChart::ScheduleChart(const QString& name, QWidget* parent) : TimeChart(name, parent) {}
-
-ScheduleChart::~ScheduleChart() = default;
 
 void ScheduleChart::sceneChanged() {
     index_.reset();
@@ -23,7 +18,7 @@ void ScheduleChart::sceneChanged() {
 
 const ScheduleIndex& ScheduleChart::index() const {
     if (!index_)
-        index_ = std::make_unique<ScheduleIndex>(scene());
+        index_.emplace(scene());
     return *index_;
 }
 
@@ -76,13 +71,34 @@ TimeChart::LaneLabel ScheduleChart::laneLabel(int lane) const {
             .faulty = isFaulty(Part::Processor, lane)};
 }
 
-Hit ScheduleChart::hitLabel(QPointF position) const {
+Hit ScheduleChart::hitTest(QPointF position) const {
     const int lane = laneAt(position.y());
-    const bool onName = position.x() < plotRect().left() && lane >= 0 && lane < laneCount();
-    return onName ? Hit{{Part::Processor, lane}, Zone::Label} : Hit{};
+    if (lane < 0 || lane >= laneCount())
+        return {};
+    if (position.x() < plotRect().left())
+        return {{Part::Processor, lane}, Zone::Label};
+    const int piece = plotRect().contains(position) ? pieceAt(lane, position) : -1;
+    if (piece < 0)
+        return {};
+    const Piece& run = scene().pieces()[piece];
+    return {{Part::Job, run.job, run.operation}, Zone::Body, run};
 }
 
-QString ScheduleChart::describePiece(int piece) const {
+QString ScheduleChart::describe(QPointF position) const {
+    const int lane = laneAt(position.y());
+    if (lane < 0 || lane >= laneCount())
+        return {};
+    if (position.x() >= plotRect().left())
+        return plotRect().contains(position) ? describeAt(lane, position) : QString();
+    const Processor& source = scene().instance->processors[lane];
+    return displayName(source.id) + u'\n' + describeLaw(*scene().instance, source) + u'\n' +
+           tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(lane)));
+}
+
+QString ScheduleChart::describeAt(int lane, QPointF position) const {
+    const int piece = pieceAt(lane, position);
+    if (piece < 0)
+        return {};
     const Piece& run = scene().pieces()[piece];
     const Instance& instance = *scene().instance;
     const Processor& processor = instance.processors[run.processor];
@@ -107,17 +123,11 @@ QString ScheduleChart::describePiece(int piece) const {
     return lines.join(u'\n');
 }
 
-QString ScheduleChart::describeProcessor(int processor) const {
-    const Processor& source = scene().instance->processors[processor];
-    return displayName(source.id) + u'\n' + describeLaw(*scene().instance, source) + u'\n' +
-           tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(processor)));
-}
-
 void ScheduleChart::markIfFaulty(Canvas& canvas, const Piece& piece, const QRectF& box) const {
     if (!isFaulty(Part::Job, piece.job, piece.operation))
         return;
     canvas.roundedBox(atLeast(box, 3), {}, QPen(theme().danger, 2 * theme().scale));
-    canvas.remark(tr("A heavy outline marks a fault."));
+    canvas.remark([] { return tr("A heavy outline marks a fault."); });
 }
 
 bool ScheduleChart::drawIfThin(Canvas& canvas, const std::vector<int>& lanes) const {
@@ -132,7 +142,8 @@ bool ScheduleChart::drawIfThin(Canvas& canvas, const std::vector<int>& lanes) co
             if (const std::optional<QRectF> box =
                     lines.boxFor(rowOf(lane), {pieces[piece].start, pieces[piece].end}))
                 canvas.fill(*box, fillOf(pieces[piece].job, emphasis));
-    canvas.remark(tr("Several processors share a line, which shows only when one of them is busy."));
+    canvas.remark(
+        [] { return tr("Several processors share a line, which shows only when one of them is busy."); });
     veilFuture(canvas);
     return true;
 }

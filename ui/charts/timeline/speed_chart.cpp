@@ -8,7 +8,6 @@
 #include "ui/charts/core/legend.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/core/ticks.h"
-#include "ui/charts/timeline/profile.h"
 
 namespace rubato::ui {
 namespace {
@@ -20,8 +19,6 @@ constexpr double farthestTopSpeed = 20;
 } // namespace
 
 SpeedChart::SpeedChart(QWidget* parent) : ScheduleChart(tr("Speed of each processor over time"), parent) {}
-
-SpeedChart::~SpeedChart() = default;
 
 void SpeedChart::setQuantity(Quantity quantity) {
     quantity_ = quantity;
@@ -50,7 +47,7 @@ void SpeedChart::sceneChanged() {
 
 const Profile& SpeedChart::profile() const {
     if (!profile_)
-        profile_ = std::make_unique<Profile>(scene(), index(), quantity_, shownLanes(), shownSpan());
+        profile_.emplace(scene(), index(), quantity_, shownLanes(), shownSpan());
     return *profile_;
 }
 
@@ -97,7 +94,7 @@ TimeChart::LaneLabel SpeedChart::laneLabel(int lane) const {
 
 QString SpeedChart::laneAxisName() const {
     const QString name = unit().title(titleOf(quantity_));
-    const bool isCut = textWidth(name, theme(), Type::Small) > plotRect().top() + plotRect().bottom();
+    const bool isCut = textWidth(name, theme()) > plotRect().top() + plotRect().bottom();
     return isCut && quantity_ == Quantity::Energy ? unit().title(tr("Energy")) : name;
 }
 
@@ -120,7 +117,7 @@ bool SpeedChart::namesLevels(int lane) const {
 }
 
 int SpeedChart::tickRoom() const {
-    const auto widthOf = [this](const QString& tick) { return textWidth(tick, theme(), Type::Small); };
+    const auto widthOf = [this](const QString& tick) { return textWidth(tick, theme()); };
     if (!levelNameWidth_) {
         levelNameWidth_ = 0;
         for (int lane = 0; lane < laneCount(); ++lane) {
@@ -143,10 +140,7 @@ Scale SpeedChart::valueScale(int lane) const {
             {std::round(row.bottom()), std::round(row.top() + margin)}};
 }
 
-const Slab* SpeedChart::slabAt(QPointF position) const {
-    const int lane = laneAt(position.y());
-    if (!plotRect().contains(position) || lane < 0 || lane >= laneCount())
-        return nullptr;
+const Slab* SpeedChart::slabAt(int lane, QPointF position) const {
     const Scale time = timeScale();
     const double height = valueScale(lane).toValue(position.y());
     for (const double reach : {0.5, grabSize / 2}) {
@@ -161,18 +155,13 @@ const Slab* SpeedChart::slabAt(QPointF position) const {
     return nullptr;
 }
 
-Hit SpeedChart::hitTest(QPointF position) const {
-    const Slab* slab = slabAt(position);
-    if (!slab || slab->piece < 0)
-        return hitLabel(position);
-    const Piece& piece = scene().pieces()[slab->piece];
-    return {{Part::Job, piece.job, piece.operation}, Zone::Body, piece};
+int SpeedChart::pieceAt(int lane, QPointF position) const {
+    const Slab* slab = slabAt(lane, position);
+    return slab ? slab->piece : -1;
 }
 
-QString SpeedChart::describe(QPointF position) const {
-    if (const Hit hit = hitLabel(position))
-        return describeProcessor(hit.place.index);
-    const Slab* slab = slabAt(position);
+QString SpeedChart::describeAt(int lane, QPointF position) const {
+    const Slab* slab = slabAt(lane, position);
     if (!slab)
         return {};
     if (quantity_ == Quantity::Price)
@@ -180,7 +169,7 @@ QString SpeedChart::describe(QPointF position) const {
             .arg(formatTime(slab->time.from), formatTime(slab->time.to), unit().format(slab->top.to));
     QStringList lines;
     if (slab->piece >= 0)
-        lines << describePiece(slab->piece);
+        lines << ScheduleChart::describeAt(lane, position);
     if (const double time = std::clamp(timeScale().toValue(position.x()), slab->time.from, slab->time.to);
         quantity_ == Quantity::Energy)
         lines << tr("Energy up to time %1: %2").arg(formatTime(time), unit().format(slab->topAt(time)));

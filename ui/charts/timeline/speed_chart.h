@@ -2,23 +2,19 @@
 // speeds ends at its top speed.
 #pragma once
 
+#include "ui/charts/timeline/profile.h"
 #include "ui/charts/timeline/schedule_chart.h"
 
 namespace rubato::ui {
 
-class Profile;
 struct Axis;
-struct Slab;
 struct Unit;
-
-enum class Quantity { Speed, Power, Energy, Price };
 
 class SpeedChart : public ScheduleChart {
     Q_OBJECT
 
 public:
     explicit SpeedChart(QWidget* parent = nullptr);
-    ~SpeedChart() override;
 
     /// Quantity::Energy is cumulative; Quantity::Price shows the certificate's time prices.
     void setQuantity(Quantity quantity);
@@ -26,8 +22,6 @@ public:
     /// For menus.
     static QString titleOf(Quantity quantity);
 
-    Hit hitTest(QPointF position) const override;
-    QString describe(QPointF position) const override;
     Table table() const override;
     QString message() const override;
     std::vector<LegendEntry> legend() const override;
@@ -41,6 +35,8 @@ protected:
     std::unique_ptr<Chart> twin() const override;
     void sceneChanged() override;
     Peaks ownPeaks() const override;
+    int pieceAt(int lane, QPointF position) const override;
+    QString describeAt(int lane, QPointF position) const override;
 
 private:
     static constexpr double leastLaneWithAxis = 24;
@@ -54,14 +50,14 @@ private:
     Axis valueAxis(int lane) const;
     void drawTopSpeed(Canvas& canvas, int lane) const;
     void drawSpikes(Canvas& canvas, int lane, const std::vector<Slab>& slabs) const;
-    const Slab* slabAt(QPointF position) const;
+    const Slab* slabAt(int lane, QPointF position) const;
     void drawLane(Canvas& canvas, int lane, const std::vector<Slab>& slabs, const std::vector<int>& emphasis,
                   bool outlined) const;
     void drawSlab(Canvas& canvas, const Slab& slab, const Scale& time, const Scale& value,
                   const std::vector<int>& emphasis) const;
 
     Quantity quantity_ = Quantity::Speed;
-    mutable std::unique_ptr<Profile> profile_;
+    mutable std::optional<Profile> profile_;
     mutable std::optional<double> levelNameWidth_; ///< Of the widest, before Theme::scale.
 };
 

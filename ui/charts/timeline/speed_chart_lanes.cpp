@@ -5,7 +5,6 @@
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
-#include "ui/charts/timeline/profile.h"
 
 namespace rubato::ui {
 namespace {
@@ -147,7 +146,7 @@ void SpeedChart::drawLanes(Canvas& canvas, const std::vector<int>& lanes) const 
         const std::vector<Slab>& slabs =
             shown.emplace_back(thinnedOut(inView, time.values, thinnest * time.valuePerPixel()));
         if (slabs.size() < inView.size())
-            canvas.remark(tr("Of pieces too short to tell apart, the highest is drawn."));
+            canvas.remark([] { return tr("Of pieces too short to tell apart, the highest is drawn."); });
         // Where the slabs crowd, their outline would be all that is left of them.
         outlined =
             outlined && (sizeOf(slabs) <= mostSlabsAlwaysOutlined ||
@@ -169,17 +168,14 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
                      QSize(qRound(time.pixels.length()), qRound(-value.pixels.length())));
     const bool hasAxis = laneRect(lane).height() >= leastLaneWithAxis * theme().scale - 0.01;
     Panel panel{
-        .size = size(),
-        .margins = {area.left(), area.top(), width() - area.right() - 1, height() - area.bottom() - 1},
-        .marginsGrow = false,
-        .x = {.range = time.values, .labelled = false, .grid = false},
-        .y = hasAxis ? valueAxis(lane) : Axis()};
+        .size = size(), .area = area, .x = Axis::bare(time.values), .y = hasAxis ? valueAxis(lane) : Axis()};
     if (hasAxis)
         canvas.plot(panel);
     else
-        canvas.remark(topSpeedOf(lane)
-                          ? tr("A lane with a top speed runs from 0 to that speed.")
-                          : tr("A lane runs from 0 to %1.").arg(unit().format(value.values.to, 3)));
+        canvas.remark([&] {
+            return topSpeedOf(lane) ? tr("A lane with a top speed runs from 0 to that speed.")
+                                    : tr("A lane runs from 0 to %1.").arg(unit().format(value.values.to, 3));
+        });
     for (const Slab& slab : slabs)
         drawSlab(canvas, slab, time, value, emphasis);
     if (hasAxis)
@@ -188,7 +184,7 @@ void SpeedChart::drawLane(Canvas& canvas, int lane, const std::vector<Slab>& sla
     drawTopSpeed(canvas, lane);
     if (!hasAxis || !outlined)
         return;
-    panel.y = {.range = value.values, .labelled = false, .grid = false};
+    panel.y = Axis::bare(value.values);
     panel.curves = {{outlineOf(slabs, value.values.to, quantity_ != Quantity::Energy),
                      QPen(theme().text, 1.1 * theme().scale, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin)}};
     canvas.plot(panel);
@@ -231,14 +227,14 @@ void SpeedChart::drawSpikes(Canvas& canvas, int lane, const std::vector<Slab>& s
             taken.emplace_back(Range{timeScale().toPixel(slab.time.from), timeScale().toPixel(slab.time.to)});
         if (const double middle = (box.from + box.to) / 2; box.length() < 1 && slab.piece >= 0)
             canvas.line({middle, value.pixels.from}, {middle, value.pixels.to},
-                        QPen(colorOf(scene().pieces()[slab.piece].job), 1.5, Qt::SolidLine, Qt::FlatCap));
+                        flatPen(colorOf(scene().pieces()[slab.piece].job), 1.5));
         canvas.arrowHead({(box.from + box.to) / 2, value.pixels.to - head - 0.5}, {0, -1}, head,
                          theme().text);
-        canvas.remark(tr("An arrowhead marks what runs off the scale."));
+        canvas.remark([] { return tr("An arrowhead marks what runs off the scale."); });
     }
     for (int spike = 0; spike < sizeOf(spikes) && laneHeight() >= leastLaneWithAxis; ++spike) {
         const QString number = formatNumber(spikes[spike].top.to * unit().factor, 2);
-        const double needed = canvas.widthOf(number, Type::Small);
+        const double needed = canvas.widthOf(number);
         const Range box = taken[spike].padded(3 / std::max(taken[spike].length(), 1e-9));
         for (const Range spot : {Range{box.to, box.to + needed}, Range{box.from - needed, box.from}})
             if (spot.from >= plotRect().left() && spot.to <= plotRect().right() &&

@@ -33,10 +33,7 @@ TimeChart::TimeChart(const QString& name, QWidget* parent)
 void TimeChart::setTimeView(TimeView* view) {
     timeView().disconnect(this);
     sharedView_ = view;
-    connect(&timeView(), &TimeView::changed, this, [this] {
-        redraw();
-        emit viewChanged();
-    });
+    connect(&timeView(), &TimeView::changed, this, &Chart::viewChanged);
     offerExtent();
     redraw();
 }
@@ -183,6 +180,13 @@ QRectF TimeChart::laneRect(int lane) const {
             (subRowsBefore(rowOf(lane) + 1) - first) * each};
 }
 
+QRectF TimeChart::spanRect(Range span, QRectF band) const {
+    const Scale time = timeScale();
+    band.setLeft(std::clamp(time.toPixel(span.from), -farthestPixel, farthestPixel));
+    band.setRight(std::clamp(time.toPixel(span.to), -farthestPixel, farthestPixel));
+    return band;
+}
+
 int TimeChart::laneAt(double y) const {
     const double subRow = std::floor((y - laneRect(0).top()) / laneHeight());
     const int row =
@@ -219,7 +223,7 @@ void TimeChart::holdView(bool held) {
 int TimeChart::naturalHeight(int width) const {
     if (!message().isEmpty())
         return Chart::naturalHeight(width);
-    const double least = std::max(isBand_ ? 0 : 64.0, textWidth(laneAxisName(), theme(), Type::Small));
+    const double least = std::max(isBand_ ? 0 : 64.0, textWidth(laneAxisName(), theme()));
     const double lanes =
         std::max(least, std::min(subRowsBefore(rowCount()) * laneHeights().natural, tallestFigure));
     return theme().px(topMargin + lanes) + axisHeight();

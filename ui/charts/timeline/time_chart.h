@@ -57,6 +57,8 @@ public:
     int naturalGutter(Details details = Details::Whole) const;
 
 protected:
+    static constexpr double farthestPixel = 1e7; ///< Qt's painter misplaces what lies much further out.
+
     /// Before Theme::scale.
     struct LaneHeights {
         double least;   ///< Below it, a moderate number of lanes scrolls.
@@ -105,6 +107,8 @@ protected:
     /// In a figure, makes each row so many times as high as laneHeight(). Empty makes them equal again.
     void splitRows(const std::vector<int>& subRows);
     double laneHeight() const;
+    /// The part of the band from one time to another.
+    QRectF spanRect(Range span, QRectF band) const;
     /// With its unit, and the digits that the zoom calls for.
     QString formatTime(double time) const;
 

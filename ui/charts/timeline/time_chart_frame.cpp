@@ -71,14 +71,13 @@ void TimeChart::drawGrid(Canvas& canvas, const std::vector<int>& lanes) const {
     const QString name = axisVisible_ && namesTime_ ? unit.title(tr("Time")) : QString();
     canvas.plot(
         {.size = size(),
-         .margins = {plot.left(), plot.top(), width() - plot.left() - plot.width(), axisHeight()},
-         .marginsGrow = false,
+         .area = QRect(plot.left(), plot.top(), plot.width(), height() - plot.top() - axisHeight()),
          .x = {.name = isFigure() ? name : QString(), .range = timeView().range(), .labelled = axisVisible_},
-         .y = {.labelled = false, .grid = false}});
+         .y = Axis::bare()});
     // On screen height is scarce, so the name shares the row of the ticks.
     if (isFigure())
         return;
-    const double needed = textWidth(name, theme(), Type::Small) + 1;
+    const double needed = textWidth(name, theme()) + 1;
     const double room = plot.left() - theme().px(labelGap);
     const double left = std::clamp<double>(room - needed, 0, theme().px(axisNameWidth(theme())));
     canvas.text(QRectF(left, plot.bottom() + 1, room - left, axisHeight()), name, Type::Small,
@@ -117,7 +116,7 @@ int TimeChart::naturalGutter(Details details) const {
         const LaneLabel label = labelWith(lanes[row], details);
         swatch = label.swatch.isValid() || label.faulty ? swatchRoom : swatch;
         name = std::max(name, textWidth(label.name, theme(), Type::Body));
-        detail = std::max(detail, textWidth(label.detail, theme(), Type::Small));
+        detail = std::max(detail, textWidth(label.detail, theme()));
     }
     const double widest = hasTwoLines(isFigure() ? laneHeight() : laneHeights().natural)
                               ? std::max(name, detail)
@@ -130,16 +129,22 @@ void TimeChart::remarkOnExcerpt(Canvas& canvas) const {
     const Range all = extentOf(*scene().instance);
     const double resolution = shownSpan().length() / 1000;
     if (span_ && (span_->from > all.from || span_->to < all.to))
-        canvas.remark(tr("An excerpt: the instance runs from %1 to %2.")
-                          .arg(formatToResolution(all.from, resolution),
-                               timeUnit(*scene().instance).after(formatToResolution(all.to, resolution))));
+        canvas.remark([&] {
+            return tr("An excerpt: the instance runs from %1 to %2.")
+                .arg(formatToResolution(all.from, resolution),
+                     timeUnit(*scene().instance).after(formatToResolution(all.to, resolution)));
+        });
     else if (!span_ && showsJobs() && timeView().range().to < all.to)
-        canvas.remark(tr("A few windows run on beyond the axis, the last until %1.").arg(formatTime(all.to)));
+        canvas.remark([&] {
+            return tr("A few windows run on beyond the axis, the last until %1.").arg(formatTime(all.to));
+        });
     if (rowCount() < laneCount())
-        canvas.remark(
-            (lanePart() == Part::Job ? tr("Jobs shown: %L1 of %L2.") : tr("Processors shown: %L1 of %L2."))
+        canvas.remark([&] {
+            return (lanePart() == Part::Job ? tr("Jobs shown: %L1 of %L2.")
+                                            : tr("Processors shown: %L1 of %L2."))
                 .arg(rowCount())
-                .arg(laneCount()));
+                .arg(laneCount());
+        });
 }
 
 void TimeChart::drawLabels(Canvas& canvas, const std::vector<int>& lanes) const {
@@ -162,7 +167,7 @@ void TimeChart::drawLabels(Canvas& canvas, const std::vector<int>& lanes) const 
     if (stride > 1 && chosen != lanes.end())
         named.push_back(*chosen);
     if (stride > 1)
-        canvas.remark(tr("One row in %L1 is named.").arg(stride));
+        canvas.remark([&] { return tr("One row in %L1 is named.").arg(stride); });
 
     std::vector<LaneLabel> labels;
     QStringList names;
@@ -217,20 +222,18 @@ void TimeChart::drawLabel(Canvas& canvas, int lane, const LaneLabel& label, cons
         line.setLeft(line.left() + std::max(nameWidth, canvas.widthOf(label.name, type)) + detailGap * scale);
     // A detail gives way from its end, part by part.
     QString detail = label.detail;
-    while (!detail.isEmpty() && canvas.widthOf(detail, Type::Small) > line.width() + 0.01)
+    while (!detail.isEmpty() && canvas.widthOf(detail) > line.width() + 0.01)
         detail.truncate(detail.lastIndexOf(QStringLiteral(" · ")));
     canvas.text(line, detail, Type::Small, theme().mutedText);
 }
 
 void TimeChart::drawHighlights(Canvas& canvas) const {
     const QRectF plot = plotRect();
-    const Scale time = timeScale();
     const auto highlight = [&](const Span& span, const QColor& color) {
-        QRectF band = span.processor < 0 || showsJobs() ? plot : laneRect(span.processor);
-        band.setLeft(time.toPixel(span.start));
-        band.setRight(time.toPixel(span.end));
-        band = band.intersected(plot);
-        if (band.isEmpty() || !(span.processor < 0 || showsJobs() || showsLane(span.processor)))
+        const bool isOfAll = span.processor < 0 || showsJobs();
+        const QRectF band =
+            spanRect({span.start, span.end}, isOfAll ? plot : laneRect(span.processor)).intersected(plot);
+        if (band.isEmpty() || !(isOfAll || showsLane(span.processor)))
             return;
         canvas.fill(band, withAlpha(color, 0.12));
         canvas.line(band.topLeft(), band.bottomLeft(), QPen(color));
@@ -252,9 +255,9 @@ void TimeChart::drawTimeLines(Canvas& canvas) const {
     };
     if (scene().step)
         for (const double cut : scene().step->cuts)
-            drawAt(cut, QPen(theme().text, 1.3 * theme().scale, Qt::DashLine, Qt::FlatCap));
+            drawAt(cut, flatPen(theme().text, 1.3 * theme().scale, Qt::DashLine));
     if (cursor_)
-        drawAt(*cursor_, QPen(theme().accent, 2 * theme().scale, Qt::SolidLine, Qt::FlatCap));
+        drawAt(*cursor_, flatPen(theme().accent, 2 * theme().scale));
 }
 
 } // namespace rubato::ui

@@ -34,8 +34,8 @@ std::unique_ptr<Chart> WorkChart::twin() const {
 }
 
 void WorkChart::showExcerpt(const Excerpt& excerpt) {
-    TimeChart::showExcerpt(excerpt);
     jobs_ = excerpt.jobs;
+    TimeChart::showExcerpt(excerpt);
 }
 
 std::vector<LegendEntry> WorkChart::legend() const {
@@ -50,9 +50,12 @@ QString WorkChart::laneAxisName() const {
     return tr("Work per time");
 }
 
-int WorkChart::tickRoom() const {
+void WorkChart::sceneChanged() {
+    TimeChart::sceneChanged();
+    if (!scene().instance)
+        return;
     const std::vector<double> tops = layers(mostSteps / 4).back().tops;
-    return qCeil(textWidth(formatNumber(roundStep(std::ranges::max(tops) / 5)), theme(), Type::Small)) + 6;
+    tickRoom_ = qCeil(textWidth(formatNumber(roundStep(std::ranges::max(tops) / 5)), theme())) + 6;
 }
 
 std::vector<WorkChart::Layer> WorkChart::layers(int steps) const {
@@ -87,12 +90,8 @@ void WorkChart::drawLanes(Canvas& canvas, const std::vector<int>& /*lanes*/) con
     for (const double total : all.back().tops)
         totals.emplace_back(total, 0);
     const Range values = Range{0, 1.05 * scaleTop(totals, 3 * tolerableSpike)}.drawable();
-    const Frame frame = canvas.plot(
-        {.size = size(),
-         .margins = {plot.left(), plot.top(), width() - plot.right() - 1, height() - plot.bottom() - 1},
-         .marginsGrow = false,
-         .x = {.labelled = false, .grid = false},
-         .y = {.range = {0, values.to}}});
+    const Frame frame =
+        canvas.plot({.size = size(), .area = plot, .x = Axis::bare(), .y = {.range = {0, values.to}}});
     const auto xOf = [&](double step) { return frame.rect.left() + step * frame.rect.width() / steps; };
     for (auto layer = all.rbegin(); layer != all.rend(); ++layer) {
         QPolygonF outline({frame.rect.bottomRight(), frame.rect.bottomLeft()});
@@ -105,8 +104,10 @@ void WorkChart::drawLanes(Canvas& canvas, const std::vector<int>& /*lanes*/) con
     for (int step = 0; step < steps; ++step)
         if (totals[step].first > values.to) {
             canvas.arrowHead({xOf(step + 0.5), frame.rect.top() - 5}, {0, -1}, 5, theme().text);
-            canvas.remark(tr("Work marked by an arrowhead runs off the scale, up to %1.")
-                              .arg(formatNumber(std::ranges::max(totals).first, 3)));
+            canvas.remark([&] {
+                return tr("Work marked by an arrowhead runs off the scale, up to %1.")
+                    .arg(formatNumber(std::ranges::max(totals).first, 3));
+            });
         }
 }
 

@@ -12,9 +12,6 @@ class WorkChart : public TimeChart {
 public:
     explicit WorkChart(QWidget* parent = nullptr);
 
-    QString describe(QPointF /*position*/) const override { return {}; }
-    Table table() const override { return {}; }
-    QString message() const override { return {}; }
     void showExcerpt(const Excerpt& excerpt) override;
     std::vector<LegendEntry> legend() const override;
 
@@ -24,7 +21,8 @@ protected:
     LaneLabel laneLabel(int /*lane*/) const override { return {}; }
     QString laneAxisName() const override;
     Part lanePart() const override { return Part::Whole; }
-    int tickRoom() const override;
+    int tickRoom() const override { return tickRoom_; }
+    void sceneChanged() override;
     void drawLanes(Canvas& canvas, const std::vector<int>& lanes) const override;
     std::unique_ptr<Chart> twin() const override;
 
@@ -37,6 +35,7 @@ private:
     std::vector<Layer> layers(int steps) const;
 
     std::vector<int> jobs_; ///< Empty for all.
+    int tickRoom_ = 0;
 };
 
 } // namespace rubato::ui

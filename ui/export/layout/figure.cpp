@@ -6,7 +6,6 @@
 #include <QCoreApplication>
 
 namespace rubato::ui {
-namespace {
 
 Table tableOf(const Chart& chart, const Excerpt& excerpt) {
     const std::unique_ptr<Chart> shown = chart.copyForFigure();
@@ -14,15 +13,11 @@ Table tableOf(const Chart& chart, const Excerpt& excerpt) {
     Table table = shown->table();
     // A file of numbers has no caption that could say who answered.
     if (const auto& solution = chart.scene().solution;
-        solution && solution->insteadOf && !table.columns.empty()) {
-        table.columns.push_back({"method", QCoreApplication::translate("Figure", "Method")});
-        for (std::vector<Table::Cell>& row : table.rows)
-            row.emplace_back(QString::fromUtf8(nameOf(solution->method)));
-    }
+        solution && solution->insteadOf && !table.columns.empty())
+        table.addColumn({"method", QCoreApplication::translate("Figure", "Method")},
+                        QString::fromUtf8(nameOf(solution->method)));
     return table;
 }
-
-} // namespace
 
 Figure::Figure(const Chart& chart) {
     addRow({&chart});
@@ -50,8 +45,8 @@ void Figure::append(const Figure& other, const QString& heading) {
     }
 }
 
-void Figure::addTable(TextTable table, const QString& heading, const Scene& scene) {
-    TableChart chart(std::move(table));
+void Figure::addTable(Table table, const QString& heading, const Scene& scene) {
+    TableChart chart(std::make_shared<const Table>(std::move(table)));
     chart.setScene(scene);
     rows_.push_back({.cells = {{chart.copyForFigure(), heading}}, .isTable = true});
 }
@@ -66,7 +61,7 @@ std::vector<Table> Figure::tables(const Excerpt& excerpt) const {
     std::vector<Table> tables;
     for (const Row& row : rows_)
         for (const Cell& cell : row.cells)
-            if (cell.chart->message().isEmpty())
+            if (!row.isTable && cell.chart->message().isEmpty())
                 tables.push_back(tableOf(*cell.chart, excerpt));
     std::erase_if(tables, [](const Table& table) { return table.columns.empty(); });
     if (tables.empty() && !rows_.empty())

@@ -12,7 +12,9 @@
 namespace rubato::ui {
 
 class Chart;
-struct TextTable;
+
+/// Of what the excerpt shows of it.
+Table tableOf(const Chart& chart, const Excerpt& excerpt);
 
 /// Cheap to copy.
 class Figure {
@@ -49,7 +51,7 @@ public:
     /// Adds the other's rows, the first under this heading.
     void append(const Figure& other, const QString& heading);
     /// `scene` has the jobs that its rows are about, if an excerpt should choose among them.
-    void addTable(TextTable table, const QString& heading = {}, const Scene& scene = {});
+    void addTable(Table table, const QString& heading = {}, const Scene& scene = {});
     const std::vector<Row>& rows() const { return rows_; }
     /// A row of another figure, with which it then shares the charts.
     void append(Row row) { rows_.push_back(std::move(row)); }

@@ -98,23 +98,21 @@ void Section::alignTimeAxes(std::vector<Section>& sections) {
     std::vector<TimeChart*> timed;
     int gutter = 0;
     for (const Section& section : sections)
-        for (const Row& row : section.rows_)
-            for (const Figure::Cell& cell : row.cells) {
-                auto* chart = qobject_cast<TimeChart*>(cell.chart.get());
-                if (!chart || !chart->message().isEmpty())
-                    continue;
-                timed.push_back(chart);
-                const int width = section.cellWidth(row);
-                chart->resize(width, row.height);
-                int needed = 0;
-                for (const Details details : {Details::Whole, Details::FirstPart, Details::None}) {
-                    chart->setDetails(details);
-                    needed = chart->naturalGutter(details);
-                    if (needed <= usualGutterShare * width)
-                        break;
-                }
-                gutter = std::max(gutter, std::min(needed, qRound(mostGutterShare * width)));
+        for (const PlacedChart& placed : section.placedCharts()) {
+            auto* chart = qobject_cast<TimeChart*>(placed.chart);
+            if (!chart || !chart->message().isEmpty())
+                continue;
+            timed.push_back(chart);
+            chart->resize(placed.area.size().toSize());
+            int needed = 0;
+            for (const Details details : {Details::Whole, Details::FirstPart, Details::None}) {
+                chart->setDetails(details);
+                needed = chart->naturalGutter(details);
+                if (needed <= usualGutterShare * chart->width())
+                    break;
             }
+            gutter = std::max(gutter, std::min(needed, qRound(mostGutterShare * chart->width())));
+        }
     for (TimeChart* chart : timed)
         chart->timeView().setGutter(gutter);
 }
@@ -167,9 +165,8 @@ std::optional<Section> Section::takeRowsBeyond(int height) {
 }
 
 void Section::setKeys(Keys keys) {
-    for (const Row& row : rows_)
-        for (const Figure::Cell& cell : row.cells)
-            cell.chart->setKeys(keys);
+    for (const PlacedChart& placed : placedCharts())
+        placed.chart->setKeys(keys);
 }
 
 // What a chart draws depends on its height, which depends on the legend, which lists what is drawn.
@@ -200,6 +197,8 @@ void Section::makeLegend() {
     // A rehearsal tells what drawing has to merge, cut or leave out.
     QImage nowhere(1, 1, QImage::Format_RGB32);
     Canvas canvas(&nowhere, Theme::print(isGrey_));
+    QStringList remarks;
+    canvas.collectRemarksIn(remarks);
     canvas.painter().scale(zoom_, zoom_);
     drawCharts(canvas);
 
@@ -210,10 +209,9 @@ void Section::makeLegend() {
     };
     if (isFolded_)
         add({tr("Time runs on from band to band, past any pause. Each band has its own scale.")});
-    for (const Row& row : rows_)
-        for (const Figure::Cell& cell : row.cells)
-            std::ranges::for_each(cell.chart->legend(), add);
-    for (const QString& remark : canvas.remarks())
+    for (const PlacedChart& placed : placedCharts())
+        std::ranges::for_each(placed.chart->legend(), add);
+    for (const QString& remark : remarks)
         add({remark});
 
     unsaid_.clear();

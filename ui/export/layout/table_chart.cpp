@@ -15,29 +15,41 @@ constexpr double blankWidth = 110;
 constexpr double handwritingHeight = 22;
 constexpr std::size_t fewestRowsAlone = 2; ///< At the foot or the head of a page.
 
-Type typeOf(const TextTable::Row& row) {
+bool continues(const Table::Row& row) {
+    return !row.empty() && displayText(row.front()).isEmpty();
+}
+
+Type typeOf(const Table::Row& row) {
     return row.isStrong ? Type::Strong : Type::Body;
 }
 
 } // namespace
 
-TextTable TextTable::ofParagraphs(const QStringList& paragraphs) {
-    TextTable table{.alignment = "l"};
-    table.rows.reserve(paragraphs.size());
-    for (const QString& text : paragraphs)
-        table.rows.push_back({{text}});
+void addColumns(Table& table, const QStringList& titles, Table::Align align) {
+    for (const QString& title : titles)
+        table.columns.push_back({.title = title, .align = align});
+}
+
+Table tableWith(const QStringList& titles) {
+    Table table;
+    addColumns(table, titles);
     return table;
 }
 
-TableChart::TableChart(TextTable table)
-    : Chart(tr("Table"), nullptr), table_(std::make_shared<const TextTable>(std::move(table))), first_(0),
-      last_(table_->rows.size()) {}
+Table tableOfParagraphs(const QStringList& paragraphs) {
+    Table table = tableWith({QString()});
+    for (const QString& text : paragraphs)
+        table.addRow({text});
+    return table;
+}
 
-TableChart::TableChart(std::shared_ptr<const TextTable> table, std::size_t first, std::size_t last)
-    : Chart(tr("Table"), nullptr), table_(std::move(table)), first_(first), last_(last) {}
+TableChart::TableChart(std::shared_ptr<const Table> table)
+    : Chart(tr("Table"), nullptr), table_(std::move(table)), last_(table_->rows.size()) {}
 
 std::unique_ptr<Chart> TableChart::twin() const {
-    std::unique_ptr<TableChart> twin(new TableChart(table_, first_, last_));
+    auto twin = std::make_unique<TableChart>(table_);
+    twin->first_ = first_;
+    twin->last_ = last_;
     twin->grid_ = grid_;
     return twin;
 }
@@ -45,27 +57,28 @@ std::unique_ptr<Chart> TableChart::twin() const {
 void TableChart::showExcerpt(const Excerpt& excerpt) {
     if (!scene().instance || excerpt == Excerpt())
         return;
-    TextTable part = *table_;
-    std::erase_if(part.rows, [&](const TextTable::Row& row) {
+    Table part = *table_;
+    std::erase_if(part.rows, [&](const Table::Row& row) {
         return row.job >= 0 && !excerpt.showsJob(*scene().instance, row.job);
     });
     last_ = part.rows.size();
-    table_ = std::make_shared<const TextTable>(std::move(part));
+    table_ = std::make_shared<const Table>(std::move(part));
     grid_.reset();
 }
 
 std::vector<double> TableChart::columnEdges(int width) const {
-    const int count = sizeOf(table_->alignment);
+    const int count = sizeOf(table_->columns);
     std::vector<double> wanted(count);
     const auto measure = [&](const QStringList& cells, Type type) {
         const int whole = sizeOf(cells) - (sizeOf(cells) < count ? 1 : 0);
         for (int column = 0; column < whole; ++column)
-            wanted[column] = std::max({wanted[column], textWidth(cells[column], theme(), type) + 1,
-                                       table_->alignment[column] == 'b' ? blankWidth : 0});
+            wanted[column] =
+                std::max({wanted[column], textWidth(cells[column], theme(), type) + 1,
+                          table_->columns[column].align == Table::Align::Blank ? blankWidth : 0});
     };
-    measure(table_->header, Type::Strong);
-    for (const TextTable::Row& row : table_->rows)
-        measure(row.cells, typeOf(row));
+    measure(table_->titles(), Type::Strong);
+    for (const Table::Row& row : table_->rows)
+        measure(table_->textsOf(row), typeOf(row));
 
     // The narrowest columns get what they want, and the others wrap in equal shares of the rest.
     std::vector<int> order(count);
@@ -98,11 +111,13 @@ const TableChart::Grid& TableChart::gridFor(int width) const {
                                                         theme(), type));
         return cells.isEmpty() ? 0 : std::ceil(tallest) + rowPadding;
     };
-    grid.headerHeight = heightOf(table_->header, Type::Strong);
-    const double least = table_->alignment.contains('b') ? handwritingHeight : 0;
+    grid.headerHeight = heightOf(table_->titles(), Type::Strong);
+    const double least = std::ranges::count(table_->columns, Table::Align::Blank, &Table::Column::align) > 0
+                             ? handwritingHeight
+                             : 0;
     grid.tops.reserve(table_->rows.size() + 1);
-    for (const TextTable::Row& row : table_->rows)
-        grid.tops.push_back(grid.tops.back() + std::max(least, heightOf(row.cells, typeOf(row))));
+    for (const Table::Row& row : table_->rows)
+        grid.tops.push_back(grid.tops.back() + std::max(least, heightOf(table_->textsOf(row), typeOf(row))));
     grid_ = std::make_shared<const Grid>(std::move(grid));
     return *grid_;
 }
@@ -120,7 +135,7 @@ std::unique_ptr<Chart> TableChart::takeRowsBeyond(int width, int height) {
         ++end;
     // Rows that belong together stay so, unless they are all that fits.
     std::size_t whole = end;
-    while (whole > first_ && table_->rows[whole].continues)
+    while (whole > first_ && continues(table_->rows[whole]))
         --whole;
     end = whole >= first_ + fewestRowsAlone ? whole : end;
     if (end < first_ + fewestRowsAlone || naturalHeight(width) <= height)
@@ -137,25 +152,26 @@ void TableChart::drawRow(Canvas& canvas, const QStringList& cells, Type type, do
         const double needed = paragraphHeight(cells[column], room.width(), theme(), type);
         room.moveTop(top + (height - needed) / 2);
         room.setHeight(needed + 1);
-        canvas.paragraph(room, cells[column], type, theme().text,
-                         Qt::AlignTop | (table_->alignment[column] == 'r' ? Qt::AlignRight : Qt::AlignLeft));
+        canvas.paragraph(
+            room, cells[column], type, theme().text,
+            Qt::AlignTop |
+                (table_->columns[column].align == Table::Align::Right ? Qt::AlignRight : Qt::AlignLeft));
     }
 }
 
 void TableChart::draw(Canvas& canvas) const {
     const Grid& grid = gridFor(width());
     const auto rule = [&](double y, const QColor& color) {
-        if (!table_->header.isEmpty())
-            canvas.polyline(QPolygonF({QPointF(0, y), QPointF(width(), y)}),
-                            QPen(color, 0.6, Qt::SolidLine, Qt::FlatCap));
+        if (grid.headerHeight > 0)
+            canvas.polyline(QPolygonF({QPointF(0, y), QPointF(width(), y)}), flatPen(color, 0.6));
     };
-    drawRow(canvas, table_->header, Type::Strong, 0, grid.headerHeight);
+    drawRow(canvas, table_->titles(), Type::Strong, 0, grid.headerHeight);
     const double offset = grid.headerHeight - grid.tops[first_];
     for (std::size_t index = first_; index < last_; ++index) {
-        const TextTable::Row& row = table_->rows[index];
-        if (index == first_ || !row.continues)
+        const Table::Row& row = table_->rows[index];
+        if (index == first_ || !continues(row))
             rule(offset + grid.tops[index], index == first_ ? theme().text : theme().border);
-        drawRow(canvas, row.cells, typeOf(row), offset + grid.tops[index],
+        drawRow(canvas, table_->textsOf(row), typeOf(row), offset + grid.tops[index],
                 grid.tops[index + 1] - grid.tops[index]);
     }
     rule(offset + grid.tops[last_], theme().text);

@@ -3,48 +3,30 @@
 
 #include "ui/charts/core/chart.h"
 
-#include <QStringList>
-
 namespace rubato::ui {
 
-/// Its cells are text or notation.
-struct TextTable {
-    struct Row {
-        QStringList cells;      ///< If they are fewer than the columns, the last one takes the rest.
-        bool continues = false; ///< No rule parts it from the row above.
-        bool isStrong = false;
-        int job = -1; ///< That it is about, for excerpts.
-    };
+/// Columns that only people read, and so need no keys.
+void addColumns(Table& table, const QStringList& titles, Table::Align align = Table::Align::Left);
+Table tableWith(const QStringList& titles);
+Table tableOfParagraphs(const QStringList& paragraphs);
 
-    QStringList header;   ///< Without one, there are no rules either.
-    QByteArray alignment; ///< 'l' or 'r' for each column; 'b' leaves one blank, to be filled in by hand.
-    std::vector<Row> rows;
-
-    static TextTable ofParagraphs(const QStringList& paragraphs);
-};
-
+/// A row whose first cell is empty continues the one above, with no rule between. Without titles there are no
+/// rules at all.
 class TableChart : public Chart {
     Q_OBJECT
 
 public:
-    explicit TableChart(TextTable table);
-
-    const TextTable& content() const { return *table_; }
+    explicit TableChart(std::shared_ptr<const Table> table);
     /// Keeps the rows that fit the height, and returns the others; null if it can keep none, or all.
     std::unique_ptr<Chart> takeRowsBeyond(int width, int height);
 
     void showExcerpt(const Excerpt& excerpt) override;
     int naturalHeight(int width) const override;
-    QString describe(QPointF /*position*/) const override { return {}; }
-    Table table() const override { return {}; }
-    QString message() const override { return {}; }
+    Table table() const override { return *table_; }
 
 protected:
     void draw(Canvas& canvas) const override;
     std::unique_ptr<Chart> twin() const override;
-    void fitView() override {}
-    void zoomView(QPointF /*anchor*/, double /*inWidth*/, double /*inHeight*/) override {}
-    void panView(QPointF /*distance*/) override {}
 
 private:
     /// Of the whole table, so that its columns are the same on every page.
@@ -55,16 +37,14 @@ private:
         std::vector<double> tops; ///< Likewise for the rows, from below the header.
     };
 
-    TableChart(std::shared_ptr<const TextTable> table, std::size_t first, std::size_t last);
-
     const Grid& gridFor(int width) const;
     std::vector<double> columnEdges(int width) const;
     QRectF cellRoom(const Grid& grid, const QStringList& cells, int column) const;
     void drawRow(Canvas& canvas, const QStringList& cells, Type type, double top, double height) const;
 
-    std::shared_ptr<const TextTable> table_;
+    std::shared_ptr<const Table> table_;
     mutable std::shared_ptr<const Grid> grid_;
-    std::size_t first_;
+    std::size_t first_ = 0;
     std::size_t last_;
 };
 

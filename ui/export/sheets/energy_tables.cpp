@@ -6,6 +6,7 @@
 #include "ui/base/units.h"
 
 #include "ui/base/terms.h"
+#include "ui/export/layout/table_chart.h"
 
 #include <QCoreApplication>
 
@@ -25,11 +26,10 @@ public:
     explicit EnergyTables(const Scene& scene)
         : scene_(scene), instance_(*scene.instance), arithmetic_(instance_, digitsOnPaper) {}
 
-    std::vector<TextTable> ofSchedule() {
-        TextTable table{{tr("Processor"), tr("Job"), timeUnit(instance_).title(tr("Runs")),
-                         chained({{tr("Speed")}, {fraction(tr("work"), tr("time"))}}),
-                         tr("Energy = time · power")},
-                        "lllll"};
+    std::vector<Table> ofSchedule() {
+        Table table = tableWith({tr("Processor"), tr("Job"), timeUnit(instance_).title(tr("Runs")),
+                                 chained({{tr("Speed")}, {fraction(tr("work"), tr("time"))}}),
+                                 tr("Energy = time · power")});
         const std::vector<SteadyRun> runs = steadyRuns(scene_, [](const Piece&) { return true; });
         const auto taskOn = [](const Piece& piece) {
             return std::tuple(piece.processor, piece.job, piece.operation);
@@ -49,14 +49,14 @@ public:
             cells << (isRestless ? cellsOfAll(all)
                                  : QStringList{arithmetic_.spansOf(run), arithmetic_.speedOf(run),
                                                added(arithmetic_.energyOf(run))});
-            table.rows.push_back({cells, continues});
+            table.addRow(cells);
         }
         return {std::move(table), total()};
     }
 
-    std::vector<TextTable> ofRouting() {
+    std::vector<Table> ofRouting() {
         const NodeNames names(instance_);
-        TextTable paths{{tr("Demand"), tr("Count"), tr("Path"), tr("Edges")}, "llll"};
+        Table paths = tableWith({tr("Demand"), tr("Count"), tr("Path"), tr("Edges")});
         for (int previous = -1; const Route& route : scene_.routes()) {
             const Demand& demand = instance_.demands[route.demand];
             std::string at = demand.from;
@@ -69,18 +69,17 @@ public:
                 ids << displayName(edge.id);
             }
             const bool continues = std::exchange(previous, route.demand) == route.demand;
-            paths.rows.push_back({{continues ? QString() : displayName(demand.id), formatNumber(route.count),
-                                   nodes.join(QStringLiteral("\u00a0→ ")), ids.join(QStringLiteral(", "))},
-                                  continues});
+            paths.addRow({continues ? QString() : displayName(demand.id), formatNumber(route.count),
+                          nodes.join(QStringLiteral("\u00a0→ ")), ids.join(QStringLiteral(", "))});
         }
-        TextTable edges{{tr("Edge"), tr("Ends"), tr("Demands k"), tr("Energy")}, "llll"};
+        Table edges = tableWith({tr("Edge"), tr("Ends"), tr("Demands k"), tr("Energy")});
         const std::vector<double> loads = edgeLoads(instance_, scene_.routes());
         for (int index = 0; const Edge& edge : instance_.edges)
             if (const double load = loads[index++]; load > 0)
-                edges.rows.push_back(
-                    {{displayName(edge.id),
-                      names.ofId(edge.from) + (instance_.directed ? " → " : " – ") + names.ofId(edge.to),
-                      formatNumber(load), added(arithmetic_.energyOf(edge, load))}});
+                edges.addRow(
+                    {displayName(edge.id),
+                     names.ofId(edge.from) + (instance_.directed ? " → " : " – ") + names.ofId(edge.to),
+                     formatNumber(load), added(arithmetic_.energyOf(edge, load))});
         return {std::move(paths), std::move(edges), total()};
     }
 
@@ -109,7 +108,7 @@ private:
         return chained({energy, terms_.back(), arithmetic_.decimal(energy.value)});
     }
 
-    TextTable total() const {
+    Table total() const {
         std::vector<Written> terms = terms_;
         if (!std::ranges::all_of(terms, &Written::isExact)) // Then fractions only hinder.
             for (Written& term : terms)
@@ -117,7 +116,7 @@ private:
         Written sum = arithmetic_.sum(terms, mostTermsOnPaper);
         if (std::ssize(terms_) > mostTermsOnPaper)
             sum = {tr("the sum of the last column"), sum.value};
-        TextTable line = TextTable::ofParagraphs({arithmetic_.toEnergy({{tr("Energy")}, sum})});
+        Table line = tableOfParagraphs({arithmetic_.toEnergy({{tr("Energy")}, sum})});
         line.rows.front().isStrong = true;
         return line;
     }
@@ -130,7 +129,7 @@ private:
 
 } // namespace
 
-std::vector<TextTable> energyTablesOf(const Scene& scene) {
+std::vector<Table> energyTablesOf(const Scene& scene) {
     EnergyTables tables(scene);
     return scene.instance->kind == Kind::Network ? tables.ofRouting() : tables.ofSchedule();
 }

@@ -1,11 +1,12 @@
 // A solution's energy, worked out line by line.
 #pragma once
 
-#include "ui/export/layout/table_chart.h"
+#include "ui/base/scene.h"
+#include "ui/base/table.h"
 
 namespace rubato::ui {
 
 /// Each speed of each job, by processor; or the paths, and then the edges in use. Last comes the total.
-std::vector<TextTable> energyTablesOf(const Scene& scene);
+std::vector<Table> energyTablesOf(const Scene& scene);
 
 } // namespace rubato::ui

@@ -7,6 +7,7 @@
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
+#include "ui/export/layout/table_chart.h"
 
 #include <QCoreApplication>
 
@@ -60,45 +61,42 @@ public:
                u' ' + rule;
     }
 
-    TextTable processors() const {
-        TextTable table{{tr("Processor"), tr("Speed s"), powerUnit(instance_).title(tr("Power"))}, "lll"};
+    Table processors() const {
+        Table table = tableWith({tr("Processor"), tr("Speed s"), powerUnit(instance_).title(tr("Power"))});
         for (const std::vector<int>& cluster : clustersOf(instance_)) {
             const Processor& processor = instance_.processors[cluster.front()];
             QString names = namesOf(cluster);
             if (processor.levels.empty())
-                table.rows.push_back(
-                    {{names, processor.maxSpeed ? tr("up to %1").arg(given(*processor.maxSpeed)) : tr("any"),
-                      formulaOf(processor, QStringLiteral("s"), allDigits)}});
+                table.addRow({names,
+                              processor.maxSpeed ? tr("up to %1").arg(given(*processor.maxSpeed)) : tr("any"),
+                              formulaOf(processor, QStringLiteral("s"), allDigits)});
             for (const Level& level : processor.levels) {
                 const QString label =
                     level.label.empty() ? QString() : QStringLiteral(" (%1)").arg(nameOfLevel(level));
-                table.rows.push_back(
-                    {{std::exchange(names, {}), given(level.speed) + label, given(level.power)},
-                     &level != processor.levels.data()});
+                table.addRow({std::exchange(names, {}), given(level.speed) + label, given(level.power)});
             }
         }
         return table;
     }
 
-    TextTable jobs() const {
+    Table jobs() const {
         const bool isShop = instance_.kind == Kind::JobShop;
         const bool hasOverrides =
             std::ranges::any_of(instance_.jobs, [](const Job& job) { return !job.on.empty(); });
         const Unit unit = timeUnit(instance_);
-        TextTable table{{tr("Job")}};
+        QStringList titles{tr("Job")};
         if (isShop)
-            table.header << tr("Operation");
+            titles << tr("Operation");
         if (isShop || hasOverrides)
-            table.header << tr("On processor");
-        table.alignment = QByteArray(table.header.size(), 'l') + "rrr";
-        table.header << unit.title(tr("Release")) << unit.title(tr("Deadline")) << tr("Work");
+            titles << tr("On processor");
+        Table table = tableWith(titles);
+        addColumns(table, {unit.title(tr("Release")), unit.title(tr("Deadline")), tr("Work")},
+                   Table::Align::Right);
+
         for (int index = 0; const Job& job : instance_.jobs) {
             QString name = displayName(job.id);
-            const std::size_t first = table.rows.size();
             const auto add = [&](const QStringList& where, const QStringList& terms) {
-                table.rows.push_back({.cells = QStringList{std::exchange(name, {})} + where + terms,
-                                      .continues = table.rows.size() > first,
-                                      .job = index});
+                table.addRow(QStringList{std::exchange(name, {})} + where + terms).job = index;
             };
             for (int position = 0; const Operation& operation : job.operations)
                 add({QString::number(++position), displayName(operation.processor)},
@@ -114,24 +112,21 @@ public:
         return table;
     }
 
-    std::array<TextTable, 2> network(bool withBlanks) const {
+    std::array<Table, 2> network(bool withBlanks) const {
         const NodeNames names(instance_);
-        TextTable edges{{tr("Edge"), instance_.directed ? tr("From") : tr("Between"),
-                         instance_.directed ? tr("To") : tr("and"), tr("Energy for k demands")},
-                        "llll"};
+        Table edges = tableWith({tr("Edge"), instance_.directed ? tr("From") : tr("Between"),
+                                 instance_.directed ? tr("To") : tr("and"), tr("Energy for k demands")});
         for (const Edge& edge : instance_.edges)
-            edges.rows.push_back({{displayName(edge.id), names.ofId(edge.from), names.ofId(edge.to),
-                                   lawOf(edge, instance_.bandwidth)}});
-        TextTable demands{{tr("Demand"), tr("From"), tr("To"), tr("Count")}, "llll"};
+            edges.addRow({displayName(edge.id), names.ofId(edge.from), names.ofId(edge.to),
+                          lawOf(edge, instance_.bandwidth)});
+        Table demands = tableWith({tr("Demand"), tr("From"), tr("To"), tr("Count")});
         for (const Demand& demand : instance_.demands)
-            demands.rows.push_back({{displayName(demand.id), names.ofId(demand.from), names.ofId(demand.to),
-                                     given(static_cast<double>(demand.count))}});
+            demands.addRow({displayName(demand.id), names.ofId(demand.from), names.ofId(demand.to),
+                            given(static_cast<double>(demand.count))});
         if (withBlanks) {
-            edges.rows.push_back({.cells = {tr("Total")}, .isStrong = true});
-            edges.header << QStringLiteral("k") << tr("Energy");
-            edges.alignment += "bb";
-            demands.header << tr("Paths");
-            demands.alignment += 'b';
+            edges.addRow({tr("Total")}).isStrong = true;
+            addColumns(edges, {QStringLiteral("k"), tr("Energy")}, Table::Align::Blank);
+            addColumns(demands, {tr("Paths")}, Table::Align::Blank);
         }
         return {std::move(edges), std::move(demands)};
     }
@@ -225,7 +220,7 @@ QString taskOf(const Instance& instance, Method method) {
     return ProblemStatement(instance).task(method);
 }
 
-std::array<TextTable, 2> tablesOf(const Instance& instance, bool withBlanks) {
+std::array<Table, 2> tablesOf(const Instance& instance, bool withBlanks) {
     const ProblemStatement statement(instance);
     if (instance.kind == Kind::Network)
         return statement.network(withBlanks);

@@ -1,7 +1,8 @@
 // An instance in words and tables, with every digit.
 #pragma once
 
-#include "ui/export/layout/table_chart.h"
+#include "ui/base/scene.h"
+#include "ui/base/table.h"
 
 #include <array>
 
@@ -13,6 +14,6 @@ QStringList rulesOf(const Instance& instance, Variant variant);
 QString taskOf(const Instance& instance, Method method);
 
 /// The processors and the jobs, or the edges and the demands. `withBlanks` adds columns for a routing.
-std::array<TextTable, 2> tablesOf(const Instance& instance, bool withBlanks = false);
+std::array<Table, 2> tablesOf(const Instance& instance, bool withBlanks = false);
 
 } // namespace rubato::ui

@@ -7,6 +7,7 @@
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
 #include "ui/charts/timeline/blank_chart.h"
+#include "ui/export/layout/table_chart.h"
 #include "ui/export/sheets/energy_tables.h"
 #include "ui/export/sheets/problem_statement.h"
 #include "ui/export/steps/step_figures.h"
@@ -30,24 +31,24 @@ Figure emptySheet(const QString& kind, const Instance& instance) {
     return sheet;
 }
 
-void addAtMostAHundredPages(Figure& sheet, TextTable table, const QString& heading = {}) {
+void addAtMostAHundredPages(Figure& sheet, Table table, const QString& heading = {}) {
     if (const std::size_t count = table.rows.size(); count > mostRowsOnSheets) {
         table.rows.resize(mostRowsOnSheets);
         sheet.omissions << Sheets::tr(
                                "This table is cut after %L1 of its %L2 rows. A CSV file holds them all.")
                                .arg(mostRowsOnSheets)
                                .arg(count);
-        table.rows.push_back({.cells = {sheet.omissions.last()}, .isStrong = true});
+        table.addRow({sheet.omissions.last()}).isStrong = true;
     }
     sheet.addTable(std::move(table), heading);
 }
 
 void addProgram(Figure& sheet, const Scene& scene) {
-    TextTable table{.alignment = "ll"};
+    Table table = tableWith({QString(), QString()});
     for (const Statement& line : programOf(scene)) {
         QStringList cells{line.formula, line.words};
         cells.removeAll(QString());
-        table.rows.push_back({.cells = cells, .isStrong = line.isHeading});
+        table.addRow(cells).isStrong = line.isHeading;
     }
     if (!table.rows.empty())
         sheet.addTable(std::move(table), Sheets::tr("The program that was solved"));
@@ -66,7 +67,7 @@ void addStatement(Figure& figure, const Scene& scene) {
     const bool hasOverrides =
         std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); });
     bool isCut = false;
-    for (int position = 0; TextTable & table : tablesOf(instance)) {
+    for (int position = 0; Table & table : tablesOf(instance)) {
         // The drawing shows each window and each work.
         if (position++ == 1 && instance.kind == Kind::Jobs && !hasOverrides)
             break;
@@ -76,8 +77,8 @@ void addStatement(Figure& figure, const Scene& scene) {
             figure.addTable(std::move(table), {}, {scene.instance});
     }
     if (isCut)
-        figure.addTable(TextTable::ofParagraphs(
-            {Sheets::tr("Too many numbers for a figure: the exercise sheet lists them.")}));
+        figure.addTable(
+            tableOfParagraphs({Sheets::tr("Too many numbers for a figure: the exercise sheet lists them.")}));
 }
 
 Figure exerciseSheet(const Scene& scene, const Figure& drawing) {
@@ -88,20 +89,20 @@ Figure exerciseSheet(const Scene& scene, const Figure& drawing) {
             Sheets::tr("This instance is not valid: %1").arg(QString::fromStdString(faults.front().text()));
         return sheet;
     }
-    sheet.addTable(TextTable::ofParagraphs(
-        QStringList{taskOf(instance, instance.solve.method.value_or(Method::Best))} +
-        rulesOf(instance, instance.solve.variant.value_or(defaultVariant(instance.kind)))));
+    sheet.addTable(
+        tableOfParagraphs(QStringList{taskOf(instance, instance.solve.method.value_or(Method::Best))} +
+                          rulesOf(instance, instance.solve.variant.value_or(defaultVariant(instance.kind)))));
     const bool isNetwork = instance.kind == Kind::Network;
     if (isNetwork)
         sheet.append(drawing, Sheets::tr("The network"));
-    for (TextTable& table : tablesOf(instance, true))
+    for (Table& table : tablesOf(instance, true))
         addAtMostAHundredPages(sheet, std::move(table));
     if (!isNetwork) {
         sheet.append(drawing, Sheets::tr("The jobs"));
         BlankChart axes;
         axes.setScene(scene);
         const QString blank = rawEnergyUnit(instance).after(QString(20, u'_'));
-        sheet.addTable(TextTable::ofParagraphs({Sheets::tr("Energy = %1").arg(blank)}),
+        sheet.addTable(tableOfParagraphs({Sheets::tr("Energy = %1").arg(blank)}),
                        Sheets::tr("Your schedule"));
         sheet.addRow(axes.copyForFigure());
     }
@@ -124,12 +125,12 @@ Figure workedSheet(const Scene& scene, const Figure& charts) {
     sheet.append(charts, scene.instance->kind == Kind::Network ? Sheets::tr("The routing")
                                                                : Sheets::tr("The schedule"));
     QString heading = Sheets::tr("Its energy");
-    for (TextTable& table : energyTablesOf(scene))
+    for (Table& table : energyTablesOf(scene))
         addAtMostAHundredPages(sheet, std::move(table), std::exchange(heading, {}));
     const StepFigures steps(scene);
     for (int index = 0; index < steps.count(); ++index) {
         const Figure step = steps.figureOf(index);
-        sheet.addTable(TextTable::ofParagraphs({step.caption}), Sheets::tr("Step %1").arg(step.title));
+        sheet.addTable(tableOfParagraphs({step.caption}), Sheets::tr("Step %1").arg(step.title));
         const Step& told = scene.steps()[index];
         // Before anything is planned, the jobs are all that there is to see.
         const bool isBare = told.plan.pieces.empty() && told.cuts.empty();

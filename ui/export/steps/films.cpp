@@ -4,7 +4,6 @@
 #include "ui/charts/core/chart.h"
 #include "ui/charts/core/item_colors.h"
 #include "ui/export/render/gif.h"
-#include "ui/export/render/rendering.h"
 #include "ui/export/steps/playback.h"
 
 namespace rubato::ui {

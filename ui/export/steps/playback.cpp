@@ -71,9 +71,8 @@ Figure Playback::figureAt(double time) const {
     figure.caption = readoutAt(time);
     const auto add = [&](Chart& chart) {
         chart.setScene(scene_);
-        std::unique_ptr<Chart> copy = chart.copyForFigure();
-        qobject_cast<TimeChart*>(copy.get())->setTimeCursor(time);
-        figure.addRow(std::move(copy));
+        qobject_cast<TimeChart*>(&chart)->setTimeCursor(time);
+        figure.addRow({&chart});
     };
     InstanceChart jobs;
     PlanView plan;

@@ -1,7 +1,6 @@
 #include "ui/export/web/drawings.h"
 
 #include "engine/base/basics.h"
-#include "ui/charts/core/chart.h"
 #include "ui/export/render/rendering.h"
 #include "ui/export/web/hover_map.h"
 #include "ui/export/web/markup.h"

@@ -6,7 +6,6 @@
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <span>
 
 namespace rubato::ui::web {
 namespace {
@@ -72,42 +71,34 @@ QString typeset(const QString& notation) {
     return html;
 }
 
-TextTable inWords(const Table& table, std::size_t mostRows) {
-    TextTable words{.alignment = QByteArray(std::ssize(table.columns), 'l')};
-    for (const Table::Column& column : table.columns)
-        words.header << column.title;
-    for (const std::vector<Table::Cell>& row :
-         std::span(table.rows).first(std::min(mostRows, table.rows.size()))) {
-        QStringList& cells = words.rows.emplace_back().cells;
-        for (const Table::Cell& cell : row) {
-            if (std::holds_alternative<double>(cell))
-                words.alignment[cells.size()] = 'r';
-            cells << displayText(cell, table.columns[cells.size()].isBound);
-        }
+QString tableHtml(const Table& table) {
+    const QStringList titles = table.titles();
+    QString body;
+    if (titles.isEmpty()) {
+        for (const Table::Row& row : table.rows)
+            body += "<p>" + typeset(table.textsOf(row).join(' ')) + "</p>\n";
+        return body;
     }
-    return words;
-}
 
-QString tableHtml(const TextTable& table) {
-    const auto rowHtml = [&table](const QStringList& cells, const QString& tag) {
+    std::vector<bool> hasNumbers(table.columns.size());
+    for (const Table::Row& row : table.rows)
+        for (std::size_t column = 0; column < row.size(); ++column)
+            hasNumbers[column] = hasNumbers[column] || std::holds_alternative<double>(row[column]);
+    const auto rowHtml = [&](const QStringList& cells, const QString& tag) {
         QString html = "<tr>";
         for (qsizetype column = 0; column < cells.size(); ++column) {
             html += '<' + tag;
-            if (column + 1 == cells.size() && cells.size() < table.header.size())
-                html += QStringLiteral(" colspan=\"%1\"").arg(table.header.size() - column);
-            else if (table.alignment.mid(column, 1) == "r")
+            if (column + 1 == cells.size() && cells.size() < titles.size())
+                html += QStringLiteral(" colspan=\"%1\"").arg(titles.size() - column);
+            else if (hasNumbers[column] || table.columns[column].align == Table::Align::Right)
                 html += " class=r";
             html += '>' + typeset(cells[column]) + "</" + tag + '>';
         }
         return html + "</tr>\n";
     };
-    QString body;
-    for (const TextTable::Row& row : table.rows)
-        body += table.header.isEmpty() ? "<p>" + typeset(row.cells.join(' ')) + "</p>\n"
-                                       : rowHtml(row.cells, "td");
-    return table.header.isEmpty() ? body
-                                  : "<table><thead>" + rowHtml(table.header, "th") + "</thead><tbody>\n" +
-                                        body + "</tbody></table>";
+    for (const Table::Row& row : table.rows)
+        body += rowHtml(table.textsOf(row), "td");
+    return "<table><thead>" + rowHtml(titles, "th") + "</thead><tbody>\n" + body + "</tbody></table>";
 }
 
 QString filled(const QString& pattern, const QHash<QString, QString>& values) {

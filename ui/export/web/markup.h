@@ -1,7 +1,7 @@
 // Text, formulas and tables as HTML. Whatever a name contains, it comes out as text.
 #pragma once
 
-#include "ui/export/layout/table_chart.h"
+#include "ui/base/table.h"
 
 #include <QHash>
 
@@ -11,9 +11,7 @@ namespace rubato::ui::web {
 QString escaped(const QString& text);
 /// With its fractions stacked and its lines kept.
 QString typeset(const QString& notation);
-/// At most so many of its rows.
-TextTable inWords(const Table& table, std::size_t mostRows);
-QString tableHtml(const TextTable& table);
+QString tableHtml(const Table& table);
 
 /// Replaces each {{name}} in one pass, so that no value is taken for a slot.
 QString filled(const QString& pattern, const QHash<QString, QString>& values);

@@ -4,9 +4,6 @@
 #include "engine/formats/json/instance_json.h"
 #include "engine/model/unknown_keys.h"
 #include "engine/model/validation.h"
-#include "ui/charts/core/chart.h"
-#include "ui/export/layout/table_chart.h"
-#include "ui/export/render/rendering.h"
 #include "ui/export/steps/playback.h"
 #include "ui/export/steps/recording.h"
 #include "ui/export/steps/step_figures.h"
@@ -217,13 +214,13 @@ private:
 
     QString numbersOf(const Figure& figure, const QString& heading) const {
         QString tables;
-        for (const Table& table : figure.tables(style_.excerpt)) {
-            if (table.rows.empty())
-                continue;
-            if (table.rows.size() > mostTableRows)
-                tables += remark(
-                    tr("These are the first %L1 of %L2 rows.").arg(mostTableRows).arg(table.rows.size()));
-            tables += tableHtml(inWords(table, mostTableRows));
+        for (Table& table : figure.tables(style_.excerpt)) {
+            if (const std::size_t count = table.rows.size(); count > mostTableRows) {
+                tables += remark(tr("These are the first %L1 of %L2 rows.").arg(mostTableRows).arg(count));
+                table.rows.resize(mostTableRows);
+            }
+            if (!table.rows.empty())
+                tables += tableHtml(table);
         }
         return tables.isEmpty() ? tables
                                 : "<details><summary>" + escaped(tr("The numbers as a table")) +
@@ -255,10 +252,8 @@ private:
 
     /// A table among the charts becomes one of the page's own, which wraps and can be read aloud.
     QString statementOf(const Chart& chart, const QString& heading) const {
-        const std::unique_ptr<Chart> shown = chart.copyForFigure();
-        shown->showExcerpt(style_.excerpt);
-        const TextTable& table = static_cast<const TableChart&>(*shown).content();
-        return table.header.isEmpty() ? tableHtml(table) : scrolling(tableHtml(table), heading);
+        const Table table = tableOf(chart, style_.excerpt);
+        return table.titles().isEmpty() ? tableHtml(table) : scrolling(tableHtml(table), heading);
     }
 
     void addSection(const QString& heading, const QString& content) {
