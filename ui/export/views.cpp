@@ -138,14 +138,10 @@ private:
         if (!mayMagnify || clusters.size() < 2 || clusters.size() > mostClustersAbreast ||
             !hasLevels(*scene_.instance))
             return;
-        std::vector<std::unique_ptr<Chart>> owned;
-        std::vector<const Chart*> row;
-        std::vector<QString> names;
-        for (const std::vector<int>& cluster : clusters) {
-            row.push_back(owned.emplace_back(chartOf(cluster.front())).get());
-            names.push_back(nameOfCluster(*scene_.instance, cluster));
-        }
-        figure_.addRow(row, names);
+        Figure::Row row;
+        for (const std::vector<int>& cluster : clusters)
+            row.cells.push_back({chartOf(cluster.front()), nameOfCluster(*scene_.instance, cluster)});
+        figure_.append(std::move(row));
     }
 
     void addDistribution(const QString& heading) {

@@ -189,7 +189,9 @@ void RouteChart::drawScales(Canvas& canvas) const {
     const double pitch = std::max(keyLength + 6, roomFor(formatNumber(loads.front())));
     while (isUpright && loads.size() > 1 && length < theme().px(94 + 36 * sizeOf(loads)))
         loads.pop_back();
-    const double fixed = roomFor(tr("Load")) + pitch * sizeOf(loads) + keyLength + roomFor(energyName);
+    const double beforeRamp = isUpright ? line / 2 : 0; // For half of its first number.
+    const double fixed =
+        roomFor(tr("Load")) + pitch * sizeOf(loads) + keyLength + roomFor(energyName) + beforeRamp;
     const double ramp =
         std::clamp(length - fixed - keyLength, keyLength, (isUpright ? 110 : 200) * theme().scale);
     double at = (length - fixed - ramp) / 2;
@@ -208,7 +210,7 @@ void RouteChart::drawScales(Canvas& canvas) const {
     }
     at += keyLength;
     writeName(energyName);
-    at += isUpright ? line / 2 : 0;
+    at += beforeRamp;
     for (int step = 0; step < rampSteps; ++step) {
         const double root = (step + 0.5) / rampSteps;
         const double from = ramp * step / rampSteps;

@@ -4,6 +4,7 @@
 #include "engine/formats/json/instance_json.h"
 #include "engine/model/unknown_keys.h"
 #include "engine/model/validation.h"
+#include "ui/base/theme.h"
 #include "ui/export/steps/playback.h"
 #include "ui/export/steps/recording.h"
 #include "ui/export/steps/step_figures.h"
