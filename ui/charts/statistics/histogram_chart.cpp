@@ -205,7 +205,8 @@ void HistogramChart::drawMarks(Canvas& canvas) const {
     const QRectF plot = frame().rect;
     const double scale = theme().scale;
     const auto placeOf = [&](const Mark& mark) {
-        return std::clamp(frame().xOf(mark.energy), plot.left(), plot.right());
+        // While a figure is being measured, the plot may have no width yet.
+        return std::clamp(frame().xOf(mark.energy), plot.left(), std::max(plot.left(), plot.right()));
     };
     std::vector<Range> labels;
     labels.reserve(all.size());

@@ -7,6 +7,8 @@
 #include <libimagequant.h>
 #include <span>
 
+#include <QHash>
+
 namespace rubato::ui {
 namespace {
 
@@ -54,6 +56,23 @@ QList<QRgb> paletteOf(const Film& film) {
     return palette;
 }
 
+/// Qt finds the nearest colour slowly, so it is asked once for each colour, and not for each pixel.
+std::vector<uchar> indicesOf(const QImage& frame, const QList<QRgb>& palette, QHash<QRgb, uchar>& known) {
+    const QImage image = frame.convertToFormat(QImage::Format_RGB32);
+    std::vector<uchar> indices;
+    std::optional<QRgb> last;
+    for (const QRgb& color :
+         std::span(reinterpret_cast<const QRgb*>(image.bits()), image.sizeInBytes() / sizeof(QRgb))) {
+        if (color != last && !known.contains(color))
+            known[color] = *QImage(reinterpret_cast<const uchar*>(&color), 1, 1, QImage::Format_RGB32)
+                                .convertToFormat(QImage::Format_Indexed8, palette)
+                                .bits();
+        indices.push_back(color == last ? indices.back() : known[color]);
+        last = color;
+    }
+    return indices;
+}
+
 int appendGifBytes(void* file, const uchar* bytes, std::size_t count) {
     static_cast<QByteArray*>(file)->append(QByteArrayView(bytes, static_cast<qsizetype>(count)));
     return 0;
@@ -77,13 +96,11 @@ QByteArray renderGif(const Film& film) {
                        .numLoops = CGIF_INFINITE_LOOP,
                        .pWriteFn = appendGifBytes,
                        .pContext = &bytes};
+    QHash<QRgb, uchar> known;
     auto file = owned(cgif_newgif(&config), cgif_close);
     for (int frame = 0; const int centiseconds : film.centiseconds) {
-        const QImage image = film.frame(frame++).convertToFormat(QImage::Format_Indexed8, palette);
-        requireMemory(image.size() == size);
-        std::vector<uchar> pixels; // Without the padding of Qt's rows.
-        for (int y = 0; y < size.height(); ++y)
-            pixels.insert(pixels.end(), image.scanLine(y), image.scanLine(y) + size.width());
+        std::vector<uchar> pixels = indicesOf(film.frame(frame++), palette, known);
+        requireMemory(std::ssize(pixels) == qsizetype{size.width()} * size.height());
         CGIF_FrameConfig picture{.pImageData = pixels.data(),
                                  .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
                                  .delay = static_cast<quint16>(centiseconds)};
