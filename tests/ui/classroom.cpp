@@ -40,7 +40,7 @@ void Classroom::edit(const ui::Document::Change& change) {
 }
 
 ui::LessonPanel& Classroom::panel() const {
-    return *qobject_cast<ui::LessonPanel*>(teaching->lessonPanel());
+    return *teaching->lessonPanel();
 }
 
 } // namespace rubato::test

@@ -1,6 +1,7 @@
 #include "ui/arithmetic/arithmetic.h"
 
 #include "engine/base/digits.h"
+#include "ui/arithmetic/statement.h"
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
@@ -117,14 +118,19 @@ Written Arithmetic::number(double value) const {
     return rounded;
 }
 
+QString Arithmetic::outcome(double value) const {
+    const Written written = decimal(value);
+    const bool isExact =
+        written.isExact || std::abs(std::remainder(value, lastPlace(value, digits_))) <= millionth * value;
+    return (isExact ? "= " : "≈ ") + written.text;
+}
+
 QString Arithmetic::spansOf(const SteadyRun& run) const {
     QStringList spans;
     for (const Range& span : run.spans) {
         if (spans.size() == mostSpansListed)
             return spans.join(QStringLiteral("; ")) + QStringLiteral("; …");
-        const double resolution = std::min(timeResolution_, span.length() / 10);
-        spans << tr("%1 to %2")
-                     .arg(formatToResolution(span.from, resolution), formatToResolution(span.to, resolution));
+        spans << timeSpanText(span.from, span.to, std::min(timeResolution_, span.length() / 10));
     }
     return spans.join(QStringLiteral("; "));
 }

@@ -47,6 +47,8 @@ public:
 
     Written decimal(double value) const;
     Written number(double value) const;
+    /// "= 2.5", or "≈ 0.3333" where it is rounded by more than a solver's tolerance.
+    QString outcome(double value) const;
     /// "0 to 2; 5 to 8"
     QString spansOf(const SteadyRun& run) const;
     /// After the sides, work over time, and what that comes to.

@@ -23,7 +23,7 @@ class DrawAccount {
 
 public:
     DrawAccount(const Scene& scene, const Sample& sample)
-        : instance_(*scene.instance), solution_(*scene.solution), sample_(sample) {}
+        : scene_(scene), instance_(*scene.instance), solution_(*scene.solution), sample_(sample) {}
 
     QString title(const QString& name) const {
         if (!sample_.fits)
@@ -56,20 +56,24 @@ public:
 
     /// Empty if it would be too long.
     QString arithmetic() const {
-        const bool isNetwork = instance_.kind == Kind::Network;
-        QStringList terms = isNetwork ? edgeTerms() : runTerms();
-        QString words =
-            isNetwork ? tr("Energy, edge by edge: %1 %2") : tr("Time × power, once merged: %1 %2");
-        if (terms.isEmpty() && !isNetwork) {
-            terms = processorTerms();
-            words = tr("Energy by processor, once merged: %1 %2");
-        }
-        return terms.isEmpty() || !sample_.fits
-                   ? QString()
-                   : words.arg(sumOf(terms), resultText(sample_.energy, rawEnergyUnit(instance_), 5));
+        if (!sample_.fits)
+            return {};
+        if (instance_.kind == Kind::Network)
+            return addedUp(tr("Energy, edge by edge: %1 %2"), edgeTerms());
+        const std::vector<SteadyRun> runs =
+            steadyRuns(scene_.withDraw(sample_, true), [](const Piece&) { return true; });
+        const QStringList terms = runTerms(runs);
+        return terms.isEmpty() ? addedUp(tr("Energy by processor, once merged: %1 %2"), processorTerms(runs))
+                               : addedUp(tr("Time × power, once merged: %1 %2"), terms);
     }
 
 private:
+    QString addedUp(const QString& words, const QStringList& terms) const {
+        const QString energy =
+            rawEnergyUnit(instance_).after(Arithmetic(instance_, 5).outcome(sample_.energy));
+        return terms.isEmpty() ? QString() : words.arg(sumOf(terms), energy);
+    }
+
     QString describe(const Collision& collision) const {
         QStringList names;
         for (const int item : collision.items) {
@@ -102,57 +106,50 @@ private:
         return terms.size() <= 2 * qsizetype{mostTermsOfDraw} ? terms : QStringList();
     }
 
-    /// One for each run of a processor at one speed.
-    QStringList runTerms() const {
-        std::vector<Piece> pieces = sample_.merged.pieces;
-        std::ranges::sort(pieces, {},
-                          [](const Piece& piece) { return std::pair(piece.processor, piece.start); });
+    /// One for each speed of each processor.
+    QStringList runTerms(std::vector<SteadyRun> runs) const {
         QStringList terms;
-        for (auto first = pieces.begin(); first != pieces.end();) {
-            const auto end = std::find_if(first, pieces.end(), [&](const Piece& piece) {
-                return piece.processor != first->processor ||
-                       std::abs(piece.speed - first->speed) > 1e-5 * first->speed;
-            });
-            if (terms.size() == mostTermsOfDraw)
-                return {};
-            terms << runTerm({first, end});
-            first = end;
+        while (!runs.empty() && terms.size() < mostTermsOfDraw) {
+            const auto others =
+                std::ranges::stable_partition(runs, [first = runs.front().first](const SteadyRun& run) {
+                    return run.first.processor == first.processor &&
+                           std::abs(run.first.speed - first.speed) <= 1e-5 * first.speed;
+                });
+            terms << runTerm({runs.begin(), others.begin()});
+            runs.erase(runs.begin(), others.begin());
         }
-        return terms;
+        return runs.empty() ? terms : QStringList();
     }
 
-    QString runTerm(std::span<const Piece> run) const {
-        const double speed = run.front().speed;
+    QString runTerm(std::span<const SteadyRun> runs) const {
+        const double speed = runs.front().first.speed;
         double time = 0;
-        std::map<int, double> workOfJob;
-        for (const Piece& piece : run) {
-            time += piece.end - piece.start;
-            workOfJob[piece.job] += speed * (piece.end - piece.start);
+        QStringList works;
+        for (const SteadyRun& run : runs) {
+            time += run.time;
+            works << formatNumber(speed * run.time);
         }
-        const Processor& law = instance_.processors[run.front().processor];
+        const Processor& law = instance_.processors[runs.front().first.processor];
         const Power power(law);
         if (!power.isPlain())
             return formatNumber(time) + " · " + formatNumber(power.drawnOrMixedAt(speed));
-        QStringList works;
-        for (const auto& [job, work] : workOfJob)
-            works << formatNumber(work);
         const QString work = works.size() <= mostWorksInTerm ? sumOf(works) : formatNumber(speed * time);
         return formatNumber(time) + " · " + formulaOf(law, bracketed(fraction(work, formatNumber(time))));
     }
 
-    QStringList processorTerms() const {
+    QStringList processorTerms(const std::vector<SteadyRun>& runs) const {
         if (instance_.processors.size() < 2 || sizeOf(instance_.processors) > 2 * mostTermsOfDraw)
             return {};
-        const std::vector<Power> powers = powersOf(instance_);
-        std::vector<double> energies(powers.size());
-        for (const Piece& piece : sample_.merged.pieces)
-            energies[piece.processor] += powers[piece.processor].energy(piece);
+        std::vector<double> energies(instance_.processors.size());
+        for (const SteadyRun& run : runs)
+            energies[run.first.processor] += run.energy;
         QStringList terms;
         for (const double energy : energies)
             terms << formatNumber(energy);
         return terms;
     }
 
+    const Scene& scene_;
     const Instance& instance_;
     const Solution& solution_;
     const Sample& sample_;

@@ -46,7 +46,8 @@ public:
         std::ranges::move(terms_, std::back_inserter(lines));
         if (values_.size() > 1)
             lines.push_back(
-                {tr("In all: %1 %2").arg(sumOf(values_), resultText(value, rawEnergyUnit(instance_)))});
+                {tr("In all: %1 %2")
+                     .arg(sumOf(values_), rawEnergyUnit(instance_).after(arithmetic_.outcome(value)))});
         if (sizeOf(constraints_) <= 2 * mostTermsInNumbers)
             std::ranges::move(constraints_, std::back_inserter(lines));
         return lines;
@@ -55,7 +56,7 @@ public:
 private:
     void addTerm(const QString& formula, double value, const QString& words) {
         values_ << formatNumber(value);
-        terms_.push_back({formula + u' ' + resultText(value), words});
+        terms_.push_back({formula + u' ' + arithmetic_.outcome(value), words});
         sum_ += value;
     }
 
@@ -198,14 +199,14 @@ private:
         const double beyond = load - below;
         const double onLine = std::lerp(power.at(below), power.at(below + 1), beyond);
         const auto part = [&](double share, double whole) {
-            return formatNumber(share) + " · " + Arithmetic(instance_).energyOf(edge, whole).text;
+            return formatNumber(share) + " · " + arithmetic_.energyOf(edge, whole).text;
         };
         if (isPaper_ && load >= 1)
-            addTerm(Arithmetic(instance_).energyOf(edge, load).text, power.at(load), words);
+            addTerm(arithmetic_.energyOf(edge, load).text, power.at(load), words);
         else if (below == 0 && beyond < 1 - 1e-6)
             addTerm(part(beyond, 1), onLine, words);
         else if (std::abs(load - std::round(load)) <= 1e-6)
-            addTerm(Arithmetic(instance_).energyOf(edge, std::round(load)).text, onLine, words);
+            addTerm(arithmetic_.energyOf(edge, std::round(load)).text, onLine, words);
         else
             addTerm(sumOf({part(1 - beyond, below), part(beyond, below + 1)}), onLine, words);
     }
@@ -213,6 +214,7 @@ private:
     const Instance& instance_;
     const Solution& solution_;
     bool isPaper_;
+    Arithmetic arithmetic_{instance_};
     Statements terms_;
     Statements constraints_;
     QStringList values_;

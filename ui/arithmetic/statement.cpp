@@ -1,14 +1,11 @@
 #include "ui/arithmetic/statement.h"
 
-#include "engine/base/digits.h"
-#include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <cmath>
 
 namespace rubato::ui {
 
@@ -37,19 +34,10 @@ QString briefName(const Instance& instance, const Edge& edge) {
     return std::ranges::any_of(instance.edges, isParallel) ? briefName(edge.id) : ends;
 }
 
-QString timeSpanText(double start, double end) {
-    const double resolution = (end - start) / 100;
+QString timeSpanText(double start, double end, std::optional<double> resolution) {
+    const double step = resolution.value_or((end - start) / 100);
     return QCoreApplication::translate("rubato::ui::Statement", "%1 to %2")
-        .arg(formatToResolution(start, resolution), formatToResolution(end, resolution));
-}
-
-QString resultText(double value, const Unit& unit, int digits) {
-    if (isExactTo(value, mostExactDigits))
-        digits = mostExactDigits;
-    constexpr double solverNoise = 1e-6;
-    const bool isExact =
-        std::abs(QString::number(value, 'g', digits).toDouble() - value) <= solverNoise * value;
-    return (isExact ? "= " : "≈ ") + unit.format(value, digits);
+        .arg(formatToResolution(start, step), formatToResolution(end, step));
 }
 
 QString sumOf(const QStringList& terms) {

@@ -1,9 +1,13 @@
 // A line of mathematics with its plain words, and the pieces that such lines are made of.
 #pragma once
 
-#include "ui/base/units.h"
+#include "engine/model/instance.h"
 
 #include <QStringList>
+
+#include <QStringList>
+
+#include <optional>
 
 namespace rubato::ui {
 
@@ -24,11 +28,9 @@ Statement paragraphOf(const QString& words);
 QString briefName(const std::string& name);
 /// "A–B", by its nodes, or its id where edges are parallel.
 QString briefName(const Instance& instance, const Edge& edge);
-/// "0 to 2.5", with the digits that tell the two apart.
-QString timeSpanText(double start, double end);
+/// "0 to 2.5", by default with the digits that tell the two apart.
+QString timeSpanText(double start, double end, std::optional<double> resolution = {});
 
-/// "= 2.5 mJ", or "≈ 0.3333" where it is rounded.
-QString resultText(double value, const Unit& unit = {}, int digits = 4);
 QString sumOf(const QStringList& terms);
 
 } // namespace rubato::ui

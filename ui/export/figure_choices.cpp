@@ -39,14 +39,17 @@ std::vector<FigureFormat> formatsOf(View view) {
     return {Pdf, Svg, Png, Csv};
 }
 
-std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
-                                        const std::vector<const Chart*>& shown, const SolveOptions& options) {
+std::vector<FigureChoice> figureChoices(const Scene& result, const QString& baseName,
+                                        const std::vector<const Chart*>& shown, const SolveOptions& options,
+                                        const std::shared_ptr<const Instance>& edited) {
     Excerpt seen;
     for (const Chart* chart : shown)
         chart->addViewTo(seen);
     std::vector<FigureChoice> choices;
-    for (const View view : viewsOf(scene.instance->kind)) {
-        const bool records = needOf(view, scene.instance->kind) == Need::Steps;
+    for (const View view : viewsOf(result.instance->kind)) {
+        const Need need = needOf(view, result.instance->kind);
+        const bool records = need == Need::Steps;
+        const Scene scene = edited && need != Need::Solution ? Scene{edited} : result;
         const auto drawn = std::make_shared<Scene>(scene);
         FigureChoice& choice = choices.emplace_back(FigureChoice{
             .title = titleOf(view),

@@ -37,8 +37,10 @@ struct FigureChoice {
 
 /// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of
 /// its kind among `shown`, which must outlive the choices. Steps are recorded with `options`.
-std::vector<FigureChoice> figureChoices(const Scene& scene, const QString& baseName,
+/// Views that do not show the result are drawn from the `edited` instance, if one is given.
+std::vector<FigureChoice> figureChoices(const Scene& result, const QString& baseName,
                                         const std::vector<const Chart*>& shown = {},
-                                        const SolveOptions& options = {});
+                                        const SolveOptions& options = {},
+                                        const std::shared_ptr<const Instance>& edited = nullptr);
 
 } // namespace rubato::ui

@@ -20,9 +20,8 @@ Presentation::Presentation(QWidget* window, QObject* parent)
     connect(action_, &QAction::toggled, this, &Presentation::setPresenting);
 
     const auto bind = [this](Qt::Key key, auto act) {
-        auto* shortcut = new QShortcut(key, window_);
+        auto* shortcut = new QShortcut(key, window_, this, act);
         shortcut->setEnabled(false);
-        connect(shortcut, &QShortcut::activated, this, act);
         connect(this, &QObject::destroyed, shortcut, &QObject::deleteLater);
         keys_.append(shortcut);
     };

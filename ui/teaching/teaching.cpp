@@ -1,6 +1,5 @@
 #include "ui/teaching/teaching.h"
 
-#include "ui/base/numbers.h"
 #include "ui/base/paths.h"
 #include "ui/teaching/lessons/lesson_panel.h"
 #include "ui/teaching/pages/challenge_page.h"
@@ -42,10 +41,7 @@ Teaching::Teaching(Workspace& workspace, QWidget* window)
         lessonPanel_->record([energy](Activity& activity) { activity.attempt = energy; });
     });
     connect(play, &PlayPage::cursorMoved, this, &Teaching::timeCursorChanged);
-    connect(lessonPanel_, &LessonPanel::lessonChanged, this, &Teaching::lessonChanged);
-    connect(lessonPanel_, &LessonPanel::finished, this, &Teaching::lessonFinished);
     connect(lessonPanel_, &LessonPanel::openRequested, this, &Teaching::openLessonFile);
-    connect(presentation_->action(), &QAction::toggled, this, &Teaching::presentingChanged);
     connect(presentation_, &Presentation::advanced, this, [this](int direction) {
         if (TeachingPage* page = shownPage())
             page->advance(direction);
@@ -68,16 +64,11 @@ std::vector<FigureChoice> Teaching::figures() const {
     return page ? page->figures() : std::vector<FigureChoice>{};
 }
 
-QString Teaching::topic() const {
-    const TeachingPage* page = shownPage();
-    return page ? page->topic() : QString();
-}
-
 void Teaching::setDrawingHidden(bool hidden) {
     steps_->setJobsShown(hidden);
 }
 
-QWidget* Teaching::lessonPanel() const {
+LessonPanel* Teaching::lessonPanel() const {
     return lessonPanel_;
 }
 

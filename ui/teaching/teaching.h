@@ -34,13 +34,11 @@ public:
     QList<QWidget*> pages() const;
     /// What Export should offer first: the figures of the page that is shown, if it is one of these.
     std::vector<FigureChoice> figures() const;
-    /// That of the page that is shown, as a lesson names it.
-    QString topic() const;
     /// Without the drawing, Step through shows the jobs itself.
     void setDrawingHidden(bool hidden);
 
     /// At least 300 pixels wide and as high as can be. It has something to show while hasLesson().
-    QWidget* lessonPanel() const;
+    LessonPanel* lessonPanel() const;
     bool hasLesson() const;
     /// If the name is the open lesson's title in any language, that title in the window's; otherwise the
     /// name.
@@ -51,6 +49,7 @@ public:
     void openLessonFile(const QString& path);
 
     /// Checkable. It fills the screen with the window, and lets the arrow keys drive the page that is shown.
+    /// The window should then enlarge its type, and hide what an audience does not need.
     QAction* presentAction() const;
 
     /// Carries the lesson and what was done on the pages over to the widgets that a change of language
@@ -62,11 +61,6 @@ public:
 signals:
     /// A lesson wants this view in front: "schedule", "rounding", or the name of a page.
     void viewRequested(const QString& name, const QString& topic = {});
-    /// A lesson was opened or closed.
-    void lessonChanged();
-    void lessonFinished(const QString& path);
-    /// The window should enlarge its type, and hide what an audience does not need.
-    void presentingChanged(bool presenting);
     /// Playback has moved, or ended: the drawing of the jobs should show their work draining.
     void timeCursorChanged(std::optional<double> time);
 

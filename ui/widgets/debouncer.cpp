@@ -1,15 +1,12 @@
 #include "ui/widgets/debouncer.h"
 
+#include "ui/widgets/parts.h"
+
 namespace rubato::ui {
-namespace {
-
-constexpr int noticeableMilliseconds = 300;
-
-} // namespace
 
 Debouncer::Debouncer(QObject* parent) : QObject(parent) {
     timer_.setSingleShot(true);
-    timer_.setInterval(noticeableMilliseconds);
+    timer_.setInterval(patience);
     connect(&timer_, &QTimer::timeout, this, [this] { set(true); });
 }
 

@@ -1,7 +1,6 @@
 #include "ui/widgets/fitted_scroller.h"
 
 #include "ui/base/theme.h"
-#include "ui/widgets/parts.h"
 
 #include <QAbstractButton>
 #include <QBoxLayout>
@@ -48,16 +47,13 @@ private:
 
 } // namespace
 
-FittedScroller::FittedScroller(const QList<QWidget*>& widgets, QWidget* parent)
+FittedScroller::FittedScroller(BoxItems items, QWidget* parent)
     : QScrollArea(parent), back_(new FadeButton(Qt::AlignTop, tr("Back"), viewport())),
       more_(new FadeButton(Qt::AlignBottom, tr("Read on"), viewport())) {
     auto* page = new QWidget(this);
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(pageMargin, 0, pageMargin, 0);
-    column->setSpacing(controlGap);
-    for (QWidget* widget : widgets)
-        column->addWidget(widget);
+    QBoxLayout* column = inColumn(items, controlGap, QMargins(pageMargin, 0, pageMargin, 0));
     column->addStretch(1);
+    page->setLayout(column);
     setWidget(page);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);

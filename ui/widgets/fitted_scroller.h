@@ -2,9 +2,9 @@
 // out where there is more.
 #pragma once
 
-#include <QScrollArea>
+#include "ui/widgets/parts.h"
 
-class QAbstractButton;
+#include <QScrollArea>
 
 namespace rubato::ui {
 
@@ -12,7 +12,7 @@ class FittedScroller : public QScrollArea {
     Q_OBJECT
 
 public:
-    FittedScroller(const QList<QWidget*>& widgets, QWidget* parent);
+    FittedScroller(BoxItems items, QWidget* parent);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -8,7 +8,7 @@
 
 namespace rubato::ui {
 
-NotationLabel::NotationLabel(QWidget* parent, Type type) : QWidget(parent), type_(type) {
+NotationLabel::NotationLabel(QWidget* parent) : QWidget(parent) {
     QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);
     setSizePolicy(policy);
@@ -29,7 +29,7 @@ void NotationLabel::setTheme(const Theme& theme) {
 }
 
 int NotationLabel::heightForWidth(int width) const {
-    return text_.isEmpty() ? 0 : qCeil(Typeset(text_, theme_, type_, width).size().height());
+    return qCeil(layOut(width, nullptr));
 }
 
 QSize NotationLabel::sizeHint() const {
@@ -38,7 +38,14 @@ QSize NotationLabel::sizeHint() const {
 
 void NotationLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    Typeset(text_, theme_, type_, width()).draw(painter, {}, palette().color(foregroundRole()));
+    layOut(width(), &painter);
+}
+
+double NotationLabel::layOut(int width, QPainter* painter) const {
+    const Typeset typeset(text_, theme_, Type::Body, width);
+    if (painter)
+        typeset.draw(*painter, {}, palette().color(foregroundRole()));
+    return text_.isEmpty() ? 0 : typeset.size().height();
 }
 
 } // namespace rubato::ui

@@ -11,7 +11,7 @@ class NotationLabel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit NotationLabel(QWidget* parent = nullptr, Type type = Type::Body);
+    explicit NotationLabel(QWidget* parent = nullptr);
 
     const QString& text() const { return text_; }
     void setText(const QString& notation);
@@ -21,12 +21,14 @@ public:
     QSize sizeHint() const override;
 
 protected:
+    const Theme& theme() const { return theme_; }
+    /// Returns the height. Without a painter it only measures.
+    virtual double layOut(int width, QPainter* painter) const;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     QString text_;
     Theme theme_ = Theme::light();
-    Type type_;
 };
 
 } // namespace rubato::ui

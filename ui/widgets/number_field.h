@@ -22,6 +22,7 @@ QString editableNumber(double value, const QLocale& locale = {});
 /// Return or leaving the field commits, Escape reverts, Up and Down step.
 class NumberField : public QLineEdit {
     Q_OBJECT
+    Q_PROPERTY(double value READ value WRITE setValue)
 
 public:
     explicit NumberField(QWidget* parent = nullptr);

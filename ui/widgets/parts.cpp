@@ -1,19 +1,27 @@
 #include "ui/widgets/parts.h"
 
-#include "ui/widgets/choice_box.h"
 #include "ui/widgets/icons.h"
 
 #include <QAction>
-#include <QBoxLayout>
 #include <QCoreApplication>
 #include <QDialog>
-#include <QLabel>
 #include <QPushButton>
 #include <QShortcut>
 #include <QStyle>
 #include <QToolButton>
 
 namespace rubato::ui {
+namespace {
+
+QBoxLayout* filled(QBoxLayout* box, BoxItems items, int gap, std::optional<QMargins> margins) {
+    box->setSpacing(gap);
+    if (margins)
+        box->setContentsMargins(*margins);
+    addTo(*box, items);
+    return box;
+}
+
+} // namespace
 
 QLabel* plainLabel(const QString& text, const char* role) {
     auto* label = new QLabel;
@@ -69,11 +77,27 @@ void focusFirstIn(QWidget* widget) {
     target->setFocus(Qt::TabFocusReason);
 }
 
-QBoxLayout* tightColumn(QWidget* parent) {
-    auto* column = new QVBoxLayout(parent);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    return column;
+void addTo(QBoxLayout& box, BoxItems items) {
+    for (const BoxItem& item : items) {
+        if (item.widget)
+            box.addWidget(item.widget, item.stretch, item.alignment);
+        else if (item.layout)
+            box.addLayout(item.layout, item.stretch);
+        else
+            box.addStretch(item.stretch);
+    }
+}
+
+QBoxLayout* inRow(BoxItems items, int gap, std::optional<QMargins> margins) {
+    return filled(new QHBoxLayout, items, gap, margins);
+}
+
+QBoxLayout* inColumn(BoxItems items, int gap, std::optional<QMargins> margins) {
+    return filled(new QVBoxLayout, items, gap, margins);
+}
+
+QBoxLayout* tightColumn(QWidget* parent, BoxItems items) {
+    return filled(new QVBoxLayout(parent), items, 0, QMargins());
 }
 
 QLabel* markupLabel(QWidget* parent) {
@@ -103,9 +127,7 @@ QToolButton* addSegment(QBoxLayout* row, const QString& text, const QString& tip
 }
 
 QBoxLayout* addControlRow(QBoxLayout* column) {
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(10, 2, 10, 4);
-    row->setSpacing(2);
+    QBoxLayout* row = inRow({}, 2, QMargins(10, 2, 10, 4));
     column->addLayout(row);
     return row;
 }
@@ -116,15 +138,6 @@ void clickOn(const QKeySequence& keys, QAbstractButton* button) {
                      &QAbstractButton::click);
 }
 
-void stepEntry(ChoiceBox& box, int direction) {
-    for (int entry = box.currentIndex() + direction; entry >= 0 && entry < box.count(); entry += direction) {
-        if (box.isAvailable(entry)) {
-            box.setCurrentIndex(entry);
-            return;
-        }
-    }
-}
-
 QDialogButtonBox* furnish(QDialog* dialog, const QString& title, QLayout* body, QSize size,
                           const QString& accept) {
     auto* buttons = new QDialogButtonBox(accept.isEmpty() ? QDialogButtonBox::Close
@@ -132,11 +145,7 @@ QDialogButtonBox* furnish(QDialog* dialog, const QString& title, QLayout* body, 
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
 
-    auto* column = new QVBoxLayout(dialog);
-    column->setContentsMargins(20, 20, 20, 16);
-    column->setSpacing(16);
-    column->addLayout(body, 1);
-    column->addWidget(buttons);
+    dialog->setLayout(inColumn({{body, 1}, buttons}, 16, QMargins(20, 20, 20, 16)));
     for (QAbstractButton* button : buttons->buttons())
         static_cast<QPushButton*>(button)->setAutoDefault(false);
     QPushButton* main = buttons->button(accept.isEmpty() ? QDialogButtonBox::Close : QDialogButtonBox::Ok);

@@ -1,22 +1,21 @@
 // Small pieces that panels, pages and dialogs have in common.
 #pragma once
 
+#include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QLabel>
 
 #include <chrono>
+#include <optional>
 
 class QAbstractButton;
 class QAction;
-class QBoxLayout;
 class QDialog;
 class QFrame;
 class QKeySequence;
-class QLabel;
 class QToolButton;
 
 namespace rubato::ui {
-
-class ChoiceBox;
 
 /// Never takes its text for markup. The roles are those of style_sheet.h.
 QLabel* plainLabel(const QString& text = {}, const char* role = nullptr);
@@ -31,8 +30,28 @@ void restyle(QWidget* widget, const char* property, const QVariant& value);
 void explain(QWidget* widget, const QString& name, const QString& tip);
 /// Gives the keyboard to the first control within, or else to the widget itself.
 void focusFirstIn(QWidget* widget);
-/// Without margins or spacing.
-QBoxLayout* tightColumn(QWidget* parent = nullptr);
+
+/// A widget or a layout within a row or a column, with its share of the room that is to spare.
+struct BoxItem {
+    constexpr BoxItem(QWidget* held, int share = 0, Qt::Alignment edges = {})
+        : widget(held), stretch(share), alignment(edges) {}
+    constexpr BoxItem(QLayout* held, int share = 0) : layout(held), stretch(share) {}
+
+    QWidget* widget = nullptr;
+    QLayout* layout = nullptr;
+    int stretch;
+    Qt::Alignment alignment;
+};
+using BoxItems = std::initializer_list<BoxItem>;
+/// Empty room, which keeps the other items at their natural sizes.
+constexpr BoxItem spareRoom(static_cast<QWidget*>(nullptr), 1);
+
+void addTo(QBoxLayout& box, BoxItems items);
+/// The gap and the margins are by default those of the style, or of the enclosing layout.
+QBoxLayout* inRow(BoxItems items, int gap = -1, std::optional<QMargins> margins = {});
+QBoxLayout* inColumn(BoxItems items, int gap = -1, std::optional<QMargins> margins = {});
+/// Without margins or gaps.
+QBoxLayout* tightColumn(QWidget* parent = nullptr, BoxItems items = {});
 
 constexpr int pageMargin = 12;
 constexpr int controlGap = 8;
@@ -51,9 +70,6 @@ QBoxLayout* addControlRow(QBoxLayout* column);
 
 /// While the button is visible, the keys click it at once. Its own shortcut would lose a quick second press.
 void clickOn(const QKeySequence& keys, QAbstractButton* button);
-
-/// Moves to the next enabled entry in this direction, if there is one.
-void stepEntry(ChoiceBox& box, int direction);
 
 /// Lays out `body` over a row of buttons, and sizes the dialog to at most its parent's window. With
 /// `accept`, the buttons are that and Cancel; without, there is only Close.

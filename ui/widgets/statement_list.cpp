@@ -1,11 +1,9 @@
 #include "ui/widgets/statement_list.h"
 
-#include "ui/base/notation.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/typeset.h"
 
 #include <QPainter>
-#include <QtMath>
 
 #include <span>
 
@@ -26,47 +24,22 @@ double widestFormula(std::span<const Statement> statements, const Theme& theme) 
 
 } // namespace
 
-StatementList::StatementList(QWidget* parent) : QWidget(parent) {
-    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    policy.setHeightForWidth(true);
-    setSizePolicy(policy);
-}
-
 void StatementList::setStatements(Statements statements) {
     statements_ = std::move(statements);
     QStringList lines;
     for (const Statement& statement : statements_)
-        lines << spelledOut(statement.formula + u' ' + statement.words).trimmed();
-    setAccessibleName(lines.join(u'\n'));
-    updateGeometry();
-    update();
-}
-
-void StatementList::setTheme(const Theme& theme) {
-    theme_ = theme;
-    updateGeometry();
-    update();
-}
-
-int StatementList::heightForWidth(int width) const {
-    return qCeil(layOut(width, nullptr));
-}
-
-QSize StatementList::sizeHint() const {
-    return {width(), heightForWidth(width())};
-}
-
-void StatementList::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    painter.fillRect(rect(), theme_.surface);
-    painter.setOpacity(isEnabled() ? 1 : 0.4);
-    layOut(width(), &painter);
+        lines << (statement.formula + u' ' + statement.words).trimmed();
+    setText(lines.join(u'\n'));
 }
 
 double StatementList::layOut(int width, QPainter* painter) const {
+    if (painter) {
+        painter->fillRect(rect(), theme().surface);
+        painter->setOpacity(isEnabled() ? 1 : 0.4);
+    }
     const double room = std::max(1, width - 2 * pageMargin);
-    const double gap = theme_.px(4);
-    const bool isNarrow = room < theme_.px(330);
+    const double gap = theme().px(4);
+    const bool isNarrow = room < theme().px(330);
     const auto put = [painter](const Typeset& text, double x, double y, const QColor& color) {
         if (painter)
             text.draw(*painter, {pageMargin + x, y}, color);
@@ -77,20 +50,20 @@ double StatementList::layOut(int width, QPainter* painter) const {
     for (std::span rest(statements_); const auto& [formula, words, isHeading] : statements_) {
         rest = rest.subspan(1);
         if (isHeading) {
-            column = std::clamp(widestFormula(rest, theme_) + 4 * gap, room / 4, room * 2 / 3);
-            top =
-                put(Typeset(words, theme_, Type::Strong, room), 0, top > gap ? top + gap : top, theme_.text);
+            column = std::clamp(widestFormula(rest, theme()) + 4 * gap, room / 4, room * 2 / 3);
+            top = put(Typeset(words, theme(), Type::Strong, room), 0, top > gap ? top + gap : top,
+                      theme().text);
         } else if (formula.isEmpty() || words.isEmpty() || isNarrow) {
             if (!formula.isEmpty())
-                top = put(Typeset(formula, theme_, Type::Body, room), 0, top, theme_.text);
+                top = put(Typeset(formula, theme(), Type::Body, room), 0, top, theme().text);
             if (!words.isEmpty())
-                top = put(Typeset(words, theme_, Type::Small, room), 0, top, theme_.mutedText);
+                top = put(Typeset(words, theme(), Type::Small, room), 0, top, theme().mutedText);
         } else {
-            const Typeset left(formula, theme_, Type::Body, column - 2 * gap);
-            const Typeset right(words, theme_, Type::Small, room - column);
+            const Typeset left(formula, theme(), Type::Body, column - 2 * gap);
+            const Typeset right(words, theme(), Type::Small, room - column);
             const double middle = top + std::max(left.size().height(), right.size().height()) / 2;
-            top = std::max(put(left, 0, middle - left.size().height() / 2, theme_.text),
-                           put(right, column, middle - right.size().height() / 2, theme_.mutedText));
+            top = std::max(put(left, 0, middle - left.size().height() / 2, theme().text),
+                           put(right, column, middle - right.size().height() / 2, theme().mutedText));
         }
         top += gap;
     }

@@ -2,34 +2,23 @@
 #pragma once
 
 #include "ui/arithmetic/statement.h"
-#include "ui/base/theme.h"
-
-#include <QWidget>
+#include "ui/widgets/notation_label.h"
 
 namespace rubato::ui {
 
-class StatementList : public QWidget {
+class StatementList : public NotationLabel {
     Q_OBJECT
 
 public:
-    explicit StatementList(QWidget* parent = nullptr);
+    using NotationLabel::NotationLabel;
 
     const Statements& statements() const { return statements_; }
     void setStatements(Statements statements);
-    void setTheme(const Theme& theme);
-
-    int heightForWidth(int width) const override;
-    QSize sizeHint() const override;
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// Returns the height. Without a painter it only measures.
-    double layOut(int width, QPainter* painter) const;
+    double layOut(int width, QPainter* painter) const override;
 
     Statements statements_;
-    Theme theme_ = Theme::light();
 };
 
 } // namespace rubato::ui

@@ -16,6 +16,8 @@ QFrame[role="header"] { border-bottom: 1px solid @grid; }
 QFrame[role="rule"] { background: @border; min-height: 1px; max-height: 1px; }
 QFrame[role="notice"] { background: @accentWash; border-bottom: 1px solid @border; }
 QFrame[role="notice"][urgent="true"] { background: @warningWash; }
+QFrame[role="card"] { background: @accentWash; border-radius: 6px; }
+QFrame[role="card"][done="true"] { background: @successWash; }
 QFrame[role="popover"] { background: @surface; border: 1px solid @border; }
 QSplitter::handle { background: @border; }
 QScrollArea { border: none; background: transparent; }
@@ -170,6 +172,7 @@ QHash<QString, QString> wordsOf(const Theme& theme) {
             {"hover", withAlpha(theme.text, 0.07).name(QColor::HexArgb)},
             {"accentHover", mixed(theme.accent, theme.text, 0.15).name()},
             {"warningWash", mixed(theme.surface, theme.warning, 0.14).name()},
+            {"successWash", mixed(theme.surface, theme.success, 0.14).name()},
             {"shade", theme.onAccent.lightness() > theme.accent.lightness() ? "light" : "dark"}};
 }
 

@@ -3,7 +3,6 @@
 #include "ui/widgets/parts.h"
 
 #include <QGuiApplication>
-#include <QLabel>
 
 namespace rubato::ui {
 

@@ -5,6 +5,7 @@
 #include "ui/charts/statistics/rounding_view.h"
 #include "ui/editors/instance_editor.h"
 #include "ui/teaching/lessons/lesson_dialog.h"
+#include "ui/teaching/lessons/lesson_panel.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
 #include "ui/window/dialogs/numbers_dialog.h"
@@ -146,8 +147,8 @@ void MainWindow::build() {
     menus_ = std::make_unique<Menus>(*this);
     connect(&area_->solveBar(), &SolveBar::examplesRequested, &opener_, &Opener::askForExample);
     connect(&area_->solveBar(), &SolveBar::exportRequested, this, &MainWindow::exportFigure);
-    connect(&area_->teaching(), &Teaching::presentingChanged, this, &MainWindow::present);
-    connect(&area_->teaching(), &Teaching::lessonChanged, this, [this] {
+    connect(area_->teaching().presentAction(), &QAction::toggled, this, &MainWindow::present);
+    connect(area_->teaching().lessonPanel(), &LessonPanel::lessonChanged, this, [this] {
         if (presenting_)
             showTheme();
     });

@@ -254,7 +254,7 @@ void Menus::fillLessons(QMenu* menu) {
         const QString name = QFileInfo(path).baseName();
         connect(menu, &QMenu::aboutToShow, action,
                 [&settings, action, name] { action->setChecked(settings.finishedLessons().contains(name)); });
-        connect(&teaching, &Teaching::lessonFinished, action,
+        connect(teaching.lessonPanel(), &LessonPanel::finished, action,
                 [&settings, path, name](const QString& finished) {
                     if (finished == path)
                         settings.addFinishedLesson(name);

@@ -7,6 +7,7 @@
 #include "ui/editors/instance_editor.h"
 #include "ui/export/export_dialog.h"
 #include "ui/export/views.h"
+#include "ui/teaching/lessons/lesson_panel.h"
 #include "ui/teaching/pages/challenge_page.h"
 #include "ui/teaching/teaching.h"
 #include "ui/widgets/icons.h"
@@ -17,11 +18,11 @@
 #include "ui/window/panels/result_panel.h"
 #include "ui/window/panels/side_panel.h"
 #include "ui/window/panels/solve_bar.h"
+#include "ui/window/session/appearance.h"
 #include "ui/window/session/session.h"
 
 #include <QActionGroup>
 #include <QApplication>
-#include <QBoxLayout>
 #include <QSplitter>
 
 namespace rubato::ui {
@@ -79,8 +80,8 @@ std::vector<Chart*> WorkArea::visibleCharts() const {
 
 std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
     Workspace& workspace = session_.workspace;
-    const Scene scene =
-        workspace.scene().solution ? workspace.scene() : Scene{workspace.document().snapshot()};
+    const Snapshot edited = workspace.document().snapshot();
+    const Scene scene = workspace.scene().solution ? workspace.scene() : Scene{edited};
     const Kind kind = scene.instance->kind;
     View likest = kind == Kind::Network ? View::Routes : View::Gantt;
     if (!scene.solution || enlargeDrawing_->isChecked())
@@ -92,26 +93,23 @@ std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
     const std::vector<View> views = viewsOf(kind);
     const auto suggested = choices.empty() ? std::ranges::find(views, likest) - views.begin() : 0;
     const std::vector<Chart*> shown = visibleCharts();
-    SolveOptions options = workspace.options();
-    options.variant = workspace.variant();
-    const auto choicesFor = [&](const Scene& drawn) {
-        return figureChoices(drawn, session_.file.baseName(), {shown.begin(), shown.end()}, options);
-    };
-    const std::size_t firstView = choices.size();
-    std::ranges::move(choicesFor(scene), std::back_inserter(choices));
     for (FigureChoice& choice : choices)
         choice.warning = warningOnResult();
-    // What does not show the window's result is always drawn as the instance is now.
-    const std::vector<FigureChoice> fresh = choicesFor({workspace.document().snapshot()});
-    for (std::size_t view = 0; view < views.size(); ++view)
-        if (needOf(views[view], kind) != Need::Solution)
-            choices[firstView + view] = fresh[view];
+    std::vector<FigureChoice> ofViews = figureChoices(
+        scene, session_.file.baseName(), {shown.begin(), shown.end()}, workspace.options(), edited);
+    for (std::size_t view = 0; view < views.size(); ++view) {
+        if (needOf(views[view], kind) == Need::Solution)
+            ofViews[view].warning = warningOnResult();
+        choices.push_back(std::move(ofViews[view]));
+    }
     return {std::move(choices), static_cast<int>(suggested)};
 }
 
 QString WorkArea::topic() const {
-    const RoundingView& rounding = pages_->rounding();
-    return pages_->currentView() == rounding.objectName() ? rounding.topic() : teaching_->topic();
+    const QString view = pages_->currentView();
+    if (const auto* page = pages_->findChild<TeachingPage*>(view))
+        return page->topic();
+    return view == pages_->rounding().objectName() ? pages_->rounding().topic() : QString();
 }
 
 QString WorkArea::warningOnResult() const {
@@ -155,11 +153,7 @@ void WorkArea::showEvent(QShowEvent* /*event*/) {
 }
 
 void WorkArea::assemble() {
-    QBoxLayout* column = tightColumn(this);
-    column->addWidget(solveBar_);
-    column->addWidget(new NoticeBar(session_.notices, this));
-    column->addWidget(findBar_);
-    column->addWidget(columns_, 1);
+    tightColumn(this, {solveBar_, new NoticeBar(session_.notices, this), findBar_, {columns_, 1}});
     rows_->addWidget(editor_);
     rows_->addWidget(pages_);
     columns_->addWidget(rows_);
@@ -172,9 +166,8 @@ void WorkArea::assemble() {
 
 void WorkArea::connectEditor() {
     const Workspace* workspace = &session_.workspace;
-    const auto showTheme = [this, workspace] { editor_->setTheme(workspace->theme()); };
+    keepThemed(editor_, *workspace);
     const auto showScene = [this, workspace] { editor_->setScene(workspace->scene()); };
-    connect(workspace, &Workspace::themeChanged, this, showTheme);
     connect(workspace, &Workspace::themeChanged, this, &WorkArea::shareRoom);
     connect(workspace, &Workspace::sceneChanged, this, showScene);
     connect(editor_, &InstanceEditor::message, &session_.notices, &Notices::mentioned);
@@ -187,7 +180,6 @@ void WorkArea::connectEditor() {
             enlargePages_->setChecked(false);
     });
     connect(workspace, &Workspace::replaced, this, [this] { editor_->chart()->setFocus(); });
-    showTheme();
     showScene();
 }
 
@@ -200,7 +192,7 @@ void WorkArea::connectTeaching() {
                 pages_->showView(view);
             });
     connect(rounding, &RoundingView::drewCollision, teaching_, &Teaching::recordCollision);
-    connect(teaching_, &Teaching::lessonChanged, this, [this] {
+    connect(teaching_->lessonPanel(), &LessonPanel::lessonChanged, this, [this] {
         side_->setHasLesson(teaching_->hasLesson());
         if (teaching_->hasLesson()) {
             enlargePages_->setChecked(false);
@@ -212,7 +204,7 @@ void WorkArea::connectTeaching() {
     connect(rounding, &RoundingView::ownPlanChanged, this, &WorkArea::followPage);
     for (const TeachingPage* page : pages_->findChildren<TeachingPage*>())
         connect(page, &TeachingPage::ownPlanChanged, this, &WorkArea::followPage);
-    connect(teaching_, &Teaching::presentingChanged, this, &WorkArea::present);
+    connect(teaching_->presentAction(), &QAction::toggled, this, &WorkArea::present);
     connect(teaching_, &Teaching::timeCursorChanged, this,
             [this](std::optional<double> time) { editor_->timelineChart().setTimeCursor(time); });
 }

@@ -75,8 +75,8 @@ private:
     double power() {
         if (++depth_ > limits::nesting)
             fail(tr("nested too deeply"));
-        double value = take('-') ? -power() : atom();
-        if (take('^'))
+        double value = take(u"-") ? -power() : atom();
+        if (take(u"^"))
             value = std::pow(value, power());
         --depth_;
         return value;
@@ -86,7 +86,7 @@ private:
         static const QRegularExpression numeral(R"(\d+(\.\d+)?([eE][-+]?\d+)?)");
         if (const auto number = take(numeral))
             return number->toDouble();
-        if (take('('))
+        if (take(u"("))
             return enclosed();
         if (takeCall(u"bell")) {
             const double alpha = enclosed();
@@ -112,7 +112,7 @@ private:
 
     QStringList arguments() {
         QStringList words;
-        if (!take('('))
+        if (!take(u"("))
             return words;
         do {
             static const QRegularExpression argument("'[^']*'|[^,()']+");
@@ -120,13 +120,13 @@ private:
             if (!word)
                 fail(tr("expected a name"));
             words.append(word->startsWith('\'') ? word->mid(1, word->size() - 2) : word->trimmed());
-        } while (take(','));
+        } while (take(u","));
         close();
         return words;
     }
 
     void close() {
-        if (!take(')'))
+        if (!take(u")"))
             fail(tr("expected a closing parenthesis"));
     }
 
@@ -137,34 +137,28 @@ private:
         return QStringView(formula_).mid(position_);
     }
 
-    bool take(char sign) {
-        const bool isNext = rest().startsWith(QLatin1Char(sign));
-        position_ += isNext;
+    bool take(QStringView sign) {
+        const bool isNext = rest().startsWith(sign);
+        position_ += isNext ? sign.size() : 0;
         return isNext;
     }
 
     std::optional<QString> takeAny(const QStringList& signs) {
-        for (const QString& sign : signs) {
-            if (rest().startsWith(sign)) {
-                position_ += sign.size();
+        for (const QString& sign : signs)
+            if (take(sign))
                 return sign;
-            }
-        }
         return std::nullopt;
     }
 
     bool takeWord(QStringView word) {
         const QStringView text = rest();
-        const bool isNext =
-            text.startsWith(word) && (text.size() == word.size() || !text[word.size()].isLetter());
-        position_ += isNext ? word.size() : 0;
-        return isNext;
+        return (text.size() <= word.size() || !text[word.size()].isLetter()) && take(word);
     }
 
     bool takeCall(QStringView function) {
         if (!takeWord(function))
             return false;
-        if (!take('('))
+        if (!take(u"("))
             fail(tr("expected an opening parenthesis"));
         return true;
     }

@@ -7,7 +7,6 @@
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QLocale>
 #include <QPushButton>
 #include <QScopedValueRollback>
@@ -40,16 +39,10 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent)
     taskScroller_->setAccessibleName(tr("Task"));
 
     // At the top they stay in place, whatever the arithmetic below the panel takes.
-    auto* header = new QHBoxLayout;
-    header->setContentsMargins(pageMargin, controlGap / 2, controlGap / 2, controlGap / 2);
-    header->setSpacing(controlGap / 2);
+    QBoxLayout* header = inRow({{position_, 1}, again, next_, close}, controlGap / 2,
+                               QMargins(pageMargin, controlGap / 2, controlGap / 2, controlGap / 2));
     position_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    header->addWidget(position_, 1);
-    header->addWidget(again);
-    header->addWidget(next_);
-    header->addWidget(close);
-    QBoxLayout* layout = tightColumn(this);
-    layout->addLayout(header);
+    QBoxLayout* layout = tightColumn(this, {header});
     // Where room is short the text scrolls, and the task stays in sight.
     layout->addWidget(textScroller_, 2);
     layout->addSpacing(controlGap);

@@ -5,7 +5,6 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
 #include <QToolButton>
@@ -14,7 +13,6 @@ namespace rubato::ui {
 namespace {
 
 constexpr int padding = 10;
-constexpr double cornerRadius = 6;
 
 /// A ring, filled and ticked once the goal is met.
 QPixmap tickMark(bool met, const Theme& theme, double pixelRatio) {
@@ -38,8 +36,9 @@ QPixmap tickMark(bool met, const Theme& theme, double pixelRatio) {
 } // namespace
 
 TaskCard::TaskCard(QWidget* parent)
-    : QWidget(parent), heading_(plainLabel({}, "strong")), showHint_(new QToolButton(this)),
+    : QFrame(parent), heading_(plainLabel({}, "strong")), showHint_(new QToolButton(this)),
       words_(markupLabel(this)), goals_(new QGridLayout), hint_(markupLabel(this)) {
+    setProperty("role", "card");
     showHint_->setText(tr("Hint"));
     showHint_->setObjectName("showHint");
     showHint_->setToolTip(tr("Show a hint"));
@@ -52,16 +51,8 @@ TaskCard::TaskCard(QWidget* parent)
     goals_->setHorizontalSpacing(controlGap);
     goals_->setVerticalSpacing(controlGap / 2);
 
-    auto* header = new QHBoxLayout;
-    header->addWidget(heading_, 1);
-    header->addWidget(showHint_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(padding, padding - 4, padding, padding);
-    layout->setSpacing(controlGap - 2);
-    layout->addLayout(header);
-    layout->addWidget(words_);
-    layout->addLayout(goals_);
-    layout->addWidget(hint_);
+    setLayout(inColumn({inRow({{heading_, 1}, showHint_}), words_, goals_, hint_}, controlGap - 2,
+                       QMargins(padding, padding - 4, padding, padding)));
 
     connect(showHint_, &QToolButton::toggled, this, [this](bool shown) {
         hint_->setVisible(shown);
@@ -84,7 +75,7 @@ void TaskCard::present(const LessonProgress& progress, const QString& language, 
         words += u'\n' + tr("That was when you met the goals; you have changed something since.");
     const QString hint = done_ ? QString() : withNumbers(lesson.hint.in(language), progress.opening);
     setVisible(!task.isEmpty() || !lesson.goals.empty());
-    fill_ = done_ ? mixed(theme.surface, theme.success, 0.14) : theme.accentWash;
+    restyle(this, "done", done_);
     heading_->setText(done_ ? tr("Well done") : tr("Try it"));
     words_->setText(asMarkup(words));
     words_->setVisible(!words.isEmpty());
@@ -93,7 +84,6 @@ void TaskCard::present(const LessonProgress& progress, const QString& language, 
     if (hint.isEmpty())
         hideHint();
     showGoals(progress, language, theme);
-    update();
     if (done_ && !wasDone)
         emit grew();
 }
@@ -117,14 +107,6 @@ void TaskCard::showGoals(const LessonProgress& progress, const QString& language
         row.tick->setAccessibleName(met ? tr("Met") : tr("Not met yet"));
         row.text->setText(asMarkup(withNumbers(goals[index].text.in(language), progress.current)));
     }
-}
-
-void TaskCard::paintEvent(QPaintEvent* /*event*/) {
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(fill_);
-    painter.drawRoundedRect(rect(), cornerRadius, cornerRadius);
 }
 
 } // namespace rubato::ui

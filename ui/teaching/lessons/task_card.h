@@ -1,8 +1,7 @@
 // A lesson's task: what to try, a tick for each goal that is met, a hint, and the word of success.
 #pragma once
 
-#include <QColor>
-#include <QWidget>
+#include <QFrame>
 
 class QGridLayout;
 class QLabel;
@@ -13,7 +12,7 @@ namespace rubato::ui {
 struct LessonProgress;
 struct Theme;
 
-class TaskCard : public QWidget {
+class TaskCard : public QFrame {
     Q_OBJECT
 
 public:
@@ -25,9 +24,6 @@ public:
 signals:
     /// The hint or the word of success has appeared, and should be scrolled into view.
     void grew();
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
 
 private:
     struct GoalRow {
@@ -43,7 +39,6 @@ private:
     QGridLayout* goals_;
     QLabel* hint_;
     std::vector<GoalRow> rows_;
-    QColor fill_;
     bool done_ = false;
 };
 

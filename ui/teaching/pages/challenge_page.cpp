@@ -11,7 +11,6 @@
 #include "ui/teaching/pages/choice_list.h"
 #include "ui/widgets/parts.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
 #include <QMouseEvent>
@@ -42,19 +41,12 @@ ChallengePage::ChallengePage(Workspace& workspace, QWidget* parent)
     setStatusTip(tr("Assign the jobs or pick the paths yourself, and see how near you come to the optimum"));
     reveal_->setToolTip(tr("Show the solver's choices in place of yours"));
     startOver_->setToolTip(tr("Forget your choices"));
-    controls().addWidget(score_, 1);
-    controls().addWidget(reveal_);
-    controls().addWidget(startOver_);
+    addTo(controls(), {{score_, 1}, reveal_, startOver_});
 
     rules_->setObjectName("rules");
     for (QLabel* label : {rules_, help_})
         label->setContentsMargins(pageMargin, 0, pageMargin, controlGap / 2);
-    body().addWidget(rules_);
-    auto* row = new QHBoxLayout;
-    row->addWidget(list_);
-    row->addWidget(view_, 1);
-    body().addLayout(row, 1);
-    body().addWidget(help_);
+    addTo(body(), {rules_, {inRow({list_, {view_, 1}}), 1}, help_});
     view_->gantt().installEventFilter(this);
     view_->routes().installEventFilter(this);
 
@@ -283,14 +275,14 @@ std::vector<FigureChoice> ChallengePage::ownFigures() const {
     figure.title = titleOf(defaultVariant(solved_.instance->kind));
     if (!reveal_->isChecked() || !solved_.solution) {
         figure.addRow({&yours.chart()}, {byHand});
-        return {{tr("Your choices"), "by-hand", [figure] { return std::vector{figure}; }}};
+        return {onlyFigure(tr("Your choices"), "by-hand", figure)};
     }
     PlanView theirs;
     theirs.setScene(solved_);
     Chart::equalize({&yours.chart(), &theirs.chart()});
     figure.addRow({&yours.chart(), &theirs.chart()},
                   {byHand, tr("Solver: %1").arg(formatEnergy(*solved_.instance, solved_.solution->energy))});
-    return {{tr("Your choices against the solver's"), "by-hand", [figure] { return std::vector{figure}; }}};
+    return {onlyFigure(tr("Your choices against the solver's"), "by-hand", figure)};
 }
 
 } // namespace rubato::ui

@@ -7,7 +7,6 @@
 #include <QComboBox>
 #include <QFocusEvent>
 #include <QFormLayout>
-#include <QLabel>
 
 namespace rubato::ui {
 

@@ -13,7 +13,6 @@
 #include <QDeadlineTimer>
 #include <QEvent>
 #include <QHeaderView>
-#include <QLabel>
 #include <QTableWidget>
 
 namespace rubato::ui {
@@ -32,14 +31,14 @@ QString briefly(const Table::Cell& cell, bool isBound) {
 } // namespace
 
 ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), compared_(new ChoiceBox(this)), question_(paragraph({}, "muted")),
-      table_(new QTableWidget(this)), row_(new QHBoxLayout), timeView_(new TimeView(this)) {
+    : TeachingPage(workspace, parent),
+      compared_(addChooser(tr("What to compare"), tr("What to put side by side"), namesOf(Compared{}))),
+      question_(paragraph({}, "muted")), table_(new QTableWidget(this)), row_(new QHBoxLayout),
+      timeView_(new TimeView(this)) {
     setObjectName("compare");
     setWindowTitle(tr("Compare"));
     setStatusTip(tr("Put variants, methods or online rules side by side on this instance"));
-    explain(compared_, tr("What to compare"), tr("What to put side by side"));
     compared_->addItems({tr("Variants"), tr("Methods"), tr("Online rules")});
-    controls().addWidget(compared_);
     controls().addWidget(question_, 1);
 
     table_->setAccessibleName(tr("Results of the comparison"));
@@ -57,29 +56,12 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     table_->horizontalHeader()->setSectionsClickable(false);
     table_->horizontalHeader()->setHighlightSections(false);
     table_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
-    auto* tableRow = new QHBoxLayout;
-    tableRow->setContentsMargins(pageMargin, 0, pageMargin, controlGap);
-    tableRow->addWidget(table_);
-    body().addLayout(tableRow);
-    body().addLayout(row_, 1);
+    addTo(body(), {inRow({table_}, -1, QMargins(pageMargin, 0, pageMargin, controlGap)), {row_, 1}});
 
     connect(compared_, &QComboBox::currentIndexChanged, this, &ComparePage::invalidate);
     connect(table_, &QTableWidget::currentCellChanged, this, &ComparePage::showColumns);
     connect(&workspace, &Workspace::replaced, timeView_, &TimeView::fit);
     connect(&workspace, &Workspace::replaced, this, [this] { clicked_ = -1; });
-}
-
-void ComparePage::advance(int direction) {
-    stepEntry(*compared_, direction);
-}
-
-void ComparePage::showTopic(const QString& topic) {
-    if (const auto compared = fromName<Compared>(topic.toStdString()))
-        compared_->setCurrentIndex(static_cast<int>(*compared));
-}
-
-QString ComparePage::topic() const {
-    return QString::fromUtf8(nameOf(static_cast<Compared>(compared_->currentIndex())));
 }
 
 std::optional<NamedScene> ComparePage::ownPlan() const {
@@ -149,9 +131,7 @@ void ComparePage::addColumn() {
         adopt(*chart);
         chart->installEventFilter(this);
     }
-    QBoxLayout* layout = tightColumn(frame);
-    layout->addWidget(column.heading);
-    layout->addWidget(column.view, 1);
+    tightColumn(frame, {column.heading, {column.view, 1}});
     // Equal axes need equal widths, whatever the headings say.
     frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     row_->addWidget(frame, 1);
@@ -257,8 +237,8 @@ std::vector<FigureChoice> ComparePage::ownFigures() const {
     plans.setTable(comparison_.table());
     energies.setTable(comparison_.table());
     const QString name = QString::fromUtf8(nameOf(comparison_.compared));
-    return {{tr("Comparison, side by side"), name, [plans] { return std::vector{plans}; }},
-            {tr("Comparison, as bars"), name + "-energy", [energies] { return std::vector{energies}; }}};
+    return {onlyFigure(tr("Comparison, side by side"), name, plans),
+            onlyFigure(tr("Comparison, as bars"), name + "-energy", energies)};
 }
 
 } // namespace rubato::ui

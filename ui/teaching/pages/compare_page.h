@@ -8,7 +8,6 @@ class QTableWidget;
 
 namespace rubato::ui {
 
-class ChoiceBox;
 class PlanView;
 class TimeView;
 
@@ -19,9 +18,6 @@ public:
     explicit ComparePage(Workspace& workspace, QWidget* parent = nullptr);
 
     const Comparison& comparison() const { return comparison_; }
-    void advance(int direction) override;
-    void showTopic(const QString& topic) override;
-    QString topic() const override;
     /// That of the chart that was last clicked.
     std::optional<NamedScene> ownPlan() const override;
 

@@ -7,10 +7,6 @@
 namespace rubato::ui {
 namespace {
 
-Table::Cell cellOf(std::optional<double> value) {
-    return value ? Table::Cell(*value) : Table::Cell();
-}
-
 void dropEmptyColumns(Table& table) {
     for (int column = sizeOf(table.columns) - 1; column >= 0; --column) {
         const auto isEmpty = [&](const auto& row) {
@@ -72,16 +68,16 @@ Table Comparison::table(const Unit& shownIn) const {
     const double yardstick = runs.front().solution->energy;
     for (int run = 0; run < sizeOf(runs); ++run) {
         const SweepRow row = summarize(*runs[run].solution);
+        const std::optional<double> guarantee = run == 0 ? 1 : row.guarantee;
         const Table::Cell none;
         const auto energy = [&](std::optional<double> value) {
             return value ? *value * shownIn.factor : none;
         };
-        table.rows.push_back({nameOfRun(run), energy(row.energy),
-                              yardstick > 0 ? row.energy / yardstick : none,
-                              isOnline ? none : energy(row.lowerBound),
-                              row.method == Method::Rounding ? energy(row.meanDraw) : none,
-                              isOnline ? cellOf(run == 0 ? 1 : row.guarantee) : none,
-                              endedEarly(row.stop) ? tr("stopped early") : none});
+        table.rows.push_back(
+            {nameOfRun(run), energy(row.energy), yardstick > 0 ? row.energy / yardstick : none,
+             isOnline ? none : energy(row.lowerBound),
+             row.method == Method::Rounding ? energy(row.meanDraw) : none,
+             isOnline && guarantee ? *guarantee : none, endedEarly(row.stop) ? tr("stopped early") : none});
     }
     for (const SolveOptions& miss : misses) {
         std::vector<Table::Cell>& row = table.rows.emplace_back(table.columns.size());

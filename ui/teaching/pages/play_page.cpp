@@ -6,8 +6,6 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/parts.h"
 
-#include <QBoxLayout>
-#include <QLabel>
 #include <QSlider>
 #include <QToolButton>
 #include <QVariantAnimation>
@@ -36,9 +34,7 @@ PlayPage::PlayPage(Workspace& workspace, QWidget* parent)
     slider_->setPageStep(sliderTicks / 10);
     // Its changing text must not push the slider about.
     readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    controls().addWidget(play_);
-    controls().addWidget(slider_, 1);
-    controls().addWidget(readout_, 2);
+    addTo(controls(), {play_, {slider_, 1}, {readout_, 2}});
 
     gantt_->setHeightFromSpeed(true);
     energy_->setQuantity(Quantity::Energy);
@@ -53,7 +49,10 @@ PlayPage::PlayPage(Workspace& workspace, QWidget* parent)
         if (isPlaying())
             setTime(timeAt(share.toDouble()));
     });
-    connect(animation_, &QVariantAnimation::stateChanged, this, &PlayPage::showPlayState);
+    connect(animation_, &QVariantAnimation::stateChanged, this, [this] {
+        play_->setIcon(icon(isPlaying() ? "pause" : "play"));
+        play_->setAccessibleName(isPlaying() ? tr("Pause") : tr("Play"));
+    });
     connect(play_, &QToolButton::clicked, this, &PlayPage::togglePlaying);
     connect(slider_, &QSlider::valueChanged, this, [=, this](int tick) {
         animation_->stop();
@@ -127,11 +126,6 @@ void PlayPage::togglePlaying() {
     animation_->start();
 }
 
-void PlayPage::showPlayState() {
-    play_->setIcon(icon(isPlaying() ? "pause" : "play"));
-    play_->setAccessibleName(isPlaying() ? tr("Pause") : tr("Play"));
-}
-
 void PlayPage::advance(int direction) {
     animation_->stop();
     // BKP changes its speed hundreds of times a job; nobody wants a key press for each.
@@ -148,8 +142,7 @@ void PlayPage::advance(int direction) {
 std::vector<FigureChoice> PlayPage::ownFigures() const {
     if (!hasSchedule())
         return {};
-    return {
-        {tr("This moment"), "moment", [figure = playback_.figureAt(time_)] { return std::vector{figure}; }}};
+    return {onlyFigure(tr("This moment"), "moment", playback_.figureAt(time_))};
 }
 
 void PlayPage::showEvent(QShowEvent* event) {

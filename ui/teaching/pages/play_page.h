@@ -39,7 +39,6 @@ protected:
 
 private:
     void togglePlaying();
-    void showPlayState();
     void showTime();
     Range span() const { return playback_.span(); }
     bool hasSchedule() const { return !playback_.isEmpty(); }

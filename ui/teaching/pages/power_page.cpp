@@ -10,30 +10,21 @@
 #include "ui/widgets/parts.h"
 
 #include <QAction>
-#include <QBoxLayout>
-#include <QLabel>
 #include <QPushButton>
 
 namespace rubato::ui {
 
 PowerPage::PowerPage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), clusters_(new ChoiceBox(this)), add_(new QPushButton(this)),
-      help_(paragraph({}, "muted")), power_(new PowerChart(this)),
+    : TeachingPage(workspace, parent),
+      clusters_(addChooser(tr("Processors"), tr("Show all curves, or one on axes of its own"))),
+      add_(new QPushButton(this)), help_(paragraph({}, "muted")), power_(new PowerChart(this)),
       surface_(new PowerSurface(workspace.document(), *power_)), speeds_(new SpeedChart(this)) {
     setObjectName("power");
     setWindowTitle(tr("Power"));
     setStatusTip(tr("What each processor draws at each speed, and how long it runs there"));
-    explain(clusters_, tr("Processors"), tr("Show all curves, or one on axes of its own"));
-    clusters_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     add_->setToolTip(tr("On the curve of the selected processor, or else on the first (N)"));
-    controls().addWidget(clusters_);
-    controls().addWidget(add_);
-    controls().addWidget(help_, 1);
-
-    auto* row = new QHBoxLayout;
-    row->addWidget(power_, 1);
-    row->addWidget(speeds_, 1);
-    body().addLayout(row, 1);
+    addTo(controls(), {add_, {help_, 1}});
+    body().addLayout(inRow({{power_, 1}, {speeds_, 1}}), 1);
 
     Document& document = workspace.document();
     connect(add_, &QPushButton::clicked, surface_->addAction(), &QAction::trigger);
@@ -53,10 +44,6 @@ PowerPage::PowerPage(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::statusChanged, this, &PowerPage::invalidate);
     connect(&workspace, &Workspace::sceneChanged, this, &PowerPage::invalidate);
     surface_->showDocument();
-}
-
-void PowerPage::advance(int direction) {
-    stepEntry(*clusters_, direction);
 }
 
 void PowerPage::showCluster(int processor) {
@@ -117,7 +104,7 @@ void PowerPage::refresh() {
 std::vector<FigureChoice> PowerPage::ownFigures() const {
     Figure figure(*power_);
     figure.addRow({speeds_});
-    return {{tr("Power and speeds"), "power-and-speeds", [figure] { return std::vector{figure}; }}};
+    return {onlyFigure(tr("Power and speeds"), "power-and-speeds", figure)};
 }
 
 } // namespace rubato::ui

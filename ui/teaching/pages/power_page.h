@@ -3,12 +3,8 @@
 
 #include "ui/teaching/pages/teaching_page.h"
 
-class QLabel;
-class QPushButton;
-
 namespace rubato::ui {
 
-class ChoiceBox;
 class PowerChart;
 class PowerSurface;
 class SpeedChart;
@@ -18,9 +14,6 @@ class PowerPage : public TeachingPage {
 
 public:
     explicit PowerPage(Workspace& workspace, QWidget* parent = nullptr);
-
-    /// Goes to the next cluster of equal processors.
-    void advance(int direction) override;
 
 protected:
     void refresh() override;

@@ -68,7 +68,8 @@ int algorithmFor(const Instance& instance, Variant variant, Method method) {
 } // namespace
 
 StepPage::StepPage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), algorithm_(new ChoiceBox(this)),
+    : TeachingPage(workspace, parent),
+      algorithm_(addChooser(tr("Algorithm"), tr("The algorithm to step through"))),
       back_(iconButton(this, "chevron-left", tr("Back"), tr("The step before (Alt+Left)"))),
       forward_(iconButton(this, "chevron-right", tr("Forward"), tr("The next step (Alt+Right)"))),
       position_(new QSlider(Qt::Horizontal, this)), count_(plainLabel({}, "muted")),
@@ -77,27 +78,19 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
     setObjectName("steps");
     setWindowTitle(tr("Step through"));
     setStatusTip(tr("Watch an algorithm work on this instance, one step at a time"));
-    explain(algorithm_, tr("Algorithm"), tr("The algorithm to step through"));
     explain(position_, tr("Step"), tr("Drag or use the arrow keys to go through the steps"));
-    algorithm_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     clickOn(Qt::ALT | Qt::Key_Left, back_);
     clickOn(Qt::ALT | Qt::Key_Right, forward_);
     position_->setRange(0, 0);
     position_->setPageStep(1);
-    for (QWidget* control : std::initializer_list<QWidget*>{algorithm_, back_, forward_, position_, count_})
-        controls().addWidget(control);
+    addTo(controls(), {back_, forward_, position_, count_});
 
     for (QLabel* label : {title_, caption_}) {
         label->setAlignment(Qt::AlignTop);
         label->setContentsMargins(pageMargin, 0, pageMargin, 2);
-        body().addWidget(label);
     }
-    auto* indented = new QHBoxLayout;
-    indented->setContentsMargins(pageMargin, 0, pageMargin, 0);
-    indented->addWidget(densities_);
-    body().addLayout(indented);
-    body().addWidget(jobs_, 2);
-    body().addWidget(view_, 3);
+    QBoxLayout* indented = inRow({densities_}, -1, QMargins(pageMargin, 0, pageMargin, 0));
+    addTo(body(), {title_, caption_, indented, {jobs_, 2}, {view_, 3}});
     jobs_->setTimeView(&workspace.timeView());
     jobs_->setTimeAxisVisible(false);
     jobs_->hide();

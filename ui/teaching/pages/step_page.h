@@ -9,7 +9,6 @@ class QToolButton;
 
 namespace rubato::ui {
 
-class ChoiceBox;
 class InstanceChart;
 class NotationLabel;
 class PlanView;

@@ -1,7 +1,6 @@
 #include "ui/teaching/pages/sweep_page.h"
 
 #include "engine/model/limits.h"
-#include "engine/model/names.h"
 #include "ui/charts/statistics/histogram_chart.h"
 #include "ui/charts/statistics/line_chart.h"
 #include "ui/document/workspace.h"
@@ -9,9 +8,7 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parts.h"
 
-#include <QBoxLayout>
 #include <QDeadlineTimer>
-#include <QLabel>
 
 #include <cmath>
 
@@ -99,47 +96,30 @@ bool wantsLogAxis(const std::vector<Series>& all) {
 } // namespace
 
 SweepPage::SweepPage(Workspace& workspace, QWidget* parent)
-    : TeachingPage(workspace, parent), swept_(new ChoiceBox(this)), from_(new NumberField(this)),
-      to_(new NumberField(this)), energies_(new LineChart(this)), ratios_(new LineChart(this)) {
+    : TeachingPage(workspace, parent),
+      swept_(addChooser(tr("What to sweep"), tr("The quantity that changes from solve to solve"),
+                        plottedSweepNames)),
+      from_(new NumberField(this)), to_(new NumberField(this)), energies_(new LineChart(this)),
+      ratios_(new LineChart(this)) {
     setObjectName("sweep");
     setWindowTitle(tr("Sweep"));
     setStatusTip(tr("Solve again and again while the exponent or the accuracy changes"));
-    explain(swept_, tr("What to sweep"), tr("The quantity that changes from solve to solve"));
     explain(from_, tr("First value"), tr("Where the sweep begins"));
     explain(to_, tr("Last value"), tr("Where the sweep ends"));
     for (const SweptAxis& axis : axes) {
         swept_->addItem(tr(axis.title));
         swept_->describe(swept_->count() - 1, tr(axis.tip), {});
     }
-    for (QWidget* control :
-         std::initializer_list<QWidget*>{swept_, plainLabel(tr("from")), from_, plainLabel(tr("to")), to_})
-        controls().addWidget(control);
-    controls().addStretch(1);
+    addTo(controls(), {plainLabel(tr("from")), from_, plainLabel(tr("to")), to_, spareRoom});
 
     energies_->setAccessibleName(tr("Energy over the sweep"));
     ratios_->setAccessibleName(tr("Ratio to the proven bound over the sweep"));
-    auto* row = new QHBoxLayout;
-    row->addWidget(energies_, 1);
-    row->addWidget(ratios_, 1);
-    body().addLayout(row);
+    body().addLayout(inRow({{energies_, 1}, {ratios_, 1}}));
 
     connect(swept_, &QComboBox::currentIndexChanged, this, &SweepPage::resetRange);
     connect(from_, &NumberField::valueEdited, this, &SweepPage::invalidate);
     connect(to_, &NumberField::valueEdited, this, &SweepPage::invalidate);
     resetRange();
-}
-
-void SweepPage::advance(int direction) {
-    stepEntry(*swept_, direction);
-}
-
-void SweepPage::showTopic(const QString& topic) {
-    if (const auto named = fromName<Swept>(topic.toStdString()))
-        swept_->setCurrentIndex(static_cast<int>(*named));
-}
-
-QString SweepPage::topic() const {
-    return QString::fromUtf8(nameOf(swept()));
 }
 
 Swept SweepPage::swept() const {
@@ -203,10 +183,8 @@ void SweepPage::setRows(std::vector<SweepRow> rows) {
 std::vector<FigureChoice> SweepPage::ownFigures() const {
     if (rows_.empty())
         return {};
-    const QString name = "sweep-" + QString::fromUtf8(nameOf(swept()));
-    return {{tr("Sweep: energy"), name, [figure = Figure(*energies_)] { return std::vector{figure}; }},
-            {tr("Sweep: ratio to the bound"), name + "-ratio",
-             [figure = Figure(*ratios_)] { return std::vector{figure}; }}};
+    return {onlyFigure(tr("Sweep: energy"), "sweep-" + topic(), Figure(*energies_)),
+            onlyFigure(tr("Sweep: ratio to the bound"), "sweep-" + topic() + "-ratio", Figure(*ratios_))};
 }
 
 } // namespace rubato::ui

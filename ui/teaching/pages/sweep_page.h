@@ -6,7 +6,6 @@
 
 namespace rubato::ui {
 
-class ChoiceBox;
 class LineChart;
 class NumberField;
 
@@ -17,9 +16,6 @@ public:
     explicit SweepPage(Workspace& workspace, QWidget* parent = nullptr);
 
     const std::vector<SweepRow>& rows() const { return rows_; }
-    void advance(int direction) override;
-    void showTopic(const QString& topic) override;
-    QString topic() const override;
 
 protected:
     void refresh() override;

@@ -3,13 +3,10 @@
 #include "ui/base/terms.h"
 #include "ui/charts/core/chart.h"
 #include "ui/document/workspace.h"
-#include "ui/widgets/number_field.h"
+#include "ui/widgets/choice_box.h"
 #include "ui/widgets/parts.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
-#include <QLabel>
 #include <QPushButton>
 #include <QSlider>
 #include <QStackedWidget>
@@ -17,11 +14,25 @@
 #include <QToolButton>
 
 namespace rubato::ui {
+namespace {
+
+/// The property that holds what the user has set a control to; null for a label or empty room.
+const char* settingOf(const QWidget* control) {
+    for (const char* name : {"currentIndex", "value", "checked"})
+        if (control && control->property(name).isValid())
+            return name;
+    return nullptr;
+}
+
+} // namespace
+
+FigureChoice onlyFigure(const QString& title, const QString& fileName, const Figure& figure) {
+    return {title, fileName, [figure] { return std::vector{figure}; }};
+}
 
 TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), controls_(new QHBoxLayout), body_(tightColumn()),
-      stack_(new QStackedWidget(this)), explanation_(paragraph({}, "muted")), stop_(new QPushButton(this)),
-      patience_(new QTimer(this)) {
+      stack_(new QStackedWidget(this)), explanation_(paragraph({}, "muted")), stop_(new QPushButton(this)) {
     auto* content = new QWidget(this);
     content->setLayout(body_);
 
@@ -30,20 +41,13 @@ TeachingPage::TeachingPage(Workspace& workspace, QWidget* parent)
     stack_->addWidget(content);
     stack_->addWidget(explanation_);
 
-    auto* top = new QHBoxLayout;
-    top->setContentsMargins(pageMargin, controlGap, pageMargin, controlGap);
-    top->setSpacing(controlGap);
-    top->addLayout(controls_, 1);
-    top->addWidget(stop_);
-    QBoxLayout* layout = tightColumn(this);
-    layout->addLayout(top);
-    layout->addWidget(stack_, 1);
+    QBoxLayout* top =
+        inRow({{controls_, 1}, stop_}, controlGap, QMargins(pageMargin, controlGap, pageMargin, controlGap));
+    tightColumn(this, {top, {stack_, 1}});
 
     stop_->setObjectName("stopPage");
     stop_->hide();
-    patience_->setSingleShot(true);
-    patience_->setInterval(patience);
-    connect(patience_, &QTimer::timeout, stop_, &QWidget::show);
+    connect(&solving_, &Debouncer::changed, stop_, &QWidget::setVisible);
     connect(stop_, &QPushButton::clicked, this, &TeachingPage::stopOrResume);
     connect(&worker_, &BackgroundWorker::busyChanged, this, &TeachingPage::onBusyChanged);
     connect(&workspace.document(), &Document::changed, this, &TeachingPage::onEdited);
@@ -66,6 +70,32 @@ std::vector<FigureChoice> TeachingPage::figures() const {
     return explanation().isEmpty() ? ownFigures() : std::vector<FigureChoice>{};
 }
 
+ChoiceBox* TeachingPage::addChooser(const QString& name, const QString& tip,
+                                    std::span<const std::string_view> topics) {
+    chooser_ = new ChoiceBox(this);
+    explain(chooser_, name, tip);
+    controls_->addWidget(chooser_);
+    for (const std::string_view topic : topics)
+        topics_ << QString::fromUtf8(topic);
+    return chooser_;
+}
+
+void TeachingPage::advance(int direction) {
+    for (int entry = chooser_->currentIndex() + direction; entry >= 0 && entry < chooser_->count();
+         entry += direction)
+        if (chooser_->isAvailable(entry))
+            return chooser_->setCurrentIndex(entry);
+}
+
+void TeachingPage::showTopic(const QString& topic) {
+    if (topics_.contains(topic))
+        chooser_->setCurrentIndex(static_cast<int>(topics_.indexOf(topic)));
+}
+
+QString TeachingPage::topic() const {
+    return chooser_ ? topics_.value(chooser_->currentIndex()) : QString();
+}
+
 QString TeachingPage::explanation() const {
     return explanation_->text();
 }
@@ -74,17 +104,9 @@ QVariantList TeachingPage::controlValues() const {
     if (!restored_.isEmpty())
         return restored_;
     QVariantList values(controls_->count());
-    for (int index = 0; index < controls_->count(); ++index) {
-        const QWidget* control = controls_->itemAt(index)->widget();
-        if (const auto* box = qobject_cast<const QComboBox*>(control))
-            values[index] = box->currentIndex();
-        else if (const auto* slider = qobject_cast<const QSlider*>(control))
-            values[index] = slider->value();
-        else if (const auto* field = qobject_cast<const NumberField*>(control))
-            values[index] = field->value();
-        else if (const auto* check = qobject_cast<const QCheckBox*>(control))
-            values[index] = check->isChecked();
-    }
+    for (int index = 0; index < controls_->count(); ++index)
+        if (const QWidget* control = controls_->itemAt(index)->widget(); settingOf(control))
+            values[index] = control->property(settingOf(control));
     return values;
 }
 
@@ -97,18 +119,12 @@ void TeachingPage::applyControls(const QVariantList& values) {
     for (int index = 0; index < controls_->count(); ++index) {
         QWidget* control = controls_->itemAt(index)->widget();
         const QVariant value = values.value(index);
-        if (auto* box = qobject_cast<QComboBox*>(control)) {
-            if (value.toInt() >= 0 && value.toInt() < box->count())
-                box->setCurrentIndex(value.toInt());
-        } else if (auto* slider = qobject_cast<QSlider*>(control)) {
-            // Its range may still wait for the solver.
+        if (!settingOf(control) ||
+            (control == chooser_ && (value.toInt() < 0 || value.toInt() >= chooser_->count())))
+            continue;
+        if (auto* slider = qobject_cast<QSlider*>(control)) // Its range may still wait for the solver.
             slider->setMaximum(std::max(slider->maximum(), value.toInt()));
-            slider->setValue(value.toInt());
-        } else if (auto* field = qobject_cast<NumberField*>(control)) {
-            field->setValue(value.toDouble());
-        } else if (auto* check = qobject_cast<QCheckBox*>(control)) {
-            check->setChecked(value.toBool());
-        }
+        control->setProperty(settingOf(control), value);
     }
     invalidate();
 }
@@ -158,11 +174,9 @@ void TeachingPage::onBusyChanged(bool busy) {
     stop_->setText(busy ? tr("Stop") : tr("Solve Again"));
     stop_->setToolTip(busy ? tr("Stop solving for this page, and keep what has been found")
                            : tr("This page was stopped early; solve it in full"));
-    if (busy) {
-        patience_->start();
+    solving_.follow(busy);
+    if (busy)
         return;
-    }
-    patience_->stop();
     stop_->setVisible(stopped_);
     if (workspace_.isLive())
         QTimer::singleShot(0, this, &TeachingPage::refreshIfSeen);

@@ -4,19 +4,24 @@
 #include "ui/base/scene.h"
 #include "ui/document/background_worker.h"
 #include "ui/export/export_dialog.h"
+#include "ui/widgets/debouncer.h"
 
 #include <QVariant>
 #include <QWidget>
+
+#include <span>
 
 class QBoxLayout;
 class QLabel;
 class QPushButton;
 class QStackedWidget;
-class QTimer;
 
 namespace rubato::ui {
 
+class ChoiceBox;
 class Workspace;
+
+FigureChoice onlyFigure(const QString& title, const QString& fileName, const Figure& figure);
 
 class TeachingPage : public QWidget {
     Q_OBJECT
@@ -24,11 +29,11 @@ class TeachingPage : public QWidget {
 public:
     /// Empty while there is nothing to show.
     std::vector<FigureChoice> figures() const;
-    /// What the arrow keys of a presentation do: +1 is forward and -1 back.
-    virtual void advance(int direction) = 0;
+    /// What the arrow keys of a presentation do: +1 is forward and -1 back. By default they move the chooser.
+    virtual void advance(int direction);
     /// Picks what a lesson names after the view, such as the "variants" of Compare.
-    virtual void showTopic(const QString& /*topic*/) {}
-    virtual QString topic() const { return {}; }
+    void showTopic(const QString& topic);
+    QString topic() const;
 
     /// The plan whose arithmetic is to be shown, if that is not the window's.
     virtual std::optional<NamedScene> ownPlan() const { return {}; }
@@ -59,6 +64,9 @@ protected:
     QBoxLayout& controls() const { return *controls_; }
     QBoxLayout& body() const { return *body_; }
 
+    /// Adds the box that says what the page shows. Lessons name its entries by the `topics`.
+    ChoiceBox* addChooser(const QString& name, const QString& tip,
+                          std::span<const std::string_view> topics = {});
     void invalidate();
     /// Runs the task in the background, and dims the charts meanwhile. What it throws is explained.
     void compute(BackgroundWorker::Task task);
@@ -85,7 +93,9 @@ private:
     QStackedWidget* stack_;
     QLabel* explanation_;
     QPushButton* stop_;
-    QTimer* patience_; ///< A solve that ends before it does shows no Stop button.
+    Debouncer solving_; ///< A solve that ends soon shows no Stop button.
+    ChoiceBox* chooser_ = nullptr;
+    QStringList topics_;
     QVariantList restored_;
     bool outdated_ = true;
     bool showsAnotherInstance_ = false; ///< Its charts, even dimmed, would mislead.

@@ -9,7 +9,6 @@
 #include "ui/window/session/examples.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QListWidget>
 
 namespace rubato::ui {
@@ -30,22 +29,14 @@ ExampleGallery::ExampleGallery(const Theme& theme, QWidget* parent)
     sentence_->setMinimumHeight(2 * sentence_->fontMetrics().lineSpacing() + 8);
     sentence_->setAlignment(Qt::AlignTop);
 
-    auto* about = new QVBoxLayout;
-    about->setSpacing(4);
-    about->addWidget(title_);
-    about->addWidget(sentence_);
-    about->addWidget(preview_, 1);
-    auto* body = new QHBoxLayout;
-    body->addWidget(list_);
-    body->addLayout(about, 1);
+    QBoxLayout* body = inRow({list_, {inColumn({title_, sentence_, {preview_, 1}}, 4), 1}});
     furnish(this, tr("Examples"), body, {theme.px(960), theme.px(620)}, tr("Open"));
 
     connect(list_, &QListWidget::currentRowChanged, this, &ExampleGallery::showChosen);
     connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
     connect(&solver_, &BackgroundSolver::finished, this, [this](const SolveResult& result) {
-        const Scene scene{result.request.instance, result.solution};
-        chosen().view == std::string_view("rounding") ? preview_->showDraws(scene)
-                                                      : preview_->showScene(scene);
+        preview_->showScene({result.request.instance, result.solution},
+                            chosen().view == std::string_view("rounding"));
     });
     list_->setCurrentRow(0);
 }

@@ -44,18 +44,13 @@ NewDialog::NewDialog(Kind suggested, const Theme& theme, QWidget* parent)
 
     form_->setVerticalSpacing(8);
     form_->addRow(generate_);
-    items_ = addField(tr("Jobs"), 1);
-    resources_ = addField(tr("Processors"), 1);
-    seed_ = addField(tr("Seed"), 1);
+    items_ = addField(tr("Jobs"));
+    resources_ = addField(tr("Processors"));
+    seed_ = addField(tr("Seed"));
     seed_->setRange(0, std::numeric_limits<int>::max());
     seed_->setToolTip(tr("Another seed gives another instance"));
 
-    auto* lower = new QHBoxLayout;
-    lower->addLayout(form_);
-    lower->addWidget(preview_, 1);
-    auto* body = new QVBoxLayout;
-    body->addWidget(kinds_);
-    body->addLayout(lower, 1);
+    QBoxLayout* body = inColumn({kinds_, {inRow({form_, {preview_, 1}}), 1}});
     furnish(this, tr("New Instance"), body, {theme.px(760), theme.px(540)}, tr("Create"));
 
     connect(kinds_, &QListWidget::currentRowChanged, this, &NewDialog::showKind);
@@ -75,10 +70,10 @@ Kind NewDialog::kind() const {
     return static_cast<Kind>(std::max(0, kinds_->currentRow()));
 }
 
-NumberField* NewDialog::addField(const QString& name, int value) {
+NumberField* NewDialog::addField(const QString& name) {
     auto* field = new NumberField;
     field->setWholeNumbers(true);
-    field->setValue(value);
+    field->setValue(1);
     field->setAccessibleName(name);
     form_->addRow(name, field);
     connect(field, &NumberField::valueEdited, this, &NewDialog::showInstance);

@@ -25,7 +25,7 @@ public:
 
 private:
     Kind kind() const;
-    NumberField* addField(const QString& name, int value);
+    NumberField* addField(const QString& name);
     void showKind();
     void showInstance();
 

@@ -12,7 +12,6 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
-#include <QLabel>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTableView>
@@ -89,12 +88,9 @@ NumbersDialog::NumbersDialog(const std::vector<Chart*>& charts, const QString& b
     view_->verticalHeader()->hide();
     view_->horizontalHeader()->setHighlightSections(false);
 
-    auto* body = new QVBoxLayout;
-    body->setSpacing(8);
+    QBoxLayout* body = inColumn({tabs, {view_, 1}}, 8);
     if (!warning.isEmpty())
-        body->addWidget(paragraph(warning, "warning"));
-    body->addWidget(tabs);
-    body->addWidget(view_, 1);
+        body->insertWidget(0, paragraph(warning, "warning"));
     QDialogButtonBox* buttons = furnish(this, tr("Numbers"), body, {820, 560});
     const auto addButton = [&](const QString& text, const QString& tip, const auto& act) {
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::ResetRole);

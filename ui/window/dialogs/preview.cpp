@@ -29,15 +29,8 @@ Preview::Preview(const Theme& theme, QWidget* parent) : QFrame(parent), theme_(t
     (new QVBoxLayout(this))->setContentsMargins(4, 4, 4, 4);
 }
 
-void Preview::showScene(const Scene& scene) {
-    hold(chartFor(scene), scene);
-}
-
-void Preview::showDraws(const Scene& scene) {
-    hold(new HistogramChart, scene);
-}
-
-void Preview::hold(Chart* chart, const Scene& scene) {
+void Preview::showScene(const Scene& scene, bool asHistogram) {
+    Chart* chart = asHistogram ? new HistogramChart : chartFor(scene);
     delete std::exchange(chart_, chart);
     if (!chart)
         return;

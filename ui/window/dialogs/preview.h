@@ -16,14 +16,10 @@ class Preview : public QFrame {
 public:
     explicit Preview(const Theme& theme, QWidget* parent = nullptr);
 
-    /// A scene without an instance leaves it empty.
-    void showScene(const Scene& scene);
-    /// The histogram of the scene's draws.
-    void showDraws(const Scene& scene);
+    /// A scene without an instance leaves it empty. The histogram is that of its draws.
+    void showScene(const Scene& scene, bool asHistogram = false);
 
 private:
-    void hold(Chart* chart, const Scene& scene);
-
     Theme theme_;
     Chart* chart_ = nullptr;
 };

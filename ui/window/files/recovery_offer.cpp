@@ -2,7 +2,6 @@
 
 #include "ui/base/paths.h"
 #include "ui/widgets/messages.h"
-#include "ui/window/session/session.h"
 
 #include <QLocale>
 
@@ -15,8 +14,6 @@ RecoveryOffer::RecoveryOffer(Session& session, QWidget* window) : session_(sessi
             {.text = tr("No recovery copy can be kept, so save often (%1).").arg(cause), .urgent = true});
     });
 }
-
-RecoveryOffer::~RecoveryOffer() = default;
 
 void RecoveryOffer::offerNext() {
     copy_ = RecoveryCopy::claimAbandoned(session_.recovery.folder());

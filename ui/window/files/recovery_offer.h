@@ -1,14 +1,13 @@
 // Offers the work that a crash left behind, one document at a time.
 #pragma once
 
+#include "ui/window/session/session.h"
+
 #include <QObject>
 
 #include <memory>
 
 namespace rubato::ui {
-
-class RecoveryCopy;
-struct Session;
 
 /// An offer that is dismissed or never answered is made again at the next start.
 class RecoveryOffer : public QObject {
@@ -16,7 +15,6 @@ class RecoveryOffer : public QObject {
 
 public:
     RecoveryOffer(Session& session, QWidget* window);
-    ~RecoveryOffer() override;
 
     void offerNext();
 

@@ -2,7 +2,6 @@
 
 #include "engine/formats/files.h"
 #include "ui/base/paths.h"
-#include "ui/base/terms.h"
 #include "ui/document/result_file.h"
 #include "ui/widgets/messages.h"
 #include "ui/window/panels/heading.h"
@@ -31,7 +30,8 @@ bool Saver::save() {
 
 bool Saver::saveAs() {
     commitTyping();
-    const QString path = askForPath(tr("Save Instance"), tr("Rubato instances (*.rubato)"), ".rubato");
+    const QString path = askWhereToSave(window_, tr("Save Instance"), suggestedPath(".rubato"),
+                                        tr("Rubato instances (*.rubato)"));
     return !path.isEmpty() && write(path);
 }
 
@@ -40,7 +40,8 @@ bool Saver::saveSolution() {
     const std::vector<Result> results = session_.workspace.resultsToSave();
     if (!scene.solution || scene.isForeign)
         return false;
-    const QString path = askForPath(tr("Save Solution"), tr("Rubato solutions (*.json)"), "-solution.json");
+    const QString path = askWhereToSave(window_, tr("Save Solution"), suggestedPath("-solution.json"),
+                                        tr("Rubato solutions (*.json)"));
     if (path.isEmpty() ||
         !attempt(path, [&] { rubato::saveSolution(bytesOfPath(path), *scene.instance, *scene.solution); }))
         return false;
@@ -103,10 +104,6 @@ bool Saver::attempt(const QString& path, const std::function<void()>& writing) {
         return false;
     emit session_.notices.mentioned(tr("Saved “%1”").arg(fileNameOf(path)));
     return true;
-}
-
-QString Saver::askForPath(const QString& title, const QString& filter, const QString& ending) {
-    return askWhereToSave(window_, title, suggestedPath(ending), filter);
 }
 
 QString Saver::suggestedPath(const QString& ending) {

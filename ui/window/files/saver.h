@@ -32,7 +32,6 @@ private:
     bool write(const QString& path);
     bool writeResult(const ResultFile& file);
     bool attempt(const QString& path, const std::function<void()>& writing);
-    QString askForPath(const QString& title, const QString& filter, const QString& ending);
 
     Session& session_;
     QWidget* window_;

@@ -4,10 +4,9 @@
 #include "ui/document/workspace.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/help/manual_view.h"
+#include "ui/window/session/appearance.h"
 
-#include <QBoxLayout>
 #include <QDir>
-#include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -57,11 +56,8 @@ ManualWindow::ManualWindow(Workspace& workspace, const QString& language, QWidge
     contents_->setFixedWidth(workspace.theme().px(240));
     view_->setAccessibleName(tr("Text of the page"));
 
-    auto* tools = new QHBoxLayout;
-    for (QWidget* tool : std::initializer_list<QWidget*>{back, forward, search_})
-        tools->addWidget(tool);
     auto* body = new QGridLayout;
-    body->addLayout(tools, 0, 0);
+    body->addLayout(inRow({back, forward, search_}), 0, 0);
     body->addWidget(contents_, 1, 0);
     body->addWidget(note_, 2, 0);
     body->addWidget(view_, 0, 1, 3, 1);
@@ -83,9 +79,7 @@ ManualWindow::ManualWindow(Workspace& workspace, const QString& language, QWidge
         search_->setFocus();
         search_->selectAll();
     });
-    connect(&workspace, &Workspace::themeChanged, this,
-            [this, &workspace] { view_->setTheme(workspace.theme()); });
-    view_->setTheme(workspace.theme());
+    keepThemed(view_, workspace);
     search({});
 }
 

@@ -5,10 +5,7 @@
 #include "ui/document/workspace.h"
 #include "ui/widgets/notation_label.h"
 #include "ui/widgets/parts.h"
-
-#include <QBoxLayout>
-#include <QFrame>
-#include <QLabel>
+#include "ui/window/session/appearance.h"
 
 namespace rubato::ui {
 namespace {
@@ -17,15 +14,8 @@ constexpr int longestArithmeticTitle = 80;
 
 /// The selection counts into the document, which may be ahead of the scene.
 bool isSameItem(const Instance& solved, const Instance& edited, const Item& item) {
-    if (!exists(solved, item) || !exists(edited, item))
-        return false;
-    const auto same = [&](auto list) {
-        return (solved.*list)[item.index].id == (edited.*list)[item.index].id;
-    };
-    return item.part == Part::Job         ? same(&Instance::jobs)
-           : item.part == Part::Processor ? same(&Instance::processors)
-           : item.part == Part::Edge      ? same(&Instance::edges)
-                                          : item.part == Part::Demand && same(&Instance::demands);
+    return item.part != Part::Whole && item.part != Part::Node && exists(solved, item) &&
+           exists(edited, item) && idOf(solved, item.part, item.index) == idOf(edited, item.part, item.index);
 }
 
 } // namespace
@@ -34,16 +24,10 @@ ArithmeticPanel::ArithmeticPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), title_(paragraph({}, "strong")), steps_(new NotationLabel) {
     setAccessibleName(tr("Arithmetic"));
     steps_->setObjectName("arithmetic");
-    auto* inner = new QVBoxLayout;
-    inner->setContentsMargins(pageMargin, controlGap, pageMargin, controlGap);
-    inner->setSpacing(2);
-    inner->addWidget(title_);
-    inner->addWidget(steps_);
-    QBoxLayout* column = tightColumn(this);
-    column->addWidget(frame("rule"));
-    column->addLayout(inner);
-    for (const auto signal : {&Workspace::sceneChanged, &Workspace::themeChanged})
-        connect(&workspace, signal, this, &ArithmeticPanel::refresh);
+    const QMargins margins(pageMargin, controlGap, pageMargin, controlGap);
+    tightColumn(this, {frame("rule"), inColumn({title_, steps_}, 2, margins)});
+    keepThemed(steps_, workspace);
+    connect(&workspace, &Workspace::sceneChanged, this, &ArithmeticPanel::refresh);
     connect(&workspace.selection(), &Selection::changed, this, &ArithmeticPanel::refresh);
     connect(&workspace, &Workspace::statusChanged, this,
             [this] { setEnabled(scene_ || !workspace_.isStale() || workspace_.document().inGesture()); });
@@ -70,7 +54,6 @@ void ArithmeticPanel::refresh() {
     const QString whose =
         scene_ && !scene_->name.isEmpty() ? scene_->name + QStringLiteral(" · ") : QString();
     title_->setText(whose + shortened(worked.title, longestArithmeticTitle));
-    steps_->setTheme(workspace_.theme());
     const bool isSchedule = scene.instance && scene.instance->kind != Kind::Network;
     steps_->setText(!compact_    ? worked.steps
                     : isSchedule ? tr("time · power: %1").arg(worked.line)

@@ -7,9 +7,6 @@
 #include "ui/window/session/examples.h"
 #include "ui/window/session/session.h"
 
-#include <QBoxLayout>
-#include <QLabel>
-
 namespace rubato::ui {
 namespace {
 
@@ -36,11 +33,7 @@ QString documentName(Session& session) {
 
 Heading::Heading(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), title_(plainLabel({}, "title")), sentence_(paragraph({}, "muted")) {
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(sideMargin, 12, sideMargin, 12);
-    column->setSpacing(3);
-    column->addWidget(title_);
-    column->addWidget(sentence_);
+    setLayout(inColumn({title_, sentence_}, 3, QMargins(sideMargin, 12, sideMargin, 12)));
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     connect(&session.workspace.document(), &Document::changed, this, &Heading::refresh);

@@ -6,7 +6,6 @@
 #include "ui/widgets/messages.h"
 #include "ui/widgets/parts.h"
 
-#include <QBoxLayout>
 #include <QPushButton>
 
 namespace rubato::ui {
@@ -17,12 +16,7 @@ KeyMender::KeyMender(Document& document, QWidget* parent)
     use_->setToolTip(tr("Rename the key, so that it takes effect"));
     restyle(use_, "primary", true);
     ignore->setToolTip(tr("Keep the key under a name that means nothing"));
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, controlGap);
-    row->setSpacing(controlGap);
-    row->addWidget(use_);
-    row->addWidget(ignore);
-    row->addStretch(1);
+    setLayout(inRow({use_, ignore, spareRoom}, controlGap, QMargins(0, 0, 0, controlGap)));
     connect(use_, &QPushButton::clicked, this, [this] { rename(key_.meant); });
     connect(ignore, &QPushButton::clicked, this, [this] { rename(key_.unusedName()); });
     connect(&document, &Document::changed, this, &KeyMender::refresh);

@@ -5,7 +5,6 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -43,17 +42,14 @@ void NoticeBar::refresh() {
 QWidget* NoticeBar::makeStrip(Topic topic, const Notice& notice) {
     QFrame* strip = frame("notice");
     strip->setProperty("urgent", notice.urgent);
-    auto* row = new QHBoxLayout(strip);
-    row->setContentsMargins(12, 6, 12, 6);
-    row->setSpacing(8);
 
     auto* sign = new QToolButton; // Unlike a label's picture, it follows the theme and the screen.
     sign->setIcon(icon(notice.urgent ? "warning" : "info"));
     sign->setAccessibleName(notice.urgent ? tr("Warning") : tr("Note"));
     sign->setFocusPolicy(Qt::NoFocus);
     sign->setAttribute(Qt::WA_TransparentForMouseEvents);
-    row->addWidget(sign);
-    row->addWidget(paragraph(notice.text), 1);
+    QBoxLayout* row = inRow({sign, {paragraph(notice.text), 1}}, 8, QMargins(12, 6, 12, 6));
+    strip->setLayout(row);
     for (std::size_t choice = 0; choice < notice.choices.size(); ++choice) {
         auto* button = new QPushButton(notice.choices[choice].label);
         connect(button, &QPushButton::clicked, &notices_,

@@ -6,25 +6,22 @@
 #include "ui/document/workspace.h"
 #include "ui/widgets/parts.h"
 #include "ui/window/panels/schedule_page.h"
+#include "ui/window/session/appearance.h"
 
-#include <QBoxLayout>
 #include <QTabBar>
 #include <QToolButton>
 
 namespace rubato::ui {
 
 PageStack::PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), header_(new QHBoxLayout(frame("header"))), tabs_(new QTabBar),
-      stack_(new QStackedWidget), schedule_(new SchedulePage(workspace)), rounding_(new RoundingView) {
-    header_->setContentsMargins(7, 0, 8, 0);
-    header_->setSpacing(2);
-    header_->addWidget(tabs_, 1);
-    header_->parentWidget()->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    : QWidget(parent), workspace_(workspace), header_(frame("header")), tabs_(new QTabBar),
+      stack_(new QStackedWidget), schedule_(new SchedulePage(workspace)), rounding_(new RoundingView),
+      pages_(QList<QWidget*>{schedule_, rounding_} + furtherPages) {
+    header_->setLayout(inRow({{tabs_, 1}}, 2, QMargins(7, 0, 8, 0)));
+    header_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     tabs_->setExpanding(false);
     tabs_->setAccessibleName(tr("Views of the solution"));
-    QBoxLayout* column = tightColumn(this);
-    column->addWidget(header_->parentWidget());
-    column->addWidget(stack_, 1);
+    tightColumn(this, {header_, {stack_, 1}});
     // Else the most demanding page would set the smallest size of the window, even while hidden.
     stack_->setMinimumSize(320, 160);
 
@@ -33,30 +30,26 @@ PageStack::PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, 
     rounding_->setObjectName("rounding");
     rounding_->setWindowTitle(tr("Rounding"));
     rounding_->setStatusTip(tr("What the random draws cost, and how they were drawn"));
-    for (QWidget* page : QList<QWidget*>{schedule_, rounding_} + furtherPages)
-        addPage(page);
-    for (Chart* chart : schedule_->charts())
+    for (QWidget* page : pages()) {
+        stack_->addWidget(page);
+        tabs_->setTabToolTip(tabs_->addTab(page->windowTitle()), page->statusTip());
+    }
+    for (Chart* chart : schedule_->charts()) {
         chart->setSelection(&workspace.selection());
+        keepThemed(chart, workspace);
+    }
+    keepThemed(rounding_, workspace);
     rounding_->setSelection(&workspace.selection());
 
     connect(tabs_, &QTabBar::currentChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(tabs_, &QTabBar::currentChanged, this, &PageStack::viewChosen);
     connect(tabs_, &QTabBar::tabBarClicked, this, &PageStack::viewChosen);
     connect(&workspace, &Workspace::replaced, this, &PageStack::nameFirstTab);
-    connect(&workspace, &Workspace::themeChanged, this, &PageStack::showTheme);
     connect(&workspace, &Workspace::sceneChanged, this, &PageStack::showScene);
     connect(&workspace, &Workspace::statusChanged, this, &PageStack::showStatus);
     connect(&waiting_, &Debouncer::changed, this, &PageStack::showStatus);
     nameFirstTab();
-    showTheme();
     showScene();
-}
-
-QList<QWidget*> PageStack::pages() const {
-    QList<QWidget*> all;
-    for (int index = 0; index < stack_->count(); ++index)
-        all << stack_->widget(index);
-    return all;
 }
 
 QString PageStack::currentView() const {
@@ -73,28 +66,17 @@ void PageStack::showView(const QString& name) {
 
 void PageStack::setFolded(bool folded) {
     stack_->setVisible(!folded);
-    setMaximumHeight(folded ? header_->parentWidget()->sizeHint().height() : QWIDGETSIZE_MAX);
+    setMaximumHeight(folded ? header_->sizeHint().height() : QWIDGETSIZE_MAX);
 }
 
 void PageStack::addTool(QAction* action) {
-    header_->addWidget(buttonFor(action));
-}
-
-void PageStack::addPage(QWidget* page) {
-    stack_->addWidget(page);
-    tabs_->setTabToolTip(tabs_->addTab(page->windowTitle()), page->statusTip());
+    header_->layout()->addWidget(buttonFor(action));
 }
 
 void PageStack::nameFirstTab() {
     const bool isNetwork = workspace_.document().instance().kind == Kind::Network;
     schedule_->setWindowTitle(isNetwork ? tr("Routes") : tr("Schedule"));
     tabs_->setTabText(0, schedule_->windowTitle());
-}
-
-void PageStack::showTheme() {
-    for (Chart* chart : schedule_->charts())
-        chart->setTheme(workspace_.theme());
-    rounding_->setTheme(workspace_.theme());
 }
 
 void PageStack::showScene() {

@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-class QBoxLayout;
 class QStackedWidget;
 class QTabBar;
 
@@ -23,7 +22,7 @@ public:
     /// Schedule and Rounding come before the further pages.
     PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, QWidget* parent = nullptr);
 
-    QList<QWidget*> pages() const;
+    const QList<QWidget*>& pages() const { return pages_; }
     RoundingView& rounding() const { return *rounding_; }
     QString currentView() const;
     /// An unknown name changes nothing.
@@ -38,18 +37,17 @@ signals:
     void viewChosen();
 
 private:
-    void addPage(QWidget* page);
     void nameFirstTab();
-    void showTheme();
     void showScene();
     void showStatus();
 
     Workspace& workspace_;
-    QBoxLayout* header_;
+    QWidget* header_;
     QTabBar* tabs_;
     QStackedWidget* stack_;
     SchedulePage* schedule_;
     RoundingView* rounding_;
+    QList<QWidget*> pages_;
     Debouncer waiting_;
 };
 

@@ -66,20 +66,18 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     activity_->setFixedWidth(48);
     activity_->setAccessibleName(tr("Solving…"));
 
-    auto* top = new QHBoxLayout;
-    top->setSpacing(8);
-    top->addWidget(caption_, 1);
-    top->addWidget(status_);
-    top->addWidget(activity_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(16, 12, 16, 12);
-    column->setSpacing(2);
-    column->addLayout(top);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{energy_, verdict_, details_, convergence_, notes_, faults_})
-        column->addWidget(widget);
-    column->addWidget(new KeyMender(workspace.document()));
-    column->addWidget(showCause_, 0, Qt::AlignLeft);
+    QBoxLayout* top = inRow({{caption_, 1}, status_, activity_}, 8);
+    auto* mender = new KeyMender(workspace.document());
+    setLayout(inColumn({top,
+                        energy_,
+                        verdict_,
+                        details_,
+                        convergence_,
+                        notes_,
+                        faults_,
+                        mender,
+                        {showCause_, 0, Qt::AlignLeft}},
+                       2, QMargins(16, 12, 16, 12)));
     notes_->setContentsMargins(0, 4, 0, 6);
 
     refreshing_.setSingleShot(true);

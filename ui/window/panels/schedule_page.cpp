@@ -40,13 +40,10 @@ std::vector<Chart*> SchedulePage::charts() const {
 
 QWidget* SchedulePage::makeSchedule() {
     auto* page = new QWidget;
-    QBoxLayout* column = tightColumn(page);
-    column->addWidget(gantt_);
-    column->addWidget(speed_);
     gantt_->setTimeView(&workspace_.timeView());
     speed_->setTimeView(&workspace_.timeView());
 
-    QBoxLayout* row = addControlRow(column);
+    QBoxLayout* row = addControlRow(tightColumn(page, {gantt_, speed_}));
     const auto addCurve = [&](Quantity quantity, const QString& tip) {
         curves_->addButton(addSegment(row, SpeedChart::titleOf(quantity), tip), static_cast<int>(quantity));
     };
@@ -72,9 +69,7 @@ QWidget* SchedulePage::makeSchedule() {
 
 QWidget* SchedulePage::makeRoutes() {
     auto* page = new QWidget;
-    QBoxLayout* column = tightColumn(page);
-    column->addWidget(routes_, 1);
-    QBoxLayout* row = addControlRow(column);
+    QBoxLayout* row = addControlRow(tightColumn(page, {{routes_, 1}}));
     auto* views = new QButtonGroup(page);
     QToolButton* strands = addSegment(row, tr("Demands"), tr("Each demand is a strand of its own colour"));
     QToolButton* loads = addSegment(row, tr("Loads"), tr("Width is load, and colour is energy"));

@@ -3,9 +3,7 @@
 
 #include <QStackedWidget>
 
-class QBoxLayout;
 class QButtonGroup;
-class QCheckBox;
 class QToolButton;
 
 namespace rubato::ui {

@@ -7,10 +7,9 @@
 #include "ui/window/panels/arithmetic_panel.h"
 #include "ui/window/panels/heading.h"
 #include "ui/window/panels/result_panel.h"
+#include "ui/window/session/appearance.h"
 #include "ui/window/session/session.h"
 
-#include <QBoxLayout>
-#include <QFrame>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -29,16 +28,8 @@ SidePanel::SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent)
       arithmetic_(new ArithmeticPanel(session.workspace, this)), tabs_(new QTabWidget),
       tabsRule_(frame("rule")) {
     setMinimumWidth(leastWidth);
-    QBoxLayout* top = tightColumn(heading_);
-    top->addWidget(new Heading(session));
-    top->addWidget(frame("rule"));
-    QBoxLayout* column = tightColumn(this);
-    column->addWidget(heading_);
-    column->addWidget(result_);
-    column->addWidget(tabsRule_);
-    column->addWidget(tabs_, 1);
-    column->addWidget(arithmetic_);
-    column->addStretch(0);
+    tightColumn(heading_, {new Heading(session), frame("rule")});
+    tightColumn(this, {heading_, result_, tabsRule_, {tabs_, 1}, arithmetic_})->addStretch(0);
     tabs_->setMinimumHeight(leastTabsHeight);
     tabs_->setObjectName("sideTabs");
     tabs_->tabBar()->setAccessibleName(tr("Side panels"));
@@ -56,18 +47,14 @@ SidePanel::SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent)
         tabs_->setTabText(static_cast<int>(Tab::Problems),
                           count > 0 ? tr("Problems (%L1)").arg(count) : tr("Problems"));
     };
-    const auto showTheme = [=, &workspace] {
-        selection->setTheme(workspace.theme());
-        table->setTheme(workspace.theme());
-        problems->setTheme(workspace.theme());
-    };
     connect(problems, &ProblemList::countChanged, this, showCount);
     connect(problems, &ProblemList::overloadClicked, &workspace, &Workspace::revealFailure);
     connect(&workspace, &Workspace::statusChanged, problems,
             [problems, &workspace] { problems->setFailure(workspace.failure()); });
-    connect(&workspace, &Workspace::themeChanged, this, showTheme);
     showCount(problems->count());
-    showTheme();
+    keepThemed(selection, workspace);
+    keepThemed(table, workspace);
+    keepThemed(problems, workspace);
     setHasLesson(false);
 }
 

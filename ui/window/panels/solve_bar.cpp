@@ -52,9 +52,8 @@ SolveBar::SolveBar(Workspace& workspace, QWidget* parent)
       slider_(new QSlider(Qt::Horizontal)), epsilon_(new NumberField) {
     setProperty("role", "bar");
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(12, 4, 12, 8);
-    row->setSpacing(8);
+    QBoxLayout* row = inRow({}, 8, QMargins(12, 4, 12, 8));
+    setLayout(row);
 
     connect(addButton(tr("Examples"), "gallery", tr("Open an example that shows one idea")),
             &QPushButton::clicked, this, &SolveBar::examplesRequested);
