@@ -66,18 +66,12 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     activity_->setFixedWidth(48);
     activity_->setAccessibleName(tr("Solving…"));
 
-    QBoxLayout* top = inRow({{caption_, 1}, status_, activity_}, 8);
-    auto* mender = new KeyMender(workspace.document());
-    setLayout(inColumn({top,
-                        energy_,
-                        verdict_,
-                        details_,
-                        convergence_,
-                        notes_,
-                        faults_,
-                        mender,
-                        {showCause_, 0, Qt::AlignLeft}},
-                       2, QMargins(16, 12, 16, 12)));
+    QBoxLayout* column =
+        inColumn({inRow({{caption_, 1}, status_, activity_}, 8)}, 2, QMargins(16, 12, 16, 12));
+    addTo(*column,
+          {energy_, verdict_, details_, convergence_, notes_, faults_, new KeyMender(workspace.document())});
+    column->addWidget(showCause_, 0, Qt::AlignLeft);
+    setLayout(column);
     notes_->setContentsMargins(0, 4, 0, 6);
 
     refreshing_.setSingleShot(true);
