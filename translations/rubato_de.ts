@@ -509,36 +509,12 @@
 <context>
     <name>rubato::Text</name>
     <message>
-        <source>unknown option %1; did you mean --%2?</source>
-        <translation>unbekannte Option %1; meinten Sie --%2?</translation>
-    </message>
-    <message>
-        <source>unknown option %1; --help lists the options</source>
-        <translation>unbekannte Option %1; --help nennt die Optionen</translation>
-    </message>
-    <message>
-        <source>--%1 takes no value</source>
-        <translation>--%1 nimmt keinen Wert an</translation>
-    </message>
-    <message>
         <source>--%1 needs a value</source>
         <translation>--%1 braucht einen Wert</translation>
     </message>
     <message>
         <source>--%1 is missing</source>
         <translation>--%1 fehlt</translation>
-    </message>
-    <message>
-        <source>--%1 needs a number such as 2.5, not %2</source>
-        <translation>--%1 braucht eine Zahl wie 2.5, nicht %2</translation>
-    </message>
-    <message>
-        <source>--%1 needs a whole number of at least %2, not %3</source>
-        <translation>--%1 braucht eine ganze Zahl ab %2, nicht %3</translation>
-    </message>
-    <message>
-        <source>--%1 must be one of %2, not %3</source>
-        <translation>--%1 muss eines von %2 sein, nicht %3</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -629,40 +605,8 @@
         <translation>Eine Datei konnte nicht geschrieben werden.</translation>
     </message>
     <message>
-        <source>Usage: %1</source>
-        <translation>Aufruf: %1</translation>
-    </message>
-    <message>
-        <source>Rubato explores energy-minimal scheduling and routing.</source>
-        <translation>Rubato erkundet energieminimales Scheduling und Routing.</translation>
-    </message>
-    <message>
-        <source>Usage:</source>
-        <translation>Aufruf:</translation>
-    </message>
-    <message>
         <source>Import options</source>
         <translation>Importoptionen</translation>
-    </message>
-    <message>
-        <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
-        <translation>Job-Shop: die Frist aller Jobs (die Gesamtdauer eines Greedy-Plans).</translation>
-    </message>
-    <message>
-        <source>Job shop: which of the file&apos;s instances (1).</source>
-        <translation>Job-Shop: welche Instanz der Datei (1).</translation>
-    </message>
-    <message>
-        <source>Table: point or comma, to settle numbers such as 1,234.</source>
-        <translation>Tabelle: point oder comma, um Zahlen wie 1,234 zu klären.</translation>
-    </message>
-    <message>
-        <source>Seed of all random draws, in importing and in solving (1).</source>
-        <translation>Startwert aller Ziehungen, beim Importieren und beim Lösen (1).</translation>
-    </message>
-    <message>
-        <source>--seed needs a whole number from 0 to 2^64 - 1, not %1</source>
-        <translation>--seed braucht eine ganze Zahl von 0 bis 2^64 - 1, nicht %1</translation>
     </message>
     <message>
         <source>%1 must be above 0, not %2</source>
@@ -685,20 +629,8 @@
         <translation>--output würde die Eingabe %1 überschreiben</translation>
     </message>
     <message>
-        <source>unknown command %1; did you mean %2?</source>
-        <translation>unbekannter Befehl %1; meinten Sie %2?</translation>
-    </message>
-    <message>
         <source>%1 is neither a command nor a file; --help lists the commands</source>
         <translation>%1 ist weder Befehl noch Datei; --help nennt die Befehle</translation>
-    </message>
-    <message>
-        <source>a file is missing. Usage: %1</source>
-        <translation>eine Datei fehlt. Aufruf: %1</translation>
-    </message>
-    <message>
-        <source>unexpected argument %1. Usage: %2</source>
-        <translation>unerwartetes Argument %1. Aufruf: %2</translation>
     </message>
     <message>
         <source>there is not enough memory for this input</source>
@@ -761,34 +693,6 @@
         <translation>Die Lösung in diese Datei schreiben.</translation>
     </message>
     <message>
-        <source>For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or routing.</source>
-        <translation>Für Jobs: non-migratory (Vorgabe), migratory oder non-preemptive. Sonst job-shop oder routing.</translation>
-    </message>
-    <message>
-        <source>Relative accuracy, from 1e-6 to below 1 (0.01).</source>
-        <translation>Relative Genauigkeit, von 1e-6 bis unter 1 (0.01).</translation>
-    </message>
-    <message>
-        <source>Migratory: read epsilon in units of energy.</source>
-        <translation>Mit Migration: Epsilon in Energieeinheiten lesen.</translation>
-    </message>
-    <message>
-        <source>Draws of the rounding (1000).</source>
-        <translation>Ziehungen beim Runden (1000).</translation>
-    </message>
-    <message>
-        <source>Method paper: slots per job (n^3 / epsilon).</source>
-        <translation>Verfahren paper: Slots je Job (n^3 / epsilon).</translation>
-    </message>
-    <message>
-        <source>Threads to use (all cores). The answer does not depend on it.</source>
-        <translation>Zahl der Threads (alle Kerne). Die Antwort hängt nicht davon ab.</translation>
-    </message>
-    <message>
-        <source>Then end with the best solution so far (60).</source>
-        <translation>Danach mit der bisher besten Lösung enden (60).</translation>
-    </message>
-    <message>
         <source>--%1 is ignored: it does not apply to the variant %2 with the method %3.</source>
         <translation>--%1 wird ignoriert: Es gilt nicht für die Variante %2 mit dem Verfahren %3.</translation>
     </message>
@@ -805,10 +709,6 @@
         <translation>Löst jede Datei einmal je Wert und schreibt eine Tabelle.</translation>
     </message>
     <message>
-        <source>Open the window.</source>
-        <translation>Öffnet das Fenster.</translation>
-    </message>
-    <message>
         <source>it is %1, not %2</source>
         <translation>der Wert ist %1, nicht %2</translation>
     </message>
@@ -823,18 +723,6 @@
     <message>
         <source>%1 does not fit an instance of kind %2</source>
         <translation>%1 passt nicht zu einer Instanz der Art %2</translation>
-    </message>
-    <message>
-        <source>the file is not text, or its UTF-16 is damaged</source>
-        <translation>die Datei ist kein Text, oder ihr UTF-16 ist beschädigt</translation>
-    </message>
-    <message>
-        <source>From line %1 on, the file holds text that is not UTF-8. It was read as Windows-1252; if names look wrong, save the file as UTF-8.</source>
-        <translation>Ab Zeile %1 enthält die Datei Text, der kein UTF-8 ist. Er wurde als Windows-1252 gelesen; sehen Namen falsch aus, speichern Sie die Datei als UTF-8.</translation>
-    </message>
-    <message>
-        <source>the file is not text: it holds zero bytes</source>
-        <translation>die Datei ist kein Text: Sie enthält Nullbytes</translation>
     </message>
     <message>
         <source>cannot read %1: %2</source>
@@ -895,10 +783,6 @@
     <message>
         <source>further faults are not listed</source>
         <translation>weitere Fehler sind nicht aufgeführt</translation>
-    </message>
-    <message>
-        <source>The key %1 was read as %2.</source>
-        <translation>Der Schlüssel %1 wurde als %2 gelesen.</translation>
     </message>
     <message>
         <source>The key %1 is unknown and has no effect (%2 in all). Did you mean %3?</source>
@@ -969,10 +853,6 @@
         <translation>%1 fehlt; ist %2 ein Tippfehler dafür?</translation>
     </message>
     <message>
-        <source>there is more text after the end of the JSON</source>
-        <translation>nach dem Ende des JSON folgt weiterer Text</translation>
-    </message>
-    <message>
         <source>a value</source>
         <translation>ein Wert</translation>
     </message>
@@ -981,48 +861,8 @@
         <translation>die Verschachtelung ist zu tief: Die Grenze liegt bei %1 Ebenen</translation>
     </message>
     <message>
-        <source>JSON allows no comma before a closing bracket</source>
-        <translation>JSON erlaubt kein Komma vor einer schließenden Klammer</translation>
-    </message>
-    <message>
-        <source>a comma or %1</source>
-        <translation>ein Komma oder %1</translation>
-    </message>
-    <message>
-        <source>a key in double quotes (numbers take a decimal point, not a comma)</source>
-        <translation>ein Schlüssel in doppelten Anführungszeichen (Zahlen haben einen Dezimalpunkt, kein Komma)</translation>
-    </message>
-    <message>
-        <source>a key in double quotes</source>
-        <translation>ein Schlüssel in doppelten Anführungszeichen</translation>
-    </message>
-    <message>
-        <source>a colon</source>
-        <translation>ein Doppelpunkt</translation>
-    </message>
-    <message>
-        <source>a digit</source>
-        <translation>eine Ziffer</translation>
-    </message>
-    <message>
-        <source>a closing quote is missing, or the text holds a control character</source>
-        <translation>ein schließendes Anführungszeichen fehlt, oder der Text enthält ein Steuerzeichen</translation>
-    </message>
-    <message>
-        <source>an escape stands for only half of a character</source>
-        <translation>eine Escape-Sequenz steht nur für ein halbes Zeichen</translation>
-    </message>
-    <message>
-        <source>unknown escape; a backslash itself is written twice</source>
-        <translation>unbekannte Escape-Sequenz; ein Backslash selbst wird doppelt geschrieben</translation>
-    </message>
-    <message>
         <source>the file ends too early; expected %1</source>
         <translation>die Datei endet zu früh; erwartet: %1</translation>
-    </message>
-    <message>
-        <source>JSON allows no comments</source>
-        <translation>JSON erlaubt keine Kommentare</translation>
     </message>
     <message>
         <source>line %1, column %2</source>
@@ -1077,10 +917,6 @@
         <translation>Keine zwei Knoten sind verbunden, daher wurden keine Bedarfe gezogen.</translation>
     </message>
     <message>
-        <source>alpha must be from %1 to %2, not %3</source>
-        <translation>Alpha muss zwischen %1 und %2 liegen, ist aber %3</translation>
-    </message>
-    <message>
         <source>--%1 is ignored: it does not apply to this file (%2).</source>
         <translation>--%1 wird ignoriert: Es gilt nicht für diese Datei (%2).</translation>
     </message>
@@ -1125,10 +961,6 @@
         <translation>Job %1 nennt eine Maschine außerhalb von %2 bis %3</translation>
     </message>
     <message>
-        <source>Every deadline is %1, the makespan of a greedy schedule.</source>
-        <translation>Jede Frist ist %1, die Gesamtdauer eines Greedy-Plans.</translation>
-    </message>
-    <message>
         <source>there is no instance %1: the file holds %2</source>
         <translation>eine Instanz %1 gibt es nicht: Die Datei enthält %2</translation>
     </message>
@@ -1155,10 +987,6 @@
     <message>
         <source>a %1 solution does not fit an instance of kind &quot;%2&quot;</source>
         <translation>eine Lösung der Variante %1 passt nicht zu einer Instanz der Art „%2“</translation>
-    </message>
-    <message>
-        <source>&quot;seed&quot; must be a whole number from 0 to 2^64 - 1</source>
-        <translation>„seed“ muss eine ganze Zahl von 0 bis 2^64 - 1 sein</translation>
     </message>
     <message>
         <source>&quot;energies&quot; must hold numbers only</source>
@@ -1221,10 +1049,6 @@
         <translation>gibt es eine Spalte für Prozessoren, muss jede Zeile Job und Prozessor nennen</translation>
     </message>
     <message>
-        <source>%1 in row %2 and %3 in row %4 look alike, but count as two names.</source>
-        <translation>%1 in Zeile %2 und %3 in Zeile %4 ähneln sich, gelten aber als zwei Namen.</translation>
-    </message>
-    <message>
         <source>job %1 on processor %2 is already in row %3</source>
         <translation>Job %1 auf Prozessor %2 steht schon in Zeile %3</translation>
     </message>
@@ -1241,10 +1065,6 @@
         <translation>Zeile %1</translation>
     </message>
     <message>
-        <source>the column %1 is missing; is %2 a misspelling of it?</source>
-        <translation>die Spalte %1 fehlt; ist %2 ein Tippfehler dafür?</translation>
-    </message>
-    <message>
         <source>the column %1 is missing</source>
         <translation>die Spalte %1 fehlt</translation>
     </message>
@@ -1257,24 +1077,12 @@
         <translation>Ignorierte Spalten: %1 (%2)</translation>
     </message>
     <message>
-        <source>The column %1 is unknown and has no effect. Did you mean %2?</source>
-        <translation>Die Spalte %1 ist unbekannt und ohne Wirkung. Meinten Sie %2?</translation>
-    </message>
-    <message>
         <source>a quote is opened and never closed</source>
         <translation>ein Anführungszeichen wird geöffnet und nie geschlossen</translation>
     </message>
     <message>
-        <source>Rows skipped because they hold no job: %1</source>
-        <translation>Übersprungene Zeilen ohne Job: %1</translation>
-    </message>
-    <message>
         <source>Cells ignored in columns without a name: %1</source>
         <translation>Ignorierte Zellen in Spalten ohne Namen: %1</translation>
-    </message>
-    <message>
-        <source>the row has %1 cells and the header %2, so it is ambiguous; a cell that holds the separator, such as a decimal comma, needs quotes</source>
-        <translation>die Zeile hat %1 Zellen, die Kopfzeile %2, sie ist also mehrdeutig; eine Zelle, die das Trennzeichen enthält, etwa ein Dezimalkomma, braucht Anführungszeichen</translation>
     </message>
     <message>
         <source>the cell is empty</source>
@@ -1507,26 +1315,6 @@
     <message>
         <source>epsilon must be from 1e-6 to below 1, not %1</source>
         <translation>Epsilon muss mindestens 1e-6 und kleiner als 1 sein, nicht %1</translation>
-    </message>
-    <message>
-        <source>samples must be at least 1, not %1</source>
-        <translation>die Zahl der Ziehungen muss mindestens 1 sein, nicht %1</translation>
-    </message>
-    <message>
-        <source>too many samples: the limit is 1,000,000</source>
-        <translation>zu viele Ziehungen: Die Grenze liegt bei 1&#x202f;000&#x202f;000</translation>
-    </message>
-    <message>
-        <source>slots must not be negative, but is %1</source>
-        <translation>die Zahl der Slots darf nicht negativ sein, ist aber %1</translation>
-    </message>
-    <message>
-        <source>threads must not be negative, but is %1</source>
-        <translation>die Zahl der Threads darf nicht negativ sein, ist aber %1</translation>
-    </message>
-    <message>
-        <source>the time limit must be 0 seconds or more, not %1</source>
-        <translation>das Zeitlimit muss mindestens 0 Sekunden sein, nicht %1</translation>
     </message>
     <message>
         <source>the variant %1 needs an instance of kind &quot;%2&quot;, and this one is of kind &quot;%3&quot;</source>
@@ -1998,68 +1786,12 @@ It may be inside gzip. Defaults are in brackets.</source>
 Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
-        <source>One of %1 (told from the content).</source>
-        <translation>Eines von %1 (am Inhalt erkannt).</translation>
-    </message>
-    <message>
-        <source>Equal processors for a log (4) or a table (1).</source>
-        <translation>Gleiche Prozessoren für ein Log (4) oder eine Tabelle (1).</translation>
-    </message>
-    <message>
-        <source>Table: which column holds what; give it once for each role. NAME may be a number, or empty for none. The roles are %1.</source>
-        <translation>Tabelle: welche Spalte was enthält; einmal je Rolle angeben. NAME darf eine Nummer sein, oder leer für keine. Die Rollen sind %1.</translation>
-    </message>
-    <message>
-        <source>Workbook: which sheet, also by number (the first with a usable header).</source>
-        <translation>Arbeitsmappe: welches Blatt, auch als Nummer (das erste mit brauchbarer Kopfzeile).</translation>
-    </message>
-    <message>
-        <source>Table: convert times to one of %1 (the first that the table names).</source>
-        <translation>Tabelle: Zeiten in eine der Einheiten %1 umrechnen (die erste, die die Tabelle nennt).</translation>
-    </message>
-    <message>
-        <source>Table: day-first or month-first, to settle dates such as 03/04/2025.</source>
-        <translation>Tabelle: day-first oder month-first, um Daten wie 03/04/2025 zu klären.</translation>
-    </message>
-    <message>
-        <source>Periodic tasks: keep the jobs released before T (one hyperperiod).</source>
-        <translation>Periodische Tasks: die vor T freigegebenen Jobs behalten (eine Hyperperiode).</translation>
-    </message>
-    <message>
-        <source>Log: a job&apos;s window is S times its run time (2).</source>
-        <translation>Log: Das Fenster eines Jobs ist das S-Fache seiner Laufzeit (2).</translation>
-    </message>
-    <message>
-        <source>Log: keep only the first N usable records.</source>
-        <translation>Log: nur die ersten N brauchbaren Einträge behalten.</translation>
-    </message>
-    <message>
-        <source>Network without demands: draw N connected pairs of nodes (20).</source>
-        <translation>Netz ohne Bedarfe: N verbundene Knotenpaare ziehen (20).</translation>
-    </message>
-    <message>
-        <source>Network with demands: one of value v counts ceil(v / U) times (once).</source>
-        <translation>Netz mit Bedarfen: Einer mit dem Wert v zählt ceil(v / U)-mal (einmal).</translation>
-    </message>
-    <message>
-        <source>Network: let every edge carry traffic both ways.</source>
-        <translation>Netz: Jede Kante trägt Verkehr in beide Richtungen.</translation>
-    </message>
-    <message>
         <source>--column needs a role and a column, such as work=Burst, not %1</source>
         <translation>--column braucht eine Rolle und eine Spalte, etwa work=Burst, nicht %1</translation>
     </message>
     <message>
-        <source>the gzip data is damaged or cut short</source>
-        <translation>die gzip-Daten sind beschädigt oder abgeschnitten</translation>
-    </message>
-    <message>
         <source>the file is too large once it is unpacked: the limit is 64 MB</source>
         <translation>die Datei ist entpackt zu groß: Die Grenze liegt bei 64 MB</translation>
-    </message>
-    <message>
-        <source>the workbook is damaged: its cells are out of order</source>
-        <translation>die Arbeitsmappe ist beschädigt: Ihre Zellen stehen nicht in der richtigen Reihenfolge</translation>
     </message>
     <message>
         <source>too many sheets: the limit is %1</source>
@@ -2084,10 +1816,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the workbook is damaged: a cell&apos;s text is missing</source>
         <translation>die Arbeitsmappe ist beschädigt: Der Text einer Zelle fehlt</translation>
-    </message>
-    <message>
-        <source>the role in --column ROLE=NAME must be one of %1, not %2</source>
-        <translation>die Rolle in --column ROLE=NAME muss eine von %1 sein, nicht %2</translation>
     </message>
     <message>
         <source>Taillard flow shop</source>
@@ -2154,10 +1882,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>es gibt keine Spalte %1</translation>
     </message>
     <message>
-        <source>the columns %1 and %2 could both be %3; --column %4=NAME picks one</source>
-        <translation>die Spalten %1 und %2 könnten beide %3 sein; --column %4=NAME wählt eine</translation>
-    </message>
-    <message>
         <source>the column %1 is missing; --column release= releases every job at 0</source>
         <translation>die Spalte %1 fehlt; --column release= gibt jeden Job bei 0 frei</translation>
     </message>
@@ -2176,10 +1900,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>each row must name one edge or one demand, and both its ends</source>
         <translation>jede Zeile muss eine Kante oder einen Bedarf nennen, und beide Enden</translation>
-    </message>
-    <message>
-        <source>the count must be a whole number from 1 to 1,000,000</source>
-        <translation>die Anzahl muss eine ganze Zahl von 1 bis 1.000.000 sein</translation>
     </message>
     <message>
         <source>the period must be above 0, not %1</source>
@@ -2236,10 +1956,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Job steps skipped: %1</source>
         <translation>Übersprungene Job-Schritte: %1</translation>
-    </message>
-    <message>
-        <source>%1 in row %2 does not sum up the rows above it, so it counts as a job.</source>
-        <translation>%1 in Zeile %2 fasst die Zeilen darüber nicht zusammen und zählt daher als Job.</translation>
     </message>
     <message>
         <source>in dates such as %1, the day could come first, or the month; --dates day-first or --dates month-first says which</source>
@@ -2334,10 +2050,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Jahren</translation>
     </message>
     <message>
-        <source>the file is compressed, or an archive; unpack it first</source>
-        <translation>die Datei ist komprimiert oder ein Archiv; entpacken Sie sie zuerst</translation>
-    </message>
-    <message>
         <source>this is an old or encrypted Office file, such as .xls; save it as .xlsx, .ods or CSV, without a password</source>
         <translation>dies ist eine alte oder verschlüsselte Office-Datei, etwa .xls; speichern Sie sie ohne Passwort als .xlsx, .ods oder CSV</translation>
     </message>
@@ -2394,10 +2106,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Fehlgeschlagene Jobs: %1. Abgebrochene Jobs: %2. Die gelaufen sind, bleiben erhalten.</translation>
     </message>
     <message>
-        <source>the unit of %1 cannot be converted to that of the other times</source>
-        <translation>die Einheit von %1 lässt sich nicht in die der anderen Zeiten umrechnen</translation>
-    </message>
-    <message>
         <source>The sheet %1 was read, one of %2; --sheet NAME picks another.</source>
         <translation>Gelesen wurde das Blatt %1, eines von %2; --sheet NAME wählt ein anderes.</translation>
     </message>
@@ -2408,10 +2116,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>No schedule was found under the top speeds, though one may exist.</source>
         <translation>Unter den Höchsttempi wurde kein Plan gefunden, doch es kann einen geben.</translation>
-    </message>
-    <message>
-        <source>Replace the processors by one of %1, or by a table with the columns core, count, speed or frequency, and power.</source>
-        <translation>Ersetzt die Prozessoren durch einen der Chips %1 oder durch eine Tabelle mit den Spalten core, count, speed oder frequency und power.</translation>
     </message>
     <message>
         <source>draws: %1, all overloaded</source>
@@ -2430,10 +2134,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Optionen zum Lösen, die denen der Datei vorgehen</translation>
     </message>
     <message>
-        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp, shortest-path or race.</source>
-        <translation>best (Vorgabe), rounding, paper oder exact; oder ein Vergleichsverfahren: greedy, yds, avr, oa, bkp, shortest-path oder race.</translation>
-    </message>
-    <message>
         <source>Modelled, not measured: Linux&apos;s formula for dynamic power on the figures of its device trees.</source>
         <translation>Modelliert, nicht gemessen: Linux’ Formel für die dynamische Leistung mit den Zahlen seiner Device Trees.</translation>
     </message>
@@ -2448,10 +2148,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>the columns %1 and %2 could both be %3</source>
         <translation>die Spalten %1 und %2 könnten beide %3 sein</translation>
-    </message>
-    <message>
-        <source>a chip needs the columns core, speed or frequency, and power, but the columns are %1</source>
-        <translation>ein Chip braucht die Spalten core, speed oder frequency und power, doch die Spalten sind %1</translation>
     </message>
     <message>
         <source>%1 is no unit of power, such as mW or W</source>
@@ -2470,18 +2166,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>die Anzahl muss eine ganze Zahl von 1 bis 1024 sein, nicht %1</translation>
     </message>
     <message>
-        <source>row %1 gives the core %2 the count %3</source>
-        <translation>Zeile %1 gibt dem Kern %2 die Anzahl %3</translation>
-    </message>
-    <message>
-        <source>the core %1 has this speed in row %2 too</source>
-        <translation>der Kern %1 hat dieses Tempo auch in Zeile %2</translation>
-    </message>
-    <message>
-        <source>Rows skipped because they hold no level: %1</source>
-        <translation>Übersprungene Zeilen ohne Stufe: %1</translation>
-    </message>
-    <message>
         <source>Levels skipped because their power is 0 or less: %1</source>
         <translation>Übersprungene Stufen mit Leistung 0 oder weniger: %1</translation>
     </message>
@@ -2492,10 +2176,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>All cores are taken to be equally fast at equal frequencies; a column &quot;speed&quot; tells them apart.</source>
         <translation>Alle Kerne gelten bei gleicher Frequenz als gleich schnell; eine Spalte „speed“ unterscheidet sie.</translation>
-    </message>
-    <message>
-        <source>a chip needs a table with the columns core, speed or frequency, and power</source>
-        <translation>ein Chip braucht eine Tabelle mit den Spalten core, speed oder frequency und power</translation>
     </message>
     <message>
         <source>a chip cannot be put into a network, which has no processors</source>
@@ -2758,10 +2438,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Bedarfe eines Netzes (8).</translation>
     </message>
     <message>
-        <source>Let the exit code alone tell the verdict, and print no notes.</source>
-        <translation>Nennt das Urteil nur durch den Rückgabewert und gibt keine Hinweise aus.</translation>
-    </message>
-    <message>
         <source>Print no notes and no progress.</source>
         <translation>Gibt weder Hinweise noch Fortschritt aus.</translation>
     </message>
@@ -3014,10 +2690,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>--%1 gilt nicht für diese Ansicht oder diesen Dateityp</translation>
     </message>
     <message>
-        <source>Exponent of every processor or edge, from 1 to 10 (3, or the file&apos;s own).</source>
-        <translation>Exponent aller Prozessoren oder Kanten, von 1 bis 10 (3, oder der der Datei).</translation>
-    </message>
-    <message>
         <source>a lesson</source>
         <translation>eine Lektion</translation>
     </message>
@@ -3074,16 +2746,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>%1 zufällige Bedarfe</translation>
     </message>
     <message>
-        <source>the column %1 looks like %2; --column %3=NAME takes it, and --column %3= does without</source>
-        <translation>die Spalte %1 sieht aus wie %2; --column %3=NAME nimmt sie, und --column %3= verzichtet darauf</translation>
-    </message>
-    <message>
         <source>a level is a speed and its power, such as 0.2=60, not %1</source>
         <translation>eine Stufe ist ein Tempo mit seiner Leistung, etwa 0.2=60, nicht %1</translation>
-    </message>
-    <message>
-        <source>%1 contradicts %2 in row %3. If the column means something else, rename it</source>
-        <translation>%1 widerspricht %2 in Zeile %3. Bedeutet die Spalte etwas anderes, so benennen Sie sie um</translation>
     </message>
     <message>
         <source>processor %1 needs either an alpha or levels in one of its rows</source>
@@ -3162,8 +2826,636 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Dies sind die Schritte des Verfahrens %1, nicht die von %2.</translation>
     </message>
     <message>
-        <source>the column %1 looks like %2; rename it to that, or to %3 if it should have no effect</source>
-        <translation>die Spalte %1 sieht aus wie %2; nennen Sie sie so, oder %3, wenn sie nichts bewirken soll</translation>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Commands, each with a --help of its own</source>
+        <translation>Befehle, jeder mit eigenem --help</translation>
+    </message>
+    <message>
+        <source>%1; %2 --help says how to use it</source>
+        <translation>%1; %2 --help erklärt den Gebrauch</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not these: %3</source>
+        <translation>%1 nimmt %2, nicht diese: %3</translation>
+    </message>
+    <message>
+        <source>Rubato explores energy-minimal scheduling and routing. Without a command it opens the window.</source>
+        <translation>Rubato erkundet energieminimale Ablaufplanung und Wegewahl. Ohne Befehl öffnet es das Fenster.</translation>
+    </message>
+    <message>
+        <source>Levels skipped because a cheaper one has the same speed: %1</source>
+        <translation>Übergangene Stufen, weil eine günstigere dasselbe Tempo hat: %1</translation>
+    </message>
+    <message>
+        <source>an earlier row gives the core %1 the count %2</source>
+        <translation>eine frühere Zeile gibt dem Kern %1 die Anzahl %2</translation>
+    </message>
+    <message>
+        <source>a chip needs a table with the columns speed or frequency, and power</source>
+        <translation>ein Chip braucht eine Tabelle mit den Spalten speed oder frequency, und power</translation>
+    </message>
+    <message>
+        <source>a chip needs the columns speed or frequency, and power, but the columns are %1</source>
+        <translation>ein Chip braucht die Spalten speed oder frequency, und power, aber die Spalten sind %1</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they are hidden: %1</source>
+        <translation>Übergangene Zeilen, weil sie ausgeblendet sind: %1</translation>
+    </message>
+    <message>
+        <source>the role in --column ROLE=NAME</source>
+        <translation>die Rolle in --column ROLLE=NAME</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>What kind of file this is; by default its content tells</source>
+        <translation>Die Art der Datei; sonst entscheidet ihr Inhalt</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>That of text which is not UTF-8, such as windows-1252</source>
+        <translation>Die von Text, der nicht UTF-8 ist, etwa windows-1252</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Which of a workbook&apos;s sheets; by default the first with a usable header</source>
+        <translation>Welches Blatt der Mappe; sonst das erste mit brauchbarer Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>Chip</translation>
+    </message>
+    <message>
+        <source>Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels</source>
+        <translation>Die Jobs auf einem echten Chip ausführen: rk3399, rk3588, tensor-g1 oder eine Datei mit einer Tabelle von Stufen</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>The exponent of every processor or edge; by default the file&apos;s own, or 3</source>
+        <translation>Der Exponent aller Prozessoren oder Kanten; sonst der der Datei, oder 3</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Prozessoren</translation>
+    </message>
+    <message>
+        <source>How many equal processors; by default 4 for a log and 1 for a table</source>
+        <translation>Wie viele gleiche Prozessoren; sonst 4 für ein Protokoll und 1 für eine Tabelle</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Spielraum</translation>
+    </message>
+    <message>
+        <source>In a log, a job&apos;s window is this many times its run time; by default 2</source>
+        <translation>In einem Protokoll ist das Fenster eines Jobs dieses Vielfache seiner Laufzeit; sonst 2</translation>
+    </message>
+    <message>
+        <source>First jobs</source>
+        <translation>Erste Jobs</translation>
+    </message>
+    <message>
+        <source>Keep only so many jobs of a log</source>
+        <translation>Nur so viele Jobs eines Protokolls behalten</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Horizont</translation>
+    </message>
+    <message>
+        <source>Keep the jobs of periodic tasks that are released before this time; by default one hyperperiod</source>
+        <translation>Die Jobs periodischer Tasks behalten, die vor dieser Zeit freigegeben werden; sonst eine Hyperperiode</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Frist</translation>
+    </message>
+    <message>
+        <source>When the jobs of a shop must be done; by default the makespan of a greedy schedule</source>
+        <translation>Wann die Jobs eines Shops fertig sein müssen; sonst die Gesamtdauer eines gierigen Ablaufplans</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Job-Shop</translation>
+    </message>
+    <message>
+        <source>Which of the file&apos;s job shops; by default the first</source>
+        <translation>Welcher Job-Shop der Datei; sonst der erste</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Bedarfe</translation>
+    </message>
+    <message>
+        <source>How many pairs of nodes to draw for a network without demands; by default 20</source>
+        <translation>Wie viele Knotenpaare für ein Netz ohne Bedarfe gezogen werden; sonst 20</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>A listed demand counts once for each unit of its value, rounded up</source>
+        <translation>Ein aufgeführter Bedarf zählt einmal je Einheit seines Werts, aufgerundet</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same draws</source>
+        <translation>Derselbe Startwert ergibt dieselben Ziehungen</translation>
+    </message>
+    <message>
+        <source>Times in</source>
+        <translation>Zeiten in</translation>
+    </message>
+    <message>
+        <source>The unit that all times are converted to; by default the first that the table names</source>
+        <translation>Die Einheit, in die alle Zeiten umgerechnet werden; sonst die erste, die die Tabelle nennt</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daten</translation>
+    </message>
+    <message>
+        <source>Whether 03/04/2025 is in April or in March</source>
+        <translation>Ob 03/04/2025 im April liegt oder im März</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Whether 1,234 is a little over one, or over a thousand</source>
+        <translation>Ob 1,234 etwas über eins oder über tausend ist</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Kanten</translation>
+    </message>
+    <message>
+        <source>Let traffic cross an edge against its direction too</source>
+        <translation>Verkehr darf eine Kante auch gegen ihre Richtung nutzen</translation>
+    </message>
+    <message>
+        <source>ROLE=NAME says which column of a table holds what. NAME may be a number, or empty for none</source>
+        <translation>ROLLE=NAME sagt, welche Spalte was enthält. NAME darf eine Nummer sein, oder leer für keine</translation>
+    </message>
+    <message>
+        <source>Pass over this column of a table</source>
+        <translation>Diese Spalte einer Tabelle übergehen</translation>
+    </message>
+    <message>
+        <source>%1 looks like %2 in row %3; spell them alike, or make them differ more</source>
+        <translation>%1 sieht aus wie %2 in Zeile %3; schreiben Sie beide gleich, oder deutlicher verschieden</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged: %1</source>
+        <translation>das JSON ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>What each job is called</source>
+        <translation>Wie jeder Job heißt</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>When a job may start</source>
+        <translation>Wann ein Job beginnen darf</translation>
+    </message>
+    <message>
+        <source>When a job must be done</source>
+        <translation>Wann ein Job fertig sein muss</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>How long a job takes at speed 1</source>
+        <translation>Wie lange ein Job bei Tempo 1 braucht</translation>
+    </message>
+    <message>
+        <source>Relative deadline</source>
+        <translation>Relative Frist</translation>
+    </message>
+    <message>
+        <source>How long after its release a job must be done</source>
+        <translation>Wie lange nach seiner Freigabe ein Job fertig sein muss</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>How often a task releases a job</source>
+        <translation>Wie oft ein Task einen Job freigibt</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>The day of a release and a deadline that are times of day</source>
+        <translation>Der Tag zu einer Freigabe und einer Frist, die Uhrzeiten sind</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Prozessor</translation>
+    </message>
+    <message>
+        <source>Where a job may run, or an operation must</source>
+        <translation>Wo ein Job laufen darf oder eine Operation laufen muss</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operation</translation>
+    </message>
+    <message>
+        <source>In a job shop, the order of a job&apos;s operations</source>
+        <translation>Im Job-Shop die Reihenfolge der Operationen eines Jobs</translation>
+    </message>
+    <message>
+        <source>the cell belongs to no job and machine</source>
+        <translation>die Zelle gehört zu keinem Job und keiner Maschine</translation>
+    </message>
+    <message>
+        <source>the column %1 puts jobs in an order, which Rubato cannot keep; --ignore %1 passes over it</source>
+        <translation>die Spalte %1 gibt den Jobs eine Reihenfolge, die Rubato nicht einhalten kann; --ignore %1 übergeht sie</translation>
+    </message>
+    <message>
+        <source>the column %1 counts only beside one called &quot;alpha&quot;; --ignore %1 passes over it</source>
+        <translation>die Spalte %1 zählt nur neben einer namens &quot;alpha&quot;; --ignore %1 übergeht sie</translation>
+    </message>
+    <message>
+        <source>the column %1 may change the problem; --column ROLE=%1 takes it, and --ignore %1 passes over it</source>
+        <translation>die Spalte %1 könnte das Problem ändern; --column ROLLE=%1 nimmt sie, und --ignore %1 übergeht sie</translation>
+    </message>
+    <message>
+        <source>the column %1 looks like %2; --ignore %1 passes over it</source>
+        <translation>die Spalte %1 sieht aus wie %2; --ignore %1 übergeht sie</translation>
+    </message>
+    <message>
+        <source>the column %1 may be meant as %2; --column %3=%1 takes it, and --ignore %1 passes over it</source>
+        <translation>die Spalte %1 könnte als %2 gemeint sein; --column %3=%1 nimmt sie, und --ignore %1 übergeht sie</translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s fixed widths cut names short and leave gaps; sacct --parsable2 does neither</source>
+        <translation>Slurms feste Breiten kürzen Namen und lassen Lücken; sacct --parsable2 tut beides nicht</translation>
+    </message>
+    <message>
+        <source>%1 may be a job or one of its steps, which only a whole JobID tells apart</source>
+        <translation>%1 kann ein Job oder einer seiner Schritte sein, was nur eine vollständige JobID unterscheidet</translation>
+    </message>
+    <message>
+        <source>%1 is not the sum or the mean of the rows above it; put a # before the row to pass over it, or rename the job</source>
+        <translation>%1 ist weder Summe noch Mittel der Zeilen darüber; setzen Sie ein # vor die Zeile, um sie zu übergehen, oder benennen Sie den Job um</translation>
+    </message>
+    <message>
+        <source>it is before the release; if it lies past midnight, give each time its date</source>
+        <translation>sie liegt vor der Freigabe; liegt sie nach Mitternacht, so geben Sie jeder Zeit ihr Datum</translation>
+    </message>
+    <message>
+        <source>the cell</source>
+        <translation>die Zelle</translation>
+    </message>
+    <message>
+        <source>the cell must hold a whole number from 0 to %1, not %2</source>
+        <translation>die Zelle muss eine ganze Zahl von 0 bis %1 enthalten, nicht %2</translation>
+    </message>
+    <message>
+        <source>%1 contradicts %2 in row %3; --ignore %4 passes over the column</source>
+        <translation>%1 widerspricht %2 in Zeile %3; --ignore %4 übergeht die Spalte</translation>
+    </message>
+    <message>
+        <source>%1 stands among the rows without any number; a # before it makes it a comment</source>
+        <translation>%1 steht ohne jede Zahl zwischen den Zeilen; ein # davor macht daraus einen Kommentar</translation>
+    </message>
+    <message>
+        <source>the row&apos;s cells do not match the header&apos;s %1, so it is ambiguous; a cell that holds the separator, such as a decimal comma, needs quotes, and aligned text needs every cell</source>
+        <translation>die Zellen der Zeile passen nicht zu den %1 der Kopfzeile, daher ist sie mehrdeutig; eine Zelle mit dem Trennzeichen, etwa einem Dezimalkomma, braucht Anführungszeichen, und ausgerichteter Text braucht jede Zelle</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they start with # or //: %1 (%2)</source>
+        <translation>Übergangene Zeilen, weil sie mit # oder // beginnen: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Remarks skipped below the table: %1 (%2)</source>
+        <translation>Übergangene Anmerkungen unter der Tabelle: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 is not understood as the unit of the column %2; write one unit of time, such as (ms), or none</source>
+        <translation>%1 wird nicht als Einheit der Spalte %2 verstanden; schreiben Sie eine Zeiteinheit, etwa (ms), oder keine</translation>
+    </message>
+    <message>
+        <source>the unit of %1 cannot be converted to a time; give the column in a unit such as (ms)</source>
+        <translation>die Einheit von %1 lässt sich nicht in eine Zeit umrechnen; geben Sie die Spalte in einer Einheit wie (ms) an</translation>
+    </message>
+    <message>
+        <source>Work is in %1, so a speed is %1 in a unit of time.</source>
+        <translation>Die Arbeit ist in %1, ein Tempo also in %1 je Zeiteinheit.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and the other columns suggest none; --time-unit UNIT names it</source>
+        <translation>%1 hat keine Einheit, und die anderen Spalten legen keine nahe; --time-unit EINHEIT nennt sie</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is unknown; --encoding takes names such as windows-1252</source>
+        <translation>die Kodierung %1 ist unbekannt; --encoding nimmt Namen wie windows-1252</translation>
+    </message>
+    <message>
+        <source>this is no text in %1; --encoding NAME says which encoding it has, such as windows-1252</source>
+        <translation>dies ist kein Text in %1; --encoding NAME nennt die Kodierung, etwa windows-1252</translation>
+    </message>
+    <message>
+        <source>%1 needs a number such as 2.5, not %2</source>
+        <translation>%1 braucht eine Zahl wie 2.5, nicht %2</translation>
+    </message>
+    <message>
+        <source>The due dates are hard deadlines here: no job may be late.</source>
+        <translation>Die Fälligkeiten sind hier harte Fristen: Kein Job darf sich verspäten.</translation>
+    </message>
+    <message>
+        <source>Jobs without a deadline get %1, the makespan of a greedy schedule.</source>
+        <translation>Jobs ohne Frist erhalten %1, die Gesamtdauer eines gierigen Ablaufplans.</translation>
+    </message>
+    <message>
+        <source>A name that no other in this list has</source>
+        <translation>Ein Name, den es in dieser Liste nur einmal gibt</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Such as #1f77b4; blank for an automatic one</source>
+        <translation>Etwa #1f77b4; leer für eine automatische</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Koeffizient</translation>
+    </message>
+    <message>
+        <source>Multiplies its energy</source>
+        <translation>Multipliziert die Energie</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>The node where it starts</source>
+        <translation>Der Startknoten</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Nach</translation>
+    </message>
+    <message>
+        <source>The node where it ends</source>
+        <translation>Der Zielknoten</translation>
+    </message>
+    <message>
+        <source>The earliest time at which it may run</source>
+        <translation>Der früheste mögliche Beginn</translation>
+    </message>
+    <message>
+        <source>The time by which it must be done</source>
+        <translation>Die Zeit, zu der alles erledigt sein muss</translation>
+    </message>
+    <message>
+        <source>How much there is to do: speed times duration</source>
+        <translation>Wie viel zu tun ist: Tempo mal Dauer</translation>
+    </message>
+    <message>
+        <source>Whether jobs may be interrupted, and change their processor</source>
+        <translation>Ob Jobs unterbrochen werden und den Prozessor wechseln dürfen</translation>
+    </message>
+    <message>
+        <source>How to solve</source>
+        <translation>Wie gelöst wird</translation>
+    </message>
+    <message>
+        <source>Epsilon</source>
+        <translation>Epsilon</translation>
+    </message>
+    <message>
+        <source>Relative accuracy, from 1e-6 to below 1</source>
+        <translation>Relative Genauigkeit, von 1e-6 bis unter 1</translation>
+    </message>
+    <message>
+        <source>Epsilon is in energy units</source>
+        <translation>Epsilon in Energieeinheiten</translation>
+    </message>
+    <message>
+        <source>With migration, epsilon is an amount of energy, not a share of it</source>
+        <translation>Mit Migration ist Epsilon eine Energiemenge, kein Anteil</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Ziehungen</translation>
+    </message>
+    <message>
+        <source>How often the rounding is drawn at random</source>
+        <translation>Wie oft beim Runden zufällig gezogen wird</translation>
+    </message>
+    <message>
+        <source>Slots per job</source>
+        <translation>Slots je Job</translation>
+    </message>
+    <message>
+        <source>How finely the paper&apos;s programs cut time; 0 is the paper&apos;s own number</source>
+        <translation>Wie fein die Programme des Artikels die Zeit teilen; 0 ist die Zahl des Artikels</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>0 uses all cores. The answer is the same with any number</source>
+        <translation>0 nutzt alle Kerne. Die Antwort ist bei jeder Zahl dieselbe</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>Zeitlimit (s)</translation>
+    </message>
+    <message>
+        <source>After this many seconds, the best so far is the answer</source>
+        <translation>Nach so vielen Sekunden gilt die bisher beste Antwort</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>Such as ms. It names the numbers, and changes none</source>
+        <translation>Etwa ms. Sie benennt die Zahlen und ändert keine</translation>
+    </message>
+    <message>
+        <source>Unit of power</source>
+        <translation>Leistungseinheit</translation>
+    </message>
+    <message>
+        <source>Such as mW. With both units, energy is shown in joules</source>
+        <translation>Etwa mW. Mit beiden Einheiten erscheint die Energie in Joule</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>The work done in a unit of time</source>
+        <translation>Die Arbeit, die in einer Zeiteinheit erledigt wird</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>What the processor draws at this speed</source>
+        <translation>Was der Prozessor bei diesem Tempo aufnimmt</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Its name in charts, such as 816 MHz</source>
+        <translation>Ihr Name in Diagrammen, etwa 816 MHz</translation>
+    </message>
+    <message>
+        <source>Speed levels</source>
+        <translation>Tempostufen</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exponent</translation>
+    </message>
+    <message>
+        <source>Power grows as speed to this exponent</source>
+        <translation>Die Leistung wächst wie das Tempo hoch diesen Exponenten</translation>
+    </message>
+    <message>
+        <source>Static power</source>
+        <translation>Statische Leistung</translation>
+    </message>
+    <message>
+        <source>Added to the power while the processor runs</source>
+        <translation>Kommt zur Leistung hinzu, solange der Prozessor läuft</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Höchsttempo</translation>
+    </message>
+    <message>
+        <source>It cannot run faster; blank for no limit</source>
+        <translation>Schneller kann er nicht laufen; leer für unbegrenzt</translation>
+    </message>
+    <message>
+        <source>The processor that runs this operation</source>
+        <translation>Der Prozessor, der diese Operation ausführt</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Jobs of a group share a colour and a legend entry</source>
+        <translation>Jobs einer Gruppe teilen sich eine Farbe und einen Legendeneintrag</translation>
+    </message>
+    <message>
+        <source>Shown in place of the name</source>
+        <translation>Wird statt des Namens gezeigt</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>Its place from left to right; blank for automatic layout</source>
+        <translation>Die Lage von links nach rechts; leer für automatische Anordnung</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Its place from bottom to top; blank for automatic layout</source>
+        <translation>Die Lage von unten nach oben; leer für automatische Anordnung</translation>
+    </message>
+    <message>
+        <source>Energy grows as load to this exponent</source>
+        <translation>Die Energie wächst wie die Last hoch diesen Exponenten</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>This many equal demands, each free to take its own path</source>
+        <translation>So viele gleiche Bedarfe, jeder mit eigenem Weg</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>What this instance is called</source>
+        <translation>Wie diese Instanz heißt</translation>
+    </message>
+    <message>
+        <source>Directed</source>
+        <translation>Gerichtet</translation>
+    </message>
+    <message>
+        <source>Whether edges carry traffic one way only</source>
+        <translation>Ob Kanten Verkehr nur in einer Richtung tragen</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>Bandbreite</translation>
+    </message>
+    <message>
+        <source>The load that one demand puts on each edge of its path</source>
+        <translation>Die Last, die ein Bedarf auf jede Kante seines Wegs legt</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2, not %3</source>
+        <translation>%1 muss mindestens %2 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4</source>
+        <translation>%1 muss zwischen %2 und %3 liegen, nicht bei %4</translation>
+    </message>
+    <message>
+        <source>unknown key %1</source>
+        <translation>unbekannter Schlüssel %1</translation>
+    </message>
+    <message>
+        <source>unknown key %1; is %2 meant?</source>
+        <translation>unbekannter Schlüssel %1; ist %2 gemeint?</translation>
     </message>
 </context>
 <context>
@@ -3187,10 +3479,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 </context>
 <context>
     <name>rubato::ui::Arithmetic</name>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 bis %2</translation>
-    </message>
     <message>
         <source>%1 (%L2 more terms)</source>
         <translation>%1 (%L2 weitere Summanden)</translation>
@@ -3459,88 +3747,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::ColumnChooser</name>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>What each job is called</source>
-        <translation>Wie jeder Job heißt</translation>
-    </message>
-    <message>
         <source>Numbered</source>
         <translation>Nummeriert</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>Freigabe</translation>
-    </message>
-    <message>
-        <source>When a job may start</source>
-        <translation>Wann ein Job beginnen darf</translation>
     </message>
     <message>
         <source>All at 0</source>
         <translation>Alle bei 0</translation>
     </message>
     <message>
-        <source>Deadline</source>
-        <translation>Frist</translation>
-    </message>
-    <message>
-        <source>When a job must be done</source>
-        <translation>Wann ein Job fertig sein muss</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Keine</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>Arbeit</translation>
-    </message>
-    <message>
-        <source>How long a job takes at speed 1</source>
-        <translation>Wie lange ein Job bei Tempo 1 braucht</translation>
-    </message>
-    <message>
-        <source>Relative deadline</source>
-        <translation>Relative Frist</translation>
-    </message>
-    <message>
-        <source>How long after its release a job must be done</source>
-        <translation>Wie lange nach seiner Freigabe ein Job fertig sein muss</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Periode</translation>
-    </message>
-    <message>
-        <source>How often a task releases a job</source>
-        <translation>Wie oft ein Task einen Job freigibt</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Datum</translation>
-    </message>
-    <message>
-        <source>The day of a release and a deadline that are times of day</source>
-        <translation>Der Tag zu einer Freigabe und einer Frist, die Uhrzeiten sind</translation>
-    </message>
-    <message>
-        <source>Processor</source>
-        <translation>Prozessor</translation>
-    </message>
-    <message>
-        <source>Where a job may run, or an operation must</source>
-        <translation>Wo ein Job laufen darf oder eine Operation laufen muss</translation>
-    </message>
-    <message>
-        <source>Operation</source>
-        <translation>Operation</translation>
-    </message>
-    <message>
-        <source>In a job shop, the order of a job&apos;s operations</source>
-        <translation>Im Job-Shop die Reihenfolge der Operationen eines Jobs</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -3555,8 +3771,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Spalte %1</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
+        <source>Ignore “%1”</source>
+        <translation>„%1“ ignorieren</translation>
     </message>
 </context>
 <context>
@@ -4235,76 +4451,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::Fields</name>
     <message>
-        <source>Title</source>
-        <translation>Titel</translation>
-    </message>
-    <message>
-        <source>What this instance is called</source>
-        <translation>Wie diese Instanz heißt</translation>
-    </message>
-    <message>
-        <source>Bandwidth</source>
-        <translation>Bandbreite</translation>
-    </message>
-    <message>
-        <source>The load that one demand puts on each edge of its path</source>
-        <translation>Die Last, die ein Bedarf auf jede Kante seines Wegs legt</translation>
-    </message>
-    <message>
-        <source>Directed</source>
-        <translation>Gerichtet</translation>
-    </message>
-    <message>
-        <source>Whether edges carry traffic one way only</source>
-        <translation>Ob Kanten Verkehr nur in einer Richtung tragen</translation>
-    </message>
-    <message>
-        <source>Power grows as speed to this exponent</source>
-        <translation>Die Leistung wächst wie das Tempo hoch diesen Exponenten</translation>
-    </message>
-    <message>
         <source>The processor on which the job differs</source>
         <translation>Der Prozessor, auf dem der Job abweicht</translation>
-    </message>
-    <message>
-        <source>The processor that runs this operation</source>
-        <translation>Der Prozessor, der diese Operation ausführt</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Beschriftung</translation>
-    </message>
-    <message>
-        <source>Shown in place of the name</source>
-        <translation>Wird statt des Namens gezeigt</translation>
-    </message>
-    <message>
-        <source>x</source>
-        <translation>x</translation>
-    </message>
-    <message>
-        <source>Its place from left to right; blank for automatic layout</source>
-        <translation>Die Lage von links nach rechts; leer für automatische Anordnung</translation>
-    </message>
-    <message>
-        <source>y</source>
-        <translation>y</translation>
-    </message>
-    <message>
-        <source>Its place from bottom to top; blank for automatic layout</source>
-        <translation>Die Lage von unten nach oben; leer für automatische Anordnung</translation>
-    </message>
-    <message>
-        <source>Energy grows as load to this exponent</source>
-        <translation>Die Energie wächst wie die Last hoch diesen Exponenten</translation>
-    </message>
-    <message>
-        <source>Count</source>
-        <translation>Anzahl</translation>
-    </message>
-    <message>
-        <source>This many equal demands, each free to take its own path</source>
-        <translation>So viele gleiche Bedarfe, jeder mit eigenem Weg</translation>
     </message>
     <message>
         <source>A name cannot be empty.</source>
@@ -4323,14 +4471,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>„%1“ ändern</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>A name that no other in this list has</source>
-        <translation>Ein Name, den es in dieser Liste nur einmal gibt</translation>
-    </message>
-    <message>
         <source>Step</source>
         <translation>Schritt</translation>
     </message>
@@ -4347,30 +4487,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Der Job, zu dem dies gehört</translation>
     </message>
     <message>
-        <source>Release</source>
-        <translation>Freigabe</translation>
-    </message>
-    <message>
-        <source>The earliest time at which it may run</source>
-        <translation>Der früheste mögliche Beginn</translation>
-    </message>
-    <message>
-        <source>Deadline</source>
-        <translation>Frist</translation>
-    </message>
-    <message>
-        <source>The time by which it must be done</source>
-        <translation>Die Zeit, zu der alles erledigt sein muss</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>Arbeit</translation>
-    </message>
-    <message>
-        <source>How much there is to do: speed times duration</source>
-        <translation>Wie viel zu tun ist: Tempo mal Dauer</translation>
-    </message>
-    <message>
         <source>Allowed</source>
         <translation>Erlaubt</translation>
     </message>
@@ -4379,104 +4495,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Ob der Job auf diesem Prozessor laufen darf</translation>
     </message>
     <message>
-        <source>Exponent</source>
-        <translation>Exponent</translation>
-    </message>
-    <message>
-        <source>Coefficient</source>
-        <translation>Koeffizient</translation>
-    </message>
-    <message>
-        <source>Multiplies its energy</source>
-        <translation>Multipliziert die Energie</translation>
-    </message>
-    <message>
         <source>Processor</source>
         <translation>Prozessor</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>The node where it starts</source>
-        <translation>Der Startknoten</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Nach</translation>
-    </message>
-    <message>
-        <source>The node where it ends</source>
-        <translation>Der Zielknoten</translation>
     </message>
     <message>
         <source>mixed</source>
         <translation>gemischt</translation>
     </message>
     <message>
-        <source>Unit of time</source>
-        <translation>Zeiteinheit</translation>
-    </message>
-    <message>
-        <source>Such as ms. It names the numbers, and changes none</source>
-        <translation>Etwa ms. Sie benennt die Zahlen und ändert keine</translation>
-    </message>
-    <message>
-        <source>Unit of power</source>
-        <translation>Leistungseinheit</translation>
-    </message>
-    <message>
-        <source>Such as mW. With both units, energy is shown in joules</source>
-        <translation>Etwa mW. Mit beiden Einheiten erscheint die Energie in Joule</translation>
-    </message>
-    <message>
-        <source>Static power</source>
-        <translation>Statische Leistung</translation>
-    </message>
-    <message>
-        <source>Added to the power while the processor runs</source>
-        <translation>Kommt zur Leistung hinzu, solange der Prozessor läuft</translation>
-    </message>
-    <message>
-        <source>Top speed</source>
-        <translation>Höchsttempo</translation>
-    </message>
-    <message>
-        <source>It cannot run faster; blank for no limit</source>
-        <translation>Schneller kann er nicht laufen; leer für unbegrenzt</translation>
-    </message>
-    <message>
         <source>The processor that has this level</source>
         <translation>Der Prozessor, der diese Stufe hat</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>The work done in a unit of time</source>
-        <translation>Die Arbeit, die in einer Zeiteinheit erledigt wird</translation>
-    </message>
-    <message>
-        <source>Power</source>
-        <translation>Leistung</translation>
-    </message>
-    <message>
-        <source>What the processor draws at this speed</source>
-        <translation>Was der Prozessor bei diesem Tempo aufnimmt</translation>
-    </message>
-    <message>
-        <source>Its name in charts, such as 816 MHz</source>
-        <translation>Ihr Name in Diagrammen, etwa 816 MHz</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation>Gruppe</translation>
-    </message>
-    <message>
-        <source>Jobs of a group share a colour and a legend entry</source>
-        <translation>Jobs einer Gruppe teilen sich eine Farbe und einen Legendeneintrag</translation>
     </message>
     <message>
         <source>Levels</source>
@@ -4489,14 +4517,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Solve options</source>
         <translation>Optionen zum Lösen</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>Farbe</translation>
-    </message>
-    <message>
-        <source>Such as #1f77b4; blank for an automatic one</source>
-        <translation>Etwa #1f77b4; leer für eine automatische</translation>
     </message>
     <message>
         <source>The file has solve options that are wrong; untick to drop them</source>
@@ -4795,104 +4815,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Importieren</translation>
     </message>
     <message>
-        <source>Alpha</source>
-        <translation>Alpha</translation>
-    </message>
-    <message>
-        <source>Power is speed, or load, to this exponent</source>
-        <translation>Die Leistung ist Tempo oder Last hoch diesen Exponenten</translation>
-    </message>
-    <message>
-        <source>Processors</source>
-        <translation>Prozessoren</translation>
-    </message>
-    <message>
-        <source>How many equal processors</source>
-        <translation>Wie viele gleiche Prozessoren</translation>
-    </message>
-    <message>
-        <source>Slack</source>
-        <translation>Spielraum</translation>
-    </message>
-    <message>
-        <source>A job&apos;s window is this many times its run time</source>
-        <translation>Das Fenster eines Jobs ist dieses Vielfache seiner Laufzeit</translation>
-    </message>
-    <message>
-        <source>First jobs</source>
-        <translation>Erste Jobs</translation>
-    </message>
-    <message>
-        <source>Keep only so many jobs; blank keeps all</source>
-        <translation>Nur so viele Jobs behalten; leer behält alle</translation>
-    </message>
-    <message>
         <source>all</source>
         <translation>alle</translation>
-    </message>
-    <message>
-        <source>Deadline</source>
-        <translation>Frist</translation>
-    </message>
-    <message>
-        <source>When all jobs must be done</source>
-        <translation>Wann alle Jobs fertig sein müssen</translation>
-    </message>
-    <message>
-        <source>Demands</source>
-        <translation>Bedarfe</translation>
-    </message>
-    <message>
-        <source>How many pairs of nodes to draw at random</source>
-        <translation>Wie viele Knotenpaare zufällig gezogen werden</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Einheit</translation>
-    </message>
-    <message>
-        <source>A listed demand counts once for each unit of its value</source>
-        <translation>Ein aufgeführter Bedarf zählt einmal je Einheit seines Werts</translation>
     </message>
     <message>
         <source>none</source>
         <translation>keine</translation>
     </message>
     <message>
-        <source>Job shop</source>
-        <translation>Job-Shop</translation>
-    </message>
-    <message>
-        <source>Which of the file&apos;s job shops</source>
-        <translation>Welcher Job-Shop der Datei</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>Another seed draws other demands</source>
-        <translation>Ein anderer Startwert zieht andere Bedarfe</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>Decimals</source>
-        <translation>Dezimalstellen</translation>
-    </message>
-    <message>
-        <source>Thousands</source>
-        <translation>Tausender</translation>
-    </message>
-    <message>
-        <source>A comma marks</source>
-        <translation>Komma trennt</translation>
-    </message>
-    <message>
-        <source>Whether 1,234 is a little over one, or over a thousand</source>
-        <translation>Ob 1,234 etwas über eins oder über tausend ist</translation>
     </message>
     <message>
         <source>There is not enough memory for this file.</source>
@@ -4915,48 +4847,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Wählen…</translation>
     </message>
     <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
-    <message>
-        <source>What kind of file this is</source>
-        <translation>Was für eine Datei dies ist</translation>
-    </message>
-    <message>
-        <source>Sheet</source>
-        <translation>Blatt</translation>
-    </message>
-    <message>
-        <source>Which of the workbook&apos;s sheets</source>
-        <translation>Welches Blatt der Arbeitsmappe</translation>
-    </message>
-    <message>
-        <source>Horizon</source>
-        <translation>Horizont</translation>
-    </message>
-    <message>
-        <source>Keep the jobs that are released before this time; blank keeps one hyperperiod</source>
-        <translation>Die vor dieser Zeit freigegebenen Jobs behalten; leer behält eine Hyperperiode</translation>
-    </message>
-    <message>
         <source>one hyperperiod</source>
         <translation>eine Hyperperiode</translation>
-    </message>
-    <message>
-        <source>Times in</source>
-        <translation>Zeiten in</translation>
-    </message>
-    <message>
-        <source>The unit that all times are converted to</source>
-        <translation>Die Einheit, in die alle Zeiten umgerechnet werden</translation>
-    </message>
-    <message>
-        <source>Dates</source>
-        <translation>Daten</translation>
-    </message>
-    <message>
-        <source>Whether 03/04/2025 is in April or in March</source>
-        <translation>Ob 03/04/2025 im April liegt oder im März</translation>
     </message>
     <message>
         <source>Day first</source>
@@ -4965,14 +4857,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Month first</source>
         <translation>Monat zuerst</translation>
-    </message>
-    <message>
-        <source>Edges</source>
-        <translation>Kanten</translation>
-    </message>
-    <message>
-        <source>Whether traffic may cross an edge against its direction</source>
-        <translation>Ob Verkehr eine Kante gegen ihre Richtung nutzen darf</translation>
     </message>
     <message>
         <source>One way</source>
@@ -4985,10 +4869,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Nothing to import yet</source>
         <translation>Noch nichts zu importieren</translation>
-    </message>
-    <message>
-        <source>Choose a column for each of these</source>
-        <translation>Wählen Sie hierfür je eine Spalte</translation>
     </message>
     <message>
         <source>Assumed, skipped or ignored</source>
@@ -5007,12 +4887,20 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Aus einer Datei…</translation>
     </message>
     <message>
-        <source>Chip</source>
-        <translation>Chip</translation>
+        <source>Comma</source>
+        <translation>Komma</translation>
     </message>
     <message>
-        <source>Run the jobs on the cores of a real chip</source>
-        <translation>Die Jobs auf den Kernen eines echten Chips ausführen</translation>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Some columns may change the problem. Please give each a role, or ignore it.</source>
+        <translation>Manche Spalten könnten das Problem ändern. Bitte geben Sie jeder eine Rolle, oder ignorieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>Please choose the file&apos;s encoding.</source>
+        <translation>Bitte wählen Sie die Kodierung der Datei.</translation>
     </message>
 </context>
 <context>
@@ -5518,32 +5406,12 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::LessonReader</name>
     <message>
-        <source>line %1</source>
-        <translation>Zeile %1</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>unknown key &quot;%1&quot;</source>
-        <translation>unbekannter Schlüssel „%1“</translation>
-    </message>
-    <message>
-        <source>unknown key &quot;%1&quot;; is &quot;%2&quot; meant?</source>
-        <translation>unbekannter Schlüssel „%1“; ist „%2“ gemeint?</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is none of: %2</source>
-        <translation>„%1“ ist keines von: %2</translation>
-    </message>
-    <message>
         <source>in the instance</source>
         <translation>in der Instanz</translation>
-    </message>
-    <message>
-        <source>the seed must not be negative</source>
-        <translation>der Startwert darf nicht negativ sein</translation>
     </message>
     <message>
         <source>a lesson may have up to %1 goals</source>
@@ -6302,58 +6170,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Weitere Optionen</translation>
     </message>
     <message>
-        <source>Time limit (s)</source>
-        <translation>Zeitlimit (s)</translation>
-    </message>
-    <message>
-        <source>After this long, the best so far is the answer</source>
-        <translation>Nach dieser Zeit ist das bisher Beste die Antwort</translation>
-    </message>
-    <message>
-        <source>Draws</source>
-        <translation>Ziehungen</translation>
-    </message>
-    <message>
-        <source>How often the rounding is drawn at random</source>
-        <translation>Wie oft beim Runden zufällig gezogen wird</translation>
-    </message>
-    <message>
-        <source>Nothing is drawn with this variant and method.</source>
-        <translation>Bei dieser Variante und diesem Verfahren wird nichts gezogen.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Startwert</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same draws</source>
-        <translation>Derselbe Startwert ergibt dieselben Ziehungen</translation>
-    </message>
-    <message>
-        <source>Slots per job</source>
-        <translation>Slots je Job</translation>
-    </message>
-    <message>
-        <source>How finely the paper&apos;s programs cut time; 0 is the paper&apos;s own number</source>
-        <translation>Wie fein die Programme des Artikels die Zeit teilen; 0 ist die Zahl des Artikels</translation>
-    </message>
-    <message>
-        <source>Only the method Paper has slots.</source>
-        <translation>Nur das Verfahren „Artikel“ hat Slots.</translation>
-    </message>
-    <message>
-        <source>This variant has no slots.</source>
-        <translation>Diese Variante hat keine Slots.</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>Threads</translation>
-    </message>
-    <message>
-        <source>0 uses all cores. The answer is the same with any number</source>
-        <translation>0 nutzt alle Kerne. Die Antwort ist bei jeder Zahl dieselbe</translation>
-    </message>
-    <message>
         <source>Epsilon is in energy units</source>
         <translation>Epsilon in Energieeinheiten</translation>
     </message>
@@ -6364,6 +6180,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Only for the migratory variant.</source>
         <translation>Nur für die Variante mit Migration.</translation>
+    </message>
+    <message>
+        <source>It has no effect with this variant and method.</source>
+        <translation>Bei dieser Variante und diesem Verfahren ohne Wirkung.</translation>
     </message>
 </context>
 <context>

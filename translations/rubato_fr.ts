@@ -509,36 +509,12 @@
 <context>
     <name>rubato::Text</name>
     <message>
-        <source>unknown option %1; did you mean --%2?</source>
-        <translation>option %1 inconnue&#xa0;; vouliez-vous dire --%2&#xa0;?</translation>
-    </message>
-    <message>
-        <source>unknown option %1; --help lists the options</source>
-        <translation>option %1 inconnue&#xa0;; --help énumère les options</translation>
-    </message>
-    <message>
-        <source>--%1 takes no value</source>
-        <translation>--%1 ne prend pas de valeur</translation>
-    </message>
-    <message>
         <source>--%1 needs a value</source>
         <translation>--%1 attend une valeur</translation>
     </message>
     <message>
         <source>--%1 is missing</source>
         <translation>il manque --%1</translation>
-    </message>
-    <message>
-        <source>--%1 needs a number such as 2.5, not %2</source>
-        <translation>--%1 attend un nombre comme 2.5, et non %2</translation>
-    </message>
-    <message>
-        <source>--%1 needs a whole number of at least %2, not %3</source>
-        <translation>--%1 attend un entier d’au moins %2, et non %3</translation>
-    </message>
-    <message>
-        <source>--%1 must be one of %2, not %3</source>
-        <translation>--%1 doit être parmi %2, et non %3</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -629,40 +605,8 @@
         <translation>Un fichier n’a pas pu être écrit.</translation>
     </message>
     <message>
-        <source>Usage: %1</source>
-        <translation>Usage&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>Rubato explores energy-minimal scheduling and routing.</source>
-        <translation>Rubato explore l’ordonnancement et le routage à énergie minimale.</translation>
-    </message>
-    <message>
-        <source>Usage:</source>
-        <translation>Usage&#xa0;:</translation>
-    </message>
-    <message>
         <source>Import options</source>
         <translation>Options d’import</translation>
-    </message>
-    <message>
-        <source>Job shop: every job&apos;s deadline (the makespan of a greedy schedule).</source>
-        <translation>Atelier&#xa0;: l’échéance de chaque tâche (la durée totale d’un ordonnancement glouton).</translation>
-    </message>
-    <message>
-        <source>Job shop: which of the file&apos;s instances (1).</source>
-        <translation>Atelier&#xa0;: quelle instance du fichier (1).</translation>
-    </message>
-    <message>
-        <source>Table: point or comma, to settle numbers such as 1,234.</source>
-        <translation>Tableau&#xa0;: point ou comma, pour trancher des nombres comme 1,234.</translation>
-    </message>
-    <message>
-        <source>Seed of all random draws, in importing and in solving (1).</source>
-        <translation>Graine de tous les tirages, à l’import comme à la résolution (1).</translation>
-    </message>
-    <message>
-        <source>--seed needs a whole number from 0 to 2^64 - 1, not %1</source>
-        <translation>--seed attend un entier de 0 à 2^64 - 1, et non %1</translation>
     </message>
     <message>
         <source>%1 must be above 0, not %2</source>
@@ -685,20 +629,8 @@
         <translation>--output écraserait l’entrée %1</translation>
     </message>
     <message>
-        <source>unknown command %1; did you mean %2?</source>
-        <translation>commande %1 inconnue&#xa0;; vouliez-vous dire %2&#xa0;?</translation>
-    </message>
-    <message>
         <source>%1 is neither a command nor a file; --help lists the commands</source>
         <translation>%1 n’est ni une commande ni un fichier&#xa0;; --help énumère les commandes</translation>
-    </message>
-    <message>
-        <source>a file is missing. Usage: %1</source>
-        <translation>il manque un fichier. Usage&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>unexpected argument %1. Usage: %2</source>
-        <translation>argument %1 inattendu. Usage&#xa0;: %2</translation>
     </message>
     <message>
         <source>there is not enough memory for this input</source>
@@ -761,34 +693,6 @@
         <translation>Écrire la solution dans ce fichier.</translation>
     </message>
     <message>
-        <source>For jobs: non-migratory (default), migratory or non-preemptive. Otherwise job-shop or routing.</source>
-        <translation>Pour des tâches&#xa0;: non-migratory (par défaut), migratory ou non-preemptive. Sinon job-shop ou routing.</translation>
-    </message>
-    <message>
-        <source>Relative accuracy, from 1e-6 to below 1 (0.01).</source>
-        <translation>Précision relative, de 1e-6 à 1 exclu (0.01).</translation>
-    </message>
-    <message>
-        <source>Migratory: read epsilon in units of energy.</source>
-        <translation>Avec migration&#xa0;: lire epsilon en unités d’énergie.</translation>
-    </message>
-    <message>
-        <source>Draws of the rounding (1000).</source>
-        <translation>Tirages de l’arrondi (1000).</translation>
-    </message>
-    <message>
-        <source>Method paper: slots per job (n^3 / epsilon).</source>
-        <translation>Méthode paper&#xa0;: créneaux par tâche (n^3 / epsilon).</translation>
-    </message>
-    <message>
-        <source>Threads to use (all cores). The answer does not depend on it.</source>
-        <translation>Nombre de threads (tous les cœurs). La réponse n’en dépend pas.</translation>
-    </message>
-    <message>
-        <source>Then end with the best solution so far (60).</source>
-        <translation>S’arrêter ensuite avec la meilleure solution trouvée (60).</translation>
-    </message>
-    <message>
         <source>--%1 is ignored: it does not apply to the variant %2 with the method %3.</source>
         <translation>--%1 est ignoré&#xa0;: il ne s’applique pas à la variante %2 avec la méthode %3.</translation>
     </message>
@@ -805,10 +709,6 @@
         <translation>Résout chaque fichier pour chaque valeur et écrit un tableau.</translation>
     </message>
     <message>
-        <source>Open the window.</source>
-        <translation>Ouvre la fenêtre.</translation>
-    </message>
-    <message>
         <source>it is %1, not %2</source>
         <translation>la valeur est %1, et non %2</translation>
     </message>
@@ -823,18 +723,6 @@
     <message>
         <source>%1 does not fit an instance of kind %2</source>
         <translation>%1 ne convient pas à une instance de type %2</translation>
-    </message>
-    <message>
-        <source>the file is not text, or its UTF-16 is damaged</source>
-        <translation>le fichier n’est pas du texte, ou son UTF-16 est endommagé</translation>
-    </message>
-    <message>
-        <source>From line %1 on, the file holds text that is not UTF-8. It was read as Windows-1252; if names look wrong, save the file as UTF-8.</source>
-        <translation>À partir de la ligne %1, le fichier contient du texte qui n’est pas en UTF-8. Il a été lu en Windows-1252&#xa0;; si des noms semblent faux, enregistrez le fichier en UTF-8.</translation>
-    </message>
-    <message>
-        <source>the file is not text: it holds zero bytes</source>
-        <translation>le fichier n’est pas du texte&#xa0;: il contient des octets nuls</translation>
     </message>
     <message>
         <source>cannot read %1: %2</source>
@@ -895,10 +783,6 @@
     <message>
         <source>further faults are not listed</source>
         <translation>les autres erreurs ne sont pas listées</translation>
-    </message>
-    <message>
-        <source>The key %1 was read as %2.</source>
-        <translation>La clé %1 a été lue comme %2.</translation>
     </message>
     <message>
         <source>The key %1 is unknown and has no effect (%2 in all). Did you mean %3?</source>
@@ -969,10 +853,6 @@
         <translation>il manque %1&#xa0;; %2 serait-il une faute de frappe&#xa0;?</translation>
     </message>
     <message>
-        <source>there is more text after the end of the JSON</source>
-        <translation>il reste du texte après la fin du JSON</translation>
-    </message>
-    <message>
         <source>a value</source>
         <translation>une valeur</translation>
     </message>
@@ -981,48 +861,8 @@
         <translation>l’imbrication est trop profonde&#xa0;: la limite est de %1 niveaux</translation>
     </message>
     <message>
-        <source>JSON allows no comma before a closing bracket</source>
-        <translation>JSON n’admet pas de virgule avant un crochet ou une accolade de fin</translation>
-    </message>
-    <message>
-        <source>a comma or %1</source>
-        <translation>une virgule ou %1</translation>
-    </message>
-    <message>
-        <source>a key in double quotes (numbers take a decimal point, not a comma)</source>
-        <translation>une clé entre guillemets doubles (les nombres prennent un point décimal, pas une virgule)</translation>
-    </message>
-    <message>
-        <source>a key in double quotes</source>
-        <translation>une clé entre guillemets doubles</translation>
-    </message>
-    <message>
-        <source>a colon</source>
-        <translation>un deux-points</translation>
-    </message>
-    <message>
-        <source>a digit</source>
-        <translation>un chiffre</translation>
-    </message>
-    <message>
-        <source>a closing quote is missing, or the text holds a control character</source>
-        <translation>il manque un guillemet fermant, ou le texte contient un caractère de contrôle</translation>
-    </message>
-    <message>
-        <source>an escape stands for only half of a character</source>
-        <translation>une séquence d’échappement ne code que la moitié d’un caractère</translation>
-    </message>
-    <message>
-        <source>unknown escape; a backslash itself is written twice</source>
-        <translation>séquence d’échappement inconnue&#xa0;; une barre oblique inverse s’écrit deux fois</translation>
-    </message>
-    <message>
         <source>the file ends too early; expected %1</source>
         <translation>le fichier se termine trop tôt&#xa0;; attendu&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>JSON allows no comments</source>
-        <translation>JSON n’admet pas de commentaires</translation>
     </message>
     <message>
         <source>line %1, column %2</source>
@@ -1077,10 +917,6 @@
         <translation>Aucun nœud n’est relié à un autre&#xa0;: aucune demande n’a été tirée.</translation>
     </message>
     <message>
-        <source>alpha must be from %1 to %2, not %3</source>
-        <translation>alpha doit aller de %1 à %2, mais vaut %3</translation>
-    </message>
-    <message>
         <source>--%1 is ignored: it does not apply to this file (%2).</source>
         <translation>--%1 est ignoré&#xa0;: il ne s’applique pas à ce fichier (%2).</translation>
     </message>
@@ -1125,10 +961,6 @@
         <translation>la tâche %1 cite une machine qui n’est pas entre %2 et %3</translation>
     </message>
     <message>
-        <source>Every deadline is %1, the makespan of a greedy schedule.</source>
-        <translation>Chaque échéance vaut %1, la durée totale d’un ordonnancement glouton.</translation>
-    </message>
-    <message>
         <source>there is no instance %1: the file holds %2</source>
         <translation>il n’y a pas d’instance %1&#xa0;: le fichier en contient %2</translation>
     </message>
@@ -1155,10 +987,6 @@
     <message>
         <source>a %1 solution does not fit an instance of kind &quot;%2&quot;</source>
         <translation>une solution %1 ne convient pas à une instance de type «&#xa0;%2&#xa0;»</translation>
-    </message>
-    <message>
-        <source>&quot;seed&quot; must be a whole number from 0 to 2^64 - 1</source>
-        <translation>«&#xa0;seed&#xa0;» doit être un entier de 0 à 2^64 - 1</translation>
     </message>
     <message>
         <source>&quot;energies&quot; must hold numbers only</source>
@@ -1221,10 +1049,6 @@
         <translation>avec une colonne de processeurs, chaque ligne doit nommer sa tâche et son processeur</translation>
     </message>
     <message>
-        <source>%1 in row %2 and %3 in row %4 look alike, but count as two names.</source>
-        <translation>%1 à la ligne %2 et %3 à la ligne %4 se ressemblent, mais comptent pour deux noms.</translation>
-    </message>
-    <message>
         <source>job %1 on processor %2 is already in row %3</source>
         <translation>la tâche %1 sur le processeur %2 figure déjà à la ligne %3</translation>
     </message>
@@ -1241,10 +1065,6 @@
         <translation>ligne %1</translation>
     </message>
     <message>
-        <source>the column %1 is missing; is %2 a misspelling of it?</source>
-        <translation>il manque la colonne %1&#xa0;; %2 serait-il une faute de frappe&#xa0;?</translation>
-    </message>
-    <message>
         <source>the column %1 is missing</source>
         <translation>il manque la colonne %1</translation>
     </message>
@@ -1257,24 +1077,12 @@
         <translation>Colonnes ignorées&#xa0;: %1 (%2)</translation>
     </message>
     <message>
-        <source>The column %1 is unknown and has no effect. Did you mean %2?</source>
-        <translation>La colonne %1 est inconnue et sans effet. Vouliez-vous dire %2&#xa0;?</translation>
-    </message>
-    <message>
         <source>a quote is opened and never closed</source>
         <translation>un guillemet est ouvert et jamais fermé</translation>
     </message>
     <message>
-        <source>Rows skipped because they hold no job: %1</source>
-        <translation>Lignes omises car sans tâche&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Cells ignored in columns without a name: %1</source>
         <translation>Cellules ignorées dans des colonnes sans nom&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>the row has %1 cells and the header %2, so it is ambiguous; a cell that holds the separator, such as a decimal comma, needs quotes</source>
-        <translation>la ligne a %1 cellules et l’en-tête %2, elle est donc ambiguë&#xa0;; une cellule qui contient le séparateur, une virgule décimale par exemple, doit être entre guillemets</translation>
     </message>
     <message>
         <source>the cell is empty</source>
@@ -1507,26 +1315,6 @@
     <message>
         <source>epsilon must be from 1e-6 to below 1, not %1</source>
         <translation>epsilon doit aller de 1e-6 à 1 exclu, mais vaut %1</translation>
-    </message>
-    <message>
-        <source>samples must be at least 1, not %1</source>
-        <translation>le nombre de tirages doit valoir au moins 1, et non %1</translation>
-    </message>
-    <message>
-        <source>too many samples: the limit is 1,000,000</source>
-        <translation>trop de tirages&#xa0;: la limite est de 1&#x202f;000&#x202f;000</translation>
-    </message>
-    <message>
-        <source>slots must not be negative, but is %1</source>
-        <translation>le nombre de créneaux ne peut pas être négatif, mais vaut %1</translation>
-    </message>
-    <message>
-        <source>threads must not be negative, but is %1</source>
-        <translation>le nombre de threads ne peut pas être négatif, mais vaut %1</translation>
-    </message>
-    <message>
-        <source>the time limit must be 0 seconds or more, not %1</source>
-        <translation>la limite de temps doit être d’au moins 0 seconde, et non %1</translation>
     </message>
     <message>
         <source>the variant %1 needs an instance of kind &quot;%2&quot;, and this one is of kind &quot;%3&quot;</source>
@@ -1998,68 +1786,12 @@ It may be inside gzip. Defaults are in brackets.</source>
 Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthèses.</translation>
     </message>
     <message>
-        <source>One of %1 (told from the content).</source>
-        <translation>L’un de %1 (reconnu au contenu).</translation>
-    </message>
-    <message>
-        <source>Equal processors for a log (4) or a table (1).</source>
-        <translation>Processeurs identiques pour un journal (4) ou un tableau (1).</translation>
-    </message>
-    <message>
-        <source>Table: which column holds what; give it once for each role. NAME may be a number, or empty for none. The roles are %1.</source>
-        <translation>Tableau&#xa0;: quelle colonne contient quoi&#xa0;; à donner une fois par rôle. NAME peut être un numéro, ou vide pour aucune. Les rôles sont %1.</translation>
-    </message>
-    <message>
-        <source>Workbook: which sheet, also by number (the first with a usable header).</source>
-        <translation>Classeur&#xa0;: quelle feuille, aussi par son numéro (la première dont l’en-tête convient).</translation>
-    </message>
-    <message>
-        <source>Table: convert times to one of %1 (the first that the table names).</source>
-        <translation>Tableau&#xa0;: convertir les temps dans l’une des unités %1 (la première que nomme le tableau).</translation>
-    </message>
-    <message>
-        <source>Table: day-first or month-first, to settle dates such as 03/04/2025.</source>
-        <translation>Tableau&#xa0;: day-first ou month-first, pour trancher les dates comme 03/04/2025.</translation>
-    </message>
-    <message>
-        <source>Periodic tasks: keep the jobs released before T (one hyperperiod).</source>
-        <translation>Tâches périodiques&#xa0;: garder celles qui arrivent avant T (une hyperpériode).</translation>
-    </message>
-    <message>
-        <source>Log: a job&apos;s window is S times its run time (2).</source>
-        <translation>Journal&#xa0;: la fenêtre d’une tâche vaut S fois sa durée (2).</translation>
-    </message>
-    <message>
-        <source>Log: keep only the first N usable records.</source>
-        <translation>Journal&#xa0;: ne garder que les N premiers enregistrements utilisables.</translation>
-    </message>
-    <message>
-        <source>Network without demands: draw N connected pairs of nodes (20).</source>
-        <translation>Réseau sans demandes&#xa0;: tirer N paires de nœuds reliés (20).</translation>
-    </message>
-    <message>
-        <source>Network with demands: one of value v counts ceil(v / U) times (once).</source>
-        <translation>Réseau avec demandes&#xa0;: une demande de valeur v compte ceil(v / U) fois (une fois).</translation>
-    </message>
-    <message>
-        <source>Network: let every edge carry traffic both ways.</source>
-        <translation>Réseau&#xa0;: chaque arête porte le trafic dans les deux sens.</translation>
-    </message>
-    <message>
         <source>--column needs a role and a column, such as work=Burst, not %1</source>
         <translation>--column attend un rôle et une colonne, comme work=Burst, et non %1</translation>
     </message>
     <message>
-        <source>the gzip data is damaged or cut short</source>
-        <translation>les données gzip sont endommagées ou tronquées</translation>
-    </message>
-    <message>
         <source>the file is too large once it is unpacked: the limit is 64 MB</source>
         <translation>le fichier est trop gros une fois décompressé&#xa0;: la limite est de 64 Mo</translation>
-    </message>
-    <message>
-        <source>the workbook is damaged: its cells are out of order</source>
-        <translation>le classeur est endommagé&#xa0;: ses cellules sont dans le désordre</translation>
     </message>
     <message>
         <source>too many sheets: the limit is %1</source>
@@ -2084,10 +1816,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>the workbook is damaged: a cell&apos;s text is missing</source>
         <translation>le classeur est endommagé&#xa0;: le texte d’une cellule manque</translation>
-    </message>
-    <message>
-        <source>the role in --column ROLE=NAME must be one of %1, not %2</source>
-        <translation>le rôle dans --column ROLE=NAME doit être l’un de %1, et non %2</translation>
     </message>
     <message>
         <source>Taillard flow shop</source>
@@ -2154,10 +1882,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>il n’y a pas de colonne %1</translation>
     </message>
     <message>
-        <source>the columns %1 and %2 could both be %3; --column %4=NAME picks one</source>
-        <translation>les colonnes %1 et %2 pourraient toutes deux être %3&#xa0;; --column %4=NAME en choisit une</translation>
-    </message>
-    <message>
         <source>the column %1 is missing; --column release= releases every job at 0</source>
         <translation>la colonne %1 manque&#xa0;; --column release= fait arriver chaque tâche à 0</translation>
     </message>
@@ -2176,10 +1900,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>each row must name one edge or one demand, and both its ends</source>
         <translation>chaque ligne doit nommer une arête ou une demande, et ses deux extrémités</translation>
-    </message>
-    <message>
-        <source>the count must be a whole number from 1 to 1,000,000</source>
-        <translation>le nombre doit être un entier de 1 à 1 000 000</translation>
     </message>
     <message>
         <source>the period must be above 0, not %1</source>
@@ -2236,10 +1956,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Job steps skipped: %1</source>
         <translation>Étapes de tâches sautées&#xa0;: %1</translation>
-    </message>
-    <message>
-        <source>%1 in row %2 does not sum up the rows above it, so it counts as a job.</source>
-        <translation>%1 à la ligne %2 ne résume pas les lignes précédentes, et compte donc comme une tâche.</translation>
     </message>
     <message>
         <source>in dates such as %1, the day could come first, or the month; --dates day-first or --dates month-first says which</source>
@@ -2334,10 +2050,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>années</translation>
     </message>
     <message>
-        <source>the file is compressed, or an archive; unpack it first</source>
-        <translation>le fichier est compressé, ou c’est une archive&#xa0;; décompressez-le d’abord</translation>
-    </message>
-    <message>
         <source>this is an old or encrypted Office file, such as .xls; save it as .xlsx, .ods or CSV, without a password</source>
         <translation>c’est un fichier Office ancien ou chiffré, comme .xls&#xa0;; enregistrez-le sans mot de passe en .xlsx, .ods ou CSV</translation>
     </message>
@@ -2394,10 +2106,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Tâches en échec&#xa0;: %1. Tâches annulées&#xa0;: %2. Celles qui ont tourné sont gardées.</translation>
     </message>
     <message>
-        <source>the unit of %1 cannot be converted to that of the other times</source>
-        <translation>l’unité de %1 ne peut pas être convertie dans celle des autres temps</translation>
-    </message>
-    <message>
         <source>The sheet %1 was read, one of %2; --sheet NAME picks another.</source>
         <translation>La feuille %1 a été lue, parmi %2&#xa0;; --sheet NAME en choisit une autre.</translation>
     </message>
@@ -2408,10 +2116,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>No schedule was found under the top speeds, though one may exist.</source>
         <translation>Aucun ordonnancement n’a été trouvé sous les vitesses maximales, mais il peut en exister un.</translation>
-    </message>
-    <message>
-        <source>Replace the processors by one of %1, or by a table with the columns core, count, speed or frequency, and power.</source>
-        <translation>Remplace les processeurs par l’une des puces %1, ou par un tableau aux colonnes core, count, speed ou frequency, et power.</translation>
     </message>
     <message>
         <source>draws: %1, all overloaded</source>
@@ -2430,10 +2134,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Options de résolution, qui priment sur celles du fichier</translation>
     </message>
     <message>
-        <source>best (default), rounding, paper or exact; or a baseline: greedy, yds, avr, oa, bkp, shortest-path or race.</source>
-        <translation>best (par défaut), rounding, paper ou exact&#xa0;; ou une méthode de référence&#xa0;: greedy, yds, avr, oa, bkp, shortest-path ou race.</translation>
-    </message>
-    <message>
         <source>Modelled, not measured: Linux&apos;s formula for dynamic power on the figures of its device trees.</source>
         <translation>Modélisé, non mesuré&#xa0;: la formule de Linux pour la puissance dynamique, avec les chiffres de ses arbres de périphériques.</translation>
     </message>
@@ -2448,10 +2148,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>the columns %1 and %2 could both be %3</source>
         <translation>les colonnes %1 et %2 pourraient toutes deux être %3</translation>
-    </message>
-    <message>
-        <source>a chip needs the columns core, speed or frequency, and power, but the columns are %1</source>
-        <translation>une puce exige les colonnes core, speed ou frequency, et power, mais les colonnes sont %1</translation>
     </message>
     <message>
         <source>%1 is no unit of power, such as mW or W</source>
@@ -2470,18 +2166,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>le nombre doit être un entier de 1 à 1024, et non %1</translation>
     </message>
     <message>
-        <source>row %1 gives the core %2 the count %3</source>
-        <translation>la ligne %1 donne au cœur %2 le nombre %3</translation>
-    </message>
-    <message>
-        <source>the core %1 has this speed in row %2 too</source>
-        <translation>le cœur %1 a aussi cette vitesse à la ligne %2</translation>
-    </message>
-    <message>
-        <source>Rows skipped because they hold no level: %1</source>
-        <translation>Lignes ignorées faute de palier&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>Levels skipped because their power is 0 or less: %1</source>
         <translation>Paliers ignorés car leur puissance est nulle ou négative&#xa0;: %1</translation>
     </message>
@@ -2492,10 +2176,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>All cores are taken to be equally fast at equal frequencies; a column &quot;speed&quot; tells them apart.</source>
         <translation>Tous les cœurs sont supposés aussi rapides à fréquence égale&#xa0;; une colonne «&#xa0;speed&#xa0;» les distingue.</translation>
-    </message>
-    <message>
-        <source>a chip needs a table with the columns core, speed or frequency, and power</source>
-        <translation>une puce exige un tableau aux colonnes core, speed ou frequency, et power</translation>
     </message>
     <message>
         <source>a chip cannot be put into a network, which has no processors</source>
@@ -2758,10 +2438,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Demandes d’un réseau (8).</translation>
     </message>
     <message>
-        <source>Let the exit code alone tell the verdict, and print no notes.</source>
-        <translation>Ne donne le verdict que par le code de sortie, et n’affiche aucune remarque.</translation>
-    </message>
-    <message>
         <source>Print no notes and no progress.</source>
         <translation>N’affiche ni remarques ni progression.</translation>
     </message>
@@ -3014,10 +2690,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>--%1 ne s’applique pas à cette vue ou à ce type de fichier</translation>
     </message>
     <message>
-        <source>Exponent of every processor or edge, from 1 to 10 (3, or the file&apos;s own).</source>
-        <translation>Exposant de chaque processeur ou arête, de 1 à 10 (3, ou celui du fichier).</translation>
-    </message>
-    <message>
         <source>a lesson</source>
         <translation>une leçon</translation>
     </message>
@@ -3074,16 +2746,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>%1 demandes aléatoires</translation>
     </message>
     <message>
-        <source>the column %1 looks like %2; --column %3=NAME takes it, and --column %3= does without</source>
-        <translation>la colonne %1 ressemble à %2&#xa0;; --column %3=NOM la prend, et --column %3= s’en passe</translation>
-    </message>
-    <message>
         <source>a level is a speed and its power, such as 0.2=60, not %1</source>
         <translation>un palier est une vitesse et sa puissance, comme 0.2=60, et non %1</translation>
-    </message>
-    <message>
-        <source>%1 contradicts %2 in row %3. If the column means something else, rename it</source>
-        <translation>%1 contredit %2 à la ligne %3. Si la colonne a un autre sens, renommez-la</translation>
     </message>
     <message>
         <source>processor %1 needs either an alpha or levels in one of its rows</source>
@@ -3162,8 +2826,636 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Ce sont les étapes de la méthode %1, et non de %2.</translation>
     </message>
     <message>
-        <source>the column %1 looks like %2; rename it to that, or to %3 if it should have no effect</source>
-        <translation>la colonne %1 ressemble à %2&#xa0;; renommez-la ainsi, ou en %3 si elle doit rester sans effet</translation>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Commands, each with a --help of its own</source>
+        <translation>Commandes, chacune avec son propre --help</translation>
+    </message>
+    <message>
+        <source>%1; %2 --help says how to use it</source>
+        <translation>%1&#xa0;; %2 --help en explique l’usage</translation>
+    </message>
+    <message>
+        <source>%1 takes %2, not these: %3</source>
+        <translation>%1 prend %2, et non ceci&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Rubato explores energy-minimal scheduling and routing. Without a command it opens the window.</source>
+        <translation>Rubato explore l’ordonnancement et le routage à énergie minimale. Sans commande, il ouvre la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Levels skipped because a cheaper one has the same speed: %1</source>
+        <translation>Paliers ignorés car un autre, moins cher, a la même vitesse&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>an earlier row gives the core %1 the count %2</source>
+        <translation>une ligne précédente donne au cœur %1 le nombre %2</translation>
+    </message>
+    <message>
+        <source>a chip needs a table with the columns speed or frequency, and power</source>
+        <translation>une puce exige un tableau avec les colonnes speed ou frequency, et power</translation>
+    </message>
+    <message>
+        <source>a chip needs the columns speed or frequency, and power, but the columns are %1</source>
+        <translation>une puce exige les colonnes speed ou frequency, et power, mais les colonnes sont %1</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they are hidden: %1</source>
+        <translation>Lignes ignorées car masquées&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>the role in --column ROLE=NAME</source>
+        <translation>le rôle dans --column RÔLE=NOM</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>What kind of file this is; by default its content tells</source>
+        <translation>Le type du fichier&#xa0;; par défaut, son contenu en décide</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Encodage</translation>
+    </message>
+    <message>
+        <source>That of text which is not UTF-8, such as windows-1252</source>
+        <translation>Celui d’un texte qui n’est pas en UTF-8, comme windows-1252</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>Which of a workbook&apos;s sheets; by default the first with a usable header</source>
+        <translation>Quelle feuille du classeur&#xa0;; par défaut la première dont l’en-tête convient</translation>
+    </message>
+    <message>
+        <source>Chip</source>
+        <translation>Puce</translation>
+    </message>
+    <message>
+        <source>Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels</source>
+        <translation>Exécuter les tâches sur une vraie puce&#xa0;: rk3399, rk3588, tensor-g1, ou un fichier avec un tableau de paliers</translation>
+    </message>
+    <message>
+        <source>Alpha</source>
+        <translation>Alpha</translation>
+    </message>
+    <message>
+        <source>The exponent of every processor or edge; by default the file&apos;s own, or 3</source>
+        <translation>L’exposant de chaque processeur ou arête&#xa0;; par défaut celui du fichier, ou 3</translation>
+    </message>
+    <message>
+        <source>Processors</source>
+        <translation>Processeurs</translation>
+    </message>
+    <message>
+        <source>How many equal processors; by default 4 for a log and 1 for a table</source>
+        <translation>Combien de processeurs identiques&#xa0;; par défaut 4 pour un journal et 1 pour un tableau</translation>
+    </message>
+    <message>
+        <source>Slack</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>In a log, a job&apos;s window is this many times its run time; by default 2</source>
+        <translation>Dans un journal, la fenêtre d’une tâche est ce multiple de sa durée&#xa0;; par défaut 2</translation>
+    </message>
+    <message>
+        <source>First jobs</source>
+        <translation>Premières tâches</translation>
+    </message>
+    <message>
+        <source>Keep only so many jobs of a log</source>
+        <translation>Ne garder que ce nombre de tâches d’un journal</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Horizon</translation>
+    </message>
+    <message>
+        <source>Keep the jobs of periodic tasks that are released before this time; by default one hyperperiod</source>
+        <translation>Garder les répétitions des tâches périodiques qui arrivent avant cette date&#xa0;; par défaut une hyperpériode</translation>
+    </message>
+    <message>
+        <source>Deadline</source>
+        <translation>Échéance</translation>
+    </message>
+    <message>
+        <source>When the jobs of a shop must be done; by default the makespan of a greedy schedule</source>
+        <translation>Quand les tâches d’un atelier doivent être finies&#xa0;; par défaut la durée totale d’un ordonnancement glouton</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Atelier</translation>
+    </message>
+    <message>
+        <source>Which of the file&apos;s job shops; by default the first</source>
+        <translation>Quel atelier du fichier&#xa0;; par défaut le premier</translation>
+    </message>
+    <message>
+        <source>Demands</source>
+        <translation>Demandes</translation>
+    </message>
+    <message>
+        <source>How many pairs of nodes to draw for a network without demands; by default 20</source>
+        <translation>Combien de paires de nœuds tirer pour un réseau sans demandes&#xa0;; par défaut 20</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unité</translation>
+    </message>
+    <message>
+        <source>A listed demand counts once for each unit of its value, rounded up</source>
+        <translation>Une demande listée compte une fois par unité de sa valeur, arrondie au-dessus</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Graine</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same draws</source>
+        <translation>La même graine donne les mêmes tirages</translation>
+    </message>
+    <message>
+        <source>Times in</source>
+        <translation>Temps en</translation>
+    </message>
+    <message>
+        <source>The unit that all times are converted to; by default the first that the table names</source>
+        <translation>L’unité dans laquelle tous les temps sont convertis&#xa0;; par défaut la première que nomme le tableau</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Dates</translation>
+    </message>
+    <message>
+        <source>Whether 03/04/2025 is in April or in March</source>
+        <translation>Si 03/04/2025 est en avril ou en mars</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+        <source>Whether 1,234 is a little over one, or over a thousand</source>
+        <translation>Si 1,234 vaut un peu plus de un, ou plus de mille</translation>
+    </message>
+    <message>
+        <source>Edges</source>
+        <translation>Arêtes</translation>
+    </message>
+    <message>
+        <source>Let traffic cross an edge against its direction too</source>
+        <translation>Laisser le trafic emprunter une arête aussi à contresens</translation>
+    </message>
+    <message>
+        <source>ROLE=NAME says which column of a table holds what. NAME may be a number, or empty for none</source>
+        <translation>RÔLE=NOM dit quelle colonne contient quoi. NOM peut être un numéro, ou vide pour aucune</translation>
+    </message>
+    <message>
+        <source>Pass over this column of a table</source>
+        <translation>Ignorer cette colonne d’un tableau</translation>
+    </message>
+    <message>
+        <source>%1 looks like %2 in row %3; spell them alike, or make them differ more</source>
+        <translation>%1 ressemble à %2 à la ligne %3&#xa0;; écrivez-les pareil, ou distinguez-les davantage</translation>
+    </message>
+    <message>
+        <source>the JSON is damaged: %1</source>
+        <translation>le JSON est endommagé&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>What each job is called</source>
+        <translation>Comment s’appelle chaque tâche</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Arrivée</translation>
+    </message>
+    <message>
+        <source>When a job may start</source>
+        <translation>Quand une tâche peut commencer</translation>
+    </message>
+    <message>
+        <source>When a job must be done</source>
+        <translation>Quand une tâche doit être finie</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Travail</translation>
+    </message>
+    <message>
+        <source>How long a job takes at speed 1</source>
+        <translation>Combien de temps prend une tâche à la vitesse 1</translation>
+    </message>
+    <message>
+        <source>Relative deadline</source>
+        <translation>Échéance relative</translation>
+    </message>
+    <message>
+        <source>How long after its release a job must be done</source>
+        <translation>Combien de temps après son arrivée une tâche doit être finie</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>How often a task releases a job</source>
+        <translation>À quel intervalle une tâche revient</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>The day of a release and a deadline that are times of day</source>
+        <translation>Le jour d’une arrivée et d’une échéance données en heures</translation>
+    </message>
+    <message>
+        <source>Processor</source>
+        <translation>Processeur</translation>
+    </message>
+    <message>
+        <source>Where a job may run, or an operation must</source>
+        <translation>Où une tâche peut tourner, ou une opération le doit</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Opération</translation>
+    </message>
+    <message>
+        <source>In a job shop, the order of a job&apos;s operations</source>
+        <translation>Dans un atelier, l’ordre des opérations d’une tâche</translation>
+    </message>
+    <message>
+        <source>the cell belongs to no job and machine</source>
+        <translation>la cellule n’appartient à aucune tâche ni machine</translation>
+    </message>
+    <message>
+        <source>the column %1 puts jobs in an order, which Rubato cannot keep; --ignore %1 passes over it</source>
+        <translation>la colonne %1 impose aux tâches un ordre que Rubato ne peut pas tenir&#xa0;; --ignore %1 l’ignore</translation>
+    </message>
+    <message>
+        <source>the column %1 counts only beside one called &quot;alpha&quot;; --ignore %1 passes over it</source>
+        <translation>la colonne %1 ne compte qu’à côté d’une colonne &quot;alpha&quot;&#xa0;; --ignore %1 l’ignore</translation>
+    </message>
+    <message>
+        <source>the column %1 may change the problem; --column ROLE=%1 takes it, and --ignore %1 passes over it</source>
+        <translation>la colonne %1 pourrait changer le problème&#xa0;; --column RÔLE=%1 la prend, et --ignore %1 l’ignore</translation>
+    </message>
+    <message>
+        <source>the column %1 looks like %2; --ignore %1 passes over it</source>
+        <translation>la colonne %1 ressemble à %2&#xa0;; --ignore %1 l’ignore</translation>
+    </message>
+    <message>
+        <source>the column %1 may be meant as %2; --column %3=%1 takes it, and --ignore %1 passes over it</source>
+        <translation>la colonne %1 signifie peut-être %2&#xa0;; --column %3=%1 la prend, et --ignore %1 l’ignore</translation>
+    </message>
+    <message>
+        <source>Slurm&apos;s fixed widths cut names short and leave gaps; sacct --parsable2 does neither</source>
+        <translation>les largeurs fixes de Slurm tronquent les noms et laissent des vides&#xa0;; sacct --parsable2 évite les deux</translation>
+    </message>
+    <message>
+        <source>%1 may be a job or one of its steps, which only a whole JobID tells apart</source>
+        <translation>%1 peut être une tâche ou l’une de ses étapes, ce que seul un JobID entier distingue</translation>
+    </message>
+    <message>
+        <source>%1 is not the sum or the mean of the rows above it; put a # before the row to pass over it, or rename the job</source>
+        <translation>%1 n’est ni la somme ni la moyenne des lignes au-dessus&#xa0;; mettez un # devant la ligne pour l’ignorer, ou renommez la tâche</translation>
+    </message>
+    <message>
+        <source>it is before the release; if it lies past midnight, give each time its date</source>
+        <translation>elle précède l’arrivée&#xa0;; si elle tombe après minuit, donnez sa date à chaque heure</translation>
+    </message>
+    <message>
+        <source>the cell</source>
+        <translation>la cellule</translation>
+    </message>
+    <message>
+        <source>the cell must hold a whole number from 0 to %1, not %2</source>
+        <translation>la cellule doit contenir un entier de 0 à %1, et non %2</translation>
+    </message>
+    <message>
+        <source>%1 contradicts %2 in row %3; --ignore %4 passes over the column</source>
+        <translation>%1 contredit %2 à la ligne %3&#xa0;; --ignore %4 ignore la colonne</translation>
+    </message>
+    <message>
+        <source>%1 stands among the rows without any number; a # before it makes it a comment</source>
+        <translation>%1 figure parmi les lignes sans aucun nombre&#xa0;; un # devant en fait un commentaire</translation>
+    </message>
+    <message>
+        <source>the row&apos;s cells do not match the header&apos;s %1, so it is ambiguous; a cell that holds the separator, such as a decimal comma, needs quotes, and aligned text needs every cell</source>
+        <translation>les cellules de la ligne ne correspondent pas aux %1 de l’en-tête, elle est donc ambiguë&#xa0;; une cellule qui contient le séparateur, comme une virgule décimale, exige des guillemets, et un texte aligné exige toutes ses cellules</translation>
+    </message>
+    <message>
+        <source>Rows skipped because they start with # or //: %1 (%2)</source>
+        <translation>Lignes ignorées car elles commencent par # ou //&#xa0;: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Remarks skipped below the table: %1 (%2)</source>
+        <translation>Remarques ignorées sous le tableau&#xa0;: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 is not understood as the unit of the column %2; write one unit of time, such as (ms), or none</source>
+        <translation>%1 n’est pas compris comme unité de la colonne %2&#xa0;; écrivez une unité de temps, comme (ms), ou aucune</translation>
+    </message>
+    <message>
+        <source>the unit of %1 cannot be converted to a time; give the column in a unit such as (ms)</source>
+        <translation>l’unité de %1 ne se convertit pas en temps&#xa0;; donnez la colonne dans une unité comme (ms)</translation>
+    </message>
+    <message>
+        <source>Work is in %1, so a speed is %1 in a unit of time.</source>
+        <translation>Le travail est en %1, donc une vitesse est en %1 par unité de temps.</translation>
+    </message>
+    <message>
+        <source>%1 has no unit, and the other columns suggest none; --time-unit UNIT names it</source>
+        <translation>%1 n’a pas d’unité, et les autres colonnes n’en suggèrent aucune&#xa0;; --time-unit UNITÉ la nomme</translation>
+    </message>
+    <message>
+        <source>the encoding %1 is unknown; --encoding takes names such as windows-1252</source>
+        <translation>l’encodage %1 est inconnu&#xa0;; --encoding prend des noms comme windows-1252</translation>
+    </message>
+    <message>
+        <source>this is no text in %1; --encoding NAME says which encoding it has, such as windows-1252</source>
+        <translation>ceci n’est pas un texte en %1&#xa0;; --encoding NOM indique son encodage, comme windows-1252</translation>
+    </message>
+    <message>
+        <source>%1 needs a number such as 2.5, not %2</source>
+        <translation>%1 exige un nombre comme 2.5, et non %2</translation>
+    </message>
+    <message>
+        <source>The due dates are hard deadlines here: no job may be late.</source>
+        <translation>Les dates dues sont ici des échéances strictes&#xa0;: aucune tâche ne peut être en retard.</translation>
+    </message>
+    <message>
+        <source>Jobs without a deadline get %1, the makespan of a greedy schedule.</source>
+        <translation>Les tâches sans échéance reçoivent %1, la durée totale d’un ordonnancement glouton.</translation>
+    </message>
+    <message>
+        <source>A name that no other in this list has</source>
+        <translation>Un nom unique dans cette liste</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
+    <message>
+        <source>Such as #1f77b4; blank for an automatic one</source>
+        <translation>Par exemple #1f77b4&#xa0;; vide pour une couleur automatique</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coefficient</translation>
+    </message>
+    <message>
+        <source>Multiplies its energy</source>
+        <translation>Multiplie son énergie</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>The node where it starts</source>
+        <translation>Le nœud de départ</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Vers</translation>
+    </message>
+    <message>
+        <source>The node where it ends</source>
+        <translation>Le nœud d’arrivée</translation>
+    </message>
+    <message>
+        <source>The earliest time at which it may run</source>
+        <translation>La date à partir de laquelle elle peut s’exécuter</translation>
+    </message>
+    <message>
+        <source>The time by which it must be done</source>
+        <translation>La date à laquelle elle doit être terminée</translation>
+    </message>
+    <message>
+        <source>How much there is to do: speed times duration</source>
+        <translation>Ce qu’il y a à faire&#xa0;: vitesse fois durée</translation>
+    </message>
+    <message>
+        <source>Whether jobs may be interrupted, and change their processor</source>
+        <translation>Si les tâches peuvent être interrompues, et changer de processeur</translation>
+    </message>
+    <message>
+        <source>How to solve</source>
+        <translation>Comment résoudre</translation>
+    </message>
+    <message>
+        <source>Epsilon</source>
+        <translation>Epsilon</translation>
+    </message>
+    <message>
+        <source>Relative accuracy, from 1e-6 to below 1</source>
+        <translation>Précision relative, de 1e-6 à moins de 1</translation>
+    </message>
+    <message>
+        <source>Epsilon is in energy units</source>
+        <translation>Epsilon en unités d’énergie</translation>
+    </message>
+    <message>
+        <source>With migration, epsilon is an amount of energy, not a share of it</source>
+        <translation>Avec migration, epsilon est une quantité d’énergie, et non une proportion</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Tirages</translation>
+    </message>
+    <message>
+        <source>How often the rounding is drawn at random</source>
+        <translation>Le nombre de tirages au sort de l’arrondi</translation>
+    </message>
+    <message>
+        <source>Slots per job</source>
+        <translation>Créneaux par tâche</translation>
+    </message>
+    <message>
+        <source>How finely the paper&apos;s programs cut time; 0 is the paper&apos;s own number</source>
+        <translation>La finesse du découpage du temps dans les programmes de l’article&#xa0;; 0 prend le nombre de l’article</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>0 uses all cores. The answer is the same with any number</source>
+        <translation>0 utilise tous les cœurs. La réponse ne dépend pas de ce nombre</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>Limite de temps (s)</translation>
+    </message>
+    <message>
+        <source>After this many seconds, the best so far is the answer</source>
+        <translation>Après ce nombre de secondes, la meilleure réponse trouvée est retenue</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unité de temps</translation>
+    </message>
+    <message>
+        <source>Such as ms. It names the numbers, and changes none</source>
+        <translation>Par exemple ms. Elle nomme les nombres sans en changer aucun</translation>
+    </message>
+    <message>
+        <source>Unit of power</source>
+        <translation>Unité de puissance</translation>
+    </message>
+    <message>
+        <source>Such as mW. With both units, energy is shown in joules</source>
+        <translation>Par exemple mW. Avec les deux unités, l’énergie s’affiche en joules</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>The work done in a unit of time</source>
+        <translation>Le travail fait en une unité de temps</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Puissance</translation>
+    </message>
+    <message>
+        <source>What the processor draws at this speed</source>
+        <translation>Ce que le processeur consomme à cette vitesse</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Étiquette</translation>
+    </message>
+    <message>
+        <source>Its name in charts, such as 816 MHz</source>
+        <translation>Son nom dans les graphiques, par exemple 816 MHz</translation>
+    </message>
+    <message>
+        <source>Speed levels</source>
+        <translation>Paliers de vitesse</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Exposant</translation>
+    </message>
+    <message>
+        <source>Power grows as speed to this exponent</source>
+        <translation>La puissance croît comme la vitesse élevée à cet exposant</translation>
+    </message>
+    <message>
+        <source>Static power</source>
+        <translation>Puissance statique</translation>
+    </message>
+    <message>
+        <source>Added to the power while the processor runs</source>
+        <translation>S’ajoute à la puissance tant que le processeur tourne</translation>
+    </message>
+    <message>
+        <source>Top speed</source>
+        <translation>Vitesse maximale</translation>
+    </message>
+    <message>
+        <source>It cannot run faster; blank for no limit</source>
+        <translation>Il ne peut pas aller plus vite&#xa0;; vide pour aucune limite</translation>
+    </message>
+    <message>
+        <source>The processor that runs this operation</source>
+        <translation>Le processeur qui exécute cette opération</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>Jobs of a group share a colour and a legend entry</source>
+        <translation>Les tâches d’un groupe partagent une couleur et une entrée de légende</translation>
+    </message>
+    <message>
+        <source>Shown in place of the name</source>
+        <translation>Affichée à la place du nom</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>Its place from left to right; blank for automatic layout</source>
+        <translation>Sa position de gauche à droite&#xa0;; vide pour un placement automatique</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Its place from bottom to top; blank for automatic layout</source>
+        <translation>Sa position de bas en haut&#xa0;; vide pour un placement automatique</translation>
+    </message>
+    <message>
+        <source>Energy grows as load to this exponent</source>
+        <translation>L’énergie croît comme la charge élevée à cet exposant</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>This many equal demands, each free to take its own path</source>
+        <translation>Autant de demandes identiques, chacune libre de son chemin</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titre</translation>
+    </message>
+    <message>
+        <source>What this instance is called</source>
+        <translation>Le nom de cette instance</translation>
+    </message>
+    <message>
+        <source>Directed</source>
+        <translation>Orienté</translation>
+    </message>
+    <message>
+        <source>Whether edges carry traffic one way only</source>
+        <translation>Si les arêtes sont à sens unique</translation>
+    </message>
+    <message>
+        <source>Bandwidth</source>
+        <translation>Débit</translation>
+    </message>
+    <message>
+        <source>The load that one demand puts on each edge of its path</source>
+        <translation>La charge qu’une demande impose à chaque arête de son chemin</translation>
+    </message>
+    <message>
+        <source>%1 must be at least %2, not %3</source>
+        <translation>%1 doit valoir au moins %2, et non %3</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4</source>
+        <translation>%1 doit aller de %2 à %3, et non valoir %4</translation>
+    </message>
+    <message>
+        <source>unknown key %1</source>
+        <translation>clé inconnue %1</translation>
+    </message>
+    <message>
+        <source>unknown key %1; is %2 meant?</source>
+        <translation>clé inconnue %1&#xa0;; s’agit-il de %2&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -3187,10 +3479,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 </context>
 <context>
     <name>rubato::ui::Arithmetic</name>
-    <message>
-        <source>%1 to %2</source>
-        <translation>%1 à %2</translation>
-    </message>
     <message>
         <source>%1 (%L2 more terms)</source>
         <translation>%1 (%L2 autres termes)</translation>
@@ -3459,88 +3747,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::ColumnChooser</name>
     <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>What each job is called</source>
-        <translation>Comment s’appelle chaque tâche</translation>
-    </message>
-    <message>
         <source>Numbered</source>
         <translation>Numérotées</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>Arrivée</translation>
-    </message>
-    <message>
-        <source>When a job may start</source>
-        <translation>Quand une tâche peut commencer</translation>
     </message>
     <message>
         <source>All at 0</source>
         <translation>Toutes à 0</translation>
     </message>
     <message>
-        <source>Deadline</source>
-        <translation>Échéance</translation>
-    </message>
-    <message>
-        <source>When a job must be done</source>
-        <translation>Quand une tâche doit être finie</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Aucune</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>Travail</translation>
-    </message>
-    <message>
-        <source>How long a job takes at speed 1</source>
-        <translation>Combien de temps prend une tâche à la vitesse 1</translation>
-    </message>
-    <message>
-        <source>Relative deadline</source>
-        <translation>Échéance relative</translation>
-    </message>
-    <message>
-        <source>How long after its release a job must be done</source>
-        <translation>Combien de temps après son arrivée une tâche doit être finie</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Période</translation>
-    </message>
-    <message>
-        <source>How often a task releases a job</source>
-        <translation>À quel intervalle une tâche revient</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Date</translation>
-    </message>
-    <message>
-        <source>The day of a release and a deadline that are times of day</source>
-        <translation>Le jour d’une arrivée et d’une échéance données en heures</translation>
-    </message>
-    <message>
-        <source>Processor</source>
-        <translation>Processeur</translation>
-    </message>
-    <message>
-        <source>Where a job may run, or an operation must</source>
-        <translation>Où une tâche peut tourner, ou une opération le doit</translation>
-    </message>
-    <message>
-        <source>Operation</source>
-        <translation>Opération</translation>
-    </message>
-    <message>
-        <source>In a job shop, the order of a job&apos;s operations</source>
-        <translation>Dans un atelier, l’ordre des opérations d’une tâche</translation>
     </message>
     <message>
         <source>Choose…</source>
@@ -3555,8 +3771,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Colonne %1</translation>
     </message>
     <message>
-        <source>%1: %2</source>
-        <translation>%1&#xa0;: %2</translation>
+        <source>Ignore “%1”</source>
+        <translation>Ignorer «&#xa0;%1&#xa0;»</translation>
     </message>
 </context>
 <context>
@@ -4235,76 +4451,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::Fields</name>
     <message>
-        <source>Title</source>
-        <translation>Titre</translation>
-    </message>
-    <message>
-        <source>What this instance is called</source>
-        <translation>Le nom de cette instance</translation>
-    </message>
-    <message>
-        <source>Bandwidth</source>
-        <translation>Débit</translation>
-    </message>
-    <message>
-        <source>The load that one demand puts on each edge of its path</source>
-        <translation>La charge qu’une demande impose à chaque arête de son chemin</translation>
-    </message>
-    <message>
-        <source>Directed</source>
-        <translation>Orienté</translation>
-    </message>
-    <message>
-        <source>Whether edges carry traffic one way only</source>
-        <translation>Si les arêtes sont à sens unique</translation>
-    </message>
-    <message>
-        <source>Power grows as speed to this exponent</source>
-        <translation>La puissance croît comme la vitesse élevée à cet exposant</translation>
-    </message>
-    <message>
         <source>The processor on which the job differs</source>
         <translation>Le processeur sur lequel la tâche diffère</translation>
-    </message>
-    <message>
-        <source>The processor that runs this operation</source>
-        <translation>Le processeur qui exécute cette opération</translation>
-    </message>
-    <message>
-        <source>Label</source>
-        <translation>Étiquette</translation>
-    </message>
-    <message>
-        <source>Shown in place of the name</source>
-        <translation>Affichée à la place du nom</translation>
-    </message>
-    <message>
-        <source>x</source>
-        <translation>x</translation>
-    </message>
-    <message>
-        <source>Its place from left to right; blank for automatic layout</source>
-        <translation>Sa position de gauche à droite&#xa0;; vide pour un placement automatique</translation>
-    </message>
-    <message>
-        <source>y</source>
-        <translation>y</translation>
-    </message>
-    <message>
-        <source>Its place from bottom to top; blank for automatic layout</source>
-        <translation>Sa position de bas en haut&#xa0;; vide pour un placement automatique</translation>
-    </message>
-    <message>
-        <source>Energy grows as load to this exponent</source>
-        <translation>L’énergie croît comme la charge élevée à cet exposant</translation>
-    </message>
-    <message>
-        <source>Count</source>
-        <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>This many equal demands, each free to take its own path</source>
-        <translation>Autant de demandes identiques, chacune libre de son chemin</translation>
     </message>
     <message>
         <source>A name cannot be empty.</source>
@@ -4323,14 +4471,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Modifier «&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Nom</translation>
-    </message>
-    <message>
-        <source>A name that no other in this list has</source>
-        <translation>Un nom unique dans cette liste</translation>
-    </message>
-    <message>
         <source>Step</source>
         <translation>Étape</translation>
     </message>
@@ -4347,30 +4487,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>La tâche à laquelle ceci appartient</translation>
     </message>
     <message>
-        <source>Release</source>
-        <translation>Arrivée</translation>
-    </message>
-    <message>
-        <source>The earliest time at which it may run</source>
-        <translation>La date à partir de laquelle elle peut s’exécuter</translation>
-    </message>
-    <message>
-        <source>Deadline</source>
-        <translation>Échéance</translation>
-    </message>
-    <message>
-        <source>The time by which it must be done</source>
-        <translation>La date à laquelle elle doit être terminée</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>Travail</translation>
-    </message>
-    <message>
-        <source>How much there is to do: speed times duration</source>
-        <translation>Ce qu’il y a à faire&#xa0;: vitesse fois durée</translation>
-    </message>
-    <message>
         <source>Allowed</source>
         <translation>Permis</translation>
     </message>
@@ -4379,104 +4495,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Si la tâche peut s’exécuter sur ce processeur</translation>
     </message>
     <message>
-        <source>Exponent</source>
-        <translation>Exposant</translation>
-    </message>
-    <message>
-        <source>Coefficient</source>
-        <translation>Coefficient</translation>
-    </message>
-    <message>
-        <source>Multiplies its energy</source>
-        <translation>Multiplie son énergie</translation>
-    </message>
-    <message>
         <source>Processor</source>
         <translation>Processeur</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>De</translation>
-    </message>
-    <message>
-        <source>The node where it starts</source>
-        <translation>Le nœud de départ</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Vers</translation>
-    </message>
-    <message>
-        <source>The node where it ends</source>
-        <translation>Le nœud d’arrivée</translation>
     </message>
     <message>
         <source>mixed</source>
         <translation>variable</translation>
     </message>
     <message>
-        <source>Unit of time</source>
-        <translation>Unité de temps</translation>
-    </message>
-    <message>
-        <source>Such as ms. It names the numbers, and changes none</source>
-        <translation>Par exemple ms. Elle nomme les nombres sans en changer aucun</translation>
-    </message>
-    <message>
-        <source>Unit of power</source>
-        <translation>Unité de puissance</translation>
-    </message>
-    <message>
-        <source>Such as mW. With both units, energy is shown in joules</source>
-        <translation>Par exemple mW. Avec les deux unités, l’énergie s’affiche en joules</translation>
-    </message>
-    <message>
-        <source>Static power</source>
-        <translation>Puissance statique</translation>
-    </message>
-    <message>
-        <source>Added to the power while the processor runs</source>
-        <translation>S’ajoute à la puissance tant que le processeur tourne</translation>
-    </message>
-    <message>
-        <source>Top speed</source>
-        <translation>Vitesse maximale</translation>
-    </message>
-    <message>
-        <source>It cannot run faster; blank for no limit</source>
-        <translation>Il ne peut pas aller plus vite&#xa0;; vide pour aucune limite</translation>
-    </message>
-    <message>
         <source>The processor that has this level</source>
         <translation>Le processeur qui a ce palier</translation>
-    </message>
-    <message>
-        <source>Speed</source>
-        <translation>Vitesse</translation>
-    </message>
-    <message>
-        <source>The work done in a unit of time</source>
-        <translation>Le travail fait en une unité de temps</translation>
-    </message>
-    <message>
-        <source>Power</source>
-        <translation>Puissance</translation>
-    </message>
-    <message>
-        <source>What the processor draws at this speed</source>
-        <translation>Ce que le processeur consomme à cette vitesse</translation>
-    </message>
-    <message>
-        <source>Its name in charts, such as 816 MHz</source>
-        <translation>Son nom dans les graphiques, par exemple 816 MHz</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation>Groupe</translation>
-    </message>
-    <message>
-        <source>Jobs of a group share a colour and a legend entry</source>
-        <translation>Les tâches d’un groupe partagent une couleur et une entrée de légende</translation>
     </message>
     <message>
         <source>Levels</source>
@@ -4489,14 +4517,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Solve options</source>
         <translation>Options de résolution</translation>
-    </message>
-    <message>
-        <source>Colour</source>
-        <translation>Couleur</translation>
-    </message>
-    <message>
-        <source>Such as #1f77b4; blank for an automatic one</source>
-        <translation>Par exemple #1f77b4&#xa0;; vide pour une couleur automatique</translation>
     </message>
     <message>
         <source>The file has solve options that are wrong; untick to drop them</source>
@@ -4795,104 +4815,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Importer</translation>
     </message>
     <message>
-        <source>Alpha</source>
-        <translation>Alpha</translation>
-    </message>
-    <message>
-        <source>Power is speed, or load, to this exponent</source>
-        <translation>La puissance est la vitesse, ou la charge, élevée à cet exposant</translation>
-    </message>
-    <message>
-        <source>Processors</source>
-        <translation>Processeurs</translation>
-    </message>
-    <message>
-        <source>How many equal processors</source>
-        <translation>Le nombre de processeurs identiques</translation>
-    </message>
-    <message>
-        <source>Slack</source>
-        <translation>Marge</translation>
-    </message>
-    <message>
-        <source>A job&apos;s window is this many times its run time</source>
-        <translation>La fenêtre d’une tâche vaut ce multiple de sa durée</translation>
-    </message>
-    <message>
-        <source>First jobs</source>
-        <translation>Premières tâches</translation>
-    </message>
-    <message>
-        <source>Keep only so many jobs; blank keeps all</source>
-        <translation>Ne garder que ce nombre de tâches&#xa0;; vide pour toutes</translation>
-    </message>
-    <message>
         <source>all</source>
         <translation>toutes</translation>
-    </message>
-    <message>
-        <source>Deadline</source>
-        <translation>Échéance</translation>
-    </message>
-    <message>
-        <source>When all jobs must be done</source>
-        <translation>La date à laquelle toutes les tâches doivent être finies</translation>
-    </message>
-    <message>
-        <source>Demands</source>
-        <translation>Demandes</translation>
-    </message>
-    <message>
-        <source>How many pairs of nodes to draw at random</source>
-        <translation>Le nombre de paires de nœuds à tirer au sort</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>Unité</translation>
-    </message>
-    <message>
-        <source>A listed demand counts once for each unit of its value</source>
-        <translation>Une demande listée compte une fois par unité de sa valeur</translation>
     </message>
     <message>
         <source>none</source>
         <translation>aucune</translation>
     </message>
     <message>
-        <source>Job shop</source>
-        <translation>Atelier</translation>
-    </message>
-    <message>
-        <source>Which of the file&apos;s job shops</source>
-        <translation>Lequel des ateliers du fichier</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Graine</translation>
-    </message>
-    <message>
-        <source>Another seed draws other demands</source>
-        <translation>Une autre graine tire d’autres demandes</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automatique</translation>
-    </message>
-    <message>
-        <source>Decimals</source>
-        <translation>Les décimales</translation>
-    </message>
-    <message>
-        <source>Thousands</source>
-        <translation>Les milliers</translation>
-    </message>
-    <message>
-        <source>A comma marks</source>
-        <translation>La virgule sépare</translation>
-    </message>
-    <message>
-        <source>Whether 1,234 is a little over one, or over a thousand</source>
-        <translation>Si 1,234 vaut un peu plus de un, ou plus de mille</translation>
     </message>
     <message>
         <source>There is not enough memory for this file.</source>
@@ -4915,48 +4847,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Choisir…</translation>
     </message>
     <message>
-        <source>Format</source>
-        <translation>Format</translation>
-    </message>
-    <message>
-        <source>What kind of file this is</source>
-        <translation>De quelle sorte est ce fichier</translation>
-    </message>
-    <message>
-        <source>Sheet</source>
-        <translation>Feuille</translation>
-    </message>
-    <message>
-        <source>Which of the workbook&apos;s sheets</source>
-        <translation>Quelle feuille du classeur</translation>
-    </message>
-    <message>
-        <source>Horizon</source>
-        <translation>Horizon</translation>
-    </message>
-    <message>
-        <source>Keep the jobs that are released before this time; blank keeps one hyperperiod</source>
-        <translation>Garder les tâches qui arrivent avant ce temps&#xa0;; vide garde une hyperpériode</translation>
-    </message>
-    <message>
         <source>one hyperperiod</source>
         <translation>une hyperpériode</translation>
-    </message>
-    <message>
-        <source>Times in</source>
-        <translation>Temps en</translation>
-    </message>
-    <message>
-        <source>The unit that all times are converted to</source>
-        <translation>L’unité dans laquelle tous les temps sont convertis</translation>
-    </message>
-    <message>
-        <source>Dates</source>
-        <translation>Dates</translation>
-    </message>
-    <message>
-        <source>Whether 03/04/2025 is in April or in March</source>
-        <translation>Si 03/04/2025 est en avril ou en mars</translation>
     </message>
     <message>
         <source>Day first</source>
@@ -4965,14 +4857,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Month first</source>
         <translation>Mois d’abord</translation>
-    </message>
-    <message>
-        <source>Edges</source>
-        <translation>Arêtes</translation>
-    </message>
-    <message>
-        <source>Whether traffic may cross an edge against its direction</source>
-        <translation>Si le trafic peut prendre une arête à contresens</translation>
     </message>
     <message>
         <source>One way</source>
@@ -4985,10 +4869,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Nothing to import yet</source>
         <translation>Rien à importer pour l’instant</translation>
-    </message>
-    <message>
-        <source>Choose a column for each of these</source>
-        <translation>Choisissez une colonne pour chacun de ces rôles</translation>
     </message>
     <message>
         <source>Assumed, skipped or ignored</source>
@@ -5007,12 +4887,20 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Depuis un fichier…</translation>
     </message>
     <message>
-        <source>Chip</source>
-        <translation>Puce</translation>
+        <source>Comma</source>
+        <translation>Virgule</translation>
     </message>
     <message>
-        <source>Run the jobs on the cores of a real chip</source>
-        <translation>Exécuter les tâches sur les cœurs d’une vraie puce</translation>
+        <source>Point</source>
+        <translation>Point</translation>
+    </message>
+    <message>
+        <source>Some columns may change the problem. Please give each a role, or ignore it.</source>
+        <translation>Certaines colonnes pourraient changer le problème. Donnez un rôle à chacune, ou ignorez-la.</translation>
+    </message>
+    <message>
+        <source>Please choose the file&apos;s encoding.</source>
+        <translation>Veuillez choisir l’encodage du fichier.</translation>
     </message>
 </context>
 <context>
@@ -5518,32 +5406,12 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::LessonReader</name>
     <message>
-        <source>line %1</source>
-        <translation>ligne %1</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>unknown key &quot;%1&quot;</source>
-        <translation>clé «&#xa0;%1&#xa0;» inconnue</translation>
-    </message>
-    <message>
-        <source>unknown key &quot;%1&quot;; is &quot;%2&quot; meant?</source>
-        <translation>clé «&#xa0;%1&#xa0;» inconnue&#xa0;; vouliez-vous dire «&#xa0;%2&#xa0;»&#xa0;?</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is none of: %2</source>
-        <translation>«&#xa0;%1&#xa0;» ne figure pas parmi&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>in the instance</source>
         <translation>dans l’instance</translation>
-    </message>
-    <message>
-        <source>the seed must not be negative</source>
-        <translation>la graine ne peut pas être négative</translation>
     </message>
     <message>
         <source>a lesson may have up to %1 goals</source>
@@ -6302,58 +6170,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Autres options</translation>
     </message>
     <message>
-        <source>Time limit (s)</source>
-        <translation>Limite de temps (s)</translation>
-    </message>
-    <message>
-        <source>After this long, the best so far is the answer</source>
-        <translation>Passé ce délai, la meilleure solution trouvée est la réponse</translation>
-    </message>
-    <message>
-        <source>Draws</source>
-        <translation>Tirages</translation>
-    </message>
-    <message>
-        <source>How often the rounding is drawn at random</source>
-        <translation>Le nombre de tirages au sort de l’arrondi</translation>
-    </message>
-    <message>
-        <source>Nothing is drawn with this variant and method.</source>
-        <translation>Rien n’est tiré au sort avec cette variante et cette méthode.</translation>
-    </message>
-    <message>
-        <source>Seed</source>
-        <translation>Graine</translation>
-    </message>
-    <message>
-        <source>The same seed gives the same draws</source>
-        <translation>La même graine donne les mêmes tirages</translation>
-    </message>
-    <message>
-        <source>Slots per job</source>
-        <translation>Créneaux par tâche</translation>
-    </message>
-    <message>
-        <source>How finely the paper&apos;s programs cut time; 0 is the paper&apos;s own number</source>
-        <translation>La finesse du découpage du temps dans les programmes de l’article&#xa0;; 0 prend le nombre de l’article</translation>
-    </message>
-    <message>
-        <source>Only the method Paper has slots.</source>
-        <translation>Seule la méthode «&#xa0;Article&#xa0;» a des créneaux.</translation>
-    </message>
-    <message>
-        <source>This variant has no slots.</source>
-        <translation>Cette variante n’a pas de créneaux.</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>Threads</translation>
-    </message>
-    <message>
-        <source>0 uses all cores. The answer is the same with any number</source>
-        <translation>0 utilise tous les cœurs. La réponse ne dépend pas de ce nombre</translation>
-    </message>
-    <message>
         <source>Epsilon is in energy units</source>
         <translation>Epsilon en unités d’énergie</translation>
     </message>
@@ -6364,6 +6180,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Only for the migratory variant.</source>
         <translation>Seulement pour la variante avec migration.</translation>
+    </message>
+    <message>
+        <source>It has no effect with this variant and method.</source>
+        <translation>Sans effet avec cette variante et cette méthode.</translation>
     </message>
 </context>
 <context>

@@ -11,6 +11,7 @@
 #include "ui/window/panels/side_panel.h"
 #include "ui/window/work_area.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>

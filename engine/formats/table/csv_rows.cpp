@@ -60,12 +60,7 @@ Row takeRow(std::string_view& text, std::int64_t line, char separator, bool hasQ
     RowInProgress progress{{.line = line, .source = text.substr(0, text.find('\n'))},
                            separator == ' ' || separator == wideGap};
     std::string_view rest = text;
-    while (!progress.isComplete) {
-        if (rest.empty()) {
-            Row row = takeRow(text, line, separator, false);
-            row.isUnclosed = true;
-            return row;
-        }
+    do {
         QByteArray part = QByteArrayView(rest.substr(0, rest.find('\n'))).toByteArray() + '\n';
         rest.remove_prefix(std::min<std::size_t>(part.size(), rest.size()));
         if (progress.isSpaced)
@@ -74,6 +69,11 @@ Row takeRow(std::string_view& text, std::int64_t line, char separator, bool hasQ
         // Quotes that do not stand around whole cells, as in 3.5" disk, are part of the text.
         if (csv_error(&parser) != CSV_SUCCESS)
             return hasQuotes ? takeRow(text, line, separator, false) : throw std::bad_alloc();
+    } while (!progress.isComplete && !rest.empty());
+    if (!progress.isComplete) {
+        Row row = takeRow(text, line, separator, false);
+        row.isUnclosed = true;
+        return row;
     }
     text = rest;
     return std::move(progress.row);

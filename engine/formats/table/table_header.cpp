@@ -81,7 +81,7 @@ void Table::readUnits(std::string_view lineAbove) {
             if (const std::string_view unit = firstRows.front()[at];
                 !unit.empty() && unit != columns[at].name)
                 columns[at].remark.append(" (").append(unit).append(")");
-        while (bodyLine_ <= firstRows.front().line)
+        while (!body_.empty() && bodyLine_ <= firstRows.front().line)
             takeDataRow(body_, bodyLine_);
         firstRows.erase(firstRows.begin());
     }
