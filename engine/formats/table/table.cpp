@@ -112,8 +112,11 @@ bool Table::fits(const Row& row) const {
     // A row that had to be split at single spaces is only safe if nothing is missing under a name.
     for (std::size_t start = 0; const Column& column : columns) {
         start = header_.source.find(column.name, start);
-        const bool isHole = start > 0 && start < row.source.size() && trimmed(row.source.substr(start - 1, column.name.size() + 2)).empty();
-        if (std::string_view source = row.source; separator == wideGap && isHole && takeRow(source, 0, wideGap, false).cells.size() < columns.size())
+        const bool isHole = start > 0 && start < row.source.size() &&
+                            trimmed(row.source.substr(start - 1, column.name.size() + 2)).empty();
+        if (std::string_view source = row.source;
+            separator == wideGap && isHole &&
+            takeRow(source, 0, wideGap, false).cells.size() < columns.size())
             return false;
         start += column.name.size();
     }
