@@ -29,7 +29,7 @@ Solution checkedSolution(const std::string& path, const Instance& instance, cons
 /// An exercise states the instance's own variant and method.
 void poseProblem(Instance& instance, const StoredOptions& flags) {
     const SolveOptions options = solveOptionsFor(instance, flags);
-    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
+    const Variant variant = variantOf(instance, options);
     if (const std::string why = whyNot(instance, variant, options.method); !why.empty())
         badUsage(why);
     refuseFaults(validateForSolving(instance));
@@ -67,9 +67,7 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
     const SolveOptions asked = solveOptionsFor(*scene.instance, flags);
     checkOptionsApply(arguments, *scene.instance, asked);
     // Options that do not fit the instance stay as they are, for solve() to refuse.
-    const bool fits =
-        whyNot(*scene.instance, asked.variant.value_or(defaultVariant(scene.instance->kind)), asked.method)
-            .empty();
+    const bool fits = whyNot(*scene.instance, variantOf(*scene.instance, asked), asked.method).empty();
     const SolveOptions options =
         need == ui::Need::Steps && fits ? ui::optionsWithSteps(*scene.instance, asked) : asked;
     scene.solution = std::make_shared<const Solution>(

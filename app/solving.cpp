@@ -46,7 +46,7 @@ SolveOptions solveOptionsFor(const Instance& instance, const StoredOptions& flag
 }
 
 void checkOptionsApply(const Arguments& arguments, const Instance& instance, const SolveOptions& options) {
-    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
+    const Variant variant = variantOf(instance, options);
     const Method method = options.method;
     if (!whyNot(instance, variant, method).empty())
         return;

@@ -77,9 +77,8 @@ private:
                 values.push_back(position);
         if (values.empty()) // The usual one tells best what is wrong.
             throw Error(Failure::BadInput,
-                        whyNotAt(instance, swept_ == Swept::Variant
-                                               ? static_cast<int>(defaultVariant(instance.kind))
-                                               : 0));
+                        whyNotAt(instance,
+                                 swept_ == Swept::Variant ? static_cast<int>(defaultVariant(instance)) : 0));
         return values;
     }
 

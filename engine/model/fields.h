@@ -24,7 +24,8 @@ struct FieldInfo {
         OfJobs = 1 << 4,
         OfShops = 1 << 5,
         OfNetworks = 1 << 6,
-        ZeroIsNone = 1 << 7 ///< For an option that can apply without having a value.
+        ZeroIsNone = 1 << 7, ///< For an option that can apply without having a value.
+        SinceVersion3 = 1 << 8
     };
     /// As `least`, it allows every number above 0.
     static constexpr double aboveZero = std::numeric_limits<double>::denorm_min();
@@ -128,14 +129,34 @@ void forEachField(auto&& visit, OneOf<Units> auto&&... units) {
           units.power...);
 }
 
+void forEachField(auto&& visit, OneOf<ChipRecord> auto&&... chip) {
+    visit(Info{"name", {}, {}, Harmless}, chip.name...);
+    visit(Info{"measured_on", {}, {}, Harmless}, chip.measuredOn...);
+    visit(Info{"speed_1", {}, {}, Harmless}, chip.speedOne...);
+    visit(Info{"speed_unit", {}, {}, Harmless}, chip.speedUnit...);
+}
+
 void forEachField(auto&& visit, OneOf<Level> auto&&... level) {
     visit(Info{"speed", "Speed"_tr, "The work done in a unit of time"_tr, Required}, level.speed...);
     visit(Info{"power", "Power"_tr, "What the processor draws at this speed"_tr, Required}, level.power...);
     visit(Info{"label", "Label"_tr, "Its name in charts, such as 816 MHz"_tr, Harmless}, level.label...);
+    visit(Info{"idle", "Idle power"_tr, "In a plan, what a core with tasks draws while it waits"_tr,
+               SinceVersion3},
+          level.idle...);
+    visit(Info{"shared", "Shared power"_tr,
+               "In a plan, what the cluster draws if any of its cores has tasks"_tr, SinceVersion3},
+          level.shared...);
+    visit(Info{"khz", "Frequency (kHz)"_tr, "The frequency that Linux sets for this level"_tr,
+               Harmless | SinceVersion3},
+          level.khz...);
 }
 
 void forEachField(auto&& visit, OneOf<Processor> auto&&... processor) {
     visit(id, processor.id...);
+    visit(Info{"clock", "Clock"_tr, "Processors with the same clock run at the same level"_tr, SinceVersion3},
+          processor.clock...);
+    visit(Info{"cpu", "CPU number"_tr, "Linux's number for this core"_tr, Harmless | SinceVersion3},
+          processor.cpu...);
     visit(Info{"levels", "Speed levels"_tr, {}, SinceVersion2}, processor.levels...);
     if ((!processor.levels.empty() || ...))
         return;
@@ -171,6 +192,9 @@ void forEachField(auto&& visit, OneOf<Job> auto&&... job) {
     visit(release(Required), job.release...);
     visit(deadline(Required), job.deadline...);
     visit(work(Required | OfJobs), job.work...);
+    visit(
+        Info{"period", "Period"_tr, "How often it repeats; blank if it runs once"_tr, OfJobs | SinceVersion3},
+        job.period...);
     visit(Info{"group", "Group"_tr, "Jobs of a group share a colour and a legend entry"_tr,
                Harmless | SinceVersion2},
           job.group...);
@@ -210,6 +234,12 @@ void forEachField(auto&& visit, OneOf<Instance> auto&&... instance) {
     visit(Info{"name", "Title"_tr, "What this instance is called"_tr, Harmless}, instance.name...);
     visit(Info{"units", {}, {}, Harmless | SinceVersion2}, instance.units...);
     visit(Info{"solve", {}, {}, SinceVersion2}, instance.solve...);
+    visit(Info{"chip", {}, {}, Harmless | OfJobs | SinceVersion3}, instance.chip...);
+    visit(Info{"horizon", "Horizon"_tr, "Tasks repeat until this time"_tr, OfJobs | SinceVersion3},
+          instance.horizon...);
+    visit(Info{"max_load", "Most load"_tr, "In a plan, the share of a core's time that tasks may use"_tr,
+               OfJobs | SinceVersion3},
+          instance.maxLoad...);
     visit(Info{"directed", "Directed"_tr, "Whether edges carry traffic one way only"_tr, Spelt | OfNetworks},
           instance.directed...);
     visit(Info{"bandwidth", "Bandwidth"_tr, "The load that one demand puts on each edge of its path"_tr,

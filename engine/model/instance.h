@@ -17,6 +17,9 @@ struct Level {
     double speed = 1;
     double power = 1;
     std::string label;
+    double idle = 0;           ///< In a plan, what a core that has tasks draws while it waits.
+    double shared = 0;         ///< In a plan, what its clock's cluster draws if any core has tasks.
+    std::optional<double> khz; ///< The frequency.
     UnknownKeys unknownKeys;
     bool operator==(const Level&) const = default;
 };
@@ -30,6 +33,9 @@ struct Processor {
     std::optional<double> maxSpeed;
     /// If any, the only speeds that it has; the four numbers above are then unused.
     std::vector<Level> levels;
+    /// Processors with the same clock have the same levels, and run at the same one. Empty for its own.
+    std::string clock;
+    std::optional<int> cpu; ///< Linux's number for the core.
     UnknownKeys unknownKeys;
     bool operator==(const Processor&) const = default;
 };
@@ -64,6 +70,7 @@ struct Job {
     std::vector<Operation> operations; ///< Kind::JobShop only.
     std::string group;                 ///< Jobs of a group share a colour and a legend entry.
     std::string color;                 ///< Such as "#1f77b4".
+    std::optional<double> period;      ///< Makes it a task, which repeats. Kind::Jobs only.
     UnknownKeys unknownKeys;
     bool operator==(const Job&) const = default;
 };
@@ -106,6 +113,16 @@ struct Units {
     bool operator==(const Units&) const = default;
 };
 
+/// Where the processors came from, and what work means. It changes no number.
+struct ChipRecord {
+    std::string name;
+    std::string measuredOn;         ///< Work is the run time at the fastest level of this chip.
+    std::optional<double> speedOne; ///< That level's speed, in the unit of the chips' tables.
+    std::string speedUnit;          ///< Such as "CoreMarks".
+    UnknownKeys unknownKeys;
+    bool operator==(const ChipRecord&) const = default;
+};
+
 /// All text is UTF-8. Lists that do not belong to the kind are empty.
 struct Instance {
     Kind kind = Kind::Jobs;
@@ -119,8 +136,15 @@ struct Instance {
     std::vector<Demand> demands;
     Units units;
     StoredOptions solve;
+    std::optional<double> horizon; ///< Tasks need one. Repetitions that are released before it count.
+    double maxLoad = 1;            ///< In a plan, the share of a core's time that tasks may use.
+    ChipRecord chip;
     UnknownKeys unknownKeys;
     bool operator==(const Instance&) const = default;
 };
+
+/// With the repetitions of its tasks as jobs, called "gps#1" and so on. Each task's first one takes the
+/// task's place, and the others follow at the end. The instance is valid. Throws Error if they are too many.
+Instance unrolled(const Instance& instance);
 
 } // namespace rubato

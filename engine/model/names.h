@@ -3,6 +3,7 @@
 
 #include "engine/model/instance.h"
 #include "engine/model/solution.h"
+#include "engine/model/tasks.h"
 
 #include <array>
 #include <optional>
@@ -16,7 +17,7 @@ constexpr auto namesOf(Kind) {
 }
 constexpr auto namesOf(Variant) {
     return std::to_array<std::string_view>(
-        {"non-migratory", "migratory", "non-preemptive", "job-shop", "routing"});
+        {"non-migratory", "migratory", "non-preemptive", "job-shop", "routing", "partitioned"});
 }
 
 constexpr auto namesOf(Stop) {
@@ -52,10 +53,10 @@ inline bool isSingleProcessor(const Instance& instance, Variant variant) {
            (variant == Variant::NonMigratory || variant == Variant::Migratory);
 }
 
-constexpr Variant defaultVariant(Kind kind) {
-    return kind == Kind::Network   ? Variant::Routing
-           : kind == Kind::JobShop ? Variant::JobShop
-                                   : Variant::NonMigratory;
+inline Variant defaultVariant(const Instance& instance) {
+    if (instance.kind != Kind::Jobs)
+        return instance.kind == Kind::Network ? Variant::Routing : Variant::JobShop;
+    return whyNoPlan(instance).empty() ? Variant::Partitioned : Variant::NonMigratory;
 }
 
 } // namespace rubato

@@ -23,9 +23,10 @@ SolveOptions withStored(SolveOptions options, const StoredOptions& stored) {
     return options;
 }
 
-SolveOptions withFittingVariant(SolveOptions options, Kind kind) {
-    if (!options.variant || kindOf(*options.variant) != kind)
-        options.variant = defaultVariant(kind);
+SolveOptions withFittingVariant(SolveOptions options, const Instance& instance) {
+    if (!options.variant || kindOf(*options.variant) != instance.kind ||
+        options.variant == Variant::Partitioned)
+        options.variant = defaultVariant(instance);
     return options;
 }
 
@@ -34,8 +35,8 @@ void storeOptions(Instance& instance, const SolveOptions& options) {
         if (stored || wanted != usual)
             stored = wanted;
     };
-    forEachField(store, instance.solve, withFittingVariant(options, instance.kind),
-                 withFittingVariant({}, instance.kind));
+    forEachField(store, instance.solve, withFittingVariant(options, instance),
+                 withFittingVariant({}, instance));
 }
 
 std::vector<Fault> validate(const SolveOptions& options) {

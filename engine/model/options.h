@@ -9,9 +9,9 @@
 
 namespace rubato {
 
-enum class Variant { NonMigratory, Migratory, NonPreemptive, JobShop, Routing };
+enum class Variant { NonMigratory, Migratory, NonPreemptive, JobShop, Routing, Partitioned };
 
-enum class Method { Best, Rounding, Paper, Exact, Greedy, Race, ShortestPath, Yds, Avr, Oa, Bkp };
+enum class Method { Best, Rounding, Paper, Exact, Greedy, Race, ShortestPath, Yds, Avr, Oa, Bkp, Eas };
 
 /// A key of a file that the reader did not know. It is written back as it came.
 struct UnknownKey {
@@ -31,7 +31,7 @@ struct BasicOptions {
         return isStored ? Option<Value>() : value;
     }
 
-    std::optional<Variant> variant; ///< By default non-migratory, job shop or routing, by the kind.
+    std::optional<Variant> variant; ///< By default the one that the instance suggests.
     Option<Method> method = usually(Method::Best);
     Option<double> epsilon = usually(0.01); ///< Relative; from 1e-6 to below 1.
     Option<bool> additive = usually(false); ///< The migratory variant reads epsilon in energy units.

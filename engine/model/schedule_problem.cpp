@@ -1,12 +1,18 @@
 #include "engine/model/schedule_problem.h"
 
 #include "engine/model/id_index.h"
+#include "engine/model/tasks.h"
 
 #include <algorithm>
 
 namespace rubato {
 
-ScheduleProblem::ScheduleProblem(const Instance& instance) : isJobShop_(instance.kind == Kind::JobShop) {
+ScheduleProblem::ScheduleProblem(const Instance& instance)
+    : isJobShop_(instance.kind == Kind::JobShop), clocks_(clocksOf(instance)),
+      clockOf_(instance.processors.size()) {
+    for (int clock = 0; clock < sizeOf(clocks_); ++clock)
+        for (const int processor : clocks_[clock])
+            clockOf_[processor] = clock;
     for (const Processor& processor : instance.processors) {
         const Power& power = powerForWork_.emplace_back(processor);
         power_.push_back(power.forWeight());

@@ -56,6 +56,11 @@ public:
     /// Every task sees the same on every processor.
     bool hasEqualProcessors() const { return hasEqualProcessors_; }
 
+    /// The processors of each clock.
+    const std::vector<std::vector<int>>& clocks() const { return clocks_; }
+    int clockOf(int processor) const { return clockOf_[processor]; }
+    bool hasSharedClocks() const { return sizeOf(clocks_) < processorCount(); }
+
     /// The first release and the last deadline.
     std::pair<double, double> horizon() const;
 
@@ -109,6 +114,8 @@ private:
     std::vector<Power> power_;
     std::vector<Power> powerForWork_;
     std::vector<double> weightPerWork_;
+    std::vector<std::vector<int>> clocks_;
+    std::vector<int> clockOf_;
     std::vector<int> firstTask_;
     std::vector<Task> tasks_;
 };

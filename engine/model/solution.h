@@ -1,4 +1,5 @@
-// Public. An answer and the prices that prove how good it is. Indices count into the instance's lists.
+// Public. An answer and the prices that prove how good it is. Indices count into the instance's lists;
+// in a timetable of tasks, which is any variant but Partitioned, into those of unrolled(instance).
 #pragma once
 
 #include "engine/model/options.h"
@@ -19,6 +20,14 @@ struct Piece {
     double end = 0;
     double speed = 0;
     bool operator==(const Piece&) const = default;
+};
+
+/// In a plan, where all repetitions of a task run, and how fast.
+struct Placement {
+    int job = 0;
+    int processor = 0;
+    double speed = 0;
+    bool operator==(const Placement&) const = default;
 };
 
 struct Route {
@@ -97,6 +106,7 @@ struct Solution {
     double seconds = 0;
     std::vector<Piece> pieces;
     std::vector<Route> routes;
+    std::vector<Placement> placements; ///< A plan has these in place of pieces.
     Certificate certificate;
     std::optional<double> relaxation; ///< Value of the fractional solution that was rounded.
     std::optional<Rounding> rounding;

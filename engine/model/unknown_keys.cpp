@@ -51,12 +51,9 @@ std::string_view withoutOldSuffix(std::string_view name) {
 template <class Object>
 DoubtfulKey meaningOf(const UnknownKey& key, const Object& object, Kind kind) {
     DoubtfulKey found{.name = key.name};
-    const std::string typed = withoutSeparators(withoutOldSuffix(key.name));
     const auto compare = [&]<class Member>(const FieldInfo& info, const Member& member, const Member& usual) {
         if (found.meant.empty() && !info.is(FieldInfo::Required) && info.belongsTo(kind) && member == usual &&
-            couldHold<Member>(key.json) &&
-            (isNearMiss(typed, withoutSeparators(info.key)) ||
-             sameWord(typed, withoutSeparators(info.title.source))))
+            couldHold<Member>(key.json) && looksLike(key.name, info))
             found = {key.name, std::string(info.key), !info.is(FieldInfo::Harmless)};
     };
     forEachField(compare, object, static_cast<const Object&>(Object{}));
@@ -64,6 +61,12 @@ DoubtfulKey meaningOf(const UnknownKey& key, const Object& object, Kind kind) {
 }
 
 } // namespace
+
+bool looksLike(std::string_view name, const FieldInfo& field) {
+    const std::string typed = withoutSeparators(withoutOldSuffix(name));
+    return !name.ends_with(version2Suffix) && (isNearMiss(typed, withoutSeparators(field.key)) ||
+                                               sameWord(typed, withoutSeparators(field.title.source)));
+}
 
 std::string DoubtfulKey::unusedName() const {
     return "unused_" + std::string(withoutOldSuffix(name));

@@ -10,6 +10,12 @@ namespace rubato {
 
 /// Ends the name of a key that meant nothing in version 1, and would mean something now.
 constexpr std::string_view oldKeySuffix = "_v1";
+/// The same up to version 2. Such files were always solved without the key, so it raises no doubt.
+constexpr std::string_view version2Suffix = "_v2";
+
+struct FieldInfo;
+/// Whether a key with this name may be a slip for the field.
+bool looksLike(std::string_view name, const FieldInfo& field);
 
 /// For a copy that others will get: such keys may hold private remarks.
 Instance withoutUnknownKeys(Instance instance);

@@ -2,6 +2,7 @@
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/model/fields.h"
 #include "engine/model/id_index.h"
 #include "engine/model/limits.h"
 #include "engine/model/names.h"
@@ -10,6 +11,7 @@
 #include <array>
 #include <cmath>
 #include <map>
+#include <set>
 #include <utility>
 
 namespace rubato {
@@ -83,6 +85,7 @@ public:
         } else {
             if (instance_.processors.empty() && !instance_.jobs.empty())
                 add("processors", Text::tr("there are jobs, but no processors"));
+            checkTaskSettings();
             checkEach(Part::Processor, instance_.processors);
             checkEach(Part::Job, instance_.jobs);
         }
@@ -107,6 +110,7 @@ private:
     }
 
     void check(const Processor& processor) {
+        checkCore(processor);
         if (!processor.levels.empty())
             return checkLevels(processor.levels);
         checkPower(processor.alpha, processor.coefficient);
@@ -127,6 +131,7 @@ private:
             checkOperations(job);
         } else {
             checkWork(job.work);
+            checkRepetitions(job);
             checkOverrides(job);
         }
     }
@@ -161,8 +166,62 @@ private:
                     add("speed", Text::tr("level %1 has the speed %2 too", near->second + 1, near->first));
                 firstWithSpeed.emplace(level.speed, place_.level);
             }
-            checkPositive("power", level.power);
+            if (checkPositive("power", level.power))
+                checkRange(FieldInfo{"idle"}.within(0, level.power), level.idle);
+            checkRange(FieldInfo{"shared"}.within(0), level.shared);
+            checkPositive("khz", level.khz.value_or(1));
         }
+    }
+
+    void checkTaskSettings() {
+        if (instance_.horizon)
+            checkPositive("horizon", *instance_.horizon);
+        else if (hasTasks(instance_))
+            add("horizon", Text::tr("tasks with a period need a \"horizon\", until which they repeat"));
+        if (checkPositive("max_load", instance_.maxLoad) && instance_.maxLoad > 1)
+            add("max_load", Text::tr("max_load is a share, at most 1, not %1", instance_.maxLoad));
+        checkPositive("speed_1", instance_.chip.speedOne.value_or(1));
+        for (const Job& job : instance_.jobs)
+            if (job.period)
+                tasks_.insert(job.id);
+    }
+
+    void checkCore(const Processor& processor) {
+        if (processor.cpu) {
+            checkRange(FieldInfo{"cpu"}.within(0), *processor.cpu);
+            if (const auto [first, isNew] = coreWithNumber_.emplace(*processor.cpu, &processor); !isNew)
+                add("cpu", Text::tr("processor %1 has the number %2 too", inQuotes(first->second->id),
+                                    first->first));
+        }
+        if (processor.clock.empty())
+            return;
+        const auto figuresOf = [](const Processor& core) {
+            auto figures = listOf(core.levels, [](const Level& level) {
+                return std::array{level.speed, level.power, level.idle, level.shared};
+            });
+            std::ranges::stable_sort(figures);
+            return figures;
+        };
+        const auto [first, isNew] = firstOfClock_.emplace(processor.clock, &processor);
+        if (!isNew && (processor.levels.empty() || figuresOf(processor) != figuresOf(*first->second)))
+            add("clock",
+                Text::tr("it shares the clock %1 with processor %2, so both must have the same levels",
+                         inQuotes(processor.clock), inQuotes(first->second->id)));
+    }
+
+    void checkRepetitions(const Job& job) {
+        const std::size_t mark = job.id.find_last_not_of("0123456789");
+        if (job.period)
+            checkPositive("period", *job.period);
+        else if (mark + 1 < job.id.size() && mark != std::string::npos && job.id[mark] == '#' &&
+                 tasks_.contains(job.id.substr(0, mark)))
+            add("id",
+                Text::tr("a repetition of the task %1 has this name", inQuotes(job.id.substr(0, mark))));
+    }
+
+    void checkRange(const FieldInfo& field, double value) {
+        if (std::string cause = field.whyNot(value); checkFinite(field.key, value) && !cause.empty())
+            add(field.key, std::move(cause));
     }
 
     void checkColor(const std::string& color) {
@@ -239,19 +298,19 @@ private:
             add("to", Text::tr("it ends at the unknown node %1", inQuotes(to)));
     }
 
-    bool checkPositive(const char* key, double value) {
+    bool checkPositive(std::string_view key, double value) {
         if (checkFinite(key, value) && value <= 0)
             add(key, Text::tr("%1 must be above 0, not %2", key, value));
         return std::isfinite(value) && value > 0;
     }
 
-    bool checkFinite(const char* key, double value) {
+    bool checkFinite(std::string_view key, double value) {
         if (!std::isfinite(value))
             add(key, Text::tr("%1 must be a finite number", key));
         return std::isfinite(value);
     }
 
-    void add(const char* key, std::string cause) {
+    void add(std::string_view key, std::string cause) {
         place_.key = key;
         faults_.push_back(faultAt(instance_, place_, std::move(cause)));
     }
@@ -260,6 +319,9 @@ private:
     IdIndex processors_;
     IdIndex nodes_;
     std::vector<const Job*> lastOverridden_{instance_.processors.size()}; ///< By processor.
+    std::map<std::string_view, const Processor*> firstOfClock_;
+    std::map<int, const Processor*> coreWithNumber_;
+    std::set<std::string_view> tasks_;
     Place place_;
     std::vector<Fault> faults_;
 };

@@ -40,8 +40,8 @@ std::vector<Fault> validateStoredOptions(const Instance& instance);
 /// The options, with those that a file has stored laid over them.
 SolveOptions withStored(SolveOptions options, const StoredOptions& stored);
 
-/// With the kind's default variant, unless they have one that fits it.
-SolveOptions withFittingVariant(SolveOptions options, Kind kind);
+/// With the instance's default variant, unless they have one that fits it.
+SolveOptions withFittingVariant(SolveOptions options, const Instance& instance);
 /// Defaults are left out unless the instance spells them already.
 void storeOptions(Instance& instance, const SolveOptions& options);
 

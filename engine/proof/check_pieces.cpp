@@ -20,7 +20,7 @@ public:
     PieceChecker(const Instance& instance, const ScheduleProblem& problem, Variant variant)
         : instance_(instance), problem_(problem), variant_(variant), slack_(timeSlack(problem)),
           done_(problem.taskCount(), 0), lastOnProcessor_(problem.processorCount(), nullptr),
-          lastOfJob_(problem.jobCount(), nullptr) {}
+          lastOfJob_(problem.jobCount(), nullptr), longestOnClock_(problem.clocks().size(), nullptr) {}
 
     Checked check(std::span<const Piece> pieces) {
         std::vector<const Piece*> inOrder;
@@ -35,6 +35,7 @@ public:
                 checkOnProcessor(*before, *piece);
             if (const Piece* before = std::exchange(lastOfJob_[piece->job], piece))
                 checkWithinJob(*before, *piece);
+            checkOnClock(*piece);
         }
         for (int task = 0; task < problem_.taskCount(); ++task)
             if (!problem_.isFree(task) && !(std::abs(done_[task] - 1) <= checkTolerance))
@@ -96,6 +97,18 @@ private:
                                              Text::tr("it runs two pieces at time %1", piece.start)));
     }
 
+    void checkOnClock(const Piece& piece) {
+        const Piece*& before = longestOnClock_[problem_.clockOf(piece.processor)];
+        if (before && before->processor != piece.processor &&
+            std::min(before->end, piece.end) - piece.start > slackBetween(*before, piece) &&
+            !Power::isAtLevel(piece.speed, before->speed))
+            fail(piece,
+                 Text::tr("it runs at speed %1 at time %2, while processor \"%3\" has set their clock to %4",
+                          piece.speed, piece.start, processorOf(*before), before->speed));
+        if (!before || piece.end > before->end)
+            before = &piece;
+    }
+
     void checkWithinJob(const Piece& before, const Piece& piece) {
         if (before.end - piece.start > slackBetween(before, piece))
             fail(piece, Text::tr("it runs twice at time %1", piece.start));
@@ -129,6 +142,7 @@ private:
     std::vector<double> done_;
     std::vector<const Piece*> lastOnProcessor_;
     std::vector<const Piece*> lastOfJob_;
+    std::vector<const Piece*> longestOnClock_; ///< Of the pieces so far, the one that ends last.
     Checked result_;
 };
 

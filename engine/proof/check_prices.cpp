@@ -92,6 +92,16 @@ Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certi
     return wrongType(certificate, variant);
 }
 
+Checked checkPrices(const PlanProblem& problem, const ScheduleProblem& steady, Certificate certificate,
+                    const Deadline& deadline) {
+    if (certificate.type != CertificateType::WorkPrices)
+        return wrongType(certificate, Variant::Partitioned);
+    for (WorkPrice& entry : certificate.workPrices)
+        if (isIndex(entry.job, problem.taskCount()))
+            entry.price *= problem.horizon() / problem.period(entry.job);
+    return checkWorkPrices(steady, certificate.workPrices, deadline);
+}
+
 Checked checkPrices(const NetworkProblem& problem, const Certificate& certificate) {
     if (certificate.type != CertificateType::EdgePrices)
         return wrongType(certificate, Variant::Routing);

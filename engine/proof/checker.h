@@ -4,7 +4,7 @@
 #include "engine/base/deadline.h"
 #include "engine/model/error.h"
 #include "engine/model/network_problem.h"
-#include "engine/model/schedule_problem.h"
+#include "engine/model/plan_problem.h"
 
 namespace rubato {
 
@@ -24,13 +24,18 @@ struct Checked {
     std::vector<Fault> faults;
 };
 
-/// These two give the energy.
+/// These three give the energy.
 Checked checkPieces(const Instance& instance, const ScheduleProblem& problem, Variant variant,
                     std::span<const Piece> pieces);
 Checked checkRoutes(const Instance& instance, const NetworkProblem& problem, std::span<const Route> routes);
+Checked checkPlacements(const Instance& instance, const PlanProblem& problem,
+                        std::span<const Placement> placements);
 
-/// These two give the bound that the prices prove, whatever the certificate claims.
+/// These give the bound that the prices prove, whatever the certificate claims.
 Checked checkPrices(const ScheduleProblem& problem, Variant variant, const Certificate& certificate,
+                    const Deadline& deadline = {});
+/// For a plan, whose prices are each for one repetition. `steady` is the problem of steadyStateOf().
+Checked checkPrices(const PlanProblem& problem, const ScheduleProblem& steady, Certificate certificate,
                     const Deadline& deadline = {});
 Checked checkPrices(const NetworkProblem& problem, const Certificate& certificate);
 /// For prices whose searches are already made. Writes their certificate.

@@ -3,6 +3,7 @@
 #include "engine/base/basics.h"
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
+#include "engine/model/tasks.h"
 #include "engine/proof/checker.h"
 #include "engine/run/realise.h"
 #include "engine/run/settle.h"
@@ -37,8 +38,12 @@ Run::Run(const Instance& instance, const SolveOptions& options, SolveControl con
             .seed = options.seed,
             .energy = infinity,
             .certificate = withoutPrices(*options.variant)} {
+    if (variant() == Variant::Partitioned)
+        tasks_ = std::make_unique<PlanProblem>(instance);
     if (instance.kind == Kind::Network)
         network_ = std::make_shared<NetworkProblem>(instance);
+    else if (tasks_)
+        schedule_ = std::make_shared<ScheduleProblem>(steadyStateOf(instance));
     else
         schedule_ = std::make_shared<ScheduleProblem>(instance);
 }
@@ -71,9 +76,15 @@ double Run::offer(std::vector<Route> routes) {
     return keep({.routes = std::move(routes)}, energy);
 }
 
-double Run::keep(Plan plan, const Checked& energy) {
+double Run::offer(std::vector<Placement> placements) {
+    std::ranges::sort(placements, {}, &Placement::job);
+    const Checked energy = checkPlacements(instance_, *tasks_, placements);
+    return keep({.placements = std::move(placements)}, energy);
+}
+
+double Run::keep(Solution candidate, const Checked& energy) {
     const auto isEndless = [](const Piece& piece) { return !std::isfinite(piece.speed); };
-    if (!std::isfinite(energy.value) || std::ranges::any_of(plan.pieces, isEndless)) {
+    if (!std::isfinite(energy.value) || std::ranges::any_of(candidate.pieces, isEndless)) {
         hasOverflowed_ = true;
         return infinity;
     }
@@ -84,8 +95,9 @@ double Run::keep(Plan plan, const Checked& energy) {
     if (energy.value < best_.energy) {
         hasSolution_ = true;
         best_.energy = energy.value;
-        best_.pieces = std::move(plan.pieces);
-        best_.routes = std::move(plan.routes);
+        best_.pieces = std::move(candidate.pieces);
+        best_.routes = std::move(candidate.routes);
+        best_.placements = std::move(candidate.placements);
         report(true);
     }
     return energy.value;
@@ -93,6 +105,7 @@ double Run::keep(Plan plan, const Checked& energy) {
 
 double Run::prove(Certificate certificate) {
     const Checked bound = network_ ? checkPrices(*network_, certificate)
+                          : tasks_ ? checkPrices(*tasks_, *schedule_, certificate, deadline_)
                                    : checkPrices(*schedule_, variant(), certificate, deadline_);
     return keep(std::move(certificate), bound);
 }
@@ -132,7 +145,7 @@ void Run::dropWrong(const Checked& checked) {
 double Run::boundNeededFor(double energy) const {
     const bool isAdditive = options_.additive && variant() == Variant::Migratory;
     return std::min(isAdditive ? energy - options_.epsilon : energy / (1 + options_.epsilon),
-                    schedule_ ? schedule_->ceiling() : infinity);
+                    schedule_ && !tasks_ ? schedule_->ceiling() : infinity);
 }
 
 void Run::recordBest(std::string title, std::string caption) {

@@ -5,7 +5,7 @@
 #include "engine/model/insight.h"
 #include "engine/model/network_problem.h"
 #include "engine/model/overload.h"
-#include "engine/model/schedule_problem.h"
+#include "engine/model/plan_problem.h"
 #include "engine/run/guidance.h"
 
 namespace rubato {
@@ -26,9 +26,13 @@ public:
     const Guidance& guidance() const { return guidance_; }
     Variant variant() const { return best_.variant; }
     int threads() const { return threads_; }
-    /// Shared, so that Insight::redraw can keep it. Null for the other kind.
+    /// Shared, so that Insight::redraw can keep it. Null for the other kind. For a plan, the schedule is the
+    /// steady state.
     const std::shared_ptr<const ScheduleProblem>& schedule() const { return schedule_; }
     const std::shared_ptr<const NetworkProblem>& network() const { return network_; }
+
+    /// Null unless the variant is Partitioned.
+    const std::unique_ptr<const PlanProblem>& tasks() const { return tasks_; }
 
     const Deadline& deadline() const { return deadline_; }
     bool stopped() const { return deadline_.passed(); }
@@ -38,6 +42,7 @@ public:
     /// candidate is a bug: it goes to Insight::dropped, and costs infinity.
     double offer(std::vector<Piece> pieces);
     double offer(std::vector<Route> routes);
+    double offer(std::vector<Placement> placements);
     /// Works out what the prices prove, keeps them if that is the most so far, and returns it.
     double prove(Certificate certificate);
     double prove(const EdgePriceBound& prices);
@@ -83,7 +88,7 @@ public:
 
 private:
     void noteMiss(std::vector<Piece> settled);
-    double keep(Plan plan, const Checked& energy);
+    double keep(Solution candidate, const Checked& energy);
     double keep(Certificate certificate, const Checked& bound);
     void dropWrong(const Checked& checked);
     void stamp();
@@ -97,6 +102,7 @@ private:
     int threads_;
     std::shared_ptr<const ScheduleProblem> schedule_;
     std::shared_ptr<const NetworkProblem> network_;
+    std::unique_ptr<const PlanProblem> tasks_;
     Solution best_;
     std::vector<Piece> plan_;
     std::optional<Overload> nearestMiss_;

@@ -13,6 +13,11 @@ std::pair<Checked, Checked> recompute(const Instance& instance, const Solution& 
         const NetworkProblem problem(instance);
         return {checkRoutes(instance, problem, solution.routes), checkPrices(problem, solution.certificate)};
     }
+    if (solution.variant == Variant::Partitioned) {
+        const PlanProblem problem(instance);
+        return {checkPlacements(instance, problem, solution.placements),
+                checkPrices(problem, ScheduleProblem(steadyStateOf(instance)), solution.certificate)};
+    }
     const ScheduleProblem problem(instance);
     return {checkPieces(instance, problem, solution.variant, solution.pieces),
             checkPrices(problem, solution.variant, solution.certificate)};
@@ -45,6 +50,10 @@ Verdict check(const Instance& instance, const Solution& solution) {
     if (kindOf(solution.variant) != instance.kind)
         return {{Fault{"variant", Text::tr("%1 does not fit an instance of kind %2", nameOf(solution.variant),
                                            nameOf(instance.kind))}}};
+    if (solution.variant == Variant::Partitioned && !whyNoPlan(instance).empty())
+        return {{Fault{"variant", whyNoPlan(instance)}}};
+    if (isTimetable(instance, solution.variant))
+        return check(unrolled(instance), solution);
     auto [energy, bound] = recompute(instance, solution);
     Verdict verdict{std::move(energy.faults), energy.value, bound.value};
     verdict.faults.insert(verdict.faults.end(), bound.faults.begin(), bound.faults.end());

@@ -8,6 +8,7 @@
 #include "engine/scheduling/migratory/migratory.h"
 #include "engine/scheduling/nonmigratory/non_migratory.h"
 #include "engine/scheduling/nonpreemptive/non_preemptive.h"
+#include "engine/scheduling/partitioned/partitioned.h"
 #include "engine/scheduling/single/single.h"
 #include "engine/solve/race.h"
 
@@ -38,7 +39,8 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Rounds at random, then improves the result by local search."),
                 Relaxing,
                 {single::solveAsRelaxation, best<nonmigratory::solveWell>, migratory::solveBest,
-                 best<nonpreemptive::solveWell>, best<jobshop::solveWell>, best<routing::solveWell>}};
+                 best<nonpreemptive::solveWell>, best<jobshop::solveWell>, best<routing::solveWell>,
+                 best<partitioned::solveWell>}};
     case Method::Rounding:
         return {"rounding",
                 Text::tr("Rounding"),
@@ -59,20 +61,22 @@ MethodEntry entryOf(Method method) {
                 Text::tr("Searches until the answer is proven within epsilon. It can take long."),
                 Relaxing,
                 {single::solveAsRelaxation, exact<nonmigratory::solveWell>, migratory::solveBest,
-                 exact<nonpreemptive::solveWell>, exact<jobshop::solveWell>, exact<routing::solveWell>}};
+                 exact<nonpreemptive::solveWell>, exact<jobshop::solveWell>, exact<routing::solveWell>,
+                 exact<partitioned::solveWell>}};
     case Method::Greedy:
         return {"greedy",
                 Text::tr("Greedy"),
                 Text::tr("A baseline that decides one thing at a time and never looks back."),
                 Direct,
                 {single::solveByYds, offerGreedyAssignment, migratory::solveGreedily,
-                 nonpreemptive::solveGreedily, jobshop::solveGreedily, routing::solveGreedily}};
+                 nonpreemptive::solveGreedily, jobshop::solveGreedily, routing::solveGreedily,
+                 partitioned::solveGreedily}};
     case Method::Race:
         return {"race",
                 Text::tr("Race to idle"),
                 Text::tr("A baseline that runs every job at the top speed, and then stands still."),
                 Direct,
-                {raceToIdle, raceToIdle, raceToIdle, raceToIdle, raceToIdle}};
+                {raceToIdle, raceToIdle, raceToIdle, raceToIdle, raceToIdle, nullptr, partitioned::race}};
     case Method::ShortestPath:
         return {"shortest-path",
                 Text::tr("Shortest path"),
@@ -103,6 +107,12 @@ MethodEntry entryOf(Method method) {
                 Text::tr("An online rule that runs faster than needed, in case more jobs come."),
                 Online,
                 {[](Run& run) { single::solveOnline(run, single::bkpRule); }}};
+    case Method::Eas:
+        return {"eas",
+                Text::tr("Linux EAS"),
+                Text::tr("A model, not a measurement, of Linux's energy-aware scheduler with schedutil."),
+                Direct,
+                {.partitioned = partitioned::solveAsLinux}};
     }
     return {};
 }
@@ -119,6 +129,8 @@ Solver Solvers::of(Variant variant) const {
         return jobShop;
     case Variant::Routing:
         return routing;
+    case Variant::Partitioned:
+        return partitioned;
     }
     return nullptr;
 }
@@ -133,12 +145,19 @@ const std::vector<std::string_view>& namesOf(Method) {
     return names;
 }
 
+Variant variantOf(const Instance& instance, const SolveOptions& options) {
+    const Variant usual = defaultVariant(instance);
+    const bool makesNoPlan = usual == Variant::Partitioned && !entryOf(options.method).solvers.partitioned;
+    return options.variant.value_or(makesNoPlan ? Variant::NonMigratory : usual);
+}
+
 bool appliesTo(std::string_view option, Variant variant, Method method) {
     const bool migrates = variant == Variant::Migratory;
     if (option == "slots")
         return method == Method::Paper && !migrates && variant != Variant::Routing;
     return !isAmong(option, " epsilon additive samples ") ||
-           (entryOf(method).relaxes() && !(migrates && option == "samples"));
+           (entryOf(method).relaxes() &&
+            !((migrates || variant == Variant::Partitioned) && option == "samples"));
 }
 
 std::string standInInWords(const Solution& solution) {
@@ -182,13 +201,15 @@ std::string whyNot(const Instance& instance, Variant variant, Method method) {
     if (kindOf(variant) != instance.kind)
         return Text::tr("the variant %1 needs an instance of kind \"%2\", and this one is of kind \"%3\"",
                         nameOf(variant), nameOf(kindOf(variant)), nameOf(instance.kind));
+    if (std::string cause = variant == Variant::Partitioned ? whyNoPlan(instance) : ""; !cause.empty())
+        return cause;
     if (solverFor(instance, variant, method))
         return whyNotThesePowers(instance, method);
     const MethodEntry entry = entryOf(method);
     const Solvers& solvers = entry.solvers;
     if (solvers.routing && !solvers.nonMigratory)
         return Text::tr("the method %1 is for routing only", entry.name);
-    if (!solvers.oneProcessor || solvers.nonMigratory)
+    if (!solvers.oneProcessor || solvers.nonMigratory || variant == Variant::Partitioned)
         return Text::tr("the method %1 does not solve the variant %2", entry.name, nameOf(variant));
     if (instance.kind != Kind::Jobs)
         return Text::tr("the method %1 schedules plain jobs, not a job shop or a network", entry.name);

@@ -19,6 +19,7 @@ struct Solvers {
     Solver nonPreemptive = nullptr;
     Solver jobShop = nullptr;
     Solver routing = nullptr;
+    Solver partitioned = nullptr;
 
     Solver of(Variant variant) const;
 };
@@ -42,6 +43,10 @@ MethodEntry entryOf(Method method);
 
 /// For nameOf() and fromName().
 const std::vector<std::string_view>& namesOf(Method);
+
+/// The one that the options name, or else the instance's default. Tasks get a timetable from a method that
+/// makes no plans.
+Variant variantOf(const Instance& instance, const SolveOptions& options);
 
 /// Whether the solve option with this key can have any effect.
 bool appliesTo(std::string_view option, Variant variant, Method method);

@@ -30,7 +30,9 @@ void runEarly(Piece piece, double time, FreeTime& free, std::vector<Piece>& piec
     } while (time > negligible);
 }
 
-std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan, bool preempts) {
+} // namespace
+
+std::vector<Piece> runAtOnce(const ScheduleProblem& problem, std::vector<Piece> plan, bool preempts) {
     std::ranges::sort(plan, {}, [&](const Piece& piece) {
         const Choice choice = *problem.choice(piece);
         return std::tuple(preempts ? choice.deadline : piece.start, choice.release, piece.job);
@@ -48,14 +50,11 @@ std::vector<Piece> raced(const ScheduleProblem& problem, std::vector<Piece> plan
         FreeTime& own = free[piece.processor];
         piece.start =
             std::max({choice.release, jobFree[piece.job], preempts ? -infinity : own.rbegin()->second});
-        piece.speed = problem.powerOf(piece).topSpeed();
         runEarly(piece, choice.work / piece.speed, own, pieces);
         jobFree[piece.job] = pieces.back().end;
     }
     return pieces;
 }
-
-} // namespace
 
 void raceToIdle(Run& run) {
     SolveOptions options = run.options();
@@ -64,7 +63,10 @@ void raceToIdle(Run& run) {
     run.prove(greedy->best().certificate);
     // Greedy may stretch a task beyond its share, so racing can fit where greedy does not.
     const bool preempts = run.variant() == Variant::NonMigratory || run.variant() == Variant::Migratory;
-    std::vector<Piece> pieces = raced(*run.schedule(), greedy->plan(), preempts);
+    std::vector<Piece> pieces = greedy->plan();
+    for (Piece& piece : pieces)
+        piece.speed = run.schedule()->powerOf(piece).topSpeed();
+    pieces = runAtOnce(*run.schedule(), std::move(pieces), preempts);
     const bool isOnTime = std::ranges::all_of(pieces, [&](const Piece& piece) {
         const Choice choice = *run.schedule()->choice(piece);
         return piece.end - choice.deadline <=

@@ -38,7 +38,7 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
 Solution solve(const Instance& instance, const SolveOptions& options, const SolveControl& control,
                const Guidance& guidance) {
     SolveOptions settled = options;
-    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
+    const Variant variant = variantOf(instance, options);
     settled.variant = variant;
     refuseFaults(validate(settled));
     refuseFaults(validateForSolving(instance));
@@ -46,7 +46,14 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
         throw Error(Failure::BadInput, reason);
     refuseFaults(findImpossible(instance), Failure::Infeasible);
 
+    if (isTimetable(instance, variant))
+        return solve(unrolled(instance), settled, control, guidance);
+
     Run run(instance, settled, control, guidance);
+    if (run.tasks()) {
+        answerBy(options.method, run);
+        return run.finish();
+    }
 
     const bool hasSoughtOverload = run.schedule() && run.schedule()->hasTopSpeed() && refuseIfTooSlow(run);
     if (run.network() ? run.network()->demandCount() > 0 : run.schedule()->choiceCount() > 0)

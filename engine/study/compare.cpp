@@ -90,7 +90,7 @@ std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOpt
         for (const Method method : {Method::Yds, Method::Oa, Method::Avr, Method::Bkp})
             add(Variant::NonMigratory, method);
     } else {
-        const Variant variant = *withFittingVariant(options, instance.kind).variant;
+        const Variant variant = *withFittingVariant(options, instance).variant;
         for (const Method method : methodsToCompare(instance, variant, options.method))
             add(variant, method);
     }

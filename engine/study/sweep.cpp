@@ -146,7 +146,7 @@ std::string whyNot(const Instance& instance, const SolveOptions& options, Swept 
         if (const std::vector<Fault> faults = validate(bare); !faults.empty())
             return faults.front().text();
     const SolveOptions changed = optionsAt(options, swept, value);
-    return whyNot(bare, changed.variant.value_or(defaultVariant(instance.kind)), changed.method);
+    return whyNot(bare, variantOf(instance, changed), changed.method);
 }
 
 std::string noteOn(const Instance& instance, Swept swept) {

@@ -25,10 +25,29 @@ struct ProblemNumbers {
             for (const auto& entry : member)
                 add({}, entry);
         } else if constexpr (Described<Member>) {
-            forEachField([this](const FieldInfo& inner, const auto& value) { add(inner, value); }, member);
+            static const Member usual{};
+            const auto addField = [this](const FieldInfo& inner, const auto& value, const auto& usualValue) {
+                if (!inner.is(FieldInfo::SinceVersion3))
+                    add(inner, value);
+                else if (value != usualValue && !inner.is(FieldInfo::Harmless))
+                    addNamed(inner, value);
+            };
+            forEachField(addField, member, usual);
         } else if constexpr (std::is_arithmetic_v<ValueIn<Member>>) {
             numbers.push_back(std::optional<double>(member).value_or(infinity));
         }
+    }
+
+    /// Stored digests know nothing of a later field, so it goes in only where it is used, under its key.
+    template <class Member>
+    void addNamed(const FieldInfo& info, const Member& member) {
+        numbers.push_back(-infinity);
+        numbers.insert(numbers.end(), info.key.begin(), info.key.end());
+        if constexpr (OneOf<Member, std::string>)
+            numbers.insert(numbers.end(), member.begin(), member.end());
+        else
+            add(info, member);
+        numbers.push_back(-infinity);
     }
 
     IdIndex processors;

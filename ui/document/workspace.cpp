@@ -18,7 +18,7 @@ constexpr double widestViewOfOverload = 20; ///< In lengths of its span.
 /// Wrong ones, which no control could show, are left to its problems.
 SolveOptions optionsOf(const Instance& instance) {
     const SolveOptions stored = withStored({}, instance.solve);
-    return withFittingVariant(validate(stored).empty() ? stored : SolveOptions{}, instance.kind);
+    return withFittingVariant(validate(stored).empty() ? stored : SolveOptions{}, instance);
 }
 
 } // namespace

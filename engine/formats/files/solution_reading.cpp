@@ -63,7 +63,7 @@ SolutionReading completedReading(std::string_view bytes, const Instance& instanc
         isJsonText(text) ? readSolutionJson(text, instance) : readPieceTable(text, instance);
     Solution& solution = reading.solution;
     if (!reading.hasVariant)
-        solution.variant = variant.value_or(instance.solve.variant.value_or(defaultVariant(instance.kind)));
+        solution.variant = variant.value_or(instance.solve.variant.value_or(defaultVariant(instance)));
     else if (variant && variant != solution.variant)
         changeVariant(solution, *variant);
     if (!reading.hasVariant && !variant && instance.kind == Kind::Jobs)

@@ -6,7 +6,7 @@
 namespace rubato {
 
 constexpr std::string_view instanceFormat = "rubato-instance";
-constexpr int instanceVersion = 2; ///< The newest.
+constexpr int instanceVersion = 3; ///< The newest.
 
 /// Fills the instance and the notes from decoded text. Most callers want readInstance().
 void readInstanceJson(std::string_view text, Reading& reading);

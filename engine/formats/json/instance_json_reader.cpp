@@ -17,7 +17,7 @@ public:
 
     void read(JsonValue root) {
         JsonFields fields(root, faults);
-        isVersion1_ = fields.requireFormat(instanceFormat, instanceVersion) == 1;
+        version_ = fields.requireFormat(instanceFormat, instanceVersion);
         const std::optional<Kind> kind = fields.get<Kind>("kind");
         instance_.kind = kind.value_or(Kind::Jobs);
         if (kind)
@@ -27,7 +27,7 @@ public:
     }
 
     std::vector<Fault> faults;
-    IgnoredNames movedKeys;
+    IgnoredNames movedKeys[2]; ///< Those that need version 2, and 3.
 
 private:
     using Type = JsonValue::Type;
@@ -37,9 +37,9 @@ private:
         // "Alpha" is unknown only beside "alpha", which a processor loses when it is given levels.
         std::string reserved = OneOf<Item, Processor> ? " alpha " : " ";
         const auto readField = [&](const FieldInfo& info, auto& member) {
-            if (isVersion1_ && info.is(FieldInfo::SinceVersion2))
+            if (version_ < 2 && info.is(FieldInfo::SinceVersion2))
                 reserved.append(info.key).append(" ");
-            else if (info.belongsTo(instance_.kind))
+            else if (info.belongsTo(instance_.kind) && (version_ >= 3 || !info.is(FieldInfo::SinceVersion3)))
                 read(fields, info, member, place);
         };
         forEachField(readField, item);
@@ -47,7 +47,17 @@ private:
             if (!item.levels.empty())
                 refuseFormula(fields);
         item.unknownKeys = fields.finish();
-        moveAside(item.unknownKeys, reserved);
+        moveAside(item.unknownKeys, 2,
+                  [&](std::string_view name) { return isAmong(lowerCase(trimmed(name)), reserved); });
+        const auto moveSlips = [&](const FieldInfo& info, const auto&) {
+            if (info.is(FieldInfo::SinceVersion3) && info.belongsTo(instance_.kind))
+                moveAside(item.unknownKeys, 3, [&](std::string_view name) {
+                    return info.is(FieldInfo::Harmless) ? sameWord(trimmed(name), info.key)
+                                                        : looksLike(name, info);
+                });
+        };
+        if (version_ < 3 && !item.unknownKeys.empty())
+            forEachField(moveSlips, item);
     }
 
     template <class Member>
@@ -117,24 +127,24 @@ private:
         forEachField(refuseField, Processor());
     }
 
-    /// Unknown keys with these names would take on a meaning when the instance is saved.
-    void moveAside(UnknownKeys& keys, std::string_view reserved) {
+    /// Unknown keys with such names would take on the meaning of a later version when the instance is saved.
+    void moveAside(UnknownKeys& keys, int later, const auto& isReserved) {
         std::set<std::string> taken;
         for (const UnknownKey& key : keys)
             taken.insert(key.name);
         for (UnknownKey& key : keys) {
-            if (!isAmong(lowerCase(trimmed(key.name)), reserved))
+            if (!isReserved(key.name))
                 continue;
-            movedKeys.add(key.name);
+            movedKeys[later - 2].add(key.name);
             while (!taken.insert(key.name).second)
-                key.name += oldKeySuffix;
+                key.name += later == 2 ? oldKeySuffix : version2Suffix;
         }
     }
 
     Instance& instance_;
     std::optional<IdIndex> processors_;
     std::map<std::string_view, std::int64_t> totals_;
-    bool isVersion1_ = false;
+    double version_ = instanceVersion;
 };
 
 /// Adds what validation finds, except where it would only trip over what could not be read.
@@ -177,14 +187,15 @@ void readInstanceJson(std::string_view text, Reading& reading) {
     InstanceReader reader(reading.instance);
     reader.read(JsonValue::parse(text));
     refuseFaults(checkLimits(reading.instance));
-    if (reader.movedKeys.count() > 0)
-        reading.notes.push_back(
-            Text::tr("These keys need \"version\": 2. They have no effect, and now end in %1: %2",
-                     inQuotes(oldKeySuffix), reader.movedKeys.list()));
+    for (const int later : {3, 2})
+        if (const IgnoredNames& moved = reader.movedKeys[later - 2]; moved.count() > 0)
+            reading.notes.push_back(
+                Text::tr("These keys need \"version\": %1. They have no effect, and now end in %2: %3", later,
+                         inQuotes(later == 2 ? oldKeySuffix : version2Suffix), moved.list()));
     if (reader.faults.empty())
         return noteUnknownKeys(reading);
     std::vector<Fault> faults = allFaults(reading.instance, reader.faults);
-    if (reader.movedKeys.count() > 0) // It may be why "alpha" is missing.
+    if (reader.movedKeys[0].count() > 0) // It may be why "alpha" is missing.
         faults.push_back({.cause = reading.notes.back()});
     refuseFaults(std::move(faults));
 }

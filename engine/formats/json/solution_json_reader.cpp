@@ -31,8 +31,14 @@ public:
                                    : fields.get<double>("version", JsonFields::Optional).value_or(1);
         SolutionReading reading = readSummary(fields);
         Solution& solution = reading.solution;
+        if (!reading.hasVariant && instance_.kind == Kind::Jobs)
+            solution.variant = root.member("placements") ? Variant::Partitioned : Variant::NonMigratory;
+        if (isTimetable(instance_, solution.variant))
+            return SolutionReader(unrolled(instance_)).read(root);
         if (solution.variant == Variant::Routing)
             readList(fields, "routes", solution.routes);
+        else if (solution.variant == Variant::Partitioned)
+            readList(fields, "placements", solution.placements);
         else
             readList(fields, "pieces", solution.pieces);
         if (const std::optional<JsonValue> certificate =
@@ -62,7 +68,7 @@ private:
     SolutionReading readSummary(JsonFields& fields) const {
         const std::optional<Variant> variant = fields.get<Variant>("variant", JsonFields::Optional);
         const std::optional<double> energy = fields.get<double>("energy", JsonFields::Optional);
-        Solution solution{.variant = variant.value_or(defaultVariant(instance_.kind)),
+        Solution solution{.variant = variant.value_or(defaultVariant(instance_)),
                           .energy = energy.value_or(0)};
         // Other programs have methods, and reasons to stop, of their own.
         const auto word = [&](const char* key) {
@@ -145,6 +151,13 @@ private:
         fields.read("start", piece.start);
         fields.read("end", piece.end);
         fields.read("speed", piece.speed);
+    }
+
+    void read(JsonFields& fields, Placement& placement) {
+        placement.job = indexOf(jobs_, fields.get<std::string>("job").value_or(""), "jobs");
+        placement.processor =
+            indexOf(processors_, fields.get<std::string>("processor").value_or(""), "processors");
+        fields.read("speed", placement.speed);
     }
 
     void read(JsonFields& fields, Route& route) {

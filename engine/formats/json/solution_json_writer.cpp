@@ -57,6 +57,12 @@ private:
         object.put("speed", piece.speed);
     }
 
+    void write(JsonObjectWriter& object, const Placement& placement) const {
+        writeTask(object, placement.job, -1);
+        object.put("processor", instance_.processors.at(placement.processor).id);
+        object.put("speed", placement.speed);
+    }
+
     void write(JsonObjectWriter& object, const Route& route) const {
         object.put("demand", instance_.demands.at(route.demand).id);
         object.list("edges", route.edges, [this](int edge) { text_ += jsonOf(instance_.edges.at(edge).id); });
@@ -92,6 +98,8 @@ private:
 
 void writeSolution(const Instance& instance, const Solution& solution, const ByteSink& sink,
                    const UnknownKeys& further) {
+    if (isTimetable(instance, solution.variant))
+        return writeSolution(unrolled(instance), solution, sink, further);
     std::string text;
     JsonObjectWriter object(text, ",\n ");
     object.put("format", solutionFormat);
@@ -112,6 +120,8 @@ void writeSolution(const Instance& instance, const Solution& solution, const Byt
     const SolutionWriter writer(instance, text, sink);
     if (solution.variant == Variant::Routing)
         writer.writeList(object, "routes", solution.routes);
+    else if (solution.variant == Variant::Partitioned)
+        writer.writeList(object, "placements", solution.placements);
     else
         writer.writeList(object, "pieces", solution.pieces);
     writer.writeCertificate(object.key("certificate"), solution.certificate);

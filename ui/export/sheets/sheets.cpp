@@ -91,7 +91,7 @@ Figure exerciseSheet(const Scene& scene, const Figure& drawing) {
     }
     sheet.addTable(
         tableOfParagraphs(QStringList{taskOf(instance, instance.solve.method.value_or(Method::Best))} +
-                          rulesOf(instance, instance.solve.variant.value_or(defaultVariant(instance.kind)))));
+                          rulesOf(instance, instance.solve.variant.value_or(defaultVariant(instance)))));
     const bool isNetwork = instance.kind == Kind::Network;
     if (isNetwork)
         sheet.append(drawing, Sheets::tr("The network"));

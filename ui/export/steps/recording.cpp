@@ -41,7 +41,7 @@ Scene withTheseSteps(Scene scene, std::vector<Step> steps) {
 } // namespace
 
 SolveOptions optionsWithSteps(const Instance& instance, SolveOptions options) {
-    const Variant variant = options.variant.value_or(defaultVariant(instance.kind));
+    const Variant variant = variantOf(instance, options);
     options.variant = variant;
     if (isSingleProcessor(instance, variant)) {
         options.variant = Variant::NonMigratory;

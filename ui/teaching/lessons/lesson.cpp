@@ -134,7 +134,7 @@ private:
             addFault(where, QString::fromStdString(fault.text()));
         if (!lesson_.instance)
             return;
-        options.variant = options.variant.value_or(defaultVariant(lesson_.instance->kind));
+        options.variant = options.variant.value_or(defaultVariant(*lesson_.instance));
         if (const std::string reason = whyNot(*lesson_.instance, *options.variant, options.method);
             !reason.empty())
             addFault(where, QString::fromStdString(reason));

@@ -151,7 +151,7 @@ void ChallengePage::showAttempt() {
 }
 
 QString ChallengePage::rules() const {
-    const Variant played = defaultVariant(solved_.instance->kind);
+    const Variant played = defaultVariant(*solved_.instance);
     if (played == Variant::Routing)
         return tr("You both play the variant %1: each demand takes one path.").arg(titleOf(played));
     if (played == workspace().variant())
@@ -272,7 +272,7 @@ std::vector<FigureChoice> ChallengePage::ownFigures() const {
     yours.setScene(attemptScene());
     const QString byHand = tr("By hand: %1").arg(formatEnergy(*solved_.instance, attempt_->energy()));
     Figure figure;
-    figure.title = titleOf(defaultVariant(solved_.instance->kind));
+    figure.title = titleOf(defaultVariant(*solved_.instance));
     if (!reveal_->isChecked() || !solved_.solution) {
         figure.addRow({&yours.chart()}, {byHand});
         return {onlyFigure(tr("Your choices"), "by-hand", figure)};
