@@ -19,6 +19,10 @@ public:
         return {run, items > mostItems ? 0 : run.guidance().hurry ? 1e3 : 6e5};
     }
 
+    /// For a search that is the method itself, at any size.
+    static Effort upTo(const Run& run, double most) { return {run, run.guidance().hurry ? 1e4 : most}; }
+
+    double left() const { return left_; }
     void spend(double amount) { left_ -= amount; }
     bool isOver() const { return left_ <= 0 || run_.stopped(); }
 

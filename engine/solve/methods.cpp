@@ -40,7 +40,7 @@ MethodEntry entryOf(Method method) {
                 Relaxing,
                 {single::solveAsRelaxation, best<nonmigratory::solveWell>, migratory::solveBest,
                  best<nonpreemptive::solveWell>, best<jobshop::solveWell>, best<routing::solveWell>,
-                 best<partitioned::solveWell>}};
+                 partitioned::solveBest}};
     case Method::Rounding:
         return {"rounding",
                 Text::tr("Rounding"),

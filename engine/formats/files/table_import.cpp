@@ -1,6 +1,7 @@
 // CSV, TSV, sheets and pasted cells: which kind of table it is.
 #include "engine/formats/importers.h"
 
+#include "engine/base/spelling.h"
 #include "engine/formats/chips/cores.h"
 #include "engine/formats/table/job_rows.h"
 #include "engine/formats/table/problem_columns.h"

@@ -4,6 +4,8 @@
 #include "engine/base/text.h"
 #include "engine/formats/table/csv_writer.h"
 
+#include <algorithm>
+
 namespace rubato {
 namespace {
 

@@ -28,7 +28,10 @@ public:
     /// With a level for each clock.
     std::vector<Placement> placements(std::span<const int> levels) const;
 
-    double steps = 0; ///< Of all tests, for counting effort.
+    /// That of all tests so far, as Effort counts.
+    double effort() const { return 0.012 * steps; }
+
+    double steps = 0;
     int undecidedTests = 0;
 
 private:

@@ -1,9 +1,171 @@
 #include "engine/scheduling/partitioned/partitioned.h"
 
-namespace rubato::partitioned {
+#include "engine/scheduling/partitioned/packing.h"
+#include "engine/scheduling/partitioned/setting_program.h"
 
-void solveWell(Run& run, Effort) {
+#include <map>
+#include <utility>
+
+namespace rubato::partitioned {
+namespace {
+
+/// A setting's first packing gets this effort for each task, and each later one so many times more.
+constexpr double firstEffort = 4;
+constexpr double effortGrowth = 3;
+
+class SettingSearch {
+public:
+    SettingSearch(Run& run, Effort effort)
+        : run_(run), effort_(effort), tasks_(*run.tasks()), program_(tasks_, effort_) {}
+
+    void search() {
+        Node root;
+        for (const PlanProblem::Clock& clock : tasks_.problem.clocks())
+            root.setting.levels.push_back({Setting::off, sizeOf(clock.levels) - 1});
+        for (const PooledTasks::Pool& pool : tasks_.pools)
+            root.setting.coresOn.push_back({0, sizeOf(pool.cores)});
+        if (!run_.hasSolution() && provesImpossible(root))
+            return run_.proveBySearch(infinity);
+        if (relax(root))
+            keep(std::move(root));
+        while (!open_.empty() && !effort_.isOver())
+            dive(std::move(open_.extract(open_.begin()).mapped()));
+        const double least =
+            std::min(closed_, leastOf(open_, [](const auto& entry) { return entry.second.bound; }));
+        run_.proveBySearch(std::min(run_.energy(), least * tasks_.problem.horizon()));
+    }
+
+private:
+    struct Node {
+        Setting setting;
+        std::vector<std::vector<double>> prices; ///< Its own first.
+        double bound = 0;
+        int visits = 0;
+    };
+
+    double cutoff() const { return std::min(run_.cutoff() / tasks_.problem.horizon(), tasks_.ceiling); }
+
+    /// What does not fit with every core at its top level does not fit at all.
+    bool provesImpossible(Node top) {
+        for (std::vector<Range>* ranges : {&top.setting.levels, &top.setting.coresOn})
+            for (Range& range : *ranges)
+                range.low = range.high;
+        bool isOpen = relax(top);
+        while (isOpen && !run_.hasSolution() && !effort_.isOver())
+            isOpen = pack(top);
+        return std::exchange(closed_, infinity) >= tasks_.ceiling && !isOpen && !run_.hasSolution();
+    }
+
+    bool staysOpen(double bound) {
+        if (bound >= cutoff())
+            closed_ = std::min(closed_, bound);
+        return bound < cutoff();
+    }
+
+    /// The prices of the node's parent often settle it without a program.
+    bool relax(Node& node) {
+        if (!node.prices.empty() && !staysOpen(program_.bound(node.setting, node.prices.front())))
+            return false;
+        node.prices = {program_.prices(node.setting)};
+        node.bound = std::max(node.bound, program_.bound(node.setting, node.prices.front()));
+        return staysOpen(node.bound);
+    }
+
+    /// Every setting gets a small effort before any gets a larger one.
+    void keep(Node node) { open_.emplace(std::pair(node.visits, node.bound), std::move(node)); }
+
+    /// The range to halve: the widest of levels, and then one of cores that draw power while they wait.
+    Range* widestRange(Setting& setting) const {
+        Range& widest =
+            *std::ranges::max_element(setting.levels, {}, [](Range range) { return range.high - range.low; });
+        if (!widest.isSettled())
+            return &widest;
+        for (int index = 0; const PooledTasks::Pool& pool : tasks_.pools) {
+            Range& on = setting.coresOn[index++];
+            const int level = setting.levels[pool.clock].high;
+            if (!on.isSettled() && level != Setting::off && tasks_.levelsOf(pool)[level].idle > 0)
+                return &on;
+        }
+        return nullptr;
+    }
+
+    /// Of two clocks that could change places, the first is taken to be no slower. False if that cannot be.
+    bool orderTwins(std::vector<Range>& levels) const {
+        for (int clock = 0; clock < sizeOf(levels); ++clock)
+            if (const int twin = tasks_.twinBefore[clock]; twin >= 0)
+                levels[clock].high = std::min(levels[clock].high, levels[twin].high);
+        for (int clock = sizeOf(levels) - 1; clock >= 0; --clock)
+            if (const int twin = tasks_.twinBefore[clock]; twin >= 0)
+                levels[twin].low = std::max(levels[twin].low, levels[clock].low);
+        return std::ranges::all_of(levels, [](Range range) { return range.low <= range.high; });
+    }
+
+    /// Follows the better half down to one setting, so that plans turn up early.
+    void dive(Node node) {
+        while (staysOpen(node.bound)) {
+            if (effort_.isOver())
+                return keep(std::move(node));
+            if (!widestRange(node.setting))
+                return pack(node) ? keep(std::move(node)) : void();
+            std::vector<Node> halves;
+            for (const bool isUpper : {true, false}) {
+                Node half = node;
+                Range& range = *widestRange(half.setting);
+                const int middle = range.low + (range.high - range.low) / 2;
+                range = isUpper ? Range{middle + 1, range.high} : Range{range.low, middle};
+                if (orderTwins(half.setting.levels) && relax(half))
+                    halves.push_back(std::move(half));
+            }
+            if (halves.empty())
+                return;
+            std::ranges::stable_sort(halves, {}, &Node::bound);
+            if (halves.size() > 1)
+                keep(std::move(halves.back()));
+            node = std::move(halves.front());
+        }
+    }
+
+    /// Whether the setting stays open.
+    bool pack(Node& node) {
+        const Packing packing(run_, tasks_, node.setting);
+        const double most =
+            std::min(effort_.left(), firstEffort * tasks_.count() * std::pow(effortGrowth, node.visits));
+        // Cores are never filled to the brim, and these prices show where that will hurt.
+        if (++node.visits == 2)
+            for (const double usableShare : {0.97, 0.85})
+                node.prices.push_back(program_.prices(node.setting, usableShare));
+        const double target = node.bound * (1 + run_.options().epsilon / 2);
+        anneal(packing, node.prices.front(), target, most, effort_, ++annealings_);
+        if (!staysOpen(node.bound))
+            return false;
+        const std::optional<double> least =
+            enumerate(packing, node.prices, [this] { return cutoff(); }, most, effort_);
+        closed_ = std::min(closed_, std::max(node.bound, least.value_or(infinity)));
+        return !least;
+    }
+
+    Run& run_;
+    Effort effort_;
+    PooledTasks tasks_;
+    SettingProgram program_;
+    std::multimap<std::pair<int, double>, Node> open_;
+    double closed_ = infinity; ///< The least bound of what was dropped.
+    std::uint64_t annealings_ = 0;
+};
+
+} // namespace
+
+void solveWell(Run& run, Effort effort) {
+    constexpr double bytesOfChoice = 200;
     solveGreedily(run);
+    solveAsLinux(run);
+    if (!run.tasks()->tasksToPlace().empty() &&
+        run.fitsInMemory(bytesOfChoice * run.schedule()->choiceCount()))
+        SettingSearch(run, effort).search();
+}
+
+void solveBest(Run& run) {
+    solveWell(run, Effort::upTo(run, 3e6));
 }
 
 } // namespace rubato::partitioned

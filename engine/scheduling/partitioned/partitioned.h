@@ -7,6 +7,8 @@ namespace rubato::partitioned {
 
 /// Branch and bound on the settings of the clocks, and then on the cores of the tasks.
 void solveWell(Run& run, Effort effort);
+/// The same, with the effort of a few seconds.
+void solveBest(Run& run);
 
 /// Tasks by falling load, each onto the least loaded core where it fits; then each clock's lowest level that
 /// will do.

@@ -7,6 +7,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/window/dialogs/preview.h"
 
+#include "engine/base/spelling.h"
 #include "engine/formats/chips.h"
 #include "engine/formats/files/import_options.h"
 #include "engine/formats/table/job_columns.h"
