@@ -8,12 +8,6 @@ namespace {
 /// In periods: times that differ by less are one.
 constexpr double sameTime = 1e-9;
 
-double workDueWithin(std::span<const Timing> tasks, double span) {
-    return sumOf(tasks, [span](const Timing& task) {
-        return task.work * std::max(0.0, std::floor((span - task.deadline) / task.period + sameTime) + 1);
-    });
-}
-
 /// 0 if there is none.
 double lastDeadlineBefore(std::span<const Timing> tasks, double time) {
     double last = 0;
@@ -26,6 +20,10 @@ double lastDeadlineBefore(std::span<const Timing> tasks, double time) {
 }
 
 } // namespace
+
+double Timing::dueWithin(double span) const {
+    return work * std::max(0.0, std::floor((span - deadline) / period + sameTime) + 1);
+}
 
 DemandVerdict testDemand(std::span<const Timing> tasks, double speed, double mostSteps) {
     speed *= 1 + fitSlack;
@@ -47,7 +45,8 @@ DemandVerdict testDemand(std::span<const Timing> tasks, double speed, double mos
         const double reach = std::min(std::max(2 * safe, busy), longest);
         // Zhang and Burns: from a span that fits, skip down to the time that its work takes.
         for (double span = lastDeadlineBefore(tasks, reach); span >= safe * (1 - 2 * sameTime) && span > 0;) {
-            const double needed = workDueWithin(tasks, span) / speed;
+            const double needed =
+                sumOf(tasks, [span](const Timing& task) { return task.dueWithin(span); }) / speed;
             if (needed > span || !mayGoOn())
                 return {needed > span ? DemandVerdict::Overloaded : DemandVerdict::Undecided, span,
                         verdict.steps};

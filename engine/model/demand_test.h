@@ -16,6 +16,8 @@ struct Timing {
     double rate() const { return work / period; }
     /// The speed that it needs with a core to itself.
     double density() const { return work / (deadline < period ? deadline : period); }
+    /// The most work that can be both released and due within a span of this length.
+    double dueWithin(double span) const;
     auto operator<=>(const Timing&) const = default;
 };
 

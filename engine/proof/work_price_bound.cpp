@@ -1,6 +1,7 @@
 #include "engine/base/basics.h"
 #include "engine/numeric/matching.h"
 #include "engine/proof/bounds.h"
+#include "engine/proof/clock_matching.h"
 
 #include <algorithm>
 #include <functional>
@@ -17,24 +18,34 @@ struct Event {
     int processor;
     int job;
     double profit;
+    double pay; ///< For a unit of weight.
 };
+
+bool countsClocks(const ScheduleProblem& problem) {
+    return problem.hasSharedClocks() && problem.processorCount() <= ClockMatching::mostProcessors;
+}
+
+/// Equal processors make equal profits, so the first stands for all.
+bool needsOneProcessor(const ScheduleProblem& problem) {
+    return problem.hasEqualProcessors() && !countsClocks(problem);
+}
 
 /// The jobs that are alive at one moment, and what the processors can earn from them.
 class IntervalMatching {
 public:
-    /// Equal processors make equal profits, so the first stands for all.
     explicit IntervalMatching(const ScheduleProblem& problem)
-        : processors_(problem.processorCount()), profits_(problem.hasEqualProcessors() ? 1 : processors_),
-          leastTaken_(profits_.size(), 0), rowOfJob_(problem.jobCount(), -1) {}
+        : problem_(problem), processors_(problem.processorCount()),
+          profits_(needsOneProcessor(problem) ? 1 : processors_), leastTaken_(profits_.size(), 0),
+          rowOfJob_(problem.jobCount(), -1) {}
 
     void apply(const Event& event) {
         auto& profits = profits_[event.processor];
         if (event.profit >= leastTaken_[event.processor])
             isStale_ = true;
         if (event.starts)
-            profits.emplace(event.profit, event.job);
+            profits.insert({event.profit, event.job, event.pay});
         else
-            profits.erase(profits.find({event.profit, event.job}));
+            profits.erase(profits.find({event.profit, event.job, event.pay}));
     }
 
     double bestProfit() {
@@ -44,14 +55,20 @@ public:
     }
 
 private:
-    using Profits = std::multiset<std::pair<double, int>, std::greater<>>;
+    struct Profit {
+        double amount;
+        int job;
+        double pay;
+        auto operator<=>(const Profit&) const = default;
+    };
+    using Profits = std::multiset<Profit, std::greater<>>;
 
     double sumOfHighest() const {
         double sum = 0;
         int matched = 0;
         for (auto entry = profits_[0].begin(); entry != profits_[0].end() && matched < processors_;
              ++entry, ++matched)
-            sum += entry->first;
+            sum += entry->amount;
         return sum;
     }
 
@@ -59,31 +76,37 @@ private:
     double heaviest() {
         const auto columns = static_cast<int>(std::ranges::count_if(profits_, std::not_fn(&Profits::empty)));
         std::vector<int> jobs;
+        bids_.clear();
         weights_.clear();
         auto leastTaken = leastTaken_.begin();
         for (int column = 0; const Profits& profits : profits_) {
             *leastTaken = 0;
             int taken = 0;
             for (auto entry = profits.begin(); entry != profits.end() && taken < columns; ++entry) {
-                int& row = rowOfJob_[entry->second];
+                int& row = rowOfJob_[entry->job];
                 if (row < 0) {
                     row = sizeOf(jobs);
-                    jobs.push_back(entry->second);
+                    jobs.push_back(entry->job);
                     weights_.resize(weights_.size() + columns, 0);
                 }
                 double& weight = weights_[std::size_t{1} * row * columns + column];
+                if (weight == 0 && countsClocks(problem_))
+                    bids_.push_back(
+                        {entry->job, static_cast<int>(leastTaken - leastTaken_.begin()), entry->pay});
                 taken += weight == 0 ? 1 : 0;
-                weight = std::max(weight, entry->first);
-                *leastTaken = taken == columns ? entry->first : 0;
+                weight = std::max(weight, entry->amount);
+                *leastTaken = taken == columns ? entry->amount : 0;
             }
             ++leastTaken;
             column += profits.empty() ? 0 : 1;
         }
         for (const int job : jobs)
             rowOfJob_[job] = -1;
-        return heaviestMatching(weights_, sizeOf(jobs), columns).weight;
+        return countsClocks(problem_) ? bestClockMatching(problem_, bids_).mostEarned
+                                      : heaviestMatching(weights_, sizeOf(jobs), columns).weight;
     }
 
+    const ScheduleProblem& problem_;
     int processors_;
     std::vector<Profits> profits_;
     std::vector<double>
@@ -92,6 +115,7 @@ private:
     bool isStale_ = false;
     std::vector<int> rowOfJob_;
     std::vector<double> weights_;
+    std::vector<Bid> bids_;
 };
 
 } // namespace
@@ -110,14 +134,16 @@ double workPriceBound(const ScheduleProblem& problem, std::span<const WorkPrice>
         bound += entry.price;
         const int task = problem.taskOf(entry.job, entry.operation);
         const std::vector<Choice> choices =
-            problem.hasEqualProcessors() ? std::vector{*problem.choice(task, 0)} : problem.choices(task);
+            needsOneProcessor(problem) ? std::vector{*problem.choice(task, 0)} : problem.choices(task);
         for (const Choice& choice : choices) {
             const double profit = problem.power(choice.processor).profit(choice.weight, entry.price);
             if (!std::isfinite(profit))
                 return -infinity;
             if (profit > 0) {
-                events.push_back({choice.release, true, choice.processor, entry.job, profit});
-                events.push_back({choice.deadline, false, choice.processor, entry.job, profit});
+                events.push_back(
+                    {choice.release, true, choice.processor, entry.job, profit, entry.price / choice.weight});
+                events.push_back({choice.deadline, false, choice.processor, entry.job, profit,
+                                  entry.price / choice.weight});
             }
         }
     }

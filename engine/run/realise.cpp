@@ -66,7 +66,67 @@ bool finishesWork(const ScheduleProblem& problem, std::vector<Piece>& pieces) {
     return true;
 }
 
+/// What is left of one core's pieces, and what it has run.
+struct Lane {
+    std::span<const Piece> ahead;
+    std::vector<Piece> run;
+};
+
+/// `workLeft` gives a reference to what the piece's task has left to do on its processor.
+void followFastest(std::vector<Lane>& lanes, const auto& workLeft) {
+    for (double now = -infinity, next = 0; now < infinity; now = next) {
+        double speed = 0;
+        next = infinity;
+        for (auto& [ahead, run] : lanes) {
+            while (!ahead.empty() && (ahead.front().end <= now || workLeft(ahead.front()) <= 0))
+                ahead = ahead.subspan(1);
+            if (!ahead.empty() && ahead.front().start <= now)
+                speed = std::max(speed, ahead.front().speed);
+        }
+        const auto endOf = [&](const Piece& piece) {
+            constexpr double negligible = 1e-10; // Of the piece: not worth ending before it.
+            const double done = std::max(now + workLeft(piece) / speed, std::nextafter(now, infinity));
+            return done < piece.end - negligible * (piece.end - piece.start) ? done : piece.end;
+        };
+        for (const auto& [ahead, run] : lanes)
+            if (!ahead.empty())
+                next = std::min(next, ahead.front().start > now ? ahead.front().start : endOf(ahead.front()));
+        for (auto& [ahead, run] : lanes) {
+            if (ahead.empty() || ahead.front().start > now)
+                continue;
+            const Piece& piece = ahead.front();
+            const bool endsEarly = next == endOf(piece) && next < piece.end;
+            workLeft(piece) = endsEarly ? 0 : workLeft(piece) - (next - now) * speed;
+            append(run, {piece.job, piece.operation, piece.processor, now, next, speed});
+        }
+    }
+}
+
 } // namespace
+
+std::optional<std::vector<Piece>> obeyClocks(const ScheduleProblem& problem, std::vector<Piece> pieces) {
+    std::ranges::sort(pieces, {}, [](const Piece& piece) { return std::pair(piece.processor, piece.start); });
+    std::map<std::pair<int, int>, double> works;
+    const auto workLeft = [&](const Piece& piece) -> double& {
+        return works[{problem.taskOf(piece), piece.processor}];
+    };
+    for (const Piece& piece : pieces)
+        workLeft(piece) += (piece.end - piece.start) * piece.speed;
+    std::vector<Piece> obeying;
+    for (const std::vector<int>& clock : problem.clocks()) {
+        std::vector<Lane> lanes = listOf(clock, [&](int core) {
+            return Lane{std::ranges::equal_range(pieces, core, {}, &Piece::processor)};
+        });
+        if (lanes.size() > 1)
+            followFastest(lanes, workLeft);
+        for (const auto& [ahead, run] : lanes) {
+            obeying.insert(obeying.end(), ahead.begin(), ahead.end());
+            obeying.insert(obeying.end(), run.begin(), run.end());
+        }
+    }
+    std::ranges::stable_sort(obeying, {}, &Piece::processor);
+    return finishesWork(problem, obeying) ? std::optional(std::move(obeying)) : std::nullopt;
+}
 
 std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<const Piece> pieces) {
     const auto factorOf = [&](const Piece& piece) { return piece.speed / problem.powerOf(piece).topSpeed(); };

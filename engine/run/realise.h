@@ -1,5 +1,5 @@
 // Internal. Solvers work with mean speeds. This turns them into speeds that the processors have.
-// Both functions take settled pieces.
+// The first two functions take settled pieces.
 #pragma once
 
 #include "engine/model/overload.h"
@@ -15,5 +15,9 @@ std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<con
 /// it ends early. Empty if the pieces exceed a top speed, or the times are too coarse in doubles for a task
 /// to do its work at fixed speeds.
 std::optional<std::vector<Piece>> realise(const ScheduleProblem& problem, std::span<const Piece> pieces);
+
+/// Makes pieces at real levels obey shared clocks: each follows the fastest of its cores, so that the other
+/// tasks finish early, but keep their order and gain no break. Empty if that leaves a task's work undone.
+std::optional<std::vector<Piece>> obeyClocks(const ScheduleProblem& problem, std::vector<Piece> pieces);
 
 } // namespace rubato

@@ -55,12 +55,28 @@ double Run::offer(std::vector<Piece> pieces) {
         noteMiss(std::move(pieces));
         return infinity;
     }
-    const double before = best_.energy;
-    const Checked checked = checkPieces(instance_, *schedule_, variant(), *real);
-    const double energy = keep({.pieces = std::move(*real)}, checked);
-    if (energy < before && !schedule_->isPlain())
+    const double before = energy();
+    double cost = 0;
+    if (schedule_->hasSharedClocks()) {
+        cost = sumOf(*real, [&](const Piece& piece) { return schedule_->powerOf(piece).energy(piece); });
+        if (cost < best_.energy && offerOnClocks(std::move(*real)) == infinity)
+            hasCoarseTimes_ = true;
+        withoutClocks_ = std::min(withoutClocks_, cost);
+    } else {
+        const Checked checked = checkPieces(instance_, *schedule_, variant(), *real);
+        cost = keep({.pieces = std::move(*real)}, checked);
+    }
+    if (cost < before && !schedule_->isPlain())
         plan_ = std::move(pieces);
-    return energy;
+    return cost;
+}
+
+double Run::offerOnClocks(std::vector<Piece> pieces) {
+    std::optional<std::vector<Piece>> obeying = obeyClocks(*schedule_, std::move(pieces));
+    if (!obeying)
+        return infinity;
+    const Checked checked = checkPieces(instance_, *schedule_, variant(), *obeying);
+    return keep({.pieces = std::move(*obeying)}, checked);
 }
 
 void Run::noteMiss(std::vector<Piece> settled) {
@@ -198,6 +214,7 @@ void Run::report(bool hasNewSolution) {
 }
 
 Solution Run::finish() {
+    countClocks();
     if (!hasSolution_ && hasOverflowed_)
         throw Error(Failure::BadInput, Text::tr("The energy is beyond the range of a double (about 1.8e308). "
                                                 "Use larger units of work or smaller units of time."));

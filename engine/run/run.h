@@ -40,7 +40,14 @@ public:
     /// Settles the pieces (see settle.h), realises their mean speeds (realise.h), checks them, and keeps them
     /// if they are the cheapest so far. Returns their energy, or infinity if they exceed a top speed. A wrong
     /// candidate is a bug: it goes to Insight::dropped, and costs infinity.
+    ///
+    /// Solvers know nothing of shared clocks. What is kept obeys them, but the energy that is returned, and
+    /// that energy() and the gap go by, is the one before that. So what a search proves stays true.
     double offer(std::vector<Piece> pieces);
+    /// For pieces at real levels. Returns their energy with clocks.
+    double offerOnClocks(std::vector<Piece> pieces);
+    /// The solver is done: from here on, energy() is that of the best solution.
+    void countClocks() { withoutClocks_ = infinity; }
     double offer(std::vector<Route> routes);
     double offer(std::vector<Placement> placements);
     /// Works out what the prices prove, keeps them if that is the most so far, and returns it.
@@ -56,13 +63,15 @@ public:
     bool hasCoarseTimes() const { return hasCoarseTimes_; }
     bool hasPlan() const { return hasSolution_ || nearestMiss_; }
     const std::optional<Overload>& nearestMiss() const { return nearestMiss_; }
-    double energy() const { return best_.energy; }
+    double energy() const { return std::min(best_.energy, withoutClocks_); }
     double bound() const { return best_.bestBound(); }
     /// The least bound that puts this energy within epsilon, or proves that there is no schedule.
     double boundNeededFor(double energy) const;
     /// A search may drop whatever is proven to cost this much.
     double cutoff() const { return boundNeededFor(energy()); }
-    bool isImpossible() const { return nearestMiss_ && !hasSolution_ && bound() >= schedule_->ceiling(); }
+    bool isImpossible() const {
+        return !hasSolution_ && (bound() == infinity || (nearestMiss_ && bound() >= schedule_->ceiling()));
+    }
     /// Nothing is left to find.
     bool withinGap() const { return hasSolution_ ? bound() >= cutoff() : isImpossible(); }
     bool isOver() const { return withinGap() || stopped(); }
@@ -104,6 +113,7 @@ private:
     std::shared_ptr<const NetworkProblem> network_;
     std::unique_ptr<const PlanProblem> tasks_;
     Solution best_;
+    double withoutClocks_ = infinity;
     std::vector<Piece> plan_;
     std::optional<Overload> nearestMiss_;
     Insight insight_;

@@ -3,6 +3,7 @@
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/routing/routing.h"
+#include "engine/scheduling/clocks/clocks.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/jobshop/job_shop.h"
 #include "engine/scheduling/migratory/migratory.h"
@@ -172,10 +173,16 @@ Solver solverFor(const Instance& instance, Variant variant, Method method) {
                                                                         : solvers.of(variant);
 }
 
+void runMethod(Run& run, Method method) {
+    solverFor(run.instance(), run.variant(), method)(run);
+    if (entryOf(method).relaxes())
+        clocks::refine(run, method == Method::Exact ? Effort::untilStopped(run) : Effort::upTo(run, 2e6));
+}
+
 std::unique_ptr<Run> solveAside(const Run& run, const SolveOptions& options) {
     auto aside = std::make_unique<Run>(run.instance(), options, SolveControl{run.control().cancel},
                                        Guidance{.hurry = run.guidance().hurry});
-    solverFor(run.instance(), *options.variant, options.method)(*aside);
+    runMethod(*aside, options.method);
     return aside;
 }
 

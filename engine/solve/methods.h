@@ -57,6 +57,9 @@ std::string standInInWords(const Solution& solution);
 /// Null if the method does not apply.
 Solver solverFor(const Instance& instance, Variant variant, Method method);
 
+/// What the method's solver does, and then what shared clocks call for.
+void runMethod(Run& run, Method method);
+
 /// Solves the run's instance with other options, in a run of its own that is cancelled with it but reports to
 /// nobody. The method applies.
 std::unique_ptr<Run> solveAside(const Run& run, const SolveOptions& options);

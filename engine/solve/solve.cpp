@@ -4,6 +4,7 @@
 #include "engine/model/validation.h"
 #include "engine/run/run.h"
 #include "engine/solve/methods.h"
+#include "engine/solve/plans.h"
 #include "engine/solve/too_slow.h"
 
 namespace rubato {
@@ -13,7 +14,7 @@ namespace {
 void answerBy(Method method, Run& run) {
     run.creditTo(method);
     try {
-        solverFor(run.instance(), run.variant(), method)(run);
+        runMethod(run, method);
     } catch (const std::bad_alloc&) {
         if (method == Method::Greedy && !run.hasSolution())
             throw;
@@ -27,6 +28,20 @@ bool hasDrawnInVain(const Run& run) {
     return run.options().method == Method::Rounding && !run.hasSolution() && !run.isImpossible() &&
            (run.nearestMiss() || !(run.stopped() || run.lacksMemory())) &&
            solverOf(Method::Best) != solverOf(Method::Rounding);
+}
+
+Solution solveTimetable(const Instance& instance, const SolveOptions& options, const SolveControl& control,
+                        const Guidance& guidance) {
+    refuseLongRunOverload(instance, options, control);
+    try {
+        return solve(unrolled(instance), options, control, guidance);
+    } catch (const TooSlow& refusal) {
+        Overload ofTasks = refusal.overload();
+        ofTasks.jobs =
+            listOf(ofTasks.jobs, [origins = originsOfJobs(instance)](int job) { return origins[job]; });
+        sortUnique(ofTasks.jobs);
+        throw TooSlow(refusal.failure(), refusal.what(), std::move(ofTasks));
+    }
 }
 
 } // namespace
@@ -47,11 +62,14 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
     refuseFaults(findImpossible(instance), Failure::Infeasible);
 
     if (isTimetable(instance, variant))
-        return solve(unrolled(instance), settled, control, guidance);
+        return solveTimetable(instance, settled, control, guidance);
 
     Run run(instance, settled, control, guidance);
     if (run.tasks()) {
+        proveForAnyScheduler(run);
         answerBy(options.method, run);
+        if (!run.hasSolution())
+            explainLackOfPlan(run);
         return run.finish();
     }
 

@@ -10,17 +10,6 @@
 namespace rubato {
 namespace {
 
-std::string jobsOf(const Instance& instance, const Overload& overload) {
-    constexpr int mostNamed = 8;
-    std::string names;
-    for (int index = 0; index < std::min(sizeOf(overload.jobs), mostNamed); ++index)
-        names += (index > 0 ? ", " : "") + inQuotes(instance.jobs[overload.jobs[index]].id);
-    return overload.jobs.size() == 1 ? Text::tr("job %1", names)
-           : sizeOf(overload.jobs) <= mostNamed
-               ? Text::tr("jobs %1", names)
-               : Text::tr("jobs %1 and %2 more", names, sizeOf(overload.jobs) - mostNamed);
-}
-
 std::string timeUnitOf(const Instance& instance) {
     return instance.units.time.empty() ? "" : ' ' + instance.units.time;
 }
@@ -65,6 +54,59 @@ std::string adviceFor(const Run& run) {
 }
 
 } // namespace
+
+std::string jobsOf(const Instance& instance, const Overload& overload) {
+    constexpr int mostNamed = 8;
+    const int others = sizeOf(overload.jobs) - mostNamed;
+    std::string names;
+    for (int index = 0; index < std::min(sizeOf(overload.jobs), mostNamed); ++index)
+        names += (index > 0 ? ", " : "") + inQuotes(instance.jobs[overload.jobs[index]].id);
+    if (others > 0)
+        names = Text::tr("%1 and %2 more", names, others);
+    if (hasTasks(instance))
+        return overload.jobs.size() == 1 ? Text::tr("task %1", names) : Text::tr("tasks %1", names);
+    return overload.jobs.size() == 1 ? Text::tr("job %1", names) : Text::tr("jobs %1", names);
+}
+
+void refuseLongRunOverload(const Instance& instance, const SolveOptions& options,
+                           const SolveControl& control) {
+    // Where a window outlasts the period, several repetitions of a task can run side by side.
+    Instance steady = steadyStateOf(instance);
+    std::vector<int> origins = indicesBelow(sizeOf(instance.jobs));
+    for (int index = 0; const Job& task : instance.jobs) {
+        double release = task.release;
+        double deadline = task.deadline;
+        for (const Override& own : task.on) {
+            release = std::min(release, own.release.value_or(release));
+            deadline = std::max(deadline, own.deadline.value_or(deadline));
+        }
+        const int abreast = static_cast<int>(std::clamp<double>(
+            std::ceil((deadline - release) / task.period.value_or(infinity) - relativeNoise), 1,
+            sizeOf(instance.processors)));
+        Job& share = steady.jobs[index];
+        share.work /= abreast;
+        for (Override& own : share.on)
+            own.work = own.work ? *own.work / abreast : own.work;
+        steady.jobs.insert(steady.jobs.end(), abreast - 1, Job(share));
+        origins.insert(origins.end(), abreast - 1, index++);
+    }
+    Run run(steady, options, {control.cancel}, {});
+    const ScheduleProblem& problem = *run.schedule();
+    if (!problem.hasTopSpeed() || problem.choiceCount() == 0 ||
+        assignedCost(problem, assignGreedily(problem).assignment).fits)
+        return;
+    std::optional<Overload> worst = worstOverload(run, plainOverload(problem));
+    if (!worst)
+        return;
+    worst->jobs = listOf(worst->jobs, [&](int job) { return origins[job]; });
+    sortUnique(worst->jobs);
+    throw TooSlow(
+        Failure::Infeasible,
+        Text::tr("no schedule exists: in the long run, for %1, %2 would have to be at least %3 % faster",
+                 jobsOf(instance, *worst), processorsOf(instance, *worst),
+                 roundedDown(100 * (worst->factor - 1), 3)),
+        *worst);
+}
 
 bool refuseIfTooSlow(Run& run) {
     const ScheduleProblem& problem = *run.schedule();

@@ -5,8 +5,6 @@
 
 #include <QStringList>
 
-#include <QStringList>
-
 #include <optional>
 
 namespace rubato::ui {

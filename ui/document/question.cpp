@@ -26,7 +26,7 @@ struct ProblemNumbers {
                 add({}, entry);
         } else if constexpr (Described<Member>) {
             static const Member usual{};
-            const auto addField = [this](const FieldInfo& inner, const auto& value, const auto& usualValue) {
+            const auto addField = [&](const FieldInfo& inner, const auto& value, const auto& usualValue) {
                 if (!inner.is(FieldInfo::SinceVersion3))
                     add(inner, value);
                 else if (value != usualValue && !inner.is(FieldInfo::Harmless))

@@ -2,22 +2,9 @@
 // unit of time on processor i at speed s. An interval's best configuration is a heaviest matching for that.
 #pragma once
 
-#include "engine/model/time_grid.h"
+#include "engine/scheduling/relaxation/configuration_master.h"
 
 namespace rubato::migratory {
-
-/// A job on a processor, at a speed in weight per unit of time.
-struct Runner {
-    int job = 0;
-    const Choice* choice = nullptr;
-    double speed = 0;
-};
-
-/// What all processors do at one moment of an interval.
-struct SpeedConfiguration {
-    int interval = 0;
-    std::vector<Runner> runners;
-};
 
 /// The speeds (1 + delta)^k for every whole k. The paper starts at a least speed, but an optimum can be
 /// slower.

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "engine/run/run.h"
-#include "engine/scheduling/migratory/paper_master.h"
+#include "engine/scheduling/migratory/paper_oracle.h"
+#include "engine/scheduling/relaxation/configuration_master.h"
 
 namespace rubato::migratory {
 

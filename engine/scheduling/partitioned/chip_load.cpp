@@ -7,13 +7,15 @@ void ChipLoad::add(int task, int core, const Timing& timing) {
     cores_[core].tasks.push_back(task);
     cores_[core].timings.push_back(timing);
     cores_[core].rate += timing.rate();
+    cores_[core].density += timing.density();
 }
 
 void ChipLoad::remove(int task) {
-    auto& [tasks, timings, rate] = cores_[coreOfTask_[task]];
+    auto& [tasks, timings, rate, density] = cores_[coreOfTask_[task]];
     coreOfTask_[task] = -1;
     const auto position = tasks.rend() - std::find(tasks.rbegin(), tasks.rend(), task) - 1;
     rate = tasks.size() == 1 ? 0 : rate - timings[position].rate();
+    density = tasks.size() == 1 ? 0 : density - timings[position].density();
     tasks[position] = tasks.back();
     timings[position] = timings.back();
     tasks.pop_back();
@@ -22,11 +24,14 @@ void ChipLoad::remove(int task) {
 
 bool ChipLoad::fits(int core, double speed) {
     constexpr double mostRounds = 20'000; // Enough for a core that is full to about a thousandth.
+    if (cores_[core].density <= speed * problem_->maxLoad())
+        return true;
     const std::vector<Timing>& timings = cores_[core].timings;
     const DemandVerdict verdict =
         testDemand(timings, speed * problem_->maxLoad(), mostRounds * sizeOf(timings));
     steps += verdict.steps + sizeOf(timings);
     undecidedTests += verdict.outcome == DemandVerdict::Undecided ? 1 : 0;
+    overloadedSpan = verdict.outcome == DemandVerdict::Overloaded ? verdict.span : 0;
     return verdict.outcome == DemandVerdict::Fits;
 }
 

@@ -33,12 +33,14 @@ public:
 
     double steps = 0;
     int undecidedTests = 0;
+    double overloadedSpan = 0; ///< Of the last test that failed; 0 if it took too long.
 
 private:
     struct Core {
         std::vector<int> tasks;
         std::vector<Timing> timings;
         double rate = 0;
+        double density = 0;
     };
 
     const PlanProblem* problem_;

@@ -1,6 +1,9 @@
-// Places the tasks in turn, the heaviest first. The bound is that of setting_program.h, but a core earns only
-// on the room that the tasks which are left could still fill.
-#include "engine/scheduling/partitioned/packing.h"
+// Places the tasks in turn, by rank. The bound is that of setting_program.h, but a core earns only
+// on the room that the tasks which are left could still fill. It knows only the long run, so a branch that
+// has cost as much as a linear program gets the one of packing_program.h.
+#include "engine/scheduling/partitioned/packing_program.h"
+
+#include <utility>
 
 namespace rubato::partitioned {
 namespace {
@@ -33,6 +36,8 @@ public:
                 });
             }));
         for (int rank = 0; rank < tasks_.count(); ++rank) {
+            leastSoFar_.push_back(
+                std::min(tasks_.leastRates[rank], rank > 0 ? leastSoFar_.back() : infinity));
             const auto isSame = [rank](const PooledTasks::Pool& pool) {
                 return pool.timings[rank] == pool.timings[rank - 1];
             };
@@ -43,35 +48,25 @@ public:
 
     std::optional<double> run(const std::function<double()>& cutoff, double most, Effort& effort) {
         const double effortOfNode = 0.05 + 0.025 * sizeOf(bins_);
-        double spent = effortOfNode * tasks_.count();
-        double least = infinity;
-        double enough = cutoff();
-        int rank = 0;
+        spent_ = effortOfNode * tasks_.count();
+        nextProgramAt_ = 5.0 * tasks_.count() * sizeOf(bins_);
         turns_[0].power = packing_.fixedPower;
-        for (int node = 0; rank >= 0 && spent + load_.effort() < most; ++node, spent += effortOfNode) {
-            if (node % 1024 == 0 && packing_.run.stopped())
-                break;
-            if (!placeNext(rank)) {
-                --rank;
-                continue;
-            }
-            const Packing::Bin& bin = bins_[turns_[rank].bins[turns_[rank].position]];
-            const double power = turns_[rank].power + bin.energyPerWork * packing_.timing(rank, bin).rate();
-            const double bound = power + leastFrom(rank + 1);
-            const bool isWhole = rank + 1 == tasks_.count();
-            if (bound < enough && !load_.fits(bin.core, bin.speed))
-                continue;
-            if (bound < enough && isWhole) {
-                spent += packing_.offer(load_);
+        double enough = cutoff();
+        for (int node = 0; rank_ >= 0 && spent_ < most && (node % 1024 != 0 || !packing_.run.stopped());
+             ++node) {
+            if (spent_ > nextProgramAt_ && relaxed_ <= rank_) {
+                relaxNextTurn(enough);
+            } else if (!placeNext(rank_)) {
+                backTo(rank_ - 1);
+            } else if (isComplete(enough)) {
+                spent_ += packing_.offer(load_);
                 enough = cutoff();
             }
-            if (bound >= enough || isWhole)
-                least = std::min(least, bound);
-            else
-                turns_[++rank].power = power;
+            spent_ += effortOfNode + load_.effort();
+            load_.steps = 0;
         }
-        effort.spend(spent + load_.effort());
-        return rank < 0 && load_.undecidedTests == 0 ? std::optional(least) : std::nullopt;
+        effort.spend(spent_);
+        return rank_ < 0 && load_.undecidedTests == 0 ? std::optional(least_) : std::nullopt;
     }
 
 private:
@@ -84,6 +79,47 @@ private:
 
     double roomIn(const Packing::Bin& bin) const {
         return bin.capacity * (1 + fitSlack) - load_.rateOf(bin.core);
+    }
+
+    /// Judges the task that was just placed, and passes the turn on if the branch stays open.
+    bool isComplete(double enough) {
+        const Turn& turn = turns_[rank_];
+        const int bin = turn.bins[turn.position];
+        const double power = turn.power + packing_.powerOf(rank_, bin);
+        const double bound = power + leastFrom(rank_ + 1);
+        if (bound < enough && !load_.fits(bins_[bin].core, bins_[bin].speed))
+            return false;
+        if (bound >= enough || rank_ + 1 == tasks_.count()) {
+            least_ = std::min(least_, bound);
+            return bound < enough;
+        }
+        turns_[++rank_].power = power;
+        return false;
+    }
+
+    /// Takes back all later turns.
+    void backTo(int rank) {
+        for (; rank_ > rank; --rank_)
+            if (std::exchange(turns_[rank_].position, -1) >= 0)
+                load_.remove(tasks_.ofRank[rank_]);
+        if (relaxed_ > rank + 1)
+            relaxed_ = rank + 1;
+    }
+
+    void relaxNextTurn(double enough) {
+        const auto placed = listOf(std::span(turns_).first(relaxed_),
+                                   [](const Turn& turn) { return turn.bins[turn.position]; });
+        const double power = turns_[relaxed_].power;
+        double effort = 0;
+        const double bound = power + relaxedRest(packing_, placed, enough - power, effort);
+        spent_ += effort;
+        nextProgramAt_ = spent_ + effort / 4;
+        if (bound >= enough) {
+            least_ = std::min(least_, bound);
+            backTo(relaxed_ - 1);
+        } else {
+            ++relaxed_;
+        }
     }
 
     /// Moves the task on to its next bin with room. Of a pool's empty cores, the first stands for all.
@@ -110,7 +146,7 @@ private:
     /// What the tasks from this rank on add to the mean power, at least.
     double leastFrom(int rank) {
         for (int list = 0; list < sizeOf(prices_); ++list)
-            bounds_[list] = paidLeft_[list][rank] * (1 - 1e-13);
+            bounds_[list] = paidLeft_[list][rank] * lessRounding;
         for (auto bin = bins_.begin(); bin != bins_.end();) {
             const Packing::Bin& first = *bin;
             for (rooms_.clear(); bin != bins_.end() && bin->pool == first.pool; ++bin)
@@ -119,9 +155,9 @@ private:
             // The smallest rooms together take no more than all tasks that fit into the largest of them.
             double filled = 0;
             for (const double room : rooms_) {
-                const auto fitting = std::lower_bound(tasks_.leastRates.begin() + rank,
-                                                      tasks_.leastRates.end(), room, std::greater());
-                filled = std::min(filled + room, rateLeft_[first.pool][fitting - tasks_.leastRates.begin()]);
+                const auto fitting =
+                    std::lower_bound(leastSoFar_.begin() + rank, leastSoFar_.end(), room, std::greater());
+                filled = std::min(filled + room, rateLeft_[first.pool][fitting - leastSoFar_.begin()]);
             }
             for (int list = 0; list < sizeOf(prices_); ++list)
                 bounds_[list] -= (prices_[list][first.pool] - first.energyPerWork) * filled;
@@ -136,7 +172,14 @@ private:
     ChipLoad load_;
     std::vector<std::vector<double>> rateLeft_; ///< By pool and rank.
     std::vector<std::vector<double>> paidLeft_; ///< By list of prices and rank.
+    std::vector<double> leastSoFar_;            ///< By rank, the least rate up to there.
     std::vector<Turn> turns_;
+    int rank_ = 0;    ///< Whose turn it is.
+    int relaxed_ = 0; ///< So many of the present branch's turns have had their linear program.
+    double spent_ = 0;
+    double nextProgramAt_ = 0;
+
+    double least_ = infinity; ///< The least bound of what was dropped.
     std::vector<double> bounds_;
     std::vector<double> rooms_;
 };

@@ -18,8 +18,8 @@ std::pair<double, int> cheapestLevel(const PlanProblem& problem, ChipLoad& load,
 
 } // namespace
 
-Packing::Packing(Run& solving, const PooledTasks& pooled, const Setting& setting)
-    : run(solving), tasks(pooled) {
+Packing::Packing(Run& solving, const PooledTasks& pooled, CriticalSpans& critical, const Setting& setting)
+    : run(solving), tasks(pooled), spans(critical) {
     for (int clock = 0; const Range open : setting.levels) {
         fixedPower += open.high == Setting::off ? 0 : tasks.problem.clocks()[clock].levels[open.high].shared;
         ++clock;
@@ -51,6 +51,9 @@ std::vector<int> Packing::binsByPrice(int rank, std::span<const double> prices) 
 double Packing::offer(ChipLoad load) const {
     const PlanProblem& problem = tasks.problem;
     load.steps = 0;
+    for (const Bin& bin : bins)
+        while (!load.fits(bin.core, tasks.levelsOf(tasks.pools[bin.pool]).back().speed))
+            load.remove(load.tasksOf(bin.core).back());
     auto clocks = listOf(indicesBelow(sizeOf(problem.clocks())),
                          [&](int clock) { return cheapestLevel(problem, load, clock); });
     const auto isHopeless = [&] {

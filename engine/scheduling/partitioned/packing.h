@@ -3,7 +3,7 @@
 
 #include "engine/run/effort.h"
 #include "engine/scheduling/partitioned/chip_load.h"
-#include "engine/scheduling/partitioned/pooled_tasks.h"
+#include "engine/scheduling/partitioned/critical_spans.h"
 
 namespace rubato::partitioned {
 
@@ -19,24 +19,23 @@ struct Packing {
     };
 
     /// It takes the high end of each of the setting's ranges.
-    Packing(Run& solving, const PooledTasks& pooled, const Setting& setting);
+    Packing(Run& solving, const PooledTasks& pooled, CriticalSpans& critical, const Setting& setting);
 
     const Timing& timing(int rank, const Bin& bin) const { return tasks.pools[bin.pool].timings[rank]; }
     bool fitsAlone(int rank, const Bin& bin) const {
         return tasks.pools[bin.pool].lowestLevels[rank] <= bin.level;
     }
-    bool addIfFits(ChipLoad& load, int rank, const Bin& bin) const {
-        return fitsAlone(rank, bin) &&
-               load.addIfFits(tasks.ofRank[rank], bin.core, timing(rank, bin), bin.speed);
-    }
+    const double* needs(int rank, int bin) const { return spans.needsOf(rank, bins[bin].pool); }
+    double powerOf(int rank, int bin) const { return bins[bin].energyPerWork * *needs(rank, bin); }
     /// The bins in which the task fits alone, the cheapest at these prices first.
     std::vector<int> binsByPrice(int rank, std::span<const double> prices) const;
-    /// Finds cores for the tasks that have none, at higher levels if need be, and hands in the plan with
-    /// each clock at its cheapest level. Returns the effort.
+    /// Hands in the plan with each clock at its cheapest level that will do, which may be another. Tasks that
+    /// not even the top level has room for move to other cores. Returns the effort.
     double offer(ChipLoad load) const;
 
     Run& run;
     const PooledTasks& tasks;
+    CriticalSpans& spans;
     std::vector<Bin> bins;
     double fixedPower = 0; ///< Idle and shared.
 };

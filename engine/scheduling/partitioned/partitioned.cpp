@@ -16,16 +16,27 @@ constexpr double effortGrowth = 3;
 class SettingSearch {
 public:
     SettingSearch(Run& run, Effort effort)
-        : run_(run), effort_(effort), tasks_(*run.tasks()), program_(tasks_, effort_) {}
+        : run_(run), effort_(effort), tasks_(*run.tasks()), spans_(tasks_), program_(tasks_, effort_) {}
+
+    /// What does not fit with every core at its top level does not fit at all.
+    void findAny() {
+        Node top{everySetting()};
+        for (std::vector<Range>* ranges : {&top.setting.levels, &top.setting.coresOn})
+            for (Range& range : *ranges)
+                range.low = range.high;
+        bool isOpen = relax(top);
+        while (isOpen && !run_.hasSolution() && !effort_.isOver())
+            isOpen = pack(top);
+        if (std::exchange(closed_, infinity) >= tasks_.ceiling && !isOpen && !run_.hasSolution())
+            run_.proveBySearch(infinity);
+    }
 
     void search() {
-        Node root;
-        for (const PlanProblem::Clock& clock : tasks_.problem.clocks())
-            root.setting.levels.push_back({Setting::off, sizeOf(clock.levels) - 1});
-        for (const PooledTasks::Pool& pool : tasks_.pools)
-            root.setting.coresOn.push_back({0, sizeOf(pool.cores)});
-        if (!run_.hasSolution() && provesImpossible(root))
-            return run_.proveBySearch(infinity);
+        if (!run_.hasSolution())
+            findAny();
+        if (!run_.hasSolution())
+            return;
+        Node root{everySetting()};
         if (relax(root))
             keep(std::move(root));
         while (!open_.empty() && !effort_.isOver())
@@ -45,15 +56,13 @@ private:
 
     double cutoff() const { return std::min(run_.cutoff() / tasks_.problem.horizon(), tasks_.ceiling); }
 
-    /// What does not fit with every core at its top level does not fit at all.
-    bool provesImpossible(Node top) {
-        for (std::vector<Range>* ranges : {&top.setting.levels, &top.setting.coresOn})
-            for (Range& range : *ranges)
-                range.low = range.high;
-        bool isOpen = relax(top);
-        while (isOpen && !run_.hasSolution() && !effort_.isOver())
-            isOpen = pack(top);
-        return std::exchange(closed_, infinity) >= tasks_.ceiling && !isOpen && !run_.hasSolution();
+    Setting everySetting() const {
+        return {
+            listOf(tasks_.problem.clocks(),
+                   [](const PlanProblem::Clock& clock) {
+                       return Range{Setting::off, sizeOf(clock.levels) - 1};
+                   }),
+            listOf(tasks_.pools, [](const PooledTasks::Pool& pool) { return Range{0, sizeOf(pool.cores)}; })};
     }
 
     bool staysOpen(double bound) {
@@ -127,7 +136,7 @@ private:
 
     /// Whether the setting stays open.
     bool pack(Node& node) {
-        const Packing packing(run_, tasks_, node.setting);
+        const Packing packing(run_, tasks_, spans_, node.setting);
         const double most =
             std::min(effort_.left(), firstEffort * tasks_.count() * std::pow(effortGrowth, node.visits));
         // Cores are never filled to the brim, and these prices show where that will hurt.
@@ -147,6 +156,7 @@ private:
     Run& run_;
     Effort effort_;
     PooledTasks tasks_;
+    CriticalSpans spans_;
     SettingProgram program_;
     std::multimap<std::pair<int, double>, Node> open_;
     double closed_ = infinity; ///< The least bound of what was dropped.
@@ -162,6 +172,12 @@ void solveWell(Run& run, Effort effort) {
     if (!run.tasks()->tasksToPlace().empty() &&
         run.fitsInMemory(bytesOfChoice * run.schedule()->choiceCount()))
         SettingSearch(run, effort).search();
+}
+
+void findAny(Run& run, Effort effort) {
+    solveGreedily(run);
+    if (!run.hasSolution())
+        SettingSearch(run, effort).findAny();
 }
 
 void solveBest(Run& run) {

@@ -9,6 +9,8 @@ namespace rubato::partitioned {
 void solveWell(Run& run, Effort effort);
 /// The same, with the effort of a few seconds.
 void solveBest(Run& run);
+/// Ends at the first plan, or at the proof that there is none.
+void findAny(Run& run, Effort effort);
 
 /// Tasks by falling load, each onto the least loaded core where it fits; then each clock's lowest level that
 /// will do.

@@ -30,12 +30,17 @@ PooledTasks::PooledTasks(const PlanProblem& planProblem)
         return problem.timing(task, core).value_or(Timing{infinity, 1, 1});
     };
     const std::vector<int> cores = indicesBelow(problem.coreCount());
-    const auto leastRateOf = listOf(indicesBelow(problem.taskCount()), [&](int task) {
-        return leastOf(cores, [&](int core) { return timingOn(task, core).rate(); });
+    const auto least = [&](int task, auto measure) {
+        return leastOf(cores, [&](int core) { return std::invoke(measure, timingOn(task, core)); });
+    };
+    // Enumeration learns most from tasks that have no choice, or whose deadline wastes much of a core.
+    const auto difficulties = listOf(indicesBelow(problem.taskCount()), [&](int task) {
+        const double density = least(task, &Timing::density);
+        return std::tuple(problem.firstRepetitions().choices(task).size() == 1,
+                          density + 2 * (density - least(task, &Timing::rate)), timingOn(task, 0));
     });
-    std::ranges::stable_sort(ofRank, {},
-                             [&](int task) { return std::pair(-leastRateOf[task], timingOn(task, 0)); });
-    leastRates = listOf(ofRank, [&](int task) { return leastRateOf[task]; });
+    std::ranges::stable_sort(ofRank, std::greater(), [&](int task) { return difficulties[task]; });
+    leastRates = listOf(ofRank, [&](int task) { return least(task, &Timing::rate); });
 
     for (const int core : cores) {
         Pool own{problem.clockOf(core), {}, listOf(ofRank, [&](int task) { return timingOn(task, core); })};

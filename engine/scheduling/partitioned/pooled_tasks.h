@@ -5,7 +5,8 @@
 
 namespace rubato::partitioned {
 
-/// Cores of one clock that no task can tell apart form a pool. Tasks are counted by rank, the heaviest first.
+/// Cores of one clock that no task can tell apart form a pool. Tasks are counted by rank, the hardest to
+/// place first.
 struct PooledTasks {
     struct Pool {
         int clock = 0;
@@ -24,7 +25,7 @@ struct PooledTasks {
 
     const PlanProblem& problem;
     std::vector<int> ofRank;
-    std::vector<double> leastRates; ///< By rank, so they fall.
+    std::vector<double> leastRates; ///< By rank.
     std::vector<Pool> pools;
     /// For each clock, the nearest one before it with which it could change places, or -1.
     std::vector<int> twinBefore;
@@ -35,6 +36,12 @@ struct PooledTasks {
 inline double energyPerWork(const Level& level) {
     return (level.power - level.idle) / level.speed;
 }
+
+/// In the relaxations, the price of work that finds no core, over that of other work. A higher one proves a
+/// smaller overload, and leaves fewer digits for the rest.
+constexpr double overloadPrice = 1e5;
+/// At such prices, what is paid and what is earned nearly cancel. So the first is multiplied by this.
+constexpr double lessRounding = 1 - 1e-13;
 
 /// Both ends count.
 struct Range {

@@ -5,9 +5,6 @@
 namespace rubato::partitioned {
 namespace {
 
-/// For work that finds no core, over the dearest level's. Higher proves a smaller overload, and leaves fewer
-/// digits.
-constexpr double overloadPrice = 1e5;
 /// Tasks are alike if their rates on the pools are in the same proportions to within this share.
 constexpr double likeness = 0.01;
 
@@ -105,10 +102,8 @@ double SettingProgram::bound(const Setting& setting, std::span<const double> pri
         ++index;
     }
     effort_.spend(0.003 * tasks_.count() * sizeOf(tasks_.pools));
-    constexpr double rounding = 1e-13;
-    return sumOf(paid) * (1 - rounding) - sumOf(indicesBelow(sizeOf(setting.levels)), [&](int clock) {
-               return mostEarned(clock, setting, prices);
-           });
+    return sumOf(paid) * lessRounding - sumOf(indicesBelow(sizeOf(setting.levels)),
+                                              [&](int clock) { return mostEarned(clock, setting, prices); });
 }
 
 } // namespace rubato::partitioned

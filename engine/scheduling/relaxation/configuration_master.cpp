@@ -1,10 +1,10 @@
-#include "engine/scheduling/migratory/paper_master.h"
+#include "engine/scheduling/relaxation/configuration_master.h"
 
 #include "engine/base/basics.h"
 
 #include <algorithm>
 
-namespace rubato::migratory {
+namespace rubato {
 namespace {
 
 /// GLPK's tolerances are absolute, so the unit of energy is chosen to keep the objective between these.
@@ -110,4 +110,4 @@ std::vector<ConfigurationMaster::Use> ConfigurationMaster::uses() const {
     return all;
 }
 
-} // namespace rubato::migratory
+} // namespace rubato

@@ -5,10 +5,23 @@
 #pragma once
 
 #include "engine/base/deadline.h"
+#include "engine/model/time_grid.h"
 #include "engine/numeric/linear_program.h"
-#include "engine/scheduling/migratory/paper_oracle.h"
 
-namespace rubato::migratory {
+namespace rubato {
+
+/// A job on a processor, at a speed in weight per unit of time.
+struct Runner {
+    int job = 0;
+    const Choice* choice = nullptr;
+    double speed = 0;
+};
+
+/// What all processors do at one moment of an interval.
+struct SpeedConfiguration {
+    int interval = 0;
+    std::vector<Runner> runners;
+};
 
 class ConfigurationMaster {
 public:
@@ -26,6 +39,7 @@ public:
     /// Takes the configuration only if it could lower the energy at the last solution's duals.
     bool addIfUseful(SpeedConfiguration configuration);
 
+    double energy() const { return energy_; }
     /// The dual of the job's row.
     double price(int job) const { return duals_[job]; }
     /// The solution. Valid until the next change.
@@ -55,4 +69,4 @@ private:
     std::vector<double> duals_; ///< Of all rows, in energy.
 };
 
-} // namespace rubato::migratory
+} // namespace rubato
