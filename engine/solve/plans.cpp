@@ -4,6 +4,7 @@
 #include "engine/scheduling/clocks/clocks.h"
 #include "engine/scheduling/migratory/migratory.h"
 #include "engine/scheduling/partitioned/partitioned.h"
+#include "engine/scheduling/relaxation/migration_relaxation.h"
 #include "engine/solve/methods.h"
 #include "engine/solve/too_slow.h"
 
@@ -88,14 +89,20 @@ void proveForAnyScheduler(Run& run) {
                                .threads = run.options().threads,
                                .timeLimit = run.options().timeLimit / 2};
     Run ideal(steady, options, {run.control().cancel}, {.hurry = run.guidance().hurry});
-    migratory::solveBest(ideal);
-    // Among many tasks the cores of a clock want the same level anyway, so a small effort is enough.
-    clocks::refine(ideal, Effort::upTo(ideal, 3e4));
+    // Among many tasks the cores of a clock want the same level anyway, and the prices need no schedule.
+    constexpr int manyTasks = 100;
+    if (sizeOf(steady.jobs) < manyTasks) {
+        migratory::solveBest(ideal);
+        clocks::refine(ideal, Effort::upTo(ideal, 3e4));
+    } else if (run.fitsInMemory(sizeof(Choice) * run.schedule()->choiceCount())) {
+        if (const auto relaxation =
+                relaxMigration(PooledTable(run.schedule()->table()), options.epsilon, ideal))
+            ideal.prove(relaxation->certificate);
+    }
     Certificate certificate = ideal.best().certificate;
     for (WorkPrice& entry : certificate.workPrices)
         entry.price *= run.tasks()->period(entry.job) / run.tasks()->horizon();
-    if (ideal.hasSolution())
-        run.prove(std::move(certificate));
+    run.prove(std::move(certificate));
 }
 
 void explainLackOfPlan(Run& run) {

@@ -8,11 +8,12 @@
 namespace rubato::partitioned {
 namespace {
 
-/// For each rank, the sum of `valueOf` from there on.
-std::vector<double> sumsFromEach(int count, const auto& valueOf) {
+/// For each rank, the values from there on, joined.
+template <class Join = std::plus<>>
+std::vector<double> sumsFromEach(int count, const auto& valueOf, Join join = {}) {
     std::vector<double> sums(count + 1, 0);
     for (int rank = count - 1; rank >= 0; --rank)
-        sums[rank] = sums[rank + 1] + valueOf(rank);
+        sums[rank] = join(sums[rank + 1], valueOf(rank));
     return sums;
 }
 
@@ -20,13 +21,16 @@ class PackingEnumeration {
 public:
     PackingEnumeration(const Packing& packing, std::vector<std::vector<double>> prices)
         : packing_(packing), tasks_(packing.tasks), bins_(packing.bins), prices_(std::move(prices)),
-          load_(tasks_.problem), rateLeft_(tasks_.pools.size()), bounds_(prices_.size()) {
+          load_(tasks_.problem), rateLeft_(tasks_.pools.size()), largestLeft_(tasks_.pools.size()),
+          bounds_(prices_.size()) {
         for (const Packing::Bin& bin : bins_) {
             for (std::vector<double>& list : prices_)
                 list[bin.pool] = std::max(list[bin.pool], bin.energyPerWork);
-            rateLeft_[bin.pool] = sumsFromEach(tasks_.count(), [&](int rank) {
+            const auto rateOf = [&](int rank) {
                 return packing.fitsAlone(rank, bin) ? packing.timing(rank, bin).rate() : 0;
-            });
+            };
+            rateLeft_[bin.pool] = sumsFromEach(tasks_.count(), rateOf);
+            largestLeft_[bin.pool] = sumsFromEach(tasks_.count(), rateOf, std::ranges::max);
         }
         for (const std::vector<double>& list : prices_)
             paidLeft_.push_back(sumsFromEach(tasks_.count(), [&](int rank) {
@@ -150,7 +154,8 @@ private:
         for (auto bin = bins_.begin(); bin != bins_.end();) {
             const Packing::Bin& first = *bin;
             for (rooms_.clear(); bin != bins_.end() && bin->pool == first.pool; ++bin)
-                rooms_.push_back(roomIn(*bin));
+                rooms_.push_back(std::min(roomIn(*bin), std::floor(roomIn(*bin) / leastSoFar_.back()) *
+                                                            largestLeft_[first.pool][rank]));
             std::ranges::sort(rooms_);
             // The smallest rooms together take no more than all tasks that fit into the largest of them.
             double filled = 0;
@@ -170,7 +175,8 @@ private:
     const std::vector<Packing::Bin>& bins_;
     std::vector<std::vector<double>> prices_;
     ChipLoad load_;
-    std::vector<std::vector<double>> rateLeft_; ///< By pool and rank.
+    std::vector<std::vector<double>> rateLeft_; ///< By pool and rank, as is the next.
+    std::vector<std::vector<double>> largestLeft_;
     std::vector<std::vector<double>> paidLeft_; ///< By list of prices and rank.
     std::vector<double> leastSoFar_;            ///< By rank, the least rate up to there.
     std::vector<Turn> turns_;

@@ -9,8 +9,8 @@
 namespace rubato::partitioned {
 namespace {
 
-/// A setting's first packing gets this effort for each task, and each later one so many times more.
-constexpr double firstEffort = 4;
+/// A setting's first packing gets this effort for each task and core, and each later one so many times more.
+constexpr double firstEffort = 0.5;
 constexpr double effortGrowth = 3;
 
 class SettingSearch {
@@ -37,8 +37,10 @@ public:
         if (!run_.hasSolution())
             return;
         Node root{everySetting()};
-        if (relax(root))
+        if (relax(root)) {
+            roundOff(root);
             keep(std::move(root));
+        }
         while (!open_.empty() && !effort_.isOver())
             dive(std::move(open_.extract(open_.begin()).mapped()));
         const double least =
@@ -78,6 +80,18 @@ private:
         node.prices = {program_.prices(node.setting)};
         node.bound = std::max(node.bound, program_.bound(node.setting, node.prices.front()));
         return staysOpen(node.bound);
+    }
+
+    /// With many clocks a dive is long, but then nearly all have a single level in the relaxation.
+    void roundOff(const Node& root) {
+        for (const double usableShare : {0.95, 0.985}) {
+            if (effort_.isOver() || root.bound >= cutoff())
+                return;
+            program_.prices(root.setting, usableShare);
+            Node rounded{program_.roundedUp(root.setting)};
+            if (relax(rounded) && pack(rounded))
+                pack(rounded);
+        }
     }
 
     /// Every setting gets a small effort before any gets a larger one.
@@ -137,8 +151,8 @@ private:
     /// Whether the setting stays open.
     bool pack(Node& node) {
         const Packing packing(run_, tasks_, spans_, node.setting);
-        const double most =
-            std::min(effort_.left(), firstEffort * tasks_.count() * std::pow(effortGrowth, node.visits));
+        const double most = std::min(effort_.left(), firstEffort * tasks_.count() * sizeOf(packing.bins) *
+                                                         std::pow(effortGrowth, node.visits));
         // Cores are never filled to the brim, and these prices show where that will hurt.
         if (++node.visits == 2)
             for (const double usableShare : {0.97, 0.85})
@@ -181,7 +195,7 @@ void findAny(Run& run, Effort effort) {
 }
 
 void solveBest(Run& run) {
-    solveWell(run, Effort::upTo(run, 3e6));
+    solveWell(run, Effort::upTo(run, 3e6 + 5e3 * std::min(run.tasks()->taskCount(), 2000)));
 }
 
 } // namespace rubato::partitioned

@@ -74,6 +74,15 @@ std::vector<double> SettingProgram::prices(const Setting& setting, double usable
                   [this](int pool) { return std::max(0.0, linear_.dual(2 * pool)) * priceUnit_; });
 }
 
+Setting SettingProgram::roundedUp(Setting setting) const {
+    std::ranges::fill(setting.levels, Range{Setting::off, Setting::off});
+    for (int column = 0; const PooledTasks::Pool& pool : tasks_.pools)
+        for (int number = 0; number < sizeOf(tasks_.levelsOf(pool)); ++number)
+            if (linear_.value(column++) > millionth && number > setting.levels[pool.clock].high)
+                setting.levels[pool.clock] = {number, number};
+    return setting;
+}
+
 double SettingProgram::mostEarned(int clock, const Setting& setting, std::span<const double> prices) const {
     const Range open = setting.levels[clock];
     double most = open.low == Setting::off ? 0 : -infinity;

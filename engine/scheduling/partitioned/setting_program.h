@@ -19,6 +19,8 @@ public:
 
     /// Of each pool, if its cores could be filled to this share.
     std::vector<double> prices(const Setting& setting, double usableShare = 1);
+    /// With each clock at the highest level that the last solution used.
+    Setting roundedUp(Setting setting) const;
     /// No plan within the setting has a lower mean power.
     double bound(const Setting& setting, std::span<const double> prices) const;
 
