@@ -10,23 +10,46 @@
 namespace rubato::app {
 namespace {
 
-Instance generatedFrom(const Arguments& arguments) {
-    const bool namesNetwork = arguments.has("nodes") || arguments.has("demands");
-    const Kind kind = arguments.get<Kind>("kind").value_or(namesNetwork ? Kind::Network : Kind::Jobs);
-    const bool isNetwork = kind == Kind::Network;
-    for (const char* name : isNetwork ? std::array{"jobs", "processors"} : std::array{"demands", "nodes"})
-        if (arguments.has(name))
-            badUsage(Text::tr("--%1 does not apply to an instance of kind %2", name, nameOf(kind)));
+int sizeFrom(const Arguments& arguments, const char* name, int least, int otherwise) {
+    const int value = arguments.get<int>(name).value_or(otherwise);
+    if (const std::string cause = FieldInfo{name}.within(least).whyNot(value); !cause.empty())
+        badUsage(cause);
+    return value;
+}
 
+Instance tasksFrom(const Arguments& arguments) {
+    const int count = sizeFrom(arguments, "jobs", 1, 12);
+    requireWithinLimit(Counted::Jobs, count);
+    const double percent = arguments.get<double>("load").value_or(50);
+    if (percent <= 0 || percent > 100)
+        badUsage(Text::tr("--load is a percentage of the chip, above 0 and at most 100, not %1", percent));
+    std::vector<std::string> notes;
+    const Chip chip = loadChip(arguments.get("chip").value_or("rk3399"), {}, notes);
+    std::ranges::for_each(notes, printNote);
+    return ui::generatedTasks(chip, count, percent, arguments.get<std::uint64_t>("seed").value_or(1));
+}
+
+Instance generatedFrom(const Arguments& arguments) {
+    // Those of Kind, and then the tasks; with the options that each takes.
+    constexpr std::string_view kinds[] = {"jobs", "jobshop", "network", "tasks"};
+    constexpr std::string_view sizes[] = {" jobs processors ", " jobs processors ", " nodes demands ",
+                                          " jobs chip load "};
+    const int chosen = arguments.choice("kind", kinds)
+                           .value_or(arguments.has("nodes") || arguments.has("demands") ? 2
+                                     : arguments.has("chip") || arguments.has("load")   ? 3
+                                                                                        : 0);
+    for (const char* name : {"jobs", "processors", "demands", "nodes", "chip", "load"})
+        if (arguments.has(name) && !isAmong(name, sizes[chosen]))
+            badUsage(Text::tr("--%1 does not apply to an instance of kind %2", name, kinds[chosen]));
+    if (kinds[chosen] == "tasks")
+        return tasksFrom(arguments);
+
+    const auto kind = static_cast<Kind>(chosen);
+    const bool isNetwork = kind == Kind::Network;
     const ui::UsualSize usual = ui::usualSize(kind);
-    const auto size = [&](const char* name, int least, int otherwise) {
-        const int value = arguments.get<int>(name).value_or(otherwise);
-        if (const std::string cause = FieldInfo{name}.within(least).whyNot(value); !cause.empty())
-            badUsage(cause);
-        return value;
-    };
-    const int items = size(isNetwork ? "demands" : "jobs", 1, usual.items);
-    const int resources = size(isNetwork ? "nodes" : "processors", usual.fewestResources, usual.resources);
+    const int items = sizeFrom(arguments, isNetwork ? "demands" : "jobs", 1, usual.items);
+    const int resources =
+        sizeFrom(arguments, isNetwork ? "nodes" : "processors", usual.fewestResources, usual.resources);
     requireWithinLimit(isNetwork ? Counted::Demands : Counted::Jobs, items);
     requireWithinLimit(isNetwork ? Counted::Nodes : Counted::Processors, resources);
     if (kind == Kind::JobShop)
@@ -53,14 +76,20 @@ Command generateCommand() {
     return {.name = "generate",
             .summary = Text::tr("Make a random instance, the same as in the window."),
             .options = {{Text::tr("Options"),
-                         {{"kind", "KIND", Text::tr("jobs (default), jobshop or network.")},
+                         {{"kind", "KIND",
+                           Text::tr("jobs (default), jobshop, network, or periodic tasks on a chip: tasks.")},
                           {"seed", "N", Text::tr("Another seed gives another instance (1).")},
                           {"output", "FILE", Text::tr("The instance file to write (standard output).")}}},
                         {Text::tr("Sizes"),
-                         {{"jobs", "N", Text::tr("Jobs (8), or those of a job shop (4).")},
+                         {{"jobs", "N", Text::tr("Jobs (8), those of a job shop (4), or tasks (12).")},
                           {"processors", "N", Text::tr("Processors (3).")},
                           {"nodes", "N", Text::tr("Nodes of a network (12).")},
-                          {"demands", "N", Text::tr("Demands of a network (8).")}}}},
+                          {"demands", "N", Text::tr("Demands of a network (8).")}}},
+                        {Text::tr("Tasks"),
+                         {{"chip", "NAME",
+                           Text::tr("A built-in chip, or a file with a table of levels (rk3399).")},
+                          {"load", "PERCENT",
+                           Text::tr("How much they use of all cores at their top levels (50).")}}}},
             .fewestFiles = 0,
             .mostFiles = 0,
             .run = runGenerate};

@@ -62,7 +62,7 @@ std::string outputPath(const Arguments& arguments, Content content) {
     if (path == "-" || path == "/dev/stdout")
         return "/dev/stdout";
     std::vector<std::string> inputs = arguments.files;
-    for (const char* option : {"chip", "solution"})
+    for (const char* option : {"chip", "measured-on", "solution"})
         std::ranges::copy(arguments.all(option), std::back_inserter(inputs));
     for (const std::string& input : inputs)
         if (std::error_code ignored; fs::equivalent(input == "-" ? "/dev/stdin" : input, path, ignored))

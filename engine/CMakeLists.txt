@@ -20,6 +20,17 @@ target_link_libraries(rubato_engine
     PRIVATE Qt6::Core Threads::Threads ZLIB::ZLIB ${ZIP_LIBRARY} ${CSV_LIBRARY} ${GLPK_LIBRARY}
         $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# The built-in chips are compiled in, so that the library needs no files beside it.
+file(GLOB chips CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/chips/*.csv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${chips})
+foreach(chip IN LISTS chips)
+    cmake_path(GET chip STEM name)
+    file(READ ${chip} table)
+    string(APPEND chip_tables "{\"${name}\", R\"csv(${table})csv\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/chip_tables.inc CONTENT "@chip_tables@" @ONLY)
+target_include_directories(rubato_engine PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 # The package Rubato::engine, with the public headers only.
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Rubato)

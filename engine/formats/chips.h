@@ -13,6 +13,7 @@ struct Chip {
     std::string source;                ///< Of the figures.
     std::vector<Processor> processors; ///< The fastest level of all has the speed 1.
     Units units;                       ///< That of power, if it is known.
+    ChipRecord record;                 ///< That of an instance whose work was measured on this chip.
 };
 
 std::vector<Chip> builtInChips();
@@ -26,8 +27,18 @@ Chip loadChip(const std::string& nameOrPath, const ImportOptions& options, std::
 /// The same from the bytes of a chip table or of freqbench's results. It has no name.
 Chip readChip(std::string_view bytes, const ImportOptions& options, std::vector<std::string>& notes);
 
-/// Replaces the processors and the unit of power. Throws Error, and changes nothing, unless the instance is
-/// one of jobs that name no processor.
-void putChip(Instance& instance, const Chip& chip);
+/// What --chip sets: Linux's default limit for real-time tasks.
+constexpr double chipMaxLoad = 0.95;
+
+/// Replaces the processors and the unit of power, and gives a note on what work means. It keeps its meaning,
+/// unless `measuredOn` gives it another. Pins and run times pass to the cores of the same kind. Throws Error,
+/// and changes nothing, where one would be lost, or the chips' speeds cannot be compared.
+std::string putChip(Instance& instance, const Chip& chip, const std::optional<Chip>& measuredOn = {});
+
+/// Empty if putChip() can tell how fast this chip does the instance's work.
+std::string whyIncomparable(const Instance& instance, const Chip& chip);
+
+/// The instance's own processors, if they are those of a known chip.
+std::optional<Chip> chipOf(const Instance& instance);
 
 } // namespace rubato

@@ -32,6 +32,9 @@ struct ImportOptions {
     std::optional<std::string> chip;
     std::vector<std::string> ignoredColumns; ///< By name or number, as --ignore takes them.
     std::optional<std::string> encoding;     ///< Of text that is not UTF-8, such as "windows-1252".
+    /// Named like `chip`. Work is the run time at its fastest level.
+    std::optional<std::string> measuredOn;
+    std::optional<double> maxLoad;
     bool operator==(const ImportOptions&) const = default;
 };
 

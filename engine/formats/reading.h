@@ -1,7 +1,7 @@
 // Internal. Reading an instance of any format from memory, with all that a preview shows.
 #pragma once
 
-#include "engine/formats/files.h"
+#include "engine/formats/chips.h"
 #include "engine/model/fields.h"
 
 #include <array>
@@ -80,6 +80,8 @@ struct Reading {
     std::vector<std::string> sheets; ///< Of a workbook.
     int sheet = 0;                   ///< The one that was read.
     TableOutline table;
+    std::optional<Chip> chip;   ///< The one that the options name, whose cores a table may name.
+    bool hasOwnMaxLoad = false; ///< The file spells it, even if it is the default.
     bool needsEncoding = false; ///< The bytes are not UTF-8.
 };
 

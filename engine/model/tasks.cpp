@@ -13,14 +13,16 @@
 namespace rubato {
 namespace {
 
-/// A release that misses the horizon by rounding alone is not before it.
-double repetitionsUntil(const Job& task, double horizon) {
-    return task.period ? std::max(0.0, std::ceil((horizon - task.release) / *task.period - 1e-9)) : 1;
-}
-
 bool isMultiple(double time, double period) {
     constexpr double tolerance = 1e-14;
     return std::abs(time / period - std::round(time / period)) <= tolerance * time / period;
+}
+
+} // namespace
+
+// A release that misses the horizon by rounding alone is not before it.
+double repetitionsUntil(const Job& task, double horizon) {
+    return task.period ? std::max(0.0, std::ceil((horizon - task.release) / *task.period - 1e-9)) : 1;
 }
 
 Job repetitionOf(Job job, int earlier) {
@@ -31,14 +33,16 @@ Job repetitionOf(Job job, int earlier) {
     job.id += '#' + std::to_string(earlier + 1);
     job.release = delayed(job.release);
     job.deadline = delayed(job.deadline);
-    for (Override& own : job.on)
-        for (std::optional<double>* time : {&own.release, &own.deadline})
-            if (*time)
-                *time = delayed(**time);
+    const auto delay = [&](auto& parts) {
+        for (auto& part : parts)
+            for (std::optional<double>* time : {&part.release, &part.deadline})
+                if (*time)
+                    *time = delayed(**time);
+    };
+    delay(job.on);
+    delay(job.operations);
     return job;
 }
-
-} // namespace
 
 bool hasTasks(const Instance& instance) {
     return instance.kind == Kind::Jobs &&

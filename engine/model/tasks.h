@@ -19,6 +19,12 @@ std::string whyNoPlan(const Instance& instance);
 /// The processors of each clock, in rising order. Every processor is in one.
 std::vector<std::vector<int>> clocksOf(const Instance& instance);
 
+/// How many are released before the horizon. A job without a period has one.
+double repetitionsUntil(const Job& task, double horizon);
+
+/// The job that the task releases after so many earlier ones.
+Job repetitionOf(Job job, int earlier);
+
 /// The number of jobs that unrolled() would give at this horizon.
 double jobCountUntil(const std::vector<Job>& jobs, double horizon);
 

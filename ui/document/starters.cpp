@@ -1,6 +1,11 @@
 #include "ui/document/starters.h"
 
+#include "engine/base/basics.h"
+#include "engine/base/digits.h"
 #include "engine/base/random.h"
+#include "engine/base/text.h"
+#include "engine/formats/table/core_names.h"
+#include "engine/model/tasks.h"
 
 #include <algorithm>
 #include <cmath>
@@ -81,7 +86,58 @@ void addDemands(Instance& instance, int count, Random& random) {
     }
 }
 
+/// Of the fastest core. A task that needs more leaves a plan hardly any choice.
+constexpr double heaviestTask = 0.85;
+
+/// Bini and Buttazzo's UUniFast: every split of the total is equally likely.
+std::vector<double> splitLoad(double total, int count, Random& random) {
+    std::vector<double> loads;
+    for (int left = count - 1; left >= 0; --left) {
+        const double rest = left == 0 ? 0 : total * std::pow(random.unit(), 1.0 / left);
+        loads.push_back(total - rest);
+        total = rest;
+    }
+    return loads;
+}
+
+/// A draw with too heavy a task is discarded. Near the limit almost all are, so the last is pulled towards
+/// equal loads instead.
+std::vector<double> drawLoads(double total, int count, Random& random) {
+    constexpr int mostDrawnLoads = 1'000'000;
+    std::vector<double> loads = splitLoad(total, count, random);
+    for (int drawn = 0; drawn < mostDrawnLoads && std::ranges::max(loads) > heaviestTask; drawn += count)
+        loads = splitLoad(total, count, random);
+    const double mean = total / count;
+    if (const double heaviest = std::ranges::max(loads); heaviest > heaviestTask)
+        for (double& load : loads)
+            load = mean + (load - mean) * (heaviestTask - mean) / (heaviest - mean);
+    return loads;
+}
+
 } // namespace
+
+Instance generatedTasks(const Chip& chip, int count, double percent, std::uint64_t seed) {
+    const double total = sumOf(chip.processors, topLevelOf) * percent / 100;
+    if (total / count > heaviestTask)
+        throw Error(Failure::BadInput,
+                    Text::tr("a load of %1 % needs at least %2 tasks, since none may use more than %3 % of "
+                             "the fastest core",
+                             percent, std::ceil(total / heaviestTask), 100 * heaviestTask));
+    Instance instance{.units = {.time = "ms"}};
+    putChip(instance, chip);
+    Random random(seed);
+    const std::vector<double> periods{5, 10, 20, 25, 50, 100};
+    for (const double load : drawLoads(total, count, random)) {
+        constexpr int digits = 4;
+        const double period = random.pick(periods);
+        instance.jobs.push_back({.id = numbered("T", instance.jobs.size()),
+                                 .deadline = period,
+                                 .work = tidied(roundedDown(load * period, digits)),
+                                 .period = period});
+    }
+    instance.horizon = hyperperiodOf(instance.jobs);
+    return instance;
+}
 
 Instance blankInstance(Kind kind) {
     Instance instance{.kind = kind};

@@ -37,8 +37,17 @@ void ChipMenu::use(const std::string& nameOrPath) {
     try {
         std::vector<std::string> notes;
         const Chip chip = loadChip(nameOrPath, {}, notes);
-        document_.editAndSelect(tr("Choose Chip"), [&chip](Instance& instance) {
-            putChip(instance, chip);
+        Instance changed = document_.instance();
+        const std::string doubt = whyIncomparable(changed, chip);
+        notes.push_back(putChip(changed, chip, doubt.empty() ? std::nullopt : std::optional(chip)));
+        if (!doubt.empty() && ask(parentWidget(),
+                                  tr("Take the work as the run time at the fastest level of %1?")
+                                      .arg(QString::fromStdString(chip.title)),
+                                  asSentences({doubt}).front(), QMessageBox::Yes | QMessageBox::Cancel,
+                                  QMessageBox::Cancel) != QMessageBox::Yes)
+            return;
+        document_.editAndSelect(tr("Choose Chip"), [&changed](Instance& instance) {
+            instance = changed;
             return std::vector<Item>();
         });
         QStringList sentences = asSentences(notes);

@@ -6,11 +6,13 @@
 #include "engine/model/fields.h"
 #include "engine/model/id_index.h"
 #include "engine/model/names.h"
+#include "engine/model/tasks.h"
 #include "engine/model/validation.h"
 #include "ui/base/laws.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/export/figure_files.h"
 
+#include <map>
 #include <set>
 
 namespace rubato::ui {
@@ -23,7 +25,7 @@ class InstanceCsv {
 /// They are what the import makes of a number of processors, so their rows need not name them.
 bool areNumberedAndEqual(const Instance& instance) {
     for (int number = 1; const Processor& processor : instance.processors)
-        if (processor.id != 'P' + std::to_string(number++))
+        if (processor.id != 'P' + std::to_string(number++) || !processor.clock.empty())
             return false;
     return clustersOf(instance).size() <= 1;
 }
@@ -56,7 +58,7 @@ void addLaws(Table& table, const Instance& instance) {
     std::set<int> fields;
     for (const Processor& processor : instance.processors) {
         const auto& law = laws.emplace_back(formulaCells(processor));
-        if (law != usual)
+        if (law != usual || !processor.clock.empty())
             fields.insert(0);
         for (int field = 0; field < sizeOf(law); ++field)
             if (law[field] != usual[field])
@@ -67,6 +69,11 @@ void addLaws(Table& table, const Instance& instance) {
     const bool withLevels = hasLevels(instance);
     if (withLevels)
         table.columns.push_back({"levels"});
+
+    const bool withClocks =
+        std::ranges::any_of(instance.processors, [](const Processor& core) { return !core.clock.empty(); });
+    if (withClocks)
+        table.columns.push_back({"clock"});
 
     std::set<int> listed;
     for (Table::Row& row : table.rows) {
@@ -79,7 +86,22 @@ void addLaws(Table& table, const Instance& instance) {
             row.push_back(listed.insert(processor).second
                               ? textCell(levelsText(instance.processors[processor].levels))
                               : Table::Cell());
+        if (withClocks)
+            row.push_back(textCell(instance.processors[processor].clock));
     }
+}
+
+/// Beside a period, a deadline would count from the release unless its name says otherwise.
+void addPeriods(Table& table, const Instance& instance) {
+    std::ranges::find(table.columns, QStringLiteral("deadline"), &Table::Column::key)->key =
+        "absolute_deadline";
+    std::map<Table::Cell, Table::Cell> periods;
+    for (const Job& job : instance.jobs)
+        periods[textCell(job.id)] = job.period ? Table::Cell(*job.period) : Table::Cell();
+    table.columns.push_back({"period"});
+    for (Table::Row& row : table.rows)
+        row.push_back(periods[row[0]]);
+    table.addColumn({"horizon"}, *instance.horizon);
 }
 
 Table jobsTableOf(const Instance& instance, const std::vector<int>& jobs) {
@@ -87,6 +109,10 @@ Table jobsTableOf(const Instance& instance, const std::vector<int>& jobs) {
     if (instance.processors.size() > 1 &&
         std::ranges::count(table.columns, QStringLiteral("processor"), &Table::Column::key) == 0)
         table.addColumn({"equal_processors"}, 1.0 * sizeOf(instance.processors));
+    if (hasTasks(instance))
+        addPeriods(table, instance);
+    if (instance.maxLoad != 1)
+        table.addColumn({"max_load"}, instance.maxLoad);
     addLaws(table, instance);
     if (const std::optional<Variant> variant = instance.solve.variant)
         table.addColumn({"solve_variant"}, QString::fromUtf8(nameOf(*variant)));
@@ -117,7 +143,7 @@ QByteArray renderInstanceCsv(const Instance& instance, const Excerpt& excerpt) {
             jobs.push_back(job);
     QByteArray csv =
         renderCsv({instance.kind == Kind::Network ? networkTableOf(instance) : jobsTableOf(instance, jobs)});
-    // It may be too large, and a job that is forbidden everywhere has no row.
+    // It may be too large, or mix tasks with jobs. A job that is forbidden everywhere has no row.
     const Reading again = previewInstance(csv.toStdString());
     if (!again.faults.empty() || again.instance.jobs.size() != jobs.size())
         throw Error(Failure::BadInput,

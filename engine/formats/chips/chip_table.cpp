@@ -1,24 +1,62 @@
 // A table with a row for each level of each kind of core. freqbench's results are one.
-#include "engine/formats/chips/cores.h"
+#include "engine/formats/chips/chip_table.h"
 
+#include "engine/base/basics.h"
+#include "engine/formats/table/core_names.h"
 #include "engine/formats/table/table.h"
 #include "engine/formats/text/numbers.h"
 #include "engine/formats/units.h"
+#include "engine/model/fields.h"
 #include "engine/model/limits.h"
+#include "engine/model/tasks.h"
 
 #include <algorithm>
 #include <cmath>
 
+#include <QByteArray>
+
 namespace rubato {
 namespace {
+
+/// Cores of one kind, which share a clock. Their speeds are in any unit that the whole chip shares.
+struct Cluster {
+    std::string core;
+    int count = 0; ///< Until a row gives it.
+    std::vector<int> cpus;
+    std::vector<Level> levels;
+};
+
+/// A processor for each core, "A53-1" and so on.
+std::vector<Processor> coresOf(const std::vector<Cluster>& clusters) {
+    UniqueIds ids;
+    std::vector<Processor> cores;
+    for (const Cluster& cluster : clusters)
+        for (int number = 1; number <= cluster.count; ++number)
+            cores.push_back(
+                {.id = ids.claim(cluster.count == 1 ? cluster.core
+                                                    : cluster.core + '-' + std::to_string(number)),
+                 .levels = cluster.levels,
+                 .clock = cluster.core,
+                 .cpu = cluster.cpus.empty() ? std::nullopt : std::optional(cluster.cpus[number - 1])});
+    return cores;
+}
+
+/// "816 MHz", in every language, since it goes into files.
+std::string frequencyLabel(double kilohertz) {
+    constexpr int digits = 9;
+    return QByteArray::number(kilohertz / 1e3, 'g', digits).toStdString() + " MHz";
+}
 
 Vocabulary chipVocabulary() {
     using enum Term::Trait;
     static const Term terms[] = {
         {"core", " core coretype kern cœur coeur ", Names | Whole},
-        {"core", " cpu cputype cluster processor type name prozessor processeur ", Names | Whole},
+        {"core", " cpu cputype cluster processor type kind name prozessor processeur ", Names | Whole},
         {"count", " count cores corecount numcores numberofcores ncores quantity qty anzahl kerne nombre ",
          Whole},
+        {"cpus", " cpus cpulist cpuids cpunumbers relatedcpus affectedcpus ", Whole},
+        {"idle", " idle idlepower poweridle leerlauf leerlaufleistung repos "},
+        {"shared", " shared sharedpower powershared clusterpower "},
         {"speed", " speed coremarks coremark geschwindigkeit vitesse ", Whole},
         {"speed", " performance perf capacity mips dmips ", Whole},
         {"frequency",
@@ -50,9 +88,21 @@ void pickLevelColumns(Table& table) {
         column.remark = chipUnit(isUnit(column.word) && column.remark.empty() ? column.word : column.remark);
         if (column.role == "speed" && hertzIn(column.remark)) // But "CoreMarks/MHz" is neither.
             column.role = column.word == "speed" ? "frequency" : "";
+        if (isAmong(column.role, " idle shared ") && wattsIn(column.remark)) // As in "Idle draw (mW)".
+            column.fit = std::min(column.fit, Column::KindOf);
     }
     for (const Term& term : chipVocabulary())
         table.pick(term.role);
+    // Beside the kinds' names, "cpu" holds their numbers.
+    for (Column& column : table.columns)
+        if (column.says(" cpu ") && !table.isTaken(column) && !table.firstRows.empty() &&
+            startsLikeNumber(table.firstRows[0][&column - table.columns.data()]))
+            column.role = "cpus";
+    table.pick("cpus");
+}
+
+bool isPower(std::string_view role) {
+    return isAmong(role, " power idle shared ");
 }
 
 class ChipTableReader {
@@ -69,9 +119,10 @@ public:
         };
         for (const auto& [role, position] : table_.positions)
             if (const std::string& unit = units_[role] = table_[role].remark;
-                isAmong(role, " frequency power ") && !unit.empty() && !sizeOfUnit(role, unit))
+                (role == "frequency" || isPower(role)) && !unit.empty() && !sizeOfUnit(role, unit))
                 refuseFaults({faultInRow(table_.line, whyNoUnit(role, unit))});
         table_.forEachRow([this](const Row& row) { observe(row); }, isClosing);
+        units_["idle"] = units_["shared"] = units_["power"];
         table_.forEachRow([this](const Row& row) { readLevel(row); }, isClosing);
         if (clusters_.empty())
             refuse(Text::tr("the table holds no levels"));
@@ -79,29 +130,58 @@ public:
         for (Cluster& cluster : clusters_)
             cores += cluster.count = std::max(cluster.count, 1);
         requireWithinLimit(Counted::Processors, cores);
+        if (!table_.has("count") && std::ranges::all_of(clusters_, [](const Cluster& cluster) {
+                return cluster.cpus.size() == 1 && cluster.cpus[0] > 0;
+            }))
+            refuseFaults(
+                {faultInRow(table_.line, Text::tr("the column %1 could count the cores, or number them. Call "
+                                                  "it \"count\", or list Linux's numbers, as in 0-3",
+                                                  inQuotes(table_["cpus"].name)))});
         if (!isFreqbench_)
             table_.appendNotes(notes);
         noteIfAny(notes, powerless_,
                   Text::tr("Levels skipped because their power is 0 or less: %1", powerless_));
         noteIfAny(notes, dearer_,
                   Text::tr("Levels skipped because a cheaper one has the same speed: %1", dearer_));
-        noteIfAny(notes, isFreqbench_ && !table_.has("count"),
+        noteIfAny(notes, isFreqbench_ && !table_.has("count") && !table_.has("cpus"),
                   Text::tr("freqbench measures one core of each cluster, so each became one processor; a "
                            "column \"count\" gives more."));
         noteIfAny(notes, !table_.has("speed") && clusters_.size() > 1,
                   Text::tr("All cores are taken to be equally fast at equal frequencies; a column \"speed\" "
                            "tells them apart."));
-        return {.processors = coresOf(std::move(clusters_)), .units = {.power = units_["power"]}};
+        return scaledChip();
     }
 
 private:
+    Chip scaledChip() {
+        Chip chip{.processors = coresOf(clusters_), .units = {.power = units_["power"]}};
+        const double fastest = std::ranges::max(listOf(chip.processors, topLevelOf));
+        for (Processor& core : chip.processors)
+            for (Level& level : core.levels)
+                level.speed /= fastest;
+        // Frequencies compare in any of their units. Other speeds compare only with their like.
+        const std::optional<double> hertz = hertzIn(units_[pace_]);
+        const Column& column = table_[pace_];
+        chip.record.speedOne = hertz ? fastest * (*hertz / 1e6) : fastest;
+        chip.record.speedUnit =
+            hertz ? "MHz"
+            : column.says(" coremark coremarks ") ||
+                    isAmong(lowerCase(column.remark), " coremark coremarks coremark/s coremarks/s ")
+                ? "CoreMarks"
+            : !column.remark.empty()               ? printable(column.remark)
+            : pace_ == "frequency"                 ? "frequency"
+            : column.says(" capacity mips dmips ") ? column.word
+                                                   : "";
+        return chip;
+    }
+
     static std::optional<double> sizeOfUnit(std::string_view role, std::string_view unit) {
-        return role == "power" ? wattsIn(unit) : hertzIn(unit);
+        return isPower(role) ? wattsIn(unit) : hertzIn(unit);
     }
 
     static std::string whyNoUnit(std::string_view role, std::string_view unit) {
-        return role == "power" ? Text::tr("%1 is no unit of power, such as mW or W", inQuotes(unit))
-                               : Text::tr("%1 is no unit of frequency, such as MHz or GHz", inQuotes(unit));
+        return isPower(role) ? Text::tr("%1 is no unit of power, such as mW or W", inQuotes(unit))
+                             : Text::tr("%1 is no unit of frequency, such as MHz or GHz", inQuotes(unit));
     }
 
     /// "59 mW" gives "59" and "mW".
@@ -115,7 +195,7 @@ private:
 
     /// Without a unit in its header, a column has the first that a cell names.
     void observe(const Row& row) {
-        for (const std::string_view role : {"speed", "frequency", "power"}) {
+        for (const std::string_view role : {"speed", "frequency", "power", "idle", "shared"}) {
             const auto [number, unit] = numberAndUnit(row, role);
             decimalMark_.observe(number);
             if (units_[role].empty() && sizeOfUnit(role, unit))
@@ -123,9 +203,14 @@ private:
         }
     }
 
-    /// In the column's unit.
+    /// In the column's unit; idle and shared power in that of the power.
     double value(const Row& row, std::string_view role) {
-        const auto [number, unit] = numberAndUnit(row, role);
+        const bool mayBeZero = role == "idle" || role == "shared";
+        auto [number, unit] = numberAndUnit(row, role);
+        if (mayBeZero && (number.empty() || toReal(number) == 0))
+            return 0;
+        if (mayBeZero && unit.empty())
+            unit = table_[role].remark;
         const std::optional<double> written = decimalMark_.value(number);
         const std::optional<double> from = unit.empty() ? 1 : sizeOfUnit(role, unit);
         const std::optional<double> to = unit.empty() ? 1 : sizeOfUnit(role, units_[role]);
@@ -135,12 +220,18 @@ private:
                 WrittenNumber::read(number).isNumber()
                     ? Text::tr("%1; --decimal comma or --decimal point says which", whyNoNumber(number))
                     : whyNoNumber(number));
-        else if (unit.empty() && units_[role] != table_[role].remark)
+        else if (unit.empty() && !mayBeZero && units_[role] != table_[role].remark)
             table_.addFault(row, role,
                             Text::tr("%1 has no unit, unlike other cells of the column", inQuotes(number)));
+        else if (from && !to && mayBeZero)
+            table_.addFault(
+                row, role,
+                Text::tr("it has a unit, so the column %1 needs one too", inQuotes(table_["power"].name)));
         else if (!from || !to)
             table_.addFault(row, role, whyNoUnit(role, from ? units_[role] : unit));
-        else if (*written <= 0 && !(isFreqbench_ && role == "power"))
+        else if (*written < 0 && mayBeZero)
+            table_.addFault(row, role, FieldInfo{role}.within(0).whyNot(*written));
+        else if (*written <= 0 && !mayBeZero && !(isFreqbench_ && role == "power"))
             table_.addFault(row, role, Text::tr("%1 must be above 0, not %2", role, *written));
         else
             return *from >= *to ? *written * std::round(*from / *to) : *written / std::round(*to / *from);
@@ -153,19 +244,29 @@ private:
             core_ = (isFreqbench_ ? "cpu" : "") + table_.name(row, "core");
         if (core_.empty())
             return table_.addFault(row, "core", whyNoNumber(""));
-        const std::string_view pace = table_.has("speed") ? "speed" : "frequency";
-        const std::string_view clock = table_.cell(row, "frequency").empty() ? pace : "frequency";
-        Level level{value(row, pace), value(row, "power")};
-        if (const std::optional<double> hertz = hertzIn(units_[clock]))
-            level.label = frequencyLabel((clock == pace ? level.speed : value(row, clock)) * *hertz / 1e6);
+        const std::string_view clock = table_.cell(row, "frequency").empty() ? pace_ : "frequency";
+        Level level{.speed = value(row, pace_),
+                    .power = value(row, "power"),
+                    .idle = value(row, "idle"),
+                    .shared = value(row, "shared")};
+        if (const std::optional<double> hertz = hertzIn(units_[clock])) {
+            level.khz = tidied((clock == pace_ ? level.speed : value(row, clock)) * (*hertz / 1e3));
+            level.label = frequencyLabel(*level.khz);
+        }
         if (level.power <= 0) { // freqbench takes the idle power off a noisy measurement.
             ++powerless_;
             return;
         }
+        if (level.idle > level.power)
+            table_.addFault(
+                row, "idle",
+                Text::tr("it is above the power, %1, which is all that the core draws while it runs",
+                         level.power));
         const auto [known, isNew] = clusterOf_.try_emplace(folded(core_), clusters_.size());
-        Cluster& cluster = isNew ? clusters_.emplace_back(Cluster{core_, 0}) : clusters_[known->second];
+        Cluster& cluster = isNew ? clusters_.emplace_back(Cluster{core_}) : clusters_[known->second];
         requireWithinLimit(Counted::Processors, std::ssize(clusters_));
         readCount(row, cluster);
+        readCpus(row, cluster);
         const auto same = std::ranges::find(cluster.levels, level.speed, &Level::speed);
         dearer_ += same != cluster.levels.end() ? 1 : 0;
         if (same == cluster.levels.end())
@@ -193,9 +294,35 @@ private:
             cluster.count = static_cast<int>(count);
     }
 
+    void readCpus(const Row& row, Cluster& cluster) {
+        const std::string_view cell = table_.cell(row, "cpus");
+        const std::vector<int> cpus = cpuNumbersIn(cell);
+        if (cell.empty() || (!cpus.empty() && cpus == cluster.cpus))
+            return;
+        if (cpus.empty())
+            return table_.addFault(
+                row, "cpus", Text::tr("%1 is no list of CPU numbers, such as 0-3 or 4 6", inQuotes(cell)));
+        if (!cluster.cpus.empty())
+            return table_.addFault(row, "cpus",
+                                   Text::tr("an earlier row gives the core %1 other CPUs. Cores of one kind "
+                                            "share a clock, so give each clock a name of its own",
+                                            inQuotes(cluster.core)));
+        if (cluster.count != 0 && cluster.count != sizeOf(cpus))
+            return table_.addFault(
+                row, "cpus", Text::tr("it lists %1 CPUs, but the count is %2", cpus.size(), cluster.count));
+        for (const Cluster& other : clusters_)
+            if (const auto both = std::ranges::find_first_of(cpus, other.cpus); both != cpus.end())
+                return table_.addFault(
+                    row, "cpus",
+                    Text::tr("CPU %1 belongs to the core %2 already", *both, inQuotes(other.core)));
+        cluster.cpus = cpus;
+        cluster.count = sizeOf(cpus);
+    }
+
     Table& table_;
     DecimalMark decimalMark_;
     bool isFreqbench_;
+    std::string_view pace_ = table_.has("speed") ? "speed" : "frequency";
     std::map<std::string_view, std::string> units_; ///< By role. Values are converted to them.
     std::vector<Cluster> clusters_;
     std::map<std::string, std::size_t> clusterOf_; ///< By the folded name of the core.
@@ -221,7 +348,7 @@ Chip readChipTable(std::string_view text, const ImportOptions& options, std::vec
     pickLevelColumns(*table);
     Chip chip = ChipTableReader(*table, options).read(notes);
     // Scaling may have made a speed too small to tell from another, or from 0.
-    refuseFaults(validate(Instance{.processors = chip.processors, .units = chip.units}));
+    refuseFaults(validate(Instance{.processors = chip.processors, .units = chip.units, .chip = chip.record}));
     return chip;
 }
 

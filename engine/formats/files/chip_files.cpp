@@ -1,4 +1,4 @@
-#include "engine/formats/chips/cores.h"
+#include "engine/formats/chips/chip_table.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
@@ -43,7 +43,8 @@ Chip loadChip(const std::string& nameOrPath, const ImportOptions& options, std::
         for (const std::string& note : ownNotes)
             notes.push_back(printable(nameOrPath) + ": " + note);
         chip.name = nameOrPath;
-        chip.title = printable(std::filesystem::path(nameOrPath).stem().string());
+        chip.title = chip.record.name = chip.record.measuredOn =
+            printable(std::filesystem::path(nameOrPath).stem().string());
         return chip;
     } catch (const Error& error) {
         throw inFile(nameOrPath, error);

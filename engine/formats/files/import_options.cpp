@@ -73,6 +73,8 @@ void requireInRange(const ImportOptions& options) {
     for (const auto& [role, column] : options.columns)
         if (roleNamed(role).empty())
             add(whyNoneOf(Text::tr("the role in --column ROLE=NAME"), roleKeys, role));
+    if (options.maxLoad > 1)
+        add(Text::tr("max-load is a share, at most 1, not %1", *options.maxLoad));
     if (options.chip && (options.alpha || options.processors))
         add(Text::tr("--%1 cannot go with --chip, which brings its own processors",
                      options.alpha ? "alpha" : "processors"));

@@ -24,6 +24,11 @@ void forEachField(auto&& visit, OneOf<ImportOptions> auto&&... options) {
     visit(Info{"chip", "Chip"_tr,
                "Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels"_tr},
           options.chip...);
+    visit(
+        Info{
+            "measured-on", "Measured on"_tr,
+            "Work is the run time at the fastest level of this chip; by default the first that the jobs had"_tr},
+        options.measuredOn...);
     visit(Info{"alpha", "Alpha"_tr,
                "The exponent of every processor or edge; by default the file's own, or 3"_tr}
               .within(limits::smallestAlpha, limits::largestAlpha),
@@ -41,10 +46,14 @@ void forEachField(auto&& visit, OneOf<ImportOptions> auto&&... options) {
     visit(
         Info{
             "horizon", "Horizon"_tr,
-            "Keep the jobs of periodic tasks that are released before this time; by default one hyperperiod"_tr,
+            "Periodic tasks repeat until this time; by default for one hyperperiod, or two if windows overlap its end"_tr,
             ZeroIsNone}
             .within(aboveZero),
         options.horizon...);
+    visit(Info{"max-load", "Most load"_tr,
+               "In a plan, the share of a core's time that tasks may use; with a chip, by default 0.95"_tr}
+              .within(aboveZero),
+          options.maxLoad...);
     visit(Info{"deadline", "Deadline"_tr,
                "When the jobs of a shop must be done; by default the makespan of a greedy schedule"_tr}
               .within(aboveZero),

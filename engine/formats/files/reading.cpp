@@ -12,6 +12,7 @@
 #include "engine/formats/text/decoding.h"
 #include "engine/formats/text/disk.h"
 #include "engine/formats/text/importing.h"
+#include "engine/model/tasks.h"
 #include "engine/study/variations.h"
 
 #include <algorithm>
@@ -98,21 +99,29 @@ std::string chooseSheet(std::vector<Sheet> sheets, const ImportOptions& options,
     return std::move(sheets[*chosen].text);
 }
 
-/// With a chip the energy can be told in joules, so the instance gets its unit of time too.
+/// Without another chip, --measured-on rescales the speeds of the instance's own.
 void applyChip(const ImportOptions& options, Reading& reading) {
     Instance& instance = reading.instance;
-    if (reading.table.positions.contains("processor") && instance.kind == Kind::Jobs)
-        refuse(Text::tr(
-            "the column %1 names processors, which the chip would replace; --column processor= ignores it",
-            inQuotes(reading.table.names[reading.table.positions["processor"]])));
-    const Chip chip = loadChip(*options.chip, options, reading.notes);
-    putChip(instance, chip);
     ImportOptions& applied = reading.applied;
+    const std::optional<Chip> chip = reading.chip ? reading.chip : chipOf(instance);
+    if (!chip)
+        refuse(Text::tr("the file has no known chip to compare with that on which the work was measured; "
+                        "--chip NAME gives one"));
+    std::optional<Chip> measuredOn;
+    if (options.measuredOn)
+        measuredOn =
+            options.measuredOn == options.chip ? chip : loadChip(*options.measuredOn, options, reading.notes);
+    const double maxLoad = instance.maxLoad;
+    reading.notes.push_back(putChip(instance, *chip, measuredOn));
+    if (reading.hasOwnMaxLoad || !options.chip)
+        instance.maxLoad = maxLoad;
+    applied.measuredOn = options.measuredOn;
     applied.alpha.reset();
     applied.processors.reset();
-    if (chip.source.empty())
+    if (chip->source.empty() || (measuredOn && measuredOn->source.empty()))
         applied.decimalComma = options.decimalComma;
 
+    // With a chip the energy can be told in joules, so the instance gets its unit of time too.
     std::string& time = instance.units.time;
     if (time.empty())
         time = reading.format == Format::Swf ? "s" : reading.table.timeUnit;
@@ -120,7 +129,7 @@ void applyChip(const ImportOptions& options, Reading& reading) {
         time = TimeUnit::keys[TimeUnit::named(*options.timeUnit)->index];
         applied.timeUnit = options.timeUnit;
     }
-    if (time.empty() && !chip.units.power.empty())
+    if (time.empty() && !chip->units.power.empty())
         reading.notes.push_back(
             Text::tr("The times have no unit, so the energy is not in joules; --time-unit UNIT names it."));
 }
@@ -134,8 +143,15 @@ void applyOverrides(const ImportOptions& options, Reading& reading) {
     }
     if (options.undirected == true && std::exchange(instance.directed, false))
         reading.applied.undirected = true;
-    if (options.chip)
+    if (options.chip || options.measuredOn)
         applyChip(options, reading);
+    if (!hasTasks(instance))
+        return;
+    if (options.horizon > 0)
+        instance.horizon = reading.applied.horizon = options.horizon;
+    instance.maxLoad = options.maxLoad.value_or(instance.maxLoad);
+    if (options.maxLoad || (reading.format != Format::Rubato && options.chip))
+        reading.applied.maxLoad = instance.maxLoad;
 }
 
 void readInto(Reading& reading, std::string_view bytes, const ImportOptions& options, const FileName& file) {
@@ -145,6 +161,8 @@ void readInto(Reading& reading, std::string_view bytes, const ImportOptions& opt
         refuse(reading.sheets.empty() ? Text::tr("the file is empty") : Text::tr("the sheet is empty"));
     reading.format = options.format ? formatNamed(*options.format) : recognise(text, options, file.extension);
     reading.applied = optionsFor(*reading.format, options);
+    if (options.chip)
+        reading.chip = loadChip(*options.chip, options, reading.notes);
     entryOf(*reading.format).read(text, reading);
     applyOverrides(options, reading);
     listUnusedOptions(options, reading);

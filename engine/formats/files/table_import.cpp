@@ -2,7 +2,7 @@
 #include "engine/formats/importers.h"
 
 #include "engine/base/spelling.h"
-#include "engine/formats/chips/cores.h"
+#include "engine/formats/chips/chip_table.h"
 #include "engine/formats/table/job_rows.h"
 #include "engine/formats/table/problem_columns.h"
 #include "engine/formats/workload/log_builder.h"
@@ -53,7 +53,7 @@ void checkNames(const std::vector<JobRow>& rows, std::string JobRow::* name, std
 void narrowOptions(const JobTable& table, ImportOptions& options) {
     if (options.processors == 0 && table.isLog)
         options.processors = LogBuilder::usualProcessors;
-    if (isNetworkTable(table) || (table.has("processor") && !table.isLog))
+    if (isNetworkTable(table) || (table.has("processor") && !table.isLog) || table.namesCores)
         options.processors.reset();
     if (!table.isLog) {
         options.slack.reset();
@@ -88,7 +88,7 @@ void readLog(JobTable& table, Reading& reading) {
             return;
         const JobRow row = read();
         log.add(row.line, row.id.empty() ? 'J' + std::to_string(number) : row.id,
-                table.has("release") ? row.release : 0, row.work);
+                table.has("release") ? row.release : 0, row.work.value_or(0));
     });
     log.finish();
 }
@@ -121,7 +121,7 @@ TableEvidence tableEvidence(std::string_view text, const ImportOptions& options)
 }
 
 void readTable(std::string_view text, Reading& reading) {
-    std::optional<JobTable> found = JobTable::find(text, reading.applied, true);
+    std::optional<JobTable> found = JobTable::find(text, reading.applied, true, reading.chip);
     if (!found)
         refuse(Text::tr("there is no table: no row has several cells of numbers"));
     JobTable& table = *found;
@@ -142,13 +142,14 @@ void readTable(std::string_view text, Reading& reading) {
         rows.push_back(read());
         problem.take(row);
     });
-    if (table.has("processor"))
+    if (table.has("processor") && !table.namesCores)
         checkNames(rows, &JobRow::processor, &JobRow::id);
     if (table.has("processor") && table.has("id"))
         checkNames(rows, &JobRow::id, &JobRow::processor);
     nameUnnamed(rows, table, reading);
     if (table.has("period")) {
-        rows = releaseJobs(rows, table, reading);
+        settlePeriods(rows, table, reading);
+        problem.applyToTasks(reading);
         reading.instance.units.time = reading.table.timeUnit;
     } else if (!table.has("operation")) {
         for (JobRow& row : rows) {

@@ -24,9 +24,11 @@ public:
             readFields(fields, instance_, {});
         else
             fields.finish();
+        hasMaxLoad = version_ >= 3 && root.member("max_load");
     }
 
     std::vector<Fault> faults;
+    bool hasMaxLoad = false;
     IgnoredNames movedKeys[2]; ///< Those that need version 2, and 3.
 
 private:
@@ -187,6 +189,7 @@ void readInstanceJson(std::string_view text, Reading& reading) {
     InstanceReader reader(reading.instance);
     reader.read(JsonValue::parse(text));
     refuseFaults(checkLimits(reading.instance));
+    reading.hasOwnMaxLoad = reader.hasMaxLoad;
     for (const int later : {3, 2})
         if (const IgnoredNames& moved = reader.movedKeys[later - 2]; moved.count() > 0)
             reading.notes.push_back(

@@ -3,12 +3,15 @@
 #include "engine/base/spelling.h"
 #include "engine/formats/table/problem_columns.h"
 #include "engine/formats/table/written_time.h"
+#include "engine/formats/text/numbers.h"
+#include "engine/formats/units.h"
 
 namespace rubato {
 namespace {
 
 constexpr std::string_view submitWords = " submit submitted submission subtime ";
 constexpr std::string_view startWords = " start starting started begin ";
+constexpr std::string_view rateWords = " rate frequency freq frequenz fréquence hz khz ";
 constexpr std::string_view placeWords = " task stage sequence seq order position index ";
 
 Vocabulary jobVocabulary() {
@@ -30,6 +33,7 @@ Vocabulary jobVocabulary() {
         {"relative-deadline", " relativedeadline reldeadline deadlinerel deadlinerelative drel "},
         {"period", " period "},
         {"period", " periode période interarrival "},
+        {"period", std::string(rateWords)},
         {"period", " t ", Whole},
         {"work", " work "},
         {"work", " volume workload workvolume cycles arbeit travail "},
@@ -43,7 +47,7 @@ Vocabulary jobVocabulary() {
         {"processor", " processor ", Names},
         {"processor", " machine maschine prozessor processeur ", Names},
         {"processor", " resource station workstation workcenter m ", Names | Whole},
-        {"processor", " core cores cpu cpus processors machines affinity cluster ", Names | Hint},
+        {"processor", " core cores cpu cpus processors machines affinity cluster pin pinned ", Names | Hint},
         {"operation", " operation ", Names},
         {"operation", " step op opération étape arbeitsgang schritt ", Names},
         {"operation", " stage sequence seq order position index ", Names | Whole},
@@ -94,20 +98,29 @@ std::string_view roleNamed(const std::string& name) {
 }
 
 std::optional<JobTable> JobTable::find(std::string_view text, const ImportOptions& options,
-                                       bool mayLackHeader) {
+                                       bool mayLackHeader, const std::optional<Chip>& chip) {
     std::optional<Table> table = Table::find(text, jobVocabulary(), options, mayLackHeader);
-    return table ? std::optional(JobTable(std::move(*table), options)) : std::nullopt;
+    return table ? std::optional(JobTable(std::move(*table), options, chip)) : std::nullopt;
 }
 
-JobTable::JobTable(Table table, const ImportOptions& options) : Table(std::move(table)) {
+JobTable::JobTable(Table table, const ImportOptions& options, const std::optional<Chip>& chip)
+    : Table(std::move(table)) {
     for (Column& column : columns)
         if (column.role == "deadline" && column.isRelative == true)
             column.role = "relative-deadline";
     isSlurm = anySays(" elapsed elapsedraw ") || (separator == '|' && anySays(" jobid jobidraw "));
     takeChoices(options);
+    // A table that describes processors names those, and not a chip's.
+    const bool isOnChip = chip && !anySays(" alpha ");
+    const CoreNames cores(isOnChip ? chip->processors : std::vector<Processor>());
+    pickRunTimes(cores);
+    settleRates();
     settleLetters();
     pickNames();
+    if (isOnChip)
+        findPins(cores);
     pickTimes();
+    namesCores = isOnChip && !isLog && !has("operation") && (has("processor") || !runTimes.empty());
     pickProblemColumns(*this);
     nameByFirstColumn();
     findDoubts();
@@ -152,11 +165,106 @@ void JobTable::takeChoices(const ImportOptions& options) {
         column.isIgnored |= chosen_.contains(column.role) && !column.isLetter;
 }
 
+/// Such as "wcet A53 (us)", "C_A72", or a kind's name alone.
+void JobTable::pickRunTimes(const CoreNames& cores) {
+    for (int position = -1; Column & column : columns) {
+        ++position;
+        if (column.words.empty() || column.isIgnored || isTaken(column) ||
+            (column.term && column.words.size() == 1 && column.remark.empty()))
+            continue;
+        const auto [named, rest] = cores.takeFrom(column.name);
+        Column plain("wcet " + rest);
+        if (named.empty() || (column.term && column.words.size() == 1 && plain.words.size() == 1))
+            continue;
+        plain = plain.words.size() == 1 ? plain : Column(rest);
+        plain.lookUp(jobVocabulary());
+        if (plain.role != "work" || plain.fit == Column::Mention) {
+            if (!column.term) // It says something about a kind of core.
+                std::tie(column.role, column.fit) = std::pair("work", Column::Mention);
+            continue;
+        }
+        for (const RunTimes& other : runTimes)
+            if (std::ranges::find_first_of(named, other.cores) != named.end())
+                faults.push_back(faultInRow(line, Text::tr("the columns %1 and %2 both give a run time for "
+                                                           "one core; --ignore NAME passes over one",
+                                                           inQuotes(other.role), inQuotes(column.name))));
+        // A row of units has added to the remark.
+        column.remark = plain.remark + column.remark.substr(
+                                           std::min(Column(column.name).remark.size(), column.remark.size()));
+        std::tie(column.role, column.word, column.fit, column.term) =
+            std::tuple("", plain.word, Column::Mention, nullptr);
+        positions[column.name] = position;
+        runTimes.push_back({column.name, named});
+    }
+    for (Column& column : columns) // "X1 time" is then no work, but that of a core which the chip lacks.
+        if (!runTimes.empty() && column.role == "work" && column.fit == Column::KindOf)
+            column.fit = Column::Mention;
+}
+
+/// With a chip, "core" says where a job may run. But "cores" may say how many it needs, and "preferred core"
+/// is only a wish.
+void JobTable::findPins(const CoreNames& cores) {
+    for (std::size_t position = 0; Column & column : columns) {
+        bool hasNames = false;
+        bool hasOthers = false;
+        bool mayCount = true;
+        for (const Row& row : firstRows) {
+            const std::string_view cell = row[position];
+            hasNames |= !startsLikeNumber(cell) && !cores[cell].empty();
+            hasOthers |= startsLikeNumber(cell);
+            mayCount &= toWhole(cell) > 0;
+        }
+        ++position;
+        const bool isHinted = column.role == "processor" && column.fit == Column::Mention;
+        if (isTaken(column) || !(isHinted || (hasNames && !column.term && !isHarmless(column))))
+            continue;
+        const bool isPlain = std::ranges::all_of(column.words, [&](std::string_view word) {
+            return isAmong(word, " core cpu processor affinity pin pinned allowed assigned bound run runs on "
+                                 "to of linux id no number name target ") ||
+                   (isAmong(word, " cores cpus processors ") && !mayCount) ||
+                   (isAmong(word, " cluster kind type ") && !hasOthers);
+        });
+        column.role = "processor";
+        column.fit = isPlain && column.remark.find_first_of("%0123456789") == std::string::npos &&
+                             !isUnit(wordsOf("a " + column.remark).back())
+                         ? Column::Exact
+                         : Column::Mention;
+        column.isIgnored |= chosen_.contains("processor");
+    }
+}
+
+/// A rate in Hz stands for a period. An hourly rate does not, nor does the frequency of a processor.
+void JobTable::settleRates() {
+    const bool hasPeriod = has("period") || anySays(" period periode période interarrival ");
+    const bool hasWindows = mayHave("release") && (mayHave("deadline") || mayHave("relative-deadline"));
+    for (std::size_t position = 0; Column & column : columns) {
+        const WrittenTime first = WrittenTime::read(firstRows.empty() ? "" : firstRows[0][position]);
+        ++position;
+        if (!isAmong(column.word, rateWords))
+            continue;
+        if (hertzIn(column.word) || isAmong(column.remark, " (1/s) [1/s] "))
+            column.remark = '(' + (hertzIn(column.word) ? column.word : "Hz") + ')';
+        const std::string unit = wordsOf("a " + column.remark).back();
+        const std::optional<double> hertz = first.hertz ? first.hertz : hertzIn(unit);
+        const bool hasUnit = hertz || first.unit || TimeUnit::named(unit);
+        const bool isOfProcessor = hertz > 1e3 || isAmong(column.words.front(), " cpu core clock processor ");
+        if (!hasUnit &&
+            (hasPeriod || column.fit == Column::Mention || (hasWindows && column.fit != Column::Exact)))
+            column.role = {};
+        else if (isOfProcessor || (!hasUnit && hasWindows))
+            column.fit = Column::Mention;
+        else if (hertz && column.fit == Column::KindOf)
+            column.fit = Column::Exact;
+        if (!hasUnit && column.remark.empty() && column.word != "rate")
+            column.remark = "(Hz)";
+    }
+}
+
 /// In a task table C is the work, and T or P the period. In a table of jobs p is the work, and C and T are
 /// something else.
 void JobTable::settleLetters() {
     const bool hasWork =
-        has("work") || std::ranges::any_of(columns, [](const Column& column) {
+        has("work") || !runTimes.empty() || std::ranges::any_of(columns, [](const Column& column) {
             return column.role == "work" && column.says(column.term->words) && !column.says(" p w size ");
         });
     const bool isTasks = hasWork && !anySays(" release arrival r ");
@@ -301,7 +409,7 @@ void JobTable::findMissing() {
     isComplete = true;
     for (const auto& [role, isNeeded] : {std::pair{"release", !hasWindows && !chosen_.contains("release")},
                                          {"deadline", !hasWindows && !isLog && !has("relative-deadline")},
-                                         {"work", true},
+                                         {"work", runTimes.empty() || isLog || has("operation")},
                                          {"id", has("operation")},
                                          {"processor", has("operation")}}) {
         if (!isNeeded || has(role))
@@ -333,15 +441,22 @@ bool JobTable::holdsInstants(std::string_view role) const {
     return role == "release" || (role == "deadline" && !isDeadlineRelative());
 }
 
+bool JobTable::isWork(std::string_view role) {
+    return !isAmong(role, " release deadline relative-deadline period ");
+}
+
 std::vector<std::string_view> JobTable::timeRoles() const {
     std::vector<std::string_view> found{"release", deadlineRole(), "period", "work"};
     std::erase_if(found, [this](std::string_view role) { return !has(role); });
+    std::ranges::transform(runTimes, std::back_inserter(found), &RunTimes::role);
     return found;
 }
 
 TableOutline JobTable::outline() const {
     constexpr std::size_t shownRows = 20;
     TableOutline outline{names(), {}, positions, unsettled, doubts_};
+    for (const RunTimes& column : runTimes)
+        outline.positions.erase(column.role);
     for (const Row& row : std::span(firstRows).first(std::min(shownRows, firstRows.size())))
         outline.firstRows.push_back(row.cells);
     return outline;

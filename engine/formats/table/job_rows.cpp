@@ -168,12 +168,15 @@ private:
 
     std::optional<double> time(const Row& row, std::string_view role) {
         const std::string cell = timeCell(row, role);
-        const bool mayBeEmpty =
-            role != "work" && role != "period" && (table_.has("period") || table_.has("operation"));
+        const bool mayBeEmpty = JobTable::isWork(role)
+                                    ? !table_.runTimes.empty()
+                                    : role != "period" && (table_.has("period") || table_.has("operation"));
         const bool isUnknown =
             table_.isLog && (cell.empty() || toReal(cell) == -1 ||
                              isAmong(lowerCase(cell), " unknown none invalid n/a na nan null - "));
-        if (!table_.has(role) || (cell.empty() && mayBeEmpty) || isUnknown)
+        const bool isEmpty =
+            cell.empty() || (JobTable::isWork(role) && isAmong(lowerCase(cell), " - – — n/a na "));
+        if (!table_.has(role) || (isEmpty && mayBeEmpty) || isUnknown)
             return std::nullopt;
         std::variant<double, std::string> value = times_.value(role, cell);
         if (std::string* cause = std::get_if<std::string>(&value)) {
@@ -195,7 +198,14 @@ private:
                    .release = time(row, "release"),
                    .deadline = time(row, table_.deadlineRole()),
                    .period = time(row, "period").value_or(0),
-                   .work = time(row, "work").value_or(0)};
+                   .work = time(row, "work")};
+        for (const JobTable::RunTimes& column : table_.runTimes)
+            job.runTimes.push_back(time(row, column.role));
+        if (const auto zero = std::ranges::find(job.runTimes, 0.0);
+            zero != job.runTimes.end() && std::ranges::max(job.runTimes) > 0)
+            table_.addFault(row, table_.runTimes[zero - job.runTimes.begin()].role,
+                            Text::tr("the job takes time elsewhere, but none here. If it cannot run here, "
+                                     "leave the cell empty"));
         if (job.deadline && job.deadline < job.release && table_.holdsInstants(table_.deadlineRole()) &&
             WrittenTime::read(table_.cell(row, "deadline")).isClock())
             table_.addFault(

@@ -16,8 +16,8 @@ struct JobRow {
     std::optional<double> release;
     std::optional<double> deadline;
     double period = 0;
-    double work = 0;
-    std::string group; ///< The periodic task that released it.
+    std::optional<double> work;                  ///< Unset only in a log, or beside run times.
+    std::vector<std::optional<double>> runTimes; ///< As JobTable::runTimes.
 };
 
 /// Calls `visit` with each row that holds a job, and with a function that reads it. Notes what was passed
@@ -25,8 +25,13 @@ struct JobRow {
 void forEachJobRow(JobTable& table, Reading& reading,
                    const std::function<void(const Row&, const std::function<JobRow()>&)>& visit);
 
-/// A row for each job of each periodic task, with an absolute deadline.
-std::vector<JobRow> releaseJobs(const std::vector<JobRow>& tasks, const JobTable& table, Reading& reading);
+/// Gives each task the window of its first repetition, with an absolute deadline. The rows of one task must
+/// agree on its period.
+void settlePeriods(std::vector<JobRow>& tasks, const JobTable& table, Reading& reading);
+
+/// Once the instance has its jobs, each with its period. A job shop has no tasks, so it gets their
+/// repetitions.
+void setHorizon(Reading& reading);
 
 /// Each row has its whole window. With a processor column, a job has a row for each processor that it may
 /// use.

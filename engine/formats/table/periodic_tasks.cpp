@@ -1,99 +1,121 @@
-// From periodic tasks to their jobs.
+// A table with a row for each periodic task.
 #include "engine/formats/table/job_rows.h"
 
 #include "engine/base/basics.h"
+#include "engine/base/spelling.h"
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
+#include "engine/model/tasks.h"
 
-#include <QByteArray>
+#include <utility>
 
 namespace rubato {
 namespace {
 
-/// Periods are decimals that doubles cannot hold: 3 * 0.1 must be 0.3, as the next job's release is.
-double tidied(double time) {
-    constexpr int safeDigits = 15;
-    const double tidy = QByteArray::number(time, 'g', safeDigits).toDouble();
-    return tidy != 0 && std::isfinite(tidy) && time != std::floor(time) ? tidy : time;
+/// Where the whole horizon is out of reach. More would show more of the pattern, and take longer to schedule.
+constexpr double jobsInShortHorizon = 3000;
+
+/// 1, 2 or 5 times a power of ten after the first release, or after 0.
+double shortHorizonOf(const std::vector<Job>& tasks) {
+    const double start = std::max(0.0, leastOf(tasks, &Job::release));
+    const double mostJobs = std::max(jobsInShortHorizon, 2.0 * sizeOf(tasks));
+    const double end = leastOf(
+        tasks, [&](const Job& task) { return std::max(task.release, 0.0) + mostJobs * *task.period; });
+    const double exponent = std::floor(std::log10(end - start));
+    double horizon = end;
+    for (int step = 0;
+         step < std::numeric_limits<double>::digits && jobCountUntil(tasks, horizon) >= mostJobs; ++step)
+        horizon =
+            tidied(start + std::array{5, 2, 1}[step % 3] * std::pow(10, exponent - std::floor(step / 3.0)));
+    return horizon;
 }
 
-/// The least common multiple of the periods; infinite if it holds more jobs than an instance may.
-double hyperperiodOf(const std::vector<JobRow>& tasks) {
-    // It is counted in periods of the first task, so the limit on jobs bounds the search.
-    constexpr double tolerance = 1e-14;
-    const double first = tasks.front().period;
-    std::int64_t multiple = 1;
-    for (const JobRow& task : tasks) {
-        const auto isCommon = [&](std::int64_t count) {
-            const double periods = static_cast<double>(count) * first / task.period;
-            return std::abs(periods - std::round(periods)) <= tolerance * periods;
-        };
-        const std::int64_t step = multiple;
-        while (multiple <= limits::items && !isCommon(multiple))
-            multiple += step;
-        if (multiple > limits::items)
-            return infinity;
+double chooseHorizon(const std::vector<Job>& tasks, std::vector<std::string>& notes) {
+    double lastOffset = 0;
+    bool overlaps = false;
+    for (const Job& task : tasks) {
+        lastOffset = std::max(lastOffset, task.release);
+        overlaps |= task.deadline > *task.period;
+        for (const Override& own : task.on)
+            overlaps |= own.deadline > task.period;
     }
-    return tidied(static_cast<double>(multiple) * first);
+    const double whole = overlaps ? tidied(lastOffset + 2 * hyperperiodOf(tasks)) : hyperperiodOf(tasks);
+    const bool isTooLong = jobCountUntil(tasks, whole) > limits::items;
+    const double horizon = isTooLong ? shortHorizonOf(tasks) : whole;
+    notes.push_back(
+        isTooLong ? Text::tr("The tasks repeat their pattern only after too many jobs, so the horizon is cut "
+                             "short at %1. A plan does not depend on it; --horizon T sets another.",
+                             horizon)
+        : overlaps
+            ? Text::tr("A window reaches past the hyperperiod, so the horizon is the last offset plus two "
+                       "hyperperiods, %1; --horizon T sets another.",
+                       horizon)
+            : Text::tr(
+                  "The tasks are periodic, and the horizon is one hyperperiod, %1; --horizon T sets another.",
+                  horizon));
+    return horizon;
 }
 
-void requirePeriods(const std::vector<JobRow>& tasks) {
-    std::vector<Fault> faults;
-    for (const JobRow& task : tasks)
-        if (task.period <= 0 && faults.size() < mostImportFaults)
-            faults.push_back(
-                faultInRow(task.line, Text::tr("the period must be above 0, not %1", task.period)));
-    refuseFaults(std::move(faults));
+void repeatChains(Instance& shop, double horizon) {
+    if (jobCountUntil(shop.jobs, horizon) > limits::items)
+        refuse(Text::tr(
+            "more than 100,000 jobs are released before the horizon; --horizon T sets an earlier one"));
+    const std::vector<Job> tasks = std::exchange(shop.jobs, {});
+    std::int64_t operations = 0;
+    for (const Job& task : tasks) {
+        for (int earlier = 0; earlier < repetitionsUntil(task, horizon); ++earlier) {
+            requireWithinLimit(Counted::Operations, operations += sizeOf(task.operations));
+            shop.jobs.push_back(repetitionOf(task, earlier));
+        }
+    }
 }
 
 } // namespace
 
-std::vector<JobRow> releaseJobs(const std::vector<JobRow>& tasks, const JobTable& table, Reading& reading) {
-    requirePeriods(tasks);
-    if (tasks.empty())
-        return {};
-    const double horizon = *reading.applied.horizon;
-    const double hyperperiod = horizon > 0 ? 0 : hyperperiodOf(tasks);
-    std::vector<JobRow> jobs;
-    int withoutJobs = 0;
-    for (const JobRow& task : tasks) {
-        const double offset = task.release.value_or(0);
-        const double firstDeadline = task.deadline && !table.isDeadlineRelative()
-                                         ? *task.deadline
-                                         : offset + task.deadline.value_or(task.period);
-        const auto isReleased = [&](double earlier) {
-            return horizon > 0 ? tidied(offset + earlier * task.period) < horizon
-                               : earlier < std::round(hyperperiod / task.period);
-        };
-        withoutJobs += isReleased(0) ? 0 : 1;
-        for (int earlier = 0; isReleased(earlier); ++earlier) {
-            if (jobs.size() == limits::items)
-                refuse(
-                    horizon > 0
-                        ? Text::tr("more than 100,000 jobs are released before the horizon; --horizon T sets "
-                                   "an earlier one")
-                        : Text::tr("one hyperperiod has more than 100,000 jobs, so the tasks need a horizon; "
-                                   "--horizon T keeps the jobs that are released before T"));
-            JobRow& job = jobs.emplace_back(task);
-            job.group = task.id;
-            job.id += '#' + std::to_string(earlier + 1);
-            job.release = tidied(offset + earlier * task.period);
-            job.deadline = tidied(firstDeadline + earlier * task.period);
-            if (!std::isfinite(*job.release) || !std::isfinite(*job.deadline))
-                refuseFaults({faultInRow(task.line, Text::tr("its times are too large"))});
+void settlePeriods(std::vector<JobRow>& tasks, const JobTable& table, Reading& reading) {
+    std::vector<Fault> faults;
+    std::unordered_map<std::string_view, const JobRow*> firstRows;
+    for (JobRow& task : tasks) {
+        const JobRow& first =
+            table.has("processor") ? *firstRows.try_emplace(task.id, &task).first->second : task;
+        task.release = task.release.value_or(0);
+        if (!task.deadline || table.isDeadlineRelative()) {
+            const double window = task.deadline.value_or(task.period);
+            task.deadline = task.release == 0 ? window : tidied(*task.release + window);
         }
+        if (task.period <= 0)
+            faults.push_back(
+                faultInRow(task.line, Text::tr("the period must be above 0, not %1", task.period)));
+        else if (task.period != first.period)
+            faults.push_back(faultInRow(task.line, Text::tr("row %1 gives the task %2 another period",
+                                                            first.line, inQuotes(task.id))));
+        else if (!std::isfinite(*task.deadline))
+            faults.push_back(faultInRow(task.line, Text::tr("its times are too large")));
+        if (faults.size() == mostImportFaults)
+            break;
     }
-    reading.notes.push_back(
-        horizon > 0
-            ? Text::tr("The tasks are periodic, and their jobs are those released before %1.", horizon)
-            : Text::tr("The tasks are periodic, and their jobs are those of one hyperperiod, %1; --horizon T "
-                       "keeps those released before T.",
-                       hyperperiod));
+    refuseFaults(std::move(faults));
     if (table.has("deadline") && table.isDeadlineRelative())
         reading.notes.push_back(Text::tr("Each deadline counts from its job's release."));
-    if (withoutJobs > 0)
-        reading.notes.push_back(Text::tr("Tasks that start after the horizon: %1", withoutJobs));
-    return jobs;
+    if (const Column& column = table["period"];
+        column.remark == "(Hz)" && lowerCase(column.name).find("hz") == std::string::npos)
+        reading.notes.push_back(
+            Text::tr("The column %1 is taken to hold rates in Hz.", inQuotes(column.name)));
+}
+
+void setHorizon(Reading& reading) {
+    Instance& instance = reading.instance;
+    if (instance.jobs.empty() || !instance.jobs.front().period)
+        return;
+    if (reading.applied.horizon > 0)
+        instance.horizon = reading.applied.horizon;
+    else if (!instance.horizon)
+        instance.horizon = chooseHorizon(instance.jobs, reading.notes);
+    const auto late = std::ranges::count_if(
+        instance.jobs, [&](const Job& task) { return task.release >= instance.horizon; });
+    noteIfAny(reading.notes, late, Text::tr("Tasks that start after the horizon: %1", late));
+    if (instance.kind == Kind::JobShop)
+        repeatChains(instance, *std::exchange(instance.horizon, {}));
 }
 
 } // namespace rubato

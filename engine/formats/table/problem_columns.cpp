@@ -6,10 +6,13 @@
 
 #include <sstream>
 
+#include <QRegularExpression>
+
 namespace rubato {
 namespace {
 
-constexpr std::string_view ofInstance[] = {"equal_processors", "solve_variant", "time_unit", "power_unit"};
+constexpr std::string_view ofInstance[] = {"equal_processors", "solve_variant", "time_unit",
+                                           "power_unit",       "horizon",       "max_load"};
 constexpr std::string_view ofNetwork[] = {"edge", "demand", "directed", "bandwidth"};
 
 /// The keys of an item's fields, but for those that change nothing.
@@ -37,10 +40,14 @@ std::string assign(Member& member, const std::string& text) {
     } else if constexpr (OneOf<Value, std::vector<Level>>) {
         std::istringstream words(text);
         for (std::string word; words >> word && member.size() <= limits::levels;) {
-            const std::size_t equals = std::min(word.find('='), word.size() - 1);
+            const QStringList numbers = QString::fromStdString(word).split(QRegularExpression("[=/]"));
             Level& level = member.emplace_back();
-            if (!(assign(level.speed, word.substr(0, equals)) + assign(level.power, word.substr(equals + 1)))
-                     .empty())
+            const std::array figures{&level.speed, &level.power, &level.idle, &level.shared};
+            bool isRead =
+                word.find('=') < word.find('/') && (numbers.size() == 2 || numbers.size() == sizeOf(figures));
+            for (int at = 0; isRead && at < numbers.size(); ++at)
+                isRead = assign(*figures[at], numbers[at].toStdString()).empty();
+            if (!isRead)
                 return Text::tr("a level is a speed and its power, such as 0.2=60, not %1", inQuotes(word));
         }
     } else if constexpr (std::is_enum_v<Value>) {
@@ -90,8 +97,11 @@ void pickProblemColumns(Table& table) {
 
 std::string levelsText(const std::vector<Level>& levels) {
     std::string text;
-    for (const Level& level : levels)
+    for (const Level& level : levels) {
         text += (text.empty() ? "" : " ") + exactText(level.speed) + '=' + exactText(level.power);
+        if (level.idle != 0 || level.shared != 0)
+            text += '/' + exactText(level.idle) + '/' + exactText(level.shared);
+    }
     return text;
 }
 
@@ -118,6 +128,14 @@ bool ProblemColumns::read(std::string_view role, auto& member, const std::string
     return found != firstRows_.end() && readCell(table_, found->second, role, member);
 }
 
+void ProblemColumns::applyToTasks(Reading& reading) {
+    if (read("horizon", reading.instance.horizon) &&
+        (reading.table.hasUnits || !table_["horizon"].remark.empty()))
+        refuse(Text::tr("the column %1 cannot be converted to the table's unit of time; --ignore %1 passes "
+                        "over it, and --horizon T sets the horizon",
+                        inQuotes(table_["horizon"].name)));
+}
+
 void ProblemColumns::apply(Reading& reading) {
     Instance& instance = reading.instance;
     // What the user says about the processors goes before what the table does.
@@ -142,6 +160,7 @@ void ProblemColumns::apply(Reading& reading) {
     if (!reading.table.hasUnits && read("time_unit", instance.units.time))
         reading.applied.timeUnit.reset();
     read("power_unit", instance.units.power);
+    reading.hasOwnMaxLoad = instance.kind == Kind::Jobs && read("max_load", instance.maxLoad);
     read("directed", instance.directed);
     read("bandwidth", instance.bandwidth);
     refuseFaults(table_.faults);

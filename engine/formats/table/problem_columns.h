@@ -16,7 +16,8 @@ bool isLaw(std::string_view role);
 /// Those of a law count only beside "alpha".
 void pickProblemColumns(Table& table);
 
-/// As the column "levels" has them: "0.2=60 0.4=180", with the speed before the power.
+/// As the column "levels" has them: "0.2=60 0.4=180", with the speed before the power. Idle and shared power
+/// may follow: "0.2=60/1/4".
 std::string levelsText(const std::vector<Level>& levels);
 
 /// A value may stand in any number of rows, which must agree.
@@ -26,6 +27,8 @@ public:
 
     /// A law belongs to the row's processor, or to all if the table names none.
     void take(const Row& row);
+    /// Before the tasks need their horizon.
+    void applyToTasks(Reading& reading);
     /// Once the instance has its jobs and processors, or its edges. Throws Error with the rows at fault.
     void apply(Reading& reading);
 

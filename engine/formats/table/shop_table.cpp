@@ -48,9 +48,11 @@ bool sortSteps(Steps& steps) {
 }
 
 Job jobOf(const Steps& steps, const JobTable& table) {
-    Job job{.id = steps[0]->id, .group = steps[0]->group};
+    Job job{.id = steps[0]->id};
+    if (table.has("period"))
+        job.period = steps[0]->period;
     for (const JobRow* row : steps)
-        job.operations.push_back({row->processor, row->work, row->release, row->deadline});
+        job.operations.push_back({row->processor, *row->work, row->release, row->deadline});
     if (!coverOperations(job, table.isDeadlineRelative() && !table.has("period")) &&
         table.has(table.deadlineRole()))
         refuseFaults({faultInRow(steps[0]->line,
@@ -94,6 +96,7 @@ void buildShop(const std::vector<JobRow>& rows, const JobTable& table, Reading& 
         if (fault.place.part == Part::Job)
             fault.where = Text::tr(
                 "row %1, %2", jobs[fault.place.index][std::max(fault.place.operation, 0)]->line, fault.where);
+    setHorizon(reading);
 }
 
 } // namespace rubato

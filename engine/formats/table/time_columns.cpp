@@ -13,7 +13,7 @@ using TimeForm = WrittenTime::Form;
 
 TimeColumns::TimeColumns(const JobTable& table, const ImportOptions& options)
     : decimalMark(table.separator, options.decimalComma), table_(table), isUnitGiven_(options.timeUnit),
-      dayFirst_(options.dayFirst) {
+      hasChip_(options.chip), dayFirst_(options.dayFirst) {
     for (const std::string_view role : table.timeRoles())
         understand(role);
 }
@@ -93,14 +93,15 @@ void TimeColumns::observe(std::string_view role, std::string_view cell) {
     if (time.form == TimeForm::None)
         return;
     decimalMark.observe(time.number);
+    hasRates_ |= time.hertz.has_value();
     std::optional<TimeUnit>& firstUnit = meanings_[role].firstUnit;
     firstUnit = firstUnit ? firstUnit : time.unit;
     countsWithinDays_ |=
         time.form == TimeForm::Date ? time.hasTime : time.form != TimeForm::Number || time.hertz;
-    if (time.form == TimeForm::Number && (role == "release" || role == "work")) {
-        auto& least = role == "work" ? leastWork_ : leastRelease_;
+    if (time.form == TimeForm::Number && (role == "release" || JobTable::isWork(role))) {
+        auto& least = role != "release" ? leastWork_ : leastRelease_;
         if (const Exact size = exactly(time);
-            (!least || size < least->first) && (role != "work" || size > Exact()))
+            (!least || size < least->first) && (role == "release" || size > Exact()))
             least = {size, time};
     }
     if (!table_.holdsInstants(role))
@@ -124,7 +125,7 @@ void TimeColumns::observe(std::string_view role, std::string_view cell) {
 }
 
 /// Cycles are no time. They can be work, unless a chip makes work a run time.
-void TimeColumns::requireConvertible(bool hasChip, std::vector<std::string>& notes) const {
+void TimeColumns::requireConvertible(std::vector<std::string>& notes) const {
     for (const auto& [role, meaning] : meanings_) {
         const bool isWork = role == "work" && isAmountOfWork(meaning.count);
         const auto clashes = [&](const auto& other) {
@@ -133,7 +134,7 @@ void TimeColumns::requireConvertible(bool hasChip, std::vector<std::string>& not
                        : other.second.count != meaning.count;
         };
         if (!meaning.count.empty() &&
-            ((hasChip && isAmountOfWork(meaning.count)) || std::ranges::any_of(meanings_, clashes)))
+            ((hasChip_ && isAmountOfWork(meaning.count)) || std::ranges::any_of(meanings_, clashes)))
             refuseFaults({faultInRow(
                 table_.line,
                 Text::tr(
@@ -146,7 +147,7 @@ void TimeColumns::requireConvertible(bool hasChip, std::vector<std::string>& not
 
 void TimeColumns::settle(Reading& reading) {
     ImportOptions& options = reading.applied;
-    requireConvertible(options.chip.has_value(), reading.notes);
+    requireConvertible(reading.notes);
     hasClocks_ &= !hasOtherInstants_ && !hasDates_;
     std::optional<TimeUnit> named;
     for (const std::string_view role : table_.timeRoles())
@@ -201,8 +202,8 @@ TimeColumns::Exact TimeColumns::exactly(const WrittenTime& time) const {
 
 std::variant<double, std::string> TimeColumns::value(std::string_view role, std::string_view cell) const {
     const WrittenTime time = read(role, cell);
-    const bool hasRates = table_.has("period") && meanings_.at("period").hertz;
-    const bool isBeside = hasClocks_ || (hasDates_ && countsWithinDays_) || hasRates;
+
+    const bool isBeside = hasClocks_ || (hasDates_ && countsWithinDays_) || hasRates_;
     if (time.form == TimeForm::None || (time.hertz && role != "period"))
         return whyNoNumber(cell);
     if (table_.holdsInstants(role) && (hasDates_ || hasClocks_) &&
@@ -220,15 +221,20 @@ std::variant<double, std::string> TimeColumns::value(std::string_view role, std:
                                        : static_cast<double>(time.span / unit_.length());
     if (!number)
         return Text::tr("%1; --decimal comma or --decimal point says which", whyNoNumber(time.number));
-    // Work may be in any unit, since speed makes up for it.
+    // Work may be in any unit, since speed makes up for it, unless a chip makes it a run time.
     const bool isDuration =
-        role != "work" ||
+        role != "work" || (hasChip_ && hasRates_) ||
         !(table_[role].isLetter || isAmong(table_[role].word, " work volume workload size arbeit travail ") ||
           !meanings_.at(role).count.empty());
     if (isBeside && isDuration && !isUnitGiven_ && time.form == TimeForm::Number && !time.unit &&
         !time.hertz && *number != 0 && !table_.isLog)
         return Text::tr("%1 has no unit, and the other columns suggest none; --time-unit UNIT names it",
                         inQuotes(cell));
+    if (role == "period" && table_[role].word == "rate" && time.form == TimeForm::Number && !time.unit &&
+        !time.hertz)
+        return Text::tr("%1 has no unit; write (Hz) after the column's name if it is a rate", inQuotes(cell));
+    if (time.hertz && *number <= 0)
+        return Text::tr("the rate must be above 0, not %1", *number);
     if (time.hertz)
         number = static_cast<double>(TimeUnit::named("s")->length() / unit_.length() / *time.hertz / *number);
     else if (origin_ && table_.holdsInstants(role) && time.form == TimeForm::Number)

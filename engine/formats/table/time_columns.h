@@ -37,7 +37,7 @@ private:
     using Exact = std::pair<long double, long double>;
 
     void understand(std::string_view role);
-    void requireConvertible(bool hasChip, std::vector<std::string>& notes) const;
+    void requireConvertible(std::vector<std::string>& notes) const;
     WrittenTime read(std::string_view role, std::string_view cell) const;
     std::variant<double, std::string> instantOf(std::string_view role, const WrittenTime& time,
                                                 std::string_view cell) const;
@@ -47,6 +47,7 @@ private:
     std::map<std::string_view, Meaning> meanings_;
     TimeUnit unit_;
     bool isUnitGiven_;
+    bool hasChip_;
     std::optional<bool> dayFirst_;
     std::array<bool, 2> orderIsPossible_{true, true};               ///< By `dayFirst`, as is the next.
     std::array<std::pair<Nanoseconds, std::string>, 2> earliest_{}; ///< The release, and its cell.
@@ -58,6 +59,7 @@ private:
     std::optional<bool> hasZones_;
     bool hasDates_ = false;
     bool hasClocks_ = false;
+    bool hasRates_ = false;
     bool hasOtherInstants_ = false;
     bool countsWithinDays_ = false;
 };

@@ -97,7 +97,7 @@ void ImportDialog::addNumber(const FieldInfo& info, auto& option) {
     NumberField* field = numberFieldFor(info, std::integral<ValueIn<Member>>);
     field->setBlankAllowed(isOptional<Member>);
     field->setPlaceholderText(info.key == "first"     ? tr("all")
-                              : info.key == "horizon" ? tr("one hyperperiod")
+                              : info.key == "horizon" ? tr("automatic")
                               : info.key == "unit"    ? tr("none")
                                                       : QString());
     form_->addRow(field->accessibleName(), field);
@@ -123,7 +123,8 @@ void ImportDialog::addNumber(const FieldInfo& info, auto& option) {
         forEachField(find, reading.applied);
         // An option that is out of range is refused before anybody knows the format.
         form_->setRowVisible(field, key == "seed" ? reading.applied.demands.has_value()
-                                                  : value || (!reading.format && option));
+                                                  : value || (reading.isRefused && option &&
+                                                              (!reading.format || key == "max-load")));
         if (reading.format)
             show(value);
     });
@@ -153,8 +154,8 @@ void ImportDialog::addText(const FieldInfo& info, std::optional<std::string>& op
         "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "macintosh",
         "shift_jis",    "gb18030",      "big5",         "euc-kr",       "utf-16le",     "utf-16be"};
     QStringList entries;
-    if (info.key == "chip") {
-        addChipList(info);
+    if (info.key == "chip" || info.key == "measured-on") {
+        addChipList(info, option);
     } else if (info.key == "format") {
         for (int index = 0; index < sizeOf(formatKeys); ++index)
             entries << QString::fromStdString(formatName(static_cast<Format>(index)));
@@ -198,29 +199,36 @@ void ImportDialog::addText(const FieldInfo& info, std::optional<std::string>& op
     }
 }
 
-void ImportDialog::addChipList(const FieldInfo& info) {
+void ImportDialog::addChipList(const FieldInfo& info, std::optional<std::string>& option) {
     const std::vector<Chip> chips = builtInChips();
-    QStringList entries(tr("None"));
+    const bool isTarget = info.key == "chip";
+    QStringList entries(isTarget ? tr("None") : tr("The same chip"));
     for (const Chip& chip : chips)
         entries << QString::fromStdString(chip.title);
     entries << tr("From a file…");
     addList(
         info, entries,
-        [this, chips](int entry) {
+        [this, chips, &option](int entry) {
             if (entry <= std::ssize(chips))
-                options_.chip = entry > 0 ? std::optional(chips[entry - 1].name) : std::nullopt;
+                option = entry > 0 ? std::optional(chips[entry - 1].name) : std::nullopt;
             else if (const QString path = ChipMenu::askForFile(this); !path.isEmpty())
-                options_.chip = bytesOfPath(path);
+                option = bytesOfPath(path);
             if (options_.chip) { // It brings its own.
                 options_.alpha.reset();
                 options_.processors.reset();
+            } else {
+                options_.measuredOn.reset();
             }
         },
-        [this, chips](const Reading& reading) -> std::optional<int> {
+        [this, chips, isTarget, &option](const Reading& reading) -> std::optional<int> {
             // A chip that is refused stays on show, so that it can be taken back.
-            if (options_.chip)
-                return 1 + std::ranges::find(chips, *options_.chip, &Chip::name) - chips.begin();
-            return reading.applied.processors ? std::optional(0) : std::nullopt;
+            if (option)
+                return 1 + std::ranges::find(chips, *option, &Chip::name) - chips.begin();
+            // A table's processors may be the cores of a chip.
+            const bool mayHaveChip =
+                reading.applied.processors || (reading.table.positions.contains("processor") &&
+                                               !reading.table.positions.contains("operation"));
+            return (isTarget ? mayHaveChip : options_.chip.has_value()) ? std::optional(0) : std::nullopt;
         });
 }
 

@@ -37,7 +37,7 @@ private:
     void addList(const FieldInfo& info, const QStringList& entries, const std::function<void(int)>& choose,
                  const EntryFor& show);
     void addText(const FieldInfo& info, std::optional<std::string>& option);
-    void addChipList(const FieldInfo& info);
+    void addChipList(const FieldInfo& info, std::optional<std::string>& option);
     void addSwitch(const FieldInfo& info, std::optional<bool>& option);
     void chooseColumn(std::string_view role, const std::string& column);
     void read();

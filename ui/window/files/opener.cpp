@@ -99,7 +99,8 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         // Save must not write an option's changes over the original either.
         const ImportOptions& applied = reading->applied;
         const bool imported = isForeign || reading->format != Format::Rubato || applied.chip ||
-                              applied.alpha || applied.undirected;
+                              applied.measuredOn || applied.horizon || applied.maxLoad || applied.alpha ||
+                              applied.undirected;
         if (imported)
             workspace.replace(std::move(reading->instance),
                               isSameFile ? workspace.options() : SolveOptions{});
