@@ -71,7 +71,8 @@ private slots:
         row("echo kept; rubato convert jobs.csv --output -", 0, "kept\n{");
         row("rubato sweep jobs.csv log.swf --over alpha --values 2,3 --output s.csv && wc -l s.csv", 0,
             "5 s.csv");
-        row("rubato solve tasks.csv --chip chip.csv --epsilon 1e-6", 0, "Energy       1.066666667 mJ");
+        row("rubato solve tasks.csv --chip chip.csv --variant non-migratory --epsilon 1e-6", 0,
+            "Energy       1.066666667 mJ");
         row("rubato check jobs-2.rubato jobs-2.solution.json", 0, "valid: energy 4.44 mJ");
         row("rubato solve jobs-2.rubato", 0, "migratory\nMethod       rounding\nEnergy       4.44 mJ");
         row("rubato solve jobs-2.rubato --json --epsilon 0.5", 0, "0.5,\n \"seed\": 18446744073709551615");
@@ -85,9 +86,19 @@ private slots:
             "rounding\nshortest-path\n");
         row("sed s/rounding/paper/ jobs-2.rubato | rubato export - --view gantt --output g.svg", 2,
             "plain law");
-        row("rubato convert tasks.csv --output - | sed 's/\"version\": 2/\"version\": 1/' | rubato convert - "
+        row("rubato convert tasks.csv --output - | sed 's/\"version\": 3/\"version\": 1/' | rubato convert - "
             "--chip rk3399 --output -",
-            0, "now end in \"_v1\": \"group\", \"units\"");
+            0, "now end in \"_v1\": \"units\"");
+        row("rubato solve jobs-1.rubato --horizon 5", 2, "--horizon does not apply");
+        row("rubato convert tasks-3.rubato --horizon 80 --max-load 1 --output -", 0,
+            "\"horizon\": 80,\n \"processors");
+        row("rubato convert tasks.csv --chip rk3399 --measured-on chip.csv --output -", 2,
+            "cannot be compared");
+        row("rubato generate --kind tasks --chip rk3588 --load 30 | rubato solve -", 0, "partitioned");
+        row("rubato generate --chip rk3399 --load 100 --jobs 4", 2, "needs at least 5 tasks");
+        row("rubato generate --kind tasks --load 101", 2, "at most 100");
+        row("rubato generate --kind tasks --processors 2", 2, "--processors does not apply");
+        row("rubato generate --kind jobs --load 20", 2, "--load does not apply");
         row("rubato solve tasks.csv --chip rk3399 --alpha 2", 2, "cannot go with --chip");
         row("rubato solve tasks.csv --chip jobs.csv", 2, "jobs.csv: a chip needs");
         row("rubato convert tasks.csv --chip chip.csv --output chip.csv", 2, "overwrite");

@@ -6,7 +6,7 @@ namespace rubato::test {
 
 Shell::Shell() {
     const Outcome copying =
-        run(R"(cp "$tests"/samples/* "$tests"/frozen/*-[12].* "$tests"/cases/unrelated-50x4-1.rubato .)");
+        run(R"(cp "$tests"/samples/* "$tests"/frozen/*-[1-3].* "$tests"/cases/unrelated-50x4-1.rubato .)");
     if (copying.code != 0)
         qFatal("%s", qPrintable(copying.err));
 }

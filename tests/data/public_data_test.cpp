@@ -46,7 +46,7 @@ private slots:
 
     void periodicTasksOpenAndSolve() {
         const Instance tasks = loadInstance(test::dataPath("tasks/arducopter.csv"), {.horizon = 1000});
-        QVERIFY((tasks.jobs.at(1) == Job{"rc_loop#2", 10, 20, 0.13, {}, {}, "rc_loop"}));
+        QVERIFY((unrolled(tasks).jobs.at(39) == Job{"rc_loop#2", 10, 20, 0.13, {}, {}, "rc_loop"}));
         QCOMPARE(test::complaintsAbout(tasks, solve(tasks)), "");
     }
 

@@ -65,10 +65,14 @@ private slots:
                          .arg(powers);
         }
         QCOMPARE(found.join("; "),
-                 "rk3399 6 15.5741 10004; rk3588 8 27.146 20572; tensor-g1 8 16.1617 12292");
+                 "rk3399 6 15.5741 10004; rk3588 8 27.146 20572; tensor-g1 8 40.113 37549.7");
         const Processor little = builtInChips()[0].processors[3];
         QCOMPARE(little.id, "A53-4");
-        QVERIFY((little.levels[2] == Level{816 * 485.0 / (1800 * 1024), 59, "816 MHz"}));
+        QVERIFY(little.clock == "A53" && little.cpu == 3);
+        QVERIFY((little.levels[2] == Level{2652 / 12351.34, 59, "816 MHz", 0, 0, 816000}));
+        QVERIFY((builtInChips()[2].processors[0].levels[0] ==
+                 Level{1113 / 26030.58, 21.84, "300 MHz", 0.47, 3.73, 300000}));
+        QCOMPARE(builtInChips()[1].processors[6].clock, "A76b");
     }
 
     void readsATable() {
@@ -95,6 +99,99 @@ private slots:
         const char* doubtful = "core;speed;power\nA;1;1,250\n";
         VERIFY_SAYS(levelsOf(doubtful), "--decimal comma");
         QCOMPARE(levelsOf(doubtful, {.decimalComma = false}), "A 1:1250@; ");
+    }
+
+    void readsCpusAndIdlePower() {
+        const std::string text = "core;cpus;MHz;power (mW);Idle power (uW);shared\nA;0, "
+                                 "2;500;10;500;2\nA;;1000;30;;3 mW\nB;5;1000;90;0;0\n";
+        std::vector<std::string> notes;
+        for (const char* cpus : {"0, 2", "0 2", "[0,2]", "cpu0 cpu2", "0-0,2"}) {
+            const std::vector<Processor> cores = readChip(replaced(text, "0, 2", cpus), {}, notes).processors;
+            QVERIFY(cores.size() == 3 && cores[2].id == "B" && cores[2].cpu == 5);
+            QVERIFY((cores[1] == Processor{.id = "A-2",
+                                           .levels = {{0.5, 10, "500 MHz", 0.5, 2, 500000},
+                                                      {1, 30, "1000 MHz", 0, 3, 1000000}},
+                                           .clock = "A",
+                                           .cpu = 2}));
+        }
+        for (const auto& [from, to, words] : std::initializer_list<std::array<const char*, 3>>{
+                 {"0, 2", "2-0", R"(row 2, column "cpus": "2-0" is no list of CPU numbers)"},
+                 {"0, 2", "4", "could count the cores, or number them"},
+                 {"B;5", "B;2-3", R"(row 4, column "cpus": CPU 2 belongs to the core "A" already)"},
+                 {"A;;", "A;1;", "give each clock a name of its own"},
+                 {"10;500", "10;50000", R"x(row 2, column "Idle power (uW)": it is above the power)x"},
+                 {"3 mW", "-3", R"(row 3, column "shared": shared must be at least 0)"},
+                 {"(uW)", "(mA)", "no unit of power"},
+                 {" (mW)", "", R"(so the column "power" needs one too)"}})
+            VERIFY_SAYS(levelsOf(replaced(text, from, to)), words);
+        VERIFY_SAYS(levelsOf("core,count,cpus,speed,power\nA,3,0-1,1,1\n"),
+                    "it lists 2 CPUs, but the count is 3");
+    }
+
+    void workKeepsItsMeaningOnAnotherChip() {
+        const auto topOf = [](const Instance& instance) {
+            return instance.processors.back().levels.back().speed;
+        };
+        const std::string saved =
+            instanceText(readInstance(sample("tasks.csv"), {.chip = "rk3399"}).instance);
+        const Instance moved = readInstance(saved, {.chip = "rk3588"}).instance;
+        QCOMPARE(topOf(moved), 18600 / 12351.34);
+        QVERIFY((moved.chip == ChipRecord{"rk3588", "rk3399", 12351.34, "CoreMarks"}) &&
+                moved.jobs[0].work == 1);
+        VERIFY_SAYS(notesOn(saved, {.chip = "rk3588"}),
+                    R"(fastest level of "rk3399", and that of "rk3588" is 1.506)");
+        QVERIFY(readInstance(sample("tasks.csv"), {.chip = "rk3588", .measuredOn = "rk3399"}).instance ==
+                moved);
+        QCOMPARE(instanceText(readInstance(instanceText(moved), {.chip = "rk3399"}).instance), saved);
+        QCOMPARE(topOf(readInstance(saved, {.measuredOn = "rk3588"}).instance), 12351.34 / 18600);
+        VERIFY_SAYS(refusal(sample("tasks.csv"), {.measuredOn = "rk3588"}), "--chip NAME");
+        // A file of version 2 does not record its chip.
+        Instance old = readInstance(saved).instance;
+        old.chip = {};
+        for (Processor& core : old.processors)
+            core.clock.clear();
+        QCOMPARE(readInstance(instanceText(old), {.chip = "rk3588"}).instance.chip.measuredOn, "rk3399");
+        old.processors.pop_back();
+        VERIFY_SAYS(refusal(instanceText(old), {.chip = "rk3588"}),
+                    "does not record how fast that is; --measured-on");
+        QCOMPARE(topOf(readInstance(instanceText(old), {.chip = "rk3588", .measuredOn = "rk3588"}).instance),
+                 1.0);
+    }
+
+    void comparesOnlySpeedsOfOneUnit() {
+        const auto change = [](const char* from, const char* to) -> QString {
+            std::vector<std::string> notes;
+            Instance instance{.jobs = {{"J", 0, 1, 1}}};
+            putChip(instance, readChip(from, {}, notes));
+            if (const std::string doubt = whyIncomparable(instance, readChip(to, {}, notes)); !doubt.empty())
+                return doubt.c_str();
+            putChip(instance, readChip(to, {}, notes));
+            return QString::number(instance.processors[0].levels.back().speed);
+        };
+        QCOMPARE(change("speed,power\n2,1\n", "speed,power\n2,1\n4,3\n"), "2");
+        QCOMPARE(change("MHz,power\n500,1\n", "freq (GHz),power\n1.5,1\n"), "3");
+        QCOMPARE(change("CoreMarks,power\n500,1\n", "speed (coremark),power\n250,1\n"), "0.5");
+        VERIFY_SAYS(change("speed,power\n2,1\n", "MHz,power\n2,1\n"), "(no unit) cannot be compared");
+        VERIFY_SAYS(change("DMIPS,power\n2,1\n", "CoreMarks,power\n2,1\n"), "--measured-on");
+        VERIFY_SAYS(refusal(sample("tasks.csv"),
+                            {.chip = "rk3399", .measuredOn = test::sourcePath("tests/samples/chip.csv")}),
+                    "cannot be compared");
+    }
+
+    void setsTheMostLoadUnlessTheFileHasOne() {
+        const auto loadOf = [](const std::string& text, const ImportOptions& options) {
+            return readInstance(text, options).instance.maxLoad;
+        };
+        const std::string plain = instanceText(readInstance(sample("tasks.csv")).instance);
+        QCOMPARE(loadOf(plain, {}), 1.0);
+        QCOMPARE(loadOf(plain, {.chip = "rk3399"}), 0.95);
+        QCOMPARE(loadOf(plain, {.maxLoad = 0.5}), 0.5);
+        QCOMPARE(loadOf(sample("tasks.csv"), {.chip = "rk3399", .maxLoad = 1}), 1.0);
+        QCOMPARE(loadOf(replaced(plain, R"("horizon")", R"("max_load": 1, "horizon")"), {.chip = "rk3399"}),
+                 1.0);
+        QCOMPARE(readInstance(plain, {.horizon = 7}).instance.horizon, 7.0);
+        VERIFY_SAYS(refusal(plain, {.maxLoad = 95}), "at most 1");
+        QCOMPARE(readInstance(sample("jobs.csv"), {.maxLoad = 0.5}).unusedOptions.size(), 1U);
     }
 
     void readsFreqbench() {
@@ -145,7 +242,9 @@ private slots:
         const char* bare = "release,deadline,work\n0,2,1\n";
         VERIFY_SAYS(notesOn(bare, {.chip = path}), "--time-unit");
         QCOMPARE(readInstance(bare, {.timeUnit = "min", .chip = path}).instance.units.time, "min");
-        QCOMPARE(notesOn(bare, {.timeUnit = "min", .chip = path}), "");
+        QCOMPARE(notesOn(bare, {.timeUnit = "min", .chip = path}),
+                 "Work is the run time at the fastest level of \"chip\"; --measured-on CHIP names another "
+                 "chip.\n");
     }
 
     void refusesWhatAChipContradicts() {
@@ -168,7 +267,7 @@ private slots:
 
     void onlyPeriodicImportsHaveGroupsAndUnits() {
         const Instance tasks = readInstance(sample("tasks.csv"), {.timeUnit = "us"}).instance;
-        QVERIFY((tasks.jobs[1] == Job{"sensor#2", 10000, 20000, 1000, {}, {}, "sensor"}));
+        QVERIFY((unrolled(tasks).jobs[2] == Job{"sensor#2", 10000, 20000, 1000, {}, {}, "sensor"}));
         QVERIFY(tasks.units == Units{"us"});
         QCOMPARE(readInstance("job,op,machine,period,work\nA,1,M,5,1\n").instance.jobs[0].group, "A");
         QVERIFY(readInstance("release (ms),deadline,work\n0,2,1\n").instance.units == Units{});
@@ -188,3 +287,4 @@ private slots:
 
 QTEST_APPLESS_MAIN(ChipsTest)
 #include "chips_test.moc"
+#include "engine/formats/json/instance_json.h"

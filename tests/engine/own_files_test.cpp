@@ -53,7 +53,8 @@ private slots:
         QVERIFY((withStored({}, jobs.solve) ==
                  SolveOptions{Variant::Migratory, Method::Rounding, 0.001, false, 50, 8, UINT64_MAX, 1, 30}));
         QVERIFY((jobs.processors[0].levels ==
-                 std::vector<Level>{{0.4, 180, "", {{"volts", "1.1"}}}, {0.2, 60, "816 MHz"}}));
+                 std::vector<Level>{{.speed = 0.4, .power = 180, .unknownKeys = {{"volts", "1.1"}}},
+                                    {0.2, 60, "816 MHz"}}));
         QVERIFY((jobs.processors[1] == Processor{"big", 3, 900, 120, 1}));
         QCOMPARE(jobs.jobs[0].group + jobs.jobs[0].color, "gps#1f77b4");
         const Instance shop = readInstance(frozen("jobshop-2.rubato")).instance;
@@ -66,6 +67,71 @@ private slots:
             const Reading again = readInstance(instanceText(instance));
             QVERIFY(again.instance == instance && again.faults.empty());
         }
+    }
+
+    void readsVersion3() {
+        const Instance tasks = readInstance(frozen("tasks-3.rubato")).instance;
+        QVERIFY(tasks.horizon == 40 && tasks.maxLoad == 0.9 && tasks.solve.variant == Variant::Partitioned);
+        QVERIFY(
+            (tasks.chip == ChipRecord{"board", "prototype", 8000, "CoreMarks", {{"revision", R"("B")"}}}));
+        QVERIFY((tasks.processors[1] ==
+                 Processor{.id = "little-2",
+                           .levels = {{0.2, 20, "", 1, 4, 400000}, {0.4, 60, "top", 2, 8, 800000}},
+                           .clock = "little",
+                           .cpu = 1}));
+        QVERIFY((tasks.jobs[2] == Job{.id = "view", .deadline = 10, .work = 5, .period = 10}));
+        const Reading again = readInstance(instanceText(tasks));
+        QVERIFY(again.instance == tasks && again.faults.empty());
+        // The little cores are busy for a half and a quarter of the time, and the big one for 0.4 of it.
+        QCOMPARE(solve(tasks).energy, 40 * ((1 + 19 * 0.5) + (1 + 19 * 0.25) + 4 + (10 + 490 * 0.4)));
+    }
+
+    void givesTheKeysOfVersion3NoMeaningInOlderFiles() {
+        const std::string second =
+            replaced(replaced(frozen("tasks-3.rubato"), R"("version": 3)", R"("version": 2)"),
+                     R"("variant": "partitioned", )", "");
+        const std::string first =
+            R"({"format": "rubato-instance", "version": 1, "kind": "jobs", "horizon": 9, "Max_Load": 7, "chip": 1,)"
+            R"("processors": [{"id": "P", "alpha": 2, "clock": "x", "cpu": -1}, {"id": "Q", "alpha": 3, "clock": "x"}],)"
+            R"("jobs": [{"id": "J", "release": 0, "deadline": 1, "work": 1, "period": 2, "perod": 3}]})";
+        // In the second, "gps" and "log" run once at 0.2 and 20 mW, and "view" at 1.25 and 500 mW.
+        for (const auto& [text, energy] : {std::pair{first, 1.0}, {second, 200.0 + 200 + 2000}}) {
+            VERIFY_SAYS(test::notesOn(text), R"(These keys need "version": 3)");
+            const Instance old = readInstance(text).instance;
+            const Instance converted = readInstance(instanceText(old)).instance;
+            QVERIFY(converted == old && !old.horizon && old.maxLoad == 1 && old.chip == ChipRecord{});
+            QVERIFY(!hasTasks(old) && old.processors[0].clock.empty() && !old.processors[0].cpu);
+            for (const Level& level : old.processors[0].levels)
+                QVERIFY(level.idle == 0 && level.shared == 0 && !level.khz);
+            QCOMPARE(solve(converted).energy, energy);
+        }
+    }
+
+    void namesWhatIsWrongInVersion3() {
+        for (const auto& [from, to, words] : std::initializer_list<std::array<const char*, 3>>{
+                 {R"("period": 20)", R"("period": 0)", R"(job "gps": period must be above 0, not 0)"},
+                 {R"("period": 20)", R"("period": "20")", R"(job "gps": "period" must be a number)"},
+                 {R"("horizon": 40,)", "", R"(tasks with a period need a "horizon")"},
+                 {R"("horizon": 40)", R"("horizon": -1)", "horizon must be above 0, not -1"},
+                 {R"("horizon": 40)", R"("horizon": 1e999)", "horizon must be a finite number"},
+                 {"0.9,", "95,", "max_load is a share, at most 1, not 95"},
+                 {"0.9,", "0,", "max_load must be above 0"},
+                 {R"("speed_1": 8000)", R"("speed_1": 0)", "speed_1 must be above 0"},
+                 {R"("idle": 10)", R"("idle": 501)",
+                  R"(processor "big", level 1: idle must be from 0 to 500)"},
+                 {R"("idle": 10)", R"("shared": -1)",
+                  R"(processor "big", level 1: shared must be at least 0)"},
+                 {"2000000", "0", R"(processor "big", level 1: khz must be above 0)"},
+                 {R"("cpu": 2)", R"("cpu": 1)",
+                  R"(processor "big": processor "little-2" has the number 1 too)"},
+                 {R"("cpu": 2)", R"("cpu": -2)", R"(processor "big": cpu must be at least 0)"},
+                 {R"("cpu": 2)", R"("cpu": 2.5)", R"(processor "big": "cpu" must be a whole number)"},
+                 {R"("cpu": 2)", R"("clock": 2)", R"(processor "big": "clock" must be)"},
+                 {R"("cpu": 2)", R"("clock": "little")", R"(processor "big": it shares the clock "little")"},
+                 {R"("view", "release": 0, "deadline": 10, "period": 10)",
+                  R"("gps#2", "release": 0, "deadline": 10)",
+                  R"(job "gps#2": a repetition of the task "gps" has this name)"}})
+            VERIFY_SAYS(refusal(replaced(frozen("tasks-3.rubato"), from, to)), words);
     }
 
     void readsAnOldExactBoundAsThatOfASearch() {
@@ -100,14 +166,14 @@ private slots:
     void alwaysWritesTheNewestVersion() {
         const Instance plain{.processors = {{"P"}}, .jobs = {{"J", 0, 1, 2}}};
         const std::string text = "{\"format\": \"rubato-instance\",\n"
-                                 " \"version\": 2,\n"
+                                 " \"version\": 3,\n"
                                  " \"kind\": \"jobs\",\n"
                                  " \"processors\": [\n"
                                  "  {\"id\": \"P\", \"alpha\": 3}],\n"
                                  " \"jobs\": [\n"
                                  "  {\"id\": \"J\", \"release\": 0, \"deadline\": 1, \"work\": 2}]}\n";
         QCOMPARE(instanceText(plain), text);
-        QCOMPARE(instanceText(readInstance(replaced(text, R"("version": 2)", R"("version": 1)")).instance),
+        QCOMPARE(instanceText(readInstance(replaced(text, R"("version": 3)", R"("version": 1)")).instance),
                  text);
         std::vector<Instance> newer(7, plain);
         newer[0].units.time = "s";
@@ -239,7 +305,7 @@ private slots:
     }
 
     void refusesNewerVersionsAndWhatIsBeyondTheLimits() {
-        VERIFY_SAYS(refusal(R"({"format": "rubato-instance", "version": 3, "kind": 7})"),
+        VERIFY_SAYS(refusal(R"({"format": "rubato-instance", "version": 4, "kind": 7})"),
                     "needs a newer Rubato");
         VERIFY_SAYS(refusal(frozen("jobs-1.solution.json")), "rubato-solution");
         const auto nested = [](int levels) {

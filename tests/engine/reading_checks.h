@@ -3,6 +3,7 @@
 
 #include "engine/formats/reading.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/tasks.h"
 #include "tests/support/paths.h"
 
 #include <QTest>
@@ -29,16 +30,20 @@ inline QString refusal(std::string_view text, const ImportOptions& options = {})
     }
 }
 
-/// "release deadline work; ...", or else the refusal.
+/// "release deadline work; ...", with the repetitions of each task; or else the refusal.
 inline QString windowsOf(std::string_view text, const ImportOptions& options = {}) {
     if (QString why = refusal(text, options); !why.isEmpty())
         return why;
+    const Instance instance = readInstance(text, options).instance;
     QStringList jobs;
-    for (const Job& job : readInstance(text, options).instance.jobs)
-        jobs << QStringLiteral("%1 %2 %3")
-                    .arg(job.release, 0, 'g', 16)
-                    .arg(job.deadline, 0, 'g', 16)
-                    .arg(job.work, 0, 'g', 16);
+    for (const Job& task : instance.jobs)
+        for (int earlier = 0; earlier < repetitionsUntil(task, instance.horizon.value_or(0)); ++earlier) {
+            const Job job = task.period ? repetitionOf(task, earlier) : task;
+            jobs << QStringLiteral("%1 %2 %3")
+                        .arg(job.release, 0, 'g', 16)
+                        .arg(job.deadline, 0, 'g', 16)
+                        .arg(job.work, 0, 'g', 16);
+        }
     return jobs.join("; ");
 }
 

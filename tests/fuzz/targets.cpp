@@ -83,7 +83,7 @@ void requireSound(const Reading& reading) {
     const bool isJobs = reading.format != Format::Rubato && reading.instance.kind == Kind::Jobs;
     require(!(drawsDemands || isJobs) || reading.applied.chip || findImpossible(reading.instance).empty(),
             "an import makes up nothing impossible");
-    if (reading.format == Format::Table && isJobs)
+    if (reading.format == Format::Table && isJobs && !reading.instance.horizon && !reading.chip)
         requireTableReadsBack(reading.instance);
 }
 

@@ -206,6 +206,21 @@ private slots:
         }
     }
 
+    void generatedTasksHaveTheirLoad() {
+        const Chip chip = builtInChips().front();
+        const double capacity = 4 * 4602 / 12351.34 + 2;
+        // Four tasks can barely reach 97 %, so that hardly any draw will do.
+        for (const auto& [count, percent] : {std::pair{1, 20.0}, {4, 97.3}, {40, 60.0}, {5000, 25.0}}) {
+            const Instance tasks = generatedTasks(chip, count, percent, 7);
+            QVERIFY(validate(tasks).empty() && tasks == generatedTasks(chip, count, percent, 7));
+            const std::vector<double> loads =
+                listOf(tasks.jobs, [](const Job& task) { return task.work / *task.period; });
+            QVERIFY(sizeOf(loads) == count && std::ranges::max(loads) <= 0.85);
+            QVERIFY(std::abs(sumOf(loads) / capacity * 100 / percent - 1) < 1e-3);
+        }
+        QVERIFY_THROWS_EXCEPTION(Error, generatedTasks(chip, 4, 98, 1));
+    }
+
     void newInstancesAreValidAndFeasible() {
         for (const Kind kind : {Kind::Jobs, Kind::JobShop, Kind::Network}) {
             QCOMPARE(solve(blankInstance(kind)).energy, 0.0);
@@ -229,4 +244,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ExamplesTest)
+#include "engine/base/basics.h"
 #include "examples_test.moc"

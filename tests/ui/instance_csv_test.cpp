@@ -67,10 +67,20 @@ private slots:
         equal.units = {"ms", "mW"};
         Instance chip = equal;
         putChip(chip, builtInChips().front());
-        for (Processor& processor : chip.processors)
-            for (Level& level : processor.levels)
-                level.label.clear();
-        for (const Instance& instance : {shop, network, equal, chip}) {
+        Instance tasks = readInstance("period (ms),offset,wcet,core\n0.3,0.1,0.1,A55\n20,0,2,\n",
+                                      {.horizon = 7, .chip = "tensor-g1"})
+                             .instance;
+        // A table leaves out what only names things.
+        for (Instance* instance : {&chip, &tasks}) {
+            instance->chip = {};
+            for (Processor& processor : instance->processors) {
+                processor.cpu.reset();
+                for (Level& level : processor.levels)
+                    level = {level.speed, level.power, {}, level.idle, level.shared};
+            }
+        }
+        std::ranges::reverse(tasks.jobs); // The first job's rows give the processors their order.
+        for (const Instance& instance : {shop, network, equal, chip, tasks}) {
             const Reading reading = readInstance(csvOf(instance));
             QVERIFY2(reading.instance == instance, csvOf(instance).c_str());
             QCOMPARE(test::joined(reading.notes), "");
@@ -119,6 +129,10 @@ private slots:
     void whatWouldComeBackAsAnotherProblemIsRefused() {
         Instance instance = test::jobsInstance({3}, {{0, 2, 1}, {5, 6, 2}});
         instance.jobs[0].on = {{.processor = "P1", .forbidden = true}};
+        QVERIFY_THROWS_EXCEPTION(Error, csvOf(instance));
+
+        instance.jobs[0] = {.id = "task", .work = 1, .period = 2};
+        instance.horizon = 4;
         QVERIFY_THROWS_EXCEPTION(Error, csvOf(instance));
 
         const std::string header = "id,processor,release,deadline,work,alpha,levels\n";

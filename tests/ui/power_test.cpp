@@ -161,6 +161,11 @@ private slots:
         QVERIFY(answering({pressing(QDialogButtonBox::Ok, &said)}, [&] { bench.trigger("rk3588"); }));
         QVERIFY2(said.contains("names the processor"), qPrintable(said));
         QCOMPARE(bench.steps(), 2);
+
+        bench.document().undoStack()->undo();
+        QVERIFY(answering({pressing(QDialogButtonBox::Yes, &said)}, [&] { bench.trigger("rk3588"); }));
+        QVERIFY2(said.contains("cannot be compared"), qPrintable(said));
+        QCOMPARE(bench.instance().chip.measuredOn, "rk3588");
     }
 
     void theImportPreviewOffersChips() {

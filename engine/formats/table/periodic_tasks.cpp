@@ -19,8 +19,10 @@ constexpr double jobsInShortHorizon = 3000;
 double shortHorizonOf(const std::vector<Job>& tasks) {
     const double start = std::max(0.0, leastOf(tasks, &Job::release));
     const double mostJobs = std::max(jobsInShortHorizon, 2.0 * sizeOf(tasks));
-    const double end = leastOf(
-        tasks, [&](const Job& task) { return std::max(task.release, 0.0) + mostJobs * *task.period; });
+    const double end = leastOf(tasks, [&](const Job& task) {
+        return std::min(std::max(task.release, 0.0) + mostJobs * *task.period,
+                        std::numeric_limits<double>::max());
+    });
     const double exponent = std::floor(std::log10(end - start));
     double horizon = end;
     for (int step = 0;
