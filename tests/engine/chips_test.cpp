@@ -1,4 +1,5 @@
 #include "engine/formats/chips.h"
+#include "engine/formats/json/instance_json.h"
 #include "engine/formats/units.h"
 #include "engine/model/validation.h"
 #include "tests/engine/reading_checks.h"
@@ -169,7 +170,8 @@ private slots:
             return QString::number(instance.processors[0].levels.back().speed);
         };
         QCOMPARE(change("speed,power\n2,1\n", "speed,power\n2,1\n4,3\n"), "2");
-        QCOMPARE(change("MHz,power\n500,1\n", "freq (GHz),power\n1.5,1\n"), "3");
+        QCOMPARE(change("speed_coremarks,MHz,power\n5,1,1\n", "speed（Core Marks）,MHz,power\n20,1,1\n"), "4");
+QCOMPARE(change("MHz,power\n500,1\n", "freq (GHz),power\n1.5,1\n"), "3");
         QCOMPARE(change("CoreMarks,power\n500,1\n", "speed (coremark),power\n250,1\n"), "0.5");
         VERIFY_SAYS(change("speed,power\n2,1\n", "MHz,power\n2,1\n"), "(no unit) cannot be compared");
         VERIFY_SAYS(change("DMIPS,power\n2,1\n", "CoreMarks,power\n2,1\n"), "--measured-on");
@@ -287,4 +289,3 @@ private slots:
 
 QTEST_APPLESS_MAIN(ChipsTest)
 #include "chips_test.moc"
-#include "engine/formats/json/instance_json.h"

@@ -129,8 +129,8 @@ private slots:
                  {R"("cpu": 2)", R"("clock": 2)", R"(processor "big": "clock" must be)"},
                  {R"("cpu": 2)", R"("clock": "little")", R"(processor "big": it shares the clock "little")"},
                  {R"("view", "release": 0, "deadline": 10, "period": 10)",
-                  R"("gps#2", "release": 0, "deadline": 10)",
-                  R"(job "gps#2": a repetition of the task "gps" has this name)"}})
+                  "\"gps#2\", \"release\": 0, \"deadline\": 10",
+                  "job \"gps#2\": a repetition of the task \"gps\" has this name"}})
             VERIFY_SAYS(refusal(replaced(frozen("tasks-3.rubato"), from, to)), words);
     }
 

@@ -68,7 +68,8 @@ private slots:
                                   "Hz\n100,400", "Update rate [kHz]\n100,0.4", "Rate\n100,400 Hz",
                                   "rate (1/s)\n100,400", "rate (Hz),period (us)\n100,400,2500"})
             QCOMPARE(windowsOf("wcet (us)," + std::string(table)), "0 2500 100");
-        VERIFY_SAYS(notesOn("wcet (us),frequency\n1,400\n"), "taken to hold rates in Hz");
+        QCOMPARE(windowsOf("task,Hz,wcet (s)\na,1,0.25\nb,1,0.5\nTotal,2,0.75\n"), "0 1 0.25; 0 1 0.5");
+VERIFY_SAYS(notesOn("wcet (us),frequency\n1,400\n"), "taken to hold rates in Hz");
         VERIFY_SAYS(refusal("wcet (us),rate\n1,400\n"), "write (Hz)");
         VERIFY_SAYS(refusal("wcet (us),rate (Hz)\n1,0\n"), "the rate must be above 0");
         VERIFY_SAYS(refusal("wcet (us),frequency (MHz)\n1,400\n"), "--column period=");

@@ -1,4 +1,5 @@
 // Each example shows what its sentence says, and what File > New makes can be solved.
+#include "engine/base/basics.h"
 #include "engine/model/insight.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
@@ -244,5 +245,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(ExamplesTest)
-#include "engine/base/basics.h"
 #include "examples_test.moc"

@@ -57,7 +57,7 @@ Vocabulary chipVocabulary() {
         {"cpus", " cpus cpulist cpuids cpunumbers relatedcpus affectedcpus ", Whole},
         {"idle", " idle idlepower poweridle leerlauf leerlaufleistung repos "},
         {"shared", " shared sharedpower powershared clusterpower "},
-        {"speed", " speed coremarks coremark geschwindigkeit vitesse ", Whole},
+        {"speed", " speed coremarks coremark speedcoremarks coremarkscore geschwindigkeit vitesse ", Whole},
         {"speed", " performance perf capacity mips dmips ", Whole},
         {"frequency",
          " frequency freq clock clockspeed clockrate frequenz takt taktfrequenz fréquence hz khz mhz ghz "},
@@ -165,9 +165,7 @@ private:
         chip.record.speedOne = hertz ? fastest * (*hertz / 1e6) : fastest;
         chip.record.speedUnit =
             hertz ? "MHz"
-            : column.says(" coremark coremarks ") ||
-                    isAmong(lowerCase(column.remark), " coremark coremarks coremark/s coremarks/s ")
-                ? "CoreMarks"
+            : column.word.find("coremark") != std::string::npos || isAmong(withoutSeparators(lowerCase(column.remark)), " coremark coremarks coremark/s coremarks/s ") ? "CoreMarks"
             : !column.remark.empty()               ? printable(column.remark)
             : pace_ == "frequency"                 ? "frequency"
             : column.says(" capacity mips dmips ") ? column.word

@@ -62,10 +62,11 @@ bool isUnit(std::string_view word) {
 Column::Column(std::string heading, bool hasMaximum) : name(std::move(heading)) {
     if (name.size() > longestName)
         return;
+    const std::string text = QByteArray::fromStdString(name).replace("（", "(").replace("）", ")").toStdString();
     const std::size_t bracket =
-        std::min(name.find_first_of("([", name.starts_with("\\(") ? 2 : 1), name.size());
-    remark = name.substr(bracket);
-    words = wordsOf(name.substr(0, bracket));
+        std::min(text.find_first_of("([", text.starts_with("\\(") ? 2 : 1), text.size());
+    remark = text.substr(bracket);
+    words = wordsOf(text.substr(0, bracket));
     for (const std::string& part : wordsOf(name))
         if (isAmong(part, relations))
             isRelative = part.starts_with('r');

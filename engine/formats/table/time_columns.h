@@ -21,7 +21,9 @@ public:
     /// The number, or why there is none.
     std::variant<double, std::string> value(std::string_view role, std::string_view cell) const;
 
-    DecimalMark decimalMark;
+    bool hasRates() const { return hasRates_; }
+
+ DecimalMark decimalMark;
 
 private:
     /// What a column's header says about its cells.
