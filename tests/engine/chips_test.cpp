@@ -147,12 +147,13 @@ private slots:
         QCOMPARE(topOf(readInstance(saved, {.measuredOn = "rk3588"}).instance), 12351.34 / 18600);
         VERIFY_SAYS(refusal(sample("tasks.csv"), {.measuredOn = "rk3588"}), "--chip NAME");
         // A file of version 2 does not record its chip.
+QCOMPARE(readInstance(test::sourceText("resources/examples/drone.rubato"), {.chip = "rk3588"}).instance.chip.measuredOn, "rk3399");
         Instance old = readInstance(saved).instance;
         old.chip = {};
         for (Processor& core : old.processors)
             core.clock.clear();
         QCOMPARE(readInstance(instanceText(old), {.chip = "rk3588"}).instance.chip.measuredOn, "rk3399");
-        old.processors.pop_back();
+        old.processors[0].id = "M4";
         VERIFY_SAYS(refusal(instanceText(old), {.chip = "rk3588"}),
                     "does not record how fast that is; --measured-on");
         QCOMPARE(topOf(readInstance(instanceText(old), {.chip = "rk3588", .measuredOn = "rk3588"}).instance),
@@ -170,8 +171,9 @@ private slots:
             return QString::number(instance.processors[0].levels.back().speed);
         };
         QCOMPARE(change("speed,power\n2,1\n", "speed,power\n2,1\n4,3\n"), "2");
-        QCOMPARE(change("speed_coremarks,MHz,power\n5,1,1\n", "speed（Core Marks）,MHz,power\n20,1,1\n"), "4");
-QCOMPARE(change("MHz,power\n500,1\n", "freq (GHz),power\n1.5,1\n"), "3");
+        QCOMPARE(change("speed_coremarks,MHz,power\n5,1,1\n", "speed（Core Marks）,MHz,power\n20,1,1\n"),
+                 "4");
+        QCOMPARE(change("MHz,power\n500,1\n", "freq (GHz),power\n1.5,1\n"), "3");
         QCOMPARE(change("CoreMarks,power\n500,1\n", "speed (coremark),power\n250,1\n"), "0.5");
         VERIFY_SAYS(change("speed,power\n2,1\n", "MHz,power\n2,1\n"), "(no unit) cannot be compared");
         VERIFY_SAYS(change("DMIPS,power\n2,1\n", "CoreMarks,power\n2,1\n"), "--measured-on");

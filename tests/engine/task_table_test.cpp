@@ -69,7 +69,7 @@ private slots:
                                   "rate (1/s)\n100,400", "rate (Hz),period (us)\n100,400,2500"})
             QCOMPARE(windowsOf("wcet (us)," + std::string(table)), "0 2500 100");
         QCOMPARE(windowsOf("task,Hz,wcet (s)\na,1,0.25\nb,1,0.5\nTotal,2,0.75\n"), "0 1 0.25; 0 1 0.5");
-VERIFY_SAYS(notesOn("wcet (us),frequency\n1,400\n"), "taken to hold rates in Hz");
+        VERIFY_SAYS(notesOn("wcet (us),frequency\n1,400\n"), "taken to hold rates in Hz");
         VERIFY_SAYS(refusal("wcet (us),rate\n1,400\n"), "write (Hz)");
         VERIFY_SAYS(refusal("wcet (us),rate (Hz)\n1,0\n"), "the rate must be above 0");
         VERIFY_SAYS(refusal("wcet (us),frequency (MHz)\n1,400\n"), "--column period=");
@@ -119,7 +119,8 @@ VERIFY_SAYS(notesOn("wcet (us),frequency\n1,400\n"), "taken to hold rates in Hz"
         };
         QCOMPARE(moved("period,wcet,core\n9,1,A76\n9,1,A55-2\n", "tensor-g1"),
                  "- - - - 1.07 1.07 - -; - 2.78 - - - - - -");
-        QCOMPARE(moved("period,A55,A76\n9,3,1\n", "tensor-g1"), "3.24 3.24 3.24 3.24 1.07 1.07 0.715 0.715");
+        QCOMPARE(moved("period,wcet,core\n9,1,A76a-2\n", "tensor-g1"), "- - - - - 1.07 - -");
+QCOMPARE(moved("period,A55,A76\n9,3,1\n", "tensor-g1"), "3.24 3.24 3.24 3.24 1.07 1.07 0.715 0.715");
         VERIFY_SAYS(moved("period,wcet,core\n9,1,A76\n", "rk3399"),
                     R"(job "J1": it names the processor "A76a-1")");
         VERIFY_SAYS(moved("period,wcet,A55\n9,1,3\n", "rk3399"), R"(it names the processor "A55-1")");

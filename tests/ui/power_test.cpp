@@ -162,8 +162,8 @@ private slots:
         QVERIFY2(said.contains("names the processor"), qPrintable(said));
         QCOMPARE(bench.steps(), 2);
 
-        bench.document().undoStack()->undo();
-        QVERIFY(answering({pressing(QDialogButtonBox::Yes, &said)}, [&] { bench.trigger("rk3588"); }));
+        bench.document().edit("Allow", [](Instance& it) { it.jobs[0].on.clear(); });
+QVERIFY(answering({pressing(QDialogButtonBox::Yes, &said)}, [&] { bench.trigger("rk3588"); }));
         QVERIFY2(said.contains("cannot be compared"), qPrintable(said));
         QCOMPARE(bench.instance().chip.measuredOn, "rk3588");
     }
@@ -182,8 +182,8 @@ private slots:
         QVERIFY(answering({pickChip}, [&] { bench.window().opener().open(bench.path("tasks.csv")); }));
         QVERIFY(bench.settle());
         QVERIFY(bench.instance().processors == builtInChips().front().processors);
-        QVERIFY2(bench.energy().startsWith("2.59") && bench.energy().endsWith(" mJ"),
-                 qPrintable(bench.energy()));
+        // An A53 at 600 MHz is best, but the level below is within epsilon of it.
+QVERIFY2(bench.energy() == "2.597 mJ" || bench.energy() == "2.608 mJ", qPrintable(bench.energy()));
     }
 
     void theScheduleFollowsADraggedLevel() {

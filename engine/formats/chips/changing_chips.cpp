@@ -9,6 +9,7 @@
 #include "engine/model/id_index.h"
 
 #include <map>
+#include <functional>
 
 namespace rubato {
 namespace {
@@ -28,7 +29,7 @@ ChipRecord recordOf(const Instance& instance, const std::optional<Chip>& candida
         return familyOf(own) == familyOf(core) && std::abs(topLevelOf(own) / topLevelOf(core) - 1) < revision;
     };
     for (const Chip& chip : builtInChips())
-        if (std::ranges::equal(instance.processors, chip.processors, isAlike))
+        if (std::ranges::all_of(instance.processors, [&](const Processor& own) { return std::ranges::any_of(chip.processors, std::bind_front(isAlike, std::cref(own))); }))
             return chip.record;
     const auto isSame = [](const Processor& own, const Processor& core) {
         return own.id == core.id &&
@@ -57,15 +58,22 @@ class Succession {
 public:
     Succession(const Instance& instance, const std::vector<Processor>& cores)
         : instance_(instance), cores_(cores), ids_(instance.processors) {
-        std::map<std::string, int> firstOfFamily;
-        for (const Processor& old : instance.processors)
-            oldFamilies_.push_back(
-                firstOfFamily.try_emplace(familyOf(old), sizeOf(oldFamilies_)).first->second);
-        for (const Processor& core : cores)
-            newFamilies_.push_back(firstOfFamily.try_emplace(familyOf(core), -1).first->second);
+        std::map<std::string, std::vector<int>> families;
+        for (const Processor& old : instance.processors) {
+            std::vector<int>& family = families[familyOf(old)];
+            family.push_back(sizeOf(oldFamilies_));
+            oldFamilies_.push_back(family.front());
+        }
+        std::map<std::string, int> places;
+        for (const Processor& core : cores) {
+            const std::vector<int>& family = families[familyOf(core)];
+            const int place = places[familyOf(core)]++;
+            newFamilies_.push_back(family.empty() ? -1 : family.front());
+            counterparts_.push_back(ids_[core.id] < 0 && place < sizeOf(family) ? family[place] : ids_[core.id]);
+        }
     }
 
-    /// A core inherits from the old ones of its kind if they agree, and else from its namesake. One that
+    /// A core inherits from the old ones of its kind if they agree, and else from its counterpart. One that
     /// inherits from none is closed to a pinned job.
     std::vector<Override> overridesOf(int job) const {
         const std::vector<Override>& on = instance_.jobs[job].on;
@@ -87,7 +95,7 @@ public:
         std::vector<Override> inherited;
         for (int at = 0; at < sizeOf(cores_); ++at) {
             const int family = newFamilies_[at];
-            const int from = family >= 0 && !differs[family] ? family : speakerFor(ids_[cores_[at].id]);
+            const int from = family >= 0 && !differs[family] ? family : speakerFor(counterparts_[at]);
             if (from >= 0)
                 hasHeir[from] = true;
             if (const Override own = from < 0 ? Override{.forbidden = isPinned} : old[from];
@@ -114,6 +122,7 @@ private:
     IdIndex ids_;
     std::vector<int> oldFamilies_; ///< For each core, the first old one of its family, or -1; as is the next.
     std::vector<int> newFamilies_;
+std::vector<int> counterparts_; ///< The old core with its id, or else with its place in the family, or -1.
 };
 
 /// A run time that was given for a core stays what it is when speed 1 gets another meaning.

@@ -163,13 +163,15 @@ private:
         const std::optional<double> hertz = hertzIn(units_[pace_]);
         const Column& column = table_[pace_];
         chip.record.speedOne = hertz ? fastest * (*hertz / 1e6) : fastest;
-        chip.record.speedUnit =
-            hertz ? "MHz"
-            : column.word.find("coremark") != std::string::npos || isAmong(withoutSeparators(lowerCase(column.remark)), " coremark coremarks coremark/s coremarks/s ") ? "CoreMarks"
-            : !column.remark.empty()               ? printable(column.remark)
-            : pace_ == "frequency"                 ? "frequency"
-            : column.says(" capacity mips dmips ") ? column.word
-                                                   : "";
+        chip.record.speedUnit = hertz ? "MHz"
+                                : column.word.find("coremark") != std::string::npos ||
+                                        isAmong(withoutSeparators(lowerCase(column.remark)),
+                                                " coremark coremarks coremark/s coremarks/s ")
+                                    ? "CoreMarks"
+                                : !column.remark.empty()               ? printable(column.remark)
+                                : pace_ == "frequency"                 ? "frequency"
+                                : column.says(" capacity mips dmips ") ? column.word
+                                                                       : "";
         return chip;
     }
 

@@ -62,7 +62,8 @@ bool isUnit(std::string_view word) {
 Column::Column(std::string heading, bool hasMaximum) : name(std::move(heading)) {
     if (name.size() > longestName)
         return;
-    const std::string text = QByteArray::fromStdString(name).replace("（", "(").replace("）", ")").toStdString();
+    const std::string text =
+        QByteArray::fromStdString(name).replace("（", "(").replace("）", ")").toStdString();
     const std::size_t bracket =
         std::min(text.find_first_of("([", text.starts_with("\\(") ? 2 : 1), text.size());
     remark = text.substr(bracket);

@@ -124,8 +124,8 @@ private:
             if (!std::holds_alternative<double>(value))
                 return !startsLikeNumber(cell);
             if (role == "period" && times_.hasRates()) // They were added up as rates, and not as periods.
-return true;
-const double number = std::get<double>(value);
+                return true;
+            const double number = std::get<double>(value);
             // Half of the last place, in the unit of the table; or a thousandth, as a spreadsheet rounds its
             // parts.
             const std::string digits = cell.substr(0, cell.find_last_of("0123456789") + 1);

@@ -23,7 +23,7 @@ public:
 
     bool hasRates() const { return hasRates_; }
 
- DecimalMark decimalMark;
+    DecimalMark decimalMark;
 
 private:
     /// What a column's header says about its cells.
