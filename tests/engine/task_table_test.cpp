@@ -110,6 +110,7 @@ private slots:
         VERIFY_SAYS(runTimesOf("period,A53,A72,core\n10,,1,A53\n"), "row 2: the job has no run time");
         VERIFY_SAYS(runTimesOf("period,A53,A72\n10,0,1\n"), "leave the cell empty");
         VERIFY_SAYS(runTimesOf("period,A53,wcet A53-1\n10,2,1\n"), "both give a run time");
+        VERIFY_SAYS(runTimesOf("period,power A72,wcet\n10,2,1\n"), "--ignore \"power A72\"");
         VERIFY_SAYS(runTimesOf("period,A53 wcet,A57 wcet\n10,2,1\n"), R"(--ignore "A57 wcet")");
     }
 
@@ -120,7 +121,7 @@ private slots:
         QCOMPARE(moved("period,wcet,core\n9,1,A76\n9,1,A55-2\n", "tensor-g1"),
                  "- - - - 1.07 1.07 - -; - 2.78 - - - - - -");
         QCOMPARE(moved("period,wcet,core\n9,1,A76a-2\n", "tensor-g1"), "- - - - - 1.07 - -");
-QCOMPARE(moved("period,A55,A76\n9,3,1\n", "tensor-g1"), "3.24 3.24 3.24 3.24 1.07 1.07 0.715 0.715");
+        QCOMPARE(moved("period,A55,A76\n9,3,1\n", "tensor-g1"), "3.24 3.24 3.24 3.24 1.07 1.07 0.715 0.715");
         VERIFY_SAYS(moved("period,wcet,core\n9,1,A76\n", "rk3399"),
                     R"(job "J1": it names the processor "A76a-1")");
         VERIFY_SAYS(moved("period,wcet,A55\n9,1,3\n", "rk3399"), R"(it names the processor "A55-1")");

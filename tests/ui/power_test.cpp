@@ -163,7 +163,7 @@ private slots:
         QCOMPARE(bench.steps(), 2);
 
         bench.document().edit("Allow", [](Instance& it) { it.jobs[0].on.clear(); });
-QVERIFY(answering({pressing(QDialogButtonBox::Yes, &said)}, [&] { bench.trigger("rk3588"); }));
+        QVERIFY(answering({pressing(QDialogButtonBox::Yes, &said)}, [&] { bench.trigger("rk3588"); }));
         QVERIFY2(said.contains("cannot be compared"), qPrintable(said));
         QCOMPARE(bench.instance().chip.measuredOn, "rk3588");
     }
@@ -183,7 +183,7 @@ QVERIFY(answering({pressing(QDialogButtonBox::Yes, &said)}, [&] { bench.trigger(
         QVERIFY(bench.settle());
         QVERIFY(bench.instance().processors == builtInChips().front().processors);
         // An A53 at 600 MHz is best, but the level below is within epsilon of it.
-QVERIFY2(bench.energy() == "2.597 mJ" || bench.energy() == "2.608 mJ", qPrintable(bench.energy()));
+        QVERIFY2(bench.energy() == "2.597 mJ" || bench.energy() == "2.608 mJ", qPrintable(bench.energy()));
     }
 
     void theScheduleFollowsADraggedLevel() {

@@ -8,8 +8,8 @@
 #include "engine/formats/text/importing.h"
 #include "engine/model/id_index.h"
 
-#include <map>
 #include <functional>
+#include <map>
 
 namespace rubato {
 namespace {
@@ -29,7 +29,9 @@ ChipRecord recordOf(const Instance& instance, const std::optional<Chip>& candida
         return familyOf(own) == familyOf(core) && std::abs(topLevelOf(own) / topLevelOf(core) - 1) < revision;
     };
     for (const Chip& chip : builtInChips())
-        if (std::ranges::all_of(instance.processors, [&](const Processor& own) { return std::ranges::any_of(chip.processors, std::bind_front(isAlike, std::cref(own))); }))
+        if (std::ranges::all_of(instance.processors, [&](const Processor& own) {
+                return std::ranges::any_of(chip.processors, std::bind_front(isAlike, std::cref(own)));
+            }))
             return chip.record;
     const auto isSame = [](const Processor& own, const Processor& core) {
         return own.id == core.id &&
@@ -69,7 +71,8 @@ public:
             const std::vector<int>& family = families[familyOf(core)];
             const int place = places[familyOf(core)]++;
             newFamilies_.push_back(family.empty() ? -1 : family.front());
-            counterparts_.push_back(ids_[core.id] < 0 && place < sizeOf(family) ? family[place] : ids_[core.id]);
+            counterparts_.push_back(ids_[core.id] < 0 && place < sizeOf(family) ? family[place]
+                                                                                : ids_[core.id]);
         }
     }
 
@@ -122,7 +125,8 @@ private:
     IdIndex ids_;
     std::vector<int> oldFamilies_; ///< For each core, the first old one of its family, or -1; as is the next.
     std::vector<int> newFamilies_;
-std::vector<int> counterparts_; ///< The old core with its id, or else with its place in the family, or -1.
+    std::vector<int>
+        counterparts_; ///< The old core with its id, or else with its place in the family, or -1.
 };
 
 /// A run time that was given for a core stays what it is when speed 1 gets another meaning.

@@ -133,7 +133,7 @@ bool JobTable::anySays(std::string_view words) const {
 
 bool JobTable::mayHave(std::string_view role) const {
     return has(role) || std::ranges::any_of(columns, [&](const Column& column) {
-               return column.role == role && column.says(column.term->words);
+               return column.role == role && column.term && column.says(column.term->words);
            });
 }
 
@@ -265,7 +265,8 @@ void JobTable::settleRates() {
 void JobTable::settleLetters() {
     const bool hasWork =
         has("work") || !runTimes.empty() || std::ranges::any_of(columns, [](const Column& column) {
-            return column.role == "work" && column.says(column.term->words) && !column.says(" p w size ");
+            return column.role == "work" && column.term && column.says(column.term->words) &&
+                   !column.says(" p w size ");
         });
     const bool isTasks = hasWork && !anySays(" release arrival r ");
     const auto letterT = std::ranges::find(jobVocabulary(), " t ", &Term::words);
