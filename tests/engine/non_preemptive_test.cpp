@@ -47,7 +47,7 @@ double optimumByEnumeration(const ScheduleProblem& problem, Sequencing sequencin
     for (const Choice& choice : problem.choices(job)) {
         Sequence& sequence = sequencing.sequences[choice.processor];
         for (int place = 0; place <= sizeOf(sequence); ++place) {
-            sequence.insert(sequence.begin() + place, Placement::of(job, choice));
+            sequence.insert(sequence.begin() + place, Stint::of(job, choice));
             least = std::min(least, optimumByEnumeration(problem, sequencing, job + 1));
             sequence.erase(sequence.begin() + place);
         }

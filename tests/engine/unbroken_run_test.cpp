@@ -34,14 +34,14 @@ double costOfRun(std::span<const TimePrice> steps, double weight, double alpha, 
 /// The best schedule for an order is YDS's, once the windows are narrowed to what the order allows.
 double energyByYds(const Sequence& sequence, double alpha) {
     std::vector<Window> windows;
-    for (auto placement = sequence.begin(); placement != sequence.end(); ++placement) {
+    for (auto stint = sequence.begin(); stint != sequence.end(); ++stint) {
         const double release =
-            std::ranges::max_element(sequence.begin(), placement + 1, {}, &Placement::release)->release;
+            std::ranges::max_element(sequence.begin(), stint + 1, {}, &Stint::release)->release;
         const double deadline =
-            std::ranges::min_element(placement, sequence.end(), {}, &Placement::deadline)->deadline;
+            std::ranges::min_element(stint, sequence.end(), {}, &Stint::deadline)->deadline;
         if (release >= deadline)
             return infinity;
-        windows.push_back({release, deadline, placement->weight});
+        windows.push_back({release, deadline, stint->weight});
     }
     return ydsEnergy(windows, Power(alpha));
 }
@@ -98,11 +98,11 @@ private slots:
             if (energy == infinity)
                 continue;
             ++possible;
-            for (double time = -infinity; const Placement& placement : sequence) {
-                QVERIFY(std::max(time, placement.release - 1e-12) <= placement.start &&
-                        placement.end <= placement.deadline + 1e-12);
-                QVERIFY(isClose((placement.end - placement.start) * placement.speed, placement.weight));
-                time = placement.end;
+            for (double time = -infinity; const Stint& stint : sequence) {
+                QVERIFY(std::max(time, stint.release - 1e-12) <= stint.start &&
+                        stint.end <= stint.deadline + 1e-12);
+                QVERIFY(isClose((stint.end - stint.start) * stint.speed, stint.weight));
+                time = stint.end;
             }
         }
         QVERIFY(possible > 500 && possible < 2000);

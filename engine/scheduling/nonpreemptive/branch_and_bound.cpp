@@ -15,16 +15,16 @@ constexpr int mostJobs = 1000;
 
 PriceCurve pricesOf(const Sequence& sequence, const Power& power) {
     PriceCurve curve{{-infinity}, {0}};
-    for (const Placement& placement : sequence) {
-        const double price = power.timePrice(placement.speed);
-        if (placement.end <= placement.start || !std::isfinite(price))
+    for (const Stint& stint : sequence) {
+        const double price = power.timePrice(stint.speed);
+        if (stint.end <= stint.start || !std::isfinite(price))
             continue;
-        if (placement.start > curve.times.back()) {
-            curve.times.push_back(placement.start);
+        if (stint.start > curve.times.back()) {
+            curve.times.push_back(stint.start);
             curve.price.push_back(0);
         }
         curve.price.back() = price;
-        curve.times.push_back(placement.end);
+        curve.times.push_back(stint.end);
         curve.price.push_back(0);
     }
     curve.times.push_back(infinity);
@@ -64,8 +64,7 @@ public:
                 return std::max(bound, std::min(least, energy + insertion.extra));
             const int processor = insertion.choice->processor;
             Sequence& sequence = partial_.sequences[processor];
-            sequence.insert(sequence.begin() + insertion.place,
-                            Placement::of(branching.job, *insertion.choice));
+            sequence.insert(sequence.begin() + insertion.place, Stint::of(branching.job, *insertion.choice));
             retime(processor);
             least = std::min(least, explore(rest));
             sequence.erase(sequence.begin() + insertion.place);
@@ -115,7 +114,7 @@ private:
                     continue;
                 effort_.spend(0.05 * (sizeOf(sequence) + 1));
                 trial_ = sequence;
-                trial_.insert(trial_.begin() + place, Placement::of(job, choice));
+                trial_.insert(trial_.begin() + place, Stint::of(job, choice));
                 const double energy = string_.pull(trial_, problem_.power(choice.processor));
                 if (energy < infinity)
                     insertions.push_back({&choice, place, energy - energies_[choice.processor]});

@@ -10,7 +10,7 @@ namespace {
 constexpr int leastReach = 2;
 constexpr int mostReach = 7;
 constexpr double effortOfAttempt = 6;
-/// Shifting a placement along its sequence is this much cheaper than timing it.
+/// Shifting a stint along its sequence is this much cheaper than timing it.
 constexpr double effortOfShift = 0.2;
 
 } // namespace
@@ -48,13 +48,12 @@ void Exchange::append(Patch& patch, const Block& from) {
     const Sequence& sequence = sequencing_.sequences[from.processor];
     const int processor = patch.old.processor;
     if (from.processor == processor) {
-        patch.placements.insert(patch.placements.end(), sequence.begin() + from.first,
-                                sequence.begin() + from.end);
+        patch.stints.insert(patch.stints.end(), sequence.begin() + from.first, sequence.begin() + from.end);
         return;
     }
     for (int index = from.first; index < from.end; ++index)
-        patch.placements.push_back(
-            Placement::of(sequence[index].job, *problem_.choice(sequence[index].job, processor)));
+        patch.stints.push_back(
+            Stint::of(sequence[index].job, *problem_.choice(sequence[index].job, processor)));
 }
 
 double Exchange::retime(Patch& patch) {
@@ -63,8 +62,8 @@ double Exchange::retime(Patch& patch) {
     for (int index = first; index < end; ++index)
         oldEnergy_ += sequence[index].energy;
     oldCount_ += end - first;
-    effort_ += sizeOf(patch.placements);
-    return string_.pull(patch.placements, problem_.power(processor),
+    effort_ += sizeOf(patch.stints);
+    return string_.pull(patch.stints, problem_.power(processor),
                         first > 0 ? sequence[first - 1].end : -infinity,
                         end < sizeOf(sequence) ? sequence[end].start : infinity);
 }
@@ -81,7 +80,7 @@ double Exchange::attempt(Block one, Block other) {
     const Block aroundOther = neighbourhood(other);
     const auto fill = [&](Patch& patch, const Block& old, std::initializer_list<Block> blocks) {
         patch.old = old;
-        patch.placements.clear();
+        patch.stints.clear();
         for (const Block& block : blocks)
             append(patch, block);
         return retime(patch);
@@ -109,14 +108,14 @@ double Exchange::attempt(Block one, Block other) {
 void Exchange::apply(const Patch& patch) {
     const auto [processor, first, end] = patch.old;
     Sequence& sequence = sequencing_.sequences[processor];
-    const int growth = sizeOf(patch.placements) - (end - first);
+    const int growth = sizeOf(patch.stints) - (end - first);
     if (growth > 0)
-        sequence.insert(sequence.begin() + end, growth, Placement{});
+        sequence.insert(sequence.begin() + end, growth, Stint{});
     else
         sequence.erase(sequence.begin() + end + growth, sequence.begin() + end);
     if (growth != 0)
         effort_ += effortOfShift * (sizeOf(sequence) - first);
-    std::ranges::copy(patch.placements, sequence.begin() + first);
+    std::ranges::copy(patch.stints, sequence.begin() + first);
 }
 
 /// The later patch goes first, so that the places of the earlier one still hold.
@@ -130,9 +129,9 @@ void Exchange::commit() {
 void Exchange::audit() {
     audit_.confirm(change_, [&](MoveAudit::Measure& measure) {
         for (int processor = 0; processor < problem_.processorCount(); ++processor)
-            for (const Placement& placement : sequencing_.sequences[processor])
-                measure.add(problem_.power(processor), placement.speed, placement.end - placement.start,
-                            tickWithin(placement.release, placement.deadline));
+            for (const Stint& stint : sequencing_.sequences[processor])
+                measure.add(problem_.power(processor), stint.speed, stint.end - stint.start,
+                            tickWithin(stint.release, stint.deadline));
     });
 }
 

@@ -29,16 +29,16 @@ public:
     /// Makes the last attempt, which was finite, happen.
     void commit();
 
-    /// The mean energy of the placements that the last attempt timed again.
+    /// The mean energy of the stints that the last attempt timed again.
     double localEnergy() const { return oldEnergy_ / oldCount_; }
-    /// Placements handled so far; each takes about 15 ns.
+    /// Stints handled so far; each takes about 15 ns.
     double effort() const { return effort_; }
 
 private:
     /// What takes the place of `old`.
     struct Patch {
         Block old;
-        Sequence placements;
+        Sequence stints;
     };
 
     Block neighbourhood(const Block& block) const;

@@ -14,7 +14,7 @@ constexpr double cooling = 0.005;
 constexpr int batchLength = 64;
 /// A larger sequencing takes too long to copy whenever it is the best so far, and is best at the end anyway.
 constexpr int mostJobsToCopy = 300;
-/// The most placements in a block that moves, and in the block that it displaces.
+/// The most stints in a block that moves, and in the block that it displaces.
 constexpr int longestBlock = 6;
 constexpr int longestDisplaced = 40;
 /// Shares of all proposals. The rest send a job anywhere in its window.
@@ -39,9 +39,9 @@ public:
     int jobCount() const { return jobsUpTo_.back(); }
 
     std::pair<Block, Block> next() {
-        Block from = anyPlacement();
+        Block from = anyStint();
         if (random_.below(2) == 0) // Jobs that cost more deserve more attempts.
-            if (const Block rival = anyPlacement(); placementAt(rival).energy > placementAt(from).energy)
+            if (const Block rival = anyStint(); stintAt(rival).energy > stintAt(from).energy)
                 from = rival;
         const double kind = random_.unit();
         if (kind < shareNearby)
@@ -50,8 +50,8 @@ public:
             lengthen(from, random_.below(2) == 0 ? 0 : random_.below(longestBlock));
             return {from, alongside(from)};
         }
-        Block to = somePlaceFor(placementAt(from).job);
-        if (random_.below(2) == 0) { // A swap, with one placement or now and then two.
+        Block to = somePlaceFor(stintAt(from).job);
+        if (random_.below(2) == 0) { // A swap, with one stint or now and then two.
             to.first = to.end = std::max(0, to.first - random_.below(2));
             lengthen(to, 1 + random_.below(3) / 2);
         }
@@ -60,15 +60,13 @@ public:
     }
 
 private:
-    const Placement& placementAt(const Block& block) const {
-        return sequences_[block.processor][block.first];
-    }
+    const Stint& stintAt(const Block& block) const { return sequences_[block.processor][block.first]; }
 
     void lengthen(Block& block, int more) const {
         block.end = std::min(block.end + more, sizeOf(sequences_[block.processor]));
     }
 
-    Block anyPlacement() {
+    Block anyStint() {
         for (;; recount()) {
             const auto sequence = std::ranges::upper_bound(jobsUpTo_, random_.below(jobCount()));
             const auto processor = static_cast<int>(sequence - jobsUpTo_.begin());
@@ -87,11 +85,11 @@ private:
 
     int placeAt(int processor, double time) const {
         const Sequence& sequence = sequences_[processor];
-        return static_cast<int>(std::ranges::lower_bound(sequence, time, {}, &Placement::middle) -
+        return static_cast<int>(std::ranges::lower_bound(sequence, time, {}, &Stint::middle) -
                                 sequence.begin());
     }
 
-    /// A place up to three placements away on the same sequence.
+    /// A place up to three stints away on the same sequence.
     Block nearby(const Block& from) {
         const int distance = 1 + random_.below(3);
         const int place = std::clamp(random_.below(2) == 0 ? from.first - distance : from.end + distance, 0,

@@ -73,8 +73,8 @@ void PriceAscent::layOutCells(const Sequencing& guide) {
         }
     }
     for (int processor = 0; processor < sizeOf(guide.sequences); ++processor)
-        for (const Placement& placement : guide.sequences[processor])
-            ofPool_[pools_.poolOf[processor]].curve.times.push_back(placement.end);
+        for (const Stint& stint : guide.sequences[processor])
+            ofPool_[pools_.poolOf[processor]].curve.times.push_back(stint.end);
 
     double effort = 0;
     for (PoolPrices& pool : ofPool_) {
@@ -252,10 +252,10 @@ Sequencing sequencingOf(const ScheduleProblem& problem, const ProcessorPools& po
         const auto [freeFrom, processor] = processors[chosen.pool].top();
         processors[chosen.pool].pop();
         processors[chosen.pool].emplace(std::max(freeFrom, chosen.end), processor);
-        Placement& placement =
-            sequencing.sequences[processor].emplace_back(Placement::of(job, *problem.choice(job, processor)));
-        placement.start = chosen.start;
-        placement.end = chosen.end;
+        Stint& stint =
+            sequencing.sequences[processor].emplace_back(Stint::of(job, *problem.choice(job, processor)));
+        stint.start = chosen.start;
+        stint.end = chosen.end;
     }
     sequencing.orderAndPull(problem);
     return sequencing;

@@ -35,7 +35,7 @@ public:
         double lastStep = 0;
     };
 
-    /// Intervals end at releases, deadlines and the ends of `guide`'s placements, or at fewer of them if too
+    /// Intervals end at releases, deadlines and the ends of `guide`'s stints, or at fewer of them if too
     /// few rounds would be left. Prices begin as the pools' means of `start`.
     PriceAscent(const ScheduleProblem& problem, const ProcessorPools& pools, const Sequencing& guide,
                 std::span<const TimePrice> start, const Budget& budget);

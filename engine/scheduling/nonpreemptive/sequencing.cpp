@@ -5,7 +5,7 @@
 
 namespace rubato::nonpreemptive {
 
-bool comesBefore(const Placement& one, const Placement& other) {
+bool comesBefore(const Stint& one, const Stint& other) {
     return std::tuple(one.middle(), one.deadline, one.release, one.job) <
            std::tuple(other.middle(), other.deadline, other.release, other.job);
 }
@@ -26,8 +26,8 @@ void Sequencing::orderAndPull(const ScheduleProblem& problem) {
 
 bool Sequencing::fits(const ScheduleProblem& problem) const {
     for (int processor = 0; processor < sizeOf(sequences) && problem.hasTopSpeed(); ++processor)
-        for (const Placement& placement : sequences[processor])
-            if (!problem.power(processor).reaches(placement.speed))
+        for (const Stint& stint : sequences[processor])
+            if (!problem.power(processor).reaches(stint.speed))
                 return false;
     return true;
 }
@@ -35,9 +35,8 @@ bool Sequencing::fits(const ScheduleProblem& problem) const {
 std::vector<Piece> Sequencing::pieces(const ScheduleProblem& problem) const {
     std::vector<Piece> all;
     for (int processor = 0; processor < sizeOf(sequences); ++processor)
-        for (const Placement& placement : sequences[processor])
-            all.push_back(
-                problem.piece(placement.job, processor, placement.start, placement.end, placement.speed));
+        for (const Stint& stint : sequences[processor])
+            all.push_back(problem.piece(stint.job, processor, stint.start, stint.end, stint.speed));
     return all;
 }
 

@@ -5,7 +5,7 @@
 
 namespace rubato::nonpreemptive {
 
-using Sequence = std::vector<Placement>;
+using Sequence = std::vector<Stint>;
 
 struct Sequencing {
     std::vector<Sequence> sequences; ///< One for each processor.
@@ -13,8 +13,8 @@ struct Sequencing {
 
     /// Gives every sequence its best speeds, and works out the energy.
     void pull(const ScheduleProblem& problem);
-    /// Orders every sequence by the middles of its placements, then pulls. That leaves each job some time, as
-    /// long as every placement lay inside its window.
+    /// Orders every sequence by the middles of its stints, then pulls. That leaves each job some time, as
+    /// long as every stint lay inside its window.
     void orderAndPull(const ScheduleProblem& problem);
 
     /// Under the top speeds.
@@ -23,6 +23,6 @@ struct Sequencing {
 };
 
 /// The order within a sequence that orderAndPull() makes.
-bool comesBefore(const Placement& one, const Placement& other);
+bool comesBefore(const Stint& one, const Stint& other);
 
 } // namespace rubato::nonpreemptive

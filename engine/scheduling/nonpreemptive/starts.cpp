@@ -27,17 +27,17 @@ std::vector<Choice> someChoices(const ScheduleProblem& problem, int job, int fir
 
 class Appender {
 public:
-    /// The tail begins no earlier than the placements before it end.
-    double extraEnergy(const Sequence& sequence, std::span<const double> earliestEnds,
-                       const Placement& placement, const Power& power) {
+    /// The tail begins no earlier than the stints before it end.
+    double extraEnergy(const Sequence& sequence, std::span<const double> earliestEnds, const Stint& stint,
+                       const Power& power) {
         const double earliest = sizeOf(earliestEnds) > tailLength
                                     ? earliestEnds[earliestEnds.size() - tailLength - 1]
                                     : -infinity;
         tail_.assign(sequence.end() - std::min(sizeOf(sequence), tailLength), sequence.end());
         std::ranges::sort(tail_, comesBefore);
-        const auto place = std::ranges::upper_bound(tail_, placement, comesBefore) - tail_.begin();
+        const auto place = std::ranges::upper_bound(tail_, stint, comesBefore) - tail_.begin();
         const double before = string_.pull(tail_, power, earliest);
-        tail_.insert(tail_.begin() + place, placement);
+        tail_.insert(tail_.begin() + place, stint);
         return string_.pull(tail_, power, earliest) - before;
     }
 
@@ -52,7 +52,7 @@ Sequencing greedySequencing(const ScheduleProblem& problem, const Deadline& dead
     std::vector<std::pair<double, int>> byMiddle;
     for (int job = 0; job < problem.jobCount(); ++job)
         if (!problem.isFree(job))
-            byMiddle.emplace_back(Placement::of(job, someChoices(problem, job, 0, 1).front()).middle(), job);
+            byMiddle.emplace_back(Stint::of(job, someChoices(problem, job, 0, 1).front()).middle(), job);
     std::ranges::sort(byMiddle);
 
     Sequencing sequencing{std::vector<Sequence>(problem.processorCount())};
@@ -71,13 +71,13 @@ Sequencing greedySequencing(const ScheduleProblem& problem, const Deadline& dead
             const Choice& choice = choices[index];
             const double extra =
                 appender.extraEnergy(sequencing.sequences[choice.processor], earliestEnds[choice.processor],
-                                     Placement::of(job, choice), problem.power(choice.processor));
+                                     Stint::of(job, choice), problem.power(choice.processor));
             if (extra < least) {
                 least = extra;
                 best = &choice;
             }
         }
-        sequencing.sequences[best->processor].push_back(Placement::of(job, *best));
+        sequencing.sequences[best->processor].push_back(Stint::of(job, *best));
         if (const double top = problem.power(best->processor).topSpeed(); top < infinity) {
             std::vector<double>& ends = earliestEnds[best->processor];
             ends.push_back(std::max(best->release, ends.empty() ? -infinity : ends.back()) +
@@ -106,14 +106,14 @@ Sequencing sequencingLike(const ScheduleProblem& problem, std::span<const Piece>
 
     Sequencing sequencing{std::vector<Sequence>(problem.processorCount())};
     for (int processor = 0; processor < sizeOf(fallback.sequences); ++processor) {
-        for (Placement placement : fallback.sequences[processor]) {
-            const Piece* piece = longest[placement.job];
+        for (Stint stint : fallback.sequences[processor]) {
+            const Piece* piece = longest[stint.job];
             if (piece) {
-                placement = Placement::of(placement.job, *problem.choice(placement.job, piece->processor));
-                placement.start = std::clamp(piece->start, placement.release, placement.deadline);
-                placement.end = std::clamp(piece->end, placement.release, placement.deadline);
+                stint = Stint::of(stint.job, *problem.choice(stint.job, piece->processor));
+                stint.start = std::clamp(piece->start, stint.release, stint.deadline);
+                stint.end = std::clamp(piece->end, stint.release, stint.deadline);
             }
-            sequencing.sequences[piece ? piece->processor : processor].push_back(placement);
+            sequencing.sequences[piece ? piece->processor : processor].push_back(stint);
         }
     }
     sequencing.orderAndPull(problem);
@@ -121,7 +121,7 @@ Sequencing sequencingLike(const ScheduleProblem& problem, std::span<const Piece>
 }
 
 std::vector<Piece> preemptedPieces(const ScheduleProblem& problem, const Sequencing& sequencing) {
-    const auto windowOf = [](const Placement& own) {
+    const auto windowOf = [](const Stint& own) {
         return Window{own.release, own.deadline, own.weight, own.job};
     };
     return ydsPieces(

@@ -13,10 +13,9 @@ constexpr int cutsShownSingly = 3;
 Plan windowsOf(const ScheduleProblem& problem, const Sequencing& guide) {
     Plan plan;
     for (int processor = 0; processor < sizeOf(guide.sequences); ++processor)
-        for (const Placement& placement : guide.sequences[processor])
-            plan.pieces.push_back(problem.piece(placement.job, processor, placement.release,
-                                                placement.deadline,
-                                                placement.weight / (placement.deadline - placement.release)));
+        for (const Stint& stint : guide.sequences[processor])
+            plan.pieces.push_back(problem.piece(stint.job, processor, stint.release, stint.deadline,
+                                                stint.weight / (stint.deadline - stint.release)));
     return plan;
 }
 

@@ -13,7 +13,7 @@ struct Outcome {
     int configuration = 0;
     int stretch = 0;
     int processor = 0;
-    Placement placement; ///< With its window confined to the stretch.
+    Stint stint; ///< With its window confined to the stretch.
 };
 
 /// In the order in which they run if drawn, so that a draw needs no sorting.
@@ -27,7 +27,7 @@ Outcomes translate(const Run& run, const Stretches& stretches, Lottery& lottery)
             const int stretch = lottery.processorOf(configuration);
             const Span& span = stretches.spans()[stretch];
             const Choice choice = stretches.confined(*run.schedule()->choice(job, span.processor), stretch);
-            outcomes.push_back({index++, stretch, span.processor, Placement::of(job, choice)});
+            outcomes.push_back({index++, stretch, span.processor, Stint::of(job, choice)});
             configuration.label = run.schedule()->processorCount() == 1
                                       ? Text::tr("%1 to %2", span.start, span.end)
                                       : Text::tr("%1, %2 to %3", run.instance().processors[span.processor].id,
@@ -37,7 +37,7 @@ Outcomes translate(const Run& run, const Stretches& stretches, Lottery& lottery)
     for (Cell& cell : lottery.cells)
         cell.processor = stretches.spans()[cell.processor].processor;
     std::ranges::stable_sort(outcomes, {}, [](const Outcome& outcome) {
-        return std::tuple(outcome.stretch, outcome.placement.release, outcome.placement.deadline);
+        return std::tuple(outcome.stretch, outcome.stint.release, outcome.stint.deadline);
     });
     return outcomes;
 }
@@ -47,8 +47,8 @@ Sequencing merged(const ScheduleProblem& problem, const Outcomes& outcomes, cons
     for (Sequence& sequence : sequencing.sequences)
         sequence.reserve(draw.size() / sequencing.sequences.size());
     for (const Outcome& outcome : outcomes)
-        if (draw[outcome.placement.job] == outcome.configuration)
-            sequencing.sequences[outcome.processor].push_back(outcome.placement);
+        if (draw[outcome.stint.job] == outcome.configuration)
+            sequencing.sequences[outcome.processor].push_back(outcome.stint);
     sequencing.pull(problem);
     return sequencing;
 }

@@ -15,12 +15,12 @@ Stretches::Stretches(const ScheduleProblem& problem, const Sequencing& guide) {
 }
 
 void Stretches::cut(Span whole, Sequence sequence) {
-    std::ranges::stable_sort(sequence, {}, &Placement::deadline);
-    for (const Placement& placement : sequence) {
-        if (&placement == &sequence.front() || placement.release > whole.start) {
-            spans_.push_back({whole.start, placement.deadline, whole.processor});
-            closers_.push_back(placement.job);
-            whole.start = placement.deadline;
+    std::ranges::stable_sort(sequence, {}, &Stint::deadline);
+    for (const Stint& stint : sequence) {
+        if (&stint == &sequence.front() || stint.release > whole.start) {
+            spans_.push_back({whole.start, stint.deadline, whole.processor});
+            closers_.push_back(stint.job);
+            whole.start = stint.deadline;
         }
     }
     if (whole.start < whole.end) {

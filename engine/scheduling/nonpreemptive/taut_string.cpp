@@ -11,19 +11,19 @@ constexpr double leastShare = 1e-15;
 
 } // namespace
 
-double TautString::pull(std::span<Placement> placements, const Power& power, double earliest, double latest) {
-    const int count = sizeOf(placements);
+double TautString::pull(std::span<Stint> stints, const Power& power, double earliest, double latest) {
+    const int count = sizeOf(stints);
     if (sizeOf(weightBefore_) <= count)
         for (std::vector<double>* list : {&opens_, &closes_, &weightBefore_})
             list->resize(2 * count + 1);
     for (int index = count - 1; index >= 0; --index)
-        closes_[index] = latest = std::min(latest, placements[index].deadline);
+        closes_[index] = latest = std::min(latest, stints[index].deadline);
     for (int index = 0; index < count; ++index) {
-        opens_[index] = earliest = std::max(earliest, placements[index].release);
+        opens_[index] = earliest = std::max(earliest, stints[index].release);
         if (opens_[index] >= closes_[index])
             return infinity;
     }
-    placements_ = placements;
+    stints_ = stints;
     power_ = &power;
     energy_ = 0;
     for (int first = 0, end = 1; end <= count; ++end) {
@@ -44,7 +44,7 @@ void TautString::pullBusyStretch(int first, int end) {
     weightBefore_[first] = 0;
     for (int done = first + 1; done <= end; ++done) {
         const double before = weightBefore_[done - 1];
-        weightBefore_[done] = before + std::max(placements_[done - 1].weight, leastShare * before);
+        weightBefore_[done] = before + std::max(stints_[done - 1].weight, leastShare * before);
         // The string only rises, so of equal deadlines the last counts, and of equal releases the first.
         if (done == end || closes_[done - 1] < closes_[done])
             addCorner({done, closes_[done - 1]}, deadlines_, releases_, std::less{});
@@ -83,19 +83,19 @@ double TautString::paceBetween(const Point& from, const Point& to) const {
 void TautString::fixUpTo(const Point& corner) {
     double weight = 0;
     for (int index = apex_.done; index < corner.done; ++index)
-        weight += placements_[index].weight;
+        weight += stints_[index].weight;
     const double speed = corner.time > apex_.time ? weight / (corner.time - apex_.time) : infinity;
     const double energyPerWeight = power_->quickEnergyPerWork(speed);
     const double pace = paceBetween(apex_, corner);
     double time = apex_.time;
     for (int index = apex_.done; index < corner.done; ++index) {
-        Placement& placement = placements_[index];
-        placement.start = time;
+        Stint& stint = stints_[index];
+        stint.start = time;
         time =
             std::min(corner.time, apex_.time + pace * (weightBefore_[index + 1] - weightBefore_[apex_.done]));
-        placement.end = index + 1 == corner.done ? corner.time : time;
-        placement.speed = speed;
-        placement.energy = placement.weight * energyPerWeight;
+        stint.end = index + 1 == corner.done ? corner.time : time;
+        stint.speed = speed;
+        stint.energy = stint.weight * energyPerWeight;
     }
     energy_ += weight * energyPerWeight;
     apex_ = corner;

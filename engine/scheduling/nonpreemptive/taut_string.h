@@ -7,7 +7,7 @@
 namespace rubato::nonpreemptive {
 
 /// A job's turn on a processor. TautString fills in the last four members.
-struct Placement {
+struct Stint {
     int job = 0;
     double release = 0;
     double deadline = 0;
@@ -17,7 +17,7 @@ struct Placement {
     double speed = 0; ///< In weight per unit of time.
     double energy = 0;
 
-    static Placement of(int job, const Choice& choice) {
+    static Stint of(int job, const Choice& choice) {
         return {job, choice.release, choice.deadline, choice.weight, choice.release, choice.deadline};
     }
     double middle() const { return start / 2 + end / 2; }
@@ -29,14 +29,14 @@ struct Placement {
 /// memory.
 class TautString {
 public:
-    /// Times the placements in their order, between `earliest` and `latest`, and returns their energy.
+    /// Times the stints in their order, between `earliest` and `latest`, and returns their energy.
     /// That is infinite if the order leaves a job no time.
-    double pull(std::span<Placement> placements, const Power& power, double earliest = -infinity,
+    double pull(std::span<Stint> stints, const Power& power, double earliest = -infinity,
                 double latest = infinity);
 
 private:
     struct Point {
-        int done = 0; ///< How many placements end by here.
+        int done = 0; ///< How many stints end by here.
         double time = 0;
         double pace = 0; ///< The slope from the point before.
     };
@@ -53,11 +53,11 @@ private:
     double paceBetween(const Point& from, const Point& to) const;
     void fixUpTo(const Point& corner);
 
-    std::span<Placement> placements_;
+    std::span<Stint> stints_;
     const Power* power_ = nullptr;
     double energy_ = 0;
-    std::vector<double> opens_;  ///< For each placement, the latest release up to it.
-    std::vector<double> closes_; ///< For each placement, the earliest deadline from it on.
+    std::vector<double> opens_;  ///< For each stint, the latest release up to it.
+    std::vector<double> closes_; ///< For each stint, the earliest deadline from it on.
     std::vector<double> weightBefore_;
     Point apex_; ///< The string is final up to here.
     Wall deadlines_;
