@@ -37,6 +37,13 @@ double shareDone(const ScheduleProblem& problem, const Piece& piece, double spee
     return choice ? (piece.end - piece.start) * speed / choice->work : 0;
 }
 
+std::vector<double> sharesDone(const ScheduleProblem& problem, std::span<const Piece> pieces) {
+    std::vector<double> done(problem.taskCount(), 0);
+    for (const Piece& piece : pieces)
+        done[problem.taskOf(piece)] += shareDone(problem, piece, piece.speed);
+    return done;
+}
+
 void append(std::vector<Piece>& pieces, const Piece& piece) {
     if (!(piece.end > piece.start && piece.speed > 0))
         return;
@@ -50,9 +57,7 @@ void append(std::vector<Piece>& pieces, const Piece& piece) {
 
 /// Mends the rounding of times wherever a speed is free to change. False if that is not enough.
 bool finishesWork(const ScheduleProblem& problem, std::vector<Piece>& pieces) {
-    std::vector<double> done(problem.taskCount(), 0);
-    for (const Piece& piece : pieces)
-        done[problem.taskOf(piece)] += shareDone(problem, piece, piece.speed);
+    const std::vector<double> done = sharesDone(problem, pieces);
     std::vector<double> mended(done.size(), 0);
     for (Piece& piece : pieces) {
         const Power& power = problem.powerOf(piece);
@@ -110,19 +115,18 @@ std::optional<std::vector<Piece>> obeyClocks(const ScheduleProblem& problem, std
     const auto workLeft = [&](const Piece& piece) -> double& {
         return works[{problem.taskOf(piece), piece.processor}];
     };
+    const std::vector<double> done = sharesDone(problem, pieces);
     for (const Piece& piece : pieces)
-        workLeft(piece) += (piece.end - piece.start) * piece.speed;
+        workLeft(piece) +=
+            (piece.end - piece.start) * piece.speed / std::max(1.0, done[problem.taskOf(piece)]);
     std::vector<Piece> obeying;
     for (const std::vector<int>& clock : problem.clocks()) {
         std::vector<Lane> lanes = listOf(clock, [&](int core) {
             return Lane{std::ranges::equal_range(pieces, core, {}, &Piece::processor)};
         });
-        if (lanes.size() > 1)
-            followFastest(lanes, workLeft);
-        for (const auto& [ahead, run] : lanes) {
-            obeying.insert(obeying.end(), ahead.begin(), ahead.end());
-            obeying.insert(obeying.end(), run.begin(), run.end());
-        }
+        followFastest(lanes, workLeft);
+        for (const Lane& lane : lanes)
+            obeying.insert(obeying.end(), lane.run.begin(), lane.run.end());
     }
     std::ranges::stable_sort(obeying, {}, &Piece::processor);
     return finishesWork(problem, obeying) ? std::optional(std::move(obeying)) : std::nullopt;

@@ -17,7 +17,8 @@ std::optional<Overload> overloadOf(const ScheduleProblem& problem, std::span<con
 std::optional<std::vector<Piece>> realise(const ScheduleProblem& problem, std::span<const Piece> pieces);
 
 /// Makes pieces at real levels obey shared clocks: each follows the fastest of its cores, so that the other
-/// tasks finish early, but keep their order and gain no break. Empty if that leaves a task's work undone.
+/// tasks finish early, but keep their order and gain no break. A task ends once its work is done, if its
+/// pieces had more. Empty if that leaves a task's work undone.
 std::optional<std::vector<Piece>> obeyClocks(const ScheduleProblem& problem, std::vector<Piece> pieces);
 
 } // namespace rubato

@@ -114,12 +114,16 @@ void explainLackOfPlan(Run& run) {
     const Exists exists = run.isImpossible() ? Exists::No
                           : method.relaxes() ? Exists::Unknown
                                              : planFor(run, tasks, 1, 2e4);
+    const auto [start, end] = run.tasks()->firstRepetitions().horizon();
     if (exists == Exists::Yes)
-        throw Error(
+        throw TooSlow(
             Failure::Unsolved,
-            Text::tr("the method %1 finds no core for a task; --method best finds a plan", method.name));
+            Text::tr("the method %1 finds no core for a task; --method best finds a plan", method.name),
+            {{}, start, end});
 
     Overload cause{.jobs = exists == Exists::No ? causeAmong(run, tasks) : tasks,
+                   .start = start,
+                   .end = end,
                    .factor = speedNeeded(run, tasks)};
     std::string text = exists == Exists::No ? Text::tr("no plan exists: the cores have no room for %1",
                                                        jobsOf(instance, cause))
@@ -134,8 +138,6 @@ void explainLackOfPlan(Run& run) {
     if (!run.guidance().hurry)
         text += timetableAdvice(run);
     std::ranges::sort(cause.jobs);
-    cause.start = leastOf(cause.jobs, [&](int task) { return instance.jobs[task].release; });
-    cause.end = -leastOf(cause.jobs, [&](int task) { return -instance.jobs[task].deadline; });
     throw TooSlow(exists == Exists::No ? Failure::Infeasible : Failure::Unsolved, text, std::move(cause));
 }
 

@@ -5,6 +5,7 @@
 #include "engine/proof/clock_matching.h"
 #include "engine/run/realise.h"
 #include "engine/run/settle.h"
+#include "engine/scheduling/clocks/blocks.h"
 #include "engine/scheduling/clocks/clock_program.h"
 #include "engine/scheduling/common/assignment.h"
 #include "engine/scheduling/common/speed_prices.h"
@@ -15,8 +16,9 @@
 namespace rubato::clocks {
 namespace {
 
-/// A program that cannot afford this many rounds would gain little.
+/// The whole program is solved only if the effort allows this many rounds.
 constexpr int fewestRounds = 25;
+constexpr double mostForWhole = 1e7; ///< Also for Method::Exact.
 
 std::vector<double> pricesIn(const Certificate& certificate, int jobs) {
     std::vector<double> prices(jobs, 0);
@@ -109,10 +111,17 @@ void refine(Run& run, Effort effort) {
         return;
     run.countClocks();
     const ScheduleProblem& problem = *run.schedule();
-    const int rows = problem.jobCount() + TimeGrid(windowTimes(problem)).size();
-    if (run.isOver() || problem.isJobShop() || problem.processorCount() > ClockMatching::mostProcessors ||
-        fewestRounds * effortOfRound(rows) > effort.left())
+    if (run.isOver() || problem.isJobShop() || problem.processorCount() > ClockMatching::mostProcessors)
         return;
+    const Certificate& known = run.best().certificate;
+    const std::vector<double> prices = pricesIn(
+        known.workPrices.empty() ? marginalWorkPrices(problem, run.plan()) : known, problem.jobCount());
+    if (fewestRounds * effortOfRound(problem.jobCount() + TimeGrid(windowTimes(problem)).size()) >
+        std::min(effort.left(), mostForWhole)) {
+        if (run.variant() != Variant::NonPreemptive)
+            refineInBlocks(run, prices, effort);
+        return;
+    }
     const ChoiceTable table = problem.table();
     std::optional<AssignmentSearch> assignments;
     if (run.variant() == Variant::NonMigratory)
@@ -120,13 +129,9 @@ void refine(Run& run, Effort effort) {
     if (run.isOver())
         return;
 
-    const Certificate& known = run.best().certificate;
     const double epsilon = run.energy() / run.cutoff() - 1;
-    ClockSolution migratory =
-        solveClockProgram(run, table, run.best().pieces,
-                          pricesIn(known.workPrices.empty() ? marginalWorkPrices(problem, run.plan()) : known,
-                                   problem.jobCount()),
-                          0.9 * std::abs(epsilon), run.cutoff(), effort);
+    ClockSolution migratory = solveClockProgram(run, table, run.best().pieces, prices,
+                                                0.9 * std::abs(epsilon), run.cutoff(), effort);
     run.prove(workPriceCertificate(problem, migratory.prices));
     if (run.variant() == Variant::Migratory)
         run.offerOnClocks(std::move(migratory.pieces));
