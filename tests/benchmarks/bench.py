@@ -13,7 +13,7 @@ from harness import ROOT, Harness
 
 PARTS = {part.__name__: part for part in (
     speed.ipopt, speed.highs, speed.scale, speed.yds, speed.window, speed.stop,
-    long_windows.wide, long_windows.shapes, chips.levels, chips.chips,
+    long_windows.wide, long_windows.shapes, chips.levels, chips.chips, chips.plans,
     quality.optima, quality.gaps, quality.pieces, quality.small, quality.workloads, quality.shops)}
 
 

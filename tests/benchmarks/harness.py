@@ -1,6 +1,7 @@
 """Runs the built program on generated instances, and checks every answer."""
 
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -76,14 +77,14 @@ class Harness:
             seconds = timed(self.build)
         output_of(self.build / "rubato", "check", instance, answer)
         solution = json.loads(answer.read_text(encoding="utf-8"))
-        size = len(solution.get("routes") or {piece["job"] for piece in solution["pieces"]})
+        size = len(solution.get("routes") or solution.get("placements") or {piece["job"] for piece in solution["pieces"]})
         is_first = instance.stem.endswith(f"-{self.seeds[0]}")
         if size <= (MOST_CHECKED if is_first else MOST_ALWAYS_CHECKED) and solution["variant"] != "job-shop":
             check(load(instance), solution)
         return Answer(solution, seconds, int(memory.read_text()) / 1024)
 
     def peer(self, model: str, instance: Path, seconds: float = 120) -> dict[str, Any]:
-        return dict(json.loads(output_of(sys.executable, ROOT / "tests/tools/peer.py", model, instance, seconds)))
+        return dict(json.loads(output_of(os.environ.get("RUBATO_PEER_PYTHON", sys.executable), "-B", ROOT / "tests/tools/peer.py", model, instance, seconds)))
 
     def report(self, what: str, measured: str, target: str, is_met: bool) -> None:
         self.missed += not is_met

@@ -7,6 +7,7 @@
 #include "tests/support/awkward.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/instances.h"
+#include "tests/support/task_sets.h"
 #include "tests/support/verdicts.h"
 
 #include <QTest>
@@ -196,6 +197,43 @@ private slots:
         // Half of the instances get too little headroom, so both outcomes are common.
         QVERIFY2(impossible > count / 4 && impossible < 3 * count / 4,
                  qPrintable(QString::number(impossible) + " have no schedule"));
+    }
+
+    void plansMeetBruteForceAndEveryDeadline() {
+        std::string complaints;
+        const int count = sweepLength();
+        int impossible = 0;
+        for (int seed = 0; seed < count; ++seed) {
+            Random random(seed);
+            const Instance instance = test::randomTasks(random, 1 + random.below(6), 1 + random.below(3));
+            const double least = test::leastPlanEnergy(instance);
+            impossible += std::isinf(least) ? 1 : 0;
+            std::string own = complaintsAgainst(least, instance, Variant::Partitioned) +
+                              complaintsAboutAllMethods(instance, Variant::Partitioned, !std::isinf(least));
+            if (own.empty() && !std::isinf(least) &&
+                test::missesADeadline(instance, solve(instance).placements, random))
+                own = "a deadline is missed";
+            if (!own.empty())
+                complaints += "seed " + std::to_string(seed) + ", " + own + "\n";
+        }
+        QVERIFY2(complaints.empty(), complaints.c_str());
+        QVERIFY2(impossible > count / 10 && impossible < count / 2,
+                 qPrintable(QString::number(impossible) + " have no plan"));
+    }
+
+    void noTimetableOnSharedClocksIsInvalid() {
+        std::string complaints;
+        for (int seed = 0; seed < sweepLength(); ++seed) {
+            Random random(seed);
+            const Variant variant = variants[seed % 4];
+            Instance instance = randomInstance(
+                variant, random, 1 + random.below(variant == Variant::JobShop ? 3 : 6), 2 + random.below(3));
+            test::useClocks(instance, random);
+            if (const std::string own = complaintsAboutAllMethods(instance, variant, false); !own.empty())
+                complaints +=
+                    "seed " + std::to_string(seed) + ", " + std::string(nameOf(variant)) + ", " + own + "\n";
+        }
+        QVERIFY2(complaints.empty(), complaints.c_str());
     }
 
     void bestProvesSmallInstancesBySearch() {

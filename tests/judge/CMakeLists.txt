@@ -1,7 +1,8 @@
 if(RUBATO_WINDOW AND RUBATO_PYTHON)
     # FOLDER/VARIANT judges the cases in a subfolder.
     foreach(name non-migratory migratory non-preemptive job-shop routing
-                 power/non-migratory power/migratory power/non-preemptive power/job-shop)
+                 power/non-migratory power/migratory power/non-preemptive power/job-shop
+                 plans/partitioned plans/non-migratory plans/migratory)
         cmake_path(GET name FILENAME variant)
         cmake_path(GET name PARENT_PATH folder)
         add_test(NAME judge/${name} COMMAND ${RUBATO_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/judge.py

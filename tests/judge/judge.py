@@ -14,7 +14,7 @@ from power import Power
 
 ROUNDING_ERROR = 1e-9
 INFEASIBLE, UNSOLVED = 3, 5
-BASELINES = ("greedy", "race", "avr", "oa", "bkp")
+BASELINES = ("greedy", "race", "eas", "avr", "oa", "bkp")
 
 
 def powers(instance: Instance) -> list[Power]:
@@ -25,9 +25,16 @@ def is_plain(instance: Instance) -> bool:
     return all(power.is_plain for power in powers(instance))
 
 
+def shares_clocks(instance: Instance) -> bool:
+    return len(instance.clocks) < len(instance.processors)
+
+
 def runs(instance: Instance, variant: str, known: bool) -> Iterator[tuple[str, float]]:
     """The methods to try, each with its epsilon."""
     yield "greedy", 0.01
+    if variant == "partitioned":
+        yield from ((method, 1e-3) for method in ("race", "eas", "best", "exact"))
+        return
     yield "rounding", 1e-6 if variant == "migratory" else 1e-4 if variant == "non-migratory" else 0.01
     yield "best", 1e-4 if known else 0.01
     if known:
@@ -40,7 +47,7 @@ def runs(instance: Instance, variant: str, known: bool) -> Iterator[tuple[str, f
         yield from ((method, 1e-4) for method in ("yds", "avr", "oa", "bkp"))
 
 
-def hold_against_optimum(solution: dict, low: float, high: float) -> None:
+def hold_against_optimum(solution: dict, can_prove: bool, low: float, high: float) -> None:
     variant, epsilon, energy = (solution[key] for key in ("variant", "epsilon", "energy"))
     method = solution.get("instead_of", solution["method"])
     bound = max(solution["lower_bound"], solution.get("search_bound", 0))
@@ -48,7 +55,7 @@ def hold_against_optimum(solution: dict, low: float, high: float) -> None:
     require(energy >= low * (1 - ROUNDING_ERROR), "the energy is below the optimum")
     if method == "best":
         require(energy <= high * (1.01 if variant == "job-shop" else 1.001), f"{energy} is far above {high}")
-    if method in ("exact", "yds") or (variant == "migratory" and method not in BASELINES):
+    if (method in ("exact", "yds") and can_prove) or (variant == "migratory" and method not in BASELINES):
         require(energy <= min(high, bound) * (1 + epsilon), "the gap is above epsilon")
 
 
@@ -87,12 +94,13 @@ def judge(program: str, case: Path, expected: dict, variant: str, method: str, e
     solution = json.loads(answer.stdout)
     _, proven = check(instance, solution)
     if variant in expected:
-        hold_against_optimum(solution, *expected[variant])
+        # The search for a timetable without migration proves only what holds without clocks.
+        hold_against_optimum(solution, variant == "partitioned" or not shares_clocks(instance), *expected[variant])
     require(solution.get("instead_of", solution["method"]) == method, "the answer is for another method")
     has_no_choice = len(instance.processors) == 1 and variant == "non-migratory" and method != "paper"
     if has_no_choice:
         require("rounding" not in solution, "one processor has nothing to draw")
-    elif variant != "migratory" and method not in (*BASELINES, "yds"):
+    elif variant != "migratory" and not shares_clocks(instance) and method not in (*BASELINES, "yds"):
         hold_rounding(solution, proven, expected, is_plain(instance))
 
 
@@ -101,7 +109,7 @@ def main(program: str, variant: str, folder: str) -> int:
     passed = failed = 0
     for case in sorted(Path(folder).glob("*.rubato")):
         instance = load(case)
-        if instance.kind != KINDS[variant]:
+        if instance.kind != KINDS[variant] or bool(instance.periodic) != (variant == "partitioned"):
             continue
         for method, epsilon in runs(instance, variant, variant in expected[case.stem]):
             try:
