@@ -5,8 +5,10 @@
 #include "engine/base/text.h"
 #include "engine/formats/json/json_writer.h"
 #include "engine/formats/text/numbers.h"
+#include "engine/model/tasks.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
+#include "engine/study/claims.h"
 
 #include <algorithm>
 #include <cmath>
@@ -38,7 +40,7 @@ double gapOf(const Verdict& verdict) {
                                      : HUGE_VAL;
 }
 
-std::string verdictJson(const Judgement& verdict) {
+std::string verdictJson(const Instance& instance, const Judgement& verdict) {
     const bool isValid = verdict.faults.empty();
     std::string text;
     JsonObjectWriter object(text, ",\n ");
@@ -48,6 +50,10 @@ std::string verdictJson(const Judgement& verdict) {
                                       {"proven_bound", verdict.provenBound},
                                       {"gap", std::max(0.0, gapOf(verdict))}})
         object.key(name) += isValid && std::isfinite(value) ? jsonOf(value) : "null";
+    if (isValid)
+        object.put("mean_power", meanPowerOf(instance, *verdict.variant, verdict.energy));
+    if (isValid && isIdeal(instance, *verdict.variant))
+        object.put("ideal", true);
     const auto writeFault = [&](const Fault& fault) {
         JsonObjectWriter entry(text);
         entry.put("where", fault.where);
@@ -63,17 +69,21 @@ int runCheck(const Arguments& arguments) {
     const Instance instance = loadWithNotes(arguments.files[0], arguments);
     const Judgement verdict = judgementOn(instance, arguments);
     if (arguments.has("json"))
-        print(verdictJson(verdict));
+        print(verdictJson(instance, verdict));
     if (arguments.has("json") || arguments.has("quiet"))
         return verdict.faults.empty() ? 0 : static_cast<int>(Failure::WrongSolution);
 
     refuseFaults(verdict.faults, Failure::WrongSolution);
     const double gap = gapOf(verdict);
     const EnergyUnit unit = EnergyUnit::of(instance.units, verdict.energy);
-    print(Text::tr("valid: energy %1, proven bound %2, gap %3, variant %4", rounded(verdict.energy, unit),
+    print(Text::tr("valid: %1, proven bound %2, gap %3, variant %4",
+                   energyInWords(instance, *verdict.variant, verdict.energy),
                    roundedBound(verdict.provenBound, unit),
                    std::isfinite(gap) ? percent(gap) : Text::tr("unknown"), nameOf(*verdict.variant)) +
           '\n');
+    if (verdict.variant == Variant::Partitioned && verdict.provenBound > 0)
+        print(boundsInWords(instance, {.energy = verdict.energy, .lowerBound = verdict.provenBound}).back() +
+              '\n');
     return 0;
 }
 

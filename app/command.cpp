@@ -70,7 +70,7 @@ int runCommandLine(std::vector<std::string> words) {
             Text::tr("%1 is neither a command nor a file; --help lists the commands", inQuotes(words[0])));
     Rows list;
     for (const Command& other : std::span(commands).subspan(1))
-        list.emplace_back(other.name, other.summary);
+        list.push_back({other.name, other.summary});
     const std::string others =
         Text::tr("Commands, each with a --help of its own") + ":\n" + aligned(list, "  ") + '\n';
 

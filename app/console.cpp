@@ -2,6 +2,8 @@
 
 #include "engine/base/digits.h"
 #include "engine/base/text.h"
+#include "engine/model/tasks.h"
+#include "engine/study/claims.h"
 
 #include <QByteArray>
 
@@ -72,13 +74,18 @@ std::string wrapped(std::string_view text, std::size_t margin, std::size_t inden
 }
 
 std::string aligned(const Rows& rows, std::string_view indent) {
-    std::size_t width = 0;
-    for (const auto& row : rows)
-        width = std::max(width, widthOf(row.first) + 2);
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (std::size_t column = 0; column + 1 < row.size(); ++column)
+            widths[column] = std::max(widths[column], widthOf(row[column]) + 2);
+    }
     std::string text;
-    for (const auto& [left, right] : rows) {
-        text.append(indent).append(left).append(width - widthOf(left), ' ');
-        text.append(wrapped(right, indent.size() + width, indent.size() + width)).append("\n");
+    for (const auto& row : rows) {
+        std::string line(indent);
+        for (std::size_t column = 0; column + 1 < row.size(); ++column)
+            line.append(row[column]).append(widths[column] - widthOf(row[column]), ' ');
+        text.append(line).append(wrapped(row.back(), widthOf(line), widthOf(line))).append("\n");
     }
     return text;
 }
@@ -93,6 +100,18 @@ std::string rounded(double energy, const EnergyUnit& unit) {
 
 std::string roundedBound(double bound, const EnergyUnit& unit) {
     return unit.after(rounded(roundedDown(bound * unit.factor, 10)));
+}
+
+std::string energyInWords(const Instance& instance, Variant variant, double energy) {
+    const std::string text = rounded(energy, EnergyUnit::of(instance.units, energy));
+    const std::optional<double> power = meanPowerOf(instance, variant, energy);
+    const std::string words =
+        isIdeal(instance, variant) ? Text::tr("ideal energy %1", text) : Text::tr("energy %1", text);
+    if (!power)
+        return words;
+    const std::string mean = withPowerUnit(instance, Text::fourDigits(*power));
+    return variant == Variant::Partitioned ? Text::tr("mean power %1, %2", mean, words)
+                                           : Text::tr("%1, mean power %2", words, mean);
 }
 
 std::string percent(double share) {

@@ -3,6 +3,7 @@
 
 #include "engine/formats/units.h"
 #include "engine/model/error.h"
+#include "engine/model/instance.h"
 
 #include <string>
 #include <string_view>
@@ -21,11 +22,11 @@ void printFaults(const Error& error);
 /// From now on, progress and notes are left out.
 void beQuiet();
 
-using Rows = std::vector<std::pair<std::string, std::string>>;
+using Rows = std::vector<std::vector<std::string>>;
 
 /// To fit to the right of a margin. Each further line starts with `indent` spaces.
 std::string wrapped(std::string_view text, std::size_t margin, std::size_t indent = 0);
-/// Two columns, the second lined up and wrapped.
+/// Columns lined up. The last cell of a row is wrapped.
 std::string aligned(const Rows& rows, std::string_view indent = {});
 
 /// With ten significant digits.
@@ -33,6 +34,9 @@ std::string rounded(double value);
 std::string rounded(double energy, const EnergyUnit& unit);
 /// Downward, so that a lower bound stays one.
 std::string roundedBound(double bound, const EnergyUnit& unit);
+
+/// Such as "ideal energy 4.2 mJ", with the mean power if there is one.
+std::string energyInWords(const Instance& instance, Variant variant, double energy);
 
 /// Such as "0.42 %".
 std::string percent(double share);

@@ -7,6 +7,7 @@
 #include "app/output.h"
 #include "app/solving.h"
 #include "engine/base/text.h"
+#include "engine/model/limits.h"
 #include "ui/base/paths.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
@@ -145,7 +146,8 @@ int runExport(const Arguments& arguments) {
     const StoredOptions flags = solveFlagsFrom(arguments);
     Instance instance = loadWithNotes(arguments.files.front(), arguments);
     requireViewOf(instance, view);
-    style.excerpt = excerptFrom(arguments, instance);
+    style.excerpt = excerptFrom(
+        arguments, ui::sceneOf(std::make_shared<const Instance>(instance), nullptr, limits::items));
     checkFlagsApply(arguments, view, format, instance.kind, style.excerpt);
 
     // The same figure on every desktop, and without one.
@@ -169,14 +171,14 @@ int runExport(const Arguments& arguments) {
     if (view == View::Distribution && !scene.solution->rounding)
         printNote(Text::tr("this solution was found without random draws, so there is no histogram"));
     if (view == View::Instance && format == FigureFormat::Csv) {
-        ui::saveBytes(output, ui::renderInstanceCsv(*scene.instance, style.excerpt));
+        ui::saveBytes(output, ui::renderInstanceCsv(*scene.source(), style.excerpt));
         return 0;
     }
 
     const std::vector<ui::Figure> figures = figuresFrom(arguments, scene, view, quantity);
     if (format == FigureFormat::Html)
         ui::saveBytes(output, ui::renderWebReport(figures.front(), scene,
-                                                  solveOptionsFor(*scene.instance, flags), style));
+                                                  solveOptionsFor(*scene.source(), flags), style));
     else if (view == View::Play && scene.instance->kind != Kind::Network)
         ui::saveBytes(output, ui::renderPlayback(scene, style));
     else

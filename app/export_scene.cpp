@@ -5,6 +5,7 @@
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/formats/text/disk.h"
+#include "engine/model/limits.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "ui/export/steps/recording.h"
@@ -37,15 +38,40 @@ void poseProblem(Instance& instance, const StoredOptions& flags) {
     instance.solve.method = options.method;
 }
 
+[[noreturn]] void refusePlan(View view) {
+    badUsage(Text::tr(
+        "the view %1 is about a timetable, and has no meaning for a plan; --variant non-migratory gives one",
+        inQuotes(nameOf(view))));
+}
+
+/// Steps and sheets are about a timetable, which takes the place of a plan that nobody asked for.
+void avoidPlan(const Instance& instance, StoredOptions& flags, View view) {
+    if (!ui::isSheet(view) && view != View::Steps)
+        return;
+    const SolveOptions options = solveOptionsFor(instance, flags);
+    if (variantOf(instance, options) != Variant::Partitioned)
+        return;
+    if (flags.variant || options.method == Method::Eas)
+        refusePlan(view);
+    flags.variant = Variant::NonMigratory;
+    printNote(Text::tr("The view %1 has no meaning for a plan, so it shows a non-migratory timetable.",
+                       inQuotes(nameOf(view))));
+}
+
 } // namespace
 
-ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Instance instance, View view,
+ui::Scene sceneFrom(const Arguments& arguments, StoredOptions flags, Instance loaded, View view,
                     bool isWebPage) {
-    if (view == View::Exercise)
-        poseProblem(instance, flags);
-    ui::Scene scene{std::make_shared<const Instance>(std::move(instance))};
     const std::optional<std::string> path = arguments.get("solution");
-    const ui::Need need = ui::needOf(view, scene.instance->kind);
+    if (!path)
+        avoidPlan(loaded, flags, view);
+    if (view == View::Exercise)
+        poseProblem(loaded, flags);
+    const auto instance = std::make_shared<const Instance>(std::move(loaded));
+    const auto sceneOf = [&](Solution solution) {
+        return ui::sceneOf(instance, std::make_shared<const Solution>(std::move(solution)), limits::items);
+    };
+    const ui::Need need = ui::needOf(view, instance->kind);
     if (path && need == ui::Need::Steps)
         badUsage(Text::tr("the view %1 tells the steps of solving, which a solution file does not hold; "
                           "leave out --solution",
@@ -56,22 +82,23 @@ ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Inst
                 !(option.name == "variant" && (path || view == View::Exercise)) &&
                 !(option.name == "method" && view == View::Exercise))
                 printNote(Text::tr("--%1 is ignored, since nothing needs solving", option.name));
-        if (path)
-            scene.solution =
-                std::make_shared<const Solution>(checkedSolution(*path, *scene.instance, arguments));
+        ui::Scene scene = path ? sceneOf(checkedSolution(*path, *instance, arguments))
+                               : ui::sceneOf(instance, nullptr, limits::items);
+        if (view == View::Worked && scene.isPartitioned())
+            refusePlan(view);
         scene.isForeign = true;
         if (isWebPage)
             printNote(ui::whyNoSteps(scene).toStdString());
         return scene;
     }
-    const SolveOptions asked = solveOptionsFor(*scene.instance, flags);
-    checkOptionsApply(arguments, *scene.instance, asked);
+    const SolveOptions asked = solveOptionsFor(*instance, flags);
+    checkOptionsApply(arguments, *instance, asked);
     // Options that do not fit the instance stay as they are, for solve() to refuse.
-    const bool fits = whyNot(*scene.instance, variantOf(*scene.instance, asked), asked.method).empty();
+    const bool fits = whyNot(*instance, variantOf(*instance, asked), asked.method).empty();
     const SolveOptions options =
-        need == ui::Need::Steps && fits ? ui::optionsWithSteps(*scene.instance, asked) : asked;
-    scene.solution = std::make_shared<const Solution>(
-        solveWithProgress(*scene.instance, options, Interruption(),
+        need == ui::Need::Steps && fits ? ui::optionsWithSteps(*instance, asked) : asked;
+    ui::Scene scene = sceneOf(
+        solveWithProgress(*instance, options, Interruption(),
                           {.recordSteps = isWebPage || view == View::Worked || need == ui::Need::Steps}));
     if (need == ui::Need::Steps)
         scene = ui::withStepsAnnounced(scene, asked.method);

@@ -7,7 +7,7 @@
 namespace rubato::app {
 
 /// Solves, or reads --solution. A web page also wants the steps that lead to the solution.
-ui::Scene sceneFrom(const Arguments& arguments, const StoredOptions& flags, Instance instance, ui::View view,
+ui::Scene sceneFrom(const Arguments& arguments, StoredOptions flags, Instance loaded, ui::View view,
                     bool isWebPage);
 
 } // namespace rubato::app

@@ -61,7 +61,8 @@ double typeSizeIn(const std::string& text) {
 }
 
 /// Whether anything has this name.
-bool addLanes(const std::string& name, const Instance& instance, ui::Excerpt& excerpt) {
+bool addLanes(const std::string& name, const ui::Scene& scene, ui::Excerpt& excerpt) {
+    const Instance& instance = *scene.instance;
     const std::size_t before = excerpt.processors.size() + excerpt.jobs.size();
     for (int index = 0; index < std::ssize(instance.processors); ++index)
         if (instance.processors[index].id == name) {
@@ -69,7 +70,8 @@ bool addLanes(const std::string& name, const Instance& instance, ui::Excerpt& ex
             return true;
         }
     for (int index = 0; index < std::ssize(instance.jobs); ++index)
-        if (instance.jobs[index].id == name || (!name.empty() && instance.jobs[index].group == name))
+        if (instance.jobs[index].id == name || scene.source()->jobs[scene.originOf(index)].id == name ||
+            (!name.empty() && instance.jobs[index].group == name))
             excerpt.jobs.push_back(index);
     return excerpt.processors.size() + excerpt.jobs.size() > before;
 }
@@ -109,7 +111,8 @@ FigureStyle styleFrom(const Arguments& arguments) {
     return style;
 }
 
-ui::Excerpt excerptFrom(const Arguments& arguments, const Instance& instance) {
+ui::Excerpt excerptFrom(const Arguments& arguments, const ui::Scene& scene) {
+    const Instance& instance = *scene.instance;
     ui::Excerpt excerpt{.from = arguments.get<double>("from"), .to = arguments.get<double>("to")};
     if (instance.kind == Kind::Network)
         return {};
@@ -121,10 +124,10 @@ ui::Excerpt excerptFrom(const Arguments& arguments, const Instance& instance) {
                      "runs from %1 to %2",
                      all.from, all.to));
     for (const std::string& list : arguments.all("lanes")) {
-        if (addLanes(list, instance, excerpt)) // A name may have a comma in it.
+        if (addLanes(list, scene, excerpt)) // A name may have a comma in it.
             continue;
         for (const QString& part : QString::fromStdString(list).split(u','))
-            if (const std::string name = part.trimmed().toStdString(); !addLanes(name, instance, excerpt))
+            if (const std::string name = part.trimmed().toStdString(); !addLanes(name, scene, excerpt))
                 badUsage(Text::tr("--lanes: no processor, job or group is called %1", inQuotes(name)));
     }
     for (std::vector<int>* lanes : {&excerpt.processors, &excerpt.jobs}) {

@@ -3,6 +3,7 @@
 
 #include "app/arguments.h"
 #include "engine/model/instance.h"
+#include "ui/base/scene.h"
 #include "ui/export/layout/figure_style.h"
 
 namespace rubato::app {
@@ -11,6 +12,6 @@ OptionGroup figureOptionGroup();
 
 /// All but the excerpt.
 ui::FigureStyle styleFrom(const Arguments& arguments);
-ui::Excerpt excerptFrom(const Arguments& arguments, const Instance& instance);
+ui::Excerpt excerptFrom(const Arguments& arguments, const ui::Scene& scene);
 
 } // namespace rubato::app

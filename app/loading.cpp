@@ -1,6 +1,7 @@
 #include "app/loading.h"
 
 #include "app/console.h"
+#include "engine/model/tasks.h"
 
 #include <algorithm>
 
@@ -46,6 +47,12 @@ std::string describe(const Instance& instance) {
             operations += job.operations.size();
         size = Text::tr("jobs: %1, operations: %2, processors: %3", instance.jobs.size(), operations,
                         instance.processors.size());
+    } else if (hasTasks(instance)) {
+        const auto once = std::ranges::count_if(instance.jobs, [](const Job& job) { return !job.period; });
+        size = once == 0
+                   ? Text::tr("tasks: %1, processors: %2", instance.jobs.size(), instance.processors.size())
+                   : Text::tr("tasks: %1, other jobs: %2, processors: %3", std::ssize(instance.jobs) - once,
+                              once, instance.processors.size());
     } else {
         size = Text::tr("jobs: %1, processors: %2", instance.jobs.size(), instance.processors.size());
     }

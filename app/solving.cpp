@@ -67,8 +67,9 @@ Solution solveWithProgress(const Instance& instance, const SolveOptions& options
             return;
         nextLineAt = progress.seconds * progressSpacing;
         const EnergyUnit unit = EnergyUnit::of(instance.units, progress.energy);
-        printProgress(Text::tr("%1 s: energy %2, lower bound %3", std::round(progress.seconds * 10) / 10,
-                               rounded(progress.energy, unit), roundedBound(progress.lowerBound, unit)));
+        printProgress(Text::tr("%1 s: %2, lower bound %3", std::round(progress.seconds * 10) / 10,
+                               energyInWords(instance, variantOf(instance, options), progress.energy),
+                               roundedBound(progress.lowerBound, unit)));
     };
     Solution solution =
         solve(instance, options, {.cancel = interruption.token(), .onProgress = showProgress}, guidance);

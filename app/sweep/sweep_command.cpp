@@ -72,8 +72,13 @@ private:
 
     std::vector<double> allThatApply(const Instance& instance) const {
         std::vector<double> values;
+        // A method that makes no plans would put a timetable among them.
+        const auto variantAt = [&](int position) {
+            return variantOf(instance, optionsAt(instance, position));
+        };
         for (int position = 0; position < std::ssize(valueNames(swept_)); ++position)
-            if (whyNotAt(instance, position).empty())
+            if (whyNotAt(instance, position).empty() &&
+                (swept_ != Swept::Method || variantAt(position) == variantAt(0)))
                 values.push_back(position);
         if (values.empty()) // The usual one tells best what is wrong.
             throw Error(Failure::BadInput,
@@ -136,8 +141,8 @@ private:
         }
         table_.add(file.path, row);
         const EnergyUnit unit = EnergyUnit::of(file.instance.units, row.energy);
-        printProgress(Text::tr("%1 of %2: %3: energy %4, lower bound %5", ++done_, total_,
-                               titleOf(file, value), rounded(row.energy, unit),
+        printProgress(Text::tr("%1 of %2: %3: %4, lower bound %5", ++done_, total_, titleOf(file, value),
+                               energyInWords(file.instance, row.variant, row.energy),
                                roundedBound(row.lowerBound, unit)));
         std::ranges::for_each(row.notes, printNote);
     }

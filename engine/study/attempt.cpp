@@ -4,6 +4,7 @@
 #include "engine/base/digits.h"
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
+#include "engine/model/tasks.h"
 #include "engine/run/realise.h"
 #include "engine/run/settle.h"
 #include "engine/scheduling/common/assignment.h"
@@ -28,6 +29,8 @@ std::string Attempt::whyNot(const Instance& instance) {
     if (instance.kind == Kind::JobShop)
         return Text::tr("In a job shop every operation has its processor already. Open jobs or a network to "
                         "choose by hand.");
+    if (hasTasks(instance))
+        return Text::tr("Choosing by hand is for jobs that run once, not for periodic tasks.");
     std::int64_t turns = sizeOf(instance.jobs);
     for (const Demand& demand : instance.demands)
         turns += demand.count;

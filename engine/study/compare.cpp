@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 #include "engine/model/overload.h"
+#include "engine/model/tasks.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
@@ -14,13 +15,15 @@ constexpr std::size_t mostItemsForExact = 12;
 
 std::vector<Method> methodsToCompare(const Instance& instance, Variant variant, Method chosen) {
     std::vector<Method> methods{Method::Best};
-    if (chosen == Method::Exact || isSmallEnoughForExact(instance))
+    if (chosen == Method::Exact ||
+        (variant == Variant::Partitioned ? instance.jobs.size() <= mostItemsForExact
+                                         : isSmallEnoughForExact(instance)))
         methods.push_back(Method::Exact);
     methods.push_back(Method::Rounding);
     // The paper's own grid fits few instances, so it joins only where it was asked for.
     if (chosen == Method::Paper)
         methods.push_back(Method::Paper);
-    methods.insert(methods.end(), {Method::Greedy, Method::ShortestPath, Method::Race});
+    methods.insert(methods.end(), {Method::Greedy, Method::ShortestPath, Method::Eas, Method::Race});
     std::erase_if(methods, [&](Method method) { return !whyNot(instance, variant, method).empty(); });
     return methods;
 }
@@ -35,6 +38,8 @@ bool mayUse(const Solution& solution, const Solution& other) {
 } // namespace
 
 bool isSmallEnoughForExact(const Instance& instance) {
+    if (hasTasks(instance) && jobCountUntil(instance.jobs, instance.horizon.value_or(0)) > mostItemsForExact)
+        return false;
     std::size_t items = instance.demands.size();
     for (const Job& job : instance.jobs)
         items += std::max<std::size_t>(job.operations.size(), 1);
@@ -45,9 +50,18 @@ ComparedRun solveToCompare(const Instance& instance, const SolveOptions& options
                            const SolveControl& control) {
     try {
         return {options, solve(instance, options, control)};
-    } catch (const TooSlow& miss) {
+    } catch (const Error& miss) {
+        if (miss.failure() != Failure::Unsolved && !dynamic_cast<const TooSlow*>(&miss))
+            throw;
         return {options, std::nullopt, miss.what()};
     }
+}
+
+void takeAnswer(Solution& solution, const Solution& other) {
+    solution.energy = other.energy;
+    solution.pieces = other.pieces;
+    solution.routes = other.routes;
+    solution.placements = other.placements;
 }
 
 std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution& solution,
@@ -55,8 +69,7 @@ std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution
     if (!(other.energy < solution.energy) || !mayUse(solution, other))
         return std::nullopt;
     Solution cheaper = solution;
-    std::tie(cheaper.energy, cheaper.pieces, cheaper.routes) =
-        std::tie(other.energy, other.pieces, other.routes);
+    takeAnswer(cheaper, other);
     return check(instance, cheaper).faults.empty() ? std::optional(std::move(cheaper)) : std::nullopt;
 }
 

@@ -35,6 +35,9 @@ struct ComparedRun {
 ComparedRun solveToCompare(const Instance& instance, const SolveOptions& options,
                            const SolveControl& control = {});
 
+/// Takes over the other's pieces, routes or placements, with their energy.
+void takeAnswer(Solution& solution, const Solution& other);
+
 /// A freer variant may use a stricter one's schedule, and `best` and `exact` that of any simpler method. If
 /// the other solution is such a one, and cheaper, this gives the first with the other's pieces or routes.
 std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution& solution,

@@ -3,6 +3,7 @@
 #include "engine/base/text.h"
 #include "engine/model/insight.h"
 #include "engine/model/limits.h"
+#include "engine/model/tasks.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "engine/study/variations.h"
@@ -139,8 +140,10 @@ std::string whyNot(const Instance& instance, const SolveOptions& options, Swept 
     for (const std::string& reason : {whyNot(swept, value), whyNot(instance, swept)})
         if (!reason.empty())
             return reason;
-    const Instance bare =
-        instanceAt({.kind = instance.kind, .processors = instance.processors}, swept, value);
+    // Jobs matter only in whether they can have a plan.
+    const Instance bare = instanceAt(
+        hasTasks(instance) ? instance : Instance{.kind = instance.kind, .processors = instance.processors},
+        swept, value);
     // Not every law takes every exponent.
     if (swept == Swept::Alpha)
         if (const std::vector<Fault> faults = validate(bare); !faults.empty())

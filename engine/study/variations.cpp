@@ -58,6 +58,9 @@ void setProcessorCount(Instance& instance, std::size_t count) {
     for (std::size_t number = kept + 1; processors.size() < count; ++number) {
         Processor copy = processors.back();
         copy.id = 'P' + std::to_string(number);
+        copy.cpu.reset();
+        if (copy.levels.empty()) // Only levels can be shared.
+            copy.clock.clear();
         if (!ids.contains(copy.id))
             processors.push_back(std::move(copy));
     }
@@ -67,6 +70,7 @@ void setProcessorCount(Instance& instance, std::size_t count) {
 bool hasEqualProcessors(const Instance& instance) {
     const auto isLikeFirst = [&](Processor processor) {
         processor.id = instance.processors.front().id;
+        processor.cpu = instance.processors.front().cpu;
         return processor == instance.processors.front();
     };
     return std::ranges::all_of(instance.processors, isLikeFirst) &&

@@ -11,8 +11,8 @@ bool hasAlpha(const Instance& instance);
 void setAlpha(Instance& instance, double alpha);
 
 /// Of plain jobs: keeps the first processors, or adds copies of the last, on which each job is as it is
-/// there. So more processors can do all that fewer can. Throws Error if the overrides would not fit in
-/// memory.
+/// there, and which share its clock. So more processors can do all that fewer can. Throws Error if the
+/// overrides would not fit in memory.
 void setProcessorCount(Instance& instance, std::size_t count);
 /// Whether neither their laws nor any override tell them apart.
 bool hasEqualProcessors(const Instance& instance);

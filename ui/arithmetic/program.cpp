@@ -259,7 +259,7 @@ private:
 
 bool hasProgram(const Scene& scene) {
     const Solution* solution = scene.solution.get();
-    return solution && !scene.isForeign && entryOf(solution->method).relaxes() &&
+    return solution && !scene.isForeign && !scene.isPartitioned() && entryOf(solution->method).relaxes() &&
            (solution->rounding || solution->relaxation || solution->variant == Variant::Migratory);
 }
 

@@ -4,6 +4,7 @@
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
+#include "ui/base/units.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -24,8 +25,8 @@ public:
 
     WorkedEnergy ofSchedule(const std::optional<Piece>& clicked) const {
         const std::vector<SteadyRun> runs = steadyRuns(scene_, [this](const Piece& piece) {
-            return holds({Part::Job, piece.job}) || holds({Part::Job, piece.job, piece.operation}) ||
-                   holdsProcessor(piece.processor);
+            return holds({Part::Job, scene_.originOf(piece.job)}) ||
+                   holds({Part::Job, piece.job, piece.operation}) || holdsProcessor(piece.processor);
         });
         std::vector<Written> terms;
         terms.reserve(runs.size());
@@ -43,6 +44,16 @@ public:
         WorkedEnergy worked = ofRun(alone.front());
         worked.steps += u'\n' + tr("All its pieces: %1").arg(ofSum(terms, {}).line);
         return worked;
+    }
+
+    /// Idle and shared power belong to no task, so the whole is worked out.
+    WorkedEnergy ofPlan() const {
+        const PlanAccount& account = scene_.repetitions->account;
+        const QString line =
+            QStringLiteral("%1 + %2 + %3 ≈ %4")
+                .arg(formatNumber(account.running), formatNumber(account.idle), formatNumber(account.shared),
+                     powerUnit(instance_).format(account.meanPower()));
+        return {tr("Mean power of the whole plan"), tr("Running, idle and shared:") + u'\n' + line, line};
     }
 
     WorkedEnergy ofNetwork() const {
@@ -85,7 +96,7 @@ private:
         const Item& item = items_.front();
         if (items_.size() > 1)
             return tr("Energy of the selection");
-        const QString name = displayName(item.part == Part::Job         ? instance_.jobs[item.index].id
+        const QString name = displayName(item.part == Part::Job         ? scene_.source()->jobs[item.index].id
                                          : item.part == Part::Processor ? instance_.processors[item.index].id
                                          : item.part == Part::Edge      ? instance_.edges[item.index].id
                                                                         : instance_.demands[item.index].id);
@@ -126,6 +137,8 @@ WorkedEnergy workOut(const Scene& scene, const std::vector<Item>& items, const s
     if (items.empty() || !scene.hasPlan() || !scene.faults().empty())
         return {};
     const SelectedEnergy selected(scene, items);
+    if (scene.isPartitioned())
+        return selected.ofPlan();
     return scene.instance->kind == Kind::Network ? selected.ofNetwork() : selected.ofSchedule(piece);
 }
 

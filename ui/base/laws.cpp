@@ -1,6 +1,7 @@
 #include "ui/base/laws.h"
 
 #include "engine/model/validation.h"
+#include "engine/study/claims.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
@@ -64,7 +65,8 @@ QString describeLaw(const Instance& instance, const Processor& processor) {
 }
 
 QString nameOfLevel(const Level& level) {
-    return level.label.empty() ? formatNumber(level.speed, 3) : displayName(level.label);
+    const std::string label = labelOf(level);
+    return label.empty() ? formatNumber(level.speed, 3) : displayName(label);
 }
 
 const Level* levelAt(const Processor& processor, double speed) {

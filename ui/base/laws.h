@@ -14,7 +14,7 @@ QString lawOf(const Processor& processor);
 /// The same in words, for a tooltip, with a line for each level.
 QString describeLaw(const Instance& instance, const Processor& processor);
 
-/// Its label, or else its speed.
+/// Its label, or else its frequency, or else its speed.
 QString nameOfLevel(const Level& level);
 /// Null for a speed between levels.
 const Level* levelAt(const Processor& processor, double speed);

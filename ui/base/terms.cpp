@@ -1,7 +1,10 @@
 #include "ui/base/terms.h"
 
+#include "engine/model/tasks.h"
 #include "engine/solve/methods.h"
+#include "engine/study/claims.h"
 #include "ui/base/numbers.h"
+#include "ui/base/units.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -39,7 +42,13 @@ constexpr auto variantTerms = std::to_array<Term>({
      QT_TRANSLATE_NOOP("Terms", "The operations of a job run in order, each on its own processor.")},
     {QT_TRANSLATE_NOOP("Terms", "Routing"),
      QT_TRANSLATE_NOOP("Terms", "Each demand takes one path from its source to its target.")},
+    {QT_TRANSLATE_NOOP("Terms", "Plan"),
+     QT_TRANSLATE_NOOP("Terms", "Each task keeps one core, and each clock one level.")},
 });
+
+std::string inLocale(double number) {
+    return formatNumber(number).toStdString();
+}
 
 QString translated(const char* text) {
     return QCoreApplication::translate("Terms", text);
@@ -94,7 +103,8 @@ QString describeSize(const Instance& instance) {
     if (instance.kind == Kind::Network)
         return QCoreApplication::translate("Terms", "Nodes: %1 · Edges: %2 · Demands: %3")
             .arg(count(instance.nodes), count(instance.edges), count(instance.demands));
-    return QCoreApplication::translate("Terms", "Jobs: %1 · Processors: %2")
+    return (hasTasks(instance) ? QCoreApplication::translate("Terms", "Tasks: %1 · Processors: %2")
+                               : QCoreApplication::translate("Terms", "Jobs: %1 · Processors: %2"))
         .arg(count(instance.jobs), count(instance.processors));
 }
 
@@ -118,14 +128,55 @@ int workableSlots(const Instance& instance, Variant variant) {
     return static_cast<int>(std::clamp<std::size_t>(instance.jobs.size(), fewest, most));
 }
 
-QString caveatsOf(const Scene& scene) {
-    if (!scene.solution || scene.isForeign)
+QString nameOfAnswer(const Instance& instance, Variant variant) {
+    return variant == Variant::Partitioned ? QCoreApplication::translate("Terms", "Mean power")
+           : isIdeal(instance, variant)    ? QCoreApplication::translate("Terms", "Ideal energy")
+                                           : QCoreApplication::translate("Terms", "Energy");
+}
+
+QString partsOfPlan(const Scene& scene) {
+    return QString::fromStdString(partsInWords(scene.repetitions->account, inLocale));
+}
+
+QStringList boundsOfPlan(const Scene& scene, const Solution& proof) {
+    const auto [otherPlans, anyScheduler] = boundsInWords(*scene.source(), proof, inLocale);
+    return {QString::fromStdString(otherPlans), QString::fromStdString(anyScheduler)};
+}
+
+QString meanPowerInWords(const Scene& scene) {
+    const Solution& solution = *scene.solution;
+    const std::optional<double> power = meanPowerOf(*scene.source(), solution.variant, solution.energy);
+    if (!power)
         return {};
-    QStringList sentences(QString::fromStdString(standInInWords(*scene.solution)));
-    if (endedEarly(scene.solution->stop))
+    const QString parts = scene.isPartitioned() ? QStringLiteral(" (%1)").arg(partsOfPlan(scene)) : QString();
+    return QCoreApplication::translate("Terms", "Mean power %1.")
+        .arg(powerUnit(*scene.instance).format(*power) + parts);
+}
+
+QString shortHorizonInWords(const Scene& scene) {
+    if (!scene.repetitions || scene.repetitions->horizon == scene.source()->horizon)
+        return {};
+    return QCoreApplication::translate("Terms", "Only the repetitions before time %1 are drawn.")
+        .arg(timeUnit(*scene.instance).format(scene.repetitions->horizon));
+}
+
+QString caveatsOf(const Scene& scene) {
+    if (!scene.solution)
+        return {};
+    QStringList sentences;
+    if (scene.isPartitioned())
+        sentences << QCoreApplication::translate(
+                         "Terms", "Charts show the plan as EDF runs it, without idle and shared power.")
+                  << shortHorizonInWords(scene);
+    if (isIdeal(*scene.instance, scene.solution->variant))
+        sentences << QString::fromStdString(idealInWords());
+    if (!scene.isForeign)
+        sentences << QString::fromStdString(standInInWords(*scene.solution));
+    if (!scene.isForeign && endedEarly(scene.solution->stop))
         sentences << QCoreApplication::translate("Terms",
                                                  "Solving ended early, so this is the best solution so far.");
-    return sentences.join(u' ').trimmed();
+    sentences.removeAll(QString());
+    return sentences.join(u' ');
 }
 
 } // namespace rubato::ui

@@ -6,6 +6,7 @@
 #include "ui/base/scene.h"
 
 #include <QString>
+#include <QStringList>
 
 #include <unordered_map>
 
@@ -42,8 +43,21 @@ QString asSentence(const std::string& message);
 /// Slots per job with which Method::Paper answers in seconds; the paper's own number is far too large.
 int workableSlots(const Instance& instance, Variant variant);
 
-/// What a figure of its solution must say: that another method answered, or that solving ended early. Mostly
-/// empty.
+/// "Energy"; "Ideal energy" of a timetable on a chip; "Mean power" of a plan. See unitOfAnswer().
+QString nameOfAnswer(const Instance& instance, Variant variant);
+
+/// Of a scene with a plan: the parts of its mean power, and the sentences on what `proof` has proven.
+QString partsOfPlan(const Scene& scene);
+QStringList boundsOfPlan(const Scene& scene, const Solution& proof);
+
+/// Of a scene with a solution, as a sentence; empty if it has none.
+QString meanPowerInWords(const Scene& scene);
+
+/// Empty unless the scene leaves out later repetitions.
+QString shortHorizonInWords(const Scene& scene);
+
+/// What a figure of its solution must say: that it is a plan or the ideal, that another method answered, or
+/// that solving ended early. Mostly empty.
 QString caveatsOf(const Scene& scene);
 
 } // namespace rubato::ui

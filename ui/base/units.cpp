@@ -44,6 +44,11 @@ Unit energyUnit(const Instance& instance, double typical) {
     return {displayName(unit.symbol), unit.factor};
 }
 
+Unit unitOfAnswer(const Instance& instance, Variant variant, double typical) {
+    return variant == Variant::Partitioned ? Unit{powerUnit(instance).name, 1 / instance.horizon.value_or(1)}
+                                           : energyUnit(instance, typical);
+}
+
 QString formatEnergy(const Instance& instance, double energy, int digits) {
     return energyUnit(instance, energy).format(energy, digits);
 }

@@ -28,6 +28,9 @@ Unit powerUnit(const Instance& instance);
 Unit rawEnergyUnit(const Instance& instance);
 /// Where both units are known, the multiple of a joule that suits this energy.
 Unit energyUnit(const Instance& instance, double typical);
+/// The same for the energy of a whole solution, which a plan shows as its mean power. Tasks are not unrolled.
+Unit unitOfAnswer(const Instance& instance, Variant variant, double typical);
+
 QString formatEnergy(const Instance& instance, double energy, int digits = 4);
 
 } // namespace rubato::ui

@@ -1,9 +1,34 @@
 #include "ui/document/background_solver.h"
 
+#include "engine/base/basics.h"
+#include "engine/model/limits.h"
+#include "engine/model/tasks.h"
+#include "engine/model/validation.h"
+
 #include <new>
 #include <utility>
 
 namespace rubato::ui {
+
+namespace {
+
+/// A timetable fails at repetitions, and the document has only their tasks.
+void blameTasks(SolveFailure& failure, const Instance& instance) {
+    if (!hasTasks(instance) || !validate(instance).empty() ||
+        jobCountUntil(instance.jobs, *instance.horizon) > limits::items)
+        return;
+    const std::vector<int> origins = originsOfJobs(instance);
+    for (Fault& fault : failure.faults)
+        if (fault.place.part == Part::Job && fault.place.index >= 0)
+            fault.place.index = origins[fault.place.index];
+    if (!failure.overload)
+        return;
+    for (int& job : failure.overload->jobs)
+        job = origins[job];
+    sortUnique(failure.overload->jobs);
+}
+
+} // namespace
 
 BackgroundSolver::BackgroundSolver(QObject* parent) : QObject(parent) {
     connect(&worker_, &BackgroundWorker::busyChanged, this, &BackgroundSolver::busyChanged);
@@ -23,6 +48,7 @@ void BackgroundSolver::run(const SolveRequest& request, const BackgroundWorker::
         return SolveResult{request, std::make_shared<const Solution>(std::move(solution))};
     };
     const auto fail = [&](SolveFailure failure) {
+        blameTasks(failure, *request.instance);
         job.post([this, failure = std::move(failure)] { emit failed(failure); });
     };
 

@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "engine/model/validation.h"
+#include "ui/document/edits/edit_consequences.h"
 #include "ui/document/edits/edit_lists.h"
 #include "ui/document/edits/edit_patch.h"
 
@@ -9,6 +10,15 @@
 
 namespace rubato::ui {
 namespace {
+
+/// Returns what is selected afterwards.
+std::vector<Item> makeChange(const Document::SelectingChange& change, const Instance& before,
+                             Instance& edited) {
+    std::vector<Item> selected = change(edited);
+    drawConsequences(before, edited);
+    std::erase_if(selected, [&](const Item& item) { return item.level >= 0 && !exists(edited, item); });
+    return selected;
+}
 
 Snapshot freeze(Instance instance) {
     return std::make_shared<const Instance>(std::move(instance));
@@ -92,7 +102,7 @@ void Document::edit(const QString& label, const Change& change) {
 void Document::editAndSelect(const QString& label, const SelectingChange& change) {
     endGesture();
     Instance edited = instance();
-    std::vector<Item> selected = change(edited);
+    std::vector<Item> selected = makeChange(change, instance(), edited);
     if (edited == instance())
         return;
     const State after{freeze(std::move(edited)), std::move(selected)};
@@ -117,7 +127,7 @@ void Document::previewAndSelect(const SelectingChange& change) {
     if (!gesture_)
         return;
     Instance edited = *gesture_->start.snapshot;
-    std::vector<Item> selected = change(edited);
+    std::vector<Item> selected = makeChange(change, *gesture_->start.snapshot, edited);
     if (edited != instance())
         show({freeze(std::move(edited)), std::move(selected)});
 }

@@ -1,7 +1,9 @@
 #include "ui/document/edit_fields.h"
 
 #include "engine/model/fields.h"
+#include "engine/model/tasks.h"
 #include "engine/model/validation.h"
+#include "ui/base/laws.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_levels.h"
 #include "ui/document/edits/edit_lists.h"
@@ -88,10 +90,10 @@ Field::Reader readerOf(std::string_view key) {
 template <class Member>
 Input inputFor(const FieldInfo& info) {
     if (!OneOf<Member, std::string>)
-        return OneOf<Member, bool>     ? Input::Flag
-               : std::integral<Member> ? Input::Count
-               : info.key == "alpha"   ? Input::Exponent
-                                       : Input::Number;
+        return OneOf<Member, bool>                                    ? Input::Flag
+               : OneOf<Member, int, std::int64_t, std::optional<int>> ? Input::Count
+               : info.key == "alpha"                                  ? Input::Exponent
+                                                                      : Input::Number;
     return info.key == "id"           ? Input::Id
            : info.key == "color"      ? Input::Color
            : info.part != Part::Whole ? Input::Reference
@@ -109,10 +111,13 @@ std::vector<Field> described(Kind kind, Part own, std::vector<Field> fields = {}
             key == "id" ? rename(instance, own, row.index, std::get<std::string>(value))
                         : store(entryAt<Entry>(instance, row), key, value);
         };
-        fields.push_back({std::string(key), QString::fromStdString(info.title.text()),
-                          QString::fromStdString(info.hint.text()), inputFor<Member>(info),
-                          readerOf<Entry>(key), write, key == "id" ? own : info.part, isOptional<Member>,
-                          isOptional<Member> && own == Part::Job ? readerOf<Job>(key) : nullptr});
+        fields.push_back(
+            {std::string(key), QString::fromStdString(info.title.text()),
+             QString::fromStdString(info.hint.text()), inputFor<Member>(info), readerOf<Entry>(key), write,
+             key == "id" ? own : info.part, isOptional<Member>,
+             isOptional<Member> && OneOf<Entry, Override, Operation> ? readerOf<Job>(key) : nullptr});
+        if (info.is(FieldInfo::SinceVersion3))
+            fields.back().unused = load(Entry(), key);
         if (OneOf<Entry, Processor, Override> && key != "id")
             fields.back().condition = [key](const Instance& instance, SheetRow row) {
                 return withField(entryAt<Entry>(instance, row), key, [](const auto&) {});
@@ -266,6 +271,14 @@ private:
 };
 
 } // namespace
+
+bool Field::isOffered(Sheet sheet, const Instance& instance) const {
+    if (!unused || (sheet == Sheet::Processors ? hasLevels(instance) : hasTasks(instance)))
+        return true;
+    return sheet != Sheet::Jobs && std::ranges::any_of(rowsOf(sheet, instance), [&](SheetRow row) {
+               return read(instance, row) != *unused;
+           });
+}
 
 std::vector<Field> fieldsOf(Sheet sheet, Kind kind) {
     return Fields::of(sheet, kind);

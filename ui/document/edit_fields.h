@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 #include "ui/document/sheets.h"
 
+#include <optional>
 #include <variant>
 
 namespace rubato::ui {
@@ -25,6 +26,14 @@ struct Field {
     bool mayBeBlank = false;
     Reader inherited;                                         ///< What a blank stands for, if anything.
     std::function<bool(const Instance&, SheetRow)> condition; ///< Unset for a field that every row has.
+
+    std::optional<FieldValue> unused; ///< The default of a field for tasks or chips.
+
+    /// A field for tasks or chips stays out of sight in an instance that has no use for it.
+    bool isOffered(Sheet sheet, const Instance& instance) const;
+
+    /// Of a Count. One that may be blank numbers things, from 0.
+    int leastCount() const { return mayBeBlank ? 0 : 1; }
 
     bool appliesTo(const Instance& instance, SheetRow row) const {
         return !condition || condition(instance, row);

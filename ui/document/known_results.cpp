@@ -2,6 +2,7 @@
 
 #include "engine/base/digits.h"
 #include "engine/model/insight.h"
+#include "engine/study/compare.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,8 +20,8 @@ bool isClearlyBelow(double value, double other) {
 
 std::size_t entriesOf(const Solution& solution) {
     const Certificate& proof = solution.certificate;
-    return solution.pieces.size() + solution.routes.size() + proof.timePrices.size() +
-           proof.workPrices.size() + proof.edgePrices.size() +
+    return solution.pieces.size() + solution.routes.size() + solution.placements.size() +
+           proof.timePrices.size() + proof.workPrices.size() + proof.edgePrices.size() +
            (solution.rounding ? solution.rounding->energies.size() : 0) +
            (solution.insight ? solution.insight->chances.size() : 0);
 }
@@ -52,9 +53,7 @@ Result Result::improvedBy(const Result& other) const {
     if (other.solution->energy < best.energy || (best.insteadOf && !other.solution->insteadOf)) {
         best.method = other.solution->method;
         best.insteadOf = other.solution->insteadOf;
-        best.energy = other.solution->energy;
-        best.pieces = other.solution->pieces;
-        best.routes = other.solution->routes;
+        takeAnswer(best, *other.solution);
     }
     if (!best.rounding) { // A solve that was cut short must not cost the draws.
         best.relaxation = other.solution->relaxation;

@@ -2,6 +2,7 @@
 
 #include "engine/base/digits.h"
 #include "engine/model/validation.h"
+#include "engine/solve/methods.h"
 #include "ui/document/edits/edit_lists.h"
 
 #include <QUndoStack>
@@ -17,7 +18,8 @@ constexpr double widestViewOfOverload = 20; ///< In lengths of its span.
 
 /// Wrong ones, which no control could show, are left to its problems.
 SolveOptions optionsOf(const Instance& instance) {
-    const SolveOptions stored = withStored({}, instance.solve);
+    SolveOptions stored = withStored({}, instance.solve);
+    stored.variant = variantOf(instance, stored);
     return withFittingVariant(validate(stored).empty() ? stored : SolveOptions{}, instance);
 }
 
@@ -48,11 +50,11 @@ Workspace::Workspace(QObject* parent)
         if (!isSettled())
             yardstick_.giveWay();
         else if (scene_.faults().empty())
-            yardstick_.seek(shown_, scene_.instance);
+            yardstick_.seek(shown_, scene_.source());
     });
     connect(&yardstick_, &Yardstick::improved, this, [this] {
         if (!failure_)
-            show(shown_, scene_.instance);
+            show(shown_, scene_.source());
     });
 }
 
@@ -223,7 +225,8 @@ void Workspace::startAfresh() {
     opened_ = document_.snapshot();
     const Result* stored = known_.find(question_);
     shown_ = stored ? *stored : Result{};
-    scene_ = {document_.snapshot(), stored ? yardstick_.measure(shown_, known_) : nullptr};
+    scene_ = stored ? sceneOf(document_.snapshot(), yardstick_.measure(shown_, known_))
+                    : Scene{document_.snapshot()};
     failure_ = {};
     stored ? dropSolve() : solveInFull();
     timeView_.fit();
@@ -320,11 +323,11 @@ void Workspace::onFailed(const SolveFailure& failure) {
 void Workspace::show(const Result& result, const Snapshot& instance) {
     shown_ = result;
     const bool isForeign = result.source == Result::Source::Foreign;
-    scene_ = {.instance = instance ? instance : document_.snapshot(),
-              .solution = isForeign && !foreignFaults_->empty() ? shown_.solution
-                                                                : yardstick_.measure(shown_, known_),
-              .isForeign = isForeign,
-              .solutionFaults = isForeign ? foreignFaults_ : nullptr};
+    scene_ =
+        sceneOf(instance ? instance : document_.snapshot(),
+                isForeign && !foreignFaults_->empty() ? shown_.solution : yardstick_.measure(shown_, known_));
+    scene_.isForeign = isForeign;
+    scene_.solutionFaults = isForeign ? foreignFaults_ : nullptr;
     failure_ = {};
     emit sceneChanged();
     emit statusChanged();

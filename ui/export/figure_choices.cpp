@@ -13,7 +13,7 @@ namespace {
 
 Scene recordedAfresh(const Scene& scene, const SolveOptions& options, const std::stop_token& cancel) {
     return withStepsAnnounced(
-        recordedScene(scene.instance, optionsWithSteps(*scene.instance, options), cancel), options.method);
+        recordedScene(scene.source(), optionsWithSteps(*scene.source(), options), cancel), options.method);
 }
 
 /// Puts what `make` makes of the scene in the place of `drawn`.
@@ -45,11 +45,12 @@ std::vector<FigureChoice> figureChoices(const Scene& result, const QString& base
     Excerpt seen;
     for (const Chart* chart : shown)
         chart->addViewTo(seen);
+    const Scene unsolved = edited ? sceneOf(edited, nullptr) : Scene();
     std::vector<FigureChoice> choices;
     for (const View view : viewsOf(result.instance->kind)) {
         const Need need = needOf(view, result.instance->kind);
         const bool records = need == Need::Steps;
-        const Scene scene = edited && need != Need::Solution ? Scene{edited} : result;
+        const Scene scene = edited && need != Need::Solution ? unsolved : result;
         const auto drawn = std::make_shared<Scene>(scene);
         FigureChoice& choice = choices.emplace_back(FigureChoice{
             .title = titleOf(view),
@@ -64,7 +65,7 @@ std::vector<FigureChoice> figureChoices(const Scene& result, const QString& base
             choice.prepare = replacing(drawn, scene, options, workedScene);
         if (view == View::Instance)
             choice.own = {FigureFormat::Csv, [scene](const FigureStyle& style, const Poll&) {
-                              return renderInstanceCsv(*scene.instance, style.excerpt);
+                              return renderInstanceCsv(*scene.source(), style.excerpt);
                           }};
         if (view == View::Play && !records)
             choice.own = {FigureFormat::Gif, [scene](const FigureStyle& style, const Poll& poll) {

@@ -70,7 +70,11 @@ public:
         if (!scene_.faults().empty() && view != View::Instance)
             figure_.caption = faultsInWords();
         else if (scene_.solution && view != View::Instance)
-            figure_.caption = isReport ? summary() : caveatsOf(scene_);
+            figure_.caption = isReport                 ? summary()
+                              : scene_.isPartitioned() ? meanPowerInWords(scene_) + u' ' + caveatsOf(scene_)
+                                                       : caveatsOf(scene_);
+        else
+            figure_.caption = shortHorizonInWords(scene_);
         const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
         const auto wants = [&](View part) { return view == part || (isReport && scene_.hasPlan()); };
         if (view == View::Instance || isReport) {
@@ -172,6 +176,10 @@ private:
             scene_.isForeign
                 ? tr("%1, from a solution file.").arg(titleOf(solution.variant))
                 : tr("%1, method: %2.").arg(titleOf(solution.variant), titleOf(solution.method))};
+        if (scene_.isPartitioned())
+            return (sentences << meanPowerInWords(scene_) << boundsOfPlan(scene_, solution)
+                              << caveatsOf(scene_))
+                .join(u' ');
         if (gap <= negligibleGap)
             sentences << tr("Energy %1, which is optimal.").arg(energy);
         else if (gap <= std::pow(10, -energyDigits))
@@ -184,7 +192,9 @@ private:
                                   formatPercent(roundedUp(gap, gapDigits)));
         if (solution.searchBound)
             sentences << tr("The bound comes from a search.");
-        return (sentences << caveatsOf(scene_)).join(u' ').trimmed();
+        sentences << meanPowerInWords(scene_) << caveatsOf(scene_);
+        sentences.removeAll(QString());
+        return sentences.join(u' ');
     }
 
     const Scene& scene_;
@@ -231,7 +241,9 @@ std::vector<Figure> figuresOf(const Scene& scene, View view, const std::vector<c
     if (view == View::Steps || view == View::Play)
         return scene.steps().empty() ? figuresOf(scene, isNetwork ? View::Routes : View::Gantt)
                                      : StepFigures(scene).figures();
-    if (const Scene problem{scene.instance}; view == View::Exercise)
+    if (const Scene problem{.instance = scene.instance,
+                            .repetitions = scene.isPartitioned() ? nullptr : scene.repetitions};
+        view == View::Exercise)
         return {exerciseSheet(problem, Views(problem, {}).drawing())};
     if (view == View::Worked)
         return {workedSheet(scene, Views(scene, {}).answer())};

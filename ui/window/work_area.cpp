@@ -81,7 +81,7 @@ std::vector<Chart*> WorkArea::visibleCharts() const {
 std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
     Workspace& workspace = session_.workspace;
     const Snapshot edited = workspace.document().snapshot();
-    const Scene scene = workspace.scene().solution ? workspace.scene() : Scene{edited};
+    const Scene scene = workspace.scene().solution ? workspace.scene() : sceneOf(edited, nullptr);
     const Kind kind = scene.instance->kind;
     View likest = kind == Kind::Network ? View::Routes : View::Gantt;
     if (!scene.solution || enlargeDrawing_->isChecked())

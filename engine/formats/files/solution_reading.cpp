@@ -9,6 +9,7 @@
 #include "engine/formats/table/piece_table.h"
 #include "engine/formats/text/importing.h"
 #include "engine/model/schedule_problem.h"
+#include "engine/model/tasks.h"
 #include "engine/model/validation.h"
 #include "engine/solve.h"
 #include "engine/solve/methods.h"
@@ -30,15 +31,17 @@ bool isJsonText(std::string_view text) {
 
 /// It has no prices, and so proves the bound 0.
 Certificate emptyCertificate(Variant variant) {
-    return {.type = variant == Variant::Routing     ? CertificateType::EdgePrices
-                    : variant == Variant::Migratory ? CertificateType::WorkPrices
-                                                    : CertificateType::TimePrices};
+    return {.type = variant == Variant::Routing ? CertificateType::EdgePrices
+                    : variant == Variant::Migratory || variant == Variant::Partitioned
+                        ? CertificateType::WorkPrices
+                        : CertificateType::TimePrices};
 }
 
 Solution planOf(const Solution& solution) {
     return {.variant = solution.variant,
             .pieces = solution.pieces,
             .routes = solution.routes,
+            .placements = solution.placements,
             .certificate = emptyCertificate(solution.variant),
             .notes = solution.notes};
 }
@@ -59,14 +62,25 @@ SolutionReading completedReading(std::string_view bytes, const Instance& instanc
     const std::string text = solutionTextIn(bytes);
     if (trimmed(text).empty())
         refuse(Text::tr("the file is empty"));
+    if (hasTasks(instance)) // Only valid ones can be unrolled.
+        refuseFaults(validate(instance));
     SolutionReading reading =
-        isJsonText(text) ? readSolutionJson(text, instance) : readPieceTable(text, instance);
+        isJsonText(text) ? readSolutionJson(text, instance) : readPieceTable(text, unrolled(instance));
     Solution& solution = reading.solution;
-    if (!reading.hasVariant)
-        solution.variant = variant.value_or(instance.solve.variant.value_or(defaultVariant(instance)));
+    const bool isPlan = solution.variant == Variant::Partitioned;
+    if (variant && isPlan != (variant == Variant::Partitioned))
+        refuse(isPlan
+                   ? Text::tr("this is a plan, which cannot be checked as %1", nameOf(*variant))
+                   : Text::tr(
+                         "this is a timetable of pieces, but the variant partitioned needs \"placements\""));
+    if (isPlan && !whyNoPlan(instance).empty())
+        throw Error(Failure::WrongSolution, whyNoPlan(instance));
+    const Variant usual = instance.solve.variant.value_or(defaultVariant(instance));
+    if (!reading.hasVariant && !isPlan)
+        solution.variant = variant.value_or(usual == Variant::Partitioned ? Variant::NonMigratory : usual);
     else if (variant && variant != solution.variant)
         changeVariant(solution, *variant);
-    if (!reading.hasVariant && !variant && instance.kind == Kind::Jobs)
+    if (!reading.hasVariant && !isPlan && !variant && instance.kind == Kind::Jobs)
         solution.notes.push_back(
             Text::tr("The solution names no variant, and was checked as %1; --variant NAME picks another.",
                      nameOf(solution.variant)));
@@ -106,7 +120,8 @@ bool looksLikeSolution(std::string_view bytes, const Instance& instance) {
         if (text.find('"' + std::string(solutionFormat) + '"') < detectionBytes)
             return true;
         const JsonValue object = JsonValue::parse(text);
-        return (object.member("pieces") || object.member("routes")) && !object.member("nodes");
+        return (object.member("pieces") || object.member("routes") || object.member("placements")) &&
+               !object.member("nodes");
     } catch (const Error&) {
         return false;
     }
@@ -127,7 +142,8 @@ JudgedSolution judgeSolution(std::string_view bytes, const Instance& instance,
     std::erase_if(stated.routes, [](const Route& route) {
         return route.demand < 0 || std::ranges::count(route.edges, -1) > 0;
     });
-    if (stated.pieces.empty() && stated.routes.empty())
+    std::erase_if(stated.placements, [](const Placement& it) { return it.job < 0 || it.processor < 0; });
+    if (stated.pieces.empty() && stated.routes.empty() && stated.placements.empty())
         refuseFaults(reading.misfits, Failure::WrongSolution);
 
     const Verdict verdict = check(instance, stated);
@@ -140,8 +156,8 @@ JudgedSolution judgeSolution(std::string_view bytes, const Instance& instance,
         shown.lowerBound = shown.certificate.bound = verdict.provenBound;
         return judged;
     }
-    if (instance.kind != Kind::Network)
-        dropUndrawablePieces(instance, shown.pieces);
+    if (!shown.pieces.empty())
+        dropUndrawablePieces(unrolled(instance), shown.pieces);
     std::erase_if(shown.routes, [](const Route& route) { return route.count < 1; });
     shown.energy = check(instance, shown).energy;
     return judged;

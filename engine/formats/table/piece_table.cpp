@@ -127,9 +127,12 @@ private:
 // A table of jobs may have these columns too, but then has work, and jobs of its own.
 bool looksLikePieceTable(std::string_view text, const Instance& instance) {
     const std::optional<Table> table = findPieceTable(text);
+    const auto isKnown = [jobs = IdIndex(instance.jobs)](const std::string& name) {
+        return jobs[name] >= 0 || jobs[name.substr(0, name.rfind('#'))] >= 0;
+    };
     return table && table->has("job") && table->has("start") && table->has("end") && table->has("speed") &&
-           (!table->has("work") || (!table->firstRows.empty() &&
-                                    IdIndex(instance.jobs)[table->name(table->firstRows[0], "job")] >= 0));
+           (!table->has("work") ||
+            (!table->firstRows.empty() && isKnown(table->name(table->firstRows[0], "job"))));
 }
 
 SolutionReading readPieceTable(std::string_view text, const Instance& instance) {

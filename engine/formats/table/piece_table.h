@@ -7,7 +7,7 @@ namespace rubato {
 
 bool looksLikePieceTable(std::string_view text, const Instance& instance);
 
-/// Throws Error with every cell that could not be read.
+/// Tasks must have been unrolled. Throws Error with every cell that could not be read.
 SolutionReading readPieceTable(std::string_view text, const Instance& instance);
 
 } // namespace rubato

@@ -1,6 +1,7 @@
 // State and painting. The mouse and the keys are in chart_input.cpp, and colours in chart_items.cpp.
 #include "ui/charts/core/chart.h"
 
+#include "engine/base/basics.h"
 #include "ui/base/selection.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/item_colors.h"
@@ -32,6 +33,8 @@ void Chart::setScene(Scene scene) {
     sharedPeaks_ = {};
     colors_.reset();
     shortJobNames_.clear();
+    if (old.repetitions || scene_.repetitions)
+        readSelection();
     sceneChanged();
     redraw();
 }
@@ -57,6 +60,12 @@ void Chart::readSelection() {
     if (selection)
         for (const Item& item : selection->items())
             selected_.emplace_back(item.part, item.index, item.operation);
+    if (selection && scene_.repetitions) {
+        for (int job = sizeOf(scene_.source()->jobs); job < sizeOf(scene_.instance->jobs); ++job)
+            if (selection->contains({Part::Job, scene_.originOf(job)}))
+                selected_.emplace_back(Part::Job, job, -1);
+        std::ranges::sort(selected_);
+    }
     redraw();
 }
 
@@ -205,7 +214,9 @@ void Chart::click(QPointF position, Qt::KeyboardModifiers modifiers) {
     if (!selection)
         return;
     const Hit hit = hitTest(position);
-    const Item item = itemAt(hit.place);
+    Item item = itemAt(hit.place);
+    if (item.part == Part::Job)
+        item.index = scene_.originOf(item.index);
     const bool adds = modifiers.testAnyFlags(Qt::ControlModifier | Qt::ShiftModifier);
     if (hit && adds)
         selection->toggle(item);

@@ -10,6 +10,8 @@ bool Excerpt::showsJob(const Instance& instance, int job) const {
         return false;
     const Range span{from.value_or(-infinity), to.value_or(infinity)};
     const Job& source = instance.jobs[job];
+    if (source.period)
+        return source.release < span.to;
     const auto isOverrideShown = [&](const Override& own) {
         return !own.forbidden && span.meets(termsOn(source, own).window);
     };

@@ -56,6 +56,9 @@ QString HistogramChart::message() const {
     if (const auto& rounding = scene().solution->rounding; rounding && rounding->overloaded > 0)
         return tr("Every draw overloaded a processor, so none has an energy to show. Draws: %L1")
             .arg(rounding->overloaded);
+    if (scene().isPartitioned())
+        return tr("A plan is found by search, so nothing is drawn. The timetables of the other variants have "
+                  "draws.");
     if (scene().solution->variant == Variant::Migratory)
         return tr("The migratory variant draws nothing. Jobs may change processor, so its fractional "
                   "solution is already a schedule.");

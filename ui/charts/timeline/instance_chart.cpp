@@ -266,6 +266,7 @@ QString InstanceChart::describe(QPointF position) const {
     return title + u'\n' +
            tr("Window %1 to %2, work %3")
                .arg(formatTime(terms.window.from), formatTime(terms.window.to), formatNumber(terms.work)) +
+           (job.period ? u'\n' + tr("Period %1").arg(formatTime(*job.period)) : QString()) +
            describeOverrides(job);
 }
 

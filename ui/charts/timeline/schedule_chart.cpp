@@ -25,6 +25,8 @@ const ScheduleIndex& ScheduleChart::index() const {
 QString ScheduleChart::message() const {
     if (!scene().hasPlan() || scene().instance->kind == Kind::Network)
         return tr("There is no schedule yet.");
+    if (scene().isPartitioned() && scene().pieces().empty())
+        return tr("No task runs before the horizon.");
     if (laneCount() == 0 || (!scene().step && scene().pieces().empty()))
         return tr("There is no work to do, so the schedule is empty and costs nothing.");
     return {};
@@ -55,8 +57,18 @@ int ScheduleChart::laneCount() const {
     return scene().hasPlan() ? sizeOf(scene().instance->processors) : 0;
 }
 
+QString ScheduleChart::settingOf(int lane) const {
+    const PlanAccount::Core& core = scene().repetitions->account.cores[lane];
+    return core.level ? tr("%1 · load %2").arg(nameOfLevel(*core.level), formatPercent(core.load))
+                      : tr("off");
+}
+
 TimeChart::LaneLabel ScheduleChart::laneLabel(int lane) const {
     const Processor& processor = scene().instance->processors[lane];
+    if (scene().isPartitioned())
+        return {.name = displayName(processor.id),
+                .detail = settingOf(lane),
+                .faulty = isFaulty(Part::Processor, lane)};
     const Unit unit = energyUnit(*scene().instance, index().energy(lane));
     QString energy = unit.format(index().energy(lane));
     if (index().on(lane).empty())
@@ -92,7 +104,9 @@ QString ScheduleChart::describe(QPointF position) const {
         return plotRect().contains(position) ? describeAt(lane, position) : QString();
     const Processor& source = scene().instance->processors[lane];
     return displayName(source.id) + u'\n' + describeLaw(*scene().instance, source) + u'\n' +
-           tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(lane)));
+           (scene().isPartitioned()
+                ? settingOf(lane)
+                : tr("Energy %1").arg(formatEnergy(*scene().instance, index().energy(lane))));
 }
 
 QString ScheduleChart::describeAt(int lane, QPointF position) const {
@@ -105,7 +119,7 @@ QString ScheduleChart::describeAt(int lane, QPointF position) const {
     const QString job = displayName(instance.jobs[run.job].id);
     const double power = Power(processor).drawnOrMixedAt(run.speed);
     QString speed = formatNumber(run.speed);
-    if (const Level* level = levelAt(processor, run.speed); level && !level->label.empty())
+    if (const Level* level = levelAt(processor, run.speed); level && (level->khz || !level->label.empty()))
         speed += QStringLiteral(" (%1)").arg(nameOfLevel(*level));
     const double resolution = std::min(timeView().range().length() / 1000, (run.end - run.start) / 10);
     QStringList lines{

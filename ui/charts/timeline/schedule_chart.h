@@ -37,6 +37,8 @@ protected:
     void veilFuture(Canvas& canvas) const;
 
 private:
+    /// The level and load of a plan's core.
+    QString settingOf(int lane) const;
     mutable std::optional<ScheduleIndex> index_; ///< Made when first needed: a hidden chart costs nothing.
 };
 

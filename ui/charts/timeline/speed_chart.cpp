@@ -93,6 +93,9 @@ TimeChart::LaneLabel SpeedChart::laneLabel(int lane) const {
 }
 
 QString SpeedChart::laneAxisName() const {
+    // Idle and shared power belong to no piece.
+    if (scene().isPartitioned() && (quantity_ == Quantity::Power || quantity_ == Quantity::Energy))
+        return unit().title(quantity_ == Quantity::Power ? tr("Running power") : tr("Running energy"));
     const QString name = unit().title(titleOf(quantity_));
     const bool isCut = textWidth(name, theme()) > plotRect().top() + plotRect().bottom();
     return isCut && quantity_ == Quantity::Energy ? unit().title(tr("Energy")) : name;

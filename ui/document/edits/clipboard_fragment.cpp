@@ -1,6 +1,7 @@
 #include "ui/document/edits/clipboard_fragment.h"
 
 #include "engine/model/id_index.h"
+#include "engine/model/tasks.h"
 #include "ui/base/scale.h"
 #include "ui/document/edits/edit_lists.h"
 #include "ui/document/edits/edit_timing.h"
@@ -148,6 +149,8 @@ Fragment extract(const Instance& instance, const std::vector<Item>& items) {
         {.kind = instance.kind, .directed = instance.directed, .bandwidth = instance.bandwidth}};
     Instance& part = fragment.instance;
     extractJobs(instance, items, fragment);
+    if (hasTasks(part))
+        part.horizon = instance.horizon;
     part.processors = chosen(instance.processors, Part::Processor, items,
                              [&](const Processor&) { return !part.jobs.empty(); });
     part.nodes = chosen(instance.nodes, Part::Node, items, [](const Node&) { return false; });

@@ -1,7 +1,9 @@
 #include "ui/document/edits/edit_items.h"
 
 #include "engine/model/id_index.h"
+#include "engine/model/tasks.h"
 #include "ui/document/edits/edit_lists.h"
+#include "ui/document/edits/edit_timing.h"
 
 #include <algorithm>
 
@@ -73,8 +75,11 @@ std::vector<Item> addChain(Instance& instance, Part part, const std::vector<int>
 Item addJob(Instance& instance, double release, double deadline, double work, int processor) {
     if (instance.processors.empty())
         addProcessor(instance);
-    const Item item =
-        append(instance, Part::Job, instance.jobs, {Job{.release = release, .deadline = deadline}}).front();
+    Job added{.release = release, .deadline = deadline};
+    if (hasTasks(instance) &&
+        std::ranges::all_of(instance.jobs, [](const Job& job) { return job.period.has_value(); }))
+        added.period = tidySum(deadline, -release);
+    const Item item = append(instance, Part::Job, instance.jobs, {added}).front();
     if (instance.kind == Kind::JobShop) {
         addOperation(instance, item.index, work, processor);
         return item;

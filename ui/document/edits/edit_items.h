@@ -13,7 +13,8 @@ Item addNode(Instance& instance, std::optional<double> x, std::optional<double> 
 std::vector<Item> addChain(Instance& instance, Part part, const std::vector<int>& nodes);
 
 /// In a job shop the work goes to a first operation. A `processor` other than -1 is the only one that
-/// the job may use, or that of its operation. An instance without processors gets one.
+/// the job may use, or that of its operation. An instance without processors gets one. Among tasks it is
+/// one too, with the length of its window as its period.
 Item addJob(Instance& instance, double release, double deadline, double work, int processor = -1);
 
 /// At the end of the job. A `processor` of -1 is the one after that of the last operation.

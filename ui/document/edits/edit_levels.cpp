@@ -34,8 +34,10 @@ int addLevel(Processor& processor) {
     for (int next = 2; next < sizeOf(sorted); ++next)
         if (sorted[next].speed - sorted[next - 1].speed >= sorted[above].speed - sorted[above - 1].speed)
             above = next;
-    const Level added{toFourDigits(std::midpoint(sorted[above - 1].speed, sorted[above].speed)),
-                      toFourDigits(std::midpoint(sorted[above - 1].power, sorted[above].power))};
+    Level added{toFourDigits(std::midpoint(sorted[above - 1].speed, sorted[above].speed)),
+                toFourDigits(std::midpoint(sorted[above - 1].power, sorted[above].power))};
+    added.idle = std::min(sorted[above].idle, added.power);
+    added.shared = sorted[above].shared;
     const int position = static_cast<int>(std::ranges::find(levels, sorted[above]) - levels.begin());
     levels.insert(levels.begin() + position, added);
     return position;
@@ -47,6 +49,7 @@ void moveLevel(Processor& processor, int level, double speed, double power, doub
     moved.speed =
         there && there != &moved ? tidySum(speed, speed > moved.speed ? -step / 2 : step / 2) : speed;
     moved.power = power;
+    moved.idle = std::min(moved.idle, power);
 }
 
 void useLevels(Instance& instance, int processor) {

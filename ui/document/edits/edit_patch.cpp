@@ -10,6 +10,9 @@ Instance headOf(const Instance& instance) {
             .bandwidth = instance.bandwidth,
             .units = instance.units,
             .solve = instance.solve,
+            .horizon = instance.horizon,
+            .maxLoad = instance.maxLoad,
+            .chip = instance.chip,
             .unknownKeys = instance.unknownKeys};
 }
 

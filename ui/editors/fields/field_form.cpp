@@ -48,8 +48,9 @@ FieldForm::FieldForm(Document& document, Sheet sheet, const Theme& theme, QWidge
         top->addWidget(addInput(fields.front()), 1);
         fields.erase(fields.begin());
     }
-    // What only changes how a job looks stands apart from its numbers.
-    const auto firstLook = std::ranges::find(fields, "group", &Field::key);
+    // What is the same on every processor stands apart from a job's window and work.
+    const auto firstLook = std::ranges::find_if(
+        fields, [](const Field& field) { return field.key == "period" || field.key == "group"; });
     const std::vector<Field> looks(firstLook, fields.end());
     fields.erase(firstLook, fields.end());
     if (sheet == Sheet::Jobs && document.instance().kind == Kind::Jobs &&
@@ -93,7 +94,7 @@ QWidget* FieldForm::addInput(const Field& field, int processor) {
 void FieldForm::layOutFields(const std::vector<Field>& fields) {
     QGridLayout* grid = addGrid();
     const int count = static_cast<int>(fields.size());
-    const int columns = count > 3 || sheet_ == Sheet::Whole ? 2 : count;
+    const int columns = sheet_ == Sheet::Levels ? 3 : count > 3 || sheet_ == Sheet::Whole ? 2 : count;
     for (int position = 0; position < count; ++position) {
         const Field& field = fields[position];
         const int row = 2 * (position / columns);
@@ -193,9 +194,11 @@ void FieldForm::showEntry(Entry& entry) {
         entry.field.input == Input::Id
             ? rows_.size() == 1
             : std::ranges::all_of(rows_, [&](SheetRow row) { return entry.field.appliesTo(instance, row); });
+    // The period is how a job becomes a task.
+    const bool isOffered = entry.field.key == "period" || entry.field.isOffered(sheet_, instance);
     for (QWidget* widget : {entry.input, entry.caption})
         if (widget)
-            widget->setVisible(applies);
+            widget->setVisible(applies && isOffered);
 
     QString tip = entry.field.hint;
     if (entry.processor >= 0) {

@@ -159,7 +159,7 @@ QWidget* makeNumberInput(const Field& field, QWidget* parent, const Edited& edit
         number->setRange(limits::smallestAlpha, limits::largestAlpha);
         number->setStep(0.1);
     } else if (field.input == Input::Count) {
-        number->setRange(1, limits::demands);
+        number->setRange(field.leastCount(), limits::demands);
         number->setWholeNumbers(true);
     }
     QObject::connect(number, &NumberField::valueEdited, number, [edited](double value) { edited(value); });

@@ -33,7 +33,8 @@ std::optional<FieldValue> parse(const Field& field, const QString& text) {
     const std::optional<double> number = readNumber(text);
     if (!number)
         return std::nullopt;
-    const bool countable = *number == std::round(*number) && *number >= 1 && *number <= limits::demands;
+    const bool countable =
+        *number == std::round(*number) && *number >= field.leastCount() && *number <= limits::demands;
     return field.input != Input::Count || countable ? std::optional<FieldValue>(*number) : std::nullopt;
 }
 

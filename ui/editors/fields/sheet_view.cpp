@@ -12,7 +12,7 @@
 #include <QPainter>
 #include <QStyledItemDelegate>
 
-#include <numeric>
+#include <map>
 
 namespace rubato::ui {
 namespace {
@@ -140,6 +140,11 @@ SheetView::SheetView(SheetModel& model, QWidget* parent) : QTableView(parent), m
     });
     connect(&model, &SheetModel::layoutChanged, this, &SheetView::updateGeometries);
     connect(&model, &SheetModel::grown, this, &SheetView::fitColumns);
+    connect(&model, &SheetModel::dataChanged, this, [this] {
+        for (int column = 0; column < model_.columnCount(); ++column)
+            if (isColumnHidden(column) == isOffered(column))
+                return fitColumns();
+    });
 }
 
 void SheetView::setTheme(const Theme& theme) {
@@ -188,8 +193,12 @@ void SheetView::fitColumns() {
     constexpr int sampleSize = 40;
     const int margin = fontMetrics().averageCharWidth() + 4;
     const int widest = 16 * fontMetrics().averageCharWidth();
-    std::vector<int> widths;
+    int spare = viewport()->width();
+    std::map<int, int> widths;
     for (int column = 0; column < model_.columnCount(); ++column) {
+        setColumnHidden(column, !isOffered(column));
+        if (isColumnHidden(column))
+            continue;
         const QString title = model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
         int width = std::max(horizontalHeader()->fontMetrics().horizontalAdvance(title), 2 * margin);
         // Both ends are measured, since sorting puts the longest numbers there.
@@ -201,11 +210,15 @@ void SheetView::fitColumns() {
             width =
                 std::max(width, fontMetrics().horizontalAdvance(text.replace(u'1', u'4'))); // A 1 is narrow.
         }
-        widths.push_back(std::min(width, widest) + margin);
+        widths[column] = std::min(width, widest) + margin;
+        spare -= widths[column];
     }
-    const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
-    for (int column = 0, count = model_.columnCount(); column < count; ++column)
-        setColumnWidth(column, widths[column] + (spare + column) / count);
+    for (int position = 0; const auto& [column, width] : widths)
+        setColumnWidth(column, width + (std::max(0, spare) + position++) / sizeOf(widths));
+}
+
+bool SheetView::isOffered(int column) const {
+    return model_.field(column).isOffered(model_.sheet(), *model_.snapshot());
 }
 
 bool SheetView::event(QEvent* event) {

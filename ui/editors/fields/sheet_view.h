@@ -31,6 +31,7 @@ protected:
 
 private:
     void fitColumns();
+    bool isOffered(int column) const;
     void dropScatteredSelection();
     /// By the current column; a second time returns to the order of the instance.
     void toggleSorting(Qt::SortOrder direction);

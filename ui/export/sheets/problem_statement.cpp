@@ -1,5 +1,6 @@
 #include "ui/export/sheets/problem_statement.h"
 
+#include "engine/model/tasks.h"
 #include "ui/arithmetic/arithmetic.h"
 #include "ui/base/job_terms.h"
 #include "ui/base/laws.h"
@@ -93,10 +94,16 @@ public:
         addColumns(table, {unit.title(tr("Release")), unit.title(tr("Deadline")), tr("Work")},
                    Table::Align::Right);
 
+        if (hasTasks(instance_))
+            addColumns(table, {unit.title(tr("Period"))}, Table::Align::Right);
         for (int index = 0; const Job& job : instance_.jobs) {
             QString name = displayName(job.id);
+            QStringList period = job.period ? QStringList{given(*job.period)} : QStringList();
             const auto add = [&](const QStringList& where, const QStringList& terms) {
-                table.addRow(QStringList{std::exchange(name, {})} + where + terms).job = index;
+                table
+                    .addRow(QStringList{std::exchange(name, {})} + where + terms +
+                            (terms.size() > 1 ? std::exchange(period, {}) : QStringList()))
+                    .job = index;
             };
             for (int position = 0; const Operation& operation : job.operations)
                 add({QString::number(++position), displayName(operation.processor)},
@@ -157,6 +164,10 @@ private:
                "table. It can change its speed at any moment, and draws nothing while it is idle.")};
         if (hasLevels(instance_))
             sentences << tr("Where speeds are listed, it has no others.");
+        for (const std::vector<int>& cores : clocksOf(instance_))
+            if (cores.size() > 1)
+                sentences << tr("Those of %1 that run at the same moment run at the same speed.")
+                                 .arg(namesOf(cores));
         sentences << tr("Energy is power times time, added up over all processors.");
         return sentences.join(u' ');
     }

@@ -1,5 +1,6 @@
 #include "ui/export/sheets/sheets.h"
 
+#include "engine/model/tasks.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 #include "ui/arithmetic/program.h"
@@ -63,18 +64,18 @@ bool lookAlike(const Step& first, const Step& second) {
 } // namespace
 
 void addStatement(Figure& figure, const Scene& scene) {
-    const Instance& instance = *scene.instance;
+    const Instance& instance = *scene.source();
     const bool hasOverrides =
         std::ranges::any_of(instance.jobs, [](const Job& job) { return !job.on.empty(); });
     bool isCut = false;
     for (int position = 0; Table & table : tablesOf(instance)) {
         // The drawing shows each window and each work.
-        if (position++ == 1 && instance.kind == Kind::Jobs && !hasOverrides)
+        if (position++ == 1 && instance.kind == Kind::Jobs && !hasOverrides && !hasTasks(instance))
             break;
         if (table.rows.size() > mostRowsInAFigure)
             isCut = true;
         else if (!table.rows.empty())
-            figure.addTable(std::move(table), {}, {scene.instance});
+            figure.addTable(std::move(table), {}, {scene.source()});
     }
     if (isCut)
         figure.addTable(
@@ -84,6 +85,7 @@ void addStatement(Figure& figure, const Scene& scene) {
 Figure exerciseSheet(const Scene& scene, const Figure& drawing) {
     const Instance& instance = *scene.instance;
     Figure sheet = emptySheet(Sheets::tr("Exercise"), instance);
+    sheet.caption = shortHorizonInWords(scene);
     if (const std::vector<Fault> faults = validateForSolving(instance); !faults.empty()) {
         sheet.caption =
             Sheets::tr("This instance is not valid: %1").arg(QString::fromStdString(faults.front().text()));
@@ -114,6 +116,13 @@ Figure workedSheet(const Scene& scene, const Figure& charts) {
     sheet.caption = charts.caption;
     if (!scene.solution)
         return charts;
+    if (scene.isPartitioned()) {
+        sheet.omissions << Sheets::tr("The exercise asks for a timetable, and this is a plan. Choose another "
+                                      "variant to have its energy worked out.");
+        sheet.caption += u' ' + sheet.omissions.last();
+        sheet.append(charts, Sheets::tr("The schedule"));
+        return sheet;
+    }
     if (const Solution& answer = *scene.solution;
         !scene.isForeign && answer.method != Method::Best && answer.method != Method::Exact &&
         !entryOf(answer.method).isOnline() && answer.gap() > answer.epsilon) {

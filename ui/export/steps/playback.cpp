@@ -1,6 +1,7 @@
 #include "ui/export/steps/playback.h"
 
 #include "engine/base/basics.h"
+#include "engine/study/claims.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
@@ -56,7 +57,10 @@ QString Playback::readoutAt(double time) const {
         return {};
     const Tally tally = tallyAt(time);
     const Unit unit = energyUnit(*scene_.instance, total_.energy);
-    return tr("Time %1  ·  work left %2  ·  energy %3 of %4")
+    const bool ideal = scene_.solution && isIdeal(*scene_.instance, scene_.solution->variant);
+    return (scene_.isPartitioned() ? tr("Time %1  ·  work left %2  ·  running energy %3 of %4")
+            : ideal                ? tr("Time %1  ·  work left %2  ·  ideal energy %3 of %4")
+                                   : tr("Time %1  ·  work left %2  ·  energy %3 of %4"))
         .arg(timeUnit(*scene_.instance).after(formatToResolution(time, span_.length() / 100)),
              formatNumber(total_.work - tally.work, 3), formatNumber(tally.energy * unit.factor),
              unit.format(total_.energy));

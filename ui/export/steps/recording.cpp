@@ -3,6 +3,7 @@
 #include "engine/base/digits.h"
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
+#include "engine/model/names.h"
 #include "engine/run/guidance.h"
 #include "engine/solve/methods.h"
 #include "engine/study/compare.h"
@@ -41,7 +42,9 @@ Scene withTheseSteps(Scene scene, std::vector<Step> steps) {
 } // namespace
 
 SolveOptions optionsWithSteps(const Instance& instance, SolveOptions options) {
-    const Variant variant = variantOf(instance, options);
+    Variant variant = variantOf(instance, options);
+    if (variant == Variant::Partitioned)
+        variant = Variant::NonMigratory;
     options.variant = variant;
     if (isSingleProcessor(instance, variant)) {
         options.variant = Variant::NonMigratory;
@@ -60,34 +63,40 @@ Scene recordedScene(std::shared_ptr<const Instance> instance, const SolveOptions
                     const std::stop_token& cancel) {
     auto solution = std::make_shared<const Solution>(
         solve(*instance, options, {.cancel = cancel}, {.recordSteps = true}));
-    return {std::move(instance), std::move(solution)};
+    return sceneOf(std::move(instance), std::move(solution));
 }
 
 Scene withStepsAnnounced(Scene told, Method asked) {
     const Method method = told.solution->method;
+    if (told.steps().empty())
+        return told;
+    std::string words;
+    if (defaultVariant(*told.source()) == Variant::Partitioned)
+        words = Text::tr("These steps make a timetable; a plan has no steps to tell.") + ' ';
     // On one processor, every method that finds the optimum is YDS.
-    if (told.steps().empty() || method == asked ||
-        (method == Method::Yds && asked != Method::Paper && asked != Method::Race))
+    if (method != asked && (method != Method::Yds || asked == Method::Paper || asked == Method::Race))
+        words += Text::tr("These are the steps of the method %1, not of %2.", entryOf(method).title,
+                          entryOf(asked).title) +
+                 ' ';
+    if (words.empty())
         return told;
     std::vector<Step> steps = told.steps();
-    steps.front().caption.insert(0, Text::tr("These are the steps of the method %1, not of %2.",
-                                             entryOf(method).title, entryOf(asked).title) +
-                                        ' ');
+    steps.front().caption.insert(0, words);
     return withTheseSteps(std::move(told), std::move(steps));
 }
 
 Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cancel) {
-    if (!answer.solution || answer.isForeign)
+    if (!answer.solution || answer.isForeign || answer.isPartitioned())
         return answer;
     options.variant = answer.solution->variant;
     const Method method = options.method = answer.solution->method;
 
-    const SolveOptions telling = optionsWithSteps(*answer.instance, options);
+    const SolveOptions telling = optionsWithSteps(*answer.source(), options);
     if (!answer.steps().empty() || (method != telling.method && !entryOf(method).relaxes()))
         return answer;
     Scene told;
     try {
-        told = recordedScene(answer.instance, telling, cancel);
+        told = recordedScene(answer.source(), telling, cancel);
     } catch (const Error&) {
         return answer; // Rounding alone may find no schedule under the top speeds.
     }
@@ -103,14 +112,14 @@ Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cance
 }
 
 Scene workedScene(Scene answer, SolveOptions options, const std::stop_token& cancel) {
-    if (!answer.solution || answer.isForeign)
+    if (!answer.solution || answer.isForeign || answer.isPartitioned())
         return answer;
     options.variant = answer.solution->variant;
     options.method = answer.solution->askedMethod();
-    if (wantsOptimum(*answer.instance, options)) {
+    if (wantsOptimum(*answer.source(), options)) {
         options.epsilon = limits::smallestEpsilon;
         options.timeLimit = std::min(options.timeLimit, secondsForTheOptimum);
-        if (Scene finer = recordedScene(answer.instance, options, cancel);
+        if (Scene finer = recordedScene(answer.source(), options, cancel);
             finer.solution->energy <= answer.solution->energy * (1 + negligibleGap))
             answer = std::move(finer);
     }

@@ -20,7 +20,7 @@ Scene recordedScene(std::shared_ptr<const Instance> instance, const SolveOptions
 /// If the scene's steps are not those of the method that was asked for, its first one says so.
 Scene withStepsAnnounced(Scene told, Method asked);
 
-/// The answer with the steps that lead to it; it has none if it is a baseline's or a file's.
+/// The answer with the steps that lead to it; it has none if it is a plan, a baseline's or a file's.
 Scene withSteps(Scene answer, SolveOptions options, const std::stop_token& cancel = {});
 /// The same for a solution sheet. At the default epsilon, a small instance is solved again, to a millionth.
 Scene workedScene(Scene answer, SolveOptions options, const std::stop_token& cancel = {});

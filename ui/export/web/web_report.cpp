@@ -292,7 +292,7 @@ private:
 /// Without private remarks, and with the options that give the page's answer again.
 Instance downloadOf(const Scene& scene, SolveOptions options) {
     if (scene.isForeign)
-        options = withStored({}, scene.instance->solve);
+        options = withStored({}, scene.source()->solve);
     if (scene.solution)
         options.variant = scene.solution->variant;
     if (scene.solution && !scene.isForeign) { // The window's options may have changed since.
@@ -300,7 +300,7 @@ Instance downloadOf(const Scene& scene, SolveOptions options) {
         options.epsilon = scene.solution->epsilon;
         options.seed = scene.solution->seed;
     }
-    Instance instance = withoutUnknownKeys(*scene.instance);
+    Instance instance = withoutUnknownKeys(*scene.source());
     storeOptions(instance, options);
     return instance;
 }

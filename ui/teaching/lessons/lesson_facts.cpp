@@ -1,5 +1,6 @@
 #include "ui/teaching/lessons/lesson_facts.h"
 
+#include "engine/model/tasks.h"
 #include "engine/solve/methods.h"
 #include "engine/study/sweep.h"
 #include "ui/base/job_terms.h"
@@ -212,6 +213,8 @@ Facts::Facts(std::shared_ptr<const Instance> instance, const SolveOptions& optio
 
 double Facts::valueOf(const Term& term) {
     const Name& name = *lookUp(term);
+    if (name.takes == Takes::JobInRun && hasTasks(*instance_)) // A task has no pieces of its own.
+        return unknown;
     Subject subject{*instance_, activity_};
     if (name.takes == Takes::Run || name.takes == Takes::JobInRun) {
         subject.solution = solutionFor(name.takes == Takes::Run ? term.arguments : QStringList());

@@ -1,6 +1,8 @@
 #include "ui/teaching/pages/challenge_page.h"
 
 #include "engine/model/names.h"
+#include "engine/model/tasks.h"
+#include "engine/study/claims.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
@@ -24,6 +26,16 @@ constexpr double tie = 1e-4;
 /// Up to this many choices the solver searches for the optimum itself, which takes exponential time.
 constexpr int mostTurnsForExact = 16;
 constexpr double searchSeconds = 10;
+
+/// An attempt finds the speeds of each processor by itself, and the solver must play by the same rules.
+Snapshot withOwnClocks(const Snapshot& instance) {
+    if (clocksOf(*instance).size() == instance->processors.size())
+        return instance;
+    Instance unbound = *instance;
+    for (Processor& processor : unbound.processors)
+        processor.clock.clear();
+    return std::make_shared<const Instance>(std::move(unbound));
+}
 
 Part partToChoose(const Instance& instance) {
     return instance.kind == Kind::Network ? Part::Demand : Part::Job;
@@ -80,7 +92,6 @@ QString ChallengePage::objection() const {
 }
 
 void ChallengePage::refresh() {
-    const Snapshot instance = workspace().document().snapshot();
     const QString reason = objection();
     reveal_->setEnabled(false);
     startOver_->setEnabled(reason.isEmpty());
@@ -89,12 +100,19 @@ void ChallengePage::refresh() {
         setExplanation(reason);
         return;
     }
+    edited_ = workspace().document().snapshot();
+    const Snapshot instance = withOwnClocks(edited_);
     const std::shared_ptr<const Attempt> earlier = choices().attempt;
     attempt_ = std::make_shared<Attempt>(*instance);
     if (earlier)
         attempt_->adopt(*earlier);
     solved_ = {instance};
-    rules_->setText(rules());
+    QStringList sentences(rules());
+    if (instance != edited_)
+        sentences << tr("Here each core has a clock of its own.");
+    if (isIdeal(*edited_, Variant::NonMigratory))
+        sentences << QString::fromStdString(idealInWords());
+    rules_->setText(sentences.join(u' '));
     turn_ = std::clamp(turn_, 0, std::max(attempt_->turnCount() - 1, 0));
 
     const SolveOptions options{.method =
@@ -146,7 +164,7 @@ void ChallengePage::showAttempt() {
     else
         help_->setText(tr("Drag a job to another processor, or choose in the list."));
     showScore();
-    if (solved_.instance == workspace().document().snapshot())
+    if (edited_ == workspace().document().snapshot())
         emit attemptChanged(attempt_->energy());
 }
 
@@ -200,7 +218,7 @@ void ChallengePage::advance(int direction) {
 
 void ChallengePage::setTurn(int turn) {
     turn_ = turn;
-    if (solved_.instance == workspace().document().snapshot())
+    if (edited_ == workspace().document().snapshot())
         workspace().document().selection().select({partToChoose(*solved_.instance), attempt_->itemOf(turn)});
     showAttempt();
 }

@@ -63,6 +63,7 @@ private:
     PlanView* view_;
     QLabel* rules_;
     QLabel* help_;
+    std::shared_ptr<const Instance> edited_; ///< The snapshot that the attempt was made from.
     Scene solved_; ///< The attempt's instance, and the solver's answer once it has one.
     std::shared_ptr<Attempt> attempt_;
     std::shared_ptr<const Attempt> restored_; ///< Stands for `attempt_` until the page is seen.

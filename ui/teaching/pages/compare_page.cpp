@@ -61,7 +61,11 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     connect(compared_, &QComboBox::currentIndexChanged, this, &ComparePage::invalidate);
     connect(table_, &QTableWidget::currentCellChanged, this, &ComparePage::showColumns);
     connect(&workspace, &Workspace::replaced, timeView_, &TimeView::fit);
-    connect(&workspace, &Workspace::replaced, this, [this] { clicked_ = -1; });
+    connect(&workspace, &Workspace::replaced, this, [this] {
+        clicked_ = -1;
+        if (this->workspace().variant() == Variant::Partitioned)
+            compared_->setCurrentIndex(static_cast<int>(Compared::Methods));
+    });
 }
 
 std::optional<NamedScene> ComparePage::ownPlan() const {

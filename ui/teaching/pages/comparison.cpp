@@ -1,6 +1,7 @@
 #include "ui/teaching/pages/comparison.h"
 
 #include "engine/base/basics.h"
+#include "engine/study/claims.h"
 #include "engine/study/sweep.h"
 #include "ui/base/terms.h"
 
@@ -23,12 +24,16 @@ void dropEmptyColumns(Table& table) {
 } // namespace
 
 void Comparison::add(const std::shared_ptr<const Instance>& instance, Solution solution) {
-    runs.push_back({instance, std::make_shared<const Solution>(std::move(solution))});
+    runs.push_back(sceneOf(instance, std::make_shared<const Solution>(std::move(solution))));
     for (Scene& taker : runs)
         for (const Scene& giver : runs)
             if (std::optional<Solution> cheaper =
                     withCheaperPlan(*instance, *taker.solution, *giver.solution))
-                taker.solution = std::make_shared<const Solution>(std::move(*cheaper));
+                taker = sceneOf(instance, std::make_shared<const Solution>(std::move(*cheaper)));
+}
+
+QString Comparison::quantity() const {
+    return nameOfAnswer(*runs.front().instance, runs.front().solution->variant);
 }
 
 QString Comparison::nameOf(Variant variant, Method method) const {
@@ -47,19 +52,25 @@ QString Comparison::nameOfRun(int run) const {
 }
 
 Unit Comparison::unit() const {
-    return runs.empty() ? Unit() : energyUnit(*runs.front().instance, runs.front().solution->energy);
+    return runs.empty() ? Unit()
+                        : unitOfAnswer(*runs.front().source(), runs.front().solution->variant,
+                                       runs.front().solution->energy);
 }
 
 QString Comparison::heading(int run) const {
-    return tr("%1: %2").arg(nameOfRun(run), unit().format(runs[run].solution->energy));
+    const Solution& solution = *runs[run].solution;
+    return (isIdeal(*runs[run].instance, solution.variant) ? tr("%1: %2 (ideal)") : tr("%1: %2"))
+        .arg(nameOfRun(run), unit().format(solution.energy));
 }
 
-Table Comparison::table(const Unit& shownIn) const {
+Table Comparison::table(const Unit& energyIn) const {
     if (runs.empty())
         return {};
+    const bool ofPlans = runs.front().isPartitioned();
+    const Unit shownIn = ofPlans ? unit() : energyIn;
     const bool isOnline = compared == Compared::OnlineRules;
     Table table{.columns = {{"run", compared == Compared::Variants ? tr("Variant") : tr("Method")},
-                            {"energy", shownIn.title(tr("Energy"))},
+                            {ofPlans ? "mean_power" : "energy", shownIn.title(quantity())},
                             {"ratio", tr("Ratio to %1").arg(nameOfRun(0))},
                             {"lower_bound", shownIn.title(tr("Proven bound")), true},
                             {"mean_draw", shownIn.title(tr("Sample mean"))},
@@ -89,10 +100,10 @@ Table Comparison::table(const Unit& shownIn) const {
 }
 
 LineData Comparison::bars() const {
-    Series energy{.name = tr("Energy"), .shape = Series::Shape::Bars};
+    Series energy{.name = quantity(), .shape = Series::Shape::Bars};
     Series bound{.name = tr("Proven bound"), .shape = Series::Shape::Bars, .isBound = true};
     LineData bars{.xName = compared == Compared::Variants ? tr("Variant") : tr("Method"),
-                  .yName = tr("Energy"),
+                  .yName = quantity(),
                   .yUnit = unit()};
     for (int run = 0; run < sizeOf(runs); ++run) {
         bars.categories.append(nameOfRun(run));

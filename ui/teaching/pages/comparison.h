@@ -24,8 +24,11 @@ public:
     /// The name with the energy, to stand over the run's chart.
     QString heading(int run) const;
     /// A row for each run. Columns that no run fills are left out.
-    Table table(const Unit& shownIn = {}) const;
-    /// Of energy, to suit the yardstick.
+    Table table(const Unit& energyIn = {}) const;
+    /// What the runs are compared by, such as their energy. There is a run.
+    QString quantity() const;
+
+    /// Of that, to suit the yardstick.
     Unit unit() const;
     /// Energy and bound of each run, as bars.
     LineData bars() const;

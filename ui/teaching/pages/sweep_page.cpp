@@ -1,6 +1,7 @@
 #include "ui/teaching/pages/sweep_page.h"
 
 #include "engine/model/limits.h"
+#include "ui/base/terms.h"
 #include "ui/charts/statistics/histogram_chart.h"
 #include "ui/charts/statistics/line_chart.h"
 #include "ui/document/workspace.h"
@@ -55,11 +56,11 @@ std::vector<double> valuesBetween(Swept swept, double first, double second) {
 }
 
 /// Each keeps its colour and dash in both charts. Those that no row has are left out.
-std::vector<Series> seriesOf(const std::vector<SweepRow>& rows, bool perBound) {
+std::vector<Series> seriesOf(const std::vector<SweepRow>& rows, const QString& answer, bool perBound) {
     const bool rounds =
         std::ranges::any_of(rows, [](const SweepRow& row) { return row.meanDraw.has_value(); });
     std::vector<Series> all{
-        {.name = SweepPage::tr("Energy"), .color = 0},
+        {.name = answer, .color = 0},
         {.name = SweepPage::tr("Proven bound"), .dash = Qt::DashLine, .color = 1, .isBound = true},
         {.name = SweepPage::tr("Sample mean"), .dash = Qt::DashDotLine, .color = 2},
         {.name = rounds     ? SweepPage::tr("Guarantee × relaxation")
@@ -161,21 +162,24 @@ void SweepPage::refresh() {
 
 void SweepPage::setRows(std::vector<SweepRow> rows) {
     rows_ = std::move(rows);
+    const Instance& instance = workspace().document().instance();
+    const Variant variant = rows_.empty() ? workspace().variant() : rows_.front().variant;
     QString remark;
     for (const SweepRow& row : rows_)
         if (remark.isEmpty() && row.meanDraw)
             remark = HistogramChart::remarkOnMean(*row.meanDraw, row.guaranteedEnergy);
     for (LineChart* chart : {energies_, ratios_}) {
-        const std::vector<Series> series = seriesOf(rows_, chart == ratios_);
-        chart->setData({.xName = swept_->currentText(),
-                        .yName = chart == ratios_ ? tr("Ratio to the bound") : tr("Energy"),
-                        .yUnit = chart == ratios_ || rows_.empty()
-                                     ? Unit()
-                                     : energyUnit(workspace().document().instance(), rows_.front().energy),
-                        .logX = swept() == Swept::Epsilon,
-                        .logY = wantsLogAxis(series),
-                        .series = series,
-                        .remark = remark});
+        const std::vector<Series> series = seriesOf(rows_, nameOfAnswer(instance, variant), chart == ratios_);
+        chart->setData(
+            {.xName = swept_->currentText(),
+             .yName = chart == ratios_ ? tr("Ratio to the bound") : nameOfAnswer(instance, variant),
+             .yUnit = chart == ratios_ || rows_.empty()
+                          ? Unit()
+                          : unitOfAnswer(instance, variant, rows_.front().energy),
+             .logX = swept() == Swept::Epsilon,
+             .logY = wantsLogAxis(series),
+             .series = series,
+             .remark = remark});
     }
     setExplanation({});
 }

@@ -35,7 +35,7 @@ ExampleGallery::ExampleGallery(const Theme& theme, QWidget* parent)
     connect(list_, &QListWidget::currentRowChanged, this, &ExampleGallery::showChosen);
     connect(list_, &QListWidget::itemDoubleClicked, this, &QDialog::accept);
     connect(&solver_, &BackgroundSolver::finished, this, [this](const SolveResult& result) {
-        preview_->showScene({result.request.instance, result.solution},
+        preview_->showScene(sceneOf(result.request.instance, result.solution),
                             chosen().view == std::string_view("rounding"));
     });
     list_->setCurrentRow(0);

@@ -43,7 +43,7 @@ bool Saver::saveSolution() {
     const QString path = askWhereToSave(window_, tr("Save Solution"), suggestedPath("-solution.json"),
                                         tr("Rubato solutions (*.json)"));
     if (path.isEmpty() ||
-        !attempt(path, [&] { rubato::saveSolution(bytesOfPath(path), *scene.instance, *scene.solution); }))
+        !attempt(path, [&] { rubato::saveSolution(bytesOfPath(path), *scene.source(), *scene.solution); }))
         return false;
     if (!results.empty() && results.front().solution->energy == scene.solution->energy)
         session_.workspace.markSaved({results.front()});

@@ -48,13 +48,13 @@ void ArithmeticPanel::refresh() {
     const Scene& scene = scene_ ? scene_->scene : workspace_.scene();
     std::vector<Item> items = workspace_.selection().items();
     std::erase_if(items, [&](const Item& item) {
-        return !scene.hasPlan() || !isSameItem(*scene.instance, workspace_.document().instance(), item);
+        return !scene.hasPlan() || !isSameItem(*scene.source(), workspace_.document().instance(), item);
     });
     const WorkedEnergy worked = workOut(scene, items, workspace_.selection().piece());
     const QString whose =
         scene_ && !scene_->name.isEmpty() ? scene_->name + QStringLiteral(" · ") : QString();
     title_->setText(whose + shortened(worked.title, longestArithmeticTitle));
-    const bool isSchedule = scene.instance && scene.instance->kind != Kind::Network;
+    const bool isSchedule = scene.instance && scene.instance->kind != Kind::Network && !scene.isPartitioned();
     steps_->setText(!compact_    ? worked.steps
                     : isSchedule ? tr("time · power: %1").arg(worked.line)
                                  : worked.line);

@@ -2,6 +2,7 @@
 
 #include "engine/base/digits.h"
 #include "engine/solve/relaxation_gap.h"
+#include "engine/study/claims.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
@@ -49,7 +50,7 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     setAccessibleName(tr("Result"));
     caption_->setObjectName("whose");
     caption_->setWordWrap(true);
-    caption_->setToolTip(tr("Power added up over time and processors, or the cost of all edges"));
+
     energy_->setObjectName("energy");
     energy_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     verdict_->setObjectName("verdict");
@@ -101,12 +102,14 @@ void ResultPanel::setCompeting(bool competing) {
 QString ResultPanel::whoseEnergy() const {
     const Scene& scene = workspace_.scene();
     if (workspace_.failure() || !scene.solution)
-        return tr("Energy");
+        return nameOfAnswer(workspace_.document().instance(), workspace_.variant());
+    const QString name = nameOfAnswer(*scene.instance, scene.solution->variant);
+    const bool isEnergy = !scene.isPartitioned() && !isIdeal(*scene.instance, scene.solution->variant);
     if (scene.isForeign)
-        return tr("The file's energy");
+        return isEnergy ? tr("The file's energy") : tr("%1, from the file").arg(name);
     if (const std::optional<Method> asked = scene.solution->insteadOf)
-        return tr("Energy by %1, not by %2").arg(titleOf(scene.solution->method), titleOf(*asked));
-    return competing_ ? tr("The solver's energy") : tr("Energy");
+        return tr("%1 by %2, not by %3").arg(name, titleOf(scene.solution->method), titleOf(*asked));
+    return competing_ && isEnergy ? tr("The solver's energy") : name;
 }
 
 QWidget* ResultPanel::makeDetails() {
@@ -148,6 +151,10 @@ void ResultPanel::scheduleRefresh() {
 
 void ResultPanel::refresh() {
     caption_->setText(whoseEnergy());
+    caption_->setToolTip(workspace_.variant() == Variant::Partitioned ? tr("What the chip draws on average")
+                         : isIdeal(workspace_.document().instance(), workspace_.variant())
+                             ? QString::fromStdString(idealInWords())
+                             : tr("Power added up over time and processors, or the cost of all edges"));
     const SolveFailure& failure = workspace_.failure();
     const bool isFaulty = !failure && !workspace_.scene().faults().empty();
     if (failure)
@@ -196,7 +203,10 @@ void ResultPanel::listFaults() {
 }
 
 void ResultPanel::revealFault(const QListWidgetItem* item) {
-    workspace_.document().reveal(Place(workspace_.scene().faults()[faults_->row(item)].place));
+    Place place = workspace_.scene().faults()[faults_->row(item)].place;
+    if (place.part == Part::Job && place.index >= 0)
+        place.index = workspace_.scene().originOf(place.index);
+    workspace_.document().reveal(place);
 }
 
 void ResultPanel::showSolution(const Solution* solution) {
@@ -215,11 +225,17 @@ void ResultPanel::showSolution(const Solution* solution) {
     const bool isForeign = workspace_.scene().isForeign;
     const bool isBest = solution->stop == Stop::Gap || proof.gap() <= solution->epsilon;
     const int digits = ResultWords::digitsFor(proof.gap());
-    const Unit unit = energyUnit(*workspace_.scene().instance, solution->energy);
+    const Scene& scene = workspace_.scene();
+    const Unit unit = unitOfAnswer(*scene.source(), solution->variant, solution->energy);
     energy_->setText(unit.format(solution->energy, digits));
     energy_->setToolTip(unit.format(solution->energy, 15));
     verdict_->setText(isForeign && std::isinf(proof.gap()) ? tr("Valid, but it comes without a lower bound")
                                                            : ResultWords::gap(proof.gap()));
+    if (scene.isPartitioned())
+        verdict_->setText(boundsOfPlan(scene, {.energy = proof.energy,
+                                               .lowerBound = solution->lowerBound,
+                                               .searchBound = proof.lowerBound})
+                              .join(u'\n'));
     if (const std::optional<double> lower = workspace_.lowerKnownEnergy())
         verdict_->setText(verdict_->text() + u'\n' + ResultWords::excess(solution->energy, *lower, unit));
     restyle(verdict_, "role", isBest ? "success" : "");
@@ -242,6 +258,11 @@ void ResultPanel::showNotes(const Solution& solution) {
     QStringList notes = asSentences(solution.notes);
     notes.prepend(ResultWords::source(workspace_.source()));
     notes.prepend(ResultWords::ending(solution.stop));
+    if (const Scene& scene = workspace_.scene(); scene.faults().empty()) {
+        notes.prepend(scene.isPartitioned() ? asSentence(partsOfPlan(scene).toStdString())
+                                            : meanPowerInWords(scene));
+        notes << shortHorizonInWords(scene);
+    }
     if (const std::string why = whyRelaxationIsAbove(solution);
         !why.empty() && !compact_ && relaxation_->text() != energy_->text())
         notes << tr("The relaxation is above the answer: %1.").arg(QString::fromStdString(why));

@@ -1,5 +1,6 @@
 #include "ui/window/panels/schedule_page.h"
 
+#include "engine/model/tasks.h"
 #include "ui/base/laws.h"
 #include "ui/base/time_extent.h"
 #include "ui/charts/network/route_chart.h"
@@ -121,7 +122,8 @@ void SchedulePage::startAfresh() {
         arrows_->setChecked(false);
     for (Chart* chart : charts())
         chart->fit();
-    if (const Range busy = busyExtentOf(workspace_.scene()); busy != extentOf(instance))
+    if (const Range busy = busyExtentOf(workspace_.scene());
+        !hasTasks(instance) && busy != extentOf(instance))
         workspace_.timeView().setRange(busy.padded(0.015));
 }
 

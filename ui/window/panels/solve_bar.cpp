@@ -1,6 +1,7 @@
 #include "ui/window/panels/solve_bar.h"
 
 #include "engine/model/limits.h"
+#include "engine/model/tasks.h"
 #include "engine/solve/methods.h"
 #include "ui/base/terms.h"
 #include "ui/document/workspace.h"
@@ -32,9 +33,9 @@ int nearestStop(double epsilon) {
     return static_cast<int>(std::ranges::min_element(epsilonStops, {}, distance) - epsilonStops.begin());
 }
 
-QString objectionTo(Variant variant, Kind kind) {
-    if (kindOf(variant) == kind)
-        return {};
+QString objectionTo(Variant variant, const Instance& instance) {
+    if (kindOf(variant) == instance.kind)
+        return variant == Variant::Partitioned ? asSentence(whyNoPlan(instance)) : QString();
     switch (kindOf(variant)) {
     case Kind::JobShop:
         return SolveBar::tr("Needs a job shop: start one with File > New, or open an example.");
@@ -215,7 +216,7 @@ void SolveBar::showObjections() {
     const Instance& instance = workspace_.document().instance();
     for (int index = 0; index < variant_->count(); ++index) {
         const auto variant = static_cast<Variant>(index);
-        variant_->describe(index, explanationOf(variant), objectionTo(variant, instance.kind));
+        variant_->describe(index, explanationOf(variant), objectionTo(variant, instance));
     }
     for (int index = 0; index < method_->count(); ++index) {
         const auto method = static_cast<Method>(index);
