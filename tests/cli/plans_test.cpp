@@ -47,7 +47,7 @@ private slots:
         row("rubato sweep $f --over processors --values 1,4 --quiet | grep -c partitioned,best,204", 0,
             "2\n");
         row("rubato sweep $f --over variant --values all", 0, "variant migratory: ideal energy 160 µJ");
-        row("rubato convert $f --output t.rubato", 0, "(tasks: 2, processors: 2)");
+        row("rubato convert $f --output t.rubato", 0, "tasks: 2, processors: 2");
     }
 
     void answers() {

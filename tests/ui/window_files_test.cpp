@@ -173,7 +173,7 @@ private slots:
     void refusesANewerVersionUntouched() {
         const WindowRig rig;
         const Instance before = rig.document().instance();
-        const std::string newer = R"({"format": "rubato-instance", "version": 3, "kind": "jobs"})";
+        const std::string newer = R"({"format": "rubato-instance", "version": 4, "kind": "jobs"})";
         const QString path = write(rig.path("newer.rubato"), newer);
         QString report;
         QVERIFY(answering({pressing(Button::Ok, &report)}, [&] { rig.window().opener().open(path); }));

@@ -8,6 +8,7 @@
 #include "ui/window/panels/page_stack.h"
 
 #include <QTableWidget>
+#include <QMimeData>
 
 using namespace rubato;
 using namespace rubato::test;

@@ -18,12 +18,12 @@ constexpr double paleness = 0.6;
 
 const ItemColors& Chart::colors() const {
     if (!colors_)
-        colors_ = std::make_unique<ItemColors>(*scene_.instance, theme_.isGrey);
+        colors_ = std::make_unique<ItemColors>(*scene_.source(), theme_.isGrey);
     return *colors_;
 }
 
 QColor Chart::colorOf(int index) const {
-    return colors().of(index, theme_);
+    return colors().of(scene_.originOf(index), theme_);
 }
 
 QColor Chart::fillOf(int index, const std::vector<int>& emphasis) const {
@@ -63,7 +63,7 @@ std::vector<LegendEntry> Chart::jobLegend(const std::function<bool(int)>& isShow
     for (int index = -1; const Job& job : scene_.instance->jobs) {
         if (!isShown(++index))
             continue;
-        if (colors().isOfOtherGroup(index)) {
+        if (colors().isOfOtherGroup(scene_.originOf(index))) {
             otherGroups.insert(job.group);
             otherColor = colorOf(index);
             continue;
@@ -71,7 +71,7 @@ std::vector<LegendEntry> Chart::jobLegend(const std::function<bool(int)>& isShow
         const bool isOfGroup = !job.group.empty() && (job.color.empty() || groupColors[job.group]);
         const LegendEntry entry{displayName(isOfGroup ? job.group : job.id), colorOf(index)};
         add(entries, entry);
-        repeats = repeats || colors().repeats(index);
+        repeats = repeats || colors().repeats(scene_.originOf(index));
         if (isOfGroup)
             add(groups, entry);
     }

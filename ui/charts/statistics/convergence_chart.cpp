@@ -13,10 +13,10 @@ ConvergenceChart::ConvergenceChart(QWidget* parent) : LineChart(parent) {
     clear();
 }
 
-void ConvergenceChart::clear(const Unit& energyUnit) {
+void ConvergenceChart::clear(const Unit& energyUnit, const QString& name) {
     setData({.xName = tr("Seconds"),
              .yUnit = energyUnit,
-             .series = {{.name = tr("Energy"), .shape = Series::Shape::Steps, .markers = false},
+             .series = {{.name = name, .shape = Series::Shape::Steps, .markers = false},
                         {.name = tr("Bound"),
                          .shape = Series::Shape::Steps,
                          .dash = Qt::DashLine,

@@ -13,7 +13,7 @@ class ConvergenceChart : public LineChart {
 public:
     explicit ConvergenceChart(QWidget* parent = nullptr);
 
-    void clear(const Unit& energyUnit = {});
+    void clear(const Unit& energyUnit = {}, const QString& name = tr("Energy"));
     void add(const Progress& progress);
 };
 
