@@ -7,8 +7,8 @@
 #include "ui/teaching/pages/compare_page.h"
 #include "ui/window/panels/page_stack.h"
 
-#include <QTableWidget>
 #include <QMimeData>
+#include <QTableWidget>
 
 using namespace rubato;
 using namespace rubato::test;

@@ -1,12 +1,12 @@
 // Curves, hit tests and numbers. The drawing is in power_chart_drawing.cpp.
 #include "ui/charts/power/power_chart.h"
 
+#include "engine/model/tasks.h"
 #include "ui/base/geometry.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/core/schedule_index.h"
-#include "engine/model/tasks.h"
 
 namespace rubato::ui {
 
@@ -121,8 +121,10 @@ QString PowerChart::describeLevel(const PowerCurve& curve, const Level& level) c
         level.label.empty() ? curve.name : tr("%1 at %2").arg(curve.name, nameOfLevel(level)),
         tr("Speed %1, power %2").arg(formatNumber(level.speed), powerUnit(instance).format(level.power)),
         tr("A unit of work costs %1").arg(formatEnergy(instance, level.power / level.speed))};
-    if (!curve.power.isOnHull(level) && hasTasks(*scene().source())) lines << tr("Only a plan may need it, since a timetable mixes other levels");
-else if (!curve.power.isOnHull(level)) lines << tr("Never worth using: other levels reach this mean speed with %1")
+    if (!curve.power.isOnHull(level) && hasTasks(*scene().source()))
+        lines << tr("Only a plan may need it, since a timetable mixes other levels");
+    else if (!curve.power.isOnHull(level))
+        lines << tr("Never worth using: other levels reach this mean speed with %1")
                      .arg(powerUnit(instance).format(curve.power.at(level.speed)));
     else if (level.speed == curve.power.criticalSpeed())
         lines << tr("The critical speed: at no other does work cost less");

@@ -1,13 +1,13 @@
 // How PowerChart draws its curves and times.
 #include "ui/charts/power/power_chart.h"
 
+#include "engine/model/tasks.h"
 #include "ui/base/geometry.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/label_board.h"
 #include "ui/charts/core/legend.h"
-#include "engine/model/tasks.h"
 
 namespace rubato::ui {
 namespace {
@@ -61,7 +61,8 @@ std::vector<LegendEntry> PowerChart::legend() const {
     const auto hasCritical = [](const PowerCurve& curve) { return curve.power.criticalSpeed() > 0; };
     explain({tr("Critical speed"), theme().mutedText, Qt::NoPen, diamond}, hasCritical);
     explain({tr("Run, then stop"), theme().mutedText, Qt::DashLine}, hasCritical);
-    explain({hasTasks(*scene().source()) ? tr("Only for a plan") : tr("Never worth using"), theme().mutedText, Qt::NoPen, ring},
+    explain({hasTasks(*scene().source()) ? tr("Only for a plan") : tr("Never worth using"), theme().mutedText,
+             Qt::NoPen, ring},
             [](const PowerCurve& curve) { return curve.law.levels.size() > curve.power.hull().size(); });
     explain({tr("Top speed"), theme().danger, Qt::DotLine},
             [](const PowerCurve& curve) { return std::isfinite(curve.power.topSpeed()); });

@@ -72,8 +72,9 @@ public:
                               processor.maxSpeed ? tr("up to %1").arg(given(*processor.maxSpeed)) : tr("any"),
                               formulaOf(processor, QStringLiteral("s"), allDigits)});
             for (const Level& level : processor.levels) {
-                const QString label =
-                    level.label.empty() ? QString() : QStringLiteral(" (%1)").arg(nameOfLevel(level));
+                const QString label = level.label.empty() && !level.khz
+                                          ? QString()
+                                          : QStringLiteral(" (%1)").arg(nameOfLevel(level));
                 table.addRow({std::exchange(names, {}), given(level.speed) + label, given(level.power)});
             }
         }
@@ -94,15 +95,16 @@ public:
         addColumns(table, {unit.title(tr("Release")), unit.title(tr("Deadline")), tr("Work")},
                    Table::Align::Right);
 
-        if (hasTasks(instance_))
+        const bool withPeriods = hasTasks(instance_);
+        if (withPeriods)
             addColumns(table, {unit.title(tr("Period"))}, Table::Align::Right);
         for (int index = 0; const Job& job : instance_.jobs) {
             QString name = displayName(job.id);
-            QStringList period = job.period ? QStringList{given(*job.period)} : QStringList();
+            const QStringList period(withPeriods ? 1 : 0, job.period ? given(*job.period) : QString());
             const auto add = [&](const QStringList& where, const QStringList& terms) {
                 table
                     .addRow(QStringList{std::exchange(name, {})} + where + terms +
-                            (terms.size() > 1 ? std::exchange(period, {}) : QStringList()))
+                            (terms.size() > 1 ? period : QStringList()))
                     .job = index;
             };
             for (int position = 0; const Operation& operation : job.operations)

@@ -316,7 +316,8 @@ void ResultPanel::showConvergence() {
     convergence_->setTheme(workspace_.theme());
     convergence_->setFixedHeight(workspace_.theme().px(convergenceHeight));
     const Instance& instance = workspace_.document().instance();
-convergence_->clear(unitOfAnswer(instance, workspace_.variant(), points.back().lowerBound), nameOfAnswer(instance, workspace_.variant()));
+    convergence_->clear(unitOfAnswer(instance, workspace_.variant(), points.back().lowerBound),
+                        nameOfAnswer(instance, workspace_.variant()));
     for (std::size_t index = 0; index < points.size(); index += 1 + points.size() / mostPlottedPoints)
         convergence_->add(points[index]);
     convergence_->add(points.back());
