@@ -31,7 +31,8 @@ std::array<std::string, 2> boundsInWords(const Instance& instance, const Solutio
             ? Text::tr("Nothing is proven about other plans.")
             : Text::tr("No other plan is more than %1 % better.",
                        write(roundedUp(100 * (1 - plan.bestBound() / plan.energy), 2, finestPercent)));
-    const std::string least = write(roundedDown(plan.lowerBound / *instance.horizon, 4));
+    const double power = plan.lowerBound / *instance.horizon;
+    const std::string least = write(isExactTo(power, 4) ? power : roundedDown(power, 4));
     return {others, plan.lowerBound <= 0 && plan.energy > 0
                         ? Text::tr("Nothing is proven about other schedulers.")
                         : Text::tr("No scheduler at all could go below %1.", withPowerUnit(instance, least))};

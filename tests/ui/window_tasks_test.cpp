@@ -63,7 +63,8 @@ private slots:
         QVERIFY(study.settle());
         QCOMPARE(study.textOf("whose"), "Ideal energy");
         QTRY_COMPARE(study.textOf("notes").simplified(), "Mean power 8 mW.");
-        QCOMPARE(study.textOf("arithmetic").count(u'+'), 3); // The four repetitions of gps.
+        QCOMPARE(study.window().findChild<NotationLabel*>("arithmetic")->text().count(u'+'),
+                 3); // The four repetitions of gps.
     }
 
     void everyPageAndFigureTakesTasks() {
@@ -175,4 +176,5 @@ private slots:
 };
 
 QTEST_MAIN(WindowTasksTest)
+#include "ui/widgets/notation_label.h"
 #include "window_tasks_test.moc"
