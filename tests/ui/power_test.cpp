@@ -183,7 +183,7 @@ private slots:
         QVERIFY(bench.settle());
         QVERIFY(bench.instance().processors == builtInChips().front().processors);
         // An A53 at 600 MHz is best, but the level below is within epsilon of it.
-        QVERIFY2(bench.energy() == "2.597 mJ" || bench.energy() == "2.608 mJ", qPrintable(bench.energy()));
+        QVERIFY2(bench.energy() == "12.98 mW" || bench.energy() == "13.04 mW", qPrintable(bench.energy()));
     }
 
     void theScheduleFollowsADraggedLevel() {
