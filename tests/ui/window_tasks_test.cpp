@@ -5,6 +5,7 @@
 #include "ui/document/edits/edit_items.h"
 #include "ui/export/views.h"
 #include "ui/teaching/pages/compare_page.h"
+#include "ui/widgets/notation_label.h"
 #include "ui/window/panels/page_stack.h"
 
 #include <QMimeData>
@@ -176,5 +177,4 @@ private slots:
 };
 
 QTEST_MAIN(WindowTasksTest)
-#include "ui/widgets/notation_label.h"
 #include "window_tasks_test.moc"

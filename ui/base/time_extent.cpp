@@ -1,6 +1,7 @@
 #include "ui/base/time_extent.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/tasks.h"
 
 #include <cmath>
 
@@ -33,6 +34,9 @@ Range busyExtentOf(const Scene& scene) {
     Range whole = extentOf(*scene.instance);
     for (const Piece& piece : scene.pieces()) // Those of a faulty solution may lie anywhere.
         whole = whole.united({piece.start, piece.end});
+    if (const Range repeated{whole.from, scene.instance->horizon.value_or(whole.from)};
+        repeated.length() > 0 && hasTasks(*scene.instance))
+        return repeated.length() < leastBusyShare * whole.length() ? repeated : whole;
     std::vector<double> deadlines;
     Range busy{whole.from, whole.from};
     for (const Job& job : scene.instance->jobs) {

@@ -10,7 +10,7 @@ namespace rubato::ui {
 Range extentOf(const Instance& instance);
 
 /// The same, unless a few far deadlines would leave most of it empty, as those of the rarest periodic tasks
-/// do. It then ends with the other jobs, or with the last piece.
+/// do. It then ends with the other jobs, the last piece or the horizon.
 Range busyExtentOf(const Scene& scene);
 
 } // namespace rubato::ui

@@ -122,8 +122,8 @@ void SchedulePage::startAfresh() {
         arrows_->setChecked(false);
     for (Chart* chart : charts())
         chart->fit();
-    if (const Range busy = busyExtentOf(workspace_.scene());
-        !hasTasks(instance) && busy != extentOf(instance))
+    const Scene drawn = hasTasks(instance) ? Scene{workspace_.document().snapshot()} : workspace_.scene();
+    if (const Range busy = busyExtentOf(drawn); busy != extentOf(instance))
         workspace_.timeView().setRange(busy.padded(0.015));
 }
 
