@@ -4,7 +4,7 @@
 #include "engine/base/deadline.h"
 #include "engine/model/error.h"
 #include "engine/model/network_problem.h"
-#include "engine/model/plan_problem.h"
+#include "engine/model/plans/plan_problem.h"
 
 namespace rubato {
 

@@ -5,7 +5,7 @@
 #include "engine/model/insight.h"
 #include "engine/model/network_problem.h"
 #include "engine/model/overload.h"
-#include "engine/model/plan_problem.h"
+#include "engine/model/plans/plan_problem.h"
 #include "engine/run/guidance.h"
 
 namespace rubato {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/base/text.h"
-#include "engine/model/plan_problem.h"
+#include "engine/model/plans/plan_problem.h"
 
 #include <array>
 

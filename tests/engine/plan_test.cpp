@@ -1,7 +1,7 @@
 // Plans, and timetables of tasks on shared clocks, where the right answer can be worked out by hand.
 #include "engine/formats/json/solution_json.h"
-#include "engine/model/demand_test.h"
 #include "engine/model/overload.h"
+#include "engine/model/plans/demand_test.h"
 #include "engine/solve.h"
 #include "tests/support/instances.h"
 #include "tests/support/task_sets.h"

@@ -3,7 +3,7 @@
 
 #include "engine/model/insight.h"
 #include "engine/model/instance.h"
-#include "engine/model/plan_problem.h"
+#include "engine/model/plans/plan_problem.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 // Internal.
 #pragma once
 
-#include "engine/model/plan_problem.h"
+#include "engine/model/plans/plan_problem.h"
 
 namespace rubato::partitioned {
 

@@ -1,7 +1,7 @@
 // Internal. The tasks as the search sees them, and the settings among which it chooses.
 #pragma once
 
-#include "engine/model/plan_problem.h"
+#include "engine/model/plans/plan_problem.h"
 
 namespace rubato::partitioned {
 

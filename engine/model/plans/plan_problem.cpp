@@ -1,4 +1,4 @@
-#include "engine/model/plan_problem.h"
+#include "engine/model/plans/plan_problem.h"
 
 namespace rubato {
 

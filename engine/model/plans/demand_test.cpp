@@ -1,4 +1,4 @@
-#include "engine/model/demand_test.h"
+#include "engine/model/plans/demand_test.h"
 
 #include "engine/base/basics.h"
 

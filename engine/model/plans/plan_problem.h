@@ -1,7 +1,7 @@
 // Internal. A valid instance to which the variant Partitioned applies, with ids resolved. Immutable.
 #pragma once
 
-#include "engine/model/demand_test.h"
+#include "engine/model/plans/demand_test.h"
 #include "engine/model/schedule_problem.h"
 
 namespace rubato {
