@@ -505,6 +505,42 @@
         <source>Solving ended early, so this is the best solution so far.</source>
         <translation>Das Lösen endete vorzeitig, daher ist dies die bisher beste Lösung.</translation>
     </message>
+    <message>
+        <source>Plan</source>
+        <translation>Belegungsplan</translation>
+    </message>
+    <message>
+        <source>Each task keeps one core, and each clock one level.</source>
+        <translation>Jeder Task behält einen Kern und jeder Takt eine Stufe.</translation>
+    </message>
+    <message>
+        <source>Tasks: %1 · Processors: %2</source>
+        <translation>Tasks: %1 · Prozessoren: %2</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Mittlere Leistung</translation>
+    </message>
+    <message>
+        <source>Ideal energy</source>
+        <translation>Ideale Energie</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Mean power %1.</source>
+        <translation>Mittlere Leistung %1.</translation>
+    </message>
+    <message>
+        <source>Only the repetitions before time %1 are drawn.</source>
+        <translation>Nur die Wiederholungen vor der Zeit %1 sind gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Charts show the plan as EDF runs it, without idle and shared power.</source>
+        <translation>Die Diagramme zeigen den Plan, wie EDF ihn ausführt, ohne Leerlauf und gemeinsame Leistung.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::Text</name>
@@ -695,10 +731,6 @@
     <message>
         <source>--%1 is ignored: it does not apply to the variant %2 with the method %3.</source>
         <translation>--%1 wird ignoriert: Es gilt nicht für die Variante %2 mit dem Verfahren %3.</translation>
-    </message>
-    <message>
-        <source>%1 s: energy %2, lower bound %3</source>
-        <translation>%1 s: Energie %2, untere Schranke %3</translation>
     </message>
     <message>
         <source>--%1 is ignored: --values takes its place.</source>
@@ -1910,20 +1942,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>vor dem Horizont werden mehr als 100.000 Jobs freigegeben; --horizon T setzt einen früheren</translation>
     </message>
     <message>
-        <source>one hyperperiod has more than 100,000 jobs, so the tasks need a horizon; --horizon T keeps the jobs that are released before T</source>
-        <translation>eine Hyperperiode hat mehr als 100.000 Jobs, die Tasks brauchen also einen Horizont; --horizon T behält die vor T freigegebenen Jobs</translation>
-    </message>
-    <message>
         <source>its times are too large</source>
         <translation>ihre Zeiten sind zu groß</translation>
-    </message>
-    <message>
-        <source>The tasks are periodic, and their jobs are those released before %1.</source>
-        <translation>Die Tasks sind periodisch, und ihre Jobs sind die vor %1 freigegebenen.</translation>
-    </message>
-    <message>
-        <source>The tasks are periodic, and their jobs are those of one hyperperiod, %1; --horizon T keeps those released before T.</source>
-        <translation>Die Tasks sind periodisch, und ihre Jobs sind die einer Hyperperiode, %1; --horizon T behält die vor T freigegebenen.</translation>
     </message>
     <message>
         <source>Each deadline counts from its job&apos;s release.</source>
@@ -2134,14 +2154,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Optionen zum Lösen, die denen der Datei vorgehen</translation>
     </message>
     <message>
-        <source>Modelled, not measured: Linux&apos;s formula for dynamic power on the figures of its device trees.</source>
-        <translation>Modelliert, nicht gemessen: Linux’ Formel für die dynamische Leistung mit den Zahlen seiner Device Trees.</translation>
-    </message>
-    <message>
-        <source>A selection of the measurements on a Pixel 6 that lcockx gave to Danny Lin&apos;s freqbench.</source>
-        <translation>Eine Auswahl der Messungen an einem Pixel 6, die lcockx zu Danny Lins freqbench beigetragen hat.</translation>
-    </message>
-    <message>
         <source>the table holds no levels</source>
         <translation>die Tabelle enthält keine Stufen</translation>
     </message>
@@ -2186,10 +2198,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>ein Chip passt nicht in einen Job-Shop, dessen Operationen ihre Prozessoren nennen</translation>
     </message>
     <message>
-        <source>it names the processor %1, which the chip would replace</source>
-        <translation>er nennt den Prozessor %1, den der Chip ersetzen würde</translation>
-    </message>
-    <message>
         <source>The sheet %1 was read, one of %2.</source>
         <translation>Gelesen wurde das Blatt %1, eines von %2.</translation>
     </message>
@@ -2200,10 +2208,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>--%1 cannot go with --chip, which brings its own processors</source>
         <translation>--%1 verträgt sich nicht mit --chip, das eigene Prozessoren mitbringt</translation>
-    </message>
-    <message>
-        <source>the column %1 names processors, which the chip would replace; --column processor= ignores it</source>
-        <translation>die Spalte %1 nennt Prozessoren, die der Chip ersetzen würde; --column processor= ignoriert sie</translation>
     </message>
     <message>
         <source>The times have no unit, so the energy is not in joules; --time-unit UNIT names it.</source>
@@ -2276,10 +2280,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>jobs %1</source>
         <translation>Jobs %1</translation>
-    </message>
-    <message>
-        <source>jobs %1 and %2 more</source>
-        <translation>Jobs %1 und %2 weitere</translation>
     </message>
     <message>
         <source>the processors</source>
@@ -2406,10 +2406,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Erzeugt eine zufällige Instanz, dieselbe wie im Fenster.</translation>
     </message>
     <message>
-        <source>jobs (default), jobshop or network.</source>
-        <translation>jobs (Vorgabe), jobshop oder network.</translation>
-    </message>
-    <message>
         <source>Another seed gives another instance (1).</source>
         <translation>Ein anderer Startwert ergibt eine andere Instanz (1).</translation>
     </message>
@@ -2420,10 +2416,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Sizes</source>
         <translation>Größen</translation>
-    </message>
-    <message>
-        <source>Jobs (8), or those of a job shop (4).</source>
-        <translation>Jobs (8) oder die eines Job-Shops (4).</translation>
     </message>
     <message>
         <source>Processors (3).</source>
@@ -2440,10 +2432,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Print no notes and no progress.</source>
         <translation>Gibt weder Hinweise noch Fortschritt aus.</translation>
-    </message>
-    <message>
-        <source>%1 of %2: %3: energy %4, lower bound %5</source>
-        <translation>%1 von %2: %3: Energie %4, untere Schranke %5</translation>
     </message>
     <message>
         <source>%1 of %2: %3: failed</source>
@@ -2678,10 +2666,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Jeder Job läuft mit einem einzigen Tempo und hat in seinem Fenster keinen langsameren Moment, in den er Arbeit verlegen könnte. Also ist die Energie von %1 optimal.</translation>
     </message>
     <message>
-        <source>valid: energy %1, proven bound %2, gap %3, variant %4</source>
-        <translation>gültig: Energie %1, bewiesene Schranke %2, Lücke %3, Variante %4</translation>
-    </message>
-    <message>
         <source>Whose rules apply (the solution&apos;s own, else the file&apos;s, else the default).</source>
         <translation>Wessen Regeln gelten (die der Lösung, sonst die der Datei, sonst die Vorgabe).</translation>
     </message>
@@ -2728,10 +2712,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The solution names no variant, and was checked as %1; --variant NAME picks another.</source>
         <translation>Die Lösung nennt keine Variante und wurde als %1 geprüft; --variant NAME wählt eine andere.</translation>
-    </message>
-    <message>
-        <source>These keys need &quot;version&quot;: 2. They have no effect, and now end in %1: %2</source>
-        <translation>Diese Schlüssel brauchen &quot;version&quot;: 2. Sie bewirken nichts und enden nun auf %1: %2</translation>
     </message>
     <message>
         <source>every demand counted as 1</source>
@@ -2936,10 +2916,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Horizon</source>
         <translation>Horizont</translation>
-    </message>
-    <message>
-        <source>Keep the jobs of periodic tasks that are released before this time; by default one hyperperiod</source>
-        <translation>Die Jobs periodischer Tasks behalten, die vor dieser Zeit freigegeben werden; sonst eine Hyperperiode</translation>
     </message>
     <message>
         <source>Deadline</source>
@@ -3457,6 +3433,494 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>unknown key %1; is %2 meant?</source>
         <translation>unbekannter Schlüssel %1; ist %2 gemeint?</translation>
     </message>
+    <message>
+        <source>valid: %1, proven bound %2, gap %3, variant %4</source>
+        <translation>gültig: %1, bewiesene Schranke %2, Lücke %3, Variante %4</translation>
+    </message>
+    <message>
+        <source>ideal energy %1</source>
+        <translation>ideale Energie %1</translation>
+    </message>
+    <message>
+        <source>energy %1</source>
+        <translation>Energie %1</translation>
+    </message>
+    <message>
+        <source>mean power %1, %2</source>
+        <translation>mittlere Leistung %1, %2</translation>
+    </message>
+    <message>
+        <source>%1, mean power %2</source>
+        <translation>%1, mittlere Leistung %2</translation>
+    </message>
+    <message>
+        <source>the view %1 is about a timetable, and has no meaning for a plan; --variant non-migratory gives one</source>
+        <translation>die Ansicht %1 zeigt einen Fahrplan und hat für einen Plan keinen Sinn; --variant non-migratory liefert einen</translation>
+    </message>
+    <message>
+        <source>The view %1 has no meaning for a plan, so it shows a non-migratory timetable.</source>
+        <translation>Die Ansicht %1 hat für einen Plan keinen Sinn und zeigt daher einen Fahrplan ohne Migration.</translation>
+    </message>
+    <message>
+        <source>--load is a percentage of the chip, above 0 and at most 100, not %1</source>
+        <translation>--load ist ein Prozentsatz des Chips, über 0 und höchstens 100, nicht %1</translation>
+    </message>
+    <message>
+        <source>jobs (default), jobshop, network, or periodic tasks on a chip: tasks.</source>
+        <translation>jobs (Standard), jobshop, network oder periodische Tasks auf einem Chip: tasks.</translation>
+    </message>
+    <message>
+        <source>Jobs (8), those of a job shop (4), or tasks (12).</source>
+        <translation>Jobs (8), die eines Job-Shops (4) oder Tasks (12).</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tasks</translation>
+    </message>
+    <message>
+        <source>A built-in chip, or a file with a table of levels (rk3399).</source>
+        <translation>Ein eingebauter Chip oder eine Datei mit einer Tabelle von Stufen (rk3399).</translation>
+    </message>
+    <message>
+        <source>How much they use of all cores at their top levels (50).</source>
+        <translation>Wie viel sie von allen Kernen auf deren höchsten Stufen brauchen (50).</translation>
+    </message>
+    <message>
+        <source>tasks: %1, processors: %2</source>
+        <translation>Tasks: %1, Prozessoren: %2</translation>
+    </message>
+    <message>
+        <source>tasks: %1, other jobs: %2, processors: %3</source>
+        <translation>Tasks: %1, andere Jobs: %2, Prozessoren: %3</translation>
+    </message>
+    <message>
+        <source>%1 s: %2, lower bound %3</source>
+        <translation>%1 s: %2, untere Schranke %3</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more, which --json lists</source>
+        <translation>%1 und %2 weitere, die --json aufführt</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Kern</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>Tempo %1</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Mittlere Leistung</translation>
+    </message>
+    <message>
+        <source>%1 (ideal)</source>
+        <translation>%1 (ideal)</translation>
+    </message>
+    <message>
+        <source>the run time at the fastest level of %1</source>
+        <translation>die Laufzeit auf der schnellsten Stufe von %1</translation>
+    </message>
+    <message>
+        <source>Most load</source>
+        <translation>Höchstlast</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3: %4, lower bound %5</source>
+        <translation>%1 von %2: %3: %4, untere Schranke %5</translation>
+    </message>
+    <message>
+        <source>The powers follow Linux&apos;s formula on its device trees, without leakage or idle power. The speeds are estimates: the device trees&apos; ratios, scaled to freqbench&apos;s measurements.</source>
+        <translation>Die Leistungen folgen der Formel von Linux auf seinen Device Trees, ohne Leckstrom und Leerlauf. Die Tempi sind geschätzt: die Verhältnisse der Device Trees, skaliert auf die Messungen von freqbench.</translation>
+    </message>
+    <message>
+        <source>The powers come from the Wattson model in Google&apos;s Perfetto, with the A55 taken at the A76&apos;s lowest level. The speeds come from freqbench.</source>
+        <translation>Die Leistungen stammen aus dem Modell Wattson in Googles Perfetto, für den A55 bei der niedrigsten Stufe des A76. Die Tempi stammen von freqbench.</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>keine Einheit</translation>
+    </message>
+    <message>
+        <source>the work was measured on %1, whose speeds (%2) cannot be compared with those of %3 (%4). Give both the same unit, as in &quot;speed (CoreMarks)&quot;; --measured-on CHIP names another chip for the work</source>
+        <translation>die Arbeit wurde auf %1 gemessen, dessen Tempi (%2) sich nicht mit denen von %3 (%4) vergleichen lassen. Geben Sie beiden dieselbe Einheit, etwa &quot;speed (CoreMarks)&quot;; --measured-on CHIP nennt einen anderen Chip für die Arbeit</translation>
+    </message>
+    <message>
+        <source>it names the processor %1, and the chip has no core to take its place</source>
+        <translation>er nennt den Prozessor %1, und der Chip hat keinen Kern, der ihn ersetzen könnte</translation>
+    </message>
+    <message>
+        <source>the instance has a chip already, but does not record how fast that is; --measured-on CHIP says on which chip the work was measured</source>
+        <translation>die Instanz hat schon einen Chip, vermerkt aber nicht, wie schnell er ist; --measured-on CHIP sagt, auf welchem Chip die Arbeit gemessen wurde</translation>
+    </message>
+    <message>
+        <source>Work is the run time at the fastest level of %1; --measured-on CHIP names another chip.</source>
+        <translation>Arbeit ist die Laufzeit auf der schnellsten Stufe von %1; --measured-on CHIP nennt einen anderen Chip.</translation>
+    </message>
+    <message>
+        <source>Work is the run time at the fastest level of %1, and that of %2 is %3 times as fast; --measured-on CHIP names another chip.</source>
+        <translation>Arbeit ist die Laufzeit auf der schnellsten Stufe von %1, und die von %2 ist %3-mal so schnell; --measured-on CHIP nennt einen anderen Chip.</translation>
+    </message>
+    <message>
+        <source>the column %1 could count the cores, or number them. Call it &quot;count&quot;, or list Linux&apos;s numbers, as in 0-3</source>
+        <translation>die Spalte %1 könnte die Kerne zählen oder nummerieren. Nennen Sie sie &quot;count&quot;, oder führen Sie die Nummern von Linux auf, etwa 0-3</translation>
+    </message>
+    <message>
+        <source>it has a unit, so the column %1 needs one too</source>
+        <translation>der Wert hat eine Einheit, also braucht auch die Spalte %1 eine</translation>
+    </message>
+    <message>
+        <source>it is above the power, %1, which is all that the core draws while it runs</source>
+        <translation>der Wert liegt über der Leistung %1, die alles ist, was der Kern im Betrieb aufnimmt</translation>
+    </message>
+    <message>
+        <source>%1 is no list of CPU numbers, such as 0-3 or 4 6</source>
+        <translation>%1 ist keine Liste von CPU-Nummern wie 0-3 oder 4 6</translation>
+    </message>
+    <message>
+        <source>an earlier row gives the core %1 other CPUs. Cores of one kind share a clock, so give each clock a name of its own</source>
+        <translation>eine frühere Zeile gibt dem Kern %1 andere CPUs. Kerne einer Art teilen einen Takt; geben Sie also jedem Takt einen eigenen Namen</translation>
+    </message>
+    <message>
+        <source>it lists %1 CPUs, but the count is %2</source>
+        <translation>sie führt %1 CPUs auf, aber die Anzahl ist %2</translation>
+    </message>
+    <message>
+        <source>CPU %1 belongs to the core %2 already</source>
+        <translation>CPU %1 gehört schon zum Kern %2</translation>
+    </message>
+    <message>
+        <source>max-load is a share, at most 1, not %1</source>
+        <translation>max-load ist ein Anteil, höchstens 1, nicht %1</translation>
+    </message>
+    <message>
+        <source>Measured on</source>
+        <translation>Gemessen auf</translation>
+    </message>
+    <message>
+        <source>Work is the run time at the fastest level of this chip; by default the first that the jobs had</source>
+        <translation>Arbeit ist die Laufzeit auf der schnellsten Stufe dieses Chips; sonst auf dem ersten, den die Jobs hatten</translation>
+    </message>
+    <message>
+        <source>Periodic tasks repeat until this time; by default for one hyperperiod, or two if windows overlap its end</source>
+        <translation>Periodische Tasks wiederholen sich bis zu dieser Zeit; sonst eine Hyperperiode lang, oder zwei, wenn Fenster über ihr Ende ragen</translation>
+    </message>
+    <message>
+        <source>In a plan, the share of a core&apos;s time that tasks may use; with a chip, by default 0.95</source>
+        <translation>Der Anteil der Zeit eines Kerns, den Tasks in einem Plan nutzen dürfen; mit einem Chip sonst 0,95</translation>
+    </message>
+    <message>
+        <source>the file has no known chip to compare with that on which the work was measured; --chip NAME gives one</source>
+        <translation>die Datei hat keinen bekannten Chip zum Vergleich mit dem, auf dem die Arbeit gemessen wurde; --chip NAME gibt einen an</translation>
+    </message>
+    <message>
+        <source>this is a plan, which cannot be checked as %1</source>
+        <translation>dies ist ein Plan, der sich nicht als %1 prüfen lässt</translation>
+    </message>
+    <message>
+        <source>this is a timetable of pieces, but the variant partitioned needs &quot;placements&quot;</source>
+        <translation>dies ist ein Fahrplan aus Stücken, aber die Variante partitioned braucht &quot;placements&quot;</translation>
+    </message>
+    <message>
+        <source>These keys need &quot;version&quot;: %1. They have no effect, and now end in %2: %3</source>
+        <translation>Diese Schlüssel brauchen &quot;version&quot;: %1. Sie wirken nicht und enden nun auf %2: %3</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 both give a run time for one core; --ignore NAME passes over one</source>
+        <translation>die Spalten %1 und %2 geben beide eine Laufzeit für denselben Kern an; --ignore NAME übergeht eine</translation>
+    </message>
+    <message>
+        <source>the job takes time elsewhere, but none here. If it cannot run here, leave the cell empty</source>
+        <translation>der Job braucht anderswo Zeit, hier aber keine. Kann er hier nicht laufen, lassen Sie die Zelle leer</translation>
+    </message>
+    <message>
+        <source>Jobs have several rows, so each time is the run time at the top level of the row&apos;s core. A job runs only where it has a row.</source>
+        <translation>Jobs haben mehrere Zeilen, also ist jede Zeit die Laufzeit auf der höchsten Stufe des Kerns dieser Zeile. Ein Job läuft nur, wo er eine Zeile hat.</translation>
+    </message>
+    <message>
+        <source>The column %1 pins jobs to cores, and an empty cell means any.</source>
+        <translation>Die Spalte %1 bindet Jobs an Kerne; eine leere Zelle erlaubt jeden.</translation>
+    </message>
+    <message>
+        <source>A time for a kind of core is the run time at its top level. Where a job has none, the column %1 counts.</source>
+        <translation>Eine Zeit für eine Kernart ist die Laufzeit auf deren höchster Stufe. Wo ein Job keine hat, gilt die Spalte %1.</translation>
+    </message>
+    <message>
+        <source>A time for a kind of core is the run time at its top level. Where a job has none, it cannot run.</source>
+        <translation>Eine Zeit für eine Kernart ist die Laufzeit auf deren höchster Stufe. Wo ein Job keine hat, kann er nicht laufen.</translation>
+    </message>
+    <message>
+        <source>the chip has no core %1, but only %2; --column processor= ignores the column</source>
+        <translation>der Chip hat keinen Kern %1, sondern nur %2; --column processor= übergeht die Spalte</translation>
+    </message>
+    <message>
+        <source>the job has no run time on any core that it may use</source>
+        <translation>der Job hat auf keinem erlaubten Kern eine Laufzeit</translation>
+    </message>
+    <message>
+        <source>%1, which are the CPUs from %2 on</source>
+        <translation>%1, also die CPUs ab %2</translation>
+    </message>
+    <message>
+        <source>The tasks repeat their pattern only after too many jobs, so the horizon is cut short at %1. A plan does not depend on it; --horizon T sets another.</source>
+        <translation>Die Tasks wiederholen ihr Muster erst nach zu vielen Jobs, daher endet der Horizont schon bei %1. Ein Plan hängt nicht davon ab; --horizon T setzt einen anderen.</translation>
+    </message>
+    <message>
+        <source>A window reaches past the hyperperiod, so the horizon is the last offset plus two hyperperiods, %1; --horizon T sets another.</source>
+        <translation>Ein Fenster ragt über die Hyperperiode, daher ist der Horizont der letzte Versatz plus zwei Hyperperioden, %1; --horizon T setzt einen anderen.</translation>
+    </message>
+    <message>
+        <source>The tasks are periodic, and the horizon is one hyperperiod, %1; --horizon T sets another.</source>
+        <translation>Die Tasks sind periodisch, und der Horizont ist eine Hyperperiode, %1; --horizon T setzt einen anderen.</translation>
+    </message>
+    <message>
+        <source>row %1 gives the task %2 another period</source>
+        <translation>Zeile %1 gibt dem Task %2 eine andere Periode</translation>
+    </message>
+    <message>
+        <source>The column %1 is taken to hold rates in Hz.</source>
+        <translation>Die Spalte %1 wird als Raten in Hz gelesen.</translation>
+    </message>
+    <message>
+        <source>the column %1 cannot be converted to the table&apos;s unit of time; --ignore %1 passes over it, and --horizon T sets the horizon</source>
+        <translation>die Spalte %1 lässt sich nicht in die Zeiteinheit der Tabelle umrechnen; --ignore %1 übergeht sie, und --horizon T setzt den Horizont</translation>
+    </message>
+    <message>
+        <source>%1 has no unit; write (Hz) after the column&apos;s name if it is a rate</source>
+        <translation>%1 hat keine Einheit; schreiben Sie (Hz) hinter den Namen der Spalte, wenn es eine Rate ist</translation>
+    </message>
+    <message>
+        <source>the rate must be above 0, not %1</source>
+        <translation>die Rate muss über 0 liegen, nicht bei %1</translation>
+    </message>
+    <message>
+        <source>Idle power</source>
+        <translation>Leerlaufleistung</translation>
+    </message>
+    <message>
+        <source>In a plan, what a core with tasks draws while it waits</source>
+        <translation>Was ein Kern mit Tasks in einem Plan aufnimmt, während er wartet</translation>
+    </message>
+    <message>
+        <source>Shared power</source>
+        <translation>Gemeinsame Leistung</translation>
+    </message>
+    <message>
+        <source>In a plan, what the cluster draws if any of its cores has tasks</source>
+        <translation>Was der Cluster in einem Plan aufnimmt, wenn einer seiner Kerne Tasks hat</translation>
+    </message>
+    <message>
+        <source>Frequency (kHz)</source>
+        <translation>Frequenz (kHz)</translation>
+    </message>
+    <message>
+        <source>The frequency that Linux sets for this level</source>
+        <translation>Die Frequenz, die Linux für diese Stufe einstellt</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>Processors with the same clock run at the same level</source>
+        <translation>Prozessoren mit demselben Takt laufen auf derselben Stufe</translation>
+    </message>
+    <message>
+        <source>CPU number</source>
+        <translation>CPU-Nummer</translation>
+    </message>
+    <message>
+        <source>Linux&apos;s number for this core</source>
+        <translation>Die Nummer dieses Kerns in Linux</translation>
+    </message>
+    <message>
+        <source>How often it repeats; blank if it runs once</source>
+        <translation>In welchem Abstand er sich wiederholt; leer, wenn er einmal läuft</translation>
+    </message>
+    <message>
+        <source>Tasks repeat until this time</source>
+        <translation>Tasks wiederholen sich bis zu dieser Zeit</translation>
+    </message>
+    <message>
+        <source>In a plan, the share of a core&apos;s time that tasks may use</source>
+        <translation>Der Anteil der Zeit eines Kerns, den Tasks in einem Plan nutzen dürfen</translation>
+    </message>
+    <message>
+        <source>a plan needs periodic tasks, and no job has a period</source>
+        <translation>ein Plan braucht periodische Tasks, und kein Job hat eine Periode</translation>
+    </message>
+    <message>
+        <source>a plan needs periodic tasks, and job %1 has no period</source>
+        <translation>ein Plan braucht periodische Tasks, und Job %1 hat keine Periode</translation>
+    </message>
+    <message>
+        <source>a plan needs speed levels, and processor %1 has none; --chip NAME gives real ones</source>
+        <translation>ein Plan braucht Stufen, und Prozessor %1 hat keine; --chip NAME liefert echte</translation>
+    </message>
+    <message>
+        <source>more than 100,000 jobs are released before it; --horizon T sets an earlier one</source>
+        <translation>vor ihm werden mehr als 100.000 Jobs freigegeben; --horizon T setzt einen früheren</translation>
+    </message>
+    <message>
+        <source>tasks with a period need a &quot;horizon&quot;, until which they repeat</source>
+        <translation>Tasks mit einer Periode brauchen einen &quot;horizon&quot;, bis zu dem sie sich wiederholen</translation>
+    </message>
+    <message>
+        <source>max_load is a share, at most 1, not %1</source>
+        <translation>max_load ist ein Anteil, höchstens 1, nicht %1</translation>
+    </message>
+    <message>
+        <source>processor %1 has the number %2 too</source>
+        <translation>auch Prozessor %1 hat die Nummer %2</translation>
+    </message>
+    <message>
+        <source>it shares the clock %1 with processor %2, so both must have the same levels</source>
+        <translation>er teilt den Takt %1 mit Prozessor %2, also müssen beide dieselben Stufen haben</translation>
+    </message>
+    <message>
+        <source>a repetition of the task %1 has this name</source>
+        <translation>eine Wiederholung des Tasks %1 hat diesen Namen</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1 at time %2, while processor &quot;%3&quot; has set their clock to %4</source>
+        <translation>er läuft mit Tempo %1 zur Zeit %2, während Prozessor &quot;%3&quot; den gemeinsamen Takt auf %4 gestellt hat</translation>
+    </message>
+    <message>
+        <source>it is so nearly full that the test of its deadlines does not end</source>
+        <translation>er ist so nahezu voll, dass die Prüfung seiner Fristen nicht endet</translation>
+    </message>
+    <message>
+        <source>its load is %1, and may be at most %2</source>
+        <translation>seine Last ist %1 und darf höchstens %2 sein</translation>
+    </message>
+    <message>
+        <source>more work can fall due within a span of %1 than it gets done</source>
+        <translation>in einer Spanne von %1 kann mehr Arbeit fällig werden, als er schafft</translation>
+    </message>
+    <message>
+        <source>a placement names an unknown task or processor</source>
+        <translation>eine Zuordnung nennt einen unbekannten Task oder Prozessor</translation>
+    </message>
+    <message>
+        <source>it is placed twice</source>
+        <translation>er ist zweimal zugeordnet</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1, but the clock of processor &quot;%2&quot; is set to %3</source>
+        <translation>er läuft mit Tempo %1, aber der Takt von Prozessor &quot;%2&quot; steht auf %3</translation>
+    </message>
+    <message>
+        <source>it has no processor</source>
+        <translation>er hat keinen Prozessor</translation>
+    </message>
+    <message>
+        <source>Linux EAS</source>
+        <translation>Linux EAS</translation>
+    </message>
+    <message>
+        <source>A model, not a measurement, of Linux&apos;s energy-aware scheduler with schedutil.</source>
+        <translation>Ein Modell, keine Messung, des energiebewussten Schedulers von Linux mit schedutil.</translation>
+    </message>
+    <message>
+        <source>. A timetable would do; --variant %1 makes one</source>
+        <translation>. Ein Fahrplan würde genügen; --variant %1 erstellt einen</translation>
+    </message>
+    <message>
+        <source>. No timetable exists either</source>
+        <translation>. Auch einen Fahrplan gibt es nicht</translation>
+    </message>
+    <message>
+        <source>the method %1 finds no core for a task; --method best finds a plan</source>
+        <translation>das Verfahren %1 findet für einen Task keinen Kern; --method best findet einen Plan</translation>
+    </message>
+    <message>
+        <source>no plan exists: the cores have no room for %1</source>
+        <translation>es gibt keinen Plan: Die Kerne haben keinen Platz für %1</translation>
+    </message>
+    <message>
+        <source>no plan was found, and none is proven impossible</source>
+        <translation>es wurde kein Plan gefunden, und dass es keinen gibt, ist nicht bewiesen</translation>
+    </message>
+    <message>
+        <source>. The chip would have to be about %1 % faster</source>
+        <translation>. Der Chip müsste etwa %1 % schneller sein</translation>
+    </message>
+    <message>
+        <source>. A higher load would do; --max-load %1 allows it</source>
+        <translation>. Eine höhere Last würde genügen; --max-load %1 erlaubt sie</translation>
+    </message>
+    <message>
+        <source>. Not even a load of 1 would do</source>
+        <translation>. Nicht einmal eine Last von 1 würde genügen</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>task %1</source>
+        <translation>Task %1</translation>
+    </message>
+    <message>
+        <source>tasks %1</source>
+        <translation>die Tasks %1</translation>
+    </message>
+    <message>
+        <source>no schedule exists: in the long run, for %1, %2 would have to be at least %3 % faster</source>
+        <translation>es gibt keinen Plan: Auf Dauer müssten für %1 %2 mindestens %3 % schneller sein</translation>
+    </message>
+    <message>
+        <source>Choosing by hand is for jobs that run once, not for periodic tasks.</source>
+        <translation>Von Hand wählen lässt sich bei Jobs, die einmal laufen, nicht bei periodischen Tasks.</translation>
+    </message>
+    <message>
+        <source>This is the ideal: a timetable knows the future, and switches cores off and changes level for free.</source>
+        <translation>Dies ist das Ideal: Ein Fahrplan kennt die Zukunft, schaltet Kerne kostenlos ab und wechselt kostenlos die Stufe.</translation>
+    </message>
+    <message>
+        <source>No other plan is better.</source>
+        <translation>Kein anderer Plan ist besser.</translation>
+    </message>
+    <message>
+        <source>Nothing is proven about other plans.</source>
+        <translation>Über andere Pläne ist nichts bewiesen.</translation>
+    </message>
+    <message>
+        <source>No other plan is more than %1 % better.</source>
+        <translation>Kein Plan ist mehr als %1 % besser.</translation>
+    </message>
+    <message>
+        <source>Nothing is proven about other schedulers.</source>
+        <translation>Über andere Scheduler ist nichts bewiesen.</translation>
+    </message>
+    <message>
+        <source>No scheduler at all could go below %1.</source>
+        <translation>Kein Scheduler käme unter %1.</translation>
+    </message>
+    <message>
+        <source>running %1, idle %2, shared %3</source>
+        <translation>Betrieb %1, Leerlauf %2, gemeinsam %3</translation>
+    </message>
+    <message>
+        <source>a load of %1 % needs at least %2 tasks, since none may use more than %3 % of the fastest core</source>
+        <translation>eine Last von %1 % braucht mindestens %2 Tasks, da keiner mehr als %3 % des schnellsten Kerns nutzen darf</translation>
+    </message>
+    <message>
+        <source>These steps make a timetable; a plan has no steps to tell.</source>
+        <translation>Diese Schritte erstellen einen Fahrplan; ein Plan hat keine Schritte zu erzählen.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -3607,6 +4071,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Your choices</source>
         <translation>Ihre Wahl</translation>
     </message>
+    <message>
+        <source>Here each core has a clock of its own.</source>
+        <translation>Hier hat jeder Kern einen eigenen Takt.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ChanceChart</name>
@@ -3723,6 +4191,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The chip cannot be used.</source>
         <translation>Der Chip lässt sich nicht verwenden.</translation>
+    </message>
+    <message>
+        <source>Take the work as the run time at the fastest level of %1?</source>
+        <translation>Die Arbeit als Laufzeit auf der schnellsten Stufe von %1 auffassen?</translation>
     </message>
 </context>
 <context>
@@ -3853,10 +4325,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Verfahren</translation>
     </message>
     <message>
-        <source>Energy</source>
-        <translation>Energie</translation>
-    </message>
-    <message>
         <source>Ratio to %1</source>
         <translation>Relativ zu „%1“</translation>
     </message>
@@ -3887,6 +4355,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>%1 for %2</source>
         <translation>%1 statt %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 (ideal)</source>
+        <translation>%1: %2 (ideal)</translation>
     </message>
 </context>
 <context>
@@ -4799,6 +5271,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>On one processor no job has a choice, so nothing is drawn. YDS finds the optimum.</source>
         <translation>Auf einem Prozessor hat kein Job eine Wahl, also wird nichts gezogen. YDS findet das Optimum.</translation>
     </message>
+    <message>
+        <source>A plan is found by search, so nothing is drawn. The timetables of the other variants have draws.</source>
+        <translation>Ein Plan wird durch Suche gefunden, also wird nichts gezogen. Die Fahrpläne der anderen Varianten haben Ziehungen.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ImportDialog</name>
@@ -4845,10 +5321,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Choose…</source>
         <translation>Wählen…</translation>
-    </message>
-    <message>
-        <source>one hyperperiod</source>
-        <translation>eine Hyperperiode</translation>
     </message>
     <message>
         <source>Day first</source>
@@ -4901,6 +5373,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Please choose the file&apos;s encoding.</source>
         <translation>Bitte wählen Sie die Kodierung der Datei.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>The same chip</source>
+        <translation>Derselbe Chip</translation>
     </message>
 </context>
 <context>
@@ -5020,6 +5500,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>An upright on a window is an operation&apos;s own release or deadline.</source>
         <translation>Ein Strich auf einem Fenster ist die eigene Freigabe oder Frist einer Operation.</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Periode %1</translation>
     </message>
 </context>
 <context>
@@ -6288,6 +6772,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
         <translation>Zeit %1  ·  Restarbeit %2  ·  Energie %3 von %4</translation>
     </message>
+    <message>
+        <source>Time %1  ·  work left %2  ·  running energy %3 of %4</source>
+        <translation>Zeit %1  ·  übrige Arbeit %2  ·  Betriebsenergie %3 von %4</translation>
+    </message>
+    <message>
+        <source>Time %1  ·  work left %2  ·  ideal energy %3 of %4</source>
+        <translation>Zeit %1  ·  übrige Arbeit %2  ·  ideale Energie %3 von %4</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::PowerChart</name>
@@ -6382,6 +6874,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>A few pieces run faster than the axis reaches.</source>
         <translation>Einige Stücke laufen schneller, als die Achse reicht.</translation>
+    </message>
+    <message>
+        <source>Only a plan may need it, since a timetable mixes other levels</source>
+        <translation>Nur ein Plan kann sie brauchen, da ein Fahrplan andere Stufen mischt</translation>
+    </message>
+    <message>
+        <source>Only for a plan</source>
+        <translation>Nur für einen Plan</translation>
     </message>
 </context>
 <context>
@@ -6681,6 +7181,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>forbidden</source>
         <translation>verboten</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periode</translation>
+    </message>
+    <message>
+        <source>Those of %1 that run at the same moment run at the same speed.</source>
+        <translation>Diejenigen von %1, die im selben Moment laufen, haben dasselbe Tempo.</translation>
     </message>
 </context>
 <context>
@@ -7130,10 +7638,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Ergebnis</translation>
     </message>
     <message>
-        <source>Energy</source>
-        <translation>Energie</translation>
-    </message>
-    <message>
         <source>Power added up over time and processors, or the cost of all edges</source>
         <translation>Die Leistung, summiert über Zeit und Prozessoren, oder die Kosten aller Kanten</translation>
     </message>
@@ -7242,8 +7746,16 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Energie der Datei</translation>
     </message>
     <message>
-        <source>Energy by %1, not by %2</source>
-        <translation>Energie mit %1, nicht mit %2</translation>
+        <source>%1, from the file</source>
+        <translation>%1, aus der Datei</translation>
+    </message>
+    <message>
+        <source>%1 by %2, not by %3</source>
+        <translation>%1 mit %2, nicht mit %3</translation>
+    </message>
+    <message>
+        <source>What the chip draws on average</source>
+        <translation>Was der Chip im Mittel aufnimmt</translation>
     </message>
 </context>
 <context>
@@ -7524,6 +8036,18 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Several processors share a line, which shows only when one of them is busy.</source>
         <translation>Mehrere Prozessoren teilen sich eine Linie, die nur zeigt, wann einer von ihnen arbeitet.</translation>
     </message>
+    <message>
+        <source>No task runs before the horizon.</source>
+        <translation>Vor dem Horizont läuft kein Task.</translation>
+    </message>
+    <message>
+        <source>%1 · load %2</source>
+        <translation>%1 · Last %2</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SchedulePage</name>
@@ -7673,6 +8197,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>%1 on %2, time %3</source>
         <translation>%1 auf %2, Zeit %3</translation>
     </message>
+    <message>
+        <source>Mean power of the whole plan</source>
+        <translation>Mittlere Leistung des ganzen Plans</translation>
+    </message>
+    <message>
+        <source>Running, idle and shared:</source>
+        <translation>Betrieb, Leerlauf und gemeinsam:</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SelectionPanel</name>
@@ -7769,6 +8301,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The exercise asks for the optimum, which this method may miss. The method %1 looks for it.</source>
         <translation>Die Aufgabe fragt nach dem Optimum, das dieses Verfahren verfehlen kann. Das Verfahren „%1“ sucht es.</translation>
+    </message>
+    <message>
+        <source>The exercise asks for a timetable, and this is a plan. Choose another variant to have its energy worked out.</source>
+        <translation>Die Aufgabe verlangt einen Fahrplan, und dies ist ein Plan. Wählen Sie eine andere Variante, damit die Energie vorgerechnet wird.</translation>
     </message>
 </context>
 <context>
@@ -8009,6 +8545,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Energy</source>
         <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Running power</source>
+        <translation>Leistung im Betrieb</translation>
+    </message>
+    <message>
+        <source>Running energy</source>
+        <translation>Betriebsenergie</translation>
     </message>
 </context>
 <context>
@@ -8364,10 +8908,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Repeat the random draws with other luck</source>
         <translation>Die Ziehungen mit anderem Zufall wiederholen</translation>
-    </message>
-    <message>
-        <source>Energy</source>
-        <translation>Energie</translation>
     </message>
     <message>
         <source>Proven bound</source>

@@ -505,6 +505,42 @@
         <source>Solving ended early, so this is the best solution so far.</source>
         <translation>La résolution s’est arrêtée avant la fin&#xa0;; voici la meilleure solution trouvée.</translation>
     </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Each task keeps one core, and each clock one level.</source>
+        <translation>Chaque tâche garde un cœur, et chaque horloge un palier.</translation>
+    </message>
+    <message>
+        <source>Tasks: %1 · Processors: %2</source>
+        <translation>Tâches périodiques&#xa0;: %1 · Processeurs&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Puissance moyenne</translation>
+    </message>
+    <message>
+        <source>Ideal energy</source>
+        <translation>Énergie idéale</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Mean power %1.</source>
+        <translation>Puissance moyenne %1.</translation>
+    </message>
+    <message>
+        <source>Only the repetitions before time %1 are drawn.</source>
+        <translation>Seules les répétitions avant l’instant %1 sont dessinées.</translation>
+    </message>
+    <message>
+        <source>Charts show the plan as EDF runs it, without idle and shared power.</source>
+        <translation>Les graphiques montrent le plan tel qu’EDF l’exécute, sans les puissances de repos et partagée.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::Text</name>
@@ -695,10 +731,6 @@
     <message>
         <source>--%1 is ignored: it does not apply to the variant %2 with the method %3.</source>
         <translation>--%1 est ignoré&#xa0;: il ne s’applique pas à la variante %2 avec la méthode %3.</translation>
-    </message>
-    <message>
-        <source>%1 s: energy %2, lower bound %3</source>
-        <translation>%1 s&#xa0;: énergie %2, borne inférieure %3</translation>
     </message>
     <message>
         <source>--%1 is ignored: --values takes its place.</source>
@@ -1910,20 +1942,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>plus de 100 000 tâches arrivent avant l’horizon&#xa0;; --horizon T en fixe un plus proche</translation>
     </message>
     <message>
-        <source>one hyperperiod has more than 100,000 jobs, so the tasks need a horizon; --horizon T keeps the jobs that are released before T</source>
-        <translation>une hyperpériode compte plus de 100 000 tâches, il faut donc un horizon&#xa0;; --horizon T garde les tâches qui arrivent avant T</translation>
-    </message>
-    <message>
         <source>its times are too large</source>
         <translation>ses temps sont trop grands</translation>
-    </message>
-    <message>
-        <source>The tasks are periodic, and their jobs are those released before %1.</source>
-        <translation>Les tâches sont périodiques&#xa0;; celles qui arrivent avant %1 sont gardées.</translation>
-    </message>
-    <message>
-        <source>The tasks are periodic, and their jobs are those of one hyperperiod, %1; --horizon T keeps those released before T.</source>
-        <translation>Les tâches sont périodiques, et celles d’une hyperpériode, %1, sont gardées&#xa0;; --horizon T garde celles qui arrivent avant T.</translation>
     </message>
     <message>
         <source>Each deadline counts from its job&apos;s release.</source>
@@ -2134,14 +2154,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Options de résolution, qui priment sur celles du fichier</translation>
     </message>
     <message>
-        <source>Modelled, not measured: Linux&apos;s formula for dynamic power on the figures of its device trees.</source>
-        <translation>Modélisé, non mesuré&#xa0;: la formule de Linux pour la puissance dynamique, avec les chiffres de ses arbres de périphériques.</translation>
-    </message>
-    <message>
-        <source>A selection of the measurements on a Pixel 6 that lcockx gave to Danny Lin&apos;s freqbench.</source>
-        <translation>Une sélection des mesures sur un Pixel 6 que lcockx a fournies au freqbench de Danny Lin.</translation>
-    </message>
-    <message>
         <source>the table holds no levels</source>
         <translation>le tableau ne contient aucun palier</translation>
     </message>
@@ -2186,10 +2198,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>une puce ne peut aller dans un atelier, dont les opérations nomment leurs processeurs</translation>
     </message>
     <message>
-        <source>it names the processor %1, which the chip would replace</source>
-        <translation>elle nomme le processeur %1, que la puce remplacerait</translation>
-    </message>
-    <message>
         <source>The sheet %1 was read, one of %2.</source>
         <translation>La feuille %1 a été lue, parmi %2.</translation>
     </message>
@@ -2200,10 +2208,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>--%1 cannot go with --chip, which brings its own processors</source>
         <translation>--%1 est incompatible avec --chip, qui apporte ses propres processeurs</translation>
-    </message>
-    <message>
-        <source>the column %1 names processors, which the chip would replace; --column processor= ignores it</source>
-        <translation>la colonne %1 nomme des processeurs, que la puce remplacerait&#xa0;; --column processor= l’ignore</translation>
     </message>
     <message>
         <source>The times have no unit, so the energy is not in joules; --time-unit UNIT names it.</source>
@@ -2276,10 +2280,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>jobs %1</source>
         <translation>tâches %1</translation>
-    </message>
-    <message>
-        <source>jobs %1 and %2 more</source>
-        <translation>tâches %1 et %2 autres</translation>
     </message>
     <message>
         <source>the processors</source>
@@ -2406,10 +2406,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Crée une instance aléatoire, la même que dans la fenêtre.</translation>
     </message>
     <message>
-        <source>jobs (default), jobshop or network.</source>
-        <translation>jobs (par défaut), jobshop ou network.</translation>
-    </message>
-    <message>
         <source>Another seed gives another instance (1).</source>
         <translation>Une autre graine donne une autre instance (1).</translation>
     </message>
@@ -2420,10 +2416,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Sizes</source>
         <translation>Tailles</translation>
-    </message>
-    <message>
-        <source>Jobs (8), or those of a job shop (4).</source>
-        <translation>Tâches (8), ou celles d’un atelier (4).</translation>
     </message>
     <message>
         <source>Processors (3).</source>
@@ -2440,10 +2432,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Print no notes and no progress.</source>
         <translation>N’affiche ni remarques ni progression.</translation>
-    </message>
-    <message>
-        <source>%1 of %2: %3: energy %4, lower bound %5</source>
-        <translation>%1 sur %2&#xa0;: %3&#xa0;: énergie %4, borne inférieure %5</translation>
     </message>
     <message>
         <source>%1 of %2: %3: failed</source>
@@ -2678,10 +2666,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Chaque tâche tourne à une seule vitesse, et sa fenêtre n’a aucun moment plus lent où reporter du travail. L’énergie de %1 est donc optimale.</translation>
     </message>
     <message>
-        <source>valid: energy %1, proven bound %2, gap %3, variant %4</source>
-        <translation>valide&#xa0;: énergie %1, borne prouvée %2, écart %3, variante %4</translation>
-    </message>
-    <message>
         <source>Whose rules apply (the solution&apos;s own, else the file&apos;s, else the default).</source>
         <translation>Les règles à appliquer (celles de la solution, sinon du fichier, sinon par défaut).</translation>
     </message>
@@ -2728,10 +2712,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The solution names no variant, and was checked as %1; --variant NAME picks another.</source>
         <translation>La solution ne nomme aucune variante et a été vérifiée comme %1&#xa0;; --variant NOM en choisit une autre.</translation>
-    </message>
-    <message>
-        <source>These keys need &quot;version&quot;: 2. They have no effect, and now end in %1: %2</source>
-        <translation>Ces clés exigent &quot;version&quot;: 2. Elles sont sans effet et finissent désormais par %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>every demand counted as 1</source>
@@ -2936,10 +2916,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Horizon</source>
         <translation>Horizon</translation>
-    </message>
-    <message>
-        <source>Keep the jobs of periodic tasks that are released before this time; by default one hyperperiod</source>
-        <translation>Garder les répétitions des tâches périodiques qui arrivent avant cette date&#xa0;; par défaut une hyperpériode</translation>
     </message>
     <message>
         <source>Deadline</source>
@@ -3457,6 +3433,494 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>unknown key %1; is %2 meant?</source>
         <translation>clé inconnue %1&#xa0;; s’agit-il de %2&#xa0;?</translation>
     </message>
+    <message>
+        <source>valid: %1, proven bound %2, gap %3, variant %4</source>
+        <translation>valide&#xa0;: %1, borne prouvée %2, écart %3, variante %4</translation>
+    </message>
+    <message>
+        <source>ideal energy %1</source>
+        <translation>énergie idéale %1</translation>
+    </message>
+    <message>
+        <source>energy %1</source>
+        <translation>énergie %1</translation>
+    </message>
+    <message>
+        <source>mean power %1, %2</source>
+        <translation>puissance moyenne %1, %2</translation>
+    </message>
+    <message>
+        <source>%1, mean power %2</source>
+        <translation>%1, puissance moyenne %2</translation>
+    </message>
+    <message>
+        <source>the view %1 is about a timetable, and has no meaning for a plan; --variant non-migratory gives one</source>
+        <translation>la vue %1 porte sur un horaire et n’a pas de sens pour un plan&#xa0;; --variant non-migratory en donne un</translation>
+    </message>
+    <message>
+        <source>The view %1 has no meaning for a plan, so it shows a non-migratory timetable.</source>
+        <translation>La vue %1 n’a pas de sens pour un plan, elle montre donc un horaire sans migration.</translation>
+    </message>
+    <message>
+        <source>--load is a percentage of the chip, above 0 and at most 100, not %1</source>
+        <translation>--load est un pourcentage de la puce, supérieur à 0 et d’au plus 100, et non %1</translation>
+    </message>
+    <message>
+        <source>jobs (default), jobshop, network, or periodic tasks on a chip: tasks.</source>
+        <translation>jobs (par défaut), jobshop, network, ou des tâches périodiques sur une puce&#xa0;: tasks.</translation>
+    </message>
+    <message>
+        <source>Jobs (8), those of a job shop (4), or tasks (12).</source>
+        <translation>Tâches (8), celles d’un atelier (4) ou tâches périodiques (12).</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tâches périodiques</translation>
+    </message>
+    <message>
+        <source>A built-in chip, or a file with a table of levels (rk3399).</source>
+        <translation>Une puce intégrée, ou un fichier avec un tableau de paliers (rk3399).</translation>
+    </message>
+    <message>
+        <source>How much they use of all cores at their top levels (50).</source>
+        <translation>La part qu’elles utilisent de tous les cœurs à leur palier le plus haut (50).</translation>
+    </message>
+    <message>
+        <source>tasks: %1, processors: %2</source>
+        <translation>tâches périodiques&#xa0;: %1, processeurs&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>tasks: %1, other jobs: %2, processors: %3</source>
+        <translation>tâches périodiques&#xa0;: %1, autres tâches&#xa0;: %2, processeurs&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>%1 s: %2, lower bound %3</source>
+        <translation>%1 s&#xa0;: %2, borne inférieure %3</translation>
+    </message>
+    <message>
+        <source>%1, and %2 more, which --json lists</source>
+        <translation>%1, et %2 autres, que --json énumère</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Cœur</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Fréquence</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>éteint</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>vitesse %1</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Puissance moyenne</translation>
+    </message>
+    <message>
+        <source>%1 (ideal)</source>
+        <translation>%1 (idéal)</translation>
+    </message>
+    <message>
+        <source>the run time at the fastest level of %1</source>
+        <translation>la durée au palier le plus rapide de %1</translation>
+    </message>
+    <message>
+        <source>Most load</source>
+        <translation>Charge maximale</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3: %4, lower bound %5</source>
+        <translation>%1 sur %2&#xa0;: %3&#xa0;: %4, borne inférieure %5</translation>
+    </message>
+    <message>
+        <source>The powers follow Linux&apos;s formula on its device trees, without leakage or idle power. The speeds are estimates: the device trees&apos; ratios, scaled to freqbench&apos;s measurements.</source>
+        <translation>Les puissances suivent la formule de Linux sur ses device trees, sans fuites ni repos. Les vitesses sont estimées&#xa0;: les rapports des device trees, à l’échelle des mesures de freqbench.</translation>
+    </message>
+    <message>
+        <source>The powers come from the Wattson model in Google&apos;s Perfetto, with the A55 taken at the A76&apos;s lowest level. The speeds come from freqbench.</source>
+        <translation>Les puissances viennent du modèle Wattson de Perfetto (Google), l’A55 étant pris au palier le plus bas de l’A76. Les vitesses viennent de freqbench.</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>sans unité</translation>
+    </message>
+    <message>
+        <source>the work was measured on %1, whose speeds (%2) cannot be compared with those of %3 (%4). Give both the same unit, as in &quot;speed (CoreMarks)&quot;; --measured-on CHIP names another chip for the work</source>
+        <translation>le travail a été mesuré sur %1, dont les vitesses (%2) ne sont pas comparables à celles de %3 (%4). Donnez-leur la même unité, comme dans &quot;speed (CoreMarks)&quot;&#xa0;; --measured-on CHIP nomme une autre puce pour le travail</translation>
+    </message>
+    <message>
+        <source>it names the processor %1, and the chip has no core to take its place</source>
+        <translation>elle nomme le processeur %1, et la puce n’a aucun cœur pour le remplacer</translation>
+    </message>
+    <message>
+        <source>the instance has a chip already, but does not record how fast that is; --measured-on CHIP says on which chip the work was measured</source>
+        <translation>l’instance a déjà une puce, mais n’indique pas sa vitesse&#xa0;; --measured-on CHIP dit sur quelle puce le travail a été mesuré</translation>
+    </message>
+    <message>
+        <source>Work is the run time at the fastest level of %1; --measured-on CHIP names another chip.</source>
+        <translation>Le travail est la durée au palier le plus rapide de %1&#xa0;; --measured-on CHIP nomme une autre puce.</translation>
+    </message>
+    <message>
+        <source>Work is the run time at the fastest level of %1, and that of %2 is %3 times as fast; --measured-on CHIP names another chip.</source>
+        <translation>Le travail est la durée au palier le plus rapide de %1, et celui de %2 est %3 fois plus rapide&#xa0;; --measured-on CHIP nomme une autre puce.</translation>
+    </message>
+    <message>
+        <source>the column %1 could count the cores, or number them. Call it &quot;count&quot;, or list Linux&apos;s numbers, as in 0-3</source>
+        <translation>la colonne %1 pourrait compter les cœurs ou les numéroter. Nommez-la &quot;count&quot;, ou énumérez les numéros de Linux, comme 0-3</translation>
+    </message>
+    <message>
+        <source>it has a unit, so the column %1 needs one too</source>
+        <translation>la valeur a une unité, la colonne %1 en demande donc une aussi</translation>
+    </message>
+    <message>
+        <source>it is above the power, %1, which is all that the core draws while it runs</source>
+        <translation>la valeur dépasse la puissance, %1, qui est tout ce que le cœur consomme en marche</translation>
+    </message>
+    <message>
+        <source>%1 is no list of CPU numbers, such as 0-3 or 4 6</source>
+        <translation>%1 n’est pas une liste de numéros de CPU, comme 0-3 ou 4 6</translation>
+    </message>
+    <message>
+        <source>an earlier row gives the core %1 other CPUs. Cores of one kind share a clock, so give each clock a name of its own</source>
+        <translation>une ligne précédente donne d’autres CPU au cœur %1. Les cœurs d’un même type partagent une horloge&#xa0;: donnez donc un nom propre à chaque horloge</translation>
+    </message>
+    <message>
+        <source>it lists %1 CPUs, but the count is %2</source>
+        <translation>elle énumère %1 CPU, mais le nombre est %2</translation>
+    </message>
+    <message>
+        <source>CPU %1 belongs to the core %2 already</source>
+        <translation>le CPU %1 appartient déjà au cœur %2</translation>
+    </message>
+    <message>
+        <source>max-load is a share, at most 1, not %1</source>
+        <translation>max-load est une part, d’au plus 1, et non %1</translation>
+    </message>
+    <message>
+        <source>Measured on</source>
+        <translation>Mesuré sur</translation>
+    </message>
+    <message>
+        <source>Work is the run time at the fastest level of this chip; by default the first that the jobs had</source>
+        <translation>Le travail est la durée au palier le plus rapide de cette puce&#xa0;; par défaut, la première qu’ont eue les tâches</translation>
+    </message>
+    <message>
+        <source>Periodic tasks repeat until this time; by default for one hyperperiod, or two if windows overlap its end</source>
+        <translation>Les tâches périodiques se répètent jusqu’à cet instant&#xa0;; par défaut pendant une hyperpériode, ou deux si des fenêtres en dépassent la fin</translation>
+    </message>
+    <message>
+        <source>In a plan, the share of a core&apos;s time that tasks may use; with a chip, by default 0.95</source>
+        <translation>Dans un plan, la part du temps d’un cœur que les tâches peuvent utiliser&#xa0;; avec une puce, 0,95 par défaut</translation>
+    </message>
+    <message>
+        <source>the file has no known chip to compare with that on which the work was measured; --chip NAME gives one</source>
+        <translation>le fichier n’a aucune puce connue à comparer à celle où le travail a été mesuré&#xa0;; --chip NAME en donne une</translation>
+    </message>
+    <message>
+        <source>this is a plan, which cannot be checked as %1</source>
+        <translation>ceci est un plan, qui ne peut pas être vérifié comme %1</translation>
+    </message>
+    <message>
+        <source>this is a timetable of pieces, but the variant partitioned needs &quot;placements&quot;</source>
+        <translation>ceci est un horaire fait de morceaux, mais la variante partitioned demande &quot;placements&quot;</translation>
+    </message>
+    <message>
+        <source>These keys need &quot;version&quot;: %1. They have no effect, and now end in %2: %3</source>
+        <translation>Ces clés demandent &quot;version&quot;: %1. Elles sont sans effet et finissent désormais par %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>the columns %1 and %2 both give a run time for one core; --ignore NAME passes over one</source>
+        <translation>les colonnes %1 et %2 donnent toutes deux une durée pour un même cœur&#xa0;; --ignore NAME en écarte une</translation>
+    </message>
+    <message>
+        <source>the job takes time elsewhere, but none here. If it cannot run here, leave the cell empty</source>
+        <translation>la tâche prend du temps ailleurs, mais pas ici. Si elle ne peut pas tourner ici, laissez la cellule vide</translation>
+    </message>
+    <message>
+        <source>Jobs have several rows, so each time is the run time at the top level of the row&apos;s core. A job runs only where it has a row.</source>
+        <translation>Des tâches ont plusieurs lignes&#xa0;: chaque durée est donc celle au palier le plus haut du cœur de la ligne. Une tâche ne tourne que là où elle a une ligne.</translation>
+    </message>
+    <message>
+        <source>The column %1 pins jobs to cores, and an empty cell means any.</source>
+        <translation>La colonne %1 fixe les tâches sur des cœurs, et une cellule vide les permet tous.</translation>
+    </message>
+    <message>
+        <source>A time for a kind of core is the run time at its top level. Where a job has none, the column %1 counts.</source>
+        <translation>Une durée pour un type de cœur vaut à son palier le plus haut. Là où une tâche n’en a pas, la colonne %1 compte.</translation>
+    </message>
+    <message>
+        <source>A time for a kind of core is the run time at its top level. Where a job has none, it cannot run.</source>
+        <translation>Une durée pour un type de cœur vaut à son palier le plus haut. Là où une tâche n’en a pas, elle ne peut pas tourner.</translation>
+    </message>
+    <message>
+        <source>the chip has no core %1, but only %2; --column processor= ignores the column</source>
+        <translation>la puce n’a pas de cœur %1, mais seulement %2&#xa0;; --column processor= ignore la colonne</translation>
+    </message>
+    <message>
+        <source>the job has no run time on any core that it may use</source>
+        <translation>la tâche n’a de durée sur aucun des cœurs permis</translation>
+    </message>
+    <message>
+        <source>%1, which are the CPUs from %2 on</source>
+        <translation>%1, soit les CPU à partir de %2</translation>
+    </message>
+    <message>
+        <source>The tasks repeat their pattern only after too many jobs, so the horizon is cut short at %1. A plan does not depend on it; --horizon T sets another.</source>
+        <translation>Les tâches ne retrouvent leur motif qu’après trop de répétitions, l’horizon est donc ramené à %1. Un plan n’en dépend pas&#xa0;; --horizon T en fixe un autre.</translation>
+    </message>
+    <message>
+        <source>A window reaches past the hyperperiod, so the horizon is the last offset plus two hyperperiods, %1; --horizon T sets another.</source>
+        <translation>Une fenêtre dépasse l’hyperpériode, l’horizon est donc le dernier décalage plus deux hyperpériodes, %1&#xa0;; --horizon T en fixe un autre.</translation>
+    </message>
+    <message>
+        <source>The tasks are periodic, and the horizon is one hyperperiod, %1; --horizon T sets another.</source>
+        <translation>Les tâches sont périodiques, et l’horizon est une hyperpériode, %1&#xa0;; --horizon T en fixe un autre.</translation>
+    </message>
+    <message>
+        <source>row %1 gives the task %2 another period</source>
+        <translation>la ligne %1 donne une autre période à la tâche %2</translation>
+    </message>
+    <message>
+        <source>The column %1 is taken to hold rates in Hz.</source>
+        <translation>La colonne %1 est lue comme des cadences en Hz.</translation>
+    </message>
+    <message>
+        <source>the column %1 cannot be converted to the table&apos;s unit of time; --ignore %1 passes over it, and --horizon T sets the horizon</source>
+        <translation>la colonne %1 ne peut pas être convertie dans l’unité de temps du tableau&#xa0;; --ignore %1 l’écarte, et --horizon T fixe l’horizon</translation>
+    </message>
+    <message>
+        <source>%1 has no unit; write (Hz) after the column&apos;s name if it is a rate</source>
+        <translation>%1 n’a pas d’unité&#xa0;; écrivez (Hz) après le nom de la colonne si c’est une cadence</translation>
+    </message>
+    <message>
+        <source>the rate must be above 0, not %1</source>
+        <translation>la cadence doit être supérieure à 0, et non %1</translation>
+    </message>
+    <message>
+        <source>Idle power</source>
+        <translation>Puissance de repos</translation>
+    </message>
+    <message>
+        <source>In a plan, what a core with tasks draws while it waits</source>
+        <translation>Dans un plan, ce qu’un cœur qui a des tâches consomme en attendant</translation>
+    </message>
+    <message>
+        <source>Shared power</source>
+        <translation>Puissance partagée</translation>
+    </message>
+    <message>
+        <source>In a plan, what the cluster draws if any of its cores has tasks</source>
+        <translation>Dans un plan, ce que la grappe consomme si l’un de ses cœurs a des tâches</translation>
+    </message>
+    <message>
+        <source>Frequency (kHz)</source>
+        <translation>Fréquence (kHz)</translation>
+    </message>
+    <message>
+        <source>The frequency that Linux sets for this level</source>
+        <translation>La fréquence que Linux règle pour ce palier</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>Horloge</translation>
+    </message>
+    <message>
+        <source>Processors with the same clock run at the same level</source>
+        <translation>Les processeurs d’une même horloge tournent au même palier</translation>
+    </message>
+    <message>
+        <source>CPU number</source>
+        <translation>Numéro de CPU</translation>
+    </message>
+    <message>
+        <source>Linux&apos;s number for this core</source>
+        <translation>Le numéro de ce cœur sous Linux</translation>
+    </message>
+    <message>
+        <source>How often it repeats; blank if it runs once</source>
+        <translation>L’intervalle entre ses répétitions&#xa0;; vide si elle ne tourne qu’une fois</translation>
+    </message>
+    <message>
+        <source>Tasks repeat until this time</source>
+        <translation>Les tâches périodiques se répètent jusqu’à cet instant</translation>
+    </message>
+    <message>
+        <source>In a plan, the share of a core&apos;s time that tasks may use</source>
+        <translation>Dans un plan, la part du temps d’un cœur que les tâches peuvent utiliser</translation>
+    </message>
+    <message>
+        <source>a plan needs periodic tasks, and no job has a period</source>
+        <translation>un plan demande des tâches périodiques, et aucune n’a de période</translation>
+    </message>
+    <message>
+        <source>a plan needs periodic tasks, and job %1 has no period</source>
+        <translation>un plan demande des tâches périodiques, et la tâche %1 n’a pas de période</translation>
+    </message>
+    <message>
+        <source>a plan needs speed levels, and processor %1 has none; --chip NAME gives real ones</source>
+        <translation>un plan demande des paliers, et le processeur %1 n’en a pas&#xa0;; --chip NAME en donne de vrais</translation>
+    </message>
+    <message>
+        <source>more than 100,000 jobs are released before it; --horizon T sets an earlier one</source>
+        <translation>plus de 100 000 tâches arrivent avant lui&#xa0;; --horizon T en fixe un plus proche</translation>
+    </message>
+    <message>
+        <source>tasks with a period need a &quot;horizon&quot;, until which they repeat</source>
+        <translation>les tâches périodiques demandent un &quot;horizon&quot;, jusqu’auquel elles se répètent</translation>
+    </message>
+    <message>
+        <source>max_load is a share, at most 1, not %1</source>
+        <translation>max_load est une part, d’au plus 1, et non %1</translation>
+    </message>
+    <message>
+        <source>processor %1 has the number %2 too</source>
+        <translation>le processeur %1 a aussi le numéro %2</translation>
+    </message>
+    <message>
+        <source>it shares the clock %1 with processor %2, so both must have the same levels</source>
+        <translation>il partage l’horloge %1 avec le processeur %2, tous deux doivent donc avoir les mêmes paliers</translation>
+    </message>
+    <message>
+        <source>a repetition of the task %1 has this name</source>
+        <translation>une répétition de la tâche %1 porte ce nom</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1 at time %2, while processor &quot;%3&quot; has set their clock to %4</source>
+        <translation>il tourne à la vitesse %1 à l’instant %2, alors que le processeur &quot;%3&quot; a réglé leur horloge sur %4</translation>
+    </message>
+    <message>
+        <source>it is so nearly full that the test of its deadlines does not end</source>
+        <translation>il est si près d’être plein que le test de ses échéances ne se termine pas</translation>
+    </message>
+    <message>
+        <source>its load is %1, and may be at most %2</source>
+        <translation>sa charge est de %1, et ne peut dépasser %2</translation>
+    </message>
+    <message>
+        <source>more work can fall due within a span of %1 than it gets done</source>
+        <translation>en une durée de %1, il peut échoir plus de travail qu’il n’en fait</translation>
+    </message>
+    <message>
+        <source>a placement names an unknown task or processor</source>
+        <translation>un placement nomme une tâche ou un processeur inconnus</translation>
+    </message>
+    <message>
+        <source>it is placed twice</source>
+        <translation>elle est placée deux fois</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1, but the clock of processor &quot;%2&quot; is set to %3</source>
+        <translation>elle tourne à la vitesse %1, mais l’horloge du processeur &quot;%2&quot; est réglée sur %3</translation>
+    </message>
+    <message>
+        <source>it has no processor</source>
+        <translation>elle n’a pas de processeur</translation>
+    </message>
+    <message>
+        <source>Linux EAS</source>
+        <translation>Linux EAS</translation>
+    </message>
+    <message>
+        <source>A model, not a measurement, of Linux&apos;s energy-aware scheduler with schedutil.</source>
+        <translation>Un modèle, et non une mesure, de l’ordonnanceur économe de Linux avec schedutil.</translation>
+    </message>
+    <message>
+        <source>. A timetable would do; --variant %1 makes one</source>
+        <translation>. Un horaire suffirait&#xa0;; --variant %1 en fait un</translation>
+    </message>
+    <message>
+        <source>. No timetable exists either</source>
+        <translation>. Il n’existe pas non plus d’horaire</translation>
+    </message>
+    <message>
+        <source>the method %1 finds no core for a task; --method best finds a plan</source>
+        <translation>la méthode %1 ne trouve pas de cœur pour une tâche&#xa0;; --method best trouve un plan</translation>
+    </message>
+    <message>
+        <source>no plan exists: the cores have no room for %1</source>
+        <translation>aucun plan n’existe&#xa0;: les cœurs n’ont pas de place pour %1</translation>
+    </message>
+    <message>
+        <source>no plan was found, and none is proven impossible</source>
+        <translation>aucun plan n’a été trouvé, sans preuve qu’il n’en existe pas</translation>
+    </message>
+    <message>
+        <source>. The chip would have to be about %1 % faster</source>
+        <translation>. La puce devrait être environ %1 % plus rapide</translation>
+    </message>
+    <message>
+        <source>. A higher load would do; --max-load %1 allows it</source>
+        <translation>. Une charge plus haute suffirait&#xa0;; --max-load %1 la permet</translation>
+    </message>
+    <message>
+        <source>. Not even a load of 1 would do</source>
+        <translation>. Même une charge de 1 ne suffirait pas</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 et %2 autres</translation>
+    </message>
+    <message>
+        <source>task %1</source>
+        <translation>la tâche %1</translation>
+    </message>
+    <message>
+        <source>tasks %1</source>
+        <translation>les tâches %1</translation>
+    </message>
+    <message>
+        <source>no schedule exists: in the long run, for %1, %2 would have to be at least %3 % faster</source>
+        <translation>aucun ordonnancement n’existe&#xa0;: à la longue, pour %1, il faudrait accélérer %2 d’au moins %3 %</translation>
+    </message>
+    <message>
+        <source>Choosing by hand is for jobs that run once, not for periodic tasks.</source>
+        <translation>Le choix à la main vaut pour des tâches qui tournent une fois, pas pour des tâches périodiques.</translation>
+    </message>
+    <message>
+        <source>This is the ideal: a timetable knows the future, and switches cores off and changes level for free.</source>
+        <translation>C’est l’idéal&#xa0;: un horaire connaît l’avenir, éteint les cœurs et change de palier sans frais.</translation>
+    </message>
+    <message>
+        <source>No other plan is better.</source>
+        <translation>Aucun autre plan n’est meilleur.</translation>
+    </message>
+    <message>
+        <source>Nothing is proven about other plans.</source>
+        <translation>Rien n’est prouvé sur les autres plans.</translation>
+    </message>
+    <message>
+        <source>No other plan is more than %1 % better.</source>
+        <translation>Aucun plan ne gagne plus de %1 %.</translation>
+    </message>
+    <message>
+        <source>Nothing is proven about other schedulers.</source>
+        <translation>Rien n’est prouvé sur les autres ordonnanceurs.</translation>
+    </message>
+    <message>
+        <source>No scheduler at all could go below %1.</source>
+        <translation>Aucun ordonnanceur ne passe sous %1.</translation>
+    </message>
+    <message>
+        <source>running %1, idle %2, shared %3</source>
+        <translation>marche %1, repos %2, partagée %3</translation>
+    </message>
+    <message>
+        <source>a load of %1 % needs at least %2 tasks, since none may use more than %3 % of the fastest core</source>
+        <translation>une charge de %1 % demande au moins %2 tâches, car aucune ne peut utiliser plus de %3 % du cœur le plus rapide</translation>
+    </message>
+    <message>
+        <source>These steps make a timetable; a plan has no steps to tell.</source>
+        <translation>Ces étapes font un horaire&#xa0;; un plan n’a pas d’étapes à raconter.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -3607,6 +4071,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Your choices</source>
         <translation>Vos choix</translation>
     </message>
+    <message>
+        <source>Here each core has a clock of its own.</source>
+        <translation>Ici, chaque cœur a sa propre horloge.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ChanceChart</name>
@@ -3723,6 +4191,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The chip cannot be used.</source>
         <translation>La puce ne peut pas être utilisée.</translation>
+    </message>
+    <message>
+        <source>Take the work as the run time at the fastest level of %1?</source>
+        <translation>Prendre le travail comme la durée au palier le plus rapide de %1&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -3853,10 +4325,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Méthode</translation>
     </message>
     <message>
-        <source>Energy</source>
-        <translation>Énergie</translation>
-    </message>
-    <message>
         <source>Ratio to %1</source>
         <translation>Rapport à «&#xa0;%1&#xa0;»</translation>
     </message>
@@ -3887,6 +4355,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>%1 for %2</source>
         <translation>%1 au lieu de %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 (ideal)</source>
+        <translation>%1&#xa0;: %2 (idéal)</translation>
     </message>
 </context>
 <context>
@@ -4799,6 +5271,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>On one processor no job has a choice, so nothing is drawn. YDS finds the optimum.</source>
         <translation>Sur un seul processeur, aucune tâche n’a le choix, donc rien n’est tiré. YDS trouve l’optimum.</translation>
     </message>
+    <message>
+        <source>A plan is found by search, so nothing is drawn. The timetables of the other variants have draws.</source>
+        <translation>Un plan se trouve par recherche, il n’y a donc pas de tirage. Les horaires des autres variantes en ont.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ImportDialog</name>
@@ -4845,10 +5321,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Choose…</source>
         <translation>Choisir…</translation>
-    </message>
-    <message>
-        <source>one hyperperiod</source>
-        <translation>une hyperpériode</translation>
     </message>
     <message>
         <source>Day first</source>
@@ -4901,6 +5373,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Please choose the file&apos;s encoding.</source>
         <translation>Veuillez choisir l’encodage du fichier.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
+    </message>
+    <message>
+        <source>The same chip</source>
+        <translation>La même puce</translation>
     </message>
 </context>
 <context>
@@ -5020,6 +5500,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>An upright on a window is an operation&apos;s own release or deadline.</source>
         <translation>Un trait sur une fenêtre est l’arrivée ou l’échéance propre d’une opération.</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Période %1</translation>
     </message>
 </context>
 <context>
@@ -6288,6 +6772,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Time %1  ·  work left %2  ·  energy %3 of %4</source>
         <translation>Instant %1  ·  travail restant %2  ·  énergie %3 sur %4</translation>
     </message>
+    <message>
+        <source>Time %1  ·  work left %2  ·  running energy %3 of %4</source>
+        <translation>Temps %1  ·  travail restant %2  ·  énergie en marche %3 sur %4</translation>
+    </message>
+    <message>
+        <source>Time %1  ·  work left %2  ·  ideal energy %3 of %4</source>
+        <translation>Temps %1  ·  travail restant %2  ·  énergie idéale %3 sur %4</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::PowerChart</name>
@@ -6382,6 +6874,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>A few pieces run faster than the axis reaches.</source>
         <translation>Quelques morceaux vont plus vite que l’axe ne le montre.</translation>
+    </message>
+    <message>
+        <source>Only a plan may need it, since a timetable mixes other levels</source>
+        <translation>Seul un plan peut en avoir besoin, car un horaire mêle d’autres paliers</translation>
+    </message>
+    <message>
+        <source>Only for a plan</source>
+        <translation>Seulement pour un plan</translation>
     </message>
 </context>
 <context>
@@ -6681,6 +7181,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>forbidden</source>
         <translation>interdite</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>Those of %1 that run at the same moment run at the same speed.</source>
+        <translation>Ceux de %1 qui tournent au même moment ont la même vitesse.</translation>
     </message>
 </context>
 <context>
@@ -7130,10 +7638,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Résultat</translation>
     </message>
     <message>
-        <source>Energy</source>
-        <translation>Énergie</translation>
-    </message>
-    <message>
         <source>Power added up over time and processors, or the cost of all edges</source>
         <translation>La puissance cumulée sur le temps et les processeurs, ou le coût de toutes les arêtes</translation>
     </message>
@@ -7242,8 +7746,16 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Énergie du fichier</translation>
     </message>
     <message>
-        <source>Energy by %1, not by %2</source>
-        <translation>Énergie par %1, et non par %2</translation>
+        <source>%1, from the file</source>
+        <translation>%1, d’après le fichier</translation>
+    </message>
+    <message>
+        <source>%1 by %2, not by %3</source>
+        <translation>%1 par %2, et non par %3</translation>
+    </message>
+    <message>
+        <source>What the chip draws on average</source>
+        <translation>Ce que la puce consomme en moyenne</translation>
     </message>
 </context>
 <context>
@@ -7524,6 +8036,18 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Several processors share a line, which shows only when one of them is busy.</source>
         <translation>Plusieurs processeurs partagent un trait, qui montre seulement quand l’un d’eux travaille.</translation>
     </message>
+    <message>
+        <source>No task runs before the horizon.</source>
+        <translation>Aucune tâche ne tourne avant l’horizon.</translation>
+    </message>
+    <message>
+        <source>%1 · load %2</source>
+        <translation>%1 · charge %2</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>éteint</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SchedulePage</name>
@@ -7673,6 +8197,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>%1 on %2, time %3</source>
         <translation>%1 sur %2, temps %3</translation>
     </message>
+    <message>
+        <source>Mean power of the whole plan</source>
+        <translation>Puissance moyenne de tout le plan</translation>
+    </message>
+    <message>
+        <source>Running, idle and shared:</source>
+        <translation>Marche, repos et partagée&#xa0;:</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::SelectionPanel</name>
@@ -7769,6 +8301,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The exercise asks for the optimum, which this method may miss. The method %1 looks for it.</source>
         <translation>L’exercice demande l’optimum, que cette méthode peut manquer. La méthode « %1 » le cherche.</translation>
+    </message>
+    <message>
+        <source>The exercise asks for a timetable, and this is a plan. Choose another variant to have its energy worked out.</source>
+        <translation>L’exercice demande un horaire, et ceci est un plan. Choisissez une autre variante pour que son énergie soit calculée.</translation>
     </message>
 </context>
 <context>
@@ -8009,6 +8545,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Energy</source>
         <translation>Énergie</translation>
+    </message>
+    <message>
+        <source>Running power</source>
+        <translation>Puissance en marche</translation>
+    </message>
+    <message>
+        <source>Running energy</source>
+        <translation>Énergie en marche</translation>
     </message>
 </context>
 <context>
@@ -8364,10 +8908,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Repeat the random draws with other luck</source>
         <translation>Refaire les tirages avec un autre hasard</translation>
-    </message>
-    <message>
-        <source>Energy</source>
-        <translation>Énergie</translation>
     </message>
     <message>
         <source>Proven bound</source>
