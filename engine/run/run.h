@@ -61,7 +61,7 @@ public:
     /// The best schedule at its mean speeds or, while none fits under the top speeds, the nearest miss.
     const std::vector<Piece>& plan() const { return schedule_->isPlain() ? best_.pieces : plan_; }
     bool hasCoarseTimes() const { return hasCoarseTimes_; }
-    bool hasPlan() const { return hasSolution_ || nearestMiss_; }
+    bool hasAnswer() const { return hasSolution_ || nearestMiss_; }
     const std::optional<Overload>& nearestMiss() const { return nearestMiss_; }
     double energy() const { return std::min(best_.energy, withoutClocks_); }
     double bound() const { return best_.bestBound(); }

@@ -80,7 +80,7 @@ Solution solve(const Instance& instance, const SolveOptions& options, const Solv
         run.offer(std::vector<Route>{});
     else
         run.offer(std::vector<Piece>{});
-    if (!run.hasPlan() && !hasDrawnInVain(run)) // Greedy answers at once, even when the run has stopped.
+    if (!run.hasAnswer() && !hasDrawnInVain(run)) // Greedy answers at once, even when the run has stopped.
         answerBy(Method::Greedy, run);
     if (hasDrawnInVain(run)) {
         if (run.nearestMiss())

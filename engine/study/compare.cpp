@@ -64,8 +64,8 @@ void takeAnswer(Solution& solution, const Solution& other) {
     solution.placements = other.placements;
 }
 
-std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution& solution,
-                                        const Solution& other) {
+std::optional<Solution> withCheaperAnswer(const Instance& instance, const Solution& solution,
+                                          const Solution& other) {
     if (!(other.energy < solution.energy) || !mayUse(solution, other))
         return std::nullopt;
     Solution cheaper = solution;

@@ -40,7 +40,7 @@ void takeAnswer(Solution& solution, const Solution& other);
 
 /// A freer variant may use a stricter one's schedule, and `best` and `exact` that of any simpler method. If
 /// the other solution is such a one, and cheaper, this gives the first with the other's pieces or routes.
-std::optional<Solution> withCheaperPlan(const Instance& instance, const Solution& solution,
-                                        const Solution& other);
+std::optional<Solution> withCheaperAnswer(const Instance& instance, const Solution& solution,
+                                          const Solution& other);
 
 } // namespace rubato

@@ -182,16 +182,16 @@ private slots:
         Solution poor = solved(Variant::Migratory, Method::Greedy);
         poor.pieces = Attempt(instance).plan().pieces;
         poor.energy = 108;
-        const Solution mended = withCheaperPlan(instance, poor, unbroken).value();
+        const Solution mended = withCheaperAnswer(instance, poor, unbroken).value();
         QCOMPARE(mended.energy, unbroken.energy);
         QCOMPARE(mended.variant, Variant::Migratory);
         QVERIFY(check(instance, mended).faults.empty());
 
         const Solution best = solved(Variant::Migratory, Method::Best);
-        QVERIFY(best.energy < unbroken.energy && !withCheaperPlan(instance, unbroken, best));
-        QVERIFY(!withCheaperPlan(instance, poor, best));
+        QVERIFY(best.energy < unbroken.energy && !withCheaperAnswer(instance, unbroken, best));
+        QVERIFY(!withCheaperAnswer(instance, poor, best));
         poor.method = Method::Exact;
-        QVERIFY(withCheaperPlan(instance, poor, best));
+        QVERIFY(withCheaperAnswer(instance, poor, best));
     }
 
     void pricesAnAssignment() {

@@ -2,7 +2,7 @@
 #include "engine/formats/text/disk.h"
 #include "tests/support/paths.h"
 #include "tests/ui/window_rig.h"
-#include "ui/charts/plan_view.h"
+#include "ui/charts/answer_view.h"
 #include "ui/charts/statistics/rounding_view.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/editors/instance_editor.h"
@@ -167,9 +167,9 @@ private slots:
 
         student.take(3);
         const auto& page = student.part<ComparePage>();
-        QTest::mouseClick(&page.findChild<PlanView*>()->chart(), Qt::LeftButton);
+        QTest::mouseClick(&page.findChild<AnswerView*>()->chart(), Qt::LeftButton);
         student.workspace().selection().select({Part::Processor, 0});
-        QCOMPARE(page.ownPlan()->name, "YDS");
+        QCOMPARE(page.ownAnswer()->name, "YDS");
         QVERIFY2(arithmetic().endsWith("21.97"), qPrintable(arithmetic()));
     }
 

@@ -134,7 +134,7 @@ private:
 
 WorkedEnergy workOut(const Scene& scene, const std::vector<Item>& items, const std::optional<Piece>& piece) {
     // A faulty solution may use speeds that no law prices.
-    if (items.empty() || !scene.hasPlan() || !scene.faults().empty())
+    if (items.empty() || !scene.hasAnswer() || !scene.faults().empty())
         return {};
     const SelectedEnergy selected(scene, items);
     if (scene.isPartitioned())

@@ -37,7 +37,7 @@ struct Scene {
     }
     int originOf(int job) const { return repetitions ? repetitions->origins[job] : job; }
 
-    bool hasPlan() const { return instance && (step || solution); }
+    bool hasAnswer() const { return instance && (step || solution); }
     bool isPartitioned() const { return repetitions && repetitions->problem; }
     /// Of the step if there is one, otherwise of the solution; empty with neither.
     const std::vector<Piece>& pieces() const;
@@ -64,7 +64,7 @@ constexpr int mostRepetitionsOnScreen = 10'000;
 Scene sceneOf(std::shared_ptr<const Instance> instance, std::shared_ptr<const Solution> solution,
               int mostJobs = mostRepetitionsOnScreen);
 
-/// A plan that a page shows, other than the window's answer.
+/// An answer that a page shows, other than the window's answer.
 struct NamedScene {
     Scene scene;
     QString name; ///< May be empty.

@@ -76,7 +76,7 @@ public:
         else
             figure_.caption = shortHorizonInWords(scene_);
         const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
-        const auto wants = [&](View part) { return view == part || (isReport && scene_.hasPlan()); };
+        const auto wants = [&](View part) { return view == part || (isReport && scene_.hasAnswer()); };
         if (view == View::Instance || isReport) {
             addDrawing(heading(View::Instance));
             addStatement(figure_, scene_);
@@ -91,7 +91,7 @@ public:
             figure_.addRow(std::move(speeds), isReport ? title : QString(), true);
         }
         if (view == View::Power ||
-            (isReport && scene_.hasPlan() && !std::ranges::all_of(powersOf(instance), &Power::isPlain)))
+            (isReport && scene_.hasAnswer() && !std::ranges::all_of(powersOf(instance), &Power::isPlain)))
             addPower(heading(View::Power), !isReport);
         if (view == View::Distribution || (isReport && scene_.solution && scene_.solution->rounding))
             addDistribution(heading(View::Distribution));

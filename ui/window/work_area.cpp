@@ -201,9 +201,9 @@ void WorkArea::connectTeaching() {
         present(presenting_);
     });
     connect(pages_, &PageStack::viewChosen, this, &WorkArea::followPage);
-    connect(rounding, &RoundingView::ownPlanChanged, this, &WorkArea::followPage);
+    connect(rounding, &RoundingView::ownAnswerChanged, this, &WorkArea::followPage);
     for (const TeachingPage* page : pages_->findChildren<TeachingPage*>())
-        connect(page, &TeachingPage::ownPlanChanged, this, &WorkArea::followPage);
+        connect(page, &TeachingPage::ownAnswerChanged, this, &WorkArea::followPage);
     connect(teaching_->presentAction(), &QAction::toggled, this, &WorkArea::present);
     connect(teaching_, &Teaching::timeCursorChanged, this,
             [this](std::optional<double> time) { editor_->timelineChart().setTimeCursor(time); });
@@ -213,8 +213,8 @@ void WorkArea::followPage() {
     const QString view = pages_->currentView();
     const auto* page = pages_->findChild<TeachingPage*>(view);
     const RoundingView& rounding = pages_->rounding();
-    side_->arithmetic().setScene(page                            ? page->ownPlan()
-                                 : view == rounding.objectName() ? rounding.ownPlan()
+    side_->arithmetic().setScene(page                            ? page->ownAnswer()
+                                 : view == rounding.objectName() ? rounding.ownAnswer()
                                                                  : std::nullopt);
     side_->result().setCompeting(qobject_cast<const ChallengePage*>(page) != nullptr);
 }

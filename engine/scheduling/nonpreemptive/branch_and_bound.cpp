@@ -162,7 +162,7 @@ void branchAndBound(Run& run, Effort effort) {
     for (int job = 0; job < run.schedule()->jobCount(); ++job)
         if (!run.schedule()->isFree(job))
             jobs.push_back(job);
-    if (run.withinGap() || effort.isOver() || !run.hasPlan())
+    if (run.withinGap() || effort.isOver() || !run.hasAnswer())
         return;
     if (sizeOf(jobs) > mostJobs) {
         run.note(Text::tr("Branch and bound takes up to %1 jobs.", mostJobs));

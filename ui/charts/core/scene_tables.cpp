@@ -89,7 +89,7 @@ Table SceneTables::pieces(const Scene& scene, const std::vector<Piece>& shown) {
         table.columns.insert(table.columns.begin() + 1, {"operation", tr("Operation (from 0)")});
     if (fractional)
         table.columns.push_back({"chance", tr("Chance")});
-    const std::vector<Power> powers = scene.hasPlan() ? powersOf(instance) : std::vector<Power>();
+    const std::vector<Power> powers = scene.hasAnswer() ? powersOf(instance) : std::vector<Power>();
     for (const Piece& piece : shown) {
         Table::Row row{textCell(instance.jobs[piece.job].id),
                        textCell(instance.processors[piece.processor].id),

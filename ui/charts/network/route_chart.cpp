@@ -52,11 +52,11 @@ const Traffic& RouteChart::traffic() const {
 }
 
 Peaks RouteChart::ownPeaks() const {
-    return scene().hasPlan() ? Peaks{traffic().peakLoad, traffic().peakEnergy} : Peaks{};
+    return scene().hasAnswer() ? Peaks{traffic().peakLoad, traffic().peakEnergy} : Peaks{};
 }
 
 QString RouteChart::message() const {
-    if (!scene().hasPlan() || scene().instance->kind != Kind::Network)
+    if (!scene().hasAnswer() || scene().instance->kind != Kind::Network)
         return tr("There are no routes yet.");
     return NetworkChart::message();
 }
@@ -89,7 +89,7 @@ double RouteChart::widthOf(double load) const {
 }
 
 double RouteChart::leastNodeRadius() const {
-    return scene().hasPlan() && showsAllStrands() ? std::min(widthOf(peaks().size) / 2, spacing() / 7) : 0;
+    return scene().hasAnswer() && showsAllStrands() ? std::min(widthOf(peaks().size) / 2, spacing() / 7) : 0;
 }
 
 double RouteChart::edgeWidth(int edge) const {
@@ -209,7 +209,7 @@ Table RouteChart::table() const {
                  {"to", tr("To")},
                  {"load", tr("Load")},
                  {"energy", tr("Energy")}}};
-    if (scene().hasPlan())
+    if (scene().hasAnswer())
         for (int index = 0; const Edge& edge : scene().instance->edges) {
             table.rows.push_back({textCell(edge.id), textCell(edge.from), textCell(edge.to),
                                   traffic().load[index], traffic().energy[index]});

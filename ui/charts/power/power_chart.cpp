@@ -53,7 +53,7 @@ const std::vector<PowerCurve>& PowerChart::curves() const {
     for (std::vector<int>& cluster :
          showsAll ? clustersOf(instance) : std::vector(1, clusterOf(instance, processor_)))
         if (hasValidLaw(instance.processors[cluster.front()]))
-            curves_->emplace_back(instance, std::move(cluster), scene().hasPlan() ? scene() : solved_);
+            curves_->emplace_back(instance, std::move(cluster), scene().hasAnswer() ? scene() : solved_);
     return *curves_;
 }
 

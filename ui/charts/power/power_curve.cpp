@@ -7,7 +7,7 @@ namespace rubato::ui {
 PowerCurve::PowerCurve(const Instance& instance, std::vector<int> cluster, const Scene& solved)
     : processors(std::move(cluster)), name(nameOfCluster(instance, processors)),
       law(instance.processors[processors.front()]), power(law) {
-    if (!solved.hasPlan() || solved.instance->processors.size() != instance.processors.size())
+    if (!solved.hasAnswer() || solved.instance->processors.size() != instance.processors.size())
         return;
     // Speeds that differ only by rounding count as one.
     constexpr double tolerance = 1e-6;

@@ -178,7 +178,7 @@ void RoundingView::showPane() {
         return showDraw(pane == Merged);
     picked_.reset();
     draw_.reset();
-    emit ownPlanChanged();
+    emit ownAnswerChanged();
     histogram_->pointAt({});
     if (pane == Program)
         program_->setStatements(programOf(histogram_->scene()));
@@ -196,7 +196,7 @@ void RoundingView::showDraw(bool merged) {
     const Scene inTurn = scene.withDraw(sample, true);
     draw_ = {sample.fits ? inTurn : Scene(),
              picked_ ? tr("Draw %L1").arg(draw + 1) : tr("Fresh draw %L1").arg(freshDraws_)};
-    emit ownPlanChanged();
+    emit ownAnswerChanged();
     account_->setStatements(accountOf(scene, sample, draw_->name));
     gantt_->setHeightFromSpeed(merged);
     (routes_->isHidden() ? static_cast<Chart*>(gantt_) : routes_)

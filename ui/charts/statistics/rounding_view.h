@@ -41,10 +41,10 @@ public:
     void showTopic(const QString& topic);
 
     /// The draw that is shown, once merged; no plan if it exceeds a top speed.
-    const std::optional<NamedScene>& ownPlan() const { return draw_; }
+    const std::optional<NamedScene>& ownAnswer() const { return draw_; }
 
 signals:
-    void ownPlanChanged();
+    void ownAnswerChanged();
     /// Draw again has just made a draw with a collision.
     void drewCollision();
 

@@ -42,7 +42,7 @@ std::unique_ptr<Chart> GanttChart::twin() const {
 
 TimeChart::LaneHeights GanttChart::laneHeights() const {
     const int tracks =
-        scene().hasPlan() && (scene().step || !scene().faults().empty()) ? index().mostTracks() : 1;
+        scene().hasAnswer() && (scene().step || !scene().faults().empty()) ? index().mostTracks() : 1;
     const double natural = rowCount() > 24    ? 16
                            : isBand()         ? (rowCount() > 8 ? 17 : 21)
                            : rowCount() > 8   ? 33
@@ -59,7 +59,7 @@ QString GanttChart::laneAxisName() const {
 }
 
 Peaks GanttChart::ownPeaks() const {
-    return {scene().hasPlan() ? index().topSpeed() : 0};
+    return {scene().hasAnswer() ? index().topSpeed() : 0};
 }
 
 QRectF GanttChart::bandOf(int lane) const {

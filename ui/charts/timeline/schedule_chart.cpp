@@ -23,7 +23,7 @@ const ScheduleIndex& ScheduleChart::index() const {
 }
 
 QString ScheduleChart::message() const {
-    if (!scene().hasPlan() || scene().instance->kind == Kind::Network)
+    if (!scene().hasAnswer() || scene().instance->kind == Kind::Network)
         return tr("There is no schedule yet.");
     if (scene().isPartitioned() && scene().pieces().empty())
         return tr("No task runs before the horizon.");
@@ -54,7 +54,7 @@ std::vector<LegendEntry> ScheduleChart::legend() const {
 }
 
 int ScheduleChart::laneCount() const {
-    return scene().hasPlan() ? sizeOf(scene().instance->processors) : 0;
+    return scene().hasAnswer() ? sizeOf(scene().instance->processors) : 0;
 }
 
 QString ScheduleChart::settingOf(int lane) const {

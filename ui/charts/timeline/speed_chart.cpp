@@ -52,7 +52,7 @@ const Profile& SpeedChart::profile() const {
 }
 
 Peaks SpeedChart::ownPeaks() const {
-    return {scene().hasPlan() ? profile().top() : 0};
+    return {scene().hasAnswer() ? profile().top() : 0};
 }
 
 QString SpeedChart::message() const {

@@ -6,7 +6,7 @@
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
-#include "ui/charts/plan_view.h"
+#include "ui/charts/answer_view.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 
@@ -79,7 +79,7 @@ Figure Playback::figureAt(double time) const {
         figure.addRow({&chart});
     };
     InstanceChart jobs;
-    PlanView plan;
+    AnswerView plan;
     plan.setScene(scene_);
     SpeedChart energy;
     energy.setQuantity(Quantity::Energy);

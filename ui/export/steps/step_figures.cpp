@@ -5,7 +5,7 @@
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/base/units.h"
-#include "ui/charts/plan_view.h"
+#include "ui/charts/answer_view.h"
 #include "ui/charts/timeline/instance_chart.h"
 
 namespace rubato::ui {
@@ -26,7 +26,7 @@ double topSpeed(const Step& step) {
 StepFigures::StepFigures(Scene scene) : scene_(std::move(scene)) {
     if (count() == 0)
         return;
-    fastest_ = std::make_shared<PlanView>();
+    fastest_ = std::make_shared<AnswerView>();
     fastest_->setScene(scene_.withStep(*std::ranges::max_element(scene_.steps(), {}, topSpeed)));
 }
 
@@ -75,7 +75,7 @@ bool StepFigures::hasFewJobs(std::size_t most) const {
     return scene_.instance->kind != Kind::Network && scene_.instance->jobs.size() <= most;
 }
 
-void StepFigures::present(PlanView& view, int step) const {
+void StepFigures::present(AnswerView& view, int step) const {
     view.setScene(scene_.withStep(scene_.steps()[step]));
     const bool isSchedule = scene_.instance->kind != Kind::Network;
     if (isSchedule && view.currentIndex() == fastest_->currentIndex())
@@ -83,7 +83,7 @@ void StepFigures::present(PlanView& view, int step) const {
 }
 
 Figure StepFigures::figureOf(int step) const {
-    PlanView view;
+    AnswerView view;
     present(view, step);
     Figure figure;
     if (hasFewJobs(mostJobsInFigures)) {

@@ -8,7 +8,7 @@
 
 namespace rubato::ui {
 
-class PlanView;
+class AnswerView;
 
 class StepFigures {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::StepFigures)
@@ -27,14 +27,14 @@ public:
     QString captionOf(int step) const;
     /// Whether a chart of the jobs would have at most so many lanes.
     bool hasFewJobs(std::size_t most) const;
-    void present(PlanView& view, int step) const;
+    void present(AnswerView& view, int step) const;
     /// The jobs, if they are few, and the plan as the last row.
     Figure figureOf(int step) const;
     std::vector<Figure> figures() const;
 
 private:
     Scene scene_;
-    std::shared_ptr<PlanView>
+    std::shared_ptr<AnswerView>
         fastest_; ///< Never shown. It holds the step that sets the scale of all the others.
 };
 

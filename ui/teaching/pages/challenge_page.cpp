@@ -6,8 +6,8 @@
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
+#include "ui/charts/answer_view.h"
 #include "ui/charts/network/route_chart.h"
-#include "ui/charts/plan_view.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/teaching/pages/choice_list.h"
@@ -46,7 +46,7 @@ Part partToChoose(const Instance& instance) {
 ChallengePage::ChallengePage(Workspace& workspace, QWidget* parent)
     : TeachingPage(workspace, parent), score_(paragraph({}, "strong")),
       reveal_(new QCheckBox(tr("Show answer"), this)), startOver_(new QPushButton(tr("Reset"), this)),
-      list_(new ChoiceList(this)), view_(new PlanView(this)), rules_(paragraph()),
+      list_(new ChoiceList(this)), view_(new AnswerView(this)), rules_(paragraph()),
       help_(paragraph({}, "muted")) {
     setObjectName("challenge");
     setWindowTitle(tr("Beat the solver"));
@@ -138,7 +138,7 @@ void ChallengePage::startOver() {
     showAttempt();
 }
 
-std::optional<NamedScene> ChallengePage::ownPlan() const {
+std::optional<NamedScene> ChallengePage::ownAnswer() const {
     const bool hasEnergy = attempt_ && (reveal_->isChecked() || std::isfinite(attempt_->energy()));
     return NamedScene{hasEnergy ? view_->chart().scene() : Scene()};
 }
@@ -152,7 +152,7 @@ void ChallengePage::showAttempt() {
         return;
     const bool revealed = reveal_->isChecked() && solved_.solution;
     view_->setScene(revealed ? solved_ : attemptScene());
-    emit ownPlanChanged();
+    emit ownAnswerChanged();
     list_->setAttempt(solved_.instance, attempt_);
     list_->setCurrentTurn(turn_);
     list_->setEnabled(!revealed);
@@ -286,7 +286,7 @@ bool ChallengePage::eventFilter(QObject* watched, QEvent* event) {
 std::vector<FigureChoice> ChallengePage::ownFigures() const {
     if (!attempt_)
         return {};
-    PlanView yours;
+    AnswerView yours;
     yours.setScene(attemptScene());
     const QString byHand = tr("By hand: %1").arg(formatEnergy(*solved_.instance, attempt_->energy()));
     Figure figure;
@@ -295,7 +295,7 @@ std::vector<FigureChoice> ChallengePage::ownFigures() const {
         figure.addRow({&yours.chart()}, {byHand});
         return {onlyFigure(tr("Your choices"), "by-hand", figure)};
     }
-    PlanView theirs;
+    AnswerView theirs;
     theirs.setScene(solved_);
     Chart::equalize({&yours.chart(), &theirs.chart()});
     figure.addRow({&yours.chart(), &theirs.chart()},

@@ -11,7 +11,7 @@ class QMouseEvent;
 namespace rubato::ui {
 
 class ChoiceList;
-class PlanView;
+class AnswerView;
 
 class ChallengePage : public TeachingPage {
     Q_OBJECT
@@ -29,7 +29,7 @@ public:
     Choices choices() const { return {attempt_ ? attempt_ : restored_, turn_}; }
     void restoreChoices(const Choices& choices);
     /// What the page draws, or no plan where that is too fast. The solver's would give its answer away.
-    std::optional<NamedScene> ownPlan() const override;
+    std::optional<NamedScene> ownAnswer() const override;
     /// Goes to the next job or demand.
     void advance(int direction) override;
 
@@ -60,7 +60,7 @@ private:
     QCheckBox* reveal_;
     QPushButton* startOver_;
     ChoiceList* list_;
-    PlanView* view_;
+    AnswerView* view_;
     QLabel* rules_;
     QLabel* help_;
     std::shared_ptr<const Instance> edited_; ///< The snapshot that the attempt was made from.

@@ -3,7 +3,7 @@
 #include "engine/base/basics.h"
 #include "engine/model/names.h"
 #include "ui/base/numbers.h"
-#include "ui/charts/plan_view.h"
+#include "ui/charts/answer_view.h"
 #include "ui/charts/timeline/time_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/choice_box.h"
@@ -68,7 +68,7 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     });
 }
 
-std::optional<NamedScene> ComparePage::ownPlan() const {
+std::optional<NamedScene> ComparePage::ownAnswer() const {
     if (clicked_ < 0 || clicked_ >= sizeOf(comparison_.runs))
         return {};
     return NamedScene{comparison_.runs[clicked_], comparison_.nameOfRun(clicked_)};
@@ -78,7 +78,7 @@ bool ComparePage::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::MouseButtonPress) {
         clicked_ = static_cast<int>(std::ranges::find(columns_, watched->parent(), &Column::view) -
                                     columns_.begin());
-        emit ownPlanChanged();
+        emit ownAnswerChanged();
     }
     return false;
 }
@@ -128,7 +128,7 @@ void ComparePage::refresh() {
 
 void ComparePage::addColumn() {
     auto* frame = new QWidget(this);
-    const Column column{frame, plainLabel({}, "strong"), new PlanView(frame)};
+    const Column column{frame, plainLabel({}, "strong"), new AnswerView(frame)};
     column.heading->setAlignment(Qt::AlignCenter);
     column.view->setTimeView(timeView_);
     for (Chart* chart : column.view->findChildren<Chart*>()) {
@@ -160,7 +160,7 @@ void ComparePage::setComparison(Comparison comparison) {
     fillTable();
     showColumns();
     setExplanation({});
-    emit ownPlanChanged();
+    emit ownAnswerChanged();
 }
 
 int ComparePage::runOfWindow() const {

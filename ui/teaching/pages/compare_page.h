@@ -8,7 +8,7 @@ class QTableWidget;
 
 namespace rubato::ui {
 
-class PlanView;
+class AnswerView;
 class TimeView;
 
 class ComparePage : public TeachingPage {
@@ -19,7 +19,7 @@ public:
 
     const Comparison& comparison() const { return comparison_; }
     /// That of the chart that was last clicked.
-    std::optional<NamedScene> ownPlan() const override;
+    std::optional<NamedScene> ownAnswer() const override;
 
 protected:
     void refresh() override;
@@ -32,7 +32,7 @@ private:
     struct Column {
         QWidget* frame;
         QLabel* heading;
-        PlanView* view;
+        AnswerView* view;
     };
 
     static QString question(Compared compared);

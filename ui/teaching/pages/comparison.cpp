@@ -28,7 +28,7 @@ void Comparison::add(const std::shared_ptr<const Instance>& instance, Solution s
     for (Scene& taker : runs)
         for (const Scene& giver : runs)
             if (std::optional<Solution> cheaper =
-                    withCheaperPlan(*instance, *taker.solution, *giver.solution))
+                    withCheaperAnswer(*instance, *taker.solution, *giver.solution))
                 taker = sceneOf(instance, std::make_shared<const Solution>(std::move(*cheaper)));
 }
 

@@ -16,7 +16,7 @@ public:
     std::vector<Scene> runs;          ///< The first is the yardstick.
     std::vector<SolveOptions> misses; ///< Runs for which the processors were too slow.
 
-    /// Also hands plans across, so that no freer variant or better method looks more expensive.
+    /// Also hands answers across, so that no freer variant or better method looks more expensive.
     void add(const std::shared_ptr<const Instance>& instance, Solution solution);
 
     QString nameOf(Variant variant, Method method) const;

@@ -3,7 +3,7 @@
 #include "engine/solve/methods.h"
 #include "ui/base/notation.h"
 #include "ui/base/terms.h"
-#include "ui/charts/plan_view.h"
+#include "ui/charts/answer_view.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/export/steps/recording.h"
@@ -74,7 +74,7 @@ StepPage::StepPage(Workspace& workspace, QWidget* parent)
       forward_(iconButton(this, "chevron-right", tr("Forward"), tr("The next step (Alt+Right)"))),
       position_(new QSlider(Qt::Horizontal, this)), count_(plainLabel({}, "muted")),
       title_(paragraph({}, "strong")), caption_(paragraph()), densities_(new NotationLabel(this)),
-      jobs_(new InstanceChart(this)), view_(new PlanView(this)) {
+      jobs_(new InstanceChart(this)), view_(new AnswerView(this)) {
     setObjectName("steps");
     setWindowTitle(tr("Step through"));
     setStatusTip(tr("Watch an algorithm work on this instance, one step at a time"));

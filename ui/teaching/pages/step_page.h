@@ -11,7 +11,7 @@ namespace rubato::ui {
 
 class InstanceChart;
 class NotationLabel;
-class PlanView;
+class AnswerView;
 
 class StepPage : public TeachingPage {
     Q_OBJECT
@@ -49,7 +49,7 @@ private:
     QLabel* caption_;
     NotationLabel* densities_;
     InstanceChart* jobs_;
-    PlanView* view_;
+    AnswerView* view_;
     StepFigures steps_;
     Method method_ = Method::Best; ///< The window's.
     bool jobsShown_ = false;

@@ -35,8 +35,8 @@ public:
     void showTopic(const QString& topic);
     QString topic() const;
 
-    /// The plan whose arithmetic is to be shown, if that is not the window's.
-    virtual std::optional<NamedScene> ownPlan() const { return {}; }
+    /// The answer whose arithmetic is to be shown, if that is not the window's.
+    virtual std::optional<NamedScene> ownAnswer() const { return {}; }
 
     /// What the controls are set to, for the same page in another language.
     QVariantList controlValues() const;
@@ -49,7 +49,7 @@ public:
     QString explanation() const;
 
 signals:
-    void ownPlanChanged();
+    void ownAnswerChanged();
 
 protected:
     TeachingPage(Workspace& workspace, QWidget* parent);

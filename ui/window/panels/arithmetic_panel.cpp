@@ -48,7 +48,7 @@ void ArithmeticPanel::refresh() {
     const Scene& scene = scene_ ? scene_->scene : workspace_.scene();
     std::vector<Item> items = workspace_.selection().items();
     std::erase_if(items, [&](const Item& item) {
-        return !scene.hasPlan() || !isSameItem(*scene.source(), workspace_.document().instance(), item);
+        return !scene.hasAnswer() || !isSameItem(*scene.source(), workspace_.document().instance(), item);
     });
     const WorkedEnergy worked = workOut(scene, items, workspace_.selection().piece());
     const QString whose =

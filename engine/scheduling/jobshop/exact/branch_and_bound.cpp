@@ -146,7 +146,7 @@ private:
 } // namespace
 
 void branchAndBound(const Shop& shop, Run& run, Effort effort) {
-    if (run.withinGap() || effort.isOver() || !run.hasPlan())
+    if (run.withinGap() || effort.isOver() || !run.hasAnswer())
         return;
     if (shop.operationCount() > largestSet) {
         run.note(Text::tr("Branch and bound takes up to %1 operations.", largestSet));

@@ -15,11 +15,11 @@ class TimeView;
 
 /// Routes for a network, the speed curve for one processor, and otherwise a Gantt chart whose bars are as
 /// high as they are fast.
-class PlanView : public QStackedWidget {
+class AnswerView : public QStackedWidget {
     Q_OBJECT
 
 public:
-    explicit PlanView(QWidget* parent = nullptr);
+    explicit AnswerView(QWidget* parent = nullptr);
 
     void setScene(const Scene& scene);
     void setTimeView(TimeView* view);

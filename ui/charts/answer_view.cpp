@@ -1,4 +1,4 @@
-#include "ui/charts/plan_view.h"
+#include "ui/charts/answer_view.h"
 
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
@@ -24,7 +24,7 @@ bool isTentative(const Step& step) {
 
 } // namespace
 
-PlanView::PlanView(QWidget* parent)
+AnswerView::AnswerView(QWidget* parent)
     : QStackedWidget(parent), gantt_(new GanttChart(this)), speed_(new SpeedChart(this)),
       routes_(new RouteChart(this)) {
     addWidget(gantt_);
@@ -32,7 +32,7 @@ PlanView::PlanView(QWidget* parent)
     addWidget(routes_);
 }
 
-void PlanView::setScene(const Scene& scene) {
+void AnswerView::setScene(const Scene& scene) {
     const Instance& instance = *scene.instance;
     const bool hasSpeeds = !scene.step || !isTentative(*scene.step);
     gantt_->setHeightFromSpeed(hasSpeeds);
@@ -45,12 +45,12 @@ void PlanView::setScene(const Scene& scene) {
     chart().setScene(scene);
 }
 
-void PlanView::setTimeView(TimeView* view) {
+void AnswerView::setTimeView(TimeView* view) {
     gantt_->setTimeView(view);
     speed_->setTimeView(view);
 }
 
-Chart& PlanView::chart() const {
+Chart& AnswerView::chart() const {
     return *qobject_cast<Chart*>(currentWidget());
 }
 
