@@ -8,6 +8,7 @@
 #include "app/solving.h"
 #include "engine/base/text.h"
 #include "engine/model/limits.h"
+#include "engine/model/tasks.h"
 #include "ui/base/paths.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
@@ -29,8 +30,10 @@ using ui::FigureStyle;
 using ui::View;
 
 void requireViewOf(const Instance& instance, View view) {
+    if (view == View::Plan && !whyNoPlan(instance).empty())
+        badUsage(whyNoPlan(instance));
     std::string names;
-    for (const View possible : ui::viewsOf(instance.kind)) {
+    for (const View possible : ui::viewsOf(instance.kind, whyNoPlan(instance).empty())) {
         if (possible == view)
             return;
         names += (names.empty() ? "" : ", ") + std::string(nameOf(possible));
@@ -52,6 +55,8 @@ void requireFormatOf(View view, FigureFormat format) {
         cause = Text::tr("%1. For a web page, use --view report", cause);
     if (format == FigureFormat::Gif)
         cause = Text::tr("%1. For an animation, use --view play or --view steps", cause);
+    if (format == FigureFormat::Json || format == FigureFormat::Sh)
+        cause = Text::tr("%1. For a board, use --view plan", cause);
     badUsage(cause);
 }
 
@@ -61,7 +66,7 @@ QString languageFrom(const Arguments& arguments, View view, FigureFormat format)
     std::vector<std::string_view> codes(ui::Language::choices.size());
     std::ranges::transform(ui::Language::choices, codes.begin(), &ui::Language::Choice::code);
     const std::optional<int> chosen = arguments.choice("language", codes);
-    if (format == FigureFormat::Csv)
+    if (ui::isData(format))
         return "en";
     const bool isHandOut =
         ui::isSheet(view) || view == View::Steps || view == View::Play || format == FigureFormat::Html;
@@ -76,7 +81,7 @@ void checkFlagsApply(const Arguments& arguments, View view, FigureFormat format,
     const auto shows = [&](View part) {
         return view == part || (view == View::Report && (part == View::Routes) == (kind == Kind::Network));
     };
-    const bool draws = format != FigureFormat::Csv;
+    const bool draws = !ui::isData(format);
     const bool hasSize = draws && format != FigureFormat::Html;
     const bool hasPieces = shows(View::Gantt) || shows(View::Speed);
     const bool hasSchedule =
@@ -174,6 +179,10 @@ int runExport(const Arguments& arguments) {
         ui::saveBytes(output, ui::renderInstanceCsv(*scene.source(), style.excerpt));
         return 0;
     }
+    if (format == FigureFormat::Json || format == FigureFormat::Sh) {
+        ui::saveBytes(output, ui::renderHandOff(scene, format));
+        return 0;
+    }
 
     const std::vector<ui::Figure> figures = figuresFrom(arguments, scene, view, quantity);
     if (format == FigureFormat::Html)
@@ -199,11 +208,12 @@ Command exportCommand() {
         .options =
             {{Text::tr("Options"),
               {{"view", "VIEW",
-                Text::tr("instance, gantt, speed, power, routes, distribution, report, steps, play, exercise "
+                Text::tr("instance, plan, gantt, speed, power, routes, distribution, report, steps, play, "
+                         "exercise "
                          "or worked.")},
                {"output", "FIGURE",
                 Text::tr("Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and "
-                         "steps.")},
+                         "steps, .json (rt-app) or .sh (cpufreq) for plan.")},
                {"language", "CODE",
                 Text::tr(
                     "The reader's: en, de or fr. Hand-outs follow the locale, other figures are English.")},

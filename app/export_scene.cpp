@@ -65,6 +65,10 @@ ui::Scene sceneFrom(const Arguments& arguments, StoredOptions flags, Instance lo
     const std::optional<std::string> path = arguments.get("solution");
     if (!path)
         avoidPlan(loaded, flags, view);
+    if (view == View::Plan && flags.variant.value_or(Variant::Partitioned) != Variant::Partitioned)
+        badUsage(Text::tr("the view plan needs the variant partitioned, not %1", nameOf(*flags.variant)));
+    if (view == View::Plan && !path)
+        flags.variant = Variant::Partitioned;
     if (view == View::Exercise)
         poseProblem(loaded, flags);
     const auto instance = std::make_shared<const Instance>(std::move(loaded));
@@ -86,6 +90,8 @@ ui::Scene sceneFrom(const Arguments& arguments, StoredOptions flags, Instance lo
                                : ui::sceneOf(instance, nullptr, limits::items);
         if (view == View::Worked && scene.isPartitioned())
             refusePlan(view);
+        if (view == View::Plan && !scene.isPartitioned())
+            badUsage(Text::tr("the view plan needs a plan, and this solution is a timetable"));
         scene.isForeign = true;
         if (isWebPage)
             printNote(ui::whyNoSteps(scene).toStdString());

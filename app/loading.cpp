@@ -18,13 +18,20 @@ ImportOptions importOptionsFrom(const Arguments& arguments) {
 }
 
 Instance loadWithNotes(const std::string& path, const Arguments& arguments) {
+    std::set<std::string> told;
+    return loadWithNotes(path, arguments, importOptionsFrom(arguments), told);
+}
+
+Instance loadWithNotes(const std::string& path, const Arguments& arguments, const ImportOptions& options,
+                       std::set<std::string>& told) {
     std::vector<std::string> notes;
     const auto printNotes = [&] {
         for (const std::string& note : notes)
-            printNote(arguments.files.size() > 1 ? printable(path) + ": " + note : note);
+            if (told.insert(note).second)
+                printNote(arguments.files.size() > 1 ? printable(path) + ": " + note : note);
     };
     try {
-        Instance instance = loadInstance(path, importOptionsFrom(arguments), &notes);
+        Instance instance = loadInstance(path, options, &notes);
         printNotes();
         return instance;
     } catch (const Error&) {

@@ -4,6 +4,8 @@
 #include "app/arguments.h"
 #include "engine/formats/files.h"
 
+#include <set>
+
 namespace rubato::app {
 
 OptionGroup importOptionGroup();
@@ -12,6 +14,9 @@ ImportOptions importOptionsFrom(const Arguments& arguments);
 
 /// Reads a valid instance, and prints the notes.
 Instance loadWithNotes(const std::string& path, const Arguments& arguments);
+/// The same with other options. It leaves out the notes that were `told`, and adds its own to those.
+Instance loadWithNotes(const std::string& path, const Arguments& arguments, const ImportOptions& options,
+                       std::set<std::string>& told);
 
 /// Such as "Two cores (jobs: 2, processors: 2)".
 std::string describe(const Instance& instance);

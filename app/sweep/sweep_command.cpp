@@ -7,6 +7,7 @@
 #include "app/sweep/sweep_table.h"
 #include "app/sweep/sweep_values.h"
 #include "engine/base/text.h"
+#include "engine/formats/reading.h"
 #include "engine/formats/text/disk.h"
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
@@ -22,25 +23,30 @@ struct SweptFile {
     Instance instance;
     std::vector<double> values;
     std::optional<Error> error; ///< Why it cannot be swept at all. It has no values then.
+    std::string chip;           ///< In a sweep over chips, which takes each file once for each.
 };
 
 /// One run of the command. Every file is read first, so that a bad last one shows before an hour of solving.
 class Batch {
 public:
     Batch(const Arguments& arguments, Swept swept)
-        : arguments_(arguments), swept_(swept), values_(sweepValues(swept, arguments.required("values"))),
+        : arguments_(arguments), swept_(swept),
+          values_(swept == Swept::Chip ? std::vector{0.0} : sweepValues(swept, arguments.required("values"))),
           flags_(solveFlagsFrom(arguments)), keepsGoing_(arguments.has("keep-going")),
           table_(arguments.has("output") ? outputPath(arguments, Content::Sweep) : "/dev/stdout", swept,
                  arguments.files, keepsGoing_) {}
 
     int run() {
-        importOptionsFrom(arguments_); // Bad usage is no fault of a file.
-        if (swept_ != Swept::Seed && arguments_.has(std::string(nameOf(swept_))))
+        const ImportOptions options = importOptionsFrom(arguments_); // Bad usage is no fault of a file.
+        if (swept_ != Swept::Seed && swept_ != Swept::Chip && arguments_.has(std::string(nameOf(swept_))))
             printNote(Text::tr("--%1 is ignored: --values takes its place.", nameOf(swept_)));
         std::vector<SweptFile> files;
         for (const std::string& path : arguments_.files) {
-            files.push_back(load(path));
-            total_ += std::max<std::size_t>(1, files.back().values.size());
+            std::set<std::string> told;
+            for (const ImportOptions& each : importsOf(path, options)) {
+                files.push_back(load(path, each, told));
+                total_ += std::max<std::size_t>(1, files.back().values.size());
+            }
         }
 
         const Interruption interruption;
@@ -101,10 +107,35 @@ private:
         return values;
     }
 
-    SweptFile load(const std::string& path) const {
-        SweptFile file{path};
+    /// All chips must do the same work: that of the file's own chip, or else of the first that is named.
+    std::vector<ImportOptions> importsOf(const std::string& path, ImportOptions options) const {
+        if (swept_ != Swept::Chip)
+            return {options};
+        if (path == "-")
+            badUsage(Text::tr(
+                "a sweep over chips reads its file once for each, so it cannot take standard input"));
+        const std::vector<std::string> chips = sweptChips(arguments_.required("values"));
+        if (!options.measuredOn && !hasOwnChip(path))
+            options.measuredOn = options.chip.value_or(chips.front());
+        return listOf(chips, [&](const std::string& chip) {
+            options.chip = chip;
+            return options;
+        });
+    }
+
+    static bool hasOwnChip(const std::string& path) {
         try {
-            file.instance = loadWithNotes(path, arguments_);
+            const std::string bytes = readFile(path);
+            return !isImport(bytes) && chipOf(previewInstance(bytes).instance);
+        } catch (const Error&) {
+            return false; // Loading it will say why.
+        }
+    }
+
+    SweptFile load(const std::string& path, const ImportOptions& options, std::set<std::string>& told) const {
+        SweptFile file{.path = path, .chip = swept_ == Swept::Chip ? printable(*options.chip) : ""};
+        try {
+            file.instance = loadWithNotes(path, arguments_, options, told);
             try {
                 file.values = valuesFor(file.instance);
             } catch (const Error& error) {
@@ -113,7 +144,7 @@ private:
         } catch (const Error& error) {
             if (!keepsGoing_)
                 throw;
-            return {.path = path, .error = error};
+            return {.path = path, .error = error, .chip = file.chip};
         }
         if (const std::string note = noteOn(file.instance, swept_); !note.empty())
             printNote(arguments_.files.size() > 1 ? printable(path) + ": " + note : note);
@@ -123,10 +154,14 @@ private:
         return file;
     }
 
+    std::string textOf(const SweptFile& file, std::optional<double> value) const {
+        return value && file.chip.empty() ? valueText(swept_, *value) : file.chip;
+    }
+
     /// Such as "jobs.csv, alpha 2".
     std::string titleOf(const SweptFile& file, std::optional<double> value) const {
-        return printable(file.path) +
-               (value ? ", " + std::string(nameOf(swept_)) + ' ' + valueText(swept_, *value) : "");
+        const std::string text = textOf(file, value);
+        return printable(file.path) + (text.empty() ? "" : ", " + std::string(nameOf(swept_)) + ' ' + text);
     }
 
     void solveRow(const SweptFile& file, double value, const std::stop_token& stop) {
@@ -139,7 +174,7 @@ private:
                 throw inFile(titleOf(file, value), error);
             return fail(file, value, inFile(titleOf(file, value), error));
         }
-        table_.add(file.path, row);
+        table_.add(file.path, textOf(file, value), row);
         const EnergyUnit unit = EnergyUnit::of(file.instance.units, row.energy);
         printProgress(Text::tr("%1 of %2: %3: %4, lower bound %5", ++done_, total_, titleOf(file, value),
                                energyInWords(file.instance, row.variant, row.energy),
@@ -148,7 +183,7 @@ private:
     }
 
     void fail(const SweptFile& file, std::optional<double> value, const Error& error) {
-        table_.add(file.path, value, error);
+        table_.add(file.path, textOf(file, value), error);
         printProgress(Text::tr("%1 of %2: %3: failed", ++done_, total_, titleOf(file, value)));
         printFaults(error);
         exitCode_ = std::max(exitCode_, static_cast<int>(error.failure()));
@@ -178,11 +213,11 @@ Command sweepCommand() {
         .summary = Text::tr("Solve each file once for each value, and write a table."),
         .options = {{Text::tr("Options"),
                      {{"over", "WHAT",
-                       Text::tr("alpha (of every processor or edge), epsilon, seed, method, variant, "
+                       Text::tr("alpha (of every processor or edge), epsilon, seed, method, variant, chip, "
                                 "processors (how many) or slack (a job's window over its work).")},
                       {"values", "LIST",
                        Text::tr("Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; "
-                                "names of methods or variants, or all.")},
+                                "names of methods, variants or chips, or all.")},
                       {"keep-going", "", Text::tr("Give what fails a row with its cause, and go on.")},
                       {"output", "TABLE", Text::tr("The CSV file to write, row by row (standard output).")}}},
                     solveOptionGroup(),

@@ -41,16 +41,19 @@ SweepTable::SweepTable(std::string path, Swept swept, const std::vector<std::str
     unwritten_ = byteOrderMarkFor(files) + header.endRow().cells();
 }
 
-void SweepTable::add(const std::string& file, const SweepRow& row) {
-    write(file, sweepCells(swept_, row), 0, {});
+void SweepTable::add(const std::string& file, const std::string& value, const SweepRow& row) {
+    std::vector<std::string> cells = sweepCells(swept_, row);
+    if (swept_ == Swept::Chip)
+        cells.front() = value;
+    write(file, std::move(cells), 0, {});
 }
 
-void SweepTable::add(const std::string& file, std::optional<double> value, const Error& error) {
+void SweepTable::add(const std::string& file, const std::string& value, const Error& error) {
     if (!withFailures_)
         return;
     const std::vector<Fault>& faults = error.faults();
     const std::string first = faults.front().text();
-    write(file, {value ? valueText(swept_, *value) : ""}, static_cast<int>(error.failure()),
+    write(file, {value}, static_cast<int>(error.failure()),
           faults.size() == 1 ? first : Text::tr("%1 (and %2 more)", first, faults.size() - 1));
 }
 

@@ -1,13 +1,16 @@
 #include "app/sweep/sweep_values.h"
 
 #include "app/arguments.h"
+#include "engine/base/basics.h"
 #include "engine/base/text.h"
+#include "engine/formats/chips.h"
 #include "engine/formats/text/numbers.h"
 
 #include <QStringList>
 
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 
 namespace rubato::app {
 namespace {
@@ -103,6 +106,19 @@ std::vector<double> sweepValues(Swept swept, std::string_view list) {
             badValue(list, tooMany());
     }
     return values;
+}
+
+std::vector<std::string> sweptChips(std::string_view list) {
+    std::vector<std::string> chips;
+    std::istringstream items{std::string(list)};
+    for (std::string item; std::getline(items, item, ',');)
+        if (sameWord(trimmed(item), "all"))
+            std::ranges::copy(listOf(builtInChips(), &Chip::name), std::back_inserter(chips));
+        else
+            chips.emplace_back(trimmed(item));
+    if (chips.empty() || std::ranges::count(chips, "") > 0)
+        badValue(list, Text::tr("it needs \"all\", files, or some of %1", builtInChipNames()));
+    return chips;
 }
 
 } // namespace rubato::app

@@ -24,7 +24,8 @@ std::string builtInChipNames();
 /// Throws Error. What was skipped or assumed is appended to `notes`.
 Chip loadChip(const std::string& nameOrPath, const ImportOptions& options, std::vector<std::string>& notes);
 
-/// The same from the bytes of a chip table or of freqbench's results. It has no name.
+/// The same from the bytes of a chip table, of freqbench's results, or of Linux's energy model. It has no
+/// name.
 Chip readChip(std::string_view bytes, const ImportOptions& options, std::vector<std::string>& notes);
 
 /// What --chip sets: Linux's default limit for real-time tasks.
@@ -32,8 +33,13 @@ constexpr double chipMaxLoad = 0.95;
 
 /// Replaces the processors and the unit of power, and gives a note on what work means. It keeps its meaning,
 /// unless `measuredOn` gives it another. Pins and run times pass to the cores of the same kind. Throws Error,
-/// and changes nothing, where one would be lost, or the chips' speeds cannot be compared.
-std::string putChip(Instance& instance, const Chip& chip, const std::optional<Chip>& measuredOn = {});
+/// and changes nothing, where the chips' speeds cannot be compared, or where a pin or run time would be lost,
+/// unless there is a list for the names of the jobs and clocks that lose one.
+std::string putChip(Instance& instance, const Chip& chip, const std::optional<Chip>& measuredOn = {},
+                    std::vector<std::string>* losers = nullptr);
+
+/// That of a built-in chip, and else its name. Empty without a chip.
+std::string titleOfChip(const Instance& instance);
 
 /// Empty if putChip() can tell how fast this chip does the instance's work.
 std::string whyIncomparable(const Instance& instance, const Chip& chip);

@@ -149,6 +149,8 @@ void forEachField(auto&& visit, OneOf<Level> auto&&... level) {
     visit(Info{"khz", "Frequency (kHz)"_tr, "The frequency that Linux sets for this level"_tr,
                Harmless | SinceVersion3},
           level.khz...);
+    visit(Info{"pinned", "Pinned"_tr, "A plan must set the clock to this level"_tr, SinceVersion3},
+          level.pinned...);
 }
 
 void forEachField(auto&& visit, OneOf<Processor> auto&&... processor) {

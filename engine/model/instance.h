@@ -20,6 +20,7 @@ struct Level {
     double idle = 0;           ///< In a plan, what a core that has tasks draws while it waits.
     double shared = 0;         ///< In a plan, what its clock's cluster draws if any core has tasks.
     std::optional<double> khz; ///< The frequency.
+    bool pinned = false;       ///< If a clock has pinned levels, a plan may use no other.
     UnknownKeys unknownKeys;
     bool operator==(const Level&) const = default;
 };
@@ -40,7 +41,7 @@ struct Processor {
     bool operator==(const Processor&) const = default;
 };
 
-/// How a job differs on one processor.
+/// How a job differs on one processor. While it is forbidden, its numbers wait without effect.
 struct Override {
     std::string processor;
     bool forbidden = false;

@@ -43,7 +43,11 @@ Checked checkPlacements(const Instance& instance, const PlanProblem& problem,
             fail(Part::Job, task, Text::tr("it is placed twice"));
         if (!problem.timing(task, core))
             fail(Part::Job, task, Text::tr("it has no work on processor \"%1\"", processor));
-        if (!level)
+        if (!level && problem.clocks()[problem.clockOf(core)].levels.front().pinned)
+            fail(Part::Job, task,
+                 Text::tr("it runs at speed %1, but processor \"%2\" is pinned to another level", speed,
+                          processor));
+        else if (!level)
             fail(Part::Job, task,
                  Text::tr("it runs at speed %1, which processor \"%2\" does not have", speed, processor));
         else if (level != agreed)

@@ -78,6 +78,12 @@ std::string whyNot(const Instance& instance, Compared compared) {
         return Text::tr("A job shop or a network has only one variant.");
     if (compared == Compared::OnlineRules && (instance.kind != Kind::Jobs || instance.processors.size() != 1))
         return Text::tr("The online rules need jobs on one processor.");
+    if (compared == Compared::Schedulers && !whyNoPlan(instance).empty())
+        return Text::tr("The ladder of schedulers needs periodic tasks on a chip.");
+    if (compared == Compared::Chips &&
+        !(hasTasks(instance) &&
+          std::ranges::all_of(instance.jobs, [](const Job& job) { return job.period.has_value(); })))
+        return Text::tr("Chips are compared on periodic tasks.");
     return {};
 }
 

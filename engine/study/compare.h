@@ -8,18 +8,19 @@
 
 namespace rubato {
 
-enum class Compared { Variants, Methods, OnlineRules };
+/// The last two are ladders of mean powers, for periodic tasks.
+enum class Compared { Variants, Methods, OnlineRules, Schedulers, Chips };
 
 /// For nameOf() and fromName() of engine/model/names.h.
 constexpr auto namesOf(Compared) {
-    return std::to_array<std::string_view>({"variants", "methods", "online-rules"});
+    return std::to_array<std::string_view>({"variants", "methods", "online-rules", "schedulers", "chips"});
 }
 
 /// Why this comparison says nothing about the instance, in words; empty if it does.
 std::string whyNot(const Instance& instance, Compared compared);
 
-/// The runs of a comparison; whatever it does not vary comes from `options`. The first run is the
-/// yardstick for the others: the freest variant, the method `best`, or YDS.
+/// The runs of a comparison that is no ladder; whatever it does not vary comes from `options`. The first run
+/// is the yardstick for the others: the freest variant, the method `best`, or YDS.
 std::vector<SolveOptions> runsToCompare(const Instance& instance, const SolveOptions& options,
                                         Compared compared);
 

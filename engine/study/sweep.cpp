@@ -48,8 +48,11 @@ SolveOptions optionsAt(SolveOptions options, Swept swept, double value) {
     return options;
 }
 
-/// The variant and the method have columns of their own, which go when one of them is the first.
-std::vector<std::string> withoutRepeat(Swept swept, std::vector<std::string> cells) {
+/// The variant and the method have columns of their own, which go when one of them is the first. The last,
+/// the mean power, is for chips only.
+std::vector<std::string> columnsFor(Swept swept, std::vector<std::string> cells) {
+    if (swept != Swept::Chip)
+        cells.pop_back();
     if (swept == Swept::Variant || swept == Swept::Method)
         cells.erase(cells.begin() + (swept == Swept::Variant ? 1 : 2));
     return cells;
@@ -171,6 +174,8 @@ SweepRow solveAt(const Instance& instance, const SolveOptions& options, Swept sw
         throw Error(Failure::BadInput, reason);
     const SolveOptions changed = optionsAt(options, swept, value);
     SweepRow row = summarize(solve(instanceAt(instance, swept, value), changed, {.cancel = cancel}), value);
+    if (swept == Swept::Chip)
+        row.meanPower = meanPowerOf(instance, row.variant, row.energy);
     if (row.variant == Variant::Migratory && entryOf(row.method).relaxes() && !changed.additive &&
         row.stop == Stop::Gap) {
         row.guarantee = 1 + changed.epsilon;
@@ -197,18 +202,18 @@ std::vector<SweepRow> sweep(const Instance& instance, const SolveOptions& option
 }
 
 std::vector<std::string> sweepHeader(Swept swept) {
-    return withoutRepeat(swept,
-                         {std::string(nameOf(swept)), "variant", "method", "energy", "lower_bound", "gap",
-                          "relaxation", "mean_draw", "guarantee", "guaranteed_energy", "stop", "seconds"});
+    return columnsFor(swept, {std::string(nameOf(swept)), "variant", "method", "energy", "lower_bound", "gap",
+                              "relaxation", "mean_draw", "guarantee", "guaranteed_energy", "stop", "seconds",
+                              "mean_power"});
 }
 
 std::vector<std::string> sweepCells(Swept swept, const SweepRow& row) {
-    return withoutRepeat(
-        swept,
-        {swept == Swept::Method ? std::string(nameOf(row.method)) : valueText(swept, row.value),
-         std::string(nameOf(row.variant)), std::string(nameOf(row.method)), cell(row.energy),
-         cell(row.lowerBound), cell(row.gap), cell(row.relaxation), cell(row.meanDraw), cell(row.guarantee),
-         cell(row.guaranteedEnergy), std::string(nameOf(row.stop)), cell(row.seconds)});
+    return columnsFor(swept,
+                      {swept == Swept::Method ? std::string(nameOf(row.method)) : valueText(swept, row.value),
+                       std::string(nameOf(row.variant)), std::string(nameOf(row.method)), cell(row.energy),
+                       cell(row.lowerBound), cell(row.gap), cell(row.relaxation), cell(row.meanDraw),
+                       cell(row.guarantee), cell(row.guaranteedEnergy), std::string(nameOf(row.stop)),
+                       cell(row.seconds), cell(row.meanPower)});
 }
 
 std::string valueText(Swept swept, double value) {

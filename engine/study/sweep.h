@@ -9,13 +9,14 @@
 
 namespace rubato {
 
-/// A value of Method or Variant is the position of its enumerator.
-enum class Swept { Alpha, Epsilon, Seed, Method, Variant, Processors, Slack };
+/// A value of Method or Variant is the position of its enumerator. A chip is no number, so whoever sweeps
+/// over chips brings an instance for each.
+enum class Swept { Alpha, Epsilon, Seed, Method, Variant, Processors, Slack, Chip };
 
 /// For nameOf() and fromName() of engine/model/names.h.
 constexpr auto namesOf(Swept) {
     return std::to_array<std::string_view>(
-        {"alpha", "epsilon", "seed", "method", "variant", "processors", "slack"});
+        {"alpha", "epsilon", "seed", "method", "variant", "processors", "slack", "chip"});
 }
 
 /// The first of them, which the window plots.
@@ -43,6 +44,7 @@ struct SweepRow {
     double seconds = 0;
     std::vector<std::string> notes;
     std::optional<double> expectation; ///< Of a draw's energy, where it is known exactly.
+    std::optional<double> meanPower;
 };
 
 /// The numbers of one solution.

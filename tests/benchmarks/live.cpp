@@ -2,6 +2,7 @@
 // solution. Prints the median milliseconds of each case as JSON.
 #include "engine/model/names.h"
 #include "ui/charts/core/chart.h"
+#include "ui/document/edits/edit_timing.h"
 #include "ui/document/starters.h"
 #include "ui/window/main_window.h"
 #include "ui/window/work_area.h"
@@ -39,7 +40,8 @@ constexpr auto cases = std::to_array<Case>({{Variant::NonMigratory, 20, 4},
                                             {Variant::NonMigratory, 20, 4, true},
                                             {Variant::Migratory, 20, 4, true},
                                             {Variant::NonPreemptive, 20, 4, true},
-                                            {Variant::JobShop, 4, 4, true}});
+                                            {Variant::JobShop, 4, 4, true},
+                                            {Variant::Partitioned, 10, 0}});
 
 /// Remembers which instance each chart had when it was last painted.
 class PaintWatch : public QObject {
@@ -56,7 +58,7 @@ public:
 
     bool eventFilter(QObject* watched, QEvent* event) override {
         if (event->type() == QEvent::Paint)
-            painted_[watched] = static_cast<Chart*>(watched)->scene().instance;
+            painted_[watched] = static_cast<Chart*>(watched)->scene().source();
         return false;
     }
 
@@ -80,6 +82,10 @@ void dragTo(Instance& instance, int step) {
     const double distance = 0.25 * step;
     switch (instance.kind) {
     case Kind::Jobs:
+        if (instance.horizon) { // Most periods give a long hyperperiod, and so the most repetitions to draw.
+            setPeriod(instance.jobs[0], *instance.jobs[0].period + distance);
+            break;
+        }
         instance.jobs[instance.jobs.size() / 2].release -= distance;
         instance.jobs[instance.jobs.size() / 2].deadline -= distance;
         break;
@@ -95,6 +101,8 @@ void dragTo(Instance& instance, int step) {
 
 /// Six levels on each processor's curve, with static power, up to twice the highest speed that is needed.
 Instance instanceFor(const Case& measured, int seed) {
+    if (measured.variant == Variant::Partitioned)
+        return generatedTasks(builtInChips().at(seed % 3), measured.items, 40, seed);
     Instance instance = generatedInstance(kindOf(measured.variant), measured.items, measured.resources, seed);
     if (!measured.hasLevels)
         return instance;
@@ -123,7 +131,7 @@ double medianMilliseconds(MainWindow& window, const Case& measured) {
             waitUntil(workspace, [&] { return !workspace.isStale() && watch.allShow(document.snapshot()); });
             times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
             const Scene& scene = workspace.scene();
-            if (const Verdict verdict = check(*scene.instance, *scene.solution); !verdict.faults.empty())
+            if (const Verdict verdict = check(*scene.source(), *scene.solution); !verdict.faults.empty())
                 throw Error(Failure::WrongSolution, verdict.faults);
         }
     }

@@ -147,7 +147,7 @@ private slots:
         QCOMPARE(topOf(readInstance(saved, {.measuredOn = "rk3588"}).instance), 12351.34 / 18600);
         VERIFY_SAYS(refusal(sample("tasks.csv"), {.measuredOn = "rk3588"}), "--chip NAME");
         // A file of version 2 does not record its chip.
-        QCOMPARE(readInstance(test::sourceText("resources/examples/drone.rubato"), {.chip = "rk3588"})
+        QCOMPARE(readInstance(test::sourceText("tests/samples/drone-2.rubato"), {.chip = "rk3588"})
                      .instance.chip.measuredOn,
                  "rk3399");
         Instance old = readInstance(saved).instance;

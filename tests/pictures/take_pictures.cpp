@@ -85,6 +85,8 @@ private:
         take("rounding");
         show("drone", "power");
         take("chip");
+        show("drone", "plan");
+        take("plan");
         show("workshop", "schedule");
         take("job-shop");
         rig_.window().chooseTheme(ThemeChoice::Dark);

@@ -153,9 +153,9 @@ private slots:
     void onlyTheCameraNeedsTheBigCore() {
         const Instance drone = instanceOf("drone");
         const Solution solution = shown("drone");
-        for (const Piece& piece : solution.pieces)
-            QCOMPARE(drone.processors[piece.processor].id == "A72", drone.jobs[piece.job].group == "camera");
-        QVERIFY(std::abs(energyWith("drone", {.method = Method::Race}) / solution.energy - 1.6) < 0.02);
+        QCOMPARE(solution.placements.size(), 7);
+        for (const auto& [task, core, speed] : solution.placements)
+            QCOMPARE(drone.processors[core].clock == "A72", drone.jobs[task].id == "camera");
     }
 
     void theWorkshopFillsItsDay() {

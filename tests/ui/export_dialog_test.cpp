@@ -198,7 +198,7 @@ private slots:
         const QTemporaryDir folder;
         std::vector<FigureChoice> choices = figureChoices(twoJobs(), "two");
         const auto play = std::ranges::find(choices, "Playback", &FigureChoice::title);
-        play->own->render = [](const FigureStyle&, const Poll& poll) {
+        play->own.front().render = [](const FigureStyle&, const Poll& poll) {
             for (const QDeadlineTimer giveUp(60'000); !giveUp.hasExpired();)
                 poll();
             return QByteArray("not stopped");

@@ -86,7 +86,7 @@ private slots:
 
     void soIsABaseline() {
         const Desk desk;
-        const Instance drone = loadInstance(sourcePath("resources/examples/drone.rubato"));
+        const Instance drone = loadInstance(sourcePath("tests/samples/drone-2.rubato"));
         desk.open(drone, {.method = Method::Race});
         QTRY_VERIFY_WITH_TIMEOUT(desk.textOf("verdict").contains("best known answer"), patience);
         const Solution& shown = *desk.workspace().scene().solution;

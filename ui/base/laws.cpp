@@ -39,6 +39,11 @@ QString formulaOf(const Processor& processor, const QString& speed, int digits) 
 
 QString lawOf(const Processor& processor) {
     const std::vector<Level>& levels = processor.levels;
+    if (levels.size() > 1 &&
+        std::ranges::all_of(levels, [](const Level& level) { return level.khz.has_value(); })) {
+        const auto [lowest, highest] = std::ranges::minmax_element(levels, {}, &Level::khz);
+        return QStringLiteral("%1–%2 MHz").arg(*lowest->khz / 1000).arg(*highest->khz / 1000);
+    }
     const QString law = levels.empty()       ? formulaOf(processor)
                         : levels.size() == 1 ? Laws::tr("1 level")
                                              : Laws::tr("%1 levels").arg(levels.size());

@@ -10,6 +10,7 @@ namespace rubato::ui {
 /// The power of a processor without levels at this speed, as notation.
 QString formulaOf(const Processor& processor, const QString& speed = QStringLiteral("s"), int digits = 4);
 /// All that decides its power, as notation: "1.5·s²", "120 + 900·s³, s ≤ 1" or "6 levels, s ≤ 0.373".
+/// A chip's core has its frequencies instead: "408–1416 MHz".
 QString lawOf(const Processor& processor);
 /// The same in words, for a tooltip, with a line for each level.
 QString describeLaw(const Instance& instance, const Processor& processor);

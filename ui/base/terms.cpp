@@ -160,6 +160,16 @@ QString shortHorizonInWords(const Scene& scene) {
         .arg(timeUnit(*scene.instance).format(scene.repetitions->horizon));
 }
 
+QString stopInWords(const Scene& scene) {
+    if (scene.isForeign)
+        return {};
+    const QString early =
+        QCoreApplication::translate("Terms", "Solving ended early, so this is the best solution so far.");
+    return (QString::fromStdString(standInInWords(*scene.solution)) + u' ' +
+            (endedEarly(scene.solution->stop) ? early : QString()))
+        .trimmed();
+}
+
 QString caveatsOf(const Scene& scene) {
     if (!scene.solution)
         return {};
@@ -170,11 +180,7 @@ QString caveatsOf(const Scene& scene) {
                   << shortHorizonInWords(scene);
     if (isIdeal(*scene.instance, scene.solution->variant))
         sentences << QString::fromStdString(idealInWords());
-    if (!scene.isForeign)
-        sentences << QString::fromStdString(standInInWords(*scene.solution));
-    if (!scene.isForeign && endedEarly(scene.solution->stop))
-        sentences << QCoreApplication::translate("Terms",
-                                                 "Solving ended early, so this is the best solution so far.");
+    sentences << stopInWords(scene);
     sentences.removeAll(QString());
     return sentences.join(u' ');
 }

@@ -56,6 +56,9 @@ QString meanPowerInWords(const Scene& scene);
 /// Empty unless the scene leaves out later repetitions.
 QString shortHorizonInWords(const Scene& scene);
 
+/// Empty unless another method answered, or solving ended early.
+QString stopInWords(const Scene& scene);
+
 /// What a figure of its solution must say: that it is a plan or the ideal, that another method answered, or
 /// that solving ended early. Mostly empty.
 QString caveatsOf(const Scene& scene);

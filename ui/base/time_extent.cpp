@@ -6,6 +6,19 @@
 #include <cmath>
 
 namespace rubato::ui {
+namespace {
+
+/// The beginning, up to a round time by which as many jobs are released as can still be told apart.
+Range legibleSpanOf(const Instance& tasks, Range whole) {
+    constexpr double legibleJobs = 150;
+    const double rate =
+        sumOf(tasks.jobs, [](const Job& job) { return job.period.value_or(0) > 0 ? 1 / *job.period : 0; });
+    const double length = std::max(legibleJobs, 2.0 * sizeOf(tasks.jobs)) / rate;
+    return length > 0 && length < whole.length() ? Range{whole.from, whole.from + roundStepBelow(length)}
+                                                 : whole;
+}
+
+} // namespace
 
 Range extentOf(const Instance& instance) {
     Range extent{infinity, -infinity};
@@ -16,6 +29,7 @@ Range extentOf(const Instance& instance) {
     for (const Job& job : instance.jobs) {
         include(job.release);
         include(job.deadline);
+        include(job.release + job.period.value_or(0));
         for (const Override& own : job.on) {
             include(own.release);
             include(own.deadline);
@@ -34,9 +48,8 @@ Range busyExtentOf(const Scene& scene) {
     Range whole = extentOf(*scene.instance);
     for (const Piece& piece : scene.pieces()) // Those of a faulty solution may lie anywhere.
         whole = whole.united({piece.start, piece.end});
-    if (const Range repeated{whole.from, scene.instance->horizon.value_or(whole.from)};
-        repeated.length() > 0 && hasTasks(*scene.instance))
-        return repeated.length() < leastBusyShare * whole.length() ? repeated : whole;
+    if (hasTasks(*scene.instance))
+        return legibleSpanOf(*scene.instance, whole);
     std::vector<double> deadlines;
     Range busy{whole.from, whole.from};
     for (const Job& job : scene.instance->jobs) {

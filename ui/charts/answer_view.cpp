@@ -1,6 +1,7 @@
 #include "ui/charts/answer_view.h"
 
 #include "ui/charts/network/route_chart.h"
+#include "ui/charts/plan/plan_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 
@@ -26,10 +27,11 @@ bool isTentative(const Step& step) {
 
 AnswerView::AnswerView(QWidget* parent)
     : QStackedWidget(parent), gantt_(new GanttChart(this)), speed_(new SpeedChart(this)),
-      routes_(new RouteChart(this)) {
+      routes_(new RouteChart(this)), plan_(new PlanChart(this)) {
     addWidget(gantt_);
     addWidget(speed_);
     addWidget(routes_);
+    addWidget(plan_);
 }
 
 void AnswerView::setScene(const Scene& scene) {
@@ -38,6 +40,8 @@ void AnswerView::setScene(const Scene& scene) {
     gantt_->setHeightFromSpeed(hasSpeeds);
     if (instance.kind == Kind::Network)
         setCurrentWidget(routes_);
+    else if (scene.isPartitioned())
+        setCurrentWidget(plan_);
     else if (hasSpeeds && instance.processors.size() == 1)
         setCurrentWidget(speed_);
     else

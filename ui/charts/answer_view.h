@@ -1,4 +1,4 @@
-// A schedule or a routing, in the chart that suits its instance.
+// A schedule, a plan or a routing, in the chart that suits its instance.
 #pragma once
 
 #include "ui/base/scene.h"
@@ -9,12 +9,13 @@ namespace rubato::ui {
 
 class Chart;
 class GanttChart;
+class PlanChart;
 class RouteChart;
 class SpeedChart;
 class TimeView;
 
-/// Routes for a network, the speed curve for one processor, and otherwise a Gantt chart whose bars are as
-/// high as they are fast.
+/// Routes for a network, its cores for a plan, the speed curve for one processor, and otherwise a Gantt chart
+/// whose bars are as high as they are fast.
 class AnswerView : public QStackedWidget {
     Q_OBJECT
 
@@ -32,6 +33,7 @@ private:
     GanttChart* gantt_;
     SpeedChart* speed_;
     RouteChart* routes_;
+    PlanChart* plan_;
 };
 
 } // namespace rubato::ui

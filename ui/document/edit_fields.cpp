@@ -7,6 +7,7 @@
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_levels.h"
 #include "ui/document/edits/edit_lists.h"
+#include "ui/document/edits/edit_pins.h"
 #include "ui/document/edits/edit_timing.h"
 
 #include <QCoreApplication>
@@ -146,7 +147,8 @@ public:
                                     {{"processor", tr("Processor"), tr("The processor that has this level"),
                                       Input::Fixed, readerOf<Processor>("id")}});
         case Sheet::Jobs:
-            return described<Job>(kind, Part::Job);
+            return kind == Kind::Jobs ? withTaskFields(described<Job>(kind, Part::Job))
+                                      : described<Job>(kind, Part::Job);
         case Sheet::Overrides:
             return described<Override>(kind, Part::Job, {job, overridden(), allowed()});
         case Sheet::OnProcessor:
@@ -181,6 +183,50 @@ public:
     }
 
 private:
+    static std::vector<Field> withTaskFields(std::vector<Field> fields) {
+        const auto period = std::ranges::find(fields, "period", &Field::key);
+        period->write = [](Instance& instance, SheetRow row, const FieldValue& value) {
+            const auto* given = std::get_if<double>(&value);
+            setPeriod(instance.jobs[row.index], given ? std::optional(*given) : std::nullopt);
+        };
+        fields.insert(period + 1, {taskLoad(), pin()});
+        return fields;
+    }
+
+    static Field taskLoad() {
+        return {.key = "load",
+                .title = tr("Load"),
+                .hint = tr("The share of its period that it takes at speed 1"),
+                .input = Input::Share,
+                .read =
+                    [](const Instance& instance, SheetRow row) {
+                        const Job& job = instance.jobs[row.index];
+                        return job.period.value_or(0) > 0 ? FieldValue(job.work / *job.period) : FieldValue();
+                    },
+                .unused = FieldValue()};
+    }
+
+    static Field pin() {
+        return {.key = "pin",
+                .title = tr("Pinned to"),
+                .hint = tr("The core or the cluster on which it must run"),
+                .input = Input::Reference,
+                .read = [](const Instance& instance,
+                           SheetRow row) { return nameOfPin(instance, row.index).toStdString(); },
+                .write =
+                    [](Instance& instance, SheetRow row, const FieldValue& value) {
+                        for (const Pin& each : pinsOf(instance))
+                            if (each.name.toStdString() == std::get<std::string>(value))
+                                pinJob(instance, row.index, each.cores);
+                    },
+                .choices =
+                    [](const Instance& instance) {
+                        return listOf(pinsOf(instance),
+                                      [](const Pin& each) { return each.name.toStdString(); });
+                    },
+                .unused = FieldValue()};
+    }
+
     /// The same fields of an override, reached by its processor whether or not the override exists.
     static std::vector<Field> onAnyProcessor(std::vector<Field> fields) {
         for (Field& field : fields) {

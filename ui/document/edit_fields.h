@@ -13,7 +13,8 @@ namespace rubato::ui {
 using FieldValue = std::variant<std::monostate, double, std::string, bool>;
 
 struct Field {
-    enum class Input { Fixed, Id, Text, Color, Number, Exponent, Count, Flag, Reference };
+    /// A Share is worked out, and shown as a percentage.
+    enum class Input { Fixed, Share, Id, Text, Color, Number, Exponent, Count, Flag, Reference };
     using Reader = std::function<FieldValue(const Instance&, SheetRow)>;
 
     std::string key; ///< As in Place::key.
@@ -27,10 +28,15 @@ struct Field {
     Reader inherited;                                         ///< What a blank stands for, if anything.
     std::function<bool(const Instance&, SheetRow)> condition; ///< Unset for a field that every row has.
 
+    /// What a Reference offers in place of the ids of its list.
+    std::function<std::vector<std::string>(const Instance&)> choices;
+
     std::optional<FieldValue> unused; ///< The default of a field for tasks or chips.
 
     /// A field for tasks or chips stays out of sight in an instance that has no use for it.
     bool isOffered(Sheet sheet, const Instance& instance) const;
+
+    bool isFixed() const { return input == Input::Fixed || input == Input::Share; }
 
     /// Of a Count. One that may be blank numbers things, from 0.
     int leastCount() const { return mayBeBlank ? 0 : 1; }

@@ -1,9 +1,11 @@
 #include "ui/editors/chip_menu.h"
 
 #include "engine/formats/chips.h"
+#include "ui/base/numbers.h"
 #include "ui/base/paths.h"
 #include "ui/document/document.h"
 #include "ui/widgets/messages.h"
+#include "ui/widgets/parts.h"
 
 #include <QFileDialog>
 
@@ -15,6 +17,7 @@ ChipMenu::ChipMenu(Document& document, QWidget* parent) : QMenu(tr("C&hip"), par
         QAction* action =
             addAction(QString::fromStdString(chip.title), this, [this, name = chip.name] { use(name); });
         action->setObjectName(chip.name.c_str());
+        action->setCheckable(true);
         action->setToolTip(QString::fromStdString(chip.source));
     }
     addSeparator();
@@ -23,9 +26,19 @@ ChipMenu::ChipMenu(Document& document, QWidget* parent) : QMenu(tr("C&hip"), par
             use(bytesOfPath(path));
     })->setObjectName("chipFile");
 
-    const auto enable = [this] { menuAction()->setEnabled(document_.instance().kind == Kind::Jobs); };
-    connect(&document, &Document::replaced, this, enable);
-    enable();
+    connect(&document, &Document::changed, this, &ChipMenu::showChip);
+    connect(this, &QMenu::aboutToShow, this, &ChipMenu::showChip);
+    showChip();
+}
+
+void ChipMenu::showChip() {
+    constexpr int longestTitle = 24;
+    const Instance& instance = document_.instance();
+    const QString title = shortened(displayName(titleOfChip(instance)), longestTitle);
+    menuAction()->setEnabled(instance.kind == Kind::Jobs);
+    menuAction()->setIconText((title.isEmpty() ? tr("Chip") : title) + QStringLiteral(" ▾"));
+    for (QAction* action : actions())
+        action->setChecked(action->objectName().toStdString() == instance.chip.name);
 }
 
 QString ChipMenu::askForFile(QWidget* parent) {
@@ -39,12 +52,22 @@ void ChipMenu::use(const std::string& nameOrPath) {
         const Chip chip = loadChip(nameOrPath, {}, notes);
         Instance changed = document_.instance();
         const std::string doubt = whyIncomparable(changed, chip);
-        notes.push_back(putChip(changed, chip, doubt.empty() ? std::nullopt : std::optional(chip)));
+        std::vector<std::string> losers;
+        notes.push_back(putChip(changed, chip, doubt.empty() ? std::nullopt : std::optional(chip), &losers));
         if (!doubt.empty() && ask(parentWidget(),
                                   tr("Take the work as the run time at the fastest level of %1?")
                                       .arg(QString::fromStdString(chip.title)),
                                   asSentences({doubt}).front(), QMessageBox::Yes | QMessageBox::Cancel,
                                   QMessageBox::Cancel) != QMessageBox::Yes)
+            return;
+        constexpr int mostLosersNamed = 8;
+        QStringList names;
+        std::ranges::transform(losers, std::back_inserter(names), displayName);
+        if (!losers.empty() &&
+            ask(parentWidget(), tr("Change the chip, although it has no place for some pins or run times?"),
+                tr("These lose one: %1")
+                    .arg(firstLines(names, mostLosersNamed).replace(u'\n', QStringLiteral(", "))),
+                QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Yes) != QMessageBox::Yes)
             return;
         document_.editAndSelect(tr("Choose Chip"), [&changed](Instance& instance) {
             instance = changed;

@@ -22,6 +22,7 @@ signals:
     void message(const QString& text);
 
 private:
+    void showChip();
     void use(const std::string& nameOrPath);
 
     Document& document_;

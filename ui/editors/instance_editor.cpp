@@ -113,19 +113,18 @@ QWidget* InstanceEditor::makeTimelineStrip() {
     addTool(row, "selectTool", tr("Select"), tr("Dragging on empty space selects jobs"),
             [this] { timeline_->setSelecting(true); });
     row->addSpacing(groupSpacing);
-    processors_ = new ProcessorStrip(document_, *timeline_, strip);
-    row->addWidget(processors_, 1);
-    StripButton* apply = addButton(row, timeline_->processorAction());
-    connect(timeline_, &TimelineSurface::processorPicked, apply,
-            [this, apply] { apply->setVisible(timeline_->processor() >= 0); });
-
     chips_ = new ChipMenu(document_, this);
-    chips_->menuAction()->setIconText(tr("Chip…"));
     chips_->menuAction()->setToolTip(tr("Replace the processors by those of a real chip"));
     connect(chips_, &ChipMenu::message, this, &InstanceEditor::message);
     StripButton* chip = addButton(row, chips_->menuAction());
     connect(chip, &StripButton::clicked, this,
             [this, chip] { chips_->popup(chip->mapToGlobal(chip->rect().bottomLeft())); });
+    row->addSpacing(2);
+    processors_ = new ProcessorStrip(document_, *timeline_, strip);
+    row->addWidget(processors_, 1);
+    StripButton* apply = addButton(row, timeline_->processorAction());
+    connect(timeline_, &TimelineSurface::processorPicked, apply,
+            [this, apply] { apply->setVisible(timeline_->processor() >= 0); });
     return strip;
 }
 

@@ -26,9 +26,11 @@ ProcessorButton::ProcessorButton(Document& document, QWidget* parent)
     setOutlined(true);
 }
 
-void ProcessorButton::showProcessor(int processor, bool picked) {
+void ProcessorButton::showProcessor(int processor, bool picked, int count) {
     const Processor& shown = document_.instance().processors[processor];
-    const QString name = displayName(shown.id);
+    isClock_ = count > 1;
+    const QString name = isClock_ ? displayName(shown.clock) + QStringLiteral(" ×") + QString::number(count)
+                                  : displayName(shown.id);
     processor_ = processor;
     name_ = QFontMetrics(theme().font()).elidedText(name, Qt::ElideMiddle, theme().px(widestName));
     law_ = lawOf(shown);
@@ -36,7 +38,9 @@ void ProcessorButton::showProcessor(int processor, bool picked) {
     setAccessibleName(tr("Processor %1, power %2").arg(name, spelledOut(law_)));
     setAccessibleDescription(tr("Space picks it, Return edits its law, F2 renames it, Delete removes it."));
     setToolTip(plainToolTip(
-        tr("%1: click to draw on it, double-click to rename it, click its law to edit that").arg(name) +
+        (isClock_ ? tr("%1: these cores share a clock. Click to see each")
+                  : tr("%1: click to draw on it, double-click to rename it, click its law to edit that"))
+            .arg(name) +
         u'\n' + describeLaw(document_.instance(), shown)));
     update();
 }
@@ -57,7 +61,7 @@ QRect ProcessorButton::crossRect() const {
 }
 
 bool ProcessorButton::isRemovable() const {
-    return document_.instance().processors.size() > 1;
+    return document_.instance().processors.size() > 1 && !isClock_;
 }
 
 void ProcessorButton::paintLabel(QPainter& painter) const {
@@ -78,6 +82,8 @@ void ProcessorButton::paintLabel(QPainter& painter) const {
 }
 
 void ProcessorButton::edit(std::string_view key) {
+    if (isClock_)
+        return click();
     editInPlace(document_, {Part::Processor, processor_}, key, parentWidget(), geometry());
 }
 
@@ -116,7 +122,7 @@ bool ProcessorButton::event(QEvent* event) {
 
 void ProcessorButton::mousePressEvent(QMouseEvent* event) {
     const bool left = event->button() == Qt::LeftButton;
-    if (left && lawRect().contains(event->pos()))
+    if (left && lawRect().contains(event->pos()) && !isClock_)
         editLaw();
     else if (left && crossRect().contains(event->pos()))
         remove();

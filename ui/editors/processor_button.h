@@ -15,7 +15,8 @@ public:
     ProcessorButton(Document& document, QWidget* parent);
 
     int processor() const { return processor_; }
-    void showProcessor(int processor, bool picked);
+    /// With a count above 1 it stands for the whole clock, until a click picks its first core.
+    void showProcessor(int processor, bool picked, int count);
     /// Opens an editor over the button for this key of the processor.
     void edit(std::string_view key);
     QRect lawRect() const;
@@ -40,6 +41,7 @@ private:
 
     Document& document_;
     int processor_ = -1;
+    bool isClock_ = false;
     QString name_;
     QString law_;
     QPoint hover_{-1, -1};

@@ -1,11 +1,12 @@
 #include "ui/editors/processor_strip.h"
 
+#include "engine/base/basics.h"
 #include "engine/model/limits.h"
+#include "engine/model/tasks.h"
 #include "ui/base/laws.h"
 #include "ui/base/notation.h"
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_items.h"
-#include "ui/document/edits/edit_lists.h"
 #include "ui/editors/drawing/timeline_surface.h"
 #include "ui/editors/processor_button.h"
 
@@ -49,7 +50,17 @@ void ProcessorStrip::resizeEvent(QResizeEvent*) {
     arrange();
 }
 
-ProcessorButton& ProcessorStrip::buttonAt(std::size_t slot, int processor) {
+std::vector<ProcessorStrip::Entry> ProcessorStrip::entries() const {
+    std::vector<Entry> all;
+    for (const std::vector<int>& cores : clocksOf(document_.instance()))
+        if (std::ranges::binary_search(cores, surface_.processor()))
+            std::ranges::transform(cores, std::back_inserter(all), [](int core) { return Entry{core}; });
+        else
+            all.push_back({cores.front(), sizeOf(cores)});
+    return all;
+}
+
+ProcessorButton& ProcessorStrip::buttonAt(std::size_t slot, const Entry& entry) {
     if (slot == buttons_.size()) {
         auto* button = new ProcessorButton(document_, this);
         button->setTheme(theme_);
@@ -58,25 +69,26 @@ ProcessorButton& ProcessorStrip::buttonAt(std::size_t slot, int processor) {
                 [this, button] { surface_.pickProcessor(button->processor()); });
         buttons_.push_back(button);
     }
-    buttons_[slot]->showProcessor(processor, processor == surface_.processor());
+    buttons_[slot]->showProcessor(entry.processor, entry.processor == surface_.processor(), entry.count);
     return *buttons_[slot];
 }
 
 /// Returns how many buttons are in use.
-std::size_t ProcessorStrip::fillButtons(int room) {
+std::size_t ProcessorStrip::fillButtons(const std::vector<Entry>& all, int room) {
     const auto widthOf = [this](const QWidget& button) {
         return button.sizeHint().width() + theme_.px(spacing);
     };
-    const int picked = surface_.processor();
-    const int pickedWidth = picked < 0 ? 0 : widthOf(buttonAt(0, picked));
+    const auto found = std::ranges::find(all, surface_.processor(), &Entry::processor);
+    const auto picked = found == all.end() ? -1 : found - all.begin();
+    const int pickedWidth = picked < 0 ? 0 : widthOf(buttonAt(0, *found));
     int used = 0;
-    for (; used < countOf(document_.instance(), Part::Processor); ++used) {
-        room -= widthOf(buttonAt(used, used));
+    for (; used < sizeOf(all); ++used) {
+        room -= widthOf(buttonAt(used, all[used]));
         if (room < (used < picked ? pickedWidth : 0))
             break;
     }
     if (picked >= used)
-        buttonAt(used++, picked);
+        buttonAt(used++, *found);
     return used;
 }
 
@@ -97,15 +109,16 @@ void ProcessorStrip::arrange() {
     };
     place(all_, count > 1);
     const int room = width() - x - add_->sizeHint().width();
-    std::size_t used = fillButtons(room);
-    if (used < count) {
+    const std::vector<Entry> all = entries();
+    std::size_t used = fillButtons(all, room);
+    if (used < all.size()) {
         more_->setText(tr("%1 more…").arg(count));
-        used = fillButtons(room - more_->sizeHint().width() - theme_.px(spacing));
-        more_->setText(tr("%1 more…").arg(count - used));
+        used = fillButtons(all, room - more_->sizeHint().width() - theme_.px(spacing));
+        more_->setText(tr("%1 more…").arg(all.size() - used));
     }
     for (std::size_t slot = 0; slot < buttons_.size(); ++slot)
         place(buttons_[slot], slot < used);
-    place(more_, used < count);
+    place(more_, used < all.size());
     place(add_, true);
 }
 

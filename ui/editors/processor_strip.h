@@ -1,4 +1,5 @@
 // The row of processor buttons: as many as fit, always with the picked one, and a menu for the rest.
+// The cores of a clock share one button until one of them is picked.
 #pragma once
 
 #include "ui/base/theme.h"
@@ -25,9 +26,15 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    struct Entry {
+        int processor;
+        int count = 1;
+    };
+
     void arrange();
-    ProcessorButton& buttonAt(std::size_t slot, int processor);
-    std::size_t fillButtons(int room);
+    std::vector<Entry> entries() const;
+    ProcessorButton& buttonAt(std::size_t slot, const Entry& entry);
+    std::size_t fillButtons(const std::vector<Entry>& all, int room);
     void addOne();
     void offerAll();
 

@@ -36,6 +36,7 @@ struct FormatEntry {
     FigureFormat format;
     const char* purpose;
     const char* objection = QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Not for this figure");
+    const char* reader = "";
 };
 
 constexpr auto formatEntries = std::to_array<FormatEntry>({
@@ -47,6 +48,15 @@ constexpr auto formatEntries = std::to_array<FormatEntry>({
      QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Only for steps and playback")},
     {FigureFormat::Html, QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "A page for any browser"),
      QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Only for the report")},
+    {FigureFormat::Json,
+     QT_TRANSLATE_NOOP("rubato::ui::ExportDialog",
+                       "A workload for rt-app, which runs the plan's tasks on a board."),
+     QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Only for a plan"), " (rt-app)"},
+    {FigureFormat::Sh,
+     QT_TRANSLATE_NOOP(
+         "rubato::ui::ExportDialog",
+         "A script that sets the plan's frequencies on a board, and can put the old ones back."),
+     QT_TRANSLATE_NOOP("rubato::ui::ExportDialog", "Only for a plan"), " (cpufreq)"},
 });
 
 QString extensionOf(FigureFormat format) {
@@ -119,7 +129,7 @@ QLayout* ExportDialog::makeForm(const ExportHabits& habits) {
     for (const FigureChoice& choice : choices_)
         figure_->addItem(choice.title);
     for (const FormatEntry& entry : formatEntries)
-        format_->addItem(extensionOf(entry.format).toUpper(), extensionOf(entry.format));
+        format_->addItem(extensionOf(entry.format).toUpper() + entry.reader, extensionOf(entry.format));
     for (const Language::Choice& each : Language::choices)
         language_->addItem(QString::fromUtf8(each.ownName), QString::fromUtf8(each.code));
     language_->setCurrentIndex(
@@ -196,14 +206,13 @@ void ExportDialog::choose() {
 
 void ExportDialog::prepare() {
     worker_.drop();
-    const bool isOwn = choice().own && choice().own->format == format();
-    if (const bool speaks = choice().isTranslatable && format() != FigureFormat::Csv;
-        speaks != language_->isEnabled()) {
+    const FigureChoice::OwnFormat* own = choice().ownFor(format());
+    if (const bool speaks = choice().isTranslatable && !isData(format()); speaks != language_->isEnabled()) {
         language_->setEnabled(speaks);
         prepared_.clear();
         figures_.clear();
     }
-    if (const BackgroundWorker::Task& task = isOwn ? choice().own->prepare : choice().prepare;
+    if (const BackgroundWorker::Task& task = own ? own->prepare : choice().prepare;
         task && !prepared_.contains(&task)) {
         showNoFigure(tr("Solving, to record the steps…"));
         return worker_.start([this, &task, code = language()](const BackgroundWorker::Job& job) {
@@ -257,7 +266,7 @@ void ExportDialog::showPage() {
         const ForReader speaking(language());
         pages_ = pagesOf(isSampled() ? sampleOf(figures_, std::min(pager_->value(), sizeOf(figures_)) - 1)
                                      : figures_,
-                         figureStyle(), format() == FigureFormat::Csv ? FigureFormat::Png : format());
+                         figureStyle(), isData(format()) ? FigureFormat::Png : format());
     }
     const QSignalBlocker quiet(pager_);
     pager_->setMaximum(std::max(sizeOf(pages_), sizeOf(figures_)));
@@ -283,6 +292,9 @@ QString ExportDialog::noteOn(const Page& page) {
                    : tr("One file for any browser, with these charts and playback.");
     if (format() == FigureFormat::Csv)
         return {};
+    if (isData(format()))
+        return tr(formatEntries.at(format_->currentIndex()).purpose) + u' ' +
+               tr("It has not been tried on one; the manual says what the board needs.");
     const QSizeF printed = QSizeF(page.size()) / FigureStyle::pixelsPerCentimetre;
     QStringList notes{tr("%1 × %2 cm, or %3 × %4 pixels, with %5-point type.")
                           .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
@@ -320,14 +332,14 @@ void ExportDialog::askAndSave() {
 bool ExportDialog::saveTo(const QString& path) {
     try {
         const FigureFormat typed = requireFigureFormat(path);
-        const bool isOwn = choice().own && choice().own->format == typed;
+        const FigureChoice::OwnFormat* own = choice().ownFor(typed);
         if (figures_.empty() || !std::ranges::count(choice().formats, typed) ||
-            (isOwn && choice().own->prepare && !prepared_.contains(&choice().own->prepare)))
+            (own && own->prepare && !prepared_.contains(&own->prepare)))
             throw Error(Failure::BadInput,
                         tr("the name's extension is not that of the chosen format").toStdString());
         if (!mayReplace(pathsFor(path, figures_.size())))
             return false;
-        write(path, isOwn);
+        write(path, own);
     } catch (const Error& error) {
         const bool wasStopped = error.failure() == Failure::Unsolved;
         status_->setForegroundRole(wasStopped ? QPalette::PlaceholderText : QPalette::BrightText);
@@ -338,7 +350,7 @@ bool ExportDialog::saveTo(const QString& path) {
     return true;
 }
 
-void ExportDialog::write(const QString& path, bool isOwn) {
+void ExportDialog::write(const QString& path, const FigureChoice::OwnFormat* own) {
     Waiting waiting(this, tr("Drawing “%1”…").arg(fileNameOf(path)));
     std::optional<ForReader> speaking(language());
     const Poll poll = [&] {
@@ -347,8 +359,8 @@ void ExportDialog::write(const QString& path, bool isOwn) {
             throw Error(Failure::Unsolved, tr("you stopped it").toStdString());
         speaking.emplace(language());
     };
-    if (isOwn)
-        saveBytes(path, choice().own->render(figureStyle(), poll));
+    if (own)
+        saveBytes(path, own->render(figureStyle(), poll));
     else
         saveFigures(path, figures_, figureStyle(), poll);
 }

@@ -56,7 +56,7 @@ private:
     bool isSampled() const;
     const Page& shownPage() const;
     QString noteOn(const Page& page);
-    void write(const QString& path, bool isOwn);
+    void write(const QString& path, const FigureChoice::OwnFormat* own);
     bool mayReplace(const QStringList& paths);
     void askAndSave();
     void copy();

@@ -1,6 +1,8 @@
 #include "ui/export/figure_choices.h"
 
+#include "engine/formats/board/hand_off.h"
 #include "engine/model/names.h"
+#include "engine/model/validation.h"
 #include "ui/charts/core/chart.h"
 #include "ui/export/instance_csv.h"
 #include "ui/export/steps/films.h"
@@ -36,7 +38,21 @@ std::vector<FigureFormat> formatsOf(View view) {
         return {Pdf, Svg, Png};
     if (view == View::Report)
         return {Pdf, Svg, Png, Csv, Html};
+    if (view == View::Plan)
+        return {Pdf, Svg, Png, Csv, Json, Sh};
     return {Pdf, Svg, Png, Csv};
+}
+
+QByteArray renderHandOff(const Scene& scene, FigureFormat format) {
+    refuseFaults(scene.faults(), Failure::WrongSolution);
+    const auto write = format == FigureFormat::Json ? rtAppWorkload : cpufreqScript;
+    return QByteArray::fromStdString(
+        write(*scene.source(), *scene.repetitions->problem, scene.repetitions->account));
+}
+
+const FigureChoice::OwnFormat* FigureChoice::ownFor(FigureFormat format) const {
+    const auto found = std::ranges::find(own, format, &OwnFormat::format);
+    return found == own.end() ? nullptr : &*found;
 }
 
 std::vector<FigureChoice> figureChoices(const Scene& result, const QString& baseName,
@@ -47,7 +63,7 @@ std::vector<FigureChoice> figureChoices(const Scene& result, const QString& base
         chart->addViewTo(seen);
     const Scene unsolved = edited ? sceneOf(edited, nullptr) : Scene();
     std::vector<FigureChoice> choices;
-    for (const View view : viewsOf(result.instance->kind)) {
+    for (const View view : viewsOf(result.instance->kind, result.isPartitioned())) {
         const Need need = needOf(view, result.instance->kind);
         const bool records = need == Need::Steps;
         const Scene scene = edited && need != Need::Solution ? unsolved : result;
@@ -56,7 +72,9 @@ std::vector<FigureChoice> figureChoices(const Scene& result, const QString& base
             .title = titleOf(view),
             .fileName = baseName + u'-' + QString::fromUtf8(nameOf(view)),
             .pages = [=] { return figuresOf(*drawn, view, shown); },
-            .seen = view == View::Power || view == View::Distribution || isSheet(view) ? Excerpt() : seen,
+            .seen = view == View::Power || view == View::Plan || view == View::Distribution || isSheet(view)
+                        ? Excerpt()
+                        : seen,
             .formats = formatsOf(view),
             .isTranslatable = true});
         if (records)
@@ -64,20 +82,24 @@ std::vector<FigureChoice> figureChoices(const Scene& result, const QString& base
         if (view == View::Worked)
             choice.prepare = replacing(drawn, scene, options, workedScene);
         if (view == View::Instance)
-            choice.own = {FigureFormat::Csv, [scene](const FigureStyle& style, const Poll&) {
-                              return renderInstanceCsv(*scene.source(), style.excerpt);
-                          }};
+            choice.own = {{FigureFormat::Csv, [scene](const FigureStyle& style, const Poll&) {
+                               return renderInstanceCsv(*scene.source(), style.excerpt);
+                           }}};
         if (view == View::Play && !records)
-            choice.own = {FigureFormat::Gif, [scene](const FigureStyle& style, const Poll& poll) {
-                              return renderPlayback(scene, style, poll);
-                          }};
+            choice.own = {{FigureFormat::Gif, [scene](const FigureStyle& style, const Poll& poll) {
+                               return renderPlayback(scene, style, poll);
+                           }}};
+        if (view == View::Plan)
+            for (const FigureFormat format : {FigureFormat::Json, FigureFormat::Sh})
+                choice.own.push_back(
+                    {format, [=](const FigureStyle&, const Poll&) { return renderHandOff(scene, format); }});
         if (view == View::Report)
-            choice.own = {FigureFormat::Html,
-                          [=](const FigureStyle& style, const Poll& poll) {
-                              return renderWebReport(figureOf(scene, view, shown), *drawn, options, style,
-                                                     poll);
-                          },
-                          replacing(drawn, scene, options, withSteps)};
+            choice.own = {{FigureFormat::Html,
+                           [=](const FigureStyle& style, const Poll& poll) {
+                               return renderWebReport(figureOf(scene, view, shown), *drawn, options, style,
+                                                      poll);
+                           },
+                           replacing(drawn, scene, options, withSteps)}};
     }
     return choices;
 }

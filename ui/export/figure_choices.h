@@ -12,6 +12,9 @@ namespace rubato::ui {
 
 std::vector<FigureFormat> formatsOf(View view);
 
+/// A scene's valid plan for a board, as Json or Sh. Throws Error.
+QByteArray renderHandOff(const Scene& scene, FigureFormat format);
+
 struct FigureChoice {
     /// A format that takes more than the pages.
     struct OwnFormat {
@@ -30,9 +33,12 @@ struct FigureChoice {
     /// If set, it runs first, on another thread, and what it posts lets pages() work. It may throw.
     BackgroundWorker::Task prepare;
     std::vector<FigureFormat> formats = formatsOf(View::Gantt); ///< The first is suggested.
-    std::optional<OwnFormat> own;
+    std::vector<OwnFormat> own;
     /// It is worded only when asked for, and so in any language.
     bool isTranslatable = false;
+
+    /// Null for a format that the pages give.
+    const OwnFormat* ownFor(FigureFormat format) const;
 };
 
 /// Every view that applies to the scene, in the order of viewsOf(). Each takes its options from the chart of

@@ -58,7 +58,8 @@ FigureFormat requireFigureFormat(const QString& path) {
         return *format;
     throw Error(Failure::BadInput,
                 {{printable(bytesOfPath(path)),
-                  Messages::tr("the name must end in .png, .svg, .pdf, .csv, .gif or .html").toStdString()}});
+                  Messages::tr("the name must end in .png, .svg, .pdf, .csv, .gif, .html, .json or .sh")
+                      .toStdString()}});
 }
 
 std::vector<Page> pagesOf(const std::vector<Figure>& figures, const FigureStyle& style, FigureFormat format) {
@@ -105,7 +106,8 @@ void saveBytes(const QString& path, const QByteArray& bytes) {
 QStringList saveFigures(const QString& path, const std::vector<Figure>& figures, const FigureStyle& style,
                         const Poll& poll) {
     const FigureFormat format = requireFigureFormat(path);
-    if (format == FigureFormat::Html || (format == FigureFormat::Csv && figures.size() > 1))
+    if (format == FigureFormat::Html ||
+        (isData(format) && (format != FigureFormat::Csv || figures.size() > 1)))
         throw Error(Failure::BadInput,
                     Messages::tr("this figure cannot be saved in that format").toStdString());
     if (format == FigureFormat::Gif) {

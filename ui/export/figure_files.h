@@ -9,11 +9,16 @@
 
 namespace rubato::ui {
 
-enum class FigureFormat { Png, Svg, Pdf, Csv, Gif, Html };
+enum class FigureFormat { Png, Svg, Pdf, Csv, Gif, Html, Json, Sh };
+
+/// Whether it holds no picture, and so has no looks and no language.
+constexpr bool isData(FigureFormat format) {
+    return format == FigureFormat::Csv || format == FigureFormat::Json || format == FigureFormat::Sh;
+}
 
 /// Their extensions, for nameOf() and fromName().
 constexpr auto namesOf(FigureFormat) {
-    return std::to_array<std::string_view>({"png", "svg", "pdf", "csv", "gif", "html"});
+    return std::to_array<std::string_view>({"png", "svg", "pdf", "csv", "gif", "html", "json", "sh"});
 }
 
 /// By the extension, in any letter case.

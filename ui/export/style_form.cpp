@@ -206,7 +206,7 @@ void StyleForm::recallSize() {
 
 void StyleForm::suit(FigureFormat format, bool isReport) {
     suitSize(format, isReport);
-    const bool hasLooks = format != FigureFormat::Csv;
+    const bool hasLooks = !isData(format);
     const bool hasSize = hasLooks && format != FigureFormat::Html;
     for (QWidget* field : std::initializer_list<QWidget*>{preset_, width_, height_, unit_, typeSize_})
         field->setEnabled(hasSize);

@@ -6,6 +6,7 @@
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
 #include "ui/charts/network/route_chart.h"
+#include "ui/charts/plan/plan_chart.h"
 #include "ui/charts/power/power_chart.h"
 #include "ui/charts/statistics/chance_chart.h"
 #include "ui/charts/statistics/histogram_chart.h"
@@ -69,18 +70,20 @@ public:
             figure_.title = displayName(instance.name);
         if (!scene_.faults().empty() && view != View::Instance)
             figure_.caption = faultsInWords();
+        else if (view == View::Plan)
+            figure_.caption = stopInWords(scene_);
         else if (scene_.solution && view != View::Instance)
             figure_.caption = isReport                 ? summary()
                               : scene_.isPartitioned() ? meanPowerInWords(scene_) + u' ' + caveatsOf(scene_)
                                                        : caveatsOf(scene_);
-        else
-            figure_.caption = shortHorizonInWords(scene_);
         const auto heading = [isReport](View part) { return isReport ? titleOf(part) : QString(); };
         const auto wants = [&](View part) { return view == part || (isReport && scene_.hasAnswer()); };
         if (view == View::Instance || isReport) {
             addDrawing(heading(View::Instance));
             addStatement(figure_, scene_);
         }
+        if (scene_.isPartitioned() && wants(View::Plan))
+            figure_.addRow(chart<PlanChart>(), heading(View::Plan));
         if (isNetwork && wants(View::Routes))
             figure_.addRow(chart<RouteChart>(), heading(View::Routes));
         if (!isNetwork && wants(View::Gantt))
@@ -115,10 +118,13 @@ private:
     }
 
     void addDrawing(const QString& heading) {
-        const Instance& instance = *scene_.instance;
-        figure_.addRow(instance.kind == Kind::Network ? chart<NetworkChart>() : chart<InstanceChart>(),
-                       heading);
-        if (instance.jobs.size() > InstanceChart::mostJobsWithBodies)
+        const Instance& instance = *scene_.source();
+        std::unique_ptr<Chart> drawing =
+            instance.kind == Kind::Network ? chart<NetworkChart>() : chart<InstanceChart>();
+        if (scene_.repetitions)
+            drawing->setScene({scene_.source()});
+        figure_.addRow(std::move(drawing), heading);
+        if (instance.jobs.size() > InstanceChart::mostJobsWithBodies && !scene_.repetitions)
             figure_.addRow(chart<WorkChart>());
     }
 
@@ -206,19 +212,22 @@ private:
 } // namespace
 
 QString titleOf(View view) {
-    return QStringList{Views::tr("Instance"),       Views::tr("Gantt chart"),   Views::tr("Speed"),
-                       Views::tr("Power"),          Views::tr("Routes"),        Views::tr("Rounding"),
-                       Views::tr("Report"),         Views::tr("Steps"),         Views::tr("Playback"),
-                       Views::tr("Exercise sheet"), Views::tr("Solution sheet")}
+    return QStringList{Views::tr("Instance"),       Views::tr("Gantt chart"),    Views::tr("Speed"),
+                       Views::tr("Power"),          Views::tr("Routes"),         Views::tr("Rounding"),
+                       Views::tr("Report"),         Views::tr("Steps"),          Views::tr("Playback"),
+                       Views::tr("Exercise sheet"), Views::tr("Solution sheet"), Views::tr("Plan")}
         .at(static_cast<int>(view));
 }
 
-std::vector<View> viewsOf(Kind kind) {
+std::vector<View> viewsOf(Kind kind, bool withPlan) {
     if (kind == Kind::Network)
         return {View::Instance, View::Routes, View::Distribution, View::Report,
                 View::Steps,    View::Play,   View::Exercise,     View::Worked};
-    return {View::Instance, View::Gantt, View::Speed, View::Power,    View::Distribution,
-            View::Report,   View::Steps, View::Play,  View::Exercise, View::Worked};
+    std::vector views{View::Instance, View::Gantt, View::Speed, View::Power,    View::Distribution,
+                      View::Report,   View::Steps, View::Play,  View::Exercise, View::Worked};
+    if (withPlan)
+        views.insert(views.begin() + 1, View::Plan);
+    return views;
 }
 
 Need needOf(View view, Kind kind) {

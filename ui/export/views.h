@@ -20,18 +20,19 @@ enum class View {
     Steps,
     Play,
     Exercise,
-    Worked
+    Worked,
+    Plan
 };
 
 /// As the command line spells them, for nameOf() and fromName().
 constexpr auto namesOf(View) {
     return std::to_array<std::string_view>({"instance", "gantt", "speed", "power", "routes", "distribution",
-                                            "report", "steps", "play", "exercise", "worked"});
+                                            "report", "steps", "play", "exercise", "worked", "plan"});
 }
 
 /// For menus.
 QString titleOf(View view);
-std::vector<View> viewsOf(Kind kind);
+std::vector<View> viewsOf(Kind kind, bool withPlan = false);
 
 constexpr bool isSheet(View view) {
     return view == View::Exercise || view == View::Worked;

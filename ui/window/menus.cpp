@@ -160,9 +160,10 @@ void Menus::fillView(QMenu* menu) {
 
 void Menus::fillPages(QMenu* menu) {
     PageStack& pages = window_.area().pages();
-    int key = Qt::Key_1;
-    for (const QWidget* page : pages.pages()) {
-        QAction* action = add(menu, "page", page->windowTitle(), {ctrl | static_cast<Qt::Key>(key++)},
+    for (int number = 0; const QWidget* page : pages.pages()) {
+        // The first tab is mostly hidden, so it has the last key.
+        const auto key = static_cast<Qt::Key>(number++ == 0 ? Qt::Key_9 : Qt::Key_0 + number - 1);
+        QAction* action = add(menu, "page", page->windowTitle(), {ctrl | key},
                               [&pages, page] { pages.showView(page->objectName()); });
         connect(page, &QWidget::windowTitleChanged, action, &QAction::setText);
     }

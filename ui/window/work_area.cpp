@@ -88,9 +88,11 @@ std::pair<std::vector<FigureChoice>, int> WorkArea::figures() const {
         likest = View::Instance;
     else if (pages_->currentView() == u"rounding")
         likest = View::Distribution;
+    else if (scene.isPartitioned() && pages_->currentView() != u"schedule")
+        likest = View::Plan;
 
     std::vector<FigureChoice> choices = teaching_->figures();
-    const std::vector<View> views = viewsOf(kind);
+    const std::vector<View> views = viewsOf(kind, scene.isPartitioned());
     const auto suggested = choices.empty() ? std::ranges::find(views, likest) - views.begin() : 0;
     const std::vector<Chart*> shown = visibleCharts();
     for (FigureChoice& choice : choices)
@@ -243,7 +245,8 @@ bool WorkArea::pageNeedsAll() const {
     // Nobody can follow the steps, or assign jobs, without seeing the jobs. A network is on every page.
     const QString view = pages_->currentView();
     const bool hasJobs = session_.workspace.document().instance().kind != Kind::Network;
-    return view != u"schedule" && !(hasJobs && (view == u"play" || view == u"steps" || view == u"challenge"));
+    return view != u"schedule" && view != u"plan" &&
+           !(hasJobs && (view == u"play" || view == u"steps" || view == u"challenge"));
 }
 
 void WorkArea::shareRoom() {

@@ -2,6 +2,7 @@
 
 #include "engine/base/text.h"
 
+#include <algorithm>
 #include <map>
 
 namespace rubato {
@@ -27,6 +28,12 @@ std::vector<Chip> builtInChips() {
         read("tensor-g1", "Google Tensor G1",
              Text::tr("The powers come from the Wattson model in Google's Perfetto, with the A55 taken at "
                       "the A76's lowest level. The speeds come from freqbench."))};
+}
+
+std::string titleOfChip(const Instance& instance) {
+    static const std::vector<Chip> chips = builtInChips();
+    const auto found = std::ranges::find(chips, instance.chip.name, &Chip::name);
+    return found == chips.end() ? instance.chip.name : found->title;
 }
 
 std::string builtInChipNames() {

@@ -7,6 +7,7 @@
 #include "engine/formats/table/core_names.h"
 #include "engine/formats/text/importing.h"
 #include "engine/model/id_index.h"
+#include "engine/model/tasks.h"
 
 #include <functional>
 #include <map>
@@ -58,8 +59,9 @@ std::string whyUnitsDiffer(const ChipRecord& work, const ChipRecord& chip) {
 /// Passes each job's overrides from the instance's processors to a chip's cores.
 class Succession {
 public:
-    Succession(const Instance& instance, const std::vector<Processor>& cores)
-        : instance_(instance), cores_(cores), ids_(instance.processors) {
+    Succession(const Instance& instance, const std::vector<Processor>& cores,
+               std::vector<std::string>* losers)
+        : instance_(instance), cores_(cores), losers_(losers), ids_(instance.processors) {
         std::map<std::string, std::vector<int>> families;
         for (const Processor& old : instance.processors) {
             std::vector<int>& family = families[familyOf(old)];
@@ -83,8 +85,9 @@ public:
         std::vector<Override> old(oldFamilies_.size());
         for (const Override& own : on) {
             if (ids_[own.processor] < 0)
-                refuseLoss(job, own.processor);
-            (old[ids_[own.processor]] = own).processor.clear();
+                lose(job, own.processor);
+            else
+                (old[ids_[own.processor]] = own).processor.clear();
         }
         std::vector<bool> differs(old.size());
         for (int at = 0; at < sizeOf(old); ++at)
@@ -108,20 +111,50 @@ public:
         const bool isHomeless = std::ranges::count(inherited, true, &Override::forbidden) == sizeOf(cores_);
         for (int at = 0; at < sizeOf(old); ++at)
             if (!old[at].forbidden && !hasHeir[speakerFor(at)] && (isHomeless || old[at] != Override{}))
-                refuseLoss(job, instance_.processors[at].id);
+                lose(job, instance_.processors[at].id);
+        for (Override& own : inherited)
+            own.forbidden = own.forbidden && !isHomeless;
+        std::erase_if(inherited, [](const Override& own) { return own == Override{own.processor}; });
         return inherited;
     }
 
+    /// A pinned frequency passes to the core's counterpart, if that has it too.
+    void pinLevels(std::vector<Processor>& cores) const {
+        for (const std::vector<int>& clock : clocksOf(instance_))
+            for (const Level& pin : instance_.processors[clock.front()].levels) {
+                if (!pin.pinned)
+                    continue;
+                const auto heir = std::ranges::find(counterparts_, clock.front()) - counterparts_.begin();
+                bool isKept = false;
+                for (Processor& core : cores)
+                    for (Level& level : core.levels)
+                        if (heir < sizeOf(cores) && core.clock == cores[heir].clock && pin.khz &&
+                            level.khz == pin.khz)
+                            isKept = level.pinned = true;
+                if (!isKept)
+                    lose({.part = Part::Processor, .index = clock.front()},
+                         instance_.processors[clock.front()].id,
+                         Text::tr("it is pinned to a level that the chip does not have"));
+            }
+    }
+
 private:
-    void refuseLoss(int job, const std::string& processor) const {
-        refuseFaults(
-            {faultAt(instance_, {.part = Part::Job, .index = job, .key = "on"},
-                     Text::tr("it names the processor %1, and the chip has no core to take its place",
-                              inQuotes(processor)))});
+    void lose(int job, const std::string& processor) const {
+        lose({.part = Part::Job, .index = job, .key = "on"}, instance_.jobs[job].id,
+             Text::tr("it names the processor %1, and the chip has no core to take its place",
+                      inQuotes(processor)));
+    }
+
+    void lose(const Place& place, const std::string& name, const std::string& cause) const {
+        if (!losers_)
+            refuseFaults({faultAt(instance_, place, cause)});
+        else if (losers_->empty() || losers_->back() != name)
+            losers_->push_back(name);
     }
 
     const Instance& instance_;
     const std::vector<Processor>& cores_;
+    std::vector<std::string>* losers_;
     IdIndex ids_;
     std::vector<int> oldFamilies_; ///< For each core, the first old one of its family, or -1; as is the next.
     std::vector<int> newFamilies_;
@@ -160,14 +193,15 @@ std::optional<Chip> chipOf(const Instance& instance) {
     return Chip{.processors = instance.processors, .units = instance.units, .record = record};
 }
 
-std::string putChip(Instance& instance, const Chip& chip, const std::optional<Chip>& measuredOn) {
+std::string putChip(Instance& instance, const Chip& chip, const std::optional<Chip>& measuredOn,
+                    std::vector<std::string>* losers) {
     if (instance.kind != Kind::Jobs)
         refuse(
             instance.kind == Kind::Network
                 ? Text::tr("a chip cannot be put into a network, which has no processors")
                 : Text::tr("a chip cannot be put into a job shop, whose operations name their processors"));
     Instance changed = instance;
-    const Succession succession(instance, chip.processors);
+    const Succession succession(instance, chip.processors, losers);
     for (int job = 0; job < sizeOf(instance.jobs); ++job)
         if (!instance.jobs[job].on.empty())
             changed.jobs[job].on = succession.overridesOf(job);
@@ -183,6 +217,7 @@ std::string putChip(Instance& instance, const Chip& chip, const std::optional<Ch
     changed.chip = {chip.record.name, work.measuredOn, work.speedOne, work.speedUnit,
                     instance.chip.unknownKeys};
     changed.processors = chip.processors;
+    succession.pinLevels(changed.processors);
     for (Processor& core : changed.processors)
         for (Level& level : core.levels)
             level.speed *= *chip.record.speedOne / *work.speedOne;

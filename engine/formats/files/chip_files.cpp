@@ -1,4 +1,5 @@
 #include "engine/formats/chips/chip_table.h"
+#include "engine/formats/chips/energy_model.h"
 
 #include "engine/base/spelling.h"
 #include "engine/base/text.h"
@@ -17,8 +18,11 @@ Chip readChip(std::string_view bytes, const ImportOptions& options, std::vector<
     requireFileSize(bytes.size());
     std::string unpacked;
     bytes = withoutGzip(bytes, unpacked);
-    if (!isZip(bytes))
-        return readChipTable(decodeText(bytes, options.encoding), options, notes);
+    if (!isZip(bytes)) {
+        const std::string text = decodeText(bytes, options.encoding);
+        return looksLikeEnergyModel(text) ? readEnergyModel(text, notes)
+                                          : readChipTable(text, options, notes);
+    }
     const std::vector<Sheet> sheets = readWorkbook(bytes);
     const Sheet& sheet = *std::ranges::max_element(sheets, {}, [](const Sheet& other) {
         return std::pair(tableEvidence(other.text, {}) == TableEvidence::Chip, !other.isHidden);
@@ -45,6 +49,8 @@ Chip loadChip(const std::string& nameOrPath, const ImportOptions& options, std::
         chip.name = nameOrPath;
         chip.title = chip.record.name = chip.record.measuredOn =
             printable(std::filesystem::path(nameOrPath).stem().string());
+        if (chip.record.speedUnit == boardCapacity)
+            chip.record.speedUnit += ' ' + chip.title;
         return chip;
     } catch (const Error& error) {
         throw inFile(nameOrPath, error);

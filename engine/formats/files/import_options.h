@@ -21,9 +21,11 @@ void forEachField(auto&& visit, OneOf<ImportOptions> auto&&... options) {
     visit(Info{"sheet", "Sheet"_tr,
                "Which of a workbook's sheets; by default the first with a usable header"_tr, Harmless},
           options.sheet...);
-    visit(Info{"chip", "Chip"_tr,
-               "Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels"_tr},
-          options.chip...);
+    visit(
+        Info{
+            "chip", "Chip"_tr,
+            "Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels or Linux's energy model"_tr},
+        options.chip...);
     visit(
         Info{
             "measured-on", "Measured on"_tr,

@@ -58,8 +58,11 @@ private:
                                                         : looksLike(name, info);
                 });
         };
-        if (version_ < 3 && !item.unknownKeys.empty())
-            forEachField(moveSlips, item);
+        if (version_ >= 3 || item.unknownKeys.empty())
+            return;
+        forEachField(moveSlips, item);
+        moveAside(item.unknownKeys, 3,
+                  [](std::string_view name) { return OneOf<Item, Job> && sameWord(name, ifAllowedKey); });
     }
 
     template <class Member>
@@ -95,14 +98,27 @@ private:
         requireWithinLimit(Counted::Processors, static_cast<std::int64_t>(on->size()));
         if (!processors_)
             processors_.emplace(instance_.processors);
-        for (const JsonValue entry : *on) {
-            Override& own = overrides.emplace_back(Override{entry.key(), entry.type() == Type::Null});
-            if (own.forbidden)
-                continue;
+        const auto overrideIn = [&](JsonValue entry) {
+            Override own{entry.key(), entry.type() == Type::Null};
             place.processor = (*processors_)[own.processor];
-            JsonFields fields(entry, faults, place);
-            readFields(fields, own, place);
-        }
+            if (!own.forbidden) {
+                JsonFields fields(entry, faults, place);
+                readFields(fields, own, place);
+            }
+            return own;
+        };
+        for (const JsonValue entry : *on)
+            overrides.push_back(overrideIn(entry));
+        if (const auto waiting =
+                version_ < 3 ? std::nullopt : parent.take(ifAllowedKey, Type::Object, JsonFields::Optional))
+            for (const JsonValue entry : *waiting) {
+                const auto own = std::ranges::find(overrides, entry.key(), &Override::processor);
+                if (own == overrides.end() || !own->forbidden)
+                    parent.addFault(ifAllowedKey, Text::tr("%1 is in %2, so it must be null in \"on\"",
+                                                           inQuotes(entry.key()), inQuotes(ifAllowedKey)));
+                else
+                    (*own = overrideIn(entry)).forbidden = true;
+            }
     }
 
     /// Asked before the memory is spent.

@@ -43,6 +43,18 @@ struct InstanceWriter {
                 writeFields(JsonObjectWriter(text), own);
         }
         on.close();
+        const auto waits = [](const Override& own) {
+            return own.forbidden && own != Override{own.processor, true};
+        };
+        if (std::ranges::none_of(overrides, waits))
+            return;
+        JsonObjectWriter waiting(writer.key(ifAllowedKey));
+        for (Override own : overrides)
+            if (waits(own)) {
+                own.forbidden = false;
+                writeFields(JsonObjectWriter(waiting.key(own.processor)), own);
+            }
+        waiting.close();
     }
 
     Kind kind;

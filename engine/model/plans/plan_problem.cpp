@@ -6,8 +6,11 @@ PlanProblem::PlanProblem(const Instance& instance)
     : first_(instance), periods_(listOf(instance.jobs, [](const Job& task) { return *task.period; })),
       horizon_(*instance.horizon), maxLoad_(instance.maxLoad) {
     for (const std::vector<int>& cores : first_.clocks()) {
-        clocks_.push_back({cores, instance.processors[cores.front()].levels});
-        std::ranges::sort(clocks_.back().levels, {}, &Level::speed);
+        std::vector<Level> levels = instance.processors[cores.front()].levels;
+        if (std::ranges::any_of(levels, &Level::pinned))
+            std::erase_if(levels, std::not_fn(&Level::pinned));
+        std::ranges::sort(levels, {}, &Level::speed);
+        clocks_.push_back({cores, std::move(levels)});
     }
 }
 

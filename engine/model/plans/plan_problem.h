@@ -26,7 +26,7 @@ class PlanProblem {
 public:
     struct Clock {
         std::vector<int> cores;
-        std::vector<Level> levels; ///< By rising speed.
+        std::vector<Level> levels; ///< Those that a plan may use, by rising speed.
     };
 
     explicit PlanProblem(const Instance& instance);

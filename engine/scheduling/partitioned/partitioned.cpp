@@ -32,6 +32,8 @@ public:
     }
 
     void search() {
+        if (const auto& earlier = run_.guidance().warmStart)
+            resume(earlier->placements);
         if (!run_.hasSolution())
             findAny();
         if (!run_.hasSolution())
@@ -65,6 +67,18 @@ private:
                        return Range{Setting::off, sizeOf(clock.levels) - 1};
                    }),
             listOf(tasks_.pools, [](const PooledTasks::Pool& pool) { return Range{0, sizeOf(pool.cores)}; })};
+    }
+
+    /// During a drag, tasks stay where they were unless they must move, or something better turns up.
+    void resume(const std::vector<Placement>& earlier) {
+        const PlanProblem& problem = tasks_.problem;
+        ChipLoad load(problem);
+        for (const auto& [task, core, speed] : earlier)
+            if (task < problem.taskCount() && core < problem.coreCount() &&
+                !problem.firstRepetitions().isFree(task))
+                if (const std::optional<Timing> timing = problem.timing(task, core))
+                    load.add(task, core, *timing);
+        effort_.spend(Packing(run_, tasks_, spans_, everySetting()).offer(std::move(load)));
     }
 
     bool staysOpen(double bound) {

@@ -19,7 +19,7 @@ class Selection;
 struct LegendEntry;
 
 /// Which handle of an item lies under the mouse.
-enum class Zone { None, Body, Release, Deadline, Work, Label };
+enum class Zone { None, Body, Release, Deadline, Work, Period, Label };
 
 struct Hit {
     Place place; ///< Only part, index, operation and level are set.

@@ -3,6 +3,7 @@
 #include "engine/base/basics.h"
 #include "ui/base/geometry.h"
 #include "ui/base/job_terms.h"
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
 #include "ui/charts/core/scene_tables.h"
@@ -200,6 +201,10 @@ void GanttChart::drawBarLabel(Canvas& canvas, int piece, const QRectF& bar, cons
     QStringList wordings = namesOfJob(run.job);
     if (run.operation >= 0)
         wordings.prepend(wordings.first() + u'·' + QString::number(run.operation + 1));
+    // In a plan, the lane has the frequency.
+    if (const Level* level = levelAt(scene().instance->processors[run.processor], run.speed);
+        level && level->khz && !scene().isPartitioned())
+        wordings.prepend(wordings.first() + QStringLiteral(" · ") + nameOfLevel(*level));
     if (const double chance = index().chance(piece); chance < 1 - 1e-6)
         wordings.prepend(wordings.first() + QStringLiteral("  ") + formatPercent(chance));
     // A bar too low for its name has room above it.

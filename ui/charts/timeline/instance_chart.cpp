@@ -108,6 +108,11 @@ JobTerms InstanceChart::shown(int job) const {
                  : ownTerms(instance.jobs[job]);
 }
 
+double InstanceChart::periodOf(int job) const {
+    const double period = scene().instance->jobs[job].period.value_or(0);
+    return period > 0 && std::isfinite(period) ? period : 0;
+}
+
 void InstanceChart::sceneChanged() {
     TimeChart::sceneChanged();
     if (!isHeld())
@@ -188,6 +193,13 @@ QRectF InstanceChart::bodyRect(int job) const {
     return all.empty() ? bandsOf(job).blocks : all.front().united(all.back());
 }
 
+QRectF InstanceChart::periodRect(int job) const {
+    const double x = std::clamp(timeScale().toPixel(shown(job).window.from + periodOf(job)), -farthestPixel,
+                                farthestPixel);
+    const QRectF row = laneRect(job);
+    return {x - grabSize / 2, row.top(), grabSize, std::min(grabSize, row.height() * 0.4)};
+}
+
 QRectF InstanceChart::bodyIn(const QRectF& window, int job, const JobTerms& terms) const {
     const double wanted = std::min(window.height() * terms.density() / referenceSpeed(job), farthestPixel);
     QRectF body = window;
@@ -223,8 +235,12 @@ Hit InstanceChart::hitJob(int job, QPointF position) const {
     const Place place{Part::Job, job};
     if (choices_.contains(job))
         return {place, Zone::Body};
+    if (periodOf(job) > 0 && periodRect(job).adjusted(-1, 0, 1, 0).contains(position))
+        return {place, Zone::Period};
     if (const Zone end = endAt(windowRect(job), position.x()); end != Zone::None)
         return {place, end};
+    if (periodOf(job) > 0 && position.x() > std::max(periodRect(job).left(), windowRect(job).right()))
+        return {place, Zone::Period};
     const QRectF body = bodyRect(job);
     const QRectF across = atLeast(body, grabSize);
     if (!Range{across.left(), across.right()}.contains(position.x()))
@@ -266,7 +282,9 @@ QString InstanceChart::describe(QPointF position) const {
     return title + u'\n' +
            tr("Window %1 to %2, work %3")
                .arg(formatTime(terms.window.from), formatTime(terms.window.to), formatNumber(terms.work)) +
-           (job.period ? u'\n' + tr("Period %1").arg(formatTime(*job.period)) : QString()) +
+           (job.period ? u'\n' + tr("Period %1, load %2")
+                                     .arg(formatTime(*job.period), formatPercent(terms.work / *job.period))
+                       : QString()) +
            describeOverrides(job);
 }
 

@@ -10,6 +10,7 @@
 namespace rubato::ui {
 
 /// A job's body fills its window at the height work / (deadline - release), so area is work.
+/// A task's later repetitions are faint. They and the mark where the second begins are Zone::Period.
 /// In a figure of few jobs, one that differs by processor has a sub-row for each choice.
 /// A job-shop job is a chain of blocks, which is not on the time axis, above a line for its window.
 ///
@@ -34,6 +35,8 @@ public:
     QRectF windowRect(int job) const;
     /// Kind::Jobs: its top edge sets the work. Kind::JobShop: all blocks together.
     QRectF bodyRect(int job) const;
+    /// The mark one period after a task's release.
+    QRectF periodRect(int job) const;
     QRectF operationRect(int job, int operation) const;
     QRectF operationWindowRect(int job, int operation) const;
 
@@ -82,6 +85,8 @@ private:
     /// The end within reach of x. A narrow window keeps its inside for its body.
     static Zone endAt(const QRectF& window, double x);
     JobTerms shown(int job) const;
+    /// 0 unless it has a valid one.
+    double periodOf(int job) const;
     QString describeOverrides(const Job& job) const;
     int jobCount() const;
     bool isJobShop() const;
@@ -107,6 +112,7 @@ private:
     QPen windowPen(int job) const;
     void drawBody(Canvas& canvas, const QRectF& window, int job, const JobTerms& terms, const QColor& color,
                   double done) const;
+    void drawRepetitions(Canvas& canvas, int job, const QColor& color) const;
     void drawJob(Canvas& canvas, int job, const QColor& color, double done) const;
     QString labelOf(const JobChoice& choice) const;
     void drawChoices(Canvas& canvas, int job, const QColor& color, double done) const;

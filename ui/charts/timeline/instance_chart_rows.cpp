@@ -2,6 +2,7 @@
 #include "ui/charts/timeline/instance_chart.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/tasks.h"
 #include "ui/base/geometry.h"
 #include "ui/base/job_terms.h"
 #include "ui/base/numbers.h"
@@ -17,6 +18,8 @@ constexpr double leastRowForHint = 12;
 constexpr double thinnestLine = 1;
 constexpr double thinnestChosenLine = 3;
 constexpr double drainedPaleness = 0.8;
+constexpr double repetitionPaleness = 0.65;
+constexpr double leastStride = 5; ///< Closer repetitions are drawn as one band.
 constexpr double choiceLabelHeight = 13;
 
 QRectF withinWidthOf(const QRectF& rect, const QRectF& plot) {
@@ -26,7 +29,7 @@ QRectF withinWidthOf(const QRectF& rect, const QRectF& plot) {
 } // namespace
 
 QString InstanceChart::laneAxisName() const {
-    return tr("Job");
+    return scene().instance && hasTasks(*scene().instance) ? tr("Task") : tr("Job");
 }
 
 bool InstanceChart::isMarked(int job) const {
@@ -43,7 +46,9 @@ TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
     const JobTerms terms = shown(lane);
     if (terms.overridden || (processor_ < 0 && !job.on.empty()))
         label.name += QStringLiteral(" *");
-    label.detail = terms.forbidden ? tr("forbidden") : tr("work %1").arg(formatNumber(terms.work));
+    label.detail = terms.forbidden      ? tr("forbidden")
+                   : periodOf(lane) > 0 ? tr("load %1").arg(formatPercent(terms.work / periodOf(lane)))
+                                        : tr("work %1").arg(formatNumber(terms.work));
     return label;
 }
 
@@ -59,7 +64,8 @@ std::vector<LegendEntry> InstanceChart::legend() const {
          : isJobShop()
              ? tr("Arrows are a job's operations in order, each with its processor and its work; they "
                   "are not on the time axis. The line below them is the job's window.")
-             : tr("A job's area is its work.")});
+         : hasTasks(*scene().instance) ? tr("A task's area is its work. Its later repetitions are faint.")
+                                       : tr("A job's area is its work.")});
     const auto differs = [&jobs](int job) { return job < sizeOf(jobs) && !jobs[job].on.empty(); };
     if (!choices_.empty())
         entries.push_back({tr("A job has a row for each window and work that it has on some processors.")});
@@ -194,7 +200,34 @@ void InstanceChart::drawBody(Canvas& canvas, const QRectF& window, int job, cons
     }
 }
 
+void InstanceChart::drawRepetitions(Canvas& canvas, int job, const QColor& color) const {
+    const QRectF plot = plotRect();
+    const QRectF first = windowRect(job);
+    const double stride = periodOf(job) / timeScale().valuePerPixel();
+    if (stride <= 0 || first.width() <= 0 || shown(job).forbidden || std::abs(first.left()) >= farthestPixel)
+        return;
+    const QColor pale = mixed(color, theme().surface, repetitionPaleness);
+    const QRectF body = bodyIn(first, job, shown(job));
+    if (const double from = std::max(first.left() + stride, plot.left());
+        stride < leastStride && from < plot.right())
+        canvas.fill({QPointF(from, body.top()), QPointF(plot.right(), body.bottom())}, pale);
+    const double skipped = std::max(1.0, std::ceil((plot.left() - first.right()) / stride));
+    for (int later = 0; stride >= leastStride && first.left() + (skipped + later) * stride < plot.right();
+         ++later) {
+        const QRectF window = first.translated((skipped + later) * stride, 0);
+        canvas.fill(
+            withinWidthOf(body.translated(window.left() - first.left(), 0).adjusted(1, 0, -1, 0), plot),
+            pale);
+        drawBracket(canvas, window.adjusted(0, window.height() / 2, 0, 0), window.bottom(), QPen(pale));
+    }
+    if (const QRectF mark = periodRect(job);
+        !isFigure() && Range{plot.left(), plot.right()}.contains(mark.center().x()))
+        canvas.polygon(QPolygonF({mark.topLeft(), mark.topRight(), {mark.center().x(), mark.bottom() - 1}}),
+                       windowPen(job).color());
+}
+
 void InstanceChart::drawJob(Canvas& canvas, int job, const QColor& color, double done) const {
+    drawRepetitions(canvas, job, color);
     const QRectF window = windowRect(job);
     const JobTerms terms = shown(job);
     drawBody(canvas, window.normalized(), job, terms, color, done);

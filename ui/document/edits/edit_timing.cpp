@@ -51,12 +51,17 @@ Timing adjusted(Timing timing, const Adjustment& adjustment) {
     case Handle::Work:
         timing.work = std::max(0.0, tidySum(timing.work, change));
         break;
+    case Handle::Period:
+        break;
     }
     return timing;
 }
 
 void adjustItem(Instance& instance, const Item& item, const Adjustment& adjustment) {
     Job& job = instance.jobs[item.index];
+    if (adjustment.handle == Handle::Period && job.period)
+        return setPeriod(job, std::max(tidySum(*job.period, adjustment.change),
+                                       std::min(*job.period, adjustment.leastLength)));
     const int processor = adjustment.processor;
     const bool wholeJob = item.operation < 0 && !usesOverride(instance, processor);
     if (wholeJob && adjustment.handle == Handle::Work && instance.kind == Kind::JobShop) {
@@ -135,6 +140,13 @@ void setTiming(Instance& instance, const Item& item, int processor, const Timing
         job.deadline = timing.deadline;
         job.work = timing.work;
     }
+}
+
+void setPeriod(Job& job, std::optional<double> period) {
+    if (job.period && period.value_or(0) > 0 &&
+        std::abs(job.deadline - job.release - *job.period) <= 1e-9 * *job.period)
+        job.deadline = tidySum(job.release, *period);
+    job.period = period;
 }
 
 void adjust(Instance& instance, const std::vector<Item>& items, const Adjustment& adjustment) {

@@ -32,7 +32,10 @@ Timing timingOf(const Instance& instance, const Item& item, int processor);
 /// Writes only the values that change. One that comes to equal the job's follows the job again.
 void setTiming(Instance& instance, const Item& item, int processor, const Timing& timing);
 
-enum class Handle { Window, Release, Deadline, Work };
+/// A deadline that is one period after the release stays so.
+void setPeriod(Job& job, std::optional<double> period);
+
+enum class Handle { Window, Release, Deadline, Work, Period };
 
 struct Adjustment {
     Handle handle;

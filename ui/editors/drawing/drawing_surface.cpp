@@ -87,10 +87,13 @@ DrawingSurface::DrawingSurface(Document& document, Chart& chart)
     }
 }
 
-void DrawingSurface::showDocument() {
-    // An edit from elsewhere may have taken away what the mouse holds.
+void DrawingSurface::letGoUnlessOwn() {
     if (!ownsGesture_)
         letGo();
+}
+
+void DrawingSurface::showDocument() {
+    letGoUnlessOwn();
     const bool shown = suits(instance().kind);
     chart_.setScene(shown ? Scene{document_.snapshot()} : Scene{});
     chart_.setFaults(shown ? document_.problems().faults : std::vector<Fault>());
@@ -273,7 +276,7 @@ void DrawingSurface::letGo() {
 }
 
 void DrawingSurface::paintOverlay(QPainter& painter) const {
-    if (chart_.scene().instance != document_.snapshot())
+    if (!isCurrent())
         return;
     painter.save();
     if (tool_)

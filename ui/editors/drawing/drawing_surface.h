@@ -31,6 +31,8 @@ protected:
     DrawingSurface(Document& document, Chart& chart);
 
     virtual bool suits(Kind kind) const = 0;
+    /// Whether the chart's items are the document's.
+    virtual bool isCurrent() const { return chart_.scene().instance == document_.snapshot(); }
     /// False where the chart has a use of its own for the left button.
     virtual bool takes(QPointF) const { return true; }
     /// For a drag that starts here. What was hit is selected by then. Null for a rubber band.
@@ -55,6 +57,10 @@ protected:
     QAction* addCommand(const QString& text, const QList<QKeySequence>& keys,
                         const std::function<void()>& act, std::function<bool()> applies = {});
     void enableCommands();
+    /// For the selected jobs, if there are any.
+    void addPinMenu(QMenu& menu);
+    /// An edit from elsewhere may have taken away what the mouse holds.
+    void letGoUnlessOwn();
 
     /// An edit that keeps the view as it is, and shows what it selects.
     void edit(const QString& label, const Document::SelectingChange& change);

@@ -1,6 +1,8 @@
 // The keys, commands and context menu of a DrawingSurface.
 #include "ui/editors/drawing/drawing_surface.h"
 
+#include "ui/base/numbers.h"
+#include "ui/document/edits/edit_pins.h"
 #include "ui/editors/drawing/edit_actions.h"
 
 #include <QKeyEvent>
@@ -36,9 +38,30 @@ QAction* DrawingSurface::addCommand(const QString& text, const QList<QKeySequenc
 }
 
 void DrawingSurface::enableCommands() {
-    const bool current = chart_.scene().instance == document_.snapshot();
+    const bool current = isCurrent();
     for (const Command& command : commands_)
         command.action->setEnabled(current && (!command.applies || command.applies()));
+}
+
+void DrawingSurface::addPinMenu(QMenu& menu) {
+    const std::vector<int> jobs = selection().indices(Part::Job);
+    if (jobs.empty() || instance().processors.size() < 2)
+        return;
+    QMenu* pins = menu.addMenu(tr("P&in To"));
+    const QString present = jobs.size() == 1 ? nameOfPin(instance(), jobs.front()) : QString();
+    for (const Pin& pin : pinsOf(instance())) {
+        if (pin.cores.size() > 1)
+            pins->addSeparator();
+        QAction* action = pins->addAction(QString(pin.name).replace('&', "&&"), this, [this, jobs, pin] {
+            document_.edit(tr("Pin"), [&](Instance& edited) {
+                for (const int job : jobs)
+                    if (!pinJob(edited, job, pin.cores))
+                        emit message(tr("%1 has no run time there.").arg(displayName(edited.jobs[job].id)));
+            });
+        });
+        action->setCheckable(true);
+        action->setChecked(pin.name == present);
+    }
 }
 
 QAction* DrawingSurface::commandFor(const QKeyEvent& key) const {

@@ -1,6 +1,7 @@
 // What the mouse does where. Drags are in timeline_tools.cpp, keys in timeline_surface_keys.cpp.
 #include "ui/editors/drawing/timeline_surface.h"
 
+#include "engine/model/tasks.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/timeline/instance_chart.h"
 #include "ui/document/edits/edit_lists.h"
@@ -39,7 +40,8 @@ void TimelineSurface::pickProcessor(int processor) {
     if (processor_ < 0) {
         chart_.setSpareRow(instance().jobs.empty()
                                ? tr("Drag here, from release to deadline, to draw your first job")
-                               : tr("Drag here to draw a job"));
+                           : hasTasks(instance()) ? tr("Drag here to draw a task")
+                                                  : tr("Drag here to draw a job"));
     } else {
         const QString hint = isShop() ? tr("Drag here to draw a job that starts on %1")
                                       : tr("Drag here to draw a job that runs only on %1");
@@ -119,6 +121,8 @@ void TimelineSurface::doubleClick(const Pointer& pointer, const Hit& hit) {
         addJobAt(pointer.position);
     else if (grab == Grab::Append || (isShop() && hit && hit.place.operation < 0))
         appendTo(jobAt(pointer.position));
+    else if (hit.zone == Zone::Period)
+        editInPlaceAt(itemOf(hit), "period");
     else if (hit && (isShop() || processor_ < 0))
         editInPlaceAt(itemOf(hit), "work");
 }
@@ -170,6 +174,8 @@ void TimelineSurface::paintHandles(QPainter& painter, std::optional<QPointF> hov
         painter.drawLine(window.topLeft(), window.bottomLeft());
     else if (hit.zone == Zone::Deadline)
         painter.drawLine(window.topRight(), window.bottomRight());
+    else if (const QRectF mark = chart_.periodRect(job); hit.zone == Zone::Period)
+        painter.drawPolygon(QPolygonF({mark.topLeft(), mark.topRight(), {mark.center().x(), mark.bottom()}}));
     else
         painter.drawLine(body.topRight(), operation < 0 ? body.topLeft() : body.bottomRight());
 }

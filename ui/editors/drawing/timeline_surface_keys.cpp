@@ -117,6 +117,8 @@ void TimelineSurface::applyProcessor(int processor) {
 void TimelineSurface::extendMenu(QMenu& menu) {
     if (!hasTargetsForProcessor())
         return;
+    if (!isShop())
+        addPinMenu(menu);
     QMenu* processors = menu.addMenu(isShop() ? tr("Runs O&n") : tr("May Run O&n"));
     // Filled only when it is opened, since it looks at every selected job for every processor.
     connect(processors, &QMenu::aboutToShow, this, [this, processors] {
@@ -150,6 +152,7 @@ bool TimelineSurface::arrowKey(QPoint direction, Qt::KeyboardModifiers modifiers
         return true;
     }
     const Handle handle = direction.y() != 0 ? Handle::Work
+                          : shift && control ? Handle::Period
                           : shift            ? Handle::Deadline
                           : control          ? Handle::Release
                                              : Handle::Window;

@@ -22,6 +22,8 @@ Handle handleOf(Zone zone) {
         return Handle::Deadline;
     case Zone::Work:
         return Handle::Work;
+    case Zone::Period:
+        return Handle::Period;
     default:
         return Handle::Window;
     }
@@ -56,14 +58,15 @@ protected:
     const InstanceChart& chart() const { return surface_.chart(); }
     Document& document() const { return surface_.document(); }
 
-    void report(Handle handle, const Timing& timing) {
+    void report(Handle handle, const Timing& timing, double period = 0) {
         const QString release = editableNumber(timing.release);
         const QString deadline = editableNumber(timing.deadline);
         const std::pair<QString, std::vector<double>> reports[] = {
             {tr("%1 to %2").arg(release, deadline), {timing.release, timing.deadline}},
             {tr("Release %1").arg(release), {timing.release}},
             {tr("Deadline %1").arg(deadline), {timing.deadline}},
-            {tr("Work %1").arg(editableNumber(timing.work)), {}}};
+            {tr("Work %1").arg(editableNumber(timing.work)), {}},
+            {tr("Period %1").arg(editableNumber(period)), {timing.release + period}}};
         std::tie(readout_, guides_) = reports[static_cast<int>(handle)];
     }
 
@@ -146,6 +149,7 @@ public:
         : TimelineTool(surface, TimelineSurface::labelOf(handle)), start_(start.position), item_(item),
           handle_(handle), items_(document().selection().items()),
           before_(timingOf(document().instance(), item, surface.processor())),
+          period_(document().instance().jobs[item.index].period.value_or(0)),
           workPerPixel_(surface.workPerPixel(item)) {}
 
     void drag(const Pointer& pointer) override {
@@ -153,7 +157,8 @@ public:
         const Adjustment adjustment{handle_, change(pointer), step, surface_.processor()};
         document().preview([&](Instance& instance) {
             adjust(instance, items_, adjustment);
-            report(handle_, timingOf(instance, item_, surface_.processor()));
+            report(handle_, timingOf(instance, item_, surface_.processor()),
+                   instance.jobs[item_.index].period.value_or(0));
         });
         keepGuidesInView();
     }
@@ -169,6 +174,12 @@ private:
             const double pixels = item_.operation >= 0 ? moved.x() : -moved.y();
             return snapped(before_.work, pixels * workPerPixel_, surface_.workStep(pointer, item_));
         }
+        if (handle_ == Handle::Period) { // The repetition that was grabbed follows the mouse.
+            const double repetition =
+                std::max(1.0, std::floor((time_.toValue(start_.x()) - before_.release) / period_));
+            return snapped(period_, moved.x() * time_.valuePerPixel() / repetition,
+                           pointer.gridStep(time_.valuePerPixel() / repetition));
+        }
         return snapped(handle_ == Handle::Deadline ? before_.deadline : before_.release,
                        moved.x() * time_.valuePerPixel(), pointer.gridStep(time_.valuePerPixel()));
     }
@@ -178,6 +189,7 @@ private:
     Handle handle_;
     std::vector<Item> items_;
     Timing before_;
+    double period_;
     double workPerPixel_;
 };
 
@@ -267,7 +279,8 @@ double TimelineSurface::timeStep(const Pointer& pointer) const {
 
 QString TimelineSurface::labelOf(Handle handle) {
     const QString labels[] = {TimelineTool::tr("Move"), TimelineTool::tr("Change Release"),
-                              TimelineTool::tr("Change Deadline"), TimelineTool::tr("Change Work")};
+                              TimelineTool::tr("Change Deadline"), TimelineTool::tr("Change Work"),
+                              TimelineTool::tr("Change Period")};
     return labels[static_cast<int>(handle)];
 }
 

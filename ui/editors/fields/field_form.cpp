@@ -1,5 +1,6 @@
 #include "ui/editors/fields/field_form.h"
 
+#include "engine/model/tasks.h"
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_timing.h"
 #include "ui/editors/fields/field_input.h"
@@ -42,12 +43,17 @@ FieldForm::FieldForm(Document& document, Sheet sheet, const Theme& theme, QWidge
     layout->addLayout(top);
 
     std::vector<Field> fields = fieldsOf(sheet, document.instance().kind);
-    std::erase_if(fields,
-                  [](const Field& field) { return field.input == Input::Fixed || field.key == "position"; });
+    std::erase_if(fields, [](const Field& field) { return field.isFixed() || field.key == "position"; });
     if (fields.front().input == Input::Id || sheet == Sheet::Whole) {
         top->addWidget(addInput(fields.front()), 1);
         fields.erase(fields.begin());
     }
+    if (sheet == Sheet::Jobs && hasTasks(document.instance())) {
+        const auto period = std::ranges::find(fields, "period", &Field::key);
+        layOutFields({period, period + 2});
+        fields.erase(period, period + 2);
+    }
+    std::erase_if(fields, [](const Field& field) { return field.key == "pin"; });
     // What is the same on every processor stands apart from a job's window and work.
     const auto firstLook = std::ranges::find_if(
         fields, [](const Field& field) { return field.key == "period" || field.key == "group"; });
@@ -168,6 +174,8 @@ QString FieldForm::heading() const {
                    : tr("%1 operations").arg(count);
     }
     default:
+        if (hasTasks(document_.instance()))
+            return one ? tr("Task") : tr("%1 tasks").arg(count);
         return one ? tr("Job") : tr("%1 jobs").arg(count);
     }
 }

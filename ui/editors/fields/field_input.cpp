@@ -1,5 +1,6 @@
 #include "ui/editors/fields/field_input.h"
 
+#include "engine/base/basics.h"
 #include "engine/model/limits.h"
 #include "ui/base/numbers.h"
 #include "ui/document/edits/edit_lists.h"
@@ -23,18 +24,22 @@ namespace {
 using Input = Field::Input;
 using Edited = std::function<void(const FieldValue&)>;
 
-/// The ids of one list, read from the snapshot only as they are shown.
+/// A field's choices, or else the ids of its list, read from the snapshot only as they are shown.
 class IdList : public QAbstractListModel {
 public:
-    IdList(Part part, QObject* parent) : QAbstractListModel(parent), part_(part) {}
+    IdList(Field field, QObject* parent) : QAbstractListModel(parent), field_(std::move(field)) {}
 
     void show(Snapshot snapshot) {
         beginResetModel();
         snapshot_ = std::move(snapshot);
+        if (field_.choices)
+            choices_ = field_.choices(*snapshot_);
         endResetModel();
     }
 
-    const std::string& id(int row) const { return idOf(*snapshot_, part_, row); }
+    const std::string& id(int row) const {
+        return field_.choices ? choices_[row] : idOf(*snapshot_, field_.part, row);
+    }
 
     int find(const std::string& wanted) const {
         for (int row = 0, count = rowCount({}); row < count; ++row)
@@ -44,7 +49,9 @@ public:
     }
 
     int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() || !snapshot_ ? 0 : countOf(*snapshot_, part_);
+        return parent.isValid() || !snapshot_ ? 0
+               : field_.choices               ? sizeOf(choices_)
+                                              : countOf(*snapshot_, field_.part);
     }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -53,14 +60,15 @@ public:
     }
 
 private:
-    Part part_;
+    Field field_;
+    std::vector<std::string> choices_;
     Snapshot snapshot_;
 };
 
 class Choice : public QComboBox {
 public:
-    Choice(Part part, QWidget* parent, const Edited& edited)
-        : QComboBox(parent), ids_(new IdList(part, this)) {
+    Choice(const Field& field, QWidget* parent, const Edited& edited)
+        : QComboBox(parent), ids_(new IdList(field, this)) {
         setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
         setMinimumContentsLength(3);
         setFocusPolicy(Qt::StrongFocus);
@@ -169,7 +177,7 @@ QWidget* makeNumberInput(const Field& field, QWidget* parent, const Edited& edit
 
 QWidget* makeBareInput(const Field& field, QWidget* parent, const Edited& edited) {
     if (field.input == Input::Reference)
-        return new Choice(field.part, parent, edited);
+        return new Choice(field, parent, edited);
     if (field.input == Input::Id || field.input == Input::Text)
         return new TextField(parent, edited);
     if (field.input == Input::Color)

@@ -1,5 +1,6 @@
 #include "ui/editors/fields/selection_panel.h"
 
+#include "engine/model/tasks.h"
 #include "ui/document/edits/edit_lists.h"
 #include "ui/editors/fields/field_form.h"
 #include "ui/widgets/parts.h"
@@ -49,7 +50,10 @@ void SelectionPanel::refresh() {
     if (rows.empty())
         rows[Sheet::Whole] = {SheetRow{}};
 
-    Shape shape{{}, document_.instance().kind, document_.instance().processors.size()};
+    Shape shape{{},
+                document_.instance().kind,
+                document_.instance().processors.size(),
+                hasTasks(document_.instance())};
     for (const auto& sheetRows : rows)
         shape.sheets.push_back(sheetRows.first);
     if (std::exchange(shape_, shape) != shape)
@@ -94,6 +98,10 @@ QString SelectionPanel::hints() const {
     case Kind::Jobs:
         break;
     }
+    if (hasTasks(document_.instance()))
+        return tr("Click a task to see its numbers here, or to pin it. Drag its right end for the deadline, "
+                  "its top edge for "
+                  "work, and a faint repetition for the period.");
     return tr("Click a job to see its numbers here. Drag its ends for release and deadline, its top edge for "
               "work, or empty space for a new job.");
 }

@@ -25,6 +25,7 @@ private:
         std::vector<Sheet> sheets;
         Kind kind;
         std::size_t processors;
+        bool hasTasks;
         bool operator==(const Shape&) const = default;
     };
 

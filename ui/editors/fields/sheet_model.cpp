@@ -14,7 +14,8 @@ namespace {
 using Input = Field::Input;
 
 bool isNumeric(const Field& field) {
-    return field.input == Input::Number || field.input == Input::Exponent || field.input == Input::Count;
+    return field.input == Input::Number || field.input == Input::Exponent || field.input == Input::Count ||
+           field.input == Input::Share;
 }
 
 /// Text after numbers is set like them, or it would run into the last one.
@@ -204,6 +205,8 @@ QVariant SheetModel::data(const QModelIndex& cell, int role) const {
     const QString fault = faultIn(cell);
     switch (role) {
     case Qt::DisplayRole:
+        if (shown.input == Input::Share && std::holds_alternative<double>(value))
+            return formatPercent(std::get<double>(value));
         if (inherits)
             return tr("(%1)").arg(cellText(shown.inherited(*snapshot_, row)));
         return fault.isEmpty() ? cellText(value) : "⚠ " + cellText(value);
@@ -248,7 +251,7 @@ Qt::ItemFlags SheetModel::flags(const QModelIndex& cell) const {
         return {};
     const Qt::ItemFlags plain = Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemNeverHasChildren;
     const Input input = fields_[cell.column()].input;
-    if (input == Input::Fixed || isVoid(cell))
+    if (fields_[cell.column()].isFixed() || isVoid(cell))
         return plain;
     return plain | (input == Input::Flag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
 }

@@ -1,6 +1,7 @@
 #include "ui/editors/fields/sheet_view.h"
 
 #include "engine/base/basics.h"
+#include "engine/model/tasks.h"
 #include "ui/editors/fields/field_input.h"
 #include "ui/editors/fields/sheet_model.h"
 
@@ -188,11 +189,23 @@ void SheetView::dropScatteredSelection() {
         clearSelection();
 }
 
+/// The panel is narrow, so what matters most in a task comes right after its name.
+void SheetView::orderColumns() {
+    const bool ofTasks = model_.sheet() == Sheet::Jobs && hasTasks(*model_.snapshot());
+    constexpr std::array<std::string_view, 5> first{"id", "period", "work", "load", "pin"};
+    const auto rankOf = [&](int column) {
+        return ofTasks ? std::ranges::find(first, model_.field(column).key) - first.begin() : 0;
+    };
+    for (int place = 0; const int column : orderBy(model_.columnCount(), rankOf))
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(column), place++);
+}
+
 /// Each column gets what its title and a sample of its cells need, and an equal share of the rest.
 void SheetView::fitColumns() {
     constexpr int sampleSize = 40;
     const int margin = fontMetrics().averageCharWidth() + 4;
     const int widest = 16 * fontMetrics().averageCharWidth();
+    orderColumns();
     int spare = viewport()->width();
     std::map<int, int> widths;
     for (int column = 0; column < model_.columnCount(); ++column) {

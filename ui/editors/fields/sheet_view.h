@@ -30,6 +30,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void orderColumns();
     void fitColumns();
     bool isOffered(int column) const;
     void dropScatteredSelection();

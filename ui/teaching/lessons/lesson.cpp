@@ -28,7 +28,7 @@ constexpr std::size_t longestPassage = 100'000;
 constexpr std::size_t mostGoals = 50;
 
 constexpr auto lessonViews = std::to_array<std::string_view>(
-    {"schedule", "rounding", "steps", "play", "compare", "sweep", "challenge", "power"});
+    {"schedule", "rounding", "steps", "play", "compare", "sweep", "challenge", "power", "plan"});
 
 /// Reads on past a fault, so that the author learns of all of them at once.
 class LessonReader {

@@ -108,6 +108,10 @@ double countOf(const Subject& subject) {
 
 constexpr auto knownNames = std::to_array<Name>({
     {"energy", Takes::Run, [](const Subject& of) { return of.solution->energy; }},
+    {"power", Takes::Run,
+     [](const Subject& of) {
+         return meanPowerOf(of.instance, of.solution->variant, of.solution->energy).value_or(unknown);
+     }},
     {"bound", Takes::Run, [](const Subject& of) { return of.solution->bestBound(); }},
     {"relaxation", Takes::Run, [](const Subject& of) { return of.run().relaxation.value_or(unknown); }},
     {"mean", Takes::Run, [](const Subject& of) { return of.run().meanDraw.value_or(unknown); }},
@@ -120,6 +124,7 @@ constexpr auto knownNames = std::to_array<Name>({
     {"release", Takes::Job, [](const Subject& of) { return of.job().release; }},
     {"deadline", Takes::Job, [](const Subject& of) { return of.job().deadline; }},
     {"window", Takes::Job, [](const Subject& of) { return of.job().deadline - of.job().release; }},
+    {"period", Takes::Job, [](const Subject& of) { return of.job().period.value_or(unknown); }},
     {"alpha", Takes::Processor, inFormula<&Processor::alpha>},
     {"coefficient", Takes::Processor, inFormula<&Processor::coefficient>},
     {"static", Takes::Processor, inFormula<&Processor::staticPower>},

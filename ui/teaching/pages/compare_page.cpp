@@ -6,6 +6,8 @@
 #include "ui/charts/answer_view.h"
 #include "ui/charts/timeline/time_chart.h"
 #include "ui/document/workspace.h"
+#include "ui/teaching/pages/ladder_view.h"
+#include "ui/teaching/pages/ladders.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/parts.h"
 
@@ -34,11 +36,11 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     : TeachingPage(workspace, parent),
       compared_(addChooser(tr("What to compare"), tr("What to put side by side"), namesOf(Compared{}))),
       question_(paragraph({}, "muted")), table_(new QTableWidget(this)), row_(new QHBoxLayout),
-      timeView_(new TimeView(this)) {
+      sideBySide_(new QWidget(this)), ladder_(new LadderView(this)), timeView_(new TimeView(this)) {
     setObjectName("compare");
     setWindowTitle(tr("Compare"));
     setStatusTip(tr("Put variants, methods or online rules side by side on this instance"));
-    compared_->addItems({tr("Variants"), tr("Methods"), tr("Online rules")});
+    compared_->addItems({tr("Variants"), tr("Methods"), tr("Online rules"), tr("Schedulers"), tr("Chips")});
     controls().addWidget(question_, 1);
 
     table_->setAccessibleName(tr("Results of the comparison"));
@@ -56,19 +58,44 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     table_->horizontalHeader()->setSectionsClickable(false);
     table_->horizontalHeader()->setHighlightSections(false);
     table_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
-    addTo(body(), {inRow({table_}, -1, QMargins(pageMargin, 0, pageMargin, controlGap)), {row_, 1}});
+    tightColumn(sideBySide_,
+                {inRow({table_}, -1, QMargins(pageMargin, 0, pageMargin, controlGap)), {row_, 1}});
+    addTo(body(), {{sideBySide_, 1}, {ladder_, 1}});
+    ladder_->hide();
 
     connect(compared_, &QComboBox::currentIndexChanged, this, &ComparePage::invalidate);
     connect(table_, &QTableWidget::currentCellChanged, this, &ComparePage::showColumns);
     connect(&workspace, &Workspace::replaced, timeView_, &TimeView::fit);
     connect(&workspace, &Workspace::replaced, this, [this] {
         clicked_ = -1;
-        if (this->workspace().variant() == Variant::Partitioned)
-            compared_->setCurrentIndex(static_cast<int>(Compared::Methods));
+        wasPlan_ = false;
+        followWorkspace();
     });
+    connect(&workspace, &Workspace::sceneChanged, this, &ComparePage::followWorkspace);
+    connect(&ladder_->chart(), &LadderChart::currentChanged, this, &ComparePage::ownAnswerChanged);
+}
+
+bool ComparePage::showsLadder() const {
+    return !ladder_->isHidden();
+}
+
+void ComparePage::followWorkspace() {
+    const Scene& scene = workspace().scene();
+    const bool isPlan = workspace().variant() == Variant::Partitioned;
+    if (!std::exchange(wasPlan_, isPlan) && isPlan &&
+        compared_->currentIndex() < static_cast<int>(Compared::Schedulers))
+        compared_->setCurrentIndex(static_cast<int>(Compared::Schedulers));
+    const auto opened = scene.isForeign ? scene.solution : nullptr;
+    if (std::exchange(opened_, opened) != opened && showsLadder())
+        invalidate();
 }
 
 std::optional<NamedScene> ComparePage::ownAnswer() const {
+    if (showsLadder()) {
+        const Rung* rung = ladder_->chart().current();
+        return rung && rung->scene.solution ? std::optional(NamedScene{rung->scene, rung->name})
+                                            : std::nullopt;
+    }
     if (clicked_ < 0 || clicked_ >= sizeOf(comparison_.runs))
         return {};
     return NamedScene{comparison_.runs[clicked_], comparison_.nameOfRun(clicked_)};
@@ -88,6 +115,11 @@ QString ComparePage::question(Compared compared) {
         return tr("What does it cost to forbid migration or preemption?");
     if (compared == Compared::Methods)
         return tr("How near does each method come to the optimum?");
+    if (compared == Compared::Schedulers)
+        return tr(
+            "What does the best plan save, and what could any scheduler? Click a rung to see its plan.");
+    if (compared == Compared::Chips)
+        return tr("Which chip does the same work with the least power? Click one to see its plan.");
     return tr("What does it cost not to know the future?");
 }
 
@@ -106,6 +138,10 @@ void ComparePage::refresh() {
     const Snapshot instance = workspace().document().snapshot();
     const Compared compared = chooseApplicable(*instance);
     question_->setText(question(compared));
+    ladder_->setVisible(compared >= Compared::Schedulers);
+    sideBySide_->setVisible(!showsLadder());
+    if (showsLadder())
+        return climbLadder(compared);
     compute([=, this, options = workspace().options()](const BackgroundWorker::Job& job) {
         const QDeadlineTimer slow(patience);
         Comparison comparison{.compared = compared};
@@ -123,6 +159,19 @@ void ComparePage::refresh() {
                 job.post([=, this] { setComparison(comparison); });
         }
         job.post([=, this] { setComparison(comparison); });
+    });
+}
+
+void ComparePage::climbLadder(Compared compared) {
+    const bool isOpened = workspace().scene().isForeign && !workspace().isStale();
+    compute([this, compared, tasks = workspace().document().snapshot(), options = workspace().options(),
+             opened = isOpened ? workspace().scene() : Scene()](const BackgroundWorker::Job& job) {
+        job.post([this, ladder = compared == Compared::Chips
+                                     ? ladderOfChips(tasks, options, job.cancel)
+                                     : ladderOfSchedulers(tasks, options, opened, job.cancel)] {
+            ladder_->chart().setLadder(ladder);
+            setExplanation({});
+        });
     });
 }
 
@@ -176,7 +225,7 @@ int ComparePage::runOfWindow() const {
 
 void ComparePage::showColumns() {
     const int runs = sizeOf(comparison_.runs);
-    if (runs == 0)
+    if (runs == 0 || showsLadder())
         return;
     const int room = width() / workspace().theme().px(leastChartWidth(*comparison_.runs.front().instance));
     // The yardstick stays. Beside it stand the current run and as many before it as fit.
@@ -222,6 +271,11 @@ void ComparePage::themeChanged() {
 }
 
 std::vector<FigureChoice> ComparePage::ownFigures() const {
+    if (showsLadder()) {
+        Figure figure(ladder_->chart());
+        figure.caption = ladder_->chart().ladder().caption;
+        return {onlyFigure(tr("Ladder"), topic(), figure)};
+    }
     if (comparison_.runs.empty())
         return {};
     Figure plans;

@@ -1,4 +1,5 @@
-// Variants, methods or online rules on the document's instance: a table, and charts on equal axes.
+// Variants, methods or online rules on the document's instance: a table, and charts on equal axes. For
+// periodic tasks also schedulers or chips, as a ladder.
 #pragma once
 
 #include "ui/teaching/pages/comparison.h"
@@ -9,6 +10,7 @@ class QTableWidget;
 namespace rubato::ui {
 
 class AnswerView;
+class LadderView;
 class TimeView;
 
 class ComparePage : public TeachingPage {
@@ -37,6 +39,9 @@ private:
 
     static QString question(Compared compared);
     Compared chooseApplicable(const Instance& instance);
+    bool showsLadder() const;
+    void climbLadder(Compared compared);
+    void followWorkspace();
     void setComparison(Comparison comparison);
     void addColumn();
     /// The one with the variant or method of the toolbar. For the yardstick, the next variant or the last
@@ -50,10 +55,14 @@ private:
     QLabel* question_;
     QTableWidget* table_;
     QBoxLayout* row_;
+    QWidget* sideBySide_;
+    LadderView* ladder_;
     TimeView* timeView_; ///< The charts stand side by side, so they cannot line up with the window's.
     std::vector<Column> columns_;
     Comparison comparison_;
     int clicked_ = -1;
+    bool wasPlan_ = false;
+    std::shared_ptr<const Solution> opened_;
 };
 
 } // namespace rubato::ui

@@ -20,6 +20,13 @@
 namespace rubato::ui {
 namespace {
 
+QString viewOfAnswer(const Workspace& workspace) {
+    return workspace.variant() == Variant::Partitioned ? QStringLiteral("plan") : QStringLiteral("schedule");
+}
+
+} // namespace
+namespace {
+
 constexpr int notesInNotice = 2;
 constexpr int notesInBox = 20;
 
@@ -38,7 +45,7 @@ Opener::Opener(Session& session, QWidget* window) : session_(session), window_(w
 void Opener::askForNew() {
     NewDialog dialog(session_.workspace.document().instance().kind, session_.workspace.theme(), window_);
     if (dialog.exec() == QDialog::Accepted && session_.workspace.open(dialog.instance()))
-        emit viewRequested(QStringLiteral("schedule"));
+        emit viewRequested(viewOfAnswer(session_.workspace));
 }
 
 void Opener::askForExample() {
@@ -114,7 +121,7 @@ void Opener::load(const QString& path, const ImportOptions& options, Occasion oc
         if (session_.file.differsOnDisk()) // The user may just have saved to it, when asked.
             offerToReload();
         if (!isSameFile)
-            emit viewRequested(QStringLiteral("schedule"));
+            emit viewRequested(viewOfAnswer(session_.workspace));
     } catch (const Error& error) {
         tell(window_, tr("“%1” could not be opened.").arg(fileNameOf(path)), causesOf(error));
     }
@@ -144,7 +151,7 @@ void Opener::showSolution(std::string_view bytes, const QString& path) {
                                      .arg(fileNameOf(path), titleOf(judged.solution.variant))
                                      .toStdString()};
         workspace.showForeign(std::move(judged.solution), std::move(judged.faults));
-        emit viewRequested(QStringLiteral("schedule"));
+        emit viewRequested(viewOfAnswer(session_.workspace));
     } catch (const Error& error) {
         const QString advice = error.failure() == Failure::WrongSolution
                                    ? tr("Open its own instance first.") + "\n\n"

@@ -1,10 +1,11 @@
 #include "ui/window/panels/page_stack.h"
 
-#include "ui/charts/core/chart.h"
+#include "ui/charts/plan/plan_chart.h"
 #include "ui/charts/statistics/rounding_view.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/parts.h"
+#include "ui/window/panels/plan_page.h"
 #include "ui/window/panels/schedule_page.h"
 #include "ui/window/session/appearance.h"
 
@@ -15,8 +16,8 @@ namespace rubato::ui {
 
 PageStack::PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, QWidget* parent)
     : QWidget(parent), workspace_(workspace), header_(frame("header")), tabs_(new QTabBar),
-      stack_(new QStackedWidget), schedule_(new SchedulePage(workspace)), rounding_(new RoundingView),
-      pages_(QList<QWidget*>{schedule_, rounding_} + furtherPages) {
+      stack_(new QStackedWidget), plan_(new PlanPage(workspace)), schedule_(new SchedulePage(workspace)),
+      rounding_(new RoundingView), pages_(QList<QWidget*>{plan_, schedule_, rounding_} + furtherPages) {
     header_->setLayout(inRow({{tabs_, 1}}, 2, QMargins(7, 0, 8, 0)));
     header_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     tabs_->setExpanding(false);
@@ -34,7 +35,7 @@ PageStack::PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, 
         stack_->addWidget(page);
         tabs_->setTabToolTip(tabs_->addTab(page->windowTitle()), page->statusTip());
     }
-    for (Chart* chart : schedule_->charts()) {
+    for (Chart* chart : chartsOfAnswer()) {
         chart->setSelection(&workspace.selection());
         keepThemed(chart, workspace);
     }
@@ -44,12 +45,35 @@ PageStack::PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, 
     connect(tabs_, &QTabBar::currentChanged, stack_, &QStackedWidget::setCurrentIndex);
     connect(tabs_, &QTabBar::currentChanged, this, &PageStack::viewChosen);
     connect(tabs_, &QTabBar::tabBarClicked, this, &PageStack::viewChosen);
-    connect(&workspace, &Workspace::replaced, this, &PageStack::nameFirstTab);
+    connect(&workspace, &Workspace::replaced, this, &PageStack::nameScheduleTab);
+    connect(&workspace, &Workspace::replaced, this, [this] {
+        isPlan_ = false;
+        followVariant();
+    });
+    connect(&workspace, &Workspace::optionsChanged, this, &PageStack::followVariant);
+    connect(tabs_, &QTabBar::currentChanged, this,
+            [this](int index) { tabs_->setTabVisible(0, isPlan_ || index == 0); });
     connect(&workspace, &Workspace::sceneChanged, this, &PageStack::showScene);
     connect(&workspace, &Workspace::statusChanged, this, &PageStack::showStatus);
     connect(&waiting_, &Debouncer::changed, this, &PageStack::showStatus);
-    nameFirstTab();
+    nameScheduleTab();
+    followVariant();
     showScene();
+}
+
+void PageStack::followVariant() {
+    const bool wasPlan = std::exchange(isPlan_, workspace_.variant() == Variant::Partitioned);
+    if (isPlan_)
+        tabs_->setTabVisible(0, true);
+    if (isPlan_ ? !wasPlan && stack_->currentWidget() == schedule_ : stack_->currentWidget() == plan_)
+        tabs_->setCurrentIndex(isPlan_ ? 0 : 1);
+    tabs_->setTabVisible(0, isPlan_);
+}
+
+std::vector<Chart*> PageStack::chartsOfAnswer() const {
+    std::vector<Chart*> charts = schedule_->charts();
+    charts.push_back(&plan_->chart());
+    return charts;
 }
 
 QString PageStack::currentView() const {
@@ -73,14 +97,14 @@ void PageStack::addTool(QAction* action) {
     header_->layout()->addWidget(buttonFor(action));
 }
 
-void PageStack::nameFirstTab() {
+void PageStack::nameScheduleTab() {
     const bool isNetwork = workspace_.document().instance().kind == Kind::Network;
     schedule_->setWindowTitle(isNetwork ? tr("Routes") : tr("Schedule"));
-    tabs_->setTabText(0, schedule_->windowTitle());
+    tabs_->setTabText(1, schedule_->windowTitle());
 }
 
 void PageStack::showScene() {
-    for (Chart* chart : schedule_->charts()) {
+    for (Chart* chart : chartsOfAnswer()) {
         chart->setScene(workspace_.scene());
         chart->setFaults(workspace_.scene().faults());
     }
@@ -99,7 +123,7 @@ void PageStack::showStatus() {
     QString placeholder;
     if (!workspace_.scene().solution)
         placeholder = isDue ? tr("Solving…") : tr("There is no solution to show.");
-    for (Chart* chart : schedule_->charts()) {
+    for (Chart* chart : chartsOfAnswer()) {
         chart->setDimmed(dimmed);
         // Under the Gantt chart the curves need not repeat it.
         const bool repeats = !placeholder.isEmpty() && qobject_cast<SpeedChart*>(chart);

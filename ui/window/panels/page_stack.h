@@ -10,6 +10,8 @@ class QTabBar;
 
 namespace rubato::ui {
 
+class Chart;
+class PlanPage;
 class RoundingView;
 class SchedulePage;
 class Workspace;
@@ -19,7 +21,7 @@ class PageStack : public QWidget {
     Q_OBJECT
 
 public:
-    /// Schedule and Rounding come before the further pages.
+    /// Plan, Schedule and Rounding come before the further pages. Plan has a tab only for that variant.
     PageStack(Workspace& workspace, const QList<QWidget*>& furtherPages, QWidget* parent = nullptr);
 
     const QList<QWidget*>& pages() const { return pages_; }
@@ -37,7 +39,9 @@ signals:
     void viewChosen();
 
 private:
-    void nameFirstTab();
+    void nameScheduleTab();
+    void followVariant();
+    std::vector<Chart*> chartsOfAnswer() const;
     void showScene();
     void showStatus();
 
@@ -45,10 +49,12 @@ private:
     QWidget* header_;
     QTabBar* tabs_;
     QStackedWidget* stack_;
+    PlanPage* plan_;
     SchedulePage* schedule_;
     RoundingView* rounding_;
     QList<QWidget*> pages_;
     Debouncer waiting_;
+    bool isPlan_ = false;
 };
 
 } // namespace rubato::ui

@@ -18,6 +18,7 @@
 #include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QResizeEvent>
 
 #include <cmath>
 #include <span>
@@ -69,10 +70,11 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
 
     QBoxLayout* column =
         inColumn({inRow({{caption_, 1}, status_, activity_}, 8)}, 2, QMargins(16, 12, 16, 12));
-    addTo(*column,
-          {energy_, verdict_, details_, convergence_, notes_, faults_, new KeyMender(workspace.document())});
+    addTo(*column, {energy_, verdict_, details_, notes_, faults_, new KeyMender(workspace.document())});
     column->addWidget(showCause_, 0, Qt::AlignLeft);
+    column->addStretch();
     setLayout(column);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     notes_->setContentsMargins(0, 4, 0, 6);
 
     refreshing_.setSingleShot(true);
@@ -85,12 +87,38 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::sceneChanged, this, &ResultPanel::listFaults);
     connect(faults_, &QListWidget::itemClicked, this, &ResultPanel::revealFault);
     connect(faults_, &QListWidget::itemActivated, this, &ResultPanel::revealFault);
+    for (const auto signal : {&Workspace::replaced, &Workspace::themeChanged})
+        connect(&workspace, signal, this, [this] {
+            setMinimumHeight(0);
+            holdHeight();
+        });
     listFaults();
     refresh();
 }
 
+QWidget* ResultPanel::convergence() const {
+    return convergence_;
+}
+
+/// Its words change with every solve, and the forms below it must stay under the mouse. So it keeps room for
+/// a second line of the verdict and for the notes, and if it ever needs more, it keeps that too.
+void ResultPanel::holdHeight() {
+    const int line = verdict_->fontMetrics().lineSpacing();
+    const int usual = layout()->contentsMargins().top() + layout()->contentsMargins().bottom() +
+                      energy_->sizeHint().height() +
+                      (compact_ ? 3 * line : details_->sizeHint().height() + 6 * line);
+    setMinimumHeight(std::max({minimumHeight(), usual, layout()->totalHeightForWidth(width())}));
+}
+
+void ResultPanel::resizeEvent(QResizeEvent* event) {
+    if (event->oldSize().width() != width())
+        setMinimumHeight(0);
+    holdHeight();
+}
+
 void ResultPanel::setCompact(bool compact) {
-    compact_ = compact;
+    if (std::exchange(compact_, compact) != compact)
+        setMinimumHeight(0);
     refresh();
 }
 
@@ -169,6 +197,7 @@ void ResultPanel::refresh() {
     showCause_->setVisible(failure && (failure.overload || failure.faults.front().place.part != Part::Whole));
     showStatus();
     showConvergence();
+    holdHeight();
     if (solving_.hasLasted())
         refreshing_.start(tickMilliseconds);
 }

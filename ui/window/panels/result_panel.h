@@ -35,7 +35,14 @@ public:
     /// Says whose energy it is, while the user has one too.
     void setCompeting(bool competing);
 
+    /// It comes and goes with a long solve, so its owner puts it where that moves nothing else.
+    QWidget* convergence() const;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void holdHeight();
     QWidget* makeDetails();
     QLabel* addDetail(QGridLayout* grid, const QString& name, const QString& tip);
     void scheduleRefresh();

@@ -5,6 +5,7 @@
 #include "ui/base/time_extent.h"
 #include "ui/charts/network/route_chart.h"
 #include "ui/charts/timeline/gantt_chart.h"
+#include "ui/charts/timeline/instance_chart.h"
 #include "ui/charts/timeline/speed_chart.h"
 #include "ui/document/workspace.h"
 #include "ui/widgets/parts.h"
@@ -114,7 +115,11 @@ void SchedulePage::makeRoom() {
 void SchedulePage::startAfresh() {
     const Instance& instance = workspace_.document().instance();
     setCurrentIndex(instance.kind == Kind::Network ? 1 : 0);
-    workspace_.timeView().setGutter(TimeView::usualGutter);
+    // The drawing shares the gutter, and tasks are known by their names, which tend to be long.
+    InstanceChart drawing;
+    if (hasTasks(instance))
+        drawing.setScene({workspace_.document().snapshot()});
+    workspace_.timeView().setGutter(std::clamp(drawing.naturalGutter(), TimeView::usualGutter, widestGutter));
     lanes_.reset();
     makeRoom();
     arrows_->setVisible(instance.kind == Kind::JobShop);

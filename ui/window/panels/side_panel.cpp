@@ -29,7 +29,13 @@ SidePanel::SidePanel(Session& session, QWidget* lessonPanel, QWidget* parent)
       tabsRule_(frame("rule")) {
     setMinimumWidth(leastWidth);
     tightColumn(heading_, {new Heading(session), frame("rule")});
-    tightColumn(this, {heading_, result_, tabsRule_, {tabs_, 1}, arithmetic_})->addStretch(0);
+    tightColumn(this, {heading_,
+                       result_,
+                       tabsRule_,
+                       {tabs_, 1},
+                       arithmetic_,
+                       inRow({result_->convergence()}, 0, QMargins(12, 0, 12, 0))})
+        ->addStretch(0);
     tabs_->setMinimumHeight(leastTabsHeight);
     tabs_->setObjectName("sideTabs");
     tabs_->tabBar()->setAccessibleName(tr("Side panels"));

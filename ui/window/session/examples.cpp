@@ -44,10 +44,9 @@ constexpr auto allExamples = std::to_array<Example>({
      QT_TRANSLATE_NOOP("Examples", "Four cores share a day of jobs, and all of them speed up for the rush."),
      Variant::Migratory},
     {"drone", QT_TRANSLATE_NOOP("Examples", "A drone on a real chip"),
-     QT_TRANSLATE_NOOP(
-         "Examples",
-         "On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more."),
-     Variant::NonMigratory, Method::Best, "power"},
+     QT_TRANSLATE_NOOP("Examples", "Of seven periodic tasks on an RK3399, only the camera needs a big core. "
+                                   "Drag another there to see what that costs."),
+     Variant::Partitioned, Method::Best, "plan"},
     {"workshop", QT_TRANSLATE_NOOP("Examples", "A small workshop"),
      QT_TRANSLATE_NOOP("Examples", "Each part visits its machines in order, "
                                    "and the work stretches to fill the whole day."),
