@@ -151,8 +151,13 @@ int runExport(const Arguments& arguments) {
     const StoredOptions flags = solveFlagsFrom(arguments);
     Instance instance = loadWithNotes(arguments.files.front(), arguments);
     requireViewOf(instance, view);
-    style.excerpt = excerptFrom(
-        arguments, ui::sceneOf(std::make_shared<const Instance>(instance), nullptr, limits::items));
+    const ui::Scene unsolved =
+        ui::sceneOf(std::make_shared<const Instance>(instance), nullptr, limits::items);
+    style.excerpt = excerptFrom(arguments, unsolved);
+    // A repetition is drawn in the row of its task.
+    std::ranges::copy(listOf(style.excerpt.jobs, [&](int job) { return unsolved.originOf(job); }),
+                      std::back_inserter(style.excerpt.jobs));
+    sortUnique(style.excerpt.jobs);
     checkFlagsApply(arguments, view, format, instance.kind, style.excerpt);
 
     // The same figure on every desktop, and without one.

@@ -104,16 +104,16 @@
         <translation>Eine Drohne auf echtem Chip</translation>
     </message>
     <message>
-        <source>On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more.</source>
-        <translation>Auf drei Kernen eines RK3399 braucht nur die Kamera den großen; Sprinten kostet 60&#xa0;% mehr.</translation>
-    </message>
-    <message>
         <source>The relaxation splits jobs among processors, so the draws differ widely, yet the expected energy is at most guarantee × relaxation.</source>
         <translation>Die Relaxierung teilt Jobs auf Prozessoren auf, daher streuen die Ziehungen stark. Der Erwartungswert ist dennoch höchstens Garantie × Relaxierung.</translation>
     </message>
     <message>
         <source>A crowded edge is expensive, so six demands spread over three roads; Shortest path costs far more.</source>
         <translation>Eine volle Kante ist teuer, daher verteilen sich sechs Bedarfe auf drei Straßen; Kürzester Weg kostet weit mehr.</translation>
+    </message>
+    <message>
+        <source>Of seven periodic tasks on an RK3399, only the camera needs a big core. Drag another there to see what that costs.</source>
+        <translation>Von sieben periodischen Tasks auf einem RK3399 braucht nur die Kamera einen großen Kern. Ziehen Sie einen weiteren dorthin, um zu sehen, was das kostet.</translation>
     </message>
 </context>
 <context>
@@ -2438,14 +2438,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>%1 von %2: %3: fehlgeschlagen</translation>
     </message>
     <message>
-        <source>alpha (of every processor or edge), epsilon, seed, method, variant, processors (how many) or slack (a job&apos;s window over its work).</source>
-        <translation>alpha (aller Prozessoren oder Kanten), epsilon, seed, method, variant, processors (wie viele) oder slack (Fenster eines Jobs durch seine Arbeit).</translation>
-    </message>
-    <message>
-        <source>Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; names of methods or variants, or all.</source>
-        <translation>Zahlen und Bereiche, durch Kommas getrennt, etwa 1..4,8 oder 1..3:0.5; Namen von Verfahren oder Varianten, oder all.</translation>
-    </message>
-    <message>
         <source>Give what fails a row with its cause, and go on.</source>
         <translation>Gibt jedem Fehlschlag eine Zeile mit der Ursache und macht weiter.</translation>
     </message>
@@ -2568,14 +2560,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Make a figure, a hand-out, an animation or a web page, or write its numbers as CSV.</source>
         <translation>Erstellt eine Abbildung, ein Arbeitsblatt, eine Animation oder eine Webseite, oder schreibt die Zahlen als CSV.</translation>
-    </message>
-    <message>
-        <source>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise or worked.</source>
-        <translation>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise oder worked.</translation>
-    </message>
-    <message>
-        <source>Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and steps.</source>
-        <translation>Die Endung wählt .png, .svg, .pdf oder .csv; .html für report, .gif für play und steps.</translation>
     </message>
     <message>
         <source>The reader&apos;s: en, de or fr. Hand-outs follow the locale, other figures are English.</source>
@@ -2876,10 +2860,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Chip</source>
         <translation>Chip</translation>
-    </message>
-    <message>
-        <source>Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels</source>
-        <translation>Die Jobs auf einem echten Chip ausführen: rk3399, rk3588, tensor-g1 oder eine Datei mit einer Tabelle von Stufen</translation>
     </message>
     <message>
         <source>Alpha</source>
@@ -3921,6 +3901,146 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>These steps make a timetable; a plan has no steps to tell.</source>
         <translation>Diese Schritte erstellen einen Fahrplan; ein Plan hat keine Schritte zu erzählen.</translation>
     </message>
+    <message>
+        <source>%1. For a board, use --view plan</source>
+        <translation>%1. Für ein Board nehmen Sie --view plan</translation>
+    </message>
+    <message>
+        <source>instance, plan, gantt, speed, power, routes, distribution, report, steps, play, exercise or worked.</source>
+        <translation>instance, plan, gantt, speed, power, routes, distribution, report, steps, play, exercise oder worked.</translation>
+    </message>
+    <message>
+        <source>Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and steps, .json (rt-app) or .sh (cpufreq) for plan.</source>
+        <translation>Die Endung wählt .png, .svg, .pdf oder .csv; .html für report, .gif für play und steps, .json (rt-app) oder .sh (cpufreq) für plan.</translation>
+    </message>
+    <message>
+        <source>the view plan needs the variant partitioned, not %1</source>
+        <translation>die Ansicht plan braucht die Variante partitioned, nicht %1</translation>
+    </message>
+    <message>
+        <source>the view plan needs a plan, and this solution is a timetable</source>
+        <translation>die Ansicht plan braucht einen Belegungsplan, und diese Lösung ist ein Fahrplan</translation>
+    </message>
+    <message>
+        <source>a sweep over chips reads its file once for each, so it cannot take standard input</source>
+        <translation>eine Reihe über Chips liest ihre Datei für jeden einmal und kann daher nicht die Standardeingabe nehmen</translation>
+    </message>
+    <message>
+        <source>alpha (of every processor or edge), epsilon, seed, method, variant, chip, processors (how many) or slack (a job&apos;s window over its work).</source>
+        <translation>alpha (jedes Prozessors oder jeder Kante), epsilon, seed, method, variant, chip, processors (wie viele) oder slack (das Fenster eines Jobs geteilt durch seine Arbeit).</translation>
+    </message>
+    <message>
+        <source>Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; names of methods, variants or chips, or all.</source>
+        <translation>Zahlen und Bereiche, durch Kommas getrennt, etwa 1..4,8 oder 1..3:0.5; Namen von Verfahren, Varianten oder Chips, oder all.</translation>
+    </message>
+    <message>
+        <source>it needs &quot;all&quot;, files, or some of %1</source>
+        <translation>es braucht &quot;all&quot;, Dateien oder einige von %1</translation>
+    </message>
+    <message>
+        <source>a board needs its CPU number, which the column &quot;cpus&quot; of a chip&apos;s table gives</source>
+        <translation>ein Board braucht seine CPU-Nummer, die die Spalte &quot;cpus&quot; in der Tabelle eines Chips angibt</translation>
+    </message>
+    <message>
+        <source>a board needs its frequencies, which the column &quot;frequency (MHz)&quot; of a chip&apos;s table gives</source>
+        <translation>ein Board braucht seine Frequenzen, die die Spalte &quot;frequency (MHz)&quot; in der Tabelle eines Chips angibt</translation>
+    </message>
+    <message>
+        <source>rt-app needs real times, and these have no unit such as ms; --time-unit UNIT names it</source>
+        <translation>rt-app braucht echte Zeiten, und diese haben keine Einheit wie ms; --time-unit UNIT nennt sie</translation>
+    </message>
+    <message>
+        <source>SCHED_DEADLINE cannot promise its deadlines, since it takes none beyond a task&apos;s period, or beyond 2 s. Shorten those</source>
+        <translation>SCHED_DEADLINE kann seine Fristen nicht zusagen, da es keine jenseits der Periode eines Tasks oder jenseits von 2 s annimmt. Verkürzen Sie diese</translation>
+    </message>
+    <message>
+        <source>rt-app needs a period from 100 µs to 2,000 s, and a deadline of at least 2 µs</source>
+        <translation>rt-app braucht eine Periode von 100 µs bis 2000 s und eine Frist von mindestens 2 µs</translation>
+    </message>
+    <message>
+        <source>no task has work, so there is nothing to run</source>
+        <translation>kein Task hat Arbeit, also gibt es nichts auszuführen</translation>
+    </message>
+    <message>
+        <source>it is pinned to a level that the chip does not have</source>
+        <translation>er ist an eine Stufe gebunden, die der Chip nicht hat</translation>
+    </message>
+    <message>
+        <source>line %1 gives this file another value</source>
+        <translation>Zeile %1 gibt dieser Datei einen anderen Wert</translation>
+    </message>
+    <message>
+        <source>this folder has no file %1; was the text cut short?</source>
+        <translation>dieser Ordner hat keine Datei %1; wurde der Text abgeschnitten?</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number of at least %2, not %3</source>
+        <translation>%1 muss eine ganze Zahl von mindestens %2 sein, nicht %3</translation>
+    </message>
+    <message>
+        <source>the energy model of %1 is artificial: its numbers rank the levels, but are no watts. Measure the levels, and give them as a table</source>
+        <translation>das Energiemodell von %1 ist künstlich: Seine Zahlen ordnen die Stufen, sind aber keine Watt. Messen Sie die Stufen, und geben Sie sie als Tabelle an</translation>
+    </message>
+    <message>
+        <source>no domain of the energy model has a file &quot;cpus&quot;, so it holds no processors</source>
+        <translation>keine Domäne des Energiemodells hat eine Datei &quot;cpus&quot;, also enthält es keine Prozessoren</translation>
+    </message>
+    <message>
+        <source>These domains have no CPUs, and were skipped: %1</source>
+        <translation>Diese Domänen haben keine CPUs und wurden übergangen: %1</translation>
+    </message>
+    <message>
+        <source>this domain has no frequencies; was the text cut short?</source>
+        <translation>diese Domäne hat keine Frequenzen; wurde der Text abgeschnitten?</translation>
+    </message>
+    <message>
+        <source>CPU %1 is in two domains</source>
+        <translation>CPU %1 liegt in zwei Domänen</translation>
+    </message>
+    <message>
+        <source>CPU %1 is in no domain of the energy model, and was skipped.</source>
+        <translation>CPU %1 liegt in keiner Domäne des Energiemodells und wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>how fast are the CPUs %1 beside the others? Their capacity is missing. Add what &quot;grep . /sys/devices/system/cpu/cpu*/cpu_capacity&quot; prints, or for each domain a line such as &quot;cpu%2/cpu_capacity:446&quot;, where the fastest CPU has 1024</source>
+        <translation>wie schnell sind die CPUs %1 im Vergleich zu den anderen? Ihre Kapazität fehlt. Ergänzen Sie die Ausgabe von &quot;grep . /sys/devices/system/cpu/cpu*/cpu_capacity&quot; oder für jede Domäne eine Zeile wie &quot;cpu%2/cpu_capacity:446&quot;, wobei die schnellste CPU 1024 hat</translation>
+    </message>
+    <message>
+        <source>Linux&apos;s energy model has no idle or shared power, so both are 0.</source>
+        <translation>Das Energiemodell von Linux kennt weder Leerlauf noch gemeinsame Leistung, also sind beide 0.</translation>
+    </message>
+    <message>
+        <source>Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels or Linux&apos;s energy model</source>
+        <translation>Die Jobs auf einem echten Chip ausführen: rk3399, rk3588, tensor-g1 oder eine Datei mit einer Tabelle von Stufen oder dem Energiemodell von Linux</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, so it must be null in &quot;on&quot;</source>
+        <translation>%1 steht in %2 und muss daher in &quot;on&quot; null sein</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Gebunden</translation>
+    </message>
+    <message>
+        <source>A plan must set the clock to this level</source>
+        <translation>Ein Belegungsplan muss den Takt auf diese Stufe stellen</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1, but processor &quot;%2&quot; is pinned to another level</source>
+        <translation>er läuft mit Tempo %1, aber Prozessor &quot;%2&quot; ist an eine andere Stufe gebunden</translation>
+    </message>
+    <message>
+        <source>, given the pins</source>
+        <translation>, bei diesen Bindungen</translation>
+    </message>
+    <message>
+        <source>The ladder of schedulers needs periodic tasks on a chip.</source>
+        <translation>Die Leiter der Scheduler braucht periodische Tasks auf einem Chip.</translation>
+    </message>
+    <message>
+        <source>Chips are compared on periodic tasks.</source>
+        <translation>Chips werden an periodischen Tasks verglichen.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -4196,6 +4316,18 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Take the work as the run time at the fastest level of %1?</source>
         <translation>Die Arbeit als Laufzeit auf der schnellsten Stufe von %1 auffassen?</translation>
     </message>
+    <message>
+        <source>Chip</source>
+        <translation>Chip</translation>
+    </message>
+    <message>
+        <source>Change the chip, although it has no place for some pins or run times?</source>
+        <translation>Den Chip wechseln, obwohl manche Bindungen oder Laufzeiten dort keinen Platz haben?</translation>
+    </message>
+    <message>
+        <source>These lose one: %1</source>
+        <translation>Betroffen sind: %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ChoiceList</name>
@@ -4304,6 +4436,26 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Pick a row to see its chart beside the first.</source>
         <translation>Wählen Sie eine Zeile, um ihr Diagramm neben dem ersten zu sehen.</translation>
+    </message>
+    <message>
+        <source>Schedulers</source>
+        <translation>Scheduler</translation>
+    </message>
+    <message>
+        <source>Chips</source>
+        <translation>Chips</translation>
+    </message>
+    <message>
+        <source>What does the best plan save, and what could any scheduler? Click a rung to see its plan.</source>
+        <translation>Was spart der beste Plan, und was ein beliebiger Scheduler? Ein Klick auf eine Sprosse zeigt ihren Plan.</translation>
+    </message>
+    <message>
+        <source>Which chip does the same work with the least power? Click one to see its plan.</source>
+        <translation>Welcher Chip braucht für dieselbe Arbeit am wenigsten? Ein Klick zeigt seinen Plan.</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>Leiter</translation>
     </message>
 </context>
 <context>
@@ -4444,6 +4596,21 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>%1 drew %2 for the times %3</source>
         <translation>%1 zogen %2 für die Zeiten %3</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::DrawingSurface</name>
+    <message>
+        <source>P&amp;in To</source>
+        <translation>B&amp;inden an</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Binden</translation>
+    </message>
+    <message>
+        <source>%1 has no run time there.</source>
+        <translation>%1 hat dort keine Laufzeit.</translation>
     </message>
 </context>
 <context>
@@ -4785,6 +4952,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>One file for any browser, with these charts and playback.</source>
         <translation>Eine Datei für jeden Browser, mit diesen Diagrammen und Wiedergabe.</translation>
     </message>
+    <message>
+        <source>A workload for rt-app, which runs the plan&apos;s tasks on a board.</source>
+        <translation>Eine Last für rt-app, das die Tasks des Plans auf einem Board ausführt.</translation>
+    </message>
+    <message>
+        <source>Only for a plan</source>
+        <translation>Nur für einen Plan</translation>
+    </message>
+    <message>
+        <source>A script that sets the plan&apos;s frequencies on a board, and can put the old ones back.</source>
+        <translation>Ein Skript, das die Frequenzen des Plans auf einem Board einstellt und die alten wiederherstellen kann.</translation>
+    </message>
+    <message>
+        <source>It has not been tried on one; the manual says what the board needs.</source>
+        <translation>Auf einem Board wurde das nicht erprobt; das Handbuch sagt, was es braucht.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Facts</name>
@@ -4919,6 +5102,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>%1 levels</source>
         <translation>%1 Stufen</translation>
     </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>%1 tasks</source>
+        <translation>%1 Tasks</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Fields</name>
@@ -4993,6 +5184,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The file has solve options that are wrong; untick to drop them</source>
         <translation>Die Datei hat falsche Optionen zum Lösen; ohne Haken entfallen sie</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>The share of its period that it takes at speed 1</source>
+        <translation>Der Anteil seiner Periode, den er bei Tempo 1 braucht</translation>
+    </message>
+    <message>
+        <source>Pinned to</source>
+        <translation>Gebunden an</translation>
+    </message>
+    <message>
+        <source>The core or the cluster on which it must run</source>
+        <translation>Der Kern oder Cluster, auf dem er laufen muss</translation>
     </message>
 </context>
 <context>
@@ -5502,8 +5709,20 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Ein Strich auf einem Fenster ist die eigene Freigabe oder Frist einer Operation.</translation>
     </message>
     <message>
-        <source>Period %1</source>
-        <translation>Periode %1</translation>
+        <source>Period %1, load %2</source>
+        <translation>Periode %1, Last %2</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>load %1</source>
+        <translation>Last %1</translation>
+    </message>
+    <message>
+        <source>A task&apos;s area is its work. Its later repetitions are faint.</source>
+        <translation>Die Fläche eines Tasks ist seine Arbeit. Seine späteren Wiederholungen sind blass.</translation>
     </message>
 </context>
 <context>
@@ -5558,10 +5777,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Drag a node to move it; with Alt, off the grid</source>
         <translation>Ziehen verschiebt einen Knoten; mit Alt ohne Raster</translation>
-    </message>
-    <message>
-        <source>Chip…</source>
-        <translation>Chip…</translation>
     </message>
     <message>
         <source>Replace the processors by those of a real chip</source>
@@ -5688,6 +5903,37 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The key cannot be renamed to “%1”.</source>
         <translation>Der Schlüssel lässt sich nicht in „%1“ umbenennen.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LadderChart</name>
+    <message>
+        <source>Ladder of mean powers</source>
+        <translation>Leiter der mittleren Leistungen</translation>
+    </message>
+    <message>
+        <source>Up and Down choose a rung.</source>
+        <translation>Auf und Ab wählen eine Sprosse.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Wird gelöst…</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Mittlere Leistung</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Bemerkung</translation>
     </message>
 </context>
 <context>
@@ -6236,10 +6482,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
 <context>
     <name>rubato::ui::Messages</name>
     <message>
-        <source>the name must end in .png, .svg, .pdf, .csv, .gif or .html</source>
-        <translation>der Name muss auf .png, .svg, .pdf, .csv, .gif oder .html enden</translation>
-    </message>
-    <message>
         <source>Saved “%1”</source>
         <translation>„%1“ gespeichert</translation>
     </message>
@@ -6254,6 +6496,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>this figure cannot be saved in that format</source>
         <translation>diese Abbildung lässt sich nicht in diesem Format speichern</translation>
+    </message>
+    <message>
+        <source>the name must end in .png, .svg, .pdf, .csv, .gif, .html, .json or .sh</source>
+        <translation>der Name muss auf .png, .svg, .pdf, .csv, .gif, .html, .json oder .sh enden</translation>
     </message>
 </context>
 <context>
@@ -6725,6 +6971,190 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>via %1</source>
         <translation>über %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Pins</name>
+    <message>
+        <source>Any core</source>
+        <translation>Jeder Kern</translation>
+    </message>
+    <message>
+        <source>Any %1</source>
+        <translation>Jeder %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlanChart</name>
+    <message>
+        <source>The tasks of each core</source>
+        <translation>Die Tasks jedes Kerns</translation>
+    </message>
+    <message>
+        <source>Choose the variant Plan to see one.</source>
+        <translation>Wählen Sie die Variante Belegungsplan, um einen zu sehen.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+    <message>
+        <source>No core of this clock has tasks, so it draws nothing.</source>
+        <translation>Kein Kern dieses Takts hat Tasks, also nimmt er nichts auf.</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Tempo %1</translation>
+    </message>
+    <message>
+        <source>A core draws %1 while it runs, and %2 while it waits</source>
+        <translation>Ein Kern nimmt im Betrieb %1 auf und beim Warten %2</translation>
+    </message>
+    <message>
+        <source>The cluster adds %1</source>
+        <translation>Der Cluster fügt %1 hinzu</translation>
+    </message>
+    <message>
+        <source>Tasks: %L1, mean power %2</source>
+        <translation>Tasks: %L1, mittlere Leistung %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2, pinned</source>
+        <translation>%1 auf %2, gebunden</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>Runs for %1 every %2</source>
+        <translation>Läuft %1 lang, alle %2</translation>
+    </message>
+    <message>
+        <source>Load %1, running power %2</source>
+        <translation>Last %1, Leistung im Betrieb %2</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Kern</translation>
+    </message>
+    <message>
+        <source>CPU</source>
+        <translation>CPU</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Last</translation>
+    </message>
+    <message>
+        <source>Mean power of the plan</source>
+        <translation>Mittlere Leistung des Plans</translation>
+    </message>
+    <message>
+        <source>Other tasks: %L1</source>
+        <translation>Andere Tasks: %L1</translation>
+    </message>
+    <message>
+        <source>Most load, %1</source>
+        <translation>Höchstlast, %1</translation>
+    </message>
+    <message>
+        <source>Load (%)</source>
+        <translation>Last (%)</translation>
+    </message>
+    <message>
+        <source>A dot marks what was pinned.</source>
+        <translation>Ein Punkt markiert, was gebunden wurde.</translation>
+    </message>
+    <message>
+        <source>Mean power %1</source>
+        <translation>Mittlere Leistung %1. {1?}</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Mittlere Leistung</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Betrieb</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>Shared</source>
+        <translation>Gemeinsam</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlanPage</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The core of each periodic task, and the frequency of each clock</source>
+        <translation>Der Kern jedes periodischen Tasks und die Frequenz jedes Takts</translation>
+    </message>
+    <message>
+        <source>Drag a task to another core, or click a frequency, to pin it. The rest is solved again.</source>
+        <translation>Ziehen Sie einen Task auf einen Kern, oder klicken Sie auf eine Frequenz, um sie zu binden. Der Rest wird neu gelöst.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlanSurface</name>
+    <message>
+        <source>Pin</source>
+        <translation>Binden</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>It has no run time there</source>
+        <translation>Er hat dort keine Laufzeit</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease All Pins</source>
+        <translation>Alle Bindungen &amp;lösen</translation>
+    </message>
+    <message>
+        <source>Page Up and Page Down select a task, and Up and Down pin it to another core. The context menu has the frequencies.</source>
+        <translation>Bild auf und Bild ab wählen einen Task, Auf und Ab binden ihn an einen anderen Kern. Das Kontextmenü enthält die Frequenzen.</translation>
+    </message>
+    <message>
+        <source>Let the solver choose every core and frequency again</source>
+        <translation>Jeden Kern und jede Frequenz wieder automatisch wählen lassen</translation>
+    </message>
+    <message>
+        <source>Release Pins</source>
+        <translation>Bindungen lösen</translation>
+    </message>
+    <message>
+        <source>Pin Frequency</source>
+        <translation>Frequenz binden</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>&amp;Frequency</source>
+        <translation>&amp;Frequenz</translation>
     </message>
 </context>
 <context>
@@ -7236,6 +7666,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Set &amp;Top Speed</source>
         <translation>&amp;Höchsttempo festlegen</translation>
+    </message>
+    <message>
+        <source>%1: these cores share a clock. Click to see each</source>
+        <translation>%1: Diese Kerne teilen einen Takt. Ein Klick zeigt jeden</translation>
     </message>
 </context>
 <context>
@@ -7861,6 +8295,89 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
 </context>
 <context>
+    <name>rubato::ui::Rungs</name>
+    <message>
+        <source>stopped early</source>
+        <translation>vorzeitig gestoppt</translation>
+    </message>
+    <message>
+        <source>no plan found</source>
+        <translation>kein Plan gefunden</translation>
+    </message>
+    <message>
+        <source>Ideal timetable</source>
+        <translation>Idealer Fahrplan</translation>
+    </message>
+    <message>
+        <source>does not repeat</source>
+        <translation>wiederholt sich nicht</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>keiner gefunden</translation>
+    </message>
+    <message>
+        <source>Bound, any scheduler</source>
+        <translation>Schranke für alle</translation>
+    </message>
+    <message>
+        <source>Opened solution</source>
+        <translation>Geöffnete Lösung</translation>
+    </message>
+    <message>
+        <source>not valid</source>
+        <translation>ungültig</translation>
+    </message>
+    <message>
+        <source>Opened plan</source>
+        <translation>Geöffneter Plan</translation>
+    </message>
+    <message>
+        <source>Opened timetable</source>
+        <translation>Geöffneter Fahrplan</translation>
+    </message>
+    <message>
+        <source>its units do not compare</source>
+        <translation>Einheiten nicht vergleichbar</translation>
+    </message>
+    <message>
+        <source>Linux EAS (model)</source>
+        <translation>Linux EAS (Modell)</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Bester Plan</translation>
+    </message>
+    <message>
+        <source>There is neither a plan nor a timetable to compare.</source>
+        <translation>Es gibt weder einen Belegungsplan noch einen Fahrplan zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>The ideal timetable switches cores off and changes level for free.</source>
+        <translation>Der ideale Fahrplan schaltet Kerne kostenlos ab und wechselt kostenlos die Stufe.</translation>
+    </message>
+    <message>
+        <source>The pins hold for every plan.</source>
+        <translation>Die Bindungen gelten für jeden Plan.</translation>
+    </message>
+    <message>
+        <source>These processors</source>
+        <translation>Diese Prozessoren</translation>
+    </message>
+    <message>
+        <source>The best plan on each chip. Work is the run time at speed 1.</source>
+        <translation>Der beste Plan auf jedem Chip. Arbeit ist die Laufzeit bei Tempo 1.</translation>
+    </message>
+    <message>
+        <source>The best plan on each chip. Work is the run time at the fastest level of %1.</source>
+        <translation>Der beste Plan auf jedem Chip. Arbeit ist die Laufzeit auf der schnellsten Stufe von %1.</translation>
+    </message>
+    <message>
+        <source>A chip with a * has no place for some pins or run times.</source>
+        <translation>Auf einem Chip mit * haben manche Bindungen oder Laufzeiten keinen Platz.</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::Saver</name>
     <message>
         <source>“%1” has changed on disk. Save over it?</source>
@@ -8223,6 +8740,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Click a job to see its numbers here. Drag its ends for release and deadline, its top edge for work, or empty space for a new job.</source>
         <translation>Ein Klick auf einen Job zeigt hier seine Zahlen. Ziehen Sie seine Enden für Freigabe und Frist, seine Oberkante für die Arbeit oder auf freier Fläche für einen neuen Job.</translation>
+    </message>
+    <message>
+        <source>Click a task to see its numbers here, or to pin it. Drag its right end for the deadline, its top edge for work, and a faint repetition for the period.</source>
+        <translation>Klicken Sie auf einen Task, um hier seine Zahlen zu sehen oder ihn zu binden. Sein rechtes Ende zieht die Frist, die Oberkante die Arbeit und eine blasse Wiederholung die Periode.</translation>
     </message>
 </context>
 <context>
@@ -9191,6 +9712,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Reorder Operations</source>
         <translation>Operationen umreihen</translation>
     </message>
+    <message>
+        <source>Drag here to draw a task</source>
+        <translation>Hier ziehen, um einen Task zu zeichnen</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::TimelineTool</name>
@@ -9245,6 +9770,14 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Add Operation</source>
         <translation>Operation hinzufügen</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Periode %1</translation>
+    </message>
+    <message>
+        <source>Change Period</source>
+        <translation>Periode ändern</translation>
     </message>
 </context>
 <context>
@@ -9324,6 +9857,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>Solution sheet</source>
         <translation>Lösungsblatt</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
     </message>
 </context>
 <context>

@@ -104,16 +104,16 @@
         <translation>Un drone sur une vraie puce</translation>
     </message>
     <message>
-        <source>On three cores of an RK3399, only the camera needs the big one; Race to idle costs 60 % more.</source>
-        <translation>Sur trois cœurs d’un RK3399, seule la caméra a besoin du gros&#xa0;; le sprint coûte 60&#xa0;% de plus.</translation>
-    </message>
-    <message>
         <source>The relaxation splits jobs among processors, so the draws differ widely, yet the expected energy is at most guarantee × relaxation.</source>
         <translation>La relaxation partage les tâches entre processeurs, donc les tirages varient beaucoup&#xa0;; l’espérance reste pourtant au plus garantie × relaxation.</translation>
     </message>
     <message>
         <source>A crowded edge is expensive, so six demands spread over three roads; Shortest path costs far more.</source>
         <translation>Une arête chargée coûte cher, donc six demandes se répartissent sur trois routes&#xa0;; Plus court chemin coûte bien plus.</translation>
+    </message>
+    <message>
+        <source>Of seven periodic tasks on an RK3399, only the camera needs a big core. Drag another there to see what that costs.</source>
+        <translation>De sept tâches périodiques sur un RK3399, seule la caméra demande un grand cœur. Tirez-en une autre sur ce cœur pour voir ce que cela coûte.</translation>
     </message>
 </context>
 <context>
@@ -2438,14 +2438,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>%1 sur %2&#xa0;: %3&#xa0;: échec</translation>
     </message>
     <message>
-        <source>alpha (of every processor or edge), epsilon, seed, method, variant, processors (how many) or slack (a job&apos;s window over its work).</source>
-        <translation>alpha (de chaque processeur ou arête), epsilon, seed, method, variant, processors (leur nombre) ou slack (la fenêtre d’une tâche divisée par son travail).</translation>
-    </message>
-    <message>
-        <source>Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; names of methods or variants, or all.</source>
-        <translation>Nombres et intervalles séparés par des virgules, comme 1..4,8 ou 1..3:0.5&#xa0;; noms de méthodes ou de variantes, ou all.</translation>
-    </message>
-    <message>
         <source>Give what fails a row with its cause, and go on.</source>
         <translation>Donne à chaque échec une ligne avec sa cause, et continue.</translation>
     </message>
@@ -2568,14 +2560,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Make a figure, a hand-out, an animation or a web page, or write its numbers as CSV.</source>
         <translation>Produit une figure, une fiche, une animation ou une page web, ou écrit ses nombres en CSV.</translation>
-    </message>
-    <message>
-        <source>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise or worked.</source>
-        <translation>instance, gantt, speed, power, routes, distribution, report, steps, play, exercise ou worked.</translation>
-    </message>
-    <message>
-        <source>Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and steps.</source>
-        <translation>L’extension choisit .png, .svg, .pdf ou .csv&#xa0;; .html pour report, .gif pour play et steps.</translation>
     </message>
     <message>
         <source>The reader&apos;s: en, de or fr. Hand-outs follow the locale, other figures are English.</source>
@@ -2876,10 +2860,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Chip</source>
         <translation>Puce</translation>
-    </message>
-    <message>
-        <source>Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels</source>
-        <translation>Exécuter les tâches sur une vraie puce&#xa0;: rk3399, rk3588, tensor-g1, ou un fichier avec un tableau de paliers</translation>
     </message>
     <message>
         <source>Alpha</source>
@@ -3921,6 +3901,146 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>These steps make a timetable; a plan has no steps to tell.</source>
         <translation>Ces étapes font un horaire&#xa0;; un plan n’a pas d’étapes à raconter.</translation>
     </message>
+    <message>
+        <source>%1. For a board, use --view plan</source>
+        <translation>%1. Pour une carte, prenez --view plan</translation>
+    </message>
+    <message>
+        <source>instance, plan, gantt, speed, power, routes, distribution, report, steps, play, exercise or worked.</source>
+        <translation>instance, plan, gantt, speed, power, routes, distribution, report, steps, play, exercise ou worked.</translation>
+    </message>
+    <message>
+        <source>Its extension picks .png, .svg, .pdf or .csv; .html for report, .gif for play and steps, .json (rt-app) or .sh (cpufreq) for plan.</source>
+        <translation>Son extension choisit .png, .svg, .pdf ou .csv&#xa0;; .html pour report, .gif pour play et steps, .json (rt-app) ou .sh (cpufreq) pour plan.</translation>
+    </message>
+    <message>
+        <source>the view plan needs the variant partitioned, not %1</source>
+        <translation>la vue plan demande la variante partitioned, et non %1</translation>
+    </message>
+    <message>
+        <source>the view plan needs a plan, and this solution is a timetable</source>
+        <translation>la vue plan demande un plan, et cette solution est un horaire</translation>
+    </message>
+    <message>
+        <source>a sweep over chips reads its file once for each, so it cannot take standard input</source>
+        <translation>un balayage des puces lit son fichier une fois pour chacune, il ne peut donc pas prendre l’entrée standard</translation>
+    </message>
+    <message>
+        <source>alpha (of every processor or edge), epsilon, seed, method, variant, chip, processors (how many) or slack (a job&apos;s window over its work).</source>
+        <translation>alpha (de chaque processeur ou arête), epsilon, seed, method, variant, chip, processors (leur nombre) ou slack (la fenêtre d’une tâche divisée par son travail).</translation>
+    </message>
+    <message>
+        <source>Numbers and ranges with commas between them, such as 1..4,8 or 1..3:0.5; names of methods, variants or chips, or all.</source>
+        <translation>Des nombres et des plages séparés par des virgules, comme 1..4,8 ou 1..3:0.5&#xa0;; des noms de méthodes, de variantes ou de puces, ou all.</translation>
+    </message>
+    <message>
+        <source>it needs &quot;all&quot;, files, or some of %1</source>
+        <translation>il faut &quot;all&quot;, des fichiers, ou certains de %1</translation>
+    </message>
+    <message>
+        <source>a board needs its CPU number, which the column &quot;cpus&quot; of a chip&apos;s table gives</source>
+        <translation>une carte demande son numéro de CPU, que donne la colonne &quot;cpus&quot; du tableau d’une puce</translation>
+    </message>
+    <message>
+        <source>a board needs its frequencies, which the column &quot;frequency (MHz)&quot; of a chip&apos;s table gives</source>
+        <translation>une carte demande ses fréquences, que donne la colonne &quot;frequency (MHz)&quot; du tableau d’une puce</translation>
+    </message>
+    <message>
+        <source>rt-app needs real times, and these have no unit such as ms; --time-unit UNIT names it</source>
+        <translation>rt-app demande de vrais temps, et ceux-ci n’ont pas d’unité comme ms&#xa0;; --time-unit UNIT la nomme</translation>
+    </message>
+    <message>
+        <source>SCHED_DEADLINE cannot promise its deadlines, since it takes none beyond a task&apos;s period, or beyond 2 s. Shorten those</source>
+        <translation>SCHED_DEADLINE ne peut pas garantir ses échéances, car il n’en accepte aucune au-delà de la période d’une tâche, ni au-delà de 2 s. Raccourcissez-les</translation>
+    </message>
+    <message>
+        <source>rt-app needs a period from 100 µs to 2,000 s, and a deadline of at least 2 µs</source>
+        <translation>rt-app demande une période de 100 µs à 2000 s, et une échéance d’au moins 2 µs</translation>
+    </message>
+    <message>
+        <source>no task has work, so there is nothing to run</source>
+        <translation>aucune tâche n’a de travail, il n’y a donc rien à exécuter</translation>
+    </message>
+    <message>
+        <source>it is pinned to a level that the chip does not have</source>
+        <translation>il est fixé sur un palier que la puce n’a pas</translation>
+    </message>
+    <message>
+        <source>line %1 gives this file another value</source>
+        <translation>la ligne %1 donne une autre valeur à ce fichier</translation>
+    </message>
+    <message>
+        <source>this folder has no file %1; was the text cut short?</source>
+        <translation>ce dossier n’a pas de fichier %1&#xa0;; le texte a-t-il été tronqué&#xa0;?</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number of at least %2, not %3</source>
+        <translation>%1 doit être un entier d’au moins %2, et non %3</translation>
+    </message>
+    <message>
+        <source>the energy model of %1 is artificial: its numbers rank the levels, but are no watts. Measure the levels, and give them as a table</source>
+        <translation>le modèle d’énergie de %1 est artificiel&#xa0;: ses nombres classent les paliers, mais ne sont pas des watts. Mesurez les paliers, et donnez-les dans un tableau</translation>
+    </message>
+    <message>
+        <source>no domain of the energy model has a file &quot;cpus&quot;, so it holds no processors</source>
+        <translation>aucun domaine du modèle d’énergie n’a de fichier &quot;cpus&quot;, il ne contient donc aucun processeur</translation>
+    </message>
+    <message>
+        <source>These domains have no CPUs, and were skipped: %1</source>
+        <translation>Ces domaines n’ont pas de CPU et ont été ignorés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>this domain has no frequencies; was the text cut short?</source>
+        <translation>ce domaine n’a pas de fréquences&#xa0;; le texte a-t-il été tronqué&#xa0;?</translation>
+    </message>
+    <message>
+        <source>CPU %1 is in two domains</source>
+        <translation>le CPU %1 est dans deux domaines</translation>
+    </message>
+    <message>
+        <source>CPU %1 is in no domain of the energy model, and was skipped.</source>
+        <translation>Le CPU %1 n’est dans aucun domaine du modèle d’énergie et a été ignoré.</translation>
+    </message>
+    <message>
+        <source>how fast are the CPUs %1 beside the others? Their capacity is missing. Add what &quot;grep . /sys/devices/system/cpu/cpu*/cpu_capacity&quot; prints, or for each domain a line such as &quot;cpu%2/cpu_capacity:446&quot;, where the fastest CPU has 1024</source>
+        <translation>quelle est la vitesse des CPU %1 par rapport aux autres&#xa0;? Leur capacité manque. Ajoutez ce qu’affiche &quot;grep . /sys/devices/system/cpu/cpu*/cpu_capacity&quot;, ou pour chaque domaine une ligne comme &quot;cpu%2/cpu_capacity:446&quot;, où le CPU le plus rapide a 1024</translation>
+    </message>
+    <message>
+        <source>Linux&apos;s energy model has no idle or shared power, so both are 0.</source>
+        <translation>Le modèle d’énergie de Linux n’a ni puissance de repos ni puissance partagée&#xa0;: toutes deux valent 0.</translation>
+    </message>
+    <message>
+        <source>Run the jobs on a real chip: rk3399, rk3588, tensor-g1, or a file with a table of levels or Linux&apos;s energy model</source>
+        <translation>Exécuter les tâches sur une vraie puce&#xa0;: rk3399, rk3588, tensor-g1, ou un fichier avec un tableau de paliers ou le modèle d’énergie de Linux</translation>
+    </message>
+    <message>
+        <source>%1 is in %2, so it must be null in &quot;on&quot;</source>
+        <translation>%1 figure dans %2, il doit donc valoir null dans &quot;on&quot;</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixé</translation>
+    </message>
+    <message>
+        <source>A plan must set the clock to this level</source>
+        <translation>Un plan doit régler l’horloge sur ce palier</translation>
+    </message>
+    <message>
+        <source>it runs at speed %1, but processor &quot;%2&quot; is pinned to another level</source>
+        <translation>elle tourne à la vitesse %1, mais le processeur &quot;%2&quot; est fixé sur un autre palier</translation>
+    </message>
+    <message>
+        <source>, given the pins</source>
+        <translation>, vu les choix fixés</translation>
+    </message>
+    <message>
+        <source>The ladder of schedulers needs periodic tasks on a chip.</source>
+        <translation>L’échelle des ordonnanceurs demande des tâches périodiques sur une puce.</translation>
+    </message>
+    <message>
+        <source>Chips are compared on periodic tasks.</source>
+        <translation>Les puces se comparent sur des tâches périodiques.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -4196,6 +4316,18 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Take the work as the run time at the fastest level of %1?</source>
         <translation>Prendre le travail comme la durée au palier le plus rapide de %1&#xa0;?</translation>
     </message>
+    <message>
+        <source>Chip</source>
+        <translation>Puce</translation>
+    </message>
+    <message>
+        <source>Change the chip, although it has no place for some pins or run times?</source>
+        <translation>Changer de puce, bien que certains choix fixés ou durées n’y aient pas de place&#xa0;?</translation>
+    </message>
+    <message>
+        <source>These lose one: %1</source>
+        <translation>Cela concerne&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::ChoiceList</name>
@@ -4304,6 +4436,26 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Pick a row to see its chart beside the first.</source>
         <translation>Choisissez une ligne pour voir son graphique à côté du premier.</translation>
+    </message>
+    <message>
+        <source>Schedulers</source>
+        <translation>Ordonnanceurs</translation>
+    </message>
+    <message>
+        <source>Chips</source>
+        <translation>Puces</translation>
+    </message>
+    <message>
+        <source>What does the best plan save, and what could any scheduler? Click a rung to see its plan.</source>
+        <translation>Que gagne le meilleur plan, et un ordonnanceur quelconque&#xa0;? Cliquez sur un échelon pour voir son plan.</translation>
+    </message>
+    <message>
+        <source>Which chip does the same work with the least power? Click one to see its plan.</source>
+        <translation>Quelle puce consomme le moins pour le même travail&#xa0;? Cliquez pour voir son plan.</translation>
+    </message>
+    <message>
+        <source>Ladder</source>
+        <translation>Échelle</translation>
     </message>
 </context>
 <context>
@@ -4444,6 +4596,21 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>%1 drew %2 for the times %3</source>
         <translation>%1 ont tiré %2 pour les temps %3</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::DrawingSurface</name>
+    <message>
+        <source>P&amp;in To</source>
+        <translation>F&amp;ixer sur</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixer</translation>
+    </message>
+    <message>
+        <source>%1 has no run time there.</source>
+        <translation>%1 n’y a pas de durée.</translation>
     </message>
 </context>
 <context>
@@ -4785,6 +4952,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>One file for any browser, with these charts and playback.</source>
         <translation>Un seul fichier pour tout navigateur, avec ces graphiques et la lecture.</translation>
     </message>
+    <message>
+        <source>A workload for rt-app, which runs the plan&apos;s tasks on a board.</source>
+        <translation>Une charge pour rt-app, qui exécute les tâches du plan sur une carte.</translation>
+    </message>
+    <message>
+        <source>Only for a plan</source>
+        <translation>Seulement pour un plan</translation>
+    </message>
+    <message>
+        <source>A script that sets the plan&apos;s frequencies on a board, and can put the old ones back.</source>
+        <translation>Un script qui règle les fréquences du plan sur une carte, et peut remettre les anciennes.</translation>
+    </message>
+    <message>
+        <source>It has not been tried on one; the manual says what the board needs.</source>
+        <translation>Cela n’a été essayé sur aucune&#xa0;; le manuel dit ce qu’il faut à la carte.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Facts</name>
@@ -4919,6 +5102,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>%1 levels</source>
         <translation>%1 paliers</translation>
     </message>
+    <message>
+        <source>Task</source>
+        <translation>Consigne</translation>
+    </message>
+    <message>
+        <source>%1 tasks</source>
+        <translation>%1 tâches</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Fields</name>
@@ -4993,6 +5184,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The file has solve options that are wrong; untick to drop them</source>
         <translation>Le fichier a des options de résolution erronées&#xa0;; décochez pour les retirer</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>The share of its period that it takes at speed 1</source>
+        <translation>La part de sa période qu’elle prend à la vitesse 1</translation>
+    </message>
+    <message>
+        <source>Pinned to</source>
+        <translation>Fixée sur</translation>
+    </message>
+    <message>
+        <source>The core or the cluster on which it must run</source>
+        <translation>Le cœur ou la grappe où elle doit tourner</translation>
     </message>
 </context>
 <context>
@@ -5502,8 +5709,20 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Un trait sur une fenêtre est l’arrivée ou l’échéance propre d’une opération.</translation>
     </message>
     <message>
-        <source>Period %1</source>
-        <translation>Période %1</translation>
+        <source>Period %1, load %2</source>
+        <translation>Période %1, charge %2</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Consigne</translation>
+    </message>
+    <message>
+        <source>load %1</source>
+        <translation>charge %1</translation>
+    </message>
+    <message>
+        <source>A task&apos;s area is its work. Its later repetitions are faint.</source>
+        <translation>L’aire d’une tâche est son travail. Ses répétitions suivantes sont pâles.</translation>
     </message>
 </context>
 <context>
@@ -5558,10 +5777,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Drag a node to move it; with Alt, off the grid</source>
         <translation>Faites glisser un nœud pour le déplacer&#xa0;; avec Alt, hors grille</translation>
-    </message>
-    <message>
-        <source>Chip…</source>
-        <translation>Puce…</translation>
     </message>
     <message>
         <source>Replace the processors by those of a real chip</source>
@@ -5688,6 +5903,37 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The key cannot be renamed to “%1”.</source>
         <translation>La clé ne peut pas être renommée en «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::LadderChart</name>
+    <message>
+        <source>Ladder of mean powers</source>
+        <translation>Échelle des puissances moyennes</translation>
+    </message>
+    <message>
+        <source>Up and Down choose a rung.</source>
+        <translation>Haut et Bas choisissent un échelon.</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Résolution…</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Puissance moyenne</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Rapport</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Remarque</translation>
     </message>
 </context>
 <context>
@@ -6236,10 +6482,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
 <context>
     <name>rubato::ui::Messages</name>
     <message>
-        <source>the name must end in .png, .svg, .pdf, .csv, .gif or .html</source>
-        <translation>le nom doit finir par .png, .svg, .pdf, .csv, .gif ou .html</translation>
-    </message>
-    <message>
         <source>Saved “%1”</source>
         <translation>«&#xa0;%1&#xa0;» enregistré</translation>
     </message>
@@ -6254,6 +6496,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>this figure cannot be saved in that format</source>
         <translation>cette figure ne peut pas être enregistrée dans ce format</translation>
+    </message>
+    <message>
+        <source>the name must end in .png, .svg, .pdf, .csv, .gif, .html, .json or .sh</source>
+        <translation>le nom doit finir par .png, .svg, .pdf, .csv, .gif, .html, .json ou .sh</translation>
     </message>
 </context>
 <context>
@@ -6725,6 +6971,190 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>via %1</source>
         <translation>par %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::Pins</name>
+    <message>
+        <source>Any core</source>
+        <translation>Tout cœur</translation>
+    </message>
+    <message>
+        <source>Any %1</source>
+        <translation>Tout %1</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlanChart</name>
+    <message>
+        <source>The tasks of each core</source>
+        <translation>Les tâches de chaque cœur</translation>
+    </message>
+    <message>
+        <source>Choose the variant Plan to see one.</source>
+        <translation>Choisissez la variante Plan pour en voir un.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>éteint</translation>
+    </message>
+    <message>
+        <source>No core of this clock has tasks, so it draws nothing.</source>
+        <translation>Aucun cœur de cette horloge n’a de tâches, elle ne consomme donc rien.</translation>
+    </message>
+    <message>
+        <source>Speed %1</source>
+        <translation>Vitesse %1</translation>
+    </message>
+    <message>
+        <source>A core draws %1 while it runs, and %2 while it waits</source>
+        <translation>Un cœur consomme %1 en marche, et %2 en attendant</translation>
+    </message>
+    <message>
+        <source>The cluster adds %1</source>
+        <translation>La grappe ajoute %1</translation>
+    </message>
+    <message>
+        <source>Tasks: %L1, mean power %2</source>
+        <translation>Tâches&#xa0;: %L1, puissance moyenne %2</translation>
+    </message>
+    <message>
+        <source>%1 on %2, pinned</source>
+        <translation>%1 sur %2, fixée</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Runs for %1 every %2</source>
+        <translation>Tourne pendant %1 toutes les %2</translation>
+    </message>
+    <message>
+        <source>Load %1, running power %2</source>
+        <translation>Charge %1, puissance en marche %2</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Consigne</translation>
+    </message>
+    <message>
+        <source>Core</source>
+        <translation>Cœur</translation>
+    </message>
+    <message>
+        <source>CPU</source>
+        <translation>CPU</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Mean power of the plan</source>
+        <translation>Puissance moyenne du plan</translation>
+    </message>
+    <message>
+        <source>Other tasks: %L1</source>
+        <translation>Autres tâches&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Most load, %1</source>
+        <translation>Charge maximale, %1</translation>
+    </message>
+    <message>
+        <source>Load (%)</source>
+        <translation>Charge (%)</translation>
+    </message>
+    <message>
+        <source>A dot marks what was pinned.</source>
+        <translation>Un point marque ce qui a été fixé.</translation>
+    </message>
+    <message>
+        <source>Mean power %1</source>
+        <translation>Puissance moyenne %1. {1?}</translation>
+    </message>
+    <message>
+        <source>Mean power</source>
+        <translation>Puissance moyenne</translation>
+    </message>
+    <message>
+        <source>Running</source>
+        <translation>Marche</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Repos</translation>
+    </message>
+    <message>
+        <source>Shared</source>
+        <translation>Partagée</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Écart</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlanPage</name>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The core of each periodic task, and the frequency of each clock</source>
+        <translation>Le cœur de chaque tâche périodique, et la fréquence de chaque horloge</translation>
+    </message>
+    <message>
+        <source>Drag a task to another core, or click a frequency, to pin it. The rest is solved again.</source>
+        <translation>Tirez une tâche sur un cœur, ou cliquez sur une fréquence, pour la fixer. Le reste est résolu à nouveau.</translation>
+    </message>
+</context>
+<context>
+    <name>rubato::ui::PlanSurface</name>
+    <message>
+        <source>Pin</source>
+        <translation>Fixer</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>It has no run time there</source>
+        <translation>Elle n’y a pas de durée</translation>
+    </message>
+    <message>
+        <source>Re&amp;lease All Pins</source>
+        <translation>Tout &amp;libérer</translation>
+    </message>
+    <message>
+        <source>Page Up and Page Down select a task, and Up and Down pin it to another core. The context menu has the frequencies.</source>
+        <translation>Page précédente et Page suivante choisissent une tâche, Haut et Bas la fixent sur un autre cœur. Le menu contextuel offre les fréquences.</translation>
+    </message>
+    <message>
+        <source>Let the solver choose every core and frequency again</source>
+        <translation>Laisser le solveur choisir à nouveau chaque cœur et chaque fréquence</translation>
+    </message>
+    <message>
+        <source>Release Pins</source>
+        <translation>Tout libérer</translation>
+    </message>
+    <message>
+        <source>Pin Frequency</source>
+        <translation>Fixer la fréquence</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>&amp;Frequency</source>
+        <translation>&amp;Fréquence</translation>
     </message>
 </context>
 <context>
@@ -7236,6 +7666,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Set &amp;Top Speed</source>
         <translation>Régler la &amp;vitesse maximale</translation>
+    </message>
+    <message>
+        <source>%1: these cores share a clock. Click to see each</source>
+        <translation>%1&#xa0;: ces cœurs partagent une horloge. Cliquez pour voir chacun</translation>
     </message>
 </context>
 <context>
@@ -7861,6 +8295,89 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
 </context>
 <context>
+    <name>rubato::ui::Rungs</name>
+    <message>
+        <source>stopped early</source>
+        <translation>arrêté avant la fin</translation>
+    </message>
+    <message>
+        <source>no plan found</source>
+        <translation>aucun plan trouvé</translation>
+    </message>
+    <message>
+        <source>Ideal timetable</source>
+        <translation>Horaire idéal</translation>
+    </message>
+    <message>
+        <source>does not repeat</source>
+        <translation>ne se répète pas</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>aucun trouvé</translation>
+    </message>
+    <message>
+        <source>Bound, any scheduler</source>
+        <translation>Borne pour tous</translation>
+    </message>
+    <message>
+        <source>Opened solution</source>
+        <translation>Solution ouverte</translation>
+    </message>
+    <message>
+        <source>not valid</source>
+        <translation>non valide</translation>
+    </message>
+    <message>
+        <source>Opened plan</source>
+        <translation>Plan ouvert</translation>
+    </message>
+    <message>
+        <source>Opened timetable</source>
+        <translation>Horaire ouvert</translation>
+    </message>
+    <message>
+        <source>its units do not compare</source>
+        <translation>unités non comparables</translation>
+    </message>
+    <message>
+        <source>Linux EAS (model)</source>
+        <translation>Linux EAS (modèle)</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Meilleur plan</translation>
+    </message>
+    <message>
+        <source>There is neither a plan nor a timetable to compare.</source>
+        <translation>Il n’y a ni plan ni horaire à comparer.</translation>
+    </message>
+    <message>
+        <source>The ideal timetable switches cores off and changes level for free.</source>
+        <translation>L’horaire idéal éteint les cœurs et change de palier sans frais.</translation>
+    </message>
+    <message>
+        <source>The pins hold for every plan.</source>
+        <translation>Les choix fixés valent pour chaque plan.</translation>
+    </message>
+    <message>
+        <source>These processors</source>
+        <translation>Ces processeurs</translation>
+    </message>
+    <message>
+        <source>The best plan on each chip. Work is the run time at speed 1.</source>
+        <translation>Le meilleur plan sur chaque puce. Le travail est la durée à la vitesse 1.</translation>
+    </message>
+    <message>
+        <source>The best plan on each chip. Work is the run time at the fastest level of %1.</source>
+        <translation>Le meilleur plan sur chaque puce. Le travail est la durée au palier le plus rapide de %1.</translation>
+    </message>
+    <message>
+        <source>A chip with a * has no place for some pins or run times.</source>
+        <translation>Une puce marquée * n’a pas de place pour certains choix fixés ou durées.</translation>
+    </message>
+</context>
+<context>
     <name>rubato::ui::Saver</name>
     <message>
         <source>“%1” has changed on disk. Save over it?</source>
@@ -8223,6 +8740,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Click a job to see its numbers here. Drag its ends for release and deadline, its top edge for work, or empty space for a new job.</source>
         <translation>Cliquez sur une tâche pour voir ici ses valeurs. Tirez ses extrémités pour l’arrivée et l’échéance, son bord supérieur pour le travail, ou glissez dans le vide pour en créer une.</translation>
+    </message>
+    <message>
+        <source>Click a task to see its numbers here, or to pin it. Drag its right end for the deadline, its top edge for work, and a faint repetition for the period.</source>
+        <translation>Cliquez sur une tâche pour voir ses nombres ici, ou la fixer. Tirez son bord droit pour l’échéance, son bord supérieur pour le travail, et une répétition pâle pour la période.</translation>
     </message>
 </context>
 <context>
@@ -9191,6 +9712,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Reorder Operations</source>
         <translation>Réordonner les opérations</translation>
     </message>
+    <message>
+        <source>Drag here to draw a task</source>
+        <translation>Tirez ici pour dessiner une tâche</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::TimelineTool</name>
@@ -9245,6 +9770,14 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Add Operation</source>
         <translation>Ajouter une opération</translation>
+    </message>
+    <message>
+        <source>Period %1</source>
+        <translation>Période %1</translation>
+    </message>
+    <message>
+        <source>Change Period</source>
+        <translation>Modifier la période</translation>
     </message>
 </context>
 <context>
@@ -9324,6 +9857,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>Solution sheet</source>
         <translation>Corrigé</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
     </message>
 </context>
 <context>

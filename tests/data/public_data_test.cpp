@@ -1,5 +1,6 @@
 // The tests that need the public data sets. They stand apart, so that CTest can report them as skipped.
 #include "engine/formats/chips.h"
+#include "engine/formats/text/disk.h"
 #include "engine/model/validation.h"
 #include "tests/support/instances.h"
 #include "tests/support/paths.h"
@@ -73,6 +74,18 @@ private slots:
         QCOMPARE(slowest.power, 56.123879379095065);
         QVERIFY(std::abs(slowest.speed - 300 * 3.71 / (2850 * 9.29)) < 1e-3);
         QCOMPARE(chip.processors[2].levels.back().speed, 1.0);
+    }
+
+    void energyModelsOfRealBoardsOpen() {
+        std::vector<std::string> notes;
+        const Chip ebisu = loadChip(test::dataPath("chips/em-ebisu-microwatts.txt"), {}, notes);
+        QVERIFY(ebisu.processors.size() == 2 && ebisu.processors[1].levels.back().power == 352.643);
+        const std::string juno = readFile(test::dataPath("chips/em-juno-milliwatts.txt"));
+        QVERIFY_THROWS_EXCEPTION(Error, readChip(juno, {}, notes));
+        const Chip whole = readChip(juno + "cpu0/cpu_capacity:446\ncpu1/cpu_capacity:1024\n", {}, notes);
+        QVERIFY(whole.processors[1].cpu == 3 && whole.processors[4].cpu == 1);
+        QCOMPARE(whole.processors[0].levels.back().speed, 446.0 / 1024);
+        QCOMPARE(whole.processors[5].levels.back().power, 583.0);
     }
 
     void publicNetworksSolve() {

@@ -4,6 +4,8 @@
 #include "engine/model/validation.h"
 #include "tests/engine/reading_checks.h"
 
+#include <QRegularExpression>
+
 using namespace rubato;
 using test::notesOn;
 using test::refusal;
@@ -277,6 +279,58 @@ private slots:
         QVERIFY(tasks.units == Units{"us"});
         QCOMPARE(readInstance("job,op,machine,period,work\nA,1,M,5,1\n").instance.jobs[0].group, "A");
         QVERIFY(readInstance("release (ms),deadline,work\n0,2,1\n").instance.units == Units{});
+    }
+
+    void readsLinuxsEnergyModel() {
+        const std::string old = sample("energy-model.txt");
+        const QString little = " 0.125:30@500 MHz 0.25:90@1000 MHz; ";
+        const QString chip =
+            "little-1" + little + "little-2" + little + "big 0.25:100@500 MHz 1:800@2000 MHz; mW";
+        const auto changed = [](const std::string& text, const char* pattern, const char* to) {
+            return QString::fromStdString(text).replace(QRegularExpression(pattern), to).toStdString();
+        };
+        const auto withFlags = [&](const std::string& text, const std::string& flags) {
+            return changed(text, R"((.*/)(cpus:.*))", ("\\1flags:" + flags + "\n\\1\\2").c_str());
+        };
+        const std::string microwatts = withFlags(changed(old, R"(((?:power|cost):\d+))", "\\1@"), "0x3");
+        const std::string newer = changed(microwatts, "@", "000");
+        for (const std::string& text :
+             {old, changed(changed(old, "model/cpu", "model/pd"), "ps:", "cs:"), changed(old, "\n", "\r\n"),
+              newer, withFlags(changed(changed(old, R"((cost:\d+))", "\\1@"), "@", "000"), "0x1")})
+            QCOMPARE(levelsOf(text), chip);
+        VERIFY_SAYS(chipNotes(old), R"(no CPUs, and were skipped: "ff9a0000.gpu")");
+        QCOMPARE(
+            levelsOf("cpu0/ps:800000/performance:512\ncpu0/ps:800000/power:2500\ncpu0/ps:900000/power:4000\n"
+                     "cpu0/ps:900000/performance:1024\ncpu0/flags:0x1\ncpu0/cpus:3\n"),
+            "core 0.5:2.5@800 MHz 1:4@900 MHz; mW");
+
+        for (const char* flags : {"0x4", "0x5", "0x2"})
+            VERIFY_SAYS(levelsOf(withFlags(old, flags)), "is artificial");
+        VERIFY_SAYS(levelsOf(old + "/sys/kernel/debug/energy_model/cpu0/units:bogoWatts\n"),
+                    "line 15: the energy model of \"cpu0\" is artificial");
+        VERIFY_SAYS(levelsOf(changed(old, ".*2/cpu_capacity:.*", "")), "line 6: how fast are the CPUs 2");
+        VERIFY_SAYS(levelsOf(changed(old, ".*power:800", "")), "line 2: this folder has no file \"power\"");
+        VERIFY_SAYS(levelsOf(changed(old, "power:30", "power:3O")), "line 10: power must be a whole number");
+        VERIFY_SAYS(levelsOf(changed(old, "cpus:2", "cpus:1-2")), "CPU 1 is in two domains");
+        VERIFY_SAYS(levelsOf(old + changed(old, "power:30", "power:31")),
+                    "line 24: line 10 gives this file another value");
+    }
+
+    void keepsThePinsThatFitAnotherChip() {
+        const std::vector<Chip> chips = builtInChips();
+        Instance tasks =
+            readInstance("task,period (ms),wcet (ms),core\na,10,1,A55\nb,10,1,X1\n", {.chip = "tensor-g1"})
+                .instance;
+        tasks.processors[6].levels[0].pinned = tasks.processors[7].levels[0].pinned = true;
+        Instance same = tasks;
+        putChip(same, chips[2]);
+        QVERIFY(same == tasks);
+        QVERIFY_THROWS_EXCEPTION(Error, putChip(same, chips[1]));
+        std::vector<std::string> losers;
+        putChip(tasks, chips[1], {}, &losers);
+        QCOMPARE(losers, (std::vector<std::string>{"b", "X1-1"}));
+        QCOMPARE(std::ranges::count(tasks.jobs[0].on, true, &Override::forbidden), 4);
+        QVERIFY(tasks.jobs[1].on.empty() && validate(tasks).empty());
     }
 
     void tellsEnergyInJoules() {

@@ -86,6 +86,21 @@ private slots:
         QCOMPARE(solve(tasks).energy, 40 * ((1 + 19 * 0.5) + (1 + 19 * 0.25) + 4 + (10 + 490 * 0.4)));
     }
 
+    void readsPins() {
+        const Instance pinned = readInstance(frozen("pins-3.rubato")).instance;
+        QVERIFY(
+            (pinned.jobs[0].on == std::vector<Override>{{.processor = "big", .forbidden = true, .work = 1}}));
+        QVERIFY(readInstance(instanceText(pinned)).instance == pinned);
+        const Solution plan = solve(pinned);
+        QCOMPARE(plan.energy, 4 * 40.0);
+        QVERIFY(plan.lowerBound <= 8 * 10); // A scheduler may still use the other level.
+        const Instance old =
+            readInstance(test::replaced(frozen("pins-3.rubato"), R"("version": 3)", R"("version": 2)"))
+                .instance;
+        QVERIFY(readInstance(instanceText(old)).instance == old && !old.jobs[0].on[0].work &&
+                !old.processors[0].levels[1].pinned);
+    }
+
     void givesTheKeysOfVersion3NoMeaningInOlderFiles() {
         const std::string second =
             replaced(replaced(frozen("tasks-3.rubato"), R"("version": 3)", R"("version": 2)"),

@@ -87,6 +87,8 @@ private:
         take("chip");
         show("drone", "plan");
         take("plan");
+        show("drone", "compare");
+        take("ladder");
         show("workshop", "schedule");
         take("job-shop");
         rig_.window().chooseTheme(ThemeChoice::Dark);

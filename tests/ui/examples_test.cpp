@@ -64,7 +64,7 @@ private slots:
             QVERIFY2(check(instance, solution).faults.empty(), example.name);
             variants.insert(example.variant);
         }
-        QCOMPARE(variants.size(), 5U);
+        QCOMPARE(variants.size(), 6U);
         QCOMPARE(QDir(":/examples").entryList().size(), std::ssize(examples()));
     }
 

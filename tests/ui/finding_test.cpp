@@ -95,7 +95,7 @@ private slots:
         }
         desk.clickTitle(workColumn);
         QCOMPARE(desk.column(workColumn), "0.5 9 20 100");
-        desk.goTo(0, workColumn + 2); // The group, after the period.
+        desk.goTo(0, workColumn + 4); // The group, after the three columns of tasks.
         desk.key(Qt::Key_Down, Qt::AltModifier);
         QCOMPARE(desk.column(), "J10 Éclair j9 J1");
         QVERIFY(desk.instance() == namedJobs() && desk.steps() == 0);

@@ -1,6 +1,7 @@
 #include "engine/formats/text/disk.h"
 #include "tests/support/paths.h"
 #include "tests/ui/classroom.h"
+#include "ui/document/edits/edit_pins.h"
 #include "ui/teaching/lessons/lesson_panel.h"
 #include "ui/teaching/pages/challenge_page.h"
 #include "ui/teaching/pages/play_page.h"
@@ -49,6 +50,10 @@ Move settingLevel(int level, double speed, double power) {
     });
 }
 
+Move pinning(int job, int core) {
+    return editing([=](Instance& instance) { pinJob(instance, job, {core}); });
+}
+
 Move settingStatic(double power) {
     return editing([=](Instance& instance) { instance.processors[0].staticPower = power; });
 }
@@ -93,6 +98,7 @@ std::vector<std::vector<Move>> courseMoves() {
         {settingLevel(1, 2, 5.5), weighing(0, 4), weighing(0, 8), settingLevel(0, 2.1, 3),
          settingLevel(0, 1, 1), settingLevel(1, 2.2, 5.8)},
         {weighing(0, 16), weighing(0, 2), settingStatic(15), settingStatic(16)},
+        {pinning(0, 1), pinning(1, 2), weighing(0, 2), pinning(1, 0), weighing(0, 8), pinning(0, 2)},
     };
 }
 

@@ -158,8 +158,9 @@ private slots:
 
         bench.document().edit("Forbid", [](Instance& it) { it.jobs[0].on = {{it.processors[0].id, true}}; });
         QString said;
-        QVERIFY(answering({pressing(QDialogButtonBox::Ok, &said)}, [&] { bench.trigger("rk3588"); }));
-        QVERIFY2(said.contains("names the processor"), qPrintable(said));
+        QVERIFY(answering({pressing(QDialogButtonBox::Yes), pressing(QDialogButtonBox::Cancel, &said)},
+                          [&] { bench.trigger("rk3588"); }));
+        QVERIFY2(said.contains("no place for some pins"), qPrintable(said));
         QCOMPARE(bench.steps(), 2);
 
         bench.document().edit("Allow", [](Instance& it) { it.jobs[0].on.clear(); });

@@ -90,7 +90,8 @@ private slots:
         const Study study;
         study.workspace().replace(twoTasks());
         study.window().area().pages().showView("compare");
-        const auto* page = study.window().findChild<ComparePage*>();
+        auto* page = study.window().findChild<ComparePage*>();
+        page->showTopic("methods");
         QTRY_VERIFY_WITH_TIMEOUT(page->isCurrent(), patience);
         const auto* table = page->findChild<QTableWidget*>();
         QStringList rows;

@@ -57,7 +57,7 @@ struct Scene {
 };
 
 /// More would hold up the window after each edit, for bars too thin to see.
-constexpr int mostRepetitionsOnScreen = 10'000;
+constexpr int mostRepetitionsOnScreen = 3000;
 
 /// Unrolls valid tasks. The solution may be null. Unless it is a timetable, which needs them all, the
 /// repetitions end early if they would be more than `mostJobs`.

@@ -27,10 +27,14 @@ bool isTentative(const Step& step) {
 
 AnswerView::AnswerView(QWidget* parent)
     : QStackedWidget(parent), gantt_(new GanttChart(this)), speed_(new SpeedChart(this)),
-      routes_(new RouteChart(this)), plan_(new PlanChart(this)) {
+      routes_(new RouteChart(this)) {
     addWidget(gantt_);
     addWidget(speed_);
     addWidget(routes_);
+}
+
+void AnswerView::showCoresOfPlans() {
+    plan_ = new PlanChart(this);
     addWidget(plan_);
 }
 
@@ -40,7 +44,7 @@ void AnswerView::setScene(const Scene& scene) {
     gantt_->setHeightFromSpeed(hasSpeeds);
     if (instance.kind == Kind::Network)
         setCurrentWidget(routes_);
-    else if (scene.isPartitioned())
+    else if (plan_ && scene.isPartitioned())
         setCurrentWidget(plan_);
     else if (hasSpeeds && instance.processors.size() == 1)
         setCurrentWidget(speed_);

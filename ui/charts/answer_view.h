@@ -14,7 +14,7 @@ class RouteChart;
 class SpeedChart;
 class TimeView;
 
-/// Routes for a network, its cores for a plan, the speed curve for one processor, and otherwise a Gantt chart
+/// Routes for a network, the speed curve for one processor, and otherwise a Gantt chart
 /// whose bars are as high as they are fast.
 class AnswerView : public QStackedWidget {
     Q_OBJECT
@@ -22,6 +22,8 @@ class AnswerView : public QStackedWidget {
 public:
     explicit AnswerView(QWidget* parent = nullptr);
 
+    /// From now on a plan is shown by its cores, and not over time.
+    void showCoresOfPlans();
     void setScene(const Scene& scene);
     void setTimeView(TimeView* view);
     /// The one that shows the scene.
@@ -33,7 +35,7 @@ private:
     GanttChart* gantt_;
     SpeedChart* speed_;
     RouteChart* routes_;
-    PlanChart* plan_;
+    PlanChart* plan_ = nullptr;
 };
 
 } // namespace rubato::ui

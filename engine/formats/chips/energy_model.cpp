@@ -105,10 +105,17 @@ public:
     std::string table(std::vector<std::string>& notes) {
         const std::vector<Domain> clocks = domainsOfCpus(notes);
         CsvWriter csv;
-        csv.text("core").text("cpus").text("frequency (kHz)").text("capacity").text("power (mW)").endRow();
+        csv.text("core")
+            .text("count")
+            .text("cpus")
+            .text("frequency (kHz)")
+            .text("capacity")
+            .text("power (mW)")
+            .endRow();
         for (const Domain& clock : clocks)
             for (const auto& [khz, state] : clock.states)
                 csv.text(kindOf(clock, clocks))
+                    .number(sizeOf(clock.cpus))
                     .text('[' + clock.own.text("cpus") + ']')
                     .number(khz)
                     .number(state.has("performance") ? state.number("performance")

@@ -179,6 +179,7 @@ void ComparePage::addColumn() {
     auto* frame = new QWidget(this);
     const Column column{frame, plainLabel({}, "strong"), new AnswerView(frame)};
     column.heading->setAlignment(Qt::AlignCenter);
+    column.view->showCoresOfPlans();
     column.view->setTimeView(timeView_);
     for (Chart* chart : column.view->findChildren<Chart*>()) {
         adopt(*chart);

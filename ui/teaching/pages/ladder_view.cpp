@@ -10,6 +10,7 @@ namespace rubato::ui {
 LadderView::LadderView(QWidget* parent)
     : QWidget(parent), ladder_(new LadderChart(this)), answer_(new AnswerView(this)),
       remark_(paragraph({}, "muted")) {
+    answer_->showCoresOfPlans();
     remark_->setAlignment(Qt::AlignCenter);
     remark_->setMargin(2 * pageMargin);
     for (QWidget* half : std::initializer_list<QWidget*>{ladder_, answer_, remark_})

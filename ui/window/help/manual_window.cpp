@@ -20,8 +20,8 @@ constexpr QLatin1StringView manualFolder(":/manual/");
 
 /// Those that a newcomer needs first, and then all others.
 QStringList manualPages() {
-    QStringList names{"window.md",    "editing.md", "teaching.md",        "lessons.md",
-                      "shortcuts.md", "figures.md", "methods/overview.md"};
+    QStringList names{"window.md",  "editing.md",   "plans.md",   "teaching.md",
+                      "lessons.md", "shortcuts.md", "figures.md", "methods/overview.md"};
     for (const QString& folder : QStringList{"methods/", ""})
         for (const QString& name : QDir(manualFolder + folder).entryList({"*.md"}))
             if (!name.startsWith("glossary"))
