@@ -4041,6 +4041,22 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>Chips are compared on periodic tasks.</source>
         <translation>Chips werden an periodischen Tasks verglichen.</translation>
     </message>
+    <message>
+        <source>The frequency of %1 will no longer be pinned.</source>
+        <translation>Die Frequenz von %1 ist dann nicht mehr gebunden.</translation>
+    </message>
+    <message>
+        <source>%1 will lose its run time for a kind of core.</source>
+        <translation>%1 verliert seine Laufzeit für eine Kernart.</translation>
+    </message>
+    <message>
+        <source>%1 will lose its pin.</source>
+        <translation>%1 verliert seine Bindung.</translation>
+    </message>
+    <message>
+        <source>With the pins: %1</source>
+        <translation>Mit den Bindungen: %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -4321,12 +4337,8 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Chip</translation>
     </message>
     <message>
-        <source>Change the chip, although it has no place for some pins or run times?</source>
-        <translation>Den Chip wechseln, obwohl manche Bindungen oder Laufzeiten dort keinen Platz haben?</translation>
-    </message>
-    <message>
-        <source>These lose one: %1</source>
-        <translation>Betroffen sind: %1</translation>
+        <source>%1 lacks cores or levels that you have used. Change the chip anyway?</source>
+        <translation>%1 fehlen Kerne oder Stufen, die Sie verwendet haben. Den Chip trotzdem wechseln?</translation>
     </message>
 </context>
 <context>
@@ -4968,6 +4980,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>It has not been tried on one; the manual says what the board needs.</source>
         <translation>Auf einem Board wurde das nicht erprobt; das Handbuch sagt, was es braucht.</translation>
     </message>
+    <message>
+        <source>The formats CSV, JSON and SH hand the plan to a board.</source>
+        <translation>Die Formate CSV, JSON und SH übergeben den Plan an ein Board.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Facts</name>
@@ -5104,7 +5120,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation>Aufgabe</translation>
+        <translation>Task</translation>
     </message>
     <message>
         <source>%1 tasks</source>
@@ -5714,7 +5730,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation>Aufgabe</translation>
+        <translation>Task</translation>
     </message>
     <message>
         <source>load %1</source>
@@ -5876,6 +5892,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>%L1 of %L2</source>
         <translation>%L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tasks</translation>
     </message>
 </context>
 <context>
@@ -7036,7 +7056,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation>Aufgabe</translation>
+        <translation>Task</translation>
     </message>
     <message>
         <source>Core</source>
@@ -7072,7 +7092,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>Mean power %1</source>
-        <translation>Mittlere Leistung %1. {1?}</translation>
+        <translation>Mittlere Leistung %1</translation>
     </message>
     <message>
         <source>Mean power</source>
@@ -8191,6 +8211,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <source>What the chip draws on average</source>
         <translation>Was der Chip im Mittel aufnimmt</translation>
     </message>
+    <message>
+        <source>Choose a chip above the drawing to get a plan for these tasks.</source>
+        <translation>Wählen Sie über der Zeichnung einen Chip, um einen Belegungsplan für diese Tasks zu erhalten.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::RoundingView</name>
@@ -8357,10 +8381,6 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Der ideale Fahrplan schaltet Kerne kostenlos ab und wechselt kostenlos die Stufe.</translation>
     </message>
     <message>
-        <source>The pins hold for every plan.</source>
-        <translation>Die Bindungen gelten für jeden Plan.</translation>
-    </message>
-    <message>
         <source>These processors</source>
         <translation>Diese Prozessoren</translation>
     </message>
@@ -8373,8 +8393,12 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
         <translation>Der beste Plan auf jedem Chip. Arbeit ist die Laufzeit auf der schnellsten Stufe von %1.</translation>
     </message>
     <message>
-        <source>A chip with a * has no place for some pins or run times.</source>
-        <translation>Auf einem Chip mit * haben manche Bindungen oder Laufzeiten keinen Platz.</translation>
+        <source>The pins are left out.</source>
+        <translation>Die Bindungen bleiben außer Betracht.</translation>
+    </message>
+    <message>
+        <source>A chip with a * lacks a kind of core for which a task has its own run time.</source>
+        <translation>Einem Chip mit * fehlt eine Kernart, für die ein Task eine eigene Laufzeit hat.</translation>
     </message>
 </context>
 <context>
@@ -8755,6 +8779,10 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <message>
         <source>The job&apos;s own value; type another to replace it</source>
         <translation>Der Wert des Jobs selbst; eine Eingabe ersetzt ihn</translation>
+    </message>
+    <message>
+        <source>%L1 %</source>
+        <translation>%L1&#xa0;%</translation>
     </message>
 </context>
 <context>

@@ -4041,6 +4041,22 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>Chips are compared on periodic tasks.</source>
         <translation>Les puces se comparent sur des tâches périodiques.</translation>
     </message>
+    <message>
+        <source>The frequency of %1 will no longer be pinned.</source>
+        <translation>La fréquence de %1 ne sera plus fixée.</translation>
+    </message>
+    <message>
+        <source>%1 will lose its run time for a kind of core.</source>
+        <translation>%1 perdra sa durée pour un type de cœur.</translation>
+    </message>
+    <message>
+        <source>%1 will lose its pin.</source>
+        <translation>%1 ne sera plus fixée.</translation>
+    </message>
+    <message>
+        <source>With the pins: %1</source>
+        <translation>Vu les choix fixés&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::AboutDialog</name>
@@ -4321,12 +4337,8 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Puce</translation>
     </message>
     <message>
-        <source>Change the chip, although it has no place for some pins or run times?</source>
-        <translation>Changer de puce, bien que certains choix fixés ou durées n’y aient pas de place&#xa0;?</translation>
-    </message>
-    <message>
-        <source>These lose one: %1</source>
-        <translation>Cela concerne&#xa0;: %1</translation>
+        <source>%1 lacks cores or levels that you have used. Change the chip anyway?</source>
+        <translation>Il manque à %1 des cœurs ou des paliers que vous avez utilisés. Changer quand même de puce&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -4968,6 +4980,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>It has not been tried on one; the manual says what the board needs.</source>
         <translation>Cela n’a été essayé sur aucune&#xa0;; le manuel dit ce qu’il faut à la carte.</translation>
     </message>
+    <message>
+        <source>The formats CSV, JSON and SH hand the plan to a board.</source>
+        <translation>Les formats CSV, JSON et SH transmettent le plan à une carte.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::Facts</name>
@@ -5104,7 +5120,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Task</source>
-        <translation>Consigne</translation>
+        <translation>Tâche</translation>
     </message>
     <message>
         <source>%1 tasks</source>
@@ -5714,7 +5730,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Task</source>
-        <translation>Consigne</translation>
+        <translation>Tâche</translation>
     </message>
     <message>
         <source>load %1</source>
@@ -5876,6 +5892,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>%L1 of %L2</source>
         <translation>%L1 sur %L2</translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation>Tâches périodiques</translation>
     </message>
 </context>
 <context>
@@ -7036,7 +7056,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Task</source>
-        <translation>Consigne</translation>
+        <translation>Tâche</translation>
     </message>
     <message>
         <source>Core</source>
@@ -7072,7 +7092,7 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     </message>
     <message>
         <source>Mean power %1</source>
-        <translation>Puissance moyenne %1. {1?}</translation>
+        <translation>Puissance moyenne %1</translation>
     </message>
     <message>
         <source>Mean power</source>
@@ -8191,6 +8211,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <source>What the chip draws on average</source>
         <translation>Ce que la puce consomme en moyenne</translation>
     </message>
+    <message>
+        <source>Choose a chip above the drawing to get a plan for these tasks.</source>
+        <translation>Choisissez une puce au-dessus du dessin pour obtenir un plan pour ces tâches.</translation>
+    </message>
 </context>
 <context>
     <name>rubato::ui::RoundingView</name>
@@ -8357,10 +8381,6 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>L’horaire idéal éteint les cœurs et change de palier sans frais.</translation>
     </message>
     <message>
-        <source>The pins hold for every plan.</source>
-        <translation>Les choix fixés valent pour chaque plan.</translation>
-    </message>
-    <message>
         <source>These processors</source>
         <translation>Ces processeurs</translation>
     </message>
@@ -8373,8 +8393,12 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
         <translation>Le meilleur plan sur chaque puce. Le travail est la durée au palier le plus rapide de %1.</translation>
     </message>
     <message>
-        <source>A chip with a * has no place for some pins or run times.</source>
-        <translation>Une puce marquée * n’a pas de place pour certains choix fixés ou durées.</translation>
+        <source>The pins are left out.</source>
+        <translation>Les choix fixés sont laissés de côté.</translation>
+    </message>
+    <message>
+        <source>A chip with a * lacks a kind of core for which a task has its own run time.</source>
+        <translation>Il manque à une puce marquée * un type de cœur pour lequel une tâche a sa propre durée.</translation>
     </message>
 </context>
 <context>
@@ -8755,6 +8779,10 @@ Il peut être compressé par gzip. Les valeurs par défaut sont entre parenthès
     <message>
         <source>The job&apos;s own value; type another to replace it</source>
         <translation>La valeur propre de la tâche&#xa0;; saisissez-en une autre pour la remplacer</translation>
+    </message>
+    <message>
+        <source>%L1 %</source>
+        <translation>%L1&#xa0;%</translation>
     </message>
 </context>
 <context>

@@ -34,9 +34,9 @@ constexpr double chipMaxLoad = 0.95;
 /// Replaces the processors and the unit of power, and gives a note on what work means. It keeps its meaning,
 /// unless `measuredOn` gives it another. Pins and run times pass to the cores of the same kind. Throws Error,
 /// and changes nothing, where the chips' speeds cannot be compared, or where a pin or run time would be lost,
-/// unless there is a list for the names of the jobs and clocks that lose one.
+/// unless there is a list for such losses, which gets a sentence for each job or clock.
 std::string putChip(Instance& instance, const Chip& chip, const std::optional<Chip>& measuredOn = {},
-                    std::vector<std::string>* losers = nullptr);
+                    std::vector<std::string>* losses = nullptr);
 
 /// That of a built-in chip, and else its name. Empty without a chip.
 std::string titleOfChip(const Instance& instance);

@@ -49,6 +49,24 @@ bool hasTasks(const Instance& instance) {
            std::ranges::any_of(instance.jobs, [](const Job& job) { return job.period.has_value(); });
 }
 
+bool hasRunTimes(const Job& job) {
+    return std::ranges::any_of(job.on, [](const Override& own) { return own.work.has_value(); });
+}
+
+bool isPinnedOff(const Job& job, const Override& own) {
+    return own.forbidden && (own.work || !hasRunTimes(job));
+}
+
+bool hasPins(const Instance& instance) {
+    const auto isPinned = [](const Job& job) {
+        return std::ranges::any_of(job.on, std::bind_front(isPinnedOff, std::cref(job)));
+    };
+    return std::ranges::any_of(instance.jobs, isPinned) ||
+           std::ranges::any_of(instance.processors, [](const Processor& core) {
+               return std::ranges::any_of(core.levels, &Level::pinned);
+           });
+}
+
 std::string whyNoPlan(const Instance& instance) {
     if (!hasTasks(instance))
         return Text::tr("a plan needs periodic tasks, and no job has a period");

@@ -16,6 +16,13 @@ inline bool isTimetable(const Instance& instance, Variant variant) {
 /// Empty if the variant Partitioned applies.
 std::string whyNoPlan(const Instance& instance);
 
+/// Whether a pin keeps the job off this processor. A job that has run times for some processors, and none for
+/// a forbidden one, is not pinned off it, but cannot run there.
+bool isPinnedOff(const Job& job, const Override& own);
+bool hasRunTimes(const Job& job);
+/// Of jobs or of levels.
+bool hasPins(const Instance& instance);
+
 /// The processors of each clock, in rising order. Every processor is in one.
 std::vector<std::vector<int>> clocksOf(const Instance& instance);
 

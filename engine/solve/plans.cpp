@@ -1,6 +1,7 @@
 #include "engine/solve/plans.h"
 
 #include "engine/base/text.h"
+#include "engine/model/tasks.h"
 #include "engine/scheduling/clocks/clocks.h"
 #include "engine/scheduling/migratory/migratory.h"
 #include "engine/scheduling/partitioned/partitioned.h"
@@ -128,12 +129,7 @@ void explainLackOfPlan(Run& run) {
     std::string text = exists == Exists::No ? Text::tr("no plan exists: the cores have no room for %1",
                                                        jobsOf(instance, cause))
                                             : Text::tr("no plan was found, and none is proven impossible");
-    const auto isPinned = [&](int task) {
-        return std::ranges::any_of(instance.jobs[task].on, &Override::forbidden);
-    };
-    if (std::ranges::any_of(cause.jobs, isPinned) ||
-        std::ranges::any_of(run.tasks()->clocks(),
-                            [](const auto& clock) { return clock.levels.front().pinned; }))
+    if (hasPins(instance))
         text += Text::tr(", given the pins");
     text += Text::tr(". The chip would have to be about %1 % faster", roundedUp(100 * (cause.factor - 1), 3));
     if (instance.maxLoad < 1)

@@ -33,9 +33,10 @@ std::array<std::string, 2> boundsInWords(const Instance& instance, const Solutio
                        write(roundedUp(100 * (1 - plan.bestBound() / plan.energy), 2, finestPercent)));
     const double power = plan.lowerBound / *instance.horizon;
     const std::string least = write(isExactTo(power, 4) ? power : roundedDown(power, 4));
-    return {others, plan.lowerBound <= 0 && plan.energy > 0
-                        ? Text::tr("Nothing is proven about other schedulers.")
-                        : Text::tr("No scheduler at all could go below %1.", withPowerUnit(instance, least))};
+    return {hasPins(instance) ? Text::tr("With the pins: %1", others) : others,
+            plan.lowerBound <= 0 && plan.energy > 0
+                ? Text::tr("Nothing is proven about other schedulers.")
+                : Text::tr("No scheduler at all could go below %1.", withPowerUnit(instance, least))};
 }
 
 std::string partsInWords(const PlanAccount& account, NumberWriter write) {

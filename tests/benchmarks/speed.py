@@ -77,8 +77,9 @@ def window(bench: Harness) -> None:
 
     for name, milliseconds, other in measure("live"):
         bench.pairs += [(milliseconds, other)] if other else []
+        most = 33 if name.startswith("partitioned") else 50
         bench.report(f"Live, {name.removesuffix(', median ms')}",
-                     f"median {milliseconds:.0f} ms from an edit to new charts", "50 ms", milliseconds <= 50)
+                     f"median {milliseconds:.0f} ms from an edit to new charts", f"{most} ms", milliseconds <= most)
     kdl = bench.data / "networks/Kdl.gml"
     for name, frames, other in measure("frames", *[kdl] * kdl.exists()):
         bench.pairs += [(1 / frames, 1 / other)] if other else []

@@ -20,7 +20,7 @@ private slots:
             "Mean power  10.2 mW (running 8, idle 0.2, shared 2)\n\n"
             "Core  Frequency  Load  Tasks\nA     500 MHz    80 %  gps, log\nB     off\n");
         row("rubato solve $f --epsilon 1e-6", 0,
-            "No other plan is better.\nNo scheduler at all could go below 8");
+            "With the pins: No other plan is better.\nNo scheduler at all could go below 8");
         row("rubato solve $f", 0, "fastest level of bench");
         row("rubato solve $f --variant migratory", 0, "8 mW (ideal)");
         row("rubato solve $f --output s.json && rubato check $f s.json", 0, "valid: mean power 10.2 mW");
@@ -51,7 +51,7 @@ private slots:
         row("rubato sweep $f --over variant --values all", 0, "variant migratory: ideal energy 160 µJ");
         row("rubato export $f --view plan --output p.svg && cat p.svg", 0, "500 MHz");
         row("rubato export $f --view plan --output p.csv && cat p.csv", 0,
-            "task,core,cpu,MHz,load,mean_power (mW)\ngps,A,0,500,0.4,10.2\nlog,A,0,500,0.4,10.2\n");
+            "task,core,cpu,MHz,load,mean_power_of_plan (mW)\ngps,A,0,500,0.4,10.2\nlog,A,0,500,0.4,10.2\n");
         row("rubato export $f --view plan --output p.json && cat p.json", 0,
             R"("gps": {"cpus": [0], "policy": "SCHED_DEADLINE", "dl-runtime": 2106, "dl-deadline": 5000, "dl-period": 5000, )"
             R"("delay": 0, "loop": -1, "run": 2000, "timer": {"ref": "unique", "period": 5000, "mode": "absolute"}})");
@@ -78,14 +78,10 @@ private slots:
         row("sed 's/\"khz\": 1000000/&, \"pinned\": true/' $f > pinned.rubato && rubato solve pinned.rubato",
             0, "Mean power  21.2 mW");
         row("rubato check pinned.rubato s.json", 1, "pinned to another level");
-        // The work is that of the first chip.
-        row("printf 'task,period (ms),wcet (ms)\\na,10,1\\n' > a.csv; rubato sweep a.csv --over chip "
-            "--values rk3399,rk3588 --quiet |"
-            "cut -d, -f14 | tail -1 > swept; rubato export a.csv --chip rk3588 --measured-on rk3399 --view "
-            "plan --output a-plan.csv &&"
-            "cut -d, -f6 a-plan.csv | tail -1 | paste - swept | awk '{print ($1 - $2) ^ 2 < 1e-18 && $1 > "
-            "0}'",
-            0, "1\n");
+        // The work is that of the first chip. At 1200 MHz, an A76 draws 227 mW and does it in 1.3281 ms.
+        row("printf 'task,period (ms),wcet (ms)\\na,10,1\\n' > a.csv;"
+            "rubato sweep a.csv --over chip --values rk3399,rk3588 --quiet | cut -d, -f2,14",
+            0, "rk3588,30.147");
         row("rubato sweep a.csv --over chip --values all --quiet | cut -d, -f2 | xargs", 0,
             "chip rk3399 rk3588 tensor-g1\n");
         row("rubato sweep a.csv --over chip --values rk3399,nothing", 2, "\"nothing\" is no file");

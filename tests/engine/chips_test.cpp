@@ -326,9 +326,10 @@ private slots:
         putChip(same, chips[2]);
         QVERIFY(same == tasks);
         QVERIFY_THROWS_EXCEPTION(Error, putChip(same, chips[1]));
-        std::vector<std::string> losers;
-        putChip(tasks, chips[1], {}, &losers);
-        QCOMPARE(losers, (std::vector<std::string>{"b", "X1-1"}));
+        std::vector<std::string> losses;
+        putChip(tasks, chips[1], {}, &losses);
+        QCOMPARE(losses, (std::vector<std::string>{"b will lose its pin.",
+                                                   "The frequency of X1 will no longer be pinned."}));
         QCOMPARE(std::ranges::count(tasks.jobs[0].on, true, &Override::forbidden), 4);
         QVERIFY(tasks.jobs[1].on.empty() && validate(tasks).empty());
     }

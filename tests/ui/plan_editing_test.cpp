@@ -1,5 +1,6 @@
 // Drawing tasks, pinning them, and the ladders, in the real window.
 #include "engine/formats/reading.h"
+#include "engine/model/tasks.h"
 #include "tests/support/paths.h"
 #include "tests/ui/drawing.h"
 #include "tests/ui/study.h"

@@ -160,7 +160,7 @@ private slots:
         QString said;
         QVERIFY(answering({pressing(QDialogButtonBox::Yes), pressing(QDialogButtonBox::Cancel, &said)},
                           [&] { bench.trigger("rk3588"); }));
-        QVERIFY2(said.contains("no place for some pins"), qPrintable(said));
+        QVERIFY2(said.contains("will lose its pin"), qPrintable(said));
         QCOMPARE(bench.steps(), 2);
 
         bench.document().edit("Allow", [](Instance& it) { it.jobs[0].on.clear(); });

@@ -52,22 +52,23 @@ void ChipMenu::use(const std::string& nameOrPath) {
         const Chip chip = loadChip(nameOrPath, {}, notes);
         Instance changed = document_.instance();
         const std::string doubt = whyIncomparable(changed, chip);
-        std::vector<std::string> losers;
-        notes.push_back(putChip(changed, chip, doubt.empty() ? std::nullopt : std::optional(chip), &losers));
+        std::vector<std::string> losses;
+        notes.push_back(putChip(changed, chip, doubt.empty() ? std::nullopt : std::optional(chip), &losses));
         if (!doubt.empty() && ask(parentWidget(),
                                   tr("Take the work as the run time at the fastest level of %1?")
                                       .arg(QString::fromStdString(chip.title)),
                                   asSentences({doubt}).front(), QMessageBox::Yes | QMessageBox::Cancel,
                                   QMessageBox::Cancel) != QMessageBox::Yes)
             return;
-        constexpr int mostLosersNamed = 8;
-        QStringList names;
-        std::ranges::transform(losers, std::back_inserter(names), displayName);
-        if (!losers.empty() &&
-            ask(parentWidget(), tr("Change the chip, although it has no place for some pins or run times?"),
-                tr("These lose one: %1")
-                    .arg(firstLines(names, mostLosersNamed).replace(u'\n', QStringLiteral(", "))),
-                QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Yes) != QMessageBox::Yes)
+        constexpr int mostLossesListed = 8;
+        QStringList lines;
+        std::ranges::transform(losses, std::back_inserter(lines), displayName);
+        if (!losses.empty() &&
+            ask(parentWidget(),
+                tr("%1 lacks cores or levels that you have used. Change the chip anyway?")
+                    .arg(displayName(chip.title)),
+                firstLines(lines, mostLossesListed), QMessageBox::Yes | QMessageBox::Cancel,
+                QMessageBox::Yes) != QMessageBox::Yes)
             return;
         document_.editAndSelect(tr("Choose Chip"), [&changed](Instance& instance) {
             instance = changed;

@@ -300,6 +300,8 @@ QString ExportDialog::noteOn(const Page& page) {
                           .arg(formatNumber(printed.width(), 3), formatNumber(printed.height(), 3),
                                QString::number(page.size().width()), QString::number(page.size().height()),
                                formatNumber(page.typeSize() / FigureStyle::pixelsPerPoint, 2))};
+    if (choice().ownFor(FigureFormat::Sh))
+        notes << tr("The formats CSV, JSON and SH hand the plan to a board.");
     if (pathsFor(u'.' + format_->currentData().toString(), figures_.size()).size() > 1)
         notes << tr("Each page gets a numbered file.");
     if (const QString unsaid = page.unsaid().join(u' '); !unsaid.isEmpty())

@@ -7,7 +7,7 @@
 namespace rubato {
 namespace {
 
-constexpr std::string_view opening = R"sh(#!/bin/sh
+constexpr std::string_view opening = R"sh(
 # Sets the frequencies of a plan that Rubato made. Run it as root:
 #
 #   sh SCRIPT            saves each clock's limits, and sets both to the plan's frequency
@@ -85,7 +85,10 @@ int cpuOf(const Instance& instance, int core) {
 }
 
 std::string cpufreqScript(const Instance& instance, const PlanProblem& problem, const PlanAccount& account) {
-    std::string script(opening);
+    // A name stands only in a comment, which nothing but a line break could end.
+    std::string script = "#!/bin/sh\n# Tasks: " + printable(instance.name) +
+                         "\n# Chip: " + printable(instance.chip.name) + "\n#";
+    script += opening;
     for (const PlanProblem::Clock& clock : problem.clocks()) {
         const Level* level = &clock.levels.front();
         for (const int core : clock.cores)
@@ -96,7 +99,6 @@ std::string cpufreqScript(const Instance& instance, const PlanProblem& problem, 
                 refuseFaults({faultAt(instance, {.part = Part::Processor, .index = core, .key = "levels"},
                                       Text::tr("a board needs its frequencies, which the column \"frequency "
                                                "(MHz)\" of a chip's table gives"))});
-            // A name stands only in a comment, which nothing but a line break could end.
             script += "    echo " + std::to_string(cpuOf(instance, core)) + ' ' +
                       std::to_string(std::llround(*level->khz)) +
                       (account.cores[core].level ? " used" : " unused") + " # " +

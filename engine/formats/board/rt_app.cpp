@@ -14,7 +14,7 @@ namespace {
 // All times are in microseconds.
 constexpr double shortestPeriod = 100; ///< Linux refuses less.
 constexpr double leastBudget = 2;      ///< Likewise.
-/// Linux refuses a period of over 4 s, and rt-app 1.0 counts its nanoseconds in 31 bits.
+/// Linux refuses a period of over 4 s. Half of that also fits into 31 bits as nanoseconds.
 constexpr double longestReservation = 2e6;
 constexpr double longestTimer = 2e9;
 constexpr double shortestRun = 1e7;

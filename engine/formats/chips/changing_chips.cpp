@@ -60,8 +60,8 @@ std::string whyUnitsDiffer(const ChipRecord& work, const ChipRecord& chip) {
 class Succession {
 public:
     Succession(const Instance& instance, const std::vector<Processor>& cores,
-               std::vector<std::string>* losers)
-        : instance_(instance), cores_(cores), losers_(losers), ids_(instance.processors) {
+               std::vector<std::string>* losses)
+        : instance_(instance), cores_(cores), losses_(losses), ids_(instance.processors) {
         std::map<std::string, std::vector<int>> families;
         for (const Processor& old : instance.processors) {
             std::vector<int>& family = families[familyOf(old)];
@@ -131,30 +131,36 @@ public:
                         if (heir < sizeOf(cores) && core.clock == cores[heir].clock && pin.khz &&
                             level.khz == pin.khz)
                             isKept = level.pinned = true;
+                const Processor& old = instance_.processors[clock.front()];
                 if (!isKept)
                     lose({.part = Part::Processor, .index = clock.front()},
-                         instance_.processors[clock.front()].id,
-                         Text::tr("it is pinned to a level that the chip does not have"));
+                         Text::tr("it is pinned to a level that the chip does not have"),
+                         Text::tr("The frequency of %1 will no longer be pinned.",
+                                  printable(old.clock.empty() ? old.id : old.clock)));
             }
     }
 
 private:
     void lose(int job, const std::string& processor) const {
-        lose({.part = Part::Job, .index = job, .key = "on"}, instance_.jobs[job].id,
+        const Job& loser = instance_.jobs[job];
+        lose({.part = Part::Job, .index = job, .key = "on"},
              Text::tr("it names the processor %1, and the chip has no core to take its place",
-                      inQuotes(processor)));
+                      inQuotes(processor)),
+             hasRunTimes(loser)
+                 ? Text::tr("%1 will lose its run time for a kind of core.", printable(loser.id))
+                 : Text::tr("%1 will lose its pin.", printable(loser.id)));
     }
 
-    void lose(const Place& place, const std::string& name, const std::string& cause) const {
-        if (!losers_)
+    void lose(const Place& place, const std::string& cause, const std::string& loss) const {
+        if (!losses_)
             refuseFaults({faultAt(instance_, place, cause)});
-        else if (losers_->empty() || losers_->back() != name)
-            losers_->push_back(name);
+        else if (losses_->empty() || losses_->back() != loss)
+            losses_->push_back(loss);
     }
 
     const Instance& instance_;
     const std::vector<Processor>& cores_;
-    std::vector<std::string>* losers_;
+    std::vector<std::string>* losses_;
     IdIndex ids_;
     std::vector<int> oldFamilies_; ///< For each core, the first old one of its family, or -1; as is the next.
     std::vector<int> newFamilies_;
@@ -194,14 +200,14 @@ std::optional<Chip> chipOf(const Instance& instance) {
 }
 
 std::string putChip(Instance& instance, const Chip& chip, const std::optional<Chip>& measuredOn,
-                    std::vector<std::string>* losers) {
+                    std::vector<std::string>* losses) {
     if (instance.kind != Kind::Jobs)
         refuse(
             instance.kind == Kind::Network
                 ? Text::tr("a chip cannot be put into a network, which has no processors")
                 : Text::tr("a chip cannot be put into a job shop, whose operations name their processors"));
     Instance changed = instance;
-    const Succession succession(instance, chip.processors, losers);
+    const Succession succession(instance, chip.processors, losses);
     for (int job = 0; job < sizeOf(instance.jobs); ++job)
         if (!instance.jobs[job].on.empty())
             changed.jobs[job].on = succession.overridesOf(job);

@@ -3,6 +3,7 @@
 #include "engine/base/digits.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/core/canvas.h"
+#include "ui/charts/core/legend.h"
 
 #include <QKeyEvent>
 
@@ -45,6 +46,10 @@ const Rung* LadderChart::current() const {
 
 QString LadderChart::message() const {
     return ladder_.rungs.empty() ? tr("Solving…") : QString();
+}
+
+std::vector<LegendEntry> LadderChart::legend() const {
+    return {{ladder_.caption}};
 }
 
 int LadderChart::naturalHeight(int /*width*/) const {

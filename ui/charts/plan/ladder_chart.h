@@ -37,6 +37,7 @@ public:
     QString describe(QPointF position) const override;
     Table table() const override;
     QString message() const override;
+    std::vector<LegendEntry> legend() const override;
     int naturalHeight(int width) const override;
 
 signals:

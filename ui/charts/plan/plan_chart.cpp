@@ -16,7 +16,7 @@ constexpr double clockGap = 0.25; ///< In rows.
 // Lengths before Theme::scale.
 constexpr double lowestRow = 17;
 constexpr double printedRow = 21;
-constexpr double highestRow = 46;
+constexpr double highestRow = 56;
 constexpr double widestName = 96;
 constexpr double powerWidth = 156;
 constexpr double powerHeight = 36;
@@ -208,7 +208,8 @@ QString PlanChart::frequencyOf(int clock) const {
 }
 
 bool PlanChart::isPinned(int task) const {
-    return std::ranges::any_of(scene().source()->jobs[task].on, &Override::forbidden);
+    const Job& job = scene().source()->jobs[task];
+    return std::ranges::any_of(job.on, [&](const Override& own) { return isPinnedOff(job, own); });
 }
 
 QString PlanChart::nameOf(int task) const {
@@ -272,8 +273,9 @@ Table PlanChart::table() const {
         }
     }
     const Unit power = powerUnit(instance);
-    table.addColumn({power.title(QStringLiteral("mean_power")), power.title(tr("Mean power of the plan"))},
-                    account().meanPower());
+    table.addColumn(
+        {power.title(QStringLiteral("mean_power_of_plan")), power.title(tr("Mean power of the plan"))},
+        account().meanPower());
     return table;
 }
 

@@ -22,6 +22,8 @@ public:
     const std::vector<int>& coresInOrder() const { return order_; }
     /// -1 for a task without a core.
     int coreOf(int task) const { return spans_[task].core; }
+    /// Where the bars are.
+    QRectF plotRect() const { return layout().bars; }
     QRectF rowRect(int core) const;
     QRectF taskRect(int task) const;
     QRectF frequencyRect(int clock) const;

@@ -12,7 +12,7 @@ namespace rubato::ui {
 namespace {
 
 constexpr double leastRowWithText = 10;
-constexpr double pinRadius = 2.6;
+constexpr double pinRadius = 3;
 /// So many of the theme's colours can be told apart in a legend, and from grey.
 constexpr int clearColors = 9;
 
@@ -174,7 +174,8 @@ void PlanChart::drawCore(Canvas& canvas, int core, const std::vector<QColor>& co
             canvas.roundedBox(atLeast(bar, 3), {},
                               QPen(isFaulty(Part::Job, task) ? theme().danger : theme().text, 2));
         if (bar.width() > 0 && isPinned(task))
-            drawPin(canvas, {bar.left() + std::min(bar.width() / 2, 6 * theme().scale), bar.top() + 1});
+            drawPin(canvas, {bar.left() + std::min(bar.width() / 2, 7 * theme().scale),
+                             bar.top() + (isFigure() ? 0 : std::min(bar.height() / 2, 7 * theme().scale))});
     }
 }
 

@@ -5,6 +5,7 @@
 #include "engine/base/basics.h"
 #include "ui/base/geometry.h"
 #include "ui/base/numbers.h"
+#include "ui/charts/core/canvas.h"
 #include "ui/charts/core/excerpt.h"
 #include "ui/charts/core/scene_tables.h"
 #include "ui/charts/core/schedule_index.h"
@@ -147,6 +148,11 @@ void InstanceChart::chooseScales() {
     if (isJobShop())
         chains_ = OperationChains(*scene().instance, jobs);
     chooseSubRows();
+    constexpr int mostNamesToMeasure = 100;
+    longestName_ = 0;
+    for (int job = 0; job < std::min(jobCount(), mostNamesToMeasure) && periodOf(job) > 0; ++job)
+        longestName_ = std::max(longestName_,
+                                textWidth(displayName(scene().instance->jobs[job].id), theme(), Type::Body));
     std::vector<std::pair<double, double>> densities;
     densities.reserve(jobs.size());
     for (const int job : jobs) {

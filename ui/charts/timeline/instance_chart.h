@@ -123,6 +123,7 @@ private:
     int processor_ = -1;
     QString spareRowHint_;
     double referenceSpeed_ = 1;
+    double longestName_ = 0; ///< The width of the first tasks' names.
     std::map<int, double> ownSpeeds_;
     OperationChains chains_;
     std::map<int, std::vector<JobChoice>> choices_; ///< Of the jobs that are drawn in sub-rows.

@@ -14,6 +14,8 @@ namespace rubato::ui {
 namespace {
 
 constexpr double leastDetailedRow = 7;
+constexpr double leastRowForTwoLines = 32;
+constexpr double roomForLoad = 116; ///< With the swatch and the name of the axis.
 constexpr double leastRowForHint = 12;
 constexpr double thinnestLine = 1;
 constexpr double thinnestChosenLine = 3;
@@ -49,6 +51,10 @@ TimeChart::LaneLabel InstanceChart::laneLabel(int lane) const {
     label.detail = terms.forbidden      ? tr("forbidden")
                    : periodOf(lane) > 0 ? tr("load %1").arg(formatPercent(terms.work / periodOf(lane)))
                                         : tr("work %1").arg(formatNumber(terms.work));
+    // A load after only the shortest names would look like an accident.
+    if (periodOf(lane) > 0 && !isFigure() && laneHeight() < theme().px(leastRowForTwoLines) &&
+        longestName_ + theme().px(roomForLoad) > plotRect().left())
+        label.detail.clear();
     return label;
 }
 

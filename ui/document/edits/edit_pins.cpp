@@ -14,14 +14,6 @@ class Pins {
     Q_DECLARE_TR_FUNCTIONS(rubato::ui::Pins)
 };
 
-bool hasRunTimes(const Job& job) {
-    return std::ranges::any_of(job.on, [](const Override& own) { return own.work.has_value(); });
-}
-
-bool isPinnedOff(const Job& job, const Override& own) {
-    return own.forbidden && (own.work || !hasRunTimes(job));
-}
-
 } // namespace
 
 std::vector<Pin> pinsOf(const Instance& instance) {
@@ -78,16 +70,6 @@ void pinLevel(Instance& instance, int core, std::optional<double> speed) {
         for (const int each : std::ranges::binary_search(cores, core) ? cores : std::vector<int>())
             for (Level& level : instance.processors[each].levels)
                 level.pinned = level.speed == speed;
-}
-
-bool hasPins(const Instance& instance) {
-    const auto isPinned = [](const Job& job) {
-        return std::ranges::any_of(job.on, std::bind_front(isPinnedOff, std::cref(job)));
-    };
-    return std::ranges::any_of(instance.jobs, isPinned) ||
-           std::ranges::any_of(instance.processors, [](const Processor& core) {
-               return std::ranges::any_of(core.levels, &Level::pinned);
-           });
 }
 
 void releasePins(Instance& instance) {

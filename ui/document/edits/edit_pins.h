@@ -23,7 +23,6 @@ bool pinJob(Instance& instance, int job, const std::vector<int>& cores);
 /// For the core's whole clock. No speed lets the solver choose again.
 void pinLevel(Instance& instance, int core, std::optional<double> speed);
 
-bool hasPins(const Instance& instance);
 void releasePins(Instance& instance);
 
 } // namespace rubato::ui

@@ -1,5 +1,6 @@
 #include "ui/editors/drawing/plan_surface.h"
 
+#include "engine/model/tasks.h"
 #include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/charts/plan/plan_chart.h"
@@ -20,8 +21,11 @@ public:
           tasks_(document.selection().indices(Part::Job)) {}
 
     void drag(const Pointer& pointer) override {
-        if (const std::vector<int> cores = chart_.coresAt(pointer.position);
-            std::exchange(cores_, cores) == cores)
+        // A little too far still means the last core. Outside the chart, the tasks go back.
+        QPointF aim = pointer.position;
+        if (chart_.rect().contains(aim.toPoint()) && chart_.scene().isPartitioned())
+            aim.setY(std::clamp(aim.y(), chart_.plotRect().top(), chart_.plotRect().bottom()));
+        if (const std::vector<int> cores = chart_.coresAt(aim); std::exchange(cores_, cores) == cores)
             return;
         bool isPinned = !cores_.empty();
         document_.preview([&](Instance& edited) {

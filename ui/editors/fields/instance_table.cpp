@@ -1,5 +1,6 @@
 #include "ui/editors/fields/instance_table.h"
 
+#include "engine/model/tasks.h"
 #include "ui/document/edits/edit_items.h"
 #include "ui/document/edits/edit_levels.h"
 #include "ui/document/edits/edit_lists.h"
@@ -169,10 +170,14 @@ void InstanceTable::applyFilter() {
 
 void InstanceTable::offerSheets() {
     const QMap<Sheet, QString> titles = {
-        {Sheet::Whole, tr("Network")},       {Sheet::Processors, tr("Processors")},
-        {Sheet::Levels, tr("Levels")},       {Sheet::Jobs, tr("Jobs")},
-        {Sheet::Overrides, tr("Overrides")}, {Sheet::Operations, tr("Operations")},
-        {Sheet::Nodes, tr("Nodes")},         {Sheet::Edges, tr("Edges")},
+        {Sheet::Whole, tr("Network")},
+        {Sheet::Processors, tr("Processors")},
+        {Sheet::Levels, tr("Levels")},
+        {Sheet::Jobs, hasTasks(document_.instance()) ? tr("Tasks") : tr("Jobs")},
+        {Sheet::Overrides, tr("Overrides")},
+        {Sheet::Operations, tr("Operations")},
+        {Sheet::Nodes, tr("Nodes")},
+        {Sheet::Edges, tr("Edges")},
         {Sheet::Demands, tr("Demands")}};
     sheets_->clear();
     for (const Sheet sheet : SheetModel::sheetsOf(document_.instance().kind))

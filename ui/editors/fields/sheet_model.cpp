@@ -206,7 +206,7 @@ QVariant SheetModel::data(const QModelIndex& cell, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         if (shown.input == Input::Share && std::holds_alternative<double>(value))
-            return formatPercent(std::get<double>(value));
+            return tr("%L1 %").arg(100 * std::get<double>(value), 0, 'f', 2);
         if (inherits)
             return tr("(%1)").arg(cellText(shown.inherited(*snapshot_, row)));
         return fault.isEmpty() ? cellText(value) : "⚠ " + cellText(value);

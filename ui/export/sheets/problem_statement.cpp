@@ -75,7 +75,9 @@ public:
                 const QString label = level.label.empty() && !level.khz
                                           ? QString()
                                           : QStringLiteral(" (%1)").arg(nameOfLevel(level));
-                table.addRow({std::exchange(names, {}), given(level.speed) + label, given(level.power)});
+                // A chip's speeds are quotients, whose further digits nobody measured.
+                const QString speed = level.khz ? formatNumber(level.speed, 5) : given(level.speed);
+                table.addRow({std::exchange(names, {}), speed + label, given(level.power)});
             }
         }
         return table;

@@ -272,11 +272,8 @@ void ComparePage::themeChanged() {
 }
 
 std::vector<FigureChoice> ComparePage::ownFigures() const {
-    if (showsLadder()) {
-        Figure figure(ladder_->chart());
-        figure.caption = ladder_->chart().ladder().caption;
-        return {onlyFigure(tr("Ladder"), topic(), figure)};
-    }
+    if (showsLadder())
+        return {onlyFigure(tr("Ladder"), topic(), Figure(ladder_->chart()))};
     if (comparison_.runs.empty())
         return {};
     Figure plans;

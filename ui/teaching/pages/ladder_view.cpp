@@ -9,13 +9,16 @@ namespace rubato::ui {
 
 LadderView::LadderView(QWidget* parent)
     : QWidget(parent), ladder_(new LadderChart(this)), answer_(new AnswerView(this)),
-      remark_(paragraph({}, "muted")) {
+      caption_(paragraph({}, "small")), remark_(paragraph({}, "muted")) {
     answer_->showCoresOfPlans();
     remark_->setAlignment(Qt::AlignCenter);
     remark_->setMargin(2 * pageMargin);
-    for (QWidget* half : std::initializer_list<QWidget*>{ladder_, answer_, remark_})
+    caption_->setContentsMargins(pageMargin, 0, pageMargin, controlGap / 2);
+    auto* left = new QWidget(this);
+    tightColumn(left, {{ladder_, 1}, caption_});
+    for (QWidget* half : std::initializer_list<QWidget*>{left, answer_, remark_})
         half->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    setLayout(inRow({{ladder_, 1}, {answer_, 1}, {remark_, 1}}, 0, QMargins()));
+    setLayout(inRow({{left, 1}, {answer_, 1}, {remark_, 1}}, 0, QMargins()));
     connect(ladder_, &LadderChart::currentChanged, this, &LadderView::showCurrent);
     showCurrent();
 }
@@ -28,6 +31,7 @@ void LadderView::showCurrent() {
         answer_->chart().setFaults(rung->scene.faults());
     }
     remark_->setText(rung ? asSentence(rung->remark.toStdString()) : QString());
+    caption_->setText(ladder_->ladder().caption);
     answer_->setVisible(hasAnswer);
     remark_->setVisible(!hasAnswer);
 }

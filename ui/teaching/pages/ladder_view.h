@@ -23,6 +23,7 @@ private:
 
     LadderChart* ladder_;
     AnswerView* answer_;
+    QLabel* caption_;
     QLabel* remark_;
 };
 

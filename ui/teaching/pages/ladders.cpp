@@ -101,10 +101,10 @@ public:
         const std::optional<double> to = wattsIn(unit);
         if (!from || !to || !whyIncomparable(tasks, chip).empty())
             return {.name = name, .remark = tr("its units do not compare")};
-        std::vector<std::string> losers;
-        putChip(tasks, chip, {}, &losers);
+        std::vector<std::string> losses;
+        putChip(tasks, chip, {}, &losses);
         Rung rung = plan(std::make_shared<const Instance>(std::move(tasks)),
-                         losers.empty() ? name : name + QStringLiteral(" *"));
+                         losses.empty() ? name : name + QStringLiteral(" *"));
         if (rung.power)
             *rung.power *= *from / *to;
         return rung;
@@ -137,8 +137,7 @@ Ladder ladderOfSchedulers(const std::shared_ptr<const Instance>& tasks, const So
                     Rungs::tr("There is neither a plan nor a timetable to compare.").toStdString());
     QStringList sentences{titleOfChip(*tasks).empty() ? QString() : displayName(titleOfChip(*tasks)) + u'.',
                           best.power ? boundsOfPlan(best.scene, *best.scene.solution).first() : QString(),
-                          Rungs::tr("The ideal timetable switches cores off and changes level for free."),
-                          hasPins(*tasks) ? Rungs::tr("The pins hold for every plan.") : QString()};
+                          Rungs::tr("The ideal timetable switches cores off and changes level for free.")};
     sentences.removeAll(QString());
     ladder.caption = sentences.join(u' ');
     return ladder;
@@ -150,11 +149,12 @@ Ladder ladderOfChips(const std::shared_ptr<const Instance>& tasks, const SolveOp
     const Rungs rungs(options, cancel);
     const std::vector<Chip> chips = builtInChips();
     Instance own = *tasks;
+    releasePins(own); // Few would pass to another chip, which would then look better than it is.
     // Work must mean the same on all, so without a chip it is taken as measured on the first.
-    if (std::vector<std::string> losers; !whyNoPlan(own).empty())
+    if (std::vector<std::string> losses; !whyNoPlan(own).empty())
         putChip(own, chips.front(),
                 whyIncomparable(own, chips.front()).empty() ? std::nullopt : std::optional(chips.front()),
-                &losers);
+                &losses);
     const std::string title = titleOfChip(own);
     Ladder ladder{{rungs.plan(std::make_shared<const Instance>(own),
                               title.empty() ? Rungs::tr("These processors") : displayName(title))},
@@ -170,8 +170,11 @@ Ladder ladderOfChips(const std::shared_ptr<const Instance>& tasks, const SolveOp
             ? Rungs::tr("The best plan on each chip. Work is the run time at speed 1.")
             : Rungs::tr("The best plan on each chip. Work is the run time at the fastest level of %1.")
                   .arg(displayName(measuredOn));
+    if (hasPins(*tasks))
+        ladder.caption += u' ' + Rungs::tr("The pins are left out.");
     if (std::ranges::any_of(ladder.rungs, [](const Rung& rung) { return rung.name.endsWith(u" *"); }))
-        ladder.caption += u' ' + Rungs::tr("A chip with a * has no place for some pins or run times.");
+        ladder.caption +=
+            u' ' + Rungs::tr("A chip with a * lacks a kind of core for which a task has its own run time.");
     return ladder;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/base/digits.h"
 #include "engine/solve/relaxation_gap.h"
 #include "engine/study/claims.h"
+#include "ui/base/laws.h"
 #include "ui/base/numbers.h"
 #include "ui/base/terms.h"
 #include "ui/base/units.h"
@@ -282,14 +283,15 @@ void ResultPanel::showSolution(const Solution* solution) {
 }
 
 void ResultPanel::showNotes(const Solution& solution) {
-    if (!workspace_.isSettled())
-        return; // The notes of passing answers would only make the panel jump.
-    QStringList notes = asSentences(solution.notes);
-    notes.prepend(ResultWords::source(workspace_.source()));
-    notes.prepend(ResultWords::ending(solution.stop));
+    QStringList notes;
+    if (workspace_.isSettled()) // Those of passing answers would only flicker.
+        notes << ResultWords::ending(solution.stop) << ResultWords::source(workspace_.source())
+              << asSentences(solution.notes);
     if (const Scene& scene = workspace_.scene(); scene.faults().empty()) {
         notes.prepend(scene.isPartitioned() ? asSentence(partsOfPlan(scene).toStdString())
                                             : meanPowerInWords(scene));
+        if (scene.repetitions && !hasLevels(*scene.instance))
+            notes.prepend(tr("Choose a chip above the drawing to get a plan for these tasks."));
         notes << shortHorizonInWords(scene);
     }
     if (const std::string why = whyRelaxationIsAbove(solution);

@@ -24,6 +24,7 @@ constexpr int noCurve = static_cast<int>(Quantity::Price) + 1;
 constexpr std::size_t mostProcessorsWithCurves = 6;
 constexpr std::size_t mostProcessorsWithNamedLevels = 4;
 constexpr int widestGutter = 220;
+constexpr int roomForLoads = 76;
 
 } // namespace
 
@@ -119,7 +120,10 @@ void SchedulePage::startAfresh() {
     InstanceChart drawing;
     if (hasTasks(instance))
         drawing.setScene({workspace_.document().snapshot()});
-    workspace_.timeView().setGutter(std::clamp(drawing.naturalGutter(), TimeView::usualGutter, widestGutter));
+    const int names = drawing.naturalGutter(TimeChart::Details::None);
+    workspace_.timeView().setGutter(
+        std::clamp(names + roomForLoads <= widestGutter ? names + roomForLoads : names, TimeView::usualGutter,
+                   widestGutter));
     lanes_.reset();
     makeRoom();
     arrows_->setVisible(instance.kind == Kind::JobShop);
