@@ -7123,7 +7123,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     <name>rubato::ui::PlanPage</name>
     <message>
         <source>Plan</source>
-        <translation>Plan</translation>
+        <translation>Belegung</translation>
     </message>
     <message>
         <source>The core of each periodic task, and the frequency of each clock</source>
@@ -9888,7 +9888,7 @@ Sie darf mit gzip gepackt sein. Vorgaben stehen in Klammern.</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation>Plan</translation>
+        <translation>Belegungsplan</translation>
     </message>
 </context>
 <context>

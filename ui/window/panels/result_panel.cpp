@@ -102,12 +102,12 @@ QWidget* ResultPanel::convergence() const {
 }
 
 /// Its words change with every solve, and the forms below it must stay under the mouse. So it keeps room for
-/// a second line of the verdict and for the notes, and if it ever needs more, it keeps that too.
+/// a longer verdict and for the notes, and if it ever needs more, it keeps that too.
 void ResultPanel::holdHeight() {
     const int line = verdict_->fontMetrics().lineSpacing();
     const int usual = layout()->contentsMargins().top() + layout()->contentsMargins().bottom() +
                       energy_->sizeHint().height() +
-                      (compact_ ? 3 * line : details_->sizeHint().height() + 6 * line);
+                      (compact_ ? 3 * line : details_->sizeHint().height() + 7 * line);
     setMinimumHeight(std::max({minimumHeight(), usual, layout()->totalHeightForWidth(width())}));
 }
 
