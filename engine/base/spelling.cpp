@@ -78,8 +78,8 @@ std::string inQuotes(std::string_view text) {
 }
 
 std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view spaces[] = {" ",      "\t",     "\n",     "\r",    "\u00A0",
-                                           "\u202F", "\u200B", "\u3000", "\uFEFF"};
+    static constexpr std::string_view spaces[] = {" ",      "\t",     "\n",     "\r",    "\u00A0",
+                                                  "\u202F", "\u200B", "\u3000", "\uFEFF"};
     const auto isPlain = [](char byte) { return byte > ' ' && byte < 0x7F; };
     for (std::size_t before = 0; !text.empty() && text.size() != before;) {
         if (isPlain(text.front()) && isPlain(text.back()))

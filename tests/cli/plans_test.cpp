@@ -77,6 +77,7 @@ private slots:
         row("rubato export tasks.csv --view plan --output p.svg", 2, "--chip NAME gives real ones");
         row("sed 's/\"khz\": 1000000/&, \"pinned\": true/' $f > pinned.rubato && rubato solve pinned.rubato",
             0, "Mean power  21.2 mW");
+        row("rubato export pinned.rubato --view instance --output i.csv", 2, "a table cannot hold");
         row("rubato check pinned.rubato s.json", 1, "pinned to another level");
         // The work is that of the first chip. At 1200 MHz, an A76 draws 227 mW and does it in 1.3281 ms.
         row("printf 'task,period (ms),wcet (ms)\\na,10,1\\n' > a.csv;"

@@ -143,9 +143,11 @@ QByteArray renderInstanceCsv(const Instance& instance, const Excerpt& excerpt) {
             jobs.push_back(job);
     QByteArray csv =
         renderCsv({instance.kind == Kind::Network ? networkTableOf(instance) : jobsTableOf(instance, jobs)});
-    // It may be too large, or mix tasks with jobs. A job that is forbidden everywhere has no row.
+    // It may be too large, mix tasks with jobs, or pin a level. A job that is forbidden everywhere has no
+    // row.
     const Reading again = previewInstance(csv.toStdString());
-    if (!again.faults.empty() || again.instance.jobs.size() != jobs.size())
+    if (!again.faults.empty() || again.instance.jobs.size() != jobs.size() ||
+        hasPins({.processors = instance.processors}))
         throw Error(Failure::BadInput,
                     InstanceCsv::tr("a table cannot hold this instance; a .rubato file keeps everything")
                         .toStdString());

@@ -455,7 +455,7 @@ std::vector<std::string_view> JobTable::timeRoles() const {
 
 TableOutline JobTable::outline() const {
     constexpr std::size_t shownRows = 20;
-    TableOutline outline{names(), {}, positions, unsettled, doubts_};
+    TableOutline outline{names(), {}, {positions.begin(), positions.end()}, unsettled, doubts_};
     for (const RunTimes& column : runTimes)
         outline.positions.erase(column.role);
     for (const Row& row : std::span(firstRows).first(std::min(shownRows, firstRows.size())))

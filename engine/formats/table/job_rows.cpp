@@ -220,7 +220,7 @@ private:
     std::vector<std::string_view> roles_;
     TimeColumns times_;
     std::optional<int> jobIds_;
-    std::map<std::string_view, Sums> sums_;
+    ByRole<Sums> sums_;
     IgnoredNames closing_;
     std::int64_t lastJobLine_ = 0;
     std::int64_t steps_ = 0;

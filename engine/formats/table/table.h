@@ -19,6 +19,16 @@ Caption captionOf(std::string_view cell);
 
 bool startsLikeNumber(std::string_view cell);
 
+/// The usual order. Roles are looked up for every cell, and their first letters mostly settle it.
+struct RoleOrder {
+    bool operator()(std::string_view first, std::string_view second) const {
+        return first.empty() || second.empty() || first[0] == second[0] ? first < second
+                                                                        : first[0] < second[0];
+    }
+};
+template <class Value>
+using ByRole = std::map<std::string_view, Value, RoleOrder>;
+
 class Table {
 public:
     /// Under the first row that names columns of numbers and has numbers below; failing that, under the one
@@ -55,8 +65,8 @@ public:
     std::int64_t line = 1; ///< The header's.
     std::vector<Column> columns;
     std::vector<Row> firstRows;
-    std::map<std::string_view, int> positions; ///< By role.
-    std::vector<std::string_view> unsettled;   ///< The roles that the faults ask about.
+    ByRole<int> positions;
+    std::vector<std::string_view> unsettled; ///< The roles that the faults ask about.
     std::vector<Fault> faults;
 
 private:

@@ -46,7 +46,7 @@ private:
     Exact exactly(const WrittenTime& time) const;
 
     const JobTable& table_;
-    std::map<std::string_view, Meaning> meanings_;
+    ByRole<Meaning> meanings_;
     TimeUnit unit_;
     bool isUnitGiven_;
     bool hasChip_;

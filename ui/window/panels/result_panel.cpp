@@ -48,7 +48,7 @@ ResultPanel::ResultPanel(Workspace& workspace, QWidget* parent)
       status_(plainLabel({}, "muted")), energy_(plainLabel({}, "display")), verdict_(paragraph()),
       details_(makeDetails()), notes_(paragraph({}, "small")),
       showCause_(new QPushButton(tr("Show the Cause"))), faults_(new QListWidget),
-      activity_(new QProgressBar), convergence_(new ConvergenceChart) {
+      activity_(new QProgressBar), convergence_(new ConvergenceChart(this)) {
     setAccessibleName(tr("Result"));
     caption_->setObjectName("whose");
     caption_->setWordWrap(true);
