@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "app/loading.h"
 #include "engine/base/spelling.h"
+#include "engine/model/insight.h"
 #include "engine/model/names.h"
 #include "engine/model/tasks.h"
 #include "engine/solve/methods.h"

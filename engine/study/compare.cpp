@@ -6,6 +6,8 @@
 #include "engine/model/validation.h"
 #include "engine/solve/methods.h"
 
+#include <algorithm>
+
 namespace rubato {
 namespace {
 
