@@ -105,7 +105,7 @@ std::string roundedBound(double bound, const EnergyUnit& unit) {
 std::string energyInWords(const Instance& instance, Variant variant, double energy) {
     const std::string text = rounded(energy, EnergyUnit::of(instance.units, energy));
     const std::optional<double> power = meanPowerOf(instance, variant, energy);
-    const std::string words =
+    std::string words =
         isIdeal(instance, variant) ? Text::tr("ideal energy %1", text) : Text::tr("energy %1", text);
     if (!power)
         return words;

@@ -86,7 +86,9 @@ private:
                 own.ofTask[job] = {*problem_.choice(job, assignment[job])};
         const std::vector<Piece> mean = settle(problem_, assignedPieces(problem_, assignment));
         std::optional<std::vector<Piece>> start = realise(problem_, mean);
-        if (!start || !(start = obeyClocks(problem_, std::move(*start))))
+        if (start)
+            start = obeyClocks(problem_, std::move(*start));
+        if (!start)
             return infinity;
         return run_.offerOnClocks(
             solveClockProgram(run_, own, *start,

@@ -133,9 +133,13 @@ private:
         for (unsigned moved = 1; moved < excesses_.size(); ++moved) {
             const double ofSecond = weight_ * std::max(0.0, excesses_[moved][1]);
             double cost = powerOf(moved);
-            if (cost + weight_ * std::max(0.0, excesses_[moved][0]) + ofSecond < least &&
-                (cost += weight_ * overloadAfter(pair[0], moved)) + ofSecond < least &&
-                (cost += weight_ * overloadAfter(pair[1], moved)) < least)
+            if (!(cost + weight_ * std::max(0.0, excesses_[moved][0]) + ofSecond < least))
+                continue;
+            cost += weight_ * overloadAfter(pair[0], moved);
+            if (!(cost + ofSecond < least))
+                continue;
+            cost += weight_ * overloadAfter(pair[1], moved);
+            if (cost < least)
                 std::tie(least, best) = std::pair(cost - 1e-12 * power_, moved);
         }
         spent_ += 0.2 + 0.002 * tasks_.count() + 0.003 * sizeOf(excesses_);
